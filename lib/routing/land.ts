@@ -1,0 +1,29 @@
+import type { HeightField } from '../terrain/height-field';
+
+/** [x, y] in metres, as GeoJSON writes it. */
+export type Position = [number, number];
+
+export type ZoneGeometry =
+  /** Closed rings: the outline, then its holes. */
+  { type: 'Polygon'; coordinates: Position[][] } | { type: 'LineString'; coordinates: Position[] };
+
+/** `avoid` bars roads and bridges, `water` bars roads, and `cost` charges both. Tunnels pass beneath all. */
+export type ZoneRule = 'avoid' | 'water' | 'cost';
+
+export interface Zone {
+  name: string;
+  rule: ZoneRule;
+  geometry: ZoneGeometry;
+  /** Of a line, m. Its ends are round. */
+  width?: number;
+  /** Of a cost zone, for each plan metre inside. */
+  price?: number;
+}
+
+/** Everything that a route has to cross. */
+export interface Land {
+  field: HeightField;
+  /** Ground below this height is water. */
+  waterLevel?: number;
+  zones: readonly Zone[];
+}

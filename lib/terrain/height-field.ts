@@ -1,0 +1,72 @@
+import type { Point } from '../geometry/point';
+
+/** A square grid laid on the ground. Sample (0, 0) is at (west, south), and rows run north. */
+export interface Grid {
+  columns: number;
+  rows: number;
+  /** Metres between samples. */
+  spacing: number;
+  west: number;
+  south: number;
+}
+
+export interface HeightField extends Grid {
+  /** Metres, row by row from the south. NaN is a hole. */
+  heights: Float32Array;
+}
+
+/** In cells. Keeps a point that rounding pushed over the edge on the terrain. */
+const EDGE_SLACK = 1e-6;
+
+export function widthOf(grid: Grid): number {
+  return (grid.columns - 1) * grid.spacing;
+}
+
+export function depthOf(grid: Grid): number {
+  return (grid.rows - 1) * grid.spacing;
+}
+
+export function centreOf(grid: Grid): Point {
+  return { x: grid.west + widthOf(grid) / 2, y: grid.south + depthOf(grid) / 2 };
+}
+
+export function covers(grid: Grid, x: number, y: number): boolean {
+  const u = (x - grid.west) / grid.spacing;
+  const v = (y - grid.south) / grid.spacing;
+  return (
+    u >= -EDGE_SLACK &&
+    v >= -EDGE_SLACK &&
+    u <= grid.columns - 1 + EDGE_SLACK &&
+    v <= grid.rows - 1 + EDGE_SLACK
+  );
+}
+
+/** The bilinear height. NaN off the terrain, and in a cell with a hole at any corner. */
+export function heightAt(field: HeightField, x: number, y: number): number {
+  if (!covers(field, x, y)) return NaN;
+  const { columns, rows, heights } = field;
+  const u = (x - field.west) / field.spacing;
+  const v = (y - field.south) / field.spacing;
+  const column = Math.max(0, Math.min(columns - 2, Math.floor(u)));
+  const row = Math.max(0, Math.min(rows - 2, Math.floor(v)));
+  const at = row * columns + column;
+  const lower = heights[at] + (heights[at + 1] - heights[at]) * (u - column);
+  const upper = heights[at + columns] + (heights[at + columns + 1] - heights[at + columns]) * (u - column);
+  return lower + (upper - lower) * (v - row);
+}
+
+export interface HeightRange {
+  min: number;
+  max: number;
+}
+
+/** The lowest and highest ground. With nothing but holes, `min` is above `max`. */
+export function heightRange({ heights }: HeightField): HeightRange {
+  let min = Infinity;
+  let max = -Infinity;
+  for (let i = 0; i < heights.length; i++) {
+    if (heights[i] < min) min = heights[i];
+    if (heights[i] > max) max = heights[i];
+  }
+  return { min, max };
+}
