@@ -1,0 +1,107 @@
+import type { Point } from '../../geometry/point';
+import { depthOf, heightAt, widthOf, type Grid, type HeightField } from '../../terrain/height-field';
+import type { Effort, Work } from './effort';
+import type { Offset } from './neighbourhood';
+
+/** In cells. Keeps the last node, or a tie, that rounding would lose. */
+const ROUNDING = 1e-9;
+
+export function latticeGrid(field: Grid, cellSize: number): Grid {
+  return {
+    columns: Math.floor(widthOf(field) / cellSize + ROUNDING) + 1,
+    rows: Math.floor(depthOf(field) / cellSize + ROUNDING) + 1,
+    spacing: cellSize,
+    west: field.west,
+    south: field.south,
+  };
+}
+
+/**
+ * The nodes of a trace. They are numbered row by row inside a margin of holes as wide as the longest
+ * road move, so that a move is one addition and needs no test for the edge.
+ */
+export class Lattice implements Grid {
+  readonly columns: number;
+  readonly rows: number;
+  readonly spacing: number;
+  readonly west: number;
+  readonly south: number;
+  /** The difference between the numbers of a node and of the one north of it. */
+  readonly stride: number;
+  /** The length of an array that is indexed by node. */
+  readonly size: number;
+  /** NaN in a hole and in the margin. */
+  readonly heights: Float64Array;
+  private readonly origin: number;
+
+  private constructor(grid: Grid, margin: number) {
+    this.columns = grid.columns;
+    this.rows = grid.rows;
+    this.spacing = grid.spacing;
+    this.west = grid.west;
+    this.south = grid.south;
+    this.stride = grid.columns + margin;
+    this.origin = margin * this.stride + margin;
+    this.size = grid.rows * this.stride + 2 * this.origin;
+    this.heights = new Float64Array(this.size).fill(NaN);
+  }
+
+  static *over(field: HeightField, cellSize: number, margin: number, effort: Effort): Work<Lattice> {
+    const lattice = new Lattice(latticeGrid(field, cellSize), margin);
+    for (let row = 0; row < lattice.rows; row++) {
+      lattice.sampleRow(field, row);
+      effort.spent += 2 * lattice.columns;
+      if (effort.isDue) yield* effort.pause();
+    }
+    return lattice;
+  }
+
+  nodeAt(column: number, row: number): number {
+    return this.origin + row * this.stride + column;
+  }
+
+  columnOf(node: number): number {
+    return (node - this.origin) % this.stride;
+  }
+
+  rowOf(node: number): number {
+    return ((node - this.origin) / this.stride) | 0;
+  }
+
+  /** What a move adds to a node's number. */
+  shiftOf({ dx, dy }: Offset): number {
+    return dy * this.stride + dx;
+  }
+
+  pointOf(node: number): Point {
+    return {
+      x: this.west + this.columnOf(node) * this.spacing,
+      y: this.south + this.rowOf(node) * this.spacing,
+    };
+  }
+
+  /** A tie goes east and north. */
+  nearestNode({ x, y }: Point): number {
+    const column = Math.round((x - this.west) / this.spacing + ROUNDING);
+    const row = Math.round((y - this.south) / this.spacing + ROUNDING);
+    return this.nodeAt(
+      Math.max(0, Math.min(this.columns - 1, column)),
+      Math.max(0, Math.min(this.rows - 1, row)),
+    );
+  }
+
+  /** In plan, m. */
+  distance(a: number, b: number): number {
+    const dx = this.columnOf(a) - this.columnOf(b);
+    const dy = this.rowOf(a) - this.rowOf(b);
+    return Math.sqrt(dx * dx + dy * dy) * this.spacing;
+  }
+
+  private sampleRow(field: HeightField, row: number): void {
+    const y = this.south + row * this.spacing;
+    const first = this.nodeAt(0, row);
+    for (let column = 0; column < this.columns; column++) {
+      this.heights[first + column] = heightAt(field, this.west + column * this.spacing, y);
+    }
+  }
+}

@@ -1,0 +1,53 @@
+import { waypointName } from '../waypoints';
+import { zoneIndexOf } from '../zone-index';
+import { SLACK } from './costs';
+import type { Lattice } from './lattice';
+import type { TraceProblem } from './problem';
+
+/** A sentence that says why no road can touch a waypoint's node, or null where one can. */
+export function standingFault(
+  { land, waypoints }: TraceProblem,
+  lattice: Lattice,
+  index: number,
+): string | null {
+  const name = waypointName(index, waypoints.length);
+  const node = lattice.nearestNode(waypoints[index]);
+  const nearest = `The lattice node nearest to ${name}`;
+  if (Number.isNaN(lattice.heights[node])) return `${nearest} is in a hole, where the terrain has no height.`;
+
+  const zones = zoneIndexOf(land.zones);
+  const point = lattice.pointOf(node);
+  const zone = zones.barrier(point, point, 'road');
+  if (zone) {
+    const isWithin = zones.barrier(waypoints[index], waypoints[index], 'road') === zone;
+    const subject = isWithin ? `${name[0].toUpperCase()}${name.slice(1)}` : nearest;
+    const what = zone.rule === 'water' ? 'is water' : 'is to be avoided';
+    return `${subject} lies in the zone "${zone.name}", which ${what}.`;
+  }
+  if (land.waterLevel !== undefined && lattice.heights[node] < land.waterLevel - SLACK) {
+    return `${nearest} lies in water: its ground is below the water level of ${land.waterLevel} m.`;
+  }
+  return null;
+}
+
+/** Why the leg from waypoint `leg` has no route. `byTurns` where it would have one if turns were free. */
+export function noRouteReason(
+  problem: TraceProblem,
+  lattice: Lattice,
+  leg: number,
+  byTurns: boolean,
+): string {
+  const { land, waypoints, settings } = problem;
+  const between = `from ${waypointName(leg, waypoints.length)} to ${waypointName(leg + 1, waypoints.length)}`;
+  const fault = standingFault(problem, lattice, leg) ?? standingFault(problem, lattice, leg + 1);
+  if (fault) return `There is no route ${between}. ${fault}`;
+
+  const turns = byTurns ? ` and the turn limit of ${settings.maxTurn}°` : '';
+  const obstacles = [
+    land.zones.some(({ rule }) => rule === 'avoid') && 'the zones to avoid',
+    (land.waterLevel !== undefined || land.zones.some(({ rule }) => rule === 'water')) && 'the water',
+    land.field.heights.includes(NaN) && 'the holes in the terrain',
+  ].filter((name) => name !== false);
+  const clear = obstacles.length > 0 ? ` and clear of ${new Intl.ListFormat('en-GB').format(obstacles)}` : '';
+  return `No route ${between} keeps within the grade limit of ${settings.maxGrade} %${turns}${clear}.`;
+}

@@ -1,0 +1,133 @@
+import { distance } from '../../geometry/point';
+import { InputError } from '../../input-error';
+import { depthOf, widthOf, type Grid } from '../../terrain/height-field';
+import { latticeGrid } from './lattice';
+import { movesOf } from './neighbourhood';
+import type { TraceProblem } from './problem';
+import type { SpanSettings, TraceSettings } from './settings';
+import { SAMPLE_TILE } from './span-ends';
+import { BYTES_PER_STATE } from './states';
+
+/** What one search may hold. A browser's worker can be relied on for about this much. */
+export const MEMORY_LIMIT = 2 ** 30;
+const LIMIT_IN_WORDS = '1 GB';
+
+const BYTES_PER_NODE = 26;
+const BYTES_PER_NODE_AND_LEG = 19;
+const BYTES_PER_SPAN_END = 200;
+/** A* makes states in a corridor only. This is a generous share of them all. */
+const CORRIDOR_SHARE = 0.08;
+
+/** In moves looked at: what an automatic cell size allows, which takes about a second at worst. */
+const WORK_LIMIT = 12e6;
+/** Cells along the route, beyond which a finer lattice adds little. */
+const CELLS_ALONG = 400;
+/** Most ends of a span are ruled out in bulk, so one costs far less than a road move. */
+const SPAN_END_WORK = 0.05;
+
+const ROUND_NUMBERS = [1, 1.5, 2, 2.5, 3, 4, 5, 6, 8];
+
+/** The settings' cell size or, failing that, one chosen for them. Refuses one that memory cannot hold. */
+export function cellSizeFor(problem: TraceProblem): number {
+  const cellSize = problem.settings.cellSize ?? automaticCellSize(problem);
+  if (bytesNeeded(problem, cellSize) <= MEMORY_LIMIT) return cellSize;
+  const { columns, rows } = latticeGrid(problem.land.field, cellSize);
+  const fitting = roundSizeFrom(cellSize, (size) => bytesNeeded(problem, size) <= MEMORY_LIMIT);
+  throw new InputError(
+    `A cell size of ${cellSize} m makes ${columns} × ${rows} nodes, and with these settings the search ` +
+      `would need more than its limit of ${LIMIT_IN_WORDS} of memory. A cell size of ${fitting} m would fit.`,
+  );
+}
+
+/** How many states fit beside the lattice. */
+export function stateLimit(problem: TraceProblem, cellSize: number): number {
+  return Math.floor((MEMORY_LIMIT - fixedBytes(problem, cellSize)) / BYTES_PER_STATE);
+}
+
+/** For the rare A* search that spreads far beyond a corridor. */
+export function outgrownError(problem: TraceProblem, cellSize: number): InputError {
+  const fitting = roundSizeFrom(cellSize, (size) => allStates(problem, size) <= stateLimit(problem, size));
+  return new InputError(
+    `At a cell size of ${cellSize} m the search outgrew its limit of ${LIMIT_IN_WORDS} of memory. ` +
+      `A cell size of ${fitting} m would fit.`,
+  );
+}
+
+/** The least of 1, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10, 15... that is no less than `least` and is accepted. */
+export function roundSizeFrom(least: number, accepts: (size: number) => boolean): number {
+  for (let power = Math.floor(Math.log10(least)); power < 9; power++) {
+    const sizes = ROUND_NUMBERS.map((digits) => Number(`${digits}e${power}`));
+    const size = sizes.find((candidate) => candidate >= least * (1 - 1e-9) && accepts(candidate));
+    if (size !== undefined) return size;
+  }
+  throw new InputError('These settings need more memory than a search may use, at any cell size.');
+}
+
+/** Moves looked at by a search that covers the whole terrain. */
+export function workToCover(field: Grid, settings: TraceSettings, cellSize: number): number {
+  const grid = latticeGrid(field, cellSize);
+  const ends = spansOf(settings).map((span) => {
+    const work = SPAN_END_WORK * endsWithin(grid, span);
+    return span.samples !== undefined && span.samples < endsWithin(grid, span) ? span.samples / 2 : work;
+  });
+  return grid.columns * grid.rows * (movesOf(settings).length + sum(ends));
+}
+
+function automaticCellSize(problem: TraceProblem): number {
+  const { land, waypoints, settings } = problem;
+  const { field } = land;
+  const length = sum(waypoints.slice(1).map((point, index) => distance(waypoints[index], point)));
+  // Rounded to a power of two, so that the lattice seldom changes when a waypoint moves.
+  const roughLength = 2 ** Math.ceil(Math.log2(Math.max(1, length)));
+  // A search seldom strays more than about the route's length from it.
+  const share = Math.min(1, (3 * roughLength) ** 2 / (widthOf(field) * depthOf(field)));
+  // The algorithm is left out, so that all three can be compared on one lattice.
+  const worstCase = { ...problem, settings: { ...settings, algorithm: 'dijkstra' as const } };
+  return roundSizeFrom(
+    Math.max(field.spacing / 2, roughLength / CELLS_ALONG),
+    (size) =>
+      share * workToCover(field, settings, size) <= WORK_LIMIT &&
+      bytesNeeded(worstCase, size) <= MEMORY_LIMIT,
+  );
+}
+
+function bytesNeeded(problem: TraceProblem, cellSize: number): number {
+  const share = problem.settings.algorithm === 'dijkstra' ? 1 : CORRIDOR_SHARE;
+  // The legs share the ground between them, so the states of one leg are a fair count.
+  const states = allStates(problem, cellSize) / (problem.waypoints.length - 1);
+  return fixedBytes(problem, cellSize) + share * states * BYTES_PER_STATE;
+}
+
+function fixedBytes({ land, waypoints, settings }: TraceProblem, cellSize: number): number {
+  const grid = latticeGrid(land.field, cellSize);
+  const nodes = (grid.columns + settings.reach) * (grid.rows + 2 * settings.reach);
+  const ends = spansOf(settings).map((span) => {
+    const all = endsWithin(grid, { ...span, minLength: 0 });
+    return all + ((span.samples ?? all) < all ? SAMPLE_TILE ** 2 * (span.samples ?? 0) : 0);
+  });
+  return (
+    nodes * (BYTES_PER_NODE + BYTES_PER_NODE_AND_LEG * (waypoints.length - 1)) +
+    sum(ends) * BYTES_PER_SPAN_END
+  );
+}
+
+function allStates({ land, waypoints, settings }: TraceProblem, cellSize: number): number {
+  const { columns, rows } = latticeGrid(land.field, cellSize);
+  // With spans, a node also has a portal and a landing in each heading.
+  const perNode = movesOf(settings).length * (spansOf(settings).length > 0 ? 3 : 1);
+  return columns * rows * perNode * (waypoints.length - 1);
+}
+
+/** About how many ends a span has. */
+function endsWithin({ columns, rows, spacing }: Grid, { minLength, maxLength }: SpanSettings): number {
+  const ring = (Math.PI * Math.max(0, maxLength ** 2 - minLength ** 2)) / spacing ** 2;
+  return Math.min(ring, 4 * columns * rows);
+}
+
+function spansOf({ tunnels, bridges }: TraceSettings): SpanSettings[] {
+  return [tunnels, bridges].filter((span) => span !== undefined);
+}
+
+function sum(values: readonly number[]): number {
+  return values.reduce((total, value) => total + value, 0);
+}

@@ -1,0 +1,138 @@
+import type { Job } from '../job';
+import { checkProblem } from './check-problem';
+import { Effort, type Work } from './effort';
+import { groundMask } from './ground-mask';
+import { BLIND_GUIDE, straightLineGuide, TurnFreeGuide, type Guide, type Leg } from './guides';
+import { legsBetween, pointsAlong } from './journey';
+import { buildNetwork, type Network } from './network';
+import { noRouteReason, standingFault } from './no-route';
+import { NodeSearch } from './node-search';
+import type {
+  GroundMask,
+  TraceFound,
+  TraceNotFound,
+  TraceProblem,
+  TraceProgress,
+  TraceResult,
+} from './problem';
+import { RouteSearch, type Path } from './route-search';
+import { cellSizeFor, outgrownError, stateLimit, workToCover } from './sizing';
+import { OutOfStates } from './states';
+
+/** Finds the cheapest route on the lattice, or says why there is none. docs/trace.md gives the model. */
+export function* solveTrace(problem: TraceProblem): Job<TraceProgress, TraceResult> {
+  checkProblem(problem);
+  const cellSize = cellSizeFor(problem);
+  const solver = new Solver(problem, cellSize);
+  const usualWork = workToCover(problem.land.field, problem.settings, cellSize);
+  const expected = usualWork * (problem.settings.algorithm === 'dijkstra' ? 10 : 2);
+  const work = solver.solve();
+  try {
+    for (let step = work.next(); ; step = work.next()) {
+      if (step.done) return step.value;
+      // How far a search must go is not known, so the estimate slows down instead of ending.
+      const { spent } = solver.effort;
+      yield { fraction: spent / (spent + expected / 2), searched: solver.searched };
+    }
+  } catch (error) {
+    throw error instanceof OutOfStates ? outgrownError(problem, cellSize) : error;
+  }
+}
+
+class Solver {
+  readonly effort = new Effort();
+  /** Draws the ground that the stage in hand has covered. */
+  searched: () => GroundMask;
+
+  constructor(
+    private readonly problem: TraceProblem,
+    private readonly cellSize: number,
+  ) {
+    const { west, south } = problem.land.field;
+    this.searched = () => ({ columns: 1, rows: 1, spacing: cellSize, west, south, cells: new Uint8Array(1) });
+  }
+
+  *solve(): Work<TraceResult> {
+    const { problem, cellSize, effort } = this;
+    const network = yield* buildNetwork(problem.land, problem.settings, cellSize, effort);
+    const { lattice } = network;
+    const legs = legsBetween(lattice, problem.waypoints);
+    if (legs.length === 0) return this.stayPut(network);
+    if (problem.settings.algorithm === 'dijkstra') return yield* this.search(network, legs, BLIND_GUIDE);
+    if (problem.settings.algorithm === 'greedy') {
+      return yield* this.search(network, legs, straightLineGuide(network, legs));
+    }
+    const guide = new TurnFreeGuide(network, legs, effort);
+    this.searched = () =>
+      groundMask(lattice, (node) => guide.searches.some((search) => search.hasReached(node)));
+    const broken = yield* guide.prepare();
+    return yield* broken ? this.explore(network, broken) : this.search(network, legs, guide);
+  }
+
+  private *search(network: Network, legs: readonly Leg[], guide: Guide): Work<TraceResult> {
+    const { lattice } = network;
+    const search = new RouteSearch(
+      network,
+      legs,
+      guide,
+      stateLimit(this.problem, this.cellSize),
+      this.effort,
+    );
+    this.searched = () => groundMask(lattice, (node) => legs.some((_, leg) => search.hasReached(leg, node)));
+    const path = yield* search.run();
+    if (path) return this.found(network, path);
+    const leg = search.furthestLeg;
+    const reached = groundMask(lattice, (node) => search.hasReached(leg, node));
+    return this.notFound(network, legs[leg].waypoint, reached, this.problem.settings.maxTurn < 180);
+  }
+
+  /** Finds the ground that can be reached on a leg which is known to have no route. */
+  private *explore(network: Network, leg: Leg): Work<TraceNotFound> {
+    const search = new NodeSearch(network, leg.from, leg.to, 'leaving', this.effort);
+    this.searched = () => groundMask(network.lattice, (node) => search.hasReached(node));
+    yield* search.settle(Infinity);
+    return this.notFound(network, leg.waypoint, this.searched(), false);
+  }
+
+  /** Every waypoint snaps to the same node. */
+  private stayPut(network: Network): TraceResult {
+    const { lattice } = network;
+    if (standingFault(this.problem, lattice, 0)) {
+      return this.notFound(
+        network,
+        0,
+        groundMask(lattice, () => false),
+        false,
+      );
+    }
+    return this.found(network, {
+      cost: 0,
+      steps: [{ node: lattice.nearestNode(this.problem.waypoints[0]), kind: 'road' }],
+    });
+  }
+
+  private found({ lattice, spans }: Network, path: Path): TraceFound {
+    const points = pointsAlong(lattice, path);
+    return {
+      status: 'ok',
+      cost: path.cost,
+      length: points[points.length - 1].s,
+      points,
+      cellSize: this.cellSize,
+      approximate: this.problem.settings.algorithm === 'greedy' || spans.some(({ isSampled }) => isSampled),
+      expanded: this.effort.expanded,
+    };
+  }
+
+  private notFound({ lattice }: Network, leg: number, reached: GroundMask, byTurns: boolean): TraceNotFound {
+    const reason = noRouteReason(this.problem, lattice, leg, byTurns);
+    return {
+      status: 'no-route',
+      reason,
+      leg,
+      reached,
+      cellSize: this.cellSize,
+      expanded: this.effort.expanded,
+    };
+  }
+}

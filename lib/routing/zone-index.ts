@@ -1,0 +1,119 @@
+import Flatbush from 'flatbush';
+import { Capsule } from '../geometry/capsule';
+import { distance, type Point } from '../geometry/point';
+import { Polygon } from '../geometry/polygon';
+import { coveredFraction, type Interval } from '../geometry/segment';
+import type { Position, Zone, ZoneRule } from './land';
+import type { StretchKind } from './route-point';
+
+/** What is built in the open. A tunnel passes beneath every zone. */
+export type OpenKind = Exclude<StretchKind, 'tunnel'>;
+
+const BARRED_BY: Record<ZoneRule, readonly OpenKind[]> = {
+  avoid: ['road', 'bridge'],
+  water: ['road'],
+  cost: [],
+};
+
+/** A polygon, or one piece of a line. */
+interface Part {
+  zone: Zone;
+  shape: Polygon | Capsule;
+}
+
+const indexes = new WeakMap<readonly Zone[], ZoneIndex>();
+
+/** The index of a list of zones, built once for as long as the list lives. */
+export function zoneIndexOf(zones: readonly Zone[]): ZoneIndex {
+  const index = indexes.get(zones) ?? new ZoneIndex(zones);
+  indexes.set(zones, index);
+  return index;
+}
+
+/** Answers exactly what the zones do to a straight stretch, along its whole length. */
+export class ZoneIndex {
+  private readonly parts: Part[];
+  private readonly tree?: Flatbush;
+
+  constructor(zones: readonly Zone[]) {
+    this.parts = zones.flatMap((zone) => shapesOf(zone).map((shape) => ({ zone, shape })));
+    if (this.parts.length === 0) return;
+    this.tree = new Flatbush(this.parts.length, 8);
+    for (const { shape } of this.parts) {
+      this.tree.add(shape.box.west, shape.box.south, shape.box.east, shape.box.north);
+    }
+    this.tree.finish();
+  }
+
+  get isEmpty(): boolean {
+    return this.parts.length === 0;
+  }
+
+  /** Capsules that hold every zone's boundary. Away from them, nothing changes from point to point. */
+  outlines(): Capsule[] {
+    return this.parts.flatMap(({ shape }) => (shape instanceof Polygon ? shape.edges : [shape]));
+  }
+
+  /** What the cost zones charge for the stretch, or Infinity where a zone bars it. */
+  toll(a: Point, b: Point, kind: OpenKind): number {
+    const price = this.meanPrice(a, b, kind);
+    return price === 0 || price === Infinity ? price : price * distance(a, b);
+  }
+
+  /** What the cost zones charge for a metre at the point, or Infinity where a zone bars it. */
+  priceAt(point: Point, kind: OpenKind): number {
+    return this.meanPrice(point, point, kind);
+  }
+
+  /** A zone that bars the stretch. Give the same point twice to ask about a point. */
+  barrier(a: Point, b: Point, kind: OpenKind): Zone | undefined {
+    return this.near(a, b).find((part) => bars(part, a, b, kind))?.zone;
+  }
+
+  private meanPrice(a: Point, b: Point, kind: OpenKind): number {
+    const parts = this.near(a, b);
+    if (parts.some((part) => bars(part, a, b, kind))) return Infinity;
+    if (!parts.some(({ zone }) => zone.rule === 'cost')) return 0;
+
+    // The pieces of a line overlap at its bends, and a zone charges for each metre once.
+    const inside = new Map<Zone, Interval[]>();
+    for (const { zone, shape } of parts) {
+      if (zone.rule === 'cost') inside.set(zone, [...(inside.get(zone) ?? []), ...overlaps(shape, a, b)]);
+    }
+    let price = 0;
+    for (const [zone, intervals] of inside) price += (zone.price ?? 0) * coveredFraction(intervals);
+    return price;
+  }
+
+  private near(a: Point, b: Point): Part[] {
+    if (!this.tree) return [];
+    return this.tree
+      .search(Math.min(a.x, b.x), Math.min(a.y, b.y), Math.max(a.x, b.x), Math.max(a.y, b.y))
+      .map((index) => this.parts[index]);
+  }
+}
+
+function bars({ zone, shape }: Part, a: Point, b: Point, kind: OpenKind): boolean {
+  if (!BARRED_BY[zone.rule].includes(kind)) return false;
+  return shape instanceof Polygon ? shape.touches(a, b) : shape.overlap(a, b) !== null;
+}
+
+function overlaps(shape: Polygon | Capsule, a: Point, b: Point): Interval[] {
+  if (shape instanceof Polygon) return shape.overlaps(a, b);
+  const overlap = shape.overlap(a, b);
+  return overlap ? [overlap] : [];
+}
+
+function shapesOf({ geometry, width = 0 }: Zone): (Polygon | Capsule)[] {
+  if (geometry.type === 'Polygon') {
+    const rings = geometry.coordinates.map((ring) => ring.map(toPoint));
+    return rings.some((ring) => ring.length > 0) ? [new Polygon(rings)] : [];
+  }
+  const points = geometry.coordinates.map(toPoint);
+  if (points.length === 1) return [new Capsule(points[0], points[0], width / 2)];
+  return points.slice(1).map((end, index) => new Capsule(points[index], end, width / 2));
+}
+
+function toPoint([x, y]: Position): Point {
+  return { x, y };
+}
