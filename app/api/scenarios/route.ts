@@ -1,0 +1,21 @@
+import { readJson } from '@/lib/formats/json';
+import { scenarioContentSchema } from '@/lib/scenario/scenario';
+import { validate } from '@/lib/scenario/validate';
+import { formBody, MAX_JSON_MEGABYTES } from '@/lib/server/http/body';
+import { handler } from '@/lib/server/http/handler';
+import { services } from '@/lib/server/services';
+
+/** Holds the largest terrain even where its heights do not compress. */
+const MAX_UPLOAD_MEGABYTES = 300;
+
+export const GET = handler(async ({ person }) =>
+  Response.json({ scenarios: await services().scenarios.list(person) }),
+);
+
+export const POST = handler(async ({ request, person }) => {
+  const part = await formBody(request, MAX_UPLOAD_MEGABYTES);
+  const content = validate(scenarioContentSchema, readJson(await part('scenario', MAX_JSON_MEGABYTES)));
+  return Response.json(await services().scenarios.create(person, content, await part('terrain')), {
+    status: 201,
+  });
+});

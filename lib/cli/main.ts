@@ -1,0 +1,41 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { InputError, isInputError, messageOf } from '../input-error';
+import { errorCode } from '../server/error-code';
+import { EXIT, type Command } from './command';
+import { serve } from './serve';
+import { solve } from './solve';
+
+const COMMANDS = new Map<string, Command>([
+  ['serve', serve],
+  ['solve', solve],
+]);
+
+/** Runs `trasa` with the given arguments, and resolves to its exit code. */
+export async function main([name = '--help', ...args]: string[], packageFolder: string): Promise<number> {
+  try {
+    const command = COMMANDS.get(name);
+    if (name === '--version') console.log(versionOf(packageFolder));
+    else if (asksForHelp([name, ...args])) console.log(helpFor(command ? [command] : [...COMMANDS.values()]));
+    else if (command) return await command.run(args, packageFolder);
+    else throw new InputError(`There is no command "${name}". Try trasa --help.`);
+    return EXIT.ok;
+  } catch (error) {
+    if (!isInputError(error) && !errorCode(error)?.startsWith('ERR_PARSE_ARGS')) throw error;
+    console.error(messageOf(error));
+    return EXIT.badInput;
+  }
+}
+
+function asksForHelp(args: string[]): boolean {
+  return args[0] === 'help' || args.includes('--help') || args.includes('-h');
+}
+
+function helpFor(commands: Command[]): string {
+  return commands.map(({ usage, help }) => [`trasa ${usage}`, ...help].join('\n  ')).join('\n\n');
+}
+
+function versionOf(packageFolder: string): string {
+  return (JSON.parse(readFileSync(join(packageFolder, 'package.json'), 'utf8')) as { version: string })
+    .version;
+}

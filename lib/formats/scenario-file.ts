@@ -1,0 +1,97 @@
+import { z } from 'zod';
+import { InputError } from '../input-error';
+import { keysOf, numberSchema } from '../scenario/number-spec';
+import { generatorSchema } from '../scenario/records/generator';
+import { nameSchema } from '../scenario/records/name';
+import { routeSchema } from '../scenario/records/route';
+import { waypointSchema, type WaypointContent } from '../scenario/records/waypoint';
+import { zoneSchema } from '../scenario/records/zone';
+import { waterLevelSchema, type ScenarioContent } from '../scenario/scenario';
+import { validate } from '../scenario/validate';
+import { transformation, WGS84 } from '../terrain/crs';
+import { VERTICAL_UNITS, type Frame } from '../terrain/terrain';
+import { readJson } from './json';
+
+const VERSION = 1;
+
+const terrainSchema = z.discriminatedUnion('generator', [
+  z.strictObject({
+    generator: z.undefined().optional(),
+    file: z.string().min(1, { error: 'must name a file' }),
+    crs: z.string().optional(),
+    verticalUnit: z.enum(keysOf(VERTICAL_UNITS)).optional(),
+    waterLevel: waterLevelSchema.optional(),
+  }),
+  generatorSchema.extend({ waterLevel: waterLevelSchema.optional() }),
+]);
+
+const fileWaypointSchema = waypointSchema
+  .partial({ x: true, y: true })
+  .extend({
+    lon: numberSchema({ label: 'Longitude', min: -180, max: 180 }).optional(),
+    lat: numberSchema({ label: 'Latitude', min: -90, max: 90 }).optional(),
+  })
+  .refine(
+    (waypoint) => {
+      const given = (['x', 'y', 'lon', 'lat'] as const).filter((key) => waypoint[key] !== undefined).join();
+      return given === 'x,y' || given === 'lon,lat';
+    },
+    { error: 'needs either "x" and "y", or "lon" and "lat"' },
+  );
+
+const fileRouteSchema = routeSchema.extend({
+  name: nameSchema.optional(),
+  waypoints: z.array(fileWaypointSchema),
+});
+
+const scenarioFileSchema = z.strictObject({
+  format: z.literal('trasa-scenario'),
+  version: z.literal(VERSION),
+  name: nameSchema.default('Untitled'),
+  terrain: terrainSchema,
+  zones: z.array(zoneSchema).default([]),
+  routes: z.array(fileRouteSchema),
+});
+
+export type ScenarioFile = z.infer<typeof scenarioFileSchema>;
+
+export function readScenarioFile(bytes: Uint8Array): ScenarioFile {
+  const json = readJson(bytes);
+  const envelope = z
+    .object({ format: z.literal('trasa-scenario'), version: z.unknown().optional() })
+    .safeParse(json);
+  if (!envelope.success)
+    throw new InputError('It is not a scenario file, which says "format": "trasa-scenario".');
+  const { version } = envelope.data;
+  if (typeof version === 'number' && version > VERSION) {
+    throw new InputError(
+      `It is version ${version}, and this Trasa reads up to version ${VERSION}. Upgrade Trasa.`,
+    );
+  }
+  return validate(scenarioFileSchema, json);
+}
+
+/** The file's scenario, with every waypoint in the metres of its terrain's frame. */
+export function contentOf(file: ScenarioFile, frame: Frame): ScenarioContent {
+  const routes = file.routes.map((route, index) => {
+    const name = route.name ?? `Route ${index + 1}`;
+    return { ...route, name, waypoints: route.waypoints.map((waypoint) => inMetres(waypoint, frame, name)) };
+  });
+  return { name: file.name, waterLevel: file.terrain.waterLevel, zones: file.zones, routes };
+}
+
+function inMetres(
+  waypoint: z.infer<typeof fileWaypointSchema>,
+  { crs }: Frame,
+  route: string,
+): WaypointContent {
+  const { x = 0, y = 0, lon, lat, ...rest } = waypoint;
+  if (lon === undefined || lat === undefined) return { ...rest, x, y };
+  if (!crs) {
+    throw new InputError(
+      `Route "${route}" has a waypoint in "lon" and "lat", but the terrain has no coordinate system. ` +
+        'Give "x" and "y", or name the terrain\'s "crs".',
+    );
+  }
+  return { ...rest, ...transformation(WGS84, crs)({ x: lon, y: lat }) };
+}

@@ -1,0 +1,20 @@
+import { InputError } from '../input-error';
+
+/** Decodes UTF-8 or UTF-16, with or without a byte-order mark. Other encodings are refused, never guessed. */
+export function decodeText(bytes: Uint8Array): string {
+  const encoding = encodingOf(bytes);
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    const [readable] = new TextDecoder(encoding).decode(bytes).split('\uFFFD');
+    const line = readable.split('\n').length;
+    throw new InputError(`Line ${line} is not ${encoding.toUpperCase()} text. Save the file as UTF-8.`);
+  }
+}
+
+/** Without a mark, UTF-16 shows in the zero byte of its first character, which is ASCII in our formats. */
+function encodingOf([first, second]: Uint8Array): string {
+  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'utf-16le';
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0)) return 'utf-16be';
+  return 'utf-8';
+}

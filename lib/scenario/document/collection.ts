@@ -1,0 +1,71 @@
+import { generateKeyBetween, generateNKeysBetween } from 'fractional-indexing';
+import * as Y from 'yjs';
+
+/** One record. Each of its keys merges by itself. */
+export type Fields = Y.Map<unknown>;
+
+/** Records by id, each with an `order` key. In a Y.Array, concurrent moves would duplicate them. */
+export type Collection = Y.Map<unknown>;
+
+/** The map under `key`, or undefined where it was deleted or a peer wrote something else there. */
+export function mapAt(parent: Y.Map<unknown> | undefined, key: string): Y.Map<unknown> | undefined {
+  const value = parent?.get(key);
+  return value instanceof Y.Map ? (value as Y.Map<unknown>) : undefined;
+}
+
+export function fieldsFrom(values: Record<string, unknown>): Fields {
+  return new Y.Map(Object.entries(values).filter(([, value]) => value !== undefined));
+}
+
+/** Writes only what differs, so that a peer's change to another key survives. Undefined deletes. */
+export function assign(fields: Fields | undefined, values: Record<string, unknown>): void {
+  for (const [key, value] of Object.entries(values)) {
+    if (value === undefined) fields?.delete(key);
+    else if (fields?.get(key) !== value) fields?.set(key, value);
+  }
+}
+
+export function inOrder(collection: Collection | undefined): { id: string; fields: Fields }[] {
+  const records = [...(collection?.keys() ?? [])].flatMap((id) => {
+    const fields = mapAt(collection, id);
+    return fields ? [{ id, fields }] : [];
+  });
+  return records.sort((a, b) => compare(orderOf(a.fields), orderOf(b.fields)) || compare(a.id, b.id));
+}
+
+/** Adds a record at `index`, or last, and returns its id. */
+export function insert(collection: Collection, values: Record<string, unknown>, index = Infinity): string {
+  const records = inOrder(collection).map(({ fields }) => fields);
+  const id = randomId();
+  collection.set(id, fieldsFrom({ ...values, order: orderAt(records, Math.min(index, records.length)) }));
+  return id;
+}
+
+function orderAt(records: Fields[], index: number): string {
+  const [before, after] = [records[index - 1], records[index]].map((fields) => fields && orderOf(fields));
+  try {
+    if (before === undefined || before !== after) return generateKeyBetween(before, after);
+  } catch {
+    // A peer wrote a malformed key, which the new keys below replace.
+  }
+  // Two people who inserted at one place at once drew the same key, and nothing fits between those.
+  const keys = generateNKeysBetween(null, null, records.length + 1);
+  const [key] = keys.splice(index, 1);
+  records.forEach((fields, position) => assign(fields, { order: keys[position] }));
+  return key;
+}
+
+function orderOf(fields: Fields): string {
+  return String(fields.get('order'));
+}
+
+/** By code unit: `localeCompare` would differ between browsers. */
+function compare(a: string, b: string): number {
+  return a < b ? -1 : Number(a > b);
+}
+
+/** `crypto.randomUUID` is missing on plain http. */
+function randomId(): string {
+  const words = crypto.getRandomValues(new Uint32Array(2));
+  return Array.from(words, (word) => word.toString(36).padStart(7, '0')).join('');
+}

@@ -1,0 +1,49 @@
+import type { z } from 'zod';
+import type { Fields } from './collection';
+
+// Nested settings lie flat in the document: { tunnels: { clearance: 10 } } is "tunnels": true and
+// "tunnels.clearance": 10. Two people who switch a group on at once would each make a nested map, and one
+// would be lost. A group that is switched off keeps its values for next time.
+
+export function flatten(settings: object): Record<string, unknown> {
+  const entries = Object.entries(settings).flatMap(([key, value]: [string, unknown]) => {
+    if (typeof value !== 'object' || value === null) return [[key, value]];
+    return [
+      [key, true],
+      ...Object.entries(value).map((inner) => [`${key}.${inner[0]}`, inner[1] as unknown]),
+    ];
+  });
+  return Object.fromEntries(entries) as Record<string, unknown>;
+}
+
+/** Reads the settings back. A value that the schema refuses gives way to its default, and spoils no other. */
+export function readSettings<Settings>(
+  schema: z.ZodType<Settings>,
+  fields: Fields | undefined,
+  groups: readonly string[],
+): Settings {
+  const flat = new Map(fields?.entries());
+  for (;;) {
+    const result = schema.safeParse(nest(flat, groups));
+    if (result.success) return result.data;
+    const refused = result.error.issues.flatMap((issue) =>
+      issue.code === 'unrecognized_keys' ? issue.keys.map((key) => [...issue.path, key]) : [issue.path],
+    );
+    const dropped = refused.filter((path) => flat.delete(path.join('.')));
+    if (dropped.length === 0) return schema.parse({});
+  }
+}
+
+function nest(flat: Map<string, unknown>, groups: readonly string[]): Record<string, unknown> {
+  const entries = [...flat];
+  const membersOf = (group: string): [string, unknown][] =>
+    entries
+      .filter(([key]) => key.startsWith(`${group}.`))
+      .map(([key, value]) => [key.slice(group.length + 1), value]);
+  return Object.fromEntries([
+    ...entries.filter(([key]) => !key.includes('.') && !groups.includes(key)),
+    ...groups
+      .filter((group) => flat.get(group) === true)
+      .map((group) => [group, Object.fromEntries(membersOf(group))]),
+  ]) as Record<string, unknown>;
+}

@@ -1,0 +1,57 @@
+import type * as Y from 'yjs';
+import { InputError } from '../../input-error';
+import { nameSchema } from '../records/name';
+import { SPAN_KEYS, traceSettingsSchema } from '../records/trace-settings';
+import { waypointSchema } from '../records/waypoint';
+import { zoneSchema } from '../records/zone';
+import { waterLevelSchema, type Route, type Scenario, type ScenarioZone, type Waypoint } from '../scenario';
+import { inOrder, mapAt, type Fields } from './collection';
+import { readSettings } from './flat-settings';
+import { DOCUMENT_VERSION, headOf, routesOf, zonesOf } from './layout';
+
+/**
+ * The document as plain data, or null before the server has sent it.
+ * A record of the wrong shape is left out, so that one peer's fault breaks nobody's page.
+ */
+export function readScenario(doc: Y.Doc): Scenario | null {
+  const head = headOf(doc);
+  const version = head.get('version');
+  if (version === undefined) return null;
+  if (version !== DOCUMENT_VERSION)
+    throw new InputError('A newer Trasa saved this scenario. Reload the page.');
+  return {
+    name: readName(head),
+    terrainId: String(head.get('terrainId')),
+    waterLevel: waterLevelSchema.safeParse(head.get('waterLevel')).data,
+    zones: inOrder(zonesOf(doc)).flatMap(({ id, fields }) => readZone(id, fields)),
+    routes: inOrder(routesOf(doc)).map(({ id, fields }) => readRoute(id, fields)),
+  };
+}
+
+export function readName(fields: Fields): string {
+  return nameSchema.safeParse(fields.get('name')).data ?? 'Untitled';
+}
+
+function readZone(id: string, fields: Fields): ScenarioZone[] {
+  const entries = Object.keys(zoneSchema.shape).map((key) => [key, fields.get(key)]);
+  const { data } = zoneSchema.safeParse(Object.fromEntries(entries));
+  return data ? [{ id, ...data }] : [];
+}
+
+function readRoute(id: string, fields: Fields): Route {
+  return {
+    id,
+    name: readName(fields),
+    waypoints: inOrder(mapAt(fields, 'waypoints')).flatMap((record) =>
+      readWaypoint(record.id, record.fields),
+    ),
+    trace: readSettings(traceSettingsSchema, mapAt(fields, 'trace'), SPAN_KEYS),
+  };
+}
+
+function readWaypoint(id: string, fields: Fields): Waypoint[] {
+  const position = fields.get('position');
+  if (typeof position !== 'object') return [];
+  const { data } = waypointSchema.safeParse({ ...position, tolerance: fields.get('tolerance') });
+  return data ? [{ id, ...data }] : [];
+}

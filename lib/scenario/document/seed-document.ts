@@ -1,0 +1,22 @@
+import * as Y from 'yjs';
+import { addRoute } from '../edits/route-edits';
+import { addZone } from '../edits/zone-edits';
+import type { ScenarioContent } from '../scenario';
+import { assign } from './collection';
+import { DOCUMENT_VERSION, headOf } from './layout';
+
+/** A new scenario's document. Only the server calls this, once: a second seed would double everything. */
+export function seedDocument(content: ScenarioContent, terrainId: string): Y.Doc {
+  const doc = new Y.Doc();
+  doc.transact(() => {
+    assign(headOf(doc), {
+      version: DOCUMENT_VERSION,
+      name: content.name,
+      terrainId,
+      waterLevel: content.waterLevel,
+    });
+    for (const zone of content.zones) addZone(doc, zone);
+    for (const route of content.routes) addRoute(doc, route);
+  });
+  return doc;
+}

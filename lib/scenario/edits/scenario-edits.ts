@@ -1,0 +1,11 @@
+import type * as Y from 'yjs';
+import { assign } from '../document/collection';
+import { headOf } from '../document/layout';
+
+export function renameScenario(doc: Y.Doc, name: string): void {
+  assign(headOf(doc), { name });
+}
+
+export function setWaterLevel(doc: Y.Doc, waterLevel: number | undefined): void {
+  assign(headOf(doc), { waterLevel });
+}

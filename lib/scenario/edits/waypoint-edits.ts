@@ -1,0 +1,26 @@
+import type * as Y from 'yjs';
+import type { Point } from '../../geometry/point';
+import { assign, insert, mapAt } from '../document/collection';
+import { waypointsOf } from '../document/layout';
+import type { WaypointContent } from '../records/waypoint';
+
+// A position is one value: if two people drag a waypoint at once it must land where one of them put it.
+
+/** Puts a waypoint at `index`, or last. Returns its id, or undefined where the route is gone. */
+export function insertWaypoint(
+  doc: Y.Doc,
+  routeId: string,
+  { x, y, tolerance }: WaypointContent,
+  index?: number,
+): string | undefined {
+  const waypoints = waypointsOf(doc, routeId);
+  return waypoints && doc.transact(() => insert(waypoints, { position: { x, y }, tolerance }, index));
+}
+
+export function moveWaypoint(doc: Y.Doc, routeId: string, waypointId: string, { x, y }: Point): void {
+  assign(mapAt(waypointsOf(doc, routeId), waypointId), { position: { x, y } });
+}
+
+export function deleteWaypoint(doc: Y.Doc, routeId: string, waypointId: string): void {
+  waypointsOf(doc, routeId)?.delete(waypointId);
+}

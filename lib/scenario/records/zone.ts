@@ -1,0 +1,68 @@
+import { z } from 'zod';
+import type { Position, Zone, ZoneRule } from '../../routing/land';
+import { numberSchema, type NumberSpec } from '../number-spec';
+import { nameSchema } from './name';
+import { coordinateSchema } from './waypoint';
+
+export const ZONE_RULES: Record<ZoneRule, { label: string; help: string }> = {
+  avoid: { label: 'Avoid', help: 'No road or bridge enters it. A tunnel may pass beneath.' },
+  water: { label: 'Water', help: 'Only a bridge or a tunnel crosses it.' },
+  cost: { label: 'Cost', help: 'Each metre of road or bridge inside costs more.' },
+};
+
+export const ZONE_WIDTH: NumberSpec = { label: 'Width', unit: 'm', min: 0, max: 100_000 };
+export const ZONE_PRICE: NumberSpec = { label: 'Price', unit: 'per m', min: 0, max: 1e9 };
+
+/** GeoJSON allows a height as a third number. A zone has no use for it. */
+const position = z
+  .tuple([coordinateSchema, coordinateSchema], z.number())
+  .transform(([x, y]): Position => [x, y]);
+
+const ring = z
+  .array(position)
+  .min(3, { error: 'needs at least three corners', abort: true })
+  .transform((corners) =>
+    String(corners[0]) === String(corners.at(-1)) ? corners : [...corners, corners[0]],
+  );
+
+const geometry = z.discriminatedUnion('type', [
+  z.strictObject({ type: z.literal('Polygon'), coordinates: z.array(ring) }),
+  z.strictObject({ type: z.literal('LineString'), coordinates: z.array(position) }),
+]);
+
+export const zoneSchema = z
+  .strictObject({
+    name: nameSchema.default('Zone'),
+    rule: z.enum(['avoid', 'water', 'cost']),
+    width: numberSchema(ZONE_WIDTH).optional(),
+    price: numberSchema(ZONE_PRICE).optional(),
+    geometry,
+  })
+  .refine((zone) => zone.rule !== 'cost' || zone.price !== undefined, {
+    path: ['price'],
+    error: 'is needed in a cost zone',
+  })
+  .refine((zone) => zone.geometry.type !== 'LineString' || zone.width !== undefined, {
+    path: ['width'],
+    error: 'is needed for a line',
+  })
+  .refine(({ geometry }) => geometry.type !== 'LineString' || geometry.coordinates.length !== 1, {
+    path: ['geometry', 'coordinates'],
+    error: 'needs at least two points',
+  }) satisfies z.ZodType<Zone>;
+
+/** A zone's points as a person edits them: its rings or its line, without a ring's repeated first corner. */
+export function cornersOf({ geometry }: Pick<Zone, 'geometry'>): Position[][] {
+  return geometry.type === 'Polygon'
+    ? geometry.coordinates.map((ring) => ring.slice(0, -1))
+    : [geometry.coordinates];
+}
+
+/** The inverse of `cornersOf`. */
+export function geometryFrom(type: Zone['geometry']['type'], corners: Position[][]): Zone['geometry'] {
+  return type === 'Polygon'
+    ? { type, coordinates: corners.map((ring) => [...ring, ring[0]]) }
+    : { type, coordinates: corners[0] };
+}
+
+export const FEWEST_CORNERS = { Polygon: 3, LineString: 2 } as const;

@@ -1,0 +1,43 @@
+import { z } from 'zod';
+import type { Zone } from '../routing/land';
+import { numberSchema, type NumberSpec } from './number-spec';
+import { nameSchema } from './records/name';
+import { routeSchema, type RouteContent } from './records/route';
+import type { WaypointContent } from './records/waypoint';
+import { zoneSchema } from './records/zone';
+
+export const WATER_LEVEL: NumberSpec = {
+  label: 'Water level',
+  unit: 'm',
+  min: -12_000,
+  max: 30_000,
+  help: 'All ground below it is water.',
+};
+
+export const waterLevelSchema = numberSchema(WATER_LEVEL);
+
+export const scenarioContentSchema = z.strictObject({
+  name: nameSchema,
+  waterLevel: waterLevelSchema.optional(),
+  zones: z.array(zoneSchema).default([]),
+  routes: z.array(routeSchema).default([]),
+});
+
+/** What a scenario says, apart from its terrain. A file and a shared document both come down to this. */
+export type ScenarioContent = z.infer<typeof scenarioContentSchema>;
+
+export type Identified<Content> = Content & { id: string };
+export type Waypoint = Identified<WaypointContent>;
+export type ScenarioZone = Identified<Zone>;
+
+export interface Route extends Identified<RouteContent> {
+  waypoints: Waypoint[];
+}
+
+/** The plain, validated reading of a shared document: all that React and the workers see of it. */
+export interface Scenario extends ScenarioContent {
+  /** The content hash of the stored terrain. */
+  terrainId: string;
+  zones: ScenarioZone[];
+  routes: Route[];
+}

@@ -1,0 +1,19 @@
+import type { StoredResult } from '../../formats/stored-result';
+import type { PrismaClient } from './generated/client';
+
+export class ResultStore {
+  constructor(private readonly prisma: PrismaClient) {}
+
+  /** The JSON of the newest solver's result for these inputs. */
+  async find(scenarioId: string, inputHash: string): Promise<string | null> {
+    const where = { scenarioId, inputHash };
+    const row = await this.prisma.routeResult.findFirst({ where, orderBy: { solverVersion: 'desc' } });
+    return row?.json ?? null;
+  }
+
+  /** The first result of a solver stays, so that everyone keeps seeing the same road. */
+  async add(scenarioId: string, inputHash: string, stored: StoredResult): Promise<void> {
+    const data = { scenarioId, inputHash, solverVersion: stored.solverVersion, json: JSON.stringify(stored) };
+    await this.prisma.routeResult.createMany({ data, skipDuplicates: true });
+  }
+}

@@ -1,0 +1,6 @@
+import { runServer } from '../lib/cli/serve';
+import { ROOT } from './support/run.js';
+import { ensurePrismaClient } from './support/steps.js';
+
+await ensurePrismaClient();
+await runServer(process.argv.slice(2), ROOT, true);
