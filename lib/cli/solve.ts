@@ -5,6 +5,7 @@ import { InputError, isInputError } from '../input-error';
 import { finish } from '../routing/job';
 import { routeFigures } from '../routing/route-figures';
 import type { Remedy, TraceFound, TraceNotFound, TraceProblem } from '../routing/trace/problem';
+import { findRemedies } from '../routing/trace/remedies';
 import { solveTrace } from '../routing/trace/solve';
 import { traceProblem } from '../scenario/trace-problem';
 import { errorCode } from '../server/error-code';
@@ -65,7 +66,16 @@ function solveRoute(name: string, problem: TraceProblem): RouteReport {
     const seconds = (performance.now() - started) / 1000;
     if (result.status === 'ok') return { name, seconds, ...result };
     const { status, reason, leg, cellSize, expanded } = result;
-    return { name, seconds, status, reason, leg, cellSize, expanded, remedies: [] };
+    return {
+      name,
+      seconds,
+      status,
+      reason,
+      leg,
+      cellSize,
+      expanded,
+      remedies: finish(findRemedies(problem)),
+    };
   } catch (error) {
     throw isInputError(error) ? new InputError(`Route "${name}": ${error.message}`) : error;
   }

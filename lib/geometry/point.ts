@@ -12,3 +12,8 @@ export interface Point3 extends Point {
 export function distance(a: Point, b: Point): number {
   return Math.hypot(b.x - a.x, b.y - a.y);
 }
+
+/** A pointer is no more exact than this, and people read these numbers. */
+export function toDecimetre({ x, y }: Point): Point {
+  return { x: Math.round(10 * x) / 10, y: Math.round(10 * y) / 10 };
+}

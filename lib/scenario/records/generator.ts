@@ -3,8 +3,8 @@ import type { SimplexSettings } from '../../terrain/generators/simplex';
 import { numbersWithDefaults, type NumberSpec } from '../number-spec';
 
 export const SIMPLEX_NUMBERS: Record<keyof SimplexSettings, NumberSpec> = {
-  seed: { label: 'Seed', min: 0, max: 2 ** 31 - 1, whole: true, help: 'The same seed gives the same land.' },
-  size: { label: 'Size', unit: 'm', min: 100, max: 200_000, help: 'The side of the square.' },
+  seed: { label: 'Seed', min: 0, max: 2 ** 31 - 1, whole: true },
+  size: { label: 'Side', unit: 'm', min: 100, max: 200_000 },
   relief: { label: 'Relief', unit: 'm', min: 0, max: 9000, help: 'From the lowest ground to the highest.' },
   samples: { label: 'Samples', min: 9, max: 4097, whole: true, help: 'Heights along each side.' },
   baseFrequency: { label: 'Base frequency', min: 0.1, max: 100, help: 'Higher gives more, smaller hills.' },

@@ -4,10 +4,12 @@ import { numberSchema, type NumberSpec } from '../number-spec';
 import { nameSchema } from './name';
 import { coordinateSchema } from './waypoint';
 
-export const ZONE_RULES: Record<ZoneRule, { label: string; help: string }> = {
-  avoid: { label: 'Avoid', help: 'No road or bridge enters it. A tunnel may pass beneath.' },
-  water: { label: 'Water', help: 'Only a bridge or a tunnel crosses it.' },
-  cost: { label: 'Cost', help: 'Each metre of road or bridge inside costs more.' },
+export const ZONE_RULE_LABELS: Record<ZoneRule, string> = { avoid: 'Avoid', water: 'Water', cost: 'Cost' };
+
+export const ZONE_RULE_HELP: Record<ZoneRule, string> = {
+  avoid: 'No road or bridge enters it. A tunnel may pass beneath.',
+  water: 'Only a bridge or a tunnel crosses it.',
+  cost: 'Each metre of road or bridge inside costs more.',
 };
 
 export const ZONE_WIDTH: NumberSpec = { label: 'Width', unit: 'm', min: 0, max: 100_000 };

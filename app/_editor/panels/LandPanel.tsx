@@ -1,0 +1,43 @@
+import type { ReactNode } from 'react';
+import { setWaterLevel } from '@/lib/scenario/edits/scenario-edits';
+import { WATER_LEVEL } from '@/lib/scenario/scenario';
+import { depthOf, widthOf } from '@/lib/terrain/height-field';
+import { formatCell, formatLength, formatNumber } from '../../_ui/format';
+import { NumberField } from '../../_ui/NumberField';
+import { useEditor, useEditorState } from '../context';
+import styles from './panels.module.css';
+import { Section } from './Section';
+import { ZoneList } from './ZoneList';
+
+export function LandPanel(): ReactNode {
+  const { doc, landscape } = useEditor();
+  const waterLevel = useEditorState((state) => state.scenario.waterLevel);
+  const { field, range, frame } = landscape;
+  const facts = {
+    Size: `${formatLength(widthOf(field))} × ${formatLength(depthOf(field))}`,
+    Heights: `${formatNumber(range.min)} to ${formatNumber(range.max)} m`,
+    Cell: formatCell(field.spacing),
+    Coordinates: frame.crs ? `metres in ${frame.crs.name}` : 'its own, in metres',
+  };
+  return (
+    <>
+      <ZoneList />
+      <Section title="Water">
+        <NumberField
+          spec={WATER_LEVEL}
+          value={waterLevel}
+          onChange={(level) => setWaterLevel(doc, level)}
+          empty={{ label: 'none', onClear: () => setWaterLevel(doc, undefined) }}
+        />
+      </Section>
+      <Section title="About the terrain">
+        <dl className={styles.facts}>
+          {Object.entries(facts).flatMap(([label, value]) => [
+            <dt key={label}>{label}</dt>,
+            <dd key={value}>{value}</dd>,
+          ])}
+        </dl>
+      </Section>
+    </>
+  );
+}

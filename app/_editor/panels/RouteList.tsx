@@ -1,0 +1,74 @@
+import { Copy, Plus, Trash2 } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { addRoute, deleteRoute, renameRoute } from '@/lib/scenario/edits/route-edits';
+import { freshName } from '@/lib/scenario/records/name';
+import { newRoute, type RouteContent } from '@/lib/scenario/records/route';
+import type { Route } from '@/lib/scenario/scenario';
+import { IconButton } from '../../_ui/Button';
+import { formatLength } from '../../_ui/format';
+import { NameField } from '../../_ui/NameField';
+import { useEditor, useEditorState } from '../context';
+import { activeRoute, currentOutcome } from '../state';
+import styles from './panels.module.css';
+import { Section } from './Section';
+
+export function RouteList(): ReactNode {
+  const editor = useEditor();
+  const routes = useEditorState((state) => state.scenario.routes);
+  const active = useEditorState(activeRoute);
+  const name = freshName('Route', routes);
+  const add = (route: RouteContent): void =>
+    editor.set({ chosenRouteId: addRoute(editor.doc, route), selection: null });
+
+  return (
+    <Section
+      title="Routes"
+      actions={<IconButton icon={Plus} label="Add a route" onClick={() => add(newRoute(name))} />}
+    >
+      {routes.length === 0 && (
+        <p className={styles.muted}>There is no route. Click the terrain to start one.</p>
+      )}
+      <ul className={styles.items}>
+        {routes.map((route) =>
+          route === active ? (
+            <li key={route.id} className={`${styles.item} ${styles.opened}`}>
+              <NameField
+                label="Route name"
+                name={route.name}
+                onRename={(next) => renameRoute(editor.doc, route.id, next)}
+              />
+              <IconButton icon={Copy} label="Duplicate the route" onClick={() => add({ ...route, name })} />
+              <IconButton
+                icon={Trash2}
+                label="Delete the route"
+                onClick={() => deleteRoute(editor.doc, route.id)}
+              />
+            </li>
+          ) : (
+            <OtherRoute key={route.id} route={route} />
+          ),
+        )}
+      </ul>
+    </Section>
+  );
+}
+
+function OtherRoute({ route }: { route: Route }): ReactNode {
+  const editor = useEditor();
+  const result = useEditorState((state) => currentOutcome(state.runs[route.id])?.result);
+  return (
+    <li>
+      <button
+        className={styles.item}
+        onClick={() => editor.set({ chosenRouteId: route.id, selection: null })}
+      >
+        <span className={styles.title}>{route.name}</span>
+        {result && (
+          <span className={styles.muted}>
+            {result.status === 'ok' ? formatLength(result.length) : 'no route'}
+          </span>
+        )}
+      </button>
+    </li>
+  );
+}

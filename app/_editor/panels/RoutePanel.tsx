@@ -1,0 +1,23 @@
+import { Fragment, type ReactNode } from 'react';
+import { useEditorState } from '../context';
+import { activeRoute } from '../state';
+import { RouteList } from './RouteList';
+import { RouteResult } from './RouteResult';
+import { TraceRules } from './TraceRules';
+import { WaypointList } from './WaypointList';
+
+export function RoutePanel(): ReactNode {
+  const route = useEditorState(activeRoute);
+  return (
+    <>
+      <RouteList />
+      {route && (
+        <Fragment key={route.id}>
+          <RouteResult route={route} />
+          <WaypointList route={route} />
+          <TraceRules route={route} />
+        </Fragment>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,119 @@
+import { Plus, X } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import type { Point } from '@/lib/geometry/point';
+import { waypointName } from '@/lib/routing/waypoints';
+import { deleteWaypoint } from '@/lib/scenario/edits/waypoint-edits';
+import { COORDINATE } from '@/lib/scenario/records/waypoint';
+import type { Route } from '@/lib/scenario/scenario';
+import { IconButton } from '../../_ui/Button';
+import controls from '../../_ui/controls.module.css';
+import { parseTypedNumber } from '../../_ui/typed-number';
+import { useDraft } from '../../_ui/use-draft';
+import { useEditor, useEditorState } from '../context';
+import { addWaypoint, placeWaypoint } from '../tools/waypoint-actions';
+import { waypointLabel, waypointMark } from '../tools/WaypointPins';
+import styles from './panels.module.css';
+import { Section } from './Section';
+
+const AXES = ['x', 'y'] as const;
+
+export function WaypointList({ route }: { route: Route }): ReactNode {
+  const editor = useEditor();
+  const selectedId = useEditorState((state) => state.selection?.id);
+  const [isAdding, setAdding] = useState(false);
+  const count = route.waypoints.length;
+  const lacksEnds = count < 2;
+
+  return (
+    <Section
+      title="Waypoints"
+      actions={
+        !lacksEnds && <IconButton icon={Plus} label="Type a via point" onClick={() => setAdding(true)} />
+      }
+    >
+      <ol className={styles.items}>
+        {route.waypoints.map(({ id, ...point }, index) => (
+          <PointRow
+            key={id}
+            label={waypointLabel(index, count)}
+            mark={waypointMark(index, count)}
+            point={point}
+            selected={id === selectedId}
+            onPoint={(typed) => placeWaypoint(editor, route, index, typed)}
+          >
+            <IconButton
+              icon={X}
+              label={`Delete ${waypointName(index, count)}`}
+              onClick={() => deleteWaypoint(editor.doc, route.id, id)}
+            />
+          </PointRow>
+        ))}
+        {(lacksEnds || isAdding) && (
+          <PointRow
+            label={lacksEnds ? waypointLabel(count, 2) : 'New via point'}
+            mark={lacksEnds ? waypointMark(count, 2) : '+'}
+            onPoint={(typed) => {
+              addWaypoint(editor, typed);
+              setAdding(false);
+            }}
+          >
+            {!lacksEnds && <IconButton icon={X} label="Add no via point" onClick={() => setAdding(false)} />}
+          </PointRow>
+        )}
+      </ol>
+    </Section>
+  );
+}
+
+interface PointRowProps {
+  label: string;
+  mark: string;
+  /** Absent for a waypoint that is not there yet. */
+  point?: Point;
+  selected?: boolean;
+  onPoint(point: Point): void;
+  children: ReactNode;
+}
+
+/** Takes x and y together: with only one of them changed, the point may lie in a hole. */
+function PointRow({ label, mark, point, selected, onPoint, children }: PointRowProps): ReactNode {
+  const draft = useDraft({ x: String(point?.x ?? ''), y: String(point?.y ?? '') }, (typed) => {
+    const [x, y] = AXES.map((axis) => parseTypedNumber(typed[axis], { ...COORDINATE, label: axis }));
+    onPoint({ x, y });
+  });
+  const isComplete = AXES.every((axis) => draft.value[axis].trim() !== '');
+  return (
+    <li
+      className={styles.waypoint}
+      data-selected={selected}
+      onBlur={({ currentTarget, relatedTarget }) => {
+        const movesToOtherAxis =
+          relatedTarget instanceof HTMLInputElement && currentTarget.contains(relatedTarget);
+        if (!movesToOtherAxis && (point || isComplete)) draft.commit();
+      }}
+    >
+      <span className={styles.mark} data-new={!point} title={label}>
+        {mark}
+      </span>
+      {AXES.map((axis) => (
+        <label key={axis} className={controls.box} title={axis === 'x' ? 'Metres east' : 'Metres north'}>
+          {axis}
+          <input
+            aria-label={`${label} ${axis}`}
+            aria-invalid={draft.fault !== null}
+            autoComplete="off"
+            value={draft.value[axis]}
+            onChange={({ target }) => draft.type({ ...draft.value, [axis]: target.value })}
+            onKeyDown={draft.onKeyDown}
+          />
+        </label>
+      ))}
+      {children}
+      {draft.fault && (
+        <p className={controls.fault} role="alert">
+          {draft.fault}
+        </p>
+      )}
+    </li>
+  );
+}

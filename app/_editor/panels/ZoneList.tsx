@@ -1,0 +1,101 @@
+import { Trash2 } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { changeZone, deleteZone } from '@/lib/scenario/edits/zone-edits';
+import {
+  cornersOf,
+  ZONE_PRICE,
+  ZONE_RULE_HELP,
+  ZONE_RULE_LABELS,
+  ZONE_WIDTH,
+} from '@/lib/scenario/records/zone';
+import type { ScenarioZone } from '@/lib/scenario/scenario';
+import { Button, IconButton } from '../../_ui/Button';
+import { SelectField } from '../../_ui/choices';
+import { NameField } from '../../_ui/NameField';
+import { NumberField } from '../../_ui/NumberField';
+import { ZONE_COLOURS } from '../../_viewport/colours';
+import { useEditor, useEditorState } from '../context';
+import { selectedZone } from '../state';
+import { chooseTool, TOOLS } from '../tools/tools';
+import { MOST_CORNER_PINS } from '../tools/ZonePins';
+import styles from './panels.module.css';
+import { Section } from './Section';
+
+export function ZoneList(): ReactNode {
+  const editor = useEditor();
+  const zones = useEditorState((state) => state.scenario.zones);
+  const selected = useEditorState(selectedZone);
+  const tool = useEditorState((state) => state.tool);
+  return (
+    <Section title="Zones">
+      {zones.length === 0 && (
+        <p className={styles.muted}>Mark ground that routes must avoid, bridge, or pay more to cross.</p>
+      )}
+      <div className={styles.row}>
+        {(['Polygon', 'LineString'] as const).map((shape) => (
+          <Button
+            key={shape}
+            icon={TOOLS[shape].icon}
+            aria-pressed={tool === shape}
+            onClick={() => chooseTool(editor, shape)}
+          >
+            {shape === 'Polygon' ? 'Draw an area' : 'Draw a line'}
+          </Button>
+        ))}
+      </div>
+      <ul className={styles.items}>
+        {zones.map((zone) =>
+          zone === selected ? (
+            <OpenZone key={zone.id} zone={zone} />
+          ) : (
+            <li key={zone.id}>
+              <button
+                className={styles.item}
+                onClick={() =>
+                  editor.set({ selection: { kind: 'zone', id: zone.id }, tool: 'select', sketch: [] })
+                }
+              >
+                <span className={styles.swatch} style={{ background: ZONE_COLOURS[zone.rule] }} />
+                <span className={styles.title}>{zone.name}</span>
+                <span className={styles.muted}>{ZONE_RULE_LABELS[zone.rule]}</span>
+              </button>
+            </li>
+          ),
+        )}
+      </ul>
+    </Section>
+  );
+}
+
+function OpenZone({ zone }: { zone: ScenarioZone }): ReactNode {
+  const { doc } = useEditor();
+  const change = (values: Partial<ScenarioZone>): void => changeZone(doc, zone.id, values);
+  return (
+    <li className={styles.opened}>
+      <div className={styles.item}>
+        <NameField label="Zone name" name={zone.name} onRename={(name) => change({ name })} />
+        <IconButton icon={Trash2} label="Delete the zone" onClick={() => deleteZone(doc, zone.id)} />
+      </div>
+      <div className={styles.details}>
+        <SelectField
+          label="Rule"
+          options={ZONE_RULE_LABELS}
+          value={zone.rule}
+          help={ZONE_RULE_HELP[zone.rule]}
+          onChange={(rule) => change({ rule, price: zone.price ?? 0 })}
+        />
+        {zone.rule === 'cost' && (
+          <NumberField spec={ZONE_PRICE} value={zone.price} onChange={(price) => change({ price })} />
+        )}
+        {zone.geometry.type === 'LineString' && (
+          <NumberField spec={ZONE_WIDTH} value={zone.width} onChange={(width) => change({ width })} />
+        )}
+        {cornersOf(zone).flat().length > MOST_CORNER_PINS && (
+          <p className={styles.muted}>
+            With more than {MOST_CORNER_PINS} corners, it cannot be reshaped here.
+          </p>
+        )}
+      </div>
+    </li>
+  );
+}

@@ -1,0 +1,34 @@
+import { Redo2, Scan, Undo2 } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { keysOf } from '@/lib/scenario/number-spec';
+import { IconButton } from '../../_ui/Button';
+import { useView } from '../../_viewport/view';
+import { useEditor, useEditorState } from '../context';
+import { chooseTool, effectiveTool, TOOLS } from './tools';
+import styles from './tools.module.css';
+
+export function Toolbar(): ReactNode {
+  const editor = useEditor();
+  const view = useView();
+  const chosen = useEditorState(effectiveTool);
+  const canUndo = useEditorState((state) => state.canUndo);
+  const canRedo = useEditorState((state) => state.canRedo);
+  return (
+    <div className={styles.toolbar} role="group" aria-label="Tools">
+      {keysOf(TOOLS).map((tool) => (
+        <IconButton
+          key={tool}
+          icon={TOOLS[tool].icon}
+          label={`${TOOLS[tool].label} (${TOOLS[tool].key})`}
+          aria-pressed={tool === chosen}
+          onClick={() => chooseTool(editor, tool)}
+        />
+      ))}
+      <hr />
+      <IconButton icon={Undo2} label="Undo" disabled={!canUndo} onClick={() => editor.history.undo()} />
+      <IconButton icon={Redo2} label="Redo" disabled={!canRedo} onClick={() => editor.history.redo()} />
+      <hr />
+      <IconButton icon={Scan} label="Show the whole terrain" onClick={() => view.reset()} />
+    </div>
+  );
+}

@@ -1,0 +1,41 @@
+import { MapPinPlus, MousePointer2, Pentagon, Spline, type LucideIcon } from 'lucide-react';
+import { toDecimetre, type Point } from '@/lib/geometry/point';
+import { deleteWaypoint } from '@/lib/scenario/edits/waypoint-edits';
+import type { Editor } from '../editor';
+import { activeRoute, type EditorState, type Tool } from '../state';
+import { addWaypoint, reportingFaults } from './waypoint-actions';
+import { addSketchCorner, deleteSelectedZonePart, selectZoneAt } from './zone-actions';
+
+export const TOOLS: Record<
+  Tool,
+  { label: string; key: string; icon: LucideIcon; click(editor: Editor, point: Point): void }
+> = {
+  select: { label: 'Select', key: 'V', icon: MousePointer2, click: selectZoneAt },
+  waypoint: { label: 'Add a waypoint', key: 'W', icon: MapPinPlus, click: addWaypoint },
+  Polygon: { label: 'Draw an area zone', key: 'A', icon: Pentagon, click: addSketchCorner },
+  LineString: { label: 'Draw a line zone', key: 'L', icon: Spline, click: addSketchCorner },
+};
+
+/** Until a route has its two ends, a click places them, with no tool to find first. */
+export function effectiveTool(state: EditorState): Tool {
+  const lacksEnds = state.tab === 'route' && (activeRoute(state)?.waypoints.length ?? 0) < 2;
+  return state.tool === 'select' && lacksEnds ? 'waypoint' : state.tool;
+}
+
+export function chooseTool(editor: Editor, tool: Tool): void {
+  const tab = tool === 'select' ? editor.state.tab : tool === 'waypoint' ? 'route' : 'land';
+  editor.set({ tool, tab, sketch: [], selection: null });
+}
+
+export function clickGround(editor: Editor, point: Point): void {
+  reportingFaults(() => TOOLS[effectiveTool(editor.state)].click(editor, toDecimetre(point)));
+}
+
+export function deleteSelection(editor: Editor): void {
+  const { selection, sketch, draggedWaypoint, draggedZone } = editor.state;
+  const route = activeRoute(editor.state);
+  if (draggedWaypoint || draggedZone) return;
+  if (sketch.length > 0) editor.set({ sketch: sketch.slice(0, -1) });
+  else if (selection?.kind === 'zone') deleteSelectedZonePart(editor);
+  else if (selection && route) deleteWaypoint(editor.doc, route.id, selection.id);
+}

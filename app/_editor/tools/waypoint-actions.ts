@@ -1,0 +1,73 @@
+import { distance, toDecimetre, type Point } from '@/lib/geometry/point';
+import { InputError, isInputError } from '@/lib/input-error';
+import { waypointFault, waypointName } from '@/lib/routing/waypoints';
+import { addRoute } from '@/lib/scenario/edits/route-edits';
+import { insertWaypoint, moveWaypoint } from '@/lib/scenario/edits/waypoint-edits';
+import { newRoute } from '@/lib/scenario/records/route';
+import type { Route } from '@/lib/scenario/scenario';
+import { dismissFault, showNotice } from '../../_ui/Notice';
+import type { PinDrag } from '../../_viewport/Pin';
+import type { Editor } from '../editor';
+import { activeRoute } from '../state';
+
+/** For what is done in the viewport, where no field can show the message. */
+export function reportingFaults(action: () => void): void {
+  try {
+    action();
+    dismissFault();
+  } catch (error) {
+    if (!isInputError(error)) throw error;
+    showNotice('fault', error.message);
+  }
+}
+
+/** Adds the start, then the goal, then via points: each on the leg that it lengthens least, unless told where. */
+export function addWaypoint(editor: Editor, point: Point, atIndex?: number): void {
+  const route = activeRoute(editor.state);
+  const waypoints = route?.waypoints ?? [];
+  const index = atIndex ?? bestIndexFor(point, waypoints);
+  checkGround(editor, point, waypointName(index, Math.max(2, waypoints.length + 1)));
+  const id = insertWaypoint(editor.doc, route?.id ?? addRoute(editor.doc, newRoute('Route 1')), point, index);
+  editor.set({ selection: id ? { kind: 'waypoint', id } : null, tool: 'select' });
+}
+
+export function placeWaypoint(editor: Editor, route: Route, index: number, point: Point): void {
+  checkGround(editor, point, waypointName(index, route.waypoints.length));
+  moveWaypoint(editor.doc, route.id, route.waypoints[index].id, point);
+}
+
+/** Drags the waypoint at `index`, or with `isNew`, one that will be inserted there. */
+export function waypointDrag(editor: Editor, route: Route, index: number, isNew: boolean): PinDrag {
+  const id = isNew ? null : route.waypoints[index].id;
+  const ends: Point[] = route.waypoints;
+  return {
+    move(point) {
+      editor.set({ draggedWaypoint: { id, index, point }, selection: id ? { kind: 'waypoint', id } : null });
+      editor.previewRoute({ route, waypoints: ends.toSpliced(index, isNew ? 0 : 1, point) });
+    },
+    drop(point) {
+      reportingFaults(() =>
+        isNew
+          ? addWaypoint(editor, toDecimetre(point), index)
+          : placeWaypoint(editor, route, index, toDecimetre(point)),
+      );
+      const { runs, preview } = editor.state;
+      editor.set({ draggedWaypoint: null, preview: runs[route.id]?.phase === 'searching' ? preview : null });
+    },
+    cancel: () => editor.set({ draggedWaypoint: null, preview: null }),
+  };
+}
+
+function checkGround(editor: Editor, point: Point, name: string): void {
+  const fault = waypointFault(editor.landscape.field, point, name);
+  if (fault) throw new InputError(fault);
+}
+
+function bestIndexFor(point: Point, waypoints: readonly Point[]): number {
+  if (waypoints.length < 2) return waypoints.length;
+  const detours = waypoints.slice(1).map((to, leg) => {
+    const from = waypoints[leg];
+    return distance(from, point) + distance(point, to) - distance(from, to);
+  });
+  return detours.indexOf(Math.min(...detours)) + 1;
+}

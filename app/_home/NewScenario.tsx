@@ -1,0 +1,66 @@
+'use client';
+
+import type { Remote } from 'comlink';
+import { useRouter } from 'next/navigation';
+import { useState, type ReactNode } from 'react';
+import { createScenario, linkPath } from '@/lib/collab/api';
+import { messageOf } from '@/lib/input-error';
+import { tidyName } from '@/lib/scenario/records/name';
+import { newRoute } from '@/lib/scenario/records/route';
+import type { EncodedTerrain, TerrainWorker } from '@/workers/terrain.worker';
+import { Dialog } from '../_ui/Dialog';
+import { dismissNotice, showNotice } from '../_ui/Notice';
+import { startTerrainWorker } from '../_workers/terrain-worker';
+import { FileDrop } from './FileDrop';
+import { GeneratorForm } from './GeneratorForm';
+import styles from './home.module.css';
+
+type MakeTerrain = (worker: Remote<TerrainWorker>) => Promise<EncodedTerrain>;
+
+export function NewScenario(): ReactNode {
+  const router = useRouter();
+  const [work, setWork] = useState<{ title: string; stop: AbortController } | null>(null);
+
+  async function create(name: string, title: string, makeTerrain: MakeTerrain): Promise<void> {
+    if (work) return;
+    const stop = new AbortController();
+    const worker = startTerrainWorker();
+    stop.signal.addEventListener('abort', () => worker.close());
+    dismissNotice();
+    setWork({ title, stop });
+    try {
+      const { bytes, notes } = await worker.call(makeTerrain);
+      setWork({ title: 'Saving the terrain…', stop });
+      const content = { name: tidyName(name) || 'Untitled', zones: [], routes: [newRoute('Route 1')] };
+      router.push(linkPath(await createScenario(content, bytes, stop.signal)));
+      if (notes.length > 0) showNotice('note', `About the terrain: ${notes.join(' ')}`);
+    } catch (error) {
+      if (!stop.signal.aborted) showNotice('fault', messageOf(error));
+      setWork(null);
+    } finally {
+      worker.close();
+    }
+  }
+
+  return (
+    <div className={styles.choices}>
+      <GeneratorForm
+        onCreate={(settings) =>
+          void create(`Landscape ${settings.seed}`, 'Generating the terrain…', (worker) =>
+            worker.generate(settings),
+          )
+        }
+      />
+      <FileDrop
+        onFile={(file) =>
+          void create(file.name.replace(/\.\w+$/, ''), `Reading ${file.name}…`, (worker) => worker.read(file))
+        }
+      />
+      {work && (
+        <Dialog title={work.title} closeLabel="Cancel" onClose={() => work.stop.abort()}>
+          <progress aria-label={work.title} style={{ width: '100%' }} />
+        </Dialog>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,18 @@
+/** Thousands are set apart by a narrow space, which reads the same in every country. */
+export function formatNumber(value: number, decimals = 0): string {
+  const digits = { minimumFractionDigits: decimals, maximumFractionDigits: decimals };
+  return value.toLocaleString('en-US', digits).replaceAll(',', '\u202f');
+}
+
+export function formatLength(metres: number): string {
+  return metres < 999.5 ? `${formatNumber(metres)} m` : `${formatNumber(metres / 1000, 2)} km`;
+}
+
+/** Three significant digits, for a size that is a setting and not a measurement. */
+export function formatCell(metres: number): string {
+  return `${Number(metres.toPrecision(3))} m`;
+}
+
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}

@@ -1,0 +1,83 @@
+import { MapControls } from '@react-three/drei';
+import { useFrame, useThree } from '@react-three/fiber';
+import { useEffect, useRef, type ComponentRef, type ReactNode } from 'react';
+import { MathUtils, Vector3, type PerspectiveCamera } from 'three';
+import { centreOf, covers, depthOf, heightAt, widthOf } from '@/lib/terrain/height-field';
+import { useView, type View } from './view';
+
+type Controls = ComponentRef<typeof MapControls>;
+
+export const FIELD_OF_VIEW = 35;
+/** Of the first view, from straight down. */
+const TILT = MathUtils.degToRad(42);
+/** The camera stays this far above the ground, m. */
+const HEADROOM = 10;
+
+/** Pans, orbits and zooms like a map, and tells the view about each frame. */
+export function CameraRig(): ReactNode {
+  const view = useView();
+  const controls = useRef<Controls>(null);
+  const invalidate = useThree((state) => state.invalidate);
+
+  useEffect(() => {
+    view.resetWith(() => {
+      if (controls.current) frameTerrain(controls.current, view);
+      invalidate();
+    });
+    view.reset();
+  }, [view, invalidate]);
+
+  useFrame(({ camera, gl, size }) => {
+    keepAboveGround(camera as PerspectiveCamera, view);
+    view.frameDrawn({ camera, canvas: gl.domElement, width: size.width, height: size.height });
+  });
+
+  return (
+    <MapControls
+      ref={controls}
+      zoomToCursor
+      zoomSpeed={2}
+      enableDamping={false}
+      screenSpacePanning={false}
+      maxPolarAngle={MathUtils.degToRad(85)}
+      minDistance={2 * HEADROOM}
+      maxDistance={6 * view.size}
+      onStart={() => controls.current && pivotOnGround(controls.current, view)}
+    />
+  );
+}
+
+/** Looks north over the whole terrain. */
+function frameTerrain(controls: Controls, view: View): void {
+  const { field, range } = view.landscape;
+  const camera = controls.object as PerspectiveCamera;
+  const halfAngle = Math.tan(MathUtils.degToRad(FIELD_OF_VIEW / 2));
+  const halfDepth = depthOf(field) / 2;
+  const halfHeight = halfDepth * Math.cos(TILT) + ((range.max - range.min) / 2) * Math.sin(TILT);
+  // The near edge is the one that must fit.
+  const distance =
+    halfDepth * Math.sin(TILT) +
+    (1.04 * Math.max(halfHeight, widthOf(field) / 2 / camera.aspect)) / halfAngle;
+  controls.target.set(...view.toScene({ ...centreOf(field), z: (2 * range.min + range.max) / 3 }));
+  camera.position.setFromSphericalCoords(distance, TILT, 0).add(controls.target);
+  controls.update();
+}
+
+/** Slides the pivot along the line of sight to the ground, which leaves the picture as it is. */
+function pivotOnGround(controls: Controls, view: View): void {
+  const ground = view.pickAlong(controls.object.position, controls.object.getWorldDirection(new Vector3()));
+  if (ground && covers(view.landscape.field, ground.x, ground.y))
+    controls.target.set(...view.toScene(ground));
+}
+
+function keepAboveGround(camera: PerspectiveCamera, view: View): void {
+  const { x, y } = view.toGround(camera.position);
+  const below = heightAt(view.landscape.field, x, y);
+  const floor = Number.isNaN(below) ? view.landscape.range.min : below;
+  camera.position.y = Math.max(camera.position.y, floor + HEADROOM);
+  // Depth is only as precise as the near plane is far.
+  camera.near = (camera.position.y - floor) / 20;
+  camera.far = camera.position.length() + 3 * view.size + Math.abs(view.landscape.range.max);
+  camera.updateProjectionMatrix();
+  camera.updateMatrixWorld();
+}

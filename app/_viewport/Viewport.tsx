@@ -1,0 +1,62 @@
+import { Canvas } from '@react-three/fiber';
+import { useMemo, useRef, useState, type PointerEvent, type ReactNode } from 'react';
+import type { Point3 } from '@/lib/geometry/point';
+import type { Landscape } from '@/workers/landscape.worker';
+import { CameraRig, FIELD_OF_VIEW } from './CameraRig';
+import { isDrag } from './pointer';
+import { View, ViewContext } from './view';
+import styles from './viewport.module.css';
+
+interface ViewportProps {
+  landscape: Landscape;
+  /** What is drawn in 3D. */
+  layers: ReactNode;
+  /** What lies over it: pins and controls. */
+  children: ReactNode;
+  cursor: 'grab' | 'crosshair';
+  onGroundClick(point: Point3): void;
+}
+
+export function Viewport({ landscape, layers, children, cursor, onGroundClick }: ViewportProps): ReactNode {
+  const view = useMemo(() => new View(landscape), [landscape]);
+  const [canDraw] = useState(hasWebGl);
+  const press = useRef<PointerEvent>(null);
+
+  function release(event: PointerEvent): void {
+    const wasClick = press.current?.button === 0 && !isDrag(press.current, event);
+    press.current = null;
+    const point = wasClick ? view.pick(event) : null;
+    if (point) onGroundClick(point);
+  }
+
+  return (
+    <ViewContext value={view}>
+      <section className={styles.viewport} aria-label="Terrain">
+        {canDraw ? (
+          <Canvas
+            frameloop="demand"
+            flat
+            camera={{ fov: FIELD_OF_VIEW }}
+            style={{ cursor }}
+            // A second finger makes it a gesture of the camera.
+            onPointerDown={(event) => (press.current = event.isPrimary ? event : null)}
+            onPointerUp={release}
+          >
+            <CameraRig />
+            {layers}
+          </Canvas>
+        ) : (
+          <p className={styles.noWebGl}>
+            This browser has no WebGL, so the terrain cannot be drawn. You can still type waypoints in the
+            panel.
+          </p>
+        )}
+        {children}
+      </section>
+    </ViewContext>
+  );
+}
+
+function hasWebGl(): boolean {
+  return document.createElement('canvas').getContext('webgl2') !== null;
+}

@@ -1,0 +1,33 @@
+import { useMemo, type ReactNode } from 'react';
+import { drape } from '@/lib/landscape/drape';
+import type { ZoneGeometry } from '@/lib/routing/land';
+import { Strokes } from './Strokes';
+import { useView } from './view';
+
+interface ZoneLayerProps {
+  shapes: readonly ZoneGeometry[];
+  colour: string;
+  /** For the one that is being drawn or reshaped. */
+  bold?: boolean;
+}
+
+/** The outlines of zones. The terrain paints their insides. */
+export function ZoneLayer({ shapes, colour, bold }: ZoneLayerProps): ReactNode {
+  const { field, range } = useView().landscape;
+  const lines = useMemo(
+    () =>
+      shapes
+        .flatMap((shape) => (shape.type === 'Polygon' ? shape.coordinates : [shape.coordinates]))
+        .map((line) =>
+          drape(
+            field,
+            line.map(([x, y]) => ({ x, y })),
+            range.min,
+          ),
+        ),
+    [shapes, field, range],
+  );
+  return (
+    <Strokes lines={lines} colour={colour} width={bold ? 3 : 1.5} order={bold ? 2 : 1} throughGround={bold} />
+  );
+}

@@ -1,0 +1,16 @@
+import type { ZoneRule } from '@/lib/routing/land';
+import type { StretchKind } from '@/lib/routing/route-point';
+
+/** Kinds differ in lightness and pattern as well as in hue, so that colour-blind people can tell them apart. */
+export const STRETCH_COLOURS: Record<StretchKind, string> = {
+  road: '#e2500b',
+  tunnel: '#2b2166',
+  bridge: '#12b5e8',
+};
+
+export const OTHER_ROUTE_COLOUR = '#4c5561';
+
+export const ZONE_COLOURS: Record<ZoneRule, string> = { avoid: '#b5246b', water: '#1673c4', cost: '#c99400' };
+
+/** Red, green, blue and strength. */
+export const MASK_COLOURS = { searched: [1, 0.84, 0.25, 0.34], reached: [0.05, 0.5, 0.62, 0.42] } as const;

@@ -1,0 +1,89 @@
+import {
+  CanvasTexture,
+  DataTexture,
+  LinearFilter,
+  LinearMipmapLinearFilter,
+  RedFormat,
+  type Texture,
+} from 'three';
+import type { ReliefMap } from '@/lib/landscape/relief-map';
+import type { Zone } from '@/lib/routing/land';
+import type { GroundMask } from '@/lib/routing/trace/problem';
+import { centreOf, depthOf, widthOf, type Grid } from '@/lib/terrain/height-field';
+import { ZONE_COLOURS } from './colours';
+
+const ZONE_MAP_SIDE = 2048;
+
+export interface GroundTexture {
+  texture: Texture;
+  /** From metres about the terrain's centre to the texture's coordinates: a scale, then an offset. */
+  fit: [number, number, number, number];
+}
+
+export function reliefTexture(terrain: Grid, { pixels, width, height }: ReliefMap): GroundTexture {
+  const texture = new DataTexture(pixels, width, height);
+  Object.assign(texture, {
+    generateMipmaps: true,
+    minFilter: LinearMipmapLinearFilter,
+    magFilter: LinearFilter,
+    needsUpdate: true,
+  });
+  return { texture, fit: fitOf(terrain, terrain, width, height) };
+}
+
+export function maskTexture(terrain: Grid, mask: GroundMask | undefined): GroundTexture {
+  const { cells, columns, rows } = mask ?? { cells: new Uint8Array(4), columns: 2, rows: 2 };
+  const texture = new DataTexture(cells, columns, rows, RedFormat);
+  Object.assign(texture, { minFilter: LinearFilter, magFilter: LinearFilter, needsUpdate: true });
+  return { texture, fit: fitOf(terrain, mask ?? terrain, columns, rows) };
+}
+
+export function zoneTexture(terrain: Grid, zones: readonly Zone[]): GroundTexture {
+  const side = zones.length > 0 ? ZONE_MAP_SIDE : 2;
+  const canvas = Object.assign(document.createElement('canvas'), { width: side, height: side });
+  const pen = canvas.getContext('2d');
+  if (pen) {
+    pen.translate(0.5, 0.5);
+    pen.scale((side - 1) / widthOf(terrain), (side - 1) / depthOf(terrain));
+    for (const zone of zones) paintZone(pen, terrain, zone);
+  }
+  const texture = Object.assign(new CanvasTexture(canvas), { flipY: false, premultiplyAlpha: true });
+  return { texture, fit: fitOf(terrain, terrain, side, side) };
+}
+
+function paintZone(
+  pen: CanvasRenderingContext2D,
+  { west, south }: Grid,
+  { rule, geometry, width }: Zone,
+): void {
+  const colour = ZONE_COLOURS[rule];
+  Object.assign(pen, {
+    fillStyle: colour,
+    strokeStyle: colour,
+    globalAlpha: 0.38,
+    lineCap: 'round',
+    lineJoin: 'round',
+  });
+  pen.beginPath();
+  for (const line of geometry.type === 'Polygon' ? geometry.coordinates : [geometry.coordinates]) {
+    line.forEach(([x, y], index) => pen[index === 0 ? 'moveTo' : 'lineTo'](x - west, y - south));
+  }
+  if (geometry.type === 'Polygon') return pen.fill('evenodd');
+  // A canvas ignores a width of 0, and would keep the last zone's.
+  if (!width) return;
+  pen.lineWidth = width;
+  pen.stroke();
+}
+
+/** For a texture whose outermost pixels' centres lie on the edges of `covered`. */
+function fitOf(terrain: Grid, covered: Grid, width: number, height: number): GroundTexture['fit'] {
+  const centre = centreOf(terrain);
+  const scaleX = (width - 1) / width / (widthOf(covered) || 1);
+  const scaleY = (height - 1) / height / (depthOf(covered) || 1);
+  return [
+    scaleX,
+    scaleY,
+    (centre.x - covered.west) * scaleX + 0.5 / width,
+    (centre.y - covered.south) * scaleY + 0.5 / height,
+  ];
+}

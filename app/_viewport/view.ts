@@ -1,0 +1,82 @@
+import { createContext, use } from 'react';
+import { Raycaster, Vector2, Vector3, type Camera } from 'three';
+import type { Point, Point3 } from '@/lib/geometry/point';
+import { centreOf, depthOf, widthOf } from '@/lib/terrain/height-field';
+import { pickGround } from '@/lib/terrain/pick';
+import type { Landscape } from '@/workers/landscape.worker';
+
+export type Triple = [number, number, number];
+
+/**
+ * Converts between the ground's metres, the scene and the screen. The scene is centred on the terrain, so that
+ * float32 keeps its precision, and has y up and z south.
+ */
+export class View {
+  /** The terrain's longer side, m. */
+  readonly size: number;
+  /** Brings the whole terrain back into view. The camera rig supplies it. */
+  reset: () => void = () => undefined;
+  private readonly centre: Point;
+  private readonly listeners = new Set<() => void>();
+  private lens?: { camera: Camera; canvas: HTMLElement; width: number; height: number };
+
+  constructor(readonly landscape: Landscape) {
+    this.centre = centreOf(landscape.field);
+    this.size = Math.max(widthOf(landscape.field), depthOf(landscape.field));
+  }
+
+  toScene({ x, y, z }: Point3): Triple {
+    return [x - this.centre.x, z, this.centre.y - y];
+  }
+
+  toGround({ x, y, z }: Vector3): Point3 {
+    return { x: x + this.centre.x, y: this.centre.y - z, z: y };
+  }
+
+  /** In pixels from the viewport's corner. Null behind the camera, and before the first frame. */
+  toScreen(point: Point3): Point | null {
+    if (!this.lens) return null;
+    const { x, y, z } = new Vector3(...this.toScene(point)).project(this.lens.camera);
+    return Math.abs(z) > 1
+      ? null
+      : { x: ((1 + x) / 2) * this.lens.width, y: ((1 - y) / 2) * this.lens.height };
+  }
+
+  /** The ground under a pointer, as `pickGround` finds it. */
+  pick({ clientX, clientY }: { clientX: number; clientY: number }): Point3 | null {
+    if (!this.lens) return null;
+    const { left, top, width, height } = this.lens.canvas.getBoundingClientRect();
+    const raycaster = new Raycaster();
+    const pointer = new Vector2((2 * (clientX - left)) / width - 1, 1 - (2 * (clientY - top)) / height);
+    raycaster.setFromCamera(pointer, this.lens.camera);
+    return this.pickAlong(raycaster.ray.origin, raycaster.ray.direction);
+  }
+
+  pickAlong(origin: Vector3, { x, y, z }: Vector3): Point3 | null {
+    const { field, range } = this.landscape;
+    return pickGround(field, range, { origin: this.toGround(origin), direction: { x, y: -z, z: y } });
+  }
+
+  /** Calls `listener` for each frame, until the function that it returns is called. */
+  onFrame(listener: () => void): () => void {
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
+  }
+
+  frameDrawn(lens: NonNullable<View['lens']>): void {
+    this.lens = lens;
+    for (const listener of this.listeners) listener();
+  }
+
+  resetWith(reset: () => void): void {
+    this.reset = reset;
+  }
+}
+
+export const ViewContext = createContext<View | null>(null);
+
+export function useView(): View {
+  const view = use(ViewContext);
+  if (!view) throw new Error('This component belongs inside a Viewport.');
+  return view;
+}

@@ -1,0 +1,38 @@
+import { distance, type Point, type Point3 } from '../geometry/point';
+import type { RoutePoint, StretchKind } from '../routing/route-point';
+import { heightAt, type HeightField } from '../terrain/height-field';
+
+/** A line far longer than the terrain still gets a bounded number of points. */
+const MOST_STEPS = 256;
+
+/** A line laid on the ground, with a point about every cell. Where there is no ground it lies at `fallback`. */
+export function drape(field: HeightField, line: readonly Point[], fallback: number): Point3[] {
+  const onGround = (x: number, y: number): Point3 => {
+    const z = heightAt(field, x, y);
+    return { x, y, z: Number.isNaN(z) ? fallback : z };
+  };
+  return line.flatMap((to, index) => {
+    const from = line[index - 1] ?? to;
+    const steps = Math.max(1, Math.min(MOST_STEPS, Math.ceil(distance(from, to) / field.spacing)));
+    return Array.from({ length: steps }, (_, step) => {
+      const share = (step + 1) / steps;
+      return onGround(from.x + (to.x - from.x) * share, from.y + (to.y - from.y) * share);
+    });
+  });
+}
+
+export interface Stretch {
+  kind: StretchKind;
+  points: RoutePoint[];
+}
+
+/** Splits a route wherever its kind changes. Neighbouring stretches share their end point. */
+export function stretchesOf(points: readonly RoutePoint[]): Stretch[] {
+  const stretches: Stretch[] = [];
+  for (let i = 1; i < points.length; i++) {
+    if (stretches.at(-1)?.kind !== points[i].kind)
+      stretches.push({ kind: points[i].kind, points: [points[i - 1]] });
+    stretches[stretches.length - 1].points.push(points[i]);
+  }
+  return stretches;
+}
