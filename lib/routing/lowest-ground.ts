@@ -19,7 +19,7 @@ export function lowestGround(field: HeightField, a: Point, b: Point): number {
   let nextRow = firstCrossing(startV, stepV);
   let lowest = Infinity;
 
-  for (let from = 0, to = 0; from < 1; from = to) {
+  for (let from = 0, to: number; from < 1; from = to) {
     to = Math.min(nextColumn, nextRow, 1);
     if (to === nextColumn) nextColumn += 1 / Math.abs(stepU);
     if (to === nextRow) nextRow += 1 / Math.abs(stepV);

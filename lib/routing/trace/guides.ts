@@ -1,52 +1,61 @@
 import type { Effort, Work } from './effort';
+import type { Leg } from './journey';
 import type { Network } from './network';
 import { NodeSearch } from './node-search';
 
-/** A part of the route between two waypoints that snap to different nodes. */
-export interface Leg {
-  from: number;
-  to: number;
-  /** The index of the waypoint that it leaves. */
-  waypoint: number;
-}
-
 /** Tells the route search which way to go. Each algorithm is a guide. */
 export interface Guide {
-  /** How much the cost so far counts in the order of the search. */
-  readonly costWeight: number;
-  /** An estimate holds only while it and the cost so far come to no more than this. */
+  /** Whether states are taken in order of their estimate, instead of their cost so far. */
+  readonly isGreedy: boolean;
+  /** A state waits while its cost and its estimate come to more than this. */
   readonly horizon: number;
   /** A lower bound on the cost from a node to the goal. */
   estimate(leg: number, node: number): number;
-  /** Moves the horizon out. */
-  widen(): Work;
+  /**
+   * A lower bound on the cost from a node to the goal if it leaves by a span in that heading, or Infinity
+   * if it has none. `cost` is what it took to get to the node.
+   */
+  estimateBySpan(leg: number, node: number, heading: number, cost: number): number;
+  /** Moves the horizon out, at least as far as `least`. */
+  widen(least: number, expanded: number): Work;
 }
 
 /** Dijkstra's: no estimate at all. */
-export const BLIND_GUIDE: Guide = { costWeight: 1, horizon: Infinity, estimate: () => 0, *widen() {} };
+export const BLIND_GUIDE: Guide = {
+  isGreedy: false,
+  horizon: Infinity,
+  estimate: () => 0,
+  estimateBySpan: () => 0,
+  *widen() {},
+};
 
 /** The greedy search's: the straight line, and nothing else. */
 export function straightLineGuide({ lattice }: Network, legs: readonly Leg[]): Guide {
   const later = totalsAfter(legs.map(({ from, to }) => lattice.distance(from, to)));
   return {
     ...BLIND_GUIDE,
-    costWeight: 0,
+    isGreedy: true,
     estimate: (leg, node) => lattice.distance(node, legs[leg].to) + later[leg],
   };
 }
 
-/** The first horizon lies this share above the cost without turns, and each later one twice as far. */
-const FIRST_SLACK = 0.01;
+/** The first horizon lies this share above the cost without turns. */
+const FIRST_STEP = 0.002;
+/** Each sweep aims to add this share to the states expanded, which bounds what the last one wastes. */
+const SWEEP_GROWTH = 0.15;
+const LEAST_SWEEP = 500;
 
 /** A*'s: the cost to go if turns were free, from one backward search for each leg. */
 export class TurnFreeGuide implements Guide {
-  readonly costWeight = 1;
+  readonly isGreedy = false;
   horizon = 0;
   readonly searches: NodeSearch[] = [];
   /** The cost of the whole route if turns were free. */
   private least = 0;
+  /** For each leg, the same for the legs after it. */
   private later: number[] = [];
-  private slack = 0;
+  private step = 0;
+  private expandedBefore = 0;
 
   constructor(
     private readonly network: Network,
@@ -64,19 +73,51 @@ export class TurnFreeGuide implements Guide {
       this.least += search.costToTarget;
     }
     this.later = totalsAfter(this.searches.map((search) => search.costToTarget));
-    yield* this.widen();
+    this.horizon = this.least;
+    this.step = FIRST_STEP * Math.max(this.least, this.network.usualMoveCost);
+    yield* this.widen(0, 0);
     return undefined;
   }
 
   estimate(leg: number, node: number): number {
-    return this.searches[leg].costs[node] + this.later[leg];
+    return this.searches[leg].costAtLeast(node) + this.later[leg];
   }
 
-  *widen(): Work {
-    this.slack = Math.max(2 * this.slack, FIRST_SLACK * this.least, this.network.costStep);
-    for (const search of this.searches) yield* search.settle(this.slack);
-    const isComplete = this.searches.every((search) => search.frontier === Infinity);
-    this.horizon = isComplete && this.slack > this.least ? Infinity : this.least + this.slack;
+  estimateBySpan(leg: number, node: number, heading: number, cost: number): number {
+    const { network, effort } = this;
+    const search = this.searches[leg];
+    const { costs } = search;
+    // Spans far beyond the horizon are not worth testing against the ground: they may never be needed.
+    const ceiling = this.horizon + (this.horizon - this.least) / 2 - cost - this.later[leg];
+    const toGoIfOpen = search.frontier - search.straightCost(node);
+    let best = Infinity;
+    for (const spans of network.spans) {
+      spans.moveTo(node);
+      const { first, dx, dy, cells } = spans.fan('leaving');
+      const cellCost = spans.costs.leastRate * network.lattice.spacing;
+      const beyond = Math.min(
+        ceiling,
+        toGoIfOpen + (spans.costs.leastRate - network.leastRate) * spans.minRun,
+      );
+      best = Math.min(best, beyond);
+      for (let i = first[heading]; i < first[heading + 1]; i++) {
+        const end = spans.endAt(dx[i], dy[i]);
+        if (end < 0 || costs[end] + cellCost * cells[i] >= best) continue;
+        const toGo = costs[end] + spans.costTo(dx[i], dy[i], cells[i], best - costs[end], effort);
+        if (toGo < best) best = toGo;
+      }
+      effort.spent += 3 + (first[heading + 1] - first[heading]) / 2;
+    }
+    return best + this.later[leg];
+  }
+
+  *widen(least: number, expanded: number): Work {
+    const wanted = Math.max(LEAST_SWEEP, SWEEP_GROWTH * expanded);
+    const ratio = wanted / (expanded - this.expandedBefore);
+    this.expandedBefore = expanded;
+    this.step *= Math.max(0.5, Math.min(1.5, ratio));
+    this.horizon = Math.max(least, this.horizon + this.step);
+    for (const search of this.searches) yield* search.settle(this.horizon - this.least);
   }
 }
 

@@ -1,8 +1,21 @@
 import type { Point } from '../../geometry/point';
-import type { RoutePoint } from '../route-point';
-import type { Leg } from './guides';
+import type { RoutePoint, StretchKind } from '../route-point';
+
 import type { Lattice } from './lattice';
-import type { Path } from './route-search';
+
+/** A part of the route between two waypoints that snap to different nodes. */
+export interface Leg {
+  from: number;
+  to: number;
+  /** The index of the waypoint that it leaves. */
+  waypoint: number;
+}
+
+export interface Path {
+  cost: number;
+  /** Each node, with the kind of move that arrives at it. */
+  steps: { node: number; kind: StretchKind }[];
+}
 
 /** Waypoints in a row that snap to one node are passed together, and make no leg. */
 export function legsBetween(lattice: Lattice, waypoints: readonly Point[]): Leg[] {

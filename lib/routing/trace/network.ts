@@ -1,10 +1,12 @@
 import type { Land } from '../land';
 import type { Effort, Work } from './effort';
+
 import { Lattice } from './lattice';
 import { Headings, movesOf } from './neighbourhood';
 import { Obstacles } from './obstacles';
 import { roadsOn, type Roads } from './roads';
 import type { TraceSettings } from './settings';
+
 import { Spans } from './spans';
 
 /** Every move that the land and the settings allow. It knows no waypoints, so it can serve many searches. */
@@ -16,11 +18,9 @@ export interface Network {
   obstacles: Obstacles;
   /** No plan metre of any kind costs less. */
   leastRate: number;
-  /** A small difference in cost: the width of a bucket in a search's queue. */
-  costStep: number;
+  /** What a short road move on a gentle slope costs, and never 0. It sizes the buckets of a queue. */
+  usualMoveCost: number;
 }
-
-const STEPS_PER_CELL = 256;
 
 export function* buildNetwork(
   land: Land,
@@ -34,14 +34,14 @@ export function* buildNetwork(
   const obstacles = yield* Obstacles.on(land, lattice, moves, effort);
   const roads = roadsOn(lattice, moves, headings, settings);
 
-  const site = { field: land.field, lattice, headings, obstacles };
   const { tunnels, bridges, slopeExponent } = settings;
+  const site = { field: land.field, lattice, headings, obstacles, slopeExponent };
   const spans: Spans[] = [];
-  if (tunnels) spans.push(yield* Spans.on(site, 'tunnel', tunnels, slopeExponent, effort));
-  if (bridges) spans.push(yield* Spans.on(site, 'bridge', bridges, slopeExponent, effort));
+  if (tunnels) spans.push(yield* Spans.on(site, 'tunnel', tunnels, effort));
+  if (bridges) spans.push(yield* Spans.on(site, 'bridge', bridges, effort));
 
   const leastRate = Math.min(...[roads, ...spans].map(({ costs }) => costs.leastRate));
   const usualRate = roads.costs.rateAtLeast(Math.min(0.05, roads.costs.gradeLimit / 2)) || 1;
-  const costStep = (usualRate * cellSize) / STEPS_PER_CELL;
-  return { lattice, headings, roads, spans, obstacles, leastRate, costStep };
+  const usualMoveCost = usualRate * Math.min(...roads.runs);
+  return { lattice, headings, roads, spans, obstacles, leastRate, usualMoveCost };
 }

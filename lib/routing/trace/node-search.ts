@@ -1,36 +1,44 @@
 import { BucketQueue } from '../queue/bucket-queue';
 import type { Effort, Work } from './effort';
 import type { Network } from './network';
-import type { Direction, Spans } from './spans';
+import { ROUNDS, SpanSweep, type Labels } from './span-sweep';
+import type { Direction } from './spans';
+
+/** A wider bucket has more nodes expanded twice, and a narrower one more buckets to step over. */
+const BUCKETS_PER_MOVE = 8;
 
 /**
- * A* over nodes alone: turns are free, and moves cost a shade less than they do. Run backwards from the
+ * A* over nodes alone: turns are free, and roads cost a shade less than they do. Run backwards from the
  * end of a leg, it gives the route search a close lower bound on the cost to go. It can be resumed.
  */
-export class NodeSearch {
-  /** Between the source and each node. Final where that and the straight line to the target are under `frontier`. */
+export class NodeSearch implements Labels {
+  /** The cheapest cost found between the source and each node. */
   readonly costs: Float64Array;
-  private readonly settled: Uint8Array;
-  /** Holds nodes, and, as `node + size * (1 + index)`, nodes whose spans of one kind are still to be tried. */
+  /** No route through a node that is still open costs less. Infinity once there is nowhere left to go. */
+  frontier = 0;
+  /** 1 where a node has been expanded at its present cost. */
+  private readonly closed: Uint8Array;
+  /** Holds nodes, and rounds of spans as negative numbers. */
   private readonly queue: BucketQueue;
+  private readonly candidates: Int32Array;
+  private readonly sweep: SpanSweep;
+  /** Expanded from the bucket in hand, so that their costs may yet fall. */
+  private readonly recent: number[] = [];
 
   constructor(
     private readonly network: Network,
     source: number,
     private readonly target: number,
-    private readonly direction: Direction,
+    direction: Direction,
     private readonly effort: Effort,
   ) {
     this.costs = new Float64Array(network.lattice.size).fill(Infinity);
-    this.settled = new Uint8Array(network.lattice.size);
-    this.queue = new BucketQueue(network.costStep);
-    effort.spent += network.lattice.size / 2;
+    this.closed = new Uint8Array(network.lattice.size);
+    this.queue = new BucketQueue(network.usualMoveCost / BUCKETS_PER_MOVE);
+    this.candidates = new Int32Array(network.roads.shifts.length);
+    this.sweep = new SpanSweep(network, this, target, direction, effort);
+    effort.spent += network.lattice.size;
     this.improve(source, 0);
-  }
-
-  /** No route through a node that is not settled costs less. Infinity once there is nowhere left to go. */
-  get frontier(): number {
-    return this.queue.leastKey();
   }
 
   /** Infinity until the target is reached. */
@@ -38,48 +46,79 @@ export class NodeSearch {
     return this.costs[this.target];
   }
 
+  /** The cost between the source and a node if it is known, and otherwise a lower bound. */
+  costAtLeast(node: number): number {
+    return this.closed[node] ? this.costs[node] : this.frontier - this.straightCost(node);
+  }
+
+  /** The least that the way between a node and the target could cost. */
+  straightCost(node: number): number {
+    return this.network.leastRate * this.network.lattice.distance(node, this.target);
+  }
+
   hasReached(node: number): boolean {
     return this.costs[node] < Infinity;
   }
 
-  /** Searches until no route within `slack` of the cheapest is left unsettled. */
+  /** Searches until it has settled every route within `slack` of the cheapest. */
   *settle(slack: number): Work {
     while (!this.advance(slack)) yield* this.effort.pause();
   }
 
+  improve(node: number, cost: number): void {
+    this.costs[node] = cost;
+    this.closed[node] = 0;
+    this.queue.push(cost + this.straightCost(node), node);
+  }
+
   /** Returns false if it stopped early, for a pause. */
-  advance(slack: number): boolean {
-    const { queue, effort, settled } = this;
-    const { size } = this.network.lattice;
+  private advance(slack: number): boolean {
+    const { queue, effort, closed } = this;
+    const hasSpans = this.network.spans.length > 0;
     while (!effort.isDue) {
-      const key = queue.leastKey();
-      if (key === Infinity || key > this.costToTarget + slack) return true;
+      const floor = queue.floor();
+      if (floor !== this.frontier) this.moveFrontier(floor);
+      if (floor === Infinity || floor > this.costToTarget + slack) return true;
       const item = queue.pop();
-      if (item >= size) {
-        this.trySpans(item % size, this.network.spans[Math.floor(item / size) - 1]);
-      } else if (settled[item] === 0) {
-        settled[item] = 1;
+      if (item < 0) {
+        this.trySpans(~item);
+      } else if (closed[item] === 0) {
+        closed[item] = 1;
         effort.expanded++;
         this.tryRoads(item);
-        this.deferSpans(item, key);
+        if (hasSpans) this.deferSpans(item);
       }
     }
     return false;
   }
 
+  private moveFrontier(floor: number): void {
+    this.frontier = floor;
+    for (const node of this.recent) this.sweep.settle(node);
+    this.recent.length = 0;
+  }
+
   private tryRoads(node: number): void {
-    const { costs, effort } = this;
+    const { costs, effort, candidates } = this;
     const { lattice, roads, obstacles } = this.network;
     const { heights } = lattice;
-    const { shifts, runs } = roads;
-    const { gradeLimit } = roads.costs;
+    const { shifts, runs, maxRises, levelCosts } = roads;
     const height = heights[node];
     const cost = costs[node];
+
+    // These two tests are coin tosses, so they are counted instead of branched on.
+    let count = 0;
     for (let move = 0; move < shifts.length; move++) {
       const next = node + shifts[move];
-      const grade = Math.abs(heights[next] - height) / runs[move];
-      if (!(grade <= gradeLimit)) continue;
-      const untolled = cost + runs[move] * roads.costs.rateAtLeast(grade);
+      const isGentle = Number(Math.abs(heights[next] - height) <= maxRises[move]);
+      candidates[count] = move;
+      count += isGentle & Number(cost + levelCosts[move] < costs[next]);
+    }
+    for (let i = 0; i < count; i++) {
+      const move = candidates[i];
+      const next = node + shifts[move];
+      const untolled =
+        cost + runs[move] * roads.costs.rateAtLeast(Math.abs(heights[next] - height) / runs[move]);
       if (untolled >= costs[next]) continue;
       const tolled = untolled + obstacles.roadToll(node, next, move, runs[move], effort);
       if (tolled < costs[next]) this.improve(next, tolled);
@@ -87,33 +126,23 @@ export class NodeSearch {
     effort.spent += 10 + shifts.length;
   }
 
-  /** Spans wait until the shortest could matter. By then roads have made most of them pointless. */
-  private deferSpans(node: number, key: number): void {
-    const { spans, lattice, leastRate } = this.network;
-    for (let index = 0; index < spans.length; index++) {
-      const premium = (spans[index].costs.leastRate - leastRate) * spans[index].minRun;
-      this.queue.push(key + premium, node + lattice.size * (1 + index));
-    }
+  private deferSpans(node: number): void {
+    this.recent.push(node);
+    for (let kind = 0; kind < this.network.spans.length; kind++) this.deferRound(node, kind, 0);
   }
 
-  private trySpans(node: number, spans: Spans): void {
-    const { costs, effort } = this;
-    const { ends, costsAtLeast } = spans;
-    const cost = costs[node];
-    for (let heading = 0; heading < this.network.headings.count; heading++) {
-      const count = spans.findEnds(node, heading, this.direction, effort);
-      for (let i = 0; i < count; i++) {
-        const end = ends[i];
-        if (cost + costsAtLeast[i] >= costs[end]) continue;
-        const total = cost + spans.costBetween(node, end, effort);
-        if (total < costs[end]) this.improve(end, total);
-      }
-    }
+  private deferRound(node: number, kind: number, round: number): void {
+    const key =
+      this.costs[node] + this.straightCost(node) + this.sweep.premium(this.network.spans[kind], round);
+    this.queue.push(key, ~((node * ROUNDS + round) * 2 + kind));
   }
 
-  private improve(node: number, cost: number): void {
-    const { lattice, leastRate } = this.network;
-    this.costs[node] = cost;
-    this.queue.push(cost + leastRate * lattice.distance(node, this.target), node);
+  private trySpans(deferred: number): void {
+    const kind = deferred & 1;
+    const round = (deferred >> 1) % ROUNDS;
+    const node = ((deferred >> 1) / ROUNDS) | 0;
+    const spans = this.network.spans[kind];
+    this.sweep.run(node, spans, round);
+    if (round + 1 < this.sweep.roundsOf(spans)) this.deferRound(node, kind, round + 1);
   }
 }

@@ -10,6 +10,9 @@ export interface Roads {
   shifts: Int32Array;
   /** Plan length, m. */
   runs: Float64Array;
+  /** The most that the move may climb or fall, m. */
+  maxRises: Float64Array;
+  levelCosts: Float64Array;
   headings: Uint16Array;
 }
 
@@ -19,10 +22,14 @@ export function roadsOn(
   headings: Headings,
   settings: TraceSettings,
 ): Roads {
+  const costs = new MoveCosts(settings, settings.slopeExponent);
+  const runs = Float64Array.from(moves, ({ dx, dy }) => Math.sqrt(dx * dx + dy * dy) * lattice.spacing);
   return {
-    costs: new MoveCosts(settings, settings.slopeExponent),
+    costs,
     shifts: Int32Array.from(moves, (move) => lattice.shiftOf(move)),
-    runs: Float64Array.from(moves, ({ dx, dy }) => Math.sqrt(dx * dx + dy * dy) * lattice.spacing),
+    runs,
+    maxRises: runs.map((run) => run * costs.gradeLimit),
+    levelCosts: runs.map((run) => run * costs.leastRate),
     headings: Uint16Array.from(moves, (move) => headings.nearest(move)),
   };
 }

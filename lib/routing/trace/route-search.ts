@@ -1,38 +1,39 @@
 import { BucketQueue } from '../queue/bucket-queue';
-import type { StretchKind } from '../route-point';
+import { WaitingList } from '../queue/waiting-list';
 import type { Effort, Work } from './effort';
-import type { Guide, Leg } from './guides';
+import type { Guide } from './guides';
+import type { Leg, Path } from './journey';
 import type { Network } from './network';
 import { FIRST_SPAN, NO_STATE, PORTAL, ROAD, States } from './states';
 
-export interface Path {
-  cost: number;
-  /** Each node, with the kind of move that arrives at it. */
-  steps: { node: number; kind: StretchKind }[];
-}
-
 /** Where the states of each node lie, on one leg. */
 interface Directory {
-  /** The states that the node's road moves enter lie together, and its portals after them. */
-  firstExit: Int32Array;
-  exitCount: Uint16Array;
-  /** The states entered by a span that ends on the node, one for each heading. */
-  firstLanding: Int32Array;
+  /** Two entries for each node: its first exit, and the end of its exits. Roads come first, then portals. */
+  exits: Int32Array;
+  /** The first of the states that are entered by a span which ends on the node, one for each heading. */
+  landings: Int32Array;
 }
 
+const EXPECTED_STATES_PER_NODE = 4;
+
 /**
- * Best-first search over (leg, node, heading). A state belongs to the move that enters it and is stored
- * with the node that the move leaves, so expanding reads one short run of memory and prices no move twice.
+ * The search over (leg, node, heading). A state belongs to the move that enters it and is stored with the
+ * node that the move leaves, so an expansion reads one short run of memory and no move is priced twice.
+ *
+ * It expands what A* would, but in sweeps: each is Dijkstra's search among the states within the guide's
+ * horizon. A sweep has a thin front that stays in the cache, where A* would jump all over its corridor.
  */
 export class RouteSearch {
   /** The last leg that has been entered. */
   furthestLeg = 0;
   private readonly states: States;
   private readonly queue: BucketQueue;
+  private readonly beyondHorizon = new WaitingList();
   private readonly directories: Directory[];
-  /** States that lie past the guide's horizon, and portals that may have spans past it. */
-  private parked: number[] = [];
+  private readonly gentleMoves: Int32Array;
+  private expanded = 0;
   private arrival = NO_STATE;
+  private arrivalCost = Infinity;
 
   constructor(
     private readonly network: Network,
@@ -42,129 +43,158 @@ export class RouteSearch {
     private readonly effort: Effort,
   ) {
     const { size } = network.lattice;
-    this.states = new States(stateLimit);
-    this.queue = new BucketQueue(network.costStep);
+    this.states = new States(EXPECTED_STATES_PER_NODE * size, stateLimit);
+    this.queue = new BucketQueue(guide.isGreedy ? Infinity : network.usualMoveCost / 2);
+    this.gentleMoves = new Int32Array(network.roads.shifts.length);
     this.directories = legs.map(() => ({
-      firstExit: new Int32Array(size),
-      exitCount: new Uint16Array(size),
-      firstLanding: new Int32Array(network.spans.length > 0 ? size : 0),
+      exits: new Int32Array(2 * size),
+      landings: new Int32Array(network.spans.length > 0 ? size : 0),
     }));
   }
 
   /** Whether the search has stood on the node, on one leg. */
   hasReached(leg: number, node: number): boolean {
-    return this.directories[leg].firstExit[node] !== NO_STATE;
+    return this.directories[leg].exits[2 * node] !== NO_STATE;
   }
 
   /** Null where there is no route. */
   *run(): Work<Path | null> {
+    const { beyondHorizon, guide, effort } = this;
     this.improve(this.states.add(0, this.legs[0].from, this.network.headings.none, ROAD, 0), 0, NO_STATE);
     for (;;) {
-      while (!this.advance()) yield* this.effort.pause();
+      while (!this.sweep()) yield* effort.pause();
       if (this.arrival !== NO_STATE) return this.pathTo(this.arrival);
-      if (this.parked.length === 0) return null;
-      yield* this.guide.widen();
-      const { parked } = this;
-      this.parked = [];
-      for (const state of parked)
-        if (!this.states.closed[state] || this.states.entry[state] === PORTAL) {
-          this.states.closed[state] = 0;
-          this.enqueue(state);
-        }
-      this.effort.spent += 3 * parked.length;
+      if (beyondHorizon.size === 0) return null;
+      yield* guide.widen(beyondHorizon.leastKey(), this.expanded);
+      effort.spent += beyondHorizon.size / 2;
+      const released = beyondHorizon.release(guide.horizon);
+      for (let next = 0; next < released.length;) {
+        next = this.readmit(released, next);
+        if (effort.isDue) yield* effort.pause();
+      }
     }
   }
 
+  /** Returns where it stopped. */
+  private readmit(released: Int32Array, first: number): number {
+    let next = first;
+    for (; next < released.length && !this.effort.isDue; next++) {
+      if (!this.states.isClosed(released[next])) this.enqueue(released[next]);
+      this.effort.spent += 8;
+    }
+    return next;
+  }
+
   /** Returns false if it stopped early, for a pause. */
-  private advance(): boolean {
-    const { queue, states, effort, legs } = this;
+  private sweep(): boolean {
+    const { queue, states, effort } = this;
     while (!effort.isDue) {
-      if (queue.leastKey() === Infinity) return true;
+      if (queue.floor() >= this.arrivalCost) return true;
       const state = queue.pop();
-      if (states.closed[state]) continue;
-      states.closed[state] = 1;
+      if (states.isClosed(state)) continue;
+      states.close(state);
+      this.expanded++;
       effort.expanded++;
-      const leg = states.leg[state];
-      if (states.entry[state] === PORTAL) this.takeSpans(state);
-      else if (states.node[state] !== legs[leg].to) this.turnAndLeave(state, leg);
-      else if (leg + 1 < legs.length) {
-        this.furthestLeg = Math.max(this.furthestLeg, leg + 1);
-        this.turnAndLeave(state, leg + 1);
-      } else {
-        this.arrival = state;
-        return true;
-      }
+      this.expand(state);
+      if (this.arrival !== NO_STATE && this.guide.isGreedy) return true;
     }
     return false;
   }
 
+  private expand(state: number): void {
+    const { states, legs } = this;
+    const leg = states.leg(state);
+    if (states.entry(state) === PORTAL) {
+      this.takeSpans(state);
+    } else if (states.node(state) !== legs[leg].to) {
+      this.turnAndLeave(state, leg);
+    } else if (leg + 1 < legs.length) {
+      this.furthestLeg = Math.max(this.furthestLeg, leg + 1);
+      this.turnAndLeave(state, leg + 1);
+    } else if (states.cost(state) < this.arrivalCost) {
+      this.arrival = state;
+      this.arrivalCost = states.cost(state);
+    }
+  }
+
   private turnAndLeave(state: number, leg: number): void {
     const { states } = this;
-    const node = states.node[state];
-    const { firstExit, exitCount } = this.directories[leg];
-    if (firstExit[node] === NO_STATE) this.listExits(leg, node);
-
-    const { cost, moveCost, heading, closed } = states;
     const { turnCosts, count } = this.network.headings;
-    const turns = heading[state] * count;
-    const costSoFar = cost[state];
-    const end = firstExit[node] + exitCount[node];
-    for (let exit = firstExit[node]; exit < end; exit++) {
-      const total = costSoFar + turnCosts[turns + heading[exit]] + moveCost[exit];
-      if (total < cost[exit] && !closed[exit]) this.improve(exit, total, state);
+    const { exits } = this.directories[leg];
+    const node = states.node(state);
+    const cost = states.cost(state);
+    if (exits[2 * node] === NO_STATE) this.listExits(leg, node, cost);
+
+    const turns = states.heading(state) * count;
+    const end = exits[2 * node + 1];
+    for (let exit = exits[2 * node]; exit < end; exit++) {
+      const moveCost = states.entry(exit) === ROAD ? states.moveCost(exit) : 0;
+      const total = cost + turnCosts[turns + states.heading(exit)] + moveCost;
+      if (total < states.cost(exit)) this.improve(exit, total, state);
     }
-    this.effort.spent += 15 + exitCount[node] / 2;
+    this.effort.spent += 15 + end - exits[2 * node];
   }
 
-  private listExits(leg: number, node: number): void {
-    const { states, effort } = this;
-    const { lattice, roads, obstacles, spans, headings } = this.network;
-    const first = states.count;
-    for (let move = 0; move < roads.shifts.length; move++) {
-      const next = node + roads.shifts[move];
-      const run = roads.runs[move];
-      const rise = Math.abs(lattice.heights[next] - lattice.heights[node]);
-      if (!(rise / run <= roads.costs.gradeLimit)) continue;
-      const cost = roads.costs.exact(run, rise) + obstacles.roadToll(node, next, move, run, effort);
+  private listExits(leg: number, node: number, cost: number): void {
+    const { exits } = this.directories[leg];
+    exits[2 * node] = this.states.count;
+    this.listRoads(leg, node);
+    if (this.network.spans.length > 0) this.listPortals(leg, node, cost);
+    exits[2 * node + 1] = this.states.count;
+  }
+
+  private listRoads(leg: number, node: number): void {
+    const { states, effort, gentleMoves } = this;
+    const { lattice, roads, obstacles } = this.network;
+    const { heights } = lattice;
+    const { shifts, runs, maxRises } = roads;
+    const height = heights[node];
+    let count = 0;
+    for (let move = 0; move < shifts.length; move++) {
+      gentleMoves[count] = move;
+      count += Number(Math.abs(heights[node + shifts[move]] - height) <= maxRises[move]);
+    }
+    for (let i = 0; i < count; i++) {
+      const move = gentleMoves[i];
+      const next = node + shifts[move];
+      const toll = obstacles.roadToll(node, next, move, runs[move], effort);
+      const cost = roads.costs.exact(runs[move], Math.abs(heights[next] - height)) + toll;
       if (cost < Infinity) states.add(leg, next, roads.headings[move], ROAD, cost);
     }
-    if (spans.length > 0) {
-      for (let heading = 0; heading < headings.count; heading++) states.add(leg, node, heading, PORTAL, 0);
-    }
-    this.directories[leg].firstExit[node] = first;
-    this.directories[leg].exitCount[node] = states.count - first;
-    effort.spent += 3 * roads.shifts.length;
+    effort.spent += shifts.length + 5 * count;
   }
 
-  /** A portal is expanded at its least cost, so a span's ground is tested for one arrival, not for each. */
+  private listPortals(leg: number, node: number, cost: number): void {
+    for (let heading = 0; heading < this.network.headings.count; heading++) {
+      const toGo = this.guide.estimateBySpan(leg, node, heading, cost);
+      if (toGo < Infinity) this.states.add(leg, node, heading, PORTAL, toGo);
+    }
+  }
+
+  /** A portal is expanded at its least cost, so a span is tried for one arrival and not for each. */
   private takeSpans(portal: number): void {
-    const { states, guide, effort } = this;
-    const node = states.node[portal];
-    const leg = states.leg[portal];
-    const heading = states.heading[portal];
-    const cost = states.cost[portal];
-    const { firstLanding } = this.directories[leg];
-    let hasMore = false;
-    this.network.spans.forEach((spans, index) => {
-      const count = spans.findEnds(node, heading, 'leaving', effort);
-      for (let i = 0; i < count; i++) {
-        const end = spans.ends[i];
-        const atLeast = cost + spans.costsAtLeast[i];
-        if (atLeast + guide.estimate(leg, end) > guide.horizon) {
-          hasMore = true;
-          continue;
+    const { states, effort } = this;
+    const leg = states.leg(portal);
+    const heading = states.heading(portal);
+    const cost = states.cost(portal);
+    const { landings } = this.directories[leg];
+    for (let kind = 0; kind < this.network.spans.length; kind++) {
+      const spans = this.network.spans[kind];
+      spans.moveTo(states.node(portal));
+      const { first, dx, dy, cells } = spans.fan('leaving');
+      for (let i = first[heading]; i < first[heading + 1]; i++) {
+        const end = spans.endAt(dx[i], dy[i]);
+        if (end < 0) continue;
+        const toBeat = landings[end] === NO_STATE ? Infinity : states.cost(landings[end] + heading);
+        const total = cost + spans.costTo(dx[i], dy[i], cells[i], toBeat - cost, effort);
+        if (total >= toBeat) continue;
+        if (landings[end] === NO_STATE) landings[end] = this.addLandings(leg, end);
+        if (this.improve(landings[end] + heading, total, portal)) {
+          states.setEntry(landings[end] + heading, FIRST_SPAN + kind);
         }
-        if (firstLanding[end] !== NO_STATE && atLeast >= states.cost[firstLanding[end] + heading]) continue;
-        const total = cost + spans.costBetween(node, end, effort);
-        if (total === Infinity) continue;
-        if (firstLanding[end] === NO_STATE) firstLanding[end] = this.addLandings(leg, end);
-        const landing = firstLanding[end] + heading;
-        if (total >= states.cost[landing] || states.closed[landing]) continue;
-        states.entry[landing] = FIRST_SPAN + index;
-        this.improve(landing, total, portal);
       }
-    });
-    if (hasMore) this.parked.push(portal);
+      effort.spent += 5 + 2 * (first[heading + 1] - first[heading]);
+    }
   }
 
   private addLandings(leg: number, node: number): number {
@@ -175,27 +205,32 @@ export class RouteSearch {
     return first;
   }
 
-  private improve(state: number, cost: number, previous: number): void {
-    this.states.cost[state] = cost;
-    this.states.previous[state] = previous;
+  /** Returns whether the state took the new cost. A greedy search never goes back on its word. */
+  private improve(state: number, cost: number, previous: number): boolean {
+    if (this.guide.isGreedy && this.states.isClosed(state)) return false;
+    this.states.open(state, cost, previous);
     this.enqueue(state);
+    return true;
   }
 
   private enqueue(state: number): void {
     const { states, guide } = this;
-    const key = guide.costWeight * states.cost[state] + guide.estimate(states.leg[state], states.node[state]);
-    if (key > guide.horizon) this.parked.push(state);
-    else if (key < Infinity) this.queue.push(key, state);
+    const cost = states.cost(state);
+    let toGo = guide.estimate(states.leg(state), states.node(state));
+    if (states.entry(state) === PORTAL) toGo = Math.max(toGo, states.toGoAtLeast(state));
+    if (cost + toGo <= guide.horizon) this.queue.push(guide.isGreedy ? toGo : cost, state);
+    else if (toGo < Infinity) this.beyondHorizon.add(cost + toGo, state);
   }
 
   private pathTo(arrival: number): Path {
-    const { node, entry, previous, cost } = this.states;
+    const { states } = this;
     const steps: Path['steps'] = [];
-    for (let state = arrival; state !== NO_STATE; state = previous[state]) {
-      if (entry[state] === PORTAL) continue;
-      const kind = entry[state] === ROAD ? 'road' : this.network.spans[entry[state] - FIRST_SPAN].kind;
-      steps.push({ node: node[state], kind });
+    for (let state = arrival; state !== NO_STATE; state = states.previous(state)) {
+      const entry = states.entry(state);
+      if (entry === PORTAL) continue;
+      const kind = entry === ROAD ? 'road' : this.network.spans[entry - FIRST_SPAN].kind;
+      steps.push({ node: states.node(state), kind });
     }
-    return { cost: cost[arrival], steps: steps.reverse() };
+    return { cost: states.cost(arrival), steps: steps.reverse() };
   }
 }

@@ -2,8 +2,8 @@ import type { Job } from '../job';
 import { checkProblem } from './check-problem';
 import { Effort, type Work } from './effort';
 import { groundMask } from './ground-mask';
-import { BLIND_GUIDE, straightLineGuide, TurnFreeGuide, type Guide, type Leg } from './guides';
-import { legsBetween, pointsAlong } from './journey';
+import { BLIND_GUIDE, straightLineGuide, TurnFreeGuide, type Guide } from './guides';
+import { legsBetween, pointsAlong, type Leg, type Path } from './journey';
 import { buildNetwork, type Network } from './network';
 import { noRouteReason, standingFault } from './no-route';
 import { NodeSearch } from './node-search';
@@ -15,7 +15,7 @@ import type {
   TraceProgress,
   TraceResult,
 } from './problem';
-import { RouteSearch, type Path } from './route-search';
+import { RouteSearch } from './route-search';
 import { cellSizeFor, outgrownError, stateLimit, workToCover } from './sizing';
 import { OutOfStates } from './states';
 

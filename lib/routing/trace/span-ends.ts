@@ -10,9 +10,24 @@ export interface SpanEnd extends Offset {
   heading: number;
 }
 
+/** Ends in order of heading, as arrays. */
+export interface Fan {
+  /** Each heading's first end. One more entry closes the list. */
+  first: Int32Array;
+  dx: Int32Array;
+  dy: Int32Array;
+  /** Plan length, in cells. */
+  cells: Float64Array;
+}
+
 /** Nodes this many cells apart draw the same sample, so that the spans into a node can be listed too. */
 export const SAMPLE_TILE = 8;
 const SAMPLE_SEED = 2010;
+
+/** The place of a node in the tile. */
+export function tileOf(column: number, row: number): number {
+  return (row & (SAMPLE_TILE - 1)) * SAMPLE_TILE + (column & (SAMPLE_TILE - 1));
+}
 
 export function* everyEnd(
   grid: Grid,
@@ -23,43 +38,69 @@ export function* everyEnd(
   const reach = Math.floor((span.maxLength + SLACK) / grid.spacing);
   const [across, up] = [Math.min(reach, grid.columns - 1), Math.min(reach, grid.rows - 1)];
   const ends: SpanEnd[] = [];
-  for (let dy = -up; dy <= up; dy++) {
-    for (let dx = -across; dx <= across; dx++) {
+  for (let dy = 0 - up; dy <= up; dy++) {
+    for (let dx = 0 - across; dx <= across; dx++) {
       const run = Math.sqrt(dx * dx + dy * dy) * grid.spacing;
       if (run === 0 || run < span.minLength - SLACK || run > span.maxLength + SLACK) continue;
       ends.push({ dx, dy, heading: headings.nearest({ dx, dy }) });
-      effort.spent += 20;
+      effort.spent += 30;
     }
     if (effort.isDue) yield* effort.pause();
   }
   return ends;
 }
 
-/** The place of a node in the tile. */
-export function tileOf(column: number, row: number): number {
-  return (row & (SAMPLE_TILE - 1)) * SAMPLE_TILE + (column & (SAMPLE_TILE - 1));
-}
-
-/** For each place in the tile, the ends that it tries, and the starts of the spans that end on it. */
-export function sampleEnds(
-  ends: SpanEnd[],
+/** For each place in the tile: the ends that it tries, and the starts of the spans that end on it. */
+export function* sampleEnds(
+  ends: readonly SpanEnd[],
   samples: number,
-): { leaving: SpanEnd[][]; arriving: SpanEnd[][] } {
+  effort: Effort,
+): Work<{ leaving: SpanEnd[][]; arriving: SpanEnd[][] }> {
   const random = seededRandom(SAMPLE_SEED);
   const deck = [...ends];
   const leaving: SpanEnd[][] = [];
   const arriving = Array.from({ length: SAMPLE_TILE ** 2 }, (): SpanEnd[] => []);
-  for (let row = 0; row < SAMPLE_TILE; row++) {
-    for (let column = 0; column < SAMPLE_TILE; column++) {
-      // Fisher–Yates, stopped once the first `samples` places are filled.
-      for (let place = 0; place < samples; place++) {
-        const drawn = place + Math.floor(random() * (deck.length - place));
-        [deck[place], deck[drawn]] = [deck[drawn], deck[place]];
-        const { dx, dy, heading } = deck[place];
-        arriving[tileOf(column + dx, row + dy)].push({ dx: -dx, dy: -dy, heading });
-      }
-      leaving.push(deck.slice(0, samples));
+  for (let tile = 0; tile < SAMPLE_TILE ** 2; tile++) {
+    const [column, row] = [tile % SAMPLE_TILE, Math.floor(tile / SAMPLE_TILE)];
+    // Fisher–Yates, stopped once the first `samples` places are filled.
+    for (let place = 0; place < samples; place++) {
+      const drawn = place + Math.floor(random() * (deck.length - place));
+      [deck[place], deck[drawn]] = [deck[drawn], deck[place]];
+      const { dx, dy, heading } = deck[place];
+      arriving[tileOf(column + dx, row + dy)].push({ dx: 0 - dx, dy: 0 - dy, heading });
     }
+    leaving.push(deck.slice(0, samples));
+    effort.spent += 10 * samples;
+    if (effort.isDue) yield* effort.pause();
   }
   return { leaving, arriving };
+}
+
+export function* fansOf(lists: readonly SpanEnd[][], headings: Headings, effort: Effort): Work<Fan[]> {
+  const fans: Fan[] = [];
+  for (const ends of lists) {
+    fans.push(fanOf(ends, headings.count));
+    effort.spent += 5 * ends.length;
+    if (effort.isDue) yield* effort.pause();
+  }
+  return fans;
+}
+
+function fanOf(ends: readonly SpanEnd[], headingCount: number): Fan {
+  const fan = {
+    first: new Int32Array(headingCount + 1),
+    dx: new Int32Array(ends.length),
+    dy: new Int32Array(ends.length),
+    cells: new Float64Array(ends.length),
+  };
+  for (const { heading } of ends) fan.first[heading + 1]++;
+  for (let heading = 0; heading < headingCount; heading++) fan.first[heading + 1] += fan.first[heading];
+  const filled = fan.first.slice();
+  for (const { dx, dy, heading } of ends) {
+    const at = filled[heading]++;
+    fan.dx[at] = dx;
+    fan.dy[at] = dy;
+    fan.cells[at] = Math.sqrt(dx * dx + dy * dy);
+  }
+  return fan;
 }
