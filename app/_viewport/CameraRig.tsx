@@ -1,6 +1,6 @@
 import { MapControls } from '@react-three/drei';
 import { useFrame, useThree } from '@react-three/fiber';
-import { useEffect, useRef, type ComponentRef, type ReactNode } from 'react';
+import { useLayoutEffect, useRef, type ComponentRef, type ReactNode } from 'react';
 import { MathUtils, Vector3, type PerspectiveCamera } from 'three';
 import { centreOf, covers, depthOf, heightAt, widthOf } from '@/lib/terrain/height-field';
 import { useView, type View } from './view';
@@ -19,7 +19,7 @@ export function CameraRig(): ReactNode {
   const controls = useRef<Controls>(null);
   const invalidate = useThree((state) => state.invalidate);
 
-  useEffect(() => {
+  useLayoutEffect(() => {
     view.resetWith(() => {
       if (controls.current) frameTerrain(controls.current, view);
       invalidate();

@@ -1,5 +1,5 @@
 import { Canvas } from '@react-three/fiber';
-import { useMemo, useRef, useState, type PointerEvent, type ReactNode } from 'react';
+import { useMemo, useRef, useState, useSyncExternalStore, type PointerEvent, type ReactNode } from 'react';
 import type { Point3 } from '@/lib/geometry/point';
 import type { Landscape } from '@/workers/landscape.worker';
 import { CameraRig, FIELD_OF_VIEW } from './CameraRig';
@@ -20,6 +20,7 @@ interface ViewportProps {
 export function Viewport({ landscape, layers, children, cursor, onGroundClick }: ViewportProps): ReactNode {
   const view = useMemo(() => new View(landscape), [landscape]);
   const [canDraw] = useState(hasWebGl);
+  const isDrawn = useSyncExternalStore(view.onFrame, () => view.isDrawn);
   const press = useRef<PointerEvent>(null);
 
   function release(event: PointerEvent): void {
@@ -31,7 +32,7 @@ export function Viewport({ landscape, layers, children, cursor, onGroundClick }:
 
   return (
     <ViewContext value={view}>
-      <section className={styles.viewport} aria-label="Terrain">
+      <section className={styles.viewport} aria-label="Terrain" aria-busy={canDraw && !isDrawn}>
         {canDraw ? (
           <Canvas
             frameloop="demand"
@@ -51,7 +52,7 @@ export function Viewport({ landscape, layers, children, cursor, onGroundClick }:
             panel.
           </p>
         )}
-        {children}
+        {isDrawn && children}
       </section>
     </ViewContext>
   );

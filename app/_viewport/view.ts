@@ -58,9 +58,13 @@ export class View {
   }
 
   /** Calls `listener` for each frame, until the function that it returns is called. */
-  onFrame(listener: () => void): () => void {
+  readonly onFrame = (listener: () => void): (() => void) => {
     this.listeners.add(listener);
     return () => this.listeners.delete(listener);
+  };
+
+  get isDrawn(): boolean {
+    return this.lens !== undefined;
   }
 
   frameDrawn(lens: NonNullable<View['lens']>): void {

@@ -34,5 +34,8 @@ function describe(issue: z.core.$ZodIssue): string {
 }
 
 function quoted(values: readonly unknown[], separator: string): string {
-  return values.map((value) => JSON.stringify(value)).join(separator);
+  return values
+    .filter((value) => value !== undefined)
+    .map((value) => JSON.stringify(value))
+    .join(separator);
 }

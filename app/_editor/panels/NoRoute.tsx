@@ -20,7 +20,7 @@ export function NoRoute({ route, failure }: { route: Route; failure: TraceNotFou
   return (
     <div className={styles.fault}>
       <p role="alert">
-        <strong>No route.</strong> {failure.reason}
+        <strong>No route</strong> {failure.reason}
         {failure.reached.cells.includes(1) && ' The ground that could be reached is shaded.'}
       </p>
       {!remedies && <p className={styles.muted}>{fault ?? 'Looking for a change that would help…'}</p>}

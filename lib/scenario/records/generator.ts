@@ -18,11 +18,11 @@ export const SIMPLEX_NUMBERS: Record<keyof SimplexSettings, NumberSpec> = {
 export const DEFAULT_SIMPLEX: SimplexSettings = {
   seed: 1,
   size: 12_000,
-  relief: 1000,
+  relief: 1400,
   samples: 513,
   baseFrequency: 1.6,
   frequencyFactor: 2.1,
-  roughness: 0.44,
+  roughness: 0.41,
   octaves: 7,
   threshold: 0.8,
   variation: 2.2,

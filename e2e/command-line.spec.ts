@@ -1,0 +1,93 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { trasa } from '../testing/command-line';
+import { scratchFolder } from '../testing/folders';
+import { RIDGE, ridgeTiff } from '../testing/ridge';
+import { expect, test } from './support/test';
+
+let folder;
+test.beforeEach(() => {
+  folder = scratchFolder();
+  writeFileSync(join(folder.path, 'ridge.tif'), ridgeTiff());
+});
+test.afterEach(() => folder.remove());
+
+const route = (name, trace, waypoints = [RIDGE.west, RIDGE.east]) => ({ name, waypoints, trace });
+
+function scenario(routes, terrain: object = { file: 'ridge.tif' }) {
+  const path = join(folder.path, 'scenario.json');
+  writeFileSync(
+    path,
+    JSON.stringify({ format: 'trasa-scenario', version: 1, name: 'Ridge', terrain, routes }),
+  );
+  return path;
+}
+
+test('solve finds the very route that the editor does', async ({ planner }) => {
+  const out = join(folder.path, 'result.JSON');
+  const run = trasa('solve', scenario([route('Under', { tunnels: {} })]), '--json', '--out', out);
+  expect(run.status).toBe(0);
+  const [solved] = JSON.parse(run.stdout).routes;
+  expect(solved).toMatchObject({ name: 'Under', status: 'ok', seconds: expect.any(Number) });
+  expect(solved.points.at(-1).s).toBe(solved.length);
+  expect(solved.points.map(({ kind }) => kind)).toContain('tunnel');
+  expect(readFileSync(out, 'utf8')).toBe(run.stdout);
+  expect((await planner.crossRidge()).cost).toBe(Math.round(solved.cost));
+});
+
+test('solve reports every route in order, and exits 2 where one was not found', () => {
+  const path = scenario([route('Over', { maxGrade: 2, cellSize: 100 }), route('Under', { tunnels: {} })]);
+  const run = trasa('solve', path, '--json');
+  const [failed, found] = JSON.parse(run.stdout).routes;
+  expect([run.status, failed.status, found.status]).toEqual([2, 'no-route', 'ok']);
+  expect(failed.points).toBeUndefined();
+  const table = trasa('solve', path).stdout;
+  expect(table).toContain(`Over: ${failed.reason}`);
+  expect(table).toContain('possible with tunnels');
+  expect(table).toMatch(new RegExp(`Under +${found.cost.toFixed(2)}`));
+});
+
+test('solve works on generated terrain', () => {
+  const ends = [
+    { x: 0, y: 0 },
+    { x: 600, y: 0 },
+  ];
+  const path = scenario([route('Level', { cellSize: 50 }, ends)], {
+    generator: 'simplex',
+    relief: 0,
+    size: 1000,
+    samples: 33,
+  });
+  expect(JSON.parse(trasa('solve', path, '--json').stdout).routes[0].cost).toBeCloseTo(600, 6);
+});
+
+test('bad input exits 1 with one line that names the cause', async ({ server }) => {
+  expect((await fetch(`${server.url}/api/health`)).status).toBe(200);
+  for (const [args, cause] of [
+    [() => ['solve', join(folder.path, 'none.json')], 'There is no file'],
+    [() => ['solve', scenario([route('A', { maxGrad: 4 })])], '"maxGrad"'],
+    [() => ['solve', scenario([route('A', {})], { file: 'scenario.json' })], 'not a GeoTIFF'],
+    [
+      () => ['solve', scenario([route('A', {}, [RIDGE.west, RIDGE.hole])])],
+      'Route "A": The goal (400600, 4700600) is in a hole',
+    ],
+    [
+      () => ['solve', scenario([route('A', {}, [{ x: 0, y: 0 }, RIDGE.east])])],
+      'The start (0, 0) is off the terrain',
+    ],
+    [() => ['solve', scenario([route('A', { cellSize: 0.1 })])], 'cell size'],
+    [() => ['solve', scenario([]), '--out', 'road.docx'], 'cannot write road.docx'],
+    [() => ['solve', '--fast'], '--fast'],
+    [() => ['pave'], 'no command "pave"'],
+    [() => ['serve', '--port', 'http'], 'port must be a whole number'],
+    [() => ['serve', '--port', server.port, '--data', folder.path], `Port ${server.port} is in use`],
+    [() => ['serve', '--port', '0', '--data', server.data.path], 'is in use by another Trasa'],
+  ]) {
+    const { status, stdout, stderr } = trasa(...args());
+    expect({ status, stdout, lines: stderr.trim().split('\n') }).toEqual({
+      status: 1,
+      stdout: '',
+      lines: [expect.stringContaining(cause)],
+    });
+  }
+});

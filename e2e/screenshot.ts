@@ -1,0 +1,33 @@
+// Makes the README's picture, on generated terrain: npm run screenshot
+import { join } from 'node:path';
+import { chromium } from '@playwright/test';
+import config from '../playwright.config';
+import { ensureChromium } from '../scripts/support/chromium.js';
+import { PROJECT } from '../testing/folders';
+import { Planner } from './support/planner';
+import { TestServer } from './support/server';
+
+const server = new TestServer();
+await server.start();
+const browser = await chromium.launch({
+  ...config.use.launchOptions,
+  executablePath: await ensureChromium(),
+});
+try {
+  const page = await browser.newPage({ viewport: { width: 1360, height: 800 } });
+  const planner = new Planner(page, server.url);
+  await planner.goHome();
+  await planner.type('Seed', 5);
+  await planner.type('Relief', 1900);
+  await planner.button('Create scenario').click();
+  await planner.type('Scenario name', 'Across the range');
+  await planner.typePoint('Start', { x: 1500, y: 1500 });
+  await planner.typePoint('Goal', { x: 10_500, y: 10_000 });
+  await planner.result.getByText('The exact optimum').waitFor();
+  await planner.clickGround(0.5, 0.03);
+  await page.screenshot({ path: join(PROJECT, 'docs', 'editor.png') });
+} finally {
+  await browser.close();
+  await server.stop();
+  server.data.remove();
+}

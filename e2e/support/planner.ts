@@ -1,0 +1,144 @@
+import { expect, type Locator, type Page } from '@playwright/test';
+import { RIDGE, ridgeTiff } from '../../testing/ridge';
+
+type Point = { x: number; y: number };
+
+/** One person at one browser. */
+export class Planner {
+  constructor(
+    readonly page: Page,
+    private readonly home: string,
+  ) {}
+
+  get result() {
+    return this.page.getByRole('region', { name: 'Result' });
+  }
+
+  get viewport() {
+    return this.page.getByRole('region', { name: 'Terrain', exact: true });
+  }
+
+  get saveState() {
+    return this.page.getByRole('status', { name: 'Save state' });
+  }
+
+  button(name: string | RegExp) {
+    return this.page.getByRole('button', { name, exact: true });
+  }
+
+  field(name: string) {
+    return this.page.getByRole('textbox', { name, exact: true });
+  }
+
+  alert(text: string | RegExp) {
+    return this.page.getByRole('alert').filter({ hasText: text });
+  }
+
+  async goHome() {
+    await this.page.goto(this.home);
+    // The list is fetched by the page's script, so the page listens by now.
+    await expect(this.page.getByText('Loading…')).toBeHidden();
+  }
+
+  async dropFile(name: string, bytes: Uint8Array) {
+    const dataTransfer = await this.page.evaluateHandle(
+      ([name, base64]) => {
+        const transfer = new DataTransfer();
+        transfer.items.add(new File([Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0))], name));
+        return transfer;
+      },
+      [name, Buffer.from(bytes).toString('base64')],
+    );
+    await this.page.dispatchEvent('main', 'drop', { dataTransfer });
+  }
+
+  /** A new scenario on the ridge, with a solved route from one side to the other. */
+  async crossRidge() {
+    await this.goHome();
+    await this.dropFile('ridge.tif', ridgeTiff());
+    await this.typePoint('Start', RIDGE.west);
+    await this.typePoint('Goal', RIDGE.east);
+    await expect(this.button('Goal')).toBeVisible();
+    return this.figures();
+  }
+
+  async type(name: string, value: string | number) {
+    await this.field(name).fill(String(value));
+    await this.field(name).press('Enter');
+  }
+
+  async typePoint(waypoint: string, { x, y }: Point) {
+    await this.field(`${waypoint} x`).fill(String(x));
+    await this.type(`${waypoint} y`, y);
+  }
+
+  async point(waypoint: string) {
+    const [x, y] = await Promise.all(
+      ['x', 'y'].map((axis) => this.field(`${waypoint} ${axis}`).inputValue()),
+    );
+    return { x: Number(x), y: Number(y) };
+  }
+
+  /** The route's figures, once the search is over. */
+  async figures() {
+    await expect(this.result).toHaveAttribute('aria-busy', 'false');
+    await expect(this.result).toContainText(/The exact optimum|Approximate/);
+    const [length, grade, cost] = (await this.result.getByRole('definition').allInnerTexts()).map((text) =>
+      parseFloat(text.replace(/\s/g, '')),
+    );
+    return { length, grade, cost, kinds: await this.result.getByRole('listitem').allInnerTexts() };
+  }
+
+  /** A place on the screen, in shares of the viewport. */
+  async inViewport(across: number, down: number) {
+    await expect(this.viewport).toHaveAttribute('aria-busy', 'false');
+    const { x, y, width, height } = await this.viewport.boundingBox();
+    return { x: x + across * width, y: y + down * height };
+  }
+
+  async clickGround(across: number, down: number) {
+    const { x, y } = await this.inViewport(across, down);
+    await this.page.mouse.click(x, y);
+  }
+
+  async centreOf(pin: Locator) {
+    await expect(pin).toBeVisible();
+    const { x, y, width, height } = await pin.boundingBox();
+    return { x: x + width / 2, y: y + height / 2 };
+  }
+
+  /** Picks a pin up and moves it by so many pixels, without letting go. */
+  async hold(pin: Locator, by: Point) {
+    const { x, y } = await this.centreOf(pin);
+    await this.page.mouse.move(x, y);
+    await this.page.mouse.down();
+    await this.page.mouse.move(x + by.x, y + by.y, { steps: 3 });
+  }
+
+  async drag(pin: Locator, by: Point) {
+    await this.hold(pin, by);
+    await this.page.mouse.up();
+  }
+
+  /** Where the viewport shows this colour, in screen pixels. */
+  async pixelsOf(colour: string): Promise<Point[]> {
+    const clip = await this.viewport.boundingBox();
+    const png = (await this.page.screenshot({ clip })).toString('base64');
+    return this.page.evaluate(
+      async ({ png, colour, clip }) => {
+        const image = await createImageBitmap(await (await fetch(`data:image/png;base64,${png}`)).blob());
+        const pen = new OffscreenCanvas(image.width, image.height).getContext('2d');
+        pen.drawImage(image, 0, 0);
+        const { data } = pen.getImageData(0, 0, image.width, image.height);
+        const wanted = colour.match(/\w\w/g).map((part) => parseInt(part, 16));
+        const found = [];
+        for (let at = 0; at < data.length / 4; at++) {
+          if (wanted.some((part, channel) => Math.abs(data[4 * at + channel] - part) > 8)) continue;
+          found.push({ x: clip.x + (at % image.width), y: clip.y + Math.floor(at / image.width) });
+        }
+        return found;
+      },
+      { png, colour, clip },
+    );
+  }
+}

@@ -1,0 +1,37 @@
+import { spawn, type ChildProcess } from 'node:child_process';
+import { once } from 'node:events';
+import { TRASA } from '../../testing/command-line';
+import { scratchFolder } from '../../testing/folders';
+
+/** `trasa serve` in a process of its own, on a free port and a new data folder. */
+export class TestServer {
+  readonly data = scratchFolder();
+  url = '';
+  private process?: ChildProcess;
+
+  get port() {
+    return this.url ? new URL(this.url).port : '0';
+  }
+
+  async start() {
+    const child = spawn(process.execPath, [TRASA, 'serve', '--port', this.port, '--data', this.data.path]);
+    this.process = child;
+    let output = '';
+    this.url = await new Promise((resolve, reject) => {
+      for (const stream of [child.stdout, child.stderr]) {
+        stream.on('data', (chunk) => {
+          output += chunk;
+          const address = /ready at (\S+)\n/.exec(output);
+          if (address) resolve(address[1]);
+        });
+      }
+      child.on('exit', () => reject(new Error(`The server ended:\n${output}`)));
+    });
+  }
+
+  /** Resolves to the exit code. */
+  async stop(signal: NodeJS.Signals = 'SIGTERM') {
+    if (!this.process?.kill(signal)) return null;
+    return (await once(this.process, 'exit'))[0];
+  }
+}

@@ -1,0 +1,20 @@
+import { defineConfig } from '@playwright/test';
+
+export default defineConfig({
+  testDir: 'e2e',
+  // WebGL runs in software here, and takes every core there is.
+  workers: 1,
+  timeout: 180_000,
+  expect: { timeout: 45_000 },
+  forbidOnly: Boolean(process.env.CI),
+  reporter: 'list',
+  use: {
+    viewport: { width: 1280, height: 720 },
+    actionTimeout: 45_000,
+    screenshot: 'only-on-failure',
+    launchOptions: {
+      executablePath: process.env.CHROMIUM_PATH,
+      args: ['--enable-unsafe-swiftshader', '--host-resolver-rules=MAP trasa.test 127.0.0.1'],
+    },
+  },
+});

@@ -1,0 +1,12 @@
+import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
+import { PROJECT } from './folders';
+
+export const TRASA = join(PROJECT, 'bin', 'trasa.js');
+
+/** Runs the built command line to its end. */
+export function trasa(...args: string[]) {
+  // Playwright forces colour, and Node warns on standard error where the user has also turned it off.
+  const env = { ...process.env, FORCE_COLOR: undefined };
+  return spawnSync(process.execPath, [TRASA, ...args], { env, encoding: 'utf8', timeout: 120_000 });
+}
