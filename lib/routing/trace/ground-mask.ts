@@ -1,7 +1,12 @@
+import type { Grid } from '../../terrain/height-field';
 import type { Lattice } from './lattice';
 import type { GroundMask } from './problem';
 
 const MAX_SIDE = 512;
+
+export function emptyMask({ spacing, west, south }: Grid): GroundMask {
+  return { columns: 2, rows: 2, spacing, west, south, cells: new Uint8Array(4) };
+}
 
 /** Draws a set of nodes. On a large lattice, each sample stands for the block of nodes nearest to it. */
 export function groundMask(lattice: Lattice, has: (node: number) => boolean): GroundMask {

@@ -62,7 +62,13 @@ export class NodeSearch implements Labels {
 
   /** Searches until it has settled every route within `slack` of the cheapest. */
   *settle(slack: number): Work {
-    while (!this.advance(slack)) yield* this.effort.pause();
+    while (!this.advance(slack, Infinity)) yield* this.effort.pause();
+  }
+
+  /** Expands that many more nodes, or stops sooner on finding any route at all. */
+  *scout(nodes: number): Work {
+    const limit = this.effort.expanded + nodes;
+    while (!this.advance(-Infinity, limit)) yield* this.effort.pause();
   }
 
   improve(node: number, cost: number): void {
@@ -72,13 +78,14 @@ export class NodeSearch implements Labels {
   }
 
   /** Returns false if it stopped early, for a pause. */
-  private advance(slack: number): boolean {
+  private advance(slack: number, expandedLimit: number): boolean {
     const { queue, effort, closed } = this;
     const hasSpans = this.network.spans.length > 0;
     while (!effort.isDue) {
       const floor = queue.floor();
       if (floor !== this.frontier) this.moveFrontier(floor);
-      if (floor === Infinity || floor > this.costToTarget + slack) return true;
+      if (floor === Infinity || floor - slack > this.costToTarget || effort.expanded >= expandedLimit)
+        return true;
       const item = queue.pop();
       if (item < 0) {
         this.trySpans(~item);

@@ -1,6 +1,6 @@
 import type { Lattice } from './lattice';
 
-const SIDE_BITS = 3;
+export const SIDE_BITS = 3;
 /** Nodes along the side of a block. */
 export const BLOCK_SIDE = 1 << SIDE_BITS;
 export const BLOCK_NODES = BLOCK_SIDE ** 2;

@@ -1,24 +1,97 @@
 import { isInputError } from '../../input-error';
 import { finish } from '../job';
+import type { Land } from '../land';
 import type { RoutePoint } from '../route-point';
+import { checkProblem } from './check-problem';
+import { Effort, type Work } from './effort';
+import { BLIND_GUIDE, type Guide } from './guides';
+import { legsBetween, pointsAlong, type Leg, type Path } from './journey';
+import { buildNetwork, type Network } from './network';
 import type { TraceProblem } from './problem';
-import { cellSizeFor, roundSizeFrom, workToCover } from './sizing';
-import { solveTrace } from './solve';
+import { RouteSearch } from './route-search';
+import type { TraceSettings } from './settings';
+import { previewCellSize } from './sizing';
+import { TurnFreeGuide } from './turn-free-guide';
 
-/** A coarse route, quick enough to follow a dragged waypoint. Null where none is found. */
+// Effort is counted in slices of about a millisecond.
+const SLICE = 100_000;
+const GUIDE_SLICES = 25;
+const EXACT_SLICES = 8;
+const GREEDY_SLICES = 4;
+/** More than those slices can make. */
+const STATE_LIMIT = 2 ** 22;
+/** A drag that is too much for its lattice goes on with one that is this much coarser. */
+const COARSENING = 1.3;
+
+/** What one drag keeps from frame to frame. */
+interface Drag {
+  settings: TraceSettings;
+  leastCellSize: number;
+  network?: Network;
+}
+
+const drags = new WeakMap<Land, Drag>();
+
+/**
+ * The same model on a coarse lattice, with a fixed bound on its work, to follow a dragged waypoint.
+ * Null where it finds no route, which does not prove that there is none.
+ * The lattice is kept for as long as `land` and `settings` are the same objects.
+ */
 export function previewTrace(problem: TraceProblem): RoutePoint[] | null {
-  const { land, settings } = problem;
   try {
-    const cellSize = roundSizeFrom(
-      cellSizeFor(problem),
-      (size) => workToCover(land.field, settings, size) <= 4e5,
-    );
-    const result = finish(
-      solveTrace({ ...problem, settings: { ...settings, algorithm: 'astar', cellSize } }),
-    );
-    return result.status === 'ok' ? result.points : null;
+    checkProblem(problem);
+    return preview(problem);
   } catch (error) {
     if (isInputError(error)) return null;
     throw error;
   }
+}
+
+function preview(problem: TraceProblem): RoutePoint[] | null {
+  const { land, settings } = problem;
+  let drag = drags.get(land);
+  if (drag?.settings !== settings) drags.set(land, (drag = { settings, leastCellSize: 0 }));
+  const cellSize = Math.max(drag.leastCellSize, previewCellSize(problem));
+  if (drag.network?.lattice.spacing !== cellSize) {
+    drag.network = finish(buildNetwork(land, settings, cellSize, new Effort()));
+  }
+
+  const { network } = drag;
+  const legs = legsBetween(network.lattice, problem.waypoints);
+  if (legs.length === 0) return null;
+  const effort = new Effort(SLICE);
+  const guide = new TurnFreeGuide(network, legs, effort);
+  const broken = within(GUIDE_SLICES, guide.prepare());
+  if (broken === undefined) drag.leastCellSize = COARSENING * cellSize;
+  if (broken !== null) return null;
+
+  const path =
+    within(EXACT_SLICES, search(network, legs, guide, effort)) ??
+    within(GREEDY_SLICES, search(network, legs, hastyGuide(guide), effort));
+  return path ? pointsAlong(network.lattice, path) : null;
+}
+
+function search(network: Network, legs: readonly Leg[], guide: Guide, effort: Effort): Work<Path | null> {
+  return new RouteSearch(network, legs, guide, STATE_LIMIT, effort).run();
+}
+
+/** Above 1, it trades a little of the route's quality for a search that hardly looks aside. */
+const HASTE = 2;
+
+function hastyGuide(guide: TurnFreeGuide): Guide {
+  return {
+    ...BLIND_GUIDE,
+    isGreedy: true,
+    estimate: (leg, node) => guide.costOfKnownWay(leg, node),
+    priority: (cost, estimate) => cost + HASTE * estimate,
+  };
+}
+
+/** Undefined if the work needs more slices than that. */
+function within<Result>(slices: number, work: Work<Result>): Result | undefined {
+  for (let slice = 0; slice < slices; slice++) {
+    const step = work.next();
+    if (step.done) return step.value;
+  }
+  return undefined;
 }

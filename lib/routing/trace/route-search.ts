@@ -181,19 +181,19 @@ export class RouteSearch {
     for (let kind = 0; kind < this.network.spans.length; kind++) {
       const spans = this.network.spans[kind];
       spans.moveTo(states.node(portal));
-      const { first, dx, dy, cells } = spans.fan('leaving');
-      for (let i = first[heading]; i < first[heading + 1]; i++) {
-        const end = spans.endAt(dx[i], dy[i]);
-        if (end < 0) continue;
+      const count = spans.listEnds(heading, 'leaving', effort);
+      for (let i = 0; i < count; i++) {
+        const end = spans.ends[i];
         const toBeat = landings[end] === NO_STATE ? Infinity : states.cost(landings[end] + heading);
-        const total = cost + spans.costTo(dx[i], dy[i], cells[i], toBeat - cost, effort);
+        if (cost + spans.costAtLeast(end, spans.endCells[i]) >= toBeat) continue;
+        const total = cost + spans.costTo(end, effort);
         if (total >= toBeat) continue;
         if (landings[end] === NO_STATE) landings[end] = this.addLandings(leg, end);
         if (this.improve(landings[end] + heading, total, portal)) {
           states.setEntry(landings[end] + heading, FIRST_SPAN + kind);
         }
       }
-      effort.spent += 5 + 2 * (first[heading + 1] - first[heading]);
+      effort.spent += 5 + 2 * count;
     }
   }
 
@@ -218,8 +218,9 @@ export class RouteSearch {
     const cost = states.cost(state);
     let toGo = guide.estimate(states.leg(state), states.node(state));
     if (states.entry(state) === PORTAL) toGo = Math.max(toGo, states.toGoAtLeast(state));
-    if (cost + toGo <= guide.horizon) this.queue.push(guide.isGreedy ? toGo : cost, state);
-    else if (toGo < Infinity) this.beyondHorizon.add(cost + toGo, state);
+    if (toGo === Infinity) return;
+    if (cost + toGo <= guide.horizon) this.queue.push(guide.priority(cost, toGo), state);
+    else this.beyondHorizon.add(cost + toGo, state);
   }
 
   private pathTo(arrival: number): Path {

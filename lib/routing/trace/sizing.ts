@@ -20,6 +20,8 @@ const CORRIDOR_SHARE = 0.08;
 
 /** In moves looked at: what an automatic cell size allows, which takes about a second at worst. */
 const WORK_LIMIT = 12e6;
+const PREVIEW_WORK_LIMIT = 5e5;
+const PREVIEW_NODES = 100_000;
 /** Cells along the route, beyond which a finer lattice adds little. */
 const CELLS_ALONG = 400;
 /** Most ends of a span are ruled out in bulk, so one costs far less than a road move. */
@@ -54,7 +56,7 @@ export function outgrownError(problem: TraceProblem, cellSize: number): InputErr
 }
 
 /** The least of 1, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10, 15... that is no less than `least` and is accepted. */
-export function roundSizeFrom(least: number, accepts: (size: number) => boolean): number {
+function roundSizeFrom(least: number, accepts: (size: number) => boolean): number {
   for (let power = Math.floor(Math.log10(least)); power < 9; power++) {
     const sizes = ROUND_NUMBERS.map((digits) => Number(`${digits}e${power}`));
     const size = sizes.find((candidate) => candidate >= least * (1 - 1e-9) && accepts(candidate));
@@ -73,22 +75,35 @@ export function workToCover(field: Grid, settings: TraceSettings, cellSize: numb
   return grid.columns * grid.rows * (movesOf(settings).length + sum(ends));
 }
 
+/** No finer than the route's own lattice, and coarse enough to search between two frames. */
+export function previewCellSize(problem: TraceProblem): number {
+  const { field } = problem.land;
+  const forNodes = Math.sqrt((widthOf(field) * depthOf(field)) / PREVIEW_NODES);
+  const least = Math.max(problem.settings.cellSize ?? automaticCellSize(problem), forNodes);
+  const fits = (size: number): boolean => workToSearch(problem, size) <= PREVIEW_WORK_LIMIT;
+  return fits(least) && least > forNodes ? least : roundSizeFrom(least, fits);
+}
+
 function automaticCellSize(problem: TraceProblem): number {
-  const { land, waypoints, settings } = problem;
-  const { field } = land;
-  const length = sum(waypoints.slice(1).map((point, index) => distance(waypoints[index], point)));
-  // Rounded to a power of two, so that the lattice seldom changes when a waypoint moves.
-  const roughLength = 2 ** Math.ceil(Math.log2(Math.max(1, length)));
-  // A search seldom strays more than about the route's length from it.
-  const share = Math.min(1, (3 * roughLength) ** 2 / (widthOf(field) * depthOf(field)));
   // The algorithm is left out, so that all three can be compared on one lattice.
-  const worstCase = { ...problem, settings: { ...settings, algorithm: 'dijkstra' as const } };
+  const worstCase = { ...problem, settings: { ...problem.settings, algorithm: 'dijkstra' as const } };
   return roundSizeFrom(
-    Math.max(field.spacing / 2, roughLength / CELLS_ALONG),
-    (size) =>
-      share * workToCover(field, settings, size) <= WORK_LIMIT &&
-      bytesNeeded(worstCase, size) <= MEMORY_LIMIT,
+    Math.max(problem.land.field.spacing / 2, roughLength(problem) / CELLS_ALONG),
+    (size) => workToSearch(problem, size) <= WORK_LIMIT && bytesNeeded(worstCase, size) <= MEMORY_LIMIT,
   );
+}
+
+function workToSearch(problem: TraceProblem, cellSize: number): number {
+  const { field } = problem.land;
+  // A search seldom strays further from a route than the route is long.
+  const share = Math.min(1, (3 * roughLength(problem)) ** 2 / (widthOf(field) * depthOf(field)));
+  return share * workToCover(field, problem.settings, cellSize);
+}
+
+/** Rounded up to a power of two, so that the lattice seldom changes when a waypoint moves. */
+function roughLength({ waypoints }: TraceProblem): number {
+  const length = sum(waypoints.slice(1).map((point, index) => distance(waypoints[index], point)));
+  return 2 ** Math.ceil(Math.log2(Math.max(1, length)));
 }
 
 function bytesNeeded(problem: TraceProblem, cellSize: number): number {

@@ -1,8 +1,8 @@
 import type { Job } from '../job';
 import { checkProblem } from './check-problem';
 import { Effort, type Work } from './effort';
-import { groundMask } from './ground-mask';
-import { BLIND_GUIDE, straightLineGuide, TurnFreeGuide, type Guide } from './guides';
+import { emptyMask, groundMask } from './ground-mask';
+import { BLIND_GUIDE, straightLineGuide, type Guide } from './guides';
 import { legsBetween, pointsAlong, type Leg, type Path } from './journey';
 import { buildNetwork, type Network } from './network';
 import { noRouteReason, standingFault } from './no-route';
@@ -18,6 +18,7 @@ import type {
 import { RouteSearch } from './route-search';
 import { cellSizeFor, outgrownError, stateLimit, workToCover } from './sizing';
 import { OutOfStates } from './states';
+import { TurnFreeGuide } from './turn-free-guide';
 
 /** Finds the cheapest route on the lattice, or says why there is none. docs/trace.md gives the model. */
 export function* solveTrace(problem: TraceProblem): Job<TraceProgress, TraceResult> {
@@ -48,8 +49,7 @@ class Solver {
     private readonly problem: TraceProblem,
     private readonly cellSize: number,
   ) {
-    const { west, south } = problem.land.field;
-    this.searched = () => ({ columns: 1, rows: 1, spacing: cellSize, west, south, cells: new Uint8Array(1) });
+    this.searched = () => emptyMask(problem.land.field);
   }
 
   *solve(): Work<TraceResult> {

@@ -1,5 +1,6 @@
 import { seededRandom } from '../../geometry/random';
 import type { Grid } from '../../terrain/height-field';
+import { Bundle } from './bundle';
 import { SLACK } from './costs';
 import type { Effort, Work } from './effort';
 import type { Headings, Offset } from './neighbourhood';
@@ -18,6 +19,8 @@ export interface Fan {
   dy: Int32Array;
   /** Plan length, in cells. */
   cells: Float64Array;
+  /** One for each heading. */
+  bundles: Bundle[];
 }
 
 /** Nodes this many cells apart draw the same sample, so that the spans into a node can be listed too. */
@@ -92,6 +95,7 @@ function fanOf(ends: readonly SpanEnd[], headingCount: number): Fan {
     dx: new Int32Array(ends.length),
     dy: new Int32Array(ends.length),
     cells: new Float64Array(ends.length),
+    bundles: Array.from({ length: headingCount }, () => new Bundle()),
   };
   for (const { heading } of ends) fan.first[heading + 1]++;
   for (let heading = 0; heading < headingCount; heading++) fan.first[heading + 1] += fan.first[heading];
@@ -101,6 +105,7 @@ function fanOf(ends: readonly SpanEnd[], headingCount: number): Fan {
     fan.dx[at] = dx;
     fan.dy[at] = dy;
     fan.cells[at] = Math.sqrt(dx * dx + dy * dy);
+    fan.bundles[heading].include(dx, dy, fan.cells[at]);
   }
   return fan;
 }

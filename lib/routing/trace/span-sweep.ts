@@ -1,6 +1,7 @@
+import type { Bundle } from './bundle';
 import type { Effort } from './effort';
 import type { Network } from './network';
-import { BLOCK_NODES, BLOCK_SIDE, OpenBlocks } from './open-blocks';
+import { BLOCK_NODES, BLOCK_SIDE, OpenBlocks, SIDE_BITS } from './open-blocks';
 import type { Direction, Spans } from './spans';
 
 /** What a sweep needs of the search that it serves. */
@@ -20,19 +21,23 @@ export const ROUNDS = 6;
  */
 export class SpanSweep {
   private readonly open: OpenBlocks;
-  private readonly targetColumn: number;
-  private readonly targetRow: number;
+  /** For each block, the least that the way from it to the target could cost. */
+  private readonly blockToTarget: Float64Array;
 
   constructor(
     private readonly network: Network,
     private readonly labels: Labels,
-    target: number,
+    private readonly target: number,
     private readonly direction: Direction,
     private readonly effort: Effort,
   ) {
-    this.open = new OpenBlocks(network.lattice);
-    this.targetColumn = network.lattice.columnOf(target);
-    this.targetRow = network.lattice.rowOf(target);
+    const { lattice, leastRate } = network;
+    const { columns, rows } = (this.open = new OpenBlocks(lattice));
+    this.blockToTarget = Float64Array.from({ length: columns * rows }, (_, block) => {
+      const across = gapToBlock(lattice.columnOf(target), block % columns);
+      const up = gapToBlock(lattice.rowOf(target), Math.floor(block / columns));
+      return leastRate * lattice.spacing * Math.sqrt(across * across + up * up);
+    });
   }
 
   /** The node's cost is final, so no span need end on it. */
@@ -66,115 +71,72 @@ export class SpanSweep {
   }
 
   private trySample(node: number, spans: Spans): void {
-    const { labels, effort } = this;
-    const { costs } = labels;
-    const { dx, dy, cells } = spans.fan(this.direction);
-    for (let i = 0; i < cells.length; i++) {
-      const end = spans.endAt(dx[i], dy[i]);
-      if (end < 0) continue;
-      const cost = costs[node] + spans.costTo(dx[i], dy[i], cells[i], costs[end] - costs[node], effort);
-      if (cost < costs[end]) labels.improve(end, cost);
+    for (let heading = 0; heading < this.network.headings.count; heading++) {
+      const count = spans.listEnds(heading, this.direction, this.effort);
+      for (let i = 0; i < count; i++) this.tryEnd(node, spans, spans.ends[i], spans.endCells[i]);
     }
-    effort.spent += cells.length;
   }
 
   private tryBlocks(node: number, spans: Spans, round: number): void {
-    const { open, targetColumn, targetRow } = this;
-    const { column, row } = spans;
-    const { spacing } = this.network.lattice;
-    const spanRate = spans.costs.leastRate * spacing;
-    const targetRate = this.network.leastRate * spacing;
-    const shortest = spans.minRun / spacing;
-    const longest = spans.maxRun / spacing + 1e-9;
-    const toTarget = length(column - targetColumn, row - targetRow);
-    const from = round === 0 ? -Infinity : this.premium(spans, round);
-    const to = round + 1 < this.roundsOf(spans) ? this.premium(spans, round + 1) : Infinity;
+    const { blockToTarget, effort } = this;
+    const { columns, rows } = this.open;
+    const { lattice, leastRate } = this.network;
+    const { across, up, shortest, bundles } = spans.blockRing(effort);
+    const ownColumn = spans.column >> SIDE_BITS;
+    const ownRow = spans.row >> SIDE_BITS;
+    const cellCost = spans.costs.leastRate * lattice.spacing;
+    const toTarget = leastRate * lattice.distance(node, this.target);
+    const from = round === 0 ? -Infinity : toTarget + this.premium(spans, round);
+    const to = round + 1 < this.roundsOf(spans) ? toTarget + this.premium(spans, round + 1) : Infinity;
 
-    const lastRow = Math.min(open.rows - 1, Math.floor((row + longest) / BLOCK_SIDE));
-    for (
-      let blockRow = Math.max(0, Math.floor((row - longest) / BLOCK_SIDE));
-      blockRow <= lastRow;
-      blockRow++
-    ) {
-      const south = blockRow * BLOCK_SIDE;
-      const nearY = nearestIn(south, row);
-      const farY = farthestIn(south, row);
-      const targetY = nearestIn(south, targetRow);
-      const across = Math.sqrt(Math.max(0, longest * longest - nearY * nearY));
-      const firstColumn = Math.max(0, Math.floor((column - across) / BLOCK_SIDE));
-      const lastColumn = Math.min(open.columns - 1, Math.floor((column + across) / BLOCK_SIDE));
-      for (let blockColumn = firstColumn; blockColumn <= lastColumn; blockColumn++) {
-        const west = blockColumn * BLOCK_SIDE;
-        const farX = farthestIn(west, column);
-        if (farX * farX + farY * farY < shortest * shortest - 1e-6) continue;
-        const nearest = Math.max(shortest, length(nearestIn(west, column), nearY));
-        const premium =
-          spanRate * nearest + targetRate * (length(nearestIn(west, targetColumn), targetY) - toTarget);
-        if (premium < from || premium >= to) continue;
-        const farthest = Math.min(longest, length(farX, farY));
-        this.tryBlock(
-          node,
-          spans,
-          blockRow * open.columns + blockColumn,
-          west - column,
-          south - row,
-          nearest,
-          farthest,
-        );
-      }
-      this.effort.spent += 4 + lastColumn - firstColumn;
+    for (let i = 0; i < across.length; i++) {
+      const column = ownColumn + across[i];
+      const row = ownRow + up[i];
+      if (column < 0 || row < 0 || column >= columns || row >= rows) continue;
+      const atLeast = cellCost * shortest[i] + blockToTarget[row * columns + column];
+      if (atLeast >= from && atLeast < to) this.tryBlock(node, spans, column, row, bundles[i]);
     }
+    effort.spent += across.length >> 1;
   }
 
-  /** The block's south-west node is at the offset (west, south). `nearest` and `farthest` are in cells. */
-  private tryBlock(
-    node: number,
-    spans: Spans,
-    block: number,
-    west: number,
-    south: number,
-    nearest: number,
-    farthest: number,
-  ): void {
-    const { labels, effort, open } = this;
-    const { lattice } = this.network;
-    const { spacing, stride } = lattice;
-    const { costs } = labels;
+  private tryBlock(node: number, spans: Spans, blockColumn: number, blockRow: number, bundle: Bundle): void {
+    const { open, effort } = this;
     const { places, heights } = open;
-    const cost = costs[node];
-    const costAtLeast = cost + spans.costs.leastRate * nearest * spacing;
-    const maxRise = spans.costs.gradeLimit * farthest * spacing + 1e-9;
-    const lowest = lattice.heights[node] - maxRise;
-    const highest = lattice.heights[node] + maxRise;
-
+    const { spacing, stride } = this.network.lattice;
+    const { costs } = this.labels;
+    const block = blockRow * open.columns + blockColumn;
     let at = block * BLOCK_NODES;
     const last = at + open.countIn(block) - 1;
-    if (last < at || heights[last] < lowest) return;
+    effort.spent += 3;
+    if (last < at || !spans.mayReach(heights[at], heights[last], bundle)) return;
+    if (!spans.aim(bundle, effort) || heights[last] < spans.lowest) return;
+
+    const { lowest, highest, minRun, maxRun } = spans;
+    const west = blockColumn * BLOCK_SIDE - spans.column;
+    const south = blockRow * BLOCK_SIDE - spans.row;
+    const costAtLeast = costs[node] + spans.costs.leastRate * bundle.shortest * spacing;
     while (heights[at] < lowest) at++;
     for (; at <= last && heights[at] <= highest; at++) {
       const dx = west + (places[at] % BLOCK_SIDE);
-      const dy = south + ((places[at] / BLOCK_SIDE) | 0);
+      const dy = south + (places[at] >> SIDE_BITS);
       const end = node + dy * stride + dx;
       if (costs[end] <= costAtLeast) continue;
-      const cells = length(dx, dy);
-      if (cells * spacing < spans.minRun || cells * spacing > spans.maxRun) continue;
-      const total = cost + spans.costTo(dx, dy, cells, costs[end] - cost, effort);
-      if (total < costs[end]) labels.improve(end, total);
+      const cells = Math.sqrt(dx * dx + dy * dy);
+      if (cells * spacing >= minRun && cells * spacing <= maxRun) this.tryEnd(node, spans, end, cells);
     }
-    effort.spent += 2 + at - block * BLOCK_NODES;
+    effort.spent += at - block * BLOCK_NODES;
+  }
+
+  /** The grade first, then whether the span could improve anything, and only then the ground. */
+  private tryEnd(node: number, spans: Spans, end: number, cells: number): void {
+    const { costs } = this.labels;
+    if (costs[node] + spans.costAtLeast(end, cells) >= costs[end]) return;
+    const cost = costs[node] + spans.costTo(end, this.effort);
+    if (cost < costs[end]) this.labels.improve(end, cost);
   }
 }
 
-/** Along one axis, the distance from `at` to the nearest node of the block that begins at `first`. */
-function nearestIn(first: number, at: number): number {
-  return Math.max(0, first - at, at - (first + BLOCK_SIDE - 1));
-}
-
-function farthestIn(first: number, at: number): number {
-  return Math.max(at - first, first + BLOCK_SIDE - 1 - at);
-}
-
-/** Several times as quick as Math.hypot. */
-function length(dx: number, dy: number): number {
-  return Math.sqrt(dx * dx + dy * dy);
+/** Along one axis, in cells. */
+function gapToBlock(at: number, block: number): number {
+  return Math.max(0, block * BLOCK_SIDE - at, at - (block * BLOCK_SIDE + BLOCK_SIDE - 1));
 }

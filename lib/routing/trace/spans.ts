@@ -1,10 +1,13 @@
 import type { HeightField } from '../../terrain/height-field';
+import { blockRingOf, type BlockRing } from './block-ring';
+import { partsOf, type Bundle } from './bundle';
 import { Clearance } from './clearance';
 import { MoveCosts, SLACK } from './costs';
 import type { Effort, Work } from './effort';
 import type { Lattice } from './lattice';
 import type { Headings } from './neighbourhood';
 import type { Obstacles } from './obstacles';
+import { BLOCK_SIDE } from './open-blocks';
 import type { SpanSettings } from './settings';
 import { everyEnd, fansOf, sampleEnds, tileOf, type Fan } from './span-ends';
 
@@ -33,10 +36,17 @@ export class Spans {
   /** Where the cursor stands. */
   column = 0;
   row = 0;
+  /** What `aim` found: the heights between which an end must lie. */
+  lowest = 0.5;
+  highest = 0.5;
+  /** What `listEnds` found: the far nodes, and the distance to each in cells. */
+  readonly ends: Int32Array;
+  readonly endCells: Float64Array;
   private node = 0;
-  private height = 0;
+  private height = 0.5;
   private readonly lattice: Lattice;
   private readonly clearance: Clearance;
+  private readonly blockRings: (BlockRing | undefined)[] = [];
 
   private constructor(
     readonly kind: SpanKind,
@@ -50,6 +60,9 @@ export class Spans {
     this.minRun = Math.max(settings.minLength - SLACK, site.lattice.spacing);
     this.maxRun = settings.maxLength + SLACK;
     this.isSampled = fans.leaving.length > 1;
+    const mostEnds = Math.max(...[...fans.leaving, ...fans.arriving].map(({ cells }) => cells.length));
+    this.ends = new Int32Array(mostEnds + 1);
+    this.endCells = new Float64Array(mostEnds + 1);
     this.clearance = new Clearance(site.field, site.lattice, kind === 'tunnel' ? 1 : -1, settings.clearance);
   }
 
@@ -74,37 +87,69 @@ export class Spans {
     this.height = this.lattice.heights[node];
   }
 
-  /** The offsets at which the spans of this node end, or start. Some may be off the lattice. */
-  fan(direction: Direction): Fan {
-    return this.fans[direction][this.isSampled ? tileOf(this.column, this.row) : 0];
+  /** The ends of every span from here, by block. Only where spans are not sampled. */
+  blockRing(effort: Effort): BlockRing {
+    const [column, row] = [this.column % BLOCK_SIDE, this.row % BLOCK_SIDE];
+    const known = this.blockRings[row * BLOCK_SIDE + column];
+    if (known) return known;
+    effort.spent += 3 * this.ends.length;
+    return (this.blockRings[row * BLOCK_SIDE + column] = blockRingOf(this.fans.leaving[0], column, row));
   }
 
-  /** The node at an offset, or -1 off the lattice. */
-  endAt(dx: number, dy: number): number {
-    const { columns, rows, stride } = this.lattice;
-    const column = this.column + dx;
-    const row = this.row + dy;
-    return column >= 0 && row >= 0 && column < columns && row < rows ? this.node + dy * stride + dx : -1;
+  /** Whether the grade limit lets the bundle end at some height from `low` to `high`. */
+  mayReach(low: number, high: number, bundle: Bundle): boolean {
+    const steepest = this.costs.gradeLimit * this.lattice.spacing * bundle.longest + SLACK;
+    return low <= this.height + steepest && high >= this.height - steepest;
   }
 
-  /**
-   * The cost of the span to the node at an offset, `cells` away. Infinity if it is barred or would
-   * not come in under `budget`. The cheap tests come first, and the ground and the zones last.
-   */
-  costTo(dx: number, dy: number, cells: number, budget: number, effort: Effort): number {
-    const { lattice, costs, clearance, height } = this;
-    const end = this.node + dy * lattice.stride + dx;
-    const run = cells * lattice.spacing;
-    const rise = lattice.heights[end] - height;
-    const grade = Math.abs(rise) / run;
-    if (!(grade <= costs.gradeLimit) || run * costs.rateAtLeast(grade) >= budget) return Infinity;
+  /** Sets `lowest` and `highest` from the grade limit and the ground at the mouth. False if no span is left. */
+  aim(bundle: Bundle, effort: Effort): boolean {
+    const { clearance, height } = this;
+    const steepest = this.costs.gradeLimit * this.lattice.spacing * bundle.longest + SLACK;
+    const headroom = clearance.headroom(this.column, this.row, bundle);
+    const inwards = Math.min(steepest, headroom * partsOf(headroom > 0 ? bundle.longest : bundle.shortest));
+    this.lowest = height - (clearance.side > 0 ? steepest : inwards);
+    this.highest = height + (clearance.side > 0 ? inwards : steepest);
+    effort.spent += 10;
+    return this.lowest <= this.highest;
+  }
 
-    clearance.looks = 0;
-    const isClear = clearance.holds(this.column, this.row, height, dx, dy, cells, rise);
-    effort.spent += 4 + clearance.looks;
-    if (!isClear) return Infinity;
-    const cost =
-      costs.exact(run, Math.abs(rise)) + this.site.obstacles.spanToll(this.node, end, this.kind, effort);
-    return cost < budget ? cost : Infinity;
+  /** Lists the ends in one heading that `aim` does not rule out, and returns how many. */
+  listEnds(heading: number, direction: Direction, effort: Effort): number {
+    const { column, row, node, ends, endCells } = this;
+    const { first, dx, dy, cells, bundles } = this.fans[direction][this.isSampled ? tileOf(column, row) : 0];
+    const last = first[heading + 1];
+    if (first[heading] === last || !this.aim(bundles[heading], effort)) return 0;
+
+    const { lowest, highest } = this;
+    const { columns, rows, stride, heights } = this.lattice;
+    let count = 0;
+    // With no branches to mispredict. An end off the lattice becomes node 0, which is a hole.
+    for (let i = first[heading]; i < last; i++) {
+      const isInside = Number((column + dx[i]) >>> 0 < columns) & Number((row + dy[i]) >>> 0 < rows);
+      const end = (node + dy[i] * stride + dx[i]) & -isInside;
+      ends[count] = end;
+      endCells[count] = cells[i];
+      count += Number(heights[end] >= lowest) & Number(heights[end] <= highest);
+    }
+    effort.spent += (last - first[heading]) >> 1;
+    return count;
+  }
+
+  /** Just under the cost of the span to an end that is `cells` away, or Infinity if it is too steep. */
+  costAtLeast(end: number, cells: number): number {
+    const run = cells * this.lattice.spacing;
+    const grade = Math.abs(this.lattice.heights[end] - this.height) / run;
+    return grade <= this.costs.gradeLimit ? run * this.costs.rateAtLeast(grade) : Infinity;
+  }
+
+  /** The cost of a span that is not too steep, or Infinity where the ground or a zone bars it. */
+  costTo(end: number, effort: Effort): number {
+    const { lattice, column, row, node } = this;
+    const dx = lattice.columnOf(end) - column;
+    const dy = lattice.rowOf(end) - row;
+    if (!this.clearance.holds(column, row, dx, dy, effort)) return Infinity;
+    const cost = this.costs.exact(lattice.distance(node, end), Math.abs(lattice.heights[end] - this.height));
+    return cost + this.site.obstacles.spanToll(node, end, this.kind, effort);
   }
 }
