@@ -96,9 +96,9 @@ test('a bad request is refused with its cause', async ({ request, server }) => {
   for (const [response, status, cause] of [
     [await post(request, server.url, Buffer.from('hills')), 400, 'terrain is damaged'],
     [
-      await post(request, server.url, encodeTerrain(PLAIN), { ...CONTENT, name: 'a\0b' }),
+      await post(request, server.url, encodeTerrain(PLAIN), { ...CONTENT, name: '\0' }),
       400,
-      'name must be one line',
+      'name must not be empty',
     ],
     [await request.post(`${server.url}/api/scenarios`, { data: {} }), 400, 'not a multipart form'],
     [

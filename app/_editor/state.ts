@@ -42,8 +42,8 @@ export function activeRoute({ scenario, chosenRouteId }: EditorState): Route | u
   return scenario.routes.find(({ id }) => id === chosenRouteId) ?? scenario.routes.at(0);
 }
 
-export function selectedZone({ scenario, selection }: EditorState): ScenarioZone | undefined {
-  return selection?.kind === 'zone' ? scenario.zones.find(({ id }) => id === selection.id) : undefined;
+export function selectedZone({ scenario, selection, tab }: EditorState): ScenarioZone | undefined {
+  return tab === 'land' ? scenario.zones.find(({ id }) => id === selection?.id) : undefined;
 }
 
 /** The result that belongs to a route's present inputs. */

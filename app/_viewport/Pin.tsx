@@ -1,6 +1,6 @@
 import { useLayoutEffect, useRef, type PointerEvent, type ReactNode } from 'react';
 import type { Point } from '@/lib/geometry/point';
-import { heightAt } from '@/lib/terrain/height-field';
+import { drawnHeight } from '@/lib/landscape/drape';
 import { isDrag } from './pointer';
 import { useView } from './view';
 import styles from './viewport.module.css';
@@ -45,9 +45,9 @@ export function Pin({
   const wasDragged = useRef(false);
 
   useLayoutEffect(() => {
-    const ground = heightAt(view.landscape.field, x, y);
+    const z = drawnHeight(view.landscape.field, x, y, view.landscape.range.min);
     const place = (): void => {
-      const at = view.toScreen({ x, y, z: Number.isNaN(ground) ? view.landscape.range.min : ground });
+      const at = view.toScreen({ x, y, z });
       if (!button.current) return;
       button.current.style.visibility = at ? 'visible' : 'hidden';
       if (at) button.current.style.translate = `calc(${at.x}px - 50%) calc(${at.y}px - 50%)`;

@@ -13,4 +13,4 @@ export const OTHER_ROUTE_COLOUR = '#4c5561';
 export const ZONE_COLOURS: Record<ZoneRule, string> = { avoid: '#b5246b', water: '#1673c4', cost: '#c99400' };
 
 /** Red, green, blue and strength. */
-export const MASK_COLOURS = { searched: [1, 0.84, 0.25, 0.34], reached: [0.05, 0.5, 0.62, 0.42] } as const;
+export const MASK_COLOURS = { searched: [1, 0.84, 0.25, 0.34], reached: [0.47, 0.27, 0.8, 0.3] } as const;

@@ -1,16 +1,23 @@
 import { distance, type Point, type Point3 } from '../geometry/point';
 import type { RoutePoint, StretchKind } from '../routing/route-point';
-import { heightAt, type HeightField } from '../terrain/height-field';
+import { depthOf, heightAt, widthOf, type HeightField } from '../terrain/height-field';
 
 /** A line far longer than the terrain still gets a bounded number of points. */
 const MOST_STEPS = 256;
 
-/** A line laid on the ground, with a point about every cell. Where there is no ground it lies at `fallback`. */
+/** The height to draw something at: off the terrain that of its nearest edge, and in a hole `fallback`. */
+export function drawnHeight(field: HeightField, x: number, y: number, fallback: number): number {
+  const z = heightAt(
+    field,
+    Math.max(field.west, Math.min(field.west + widthOf(field), x)),
+    Math.max(field.south, Math.min(field.south + depthOf(field), y)),
+  );
+  return Number.isNaN(z) ? fallback : z;
+}
+
+/** A line laid on the ground, with a point about every cell. */
 export function drape(field: HeightField, line: readonly Point[], fallback: number): Point3[] {
-  const onGround = (x: number, y: number): Point3 => {
-    const z = heightAt(field, x, y);
-    return { x, y, z: Number.isNaN(z) ? fallback : z };
-  };
+  const onGround = (x: number, y: number): Point3 => ({ x, y, z: drawnHeight(field, x, y, fallback) });
   return line.flatMap((to, index) => {
     const from = line[index - 1] ?? to;
     const steps = Math.max(1, Math.min(MOST_STEPS, Math.ceil(distance(from, to) / field.spacing)));

@@ -20,7 +20,7 @@ export function RouteResult({ route }: { route: Route }): ReactNode {
   const result = run.outcome?.result;
   return (
     <section
-      className={`${styles.section} ${current ? '' : styles.stale}`}
+      className={`${styles.section} ${result?.status === 'no-route' ? '' : styles.pinned} ${current ? '' : styles.stale}`}
       aria-label="Result"
       aria-busy={run.phase === 'searching'}
     >
