@@ -34,7 +34,9 @@ export class Polygon {
 
   /** The parts of the segment that are inside or on the boundary. They may overlap. */
   overlaps(a: Point, b: Point): Interval[] {
-    const boundary = this.boundaryAlong(a, b).sort((first, second) => first.from - second.from);
+    const boundary = this.boundaryAlong(a, b);
+    if (boundary.length === 0) return this.encloses(a.x, a.y) ? [{ from: 0, to: 1 }] : [];
+    boundary.sort((first, second) => first.from - second.from);
     const inside = [...boundary];
     let reached = 0;
     for (const { from, to } of [...boundary, { from: 1, to: 1 }]) {

@@ -67,29 +67,34 @@ export class ZoneIndex {
 
   /** A zone that bars the stretch. Give the same point twice to ask about a point. */
   barrier(a: Point, b: Point, kind: OpenKind): Zone | undefined {
-    return this.near(a, b).find((part) => bars(part, a, b, kind))?.zone;
+    return this.near(a, b)
+      .map((index) => this.parts[index])
+      .find((part) => bars(part, a, b, kind))?.zone;
   }
 
   private meanPrice(a: Point, b: Point, kind: OpenKind): number {
-    const parts = this.near(a, b);
-    if (parts.some((part) => bars(part, a, b, kind))) return Infinity;
-    if (!parts.some(({ zone }) => zone.rule === 'cost')) return 0;
-
     // The pieces of a line overlap at its bends, and a zone charges for each metre once.
-    const inside = new Map<Zone, Interval[]>();
-    for (const { zone, shape } of parts) {
-      if (zone.rule === 'cost') inside.set(zone, [...(inside.get(zone) ?? []), ...overlaps(shape, a, b)]);
+    const charges: { zone: Zone; inside: Interval[] }[] = [];
+    for (const index of this.near(a, b)) {
+      const part = this.parts[index];
+      const { zone, shape } = part;
+      if (zone.rule !== 'cost') {
+        if (bars(part, a, b, kind)) return Infinity;
+        continue;
+      }
+      const inside = overlaps(shape, a, b);
+      if (inside.length === 0) continue;
+      const charge = charges.find((other) => other.zone === zone);
+      if (charge) charge.inside.push(...inside);
+      else charges.push({ zone, inside });
     }
-    let price = 0;
-    for (const [zone, intervals] of inside) price += (zone.price ?? 0) * coveredFraction(intervals);
-    return price;
+    return charges.reduce((sum, { zone, inside }) => sum + (zone.price ?? 0) * coveredFraction(inside), 0);
   }
 
-  private near(a: Point, b: Point): Part[] {
+  /** The indexes of the parts whose boxes meet the stretch's. */
+  private near(a: Point, b: Point): number[] {
     if (!this.tree) return [];
-    return this.tree
-      .search(Math.min(a.x, b.x), Math.min(a.y, b.y), Math.max(a.x, b.x), Math.max(a.y, b.y))
-      .map((index) => this.parts[index]);
+    return this.tree.search(Math.min(a.x, b.x), Math.min(a.y, b.y), Math.max(a.x, b.x), Math.max(a.y, b.y));
   }
 }
 

@@ -1,5 +1,5 @@
-import { Bundle } from './bundle';
-import { BLOCK_SIDE, SIDE_BITS } from './open-blocks';
+import { Bundles } from './bundles';
+import { SIDE_BITS } from './open-blocks';
 import type { Fan } from './span-ends';
 
 /** The ends of a node's spans, grouped by the block of the lattice that they fall in. */
@@ -9,29 +9,30 @@ export interface BlockRing {
   up: Int32Array;
   /** Each bundle's shortest span again, where a scan can read it quickly. */
   shortest: Float64Array;
-  bundles: Bundle[];
+  /** One for each block. */
+  bundles: Bundles;
 }
 
 /** For the nodes that stand at (column, row) within their block. */
-export function blockRingOf({ dx, dy, cells }: Fan, column: number, row: number): BlockRing {
-  const blocks: { across: number; up: number; bundle: Bundle }[] = [];
-  const reach = Math.ceil(cells.reduce((a, b) => Math.max(a, b), 0) / BLOCK_SIDE) + 1;
-  const rows = Array.from({ length: 2 * reach + 1 }, () => new Map<number, Bundle>());
-  for (let i = 0; i < cells.length; i++) {
-    const across = (column + dx[i]) >> SIDE_BITS;
-    const bundles = rows[reach + ((row + dy[i]) >> SIDE_BITS)];
-    let bundle = bundles.get(across);
-    if (!bundle) bundles.set(across, (bundle = new Bundle()));
-    bundle.include(dx[i], dy[i], cells[i]);
+export function blockRingOf({ dx, dy, boxes }: Fan, column: number, row: number): BlockRing {
+  const reachAcross = (Math.max(0, ...boxes.map(({ east }) => east)) >> SIDE_BITS) + 1;
+  const reachUp = (Math.max(0, ...boxes.map(({ north }) => north)) >> SIDE_BITS) + 1;
+  const width = 2 * reachAcross + 1;
+  const bundleAt = new Int32Array(width * (2 * reachUp + 1)).fill(-1);
+  const bundles = new Bundles();
+  const across: number[] = [];
+  const up: number[] = [];
+  for (let i = 0; i < dx.length; i++) {
+    const x = (column + dx[i]) >> SIDE_BITS;
+    const y = (row + dy[i]) >> SIDE_BITS;
+    const block = (y + reachUp) * width + x + reachAcross;
+    if (bundleAt[block] < 0) {
+      bundleAt[block] = bundles.add();
+      across.push(x);
+      up.push(y);
+    }
+    bundles.include(bundleAt[block], dx[i], dy[i]);
   }
-  rows.forEach((bundles, index) => {
-    for (const [across, bundle] of bundles) blocks.push({ across, up: index - reach, bundle });
-  });
-  blocks.sort((a, b) => a.up - b.up || a.across - b.across);
-  return {
-    across: new Int32Array(blocks.map(({ across }) => across)),
-    up: new Int32Array(blocks.map(({ up }) => up)),
-    shortest: new Float64Array(blocks.map(({ bundle }) => bundle.shortest)),
-    bundles: blocks.map(({ bundle }) => bundle),
-  };
+  const shortest = new Float64Array(across.map((_, bundle) => bundles.shortest(bundle)));
+  return { across: new Int32Array(across), up: new Int32Array(up), shortest, bundles };
 }

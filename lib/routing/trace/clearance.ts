@@ -1,5 +1,5 @@
 import type { HeightField } from '../../terrain/height-field';
-import { partsOf, type Bundle } from './bundle';
+import { partsOf, type Bundles } from './bundles';
 import { SLACK } from './costs';
 import type { Effort } from './effort';
 import type { Lattice } from './lattice';
@@ -9,6 +9,9 @@ const PORTAL_TAPER = 0.1;
 
 /** Metres. Keeps a bound on the safe side of rounding. */
 const SAFETY = 1e-6;
+
+/** A mouth that needs more looks than this is dearer to search than its spans are to test. */
+const MOST_MOUTH_LOOKS = 24;
 
 /** Where each pass over the inner points begins. Each halves the gaps that the others left. */
 const PASSES = Uint8Array.of(0, 4, 2, 6, 1, 5, 3, 7);
@@ -52,7 +55,7 @@ export class Clearance {
       const ground = groundAt(field, (column + dx * along) * scale, (row + dy * along) * scale);
       const tapered = taper * (2 * point < parts ? point : parts - point);
       const needed = tapered < clearance ? tapered : clearance;
-      effort.spent += 2;
+      effort.spent += 4;
       if (!(side * (ground - height - rise * along) >= needed - SLACK)) break;
       while (next < 1) {
         if (++pass === PASSES.length) return true;
@@ -68,13 +71,14 @@ export class Clearance {
    * The most that any span of the bundle may move towards the ground over its first part, m.
    * Two spans in three fail at their first inner point, and this finds them all at once.
    */
-  headroom(column: number, row: number, bundle: Bundle): number {
+  headroom(column: number, row: number, bundles: Bundles, bundle: number): number {
     const { field, lattice, scale, side } = this;
-    const west = Math.max(0, column + bundle.west) * scale;
-    const south = Math.max(0, row + bundle.south) * scale;
-    const east = Math.min(lattice.columns - 1, column + bundle.east) * scale;
-    const north = Math.min(lattice.rows - 1, row + bundle.north) * scale;
+    const west = Math.max(0, column + bundles.mouthWest(bundle)) * scale;
+    const south = Math.max(0, row + bundles.mouthSouth(bundle)) * scale;
+    const east = Math.min(lattice.columns - 1, column + bundles.mouthEast(bundle)) * scale;
+    const north = Math.min(lattice.rows - 1, row + bundles.mouthNorth(bundle)) * scale;
     if (west > east || south > north) return -Infinity;
+    if ((east - west + 2) * (north - south + 2) > MOST_MOUTH_LOOKS) return Infinity;
 
     // Bilinear ground is extreme at a corner of the box, or where the terrain's grid lines cut it.
     let best = -Infinity;
@@ -87,7 +91,7 @@ export class Clearance {
       }
       if (v === north) break;
     }
-    const needed = Math.min(this.clearance, this.taperPerCell * bundle.shortestPart);
+    const needed = Math.min(this.clearance, this.taperPerCell * bundles.shortestPart(bundle));
     return best - side * lattice.heights[lattice.nodeAt(column, row)] - needed + SAFETY;
   }
 }

@@ -2,7 +2,7 @@
 export type Work<Result = void> = Generator<void, Result, void>;
 
 /** About 10 ms. */
-const SLICE = 1_000_000;
+const SLICE = 700_000;
 
 /** Counts work, not time, so that a solve pauses at the same points on every machine. */
 export class Effort {

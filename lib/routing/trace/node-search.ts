@@ -6,6 +6,8 @@ import type { Direction } from './spans';
 
 /** A wider bucket has more nodes expanded twice, and a narrower one more buckets to step over. */
 const BUCKETS_PER_MOVE = 8;
+/** So few spans are best tested against the ground at once: mostly none is left to come back to. */
+const FEW_ENDS = 32;
 
 /**
  * A* over nodes alone: turns are free, and roads cost a shade less than they do. Run backwards from the
@@ -21,7 +23,8 @@ export class NodeSearch implements Labels {
   /** Holds nodes, and rounds of spans as negative numbers. */
   private readonly queue: BucketQueue;
   private readonly candidates: Int32Array;
-  private readonly sweep: SpanSweep;
+  /** Only where there are spans. */
+  private readonly sweep?: SpanSweep;
   /** Expanded from the bucket in hand, so that their costs may yet fall. */
   private readonly recent: number[] = [];
 
@@ -36,7 +39,7 @@ export class NodeSearch implements Labels {
     this.closed = new Uint8Array(network.lattice.size);
     this.queue = new BucketQueue(network.usualMoveCost / BUCKETS_PER_MOVE);
     this.candidates = new Int32Array(network.roads.shifts.length);
-    this.sweep = new SpanSweep(network, this, target, direction, effort);
+    if (network.spans.length > 0) this.sweep = new SpanSweep(network, this, target, direction, effort);
     effort.spent += network.lattice.size;
     this.improve(source, 0);
   }
@@ -49,6 +52,39 @@ export class NodeSearch implements Labels {
   /** The cost between the source and a node if it is known, and otherwise a lower bound. */
   costAtLeast(node: number): number {
     return this.closed[node] ? this.costs[node] : this.frontier - this.straightCost(node);
+  }
+
+  /**
+   * A lower bound on the cost between the source and a node, by way of a span that leaves it in one
+   * heading. Infinity if there is none. It takes no pains over a bound above `ceiling`.
+   */
+  costBySpanAtLeast(node: number, heading: number, ceiling: number): number {
+    const { network, effort, sweep } = this;
+    if (!sweep) return Infinity;
+    let best = Infinity;
+    for (const spans of network.spans) {
+      spans.moveTo(node);
+      const { first } = spans.fan('leaving');
+      const hasMany = first[heading + 1] - first[heading] > FEW_ENDS;
+      if (hasMany) {
+        const byOpenEnd = this.frontier - this.straightCost(node) + sweep.premium(spans, 0);
+        const rough = Math.min(byOpenEnd, sweep.leastThrough(spans, heading));
+        if (rough >= ceiling) {
+          best = Math.min(best, rough);
+          continue;
+        }
+      }
+      const count = spans.listEnds(heading, 'leaving', effort);
+      if (count > FEW_ENDS) best = Math.min(best, ceiling);
+      const { ends, endCells } = spans;
+      for (let i = 0; i < count; i++) {
+        const fromEnd = this.costAtLeast(ends[i]);
+        if (fromEnd + spans.costAtLeast(ends[i], endCells[i]) >= best) continue;
+        best = Math.min(best, fromEnd + spans.costTo(ends[i], effort));
+      }
+      effort.spent += 2 * count;
+    }
+    return best;
   }
 
   /** The least that the way between a node and the target could cost. */
@@ -79,8 +115,7 @@ export class NodeSearch implements Labels {
 
   /** Returns false if it stopped early, for a pause. */
   private advance(slack: number, expandedLimit: number): boolean {
-    const { queue, effort, closed } = this;
-    const hasSpans = this.network.spans.length > 0;
+    const { queue, effort, closed, sweep } = this;
     while (!effort.isDue) {
       const floor = queue.floor();
       if (floor !== this.frontier) this.moveFrontier(floor);
@@ -88,12 +123,12 @@ export class NodeSearch implements Labels {
         return true;
       const item = queue.pop();
       if (item < 0) {
-        this.trySpans(~item);
+        if (sweep) this.trySpans(sweep, ~item);
       } else if (closed[item] === 0) {
         closed[item] = 1;
         effort.expanded++;
         this.tryRoads(item);
-        if (hasSpans) this.deferSpans(item);
+        if (sweep) this.deferSpans(sweep, item);
       }
     }
     return false;
@@ -101,7 +136,7 @@ export class NodeSearch implements Labels {
 
   private moveFrontier(floor: number): void {
     this.frontier = floor;
-    for (const node of this.recent) this.sweep.settle(node);
+    for (const node of this.recent) this.sweep?.settle(node);
     this.recent.length = 0;
   }
 
@@ -133,23 +168,22 @@ export class NodeSearch implements Labels {
     effort.spent += 10 + shifts.length;
   }
 
-  private deferSpans(node: number): void {
+  private deferSpans(sweep: SpanSweep, node: number): void {
     this.recent.push(node);
-    for (let kind = 0; kind < this.network.spans.length; kind++) this.deferRound(node, kind, 0);
+    for (let kind = 0; kind < this.network.spans.length; kind++) this.deferRound(sweep, node, kind, 0);
   }
 
-  private deferRound(node: number, kind: number, round: number): void {
-    const key =
-      this.costs[node] + this.straightCost(node) + this.sweep.premium(this.network.spans[kind], round);
+  private deferRound(sweep: SpanSweep, node: number, kind: number, round: number): void {
+    const key = this.costs[node] + this.straightCost(node) + sweep.premium(this.network.spans[kind], round);
     this.queue.push(key, ~((node * ROUNDS + round) * 2 + kind));
   }
 
-  private trySpans(deferred: number): void {
+  private trySpans(sweep: SpanSweep, deferred: number): void {
     const kind = deferred & 1;
     const round = (deferred >> 1) % ROUNDS;
     const node = ((deferred >> 1) / ROUNDS) | 0;
     const spans = this.network.spans[kind];
-    this.sweep.run(node, spans, round);
-    if (round + 1 < this.sweep.roundsOf(spans)) this.deferRound(node, kind, round + 1);
+    sweep.run(node, spans, round);
+    if (round + 1 < sweep.roundsOf(spans)) this.deferRound(sweep, node, kind, round + 1);
   }
 }

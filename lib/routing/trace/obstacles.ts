@@ -16,7 +16,8 @@ const HOLE_OR_WATER = 2;
 
 /** In cells: half the side of a node's square, and a little for rounding. */
 const HALF_SQUARE = 0.5 + 1e-4;
-const EXACT_TEST_EFFORT = 60;
+const EXACT_TEST_EFFORT = 150;
+const MOST_KNOWN_TOLLS = 2 ** 20;
 
 /**
  * Zones, holes and water, as the lattice meets them. The squares that their edges cross are marked.
@@ -33,6 +34,8 @@ export class Obstacles {
   private readonly prices: Float64Array;
   /** For each road move, the squares that it crosses, as shifts from its first node. */
   private readonly footprints: Int32Array[];
+
+  private readonly knownTolls = new Map<number, number>();
 
   private constructor(
     private readonly land: Land,
@@ -60,9 +63,24 @@ export class Obstacles {
     let marks = 0;
     for (let i = 0; i < footprint.length; i++) marks |= this.marks[from + footprint[i]];
     effort.spent += 1;
-    if (marks & HOLE_OR_WATER && !(this.lowestBetween(from, to, effort) >= this.waterLevel)) return Infinity;
-    if (marks & ZONE_EDGE) return this.zoneToll(from, to, 'road', effort);
-    return this.zones.isEmpty ? 0 : this.prices[from] * run;
+    if (marks === 0) return this.zones.isEmpty ? 0 : this.prices[from] * run;
+
+    // The second half of the moves are the first half reversed, and cost the same.
+    const half = this.footprints.length / 2;
+    const key = move < half ? from * half + move : to * half + move - half;
+    let toll = this.knownTolls.get(key);
+    effort.spent += 5;
+    if (toll !== undefined) return toll;
+    if (marks & HOLE_OR_WATER && !(this.lowestBetween(from, to, effort) >= this.waterLevel)) toll = Infinity;
+    else if (marks & ZONE_EDGE) toll = this.zoneToll(from, to, 'road', effort);
+    else toll = this.zones.isEmpty ? 0 : this.prices[from] * run;
+    if (this.knownTolls.size < MOST_KNOWN_TOLLS) this.knownTolls.set(key, toll);
+    return toll;
+  }
+
+  /** How many exact tests are remembered. */
+  get testsKnown(): number {
+    return this.knownTolls.size;
   }
 
   /** What the zones charge for a span, or Infinity where it is barred. */

@@ -31,7 +31,8 @@ export class OpenBlocks {
     return this.counts[block];
   }
 
-  remove(node: number): void {
+  /** Returns the node's block. */
+  remove(node: number): number {
     const { places, heights } = this;
     const column = this.lattice.columnOf(node);
     const row = this.lattice.rowOf(node);
@@ -40,12 +41,13 @@ export class OpenBlocks {
     const last = block * BLOCK_NODES + this.countIn(block) - 1;
     let at = block * BLOCK_NODES;
     while (at <= last && places[at] !== place) at++;
-    if (at > last) return;
+    if (at > last) return block;
     for (; at < last; at++) {
       places[at] = places[at + 1];
       heights[at] = heights[at + 1];
     }
     this.counts[block]--;
+    return block;
   }
 
   private fill(block: number): void {

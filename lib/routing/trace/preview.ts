@@ -11,17 +11,19 @@ import type { TraceProblem } from './problem';
 import { RouteSearch } from './route-search';
 import type { TraceSettings } from './settings';
 import { previewCellSize } from './sizing';
+import { States } from './states';
 import { TurnFreeGuide } from './turn-free-guide';
 
 // Effort is counted in slices of about a millisecond.
 const SLICE = 100_000;
-const GUIDE_SLICES = 25;
-const EXACT_SLICES = 8;
+const GUIDE_SLICES = 20;
+const EXACT_SLICES = 6;
 const GREEDY_SLICES = 4;
-/** More than those slices can make. */
-const STATE_LIMIT = 2 ** 22;
+const USUAL_STATES = 2 ** 16;
 /** A drag that is too much for its lattice goes on with one that is this much coarser. */
 const COARSENING = 1.3;
+
+const FEW_TESTS = 1000;
 
 /** What one drag keeps from frame to frame. */
 interface Drag {
@@ -61,8 +63,11 @@ function preview(problem: TraceProblem): RoutePoint[] | null {
   if (legs.length === 0) return null;
   const effort = new Effort(SLICE);
   const guide = new TurnFreeGuide(network, legs, effort);
+  const { testsKnown } = network.obstacles;
   const broken = within(GUIDE_SLICES, guide.prepare());
-  if (broken === undefined) drag.leastCellSize = COARSENING * cellSize;
+  // Work on zones is kept, so after a frame that went on it, the next gets further on the same lattice.
+  const wasLearning = network.obstacles.testsKnown > testsKnown + FEW_TESTS;
+  if (broken === undefined && !wasLearning) drag.leastCellSize = COARSENING * cellSize;
   if (broken !== null) return null;
 
   const path =
@@ -72,7 +77,7 @@ function preview(problem: TraceProblem): RoutePoint[] | null {
 }
 
 function search(network: Network, legs: readonly Leg[], guide: Guide, effort: Effort): Work<Path | null> {
-  return new RouteSearch(network, legs, guide, STATE_LIMIT, effort).run();
+  return new RouteSearch(network, legs, guide, new States(USUAL_STATES, Infinity), effort).run();
 }
 
 /** Above 1, it trades a little of the route's quality for a search that hardly looks aside. */

@@ -4,7 +4,7 @@ import type { Effort, Work } from './effort';
 import type { Guide } from './guides';
 import type { Leg, Path } from './journey';
 import type { Network } from './network';
-import { FIRST_SPAN, NO_STATE, PORTAL, ROAD, States } from './states';
+import { FIRST_SPAN, NO_STATE, PORTAL, ROAD, type States } from './states';
 
 /** Where the states of each node lie, on one leg. */
 interface Directory {
@@ -13,8 +13,6 @@ interface Directory {
   /** The first of the states that are entered by a span which ends on the node, one for each heading. */
   landings: Int32Array;
 }
-
-const EXPECTED_STATES_PER_NODE = 4;
 
 /**
  * The search over (leg, node, heading). A state belongs to the move that enters it and is stored with the
@@ -26,7 +24,7 @@ const EXPECTED_STATES_PER_NODE = 4;
 export class RouteSearch {
   /** The last leg that has been entered. */
   furthestLeg = 0;
-  private readonly states: States;
+
   private readonly queue: BucketQueue;
   private readonly beyondHorizon = new WaitingList();
   private readonly directories: Directory[];
@@ -39,11 +37,11 @@ export class RouteSearch {
     private readonly network: Network,
     private readonly legs: readonly Leg[],
     private readonly guide: Guide,
-    stateLimit: number,
+    private readonly states: States,
     private readonly effort: Effort,
   ) {
     const { size } = network.lattice;
-    this.states = new States(EXPECTED_STATES_PER_NODE * size, stateLimit);
+
     this.queue = new BucketQueue(guide.isGreedy ? Infinity : network.usualMoveCost / 2);
     this.gentleMoves = new Int32Array(network.roads.shifts.length);
     this.directories = legs.map(() => ({
@@ -105,7 +103,7 @@ export class RouteSearch {
     const { states, legs } = this;
     const leg = states.leg(state);
     if (states.entry(state) === PORTAL) {
-      this.takeSpans(state);
+      if (this.isWithinHorizon(state)) this.takeSpans(state);
     } else if (states.node(state) !== legs[leg].to) {
       this.turnAndLeave(state, leg);
     } else if (leg + 1 < legs.length) {
@@ -171,6 +169,17 @@ export class RouteSearch {
     }
   }
 
+  /** A portal's first estimate may have been rough. A second look costs less than taking all its spans. */
+  private isWithinHorizon(portal: number): boolean {
+    const { states, guide } = this;
+    const cost = states.cost(portal);
+    const toGo = guide.estimateBySpan(states.leg(portal), states.node(portal), states.heading(portal), cost);
+    if (cost + toGo <= guide.horizon) return true;
+    states.raiseToGo(portal, toGo);
+    this.improve(portal, cost, states.previous(portal));
+    return false;
+  }
+
   /** A portal is expanded at its least cost, so a span is tried for one arrival and not for each. */
   private takeSpans(portal: number): void {
     const { states, effort } = this;
@@ -193,7 +202,7 @@ export class RouteSearch {
           states.setEntry(landings[end] + heading, FIRST_SPAN + kind);
         }
       }
-      effort.spent += 5 + 2 * count;
+      effort.spent += 10 + 4 * count;
     }
   }
 

@@ -8,24 +8,26 @@ import type { SpanSettings, TraceSettings } from './settings';
 import { SAMPLE_TILE } from './span-ends';
 import { BYTES_PER_STATE } from './states';
 
-/** What one search may hold. A browser's worker can be relied on for about this much. */
-export const MEMORY_LIMIT = 2 ** 30;
-const LIMIT_IN_WORDS = '1 GB';
+/** What one search may hold. It is also about the largest buffer that a browser gives. */
+export const MEMORY_LIMIT = 2 ** 31;
+const LIMIT_IN_WORDS = '2 GB';
 
-const BYTES_PER_NODE = 26;
-const BYTES_PER_NODE_AND_LEG = 19;
+const BYTES_PER_NODE = 17;
+const BYTES_PER_NODE_AND_LEG = 30;
 const BYTES_PER_SPAN_END = 200;
-/** A* makes states in a corridor only. This is a generous share of them all. */
-const CORRIDOR_SHARE = 0.08;
+/** A* makes states in a corridor only. On steep ground with fine cells, it comes to this share of them all. */
+const CORRIDOR_SHARE = 0.3;
 
 /** In moves looked at: what an automatic cell size allows, which takes about a second at worst. */
-const WORK_LIMIT = 12e6;
+const WORK_LIMIT = 16e6;
 const PREVIEW_WORK_LIMIT = 5e5;
 const PREVIEW_NODES = 100_000;
 /** Cells along the route, beyond which a finer lattice adds little. */
 const CELLS_ALONG = 400;
 /** Most ends of a span are ruled out in bulk, so one costs far less than a road move. */
 const SPAN_END_WORK = 0.05;
+/** What a kind of span costs at each node, however few its ends. */
+const SPAN_NODE_WORK = 100;
 
 const ROUND_NUMBERS = [1, 1.5, 2, 2.5, 3, 4, 5, 6, 8];
 
@@ -72,7 +74,7 @@ export function workToCover(field: Grid, settings: TraceSettings, cellSize: numb
     const work = SPAN_END_WORK * endsWithin(grid, span);
     return span.samples !== undefined && span.samples < endsWithin(grid, span) ? span.samples / 2 : work;
   });
-  return grid.columns * grid.rows * (movesOf(settings).length + sum(ends));
+  return grid.columns * grid.rows * (movesOf(settings).length + sum(ends) + SPAN_NODE_WORK * ends.length);
 }
 
 /** No finer than the route's own lattice, and coarse enough to search between two frames. */

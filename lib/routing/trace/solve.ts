@@ -17,7 +17,7 @@ import type {
 } from './problem';
 import { RouteSearch } from './route-search';
 import { cellSizeFor, outgrownError, stateLimit, workToCover } from './sizing';
-import { OutOfStates } from './states';
+import { OutOfStates, States } from './states';
 import { TurnFreeGuide } from './turn-free-guide';
 
 /** Finds the cheapest route on the lattice, or says why there is none. docs/trace.md gives the model. */
@@ -39,6 +39,9 @@ export function* solveTrace(problem: TraceProblem): Job<TraceProgress, TraceResu
     throw error instanceof OutOfStates ? outgrownError(problem, cellSize) : error;
   }
 }
+
+/** Room for more than most searches use, since memory that is never written costs nothing. */
+const STATES_PER_NODE = 10;
 
 class Solver {
   readonly effort = new Effort();
@@ -71,13 +74,8 @@ class Solver {
 
   private *search(network: Network, legs: readonly Leg[], guide: Guide): Work<TraceResult> {
     const { lattice } = network;
-    const search = new RouteSearch(
-      network,
-      legs,
-      guide,
-      stateLimit(this.problem, this.cellSize),
-      this.effort,
-    );
+    const states = new States(STATES_PER_NODE * lattice.size, stateLimit(this.problem, this.cellSize));
+    const search = new RouteSearch(network, legs, guide, states, this.effort);
     this.searched = () => groundMask(lattice, (node) => legs.some((_, leg) => search.hasReached(leg, node)));
     const path = yield* search.run();
     if (path) return this.found(network, path);

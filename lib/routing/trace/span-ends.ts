@@ -1,6 +1,7 @@
 import { seededRandom } from '../../geometry/random';
+import { boxAround, type Box } from '../../geometry/segment';
 import type { Grid } from '../../terrain/height-field';
-import { Bundle } from './bundle';
+import { Bundles } from './bundles';
 import { SLACK } from './costs';
 import type { Effort, Work } from './effort';
 import type { Headings, Offset } from './neighbourhood';
@@ -20,7 +21,9 @@ export interface Fan {
   /** Plan length, in cells. */
   cells: Float64Array;
   /** One for each heading. */
-  bundles: Bundle[];
+  bundles: Bundles;
+  /** For each heading, a box around its ends. */
+  boxes: Box[];
 }
 
 /** Nodes this many cells apart draw the same sample, so that the spans into a node can be listed too. */
@@ -83,29 +86,38 @@ export function* fansOf(lists: readonly SpanEnd[][], headings: Headings, effort:
   const fans: Fan[] = [];
   for (const ends of lists) {
     fans.push(fanOf(ends, headings.count));
-    effort.spent += 5 * ends.length;
+    effort.spent += 15 * ends.length;
     if (effort.isDue) yield* effort.pause();
   }
   return fans;
 }
 
 function fanOf(ends: readonly SpanEnd[], headingCount: number): Fan {
+  const groups = Array.from({ length: headingCount }, (): SpanEnd[] => []);
+  for (const end of ends) groups[end.heading].push(end);
   const fan = {
     first: new Int32Array(headingCount + 1),
     dx: new Int32Array(ends.length),
     dy: new Int32Array(ends.length),
     cells: new Float64Array(ends.length),
-    bundles: Array.from({ length: headingCount }, () => new Bundle()),
+    bundles: new Bundles(),
+    boxes: groups.map((group) =>
+      boxAround(
+        group.map(({ dx, dy }) => ({ x: dx, y: dy })),
+        0,
+      ),
+    ),
   };
-  for (const { heading } of ends) fan.first[heading + 1]++;
-  for (let heading = 0; heading < headingCount; heading++) fan.first[heading + 1] += fan.first[heading];
-  const filled = fan.first.slice();
-  for (const { dx, dy, heading } of ends) {
-    const at = filled[heading]++;
-    fan.dx[at] = dx;
-    fan.dy[at] = dy;
-    fan.cells[at] = Math.sqrt(dx * dx + dy * dy);
-    fan.bundles[heading].include(dx, dy, fan.cells[at]);
+  let at = 0;
+  for (const group of groups) {
+    const heading = fan.bundles.add();
+    for (const { dx, dy } of group) {
+      fan.bundles.include(heading, dx, dy);
+      fan.dx[at] = dx;
+      fan.dy[at] = dy;
+      fan.cells[at++] = Math.sqrt(dx * dx + dy * dy);
+    }
+    fan.first[heading + 1] = at;
   }
   return fan;
 }

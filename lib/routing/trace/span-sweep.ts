@@ -1,4 +1,4 @@
-import type { Bundle } from './bundle';
+import type { Bundles } from './bundles';
 import type { Effort } from './effort';
 import type { Network } from './network';
 import { BLOCK_NODES, BLOCK_SIDE, OpenBlocks, SIDE_BITS } from './open-blocks';
@@ -23,6 +23,8 @@ export class SpanSweep {
   private readonly open: OpenBlocks;
   /** For each block, the least that the way from it to the target could cost. */
   private readonly blockToTarget: Float64Array;
+  /** For each block, the least cost of a node that is settled. */
+  private readonly leastSettled: Float64Array;
 
   constructor(
     private readonly network: Network,
@@ -33,6 +35,7 @@ export class SpanSweep {
   ) {
     const { lattice, leastRate } = network;
     const { columns, rows } = (this.open = new OpenBlocks(lattice));
+    this.leastSettled = new Float64Array(columns * rows).fill(Infinity);
     this.blockToTarget = Float64Array.from({ length: columns * rows }, (_, block) => {
       const across = gapToBlock(lattice.columnOf(target), block % columns);
       const up = gapToBlock(lattice.rowOf(target), Math.floor(block / columns));
@@ -42,8 +45,28 @@ export class SpanSweep {
 
   /** The node's cost is final, so no span need end on it. */
   settle(node: number): void {
-    this.open.remove(node);
-    this.effort.spent += 10;
+    const block = this.open.remove(node);
+    this.leastSettled[block] = Math.min(this.leastSettled[block], this.labels.costs[node]);
+    this.effort.spent += 15;
+  }
+
+  /** A lower bound on a span in one heading from the cursor, plus the cost at its end, if that is settled. */
+  leastThrough(spans: Spans, heading: number): number {
+    const { leastSettled } = this;
+    const { columns, rows } = this.open;
+    const { boxes, bundles } = spans.fan('leaving');
+
+    const { west, south, east, north } = boxes[heading];
+    const lastColumn = Math.min(columns - 1, (spans.column + east) >> SIDE_BITS);
+    const lastRow = Math.min(rows - 1, (spans.row + north) >> SIDE_BITS);
+    let least = Infinity;
+    for (let row = Math.max(0, (spans.row + south) >> SIDE_BITS); row <= lastRow; row++) {
+      for (let column = Math.max(0, (spans.column + west) >> SIDE_BITS); column <= lastColumn; column++) {
+        if (leastSettled[row * columns + column] < least) least = leastSettled[row * columns + column];
+      }
+    }
+    this.effort.spent += 8;
+    return least + spans.costs.leastRate * this.network.lattice.spacing * bundles.shortest(heading);
   }
 
   roundsOf(spans: Spans): number {
@@ -94,12 +117,19 @@ export class SpanSweep {
       const row = ownRow + up[i];
       if (column < 0 || row < 0 || column >= columns || row >= rows) continue;
       const atLeast = cellCost * shortest[i] + blockToTarget[row * columns + column];
-      if (atLeast >= from && atLeast < to) this.tryBlock(node, spans, column, row, bundles[i]);
+      if (atLeast >= from && atLeast < to) this.tryBlock(node, spans, column, row, bundles, i);
     }
-    effort.spent += across.length >> 1;
+    effort.spent += across.length;
   }
 
-  private tryBlock(node: number, spans: Spans, blockColumn: number, blockRow: number, bundle: Bundle): void {
+  private tryBlock(
+    node: number,
+    spans: Spans,
+    blockColumn: number,
+    blockRow: number,
+    bundles: Bundles,
+    bundle: number,
+  ): void {
     const { open, effort } = this;
     const { places, heights } = open;
     const { spacing, stride } = this.network.lattice;
@@ -107,14 +137,14 @@ export class SpanSweep {
     const block = blockRow * open.columns + blockColumn;
     let at = block * BLOCK_NODES;
     const last = at + open.countIn(block) - 1;
-    effort.spent += 3;
-    if (last < at || !spans.mayReach(heights[at], heights[last], bundle)) return;
-    if (!spans.aim(bundle, effort) || heights[last] < spans.lowest) return;
+    effort.spent += 5;
+    if (last < at || !spans.mayReach(heights[at], heights[last], bundles, bundle)) return;
+    if (!spans.aim(bundles, bundle, effort) || heights[last] < spans.lowest) return;
 
     const { lowest, highest, minRun, maxRun } = spans;
     const west = blockColumn * BLOCK_SIDE - spans.column;
     const south = blockRow * BLOCK_SIDE - spans.row;
-    const costAtLeast = costs[node] + spans.costs.leastRate * bundle.shortest * spacing;
+    const costAtLeast = costs[node] + spans.costs.leastRate * bundles.shortest(bundle) * spacing;
     while (heights[at] < lowest) at++;
     for (; at <= last && heights[at] <= highest; at++) {
       const dx = west + (places[at] % BLOCK_SIDE);
@@ -124,7 +154,7 @@ export class SpanSweep {
       const cells = Math.sqrt(dx * dx + dy * dy);
       if (cells * spacing >= minRun && cells * spacing <= maxRun) this.tryEnd(node, spans, end, cells);
     }
-    effort.spent += at - block * BLOCK_NODES;
+    effort.spent += 2 * (at - block * BLOCK_NODES);
   }
 
   /** The grade first, then whether the span could improve anything, and only then the ground. */

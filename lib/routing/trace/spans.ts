@@ -1,6 +1,6 @@
 import type { HeightField } from '../../terrain/height-field';
 import { blockRingOf, type BlockRing } from './block-ring';
-import { partsOf, type Bundle } from './bundle';
+import { partsOf, type Bundles } from './bundles';
 import { Clearance } from './clearance';
 import { MoveCosts, SLACK } from './costs';
 import type { Effort, Work } from './effort';
@@ -87,6 +87,11 @@ export class Spans {
     this.height = this.lattice.heights[node];
   }
 
+  /** Where the spans of this node end, or start. */
+  fan(direction: Direction): Fan {
+    return this.fans[direction][this.isSampled ? tileOf(this.column, this.row) : 0];
+  }
+
   /** The ends of every span from here, by block. Only where spans are not sampled. */
   blockRing(effort: Effort): BlockRing {
     const [column, row] = [this.column % BLOCK_SIDE, this.row % BLOCK_SIDE];
@@ -97,29 +102,32 @@ export class Spans {
   }
 
   /** Whether the grade limit lets the bundle end at some height from `low` to `high`. */
-  mayReach(low: number, high: number, bundle: Bundle): boolean {
-    const steepest = this.costs.gradeLimit * this.lattice.spacing * bundle.longest + SLACK;
+  mayReach(low: number, high: number, bundles: Bundles, bundle: number): boolean {
+    const steepest = this.costs.gradeLimit * this.lattice.spacing * bundles.longest(bundle) + SLACK;
     return low <= this.height + steepest && high >= this.height - steepest;
   }
 
   /** Sets `lowest` and `highest` from the grade limit and the ground at the mouth. False if no span is left. */
-  aim(bundle: Bundle, effort: Effort): boolean {
+  aim(bundles: Bundles, bundle: number, effort: Effort): boolean {
     const { clearance, height } = this;
-    const steepest = this.costs.gradeLimit * this.lattice.spacing * bundle.longest + SLACK;
-    const headroom = clearance.headroom(this.column, this.row, bundle);
-    const inwards = Math.min(steepest, headroom * partsOf(headroom > 0 ? bundle.longest : bundle.shortest));
+    const steepest = this.costs.gradeLimit * this.lattice.spacing * bundles.longest(bundle) + SLACK;
+    const headroom = clearance.headroom(this.column, this.row, bundles, bundle);
+    const inwards = Math.min(
+      steepest,
+      headroom * partsOf(headroom > 0 ? bundles.longest(bundle) : bundles.shortest(bundle)),
+    );
     this.lowest = height - (clearance.side > 0 ? steepest : inwards);
     this.highest = height + (clearance.side > 0 ? inwards : steepest);
-    effort.spent += 10;
+    effort.spent += 15;
     return this.lowest <= this.highest;
   }
 
   /** Lists the ends in one heading that `aim` does not rule out, and returns how many. */
   listEnds(heading: number, direction: Direction, effort: Effort): number {
     const { column, row, node, ends, endCells } = this;
-    const { first, dx, dy, cells, bundles } = this.fans[direction][this.isSampled ? tileOf(column, row) : 0];
+    const { first, dx, dy, cells, bundles } = this.fan(direction);
     const last = first[heading + 1];
-    if (first[heading] === last || !this.aim(bundles[heading], effort)) return 0;
+    if (first[heading] === last || !this.aim(bundles, heading, effort)) return 0;
 
     const { lowest, highest } = this;
     const { columns, rows, stride, heights } = this.lattice;
@@ -132,7 +140,7 @@ export class Spans {
       endCells[count] = cells[i];
       count += Number(heights[end] >= lowest) & Number(heights[end] <= highest);
     }
-    effort.spent += (last - first[heading]) >> 1;
+    effort.spent += last - first[heading];
     return count;
   }
 

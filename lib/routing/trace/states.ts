@@ -66,6 +66,10 @@ export class States {
     return this.records.getFloat64(portal * BYTES_PER_STATE + AMOUNT, true);
   }
 
+  raiseToGo(portal: number, toGo: number): void {
+    this.records.setFloat64(portal * BYTES_PER_STATE + AMOUNT, toGo, true);
+  }
+
   node(state: number): number {
     return this.records.getInt32(state * BYTES_PER_STATE + NODE, true);
   }

@@ -52,28 +52,9 @@ export class TurnFreeGuide implements Guide {
   }
 
   estimateBySpan(leg: number, node: number, heading: number, cost: number): number {
-    const { network, effort } = this;
-    const search = this.searches[leg];
-    const { costs } = search;
     // Spans far beyond the horizon are not worth testing against the ground: they may never be needed.
-    const ceiling = this.horizon + (this.horizon - this.least) / 2 - cost - this.later[leg];
-    const toGoIfOpen = search.frontier - search.straightCost(node);
-    let best = Infinity;
-    for (const spans of network.spans) {
-      spans.moveTo(node);
-      const count = spans.listEnds(heading, 'leaving', effort);
-      if (count === 0) continue;
-      const { ends, endCells } = spans;
-      best = Math.min(best, ceiling, toGoIfOpen + (spans.costs.leastRate - network.leastRate) * spans.minRun);
-      for (let i = 0; i < count; i++) {
-        const end = ends[i];
-        if (costs[end] + spans.costAtLeast(end, endCells[i]) >= best) continue;
-        const toGo = costs[end] + spans.costTo(end, effort);
-        if (toGo < best) best = toGo;
-      }
-      effort.spent += count;
-    }
-    return best + this.later[leg];
+    const ceiling = this.horizon + this.step + (this.horizon - this.least) / 2 - cost - this.later[leg];
+    return this.searches[leg].costBySpanAtLeast(node, heading, ceiling) + this.later[leg];
   }
 
   priority(cost: number): number {

@@ -1,0 +1,165 @@
+import { execFileSync } from 'node:child_process';
+import { basename, join } from 'node:path';
+import { serialize } from 'node:v8';
+import { finish } from '../lib/routing/job';
+import { latticeGrid } from '../lib/routing/trace/lattice';
+import { previewTrace } from '../lib/routing/trace/preview';
+import type { TraceProblem, TraceResult } from '../lib/routing/trace/problem';
+import { DEFAULT_SPANS, type TraceSettings } from '../lib/routing/trace/settings';
+import { cellSizeFor } from '../lib/routing/trace/sizing';
+import { solveTrace } from '../lib/routing/trace/solve';
+import { centreOf } from '../lib/terrain/height-field';
+import { plainDijkstra } from './baselines/dijkstra';
+import { timeGrassWalk } from './baselines/grass';
+import { timeNgraph } from './baselines/ngraph';
+import { heading, inSeconds, percentile, quickest, row, timed, verdict, type Timed } from './measure';
+import type { AloneFigures } from './trace-alone';
+import { fineLatticeProblem, longTunnelProblem, scenarioProblem, withManyZones } from './trace-problems';
+
+const RUNS = 3;
+const DRAG_FRAMES = 40;
+
+/** The first problem gets every measurement and sets the yardstick. The others are timed against it. */
+export async function benchTrace(scenarioPaths: readonly string[]): Promise<void> {
+  const problems =
+    scenarioPaths.length > 0
+      ? await Promise.all(scenarioPaths.map(scenarioProblem))
+      : [fineLatticeProblem(), longTunnelProblem()];
+  const names =
+    scenarioPaths.length > 0 ? scenarioPaths.map((path) => basename(path)) : ['hills', 'long tunnels'];
+  const first = changed(problems[0], { cellSize: cellSizeFor(problems[0]) });
+
+  // Linux counts a parent's memory in its child's peak, so this comes while the parent is small.
+  measureMemory(first);
+  const yardstick = compareWithDijkstra(names[0], first);
+  problems.slice(1).forEach((problem, index) => {
+    heading(`Trace: ${names[index + 1]}, ${describe(problem)}`);
+    const { seconds, result } = solve(problem);
+    row('Trasa', inSeconds(seconds), outcome(result));
+    row(
+      'Share of the yardstick',
+      (seconds / yardstick).toFixed(2),
+      verdict(seconds <= yardstick / 2, 'at most 0.5'),
+    );
+  });
+  measureVariants(first);
+  measurePreviews(first);
+  compareWithOthers(first);
+}
+
+/** Returns the yardstick's seconds. */
+function compareWithDijkstra(name: string, problem: TraceProblem): number {
+  heading(`Trace: ${name}, ${describe(problem)}`);
+  const ours = solve(problem);
+  const plain = quickest(2, () => plainDijkstra(problem, cellSizeFor(problem)));
+  const ratio = plain.seconds / ours.seconds;
+  row('Trasa', inSeconds(ours.seconds), outcome(ours.result));
+  row(
+    'Yardstick: Dijkstra over all states',
+    inSeconds(plain.seconds),
+    `cost ${plain.result.toFixed(2)}, roads only`,
+  );
+  row('Speed over the yardstick', `${ratio.toFixed(1)} ×`, verdict(ratio >= 10, '10 ×'));
+  return plain.seconds;
+}
+
+function compareWithOthers(problem: TraceProblem): void {
+  heading('Trace: other solvers on the same nodes, with no headings');
+  const cellSize = cellSizeFor(problem);
+  const ours = solve(problem).seconds;
+  const against = (seconds: number): string => `${(seconds / ours).toFixed(1)} × Trasa's time`;
+  const walk = timeGrassWalk(problem, cellSize);
+  if (walk === null) row('GRASS r.walk', 'skipped', 'grass is not on PATH');
+  else row('GRASS r.walk', inSeconds(walk), against(walk));
+  const { build, search } = timeNgraph(problem, cellSize);
+  row(
+    'ngraph.path A*',
+    inSeconds(search),
+    `${against(search)}, after ${inSeconds(build)} to build its graph`,
+  );
+}
+
+function measureVariants(problem: TraceProblem): void {
+  heading('Trace: the same route with other rules');
+  const automatic = changed(problem, { cellSize: undefined });
+  const variants: [string, TraceProblem][] = [
+    ['300 more zones', withManyZones(problem)],
+    ['Grade limit of 1 %', changed(problem, { maxGrade: 1 })],
+    ['Automatic cell size', automatic],
+    ['Automatic, default tunnels', changed(automatic, { tunnels: DEFAULT_SPANS.tunnels })],
+    ['Automatic, default tunnels and bridges', changed(automatic, DEFAULT_SPANS)],
+  ];
+  for (const [label, variant] of variants) {
+    const { seconds, result } = solve(variant);
+    row(label, inSeconds(seconds), `${result.cellSize} m cells, ${outcome(result)}`);
+  }
+}
+
+function measurePreviews(problem: TraceProblem): void {
+  heading(`Trace: previews over a drag of ${DRAG_FRAMES} frames (95th percentile)`);
+  measureDrag('Roads', problem);
+  measureDrag('Tunnels', changed(problem, { tunnels: DEFAULT_SPANS.tunnels }));
+  measureDrag('Tunnels, bridges and 300 more zones', withManyZones(changed(problem, DEFAULT_SPANS)));
+}
+
+/** Drags the goal a third of the way to the middle of the terrain. */
+function measureDrag(label: string, problem: TraceProblem): void {
+  const fixed = problem.waypoints.slice(0, -1);
+  const goal = problem.waypoints[fixed.length];
+  const centre = centreOf(problem.land.field);
+  const frames = Array.from({ length: DRAG_FRAMES }, (_, frame) => {
+    const share = frame / DRAG_FRAMES / 3;
+    const dragged = { x: goal.x + (centre.x - goal.x) * share, y: goal.y + (centre.y - goal.y) * share };
+    return timed(() => previewTrace({ ...problem, waypoints: [...fixed, dragged] }));
+  });
+  const times = frames.map(({ seconds }) => 1000 * seconds);
+  const slow = percentile(times, 0.95);
+  const found = frames.filter(({ result }) => result !== null).length;
+  const note = `median ${percentile(times, 0.5).toFixed(0)}, first ${times[0].toFixed(0)}, ${found} routes`;
+  row(label, `${slow.toFixed(0)} ms`, `${note} ${verdict(slow <= 50, '50 ms')}`);
+}
+
+function measureMemory(problem: TraceProblem): void {
+  heading('Trace: one solve in a new process, and ten times the nodes');
+  const usual = solveAlone(problem);
+  const peak = usual.peakMegabytes;
+  row('Time from cold', inSeconds(usual.seconds));
+  row('Peak memory of the process', `${peak.toFixed(0)} MB`, verdict(peak <= 300, '300 MB'));
+  try {
+    const finer = solveAlone(changed(problem, { cellSize: cellSizeFor(problem) / Math.sqrt(10) }));
+    const [time, memory] = [finer.seconds / usual.seconds, finer.peakMegabytes / peak];
+    row('Ten times the nodes: time', `${time.toFixed(1)} ×`, verdict(time <= 12, '12 ×'));
+    const added = `${(finer.addedMegabytes / usual.addedMegabytes).toFixed(1)} × for the solve alone`;
+    row(
+      'Ten times the nodes: peak memory',
+      `${memory.toFixed(1)} ×`,
+      `${added} ${verdict(memory <= 10, '10 ×')}`,
+    );
+  } catch {
+    row('Ten times the nodes', 'failed', 'the reason is printed above');
+  }
+}
+
+function solveAlone(problem: TraceProblem): AloneFigures {
+  const script = join(import.meta.dirname, 'trace-alone.ts');
+  const output = execFileSync(process.execPath, ['--import', 'tsx', script], { input: serialize(problem) });
+  return JSON.parse(output.toString()) as AloneFigures;
+}
+
+function solve(problem: TraceProblem): Timed<TraceResult> {
+  return quickest(RUNS, () => finish(solveTrace(problem)));
+}
+
+function changed(problem: TraceProblem, change: Partial<TraceSettings>): TraceProblem {
+  return { ...problem, settings: { ...problem.settings, ...change } };
+}
+
+function describe(problem: TraceProblem): string {
+  const { columns, rows, spacing } = latticeGrid(problem.land.field, cellSizeFor(problem));
+  return `${columns} × ${rows} nodes, ${spacing} m apart`;
+}
+
+function outcome(result: TraceResult): string {
+  const answer = result.status === 'ok' ? `cost ${result.cost.toFixed(2)}` : 'no route';
+  return `${answer}, ${result.expanded.toLocaleString('en-GB')} states`;
+}
