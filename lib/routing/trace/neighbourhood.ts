@@ -14,7 +14,7 @@ const IS_MOVE: Record<Neighbourhood, (across: number, up: number, reach: number)
   nearestUnique: (across, up) => gcd(across, up) === 1,
 };
 
-/** The road moves, anticlockwise from east. */
+/** The road moves, anticlockwise from east and shortest first. So the second half is the first reversed. */
 export function movesOf({ neighbourhood, reach }: TraceSettings): Offset[] {
   const moves: Offset[] = [];
   for (let dy = -reach; dy <= reach; dy++) {
@@ -24,7 +24,9 @@ export function movesOf({ neighbourhood, reach }: TraceSettings): Offset[] {
       }
     }
   }
-  return moves.sort((a, b) => bearingOf(a) - bearingOf(b));
+  return moves.sort((a, b) =>
+    angleBetween(a, b) === 0 ? Math.hypot(a.dx, a.dy) - Math.hypot(b.dx, b.dy) : bearingOf(a) - bearingOf(b),
+  );
 }
 
 /** Radians anticlockwise from east, in [0, 2π). */

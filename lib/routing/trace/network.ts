@@ -4,7 +4,7 @@ import type { Effort, Work } from './effort';
 import { Lattice } from './lattice';
 import { Headings, movesOf } from './neighbourhood';
 import { Obstacles } from './obstacles';
-import { roadsOn, type Roads } from './roads';
+import { Roads } from './roads';
 import type { TraceSettings } from './settings';
 
 import { Spans } from './spans';
@@ -32,7 +32,7 @@ export function* buildNetwork(
   const headings = new Headings(moves, settings);
   const lattice = yield* Lattice.over(land.field, cellSize, settings.reach, effort);
   const obstacles = yield* Obstacles.on(land, lattice, moves, effort);
-  const roads = roadsOn(lattice, moves, headings, settings);
+  const roads = yield* Roads.on(lattice, moves, headings, settings, effort);
 
   const { tunnels, bridges, slopeExponent } = settings;
   const site = { field: land.field, lattice, headings, obstacles, slopeExponent };

@@ -22,7 +22,6 @@ export class NodeSearch implements Labels {
   private readonly closed: Uint8Array;
   /** Holds nodes, and rounds of spans as negative numbers. */
   private readonly queue: BucketQueue;
-  private readonly candidates: Int32Array;
   /** Only where there are spans. */
   private readonly sweep?: SpanSweep;
   /** Expanded from the bucket in hand, so that their costs may yet fall. */
@@ -38,7 +37,6 @@ export class NodeSearch implements Labels {
     this.costs = new Float64Array(network.lattice.size).fill(Infinity);
     this.closed = new Uint8Array(network.lattice.size);
     this.queue = new BucketQueue(network.usualMoveCost / BUCKETS_PER_MOVE);
-    this.candidates = new Int32Array(network.roads.shifts.length);
     if (network.spans.length > 0) this.sweep = new SpanSweep(network, this, target, direction, effort);
     effort.spent += network.lattice.size;
     this.improve(source, 0);
@@ -141,23 +139,24 @@ export class NodeSearch implements Labels {
   }
 
   private tryRoads(node: number): void {
-    const { costs, effort, candidates } = this;
+    const { costs, effort } = this;
     const { lattice, roads, obstacles } = this.network;
     const { heights } = lattice;
-    const { shifts, runs, maxRises, levelCosts } = roads;
+    const { shifts, runs, listed } = roads;
+    const { leastRate } = roads.costs;
     const height = heights[node];
     const cost = costs[node];
 
-    // These two tests are coin tosses, so they are counted instead of branched on.
+    // Whether a move could improve anything is a coin toss, so it is counted instead of branched on.
+    const gentleCount = roads.listGentle(node);
     let count = 0;
-    for (let move = 0; move < shifts.length; move++) {
-      const next = node + shifts[move];
-      const isGentle = Number(Math.abs(heights[next] - height) <= maxRises[move]);
-      candidates[count] = move;
-      count += isGentle & Number(cost + levelCosts[move] < costs[next]);
+    for (let i = 0; i < gentleCount; i++) {
+      const move = listed[i];
+      listed[count] = move;
+      count += Number(cost + leastRate * runs[move] < costs[node + shifts[move]]);
     }
     for (let i = 0; i < count; i++) {
-      const move = candidates[i];
+      const move = listed[i];
       const next = node + shifts[move];
       const untolled =
         cost + runs[move] * roads.costs.rateAtLeast(Math.abs(heights[next] - height) / runs[move]);
@@ -165,7 +164,7 @@ export class NodeSearch implements Labels {
       const tolled = untolled + obstacles.roadToll(node, next, move, runs[move], effort);
       if (tolled < costs[next]) this.improve(next, tolled);
     }
-    effort.spent += 10 + shifts.length;
+    effort.spent += 20 + 2 * gentleCount;
   }
 
   private deferSpans(sweep: SpanSweep, node: number): void {

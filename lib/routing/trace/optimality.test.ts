@@ -82,7 +82,7 @@ test('a greedy search finds a lawful route whenever there is one, and calls it a
   });
 });
 
-test('with sampled spans, A* and Dijkstra agree on a lawful route that is no cheaper than the optimum', () => {
+test('with sampled spans, A* and Dijkstra agree on a route that keeps every rule', () => {
   forEachSeed(150, (seed) => {
     const problem = randomProblem(seed);
     const { tunnels, bridges } = problem.settings;

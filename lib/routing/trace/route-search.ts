@@ -24,11 +24,9 @@ interface Directory {
 export class RouteSearch {
   /** The last leg that has been entered. */
   furthestLeg = 0;
-
   private readonly queue: BucketQueue;
   private readonly beyondHorizon = new WaitingList();
   private readonly directories: Directory[];
-  private readonly gentleMoves: Int32Array;
   private expanded = 0;
   private arrival = NO_STATE;
   private arrivalCost = Infinity;
@@ -41,9 +39,7 @@ export class RouteSearch {
     private readonly effort: Effort,
   ) {
     const { size } = network.lattice;
-
     this.queue = new BucketQueue(guide.isGreedy ? Infinity : network.usualMoveCost / 2);
-    this.gentleMoves = new Int32Array(network.roads.shifts.length);
     this.directories = legs.map(() => ({
       exits: new Int32Array(2 * size),
       landings: new Int32Array(network.spans.length > 0 ? size : 0),
@@ -142,24 +138,20 @@ export class RouteSearch {
   }
 
   private listRoads(leg: number, node: number): void {
-    const { states, effort, gentleMoves } = this;
+    const { states, effort } = this;
     const { lattice, roads, obstacles } = this.network;
     const { heights } = lattice;
-    const { shifts, runs, maxRises } = roads;
+    const { shifts, runs, listed } = roads;
     const height = heights[node];
-    let count = 0;
-    for (let move = 0; move < shifts.length; move++) {
-      gentleMoves[count] = move;
-      count += Number(Math.abs(heights[node + shifts[move]] - height) <= maxRises[move]);
-    }
+    const count = roads.listGentle(node);
     for (let i = 0; i < count; i++) {
-      const move = gentleMoves[i];
+      const move = listed[i];
       const next = node + shifts[move];
       const toll = obstacles.roadToll(node, next, move, runs[move], effort);
       const cost = roads.costs.exact(runs[move], Math.abs(heights[next] - height)) + toll;
       if (cost < Infinity) states.add(leg, next, roads.headings[move], ROAD, cost);
     }
-    effort.spent += shifts.length + 5 * count;
+    effort.spent += 10 + 7 * count;
   }
 
   private listPortals(leg: number, node: number, cost: number): void {

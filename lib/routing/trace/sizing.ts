@@ -123,7 +123,8 @@ function fixedBytes({ land, waypoints, settings }: TraceProblem, cellSize: numbe
     return all + ((span.samples ?? all) < all ? SAMPLE_TILE ** 2 * (span.samples ?? 0) : 0);
   });
   return (
-    nodes * (BYTES_PER_NODE + BYTES_PER_NODE_AND_LEG * (waypoints.length - 1)) +
+    nodes *
+      (BYTES_PER_NODE + movesOf(settings).length / 8 + BYTES_PER_NODE_AND_LEG * (waypoints.length - 1)) +
     sum(ends) * BYTES_PER_SPAN_END
   );
 }

@@ -194,9 +194,9 @@ test('bad input is refused with a sentence that names it', () => {
 
 test('a lattice too large for memory is refused before any work, with a cell size that fits', () => {
   const at = (cellSize: number) => problemOn({ field: HILLS }, ACROSS, { cellSize });
-  expect(() => solveTrace(at(0.05)).next()).toThrow(/limit of 2 GB.*A cell size of 3 m would fit/);
-  expect(cellSizeFor(at(3))).toBe(3);
-  expect(() => cellSizeFor(at(2.5))).toThrow(InputError);
+  expect(() => solveTrace(at(0.05)).next()).toThrow(/limit of 2 GB.*A cell size of 2\.5 m would fit/);
+  expect(cellSizeFor(at(2.5))).toBe(2.5);
+  expect(() => cellSizeFor(at(2))).toThrow(InputError);
 });
 
 test('the automatic cell size is round, grows with the route, and holds while a waypoint moves a little', () => {
