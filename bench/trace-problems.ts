@@ -24,7 +24,7 @@ export function fineLatticeProblem(): TraceProblem {
 
 /** Across 700 km² of mountains, with every end of an 8 to 10 km tunnel allowed. */
 export function longTunnelProblem(): TraceProblem {
-  const field = generateSimplex({ ...NOISE, size: 26_400, samples: 881, relief: 1900, baseFrequency: 2.5 });
+  const field = generateSimplex({ ...NOISE, size: 26_400, samples: 881, relief: 1900, baseFrequency: 1.8 });
   const tunnels = { ...DEFAULT_SPANS.tunnels, minLength: 8000, maxLength: 10_000, lengthWeight: 2 };
   return {
     land: { field, zones: [] },
@@ -36,11 +36,11 @@ export function longTunnelProblem(): TraceProblem {
   };
 }
 
-/** The first traced route of a scenario file. */
+/** The first route of a scenario file. */
 export async function scenarioProblem(path: string): Promise<TraceProblem> {
   const { scenario, terrain } = await loadScenarioFile(path);
-  const route = scenario.routes.find(({ trace }) => trace !== undefined);
-  if (!route) throw new Error(`${path} has no traced route.`);
+  const route = scenario.routes.at(0);
+  if (!route) throw new Error(`${path} has no route.`);
   return traceProblem(scenario, route, terrain.field);
 }
 
