@@ -1,8 +1,15 @@
 import { grown } from './grow';
 import { MinHeap } from './min-heap';
 
-const BUCKETS = 1 << 14;
-const NONE = 0;
+const enum Size {
+  Buckets = 16_384,
+  /** Integers that lie together in memory, so that a bucket is read with few cache misses. */
+  Chunk = 32,
+}
+
+const enum Place {
+  None = 0,
+}
 
 /**
  * A priority queue of integers for keys that rise steadily, as they do in a search (Dial's buckets).
@@ -23,12 +30,12 @@ export class BucketQueue {
   private bucketFloor = 0;
   private filed = 0;
 
-  // Each bucket is a linked list of entries, and so are the entries that are free.
-  private readonly heads = new Int32Array(BUCKETS);
-  private items = new Int32Array(1024);
-  private links = new Int32Array(1024);
-  private free = NONE;
-  private used = 1;
+  /** For each bucket, the place of its last item. */
+  private readonly tops = new Int32Array(Size.Buckets);
+  /** A bucket is a stack of chunks, and so are the chunks that are free. A chunk begins with its link. */
+  private chunks = new Int32Array(2 * Size.Chunk);
+  private free: number = Place.None;
+  private used: number = Size.Chunk;
 
   constructor(private readonly bucketWidth: number) {
     this.bucketsPerUnit = 1 / bucketWidth;
@@ -37,48 +44,58 @@ export class BucketQueue {
   push(key: number, item: number): void {
     const position = (key - this.origin) * this.bucketsPerUnit;
     if (position < this.bucket + 1) this.latecomers.push(key, item);
-    else if (position < BUCKETS) this.file(position | 0, item);
+    else if (position < Size.Buckets) this.file(position | 0, item);
     else this.distant.push(key, item);
   }
 
   /** Where the bucket in hand begins, so that no key is less. Infinity when the queue is empty. */
   floor(): number {
-    if (this.heads[this.bucket] === NONE && this.latecomers.size === 0 && !this.advance()) return Infinity;
+    if (this.tops[this.bucket] === Place.None && this.latecomers.size === 0 && !this.advance())
+      return Infinity;
     return this.bucketFloor;
   }
 
   /** Only after `floor` has given a finite key. */
   pop(): number {
-    const entry = this.heads[this.bucket];
-    if (entry === NONE) return this.latecomers.pop();
-    this.heads[this.bucket] = this.links[entry];
-    this.links[entry] = this.free;
-    this.free = entry;
+    const { tops, chunks, bucket } = this;
+    const top = tops[bucket];
+    if (top === Place.None) return this.latecomers.pop();
+    if (top % Size.Chunk > 1) {
+      tops[bucket] = top - 1;
+    } else {
+      tops[bucket] = chunks[top - 1];
+      chunks[top - 1] = this.free;
+      this.free = top - 1;
+    }
     this.filed--;
-    return this.items[entry];
+    return chunks[top];
   }
 
   private file(bucket: number, item: number): void {
-    let entry = this.free;
-    if (entry === NONE) entry = this.newEntry();
-    else this.free = this.links[entry];
-    this.items[entry] = item;
-    this.links[entry] = this.heads[bucket];
-    this.heads[bucket] = entry;
+    const top = this.tops[bucket];
+    const place =
+      top === Place.None || top % Size.Chunk === Size.Chunk - 1 ? this.chunkAfter(top) + 1 : top + 1;
+    this.chunks[place] = item;
+    this.tops[bucket] = place;
     this.filed++;
   }
 
-  private newEntry(): number {
-    if (this.used === this.items.length) {
-      this.items = grown(this.items, 2 * this.used);
-      this.links = grown(this.links, 2 * this.used);
+  private chunkAfter(link: number): number {
+    let chunk = this.free;
+    if (chunk === Place.None) {
+      if (this.used === this.chunks.length) this.chunks = grown(this.chunks, 2 * this.used);
+      chunk = this.used;
+      this.used += Size.Chunk;
+    } else {
+      this.free = this.chunks[chunk];
     }
-    return this.used++;
+    this.chunks[chunk] = link;
+    return chunk;
   }
 
   private advance(): boolean {
     if (this.filed === 0) return this.restart();
-    while (this.heads[this.bucket] === NONE) this.bucket++;
+    while (this.tops[this.bucket] === Place.None) this.bucket++;
     this.bucketFloor = this.origin + this.bucket * this.bucketWidth;
     return true;
   }
@@ -88,7 +105,7 @@ export class BucketQueue {
     const { distant } = this;
     this.bucket = 0;
     this.origin = this.bucketFloor = distant.size > 0 ? distant.leastKey : 0;
-    while (distant.size > 0 && (distant.leastKey - this.origin) * this.bucketsPerUnit < BUCKETS) {
+    while (distant.size > 0 && (distant.leastKey - this.origin) * this.bucketsPerUnit < Size.Buckets) {
       this.push(distant.leastKey, distant.pop());
     }
     return this.latecomers.size > 0;

@@ -3,8 +3,9 @@ import { grown } from './grow';
 /** A binary heap of integers by key. */
 export class MinHeap {
   size = 0;
-  private keys = new Float64Array(256);
-  private items = new Int32Array(256);
+  // Short at first: an array that first grows in optimised code makes the engine compile that code again.
+  private keys = new Float64Array(4);
+  private items = new Int32Array(4);
 
   /** Only while it is not empty. */
   get leastKey(): number {

@@ -5,15 +5,17 @@ export function partsOf(cells: number): number {
   return cells > 2 ? Math.ceil(cells) | 0 : 2;
 }
 
-// A record holds least values only, so the greatest are stored negated.
-const SHORTEST = 0;
-const LONGEST = 1;
-const SHORTEST_PART = 2;
-const WEST = 3;
-const EAST = 4;
-const SOUTH = 5;
-const NORTH = 6;
-const RECORD = 8;
+/** A record holds least values only, so the greatest are stored negated. */
+const enum Field {
+  Shortest,
+  Longest,
+  ShortestPart,
+  West,
+  East,
+  South,
+  North,
+  PerBundle = 8,
+}
 
 /**
  * Bounds, in cells, on groups of spans that leave one node side by side. A bundle's mouth is a box,
@@ -21,55 +23,55 @@ const RECORD = 8;
  */
 export class Bundles {
   count = 0;
-  private records = new Float64Array(16 * RECORD);
+  private records = new Float64Array(16 * Field.PerBundle);
 
   add(): number {
-    if (this.count * RECORD === this.records.length)
+    if (this.count * Field.PerBundle === this.records.length)
       this.records = grown(this.records, 2 * this.records.length);
-    this.records.fill(Infinity, this.count * RECORD, (this.count + 1) * RECORD);
+    this.records.fill(Infinity, this.count * Field.PerBundle, (this.count + 1) * Field.PerBundle);
     return this.count++;
   }
 
   include(bundle: number, dx: number, dy: number): void {
     const { records } = this;
-    const at = bundle * RECORD;
+    const at = bundle * Field.PerBundle;
     const cells = Math.sqrt(dx * dx + dy * dy);
     const share = 1 / partsOf(cells);
-    records[at + SHORTEST] = Math.min(records[at + SHORTEST], cells);
-    records[at + LONGEST] = Math.min(records[at + LONGEST], -cells);
-    records[at + SHORTEST_PART] = Math.min(records[at + SHORTEST_PART], cells * share);
-    records[at + WEST] = Math.min(records[at + WEST], dx * share);
-    records[at + EAST] = Math.min(records[at + EAST], -dx * share);
-    records[at + SOUTH] = Math.min(records[at + SOUTH], dy * share);
-    records[at + NORTH] = Math.min(records[at + NORTH], -dy * share);
+    records[at + Field.Shortest] = Math.min(records[at + Field.Shortest], cells);
+    records[at + Field.Longest] = Math.min(records[at + Field.Longest], -cells);
+    records[at + Field.ShortestPart] = Math.min(records[at + Field.ShortestPart], cells * share);
+    records[at + Field.West] = Math.min(records[at + Field.West], dx * share);
+    records[at + Field.East] = Math.min(records[at + Field.East], -dx * share);
+    records[at + Field.South] = Math.min(records[at + Field.South], dy * share);
+    records[at + Field.North] = Math.min(records[at + Field.North], -dy * share);
   }
 
   shortest(bundle: number): number {
-    return this.records[bundle * RECORD + SHORTEST];
+    return this.records[bundle * Field.PerBundle + Field.Shortest];
   }
 
   longest(bundle: number): number {
-    return -this.records[bundle * RECORD + LONGEST];
+    return -this.records[bundle * Field.PerBundle + Field.Longest];
   }
 
   /** The least distance from the node to a first inner point. */
   shortestPart(bundle: number): number {
-    return this.records[bundle * RECORD + SHORTEST_PART];
+    return this.records[bundle * Field.PerBundle + Field.ShortestPart];
   }
 
   mouthWest(bundle: number): number {
-    return this.records[bundle * RECORD + WEST];
+    return this.records[bundle * Field.PerBundle + Field.West];
   }
 
   mouthEast(bundle: number): number {
-    return -this.records[bundle * RECORD + EAST];
+    return -this.records[bundle * Field.PerBundle + Field.East];
   }
 
   mouthSouth(bundle: number): number {
-    return this.records[bundle * RECORD + SOUTH];
+    return this.records[bundle * Field.PerBundle + Field.South];
   }
 
   mouthNorth(bundle: number): number {
-    return -this.records[bundle * RECORD + NORTH];
+    return -this.records[bundle * Field.PerBundle + Field.North];
   }
 }

@@ -8,8 +8,8 @@ export interface Guide {
   readonly isGreedy: boolean;
   /** A state waits while its cost and its estimate come to more than this. */
   readonly horizon: number;
-  /** A lower bound on the cost from a node to the goal. */
-  estimate(leg: number, node: number): number;
+  /** A lower bound on the cost to the goal, for a route that comes to a node in that heading. */
+  estimate(leg: number, node: number, heading: number): number;
   /**
    * A lower bound on the cost from a node to the goal if it leaves by a span in that heading, or Infinity
    * if it has none. `cost` is what it took to get to the node.

@@ -33,6 +33,8 @@ export class Lattice implements Grid {
   /** NaN in a hole and in the margin. */
   readonly heights: Float64Array;
   private readonly origin: number;
+  /** Multiplying by it is several times as quick as dividing by the stride. */
+  private readonly rowsPerNode: number;
 
   private constructor(grid: Grid, margin: number) {
     this.columns = grid.columns;
@@ -41,6 +43,7 @@ export class Lattice implements Grid {
     this.west = grid.west;
     this.south = grid.south;
     this.stride = grid.columns + margin;
+    this.rowsPerNode = 1 / this.stride;
     this.origin = margin * this.stride + margin;
     this.size = grid.rows * this.stride + 2 * this.origin;
     this.heights = new Float64Array(this.size).fill(NaN);
@@ -61,11 +64,11 @@ export class Lattice implements Grid {
   }
 
   columnOf(node: number): number {
-    return (node - this.origin) % this.stride;
+    return node - this.origin - this.rowOf(node) * this.stride;
   }
 
   rowOf(node: number): number {
-    return ((node - this.origin) / this.stride) | 0;
+    return ((node - this.origin + 0.5) * this.rowsPerNode) | 0;
   }
 
   /** What a move adds to a node's number. */

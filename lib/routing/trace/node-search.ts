@@ -1,4 +1,5 @@
 import { BucketQueue } from '../queue/bucket-queue';
+import type { CostsToGo } from './backward-guide';
 import type { Effort, Work } from './effort';
 import type { Network } from './network';
 import { ROUNDS, SpanSweep, type Labels } from './span-sweep';
@@ -11,9 +12,9 @@ const FEW_ENDS = 32;
 
 /**
  * A* over nodes alone: turns are free, and roads cost a shade less than they do. Run backwards from the
- * end of a leg, it gives the route search a close lower bound on the cost to go. It can be resumed.
+ * end of a leg, it gives the route search a lower bound on the cost to go. It can be resumed.
  */
-export class NodeSearch implements Labels {
+export class NodeSearch implements Labels, CostsToGo {
   /** The cheapest cost found between the source and each node. */
   readonly costs: Float64Array;
   /** No route through a node that is still open costs less. Infinity once there is nowhere left to go. */
@@ -48,14 +49,10 @@ export class NodeSearch implements Labels {
   }
 
   /** The cost between the source and a node if it is known, and otherwise a lower bound. */
-  costAtLeast(node: number): number {
+  costAfter(node: number): number {
     return this.closed[node] ? this.costs[node] : this.frontier - this.straightCost(node);
   }
 
-  /**
-   * A lower bound on the cost between the source and a node, by way of a span that leaves it in one
-   * heading. Infinity if there is none. It takes no pains over a bound above `ceiling`.
-   */
   costBySpanAtLeast(node: number, heading: number, ceiling: number): number {
     const { network, effort, sweep } = this;
     if (!sweep) return Infinity;
@@ -76,7 +73,7 @@ export class NodeSearch implements Labels {
       if (count > FEW_ENDS) best = Math.min(best, ceiling);
       const { ends, endCells } = spans;
       for (let i = 0; i < count; i++) {
-        const fromEnd = this.costAtLeast(ends[i]);
+        const fromEnd = this.costAfter(ends[i]);
         if (fromEnd + spans.costAtLeast(ends[i], endCells[i]) >= best) continue;
         best = Math.min(best, fromEnd + spans.costTo(ends[i], effort));
       }
@@ -94,7 +91,6 @@ export class NodeSearch implements Labels {
     return this.costs[node] < Infinity;
   }
 
-  /** Searches until it has settled every route within `slack` of the cheapest. */
   *settle(slack: number): Work {
     while (!this.advance(slack, Infinity)) yield* this.effort.pause();
   }

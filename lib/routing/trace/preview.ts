@@ -2,17 +2,18 @@ import { isInputError } from '../../input-error';
 import { finish } from '../job';
 import type { Land } from '../land';
 import type { RoutePoint } from '../route-point';
+import { BackwardGuide } from './backward-guide';
 import { checkProblem } from './check-problem';
 import { Effort, type Work } from './effort';
 import { BLIND_GUIDE, type Guide } from './guides';
 import { legsBetween, pointsAlong, type Leg, type Path } from './journey';
 import { buildNetwork, type Network } from './network';
+import { NodeSearch } from './node-search';
 import type { TraceProblem } from './problem';
 import { RouteSearch } from './route-search';
 import type { TraceSettings } from './settings';
 import { previewCellSize } from './sizing';
 import { States } from './states';
-import { TurnFreeGuide } from './turn-free-guide';
 
 // Effort is counted in slices of about a millisecond.
 const SLICE = 100_000;
@@ -62,7 +63,8 @@ function preview(problem: TraceProblem): RoutePoint[] | null {
   const legs = legsBetween(network.lattice, problem.waypoints);
   if (legs.length === 0) return null;
   const effort = new Effort(SLICE);
-  const guide = new TurnFreeGuide(network, legs, effort);
+  const searchBack = ({ from, to }: Leg): NodeSearch => new NodeSearch(network, to, from, 'arriving', effort);
+  const guide = new BackwardGuide(network, legs, searchBack, effort);
   const { testsKnown } = network.obstacles;
   const broken = within(GUIDE_SLICES, guide.prepare());
   // Work on zones is kept, so after a frame that went on it, the next gets further on the same lattice.
@@ -83,11 +85,12 @@ function search(network: Network, legs: readonly Leg[], guide: Guide, effort: Ef
 /** Above 1, it trades a little of the route's quality for a search that hardly looks aside. */
 const HASTE = 2;
 
-function hastyGuide(guide: TurnFreeGuide): Guide {
+/** Its estimates are of ways that have been found, so that following them leads to the goal. */
+function hastyGuide({ searches, later }: BackwardGuide<NodeSearch>): Guide {
   return {
     ...BLIND_GUIDE,
     isGreedy: true,
-    estimate: (leg, node) => guide.costOfKnownWay(leg, node),
+    estimate: (leg, node) => searches[leg].costs[node] + later[leg],
     priority: (cost, estimate) => cost + HASTE * estimate,
   };
 }

@@ -4,7 +4,7 @@ import type { Lattice } from './lattice';
 import type { Headings, Offset } from './neighbourhood';
 import type { TraceSettings } from './settings';
 
-const MOVES_PER_WORD = 32;
+export const MOVES_PER_WORD = 32;
 
 /** The road moves from any node. The arrays are indexed by move. */
 export class Roads {
@@ -13,6 +13,8 @@ export class Roads {
   readonly shifts: Int32Array;
   /** Plan length, m. */
   readonly runs: Float64Array;
+  /** No gentle move climbs more, m. */
+  readonly greatestRise: number;
   readonly headings: Uint16Array;
   /** What `listGentle` found. */
   readonly listed: Int32Array;
@@ -20,8 +22,9 @@ export class Roads {
    * For each node, a bit for each move that keeps the grade limit. Working them out in one pass along the
    * rows is quicker than fetching every neighbour's height in the order in which a search wants them.
    */
-  private readonly gentle: Int32Array;
-  private readonly wordsPerNode: number;
+  readonly gentle: Int32Array;
+  readonly wordsPerNode: number;
+  private readonly maxRises: Float64Array;
 
   private constructor(
     lattice: Lattice,
@@ -32,6 +35,8 @@ export class Roads {
     this.costs = new MoveCosts(settings, settings.slopeExponent);
     this.shifts = Int32Array.from(moves, (move) => lattice.shiftOf(move));
     this.runs = Float64Array.from(moves, ({ dx, dy }) => Math.sqrt(dx * dx + dy * dy) * lattice.spacing);
+    this.maxRises = this.runs.map((run) => run * this.costs.gradeLimit);
+    this.greatestRise = Math.max(...this.maxRises);
     this.headings = Uint16Array.from(moves, (move) => headings.nearest(move));
     this.listed = new Int32Array(moves.length);
     this.wordsPerNode = Math.ceil(moves.length / MOVES_PER_WORD);
@@ -47,7 +52,7 @@ export class Roads {
   ): Work<Roads> {
     const roads = new Roads(lattice, moves, headings, settings);
     for (let row = 0; row < lattice.rows; row++) {
-      for (let move = 0; move < moves.length / 2; move++) roads.markRow(lattice, row, move);
+      for (let move = 0; move < moves.length; move += 4) roads.markRow(lattice, row, move);
       effort.spent += (lattice.columns * moves.length) / 8;
       if (effort.isDue) yield* effort.pause();
     }
@@ -66,20 +71,29 @@ export class Roads {
     return count;
   }
 
-  /** Marks a move and its reverse, which is half the list further on. */
+  /** Four moves in each pass, which spares most of the loads and stores. Moves always come in fours. */
   private markRow(lattice: Lattice, row: number, move: number): void {
-    const { gentle, wordsPerNode } = this;
+    const { gentle, wordsPerNode, shifts, maxRises } = this;
     const { heights } = lattice;
-    const shift = this.shifts[move];
-    const maxRise = this.runs[move] * this.costs.gradeLimit;
-    const reverse = move + (this.shifts.length >> 1);
-    const word = (move / MOVES_PER_WORD) | 0;
-    const reverseWord = ((reverse / MOVES_PER_WORD) | 0) + shift * wordsPerNode;
+    const shiftA = shifts[move];
+    const shiftB = shifts[move + 1];
+    const shiftC = shifts[move + 2];
+    const shiftD = shifts[move + 3];
+    const riseA = maxRises[move];
+    const riseB = maxRises[move + 1];
+    const riseC = maxRises[move + 2];
+    const riseD = maxRises[move + 3];
+    const word = Math.floor(move / MOVES_PER_WORD);
+    const firstBit = move % MOVES_PER_WORD;
     const end = lattice.nodeAt(lattice.columns, row);
     for (let node = lattice.nodeAt(0, row); node < end; node++) {
-      const isGentle = Number(Math.abs(heights[node + shift] - heights[node]) <= maxRise);
-      gentle[node * wordsPerNode + word] |= isGentle << (move % MOVES_PER_WORD);
-      gentle[node * wordsPerNode + reverseWord] |= isGentle << (reverse % MOVES_PER_WORD);
+      const height = heights[node];
+      const bits =
+        Number(Math.abs(heights[node + shiftA] - height) <= riseA) |
+        (Number(Math.abs(heights[node + shiftB] - height) <= riseB) << 1) |
+        (Number(Math.abs(heights[node + shiftC] - height) <= riseC) << 2) |
+        (Number(Math.abs(heights[node + shiftD] - height) <= riseD) << 3);
+      gentle[node * wordsPerNode + word] |= bits << firstBit;
     }
   }
 }

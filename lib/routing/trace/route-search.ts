@@ -217,7 +217,7 @@ export class RouteSearch {
   private enqueue(state: number): void {
     const { states, guide } = this;
     const cost = states.cost(state);
-    let toGo = guide.estimate(states.leg(state), states.node(state));
+    let toGo = guide.estimate(states.leg(state), states.node(state), states.heading(state));
     if (states.entry(state) === PORTAL) toGo = Math.max(toGo, states.toGoAtLeast(state));
     if (toGo === Infinity) return;
     if (cost + toGo <= guide.horizon) this.queue.push(guide.priority(cost, toGo), state);

@@ -1,4 +1,6 @@
 import type { Job } from '../job';
+import { Arcs } from './arcs';
+import { BackwardGuide, type CostsToGo } from './backward-guide';
 import { checkProblem } from './check-problem';
 import { Effort, type Work } from './effort';
 import { emptyMask, groundMask } from './ground-mask';
@@ -16,9 +18,9 @@ import type {
   TraceResult,
 } from './problem';
 import { RouteSearch } from './route-search';
+import { SideSearch } from './side-search';
 import { cellSizeFor, outgrownError, stateLimit, workToCover } from './sizing';
 import { OutOfStates, States } from './states';
-import { TurnFreeGuide } from './turn-free-guide';
 
 /** Finds the cheapest route on the lattice, or says why there is none. docs/trace.md gives the model. */
 export function* solveTrace(problem: TraceProblem): Job<TraceProgress, TraceResult> {
@@ -65,11 +67,28 @@ class Solver {
     if (problem.settings.algorithm === 'greedy') {
       return yield* this.search(network, legs, straightLineGuide(network, legs));
     }
-    const guide = new TurnFreeGuide(network, legs, effort);
+    return yield* this.searchGuided(network, legs);
+  }
+
+  private *searchGuided(network: Network, legs: readonly Leg[]): Work<TraceResult> {
+    const { effort } = this;
+    const { maxTurn, turnWeight } = this.problem.settings;
+    // A span may leave a node in any heading, which would join its two sides again.
+    const hasSides = network.spans.length === 0 && (maxTurn < 180 || turnWeight > 0);
+    const arcs = hasSides ? new Arcs(network.roads, network.headings) : null;
+    const searchBack = ({ from, to }: Leg): CostsToGo =>
+      arcs
+        ? new SideSearch(network, arcs, to, from, effort)
+        : new NodeSearch(network, to, from, 'arriving', effort);
+    const guide = new BackwardGuide(network, legs, searchBack, effort);
     this.searched = () =>
-      groundMask(lattice, (node) => guide.searches.some((search) => search.hasReached(node)));
+      groundMask(network.lattice, (node) => guide.searches.some((search) => search.hasReached(node)));
+
     const broken = yield* guide.prepare();
-    return yield* broken ? this.explore(network, broken) : this.search(network, legs, guide);
+    const result = yield* broken ? this.explore(network, broken) : this.search(network, legs, guide);
+    if (result?.status === 'ok' || (result && (broken || !hasSides))) return result;
+    // The turn limit is to blame. A guide that knows of it would hide ground that can be reached.
+    return yield* this.search(network, legs, BLIND_GUIDE);
   }
 
   private *search(network: Network, legs: readonly Leg[], guide: Guide): Work<TraceResult> {
@@ -84,12 +103,14 @@ class Solver {
     return this.notFound(network, legs[leg].waypoint, reached, this.problem.settings.maxTurn < 180);
   }
 
-  /** Finds the ground that can be reached on a leg which is known to have no route. */
-  private *explore(network: Network, leg: Leg): Work<TraceNotFound> {
+  /** Finds the ground that can be reached on a leg that has no route. Null if free turns would give it one. */
+  private *explore(network: Network, leg: Leg): Work<TraceNotFound | null> {
     const search = new NodeSearch(network, leg.from, leg.to, 'leaving', this.effort);
     this.searched = () => groundMask(network.lattice, (node) => search.hasReached(node));
-    yield* search.settle(Infinity);
-    return this.notFound(network, leg.waypoint, this.searched(), false);
+    yield* search.scout(Infinity);
+    return search.costToTarget < Infinity
+      ? null
+      : this.notFound(network, leg.waypoint, this.searched(), false);
   }
 
   /** Every waypoint snaps to the same node. */

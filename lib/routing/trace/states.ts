@@ -5,17 +5,21 @@ export const PORTAL = 1;
 export const FIRST_SPAN = 2;
 
 export const NO_STATE = 0;
-export const BYTES_PER_STATE = 32;
 
-// Where each field lies in a state's record, in bytes.
-const COST = 0;
-const AMOUNT = 8;
-const NODE = 16;
-const PREVIOUS = 20;
-const HEADING = 24;
-const LEG = 26;
-const ENTRY = 28;
-const CLOSED = 29;
+/** Where each field lies in a state's record, in bytes. */
+const enum Byte {
+  Cost = 0,
+  Amount = 8,
+  Node = 16,
+  Previous = 20,
+  Heading = 24,
+  Leg = 26,
+  Entry = 28,
+  Closed = 29,
+  PerState = 32,
+}
+
+export const BYTES_PER_STATE: number = Byte.PerState;
 
 /** Thrown when a search outgrows the memory it was given. */
 export class OutOfStates extends Error {}
@@ -34,88 +38,88 @@ export class States {
     private readonly limit: number,
   ) {
     this.capacity = Math.min(limit, Math.max(expected, 1024));
-    this.records = new DataView(new ArrayBuffer(this.capacity * BYTES_PER_STATE));
+    this.records = new DataView(new ArrayBuffer(this.capacity * Byte.PerState));
   }
 
   /** `amount` is a road's `moveCost`, or a portal's `toGoAtLeast`. */
   add(leg: number, node: number, heading: number, entry: number, amount: number): number {
     if (this.count === this.capacity) this.grow();
     const { records } = this;
-    const at = this.count * BYTES_PER_STATE;
-    records.setFloat64(at + COST, Infinity, true);
-    records.setFloat64(at + AMOUNT, amount, true);
-    records.setInt32(at + NODE, node, true);
-    records.setUint16(at + HEADING, heading, true);
-    records.setUint16(at + LEG, leg, true);
-    records.setUint8(at + ENTRY, entry);
+    const at = this.count * Byte.PerState;
+    records.setFloat64(at + Byte.Cost, Infinity, true);
+    records.setFloat64(at + Byte.Amount, amount, true);
+    records.setInt32(at + Byte.Node, node, true);
+    records.setUint16(at + Byte.Heading, heading, true);
+    records.setUint16(at + Byte.Leg, leg, true);
+    records.setUint8(at + Byte.Entry, entry);
     return this.count++;
   }
 
   /** Of the cheapest way found from the start. */
   cost(state: number): number {
-    return this.records.getFloat64(state * BYTES_PER_STATE + COST, true);
+    return this.records.getFloat64(state * Byte.PerState + Byte.Cost, true);
   }
 
   /** Of the road move that enters the state. */
   moveCost(state: number): number {
-    return this.records.getFloat64(state * BYTES_PER_STATE + AMOUNT, true);
+    return this.records.getFloat64(state * Byte.PerState + Byte.Amount, true);
   }
 
   /** A lower bound on the cost from a portal to the goal. */
   toGoAtLeast(portal: number): number {
-    return this.records.getFloat64(portal * BYTES_PER_STATE + AMOUNT, true);
+    return this.records.getFloat64(portal * Byte.PerState + Byte.Amount, true);
   }
 
   raiseToGo(portal: number, toGo: number): void {
-    this.records.setFloat64(portal * BYTES_PER_STATE + AMOUNT, toGo, true);
+    this.records.setFloat64(portal * Byte.PerState + Byte.Amount, toGo, true);
   }
 
   node(state: number): number {
-    return this.records.getInt32(state * BYTES_PER_STATE + NODE, true);
+    return this.records.getInt32(state * Byte.PerState + Byte.Node, true);
   }
 
   previous(state: number): number {
-    return this.records.getInt32(state * BYTES_PER_STATE + PREVIOUS, true);
+    return this.records.getInt32(state * Byte.PerState + Byte.Previous, true);
   }
 
   heading(state: number): number {
-    return this.records.getUint16(state * BYTES_PER_STATE + HEADING, true);
+    return this.records.getUint16(state * Byte.PerState + Byte.Heading, true);
   }
 
   leg(state: number): number {
-    return this.records.getUint16(state * BYTES_PER_STATE + LEG, true);
+    return this.records.getUint16(state * Byte.PerState + Byte.Leg, true);
   }
 
   entry(state: number): number {
-    return this.records.getUint8(state * BYTES_PER_STATE + ENTRY);
+    return this.records.getUint8(state * Byte.PerState + Byte.Entry);
   }
 
   setEntry(state: number, entry: number): void {
-    this.records.setUint8(state * BYTES_PER_STATE + ENTRY, entry);
+    this.records.setUint8(state * Byte.PerState + Byte.Entry, entry);
   }
 
   /** Whether it has been expanded at its present cost. */
   isClosed(state: number): boolean {
-    return this.records.getUint8(state * BYTES_PER_STATE + CLOSED) === 1;
+    return this.records.getUint8(state * Byte.PerState + Byte.Closed) === 1;
   }
 
   close(state: number): void {
-    this.records.setUint8(state * BYTES_PER_STATE + CLOSED, 1);
+    this.records.setUint8(state * Byte.PerState + Byte.Closed, 1);
   }
 
   /** Records a cheaper way to the state. */
   open(state: number, cost: number, previous: number): void {
-    const at = state * BYTES_PER_STATE;
-    this.records.setFloat64(at + COST, cost, true);
-    this.records.setInt32(at + PREVIOUS, previous, true);
-    this.records.setUint8(at + CLOSED, 0);
+    const at = state * Byte.PerState;
+    this.records.setFloat64(at + Byte.Cost, cost, true);
+    this.records.setInt32(at + Byte.Previous, previous, true);
+    this.records.setUint8(at + Byte.Closed, 0);
   }
 
   /** In large steps: copying is dear, and memory that is never written costs nothing. */
   private grow(): void {
     if (this.capacity >= this.limit) throw new OutOfStates();
     this.capacity = Math.min(this.limit, 4 * this.capacity);
-    const bytes = new Uint8Array(this.capacity * BYTES_PER_STATE);
+    const bytes = new Uint8Array(this.capacity * Byte.PerState);
     bytes.set(new Uint8Array(this.records.buffer));
     this.records = new DataView(bytes.buffer);
   }

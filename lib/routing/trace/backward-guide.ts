@@ -4,7 +4,7 @@ import type { Leg } from './journey';
 import type { Network } from './network';
 import { NodeSearch } from './node-search';
 
-/** The first horizon lies this share above the cost without turns. */
+/** The first horizon lies this share above the least that the route could cost. */
 const FIRST_STEP = 0.002;
 /** Each sweep aims to add this share to the states expanded, which bounds what the last one wastes. */
 const SWEEP_GROWTH = 0.15;
@@ -12,29 +12,43 @@ const LEAST_SWEEP = 500;
 /** Of all nodes: how many are explored from the start of a leg, to see whether it is shut in. */
 const SCOUTED_SHARE = 0.005;
 
-/** A*'s: the cost to go if turns were free, from one backward search for each leg. */
-export class TurnFreeGuide implements Guide {
+/** Lower bounds on the cost to the end of one leg, from a search that runs back towards its start. */
+export interface CostsToGo {
+  /** From the start of the leg. Infinity until that is reached. */
+  readonly costToTarget: number;
+  /** For a route that comes to the node in that heading. */
+  costAfter(node: number, heading: number): number;
+  /** By a span that leaves the node in that heading. It takes no pains over a bound above `ceiling`. */
+  costBySpanAtLeast(node: number, heading: number, ceiling: number): number;
+  hasReached(node: number): boolean;
+  /** Searches until it has settled every route within `slack` of the cheapest. */
+  settle(slack: number): Work;
+}
+
+/** A*'s: the cost to go in an easier problem, from one backward search for each leg. */
+export class BackwardGuide<Search extends CostsToGo = CostsToGo> implements Guide {
   readonly isGreedy = false;
   horizon = 0;
-  readonly searches: NodeSearch[] = [];
-  /** The cost of the whole route if turns were free. */
+  readonly searches: Search[] = [];
+  /** The least that the whole route could cost. */
   private least = 0;
   /** For each leg, the same for the legs after it. */
-  private later: number[] = [];
+  later: number[] = [];
   private step = 0;
   private expandedBefore = 0;
 
   constructor(
     private readonly network: Network,
     private readonly legs: readonly Leg[],
+    private readonly searchBack: (leg: Leg) => Search,
     private readonly effort: Effort,
   ) {}
 
-  /** Returns the first leg that has no route even with free turns, if there is one. */
+  /** Returns the first leg that has no route even in the easier problem, if there is one. */
   *prepare(): Work<Leg | null> {
     for (const leg of this.legs) {
       if (yield* this.isShutIn(leg)) return leg;
-      const search = new NodeSearch(this.network, leg.to, leg.from, 'arriving', this.effort);
+      const search = this.searchBack(leg);
       this.searches.push(search);
       yield* search.settle(0);
       if (search.costToTarget === Infinity) return leg;
@@ -47,8 +61,8 @@ export class TurnFreeGuide implements Guide {
     return null;
   }
 
-  estimate(leg: number, node: number): number {
-    return this.searches[leg].costAtLeast(node) + this.later[leg];
+  estimate(leg: number, node: number, heading: number): number {
+    return this.searches[leg].costAfter(node, heading) + this.later[leg];
   }
 
   estimateBySpan(leg: number, node: number, heading: number, cost: number): number {
@@ -59,11 +73,6 @@ export class TurnFreeGuide implements Guide {
 
   priority(cost: number): number {
     return cost;
-  }
-
-  /** Like `estimate`, but from a way that has been found, so that following it leads to the goal. */
-  costOfKnownWay(leg: number, node: number): number {
-    return this.searches[leg].costs[node] + this.later[leg];
   }
 
   *widen(least: number, expanded: number): Work {
