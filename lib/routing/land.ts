@@ -18,6 +18,8 @@ export interface Zone {
   width?: number;
   /** Of a cost zone, for each plan metre inside. */
   price?: number;
+  /** Metres that a designed road keeps above the ground or water here, on a bridge. Off where absent. */
+  headroom?: number;
 }
 
 /** Everything that a route has to cross. */

@@ -1,0 +1,8 @@
+/** The same angle within [−π, π]. */
+export function wrapAngle(radians: number): number {
+  return radians - 2 * Math.PI * Math.round(radians / (2 * Math.PI));
+}
+
+export function toDegrees(radians: number): number {
+  return (radians * 180) / Math.PI;
+}

@@ -1,0 +1,62 @@
+import type { Point } from '../../geometry/point';
+import { heightAt } from '../../terrain/height-field';
+import type { Land } from '../land';
+import type { Alignment } from './road/alignment';
+import type { Prices, Standard } from './standard';
+
+/** Goes up whenever the same inputs may give another road. Stored results record it. */
+export const DESIGN_SOLVER_VERSION = 1;
+
+export const EFFORTS = ['draft', 'standard', 'thorough'] as const;
+export type DesignEffort = (typeof EFFORTS)[number];
+
+export const MAX_ALTERNATIVES = 5;
+/** Metres. */
+export const DEFAULT_TOLERANCE = 25;
+
+export interface DesignWaypoint extends Point {
+  /** Of a via point: how near the road must pass, m. */
+  tolerance?: number;
+  /** Of an end: the direction of travel from start to goal, in degrees clockwise from north. */
+  heading?: number;
+  /** Of an end: the road's height, m. The ground's where absent. */
+  level?: number;
+  /** Of an end: percent, positive where the road climbs from start to goal. */
+  grade?: number;
+}
+
+/** What a road must do, and where. */
+export interface Brief {
+  land: Land;
+  /** The start, any via points, and the goal. */
+  waypoints: readonly DesignWaypoint[];
+  standard: Standard;
+  prices: Prices;
+}
+
+export interface DesignProblem extends Brief {
+  effort: DesignEffort;
+  alternatives: number;
+  /** A line that a planner has locked. It is priced and checked, and nothing is searched. */
+  alignment?: Alignment;
+}
+
+/** An end of the road in the solver's own units. */
+export interface End extends Point {
+  z: number;
+  /** Radians anticlockwise from east. */
+  heading?: number;
+  /** Rise over run. */
+  slope?: number;
+}
+
+export function endsOf({ land, waypoints }: Brief): [start: End, goal: End] {
+  const endAt = ({ x, y, level, heading, grade }: DesignWaypoint): End => ({
+    x,
+    y,
+    z: level ?? heightAt(land.field, x, y),
+    heading: heading === undefined ? undefined : ((90 - heading) * Math.PI) / 180,
+    slope: grade === undefined ? undefined : grade / 100,
+  });
+  return [endAt(waypoints[0]), endAt(waypoints[waypoints.length - 1])];
+}

@@ -1,0 +1,115 @@
+import type { PlanElement } from '../../../geometry/plan-element';
+import type { RoutePoint, StretchKind } from '../../route-point';
+import type { Alignment } from './alignment';
+
+export interface Station extends RoutePoint {
+  /** Radians anticlockwise from east. */
+  heading: number;
+  /** 1/m, positive to the left. */
+  curvature: number;
+  /** Percent. */
+  grade: number;
+  /** The ground's height at the centreline. The road's own where the terrain has none. */
+  ground: number;
+  /** Areas of the cross-section, m². 0 on a structure. */
+  cut: number;
+  fill: number;
+  /** The heights of the retaining walls on both sides, added, m. */
+  wall: number;
+}
+
+export interface ProfileElement {
+  type: 'grade' | 'crest' | 'sag';
+  /** Where it begins. */
+  s: number;
+  z: number;
+  length: number;
+  /** Percent. */
+  startGrade: number;
+  endGrade: number;
+}
+
+export interface Structure {
+  kind: Exclude<StretchKind, 'road'>;
+  /** Stations, m. */
+  from: number;
+  to: number;
+}
+
+export const COST_ITEMS = [
+  'pavement',
+  'length',
+  'turning',
+  'cut',
+  'fill',
+  'wall',
+  'tunnel',
+  'bridge',
+  'zones',
+] as const;
+export type CostItem = (typeof COST_ITEMS)[number];
+
+export interface Quantities {
+  /** m³. */
+  cut: number;
+  fill: number;
+  /** m² of face. */
+  wall: number;
+  /** m² of formation. */
+  pavement: number;
+  /** Plan metres. */
+  tunnel: number;
+  bridge: number;
+  /** Degrees turned in plan. */
+  turning: number;
+  /** m² from toe to toe, and under bridges. */
+  land: number;
+  /** They add up to the road's cost. */
+  costs: Record<CostItem, number>;
+}
+
+export const RULES = [
+  'minRadius',
+  'maxGrade',
+  'maxTunnelGrade',
+  'maxHairpinGrade',
+  'crestK',
+  'sagK',
+  'maxCut',
+  'maxFill',
+  'minCover',
+  'bridgeHeight',
+  'shortestStructure',
+  'knownGround',
+  'zone',
+  'headroom',
+  'clearOfItself',
+  'waypoint',
+  'tieIn',
+] as const;
+export type Rule = (typeof RULES)[number];
+
+/** A stretch on which a rule is broken. */
+export interface Breach {
+  rule: Rule;
+  /** Stations, m. */
+  from: number;
+  to: number;
+  /** A sentence about the worst of it. */
+  message: string;
+}
+
+export interface Road {
+  /** As built: a curve that had no room has the radius or length that it was cut down to. */
+  alignment: Alignment;
+  cost: number;
+  /** Plan length, m. */
+  length: number;
+  elements: { plan: PlanElement[]; profile: ProfileElement[] };
+  /** Evenly spaced, and at most 5 m apart. */
+  stations: Station[];
+  structures: Structure[];
+  quantities: Quantities;
+  /** Empty where the road keeps every rule. */
+  breaches: Breach[];
+}
