@@ -1,5 +1,5 @@
 import type { Point } from './point';
-import { boxAround, TOUCH, type Box, type Interval } from './segment';
+import { boxAround, gapBetween, TOUCH, type Box, type Interval } from './segment';
 
 /** The points within `radius` of a segment: one piece of a line with a width and round ends. */
 export class Capsule {
@@ -18,6 +18,10 @@ export class Capsule {
     this.length = Math.hypot(end.x - start.x, end.y - start.y);
     this.axisX = this.length > 0 ? (end.x - start.x) / this.length : 1;
     this.axisY = this.length > 0 ? (end.y - start.y) / this.length : 0;
+  }
+
+  comesWithin(a: Point, b: Point, margin: number): boolean {
+    return gapBetween(a, b, this.start, this.end) <= this.radius + margin + TOUCH;
   }
 
   /** The part of the segment from `a` to `b` that is inside or on the boundary, or null. */

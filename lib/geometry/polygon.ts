@@ -1,6 +1,6 @@
 import { Capsule } from './capsule';
 import type { Point } from './point';
-import { boxAround, TOUCH, type Box, type Interval } from './segment';
+import { boxAround, gapBetween, TOUCH, type Box, type Interval } from './segment';
 
 const EDGES_PER_BAND = 2;
 const MAX_BANDS = 1024;
@@ -32,6 +32,18 @@ export class Polygon {
     return this.encloses(a.x, a.y) || this.boundaryAlong(a, b).length > 0;
   }
 
+  /** Whether any point of the segment is inside, or within `margin` of the boundary. */
+  comesWithin(a: Point, b: Point, margin: number): boolean {
+    const { west, south, east, north } = boxAround([a, b], margin + TOUCH);
+    for (let band = this.bandAt(south); band <= this.bandAt(north); band++) {
+      for (const { box, start, end } of this.bands[band]) {
+        if (box.west <= east && box.east >= west && gapBetween(a, b, start, end) <= margin + TOUCH)
+          return true;
+      }
+    }
+    return this.encloses(a.x, a.y);
+  }
+
   /** The parts of the segment that are inside or on the boundary. They may overlap. */
   overlaps(a: Point, b: Point): Interval[] {
     const boundary = this.boundaryAlong(a, b);
@@ -50,7 +62,7 @@ export class Polygon {
   }
 
   /** Either answer may be given for a point on the boundary. */
-  private encloses(x: number, y: number): boolean {
+  encloses(x: number, y: number): boolean {
     let inside = false;
     for (const { start, end } of this.bands[this.bandAt(y)]) {
       if (start.y > y === end.y > y) continue;

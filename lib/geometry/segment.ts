@@ -39,3 +39,26 @@ export function coveredFraction(intervals: Interval[]): number {
   }
   return covered;
 }
+
+/** How far along the segment its nearest point to (x, y) lies, from 0 to 1. */
+export function nearestShare(a: Point, b: Point, x: number, y: number): number {
+  const dx = b.x - a.x;
+  const dy = b.y - a.y;
+  const share = ((x - a.x) * dx + (y - a.y) * dy) / (dx * dx + dy * dy);
+  return share > 0 ? Math.min(1, share) : 0;
+}
+
+export function gapToSegment(a: Point, b: Point, { x, y }: Point): number {
+  const share = nearestShare(a, b, x, y);
+  return Math.sqrt((a.x + (b.x - a.x) * share - x) ** 2 + (a.y + (b.y - a.y) * share - y) ** 2);
+}
+
+/** The least distance between the segments ab and cd. */
+export function gapBetween(a: Point, b: Point, c: Point, d: Point): number {
+  if (sideOf(a, b, c) * sideOf(a, b, d) < 0 && sideOf(c, d, a) * sideOf(c, d, b) < 0) return 0;
+  return Math.min(gapToSegment(a, b, c), gapToSegment(a, b, d), gapToSegment(c, d, a), gapToSegment(c, d, b));
+}
+
+function sideOf(a: Point, b: Point, point: Point): number {
+  return (b.x - a.x) * (point.y - a.y) - (b.y - a.y) * (point.x - a.x);
+}

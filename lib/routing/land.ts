@@ -18,7 +18,7 @@ export interface Zone {
   width?: number;
   /** Of a cost zone, for each plan metre inside. */
   price?: number;
-  /** Metres that a designed road keeps above the ground or water here, on a bridge. Off where absent. */
+  /** A design crosses on a bridge this high above the ground or water, m, or in a tunnel. Off where absent. */
   headroom?: number;
 }
 

@@ -72,6 +72,16 @@ export class ZoneIndex {
       .find((part) => bars(part, a, b, kind))?.zone;
   }
 
+  /** The zones that come within `margin` of the stretch, each once. */
+  within(a: Point, b: Point, margin: number): Zone[] {
+    const zones: Zone[] = [];
+    for (const index of this.near(a, b, margin)) {
+      const { zone, shape } = this.parts[index];
+      if (!zones.includes(zone) && shape.comesWithin(a, b, margin)) zones.push(zone);
+    }
+    return zones;
+  }
+
   private meanPrice(a: Point, b: Point, kind: OpenKind): number {
     // The pieces of a line overlap at its bends, and a zone charges for each metre once.
     const charges: { zone: Zone; inside: Interval[] }[] = [];
@@ -92,9 +102,14 @@ export class ZoneIndex {
   }
 
   /** The indexes of the parts whose boxes meet the stretch's. */
-  private near(a: Point, b: Point): number[] {
+  private near(a: Point, b: Point, margin = 0): number[] {
     if (!this.tree) return [];
-    return this.tree.search(Math.min(a.x, b.x), Math.min(a.y, b.y), Math.max(a.x, b.x), Math.max(a.y, b.y));
+    return this.tree.search(
+      Math.min(a.x, b.x) - margin,
+      Math.min(a.y, b.y) - margin,
+      Math.max(a.x, b.x) + margin,
+      Math.max(a.y, b.y) + margin,
+    );
   }
 }
 
@@ -109,7 +124,7 @@ function overlaps(shape: Polygon | Capsule, a: Point, b: Point): Interval[] {
   return overlap ? [overlap] : [];
 }
 
-function shapesOf({ geometry, width = 0 }: Zone): (Polygon | Capsule)[] {
+export function shapesOf({ geometry, width = 0 }: Zone): (Polygon | Capsule)[] {
   if (geometry.type === 'Polygon') {
     const rings = geometry.coordinates.map((ring) => ring.map(toPoint));
     return rings.some((ring) => ring.length > 0) ? [new Polygon(rings)] : [];

@@ -12,6 +12,7 @@ export type DesignEffort = (typeof EFFORTS)[number];
 
 export const MAX_ALTERNATIVES = 5;
 /** Metres. */
+export const MAX_ROAD_LENGTH = 200_000;
 export const DEFAULT_TOLERANCE = 25;
 
 export interface DesignWaypoint extends Point {

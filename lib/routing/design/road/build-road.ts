@@ -1,0 +1,48 @@
+import { InputError } from '../../../input-error';
+import { MAX_ROAD_LENGTH, type Brief } from '../problem';
+import { spiralLengthOf } from '../standard';
+import type { Alignment } from './alignment';
+import { checkRoad } from './check';
+import { measureSection } from './cross-section';
+import { layPlan } from './plan';
+import { layProfile } from './profile';
+import { takeOff } from './quantities';
+import { COST_ITEMS, type Road } from './road';
+import { surveySites } from './site';
+import { setOut } from './stations';
+import { chooseKinds, structuresOf } from './structures';
+
+/** Builds a line on the land as cheaply as the rules allow, prices it and checks it. */
+export function buildRoad(brief: Brief, alignment: Alignment): Road {
+  const { land, standard } = brief;
+  if (alignment.plan.length < 2 || alignment.profile.length < 2) {
+    throw new InputError('An alignment needs at least two points in plan, and two in profile.');
+  }
+  const plan = layPlan(alignment.plan, spiralLengthOf(standard));
+  if (!(plan.length >= 1 && plan.length <= MAX_ROAD_LENGTH)) {
+    throw new InputError(
+      `The line is ${Math.round(plan.length)} m long, and must be from 1 m to ${MAX_ROAD_LENGTH / 1000} km.`,
+    );
+  }
+  const profile = layProfile(alignment.profile, plan.length);
+  const stations = setOut(brief, plan, profile);
+  const sites = surveySites(brief, stations);
+  const sections = stations.map((station) => measureSection(land.field, standard, station));
+  chooseKinds(brief, stations, sites, sections);
+  stations.forEach((station, index) => {
+    const { cut, fill, wall } = sections[index];
+    if (station.kind === 'road') Object.assign(station, { cut, fill, wall });
+  });
+
+  const quantities = takeOff(brief, plan.elements, stations, sites, sections);
+  const elements = { plan: plan.elements, profile: profile.elements };
+  const built = { elements, stations, structures: structuresOf(stations) };
+  return {
+    alignment: { plan: plan.points, profile: profile.points },
+    cost: COST_ITEMS.reduce((sum, item) => sum + quantities.costs[item], 0),
+    length: plan.length,
+    ...built,
+    quantities,
+    breaches: checkRoad(brief, built),
+  };
+}
