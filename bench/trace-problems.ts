@@ -3,6 +3,7 @@ import { seededRandom } from '../lib/geometry/random';
 import type { Position, Zone } from '../lib/routing/land';
 import type { TraceProblem } from '../lib/routing/trace/problem';
 import { DEFAULT_SPANS, DEFAULT_TRACE } from '../lib/routing/trace/settings';
+import { landOf } from '../lib/scenario/land';
 import { traceProblem } from '../lib/scenario/trace-problem';
 import { generateSimplex } from '../lib/terrain/generators/simplex';
 import { depthOf, widthOf, type HeightField } from '../lib/terrain/height-field';
@@ -40,8 +41,8 @@ export function longTunnelProblem(): TraceProblem {
 export async function scenarioProblem(path: string): Promise<TraceProblem> {
   const { scenario, terrain } = await loadScenarioFile(path);
   const route = scenario.routes.at(0);
-  if (!route) throw new Error(`${path} has no route.`);
-  return traceProblem(scenario, route, terrain.field);
+  if (!route?.trace) throw new Error(`The first route of ${path} is not a trace.`);
+  return traceProblem(landOf(scenario, terrain.field), route);
 }
 
 /** The same problem among 300 lakes, reserves, fields and streams of 40 vertices each. */

@@ -1,5 +1,12 @@
 import { expose } from 'comlink';
 import type { SearchProgress } from '../lib/collab/route-runner';
+import type { Brief, DesignProblem } from '../lib/routing/design/problem';
+import type { DesignResult } from '../lib/routing/design/result';
+import type { Alignment } from '../lib/routing/design/road/alignment';
+import { buildRoad } from '../lib/routing/design/road/build-road';
+import type { Road } from '../lib/routing/design/road/road';
+import { solveDesign } from '../lib/routing/design/solve';
+import { performTask, type DesignTask, type TaskResult } from '../lib/routing/design/tasks';
 import type { Land } from '../lib/routing/land';
 import type { RoutePoint } from '../lib/routing/route-point';
 import { previewTrace } from '../lib/routing/trace/preview';
@@ -36,6 +43,16 @@ const api = {
   preview({ waypoints, settings }: TraceRequest): RoutePoint[] | null {
     previewSettings = keepUnchanged(previewSettings, settings);
     return previewTrace({ land, waypoints, settings: previewSettings });
+  },
+  async perform(task: DesignTask): Promise<TaskResult> {
+    return (await runJob(performTask(land, task))).result;
+  },
+  buildRoad(brief: Omit<Brief, 'land'>, alignment: Alignment): Road {
+    return buildRoad({ ...brief, land }, alignment);
+  },
+  /** For a locked line, which needs no search. */
+  priceAndCheck(problem: Omit<DesignProblem, 'land'>): Promise<DesignResult> {
+    return solveDesign({ ...problem, land });
   },
   cancel: cancelJob,
 };

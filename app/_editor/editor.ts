@@ -1,21 +1,25 @@
-import { proxy, type Remote } from 'comlink';
+import type { Remote } from 'comlink';
 import type * as Y from 'yjs';
 import { createStore, type StoreApi } from 'zustand';
 import { resultShelf } from '@/lib/collab/api';
 import type { Connection } from '@/lib/collab/connection';
 import type { Admission } from '@/lib/collab/protocol';
-import { RouteRunner, type Solve } from '@/lib/collab/route-runner';
+import { RouteRunner } from '@/lib/collab/route-runner';
 import { undoManagerFor } from '@/lib/collab/undo';
-import type { Point } from '@/lib/geometry/point';
 import type { ReliefMap } from '@/lib/landscape/relief-map';
+import type { DesignProgress, DesignRemedy, DesignResult } from '@/lib/routing/design/result';
+import type { Alignment } from '@/lib/routing/design/road/alignment';
+import type { Road } from '@/lib/routing/design/road/road';
 import type { Land } from '@/lib/routing/land';
 import { readScenario } from '@/lib/scenario/document/read-scenario';
 import { keepUnchanged } from '@/lib/scenario/keep-unchanged';
-import type { Route, Scenario } from '@/lib/scenario/scenario';
+import { landOf } from '@/lib/scenario/land';
+import type { WaypointContent } from '@/lib/scenario/records/waypoint';
+import type { DesignRoute, Route, Scenario } from '@/lib/scenario/scenario';
 import type { Landscape, LandscapeWorker } from '@/workers/landscape.worker';
 import type { RouteWorker } from '@/workers/route.worker';
 import { newestOnly } from '../_workers/newest-only';
-import { SolverPool } from '../_workers/solver-pool';
+import { RouteSolver } from '../_workers/route-solver';
 import type { WorkerHandle } from '../_workers/worker-handle';
 import type { EditorState } from './state';
 
@@ -36,10 +40,7 @@ export class Editor {
   readonly landscape: Landscape;
   readonly history: Y.UndoManager;
   readonly runner: RouteRunner;
-  /** One core is left to the page, but a long search must not hold up every other. */
-  private readonly solvers = new SolverPool(Math.max(2, Math.min(4, navigator.hardwareConcurrency - 1)));
-  /** Its own worker, so that a drag never waits for a search. */
-  private readonly previewer = new SolverPool(1);
+  private readonly solver = new RouteSolver();
   private readonly connection: Connection;
 
   constructor({ admission, connection, scenario, landscape, relief, painter }: OpenedScenario) {
@@ -63,14 +64,18 @@ export class Editor {
       draggedZone: null,
       preview: null,
     }));
-    this.runner = new RouteRunner(resultShelf(admission.id), this.solve, (runs) => this.showRuns(runs));
+    this.runner = new RouteRunner(
+      resultShelf(admission.id),
+      (scenario, ...job) => this.solver.solve(landOf(scenario, landscape.field), ...job),
+      (runs) => this.showRuns(runs),
+    );
     this.history = undoManagerFor(this.doc);
 
     const repaint = newestOnly(async (waterLevel: number | undefined) => {
       this.set({ relief: await painter.call((worker) => worker.paint(waterLevel)) });
     });
     this.store.subscribe(({ scenario: { waterLevel } }, before) => {
-      if (waterLevel !== before.scenario.waterLevel) repaint(waterLevel);
+      if (waterLevel !== before.scenario.waterLevel) void repaint(waterLevel);
     });
     for (const event of ['stack-item-added', 'stack-item-popped'] as const) {
       this.history.on(event, () =>
@@ -87,6 +92,10 @@ export class Editor {
     return this.store.getState();
   }
 
+  get land(): Land {
+    return landOf(this.state.scenario, this.landscape.field);
+  }
+
   get hasUnsavedEdits(): boolean {
     return this.connection.hasUnsavedEdits;
   }
@@ -100,37 +109,49 @@ export class Editor {
     job: (worker: Remote<RouteWorker>) => Promise<Result>,
     signal: AbortSignal,
   ): Promise<Result> {
-    return this.solvers.run(this.landOf(this.state.scenario), job, signal);
+    return this.solver.run(this.land, job, signal);
+  }
+
+  /** Prices and checks a line that is being dragged. Null where a newer call overtook it, or it is no line. */
+  buildRoad(route: DesignRoute, alignment: Alignment): Promise<Road | null> {
+    return this.buildNewest({ route, alignment });
+  }
+
+  /** Optimises near a line as it is drawn, and changes nothing in the document. */
+  refine(
+    route: DesignRoute,
+    alignment: Alignment,
+    signal: AbortSignal,
+    report: (progress: DesignProgress) => void,
+  ): Promise<DesignResult> {
+    return this.solver.refine(this.land, route, alignment, signal, report);
+  }
+
+  findDesignRemedies(route: DesignRoute, signal: AbortSignal): Promise<DesignRemedy[]> {
+    return this.solver.designRemedies(this.land, route, signal);
   }
 
   /** Shows a coarse route through `waypoints` for as long as a drag lasts. */
-  readonly previewRoute = newestOnly(async ({ route, waypoints }: { route: Route; waypoints: Point[] }) => {
-    const land = this.landOf(this.state.scenario);
-    const points = await this.previewer.run(land, (worker) =>
-      worker.preview({ waypoints, settings: route.trace }),
-    );
-    if (this.state.draggedWaypoint) this.set({ preview: points && { routeId: route.id, points } });
-  });
+  previewRoute(drag: { route: Route; waypoints: WaypointContent[] }): void {
+    void this.previewNewest(drag);
+  }
 
   close(): void {
     this.runner.close();
-    this.solvers.close();
-    this.previewer.close();
+    this.solver.close();
   }
 
-  private readonly solve: Solve = async (scenario, { waypoints, trace }, signal, onProgress) => {
-    const request = { waypoints, settings: trace };
-    const timed = await this.solvers.run(
-      this.landOf(scenario),
-      (worker) => worker.trace(request, proxy(onProgress)),
-      signal,
-    );
-    return timed.result;
-  };
+  private readonly buildNewest = newestOnly((drawn: { route: DesignRoute; alignment: Alignment }) =>
+    this.solver.buildRoad(this.land, drawn.route, drawn.alignment),
+  );
 
-  private landOf({ waterLevel, zones }: Scenario): Land {
-    return { field: this.landscape.field, waterLevel, zones };
-  }
+  private readonly previewNewest = newestOnly(
+    async (drag: { route: Route; waypoints: WaypointContent[] }) => {
+      const points = await this.solver.preview(this.land, { ...drag.route, waypoints: drag.waypoints });
+      // A frame that found nothing leaves the last one in view, so that the line does not flicker.
+      if (points && this.state.draggedWaypoint) this.set({ preview: { routeId: drag.route.id, points } });
+    },
+  );
 
   private readDocument(): void {
     const scenario = keepUnchanged(this.state.scenario, readScenario(this.doc) ?? this.state.scenario);
@@ -140,7 +161,8 @@ export class Editor {
 
   private showRuns(runs: EditorState['runs']): void {
     const { preview, draggedWaypoint } = this.state;
-    const stillStandsIn = preview && (draggedWaypoint || runs[preview.routeId]?.phase === 'searching');
-    this.set({ runs, preview: stillStandsIn ? preview : null });
+    const run = preview && runs[preview.routeId];
+    const hasNoRoadYet = run?.phase === 'searching' && !run.progress.road;
+    this.set({ runs, preview: draggedWaypoint || hasNoRoadYet ? preview : null });
   }
 }

@@ -1,19 +1,24 @@
 import { fromStoredResult, toStoredResult, type StoredResult } from '../formats/stored-result';
 import { messageOf } from '../input-error';
-import { TRACE_SOLVER_VERSION, type GroundMask, type TraceResult } from '../routing/trace/problem';
+import type { Road } from '../routing/design/road/road';
+import type { GroundMask } from '../routing/trace/problem';
 import { inputHash, landHash } from '../scenario/input-hash';
+import { SOLVER_VERSIONS, type RouteResult } from '../scenario/route-result';
 import type { Route, Scenario } from '../scenario/scenario';
 import type { ResultShelf } from './api';
 
 export interface SearchProgress {
   fraction: number;
+  /** Of a trace. */
   searched?: GroundMask;
+  /** Of a design: the cheapest valid road so far. In a run it stays until a cheaper one is reported. */
+  road?: Road;
 }
 
 export interface Outcome {
   inputHash: string;
   solverVersion: number;
-  result: TraceResult;
+  result: RouteResult;
 }
 
 export type RunState =
@@ -32,7 +37,7 @@ export type Solve = (
   route: Route,
   signal: AbortSignal,
   onProgress: (progress: SearchProgress) => void,
-) => Promise<TraceResult>;
+) => Promise<RouteResult>;
 
 /** Keeps every route's result in step with its inputs: fetched where one is stored, and solved where not. */
 export class RouteRunner {
@@ -91,16 +96,18 @@ export class RouteRunner {
     const report = (state: RunState, outcome = this.runs[route.id]?.outcome): void => {
       if (!search.signal.aborted) this.publish(route.id, { ...state, inputHash: hash, outcome });
     };
-    const showProgress = (progress: SearchProgress): void => report({ phase: 'searching', progress });
+    let road: Road | undefined;
+    const showProgress = (progress: SearchProgress): void => {
+      road = progress.road ?? road;
+      report({ phase: 'searching', progress: { ...progress, road } });
+    };
     showProgress({ fraction: 0 });
     try {
       let stored = mayFetch ? await this.shelf.find(hash).catch(() => null) : null;
       if (!stored) {
         search.signal.throwIfAborted();
-        stored = toStoredResult(
-          await this.solve(scenario, route, search.signal, showProgress),
-          TRACE_SOLVER_VERSION,
-        );
+        const solved = await this.solve(scenario, route, search.signal, showProgress);
+        stored = toStoredResult(solved, SOLVER_VERSIONS[solved.method]);
         this.unshared.set(hash, stored);
         this.shareResults();
       }

@@ -3,8 +3,8 @@ import { InputError } from '../input-error';
 import { keysOf, numberSchema } from '../scenario/number-spec';
 import { generatorSchema } from '../scenario/records/generator';
 import { nameSchema } from '../scenario/records/name';
-import { routeSchema } from '../scenario/records/route';
-import { waypointSchema, type WaypointContent } from '../scenario/records/waypoint';
+import { settleMethod, writtenRouteSchema } from '../scenario/records/route';
+import { TIE_IN_NUMBERS, waypointSchema, type WaypointContent } from '../scenario/records/waypoint';
 import { zoneSchema } from '../scenario/records/zone';
 import { waterLevelSchema, type ScenarioContent } from '../scenario/scenario';
 import { validate } from '../scenario/validate';
@@ -39,10 +39,20 @@ const fileWaypointSchema = waypointSchema
     { error: 'needs either "x" and "y", or "lon" and "lat"' },
   );
 
-const fileRouteSchema = routeSchema.extend({
-  name: nameSchema.optional(),
-  waypoints: z.array(fileWaypointSchema),
+const fileWaypointsSchema = z.array(fileWaypointSchema).superRefine((waypoints, context) => {
+  waypoints.slice(1, -1).forEach((via, index) => {
+    for (const key of keysOf(TIE_IN_NUMBERS).filter((key) => via[key] !== undefined))
+      context.addIssue({
+        code: 'custom',
+        path: [index + 1, key],
+        message: 'is only for the start or the goal',
+      });
+  });
 });
+
+const fileRouteSchema = writtenRouteSchema
+  .extend({ name: nameSchema.optional(), waypoints: fileWaypointsSchema })
+  .transform(settleMethod);
 
 const scenarioFileSchema = z.strictObject({
   format: z.literal('trasa-scenario'),

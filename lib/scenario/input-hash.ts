@@ -1,5 +1,6 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
+import { designWaypoints } from './design-problem';
 import type { RouteContent } from './records/route';
 import type { Scenario } from './scenario';
 
@@ -14,13 +15,23 @@ export function landHash({
   waterLevel,
   zones,
 }: Pick<Scenario, 'terrainId' | 'waterLevel' | 'zones'>): string {
-  const shapes = zones.map(({ rule, width, price, geometry }) => ({ rule, width, price, geometry }));
+  const shapes = zones.map(({ rule, width, price, headroom, geometry }) => ({
+    rule,
+    width,
+    price,
+    headroom,
+    geometry,
+  }));
   return hashOf({ terrainId, waterLevel, zones: shapes });
 }
 
 /** Covers everything that decides a route's result. */
-export function inputHash(land: string, { waypoints, trace }: RouteContent): string {
-  return hashOf({ land, waypoints: waypoints.map(({ x, y }) => ({ x, y })), trace });
+export function inputHash(land: string, { waypoints, trace, design }: RouteContent): string {
+  if (!design) return hashOf({ land, waypoints: waypoints.map(({ x, y }) => ({ x, y })), trace });
+  const { standard, prices, effort, alternatives, alignment } = design;
+  // A locked line is not searched for, so how hard to search is no input of it.
+  const line = alignment ? { alignment } : { effort, alternatives };
+  return hashOf({ land, waypoints: designWaypoints(waypoints), design: { standard, prices, ...line } });
 }
 
 function hashOf(value: unknown): string {

@@ -26,6 +26,14 @@ export function numbersWithDefaults<Key extends string>(
   return Object.fromEntries(entries) as Record<Key, z.ZodDefault<z.ZodNumber>>;
 }
 
+/** A zod shape in which each number may be left out. */
+export function optionalNumbers<Key extends string>(
+  specs: Record<Key, NumberSpec>,
+): Record<Key, z.ZodOptional<z.ZodNumber>> {
+  const entries = keysOf(specs).map((key) => [key, numberSchema(specs[key]).optional()]);
+  return Object.fromEntries(entries) as Record<Key, z.ZodOptional<z.ZodNumber>>;
+}
+
 export function keysOf<Key extends string>(record: Record<Key, unknown>): Key[] {
   return Object.keys(record) as Key[];
 }

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { Zone } from '../routing/land';
 import { numberSchema, type NumberSpec } from './number-spec';
 import { nameSchema } from './records/name';
-import { routeSchema, type RouteContent } from './records/route';
+import { routeSchema, type MethodSettings } from './records/route';
 import type { WaypointContent } from './records/waypoint';
 import { zoneSchema } from './records/zone';
 
@@ -30,9 +30,9 @@ export type Identified<Content> = Content & { id: string };
 export type Waypoint = Identified<WaypointContent>;
 export type ScenarioZone = Identified<Zone>;
 
-export interface Route extends Identified<RouteContent> {
-  waypoints: Waypoint[];
-}
+export type Route = Identified<{ name: string; waypoints: Waypoint[] }> & MethodSettings;
+export type DesignRoute = Extract<Route, { design: object }>;
+export type TraceRoute = Extract<Route, { trace: object }>;
 
 /** The plain, validated reading of a shared document: all that React and the workers see of it. */
 export interface Scenario extends ScenarioContent {

@@ -1,13 +1,11 @@
+import type { Point } from '../geometry/point';
+import type { Land } from '../routing/land';
 import type { TraceProblem } from '../routing/trace/problem';
-import type { HeightField } from '../terrain/height-field';
-import type { RouteContent } from './records/route';
-import type { ScenarioContent } from './scenario';
+import type { TraceSettings } from '../routing/trace/settings';
 
 export function traceProblem(
-  scenario: ScenarioContent,
-  route: RouteContent,
-  field: HeightField,
+  land: Land,
+  { waypoints, trace }: { waypoints: readonly Point[]; trace: TraceSettings },
 ): TraceProblem {
-  const land = { field, waterLevel: scenario.waterLevel, zones: scenario.zones };
-  return { land, waypoints: route.waypoints, settings: route.trace };
+  return { land, waypoints, settings: trace };
 }

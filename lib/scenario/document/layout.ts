@@ -23,3 +23,7 @@ export function waypointsOf(doc: Y.Doc, routeId: string): Collection | undefined
 export function traceOf(doc: Y.Doc, routeId: string): Fields | undefined {
   return mapAt(mapAt(routesOf(doc), routeId), 'trace');
 }
+
+export function designOf(doc: Y.Doc, routeId: string): Fields | undefined {
+  return mapAt(mapAt(routesOf(doc), routeId), 'design');
+}

@@ -1,6 +1,9 @@
 import type * as Y from 'yjs';
 import { InputError } from '../../input-error';
+import { alignmentSchema } from '../records/alignment';
+import { DESIGN_GROUPS, designSettingsSchema } from '../records/design-settings';
 import { nameSchema } from '../records/name';
+import type { MethodSettings } from '../records/route';
 import { SPAN_KEYS, traceSettingsSchema } from '../records/trace-settings';
 import { waypointSchema } from '../records/waypoint';
 import { zoneSchema } from '../records/zone';
@@ -45,13 +48,25 @@ function readRoute(id: string, fields: Fields): Route {
     waypoints: inOrder(mapAt(fields, 'waypoints')).flatMap((record) =>
       readWaypoint(record.id, record.fields),
     ),
-    trace: readSettings(traceSettingsSchema, mapAt(fields, 'trace'), SPAN_KEYS),
+    ...readMethod(fields),
   };
+}
+
+function readMethod(route: Fields): MethodSettings {
+  if (route.get('method') === 'trace')
+    return { trace: readSettings(traceSettingsSchema, mapAt(route, 'trace'), SPAN_KEYS) };
+  const design = readSettings(designSettingsSchema, mapAt(route, 'design'), DESIGN_GROUPS);
+  return { design: { ...design, alignment: alignmentSchema.safeParse(route.get('alignment')).data } };
 }
 
 function readWaypoint(id: string, fields: Fields): Waypoint[] {
   const position = fields.get('position');
   if (typeof position !== 'object') return [];
-  const { data } = waypointSchema.safeParse({ ...position, tolerance: fields.get('tolerance') });
+  // A rule that is out of range is off, and the waypoint stays.
+  const rules = Object.entries(waypointSchema.shape).map(([key, schema]) => [
+    key,
+    schema.safeParse(fields.get(key)).data,
+  ]);
+  const { data } = waypointSchema.safeParse({ ...Object.fromEntries(rules), ...position });
   return data ? [{ id, ...data }] : [];
 }

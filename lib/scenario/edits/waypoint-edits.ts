@@ -2,7 +2,7 @@ import type * as Y from 'yjs';
 import type { Point } from '../../geometry/point';
 import { assign, insert, mapAt } from '../document/collection';
 import { waypointsOf } from '../document/layout';
-import type { WaypointContent } from '../records/waypoint';
+import type { WaypointContent, WaypointRules } from '../records/waypoint';
 
 // A position is one value: if two people drag a waypoint at once it must land where one of them put it.
 
@@ -10,15 +10,21 @@ import type { WaypointContent } from '../records/waypoint';
 export function insertWaypoint(
   doc: Y.Doc,
   routeId: string,
-  { x, y, tolerance }: WaypointContent,
+  { x, y, tolerance, heading, level, grade }: WaypointContent,
   index?: number,
 ): string | undefined {
   const waypoints = waypointsOf(doc, routeId);
-  return waypoints && doc.transact(() => insert(waypoints, { position: { x, y }, tolerance }, index));
+  const values = { position: { x, y }, tolerance, heading, level, grade };
+  return waypoints && doc.transact(() => insert(waypoints, values, index));
 }
 
 export function moveWaypoint(doc: Y.Doc, routeId: string, waypointId: string, { x, y }: Point): void {
   assign(mapAt(waypointsOf(doc, routeId), waypointId), { position: { x, y } });
+}
+
+/** A key that is left out stays as it is. One set to undefined is removed. */
+export function changeWaypoint(doc: Y.Doc, routeId: string, waypointId: string, rules: WaypointRules): void {
+  doc.transact(() => assign(mapAt(waypointsOf(doc, routeId), waypointId), rules));
 }
 
 export function deleteWaypoint(doc: Y.Doc, routeId: string, waypointId: string): void {

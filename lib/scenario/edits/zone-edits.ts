@@ -4,8 +4,8 @@ import { assign, insert, mapAt } from '../document/collection';
 import { zonesOf } from '../document/layout';
 
 /** Returns the new zone's id. */
-export function addZone(doc: Y.Doc, { name, rule, width, price, geometry }: Zone): string {
-  return doc.transact(() => insert(zonesOf(doc), { name, rule, width, price, geometry }));
+export function addZone(doc: Y.Doc, { name, rule, width, price, headroom, geometry }: Zone): string {
+  return doc.transact(() => insert(zonesOf(doc), { name, rule, width, price, headroom, geometry }));
 }
 
 export function changeZone(doc: Y.Doc, zoneId: string, change: Partial<Zone>): void {

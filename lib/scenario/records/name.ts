@@ -3,7 +3,7 @@ import { z } from 'zod';
 export const MAX_NAME_LENGTH = 200;
 
 /** Control characters become spaces: PostgreSQL cannot store NUL, and a terminal obeys escapes. */
-function oneLine(text: string): string {
+export function oneLine(text: string): string {
   return text
     .normalize()
     .replace(/\p{Cc}+/gu, ' ')

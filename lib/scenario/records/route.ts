@@ -1,17 +1,57 @@
 import { z } from 'zod';
-import { DEFAULT_SPANS, DEFAULT_TRACE } from '../../routing/trace/settings';
+import { PRESETS } from '../../routing/design/presets';
+import { DEFAULT_SPANS, DEFAULT_TRACE, type TraceSettings } from '../../routing/trace/settings';
+import { designSettingsSchema, type DesignSettings } from './design-settings';
 import { nameSchema } from './name';
 import { traceSettingsSchema } from './trace-settings';
-import { waypointSchema } from './waypoint';
+import { waypointSchema, type WaypointContent } from './waypoint';
 
-export const routeSchema = z.strictObject({
+export const METHOD_LABELS = { design: 'Design', trace: 'Trace' } as const;
+export type Method = keyof typeof METHOD_LABELS;
+
+export const METHOD_HELP: Record<Method, string> = {
+  design: 'A road that can be built, with its curves, earthworks and price.',
+  trace: 'The cheapest path over the ground: for trails, and a first look.',
+};
+
+/** A route has the settings of one method, and that is how its method is told. */
+export type MethodSettings =
+  { design: DesignSettings; trace?: undefined } | { trace: TraceSettings; design?: undefined };
+
+export type RouteContent = { name: string; waypoints: WaypointContent[] } & MethodSettings;
+export type DesignRouteContent = Extract<RouteContent, { design: object }>;
+
+export function methodOf({ design }: MethodSettings): Method {
+  return design ? 'design' : 'trace';
+}
+
+/** A route as it is written, before `settleMethod`. */
+export const writtenRouteSchema = z.strictObject({
   name: nameSchema,
   waypoints: z.array(waypointSchema),
-  trace: traceSettingsSchema,
+  design: designSettingsSchema.optional(),
+  trace: traceSettingsSchema.optional(),
 });
 
-export type RouteContent = z.infer<typeof routeSchema>;
+/** A zod transform. A route with neither key is a design, and one with both is refused. */
+export function settleMethod<Written extends { design?: DesignSettings; trace?: TraceSettings }>(
+  { design, trace, ...route }: Written,
+  context: z.RefinementCtx,
+): Omit<Written, Method> & MethodSettings {
+  if (design && trace) context.addIssue('has both "design" and "trace". Keep one, or make two routes');
+  return trace ? { ...route, trace } : { ...route, design: design ?? designSettingsSchema.parse({}) };
+}
+
+export const routeSchema = writtenRouteSchema.transform(settleMethod);
+
+const localRoad = PRESETS.find(({ id }) => id === 'local');
+
+/** What the editor starts each method with. A file's defaults are plainer: no tunnels, and no turning price. */
+export const STARTING_SETTINGS: { design: DesignSettings; trace: TraceSettings } = {
+  design: designSettingsSchema.parse({ standard: localRoad?.standard, prices: localRoad?.prices }),
+  trace: { ...DEFAULT_TRACE, tunnels: DEFAULT_SPANS.tunnels },
+};
 
 export function newRoute(name: string): RouteContent {
-  return { name, waypoints: [], trace: { ...DEFAULT_TRACE, tunnels: DEFAULT_SPANS.tunnels } };
+  return { name, waypoints: [], design: STARTING_SETTINGS.design };
 }

@@ -14,6 +14,13 @@ export const ZONE_RULE_HELP: Record<ZoneRule, string> = {
 
 export const ZONE_WIDTH: NumberSpec = { label: 'Width', unit: 'm', min: 0, max: 100_000 };
 export const ZONE_PRICE: NumberSpec = { label: 'Price', unit: 'per m', min: 0, max: 1e9 };
+export const ZONE_HEADROOM: NumberSpec = {
+  label: 'Headroom',
+  unit: 'm',
+  min: 0,
+  max: 500,
+  help: 'A designed road bridges it at least this high.',
+};
 
 /** GeoJSON allows a height as a third number. A zone has no use for it. */
 const position = z
@@ -38,6 +45,7 @@ export const zoneSchema = z
     rule: z.enum(['avoid', 'water', 'cost']),
     width: numberSchema(ZONE_WIDTH).optional(),
     price: numberSchema(ZONE_PRICE).optional(),
+    headroom: numberSchema(ZONE_HEADROOM).optional(),
     geometry,
   })
   .refine((zone) => zone.rule !== 'cost' || zone.price !== undefined, {

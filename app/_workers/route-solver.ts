@@ -1,0 +1,102 @@
+import { proxy, type Remote } from 'comlink';
+import type { SearchProgress } from '@/lib/collab/route-runner';
+import { findDesignRemedies } from '@/lib/routing/design/remedies';
+import type { DesignProgress, DesignRemedy, DesignResult } from '@/lib/routing/design/result';
+import type { Road } from '@/lib/routing/design/road/road';
+import { refineDesign, solveDesign } from '@/lib/routing/design/solve';
+import type { Performer } from '@/lib/routing/design/tasks';
+import type { Alignment } from '@/lib/routing/design/road/alignment';
+import type { Land } from '@/lib/routing/land';
+import type { RoutePoint } from '@/lib/routing/route-point';
+import { designProblem } from '@/lib/scenario/design-problem';
+import { previewSettings } from '@/lib/scenario/preview-settings';
+import type { DesignRouteContent, RouteContent } from '@/lib/scenario/records/route';
+import type { RouteResult } from '@/lib/scenario/route-result';
+import type { RouteWorker } from '@/workers/route.worker';
+import { SolverPool } from './solver-pool';
+
+/** All that the page asks of the route workers. A design is coordinated here, and its tasks run there. */
+export class RouteSolver {
+  /** One core is left to the page, but a long search must not hold up every other. */
+  private readonly searchers = new SolverPool(Math.max(2, Math.min(4, navigator.hardwareConcurrency - 1)));
+  /** Its own worker, so that a drag never waits for a search. */
+  private readonly sketcher = new SolverPool(1);
+
+  run<Result>(
+    land: Land,
+    job: (worker: Remote<RouteWorker>) => Promise<Result>,
+    signal: AbortSignal,
+  ): Promise<Result> {
+    return this.searchers.run(land, job, signal);
+  }
+
+  async solve(
+    land: Land,
+    route: RouteContent,
+    signal: AbortSignal,
+    report: (progress: SearchProgress) => void,
+  ): Promise<RouteResult> {
+    if (route.design) return { method: 'design', ...(await this.design(land, route, signal, report)) };
+    const request = { waypoints: route.waypoints, settings: route.trace };
+    const { result } = await this.run(land, (worker) => worker.trace(request, proxy(report)), signal);
+    return { method: 'trace', ...result };
+  }
+
+  async refine(
+    land: Land,
+    route: DesignRouteContent,
+    alignment: Alignment,
+    signal: AbortSignal,
+    report: (progress: DesignProgress) => void,
+  ): Promise<DesignResult> {
+    const { waypoints, standard, prices, ...drawn } = designProblem(land, lockedTo(route, alignment));
+    return refineDesign({ land, waypoints, standard, prices }, drawn.alignment ?? alignment, {
+      perform: this.performer(land, signal),
+      report,
+    });
+  }
+
+  designRemedies(land: Land, route: DesignRouteContent, signal: AbortSignal): Promise<DesignRemedy[]> {
+    return findDesignRemedies(designProblem(land, route), { perform: this.performer(land, signal) });
+  }
+
+  buildRoad(land: Land, route: DesignRouteContent, alignment: Alignment): Promise<Road> {
+    const { waypoints, standard, prices, ...drawn } = designProblem(land, lockedTo(route, alignment));
+    return this.sketcher.run(land, (worker) =>
+      worker.buildRoad({ waypoints, standard, prices }, drawn.alignment ?? alignment),
+    );
+  }
+
+  /** A locked line follows its ends. Any other route is traced coarsely, which may find nothing. */
+  async preview(land: Land, route: RouteContent): Promise<RoutePoint[] | null> {
+    if (route.design?.alignment) return (await this.buildRoad(land, route, route.design.alignment)).stations;
+    const request = { waypoints: route.waypoints, settings: previewSettings(route) };
+    return this.sketcher.run(land, (worker) => worker.preview(request));
+  }
+
+  close(): void {
+    this.searchers.close();
+    this.sketcher.close();
+  }
+
+  private design(
+    land: Land,
+    route: DesignRouteContent,
+    signal: AbortSignal,
+    report: (progress: DesignProgress) => void,
+  ): Promise<DesignResult> {
+    const problem = designProblem(land, route);
+    if (!problem.alignment) return solveDesign(problem, { perform: this.performer(land, signal), report });
+    // The worker has the land already, and it is too large to send again.
+    const request = { ...problem, land: undefined };
+    return this.sketcher.run(land, (worker) => worker.priceAndCheck(request), signal);
+  }
+
+  private performer(land: Land, signal: AbortSignal): Performer {
+    return (task) => this.run(land, (worker) => worker.perform(task), signal);
+  }
+}
+
+function lockedTo(route: DesignRouteContent, alignment: Alignment): DesignRouteContent {
+  return { ...route, design: { ...route.design, alignment } };
+}

@@ -1,0 +1,15 @@
+import type { Road } from '../routing/design/road/road';
+
+/** A road as a file or a program sees it: the same, but with headings in degrees clockwise from north. */
+export function roadJson(road: Road): Road {
+  return {
+    ...road,
+    stations: road.stations.map(withBearing),
+    elements: { ...road.elements, plan: road.elements.plan.map(withBearing) },
+  };
+}
+
+function withBearing<Part extends { heading: number }>(part: Part): Part {
+  const degrees = 90 - (part.heading * 180) / Math.PI;
+  return { ...part, heading: ((degrees % 360) + 360) % 360 };
+}

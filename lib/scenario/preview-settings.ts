@@ -1,0 +1,26 @@
+import { basePrice, bridgePrice, completeStandard, tunnelGradeLimit } from '../routing/design/standard';
+import { DEFAULT_SPANS, DEFAULT_TRACE, type TraceSettings } from '../routing/trace/settings';
+import type { MethodSettings } from './records/route';
+
+/** The trace that follows a drag. For a design it has the same grade limits, and structures about as dear. */
+export function previewSettings({ design, trace }: MethodSettings): TraceSettings {
+  if (!design) return trace;
+  const standard = completeStandard(design.standard);
+  const { maxGrade } = standard;
+  const inMetresOfRoad = (price: number): number =>
+    1 + price / Math.max(1, basePrice(standard, design.prices));
+  return {
+    ...DEFAULT_TRACE,
+    maxGrade,
+    tunnels: {
+      ...DEFAULT_SPANS.tunnels,
+      maxGrade: tunnelGradeLimit(standard),
+      lengthWeight: inMetresOfRoad(design.prices.tunnel),
+    },
+    bridges: {
+      ...DEFAULT_SPANS.bridges,
+      maxGrade,
+      lengthWeight: inMetresOfRoad(bridgePrice(standard, design.prices, 0)),
+    },
+  };
+}
