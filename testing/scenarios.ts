@@ -34,3 +34,32 @@ export const PLAIN = {
   field: { columns: 11, rows: 11, spacing: 10, west: 0, south: 0, heights: new Float32Array(121) },
   frame: NO_FRAME,
 };
+
+/** A designed route over the same ground, with a via point. */
+export const DESIGNED = scenarioContentSchema.parse({
+  name: 'Plain',
+  routes: [
+    {
+      name: 'Main',
+      waypoints: [
+        { x: 10, y: 10 },
+        { x: 50, y: 20 },
+        { x: 90, y: 10 },
+      ],
+      design: { standard: { designSpeed: 20 } },
+    },
+  ],
+});
+
+/** A line through the waypoints of `DESIGNED` that keeps every rule. */
+export const BEND = {
+  plan: [
+    { x: 10, y: 10, radius: 0 },
+    { x: 50, y: 20, radius: 40 },
+    { x: 90, y: 10, radius: 0 },
+  ],
+  profile: [
+    { s: 0, z: 0, length: 0 },
+    { s: 82, z: 0, length: 0 },
+  ],
+};

@@ -1,10 +1,13 @@
 import { expect, test, vi } from 'vitest';
-import { CONTENT, PLAIN } from '../../testing/scenarios';
+import { BEND, CONTENT, DESIGNED, PLAIN } from '../../testing/scenarios';
+import { buildRoad } from '../routing/design/road/build-road';
 import { finish } from '../routing/job';
 import { solveTrace } from '../routing/trace/solve';
+import { designProblem } from '../scenario/design-problem';
 import { readScenario } from '../scenario/document/read-scenario';
 import { seedDocument } from '../scenario/document/seed-document';
 import { moveWaypoint } from '../scenario/edits/waypoint-edits';
+import { landOf } from '../scenario/land';
 import { traceProblem } from '../scenario/trace-problem';
 import { RouteRunner } from './route-runner';
 
@@ -18,9 +21,9 @@ function setUp(stored = new Map()) {
     add: async (hash, result) =>
       world.online ? void stored.set(hash, result) : Promise.reject(new Error('offline')),
   };
-  const solve = async (scenario, solved, signal) => {
-    await new Promise((end) => world.searches.push({ signal, end }));
-    return finish(solveTrace(traceProblem(scenario, solved, PLAIN.field)));
+  const solve = async (scenario, solved, signal, report) => {
+    await new Promise((end) => world.searches.push({ signal, report, end }));
+    return { method: 'trace', ...finish(solveTrace(traceProblem(landOf(scenario, PLAIN.field), solved))) };
   };
   const runner = new RouteRunner(shelf, solve, (runs) => (world.run = runs[route.id]));
   const moveGoal = (x) => {
@@ -79,4 +82,17 @@ test('bad input is reported, and the last road stays as a stale one', async () =
   await phase('failed');
   expect(world.run.fault).toContain('The goal (500, 0) is off the terrain');
   expect(world.run.outcome.inputHash).not.toBe(world.run.inputHash);
+});
+
+test('the best road so far stays through later reports, and goes with its inputs', async () => {
+  const road = buildRoad(designProblem(landOf(DESIGNED, PLAIN.field), DESIGNED.routes[0]), BEND);
+  const { world, moveGoal, search } = setUp();
+  moveGoal(80);
+  const { report } = await search(0);
+  report({ fraction: 0.2, road });
+  report({ fraction: 0.4 });
+  expect(world.run.progress).toEqual({ fraction: 0.4, road });
+  moveGoal(50);
+  report({ fraction: 0.6, road });
+  expect(world.run.progress).toEqual({ fraction: 0 });
 });

@@ -1,3 +1,4 @@
+import { toDegrees } from '../geometry/angle';
 import type { Road } from '../routing/design/road/road';
 
 /** A road as a file or a program sees it: the same, but with headings in degrees clockwise from north. */
@@ -10,6 +11,6 @@ export function roadJson(road: Road): Road {
 }
 
 function withBearing<Part extends { heading: number }>(part: Part): Part {
-  const degrees = 90 - (part.heading * 180) / Math.PI;
+  const degrees = 90 - toDegrees(part.heading);
   return { ...part, heading: ((degrees % 360) + 360) % 360 };
 }

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { BEND } from '../../testing/scenarios';
 import { utmZoneAt } from '../terrain/crs';
 import { NO_FRAME } from '../terrain/terrain';
 import { contentOf, readScenarioFile } from './scenario-file';
@@ -21,6 +22,7 @@ const file = {
 const text = JSON.stringify(file, null, 2);
 const read = (change) => readScenarioFile(Buffer.from(JSON.stringify({ ...file, ...change })));
 const withRoute = (change) => ({ routes: [{ ...route, ...change }] });
+const withDesign = (design) => withRoute({ trace: undefined, design });
 const line = {
   type: 'LineString',
   coordinates: [
@@ -42,6 +44,47 @@ test('what a trace leaves out takes its default, and tunnels are off', () => {
     turnWeight: 10,
     turnExponent: 3,
   });
+});
+
+test('a route with no method is a design, and every added rule is off', () => {
+  const [{ design, trace }] = read(withRoute({ trace: undefined })).routes;
+  expect(trace).toBeUndefined();
+  expect(design).toEqual({
+    effort: 'standard',
+    alternatives: 0,
+    currency: '€',
+    standard: {
+      designSpeed: 50,
+      spirals: false,
+      width: 8,
+      cutSlope: 1,
+      fillSlope: 1.5,
+      maxCut: 25,
+      maxFill: 18,
+      minCover: 10,
+      maxTunnelGrade: 5,
+    },
+    prices: {
+      pavement: 70,
+      length: 0,
+      turning: 0,
+      cut: 15,
+      fill: 10,
+      wall: 600,
+      tunnel: 30_000,
+      bridge: 3000,
+    },
+  });
+});
+
+test('tie-ins, headroom and a locked line are read', () => {
+  const waypoints = [
+    { x: 0, y: 0, heading: 45, level: -3, grade: -2 },
+    { x: 9, y: 4 },
+  ];
+  const zones = [{ name: 'Canal', rule: 'water', width: 2, headroom: 7, geometry: line }];
+  const content = contentOf(read({ zones, routes: [{ waypoints, design: { alignment: BEND } }] }), NO_FRAME);
+  expect(content).toMatchObject({ zones, routes: [{ waypoints, design: { alignment: BEND } }] });
 });
 
 test.each([
@@ -68,6 +111,16 @@ test.each([
     'routes[0].trace.tunnels has an unknown key: "minLenght".',
   ],
   [{ terrain: { file: 'a.tif', waterlevel: 3 } }, 'terrain has an unknown key: "waterlevel".'],
+  [withRoute({ design: {} }), 'routes[0] has both "design" and "trace". Keep one, or make two routes.'],
+  [withDesign({ standard: { minRadios: 5 } }), 'routes[0].design.standard has an unknown key: "minRadios".'],
+  [withDesign({ prices: { cut: -1 } }), 'routes[0].design.prices.cut must be a number from 0 to'],
+  [withDesign({ alternatives: 6 }), 'alternatives must be a whole number from 0 to 5, not 6.'],
+  [withDesign({ effort: 'high' }), 'must be "draft" or "standard" or "thorough", not "high".'],
+  [withDesign({ alignment: { ...BEND, plan: [] } }), 'alignment.plan needs at least its two ends.'],
+  [
+    withRoute({ waypoints: route.waypoints.toSpliced(1, 0, { x: 3, y: 3, level: 9 }) }),
+    'routes[0].waypoints[1].level is only for the start or the goal.',
+  ],
   [{ terrain: {} }, 'terrain.file is missing.'],
   [{ terrain: { generator: 'perlin' } }, 'terrain.generator must be "simplex"'],
   [

@@ -1,11 +1,21 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { BEND, DESIGNED, PLAIN } from '../../testing/scenarios';
+import { buildRoad } from '../routing/design/road/build-road';
+import { designProblem } from '../scenario/design-problem';
+import { landOf } from '../scenario/land';
+import { validate } from '../scenario/validate';
+import { MAX_JSON_MEGABYTES } from '../server/http/body';
+import { generateSimplex } from '../terrain/generators/simplex';
+import { DEFAULT_SIMPLEX } from '../scenario/records/generator';
+import { heightAt } from '../terrain/height-field';
 import { fromStoredResult, storedResultSchema, toStoredResult } from './stored-result';
 
 test('the ground that was reached survives JSON', () => {
   const property = fc.property(fc.uint8Array({ minLength: 12, maxLength: 12, max: 1 }), (cells) => {
     const reached = { columns: 4, rows: 3, spacing: 10, west: 0, south: 0, cells };
     const result = {
+      method: 'trace',
       status: 'no-route',
       reason: 'Too steep.',
       leg: 0,
@@ -17,4 +27,51 @@ test('the ground that was reached survives JSON', () => {
     expect(fromStoredResult(storedResultSchema.parse(JSON.parse(json)))).toEqual(result);
   });
   fc.assert(property, { seed: 1 });
+});
+
+const brief = designProblem(landOf(DESIGNED, PLAIN.field), DESIGNED.routes[0]);
+const jsonOf = (result) => JSON.stringify(toStoredResult({ method: 'design', ...result }, 1));
+const read = (json) => fromStoredResult(validate(storedResultSchema, JSON.parse(json)));
+const tooTight = buildRoad(brief, { ...BEND, plan: BEND.plan.with(1, { x: 50, y: 20, radius: 5 }) });
+
+test('a design comes back whole, and so does a line that breaks a rule', () => {
+  const road = buildRoad(brief, BEND);
+  const reached = { columns: 2, rows: 1, spacing: 10, west: 0, south: 0, cells: Uint8Array.of(1, 0) };
+  for (const result of [
+    { status: 'ok', road, alternatives: [road] },
+    { status: 'no-route', reason: 'Too tight.', leg: 0, drawn: tooTight },
+    { status: 'no-route', reason: 'Too steep.', leg: 1, reached },
+  ]) {
+    expect(read(jsonOf(result))).toEqual({ method: 'design', ...result });
+  }
+});
+
+test('a road with a breach cannot be stored as a success', () => {
+  expect(() => read(jsonOf({ status: 'ok', road: tooTight, alternatives: [] }))).toThrow(
+    'result.road breaks a rule',
+  );
+});
+
+test('200 km of winding road and five alternatives fit in one request', { timeout: 120_000 }, () => {
+  const field = generateSimplex({ ...DEFAULT_SIMPLEX, size: 190_000, relief: 4000, samples: 257 });
+  // A curve every 400 m in plan and in profile, and the road a few metres off the ground.
+  const plan = Array.from({ length: 501 }, (_, index) => ({
+    x: 1000.1 + 360.3 * index,
+    y: 90_000 + (index % 2) * 245 + 20 * Math.sin(index),
+    radius: index % 500 === 0 ? 0 : 250 + 30 * Math.cos(index),
+  }));
+  const profile = plan.map(({ x, y }, index) => ({
+    s: 400 * index,
+    z: heightAt(field, x, y) + Math.sin(2 * index),
+    length: index % 500 === 0 ? 0 : 150,
+  }));
+  const standard = { ...brief.standard, designSpeed: 60, spirals: true };
+  const land = { field, zones: [] };
+  const built = buildRoad({ ...brief, land, standard, waypoints: [plan[0], plan[500]] }, { plan, profile });
+  const road = { ...built, breaches: [] };
+  expect(road.length).toBeGreaterThan(195_000);
+
+  const json = jsonOf({ status: 'ok', road, alternatives: Array(5).fill(road) });
+  expect(json.length).toBeLessThan(MAX_JSON_MEGABYTES * 2 ** 20);
+  expect(read(json).alternatives[4].stations.at(-1234)).toEqual(road.stations.at(-1234));
 });

@@ -12,6 +12,8 @@ export function previewSettings({ design, trace }: MethodSettings): TraceSetting
   return {
     ...DEFAULT_TRACE,
     maxGrade,
+    // A whole hairpin fits in one of a preview's cells.
+    maxTurn: 170,
     tunnels: {
       ...DEFAULT_SPANS.tunnels,
       maxGrade: tunnelGradeLimit(standard),

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import * as Y from 'yjs';
 import { CONTENT } from '../../../testing/scenarios';
+import { twoPeople } from '../../../testing/two-people';
 import { undoManagerFor } from '../../collab/undo';
 import { changeTrace, deleteRoute, renameRoute } from '../edits/route-edits';
 import { setWaterLevel } from '../edits/scenario-edits';
@@ -11,18 +12,6 @@ import { keepUnchanged } from '../keep-unchanged';
 import { headOf, routesOf, traceOf, waypointsOf, zonesOf } from './layout';
 import { readScenario } from './read-scenario';
 import { seedDocument } from './seed-document';
-
-/** Two copies of one scenario, and a way to bring them together. */
-function twoPeople() {
-  const [mine, yours] = [seedDocument(CONTENT, 'terrain'), new Y.Doc()];
-  const merge = () => {
-    Y.applyUpdate(yours, Y.encodeStateAsUpdate(mine), 'server');
-    Y.applyUpdate(mine, Y.encodeStateAsUpdate(yours), 'server');
-    expect(readScenario(yours)).toEqual(readScenario(mine));
-    return readScenario(mine).routes[0];
-  };
-  return { mine, yours, merge, route: merge() };
-}
 
 const hashOf = (doc) => inputHash(landHash(readScenario(doc)), readScenario(doc).routes[0]);
 

@@ -1,0 +1,160 @@
+import { expect, test } from 'vitest';
+import { BEND, CONTENT, DESIGNED } from '../../../testing/scenarios';
+import { twoPeople } from '../../../testing/two-people';
+import { undoManagerFor } from '../../collab/undo';
+import { PRESETS } from '../../routing/design/presets';
+import { mapAt } from '../document/collection';
+import { designOf, routesOf, waypointsOf } from '../document/layout';
+import { readScenario } from '../document/read-scenario';
+import { seedDocument } from '../document/seed-document';
+import { inputHash, landHash } from '../input-hash';
+import { nearestPreset } from '../nearest-preset';
+import { designSettingsSchema } from '../records/design-settings';
+import { newRoute } from '../records/route';
+import { applyPreset, changeDesign, keepAsRoute, lockAlignment, unlockAlignment } from './design-edits';
+import { changeTrace, deleteRoute, setMethod } from './route-edits';
+import { changeWaypoint, moveWaypoint } from './waypoint-edits';
+import { addZone, changeZone } from './zone-edits';
+
+const hashOf = (doc) => inputHash(landHash(readScenario(doc)), readScenario(doc).routes[0]);
+const withRadius = (radius) => ({ ...BEND, plan: BEND.plan.with(1, { ...BEND.plan[1], radius }) });
+
+test('a new route is a design on the local road preset', () => {
+  const { preset, isEdited } = nearestPreset(newRoute('Route 1').design);
+  expect([preset.label, isEdited]).toEqual(['Local road', false]);
+});
+
+test('changes to different values, prices and tie-ins all stay', () => {
+  const { mine, yours, merge, route } = twoPeople(DESIGNED);
+  const start = route.waypoints[0].id;
+  changeDesign(mine, route.id, { standard: { maxGrade: 7 }, prices: { cut: 1 }, effort: 'draft' });
+  changeWaypoint(mine, route.id, start, { heading: 90 });
+  changeDesign(yours, route.id, { standard: { width: 4 }, prices: { fill: 2 }, currency: 'kr' });
+  changeWaypoint(yours, route.id, start, { level: 3 });
+  moveWaypoint(yours, route.id, start, { x: 12, y: 10 });
+  const { design, waypoints } = merge();
+  expect(design).toMatchObject({
+    standard: { maxGrade: 7, width: 4, designSpeed: 20 },
+    prices: { cut: 1, fill: 2 },
+    effort: 'draft',
+    currency: 'kr',
+  });
+  expect(waypoints[0]).toEqual({ id: start, x: 12, y: 10, heading: 90, level: 3 });
+});
+
+test.each(PRESETS)('$label replaces every value, and shows as edited after a change', (preset) => {
+  const { mine, merge, route } = twoPeople(DESIGNED);
+  changeDesign(mine, route.id, { standard: { minRadius: 33, hairpinRadius: 44 }, prices: { wall: 1 } });
+  applyPreset(mine, route.id, preset);
+  expect(merge().design).toEqual({ ...route.design, standard: preset.standard, prices: preset.prices });
+  expect(nearestPreset(merge().design)).toEqual({ preset, isEdited: false });
+  changeDesign(mine, route.id, { standard: { sagK: 3 } });
+  expect(nearestPreset(merge().design)).toEqual({ preset, isEdited: true });
+});
+
+test("switching the method keeps the other's settings, and the locked line", () => {
+  const { mine, merge, route } = twoPeople(DESIGNED);
+  lockAlignment(mine, route.id, BEND);
+  const designed = merge();
+  setMethod(mine, route.id, 'trace');
+  changeTrace(mine, route.id, { maxGrade: 4 });
+  expect(merge().design).toBeUndefined();
+  setMethod(mine, route.id, 'design');
+  expect(merge()).toEqual(designed);
+  setMethod(mine, route.id, 'trace');
+  expect(merge().trace.maxGrade).toBe(4);
+});
+
+test('a trace that was saved with no design settings can become a design', () => {
+  const { mine, merge, route } = twoPeople(CONTENT);
+  mapAt(routesOf(mine), route.id).delete('design');
+  setMethod(mine, route.id, 'design');
+  changeDesign(mine, route.id, { alternatives: 2 });
+  expect(merge().design).toEqual({ ...newRoute('').design, alternatives: 2 });
+});
+
+test('of two lines that are locked at once, one stays whole', () => {
+  const { mine, yours, merge, route } = twoPeople(DESIGNED);
+  lockAlignment(mine, route.id, withRadius(30));
+  lockAlignment(yours, route.id, withRadius(50));
+  expect([withRadius(30), withRadius(50)]).toContainEqual(merge().design.alignment);
+});
+
+test('unlocking can be undone, and a line that is no line is refused', () => {
+  const { mine, merge, route } = twoPeople(DESIGNED);
+  lockAlignment(mine, route.id, BEND);
+  const history = undoManagerFor(mine);
+  unlockAlignment(mine, route.id);
+  expect(merge().design.alignment).toBeUndefined();
+  history.undo();
+  expect(() => lockAlignment(mine, route.id, withRadius(NaN))).toThrow('plan[1].radius must be a number');
+  expect(merge().design.alignment).toEqual(BEND);
+});
+
+test('a kept alternative is a locked copy with the same rules', () => {
+  const { mine, merge, route } = twoPeople(DESIGNED);
+  changeDesign(mine, route.id, { alternatives: 3 });
+  changeWaypoint(mine, route.id, route.waypoints[2].id, { grade: 0 });
+  const id = keepAsRoute(mine, route.id, BEND, 'North');
+  expect(merge().design.alignment).toBeUndefined();
+  expect(readScenario(mine).routes[1]).toMatchObject({
+    id,
+    name: 'North',
+    waypoints: [{ x: 10 }, { x: 50 }, { x: 90, grade: 0 }],
+    design: { ...route.design, alignment: BEND },
+  });
+  deleteRoute(mine, route.id);
+  expect(() => keepAsRoute(mine, route.id, BEND, 'South')).toThrow('was deleted');
+});
+
+test('values of the wrong shape give way to their defaults, and spoil nothing else', () => {
+  const { mine, merge, route } = twoPeople(DESIGNED);
+  for (const key of ['standard.width', 'standard.minRadius', 'prices.unheardOf', 'effort', 'currency'])
+    designOf(mine, route.id).set(key, [NaN]);
+  mapAt(routesOf(mine), route.id).set('alignment', { plan: [] });
+  mapAt(waypointsOf(mine, route.id), route.waypoints[0].id).set('heading', 'north');
+  expect(merge()).toEqual(route);
+  expect(route.design.standard.width).toBe(designSettingsSchema.parse({}).standard.width);
+});
+
+test('the input hash follows all that moves or prices the road', () => {
+  const { mine, route } = twoPeople(DESIGNED);
+  const [start, via] = route.waypoints.map(({ id }) => id);
+  const zoneId = addZone(mine, CONTENT.zones[0]);
+  const edits = [
+    () => undefined,
+    () => changeDesign(mine, route.id, { standard: { maxHairpinGrade: 5 } }),
+    () => changeDesign(mine, route.id, { prices: { turning: 9 } }),
+    () => changeDesign(mine, route.id, { effort: 'thorough' }),
+    () => changeDesign(mine, route.id, { alternatives: 1 }),
+    () => changeWaypoint(mine, route.id, start, { heading: 0 }),
+    () => changeWaypoint(mine, route.id, start, { level: 0 }),
+    () => changeWaypoint(mine, route.id, start, { grade: 0 }),
+    () => changeWaypoint(mine, route.id, via, { tolerance: 3 }),
+    () => changeZone(mine, zoneId, { headroom: 6 }),
+    () => lockAlignment(mine, route.id, BEND),
+    () => lockAlignment(mine, route.id, withRadius(41)),
+    () => setMethod(mine, route.id, 'trace'),
+  ];
+  const hashes = edits.map((edit) => {
+    edit();
+    return hashOf(mine);
+  });
+  expect(new Set(hashes).size).toBe(edits.length);
+});
+
+test('the input hash ignores the currency, rules that do not apply, and the effort on a locked line', () => {
+  const { mine, route } = twoPeople(DESIGNED);
+  lockAlignment(mine, route.id, BEND);
+  const before = hashOf(mine);
+  changeDesign(mine, route.id, { currency: '$', effort: 'draft', alternatives: 2 });
+  changeWaypoint(mine, route.id, route.waypoints[0].id, { tolerance: 3 });
+  changeWaypoint(mine, route.id, route.waypoints[1].id, { heading: 3 });
+  expect(hashOf(mine)).toBe(before);
+});
+
+test('stored designs stay findable: the hash of known inputs never changes', () => {
+  expect(hashOf(seedDocument(DESIGNED, 'terrain'))).toMatchInlineSnapshot(
+    `"c66010ea6cb7d969ec6f529ddaeafe6a1e47142cece6d76d9b31ce0ad5aa81e4"`,
+  );
+});
