@@ -1,10 +1,20 @@
 import type { ReactNode } from 'react';
 import styles from './controls.module.css';
 
-export function Disclosure({ title, children }: { title: string; children: ReactNode }): ReactNode {
+interface DisclosureProps {
+  title: string;
+  /** What is set inside, to be seen while it is closed. */
+  note?: string;
+  children: ReactNode;
+}
+
+export function Disclosure({ title, note, children }: DisclosureProps): ReactNode {
   return (
     <details className={styles.disclosure}>
-      <summary>{title}</summary>
+      <summary>
+        {title}
+        {note && <b>: {note}</b>}
+      </summary>
       <div role="group" aria-label={title}>
         {children}
       </div>

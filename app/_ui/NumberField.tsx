@@ -72,3 +72,31 @@ export function NumberFields<Key extends string>({
     />
   ));
 }
+
+interface OptionalNumberFieldsProps<Key extends string> extends Omit<NumberFieldsProps<Key>, 'values'> {
+  values: Partial<Record<NoInfer<Key>, number>>;
+  /** What each field shows while it is empty. */
+  whenEmpty: Record<NoInfer<Key>, string>;
+}
+
+/** Emptying a field changes its value to undefined. */
+export function OptionalNumberFields<Key extends string>({
+  specs,
+  keys,
+  values,
+  whenEmpty,
+  onChange,
+}: OptionalNumberFieldsProps<Key>): ReactNode {
+  return keys.map((key) => {
+    const change = (value?: number): void => onChange({ [key]: value } as Partial<Record<Key, number>>);
+    return (
+      <NumberField
+        key={key}
+        spec={specs[key]}
+        value={values[key]}
+        onChange={change}
+        empty={{ label: whenEmpty[key], onClear: change }}
+      />
+    );
+  });
+}

@@ -13,6 +13,19 @@ export function formatCell(metres: number): string {
   return `${Number(metres.toPrecision(3))} m`;
 }
 
+/** Three or four digits, which is all that an estimate is good for: "840 k €", "12.35 M €". */
+export function formatRoundPrice(price: number, currency: string): string {
+  const [size, prefix] = PRICE_SCALES.find(([size]) => price >= size) ?? [1, ''];
+  const scaled = price / size;
+  return [formatNumber(scaled, prefix && scaled < 100 ? 2 : 0), prefix, currency].filter(Boolean).join(' ');
+}
+
+const PRICE_SCALES = [
+  [1e9, 'bn'],
+  [1e6, 'M'],
+  [1e3, 'k'],
+] as const;
+
 export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }

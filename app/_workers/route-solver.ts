@@ -12,6 +12,7 @@ import { designProblem } from '@/lib/scenario/design-problem';
 import { previewSettings } from '@/lib/scenario/preview-settings';
 import type { DesignRouteContent, RouteContent } from '@/lib/scenario/records/route';
 import type { RouteResult } from '@/lib/scenario/route-result';
+import { heightAt } from '@/lib/terrain/height-field';
 import type { RouteWorker } from '@/workers/route.worker';
 import { SolverPool } from './solver-pool';
 
@@ -69,6 +70,7 @@ export class RouteSolver {
 
   /** A locked line follows its ends. Any other route is traced coarsely, which may find nothing. */
   async preview(land: Land, route: RouteContent): Promise<RoutePoint[] | null> {
+    if (route.waypoints.some(({ x, y }) => Number.isNaN(heightAt(land.field, x, y)))) return null;
     if (route.design?.alignment) return (await this.buildRoad(land, route, route.design.alignment)).stations;
     const request = { waypoints: route.waypoints, settings: previewSettings(route) };
     return this.sketcher.run(land, (worker) => worker.preview(request));
@@ -89,7 +91,7 @@ export class RouteSolver {
     if (!problem.alignment) return solveDesign(problem, { perform: this.performer(land, signal), report });
     // The worker has the land already, and it is too large to send again.
     const request = { ...problem, land: undefined };
-    return this.sketcher.run(land, (worker) => worker.priceAndCheck(request), signal);
+    return this.sketcher.run<DesignResult>(land, (worker) => worker.priceAndCheck(request), signal);
   }
 
   private performer(land: Land, signal: AbortSignal): Performer {

@@ -3,7 +3,7 @@ import { useState, type ReactNode } from 'react';
 import type { SearchProgress } from '@/lib/collab/route-runner';
 import { ALGORITHMS, type Algorithm } from '@/lib/routing/trace/settings';
 import { ALGORITHM_LABELS } from '@/lib/scenario/records/trace-settings';
-import type { Route } from '@/lib/scenario/scenario';
+import type { TraceRoute } from '@/lib/scenario/scenario';
 import type { TimedTrace } from '@/workers/route.worker';
 import controls from '../../_ui/controls.module.css';
 import { Dialog } from '../../_ui/Dialog';
@@ -16,7 +16,7 @@ import styles from './panels.module.css';
 const RUNNING_ORDER: Algorithm[] = ['astar', 'greedy', 'dijkstra'];
 
 /** Runs each algorithm on the route, one after another so that their times compare. */
-export function AlgorithmComparison({ route, onClose }: { route: Route; onClose(): void }): ReactNode {
+export function AlgorithmComparison({ route, onClose }: { route: TraceRoute; onClose(): void }): ReactNode {
   const editor = useEditor();
   const [traces, setTraces] = useState<Partial<Record<Algorithm, TimedTrace>>>({});
   const [running, setRunning] = useState<{ algorithm: Algorithm; fraction: number }>();

@@ -1,37 +1,60 @@
 import type { ReactNode } from 'react';
-import type { TraceNotFound } from '@/lib/routing/trace/problem';
+import type { GroundMask } from '@/lib/routing/trace/problem';
+import { changeDesign } from '@/lib/scenario/edits/design-edits';
 import { changeTrace } from '@/lib/scenario/edits/route-edits';
 import type { Route } from '@/lib/scenario/scenario';
 import { Button } from '../../_ui/Button';
 import { capitalised, formatLength } from '../../_ui/format';
 import { useEditor } from '../context';
+import type { Editor } from '../editor';
 import { useJob } from '../use-job';
 import styles from './panels.module.css';
 
+interface NoRouteProps {
+  route: Route;
+  failure: { reason: string; reached?: GroundMask };
+}
+
 /** Says why there is no route, and offers changes with which one was found. */
-export function NoRoute({ route, failure }: { route: Route; failure: TraceNotFound }): ReactNode {
+export function NoRoute({ route, failure }: NoRouteProps): ReactNode {
   const editor = useEditor();
-  const { result: remedies, fault } = useJob((signal) =>
-    editor.runSolver(
-      (worker) => worker.remedies({ waypoints: route.waypoints, settings: route.trace }),
-      signal,
-    ),
-  );
+  const { result: offers, fault } = useJob((signal) => findOffers(editor, route, signal));
   return (
     <div className={styles.fault}>
       <p role="alert">
         <strong>No route</strong> {failure.reason}
-        {failure.reached.cells.includes(1) && ' The ground that could be reached is shaded.'}
+        {failure.reached?.cells.includes(1) && ' The ground that could be reached is shaded.'}
       </p>
-      {!remedies && <p className={styles.muted}>{fault ?? 'Looking for a change that would help…'}</p>}
-      {remedies?.length === 0 && (
+      {!offers && <p className={styles.muted}>{fault ?? 'Looking for a change that would help…'}</p>}
+      {offers?.length === 0 && (
         <p className={styles.muted}>No single change of the rules helped. Move a waypoint or a zone.</p>
       )}
-      {remedies?.map(({ summary, change, length }) => (
-        <Button key={summary} onClick={() => changeTrace(editor.doc, route.id, change)}>
+      {offers?.map(({ summary, length, apply }) => (
+        <Button key={summary} onClick={apply}>
           {capitalised(summary)} <span className={styles.muted}>{formatLength(length)}</span>
         </Button>
       ))}
     </div>
   );
+}
+
+interface Offer {
+  summary: string;
+  length: number;
+  apply: () => void;
+}
+
+async function findOffers(editor: Editor, route: Route, signal: AbortSignal): Promise<Offer[]> {
+  const { doc } = editor;
+  if (route.design) {
+    return (await editor.findDesignRemedies(route, signal)).map((remedy) => ({
+      ...remedy,
+      apply: () => changeDesign(doc, route.id, { standard: remedy.change }),
+    }));
+  }
+  const request = { waypoints: route.waypoints, settings: route.trace };
+  return (await editor.runSolver((worker) => worker.remedies(request), signal)).map((remedy) => ({
+    ...remedy,
+    apply: () => changeTrace(doc, route.id, remedy.change),
+  }));
 }

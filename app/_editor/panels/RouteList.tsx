@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { addRoute, deleteRoute, renameRoute } from '@/lib/scenario/edits/route-edits';
 import { freshName } from '@/lib/scenario/records/name';
 import { newRoute, type RouteContent } from '@/lib/scenario/records/route';
+import type { RouteResult } from '@/lib/scenario/route-result';
 import type { Route } from '@/lib/scenario/scenario';
 import { IconButton } from '../../_ui/Button';
 import { formatLength } from '../../_ui/format';
@@ -63,12 +64,14 @@ function OtherRoute({ route }: { route: Route }): ReactNode {
         onClick={() => editor.set({ chosenRouteId: route.id, selection: null })}
       >
         <span className={styles.title}>{route.name}</span>
-        {result && (
-          <span className={styles.muted}>
-            {result.status === 'ok' ? formatLength(result.length) : 'no route'}
-          </span>
-        )}
+        {result && <span className={styles.muted}>{summaryOf(result)}</span>}
       </button>
     </li>
   );
+}
+
+function summaryOf(result: RouteResult): string {
+  if (result.status === 'ok')
+    return formatLength(result.method === 'design' ? result.road.length : result.length);
+  return result.method === 'design' && result.drawn ? 'breaks a rule' : 'no route';
 }

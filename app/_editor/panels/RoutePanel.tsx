@@ -3,7 +3,7 @@ import { useEditorState } from '../context';
 import { activeRoute } from '../state';
 import { RouteList } from './RouteList';
 import { RouteResult } from './RouteResult';
-import { TraceRules } from './TraceRules';
+import { Rules } from './Rules';
 import { WaypointList } from './WaypointList';
 
 export function RoutePanel(): ReactNode {
@@ -15,7 +15,7 @@ export function RoutePanel(): ReactNode {
         <Fragment key={route.id}>
           <RouteResult route={route} />
           <WaypointList route={route} />
-          <TraceRules route={route} />
+          <Rules route={route} />
         </Fragment>
       )}
     </>

@@ -11,21 +11,20 @@ import {
   SPAN_SAMPLES,
   TRACE_NUMBERS,
 } from '@/lib/scenario/records/trace-settings';
-import type { Route } from '@/lib/scenario/scenario';
+import type { TraceRoute } from '@/lib/scenario/scenario';
 import { CheckField, SelectField } from '../../_ui/choices';
 import { Disclosure } from '../../_ui/Disclosure';
 import { NumberField, NumberFields } from '../../_ui/NumberField';
 import { useEditor } from '../context';
-import { Section } from './Section';
 
 const SPAN_TITLES = { tunnels: 'Tunnel rules', bridges: 'Bridge rules' };
 
-export function TraceRules({ route: { id, trace } }: { route: Route }): ReactNode {
+export function TraceRules({ route: { id, trace } }: { route: TraceRoute }): ReactNode {
   const editor = useEditor();
   const change = (values: TraceChange): void => changeTrace(editor.doc, id, values);
   const numbers = { specs: TRACE_NUMBERS, values: trace, onChange: change };
   return (
-    <Section title="Rules">
+    <>
       <NumberFields {...numbers} keys={['maxGrade']} />
       <div>
         {SPAN_KEYS.map((key) => (
@@ -74,7 +73,7 @@ export function TraceRules({ route: { id, trace } }: { route: Route }): ReactNod
           />
         </Disclosure>
       </div>
-    </Section>
+    </>
   );
 }
 

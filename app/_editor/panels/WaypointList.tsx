@@ -14,6 +14,7 @@ import { addWaypoint, placeWaypoint } from '../tools/waypoint-actions';
 import { waypointLabel, waypointMark } from '../tools/WaypointPins';
 import styles from './panels.module.css';
 import { Section } from './Section';
+import { WaypointRules } from './WaypointRules';
 
 const AXES = ['x', 'y'] as const;
 
@@ -61,6 +62,7 @@ export function WaypointList({ route }: { route: Route }): ReactNode {
           </PointRow>
         )}
       </ol>
+      {route.design && !lacksEnds && <WaypointRules route={route} />}
     </Section>
   );
 }

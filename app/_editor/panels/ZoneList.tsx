@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { changeZone, deleteZone } from '@/lib/scenario/edits/zone-edits';
 import {
   cornersOf,
+  ZONE_HEADROOM,
   ZONE_PRICE,
   ZONE_RULE_HELP,
   ZONE_RULE_LABELS,
@@ -89,6 +90,14 @@ function OpenZone({ zone }: { zone: ScenarioZone }): ReactNode {
         )}
         {zone.geometry.type === 'LineString' && (
           <NumberField spec={ZONE_WIDTH} value={zone.width} onChange={(width) => change({ width })} />
+        )}
+        {zone.rule !== 'avoid' && (
+          <NumberField
+            spec={ZONE_HEADROOM}
+            value={zone.headroom}
+            onChange={(headroom) => change({ headroom })}
+            empty={{ label: 'none', onClear: () => change({ headroom: undefined }) }}
+          />
         )}
         {cornersOf(zone).flat().length > MOST_CORNER_PINS && (
           <p className={styles.muted}>

@@ -1,0 +1,85 @@
+import type { ReactNode } from 'react';
+import { PRESETS } from '@/lib/routing/design/presets';
+import { applyPreset, changeDesign, type DesignChange } from '@/lib/scenario/edits/design-edits';
+import { nearestPreset } from '@/lib/scenario/nearest-preset';
+import { keysOf } from '@/lib/scenario/number-spec';
+import { ALTERNATIVES, EFFORT_LABELS } from '@/lib/scenario/records/design-settings';
+import { currencySchema, MAX_CURRENCY_LENGTH, PRICE_NUMBERS } from '@/lib/scenario/records/prices';
+import type { DesignRoute } from '@/lib/scenario/scenario';
+import { validate } from '@/lib/scenario/validate';
+import { SelectField } from '../../_ui/choices';
+import { Disclosure } from '../../_ui/Disclosure';
+import { NumberField, NumberFields } from '../../_ui/NumberField';
+import { TextField } from '../../_ui/TextField';
+import { useEditor } from '../context';
+import styles from './panels.module.css';
+import { StandardRules } from './StandardRules';
+
+export function DesignRules({ route }: { route: DesignRoute }): ReactNode {
+  const { doc } = useEditor();
+  const { design } = route;
+  const change = (values: DesignChange): void => changeDesign(doc, route.id, values);
+  return (
+    <>
+      <PresetChoice route={route} />
+      <div>
+        <StandardRules standard={design.standard} onChange={(standard) => change({ standard })} />
+        <Disclosure title="Prices">
+          <TextField
+            label="Currency"
+            help="A label only: changing it converts nothing."
+            maxLength={MAX_CURRENCY_LENGTH}
+            value={design.currency}
+            onChange={(text) => change({ currency: validate(currencySchema, text) })}
+          />
+          <NumberFields
+            specs={PRICE_NUMBERS}
+            keys={keysOf(PRICE_NUMBERS)}
+            values={design.prices}
+            onChange={(prices) => change({ prices })}
+          />
+        </Disclosure>
+      </div>
+      {design.alignment ? (
+        <p className={styles.muted}>
+          The line is locked. A change prices and checks it again, and does not move it.
+        </p>
+      ) : (
+        <>
+          <SelectField
+            label="Effort"
+            options={EFFORT_LABELS}
+            value={design.effort}
+            help="More takes longer, and may find a cheaper road."
+            onChange={(effort) => change({ effort })}
+          />
+          <NumberField
+            spec={ALTERNATIVES}
+            value={design.alternatives}
+            onChange={(alternatives) => change({ alternatives })}
+          />
+        </>
+      )}
+    </>
+  );
+}
+
+const EDITED = 'edited';
+
+function PresetChoice({ route }: { route: DesignRoute }): ReactNode {
+  const { doc } = useEditor();
+  const { preset, isEdited } = nearestPreset(route.design);
+  const options = Object.fromEntries(PRESETS.map(({ id, label }) => [id, label]));
+  return (
+    <SelectField
+      label="Preset"
+      options={isEdited ? { [EDITED]: `${preset.label}, edited`, ...options } : options}
+      value={isEdited ? EDITED : preset.id}
+      help="Starting values, not a standard. Check them, and the prices, against those that apply to you."
+      onChange={(chosenId) => {
+        const chosen = PRESETS.find(({ id }) => id === chosenId);
+        if (chosen) applyPreset(doc, route.id, chosen);
+      }}
+    />
+  );
+}

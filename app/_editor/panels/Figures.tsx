@@ -1,0 +1,75 @@
+import type { ReactNode } from 'react';
+import type { Road } from '@/lib/routing/design/road/road';
+import { routeFigures } from '@/lib/routing/route-figures';
+import { STRETCH_KINDS, type StretchKind } from '@/lib/routing/route-point';
+import type { TraceFound } from '@/lib/routing/trace/problem';
+import { capitalised, formatLength, formatNumber, formatRoundPrice } from '../../_ui/format';
+import { STRETCH_COLOURS } from '../../_viewport/colours';
+import styles from './panels.module.css';
+
+export function TraceFigures({ trace }: { trace: TraceFound }): ReactNode {
+  const { steepestGrade, lengthOf } = routeFigures(trace.points);
+  return (
+    <Figures
+      length={trace.length}
+      steepestGrade={steepestGrade}
+      cost={{ label: 'Cost', text: formatNumber(trace.cost) }}
+      lengthOf={lengthOf}
+    />
+  );
+}
+
+export function RoadFigures({ road, currency }: { road: Road; currency: string }): ReactNode {
+  const { tunnel, bridge } = road.quantities;
+  return (
+    <Figures
+      length={road.length}
+      steepestGrade={routeFigures(road.stations).steepestGrade}
+      cost={{ label: 'Price', text: formatRoundPrice(road.cost, currency), inFull: formatNumber(road.cost) }}
+      lengthOf={{ road: road.length - tunnel - bridge, tunnel, bridge }}
+    />
+  );
+}
+
+interface FiguresProps {
+  length: number;
+  steepestGrade: number;
+  cost: { label: string; text: string; inFull?: string };
+  lengthOf: Record<StretchKind, number>;
+}
+
+function Figures({ length, steepestGrade, cost, lengthOf }: FiguresProps): ReactNode {
+  const figures: FiguresProps['cost'][] = [
+    { label: 'Length', text: formatLength(length) },
+    { label: 'Steepest grade', text: `${formatNumber(steepestGrade, 1)} %` },
+    cost,
+  ];
+  return (
+    <div className={styles.result}>
+      <dl className={styles.figures}>
+        {figures.map(({ label, text, inFull }) => (
+          <div key={label}>
+            <dt>{label}</dt>
+            <dd title={inFull}>{text}</dd>
+          </div>
+        ))}
+      </dl>
+      <ul className={styles.legend}>
+        {STRETCH_KINDS.filter((kind) => lengthOf[kind] > 0).map((kind) => (
+          <li key={kind}>
+            <svg width={22} height={8} aria-hidden>
+              <rect width={22} height={8} rx={4} fill="#ffffff" />
+              <path
+                d="M2 4h18"
+                stroke={STRETCH_COLOURS[kind]}
+                strokeWidth={4}
+                strokeDasharray={kind === 'tunnel' ? '4 3' : undefined}
+              />
+            </svg>
+            {capitalised(kind)} {formatLength(lengthOf[kind])}
+          </li>
+        ))}
+      </ul>
+    </div>
+  );
+}

@@ -1,0 +1,26 @@
+import type { ReactNode } from 'react';
+import { setMethod } from '@/lib/scenario/edits/route-edits';
+import { METHOD_HELP, METHOD_LABELS, methodOf } from '@/lib/scenario/records/route';
+import type { Route } from '@/lib/scenario/scenario';
+import { SelectField } from '../../_ui/choices';
+import { useEditor } from '../context';
+import { DesignRules } from './DesignRules';
+import { Section } from './Section';
+import { TraceRules } from './TraceRules';
+
+export function Rules({ route }: { route: Route }): ReactNode {
+  const { doc } = useEditor();
+  const method = methodOf(route);
+  return (
+    <Section title="Rules">
+      <SelectField
+        label="Method"
+        options={METHOD_LABELS}
+        value={method}
+        help={METHOD_HELP[method]}
+        onChange={(chosen) => setMethod(doc, route.id, chosen)}
+      />
+      {route.design ? <DesignRules route={route} /> : <TraceRules route={route} />}
+    </Section>
+  );
+}

@@ -1,0 +1,79 @@
+import { useState, type ReactNode } from 'react';
+import type { Outcome, RouteRun } from '@/lib/collab/route-runner';
+import { SOLVER_VERSIONS, type RouteResult } from '@/lib/scenario/route-result';
+import type { Route } from '@/lib/scenario/scenario';
+import { Button } from '../../_ui/Button';
+import { formatCell } from '../../_ui/format';
+import { useEditor } from '../context';
+import { AlgorithmComparison } from './AlgorithmComparison';
+import styles from './panels.module.css';
+
+export function RunStatus({ route, run }: { route: Route; run: RouteRun }): ReactNode {
+  const editor = useEditor();
+  const [comparing, setComparing] = useState(false);
+  const solveAgain = (
+    <Button onClick={() => editor.runner.solveAgain(editor.state.scenario, route)}>Search again</Button>
+  );
+  const { outcome } = run;
+
+  if (run.phase === 'failed') {
+    return (
+      <div className={styles.fault} role="alert">
+        <p>{run.fault}</p>
+        {solveAgain}
+      </div>
+    );
+  }
+  return (
+    <div className={styles.status}>
+      {run.phase === 'needs-waypoints' && <p>Place a start and a goal, and the route appears.</p>}
+      {run.phase === 'searching' && (
+        <>
+          {run.progress.road ? 'Improving' : route.design?.alignment ? 'Checking' : 'Searching'}
+          <progress aria-label="Search" value={run.progress.fraction} />
+          <Button onClick={() => editor.runner.cancel(route.id)}>Cancel</Button>
+        </>
+      )}
+      {run.phase === 'cancelled' && (
+        <>
+          <p>The search was cancelled.</p>
+          {solveAgain}
+        </>
+      )}
+      {run.phase === 'done' && outcome && (
+        <>
+          <p>
+            {verdictOn(outcome.result, route)}
+            {isOutdated(outcome) && ' An older solver found this.'}
+          </p>
+          {isOutdated(outcome)
+            ? solveAgain
+            : route.trace && <Button onClick={() => setComparing(true)}>Compare</Button>}
+        </>
+      )}
+      {comparing && route.trace && (
+        <AlgorithmComparison key={run.inputHash} route={route} onClose={() => setComparing(false)} />
+      )}
+    </div>
+  );
+}
+
+function verdictOn(result: RouteResult, { design }: Route): string {
+  if (result.method === 'trace') {
+    const cells = `on ${formatCell(result.cellSize)} cells.`;
+    if (result.status !== 'ok') return `Searched ${cells}`;
+    return result.approximate ? `Approximate, ${cells}` : `The exact optimum ${cells}`;
+  }
+  if (result.status !== 'ok')
+    return result.drawn
+      ? 'Reshape the line, ease a rule, or unlock it.'
+      : 'No road that keeps every rule was found.';
+  if (design?.alignment) return 'The locked line keeps every rule.';
+  const [found, asked] = [result.alternatives.length, design?.alternatives ?? 0];
+  const shortfall = found < asked ? ` Other corridors found: ${found} of ${asked}.` : '';
+  return `The cheapest road found. It keeps every rule.${shortfall}`;
+}
+
+function isOutdated({ solverVersion, result }: Outcome): boolean {
+  return solverVersion < SOLVER_VERSIONS[result.method];
+}
