@@ -1,5 +1,7 @@
 import type { ReactNode } from 'react';
 import { useEditor, useEditorState } from './context';
+import { BrokenRules } from './design/BrokenRules';
+import { Dock } from './design/Dock';
 import styles from './editor.module.css';
 import { Header } from './Header';
 import { LandPanel } from './panels/LandPanel';
@@ -37,10 +39,14 @@ export function EditorPage(): ReactNode {
         ))}
       </aside>
       <main className={styles.stage}>
-        <Scene>
-          <Toolbar />
-          <Hint />
-        </Scene>
+        <div className={styles.scene}>
+          <Scene>
+            <Toolbar />
+            <Hint />
+          </Scene>
+          <BrokenRules />
+        </div>
+        <Dock />
       </main>
     </div>
   );

@@ -3,11 +3,14 @@ import type { ZoneGeometry, ZoneRule } from '@/lib/routing/land';
 import { keysOf } from '@/lib/scenario/number-spec';
 import { geometryFrom } from '@/lib/scenario/records/zone';
 import { OTHER_ROUTE_COLOUR, ZONE_COLOURS } from '../_viewport/colours';
-import { RouteLayer, type RouteLook } from '../_viewport/RouteLayer';
 import { TerrainLayer } from '../_viewport/TerrainLayer';
 import { Viewport } from '../_viewport/Viewport';
 import { ZoneLayer } from '../_viewport/ZoneLayer';
 import { useEditor, useEditorState } from './context';
+import { CursorMarker } from './design/CursorMarker';
+import { PlanPins } from './design/PlanPins';
+import { clickLines, hoverLines } from './design/pointing';
+import { RouteLines } from './design/RouteLines';
 import { activeRoute, currentOutcome, selectedZone } from './state';
 import { clickGround, effectiveTool } from './tools/tools';
 import { WaypointPins } from './tools/WaypointPins';
@@ -17,12 +20,14 @@ import { ZonePins } from './tools/ZonePins';
 export function Scene({ children }: { children: ReactNode }): ReactNode {
   const editor = useEditor();
   const tool = useEditorState(effectiveTool);
-  const routes = useEditorState((state) => state.scenario.routes);
+  const sight = useEditorState((state) => state.sight);
   return (
     <Viewport
       landscape={editor.landscape}
       cursor={tool === 'select' ? 'grab' : 'crosshair'}
-      onGroundClick={(point) => clickGround(editor, point)}
+      sight={sight}
+      onGroundClick={(point, pointing) => clickLines(editor, pointing) || clickGround(editor, point)}
+      onHover={(pointing) => hoverLines(editor, pointing)}
       layers={
         <>
           <Ground />
@@ -30,13 +35,13 @@ export function Scene({ children }: { children: ReactNode }): ReactNode {
             <ZonesOfRule key={rule} rule={rule} />
           ))}
           <ZoneInHand />
-          {routes.map(({ id }) => (
-            <RouteLines key={id} routeId={id} />
-          ))}
+          <RouteLines />
         </>
       }
     >
+      <CursorMarker />
       <ZonePins />
+      <PlanPins />
       <WaypointPins />
       {children}
     </Viewport>
@@ -57,22 +62,6 @@ function Ground(): ReactNode {
       mask={result?.status === 'no-route' ? result.reached : undefined}
       maskShows="reached"
     />
-  );
-}
-
-function RouteLines({ routeId }: { routeId: string }): ReactNode {
-  const outcome = useEditorState((state) => state.runs[routeId]?.outcome);
-  const preview = useEditorState((state) => (state.preview?.routeId === routeId ? state.preview : null));
-  const look = useEditorState((state): RouteLook => {
-    if (!currentOutcome(state.runs[routeId])) return 'stale';
-    if (activeRoute(state)?.id !== routeId) return 'other';
-    return state.draggedWaypoint ? 'stale' : 'current';
-  });
-  return (
-    <>
-      {outcome?.result.status === 'ok' && <RouteLayer points={outcome.result.points} look={look} />}
-      {preview && <RouteLayer points={preview.points} look="preview" />}
-    </>
   );
 }
 

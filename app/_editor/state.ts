@@ -2,6 +2,9 @@ import type { SaveState } from '@/lib/collab/connection';
 import type { RouteRun } from '@/lib/collab/route-runner';
 import type { Point } from '@/lib/geometry/point';
 import type { ReliefMap } from '@/lib/landscape/relief-map';
+import type { Reach } from '@/lib/routing/design/report/along-line';
+import type { Alignment } from '@/lib/routing/design/road/alignment';
+import type { Road } from '@/lib/routing/design/road/road';
 import type { Position, ZoneGeometry } from '@/lib/routing/land';
 import type { RoutePoint } from '@/lib/routing/route-point';
 import type { Route, Scenario, ScenarioZone } from '@/lib/scenario/scenario';
@@ -14,7 +17,27 @@ export interface CornerIndex {
   index: number;
 }
 
-export type Selection = { kind: 'waypoint'; id: string } | { kind: 'zone'; id: string; corner?: CornerIndex };
+/** An intersection point of a locked line. `id` is its route's. */
+export interface PointSelection {
+  kind: 'point';
+  id: string;
+  part: keyof Alignment;
+  index: number;
+}
+
+export type Selection =
+  { kind: 'waypoint'; id: string } | { kind: 'zone'; id: string; corner?: CornerIndex } | PointSelection;
+
+/** The latest change to a locked line. It stands in for the route's result until that has caught up. */
+export interface Draft {
+  routeId: string;
+  alignment: Alignment;
+  /** The newest that has been built, which may lag behind `alignment`. */
+  road?: Road;
+  priceBefore?: number;
+  /** The route's, once the change is an edit. Absent while a drag lasts. */
+  inputHash?: string;
+}
 
 /** What is shared, as plain data, and what only this browser sees. */
 export interface EditorState {
@@ -36,6 +59,15 @@ export interface EditorState {
   draggedZone: { geometry: ZoneGeometry; corner: CornerIndex; isNew: boolean; point: Point } | null;
   /** The coarse route that follows a drag, and stands in until the exact one is found. */
   preview: { routeId: string; points: RoutePoint[] } | null;
+  draft?: Draft;
+  /** Shown in place of the chosen route's own road, for as long as it is one of that route's alternatives. */
+  alternative?: Road;
+  /** The station that the viewport, the charts and the tables all point at. */
+  cursor?: number;
+  /** What the charts are zoomed to. */
+  zoom?: Reach;
+  /** The camera goes to these points, each time that they are set. */
+  sight?: readonly RoutePoint[];
 }
 
 export function activeRoute({ scenario, chosenRouteId }: EditorState): Route | undefined {

@@ -1,7 +1,8 @@
 import { MapControls } from '@react-three/drei';
 import { useFrame, useThree } from '@react-three/fiber';
 import { useLayoutEffect, useRef, type ComponentRef, type ReactNode } from 'react';
-import { MathUtils, Vector3, type PerspectiveCamera } from 'three';
+import { Box3, MathUtils, Vector3, type PerspectiveCamera } from 'three';
+import type { Point3 } from '@/lib/geometry/point';
 import { centreOf, covers, depthOf, heightAt, widthOf } from '@/lib/terrain/height-field';
 import { useView, type View } from './view';
 
@@ -12,9 +13,13 @@ export const FIELD_OF_VIEW = 35;
 const TILT = MathUtils.degToRad(42);
 /** The camera stays this far above the ground, m. */
 const HEADROOM = 10;
+/** Metres from which even a single point is looked at, so that its surroundings show. */
+const NEAREST_SIGHT = 500;
+/** The share of the picture that a sight may fill. */
+const SIGHT_FILL = 0.8;
 
 /** Pans, orbits and zooms like a map, and tells the view about each frame. */
-export function CameraRig(): ReactNode {
+export function CameraRig({ sight }: { sight?: readonly Point3[] }): ReactNode {
   const view = useView();
   const controls = useRef<Controls>(null);
   const invalidate = useThree((state) => state.invalidate);
@@ -26,6 +31,11 @@ export function CameraRig(): ReactNode {
     });
     view.reset();
   }, [view, invalidate]);
+
+  useLayoutEffect(() => {
+    if (controls.current && sight?.length) frameSight(controls.current, view, sight);
+    invalidate();
+  }, [view, sight, invalidate]);
 
   useFrame(({ camera, gl, size }) => {
     keepAboveGround(camera as PerspectiveCamera, view);
@@ -60,6 +70,22 @@ function frameTerrain(controls: Controls, view: View): void {
     (1.04 * Math.max(halfHeight, widthOf(field) / 2 / camera.aspect)) / halfAngle;
   controls.target.set(...view.toScene({ ...centreOf(field), z: (2 * range.min + range.max) / 3 }));
   camera.position.setFromSphericalCoords(distance, TILT, 0).add(controls.target);
+  controls.update();
+}
+
+/** Comes as near as shows all of `points`, from the same side as before. */
+function frameSight(controls: Controls, view: View, points: readonly Point3[]): void {
+  const camera = controls.object as PerspectiveCamera;
+  const places = points.map((point) => new Vector3(...view.toScene(point)));
+  const centre = new Box3().setFromPoints(places).getCenter(new Vector3());
+  const halfAngle = SIGHT_FILL * Math.tan(MathUtils.degToRad(FIELD_OF_VIEW / 2));
+  const toCamera = camera.quaternion.clone().invert();
+  const distance = places.reduce((least, place) => {
+    const { x, y, z } = place.sub(centre).applyQuaternion(toCamera);
+    return Math.max(least, z + Math.max(Math.abs(x) / camera.aspect, Math.abs(y)) / halfAngle);
+  }, NEAREST_SIGHT);
+  controls.target.copy(centre);
+  camera.position.set(0, 0, distance).applyQuaternion(camera.quaternion).add(centre);
   controls.update();
 }
 

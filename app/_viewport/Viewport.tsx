@@ -1,9 +1,9 @@
 import { Canvas } from '@react-three/fiber';
 import { useMemo, useRef, useState, useSyncExternalStore, type PointerEvent, type ReactNode } from 'react';
-import type { Point3 } from '@/lib/geometry/point';
+import type { Point, Point3 } from '@/lib/geometry/point';
 import type { Landscape } from '@/workers/landscape.worker';
+import { isDrag } from '../_ui/pointer';
 import { CameraRig, FIELD_OF_VIEW } from './CameraRig';
-import { isDrag } from './pointer';
 import { View, ViewContext } from './view';
 import styles from './viewport.module.css';
 
@@ -13,21 +13,45 @@ interface ViewportProps {
   layers: ReactNode;
   /** What lies over it: pins and controls. */
   children: ReactNode;
+  /** The camera goes to these points whenever they change. */
+  sight?: readonly Point3[];
   cursor: 'grab' | 'crosshair';
-  onGroundClick(point: Point3): void;
+  onGroundClick(point: Point3, pointing: Pointing): void;
+  /** Returns whether a click there would choose something. */
+  onHover(pointing: Pointing): boolean;
 }
 
-export function Viewport({ landscape, layers, children, cursor, onGroundClick }: ViewportProps): ReactNode {
+/** Where the pointer is, in pixels from the viewport's corner. */
+export interface Pointing {
+  view: View;
+  pixel: Point;
+}
+
+export function Viewport({
+  landscape,
+  layers,
+  children,
+  sight,
+  cursor,
+  onGroundClick,
+  onHover,
+}: ViewportProps): ReactNode {
   const view = useMemo(() => new View(landscape), [landscape]);
   const [canDraw] = useState(hasWebGl);
   const isDrawn = useSyncExternalStore(view.onFrame, () => view.isDrawn);
   const press = useRef<PointerEvent>(null);
+  const [isOverChoice, setOverChoice] = useState(false);
+
+  function pointingOf({ clientX, clientY, currentTarget }: PointerEvent): Pointing {
+    const { left, top } = currentTarget.getBoundingClientRect();
+    return { view, pixel: { x: clientX - left, y: clientY - top } };
+  }
 
   function release(event: PointerEvent): void {
     const wasClick = press.current?.button === 0 && !isDrag(press.current, event);
     press.current = null;
     const point = wasClick ? view.pick(event) : null;
-    if (point) onGroundClick(point);
+    if (point) onGroundClick(point, pointingOf(event));
   }
 
   return (
@@ -38,12 +62,13 @@ export function Viewport({ landscape, layers, children, cursor, onGroundClick }:
             frameloop="demand"
             flat
             camera={{ fov: FIELD_OF_VIEW }}
-            style={{ cursor }}
+            style={{ cursor: isOverChoice ? 'pointer' : cursor }}
             // A second finger makes it a gesture of the camera.
             onPointerDown={(event) => (press.current = event.isPrimary ? event : null)}
+            onPointerMove={(event) => event.buttons === 0 && setOverChoice(onHover(pointingOf(event)))}
             onPointerUp={release}
           >
-            <CameraRig />
+            <CameraRig sight={sight} />
             {layers}
           </Canvas>
         ) : (

@@ -28,14 +28,19 @@ export function drape(field: HeightField, line: readonly Point[], fallback: numb
   });
 }
 
-export interface Stretch {
+/** Where a route's point is drawn: on the ground, unless it is in a tunnel or on a bridge. */
+export function onTerrain(field: HeightField, { x, y, z, kind }: RoutePoint): Point3 {
+  return { x, y, z: kind === 'road' ? drawnHeight(field, x, y, z) : z };
+}
+
+export interface Stretch<Place> {
   kind: StretchKind;
-  points: RoutePoint[];
+  points: Place[];
 }
 
 /** Splits a route wherever its kind changes. Neighbouring stretches share their end point. */
-export function stretchesOf(points: readonly RoutePoint[]): Stretch[] {
-  const stretches: Stretch[] = [];
+export function stretchesOf<Place extends RoutePoint>(points: readonly Place[]): Stretch<Place>[] {
+  const stretches: Stretch<Place>[] = [];
   for (let i = 1; i < points.length; i++) {
     if (stretches.at(-1)?.kind !== points[i].kind)
       stretches.push({ kind: points[i].kind, points: [points[i - 1]] });

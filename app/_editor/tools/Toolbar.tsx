@@ -1,9 +1,11 @@
-import { Redo2, Scan, Undo2 } from 'lucide-react';
+import { Redo2, Route, Scan, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { keysOf } from '@/lib/scenario/number-spec';
 import { IconButton } from '../../_ui/Button';
 import { useView } from '../../_viewport/view';
 import { useEditor, useEditorState } from '../context';
+import { showRoute } from '../design/pointing';
+import { shownPoints } from '../design/shown-line';
 import { chooseTool, effectiveTool, TOOLS } from './tools';
 import styles from './tools.module.css';
 
@@ -13,6 +15,7 @@ export function Toolbar(): ReactNode {
   const chosen = useEditorState(effectiveTool);
   const canUndo = useEditorState((state) => state.canUndo);
   const canRedo = useEditorState((state) => state.canRedo);
+  const hasLine = useEditorState((state) => shownPoints(state) !== undefined);
   return (
     <div className={styles.toolbar} role="group" aria-label="Tools">
       {keysOf(TOOLS).map((tool) => (
@@ -29,6 +32,12 @@ export function Toolbar(): ReactNode {
       <IconButton icon={Redo2} label="Redo" disabled={!canRedo} onClick={() => editor.history.redo()} />
       <hr />
       <IconButton icon={Scan} label="Show the whole terrain" onClick={() => view.reset()} />
+      <IconButton
+        icon={Route}
+        label="Show the whole route"
+        disabled={!hasLine}
+        onClick={() => showRoute(editor)}
+      />
     </div>
   );
 }

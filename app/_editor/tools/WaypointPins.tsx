@@ -7,6 +7,7 @@ import type { Route } from '@/lib/scenario/scenario';
 import { capitalised } from '../../_ui/format';
 import { Pin } from '../../_viewport/Pin';
 import { useEditor, useEditorState } from '../context';
+import { pointsOf } from '../design/shown-line';
 import { activeRoute, currentOutcome } from '../state';
 import { addWaypoint, reportingFaults, waypointDrag } from './waypoint-actions';
 
@@ -49,14 +50,12 @@ export function WaypointPins(): ReactNode {
 /** Halfway along each leg. Clicking or dragging one inserts a via point. */
 function InsertPins({ route }: { route: Route }): ReactNode {
   const editor = useEditor();
-  const result = useEditorState((state) => currentOutcome(state.runs[route.id])?.result);
+  const points = useEditorState((state) => pointsOf(currentOutcome(state.runs[route.id])?.result));
   const dragged = useEditorState((state) => state.draggedWaypoint);
   const isSelecting = useEditorState((state) => state.tool === 'select');
-  const middles = useMemo(
-    () => (result?.status === 'ok' ? legMiddles(route.waypoints, result.points) : []),
-    [route, result],
-  );
-  if (!isSelecting) return null;
+  const middles = useMemo(() => (points ? legMiddles(route.waypoints, points) : []), [route, points]);
+  // A locked line has its own points to add, and would not follow a new via point.
+  if (!isSelecting || route.design?.alignment) return null;
 
   return route.waypoints.slice(1).map((_, leg) => {
     const isHeld = dragged?.id === null && dragged.index === leg + 1;

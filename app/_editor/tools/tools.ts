@@ -1,6 +1,7 @@
 import { MapPinPlus, MousePointer2, Pentagon, Spline, type LucideIcon } from 'lucide-react';
 import { toDecimetre, type Point } from '@/lib/geometry/point';
 import { deleteWaypoint } from '@/lib/scenario/edits/waypoint-edits';
+import { deleteSelectedPoint } from '../design/line-actions';
 import type { Editor } from '../editor';
 import { activeRoute, type EditorState, type Tool } from '../state';
 import { addWaypoint, reportingFaults } from './waypoint-actions';
@@ -37,5 +38,6 @@ export function deleteSelection(editor: Editor): void {
   if (draggedWaypoint || draggedZone) return;
   if (sketch.length > 0) editor.set({ sketch: sketch.slice(0, -1) });
   else if (selection?.kind === 'zone') deleteSelectedZonePart(editor);
+  else if (selection?.kind === 'point') deleteSelectedPoint(editor);
   else if (selection && route) deleteWaypoint(editor.doc, route.id, selection.id);
 }

@@ -43,7 +43,9 @@ export function waypointDrag(editor: Editor, route: Route, index: number, isNew:
   return {
     move(point) {
       editor.set({ draggedWaypoint: { id, index, point }, selection: id ? { kind: 'waypoint', id } : null });
-      editor.previewRoute({ route, waypoints: ends.toSpliced(index, isNew ? 0 : 1, point) });
+      const { x, y } = point;
+      const moved = isNew ? { x, y } : { ...ends[index], x, y };
+      editor.previewRoute({ route, waypoints: ends.toSpliced(index, isNew ? 0 : 1, moved) });
     },
     drop(point) {
       reportingFaults(() =>

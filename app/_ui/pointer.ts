@@ -1,7 +1,7 @@
 /** A hand that means to click still moves this many pixels. */
 const CLICK_SLACK = 4;
 
-type Pointer = Pick<PointerEvent, 'clientX' | 'clientY'>;
+export type Pointer = Pick<PointerEvent, 'clientX' | 'clientY'>;
 
 export function isDrag(from: Pointer, to: Pointer): boolean {
   return Math.hypot(to.clientX - from.clientX, to.clientY - from.clientY) > CLICK_SLACK;

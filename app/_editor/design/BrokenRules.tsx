@@ -1,0 +1,31 @@
+import { TriangleAlert } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { useEditor, useEditorState } from '../context';
+import styles from './dock.module.css';
+import { formatStation } from './format';
+import { goTo } from './pointing';
+import { freshRoad } from './shown-line';
+
+/** Floats over the viewport, so that nothing shifts when a drag breaks a rule. */
+export function BrokenRules(): ReactNode {
+  const editor = useEditor();
+  const breaches = useEditorState((state) => freshRoad(state)?.breaches);
+  if (!breaches?.length) return null;
+  return (
+    <details className={styles.broken} aria-label="Broken rules" open>
+      <summary>
+        <TriangleAlert size={15} />
+        {breaches.length === 1 ? 'A rule is broken' : `Rules are broken in ${breaches.length} places`}
+      </summary>
+      <ul>
+        {breaches.map((breach, index) => (
+          <li key={index}>
+            <button onClick={() => goTo(editor, breach)}>
+              <b>{formatStation(breach.from)}</b> <span>{breach.message}</span>
+            </button>
+          </li>
+        ))}
+      </ul>
+    </details>
+  );
+}

@@ -1,0 +1,82 @@
+import { Plus, Trash2 } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { hairpinHolding } from '@/lib/routing/design/edit-alignment';
+import type { Alignment } from '@/lib/routing/design/road/alignment';
+import { Button, IconButton } from '../../_ui/Button';
+import controls from '../../_ui/controls.module.css';
+import { useEditor, useEditorState } from '../context';
+import type { PointSelection } from '../state';
+import { moveCursor } from './charts/chart-actions';
+import styles from './dock.module.css';
+import { addPoint, deleteSelectedPoint, selectPoint } from './line-actions';
+import { PointFields } from './PointFields';
+import { cursorOn, drawnAlignment, selectedPoint } from './shown-line';
+
+const PARTS = { plan: 'Plan', profile: 'Profile' } as const;
+const PART_KEYS = ['plan', 'profile'] as const;
+
+/** Chooses, types, adds and deletes the points of a locked line, with no need of a pointer. */
+export function PointBar(): ReactNode {
+  const editor = useEditor();
+  const line = useEditorState(drawnAlignment);
+  const point = useEditorState(selectedPoint);
+  if (!line) return null;
+  const length = line.profile[line.profile.length - 1].s;
+  const key = point ? `${point.part} ${point.index}` : '';
+
+  function choose(value: string): void {
+    const [part, index] = value.split(' ');
+    if (!part) return editor.set({ selection: null });
+    selectPoint(editor, part as PointSelection['part'], Number(index));
+    moveCursor(editor, length, cursorOn(editor.state, length));
+  }
+
+  return (
+    <div className={styles.pointBar} role="group" aria-label="Points of the line">
+      <select
+        className={controls.select}
+        aria-label="Point"
+        value={key}
+        onChange={({ target }) => choose(target.value)}
+      >
+        <option value="">No point</option>
+        {PART_KEYS.map((part) => (
+          <optgroup key={part} label={PARTS[part]}>
+            {line[part].slice(1, -1).map((_, before) => (
+              <option key={before} value={`${part} ${before + 1}`}>
+                {pointName(line, part, before + 1)}
+              </option>
+            ))}
+          </optgroup>
+        ))}
+      </select>
+      {point ? (
+        <>
+          <PointFields key={key} line={line} point={point} />
+          <IconButton icon={Trash2} label="Delete the point" onClick={() => deleteSelectedPoint(editor)} />
+        </>
+      ) : (
+        <p>Drag a square on the terrain or in the long section, or choose one to type its values.</p>
+      )}
+      <div className={styles.actions}>
+        {PART_KEYS.map((part) => (
+          <Button
+            key={part}
+            look="quiet"
+            icon={Plus}
+            aria-label={`Add a ${part} point at the cursor`}
+            title={`Add a ${part} point at the cursor`}
+            onClick={() => addPoint(editor, part, cursorOn(editor.state, length))}
+          >
+            {PARTS[part]}
+          </Button>
+        ))}
+      </div>
+    </div>
+  );
+}
+
+function pointName({ plan }: Alignment, part: PointSelection['part'], index: number): string {
+  const isHairpin = part === 'plan' && hairpinHolding(plan, index) !== undefined;
+  return `${PARTS[part]} ${index}${isHairpin ? ', hairpin' : ''}`;
+}

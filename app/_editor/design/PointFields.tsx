@@ -1,0 +1,74 @@
+import type { ReactNode } from 'react';
+import {
+  movePlanPoint,
+  moveProfilePoint,
+  setCurveLength,
+  setRadius,
+} from '@/lib/routing/design/edit-alignment';
+import { MAX_ROAD_LENGTH } from '@/lib/routing/design/problem';
+import type { Alignment } from '@/lib/routing/design/road/alignment';
+import type { Standard } from '@/lib/routing/design/standard';
+import type { NumberSpec } from '@/lib/scenario/number-spec';
+import { COORDINATE, TIE_IN_NUMBERS } from '@/lib/scenario/records/waypoint';
+import { NumberField } from '../../_ui/NumberField';
+import { useEditor } from '../context';
+import type { PointSelection } from '../state';
+import styles from './dock.module.css';
+import { editLine } from './line-actions';
+
+interface Field {
+  spec: NumberSpec;
+  value: number;
+  edit(line: Alignment, standard: Standard, value: number): Alignment;
+}
+
+export function PointFields({ line, point }: { line: Alignment; point: PointSelection }): ReactNode {
+  const editor = useEditor();
+  const fields = (point.part === 'plan' ? planFields : profileFields)(line, point.index);
+  return fields.map(({ spec, value, edit }) => (
+    <div key={spec.label} className={styles.pointField} data-wide={spec.max === COORDINATE.max}>
+      <NumberField
+        spec={spec}
+        value={Number(value.toFixed(2))}
+        onChange={(typed) => editLine(editor, (settled, standard) => edit(settled, standard, typed))}
+      />
+    </div>
+  ));
+}
+
+function planFields({ plan }: Alignment, index: number): Field[] {
+  const point = plan[index];
+  return [
+    {
+      spec: { label: 'Radius', unit: 'm', min: 1, max: 1e6 },
+      value: point.radius,
+      edit: (line, standard, radius) => setRadius(line, standard, index, radius),
+    },
+    ...(['x', 'y'] as const).map((axis): Field => ({
+      spec: { ...COORDINATE, label: axis },
+      value: point[axis],
+      edit: (line, standard, value) => movePlanPoint(line, standard, index, { ...point, [axis]: value }),
+    })),
+  ];
+}
+
+function profileFields({ profile }: Alignment, index: number): Field[] {
+  const [before, point, after] = profile.slice(index - 1, index + 2);
+  return [
+    {
+      spec: { label: 'Station', unit: 'm', min: Math.ceil(before.s), max: Math.floor(after.s) },
+      value: point.s,
+      edit: (line, standard, s) => moveProfilePoint(line, standard, index, { ...point, s }),
+    },
+    {
+      spec: { ...TIE_IN_NUMBERS.level, help: undefined },
+      value: point.z,
+      edit: (line, standard, z) => moveProfilePoint(line, standard, index, { ...point, z }),
+    },
+    {
+      spec: { label: 'Curve length', unit: 'm', min: 0, max: MAX_ROAD_LENGTH },
+      value: point.length,
+      edit: (line, _, length) => setCurveLength(line, index, length),
+    },
+  ];
+}

@@ -1,0 +1,67 @@
+import { CopyPlus, Lock, LockOpen } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { unlockAlignment } from '@/lib/scenario/edits/design-edits';
+import { Button } from '../../_ui/Button';
+import { formatNumber } from '../../_ui/format';
+import { useEditor, useEditorState } from '../context';
+import styles from './dock.module.css';
+import { formatSigned, roadName } from './format';
+import { keepAlternative, lockLine } from './line-actions';
+import { Refine } from './Refine';
+import { activeDesign, activeRun, freshRoad, latestDraft, shownRank, shownRoad } from './shown-line';
+
+/** What can be done with the road on show: keep it or lock it, and once it is locked, refine it or let it go. */
+export function TakeOver(): ReactNode {
+  const editor = useEditor();
+  const route = useEditorState(activeDesign);
+  const road = useEditorState(freshRoad);
+  const rank = useEditorState(shownRank);
+  const inputHash = useEditorState((state) => activeRun(state)?.inputHash);
+  if (!route) return null;
+
+  if (route.design.alignment) {
+    return (
+      <div className={styles.actions}>
+        <Price currency={route.design.currency} />
+        {/* Any other change to the route gives up a refinement, which would overwrite it. */}
+        <Refine key={`${route.id} ${inputHash}`} route={route} />
+        <Button icon={LockOpen} onClick={() => unlockAlignment(editor.doc, route.id)}>
+          Unlock
+        </Button>
+      </div>
+    );
+  }
+  if (!road) return null;
+  return (
+    <div className={styles.actions}>
+      {rank > 0 && (
+        <>
+          <p>
+            <b>{roadName(rank)}</b> {formatNumber(road.cost)} {route.design.currency}
+          </p>
+          <Button icon={CopyPlus} onClick={() => keepAlternative(editor, route, road, rank)}>
+            Keep as a route
+          </Button>
+        </>
+      )}
+      <Button icon={Lock} onClick={() => lockLine(editor, route.id, road.alignment, road)}>
+        Lock and edit
+      </Button>
+    </div>
+  );
+}
+
+function Price({ currency }: { currency: string }): ReactNode {
+  const road = useEditorState(shownRoad);
+  const priceBefore = useEditorState((state) => latestDraft(state)?.priceBefore);
+  if (!road) return null;
+  const change = Math.round(road.cost - (priceBefore ?? road.cost));
+  return (
+    <p role="status" aria-label="Price of the line" data-broken={road.breaches.length > 0}>
+      <b>
+        {formatNumber(road.cost)} {currency}
+      </b>{' '}
+      {change !== 0 && <span title="Since before the last change">{formatSigned(change)}</span>}
+    </p>
+  );
+}

@@ -1,0 +1,128 @@
+import { CopyPlus, TriangleAlert } from 'lucide-react';
+import { useMemo, type ReactNode } from 'react';
+import { roadFigures, traceFigures, type LineFigures } from '@/lib/routing/design/report/line-figures';
+import type { Road } from '@/lib/routing/design/road/road';
+import type { RoutePoint } from '@/lib/routing/route-point';
+import type { Route } from '@/lib/scenario/scenario';
+import { IconButton } from '../../../_ui/Button';
+import { formatLength, formatNumber } from '../../../_ui/format';
+import { useEditor, useEditorState } from '../../context';
+import { activeRoute, currentOutcome } from '../../state';
+import { formatDuration, roadName } from '../format';
+import { keepAlternative } from '../line-actions';
+import { alternativesOf, pointsOf, roadOf, shownRank } from '../shown-line';
+import styles from './tables.module.css';
+
+const cubic = (volume: number): string => `${formatNumber(volume)} m³`;
+const metres = (length: number): string => `${formatNumber(length)} m`;
+
+const COLUMNS: {
+  label: string;
+  figure: keyof LineFigures;
+  format(value: number, currency: string): string;
+}[] = [
+  { label: 'Length', figure: 'length', format: formatLength },
+  { label: 'Price', figure: 'price', format: (price, currency) => `${formatNumber(price)} ${currency}` },
+  { label: 'Cut', figure: 'cut', format: cubic },
+  { label: 'Fill', figure: 'fill', format: cubic },
+  { label: 'Tunnels', figure: 'tunnel', format: metres },
+  { label: 'Bridges', figure: 'bridge', format: metres },
+  { label: 'Steepest grade', figure: 'steepestGrade', format: (grade) => `${formatNumber(grade, 1)} %` },
+  { label: 'Least radius', figure: 'leastRadius', format: metres },
+  { label: 'Climb', figure: 'climb', format: metres },
+  { label: 'Driving time', figure: 'drivingTime', format: formatDuration },
+];
+
+export function Comparison(): ReactNode {
+  const routes = useEditorState((state) => state.scenario.routes);
+  return (
+    <div className={styles.scroll}>
+      <table className={`${styles.table} ${styles.comparison}`} aria-label="Routes and alternatives">
+        <thead>
+          <tr>
+            <th>Route</th>
+            {COLUMNS.map(({ label }) => (
+              <th key={label}>{label}</th>
+            ))}
+          </tr>
+        </thead>
+        {routes.map((route) => (
+          <RouteRows key={route.id} route={route} />
+        ))}
+      </table>
+      <p className={styles.note}>
+        Driving time is for a loaded lorry, from start to goal. For more to compare, duplicate a route or ask
+        for alternatives.
+      </p>
+    </div>
+  );
+}
+
+function RouteRows({ route }: { route: Route }): ReactNode {
+  const result = useEditorState((state) => currentOutcome(state.runs[route.id])?.result);
+  const alternatives = useEditorState((state) => alternativesOf(state.runs[route.id]));
+  return (
+    <tbody>
+      <Row route={route} rank={0} road={roadOf(result)} points={pointsOf(result)} />
+      {alternatives.map((road, index) => (
+        <Row key={index} route={route} rank={index + 1} road={road} />
+      ))}
+    </tbody>
+  );
+}
+
+interface RowProps {
+  route: Route;
+  /** 0 for the route's own line. */
+  rank: number;
+  road?: Road;
+  points?: readonly RoutePoint[];
+}
+
+function Row({ route, rank, road, points }: RowProps): ReactNode {
+  const editor = useEditor();
+  const isShown = useEditorState((state) => activeRoute(state)?.id === route.id && shownRank(state) === rank);
+  const isSearching = useEditorState((state) => state.runs[route.id]?.phase === 'searching');
+  const speed = route.design?.standard.designSpeed;
+  const figures = useMemo(
+    () => (road && speed ? roadFigures(road, speed) : points && traceFigures(points)),
+    [road, speed, points],
+  );
+  const show = (): void =>
+    editor.set({ chosenRouteId: route.id, selection: null, alternative: rank > 0 ? road : undefined });
+
+  return (
+    <tr aria-current={isShown} onClick={show}>
+      <th scope="row">
+        <div data-alternative={rank > 0}>
+          <button title={route.name}>{rank > 0 ? roadName(rank) : route.name}</button>
+          {road && road.breaches.length > 0 && (
+            <span role="img" aria-label="Breaks a rule" title="Breaks a rule">
+              <TriangleAlert size={14} />
+            </span>
+          )}
+          {rank > 0 && road && route.design && (
+            <IconButton
+              icon={CopyPlus}
+              label={`Keep alternative ${rank} as a route`}
+              onClick={(event) => {
+                event.stopPropagation();
+                keepAlternative(editor, route, road, rank);
+              }}
+            />
+          )}
+        </div>
+      </th>
+      {figures ? (
+        COLUMNS.map(({ figure, format }) => {
+          const value = figures[figure];
+          return (
+            <td key={figure}>{value === undefined ? '–' : format(value, route.design?.currency ?? '')}</td>
+          );
+        })
+      ) : (
+        <td colSpan={COLUMNS.length}>{isSearching ? 'Searching…' : 'No road'}</td>
+      )}
+    </tr>
+  );
+}
