@@ -50,7 +50,7 @@ export function GeneratorForm({ onCreate }: { onCreate(settings: SimplexSettings
 
 function TerrainPreview({ settings }: { settings: SimplexSettings }): ReactNode {
   const canvas = useRef<HTMLCanvasElement>(null);
-  const paint = useRef<(settings: SimplexSettings) => void>(null);
+  const paint = useRef<(settings: SimplexSettings) => Promise<unknown>>(null);
   useEffect(() => {
     const worker = startTerrainWorker();
     paint.current = newestOnly(async (next) => {
@@ -59,7 +59,7 @@ function TerrainPreview({ settings }: { settings: SimplexSettings }): ReactNode 
     });
     return () => worker.close();
   }, []);
-  useEffect(() => paint.current?.(settings), [settings]);
+  useEffect(() => void paint.current?.(settings), [settings]);
   return (
     <canvas
       ref={canvas}
