@@ -135,7 +135,7 @@ export function bearing(from: Point, to: Point): number {
   return Math.atan2(to.y - from.y, to.x - from.x);
 }
 
-function turnAt(points: readonly Point[], index: number): number {
+export function turnAt(points: readonly Point[], index: number): number {
   return wrapAngle(bearing(points[index], points[index + 1]) - bearing(points[index - 1], points[index]));
 }
 

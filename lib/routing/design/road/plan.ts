@@ -7,7 +7,7 @@ import {
 } from '../../../geometry/plan-element';
 import { distance } from '../../../geometry/point';
 import type { PlanPoint } from './alignment';
-import { bearing, curveAt, curvesOf, elementsOfCurve, lengthOfCurve, type Curve } from './curve';
+import { bearing, curveAt, curvesOf, elementsOfCurve, lengthOfCurve, turnAt, type Curve } from './curve';
 
 export interface Plan {
   /** As built. */
@@ -24,7 +24,7 @@ const LEAST_SPIRAL = 0.25;
 
 /** Turns intersection points into elements. Curves that overlap are cut down, so the line is always smooth. */
 export function layPlan(drawn: readonly PlanPoint[], spiral: number): Plan {
-  const points = withoutRepeats(drawn);
+  const points = withoutSpikes(withoutRepeats(drawn));
   const curves = makeRoom(points, spiral);
   const elements: PlanElement[] = [];
   let s = 0;
@@ -80,6 +80,15 @@ function withoutRepeats(points: readonly PlanPoint[]): PlanPoint[] {
   return [...kept, goal];
 }
 
+/** No curve fits where a line goes back the way it came. */
+function withoutSpikes(points: PlanPoint[]): PlanPoint[] {
+  const spike = points.findIndex(
+    (_, index) =>
+      index > 0 && index < points.length - 1 && Math.PI - Math.abs(turnAt(points, index)) < NOTHING,
+  );
+  return spike < 0 ? points : withoutSpikes(withoutRepeats(points.toSpliced(spike, 1)));
+}
+
 function makeRoom(points: readonly PlanPoint[], spiral: number): Curve[] {
   let curves = curvesOf(points, spiral);
   // A hairpin's radius is not free, so one that has no room becomes two ordinary curves.
@@ -116,8 +125,10 @@ function roomFor(points: readonly PlanPoint[], curves: readonly Curve[], index: 
 function cutDown(points: readonly PlanPoint[], { first, radius, spiral }: Curve, tangent: number): Curve {
   const shortest = curveAt(points, first, radius, LEAST_SPIRAL * spiral);
   if (shortest.tangentIn >= tangent) {
+    // Scaled and not made anew: near a U-turn, even the least radius that `curveAt` gives has no room.
     const scale = tangent / shortest.tangentIn;
-    return curveAt(points, first, scale * radius, scale * shortest.spiral);
+    const scaled = { radius: scale * radius, spiral: scale * shortest.spiral };
+    return { ...shortest, ...scaled, tangentIn: tangent, tangentOut: tangent };
   }
   let fits = shortest.spiral;
   for (let tooLong = spiral; tooLong - fits > NOTHING;) {

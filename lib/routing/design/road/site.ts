@@ -1,6 +1,7 @@
 import type { Point } from '../../../geometry/point';
-import { heightAt } from '../../../terrain/height-field';
+import { heightAt, type HeightField } from '../../../terrain/height-field';
 import type { Zone } from '../../land';
+import { lowestGround } from '../../lowest-ground';
 import { zoneIndexOf } from '../../zone-index';
 import type { Brief } from '../problem';
 import type { Station } from './road';
@@ -24,16 +25,18 @@ export function surveySites({ land, standard }: Brief, stations: readonly Statio
   const half = standard.width / 2;
   const waterLevel = land.waterLevel ?? -Infinity;
   return stations.map((station, index) => {
-    const { x, y, heading, ground } = station;
-    const across = (out: number): number =>
-      heightAt(land.field, x + out * Math.sin(heading), y - out * Math.cos(heading));
-    const lowest = Math.min(across(-half), across(0), across(half));
-    const surface = Math.max(ground, waterLevel);
-    const site: Site = { isKnown: !Number.isNaN(lowest), lowestDeck: surface, toll: 0 };
+    const across = [-half, 0, half].map((out) => beside(station, out));
+    const lowest = Math.min(...across.map(({ x, y }) => heightAt(land.field, x, y)));
+    const surface = Math.max(station.ground, waterLevel);
+    const neighbours = [stations[Math.max(0, index - 1)], stations.at(index + 1) ?? station];
+    const isKnown =
+      !Number.isNaN(lowest) &&
+      neighbours.every((neighbour) => isKnownTowards(land.field, station, neighbour, half));
+    const site: Site = { isKnown, lowestDeck: surface, toll: 0 };
     if (lowest < waterLevel) site.crossed = 'water';
     if (zones.isEmpty) return site;
 
-    for (const neighbour of [stations[Math.max(0, index - 1)], stations.at(index + 1) ?? station]) {
+    for (const neighbour of neighbours) {
       for (const zone of zones.within(station, halfway(station, neighbour), half)) {
         if (zone.rule === 'avoid') site.avoided = zone;
         else if (barsRoads(zone)) site.crossed = zone;
@@ -52,6 +55,22 @@ export function barsRoads({ rule, headroom = 0 }: Zone): boolean {
 
 export function tollOf({ rule, price = 0 }: Zone): number {
   return rule === 'cost' ? price : 0;
+}
+
+/** A hole is at least two cells wide, so none fits between lines that are a cell apart. */
+function isKnownTowards(field: HeightField, station: Station, neighbour: Station, half: number): boolean {
+  const lines = Math.ceil(half / field.spacing);
+  for (let line = -lines; line <= lines; line++) {
+    const out = (half * line) / lines;
+    const from = beside(station, out);
+    if (Number.isNaN(lowestGround(field, from, halfway(from, beside(neighbour, out))))) return false;
+  }
+  return true;
+}
+
+/** `out` metres to the right. */
+function beside({ x, y, heading }: Station, out: number): Point {
+  return { x: x + out * Math.sin(heading), y: y - out * Math.cos(heading) };
 }
 
 function halfway(a: Point, b: Point): Point {

@@ -78,7 +78,12 @@ function offerAt(
       past(depth - standard.maxCut) +
       past(-depth - standard.maxFill) +
       barred(avoided ?? crossed),
-    tunnel: prices.tunnel + past(standard.minCover - depth) + past(steepest - tunnelGradeLimit(standard)),
+    tunnel:
+      prices.tunnel +
+      past(standard.minCover - depth) +
+      past(steepest - tunnelGradeLimit(standard)) +
+      // A line on the surface that strays into a zone is told of the zone, and not of a tunnel's cover.
+      2 * barred(depth < standard.minCover / 2 - SLACK),
     bridge: bridgePrice(standard, prices, -depth) + toll + past(lowestDeck - station.z) + barred(avoided),
   };
 }

@@ -1,0 +1,74 @@
+import type { Point } from '../lib/geometry/point';
+import type { Land, Zone } from '../lib/routing/land';
+import { DEFAULT_PRICES, DEFAULT_STANDARD } from '../lib/routing/design/presets';
+import type { Brief, DesignWaypoint } from '../lib/routing/design/problem';
+import type { Alignment } from '../lib/routing/design/road/alignment';
+import { buildRoad } from '../lib/routing/design/road/build-road';
+import type { Road } from '../lib/routing/design/road/road';
+import { completeStandard, type Prices, type Standard } from '../lib/routing/design/standard';
+import type { HeightField } from '../lib/terrain/height-field';
+
+export interface Setting {
+  /** Level at 0 where absent. */
+  ground?: (x: number, y: number) => number;
+  spacing?: number;
+  zones?: Zone[];
+  waterLevel?: number;
+  standard?: Partial<Standard>;
+  prices?: Partial<Prices>;
+  /** The line's own ends where absent. */
+  waypoints?: DesignWaypoint[];
+}
+
+/** 1 km due east from the origin, through these [station, level, curve length]. */
+export function straight(...profile: [s: number, z: number, length?: number][]): Alignment {
+  return {
+    plan: [0, 1000].map((x) => ({ x, y: 0, radius: 0 })),
+    profile: profile.map(([s, z, length = 0]) => ({ s, z, length })),
+  };
+}
+
+export function level(z: number): Alignment {
+  return straight([0, z], [1000, z]);
+}
+
+/** From x = −100 to 1100, and from y = −200 to 400. */
+export function fieldOf(ground: (x: number, y: number) => number, spacing = 10): HeightField {
+  const grid = { columns: 1200 / spacing + 1, rows: 600 / spacing + 1, spacing, west: -100, south: -200 };
+  const heights = Float32Array.from({ length: grid.columns * grid.rows }, (_, at) =>
+    ground(grid.west + (at % grid.columns) * spacing, grid.south + Math.floor(at / grid.columns) * spacing),
+  );
+  return { ...grid, heights };
+}
+
+export function briefFor({ plan, profile }: Alignment, setting: Setting = {}): Brief {
+  const { ground = () => 0, spacing, zones = [], waterLevel } = setting;
+  const land: Land = { field: fieldOf(ground, spacing), zones, waterLevel };
+  const end = ({ x, y }: Point, z: number): DesignWaypoint => ({ x, y, level: z });
+  return {
+    land,
+    waypoints: setting.waypoints ?? [end(plan[0], profile[0].z), end(plan.at(-1), profile.at(-1).z)],
+    standard: completeStandard({ ...DEFAULT_STANDARD, ...setting.standard }),
+    prices: { ...DEFAULT_PRICES, ...setting.prices },
+  };
+}
+
+export function roadAlong(alignment: Alignment, setting?: Setting): Road {
+  return buildRoad(briefFor(alignment, setting), alignment);
+}
+
+/** A triangular ridge across the line at x = 500, 400 m wide at its foot. A valley where `height` is negative. */
+export function ridgeOf(height: number): (x: number) => number {
+  return (x) => height * Math.max(0, 1 - Math.abs(x - 500) / 200);
+}
+
+export function box(rule: Zone['rule'], [west, east]: number[], [south, north]: number[]): Zone {
+  const ring: [number, number][] = [
+    [west, south],
+    [east, south],
+    [east, north],
+    [west, north],
+    [west, south],
+  ];
+  return { name: 'Box', rule, geometry: { type: 'Polygon', coordinates: [ring] } };
+}
