@@ -17,3 +17,8 @@ export function distance(a: Point, b: Point): number {
 export function toDecimetre({ x, y }: Point): Point {
   return { x: Math.round(10 * x) / 10, y: Math.round(10 * y) / 10 };
 }
+
+/** The plan length of straight lines through the points. */
+export function lengthThrough(points: readonly Point[]): number {
+  return points.reduce((sum, point, index) => sum + distance(points[Math.max(0, index - 1)], point), 0);
+}

@@ -1,3 +1,4 @@
+import { clearOfObstacles } from '../obstacle-words';
 import { waypointName } from '../waypoints';
 import { zoneIndexOf } from '../zone-index';
 import { SLACK } from './costs';
@@ -43,11 +44,5 @@ export function noRouteReason(
   if (fault) return `There is no route ${between}. ${fault}`;
 
   const turns = byTurns ? ` and the turn limit of ${settings.maxTurn}°` : '';
-  const obstacles = [
-    land.zones.some(({ rule }) => rule === 'avoid') && 'the zones to avoid',
-    (land.waterLevel !== undefined || land.zones.some(({ rule }) => rule === 'water')) && 'the water',
-    land.field.heights.includes(NaN) && 'the holes in the terrain',
-  ].filter((name) => name !== false);
-  const clear = obstacles.length > 0 ? ` and clear of ${new Intl.ListFormat('en-GB').format(obstacles)}` : '';
-  return `No route ${between} keeps within the grade limit of ${settings.maxGrade} %${turns}${clear}.`;
+  return `No route ${between} keeps within the grade limit of ${settings.maxGrade} %${turns}${clearOfObstacles(land)}.`;
 }

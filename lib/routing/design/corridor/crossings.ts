@@ -1,0 +1,40 @@
+import { gapBetween } from '../../../geometry/segment';
+import { CROSSING_HEADROOM, type Standard } from '../standard';
+import { NO_LABEL, type Labels } from './labels';
+import type { Lattice } from './lattice';
+
+/** Moves between a path's landmarks, by which a walk back along it skips what is far away. */
+export const STRIDE = 8;
+
+/** Whether a label's last move runs into the path that led to it, with no room to pass over or under. */
+export function meetsItself(labels: Labels, label: number, lattice: Lattice, { width }: Standard): boolean {
+  const { node, parent, level, landmark } = labels;
+  const { nodes, cell, ground } = lattice;
+  const before = parent[label];
+  if (before === NO_LABEL) return false;
+  const to = nodes[node[label]];
+  const from = nodes[node[before]];
+  const clearance = Math.min(1.2 * width, 0.4 * cell);
+  const near = 4.5 * cell + clearance;
+  const far = near + 2.3 * cell * STRIDE;
+
+  for (let earlier = parent[parent[before]]; parent[earlier] !== NO_LABEL;) {
+    const point = nodes[node[earlier]];
+    const gapSquared = (point.x - to.x) ** 2 + (point.y - to.y) ** 2;
+    if (gapSquared > far * far) {
+      earlier = landmark[earlier];
+      continue;
+    }
+    if (gapSquared < near * near && gapBetween(from, to, nodes[node[parent[earlier]]], point) < clearance) {
+      // Two stretches on a hillside differ in level too, so it is their depths that must differ.
+      const depthOf = (at: number): number => ground[node[at]] - level[at];
+      const apart = Math.min(
+        Math.abs(level[label] - level[earlier]),
+        Math.abs(depthOf(label) - depthOf(earlier)),
+      );
+      if (apart < CROSSING_HEADROOM + 4) return true;
+    }
+    earlier = parent[earlier];
+  }
+  return false;
+}

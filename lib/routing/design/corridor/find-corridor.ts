@@ -1,0 +1,121 @@
+import { lengthThrough, type Point, type Point3 } from '../../../geometry/point';
+import type { Job } from '../../job';
+import type { Brief } from '../problem';
+import { spiralLengthOf } from '../standard';
+import { courseOf } from './course';
+import { deadEndOf, type DeadEnd } from './dead-end';
+import { DepthBands } from './depth-bands';
+import { guideFrom, straightLine } from './guide';
+import { NO_LABEL } from './labels';
+import { HEADINGS, Lattice } from './lattice';
+import { Moves } from './moves';
+import { PriceTable } from './price-table';
+import { areaOf, aroundLegs, aroundLine, gapToLines, wholeTerrain, type Region } from './regions';
+import { Search, type SearchSpace } from './search';
+import { turnsOn } from './turns';
+
+/** One look for a corridor. Surveys that differ in any of these find different lines. */
+export interface Survey {
+  /** In each lattice. */
+  nodes: number;
+  /** How many finer searches follow, each in a band round the line before. */
+  passes: number;
+  /** Of the lattice, radians. */
+  angle: number;
+  /** How many times as long as its legs the road may be, or a band round a line. The whole terrain where absent. */
+  ground?: { detour: number } | { line: Point[]; reach: number };
+  /** Of the grade limits. */
+  gradeShare: number;
+  /** Whether every heading is followed up, which is slower but misses no way through. */
+  isExhaustive?: boolean;
+  /** Lines to keep away from: a metre on one costs `price` more, falling to nothing at `reach`. */
+  shun?: { lines: Point[][]; reach: number; price: number };
+}
+
+export type Corridor = { line: Point3[]; deadEnd?: undefined } | { line?: undefined; deadEnd: DeadEnd };
+
+const E = (name: string, value: number): number => +(process.env[name] ?? value);
+
+/** Finds the switchbacks, tunnels and bridges: a line on a lattice that keeps the grade and turns gently enough. */
+export function* findCorridor(brief: Brief, survey: Survey): Job<void, Corridor> {
+  const { field } = brief.land;
+  const region = regionOf(brief, survey);
+  let cell = cellFor(brief, areaOf(region), survey.nodes);
+  let corridor = yield* searchRegion(brief, survey, region, cell);
+  for (let pass = 0; pass < survey.passes && corridor.line; pass++) {
+    const { line } = corridor;
+    const reach = E('REACH', 3) * cell;
+    const finer = cellFor(brief, 2 * reach * lengthThrough(line), survey.nodes);
+    if (finer > 0.8 * cell) break;
+    cell = finer;
+    const closer = yield* searchRegion(brief, survey, aroundLine(field, line, reach), cell);
+    if (closer.line) corridor = closer;
+  }
+  return corridor;
+}
+
+function regionOf(brief: Brief, { ground }: Survey): Region {
+  if (!ground) return wholeTerrain(brief.land.field);
+  return 'detour' in ground
+    ? aroundLegs(brief, ground.detour)
+    : aroundLine(brief.land.field, ground.line, ground.reach);
+}
+
+/** Under the finest cell, the least radius would not allow even the lattice's gentlest turn. */
+function cellFor({ standard }: Brief, area: number, nodes: number): number {
+  const finest = E('FINE', 0.34) * (standard.minRadius + spiralLengthOf(standard) / 4);
+  return Math.max(finest, 0.8 * standard.width, 3, Math.sqrt(area / nodes));
+}
+
+function* searchRegion(brief: Brief, survey: Survey, region: Region, cell: number): Job<void, Corridor> {
+  const t0 = performance.now();
+  const space = spaceOf(brief, survey, region, cell);
+  const { lattice } = space;
+  const course = courseOf(brief, lattice, 'forward');
+  const backCourse = courseOf(brief, lattice, 'backward');
+  const lastLeg = course.length - 2;
+  yield;
+
+  const t1 = performance.now();
+  const backward = new Search(space, backCourse, straightLine(space, backCourse));
+  yield* backward.run(E('OVER', 1.15));
+  if (backward.arrival === NO_LABEL) {
+    const outward = new Search(space, course, straightLine(space, course));
+    yield* outward.run(1);
+    return { deadEnd: deadEndOf(outward, lattice, lastLeg, false) };
+  }
+  const t2 = performance.now();
+
+  const steering = {
+    turns: turnsOn(lattice, brief),
+    breadth: survey.isExhaustive ? HEADINGS : E('BR', 5),
+    patience: Math.ceil(E('PAT', 10) * survey.nodes),
+  };
+  const forward = new Search(space, course, guideFrom(space, backward, backCourse, E('W', 1.05)), steering);
+  yield* forward.run(0);
+  if (process.env.DBG)
+    console.error(
+      `  cell ${cell.toFixed(0)} nodes ${lattice.nodes.length} setup ${(t1 - t0).toFixed(0)} back ${backward.labels.count} ${(t2 - t1).toFixed(0)}ms ${backward.labels.cost[backward.arrival].toFixed(0)} fwd ${forward.labels.count} ${(performance.now() - t2).toFixed(0)}ms ${forward.labels.cost[forward.arrival].toFixed(0)}`,
+    );
+  return forward.arrival === NO_LABEL
+    ? { deadEnd: deadEndOf(forward, lattice, lastLeg, true) }
+    : { line: forward.path() };
+}
+
+function spaceOf(
+  brief: Brief,
+  { angle, gradeShare, shun }: Survey,
+  region: Region,
+  cell: number,
+): SearchSpace {
+  const lattice = new Lattice(brief.land.field, region, cell, angle, brief.waypoints);
+  const { lines = [], reach = 1, price = 0 } = shun ?? {};
+  const gapTo = gapToLines(lines, reach);
+  const surcharges = lattice.nodes.map((node) => price * (1 - (gapTo(node) / reach) ** 2));
+  const moves = new Moves(brief, lattice, new PriceTable(brief, E('LEE', 0.12) * cell), surcharges);
+  // A band is about what one move can climb: any wider, and no run of moves could leave it.
+  const bands = new DepthBands(
+    Math.max(0.7, Math.min(4, (E('BW', 0.8) * cell * brief.standard.maxGrade) / 100)),
+  );
+  return { brief, lattice, moves, bands, gradeShare };
+}

@@ -1,0 +1,98 @@
+import type { Measures } from './line';
+import { Rows } from './rows';
+import type { Sensitivity } from './sensitivity';
+
+/** A cost of `weight · max(0, excess + sign · row · step)`. */
+export interface Hinge {
+  row: number;
+  sign: 1 | -1;
+  excess: number;
+  weight: number;
+}
+
+/**
+ * A convex model of the objective near a line: a gradient, squares and hinges in the step of the variables.
+ * A term is begun by `linear`, `square`, `damper`, `hinge` or `range`. The calls chained after it add up the
+ * derivative of its quantity.
+ */
+export class LocalModel {
+  readonly gradient: Float64Array;
+  readonly squares = new Rows();
+  readonly squareWeights: number[] = [];
+  /** Squares whose weights the descent scales, to hold a step back. */
+  readonly dampers = new Rows();
+  readonly damperWeights: number[] = [];
+  readonly hingeRows = new Rows();
+  readonly hinges: Hinge[] = [];
+  /** Where the term in hand goes. Null is the gradient. */
+  private target: Rows | null = null;
+
+  constructor(
+    private readonly sensitivity: Sensitivity,
+    private readonly measures: Measures,
+  ) {
+    this.gradient = new Float64Array(sensitivity.order.length);
+  }
+
+  linear(): this {
+    this.target = null;
+    return this;
+  }
+
+  /** Costs `weight / 2` times the square of the quantity's change. */
+  square(weight: number): this {
+    this.squareWeights[(this.target = this.squares).open()] = weight;
+    return this;
+  }
+
+  damper(weight: number): this {
+    this.damperWeights[(this.target = this.dampers).open()] = weight;
+    return this;
+  }
+
+  hinge(excess: number, weight: number): this {
+    return this.range(excess, -Infinity, 0, weight);
+  }
+
+  range(value: number, low: number, high: number, weight: number): this {
+    const row = (this.target = this.hingeRows).open();
+    if (!(weight > 0)) return this;
+    if (high < Infinity) this.hinges.push({ row, sign: 1, excess: value - high, weight });
+    if (low > -Infinity) this.hinges.push({ row, sign: -1, excess: low - value, weight });
+    return this;
+  }
+
+  /** The quantity changes so much with the sample's x, y and z. */
+  sample(index: number, perX: number, perY: number, perZ: number): this {
+    const runs = this.sensitivity.ofSample[index];
+    for (let at = 0; at < runs.length; at += 4) {
+      const change = perX * runs[at + 1] + perY * runs[at + 2] + perZ * runs[at + 3];
+      if (change !== 0) this.variable(runs[at], change);
+    }
+    return this;
+  }
+
+  /** The quantity changes so much with the segment's plan length, heading and slope. */
+  segment(index: number, perLength: number, perHeading: number, perSlope: number): this {
+    const { length, east, north, slope } = this.measures;
+    const perRise = perSlope / length[index];
+    const along = perLength - perRise * slope[index];
+    const across = perHeading / length[index];
+    const perX = along * east[index] - across * north[index];
+    const perY = along * north[index] + across * east[index];
+    return this.sample(index, -perX, -perY, -perRise).sample(index + 1, perX, perY, perRise);
+  }
+
+  /** The quantity is one of the shape's own bounds. */
+  bound(index: number): this {
+    const runs = this.sensitivity.ofBound[index];
+    for (let at = 0; at < runs.length; at += 2) this.variable(runs[at], runs[at + 1]);
+    return this;
+  }
+
+  variable(place: number, change: number): this {
+    if (this.target) this.target.add(place, change);
+    else this.gradient[place] += change;
+    return this;
+  }
+}

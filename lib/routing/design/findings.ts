@@ -1,0 +1,81 @@
+import type { DeadEnd } from './corridor/dead-end';
+import type { Brief } from './problem';
+import { isBetter } from './refine/align';
+import type { DesignProgress } from './result';
+import type { Road } from './road/road';
+import { performHere, type DesignTask, type Performer, type Sketch, type TaskResult } from './tasks';
+
+export interface SolveOptions {
+  /** Runs tasks on other threads. Without it they run on this one, and give the same road. */
+  perform?: Performer;
+  report?(progress: DesignProgress): void;
+}
+
+export type Order = Omit<DesignTask, 'brief'>;
+
+/** Hands out a design's tasks in rounds, and keeps what they find in an order that does not depend on timing. */
+export class Findings {
+  /** Cheapest first. */
+  readonly sketches: Sketch[] = [];
+  /** It may break a rule. */
+  best?: Road;
+  /** Of the last survey that failed. */
+  deadEnd?: DeadEnd;
+  private readonly perform: Performer;
+  private done = 0;
+  private shownCost = Infinity;
+
+  constructor(
+    private readonly brief: Brief,
+    private readonly options: SolveOptions,
+    private readonly expectedTasks: number,
+  ) {
+    this.perform = options.perform ?? performHere(brief.land);
+  }
+
+  get hasRoad(): boolean {
+    return this.best?.breaches.length === 0;
+  }
+
+  async gather(orders: readonly Order[]): Promise<void> {
+    for (const { sketch, road, deadEnd } of await this.run(orders)) {
+      if (sketch) this.sketches.push(sketch);
+      if (road && (!this.best || isBetter(road, this.best))) this.best = road;
+      this.deadEnd = deadEnd ?? this.deadEnd;
+    }
+    this.sketches.sort((a, b) => a.cost - b.cost);
+  }
+
+  /** Performs the tasks side by side, and keeps nothing. */
+  run(orders: readonly Order[]): Promise<TaskResult[]> {
+    const { waypoints, standard, prices } = this.brief;
+    return Promise.all(
+      orders.map(async (order) => {
+        const result = await this.perform({ ...order, brief: { waypoints, standard, prices } });
+        if (process.env.DBG3)
+          console.error(
+            '  ',
+            (performance.now() / 1000).toFixed(1),
+            'survey' in order.from
+              ? `survey ${order.from.survey.nodes} ${JSON.stringify(order.from.survey.ground, ['detour', 'reach'])}`
+              : 'splice',
+            result.sketch?.cost.toPrecision(4),
+            result.road?.cost.toPrecision(4) ?? '',
+            result.road?.breaches[0]?.message ?? '',
+          );
+        this.show(result.road);
+        return result;
+      }),
+    );
+  }
+
+  private show(road: Road | undefined): void {
+    const isNews = road?.breaches.length === 0 && road.cost < this.shownCost;
+    if (isNews) this.shownCost = road.cost;
+    this.done++;
+    this.options.report?.({
+      fraction: this.done / Math.max(this.expectedTasks, this.done + 0.5),
+      road: isNews ? road : undefined,
+    });
+  }
+}

@@ -1,0 +1,153 @@
+import { distance } from '../../../geometry/point';
+import { gapToSegment } from '../../../geometry/segment';
+import type { Job } from '../../job';
+import { descend, type Reached } from '../descent/descend';
+import { Line, Measures } from '../descent/line';
+import { judgePlanned, judgeSettled } from '../objective/judges';
+import { settingOf, stiffened, type Setting } from '../objective/setting';
+import { endsOf, type Brief } from '../problem';
+import type { PlanPoint } from '../road/alignment';
+import { buildRoad } from '../road/build-road';
+import type { Road } from '../road/road';
+import { surveySites } from '../road/site';
+import { gradeLimit } from '../standard';
+import { fitPlan } from './fit-plan';
+import { fitProfile } from './fit-profile';
+import { relax } from './free-line';
+import { planShape, type Planned } from './plan-shape';
+import { profileShape } from './profile-shape';
+
+/** Each try that ends with a broken rule is followed by one with wider margins and stiffer fines. */
+const TRIES = [
+  { margin: 0.5, stiffness: 1 },
+  { margin: 1.5, stiffness: 4 },
+  { margin: 3, stiffness: 16 },
+];
+const PROFILE_ROUNDS = 4;
+
+/** Turns a free line into a road of tangents, curves and grades. That road may still break a rule. */
+export function* align(brief: Brief, metre: number, free: Line, steps: number): Job<void, Road> {
+  let line = free;
+  let best: Road | undefined;
+  for (const strictness of TRIES) {
+    const setting = settingOf(brief, metre, strictness);
+    if (best)
+      line = (yield* relax(
+        settingOf(brief, metre, { ...strictness, margin: 1.5 * strictness.margin }),
+        line,
+        steps,
+      )).state;
+    const t0 = performance.now();
+    const planned = yield* settlePlan(setting, line, steps);
+    const t1 = performance.now();
+    const road = yield* settleProfile(
+      settingOf(brief, metre, { ...strictness, margin: 0.1 * strictness.margin }),
+      planned.state,
+      steps,
+    );
+    if (process.env.DBG)
+      console.error(
+        `   plan ${planned.price.toFixed(0)} fines ${planned.fines.toFixed(0)} PIs ${planned.state.points.length} ${(t1 - t0).toFixed(0)}ms; road ${road.cost.toFixed(0)} PVIs ${road.alignment.profile.length} ${(performance.now() - t1).toFixed(0)}ms`,
+        road.breaches
+          .slice(0, 3)
+          .map((b) => `${b.from.toFixed(0)} ${b.message}`)
+          .join(' | '),
+      );
+    best = best && isBetter(best, road) ? best : road;
+    if (best.breaches.length === 0) break;
+  }
+  return best as Road;
+}
+
+/** Fewer broken rules come first, and then the price. */
+export function isBetter(road: Road, other: Road): boolean {
+  return (road.breaches.length - other.breaches.length || road.cost - other.cost) < 0;
+}
+
+function* settlePlan(setting: Setting, line: Line, steps: number): Job<void, Reached<Planned>> {
+  const measures = new Measures(line);
+  const settle = (planned: Planned, stiffness: number, most: number): Job<void, Reached<Planned>> => {
+    const stiffer = stiffened(setting, stiffness);
+    return descend(planned, {
+      around(state) {
+        const shape = planShape(stiffer, state);
+        return { shape, judgeOf: (near) => judgePlanned(stiffer, near, shape.slopeLimits) };
+      },
+      steps: Math.ceil(most),
+      metre: setting.metre,
+    });
+  };
+  const { state } = yield* settle(
+    { points: fitPlan(setting, measures), s: measures.s, z: line.z },
+    1,
+    steps / 2,
+  );
+  const points = withoutIdlePoints(setting, state.points);
+  let reached = yield* settle(
+    points.length < state.points.length ? { points, s: state.s, z: state.z } : state,
+    1,
+    steps / 2,
+  );
+  for (
+    let stiffness = 4;
+    stiffness < 100 && reached.fines > (stiffness * setting.metre) / 4;
+    stiffness *= 4
+  ) {
+    reached = yield* settle(reached.state, stiffness, 6);
+  }
+  return reached;
+}
+
+/** Leaves out the curves that hardly turn, but no two neighbours at once. */
+function withoutIdlePoints({ brief }: Setting, points: readonly PlanPoint[]): PlanPoint[] {
+  const [start, goal] = endsOf(brief);
+  const kept = [points[0]];
+  for (let index = 1; index < points.length - 1; index++) {
+    const [before, point, after] = points.slice(index - 1, index + 2);
+    const steers =
+      (index <= 2 && start.heading !== undefined) ||
+      (index >= points.length - 3 && goal.heading !== undefined);
+    const isIdle = gapToSegment(before, after, point) < 0.25 + 0.002 * distance(before, after);
+    if (!isIdle || steers || point.hairpin || before.hairpin || kept[kept.length - 1] !== before)
+      kept.push(point);
+  }
+  return [...kept, points[points.length - 1]];
+}
+
+/** In each round the kinds are chosen for the profile, and then the profile for those kinds. */
+function* settleProfile(setting: Setting, planned: Planned, steps: number): Job<void, Road> {
+  const { brief, limits } = setting;
+  const shape = planShape(setting, planned);
+  const values = Float64Array.from(shape.variables, ({ value }) => value);
+  const profile = fitProfile(setting, new Measures(shape.lay(values).line), shape.stateAt(values).s);
+  let road = buildRoad(brief, { plan: planned.points, profile });
+  let best = road;
+  const sites = surveySites(brief, road.stations);
+  const slopeLimits = road.stations.slice(1).map(({ curvature }, segment) => {
+    const limit = Math.min(
+      gradeLimit(brief.standard, curvature),
+      gradeLimit(brief.standard, road.stations[segment].curvature),
+    );
+    return limit < brief.standard.maxGrade ? (limits.slope * limit) / brief.standard.maxGrade : Infinity;
+  });
+
+  for (let round = 0; round < PROFILE_ROUNDS; round++) {
+    const { stations } = road;
+    const stiffer = stiffened(setting, 8 * 3 ** round);
+    const settled = stations.map(({ kind }, index) => ({ kind, lowestDeck: sites[index].lowestDeck }));
+    const { state } = yield* descend(road.alignment.profile, {
+      around: (points) => ({
+        shape: profileShape(stiffer, stations, points),
+        judgeOf: (near) => judgeSettled(stiffer, near, settled, slopeLimits),
+      }),
+      steps: Math.ceil(steps / 2),
+      metre: setting.metre,
+    });
+    road = buildRoad(brief, { plan: planned.points, profile: state });
+    const saving = 1 - road.cost / best.cost;
+    if (isBetter(road, best)) best = road;
+    const isSettled = road.stations.every(({ kind }, index) => kind === stations[index].kind);
+    if (road.breaches.length === 0 && (isSettled || (round > 0 && saving < 1e-3))) break;
+  }
+  return best;
+}

@@ -1,0 +1,50 @@
+import { GroundProbe } from '../../../terrain/ground-probe';
+import type { Measures } from '../descent/line';
+import { EarthPrice } from '../objective/earth-price';
+import { encountersOf, viaSamples } from '../objective/passing';
+import type { Setting } from '../objective/setting';
+import { surroundingsOf } from '../objective/surroundings';
+import { endsOf } from '../problem';
+
+/** For each sample, what it costs to miss it: so much for the square of each metre aside, and up or down. */
+export interface MissPrices {
+  aside: Float64Array;
+  up: Float64Array;
+}
+
+export function missPrices(setting: Setting, measures: Measures): MissPrices {
+  const { brief, metre, spacing } = setting;
+  const { maxCut, maxFill, minRadius, width } = brief.standard;
+  const { line } = measures;
+  const earth = new EarthPrice(setting);
+  const probe = new GroundProbe(brief.land.field);
+  const prices = { aside: new Float64Array(line.count), up: new Float64Array(line.count) };
+  const hemIn = (sample: number): void => {
+    prices.aside[sample] += 0.02 * metre * spacing;
+  };
+
+  for (let sample = 0; sample < line.count; sample++) {
+    const point = line.at(sample);
+    const heading = measures.headingAt(sample);
+    const depth = probe.read(point.x, point.y, point.z) - point.z;
+    const crossSlope = probe.eastward * Math.sin(heading) - probe.northward * Math.cos(heading);
+    earth.measure(point.x, point.y, point.z, heading);
+    const stiffness = depth > maxCut || depth < -maxFill ? 0 : earth.stiffness / 2;
+    const share = measures.shareOf(sample);
+    prices.up[sample] = share * (stiffness + 0.005 * metre);
+    prices.aside[sample] = share * (stiffness * (crossSlope ** 2 + 1e-3) + metre / (minRadius + 20) ** 2);
+    const gaps = surroundingsOf(brief.land).gapsAt(point, width / 2 + spacing);
+    if (gaps.some(({ distance }) => Math.abs(distance) < width / 2 + spacing / 2)) hemIn(sample);
+  }
+  for (const { sample } of encountersOf(setting, measures)) hemIn(sample);
+  viaSamples(brief, measures).forEach(hemIn);
+  endsOf(brief).forEach(({ heading }, index) => {
+    if (heading !== undefined) hemIn(index === 0 ? 1 : line.count - 2);
+  });
+  return prices;
+}
+
+/** What a curve must save to be worth having. It is no part of the road's price. */
+export function curveWorth({ brief, metre }: Setting): number {
+  return +(process.env.CW ?? 1) * metre * (1.5 + brief.standard.minRadius / 25);
+}

@@ -1,0 +1,119 @@
+import { lengthThrough } from '../../geometry/point';
+import { TASKS_PER_ALTERNATIVE, withAlternatives } from './alternatives';
+import { checkBrief } from './check-brief';
+import type { Survey } from './corridor/find-corridor';
+import { FIRST_STEPS, FIRST_SURVEY, PROGRAMMES, RESCUES, type Programme, type Review } from './effort';
+import { Findings, type Order, type SolveOptions } from './findings';
+import { blocked, broken, endFault } from './no-road';
+import type { Brief, DesignProblem } from './problem';
+import { isBetter } from './refine/align';
+import type { DesignNotFound, DesignResult } from './result';
+import type { Alignment } from './road/alignment';
+import { buildRoad } from './road/build-road';
+import type { Sketch } from './tasks';
+
+/** The cheapest road that can be found, with its alternatives. Throws an InputError for a meaningless problem. */
+export async function solveDesign(problem: DesignProblem, options: SolveOptions = {}): Promise<DesignResult> {
+  checkBrief(problem);
+  if (problem.alignment) return checkDrawn(problem, problem.alignment);
+  const fault = endFault(problem);
+  if (fault) return fault;
+
+  const programme = PROGRAMMES[problem.effort];
+  const findings = new Findings(
+    problem,
+    options,
+    taskCount(programme) + TASKS_PER_ALTERNATIVE * problem.alternatives,
+  );
+  await search(problem, findings, programme);
+  for (const surveys of RESCUES) {
+    if (findings.hasRoad) break;
+    await findings.gather(
+      surveys.map((survey) => ({ from: { survey }, steps: programme.steps, isBuilt: true })),
+    );
+    // Where even a search of the whole terrain finds no way through, gentler ones will not either.
+    if (findings.sketches.length === 0) break;
+  }
+  if (!findings.best || !findings.hasRoad) return failure(problem, findings);
+
+  const [road, ...alternatives] = await withAlternatives(problem, findings, findings.best, programme.steps);
+  return { status: 'ok', road, alternatives };
+}
+
+/** The cheapest road near a line as it is drawn. It is that line itself where nothing near it is cheaper. */
+export async function refineDesign(
+  brief: Brief,
+  drawn: Alignment,
+  options: SolveOptions = {},
+): Promise<DesignResult> {
+  checkBrief(brief);
+  const asDrawn = buildRoad(brief, drawn);
+  const { steps } = PROGRAMMES.thorough;
+  const findings = new Findings(brief, options, 2);
+  await findings.gather([{ from: { drawn }, steps, isBuilt: true }]);
+  if (!findings.hasRoad && asDrawn.breaches.length > 0) {
+    // A line that is far from keeping the rules may need a bend that no descent can add.
+    const line = asDrawn.stations.filter((_, index) => index % 4 === 0).map(({ x, y }) => ({ x, y }));
+    const reach = Math.max(4 * brief.standard.minRadius, 0.04 * asDrawn.length);
+    await findings.gather([
+      {
+        from: { survey: { ...PROGRAMMES.standard.surveys[0], ground: { line, reach } } },
+        steps,
+        isBuilt: true,
+      },
+    ]);
+  }
+  const road = findings.best && isBetter(findings.best, asDrawn) ? findings.best : asDrawn;
+  return road.breaches.length === 0
+    ? { status: 'ok', road, alternatives: [] }
+    : broken(brief, road, 'The best line near this one');
+}
+
+function checkDrawn(brief: Brief, alignment: Alignment): DesignResult {
+  const road = buildRoad(brief, alignment);
+  if (road.breaches.length === 0) return { status: 'ok', road, alternatives: [] };
+  return { ...broken(brief, road, 'The locked line'), drawn: road };
+}
+
+/** Wide surveys; then reviews round the best line, while that is built; then the best stretches of all. */
+async function search(
+  brief: Brief,
+  findings: Findings,
+  { surveys, reviews, steps }: Programme,
+): Promise<void> {
+  const { sketches } = findings;
+  const scout = (survey: Survey): Order => ({ from: { survey }, steps, isBuilt: false });
+  const build = (from: readonly Sketch[]): Order => ({
+    from: { lines: from.map(({ points }) => points) },
+    steps,
+    isBuilt: true,
+  });
+
+  await findings.gather([
+    { from: { survey: FIRST_SURVEY }, steps: FIRST_STEPS, isBuilt: true },
+    ...surveys.map(scout),
+  ]);
+  if (sketches.length === 0) return;
+  for (const round of reviews) {
+    await findings.gather([
+      build(sketches),
+      ...round.map((review) => scout(around(brief, sketches[0], review))),
+    ]);
+  }
+  await findings.gather([build(sketches), build(sketches.slice(0, 1))]);
+}
+
+function around({ standard }: Brief, { points }: Sketch, { band, ...survey }: Review): Survey {
+  const reach = Math.max(1.5 * standard.minRadius, 4 * standard.width, band * lengthThrough(points));
+  return { ...survey, ground: { line: points, reach } };
+}
+
+function taskCount({ surveys, reviews }: Programme): number {
+  return 3 + surveys.length + reviews.length + reviews.flat().length;
+}
+
+function failure(brief: Brief, { best, deadEnd }: Findings): DesignNotFound {
+  if (best) return broken(brief, best, 'No road that keeps every rule was found. The nearest');
+  if (deadEnd) return blocked(brief, deadEnd);
+  throw new Error('A design ended with neither a road nor a dead end.');
+}

@@ -1,0 +1,69 @@
+import type { Point3 } from '../../geometry/point';
+import { finish, type Job } from '../job';
+import type { Land } from '../land';
+import type { DeadEnd } from './corridor/dead-end';
+import { findCorridor, type Survey } from './corridor/find-corridor';
+import { settingOf, type Setting } from './objective/setting';
+import type { Brief } from './problem';
+import { align } from './refine/align';
+import { lineAlong, metrePrice, relax } from './refine/free-line';
+import { splice } from './refine/splice';
+import type { Alignment } from './road/alignment';
+import { buildRoad } from './road/build-road';
+import type { Road } from './road/road';
+import { Line } from './descent/line';
+
+/** A piece of a design's work that can run on any thread. It is plain data, and the thread has the land. */
+export interface DesignTask {
+  brief: Omit<Brief, 'land'>;
+  /** Where the line comes from: a new corridor, the best stretches of other lines, or a planner's drawing. */
+  from: { survey: Survey } | { lines: Point3[][] } | { drawn: Alignment };
+  /** Of each descent. */
+  steps: number;
+  /** Whether the line goes on to become a road. */
+  isBuilt: boolean;
+}
+
+/** A line that is free in plan and profile. Its cost includes fines for the rules that it still breaks. */
+export interface Sketch {
+  points: Point3[];
+  cost: number;
+}
+
+export type TaskResult =
+  | { sketch: Sketch; road?: Road; deadEnd?: undefined }
+  | { sketch?: undefined; road?: undefined; deadEnd: DeadEnd };
+
+export type Performer = (task: DesignTask) => Promise<TaskResult>;
+
+export function performHere(land: Land): Performer {
+  return async (task) => finish(performTask(land, task));
+}
+
+export function* performTask(
+  land: Land,
+  { from, steps, isBuilt, ...task }: DesignTask,
+): Job<void, TaskResult> {
+  const brief = { ...task.brief, land };
+  const { spacing } = looseSetting(brief, 1);
+  let line: Line;
+  if ('survey' in from) {
+    const corridor = yield* findCorridor(brief, from.survey);
+    if (!corridor.line) return corridor;
+    line = lineAlong(corridor.line, spacing, brief.standard.minRadius / 2);
+  } else if ('lines' in from) {
+    const setting = looseSetting(brief, metrePrice(brief, Line.through(from.lines[0])));
+    line = lineAlong(splice(setting, from.lines), spacing, 0);
+  } else {
+    line = lineAlong(buildRoad(brief, from.drawn).stations, spacing, 0);
+  }
+
+  const metre = metrePrice(brief, line);
+  const { state, price, fines } = yield* relax(looseSetting(brief, metre), line, steps);
+  const sketch = { points: state.points(), cost: price + fines };
+  return { sketch, road: isBuilt ? yield* align(brief, metre, state, steps) : undefined };
+}
+
+function looseSetting(brief: Brief, metre: number): Setting {
+  return settingOf(brief, metre, { margin: 1, stiffness: 1 });
+}
