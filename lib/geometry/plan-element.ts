@@ -1,4 +1,5 @@
 import type { Point } from './point';
+import { cos, sin } from './trig';
 
 export interface Pose extends Point {
   /** Radians anticlockwise from east. */
@@ -33,9 +34,9 @@ export function poseAlong(element: PlanElement, along: number): Pose {
   const curvature = curvatureAlong(element, along);
   const turned = ((startCurvature + curvature) / 2) * along;
   if (curvature === startCurvature) {
-    const chord = curvature === 0 ? along : (2 * Math.sin(turned / 2)) / curvature;
+    const chord = curvature === 0 ? along : (2 * sin(turned / 2)) / curvature;
     const bearing = heading + turned / 2;
-    return { x: x + chord * Math.cos(bearing), y: y + chord * Math.sin(bearing), heading: heading + turned };
+    return { x: x + chord * cos(bearing), y: y + chord * sin(bearing), heading: heading + turned };
   }
 
   const sharpest = Math.max(Math.abs(startCurvature), Math.abs(curvature));
@@ -45,8 +46,8 @@ export function poseAlong(element: PlanElement, along: number): Pose {
     for (let node = 0; node < NODES.length; node++) {
       const share = (panel + NODES[node]) / panels;
       const bearing = heading + share * along * (startCurvature + ((curvature - startCurvature) * share) / 2);
-      pose.x += (WEIGHTS[node] * along * Math.cos(bearing)) / panels;
-      pose.y += (WEIGHTS[node] * along * Math.sin(bearing)) / panels;
+      pose.x += (WEIGHTS[node] * along * cos(bearing)) / panels;
+      pose.y += (WEIGHTS[node] * along * sin(bearing)) / panels;
     }
   }
   return pose;

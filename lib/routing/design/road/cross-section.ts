@@ -1,4 +1,5 @@
 import type { Pose } from '../../../geometry/plan-element';
+import { cos, sin } from '../../../geometry/trig';
 import { heightAt, type HeightField } from '../../../terrain/height-field';
 import { SLOPE_REACH, type Standard } from '../standard';
 import type { Station } from './road';
@@ -94,8 +95,8 @@ export function outlineSection(field: HeightField, standard: Standard, station: 
 
 /** How far the ground lies above the road, at a distance to one side. */
 function depthAcross(field: HeightField, { x, y, z, heading }: Place, side: Side): (out: number) => number {
-  const outX = side * Math.sin(heading);
-  const outY = -side * Math.cos(heading);
+  const outX = side * sin(heading);
+  const outY = -side * cos(heading);
   return (out) => heightAt(field, x + outX * out, y + outY * out) - z;
 }
 

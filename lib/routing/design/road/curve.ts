@@ -1,6 +1,7 @@
 import { wrapAngle } from '../../../geometry/angle';
 import { poseAlong, type PlanElement } from '../../../geometry/plan-element';
 import { distance, type Point } from '../../../geometry/point';
+import { atan2, cos, sin, tan } from '../../../geometry/trig';
 import type { PlanPoint } from './alignment';
 
 /** An arc between two tangents, with a clothoid at each end where `spiral` is above 0. */
@@ -47,7 +48,7 @@ export function curveAt(
   const turn = turnAt(points, index);
   const spiral = Math.min(wantedSpiral, radius * Math.abs(turn));
   const { shift, setback } = easement(radius, spiral);
-  const tangent = (radius + shift) * Math.tan(Math.abs(turn) / 2) + setback;
+  const tangent = (radius + shift) * tan(Math.abs(turn) / 2) + setback;
   const heading = bearing(points[index - 1], points[index]);
   return {
     first: index,
@@ -68,8 +69,8 @@ export function hairpinAt(points: readonly Point[], index: number, wantedSpiral:
   if (turns[0] * turns[1] <= 0 || Math.min(a, b) < LEAST_HAIRPIN_TURN) return null;
 
   const gap = distance(points[index], points[index + 1]);
-  const perRadius = Math.tan(a / 2) + Math.tan(b / 2);
-  const perShift = 1 / Math.sin(a) + 1 / Math.sin(b);
+  const perRadius = tan(a / 2) + tan(b / 2);
+  const perShift = 1 / sin(a) + 1 / sin(b);
   const spiralFor = (radius: number): number => Math.min(wantedSpiral, radius * (a + b));
   let radius = gap / perRadius;
   for (let tooSmall = 0, halvings = 0; wantedSpiral > 0 && halvings < 48; halvings++) {
@@ -81,7 +82,7 @@ export function hairpinAt(points: readonly Point[], index: number, wantedSpiral:
 
   const spiral = spiralFor(radius);
   const { shift, setback } = easement(radius, spiral);
-  const tangent = (turn: number): number => setback + radius * Math.tan(turn / 2) - shift / Math.tan(turn);
+  const tangent = (turn: number): number => setback + radius * tan(turn / 2) - shift / tan(turn);
   const heading = bearing(points[index - 1], points[index]);
   const turn = turns[0] + turns[1];
   return {
@@ -110,7 +111,7 @@ export function elementsOfCurve(points: readonly Point[], curve: Curve, s: numbe
     ['clothoid', spiral, curvature, 0],
   ] as const;
   const { x, y } = points[curve.first];
-  let pose = { x: x - tangentIn * Math.cos(heading), y: y - tangentIn * Math.sin(heading), heading };
+  let pose = { x: x - tangentIn * cos(heading), y: y - tangentIn * sin(heading), heading };
   const elements: PlanElement[] = [];
   for (const [type, length, startCurvature, endCurvature] of parts) {
     if (length < 1e-9) continue;
@@ -132,7 +133,7 @@ export function elementsOfCurve(points: readonly Point[], curve: Curve, s: numbe
 }
 
 export function bearing(from: Point, to: Point): number {
-  return Math.atan2(to.y - from.y, to.x - from.x);
+  return atan2(to.y - from.y, to.x - from.x);
 }
 
 export function turnAt(points: readonly Point[], index: number): number {

@@ -6,6 +6,7 @@ import {
   type Pose,
 } from '../../../geometry/plan-element';
 import { distance } from '../../../geometry/point';
+import { cos, sin } from '../../../geometry/trig';
 import type { PlanPoint } from './alignment';
 import { bearing, curveAt, curvesOf, elementsOfCurve, lengthOfCurve, turnAt, type Curve } from './curve';
 
@@ -57,8 +58,8 @@ export function tangentAfter(
     type: 'tangent',
     s,
     length: distance(from, to) - taken - (after?.tangentIn ?? 0),
-    x: from.x + taken * Math.cos(heading),
-    y: from.y + taken * Math.sin(heading),
+    x: from.x + taken * cos(heading),
+    y: from.y + taken * sin(heading),
     heading,
     startCurvature: 0,
     endCurvature: 0,

@@ -1,4 +1,5 @@
 import type { Point } from '../../../geometry/point';
+import { cos, sin } from '../../../geometry/trig';
 import { heightAt, type HeightField } from '../../../terrain/height-field';
 import type { Zone } from '../../land';
 import { lowestGround } from '../../lowest-ground';
@@ -70,7 +71,7 @@ function isKnownTowards(field: HeightField, station: Station, neighbour: Station
 
 /** `out` metres to the right. */
 function beside({ x, y, heading }: Station, out: number): Point {
-  return { x: x + out * Math.sin(heading), y: y - out * Math.cos(heading) };
+  return { x: x + out * sin(heading), y: y - out * cos(heading) };
 }
 
 function halfway(a: Point, b: Point): Point {
