@@ -1,6 +1,7 @@
 import { poseAlong, type PlanElement } from '../../geometry/plan-element';
 import { distance, type Point } from '../../geometry/point';
 import { InputError } from '../../input-error';
+import { giveWay } from './give-way';
 import { tangentsOf, type Tangent } from './report/tangents';
 import type { Alignment, PlanPoint, ProfilePoint } from './road/alignment';
 import { hairpinAt } from './road/curve';
@@ -56,13 +57,17 @@ export function removePlanPoint(line: Alignment, standard: Standard, index: numb
 export function setRadius(line: Alignment, standard: Standard, index: number, radius: number): Alignment {
   const first = hairpinHolding(line.plan, index);
   if (first === undefined)
-    return withPlan(line, standard, line.plan.with(index, { ...line.plan[index], radius }));
+    return withPlan(line, standard, line.plan.with(index, { ...line.plan[index], radius }), index);
 
   let plan = line.plan;
   for (let tries = 0; tries < MOST_HAIRPIN_TRIES; tries++) {
     const curve = hairpinAt(plan, first, spiralLengthOf(standard));
     if (!curve) break;
-    if (Math.abs(curve.radius - radius) < 1e-9 * radius) return withPlan(line, standard, plan);
+    if (Math.abs(curve.radius - radius) < 1e-9 * radius) {
+      const edited = withPlan(line, standard, plan);
+      if (layPlan(edited.plan, spiralLengthOf(standard)).points.at(first)?.hairpin) return edited;
+      break;
+    }
     const spread = (radius / curve.radius - 1) / 2;
     const awayFrom = (point: PlanPoint, other: Point): PlanPoint => ({
       ...point,
@@ -119,7 +124,8 @@ export function setCurveLength(line: Alignment, index: number, length: number): 
  * Carries the profile over to another plan. Its points keep their stations before the change, keep their
  * distance from the goal after it, and share out the difference within it.
  */
-function withPlan(line: Alignment, standard: Standard, plan: PlanPoint[]): Alignment {
+function withPlan(line: Alignment, standard: Standard, drawn: PlanPoint[], typed?: number): Alignment {
+  const plan = giveWay(drawn, standard, typed);
   const [old, laid] = [line.plan, plan].map((points) => layPlan(points, spiralLengthOf(standard)));
   const from = sharedLength(old.elements, laid.elements);
   const tail = Math.min(sharedLength(backwards(old), backwards(laid)), old.length - from, laid.length - from);
