@@ -1,5 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { newRoute } from '../lib/scenario/records/route';
 import { trasa } from '../testing/command-line';
 import { scratchFolder } from '../testing/folders';
 import { RIDGE, ridgeTiff } from '../testing/ridge';
@@ -13,6 +14,11 @@ test.beforeEach(() => {
 test.afterEach(() => folder.remove());
 
 const route = (name, trace, waypoints = [RIDGE.west, RIDGE.east]) => ({ name, waypoints, trace });
+const design = (name, settings, waypoints = [RIDGE.west, RIDGE.east]) => ({
+  name,
+  waypoints,
+  design: { effort: 'draft', ...settings },
+});
 
 function scenario(routes, terrain: object = { file: 'ridge.tif' }) {
   const path = join(folder.path, 'scenario.json');
@@ -47,6 +53,49 @@ test('solve reports every route in order, and exits 2 where one was not found', 
   expect(table).toMatch(new RegExp(`Under +${found.cost.toFixed(2)}`));
 });
 
+test('solve designs the very road that the editor does', async ({ planner }) => {
+  const { standard, prices } = newRoute('').design;
+  const run = trasa('solve', scenario([design('Road', { standard, prices })]), '--json');
+  expect(run.status).toBe(0);
+  await planner.openRidge();
+  await planner.choose('Effort', 'Draft');
+  await planner.placeEnds();
+  expect((await planner.road()).price).toBe(Math.round(JSON.parse(run.stdout).routes[0].cost));
+});
+
+test('a design has its stations, quantities and alternatives, with headings in degrees', () => {
+  const waypoints = [{ ...RIDGE.west, heading: 45 }, RIDGE.east];
+  const path = scenario([design('Road', { alternatives: 1, currency: 'kr' }, waypoints)]);
+  const [road] = JSON.parse(trasa('solve', path, '--json').stdout).routes;
+  expect(road.alternatives).toHaveLength(1);
+  expect(Object.keys(road.alternatives[0])).toEqual(Object.keys(road));
+  for (const { status, cost, length, stations, quantities, elements } of [road, ...road.alternatives]) {
+    expect(status).toBe('ok');
+    expect(stations[0]).toMatchObject({ s: 0, ...RIDGE.west, kind: 'road' });
+    expect(stations.at(-1).s).toBeCloseTo(length, 6);
+    expect(elements.plan[0].heading).toBeCloseTo(45, 1);
+    expect(Object.values<number>(quantities.costs).reduce((sum, item) => sum + item)).toBeCloseTo(cost, 2);
+  }
+  const table = trasa('solve', path).stdout;
+  expect(table).toMatch(new RegExp(`Road, alternative 1 +${road.alternatives[0].cost.toFixed(0)} kr`));
+});
+
+test('a printed alignment can be locked, and one that breaks a rule is no route', () => {
+  const [found] = JSON.parse(trasa('solve', scenario([design('Road', {})]), '--json').stdout).routes;
+  const { alignment } = found;
+  const path = scenario([
+    design('Same', { alignment }),
+    design('Stricter', { alignment, standard: { maxGrade: 0.1 } }),
+  ]);
+  const run = trasa('solve', path, '--json');
+  const [same, stricter] = JSON.parse(run.stdout).routes;
+  expect([run.status, same.status, stricter.status]).toEqual([2, 'ok', 'no-route']);
+  expect(same.cost / found.cost).toBeCloseTo(1, 6);
+  expect(stricter.stations).toBeUndefined();
+  const breach = stricter.drawn.breaches.find(({ rule }) => rule === 'maxGrade');
+  expect(trasa('solve', path).stdout).toContain(breach.message);
+});
+
 test('solve works on generated terrain', () => {
   const ends = [
     { x: 0, y: 0 },
@@ -75,6 +124,12 @@ test('bad input exits 1 with one line that names the cause', async ({ server }) 
       () => ['solve', scenario([route('A', {}, [{ x: 0, y: 0 }, RIDGE.east])])],
       'The start (0, 0) is off the terrain',
     ],
+    [
+      () => ['solve', scenario([design('A', {}, [RIDGE.west, RIDGE.hole])])],
+      'Route "A": The goal (400600, 4700600) is in a hole',
+    ],
+    [() => ['solve', scenario([design('A', {}, [RIDGE.west])])], 'a start and a goal'],
+    [() => ['solve', scenario([{ ...design('A', {}), trace: {} }])], 'both "design" and "trace"'],
     [() => ['solve', scenario([route('A', { cellSize: 0.1 })])], 'cell size'],
     [() => ['solve', scenario([]), '--out', 'road.docx'], 'cannot write road.docx'],
     [() => ['solve', '--fast'], '--fast'],

@@ -16,6 +16,7 @@ test('two people plan a road on a GeoTIFF, and it outlives the server', async ({
   });
 
   await test.step('two clicks give a route, with its tunnel drawn apart', async () => {
+    await first.choose('Method', 'Trace');
     await first.clickGround(0.25, 0.5);
     await first.clickGround(0.75, 0.5);
     const { length, grade, kinds } = await first.figures();
@@ -94,9 +95,10 @@ test('generated terrain does the job over plain http, where there is no clipboar
   await planner.field('Seed').fill('42');
   await planner.button('Create scenario').click();
   await expect(planner.field('Scenario name')).toHaveValue('Landscape 42');
+  await planner.choose('Effort', 'Draft');
   await planner.clickGround(0.35, 0.7);
   await planner.clickGround(0.65, 0.4);
-  expect((await planner.figures()).length).toBeGreaterThan(4);
+  expect((await planner.road()).length).toBeGreaterThan(4);
   await planner.button('Copy link').click();
   await expect(planner.field('Link')).toHaveValue(planner.page.url());
 });

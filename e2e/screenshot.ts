@@ -23,7 +23,7 @@ try {
   await planner.type('Scenario name', 'Across the range');
   await planner.typePoint('Start', { x: 1500, y: 1500 });
   await planner.typePoint('Goal', { x: 10_500, y: 10_000 });
-  await planner.result.getByText('The exact optimum').waitFor();
+  await planner.result.getByText('It keeps every rule').waitFor({ timeout: 300_000 });
   await planner.clickGround(0.5, 0.03);
   await page.screenshot({ path: join(PROJECT, 'docs', 'editor.png') });
 } finally {

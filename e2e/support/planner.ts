@@ -52,14 +52,35 @@ export class Planner {
     await this.page.dispatchEvent('main', 'drop', { dataTransfer });
   }
 
-  /** A new scenario on the ridge, with a solved route from one side to the other. */
+  /** A new scenario on the ridge, with a solved trace from one side to the other. */
   async crossRidge() {
+    await this.openRidge();
+    await this.choose('Method', 'Trace');
+    await this.placeEnds();
+    return this.figures();
+  }
+
+  async openRidge() {
     await this.goHome();
     await this.dropFile('ridge.tif', ridgeTiff());
-    await this.typePoint('Start', RIDGE.west);
-    await this.typePoint('Goal', RIDGE.east);
+  }
+
+  async placeEnds(start: Point = RIDGE.west, goal: Point = RIDGE.east) {
+    await this.typePoint('Start', start);
+    await this.typePoint('Goal', goal);
     await expect(this.button('Goal')).toBeVisible();
-    return this.figures();
+  }
+
+  choice(name: string) {
+    return this.page.getByRole('combobox', { name, exact: true });
+  }
+
+  async choose(name: string, label: string) {
+    await this.choice(name).selectOption({ label });
+  }
+
+  async unfold(title: string) {
+    await this.page.locator('summary', { hasText: title }).click();
   }
 
   async type(name: string, value: string | number) {
@@ -87,6 +108,19 @@ export class Planner {
       parseFloat(text.replace(/\s/g, '')),
     );
     return { length, grade, cost, kinds: await this.result.getByRole('listitem').allInnerTexts() };
+  }
+
+  /** The figures of a designed road that keeps every rule, once the search is over. */
+  async road() {
+    await expect(this.result).toHaveAttribute('aria-busy', 'false');
+    await expect(this.result).toContainText(/(It|line) keeps every rule/);
+    const figures = this.result.getByRole('definition');
+    const texts = [
+      ...(await figures.allInnerTexts()).slice(0, 2),
+      await figures.last().getAttribute('title'),
+    ];
+    const [length, grade, price] = texts.map((text) => parseFloat(text.replace(/\s/g, '')));
+    return { length, grade, price, kinds: await this.result.getByRole('listitem').allInnerTexts() };
   }
 
   /** A place on the screen, in shares of the viewport. */

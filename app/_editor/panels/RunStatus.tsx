@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import type { Outcome, RouteRun } from '@/lib/collab/route-runner';
+import { lockAlignment } from '@/lib/scenario/edits/design-edits';
 import { SOLVER_VERSIONS, type RouteResult } from '@/lib/scenario/route-result';
 import type { Route } from '@/lib/scenario/scenario';
 import { Button } from '../../_ui/Button';
@@ -15,6 +16,7 @@ export function RunStatus({ route, run }: { route: Route; run: RouteRun }): Reac
     <Button onClick={() => editor.runner.solveAgain(editor.state.scenario, route)}>Search again</Button>
   );
   const { outcome } = run;
+  const soFar = run.phase === 'searching' ? run.progress.road : undefined;
 
   if (run.phase === 'failed') {
     return (
@@ -29,8 +31,16 @@ export function RunStatus({ route, run }: { route: Route; run: RouteRun }): Reac
       {run.phase === 'needs-waypoints' && <p>Place a start and a goal, and the route appears.</p>}
       {run.phase === 'searching' && (
         <>
-          {run.progress.road ? 'Improving' : route.design?.alignment ? 'Checking' : 'Searching'}
+          {soFar ? 'Improving' : route.design?.alignment ? 'Checking' : 'Searching'}
           <progress aria-label="Search" value={run.progress.fraction} />
+          {soFar && (
+            <Button
+              title="Stop here, and lock the road as it is"
+              onClick={() => lockAlignment(editor.doc, route.id, soFar.alignment)}
+            >
+              Keep
+            </Button>
+          )}
           <Button onClick={() => editor.runner.cancel(route.id)}>Cancel</Button>
         </>
       )}

@@ -6,7 +6,7 @@ import { Clipped, type Plot } from './StationChart';
 
 /** Pixels. */
 export const BAND_HEIGHT = 26;
-const LETTER_WIDTH = 5.6;
+const LETTER_WIDTH = 6.4;
 
 interface BandProps {
   title: string;

@@ -17,7 +17,7 @@ import { Scale } from './scale';
 import { useSize } from './use-size';
 
 /** Pixels round the plot, for the axes' labels. */
-const MARGIN = { left: 64, right: 14, bottom: 18 };
+const MARGIN = { left: 64, right: 20, bottom: 18 };
 const SMALLEST_PLOT = 60;
 /** An arrow key moves the cursor by this share of what is in sight, or by one station with Shift. */
 const KEY_STEP = 1 / 50;

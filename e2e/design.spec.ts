@@ -1,0 +1,163 @@
+import AxeBuilder from '@axe-core/playwright';
+import { STRETCH_COLOURS } from '../app/_viewport/colours';
+import { RIDGE } from '../testing/ridge';
+import { expect, test } from './support/test';
+
+/** On the plain west of the ridge, where a road is found quickly. */
+const NEAR = { x: 402_000, y: 4_702_600 };
+
+async function draft(planner, goal = RIDGE.east) {
+  await planner.openRidge();
+  await planner.choose('Effort', 'Draft');
+  await planner.placeEnds(RIDGE.west, goal);
+  return planner.road();
+}
+
+const presetOf = (planner) => planner.choice('Preset').locator('option:checked');
+
+test('a new route is a designed road, and a teammate shares its rules and its price', async ({
+  planner: first,
+  newPlanner,
+}) => {
+  const local = await draft(first);
+  await expect(presetOf(first)).toHaveText('Local road');
+  expect(local.grade).toBeLessThanOrEqual(9);
+  await expect.poll(async () => (await first.pixelsOf(STRETCH_COLOURS.road)).length).toBeGreaterThan(100);
+
+  const second = await newPlanner();
+  const lookUp = second.page.waitForResponse(/\/results\//);
+  await second.page.goto(first.page.url());
+  expect((await lookUp).status()).toBe(200);
+  expect(await second.road()).toEqual(local);
+
+  await second.unfold('Prices');
+  await second.type('Currency', '<i>kr</i>');
+  await expect(first.result).toContainText('M <i>kr</i>');
+  await second.type('Tunnel', 500);
+  await expect(presetOf(first)).toHaveText('Local road, edited');
+  const tunnelled = await first.road();
+  expect(tunnelled.price).toBeLessThan(local.price);
+  expect(tunnelled.kinds).toContainEqual(expect.stringMatching(/^Tunnel/));
+  expect(await second.road()).toEqual(tunnelled);
+
+  await first.choose('Method', 'Trace');
+  expect((await first.figures()).length).toBeGreaterThan(3.9);
+  await first.choose('Method', 'Design');
+  expect(await first.road()).toEqual(tunnelled);
+  await first.choose('Preset', 'Local road');
+  expect(await first.road()).toEqual(local);
+});
+
+test('limits follow the design speed until they are typed, and the panel is accessible', async ({
+  planner,
+}) => {
+  await draft(planner, NEAR);
+  for (const title of ['Speed, curves and grades', 'Earthworks', 'Prices', 'Tie-in at the start'])
+    await planner.unfold(title);
+  const radius = planner.field('Least radius');
+  await expect(radius).toHaveAttribute('placeholder', '79 m');
+  await planner.type('Design speed', 60);
+  await expect(radius).toHaveAttribute('placeholder', '123 m');
+  await expect(radius).toHaveAccessibleDescription(/From the design speed/);
+  await planner.type('Least radius', 150);
+  await expect(radius).toHaveAccessibleDescription(/The speed gives 123 m/);
+  await planner.type('Formation width', 0);
+  await expect(planner.alert('Formation width must be a number from 0.5 to 100 m')).toBeVisible();
+  await planner.page.keyboard.press('Escape');
+  await planner.choose('Preset', 'Forest road');
+  await expect(radius).toHaveValue('');
+  await expect(planner.field('Formation width')).toHaveValue('5');
+
+  await planner.road();
+  const { violations } = await new AxeBuilder({ page: planner.page }).analyze();
+  expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual([]);
+});
+
+test('a tie-in, a tolerance and headroom each change the road', async ({ planner }) => {
+  const straight = await draft(planner, NEAR);
+  await planner.unfold('Tie-in at the start');
+  await planner.type('Heading', 330);
+  expect((await planner.road()).length).toBeGreaterThan(straight.length);
+  await planner.type('Heading', '');
+  expect(await planner.road()).toEqual(straight);
+
+  await planner.button('Type a via point').click();
+  await planner.typePoint('New via point', { x: 401_200, y: 4_702_700 });
+  const through = await planner.road();
+  await planner.unfold('Tolerance at via points');
+  await planner.type('Via point 1', 300);
+  expect((await planner.road()).length).toBeLessThan(through.length);
+  await planner.button('Delete via point 1').click();
+
+  const [start, goal] = [
+    await planner.centreOf(planner.button('Start')),
+    await planner.centreOf(planner.button('Goal')),
+  ];
+  await planner.button('Zones and water').click();
+  await planner.button('Draw a line').click();
+  for (const side of [-110, 110]) await planner.page.mouse.click((start.x + goal.x) / 2, goal.y + side);
+  await planner.page.keyboard.press('Enter');
+  await planner.choose('Rule', 'Water');
+  await planner.button('Routes').click();
+  const low = await planner.road();
+  expect(low.kinds).toContainEqual(expect.stringMatching(/^Bridge/));
+  await planner.button('Zones and water').click();
+  await planner.type('Headroom', 8);
+  await planner.button('Routes').click();
+  expect((await planner.road()).price).toBeGreaterThan(low.price);
+});
+
+test('a valid road shows while the search goes on, which can be cancelled or kept', async ({ planner }) => {
+  await planner.openRidge();
+  await planner.choose('Effort', 'Thorough');
+  await planner.type('Alternatives', 5);
+  await planner.placeEnds();
+  await expect(planner.result).toContainText(/Price.*Improving/);
+  await planner.button('Cancel').click();
+  await expect(planner.result).toContainText('The search was cancelled');
+  await expect(planner.result).not.toContainText('keeps every rule');
+
+  await planner.button('Search again').click();
+  await planner.result.getByRole('button', { name: 'Keep' }).click();
+  await expect(planner.result).toContainText('The locked line keeps every rule');
+  expect((await planner.road()).length).toBeGreaterThan(3.9);
+});
+
+test('a coarse trace follows a dragged waypoint of a design', async ({ planner }) => {
+  const before = await draft(planner, NEAR);
+  await planner.hold(planner.button('Goal'), { x: -40, y: 130 });
+  const held = await planner.centreOf(planner.button('Goal'));
+  const roadNearPin = async () =>
+    (await planner.pixelsOf(STRETCH_COLOURS.road)).filter(
+      ({ x, y }) => Math.hypot(x - held.x, y - held.y) < 50,
+    ).length;
+  await expect.poll(roadNearPin).toBeGreaterThan(10);
+  await planner.page.mouse.up();
+  expect(await planner.road()).not.toEqual(before);
+});
+
+test('no road is an answer, with a remedy that works', async ({ planner }) => {
+  await planner.openRidge();
+  await planner.choose('Effort', 'Draft');
+  await planner.unfold('Speed, curves and grades');
+  await planner.type('Grade limit', 0.1);
+  await planner.placeEnds(RIDGE.west, { x: 402_300, y: 4_702_000 });
+  await expect(planner.alert(/No route.*the start.*the goal/)).toBeVisible();
+  await planner.button(/^Possible at [\d.]+ %/).click();
+  const { grade } = await planner.road();
+  expect(grade).toBeGreaterThan(0.1);
+  expect(grade).toBeLessThanOrEqual(Number(await planner.field('Grade limit').inputValue()));
+});
+
+test('a locked line follows its ends, and is no success once it breaks a rule', async ({ planner }) => {
+  const free = await draft(planner, NEAR);
+  await planner.button(/^Lock/).click();
+  await expect(planner.result).toContainText('The locked line keeps every rule');
+  await planner.typePoint('Goal', { x: NEAR.x + 50, y: NEAR.y + 30 });
+  expect((await planner.road()).length).toBeCloseTo(free.length + 0.06, 1);
+
+  await planner.unfold('Speed, curves and grades');
+  await planner.type('Grade limit', 0.1);
+  await expect(planner.result.getByRole('alert')).toContainText(/This line breaks the rules.*grade/);
+  await expect(planner.result).not.toContainText('keeps every rule');
+});
