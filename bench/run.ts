@@ -1,10 +1,18 @@
-// Usage: npm run bench [-- SCENARIO...]      docs/benchmarks.md gives the method.
+// Usage: npm run bench [-- NAME [SCENARIO...]]      docs/benchmarks.md gives the method.
 import { cpus, loadavg } from 'node:os';
+import { benchDesign } from './design';
 import { benchTrace } from './trace';
 
-const BENCHMARKS = [benchTrace];
+const BENCHMARKS: Record<string, (scenarioPaths: string[]) => Promise<void>> = {
+  trace: benchTrace,
+  design: benchDesign,
+};
 
+const [name, ...paths] = process.argv.slice(2);
+if (name && !Object.hasOwn(BENCHMARKS, name)) {
+  throw new Error(`There is no benchmark "${name}". There are ${Object.keys(BENCHMARKS).join(', ')}.`);
+}
 console.log(
   `Node ${process.version}, ${cpus().length} × ${cpus()[0].model}, load ${loadavg()[0].toFixed(1)}`,
 );
-for (const benchmark of BENCHMARKS) await benchmark(process.argv.slice(2));
+for (const benchmark of name ? [BENCHMARKS[name]] : Object.values(BENCHMARKS)) await benchmark(paths);

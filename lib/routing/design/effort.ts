@@ -16,29 +16,18 @@ export interface Programme {
   steps: number;
 }
 
-const E = (name: string, value: number): number => +(process.env[name] ?? value);
 export const GRADE_SHARE = 0.97;
 
 /** Small, so that a road is soon on screen. */
-export const FIRST_SURVEY = survey(0, E('N0', 1500), 1, 1.6);
+export const FIRST_SURVEY = survey(0, 1500, 1, 1.6);
 export const FIRST_STEPS = 12;
 
 export const PROGRAMMES: Record<DesignEffort, Programme> = {
   draft: { surveys: [survey(1, 3000, 1, 2.2)], reviews: [], steps: 16 },
   standard: {
-    surveys: [
-      survey(1, E('N1', 4000), E('P1', 1), 2.4),
-      survey(2, E('N1', 4000), E('P1', 1), 1.4),
-      survey(3, E('N1', 4000), E('P1', 1), 1.8),
-    ],
-    reviews: [
-      [
-        review(4, E('N2', 4000), E('B1', 0.03)),
-        review(5, E('N2', 4000), E('B2', 0.012)),
-        review(6, E('N2', 4000), E('B3', 0.006)),
-      ],
-    ],
-    steps: E('STEPS', 22),
+    surveys: [survey(1, 4000, 1, 2.4), survey(2, 4000, 1, 1.4), survey(3, 4000, 1, 1.8)],
+    reviews: [[review(4, 4000, 0.03), review(5, 4000, 0.012), review(6, 4000, 0.006)]],
+    steps: 22,
   },
   thorough: {
     surveys: [2.4, 1.4, 1.8, 3.5, 1.2, 2, 1.6].map((detour, index) => survey(1 + index, 9000, 2, detour)),
@@ -52,12 +41,12 @@ export const PROGRAMMES: Record<DesignEffort, Programme> = {
 /** Tried in pairs where nothing else gave a valid road: on more ground, more finely, and climbing more gently. */
 export const RESCUES: Survey[][] = [
   [
-    { ...survey(17, 8000, 3, 3), gradeShare: 0.88 },
-    { ...survey(18, 12_000, 2), gradeShare: 1, isExhaustive: true },
+    { ...survey(17, 4000, 2, 3), gradeShare: 0.85 },
+    { ...survey(18, 8000, 1), gradeShare: 1, isExhaustive: true },
   ],
   [
-    { ...survey(19, 12_000, 3, 2), gradeShare: 0.75, isExhaustive: true },
-    { ...survey(20, 30_000, 2), gradeShare: 0.9 },
+    { ...survey(19, 6000, 1, 2), gradeShare: 0.72 },
+    { ...survey(20, 12_000, 1), gradeShare: 0.8 },
   ],
 ];
 

@@ -52,17 +52,6 @@ export class Findings {
     return Promise.all(
       orders.map(async (order) => {
         const result = await this.perform({ ...order, brief: { waypoints, standard, prices } });
-        if (process.env.DBG3)
-          console.error(
-            '  ',
-            (performance.now() / 1000).toFixed(1),
-            'survey' in order.from
-              ? `survey ${order.from.survey.nodes} ${JSON.stringify(order.from.survey.ground, ['detour', 'reach'])}`
-              : 'splice',
-            result.sketch?.cost.toPrecision(4),
-            result.road?.cost.toPrecision(4) ?? '',
-            result.road?.breaches[0]?.message ?? '',
-          );
         this.show(result.road);
         return result;
       }),

@@ -3,7 +3,7 @@ import { finish, type Job } from '../job';
 import type { Land } from '../land';
 import type { DeadEnd } from './corridor/dead-end';
 import { findCorridor, type Survey } from './corridor/find-corridor';
-import { settingOf, type Setting } from './objective/setting';
+import { settingOf, stiffened, type Setting } from './objective/setting';
 import type { Brief } from './problem';
 import { align } from './refine/align';
 import { lineAlong, metrePrice, relax } from './refine/free-line';
@@ -59,9 +59,13 @@ export function* performTask(
   }
 
   const metre = metrePrice(brief, line);
-  const { state, price, fines } = yield* relax(looseSetting(brief, metre), line, steps);
+  const setting = looseSetting(brief, metre);
+  const { state, price, fines } = yield* relax(setting, line, steps);
   const sketch = { points: state.points(), cost: price + fines };
-  return { sketch, road: isBuilt ? yield* align(brief, metre, state, steps) : undefined };
+  if (!isBuilt) return { sketch };
+  // A line that still breaks its rules is better mended while it is free.
+  const mended = fines > 50 * metre ? (yield* relax(stiffened(setting, 4), state, steps)).state : state;
+  return { sketch, road: yield* align(brief, metre, mended, steps) };
 }
 
 function looseSetting(brief: Brief, metre: number): Setting {

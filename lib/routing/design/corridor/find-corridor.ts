@@ -34,7 +34,16 @@ export interface Survey {
 
 export type Corridor = { line: Point3[]; deadEnd?: undefined } | { line?: undefined; deadEnd: DeadEnd };
 
-const E = (name: string, value: number): number => +(process.env[name] ?? value);
+/** In cells of the search before. */
+const BAND_REACH = 3;
+/** The guide is searched until it knows every way that costs up to this many times the cheapest. */
+const GUIDE_OVERRUN = 1.15;
+/** Turns add to what the guide expects, so it is trusted a little beyond its word. */
+const GUIDE_WEIGHT = 1.05;
+const BREADTH = 5;
+const STATES_PER_NODE = 10;
+/** In cells: how far the finished road may sidestep the lattice's line. */
+const LEEWAY = 0.12;
 
 /** Finds the switchbacks, tunnels and bridges: a line on a lattice that keeps the grade and turns gently enough. */
 export function* findCorridor(brief: Brief, survey: Survey): Job<void, Corridor> {
@@ -44,7 +53,7 @@ export function* findCorridor(brief: Brief, survey: Survey): Job<void, Corridor>
   let corridor = yield* searchRegion(brief, survey, region, cell);
   for (let pass = 0; pass < survey.passes && corridor.line; pass++) {
     const { line } = corridor;
-    const reach = E('REACH', 3) * cell;
+    const reach = BAND_REACH * cell;
     const finer = cellFor(brief, 2 * reach * lengthThrough(line), survey.nodes);
     if (finer > 0.8 * cell) break;
     cell = finer;
@@ -63,12 +72,11 @@ function regionOf(brief: Brief, { ground }: Survey): Region {
 
 /** Under the finest cell, the least radius would not allow even the lattice's gentlest turn. */
 function cellFor({ standard }: Brief, area: number, nodes: number): number {
-  const finest = E('FINE', 0.34) * (standard.minRadius + spiralLengthOf(standard) / 4);
+  const finest = 0.34 * (standard.minRadius + spiralLengthOf(standard) / 4);
   return Math.max(finest, 0.8 * standard.width, 3, Math.sqrt(area / nodes));
 }
 
 function* searchRegion(brief: Brief, survey: Survey, region: Region, cell: number): Job<void, Corridor> {
-  const t0 = performance.now();
   const space = spaceOf(brief, survey, region, cell);
   const { lattice } = space;
   const course = courseOf(brief, lattice, 'forward');
@@ -76,27 +84,21 @@ function* searchRegion(brief: Brief, survey: Survey, region: Region, cell: numbe
   const lastLeg = course.length - 2;
   yield;
 
-  const t1 = performance.now();
   const backward = new Search(space, backCourse, straightLine(space, backCourse));
-  yield* backward.run(E('OVER', 1.15));
+  yield* backward.run(GUIDE_OVERRUN);
   if (backward.arrival === NO_LABEL) {
     const outward = new Search(space, course, straightLine(space, course));
     yield* outward.run(1);
     return { deadEnd: deadEndOf(outward, lattice, lastLeg, false) };
   }
-  const t2 = performance.now();
 
   const steering = {
     turns: turnsOn(lattice, brief),
-    breadth: survey.isExhaustive ? HEADINGS : E('BR', 5),
-    patience: Math.ceil(E('PAT', 10) * survey.nodes),
+    breadth: survey.isExhaustive ? HEADINGS : BREADTH,
+    patience: STATES_PER_NODE * survey.nodes,
   };
-  const forward = new Search(space, course, guideFrom(space, backward, backCourse, E('W', 1.05)), steering);
+  const forward = new Search(space, course, guideFrom(space, backward, backCourse, GUIDE_WEIGHT), steering);
   yield* forward.run(0);
-  if (process.env.DBG)
-    console.error(
-      `  cell ${cell.toFixed(0)} nodes ${lattice.nodes.length} setup ${(t1 - t0).toFixed(0)} back ${backward.labels.count} ${(t2 - t1).toFixed(0)}ms ${backward.labels.cost[backward.arrival].toFixed(0)} fwd ${forward.labels.count} ${(performance.now() - t2).toFixed(0)}ms ${forward.labels.cost[forward.arrival].toFixed(0)}`,
-    );
   return forward.arrival === NO_LABEL
     ? { deadEnd: deadEndOf(forward, lattice, lastLeg, true) }
     : { line: forward.path() };
@@ -112,10 +114,8 @@ function spaceOf(
   const { lines = [], reach = 1, price = 0 } = shun ?? {};
   const gapTo = gapToLines(lines, reach);
   const surcharges = lattice.nodes.map((node) => price * (1 - (gapTo(node) / reach) ** 2));
-  const moves = new Moves(brief, lattice, new PriceTable(brief, E('LEE', 0.12) * cell), surcharges);
+  const moves = new Moves(brief, lattice, new PriceTable(brief, LEEWAY * cell), surcharges);
   // A band is about what one move can climb: any wider, and no run of moves could leave it.
-  const bands = new DepthBands(
-    Math.max(0.7, Math.min(4, (E('BW', 0.8) * cell * brief.standard.maxGrade) / 100)),
-  );
+  const bands = new DepthBands(Math.max(0.7, Math.min(4, (0.8 * cell * brief.standard.maxGrade) / 100)));
   return { brief, lattice, moves, bands, gradeShare };
 }

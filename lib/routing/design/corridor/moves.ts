@@ -48,7 +48,8 @@ export class Moves {
     private readonly surcharges: readonly number[],
   ) {
     const count = lattice.nodes.length * HEADINGS;
-    this.base = basePrice(brief.standard, brief.prices);
+    // Where length is free, the shortest of equal roads is still the best.
+    this.base = Math.max(0.01, basePrice(brief.standard, brief.prices));
     this.lengths = new Float32Array(count);
     this.surveyed = new Uint8Array(lattice.nodes.length);
     this.partCounts = new Uint8Array(count);

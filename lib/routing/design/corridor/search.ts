@@ -26,7 +26,7 @@ export interface Steering {
   turns: Turn[][];
   /** How many headings are followed up from one node and band. */
   breadth: number;
-  /** After each so many states the search grows greedier, which bounds its work. */
+  /** After each so many states the search grows greedier, and in the end it gives up. */
   patience: number;
 }
 
@@ -34,6 +34,10 @@ export interface Steering {
 export type Estimate = (leg: number, node: number, band: number) => number;
 
 const SLICE = 8000;
+const GREED_STEP = 0.06;
+const MOST_GREED = 4;
+/** A curve that swings out on a hillside lies, on average, this share of its swing from the ground's contour. */
+const SWING_DEPTH = 0.6;
 const FREE_TURNS = freeTurns();
 
 /**
@@ -79,7 +83,10 @@ export class Search {
   *run(overrun: number): Job<void, void> {
     const { labels } = this;
     for (let taken = 1; this.open.size > 0; taken++) {
-      if (this.steering && taken % this.steering.patience === 0) this.growGreedier();
+      if (this.steering && taken % this.steering.patience === 0) {
+        if (this.greed > MOST_GREED) return;
+        this.growGreedier(taken / this.steering.patience);
+      }
       const { open } = this;
       if (this.arrival !== NO_LABEL && open.leastKey >= overrun * labels.cost[this.arrival]) return;
       if (taken % SLICE === 0) yield;
@@ -106,9 +113,9 @@ export class Search {
     return points.reverse();
   }
 
-  private growGreedier(): void {
+  private growGreedier(round: number): void {
     const { cost, left, isClosed, count } = this.labels;
-    this.greed *= +(process.env.GR ?? 1.1);
+    this.greed *= 1 + GREED_STEP * round;
     this.open = new MinHeap();
     for (let label = 1; label < count; label++) {
       if (!isClosed[label]) this.open.push(cost[label] + this.greed * left[label], label);
@@ -225,9 +232,6 @@ export class Search {
     this.open.push(cost + this.greed * left, label);
   }
 }
-
-/** A curve that swings out on a hillside lies, on average, this share of its swing from the ground's contour. */
-const SWING_DEPTH = +(process.env.SW ?? 0.6);
 
 function within(value: number, low: number, high: number): number {
   return Math.max(low, Math.min(high, value));

@@ -24,16 +24,15 @@ export interface Reached<State> {
   fines: number;
 }
 
-const E = (name: string, value: number): number => +(process.env[name] ?? value);
 /** As a share of a metre's price, for a metre of road that moves by a metre. */
-const FIRST_DAMPING = E('D0', 1e-3);
+const FIRST_DAMPING = 1e-3;
 const LEAST_DAMPING = 1e-7;
 const MOST_DAMPING = 10;
 /** A long step along a curved limit oversteps it a little, and the next mends that. So fines count less at first. */
-const LENIENCY = E('LEN', 0.1);
+const LENIENCY = 0.1;
 const STRICT_STEPS = 3;
 /** As a share of the price. */
-const PRECISION = E('PREC', 1e-5);
+const PRECISION = 1e-5;
 
 /** Levenberg–Marquardt steps on the price and the fines, each the minimum of a convex model. */
 export function* descend<State>(start: State, descent: Descent<State>): Job<void, Reached<State>> {
@@ -54,10 +53,6 @@ export function* descend<State>(start: State, descent: Descent<State>): Job<void
       );
     let trial = point.after(step, 1);
     const ratio = savingOf(trial.ledger) / gain;
-    if (process.env.DBG2)
-      console.error(
-        `    ${left} price ${ledger.price.toFixed(0)} fines ${ledger.fines.toFixed(0)} damp ${damping.toExponential(1)} gain ${gain.toFixed(0)} ratio ${ratio.toFixed(2)} -> ${trial.ledger.price.toFixed(0)} ${trial.ledger.fines.toFixed(0)}`,
-      );
     damping = Math.max(
       LEAST_DAMPING,
       damping * (ratio > 0.6 ? 0.35 : ratio > 0.25 ? 0.8 : ratio > 0 ? 1.5 : 4),
@@ -95,7 +90,7 @@ class Standpoint<State> {
       const share = measures.shareOf(sample);
       model.damper(share).sample(sample, 1, 0, 0);
       model.damper(share).sample(sample, 0, 1, 0);
-      model.damper(E('DZ', 4) * share).sample(sample, 0, 0, 1);
+      model.damper(4 * share).sample(sample, 0, 0, 1);
     }
     this.order.forEach((variable, place) =>
       model.damper(shape.variables[variable].inertia ?? 1e-3).variable(place, 1),

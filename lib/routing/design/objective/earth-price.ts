@@ -75,11 +75,10 @@ export class EarthPrice {
     const { cut, fill } = this.setting.brief.prices;
     const depth = this.depthAt(out);
     const size = Math.sqrt(depth * depth + ROUNDING ** 2);
-    const mean = (width * (cut + fill)) / 2;
-    const lean = (width * (cut - fill)) / 2;
-    this.price += mean * size + lean * depth;
-    this.lift((mean * depth) / size + lean);
-    this.stiffness += mean / (size + 0.3);
+    const perDepth = width * (depth > 0 ? cut : fill);
+    this.price += perDepth * (size - ROUNDING);
+    this.lift((perDepth * depth) / size);
+    this.stiffness += (width * (cut + fill)) / 2 / (size + 0.15);
   }
 
   /** The probe must have read the formation's edge last. */

@@ -4,8 +4,8 @@ import type { Measures } from '../descent/line';
 import { endsOf } from '../problem';
 import type { Setting } from './setting';
 
-const E = (name: string, value: number): number => +(process.env[name] ?? value);
-const STRAIGHT = E('ST', 0.03);
+/** Of a least radius of road, for a radian. */
+const STRAIGHT = 0.03;
 
 /** For a radian. Even where turning is free, a little price makes a line run straight when it might as well. */
 export function turningPrice({ brief, metre }: Setting): number {

@@ -27,7 +27,7 @@ export function isKeptGentle(
   if (steepest < 0.8 * rule.slope) return true;
   const tooSteep = bend.slopes.reduce((sum, slope) => sum + Math.max(0, Math.abs(slope) - rule.slope), 0);
   const tooTight = Math.max(0, 1 - bend.radius / rule.radius) * Math.abs(bend.turn);
-  return fines.height * bend.length * tooSteep < +(process.env.HP ?? 2) * fines.turn * tooTight;
+  return fines.height * bend.length * tooSteep < 2 * fines.turn * tooTight;
 }
 
 /** A free line's least radius at each sample, and its steepest slope on each segment. */

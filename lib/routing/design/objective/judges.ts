@@ -4,6 +4,7 @@ import type { Measures } from '../descent/line';
 import { basePrice } from '../standard';
 import { enterPlanRules, enterProfileRules, enterSlopeLimits } from './geometry-rules';
 import { freeLimits } from './hairpins';
+import { enterHiddenRidges } from './hidden-ridge';
 import { encountersOf, enterEncounters, enterVias, viaSamples } from './passing';
 import { SamplePrice, type Settled } from './sample-price';
 import type { Setting } from './setting';
@@ -29,6 +30,7 @@ export function judgePlanned(setting: Setting, near: Measures, slopeLimits: Floa
     enterLengths(setting, measures, ledger, freePrices(setting, measures, ledger, isNearFeature));
     enterSlopeLimits(setting, measures, ledger, slopeLimits, setting.spacing);
     enterProfileRules(setting, measures, ledger);
+    enterHiddenRidges(setting, measures, ledger);
     enterVias(setting, measures, ledger, vias);
     enterEncounters(setting, measures, ledger, encounters);
   };

@@ -34,8 +34,6 @@ export interface Strictness {
   stiffness: number;
 }
 
-const E = (name: string, value: number): number => +(process.env[name] ?? value);
-
 export function settingOf(brief: Brief, metre: number, { margin, stiffness }: Strictness): Setting {
   const { standard, prices } = brief;
   const { minRadius, maxGrade, crestK, sagK } = standard;
@@ -54,13 +52,13 @@ export function settingOf(brief: Brief, metre: number, { margin, stiffness }: St
       crest: bendLimit(crestK),
       sag: bendLimit(sagK),
       spare: 0.05 + 0.3 * margin,
-      unseen: 0.02 * margin * spacing,
-      ramp: 0.3 + E('RAMP', 1.5) * margin,
+      unseen: 0.01 * margin * spacing,
+      ramp: 0.3 + 1.5 * margin,
     },
     fines: {
-      height: (E('FH', 8) * unit * 100) / Math.max(0.5, maxGrade),
-      turn: E('FT', 8) * unit * (minRadius + 10),
-      bend: E('FB', 8) * unit * (100 * Math.max(crestK, sagK) + 100),
+      height: (8 * unit * 100) / Math.max(0.5, maxGrade),
+      turn: 8 * unit * (minRadius + 10),
+      bend: 8 * unit * (100 * Math.max(crestK, sagK) + 100),
       aside: 30 * unit,
       depth: 5 * unit + (stiffness * Math.max(prices.tunnel, bridgePrice(standard, prices, 0))) / 4,
     },
@@ -83,8 +81,8 @@ export function stiffened(setting: Setting, factor: number): Setting {
 
 /** Near enough that a chord strays under a metre from the tightest arc, and that the ground's shape is seen. */
 function spacingFor({ standard: { minRadius }, land }: Brief): number {
-  return (
-    E('SP', 1) *
-    Math.max(2, Math.min(minRadius / 2, Math.sqrt(6 * minRadius), Math.max(10, 2 * land.field.spacing), 40))
+  return Math.max(
+    2,
+    Math.min(minRadius / 2, Math.sqrt(6 * minRadius), Math.max(10, 2 * land.field.spacing), 40),
   );
 }

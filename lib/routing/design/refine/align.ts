@@ -4,6 +4,7 @@ import type { Job } from '../../job';
 import { descend, type Reached } from '../descent/descend';
 import { Line, Measures } from '../descent/line';
 import { judgePlanned, judgeSettled } from '../objective/judges';
+import type { Settled } from '../objective/sample-price';
 import { settingOf, stiffened, type Setting } from '../objective/setting';
 import { endsOf, type Brief } from '../problem';
 import type { PlanPoint } from '../road/alignment';
@@ -23,6 +24,8 @@ const TRIES = [
   { margin: 1.5, stiffness: 4 },
   { margin: 3, stiffness: 16 },
 ];
+/** With more breaches than this, the work is better spent on another line. */
+const HOPELESS = 8;
 const PROFILE_ROUNDS = 4;
 
 /** Turns a free line into a road of tangents, curves and grades. That road may still break a rule. */
@@ -37,31 +40,23 @@ export function* align(brief: Brief, metre: number, free: Line, steps: number): 
         line,
         steps,
       )).state;
-    const t0 = performance.now();
     const planned = yield* settlePlan(setting, line, steps);
-    const t1 = performance.now();
     const road = yield* settleProfile(
       settingOf(brief, metre, { ...strictness, margin: 0.1 * strictness.margin }),
       planned.state,
       steps,
     );
-    if (process.env.DBG)
-      console.error(
-        `   plan ${planned.price.toFixed(0)} fines ${planned.fines.toFixed(0)} PIs ${planned.state.points.length} ${(t1 - t0).toFixed(0)}ms; road ${road.cost.toFixed(0)} PVIs ${road.alignment.profile.length} ${(performance.now() - t1).toFixed(0)}ms`,
-        road.breaches
-          .slice(0, 3)
-          .map((b) => `${b.from.toFixed(0)} ${b.message}`)
-          .join(' | '),
-      );
     best = best && isBetter(best, road) ? best : road;
-    if (best.breaches.length === 0) break;
+    if (best.breaches.length === 0 || best.breaches.length > HOPELESS) break;
   }
   return best as Road;
 }
 
 /** Fewer broken rules come first, and then the price. */
 export function isBetter(road: Road, other: Road): boolean {
-  return (road.breaches.length - other.breaches.length || road.cost - other.cost) < 0;
+  return (
+    (road.breaches.length - other.breaches.length || road.cost - other.cost || road.length - other.length) < 0
+  );
 }
 
 function* settlePlan(setting: Setting, line: Line, steps: number): Job<void, Reached<Planned>> {
@@ -93,7 +88,9 @@ function* settlePlan(setting: Setting, line: Line, steps: number): Job<void, Rea
     stiffness < 100 && reached.fines > (stiffness * setting.metre) / 4;
     stiffness *= 4
   ) {
+    const { fines } = reached;
     reached = yield* settle(reached.state, stiffness, 6);
+    if (reached.fines > 3 * fines) break;
   }
   return reached;
 }
@@ -133,8 +130,11 @@ function* settleProfile(setting: Setting, planned: Planned, steps: number): Job<
 
   for (let round = 0; round < PROFILE_ROUNDS; round++) {
     const { stations } = road;
-    const stiffer = stiffened(setting, 8 * 3 ** round);
-    const settled = stations.map(({ kind }, index) => ({ kind, lowestDeck: sites[index].lowestDeck }));
+    const stiffer = stiffened(setting, 3 * 4 ** round);
+    const settled = stations.map(({ kind }, index): Settled => {
+      const { avoided, lowestDeck } = sites[index];
+      return { kind: avoided ? 'tunnel' : kind, lowestDeck };
+    });
     const { state } = yield* descend(road.alignment.profile, {
       around: (points) => ({
         shape: profileShape(stiffer, stations, points),
@@ -148,6 +148,7 @@ function* settleProfile(setting: Setting, planned: Planned, steps: number): Job<
     if (isBetter(road, best)) best = road;
     const isSettled = road.stations.every(({ kind }, index) => kind === stations[index].kind);
     if (road.breaches.length === 0 && (isSettled || (round > 0 && saving < 1e-3))) break;
+    if (road.breaches.some(({ rule }) => rule === 'minRadius')) break;
   }
   return best;
 }

@@ -13,7 +13,7 @@ export function fitProfile(setting: Setting, measures: Measures, s: ArrayLike<nu
   const { limits, fines } = setting;
   const { z } = measures.line;
   const { up } = missPrices(setting, measures);
-  const worth = +(process.env.PW ?? 0.6) * curveWorth(setting);
+  const worth = 0.6 * curveWorth(setting);
   const last = z.length - 1;
   const slopes = measures.slope.map(
     (_, segment) => (z[segment + 1] - z[segment]) / (s[segment + 1] - s[segment]),

@@ -13,7 +13,7 @@ export interface MissPrices {
 }
 
 export function missPrices(setting: Setting, measures: Measures): MissPrices {
-  const { brief, metre, spacing } = setting;
+  const { brief, metre, spacing, fines } = setting;
   const { maxCut, maxFill, minRadius, width } = brief.standard;
   const { line } = measures;
   const earth = new EarthPrice(setting);
@@ -29,7 +29,10 @@ export function missPrices(setting: Setting, measures: Measures): MissPrices {
     const depth = probe.read(point.x, point.y, point.z) - point.z;
     const crossSlope = probe.eastward * Math.sin(heading) - probe.northward * Math.cos(heading);
     earth.measure(point.x, point.y, point.z, heading);
-    const stiffness = depth > maxCut || depth < -maxFill ? 0 : earth.stiffness / 2;
+    // Near a portal or an abutment, a miss lengthens the structure.
+    const isAtLimit = Math.min(Math.abs(depth - maxCut), Math.abs(depth + maxFill)) < 2 + spacing / 8;
+    const earthworks = depth > maxCut || depth < -maxFill ? 0 : earth.stiffness / 2;
+    const stiffness = earthworks + (isAtLimit ? fines.depth / 8 : 0);
     const share = measures.shareOf(sample);
     prices.up[sample] = share * (stiffness + 0.005 * metre);
     prices.aside[sample] = share * (stiffness * (crossSlope ** 2 + 1e-3) + metre / (minRadius + 20) ** 2);
@@ -46,5 +49,5 @@ export function missPrices(setting: Setting, measures: Measures): MissPrices {
 
 /** What a curve must save to be worth having. It is no part of the road's price. */
 export function curveWorth({ brief, metre }: Setting): number {
-  return +(process.env.CW ?? 1) * metre * (1.5 + brief.standard.minRadius / 25);
+  return metre * (1.5 + brief.standard.minRadius / 25);
 }

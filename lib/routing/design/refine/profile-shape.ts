@@ -29,9 +29,9 @@ export function profileShape(
       Math.min(BOUNDS_PER_POINT * (last - 1) + 4, BOUNDS_PER_POINT * (inner + 2) + 1),
     ];
     return [
-      { value: point.s, samples, bounds, inertia: 0.05 },
+      { value: point.s, samples, bounds, inertia: 1 },
       { value: point.z, samples, bounds },
-      { value: point.length, samples, bounds, inertia: 0.02 },
+      { value: point.length, samples, bounds, inertia: 0.1 },
     ];
   });
   const stateAt = (values: Float64Array): ProfilePoint[] =>

@@ -1,0 +1,35 @@
+// Solves one design in a process of its own, with the built command line's threads.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { deserialize } from 'node:v8';
+import { DesignThreads } from '../lib/cli/design-threads';
+import type { DesignProblem } from '../lib/routing/design/problem';
+import { solveDesign } from '../lib/routing/design/solve';
+
+export interface DesignFigures {
+  seconds: number;
+  cost: number;
+  length: number;
+  firstSeconds: number;
+  firstCost: number;
+  peakMegabytes: number;
+}
+
+const problem = deserialize(readFileSync(0)) as DesignProblem;
+const threads = new DesignThreads(problem.land, join(import.meta.dirname, '..'));
+const started = performance.now();
+const elapsed = (): number => (performance.now() - started) / 1000;
+const shown: { firstSeconds: number; firstCost: number }[] = [];
+const result = await solveDesign(problem, {
+  perform: threads.perform,
+  report({ road }) {
+    if (road) shown.push({ firstSeconds: elapsed(), firstCost: road.cost });
+  },
+});
+const seconds = elapsed();
+await threads.close();
+if (result.status !== 'ok') throw new Error(result.reason);
+const { cost, length } = result.road;
+const peakMegabytes = process.resourceUsage().maxRSS / 1024;
+const figures: DesignFigures = { seconds, cost, length, ...shown[0], peakMegabytes };
+console.log(JSON.stringify(figures));
