@@ -19,15 +19,15 @@ export interface Programme {
 export const GRADE_SHARE = 0.97;
 
 /** Small, so that a road is soon on screen. */
-export const FIRST_SURVEY = survey(0, 1500, 1, 1.6);
-export const FIRST_STEPS = 12;
+export const FIRST_SURVEY = survey(0, 900, 1, 1.6);
+export const FIRST_STEPS = 8;
 
 export const PROGRAMMES: Record<DesignEffort, Programme> = {
   draft: { surveys: [survey(1, 3000, 1, 2.2)], reviews: [], steps: 16 },
   standard: {
-    surveys: [survey(1, 4000, 1, 2.4), survey(2, 4000, 1, 1.4), survey(3, 4000, 1, 1.8)],
-    reviews: [[review(4, 4000, 0.03), review(5, 4000, 0.012), review(6, 4000, 0.006)]],
-    steps: 22,
+    surveys: [survey(1, 3500, 1, 2.2), survey(2, 3500, 1, 1.4), survey(3, 3000, 1, 1.8)],
+    reviews: [[review(4, 4000, 0.018), review(5, 4000, 0.007)]],
+    steps: 18,
   },
   thorough: {
     surveys: [2.4, 1.4, 1.8, 3.5, 1.2, 2, 1.6].map((detour, index) => survey(1 + index, 9000, 2, detour)),

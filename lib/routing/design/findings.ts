@@ -37,13 +37,15 @@ export class Findings {
     return this.best?.breaches.length === 0;
   }
 
-  async gather(orders: readonly Order[]): Promise<void> {
-    for (const { sketch, road, deadEnd } of await this.run(orders)) {
+  async gather(orders: readonly Order[]): Promise<TaskResult[]> {
+    const results = await this.run(orders);
+    for (const { sketch, road, deadEnd } of results) {
       if (sketch) this.sketches.push(sketch);
       if (road && (!this.best || isBetter(road, this.best))) this.best = road;
       this.deadEnd = deadEnd ?? this.deadEnd;
     }
     this.sketches.sort((a, b) => a.cost - b.cost);
+    return results;
   }
 
   /** Performs the tasks side by side, and keeps nothing. */

@@ -1,4 +1,4 @@
-import { FIRST_STEPS, survey } from './effort';
+import { PROGRAMMES } from './effort';
 import { Findings, type SolveOptions } from './findings';
 import { endFault } from './no-road';
 import type { DesignProblem } from './problem';
@@ -12,15 +12,14 @@ export async function findDesignRemedies(
   problem: DesignProblem,
   options: SolveOptions = {},
 ): Promise<DesignRemedy[]> {
+  const { surveys, steps } = PROGRAMMES.draft;
   const remedies = await Promise.all(
     easingsOf(problem.standard).map(async (easings): Promise<DesignRemedy[]> => {
       for (const { summary, change } of easings) {
         const eased = { ...problem, standard: { ...problem.standard, ...change } };
         if (endFault(eased)) continue;
         const findings = new Findings(eased, { perform: options.perform }, 1);
-        await findings.gather([
-          { from: { survey: survey(1, 3000, 1, 2.2) }, steps: FIRST_STEPS, isBuilt: true },
-        ]);
+        await findings.gather([{ from: { survey: surveys[0] }, steps, isBuilt: true }]);
         const { best } = findings;
         if (best && findings.hasRoad) return [{ summary, change, cost: best.cost, length: best.length }];
       }

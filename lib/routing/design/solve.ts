@@ -100,7 +100,9 @@ async function search(
       ...round.map((review) => scout(around(brief, sketches[0], review))),
     ]);
   }
-  await findings.gather([build(sketches), build(sketches.slice(0, 1))]);
+  const [built] = await findings.gather([build(sketches)]);
+  if (built.road?.breaches.length !== 0)
+    await findings.gather(sketches.slice(1, 3).map((sketch) => build([sketch])));
 }
 
 function around({ standard }: Brief, { points }: Sketch, { band, ...survey }: Review): Survey {
@@ -109,7 +111,7 @@ function around({ standard }: Brief, { points }: Sketch, { band, ...survey }: Re
 }
 
 function taskCount({ surveys, reviews }: Programme): number {
-  return 3 + surveys.length + reviews.length + reviews.flat().length;
+  return 2 + surveys.length + reviews.length + reviews.flat().length;
 }
 
 function failure(brief: Brief, { best, deadEnd }: Findings): DesignNotFound {

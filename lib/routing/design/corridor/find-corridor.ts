@@ -41,7 +41,7 @@ const GUIDE_OVERRUN = 1.15;
 /** Turns add to what the guide expects, so it is trusted a little beyond its word. */
 const GUIDE_WEIGHT = 1.05;
 const BREADTH = 5;
-const STATES_PER_NODE = 10;
+const STATES_PER_NODE = 6;
 /** In cells: how far the finished road may sidestep the lattice's line. */
 const LEEWAY = 0.12;
 

@@ -7,12 +7,12 @@ export interface Step {
   gain: number;
 }
 
-const MOST_ITERATIONS = 40;
+const MOST_ITERATIONS = 28;
 /** The share of the way to its bound that a slack or a force may go in one iteration. */
 const TO_BOUND = 0.99;
 
 /**
- * Minimises a local model by a primal-dual interior point method, to within `precision` or a tenth of the gain.
+ * Minimises a local model by a primal-dual interior point method, to within `precision` or a third of the gain.
  * Each hinge's excess is split into `over − under`, and it pushes back with a force between 0 and its weight.
  */
 export function bestStep(model: LocalModel, damping: number, precision: number): Step {
@@ -48,7 +48,7 @@ export function bestStep(model: LocalModel, damping: number, precision: number):
 
     if (state.imbalance > 0.02) continue;
     gain = gainOf(model, step, changes);
-    if (state.gap < Math.max(precision, 0.1 * gain)) break;
+    if (state.gap < Math.max(precision, 0.3 * gain)) break;
   }
   return { step, gain: gainOf(model, step, changes) };
 }
