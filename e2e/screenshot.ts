@@ -21,10 +21,13 @@ try {
   await planner.type('Relief', 1900);
   await planner.button('Create scenario').click();
   await planner.type('Scenario name', 'Across the range');
+  await planner.choose('Preset', 'Highway');
   await planner.typePoint('Start', { x: 1500, y: 1500 });
   await planner.typePoint('Goal', { x: 10_500, y: 10_000 });
   await planner.result.getByText('It keeps every rule').waitFor({ timeout: 300_000 });
   await planner.clickGround(0.5, 0.03);
+  await planner.button('Show the whole route').click();
+  await page.getByRole('slider').hover({ position: { x: 200, y: 60 } });
   await page.screenshot({ path: join(PROJECT, 'docs', 'editor.png') });
 } finally {
   await browser.close();

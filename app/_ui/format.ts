@@ -26,6 +26,11 @@ const PRICE_SCALES = [
   [1e3, 'k'],
 ] as const;
 
+/** Keeps each figure of a sentence on one line with its unit. */
+export function withUnitsBound(sentence: string): string {
+  return sentence.replace(/(\d) (%|m\b)/g, '$1\u00a0$2');
+}
+
 export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }

@@ -4,7 +4,7 @@ import { findDesignRemedies } from '@/lib/routing/design/remedies';
 import type { DesignProgress, DesignRemedy, DesignResult } from '@/lib/routing/design/result';
 import type { Road } from '@/lib/routing/design/road/road';
 import { refineDesign, solveDesign } from '@/lib/routing/design/solve';
-import type { Performer } from '@/lib/routing/design/tasks';
+import type { Performer, TaskResult } from '@/lib/routing/design/tasks';
 import type { Alignment } from '@/lib/routing/design/road/alignment';
 import type { Land } from '@/lib/routing/land';
 import type { RoutePoint } from '@/lib/routing/route-point';
@@ -95,7 +95,7 @@ export class RouteSolver {
   }
 
   private performer(land: Land, signal: AbortSignal): Performer {
-    return (task) => this.run(land, (worker) => worker.perform(task), signal);
+    return (task) => this.run<TaskResult>(land, (worker) => worker.perform(task), signal);
   }
 }
 

@@ -1,5 +1,6 @@
 import { TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { withUnitsBound } from '../../_ui/format';
 import { useEditor, useEditorState } from '../context';
 import styles from './dock.module.css';
 import { formatStation } from './format';
@@ -21,7 +22,7 @@ export function BrokenRules(): ReactNode {
         {breaches.map((breach, index) => (
           <li key={index}>
             <button onClick={() => goTo(editor, breach)}>
-              <b>{formatStation(breach.from)}</b> <span>{breach.message}</span>
+              <b>{formatStation(breach.from)}</b> <span>{withUnitsBound(breach.message)}</span>
             </button>
           </li>
         ))}

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Breach } from '@/lib/routing/design/road/road';
-import { formatLength } from '../../_ui/format';
+import { formatLength, withUnitsBound } from '../../_ui/format';
 import styles from './panels.module.css';
 
 const MOST_LISTED = 4;
@@ -12,7 +12,7 @@ export function BrokenRules({ breaches }: { breaches: readonly Breach[] }): Reac
       <strong>This line breaks the rules</strong>
       {breaches.slice(0, MOST_LISTED).map(({ rule, from, message }, index) => (
         <p key={`${rule} ${index}`}>
-          <span className={styles.muted}>From {formatLength(from)}:</span> {message}
+          <span className={styles.muted}>From {formatLength(from)}:</span> {withUnitsBound(message)}
         </p>
       ))}
       {unlisted > 0 && <p className={styles.muted}>And {unlisted} more.</p>}
