@@ -1,5 +1,6 @@
 import type { Point } from '../../../geometry/point';
 import { boxAround } from '../../../geometry/segment';
+import { atan2, cos, sin } from '../../../geometry/trig';
 import { heightAt, type HeightField } from '../../../terrain/height-field';
 import type { Region } from './regions';
 
@@ -43,11 +44,11 @@ export class Lattice {
     waypoints: readonly Point[],
   ) {
     const [origin] = waypoints;
-    const cos = Math.cos(angle);
-    const sin = Math.sin(angle);
+    const cosine = cos(angle);
+    const sine = sin(angle);
     const toLattice = ({ x, y }: Point): Point => ({
-      x: ((x - origin.x) * cos + (y - origin.y) * sin) / cell,
-      y: ((y - origin.y) * cos - (x - origin.x) * sin) / cell,
+      x: ((x - origin.x) * cosine + (y - origin.y) * sine) / cell,
+      y: ((y - origin.y) * cosine - (x - origin.x) * sine) / cell,
     });
     const { west, south, east, north } = region.box;
     const corners = [west, east].flatMap((x) => [south, north].map((y) => toLattice({ x, y })));
@@ -76,7 +77,7 @@ export class Lattice {
       if (nodeIn[place] !== NO_NODE) continue;
       const u = ((place % columns) + firstColumn) * cell;
       const v = (Math.floor(place / columns) + firstRow) * cell;
-      const point = { x: origin.x + u * cos - v * sin, y: origin.y + u * sin + v * cos };
+      const point = { x: origin.x + u * cosine - v * sine, y: origin.y + u * sine + v * cosine };
       const isInBox = point.x >= west && point.x <= east && point.y >= south && point.y <= north;
       if (isInBox && region.holds(point) && !Number.isNaN(heightAt(field, point.x, point.y)))
         add(place, point);
@@ -92,7 +93,7 @@ export class Lattice {
 
   /** Radians anticlockwise from east. */
   bearingOf(heading: number): number {
-    return this.angle + Math.atan2(MOVES[heading][1], MOVES[heading][0]);
+    return this.angle + atan2(MOVES[heading][1], MOVES[heading][0]);
   }
 }
 

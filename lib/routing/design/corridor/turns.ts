@@ -1,4 +1,5 @@
 import { toDegrees, wrapAngle } from '../../../geometry/angle';
+import { cos } from '../../../geometry/trig';
 import type { Brief } from '../problem';
 import { gradeLimit, spiralLengthOf } from '../standard';
 import { HEADINGS, MOVES, type Lattice } from './lattice';
@@ -32,14 +33,14 @@ export function turnsOn(lattice: Lattice, { standard, prices }: Brief): Turn[][]
       if (angle > Math.min(SHARPEST, (1.05 * room) / radius)) return [];
       const hairpinShare = gradeLimit(standard, angle / room) / standard.maxGrade;
       // The curve cuts the corner, and so has less length to climb on.
-      const cutCorner = Math.min(0.15, (radius * angle ** 3) / 24 / lengthOf(heading));
+      const cutCorner = Math.min(0.15, (radius * angle * angle * angle) / 24 / lengthOf(heading));
       return [
         {
           heading,
           // The lattice zigzags where a road would run straight, so it is spared some of the price.
           price: 0.6 * prices.turning * toDegrees(angle),
           length: radius * angle,
-          swing: radius * (1 - Math.cos(angle / 2)),
+          swing: radius * (1 - cos(angle / 2)),
           gradeShare: hairpinShare * (1 - cutCorner),
         },
       ];

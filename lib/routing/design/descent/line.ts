@@ -1,5 +1,6 @@
 import { wrapAngle } from '../../../geometry/angle';
 import type { Point3 } from '../../../geometry/point';
+import { atan2 } from '../../../geometry/trig';
 
 /** A road as a run of samples. Segment `i` joins samples `i` and `i + 1`. */
 export class Line {
@@ -61,7 +62,7 @@ export class Measures {
       this.east[index] = dx / length;
       this.north[index] = dy / length;
       this.slope[index] = (z[index + 1] - z[index]) / length;
-      this.heading[index] = before + wrapAngle(Math.atan2(dy, dx) - before);
+      this.heading[index] = before + wrapAngle(atan2(dy, dx) - before);
       this.s[index + 1] = this.s[index] + length;
     }
   }

@@ -1,3 +1,4 @@
+import { cos, sin } from '../../../geometry/trig';
 import { GroundProbe } from '../../../terrain/ground-probe';
 import { SLOPE_REACH } from '../standard';
 import type { Setting } from './setting';
@@ -40,8 +41,8 @@ export class EarthPrice {
     this.y = y;
     this.z = z;
     this.price = this.perX = this.perY = this.perZ = this.stiffness = this.brink.weight = 0;
-    this.outX = Math.sin(heading);
-    this.outY = -Math.cos(heading);
+    this.outX = sin(heading);
+    this.outY = -cos(heading);
     this.addSide();
     this.outX = -this.outX;
     this.outY = -this.outY;

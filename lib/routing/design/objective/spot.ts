@@ -1,4 +1,5 @@
 import type { Point } from '../../../geometry/point';
+import { cos, sin } from '../../../geometry/trig';
 import { barsRoads, tollOf } from '../road/site';
 import type { Setting } from './setting';
 import { surroundingsOf, type Gap } from './surroundings';
@@ -30,8 +31,8 @@ export function spotAt({ brief, spacing }: Setting, point: Point, heading: numbe
 
   // A corner can lie between two samples, so measure again from the place on the sample's stretch nearest to it.
   const fromStretch = (gap: Gap): Gap => {
-    const east = Math.cos(heading);
-    const north = Math.sin(heading);
+    const east = cos(heading);
+    const north = sin(heading);
     const toward = -Math.max(0, gap.distance) * (gap.awayX * east + gap.awayY * north);
     const slide = Math.max(-spacing / 2, Math.min(spacing / 2, toward));
     const slid = { x: point.x + slide * east, y: point.y + slide * north };

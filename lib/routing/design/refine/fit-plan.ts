@@ -1,6 +1,7 @@
 import type { Pose } from '../../../geometry/plan-element';
 import { distance, type Point } from '../../../geometry/point';
 import { gapToSegment } from '../../../geometry/segment';
+import { cos, sin, tan } from '../../../geometry/trig';
 import type { Measures } from '../descent/line';
 import type { Setting } from '../objective/setting';
 import { endsOf } from '../problem';
@@ -98,9 +99,9 @@ export function fitPlan(setting: Setting, measures: Measures): PlanPoint[] {
       to,
       (at) => (external = Math.min(external, gapToSegment(line.at(at - 1), line.at(at + 1), corner))),
     );
-    const wanted = Math.max(leastRadius, easement / (2 * half), external / (1 / Math.cos(half) - 1));
-    const tangent = Math.min(wanted * Math.tan(half), Math.max(room - easement / 2, room / 2));
-    const radius = tangent / Math.tan(half);
+    const wanted = Math.max(leastRadius, easement / (2 * half), external / (1 / cos(half) - 1));
+    const tangent = Math.min(wanted * tan(half), Math.max(room - easement / 2, room / 2));
+    const radius = tangent / tan(half);
     const points = [{ x: corner.x, y: corner.y, radius }];
     return { points, radius, before: corner.before - tangent, after: corner.after - tangent };
   };
@@ -129,7 +130,7 @@ function hairpinBetween(anchors: readonly Pose[], from: number, to: number): Arc
   const second = cornerOf(anchors[middle], anchors[to]);
   if (!first || !second || Math.abs(shareAt(middle) - 0.5) > 0.25) return null;
   const [tanIn, tanOut] = [shareAt(middle), 1 - shareAt(middle)].map((share) =>
-    Math.tan(Math.abs(share * turn) / 2),
+    tan(Math.abs(share * turn) / 2),
   );
   const radius = distance(first, second) / (tanIn + tanOut);
   const [before, after] = [first.before - radius * tanIn, second.after - radius * tanOut];
@@ -145,9 +146,9 @@ function hairpinBetween(anchors: readonly Pose[], from: number, to: number): Arc
 function cornerOf(from: Pose, to: Pose): (Point & { before: number; after: number }) | null {
   const turn = to.heading - from.heading;
   const [dx, dy] = [to.x - from.x, to.y - from.y];
-  const [cos, sin] = [Math.cos(from.heading), Math.sin(from.heading)];
-  const after = (dy * cos - dx * sin) / Math.sin(turn);
-  const before = dx * cos + dy * sin - after * Math.cos(turn);
+  const [cosine, sine] = [cos(from.heading), sin(from.heading)];
+  const after = (dy * cosine - dx * sine) / sin(turn);
+  const before = dx * cosine + dy * sine - after * cos(turn);
   if (!(before > 0 && after > 0 && Math.abs(turn) < 3)) return null;
-  return { x: from.x + before * cos, y: from.y + before * sin, before, after };
+  return { x: from.x + before * cosine, y: from.y + before * sine, before, after };
 }

@@ -1,4 +1,5 @@
 import type { Point3 } from '../../../geometry/point';
+import { cos, sin } from '../../../geometry/trig';
 import type { Job } from '../../job';
 import { descend, type Reached } from '../descent/descend';
 import { Ledger } from '../descent/ledger';
@@ -56,7 +57,7 @@ export function metrePrice(brief: Brief, line: Line): number {
 function freeShape(line: Line): Shape<Line> {
   const measures = new Measures(line);
   const headings = measures.s.map((_, sample) => measures.headingAt(sample));
-  const [sines, cosines] = [headings.map(Math.sin), headings.map(Math.cos)];
+  const [sines, cosines] = [headings.map(sin), headings.map(cos)];
   const variables: Variable[] = [];
   for (let sample = 1; sample < line.count - 1; sample++) {
     variables.push({ value: 0, samples: [sample, sample + 1] }, { value: 0, samples: [sample, sample + 1] });

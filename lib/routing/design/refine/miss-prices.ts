@@ -1,3 +1,4 @@
+import { cos, sin } from '../../../geometry/trig';
 import { GroundProbe } from '../../../terrain/ground-probe';
 import type { Measures } from '../descent/line';
 import { EarthPrice } from '../objective/earth-price';
@@ -27,7 +28,7 @@ export function missPrices(setting: Setting, measures: Measures): MissPrices {
     const point = line.at(sample);
     const heading = measures.headingAt(sample);
     const depth = probe.read(point.x, point.y, point.z) - point.z;
-    const crossSlope = probe.eastward * Math.sin(heading) - probe.northward * Math.cos(heading);
+    const crossSlope = probe.eastward * sin(heading) - probe.northward * cos(heading);
     earth.measure(point.x, point.y, point.z, heading);
     // Near a portal or an abutment, a miss lengthens the structure.
     const isAtLimit = Math.min(Math.abs(depth - maxCut), Math.abs(depth + maxFill)) < 2 + spacing / 8;

@@ -1,5 +1,6 @@
 import { wrapAngle } from '../../../geometry/angle';
 import { elementAt, poseAlong, type PlanElement } from '../../../geometry/plan-element';
+import { tan } from '../../../geometry/trig';
 import { interpolate, Line } from '../descent/line';
 import type { Bound, Layout, Shape, Variable } from '../descent/shape';
 import { turningPrice } from '../objective/geometry-rules';
@@ -76,7 +77,7 @@ export function planShape(
       variables.push({ value: x, ...reach(2), inertia: 0.3 }, { value: y, ...reach(2), inertia: 0.3 });
     }
     if (first === last)
-      variables.push({ value: radius * Math.tan(Math.abs(turn) / 2), ...reach(1), inertia: 0.3 });
+      variables.push({ value: radius * tan(Math.abs(turn) / 2), ...reach(1), inertia: 0.3 });
   });
   const firstLevel = variables.length - 1;
   for (let sample = 1; sample < sampleCount - 1; sample++)
@@ -178,7 +179,7 @@ function movedPlan(
       moved = hairpinAt(points, first, spiral) ?? { ...curve, radius: 1e-3 };
     } else {
       const { turn } = curveAt(points, first, 1, 0);
-      const radius = Math.min(WIDEST_RADIUS, Math.max(0.1, tangents[index]) / Math.tan(Math.abs(turn) / 2));
+      const radius = Math.min(WIDEST_RADIUS, Math.max(0.1, tangents[index]) / tan(Math.abs(turn) / 2));
       moved = curveAt(points, first, radius, spiral);
     }
     points[first].radius = points[last].radius = moved.radius;
@@ -214,7 +215,7 @@ function boundsOf(
   });
   const ofCurves = curves.flatMap(({ first, last, radius, turn }, index): Bound[] => {
     const spare =
-      last > first ? radius - radii[index] : tangents[index] - radii[index] * Math.tan(Math.abs(turn) / 2);
+      last > first ? radius - radii[index] : tangents[index] - radii[index] * tan(Math.abs(turn) / 2);
     return [
       straight(pieces[index]),
       { value: spare, low: 0, high: Infinity, weight: perMetre },
