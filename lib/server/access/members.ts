@@ -28,7 +28,13 @@ export class Members {
     if (!SCENARIO_ID.test(scenarioId)) return null;
     const where = { personId_scenarioId: { personId: person.id, scenarioId } };
     const member = await this.prisma.member.findUnique({ where });
-    return member && { id: scenarioId, role: member.role, key: unseal(member.sealedKey, person.secret) };
+    return (
+      member && {
+        id: scenarioId,
+        role: member.role,
+        key: member.sealedKey ? unseal(member.sealedKey, person.secret) : '',
+      }
+    );
   }
 
   /** Admits the holder of a link's key. Someone who is a member already needs none, and keeps their role. */
