@@ -1,5 +1,5 @@
 import * as encoding from 'lib0/encoding';
-import { MESSAGE } from './protocol';
+import { MESSAGE, type Topic } from './protocol';
 
 export function encodeMessage(
   type: number,
@@ -14,4 +14,8 @@ export function encodeMessage(
 /** A browser sends this after its edits. The server sends it back once all that came before it is stored. */
 export function savedMessage(ticket: number): Uint8Array<ArrayBuffer> {
   return encodeMessage(MESSAGE.saved, (encoder) => encoding.writeVarUint(encoder, ticket));
+}
+
+export function noticeMessage(topic: Topic): Uint8Array<ArrayBuffer> {
+  return encodeMessage(MESSAGE.notice, (encoder) => encoding.writeVarString(encoder, topic));
 }

@@ -2,13 +2,11 @@ import { createServer } from 'node:http';
 import next from 'next';
 import { Members } from './access/members';
 import { listen } from './listen';
+import { makeServices } from './make-services';
 import { provideServices } from './services';
 import { openDatabase } from './storage/database';
 import { DocumentStore } from './storage/documents';
 import { lockFolder } from './storage/folder-lock';
-import { ResultStore } from './storage/results';
-import { ScenarioStore } from './storage/scenarios';
-import { TerrainStore } from './storage/terrains';
 import { SYNC_PATH, SyncServer } from './sync/sync-server';
 
 export interface ServerOptions {
@@ -43,15 +41,9 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
 
     const { prisma, close } = await openDatabase(options.dataFolder, options.packageFolder);
     undoSteps.push(close);
-    const members = new Members(prisma);
-    provideServices({
-      members,
-      scenarios: new ScenarioStore(prisma),
-      terrains: new TerrainStore(prisma),
-      results: new ResultStore(prisma),
-    });
-    const sync = new SyncServer(members, new DocumentStore(prisma));
+    const sync = new SyncServer(new Members(prisma), new DocumentStore(prisma));
     undoSteps.push(() => sync.close());
+    provideServices(makeServices(prisma, sync.live));
 
     // Next.js takes every upgrade on the server that it is given, so it gets one that does not listen.
     const hotReload = createServer();

@@ -1,9 +1,11 @@
 import type { Members } from './access/members';
+import type { LiveScenarios } from './live-scenarios';
 import type { ResultStore } from './storage/results';
 import type { ScenarioStore } from './storage/scenarios';
 import type { TerrainStore } from './storage/terrains';
 
 export interface Services {
+  live: LiveScenarios;
   members: Members;
   scenarios: ScenarioStore;
   terrains: TerrainStore;

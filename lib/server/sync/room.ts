@@ -14,14 +14,16 @@ type Arrival = { from: WebSocket } & ({ update: Uint8Array } | { ticket: number 
 /** The people in one scenario. An update is stored first, and only then applied, passed on and acknowledged. */
 export class Room {
   private readonly sockets = new Set<WebSocket>();
+  private readonly personIds = new WeakMap<WebSocket, string>();
   private readonly presence: Presence;
   private arrivals: Arrival[] = [];
   private writing: Promise<void> | null = null;
 
   constructor(
     private readonly scenarioId: string,
-    private readonly doc: Y.Doc,
+    readonly doc: Y.Doc,
     private readonly documents: DocumentStore,
+    private readonly onEdit: (personId: string) => void,
   ) {
     this.presence = new Presence(doc, (message) => this.broadcast(message));
     // The sender gets it too: an update can release others that were waiting for it, and those are news.
@@ -30,7 +32,8 @@ export class Room {
     });
   }
 
-  admit(socket: WebSocket): void {
+  admit(socket: WebSocket, personId: string): void {
+    this.personIds.set(socket, personId);
     this.sockets.add(socket);
     socket.on('message', (message: Buffer) => {
       try {
@@ -104,15 +107,18 @@ export class Room {
 
   private async write(batch: Arrival[]): Promise<void> {
     const updates = batch.flatMap((arrival) => ('update' in arrival ? [arrival.update] : []));
-    if (updates.length > 0) {
-      await this.documents.append(this.scenarioId, updates);
-      for (const update of updates) tryToApply(this.doc, update);
-      await this.documents.noteEdit(this.scenarioId, readName(headOf(this.doc)));
-    }
+    if (updates.length > 0) await this.store(updates);
+    for (const arrival of batch) if ('update' in arrival) this.onEdit(this.personIds.get(arrival.from) ?? '');
     for (const arrival of batch) if ('ticket' in arrival) arrival.from.send(savedMessage(arrival.ticket));
   }
 
-  private broadcast(message: Uint8Array): void {
+  async store(updates: Uint8Array[]): Promise<void> {
+    await this.documents.append(this.scenarioId, updates);
+    for (const update of updates) tryToApply(this.doc, update);
+    await this.documents.noteEdit(this.scenarioId, readName(headOf(this.doc)));
+  }
+
+  broadcast(message: Uint8Array): void {
     for (const socket of this.sockets) socket.send(message);
   }
 }

@@ -5,6 +5,7 @@ import { CLOSE } from '../../collab/protocol';
 import type { Members } from '../access/members';
 import { isFromOwnPage } from '../access/origin';
 import { personOf } from '../access/person';
+import type { LiveScenarios } from '../live-scenarios';
 import type { DocumentStore } from '../storage/documents';
 import { Rooms } from './rooms';
 
@@ -23,6 +24,10 @@ export class SyncServer {
     documents: DocumentStore,
   ) {
     this.rooms = new Rooms(documents);
+  }
+
+  get live(): LiveScenarios {
+    return this.rooms;
   }
 
   upgrade(request: IncomingMessage, stream: Duplex, head: Buffer): void {
@@ -63,6 +68,6 @@ export class SyncServer {
       leave();
     });
     const loaded = await room;
-    if (socket.readyState === socket.OPEN) loaded.admit(socket);
+    if (socket.readyState === socket.OPEN) loaded.admit(socket, personOf(request.headers.cookie).id);
   }
 }
