@@ -3,7 +3,7 @@ import type * as Y from 'yjs';
 import { createStore, type StoreApi } from 'zustand';
 import { resultShelf } from '@/lib/collab/api';
 import type { Connection } from '@/lib/collab/connection';
-import type { Admission } from '@/lib/collab/protocol';
+import { isAtLeast, type Admission, type Topic } from '@/lib/collab/protocol';
 import { RouteRunner } from '@/lib/collab/route-runner';
 import { undoManagerFor } from '@/lib/collab/undo';
 import type { ReliefMap } from '@/lib/landscape/relief-map';
@@ -37,6 +37,8 @@ export class Editor {
   readonly store: StoreApi<EditorState>;
   readonly doc: Y.Doc;
   readonly admission: Admission;
+  /** Of the version on show. Absent for the live scenario. */
+  readonly versionId?: string;
   readonly landscape: Landscape;
   readonly history: Y.UndoManager;
   readonly runner: RouteRunner;
@@ -53,6 +55,7 @@ export class Editor {
       runs: {},
       relief,
       saveState: connection.state,
+      canEdit: isAtLeast(admission.role, 'editor'),
       canUndo: false,
       canRedo: false,
       tab: 'route',
@@ -98,6 +101,11 @@ export class Editor {
 
   get hasUnsavedEdits(): boolean {
     return this.connection.hasUnsavedEdits;
+  }
+
+  /** `listener` is also called after a reconnection. Returns the function that ends this. */
+  onNotice(topic: Topic, listener: () => void): () => void {
+    return this.connection.onNotice(topic, listener);
   }
 
   set(change: Partial<EditorState>): void {

@@ -45,10 +45,12 @@ export interface EditorState {
   runs: Record<string, RouteRun | undefined>;
   relief: ReliefMap;
   saveState: SaveState;
+  /** False for viewers and commenters, and while a version is on show. */
+  canEdit: boolean;
   canUndo: boolean;
   canRedo: boolean;
 
-  tab: 'route' | 'land';
+  tab: 'route' | 'land' | 'comments' | 'versions';
   tool: Tool;
   chosenRouteId: string | null;
   selection: Selection | null;

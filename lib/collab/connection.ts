@@ -2,18 +2,28 @@ import * as decoding from 'lib0/decoding';
 import { WebsocketProvider } from 'y-websocket';
 import * as Y from 'yjs';
 import { savedMessage } from './messages';
-import { MESSAGE } from './protocol';
+import { MESSAGE, type Topic } from './protocol';
 
 /** `refused` is for good: the server will not have this browser back. */
 export type SaveState = 'saved' | 'saving' | 'offline' | 'refused';
+
+/** Why the server closed the socket. */
+export interface Closure {
+  code: number;
+  reason: string;
+}
 
 /** A scenario's document, kept in step with the server. It knows whether the server has stored every edit. */
 export class Connection {
   readonly doc = new Y.Doc();
   readonly provider: WebsocketProvider;
+  /** The latest, until the server has every edit again. */
+  closure?: Closure;
   private readonly listeners = new Set<() => void>();
+  private readonly subscriptions = new Set<{ topic: Topic; listener: () => void }>();
   private edits = 0;
   private storedEdits = 0;
+  private hasSynced = false;
 
   constructor(serverUrl: string, scenarioId: string, socketClass?: typeof WebSocket) {
     this.provider = new WebsocketProvider(`${serverUrl.replace(/^http/, 'ws')}/sync`, scenarioId, this.doc, {
@@ -25,17 +35,26 @@ export class Connection {
       this.storedEdits = decoding.readVarUint(decoder);
       this.notify();
     };
-    const askIfSaved = (): void => {
-      if (this.provider.synced && this.hasUnsavedEdits) this.provider.ws?.send(savedMessage(this.edits));
-      this.notify();
+    this.provider.messageHandlers[MESSAGE.notice] = (_reply, decoder) => {
+      const named = decoding.readVarString(decoder);
+      for (const { topic, listener } of [...this.subscriptions]) if (topic === named) listener();
     };
     // The provider listens before us, so the edit goes out before the question about it.
     this.doc.on('update', (_update: Uint8Array, origin: unknown) => {
       if (origin === this.provider) return;
       this.edits++;
-      askIfSaved();
+      this.askIfSaved();
     });
-    this.provider.on('sync', askIfSaved);
+    this.provider.on('sync', (synced) => {
+      this.askIfSaved();
+      if (!synced) return;
+      if (this.hasSynced) for (const { listener } of [...this.subscriptions]) listener();
+      this.hasSynced = true;
+    });
+    this.provider.on('connection-close', (event) => {
+      this.closure = event ? { code: event.code, reason: event.reason } : undefined;
+    });
+    this.provider.on('status', () => this.notify());
     this.provider.on('closed', () => this.notify());
   }
 
@@ -49,15 +68,24 @@ export class Connection {
     return this.hasUnsavedEdits ? 'saving' : 'saved';
   }
 
-  /** `listener` is called whenever `state` may have changed. */
-  onChange(listener: () => void): void {
+  /** `listener` is called whenever `state` may have changed, until the function that this returns is. */
+  onChange(listener: () => void): () => void {
     this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
+  }
+
+  /** `listener` is also called after a reconnection, since notices may have been missed. */
+  onNotice(topic: Topic, listener: () => void): () => void {
+    const subscription = { topic, listener };
+    this.subscriptions.add(subscription);
+    return () => this.subscriptions.delete(subscription);
   }
 
   /** Resolves once the document has arrived, and rejects where the server refuses. */
   whenSynced(): Promise<void> {
     return new Promise((resolve, reject) => {
       if (this.provider.synced) resolve();
+      if (this.state === 'refused') reject(new Error(this.closure?.reason));
       this.provider.on('sync', (synced) => synced && resolve());
       this.provider.on('closed', ({ reason }) => reject(new Error(reason)));
     });
@@ -65,11 +93,18 @@ export class Connection {
 
   close(): void {
     this.listeners.clear();
+    this.subscriptions.clear();
     this.provider.destroy();
     this.doc.destroy();
   }
 
+  private askIfSaved(): void {
+    if (this.provider.synced && this.hasUnsavedEdits) this.provider.ws?.send(savedMessage(this.edits));
+    this.notify();
+  }
+
   private notify(): void {
+    if (this.state === 'saved') this.closure = undefined;
     for (const listener of this.listeners) listener();
   }
 }
