@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { GroundMask } from '@/lib/routing/trace/problem';
+import { waypointName } from '@/lib/routing/waypoints';
 import { changeDesign } from '@/lib/scenario/edits/design-edits';
 import { changeTrace } from '@/lib/scenario/edits/route-edits';
 import type { Route } from '@/lib/scenario/scenario';
@@ -12,17 +13,20 @@ import styles from './panels.module.css';
 
 interface NoRouteProps {
   route: Route;
-  failure: { reason: string; reached?: GroundMask };
+  failure: { reason: string; leg: number; reached?: GroundMask };
 }
 
 /** Says why there is no route, and offers changes with which one was found. */
 export function NoRoute({ route, failure }: NoRouteProps): ReactNode {
   const editor = useEditor();
   const { result: offers, fault } = useJob((signal) => findOffers(editor, route, signal));
+  const [from, to] = [failure.leg, failure.leg + 1].map((at) => waypointName(at, route.waypoints.length));
+  // Some reasons name the leg themselves.
+  const between = `from ${from} to ${to}`;
   return (
     <div className={styles.fault}>
       <p role="alert">
-        <strong>No route</strong> {failure.reason}
+        <strong>No route{failure.reason.includes(between) ? '' : ` ${between}`}</strong> {failure.reason}
         {failure.reached?.cells.includes(1) && ' The ground that could be reached is shaded.'}
       </p>
       {!offers && <p className={styles.muted}>{fault ?? 'Looking for a change that would help…'}</p>}
