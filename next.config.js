@@ -2,6 +2,8 @@
 const config = {
   poweredByHeader: false,
   devIndicators: false,
+  // Next trusts only "localhost" in development, and the server prints this address.
+  allowedDevOrigins: ['127.0.0.1'],
   // `npm test` checks the types. A first start need not wait for that.
   typescript: { ignoreBuildErrors: true },
   headers: () => [
