@@ -1,9 +1,27 @@
 import { storedResultSchema, type StoredResult } from '../formats/stored-result';
 import type { ScenarioContent } from '../scenario/scenario';
-import type { Admission, ScenarioSummary } from './protocol';
+import { readLink } from './link';
+import type { Admission, LinkRole, Profile, ProfileChange, ScenarioSummary, Sharing } from './protocol';
+
+export { linkPath } from './link';
+
+/** A request that failed. It has no `status` where the server was not reached. */
+export class ApiError extends Error {
+  constructor(
+    message: string,
+    readonly status?: number,
+    options?: ErrorOptions,
+  ) {
+    super(message, options);
+  }
+}
 
 export async function listScenarios(): Promise<ScenarioSummary[]> {
   return ((await (await call('')).json()) as { scenarios: ScenarioSummary[] }).scenarios;
+}
+
+export async function listBin(): Promise<ScenarioSummary[]> {
+  return ((await (await call('?in=bin')).json()) as { scenarios: ScenarioSummary[] }).scenarios;
 }
 
 export async function createScenario(
@@ -20,6 +38,69 @@ export async function createScenario(
 export async function joinScenario(id: string, key: string): Promise<Admission> {
   const response = await call(`/${encodeURIComponent(id)}/join`, withJson('POST', { key }));
   return (await response.json()) as Admission;
+}
+
+export async function leaveScenario(id: string): Promise<void> {
+  await call(`/${id}/membership`, { method: 'DELETE' });
+}
+
+export async function setScenarioName(id: string, name: string): Promise<void> {
+  await call(`/${id}`, withJson('PATCH', { name }));
+}
+
+export async function duplicateScenario(id: string): Promise<Admission> {
+  return (await (await call(`/${id}/duplicate`, { method: 'POST' })).json()) as Admission;
+}
+
+export async function setBinned(id: string, isBinned: boolean): Promise<void> {
+  await call(`/${id}/bin`, { method: isBinned ? 'PUT' : 'DELETE' });
+}
+
+export async function deleteScenario(id: string): Promise<void> {
+  await call(`/${id}`, { method: 'DELETE' });
+}
+
+export async function putThumbnail(id: string, jpeg: Blob): Promise<void> {
+  await call(`/${id}/thumbnail`, { method: 'PUT', body: jpeg });
+}
+
+/** The time makes each picture's address a new one, so that browsers can keep it. */
+export function thumbnailPath(id: string, madeAt: string): string {
+  return `/api/scenarios/${id}/thumbnail?at=${Date.parse(madeAt)}`;
+}
+
+export async function fetchSharing(id: string): Promise<Sharing> {
+  return (await (await call(`/${id}/links`)).json()) as Sharing;
+}
+
+export async function renewLink(id: string, role: LinkRole): Promise<Sharing> {
+  return (await (await call(`/${id}/links/${role}`, { method: 'POST' })).json()) as Sharing;
+}
+
+export async function revokeLink(id: string, role: LinkRole): Promise<Sharing> {
+  return (await (await call(`/${id}/links/${role}`, { method: 'DELETE' })).json()) as Sharing;
+}
+
+/** A browser is somebody only from its first write on, so ask after joining a scenario. */
+export async function fetchProfile(): Promise<Profile> {
+  return (await (await send('/api/me')).json()) as Profile;
+}
+
+export async function changeProfile(change: ProfileChange): Promise<Profile> {
+  return (await (await send('/api/me', withJson('PATCH', change))).json()) as Profile;
+}
+
+/** Resolves to the new link's key. The link before it stops working. */
+export async function renewRecoveryLink(): Promise<string> {
+  return ((await (await send('/api/me/recovery', { method: 'POST' })).json()) as { key: string }).key;
+}
+
+export async function revokeRecoveryLink(): Promise<void> {
+  await send('/api/me/recovery', { method: 'DELETE' });
+}
+
+export async function recoverIdentity(key: string): Promise<Profile> {
+  return (await (await send('/api/me/recover', withJson('POST', { key }))).json()) as Profile;
 }
 
 export async function fetchTerrain(id: string, terrainId: string): Promise<Uint8Array<ArrayBuffer>> {
@@ -47,24 +128,29 @@ export function resultShelf(id: string): ResultShelf {
   };
 }
 
-/** The key rides in the fragment, which browsers send to no server and put in no referrer. */
-export function linkPath({ id, key }: Admission): string {
-  return `/s/${id}#key=${key}`;
-}
-
 export function keyInLink(fragment: string): string {
-  return /key=([\w-]+)/.exec(fragment)?.[1] ?? '';
+  return readLink(fragment).key;
 }
 
-function withJson(method: string, body: unknown): RequestInit {
+export function withJson(method: string, body: unknown): RequestInit {
   return { method, headers: { 'Content-Type': 'application/json' }, body: JSON.stringify(body) };
 }
 
-async function call(path: string, init?: RequestInit): Promise<Response> {
-  const response = await fetch(`/api/scenarios${path}`, init).catch((cause: unknown) => {
-    throw new Error('The server cannot be reached. Check the connection, and try again.', { cause });
+/** Calls a route under /api/scenarios, and throws an ApiError unless it succeeds. */
+export function call(path: string, init?: RequestInit): Promise<Response> {
+  return send(`/api/scenarios${path}`, init);
+}
+
+async function send(path: string, init?: RequestInit): Promise<Response> {
+  const response = await fetch(path, init).catch((cause: unknown) => {
+    throw new ApiError('The server cannot be reached. Check the connection, and try again.', undefined, {
+      cause,
+    });
   });
   if (response.ok) return response;
   const { error } = (await response.json().catch(() => ({}))) as { error?: string };
-  throw new Error(error ?? `The server answered ${response.status} ${response.statusText}.`);
+  throw new ApiError(
+    error ?? `The server answered ${response.status} ${response.statusText}.`,
+    response.status,
+  );
 }

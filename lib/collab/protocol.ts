@@ -8,6 +8,34 @@ export function isAtLeast(role: Role, least: Role): boolean {
   return ROLES.indexOf(role) >= ROLES.indexOf(least);
 }
 
+/** The roles that a link can give. */
+export const LINK_ROLES = ['viewer', 'commenter', 'editor'] as const;
+export type LinkRole = (typeof LINK_ROLES)[number];
+
+/** A scenario's links, as its owner sees them. */
+export interface Sharing {
+  /** Null where a role has no link. */
+  keys: Record<LinkRole, string | null>;
+  /** No link opens a scenario that is in the bin. */
+  isBinned: boolean;
+}
+
+export const MAX_PERSON_NAME_LENGTH = 60;
+
+/** By name. White text can be read on each. */
+export const PERSON_COLOURS = {
+  Amber: '#a86200',
+  Crimson: '#c62842',
+  Magenta: '#b5309a',
+  Violet: '#7c45d6',
+  Indigo: '#4350c8',
+  Azure: '#0f6fc6',
+  Teal: '#0b7c86',
+  Jade: '#137f4f',
+  Olive: '#66740f',
+  Slate: '#566479',
+} as const;
+
 /** A person as others see them. The id opens nothing. */
 export interface Profile {
   id: string;
@@ -15,6 +43,8 @@ export interface Profile {
   /** As #rrggbb. */
   colour: string;
 }
+
+export type ProfileChange = Partial<Pick<Profile, 'name' | 'colour'>>;
 
 /** What a member learns on opening a scenario. */
 export interface Admission {
@@ -29,6 +59,33 @@ export interface ScenarioSummary {
   name: string;
   role: Role;
   editedAt: string;
+  ownerName: string;
+  /** When its picture was made, if it has one. */
+  thumbnailAt: string | null;
+  binnedAt: string | null;
+}
+
+export const MAX_THUMBNAIL_KILOBYTES = 256;
+export const MAX_THUMBNAIL_PIXELS = 1280;
+
+export const MAX_COMMENT_LENGTH = 4000;
+
+export interface Comment {
+  id: string;
+  author: Profile;
+  text: string;
+  createdAt: string;
+}
+
+/** Comments pinned to a place on the terrain, the oldest first. */
+export interface Thread {
+  id: string;
+  x: number;
+  y: number;
+  isResolved: boolean;
+  /** Whether someone else has written in it since the caller last read it. */
+  isUnread: boolean;
+  comments: Comment[];
 }
 
 /** The first number of a sync message. `saved` and `notice` are Trasa's own; the others are y-websocket's. */

@@ -1,15 +1,29 @@
+import type { Links } from './access/links';
 import type { Members } from './access/members';
+import type { People } from './access/people';
+import type { Recovery } from './access/recovery';
+import type { WriteRate } from './http/write-rate';
 import type { LiveScenarios } from './live-scenarios';
+import type { ScenarioActions } from './scenario-actions';
 import type { ResultStore } from './storage/results';
 import type { ScenarioStore } from './storage/scenarios';
 import type { TerrainStore } from './storage/terrains';
+import type { ThreadStore } from './storage/threads';
+import type { ThumbnailStore } from './storage/thumbnails';
 
 export interface Services {
   live: LiveScenarios;
+  people: People;
   members: Members;
+  links: Links;
+  recovery: Recovery;
+  writeRate: WriteRate;
   scenarios: ScenarioStore;
+  actions: ScenarioActions;
   terrains: TerrainStore;
   results: ResultStore;
+  thumbnails: ThumbnailStore;
+  threads: ThreadStore;
 }
 
 // Next.js bundles its own copy of every module that a route handler imports. The one database reaches the

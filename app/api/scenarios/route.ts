@@ -8,9 +8,10 @@ import { services } from '@/lib/server/services';
 /** Holds the largest terrain even where its heights do not compress. */
 const MAX_UPLOAD_MEGABYTES = 300;
 
-export const GET = handler(async ({ person }) =>
-  Response.json({ scenarios: await services().scenarios.list(person) }),
-);
+export const GET = handler(async ({ request, person }) => {
+  const inBin = new URL(request.url).searchParams.get('in') === 'bin';
+  return Response.json({ scenarios: await services().scenarios.list(person, { inBin }) });
+});
 
 export const POST = handler(async ({ request, person }) => {
   const part = await formBody(request, MAX_UPLOAD_MEGABYTES);

@@ -1,24 +1,16 @@
-import type { Admission, Role } from '../../collab/protocol';
+import { isAtLeast, type Admission } from '../../collab/protocol';
 import type { Prisma, PrismaClient } from '../storage/generated/client';
+import { ID } from '../storage/ids';
+import { linkKeys } from './links';
 import type { Person } from './person';
 import { hashSecret, seal, unseal } from './secrets';
 
-export const SCENARIO_ID = /^[0-9a-f]{24}$/;
+export const SCENARIO_ID = ID;
 
-export function newMember(
-  person: Person,
-  scenarioId: string,
-  role: Role,
-  key: string,
-): Prisma.MemberCreateManyInput {
-  return {
-    personId: person.id,
-    scenarioId,
-    role,
-    linkKeyHash: hashSecret(key),
-    sealedKey: seal(key, person.secret),
-  };
-}
+/** The memberships that hold: an owner's always, and another's until its link is revoked or the scenario binned. */
+export const IN_FORCE = {
+  OR: [{ role: 'owner' }, { link: { revokedAt: null }, scenario: { binnedAt: null } }],
+} satisfies Prisma.MemberWhereInput;
 
 /** Who may open which scenario. A scenario that does not exist looks just like one that is not yours. */
 export class Members {
@@ -26,26 +18,43 @@ export class Members {
 
   async admission(person: Person, scenarioId: string): Promise<Admission | null> {
     if (!SCENARIO_ID.test(scenarioId)) return null;
-    const where = { personId_scenarioId: { personId: person.id, scenarioId } };
-    const member = await this.prisma.member.findUnique({ where });
-    return (
-      member && {
-        id: scenarioId,
-        role: member.role,
-        key: member.sealedKey ? unseal(member.sealedKey, person.secret) : '',
-      }
-    );
+    const member = await this.prisma.member.findFirst({
+      where: { personId: person.id, scenarioId, ...IN_FORCE },
+    });
+    if (!member) return null;
+    const key = member.sealedKey
+      ? unseal(member.sealedKey, person.secret)
+      : (await linkKeys(this.prisma, person, scenarioId)).editor;
+    return { id: scenarioId, role: member.role, key: key ?? '' };
   }
 
-  /** Admits the holder of a link's key. Someone who is a member already needs none, and keeps their role. */
+  /** Admits the holder of a link's key. A member needs none, and a link never lowers their role. */
   async join(person: Person, scenarioId: string, key: string): Promise<Admission | null> {
-    const link = await this.prisma.link.findUnique({ where: { keyHash: hashSecret(key) } });
-    if (link?.scenarioId === scenarioId) {
-      await this.prisma.member.createMany({
-        data: newMember(person, scenarioId, link.role, key),
-        skipDuplicates: true,
-      });
-    }
+    if (!SCENARIO_ID.test(scenarioId)) return null;
+    const current = await this.admission(person, scenarioId);
+    const link = await this.prisma.link.findFirst({
+      where: { keyHash: hashSecret(key), scenarioId, revokedAt: null, scenario: { binnedAt: null } },
+    });
+    if (!link || (current && isAtLeast(current.role, link.role))) return current;
+    const member = { personId: person.id, scenarioId };
+    const grant = { role: link.role, linkKeyHash: link.keyHash, sealedKey: seal(key, person.secret) };
+    await this.prisma.member.upsert({
+      where: { personId_scenarioId: member },
+      create: { ...member, ...grant },
+      update: grant,
+    });
     return this.admission(person, scenarioId);
+  }
+
+  /** Takes a scenario off the list of someone who does not own it. Its link lets them in again. */
+  async leave(person: Person, scenarioId: string): Promise<void> {
+    await this.prisma.member.deleteMany({
+      where: { personId: person.id, scenarioId, role: { not: 'owner' } },
+    });
+  }
+
+  async scenarioIdsOf(person: Person): Promise<string[]> {
+    const members = await this.prisma.member.findMany({ where: { personId: person.id, ...IN_FORCE } });
+    return members.map(({ scenarioId }) => scenarioId);
   }
 }

@@ -16,7 +16,10 @@ export function personOf(cookies: string | null | undefined): Person {
     ?.split(/;\s*/)
     .find((cookie) => cookie.startsWith(`${COOKIE}=`))
     ?.slice(COOKIE.length + 1);
-  const secret = given && SECRET.test(given) ? given : newSecret();
+  return personWith(given && SECRET.test(given) ? given : newSecret());
+}
+
+export function personWith(secret: string): Person {
   return { id: hashSecret(secret), secret };
 }
 

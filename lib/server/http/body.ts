@@ -3,10 +3,21 @@ import { Refusal } from './refusal';
 
 const MEGABYTE = 2 ** 20;
 export const MAX_JSON_MEGABYTES = 16;
+const MAX_SMALL_JSON_KILOBYTES = 64;
 
 export async function jsonBody(request: Request): Promise<unknown> {
   checkLength(request, MAX_JSON_MEGABYTES);
   return readJson(new Uint8Array(await request.arrayBuffer()));
+}
+
+export async function smallBody(request: Request, maxKilobytes: number): Promise<Uint8Array<ArrayBuffer>> {
+  checkLength(request, maxKilobytes / 1024);
+  return new Uint8Array(await request.arrayBuffer());
+}
+
+/** For a name, a key or a comment. */
+export async function smallJsonBody(request: Request): Promise<unknown> {
+  return readJson(await smallBody(request, MAX_SMALL_JSON_KILOBYTES));
 }
 
 /** Reads a multipart form, and gives the bytes of a part by its name. */
@@ -35,5 +46,6 @@ function checkLength(request: Request, maxMegabytes: number): void {
 }
 
 function tooLarge(subject: string, maxMegabytes: number): Refusal {
-  return new Refusal(413, `${subject} is larger than the limit of ${maxMegabytes} MB.`);
+  const limit = maxMegabytes < 1 ? `${maxMegabytes * 1024} KB` : `${maxMegabytes} MB`;
+  return new Refusal(413, `${subject} is larger than the limit of ${limit}.`);
 }

@@ -1,8 +1,10 @@
+import { isAtLeast, type Admission, type Role } from '../../collab/protocol';
 import { isInputError } from '../../input-error';
 import { isFromOwnPage } from '../access/origin';
 import { cookieFor, personOf, type Person } from '../access/person';
 import { services } from '../services';
-import { needsLink, Refusal } from './refusal';
+import { isRefusal, needsLink, needsRole, Refusal } from './refusal';
+import { tooManyWrites } from './write-rate';
 
 interface Call<Params> {
   request: Request;
@@ -10,11 +12,14 @@ interface Call<Params> {
   person: Person;
 }
 
-type Answer<Params> = (call: Call<Params>) => Promise<Response>;
+interface MemberCall<Params> extends Call<Params> {
+  admission: Admission;
+}
+
 type RouteHandler<Params> = (request: Request, context: { params: Promise<Params> }) => Promise<Response>;
 
 /** Makes a route handler that knows who is calling, and answers every fault as `{ error }`. */
-export function handler<Params>(answer: Answer<Params>): RouteHandler<Params> {
+export function handler<Params>(answer: (call: Call<Params>) => Promise<Response>): RouteHandler<Params> {
   return async (request, context) => {
     const person = personOf(request.headers.get('cookie'));
     let response: Response;
@@ -22,14 +27,12 @@ export function handler<Params>(answer: Answer<Params>): RouteHandler<Params> {
       if (!isFromOwnPage((name) => request.headers.get(name))) {
         throw new Refusal(403, 'A page of another site cannot use this server.');
       }
+      const isWrite = !['GET', 'HEAD'].includes(request.method);
+      if (isWrite && !services().writeRate.allows(person.id)) throw tooManyWrites();
       response = await answer({ request, params: await context.params, person });
       // Another site's request arrives without the cookie, and must not replace it with a new one.
-      if (request.method === 'POST' || request.headers.get('cookie')?.includes(person.secret)) {
-        response.headers.append(
-          'Set-Cookie',
-          cookieFor(person, request.headers.get('x-forwarded-proto') === 'https'),
-        );
-      }
+      const keepsPerson = isWrite || request.headers.get('cookie')?.includes(person.secret);
+      if (keepsPerson && !response.headers.has('Set-Cookie')) setCookie(response, request, person);
     } catch (error) {
       response = errorResponse(error);
     }
@@ -38,16 +41,33 @@ export function handler<Params>(answer: Answer<Params>): RouteHandler<Params> {
   };
 }
 
-/** As `handler`, for a route under a scenario: only its members get through. */
-export function memberHandler<Params extends { id: string }>(answer: Answer<Params>): RouteHandler<Params> {
+/** As `handler`, for a route under a scenario: only its members with `leastRole` or better get through. */
+export function memberHandler<Params extends { id: string }>(
+  answer: (call: MemberCall<Params>) => Promise<Response>,
+  leastRole: Role = 'viewer',
+): RouteHandler<Params> {
   return handler(async (call) => {
-    if (!(await services().members.admission(call.person, call.params.id))) throw needsLink();
-    return answer(call);
+    const admission = await services().members.admission(call.person, call.params.id);
+    if (!admission) throw needsLink();
+    if (!isAtLeast(admission.role, leastRole)) throw needsRole(leastRole);
+    return answer({ ...call, admission });
   });
 }
 
+export function noContent(): Response {
+  return new Response(null, { status: 204 });
+}
+
+/** Makes the browser that sent `request` this person. */
+export function setCookie(response: Response, request: Request, person: Person): void {
+  response.headers.append(
+    'Set-Cookie',
+    cookieFor(person, request.headers.get('x-forwarded-proto') === 'https'),
+  );
+}
+
 function errorResponse(error: unknown): Response {
-  if (error instanceof Refusal) return Response.json({ error: error.message }, { status: error.status });
+  if (isRefusal(error)) return Response.json({ error: error.message }, { status: error.status });
   if (isInputError(error)) return Response.json({ error: error.message }, { status: 400 });
   console.error(error);
   return Response.json({ error: 'The server failed. Its log has the cause.' }, { status: 500 });

@@ -1,5 +1,5 @@
 import type { StoredResult } from '../../formats/stored-result';
-import type { PrismaClient } from './generated/client';
+import type { Prisma, PrismaClient } from './generated/client';
 
 export class ResultStore {
   constructor(private readonly prisma: PrismaClient) {}
@@ -16,4 +16,24 @@ export class ResultStore {
     const data = { scenarioId, inputHash, solverVersion: stored.solverVersion, json: JSON.stringify(stored) };
     await this.prisma.routeResult.createMany({ data, skipDuplicates: true });
   }
+}
+
+export interface ResultKey {
+  inputHash: string;
+  solverVersion: number;
+}
+
+/** Copies the named results, or else all, inside the database: they can be large. */
+export async function copyResults(
+  transaction: Prisma.TransactionClient,
+  sourceId: string,
+  targetId: string,
+  only?: ResultKey[],
+): Promise<void> {
+  const wanted = JSON.stringify(only ?? []);
+  await transaction.$executeRaw`
+    INSERT INTO "RouteResult" ("scenarioId", "inputHash", "solverVersion", "json")
+    SELECT ${targetId}::text, "inputHash", "solverVersion", "json" FROM "RouteResult"
+    WHERE "scenarioId" = ${sourceId} AND (${!only}::boolean OR ("inputHash", "solverVersion") IN (
+      SELECT * FROM jsonb_to_recordset(${wanted}::text::jsonb) AS wanted("inputHash" text, "solverVersion" int)))`;
 }

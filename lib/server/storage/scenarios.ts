@@ -1,56 +1,121 @@
-import { randomBytes } from 'node:crypto';
 import * as Y from 'yjs';
 import type { Admission, ScenarioSummary } from '../../collab/protocol';
 import { splitTerrain } from '../../formats/stored-terrain';
+import { InputError } from '../../input-error';
 import { seedDocument } from '../../scenario/document/seed-document';
-import type { ScenarioContent } from '../../scenario/scenario';
-import { newMember } from '../access/members';
+import type { Scenario, ScenarioContent } from '../../scenario/scenario';
+import { newLink } from '../access/links';
+import { IN_FORCE } from '../access/members';
+import { People } from '../access/people';
 import type { Person } from '../access/person';
-import { hashSecret, newSecret } from '../access/secrets';
-import type { PrismaClient } from './generated/client';
-import { storeTerrain } from './terrains';
+import { newSecret } from '../access/secrets';
+import type { Prisma, PrismaClient } from './generated/client';
+import { newId } from './ids';
+import { copyResults, type ResultKey } from './results';
+import { dropUnusedTerrains, storeTerrain } from './terrains';
 
 export class ScenarioStore {
-  constructor(private readonly prisma: PrismaClient) {}
+  constructor(
+    private readonly prisma: PrismaClient,
+    private readonly people = new People(prisma),
+  ) {}
 
-  /** Makes a scenario with its terrain, its document and a link for editors, all or nothing. */
+  /** Makes a scenario with its terrain, its document and its links, all or nothing. */
   async create(
     owner: Person,
     content: ScenarioContent,
     terrain: Uint8Array<ArrayBuffer>,
   ): Promise<Admission> {
     splitTerrain(terrain);
-    const id = randomBytes(12).toString('hex');
-    const key = newSecret();
-    await this.prisma.$transaction(async (transaction) => {
-      const terrainId = await storeTerrain(transaction, terrain);
-      const seed = new Uint8Array(Y.encodeStateAsUpdate(seedDocument(content, terrainId)));
-      await transaction.scenario.create({
-        data: {
-          id,
-          name: content.name,
-          terrains: { create: { terrainId } },
-          updates: { create: { bytes: seed } },
-          links: { create: { keyHash: hashSecret(key), role: 'editor' } },
-        },
-      });
-      await transaction.member.createMany({ data: newMember(owner, id, 'owner', key) });
-    });
-    return { id, role: 'owner', key };
+    return this.prisma.$transaction(async (transaction) =>
+      insertScenario(transaction, owner, content, await storeTerrain(transaction, terrain)),
+    );
   }
 
-  /** The scenarios that a person made or joined, the last edited first. */
-  async list(person: Person): Promise<ScenarioSummary[]> {
+  /** A new scenario on one of the source's terrains, with those of its results that are named, or else all. */
+  copy(owner: Person, sourceId: string, scenario: Scenario, results?: ResultKey[]): Promise<Admission> {
+    const { terrainId } = scenario;
+    return this.prisma.$transaction(async (transaction) => {
+      // An editor can write any id into a document, and must not get another scenario's terrain by it.
+      if ((await transaction.scenarioTerrain.count({ where: { scenarioId: sourceId, terrainId } })) === 0) {
+        throw new InputError('The scenario names a terrain that it does not have, so it cannot be copied.');
+      }
+      const admission = await insertScenario(transaction, owner, scenario, terrainId);
+      await copyResults(transaction, sourceId, admission.id, results);
+      return admission;
+    });
+  }
+
+  /** The scenarios that a person made or joined, or else those in their bin. The last edited is first. */
+  async list(person: Person, { inBin = false } = {}): Promise<ScenarioSummary[]> {
     const members = await this.prisma.member.findMany({
-      where: { personId: person.id },
-      include: { scenario: true },
+      where: { personId: person.id, scenario: { binnedAt: inBin ? { not: null } : null }, ...IN_FORCE },
+      include: {
+        scenario: {
+          include: {
+            thumbnail: { select: { madeAt: true } },
+            members: { where: { role: 'owner' }, select: { personId: true } },
+          },
+        },
+      },
       orderBy: { scenario: { editedAt: 'desc' } },
     });
-    return members.map(({ role, scenario: { id, name, editedAt } }) => ({
-      id,
-      name,
+    const owners = await this.people.profilesOf(members.map(({ scenario }) => scenario.members[0].personId));
+    return members.map(({ role, scenario }) => ({
+      id: scenario.id,
+      name: scenario.name,
       role,
-      editedAt: editedAt.toISOString(),
+      editedAt: scenario.editedAt.toISOString(),
+      ownerName: owners.get(scenario.members[0].personId)?.name ?? '',
+      thumbnailAt: scenario.thumbnail?.madeAt.toISOString() ?? null,
+      binnedAt: scenario.binnedAt?.toISOString() ?? null,
     }));
   }
+
+  /** Changes the list's copy of the name, and not the document. */
+  async noteName(id: string, name: string): Promise<void> {
+    await this.prisma.scenario.updateMany({ where: { id }, data: { name, editedAt: new Date() } });
+  }
+
+  async setBinned(id: string, isBinned: boolean): Promise<void> {
+    await this.prisma.scenario.updateMany({
+      where: { id },
+      data: { binnedAt: isBinned ? new Date() : null },
+    });
+  }
+
+  /** Deletes a scenario with all that is only its own. False, with nothing deleted, unless it is in the bin. */
+  deleteForGood(id: string): Promise<boolean> {
+    return this.prisma.$transaction(async (transaction) => {
+      const terrains = await transaction.scenarioTerrain.findMany({ where: { scenarioId: id } });
+      const { count } = await transaction.scenario.deleteMany({ where: { id, binnedAt: { not: null } } });
+      await dropUnusedTerrains(
+        transaction,
+        terrains.map(({ terrainId }) => terrainId),
+      );
+      return count > 0;
+    });
+  }
+}
+
+async function insertScenario(
+  transaction: Prisma.TransactionClient,
+  owner: Person,
+  content: ScenarioContent,
+  terrainId: string,
+): Promise<Admission> {
+  const id = newId();
+  const key = newSecret();
+  const links = [newLink(owner, 'viewer'), newLink(owner, 'commenter'), newLink(owner, 'editor', key)];
+  await transaction.scenario.create({
+    data: {
+      id,
+      name: content.name,
+      terrains: { create: { terrainId } },
+      updates: { create: { bytes: new Uint8Array(Y.encodeStateAsUpdate(seedDocument(content, terrainId))) } },
+      links: { createMany: { data: links } },
+      members: { create: { personId: owner.id, role: 'owner' } },
+    },
+  });
+  return { id, role: 'owner', key };
 }

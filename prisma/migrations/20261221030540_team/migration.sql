@@ -125,3 +125,9 @@ ALTER TABLE "ThreadReading" ADD CONSTRAINT "ThreadReading_threadId_fkey" FOREIGN
 
 -- AddForeignKey
 ALTER TABLE "Version" ADD CONSTRAINT "Version_scenarioId_fkey" FOREIGN KEY ("scenarioId") REFERENCES "Scenario"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+
+-- An owner's copy of the edit link moves to the link, so that revoking it does not reach the owner.
+UPDATE "Link" SET "sealedKey" = "Member"."sealedKey" FROM "Member"
+WHERE "Member"."linkKeyHash" = "Link"."keyHash" AND "Member"."role" = 'owner';
+UPDATE "Member" SET "linkKeyHash" = NULL, "sealedKey" = NULL WHERE "role" = 'owner';

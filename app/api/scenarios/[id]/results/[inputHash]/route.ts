@@ -2,7 +2,7 @@ import { storedResultSchema } from '@/lib/formats/stored-result';
 import { SHA256_HEX } from '@/lib/scenario/input-hash';
 import { validate } from '@/lib/scenario/validate';
 import { jsonBody } from '@/lib/server/http/body';
-import { memberHandler } from '@/lib/server/http/handler';
+import { memberHandler, noContent } from '@/lib/server/http/handler';
 import { Refusal } from '@/lib/server/http/refusal';
 import { services } from '@/lib/server/services';
 
@@ -14,15 +14,16 @@ interface Params {
 export const GET = memberHandler<Params>(async ({ params }) => {
   const json = await services().results.find(params.id, checked(params.inputHash));
   // Not 404: having none yet is the usual case after an edit, and browsers log a 404 as an error.
-  if (json === null) return new Response(null, { status: 204 });
+  if (json === null) return noContent();
   return new Response(json, { headers: { 'Content-Type': 'application/json' } });
 });
 
 export const PUT = memberHandler<Params>(async ({ request, params }) => {
   const stored = validate(storedResultSchema, await jsonBody(request));
   await services().results.add(params.id, checked(params.inputHash), stored);
-  return new Response(null, { status: 204 });
-});
+  services().live.announce(params.id, 'results');
+  return noContent();
+}, 'editor');
 
 function checked(inputHash: string): string {
   if (!SHA256_HEX.test(inputHash)) throw new Refusal(400, 'An input hash is 64 hexadecimal digits.');

@@ -1,0 +1,24 @@
+import { z } from 'zod';
+import { validate } from '@/lib/scenario/validate';
+import { smallJsonBody } from '@/lib/server/http/body';
+import { commentTextSchema } from '@/lib/server/http/comment-text';
+import { memberHandler } from '@/lib/server/http/handler';
+import { services } from '@/lib/server/services';
+
+/** In metres. Well beyond any map of the Earth. */
+const FARTHEST = 1e9;
+const coordinateSchema = z
+  .number()
+  .refine((metres) => Math.abs(metres) <= FARTHEST, { error: 'is not a place on a terrain' });
+const threadSchema = z.strictObject({ x: coordinateSchema, y: coordinateSchema, text: commentTextSchema });
+
+export const GET = memberHandler(async ({ params, person }) =>
+  Response.json({ threads: await services().threads.list(person, params.id) }),
+);
+
+export const POST = memberHandler(async ({ request, params, person }) => {
+  const { text, ...place } = validate(threadSchema, await smallJsonBody(request));
+  const thread = await services().threads.start(person, params.id, place, text);
+  services().live.announce(params.id, 'comments');
+  return Response.json(thread, { status: 201 });
+}, 'commenter');

@@ -1,0 +1,181 @@
+import type { Thread } from '../../collab/protocol';
+import { defaultProfile, type People } from '../access/people';
+import type { Person } from '../access/person';
+import { Refusal } from '../http/refusal';
+import type { Prisma, PrismaClient } from './generated/client';
+import { ID, newId } from './ids';
+import { lockScenario } from './lock-scenario';
+
+export const MAX_COMMENTS = 5000;
+
+/** A thread is only ever reached through its scenario, whose members alone may see it. */
+export interface ThreadAddress {
+  id: string;
+  scenarioId: string;
+}
+
+type Transaction = Prisma.TransactionClient;
+
+export class ThreadStore {
+  constructor(
+    private readonly prisma: PrismaClient,
+    private readonly people: People,
+  ) {}
+
+  /** The oldest first. */
+  list(reader: Person, scenarioId: string): Promise<Thread[]> {
+    return this.read(reader, { scenarioId });
+  }
+
+  async start(
+    author: Person,
+    scenarioId: string,
+    place: { x: number; y: number },
+    text: string,
+  ): Promise<Thread> {
+    const thread = { id: newId(), scenarioId };
+    await this.inTurn(scenarioId, async (transaction) => {
+      await transaction.thread.createMany({ data: { ...thread, x: place.x, y: place.y } });
+      await addComment(transaction, thread, author, text);
+    });
+    return this.readOne(author, thread);
+  }
+
+  /** Opens a resolved thread again, or nobody would see the reply. */
+  async reply(author: Person, thread: ThreadAddress, text: string): Promise<Thread> {
+    await this.change(thread, async (transaction) => {
+      await addComment(transaction, thread, author, text);
+      await transaction.thread.updateMany({ where: thread, data: { resolvedAt: null, resolverId: null } });
+    });
+    return this.readOne(author, thread);
+  }
+
+  async setResolved(person: Person, thread: ThreadAddress, isResolved: boolean): Promise<void> {
+    const data = { resolvedAt: isResolved ? new Date() : null, resolverId: isResolved ? person.id : null };
+    await this.change(thread, (transaction) => transaction.thread.updateMany({ where: thread, data }));
+  }
+
+  /** Resolves to whether the reader had anything left to read. */
+  markRead(reader: Person, thread: ThreadAddress): Promise<boolean> {
+    return this.change(thread, async (transaction) => {
+      const reading = { threadId: thread.id, personId: reader.id };
+      const where = { threadId_personId: reading };
+      const readAt = await newestTime(transaction, { threadId: thread.id, authorId: { not: reader.id } });
+      const before = await transaction.threadReading.findUnique({ where });
+      if (!readAt || (before && before.readAt >= readAt)) return false;
+      await transaction.threadReading.upsert({ where, create: { ...reading, readAt }, update: { readAt } });
+      return true;
+    });
+  }
+
+  /** A thread goes with its last comment. */
+  async deleteComment(
+    person: Person,
+    thread: ThreadAddress,
+    id: string,
+    { isOwner }: { isOwner: boolean },
+  ): Promise<void> {
+    await this.change(thread, async (transaction) => {
+      const comment =
+        ID.test(id) && (await transaction.comment.findFirst({ where: { id, threadId: thread.id } }));
+      if (!comment) throw new Refusal(404, 'This thread has no such comment. It may have been deleted.');
+      if (!isOwner && comment.authorId !== person.id) {
+        throw new Refusal(403, "Only its author or the scenario's owner can delete a comment.");
+      }
+      await transaction.comment.deleteMany({ where: { id } });
+      await transaction.thread.deleteMany({ where: { ...thread, comments: { none: {} } } });
+    });
+  }
+
+  private inTurn<Outcome>(
+    scenarioId: string,
+    write: (transaction: Transaction) => Promise<Outcome>,
+  ): Promise<Outcome> {
+    return this.prisma.$transaction(async (transaction) => {
+      await lockScenario(transaction, scenarioId);
+      return write(transaction);
+    });
+  }
+
+  private change<Outcome>(
+    thread: ThreadAddress,
+    write: (transaction: Transaction) => Promise<Outcome>,
+  ): Promise<Outcome> {
+    return this.inTurn(thread.scenarioId, async (transaction) => {
+      if (!ID.test(thread.id) || (await transaction.thread.count({ where: thread })) === 0)
+        throw noSuchThread();
+      return write(transaction);
+    });
+  }
+
+  private async readOne(reader: Person, address: ThreadAddress): Promise<Thread> {
+    const [thread] = await this.read(reader, address);
+    if (!thread) throw noSuchThread();
+    return thread;
+  }
+
+  private async read(reader: Person, where: Prisma.ThreadWhereInput): Promise<Thread[]> {
+    const rows = await this.prisma.thread.findMany({
+      where,
+      include: { comments: { orderBy: { createdAt: 'asc' } }, readings: { where: { personId: reader.id } } },
+    });
+    const authors = await this.people.profilesOf(
+      rows.flatMap((row) => row.comments.map(({ authorId }) => authorId)),
+    );
+    return rows
+      .filter(({ comments }) => comments.length > 0)
+      .sort((a, b) => a.comments[0].createdAt.getTime() - b.comments[0].createdAt.getTime())
+      .map(({ id, x, y, resolvedAt, comments, readings: [reading] }) => ({
+        id,
+        x,
+        y,
+        isResolved: resolvedAt !== null,
+        isUnread: comments.some(
+          ({ authorId, createdAt }) => authorId !== reader.id && (!reading || createdAt > reading.readAt),
+        ),
+        comments: comments.map(({ id, authorId, text, createdAt }) => ({
+          id,
+          author: authors.get(authorId) ?? defaultProfile(authorId),
+          text,
+          createdAt: createdAt.toISOString(),
+        })),
+      }));
+  }
+}
+
+async function addComment(
+  transaction: Transaction,
+  thread: ThreadAddress,
+  author: Person,
+  text: string,
+): Promise<void> {
+  const inScenario = { thread: { scenarioId: thread.scenarioId } };
+  if ((await transaction.comment.count({ where: inScenario })) >= MAX_COMMENTS) {
+    throw new Refusal(
+      409,
+      `This scenario has reached the limit of ${MAX_COMMENTS} comments. Delete some first.`,
+    );
+  }
+  // Later than every other, even where two instances' clocks differ: order and unread marks rest on it.
+  const newest = (await newestTime(transaction, inScenario))?.getTime() ?? 0;
+  const createdAt = new Date(Math.max(Date.now(), newest + 1));
+  await transaction.comment.createMany({
+    data: { id: newId(), threadId: thread.id, authorId: author.id, text, createdAt },
+  });
+}
+
+async function newestTime(
+  transaction: Transaction,
+  where: Prisma.CommentWhereInput,
+): Promise<Date | undefined> {
+  const newest = await transaction.comment.findFirst({
+    where,
+    orderBy: { createdAt: 'desc' },
+    select: { createdAt: true },
+  });
+  return newest?.createdAt;
+}
+
+function noSuchThread(): Refusal {
+  return new Refusal(404, 'This scenario has no such thread. It may have been deleted.');
+}
