@@ -1,12 +1,9 @@
 import { readJson } from '@/lib/formats/json';
 import { scenarioContentSchema } from '@/lib/scenario/scenario';
 import { validate } from '@/lib/scenario/validate';
-import { formBody, MAX_JSON_MEGABYTES } from '@/lib/server/http/body';
+import { formBody, MAX_JSON_MEGABYTES, MAX_UPLOAD_MEGABYTES } from '@/lib/server/http/body';
 import { handler } from '@/lib/server/http/handler';
 import { services } from '@/lib/server/services';
-
-/** Holds the largest terrain even where its heights do not compress. */
-const MAX_UPLOAD_MEGABYTES = 300;
 
 export const GET = handler(async ({ request, person }) => {
   const inBin = new URL(request.url).searchParams.get('in') === 'bin';

@@ -3,6 +3,8 @@ import { Refusal } from './refusal';
 
 const MEGABYTE = 2 ** 20;
 export const MAX_JSON_MEGABYTES = 16;
+/** Holds the largest terrain even where its heights do not compress. */
+export const MAX_UPLOAD_MEGABYTES = 300;
 const MAX_SMALL_JSON_KILOBYTES = 64;
 
 export async function jsonBody(request: Request): Promise<unknown> {
