@@ -49,9 +49,10 @@ export function broken({ waypoints }: Brief, road: Road, lead: string): DesignNo
   const passedAt = (via: Point): number =>
     road.stations.reduce((a, b) => (distance(b, via) < distance(a, via) ? b : a)).s;
   const leg = waypoints.slice(1, -1).filter((via) => passedAt(via) < from).length;
+  const after = leg > 0 ? `, after ${waypointName(leg, waypoints.length)}` : '';
   return {
     status: 'no-route',
-    reason: `${lead} breaks a rule at ${Math.round(from)} m. ${message}${more}`,
+    reason: `${lead} breaks a rule at ${Math.round(from)} m${after}. ${message}${more}`,
     leg,
   };
 }

@@ -41,6 +41,31 @@ export function insert(collection: Collection, values: Record<string, unknown>, 
   return id;
 }
 
+/**
+ * Makes a collection hold just these records, in this order. Those that are there already keep their maps, so
+ * that a change which someone is making to one still lands.
+ */
+export function reconcile<Item extends { id: string }>(
+  collection: Collection,
+  records: readonly Item[],
+  write: (fields: Fields, record: Item) => void,
+): void {
+  const wanted = new Set(records.map(({ id }) => id));
+  for (const id of [...collection.keys()]) if (!wanted.has(id)) collection.delete(id);
+  const present = inOrder(collection);
+  const isInOrder = records.every(({ id }, index) => present[index]?.id === id);
+  const orders = generateNKeysBetween(null, null, records.length);
+  records.forEach((record, index) => {
+    const fields = ensureMap(collection, record.id);
+    if (!isInOrder) assign(fields, { order: orders[index] });
+    write(fields, record);
+  });
+}
+
+export function ensureMap(parent: Y.Map<unknown>, key: string): Y.Map<unknown> {
+  return mapAt(parent, key) ?? parent.set(key, new Y.Map());
+}
+
 function orderAt(records: Fields[], index: number): string {
   const [before, after] = [records[index - 1], records[index]].map((fields) => fields && orderOf(fields));
   try {

@@ -9,3 +9,8 @@ export function renameScenario(doc: Y.Doc, name: string): void {
 export function setWaterLevel(doc: Y.Doc, waterLevel: number | undefined): void {
   assign(headOf(doc), { waterLevel });
 }
+
+/** The terrain must be stored for this scenario already. */
+export function setTerrain(doc: Y.Doc, terrainId: string): void {
+  assign(headOf(doc), { terrainId });
+}

@@ -32,7 +32,6 @@ export function bestStep(model: LocalModel, damping: number, precision: number):
   const step = new Float64Array(size);
   const target = new Float64Array(size);
   const changes = new Float64Array(hingeRows.count);
-  let gain = 0;
   for (let iteration = 0, stride = 0; iteration < MOST_ITERATIONS; iteration++) {
     // After a short stride, aim nearer the centre, so that the next can be long.
     state.linearise(Math.max(0.05, 0.5 * (1 - stride) ** 2));
@@ -47,8 +46,7 @@ export function bestStep(model: LocalModel, damping: number, precision: number):
     for (let index = 0; index < size; index++) step[index] += stride * (target[index] - step[index]);
 
     if (state.imbalance > 0.02) continue;
-    gain = gainOf(model, step, changes);
-    if (state.gap < Math.max(precision, 0.3 * gain)) break;
+    if (state.gap < Math.max(precision, 0.3 * gainOf(model, step, changes))) break;
   }
   return { step, gain: gainOf(model, step, changes) };
 }

@@ -1,0 +1,69 @@
+import { GitFork, History } from 'lucide-react';
+import { useRouter } from 'next/navigation';
+import { useState, type ReactNode } from 'react';
+import { linkPath } from '@/lib/collab/link';
+import { isAtLeast } from '@/lib/collab/protocol';
+import { forkVersion, restoreVersion, type VersionSummary } from '@/lib/collab/versions-api';
+import { messageOf } from '@/lib/input-error';
+import { Button } from '../../_ui/Button';
+import { Dialog } from '../../_ui/Dialog';
+import { showNotice } from '../../_ui/Notice';
+import { useEditor } from '../context';
+import type { Editor } from '../editor';
+import styles from './versions.module.css';
+
+/** The editor opens anew whenever the address names another version. */
+export function showVersion({ admission }: Editor, version: string | undefined): void {
+  location.assign(linkPath(admission, { version }));
+}
+
+export function showFault(error: unknown): void {
+  showNotice('fault', messageOf(error));
+}
+
+export function VersionActions({ version }: { version: VersionSummary }): ReactNode {
+  const editor = useEditor();
+  const router = useRouter();
+  const [isAsking, setAsking] = useState(false);
+  const { id, role } = editor.admission;
+
+  async function restore(): Promise<void> {
+    setAsking(false);
+    await editor.whenSaved();
+    await restoreVersion(id, version.id);
+    if (editor.versionId) showVersion(editor, undefined);
+    showNotice('brief', `Restored “${version.name}”. What was there before is kept as a version.`);
+  }
+  async function fork(): Promise<void> {
+    router.push(linkPath(await forkVersion(id, version.id)));
+  }
+
+  return (
+    <>
+      {isAtLeast(role, 'editor') && (
+        <Button icon={History} onClick={() => setAsking(true)}>
+          Restore
+        </Button>
+      )}
+      <Button
+        icon={GitFork}
+        title="Make a new scenario of this version"
+        onClick={() => void fork().catch(showFault)}
+      >
+        Fork
+      </Button>
+      {isAsking && (
+        <Dialog title={`Restore “${version.name}”?`} closeLabel="Cancel" onClose={() => setAsking(false)}>
+          <p>
+            The scenario changes for everyone. Its present state is kept as a version, so nothing is lost.
+          </p>
+          <div className={styles.confirm}>
+            <Button look="primary" onClick={() => void restore().catch(showFault)}>
+              Restore for everyone
+            </Button>
+          </div>
+        </Dialog>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,121 @@
+import { Eye } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import { nameVersion, saveVersion, type VersionSummary } from '@/lib/collab/versions-api';
+import { freshName, MAX_NAME_LENGTH, tidyName } from '@/lib/scenario/records/name';
+import { Button } from '../../_ui/Button';
+import { NameField } from '../../_ui/NameField';
+import { useEditor, useEditorState } from '../context';
+import panels from '../panels/panels.module.css';
+import { Section } from '../panels/Section';
+import { useVersions, whenMade } from './use-versions';
+import { showFault, showVersion, VersionActions } from './VersionActions';
+import { VersionComparison } from './VersionComparison';
+import styles from './versions.module.css';
+
+export function VersionsPanel(): ReactNode {
+  const isShown = useEditorState((state) => state.tab === 'versions');
+  const canEdit = useEditorState((state) => state.canEdit);
+  const { versions, fault } = useVersions(isShown);
+  const [openId, setOpenId] = useState<string>();
+  return (
+    <Section title="Versions">
+      {canEdit && <SaveVersion fallback={freshName('Version', versions ?? [])} />}
+      {fault && <p role="alert">{fault}</p>}
+      {versions?.length === 0 && (
+        <p className={panels.muted}>
+          There is no version yet. One is made by itself after each spell of work.
+        </p>
+      )}
+      <ul className={panels.items}>
+        {versions?.map((version) =>
+          version.id === openId && isShown ? (
+            <OpenVersion key={version.id} version={version} versions={versions} />
+          ) : (
+            <li key={version.id}>
+              <button className={`${panels.item} ${styles.closed}`} onClick={() => setOpenId(version.id)}>
+                <span className={version.isAutomatic ? styles.automatic : styles.named}>{version.name}</span>
+                <Byline version={version} />
+              </button>
+            </li>
+          ),
+        )}
+      </ul>
+    </Section>
+  );
+}
+
+function SaveVersion({ fallback }: { fallback: string }): ReactNode {
+  const editor = useEditor();
+  const [name, setName] = useState('');
+  async function save(): Promise<void> {
+    await editor.whenSaved();
+    await saveVersion(editor.admission.id, tidyName(name) || fallback);
+    setName('');
+  }
+  return (
+    <form
+      className={styles.save}
+      onSubmit={(event) => {
+        event.preventDefault();
+        save().catch(showFault);
+      }}
+    >
+      <input
+        aria-label="Name of the new version"
+        placeholder={fallback}
+        maxLength={MAX_NAME_LENGTH}
+        value={name}
+        onChange={({ target }) => setName(target.value)}
+      />
+      <Button type="submit">Save version</Button>
+    </form>
+  );
+}
+
+function OpenVersion({
+  version,
+  versions,
+}: {
+  version: VersionSummary;
+  versions: VersionSummary[];
+}): ReactNode {
+  const editor = useEditor();
+  const canEdit = useEditorState((state) => state.canEdit);
+  const rename = (name: string): void => {
+    if (name !== version.name) nameVersion(editor.admission.id, version.id, name).catch(showFault);
+  };
+  return (
+    <li className={panels.opened}>
+      <div className={panels.item}>
+        {canEdit ? (
+          <NameField label="Version name" name={version.name} onRename={rename} />
+        ) : (
+          <h3 className={styles.heading}>{version.name}</h3>
+        )}
+      </div>
+      <div className={panels.details}>
+        <Byline version={version} />
+        <div className={styles.actions}>
+          <Button
+            icon={Eye}
+            disabled={editor.versionId === version.id}
+            onClick={() => showVersion(editor, version.id)}
+          >
+            Preview
+          </Button>
+          <VersionActions version={version} />
+        </div>
+        <VersionComparison version={version} others={versions.filter((other) => other !== version)} />
+      </div>
+    </li>
+  );
+}
+
+function Byline({ version }: { version: VersionSummary }): ReactNode {
+  return (
+    <span className={styles.byline}>
+      <i style={{ background: version.author.colour }} />
+      {version.author.name} · <time dateTime={version.createdAt}>{whenMade(version)}</time>
+    </span>
+  );
+}

@@ -1,0 +1,73 @@
+import { geoTiff } from '../testing/geotiff';
+import { RIDGE } from '../testing/ridge';
+import type { Planner } from './support/planner';
+import { expect, test } from './support/test';
+
+const NAME = 'Low <b>road</b>';
+
+async function saveVersion(planner: Planner, name: string) {
+  await planner.button('Versions').click();
+  await planner.type('Name of the new version', name);
+  await expect(planner.page.getByRole('button', { name })).toBeVisible();
+}
+
+test('a version is compared, previewed, restored for everyone and forked', async ({
+  planner,
+  newPlanner,
+}) => {
+  const { page } = planner;
+  const first = await planner.crossRidge();
+  await saveVersion(planner, NAME);
+  await planner.button('Routes').click();
+  await planner.type('Goal y', RIDGE.east.y + 1200);
+  await expect.poll(async () => (await planner.figures()).length).toBeGreaterThan(first.length);
+  const teammate = await newPlanner();
+  await teammate.page.goto(page.url());
+
+  await planner.button('Versions').click();
+  await page.getByRole('button', { name: NAME }).click();
+  const differences = page.getByRole('region', { name: 'Differences' });
+  await expect(differences).toContainText('The goal moved 1200 m.');
+  await expect(differences.getByRole('row', { name: 'Length' })).toContainText(/\+\d/);
+  await expect.poll(async () => (await planner.pixelsOf('#1b3fd1')).length).toBeGreaterThan(200);
+  expect((await planner.pixelsOf('#ffb000')).length).toBeGreaterThan(100);
+
+  await planner.button('Preview').click();
+  const banner = page.getByRole('region', { name: 'Earlier version' });
+  await expect(banner).toContainText(NAME);
+  expect(await planner.figures()).toEqual(first);
+  await expect(planner.field('Goal y')).not.toBeEditable();
+
+  await banner.getByRole('button', { name: 'Restore' }).click();
+  await planner.button('Restore for everyone').click();
+  await expect(banner).toBeHidden();
+  await expect.poll(() => teammate.point('Goal')).toEqual(RIDGE.east);
+
+  await teammate.button('Versions').click();
+  await teammate.page.getByRole('button', { name: 'Before restoring' }).click();
+  await teammate.button('Fork').click();
+  await expect(teammate.field('Scenario name')).toHaveValue('ridge (fork)');
+  expect((await teammate.point('Goal')).y).toBe(RIDGE.east.y + 1200);
+});
+
+test('replacing the terrain makes a version, which brings the old terrain back', async ({ planner }) => {
+  const { page } = planner;
+  const overRidge = await planner.crossRidge();
+  const plain = geoTiff({
+    columns: 151,
+    rows: 101,
+    corner: [399_980, 4_704_020],
+    cell: [40, 40],
+    value: () => 500,
+  });
+  await page
+    .getByLabel('New terrain')
+    .setInputFiles({ name: 'plain.tif', mimeType: 'image/tiff', buffer: Buffer.from(plain) });
+  await expect.poll(async () => (await planner.figures()).grade).toBe(0);
+
+  await planner.button('Versions').click();
+  await page.getByRole('button', { name: 'Before the terrain changed' }).click();
+  await planner.button('Restore').click();
+  await planner.button('Restore for everyone').click();
+  await expect.poll(() => planner.figures()).toEqual(overRidge);
+});

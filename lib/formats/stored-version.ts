@@ -1,0 +1,38 @@
+import { z } from 'zod';
+import { inputHash, landHash, SHA256_HEX } from '../scenario/input-hash';
+import { settleMethod, writtenRouteSchema } from '../scenario/records/route';
+import { waypointSchema } from '../scenario/records/waypoint';
+import { zoneSchema } from '../scenario/records/zone';
+import { scenarioContentSchema, type Scenario } from '../scenario/scenario';
+
+const VERSION = 1;
+
+const id = z.string();
+
+/** A scenario as it once was, with the ids by which two versions are compared. */
+export const storedVersionSchema = z.object({
+  version: z.literal(VERSION),
+  scenario: scenarioContentSchema.extend({
+    terrainId: z.string(),
+    zones: z.array(zoneSchema.safeExtend({ id })),
+    routes: z.array(
+      writtenRouteSchema
+        .extend({ id, waypoints: z.array(waypointSchema.extend({ id })) })
+        .transform(settleMethod),
+    ),
+  }),
+  /** By route id, the input hash under which its road is stored. */
+  roads: z.record(id, z.string().regex(SHA256_HEX)),
+});
+
+export interface StoredVersion {
+  version: typeof VERSION;
+  scenario: Scenario;
+  roads: Record<string, string>;
+}
+
+export function toStoredVersion(scenario: Scenario): StoredVersion {
+  const land = landHash(scenario);
+  const roads = Object.fromEntries(scenario.routes.map((route) => [route.id, inputHash(land, route)]));
+  return { version: VERSION, scenario, roads };
+}

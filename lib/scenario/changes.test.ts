@@ -1,0 +1,57 @@
+import { expect, test } from 'vitest';
+import { BEND, CONTENT, DESIGNED } from '@/testing/scenarios';
+import { changesBetween } from './changes';
+import { readScenario } from './document/read-scenario';
+import { seedDocument } from './document/seed-document';
+import { changeDesign, lockAlignment } from './edits/design-edits';
+import { addRoute, changeTrace, renameRoute } from './edits/route-edits';
+import { setWaterLevel } from './edits/scenario-edits';
+import { deleteWaypoint, moveWaypoint } from './edits/waypoint-edits';
+import { deleteZone } from './edits/zone-edits';
+
+test('a scenario does not differ from itself', () => {
+  const scenario = readScenario(seedDocument(CONTENT, 'hills'));
+  expect(changesBetween(scenario, scenario)).toEqual([]);
+});
+
+test('changes to the land and a trace are told under their subjects', () => {
+  const doc = seedDocument(CONTENT, 'hills');
+  const before = readScenario(doc);
+  const [{ id, waypoints }] = before.routes;
+  setWaterLevel(doc, undefined);
+  deleteZone(doc, before.zones[0].id);
+  renameRoute(doc, id, 'High');
+  moveWaypoint(doc, id, waypoints[1].id, { x: 130, y: 40 });
+  changeTrace(doc, id, { maxGrade: 7, tunnels: undefined });
+  addRoute(doc, { ...DESIGNED.routes[0], name: 'Low' });
+  expect(changesBetween(before, readScenario(doc))).toEqual([
+    { subject: 'Scenario', sentences: ['Water level: -2 m → not set.'] },
+    {
+      subject: 'Route “High”',
+      sentences: [
+        'Renamed from “Main”.',
+        'The goal moved 50 m.',
+        'Grade limit: 10 % → 7 %.',
+        'Tunnels: on → off.',
+      ],
+    },
+    { subject: 'Route “Low”', sentences: ['Added.'] },
+    { subject: 'Zone “River”', sentences: ['Deleted.'] },
+  ]);
+});
+
+test("changes to a design's standard and line are told", () => {
+  const doc = seedDocument(DESIGNED, 'hills');
+  const before = readScenario(doc);
+  const [{ id, waypoints }] = before.routes;
+  deleteWaypoint(doc, id, waypoints[1].id);
+  changeDesign(doc, id, { standard: { spirals: true, width: 9 }, effort: 'draft' });
+  lockAlignment(doc, id, BEND);
+  expect(changesBetween(before, readScenario(doc))[0].sentences).toEqual([
+    'Via point 1 was removed.',
+    'Formation width: 8 m → 9 m.',
+    'Clothoids: off → on.',
+    'Effort: Standard → Draft.',
+    'The line was locked.',
+  ]);
+});

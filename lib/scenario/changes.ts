@@ -1,0 +1,166 @@
+import { distance } from '../geometry/point';
+import { waypointName } from '../routing/waypoints';
+import { flatten } from './document/flat-settings';
+import type { NumberSpec } from './number-spec';
+import { ALTERNATIVES, EFFORT_LABELS } from './records/design-settings';
+import { PRICE_NUMBERS } from './records/prices';
+import { METHOD_LABELS, methodOf } from './records/route';
+import { HAIRPIN_NUMBERS, SPEED_LIMIT_NUMBERS, STANDARD_NUMBERS } from './records/standard';
+import {
+  ALGORITHM_LABELS,
+  CELL_SIZE,
+  NEIGHBOURHOOD_LABELS,
+  SPAN_KEYS,
+  SPAN_NUMBERS,
+  SPAN_SAMPLES,
+  TRACE_NUMBERS,
+} from './records/trace-settings';
+import { TIE_IN_NUMBERS, TOLERANCE } from './records/waypoint';
+import { ZONE_HEADROOM, ZONE_PRICE, ZONE_RULE_LABELS, ZONE_WIDTH } from './records/zone';
+import { WATER_LEVEL, type Route, type Scenario, type ScenarioZone, type Waypoint } from './scenario';
+
+/** What differs in one part of a scenario, as sentences. */
+export interface Changes {
+  subject: string;
+  sentences: string[];
+}
+
+type Wording = Pick<NumberSpec, 'label' | 'unit'> & { names?: Record<string, string> };
+type Wordings = Record<string, Wording>;
+
+const SETTINGS: Wordings = {
+  ...grouped('standard', '', { ...STANDARD_NUMBERS, ...SPEED_LIMIT_NUMBERS, ...HAIRPIN_NUMBERS }),
+  'standard.spirals': { label: 'Clothoids' },
+  ...grouped('prices', 'Price: ', PRICE_NUMBERS),
+  effort: { label: 'Effort', names: EFFORT_LABELS },
+  alternatives: ALTERNATIVES,
+  currency: { label: 'Currency' },
+  ...TRACE_NUMBERS,
+  cellSize: CELL_SIZE,
+  algorithm: { label: 'Algorithm', names: ALGORITHM_LABELS },
+  neighbourhood: { label: 'Moves', names: NEIGHBOURHOOD_LABELS },
+  tunnels: { label: 'Tunnels' },
+  bridges: { label: 'Bridges' },
+  ...grouped('tunnels', 'Tunnels: ', { ...SPAN_NUMBERS, samples: SPAN_SAMPLES }),
+  ...grouped('bridges', 'Bridges: ', { ...SPAN_NUMBERS, samples: SPAN_SAMPLES }),
+};
+
+const ZONE_VALUES: Wordings = {
+  rule: { label: 'Rule', names: ZONE_RULE_LABELS },
+  width: ZONE_WIDTH,
+  price: ZONE_PRICE,
+  headroom: ZONE_HEADROOM,
+};
+
+/** How one state of a scenario became another, in words. Empty where they are the same. */
+export function changesBetween(before: Scenario, after: Scenario): Changes[] {
+  const sentences = [
+    ...renaming(before, after),
+    ...(before.terrainId === after.terrainId ? [] : ['The terrain was replaced.']),
+    ...valueChanges({ waterLevel: WATER_LEVEL }, before, after),
+  ];
+  return [
+    { subject: 'Scenario', sentences },
+    ...listChanges('Route', before.routes, after.routes, routeChanges),
+    ...listChanges('Zone', before.zones, after.zones, zoneChanges),
+  ].filter((changes) => changes.sentences.length > 0);
+}
+
+function listChanges<Item extends { id: string; name: string }>(
+  kind: string,
+  before: readonly Item[],
+  after: readonly Item[],
+  describe: (before: Item, after: Item) => string[],
+): Changes[] {
+  const earlier = new Map(before.map((item) => [item.id, item]));
+  const later = new Set(after.map(({ id }) => id));
+  const about = ({ name }: Item, sentences: string[]): Changes => ({
+    subject: `${kind} “${name}”`,
+    sentences,
+  });
+  return [
+    ...after.map((item) => {
+      const was = earlier.get(item.id);
+      return about(item, was ? [...renaming(was, item), ...describe(was, item)] : ['Added.']);
+    }),
+    ...before.filter(({ id }) => !later.has(id)).map((item) => about(item, ['Deleted.'])),
+  ];
+}
+
+function zoneChanges(before: ScenarioZone, after: ScenarioZone): string[] {
+  return [
+    ...valueChanges(ZONE_VALUES, before, after),
+    ...(isSame(before.geometry, after.geometry) ? [] : ['Its shape changed.']),
+  ];
+}
+
+function routeChanges(before: Route, after: Route): string[] {
+  const waypoints = waypointChanges(before.waypoints, after.waypoints);
+  if (methodOf(before) !== methodOf(after)) {
+    return [...waypoints, `Method: ${METHOD_LABELS[methodOf(before)]} → ${METHOD_LABELS[methodOf(after)]}.`];
+  }
+  const [was, is] = [before, after].map((route) =>
+    flatten({ ...route.design, ...route.trace, alignment: undefined }),
+  );
+  // Switching tunnels on is one change, and not one for each of their settings.
+  const switched = SPAN_KEYS.filter((key) => was[key] !== is[key]);
+  const compared = Object.entries(SETTINGS).filter(
+    ([key]) => !switched.some((span) => key.startsWith(`${span}.`)),
+  );
+  const [lineBefore, line] = [before.design?.alignment, after.design?.alignment];
+  const locking = isSame(lineBefore, line)
+    ? []
+    : [`The line was ${!line ? 'unlocked' : lineBefore ? 'reshaped' : 'locked'}.`];
+  return [...waypoints, ...valueChanges(Object.fromEntries(compared), was, is), ...locking];
+}
+
+function waypointChanges(before: readonly Waypoint[], after: readonly Waypoint[]): string[] {
+  const nameOf = (index: number, { length }: readonly Waypoint[]): string =>
+    waypointName(index, length).replace(/^./, (first) => first.toUpperCase());
+  const removed = before.flatMap(({ id }, index) =>
+    after.some((other) => other.id === id) ? [] : [`${nameOf(index, before)} was removed.`],
+  );
+  const others = after.flatMap((waypoint, index) => {
+    const name = nameOf(index, after);
+    const was = before.find(({ id }) => id === waypoint.id);
+    if (!was) return [`${name} was added.`];
+    const moved = distance(was, waypoint);
+    const rules = valueChanges({ tolerance: TOLERANCE, ...TIE_IN_NUMBERS }, was, waypoint);
+    return [
+      ...(moved > 0
+        ? [`${name} moved ${moved < 10 ? Number(moved.toPrecision(2)) : Math.round(moved)} m.`]
+        : []),
+      ...rules.map((sentence) => `${name}. ${sentence}`),
+    ];
+  });
+  return [...removed, ...others];
+}
+
+function renaming(before: { name: string }, after: { name: string }): string[] {
+  return before.name === after.name ? [] : [`Renamed from “${before.name}”.`];
+}
+
+function valueChanges(wordings: Wordings, before: object, after: object): string[] {
+  return Object.entries(wordings).flatMap(([key, wording]) => {
+    const [was, is] = [before, after].map((values) => (values as Record<string, unknown>)[key]);
+    const isSwitch = typeof (was ?? is) === 'boolean';
+    const inWords = (value: unknown): string => {
+      if (isSwitch) return value ? 'on' : 'off';
+      if (value === undefined) return 'not set';
+      return wording.names?.[String(value)] ?? [value, wording.unit].join(' ').trim();
+    };
+    return was === is ? [] : [`${wording.label}: ${inWords(was)} → ${inWords(is)}.`];
+  });
+}
+
+function grouped(group: string, prefix: string, specs: Wordings): Wordings {
+  const entries = Object.entries(specs).map(([key, { label, unit }]) => [
+    `${group}.${key}`,
+    { label: prefix + label, unit },
+  ]);
+  return Object.fromEntries(entries) as Wordings;
+}
+
+function isSame(a: unknown, b: unknown): boolean {
+  return JSON.stringify(a) === JSON.stringify(b);
+}

@@ -1,0 +1,43 @@
+import type * as Y from 'yjs';
+import { assign, ensureMap, reconcile, type Fields } from '../document/collection';
+import { flatten } from '../document/flat-settings';
+import { headOf, routesOf, zonesOf } from '../document/layout';
+import { methodOf, STARTING_SETTINGS } from '../records/route';
+import type { Route, Scenario } from '../scenario';
+
+/** Brings the document to an earlier state by one new edit, which writes only what differs. The name stays. */
+export function restoreScenario(doc: Y.Doc, { terrainId, waterLevel, zones, routes }: Scenario): void {
+  doc.transact(() => {
+    assign(headOf(doc), { terrainId, waterLevel });
+    reconcile(zonesOf(doc), zones, (fields, zone) => overwrite(fields, { ...zone, id: undefined }));
+    reconcile(routesOf(doc), routes, restoreRoute);
+  });
+}
+
+function restoreRoute(fields: Fields, route: Route): void {
+  const method = methodOf(route);
+  assign(fields, { name: route.name, method });
+  if (route.design) change(fields, { alignment: route.design.alignment });
+  for (const each of ['design', 'trace'] as const) {
+    const settings = ensureMap(fields, each);
+    if (each === method || settings.size === 0) {
+      overwrite(settings, flatten({ ...(route[each] ?? STARTING_SETTINGS[each]), alignment: undefined }));
+    }
+  }
+  reconcile(ensureMap(fields, 'waypoints'), route.waypoints, (waypoint, { x, y, ...rules }) =>
+    overwrite(waypoint, { ...rules, id: undefined, position: { x, y } }),
+  );
+}
+
+/** Also removes every other value, but for the record's place in its list. */
+function overwrite(fields: Fields, values: Record<string, unknown>): void {
+  const others = [...fields.keys()].filter((key) => key !== 'order').map((key) => [key, undefined] as const);
+  change(fields, { ...Object.fromEntries(others), ...values });
+}
+
+function change(fields: Fields, values: Record<string, unknown>): void {
+  const differing = Object.entries(values).filter(
+    ([key, value]) => JSON.stringify(fields.get(key)) !== JSON.stringify(value),
+  );
+  assign(fields, Object.fromEntries(differing));
+}

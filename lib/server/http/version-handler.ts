@@ -1,0 +1,27 @@
+import type { Role } from '../../collab/protocol';
+import type { VersionSummary } from '../../collab/versions-api';
+import type { StoredVersion } from '../../formats/stored-version';
+import type { Person } from '../access/person';
+import { services } from '../services';
+import { memberHandler } from './handler';
+import { Refusal } from './refusal';
+
+interface VersionCall<Params> {
+  request: Request;
+  params: Params;
+  person: Person;
+  version: VersionSummary & { content: StoredVersion };
+}
+
+/** As `memberHandler`, for a route under one of the scenario's versions. */
+export function versionHandler<Params extends { id: string; versionId: string }>(
+  answer: (call: VersionCall<Params>) => Promise<Response>,
+  leastRole?: Role,
+): ReturnType<typeof memberHandler<Params>> {
+  return memberHandler<Params>(async (call) => {
+    const { id, versionId } = call.params;
+    const version = /^[0-9a-f]{24}$/.test(versionId) ? await services().versions.find(id, versionId) : null;
+    if (!version) throw new Refusal(404, 'This scenario has no such version.');
+    return answer({ ...call, version });
+  }, leastRole);
+}

@@ -1,0 +1,24 @@
+/** A version is made once a scenario has been left alone for so long, and this often while work goes on. */
+export const PAUSE_MS = 3 * 60_000;
+export const INTERVAL_MS = 10 * 60_000;
+
+/** Decides when a spell of work has earned a version. Its author is whoever edited last. */
+export class AutomaticVersions {
+  private readonly spells = new Map<string, { since: number; timer: NodeJS.Timeout }>();
+
+  constructor(private readonly save: (scenarioId: string, personId: string) => Promise<void>) {}
+
+  noteEdit(scenarioId: string, personId: string): void {
+    const spell = this.spells.get(scenarioId);
+    clearTimeout(spell?.timer);
+    const since = spell?.since ?? Date.now();
+    const end = (): void => {
+      this.spells.delete(scenarioId);
+      this.save(scenarioId, personId).catch((error: unknown) => {
+        console.error(`Could not make an automatic version of scenario ${scenarioId}:`, error);
+      });
+    };
+    const timer = setTimeout(end, Math.max(0, Math.min(PAUSE_MS, since + INTERVAL_MS - Date.now()))).unref();
+    this.spells.set(scenarioId, { since, timer });
+  }
+}

@@ -1,0 +1,182 @@
+import { randomBytes } from 'node:crypto';
+import type { Admission } from '../../collab/protocol';
+import type { VersionSummary } from '../../collab/versions-api';
+import { splitTerrain } from '../../formats/stored-terrain';
+import { storedVersionSchema, toStoredVersion, type StoredVersion } from '../../formats/stored-version';
+import { InputError } from '../../input-error';
+import { readScenario } from '../../scenario/document/read-scenario';
+import { restoreScenario } from '../../scenario/edits/restore-scenario';
+import { setTerrain } from '../../scenario/edits/scenario-edits';
+import { tidyName } from '../../scenario/records/name';
+import type { People } from '../access/people';
+import type { Person } from '../access/person';
+import type { LiveScenarios } from '../live-scenarios';
+import { AutomaticVersions } from './automatic-versions';
+import type { PrismaClient, Version } from './generated/client';
+import type { ScenarioStore } from './scenarios';
+import { storeTerrain } from './terrains';
+
+export const MAX_NAMED_VERSIONS = 1000;
+/** Of those made at intervals. One made before a restore or a change of terrain is kept for good. */
+const MAX_AUTOMATIC_VERSIONS = 200;
+const AT_INTERVAL = 'Automatic';
+
+type Row = Omit<Version, 'json'>;
+
+/** A scenario's past states. None is ever changed, but for its name. */
+export class VersionStore {
+  constructor(
+    private readonly prisma: PrismaClient,
+    private readonly live: LiveScenarios,
+    private readonly people: People,
+    private readonly scenarios: ScenarioStore,
+  ) {
+    const automatic = new AutomaticVersions((scenarioId, personId) =>
+      this.saveAtInterval(scenarioId, personId),
+    );
+    live.onEdit((scenarioId, personId) => automatic.noteEdit(scenarioId, personId));
+  }
+
+  async list(scenarioId: string): Promise<VersionSummary[]> {
+    return this.summariesOf(
+      await this.prisma.version.findMany({
+        where: { scenarioId },
+        omit: { json: true },
+        orderBy: { createdAt: 'desc' },
+      }),
+    );
+  }
+
+  async find(scenarioId: string, id: string): Promise<(VersionSummary & { content: StoredVersion }) | null> {
+    const row = await this.prisma.version.findFirst({ where: { scenarioId, id } });
+    if (!row) return null;
+    const [summary] = await this.summariesOf([row]);
+    return { ...summary, content: storedVersionSchema.parse(JSON.parse(row.json)) };
+  }
+
+  async save(scenarioId: string, author: Person, name: string): Promise<VersionSummary> {
+    if (
+      (await this.prisma.version.count({ where: { scenarioId, isAutomatic: false } })) >= MAX_NAMED_VERSIONS
+    ) {
+      throw new InputError(`A scenario may have ${MAX_NAMED_VERSIONS} named versions. Fork it to go on.`);
+    }
+    const row = await this.add(
+      { scenarioId, authorId: author.id, name, isAutomatic: false },
+      await this.present(scenarioId),
+    );
+    return (await this.summariesOf([row]))[0];
+  }
+
+  /** An automatic version that is given a name is kept for good. */
+  async rename(scenarioId: string, id: string, name: string): Promise<void> {
+    await this.prisma.version.updateMany({ where: { scenarioId, id }, data: { name, isAutomatic: false } });
+    this.live.announce(scenarioId, 'versions');
+  }
+
+  /** The JSON of the road that a version had under this hash. */
+  async result(scenarioId: string, version: VersionSummary, inputHash: string): Promise<string | null> {
+    const [key] = await this.resultKeys(scenarioId, version, [inputHash]);
+    const row = key && (await this.prisma.routeResult.findFirst({ where: { scenarioId, ...key } }));
+    return row?.json ?? null;
+  }
+
+  async restore(
+    scenarioId: string,
+    by: Person,
+    { name, content }: VersionSummary & { content: StoredVersion },
+  ): Promise<void> {
+    await this.saveBefore(scenarioId, by, `Before restoring “${name}”`);
+    await this.live.edit(scenarioId, (doc) => restoreScenario(doc, content.scenario));
+  }
+
+  async fork(
+    scenarioId: string,
+    owner: Person,
+    version: VersionSummary & { content: StoredVersion },
+  ): Promise<Admission> {
+    const { scenario, roads } = version.content;
+    const name = tidyName(`${scenario.name} (${version.isAutomatic ? 'fork' : version.name})`);
+    return this.scenarios.copy(
+      owner,
+      scenarioId,
+      { ...scenario, name },
+      await this.resultKeys(scenarioId, version, Object.values(roads)),
+    );
+  }
+
+  async replaceTerrain(scenarioId: string, by: Person, terrain: Uint8Array<ArrayBuffer>): Promise<void> {
+    splitTerrain(terrain);
+    const terrainId = await this.prisma.$transaction(async (transaction) => {
+      const stored = await storeTerrain(transaction, terrain);
+      await transaction.scenarioTerrain.createMany({
+        data: { scenarioId, terrainId: stored },
+        skipDuplicates: true,
+      });
+      return stored;
+    });
+    await this.saveBefore(scenarioId, by, 'Before the terrain changed');
+    await this.live.edit(scenarioId, (doc) => setTerrain(doc, terrainId));
+  }
+
+  private async saveBefore(scenarioId: string, by: Person, name: string): Promise<void> {
+    await this.add(
+      { scenarioId, authorId: by.id, name: tidyName(name), isAutomatic: true },
+      await this.present(scenarioId),
+    );
+  }
+
+  private async saveAtInterval(scenarioId: string, authorId: string): Promise<void> {
+    const orderBy = { createdAt: 'desc' } as const;
+    const json = await this.present(scenarioId);
+    if ((await this.prisma.version.findFirst({ where: { scenarioId }, orderBy }))?.json === json) return;
+    const kind = { scenarioId, name: AT_INTERVAL, isAutomatic: true };
+    await this.add({ ...kind, authorId }, json);
+    const oldest = await this.prisma.version.findMany({
+      where: kind,
+      select: { id: true },
+      orderBy,
+      skip: MAX_AUTOMATIC_VERSIONS,
+    });
+    await this.prisma.version.deleteMany({ where: { id: { in: oldest.map(({ id }) => id) } } });
+  }
+
+  private async present(scenarioId: string): Promise<string> {
+    const scenario = await this.live.read(scenarioId, readScenario);
+    if (!scenario) throw new InputError('This scenario has no content to keep.');
+    return JSON.stringify(toStoredVersion(scenario));
+  }
+
+  private async add(about: Omit<Row, 'id' | 'createdAt'>, json: string): Promise<Row> {
+    const data = { ...about, id: randomBytes(12).toString('hex'), json };
+    const row = await this.prisma.version.create({ data, omit: { json: true } });
+    this.live.announce(about.scenarioId, 'versions');
+    return row;
+  }
+
+  /** For each hash, the newest solver's result at the time. A road that was still being found is the first after. */
+  private async resultKeys(
+    scenarioId: string,
+    { createdAt }: VersionSummary,
+    hashes: string[],
+  ): Promise<{ inputHash: string; solverVersion: number }[]> {
+    const rows = await this.prisma.routeResult.findMany({
+      where: { scenarioId, inputHash: { in: hashes } },
+      omit: { json: true },
+      orderBy: { solverVersion: 'asc' },
+    });
+    const chosen = new Map<string, number>();
+    for (const row of rows) {
+      if (!chosen.has(row.inputHash) || row.createdAt <= new Date(createdAt))
+        chosen.set(row.inputHash, row.solverVersion);
+    }
+    return [...chosen].map(([inputHash, solverVersion]) => ({ inputHash, solverVersion }));
+  }
+
+  private async summariesOf(rows: readonly Row[]): Promise<VersionSummary[]> {
+    const authors = await this.people.profilesOf(rows.map(({ authorId }) => authorId));
+    return rows.flatMap(({ id, name, isAutomatic, authorId, createdAt }) => {
+      const author = authors.get(authorId);
+      return author ? [{ id, name, isAutomatic, author, createdAt: createdAt.toISOString() }] : [];
+    });
+  }
+}
