@@ -12,6 +12,7 @@ import { ScenarioStore } from './storage/scenarios';
 import { TerrainStore } from './storage/terrains';
 import { ThreadStore } from './storage/threads';
 import { ThumbnailStore } from './storage/thumbnails';
+import { VersionStore } from './storage/versions';
 
 export function makeServices(prisma: PrismaClient, live: LiveScenarios): Services {
   const people = new People(prisma);
@@ -30,5 +31,6 @@ export function makeServices(prisma: PrismaClient, live: LiveScenarios): Service
     results: new ResultStore(prisma),
     thumbnails,
     threads: new ThreadStore(prisma, people),
+    versions: new VersionStore(prisma, live, people, scenarios),
   };
 }

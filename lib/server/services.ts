@@ -10,6 +10,7 @@ import type { ScenarioStore } from './storage/scenarios';
 import type { TerrainStore } from './storage/terrains';
 import type { ThreadStore } from './storage/threads';
 import type { ThumbnailStore } from './storage/thumbnails';
+import type { VersionStore } from './storage/versions';
 
 export interface Services {
   live: LiveScenarios;
@@ -24,6 +25,7 @@ export interface Services {
   results: ResultStore;
   thumbnails: ThumbnailStore;
   threads: ThreadStore;
+  versions: VersionStore;
 }
 
 // Next.js bundles its own copy of every module that a route handler imports. The one database reaches the

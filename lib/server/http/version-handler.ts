@@ -20,7 +20,7 @@ export function versionHandler<Params extends { id: string; versionId: string }>
 ): ReturnType<typeof memberHandler<Params>> {
   return memberHandler<Params>(async (call) => {
     const { id, versionId } = call.params;
-    const version = /^[0-9a-f]{24}$/.test(versionId) ? await services().versions.find(id, versionId) : null;
+    const version = await services().versions.find(id, versionId);
     if (!version) throw new Refusal(404, 'This scenario has no such version.');
     return answer({ ...call, version });
   }, leastRole);

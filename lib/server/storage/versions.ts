@@ -1,4 +1,3 @@
-import { randomBytes } from 'node:crypto';
 import type { Admission } from '../../collab/protocol';
 import type { VersionSummary } from '../../collab/versions-api';
 import { splitTerrain } from '../../formats/stored-terrain';
@@ -13,6 +12,7 @@ import type { Person } from '../access/person';
 import type { LiveScenarios } from '../live-scenarios';
 import { AutomaticVersions } from './automatic-versions';
 import type { PrismaClient, Version } from './generated/client';
+import { ID, newId } from './ids';
 import type { ScenarioStore } from './scenarios';
 import { storeTerrain } from './terrains';
 
@@ -48,7 +48,7 @@ export class VersionStore {
   }
 
   async find(scenarioId: string, id: string): Promise<(VersionSummary & { content: StoredVersion }) | null> {
-    const row = await this.prisma.version.findFirst({ where: { scenarioId, id } });
+    const row = ID.test(id) && (await this.prisma.version.findFirst({ where: { scenarioId, id } }));
     if (!row) return null;
     const [summary] = await this.summariesOf([row]);
     return { ...summary, content: storedVersionSchema.parse(JSON.parse(row.json)) };
@@ -147,7 +147,7 @@ export class VersionStore {
   }
 
   private async add(about: Omit<Row, 'id' | 'createdAt'>, json: string): Promise<Row> {
-    const data = { ...about, id: randomBytes(12).toString('hex'), json };
+    const data = { ...about, id: newId(), json };
     const row = await this.prisma.version.create({ data, omit: { json: true } });
     this.live.announce(about.scenarioId, 'versions');
     return row;

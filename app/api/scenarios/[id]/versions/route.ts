@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { nameSchema } from '@/lib/scenario/records/name';
 import { validate } from '@/lib/scenario/validate';
-import { jsonBody } from '@/lib/server/http/body';
+import { smallJsonBody } from '@/lib/server/http/body';
 import { memberHandler } from '@/lib/server/http/handler';
 import { services } from '@/lib/server/services';
 
@@ -10,6 +10,6 @@ export const GET = memberHandler(async ({ params }) =>
 );
 
 export const POST = memberHandler(async ({ request, params, person }) => {
-  const { name } = validate(z.object({ name: nameSchema }), await jsonBody(request));
+  const { name } = validate(z.object({ name: nameSchema }), await smallJsonBody(request));
   return Response.json(await services().versions.save(params.id, person, name), { status: 201 });
 }, 'editor');

@@ -1,3 +1,4 @@
+import { noContent } from '@/lib/server/http/handler';
 import { versionHandler } from '@/lib/server/http/version-handler';
 import { services } from '@/lib/server/services';
 
@@ -5,7 +6,7 @@ export const GET = versionHandler<{ id: string; versionId: string; inputHash: st
   async ({ params, version }) => {
     const isOwn = Object.values(version.content.roads).includes(params.inputHash);
     const json = isOwn ? await services().versions.result(params.id, version, params.inputHash) : null;
-    if (json === null) return new Response(null, { status: 204 });
+    if (json === null) return noContent();
     return new Response(json, { headers: { 'Content-Type': 'application/json' } });
   },
 );
