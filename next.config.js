@@ -15,6 +15,14 @@ const config = {
         { key: 'X-Frame-Options', value: 'DENY' },
       ],
     },
+    {
+      // Pages get their policy from proxy.ts. Nothing that a route answers is ever a page.
+      source: '/api/:path*',
+      headers: [
+        { key: 'Content-Security-Policy', value: "default-src 'none'; frame-ancestors 'none'" },
+        { key: 'Cross-Origin-Resource-Policy', value: 'same-origin' },
+      ],
+    },
   ],
 };
 

@@ -1,19 +1,6 @@
 import type { ReactNode } from 'react';
-import styles from './_home/home.module.css';
-import { NewScenario } from './_home/NewScenario';
-import { ScenarioList } from './_home/ScenarioList';
-import { Logo } from './_ui/Logo';
+import { Home } from './_home/Home';
 
 export default function HomePage(): ReactNode {
-  return (
-    <main className={styles.home}>
-      <header>
-        <Logo />
-        <h1>Find where the road should go, together</h1>
-        <p>Pick a terrain, click a start and a goal, and share the link.</p>
-      </header>
-      <NewScenario />
-      <ScenarioList />
-    </main>
-  );
+  return <Home />;
 }

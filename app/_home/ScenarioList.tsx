@@ -1,42 +1,104 @@
-'use client';
-
-import { Route } from 'lucide-react';
-import Link from 'next/link';
-import { useEffect, useState, type ReactNode } from 'react';
-import { listScenarios } from '@/lib/collab/api';
+import { Route, Search } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
 import type { ScenarioSummary } from '@/lib/collab/protocol';
-import { messageOf } from '@/lib/input-error';
-import styles from './home.module.css';
+import { Button } from '../_ui/Button';
+import styles from './library.module.css';
+import { ScenarioCard } from './ScenarioCard';
+import { matches } from './search';
+import type { Library } from './use-library';
 
-export function ScenarioList(): ReactNode {
-  const [scenarios, setScenarios] = useState<ScenarioSummary[]>();
-  const [fault, setFault] = useState<string>();
-  useEffect(() => {
-    listScenarios().then(setScenarios, (error: unknown) => setFault(messageOf(error)));
-  }, []);
+interface Shelf {
+  label: string;
+  holds(scenario: ScenarioSummary): boolean;
+  whenEmpty: string;
+}
+
+const SHELVES: Shelf[] = [
+  {
+    label: 'All',
+    holds: ({ binnedAt }) => !binnedAt,
+    whenEmpty: 'None yet. Those that you create, or open from a link, appear here.',
+  },
+  {
+    label: 'Mine',
+    holds: ({ binnedAt, role }) => !binnedAt && role === 'owner',
+    whenEmpty: 'Scenarios that you create or duplicate appear here.',
+  },
+  {
+    label: 'Shared with me',
+    holds: ({ role }) => role !== 'owner',
+    whenEmpty: "Open a teammate's link, and their scenario appears here.",
+  },
+  {
+    label: 'Bin',
+    holds: ({ binnedAt }) => !!binnedAt,
+    whenEmpty: 'The bin is empty. What you put in it stays until you delete it for good.',
+  },
+];
+
+export function ScenarioList({ library }: { library: Library }): ReactNode {
+  const { scenarios, fault } = library;
+  const [shelf, setShelf] = useState(SHELVES[0]);
+  const [query, setQuery] = useState('');
+  const found =
+    scenarios?.filter(({ name, role, ownerName }) =>
+      matches(role === 'owner' ? name : `${name} ${ownerName}`, query),
+    ) ?? [];
+  const shown = found.filter(shelf.holds);
 
   return (
-    <section aria-labelledby="scenarios">
-      <h2 id="scenarios">Your scenarios</h2>
-      <div className={styles.list}>
-        {!scenarios && <p>{fault ?? 'Loading…'}</p>}
-        {scenarios?.length === 0 && <p>None yet. Those that you create, or open from a link, appear here.</p>}
-        <ul>
-          {scenarios?.map(({ id, name, role, editedAt }) => (
-            <li key={id}>
-              {/* Prefetching the editor would load three.js into the home page. */}
-              <Link href={`/s/${id}`} prefetch={false}>
-                <Route size={16} />
-                <strong>{name}</strong>
-                {role !== 'owner' && <span>Shared with you</span>}
-                <time dateTime={editedAt}>
-                  {new Date(editedAt).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' })}
-                </time>
-              </Link>
-            </li>
-          ))}
-        </ul>
-      </div>
+    <section className={styles.library} aria-labelledby="scenarios">
+      <h1 id="scenarios">Your scenarios</h1>
+      {!!scenarios?.length && (
+        <div className={styles.filters}>
+          <nav aria-label="Shelves">
+            {SHELVES.map((each) => (
+              <button key={each.label} aria-pressed={each === shelf} onClick={() => setShelf(each)}>
+                {each.label} <span>{found.filter(each.holds).length}</span>
+              </button>
+            ))}
+          </nav>
+          <label className={styles.search}>
+            <Search size={15} />
+            <input
+              type="search"
+              aria-label="Search"
+              placeholder="Search"
+              value={query}
+              onChange={({ target }) => setQuery(target.value)}
+            />
+          </label>
+        </div>
+      )}
+      {fault && (
+        <div className={styles.fault}>
+          <p role="alert">{fault}</p>
+          <Button onClick={() => void library.refresh()}>Try again</Button>
+        </div>
+      )}
+      {!scenarios && !fault && <p className={styles.empty}>Loading…</p>}
+      {scenarios?.length === 0 && <Welcome />}
+      {!!scenarios?.length && shown.length === 0 && (
+        <p className={styles.empty}>
+          {query.trim() ? `Nothing here matches “${query.trim()}”.` : shelf.whenEmpty}
+        </p>
+      )}
+      <ul className={styles.cards}>
+        {shown.map((scenario) => (
+          <ScenarioCard key={scenario.id} scenario={scenario} perform={library.perform} />
+        ))}
+      </ul>
     </section>
+  );
+}
+
+function Welcome(): ReactNode {
+  return (
+    <div className={styles.empty}>
+      <Route size={40} strokeWidth={1.5} />
+      <h2>Find where the road should go, together</h2>
+      <p>Pick a terrain, click a start and a goal, and share the link.</p>
+      <p>{SHELVES[0].whenEmpty}</p>
+    </div>
   );
 }

@@ -1,0 +1,33 @@
+import { useEffect, useState, type ReactNode } from 'react';
+import { fetchProfile } from '@/lib/collab/api';
+import type { Profile } from '@/lib/collab/protocol';
+import { messageOf } from '@/lib/input-error';
+import { Button } from '../_ui/Button';
+import { Dialog } from '../_ui/Dialog';
+import { showNotice } from '../_ui/Notice';
+import { ProfileFields } from '../_ui/ProfileFields';
+import styles from './home.module.css';
+import { RecoveryLink } from './RecoveryLink';
+
+export function ProfileButton(): ReactNode {
+  const [profile, setProfile] = useState<Profile>();
+  const [isOpen, setOpen] = useState(false);
+  useEffect(() => {
+    fetchProfile().then(setProfile, (error: unknown) => showNotice('fault', messageOf(error)));
+  }, []);
+  if (!profile) return null;
+  return (
+    <>
+      <Button look="quiet" title="Your name, colour and recovery link" onClick={() => setOpen(true)}>
+        <span className={styles.dot} style={{ background: profile.colour }} />
+        {profile.name}
+      </Button>
+      {isOpen && (
+        <Dialog title="You" onClose={() => setOpen(false)}>
+          <ProfileFields profile={profile} onChange={setProfile} />
+          <RecoveryLink />
+        </Dialog>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,46 @@
+'use client';
+
+import Link from 'next/link';
+import { useRouter } from 'next/navigation';
+import { useState, type ReactNode } from 'react';
+import { recoverIdentity } from '@/lib/collab/api';
+import { readLink } from '@/lib/collab/link';
+import { messageOf } from '@/lib/input-error';
+import { Button } from '../_ui/Button';
+import { dismissNotice, showNotice } from '../_ui/Notice';
+import { PageMessage } from '../_ui/PageMessage';
+
+/** It asks first: following somebody else's recovery link would hand them this browser's scenarios. */
+export function Recover(): ReactNode {
+  const router = useRouter();
+  const [isBusy, setBusy] = useState(false);
+
+  async function recover(): Promise<void> {
+    dismissNotice();
+    setBusy(true);
+    try {
+      const { name } = await recoverIdentity(readLink(location.hash).key);
+      showNotice('brief', `This browser is now ${name}.`);
+      router.replace('/');
+    } catch (error) {
+      showNotice('fault', messageOf(error));
+      setBusy(false);
+    }
+  }
+
+  return (
+    <PageMessage title="Bring your scenarios to this browser">
+      <p>
+        This browser becomes the person who made the link, and any scenarios that it has already become
+        theirs.
+      </p>
+      <p>
+        <strong>Go on only if you made this link yourself.</strong>
+      </p>
+      <Button look="primary" disabled={isBusy} onClick={() => void recover()}>
+        It is my link: continue
+      </Button>
+      <Link href="/">Cancel</Link>
+    </PageMessage>
+  );
+}
