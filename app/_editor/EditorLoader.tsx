@@ -1,38 +1,33 @@
 'use client';
 
-import { useEffect, useState, type ReactNode } from 'react';
-import { messageOf } from '@/lib/input-error';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { readLink } from '@/lib/collab/link';
 import { Button } from '../_ui/Button';
 import { PageMessage } from '../_ui/PageMessage';
 import { EditorContext } from './context';
-import type { Editor } from './editor';
 import { EditorPage } from './EditorPage';
-import { openEditor } from './open-editor';
-
-type Opening = { stage: string } | { fault: string } | { editor: Editor };
+import { EditorOpener, type Opening } from './open-editor';
 
 export function EditorLoader({ id }: { id: string }): ReactNode {
   const [opening, setOpening] = useState<Opening>({ stage: 'Opening the scenario…' });
+  const opener = useRef<EditorOpener>(null);
   useEffect(() => {
+    const opened = new EditorOpener(id, setOpening);
     const lifetime = new AbortController();
-    const show = (next: Opening): void => {
-      if (!lifetime.signal.aborted) setOpening(next);
+    opener.current = opened;
+    opened.open();
+    window.addEventListener('hashchange', () => opened.followLink(), lifetime);
+    window.addEventListener('beforeunload', (event) => opened.hasUnsavedEdits && event.preventDefault(), lifetime);
+    return () => {
+      lifetime.abort();
+      opened.close();
     };
-    openEditor(id, lifetime.signal, (stage) => show({ stage })).then(
-      (editor) => show({ editor }),
-      (error: unknown) => {
-        show({ fault: messageOf(error) });
-        // Pasting the whole link over this address changes only its fragment, which loads nothing.
-        window.addEventListener('hashchange', () => location.reload(), lifetime);
-      },
-    );
-    return () => lifetime.abort();
   }, [id]);
 
   if ('editor' in opening) {
     return (
-      <EditorContext value={opening.editor}>
-        <EditorPage />
+      <EditorContext key={opening.editor.serial} value={opening.editor}>
+        <EditorPage onDiscardEdits={() => void opener.current?.discardEdits()} />
       </EditorContext>
     );
   }
@@ -46,7 +41,12 @@ export function EditorLoader({ id }: { id: string }): ReactNode {
   return (
     <PageMessage title="The scenario did not open">
       <p role="alert">{opening.fault}</p>
-      <Button onClick={() => location.reload()}>Try again</Button>
+      <Button onClick={() => opener.current?.open()}>Try again</Button>
+      {readLink(location.hash).version && (
+        <Button onClick={() => location.assign(`#key=${readLink(location.hash).key}`)}>
+          Open the current scenario
+        </Button>
+      )}
     </PageMessage>
   );
 }

@@ -1,4 +1,5 @@
 import { useMemo, type ReactNode } from 'react';
+import { toDecimetre } from '@/lib/geometry/point';
 import type { ZoneGeometry, ZoneRule } from '@/lib/routing/land';
 import { keysOf } from '@/lib/scenario/number-spec';
 import { geometryFrom } from '@/lib/scenario/records/zone';
@@ -6,26 +7,37 @@ import { OTHER_ROUTE_COLOUR, ZONE_COLOURS } from '../_viewport/colours';
 import { TerrainLayer } from '../_viewport/TerrainLayer';
 import { Viewport } from '../_viewport/Viewport';
 import { ZoneLayer } from '../_viewport/ZoneLayer';
+import { CommentPins } from './comments/CommentPins';
 import { useEditor, useEditorState } from './context';
 import { CursorMarker } from './design/CursorMarker';
 import { PlanPins } from './design/PlanPins';
 import { clickLines, hoverLines } from './design/pointing';
 import { RouteLines } from './design/RouteLines';
 import { activeRoute, currentOutcome, selectedZone } from './state';
+import { PeerLines } from './together/PeerLines';
+import { PeerMarks } from './together/PeerMarks';
 import { clickGround, effectiveTool } from './tools/tools';
 import { WaypointPins } from './tools/WaypointPins';
 import { ZonePins } from './tools/ZonePins';
+import { VersionLines } from './versions/VersionLines';
 
 /** The viewport, filled from the editor's state. `children` float over it. */
 export function Scene({ children }: { children: ReactNode }): ReactNode {
   const editor = useEditor();
   const tool = useEditorState(effectiveTool);
   const sight = useEditorState((state) => state.sight);
+  const pose = useEditorState((state) => state.pose);
   return (
     <Viewport
       landscape={editor.landscape}
       cursor={tool === 'select' ? 'grab' : 'crosshair'}
-      sight={sight}
+      camera={{
+        sight,
+        pose,
+        onMove: (moved) => editor.cameraMoved(moved),
+        onSteer: () => editor.set({ following: undefined }),
+      }}
+      onPoint={(point) => editor.session.presence.update({ cursor: point ? toDecimetre(point) : undefined })}
       onGroundClick={(point, pointing) => clickLines(editor, pointing) || clickGround(editor, point)}
       onHover={(pointing) => hoverLines(editor, pointing)}
       layers={
@@ -36,6 +48,8 @@ export function Scene({ children }: { children: ReactNode }): ReactNode {
           ))}
           <ZoneInHand />
           <RouteLines />
+          <VersionLines />
+          <PeerLines />
         </>
       }
     >
@@ -43,6 +57,8 @@ export function Scene({ children }: { children: ReactNode }): ReactNode {
       <ZonePins />
       <PlanPins />
       <WaypointPins />
+      <CommentPins />
+      <PeerMarks />
       {children}
     </Viewport>
   );

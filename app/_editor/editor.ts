@@ -1,11 +1,11 @@
 import type { Remote } from 'comlink';
 import type * as Y from 'yjs';
 import { createStore, type StoreApi } from 'zustand';
-import { resultShelf } from '@/lib/collab/api';
-import type { Connection } from '@/lib/collab/connection';
-import { isAtLeast, type Admission, type Topic } from '@/lib/collab/protocol';
+import { resultShelf, type ResultShelf } from '@/lib/collab/api';
+import type { CameraPose } from '@/lib/collab/camera-pose';
+import { alone } from '@/lib/collab/claims';
+import type { Admission, Topic } from '@/lib/collab/protocol';
 import { RouteRunner } from '@/lib/collab/route-runner';
-import { undoManagerFor } from '@/lib/collab/undo';
 import type { ReliefMap } from '@/lib/landscape/relief-map';
 import type { DesignProgress, DesignRemedy, DesignResult } from '@/lib/routing/design/result';
 import type { Alignment } from '@/lib/routing/design/road/alignment';
@@ -16,48 +16,61 @@ import { keepUnchanged } from '@/lib/scenario/keep-unchanged';
 import { landOf } from '@/lib/scenario/land';
 import type { WaypointContent } from '@/lib/scenario/records/waypoint';
 import type { DesignRoute, Route, Scenario } from '@/lib/scenario/scenario';
-import type { Landscape, LandscapeWorker } from '@/workers/landscape.worker';
+import type { Landscape } from '@/workers/landscape.worker';
 import type { RouteWorker } from '@/workers/route.worker';
 import { newestOnly } from '../_workers/newest-only';
 import { RouteSolver } from '../_workers/route-solver';
-import type { WorkerHandle } from '../_workers/worker-handle';
+import { Comments } from './comments/comments';
+import type { Ground } from './ground';
+import type { Session, Standing } from './session';
 import type { EditorState } from './state';
+import { keepThumbnail } from './together/keep-thumbnail';
+import { shareActivity } from './together/share-activity';
 
 export interface OpenedScenario {
-  admission: Admission;
-  connection: Connection;
+  session: Session;
+  /** Shown in place of the live document. */
+  version?: { id: string; doc: Y.Doc; shelf: ResultShelf };
   scenario: Scenario;
+  ground: Ground;
   landscape: Landscape;
   relief: ReliefMap;
-  painter: WorkerHandle<LandscapeWorker>;
 }
 
-/** One open scenario: it turns the shared document into plain state, and keeps the routes solved. */
+let editorsOpened = 0;
+
+/** One scenario or version on one terrain: it turns the document into plain state, and keeps the routes solved. */
 export class Editor {
+  /** Tells this editor from those that the page showed before it. */
+  readonly serial = ++editorsOpened;
   readonly store: StoreApi<EditorState>;
+  readonly session: Session;
   readonly doc: Y.Doc;
-  readonly admission: Admission;
   /** Of the version on show. Absent for the live scenario. */
   readonly versionId?: string;
   readonly landscape: Landscape;
-  readonly history: Y.UndoManager;
   readonly runner: RouteRunner;
+  readonly comments = new Comments(this);
+  /** Where the camera is, once a frame is drawn. It changes too often to be state. */
+  camera?: CameraPose;
   private readonly solver = new RouteSolver();
-  private readonly connection: Connection;
+  /** The session lives on, so all that listens to it is ended on closing. */
+  private readonly endings: (() => void)[] = [];
 
-  constructor({ admission, connection, scenario, landscape, relief, painter }: OpenedScenario) {
-    this.admission = admission;
-    this.connection = connection;
-    this.doc = connection.doc;
+  constructor({ session, version, scenario, ground, landscape, relief }: OpenedScenario) {
+    this.session = session;
+    this.versionId = version?.id;
+    this.doc = version?.doc ?? session.connection.doc;
     this.landscape = landscape;
     this.store = createStore<EditorState>(() => ({
+      ...this.standing,
+      ...this.undoable,
+      isVersion: version !== undefined,
       scenario,
       runs: {},
       relief,
-      saveState: connection.state,
-      canEdit: isAtLeast(admission.role, 'editor'),
-      canUndo: false,
-      canRedo: false,
+      peers: [],
+      threads: [],
       tab: 'route',
       tool: 'select',
       chosenRouteId: null,
@@ -68,27 +81,34 @@ export class Editor {
       preview: null,
     }));
     this.runner = new RouteRunner(
-      resultShelf(admission.id),
+      version?.shelf ?? resultShelf(session.id),
       (scenario, ...job) => this.solver.solve(landOf(scenario, landscape.field), ...job),
       (runs) => this.showRuns(runs),
+      version ? alone(false) : session.presence,
     );
-    this.history = undoManagerFor(this.doc);
 
     const repaint = newestOnly(async (waterLevel: number | undefined) => {
-      this.set({ relief: await painter.call((worker) => worker.paint(waterLevel)) });
+      this.set({ relief: await ground.paint(waterLevel) });
     });
     this.store.subscribe(({ scenario: { waterLevel } }, before) => {
       if (waterLevel !== before.scenario.waterLevel) void repaint(waterLevel);
     });
-    for (const event of ['stack-item-added', 'stack-item-popped'] as const) {
-      this.history.on(event, () =>
-        this.set({ canUndo: this.history.canUndo(), canRedo: this.history.canRedo() }),
-      );
-    }
-    connection.onChange(() => this.set({ saveState: connection.state }));
-    connection.provider.on('sync', (synced) => synced && this.runner.shareResults());
-    this.doc.on('update', () => this.readDocument());
-    this.readDocument();
+    this.endings.push(session.store.subscribe(() => this.showStanding()));
+    if (!version) this.joinIn();
+    this.readDocument(false);
+  }
+
+  get admission(): Admission {
+    return this.state.admission;
+  }
+
+  /** The shared document, also while a version is on show. */
+  get liveDoc(): Y.Doc {
+    return this.session.connection.doc;
+  }
+
+  get history(): Y.UndoManager {
+    return this.session.history;
   }
 
   get state(): EditorState {
@@ -100,12 +120,22 @@ export class Editor {
   }
 
   get hasUnsavedEdits(): boolean {
-    return this.connection.hasUnsavedEdits;
+    return this.session.connection.hasUnsavedEdits;
   }
 
   /** `listener` is also called after a reconnection. Returns the function that ends this. */
   onNotice(topic: Topic, listener: () => void): () => void {
-    return this.connection.onNotice(topic, listener);
+    return this.session.connection.onNotice(topic, listener);
+  }
+
+  /** Resolves once the server has every edit, and rejects where it cannot get them now. */
+  whenSaved(): Promise<void> {
+    return this.session.whenSaved();
+  }
+
+  cameraMoved(camera: CameraPose): void {
+    this.camera = camera;
+    this.session.presence.update({ camera });
   }
 
   set(change: Partial<EditorState>): void {
@@ -145,6 +175,7 @@ export class Editor {
   }
 
   close(): void {
+    for (const end of this.endings.splice(0)) end();
     this.runner.close();
     this.solver.close();
   }
@@ -161,10 +192,50 @@ export class Editor {
     },
   );
 
-  private readDocument(): void {
+  private get standing(): Standing & Pick<EditorState, 'canEdit'> {
+    const standing = this.session.store.getState();
+    return { ...standing, canEdit: this.session.mayEdit && !this.versionId && standing.saveState !== 'refused' };
+  }
+
+  private get undoable(): Pick<EditorState, 'canUndo' | 'canRedo'> {
+    return { canUndo: this.history.canUndo(), canRedo: this.history.canRedo() };
+  }
+
+  private joinIn(): void {
+    const { doc, history, runner, comments } = this;
+    const showUndoable = (): void => this.set(this.undoable);
+    const onUpdate = (_update: Uint8Array, _origin: unknown, _doc: Y.Doc, { local }: Y.Transaction): void =>
+      this.readDocument(local);
+    doc.on('update', onUpdate);
+    history.on('stack-item-popped', showUndoable);
+    this.endings.push(
+      () => doc.off('update', onUpdate),
+      () => history.off('stack-item-popped', showUndoable),
+      this.onNotice('results', () => runner.fetchResults()),
+      this.onNotice('comments', () => void comments.refresh()),
+      // Someone may have changed their name.
+      this.onNotice('access', () => void comments.refresh()),
+      shareActivity(this),
+      keepThumbnail(this),
+    );
+    void comments.refresh();
+  }
+
+  private showStanding(): void {
+    const before = this.state;
+    this.set(this.standing);
+    const { saveState, canEdit, admission } = this.state;
+    if (before.saveState === 'offline' && saveState !== 'offline') this.runner.shareResults();
+    if (canEdit !== before.canEdit || admission.role !== before.admission.role)
+      this.set({ tool: 'select', sketch: [] });
+  }
+
+  private readDocument(isOwnEdit: boolean): void {
     const scenario = keepUnchanged(this.state.scenario, readScenario(this.doc) ?? this.state.scenario);
-    this.set({ scenario });
-    this.runner.follow(scenario);
+    // Another editor is opening on the new terrain. A road solved on this one would be stored as that one's.
+    if (scenario.terrainId !== this.state.scenario.terrainId) return;
+    this.set({ scenario, ...this.undoable });
+    this.runner.follow(scenario, isOwnEdit);
   }
 
   private showRuns(runs: EditorState['runs']): void {

@@ -1,6 +1,8 @@
-import type { SaveState } from '@/lib/collab/connection';
+import type { CameraPose } from '@/lib/collab/camera-pose';
+import type { Thread } from '@/lib/collab/comments-api';
+import type { Peer } from '@/lib/collab/peer';
 import type { RouteRun } from '@/lib/collab/route-runner';
-import type { Point } from '@/lib/geometry/point';
+import type { Point, Point3 } from '@/lib/geometry/point';
 import type { ReliefMap } from '@/lib/landscape/relief-map';
 import type { Reach } from '@/lib/routing/design/report/along-line';
 import type { Alignment } from '@/lib/routing/design/road/alignment';
@@ -8,8 +10,9 @@ import type { Road } from '@/lib/routing/design/road/road';
 import type { Position, ZoneGeometry } from '@/lib/routing/land';
 import type { RoutePoint } from '@/lib/routing/route-point';
 import type { Route, Scenario, ScenarioZone } from '@/lib/scenario/scenario';
+import type { Standing } from './session';
 
-export type Tool = 'select' | 'waypoint' | ZoneGeometry['type'];
+export type Tool = 'select' | 'waypoint' | ZoneGeometry['type'] | 'comment';
 
 /** Which of a zone's points: its ring, or 0 for a line, and its place there. */
 export interface CornerIndex {
@@ -40,12 +43,15 @@ export interface Draft {
 }
 
 /** What is shared, as plain data, and what only this browser sees. */
-export interface EditorState {
+export interface EditorState extends Standing {
   scenario: Scenario;
   runs: Record<string, RouteRun | undefined>;
   relief: ReliefMap;
-  saveState: SaveState;
-  /** False for viewers and commenters, and while a version is on show. */
+  peers: readonly Peer[];
+  threads: readonly Thread[];
+  threadsFault?: string;
+  isVersion: boolean;
+  /** False for viewers and commenters, while a version is on show, and once the server has refused. */
   canEdit: boolean;
   canUndo: boolean;
   canRedo: boolean;
@@ -69,7 +75,13 @@ export interface EditorState {
   /** What the charts are zoomed to. */
   zoom?: Reach;
   /** The camera goes to these points, each time that they are set. */
-  sight?: readonly RoutePoint[];
+  sight?: readonly Point3[];
+  /** The camera takes this pose, each time that it is set. */
+  pose?: CameraPose;
+  /** The client whose camera this one follows. */
+  following?: number;
+  /** A thread's id, or the place of one that is being written. */
+  openThread?: string | Point;
 }
 
 export function activeRoute({ scenario, chosenRouteId }: EditorState): Route | undefined {

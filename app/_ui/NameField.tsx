@@ -1,6 +1,7 @@
-import type { ReactNode } from 'react';
+import { use, type ReactNode } from 'react';
 import { MAX_NAME_LENGTH, tidyName } from '@/lib/scenario/records/name';
 import styles from './controls.module.css';
+import { ReadOnly } from './read-only';
 import { useDraft } from './use-draft';
 
 interface NameFieldProps {
@@ -17,6 +18,7 @@ export function NameField({ label, name, onRename }: NameFieldProps): ReactNode 
       className={styles.name}
       aria-label={label}
       maxLength={MAX_NAME_LENGTH}
+      readOnly={use(ReadOnly)}
       value={draft.value}
       onChange={(event) => draft.type(event.target.value)}
       onBlur={draft.commit}

@@ -1,6 +1,7 @@
-import { useId, type ReactNode } from 'react';
+import { use, useId, type ReactNode } from 'react';
 import type { NumberSpec } from '@/lib/scenario/number-spec';
 import styles from './controls.module.css';
+import { ReadOnly } from './read-only';
 import { parseTypedNumber } from './typed-number';
 import { useDraft } from './use-draft';
 
@@ -27,6 +28,7 @@ export function NumberField({ spec, value, onChange, empty }: NumberFieldProps):
           id={id}
           inputMode={spec.min < 0 ? 'text' : 'decimal'}
           autoComplete="off"
+          readOnly={use(ReadOnly)}
           value={draft.value}
           placeholder={empty?.label}
           aria-invalid={draft.fault !== null}

@@ -1,5 +1,6 @@
-import { useId, type ReactNode } from 'react';
+import { use, useId, type ReactNode } from 'react';
 import styles from './controls.module.css';
+import { ReadOnly } from './read-only';
 import { useDraft } from './use-draft';
 
 interface TextFieldProps {
@@ -21,6 +22,7 @@ export function TextField({ label, value, help, maxLength, onChange }: TextField
           id={id}
           autoComplete="off"
           maxLength={maxLength}
+          readOnly={use(ReadOnly)}
           value={draft.value}
           aria-describedby={`${id}-help`}
           onChange={(event) => draft.type(event.target.value)}

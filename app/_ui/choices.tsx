@@ -1,6 +1,7 @@
-import { useId, type ReactNode } from 'react';
+import { use, useId, type ReactNode } from 'react';
 import { keysOf } from '@/lib/scenario/number-spec';
 import styles from './controls.module.css';
+import { ReadOnly } from './read-only';
 
 interface SelectFieldProps<Value extends string> {
   label: string;
@@ -25,6 +26,7 @@ export function SelectField<Value extends string>({
       <select
         id={id}
         className={styles.select}
+        disabled={use(ReadOnly)}
         value={value}
         onChange={(event) => onChange(event.target.value as Value)}
       >
@@ -49,7 +51,7 @@ export function CheckField({ label, checked, onChange }: CheckFieldProps): React
   return (
     <label className={styles.check}>
       {label}
-      <input type="checkbox" checked={checked} onChange={(event) => onChange(event.target.checked)} />
+      <input type="checkbox" disabled={use(ReadOnly)} checked={checked} onChange={(event) => onChange(event.target.checked)} />
     </label>
   );
 }

@@ -1,4 +1,4 @@
-import { useRef, type DOMAttributes, type PointerEvent } from 'react';
+import { useEffect, useEffectEvent, useRef, type DOMAttributes, type PointerEvent } from 'react';
 import type { Point } from '@/lib/geometry/point';
 import { isDrag, type Pointer } from './pointer';
 
@@ -14,6 +14,7 @@ interface Grip<Place> {
   offset: Point;
   /** Where it was last dragged to. Null until the press has become a drag. */
   reached: Place | null;
+  cancel(): void;
 }
 
 /** The handlers of a button that can be clicked or dragged. Escape gives a drag up. */
@@ -26,11 +27,15 @@ export function useGrip<Place>(
   const wasDragged = useRef(false);
 
   function letGo(keep: boolean): void {
-    const reached = grip.current?.reached;
+    const held = grip.current;
     grip.current = null;
-    if (reached && keep) drag?.drop(reached);
-    else if (reached) drag?.cancel();
+    if (held?.reached && keep && drag) drag.drop(held.reached);
+    else if (held?.reached) held.cancel();
   }
+
+  // A teammate may delete what is in hand, and then no release ever comes.
+  const giveUp = useEffectEvent(() => letGo(false));
+  useEffect(() => () => giveUp(), []);
 
   return {
     onPointerDown(event) {
@@ -38,7 +43,7 @@ export function useGrip<Place>(
       if (!drag || event.button !== 0) return;
       const { left, top, width, height } = event.currentTarget.getBoundingClientRect();
       const offset = { x: left + width / 2 - event.clientX, y: top + height / 2 - event.clientY };
-      grip.current = { pressed: event, offset, reached: null };
+      grip.current = { pressed: event, offset, reached: null, cancel: drag.cancel };
       event.currentTarget.setPointerCapture(event.pointerId);
     },
     onPointerMove(event) {

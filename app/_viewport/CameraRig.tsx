@@ -1,7 +1,8 @@
 import { MapControls } from '@react-three/drei';
 import { useFrame, useThree } from '@react-three/fiber';
-import { useLayoutEffect, useRef, type ComponentRef, type ReactNode } from 'react';
+import { useEffectEvent, useLayoutEffect, useRef, type ComponentRef, type ReactNode } from 'react';
 import { Box3, MathUtils, Vector3, type PerspectiveCamera } from 'three';
+import type { CameraPose } from '@/lib/collab/camera-pose';
 import type { Point3 } from '@/lib/geometry/point';
 import { centreOf, covers, depthOf, heightAt, widthOf } from '@/lib/terrain/height-field';
 import { useView, type View } from './view';
@@ -18,28 +19,50 @@ const NEAREST_SIGHT = 500;
 /** The share of the picture that a sight may fill. */
 const SIGHT_FILL = 0.8;
 
+/** All that the editor knows of the camera. */
+export interface CameraLink {
+  /** The camera goes to these points whenever they change. */
+  sight?: readonly Point3[];
+  /** The camera takes this pose whenever it changes. */
+  pose?: CameraPose;
+  /** Called for each frame. */
+  onMove(pose: CameraPose): void;
+  /** The camera is being moved by something other than `pose`. */
+  onSteer(): void;
+}
+
 /** Pans, orbits and zooms like a map, and tells the view about each frame. */
-export function CameraRig({ sight }: { sight?: readonly Point3[] }): ReactNode {
+export function CameraRig({ sight, pose, onMove, onSteer }: CameraLink): ReactNode {
   const view = useView();
   const controls = useRef<Controls>(null);
   const invalidate = useThree((state) => state.invalidate);
+  const steer = useEffectEvent(onSteer);
 
   useLayoutEffect(() => {
     view.resetWith(() => {
       if (controls.current) frameTerrain(controls.current, view);
+      if (view.isDrawn) steer();
       invalidate();
     });
     view.reset();
   }, [view, invalidate]);
 
   useLayoutEffect(() => {
-    if (controls.current && sight?.length) frameSight(controls.current, view, sight);
+    if (!controls.current || !sight?.length) return;
+    frameSight(controls.current, view, sight);
+    steer();
     invalidate();
   }, [view, sight, invalidate]);
+
+  useLayoutEffect(() => {
+    if (controls.current && pose) takePose(controls.current, view, pose);
+    invalidate();
+  }, [view, pose, invalidate]);
 
   useFrame(({ camera, gl, size }) => {
     keepAboveGround(camera as PerspectiveCamera, view);
     view.frameDrawn({ camera, canvas: gl.domElement, width: size.width, height: size.height });
+    if (controls.current) onMove(poseOf(controls.current, view));
   });
 
   return (
@@ -52,9 +75,25 @@ export function CameraRig({ sight }: { sight?: readonly Point3[] }): ReactNode {
       maxPolarAngle={MathUtils.degToRad(85)}
       minDistance={2 * HEADROOM}
       maxDistance={6 * view.size}
-      onStart={() => controls.current && pivotOnGround(controls.current, view)}
+      onStart={() => {
+ if (controls.current) pivotOnGround(controls.current, view);
+ onSteer();
+}}
     />
   );
+}
+
+function poseOf({ object, target }: Controls, view: View): CameraPose {
+  const [eye, aim] = [object.position, target].map((place) =>
+    view.toGround(place.clone().multiplyScalar(10).round().divideScalar(10)),
+  );
+  return { eye, target: aim };
+}
+
+function takePose(controls: Controls, view: View, { eye, target }: CameraPose): void {
+  controls.target.set(...view.toScene(target));
+  controls.object.position.set(...view.toScene(eye));
+  controls.update();
 }
 
 /** Looks north over the whole terrain. */

@@ -1,8 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Point } from '@/lib/geometry/point';
-import { drawnHeight } from '@/lib/landscape/drape';
 import { useGrip, type Drag } from '../_ui/use-grip';
-import { useAnchor } from './use-anchor';
+import { useGroundAnchor } from './use-anchor';
 import { useView } from './view';
 import styles from './viewport.module.css';
 
@@ -20,7 +19,7 @@ interface PinProps {
 
 /** A button that stands on the ground, and may be dragged over it. Escape puts it back. */
 export function Pin({
-  point: { x, y },
+  point,
   label,
   look,
   selected,
@@ -30,11 +29,7 @@ export function Pin({
 }: PinProps): ReactNode {
   const view = useView();
   const grip = useGrip((pointer): Point | null => view.pick(pointer), onClick, drag);
-  const button = useAnchor<HTMLButtonElement>({
-    x,
-    y,
-    z: drawnHeight(view.landscape.field, x, y, view.landscape.range.min),
-  });
+  const button = useGroundAnchor<HTMLButtonElement>(point);
 
   return (
     <button
@@ -43,6 +38,7 @@ export function Pin({
       className={`${styles.pin} ${styles[look]}`}
       aria-label={label}
       title={label}
+      data-fixed={!drag}
       data-selected={selected}
       tabIndex={look === 'end' || look === 'via' ? 0 : -1}
       {...grip}

@@ -3,7 +3,7 @@ import { useMemo, useRef, useState, useSyncExternalStore, type PointerEvent, typ
 import type { Point, Point3 } from '@/lib/geometry/point';
 import type { Landscape } from '@/workers/landscape.worker';
 import { isDrag } from '../_ui/pointer';
-import { CameraRig, FIELD_OF_VIEW } from './CameraRig';
+import { CameraRig, FIELD_OF_VIEW, type CameraLink } from './CameraRig';
 import { View, ViewContext } from './view';
 import styles from './viewport.module.css';
 
@@ -13,12 +13,13 @@ interface ViewportProps {
   layers: ReactNode;
   /** What lies over it: pins and controls. */
   children: ReactNode;
-  /** The camera goes to these points whenever they change. */
-  sight?: readonly Point3[];
+  camera: CameraLink;
   cursor: 'grab' | 'crosshair';
   onGroundClick(point: Point3, pointing: Pointing): void;
   /** Returns whether a click there would choose something. */
   onHover(pointing: Pointing): boolean;
+  /** The ground under the pointer, also over a pin and during a drag. */
+  onPoint(point: Point3 | null): void;
 }
 
 /** Where the pointer is, in pixels from the viewport's corner. */
@@ -31,10 +32,11 @@ export function Viewport({
   landscape,
   layers,
   children,
-  sight,
+  camera,
   cursor,
   onGroundClick,
   onHover,
+  onPoint,
 }: ViewportProps): ReactNode {
   const view = useMemo(() => new View(landscape), [landscape]);
   const [canDraw] = useState(hasWebGl);
@@ -56,7 +58,8 @@ export function Viewport({
 
   return (
     <ViewContext value={view}>
-      <section className={styles.viewport} aria-label="Terrain" aria-busy={canDraw && !isDrawn}>
+      <section className={styles.viewport} aria-label="Terrain" aria-busy={canDraw && !isDrawn}
+ onPointerMove={(event) => onPoint(view.pick(event))} onPointerLeave={() => onPoint(null)}>
         {canDraw ? (
           <Canvas
             frameloop="demand"
@@ -68,7 +71,7 @@ export function Viewport({
             onPointerMove={(event) => event.buttons === 0 && setOverChoice(onHover(pointingOf(event)))}
             onPointerUp={release}
           >
-            <CameraRig sight={sight} />
+            <CameraRig {...camera} />
             {layers}
           </Canvas>
         ) : (

@@ -1,5 +1,5 @@
 import { useLayoutEffect, useRef, type RefObject } from 'react';
-import type { Point3 } from '@/lib/geometry/point';
+import type { Point, Point3 } from '@/lib/geometry/point';
 import { useView } from './view';
 
 /** Keeps an element centred over a point of the scene. Moving it draws no new frame. */
@@ -17,4 +17,8 @@ export function useAnchor<Anchored extends HTMLElement>({ x, y, z }: Point3): Re
     return view.onFrame(place);
   }, [view, x, y, z]);
   return element;
+}
+
+export function useGroundAnchor<Anchored extends HTMLElement>(point: Point): RefObject<Anchored | null> {
+  return useAnchor(useView().onGround(point));
 }

@@ -1,6 +1,7 @@
 import { createContext, use } from 'react';
 import { Raycaster, Vector2, Vector3, type Camera } from 'three';
 import type { Point, Point3 } from '@/lib/geometry/point';
+import { drawnHeight } from '@/lib/landscape/drape';
 import { centreOf, depthOf, widthOf } from '@/lib/terrain/height-field';
 import { pickGround } from '@/lib/terrain/pick';
 import type { Landscape } from '@/workers/landscape.worker';
@@ -31,6 +32,16 @@ export class View {
 
   toGround({ x, y, z }: Vector3): Point3 {
     return { x: x + this.centre.x, y: this.centre.y - z, z: y };
+  }
+
+  onGround({ x, y }: Point): Point3 {
+    return { x, y, z: drawnHeight(this.landscape.field, x, y, this.landscape.range.min) };
+  }
+
+  /** Whether a point is within the picture, though a hill may hide it. */
+  shows(point: Point3): boolean {
+    const at = this.toScreen(point);
+    return !!at && !!this.lens && at.x >= 0 && at.y >= 0 && at.x <= this.lens.width && at.y <= this.lens.height;
   }
 
   /** In pixels from the viewport's corner. Null behind the camera, and before the first frame. */

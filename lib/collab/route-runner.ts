@@ -1,19 +1,12 @@
 import { fromStoredResult, toStoredResult, type StoredResult } from '../formats/stored-result';
-import { messageOf } from '../input-error';
-import type { Road } from '../routing/design/road/road';
-import type { GroundMask } from '../routing/trace/problem';
 import { inputHash, landHash } from '../scenario/input-hash';
 import { SOLVER_VERSIONS, type RouteResult } from '../scenario/route-result';
 import type { Route, Scenario } from '../scenario/scenario';
 import type { ResultShelf } from './api';
+import { alone, type Team } from './claims';
+import { SharedSearch, type SearchProgress, type SearchState } from './shared-search';
 
-export interface SearchProgress {
-  fraction: number;
-  /** Of a trace. */
-  searched?: GroundMask;
-  /** Of a design: the cheapest valid road so far. In a run it stays until a cheaper one is reported. */
-  road?: Road;
-}
+export type { SearchProgress };
 
 export interface Outcome {
   inputHash: string;
@@ -21,10 +14,7 @@ export interface Outcome {
   result: RouteResult;
 }
 
-export type RunState =
-  | { phase: 'needs-waypoints' | 'done' | 'cancelled' }
-  | { phase: 'searching'; progress: SearchProgress }
-  | { phase: 'failed'; fault: string };
+export type RunState = SearchState | { phase: 'needs-waypoints' | 'done' };
 
 export type RouteRun = RunState & {
   inputHash: string;
@@ -39,10 +29,14 @@ export type Solve = (
   onProgress: (progress: SearchProgress) => void,
 ) => Promise<RouteResult>;
 
+export function isOutdated({ solverVersion, result }: Outcome): boolean {
+  return solverVersion < SOLVER_VERSIONS[result.method];
+}
+
 /** Keeps every route's result in step with its inputs: fetched where one is stored, and solved where not. */
 export class RouteRunner {
   private runs: Record<string, RouteRun> = {};
-  private readonly searches = new Map<string, AbortController>();
+  private readonly searches = new Map<string, SharedSearch>();
   /** By input hash: results that the server has not taken yet. */
   private readonly unshared = new Map<string, StoredResult>();
 
@@ -50,78 +44,100 @@ export class RouteRunner {
     private readonly shelf: ResultShelf,
     private readonly solve: Solve,
     private readonly onChange: (runs: Record<string, RouteRun>) => void,
+    private readonly team: Team = alone(true),
   ) {}
 
-  follow(scenario: Scenario): void {
+  follow(scenario: Scenario, isOwnEdit = false): void {
     const land = landHash(scenario);
     for (const id of Object.keys(this.runs)) {
       if (!scenario.routes.some((route) => route.id === id)) this.forget(id);
     }
     for (const route of scenario.routes) {
       const hash = inputHash(land, route);
-      if (this.runs[route.id]?.inputHash !== hash) void this.run(scenario, route, hash, true);
+      if (this.runs[route.id]?.inputHash !== hash) this.newSearch(scenario, route, hash)?.start(isOwnEdit);
     }
   }
 
   /** Solves a route here and now, whatever is stored for it. */
   solveAgain(scenario: Scenario, route: Route): void {
-    void this.run(scenario, route, this.runs[route.id].inputHash, false);
+    this.newSearch(scenario, route, this.runs[route.id].inputHash)?.insist();
   }
 
   cancel(routeId: string): void {
-    this.searches.get(routeId)?.abort();
-    const { inputHash, outcome } = this.runs[routeId];
-    this.publish(routeId, { phase: 'cancelled', inputHash, outcome });
+    if (this.runs[routeId]?.phase === 'searching') this.searches.get(routeId)?.cancel();
+  }
+
+  /** Call it when the team's claims may have changed. */
+  reconsider(): void {
+    for (const search of this.searches.values()) search.reconsider();
+  }
+
+  /** Call it when the server may have new results. */
+  fetchResults(): void {
+    for (const [routeId, run] of Object.entries(this.runs)) {
+      const isBeatable = run.phase === 'done' && run.outcome && isOutdated(run.outcome);
+      if (isBeatable || run.phase === 'failed') void this.fetchBetter(routeId, run);
+      else void this.searches.get(routeId)?.lookUp();
+    }
   }
 
   /** Call it again when the connection returns. */
   shareResults(): void {
-    const tryLater = (): void => undefined;
-    for (const [hash, result] of this.unshared) {
-      this.shelf.add(hash, result).then(() => this.unshared.delete(hash), tryLater);
-    }
+    for (const [hash, result] of this.unshared) void this.share(hash, result);
   }
 
   close(): void {
-    for (const search of this.searches.values()) search.abort();
+    for (const search of this.searches.values()) search.close();
   }
 
-  private async run(scenario: Scenario, route: Route, hash: string, mayFetch: boolean): Promise<void> {
-    this.searches.get(route.id)?.abort();
-    if (route.waypoints.length < 2)
-      return this.publish(route.id, { phase: 'needs-waypoints', inputHash: hash });
-
-    const search = new AbortController();
-    this.searches.set(route.id, search);
-    const report = (state: RunState, outcome = this.runs[route.id]?.outcome): void => {
-      if (!search.signal.aborted) this.publish(route.id, { ...state, inputHash: hash, outcome });
-    };
-    let road: Road | undefined;
-    const showProgress = (progress: SearchProgress): void => {
-      road = progress.road ?? road;
-      report({ phase: 'searching', progress: { ...progress, road } });
-    };
-    showProgress({ fraction: 0 });
-    try {
-      let stored = mayFetch ? await this.shelf.find(hash).catch(() => null) : null;
-      if (!stored) {
-        search.signal.throwIfAborted();
-        const solved = await this.solve(scenario, route, search.signal, showProgress);
-        stored = toStoredResult(solved, SOLVER_VERSIONS[solved.method]);
-        this.unshared.set(hash, stored);
-        this.shareResults();
-      }
-      const { solverVersion } = stored;
-      report({ phase: 'done' }, { inputHash: hash, solverVersion, result: fromStoredResult(stored) });
-    } catch (error) {
-      report({ phase: 'failed', fault: messageOf(error) });
+  private newSearch(scenario: Scenario, route: Route, hash: string): SharedSearch | undefined {
+    this.searches.get(route.id)?.close();
+    if (route.waypoints.length < 2) {
+      this.publish(route.id, { phase: 'needs-waypoints', inputHash: hash });
+      return undefined;
     }
-    // Progress that is still on its way must not undo the result.
-    search.abort();
+    const search = new SharedSearch(hash, this.team, {
+      find: () => this.find(hash),
+      solve: async (signal, onProgress) => {
+        const solved = await this.solve(scenario, route, signal, onProgress);
+        return toStoredResult(solved, SOLVER_VERSIONS[solved.method]);
+      },
+      share: (result) => this.share(hash, result),
+      report: (state) =>
+        this.publish(route.id, { ...state, inputHash: hash, outcome: this.runs[route.id]?.outcome }),
+      finish: (result) => this.finish(route.id, hash, result),
+      claimChanged: () => this.team.announce([...this.searches.values()].flatMap(({ claim }) => claim ?? [])),
+    });
+    this.searches.set(route.id, search);
+    return search;
+  }
+
+  /** A teammate may have succeeded where this browser failed, or have searched again with a newer solver. */
+  private async fetchBetter(routeId: string, run: RouteRun): Promise<void> {
+    const stored = await this.find(run.inputHash);
+    if (!stored || this.runs[routeId] !== run) return;
+    if (run.phase === 'failed' || stored.solverVersion > (run.outcome?.solverVersion ?? 0))
+      this.finish(routeId, run.inputHash, stored);
+  }
+
+  private find(hash: string): Promise<StoredResult | null> {
+    return this.shelf.find(hash).catch(() => null);
+  }
+
+  private async share(hash: string, result: StoredResult): Promise<void> {
+    if (!this.team.mayStore) return;
+    this.unshared.set(hash, result);
+    const tryLater = (): void => undefined;
+    await this.shelf.add(hash, result).then(() => this.unshared.delete(hash), tryLater);
+  }
+
+  private finish(routeId: string, hash: string, stored: StoredResult): void {
+    const outcome = { inputHash: hash, solverVersion: stored.solverVersion, result: fromStoredResult(stored) };
+    this.publish(routeId, { phase: 'done', inputHash: hash, outcome });
   }
 
   private forget(routeId: string): void {
-    this.searches.get(routeId)?.abort();
+    this.searches.get(routeId)?.close();
     this.searches.delete(routeId);
     this.runs = Object.fromEntries(Object.entries(this.runs).filter(([id]) => id !== routeId));
     this.onChange(this.runs);

@@ -3,5 +3,14 @@ import { headOf, routesOf, zonesOf } from '../scenario/document/layout';
 
 /** Undoes this browser's edits, one at a time, and never those that came from the server. */
 export function undoManagerFor(doc: Y.Doc): Y.UndoManager {
-  return new Y.UndoManager([headOf(doc), zonesOf(doc), routesOf(doc)], { captureTimeout: 0 });
+  const history = new Y.UndoManager([headOf(doc), zonesOf(doc), routesOf(doc)], { captureTimeout: 0 });
+  // To undo the making of a record would delete whatever a teammate has since done inside it.
+  doc.on('afterTransaction', ({ local, changedParentTypes }) => {
+    if (local) return;
+    const records = [...changedParentTypes.keys()].flatMap(({ _item }) => (_item ? [_item.id] : []));
+    history.undoStack = history.undoStack.filter(
+      ({ insertions }) => !records.some((record) => Y.isDeleted(insertions, record)),
+    );
+  });
+  return history;
 }

@@ -22,11 +22,12 @@ export function PlanPins(): ReactNode {
     const point = selectedPoint(state);
     return point?.part === 'plan' ? point.index : undefined;
   });
+  const canEdit = useEditorState((state) => state.canEdit);
   const [heldTangent, setHeldTangent] = useState<Tangent>();
   if (!written || !plan) return null;
 
   function tangentsOnOffer(): Tangent[] {
-    if (!written || !plan) return [];
+    if (!written || !plan || !canEdit) return [];
     if (heldPlan) return heldTangent ? [heldTangent] : [];
     const standard = completeStandard(written);
     if (plan.length === 2) return tangentsOf(plan, standard);
@@ -70,9 +71,9 @@ export function PlanPins(): ReactNode {
             look="intersection"
             selected={index === selected && !heldTangent}
             onClick={() => selectPoint(editor, 'plan', index)}
-            drag={lineDrag(editor, 'plan', index, (line, standard, to: Point) =>
+            drag={canEdit ? lineDrag(editor, 'plan', index, (line, standard, to: Point) =>
               movePlanPoint(line, standard, index, toDecimetre(to)),
-            )}
+            ) : undefined}
           />
         );
       })}

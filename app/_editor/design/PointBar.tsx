@@ -5,6 +5,7 @@ import type { Alignment } from '@/lib/routing/design/road/alignment';
 import { Button, IconButton } from '../../_ui/Button';
 import controls from '../../_ui/controls.module.css';
 import { useEditor, useEditorState } from '../context';
+import { IfEditing, ScenarioFields } from '../editing';
 import type { PointSelection } from '../state';
 import { moveCursor } from './charts/chart-actions';
 import styles from './dock.module.css';
@@ -20,6 +21,7 @@ export function PointBar(): ReactNode {
   const editor = useEditor();
   const line = useEditorState(drawnAlignment);
   const point = useEditorState(selectedPoint);
+  const canEdit = useEditorState((state) => state.canEdit);
   if (!line) return null;
   const length = line.profile[line.profile.length - 1].s;
   const key = point ? `${point.part} ${point.index}` : '';
@@ -52,13 +54,18 @@ export function PointBar(): ReactNode {
       </select>
       {point ? (
         <>
-          <PointFields key={key} line={line} point={point} />
-          <IconButton icon={Trash2} label="Delete the point" onClick={() => deleteSelectedPoint(editor)} />
+          <ScenarioFields>
+<PointFields key={key} line={line} point={point} />
+</ScenarioFields>
+          <IfEditing>
+<IconButton icon={Trash2} label="Delete the point" onClick={() => deleteSelectedPoint(editor)} />
+</IfEditing>
         </>
       ) : (
-        <p>Drag a square on the terrain or in the long section, or choose one to type its values.</p>
+        <p>{canEdit ? 'Drag a square on the terrain or in the long section, or choose one to type its values.' : 'Choose a point to see its values.'}</p>
       )}
-      <div className={styles.actions}>
+      <IfEditing>
+<div className={styles.actions}>
         {PART_KEYS.map((part) => (
           <Button
             key={part}
@@ -72,6 +79,7 @@ export function PointBar(): ReactNode {
           </Button>
         ))}
       </div>
+</IfEditing>
     </div>
   );
 }

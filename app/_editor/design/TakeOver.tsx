@@ -4,6 +4,7 @@ import { unlockAlignment } from '@/lib/scenario/edits/design-edits';
 import { Button } from '../../_ui/Button';
 import { formatNumber } from '../../_ui/format';
 import { useEditor, useEditorState } from '../context';
+import { IfEditing } from '../editing';
 import styles from './dock.module.css';
 import { formatSigned, roadName } from './format';
 import { keepAlternative, lockLine } from './line-actions';
@@ -23,11 +24,13 @@ export function TakeOver(): ReactNode {
     return (
       <div className={styles.actions}>
         <Price currency={route.design.currency} />
-        {/* Any other change to the route gives up a refinement, which would overwrite it. */}
+        <IfEditing>
+{/* Any other change to the route gives up a refinement, which would overwrite it. */}
         <Refine key={`${route.id} ${inputHash}`} route={route} />
         <Button icon={LockOpen} onClick={() => unlockAlignment(editor.doc, route.id)}>
           Unlock
         </Button>
+</IfEditing>
       </div>
     );
   }
@@ -39,14 +42,18 @@ export function TakeOver(): ReactNode {
           <p>
             <b>{roadName(rank)}</b> {formatNumber(road.cost)} {route.design.currency}
           </p>
-          <Button icon={CopyPlus} onClick={() => keepAlternative(editor, route, road, rank)}>
+          <IfEditing>
+<Button icon={CopyPlus} onClick={() => keepAlternative(editor, route, road, rank)}>
             Keep as a route
           </Button>
+</IfEditing>
         </>
       )}
-      <Button icon={Lock} onClick={() => lockLine(editor, route.id, road.alignment, road)}>
+      <IfEditing>
+<Button icon={Lock} onClick={() => lockLine(editor, route.id, road.alignment, road)}>
         Lock and edit
       </Button>
+</IfEditing>
     </div>
   );
 }

@@ -5,6 +5,8 @@ import { depthOf, widthOf } from '@/lib/terrain/height-field';
 import { formatCell, formatLength, formatNumber } from '../../_ui/format';
 import { NumberField } from '../../_ui/NumberField';
 import { useEditor, useEditorState } from '../context';
+import { ScenarioFields } from '../editing';
+import { ReplaceTerrain } from '../versions/ReplaceTerrain';
 import styles from './panels.module.css';
 import { Section } from './Section';
 import { ZoneList } from './ZoneList';
@@ -21,7 +23,8 @@ export function LandPanel(): ReactNode {
   };
   return (
     <>
-      <ZoneList />
+      <ScenarioFields>
+<ZoneList />
       <Section title="Water">
         <NumberField
           spec={WATER_LEVEL}
@@ -30,6 +33,7 @@ export function LandPanel(): ReactNode {
           empty={{ label: 'none', onClear: () => setWaterLevel(doc, undefined) }}
         />
       </Section>
+</ScenarioFields>
       <Section title="About the terrain">
         <dl className={styles.facts}>
           {Object.entries(facts).flatMap(([label, value]) => [
@@ -37,6 +41,7 @@ export function LandPanel(): ReactNode {
             <dd key={value}>{value}</dd>,
           ])}
         </dl>
+<ReplaceTerrain />
       </Section>
     </>
   );

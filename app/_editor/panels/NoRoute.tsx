@@ -7,6 +7,7 @@ import type { Route } from '@/lib/scenario/scenario';
 import { Button } from '../../_ui/Button';
 import { capitalised, formatLength } from '../../_ui/format';
 import { useEditor } from '../context';
+import { IfEditing } from '../editing';
 import type { Editor } from '../editor';
 import { useJob } from '../use-job';
 import styles from './panels.module.css';
@@ -18,8 +19,6 @@ interface NoRouteProps {
 
 /** Says why there is no route, and offers changes with which one was found. */
 export function NoRoute({ route, failure }: NoRouteProps): ReactNode {
-  const editor = useEditor();
-  const { result: offers, fault } = useJob((signal) => findOffers(editor, route, signal));
   const [from, to] = [failure.leg, failure.leg + 1].map((at) => waypointName(at, route.waypoints.length));
   // Some reasons name the leg themselves.
   const between = `from ${from} to ${to}`;
@@ -29,6 +28,16 @@ export function NoRoute({ route, failure }: NoRouteProps): ReactNode {
         <strong>No route{failure.reason.includes(between) ? '' : ` ${between}`}</strong> {failure.reason}
         {failure.reached?.cells.includes(1) && ' The ground that could be reached is shaded.'}
       </p>
+      <IfEditing><Offers route={route} /></IfEditing>
+    </div>
+  );
+}
+
+function Offers({ route }: { route: Route }): ReactNode {
+  const editor = useEditor();
+  const { result: offers, fault } = useJob((signal) => findOffers(editor, route, signal));
+  return (
+    <>
       {!offers && <p className={styles.muted}>{fault ?? 'Looking for a change that would help…'}</p>}
       {offers?.length === 0 && (
         <p className={styles.muted}>No single change of the rules helped. Move a waypoint or a zone.</p>
@@ -38,7 +47,7 @@ export function NoRoute({ route, failure }: NoRouteProps): ReactNode {
           {capitalised(summary)} <span className={styles.muted}>{formatLength(length)}</span>
         </Button>
       ))}
-    </div>
+    </>
   );
 }
 

@@ -9,6 +9,7 @@ import { IconButton } from '../../_ui/Button';
 import { formatLength } from '../../_ui/format';
 import { NameField } from '../../_ui/NameField';
 import { useEditor, useEditorState } from '../context';
+import { IfEditing } from '../editing';
 import { activeRoute, currentOutcome } from '../state';
 import styles from './panels.module.css';
 import { Section } from './Section';
@@ -24,10 +25,12 @@ export function RouteList(): ReactNode {
   return (
     <Section
       title="Routes"
-      actions={<IconButton icon={Plus} label="Add a route" onClick={() => add(newRoute(name))} />}
+      actions={<IfEditing>
+<IconButton icon={Plus} label="Add a route" onClick={() => add(newRoute(name))} />
+</IfEditing>}
     >
       {routes.length === 0 && (
-        <p className={styles.muted}>There is no route. Click the terrain to start one.</p>
+        <p className={styles.muted}>There is no route.<IfEditing> Click the terrain to start one.</IfEditing></p>
       )}
       <ul className={styles.items}>
         {routes.map((route) =>
@@ -38,12 +41,14 @@ export function RouteList(): ReactNode {
                 name={route.name}
                 onRename={(next) => renameRoute(editor.doc, route.id, next)}
               />
-              <IconButton icon={Copy} label="Duplicate the route" onClick={() => add({ ...route, name })} />
+              <IfEditing>
+<IconButton icon={Copy} label="Duplicate the route" onClick={() => add({ ...route, name })} />
               <IconButton
                 icon={Trash2}
                 label="Delete the route"
                 onClick={() => deleteRoute(editor.doc, route.id)}
               />
+</IfEditing>
             </li>
           ) : (
             <OtherRoute key={route.id} route={route} />

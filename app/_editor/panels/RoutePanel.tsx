@@ -1,5 +1,6 @@
 import { Fragment, type ReactNode } from 'react';
 import { useEditorState } from '../context';
+import { ScenarioFields } from '../editing';
 import { activeRoute } from '../state';
 import { RouteList } from './RouteList';
 import { RouteResult } from './RouteResult';
@@ -9,7 +10,7 @@ import { WaypointList } from './WaypointList';
 export function RoutePanel(): ReactNode {
   const route = useEditorState(activeRoute);
   return (
-    <>
+<ScenarioFields>
       <RouteList />
       {route && (
         <Fragment key={route.id}>
@@ -18,6 +19,6 @@ export function RoutePanel(): ReactNode {
           <Rules route={route} />
         </Fragment>
       )}
-    </>
+</ScenarioFields>
   );
 }

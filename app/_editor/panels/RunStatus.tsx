@@ -1,16 +1,17 @@
 import { useState, type ReactNode } from 'react';
-import type { Outcome, RouteRun } from '@/lib/collab/route-runner';
+import { isOutdated, type RouteRun } from '@/lib/collab/route-runner';
 import { lockAlignment } from '@/lib/scenario/edits/design-edits';
-import { SOLVER_VERSIONS, type RouteResult } from '@/lib/scenario/route-result';
+import type { RouteResult } from '@/lib/scenario/route-result';
 import type { Route } from '@/lib/scenario/scenario';
 import { Button } from '../../_ui/Button';
 import { formatCell } from '../../_ui/format';
-import { useEditor } from '../context';
+import { useEditor, useEditorState } from '../context';
 import { AlgorithmComparison } from './AlgorithmComparison';
 import styles from './panels.module.css';
 
 export function RunStatus({ route, run }: { route: Route; run: RouteRun }): ReactNode {
   const editor = useEditor();
+  const canEdit = useEditorState((state) => state.canEdit);
   const [comparing, setComparing] = useState(false);
   const solveAgain = (
     <Button onClick={() => editor.runner.solveAgain(editor.state.scenario, route)}>Search again</Button>
@@ -28,12 +29,12 @@ export function RunStatus({ route, run }: { route: Route; run: RouteRun }): Reac
   }
   return (
     <div className={styles.status}>
-      {run.phase === 'needs-waypoints' && <p>Place a start and a goal, and the route appears.</p>}
+      {run.phase === 'needs-waypoints' && <p>{canEdit ? 'Place a start and a goal, and the route appears.' : 'This route lacks a start or a goal.'}</p>}
       {run.phase === 'searching' && (
         <>
-          {soFar ? 'Improving' : route.design?.alignment ? 'Checking' : 'Searching'}
+<span className={styles.activity}>{soFar ? 'Improving' : route.design?.alignment ? 'Checking' : 'Searching'}{run.by && ` in ${run.by}’s browser`}</span>
           <progress aria-label="Search" value={run.progress.fraction} />
-          {soFar && (
+          {soFar && canEdit && (
             <Button
               title="Stop here, and lock the road as it is"
               onClick={() => lockAlignment(editor.doc, route.id, soFar.alignment)}
@@ -41,12 +42,12 @@ export function RunStatus({ route, run }: { route: Route; run: RouteRun }): Reac
               Keep
             </Button>
           )}
-          <Button onClick={() => editor.runner.cancel(route.id)}>Cancel</Button>
+          {!run.by && <Button onClick={() => editor.runner.cancel(route.id)}>Cancel</Button>}
         </>
       )}
       {run.phase === 'cancelled' && (
         <>
-          <p>The search was cancelled.</p>
+          <p>{run.by ? `${run.by} cancelled the search.` : 'The search was cancelled.'}</p>
           {solveAgain}
         </>
       )}
@@ -82,8 +83,4 @@ function verdictOn(result: RouteResult, { design }: Route): string {
   const [found, asked] = [result.alternatives.length, design?.alternatives ?? 0];
   const shortfall = found < asked ? ` Other corridors found: ${found} of ${asked}.` : '';
   return `The cheapest road found. It keeps every rule.${shortfall}`;
-}
-
-function isOutdated({ solverVersion, result }: Outcome): boolean {
-  return solverVersion < SOLVER_VERSIONS[result.method];
 }

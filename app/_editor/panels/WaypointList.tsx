@@ -1,5 +1,5 @@
 import { Plus, X } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
+import { use, useState, type ReactNode } from 'react';
 import type { Point } from '@/lib/geometry/point';
 import { waypointName } from '@/lib/routing/waypoints';
 import { deleteWaypoint } from '@/lib/scenario/edits/waypoint-edits';
@@ -7,6 +7,7 @@ import { COORDINATE } from '@/lib/scenario/records/waypoint';
 import type { Route } from '@/lib/scenario/scenario';
 import { IconButton } from '../../_ui/Button';
 import controls from '../../_ui/controls.module.css';
+import { ReadOnly } from '../../_ui/read-only';
 import { parseTypedNumber } from '../../_ui/typed-number';
 import { useDraft } from '../../_ui/use-draft';
 import { useEditor, useEditorState } from '../context';
@@ -21,6 +22,7 @@ const AXES = ['x', 'y'] as const;
 export function WaypointList({ route }: { route: Route }): ReactNode {
   const editor = useEditor();
   const selectedId = useEditorState((state) => state.selection?.id);
+  const canEdit = useEditorState((state) => state.canEdit);
   const [isAdding, setAdding] = useState(false);
   const count = route.waypoints.length;
   const lacksEnds = count < 2;
@@ -29,7 +31,7 @@ export function WaypointList({ route }: { route: Route }): ReactNode {
     <Section
       title="Waypoints"
       actions={
-        !lacksEnds && <IconButton icon={Plus} label="Type a via point" onClick={() => setAdding(true)} />
+        canEdit && !lacksEnds && <IconButton icon={Plus} label="Type a via point" onClick={() => setAdding(true)} />
       }
     >
       <ol className={styles.items}>
@@ -42,14 +44,14 @@ export function WaypointList({ route }: { route: Route }): ReactNode {
             selected={id === selectedId}
             onPoint={(typed) => placeWaypoint(editor, route, index, typed)}
           >
-            <IconButton
+{canEdit && <IconButton
               icon={X}
               label={`Delete ${waypointName(index, count)}`}
               onClick={() => deleteWaypoint(editor.doc, route.id, id)}
-            />
+ />}
           </PointRow>
         ))}
-        {(lacksEnds || isAdding) && (
+        {canEdit && (lacksEnds || isAdding) && (
           <PointRow
             label={lacksEnds ? waypointLabel(count, 2) : 'New via point'}
             mark={lacksEnds ? waypointMark(count, 2) : '+'}
@@ -83,6 +85,7 @@ function PointRow({ label, mark, point, selected, onPoint, children }: PointRowP
     const [x, y] = AXES.map((axis) => parseTypedNumber(typed[axis], { ...COORDINATE, label: axis }));
     onPoint({ x, y });
   });
+  const readOnly = use(ReadOnly);
   const isComplete = AXES.every((axis) => draft.value[axis].trim() !== '');
   return (
     <li
@@ -104,6 +107,7 @@ function PointRow({ label, mark, point, selected, onPoint, children }: PointRowP
             aria-label={`${label} ${axis}`}
             aria-invalid={draft.fault !== null}
             autoComplete="off"
+ readOnly={readOnly}
             value={draft.value[axis]}
             onChange={({ target }) => draft.type({ ...draft.value, [axis]: target.value })}
             onKeyDown={draft.onKeyDown}

@@ -16,6 +16,7 @@ import { NameField } from '../../_ui/NameField';
 import { NumberField } from '../../_ui/NumberField';
 import { ZONE_COLOURS } from '../../_viewport/colours';
 import { useEditor, useEditorState } from '../context';
+import { IfEditing } from '../editing';
 import { selectedZone } from '../state';
 import { chooseTool, TOOLS } from '../tools/tools';
 import { MOST_CORNER_PINS } from '../tools/ZonePins';
@@ -27,12 +28,14 @@ export function ZoneList(): ReactNode {
   const zones = useEditorState((state) => state.scenario.zones);
   const selected = useEditorState(selectedZone);
   const tool = useEditorState((state) => state.tool);
+  const canEdit = useEditorState((state) => state.canEdit);
   return (
     <Section title="Zones">
       {zones.length === 0 && (
-        <p className={styles.muted}>Mark ground that routes must avoid, bridge, or pay more to cross.</p>
+        <p className={styles.muted}>{canEdit ? 'Mark ground that routes must avoid, bridge, or pay more to cross.' : 'There are no zones.'}</p>
       )}
-      <div className={styles.row}>
+      <IfEditing>
+<div className={styles.row}>
         {(['Polygon', 'LineString'] as const).map((shape) => (
           <Button
             key={shape}
@@ -44,6 +47,7 @@ export function ZoneList(): ReactNode {
           </Button>
         ))}
       </div>
+</IfEditing>
       <ul className={styles.items}>
         {zones.map((zone) =>
           zone === selected ? (
@@ -75,7 +79,9 @@ function OpenZone({ zone }: { zone: ScenarioZone }): ReactNode {
     <li className={styles.opened}>
       <div className={styles.item}>
         <NameField label="Zone name" name={zone.name} onRename={(name) => change({ name })} />
-        <IconButton icon={Trash2} label="Delete the zone" onClick={() => deleteZone(doc, zone.id)} />
+        <IfEditing>
+<IconButton icon={Trash2} label="Delete the zone" onClick={() => deleteZone(doc, zone.id)} />
+</IfEditing>
       </div>
       <div className={styles.details}>
         <SelectField

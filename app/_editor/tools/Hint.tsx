@@ -25,7 +25,9 @@ function hintFor(state: EditorState): string | null {
       return 'Click each corner of the area. Double-click or press Enter to finish';
     case 'LineString':
       return 'Click along the line. Double-click or press Enter to finish';
+    case 'comment':
+      return state.openThread ? null : 'Click the terrain to pin a comment there';
     case 'select':
-      return selectedZone(state) ? 'Drag a corner to reshape the zone, or a + to add one' : null;
+      return state.canEdit && selectedZone(state) ? 'Drag a corner to reshape the zone, or a + to add one' : null;
   }
 }

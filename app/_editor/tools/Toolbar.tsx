@@ -1,24 +1,27 @@
 import { Redo2, Route, Scan, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { useShallow } from 'zustand/shallow';
 import { keysOf } from '@/lib/scenario/number-spec';
 import { IconButton } from '../../_ui/Button';
 import { useView } from '../../_viewport/view';
 import { useEditor, useEditorState } from '../context';
+import { IfEditing } from '../editing';
 import { showRoute } from '../design/pointing';
 import { shownPoints } from '../design/shown-line';
-import { chooseTool, effectiveTool, TOOLS } from './tools';
+import { chooseTool, effectiveTool, mayUse, TOOLS } from './tools';
 import styles from './tools.module.css';
 
 export function Toolbar(): ReactNode {
   const editor = useEditor();
   const view = useView();
   const chosen = useEditorState(effectiveTool);
+  const tools = useEditorState(useShallow((state) => keysOf(TOOLS).filter((tool) => mayUse(state, tool))));
   const canUndo = useEditorState((state) => state.canUndo);
   const canRedo = useEditorState((state) => state.canRedo);
   const hasLine = useEditorState((state) => shownPoints(state) !== undefined);
   return (
     <div className={styles.toolbar} role="group" aria-label="Tools">
-      {keysOf(TOOLS).map((tool) => (
+      {tools.map((tool) => (
         <IconButton
           key={tool}
           icon={TOOLS[tool].icon}
@@ -27,9 +30,11 @@ export function Toolbar(): ReactNode {
           onClick={() => chooseTool(editor, tool)}
         />
       ))}
-      <hr />
+      <IfEditing>
+<hr />
       <IconButton icon={Undo2} label="Undo" disabled={!canUndo} onClick={() => editor.history.undo()} />
       <IconButton icon={Redo2} label="Redo" disabled={!canRedo} onClick={() => editor.history.redo()} />
+</IfEditing>
       <hr />
       <IconButton icon={Scan} label="Show the whole terrain" onClick={() => view.reset()} />
       <IconButton

@@ -1,5 +1,6 @@
 import { Plus } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
+import { useShallow } from 'zustand/shallow';
 import { distance, toDecimetre, type Point } from '@/lib/geometry/point';
 import type { RoutePoint } from '@/lib/routing/route-point';
 import { waypointName } from '@/lib/routing/waypoints';
@@ -25,20 +26,22 @@ export function WaypointPins(): ReactNode {
   const route = useEditorState(activeRoute);
   const selection = useEditorState((state) => state.selection);
   const dragged = useEditorState((state) => state.draggedWaypoint);
+  const canEdit = useEditorState((state) => state.canEdit);
+  const peerDrags = useEditorState(useShallow((state) => state.peers.flatMap(({ drag }) => drag ?? [])));
   if (!route) return null;
   const count = route.waypoints.length;
   return (
     <>
-      <InsertPins route={route} />
+      {canEdit && <InsertPins route={route} />}
       {route.waypoints.map(({ id, ...point }, index) => (
         <Pin
           key={id}
-          point={dragged?.id === id ? dragged.point : point}
+          point={dragged?.id === id ? dragged.point : (peerDrags.find(({ waypointId }) => waypointId === id)?.point ?? point)}
           label={waypointLabel(index, count)}
           look={index === 0 || index === count - 1 ? 'end' : 'via'}
           selected={selection?.id === id}
           onClick={() => editor.set({ selection: { kind: 'waypoint', id }, tab: 'route' })}
-          drag={waypointDrag(editor, route, index, false)}
+          drag={canEdit ? waypointDrag(editor, route, index, false) : undefined}
         >
           {waypointMark(index, count)}
         </Pin>

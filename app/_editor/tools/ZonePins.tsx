@@ -15,7 +15,7 @@ export const MOST_CORNER_PINS = 300;
 export function ZonePins(): ReactNode {
   const editor = useEditor();
   const sketch = useEditorState((state) => state.sketch);
-  const zone = useEditorState(selectedZone);
+  const zone = useEditorState((state) => (state.canEdit ? selectedZone(state) : undefined));
   if (sketch.length > 0) {
     // The second click of a double click lands on the pin that the first one made.
     return sketch.map(([x, y], index) => (

@@ -1,6 +1,7 @@
-import { MapPinPlus, MousePointer2, Pentagon, Spline, type LucideIcon } from 'lucide-react';
+import { MapPinPlus, MessageCircle, MousePointer2, Pentagon, Spline, type LucideIcon } from 'lucide-react';
 import { toDecimetre, type Point } from '@/lib/geometry/point';
 import { deleteWaypoint } from '@/lib/scenario/edits/waypoint-edits';
+import { canComment } from '../comments/comments';
 import { deleteSelectedPoint } from '../design/line-actions';
 import type { Editor } from '../editor';
 import { activeRoute, type EditorState, type Tool } from '../state';
@@ -15,20 +16,30 @@ export const TOOLS: Record<
   waypoint: { label: 'Add a waypoint', key: 'W', icon: MapPinPlus, click: addWaypoint },
   Polygon: { label: 'Draw an area zone', key: 'A', icon: Pentagon, click: addSketchCorner },
   LineString: { label: 'Draw a line zone', key: 'L', icon: Spline, click: addSketchCorner },
+  comment: { label: 'Comment', key: 'C', icon: MessageCircle, click: (editor, point) => editor.set({ openThread: point }) },
 };
+
+const TABS_OF_TOOLS = { waypoint: 'route', Polygon: 'land', LineString: 'land', comment: 'comments' } as const;
+
+export function mayUse(state: EditorState, tool: Tool): boolean {
+  return tool === 'select' || (tool === 'comment' ? canComment(state) : state.canEdit);
+}
 
 /** Until a route has its two ends, a click places them, with no tool to find first. */
 export function effectiveTool(state: EditorState): Tool {
   const lacksEnds = state.tab === 'route' && (activeRoute(state)?.waypoints.length ?? 0) < 2;
-  return state.tool === 'select' && lacksEnds ? 'waypoint' : state.tool;
+  return state.tool === 'select' && lacksEnds && state.canEdit ? 'waypoint' : state.tool;
 }
 
 export function chooseTool(editor: Editor, tool: Tool): void {
-  const tab = tool === 'select' ? editor.state.tab : tool === 'waypoint' ? 'route' : 'land';
-  editor.set({ tool, tab, sketch: [], selection: null });
+  if (!mayUse(editor.state, tool)) return;
+  const tab = tool === 'select' ? editor.state.tab : TABS_OF_TOOLS[tool];
+  editor.set({ tool, tab, sketch: [], selection: null, openThread: undefined });
 }
 
 export function clickGround(editor: Editor, point: Point): void {
+  // A click beside an open thread only closes it.
+  if (editor.state.openThread && editor.state.tool !== 'comment') return editor.set({ openThread: undefined });
   reportingFaults(() => TOOLS[effectiveTool(editor.state)].click(editor, toDecimetre(point)));
 }
 

@@ -21,6 +21,7 @@ const LEAST_RELIEF = 10;
 export function LongSectionChart({ section, road }: { section: LongSection; road?: Road }): ReactNode {
   const editor = useEditor();
   const profile = useEditorState((state) => drawnAlignment(state)?.profile);
+  const canEdit = useEditorState((state) => state.canEdit);
   // A scale that followed a drag would pull the point from under the pointer.
   const isHeld = useEditorState(
     (state) => heldDraft(state) !== undefined && selectedPoint(state)?.part === 'profile',
@@ -69,7 +70,7 @@ export function LongSectionChart({ section, road }: { section: LongSection; road
       caption={<Reading section={section} road={road} />}
       draw={draw}
       overlay={(plot) => profile && <ProfileHandles x={plot.x} y={levelScale(plot)} profile={profile} />}
-      onDoubleClick={profile && ((s) => addPoint(editor, 'profile', s))}
+      onDoubleClick={profile && canEdit ? (s) => addPoint(editor, 'profile', s) : undefined}
     />
   );
 }

@@ -58,12 +58,13 @@ function Handle({ index, left, top, locate }: HandleProps): ReactNode {
     const point = selectedPoint(state);
     return point?.part === 'profile' && point.index === index;
   });
+  const canEdit = useEditorState((state) => state.canEdit);
   const grip = useGrip(
     locate,
     () => selectPoint(editor, 'profile', index),
-    lineDrag(editor, 'profile', index, (line, standard, place: Place) =>
+    canEdit ? lineDrag(editor, 'profile', index, (line, standard, place: Place) =>
       moveProfilePoint(line, standard, index, place),
-    ),
+    ) : undefined,
   );
   const label = `Profile point ${index}`;
   return (

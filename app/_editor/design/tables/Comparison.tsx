@@ -7,6 +7,7 @@ import type { Route } from '@/lib/scenario/scenario';
 import { IconButton } from '../../../_ui/Button';
 import { formatLength, formatNumber } from '../../../_ui/format';
 import { useEditor, useEditorState } from '../../context';
+import { IfEditing } from '../../editing';
 import { activeRoute, currentOutcome } from '../../state';
 import { formatDuration, roadName } from '../format';
 import { keepAlternative } from '../line-actions';
@@ -102,7 +103,8 @@ function Row({ route, rank, road, points }: RowProps): ReactNode {
             </span>
           )}
           {rank > 0 && road && route.design && (
-            <IconButton
+            <IfEditing>
+<IconButton
               icon={CopyPlus}
               label={`Keep alternative ${rank} as a route`}
               onClick={(event) => {
@@ -110,6 +112,7 @@ function Row({ route, rank, road, points }: RowProps): ReactNode {
                 keepAlternative(editor, route, road, rank);
               }}
             />
+</IfEditing>
           )}
         </div>
       </th>

@@ -1,0 +1,67 @@
+import type { ReactNode } from 'react';
+import type { Thread } from '@/lib/collab/comments-api';
+import type { Point } from '@/lib/geometry/point';
+import { useGroundAnchor } from '../../_viewport/use-anchor';
+import { useEditor, useEditorState } from '../context';
+import { Avatar } from '../together/Avatar';
+import { Card } from './Card';
+import styles from './comments.module.css';
+import { Composer } from './Composer';
+import { ThreadCard } from './ThreadCard';
+
+/** A pin for each thread that is not resolved, and the card of the one that is open. */
+export function CommentPins(): ReactNode {
+  const threads = useEditorState((state) => state.threads);
+  const open = useEditorState((state) => state.openThread);
+  const opened = threads.find(({ id }) => id === open);
+  return (
+    <>
+      {threads.map(
+        (thread) =>
+          (!thread.isResolved || thread === opened) && (
+            <ThreadPin key={thread.id} thread={thread} isOpen={thread === opened} />
+          ),
+      )}
+      {opened && <ThreadCard key={opened.id} thread={opened} />}
+      {typeof open === 'object' && <NewThread point={open} />}
+    </>
+  );
+}
+
+function ThreadPin({ thread, isOpen }: { thread: Thread; isOpen: boolean }): ReactNode {
+  const editor = useEditor();
+  const foot = useGroundAnchor<HTMLDivElement>(thread);
+  const [{ author, text }] = thread.comments;
+  return (
+    <div ref={foot} className={styles.foot}>
+      <button
+        className={styles.pin}
+        aria-label={`${thread.isUnread ? 'Unread thread' : 'Thread'} by ${author.name}`}
+        aria-expanded={isOpen}
+        title={`${author.name}: ${text.slice(0, 200)}`}
+        onClick={() => editor.set({ openThread: isOpen ? undefined : thread.id })}
+      >
+        <Avatar person={author} />
+        {thread.isUnread && <span className={styles.unread} />}
+      </button>
+    </div>
+  );
+}
+
+function NewThread({ point }: { point: Point }): ReactNode {
+  const { comments } = useEditor();
+  const me = useEditorState((state) => state.me);
+  const foot = useGroundAnchor<HTMLDivElement>(point);
+  return (
+    <>
+      <div ref={foot} className={styles.foot}>
+        <span className={styles.pin}>
+          <Avatar person={me} />
+        </span>
+      </div>
+      <Card point={point} title="New thread">
+        <Composer onSend={(text) => comments.start(point, text)} />
+      </Card>
+    </>
+  );
+}

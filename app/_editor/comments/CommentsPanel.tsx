@@ -1,0 +1,84 @@
+import { MessageCirclePlus } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { Thread } from '@/lib/collab/comments-api';
+import { Button, IconButton } from '../../_ui/Button';
+import { useEditor, useEditorState } from '../context';
+import panels from '../panels/panels.module.css';
+import { Section } from '../panels/Section';
+import { chooseTool } from '../tools/tools';
+import { Byline } from './Byline';
+import { canComment } from './comments';
+import styles from './comments.module.css';
+
+export function CommentsPanel(): ReactNode {
+  const editor = useEditor();
+  const threads = useEditorState((state) => state.threads);
+  const fault = useEditorState((state) => state.threadsFault);
+  const mayWrite = useEditorState(canComment);
+  const lastWritten = ({ comments }: Thread): number => Date.parse(comments[comments.length - 1].createdAt);
+  const newestFirst = threads.toSorted((a, b) => lastWritten(b) - lastWritten(a));
+  const open = newestFirst.filter(({ isResolved }) => !isResolved);
+  const resolved = newestFirst.filter(({ isResolved }) => isResolved);
+  const start = (): void => chooseTool(editor, 'comment');
+  return (
+    <>
+      <Section
+        title="Open threads"
+        actions={mayWrite && <IconButton icon={MessageCirclePlus} label="Start a thread" onClick={start} />}
+      >
+        {fault && (
+          <div className={panels.fault}>
+            <p>The comments could not be fetched. {fault}</p>
+            <Button onClick={() => void editor.comments.refresh()}>Fetch them again</Button>
+          </div>
+        )}
+        {open.length === 0 && !fault && (
+          <p className={panels.muted}>
+            There are none.{mayWrite && ' Press C and click the terrain to pin a comment there.'}
+          </p>
+        )}
+        <ThreadList threads={open} />
+      </Section>
+      {resolved.length > 0 && (
+        <Section title="Resolved threads">
+          <ThreadList threads={resolved} />
+        </Section>
+      )}
+    </>
+  );
+}
+
+export function UnreadCount(): ReactNode {
+  const count = useEditorState(({ threads }) => threads.filter(({ isUnread }) => isUnread).length);
+  if (count === 0) return null;
+  return (
+    <span className={styles.count} role="img" aria-label={`${count} unread`}>
+      {count > 9 ? '9+' : count}
+    </span>
+  );
+}
+
+function ThreadList({ threads }: { threads: Thread[] }): ReactNode {
+  const editor = useEditor();
+  const open = useEditorState((state) => state.openThread);
+  return (
+    <ul className={panels.items}>
+      {threads.map((thread) => {
+        const [first, ...replies] = thread.comments;
+        return (
+          <li key={thread.id}>
+            <button className={styles.summary} aria-current={thread.id === open} onClick={() => editor.set({ openThread: thread.id })}>
+              <Byline comment={first}>
+                {thread.isUnread && <span className={styles.unread} role="img" aria-label="Unread" />}
+              </Byline>
+              <span className={styles.text} dir="auto">
+                {first.text}
+              </span>
+              {replies.length > 0 && <small>{replies.length === 1 ? '1 reply' : `${replies.length} replies`}</small>}
+            </button>
+          </li>
+        );
+      })}
+    </ul>
+  );
+}

@@ -1,0 +1,76 @@
+import { CircleCheck, RotateCcw, Trash2 } from 'lucide-react';
+import { useEffect, useRef, type ReactNode } from 'react';
+import type { Thread } from '@/lib/collab/comments-api';
+import { IconButton } from '../../_ui/Button';
+import { useView } from '../../_viewport/view';
+import { useEditor, useEditorState } from '../context';
+import { Byline } from './Byline';
+import { Card } from './Card';
+import { canComment } from './comments';
+import styles from './comments.module.css';
+import { Composer } from './Composer';
+
+export function ThreadCard({ thread }: { thread: Thread }): ReactNode {
+  const editor = useEditor();
+  const { comments } = editor;
+  const view = useView();
+  const mayWrite = useEditorState(canComment);
+  const myId = useEditorState((state) => state.me.id);
+  const isOwner = useEditorState((state) => state.admission.role === 'owner');
+  const list = useRef<HTMLOListElement>(null);
+  const { id, x, y, isResolved, isUnread } = thread;
+  const lastId = thread.comments.at(-1)?.id;
+
+  useEffect(() => {
+    const place = view.onGround({ x, y });
+    if (!view.shows(place)) editor.set({ sight: [place] });
+  }, [editor, view, x, y]);
+  useEffect(() => {
+    list.current?.scrollTo({ top: list.current.scrollHeight });
+  }, [lastId]);
+  useEffect(() => {
+    // A card that is open in a hidden tab has not been read.
+    const read = (): void => {
+      if (isUnread && !document.hidden) comments.markRead(id);
+    };
+    read();
+    document.addEventListener('visibilitychange', read);
+    return () => document.removeEventListener('visibilitychange', read);
+  }, [comments, id, isUnread, lastId]);
+
+  return (
+    <Card
+      point={thread}
+      title={isResolved ? 'Resolved thread' : 'Thread'}
+      actions={
+        mayWrite && (
+          <IconButton
+            icon={isResolved ? RotateCcw : CircleCheck}
+            label={isResolved ? 'Reopen' : 'Resolve'}
+            onClick={() => comments.resolve(id, !isResolved)}
+          />
+        )
+      }
+    >
+      <ol ref={list} tabIndex={0} aria-label="Comments">
+        {thread.comments.map((comment) => (
+          <li key={comment.id}>
+            <Byline comment={comment}>
+              {mayWrite && (isOwner || comment.author.id === myId) && (
+                <IconButton
+                  icon={Trash2}
+                  label="Delete the comment"
+                  onClick={() => confirm('Delete this comment for everyone?') && comments.remove(id, comment.id)}
+                />
+              )}
+            </Byline>
+            <p className={styles.text} dir="auto">
+              {comment.text}
+            </p>
+          </li>
+        ))}
+      </ol>
+      {mayWrite && <Composer threadId={id} onSend={(text) => comments.reply(id, text)} />}
+    </Card>
+  );
+}

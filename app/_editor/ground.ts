@@ -1,0 +1,36 @@
+import { transfer } from 'comlink';
+import { fetchTerrain } from '@/lib/collab/api';
+import type { ReliefMap } from '@/lib/landscape/relief-map';
+import type { Landscape, LandscapeWorker } from '@/workers/landscape.worker';
+import { WorkerHandle } from '../_workers/worker-handle';
+
+/** One terrain, loaded into the worker that paints it. Editors on the same terrain hand it on. */
+export class Ground {
+  private readonly painter = new WorkerHandle<LandscapeWorker>(
+    new Worker(new URL('../../workers/landscape.worker.ts', import.meta.url), { type: 'module' }),
+  );
+  private loaded?: { terrainId: string; landscape: Promise<Landscape> };
+
+  /** Whether `load` would give that terrain, and not another. */
+  suits(terrainId: string): boolean {
+    return (this.loaded?.terrainId ?? terrainId) === terrainId;
+  }
+
+  load(scenarioId: string, terrainId: string): Promise<Landscape> {
+    this.loaded ??= {
+      terrainId,
+      landscape: fetchTerrain(scenarioId, terrainId).then((bytes) =>
+        this.painter.call((worker) => worker.load(transfer(bytes, [bytes.buffer]))),
+      ),
+    };
+    return this.loaded.landscape;
+  }
+
+  paint(waterLevel: number | undefined): Promise<ReliefMap> {
+    return this.painter.call((worker) => worker.paint(waterLevel));
+  }
+
+  close(): void {
+    this.painter.close();
+  }
+}

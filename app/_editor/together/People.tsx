@@ -1,0 +1,85 @@
+import { useState, type ReactNode } from 'react';
+import { useShallow } from 'zustand/shallow';
+import type { Peer } from '@/lib/collab/peer';
+import type { Role } from '@/lib/collab/protocol';
+import { Button } from '../../_ui/Button';
+import { Dialog } from '../../_ui/Dialog';
+import { useEditor, useEditorState } from '../context';
+import type { EditorState } from '../state';
+import { Avatar, inColourOf } from './Avatar';
+import { ProfileDialog } from './ProfileDialog';
+import styles from './together.module.css';
+
+const MOST_AVATARS = 5;
+const ROLE_LABELS: Record<Role, string> = {
+  viewer: 'can view',
+  commenter: 'can comment',
+  editor: 'can edit',
+  owner: 'owner',
+};
+
+/** Who is here. A click on someone follows their camera, and one on myself changes my name and colour. */
+export function People(): ReactNode {
+  const me = useEditorState((state) => state.me);
+  const clients = useEditorState(useShallow(oneClientEach));
+  const [dialog, setDialog] = useState<'profile' | 'everyone'>();
+  const close = (): void => setDialog(undefined);
+  const hidden = clients.length - MOST_AVATARS;
+  const ownLabel = `You, ${me.name}: change your name and colour`;
+  return (
+    <div className={styles.people} role="group" aria-label="People here">
+      {clients.slice(0, MOST_AVATARS).map((clientId) => (
+        <PersonButton key={clientId} clientId={clientId} />
+      ))}
+      {hidden > 0 && (
+        <Button look="quiet" aria-label={`${hidden} more people`} onClick={() => setDialog('everyone')}>
+          +{hidden}
+        </Button>
+      )}
+      <button className={styles.me} aria-label={ownLabel} title={ownLabel} onClick={() => setDialog('profile')}>
+        <Avatar person={me} />
+        <span>{me.name}</span>
+      </button>
+      {dialog === 'profile' && <ProfileDialog onClose={close} />}
+      {dialog === 'everyone' && (
+        <Dialog title="People here" onClose={close}>
+          <div className={styles.everyone} onClick={close}>
+            {clients.map((clientId) => (
+              <PersonButton key={clientId} clientId={clientId} isNamed />
+            ))}
+          </div>
+        </Dialog>
+      )}
+    </div>
+  );
+}
+
+function PersonButton({ clientId, isNamed }: { clientId: number; isNamed?: boolean }): ReactNode {
+  const editor = useEditor();
+  const peerIn = (state: EditorState): Peer | undefined => state.peers.find((peer) => peer.clientId === clientId);
+  const person = useEditorState((state) => peerIn(state)?.person);
+  const role = useEditorState((state) => peerIn(state)?.role);
+  const followsMe = useEditorState((state) => peerIn(state)?.following === editor.session.presence.clientId);
+  const isFollowed = useEditorState((state) => state.following === clientId);
+  if (!person || !role) return null;
+  const about = `${person.name}, ${ROLE_LABELS[role]}${followsMe ? ', is following you' : ''}`;
+  return (
+    <button
+      className={styles.person}
+      style={inColourOf(person)}
+      aria-label={`Follow ${person.name}`}
+      aria-pressed={isFollowed}
+      title={`${about}. Click to ${isFollowed ? 'stop following' : 'follow'}`}
+      onClick={() => editor.set({ following: isFollowed ? undefined : clientId })}
+    >
+      <Avatar person={person} />
+      {isNamed && about}
+    </button>
+  );
+}
+
+/** Someone with several tabs is here once, as the latest of them. */
+function oneClientEach({ peers, me }: EditorState): number[] {
+  const others = peers.filter(({ person }) => person.id !== me.id);
+  return [...new Map(others.map(({ person, clientId }) => [person.id, clientId])).values()];
+}
