@@ -46,7 +46,12 @@ test('two people plan a road on a GeoTIFF, and it outlives the server', async ({
 
   const second = await newPlanner();
   await test.step('the link opens the same scene in another browser', async () => {
-    await first.button('Copy link').click();
+    await first.button('Share').click();
+    await first.page
+      .getByRole('listitem', { name: 'Edit link' })
+      .getByRole('button', { name: 'Copy' })
+      .click();
+    await first.button('Close').click();
     await second.page.goto(await first.page.evaluate(() => navigator.clipboard.readText()));
     expect(await second.figures()).toEqual(await first.figures());
     expect(await second.centreOf(second.button('Goal'))).toEqual(await first.centreOf(first.button('Goal')));
@@ -79,7 +84,7 @@ test('two people plan a road on a GeoTIFF, and it outlives the server', async ({
 
     await second.goHome();
     const lookUp = second.page.waitForResponse(/\/results\//);
-    await second.page.getByRole('link', { name: /ridge Shared with you/ }).click();
+    await second.page.getByRole('link', { name: /ridge.*Shared by/ }).click();
     expect((await lookUp).status()).toBe(200);
     expect(await second.figures()).toEqual(figures);
   });
@@ -99,8 +104,7 @@ test('generated terrain does the job over plain http, where there is no clipboar
   await planner.clickGround(0.35, 0.7);
   await planner.clickGround(0.65, 0.4);
   expect((await planner.road()).length).toBeGreaterThan(4);
-  await planner.button('Copy link').click();
-  await expect(planner.field('Link')).toHaveValue(planner.page.url());
+  expect(await planner.link()).toBe(planner.page.url());
 });
 
 test('what was saved survives a killed server, and what was edited meanwhile follows', async ({

@@ -17,7 +17,11 @@ export function EditorLoader({ id }: { id: string }): ReactNode {
     opener.current = opened;
     opened.open();
     window.addEventListener('hashchange', () => opened.followLink(), lifetime);
-    window.addEventListener('beforeunload', (event) => opened.hasUnsavedEdits && event.preventDefault(), lifetime);
+    window.addEventListener(
+      'beforeunload',
+      (event) => opened.hasUnsavedEdits && event.preventDefault(),
+      lifetime,
+    );
     return () => {
       lifetime.abort();
       opened.close();

@@ -21,7 +21,9 @@ export function Header(): ReactNode {
   const confirmLeaving = (event: MouseEvent): void => {
     const { keepsEdits } = editor.session;
     const atRisk = editor.hasUnsavedEdits && editor.state.saveState !== 'saving';
-    const fate = keepsEdits ? 'They stay in this browser until you open the scenario again.' : 'They will be lost.';
+    const fate = keepsEdits
+      ? 'They stay in this browser until you open the scenario again.'
+      : 'They will be lost.';
     if (atRisk && !confirm(`Your last edits are not saved yet. ${fate} Leave all the same?`))
       event.preventDefault();
   };
@@ -31,7 +33,11 @@ export function Header(): ReactNode {
       <Logo onClick={confirmLeaving} />
       <h1>
         <ScenarioFields>
-          <NameField label="Scenario name" name={name} onRename={(next) => renameScenario(editor.doc, next)} />
+          <NameField
+            label="Scenario name"
+            name={name}
+            onRename={(next) => renameScenario(editor.doc, next)}
+          />
         </ScenarioFields>
       </h1>
       <SaveStatus />

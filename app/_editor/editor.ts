@@ -194,7 +194,10 @@ export class Editor {
 
   private get standing(): Standing & Pick<EditorState, 'canEdit'> {
     const standing = this.session.store.getState();
-    return { ...standing, canEdit: this.session.mayEdit && !this.versionId && standing.saveState !== 'refused' };
+    return {
+      ...standing,
+      canEdit: this.session.mayEdit && !this.versionId && standing.saveState !== 'refused',
+    };
   }
 
   private get undoable(): Pick<EditorState, 'canUndo' | 'canRedo'> {

@@ -53,7 +53,9 @@ export class Session {
     connection.onNotice('access', () => void refresh(null));
     // The link that was revoked may not be the only one that this person came by.
     connection.provider.on('closed', () => void refresh(null));
-    connection.onChange(() => this.store.setState({ saveState: connection.state, closure: connection.closure }));
+    connection.onChange(() =>
+      this.store.setState({ saveState: connection.state, closure: connection.closure }),
+    );
   }
 
   get id(): string {

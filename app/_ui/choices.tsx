@@ -51,7 +51,12 @@ export function CheckField({ label, checked, onChange }: CheckFieldProps): React
   return (
     <label className={styles.check}>
       {label}
-      <input type="checkbox" disabled={use(ReadOnly)} checked={checked} onChange={(event) => onChange(event.target.checked)} />
+      <input
+        type="checkbox"
+        disabled={use(ReadOnly)}
+        checked={checked}
+        onChange={(event) => onChange(event.target.checked)}
+      />
     </label>
   );
 }

@@ -76,9 +76,9 @@ export function CameraRig({ sight, pose, onMove, onSteer }: CameraLink): ReactNo
       minDistance={2 * HEADROOM}
       maxDistance={6 * view.size}
       onStart={() => {
- if (controls.current) pivotOnGround(controls.current, view);
- onSteer();
-}}
+        if (controls.current) pivotOnGround(controls.current, view);
+        onSteer();
+      }}
     />
   );
 }

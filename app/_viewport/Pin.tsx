@@ -18,15 +18,7 @@ interface PinProps {
 }
 
 /** A button that stands on the ground, and may be dragged over it. Escape puts it back. */
-export function Pin({
-  point,
-  label,
-  look,
-  selected,
-  children,
-  onClick,
-  drag,
-}: PinProps): ReactNode {
+export function Pin({ point, label, look, selected, children, onClick, drag }: PinProps): ReactNode {
   const view = useView();
   const grip = useGrip((pointer): Point | null => view.pick(pointer), onClick, drag);
   const button = useGroundAnchor<HTMLButtonElement>(point);

@@ -58,8 +58,13 @@ export function Viewport({
 
   return (
     <ViewContext value={view}>
-      <section className={styles.viewport} aria-label="Terrain" aria-busy={canDraw && !isDrawn}
- onPointerMove={(event) => onPoint(view.pick(event))} onPointerLeave={() => onPoint(null)}>
+      <section
+        className={styles.viewport}
+        aria-label="Terrain"
+        aria-busy={canDraw && !isDrawn}
+        onPointerMove={(event) => onPoint(view.pick(event))}
+        onPointerLeave={() => onPoint(null)}
+      >
         {canDraw ? (
           <Canvas
             frameloop="demand"

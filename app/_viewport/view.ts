@@ -41,7 +41,9 @@ export class View {
   /** Whether a point is within the picture, though a hill may hide it. */
   shows(point: Point3): boolean {
     const at = this.toScreen(point);
-    return !!at && !!this.lens && at.x >= 0 && at.y >= 0 && at.x <= this.lens.width && at.y <= this.lens.height;
+    return (
+      !!at && !!this.lens && at.x >= 0 && at.y >= 0 && at.x <= this.lens.width && at.y <= this.lens.height
+    );
   }
 
   /** In pixels from the viewport's corner. Null behind the camera, and before the first frame. */

@@ -60,6 +60,19 @@ export class Planner {
     return this.figures();
   }
 
+  /** Only the owner has links of every kind. */
+  async link(kind: 'View' | 'Comment' | 'Edit' = 'Edit', { atThisView = false } = {}) {
+    await this.button('Share').click();
+    if (atThisView) await this.page.getByLabel('Open at this view').check();
+    const row = this.page.getByRole('listitem', { name: `${kind} link` });
+    const [field, make] = [row.getByRole('textbox'), row.getByRole('button', { name: 'Make a link' })];
+    await expect(field.or(make)).toBeVisible();
+    if (await make.isVisible()) await make.click();
+    const link = await field.inputValue();
+    await this.page.keyboard.press('Escape');
+    return link;
+  }
+
   async openRidge() {
     await this.goHome();
     await this.dropFile('ridge.tif', ridgeTiff());

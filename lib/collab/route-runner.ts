@@ -132,7 +132,11 @@ export class RouteRunner {
   }
 
   private finish(routeId: string, hash: string, stored: StoredResult): void {
-    const outcome = { inputHash: hash, solverVersion: stored.solverVersion, result: fromStoredResult(stored) };
+    const outcome = {
+      inputHash: hash,
+      solverVersion: stored.solverVersion,
+      result: fromStoredResult(stored),
+    };
     this.publish(routeId, { phase: 'done', inputHash: hash, outcome });
   }
 

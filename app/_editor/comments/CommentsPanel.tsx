@@ -67,14 +67,20 @@ function ThreadList({ threads }: { threads: Thread[] }): ReactNode {
         const [first, ...replies] = thread.comments;
         return (
           <li key={thread.id}>
-            <button className={styles.summary} aria-current={thread.id === open} onClick={() => editor.set({ openThread: thread.id })}>
+            <button
+              className={styles.summary}
+              aria-current={thread.id === open}
+              onClick={() => editor.set({ openThread: thread.id })}
+            >
               <Byline comment={first}>
                 {thread.isUnread && <span className={styles.unread} role="img" aria-label="Unread" />}
               </Byline>
               <span className={styles.text} dir="auto">
                 {first.text}
               </span>
-              {replies.length > 0 && <small>{replies.length === 1 ? '1 reply' : `${replies.length} replies`}</small>}
+              {replies.length > 0 && (
+                <small>{replies.length === 1 ? '1 reply' : `${replies.length} replies`}</small>
+              )}
             </button>
           </li>
         );

@@ -20,7 +20,8 @@ export function Composer({ threadId = '', onSend }: ComposerProps): ReactNode {
   const [fault, setFault] = useState<string>();
   const excess = text.trim().length - MAX_COMMENT_LENGTH;
   const maySend = text.trim() !== '' && excess <= 0 && !isSending;
-  const remark = excess > 0 ? `A comment holds ${MAX_COMMENT_LENGTH} characters. This is ${excess} over.` : fault;
+  const remark =
+    excess > 0 ? `A comment holds ${MAX_COMMENT_LENGTH} characters. This is ${excess} over.` : fault;
 
   function type(next: string): void {
     drafts.set(threadId, next);

@@ -60,7 +60,9 @@ export function ThreadCard({ thread }: { thread: Thread }): ReactNode {
                 <IconButton
                   icon={Trash2}
                   label="Delete the comment"
-                  onClick={() => confirm('Delete this comment for everyone?') && comments.remove(id, comment.id)}
+                  onClick={() =>
+                    confirm('Delete this comment for everyone?') && comments.remove(id, comment.id)
+                  }
                 />
               )}
             </Byline>

@@ -60,7 +60,10 @@ export class Comments {
   private readonly fetchNewest = newestOnly(async () => {
     try {
       const threads = await listThreads(this.id);
-      this.editor.set({ threads: keepUnchanged(this.editor.state.threads, threads), threadsFault: undefined });
+      this.editor.set({
+        threads: keepUnchanged(this.editor.state.threads, threads),
+        threadsFault: undefined,
+      });
     } catch (error) {
       this.editor.set({ threadsFault: messageOf(error) });
     }

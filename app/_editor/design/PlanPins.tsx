@@ -71,9 +71,13 @@ export function PlanPins(): ReactNode {
             look="intersection"
             selected={index === selected && !heldTangent}
             onClick={() => selectPoint(editor, 'plan', index)}
-            drag={canEdit ? lineDrag(editor, 'plan', index, (line, standard, to: Point) =>
-              movePlanPoint(line, standard, index, toDecimetre(to)),
-            ) : undefined}
+            drag={
+              canEdit
+                ? lineDrag(editor, 'plan', index, (line, standard, to: Point) =>
+                    movePlanPoint(line, standard, index, toDecimetre(to)),
+                  )
+                : undefined
+            }
           />
         );
       })}

@@ -55,31 +55,35 @@ export function PointBar(): ReactNode {
       {point ? (
         <>
           <ScenarioFields>
-<PointFields key={key} line={line} point={point} />
-</ScenarioFields>
+            <PointFields key={key} line={line} point={point} />
+          </ScenarioFields>
           <IfEditing>
-<IconButton icon={Trash2} label="Delete the point" onClick={() => deleteSelectedPoint(editor)} />
-</IfEditing>
+            <IconButton icon={Trash2} label="Delete the point" onClick={() => deleteSelectedPoint(editor)} />
+          </IfEditing>
         </>
       ) : (
-        <p>{canEdit ? 'Drag a square on the terrain or in the long section, or choose one to type its values.' : 'Choose a point to see its values.'}</p>
+        <p>
+          {canEdit
+            ? 'Drag a square on the terrain or in the long section, or choose one to type its values.'
+            : 'Choose a point to see its values.'}
+        </p>
       )}
       <IfEditing>
-<div className={styles.actions}>
-        {PART_KEYS.map((part) => (
-          <Button
-            key={part}
-            look="quiet"
-            icon={Plus}
-            aria-label={`Add a ${part} point at the cursor`}
-            title={`Add a ${part} point at the cursor`}
-            onClick={() => addPoint(editor, part, cursorOn(editor.state, length))}
-          >
-            {PARTS[part]}
-          </Button>
-        ))}
-      </div>
-</IfEditing>
+        <div className={styles.actions}>
+          {PART_KEYS.map((part) => (
+            <Button
+              key={part}
+              look="quiet"
+              icon={Plus}
+              aria-label={`Add a ${part} point at the cursor`}
+              title={`Add a ${part} point at the cursor`}
+              onClick={() => addPoint(editor, part, cursorOn(editor.state, length))}
+            >
+              {PARTS[part]}
+            </Button>
+          ))}
+        </div>
+      </IfEditing>
     </div>
   );
 }

@@ -25,12 +25,12 @@ export function TakeOver(): ReactNode {
       <div className={styles.actions}>
         <Price currency={route.design.currency} />
         <IfEditing>
-{/* Any other change to the route gives up a refinement, which would overwrite it. */}
-        <Refine key={`${route.id} ${inputHash}`} route={route} />
-        <Button icon={LockOpen} onClick={() => unlockAlignment(editor.doc, route.id)}>
-          Unlock
-        </Button>
-</IfEditing>
+          {/* Any other change to the route gives up a refinement, which would overwrite it. */}
+          <Refine key={`${route.id} ${inputHash}`} route={route} />
+          <Button icon={LockOpen} onClick={() => unlockAlignment(editor.doc, route.id)}>
+            Unlock
+          </Button>
+        </IfEditing>
       </div>
     );
   }
@@ -43,17 +43,17 @@ export function TakeOver(): ReactNode {
             <b>{roadName(rank)}</b> {formatNumber(road.cost)} {route.design.currency}
           </p>
           <IfEditing>
-<Button icon={CopyPlus} onClick={() => keepAlternative(editor, route, road, rank)}>
-            Keep as a route
-          </Button>
-</IfEditing>
+            <Button icon={CopyPlus} onClick={() => keepAlternative(editor, route, road, rank)}>
+              Keep as a route
+            </Button>
+          </IfEditing>
         </>
       )}
       <IfEditing>
-<Button icon={Lock} onClick={() => lockLine(editor, route.id, road.alignment, road)}>
-        Lock and edit
-      </Button>
-</IfEditing>
+        <Button icon={Lock} onClick={() => lockLine(editor, route.id, road.alignment, road)}>
+          Lock and edit
+        </Button>
+      </IfEditing>
     </div>
   );
 }

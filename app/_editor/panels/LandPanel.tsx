@@ -24,16 +24,16 @@ export function LandPanel(): ReactNode {
   return (
     <>
       <ScenarioFields>
-<ZoneList />
-      <Section title="Water">
-        <NumberField
-          spec={WATER_LEVEL}
-          value={waterLevel}
-          onChange={(level) => setWaterLevel(doc, level)}
-          empty={{ label: 'none', onClear: () => setWaterLevel(doc, undefined) }}
-        />
-      </Section>
-</ScenarioFields>
+        <ZoneList />
+        <Section title="Water">
+          <NumberField
+            spec={WATER_LEVEL}
+            value={waterLevel}
+            onChange={(level) => setWaterLevel(doc, level)}
+            empty={{ label: 'none', onClear: () => setWaterLevel(doc, undefined) }}
+          />
+        </Section>
+      </ScenarioFields>
       <Section title="About the terrain">
         <dl className={styles.facts}>
           {Object.entries(facts).flatMap(([label, value]) => [
@@ -41,7 +41,7 @@ export function LandPanel(): ReactNode {
             <dd key={value}>{value}</dd>,
           ])}
         </dl>
-<ReplaceTerrain />
+        <ReplaceTerrain />
       </Section>
     </>
   );

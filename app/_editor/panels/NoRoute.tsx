@@ -28,7 +28,9 @@ export function NoRoute({ route, failure }: NoRouteProps): ReactNode {
         <strong>No route{failure.reason.includes(between) ? '' : ` ${between}`}</strong> {failure.reason}
         {failure.reached?.cells.includes(1) && ' The ground that could be reached is shaded.'}
       </p>
-      <IfEditing><Offers route={route} /></IfEditing>
+      <IfEditing>
+        <Offers route={route} />
+      </IfEditing>
     </div>
   );
 }

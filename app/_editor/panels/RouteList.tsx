@@ -25,12 +25,16 @@ export function RouteList(): ReactNode {
   return (
     <Section
       title="Routes"
-      actions={<IfEditing>
-<IconButton icon={Plus} label="Add a route" onClick={() => add(newRoute(name))} />
-</IfEditing>}
+      actions={
+        <IfEditing>
+          <IconButton icon={Plus} label="Add a route" onClick={() => add(newRoute(name))} />
+        </IfEditing>
+      }
     >
       {routes.length === 0 && (
-        <p className={styles.muted}>There is no route.<IfEditing> Click the terrain to start one.</IfEditing></p>
+        <p className={styles.muted}>
+          There is no route.<IfEditing> Click the terrain to start one.</IfEditing>
+        </p>
       )}
       <ul className={styles.items}>
         {routes.map((route) =>
@@ -42,13 +46,13 @@ export function RouteList(): ReactNode {
                 onRename={(next) => renameRoute(editor.doc, route.id, next)}
               />
               <IfEditing>
-<IconButton icon={Copy} label="Duplicate the route" onClick={() => add({ ...route, name })} />
-              <IconButton
-                icon={Trash2}
-                label="Delete the route"
-                onClick={() => deleteRoute(editor.doc, route.id)}
-              />
-</IfEditing>
+                <IconButton icon={Copy} label="Duplicate the route" onClick={() => add({ ...route, name })} />
+                <IconButton
+                  icon={Trash2}
+                  label="Delete the route"
+                  onClick={() => deleteRoute(editor.doc, route.id)}
+                />
+              </IfEditing>
             </li>
           ) : (
             <OtherRoute key={route.id} route={route} />

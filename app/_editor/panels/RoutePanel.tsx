@@ -10,7 +10,7 @@ import { WaypointList } from './WaypointList';
 export function RoutePanel(): ReactNode {
   const route = useEditorState(activeRoute);
   return (
-<ScenarioFields>
+    <ScenarioFields>
       <RouteList />
       {route && (
         <Fragment key={route.id}>
@@ -19,6 +19,6 @@ export function RoutePanel(): ReactNode {
           <Rules route={route} />
         </Fragment>
       )}
-</ScenarioFields>
+    </ScenarioFields>
   );
 }

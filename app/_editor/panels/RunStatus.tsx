@@ -29,10 +29,19 @@ export function RunStatus({ route, run }: { route: Route; run: RouteRun }): Reac
   }
   return (
     <div className={styles.status}>
-      {run.phase === 'needs-waypoints' && <p>{canEdit ? 'Place a start and a goal, and the route appears.' : 'This route lacks a start or a goal.'}</p>}
+      {run.phase === 'needs-waypoints' && (
+        <p>
+          {canEdit
+            ? 'Place a start and a goal, and the route appears.'
+            : 'This route lacks a start or a goal.'}
+        </p>
+      )}
       {run.phase === 'searching' && (
         <>
-<span className={styles.activity}>{soFar ? 'Improving' : route.design?.alignment ? 'Checking' : 'Searching'}{run.by && ` in ${run.by}’s browser`}</span>
+          <span className={styles.activity}>
+            {soFar ? 'Improving' : route.design?.alignment ? 'Checking' : 'Searching'}
+            {run.by && ` in ${run.by}’s browser`}
+          </span>
           <progress aria-label="Search" value={run.progress.fraction} />
           {soFar && canEdit && (
             <Button

@@ -31,7 +31,8 @@ export function WaypointList({ route }: { route: Route }): ReactNode {
     <Section
       title="Waypoints"
       actions={
-        canEdit && !lacksEnds && <IconButton icon={Plus} label="Type a via point" onClick={() => setAdding(true)} />
+        canEdit &&
+        !lacksEnds && <IconButton icon={Plus} label="Type a via point" onClick={() => setAdding(true)} />
       }
     >
       <ol className={styles.items}>
@@ -44,11 +45,13 @@ export function WaypointList({ route }: { route: Route }): ReactNode {
             selected={id === selectedId}
             onPoint={(typed) => placeWaypoint(editor, route, index, typed)}
           >
-{canEdit && <IconButton
-              icon={X}
-              label={`Delete ${waypointName(index, count)}`}
-              onClick={() => deleteWaypoint(editor.doc, route.id, id)}
- />}
+            {canEdit && (
+              <IconButton
+                icon={X}
+                label={`Delete ${waypointName(index, count)}`}
+                onClick={() => deleteWaypoint(editor.doc, route.id, id)}
+              />
+            )}
           </PointRow>
         ))}
         {canEdit && (lacksEnds || isAdding) && (
@@ -107,7 +110,7 @@ function PointRow({ label, mark, point, selected, onPoint, children }: PointRowP
             aria-label={`${label} ${axis}`}
             aria-invalid={draft.fault !== null}
             autoComplete="off"
- readOnly={readOnly}
+            readOnly={readOnly}
             value={draft.value[axis]}
             onChange={({ target }) => draft.type({ ...draft.value, [axis]: target.value })}
             onKeyDown={draft.onKeyDown}

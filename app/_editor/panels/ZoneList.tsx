@@ -32,22 +32,26 @@ export function ZoneList(): ReactNode {
   return (
     <Section title="Zones">
       {zones.length === 0 && (
-        <p className={styles.muted}>{canEdit ? 'Mark ground that routes must avoid, bridge, or pay more to cross.' : 'There are no zones.'}</p>
+        <p className={styles.muted}>
+          {canEdit
+            ? 'Mark ground that routes must avoid, bridge, or pay more to cross.'
+            : 'There are no zones.'}
+        </p>
       )}
       <IfEditing>
-<div className={styles.row}>
-        {(['Polygon', 'LineString'] as const).map((shape) => (
-          <Button
-            key={shape}
-            icon={TOOLS[shape].icon}
-            aria-pressed={tool === shape}
-            onClick={() => chooseTool(editor, shape)}
-          >
-            {shape === 'Polygon' ? 'Draw an area' : 'Draw a line'}
-          </Button>
-        ))}
-      </div>
-</IfEditing>
+        <div className={styles.row}>
+          {(['Polygon', 'LineString'] as const).map((shape) => (
+            <Button
+              key={shape}
+              icon={TOOLS[shape].icon}
+              aria-pressed={tool === shape}
+              onClick={() => chooseTool(editor, shape)}
+            >
+              {shape === 'Polygon' ? 'Draw an area' : 'Draw a line'}
+            </Button>
+          ))}
+        </div>
+      </IfEditing>
       <ul className={styles.items}>
         {zones.map((zone) =>
           zone === selected ? (
@@ -80,8 +84,8 @@ function OpenZone({ zone }: { zone: ScenarioZone }): ReactNode {
       <div className={styles.item}>
         <NameField label="Zone name" name={zone.name} onRename={(name) => change({ name })} />
         <IfEditing>
-<IconButton icon={Trash2} label="Delete the zone" onClick={() => deleteZone(doc, zone.id)} />
-</IfEditing>
+          <IconButton icon={Trash2} label="Delete the zone" onClick={() => deleteZone(doc, zone.id)} />
+        </IfEditing>
       </div>
       <div className={styles.details}>
         <SelectField

@@ -21,7 +21,9 @@ interface LinesProps {
 // Memoised, so that a cursor's move does not have the scene drawn again.
 const Lines = memo(function Lines({ colour, selectedId, line }: LinesProps): ReactNode {
   const { field } = useEditor().landscape;
-  const outline = useEditorState(({ scenario }) => scenario.zones.find(({ id }) => id === selectedId)?.geometry);
+  const outline = useEditorState(
+    ({ scenario }) => scenario.zones.find(({ id }) => id === selectedId)?.geometry,
+  );
   const shapes = useMemo((): ZoneGeometry[] => {
     const onLand = line?.filter(({ x, y }) => covers(field, x, y)) ?? [];
     const dragged: ZoneGeometry = { type: 'LineString', coordinates: onLand.map(({ x, y }) => [x, y]) };

@@ -14,8 +14,10 @@ export function PeerMarks(): ReactNode {
 }
 
 const Marks = memo(function Marks({ peer: { person, cursor, selection, drag } }: { peer: Peer }): ReactNode {
-  const waypoint = useEditorState(({ scenario }) =>
-    selection && scenario.routes.flatMap(({ waypoints }) => waypoints).find(({ id }) => id === selection.id),
+  const waypoint = useEditorState(
+    ({ scenario }) =>
+      selection &&
+      scenario.routes.flatMap(({ waypoints }) => waypoints).find(({ id }) => id === selection.id),
   );
   const ringed = drag?.point ?? selection?.point ?? waypoint;
   return (

@@ -36,7 +36,12 @@ export function People(): ReactNode {
           +{hidden}
         </Button>
       )}
-      <button className={styles.me} aria-label={ownLabel} title={ownLabel} onClick={() => setDialog('profile')}>
+      <button
+        className={styles.me}
+        aria-label={ownLabel}
+        title={ownLabel}
+        onClick={() => setDialog('profile')}
+      >
         <Avatar person={me} />
         <span>{me.name}</span>
       </button>
@@ -56,7 +61,8 @@ export function People(): ReactNode {
 
 function PersonButton({ clientId, isNamed }: { clientId: number; isNamed?: boolean }): ReactNode {
   const editor = useEditor();
-  const peerIn = (state: EditorState): Peer | undefined => state.peers.find((peer) => peer.clientId === clientId);
+  const peerIn = (state: EditorState): Peer | undefined =>
+    state.peers.find((peer) => peer.clientId === clientId);
   const person = useEditorState((state) => peerIn(state)?.person);
   const role = useEditorState((state) => peerIn(state)?.role);
   const followsMe = useEditorState((state) => peerIn(state)?.following === editor.session.presence.clientId);

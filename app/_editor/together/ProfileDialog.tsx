@@ -14,7 +14,9 @@ export function ProfileDialog({ onClose }: { onClose(): void }): ReactNode {
   const [fault, setFault] = useState<string>();
   const save = (): void => {
     const { name, colour } = profile;
-    editor.session.changeProfile({ name, colour }).then(onClose, (error: unknown) => setFault(messageOf(error)));
+    editor.session
+      .changeProfile({ name, colour })
+      .then(onClose, (error: unknown) => setFault(messageOf(error)));
   };
   return (
     <Dialog title="Your name and colour" onClose={onClose}>

@@ -14,7 +14,13 @@ export function SaveStatus(): ReactNode {
   const closure = useEditorState((state) => state.closure);
   const [Icon, label, isTrouble] = statusOf(session, { admission, saveState, closure });
   return (
-    <p className={styles.saveState} data-trouble={isTrouble} role="status" aria-label="Save state" title={label}>
+    <p
+      className={styles.saveState}
+      data-trouble={isTrouble}
+      role="status"
+      aria-label="Save state"
+      title={label}
+    >
       <Icon size={15} />
       <span>{label}</span>
     </p>
@@ -34,6 +40,8 @@ function statusOf(session: Session, { admission, saveState, closure }: Omit<Stan
   if (closure?.code === CLOSE.tooFast)
     return [TriangleAlert, 'Paused: too many changes at once. They are sent again shortly', true];
   if (saveState === 'saving') return [RefreshCw, 'Saving…'];
-  const advice = session.keepsEdits ? 'Your edits are kept in this browser' : 'Keep this tab open to save your edits';
+  const advice = session.keepsEdits
+    ? 'Your edits are kept in this browser'
+    : 'Keep this tab open to save your edits';
   return [CloudOff, `Offline. ${advice}`, true];
 }

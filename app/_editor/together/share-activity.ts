@@ -20,7 +20,8 @@ export function shareActivity(editor: Editor): () => void {
       if (state.following === undefined) return;
       const leader = leaderOf(state);
       if (!leader) editor.set({ following: undefined });
-      else if (leader.camera && leader.camera !== leaderOf(before)?.camera) editor.set({ pose: { ...leader.camera } });
+      else if (leader.camera && leader.camera !== leaderOf(before)?.camera)
+        editor.set({ pose: { ...leader.camera } });
     }),
   ];
   showPeers();
@@ -70,7 +71,9 @@ function dragIn(state: EditorState): Activity['drag'] {
   }
   const [draft, selected] = [heldDraft(state), selectedPoint(state)];
   const point = draft && placeOfSelectedPoint(state);
-  return point && dragOf(point, selected?.part === 'plan' ? around(draft.alignment.plan, selected.index) : []);
+  return (
+    point && dragOf(point, selected?.part === 'plan' ? around(draft.alignment.plan, selected.index) : [])
+  );
 }
 
 function around(points: readonly Point[], index: number): Point[] {

@@ -3,7 +3,7 @@ import type { ReliefMap } from '@/lib/landscape/relief-map';
 import { centreOf, depthOf, widthOf, type Grid } from '@/lib/terrain/height-field';
 import { STRETCH_COLOURS } from '../../_viewport/colours';
 
-const [WIDTH, HEIGHT] = [400, 250];
+const [WIDTH, HEIGHT] = [480, 300];
 const BACKGROUND = '#e4e8ea';
 /** The share of the picture that the routes may fill. */
 const ROUTE_FILL = 0.85;
@@ -52,7 +52,10 @@ function framing(grid: Grid, points: readonly Point[]): { centre: Point; scale: 
     return Math.max(from - slack, Math.min(from + slack, sorted[0] + spanOf(sorted) / 2));
   };
   return {
-    centre: { x: towards(xs, middle.x, widthOf(grid), WIDTH), y: towards(ys, middle.y, depthOf(grid), HEIGHT) },
+    centre: {
+      x: towards(xs, middle.x, widthOf(grid), WIDTH),
+      y: towards(ys, middle.y, depthOf(grid), HEIGHT),
+    },
     scale,
   };
 }

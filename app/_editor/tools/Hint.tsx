@@ -28,6 +28,8 @@ function hintFor(state: EditorState): string | null {
     case 'comment':
       return state.openThread ? null : 'Click the terrain to pin a comment there';
     case 'select':
-      return state.canEdit && selectedZone(state) ? 'Drag a corner to reshape the zone, or a + to add one' : null;
+      return state.canEdit && selectedZone(state)
+        ? 'Drag a corner to reshape the zone, or a + to add one'
+        : null;
   }
 }

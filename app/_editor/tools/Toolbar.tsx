@@ -31,10 +31,10 @@ export function Toolbar(): ReactNode {
         />
       ))}
       <IfEditing>
-<hr />
-      <IconButton icon={Undo2} label="Undo" disabled={!canUndo} onClick={() => editor.history.undo()} />
-      <IconButton icon={Redo2} label="Redo" disabled={!canRedo} onClick={() => editor.history.redo()} />
-</IfEditing>
+        <hr />
+        <IconButton icon={Undo2} label="Undo" disabled={!canUndo} onClick={() => editor.history.undo()} />
+        <IconButton icon={Redo2} label="Redo" disabled={!canRedo} onClick={() => editor.history.redo()} />
+      </IfEditing>
       <hr />
       <IconButton icon={Scan} label="Show the whole terrain" onClick={() => view.reset()} />
       <IconButton

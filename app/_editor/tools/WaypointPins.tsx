@@ -36,7 +36,11 @@ export function WaypointPins(): ReactNode {
       {route.waypoints.map(({ id, ...point }, index) => (
         <Pin
           key={id}
-          point={dragged?.id === id ? dragged.point : (peerDrags.find(({ waypointId }) => waypointId === id)?.point ?? point)}
+          point={
+            dragged?.id === id
+              ? dragged.point
+              : (peerDrags.find(({ waypointId }) => waypointId === id)?.point ?? point)
+          }
           label={waypointLabel(index, count)}
           look={index === 0 || index === count - 1 ? 'end' : 'via'}
           selected={selection?.id === id}

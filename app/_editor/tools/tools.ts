@@ -16,10 +16,20 @@ export const TOOLS: Record<
   waypoint: { label: 'Add a waypoint', key: 'W', icon: MapPinPlus, click: addWaypoint },
   Polygon: { label: 'Draw an area zone', key: 'A', icon: Pentagon, click: addSketchCorner },
   LineString: { label: 'Draw a line zone', key: 'L', icon: Spline, click: addSketchCorner },
-  comment: { label: 'Comment', key: 'C', icon: MessageCircle, click: (editor, point) => editor.set({ openThread: point }) },
+  comment: {
+    label: 'Comment',
+    key: 'C',
+    icon: MessageCircle,
+    click: (editor, point) => editor.set({ openThread: point }),
+  },
 };
 
-const TABS_OF_TOOLS = { waypoint: 'route', Polygon: 'land', LineString: 'land', comment: 'comments' } as const;
+const TABS_OF_TOOLS = {
+  waypoint: 'route',
+  Polygon: 'land',
+  LineString: 'land',
+  comment: 'comments',
+} as const;
 
 export function mayUse(state: EditorState, tool: Tool): boolean {
   return tool === 'select' || (tool === 'comment' ? canComment(state) : state.canEdit);
@@ -39,7 +49,8 @@ export function chooseTool(editor: Editor, tool: Tool): void {
 
 export function clickGround(editor: Editor, point: Point): void {
   // A click beside an open thread only closes it.
-  if (editor.state.openThread && editor.state.tool !== 'comment') return editor.set({ openThread: undefined });
+  if (editor.state.openThread && editor.state.tool !== 'comment')
+    return editor.set({ openThread: undefined });
   reportingFaults(() => TOOLS[effectiveTool(editor.state)].click(editor, toDecimetre(point)));
 }
 

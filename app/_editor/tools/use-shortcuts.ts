@@ -10,7 +10,8 @@ export function useShortcuts(): void {
   useEffect(() => {
     const onKeyDown = (event: KeyboardEvent): void => {
       const isTyping =
-        event.target instanceof Element && event.target.closest('input:not([type=checkbox]), select, textarea, dialog, [role=dialog]');
+        event.target instanceof Element &&
+        event.target.closest('input:not([type=checkbox]), select, textarea, dialog, [role=dialog]');
       const action = isTyping ? undefined : actionFor(editor, event);
       if (!action) return;
       event.preventDefault();
@@ -30,10 +31,11 @@ function actionFor(editor: Editor, event: KeyboardEvent): (() => unknown) | unde
     if (key === 'Y' || (key === 'Z' && event.shiftKey)) return () => editor.history.redo();
     return key === 'Z' ? () => editor.history.undo() : undefined;
   }
-  if (key === 'ESCAPE') return () => {
- chooseTool(editor, 'select');
- editor.set({ following: undefined });
-};
+  if (key === 'ESCAPE')
+    return () => {
+      chooseTool(editor, 'select');
+      editor.set({ following: undefined });
+    };
   if (canEdit && (key === 'DELETE' || key === 'BACKSPACE')) return () => deleteSelection(editor);
   if (key === 'ENTER' && editor.state.sketch.length > 0) return () => finishSketch(editor);
   const tool = keysOf(TOOLS).find((name) => TOOLS[name].key === key);

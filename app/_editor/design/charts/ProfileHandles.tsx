@@ -62,9 +62,11 @@ function Handle({ index, left, top, locate }: HandleProps): ReactNode {
   const grip = useGrip(
     locate,
     () => selectPoint(editor, 'profile', index),
-    canEdit ? lineDrag(editor, 'profile', index, (line, standard, place: Place) =>
-      moveProfilePoint(line, standard, index, place),
-    ) : undefined,
+    canEdit
+      ? lineDrag(editor, 'profile', index, (line, standard, place: Place) =>
+          moveProfilePoint(line, standard, index, place),
+        )
+      : undefined,
   );
   const label = `Profile point ${index}`;
   return (

@@ -104,15 +104,15 @@ function Row({ route, rank, road, points }: RowProps): ReactNode {
           )}
           {rank > 0 && road && route.design && (
             <IfEditing>
-<IconButton
-              icon={CopyPlus}
-              label={`Keep alternative ${rank} as a route`}
-              onClick={(event) => {
-                event.stopPropagation();
-                keepAlternative(editor, route, road, rank);
-              }}
-            />
-</IfEditing>
+              <IconButton
+                icon={CopyPlus}
+                label={`Keep alternative ${rank} as a route`}
+                onClick={(event) => {
+                  event.stopPropagation();
+                  keepAlternative(editor, route, road, rank);
+                }}
+              />
+            </IfEditing>
           )}
         </div>
       </th>
