@@ -94,11 +94,13 @@ export function ScenarioList({ library }: { library: Library }): ReactNode {
 
 function Welcome(): ReactNode {
   return (
-    <div className={styles.empty}>
-      <Route size={40} strokeWidth={1.5} />
-      <h2>Find where the road should go, together</h2>
-      <p>Pick a terrain, click a start and a goal, and share the link.</p>
-      <p>{SHELVES[0].whenEmpty}</p>
-    </div>
+    <>
+      <p className={styles.lead}>{SHELVES[0].whenEmpty}</p>{' '}
+      <div className={styles.empty}>
+        <Route size={40} strokeWidth={1.5} />
+        <h2>Find where the road should go, together</h2>
+        <p>Pick a terrain, click a start and a goal, and share the link.</p>
+      </div>
+    </>
   );
 }

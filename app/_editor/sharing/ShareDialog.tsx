@@ -93,6 +93,11 @@ export function ShareDialog({
           </label>
         )}
       </div>
+      {role === 'owner' && (
+        <p className={styles.note}>
+          Only this browser knows that you are the owner. Your name on the home page opens a recovery link.
+        </p>
+      )}
     </Dialog>
   );
 }

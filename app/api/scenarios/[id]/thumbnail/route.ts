@@ -5,11 +5,15 @@ import { jpegSize } from '@/lib/server/http/jpeg';
 import { Refusal } from '@/lib/server/http/refusal';
 import { services } from '@/lib/server/services';
 
-export const GET = memberHandler(async ({ params }) => {
+export const GET = memberHandler(async ({ request, params }) => {
   const jpeg = await services().thumbnails.find(params.id);
   if (!jpeg) throw new Refusal(404, 'This scenario has no thumbnail yet.');
+  const isDated = new URL(request.url).searchParams.has('at');
   return new Response(jpeg, {
-    headers: { 'Content-Type': 'image/jpeg', 'Cache-Control': 'private, max-age=86400' },
+    headers: {
+      'Content-Type': 'image/jpeg',
+      'Cache-Control': isDated ? 'private, max-age=86400' : 'no-store',
+    },
   });
 });
 
