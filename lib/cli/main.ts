@@ -2,13 +2,17 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError, isInputError, messageOf } from '../input-error';
 import { errorCode } from '../server/error-code';
+import { backup } from './backup';
 import { EXIT, type Command } from './command';
+import { restore } from './restore';
 import { serve } from './serve';
 import { solve } from './solve';
 
 const COMMANDS = new Map<string, Command>([
   ['serve', serve],
   ['solve', solve],
+  ['backup', backup],
+  ['restore', restore],
 ]);
 
 /** Runs `trasa` with the given arguments, and resolves to its exit code. */

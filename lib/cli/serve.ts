@@ -1,10 +1,9 @@
-import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import envPaths from 'env-paths';
 import { InputError } from '../input-error';
 import { EXIT, type Command } from './command';
+import { DATA_HELP, describePlace, storagePlace } from './storage-place';
 
-const DEFAULTS = { port: '3000', host: '127.0.0.1', data: envPaths('trasa', { suffix: '' }).data };
+const DEFAULTS = { port: '3000', host: '127.0.0.1' };
 
 export const serve: Command = {
   usage: 'serve [--port N] [--host H] [--data DIR]',
@@ -12,7 +11,9 @@ export const serve: Command = {
     'Runs the app until it is stopped.',
     `--port N    the port, or 0 for any free one (PORT, or ${DEFAULTS.port})`,
     `--host H    the address to listen on; 0.0.0.0 lets other machines in (${DEFAULTS.host})`,
-    `--data DIR  where scenarios are kept (TRASA_DATA, or ${DEFAULTS.data})`,
+    DATA_HELP,
+'DATABASE_URL names a PostgreSQL server, and REDIS_URL joins several instances on it.',
+'TRASA_PROXIES is the number of proxies in front, whose X-Forwarded-For is believed (0).',
   ],
   run: (args, packageFolder) => runServer(args, packageFolder, false),
 };
@@ -23,7 +24,7 @@ export async function runServer(args: string[], packageFolder: string, developme
     options: {
       port: { type: 'string', default: process.env.PORT || DEFAULTS.port },
       host: { type: 'string', default: DEFAULTS.host },
-      data: { type: 'string', default: process.env.TRASA_DATA || DEFAULTS.data },
+      data: { type: 'string' },
     },
   });
   const port = Number(values.port);
@@ -32,18 +33,23 @@ export async function runServer(args: string[], packageFolder: string, developme
   }
   // Node would take an empty host to mean every address.
   if (!values.host) throw new InputError('--host needs an address.');
+  const place = storagePlace(values.data);
+  const redisUrl = process.env.REDIS_URL || undefined;
+  if (redisUrl && !place.databaseUrl)
+    throw new InputError('REDIS_URL needs DATABASE_URL too, since instances cannot share the embedded database.');
+  const proxies = process.env.TRASA_PROXIES || '0';
+  if (!/^\d+$/.test(proxies)) throw new InputError(`TRASA_PROXIES must be a whole number, not "${proxies}".`);
 
   Object.assign(process.env, {
     NODE_ENV: development ? 'development' : 'production',
     NEXT_TELEMETRY_DISABLED: '1',
   });
   const { startServer } = await import('../server/server');
-  const dataFolder = resolve(values.data);
-  const server = await startServer({ port, host: values.host, dataFolder, packageFolder, development });
+  const server = await startServer({ port, host: values.host, ...place, redisUrl, proxies: Number(proxies), packageFolder, development });
   const stopped = new Promise((done) =>
     ['SIGINT', 'SIGTERM', 'SIGHUP'].forEach((name) => process.on(name, done)),
   );
-  console.error(`Scenarios are kept in ${dataFolder}`);
+  console.error(`Scenarios are kept in ${await describePlace(place)}`);
   console.log(`Trasa is ready at ${server.url}`);
 
   await stopped;

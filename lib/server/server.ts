@@ -1,18 +1,25 @@
 import { createServer } from 'node:http';
 import next from 'next';
-import { Members } from './access/members';
 import { listen } from './listen';
 import { makeServices } from './make-services';
+import { RequestLimit } from './request-limit';
 import { provideServices } from './services';
 import { openDatabase } from './storage/database';
-import { DocumentStore } from './storage/documents';
+import { connectDatabase } from './storage/database-server';
 import { lockFolder } from './storage/folder-lock';
+import { RedisBus } from './sync/redis-bus';
 import { SYNC_PATH, SyncServer } from './sync/sync-server';
 
 export interface ServerOptions {
   port: number;
   host: string;
   dataFolder: string;
+  /** A PostgreSQL server, in place of the data folder. */
+  databaseUrl?: string;
+  /** Joins this instance to the others on the same database. */
+  redisUrl?: string;
+  /** How many proxies stand in front. */
+  proxies?: number;
   packageFolder: string;
   /** Compiles pages on demand, with hot reload. */
   development: boolean;
@@ -32,16 +39,18 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   };
   try {
     // The folder and the port come first, so that a clash is reported at once.
-    undoSteps.push(lockFolder(options.dataFolder));
+    if (!options.databaseUrl) undoSteps.push(lockFolder(options.dataFolder));
     const server = createServer((_request, response) => {
       response.writeHead(503, { 'Retry-After': '2', Refresh: '2' }).end('Trasa is starting.');
     });
     const url = await listen(server, options.port, options.host);
     undoSteps.push(() => server.close().closeAllConnections());
 
-    const { prisma, close } = await openDatabase(options.dataFolder, options.packageFolder);
+    const { prisma, close } = options.databaseUrl ? await connectDatabase(options.databaseUrl, options.packageFolder) : await openDatabase(options.dataFolder, options.packageFolder);
     undoSteps.push(close);
-    const sync = new SyncServer(new Members(prisma), new DocumentStore(prisma));
+    const bus = options.redisUrl ? await RedisBus.open(options.redisUrl) : null;
+    undoSteps.push(() => bus?.close());
+    const sync = new SyncServer(prisma, bus);
     undoSteps.push(() => sync.close());
     provideServices(makeServices(prisma, sync.live));
 
@@ -56,9 +65,13 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     await pages.prepare();
     const handlePage = pages.getRequestHandler();
 
+    const limit = new RequestLimit(options.proxies ?? 0);
     server.removeAllListeners('request');
-    server.on('request', (request, response) => void handlePage(request, response));
+    server.on('request', (request, response) => {
+ if (!limit.refusesRequest(request, response)) void handlePage(request, response);
+});
     server.on('upgrade', (request, stream, head) => {
+      if (limit.refusesUpgrade(request, stream)) return;
       if (request.url?.startsWith(SYNC_PATH)) sync.upgrade(request, stream, head);
       else if (!options.development || !hotReload.emit('upgrade', request, stream, head)) stream.destroy();
     });

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { PGlite, types } from '@electric-sql/pglite';
 import { PrismaPGlite } from 'pglite-prisma-adapter';
 import { PrismaClient } from './generated/client';
-import { migrate } from './migrate';
+import { migrate, migrationsFolder } from './migrate';
 
 export interface Database {
   prisma: PrismaClient;
@@ -12,11 +12,9 @@ export interface Database {
 
 /** Opens the embedded database in a data folder that the caller has locked, and brings it up to date. */
 export async function openDatabase(dataFolder: string, packageFolder: string): Promise<Database> {
-  const folder = join(dataFolder, 'database');
-  if (!existsSync(folder)) await createDatabase(folder);
-  const postgres = await PGlite.create(folder, { serializers: { [types.BYTEA]: toHex } });
+  const postgres = await openEmbedded(dataFolder);
   try {
-    await migrate(postgres, join(packageFolder, 'prisma', 'migrations'));
+    await migrate(postgres, migrationsFolder(packageFolder));
   } catch (error) {
     await postgres.close();
     throw error;
@@ -33,6 +31,17 @@ export async function openDatabase(dataFolder: string, packageFolder: string): P
       if (!postgres.closed) await postgres.close();
     },
   };
+}
+
+export function hasDatabase(dataFolder: string): boolean {
+  return existsSync(join(dataFolder, 'database'));
+}
+
+/** As it is, or new and empty. */
+export async function openEmbedded(dataFolder: string): Promise<PGlite> {
+  const folder = join(dataFolder, 'database');
+  if (!hasDatabase(dataFolder)) await createDatabase(folder);
+  return PGlite.create(folder, { serializers: { [types.BYTEA]: toHex } });
 }
 
 /** Made under another name first, so that a first start that is cut short leaves no half-made database. */

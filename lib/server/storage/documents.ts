@@ -1,47 +1,64 @@
 import * as Y from 'yjs';
 import type { PrismaClient } from './generated/client';
 
-/** A document stored in more rows than this is rewritten as one when it is next opened. */
-const MOST_ROWS = 200;
+export interface UpdateRow {
+  id: bigint;
+  bytes: Uint8Array;
+}
 
+/** The rows of updates that make up each document. Every method is one statement, and so all or nothing. */
 export class DocumentStore {
   constructor(private readonly prisma: PrismaClient) {}
 
   async load(scenarioId: string): Promise<Y.Doc> {
-    const rows = await this.prisma.documentUpdate.findMany({ where: { scenarioId }, orderBy: { id: 'asc' } });
     const doc = new Y.Doc();
-    const applied = rows.filter(({ bytes }) => tryToApply(doc, bytes));
-    if (applied.length > MOST_ROWS) {
-      await this.compact(
-        scenarioId,
-        doc,
-        applied.map(({ id }) => id),
-      );
-    }
+    applyRows(doc, await this.rows(scenarioId));
     return doc;
   }
 
-  async append(scenarioId: string, updates: Uint8Array[]): Promise<void> {
-    const data = updates.map((update) => ({ scenarioId, bytes: new Uint8Array(update) }));
-    await this.prisma.documentUpdate.createMany({ data });
+  /** Goes by a list and not by "after the last", since ids are not committed in their order. */
+  async rows(scenarioId: string, except: Iterable<bigint> = []): Promise<UpdateRow[]> {
+    return this.prisma.$queryRaw<UpdateRow[]>`
+      SELECT id, bytes FROM "DocumentUpdate"
+      WHERE "scenarioId" = ${scenarioId} AND id <> ALL(${arrayOf(except)}::text::bigint[])
+      ORDER BY id`;
   }
 
-  async noteEdit(scenarioId: string, name: string): Promise<void> {
-    await this.prisma.scenario.updateMany({
-      where: { id: scenarioId },
-      data: { name, editedAt: new Date() },
-    });
+  /** Stores an edit, with the name that the list of scenarios shows from now on. Returns the row's id. */
+  async append(scenarioId: string, update: Uint8Array, name: string): Promise<bigint> {
+    const [{ id }] = await this.prisma.$queryRaw<{ id: bigint }[]>`
+      WITH listed AS (UPDATE "Scenario" SET name = ${name}, "editedAt" = now() WHERE id = ${scenarioId})
+      INSERT INTO "DocumentUpdate" ("scenarioId", bytes) VALUES (${scenarioId}, ${update}) RETURNING id`;
+    return id;
   }
 
-  /** Deletes by id and not by range, so that a row written meanwhile stays. */
-  private async compact(scenarioId: string, doc: Y.Doc, rowIds: bigint[]): Promise<void> {
-    const bytes = new Uint8Array(Y.encodeStateAsUpdate(doc));
-    await this.prisma.$transaction([
-      this.prisma.documentUpdate.createMany({ data: { scenarioId, bytes } }),
-      this.prisma
-        .$executeRaw`DELETE FROM "DocumentUpdate" WHERE id = ANY(${`{${rowIds.join()}}`}::text::bigint[])`,
-    ]);
+  async noteName(scenarioId: string, name: string): Promise<void> {
+    await this.prisma.scenario.updateMany({ where: { id: scenarioId }, data: { name } });
   }
+
+  /**
+   * Puts one row in the place of those that `state` holds, and returns its id. A row written meanwhile stays.
+   * So does one that another instance is replacing at this moment, which spares the two a deadlock.
+   */
+  async replace(scenarioId: string, rowIds: bigint[], state: Uint8Array): Promise<bigint> {
+    const [{ id }] = await this.prisma.$queryRaw<{ id: bigint }[]>`
+      WITH replaced AS (
+        DELETE FROM "DocumentUpdate" WHERE id IN (
+          SELECT id FROM "DocumentUpdate"
+          WHERE "scenarioId" = ${scenarioId} AND id = ANY(${arrayOf(rowIds)}::text::bigint[])
+          FOR UPDATE SKIP LOCKED))
+      INSERT INTO "DocumentUpdate" ("scenarioId", bytes) VALUES (${scenarioId}, ${state}) RETURNING id`;
+    return id;
+  }
+}
+
+function arrayOf(ids: Iterable<bigint>): string {
+  return `{${[...ids].join()}}`;
+}
+
+/** Applies the rows as one change, and returns those that Yjs took. */
+export function applyRows(doc: Y.Doc, rows: UpdateRow[]): UpdateRow[] {
+  return doc.transact(() => rows.filter(({ bytes }) => tryToApply(doc, bytes)));
 }
 
 /** One update that Yjs cannot take must not lock a team out of all the others. */

@@ -1,124 +1,223 @@
-import * as decoding from 'lib0/decoding';
+import { isDeepStrictEqual } from 'node:util';
 import type { WebSocket } from 'ws';
 import * as sync from 'y-protocols/sync';
 import * as Y from 'yjs';
-import { encodeMessage, savedMessage } from '../../collab/messages';
-import { CLOSE, MESSAGE } from '../../collab/protocol';
+import { encodeMessage, noticeMessage } from '../../collab/messages';
+import { MESSAGE, TOPICS, type Topic } from '../../collab/protocol';
+import { InputError, messageOf } from '../../input-error';
 import { headOf } from '../../scenario/document/layout';
 import { readName } from '../../scenario/document/read-scenario';
-import { tryToApply, type DocumentStore } from '../storage/documents';
+import type { Person } from '../access/person';
+import type { DocumentStore, UpdateRow } from '../storage/documents';
+import type { Bus, BusMessage } from './bus';
+import { Inbox } from './inbox';
+import { Dismissal, DISMISSALS, LIMITS } from './limits';
+import { dismiss, Peer, type Identify, type Identity } from './peer';
 import { Presence } from './presence';
+import { StoredDocument } from './stored-document';
+import { isEarly } from './updates';
+import { Writer } from './writer';
 
-type Arrival = { from: WebSocket } & ({ update: Uint8Array } | { ticket: number });
+export interface RoomContext {
+  documents: DocumentStore;
+  identify: Identify;
+  /** Null where this is the only instance. */
+  bus: Bus | null;
+  onEdit(scenarioId: string, personId: string): void;
+}
 
-/** The people in one scenario. An update is stored first, and only then applied, passed on and acknowledged. */
+/** The people in one scenario on this instance. An update is stored first, and only then passed on and acknowledged. */
 export class Room {
-  private readonly sockets = new Set<WebSocket>();
-  private readonly personIds = new WeakMap<WebSocket, string>();
+  private readonly peers = new Set<Peer>();
+  private readonly stored: StoredDocument;
+  private readonly writer: Writer;
   private readonly presence: Presence;
-  private arrivals: Arrival[] = [];
-  private writing: Promise<void> | null = null;
+  private readonly inbox: Inbox;
+  private unsubscribe?: () => void;
+  /** Checks run one after another, so that an old answer never replaces a newer one. */
+  private accessCheck = Promise.resolve();
+  private unsettledNotices = 0;
+  private isClosed = false;
 
-  constructor(
+  static async open(scenarioId: string, context: RoomContext): Promise<Room> {
+    const room = new Room(scenarioId, context);
+    try {
+      // Listening comes before reading, so that no edit falls between the two.
+      room.unsubscribe = await context.bus?.subscribe(scenarioId, (message) => room.hear(message));
+      await room.stored.catchUp();
+    } catch (error) {
+      await room.close();
+      throw error;
+    }
+    room.publish({ kind: 'hello' });
+    return room;
+  }
+
+  private constructor(
     private readonly scenarioId: string,
-    readonly doc: Y.Doc,
-    private readonly documents: DocumentStore,
-    private readonly onEdit: (personId: string) => void,
+    private readonly context: RoomContext,
   ) {
-    this.presence = new Presence(doc, (message) => this.broadcast(message));
-    // The sender gets it too: an update can release others that were waiting for it, and those are news.
-    doc.on('update', (update: Uint8Array) => {
+    this.stored = new StoredDocument(scenarioId, context.documents);
+    this.writer = new Writer(this.stored, (row) => this.publish({ kind: 'stored', ...row }));
+    this.presence = new Presence({
+      broadcast: (message) => this.broadcast(message),
+      publish: (states) => this.publish({ kind: 'presence', states }),
+    });
+    this.inbox = new Inbox(this.doc, this.writer, this.presence, (personId) => context.onEdit(scenarioId, personId));
+    // The sender gets it too, since the server may have mended it.
+    this.doc.on('update', (update: Uint8Array) => {
       this.broadcast(encodeMessage(MESSAGE.sync, (encoder) => sync.writeUpdate(encoder, update)));
     });
   }
 
-  admit(socket: WebSocket, personId: string): void {
-    this.personIds.set(socket, personId);
-    this.sockets.add(socket);
-    socket.on('message', (message: Buffer) => {
-      try {
-        if (socket.readyState === socket.OPEN)
-          this.receive(socket, decoding.createDecoder(new Uint8Array(message)));
-      } catch {
-        socket.close(CLOSE.malformed, 'The server could not read a message.');
-      }
+  get doc(): Y.Doc {
+    return this.stored.doc;
+  }
+
+  /** Takes in what other instances have stored. */
+  async catchUp(): Promise<void> {
+    if (!this.context.bus || this.isClosed) return;
+    const name = this.name;
+    await this.stored.catchUp();
+    this.correctListedName(name);
+  }
+
+  async admit(socket: WebSocket, person: Person): Promise<void> {
+    const lastCheck = this.accessCheck;
+    const identity = await this.context.identify(person, this.scenarioId);
+    // A revocation during the lookup did not find this connection in the room.
+    if (lastCheck !== this.accessCheck) return this.admit(socket, person);
+    if (!identity) return dismiss(socket, DISMISSALS.needsLink);
+    if (this.isClosed) return dismiss(socket, DISMISSALS.stopping);
+    if (this.peers.size >= LIMITS.connectionsPerScenario) return dismiss(socket, DISMISSALS.full);
+    const peer = new Peer(socket, person, identity);
+    if (!peer.isOpen) return;
+    this.peers.add(peer);
+    socket.on('message', (message: Buffer) => this.inbox.receive(peer, new Uint8Array(message)));
+    socket.on('close', () => this.remove(peer));
+    this.inbox.askForEdits(peer);
+    peer.send(this.presence.everyone());
+  }
+
+  async edit(change: (doc: Y.Doc) => void): Promise<void> {
+    try {
+      await new Promise<void>((stored, failed) => this.writer.write((draft) => draft.edit(change), { stored, failed }));
+    } catch (error) {
+      throw error instanceof Dismissal ? new InputError(error.message) : error;
+    }
+  }
+
+  notify(topic: Topic): void {
+    if (topic !== 'access') return this.broadcast(noticeMessage(topic));
+    // Nothing more is read from a connection until it is known to be still welcome.
+    const peers = [...this.peers];
+    for (const { socket } of peers) socket.pause();
+    this.unsettledNotices++;
+    void this.checkAccess().then(() => {
+      this.broadcast(noticeMessage(topic));
+      this.unsettledNotices--;
+      for (const peer of peers) if (this.unsettledNotices === 0 || !this.peers.has(peer)) peer.socket.resume();
     });
-    socket.on('close', () => {
-      this.sockets.delete(socket);
-      this.presence.forget(socket);
-    });
-    socket.send(encodeMessage(MESSAGE.sync, (encoder) => sync.writeSyncStep1(encoder, this.doc)));
-    socket.send(this.presence.everyone());
+  }
+
+  /** Makes up for messages of other instances that never came, without troubling the browsers. */
+  poll(): void {
+    this.catchUpSoon();
+    void this.checkAccess();
   }
 
   /** Resolves once everything that arrived is stored. */
   async close(): Promise<void> {
-    for (const socket of this.sockets) socket.close(CLOSE.goingAway);
-    await this.writing;
-    this.doc.destroy();
+    this.isClosed = true;
+    this.unsubscribe?.();
+    for (const peer of this.peers) this.expel(peer, DISMISSALS.stopping);
+    this.presence.close();
+    await this.writer.whenIdle();
+    await this.stored.close();
   }
 
-  private receive(from: WebSocket, decoder: decoding.Decoder): void {
-    switch (decoding.readVarUint(decoder)) {
-      case MESSAGE.sync:
-        return this.receiveSync(from, decoder);
-      case MESSAGE.awareness:
-        return this.presence.apply(decoding.readVarUint8Array(decoder), from);
-      case MESSAGE.queryAwareness:
-        return from.send(this.presence.everyone());
-      case MESSAGE.saved:
-        return this.enqueue({ from, ticket: decoding.readVarUint(decoder) });
+  private get name(): string {
+    return readName(headOf(this.doc));
+  }
+
+  private hear(message: BusMessage): void {
+    switch (message.kind) {
+      case 'stored':
+        return this.takeRemote(message);
+      case 'presence':
+        return this.presence.receiveRemote(message.states);
+      case 'notice':
+        return this.notify(message.topic);
+      case 'hello':
+        return this.presence.publishAll();
+      case 'missed':
+        this.catchUpSoon();
+        for (const topic of TOPICS) this.notify(topic);
+        this.presence.publishAll();
+        return this.publish({ kind: 'hello' });
     }
   }
 
-  private receiveSync(from: WebSocket, decoder: decoding.Decoder): void {
-    const step = decoding.readVarUint(decoder);
-    if (step === sync.messageYjsSyncStep1) {
-      return from.send(
-        encodeMessage(MESSAGE.sync, (encoder) => sync.readSyncStep1(decoder, encoder, this.doc)),
-      );
+  private takeRemote(row: UpdateRow): void {
+    if (isEarly(Y.decodeUpdate(row.bytes), this.doc)) return this.catchUpSoon();
+    const name = this.name;
+    this.stored.take([row]);
+    this.correctListedName(name);
+  }
+
+  private catchUpSoon(): void {
+    this.catchUp().catch((error: unknown) => this.log('catch up with', error));
+  }
+
+  /** This instance may have stored an edit, and with it the old name, before it heard of the new one. */
+  private correctListedName(oldName: string): void {
+    if (this.name === oldName) return;
+    this.writer
+      .whenIdle()
+      .then(() => this.stored.noteName(this.name))
+      .catch((error: unknown) => this.log('list the name of', error));
+  }
+
+  private checkAccess(): Promise<void> {
+    return (this.accessCheck = this.accessCheck.then(async () => {
+      await Promise.all([...this.peers].map((peer) => this.checkPeer(peer)));
+    }));
+  }
+
+  private async checkPeer(peer: Peer): Promise<void> {
+    let identity: Identity | null;
+    try {
+      identity = await this.context.identify(peer.person, this.scenarioId);
+    } catch {
+      // It may have been revoked. It is checked again when it reconnects.
+      return this.expel(peer, DISMISSALS.noDatabase);
     }
-    const update = decoding.readVarUint8Array(decoder);
-    // Throws on a malformed update, before it can reach the database.
-    Y.decodeUpdate(update);
-    // Every connection begins with a step 2, which seldom holds anything new.
-    if (step === sync.messageYjsSyncStep2 && Y.snapshotContainsUpdate(Y.snapshot(this.doc), update)) return;
-    this.enqueue({ from, update });
+    if (!identity) return this.expel(peer, DISMISSALS.revoked);
+    if (isDeepStrictEqual(identity, peer.identity)) return;
+    peer.identity = identity;
+    this.presence.renew(peer);
+    if (peer.mayEdit && peer.hasDroppedEdits) this.inbox.askForEdits(peer);
   }
 
-  private enqueue(arrival: Arrival): void {
-    this.arrivals.push(arrival);
-    this.writing ??= this.writeArrivals();
+  /** Does not wait for the other end to agree. */
+  private expel(peer: Peer, dismissal: Dismissal): void {
+    peer.dismiss(dismissal);
+    this.remove(peer);
   }
 
-  /** What arrives during one write goes into the next, together. */
-  private async writeArrivals(): Promise<void> {
-    while (this.arrivals.length > 0) {
-      const batch = this.arrivals;
-      this.arrivals = [];
-      await this.write(batch).catch((error: unknown) => {
-        console.error(`Could not store an edit of scenario ${this.scenarioId}:`, error);
-        // Each browser still holds its edits, and offers them again when it reconnects.
-        for (const { from } of batch) from.close(CLOSE.notStored);
-      });
-    }
-    this.writing = null;
+  private remove(peer: Peer): void {
+    if (this.peers.delete(peer)) this.presence.forget(peer);
   }
 
-  private async write(batch: Arrival[]): Promise<void> {
-    const updates = batch.flatMap((arrival) => ('update' in arrival ? [arrival.update] : []));
-    if (updates.length > 0) await this.store(updates);
-    for (const arrival of batch) if ('update' in arrival) this.onEdit(this.personIds.get(arrival.from) ?? '');
-    for (const arrival of batch) if ('ticket' in arrival) arrival.from.send(savedMessage(arrival.ticket));
+  private broadcast(message: Uint8Array): void {
+    for (const peer of this.peers) peer.send(message);
   }
 
-  async store(updates: Uint8Array[]): Promise<void> {
-    await this.documents.append(this.scenarioId, updates);
-    for (const update of updates) tryToApply(this.doc, update);
-    await this.documents.noteEdit(this.scenarioId, readName(headOf(this.doc)));
+  private publish(message: BusMessage): void {
+    this.context.bus?.publish(this.scenarioId, message);
   }
 
-  broadcast(message: Uint8Array): void {
-    for (const socket of this.sockets) socket.send(message);
+  private log(task: string, error: unknown): void {
+    if (!this.isClosed) console.error(`Could not ${task} scenario ${this.scenarioId}: ${messageOf(error)}`);
   }
 }

@@ -1,33 +1,41 @@
 import type { IncomingMessage } from 'node:http';
 import type { Duplex } from 'node:stream';
 import { WebSocketServer, type WebSocket } from 'ws';
-import { CLOSE } from '../../collab/protocol';
-import type { Members } from '../access/members';
+import { messageOf } from '../../input-error';
+import { Members } from '../access/members';
 import { isFromOwnPage } from '../access/origin';
+import { People } from '../access/people';
 import { personOf } from '../access/person';
-import type { LiveScenarios } from '../live-scenarios';
-import type { DocumentStore } from '../storage/documents';
+import { DocumentStore } from '../storage/documents';
+import type { PrismaClient } from '../storage/generated/client';
+import type { Bus } from './bus';
+import { DISMISSALS, LIMITS } from './limits';
+import { dismiss, SyncSocket, type Identify } from './peer';
 import { Rooms } from './rooms';
 
 export const SYNC_PATH = '/sync/';
-const MAX_MESSAGE_BYTES = 16 * 2 ** 20;
 /** A browser renews its awareness every 15 s, so one that is silent for this long is gone. */
 const SILENCE_MS = 90_000;
 
 /** Serves `/sync/<scenario>` to y-websocket's provider, for members only. */
 export class SyncServer {
-  private readonly upgrader = new WebSocketServer({ noServer: true, maxPayload: MAX_MESSAGE_BYTES });
-  private readonly rooms: Rooms;
+  readonly live: Rooms;
+  private readonly members: Members;
+  private readonly upgrader = new WebSocketServer({
+    noServer: true,
+    maxPayload: LIMITS.messageBytes,
+    WebSocket: SyncSocket,
+  });
 
-  constructor(
-    private readonly members: Members,
-    documents: DocumentStore,
-  ) {
-    this.rooms = new Rooms(documents);
-  }
-
-  get live(): LiveScenarios {
-    return this.rooms;
+  /** With a bus, other instances may serve the same scenarios from the same database. */
+  constructor(prisma: PrismaClient, bus: Bus | null = null) {
+    this.members = new Members(prisma);
+    const people = new People(prisma);
+    const identify: Identify = async (person, scenarioId) => {
+      const admission = await this.members.admission(person, scenarioId);
+      return admission && { person: await people.profile(person), role: admission.role };
+    };
+    this.live = new Rooms({ documents: new DocumentStore(prisma), identify, bus });
   }
 
   upgrade(request: IncomingMessage, stream: Duplex, head: Buffer): void {
@@ -38,8 +46,8 @@ export class SyncServer {
       socket.pause();
       this.admit(request, socket)
         .catch((error: unknown) => {
-          console.error('Could not open a scenario:', error);
-          socket.close(CLOSE.notStored);
+          console.error(`Could not open a scenario: ${messageOf(error)}`);
+          dismiss(socket, DISMISSALS.noDatabase);
         })
         .finally(() => socket.resume());
     });
@@ -47,27 +55,29 @@ export class SyncServer {
 
   async close(): Promise<void> {
     this.upgrader.close();
-    await this.rooms.close();
+    for (const socket of this.upgrader.clients) dismiss(socket, DISMISSALS.stopping);
+    await this.live.close();
     for (const socket of this.upgrader.clients) socket.terminate();
   }
 
   private async admit(request: IncomingMessage, socket: WebSocket): Promise<void> {
     const [scenarioId] = (request.url ?? '').slice(SYNC_PATH.length).split('?');
+    const person = personOf(request.headers.cookie);
+    // The room asks again. Asking here keeps a stranger from having it loaded.
     const allowed =
       isFromOwnPage((name) => request.headers[name]?.toString()) &&
-      (await this.members.admission(personOf(request.headers.cookie), scenarioId));
+      (await this.members.admission(person, scenarioId));
     // Refused after the upgrade, since the provider would retry an HTTP refusal for ever.
-    if (!allowed) return socket.close(CLOSE.forbidden, 'This scenario needs its link.');
+    if (!allowed) return dismiss(socket, DISMISSALS.needsLink);
     if (socket.readyState !== socket.OPEN) return;
 
-    const { room, leave } = this.rooms.enter(scenarioId);
+    const { room, leave } = this.live.enter(scenarioId);
     const silence = setTimeout(() => socket.terminate(), SILENCE_MS);
     socket.on('message', () => silence.refresh());
     socket.on('close', () => {
       clearTimeout(silence);
       leave();
     });
-    const loaded = await room;
-    if (socket.readyState === socket.OPEN) loaded.admit(socket, personOf(request.headers.cookie).id);
+    await (await room).admit(socket, person);
   }
 }

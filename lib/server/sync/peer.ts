@@ -1,0 +1,82 @@
+import { WebSocket } from 'ws';
+import { isAtLeast, type Profile, type Role } from '../../collab/protocol';
+import type { Person } from '../access/person';
+import { Allowance } from '../allowance';
+import { DISMISSALS, LIMITS, type Dismissal } from './limits';
+
+const MESSAGE_TOO_BIG = 1009;
+const PONG_MS = 3000;
+
+/** What the server vouches for. It is stamped on each of a connection's awareness states. */
+export interface Identity {
+  person: Profile;
+  role: Role;
+}
+
+/** Null where the person may not open the scenario. */
+export type Identify = (person: Person, scenarioId: string) => Promise<Identity | null>;
+
+/** ws refuses a large message with a bare 1009, after which a provider would send it again for ever. */
+export class SyncSocket extends WebSocket {
+  override close(code?: number, reason?: string | Buffer): void {
+    if (code === MESSAGE_TOO_BIG) dismiss(this, DISMISSALS.largeMessage);
+    else super.close(code, reason);
+  }
+}
+
+export function dismiss(socket: WebSocket, { code, message }: Dismissal): void {
+  socket.close(code, message);
+}
+
+/** One admitted connection. */
+export class Peer {
+  readonly messages = new Allowance(LIMITS.messages);
+  readonly syncSteps = new Allowance(LIMITS.syncSteps);
+  readonly updateBytes = new Allowance(LIMITS.updateBytes);
+  /** The awareness states that it has ever spoken for. */
+  readonly clients = new Set<number>();
+  /** Updates that came before those that they build on, merged. */
+  earlyUpdate: Uint8Array | null = null;
+  /** It sent an edit that its role does not allow. */
+  hasDroppedEdits = false;
+  /** The last `saved` question that has not yet been queued for its answer. */
+  ticket: number | null = null;
+  private isProbed = false;
+
+  constructor(
+    readonly socket: WebSocket,
+    readonly person: Person,
+    public identity: Identity,
+  ) {}
+
+  get isOpen(): boolean {
+    return this.socket.readyState === WebSocket.OPEN;
+  }
+
+  get mayEdit(): boolean {
+    return isAtLeast(this.identity.role, 'editor');
+  }
+
+  send(message: Uint8Array): void {
+    if (!this.isOpen) return;
+    // A close frame would only wait behind the rest.
+    if (this.socket.bufferedAmount > LIMITS.backlogBytes) this.socket.terminate();
+    else this.socket.send(message);
+  }
+
+  dismiss(dismissal: Dismissal): void {
+    dismiss(this.socket, dismissal);
+  }
+
+  /** Ends the connection unless its other end is still there. */
+  probe(): void {
+    if (this.isProbed || !this.isOpen) return;
+    this.isProbed = true;
+    const timeout = setTimeout(() => this.socket.terminate(), PONG_MS).unref();
+    this.socket.once('pong', () => {
+      clearTimeout(timeout);
+      this.isProbed = false;
+    });
+    this.socket.ping();
+  }
+}

@@ -1,0 +1,94 @@
+import * as Y from 'yjs';
+import { headOf } from '../../scenario/document/layout';
+import { readName } from '../../scenario/document/read-scenario';
+import type { UpdateRow } from '../storage/documents';
+import { Draft } from './draft';
+import type { StoredDocument } from './stored-document';
+import { mergeUpdates } from './updates';
+
+/** Is told, in the order of arrival, whether everything up to its own write is stored. */
+export interface Receipt {
+  stored(): void;
+  failed(error: unknown): void;
+}
+
+interface Write {
+  updates: Uint8Array[];
+  receipt: Receipt;
+}
+
+/** Tries each edit on a draft, and stores those that pass. What arrives during one write goes into the next. */
+export class Writer {
+  private madeDraft: Draft | null = null;
+  /** Those being written come first. */
+  private readonly unstored: Write[] = [];
+  private writing: Promise<void> | null = null;
+
+  constructor(
+    private readonly stored: StoredDocument,
+    private readonly onStored: (row: UpdateRow) => void,
+  ) {
+    // Edits of other instances reach the draft this way.
+    stored.doc.on('update', (update: Uint8Array) => this.madeDraft?.follow(update));
+  }
+
+  /** The document with every edit that has been accepted. */
+  get latest(): Y.Doc {
+    return this.draft.doc;
+  }
+
+  /** Where `change` throws, nothing of it is kept. */
+  write(change: (draft: Draft) => Uint8Array[], receipt: Receipt): void {
+    try {
+      this.enqueue({ updates: change(this.draft), receipt });
+    } catch (error) {
+      this.madeDraft = null;
+      throw error;
+    }
+  }
+
+  afterWrites(receipt: Receipt): void {
+    if (this.unstored.length === 0) receipt.stored();
+    else this.enqueue({ updates: [], receipt });
+  }
+
+  async whenIdle(): Promise<void> {
+    await this.writing;
+  }
+
+  /** Made at the first edit, so that a room of readers holds one copy. */
+  private get draft(): Draft {
+    return (this.madeDraft ??= new Draft([
+      Y.encodeStateAsUpdate(this.stored.doc),
+      ...this.unstored.flatMap(({ updates }) => updates),
+    ]));
+  }
+
+  private enqueue(write: Write): void {
+    this.unstored.push(write);
+    this.writing ??= this.writeAll();
+  }
+
+  private async writeAll(): Promise<void> {
+    while (this.unstored.length > 0) {
+      // The embedded database never yields, so this is when the sockets are read and a batch gathers.
+      await new Promise(setImmediate);
+      const count = this.unstored.length;
+      try {
+        await this.store(this.unstored.flatMap(({ updates }) => updates));
+      } catch (error) {
+        // Later edits may build on the lost ones, so they fail too.
+        this.madeDraft = null;
+        for (const { receipt } of this.unstored.splice(0)) receipt.failed(error);
+        break;
+      }
+      for (const { receipt } of this.unstored.splice(0, count)) receipt.stored();
+    }
+    this.writing = null;
+  }
+
+  private async store(updates: Uint8Array[]): Promise<void> {
+    if (updates.length === 0) return;
+    this.onStored(await this.stored.append(mergeUpdates(updates), readName(headOf(this.latest))));
+  }
+}
