@@ -1,11 +1,13 @@
 // Usage: npm run bench [-- NAME [SCENARIO...]]      docs/benchmarks.md gives the method.
 import { cpus, loadavg } from 'node:os';
 import { benchDesign } from './design';
+import { benchSync } from './sync';
 import { benchTrace } from './trace';
 
 const BENCHMARKS: Record<string, (scenarioPaths: string[]) => Promise<void>> = {
   trace: benchTrace,
   design: benchDesign,
+  sync: benchSync,
 };
 
 const [name, ...paths] = process.argv.slice(2);

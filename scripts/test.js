@@ -20,6 +20,9 @@ if (!chosen.every((name) => name in CHECKS)) {
   console.error(`The checks are: ${Object.keys(CHECKS).join(', ')}.`);
   process.exit(1);
 }
+// No test may touch a developer's own servers.
+delete process.env.DATABASE_URL;
+delete process.env.REDIS_URL;
 await ensureInstalled();
 await ensureBuilt();
 for (const name of chosen) {

@@ -16,7 +16,9 @@ export class TestServer {
   async start() {
     // A developer's own database is never touched.
     const env = { ...process.env, DATABASE_URL: undefined, REDIS_URL: undefined };
-    const child = spawn(process.execPath, [TRASA, 'serve', '--port', this.port, '--data', this.data.path], { env });
+    const child = spawn(process.execPath, [TRASA, 'serve', '--port', this.port, '--data', this.data.path], {
+      env,
+    });
     this.process = child;
     let output = '';
     this.url = await new Promise((resolve, reject) => {

@@ -6,7 +6,10 @@ import { DATA_HELP, describePlace, fileAndPlace, withDatabase } from './storage-
 
 export const backup: Command = {
   usage: 'backup FILE [--data DIR]',
-  help: ['Writes everything that Trasa keeps to a new file. With a data folder, stop the server first.', DATA_HELP],
+  help: [
+    'Writes everything that Trasa keeps to a new file. With a data folder, stop the server first.',
+    DATA_HELP,
+  ],
   async run(args) {
     const { path, place } = fileAndPlace(args, backup.usage);
     if (existsSync(path)) throw new InputError(`${path} exists already. Choose another name.`);

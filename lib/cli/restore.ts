@@ -11,7 +11,9 @@ export const restore: Command = {
     const { path, place } = fileAndPlace(args, restore.usage);
     // The wrong file is refused before a database is made for it.
     await readMigrations(path);
-    const rowCount = await withDatabase(place, (sql) => restoreBackup(sql, path, migrationsFolder(packageFolder)));
+    const rowCount = await withDatabase(place, (sql) =>
+      restoreBackup(sql, path, migrationsFolder(packageFolder)),
+    );
     console.log(`Restored ${rowCount} rows from ${path} to ${await describePlace(place)}`);
     return EXIT.ok;
   },

@@ -12,8 +12,8 @@ export const serve: Command = {
     `--port N    the port, or 0 for any free one (PORT, or ${DEFAULTS.port})`,
     `--host H    the address to listen on; 0.0.0.0 lets other machines in (${DEFAULTS.host})`,
     DATA_HELP,
-'DATABASE_URL names a PostgreSQL server, and REDIS_URL joins several instances on it.',
-'TRASA_PROXIES is the number of proxies in front, whose X-Forwarded-For is believed (0).',
+    'DATABASE_URL names a PostgreSQL server, and REDIS_URL joins several instances on it.',
+    'TRASA_PROXIES is the number of proxies in front, whose X-Forwarded-For is believed (0).',
   ],
   run: (args, packageFolder) => runServer(args, packageFolder, false),
 };
@@ -36,7 +36,9 @@ export async function runServer(args: string[], packageFolder: string, developme
   const place = storagePlace(values.data);
   const redisUrl = process.env.REDIS_URL || undefined;
   if (redisUrl && !place.databaseUrl)
-    throw new InputError('REDIS_URL needs DATABASE_URL too, since instances cannot share the embedded database.');
+    throw new InputError(
+      'REDIS_URL needs DATABASE_URL too, since instances cannot share the embedded database.',
+    );
   const proxies = process.env.TRASA_PROXIES || '0';
   if (!/^\d+$/.test(proxies)) throw new InputError(`TRASA_PROXIES must be a whole number, not "${proxies}".`);
 
@@ -45,7 +47,15 @@ export async function runServer(args: string[], packageFolder: string, developme
     NEXT_TELEMETRY_DISABLED: '1',
   });
   const { startServer } = await import('../server/server');
-  const server = await startServer({ port, host: values.host, ...place, redisUrl, proxies: Number(proxies), packageFolder, development });
+  const server = await startServer({
+    port,
+    host: values.host,
+    ...place,
+    redisUrl,
+    proxies: Number(proxies),
+    packageFolder,
+    development,
+  });
   const stopped = new Promise((done) =>
     ['SIGINT', 'SIGTERM', 'SIGHUP'].forEach((name) => process.on(name, done)),
   );

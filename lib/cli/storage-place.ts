@@ -23,7 +23,11 @@ export function storagePlace(dataFlag: string | undefined): StoragePlace {
 
 /** The arguments that `backup` and `restore` share. */
 export function fileAndPlace(args: string[], usage: string): { path: string; place: StoragePlace } {
-  const { values, positionals } = parseArgs({ args, allowPositionals: true, options: { data: { type: 'string' } } });
+  const { values, positionals } = parseArgs({
+    args,
+    allowPositionals: true,
+    options: { data: { type: 'string' } },
+  });
   if (positionals.length !== 1) throw new InputError(`Name one backup file: trasa ${usage}`);
   return { path: positionals[0], place: storagePlace(values.data) };
 }

@@ -46,7 +46,9 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     const url = await listen(server, options.port, options.host);
     undoSteps.push(() => server.close().closeAllConnections());
 
-    const { prisma, close } = options.databaseUrl ? await connectDatabase(options.databaseUrl, options.packageFolder) : await openDatabase(options.dataFolder, options.packageFolder);
+    const { prisma, close } = options.databaseUrl
+      ? await connectDatabase(options.databaseUrl, options.packageFolder)
+      : await openDatabase(options.dataFolder, options.packageFolder);
     undoSteps.push(close);
     const bus = options.redisUrl ? await RedisBus.open(options.redisUrl) : null;
     undoSteps.push(() => bus?.close());
@@ -68,8 +70,8 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     const limit = new RequestLimit(options.proxies ?? 0);
     server.removeAllListeners('request');
     server.on('request', (request, response) => {
- if (!limit.refusesRequest(request, response)) void handlePage(request, response);
-});
+      if (!limit.refusesRequest(request, response)) void handlePage(request, response);
+    });
     server.on('upgrade', (request, stream, head) => {
       if (limit.refusesUpgrade(request, stream)) return;
       if (request.url?.startsWith(SYNC_PATH)) sync.upgrade(request, stream, head);

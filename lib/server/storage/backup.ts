@@ -16,7 +16,8 @@ export async function writeBackup(sql: Sql, path: string): Promise<number> {
   let rowCount = 0;
   async function* lines(): AsyncGenerator<string> {
     const migrations = await appliedMigrations(sql);
-    if (migrations.length === 0) throw new InputError('Trasa has never used this database, so there is nothing to back up.');
+    if (migrations.length === 0)
+      throw new InputError('Trasa has never used this database, so there is nothing to back up.');
     yield `${JSON.stringify({ ...BACKUP, madeAt: new Date(), migrations })}\n`;
     for (const table of await tablesInOrder(sql)) {
       yield `${JSON.stringify(['table', table])}\n`;
@@ -34,6 +35,7 @@ export async function writeBackup(sql: Sql, path: string): Promise<number> {
     await inTransaction(sql, async () => {
       await sql.exec(`
         SET TRANSACTION ISOLATION LEVEL REPEATABLE READ, READ ONLY;
+        SET LOCAL TIME ZONE 'UTC';
         SET LOCAL extra_float_digits = 3;
         SET LOCAL bytea_output = hex`);
       const file = createWriteStream(unfinished, { flags: 'wx', mode: 0o600, flush: true });
@@ -44,13 +46,17 @@ export async function writeBackup(sql: Sql, path: string): Promise<number> {
   } catch (error) {
     if (errorCode(error) !== 'ENOTDIR') rmSync(unfinished, { force: true });
     const isOfFile = error instanceof Error && 'path' in error;
-    throw isOfFile || errorCode(error) === 'ENOSPC' ? new InputError(`${path} cannot be written (${errorCode(error)}).`) : error;
+    throw isOfFile || errorCode(error) === 'ENOSPC'
+      ? new InputError(`${path} cannot be written (${errorCode(error)}).`)
+      : error;
   }
 }
 
 /** PostgreSQL writes the JSON and will read it, so no value passes through a JavaScript number or date. */
 async function* rowsOf(sql: Sql, table: string): AsyncGenerator<string> {
-  await sql.exec(`DECLARE backup NO SCROLL CURSOR FOR SELECT to_jsonb(t.*)::text AS json FROM ${quoted(table)} t`);
+  await sql.exec(
+    `DECLARE backup NO SCROLL CURSOR FOR SELECT to_jsonb(t.*)::text AS json FROM ${quoted(table)} t`,
+  );
   for (;;) {
     const { rows } = await sql.query<{ json: string }>(`FETCH ${ROWS_AT_ONCE} FROM backup`);
     if (rows.length === 0) break;

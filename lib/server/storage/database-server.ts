@@ -37,7 +37,9 @@ export async function withSession<Result>(url: string, use: (sql: Sql) => Promis
   try {
     await client.connect();
   } catch (error) {
-    throw new InputError(`Trasa cannot connect to ${name} (${messageOf(error) || errorCode(error)}). Check DATABASE_URL.`);
+    throw new InputError(
+      `Trasa cannot connect to ${name} (${messageOf(error) || errorCode(error)}). Check DATABASE_URL.`,
+    );
   }
   try {
     return await use({
@@ -47,7 +49,9 @@ export async function withSession<Result>(url: string, use: (sql: Sql) => Promis
       exec: (script) => client.query(script),
     });
   } catch (error) {
-    throw error instanceof pg.DatabaseError ? new InputError(`Trasa cannot use ${name}: ${error.message}.`) : error;
+    throw error instanceof pg.DatabaseError
+      ? new InputError(`Trasa cannot use ${name}: ${error.message}.`)
+      : error;
   } finally {
     await client.end();
   }

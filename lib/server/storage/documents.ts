@@ -27,7 +27,7 @@ export class DocumentStore {
   /** Stores an edit, with the name that the list of scenarios shows from now on. Returns the row's id. */
   async append(scenarioId: string, update: Uint8Array, name: string): Promise<bigint> {
     const [{ id }] = await this.prisma.$queryRaw<{ id: bigint }[]>`
-      WITH listed AS (UPDATE "Scenario" SET name = ${name}, "editedAt" = now() WHERE id = ${scenarioId})
+      WITH listed AS (UPDATE "Scenario" SET name = ${name}, "editedAt" = ${new Date()} WHERE id = ${scenarioId})
       INSERT INTO "DocumentUpdate" ("scenarioId", bytes) VALUES (${scenarioId}, ${update}) RETURNING id`;
     return id;
   }

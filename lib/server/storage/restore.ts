@@ -44,7 +44,9 @@ async function checkEmpty(sql: Sql): Promise<void> {
   for (const table of await tablesInOrder(sql)) {
     const { rows } = await sql.query(`SELECT 1 FROM ${quoted(table)} LIMIT 1`);
     if (rows.length > 0)
-      throw new InputError('This database already holds data, which a restore never overwrites. Restore into an empty one.');
+      throw new InputError(
+        'This database already holds data, which a restore never overwrites. Restore into an empty one.',
+      );
   }
 }
 

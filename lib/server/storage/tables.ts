@@ -33,7 +33,9 @@ export async function advanceCounters(sql: Sql, table: string): Promise<void> {
   const { rows } = await sql.query<{ column: string; sequence: string | null }>(COUNTERS, [quoted(table)]);
   for (const { column, sequence } of rows) {
     if (sequence)
-      await sql.query(`SELECT setval($1::text::regclass, max(${quoted(column)})) FROM ${quoted(table)}`, [sequence]);
+      await sql.query(`SELECT setval($1::text::regclass, max(${quoted(column)})) FROM ${quoted(table)}`, [
+        sequence,
+      ]);
   }
 }
 

@@ -33,7 +33,10 @@ export const DISMISSALS = {
   stopping: new Dismissal(CLOSE.goingAway, 'The server is stopping.'),
   noDatabase: new Dismissal(CLOSE.notStored, 'The server cannot use its database just now.'),
   tooFast: new Dismissal(CLOSE.tooFast, 'This connection sent more than its limit for each second.'),
-  full: new Dismissal(CLOSE.tooFast, `A scenario takes ${LIMITS.connectionsPerScenario} connections at once.`),
+  full: new Dismissal(
+    CLOSE.tooFast,
+    `A scenario takes ${LIMITS.connectionsPerScenario} connections at once.`,
+  ),
   outOfOrder: new Dismissal(CLOSE.tooFast, 'Too many edits came before those that they build on.'),
   malformed: new Dismissal(CLOSE.malformed, 'The server could not read a message.'),
   needsLink: new Dismissal(CLOSE.forbidden, 'This scenario needs its link.'),

@@ -56,9 +56,8 @@ export class Presence {
   receiveRemote(states: PresenceState[]): void {
     for (const state of states) {
       const entry = this.entries.get(state.client);
-      if (!entry || (entry.state.personId === state.personId && !entry.owner && supersedes(state, entry.state)))
-        this.set(state, null);
-      else if (entry.state.personId === state.personId && state.clock > entry.state.clock) entry.owner?.probe();
+      if (!entry) this.set(state, null);
+      else if (entry.state.personId === state.personId) this.reconcile(entry, state);
     }
   }
 
@@ -105,8 +104,19 @@ export class Presence {
     this.setOwn(state, state.json === GONE ? null : from);
   }
 
+  /** Instances disagree about a client after it has reconnected, perhaps to another of them. */
+  private reconcile({ state: known, owner }: Entry, remote: PresenceState): void {
+    if (!supersedes(remote, known)) {
+      if (known.json === GONE && remote.json !== GONE) this.audience.publish([known]);
+    } else if (!owner) this.set(remote, null);
+    else if (remote.json === GONE) this.renew(owner);
+    else owner.probe();
+  }
+
   private ownedBy(peer: Peer): Entry[] {
-    return [...peer.clients].flatMap((client) => this.entries.get(client) ?? []).filter(({ owner }) => owner === peer);
+    return [...peer.clients]
+      .flatMap((client) => this.entries.get(client) ?? [])
+      .filter(({ owner }) => owner === peer);
   }
 
   private setOwn(state: PresenceState, owner: Peer | null): void {

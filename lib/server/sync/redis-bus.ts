@@ -36,7 +36,9 @@ export class RedisBus implements Bus {
     this.subscriber = this.client(url);
     this.publisher.on('ready', () => this.repay());
     this.subscriber.on('ready', () => void this.subscribeAgain());
-    this.subscriber.on('messageBuffer', (channel: Buffer, bytes: Buffer) => this.hear(String(channel), bytes));
+    this.subscriber.on('messageBuffer', (channel: Buffer, bytes: Buffer) =>
+      this.hear(String(channel), bytes),
+    );
   }
 
   get isUp(): boolean {
@@ -48,7 +50,9 @@ export class RedisBus implements Bus {
       encoding.writeVarString(encoder, this.instanceId);
       encoding.writeAny(encoder, { ...message } as encoding.AnyEncodable);
     });
-    this.publisher.publish(this.channelOf(scenarioId), Buffer.from(bytes)).catch(() => this.owed.add(scenarioId));
+    this.publisher
+      .publish(this.channelOf(scenarioId), Buffer.from(bytes))
+      .catch(() => this.owed.add(scenarioId));
   }
 
   async subscribe(scenarioId: string, listener: (message: BusMessage) => void): Promise<() => void> {
@@ -81,7 +85,8 @@ export class RedisBus implements Bus {
       retryStrategy: (attempt) => Math.min(100 * attempt, 1000),
     });
     client.on('error', (error) => {
-      if (!this.hasWarned) console.error(`Redis is away (${messageOf(error)}). Using the database meanwhile.`);
+      if (!this.hasWarned)
+        console.error(`Redis is away (${messageOf(error)}). Using the database meanwhile.`);
       this.hasWarned = true;
     });
     client.on('ready', () => {

@@ -63,7 +63,9 @@ export class Room {
       broadcast: (message) => this.broadcast(message),
       publish: (states) => this.publish({ kind: 'presence', states }),
     });
-    this.inbox = new Inbox(this.doc, this.writer, this.presence, (personId) => context.onEdit(scenarioId, personId));
+    this.inbox = new Inbox(this.doc, this.writer, this.presence, (personId) =>
+      context.onEdit(scenarioId, personId),
+    );
     // The sender gets it too, since the server may have mended it.
     this.doc.on('update', (update: Uint8Array) => {
       this.broadcast(encodeMessage(MESSAGE.sync, (encoder) => sync.writeUpdate(encoder, update)));
@@ -101,7 +103,9 @@ export class Room {
 
   async edit(change: (doc: Y.Doc) => void): Promise<void> {
     try {
-      await new Promise<void>((stored, failed) => this.writer.write((draft) => draft.edit(change), { stored, failed }));
+      await new Promise<void>((stored, failed) =>
+        this.writer.write((draft) => draft.edit(change), { stored, failed }),
+      );
     } catch (error) {
       throw error instanceof Dismissal ? new InputError(error.message) : error;
     }
@@ -116,7 +120,8 @@ export class Room {
     void this.checkAccess().then(() => {
       this.broadcast(noticeMessage(topic));
       this.unsettledNotices--;
-      for (const peer of peers) if (this.unsettledNotices === 0 || !this.peers.has(peer)) peer.socket.resume();
+      for (const peer of peers)
+        if (this.unsettledNotices === 0 || !this.peers.has(peer)) peer.socket.resume();
     });
   }
 

@@ -84,7 +84,9 @@ export class Rooms implements LiveScenarios {
 
   private load(scenarioId: string): OpenRoom {
     // The room before this one may still be storing its last edits.
-    const loading = Promise.resolve(this.closing.get(scenarioId)).then(() => Room.open(scenarioId, this.context));
+    const loading = Promise.resolve(this.closing.get(scenarioId)).then(() =>
+      Room.open(scenarioId, this.context),
+    );
     const entry: OpenRoom = { loading, visitors: 0, polledAt: performance.now() };
     this.open.set(scenarioId, entry);
     loading.then(

@@ -1,166 +1,166 @@
-import { once } from 'node:events';
-import { createServer } from 'node:http';
-import { afterAll, afterEach, beforeAll, expect, test, vi } from 'vitest';
-import { WebSocket } from 'ws';
-import { PROJECT, scratchFolder } from '../../../testing/folders';
-import { CONTENT, PLAIN } from '../../../testing/scenarios';
-import { Connection } from '../../collab/connection';
-import { encodeTerrain } from '../../formats/stored-terrain';
+import { expect, test, vi } from 'vitest';
+import * as Y from 'yjs';
+import { updateMessage, updatesOf } from '../../../testing/sync/raw-messages';
+import { Site, until } from '../../../testing/sync/site';
+import { seededRandom } from '../../geometry/random';
 import { readScenario } from '../../scenario/document/read-scenario';
+import { addRoute, changeTrace, deleteRoute } from '../../scenario/edits/route-edits';
 import { renameScenario, setWaterLevel } from '../../scenario/edits/scenario-edits';
-import { Members } from '../access/members';
-import { personOf } from '../access/person';
-import { listen } from '../listen';
-import { openDatabase } from '../storage/database';
-import { DocumentStore } from '../storage/documents';
-import { ScenarioStore } from '../storage/scenarios';
-import { SyncServer } from './sync-server';
+import { deleteWaypoint, insertWaypoint, moveWaypoint } from '../../scenario/edits/waypoint-edits';
+import { scenarioContentSchema } from '../../scenario/scenario';
+import { CONTENT } from '../../../testing/scenarios';
 
-const folder = scratchFolder();
-const server = createServer();
-const owner = personOf(null);
-const connections = [];
-let database, members, documents, scenarios, sync, url;
-
-beforeAll(async () => {
-  database = await openDatabase(folder.path, PROJECT);
-  members = new Members(database.prisma);
-  documents = new DocumentStore(database.prisma);
-  scenarios = new ScenarioStore(database.prisma);
-  sync = new SyncServer(members, documents);
-  server.on('upgrade', (request, stream, head) => sync.upgrade(request, stream, head));
-  url = await listen(server, 0, '127.0.0.1');
-});
-afterEach(() => connections.splice(0).forEach((connection) => connection.close()));
-afterAll(async () => {
-  await sync.close();
-  server.close();
-  await database.close();
-  folder.remove();
-});
-
-const create = () => scenarios.create(owner, CONTENT, encodeTerrain(PLAIN));
-const until = (holds) => vi.waitUntil(holds, { timeout: 30_000 });
-const stored = async (id) => readScenario(await documents.load(id));
-
-function connect(id, person = owner, headers = {}) {
-  class WithCookie extends WebSocket {
-    constructor(address) {
-      super(address, { headers: { cookie: `trasa-person=${person.secret}`, ...headers } });
-    }
-  }
-  const connection = new Connection(url, id, WithCookie);
-  connections.push(connection);
-  return connection;
-}
-
-async function synced(id, person?) {
-  const connection = connect(id, person);
-  await connection.whenSynced();
-  return connection;
-}
+const site = new Site();
 
 test('a second person gets the content once, and edits go both ways', async () => {
-  const { id, key } = await create();
-  const guest = personOf(null);
-  await members.join(guest, id, key);
-  const [mine, yours] = await Promise.all([synced(id), synced(id, guest)]);
+  const { mine, yours } = await site.pair();
   renameScenario(mine.doc, 'Renamed');
   setWaterLevel(yours.doc, 12);
-  await until(() => readScenario(yours.doc).name === 'Renamed' && readScenario(mine.doc).waterLevel === 12);
-  expect(readScenario(yours.doc)).toEqual(readScenario(mine.doc));
-  expect(readScenario(yours.doc).routes).toHaveLength(1);
+  await until(() => yours.scenario.name === 'Renamed' && mine.scenario.waterLevel === 12);
+  expect(yours.scenario).toEqual(mine.scenario);
+  expect(yours.scenario.routes).toHaveLength(1);
 });
 
 test('an edit is saved only once the database has it, and the list follows its name', async () => {
-  const { id } = await create();
-  const mine = await synced(id);
+  const { id, mine } = await site.pair();
   renameScenario(mine.doc, "Robert'); --");
-  expect(mine.state).toBe('saving');
-  await until(() => mine.state === 'saved');
-  expect((await stored(id)).name).toBe("Robert'); --");
-  expect((await scenarios.list(owner))[0]).toMatchObject({ id, name: "Robert'); --" });
+  await mine.saved();
+  expect((await site.second.stored(id)).name).toBe("Robert'); --");
+  const [listed] = await site.second.services.scenarios.list(site.owner);
+  expect(listed).toMatchObject({ id, name: "Robert'); --" });
+  expect(Math.abs(Date.parse(listed.editedAt) - Date.now())).toBeLessThan(600_000);
 });
 
-test('the last edit is kept when its tab closes at once', async () => {
-  const { id } = await create();
-  const mine = await synced(id);
+test('the last edit is kept when its tab closes at once, and the idle room leaves memory', async () => {
+  const { id, mine, yours } = await site.pair('viewer');
   setWaterLevel(mine.doc, 33);
   mine.close();
-  await until(async () => (await stored(id)).waterLevel === 33);
-  expect(readScenario((await synced(id)).doc).waterLevel).toBe(33);
+  yours.close();
+  await until(() => site.first.rooms.count + site.second.rooms.count === 0);
+  expect((await site.connect(id).synced()).scenario.waterLevel).toBe(33);
 });
 
 test('an edit that the database refuses is neither saved nor passed on, until it recovers', async () => {
-  const { id } = await create();
-  const [mine, yours] = await Promise.all([synced(id), synced(id)]);
-  const log = vi.spyOn(console, 'error').mockImplementation(() => undefined);
-  await database.prisma
-    .$executeRaw`ALTER TABLE "DocumentUpdate" ADD CONSTRAINT outage CHECK (false) NOT VALID`;
+  const { mine, yours } = await site.pair();
+  const { prisma } = site.first;
+  vi.spyOn(console, 'error').mockImplementation(() => undefined);
+  await prisma.$executeRaw`ALTER TABLE "DocumentUpdate" ADD CONSTRAINT outage CHECK (false) NOT VALID`;
   setWaterLevel(mine.doc, 44);
-  await until(() => log.mock.calls.length >= 2);
-  expect(mine.hasUnsavedEdits).toBe(true);
-  expect(readScenario(yours.doc).waterLevel).toBe(-2);
-  await database.prisma.$executeRaw`ALTER TABLE "DocumentUpdate" DROP CONSTRAINT outage`;
-  await until(() => mine.state === 'saved' && readScenario(yours.doc).waterLevel === 44);
-  log.mockRestore();
+  mine.ask();
+  await until(() => mine.closes.length >= 2);
+  expect(mine.closes[0]).toEqual({ code: 1011, reason: expect.stringContaining('database') });
+  expect(mine.acknowledged).toBe(0);
+  expect(yours.scenario.waterLevel).toBe(-2);
+  await prisma.$executeRaw`ALTER TABLE "DocumentUpdate" DROP CONSTRAINT outage`;
+  await until(() => mine.acknowledged > 0 && yours.scenario.waterLevel === 44);
 });
 
-test('a room refuses a stranger, the key of another scenario, and the page of another site', async () => {
-  const [{ id }, other] = [await create(), await create()];
-  const stranger = personOf(null);
-  expect(await members.join(stranger, id, other.key)).toBeNull();
-  for (const attempt of [
-    () => connect(id, stranger),
-    () => connect(id, owner, { origin: 'http://elsewhere.test' }),
-    () => connect('none'),
-  ]) {
-    const connection = attempt();
-    await expect(connection.whenSynced()).rejects.toThrow('needs its link');
-    expect(connection.state).toBe('refused');
-    expect(readScenario(connection.doc)).toBeNull();
-  }
+test('an edit that comes before the one it builds on is held, and so is its acknowledgement', async () => {
+  const { id, mine, yours } = await site.pair();
+  const [first, second] = updatesOf(mine.doc, (copy) =>
+    [1, 2].forEach((level) => setWaterLevel(copy, level)),
+  );
+  mine.socket.send(updateMessage(second));
+  const ticket = mine.ask();
+  mine.provider.awareness.setLocalState({ sent: true });
+  await until(() => yours.sees(mine)?.sent);
+  expect(mine.acknowledged).toBe(0);
+  mine.socket.send(updateMessage(first));
+  await until(() => mine.acknowledged === ticket);
+  expect((await site.second.stored(id)).waterLevel).toBe(2);
 });
 
-test('a malformed update ends its connection, and harms nobody else', async () => {
-  const { id } = await create();
-  const [mine, broken] = await Promise.all([synced(id), synced(id)]);
-  broken.provider.ws.send(Uint8Array.of(0, 2, 3, 255, 255, 255));
-  expect((await once(broken.provider.ws, 'close'))[0]).toBe(4400);
-  setWaterLevel(mine.doc, 5);
-  await until(() => mine.state === 'saved');
-  expect(await database.prisma.documentUpdate.count({ where: { scenarioId: id } })).toBe(2);
+test("the server's own edit reaches everyone, and one that throws leaves nothing", async () => {
+  const { id, mine, yours } = await site.pair();
+  const failing = site.first.rooms.edit(id, (doc) => {
+    setWaterLevel(doc, 99);
+    throw new Error('Half done');
+  });
+  await expect(failing).rejects.toThrow('Half done');
+  await site.first.rooms.edit(id, (doc) => renameScenario(doc, 'Restored'));
+  expect(await site.second.rooms.read(id, readScenario)).toMatchObject({ name: 'Restored', waterLevel: -2 });
+  await until(() => mine.scenario.name === 'Restored' && yours.scenario.name === 'Restored');
 });
 
-test('awareness reaches the others, and goes when its socket does', async () => {
-  const { id } = await create();
-  const [mine, yours] = await Promise.all([synced(id), synced(id)]);
-  const seen = () => yours.provider.awareness.getStates().get(mine.doc.clientID);
-  mine.provider.awareness.setLocalState({ here: true });
-  expect(await until(() => seen()?.here)).toBe(true);
-  mine.provider.shouldConnect = false;
-  mine.provider.ws.terminate();
-  await until(() => seen() === undefined);
+test('listeners hear who edited, and notices reach everyone', async () => {
+  const { id, guest, mine, yours } = await site.pair();
+  const heard = [];
+  site.second.rooms.onEdit((...edit) => heard.push(edit));
+  setWaterLevel(yours.doc, 3);
+  await yours.saved();
+  expect(heard).toEqual([[id, guest.id]]);
+  site.first.rooms.announce(id, 'comments');
+  await until(() => mine.notices.includes('comments') && yours.notices.includes('comments'));
 });
 
-test('a long history is compacted to one row with the same content', async () => {
-  const { id } = await create();
-  const mine = await synced(id);
-  for (let level = 1; level <= 300; level++) setWaterLevel(mine.doc, level);
-  await until(() => mine.state === 'saved');
-  await documents.load(id);
-  expect(await database.prisma.documentUpdate.count({ where: { scenarioId: id } })).toBe(1);
-  expect(await stored(id)).toEqual(readScenario(mine.doc));
+test('a room that stays open is compacted while two people write, and loses nothing', async () => {
+  const { id, mine, yours } = await site.pair();
+  await Promise.all(
+    [mine, yours].map(async (client, side) => {
+      for (let edit = 0; edit < 260; edit++) {
+        client.doc.getMap('marks').set(`${side} ${edit}`, edit);
+        await client.saved();
+      }
+    }),
+  );
+  await until(async () => (await site.rowCount(id)) <= 202);
+  const doc = new Y.Doc();
+  for (const { bytes } of await site.first.prisma.documentUpdate.findMany({ where: { scenarioId: id } }))
+    Y.applyUpdate(doc, bytes);
+  expect(doc.getMap('marks').size).toBe(520);
 });
 
-test('the database holds neither the key of a link nor the secret of a browser', async () => {
-  const { id, key } = await create();
-  const dump = JSON.stringify([
-    await database.prisma.link.findMany(),
-    await database.prisma.member.findMany(),
-  ]);
-  expect(dump).toContain(id);
-  expect(dump).not.toContain(key);
-  expect(dump).not.toContain(owner.secret);
-  expect(await members.admission(owner, id)).toEqual({ id, key, role: 'owner' });
+test('a long stored history is compacted when it is opened, and an unreadable row is kept', async () => {
+  const id = await site.create();
+  vi.spyOn(console, 'error').mockImplementation(() => undefined);
+  const updates = await site.first.rooms.read(id, (doc) =>
+    updatesOf(doc, (copy) => Array.from({ length: 300 }, (_, level) => setWaterLevel(copy, level))),
+  );
+  await until(() => site.first.rooms.count === 0);
+  const data = [Uint8Array.of(255, 255), ...updates].map((bytes) => ({
+    scenarioId: id,
+    bytes: new Uint8Array(bytes),
+  }));
+  await site.first.prisma.documentUpdate.createMany({ data });
+  expect((await site.connect(id).synced()).scenario.waterLevel).toBe(299);
+  await until(async () => (await site.rowCount(id)) === 2);
+  expect((await site.first.stored(id)).waterLevel).toBe(299);
 });
+
+test.each([1, 2, 3])(
+  'five clients that edit at random and lose their connections converge (seed %i)',
+  async (seed) => {
+    const random = seededRandom(seed);
+    const pick = (choices) => choices[Math.floor(random() * choices.length)];
+    const point = () => ({ x: random() * 100, y: random() * 100 });
+    const id = await site.create();
+    const clients = await Promise.all(Array.from({ length: 5 }, () => site.connect(id).synced()));
+    for (let step = 0; step < 400; step++) {
+      const { doc, provider, scenario, socket } = pick(clients);
+      const route = pick(scenario.routes) ?? { id: addRoute(doc, CONTENT.routes[0]), waypoints: [] };
+      const waypointId = pick(route.waypoints)?.id;
+      pick([
+        () => insertWaypoint(doc, route.id, point(), Math.floor(random() * 3)),
+        () => insertWaypoint(doc, route.id, point()),
+        () => moveWaypoint(doc, route.id, waypointId, point()),
+        () => deleteWaypoint(doc, route.id, waypointId),
+        () => changeTrace(doc, route.id, { slopeWeight: random() * 100 }),
+        () => renameScenario(doc, `Step ${step}`),
+        () => (random() < 0.7 ? addRoute(doc, CONTENT.routes[0]) : deleteRoute(doc, route.id)),
+        () => (random() < 0.3 ? provider.disconnect() : provider.connect()),
+        () => random() < 0.2 && socket?.terminate(),
+      ])();
+      await new Promise((resolve) => setTimeout(resolve, random() * 4));
+    }
+    for (const { provider } of clients) provider.connect();
+    await Promise.all(clients.map((client) => client.saved()));
+    const stored = await site.first.stored(id);
+    await vi.waitFor(() => clients.forEach(({ scenario }) => expect(scenario).toEqual(stored)), 30_000);
+    expect(clients.flatMap(({ closes }) => closes).filter(({ code }) => code >= 4400)).toEqual([]);
+    const { name, routes } = JSON.parse(
+      JSON.stringify(stored, (key, value) => (key === 'id' ? undefined : value)),
+    );
+    expect(routes.length).toBeGreaterThan(1);
+    expect(scenarioContentSchema.safeParse({ name, routes }).error).toBeUndefined();
+  },
+);
