@@ -9,13 +9,15 @@ export class TestServer {
   url = '';
   private process?: ChildProcess;
 
+  constructor(private readonly settings: Record<string, string | undefined> = {}) {}
+
   get port() {
     return this.url ? new URL(this.url).port : '0';
   }
 
   async start() {
     // A developer's own database is never touched.
-    const env = { ...process.env, DATABASE_URL: undefined, REDIS_URL: undefined };
+    const env = { ...process.env, DATABASE_URL: undefined, REDIS_URL: undefined, ...this.settings };
     const child = spawn(process.execPath, [TRASA, 'serve', '--port', this.port, '--data', this.data.path], {
       env,
     });
