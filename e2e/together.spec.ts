@@ -32,7 +32,7 @@ test("people see each other's names, cursors, selections and drags, and can foll
 
   await test.step('a name with markup stays text', async () => {
     await second.button(/^You, /).click();
-    await second.page.getByRole('radio', { name: 'Violet' }).click();
+    await second.button('Violet').click();
     await second.type('Your name', MARKUP);
     await expect(first.button(`Follow ${MARKUP}`)).toBeVisible();
     await second.page.keyboard.press('Escape');

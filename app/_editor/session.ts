@@ -1,10 +1,10 @@
 import type * as Y from 'yjs';
 import { createStore, type StoreApi } from 'zustand';
-import { changeProfile, fetchProfile, joinScenario } from '@/lib/collab/api';
+import { fetchProfile, joinScenario } from '@/lib/collab/api';
 import { Connection, type Closure, type SaveState } from '@/lib/collab/connection';
 import { LocalCopy } from '@/lib/collab/local-copy';
 import { Presence } from '@/lib/collab/presence';
-import { isAtLeast, type Admission, type Profile, type ProfileChange } from '@/lib/collab/protocol';
+import { isAtLeast, type Admission, type Profile } from '@/lib/collab/protocol';
 import { undoManagerFor } from '@/lib/collab/undo';
 import { newestOnly } from '../_workers/newest-only';
 
@@ -79,8 +79,8 @@ export class Session {
     await this.localCopy?.discard();
   }
 
-  async changeProfile(change: ProfileChange): Promise<void> {
-    this.store.setState({ me: await changeProfile(change) });
+  profileChanged(me: Profile): void {
+    this.store.setState({ me });
     this.presence.send();
   }
 

@@ -103,14 +103,12 @@ export class SharedSearch {
 
   private watch(rival: PeerClaim): void {
     if (JSON.stringify(rival) === JSON.stringify(this.watched)) return;
-    const wasLookingUp = this.solving !== undefined;
     this.stop();
     this.watched = rival;
     this.isCancelled = false;
     this.setClaim(undefined);
     if (rival.isCancelled) return this.steps.report({ phase: 'cancelled', by: rival.name });
     this.steps.report({ phase: 'searching', progress: { fraction: rival.fraction }, by: rival.name });
-    if (wasLookingUp) void this.lookUp();
     this.timer = setTimeout(() => {
       this.stalled.add(rival.clientId);
       this.reconsider();

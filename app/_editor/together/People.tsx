@@ -4,10 +4,10 @@ import type { Peer } from '@/lib/collab/peer';
 import type { Role } from '@/lib/collab/protocol';
 import { Button } from '../../_ui/Button';
 import { Dialog } from '../../_ui/Dialog';
+import { ProfileFields } from '../../_ui/ProfileFields';
 import { useEditor, useEditorState } from '../context';
 import type { EditorState } from '../state';
 import { Avatar, inColourOf } from './Avatar';
-import { ProfileDialog } from './ProfileDialog';
 import styles from './together.module.css';
 
 const MOST_AVATARS = 5;
@@ -20,6 +20,7 @@ const ROLE_LABELS: Record<Role, string> = {
 
 /** Who is here. A click on someone follows their camera, and one on myself changes my name and colour. */
 export function People(): ReactNode {
+  const { session } = useEditor();
   const me = useEditorState((state) => state.me);
   const clients = useEditorState(useShallow(oneClientEach));
   const [dialog, setDialog] = useState<'profile' | 'everyone'>();
@@ -45,7 +46,12 @@ export function People(): ReactNode {
         <Avatar person={me} />
         <span>{me.name}</span>
       </button>
-      {dialog === 'profile' && <ProfileDialog onClose={close} />}
+      {dialog === 'profile' && (
+        <Dialog title="Your name and colour" onClose={close}>
+          <p>Others see them on your cursor, your comments and your versions, in every scenario.</p>
+          <ProfileFields profile={me} onChange={(changed) => session.profileChanged(changed)} />
+        </Dialog>
+      )}
       {dialog === 'everyone' && (
         <Dialog title="People here" onClose={close}>
           <div className={styles.everyone} onClick={close}>
