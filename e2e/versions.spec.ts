@@ -35,6 +35,7 @@ test('a version is compared, previewed, restored for everyone and forked', async
   await planner.button('Preview').click();
   const banner = page.getByRole('region', { name: 'Earlier version' });
   await expect(banner).toContainText(NAME);
+  await planner.button('Routes').click();
   expect(await planner.figures()).toEqual(first);
   await expect(planner.field('Goal y')).not.toBeEditable();
 
@@ -69,5 +70,7 @@ test('replacing the terrain makes a version, which brings the old terrain back',
   await page.getByRole('button', { name: 'Before the terrain changed' }).click();
   await planner.button('Restore').click();
   await planner.button('Restore for everyone').click();
+  await expect(page.getByRole('button', { name: 'Before restoring' })).toBeVisible();
+  await planner.button('Routes').click();
   await expect.poll(() => planner.figures()).toEqual(overRidge);
 });

@@ -1,9 +1,7 @@
 import type { ReactNode } from 'react';
 import { create } from 'zustand';
-import { drape } from '@/lib/landscape/drape';
 import type { RoutePoint } from '@/lib/routing/route-point';
 import { Strokes } from '../../_viewport/Strokes';
-import { useView } from '../../_viewport/view';
 
 /** They differ in lightness as well as in hue. */
 export const SIDE_COLOURS = { earlier: '#1b3fd1', later: '#ffb000' };
@@ -14,15 +12,12 @@ export const useComparedLines = create<ComparedLines>(() => ({}));
 
 /** The roads of the two versions that are being compared. Where they are the same, one shows inside the other. */
 export function VersionLines(): ReactNode {
-  const { earlier, later } = useComparedLines();
-  const { field, range } = useView().landscape;
-  const draped = (lines: ComparedLines['earlier'] = []): ReturnType<typeof drape>[] =>
-    lines.map((line) => drape(field, line, range.min));
+  const { earlier, later = [] } = useComparedLines();
   if (!earlier) return null;
   return (
     <>
-      <Strokes lines={draped(earlier)} colour={SIDE_COLOURS.earlier} width={7} order={50} throughGround />
-      <Strokes lines={draped(later)} colour={SIDE_COLOURS.later} width={3.5} order={51} throughGround />
+      <Strokes lines={earlier} colour={SIDE_COLOURS.earlier} width={7} order={50} throughGround />
+      <Strokes lines={later} colour={SIDE_COLOURS.later} width={3.5} order={51} throughGround />
     </>
   );
 }
