@@ -18,7 +18,7 @@ import { VersionsPanel } from './versions/VersionsPanel';
 
 const TABS = [
   { tab: 'route', label: 'Routes', Panel: RoutePanel },
-  { tab: 'land', label: 'Zones and water', Panel: LandPanel },
+  { tab: 'land', label: 'Zones', Panel: LandPanel },
   { tab: 'comments', label: 'Comments', Panel: CommentsPanel },
   { tab: 'versions', label: 'Versions', Panel: VersionsPanel },
 ] as const;
@@ -34,7 +34,12 @@ export function EditorPage({ onDiscardEdits }: { onDiscardEdits(): void }): Reac
       <aside className={styles.side}>
         <nav className={styles.tabs} aria-label="Panels">
           {tabs.map(({ tab, label }) => (
-            <button key={tab} aria-pressed={tab === shown} onClick={() => editor.set({ tab })}>
+            <button
+              key={tab}
+              aria-label={tab === 'land' ? 'Zones and water' : undefined}
+              aria-pressed={tab === shown}
+              onClick={() => editor.set({ tab })}
+            >
               {label}
               {tab === 'comments' && <UnreadCount />}
             </button>

@@ -97,7 +97,8 @@ export class EditorOpener {
     const relief = await unlessStopped(ground.paint(scenario.waterLevel));
 
     const openIfMoved = (): void => {
-      if (String(headOf(doc).get('terrainId')) !== scenario.terrainId) this.open();
+      const terrainId = headOf(doc).get('terrainId');
+      if (typeof terrainId === 'string' && terrainId !== scenario.terrainId) this.open();
     };
     openIfMoved();
     signal.throwIfAborted();
