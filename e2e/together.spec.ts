@@ -199,12 +199,9 @@ test('a viewer inspects and cannot edit, until they get an edit link, which can 
 
   await owner.button('Share').click();
   for (const kind of ['Edit', 'View']) {
-    await owner.page
-      .getByRole('listitem', { name: `${kind} link` })
-      .getByRole('button', { name: 'Revoke' })
-      .click();
-    await owner.button('Revoke the link').click();
-    await expect(owner.field(`${kind} link`)).toBeHidden();
+    const row = owner.page.getByRole('listitem', { name: `${kind} link` });
+    for (const name of ['Revoke', 'Revoke the link']) await row.getByRole('button', { name }).click();
+    await expect(row).toContainText('Nobody gets in');
   }
   await expect(viewer.alert('You no longer have access')).toBeVisible();
   await expect(viewer.field('Scenario name')).not.toBeEditable();
