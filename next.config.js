@@ -16,7 +16,7 @@ const config = {
       ],
     },
     {
-      // Pages get their policy from proxy.ts. Nothing that a route answers is ever a page.
+      // Pages get their policy from proxy.js. Nothing that a route answers is ever a page.
       source: '/api/:path*',
       headers: [
         { key: 'Content-Security-Policy', value: "default-src 'none'; frame-ancestors 'none'" },
