@@ -84,7 +84,11 @@ test('two people plan a road on a GeoTIFF, and it outlives the server', async ({
 
     await second.goHome();
     const lookUp = second.page.waitForResponse(/\/results\//);
-    await second.page.getByRole('link', { name: /ridge.*Shared by/ }).click();
+    await second.page
+      .getByRole('listitem')
+      .filter({ hasText: 'Shared by' })
+      .getByRole('link', { name: 'ridge' })
+      .click();
     expect((await lookUp).status()).toBe(200);
     expect(await second.figures()).toEqual(figures);
   });
