@@ -3,9 +3,11 @@ import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { PROJECT, scratchFolder } from '../../../testing/folders';
 import { CONTENT, PLAIN } from '../../../testing/scenarios';
+import { scratchStorage } from '../../../testing/sync/storage';
 import { encodeTerrain } from '../../formats/stored-terrain';
 import { readScenario } from '../../scenario/document/read-scenario';
 import { openDatabase } from '../storage/database';
+import { connectDatabase } from '../storage/database-server';
 import { DocumentStore } from '../storage/documents';
 import { newId } from '../storage/ids';
 import { ScenarioStore } from '../storage/scenarios';
@@ -19,14 +21,19 @@ import { hashSecret, newSecret, seal } from './secrets';
 
 const folder = scratchFolder();
 const early = { id: newId(), key: newSecret(), owner: personOf(null), editor: personOf(null) };
-let database, prisma, members, links, scenarios, threads, recovery;
+let storage, database, prisma, members, links, scenarios, threads, recovery;
+
+const open = (packageFolder) =>
+  storage.databaseUrl
+    ? connectDatabase(storage.databaseUrl, packageFolder)
+    : openDatabase(storage.dataFolder, packageFolder);
 
 /** A database with only the first migration, and a scenario that was shared as it was done then. */
 async function storeEarlyScenario() {
   const migrations = join('prisma', 'migrations');
   const first = join(migrations, readdirSync(join(PROJECT, migrations)).sort()[0]);
   cpSync(join(PROJECT, first), join(folder.path, first), { recursive: true });
-  const { prisma, close } = await openDatabase(folder.path, folder.path);
+  const { prisma, close } = await open(folder.path);
   const { id, key } = early;
   await prisma.$executeRaw`INSERT INTO "Scenario" (id, name) VALUES (${id}, 'Early')`;
   await prisma.$executeRaw`INSERT INTO "Link" ("keyHash", "scenarioId", role) VALUES (${hashSecret(key)}, ${id}, 'editor')`;
@@ -39,8 +46,9 @@ async function storeEarlyScenario() {
 }
 
 beforeAll(async () => {
+  storage = await scratchStorage();
   await storeEarlyScenario();
-  database = await openDatabase(folder.path, PROJECT);
+  database = await open(PROJECT);
   prisma = database.prisma;
   members = new Members(prisma);
   links = new Links(prisma);
@@ -50,6 +58,7 @@ beforeAll(async () => {
 });
 afterAll(async () => {
   await database.close();
+  await storage.remove();
   folder.remove();
 });
 
