@@ -3,8 +3,7 @@ import { decodePose } from '@/lib/collab/camera-pose';
 import { linkPath, readLink } from '@/lib/collab/link';
 import { isAtLeast, type Role } from '@/lib/collab/protocol';
 import { messageOf } from '@/lib/input-error';
-import { headOf } from '@/lib/scenario/document/layout';
-import { readScenario } from '@/lib/scenario/document/read-scenario';
+import { readScenario, readTerrainId } from '@/lib/scenario/document/read-scenario';
 import type { Scenario } from '@/lib/scenario/scenario';
 import { showNotice } from '../_ui/Notice';
 import { Editor } from './editor';
@@ -97,8 +96,8 @@ export class EditorOpener {
     const relief = await unlessStopped(ground.paint(scenario.waterLevel));
 
     const openIfMoved = (): void => {
-      const terrainId = headOf(doc).get('terrainId');
-      if (typeof terrainId === 'string' && terrainId !== scenario.terrainId) this.open();
+      const terrainId = readTerrainId(doc);
+      if (terrainId && terrainId !== scenario.terrainId) this.open();
     };
     openIfMoved();
     signal.throwIfAborted();

@@ -55,7 +55,17 @@ export async function ensureBuilt() {
   await ensurePrismaClient();
   await ensure({
     stamp: 'dist/.stamp',
-    inputs: ['app', 'lib', 'workers', 'prisma', 'next.config.js', 'tsconfig.json', 'package-lock.json'],
+    inputs: [
+      'app',
+      'lib',
+      'workers',
+      'prisma',
+      'next.config.js',
+      'proxy.js',
+      'instrumentation-client.js',
+      'tsconfig.json',
+      'package-lock.json',
+    ],
     outputs: ['dist/main.js', '.next/BUILD_ID'],
     async perform() {
       console.error('Building Trasa…');

@@ -13,6 +13,12 @@ export function mapAt(parent: Y.Map<unknown> | undefined, key: string): Y.Map<un
   return value instanceof Y.Map ? (value as Y.Map<unknown>) : undefined;
 }
 
+/** Empty where a peer wrote anything but text. */
+export function textAt(fields: Fields, key: string): string {
+  const value = fields.get(key);
+  return typeof value === 'string' ? value : '';
+}
+
 export function fieldsFrom(values: Record<string, unknown>): Fields {
   return new Y.Map(Object.entries(values).filter(([, value]) => value !== undefined));
 }
@@ -81,7 +87,7 @@ function orderAt(records: Fields[], index: number): string {
 }
 
 function orderOf(fields: Fields): string {
-  return String(fields.get('order'));
+  return textAt(fields, 'order');
 }
 
 /** By code unit: `localeCompare` would differ between browsers. */

@@ -136,3 +136,11 @@ test('parts that an edit did not touch keep their identity', () => {
   expect(after.zones).toBe(before.zones);
   expect(after.routes[0].waypoints).toBe(before.routes[0].waypoints);
 });
+
+test('an order or a terrain that is not text breaks nothing', () => {
+  const doc = seedDocument(CONTENT, 'hills');
+  const hostile = { toString: 1 };
+  doc.getMap('scenario').set('terrainId', hostile);
+  doc.getMap('routes').set('odd', new Y.Map([['order', hostile]]));
+  expect(readScenario(doc)).toMatchObject({ terrainId: '', routes: [{ id: 'odd' }, { name: 'Main' }] });
+});

@@ -8,7 +8,7 @@ import { SPAN_KEYS, traceSettingsSchema } from '../records/trace-settings';
 import { waypointSchema } from '../records/waypoint';
 import { zoneSchema } from '../records/zone';
 import { waterLevelSchema, type Route, type Scenario, type ScenarioZone, type Waypoint } from '../scenario';
-import { inOrder, mapAt, type Fields } from './collection';
+import { inOrder, mapAt, textAt, type Fields } from './collection';
 import { readSettings } from './flat-settings';
 import { DOCUMENT_VERSION, headOf, routesOf, zonesOf } from './layout';
 
@@ -24,11 +24,15 @@ export function readScenario(doc: Y.Doc): Scenario | null {
     throw new InputError('A newer Trasa saved this scenario. Reload the page.');
   return {
     name: readName(head),
-    terrainId: String(head.get('terrainId')),
+    terrainId: readTerrainId(doc),
     waterLevel: waterLevelSchema.safeParse(head.get('waterLevel')).data,
     zones: inOrder(zonesOf(doc)).flatMap(({ id, fields }) => readZone(id, fields)),
     routes: inOrder(routesOf(doc)).map(({ id, fields }) => readRoute(id, fields)),
   };
+}
+
+export function readTerrainId(doc: Y.Doc): string {
+  return textAt(headOf(doc), 'terrainId');
 }
 
 export function readName(fields: Fields): string {
