@@ -1,0 +1,56 @@
+import { centreOf, heightAt, type HeightField } from '../../terrain/height-field';
+import { stretchesOf } from '../drape';
+import { addBridge } from './bridge';
+import { mitresOf, type BuiltLine } from './built-line';
+import { MeshBuilder, PART, type RoadBuffers } from './mesh-builder';
+import { mirrored, sweep, type Frame, type Offset } from './sweep';
+import { addTunnel } from './tunnel';
+
+export interface RoadMeshes {
+  body: RoadBuffers;
+  /** The tunnels' mouths. */
+  openings: RoadBuffers;
+}
+
+/** Every road's surface, bridges and tunnels, in two buffers. */
+export function buildRoadMeshes(field: HeightField, lines: readonly BuiltLine[]): RoadMeshes {
+  const [body, openings] = [0, 1].map(() => new MeshBuilder(centreOf(field)));
+  for (const line of lines) {
+    const halfWidth = line.width / 2;
+    const surface = { part: line.isPaved ? PART.asphalt : PART.gravel, halfWidth };
+    // It reaches down to ground that a coarse level of detail has drawn too low.
+    const shoulder: Offset[] = [
+      [halfWidth, 0],
+      [halfWidth + 0.7, -0.1],
+      [halfWidth + 0.7 + 2 * line.fillSlope, -2.3],
+    ];
+    for (const { kind, points: frames } of stretchesOf(framesOf(field, line))) {
+      if (kind === 'tunnel') addTunnel(body, openings, frames, surface);
+      else
+        sweep(
+          body,
+          frames,
+          [
+            [-halfWidth, 0],
+            [halfWidth, 0],
+          ],
+          surface,
+        );
+      if (kind === 'bridge') addBridge(body, frames, halfWidth);
+      if (kind !== 'road') continue;
+      for (const outline of [shoulder, mirrored(shoulder)])
+        sweep(body, frames, outline, { part: PART.shoulder, halfWidth });
+    }
+  }
+  return { body: body.build(), openings: openings.build() };
+}
+
+function framesOf(field: HeightField, { points }: BuiltLine): Frame[] {
+  if (points.length < 2) return [];
+  const mitres = mitresOf(points);
+  return points.map((point, index) => {
+    const [before, after] = [points[Math.max(0, index - 1)], points.at(index + 1) ?? point];
+    const grade = (100 * (after.z - before.z)) / (after.s - before.s) || 0;
+    return { ...point, mitre: mitres[index], grade, depth: heightAt(field, point.x, point.y) - point.z || 0 };
+  });
+}

@@ -1,0 +1,69 @@
+import type { Point } from '../../geometry/point';
+import type { RoutePoint } from '../../routing/route-point';
+import { beside } from './built-line';
+import type { Finish, MeshBuilder, Vertex } from './mesh-builder';
+
+/** A point of a line with all that a cross-section needs. */
+export interface Frame extends RoutePoint {
+  mitre: Point;
+  grade: number;
+  depth: number;
+}
+
+/** Metres to the left of the centreline, and above the road. */
+export type Offset = readonly [left: number, up: number];
+
+export function vertexAt(frame: Frame, [left, up]: Offset, across: number): Vertex {
+  return {
+    ...beside(frame, frame.mitre, left, up),
+    along: frame.s,
+    across,
+    grade: frame.grade,
+    depth: frame.depth,
+  };
+}
+
+/** Draws an outline along the frames. Going from right to left it faces up; `across` counts from its middle. */
+export function sweep(
+  mesh: MeshBuilder,
+  frames: readonly Frame[],
+  outline: readonly Offset[],
+  finish: Finish,
+): void {
+  const lengths = outline
+    .slice(1)
+    .map(([left, up], index) => Math.hypot(left - outline[index][0], up - outline[index][1]));
+  let across = -lengths.reduce((sum, length) => sum + length) / 2;
+  lengths.forEach((length, index) => {
+    const [first, second] = [outline[index], outline[index + 1]];
+    for (let at = 1; at < frames.length; at++) {
+      const [from, to] = [frames[at - 1], frames[at]];
+      mesh.quad(
+        [
+          vertexAt(from, first, across),
+          vertexAt(to, first, across),
+          vertexAt(to, second, across + length),
+          vertexAt(from, second, across + length),
+        ],
+        finish,
+      );
+    }
+    across += length;
+  });
+}
+
+/** The same outline on the other side of the road, facing the same way. */
+export function mirrored(outline: readonly Offset[]): Offset[] {
+  return outline.map(([left, up]): Offset => [-left, up]).reverse();
+}
+
+/** The frames for travel the other way, in which left and right change places. */
+export function reversed(frames: readonly Frame[]): Frame[] {
+  return frames.map((frame) => ({ ...frame, mitre: { x: -frame.mitre.x, y: -frame.mitre.y } })).reverse();
+}
+
+/** A frame moved along the road's direction by so many metres. */
+export function advanced(frame: Frame, metres: number): Frame {
+  const { x, y, s, mitre } = frame;
+  return { ...frame, x: x + mitre.y * metres, y: y - mitre.x * metres, s: s + metres };
+}
