@@ -2,7 +2,8 @@ import { expose, transfer } from 'comlink';
 import { readElevation } from '../lib/formats/elevation';
 import { encodeTerrain } from '../lib/formats/stored-terrain';
 import { paintRelief, type ReliefMap } from '../lib/landscape/relief-map';
-import { generateSimplex, type SimplexSettings } from '../lib/terrain/generators/simplex';
+import type { Recipe } from '../lib/scenario/records/generator';
+import { generateTerrain } from '../lib/terrain/generators/generate';
 import { NO_FRAME, type ImportedTerrain } from '../lib/terrain/terrain';
 
 export interface EncodedTerrain {
@@ -20,11 +21,11 @@ const api = {
     const bytes = async (): Promise<Uint8Array<ArrayBuffer>> => new Uint8Array(await file.arrayBuffer());
     return encode(await readElevation({ name: file.name, size: file.size, bytes }));
   },
-  generate(settings: SimplexSettings): EncodedTerrain {
-    return encode({ field: generateSimplex(settings), frame: NO_FRAME, notes: [] });
+  generate(settings: Recipe): EncodedTerrain {
+    return encode({ field: generateTerrain(settings), frame: NO_FRAME, notes: [] });
   },
-  preview(settings: SimplexSettings, side: number): ReliefMap {
-    return paintRelief(generateSimplex({ ...settings, samples: side }), side);
+  preview(settings: Recipe, side: number): ReliefMap {
+    return paintRelief(generateTerrain({ ...settings, samples: side }), side, settings.waterLevel);
   },
 };
 

@@ -1,9 +1,20 @@
 import { Dices } from 'lucide-react';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
-import { keysOf } from '@/lib/scenario/number-spec';
-import { DEFAULT_SIMPLEX, SIMPLEX_NUMBERS } from '@/lib/scenario/records/generator';
-import type { SimplexSettings } from '@/lib/terrain/generators/simplex';
+import { keysOf, type NumberSpec } from '@/lib/scenario/number-spec';
+import {
+  BLUR,
+  CANVAS_NUMBERS,
+  FALLOFF_LABELS,
+  FORM_LABELS,
+  GENERATOR_LABELS,
+  GENERATOR_NUMBERS,
+  generatorSchema,
+  type Generator,
+  type Recipe,
+} from '@/lib/scenario/records/generator';
+import { LANDSCAPE_PRESETS } from '@/lib/scenario/records/landscape-presets';
 import { Button } from '../_ui/Button';
+import { SelectField } from '../_ui/choices';
 import { Disclosure } from '../_ui/Disclosure';
 import { NumberFields } from '../_ui/NumberField';
 import { newestOnly } from '../_workers/newest-only';
@@ -11,13 +22,31 @@ import { startTerrainWorker } from '../_workers/terrain-worker';
 import styles from './home.module.css';
 
 const PREVIEW_SIDE = 320;
-const MAIN_KEYS: (keyof SimplexSettings)[] = ['seed', 'size', 'relief'];
-const OTHER_KEYS = keysOf(SIMPLEX_NUMBERS).filter((key) => !MAIN_KEYS.includes(key));
+const PRESET_LABELS = Object.fromEntries(keysOf(LANDSCAPE_PRESETS).map((name) => [name, name]));
 
-export function GeneratorForm({ onCreate }: { onCreate(settings: SimplexSettings): void }): ReactNode {
-  const [settings, setSettings] = useState(DEFAULT_SIMPLEX);
-  const change = (values: Partial<SimplexSettings>): void => setSettings({ ...settings, ...values });
-  const fields = { specs: SIMPLEX_NUMBERS, values: settings, onChange: change };
+export function GeneratorForm({ onCreate }: { onCreate(settings: Recipe): void }): ReactNode {
+  const [preset, setPreset] = useState(keysOf(LANDSCAPE_PRESETS)[0]);
+  const [settings, setSettings] = useState(LANDSCAPE_PRESETS[preset]);
+  const change = (values: object): void => setSettings({ ...settings, ...values });
+  const numbers = (specs: Record<string, NumberSpec>): ReactNode => (
+    <NumberFields
+      specs={specs}
+      keys={keysOf(specs)}
+      values={settings as unknown as Record<string, number>}
+      onChange={change}
+    />
+  );
+  const { samples, ...main } = CANVAS_NUMBERS;
+
+  function choosePreset(name: string): void {
+    setPreset(name);
+    setSettings({ ...LANDSCAPE_PRESETS[name], seed: settings.seed });
+  }
+  function chooseGenerator(generator: Generator): void {
+    const { seed, size, relief, samples, form, blur, waterLevel } = settings;
+    setSettings(generatorSchema.parse({ generator, seed, size, relief, samples, form, blur, waterLevel }));
+  }
+
   return (
     <form
       className={styles.generator}
@@ -31,9 +60,30 @@ export function GeneratorForm({ onCreate }: { onCreate(settings: SimplexSettings
       <TerrainPreview settings={settings} />
       <div className={styles.settings}>
         <h2>Generate a landscape</h2>
-        <NumberFields {...fields} keys={MAIN_KEYS} />
+        <SelectField label="Landscape" options={PRESET_LABELS} value={preset} onChange={choosePreset} />
+        {numbers(main)}
         <Disclosure title="Shape of the land">
-          <NumberFields {...fields} keys={OTHER_KEYS} />
+          <SelectField
+            label="Generator"
+            options={GENERATOR_LABELS}
+            value={settings.generator}
+            onChange={chooseGenerator}
+          />
+          <SelectField
+            label="Form"
+            options={FORM_LABELS}
+            value={settings.form}
+            onChange={(form) => change({ form })}
+          />
+          {settings.generator === 'diamond-square' && (
+            <SelectField
+              label="Roughness falls"
+              options={FALLOFF_LABELS}
+              value={settings.falloff}
+              onChange={(falloff) => change({ falloff })}
+            />
+          )}
+          {numbers({ ...GENERATOR_NUMBERS[settings.generator], blur: BLUR, samples })}
         </Disclosure>
         <div className={styles.actions}>
           <Button look="primary" type="submit">
@@ -48,9 +98,9 @@ export function GeneratorForm({ onCreate }: { onCreate(settings: SimplexSettings
   );
 }
 
-function TerrainPreview({ settings }: { settings: SimplexSettings }): ReactNode {
+function TerrainPreview({ settings }: { settings: Recipe }): ReactNode {
   const canvas = useRef<HTMLCanvasElement>(null);
-  const paint = useRef<(settings: SimplexSettings) => Promise<unknown>>(null);
+  const paint = useRef<(settings: Recipe) => Promise<unknown>>(null);
   useEffect(() => {
     const worker = startTerrainWorker();
     paint.current = newestOnly(async (next) => {

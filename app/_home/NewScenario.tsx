@@ -21,7 +21,12 @@ export function NewScenario(): ReactNode {
   const router = useRouter();
   const [work, setWork] = useState<{ title: string; stop: AbortController } | null>(null);
 
-  async function create(name: string, title: string, makeTerrain: MakeTerrain): Promise<void> {
+  async function create(
+    name: string,
+    title: string,
+    makeTerrain: MakeTerrain,
+    waterLevel?: number,
+  ): Promise<void> {
     if (work) return;
     const stop = new AbortController();
     const worker = startTerrainWorker();
@@ -31,7 +36,12 @@ export function NewScenario(): ReactNode {
     try {
       const { bytes, notes } = await worker.call(makeTerrain);
       setWork({ title: 'Saving the terrain…', stop });
-      const content = { name: tidyName(name) || 'Untitled', zones: [], routes: [newRoute('Route 1')] };
+      const content = {
+        name: tidyName(name) || 'Untitled',
+        waterLevel,
+        zones: [],
+        routes: [newRoute('Route 1')],
+      };
       router.push(linkPath(await createScenario(content, bytes, stop.signal)));
       if (notes.length > 0) showNotice('note', `About the terrain: ${notes.join(' ')}`);
     } catch (error) {
@@ -46,8 +56,11 @@ export function NewScenario(): ReactNode {
     <div className={styles.choices}>
       <GeneratorForm
         onCreate={(settings) =>
-          void create(`Landscape ${settings.seed}`, 'Generating the terrain…', (worker) =>
-            worker.generate(settings),
+          void create(
+            `Landscape ${settings.seed}`,
+            'Generating the terrain…',
+            (worker) => worker.generate(settings),
+            settings.waterLevel,
           )
         }
       />

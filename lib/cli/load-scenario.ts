@@ -5,7 +5,7 @@ import { contentOf, readScenarioFile, type ScenarioFile } from '../formats/scena
 import { InputError, isInputError } from '../input-error';
 import type { ScenarioContent } from '../scenario/scenario';
 import { errorCode } from '../server/error-code';
-import { generateSimplex } from '../terrain/generators/simplex';
+import { generateTerrain } from '../terrain/generators/generate';
 import { NO_FRAME, type ImportedTerrain } from '../terrain/terrain';
 
 const MAX_SCENARIO_BYTES = 64 * 2 ** 20;
@@ -29,7 +29,7 @@ export async function loadScenarioFile(path: string): Promise<LoadedScenario> {
 }
 
 async function loadTerrain(source: ScenarioFile['terrain'], folder: string): Promise<ImportedTerrain> {
-  if (source.generator) return { field: generateSimplex(source), frame: NO_FRAME, notes: [] };
+  if (source.generator) return { field: generateTerrain(source), frame: NO_FRAME, notes: [] };
   // A scenario written on Windows must open elsewhere too.
   return readElevation(await openFile(resolve(folder, source.file.replaceAll('\\', '/'))), source);
 }

@@ -22,7 +22,7 @@ const terrainSchema = z.discriminatedUnion('generator', [
     verticalUnit: z.enum(keysOf(VERTICAL_UNITS)).optional(),
     waterLevel: waterLevelSchema.optional(),
   }),
-  generatorSchema.extend({ waterLevel: waterLevelSchema.optional() }),
+  ...generatorSchema.options,
 ]);
 
 const fileWaypointSchema = waypointSchema

@@ -1,6 +1,8 @@
 import { z } from 'zod';
+import type { GeneratorSettings } from '../../terrain/generators/generate';
 import type { SimplexSettings } from '../../terrain/generators/simplex';
-import { numbersWithDefaults, type NumberSpec } from '../number-spec';
+import { keysOf, numberSchema, numbersWithDefaults, type NumberSpec } from '../number-spec';
+import { waterLevelSchema } from '../scenario';
 
 export const SIMPLEX_NUMBERS: Record<keyof SimplexSettings, NumberSpec> = {
   seed: { label: 'Seed', min: 0, max: 2 ** 31 - 1, whole: true },
@@ -28,7 +30,70 @@ export const DEFAULT_SIMPLEX: SimplexSettings = {
   variation: 2.2,
 };
 
-export const generatorSchema = z.strictObject({
-  generator: z.literal('simplex'),
-  ...numbersWithDefaults(SIMPLEX_NUMBERS, DEFAULT_SIMPLEX),
-});
+const { seed, size, relief, samples, ...NOISE_NUMBERS } = SIMPLEX_NUMBERS;
+export const CANVAS_NUMBERS = { seed, size, relief, samples };
+export const BLUR: NumberSpec = {
+  label: 'Blur',
+  unit: 'm',
+  min: 0,
+  max: 10_000,
+  help: 'Smooths away what is smaller.',
+};
+
+export type Generator = GeneratorSettings['generator'];
+
+export const GENERATOR_LABELS: Record<Generator, string> = {
+  simplex: 'Simplex noise',
+  'diamond-square': 'Diamond-square',
+  faults: 'Fault lines',
+  hills: 'Cosine hills',
+};
+export const FORM_LABELS = { open: 'Open', ridge: 'A ridge', coast: 'A coast' };
+export const FALLOFF_LABELS = { linear: 'Linearly', halves: 'By halves', squareRoot: 'By square root' };
+
+/** What each generator has beside the canvas. */
+export const GENERATOR_NUMBERS = {
+  simplex: NOISE_NUMBERS,
+  'diamond-square': {},
+  faults: {
+    faults: { label: 'Faults', min: 1, max: 2000, whole: true },
+    ramp: { label: 'Ramp', unit: '%', min: 0.1, max: 50, help: 'Of the side, over which a fault rises.' },
+  },
+  hills: {
+    hills: { label: 'Hills', min: 1, max: 2000, whole: true },
+    radius: { label: 'Largest radius', unit: '%', min: 1, max: 50, help: 'Of the side.' },
+  },
+} satisfies Record<Generator, Record<string, NumberSpec>>;
+
+const common = {
+  ...numbersWithDefaults(CANVAS_NUMBERS, DEFAULT_SIMPLEX),
+  form: z.enum(keysOf(FORM_LABELS)).default('open'),
+  blur: numberSchema(BLUR).default(0),
+  waterLevel: waterLevelSchema.optional(),
+};
+
+export const generatorSchema = z.discriminatedUnion('generator', [
+  z.strictObject({
+    generator: z.literal('simplex'),
+    ...common,
+    ...numbersWithDefaults(NOISE_NUMBERS, DEFAULT_SIMPLEX),
+  }),
+  z.strictObject({
+    generator: z.literal('diamond-square'),
+    ...common,
+    falloff: z.enum(keysOf(FALLOFF_LABELS)).default('squareRoot'),
+  }),
+  z.strictObject({
+    generator: z.literal('faults'),
+    ...common,
+    ...numbersWithDefaults(GENERATOR_NUMBERS.faults, { faults: 400, ramp: 6 }),
+  }),
+  z.strictObject({
+    generator: z.literal('hills'),
+    ...common,
+    ...numbersWithDefaults(GENERATOR_NUMBERS.hills, { hills: 350, radius: 14 }),
+  }),
+]);
+
+/** A generator's settings, and the sea that goes with them. */
+export type Recipe = z.infer<typeof generatorSchema>;

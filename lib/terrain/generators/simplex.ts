@@ -1,15 +1,9 @@
 import { createNoise2D } from 'simplex-noise';
 import { seededRandom } from '../../geometry/random';
-import { heightRange, type HeightField } from '../height-field';
+import type { HeightField } from '../height-field';
+import { paint, scaledField, type CanvasSettings } from './canvas';
 
-export interface SimplexSettings {
-  seed: number;
-  /** Side of the square, m. */
-  size: number;
-  /** Samples along a side. */
-  samples: number;
-  /** From the lowest ground to the highest, m. */
-  relief: number;
+export interface SimplexSettings extends CanvasSettings {
   /** Waves of the first octave across the terrain. */
   baseFrequency: number;
   /** Each octave's frequency over the one before. */
@@ -27,19 +21,10 @@ export interface SimplexSettings {
 export function generateSimplex(settings: SimplexSettings): HeightField {
   const { samples, threshold, variation } = settings;
   const noiseAt = octaveNoise(settings);
-  const heights = new Float32Array(samples * samples);
-  for (let row = 0; row < samples; row++) {
-    for (let column = 0; column < samples; column++) {
-      const noise = noiseAt(column / (samples - 1), row / (samples - 1));
-      heights[row * samples + column] = Math.max(0, noise + threshold) ** variation;
-    }
-  }
-  const spacing = settings.size / (samples - 1);
-  const field = { columns: samples, rows: samples, spacing, west: 0, south: 0, heights };
-  const { min, max } = heightRange(field);
-  const scale = max > min ? settings.relief / (max - min) : 0;
-  for (let i = 0; i < heights.length; i++) heights[i] = (heights[i] - min) * scale;
-  return field;
+  return scaledField(
+    settings,
+    paint(samples, (u, v) => Math.max(0, noiseAt(u, v) + threshold) ** variation),
+  );
 }
 
 /** Noise in [-1, 1] over the unit square. */
