@@ -4,9 +4,10 @@ import type { ZoneGeometry, ZoneRule } from '@/lib/routing/land';
 import { keysOf } from '@/lib/scenario/number-spec';
 import { geometryFrom } from '@/lib/scenario/records/zone';
 import { OTHER_ROUTE_COLOUR, ZONE_COLOURS } from '../_viewport/colours';
-import { TerrainLayer } from '../_viewport/TerrainLayer';
+import { LandscapeLayers } from '../_viewport/LandscapeLayers';
 import { Viewport } from '../_viewport/Viewport';
 import { ZoneLayer } from '../_viewport/ZoneLayer';
+import { useBuiltLines } from './built-lines';
 import { CommentPins } from './comments/CommentPins';
 import { useEditor, useEditorState } from './context';
 import { CursorMarker } from './design/CursorMarker';
@@ -27,9 +28,15 @@ export function Scene({ children }: { children: ReactNode }): ReactNode {
   const tool = useEditorState(effectiveTool);
   const sight = useEditorState((state) => state.sight);
   const pose = useEditorState((state) => state.pose);
+  const zones = useEditorState((state) => state.scenario.zones);
+  const waterLevel = useEditorState((state) => state.scenario.waterLevel);
+  const lines = useBuiltLines();
   return (
     <Viewport
       landscape={editor.landscape}
+      lines={lines}
+      zones={zones}
+      waterLevel={waterLevel}
       cursor={tool === 'select' ? 'grab' : 'crosshair'}
       camera={{
         sight,
@@ -66,15 +73,13 @@ export function Scene({ children }: { children: ReactNode }): ReactNode {
 
 function Ground(): ReactNode {
   const relief = useEditorState((state) => state.relief);
-  const zones = useEditorState((state) => state.scenario.zones);
   const run = useEditorState((state) => state.runs[activeRoute(state)?.id ?? '']);
   const result = currentOutcome(run)?.result;
   if (run?.phase === 'searching')
-    return <TerrainLayer relief={relief} zones={zones} mask={run.progress.searched} maskShows="searched" />;
+    return <LandscapeLayers relief={relief} mask={run.progress.searched} maskShows="searched" />;
   return (
-    <TerrainLayer
+    <LandscapeLayers
       relief={relief}
-      zones={zones}
       mask={result?.status === 'no-route' ? result.reached : undefined}
       maskShows="reached"
     />

@@ -2,9 +2,9 @@ import { useEffect, useMemo, type ReactNode } from 'react';
 import { BufferAttribute, BufferGeometry } from 'three';
 import type { ReliefMap } from '@/lib/landscape/relief-map';
 import type { MeshBuffers } from '@/lib/landscape/terrain-mesh';
-import type { Zone } from '@/lib/routing/land';
 import type { GroundMask } from '@/lib/routing/trace/problem';
 import { MASK_COLOURS } from './colours';
+import { useScenery } from './scenery';
 import { terrainShader } from './terrain-shader';
 import { maskTexture, reliefTexture, zoneTexture } from './textures';
 import { useView } from './view';
@@ -14,13 +14,13 @@ const MOST_CONTOURS = 60;
 
 interface TerrainLayerProps {
   relief: ReliefMap;
-  zones: readonly Zone[];
   mask?: GroundMask;
   maskShows: keyof typeof MASK_COLOURS;
 }
 
-export function TerrainLayer({ relief, zones, mask, maskShows }: TerrainLayerProps): ReactNode {
+export function TerrainLayer({ relief, mask, maskShows }: TerrainLayerProps): ReactNode {
   const { field, mesh, range } = useView().landscape;
+  const { zones } = useScenery();
   const shader = useMemo(() => terrainShader(), []);
   const surface = useMemo(() => geometryOf(mesh.surface), [mesh]);
   const sides = useMemo(() => geometryOf(mesh.sides), [mesh]);

@@ -1,0 +1,19 @@
+import { createContext, use } from 'react';
+import type { ShapedGround } from '@/lib/landscape/road/shaped-ground';
+import type { Zone } from '@/lib/routing/land';
+
+/** What stands on the terrain. Each part keeps its identity for as long as it is unchanged. */
+export interface Scenery {
+  /** Its `lines` are plain data, from which a worker makes its own. */
+  ground: ShapedGround;
+  zones: readonly Zone[];
+  waterLevel?: number;
+}
+
+export const SceneryContext = createContext<Scenery | null>(null);
+
+export function useScenery(): Scenery {
+  const scenery = use(SceneryContext);
+  if (!scenery) throw new Error('This component belongs inside a Viewport.');
+  return scenery;
+}
