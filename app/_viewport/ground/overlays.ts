@@ -1,0 +1,21 @@
+/** Each runs from its slope, in percent, to the next one's. They darken as they steepen, so hue is not needed. */
+export const SLOPE_CLASSES: { from: number; colour: string }[] = [
+  { from: 0, colour: '#f2f6dc' },
+  { from: 5, colour: '#c5e3b0' },
+  { from: 10, colour: '#86c9ae' },
+  { from: 20, colour: '#52a5b8' },
+  { from: 35, colour: '#4a79b0' },
+  { from: 60, colour: '#5b4f96' },
+  { from: 100, colour: '#43284f' },
+];
+
+/** Evenly spaced, from the terrain's lowest ground to its highest. */
+export const HEIGHT_TINTS: string[] = ['#5f9c6e', '#9dbf7c', '#e3dc9c', '#d2ab72', '#a5826c', '#f4f1ee'];
+
+const CONTOUR_INTERVALS = [0.5, 1, 2, 5, 10, 20, 50, 100, 200];
+const MOST_CONTOURS = 60;
+
+/** Metres between contours. Every fifth is bolder. */
+export function contourIntervalOf({ min, max }: { min: number; max: number }): number {
+  return CONTOUR_INTERVALS.find((step) => step * MOST_CONTOURS >= max - min) ?? 500;
+}
