@@ -1,0 +1,15 @@
+import type { ReactNode } from 'react';
+import { Sunlight } from './light/Sunlight';
+import { useNature } from './nature';
+import { Sky } from './sky/Sky';
+
+/** The light, the sky and the trees. */
+export function NatureLayer(): ReactNode {
+  const nature = useNature();
+  return (
+    <>
+      <Sunlight nature={nature} />
+      <Sky />
+    </>
+  );
+}

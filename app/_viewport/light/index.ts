@@ -1,0 +1,2 @@
+export { LIGHT_GLSL, qualityDefines } from './light-glsl';
+export { useLight } from './lighting';

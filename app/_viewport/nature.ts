@@ -1,0 +1,62 @@
+import type { Remote } from 'comlink';
+import { useEffect, useState } from 'react';
+import type { NatureWorker } from '@/workers/nature.worker';
+import { WorkerHandle } from '../_workers/worker-handle';
+import type { Scenery } from './scenery';
+import { useView, type View } from './view';
+
+/** The worker that casts shadows and plants trees. They share it, and so its one copy of the terrain. */
+export class Nature {
+  /** Of the terrain, where it has a place on Earth. */
+  latitude?: number;
+  private readonly handle = new WorkerHandle<NatureWorker>(
+    new Worker(new URL('../../workers/nature.worker.ts', import.meta.url), { type: 'module' }),
+  );
+  private scenery?: Scenery;
+
+  constructor(readonly view: View) {}
+
+  async load(): Promise<boolean> {
+    const { field, frame } = this.view.landscape;
+    const loaded = await this.call((worker) => worker.load({ field, frame }));
+    this.latitude = loaded?.latitude;
+    return loaded !== undefined;
+  }
+
+  /** Gives no answer once the worker has stopped: the landscape then does without. */
+  ask<Result>(
+    scenery: Scenery,
+    question: (worker: Remote<NatureWorker>) => Promise<Result>,
+  ): Promise<Result | undefined> {
+    if (scenery !== this.scenery) void this.call((worker) => worker.changeRoads(scenery.ground.lines));
+    this.scenery = scenery;
+    return this.call(question);
+  }
+
+  close(): void {
+    this.handle.close();
+  }
+
+  private async call<Result>(
+    question: (worker: Remote<NatureWorker>) => Promise<Result>,
+  ): Promise<Result | undefined> {
+    try {
+      return await this.handle.call(question);
+    } catch (error) {
+      if (this.handle.hasFailed) return undefined;
+      throw error;
+    }
+  }
+}
+
+/** Undefined until the worker has the terrain. */
+export function useNature(): Nature | undefined {
+  const view = useView();
+  const [nature, setNature] = useState<Nature>();
+  useEffect(() => {
+    const started = new Nature(view);
+    void started.load().then((isLoaded) => isLoaded && setNature(started));
+    return () => started.close();
+  }, [view]);
+  return nature?.view === view ? nature : undefined;
+}

@@ -1,0 +1,42 @@
+import {
+  DataTexture,
+  LinearFilter,
+  LinearMipmapLinearFilter,
+  MathUtils,
+  RedFormat,
+  RepeatWrapping,
+} from 'three';
+import { seededRandom } from '@/lib/geometry/random';
+
+const SIDE = 128;
+/** Lattice cells across the texture, for each octave. */
+const OCTAVES = [4, 8, 16, 32];
+
+/** Value noise that tiles, about 0.5. */
+export function cloudTexture(): DataTexture {
+  const random = seededRandom(7);
+  const sums = new Float32Array(SIDE * SIDE).fill(0.5);
+  for (const cells of OCTAVES) {
+    const lattice = Float32Array.from({ length: cells * cells }, () => random() - 0.5);
+    const corner = (column: number, row: number): number => lattice[(row % cells) * cells + (column % cells)];
+    const strength = 0.55 * (OCTAVES[0] / cells) ** 0.85;
+    for (let at = 0; at < sums.length; at++) {
+      const u = ((at % SIDE) * cells) / SIDE;
+      const v = (Math.floor(at / SIDE) * cells) / SIDE;
+      const column = Math.floor(u);
+      const row = Math.floor(v);
+      const east = MathUtils.smoothstep(u, column, column + 1);
+      const lower = MathUtils.lerp(corner(column, row), corner(column + 1, row), east);
+      const upper = MathUtils.lerp(corner(column, row + 1), corner(column + 1, row + 1), east);
+      sums[at] += strength * MathUtils.lerp(lower, upper, MathUtils.smoothstep(v, row, row + 1));
+    }
+  }
+  const bytes = new Uint8Array(Uint8ClampedArray.from(sums, (sum) => 255 * sum).buffer);
+  const texture = new DataTexture(bytes, SIDE, SIDE, RedFormat);
+  texture.wrapS = texture.wrapT = RepeatWrapping;
+  texture.magFilter = LinearFilter;
+  texture.minFilter = LinearMipmapLinearFilter;
+  texture.generateMipmaps = true;
+  texture.needsUpdate = true;
+  return texture;
+}
