@@ -1,15 +1,13 @@
 import { expose } from 'comlink';
 import { decodeTerrain } from '../lib/formats/stored-terrain';
 import { paintRelief, type ReliefMap } from '../lib/landscape/relief-map';
-import { buildTerrainMesh, type TerrainMesh } from '../lib/landscape/terrain-mesh';
 import { heightRange, type HeightRange } from '../lib/terrain/height-field';
 import type { Terrain } from '../lib/terrain/terrain';
 
-const RELIEF_SIDE = 2048;
+const RELIEF_SIDE = 1024;
 
 export interface Landscape extends Terrain {
   range: HeightRange;
-  mesh: TerrainMesh;
 }
 
 let terrain: Terrain;
@@ -17,10 +15,10 @@ let terrain: Terrain;
 const api = {
   load(bytes: Uint8Array): Landscape {
     terrain = decodeTerrain(bytes);
-    return { ...terrain, range: heightRange(terrain.field), mesh: buildTerrainMesh(terrain.field) };
+    return { ...terrain, range: heightRange(terrain.field) };
   },
-  paint(waterLevel?: number): ReliefMap {
-    return paintRelief(terrain.field, RELIEF_SIDE, waterLevel);
+  paint(waterLevel?: number, longestSide = RELIEF_SIDE): ReliefMap {
+    return paintRelief(terrain.field, longestSide, waterLevel);
   },
 };
 

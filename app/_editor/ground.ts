@@ -26,8 +26,8 @@ export class Ground {
     return this.loaded.landscape;
   }
 
-  paint(waterLevel: number | undefined): Promise<ReliefMap> {
-    return this.painter.call((worker) => worker.paint(waterLevel));
+  paint(waterLevel: number | undefined, longestSide?: number): Promise<ReliefMap> {
+    return this.painter.call((worker) => worker.paint(waterLevel, longestSide));
   }
 
   close(): void {

@@ -11,6 +11,9 @@ import { Ground } from './ground';
 import { Session } from './session';
 import { openVersion } from './versions/open-version';
 
+/** Small enough not to delay the first frame. The full relief follows. */
+const FIRST_RELIEF_SIDE = 128;
+
 export type Opening = { stage: string } | { fault: string } | { editor: Editor };
 
 /** Follows the page's link into a scenario, and opens it anew when the link, the terrain or the role changes. */
@@ -93,7 +96,7 @@ export class EditorOpener {
     const [landscape] = await unlessStopped(
       Promise.all([ground.load(this.id, scenario.terrainId), version ? undefined : session.keepEdits()]),
     );
-    const relief = await unlessStopped(ground.paint(scenario.waterLevel));
+    const relief = await unlessStopped(ground.paint(scenario.waterLevel, FIRST_RELIEF_SIDE));
 
     const openIfMoved = (): void => {
       const terrainId = readTerrainId(doc);
@@ -108,6 +111,7 @@ export class EditorOpener {
     signal.addEventListener('abort', () => editor.close());
     this.carryOver(editor);
     this.show({ editor });
+    editor.set({ relief: await unlessStopped(ground.paint(editor.state.scenario.waterLevel)) });
   }
 
   private async join(signal: AbortSignal): Promise<Session> {

@@ -1,69 +1,57 @@
-import { useEffect, useMemo, type ReactNode } from 'react';
-import { BufferAttribute, BufferGeometry } from 'three';
+import { useFrame, useThree } from '@react-three/fiber';
+import { useEffect, useLayoutEffect, useMemo, type ReactNode } from 'react';
+import { useShallow } from 'zustand/react/shallow';
+import { messageOf } from '@/lib/input-error';
 import type { ReliefMap } from '@/lib/landscape/relief-map';
-import type { MeshBuffers } from '@/lib/landscape/terrain-mesh';
 import type { GroundMask } from '@/lib/routing/trace/problem';
+import { showNotice } from '../_ui/Notice';
 import { MASK_COLOURS } from './colours';
+import { DrawnGround } from './ground/drawn-ground';
+import { GROUND_QUALITY } from './ground/limits';
+import { useLight } from './light';
+import { useLook, useQuality } from './look';
 import { useScenery } from './scenery';
-import { terrainShader } from './terrain-shader';
-import { maskTexture, reliefTexture, zoneTexture } from './textures';
 import { useView } from './view';
 
-const CONTOUR_INTERVALS = [0.5, 1, 2, 5, 10, 20, 50, 100, 200];
-const MOST_CONTOURS = 60;
-
 interface TerrainLayerProps {
-  relief: ReliefMap;
+  relief?: ReliefMap;
   mask?: GroundMask;
   maskShows: keyof typeof MASK_COLOURS;
 }
 
-export function TerrainLayer({ relief, mask, maskShows }: TerrainLayerProps): ReactNode {
-  const { field, mesh, range } = useView().landscape;
-  const { zones } = useScenery();
-  const shader = useMemo(() => terrainShader(), []);
-  const surface = useMemo(() => geometryOf(mesh.surface), [mesh]);
-  const sides = useMemo(() => geometryOf(mesh.sides), [mesh]);
-  const reliefMap = useMemo(() => reliefTexture(field, relief), [field, relief]);
-  const zoneMap = useMemo(() => zoneTexture(field, zones), [field, zones]);
-  const maskMap = useMemo(() => maskTexture(field, mask), [field, mask]);
-  useDisposal(surface);
-  useDisposal(sides);
-  useDisposal(reliefMap.texture);
-  useDisposal(zoneMap.texture);
-  useDisposal(maskMap.texture);
+export function TerrainLayer({ mask, maskShows }: TerrainLayerProps): ReactNode {
+  const view = useView();
+  const light = useLight();
+  const { ground: shaped, zones, waterLevel } = useScenery();
+  const look = useLook(useShallow(({ overlay, contours, trees }) => ({ overlay, contours, trees })));
+  const level = useQuality((quality) => quality.level);
+  const invalidate = useThree((state) => state.invalidate);
+  const canvas = useThree((state) => state.gl.domElement);
+  const ground = useMemo(() => new DrawnGround(view, light), [view, light]);
 
-  return (
-    <group rotation-x={-Math.PI / 2}>
-      <mesh geometry={surface}>
-        <shaderMaterial
-          args={[shader]}
-          uniforms-relief-value={reliefMap.texture}
-          uniforms-reliefFit-value={reliefMap.fit}
-          uniforms-zones-value={zoneMap.texture}
-          uniforms-zonesFit-value={zoneMap.fit}
-          uniforms-mask-value={maskMap.texture}
-          uniforms-maskFit-value={maskMap.fit}
-          uniforms-maskColour-value={MASK_COLOURS[maskShows]}
-          uniforms-sink-value={mesh.spacing}
-          uniforms-contourInterval-value={
-            CONTOUR_INTERVALS.find((step) => step * MOST_CONTOURS >= range.max - range.min) ?? 500
-          }
-        />
-      </mesh>
-      <mesh geometry={sides}>
-        <meshBasicMaterial color="#7d7468" />
-      </mesh>
-    </group>
-  );
-}
+  useEffect(() => {
+    const resend = (): void => ground.resend();
+    canvas.addEventListener('webglcontextrestored', resend);
+    ground.start({
+      redraw: () => invalidate(),
+      fail: (error) => showNotice('fault', `The terrain could not be drawn. ${messageOf(error)}`),
+    });
+    return () => {
+      canvas.removeEventListener('webglcontextrestored', resend);
+      ground.stop();
+    };
+  }, [ground, canvas, invalidate]);
+  useEffect(() => ground.supply?.setLines(shaped.lines), [ground, shaped]);
 
-function geometryOf({ positions, indices }: MeshBuffers): BufferGeometry {
-  return new BufferGeometry()
-    .setAttribute('position', new BufferAttribute(positions, 3))
-    .setIndex(new BufferAttribute(indices, 1));
-}
+  useLayoutEffect(() => ground.material.setZones(zones), [ground, zones]);
+  useLayoutEffect(() => ground.material.setMask(mask, MASK_COLOURS[maskShows]), [ground, mask, maskShows]);
+  useLayoutEffect(() => ground.material.setWaterLevel(waterLevel), [ground, waterLevel]);
+  useLayoutEffect(() => ground.material.setLook(look, level), [ground, look, level]);
+  useLayoutEffect(() => invalidate(), [invalidate, zones, mask, maskShows, waterLevel, look, level]);
 
-function useDisposal(resource: { dispose(): void }): void {
-  useEffect(() => () => resource.dispose(), [resource]);
+  useFrame(({ camera, size }, seconds) => {
+    if (ground.prepare(camera, size.height, GROUND_QUALITY[level], seconds)) invalidate();
+  });
+
+  return <primitive object={ground} />;
 }

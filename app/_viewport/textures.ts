@@ -4,9 +4,11 @@ import {
   LinearFilter,
   LinearMipmapLinearFilter,
   RedFormat,
+  RepeatWrapping,
   type Texture,
 } from 'three';
-import type { ReliefMap } from '@/lib/landscape/relief-map';
+import { GRAIN_SIDE } from '@/lib/landscape/ground/grain';
+import type { GroundMap } from '@/lib/landscape/ground/ground-map';
 import type { Zone } from '@/lib/routing/land';
 import type { GroundMask } from '@/lib/routing/trace/problem';
 import { centreOf, depthOf, widthOf, type Grid } from '@/lib/terrain/height-field';
@@ -20,21 +22,26 @@ export interface GroundTexture {
   fit: [number, number, number, number];
 }
 
-export function reliefTexture(terrain: Grid, { pixels, width, height }: ReliefMap): GroundTexture {
-  const texture = new DataTexture(pixels, width, height);
-  Object.assign(texture, {
-    generateMipmaps: true,
-    minFilter: LinearMipmapLinearFilter,
-    magFilter: LinearFilter,
-    needsUpdate: true,
-  });
+const SMOOTH = { minFilter: LinearFilter, magFilter: LinearFilter, needsUpdate: true };
+const MIPMAPPED = { ...SMOOTH, minFilter: LinearMipmapLinearFilter, generateMipmaps: true };
+
+export function landTexture(terrain: Grid, { texels, width, height }: GroundMap): GroundTexture {
+  const texture = Object.assign(new DataTexture(texels, width, height), MIPMAPPED);
   return { texture, fit: fitOf(terrain, terrain, width, height) };
+}
+
+export function solidTexture(solid: Uint8Array, { width, height }: GroundMap): Texture {
+  return Object.assign(new DataTexture(solid, width, height, RedFormat), SMOOTH);
+}
+
+export function grainTexture(texels: Uint8Array): Texture {
+  const texture = new DataTexture(texels, GRAIN_SIDE, GRAIN_SIDE);
+  return Object.assign(texture, MIPMAPPED, { wrapS: RepeatWrapping, wrapT: RepeatWrapping });
 }
 
 export function maskTexture(terrain: Grid, mask: GroundMask | undefined): GroundTexture {
   const { cells, columns, rows } = mask ?? { cells: new Uint8Array(4), columns: 2, rows: 2 };
-  const texture = new DataTexture(cells, columns, rows, RedFormat);
-  Object.assign(texture, { minFilter: LinearFilter, magFilter: LinearFilter, needsUpdate: true });
+  const texture = Object.assign(new DataTexture(cells, columns, rows, RedFormat), SMOOTH);
   return { texture, fit: fitOf(terrain, mask ?? terrain, columns, rows) };
 }
 

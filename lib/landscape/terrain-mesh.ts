@@ -1,9 +1,7 @@
-import { centreOf, depthOf, heightRange, widthOf, type HeightField } from '../terrain/height-field';
+import { centreOf, heightRange, type HeightField } from '../terrain/height-field';
+import { baseOf } from './ground/chunk';
 
-/** Few enough to turn smoothly in software WebGL. */
 const MOST_VERTICES = 90_000;
-/** Of the block that the terrain stands on, as a share of its width. */
-const BASE_THICKNESS = 0.008;
 
 export interface MeshBuffers {
   /** x east and y north of the terrain's centre, then the height, so that float32 keeps its precision. */
@@ -19,9 +17,9 @@ export interface TerrainMesh {
   spacing: number;
 }
 
-/** Takes every nth sample, and the last of each row and column. Holes stay open. */
-export function buildTerrainMesh(field: HeightField): TerrainMesh {
-  const stride = Math.ceil(Math.sqrt(field.heights.length / MOST_VERTICES));
+/** The terrain as one mesh. Takes every nth sample, and the last of each row and column. Holes stay open. */
+export function buildTerrainMesh(field: HeightField, mostVertices = MOST_VERTICES): TerrainMesh {
+  const stride = Math.ceil(Math.sqrt(field.heights.length / mostVertices));
   const [columns, rows] = [everyNth(field.columns, stride), everyNth(field.rows, stride)];
   const centre = centreOf(field);
   const positions = new Float32Array(3 * columns.length * rows.length);
@@ -33,7 +31,7 @@ export function buildTerrainMesh(field: HeightField): TerrainMesh {
       positions[at++] = field.heights[row * field.columns + column];
     }
   }
-  const base = heightRange(field).min - BASE_THICKNESS * Math.max(widthOf(field), depthOf(field));
+  const base = baseOf(field, heightRange(field));
   const indices = triangulate(positions, columns.length, rows.length);
   const sides = buildSides(positions, rimOf(columns.length, rows.length), base);
   // No triangle uses a hole's vertex, but its NaN would spoil the mesh's bounds.

@@ -1,0 +1,104 @@
+import { Box3, Frustum, Group, Matrix4, Mesh, type Camera, type IUniform } from 'three';
+import { ChunkTree } from '@/lib/landscape/ground/chunk-tree';
+import { Detail } from '@/lib/landscape/ground/detail';
+import { QUARTER_TRIANGLES, type Limits, type Sight } from '@/lib/landscape/ground/plan';
+import { centreOf } from '@/lib/terrain/height-field';
+import type { View } from '../view';
+import { ChunkSupply, type SupplyLink } from './chunk-supply';
+import { GroundMaterial } from './ground-material';
+import { CHUNK_SLOTS, GROUND_QUALITY } from './limits';
+import { sidesGeometry, surfaceGeometry } from './piece-geometry';
+
+const MOST_PIECES = Math.ceil(GROUND_QUALITY.high.triangles / QUARTER_TRIANGLES);
+/** Stands in for the time since the last frame, where that was before a rest. */
+const FIRST_STEP_SECONDS = 1 / 60;
+const BLIND: Sight = { eye: { x: 0, y: 0, z: 0 }, focalLength: 0, sees: () => false };
+
+/** The terrain in the scene: two meshes, whose pieces are chosen anew for each frame. */
+export class DrawnGround extends Group {
+  override name = 'ground';
+  readonly material: GroundMaterial;
+  private readonly surface = surfaceGeometry(MOST_PIECES);
+  private readonly sides = sidesGeometry(MOST_PIECES);
+  private readonly tree: ChunkTree;
+  private readonly detail: Detail;
+  supply?: ChunkSupply;
+  private sight = BLIND;
+  private limits: Limits = GROUND_QUALITY.low;
+
+  constructor(
+    private readonly view: View,
+    light: Record<string, IUniform>,
+  ) {
+    super();
+    const { field, range } = view.landscape;
+    this.tree = new ChunkTree(field, CHUNK_SLOTS);
+    this.detail = new Detail(this.tree);
+    this.material = new GroundMaterial(field, range, light);
+    this.add(new Mesh(this.surface, this.material.surface), new Mesh(this.sides, this.material.sides));
+    for (const mesh of this.children) Object.assign(mesh, { frustumCulled: false, visible: false });
+  }
+
+  get status(): { pieces: number; chunks: number; threshold: number; isSettled: boolean } {
+    return {
+      pieces: this.surface.instanceCount,
+      chunks: this.tree.built.size,
+      threshold: this.detail.plan.threshold,
+      isSettled: this.supply?.isBusy === false && !this.detail.isMorphing,
+    };
+  }
+
+  start(link: Omit<SupplyLink, 'replan'>): void {
+    this.supply = new ChunkSupply(this.tree, this.material, {
+      ...link,
+      replan: () => {
+        this.detail.replan(this.sight, this.limits);
+        return this.detail.plan;
+      },
+    });
+    this.supply.start(this.view.landscape);
+  }
+
+  stop(): void {
+    this.supply?.close();
+    for (const resource of [this.surface, this.sides, this.material]) resource.dispose();
+  }
+
+  /** A restored context has lost every chunk. */
+  resend(): void {
+    for (const { slot } of this.tree.built) if (slot !== undefined) this.material.resendChunk(slot);
+  }
+
+  /** Returns whether another frame is needed. `height` is the picture's, in pixels. */
+  prepare(camera: Camera, height: number, limits: Limits, seconds: number): boolean {
+    this.sight = sightOf(this.view, camera, height);
+    this.limits = limits;
+    const pieces = this.detail.advance(this.sight, limits, this.detail.isMorphing ? seconds : FIRST_STEP_SECONDS);
+    this.surface.show(this.tree.grid, pieces);
+    this.sides.show(
+      this.tree.grid,
+      pieces.filter(({ node }) => node.isOnRim),
+    );
+    for (const mesh of this.children) mesh.visible = pieces.length > 0;
+    if (this.detail.plan.missing.length > 0) this.supply?.wake();
+    return this.detail.isMorphing;
+  }
+}
+
+function sightOf(view: View, camera: Camera, height: number): Sight {
+  camera.updateMatrixWorld();
+  const frustum = new Frustum().setFromProjectionMatrix(
+    new Matrix4().multiplyMatrices(camera.projectionMatrix, camera.matrixWorldInverse),
+  );
+  const centre = centreOf(view.landscape.field);
+  const box = new Box3();
+  return {
+    eye: view.toGround(camera.position),
+    focalLength: (camera.projectionMatrix.elements[5] * height) / 2,
+    sees({ west, south, east, north, low, high }) {
+      box.min.set(west - centre.x, low, centre.y - north);
+      box.max.set(east - centre.x, high, centre.y - south);
+      return frustum.intersectsBox(box);
+    },
+  };
+}

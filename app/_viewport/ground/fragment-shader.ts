@@ -1,0 +1,64 @@
+import { LIGHT_GLSL } from '../light';
+import { COVER_GLSL } from './cover-glsl';
+import { OVERLAY_GLSL } from './overlay-glsl';
+
+const COMMON_GLSL = /* glsl */ `
+  varying vec3 place;
+  varying vec4 form;
+  ${LIGHT_GLSL}
+  // Each fit gives a texture's coordinates as (east, north) * xy + zw.
+  uniform vec4 landFit;
+  uniform sampler2D land, solid;
+
+  vec4 lookUp(sampler2D map, vec4 fit) {
+    return texture2D(map, vec2(place.x, -place.z) * fit.xy + fit.zw);
+  }
+
+  // Only a terrain with holes pays for the discard, which turns the early depth test off.
+  void cutHoles() {
+    #ifdef HOLES
+      if (lookUp(solid, landFit).r < 0.97) discard;
+    #endif
+  }
+`;
+
+export const SURFACE_FRAGMENT_SHADER = /* glsl */ `
+  ${COMMON_GLSL}
+  ${COVER_GLSL}
+  ${OVERLAY_GLSL}
+
+  void main() {
+    vec4 here = lookUp(land, landFit) * (255.0 / 127.0) - 1.0;
+    vec2 tilt = mix(here.xy, form.xy, form.w);
+    vec3 normal = vec3(tilt.x, sqrt(max(1.0 - dot(tilt, tilt), 0.001)), -tilt.y);
+    vec3 colour;
+    if (overlay == NO_OVERLAY) {
+      Surface surface = surfaceAt(normal, here, form.z);
+      vec3 radiance = shade(surface.albedo, surface.normal, surface.roughness, surface.occlusion, place);
+      colour = finish(radiance, place).rgb;
+    } else {
+      colour = overlayColour(normal);
+    }
+    gl_FragColor = vec4(marked(colour), 1.0);
+    cutHoles();
+  }
+`;
+
+export const SIDES_FRAGMENT_SHADER = /* glsl */ `
+  ${COMMON_GLSL}
+  uniform sampler2D grain;
+  uniform vec2 extent;
+  varying vec3 outward;
+  varying float top;
+
+  void main() {
+    float size = max(extent.x, extent.y);
+    // Beds that follow the surface a little.
+    float beds = texture2D(grain, vec2(0.15 * (place.x + place.z), 3.0 * (place.y - 0.35 * top)) / size).r;
+    vec3 albedo = mix(vec3(0.15, 0.125, 0.1), vec3(0.29, 0.25, 0.2), beds);
+    albedo *= mix(0.55, 1.0, smoothstep(0.0, 0.003 * size, top - place.y));
+    // Lit as at its top, for the shadows know nothing of what lies below the ground.
+    gl_FragColor = finish(shade(albedo, outward, 1.0, 1.0, vec3(place.x, top + 0.01 * size, place.z)), place);
+    cutHoles();
+  }
+`;

@@ -1,0 +1,127 @@
+import { DataTexture, FloatType, RGBAFormat, ShaderMaterial, Texture, type IUniform } from 'three';
+import { climateOf } from '@/lib/landscape/biome';
+import { baseOf, CHUNK_FLOATS, CHUNK_SIDE } from '@/lib/landscape/ground/chunk';
+import type { GroundMap } from '@/lib/landscape/ground/ground-map';
+import type { Zone } from '@/lib/routing/land';
+import type { GroundMask } from '@/lib/routing/trace/problem';
+import { depthOf, widthOf, type Grid, type HeightRange } from '@/lib/terrain/height-field';
+import { qualityDefines } from '../light';
+import type { Look } from '../look';
+import { grainTexture, landTexture, maskTexture, solidTexture, zoneTexture } from '../textures';
+import { SIDES_FRAGMENT_SHADER, SURFACE_FRAGMENT_SHADER } from './fragment-shader';
+import { CHUNK_SLOTS, GROUND_QUALITY, type QualityLevel } from './limits';
+import { OVERLAY_CODES } from './overlay-glsl';
+import { contourIntervalOf } from './overlays';
+import { SIDES_VERTEX_SHADER, SURFACE_VERTEX_SHADER } from './vertex-shader';
+
+/** With no trees to hide it, all but the nearest forest is painted as its canopy. */
+const TREELESS_CANOPY = [30, 200];
+
+/** The two materials of the ground, and every texture and setting that they read. */
+export class GroundMaterial {
+  readonly surface: ShaderMaterial;
+  readonly sides: ShaderMaterial;
+  private readonly uniforms: Record<string, IUniform<unknown>> = {};
+  /** A chunk to a row. */
+  private readonly chunkData = new Float32Array(CHUNK_SLOTS * CHUNK_FLOATS);
+  private readonly chunks = new DataTexture(this.chunkData, CHUNK_SIDE ** 2, CHUNK_SLOTS, RGBAFormat, FloatType);
+
+  constructor(
+    private readonly grid: Grid,
+    private readonly range: HeightRange,
+    light: Record<string, IUniform>,
+  ) {
+    // The renderer lists a material's uniforms once, so each must be there from the start.
+    this.set({ land: null, solid: null, grain: null, landFit: [0, 0, 0, 0], mapSpacing: 0 });
+    this.set({ overlay: 0, contourInterval: 0, canopyFrom: TREELESS_CANOPY });
+    this.set({
+      chunks: this.chunks,
+      extent: [widthOf(grid), depthOf(grid)],
+      base: baseOf(grid, range),
+      heightRange: [range.min, range.max],
+    });
+    this.setWaterLevel(undefined);
+    this.setZones([]);
+    this.setMask(undefined, [0, 0, 0, 0]);
+    const uniforms = { ...light, ...this.uniforms };
+    this.surface = new ShaderMaterial({
+      uniforms,
+      vertexShader: SURFACE_VERTEX_SHADER,
+      fragmentShader: SURFACE_FRAGMENT_SHADER,
+    });
+    this.sides = new ShaderMaterial({
+      uniforms,
+      vertexShader: SIDES_VERTEX_SHADER,
+      fragmentShader: SIDES_FRAGMENT_SHADER,
+    });
+  }
+
+  writeChunk(slot: number, vertices: Float32Array): void {
+    this.chunkData.set(vertices, slot * CHUNK_FLOATS);
+    this.resendChunk(slot);
+  }
+
+  resendChunk(slot: number): void {
+    this.chunks.addUpdateRange(slot * CHUNK_FLOATS, CHUNK_FLOATS);
+    this.chunks.needsUpdate = true;
+  }
+
+  setGrain(texels: Uint8Array): void {
+    this.set({ grain: grainTexture(texels) });
+  }
+
+  setMap(map: GroundMap): void {
+    const { texture, fit } = landTexture(this.grid, map);
+    this.set({ land: texture, landFit: fit, mapSpacing: widthOf(this.grid) / (map.width - 1) });
+    if (!map.solid) return;
+    this.set({ solid: solidTexture(map.solid, map) });
+    this.define({ HOLES: 1 });
+  }
+
+  setWaterLevel(waterLevel: number | undefined): void {
+    const { shoreLine, coniferLine, treeLine, snowLine } = climateOf(this.range, waterLevel);
+    this.set({ climate: [shoreLine, coniferLine, treeLine, snowLine] });
+  }
+
+  setZones(zones: readonly Zone[]): void {
+    // Water has a surface of its own.
+    const tinted = zones.filter(({ rule }) => rule !== 'water');
+    const { texture, fit } = zoneTexture(this.grid, tinted);
+    this.set({ zones: texture, zonesFit: fit, hasZones: tinted.length > 0 });
+  }
+
+  setMask(mask: GroundMask | undefined, colour: readonly number[]): void {
+    const { texture, fit } = maskTexture(this.grid, mask);
+    this.set({ mask: texture, maskFit: fit, maskColour: colour, hasMask: mask !== undefined });
+  }
+
+  setLook({ overlay, contours, trees }: Pick<Look, 'overlay' | 'contours' | 'trees'>, level: QualityLevel): void {
+    this.set({
+      overlay: OVERLAY_CODES[overlay],
+      contourInterval: contours ? contourIntervalOf(this.range) : 0,
+      canopyFrom: trees ? GROUND_QUALITY[level].canopyFrom : TREELESS_CANOPY,
+    });
+    this.define(qualityDefines(level));
+  }
+
+  dispose(): void {
+    for (const { value } of Object.values(this.uniforms)) if (value instanceof Texture) value.dispose();
+    this.surface.dispose();
+    this.sides.dispose();
+  }
+
+  private set(values: Record<string, unknown>): void {
+    for (const [name, value] of Object.entries(values)) {
+      const uniform = (this.uniforms[name] ??= { value: null });
+      if (uniform.value instanceof Texture) uniform.value.dispose();
+      uniform.value = value;
+    }
+  }
+
+  private define(defines: Record<string, unknown>): void {
+    for (const material of [this.surface, this.sides]) {
+      Object.assign(material.defines, defines);
+      material.needsUpdate = true;
+    }
+  }
+}

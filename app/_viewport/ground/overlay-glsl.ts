@@ -1,0 +1,71 @@
+import type { Look } from '../look';
+import { HEIGHT_TINTS, SLOPE_CLASSES } from './overlays';
+
+export const OVERLAY_CODES: Record<Look['overlay'], number> = { none: 0, slope: 1, height: 2 };
+
+/** Overlays are mixed as they are shown, in sRGB, so that they match the legend. */
+function literalOf(colour: string): string {
+  return `vec3(${[1, 3, 5].map((at) => parseInt(colour.slice(at, at + 2), 16) / 255).join(', ')})`;
+}
+
+const slopeSteps = SLOPE_CLASSES.slice(1).map(
+  ({ from, colour }) => `tint = mix(tint, ${literalOf(colour)}, smoothstep(-blur, blur, percent - float(${from})));`,
+);
+const heightSteps = HEIGHT_TINTS.slice(1).map(
+  (colour, index) => `tint = mix(tint, ${literalOf(colour)}, clamp(band - ${index}.0, 0.0, 1.0));`,
+);
+
+/** What is laid over the ground for planning. It reads the same by day and by night. */
+export const OVERLAY_GLSL = /* glsl */ `
+  const int NO_OVERLAY = ${OVERLAY_CODES.none};
+  uniform int overlay;
+  uniform vec2 heightRange;
+  // 0 where there are no contours.
+  uniform float contourInterval;
+  uniform bool hasZones, hasMask;
+  uniform sampler2D zones, mask;
+  uniform vec4 zonesFit, maskFit, maskColour;
+
+  vec3 overlayColour(vec3 normal) {
+    vec3 tint;
+    if (overlay == ${OVERLAY_CODES.slope}) {
+      float percent = 100.0 * length(normal.xz) / normal.y;
+      float blur = 0.5 * fwidth(percent) + 0.01;
+      tint = ${literalOf(SLOPE_CLASSES[0].colour)};
+      ${slopeSteps.join('\n')}
+    } else {
+      float band = ${heightSteps.length}.0 * (place.y - heightRange.x) / max(heightRange.y - heightRange.x, 0.01);
+      tint = ${literalOf(HEIGHT_TINTS[0])};
+      ${heightSteps.join('\n')}
+    }
+    // Lit from the north-west, as on a map. Level ground keeps its tint.
+    float light = dot(normal, vec3(-0.5, 0.7071, -0.5)) - 0.7071;
+    return tint * (1.0 + light * (overlay == ${OVERLAY_CODES.slope} ? 0.2 : 0.5));
+  }
+
+  // 1 on a contour. It fades where contours crowd together, and on level ground.
+  float contour(float interval) {
+    float level = place.y / interval;
+    float perPixel = fwidth(level);
+    float line = 1.0 - min(1.0, abs(fract(level + 0.5) - 0.5) / max(perPixel, 1e-6));
+    return line * (1.0 - smoothstep(0.12, 0.4, perPixel)) * step(1e-4, perPixel);
+  }
+
+  vec3 marked(vec3 colour) {
+    if (contourInterval > 0.0) {
+      // Dark on light ground, and light on dark.
+      vec3 ink = dot(colour, vec3(0.3, 0.6, 0.1)) > 0.45 ? vec3(0.2, 0.12, 0.05) : vec3(1.0, 0.93, 0.78);
+      colour = mix(colour, ink, 0.28 * contour(contourInterval) + 0.34 * contour(5.0 * contourInterval));
+    }
+    if (hasZones) {
+      vec4 zone = lookUp(zones, zonesFit);
+      colour = zone.rgb + colour * (1.0 - zone.a);
+    }
+    if (hasMask) {
+      float inside = min(1.0, 255.0 * lookUp(mask, maskFit).r);
+      float rim = 4.0 * inside * (1.0 - inside);
+      colour = mix(colour, maskColour.rgb, min(1.0, maskColour.a * (inside + 1.5 * rim)));
+    }
+    return colour;
+  }
+`;

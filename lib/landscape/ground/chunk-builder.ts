@@ -1,0 +1,134 @@
+import { boxAround } from '../../geometry/segment';
+import type { HeightField, HeightRange } from '../../terrain/height-field';
+import type { BuiltLine } from '../road/built-line';
+import { ShapedGround } from '../road/shaped-ground';
+import {
+  baseOf,
+  boxOf,
+  CHUNK_CELLS,
+  CHUNK_FLOATS,
+  CHUNK_SIDE,
+  isOnTerrain,
+  packFinish,
+  QUARTER_CELLS,
+  spacingAt,
+  VERTEX_FLOATS,
+  type Address,
+  type Chunk,
+  type Quarter,
+} from './chunk';
+import { fillHoles } from './fill-holes';
+import { samplePatch, type Patch } from './sample-patch';
+import { Survey } from './survey';
+
+/** A cell beside a road misses its slopes by about this share of its width, up to the depth of a deep cutting. */
+const ROAD_ERROR = 0.7;
+const DEEPEST_EARTHWORKS = 30;
+/** In a chunk's own cells: how far off a road can still move one of its vertices, or one of its parent's. */
+const INFLUENCE = 4;
+
+/** Builds the chunks of one terrain, shaped to the roads that it was last given. */
+export class ChunkBuilder {
+  readonly filled: HeightField;
+  private readonly survey: Survey;
+  private ground: ShapedGround;
+
+  constructor(
+    field: HeightField,
+    private readonly range: HeightRange,
+  ) {
+    this.filled = fillHoles(field);
+    this.survey = new Survey(field, this.filled);
+    this.ground = new ShapedGround(this.filled, []);
+  }
+
+  /** `changed` are the lines that came or went. Says of each address whether its chunk must be built again. */
+  reshape(
+    lines: readonly BuiltLine[],
+    changed: readonly BuiltLine[],
+    addresses: readonly Address[],
+  ): boolean[] {
+    this.ground = new ShapedGround(this.filled, lines);
+    if (addresses.length === 0) return [];
+    const change = new ShapedGround(this.filled, changed);
+    return addresses.map((address) => {
+      const { west, south, east, north } = boxOf(this.filled, address);
+      const corners = [
+        { x: west, y: south },
+        { x: east, y: north },
+      ];
+      return change.touches(boxAround(corners, INFLUENCE * spacingAt(this.filled, address.level)));
+    });
+  }
+
+  build({ level, column, row }: Address): Chunk {
+    const own = samplePatch(this.ground, { level, column, row }, CHUNK_CELLS);
+    const parent = samplePatch(this.ground, { level: level + 1, column, row }, QUARTER_CELLS);
+    const vertices = verticesOf(own, parent);
+    const quarters = [0, 1, 2, 3]
+      .map((part) => ({ level: level - 1, column: 2 * column + (part & 1), row: 2 * row + (part >> 1) }))
+      .filter((address) => isOnTerrain(this.filled, address.level, address.column, address.row))
+      .map((address) => this.quarterOf(address, vertices));
+    return { level, column, row, vertices, quarters };
+  }
+
+  private quarterOf(address: Address, vertices: Float32Array): Quarter {
+    const { level, column, row } = address;
+    const natural = this.survey.read(address);
+    const isHole = natural.low > natural.high;
+    let { low, high } = natural;
+    for (let j = 0; j <= QUARTER_CELLS; j++) {
+      const first = ((row % 2) * QUARTER_CELLS + j) * CHUNK_SIDE + (column % 2) * QUARTER_CELLS;
+      for (let at = first * VERTEX_FLOATS; at <= (first + QUARTER_CELLS) * VERTEX_FLOATS; at += VERTEX_FLOATS) {
+        low = Math.min(low, vertices[at], vertices[at + 1]);
+        high = Math.max(high, vertices[at], vertices[at + 1]);
+      }
+    }
+    const box = boxOf(this.filled, address);
+    const roadError = this.ground.touches(box)
+      ? Math.min(DEEPEST_EARTHWORKS, ROAD_ERROR * spacingAt(this.filled, level + 1))
+      : 0;
+    const isOnRim = column === 0 || row === 0 || !isOnTerrain(this.filled, level, column + 1, row + 1);
+    if (isOnRim) low = Math.min(low, baseOf(this.filled, this.range));
+    const bounds = { ...box, low: low - roadError, high: high + roadError };
+    return { ...address, bounds, error: isHole ? 0 : natural.error + roadError, isHole, isOnRim };
+  }
+}
+
+/** Pairs each vertex with the point of the parent level's triangles that lies over or under it. */
+function verticesOf(own: Patch, parent: Patch): Float32Array {
+  const vertices = new Float32Array(CHUNK_FLOATS);
+  const [east, north, earthworks] = own.finish;
+  const [eastShares, northShares] = [sharesOf(own.xs, parent.xs), sharesOf(own.ys, parent.ys)];
+  const parentSide = QUARTER_CELLS + 1;
+  let [first, middle, last, far, near] = [0, 0, 0, 0, 0];
+  const onParent = (values: Float32Array): number =>
+    values[first] * (1 - far) + values[middle] * (far - near) + values[last] * near;
+
+  for (let j = 0, at = 0; j < CHUNK_SIDE; j++) {
+    for (let i = 0; i < CHUNK_SIDE; i++, at++) {
+      first = (j >> 1) * parentSide + (i >> 1);
+      middle = first + (eastShares[i] > northShares[j] ? i & 1 : (j & 1) * parentSide);
+      last = first + (i & 1) + (j & 1) * parentSide;
+      far = Math.max(eastShares[i], northShares[j]);
+      near = Math.min(eastShares[i], northShares[j]);
+      vertices[VERTEX_FLOATS * at] = own.heights[at];
+      vertices[VERTEX_FLOATS * at + 1] = onParent(parent.heights);
+      vertices[VERTEX_FLOATS * at + 2] = packFinish(east[at], north[at], earthworks[at]);
+      vertices[VERTEX_FLOATS * at + 3] = packFinish(
+        onParent(parent.finish[0]),
+        onParent(parent.finish[1]),
+        onParent(parent.finish[2]),
+      );
+    }
+  }
+  return vertices;
+}
+
+/** How far through its parent cell each column or row lies: 0 or a half, but for a cell that the edge cuts short. */
+function sharesOf(own: readonly number[], parent: readonly number[]): number[] {
+  return own.map((place, index) => {
+    const [from, to] = [parent[index >> 1], parent[(index + 1) >> 1]];
+    return to > from ? (place - from) / (to - from) : 0;
+  });
+}
