@@ -102,7 +102,9 @@ export class ChunkSupply {
     const [before, lines] = [this.builtLines, this.lines];
     const changed = [...before, ...lines].filter((line) => before.includes(line) !== lines.includes(line));
     const nodes = [...this.tree.built];
-    const isTouched = await this.worker.call((worker) => worker.reshape(lines, changed, nodes.map(addressOf)));
+    const isTouched = await this.worker.call((worker) =>
+      worker.reshape(lines, changed, nodes.map(addressOf)),
+    );
     const touched = nodes.filter((_, index) => isTouched[index]);
     for (const node of touched) if (node.openness === 0) this.tree.forget(node);
     await this.build(touched.filter((node) => node.openness > 0));

@@ -73,7 +73,11 @@ export class DrawnGround extends Group {
   prepare(camera: Camera, height: number, limits: Limits, seconds: number): boolean {
     this.sight = sightOf(this.view, camera, height);
     this.limits = limits;
-    const pieces = this.detail.advance(this.sight, limits, this.detail.isMorphing ? seconds : FIRST_STEP_SECONDS);
+    const pieces = this.detail.advance(
+      this.sight,
+      limits,
+      this.detail.isMorphing ? seconds : FIRST_STEP_SECONDS,
+    );
     this.surface.show(this.tree.grid, pieces);
     this.sides.show(
       this.tree.grid,

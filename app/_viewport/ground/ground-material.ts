@@ -24,7 +24,13 @@ export class GroundMaterial {
   private readonly uniforms: Record<string, IUniform<unknown>> = {};
   /** A chunk to a row. */
   private readonly chunkData = new Float32Array(CHUNK_SLOTS * CHUNK_FLOATS);
-  private readonly chunks = new DataTexture(this.chunkData, CHUNK_SIDE ** 2, CHUNK_SLOTS, RGBAFormat, FloatType);
+  private readonly chunks = new DataTexture(
+    this.chunkData,
+    CHUNK_SIDE ** 2,
+    CHUNK_SLOTS,
+    RGBAFormat,
+    FloatType,
+  );
 
   constructor(
     private readonly grid: Grid,
@@ -95,7 +101,10 @@ export class GroundMaterial {
     this.set({ mask: texture, maskFit: fit, maskColour: colour, hasMask: mask !== undefined });
   }
 
-  setLook({ overlay, contours, trees }: Pick<Look, 'overlay' | 'contours' | 'trees'>, level: QualityLevel): void {
+  setLook(
+    { overlay, contours, trees }: Pick<Look, 'overlay' | 'contours' | 'trees'>,
+    level: QualityLevel,
+  ): void {
     this.set({
       overlay: OVERLAY_CODES[overlay],
       contourInterval: contours ? contourIntervalOf(this.range) : 0,

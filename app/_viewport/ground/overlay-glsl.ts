@@ -9,7 +9,8 @@ function literalOf(colour: string): string {
 }
 
 const slopeSteps = SLOPE_CLASSES.slice(1).map(
-  ({ from, colour }) => `tint = mix(tint, ${literalOf(colour)}, smoothstep(-blur, blur, percent - float(${from})));`,
+  ({ from, colour }) =>
+    `tint = mix(tint, ${literalOf(colour)}, smoothstep(-blur, blur, percent - float(${from})));`,
 );
 const heightSteps = HEIGHT_TINTS.slice(1).map(
   (colour, index) => `tint = mix(tint, ${literalOf(colour)}, clamp(band - ${index}.0, 0.0, 1.0));`,

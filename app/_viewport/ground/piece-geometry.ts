@@ -46,7 +46,11 @@ export class PieceGeometry extends InstancedBufferGeometry {
 
 /** A third coordinate of 1 marks the tip of a sliver. */
 export function surfaceGeometry(mostPieces: number): PieceGeometry {
-  const positions = Array.from({ length: SIDE ** 2 }, (_, at) => [at % SIDE, Math.floor(at / SIDE), 0]).flat();
+  const positions = Array.from({ length: SIDE ** 2 }, (_, at) => [
+    at % SIDE,
+    Math.floor(at / SIDE),
+    0,
+  ]).flat();
   const indices: number[] = [];
   for (let row = 0; row < QUARTER_CELLS; row++) {
     for (let first = row * SIDE; first < row * SIDE + QUARTER_CELLS; first++)

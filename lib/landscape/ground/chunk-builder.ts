@@ -79,7 +79,11 @@ export class ChunkBuilder {
     let { low, high } = natural;
     for (let j = 0; j <= QUARTER_CELLS; j++) {
       const first = ((row % 2) * QUARTER_CELLS + j) * CHUNK_SIDE + (column % 2) * QUARTER_CELLS;
-      for (let at = first * VERTEX_FLOATS; at <= (first + QUARTER_CELLS) * VERTEX_FLOATS; at += VERTEX_FLOATS) {
+      for (
+        let at = first * VERTEX_FLOATS;
+        at <= (first + QUARTER_CELLS) * VERTEX_FLOATS;
+        at += VERTEX_FLOATS
+      ) {
         low = Math.min(low, vertices[at], vertices[at + 1]);
         high = Math.max(high, vertices[at], vertices[at + 1]);
       }

@@ -78,7 +78,8 @@ export function planDetail(tree: ChunkTree, sight: Sight, limits: Limits, serial
       node.wantedIn = serial;
       plan.open.push(node);
       for (const child of node.children ?? []) {
-        const weighted = child.pixels * (child.isSeen ? 1 : UNSEEN_WEIGHT) * (child.openness ? HYSTERESIS : 1);
+        const weighted =
+          child.pixels * (child.isSeen ? 1 : UNSEEN_WEIGHT) * (child.openness ? HYSTERESIS : 1);
         if (child.level >= finest && weighted > limits.pixels)
           worstFirst.push(-weighted, candidates.push(child) - 1);
       }
