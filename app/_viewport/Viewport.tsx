@@ -1,12 +1,20 @@
 import { Canvas } from '@react-three/fiber';
 import { useMemo, useRef, useState, useSyncExternalStore, type PointerEvent, type ReactNode } from 'react';
 import type { Point, Point3 } from '@/lib/geometry/point';
+import { Airspace } from '@/lib/landscape/camera/airspace';
 import type { BuiltLine } from '@/lib/landscape/road/built-line';
 import { ShapedGround } from '@/lib/landscape/road/shaped-ground';
 import type { Zone } from '@/lib/routing/land';
 import type { Landscape } from '@/workers/landscape.worker';
+import { Button } from '../_ui/Button';
 import { isDrag } from '../_ui/pointer';
-import { CameraRig, FIELD_OF_VIEW, type CameraLink } from './CameraRig';
+import { ContextWatch } from './camera/ContextWatch';
+import { useCameraMode } from './camera/mode';
+import { findRenderer } from './camera/renderer';
+import { Rig, RigContext } from './camera/rig';
+import { useQualityControl } from './camera/use-quality-control';
+import { useRigLink, type CameraLink } from './camera/use-rig-link';
+import { CameraRig } from './CameraRig';
 import { SceneryContext } from './scenery';
 import { View, ViewContext } from './view';
 import styles from './viewport.module.css';
@@ -52,8 +60,19 @@ export function Viewport({
   const view = useMemo(() => new View(landscape), [landscape]);
   const ground = useMemo(() => new ShapedGround(landscape.field, lines), [landscape, lines]);
   const scenery = useMemo(() => ({ ground, zones, waterLevel }), [ground, zones, waterLevel]);
-  const [canDraw] = useState(hasWebGl);
+  const airspace = useMemo(
+    () => new Airspace(ground, landscape.range, waterLevel),
+    [ground, landscape, waterLevel],
+  );
+  const rig = useMemo(() => new Rig(view), [view]);
+  const surface = useRef<HTMLDivElement>(null);
+  useRigLink({ rig, view, airspace, surface }, camera);
+  const { pixelRatio, antialias } = useQualityControl(view);
+  const [context, setContext] = useState({ serial: 0, isLost: false });
+  const renewContext = (): void => setContext(({ serial }) => ({ serial: serial + 1, isLost: false }));
+  const canDraw = findRenderer() !== 'none';
   const isDrawn = useSyncExternalStore(view.onFrame, () => view.isDrawn);
+  const isDriving = useCameraMode(({ mode }) => mode === 'drive');
   const press = useRef<PointerEvent>(null);
   const [isOverChoice, setOverChoice] = useState(false);
 
@@ -65,47 +84,73 @@ export function Viewport({
   function release(event: PointerEvent): void {
     const wasClick = press.current?.button === 0 && !isDrag(press.current, event);
     press.current = null;
-    const point = wasClick ? view.pick(event) : null;
+    const point = wasClick && !isDriving ? view.pick(event) : null;
     if (point) onGroundClick(point, pointingOf(event));
+  }
+
+  function hover(event: PointerEvent): void {
+    if (event.buttons === 0) setOverChoice(!isDriving && onHover(pointingOf(event)));
   }
 
   return (
     <ViewContext value={view}>
       <SceneryContext value={scenery}>
-        <section
-          className={styles.viewport}
-          aria-label="Terrain"
-          aria-busy={canDraw && !isDrawn}
-          onPointerMove={(event) => onPoint(view.pick(event))}
-          onPointerLeave={() => onPoint(null)}
-        >
-          {canDraw ? (
-            <Canvas
-              frameloop="demand"
-              flat
-              camera={{ fov: FIELD_OF_VIEW }}
-              style={{ cursor: isOverChoice ? 'pointer' : cursor }}
+        <RigContext value={rig}>
+          <section
+            className={styles.viewport}
+            aria-label="Terrain"
+            aria-busy={canDraw && !isDrawn}
+            onPointerMove={(event) => onPoint(isDriving ? null : view.pick(event))}
+            onPointerLeave={() => onPoint(null)}
+          >
+            <div
+              ref={surface}
+              className={styles.surface}
+              data-lost={context.isLost}
+              style={{ cursor: isOverChoice ? 'pointer' : isDriving ? 'grab' : cursor }}
               // A second finger makes it a gesture of the camera.
               onPointerDown={(event) => (press.current = event.isPrimary ? event : null)}
-              onPointerMove={(event) => event.buttons === 0 && setOverChoice(onHover(pointingOf(event)))}
+              onPointerMove={hover}
               onPointerUp={release}
             >
-              <CameraRig {...camera} />
-              {layers}
-            </Canvas>
-          ) : (
-            <p className={styles.noWebGl}>
-              This browser has no WebGL, so the terrain cannot be drawn. You can still type waypoints in the
-              panel.
-            </p>
-          )}
-          {isDrawn && children}
-        </section>
+              {canDraw && (
+                <Canvas
+                  // Antialiasing is fixed when a context is made, and a restored one has lost all that was drawn into textures.
+                  key={`${context.serial} ${antialias}`}
+                  frameloop="demand"
+                  flat
+                  dpr={pixelRatio}
+                  gl={{ antialias }}
+                  onCreated={() => context.isLost && setContext({ ...context, isLost: false })}
+                >
+                  <CameraRig />
+                  <ContextWatch
+                    onLost={() => setContext({ ...context, isLost: true })}
+                    onRestored={renewContext}
+                  />
+                  {layers}
+                </Canvas>
+              )}
+            </div>
+            {!canDraw && (
+              <p className={styles.noWebGl}>
+                This browser has no WebGL, so the terrain cannot be drawn. You can still type waypoints in the
+                panel.
+              </p>
+            )}
+            {context.isLost && (
+              <div className={styles.noWebGl} role="alert">
+                <p>
+                  The browser has stopped WebGL, so the terrain cannot be drawn for now. The panels still
+                  work, and nothing is lost.
+                </p>
+                <Button onClick={renewContext}>Draw it again</Button>
+              </div>
+            )}
+            {isDrawn && !context.isLost && children}
+          </section>
+        </RigContext>
       </SceneryContext>
     </ViewContext>
   );
-}
-
-function hasWebGl(): boolean {
-  return document.createElement('canvas').getContext('webgl2') !== null;
 }

@@ -1,9 +1,10 @@
 import { createContext, use } from 'react';
 import { Raycaster, Vector2, Vector3, type Camera } from 'three';
 import type { Point, Point3 } from '@/lib/geometry/point';
+import { Airspace } from '@/lib/landscape/camera/airspace';
 import { drawnHeight } from '@/lib/landscape/drape';
+import { ShapedGround } from '@/lib/landscape/road/shaped-ground';
 import { centreOf, depthOf, widthOf } from '@/lib/terrain/height-field';
-import { pickGround } from '@/lib/terrain/pick';
 import type { Landscape } from '@/workers/landscape.worker';
 
 export type Triple = [number, number, number];
@@ -15,8 +16,7 @@ export type Triple = [number, number, number];
 export class View {
   /** The terrain's longer side, m. */
   readonly size: number;
-  /** Brings the whole terrain back into view. The camera rig supplies it. */
-  reset: () => void = () => undefined;
+  airspace: Airspace;
   private readonly centre: Point;
   private readonly listeners = new Set<() => void>();
   private lens?: { camera: Camera; canvas: HTMLElement; width: number; height: number };
@@ -24,6 +24,7 @@ export class View {
   constructor(readonly landscape: Landscape) {
     this.centre = centreOf(landscape.field);
     this.size = Math.max(widthOf(landscape.field), depthOf(landscape.field));
+    this.airspace = new Airspace(new ShapedGround(landscape.field, []), landscape.range);
   }
 
   toScene({ x, y, z }: Point3): Triple {
@@ -55,7 +56,7 @@ export class View {
       : { x: ((1 + x) / 2) * this.lens.width, y: ((1 - y) / 2) * this.lens.height };
   }
 
-  /** The ground under a pointer, as `pickGround` finds it. */
+  /** The ground under a pointer, on the height field and not on what is drawn of it. */
   pick({ clientX, clientY }: { clientX: number; clientY: number }): Point3 | null {
     if (!this.lens) return null;
     const { left, top, width, height } = this.lens.canvas.getBoundingClientRect();
@@ -66,8 +67,7 @@ export class View {
   }
 
   pickAlong(origin: Vector3, { x, y, z }: Vector3): Point3 | null {
-    const { field, range } = this.landscape;
-    return pickGround(field, range, { origin: this.toGround(origin), direction: { x, y: -z, z: y } });
+    return this.airspace.pick(this.toGround(origin), { x, y: -z, z: y });
   }
 
   /** Calls `listener` for each frame, until the function that it returns is called. */
@@ -85,8 +85,8 @@ export class View {
     for (const listener of this.listeners) listener();
   }
 
-  resetWith(reset: () => void): void {
-    this.reset = reset;
+  setAirspace(airspace: Airspace): void {
+    this.airspace = airspace;
   }
 }
 

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { useShallow } from 'zustand/shallow';
 import { keysOf } from '@/lib/scenario/number-spec';
 import { IconButton } from '../../_ui/Button';
-import { useView } from '../../_viewport/view';
+import { useRig } from '../../_viewport/camera/rig';
 import { useEditor, useEditorState } from '../context';
 import { IfEditing } from '../editing';
 import { showRoute } from '../design/pointing';
@@ -13,7 +13,7 @@ import styles from './tools.module.css';
 
 export function Toolbar(): ReactNode {
   const editor = useEditor();
-  const view = useView();
+  const rig = useRig();
   const chosen = useEditorState(effectiveTool);
   const tools = useEditorState(useShallow((state) => keysOf(TOOLS).filter((tool) => mayUse(state, tool))));
   const canUndo = useEditorState((state) => state.canUndo);
@@ -36,7 +36,7 @@ export function Toolbar(): ReactNode {
         <IconButton icon={Redo2} label="Redo" disabled={!canRedo} onClick={() => editor.history.redo()} />
       </IfEditing>
       <hr />
-      <IconButton icon={Scan} label="Show the whole terrain" onClick={() => view.reset()} />
+      <IconButton icon={Scan} label="Show the whole terrain" onClick={() => rig.showTerrain()} />
       <IconButton
         icon={Route}
         label="Show the whole route"

@@ -1,0 +1,66 @@
+import type { Point3 } from '../../geometry/point';
+import type { Airspace } from './airspace';
+import {
+  along,
+  axesOf,
+  between,
+  clamp,
+  gapBetween,
+  lookingAt,
+  standingBack,
+  STRAIGHT_DOWN,
+  type Stance,
+} from './stance';
+
+/** An orbit looks down by at least this, radians. */
+const FLATTEST = (-5 * Math.PI) / 180;
+/** Metres: a zoom ends this near to the ground. */
+const NEAREST = 12;
+/** In terrain sizes: how far a zoom goes out, and how far off the terrain the view may be centred. */
+const FARTHEST = 6;
+const STRAY = 0.1;
+/** Ground farther off than this many times the eye's height is too flat in the picture to take hold of. */
+const LONGEST_GRASP = 12;
+
+/** The ground in a direction, or a point in the air where that is sky or close to the horizon. */
+export function grasp(airspace: Airspace, eye: Point3, direction: Point3): Point3 {
+  const ground = airspace.pick(eye, direction);
+  const longest = LONGEST_GRASP * Math.max(NEAREST, eye.z - airspace.surfaceAt(eye));
+  return ground && gapBetween(eye, ground) <= longest ? ground : along(eye, direction, longest);
+}
+
+/** Slides the eye so that what was seen in direction `from`, at the level of `held`, is seen in direction `to`. */
+export function pan(airspace: Airspace, stance: Stance, held: Point3, from: Point3, to: Point3): Stance {
+  const drop = Math.max(NEAREST, Math.abs(stance.eye.z - held.z));
+  const reach = ({ z }: Point3): number => drop / Math.max(-z, 1 / LONGEST_GRASP);
+  const { x, y } = along(along(stance.eye, from, reach(from)), to, -reach(to));
+  return moveEye(airspace, stance, { x, y, z: stance.eye.z });
+}
+
+/** Multiplies the distance to `held`, which keeps its place in the picture. */
+export function zoom(airspace: Airspace, stance: Stance, held: Point3, factor: number): Stance {
+  const gap = gapBetween(held, stance.eye);
+  const allowed = clamp(factor, Math.min(1, NEAREST / gap), Math.max(1, (FARTHEST * airspace.size) / gap));
+  if (allowed > 1 && stance.eye.z > airspace.range.max + FARTHEST * airspace.size) return stance;
+  return moveEye(airspace, stance, along(held, between(held, stance.eye), allowed));
+}
+
+/** Goes round `pivot`, which is in the middle of the picture, by these radians. */
+export function orbit(airspace: Airspace, stance: Stance, pivot: Point3, turn: number, tilt: number): Stance {
+  const pitch = clamp(stance.pitch + tilt, STRAIGHT_DOWN, Math.max(FLATTEST, stance.pitch));
+  const wanted = standingBack(pivot, gapBetween(pivot, stance.eye), {
+    heading: stance.heading + turn,
+    pitch,
+  });
+  const eye = airspace.admit(wanted.eye, stance.eye);
+  return eye === wanted.eye ? wanted : lookingAt(eye, pivot);
+}
+
+function moveEye(airspace: Airspace, stance: Stance, wanted: Point3): Stance {
+  const { ahead } = axesOf(stance);
+  // A rough middle of the picture, which unlike the true one never jumps from a ridge to the land behind it.
+  const middleFrom = (eye: Point3): Point3 =>
+    along(eye, ahead, Math.max(0, eye.z - airspace.surfaceAt(eye)) / Math.max(-ahead.z, 1 / LONGEST_GRASP));
+  const back = airspace.tether(middleFrom(wanted), middleFrom(stance.eye), STRAY * airspace.size);
+  return { ...stance, eye: airspace.admit(along(wanted, back, 1), stance.eye) };
+}
