@@ -3,6 +3,7 @@ import { toDecimetre } from '@/lib/geometry/point';
 import type { ZoneGeometry, ZoneRule } from '@/lib/routing/land';
 import { keysOf } from '@/lib/scenario/number-spec';
 import { geometryFrom } from '@/lib/scenario/records/zone';
+import { useCameraMode } from '../_viewport/camera/mode';
 import { OTHER_ROUTE_COLOUR, ZONE_COLOURS } from '../_viewport/colours';
 import { LandscapeLayers } from '../_viewport/LandscapeLayers';
 import { Viewport } from '../_viewport/Viewport';
@@ -14,6 +15,7 @@ import { CursorMarker } from './design/CursorMarker';
 import { PlanPins } from './design/PlanPins';
 import { clickLines, hoverLines } from './design/pointing';
 import { RouteLines } from './design/RouteLines';
+import { Navigation } from './navigation/Navigation';
 import { activeRoute, currentOutcome, selectedZone } from './state';
 import { PeerLines } from './together/PeerLines';
 import { PeerMarks } from './together/PeerMarks';
@@ -22,7 +24,7 @@ import { WaypointPins } from './tools/WaypointPins';
 import { ZonePins } from './tools/ZonePins';
 import { VersionLines } from './versions/VersionLines';
 
-/** The viewport, filled from the editor's state. `children` float over it. */
+/** The viewport, filled from the editor's state. `children` float over it, except in a drive. */
 export function Scene({ children }: { children: ReactNode }): ReactNode {
   const editor = useEditor();
   const tool = useEditorState(effectiveTool);
@@ -31,6 +33,7 @@ export function Scene({ children }: { children: ReactNode }): ReactNode {
   const zones = useEditorState((state) => state.scenario.zones);
   const waterLevel = useEditorState((state) => state.scenario.waterLevel);
   const lines = useBuiltLines();
+  const isDriving = useCameraMode(({ mode }) => mode === 'drive');
   return (
     <Viewport
       landscape={editor.landscape}
@@ -60,13 +63,18 @@ export function Scene({ children }: { children: ReactNode }): ReactNode {
         </>
       }
     >
-      <CursorMarker />
-      <ZonePins />
-      <PlanPins />
-      <WaypointPins />
-      <CommentPins />
-      <PeerMarks />
-      {children}
+      {!isDriving && (
+        <>
+          <CursorMarker />
+          <ZonePins />
+          <PlanPins />
+          <WaypointPins />
+          <CommentPins />
+          <PeerMarks />
+          {children}
+        </>
+      )}
+      <Navigation />
     </Viewport>
   );
 }

@@ -76,6 +76,16 @@ export class View {
     return () => this.listeners.delete(listener);
   };
 
+  /** Whether an event's target is the picture itself, and not something that lies over it. */
+  isPicture(target: EventTarget | null): boolean {
+    return target instanceof Node && !!this.lens && target.contains(this.lens.canvas);
+  }
+
+  /** In pixels. */
+  get height(): number {
+    return this.lens?.height ?? 0;
+  }
+
   get isDrawn(): boolean {
     return this.lens !== undefined;
   }

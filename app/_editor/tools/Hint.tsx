@@ -7,12 +7,7 @@ import styles from './tools.module.css';
 /** Says what a click would do now. */
 export function Hint(): ReactNode {
   const hint = useEditorState(hintFor);
-  return (
-    <>
-      {hint && <p className={styles.hint}>{hint}</p>}
-      <p className={styles.controls}>Drag to pan · right-drag to turn · scroll to zoom</p>
-    </>
-  );
+  return hint && <p className={styles.hint}>{hint}</p>;
 }
 
 function hintFor(state: EditorState): string | null {

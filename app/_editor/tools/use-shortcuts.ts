@@ -1,5 +1,6 @@
 import { useEffect } from 'react';
 import { keysOf } from '@/lib/scenario/number-spec';
+import { useCameraMode } from '../../_viewport/camera/mode';
 import { useEditor } from '../context';
 import type { Editor } from '../editor';
 import { chooseTool, deleteSelection, TOOLS } from './tools';
@@ -9,10 +10,7 @@ export function useShortcuts(): void {
   const editor = useEditor();
   useEffect(() => {
     const onKeyDown = (event: KeyboardEvent): void => {
-      const isTyping =
-        event.target instanceof Element &&
-        event.target.closest('input:not([type=checkbox]), select, textarea, dialog, [role=dialog]');
-      const action = isTyping ? undefined : actionFor(editor, event);
+      const action = isTyping(event) ? undefined : actionFor(editor, event);
       if (!action) return;
       event.preventDefault();
       action();
@@ -20,6 +18,11 @@ export function useShortcuts(): void {
     window.addEventListener('keydown', onKeyDown);
     return () => window.removeEventListener('keydown', onKeyDown);
   }, [editor]);
+}
+
+export function isTyping({ target }: KeyboardEvent): boolean {
+  const fields = 'input:not([type=checkbox]), select, textarea, dialog, [role=dialog]';
+  return target instanceof Element && target.closest(fields) !== null;
 }
 
 function actionFor(editor: Editor, event: KeyboardEvent): (() => unknown) | undefined {
@@ -36,6 +39,8 @@ function actionFor(editor: Editor, event: KeyboardEvent): (() => unknown) | unde
       chooseTool(editor, 'select');
       editor.set({ following: undefined });
     };
+  // A drive shows neither tools nor pins.
+  if (useCameraMode.getState().mode === 'drive') return undefined;
   if (canEdit && (key === 'DELETE' || key === 'BACKSPACE')) return () => deleteSelection(editor);
   if (key === 'ENTER' && editor.state.sketch.length > 0) return () => finishSketch(editor);
   const tool = keysOf(TOOLS).find((name) => TOOLS[name].key === key);
