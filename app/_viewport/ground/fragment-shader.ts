@@ -55,7 +55,7 @@ export const SIDES_FRAGMENT_SHADER = /* glsl */ `
     float size = max(extent.x, extent.y);
     // Beds that follow the surface a little.
     float beds = texture2D(grain, vec2(0.15 * (place.x + place.z), 3.0 * (place.y - 0.35 * top)) / size).r;
-    vec3 albedo = mix(vec3(0.15, 0.125, 0.1), vec3(0.29, 0.25, 0.2), beds);
+    vec3 albedo = mix(vec3(0.08, 0.068, 0.056), vec3(0.19, 0.165, 0.135), beds);
     albedo *= mix(0.55, 1.0, smoothstep(0.0, 0.003 * size, top - place.y));
     // Lit as at its top, for the shadows know nothing of what lies below the ground.
     gl_FragColor = finish(shade(albedo, outward, 1.0, 1.0, vec3(place.x, top + 0.01 * size, place.z)), place);

@@ -1,6 +1,7 @@
 import { DataTexture, FloatType, RGBAFormat, ShaderMaterial, Texture, type IUniform } from 'three';
 import { climateOf } from '@/lib/landscape/biome';
 import { baseOf, CHUNK_FLOATS, CHUNK_SIDE } from '@/lib/landscape/ground/chunk';
+import type { Grain } from '@/lib/landscape/ground/grain';
 import type { GroundMap } from '@/lib/landscape/ground/ground-map';
 import type { Zone } from '@/lib/routing/land';
 import type { GroundMask } from '@/lib/routing/trace/problem';
@@ -22,6 +23,7 @@ export class GroundMaterial {
   readonly surface: ShaderMaterial;
   readonly sides: ShaderMaterial;
   private readonly uniforms: Record<string, IUniform<unknown>> = {};
+  private level?: QualityLevel;
   /** A chunk to a row. */
   private readonly chunkData = new Float32Array(CHUNK_SLOTS * CHUNK_FLOATS);
   private readonly chunks = new DataTexture(
@@ -38,7 +40,7 @@ export class GroundMaterial {
     light: Record<string, IUniform>,
   ) {
     // The renderer lists a material's uniforms once, so each must be there from the start.
-    this.set({ land: null, solid: null, grain: null, landFit: [0, 0, 0, 0], mapSpacing: 0 });
+    this.set({ land: null, solid: null, grain: null, rockGrain: null, landFit: [0, 0, 0, 0], mapSpacing: 0 });
     this.set({ overlay: 0, contourInterval: 0, canopyFrom: TREELESS_CANOPY });
     this.set({
       chunks: this.chunks,
@@ -72,8 +74,9 @@ export class GroundMaterial {
     this.chunks.needsUpdate = true;
   }
 
-  setGrain(texels: Uint8Array): void {
-    this.set({ grain: grainTexture(texels) });
+  setGrain({ soil, rock }: Grain): void {
+    this.set({ grain: grainTexture(soil), rockGrain: grainTexture(rock) });
+    this.filterGrain();
   }
 
   setMap(map: GroundMap): void {
@@ -110,7 +113,10 @@ export class GroundMaterial {
       contourInterval: contours ? contourIntervalOf(this.range) : 0,
       canopyFrom: trees ? GROUND_QUALITY[level].canopyFrom : TREELESS_CANOPY,
     });
+    if (level === this.level) return;
+    this.level = level;
     this.define(qualityDefines(level));
+    this.filterGrain();
   }
 
   dispose(): void {
@@ -125,6 +131,12 @@ export class GroundMaterial {
       if (uniform.value instanceof Texture) uniform.value.dispose();
       uniform.value = value;
     }
+  }
+
+  private filterGrain(): void {
+    const { anisotropy } = GROUND_QUALITY[this.level ?? 'low'];
+    for (const { value } of [this.uniforms.grain, this.uniforms.rockGrain])
+      if (value instanceof Texture) Object.assign(value, { anisotropy, needsUpdate: true });
   }
 
   private define(defines: Record<string, unknown>): void {
