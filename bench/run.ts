@@ -1,6 +1,7 @@
 // Usage: npm run bench [-- NAME [SCENARIO...]]      docs/benchmarks.md gives the method.
 import { cpus, loadavg } from 'node:os';
 import { benchDesign } from './design';
+import { benchLandscape } from './landscape/landscape';
 import { benchSync } from './sync';
 import { benchTrace } from './trace';
 
@@ -8,6 +9,7 @@ const BENCHMARKS: Record<string, (scenarioPaths: string[]) => Promise<void>> = {
   trace: benchTrace,
   design: benchDesign,
   sync: benchSync,
+  landscape: benchLandscape,
 };
 
 const [name, ...paths] = process.argv.slice(2);

@@ -80,17 +80,12 @@ export function Scene({ children }: { children: ReactNode }): ReactNode {
 }
 
 function Ground(): ReactNode {
-  const relief = useEditorState((state) => state.relief);
   const run = useEditorState((state) => state.runs[activeRoute(state)?.id ?? '']);
   const result = currentOutcome(run)?.result;
   if (run?.phase === 'searching')
-    return <LandscapeLayers relief={relief} mask={run.progress.searched} maskShows="searched" />;
+    return <LandscapeLayers mask={run.progress.searched} maskShows="searched" />;
   return (
-    <LandscapeLayers
-      relief={relief}
-      mask={result?.status === 'no-route' ? result.reached : undefined}
-      maskShows="reached"
-    />
+    <LandscapeLayers mask={result?.status === 'no-route' ? result.reached : undefined} maskShows="reached" />
   );
 }
 

@@ -5,15 +5,17 @@ import { useEffect, type ReactNode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { create } from 'zustand';
 import '@/app/_ui/tokens.css';
+import { useRig } from '@/app/_viewport/camera/rig';
 import { LandscapeLayers } from '@/app/_viewport/LandscapeLayers';
 import { useLook, useQuality } from '@/app/_viewport/look';
+import { useView } from '@/app/_viewport/view';
 import { Viewport } from '@/app/_viewport/Viewport';
 import { WorkerHandle } from '@/app/_workers/worker-handle';
 import type { CameraPose } from '@/lib/collab/camera-pose';
-import type { ReliefMap } from '@/lib/landscape/relief-map';
 import type { BuiltLine } from '@/lib/landscape/road/built-line';
 import type { Zone } from '@/lib/routing/land';
 import type { Landscape, LandscapeWorker } from '@/workers/landscape.worker';
+import { Probes } from './probes';
 
 export interface StageState {
   lines: BuiltLine[];
@@ -30,10 +32,13 @@ declare global {
     look: typeof useLook;
     quality: typeof useQuality;
     three?: () => RootState;
+    /** These two are there as soon as `three` is. */
+    probes: Probes;
+    firstTerrain: Promise<number>;
   };
 }
 
-function Stage({ landscape, relief }: { landscape: Landscape; relief: ReliefMap }): ReactNode {
+function Stage({ landscape }: { landscape: Landscape }): ReactNode {
   const { lines, zones, waterLevel, pose } = useStage();
   const nothing = (): boolean => false;
   return (
@@ -50,7 +55,7 @@ function Stage({ landscape, relief }: { landscape: Landscape; relief: ReliefMap 
       layers={
         <>
           <Expose />
-          <LandscapeLayers relief={relief} maskShows="searched" />
+          <LandscapeLayers maskShows="searched" />
         </>
       }
     >
@@ -61,18 +66,19 @@ function Stage({ landscape, relief }: { landscape: Landscape; relief: ReliefMap 
 
 function Expose(): ReactNode {
   const get = useThree((state) => state.get);
-  useEffect(() => void Object.assign(stage, { three: get }), [get]);
+  const [view, rig] = [useView(), useRig()];
+  useEffect(() => {
+    const probes = new Probes(get, view, rig);
+    Object.assign(stage, { three: get, probes, firstTerrain: probes.firstTerrain() });
+  }, [get, view, rig]);
   return null;
 }
 
-globalThis.stage = { state: useStage, look: useLook, quality: useQuality };
-const painter = new WorkerHandle<LandscapeWorker>(
+globalThis.stage = { state: useStage, look: useLook, quality: useQuality } as typeof stage;
+const loader = new WorkerHandle<LandscapeWorker>(
   new Worker(new URL('../../workers/landscape.worker.ts', import.meta.url), { type: 'module' }),
 );
 useStage.setState((await (await fetch('/state')).json()) as StageState);
 const bytes = new Uint8Array(await (await fetch('/terrain')).arrayBuffer());
-const landscape = await painter.call((worker) => worker.load(transfer(bytes, [bytes.buffer])));
-const relief = await painter.call((worker) => worker.paint(useStage.getState().waterLevel));
-createRoot(document.body.appendChild(document.createElement('main'))).render(
-  <Stage landscape={landscape} relief={relief} />,
-);
+const landscape = await loader.call((worker) => worker.load(transfer(bytes, [bytes.buffer])));
+createRoot(document.body.appendChild(document.createElement('main'))).render(<Stage landscape={landscape} />);

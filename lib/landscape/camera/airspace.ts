@@ -86,16 +86,27 @@ export class Airspace {
     let nearest;
     let least = Infinity;
     for (const { points, width } of this.ground.lines) {
-      for (let index = 1; index < points.length; index++) {
-        const from = points[index - 1];
-        const to = points[index];
-        const reach = least + to.s - from.s;
-        if (Math.abs(to.x - eye.x) > reach || Math.abs(to.y - eye.y) > reach) continue;
-        const place = along(from, between(from, to), nearestShare(from, to, eye.x, eye.y));
+      const index = nearestIndex(points, eye);
+      const at = points[index];
+      for (const neighbour of points.slice(Math.max(0, index - 1), index + 2)) {
+        const place = along(at, between(at, neighbour), nearestShare(at, neighbour, eye.x, eye.y));
         const gap = gapBetween(eye, place);
         if (gap < least) [least, nearest] = [gap, { place, width }];
       }
     }
     return nearest;
   }
+}
+
+function nearestIndex(points: readonly Point3[], eye: Point3): number {
+  let nearest = 0;
+  let least = Infinity;
+  for (let index = 0; index < points.length; index++) {
+    const { x, y, z } = points[index];
+    const squared = (x - eye.x) ** 2 + (y - eye.y) ** 2 + (z - eye.z) ** 2;
+    if (squared >= least) continue;
+    least = squared;
+    nearest = index;
+  }
+  return nearest;
 }

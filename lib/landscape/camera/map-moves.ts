@@ -6,7 +6,6 @@ import {
   between,
   clamp,
   gapBetween,
-  lookingAt,
   standingBack,
   STRAIGHT_DOWN,
   type Stance,
@@ -14,6 +13,8 @@ import {
 
 /** An orbit looks down by at least this, radians. */
 const FLATTEST = (-5 * Math.PI) / 180;
+/** Radians by which an orbit steepens until it is clear of the ground. */
+const CLIMB_STEP = 0.005;
 /** Metres: a zoom ends this near to the ground. */
 const NEAREST = 12;
 /** In terrain sizes: how far a zoom goes out, and how far off the terrain the view may be centred. */
@@ -45,15 +46,15 @@ export function zoom(airspace: Airspace, stance: Stance, held: Point3, factor: n
   return moveEye(airspace, stance, along(held, between(held, stance.eye), allowed));
 }
 
-/** Goes round `pivot`, which is in the middle of the picture, by these radians. */
+/** Goes round `pivot`, which is in the middle of the picture, by these radians. It climbs over what is in the way. */
 export function orbit(airspace: Airspace, stance: Stance, pivot: Point3, turn: number, tilt: number): Stance {
-  const pitch = clamp(stance.pitch + tilt, STRAIGHT_DOWN, Math.max(FLATTEST, stance.pitch));
-  const wanted = standingBack(pivot, gapBetween(pivot, stance.eye), {
-    heading: stance.heading + turn,
-    pitch,
-  });
-  const eye = airspace.admit(wanted.eye, stance.eye);
-  return eye === wanted.eye ? wanted : lookingAt(eye, pivot);
+  const [heading, radius] = [stance.heading + turn, gapBetween(pivot, stance.eye)];
+  const wanted = clamp(stance.pitch + tilt, STRAIGHT_DOWN, Math.max(FLATTEST, stance.pitch));
+  for (let pitch = wanted; pitch >= STRAIGHT_DOWN; pitch -= CLIMB_STEP) {
+    const next = standingBack(pivot, radius, { heading, pitch });
+    if (airspace.admit(next.eye) === next.eye) return next;
+  }
+  return stance;
 }
 
 function moveEye(airspace: Airspace, stance: Stance, wanted: Point3): Stance {

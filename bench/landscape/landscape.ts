@@ -1,0 +1,125 @@
+import { loadavg } from 'node:os';
+import type { Page } from '@playwright/test';
+import type { CameraPose } from '../../lib/collab/camera-pose';
+import { LANDSCAPE_PRESETS } from '../../lib/scenario/records/landscape-presets';
+import { generateTerrain } from '../../lib/terrain/generators/generate';
+import type { HeightField } from '../../lib/terrain/height-field';
+import { NO_FRAME } from '../../lib/terrain/terrain';
+import { heading, inSeconds, percentile, row, verdict } from '../measure';
+import { flightOver, windingRoad } from './course';
+import type { FrameCost } from './probes';
+import { openStage, type Stage } from './stage';
+
+const SAMPLES = 2049;
+const FRAMES = 60;
+/** The frames of the flight that are drawn again beside the full mesh. */
+const COMPARED = [0, 28, 55];
+const ROUTE_CHANGES = 100;
+const WARM_UP_CHANGES = 10;
+/** Memory does not depend on the picture's size, and the time that this takes does. */
+const SMALL = { width: 320, height: 180 };
+
+export async function benchLandscape(): Promise<void> {
+  const field = generateTerrain({ ...LANDSCAPE_PRESETS.Alpine, samples: SAMPLES });
+  const stage = await openStage({ field, frame: NO_FRAME }, { lines: [], zones: [] });
+  try {
+    const first = (await stage.page.evaluate(() => globalThis.stage.firstTerrain)) / 1000;
+    const level = await stage.page.evaluate(() => globalThis.stage.quality.getState().level);
+    heading(`Landscape: ${SAMPLES} × ${SAMPLES} samples, 1280 × 720 pixels, ${level} quality`);
+    row('Time to the first terrain', inSeconds(first), verdict(first <= 2, '2 s at most'));
+
+    // Held, so that every frame is of one quality.
+    await stage.page.evaluate((quality) => globalThis.stage.look.setState({ quality }), level);
+    const road = windingRoad(field, 0);
+    await stage.page.evaluate((line) => globalThis.stage.state.setState({ lines: [line] }), road);
+    await stage.settled();
+    const flight = flightOver(field, road, FRAMES);
+    await benchFlight(stage.page, flight);
+    await benchBesideFullMesh(
+      stage,
+      COMPARED.map((frame) => flight[frame]),
+    );
+    await benchMemory(stage, field, flight[COMPARED[1]]);
+    row('Load at the end', loadavg()[0].toFixed(1));
+  } finally {
+    await stage.close();
+  }
+}
+
+function drawFrame(page: Page, pose?: CameraPose): Promise<FrameCost> {
+  return page.evaluate((given) => globalThis.stage.probes.frame(given), pose);
+}
+
+async function benchFlight(page: Page, flight: CameraPose[]): Promise<void> {
+  const costs: FrameCost[] = [];
+  for (const pose of flight) costs.push(await drawFrame(page, pose));
+  const at = (share: number, figure: keyof FrameCost): number =>
+    percentile(
+      costs.map((cost) => cost[figure]),
+      share,
+    );
+  const mainThread = at(0.5, 'mainThread');
+  row('Triangles, median', String(at(0.5, 'triangles')), `most ${at(1, 'triangles')}`);
+  row('Draw calls, most', String(at(1, 'calls')), verdict(at(1, 'calls') <= 150, '150 at most'));
+  row('Main thread for a frame, median', inMs(mainThread), verdict(mainThread <= 4, '4 ms at most'));
+  row('  95th percentile', inMs(at(0.95, 'mainThread')));
+  row('Whole frame, median', inMs(at(0.5, 'whole')));
+}
+
+async function benchBesideFullMesh(stage: Stage, poses: CameraPose[]): Promise<void> {
+  let [ours, full] = [0, 0];
+  for (const pose of poses) {
+    await drawFrame(stage.page, pose);
+    await stage.settled();
+    ours += (await drawFrame(stage.page)).whole / poses.length;
+    full += (await stage.page.evaluate(() => globalThis.stage.probes.fullMeshFrame())) / poses.length;
+  }
+  row(`Frame at ${poses.length} poses, with all detail in`, inMs(ours));
+  row('  as one full-resolution mesh', inMs(full));
+  row('  times as fast', (full / ours).toFixed(1), verdict(full / ours >= 5, '5 at least'));
+}
+
+async function benchMemory(stage: Stage, field: HeightField, pose: CameraPose): Promise<void> {
+  const { page } = stage;
+  const devtools = await page.context().newCDPSession(page);
+  await page.setViewportSize(SMALL);
+  await drawFrame(page, pose);
+
+  /** It ends on the first road, so that the same things are in view each time. */
+  async function memoryAfter(
+    changes: number,
+  ): Promise<Record<'megabytes' | 'geometries' | 'textures', number>> {
+    for (let variant = changes - 1; variant >= 0; variant--) {
+      const change = `stage.state.setState({ lines: [${JSON.stringify(windingRoad(field, variant))}] })`;
+      await page.evaluate(change);
+      await drawFrame(page);
+    }
+    await stage.settled();
+    await devtools.send('HeapProfiler.collectGarbage');
+    const { usedSize, backingStorageSize } = await devtools.send('Runtime.getHeapUsage');
+    const onGpu = await page.evaluate<Record<'geometries' | 'textures', number>>(
+      'stage.three().gl.info.memory',
+    );
+    return { ...onGpu, megabytes: (usedSize + backingStorageSize) / 1e6 };
+  }
+
+  await page.evaluate(() => globalThis.stage.probes.dropFullMesh());
+  const before = await memoryAfter(WARM_UP_CHANGES);
+  const after = await memoryAfter(ROUTE_CHANGES);
+  for (const [label, figure] of [
+    [`Page memory over ${ROUTE_CHANGES} route changes, MB`, 'megabytes'],
+    ['  geometries', 'geometries'],
+    ['  textures', 'textures'],
+  ] as const) {
+    const isFlat = after[figure] <= 1.1 * before[figure];
+    row(
+      label,
+      `${before[figure].toFixed(0)} → ${after[figure].toFixed(0)}`,
+      verdict(isFlat, '10 % more at most'),
+    );
+  }
+}
+
+function inMs(milliseconds: number): string {
+  return `${milliseconds.toFixed(1)} ms`;
+}
