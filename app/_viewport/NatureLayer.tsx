@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { Sunlight } from './light/Sunlight';
 import { useNature } from './nature';
 import { Sky } from './sky/Sky';
+import { Trees } from './trees/Trees';
 
 /** The light, the sky and the trees. */
 export function NatureLayer(): ReactNode {
@@ -10,6 +11,7 @@ export function NatureLayer(): ReactNode {
     <>
       <Sunlight nature={nature} />
       <Sky />
+      {nature && <Trees nature={nature} />}
     </>
   );
 }

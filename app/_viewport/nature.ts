@@ -17,18 +17,19 @@ export class Nature {
   constructor(readonly view: View) {}
 
   async load(): Promise<boolean> {
-    const { field, frame } = this.view.landscape;
-    const loaded = await this.call((worker) => worker.load({ field, frame }));
+    const { field, frame, range } = this.view.landscape;
+    const loaded = await this.call((worker) => worker.load({ field, frame, range }));
     this.latitude = loaded?.latitude;
     return loaded !== undefined;
   }
 
-  /** Gives no answer once the worker has stopped: the landscape then does without. */
+  /** As `call`, for an answer that depends on the scenery. */
   ask<Result>(
     scenery: Scenery,
     question: (worker: Remote<NatureWorker>) => Promise<Result>,
   ): Promise<Result | undefined> {
-    if (scenery !== this.scenery) void this.call((worker) => worker.changeRoads(scenery.ground.lines));
+    const { ground, zones, waterLevel } = scenery;
+    if (scenery !== this.scenery) void this.call((worker) => worker.changeScenery(ground.lines, zones, waterLevel));
     this.scenery = scenery;
     return this.call(question);
   }
@@ -37,7 +38,8 @@ export class Nature {
     this.handle.close();
   }
 
-  private async call<Result>(
+  /** Gives no answer once the worker has stopped: the landscape then does without. */
+  async call<Result>(
     question: (worker: Remote<NatureWorker>) => Promise<Result>,
   ): Promise<Result | undefined> {
     try {

@@ -20,6 +20,9 @@ export const LIGHT_GLSL = /* glsl */ `
   // The map's coordinates are place.xz * xy + zw.
   uniform vec4 terrainShadowsFit;
   uniform float shadowDatum, shadowSoftness;
+  // Seen from above, about the camera. The fit is the middle's x and z, and how far it reaches: 0 where there is none.
+  uniform sampler2D treeShadows;
+  uniform vec3 treeShadowsFit;
   // The haze is thickest at its floor, and thins by e with each 1 / hazeThinning metres above it.
   uniform float hazeFloor, hazeThinning, hazeDensity;
 
@@ -28,9 +31,17 @@ export const LIGHT_GLSL = /* glsl */ `
     vec3 shadow = textureLod(terrainShadows, place.xz * terrainShadowsFit.xy + terrainShadowsFit.zw, 0.0).xyz;
     float above = place.y - shadowDatum - shadow.z;
     // Far ground is drawn coarsely. Within that error it counts as the true ground, or it would shade itself.
-    float error = 0.008 * distance(place, cameraPosition);
-    above -= clamp(above, -error, error);
-    return smoothstep(shadow.x - shadowSoftness, shadow.y, above);
+    float range = distance(place, cameraPosition);
+    above -= clamp(above, -0.008 * range, 0.008 * range);
+    float sunlight = smoothstep(shadow.x - shadowSoftness, shadow.y, above);
+    #if QUALITY > 0 && !defined(IS_TREE)
+      if (range < treeShadowsFit.z) {
+        float cover = textureLod(treeShadows, 0.5 + 0.5 * (place.xz - treeShadowsFit.xy) / treeShadowsFit.z, 0.0).r;
+        // They lie on the ground, and fade out well before the map's rim.
+        sunlight *= 1.0 - cover * (1.0 - smoothstep(6.0, 16.0, above)) * (1.0 - smoothstep(0.6, 0.92, range / treeShadowsFit.z));
+      }
+    #endif
+    return sunlight;
   }
 
   vec3 hazeAlong(vec3 direction) {

@@ -7,6 +7,7 @@ import {
   Vector3,
   Vector4,
   type IUniform,
+  type Texture,
 } from 'three';
 import type { Point3 } from '@/lib/geometry/point';
 import type { ShadowMap } from '@/lib/landscape/shadow-map';
@@ -41,6 +42,8 @@ export class Lighting {
     terrainShadowsFit: { value: new Vector4() },
     shadowDatum: { value: 0 },
     shadowSoftness: { value: 1 },
+    treeShadows: { value: null as Texture | null },
+    treeShadowsFit: vector(),
     hazeFloor: { value: 0 },
     hazeThinning: { value: 0 },
     hazeDensity: { value: 1 / VISIBILITY },
