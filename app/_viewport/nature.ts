@@ -29,7 +29,8 @@ export class Nature {
     question: (worker: Remote<NatureWorker>) => Promise<Result>,
   ): Promise<Result | undefined> {
     const { ground, zones, waterLevel } = scenery;
-    if (scenery !== this.scenery) void this.call((worker) => worker.changeScenery(ground.lines, zones, waterLevel));
+    if (scenery !== this.scenery)
+      void this.call((worker) => worker.changeScenery(ground.lines, zones, waterLevel));
     this.scenery = scenery;
     return this.call(question);
   }

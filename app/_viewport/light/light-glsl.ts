@@ -56,7 +56,7 @@ export const LIGHT_GLSL = /* glsl */ `
     float low = 1.0 - abs(direction.y);
     low *= low;
     low *= low;
-    vec3 beyond = direction.y > 0.0 ? zenithColour : 0.62 * horizonColour + 0.04 * zenithColour;
+    vec3 beyond = direction.y > 0.0 ? zenithColour : (1.1 + 0.45 * direction.y) * horizonColour;
     return mix(beyond, hazeAlong(direction), low * (0.55 + 0.45 * low * low));
   }
 

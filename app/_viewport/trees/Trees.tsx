@@ -25,7 +25,10 @@ function Woods({ nature, kit }: { nature: Nature; kit: TreeKit }): ReactNode {
   const invalidate = useThree((state) => state.invalidate);
   const canvas = useThree((state) => state.gl.domElement);
   const forest = useMemo(() => new Forest(nature, () => invalidate()), [nature, invalidate]);
-  const drawing = useMemo(() => new ForestDrawing(forest, kit, lighting, level), [forest, kit, lighting, level]);
+  const drawing = useMemo(
+    () => new ForestDrawing(forest, kit, lighting, level),
+    [forest, kit, lighting, level],
+  );
 
   useLayoutEffect(() => {
     forest.changeScenery(scenery);

@@ -72,13 +72,16 @@ export class ForestDrawing {
   update(renderer: WebGLRenderer, camera: Camera): void {
     const { budget, frustum, billboards } = this;
     camera.updateMatrixWorld();
-    frustum.setFromProjectionMatrix(this.projection.multiplyMatrices(camera.projectionMatrix, camera.matrixWorldInverse));
+    frustum.setFromProjectionMatrix(
+      this.projection.multiplyMatrices(camera.projectionMatrix, camera.matrixWorldInverse),
+    );
     const sightings = this.forest.survey(camera.position, frustum, budget);
     for (const batch of [...this.models, billboards]) batch.empty();
     for (const { stand, range, isInView } of sightings) {
       if (!isInView) continue;
       const shown = stand.count * Math.min(1, (1 - range / budget.reach) / THINNING);
-      for (let page = 0; page * TREES_PER_PAGE < shown; page++) billboards.include(stand.pages[page] * TREES_PER_PAGE);
+      for (let page = 0; page * TREES_PER_PAGE < shown; page++)
+        billboards.include(stand.pages[page] * TREES_PER_PAGE);
       if (range < budget.models) this.includeModels(stand, camera.position);
     }
     this.shadows.update(renderer, camera.position, sightings);
@@ -94,7 +97,8 @@ export class ForestDrawing {
     for (let index = 0; index < count; index++) {
       const tree = pages[Math.floor(index / TREES_PER_PAGE)] * TREES_PER_PAGE + (index % TREES_PER_PAGE);
       const at = tree * FLOATS_PER_TREE;
-      if (crown.center.set(floats[at], floats[at + 2], -floats[at + 1]).distanceTo(eye) >= this.budget.models) continue;
+      if (crown.center.set(floats[at], floats[at + 2], -floats[at + 1]).distanceTo(eye) >= this.budget.models)
+        continue;
       const height = floats[at + 3];
       crown.center.y += height / 2;
       crown.radius = 0.65 * height;

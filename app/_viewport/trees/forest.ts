@@ -48,7 +48,12 @@ export class Forest {
     const isSameLand = last.zones === next.zones && last.waterLevel === next.waterLevel;
     this.pages.outdate((tile) => {
       const { west, south, east, north } = boxOfTile(tile);
-      const box = { west: west - OVERHANG, south: south - OVERHANG, east: east + OVERHANG, north: north + OVERHANG };
+      const box = {
+        west: west - OVERHANG,
+        south: south - OVERHANG,
+        east: east + OVERHANG,
+        north: north + OVERHANG,
+      };
       return !isSameLand || last.ground.touches(box) || next.ground.touches(box);
     });
   }
@@ -111,7 +116,9 @@ export class Forest {
     this.isPlanting = true;
     while (this.scenery && this.wanted.length > 0) {
       const { scenery } = this;
-      const tiles = this.wanted.splice(0, TILES_PER_REQUEST).filter((tile) => this.pages.use(tile)?.isStale ?? true);
+      const tiles = this.wanted
+        .splice(0, TILES_PER_REQUEST)
+        .filter((tile) => this.pages.use(tile)?.isStale ?? true);
       const stands = await this.nature.ask(scenery, (worker) => worker.plant(tiles));
       if (!stands) break;
       if (scenery === this.scenery) stands.forEach((trees, index) => this.store(tiles[index], trees));

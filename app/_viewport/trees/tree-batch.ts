@@ -42,7 +42,13 @@ export class TreeBatch extends Mesh<InstancedBufferGeometry, ShaderMaterial> {
   }
 }
 
-export function modelGeometry({ positions, normals, uvs, colours, indices }: TreeModel): InstancedBufferGeometry {
+export function modelGeometry({
+  positions,
+  normals,
+  uvs,
+  colours,
+  indices,
+}: TreeModel): InstancedBufferGeometry {
   return new InstancedBufferGeometry()
     .setAttribute('position', new BufferAttribute(positions, 3))
     .setAttribute('normal', new BufferAttribute(normals, 3))

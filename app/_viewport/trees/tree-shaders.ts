@@ -64,7 +64,7 @@ const TREE_GLSL = /* glsl */ `
     float through = 0.3 * pow(max(0.0, -dot(toEye, sunDirection)), 3.0);
     light = sunColour * (facing + through) * sunlightAt(place) + mix(bounceColour, ambientColour, 0.7 + 0.3 * normal.y);
     wash = tree.zone > 0 ? 0.09 * light * ZONE_TINTS[max(0, tree.zone - 1)] : vec3(0.0);
-    light *= (0.78 + 0.44 * fract(173.0 * tree.turn)) * mix(vec3(0.85, 1.0, 1.1), vec3(1.22, 1.04, 0.85), fract(59.0 * tree.turn));
+    light *= (0.78 + 0.44 * fract(173.0 * tree.turn)) * mix(vec3(0.9, 1.0, 1.05), vec3(1.16, 1.02, 0.9), fract(59.0 * tree.turn));
   }
 `;
 
@@ -155,7 +155,7 @@ export const BILLBOARD_SHADERS = {
       // As the near side of a ball would be lit.
       vec3 outward = vec3(offset.x, 0.0, offset.z) / FRAMES[tree.shape].x + (offset.y - 0.2) * UP;
       outward -= toEye * dot(outward, toEye);
-      lightUp(tree, place + 2.0 * UP, 0.75 * outward + 0.55 * toEye + 0.15 * UP, toEye, light, wash);
+      lightUp(tree, place + 2.0 * UP, 0.8 * outward + 0.45 * toEye, toEye, light, wash);
       spot = spotOf(tree);
       gl_Position = projectionMatrix * viewMatrix * vec4(place, 1.0);
     }

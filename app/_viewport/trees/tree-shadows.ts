@@ -1,4 +1,13 @@
-import { Camera, Color, RedFormat, Scene, Vector3, WebGLRenderTarget, type ShaderMaterial, type WebGLRenderer } from 'three';
+import {
+  Camera,
+  Color,
+  RedFormat,
+  Scene,
+  Vector3,
+  WebGLRenderTarget,
+  type ShaderMaterial,
+  type WebGLRenderer,
+} from 'three';
 import { TREES_PER_PAGE, type Stand } from '@/lib/landscape/trees/tree-pages';
 import type { Lighting } from '../light/lighting';
 import type { TreeBudget } from './budgets';
@@ -23,7 +32,10 @@ export class TreeShadows {
     private readonly budget: TreeBudget,
     material: ShaderMaterial,
   ) {
-    this.target = new WebGLRenderTarget(budget.shadowSide, budget.shadowSide, { format: RedFormat, depthBuffer: false });
+    this.target = new WebGLRenderTarget(budget.shadowSide, budget.shadowSide, {
+      format: RedFormat,
+      depthBuffer: false,
+    });
     this.batch = new TreeBatch(pageGeometry(), material);
     this.scene.add(this.batch);
     this.scene.background = new Color(0);

@@ -67,7 +67,7 @@ function fillCrown(shape: Shape, count: number, random: Random): Point3[] {
     const z = shape.crownBase + (1 - shape.crownBase) * random();
     const bearing = 2 * Math.PI * random();
     const out = shape.crownRadius * Math.sqrt(random());
-    const lobe = 0.88 + 0.2 * Math.sin(LOBES * bearing + phase) * Math.sin(13 * z + phase);
+    const lobe = 0.8 + 0.32 * Math.sin(LOBES * bearing + phase) * Math.sin(13 * z + phase);
     if (out < lobe * crownRadiusAt(shape, z))
       points.push({ x: out * Math.cos(bearing), y: out * Math.sin(bearing), z });
   }

@@ -29,19 +29,19 @@ export interface Tree extends Point3 {
 }
 
 /** Metres between trees at a density of 1. */
-const CLOSEST = 4.6;
+const CLOSEST = 4.2;
 const DART_CELL = 6;
 /** Keeps the radius finite on the driest ground. */
 const LEAST_DENSITY = 0.02;
 /** The share of darts that may become lone trees on open grass. */
-const LONE_TREES = 0.006;
+const LONE_TREES = 0.004;
 /** Metres from a trunk to a road's verge, and to water. */
 const CLEARANCE = 3.5;
 /** Metres of height over which broadleaf trees give way to conifers, and over which trees dwindle to the tree line. */
 const MIXED_BELT = 420;
 const STUNTED_BELT = 220;
 
-/** The trees in a box, in no order of place. Roads and water zones only take trees away, and move none. */
+/** The trees in a box, shuffled. Roads and water zones only take trees away, and move none. */
 export function plantTrees(habitat: Habitat, box: Box): Tree[] {
   const { ground, climate } = habitat;
   const zones = zoneIndexOf(habitat.zones);
@@ -85,7 +85,7 @@ function radiusAt(
   const moisture = moistureAt(x, y);
   const { forest, grass } = biomeWeights(climate, height, slope, moisture);
   // Beside a hole the slope is NaN, and this fails too.
-  if (!(chance < forest ** 2 + LONE_TREES * grass)) return undefined;
+  if (!(chance < forest ** 1.5 + LONE_TREES * grass)) return undefined;
   const density = moisture ** 2 / (1 + slope ** 2);
   return CLOSEST / Math.sqrt(Math.max(LEAST_DENSITY, density));
 }

@@ -85,7 +85,7 @@ function limb(shape: Shape, joint: Joint, radiusOf: (joint: Joint) => number): Q
 
 /** Leaves face out of the crown, more or less. Needles hang from the trunk like the slopes of a roof. */
 function spray(shape: Shape, twig: Joint, random: Random): Quad {
-  const shade = 0.8 + 0.4 * random();
+  const shade = 0.7 + 0.6 * random();
   if (shape.species === 'broadleaf') {
     const facing = moved(crownNormal(shape, twig), anyWay(random), 1.1);
     const along = unit(cross(facing, anyWay(random)));
@@ -123,7 +123,9 @@ function card(
 ): Quad {
   return quadOf((u, v) => {
     const place = moved(moved(centre, across, (u - 0.5) * size), along, (v - 0.5) * size);
-    const colour = dimmed(shape.leaves, shade * openness(shape, place));
+    // A spray hangs into the shade of its own top, or of the sprays above its stem.
+    const tip = shape.species === 'conifer' ? v - 0.5 : (place.z - centre.z) / size;
+    const colour = dimmed(shape.leaves, shade * (1 + tip) * openness(shape, place));
     return { place, normal: crownNormal(shape, place), uv: uvOf(shape.species, u, v), colour };
   });
 }
