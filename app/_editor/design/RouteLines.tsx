@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { BreachLayer } from '../../_viewport/BreachLayer';
 import { RouteLayer, type RouteLook } from '../../_viewport/RouteLayer';
 import { TangentLayer } from '../../_viewport/TangentLayer';
+import { useBuiltLines } from '../built-lines';
 import { useEditorState } from '../context';
 import { activeRoute, currentOutcome } from '../state';
 import {
@@ -49,6 +50,7 @@ function Alternatives(): ReactNode {
 
 function ShownLine(): ReactNode {
   const points = useEditorState(shownPoints);
+  const [built] = useBuiltLines();
   const road = useEditorState(freshRoad);
   const plan = useEditorState((state) => drawnAlignment(state)?.plan);
   const look = useEditorState((state): RouteLook => {
@@ -59,7 +61,7 @@ function ShownLine(): ReactNode {
     <>
       {plan && <TangentLayer plan={plan} />}
       {road && <BreachLayer road={road} />}
-      {points && <RouteLayer points={points} look={look} />}
+      {points && <RouteLayer points={points} look={look} built={built} />}
     </>
   );
 }

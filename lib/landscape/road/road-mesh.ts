@@ -1,4 +1,5 @@
-import { centreOf, heightAt, type HeightField } from '../../terrain/height-field';
+import type { Point } from '../../geometry/point';
+import { heightAt, type HeightField } from '../../terrain/height-field';
 import { stretchesOf } from '../drape';
 import { addBridge } from './bridge';
 import { mitresOf, type BuiltLine } from './built-line';
@@ -12,9 +13,13 @@ export interface RoadMeshes {
   openings: RoadBuffers;
 }
 
+export interface FramedLine extends BuiltLine {
+  points: Frame[];
+}
+
 /** Every road's surface, bridges and tunnels, in two buffers. */
-export function buildRoadMeshes(field: HeightField, lines: readonly BuiltLine[]): RoadMeshes {
-  const [body, openings] = [0, 1].map(() => new MeshBuilder(centreOf(field)));
+export function buildRoadMeshes(origin: Point, lines: readonly FramedLine[]): RoadMeshes {
+  const [body, openings] = [0, 1].map(() => new MeshBuilder(origin));
   for (const line of lines) {
     const halfWidth = line.width / 2;
     const surface = { part: line.isPaved ? PART.asphalt : PART.gravel, halfWidth };
@@ -24,7 +29,7 @@ export function buildRoadMeshes(field: HeightField, lines: readonly BuiltLine[])
       [halfWidth + 0.7, -0.1],
       [halfWidth + 0.7 + 2 * line.fillSlope, -2.3],
     ];
-    for (const { kind, points: frames } of stretchesOf(framesOf(field, line))) {
+    for (const { kind, points: frames } of stretchesOf(line.points)) {
       if (kind === 'tunnel') addTunnel(body, openings, frames, surface);
       else
         sweep(
@@ -45,12 +50,14 @@ export function buildRoadMeshes(field: HeightField, lines: readonly BuiltLine[])
   return { body: body.build(), openings: openings.build() };
 }
 
-function framesOf(field: HeightField, { points }: BuiltLine): Frame[] {
-  if (points.length < 2) return [];
+/** A line with all that its meshes need of the terrain. */
+export function framed(field: HeightField, line: BuiltLine): FramedLine {
+  const points = line.points.length < 2 ? [] : line.points;
   const mitres = mitresOf(points);
-  return points.map((point, index) => {
+  const frames = points.map((point, index) => {
     const [before, after] = [points[Math.max(0, index - 1)], points.at(index + 1) ?? point];
     const grade = (100 * (after.z - before.z)) / (after.s - before.s) || 0;
     return { ...point, mitre: mitres[index], grade, depth: heightAt(field, point.x, point.y) - point.z || 0 };
   });
+  return { ...line, points: frames };
 }

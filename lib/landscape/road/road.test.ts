@@ -4,7 +4,7 @@ import { distance } from '../../geometry/point';
 import { gapToSegment } from '../../geometry/segment';
 import { zoneIndexOf } from '../../routing/zone-index';
 import { beside, lineOfDesign, lineOfTrace, mitresOf } from './built-line';
-import { buildRoadMeshes } from './road-mesh';
+import { buildRoadMeshes, framed } from './road-mesh';
 import { BED_DEPTH, ShapedGround } from './shaped-ground';
 
 const SECTION = { width: 8, cutSlope: 1, fillSlope: 1.5 };
@@ -85,7 +85,7 @@ test('the ground stays as it is over a tunnel and under a bridge', () => {
     const ground = ridgeOf(height);
     const line = lineOfDesign(roadAlong(level(0), { ground }), SECTION);
     expect(new ShapedGround(fieldOf(ground), [line]).heightAt(500, 0)).toBeCloseTo(height);
-    const { body, openings } = buildRoadMeshes(fieldOf(ground), [line]);
+    const { body, openings } = buildRoadMeshes({ x: 0, y: 0 }, [framed(fieldOf(ground), line)]);
     expect(body.positions.every(Number.isFinite)).toBe(true);
     expect(openings.indices.length > 0).toBe(height > 0);
   }

@@ -1,0 +1,77 @@
+import { useEffect, useMemo, useState, type ReactNode } from 'react';
+import { BufferAttribute, BufferGeometry, DoubleSide, ShaderMaterial } from 'three';
+import type { RoadBuffers } from '@/lib/landscape/road/mesh-builder';
+import { framed } from '@/lib/landscape/road/road-mesh';
+import { centreOf } from '@/lib/terrain/height-field';
+import type { RoadWorker } from '@/workers/road.worker';
+import { WorkerHandle } from '../../_workers/worker-handle';
+import { qualityDefines, useLight } from '../light';
+import { useLook, useQuality } from '../look';
+import { useScenery } from '../scenery';
+import { useDisposal } from '../use-disposal';
+import { roadFragmentShader, roadVertexShader } from './road-shader';
+
+/** The roads with their bridges and tunnels. A tunnel's mouth then keeps the ground from being drawn across it. */
+export function RoadLayer(): ReactNode {
+  const shapes = useRoadShapes();
+  const uniforms = useLight();
+  const level = useQuality((state) => state.level);
+  const colouring = useLook((state) => state.roadColour);
+  const material = useMemo(
+    () =>
+      new ShaderMaterial({
+        uniforms,
+        defines: qualityDefines(level),
+        vertexShader: roadVertexShader,
+        fragmentShader: roadFragmentShader(colouring),
+        side: DoubleSide,
+      }),
+    [uniforms, level, colouring],
+  );
+  useDisposal(material);
+  useDisposal(shapes?.body);
+  useDisposal(shapes?.openings);
+  if (!shapes) return null;
+  return (
+    <group rotation-x={-Math.PI / 2}>
+      <mesh geometry={shapes.body} material={material} renderOrder={-3} />
+      <mesh geometry={shapes.openings} renderOrder={-2}>
+        <meshBasicMaterial colorWrite={false} />
+      </mesh>
+    </group>
+  );
+}
+
+type Shapes = Record<'body' | 'openings', BufferGeometry>;
+
+function useRoadShapes(): Shapes | undefined {
+  const { ground } = useScenery();
+  const [made, setMade] = useState<{ of: typeof ground; shapes: Shapes }>();
+  useEffect(() => {
+    if (ground.lines.length === 0) return;
+    // A worker for each road: ending it is how an outdated one is cancelled.
+    const worker = new WorkerHandle<RoadWorker>(
+      new Worker(new URL('../../../workers/road.worker.ts', import.meta.url), { type: 'module' }),
+    );
+    const lines = ground.lines.map((line) => framed(ground.field, line));
+    worker
+      .call((api) => api.build(centreOf(ground.field), lines))
+      .then(({ body, openings }) =>
+        setMade({ of: ground, shapes: { body: geometryOf(body), openings: geometryOf(openings) } }),
+      )
+      // The route's line is drawn all the same.
+      .catch(() => undefined)
+      .finally(() => worker.close());
+    return () => worker.close();
+  }, [ground]);
+  return made?.of === ground ? made.shapes : undefined;
+}
+
+function geometryOf({ positions, normals, surfaces, figures, indices }: RoadBuffers): BufferGeometry {
+  return new BufferGeometry()
+    .setAttribute('position', new BufferAttribute(positions, 3))
+    .setAttribute('normal', new BufferAttribute(normals, 3))
+    .setAttribute('surface', new BufferAttribute(surfaces, 4))
+    .setAttribute('figure', new BufferAttribute(figures, 3))
+    .setIndex(new BufferAttribute(indices, 1));
+}
