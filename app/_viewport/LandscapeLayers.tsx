@@ -1,6 +1,8 @@
 import type { ComponentProps, ReactNode } from 'react';
 import { NatureLayer } from './NatureLayer';
+import { RoadLayer } from './road/RoadLayer';
 import { TerrainLayer } from './TerrainLayer';
+import { WaterLayer } from './water/WaterLayer';
 
 /** The landscape itself. Lines and pins for planning are drawn over it. */
 export function LandscapeLayers(terrain: ComponentProps<typeof TerrainLayer>): ReactNode {
@@ -8,6 +10,8 @@ export function LandscapeLayers(terrain: ComponentProps<typeof TerrainLayer>): R
     <>
       <NatureLayer />
       <TerrainLayer {...terrain} />
+      <RoadLayer />
+      <WaterLayer />
     </>
   );
 }
