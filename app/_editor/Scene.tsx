@@ -15,6 +15,7 @@ import { CursorMarker } from './design/CursorMarker';
 import { PlanPins } from './design/PlanPins';
 import { clickLines, hoverLines } from './design/pointing';
 import { RouteLines } from './design/RouteLines';
+import { LookControl } from './look/LookControl';
 import { Navigation } from './navigation/Navigation';
 import { activeRoute, currentOutcome, selectedZone } from './state';
 import { PeerLines } from './together/PeerLines';
@@ -75,6 +76,7 @@ export function Scene({ children }: { children: ReactNode }): ReactNode {
         </>
       )}
       <Navigation />
+      <LookControl />
     </Viewport>
   );
 }

@@ -115,7 +115,7 @@ export function Viewport({
             >
               {canDraw && (
                 <Canvas
-                  // Antialiasing is fixed when a context is made, and a restored one has lost all that was drawn into textures.
+                  // Antialiasing is fixed when a context is made, and a restored context is empty.
                   key={`${context.serial} ${antialias}`}
                   frameloop="demand"
                   flat

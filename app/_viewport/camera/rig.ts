@@ -221,7 +221,6 @@ export class Rig {
     const { line, glance } = this;
     if (!line) return;
     this.station = clamp(station, 0, lengthOf(line));
-    this.advancedAt = performance.now();
     this.place(lookRound(driverAt(line, this.station), glance.heading, glance.pitch));
   }
 
