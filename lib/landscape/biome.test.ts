@@ -21,7 +21,7 @@ test('each cover has its place', () => {
   expect(chief(ALPS, 500, 0.1, 0.9)).toBe('forest');
   expect(chief(ALPS, ALPS.treeLine + 50, 0.1, 0.9)).toBe('grass');
   expect(chief(ALPS, 500, 1.5, 0.9)).toBe('rock');
-  expect(chief(ALPS, 2500, 0.3, 0.5)).toBe('snow');
+  expect(chief(ALPS, 2550, 0.3, 0.5)).toBe('snow');
   expect(chief(ALPS, 2500, 1.5, 0.5)).toBe('rock');
 });
 

@@ -22,7 +22,7 @@ export const FLANKS = {
   /** Metres above the tree line. */
   treeless: [-140, 40],
   /** Metres above the snow line. */
-  barren: [-260, 0],
+  barren: [-300, 0],
   snowy: [-70, 70],
   /** Rise over run. */
   cliff: [0.8, 1.15],
@@ -48,8 +48,8 @@ export function climateOf({ min, max }: HeightRange, waterLevel = NO_SHORE): Cli
   return {
     shoreLine: waterLevel,
     coniferLine: foot + 0.25 * relief,
-    treeLine: foot + 0.56 * relief,
-    snowLine: foot + 0.73 * relief,
+    treeLine: foot + 0.6 * relief,
+    snowLine: foot + 0.86 * relief,
   };
 }
 

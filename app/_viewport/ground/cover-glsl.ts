@@ -44,9 +44,14 @@ export const COVER_GLSL = /* glsl */ `
   Scales scalesAt(float range) {
     // Askew, so that no two scales repeat together.
     vec2 askew = mat2(0.8, 0.6, -0.6, 0.8) * place.xz;
-    Scales scales = Scales(vec4(0.0), grainAt(place.xz, 210.0), vec4(0.0), vec4(0.0));
+    Scales scales = Scales(vec4(0.0), vec4(0.0), vec4(0.0), vec4(0.0));
     #if QUALITY > 0
       scales.broad = grainAt(askew, 1900.0);
+    #endif
+    // Each scale is pushed about by the one above it, which hides its tiling.
+    scales.middle = grainAt(place.xz + 14.0 * scales.broad.x, 210.0);
+    #if QUALITY > 0
+      askew += 2.0 * scales.middle.x + 9.0 * scales.broad.x;
       if (range < 1500.0) scales.fine = grainAt(askew, 23.0) * (1.0 - smoothstep(500.0, 1500.0, range));
       if (range < 120.0) scales.close = grainAt(place.xz, 2.9) * (1.0 - smoothstep(40.0, 120.0, range));
     #endif
@@ -58,15 +63,23 @@ export const COVER_GLSL = /* glsl */ `
     return smoothstep(0.5 - softness, 0.5 + softness, weight + 2.0 * noise * weight * (1.0 - weight));
   }
 
-  // Seen from the two sides, so that it is not stretched down a cliff. Gives a shade, and a lean for the normal.
+  vec3 fractureAt(vec2 point) {
+    return texture2D(rockGrain, point).xyz * 2.0 - 1.0;
+  }
+
+  // Laid on along each axis that the ground faces, so that it is never stretched. Gives a shade, and a lean.
   vec4 cragAt(vec3 normal, float tile) {
-    float facesEast = smoothstep(0.4, 0.6, abs(normal.x) / (abs(normal.x) + abs(normal.z) + 1e-4));
-    vec2 sides = vec2(place.z, place.x);
-    // The beds dip, which also keeps level rock from being streaked.
-    vec2 beds = 1.2 * place.y + 0.3 * sides + 0.25 * sides.yx;
-    vec3 east = texture2D(rockGrain, vec2(sides.x, beds.x) / tile).xyz * 2.0 - 1.0;
-    vec3 south = texture2D(rockGrain, vec2(sides.y, beds.y) / tile).xyz * 2.0 - 1.0;
-    return mix(vec4(south, 0.0), vec4(east.x, 0.0, east.z, east.y), facesEast);
+    vec3 faces = normal * normal * vec3(1.0, 0.6, 1.0);
+    faces = max(faces - 0.6 * max(faces.x, max(faces.y, faces.z)), 0.0);
+    faces /= faces.x + faces.y + faces.z;
+    vec3 point = place / tile;
+    // Beds are thinner than they are wide, and they dip.
+    const mat2 bedded = mat2(0.9, 0.35, -0.2, 1.25);
+    vec4 crag = vec4(0.0);
+    if (faces.x > 0.0) crag += faces.x * vec4(fractureAt(bedded * point.zy), 0.0).xwzy;
+    if (faces.y > 0.0) crag += faces.y * vec4(fractureAt(point.xz), 0.0).xywz;
+    if (faces.z > 0.0) crag += faces.z * vec4(fractureAt(bedded * point.xy), 0.0);
+    return crag;
   }
 
   vec4 rockFaceAt(vec3 normal, Scales scales, float range) {
@@ -91,8 +104,8 @@ export const COVER_GLSL = /* glsl */ `
     float tilt = length(land.xy);
     float slope = tilt * inversesqrt(max(1.0 - tilt * tilt, 0.01));
     float moisture = 0.5 + 0.5 * land.z, convexity = land.w;
-    // Snow lies longer in hollows, and rock breaks through on spurs.
-    float drift = 110.0 * broad.x + 45.0 * middle.x - 190.0 * convexity;
+    // Snow lies longer in hollows and on north faces, and rock breaks through on spurs.
+    float drift = 150.0 * broad.x + 70.0 * middle.x - 330.0 * convexity + 120.0 * land.y;
     Cover cover = coverAt(place.y, drift, slope + 0.15 * convexity + 0.22 * mottle, moisture);
     float cut = smoothstep(0.35, 0.9, earthworks * (1.0 + 0.5 * fine.x + 0.3 * close.x));
     float fill = smoothstep(0.1, 0.8, -earthworks);
@@ -104,13 +117,20 @@ export const COVER_GLSL = /* glsl */ `
     float canopy = smoothstep(canopyFrom.x, canopyFrom.y, range);
 
     float alpine = smoothstep(-350.0, 250.0, place.y - climate.z);
-    float dryness = 0.8 - 0.8 * moisture + 0.5 * mottle + 0.35 * convexity + 0.45 * alpine + 0.2 * fill;
+    float dryness = 0.75 - 0.8 * moisture + 0.5 * broad.x + 0.3 * mottle + 0.35 * convexity + 0.35 * alpine + 0.2 * fill;
     vec3 albedo = mix(vec3(0.062, 0.105, 0.028), vec3(0.135, 0.128, 0.055), clamp(dryness, 0.0, 1.0));
-    albedo *= 1.0 + 0.1 * middle.x + (0.22 + 0.25 * fill) * fine.x + 0.45 * close.x + 0.12 * close.w;
-    vec2 bump = 0.04 * broad.yz + 0.08 * middle.yz + (0.13 + 0.15 * fill) * fine.yz + 0.3 * close.yz;
+    float natural = 1.0 - max(cut, fill);
+    // Heath takes the steeper and the higher pasture.
+    float heath = smoothstep(0.2, 0.42, mottle + 0.5 * broad.x + 0.3 * min(slope, 0.8) + 0.12 * alpine - 0.1);
+    albedo = mix(albedo, mix(vec3(0.04, 0.064, 0.024), vec3(0.062, 0.06, 0.032), alpine), 0.7 * heath * natural);
+    albedo *= 1.0 + 0.12 * middle.x + (0.16 + 0.15 * fill) * fine.x + 0.4 * close.x + 0.12 * close.w;
+    float stones = smoothstep(0.0, 0.1, fine.w - 1.2 + (0.3 + 0.5 * alpine) * (middle.x + broad.x + 0.6 * slope));
+    albedo = mix(albedo, vec3(0.15, 0.145, 0.135), stones * natural * step(0.3, fine.w));
+    vec2 bump = (0.04 + 0.16 * slope) * broad.yz + (0.08 + 0.1 * heath) * middle.yz;
+    bump += (0.09 + 0.1 * fill + 0.12 * heath) * fine.yz + 0.22 * close.yz;
 
     float forest = patchy(cover.forest, mix(mottle, middle.w, canopy), mix(0.5, softness, canopy));
-    forest *= 1.0 - max(cut, fill);
+    forest *= natural;
     float conifers = smoothstep(-220.0, 220.0, place.y + 300.0 * mottle - climate.y);
     vec3 crowns = mix(vec3(0.034, 0.06, 0.018), vec3(0.02, 0.041, 0.02), conifers);
     crowns *= 1.0 + 0.6 * middle.w + 0.3 * broad.x + 0.2 * broad.w;
@@ -139,8 +159,8 @@ export const COVER_GLSL = /* glsl */ `
     lean *= 1.0 - wall;
 
     float snow = patchy(cover.snow, -mottle, softness) * (1.0 - steepCut);
-    albedo = mix(albedo, vec3(0.66, 0.69, 0.73), snow);
-    lean = mix(lean, 0.4 * vec3(bump.x, 0.0, bump.y), snow);
+    albedo = mix(albedo, vec3(0.52, 0.55, 0.6), snow);
+    lean = mix(lean, 0.7 * vec3(bump.x, 0.0, bump.y), snow);
     float occlusion = (1.0 + 0.45 * min(convexity, 0.0)) * (1.0 - 0.2 * forest);
     return Surface(albedo, normalize(normal - lean), mix(0.95, 0.6, snow), occlusion);
   }
