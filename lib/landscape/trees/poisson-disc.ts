@@ -19,7 +19,7 @@ interface Dart extends Point {
   sticks?: boolean;
 }
 
-/** Darts this many cells outside the box are remembered. The few that matter beyond it are thrown again. */
+/** Darts up to this many cells outside the box are kept in an array, and the few beyond in a slower map. */
 const MARGIN = 12;
 
 /**
@@ -33,6 +33,7 @@ export function poissonDiscs(box: Box, cellSize: number, radiusAt: RadiusAt): Di
   const columns = east - west + 1 + 2 * MARGIN;
   const rows = north - south + 1 + 2 * MARGIN;
   const thrown = new Array<Dart | undefined>(columns * rows);
+  const strays = new Map<string, Dart>();
 
   function throwDart(column: number, row: number): Dart {
     const random = seededRandom(seedOf(column, row));
@@ -44,8 +45,11 @@ export function poissonDiscs(box: Box, cellSize: number, radiusAt: RadiusAt): Di
   function dartOf(column: number, row: number): Dart {
     const u = column - west + MARGIN;
     const v = row - south + MARGIN;
-    if (u < 0 || v < 0 || u >= columns || v >= rows) return throwDart(column, row);
-    return (thrown[v * columns + u] ??= throwDart(column, row));
+    if (u >= 0 && v >= 0 && u < columns && v < rows)
+      return (thrown[v * columns + u] ??= throwDart(column, row));
+    const stray = strays.get(`${u} ${v}`) ?? throwDart(column, row);
+    strays.set(`${u} ${v}`, stray);
+    return stray;
   }
 
   function sticks(dart: Dart): boolean {
