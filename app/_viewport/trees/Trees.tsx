@@ -38,14 +38,18 @@ function Woods({ nature, kit }: { nature: Nature; kit: TreeKit }): ReactNode {
   useEffect(() => () => forest.dispose(), [forest]);
 
   useLayoutEffect(() => {
-    const forgetShadows = (): void => drawing.shadows.hide();
-    canvas.addEventListener('webglcontextlost', forgetShadows);
+    // A new context has neither the shadows nor the pages that were sent to the old one.
+    const startAgain = (): void => {
+      drawing.shadows.hide();
+      forest.pages.outdate(() => true);
+    };
+    canvas.addEventListener('webglcontextrestored', startAgain);
     return () => {
-      canvas.removeEventListener('webglcontextlost', forgetShadows);
+      canvas.removeEventListener('webglcontextrestored', startAgain);
       drawing.dispose();
       invalidate();
     };
-  }, [drawing, canvas, invalidate]);
+  }, [forest, drawing, canvas, invalidate]);
 
   useFrame(({ gl, camera }) => drawing.update(gl, camera));
   return <primitive object={drawing.group} />;

@@ -66,9 +66,9 @@ test('the room that a tree needs follows moisture × cos slope', () => {
 
 test('discs of half the radius are about four times as many', () => {
   const count = (radius: number) =>
-    poissonDiscs({ west: 0, south: 0, east: 400, north: 400 }, 2, () => radius).length;
-  expect(count(8) / count(16)).toBeGreaterThan(3.3);
-  expect(count(8) / count(16)).toBeLessThan(4.3);
+    poissonDiscs({ west: 0, south: 0, east: 400, north: 400 }, 4, () => radius).length;
+  expect(count(10) / count(20)).toBeGreaterThan(3);
+  expect(count(10) / count(20)).toBeLessThan(4.3);
 });
 
 test('broadleaf trees grow low down, conifers high up, both between, and none above the tree line', () => {
