@@ -71,7 +71,7 @@ export function roadFragmentShader(colouring: Colouring | 'plain'): string {
     int part = int(vSurface.z + 0.5);
     float halfWidth = vSurface.w;
     vec3 normal = normalize(gl_FrontFacing ? facing : -facing);
-    vec3 albedo = vec3(0.42, 0.41, 0.38) * mottle(at, 1.7, 0.18, pixel.x) * (1.0 - 0.3 * dashes(at.x, 6.0, 0.06, pixel.x));
+    vec3 albedo = vec3(0.33, 0.32, 0.3) * mottle(at, 1.7, 0.18, pixel.x) * (1.0 - 0.3 * dashes(at.x, 6.0, 0.06, pixel.x));
     if (part == ${PART.asphalt}) albedo = asphalt(at, halfWidth, pixel);
     if (part == ${PART.gravel} || part == ${PART.shoulder}) {
       float ruts = part == ${PART.gravel} ? 1.0 + 0.25 * stripe(abs(at.y) - 0.8, 0.6, pixel.y + 0.3) : 0.7;

@@ -28,7 +28,7 @@ export interface GroundSamples {
 export const BED_DEPTH = 0.15;
 /** Metres of level ground beside the formation. */
 const VERGE = 0.75;
-/** Rise over run of a retaining wall, and of the face behind a portal or under an abutment. */
+/** Rise over run of a retaining wall, and of the face behind a portal. */
 const WALL_SLOPE = 6;
 const WALL_REACH = 12;
 
@@ -130,11 +130,14 @@ function shape(natural: number, x: number, y: number, slabs: readonly Slab[]): n
     const share = Math.max(0, Math.min(1, along / length));
     const level = from.z + (to.z - from.z) * share - BED_DEPTH;
     const out = Math.max(0, aside - line.width / 2 - VERGE);
-    // Slabs fan out on the outside of a bend, so each reaches a little past its ends before its wall begins.
-    const past = Math.max(0, Math.abs(along - share * length) - 0.1 * aside - 0.3);
-    const wall = WALL_SLOPE * (past + Math.max(0, out - SLOPE_REACH));
-    ceiling = Math.min(ceiling, level + out / line.cutSlope + wall);
-    if (kind === 'road') floor = Math.max(floor, level - out / line.fillSlope - wall);
+    const past = Math.abs(along - share * length);
+    const wall = WALL_SLOPE * Math.max(0, out - SLOPE_REACH);
+    // A cutting ends in a face. Slabs fan out on the outside of a bend, so each reaches a little past its ends.
+    const face = WALL_SLOPE * Math.max(0, past - 0.1 * aside - 0.3);
+    ceiling = Math.min(ceiling, level + out / line.cutSlope + wall + face);
+    // An embankment ends in a cone.
+    if (kind === 'road')
+      floor = Math.max(floor, level - Math.sqrt(out * out + past * past) / line.fillSlope - wall);
   }
   return Math.min(floor, ceiling);
 }
