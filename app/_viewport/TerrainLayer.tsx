@@ -2,7 +2,6 @@ import { useFrame, useThree } from '@react-three/fiber';
 import { useEffect, useLayoutEffect, useMemo, type ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { messageOf } from '@/lib/input-error';
-import type { ReliefMap } from '@/lib/landscape/relief-map';
 import type { GroundMask } from '@/lib/routing/trace/problem';
 import { showNotice } from '../_ui/Notice';
 import { MASK_COLOURS } from './colours';
@@ -14,7 +13,6 @@ import { useScenery } from './scenery';
 import { useView } from './view';
 
 interface TerrainLayerProps {
-  relief?: ReliefMap;
   mask?: GroundMask;
   maskShows: keyof typeof MASK_COLOURS;
 }

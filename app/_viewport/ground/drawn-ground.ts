@@ -36,7 +36,7 @@ export class DrawnGround extends Group {
     this.detail = new Detail(this.tree);
     this.material = new GroundMaterial(field, range, light);
     this.add(new Mesh(this.surface, this.material.surface), new Mesh(this.sides, this.material.sides));
-    for (const mesh of this.children) Object.assign(mesh, { frustumCulled: false, visible: false });
+    for (const mesh of this.children) mesh.frustumCulled = false;
   }
 
   get status(): { pieces: number; chunks: number; threshold: number; isSettled: boolean } {
@@ -83,7 +83,6 @@ export class DrawnGround extends Group {
       this.tree.grid,
       pieces.filter(({ node }) => node.isOnRim),
     );
-    for (const mesh of this.children) mesh.visible = pieces.length > 0;
     if (this.detail.plan.missing.length > 0) this.supply?.wake();
     return this.detail.isMorphing;
   }

@@ -1,6 +1,8 @@
 import { LIGHT_GLSL } from '../light';
 import { COVER_GLSL } from './cover-glsl';
-import { OVERLAY_GLSL } from './overlay-glsl';
+import { OVERLAY_CODES, OVERLAY_GLSL } from './overlay-glsl';
+import { PLAIN_SURFACE_GLSL } from './plain-surface-glsl';
+import { RICH_SURFACE_GLSL } from './rich-surface-glsl';
 
 const COMMON_GLSL = /* glsl */ `
   varying vec3 place;
@@ -25,6 +27,11 @@ const COMMON_GLSL = /* glsl */ `
 export const SURFACE_FRAGMENT_SHADER = /* glsl */ `
   ${COMMON_GLSL}
   ${COVER_GLSL}
+  #if QUALITY == 0
+    ${PLAIN_SURFACE_GLSL}
+  #else
+    ${RICH_SURFACE_GLSL}
+  #endif
   ${OVERLAY_GLSL}
 
   void main() {
@@ -32,13 +39,13 @@ export const SURFACE_FRAGMENT_SHADER = /* glsl */ `
     vec2 tilt = mix(here.xy, form.xy, form.w);
     vec3 normal = vec3(tilt.x, sqrt(max(1.0 - dot(tilt, tilt), 0.001)), -tilt.y);
     vec3 colour;
-    if (overlay == NO_OVERLAY) {
+    #if OVERLAY == ${OVERLAY_CODES.none}
       Surface surface = surfaceAt(normal, here, form.z);
       vec3 radiance = shade(surface.albedo, surface.normal, surface.roughness, surface.occlusion, place);
       colour = finish(radiance, place).rgb;
-    } else {
+    #else
       colour = overlayColour(normal);
-    }
+    #endif
     gl_FragColor = vec4(marked(colour), 1.0);
     cutHoles();
   }

@@ -17,6 +17,7 @@ import { SIDES_VERTEX_SHADER, SURFACE_VERTEX_SHADER } from './vertex-shader';
 
 /** With no trees to hide it, all but the nearest forest is painted as its canopy. */
 const TREELESS_CANOPY = [30, 200];
+const NOWHERE = [0, 0, 0, 0];
 
 /** The two materials of the ground, and every texture and setting that they read. */
 export class GroundMaterial {
@@ -40,17 +41,16 @@ export class GroundMaterial {
     light: Record<string, IUniform>,
   ) {
     // The renderer lists a material's uniforms once, so each must be there from the start.
-    this.set({ land: null, solid: null, grain: null, rockGrain: null, landFit: [0, 0, 0, 0], mapSpacing: 0 });
-    this.set({ overlay: 0, contourInterval: 0, canopyFrom: TREELESS_CANOPY });
+    this.set({ land: null, solid: null, grain: null, rockGrain: null, landFit: NOWHERE, mapSpacing: 0 });
+    this.set({ contourInterval: contourIntervalOf(range), canopyFrom: TREELESS_CANOPY });
     this.set({
       chunks: this.chunks,
       extent: [widthOf(grid), depthOf(grid)],
       base: baseOf(grid, range),
       heightRange: [range.min, range.max],
     });
+    this.set({ zones: null, zonesFit: NOWHERE, mask: null, maskFit: NOWHERE, maskColour: NOWHERE });
     this.setWaterLevel(undefined);
-    this.setZones([]);
-    this.setMask(undefined, [0, 0, 0, 0]);
     const uniforms = { ...light, ...this.uniforms };
     this.surface = new ShaderMaterial({
       uniforms,
@@ -84,7 +84,7 @@ export class GroundMaterial {
     this.set({ land: texture, landFit: fit, mapSpacing: widthOf(this.grid) / (map.width - 1) });
     if (!map.solid) return;
     this.set({ solid: solidTexture(map.solid, map) });
-    this.define({ HOLES: 1 });
+    for (const material of [this.surface, this.sides]) define(material, { HOLES: 1 });
   }
 
   setWaterLevel(waterLevel: number | undefined): void {
@@ -96,26 +96,25 @@ export class GroundMaterial {
     // Water has a surface of its own.
     const tinted = zones.filter(({ rule }) => rule !== 'water');
     const { texture, fit } = zoneTexture(this.grid, tinted);
-    this.set({ zones: texture, zonesFit: fit, hasZones: tinted.length > 0 });
+    this.set({ zones: texture, zonesFit: fit });
+    define(this.surface, { ZONES: Number(tinted.length > 0) });
   }
 
   setMask(mask: GroundMask | undefined, colour: readonly number[]): void {
     const { texture, fit } = maskTexture(this.grid, mask);
-    this.set({ mask: texture, maskFit: fit, maskColour: colour, hasMask: mask !== undefined });
+    this.set({ mask: texture, maskFit: fit, maskColour: colour });
+    define(this.surface, { MASK: Number(mask !== undefined) });
   }
 
   setLook(
     { overlay, contours, trees }: Pick<Look, 'overlay' | 'contours' | 'trees'>,
     level: QualityLevel,
   ): void {
-    this.set({
-      overlay: OVERLAY_CODES[overlay],
-      contourInterval: contours ? contourIntervalOf(this.range) : 0,
-      canopyFrom: trees ? GROUND_QUALITY[level].canopyFrom : TREELESS_CANOPY,
-    });
+    this.set({ canopyFrom: trees ? GROUND_QUALITY[level].canopyFrom : TREELESS_CANOPY });
+    define(this.surface, { OVERLAY: OVERLAY_CODES[overlay], CONTOURS: Number(contours) });
     if (level === this.level) return;
     this.level = level;
-    this.define(qualityDefines(level));
+    for (const material of [this.surface, this.sides]) define(material, qualityDefines(level));
     this.filterGrain();
   }
 
@@ -138,11 +137,10 @@ export class GroundMaterial {
     for (const { value } of [this.uniforms.grain, this.uniforms.rockGrain])
       if (value instanceof Texture) Object.assign(value, { anisotropy, needsUpdate: true });
   }
+}
 
-  private define(defines: Record<string, unknown>): void {
-    for (const material of [this.surface, this.sides]) {
-      Object.assign(material.defines, defines);
-      material.needsUpdate = true;
-    }
-  }
+function define(material: ShaderMaterial, defines: Record<string, number>): void {
+  if (Object.entries(defines).every(([name, value]) => material.defines[name] === value)) return;
+  Object.assign(material.defines, defines);
+  material.needsUpdate = true;
 }

@@ -16,32 +16,31 @@ const heightSteps = HEIGHT_TINTS.slice(1).map(
   (colour, index) => `tint = mix(tint, ${literalOf(colour)}, clamp(band - ${index}.0, 0.0, 1.0));`,
 );
 
-/** What is laid over the ground for planning. It reads the same by day and by night. */
+/**
+ * What is laid over the ground for planning. It reads the same by day and by night. Each part is compiled in only
+ * while it shows, because software WebGL pays for a branch that is not taken.
+ */
 export const OVERLAY_GLSL = /* glsl */ `
-  const int NO_OVERLAY = ${OVERLAY_CODES.none};
-  uniform int overlay;
   uniform vec2 heightRange;
-  // 0 where there are no contours.
   uniform float contourInterval;
-  uniform bool hasZones, hasMask;
   uniform sampler2D zones, mask;
   uniform vec4 zonesFit, maskFit, maskColour;
 
   vec3 overlayColour(vec3 normal) {
     vec3 tint;
-    if (overlay == ${OVERLAY_CODES.slope}) {
+    #if OVERLAY == ${OVERLAY_CODES.slope}
       float percent = 100.0 * length(normal.xz) / normal.y;
       float blur = 0.5 * fwidth(percent) + 0.01;
       tint = ${literalOf(SLOPE_CLASSES[0].colour)};
       ${slopeSteps.join('\n')}
-    } else {
+    #else
       float band = ${heightSteps.length}.0 * (place.y - heightRange.x) / max(heightRange.y - heightRange.x, 0.01);
       tint = ${literalOf(HEIGHT_TINTS[0])};
       ${heightSteps.join('\n')}
-    }
+    #endif
     // Lit from the north-west, as on a map. Level ground keeps its tint.
     float light = dot(normal, vec3(-0.5, 0.7071, -0.5)) - 0.7071;
-    return tint * (1.0 + light * (overlay == ${OVERLAY_CODES.slope} ? 0.2 : 0.5));
+    return tint * (1.0 + light * (OVERLAY == ${OVERLAY_CODES.slope} ? 0.2 : 0.5));
   }
 
   // 1 on a contour. It fades where contours crowd together, and on level ground.
@@ -53,20 +52,20 @@ export const OVERLAY_GLSL = /* glsl */ `
   }
 
   vec3 marked(vec3 colour) {
-    if (contourInterval > 0.0) {
+    #if CONTOURS
       // Dark on light ground, and light on dark.
       vec3 ink = dot(colour, vec3(0.3, 0.6, 0.1)) > 0.45 ? vec3(0.2, 0.12, 0.05) : vec3(1.0, 0.93, 0.78);
       colour = mix(colour, ink, 0.28 * contour(contourInterval) + 0.34 * contour(5.0 * contourInterval));
-    }
-    if (hasZones) {
+    #endif
+    #if ZONES
       vec4 zone = lookUp(zones, zonesFit);
       colour = zone.rgb + colour * (1.0 - zone.a);
-    }
-    if (hasMask) {
+    #endif
+    #if MASK
       float inside = min(1.0, 255.0 * lookUp(mask, maskFit).r);
       float rim = 4.0 * inside * (1.0 - inside);
       colour = mix(colour, maskColour.rgb, min(1.0, maskColour.a * (inside + 1.5 * rim)));
-    }
+    #endif
     return colour;
   }
 `;

@@ -1,4 +1,4 @@
-import { CHUNK_CELLS, CHUNK_SIDE, QUARTER_CELLS } from '@/lib/landscape/ground/chunk';
+import { CHUNK_SIDE, QUARTER_CELLS } from '@/lib/landscape/ground/chunk';
 
 /** What every vertex shader of the ground hands to its fragment shaders. */
 export const PLACE_GLSL = /* glsl */ `
@@ -31,21 +31,26 @@ const CHUNK_GLSL = /* glsl */ `
     return cell + (ivec2(piece.xy) & 1) * ${QUARTER_CELLS};
   }
 
-  float opennessAt(ivec2 cell) {
-    bvec2 isOnEdge = equal(inChunk(cell) & ${CHUNK_CELLS - 1}, ivec2(0));
+  // A vertex counts as on an edge of its chunk within so many cells of it.
+  float opennessAt(ivec2 cell, int reach) {
+    bvec2 isOnEdge = greaterThanEqual(abs(inChunk(cell) - ${QUARTER_CELLS}), ivec2(${QUARTER_CELLS} - reach));
     return isOnEdge.x ? (isOnEdge.y ? morph.w : morph.y) : (isOnEdge.y ? morph.z : morph.x);
   }
 
   vec3 vertexAt(ivec2 cell) {
     ivec2 at = inChunk(cell);
     vec4 vertex = texelFetch(chunks, ivec2(at.y * ${CHUNK_SIDE} + at.x, piece.w), 0);
-    float openness = opennessAt(cell);
+    float openness = opennessAt(cell, 0);
     vec3 finish = mix(unpack(vertex.w), unpack(vertex.z), openness);
     float isFinerThanMap = mix(step(2.0 * piece.z, 0.7 * mapSpacing), step(piece.z, 0.7 * mapSpacing), openness);
     form = vec4(finish, max(isFinerThanMap, abs(finish.z)));
     vec2 plan = min((piece.xy * ${QUARTER_CELLS}.0 + vec2(cell)) * piece.z, extent) - 0.5 * extent;
+    // Beside an edge it is no higher than the edge's blend either. Each triangle then lies under one blend of two
+    // levels, and so under the road.
+    vec2 blends = vec2(openness, opennessAt(cell, 1));
     // Unlike mix, this is exact at both ends, so chunks of two levels meet to the bit.
-    return vec3(plan.x, vertex.x * openness + vertex.y * (1.0 - openness), -plan.y);
+    vec2 heights = vertex.x * blends + vertex.y * (1.0 - blends);
+    return vec3(plan.x, min(heights.x, heights.y), -plan.y);
   }
 `;
 
@@ -54,7 +59,7 @@ export const SURFACE_VERTEX_SHADER = /* glsl */ `
   void main() {
     ivec2 cell = ivec2(position.xy);
     // A sliver seals the pinholes where an edge meets a coarser one. Elsewhere its tip is folded away.
-    if (position.z > 0.0 && opennessAt(cell) > 0.0) cell &= ~1;
+    if (position.z > 0.0 && opennessAt(cell, 0) > 0.0) cell &= ~1;
     standAt(vertexAt(cell));
   }
 `;

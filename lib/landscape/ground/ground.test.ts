@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { depthOf, heightAt, heightRange, widthOf } from '../../terrain/height-field';
 import { beside, mitresOf } from '../road/built-line';
-import { CHUNK_CELLS, CHUNK_SIDE, QUARTER_CELLS, spacingAt, VERTEX_FLOATS } from './chunk';
+import { BED_DEPTH } from '../road/shaped-ground';
+import { CHUNK_SIDE, QUARTER_CELLS, spacingAt, VERTEX_FLOATS } from './chunk';
 import { ChunkBuilder } from './chunk-builder';
 import { ChunkTree } from './chunk-tree';
 import { Detail } from './detail';
@@ -54,9 +55,13 @@ function sceneOf(field, lines = [], slots = 1024) {
   };
   const vertexOf = ({ node, slot, morph }, i, j) => {
     const [u, v] = [i + (node.column % 2) * QUARTER_CELLS, j + (node.row % 2) * QUARTER_CELLS];
-    const openness = morph[Number(u % CHUNK_CELLS === 0) + 2 * Number(v % CHUNK_CELLS === 0)];
     const [own, parent] = kept[slot].subarray((v * CHUNK_SIDE + u) * VERTEX_FLOATS);
-    return own * openness + parent * (1 - openness);
+    const blendWithin = (reach) => {
+      const isOnEdge = (at) => Number(Math.abs(at - QUARTER_CELLS) >= QUARTER_CELLS - reach);
+      const openness = morph[isOnEdge(u) + 2 * isOnEdge(v)];
+      return own * openness + parent * (1 - openness);
+    };
+    return Math.min(blendWithin(0), blendWithin(1));
   };
   const drawnAt = (piece, { x, y }) => {
     const { west, south, east, north } = piece.node.bounds;
@@ -139,7 +144,7 @@ describe.each([
         }
       });
     });
-    expect(highest).toBeLessThan(0);
+    expect(highest).toBeLessThan(0.01 - BED_DEPTH);
     expect(highest).toBeGreaterThan(-0.2);
   });
 });
