@@ -34,17 +34,20 @@ export const SURFACE_FRAGMENT_SHADER = /* glsl */ `
   #endif
   ${OVERLAY_GLSL}
 
+  vec3 normalOf(vec2 tilt) {
+    return vec3(tilt.x, sqrt(max(1.0 - dot(tilt, tilt), 0.001)), -tilt.y);
+  }
+
   void main() {
     vec4 here = lookUp(land, landFit) * (255.0 / 127.0) - 1.0;
-    vec2 tilt = mix(here.xy, form.xy, form.w);
-    vec3 normal = vec3(tilt.x, sqrt(max(1.0 - dot(tilt, tilt), 0.001)), -tilt.y);
     vec3 colour;
     #if OVERLAY == ${OVERLAY_CODES.none}
-      Surface surface = surfaceAt(normal, here, form.z);
+      Surface surface = surfaceAt(normalOf(mix(here.xy, form.xy, form.w)), here, form.z);
       vec3 radiance = shade(surface.albedo, surface.normal, surface.roughness, surface.occlusion, place);
       colour = finish(radiance, place).rgb;
     #else
-      colour = overlayColour(normal);
+      // The slope of the natural ground, which is what a planner chooses between.
+      colour = overlayColour(normalOf(here.xy));
     #endif
     gl_FragColor = vec4(marked(colour), 1.0);
     cutHoles();
