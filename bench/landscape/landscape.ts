@@ -19,7 +19,13 @@ const WARM_UP_CHANGES = 10;
 /** Memory does not depend on the picture's size, and the time that this takes does. */
 const SMALL = { width: 320, height: 180 };
 
-export async function benchLandscape(): Promise<void> {
+const PARTS = ['flight', 'mesh', 'memory'];
+
+/** Runs the parts that are named, or all of them. */
+export async function benchLandscape(named: string[]): Promise<void> {
+  const unknown = named.find((name) => !PARTS.includes(name));
+  if (unknown) throw new Error(`The landscape has no part "${unknown}". It has ${PARTS.join(', ')}.`);
+  const parts = named.length > 0 ? named : PARTS;
   const field = generateTerrain({ ...LANDSCAPE_PRESETS.Alpine, samples: SAMPLES });
   const stage = await openStage({ field, frame: NO_FRAME }, { lines: [], zones: [] });
   try {
@@ -34,12 +40,13 @@ export async function benchLandscape(): Promise<void> {
     await stage.page.evaluate((line) => globalThis.stage.state.setState({ lines: [line] }), road);
     await stage.settled();
     const flight = flightOver(field, road, FRAMES);
-    await benchFlight(stage.page, flight);
-    await benchBesideFullMesh(
-      stage,
-      COMPARED.map((frame) => flight[frame]),
-    );
-    await benchMemory(stage, field, flight[COMPARED[1]]);
+    if (parts.includes('flight')) await benchFlight(stage.page, flight);
+    if (parts.includes('mesh'))
+      await benchBesideFullMesh(
+        stage,
+        COMPARED.map((frame) => flight[frame]),
+      );
+    if (parts.includes('memory')) await benchMemory(stage, field, flight[COMPARED[1]]);
     row('Load at the end', loadavg()[0].toFixed(1));
   } finally {
     await stage.close();
@@ -51,8 +58,7 @@ function drawFrame(page: Page, pose?: CameraPose): Promise<FrameCost> {
 }
 
 async function benchFlight(page: Page, flight: CameraPose[]): Promise<void> {
-  const costs: FrameCost[] = [];
-  for (const pose of flight) costs.push(await drawFrame(page, pose));
+  const costs = await page.evaluate((poses) => globalThis.stage.probes.fly(poses), flight);
   const at = (share: number, figure: keyof FrameCost): number =>
     percentile(
       costs.map((cost) => cost[figure]),

@@ -51,6 +51,13 @@ export class Probes {
     });
   }
 
+  /** One frame for each pose, with none between. */
+  async fly(poses: readonly CameraPose[]): Promise<FrameCost[]> {
+    const costs = [];
+    for (const pose of poses) costs.push(await this.frame(pose));
+    return costs;
+  }
+
   /** Milliseconds to draw the terrain as one mesh, and nothing else, from where the camera is. */
   fullMeshFrame(): number {
     const { gl, camera } = this.three();
@@ -58,7 +65,9 @@ export class Probes {
       if (!this.ground) throw new Error('The stage has no ground.');
       this.fullMesh = fullResolutionMesh(this.ground, this.view.landscape.field);
       // Uploading and compiling are no part of a frame.
+      this.fullMesh.geometry.setDrawRange(0, 3);
       gl.render(this.fullMesh, camera);
+      this.fullMesh.geometry.setDrawRange(0, Infinity);
     }
     finish(gl);
     const start = performance.now();
