@@ -65,6 +65,8 @@ export const LIGHT_GLSL = /* glsl */ `
     float facing = max(0.0, dot(normal, sunDirection));
     vec3 direct = sunColour * facing * sunlightAt(place);
     vec3 ambient = mix(bounceColour, ambientColour, 0.5 + 0.5 * normal.y) * occlusion;
+    // The sky is brighter on the sun's side, which keeps the relief of ground in shadow.
+    ambient *= 1.0 + 0.45 * dot(normal.xz, sunDirection.xz);
     vec3 radiance = albedo * (direct + ambient);
     #if QUALITY > 0
       vec3 toEye = normalize(cameraPosition - place);
@@ -107,6 +109,8 @@ export const LIGHT_GLSL = /* glsl */ `
       float depth = hazeDensity * range / ((1.0 + 1.6 * lower) * (1.0 + 0.85 * rise));
       vec3 haze = horizonColour;
     #endif
+    // In the dark, the eye sees less colour and more blue.
+    radiance = mix(radiance, dot(radiance, vec3(0.3, 0.6, 0.1)) * vec3(0.7, 1.0, 1.75), 0.55 * (1.0 - daylight));
     // Blue scatters most.
     vec3 veil = depth * vec3(0.7, 0.85, 1.1);
     return vec4(toDisplay(mix(radiance, haze, veil / (1.0 + veil))), 1.0);

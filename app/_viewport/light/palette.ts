@@ -10,7 +10,7 @@ export const MOONRISE = -2;
 const PALETTES: (Palette<Triple> & { elevation: number })[] = [
   {
     elevation: -14,
-    sun: [0.2, 0.28, 0.5],
+    sun: [0.36, 0.45, 0.68],
     glow: [0, 0, 0],
     zenith: [0.004, 0.008, 0.026],
     horizon: [0.022, 0.036, 0.075],
@@ -32,7 +32,7 @@ const PALETTES: (Palette<Triple> & { elevation: number })[] = [
     glow: [1.3, 0.36, 0.06],
     zenith: [0.04, 0.08, 0.24],
     horizon: [0.26, 0.22, 0.33],
-    ambient: [0.44, 0.44, 0.68],
+    ambient: [0.5, 0.48, 0.7],
     cloud: [0.7, 0.26, 0.22],
   },
   {
@@ -41,7 +41,7 @@ const PALETTES: (Palette<Triple> & { elevation: number })[] = [
     glow: [1.9, 0.65, 0.1],
     zenith: [0.07, 0.15, 0.4],
     horizon: [0.5, 0.41, 0.45],
-    ambient: [0.5, 0.52, 0.74],
+    ambient: [0.62, 0.6, 0.82],
     cloud: [1.5, 0.72, 0.42],
   },
   {

@@ -41,21 +41,21 @@ export const SKY_FRAGMENT = /* glsl */ `
   }
 
   vec3 behindClouds(vec3 sky, vec3 direction) {
-    vec2 place = 0.2 * direction.xz / (direction.y + 0.16) + seconds * vec2(0.0012, 0.0004);
+    vec2 place = 0.36 * direction.xz / (direction.y + 0.22) + seconds * vec2(0.0012, 0.0004);
     float mass = cloudAt(place);
     float thickness = mass;
     float lit = 0.75;
     #if QUALITY > 0
-      thickness += 0.24 * (cloudAt(4.3 * place + 0.0015 * seconds) - 0.5);
+      thickness += 0.24 * (cloudAt(3.7 * place + 0.0015 * seconds) - 0.5);
       // A cloud is bright where it thins towards the sun and overhead.
-      lit += 3.0 * (mass - cloudAt(place + 0.012 * (sunDirection.xz - direction.xz)));
+      lit += 3.5 * (mass - cloudAt(place + 0.008 * sunDirection.xz - 0.022 * direction.xz));
     #endif
     #if QUALITY > 1
-      thickness += 0.07 * (cloudAt(15.7 * place) - 0.5);
+      thickness += 0.08 * (cloudAt(12.7 * place) - 0.5);
     #endif
-    lit = clamp(lit - 2.0 * max(0.0, thickness - 0.6), 0.0, 1.0);
-    vec3 colour = mix(0.75 * hazeAlong(direction), cloudColour, lit);
-    return mix(sky, colour, smoothstep(0.53, 0.68, thickness) * smoothstep(0.0, 0.14, direction.y));
+    lit = clamp(lit - 2.6 * max(0.0, thickness - 0.62), 0.0, 1.0);
+    vec3 colour = mix(0.5 * hazeAlong(direction) + 0.08 * cloudColour, cloudColour, lit * lit);
+    return mix(sky, colour, smoothstep(0.56, 0.67, thickness) * smoothstep(0.0, 0.14, direction.y));
   }
 
   void main() {

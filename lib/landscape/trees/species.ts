@@ -41,7 +41,7 @@ export const SHAPES: readonly Shape[] = [
     species: 'conifer',
     height: 24,
     crownBase: 0.1,
-    crownRadius: 0.17,
+    crownRadius: 0.22,
     leaves: [0.034, 0.07, 0.032],
     bark: [0.1, 0.07, 0.05],
   },
@@ -49,7 +49,7 @@ export const SHAPES: readonly Shape[] = [
     species: 'conifer',
     height: 20,
     crownBase: 0.09,
-    crownRadius: 0.21,
+    crownRadius: 0.27,
     leaves: [0.042, 0.082, 0.032],
     bark: [0.1, 0.08, 0.06],
   },
@@ -57,7 +57,7 @@ export const SHAPES: readonly Shape[] = [
     species: 'conifer',
     height: 22,
     crownBase: 0.22,
-    crownRadius: 0.18,
+    crownRadius: 0.23,
     leaves: [0.062, 0.098, 0.032],
     bark: [0.15, 0.085, 0.05],
   },
@@ -72,7 +72,7 @@ export function shapeOf(species: Species, chance: number): number {
 /** The radius of the crown at a height: an egg, or a cone. */
 export function crownRadiusAt({ species, crownBase, crownRadius }: Shape, z: number): number {
   const share = Math.max(0, Math.min(1, (z - crownBase) / (1 - crownBase)));
-  if (species === 'conifer') return crownRadius * (1 - share) ** 0.9;
+  if (species === 'conifer') return crownRadius * (1 - share) ** 0.85;
   return crownRadius * Math.sqrt(1 - (2 * share ** 0.8 - 1) ** 2);
 }
 

@@ -94,7 +94,7 @@ function spray(shape: Shape, twig: Joint, random: Random): Quad {
   const outward = unit({ x: twig.x, y: twig.y, z: 0 });
   const along = unit(moved(moved(outward, UP, -0.75 + 0.6 * twig.z), anyWay(random), 0.3));
   const across = unit(cross(along, moved(UP, anyWay(random), 0.9)));
-  return card(shape, twig, along, across, 0.06 + 0.5 * crownRadiusAt(shape, twig.z), shade);
+  return card(shape, twig, along, across, 0.06 + 0.45 * crownRadiusAt(shape, twig.z), shade);
 }
 
 /** The leading shoot of a conifer. */
