@@ -1,6 +1,7 @@
 import { loadavg } from 'node:os';
 import type { Page } from '@playwright/test';
 import type { CameraPose } from '../../lib/collab/camera-pose';
+import type { BuiltLine } from '../../lib/landscape/road/built-line';
 import { LANDSCAPE_PRESETS } from '../../lib/scenario/records/landscape-presets';
 import { generateTerrain } from '../../lib/terrain/generators/generate';
 import type { HeightField } from '../../lib/terrain/height-field';
@@ -96,8 +97,11 @@ async function benchMemory(stage: Stage, field: HeightField, pose: CameraPose): 
     changes: number,
   ): Promise<Record<'megabytes' | 'geometries' | 'textures', number>> {
     for (let variant = changes - 1; variant >= 0; variant--) {
-      const change = `stage.state.setState({ lines: [${JSON.stringify(windingRoad(field, variant))}] })`;
-      await page.evaluate(change);
+      // As an argument: the page would keep a script that held the road, and that would count as growth.
+      await page.evaluate(
+        (json) => globalThis.stage.state.setState({ lines: [JSON.parse(json) as BuiltLine] }),
+        JSON.stringify(windingRoad(field, variant)),
+      );
       await drawFrame(page);
     }
     await stage.settled();
