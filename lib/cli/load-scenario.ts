@@ -1,12 +1,11 @@
-import { readFile, stat } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
-import { readElevation, type ElevationFile } from '../formats/elevation';
+import { readElevation } from '../formats/elevation';
 import { contentOf, readScenarioFile, type ScenarioFile } from '../formats/scenario-file';
 import { InputError, isInputError } from '../input-error';
 import type { ScenarioContent } from '../scenario/scenario';
-import { errorCode } from '../server/error-code';
 import { generateTerrain } from '../terrain/generators/generate';
 import { NO_FRAME, type ImportedTerrain } from '../terrain/terrain';
+import { openFile } from './open-file';
 
 const MAX_SCENARIO_BYTES = 64 * 2 ** 20;
 
@@ -32,16 +31,4 @@ async function loadTerrain(source: ScenarioFile['terrain'], folder: string): Pro
   if (source.generator) return { field: generateTerrain(source), frame: NO_FRAME, notes: [] };
   // A scenario written on Windows must open elsewhere too.
   return readElevation(await openFile(resolve(folder, source.file.replaceAll('\\', '/'))), source);
-}
-
-async function openFile(path: string): Promise<ElevationFile> {
-  const refuse = (error: unknown): never => {
-    const code = errorCode(error);
-    throw new InputError(
-      code === 'ENOENT' ? `There is no file ${path}.` : `${path} cannot be read (${code}).`,
-    );
-  };
-  const stats = await stat(path).catch(refuse);
-  if (stats.isDirectory()) throw new InputError(`${path} is a folder, not a file.`);
-  return { name: path, size: stats.size, bytes: () => readFile(path).catch(refuse) };
 }

@@ -4,6 +4,7 @@ import { InputError, isInputError, messageOf } from '../input-error';
 import { errorCode } from '../server/error-code';
 import { backup } from './backup';
 import { EXIT, type Command } from './command';
+import { inspect } from './inspect';
 import { restore } from './restore';
 import { serve } from './serve';
 import { solve } from './solve';
@@ -11,6 +12,7 @@ import { solve } from './solve';
 const COMMANDS = new Map<string, Command>([
   ['serve', serve],
   ['solve', solve],
+  ['inspect', inspect],
   ['backup', backup],
   ['restore', restore],
 ]);

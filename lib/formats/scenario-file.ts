@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { InputError } from '../input-error';
 import { keysOf, numberSchema } from '../scenario/number-spec';
 import { generatorSchema } from '../scenario/records/generator';
+import { importSettingsSchema } from '../scenario/records/import-settings';
 import { nameSchema } from '../scenario/records/name';
 import { settleMethod, writtenRouteSchema } from '../scenario/records/route';
 import { TIE_IN_NUMBERS, waypointSchema, type WaypointContent } from '../scenario/records/waypoint';
@@ -9,17 +10,15 @@ import { zoneSchema } from '../scenario/records/zone';
 import { waterLevelSchema, type ScenarioContent } from '../scenario/scenario';
 import { validate } from '../scenario/validate';
 import { transformation, WGS84 } from '../terrain/crs';
-import { VERTICAL_UNITS, type Frame } from '../terrain/terrain';
+import type { Frame } from '../terrain/terrain';
 import { readJson } from './json';
 
 const VERSION = 1;
 
 const terrainSchema = z.discriminatedUnion('generator', [
-  z.strictObject({
+  importSettingsSchema.extend({
     generator: z.undefined().optional(),
     file: z.string().min(1, { error: 'must name a file' }),
-    crs: z.string().optional(),
-    verticalUnit: z.enum(keysOf(VERTICAL_UNITS)).optional(),
     waterLevel: waterLevelSchema.optional(),
   }),
   ...generatorSchema.options,

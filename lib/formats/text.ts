@@ -1,5 +1,8 @@
 import { InputError } from '../input-error';
 
+/** About the longest string that a JavaScript engine can hold. */
+const MAX_TEXT_BYTES = 500 * 2 ** 20;
+
 /** Decodes UTF-8 or UTF-16, with or without a byte-order mark. Other encodings are refused, never guessed. */
 export function decodeText(bytes: Uint8Array): string {
   const encoding = encodingOf(bytes);
@@ -10,6 +13,12 @@ export function decodeText(bytes: Uint8Array): string {
     const line = readable.split('\n').length;
     throw new InputError(`Line ${line} is not ${encoding.toUpperCase()} text. Save the file as UTF-8.`);
   }
+}
+
+/** For a file whose numbers are all that is read of it, so that a legacy code page in its words does no harm. */
+export function decodeLooseText(bytes: Uint8Array): string {
+  if (bytes.length > MAX_TEXT_BYTES) throw new InputError('It is larger than the limit of 500 MB for text.');
+  return new TextDecoder(encodingOf(bytes)).decode(bytes);
 }
 
 /** Without a mark, UTF-16 shows in the zero byte of its first character, which is ASCII in our formats. */

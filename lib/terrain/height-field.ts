@@ -61,7 +61,7 @@ export interface HeightRange {
 }
 
 /** The lowest and highest ground. With nothing but holes, `min` is above `max`. */
-export function heightRange({ heights }: HeightField): HeightRange {
+export function heightRange({ heights }: Pick<HeightField, 'heights'>): HeightRange {
   let min = Infinity;
   let max = -Infinity;
   for (let i = 0; i < heights.length; i++) {

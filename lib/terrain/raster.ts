@@ -21,7 +21,7 @@ export interface Raster {
 
 /** Call this before taking memory for a grid. */
 export function checkGridSize(columns: number, rows: number): void {
-  if (!(columns >= 2 && rows >= 2)) {
+  if (!(columns >= 2 && rows >= 2 && Number.isInteger(columns) && Number.isInteger(rows))) {
     throw new InputError(`It has ${columns} × ${rows} samples, and a terrain needs at least 2 × 2.`);
   }
   if (columns * rows > MAX_SAMPLES) {

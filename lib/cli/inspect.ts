@@ -1,0 +1,84 @@
+import { parseArgs } from 'node:util';
+import { readElevation } from '../formats/elevation';
+import type { Point } from '../geometry/point';
+import { InputError } from '../input-error';
+import { importSettingsSchema } from '../scenario/records/import-settings';
+import { validate } from '../scenario/validate';
+import { heightAt } from '../terrain/height-field';
+import { fromSource, summaryOf, type TerrainSummary } from '../terrain/summary';
+import { EXIT, type Command } from './command';
+import { openFile } from './open-file';
+
+const TEXT = { type: 'string' } as const;
+
+export const inspect: Command = {
+  usage: 'inspect ELEVATION_FILE... [--json] [--crs C] [--vertical-unit U] [--at X,Y]...',
+  help: [
+    'Describes a terrain as Trasa reads it. Several files are tiles to be joined.',
+    '--json             print JSON',
+    "--crs C            such as EPSG:32631, in place of the file's own",
+    '--vertical-unit U  m, ft or us-ft',
+    "--at X,Y           give the height there, in the file's coordinates. Write --at=-105.5,40.1 if X is negative",
+    '--width M          of a picture, in metres',
+    '--min-height M, --max-height M   of a grey picture',
+    '--encoding E       of a colour picture: terrarium or terrain-rgb',
+  ],
+  async run(args) {
+    const { values, positionals } = parseArgs({
+      args,
+      allowPositionals: true,
+      options: {
+        json: { type: 'boolean' },
+        crs: TEXT,
+        'vertical-unit': TEXT,
+        at: { ...TEXT, multiple: true },
+        width: TEXT,
+        'min-height': TEXT,
+        'max-height': TEXT,
+        encoding: TEXT,
+      },
+    });
+    if (positionals.length === 0) throw new InputError(`Give an elevation file: trasa ${this.usage}`);
+    const [width, minHeight, maxHeight] = [values.width, values['min-height'], values['max-height']].map(
+      (text) => (text && Number.isFinite(Number(text)) ? Number(text) : text),
+    );
+    const settings = validate(importSettingsSchema, {
+      crs: values.crs,
+      verticalUnit: values['vertical-unit'],
+      encoding: values.encoding,
+      width,
+      minHeight,
+      maxHeight,
+    });
+    const places = (values.at ?? []).map(pointOf);
+
+    const terrain = await readElevation(await Promise.all(positionals.map(openFile)), settings);
+    const heights = places.map(fromSource(terrain.frame)).map(({ x, y }) => heightAt(terrain.field, x, y));
+    const summary = summaryOf(terrain);
+    console.log(values.json ? JSON.stringify({ ...summary, heights }) : inWords(summary, places, heights));
+    return EXIT.ok;
+  },
+};
+
+function pointOf(text: string): Point {
+  const [x, y, ...more] = text.split(',').map((part) => (part.trim() ? Number(part) : NaN));
+  if (!Number.isFinite(x + y) || more.length > 0)
+    throw new InputError(`--at takes X,Y, such as 393000,4711000, and not "${text}".`);
+  return { x, y };
+}
+
+function inWords(summary: TerrainSummary, places: readonly Point[], heights: readonly number[]): string {
+  const metres = (value: number): string => `${Number(value.toFixed(2))} m`;
+  const rows = [
+    ['Coordinates', summary.crs ?? 'its own'],
+    ['Size', `${metres(summary.width)} × ${metres(summary.depth)}`],
+    ['Samples', `${summary.columns} × ${summary.rows}, ${metres(summary.spacing)} apart`],
+    ['Heights', `${metres(summary.min)} to ${metres(summary.max)}`],
+    ['Holes', `${summary.holes} samples`],
+    ...places.map(({ x, y }, index) => [
+      `At ${x},${y}`,
+      Number.isNaN(heights[index]) ? 'no height' : metres(heights[index]),
+    ]),
+  ];
+  return [...rows.map(([label, value]) => `${label.padEnd(12)} ${value}`), ...summary.notes].join('\n');
+}

@@ -1,0 +1,28 @@
+import { readdir, readFile, stat } from 'node:fs/promises';
+import { join, parse } from 'node:path';
+import type { ElevationFile } from '../formats/elevation';
+import { InputError } from '../input-error';
+import { errorCode } from '../server/error-code';
+
+/** A file that is read only once it is asked for, and that can find its side files. */
+export async function openFile(path: string): Promise<ElevationFile> {
+  const refuse = (error: unknown): never => {
+    const code = errorCode(error);
+    throw new InputError(
+      code === 'ENOENT' ? `There is no file ${path}.` : `${path} cannot be read (${code}).`,
+    );
+  };
+  const stats = await stat(path).catch(refuse);
+  if (stats.isDirectory()) throw new InputError(`${path} is a folder, not a file.`);
+  const { dir, name } = parse(path);
+  return {
+    name: path,
+    size: stats.size,
+    bytes: () => readFile(path).catch(refuse),
+    async beside(extension) {
+      const wanted = `${name}.${extension}`.toLowerCase();
+      const found = (await readdir(dir || '.').catch(() => [])).find((each) => each.toLowerCase() === wanted);
+      return found === undefined ? undefined : readFile(join(dir, found)).catch(refuse);
+    },
+  };
+}

@@ -1,0 +1,104 @@
+import Papa from 'papaparse';
+import { InputError } from '../../input-error';
+import { checkGridSize, type Raster } from '../../terrain/raster';
+import { plainNumber } from '../plain-number';
+import { decodeLooseText } from '../text';
+import { northUp, openingOf, type ElevationFormat } from './format';
+
+const COLUMN_NAMES = [
+  /^(x|e|east(ing)?|lon(g(itude)?)?)\b/i,
+  /^(y|n|north(ing)?|lat(itude)?)\b/i,
+  /^(z|h|height|elev(ation)?|alt(itude)?|level|value)\b/i,
+];
+const DATA_LINE = /^[ \t"]*[+-]?\d[^\r\n]*?[\s,;|"]+[+-]?\d[^\r\n]*?[\s,;|"]+[+-]?\d[^\r\n]*/m;
+/** In cells: how far a point may lie from its place, as printed coordinates are rounded. */
+const OFF_GRID = 0.05;
+
+/** One sample to a line, on a regular grid, in any order. A sample that is left out is a hole. */
+export const XYZ: ElevationFormat = {
+  name: 'an XYZ or CSV grid',
+  matches: (file) => /\.(xyz|csv|tsv|txt|dat|asc)$/i.test(file.name) && DATA_LINE.test(openingOf(file)),
+  read({ bytes }): Raster {
+    const [xs, ys, zs] = readColumns(decodeLooseText(bytes));
+    const [east, north] = [axisOf(xs), axisOf(ys)];
+    if (east.count * north.count > 20 * zs.length) throw notAGrid();
+    checkGridSize(east.count, north.count);
+    const values = new Float32Array(east.count * north.count).fill(NaN);
+    zs.forEach((z, index) => {
+      const at = (north.count - 1 - north.indexOf(ys[index])) * east.count + east.indexOf(xs[index]);
+      if (Math.abs(values[at] - z) > 0.01)
+        throw new InputError(`It has two heights for the point ${xs[index]}, ${ys[index]}.`);
+      values[at] = z;
+    });
+    const placement = northUp(
+      east.first,
+      north.first + (north.count - 1) * north.step,
+      east.step,
+      north.step,
+    );
+    return { columns: east.count, rows: north.count, values, ...placement, crs: null, verticalUnit: null };
+  },
+};
+
+function readColumns(text: string): number[][] {
+  const sample = DATA_LINE.exec(text)?.[0] ?? '';
+  // Commas part the columns only where nothing else does: otherwise they are decimal.
+  const isSpaced = /\d"?\s+"?[+-]?\d.*\d"?\s+"?[+-]?\d/.test(sample);
+  const delimiter = [';', '\t', '|'].find((each) => sample.includes(each)) ?? (isSpaced ? ' ' : ',');
+  const columns: number[][] = [[], [], []];
+  let places = [0, 1, 2];
+  let isNamed = false;
+  let line = 0;
+  Papa.parse<string[]>(text.replace(/\r\n?/g, '\n'), {
+    delimiter,
+    step({ data }) {
+      line++;
+      const cells = data.map((cell) => cell.trim()).filter((cell) => cell !== '' || delimiter !== ' ');
+      if (cells.every((cell) => cell === '') || cells[0].startsWith('#')) return;
+      const named = COLUMN_NAMES.map((name) =>
+        cells.findIndex((cell) => name.test(cell.replaceAll('_', ' '))),
+      );
+      if (!named.includes(-1)) return void ([places, isNamed] = [named, true]);
+      const [x, y, z] = places.map((place) => plainNumber(cells[place] ?? ''));
+      if (Number.isNaN(x + y) && columns[0].length === 0) return;
+      if (
+        Number.isNaN(x + y) ||
+        (Number.isNaN(z) && !/^(|\*|na|n\/a|-?nan|null)$/i.test(cells[places[2]] ?? '?'))
+      ) {
+        throw new InputError(
+          `Line ${line} is not an x, a y and a height: "${cells.join(' ').slice(0, 60)}".`,
+        );
+      }
+      if (!isNamed && cells.filter(Boolean).length > 3)
+        throw new InputError(
+          `Line ${line} has more than three columns. Name the right ones x, y and z in a first line.`,
+        );
+      [x, y, z].forEach((value, index) => columns[index].push(value));
+    },
+  });
+  return columns;
+}
+
+function axisOf(values: readonly number[]): {
+  first: number;
+  step: number;
+  count: number;
+  indexOf(value: number): number;
+} {
+  const distinct = Float64Array.from(new Set(values)).sort();
+  if (distinct.length < 2) throw notAGrid();
+  const gaps = distinct.subarray(1).map((value, index) => value - distinct[index]);
+  const usual = gaps.toSorted()[(gaps.length - 1) >> 1];
+  // Gaps are counted one by one, since the rounding of the usual one would add up over a long row.
+  const cells = gaps.reduce((sum, gap) => sum + Math.round(gap / usual), 0);
+  const [first] = distinct;
+  const step = (distinct[distinct.length - 1] - first) / cells;
+  const indexOf = (value: number): number => Math.round((value - first) / step);
+  if (distinct.some((value) => Math.abs((value - first) / step - indexOf(value)) > OFF_GRID))
+    throw notAGrid();
+  return { first, step, count: cells + 1, indexOf };
+}
+
+function notAGrid(): InputError {
+  return new InputError('Its points do not lie on a regular grid. Make a grid of them in a GIS first.');
+}

@@ -1,0 +1,45 @@
+import type { Point } from '../geometry/point';
+import { transformation } from './crs';
+import { depthOf, heightRange, widthOf } from './height-field';
+import type { Frame, ImportedTerrain } from './terrain';
+
+/** Lengths and heights are in metres. */
+export interface TerrainSummary {
+  crs: string | null;
+  sourceCrs: string | null;
+  columns: number;
+  rows: number;
+  spacing: number;
+  west: number;
+  south: number;
+  width: number;
+  depth: number;
+  min: number;
+  max: number;
+  /** Samples with no height. */
+  holes: number;
+  notes: string[];
+}
+
+export function summaryOf({ field, frame, notes }: ImportedTerrain): TerrainSummary {
+  const { heights, ...grid } = field;
+  const holes = heights.reduce((count, height) => count + Number(Number.isNaN(height)), 0);
+  const systems = { crs: frame.crs?.name ?? null, sourceCrs: frame.sourceCrs?.name ?? null };
+  return {
+    ...systems,
+    ...grid,
+    width: widthOf(field),
+    depth: depthOf(field),
+    ...heightRange(field),
+    holes,
+    notes,
+  };
+}
+
+/** From the coordinates and unit of the file that a terrain came from to the terrain's own metres. */
+export function fromSource({ crs, sourceCrs }: Frame): (point: Point) => Point {
+  const unit = sourceCrs?.unit ?? 1;
+  const convert =
+    crs && sourceCrs && crs.definition !== sourceCrs.definition ? transformation(sourceCrs, crs) : undefined;
+  return ({ x, y }) => convert?.({ x: x * unit, y: y * unit }) ?? { x: x * unit, y: y * unit };
+}
