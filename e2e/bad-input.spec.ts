@@ -10,6 +10,7 @@ test('a file that is not a terrain is named with its cause, and the form keeps i
   await expect(planner.alert('minutes.tif cannot be used as terrain. It is not a GeoTIFF')).toBeVisible();
   await planner.dropFile('half.tif', ridgeTiff().slice(0, 9000));
   await expect(planner.alert('half.tif cannot be used as terrain. It is cut short')).toBeVisible();
+  await planner.button('Cancel').click();
   await expect(planner.field('Seed')).toHaveValue('77');
   await expect(planner.page.getByText('None yet')).toBeVisible();
 });

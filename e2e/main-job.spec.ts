@@ -11,6 +11,7 @@ test('two people plan a road on a GeoTIFF, and it outlives the server', async ({
     await first.goHome();
     await expect(first.page.getByText('None yet')).toBeVisible();
     await first.dropFile('ridge.tif', ridgeTiff());
+    await first.button('Use this terrain').click();
     await expect(first.field('Scenario name')).toHaveValue('ridge');
     await expect(first.page.getByText('Click the terrain to place the start')).toBeVisible();
   });

@@ -6,6 +6,7 @@ import { NameField } from '../_ui/NameField';
 import { useEditor, useEditorState } from './context';
 import { ScenarioFields } from './editing';
 import styles from './editor.module.css';
+import { ExportButton } from './export/ExportButton';
 import { ShareButton } from './sharing/ShareButton';
 import { People } from './together/People';
 import { SaveStatus } from './together/SaveStatus';
@@ -42,6 +43,7 @@ export function Header(): ReactNode {
       </h1>
       <SaveStatus />
       {!editor.versionId && <People />}
+      <ExportButton />
       <ShareButton
         admission={admission}
         camera={() => (editor.camera ? encodePose(editor.camera) : '')}

@@ -14,11 +14,13 @@ import { startTerrainWorker } from '../_workers/terrain-worker';
 import { FileDrop } from './FileDrop';
 import { GeneratorForm } from './GeneratorForm';
 import styles from './home.module.css';
+import { ImportDialog } from './ImportDialog';
 
 type MakeTerrain = (worker: Remote<TerrainWorker>) => Promise<EncodedTerrain>;
 
 export function NewScenario(): ReactNode {
   const router = useRouter();
+  const [files, setFiles] = useState<File[]>([]);
   const [work, setWork] = useState<{ title: string; stop: AbortController } | null>(null);
 
   async function create(
@@ -34,7 +36,7 @@ export function NewScenario(): ReactNode {
     dismissNotice();
     setWork({ title, stop });
     try {
-      const { bytes, notes } = await worker.call(makeTerrain);
+      const { bytes } = await worker.call(makeTerrain);
       setWork({ title: 'Saving the terrain…', stop });
       const content = {
         name: tidyName(name) || 'Untitled',
@@ -43,7 +45,6 @@ export function NewScenario(): ReactNode {
         routes: [newRoute('Route 1')],
       };
       router.push(linkPath(await createScenario(content, bytes, stop.signal)));
-      if (notes.length > 0) showNotice('note', `About the terrain: ${notes.join(' ')}`);
     } catch (error) {
       if (!stop.signal.aborted) showNotice('fault', messageOf(error));
       setWork(null);
@@ -64,11 +65,20 @@ export function NewScenario(): ReactNode {
           )
         }
       />
-      <FileDrop
-        onFile={(file) =>
-          void create(file.name.replace(/\.\w+$/, ''), `Reading ${file.name}…`, (worker) => worker.read(file))
-        }
-      />
+      <FileDrop onFiles={setFiles} />
+      {files.length > 0 && (
+        <ImportDialog
+          key={files.map(({ name }) => name).join()}
+          files={files}
+          onClose={() => setFiles([])}
+          onImport={(choices) => {
+            setFiles([]);
+            void create(files[0].name.replace(/\.\w+$/, ''), `Reading ${files[0].name}…`, (worker) =>
+              worker.read(files, choices),
+            );
+          }}
+        />
+      )}
       {work && (
         <Dialog title={work.title} closeLabel="Cancel" onClose={() => work.stop.abort()}>
           <progress aria-label={work.title} style={{ width: '100%' }} />

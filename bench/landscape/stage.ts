@@ -63,7 +63,7 @@ export async function openStage(
 
 async function bundle(): Promise<Map<string, string | Uint8Array>> {
   const workers = readdirSync(join(ROOT, 'workers')).filter((name) =>
-    /^(?!route|terrain).*\.worker\.ts$/.test(name),
+    /^(?!route|terrain|export).*\.worker\.ts$/.test(name),
   );
   const { outputFiles } = await build({
     absWorkingDir: ROOT,

@@ -76,6 +76,7 @@ export class Planner {
   async openRidge() {
     await this.goHome();
     await this.dropFile('ridge.tif', ridgeTiff());
+    await this.button('Use this terrain').click();
   }
 
   async placeEnds(start: Point = RIDGE.west, goal: Point = RIDGE.east) {

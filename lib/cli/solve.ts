@@ -1,28 +1,21 @@
-import { writeFile } from 'node:fs/promises';
-import { extname } from 'node:path';
 import { parseArgs } from 'node:util';
 import { InputError } from '../input-error';
 import type { Land } from '../routing/land';
 import { landOf } from '../scenario/land';
 import type { RouteContent } from '../scenario/records/route';
-import { errorCode } from '../server/error-code';
 import { EXIT, type Command } from './command';
 import { DesignThreads } from './design-threads';
 import { loadScenarioFile } from './load-scenario';
+import { OUT_EXTENSIONS, outFileWriter, reportsAsJson } from './out-file';
 import { reportText } from './report-text';
 import { reportRoute, type RouteReport } from './route-report';
-
-const toJson = (routes: RouteReport[]): string => `${JSON.stringify({ routes })}\n`;
-
-/** What `--out` writes, by the file's extension. */
-const EXPORTS = new Map([['.json', toJson]]);
 
 export const solve: Command = {
   usage: 'solve SCENARIO [--json] [--out FILE]',
   help: [
     'Solves every route of a scenario file, with no server.',
     '--json      print the result as JSON, in place of a table',
-    `--out FILE  also write the result to a file (${[...EXPORTS.keys()].join(', ')})`,
+    `--out FILE  also write the result to a file (${OUT_EXTENSIONS.join(', ')})`,
   ],
   async run(args, packageFolder) {
     const { values, positionals } = parseArgs({
@@ -31,26 +24,15 @@ export const solve: Command = {
       options: { json: { type: 'boolean' }, out: { type: 'string' } },
     });
     if (positionals.length !== 1) throw new InputError(`Give one scenario file: trasa ${this.usage}`);
-    const save = values.out === undefined ? undefined : exporterFor(values.out);
-
     const { scenario, terrain } = await loadScenarioFile(positionals[0]);
+    const save = values.out === undefined ? undefined : outFileWriter(values.out, { scenario, terrain });
     for (const note of terrain.notes) console.error(`Terrain: ${note}`);
     const routes = await solveAll(landOf(scenario, terrain.field), scenario.routes, packageFolder);
-    process.stdout.write(values.json ? toJson(routes) : reportText(routes));
+    process.stdout.write(values.json ? reportsAsJson(routes) : reportText(routes));
     await save?.(routes);
     return routes.every(({ status }) => status === 'ok') ? EXIT.ok : EXIT.noRoute;
   },
 };
-
-function exporterFor(path: string): (routes: RouteReport[]) => Promise<void> {
-  const format = EXPORTS.get(extname(path).toLowerCase());
-  if (!format)
-    throw new InputError(`--out cannot write ${path}: it writes ${[...EXPORTS.keys()].join(', ')}.`);
-  return (routes) =>
-    writeFile(path, format(routes)).catch((error: unknown) => {
-      throw new InputError(`${path} cannot be written (${errorCode(error)}).`);
-    });
-}
 
 async function solveAll(land: Land, routes: RouteContent[], packageFolder: string): Promise<RouteReport[]> {
   const threads = new DesignThreads(land, packageFolder);

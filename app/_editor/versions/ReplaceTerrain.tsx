@@ -21,7 +21,7 @@ export function ReplaceTerrain(): ReactNode {
     stop.signal.addEventListener('abort', () => worker.close());
     setWork({ title: `Reading ${file.name}…`, stop });
     try {
-      const { bytes, notes } = await worker.call((api) => api.read(file));
+      const { bytes, notes } = await worker.call((api) => api.read([file]));
       await editor.whenSaved();
       await replaceTerrain(editor.admission.id, bytes, stop.signal);
       showNotice(

@@ -11,6 +11,15 @@ export const PICTURE_NUMBERS = {
   maxHeight: { ...HEIGHT, label: 'Highest height', help: 'Of its brightest sample.' },
 } satisfies Record<string, NumberSpec>;
 
+const MARGIN = { unit: '%', min: 0, max: 99 };
+
+export const MARGIN_NUMBERS = {
+  west: { ...MARGIN, label: 'From the west' },
+  east: { ...MARGIN, label: 'From the east' },
+  south: { ...MARGIN, label: 'From the south' },
+  north: { ...MARGIN, label: 'From the north' },
+} satisfies Record<string, NumberSpec>;
+
 /** What a user may say about an elevation file. */
 export const importSettingsSchema = z.strictObject({
   crs: z.string().optional(),

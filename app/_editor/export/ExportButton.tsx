@@ -1,0 +1,94 @@
+import type { Remote } from 'comlink';
+import { Download } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import type { DrawnRoute } from '@/lib/formats/export/drawing';
+import { messageOf } from '@/lib/input-error';
+import type { ExportWorker } from '@/workers/export.worker';
+import { Button, IconButton } from '../../_ui/Button';
+import { Dialog } from '../../_ui/Dialog';
+import { WorkerHandle } from '../../_workers/worker-handle';
+import { useEditor, useEditorState } from '../context';
+import { currentOutcome, type EditorState } from '../state';
+import { useJob } from '../use-job';
+import styles from './export.module.css';
+
+export function ExportButton(): ReactNode {
+  const [isOpen, setOpen] = useState(false);
+  return (
+    <>
+      <IconButton icon={Download} label="Export" onClick={() => setOpen(true)} />
+      {isOpen && <ExportDialog onClose={() => setOpen(false)} />}
+    </>
+  );
+}
+
+function ExportDialog({ onClose }: { onClose(): void }): ReactNode {
+  const { field, frame } = useEditor().landscape;
+  const scenario = useEditorState((state) => state.scenario);
+  const runs = useEditorState((state) => state.runs);
+  const listed = useJob(() => inWorker((worker) => worker.formats()));
+  const [work, setWork] = useState<{ isBusy?: boolean; fault?: string }>({});
+  const routes = drawnRoutes({ scenario, runs });
+  const leftOut = scenario.routes.length - routes.length;
+
+  async function save(extension: string): Promise<void> {
+    setWork({ isBusy: true });
+    const file = await inWorker((worker) =>
+      worker.write(extension, { name: scenario.name, terrain: { field, frame }, routes }),
+    );
+    const link = Object.assign(document.createElement('a'), {
+      href: URL.createObjectURL(file),
+      download: scenario.name + extension,
+    });
+    link.click();
+    URL.revokeObjectURL(link.href);
+    setWork({});
+  }
+
+  const fault = work.fault ?? listed.fault;
+  return (
+    <Dialog title="Export the routes" onClose={onClose}>
+      {routes.length === 0 && <p>No route has a road yet. Place a start and a goal first.</p>}
+      {routes.length > 0 && leftOut > 0 && <p>Routes with no finished road are left out: {leftOut}.</p>}
+      <div className={styles.formats} aria-busy={work.isBusy}>
+        {listed.result?.map(({ label, extension, isGeographic }) => (
+          <Button
+            key={extension}
+            disabled={work.isBusy || routes.length === 0 || (isGeographic && !frame.crs)}
+            onClick={() =>
+              void save(extension).catch((error: unknown) => setWork({ fault: messageOf(error) }))
+            }
+          >
+            {label} <span>{extension}</span>
+          </Button>
+        ))}
+      </div>
+      {!frame.crs && <p>This terrain has no place on Earth, so formats in longitude and latitude are off.</p>}
+      {fault && <p role="alert">{fault}</p>}
+    </Dialog>
+  );
+}
+
+function drawnRoutes({ scenario, runs }: Pick<EditorState, 'scenario' | 'runs'>): DrawnRoute[] {
+  return scenario.routes.flatMap(({ id, name, design }): DrawnRoute[] => {
+    const result = currentOutcome(runs[id])?.result;
+    if (result?.status !== 'ok') return [];
+    if (result.method === 'trace') return [{ name, cost: result.cost, points: result.points }];
+    const { road } = result;
+    return [
+      {
+        name,
+        cost: road.cost,
+        points: road.stations,
+        design: design && { road, standard: design.standard, currency: design.currency },
+      },
+    ];
+  });
+}
+
+function inWorker<Result>(ask: (worker: Remote<ExportWorker>) => Promise<Result>): Promise<Result> {
+  const worker = new WorkerHandle<ExportWorker>(
+    new Worker(new URL('../../../workers/export.worker.ts', import.meta.url), { type: 'module' }),
+  );
+  return worker.call(ask).finally(() => worker.close());
+}

@@ -1,0 +1,173 @@
+import { randomBytes } from 'node:crypto';
+import { encode } from 'fast-png';
+import { zipSync } from 'fflate';
+import { describe, expect, test } from 'vitest';
+import { seededRandom } from '../../geometry/random';
+import { isInputError } from '../../input-error';
+import { transformation, WGS84 } from '../../terrain/crs';
+import { heightAt, heightRange } from '../../terrain/height-field';
+import { readElevation } from '../elevation';
+import { crsNamed } from '../geo-keys';
+import { crsFromPrj } from '../prj';
+
+const bytesOf = (content) => new Uint8Array(typeof content === 'string' ? Buffer.from(content) : content);
+const read = (files: Record<string, string | Uint8Array>, overrides = {}) =>
+  readElevation(
+    Object.entries(files).map(([name, content]) => ({
+      name,
+      size: bytesOf(content).length,
+      bytes: async () => bytesOf(content),
+    })),
+    overrides,
+  );
+
+/** Every grid here holds this: 3 × 2 samples 10 m apart, with a hole in the north-east. */
+const FIELD = {
+  columns: 3,
+  rows: 2,
+  spacing: 10,
+  west: 1005,
+  south: 2005,
+  heights: Float32Array.of(4, 5.5, 6, 1, 2, NaN),
+};
+const ESRI =
+  'ncols 3\nnrows 2\nxllcorner 1000\nyllcorner 2000\ncellsize 10\nNODATA_value -1\n1 2 -1\n4 5.5 6\n';
+const XYZ = '1005 2015 1\n1015 2015 2\n1005 2005 4\n1015 2005 5.5\n1025 2005 6\n';
+const HDR =
+  'BYTEORDER I\nNROWS 2\nNCOLS 3\nNBITS 32\nPIXELTYPE FLOAT\nULXMAP 1005\nULYMAP 2015\nXDIM 10\nYDIM 10\nNODATA -1\n';
+const BIL = new Uint8Array(Float32Array.of(1, 2, -1, 4, 5.5, 6).buffer);
+const GREY = encode({
+  width: 3,
+  height: 2,
+  depth: 16,
+  channels: 1,
+  data: Uint16Array.of(100, 101, 102, 103, 104, 1100),
+});
+const SIZED = { width: 20, minHeight: 0, maxHeight: 1000 };
+
+const GRIDS = {
+  ESRI: { 'a.asc': ESRI },
+  'ESRI by centres, in capitals with CRLF': {
+    'A.ASC': ESRI.replace(/corner (\d+)0/g, 'center $15')
+      .toUpperCase()
+      .replaceAll('\n', '\r\n'),
+  },
+  'ESRI in UTF-16 with decimal commas': {
+    'a.txt': Buffer.from(`\uFEFF${ESRI.replace('.', ',')}`, 'utf16le'),
+  },
+  GRASS: { 'a.asc': 'north: 2020\nsouth: 2000\neast: 1030\nwest: 1000\nrows: 2\ncols: 3\n1 2 *\n4 5.5 6' },
+  XYZ: { 'a.xyz': XYZ },
+  CSV: { 'a.csv': `x,y,z\n${XYZ.replaceAll(' ', ',')}` },
+  'CSV with a title in a legacy code page, semicolons, empty rows and its columns in another order': {
+    'a.csv': Buffer.from(
+      `Höhen\n\nZ;Easting;Northing\n${XYZ.replace(/(\d+) (\d+) (\S+)/g, '$3;$1;$2\n;;').replace('.', ',')}`,
+      'latin1',
+    ),
+  },
+  BIL: { 'a.bil': BIL, 'A.HDR': HDR },
+  'zipped BIL': {
+    'a.zip': zipSync({ 'dem/a.bil': BIL, 'dem/a.hdr': bytesOf(HDR), '__MACOSX/dem/._a.bil': BIL }),
+  },
+};
+
+test.each(Object.entries(GRIDS))('%s gives the same field', async (_, files) => {
+  expect((await read(files)).field).toEqual(FIELD);
+});
+
+test('tiles are joined, and those off the grid are refused by name', async () => {
+  const { field } = await read({ 'east.asc': ESRI.replace('1000', '1030'), 'west.asc': ESRI });
+  expect(field).toMatchObject({ columns: 6, west: 1005 });
+  expect([...field.heights.subarray(0, 6)]).toEqual([4, 5.5, 6, 4, 5.5, 6]);
+  await expect(read({ 'a.asc': ESRI, 'b.asc': ESRI.replace('1000', '1034') })).rejects.toThrow(
+    'b.asc do not line up',
+  );
+});
+
+test('an SRTM tile is placed by its name', async () => {
+  const tile = Buffer.alloc(2 * 121 ** 2);
+  for (let at = 0; at < 121 ** 2; at++) tile.writeInt16BE(10 * Math.floor(at / 121), 2 * at);
+  const { field, frame } = await read({ 's34w071.hgt': tile });
+  const { x, y } = transformation(WGS84, frame.crs)({ x: -70.5, y: -33.25 });
+  expect([frame.crs.name, heightAt(field, x, y)]).toEqual(['EPSG:32719', expect.closeTo(300, 0)]);
+});
+
+test('a .prj in feet with no code gives the same places as the code does', () => {
+  const crs = crsFromPrj(
+    'PROJCS["Zone_II",GEOGCS["GCS_North_American_1983",DATUM["D_North_American_1983",SPHEROID["GRS_1980",6378137.0,298.257222101]],PRIMEM["Greenwich",0.0],UNIT["Degree",0.0174532925199433]],PROJECTION["Lambert_Conformal_Conic"],PARAMETER["False_Easting",6561666.667],PARAMETER["False_Northing",1640416.667],PARAMETER["Central_Meridian",-122.0],PARAMETER["Standard_Parallel_1",39.8333333333333],PARAMETER["Standard_Parallel_2",38.3333333333333],PARAMETER["Latitude_Of_Origin",37.6666666666667],UNIT["Foot_US",0.304800609601219]]',
+  );
+  const [found, expected] = [crs, crsNamed('EPSG:2226')].map((each) =>
+    transformation(WGS84, each)({ x: -120.3, y: 39.4 }),
+  );
+  expect(crs.unit).toBeCloseTo(1200 / 3937, 10);
+  expect(Math.hypot(found.x - expected.x, found.y - expected.y)).toBeLessThan(2);
+});
+
+describe('pictures', () => {
+  test('a 16-bit PNG keeps all its bits, and asks for its size and heights', async () => {
+    expect((await read({ 'a.png': GREY }, SIZED)).field).toMatchObject({
+      spacing: 10,
+      heights: Float32Array.of(3, 4, 1000, 0, 1, 2),
+    });
+    await expect(read({ 'a.png': GREY })).rejects.toThrow('Give its width');
+  });
+
+  test('a RAW heightmap is read in either byte order', async () => {
+    const little = Buffer.from(Uint16Array.from({ length: 100 }, (_, at) => 7 * at).buffer);
+    const [a, b] = await Promise.all(
+      [little, Buffer.from(little).swap16()].map((bytes) => read({ 'a.raw': bytes }, SIZED)),
+    );
+    expect(a.field.heights[9]).toBe(1000);
+    expect(b.field).toEqual(a.field);
+  });
+
+  test.each([
+    ['Terrarium', [131, 232, 128], 1000.5],
+    ['Terrain-RGB', [1, 173, 181], 1000.5],
+  ])('%s colours are told apart, and a tile is placed by its name', async (_, colour, height) => {
+    const tile = encode({
+      width: 16,
+      height: 16,
+      channels: 3,
+      data: new Uint8Array(768).map((_, at) => colour[at % 3]),
+    });
+    const { field, frame } = await read({ '12-2067-1512.png': tile });
+    expect([frame.crs.name, heightRange(field).max]).toEqual(['EPSG:32631', expect.closeTo(height, 2)]);
+  });
+});
+
+test.each([
+  [{ 'a.asc': ESRI.slice(0, -3) }, 'cut short'],
+  [{ 'a.asc': ESRI.replace('5.5', 'five') }, 'Line 8 has "five"'],
+  [{ 'a.asc': ESRI.replace('ncols 3', 'ncols 900000000') }, 'the limit is'],
+  [{ 'a.xyz': `${XYZ}1018.3 2007 1\n` }, 'regular grid'],
+  [{ 'a.bil': BIL }, '.hdr file is missing'],
+  [{ 'a.asc': ESRI, 'a.prj': 'nonsense' }, '.prj'],
+])('a faulty file is refused with its cause: %#', async (files, cause) => {
+  await expect(read(files)).rejects.toThrow(cause);
+});
+
+test('a zip bomb is refused by its directory', async () => {
+  const zip = Buffer.from(zipSync({ 'a.asc': randomBytes(2 ** 22) }));
+  zip.writeUInt32LE(2 ** 31 - 1, zip.lastIndexOf('PK\x01\x02') + 24);
+  await expect(read({ 'a.zip': zip })).rejects.toThrow(
+    'a.zip cannot be used as terrain. Unpacked, it is larger',
+  );
+});
+
+test('a mangled file is read or refused, and never crashes a reader', async () => {
+  const random = seededRandom(1);
+  for (const files of [...Object.values(GRIDS), { 'a.png': GREY }]) {
+    for (let round = 0; round < 60; round++) {
+      const mangled = Object.entries(files).map(([name, content]) => {
+        const bytes = bytesOf(content);
+        bytes[Math.floor(random() * bytes.length)] = 256 * random();
+        return [name, random() < 0.3 ? bytes.slice(0, random() * bytes.length) : bytes];
+      });
+      const fault = await read(Object.fromEntries(mangled), SIZED).then(
+        () => null,
+        (error) => (isInputError(error) ? null : error),
+      );
+      expect(fault).toBeNull();
+    }
+  }
+});

@@ -1,0 +1,61 @@
+import Papa from 'papaparse';
+import { stretchOf } from '../../routing/design/road/stations';
+import { heightAt } from '../../terrain/height-field';
+import { rounded, toSource, type ExportFormat } from './drawing';
+
+const FIELDS = [
+  'route',
+  'station',
+  'x',
+  'y',
+  'z',
+  'ground',
+  'kind',
+  'grade_percent',
+  'radius',
+  'cut_area',
+  'fill_area',
+  'wall_height',
+  'cut_volume',
+  'fill_volume',
+  'wall_area',
+];
+/** Without it, Excel reads UTF-8 in a legacy code page. */
+const BYTE_ORDER_MARK = '\uFEFF';
+
+/** A row for each station. Its volumes are those of its own stretch, so a column adds up to the road's. */
+export const CSV: ExportFormat = {
+  label: 'CSV of stations and quantities',
+  extension: '.csv',
+  mediaType: 'text/csv',
+  write({ terrain, routes }) {
+    const { unit, place } = toSource(terrain.frame);
+    const inUnits = (value: number, power = 1): number | null =>
+      Number.isFinite(value) ? rounded(value / unit ** power, 3) : null;
+    const data = routes.flatMap(({ name, points, design }) =>
+      points.map((point, index) => {
+        const { x, y, z } = place(point);
+        const row = [
+          name,
+          inUnits(point.s),
+          x,
+          y,
+          z,
+          inUnits(heightAt(terrain.field, point.x, point.y)),
+          point.kind,
+        ];
+        if (!design) return row;
+        const { grade, curvature, cut, fill, wall } = design.road.stations[index];
+        const { from, to } = stretchOf(design.road.stations, index);
+        const section = [inUnits(cut, 2), inUnits(fill, 2), inUnits(wall)];
+        const amounts = [
+          inUnits(cut * (to - from), 3),
+          inUnits(fill * (to - from), 3),
+          inUnits(wall * (to - from), 2),
+        ];
+        return [...row, rounded(grade, 3), inUnits(1 / curvature), ...section, ...amounts];
+      }),
+    );
+    return `${BYTE_ORDER_MARK}${Papa.unparse({ fields: FIELDS, data }, { escapeFormulae: true })}\r\n`;
+  },
+};

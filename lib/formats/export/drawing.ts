@@ -1,0 +1,70 @@
+import type { Point, Point3 } from '../../geometry/point';
+import { InputError } from '../../input-error';
+import type { Road } from '../../routing/design/road/road';
+import type { WrittenStandard } from '../../routing/design/standard';
+import type { RoutePoint } from '../../routing/route-point';
+import { isGeographic, transformation, WGS84 } from '../../terrain/crs';
+import type { Frame, Terrain } from '../../terrain/terrain';
+
+export interface DrawnRoute {
+  name: string;
+  cost: number;
+  /** A design's stations, or a trace's nodes. */
+  points: readonly RoutePoint[];
+  design?: { road: Road; standard: WrittenStandard; currency: string };
+}
+
+/** What is exported: the routes that have a road, on their terrain. */
+export interface Drawing {
+  name: string;
+  terrain: Terrain;
+  routes: readonly DrawnRoute[];
+}
+
+export interface ExportFormat {
+  label: string;
+  extension: string;
+  mediaType: string;
+  /** Whether it can only hold longitudes and latitudes. */
+  isGeographic?: boolean;
+  write(drawing: Drawing): string | Uint8Array<ArrayBuffer>;
+}
+
+/** Throws where the terrain has no place on Earth. */
+export function toLongitudes({
+  crs,
+}: Frame): (point: Point3) => [longitude: number, latitude: number, height: number] {
+  if (!crs) {
+    throw new InputError(
+      'This format needs longitudes and latitudes, and the terrain has no coordinate system. Use LandXML, DXF or CSV.',
+    );
+  }
+  const convert = transformation(crs, WGS84);
+  return (point) => {
+    const { x, y } = convert(point);
+    return [rounded(x, 8), rounded(y, 8), rounded(point.z, 3)];
+  };
+}
+
+/** Into the coordinates of the terrain's file. `unit` is the metres in its unit of length, and 1 for degrees. */
+export function toSource({ crs, sourceCrs }: Frame): { unit: number; place(point: Point3): Point3 } {
+  const isInDegrees = sourceCrs !== null && isGeographic(sourceCrs);
+  const scale = sourceCrs?.unit ?? 1;
+  const unit = isInDegrees ? 1 : scale;
+  const convert =
+    crs && sourceCrs && crs.definition !== sourceCrs.definition
+      ? transformation(crs, sourceCrs)
+      : (point: Point): Point => point;
+  return {
+    unit,
+    place(point) {
+      const { x, y } = convert(point);
+      const digits = isInDegrees ? 9 : 4;
+      return { x: rounded(x / scale, digits), y: rounded(y / scale, digits), z: rounded(point.z / unit, 4) };
+    },
+  };
+}
+
+export function rounded(value: number, digits: number): number {
+  return Number(value.toFixed(digits));
+}

@@ -1,0 +1,71 @@
+import { lineOfDesign, lineOfTrace } from '../../landscape/road/built-line';
+import { PART } from '../../landscape/road/mesh-builder';
+import { buildRoadMeshes, framed } from '../../landscape/road/road-mesh';
+import { ShapedGround } from '../../landscape/road/shaped-ground';
+import { centreOf, depthOf, widthOf } from '../../terrain/height-field';
+import type { ExportFormat } from './drawing';
+import { encodeGlb, type Model } from './glb';
+
+const MOST_CELLS = 768;
+const [GRASS, EARTH, ASPHALT, CONCRETE] = [
+  [0.15, 0.24, 0.08],
+  [0.3, 0.24, 0.16],
+  [0.06, 0.06, 0.07],
+  [0.4, 0.39, 0.36],
+];
+
+/** The terrain with its earthworks, and each road. Metres about the terrain's centre, which `asset.extras` gives. */
+export const GLTF: ExportFormat = {
+  label: 'glTF of terrain and road',
+  extension: '.glb',
+  mediaType: 'model/gltf-binary',
+  write({ terrain: { field, frame }, routes }) {
+    const origin = centreOf(field);
+    const lines = routes.map(({ points, design }) =>
+      design ? lineOfDesign(design.road, design.standard) : lineOfTrace(points, { field, zones: [] }),
+    );
+    const roads = lines.map((line, index): Model => {
+      const { positions, surfaces, indices } = buildRoadMeshes(origin, [framed(field, line)]).body;
+      const colourOf = (part: number): number[] =>
+        part === PART.asphalt ? ASPHALT : part <= PART.shoulder ? EARTH : CONCRETE;
+      return {
+        name: routes[index].name,
+        positions: positions.map((_, at) =>
+          at % 3 === 0 ? positions[at] : at % 3 === 1 ? positions[at + 1] : -positions[at - 1],
+        ),
+        colours: positions.map((_, at) => colourOf(surfaces[4 * Math.floor(at / 3) + 2])[at % 3]),
+        indices,
+      };
+    });
+    const models = [groundModel(new ShapedGround(field, lines)), ...roads].filter(
+      ({ indices }) => indices.length > 0,
+    );
+    return encodeGlb(models, { origin, crs: frame.crs?.name });
+  },
+};
+
+function groundModel(ground: ShapedGround): Model {
+  const { field } = ground;
+  const spacing =
+    Math.max(widthOf(field), depthOf(field)) /
+    Math.min(MOST_CELLS, 2 * (Math.max(field.columns, field.rows) - 1));
+  const [columns, rows] = [widthOf(field), depthOf(field)].map(
+    (side) => Math.floor(side / spacing + 1e-6) + 1,
+  );
+  const { heights, earthworks } = ground.sample({ ...field, columns, rows, spacing });
+  const positions = new Float32Array(3 * heights.length);
+  const colours = new Float32Array(positions.length);
+  const indices: number[] = [];
+  heights.forEach((height, at) => {
+    const [column, row] = [at % columns, Math.floor(at / columns)];
+    positions.set(
+      [column * spacing - widthOf(field) / 2, height || 0, depthOf(field) / 2 - row * spacing],
+      3 * at,
+    );
+    colours.set(Math.abs(earthworks[at]) > 0.5 ? EARTH : GRASS, 3 * at);
+    const corners = [at, at + 1, at + columns + 1, at, at + columns + 1, at + columns];
+    if (column < columns - 1 && row < rows - 1 && corners.every((corner) => !Number.isNaN(heights[corner])))
+      indices.push(...corners);
+  });
+  return { name: 'Terrain', positions, colours, indices: Uint32Array.from(indices) };
+}

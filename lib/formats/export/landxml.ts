@@ -1,0 +1,135 @@
+import { poseAlong, type PlanElement } from '../../geometry/plan-element';
+import type { Point } from '../../geometry/point';
+import type { ProfilePoint } from '../../routing/design/road/alignment';
+import { bearing } from '../../routing/design/road/curve';
+import type { RoutePoint } from '../../routing/route-point';
+import { VERTICAL_UNITS } from '../../terrain/terrain';
+import type { DrawnRoute, ExportFormat } from './drawing';
+import { element, xmlDocument, type XmlElement } from './xml';
+
+/** Writes metres in the file's unit. */
+type Length = (metres: number) => string;
+
+/** In the terrain's projected system, since an arc is no arc in degrees. A point is its northing, then its easting. */
+export const LANDXML: ExportFormat = {
+  label: 'LandXML',
+  extension: '.xml',
+  mediaType: 'application/xml',
+  write({
+    name,
+    terrain: {
+      frame: { crs },
+    },
+    routes,
+  }) {
+    const linearUnit = (['ft', 'us-ft'] as const).find(
+      (each) => Math.abs(VERTICAL_UNITS[each] - (crs?.unit ?? 1)) < 1e-8,
+    );
+    const length: Length = (metres) => (metres / VERTICAL_UNITS[linearUnit ?? 'm']).toFixed(6);
+    const units = linearUnit
+      ? element('Imperial', {
+          areaUnit: 'squareFoot',
+          linearUnit: linearUnit === 'ft' ? 'foot' : 'USSurveyFoot',
+          volumeUnit: 'cubicYard',
+          temperatureUnit: 'fahrenheit',
+          pressureUnit: 'inHG',
+        })
+      : element('Metric', {
+          areaUnit: 'squareMeter',
+          linearUnit: 'meter',
+          volumeUnit: 'cubicMeter',
+          temperatureUnit: 'celsius',
+          pressureUnit: 'HPA',
+        });
+    const [date, time] = new Date().toISOString().split(/[T.]/);
+    return xmlDocument(
+      element('LandXML', { xmlns: 'http://www.landxml.org/schema/LandXML-1.2', version: '1.2', date, time }, [
+        element('Units', {}, [units]),
+        ...(crs
+          ? [element('CoordinateSystem', { name: crs.name, epsgCode: /^EPSG:(\d+)$/.exec(crs.name)?.[1] })]
+          : []),
+        element('Project', { name }),
+        element('Application', { name: 'Trasa' }),
+        element(
+          'Alignments',
+          {},
+          routes.map((route, index) => alignmentOf(route, uniqueName(routes, index), length)),
+        ),
+      ]),
+    );
+  },
+};
+
+/** The schema asks that no two alignments share a name. */
+function uniqueName(routes: readonly DrawnRoute[], index: number): string {
+  const { name } = routes[index];
+  return routes.findIndex((route) => route.name === name) === index ? name : `${name} (${index + 1})`;
+}
+
+function alignmentOf({ points, design }: DrawnRoute, name: string, length: Length): XmlElement {
+  const plan = design?.road.elements.plan ?? tangentsThrough(points);
+  const profile: ProfilePoint[] =
+    design?.road.alignment.profile ?? points.map(({ s, z }) => ({ s, z, length: 0 }));
+  const vertices = profile.map((point) => {
+    const place = `${length(point.s)} ${length(point.z)}`;
+    return point.length > 0
+      ? element('ParaCurve', { length: length(point.length) }, place)
+      : element('PVI', {}, place);
+  });
+  return element('Alignment', { name, length: length(points[points.length - 1].s), staStart: 0 }, [
+    element(
+      'CoordGeom',
+      {},
+      plan.map((each) => geometryOf(each, length)),
+    ),
+    element('Profile', { name }, [element('ProfAlign', { name }, vertices)]),
+  ]);
+}
+
+function tangentsThrough(points: readonly RoutePoint[]): PlanElement[] {
+  return points.slice(1).map((to, index) => {
+    const { s, x, y } = points[index];
+    return {
+      type: 'tangent',
+      s,
+      x,
+      y,
+      length: to.s - s,
+      heading: bearing(points[index], to),
+      startCurvature: 0,
+      endCurvature: 0,
+    };
+  });
+}
+
+function geometryOf(start: PlanElement, length: Length): XmlElement {
+  const { type, heading, startCurvature, endCurvature } = start;
+  const end = poseAlong(start, start.length);
+  const point = (tag: string, { x, y }: Point): XmlElement => element(tag, {}, `${length(y)} ${length(x)}`);
+  const common = { staStart: length(start.s), length: length(start.length) };
+  if (type === 'tangent') return element('Line', common, [point('Start', start), point('End', end)]);
+
+  const rot = startCurvature + endCurvature > 0 ? 'ccw' : 'cw';
+  const radius = (curvature: number): string => (curvature === 0 ? 'INF' : length(1 / Math.abs(curvature)));
+  if (type === 'arc') {
+    const centre = {
+      x: start.x - Math.sin(heading) / startCurvature,
+      y: start.y + Math.cos(heading) / startCurvature,
+    };
+    return element('Curve', { ...common, rot, crvType: 'arc', radius: radius(startCurvature) }, [
+      point('Start', start),
+      point('Center', centre),
+      point('End', end),
+    ]);
+  }
+  const toCorner =
+    ((end.x - start.x) * Math.sin(end.heading) - (end.y - start.y) * Math.cos(end.heading)) /
+    Math.sin(end.heading - heading);
+  const corner = { x: start.x + toCorner * Math.cos(heading), y: start.y + toCorner * Math.sin(heading) };
+  const radii = { radiusStart: radius(startCurvature), radiusEnd: radius(endCurvature) };
+  return element('Spiral', { ...common, rot, spiType: 'clothoid', ...radii }, [
+    point('Start', start),
+    point('PI', corner),
+    point('End', end),
+  ]);
+}

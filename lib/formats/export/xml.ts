@@ -1,0 +1,35 @@
+export interface XmlElement {
+  name: string;
+  attributes: Record<string, string | number | undefined>;
+  content: string | readonly XmlElement[];
+}
+
+export function element(
+  name: string,
+  attributes: XmlElement['attributes'],
+  content: XmlElement['content'] = [],
+): XmlElement {
+  return { name, attributes, content };
+}
+
+/** Every value and text is escaped here, so no caller can forget to. */
+export function xmlDocument(root: XmlElement): string {
+  return `<?xml version="1.0" encoding="UTF-8"?>\n${written(root, '')}`;
+}
+
+function written({ name, attributes, content }: XmlElement, indent: string): string {
+  const pairs = Object.entries(attributes).flatMap(([key, value]) =>
+    value === undefined ? [] : [` ${key}="${escaped(String(value))}"`],
+  );
+  const opening = `${indent}<${name}${pairs.join('')}`;
+  if (content.length === 0) return `${opening}/>\n`;
+  if (typeof content === 'string') return `${opening}>${escaped(content)}</${name}>\n`;
+  return `${opening}>\n${content.map((child) => written(child, `${indent}  `)).join('')}${indent}</${name}>\n`;
+}
+
+/** XML cannot hold control characters, lone surrogates or U+FFFE at all. */
+function escaped(text: string): string {
+  return text
+    .replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, ' ')
+    .replace(/[<>&"]/g, (mark) => `&#${mark.charCodeAt(0)};`);
+}
