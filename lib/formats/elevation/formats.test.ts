@@ -140,6 +140,7 @@ test.each([
   [{ 'a.asc': ESRI.replace('5.5', 'five') }, 'Line 8 has "five"'],
   [{ 'a.asc': ESRI.replace('ncols 3', 'ncols 900000000') }, 'the limit is'],
   [{ 'a.xyz': `${XYZ}1018.3 2007 1\n` }, 'regular grid'],
+  [{ 'a.xyz': XYZ.replace(/(\d)(\d{3})/g, '$1,$2') }, 'decimals or thousands'],
   [{ 'a.bil': BIL }, '.hdr file is missing'],
   [{ 'a.asc': ESRI, 'a.prj': 'nonsense' }, '.prj'],
 ])('a faulty file is refused with its cause: %#', async (files, cause) => {

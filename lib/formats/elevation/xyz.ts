@@ -11,6 +11,7 @@ const COLUMN_NAMES = [
   /^(z|h|height|elev(ation)?|alt(itude)?|level|value)\b/i,
 ];
 const DATA_LINE = /^[ \t"]*[+-]?\d[^\r\n]*?[\s,;|"]+[+-]?\d[^\r\n]*?[\s,;|"]+[+-]?\d[^\r\n]*/m;
+const THOUSANDS = /^-?\d{1,3}[.,]\d{3}$/;
 /** In cells: how far a point may lie from its place, as printed coordinates are rounded. */
 const OFF_GRID = 0.05;
 
@@ -18,8 +19,16 @@ const OFF_GRID = 0.05;
 export const XYZ: ElevationFormat = {
   name: 'an XYZ or CSV grid',
   matches: (file) => /\.(xyz|csv|tsv|txt|dat|asc)$/i.test(file.name) && DATA_LINE.test(openingOf(file)),
-  read({ bytes }): Raster {
-    const [xs, ys, zs] = readColumns(decodeLooseText(bytes));
+  async read({ bytes, crs, sideText }): Promise<Raster> {
+    const {
+      columns: [xs, ys, zs],
+      mayBeThousands,
+    } = readColumns(decodeLooseText(bytes));
+    if (mayBeThousands && zs.length > 0 && !crs && !(await sideText('prj'))) {
+      throw new InputError(
+        `Its coordinates, such as ${xs[0].toFixed(3)}, could be decimals or thousands. Save it with no thousands separator, or give its coordinate system to have them read as decimals.`,
+      );
+    }
     const [east, north] = [axisOf(xs), axisOf(ys)];
     if (east.count * north.count > 20 * zs.length) throw notAGrid();
     checkGridSize(east.count, north.count);
@@ -40,7 +49,7 @@ export const XYZ: ElevationFormat = {
   },
 };
 
-function readColumns(text: string): number[][] {
+function readColumns(text: string): { columns: number[][]; mayBeThousands: boolean } {
   const sample = DATA_LINE.exec(text)?.[0] ?? '';
   // Commas part the columns only where nothing else does: otherwise they are decimal.
   const isSpaced = /\d"?\s+"?[+-]?\d.*\d"?\s+"?[+-]?\d/.test(sample);
@@ -48,6 +57,7 @@ function readColumns(text: string): number[][] {
   const columns: number[][] = [[], [], []];
   let places = [0, 1, 2];
   let isNamed = false;
+  let mayBeThousands = true;
   let line = 0;
   Papa.parse<string[]>(text.replace(/\r\n?/g, '\n'), {
     delimiter,
@@ -73,10 +83,11 @@ function readColumns(text: string): number[][] {
         throw new InputError(
           `Line ${line} has more than three columns. Name the right ones x, y and z in a first line.`,
         );
+      mayBeThousands &&= THOUSANDS.test(cells[places[0]]) && THOUSANDS.test(cells[places[1]]);
       [x, y, z].forEach((value, index) => columns[index].push(value));
     },
   });
-  return columns;
+  return { columns, mayBeThousands };
 }
 
 function axisOf(values: readonly number[]): {
