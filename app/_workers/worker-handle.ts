@@ -4,13 +4,12 @@ import { wrap, type Remote } from 'comlink';
 export class WorkerHandle<Api> {
   private readonly api: Remote<Api>;
   private readonly waiting = new Set<(error: Error) => void>();
-  private failure: Error | undefined;
+  /** A message and not an Error, whose stack would keep alive all that its callers held. */
+  private failure: string | undefined;
 
   constructor(private readonly worker: Worker) {
     this.api = wrap<Api>(worker);
-    worker.addEventListener('error', () =>
-      this.fail('A part of Trasa did not load. Check the connection, and try again.'),
-    );
+    worker.onerror = () => this.fail('A part of Trasa did not load. Check the connection, and try again.');
   }
 
   get hasFailed(): boolean {
@@ -19,7 +18,7 @@ export class WorkerHandle<Api> {
 
   call<Result>(ask: (api: Remote<Api>) => Promise<Result>): Promise<Result> {
     return new Promise((resolve, reject) => {
-      if (this.failure) return reject(this.failure);
+      if (this.failure) return reject(new Error(this.failure));
       this.waiting.add(reject);
       void ask(this.api)
         .then(resolve, reject)
@@ -33,7 +32,10 @@ export class WorkerHandle<Api> {
 
   private fail(message: string): void {
     this.worker.terminate();
-    this.failure = new Error(message);
-    for (const reject of this.waiting) reject(this.failure);
+    // Comlink keeps the worker for as long as its proxy lives, and the listener would keep that proxy.
+    this.worker.onerror = null;
+    this.failure = message;
+    for (const reject of this.waiting) reject(new Error(message));
+    this.waiting.clear();
   }
 }
