@@ -15,7 +15,7 @@ test('a heightmap asks for its size, and is shown and cropped before it is impor
   await planner.type('From the west', 50);
   await expect(planner.page.getByRole('dialog')).toContainText('200 to 300 m');
   await planner.button('Use this terrain').click();
-  await planner.button('Zones').click();
+  await planner.button('Zones and water').click();
   await expect(planner.page.getByText('1.00 km × 2.00 km')).toBeVisible();
 });
 
