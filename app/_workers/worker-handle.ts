@@ -2,7 +2,8 @@ import { wrap, type Remote } from 'comlink';
 
 /** A running worker. Comlink alone would wait for ever on one whose script failed to load. */
 export class WorkerHandle<Api> {
-  private readonly api: Remote<Api>;
+  /** Dropped at the end: Comlink keeps a worker, and every call that it never answered, while its proxy lives. */
+  private api?: Remote<Api>;
   private readonly waiting = new Set<(error: Error) => void>();
   /** A message and not an Error, whose stack would keep alive all that its callers held. */
   private failure: string | undefined;
@@ -18,7 +19,7 @@ export class WorkerHandle<Api> {
 
   call<Result>(ask: (api: Remote<Api>) => Promise<Result>): Promise<Result> {
     return new Promise((resolve, reject) => {
-      if (this.failure) return reject(new Error(this.failure));
+      if (!this.api) return reject(new Error(this.failure));
       this.waiting.add(reject);
       void ask(this.api)
         .then(resolve, reject)
@@ -32,8 +33,7 @@ export class WorkerHandle<Api> {
 
   private fail(message: string): void {
     this.worker.terminate();
-    // Comlink keeps the worker for as long as its proxy lives, and the listener would keep that proxy.
-    this.worker.onerror = null;
+    this.api = undefined;
     this.failure = message;
     for (const reject of this.waiting) reject(new Error(message));
     this.waiting.clear();
