@@ -9,7 +9,7 @@ export const STRETCH_COLOURS: Record<StretchKind, string> = {
 };
 
 export const OTHER_ROUTE_COLOUR = '#4c5561';
-export const ALTERNATIVE_COLOUR = '#a3623f';
+export const ALTERNATIVE_COLOUR = '#f3b3ff';
 export const TANGENT_COLOUR = '#1d2126';
 /** Laid under the road like a highlighter, with a dark edge. */
 export const BREACH_COLOURS = { wash: '#ffe600', edge: '#8c1410' };
