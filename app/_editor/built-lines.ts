@@ -1,7 +1,6 @@
 import { useShallow } from 'zustand/react/shallow';
 import { lineOfDesign, lineOfTrace, type BuiltLine } from '@/lib/landscape/road/built-line';
 import type { RoutePoint } from '@/lib/routing/route-point';
-import type { Route } from '@/lib/scenario/scenario';
 import { useEditor, useEditorState } from './context';
 import { heldDraft, roadOf, shownRank } from './design/shown-line';
 import type { Editor } from './editor';
@@ -9,17 +8,13 @@ import { activeRoute, currentOutcome, type EditorState } from './state';
 
 const built = new WeakMap<readonly RoutePoint[], BuiltLine>();
 
-/** A route as it stands in the landscape. The same object for as long as its result stays. */
-export function builtLineOf(
-  editor: Editor,
-  state: EditorState,
-  route: Route | undefined,
-): BuiltLine | undefined {
+/** The chosen route as it stands in the landscape. The same object for as long as its result stays. */
+function builtLineOf(editor: Editor, state: EditorState): BuiltLine | undefined {
+  const route = activeRoute(state);
   const result = route && currentOutcome(state.runs[route.id])?.result;
-  const isActive = route === activeRoute(state);
   // While a point is held, the old earthworks would only be in the way.
-  if (!route || !result || (isActive && heldDraft(state))) return undefined;
-  const road = isActive && shownRank(state) > 0 ? state.alternative : roadOf(result);
+  if (!route || !result || heldDraft(state)) return undefined;
+  const road = shownRank(state) > 0 ? state.alternative : roadOf(result);
   const points = result.method === 'trace' && result.status === 'ok' ? result.points : road?.stations;
   if (!points) return undefined;
   const line =
@@ -36,8 +31,6 @@ export function builtLineOf(
 export function useBuiltLines(): readonly BuiltLine[] {
   const editor = useEditor();
   return useEditorState(
-    useShallow((state) =>
-      [builtLineOf(editor, state, activeRoute(state))].filter((line) => line !== undefined),
-    ),
+    useShallow((state) => [builtLineOf(editor, state)].filter((line) => line !== undefined)),
   );
 }

@@ -102,11 +102,6 @@ export class Editor {
     return this.state.admission;
   }
 
-  /** The shared document, also while a version is on show. */
-  get liveDoc(): Y.Doc {
-    return this.session.connection.doc;
-  }
-
   get history(): Y.UndoManager {
     return this.session.history;
   }

@@ -5,6 +5,7 @@ import { towardsSun } from '@/lib/landscape/sun-position';
 import { useLook, useQuality } from '../look';
 import type { Nature } from '../nature';
 import { useScenery } from '../scenery';
+import { useDisposal } from '../use-disposal';
 import { shadowCasterOf, useLighting } from './lighting';
 
 const COARSE_SIDE = 257;
@@ -46,7 +47,7 @@ export function Sunlight({ nature }: { nature?: Nature }): ReactNode {
     };
   }, [nature, lighting, scenery, sun, fineSide, invalidate]);
 
-  useEffect(() => () => lighting.dispose(), [lighting]);
+  useDisposal(lighting);
   useFrame((_, seconds) => lighting.advance(seconds));
   return null;
 }

@@ -1,7 +1,8 @@
-import { useEffect, useMemo, type ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
 import { ShaderMaterial } from 'three';
 import { qualityDefines, useLight } from '../light';
 import { useQuality } from '../look';
+import { useDisposal } from '../use-disposal';
 import { cloudTexture } from './cloud-texture';
 import { SKY_FRAGMENT, SKY_VERTEX } from './sky-shader';
 
@@ -23,8 +24,8 @@ export function Sky(): ReactNode {
       }),
     [light, level, clouds],
   );
-  useEffect(() => () => clouds.dispose(), [clouds]);
-  useEffect(() => () => material.dispose(), [material]);
+  useDisposal(clouds);
+  useDisposal(material);
 
   return (
     <mesh material={material} frustumCulled={false} renderOrder={SKY_ORDER}>

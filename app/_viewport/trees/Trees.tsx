@@ -5,6 +5,7 @@ import { useLighting } from '../light/lighting';
 import { useLook, useQuality } from '../look';
 import type { Nature } from '../nature';
 import { useScenery } from '../scenery';
+import { useDisposal } from '../use-disposal';
 import { Forest } from './forest';
 import { ForestDrawing } from './forest-drawing';
 
@@ -35,7 +36,7 @@ function Woods({ nature, kit }: { nature: Nature; kit: TreeKit }): ReactNode {
     invalidate();
   }, [forest, scenery, invalidate]);
 
-  useEffect(() => () => forest.dispose(), [forest]);
+  useDisposal(forest);
 
   useLayoutEffect(() => {
     // A new context has neither the shadows nor the pages that were sent to the old one.
