@@ -13,6 +13,16 @@ export function distance(a: Point, b: Point): number {
   return Math.hypot(b.x - a.x, b.y - a.y);
 }
 
+/** The point in plan that lies `share` of the way from `a` to `b`. */
+export function between(a: Point, b: Point, share: number): Point {
+  return { x: a.x + (b.x - a.x) * share, y: a.y + (b.y - a.y) * share };
+}
+
+export function between3(a: Point3, b: Point3, share: number): Point3 {
+  const { x, y } = between(a, b, share);
+  return { x, y, z: a.z + (b.z - a.z) * share };
+}
+
 /** A pointer is no more exact than this, and people read these numbers. */
 export function toDecimetre({ x, y }: Point): Point {
   return { x: Math.round(10 * x) / 10, y: Math.round(10 * y) / 10 };

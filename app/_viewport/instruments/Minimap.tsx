@@ -1,8 +1,9 @@
 import { memo, useEffect, useRef, useSyncExternalStore, type PointerEvent, type ReactNode } from 'react';
 import { MathUtils } from 'three';
 import type { CameraPose } from '@/lib/collab/camera-pose';
+import { clamp } from '@/lib/geometry/clamp';
 import type { Point } from '@/lib/geometry/point';
-import { clamp, lookingAt, type Stance } from '@/lib/landscape/camera/stance';
+import { lookingAt, type Stance } from '@/lib/landscape/camera/stance';
 import type { ReliefMap } from '@/lib/landscape/relief-map';
 import { depthOf, widthOf, type Grid } from '@/lib/terrain/height-field';
 import { useRig } from '../camera/rig';

@@ -1,10 +1,11 @@
+import { clamp } from '../../geometry/clamp';
 import type { Point, Point3 } from '../../geometry/point';
 import { nearestShare } from '../../geometry/segment';
 import { depthOf, heightAt, widthOf, type HeightRange } from '../../terrain/height-field';
 import { pickGround } from '../../terrain/pick';
 import { drawnHeight } from '../drape';
 import type { ShapedGround } from '../road/shaped-ground';
-import { along, between, clamp, gapBetween } from './stance';
+import { along, between, gapBetween } from './stance';
 
 /** Metres that an eye stays above whatever is under it. */
 export const HEADROOM = 1.2;

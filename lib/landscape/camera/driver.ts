@@ -1,7 +1,8 @@
+import { clamp } from '../../geometry/clamp';
 import type { Point3 } from '../../geometry/point';
 import { placeAt } from '../../routing/design/report/along-line';
 import type { BuiltLine } from '../road/built-line';
-import { along, axesOf, clamp, lookingAt, type Stance } from './stance';
+import { along, axesOf, lookingAt, type Stance } from './stance';
 
 /** Metres above the road. */
 export const EYE_HEIGHT = 1.6;

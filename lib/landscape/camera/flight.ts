@@ -1,6 +1,7 @@
+import { clamp } from '../../geometry/clamp';
 import type { Point3 } from '../../geometry/point';
 import type { Airspace } from './airspace';
-import { along, axesOf, clamp, STRAIGHT_DOWN, type Stance } from './stance';
+import { along, axesOf, STRAIGHT_DOWN, type Stance } from './stance';
 
 /** Seconds of travel in each direction. `up` is the world's, whichever way the camera faces. */
 export type Thrust = Record<'ahead' | 'right' | 'up', number>;

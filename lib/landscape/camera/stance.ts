@@ -1,5 +1,7 @@
 import type { Point, Point3 } from '../../geometry/point';
 
+export { clamp } from '../../geometry/clamp';
+
 /** Where a camera stands and which way it faces. It never rolls. */
 export interface Stance {
   eye: Point3;
@@ -45,10 +47,6 @@ export function between(from: Point3, to: Point3): Point3 {
 
 export function gapBetween(from: Point3, to: Point3): number {
   return Math.hypot(to.x - from.x, to.y - from.y, to.z - from.z);
-}
-
-export function clamp(value: number, least: number, most: number): number {
-  return Math.max(least, Math.min(most, value));
 }
 
 /** Straight down, north is at the top. */

@@ -1,4 +1,4 @@
-import { distance, type Point3 } from '../../geometry/point';
+import { between3, distance, type Point3 } from '../../geometry/point';
 import type { Land } from '../../routing/land';
 import { lowestGround } from '../../routing/lowest-ground';
 import type { RoutePoint } from '../../routing/route-point';
@@ -18,7 +18,7 @@ export function smoothTrace(nodes: readonly RoutePoint[], land: Land): RoutePoin
     const steps = Math.ceil(distance(from, to) / STEP);
     const shares = Array.from({ length: steps }, (_, step) => (step + 1) / steps);
     const bowed = (bow: number): Point3[] =>
-      shares.map((share) => mix(mix(from, to, share), splineAt(nodes, index, share), bow));
+      shares.map((share) => between3(between3(from, to, share), splineAt(nodes, index, share), bow));
     const bow =
       kind === 'road' ? BOWS.find((each) => each === 0 || isClear([from, ...bowed(each)], land)) : 0;
     for (const point of bowed(bow ?? 0)) {
@@ -60,8 +60,4 @@ function isClear(line: readonly Point3[], { field, zones, waterLevel = -Infinity
         !zoneIndexOf(zones).barrier(line[index], to, 'road') &&
         lowestGround(field, line[index], to) >= waterLevel,
     );
-}
-
-function mix(a: Point3, b: Point3, share: number): Point3 {
-  return { x: a.x + (b.x - a.x) * share, y: a.y + (b.y - a.y) * share, z: a.z + (b.z - a.z) * share };
 }

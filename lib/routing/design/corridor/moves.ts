@@ -1,4 +1,4 @@
-import { distance, type Point } from '../../../geometry/point';
+import { between, distance, type Point } from '../../../geometry/point';
 import { heightAt } from '../../../terrain/height-field';
 import { lowestGround } from '../../lowest-ground';
 import { zoneIndexOf, type ZoneIndex } from '../../zone-index';
@@ -167,8 +167,4 @@ export class Moves {
       Math.max(0, waterLevel - ground) + Math.max(0, ...zones.map(({ headroom = 0 }) => headroom));
     return crossing;
   }
-}
-
-function between(a: Point, b: Point, share: number): Point {
-  return { x: a.x + (b.x - a.x) * share, y: a.y + (b.y - a.y) * share };
 }

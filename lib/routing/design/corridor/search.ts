@@ -1,3 +1,4 @@
+import { clamp } from '../../../geometry/clamp';
 import type { Point3 } from '../../../geometry/point';
 import type { Job } from '../../job';
 import { MinHeap } from '../../queue/min-heap';
@@ -180,14 +181,14 @@ export class Search {
           this.offer(label, leg + 1, move, slope, cost);
         continue;
       }
-      if (depth > maxCut || depth < -maxFill) this.offer(label, leg, move, within(toTarget, low, high), cost);
+      if (depth > maxCut || depth < -maxFill) this.offer(label, leg, move, clamp(toTarget, low, high), cost);
       const toGround = (lattice.ground[next] - moves.cheapestDepth(move) - level) / length;
       if (toGround > low && toGround < high) this.offer(label, leg, move, toGround, cost);
       this.offer(label, leg, move, high, cost);
       this.offer(label, leg, move, low, cost);
       if (this.steepestInTunnel < limit && lattice.ground[next] - level > Math.max(minCover, 0.7 * maxCut)) {
-        this.offer(label, leg, move, within(this.steepestInTunnel, low, high), cost);
-        this.offer(label, leg, move, within(-this.steepestInTunnel, low, high), cost);
+        this.offer(label, leg, move, clamp(this.steepestInTunnel, low, high), cost);
+        this.offer(label, leg, move, clamp(-this.steepestInTunnel, low, high), cost);
       }
     }
   }
@@ -231,8 +232,4 @@ export class Search {
     labels.left[label] = left;
     this.open.push(cost + this.greed * left, label);
   }
-}
-
-function within(value: number, low: number, high: number): number {
-  return Math.max(low, Math.min(high, value));
 }
