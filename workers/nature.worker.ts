@@ -1,4 +1,5 @@
 import { expose, transfer } from 'comlink';
+import { Earcut } from 'three/src/extras/Earcut.js';
 import type { Point3 } from '../lib/geometry/point';
 import { climateOf } from '../lib/landscape/biome';
 import type { BuiltLine } from '../lib/landscape/road/built-line';
@@ -8,6 +9,9 @@ import { latitudeOf } from '../lib/landscape/sun';
 import { packTrees, plantTrees, type Habitat } from '../lib/landscape/trees/plant';
 import { boxOfTile, type Tile } from '../lib/landscape/trees/tiles';
 import { makeTreeKit } from '../lib/landscape/trees/tree-kit';
+import { buildInlandWater } from '../lib/landscape/water/inland';
+import { buildSea, type Sea } from '../lib/landscape/water/sea';
+import type { WaterSurface } from '../lib/landscape/water/surface';
 import type { Zone } from '../lib/routing/land';
 import { centreOf, type HeightField, type HeightRange } from '../lib/terrain/height-field';
 import type { Terrain } from '../lib/terrain/terrain';
@@ -31,6 +35,14 @@ const api = {
     castersBySide.set(side, casters);
     const map = castShadows(casters, sun);
     return transfer(map, [map.samples.buffer]);
+  },
+  sea(level: number): Sea {
+    const sea = buildSea(field, level, range.min);
+    return transfer(sea, [sea.soundings.buffer]);
+  },
+  inlandWater(zones: readonly Zone[]): WaterSurface {
+    const water = buildInlandWater(field, zones, Earcut.triangulate);
+    return transfer(water, [water.positions.buffer, water.depths.buffer]);
   },
   treeKit: makeTreeKit,
   plant(tiles: Tile[]): Float32Array[] {

@@ -34,6 +34,11 @@ export class Polygon {
 
   /** Whether any point of the segment is inside, or within `margin` of the boundary. */
   comesWithin(a: Point, b: Point, margin: number): boolean {
+    return this.boundaryWithin(a, b, margin) || this.encloses(a.x, a.y);
+  }
+
+  /** Whether any point of the segment is within `margin` of the boundary, on either side. */
+  boundaryWithin(a: Point, b: Point, margin: number): boolean {
     const { west, south, east, north } = boxAround([a, b], margin + TOUCH);
     for (let band = this.bandAt(south); band <= this.bandAt(north); band++) {
       for (const { box, start, end } of this.bands[band]) {
@@ -41,7 +46,7 @@ export class Polygon {
           return true;
       }
     }
-    return this.encloses(a.x, a.y);
+    return false;
   }
 
   /** The parts of the segment that are inside or on the boundary. They may overlap. */

@@ -1,56 +1,108 @@
-import { useMemo, type ReactNode } from 'react';
-import { ShaderMaterial, type BufferGeometry, type Texture } from 'three';
+import { useEffect, useMemo, useState, type ReactNode } from 'react';
+import { BufferAttribute, BufferGeometry, DataTexture, LinearFilter, RGFormat, ShaderMaterial } from 'three';
+import { SOUNDINGS_SIDE, type Sea } from '@/lib/landscape/water/sea';
+import type { WaterSurface } from '@/lib/landscape/water/surface';
+import type { Zone } from '@/lib/routing/land';
+import { keepUnchanged } from '@/lib/scenario/keep-unchanged';
 import { depthOf, widthOf } from '@/lib/terrain/height-field';
 import { qualityDefines, useLight } from '../light';
 import { useQuality } from '../look';
+import { useNature } from '../nature';
 import { useScenery } from '../scenery';
 import { useDisposal } from '../use-disposal';
 import { useView } from '../view';
 import { waterFragmentShader, waterVertexShader } from './water-shader';
-import { depthMap, seaShape, zoneWaterShape } from './water-shapes';
 
 /** The water level, and the water zones. */
 export function WaterLayer(): ReactNode {
-  const view = useView();
-  const { zones, waterLevel } = useScenery();
-  const inland = useMemo(() => {
+  const { range } = useView().landscape;
+  const { zones, waterLevel = -Infinity } = useScenery();
+  const waters = useWaterZones(zones);
+  const level = waterLevel > range.min ? waterLevel : undefined;
+  return (level !== undefined || waters.length > 0) && <Waters level={level} zones={waters} />;
+}
+
+/** The same list for as long as no water zone changes. */
+function useWaterZones(zones: readonly Zone[]): readonly Zone[] {
+  const [known, setKnown] = useState<{ of?: readonly Zone[]; waters: readonly Zone[] }>({ waters: [] });
+  if (known.of !== zones) {
     const waters = zones.filter(({ rule }) => rule === 'water');
-    return waters.length > 0 ? zoneWaterShape(view, waters) : undefined;
-  }, [view, zones]);
-  const sea = useMemo(() => {
-    if (waterLevel === undefined || waterLevel <= view.landscape.range.min) return undefined;
-    return { shape: seaShape(view, waterLevel), depths: depthMap(view.landscape.field, waterLevel) };
-  }, [view, waterLevel]);
+    setKnown({ of: zones, waters: keepUnchanged(known.waters, waters) });
+  }
+  return known.waters;
+}
+
+function Waters({ level, zones }: { level?: number; zones: readonly Zone[] }): ReactNode {
+  const nature = useNature();
+  const sea = useAnswer(
+    useMemo(
+      () => (nature && level !== undefined ? () => nature.call((worker) => worker.sea(level)) : undefined),
+      [nature, level],
+    ),
+  );
+  const inland = useAnswer(
+    useMemo(
+      () =>
+        nature && zones.length > 0 ? () => nature.call((worker) => worker.inlandWater(zones)) : undefined,
+      [nature, zones],
+    ),
+  );
   return (
-    <>
+    <group rotation-x={-Math.PI / 2}>
       {sea && <Water {...sea} />}
-      {inland && <Water shape={inland} />}
-    </>
+      {inland && <Water {...inland} />}
+    </group>
   );
 }
 
-function Water({ shape, depths }: { shape: BufferGeometry; depths?: Texture }): ReactNode {
+/** The last answer stays until the next is there, so that water does not blink. */
+function useAnswer<Answer>(ask?: () => Promise<Answer | undefined>): Answer | undefined {
+  const [answer, setAnswer] = useState<Answer>();
+  useEffect(() => {
+    let isWanted = true;
+    void Promise.resolve(ask?.()).then((next) => isWanted && setAnswer(next));
+    return () => {
+      isWanted = false;
+    };
+  }, [ask]);
+  return ask && answer;
+}
+
+function Water({ positions, depths, soundings }: WaterSurface & Partial<Sea>): ReactNode {
   const { field } = useView().landscape;
   const light = useLight();
   const level = useQuality((state) => state.level);
+  const shape = useMemo(
+    () =>
+      new BufferGeometry()
+        .setAttribute('position', new BufferAttribute(positions, 3))
+        .setAttribute('depth', new BufferAttribute(depths, 1)),
+    [positions, depths],
+  );
+  const map = useMemo(() => soundings && textureOf(soundings), [soundings]);
   const material = useMemo(
     () =>
       new ShaderMaterial({
         uniforms: {
           ...light,
-          depths: { value: depths },
+          soundings: { value: map },
           extent: { value: [widthOf(field), depthOf(field)] },
         },
-        defines: { ...qualityDefines(level), SEA: depths !== undefined },
+        defines: { ...qualityDefines(level), SEA: map !== undefined },
         vertexShader: waterVertexShader,
         fragmentShader: waterFragmentShader,
         transparent: true,
         depthWrite: false,
       }),
-    [light, level, depths, field],
+    [light, level, map, field],
   );
   useDisposal(material);
   useDisposal(shape);
-  useDisposal(depths);
-  return <mesh geometry={shape} material={material} renderOrder={depths ? 2 : 1} />;
+  useDisposal(map);
+  return <mesh geometry={shape} material={material} renderOrder={map ? 2 : 1} />;
+}
+
+function textureOf(soundings: Sea['soundings']): DataTexture {
+  const texture = new DataTexture(soundings, SOUNDINGS_SIDE, SOUNDINGS_SIDE, RGFormat);
+  return Object.assign(texture, { minFilter: LinearFilter, magFilter: LinearFilter, needsUpdate: true });
 }

@@ -1,0 +1,114 @@
+import { between, distance, type Point, type Point3 } from '../../geometry/point';
+import { Polygon } from '../../geometry/polygon';
+import type { Zone } from '../../routing/land';
+import { centreOf, depthOf, heightAt, widthOf, type HeightField } from '../../terrain/height-field';
+import { drape } from '../drape';
+import { beside, mitresOf } from '../road/built-line';
+import { lakeLevel } from './lake';
+import { surfaceOf, trianglesOf, type WaterCorner, type WaterSurface } from './surface';
+
+/** As earcut: from x, y pairs and the corner at which each hole begins, three corners for each triangle. */
+export type Triangulate = (coordinates: number[], holeStarts: number[]) => number[];
+
+const MOST_TRIANGLES = 40_000;
+/** Metres by which a zone's water lies over the ground. */
+const FILM = 0.25;
+/** Metres. An elevation model has no bed under its water, so the depths are invented. */
+const RIVER_DEPTH = 6;
+const SHELVES = [
+  { within: 1, depth: 0.5 },
+  { within: 15, depth: 3 },
+  { within: 40, depth: 7 },
+  { within: 80, depth: 11 },
+];
+const OPEN_WATER_DEPTH = 15;
+
+/** Rivers and lakes, in triangles about as fine as the terrain's. A lake is level, and the rest follows the ground. */
+export function buildInlandWater(
+  field: HeightField,
+  zones: readonly Zone[],
+  triangulate: Triangulate,
+): WaterSurface {
+  const outlines = zones.map(({ geometry }) =>
+    (geometry.type === 'Polygon' ? geometry.coordinates : [geometry.coordinates]).map((line) =>
+      line.map(([x, y]) => ({ x, y })),
+    ),
+  );
+  const isArea = (index: number): boolean => zones[index].geometry.type === 'Polygon';
+  const plans = outlines.map((lines, index) =>
+    isArea(index) ? areaPlan(lines, triangulate) : riverPlan(lines[0], zones[index].width ?? 0),
+  );
+  const triangles = refine(field, plans).flatMap((plan, index) => {
+    const bed = plan
+      .map((corners) => corners.map(({ x, y }) => ({ x, y, z: heightAt(field, x, y) })))
+      .filter((corners) => corners.every(({ z }) => !Number.isNaN(z)));
+    const waterOver = isArea(index) ? areaWater(field, outlines[index], bed) : riverWater;
+    return bed.map((corners) => corners.map(waterOver));
+  });
+  return surfaceOf(centreOf(field), triangles);
+}
+
+function riverWater({ x, y, z }: Point3): WaterCorner {
+  return { x, y, z: z + FILM, depth: RIVER_DEPTH };
+}
+
+function areaWater(field: HeightField, rings: Point[][], bed: Point3[][]): (ground: Point3) => WaterCorner {
+  const shore = drape(field, rings[0] ?? [], NaN).map(({ z }) => z);
+  const level = lakeLevel(bed, shore);
+  if (level === undefined) return riverWater;
+  const banks = new Polygon(rings);
+  return (ground) => {
+    const shelf = SHELVES.find(({ within }) => banks.boundaryWithin(ground, ground, within));
+    // It also shallows towards ground that rises out of it.
+    const depth = ground.z > level + FILM ? 0 : (shelf?.depth ?? OPEN_WATER_DEPTH);
+    return { x: ground.x, y: ground.y, z: level + FILM, depth };
+  };
+}
+
+function areaPlan(rings: Point[][], triangulate: Triangulate): Point[][] {
+  const corners = rings.flat();
+  let start = 0;
+  const holeStarts = rings.slice(0, -1).map(({ length }) => (start += length));
+  const order = triangulate(
+    corners.flatMap(({ x, y }) => [x, y]),
+    holeStarts,
+  );
+  return Array.from({ length: order.length / 3 }, (_, face) =>
+    order.slice(3 * face, 3 * face + 3).map((index) => corners[index]),
+  );
+}
+
+function riverPlan(line: Point[], width: number): Point[][] {
+  if (line.length < 2) return [];
+  const mitres = mitresOf(line);
+  const bank = (index: number, side: number): Point =>
+    beside({ ...line[index], z: 0 }, mitres[index], (side * width) / 2);
+  return line
+    .slice(1)
+    .flatMap((_, index) =>
+      trianglesOf([bank(index, -1), bank(index + 1, -1), bank(index + 1, 1), bank(index, 1)]),
+    );
+}
+
+/** Splits every plan's triangles alike, down to the terrain's cell or until there are too many. */
+function refine(field: HeightField, plans: Point[][][]): Point[][][] {
+  const count = (): number => plans.reduce((sum, { length }) => sum + length, 0);
+  let longest = Math.max(widthOf(field), depthOf(field));
+  for (; longest > field.spacing && count() < MOST_TRIANGLES / 2; longest /= 1.2) {
+    plans = plans.map((plan) => plan.flatMap((triangle) => split(triangle, longest)));
+  }
+  return plans;
+}
+
+/** Halves the longest side, where that is too long. Its neighbour is then split at the same point. */
+function split(triangle: Point[], longest: number): Point[][] {
+  const lengths = triangle.map((corner, index) => distance(corner, triangle[(index + 1) % 3]));
+  const first = lengths.indexOf(Math.max(...lengths));
+  if (lengths[first] <= longest) return [triangle];
+  const [a, b, c] = [0, 1, 2].map((step) => triangle[(first + step) % 3]);
+  const middle = between(a, b, 0.5);
+  return [
+    [a, middle, c],
+    [middle, b, c],
+  ];
+}
