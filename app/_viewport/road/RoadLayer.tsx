@@ -9,6 +9,7 @@ import { qualityDefines, useLight } from '../light';
 import { useLook, useQuality } from '../look';
 import { useScenery } from '../scenery';
 import { useDisposal } from '../use-disposal';
+import { BridgeShadows } from './BridgeShadows';
 import { roadFragmentShader, roadVertexShader } from './road-shader';
 
 /** The roads with their bridges and tunnels. A tunnel's mouth then keeps the ground from being drawn across it. */
@@ -38,33 +39,34 @@ export function RoadLayer(): ReactNode {
       <mesh geometry={shapes.openings} renderOrder={-2}>
         <meshBasicMaterial colorWrite={false} />
       </mesh>
+      <BridgeShadows />
     </group>
   );
 }
 
 type Shapes = Record<'body' | 'openings', BufferGeometry>;
 
+/** The last ones stay until the next are built, so that a change to one road does not make the others blink. */
 function useRoadShapes(): Shapes | undefined {
   const { ground } = useScenery();
-  const [made, setMade] = useState<{ of: typeof ground; shapes: Shapes }>();
+  const [shapes, setShapes] = useState<Shapes>();
+  if (shapes && ground.lines.length === 0) setShapes(undefined);
   useEffect(() => {
     if (ground.lines.length === 0) return;
-    // A worker for each road: ending it is how an outdated one is cancelled.
+    // A worker for each change: ending it is how an outdated one is cancelled.
     const worker = new WorkerHandle<RoadWorker>(
       new Worker(new URL('../../../workers/road.worker.ts', import.meta.url), { type: 'module' }),
     );
     const lines = ground.lines.map((line) => framed(ground.field, line));
     worker
       .call((api) => api.build(centreOf(ground.field), lines))
-      .then(({ body, openings }) =>
-        setMade({ of: ground, shapes: { body: geometryOf(body), openings: geometryOf(openings) } }),
-      )
+      .then(({ body, openings }) => setShapes({ body: geometryOf(body), openings: geometryOf(openings) }))
       // The route's line is drawn all the same.
       .catch(() => undefined)
       .finally(() => worker.close());
     return () => worker.close();
   }, [ground]);
-  return made?.of === ground ? made.shapes : undefined;
+  return shapes;
 }
 
 function geometryOf({ positions, normals, surfaces, figures, indices }: RoadBuffers): BufferGeometry {

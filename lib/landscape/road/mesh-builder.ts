@@ -31,6 +31,9 @@ export interface RoadBuffers {
   indices: Uint32Array;
 }
 
+/** Metres after which `along` starts again, so that float32 keeps a surface's grain. Every marking's period divides it. */
+const LAP = 600;
+
 /** Collects flat quadrilaterals. */
 export class MeshBuilder {
   private readonly positions: number[] = [];
@@ -49,10 +52,11 @@ export class MeshBuilder {
     const normal = [uy * vz - uz * vy, uz * vx - ux * vz, ux * vy - uy * vx];
     const size = Math.hypot(...normal) || 1;
     const first = this.positions.length / 3;
+    const lap = LAP * Math.floor(a.along / LAP);
     for (const { x, y, z, along, across, grade = 0, depth = 0 } of corners) {
       this.positions.push(x - this.origin.x, y - this.origin.y, z);
       this.normals.push(normal[0] / size, normal[1] / size, normal[2] / size);
-      this.surfaces.push(along, across, part, halfWidth);
+      this.surfaces.push(along - lap, across, part, halfWidth);
       this.figures.push(grade, depth, buried?.(along) ?? 0);
     }
     this.indices.push(first, first + 1, first + 2, first, first + 2, first + 3);

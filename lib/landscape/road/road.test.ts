@@ -3,6 +3,7 @@ import { box, fieldOf, level, ridgeOf, roadAlong } from '@/testing/roads';
 import { distance } from '../../geometry/point';
 import { gapToSegment } from '../../geometry/segment';
 import { zoneIndexOf } from '../../routing/zone-index';
+import { bridgeShadows } from './bridge-shadow';
 import { beside, lineOfDesign, lineOfTrace, mitresOf } from './built-line';
 import { buildRoadMeshes, framed } from './road-mesh';
 import { BED_DEPTH, ShapedGround } from './shaped-ground';
@@ -88,6 +89,21 @@ test('the ground stays as it is over a tunnel and under a bridge', () => {
     const { body, openings } = buildRoadMeshes({ x: 0, y: 0 }, [framed(fieldOf(ground), line)]);
     expect(body.positions.every(Number.isFinite)).toBe(true);
     expect(openings.indices.length > 0).toBe(height > 0);
+  }
+});
+
+test("a deck's shadow lies on the ground, away from the sun", () => {
+  const valley = ridgeOf(-80);
+  const ground = new ShapedGround(fieldOf(valley), [
+    lineOfDesign(roadAlong(level(0), { ground: valley }), SECTION),
+  ]);
+  const numbers = bridgeShadows(ground, { x: 0, y: -Math.SQRT1_2, z: Math.SQRT1_2 });
+  expect(numbers.length).toBeGreaterThan(1000);
+  for (let at = 0; at < numbers.length; at += 4) {
+    const [x, y, z] = [numbers[at] + 500, numbers[at + 1] + 100, numbers[at + 2]];
+    expect(z).toBeCloseTo(ground.heightAt(x, y), 1);
+    // With the sun at 45°, it falls as far north as the deck is high.
+    expect(Math.abs(y + z)).toBeLessThan(0.7 * SECTION.width);
   }
 });
 
