@@ -1,36 +1,61 @@
 import { useShallow } from 'zustand/react/shallow';
 import { lineOfDesign, lineOfTrace, type BuiltLine } from '@/lib/landscape/road/built-line';
+import { linesApart } from '@/lib/landscape/road/overlap';
 import type { RoutePoint } from '@/lib/routing/route-point';
+import type { Route } from '@/lib/scenario/scenario';
+import { useCameraMode } from '../_viewport/camera/mode';
 import { useEditor, useEditorState } from './context';
-import { heldDraft, roadOf, shownRank } from './design/shown-line';
+import { heldDraft, pointsOf, roadOf, shownRank } from './design/shown-line';
 import type { Editor } from './editor';
 import { activeRoute, currentOutcome, type EditorState } from './state';
 
-const built = new WeakMap<readonly RoutePoint[], BuiltLine>();
+const made = new WeakMap<readonly RoutePoint[], BuiltLine>();
 
-/** The chosen route as it stands in the landscape. The same object for as long as its result stays. */
-function builtLineOf(editor: Editor, state: EditorState): BuiltLine | undefined {
-  const route = activeRoute(state);
-  const result = route && currentOutcome(state.runs[route.id])?.result;
-  // While a point is held, the old earthworks would only be in the way.
-  if (!route || !result || heldDraft(state)) return undefined;
-  const road = shownRank(state) > 0 ? state.alternative : roadOf(result);
-  const points = result.method === 'trace' && result.status === 'ok' ? result.points : road?.stations;
+/** A route's last result, though it may be out of date. The same object for as long as that result stays. */
+export function lastLineOf(editor: Editor, state: EditorState, route: Route): BuiltLine | undefined {
+  const result = state.runs[route.id]?.outcome?.result;
+  const road = route === activeRoute(state) && shownRank(state) > 0 ? state.alternative : roadOf(result);
+  const points = road?.stations ?? pointsOf(result);
   if (!points) return undefined;
   const line =
-    built.get(points) ??
+    made.get(points) ??
     (road && route.design ? lineOfDesign(road, route.design.standard) : lineOfTrace(points, editor.land));
-  built.set(points, line);
+  made.set(points, line);
   return line;
 }
 
-/**
- * Only the chosen route is built. The others are options for the same journey as often as not, and their
- * earthworks would cut into its own.
- */
+function finishedLineOf(editor: Editor, state: EditorState, route: Route): BuiltLine | undefined {
+  // While a point is held, the old earthworks would only be in the way.
+  const isHeld = route === activeRoute(state) && heldDraft(state);
+  return isHeld || !currentOutcome(state.runs[route.id]) ? undefined : lastLineOf(editor, state, route);
+}
+
+/** The chosen route as it stands in the landscape, where it does. */
+export function useChosenLine(): BuiltLine | undefined {
+  const editor = useEditor();
+  return useEditorState((state) => {
+    const route = activeRoute(state);
+    return route && finishedLineOf(editor, state, route);
+  });
+}
+
+/** The chosen route first, and then every other finished one that there is room for. */
 export function useBuiltLines(): readonly BuiltLine[] {
   const editor = useEditor();
+  const isDriving = useCameraMode(({ mode }) => mode === 'drive');
   return useEditorState(
-    useShallow((state) => [builtLineOf(editor, state)].filter((line) => line !== undefined)),
+    useShallow((state) => {
+      const route = activeRoute(state);
+      const chosen = route && finishedLineOf(editor, state, route);
+      // A drive follows the first line, and must wait for the chosen one.
+      if (isDriving && !chosen) return [];
+      // While it is worked on, the chosen route keeps its ground, or its rivals would come and go with each edit.
+      const reserved = route && lastLineOf(editor, state, route);
+      const others = state.scenario.routes
+        .filter((other) => other !== route)
+        .map((other) => finishedLineOf(editor, state, other));
+      const lines = linesApart([reserved, ...others].filter((line) => line !== undefined));
+      return chosen ? lines : lines.filter((line) => line !== reserved);
+    }),
   );
 }

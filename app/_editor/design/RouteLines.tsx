@@ -1,9 +1,12 @@
-import type { ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
+import { smoothTrace } from '@/lib/landscape/road/smooth-trace';
+import type { Route } from '@/lib/scenario/scenario';
 import { BreachLayer } from '../../_viewport/BreachLayer';
 import { RouteLayer, type RouteLook } from '../../_viewport/RouteLayer';
+import { useScenery } from '../../_viewport/scenery';
 import { TangentLayer } from '../../_viewport/TangentLayer';
-import { useBuiltLines } from '../built-lines';
-import { useEditorState } from '../context';
+import { lastLineOf, useChosenLine } from '../built-lines';
+import { useEditor, useEditorState } from '../context';
 import { activeRoute, currentOutcome } from '../state';
 import {
   activeRun,
@@ -11,30 +14,40 @@ import {
   drawnAlignment,
   freshRoad,
   isStale,
-  pointsOf,
   roadOf,
-  shownPoints,
+  shownRoad,
 } from './shown-line';
+
+/** Metres between points. A preview is smoothed anew for each move of the pointer. */
+const PREVIEW_SPACING = 20;
 
 /** Every route in the viewport. */
 export function RouteLines(): ReactNode {
   const routes = useEditorState((state) => state.scenario.routes);
   const active = useEditorState(activeRoute);
-  const preview = useEditorState((state) => state.preview);
   return (
     <>
-      {routes.map((route) => route !== active && <OtherLine key={route.id} routeId={route.id} />)}
+      {routes.map((route) => route !== active && <OtherLine key={route.id} route={route} />)}
       <Alternatives />
       <ShownLine />
-      {preview && <RouteLayer points={preview.points} look="preview" />}
+      <Preview />
     </>
   );
 }
 
-function OtherLine({ routeId }: { routeId: string }): ReactNode {
-  const points = useEditorState((state) => pointsOf(state.runs[routeId]?.outcome?.result));
-  const isCurrent = useEditorState((state) => currentOutcome(state.runs[routeId]) !== undefined);
-  return points && <RouteLayer points={points} look={isCurrent ? 'other' : 'stale'} />;
+function OtherLine({ route }: { route: Route }): ReactNode {
+  const editor = useEditor();
+  const line = useEditorState((state) => lastLineOf(editor, state, route));
+  const isCurrent = useEditorState((state) => currentOutcome(state.runs[route.id]) !== undefined);
+  const built = useScenery().ground.lines.find((each) => each === line);
+  return line && <RouteLayer points={line.points} look={isCurrent ? 'other' : 'stale'} built={built} />;
+}
+
+function Preview(): ReactNode {
+  const editor = useEditor();
+  const nodes = useEditorState((state) => state.preview?.points);
+  const points = useMemo(() => nodes && smoothTrace(nodes, editor.land, PREVIEW_SPACING), [nodes, editor]);
+  return points && <RouteLayer points={points} look="preview" />;
 }
 
 /** The chosen route's roads that are not on show, its best one among them. */
@@ -49,8 +62,12 @@ function Alternatives(): ReactNode {
 }
 
 function ShownLine(): ReactNode {
-  const points = useEditorState(shownPoints);
-  const [built] = useBuiltLines();
+  const editor = useEditor();
+  const points = useEditorState((state) => {
+    const route = activeRoute(state);
+    return shownRoad(state)?.stations ?? (route && lastLineOf(editor, state, route)?.points);
+  });
+  const built = useChosenLine();
   const road = useEditorState(freshRoad);
   const plan = useEditorState((state) => drawnAlignment(state)?.plan);
   const look = useEditorState((state): RouteLook => {

@@ -7,7 +7,7 @@ import { useRig } from '../../_viewport/camera/rig';
 import { Compass } from '../../_viewport/instruments/Compass';
 import { Readout } from '../../_viewport/instruments/Readout';
 import { ScaleBar } from '../../_viewport/instruments/ScaleBar';
-import { useScenery } from '../../_viewport/scenery';
+import { useChosenLine } from '../built-lines';
 import { useEditor } from '../context';
 import { chooseTool } from '../tools/tools';
 import { DriveBar } from './DriveBar';
@@ -31,7 +31,7 @@ export function Navigation(): ReactNode {
   const editor = useEditor();
   const rig = useRig();
   const mode = useCameraMode((camera) => camera.mode);
-  const hasLine = useScenery().ground.lines.length > 0;
+  const hasLine = useChosenLine() !== undefined;
   const [showsMap, setShowsMap] = useState(true);
   useTravelKeys();
 

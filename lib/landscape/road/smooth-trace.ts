@@ -10,12 +10,12 @@ const STEP = 4;
 const BOWS = [1, 0.5, 0.25, 0];
 
 /** A centripetal Catmull–Rom spline through a trace's nodes. Tunnels and bridges stay straight. */
-export function smoothTrace(nodes: readonly RoutePoint[], land: Land): RoutePoint[] {
+export function smoothTrace(nodes: readonly RoutePoint[], land: Land, spacing = STEP): RoutePoint[] {
   const points: RoutePoint[] = nodes.slice(0, 1);
   for (let index = 1; index < nodes.length; index++) {
     const { kind } = nodes[index];
     const [from, to] = [nodes[index - 1], nodes[index]];
-    const steps = Math.ceil(distance(from, to) / STEP);
+    const steps = Math.ceil(distance(from, to) / spacing);
     const shares = Array.from({ length: steps }, (_, step) => (step + 1) / steps);
     const bowed = (bow: number): Point3[] =>
       shares.map((share) => between3(between3(from, to, share), splineAt(nodes, index, share), bow));
