@@ -6,6 +6,7 @@ import {
   InterleavedBuffer,
   InterleavedBufferAttribute,
   ShaderMaterial,
+  type Vector3,
 } from 'three';
 import type { Point3 } from '@/lib/geometry/point';
 import { bridgeShadows } from '@/lib/landscape/road/bridge-shadow';
@@ -49,7 +50,7 @@ export function BridgeShadows(): ReactNode {
   const level = useQuality((state) => state.level);
   const [sun, setSun] = useState<Point3>();
   useFrame(() => {
-    const { x, y, z } = uniforms.sunDirection.value;
+    const { x, y, z } = uniforms.sunDirection.value as Vector3;
     if (!sun || sun.x !== x || sun.y !== -z || sun.z !== y) setSun({ x, y: -z, z: y });
   });
   const shape = useMemo(() => sun && geometryOf(bridgeShadows(ground, sun)), [ground, sun]);
