@@ -3,15 +3,17 @@ import type { Address, Chunk } from '../lib/landscape/ground/chunk';
 import { ChunkBuilder } from '../lib/landscape/ground/chunk-builder';
 import { buildGrain } from '../lib/landscape/ground/grain';
 import { buildGroundMap, type GroundMap } from '../lib/landscape/ground/ground-map';
-import type { HeightField, HeightRange } from '../lib/terrain/height-field';
+import type { HeightField } from '../lib/terrain/height-field';
+import type { Landscape } from './landscape.worker';
 
 let field: HeightField;
 let builder: ChunkBuilder;
 
 const api = {
-  load(terrain: HeightField, range: HeightRange): void {
-    field = terrain;
-    builder = new ChunkBuilder(field, range);
+  load(landscape: Landscape, mapSide: number): GroundMap {
+    ({ field } = landscape);
+    builder = new ChunkBuilder(field, landscape.range);
+    return api.map(mapSide);
   },
   reshape(...change: Parameters<ChunkBuilder['reshape']>): boolean[] {
     return builder.reshape(...change);

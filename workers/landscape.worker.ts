@@ -1,8 +1,10 @@
 import { expose } from 'comlink';
+import { fetchTerrain } from '../lib/collab/api';
 import { decodeTerrain } from '../lib/formats/stored-terrain';
 import { paintRelief, type ReliefMap } from '../lib/landscape/relief-map';
 import { heightRange, type HeightRange } from '../lib/terrain/height-field';
 import type { Terrain } from '../lib/terrain/terrain';
+import { withFieldCopy } from './field-copy';
 
 const RELIEF_SIDE = 1024;
 
@@ -13,9 +15,9 @@ export interface Landscape extends Terrain {
 let terrain: Terrain;
 
 const api = {
-  load(bytes: Uint8Array): Landscape {
-    terrain = decodeTerrain(bytes);
-    return { ...terrain, range: heightRange(terrain.field) };
+  async load(scenarioId: string, terrainId: string): Promise<Landscape> {
+    terrain = await decodeTerrain(await fetchTerrain(scenarioId, terrainId));
+    return withFieldCopy({ ...terrain, range: heightRange(terrain.field) });
   },
   paint(waterLevel?: number, longestSide = RELIEF_SIDE): ReliefMap {
     return paintRelief(terrain.field, longestSide, waterLevel);

@@ -1,7 +1,6 @@
-import { transfer } from 'comlink';
-import { fetchTerrain } from '@/lib/collab/api';
 import type { ReliefMap } from '@/lib/landscape/relief-map';
 import type { Landscape, LandscapeWorker } from '@/workers/landscape.worker';
+import { dropEarlyGround, startGroundEarly } from '../_viewport/ground/ground-worker';
 import { WorkerHandle } from '../_workers/worker-handle';
 
 /** One terrain, loaded into the worker that paints it. Editors on the same terrain hand it on. */
@@ -17,12 +16,11 @@ export class Ground {
   }
 
   load(scenarioId: string, terrainId: string): Promise<Landscape> {
-    this.loaded ??= {
-      terrainId,
-      landscape: fetchTerrain(scenarioId, terrainId).then((bytes) =>
-        this.painter.call((worker) => worker.load(transfer(bytes, [bytes.buffer]))),
-      ),
-    };
+    if (!this.loaded) {
+      const landscape = this.painter.call((worker) => worker.load(scenarioId, terrainId));
+      startGroundEarly(landscape);
+      this.loaded = { terrainId, landscape };
+    }
     return this.loaded.landscape;
   }
 
@@ -32,5 +30,6 @@ export class Ground {
 
   close(): void {
     this.painter.close();
+    dropEarlyGround();
   }
 }

@@ -1,15 +1,16 @@
-import type { ComponentProps, ReactNode } from 'react';
+import { useState, type ComponentProps, type ReactNode } from 'react';
 import { NatureLayer } from './NatureLayer';
 import { RoadLayer } from './road/RoadLayer';
 import { TerrainLayer } from './TerrainLayer';
 import { WaterLayer } from './water/WaterLayer';
 
 /** The landscape itself. Lines and pins for planning are drawn over it. */
-export function LandscapeLayers(terrain: ComponentProps<typeof TerrainLayer>): ReactNode {
+export function LandscapeLayers(terrain: Omit<ComponentProps<typeof TerrainLayer>, 'onShown'>): ReactNode {
+  const [hasGround, setHasGround] = useState(false);
   return (
     <>
-      <NatureLayer />
-      <TerrainLayer {...terrain} />
+      <NatureLayer hasGround={hasGround} />
+      <TerrainLayer {...terrain} onShown={() => setHasGround(true)} />
       <RoadLayer />
       <WaterLayer />
     </>

@@ -4,13 +4,13 @@ import { useNature } from './nature';
 import { Sky } from './sky/Sky';
 import { Trees } from './trees/Trees';
 
-/** The light, the sky and the trees. */
-export function NatureLayer(): ReactNode {
-  const nature = useNature();
+/** The light, the sky and the trees. All but the sun wait for the ground, which they would only delay. */
+export function NatureLayer({ hasGround }: { hasGround: boolean }): ReactNode {
+  const nature = useNature(hasGround);
   return (
     <>
       <Sunlight nature={nature} />
-      <Sky />
+      {hasGround && <Sky />}
       {nature && <Trees nature={nature} />}
     </>
   );

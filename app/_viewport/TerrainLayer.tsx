@@ -15,9 +15,11 @@ import { useView } from './view';
 interface TerrainLayerProps {
   mask?: GroundMask;
   maskShows: keyof typeof MASK_COLOURS;
+  /** Called for each frame that has ground in it. */
+  onShown(): void;
 }
 
-export function TerrainLayer({ mask, maskShows }: TerrainLayerProps): ReactNode {
+export function TerrainLayer({ mask, maskShows, onShown }: TerrainLayerProps): ReactNode {
   const view = useView();
   const light = useLight();
   const { ground: shaped, zones, waterLevel } = useScenery();
@@ -49,6 +51,7 @@ export function TerrainLayer({ mask, maskShows }: TerrainLayerProps): ReactNode 
 
   useFrame(({ camera, size }, seconds) => {
     if (ground.prepare(camera, size.height, GROUND_QUALITY[level], seconds)) invalidate();
+    if (ground.status.pieces > 0) onShown();
   });
 
   return <primitive object={ground} />;

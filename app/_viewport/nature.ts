@@ -1,5 +1,6 @@
 import type { Remote } from 'comlink';
 import { useEffect, useState } from 'react';
+import { withFieldCopy } from '@/workers/field-copy';
 import type { NatureWorker } from '@/workers/nature.worker';
 import { WorkerHandle } from '../_workers/worker-handle';
 import type { Scenery } from './scenery';
@@ -17,8 +18,7 @@ export class Nature {
   constructor(readonly view: View) {}
 
   async load(): Promise<boolean> {
-    const { field, frame, range } = this.view.landscape;
-    const loaded = await this.call((worker) => worker.load({ field, frame, range }));
+    const loaded = await this.call((worker) => worker.load(withFieldCopy(this.view.landscape)));
     this.latitude = loaded?.latitude;
     return loaded !== undefined;
   }
@@ -53,13 +53,14 @@ export class Nature {
 }
 
 /** Undefined until the worker has the terrain. */
-export function useNature(): Nature | undefined {
+export function useNature(isWanted: boolean): Nature | undefined {
   const view = useView();
   const [nature, setNature] = useState<Nature>();
   useEffect(() => {
+    if (!isWanted) return;
     const started = new Nature(view);
     void started.load().then((isLoaded) => isLoaded && setNature(started));
     return () => started.close();
-  }, [view]);
+  }, [view, isWanted]);
   return nature?.view === view ? nature : undefined;
 }

@@ -12,6 +12,7 @@ import type { FrameCost } from './probes';
 import { openStage, type Stage } from './stage';
 
 const SAMPLES = 2049;
+const OPENINGS = 7;
 const FRAMES = 60;
 /** The frames of the flight that are drawn again beside the full mesh. */
 const COMPARED = [0, 28, 55];
@@ -20,7 +21,7 @@ const WARM_UP_CHANGES = 10;
 /** Memory does not depend on the picture's size, and the time that this takes does. */
 const SMALL = { width: 320, height: 180 };
 
-const PARTS = ['flight', 'mesh', 'memory'];
+const PARTS = ['first', 'flight', 'mesh', 'memory'];
 
 /** Runs the parts that are named, or all of them. */
 export async function benchLandscape(named: string[]): Promise<void> {
@@ -28,12 +29,12 @@ export async function benchLandscape(named: string[]): Promise<void> {
   if (unknown) throw new Error(`The landscape has no part "${unknown}". It has ${PARTS.join(', ')}.`);
   const parts = named.length > 0 ? named : PARTS;
   const field = generateTerrain({ ...LANDSCAPE_PRESETS.Alpine, samples: SAMPLES });
-  const stage = await openStage({ field, frame: NO_FRAME }, { lines: [], zones: [] });
+  const open = (): Promise<Stage> => openStage({ field, frame: NO_FRAME }, { lines: [], zones: [] });
+  if (parts.includes('first')) await benchFirstTerrain(open);
+  const stage = await open();
   try {
-    const first = (await stage.page.evaluate(() => globalThis.stage.firstTerrain)) / 1000;
     const level = await stage.page.evaluate(() => globalThis.stage.quality.getState().level);
     heading(`Landscape: ${SAMPLES} × ${SAMPLES} samples, 1280 × 720 pixels, ${level} quality`);
-    row('Time to the first terrain', inSeconds(first), verdict(first <= 2, '2 s at most'));
 
     // Held, so that every frame is of one quality.
     await stage.page.evaluate((quality) => globalThis.stage.look.setState({ quality }), level);
@@ -52,6 +53,19 @@ export async function benchLandscape(named: string[]): Promise<void> {
   } finally {
     await stage.close();
   }
+}
+
+async function benchFirstTerrain(open: () => Promise<Stage>): Promise<void> {
+  const seconds: number[] = [];
+  while (seconds.length < OPENINGS) {
+    const stage = await open();
+    const first = stage.page.evaluate(() => globalThis.stage.firstTerrain);
+    seconds.push((await first.finally(() => stage.close())) / 1000);
+  }
+  const median = percentile(seconds, 0.5);
+  heading(`Landscape: ${OPENINGS} openings, each in a new browser`);
+  row('Time to the first terrain, median', inSeconds(median), verdict(median <= 2, '2 s at most'));
+  row('  longest', inSeconds(Math.max(...seconds)));
 }
 
 function drawFrame(page: Page, pose?: CameraPose): Promise<FrameCost> {

@@ -1,11 +1,11 @@
 // The viewport alone, with no server and no editor, for the flight and for pictures.
 import { useThree, type RootState } from '@react-three/fiber';
-import { transfer } from 'comlink';
 import { useEffect, type ReactNode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { create } from 'zustand';
 import '@/app/_ui/tokens.css';
 import { useRig } from '@/app/_viewport/camera/rig';
+import { startGroundEarly } from '@/app/_viewport/ground/ground-worker';
 import { LandscapeLayers } from '@/app/_viewport/LandscapeLayers';
 import { useLook, useQuality } from '@/app/_viewport/look';
 import { useView } from '@/app/_viewport/view';
@@ -78,7 +78,11 @@ globalThis.stage = { state: useStage, look: useLook, quality: useQuality } as ty
 const loader = new WorkerHandle<LandscapeWorker>(
   new Worker(new URL('../../workers/landscape.worker.ts', import.meta.url), { type: 'module' }),
 );
-useStage.setState((await (await fetch('/state')).json()) as StageState);
-const bytes = new Uint8Array(await (await fetch('/terrain')).arrayBuffer());
-const landscape = await loader.call((worker) => worker.load(transfer(bytes, [bytes.buffer])));
+const coming = loader.call((worker) => worker.load('stage', 'terrain'));
+startGroundEarly(coming);
+const [landscape, state] = await Promise.all([
+  coming,
+  fetch('/state').then((response) => response.json() as Promise<StageState>),
+]);
+useStage.setState(state);
 createRoot(document.body.appendChild(document.createElement('main'))).render(<Stage landscape={landscape} />);

@@ -12,7 +12,10 @@ import type { StageState } from './stage-page';
 const ROOT = join(import.meta.dirname, '..', '..');
 const HTML = `<!doctype html><link rel="icon" href="data:,"><link rel="stylesheet" href="/stage-page.css">
 <style>main { position: fixed; inset: 0; display: grid }</style><body><script type="module" src="/stage-page.js"></script>`;
-const TYPES: Record<string, string> = { js: 'text/javascript', css: 'text/css' };
+const TYPES: Record<string, string> = { '': 'text/html', js: 'text/javascript', css: 'text/css' };
+
+/** A browser goes on starting after it has opened a page, which would be timed as the page's work. */
+const BROWSER_START_MS = 2000;
 
 export interface Stage {
   page: Page;
@@ -33,7 +36,7 @@ export async function openStage(
     // A worker is asked for by its source's name.
     const name = basename(url).replace(/\.ts$/, '.js');
     response.writeHead(files.has(name) ? 200 : 404, {
-      'Content-Type': TYPES[name.split('.').at(-1) ?? ''] ?? 'text/html',
+      'Content-Type': TYPES[name.split('.').at(-1) ?? ''] ?? 'application/octet-stream',
     });
     response.end(files.get(name));
   });
@@ -45,6 +48,7 @@ export async function openStage(
   const page = await browser.newPage({ viewport: size });
   page.on('pageerror', (error) => console.error(error));
   page.on('console', (message) => message.type() === 'error' && console.error(message.text()));
+  await page.waitForTimeout(BROWSER_START_MS);
   await page.goto(url);
   await page.waitForFunction('globalThis.stage?.three');
   return {
@@ -71,6 +75,7 @@ async function bundle(): Promise<Map<string, string | Uint8Array>> {
     outdir: 'stage',
     write: false,
     bundle: true,
+    minify: true,
     format: 'esm',
     define: { 'process.env.NODE_ENV': '"production"' },
   });

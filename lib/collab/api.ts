@@ -1,6 +1,5 @@
 import { storedResultSchema, type StoredResult } from '../formats/stored-result';
 import type { ScenarioContent } from '../scenario/scenario';
-import { readLink } from './link';
 import type { Admission, LinkRole, Profile, ProfileChange, ScenarioSummary, Sharing } from './protocol';
 
 export { linkPath } from './link';
@@ -126,10 +125,6 @@ export function resultShelf(id: string): ResultShelf {
       await call(`/${id}/results/${inputHash}`, withJson('PUT', result));
     },
   };
-}
-
-export function keyInLink(fragment: string): string {
-  return readLink(fragment).key;
 }
 
 export function withJson(method: string, body: unknown): RequestInit {

@@ -29,6 +29,10 @@ test('a released result opens with its road', () => {
   expect(result).toMatchObject({ method: 'design', status: 'ok', road: { length: expect.closeTo(82, 0) } });
 });
 
-test('a released terrain opens', () => {
-  expect(decodeTerrain(bytesOf('terrain-1.bin')).field).toMatchObject({ columns: 11, rows: 11, spacing: 10 });
+test('a released terrain opens', async () => {
+  expect((await decodeTerrain(bytesOf('terrain-1.bin'))).field).toMatchObject({
+    columns: 11,
+    rows: 11,
+    spacing: 10,
+  });
 });

@@ -8,11 +8,11 @@ const terrain = {
   frame: { crs: utmZoneAt(1, 42), sourceCrs: WGS84 },
 };
 
-test('every height, hole and the frame come back exactly', () => {
-  expect(decodeTerrain(encodeTerrain(terrain))).toEqual(terrain);
+test('every height, hole and the frame come back exactly', async () => {
+  expect(await decodeTerrain(encodeTerrain(terrain))).toEqual(terrain);
 });
 
-test('a terrain that is cut short, or holds more or fewer heights than it says, is refused', () => {
+test('a terrain that is cut short, or holds more or fewer heights than it says, is refused', async () => {
   const claiming = (rows) => encodeTerrain({ ...terrain, field: { ...terrain.field, rows } });
   const whole = encodeTerrain(terrain);
   for (const bytes of [
@@ -23,6 +23,6 @@ test('a terrain that is cut short, or holds more or fewer heights than it says, 
     claiming(201),
     claiming(1e9),
   ]) {
-    expect(() => decodeTerrain(bytes)).toThrow('damaged');
+    await expect(decodeTerrain(bytes)).rejects.toThrow('damaged');
   }
 });

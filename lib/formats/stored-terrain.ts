@@ -1,4 +1,4 @@
-import { Unzlib, zlibSync } from 'fflate';
+import { zlibSync } from 'fflate';
 import { z } from 'zod';
 import { InputError } from '../input-error';
 import { MAX_SAMPLES, type Terrain } from '../terrain/terrain';
@@ -9,8 +9,8 @@ const MAGIC = 'TRSA';
 const VERSION = 1;
 const HEADER_START = 8;
 const PLANES = 4;
-/** Deflate expands at most a thousandfold, so a lying header costs 16 MB at most before it is caught. */
-const INFLATE_STEP = 16_384;
+/** Deflate expands at most a thousandfold, so a lying header costs 64 MB at most before it is caught. */
+const INFLATE_STEP = 65_536;
 
 const crs = z.object({ name: z.string(), definition: z.string(), unit: z.number().positive() }).nullable();
 const headerSchema = z
@@ -46,28 +46,45 @@ export function encodeTerrain({ field, frame }: Terrain): Uint8Array<ArrayBuffer
   return bytes;
 }
 
-export function decodeTerrain(bytes: Uint8Array): Terrain {
+export async function decodeTerrain(bytes: Uint8Array): Promise<Terrain> {
   const { header, packed } = splitTerrain(bytes);
   const { columns, rows, spacing, west, south, frame } = header;
-  const words = new Uint32Array(columns * rows);
-  let plane = 0;
-  let sample = 0;
-  const inflater = new Unzlib((chunk) => {
-    for (let i = 0; i < chunk.length; i++) {
-      if (plane === PLANES) throw damaged();
-      words[sample++] |= chunk[i] << (8 * plane);
-      if (sample === words.length) [plane, sample] = [plane + 1, 0];
-    }
+  const heights = new Float32Array(columns * rows);
+  const unpacked = new Uint8Array(heights.buffer);
+  let inflated = 0;
+  const joinPlanes = new WritableStream<Uint8Array>({
+    write(chunk) {
+      if (inflated + chunk.length > unpacked.length) throw damaged();
+      placePlaneBytes(unpacked, inflated, chunk);
+      inflated += chunk.length;
+    },
   });
   try {
-    for (let at = 0; at < packed.length; at += INFLATE_STEP) {
-      inflater.push(packed.subarray(at, at + INFLATE_STEP), at + INFLATE_STEP >= packed.length);
-    }
+    await inSteps(packed).pipeThrough(new DecompressionStream('deflate')).pipeTo(joinPlanes);
   } catch {
     throw damaged();
   }
-  if (plane < PLANES) throw damaged();
-  return { field: { columns, rows, spacing, west, south, heights: new Float32Array(words.buffer) }, frame };
+  if (inflated < unpacked.length) throw damaged();
+  return { field: { columns, rows, spacing, west, south, heights }, frame };
+}
+
+function inSteps(bytes: Uint8Array): ReadableStream<BufferSource> {
+  let at = 0;
+  return new ReadableStream({
+    pull(stream) {
+      if (at >= bytes.length) return stream.close();
+      stream.enqueue(bytes.subarray(at, (at += INFLATE_STEP)) as BufferSource);
+    },
+  });
+}
+
+/** `start` is where the chunk stands among all the planes. It may run on into the next plane. */
+function placePlaneBytes(unpacked: Uint8Array, start: number, chunk: Uint8Array): void {
+  const samples = unpacked.length / PLANES;
+  const [plane, first] = [Math.floor(start / samples), start % samples];
+  const count = Math.min(chunk.length, samples - first);
+  for (let i = 0, at = PLANES * first + plane; i < count; i++, at += PLANES) unpacked[at] = chunk[i];
+  if (count < chunk.length) placePlaneBytes(unpacked, start + count, chunk.subarray(count));
 }
 
 /** Checks the header, and leaves the heights packed. */

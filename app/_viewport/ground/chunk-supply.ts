@@ -2,14 +2,12 @@ import type { Address, Chunk } from '@/lib/landscape/ground/chunk';
 import type { ChunkTree, Node } from '@/lib/landscape/ground/chunk-tree';
 import type { Plan } from '@/lib/landscape/ground/plan';
 import type { BuiltLine } from '@/lib/landscape/road/built-line';
-import type { GroundWorker } from '@/workers/ground.worker';
-import type { Landscape } from '@/workers/landscape.worker';
-import { WorkerHandle } from '../../_workers/worker-handle';
 import type { GroundMaterial } from './ground-material';
+import type { GroundStart } from './ground-worker';
 
 /** Chunks in one request: few enough that the next request follows the camera. */
 const BATCH = 32;
-const [FIRST_MAP_SIDE, MAP_SIDE] = [257, 2049];
+const MAP_SIDE = 2049;
 /** The full map holds the worker up, so it waits for this many requests, unless there are none. */
 const BATCHES_BEFORE_MAP = 4;
 /** While chunks keep coming, no more frames than this are asked for. Each would delay the next chunks. */
@@ -25,9 +23,7 @@ export interface SupplyLink {
 /** Keeps the tree supplied from the worker, one request at a time, so that all its chunks show the same roads. */
 export class ChunkSupply {
   isBusy = true;
-  private readonly worker = new WorkerHandle<GroundWorker>(
-    new Worker(new URL('../../../workers/ground.worker.ts', import.meta.url), { type: 'module' }),
-  );
+  private readonly worker: GroundStart['worker'];
   private lines: readonly BuiltLine[] = [];
   private builtLines = this.lines;
   private batchesUntilMap = BATCHES_BEFORE_MAP;
@@ -38,13 +34,11 @@ export class ChunkSupply {
     private readonly tree: ChunkTree,
     private readonly material: GroundMaterial,
     private readonly link: SupplyLink,
-  ) {}
-
-  start({ field, range }: Landscape): void {
+    { worker, textures }: GroundStart,
+  ) {
+    this.worker = worker;
     this.run(async () => {
-      const [, grain, map] = await this.worker.call((worker) =>
-        Promise.all([worker.load(field, range), worker.grain(), worker.map(FIRST_MAP_SIDE)]),
-      );
+      const [grain, map] = await textures;
       this.material.setGrain(grain);
       this.material.setMap(map);
     });

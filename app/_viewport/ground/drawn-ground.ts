@@ -1,11 +1,12 @@
 import { Box3, Frustum, Group, Matrix4, Mesh, type Camera, type IUniform } from 'three';
 import { ChunkTree } from '@/lib/landscape/ground/chunk-tree';
 import { Detail } from '@/lib/landscape/ground/detail';
-import { QUARTER_TRIANGLES, type Limits, type Sight } from '@/lib/landscape/ground/plan';
+import { QUARTER_TRIANGLES, type Limits, type Plan, type Sight } from '@/lib/landscape/ground/plan';
 import { centreOf } from '@/lib/terrain/height-field';
 import type { View } from '../view';
 import { ChunkSupply, type SupplyLink } from './chunk-supply';
 import { GroundMaterial } from './ground-material';
+import { takeGround } from './ground-worker';
 import { CHUNK_SLOTS, GROUND_QUALITY } from './limits';
 import { sidesGeometry, surfaceGeometry } from './piece-geometry';
 
@@ -49,14 +50,12 @@ export class DrawnGround extends Group {
   }
 
   start(link: Omit<SupplyLink, 'replan'>): void {
-    this.supply = new ChunkSupply(this.tree, this.material, {
-      ...link,
-      replan: () => {
-        this.detail.replan(this.sight, this.limits);
-        return this.detail.plan;
-      },
-    });
-    this.supply.start(this.view.landscape);
+    const replan = (): Plan => {
+      this.detail.replan(this.sight, this.limits);
+      return this.detail.plan;
+    };
+    const start = takeGround(this.view.landscape);
+    this.supply = new ChunkSupply(this.tree, this.material, { ...link, replan }, start);
   }
 
   stop(): void {

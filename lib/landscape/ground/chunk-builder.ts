@@ -11,6 +11,7 @@ import {
   isOnTerrain,
   packFinish,
   QUARTER_CELLS,
+  rootLevelOf,
   spacingAt,
   VERTEX_FLOATS,
   type Address,
@@ -39,6 +40,8 @@ export class ChunkBuilder {
   ) {
     this.filled = fillHoles(field);
     this.survey = new Survey(field, this.filled);
+    // Even the first chunk needs all of it, and the page is not ready to ask yet.
+    this.survey.read({ level: rootLevelOf(field), column: 0, row: 0 });
     this.ground = new ShapedGround(this.filled, []);
   }
 
