@@ -6,7 +6,7 @@ import { Trees } from './trees/Trees';
 
 /** The light, the sky and the trees. All but the sun wait for the ground, which they would only delay. */
 export function NatureLayer({ hasGround }: { hasGround: boolean }): ReactNode {
-  const nature = useNature(hasGround);
+  const nature = useNature();
   return (
     <>
       <Sunlight nature={nature} />

@@ -1,12 +1,12 @@
 import type { Remote } from 'comlink';
-import { useEffect, useState } from 'react';
+import { createContext, use, useEffect, useState } from 'react';
 import { withFieldCopy } from '@/workers/field-copy';
 import type { NatureWorker } from '@/workers/nature.worker';
 import { WorkerHandle } from '../_workers/worker-handle';
 import type { Scenery } from './scenery';
 import { useView, type View } from './view';
 
-/** The worker that casts shadows and plants trees. They share it, and so its one copy of the terrain. */
+/** The worker that casts shadows, plants trees and shapes water. They share it, and so its one copy of the terrain. */
 export class Nature {
   /** Of the terrain, where it has a place on Earth. */
   latitude?: number;
@@ -52,8 +52,14 @@ export class Nature {
   }
 }
 
+export const NatureContext = createContext<Nature | undefined>(undefined);
+
 /** Undefined until the worker has the terrain. */
-export function useNature(isWanted: boolean): Nature | undefined {
+export function useNature(): Nature | undefined {
+  return use(NatureContext);
+}
+
+export function useNatureWorker(isWanted: boolean): Nature | undefined {
   const view = useView();
   const [nature, setNature] = useState<Nature>();
   useEffect(() => {

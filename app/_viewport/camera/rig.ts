@@ -1,5 +1,6 @@
 import { createContext, use } from 'react';
 import type { CameraPose } from '@/lib/collab/camera-pose';
+import { clamp } from '@/lib/geometry/clamp';
 import type { Point, Point3 } from '@/lib/geometry/point';
 import type { Airspace } from '@/lib/landscape/camera/airspace';
 import { driverAt, lengthOf } from '@/lib/landscape/camera/driver';
@@ -9,7 +10,6 @@ import { grasp, orbit } from '@/lib/landscape/camera/map-moves';
 import {
   along,
   axesOf,
-  clamp,
   gapBetween,
   lensOf,
   lookingAt,

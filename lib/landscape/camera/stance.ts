@@ -1,7 +1,5 @@
 import type { Point, Point3 } from '../../geometry/point';
 
-export { clamp } from '../../geometry/clamp';
-
 /** Where a camera stands and which way it faces. It never rolls. */
 export interface Stance {
   eye: Point3;
