@@ -1,15 +1,7 @@
+import { clamp } from '../../geometry/clamp';
 import type { Point3 } from '../../geometry/point';
 import type { Airspace } from './airspace';
-import {
-  along,
-  axesOf,
-  between,
-  clamp,
-  gapBetween,
-  standingBack,
-  STRAIGHT_DOWN,
-  type Stance,
-} from './stance';
+import { along, axesOf, between, gapBetween, standingBack, STRAIGHT_DOWN, type Stance } from './stance';
 
 /** An orbit looks down by at least this, radians. */
 const FLATTEST = (-5 * Math.PI) / 180;
