@@ -4,6 +4,7 @@ import { keysOf, numberSchema } from '../scenario/number-spec';
 import { generatorSchema } from '../scenario/records/generator';
 import { importSettingsSchema } from '../scenario/records/import-settings';
 import { nameSchema } from '../scenario/records/name';
+import { referenceSchema } from '../scenario/records/reference';
 import { settleMethod, writtenRouteSchema } from '../scenario/records/route';
 import { TIE_IN_NUMBERS, waypointSchema, type WaypointContent } from '../scenario/records/waypoint';
 import { zoneSchema } from '../scenario/records/zone';
@@ -60,6 +61,7 @@ const scenarioFileSchema = z.strictObject({
   terrain: terrainSchema,
   zones: z.array(zoneSchema).default([]),
   routes: z.array(fileRouteSchema),
+  references: z.array(referenceSchema).optional(),
 });
 
 export type ScenarioFile = z.infer<typeof scenarioFileSchema>;
@@ -86,7 +88,8 @@ export function contentOf(file: ScenarioFile, frame: Frame): ScenarioContent {
     const name = route.name ?? `Route ${index + 1}`;
     return { ...route, name, waypoints: route.waypoints.map((waypoint) => inMetres(waypoint, frame, name)) };
   });
-  return { name: file.name, waterLevel: file.terrain.waterLevel, zones: file.zones, routes };
+  const { name, terrain, zones, references } = file;
+  return { name, waterLevel: terrain.waterLevel, zones, routes, references };
 }
 
 function inMetres(

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { inputHash, landHash, SHA256_HEX } from '../scenario/input-hash';
+import { referenceSchema } from '../scenario/records/reference';
 import { settleMethod, writtenRouteSchema } from '../scenario/records/route';
 import { waypointSchema } from '../scenario/records/waypoint';
 import { zoneSchema } from '../scenario/records/zone';
@@ -15,6 +16,7 @@ export const storedVersionSchema = z.object({
   scenario: scenarioContentSchema.extend({
     terrainId: z.string(),
     zones: z.array(zoneSchema.safeExtend({ id })),
+    references: z.array(referenceSchema.extend({ id })).optional(),
     routes: z.array(
       writtenRouteSchema
         .extend({ id, waypoints: z.array(waypointSchema.extend({ id })) })

@@ -58,11 +58,15 @@ export function changesBetween(before: Scenario, after: Scenario): Changes[] {
     ...renaming(before, after),
     ...(before.terrainId === after.terrainId ? [] : ['The terrain was replaced.']),
     ...valueChanges({ waterLevel: WATER_LEVEL }, before, after),
+    ...photoChanges(before, after),
   ];
   return [
     { subject: 'Scenario', sentences },
     ...listChanges('Route', before.routes, after.routes, routeChanges),
     ...listChanges('Zone', before.zones, after.zones, zoneChanges),
+    ...listChanges('Line', before.references ?? [], after.references ?? [], (was, is) =>
+      shapeChanges(was.coordinates, is.coordinates),
+    ),
   ].filter((changes) => changes.sentences.length > 0);
 }
 
@@ -88,10 +92,16 @@ function listChanges<Item extends { id: string; name: string }>(
 }
 
 function zoneChanges(before: ScenarioZone, after: ScenarioZone): string[] {
-  return [
-    ...valueChanges(ZONE_VALUES, before, after),
-    ...(isSame(before.geometry, after.geometry) ? [] : ['Its shape changed.']),
-  ];
+  return [...valueChanges(ZONE_VALUES, before, after), ...shapeChanges(before.geometry, after.geometry)];
+}
+
+function shapeChanges(before: object, after: object): string[] {
+  return isSame(before, after) ? [] : ['Its shape changed.'];
+}
+
+function photoChanges({ photo: before }: Scenario, { photo: after }: Scenario): string[] {
+  if (isSame(before, after)) return [];
+  return [after ? `“${after.name}” was draped over the terrain.` : 'The photo was removed.'];
 }
 
 function routeChanges(before: Route, after: Route): string[] {

@@ -2,6 +2,8 @@ import { z } from 'zod';
 import type { Zone } from '../routing/land';
 import { numberSchema, type NumberSpec } from './number-spec';
 import { nameSchema } from './records/name';
+import { photoSchema } from './records/photo';
+import { referenceSchema, type Reference } from './records/reference';
 import { routeSchema, type MethodSettings } from './records/route';
 import type { WaypointContent } from './records/waypoint';
 import { zoneSchema } from './records/zone';
@@ -21,6 +23,8 @@ export const scenarioContentSchema = z.strictObject({
   waterLevel: waterLevelSchema.optional(),
   zones: z.array(zoneSchema).default([]),
   routes: z.array(routeSchema).default([]),
+  references: z.array(referenceSchema).optional(),
+  photo: photoSchema.optional(),
 });
 
 /** What a scenario says, apart from its terrain. A file and a shared document both come down to this. */
@@ -29,6 +33,7 @@ export type ScenarioContent = z.infer<typeof scenarioContentSchema>;
 export type Identified<Content> = Content & { id: string };
 export type Waypoint = Identified<WaypointContent>;
 export type ScenarioZone = Identified<Zone>;
+export type ScenarioReference = Identified<Reference>;
 
 export type Route = Identified<{ name: string; waypoints: Waypoint[] }> & MethodSettings;
 export type DesignRoute = Extract<Route, { design: object }>;
@@ -40,4 +45,6 @@ export interface Scenario extends ScenarioContent {
   terrainId: string;
   zones: ScenarioZone[];
   routes: Route[];
+  /** Absent where there are none. */
+  references?: ScenarioReference[];
 }

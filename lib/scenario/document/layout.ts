@@ -12,6 +12,10 @@ export function zonesOf(doc: Y.Doc): Collection {
   return doc.getMap('zones');
 }
 
+export function referencesOf(doc: Y.Doc): Collection {
+  return doc.getMap('references');
+}
+
 export function routesOf(doc: Y.Doc): Collection {
   return doc.getMap('routes');
 }

@@ -1,16 +1,19 @@
 import type * as Y from 'yjs';
+import type { z } from 'zod';
 import { InputError } from '../../input-error';
 import { alignmentSchema } from '../records/alignment';
 import { DESIGN_GROUPS, designSettingsSchema } from '../records/design-settings';
 import { nameSchema } from '../records/name';
+import { photoSchema } from '../records/photo';
+import { referenceSchema } from '../records/reference';
 import type { MethodSettings } from '../records/route';
 import { SPAN_KEYS, traceSettingsSchema } from '../records/trace-settings';
 import { waypointSchema } from '../records/waypoint';
 import { zoneSchema } from '../records/zone';
-import { waterLevelSchema, type Route, type Scenario, type ScenarioZone, type Waypoint } from '../scenario';
-import { inOrder, mapAt, textAt, type Fields } from './collection';
+import { waterLevelSchema, type Identified, type Route, type Scenario, type Waypoint } from '../scenario';
+import { inOrder, mapAt, textAt, type Collection, type Fields } from './collection';
 import { readSettings } from './flat-settings';
-import { DOCUMENT_VERSION, headOf, routesOf, zonesOf } from './layout';
+import { DOCUMENT_VERSION, headOf, referencesOf, routesOf, zonesOf } from './layout';
 
 /**
  * The document as plain data, or null before the server has sent it.
@@ -26,8 +29,10 @@ export function readScenario(doc: Y.Doc): Scenario | null {
     name: readName(head),
     terrainId: readTerrainId(doc),
     waterLevel: waterLevelSchema.safeParse(head.get('waterLevel')).data,
-    zones: inOrder(zonesOf(doc)).flatMap(({ id, fields }) => readZone(id, fields)),
+    zones: readRecords(zonesOf(doc), zoneSchema),
     routes: inOrder(routesOf(doc)).map(({ id, fields }) => readRoute(id, fields)),
+    references: unlessEmpty(readRecords(referencesOf(doc), referenceSchema)),
+    photo: photoSchema.safeParse(head.get('photo')).data,
   };
 }
 
@@ -39,10 +44,19 @@ export function readName(fields: Fields): string {
   return nameSchema.safeParse(fields.get('name')).data ?? 'Untitled';
 }
 
-function readZone(id: string, fields: Fields): ScenarioZone[] {
-  const entries = Object.keys(zoneSchema.shape).map((key) => [key, fields.get(key)]);
-  const { data } = zoneSchema.safeParse(Object.fromEntries(entries));
-  return data ? [{ id, ...data }] : [];
+function readRecords<Schema extends z.ZodObject>(
+  collection: Collection,
+  schema: Schema,
+): Identified<z.output<Schema>>[] {
+  return inOrder(collection).flatMap(({ id, fields }) => {
+    const entries = Object.keys(schema.shape).map((key) => [key, fields.get(key)]);
+    const { data } = schema.safeParse(Object.fromEntries(entries));
+    return data ? [{ id, ...data }] : [];
+  });
+}
+
+function unlessEmpty<Item>(items: Item[]): Item[] | undefined {
+  return items.length > 0 ? items : undefined;
 }
 
 function readRoute(id: string, fields: Fields): Route {

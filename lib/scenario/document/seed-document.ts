@@ -1,4 +1,5 @@
 import * as Y from 'yjs';
+import { addReference } from '../edits/reference-edits';
 import { addRoute } from '../edits/route-edits';
 import { addZone } from '../edits/zone-edits';
 import type { ScenarioContent } from '../scenario';
@@ -14,9 +15,11 @@ export function seedDocument(content: ScenarioContent, terrainId: string): Y.Doc
       name: content.name,
       terrainId,
       waterLevel: content.waterLevel,
+      photo: content.photo,
     });
     for (const zone of content.zones) addZone(doc, zone);
     for (const route of content.routes) addRoute(doc, route);
+    for (const reference of content.references ?? []) addReference(doc, reference);
   });
   return doc;
 }

@@ -4,9 +4,10 @@ import { BEND, CONTENT, DESIGNED } from '@/testing/scenarios';
 import { readScenario } from '../document/read-scenario';
 import { seedDocument } from '../document/seed-document';
 import { changeDesign, lockAlignment } from './design-edits';
+import { addReference } from './reference-edits';
 import { restoreScenario } from './restore-scenario';
 import { addRoute, changeTrace, deleteRoute, setMethod } from './route-edits';
-import { setTerrain } from './scenario-edits';
+import { setPhoto, setTerrain } from './scenario-edits';
 import { changeWaypoint, deleteWaypoint, insertWaypoint } from './waypoint-edits';
 import { changeZone } from './zone-edits';
 
@@ -18,6 +19,14 @@ test('a restore undoes every kind of change, and the later state can be restored
   const [trace, design] = before.routes;
   setTerrain(doc, 'mountains');
   changeZone(doc, before.zones[0].id, { rule: 'cost', price: 3 });
+  addReference(doc, {
+    name: 'Old road',
+    coordinates: [
+      [0, 0],
+      [5, 9],
+    ],
+  });
+  setPhoto(doc, { name: 'Summer', pictureId: 'a'.repeat(64), west: 0, south: 0, east: 9, north: 9 });
   deleteRoute(doc, trace.id);
   addRoute(doc, CONTENT.routes[0]);
   deleteWaypoint(doc, design.id, design.waypoints[1].id);
@@ -26,6 +35,7 @@ test('a restore undoes every kind of change, and the later state can be restored
   changeDesign(doc, design.id, { standard: { maxGrade: 3 } });
   lockAlignment(doc, design.id, BEND);
   const after = readScenario(doc);
+  expect(after).toMatchObject({ references: [{ name: 'Old road' }], photo: { name: 'Summer' } });
 
   restoreScenario(doc, before);
   expect(readScenario(doc)).toEqual(before);

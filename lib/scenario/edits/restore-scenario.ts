@@ -1,17 +1,23 @@
 import type * as Y from 'yjs';
 import { assign, ensureMap, reconcile, type Fields } from '../document/collection';
 import { flatten } from '../document/flat-settings';
-import { headOf, routesOf, zonesOf } from '../document/layout';
+import { headOf, referencesOf, routesOf, zonesOf } from '../document/layout';
 import { methodOf, STARTING_SETTINGS } from '../records/route';
 import type { Route, Scenario } from '../scenario';
 
 /** Brings the document to an earlier state by one new edit, which writes only what differs. The name stays. */
-export function restoreScenario(doc: Y.Doc, { terrainId, waterLevel, zones, routes }: Scenario): void {
+export function restoreScenario(doc: Y.Doc, scenario: Scenario): void {
+  const { terrainId, waterLevel, photo, zones, routes, references = [] } = scenario;
   doc.transact(() => {
-    assign(headOf(doc), { terrainId, waterLevel });
-    reconcile(zonesOf(doc), zones, (fields, zone) => overwrite(fields, { ...zone, id: undefined }));
+    change(headOf(doc), { terrainId, waterLevel, photo });
+    reconcile(zonesOf(doc), zones, restoreRecord);
+    reconcile(referencesOf(doc), references, restoreRecord);
     reconcile(routesOf(doc), routes, restoreRoute);
   });
+}
+
+function restoreRecord(fields: Fields, record: object): void {
+  overwrite(fields, { ...record, id: undefined });
 }
 
 function restoreRoute(fields: Fields, route: Route): void {

@@ -23,12 +23,12 @@ export const ZONE_HEADROOM: NumberSpec = {
 };
 
 /** GeoJSON allows a height as a third number. A zone has no use for it. */
-const position = z
+export const positionSchema = z
   .tuple([coordinateSchema, coordinateSchema], z.number())
   .transform(([x, y]): Position => [x, y]);
 
 const ring = z
-  .array(position)
+  .array(positionSchema)
   .min(3, { error: 'needs at least three corners', abort: true })
   .transform((corners) =>
     String(corners[0]) === String(corners.at(-1)) ? corners : [...corners, corners[0]],
@@ -36,7 +36,7 @@ const ring = z
 
 const geometry = z.discriminatedUnion('type', [
   z.strictObject({ type: z.literal('Polygon'), coordinates: z.array(ring) }),
-  z.strictObject({ type: z.literal('LineString'), coordinates: z.array(position) }),
+  z.strictObject({ type: z.literal('LineString'), coordinates: z.array(positionSchema) }),
 ]);
 
 export const zoneSchema = z

@@ -1,0 +1,17 @@
+import type * as Y from 'yjs';
+import { assign, insert, mapAt } from '../document/collection';
+import { referencesOf } from '../document/layout';
+import type { Reference } from '../records/reference';
+
+/** Returns the new line's id. */
+export function addReference(doc: Y.Doc, { name, coordinates }: Reference): string {
+  return doc.transact(() => insert(referencesOf(doc), { name, coordinates }));
+}
+
+export function renameReference(doc: Y.Doc, referenceId: string, name: string): void {
+  assign(mapAt(referencesOf(doc), referenceId), { name });
+}
+
+export function deleteReference(doc: Y.Doc, referenceId: string): void {
+  referencesOf(doc).delete(referenceId);
+}
