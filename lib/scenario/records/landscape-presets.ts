@@ -6,9 +6,9 @@ export const LANDSCAPE_PRESETS: Record<string, Recipe> = {
   Mountains: recipe({}),
   'Rolling hills': recipe({
     size: 8000,
-    relief: 260,
-    baseFrequency: 2.2,
-    roughness: 0.36,
+    relief: 340,
+    baseFrequency: 3.8,
+    roughness: 0.3,
     threshold: 1,
     variation: 1.3,
   }),
