@@ -7,6 +7,7 @@ import { useEditor, useEditorState } from './context';
 import { ScenarioFields } from './editing';
 import styles from './editor.module.css';
 import { ExportButton } from './export/ExportButton';
+import { ImportButton } from './import/ImportButton';
 import { ShareButton } from './sharing/ShareButton';
 import { People } from './together/People';
 import { SaveStatus } from './together/SaveStatus';
@@ -43,6 +44,7 @@ export function Header(): ReactNode {
       </h1>
       <SaveStatus />
       {!editor.versionId && <People />}
+      <ImportButton />
       <ExportButton />
       <ShareButton
         admission={admission}
