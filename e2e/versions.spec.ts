@@ -64,6 +64,7 @@ test('replacing the terrain makes a version, which brings the old terrain back',
   await page
     .getByLabel('New terrain')
     .setInputFiles({ name: 'plain.tif', mimeType: 'image/tiff', buffer: Buffer.from(plain) });
+  await planner.button('Use this terrain').click();
   await expect.poll(async () => (await planner.figures()).grade).toBe(0);
 
   await planner.button('Versions').click();

@@ -1,12 +1,11 @@
 import { expose, transfer } from 'comlink';
-import { readElevation, type ElevationOverrides } from '../lib/formats/elevation';
+import { Elevation, type ElevationFile, type ElevationOverrides } from '../lib/formats/elevation';
 import { encodeTerrain } from '../lib/formats/stored-terrain';
-import { InputError } from '../lib/input-error';
 import { paintRelief, type ReliefMap } from '../lib/landscape/relief-map';
 import type { Recipe } from '../lib/scenario/records/generator';
+import type { OnProgress } from '../lib/terrain/from-raster';
 import { generateTerrain } from '../lib/terrain/generators/generate';
-import { cropped, fillSmallHoles, type Margins } from '../lib/terrain/mend';
-import { summaryOf, type TerrainSummary } from '../lib/terrain/summary';
+import type { ImportPreview } from '../lib/terrain/import-preview';
 import { NO_FRAME, type ImportedTerrain } from '../lib/terrain/terrain';
 
 export interface EncodedTerrain {
@@ -14,31 +13,31 @@ export interface EncodedTerrain {
   notes: string[];
 }
 
-export interface ImportChoices {
-  overrides: ElevationOverrides;
-  margins: Margins;
-  fillsHoles: boolean;
-}
-
-export interface TerrainPreview {
-  summary: TerrainSummary;
+export interface TerrainPreview extends Omit<ImportPreview, 'overview'> {
+  /** Of the whole terrain, uncropped. */
   relief: ReliefMap;
 }
 
 const PREVIEW_SIDE = 512;
 
-async function imported(files: File[], choices?: ImportChoices): Promise<ImportedTerrain> {
-  const sources = files.map((file) => ({
-    name: file.name,
-    size: file.size,
-    bytes: async () => new Uint8Array(await file.arrayBuffer()),
-  }));
-  const terrain = await readElevation(sources, choices?.overrides);
-  if (!choices) return terrain;
-  const field = cropped(terrain.field, choices.margins);
-  if (field.heights.every(Number.isNaN)) throw new InputError('That crop leaves no ground with a height.');
-  if (choices.fillsHoles) terrain.notes.push(`Small holes that were filled: ${fillSmallHoles(field)}.`);
-  return { ...terrain, field };
+/** The files of this worker's one import. */
+let elevation = new Elevation([]);
+let report: OnProgress = () => undefined;
+
+function inParts(file: File): ElevationFile {
+  const slice = async (start: number, end: number): Promise<Uint8Array<ArrayBuffer>> =>
+    new Uint8Array(await file.slice(start, end).arrayBuffer());
+  return { name: file.name, size: file.size, slice, bytes: () => slice(0, file.size) };
+}
+
+/** Passes on only a new stage or a new percent, since each report is a message. */
+function sparingly(onProgress: OnProgress): OnProgress {
+  let last = '';
+  return (stage, share) => {
+    const now = `${stage} ${Math.floor(100 * share)}`;
+    if (now !== last) onProgress(stage, share);
+    last = now;
+  };
 }
 
 function encode(terrain: ImportedTerrain): EncodedTerrain {
@@ -47,12 +46,18 @@ function encode(terrain: ImportedTerrain): EncodedTerrain {
 }
 
 const api = {
-  async read(files: File[], choices?: ImportChoices): Promise<EncodedTerrain> {
-    return encode(await imported(files, choices));
+  open(files: File[], onProgress: OnProgress): void {
+    report = sparingly(onProgress);
+    elevation = new Elevation(files.map(inParts), report);
   },
-  async inspect(files: File[], choices: ImportChoices): Promise<TerrainPreview> {
-    const terrain = await imported(files, choices);
-    return { summary: summaryOf(terrain), relief: paintRelief(terrain.field, PREVIEW_SIDE) };
+  async inspect(choices: ElevationOverrides): Promise<TerrainPreview> {
+    const { overview, ...preview } = await elevation.preview(choices);
+    return { ...preview, relief: paintRelief(overview, PREVIEW_SIDE) };
+  },
+  async read(choices: ElevationOverrides): Promise<EncodedTerrain> {
+    const terrain = await elevation.read(choices);
+    report('Packing the terrain', 0);
+    return encode(terrain);
   },
   generate(settings: Recipe): EncodedTerrain {
     return encode({ field: generateTerrain(settings), frame: NO_FRAME, notes: [] });

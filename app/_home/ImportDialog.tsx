@@ -1,8 +1,9 @@
-import { useEffect, useRef, useState, type ReactNode } from 'react';
-import { messageOf } from '@/lib/input-error';
+import { useState, type ReactNode } from 'react';
+import type { ElevationOverrides } from '@/lib/formats/elevation';
 import { keysOf } from '@/lib/scenario/number-spec';
-import { MARGIN_NUMBERS, PICTURE_NUMBERS } from '@/lib/scenario/records/import-settings';
-import type { ImportChoices, TerrainPreview } from '@/workers/terrain.worker';
+import { CELL_NUMBER, MARGIN_NUMBERS, PICTURE_NUMBERS } from '@/lib/scenario/records/import-settings';
+import { MAX_SAMPLES } from '@/lib/terrain/terrain';
+import type { TerrainPreview } from '@/workers/terrain.worker';
 import { Button } from '../_ui/Button';
 import { CheckField, SelectField } from '../_ui/choices';
 import { Dialog } from '../_ui/Dialog';
@@ -10,30 +11,37 @@ import { Disclosure } from '../_ui/Disclosure';
 import { formatCell, formatLength, formatNumber } from '../_ui/format';
 import { NumberField, NumberFields } from '../_ui/NumberField';
 import { TextField } from '../_ui/TextField';
-import { startTerrainWorker } from '../_workers/terrain-worker';
+import { CropMap } from './CropMap';
 import styles from './import.module.css';
+import { useImport, type SaveTerrain } from './use-import';
 
 const UNIT_LABELS = { own: 'As the file says', m: 'Metres', ft: 'Feet', 'us-ft': 'US survey feet' };
-const UNCHANGED: ImportChoices = {
-  overrides: {},
-  margins: { west: 0, east: 0, south: 0, north: 0 },
-  fillsHoles: false,
-};
+const NO_CROP = { west: 0, east: 0, south: 0, north: 0 };
+const MAX_SIDE = formatNumber(Math.sqrt(MAX_SAMPLES));
 
-interface ImportDialogProps {
+export interface TerrainFiles {
   files: File[];
-  onImport(choices: ImportChoices): void;
+  /** What the person should know of where they came from. */
+  note?: string;
+}
+
+interface ImportDialogProps extends TerrainFiles {
+  /** Where it fails, the dialog stays with the cause and the choices. */
+  onImport: SaveTerrain;
   onClose(): void;
 }
 
 /** Shows elevation files as they would be imported, and takes corrections first. */
-export function ImportDialog({ files, onImport, onClose }: ImportDialogProps): ReactNode {
-  const [choices, setChoices] = useState(UNCHANGED);
-  const { overrides, margins } = choices;
-  const { preview, fault, isCurrent } = usePreview(files, choices);
-  const override = (change: ImportChoices['overrides']): void =>
-    setChoices({ ...choices, overrides: { ...overrides, ...change } });
-  const isPicture = files.some(({ name }) => /\.(png|bmp|raw|r8|r16|r32)$/i.test(name));
+export function ImportDialog({ files, note, onImport, onClose }: ImportDialogProps): ReactNode {
+  const [choices, setChoices] = useState<ElevationOverrides>({});
+  const { preview, fault, progress, canSave, isSaving, save } = useImport(files, choices);
+  const choose = (change: ElevationOverrides): void => setChoices({ ...choices, ...change });
+  const crop = { ...NO_CROP, ...choices.crop };
+  const [isPicture, setPicture] = useState(
+    files.some(({ name }) => /\.(png|bmp|raw|r8|r16|r32)$/i.test(name)),
+  );
+  // One in a zip shows only by what it asks for.
+  if (!isPicture && fault?.includes('picture does not say')) setPicture(true);
 
   return (
     <Dialog
@@ -41,108 +49,117 @@ export function ImportDialog({ files, onImport, onClose }: ImportDialogProps): R
       closeLabel="Cancel"
       onClose={onClose}
     >
-      <div className={styles.columns}>
+      <div className={styles.columns} inert={isSaving}>
         <div className={styles.found}>
-          {!isCurrent && <progress aria-label="Reading the terrain" />}
+          {preview && (
+            <CropMap relief={preview.relief} crop={crop} onCrop={(drawn) => choose({ crop: drawn })} />
+          )}
           {fault && <p role="alert">{fault}</p>}
-          {preview && <Found preview={preview} />}
+          {preview && !fault && <Found preview={preview} note={note} />}
         </div>
         <div className={styles.fields}>
-          {(isPicture || fault?.includes('picture')) &&
+          {preview && !preview.fits && (
+            <div className={styles.offer} role="status">
+              This is more than the limit of {MAX_SIDE} × {MAX_SIDE} samples. Drag over the map to crop it, or
+              take a coarser cell.
+              <Button onClick={() => choose({ cell: preview.finestCell })}>
+                Use {formatCell(preview.finestCell)} cells
+              </Button>
+            </div>
+          )}
+          {isPicture &&
             keysOf(PICTURE_NUMBERS).map((key) => (
               <NumberField
                 key={key}
                 spec={PICTURE_NUMBERS[key]}
-                value={overrides[key]}
-                onChange={(value) => override({ [key]: value })}
-                empty={{ label: 'not set', onClear: () => override({ [key]: undefined }) }}
+                value={choices[key]}
+                onChange={(value) => choose({ [key]: value })}
+                empty={{ label: 'not set', onClear: () => choose({ [key]: undefined }) }}
               />
             ))}
           <TextField
             label="Coordinate system"
             help="Such as EPSG:32631, in place of the file's own."
             maxLength={30}
-            value={overrides.crs ?? ''}
-            onChange={(crs) => override({ crs })}
+            value={choices.crs ?? ''}
+            onChange={(crs) => choose({ crs })}
           />
           <SelectField
             label="Heights in"
             options={UNIT_LABELS}
-            value={overrides.verticalUnit ?? 'own'}
-            onChange={(unit) => override({ verticalUnit: unit === 'own' ? undefined : unit })}
+            value={choices.verticalUnit ?? 'own'}
+            onChange={(unit) => choose({ verticalUnit: unit === 'own' ? undefined : unit })}
+          />
+          <NumberField
+            spec={CELL_NUMBER}
+            value={choices.cell}
+            onChange={(cell) => choose({ cell })}
+            empty={{ label: "the file's", onClear: () => choose({ cell: undefined }) }}
           />
           <CheckField
             label="Fill small holes"
-            checked={choices.fillsHoles}
-            onChange={(fillsHoles) => setChoices({ ...choices, fillsHoles })}
+            checked={choices.fillHoles ?? false}
+            onChange={(fillHoles) => choose({ fillHoles })}
           />
           <Disclosure title="Crop">
+            <p>Drag over the map, or give the share to cut off.</p>
             <NumberFields
               specs={MARGIN_NUMBERS}
               keys={keysOf(MARGIN_NUMBERS)}
-              values={margins}
-              onChange={(change) => setChoices({ ...choices, margins: { ...margins, ...change } })}
+              values={crop}
+              onChange={(change) => choose({ crop: { ...crop, ...change } })}
             />
+            <Button onClick={() => choose({ crop: undefined })}>Keep all of it</Button>
           </Disclosure>
-          <Button look="primary" disabled={!isCurrent || !preview} onClick={() => onImport(choices)}>
-            Use this terrain
-          </Button>
+          {preview?.credit && (
+            <Disclosure title="Terrain credit">
+              <p>{preview.credit}</p>
+            </Disclosure>
+          )}
         </div>
+      </div>
+      <div className={styles.foot}>
+        {progress && (
+          <label>
+            {progress.stage}…
+            <progress value={progress.share || undefined} />
+          </label>
+        )}
+        <Button look="primary" disabled={!canSave} onClick={() => void save(onImport)}>
+          Use this terrain
+        </Button>
       </div>
     </Dialog>
   );
 }
 
-function Found({ preview: { relief, summary } }: { preview: TerrainPreview }): ReactNode {
-  const canvas = useRef<HTMLCanvasElement>(null);
-  useEffect(
-    () => canvas.current?.getContext('2d')?.putImageData(new ImageData(relief.pixels, relief.width), 0, 0),
-    [relief],
-  );
+function Found({
+  preview: { summary, isExact },
+  note,
+}: {
+  preview: TerrainPreview;
+  note?: string;
+}): ReactNode {
+  const heights = `${formatNumber(summary.min)} to ${formatNumber(summary.max)} m`;
+  const holes = summary.holes === 0 ? 'none' : `${formatNumber(summary.holes)} samples`;
   const facts = {
     Size: `${formatLength(summary.width)} × ${formatLength(summary.depth)}`,
+    Samples: `${formatNumber(summary.columns)} × ${formatNumber(summary.rows)}`,
     Cell: formatCell(summary.spacing),
-    Heights: `${formatNumber(summary.min)} to ${formatNumber(summary.max)} m`,
+    Heights: isExact ? heights : `about ${heights}, uncropped`,
     Coordinates: summary.sourceCrs ?? 'its own',
-    Holes: summary.holes === 0 ? 'none' : `${formatNumber(summary.holes)} samples`,
+    Holes: isExact ? holes : summary.holes === 0 ? 'none seen' : 'some, uncropped',
   };
+  const notes = [note, ...summary.notes].join(' ').trim();
   return (
     <>
-      <canvas
-        ref={canvas}
-        width={relief.width}
-        height={relief.height}
-        role="img"
-        aria-label="The terrain from above"
-      />
       <dl>
         {Object.entries(facts).flatMap(([label, value]) => [
           <dt key={label}>{label}</dt>,
           <dd key={`${label} is`}>{value}</dd>,
         ])}
       </dl>
-      {summary.notes.length > 0 && <p>{summary.notes.join(' ')}</p>}
+      {notes && <p>{notes}</p>}
     </>
   );
-}
-
-function usePreview(
-  files: File[],
-  choices: ImportChoices,
-): { preview?: TerrainPreview; fault?: string; isCurrent: boolean } {
-  const [read, setRead] = useState<{ choices?: ImportChoices; preview?: TerrainPreview; fault?: string }>({});
-  useEffect(() => {
-    const worker = startTerrainWorker();
-    let isWanted = true;
-    worker
-      .call((api) => api.inspect(files, choices))
-      .then((preview) => setRead({ choices, preview }))
-      .catch((error: unknown) => isWanted && setRead({ choices, fault: messageOf(error) }))
-      .finally(() => worker.close());
-    return () => {
-      isWanted = false;
-      worker.close();
-    };
-  }, [files, choices]);
-  return { ...read, isCurrent: read.choices === choices };
 }

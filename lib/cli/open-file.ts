@@ -1,3 +1,4 @@
+import { closeSync, openSync, readSync } from 'node:fs';
 import { readdir, readFile, stat } from 'node:fs/promises';
 import { join, parse } from 'node:path';
 import type { ElevationFile } from '../formats/elevation';
@@ -19,10 +20,22 @@ export async function openFile(path: string): Promise<ElevationFile> {
     name: path,
     size: stats.size,
     bytes: () => readFile(path).catch(refuse),
+    slice: (start, end) => readPart(path, start, Math.min(end, stats.size)).catch(refuse),
     async beside(extension) {
       const wanted = `${name}.${extension}`.toLowerCase();
       const found = (await readdir(dir || '.').catch(() => [])).find((each) => each.toLowerCase() === wanted);
       return found === undefined ? undefined : readFile(join(dir, found)).catch(refuse);
     },
   };
+}
+
+/** Blocking, so that the hundreds of parts that are asked for at once hold one descriptor between them. */
+async function readPart(path: string, start: number, end: number): Promise<Uint8Array<ArrayBuffer>> {
+  const part = new Uint8Array(Math.max(0, end - start));
+  const descriptor = openSync(path, 'r');
+  try {
+    return part.subarray(0, part.length && readSync(descriptor, part, 0, part.length, start));
+  } finally {
+    closeSync(descriptor);
+  }
 }

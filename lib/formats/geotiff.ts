@@ -1,10 +1,11 @@
-import { fromArrayBuffer, type GeoTIFFImage } from 'geotiff';
+import { GeoTIFF, type GeoTIFFImage } from 'geotiff';
 import { InputError, isInputError } from '../input-error';
 import type { Crs } from '../terrain/crs';
-import { checkGridSize, type Raster } from '../terrain/raster';
+import { checkSourceSize, type Placement, type RasterSource } from '../terrain/raster';
 import { VERTICAL_UNITS } from '../terrain/terrain';
-import { BigEndianPool } from './big-endian-tiff';
+import type { OpenFile } from './elevation/files';
 import { crsFromGeoKeys, verticalUnitFromGeoKeys, type GeoKeys } from './geo-keys';
+import { checkBlocks, readHeights } from './geotiff-heights';
 
 const PIXEL_IS_POINT = 2;
 const PALETTE_COLOURS = 3;
@@ -15,12 +16,13 @@ export function isTiff(bytes: Uint8Array): boolean {
   return ['II*\0', 'II+\0', 'MM\0*', 'MM\0+'].includes(signature);
 }
 
-/** Reads the first image. `crs` stands in for the file's own, which is then not looked at. */
-export async function readGeoTiff(bytes: Uint8Array<ArrayBuffer>, crs?: Crs): Promise<Raster> {
-  try {
-    const whole = bytes.byteLength === bytes.buffer.byteLength ? bytes : new Uint8Array(bytes);
-    const image = await (await fromArrayBuffer(whole.buffer)).getImage();
-    await checkImage(image, bytes.length);
+/** Reads the header of the first image. `crs` stands in for the file's own, which is then not looked at. */
+export function openGeoTiff(file: OpenFile, crs?: Crs): Promise<RasterSource> {
+  return unlessDamaged(async () => {
+    const tiff = await GeoTIFF.fromSource(slicesOf(file));
+    const image = await tiff.getImage();
+    checkImage(image);
+    await checkBlocks(image, file.size);
     const keys = (image.getGeoKeys() ?? {}) as GeoKeys;
     const band = (await image.getGDALMetadata(0)) ?? {};
     return {
@@ -29,35 +31,42 @@ export async function readGeoTiff(bytes: Uint8Array<ArrayBuffer>, crs?: Crs): Pr
       ...(await readPlacement(image, keys)),
       crs: crs ?? crsFromGeoKeys(keys),
       verticalUnit: verticalUnitFromGeoKeys(keys) ?? unitNamed(String(band.UNITTYPE ?? '')),
-      values: await readValues(image, Number(band.SCALE ?? 1), Number(band.OFFSET ?? 0)),
+      read: (cut, onShare) => unlessDamaged(() => readHeights(tiff, file.size, cut, onShare)),
     };
+  });
+}
+
+function slicesOf(file: OpenFile): Parameters<typeof GeoTIFF.fromSource>[0] {
+  // A copy, since decoders take a whole buffer, and work on it in place.
+  const read = async ({ offset, length }: { offset: number; length: number }): Promise<ArrayBuffer> =>
+    new Uint8Array(await file.slice(offset, offset + length)).buffer;
+  return {
+    fileSize: file.size,
+    fetch: (slices) => Promise.all(slices.map(read)),
+    fetchSlice: async (slice) => ({ ...slice, data: await read(slice) }),
+    close: () => Promise.resolve(),
+  };
+}
+
+async function unlessDamaged<Result>(work: () => Promise<Result>): Promise<Result> {
+  try {
+    return await work();
   } catch (error) {
     if (isInputError(error)) throw error;
     throw new InputError('It starts like a TIFF, but is damaged or cut short.', { cause: error });
   }
 }
 
-async function checkImage(image: GeoTIFFImage, fileLength: number): Promise<void> {
-  checkGridSize(image.getWidth(), image.getHeight());
+function checkImage(image: GeoTIFFImage): void {
+  checkSourceSize(image.getWidth(), image.getHeight());
   const tags = image.getFileDirectory();
   const isColour = image.getSamplesPerPixel() >= 3 && image.getBitsPerSample() === 8;
   if (isColour || tags.getValue('PhotometricInterpretation') === PALETTE_COLOURS) {
     throw new InputError('It is a colour picture, not a grid of heights.');
   }
-  // The decoder would read what is missing as zeros, which pass for ground at sea level.
-  const offsets = await tags.loadValue(image.isTiled ? 'TileOffsets' : 'StripOffsets');
-  const lengths = await tags.loadValue(image.isTiled ? 'TileByteCounts' : 'StripByteCounts');
-  for (let block = 0; offsets && lengths && block < offsets.length; block++) {
-    if (Number(offsets[block]) + Number(lengths[block]) > fileLength) {
-      throw new InputError('It is cut short: part of its heights is missing. Copy or download it again.');
-    }
-  }
 }
 
-async function readPlacement(
-  image: GeoTIFFImage,
-  keys: GeoKeys,
-): Promise<Pick<Raster, 'origin' | 'columnStep' | 'rowStep'>> {
+export async function readPlacement(image: GeoTIFFImage, keys: GeoKeys): Promise<Placement> {
   const tags = image.getFileDirectory();
   const matrix = await tags.loadValue('ModelTransformation');
   const scale = await tags.loadValue('ModelPixelScale');
@@ -81,17 +90,6 @@ async function readPlacement(
     columnStep: { x: xPerColumn, y: yPerColumn },
     rowStep: { x: xPerRow, y: yPerRow },
   };
-}
-
-async function readValues(image: GeoTIFFImage, scale: number, offset: number): Promise<Float32Array> {
-  const pool = image.littleEndian ? undefined : new BigEndianPool(image);
-  const [samples] = await image.readRasters({ samples: [0], pool });
-  const declared = image.getGDALNoData();
-  const noData = declared !== null && samples instanceof Float32Array ? Math.fround(declared) : declared;
-  const values = samples instanceof Float32Array ? samples : new Float32Array(samples.length);
-  for (let i = 0; i < values.length; i++)
-    values[i] = samples[i] === noData ? NaN : samples[i] * scale + offset;
-  return values;
 }
 
 function unitNamed(name: string): number | null {

@@ -1,7 +1,7 @@
 import { zlibSync } from 'fflate';
 import { z } from 'zod';
 import { InputError } from '../input-error';
-import { MAX_SAMPLES, type Terrain } from '../terrain/terrain';
+import { MAX_CREDIT_LENGTH, MAX_SAMPLES, type Terrain } from '../terrain/terrain';
 
 // "TRSA", the header's length (uint32, little-endian), the header as JSON, then the heights under zlib.
 // The float32 heights are split into four planes, lowest byte first: like bytes side by side pack far better.
@@ -21,23 +21,41 @@ const headerSchema = z
     spacing: z.number().positive(),
     west: z.number(),
     south: z.number(),
-    frame: z.object({ crs, sourceCrs: crs }),
+    frame: z.object({ crs, sourceCrs: crs, credit: z.string().max(MAX_CREDIT_LENGTH).optional() }),
   })
   .refine(({ columns, rows }) => columns * rows <= MAX_SAMPLES);
 
 type Header = z.infer<typeof headerSchema>;
 
-export function encodeTerrain({ field, frame }: Terrain): Uint8Array<ArrayBuffer> {
-  const { columns, rows, spacing, west, south, heights } = field;
-  const header: Header = { version: VERSION, columns, rows, spacing, west, south, frame };
-  const headerBytes = new TextEncoder().encode(JSON.stringify(header));
+export function isStoredTerrain(bytes: Uint8Array): boolean {
+  return new TextDecoder().decode(bytes.subarray(0, MAGIC.length)) === MAGIC;
+}
+
+export function encodeTerrain(terrain: Terrain): Uint8Array<ArrayBuffer> {
+  return withHeader(terrain, zlibSync(planesOf(terrain.field.heights), { level: 3 }));
+}
+
+/** With a zlib of the caller's, such as one that runs on another thread. */
+export async function encodeTerrainWith(
+  terrain: Terrain,
+  deflate: (bytes: Uint8Array) => Promise<Uint8Array>,
+): Promise<Uint8Array<ArrayBuffer>> {
+  return withHeader(terrain, await deflate(planesOf(terrain.field.heights)));
+}
+
+function planesOf(heights: Float32Array): Uint8Array {
   const words = new Uint32Array(heights.buffer, heights.byteOffset, heights.length);
   const planes = new Uint8Array(PLANES * words.length);
   for (let plane = 0; plane < PLANES; plane++) {
     for (let i = 0; i < words.length; i++) planes[plane * words.length + i] = words[i] >>> (8 * plane);
   }
-  const packed = zlibSync(planes, { level: 3 });
+  return planes;
+}
 
+function withHeader({ field, frame }: Terrain, packed: Uint8Array): Uint8Array<ArrayBuffer> {
+  const { columns, rows, spacing, west, south } = field;
+  const header: Header = { version: VERSION, columns, rows, spacing, west, south, frame };
+  const headerBytes = new TextEncoder().encode(JSON.stringify(header));
   const bytes = new Uint8Array(HEADER_START + headerBytes.length + packed.length);
   bytes.set(new TextEncoder().encode(MAGIC));
   new DataView(bytes.buffer).setUint32(MAGIC.length, headerBytes.length, true);
@@ -91,7 +109,7 @@ function placePlaneBytes(unpacked: Uint8Array, start: number, chunk: Uint8Array)
 export function splitTerrain(bytes: Uint8Array): { header: Header; packed: Uint8Array } {
   try {
     const text = new TextDecoder();
-    if (text.decode(bytes.subarray(0, MAGIC.length)) !== MAGIC) throw damaged();
+    if (!isStoredTerrain(bytes)) throw damaged();
     const end = HEADER_START + new DataView(bytes.buffer, bytes.byteOffset).getUint32(MAGIC.length, true);
     const header = headerSchema.parse(JSON.parse(text.decode(bytes.subarray(HEADER_START, end))));
     return { header, packed: bytes.subarray(end) };

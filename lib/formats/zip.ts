@@ -1,5 +1,6 @@
 import { unzipSync } from 'fflate';
 import { InputError, isInputError } from '../input-error';
+import { crc32 } from './crc32';
 
 export interface NamedBytes {
   name: string;
@@ -8,6 +9,8 @@ export interface NamedBytes {
 
 const MAX_UNPACKED_BYTES = 2 ** 30;
 const MAX_ENTRIES = 1000;
+const DIRECTORY_ENTRY = 0x02014b50;
+const DIRECTORY_END = 0x06054b50;
 
 export function isZip(bytes: Uint8Array): boolean {
   return bytes[0] === 0x50 && bytes[1] === 0x4b && [3, 5].includes(bytes[2]);
@@ -28,6 +31,9 @@ export function unzip(bytes: Uint8Array): NamedBytes[] {
       },
     });
     const entries = Object.entries(unzipSync(bytes, { filter: ({ name }) => isWanted(name) }));
+    const checksums = checksumsOf(bytes);
+    if (checksums.size > 0 && !entries.every(([, content]) => checksums.has(crc32(content))))
+      throw new RangeError('A checksum differs.');
     return entries.map(([name, content]) => ({ name, bytes: content as NamedBytes['bytes'] }));
   } catch (error) {
     if (isInputError(error)) throw error;
@@ -35,4 +41,18 @@ export function unzip(bytes: Uint8Array): NamedBytes[] {
       cause: error,
     });
   }
+}
+
+/** fflate checks none, and damaged heights would pass for ground. Empty where only ZIP64 records place the directory. */
+function checksumsOf(bytes: Uint8Array): Set<number> {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  let end = bytes.length - 22;
+  while (view.getUint32(end, true) !== DIRECTORY_END) end--;
+  const checksums = new Set<number>();
+  for (let at = view.getUint32(end + 16, true); at < end && view.getUint32(at, true) === DIRECTORY_ENTRY;) {
+    checksums.add(view.getUint32(at + 16, true));
+    // The name, the extra fields and the comment follow.
+    at += 46 + view.getUint16(at + 28, true) + view.getUint16(at + 30, true) + view.getUint16(at + 32, true);
+  }
+  return checksums;
 }

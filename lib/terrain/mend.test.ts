@@ -1,15 +1,14 @@
 import { expect, test } from 'vitest';
 import { fieldOf } from '@/testing/roads';
 import { heightAt } from './height-field';
-import { cropped, fillSmallHoles } from './mend';
+import { croppedGrid, fillSmallHoles } from './mend';
 
 const plane = (x, y) => 0.1 * x + 0.2 * y;
 
-test('a crop keeps every height in its place', () => {
-  const field = cropped(fieldOf(plane), { west: 25, east: 50, south: 10, north: 0 });
-  expect(field).toMatchObject({ west: 200, south: -140, columns: 31, rows: 55 });
-  expect(heightAt(field, 333, 77)).toBeCloseTo(plane(333, 77), 3);
-  expect(() => cropped(field, { west: 60, east: 60, south: 0, north: 0 })).toThrow('leaves nothing');
+test('a crop falls on the samples of the grid', () => {
+  const grid = croppedGrid(fieldOf(plane), { west: 25, east: 50, south: 10 });
+  expect(grid).toMatchObject({ west: 200, south: -140, columns: 31, rows: 55 });
+  expect(() => croppedGrid(grid, { west: 60, east: 60 })).toThrow('leaves nothing');
 });
 
 test('a small hole in a plane is filled by that plane, and a large one or one at the edge is left', () => {

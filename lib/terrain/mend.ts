@@ -1,5 +1,5 @@
 import { InputError } from '../input-error';
-import type { HeightField } from './height-field';
+import type { Grid, HeightField } from './height-field';
 
 /** Percentages of the width or depth to cut from each side. */
 export type Margins = Record<'west' | 'east' | 'south' | 'north', number>;
@@ -8,25 +8,22 @@ export type Margins = Record<'west' | 'east' | 'south' | 'north', number>;
 const SMALL_HOLE = 400;
 const RELAXATIONS = 200;
 
-export function cropped(field: HeightField, margins: Margins): HeightField {
+export function croppedGrid(
+  grid: Grid,
+  { west = 0, east = 0, south = 0, north = 0 }: Partial<Margins> = {},
+): Grid {
   const cut = (percent: number, samples: number): number => Math.round((percent * (samples - 1)) / 100);
-  const [firstColumn, firstRow] = [cut(margins.west, field.columns), cut(margins.south, field.rows)];
-  const columns = field.columns - firstColumn - cut(margins.east, field.columns);
-  const rows = field.rows - firstRow - cut(margins.north, field.rows);
+  const [firstColumn, firstRow] = [cut(west, grid.columns), cut(south, grid.rows)];
+  const columns = grid.columns - firstColumn - cut(east, grid.columns);
+  const rows = grid.rows - firstRow - cut(north, grid.rows);
   if (columns < 2 || rows < 2) throw new InputError('That crop leaves nothing of the terrain.');
-  const heights = new Float32Array(columns * rows);
-  for (let row = 0; row < rows; row++) {
-    const from = (firstRow + row) * field.columns + firstColumn;
-    heights.set(field.heights.subarray(from, from + columns), row * columns);
-  }
-  const { spacing, west, south } = field;
+  const { spacing } = grid;
   return {
     columns,
     rows,
     spacing,
-    west: west + firstColumn * spacing,
-    south: south + firstRow * spacing,
-    heights,
+    west: grid.west + firstColumn * spacing,
+    south: grid.south + firstRow * spacing,
   };
 }
 

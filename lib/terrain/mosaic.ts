@@ -1,11 +1,11 @@
 import { InputError } from '../input-error';
-import { checkGridSize, locate, sampleUnder, type Raster } from './raster';
+import { checkSourceSize, locate, sampleUnder, type RasterSource, type Run } from './raster';
 
 /** In cells. */
 const OFF_GRID = 0.05;
 
 /** Joins tiles of one grid. Where they overlap the first height stays, and what none covers is a hole. */
-export function mosaic(tiles: readonly { name: string; raster: Raster }[]): Raster {
+export function mosaic(tiles: readonly { name: string; raster: RasterSource }[]): RasterSource {
   const [first] = tiles;
   if (tiles.length === 1) return first.raster;
   const placed = tiles.map(({ name, raster }) => {
@@ -33,14 +33,31 @@ export function mosaic(tiles: readonly { name: string; raster: Raster }[]): Rast
   ];
   const columns = Math.max(...placed.map((tile) => tile.column + tile.columns)) - left;
   const rows = Math.max(...placed.map((tile) => tile.row + tile.rows)) - top;
-  checkGridSize(columns, rows);
-  const values = new Float32Array(columns * rows).fill(NaN);
-  for (const tile of placed) {
-    tile.values.forEach((value, at) => {
-      const place =
-        (tile.row - top + Math.floor(at / tile.columns)) * columns + tile.column - left + (at % tile.columns);
-      if (Number.isNaN(values[place])) values[place] = value;
-    });
-  }
-  return { ...first.raster, columns, rows, values, origin: locate(first.raster, left, top) };
+  checkSourceSize(columns, rows);
+
+  const read: RasterSource['read'] = async (cut, onShare) => {
+    const values = new Float32Array(cut.columns.count * cut.rows.count).fill(NaN);
+    for (const [index, tile] of placed.entries()) {
+      const across = partOf(cut.columns, tile.column - left, tile.columns);
+      const down = partOf(cut.rows, tile.row - top, tile.rows);
+      if (across.count < 1 || down.count < 1) continue;
+      const part = await tile.read({ ...cut, columns: across, rows: down }, (share) =>
+        onShare((index + share) / placed.length),
+      );
+      for (let row = 0, from = 0; row < down.count; row++) {
+        const start = (down.skipped + row) * cut.columns.count + across.skipped;
+        for (let at = start; at < start + across.count; at++, from++)
+          if (Number.isNaN(values[at])) values[at] = part[from];
+      }
+    }
+    return values;
+  };
+  return { ...first.raster, columns, rows, origin: locate(first.raster, left, top), read };
+}
+
+/** What falls of a run on a tile that begins at `start`, counted from there, and how many samples come before. */
+function partOf({ first, step, count }: Run, start: number, length: number): Run & { skipped: number } {
+  const skipped = Math.max(0, Math.ceil((start - first) / step));
+  const end = Math.min(count, Math.ceil((start + length - first) / step));
+  return { first: first + skipped * step - start, step, count: end - skipped, skipped };
 }

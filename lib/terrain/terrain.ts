@@ -7,6 +7,8 @@ export interface Frame {
   crs: Crs | null;
   /** The system of the file that it came from. It differs from `crs` where the terrain was reprojected. */
   sourceCrs: Crs | null;
+  /** Whom the heights are owed to, where their licence asks that it be shown. */
+  credit?: string;
 }
 
 export interface Terrain {
@@ -18,6 +20,8 @@ export interface Terrain {
 export interface ImportedTerrain extends Terrain {
   notes: string[];
 }
+
+export const MAX_CREDIT_LENGTH = 4000;
 
 export const NO_FRAME: Frame = { crs: null, sourceCrs: null };
 

@@ -1,44 +1,22 @@
 import { Mountain } from 'lucide-react';
 import { useRef, useState, type ReactNode } from 'react';
 import { replaceTerrain } from '@/lib/collab/versions-api';
+import styles from '../../_home/import.module.css';
+import { ImportDialog, type TerrainFiles } from '../../_home/ImportDialog';
 import { Button } from '../../_ui/Button';
-import { Dialog } from '../../_ui/Dialog';
 import { showNotice } from '../../_ui/Notice';
-import { startTerrainWorker } from '../../_workers/terrain-worker';
 import { useEditor, useEditorState } from '../context';
-import { showFault } from './VersionActions';
 
-/** Puts another elevation file under the scenario, such as a finer survey of the same ground. */
+/** Puts other elevation under the scenario, such as a finer survey of the same ground. */
 export function ReplaceTerrain(): ReactNode {
   const editor = useEditor();
   const canEdit = useEditorState((state) => state.canEdit);
   const picker = useRef<HTMLInputElement>(null);
-  const [work, setWork] = useState<{ title: string; stop: AbortController } | null>(null);
-
-  async function replace(file: File): Promise<void> {
-    const stop = new AbortController();
-    const worker = startTerrainWorker();
-    stop.signal.addEventListener('abort', () => worker.close());
-    setWork({ title: `Reading ${file.name}…`, stop });
-    try {
-      const { bytes, notes } = await worker.call((api) => api.read([file]));
-      await editor.whenSaved();
-      await replaceTerrain(editor.admission.id, bytes, stop.signal);
-      showNotice(
-        'note',
-        ['The terrain is replaced. The old one is kept under Versions.', ...notes].join(' '),
-      );
-    } catch (error) {
-      if (!stop.signal.aborted) showFault(error);
-    } finally {
-      worker.close();
-      setWork(null);
-    }
-  }
+  const [chosen, setChosen] = useState<TerrainFiles | null>(null);
 
   if (!canEdit) return null;
   return (
-    <div>
+    <div className={styles.sources}>
       <Button icon={Mountain} onClick={() => picker.current?.click()}>
         Replace the terrain
       </Button>
@@ -46,16 +24,24 @@ export function ReplaceTerrain(): ReactNode {
         ref={picker}
         type="file"
         aria-label="New terrain"
+        multiple
         hidden
         onChange={({ target }) => {
-          if (target.files?.[0]) void replace(target.files[0]);
+          if (target.files?.length) setChosen({ files: [...target.files] });
           target.value = '';
         }}
       />
-      {work && (
-        <Dialog title={work.title} closeLabel="Cancel" onClose={() => work.stop.abort()}>
-          <progress aria-label={work.title} style={{ width: '100%' }} />
-        </Dialog>
+      {chosen && (
+        <ImportDialog
+          {...chosen}
+          onClose={() => setChosen(null)}
+          onImport={async ({ bytes }, signal) => {
+            await editor.whenSaved();
+            await replaceTerrain(editor.admission.id, bytes, signal);
+            setChosen(null);
+            showNotice('note', 'The terrain is replaced. The old one is kept under Versions.');
+          }}
+        />
       )}
     </div>
   );

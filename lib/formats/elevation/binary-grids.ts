@@ -1,31 +1,34 @@
 import { InputError } from '../../input-error';
 import { WGS84 } from '../../terrain/crs';
-import { checkGridSize, type Raster } from '../../terrain/raster';
+import { checkSourceSize, type RasterSource } from '../../terrain/raster';
 import { plainNumber } from '../plain-number';
+import type { OpenFile } from './files';
 import { northUp, type ElevationFormat } from './format';
 
 const SRTM_VOID = -32768;
+/** Rows are fetched together up to about this many bytes. */
+const SLICE_BYTES = 2 ** 22;
 
 export const HGT: ElevationFormat = {
   name: 'SRTM .hgt',
   matches: ({ name }) => /\.hgt$/i.test(name),
-  read({ name, bytes }): Raster {
+  isReadInParts: true,
+  read(file) {
+    const { name, size } = file;
     const corner = /([NS])(\d\d)_?([EW])(\d\d\d)[^/\\]*$/i.exec(name);
     if (!corner) throw new InputError('An .hgt file is placed by its name, which must be like N42E001.hgt.');
-    const side = Math.sqrt(bytes.length / 2);
+    const side = Math.sqrt(size / 2);
     if (!Number.isInteger(side))
       throw new InputError('It is cut short: its heights do not fill a square. Copy or download it again.');
-    checkGridSize(side, side);
+    checkSourceSize(side, side);
     const south = Number(corner[2]) * (/S/i.test(corner[1]) ? -1 : 1);
     const west = Number(corner[4]) * (/W/i.test(corner[3]) ? -1 : 1);
-    const view = viewOf(bytes);
-    const values = new Float32Array(side * side)
-      .map((_, at) => view.getInt16(2 * at))
-      .map((value) => (value === SRTM_VOID ? NaN : value));
     return {
       columns: side,
       rows: side,
-      values,
+      read: rowReader(file, { skip: 0, rowBytes: 2 * side, sampleBytes: 2, noData: SRTM_VOID }, (view, at) =>
+        view.getInt16(at),
+      ),
       ...northUp(west, south + 1, 1 / (side - 1)),
       crs: WGS84,
       verticalUnit: 1,
@@ -59,7 +62,9 @@ const SAMPLE_READERS: Record<
 export const BIL: ElevationFormat = {
   name: '.bil with its .hdr',
   matches: ({ name }) => /\.(bil|flt)$/i.test(name),
-  async read({ name, bytes, sideText }): Promise<Raster> {
+  isReadInParts: true,
+  async read(file) {
+    const { name, size, sideText } = file;
     const text = await sideText('hdr');
     if (text === undefined)
       throw new InputError('Its .hdr file is missing. Give the two together, or in one zip.');
@@ -73,7 +78,7 @@ export const BIL: ElevationFormat = {
       return value;
     };
     const [columns, rows] = [number('ncols'), number('nrows')];
-    checkGridSize(columns, rows);
+    checkSourceSize(columns, rows);
     if (number('nbands', 1) !== 1) throw new InputError('It has several bands, and heights have one.');
     const isFloat = /\.flt$/i.test(name);
     const bits = number('nbits', isFloat ? 32 : 8);
@@ -82,7 +87,13 @@ export const BIL: ElevationFormat = {
       SAMPLE_READERS[(header.get('pixeltype')?.[0] ?? (isFloat ? 'f' : bits === 8 ? 'u' : 's')) + bits];
     if (!reader) throw new InputError(`Its samples of ${bits} bits are of a type that Trasa does not read.`);
     const [skip, rowBytes] = [number('skipbytes', 0), number('totalrowbytes', (columns * bits) / 8)];
-    if (skip < 0 || rowBytes < (columns * bits) / 8 || bytes.length < skip + rows * rowBytes) {
+    if (
+      skip < 0 ||
+      !Number.isInteger(skip) ||
+      !Number.isInteger(rowBytes) ||
+      rowBytes < (columns * bits) / 8 ||
+      size < skip + rows * rowBytes
+    ) {
       throw new InputError('It is shorter than its .hdr file says. Copy or download it again.');
     }
 
@@ -94,17 +105,39 @@ export const BIL: ElevationFormat = {
     const north = header.has('ulymap') ? number('ulymap') : centreOf('y', depth) + (rows - 1) * depth;
     const noData = Math.fround(plainNumber(header.get('nodata') ?? header.get('nodata_value') ?? ''));
     const isLittleEndian = !header.get('byteorder')?.startsWith('m');
-    const view = viewOf(bytes);
-    const values = new Float32Array(columns * rows).map((_, at) => {
-      const value = view[reader](
-        skip + Math.floor(at / columns) * rowBytes + ((at % columns) * bits) / 8,
-        isLittleEndian,
-      );
-      return Math.fround(value) === noData ? NaN : value;
-    });
-    return { columns, rows, values, ...northUp(west, north, width, depth), crs: null, verticalUnit: null };
+    const read = rowReader(file, { skip, rowBytes, sampleBytes: bits / 8, noData }, (view, at) =>
+      view[reader](at, isLittleEndian),
+    );
+    return { columns, rows, read, ...northUp(west, north, width, depth), crs: null, verticalUnit: null };
   },
 };
+
+/** Reads a cut of a file that holds one row after another, with no compression. */
+function rowReader(
+  file: OpenFile,
+  { skip, rowBytes, sampleBytes, noData }: Record<'skip' | 'rowBytes' | 'sampleBytes' | 'noData', number>,
+  sampleAt: (view: DataView, at: number) => number,
+): RasterSource['read'] {
+  return async ({ columns, rows }, onShare) => {
+    const values = new Float32Array(columns.count * rows.count);
+    const [across, down] = [columns.step * sampleBytes, rows.step * rowBytes];
+    const rowsAtOnce = rows.step > 1 ? 1 : Math.ceil(SLICE_BYTES / rowBytes);
+    for (let top = 0, at = 0; top < rows.count; top += rowsAtOnce) {
+      onShare(top / rows.count);
+      const count = Math.min(rowsAtOnce, rows.count - top);
+      const start = skip + rows.first * rowBytes + top * down + columns.first * sampleBytes;
+      const length = (count - 1) * down + (columns.count - 1) * across + sampleBytes;
+      const view = viewOf(await file.slice(start, start + length));
+      for (let row = 0; row < count; row++) {
+        for (let column = 0; column < columns.count; column++) {
+          const value = sampleAt(view, row * down + column * across);
+          values[at++] = Math.fround(value) === noData ? NaN : value;
+        }
+      }
+    }
+    return values;
+  };
+}
 
 export function viewOf(bytes: Uint8Array): DataView {
   return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);

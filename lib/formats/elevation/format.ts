@@ -1,12 +1,14 @@
 import type { Crs } from '../../terrain/crs';
-import type { Raster } from '../../terrain/raster';
+import type { Shaping } from '../../terrain/from-raster';
+import type { OnShare, Placement, RasterSource } from '../../terrain/raster';
 import type { VerticalUnit } from '../../terrain/terrain';
 import type { NamedBytes } from '../zip';
+import type { OpenFile } from './files';
 
 export const COLOUR_ENCODINGS = ['terrarium', 'terrain-rgb'] as const;
 
 /** What the user knows better than the file, or what a picture cannot say. */
-export interface ElevationOverrides {
+export interface ElevationOverrides extends Shaping {
   crs?: string;
   verticalUnit?: VerticalUnit;
   /** Of a picture: metres from its first column to its last. */
@@ -18,7 +20,7 @@ export interface ElevationOverrides {
   encoding?: (typeof COLOUR_ENCODINGS)[number];
 }
 
-export interface Source extends NamedBytes {
+export interface Source extends OpenFile {
   overrides: ElevationOverrides;
   /** From the overrides. It stands in for the file's own, which is then not looked at. */
   crs?: Crs;
@@ -26,24 +28,26 @@ export interface Source extends NamedBytes {
   sideText(extension: string): Promise<string | undefined>;
   /** Tells the user of something that was inferred. */
   note(sentence: string): void;
+  /** Decodes the whole file the first time, and gives that result from then on. It must not depend on the overrides. */
+  decodeOnce<Result>(
+    decode: (bytes: NamedBytes['bytes'], onShare: OnShare) => Result | Promise<Result>,
+  ): Promise<Result>;
 }
 
 export interface ElevationFormat {
   name: string;
-  matches(file: NamedBytes): boolean;
-  read(source: Source): Raster | Promise<Raster>;
+  /** Such a file is never held whole, so it may be of any size. */
+  isReadInParts?: boolean;
+  /** Is given only the start of the file. */
+  matches(opening: NamedBytes): boolean;
+  read(source: Source): RasterSource | Promise<RasterSource>;
 }
 
 /** The start of a file as text, in any encoding: only its ASCII is looked at. */
 export function openingOf({ bytes }: NamedBytes): string {
-  return String.fromCharCode(...bytes.subarray(0, 4096).filter((byte) => byte !== 0));
+  return String.fromCharCode(...bytes.filter((byte) => byte !== 0));
 }
 
-export function northUp(
-  west: number,
-  north: number,
-  width: number,
-  depth = width,
-): Pick<Raster, 'origin' | 'columnStep' | 'rowStep'> {
+export function northUp(west: number, north: number, width: number, depth = width): Placement {
   return { origin: { x: west, y: north }, columnStep: { x: width, y: 0 }, rowStep: { x: 0, y: -depth } };
 }

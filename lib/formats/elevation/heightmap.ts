@@ -1,11 +1,11 @@
 import { InputError } from '../../input-error';
 import { heightRange } from '../../terrain/height-field';
-import type { Raster } from '../../terrain/raster';
+import { heldRaster, type Raster } from '../../terrain/raster';
 import { crsNamed } from '../geo-keys';
 import { COLOUR_ENCODINGS, northUp, type ElevationFormat, type Source } from './format';
 import { isBmp, isPng, isRaw, readPicture, type Picture } from './pictures';
 
-const DECODERS = {
+export const DECODERS = {
   terrarium: (colour: number): number => colour / 256 - 32768,
   'terrain-rgb': (colour: number): number => colour / 10 - 10_000,
 };
@@ -16,12 +16,18 @@ const WORLD = 2 * Math.PI * 6_378_137;
 export const HEIGHTMAP: ElevationFormat = {
   name: 'a PNG, BMP or RAW heightmap',
   matches: (file) => isPng(file) || isBmp(file) || isRaw(file),
-  read(source): Raster {
-    const picture = readPicture(source);
+  async read(source) {
+    const picture = await source.decodeOnce((bytes) => readPicture({ name: source.name, bytes }));
     const isGrey = !source.overrides.encoding && isAllGrey(picture);
     const placement = placementOf(source, picture, isGrey);
     const values = isGrey ? greyHeights(source, picture) : colourHeights(source, picture);
-    return { columns: picture.columns, rows: picture.rows, values, verticalUnit: 1, ...placement };
+    return heldRaster({
+      columns: picture.columns,
+      rows: picture.rows,
+      values,
+      verticalUnit: 1,
+      ...placement,
+    });
   },
 };
 
@@ -58,9 +64,8 @@ function greyHeights({ overrides: { minHeight, maxHeight } }: Source, picture: P
 }
 
 function colourHeights({ overrides, note }: Source, picture: Picture): Float32Array {
-  const { samples, channels } = picture;
-  if (channels < 3) throw new InputError('It is grey, so its colours encode no heights.');
-  const colours = eachPixel(picture, (at) => 65_536 * samples[at] + 256 * samples[at + 1] + samples[at + 2]);
+  if (picture.channels < 3) throw new InputError('It is grey, so its colours encode no heights.');
+  const colours = coloursOf(picture);
   const { min, max } = heightRange({ heights: colours });
   // No colour is a height on Earth in both encodings.
   const fitting = COLOUR_ENCODINGS.find(
@@ -74,6 +79,12 @@ function colourHeights({ overrides, note }: Source, picture: Picture): Float32Ar
   if (!overrides.encoding)
     note(`Its colours were read as ${encoding === 'terrarium' ? 'Terrarium' : 'Terrain-RGB'} heights.`);
   return colours.map(DECODERS[encoding]);
+}
+
+/** Each pixel's red, green and blue as one number. */
+export function coloursOf(picture: Picture): Float32Array {
+  const { samples } = picture;
+  return eachPixel(picture, (at) => 65_536 * samples[at] + 256 * samples[at + 1] + samples[at + 2]);
 }
 
 function isAllGrey({ channels, samples }: Picture): boolean {

@@ -1,4 +1,5 @@
 import { convertIndexedToRgb, decode } from 'fast-png';
+import { Unzlib } from 'fflate';
 import { InputError, isInputError } from '../../input-error';
 import { checkGridSize } from '../../terrain/raster';
 import type { NamedBytes } from '../zip';
@@ -12,6 +13,11 @@ export interface Picture {
   channels: number;
   samples: ArrayLike<number>;
 }
+
+/** The chunks of a PNG that its samples depend on. Others, such as a colour profile, may unpack to any size. */
+const PIXEL_CHUNKS = ['IHDR', 'PLTE', 'tRNS', 'IDAT', 'IEND'];
+const PNG_SIGNATURE_BYTES = 8;
+const INFLATE_STEP = 16_384;
 
 export const isPng = ({ bytes }: NamedBytes): boolean => bytes[0] === 0x89 && bytes[1] === 0x50;
 export const isBmp = ({ bytes }: NamedBytes): boolean =>
@@ -29,7 +35,7 @@ export function readPicture(file: NamedBytes): Picture {
 
 function readPng(bytes: Uint8Array): Picture {
   checkGridSize(viewOf(bytes).getUint32(16), viewOf(bytes).getUint32(20));
-  const png = decode(bytes, { checkCrc: true });
+  const png = decode(pixelChunksOf(bytes), { checkCrc: true });
   if (png.depth < 8 && !png.palette)
     throw new InputError(`It has only ${2 ** png.depth} shades. Save it with 8 or 16 bits.`);
   const samples = png.palette ? convertIndexedToRgb(png) : png.data;
@@ -39,6 +45,31 @@ function readPng(bytes: Uint8Array): Picture {
     channels: samples.length / (png.width * png.height),
     samples,
   };
+}
+
+/** The decoder unpacks without a limit, so a PNG that holds more than its header has room for is stopped here. */
+function pixelChunksOf(bytes: Uint8Array): Uint8Array {
+  const view = viewOf(bytes);
+  // A pixel takes 8 bytes at most, and each row of an interlaced pass one more.
+  let room = (8 * view.getUint32(16) + 4) * view.getUint32(20);
+  const counter = new Unzlib((part) => {
+    if ((room -= part.length) < 0) throw new RangeError('It unpacks to more than its pixels.');
+  });
+  const kept = new Uint8Array(bytes);
+  let length = PNG_SIGNATURE_BYTES;
+  for (let at = length, type = ''; type !== 'IEND';) {
+    // Its length, its type, its data and a checksum.
+    const chunk = bytes.subarray(at, (at += 12 + view.getUint32(at)));
+    type = String.fromCharCode(...chunk.subarray(4, 8));
+    if (!PIXEL_CHUNKS.includes(type)) continue;
+    if (type === 'IHDR' && length > PNG_SIGNATURE_BYTES) throw new RangeError('Its header is out of place.');
+    const data = chunk.subarray(8, -4);
+    for (let from = 0; type === 'IDAT' && from < data.length; from += INFLATE_STEP)
+      counter.push(data.subarray(from, from + INFLATE_STEP));
+    kept.set(chunk, length);
+    length += chunk.length;
+  }
+  return kept.subarray(0, length);
 }
 
 /** Square, with no header. Its length tells 8 bits from 16: twice a square is never a square. */
@@ -94,6 +125,8 @@ function readBmp(bytes: Uint8Array): Picture {
     );
   }
   const stride = isPacked ? columns : 4 * Math.ceil((columns * size) / 4);
+  // A run of two bytes holds 255 pixels at most.
+  if (isPacked && columns * rows > 128 * bytes.length) throw new RangeError('The pixels are cut short.');
   const stored = isPacked ? unpackRuns(view, start, columns, rows) : bytes.subarray(start);
   if (stored.length < stride * rows) throw new RangeError('The pixels are cut short.');
   const samples = new Uint8Array(3 * columns * rows);

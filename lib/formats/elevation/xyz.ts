@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
 import { InputError } from '../../input-error';
-import { checkGridSize, type Raster } from '../../terrain/raster';
+import { checkGridSize, heldRaster, type OnShare, type Raster } from '../../terrain/raster';
 import { plainNumber } from '../plain-number';
 import { decodeLooseText } from '../text';
 import { northUp, openingOf, type ElevationFormat } from './format';
@@ -14,42 +14,42 @@ const DATA_LINE = /^[ \t"]*[+-]?\d[^\r\n]*?[\s,;|"]+[+-]?\d[^\r\n]*?[\s,;|"]+[+-
 const THOUSANDS = /^-?\d{1,3}[.,]\d{3}$/;
 /** In cells: how far a point may lie from its place, as printed coordinates are rounded. */
 const OFF_GRID = 0.05;
+const LINES_PER_REPORT = 2 ** 14;
 
 /** One sample to a line, on a regular grid, in any order. A sample that is left out is a hole. */
 export const XYZ: ElevationFormat = {
   name: 'an XYZ or CSV grid',
   matches: (file) => /\.(xyz|csv|tsv|txt|dat|asc)$/i.test(file.name) && DATA_LINE.test(openingOf(file)),
-  async read({ bytes, crs, sideText }): Promise<Raster> {
-    const {
-      columns: [xs, ys, zs],
-      mayBeThousands,
-    } = readColumns(decodeLooseText(bytes));
-    if (mayBeThousands && zs.length > 0 && !crs && !(await sideText('prj'))) {
+  async read({ decodeOnce, crs, sideText }) {
+    const { raster, mayBeThousands } = await decodeOnce((bytes, onShare) => {
+      const { columns, mayBeThousands } = readColumns(decodeLooseText(bytes), onShare);
+      return { raster: gridOf(columns), mayBeThousands };
+    });
+    if (mayBeThousands && !crs && !(await sideText('prj'))) {
       throw new InputError(
-        `Its coordinates, such as ${xs[0].toFixed(3)}, could be decimals or thousands. Save it with no thousands separator, or give its coordinate system to have them read as decimals.`,
+        `Its coordinates, such as ${raster.origin.x.toFixed(3)}, could be decimals or thousands. Save it with no thousands separator, or give its coordinate system to have them read as decimals.`,
       );
     }
-    const [east, north] = [axisOf(xs), axisOf(ys)];
-    if (east.count * north.count > 20 * zs.length) throw notAGrid();
-    checkGridSize(east.count, north.count);
-    const values = new Float32Array(east.count * north.count).fill(NaN);
-    zs.forEach((z, index) => {
-      const at = (north.count - 1 - north.indexOf(ys[index])) * east.count + east.indexOf(xs[index]);
-      if (Math.abs(values[at] - z) > 0.01)
-        throw new InputError(`It has two heights for the point ${xs[index]}, ${ys[index]}.`);
-      values[at] = z;
-    });
-    const placement = northUp(
-      east.first,
-      north.first + (north.count - 1) * north.step,
-      east.step,
-      north.step,
-    );
-    return { columns: east.count, rows: north.count, values, ...placement, crs: null, verticalUnit: null };
+    return heldRaster(raster);
   },
 };
 
-function readColumns(text: string): { columns: number[][]; mayBeThousands: boolean } {
+function gridOf([xs, ys, zs]: number[][]): Raster {
+  const [east, north] = [axisOf(xs), axisOf(ys)];
+  if (east.count * north.count > 20 * zs.length) throw notAGrid();
+  checkGridSize(east.count, north.count);
+  const values = new Float32Array(east.count * north.count).fill(NaN);
+  zs.forEach((z, index) => {
+    const at = (north.count - 1 - north.indexOf(ys[index])) * east.count + east.indexOf(xs[index]);
+    if (Math.abs(values[at] - z) > 0.01)
+      throw new InputError(`It has two heights for the point ${xs[index]}, ${ys[index]}.`);
+    values[at] = z;
+  });
+  const placement = northUp(east.first, north.first + (north.count - 1) * north.step, east.step, north.step);
+  return { columns: east.count, rows: north.count, values, ...placement, crs: null, verticalUnit: null };
+}
+
+function readColumns(text: string, onShare: OnShare): { columns: number[][]; mayBeThousands: boolean } {
   const sample = DATA_LINE.exec(text)?.[0] ?? '';
   // Commas part the columns only where nothing else does: otherwise they are decimal.
   const isSpaced = /\d"?\s+"?[+-]?\d.*\d"?\s+"?[+-]?\d/.test(sample);
@@ -61,8 +61,8 @@ function readColumns(text: string): { columns: number[][]; mayBeThousands: boole
   let line = 0;
   Papa.parse<string[]>(text.replace(/\r\n?/g, '\n'), {
     delimiter,
-    step({ data }) {
-      line++;
+    step({ data, meta }) {
+      if (++line % LINES_PER_REPORT === 0) onShare(meta.cursor / text.length);
       const cells = data.map((cell) => cell.trim()).filter((cell) => cell !== '' || delimiter !== ' ');
       if (cells.every((cell) => cell === '') || cells[0].startsWith('#')) return;
       const named = COLUMN_NAMES.map((name) =>

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { COLOUR_ENCODINGS } from '../../formats/elevation/format';
 import { VERTICAL_UNITS } from '../../terrain/terrain';
-import { keysOf, optionalNumbers, type NumberSpec } from '../number-spec';
+import { keysOf, numberSchema, optionalNumbers, type NumberSpec } from '../number-spec';
 
 const HEIGHT = { unit: 'm', min: -12_000, max: 30_000 };
 
@@ -20,10 +20,36 @@ export const MARGIN_NUMBERS = {
   north: { ...MARGIN, label: 'From the north' },
 } satisfies Record<string, NumberSpec>;
 
+export const CELL_NUMBER = {
+  label: 'Cell',
+  unit: 'm',
+  min: 0.001,
+  max: 100_000,
+  help: "Rounded to a whole multiple of the file's own.",
+} satisfies NumberSpec;
+
 /** What a user may say about an elevation file. */
 export const importSettingsSchema = z.strictObject({
   crs: z.string().optional(),
   verticalUnit: z.enum(keysOf(VERTICAL_UNITS)).optional(),
   encoding: z.enum(COLOUR_ENCODINGS).optional(),
   ...optionalNumbers(PICTURE_NUMBERS),
+  crop: z.strictObject(optionalNumbers(MARGIN_NUMBERS)).optional(),
+  cell: numberSchema(CELL_NUMBER).optional(),
+  fillHoles: z.boolean().optional(),
 });
+
+export const PLACE_NUMBERS = {
+  latitude: { label: 'Latitude', unit: '°', min: -90, max: 90 },
+  longitude: { label: 'Longitude', unit: '°', min: -180, max: 180 },
+  size: { label: 'Size', unit: 'm', min: 500, max: 100_000, help: 'The side of a square around that place.' },
+} satisfies Record<string, NumberSpec>;
+
+/** A square of the Earth to build from map tiles, by its centre in WGS 84. */
+export const placeSchema = z.strictObject({
+  latitude: numberSchema(PLACE_NUMBERS.latitude),
+  longitude: numberSchema(PLACE_NUMBERS.longitude),
+  size: numberSchema(PLACE_NUMBERS.size),
+});
+
+export type Place = z.infer<typeof placeSchema>;

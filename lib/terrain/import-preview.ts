@@ -1,0 +1,69 @@
+import { clamp } from '../geometry/clamp';
+import { terrainFromRaster, type OnProgress, type Shaping } from './from-raster';
+import { depthOf, widthOf, type HeightField } from './height-field';
+import { isWithinLimit, planImport } from './import-plan';
+import {
+  heldRaster,
+  layoutOfCut,
+  runBetween,
+  type Cut,
+  type RasterLayout,
+  type RasterSource,
+} from './raster';
+import { summaryOf, type TerrainSummary } from './summary';
+
+export interface ImportPreview {
+  /** All of the raster, uncropped, at a cell that suits a picture. */
+  overview: HeightField;
+  summary: TerrainSummary;
+  /** Otherwise the heights and holes of the summary are those of the overview. */
+  isExact: boolean;
+  fits: boolean;
+  /** The finest cell at which this crop is within the limit. */
+  finestCell: number;
+  credit?: string;
+}
+
+const OVERVIEW_SIDE = 1024;
+/** A narrow strip keeps this many cells across, however long it is. */
+const LEAST_CELLS = 8;
+
+/** What a preview keeps of a raster: all of it, or a sketch of one over the limit. */
+export function cutToHold(raster: RasterLayout): Cut {
+  const step = isWithinLimit(raster) ? 1 : overviewStep(raster);
+  return {
+    columns: runBetween(0, raster.columns - 1, step),
+    rows: runBetween(0, raster.rows - 1, step),
+    isRough: step > 1,
+  };
+}
+
+/** `held` is what was read for `cutToHold`. The source itself is not read. */
+export async function previewImport(
+  source: RasterSource,
+  held: Float32Array,
+  shaping: Shaping,
+  onProgress?: OnProgress,
+): Promise<ImportPreview> {
+  const { frame, grid, finestCell, notes } = planImport(source, shaping);
+  // A sketch's cells are too large to tell degrees from metres by.
+  const sketch = heldRaster({
+    ...layoutOfCut(source, cutToHold(source)),
+    crs: frame.sourceCrs,
+    values: held,
+  });
+  const whole = planImport(sketch).grid;
+  const overview = await terrainFromRaster(sketch, { cell: whole.spacing * overviewStep(whole) });
+
+  const fits = isWithinLimit(grid);
+  const isExact = fits && isWithinLimit(source);
+  const summary = isExact
+    ? summaryOf(await terrainFromRaster(heldRaster({ ...source, values: held }), shaping, onProgress))
+    : { ...summaryOf({ ...overview, frame, notes }), ...grid, width: widthOf(grid), depth: depthOf(grid) };
+  return { overview: overview.field, summary, isExact, fits, finestCell, credit: frame.credit };
+}
+
+function overviewStep({ columns, rows }: { columns: number; rows: number }): number {
+  const mostForWidth = Math.max(1, Math.floor(Math.min(columns, rows) / LEAST_CELLS));
+  return clamp(Math.ceil(Math.max(columns, rows) / OVERVIEW_SIDE), 1, mostForWidth);
+}
