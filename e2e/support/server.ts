@@ -16,8 +16,14 @@ export class TestServer {
   }
 
   async start() {
-    // A developer's own database is never touched.
-    const env = { ...process.env, DATABASE_URL: undefined, REDIS_URL: undefined, ...this.settings };
+    // A developer's own database is never touched, and nor are the public map tiles.
+    const env = {
+      ...process.env,
+      DATABASE_URL: undefined,
+      REDIS_URL: undefined,
+      TRASA_TILES: 'off',
+      ...this.settings,
+    };
     const child = spawn(process.execPath, [TRASA, 'serve', '--port', this.port, '--data', this.data.path], {
       env,
     });

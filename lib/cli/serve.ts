@@ -1,5 +1,6 @@
 import { parseArgs } from 'node:util';
 import { InputError } from '../input-error';
+import { tileSetOf } from '../server/tiles/tile-set';
 import { EXIT, type Command } from './command';
 import { DATA_HELP, describePlace, storagePlace } from './storage-place';
 
@@ -14,6 +15,7 @@ export const serve: Command = {
     DATA_HELP,
     'DATABASE_URL names a PostgreSQL server, and REDIS_URL joins several instances on it.',
     'TRASA_PROXIES is the number of proxies in front, whose X-Forwarded-For is believed (0).',
+    'TRASA_TILES is the address of Terrarium tiles, or off (AWS Terrain Tiles).',
   ],
   run: (args, packageFolder) => runServer(args, packageFolder, false),
 };
@@ -41,6 +43,7 @@ export async function runServer(args: string[], packageFolder: string, developme
     );
   const proxies = process.env.TRASA_PROXIES || '0';
   if (!/^\d+$/.test(proxies)) throw new InputError(`TRASA_PROXIES must be a whole number, not "${proxies}".`);
+  const tileSet = tileSetOf(process.env);
 
   Object.assign(process.env, {
     NODE_ENV: development ? 'development' : 'production',
@@ -53,6 +56,7 @@ export async function runServer(args: string[], packageFolder: string, developme
     ...place,
     redisUrl,
     proxies: Number(proxies),
+    tileSet,
     packageFolder,
     development,
   });

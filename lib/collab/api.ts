@@ -136,7 +136,7 @@ export function call(path: string, init?: RequestInit): Promise<Response> {
   return send(`/api/scenarios${path}`, init);
 }
 
-async function send(path: string, init?: RequestInit): Promise<Response> {
+export async function send(path: string, init?: RequestInit): Promise<Response> {
   const response = await fetch(path, init).catch((cause: unknown) => {
     throw new ApiError('The server cannot be reached. Check the connection, and try again.', undefined, {
       cause,

@@ -13,8 +13,10 @@ import { TerrainStore } from './storage/terrains';
 import { ThreadStore } from './storage/threads';
 import { ThumbnailStore } from './storage/thumbnails';
 import { VersionStore } from './storage/versions';
+import { TileBuilder } from './tiles/tile-builder';
+import type { TileSet } from './tiles/tile-set';
 
-export function makeServices(prisma: PrismaClient, live: LiveScenarios): Services {
+export function makeServices(prisma: PrismaClient, live: LiveScenarios, tileSet?: TileSet): Services {
   const people = new People(prisma);
   const scenarios = new ScenarioStore(prisma, people);
   const thumbnails = new ThumbnailStore(prisma);
@@ -32,5 +34,6 @@ export function makeServices(prisma: PrismaClient, live: LiveScenarios): Service
     thumbnails,
     threads: new ThreadStore(prisma, people),
     versions: new VersionStore(prisma, live, people, scenarios),
+    tiles: tileSet ? new TileBuilder(tileSet) : null,
   };
 }

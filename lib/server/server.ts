@@ -9,6 +9,7 @@ import { connectDatabase } from './storage/database-server';
 import { lockFolder } from './storage/folder-lock';
 import { RedisBus } from './sync/redis-bus';
 import { SYNC_PATH, SyncServer } from './sync/sync-server';
+import type { TileSet } from './tiles/tile-set';
 
 export interface ServerOptions {
   port: number;
@@ -20,6 +21,8 @@ export interface ServerOptions {
   redisUrl?: string;
   /** How many proxies stand in front. */
   proxies?: number;
+  /** Where terrain around a place is built from. Without it, none is. */
+  tileSet?: TileSet;
   packageFolder: string;
   /** Compiles pages on demand, with hot reload. */
   development: boolean;
@@ -54,7 +57,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     undoSteps.push(() => bus?.close());
     const sync = new SyncServer(prisma, bus);
     undoSteps.push(() => sync.close());
-    provideServices(makeServices(prisma, sync.live));
+    provideServices(makeServices(prisma, sync.live, options.tileSet));
 
     // Next.js takes every upgrade on the server that it is given, so it gets one that does not listen.
     const hotReload = createServer();

@@ -11,6 +11,7 @@ import type { TerrainStore } from './storage/terrains';
 import type { ThreadStore } from './storage/threads';
 import type { ThumbnailStore } from './storage/thumbnails';
 import type { VersionStore } from './storage/versions';
+import type { TileBuilder } from './tiles/tile-builder';
 
 export interface Services {
   live: LiveScenarios;
@@ -26,6 +27,8 @@ export interface Services {
   thumbnails: ThumbnailStore;
   threads: ThreadStore;
   versions: VersionStore;
+  /** Null where map tiles are off. */
+  tiles: TileBuilder | null;
 }
 
 // Next.js bundles its own copy of every module that a route handler imports. The one database reaches the
