@@ -19,6 +19,8 @@ const OPEN = [
   'DELETE /me/recovery',
   'GET /scenarios',
   'POST /scenarios',
+  'GET /tiles',
+  'POST /tiles',
 ];
 
 const LEAST_ROLES = {

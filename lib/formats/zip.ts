@@ -23,8 +23,9 @@ export function unzip(bytes: Uint8Array): NamedBytes[] {
     let [total, count] = [0, 0];
     // The directory is read by itself first, so that a bomb is refused before any of it is unpacked.
     unzipSync(bytes, {
-      filter({ originalSize }) {
-        if ((total += originalSize) > MAX_UNPACKED_BYTES)
+      filter({ size, originalSize }) {
+        // A stored entry is copied at its packed size, whatever else it declares.
+        if ((total += Math.max(size, originalSize)) > MAX_UNPACKED_BYTES)
           throw new InputError('Unpacked, it is larger than the limit of 1 GB.');
         if (++count > MAX_ENTRIES) throw new InputError(`It holds more than ${MAX_ENTRIES} files.`);
         return false;

@@ -6,3 +6,7 @@ export function wrapAngle(radians: number): number {
 export function toDegrees(radians: number): number {
   return (radians * 180) / Math.PI;
 }
+
+export function toRadians(degrees: number): number {
+  return (degrees * Math.PI) / 180;
+}
