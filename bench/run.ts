@@ -4,10 +4,12 @@ import { benchDesign } from './design';
 import { benchLandscape } from './landscape/landscape';
 import { benchSync } from './sync';
 import { benchTrace } from './trace';
+import { benchZones } from './zones';
 
 const BENCHMARKS: Record<string, (scenarioPaths: string[]) => Promise<void>> = {
   trace: benchTrace,
   design: benchDesign,
+  zones: benchZones,
   sync: benchSync,
   landscape: benchLandscape,
 };

@@ -1,18 +1,19 @@
 import { parseArgs } from 'node:util';
 import { readElevation } from '../formats/elevation';
 import type { Point } from '../geometry/point';
-import { InputError } from '../input-error';
+import { InputError, isInputError } from '../input-error';
 import { importSettingsSchema } from '../scenario/records/import-settings';
 import { validate } from '../scenario/validate';
 import { heightAt } from '../terrain/height-field';
 import { fromSource, summaryOf, type TerrainSummary } from '../terrain/summary';
 import { EXIT, type Command } from './command';
+import { describeFeatures, hasVectorExtension, holdsFeatures } from './inspect-features';
 import { openFile } from './open-file';
 
 const TEXT = { type: 'string' } as const;
 
 export const inspect: Command = {
-  usage: 'inspect ELEVATION_FILE... [--json] [--crs C] [--vertical-unit U] [--at X,Y]...',
+  usage: 'inspect FILE... [--json] [--crs C] [--vertical-unit U] [--at X,Y]...',
   help: [
     'Describes a terrain as Trasa reads it. Several files are tiles to be joined.',
     '--json             print JSON',
@@ -22,6 +23,12 @@ export const inspect: Command = {
     '--width M          of a picture, in metres',
     '--min-height M, --max-height M   of a grey picture',
     '--encoding E       of a colour picture: terrarium or terrain-rgb',
+    'Or describes the features of GeoJSON, KML, KMZ, GPX, a shapefile or CSV. --json and --crs apply, and:',
+    '--terrain FILE     reproject them to this terrain, and cut them at its edge',
+    '--features         read a table of three numbers a row as points',
+    '--x NAME, --y NAME the east and north columns of a table',
+    '--code-page P      of text that is not Unicode, such as windows-1252',
+    '--swap-axes        the file gives north before east',
   ],
   async run(args) {
     const { values, positionals } = parseArgs({
@@ -36,9 +43,33 @@ export const inspect: Command = {
         'min-height': TEXT,
         'max-height': TEXT,
         encoding: TEXT,
+        terrain: TEXT,
+        features: { type: 'boolean' },
+        x: TEXT,
+        y: TEXT,
+        'code-page': TEXT,
+        'swap-axes': { type: 'boolean' },
       },
     });
-    if (positionals.length === 0) throw new InputError(`Give an elevation file: trasa ${this.usage}`);
+    if (positionals.length === 0)
+      throw new InputError(`Give an elevation file or a vector file: trasa ${this.usage}`);
+    const files = await Promise.all(positionals.map(openFile));
+    const choices = {
+      x: values.x,
+      y: values.y,
+      codePage: values['code-page'],
+      swapsAxes: values['swap-axes'],
+    };
+    const inspectFeatures = async (): Promise<number> => {
+      const terrain = values.terrain ? await readElevation(await openFile(values.terrain)) : undefined;
+      console.log(
+        await describeFeatures(files, { ...choices, crs: values.crs }, { asJson: values.json, terrain }),
+      );
+      return EXIT.ok;
+    };
+    const asksForFeatures = [values.features, values.terrain, ...Object.values(choices)].some(Boolean);
+    if (asksForFeatures || files.some(hasVectorExtension)) return inspectFeatures();
+
     const [width, minHeight, maxHeight] = [values.width, values['min-height'], values['max-height']].map(
       (text) => (text && Number.isFinite(Number(text)) ? Number(text) : text),
     );
@@ -52,7 +83,11 @@ export const inspect: Command = {
     });
     const places = (values.at ?? []).map(pointOf);
 
-    const terrain = await readElevation(await Promise.all(positionals.map(openFile)), settings);
+    // A zip or a table may hold either, and heights come first.
+    const terrain = await readElevation(files, settings).catch(async (error: unknown) => {
+      if (!isInputError(error) || !(await holdsFeatures(files))) throw error;
+    });
+    if (!terrain) return inspectFeatures();
     const heights = places.map(fromSource(terrain.frame)).map(({ x, y }) => heightAt(terrain.field, x, y));
     const summary = summaryOf(terrain);
     console.log(values.json ? JSON.stringify({ ...summary, heights }) : inWords(summary, places, heights));

@@ -4,7 +4,10 @@ import { decodeText } from './text';
 
 /** Reads JSON as people write it: comments and trailing commas are fine. An error gives its line. */
 export function readJson(bytes: Uint8Array): unknown {
-  const text = decodeText(bytes);
+  return parseJson(decodeText(bytes));
+}
+
+export function parseJson(text: string): unknown {
   if (text.trim() === '') throw new InputError('It is empty.');
   const errors: ParseError[] = [];
   const value: unknown = parse(text, errors, { allowTrailingComma: true });

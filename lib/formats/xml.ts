@@ -4,6 +4,12 @@ import { decodeText } from './text';
 
 /** A tree takes some twenty times the memory of its text. */
 const MAX_XML_BYTES = 64 * 2 ** 20;
+/** Prefixes that programs use without declaring them. */
+const OFTEN_UNDECLARED = {
+  xsi: 'http://www.w3.org/2001/XMLSchema-instance',
+  gx: 'http://www.google.com/kml/ext/2.2',
+  atom: 'http://www.w3.org/2005/Atom',
+};
 
 /** Reads XML in the encoding that it marks or declares. Entities of a DOCTYPE are never expanded or fetched. */
 export function readXml(bytes: Uint8Array): Document {
@@ -14,6 +20,7 @@ export function readXml(bytes: Uint8Array): Document {
 
   let fault: string | undefined;
   const parser = new DOMParser({
+    xmlns: { ...OFTEN_UNDECLARED },
     onError(level, message, { locator }: { locator?: { lineNumber?: number } }) {
       if (level === 'warning') return;
       const cause = message.split('\n')[0].slice(0, 120);

@@ -1,0 +1,110 @@
+import { WGS84, type Crs } from '../../terrain/crs';
+import { crsNamed } from '../geo-keys';
+import { plainNumber } from '../plain-number';
+import { columnsFor, readTable, type Table } from './csv-table';
+import { Ambiguity } from './feature';
+import { textOf, type FeatureFormat, type Source } from './format';
+import { geometryFromWkt } from './wkt';
+
+/** Thousands set apart by commas, or by points, in a way that no decimal could be. */
+const GROUPED = {
+  ',': /^[+-]?\d{1,3}(,\d{3})+(\.\d*|,\d{3})$/,
+  '.': /^[+-]?\d{1,3}(\.\d{3})+(,\d*|\.\d{3})$/,
+};
+
+export const CSV: FeatureFormat = {
+  name: 'CSV',
+  matches: ({ name }) => /\.(csv|tsv|txt)$/i.test(name),
+  read(source) {
+    const table = readTable(textOf(source));
+    const [wkt] = columnsFor('wkt', table.headings);
+    const hasWkt = wkt >= 0 && table.rows.some(({ cells }) => geometryFromWkt(cells[wkt] ?? ''));
+    return hasWkt && !source.choices.x ? readShapes(table, wkt, source) : readPoints(table, source);
+  },
+};
+
+function readShapes(table: Table, column: number, source: Source): Crs | null {
+  addRows(table, [column], source, 'not well-known text of a point, line or area', geometryFromWkt);
+  const codes = new Set(table.rows.flatMap(({ cells }) => /^SRID=(\d+);/i.exec(cells[column])?.[1] ?? []));
+  if (codes.size === 0 || source.choices.crs) return null;
+  if (codes.size > 1) throw new Ambiguity('Its rows are in different coordinate systems.', 'crs');
+  return crsNamed(`EPSG:${[...codes][0]}`);
+}
+
+function readPoints(table: Table, source: Source): Crs | null {
+  const columns = positionColumns(table, source);
+  const inDegrees = columnsFor('lon', table.headings).includes(columns[0]);
+  const texts = table.rows.flatMap(({ cells }) => columns.map((column) => cells[column] ?? ''));
+  const separator = inDegrees ? undefined : thousandsSeparator(texts);
+  if (!separator && !inDegrees && texts.every((text) => /^[+-]?\d{1,3}(,\d{3})?$/.test(text))) {
+    const example = texts.find((text) => text.includes(','));
+    if (example) source.remarks.note(`The comma in "${example}" was read as a decimal comma.`);
+  }
+  addRows(table, columns, source, 'coordinates that are not numbers', (...pair) => {
+    const coordinates = pair.map((text) => numberIn(separator ? text.replaceAll(separator, '') : text));
+    return coordinates.some(Number.isNaN) ? undefined : { type: 'Point', coordinates };
+  });
+  return inDegrees ? WGS84 : null;
+}
+
+/** The eastward column, then the northward. */
+function positionColumns({ headings }: Table, { choices, remarks }: Source): number[] {
+  const ask = (cause: string): Ambiguity =>
+    new Ambiguity(
+      `${cause} Choose the east and north columns from: ${headings.join(', ')}.`,
+      'columns',
+      headings,
+    );
+  if (choices.x ?? choices.y) {
+    const chosen = [choices.x, choices.y].map((wanted) =>
+      headings.findIndex((heading) => heading.toLowerCase() === wanted?.toLowerCase()),
+    );
+    if (chosen.includes(-1) || chosen[0] === chosen[1]) throw ask('Two of its columns are needed.');
+    return chosen;
+  }
+  const pairs = [['lon', 'lat'] as const, ['x', 'y'] as const]
+    .map((roles) => roles.map((role) => columnsFor(role, headings)))
+    .filter((pair) => pair.every((found) => found.length > 0));
+  if (pairs.length === 0) throw ask('No headings say where the coordinates are.');
+  const columns = pairs[0].flat();
+  if (columns.length > 2) throw ask('Several columns could be the same coordinate.');
+  if (pairs.length > 1)
+    remarks.note(`Positions are from ${headings[columns[0]]} and ${headings[columns[1]]}.`);
+  return columns;
+}
+
+/** "401,000" alone could be either, so the whole of both columns decides. */
+function thousandsSeparator(texts: readonly string[]): string | undefined {
+  return Object.entries(GROUPED).find(
+    ([mark, grouped]) =>
+      texts.some((text) => grouped.test(text)) &&
+      texts.every((text) =>
+        text.split(mark).every((part, index) => index === 0 || /^\d{3}(\D|$)/.test(part)),
+      ),
+  )?.[0];
+}
+
+function numberIn(text: string): number {
+  return plainNumber(text.replace(/(?<=\d)[\s'’](?=\d{3}(\D|$))|°$/g, '').replace('−', '-'));
+}
+
+function addRows(
+  { headings, rows }: Table,
+  columns: readonly number[],
+  { collector, remarks }: Source,
+  whyUnread: string,
+  geometryOf: (...texts: string[]) => object | undefined,
+): void {
+  for (const { number, cells } of rows) {
+    const place = `row ${number}`;
+    const texts = columns.map((column) => cells[column] ?? '');
+    const geometry = geometryOf(...texts);
+    const attributes = headings.flatMap((heading, index) =>
+      columns.includes(index) ? [] : [[heading, cells[index]]],
+    );
+    // An unquoted comma has moved the cells along, so none can be trusted.
+    if (cells.slice(headings.length).some(Boolean)) remarks.skip('more cells than headings', place);
+    else if (geometry) collector.add(geometry, Object.fromEntries(attributes), place);
+    else remarks.skip(texts.some(Boolean) ? whyUnread : 'no coordinates', place);
+  }
+}

@@ -1,0 +1,63 @@
+import { kmlWithFolders, type Folder, type Root } from '@tmcw/togeojson';
+import type { Document } from '@xmldom/xmldom';
+import { InputError } from '../../input-error';
+import { WGS84 } from '../../terrain/crs';
+import { openingOf } from '../elevation/format';
+import { plainNumber } from '../plain-number';
+import { readXml } from '../xml';
+import type { FeatureFormat } from './format';
+
+/** What the converter adds to say how a placemark looks. */
+const STYLE = /^(stroke|fill|icon|label-|style|visibility$|open$)/;
+const NOT_SHAPES: Record<string, string | undefined> = {
+  groundoverlay: 'a picture laid on the ground',
+  networklink: 'a link to another file, which is not followed',
+};
+
+/** A KMZ is a zip with one of these inside, and is opened as any zip is. */
+export const KML: FeatureFormat = {
+  name: 'KML',
+  matches: (file) => /\.kml$/i.test(file.name) || /<kml[\s>]/.test(openingOf(file)),
+  read({ bytes, collector, remarks }) {
+    const document = readXml(bytes);
+    tidyCoordinates(document);
+    let count = 0;
+    const visit = ({ children }: Root | Folder, folder?: unknown): void => {
+      for (const child of children) {
+        if (child.type === 'folder') {
+          visit(child, child.meta.name);
+          continue;
+        }
+        const properties = child.properties ?? {};
+        const reason = NOT_SHAPES[String(properties['@geometry-type'])];
+        const data = Object.entries(properties).filter(([key]) => !STYLE.test(key));
+        if (reason) remarks.skip(reason, '');
+        else collector.add(child.geometry, { folder, ...Object.fromEntries(data) }, `placemark ${++count}`);
+      }
+    };
+    visit(kmlWithFolders(document));
+    return WGS84;
+  },
+};
+
+/** Google Earth allows spaces round a comma. The converter would drop such points, and bad ones, without a word. */
+function tidyCoordinates(document: Document): void {
+  for (const element of document.getElementsByTagName('coordinates')) {
+    const tuples = (element.textContent ?? '')
+      .split(',')
+      .map((part) => part.trim())
+      .join(',')
+      .split(/\s+/)
+      .filter(Boolean);
+    const bad = tuples.find((tuple) => {
+      const numbers = tuple.replace(/,$/, '').split(',').map(plainNumber);
+      return numbers.length < 2 || numbers.length > 3 || numbers.some(Number.isNaN);
+    });
+    if (bad) {
+      throw new InputError(
+        `The coordinates at line ${element.lineNumber} have "${bad.slice(0, 40)}" in place of longitude,latitude.`,
+      );
+    }
+    element.textContent = tuples.join(' ');
+  }
+}

@@ -1,0 +1,118 @@
+import { simplified, thinned } from '../../geometry/simplify';
+import type { Position, Zone, ZoneRule } from '../../routing/land';
+import type { Additions } from '../../scenario/edits/import-edits';
+import { tidyName } from '../../scenario/records/name';
+import type { Reference } from '../../scenario/records/reference';
+import { newRoute } from '../../scenario/records/route';
+import { isSamePosition } from './collector';
+import type { Feature, FeatureKind } from './feature';
+
+const CIRCLE_CORNERS = 24;
+
+/** Each target reads those that concern it. */
+interface TargetSettings {
+  rule: ZoneRule;
+  /** Of a line, or across the circle round a point, m. */
+  width: number;
+  price: number;
+  /** How many of a line's points become waypoints. */
+  waypointCount: number;
+}
+
+export interface Target {
+  label: string;
+  kinds: readonly FeatureKind[];
+  /** The features are all of one kind. `title` names what has no name of its own. */
+  make(features: readonly Feature[], settings: TargetSettings, title: string): Partial<Additions>;
+}
+
+/** What features can become. */
+export const TARGETS = {
+  waypoints: {
+    label: 'Waypoints of a route',
+    kinds: ['point', 'line'],
+    make(features, { waypointCount }, title) {
+      const lines =
+        features[0].kind === 'point'
+          ? [{ name: tidyName(title), coordinates: features.map(({ paths }) => paths[0][0]) }]
+          : linesOf(features, title).map((line) => ({
+              ...line,
+              coordinates: thinned(line.coordinates, waypointCount),
+            }));
+      return {
+        routes: lines.map(({ name, coordinates }) => ({
+          ...newRoute(name),
+          waypoints: coordinates.map(([x, y]) => ({ x, y })),
+        })),
+      };
+    },
+  },
+  zones: {
+    label: 'Zones',
+    kinds: ['point', 'line', 'area'],
+    make: (features, { rule, width, price }, title) => ({
+      zones: features.map((feature, index) => ({
+        name: nameOf(features, index, title),
+        rule,
+        width: feature.kind === 'line' ? width : undefined,
+        price: rule === 'cost' ? price : undefined,
+        geometry: geometryOf(feature, width),
+      })),
+    }),
+  },
+  references: {
+    label: 'Reference lines',
+    kinds: ['line', 'area'],
+    make: (features, _settings, title) => ({ references: linesOf(features, title) }),
+  },
+} satisfies Record<string, Target>;
+
+export type TargetId = keyof typeof TARGETS;
+
+export interface Plan extends TargetSettings {
+  /** Absent for a group that is left out. */
+  target?: TargetId;
+}
+
+/** What a group is offered as, until the user says otherwise. */
+export function startingPlan(kind: FeatureKind): Plan {
+  const target = ({ point: 'waypoints', line: 'references', area: 'zones' } as const)[kind];
+  return { target, rule: 'avoid', width: 10, price: 100, waypointCount: 5 };
+}
+
+/** With only the vertices that keep it within `tolerance` metres of its course. */
+export function simplifiedFeature(feature: Feature, tolerance: number): Feature {
+  const paths = feature.paths.map((path) => {
+    const simple = simplified(path, tolerance);
+    return feature.kind === 'area' && simple.length < 4 ? thinned(path, 4) : simple;
+  });
+  return { ...feature, paths };
+}
+
+function nameOf(features: readonly Feature[], index: number, title: string): string {
+  return features[index].name || tidyName(features.length > 1 ? `${title} ${index + 1}` : title);
+}
+
+/** A GIS keeps a road as many pieces. Those of one name that follow on from each other are joined. */
+function linesOf(features: readonly Feature[], title: string): Reference[] {
+  const lines: Reference[] = [];
+  features.forEach(({ kind, name, paths }, index) => {
+    const last = lines.at(-1);
+    const followsOn =
+      kind === 'line' && name === last?.name && isSamePosition(paths[0][0], last.coordinates.at(-1));
+    if (followsOn) last.coordinates = last.coordinates.concat(paths[0].slice(1));
+    else for (const path of paths) lines.push({ name: nameOf(features, index, title), coordinates: path });
+  });
+  return lines;
+}
+
+function geometryOf({ kind, paths }: Feature, width: number): Zone['geometry'] {
+  if (kind === 'area') return { type: 'Polygon', coordinates: paths };
+  if (kind === 'line') return { type: 'LineString', coordinates: paths[0] };
+  const [x, y] = paths[0][0];
+  const ring = Array.from({ length: CIRCLE_CORNERS + 1 }, (_, corner): Position => {
+    const angle = (2 * Math.PI * (corner % CIRCLE_CORNERS)) / CIRCLE_CORNERS;
+    return [x + (width / 2) * Math.cos(angle), y + (width / 2) * Math.sin(angle)];
+  });
+  return { type: 'Polygon', coordinates: [ring] };
+}

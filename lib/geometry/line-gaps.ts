@@ -1,0 +1,49 @@
+import Flatbush from 'flatbush';
+import { between, distance, lengthThrough, type Point } from './point';
+import { boxAround, gapToSegment } from './segment';
+
+/** A line is measured at its own points, and about so many more. */
+const SAMPLES = 1000;
+
+/** How far a line lies from another, in plan. The mean is by length. */
+export interface Gaps {
+  mean: number;
+  greatest: number;
+}
+
+/** Measures lines against `reference`, which has at least two points. */
+export function gapsFrom(reference: readonly Point[]): (line: readonly Point[]) => Gaps {
+  const tree = new Flatbush(reference.length - 1);
+  for (let index = 1; index < reference.length; index++) {
+    const { west, south, east, north } = boxAround([reference[index - 1], reference[index]], 0);
+    tree.add(west, south, east, north);
+  }
+  tree.finish();
+
+  const gapAt = (point: Point): number => {
+    const { x, y } = point;
+    const gapTo = (index: number): number => gapToSegment(reference[index], reference[index + 1], point);
+    // The nearest box need not hold the nearest segment, but it bounds the search.
+    const reach = gapTo(tree.neighbors(x, y, 1)[0]);
+    const near = tree.search(x - reach, y - reach, x + reach, y + reach);
+    return near.reduce((least, index) => Math.min(least, gapTo(index)), reach);
+  };
+
+  return (line) => {
+    const length = lengthThrough(line);
+    let last = gapAt(line[0]);
+    if (length === 0) return { mean: last, greatest: last };
+    let [mean, greatest] = [0, last];
+    for (let index = 1; index < line.length; index++) {
+      const share = distance(line[index - 1], line[index]) / length;
+      const steps = Math.ceil(share * SAMPLES);
+      for (let step = 1; step <= steps; step++) {
+        const gap = gapAt(between(line[index - 1], line[index], step / steps));
+        mean += ((last + gap) / 2) * (share / steps);
+        greatest = Math.max(greatest, gap);
+        last = gap;
+      }
+    }
+    return { mean, greatest };
+  };
+}

@@ -1,0 +1,44 @@
+import type * as Y from 'yjs';
+import { InputError } from '../../input-error';
+import type { Zone } from '../../routing/land';
+import type { Reference } from '../records/reference';
+import type { RouteContent } from '../records/route';
+import { cornersOf } from '../records/zone';
+import { addReference } from './reference-edits';
+import { addRoute } from './route-edits';
+import { addZone } from './zone-edits';
+
+export interface Additions {
+  routes: RouteContent[];
+  zones: Zone[];
+  references: Reference[];
+}
+
+/** Of one import. Every teammate's page reads all of it again after each edit, and solves every route. */
+export const IMPORT_LIMITS = { routes: 10, waypoints: 100, shapes: 2000, vertices: 100_000 };
+
+/** Adds everything as one step, or throws and adds nothing. Returns the ids of the new routes. */
+export function addImported(doc: Y.Doc, additions: Additions): string[] {
+  checkImportLimits(additions);
+  return doc.transact(() => {
+    for (const zone of additions.zones) addZone(doc, zone);
+    for (const reference of additions.references) addReference(doc, reference);
+    return additions.routes.map((route) => addRoute(doc, route));
+  });
+}
+
+export function checkImportLimits({ routes, zones, references }: Additions): void {
+  const check = (count: number, limit: number, what: string, remedy: string): void => {
+    if (count <= limit) return;
+    const [found, most] = [count, limit].map((number) => number.toLocaleString('en-GB'));
+    throw new InputError(`That makes ${found} ${what}, and the limit is ${most}. ${remedy}`);
+  };
+  const leaveOut = 'Group by an attribute, and leave some out.';
+  check(routes.length, IMPORT_LIMITS.routes, 'routes', leaveOut);
+  for (const { waypoints } of routes)
+    check(waypoints.length, IMPORT_LIMITS.waypoints, 'waypoints in a route', leaveOut);
+  check(zones.length + references.length, IMPORT_LIMITS.shapes, 'zones and lines', leaveOut);
+  const paths = [...zones.flatMap(cornersOf), ...references.map(({ coordinates }) => coordinates)];
+  const vertices = paths.reduce((sum, path) => sum + path.length, 0);
+  check(vertices, IMPORT_LIMITS.vertices, 'vertices', 'Simplify the shapes, or leave some out.');
+}
