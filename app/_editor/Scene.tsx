@@ -17,6 +17,7 @@ import { clickLines, hoverLines } from './design/pointing';
 import { RouteLines } from './design/RouteLines';
 import { LookControl } from './look/LookControl';
 import { Navigation } from './navigation/Navigation';
+import { ReferenceLines } from './references/ReferenceLines';
 import { activeRoute, currentOutcome, selectedZone } from './state';
 import { PeerLines } from './together/PeerLines';
 import { PeerMarks } from './together/PeerMarks';
@@ -58,6 +59,7 @@ export function Scene({ children }: { children: ReactNode }): ReactNode {
             <ZonesOfRule key={rule} rule={rule} />
           ))}
           <ZoneInHand />
+          <ReferenceLines />
           <RouteLines />
           <VersionLines />
           <PeerLines />

@@ -60,6 +60,8 @@ export interface EditorState extends Standing {
   tool: Tool;
   chosenRouteId: string | null;
   selection: Selection | null;
+  /** The reference line that the chosen route is compared with. */
+  comparedReferenceId?: string;
   /** The corners of a zone that is being drawn. */
   sketch: Position[];
   /** A drag stays here, and becomes one edit on release. `id` is null for a waypoint that it will insert. */

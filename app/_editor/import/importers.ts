@@ -1,4 +1,5 @@
 import type { ComponentType } from 'react';
+import { FeaturesDialog } from './FeaturesDialog';
 
 export interface ImportProps {
   files: File[];
@@ -12,7 +13,14 @@ export interface Importer {
   Dialog: ComponentType<ImportProps>;
 }
 
+const VECTOR_FILE = /\.((geo)?json|km[lz]|gpx|xml|shp|shx|dbf|zip|[ct]sv|txt)$/i;
+
 /** The first that takes the files opens them. */
 export const IMPORTERS: readonly Importer[] = [
   // Vector files stay last.
+  {
+    label: 'GeoJSON, KML, KMZ, GPX, shapefiles and CSV',
+    takes: (files) => files.some(({ name }) => VECTOR_FILE.test(name)),
+    Dialog: FeaturesDialog,
+  },
 ];

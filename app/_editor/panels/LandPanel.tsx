@@ -6,6 +6,7 @@ import { formatCell, formatLength, formatNumber } from '../../_ui/format';
 import { NumberField } from '../../_ui/NumberField';
 import { useEditor, useEditorState } from '../context';
 import { ScenarioFields } from '../editing';
+import { ReferenceList } from '../references/ReferenceList';
 import { ReplaceTerrain } from '../versions/ReplaceTerrain';
 import styles from './panels.module.css';
 import { Section } from './Section';
@@ -25,6 +26,7 @@ export function LandPanel(): ReactNode {
     <>
       <ScenarioFields>
         <ZoneList />
+        <ReferenceList />
         <Section title="Water">
           <NumberField
             spec={WATER_LEVEL}

@@ -20,6 +20,7 @@ import { IfEditing } from '../editing';
 import { selectedZone } from '../state';
 import { chooseTool, TOOLS } from '../tools/tools';
 import { MOST_CORNER_PINS } from '../tools/ZonePins';
+import lists from './lists.module.css';
 import styles from './panels.module.css';
 import { Section } from './Section';
 
@@ -52,7 +53,7 @@ export function ZoneList(): ReactNode {
           ))}
         </div>
       </IfEditing>
-      <ul className={styles.items}>
+      <ul className={`${styles.items} ${lists.long}`}>
         {zones.map((zone) =>
           zone === selected ? (
             <OpenZone key={zone.id} zone={zone} />
@@ -76,11 +77,16 @@ export function ZoneList(): ReactNode {
   );
 }
 
+/** One that is picked on the terrain may be far down a long list. */
+function bringIntoView(item: HTMLElement | null): void {
+  item?.scrollIntoView({ block: 'nearest' });
+}
+
 function OpenZone({ zone }: { zone: ScenarioZone }): ReactNode {
   const { doc } = useEditor();
   const change = (values: Partial<ScenarioZone>): void => changeZone(doc, zone.id, values);
   return (
-    <li className={styles.opened}>
+    <li ref={bringIntoView} className={styles.opened}>
       <div className={styles.item}>
         <NameField label="Zone name" name={zone.name} onRename={(name) => change({ name })} />
         <IfEditing>

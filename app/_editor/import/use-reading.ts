@@ -1,0 +1,47 @@
+import { proxy } from 'comlink';
+import { useEffect, useState } from 'react';
+import type { FeatureChoices } from '@/lib/formats/features/feature';
+import { messageOf } from '@/lib/input-error';
+import type { FeaturesWorker, Found, Question } from '@/workers/features.worker';
+import { WorkerHandle } from '../../_workers/worker-handle';
+import { useEditor } from '../context';
+
+export interface Reading {
+  /** From 0 to 1, while it lasts. */
+  progress?: number;
+  /** With the worker that holds the features. */
+  found?: Found & { worker: WorkerHandle<FeaturesWorker> };
+  question?: Question;
+  fault?: string;
+}
+
+/** Reads the files onto the editor's terrain, and again whenever the choices change. */
+export function useReading(files: File[], choices: FeatureChoices): Reading {
+  const { field, frame } = useEditor().landscape;
+  const [latest, setLatest] = useState<Reading & { choices: FeatureChoices }>();
+  useEffect(() => {
+    const worker = new WorkerHandle<FeaturesWorker>(
+      new Worker(new URL('../../../workers/features.worker.ts', import.meta.url), { type: 'module' }),
+    );
+    let isOver = false;
+    const show = (reading: Reading): void => {
+      if (!isOver) setLatest({ ...reading, choices });
+      // Progress comes by another channel, and may arrive after the answer.
+      isOver ||= reading.progress === undefined;
+    };
+    const { columns, rows, spacing, west, south } = field;
+    const site = { grid: { columns, rows, spacing, west, south }, frame };
+    const onProgress = proxy((progress: number) => show({ progress }));
+    worker
+      .call((api) => api.read(files, site, choices, onProgress))
+      .then(
+        ({ found, question }) => show({ found: found && { ...found, worker }, question }),
+        (error: unknown) => show({ fault: messageOf(error) }),
+      );
+    return () => {
+      isOver = true;
+      worker.close();
+    };
+  }, [files, choices, field, frame]);
+  return latest?.choices === choices ? latest : { progress: 0 };
+}

@@ -1,0 +1,109 @@
+import { ChevronUp, Trash2 } from 'lucide-react';
+import { memo, useMemo, type ReactNode } from 'react';
+import { gapsFrom } from '@/lib/geometry/line-gaps';
+import { lengthThrough } from '@/lib/geometry/point';
+import { deleteReference, renameReference } from '@/lib/scenario/edits/reference-edits';
+import type { ScenarioReference } from '@/lib/scenario/scenario';
+import { IconButton } from '../../_ui/Button';
+import { formatLength } from '../../_ui/format';
+import { NameField } from '../../_ui/NameField';
+import { useEditor, useEditorState } from '../context';
+import { isStale, shownPoints } from '../design/shown-line';
+import { IfEditing } from '../editing';
+import lists from '../panels/lists.module.css';
+import styles from '../panels/panels.module.css';
+import { Section } from '../panels/Section';
+import { activeRoute } from '../state';
+import { allReferences, comparedReference, pointsOfReference } from './references';
+
+export function ReferenceList(): ReactNode {
+  const references = useEditorState(allReferences);
+  const compared = useEditorState(comparedReference);
+  const canEdit = useEditorState((state) => state.canEdit);
+  if (references.length === 0 && !canEdit) return null;
+  return (
+    <Section title="Reference lines">
+      {references.length === 0 ? (
+        <p className={styles.muted}>Import a line, such as today&rsquo;s road, to compare routes with it.</p>
+      ) : (
+        <ul className={`${styles.items} ${lists.long}`}>
+          {references.map((reference) =>
+            reference === compared ? (
+              <OpenReference key={reference.id} reference={reference} />
+            ) : (
+              <ClosedReference key={reference.id} reference={reference} />
+            ),
+          )}
+        </ul>
+      )}
+    </Section>
+  );
+}
+
+const ClosedReference = memo(function ClosedReference({
+  reference,
+}: {
+  reference: ScenarioReference;
+}): ReactNode {
+  const editor = useEditor();
+  return (
+    <li>
+      <button className={styles.item} onClick={() => editor.set({ comparedReferenceId: reference.id })}>
+        <span className={styles.title}>{reference.name}</span>
+        <span className={styles.muted}>{formatLength(lengthThrough(pointsOfReference(reference)))}</span>
+      </button>
+    </li>
+  );
+});
+
+function OpenReference({ reference }: { reference: ScenarioReference }): ReactNode {
+  const editor = useEditor();
+  const { id, name } = reference;
+  return (
+    <li className={styles.opened}>
+      <div className={styles.item}>
+        <NameField label="Line name" name={name} onRename={(next) => renameReference(editor.doc, id, next)} />
+        <IfEditing>
+          <IconButton icon={Trash2} label="Delete the line" onClick={() => deleteReference(editor.doc, id)} />
+        </IfEditing>
+        <IconButton
+          icon={ChevronUp}
+          label="Stop comparing"
+          onClick={() => editor.set({ comparedReferenceId: undefined })}
+        />
+      </div>
+      <Comparison reference={reference} />
+    </li>
+  );
+}
+
+function Comparison({ reference }: { reference: ScenarioReference }): ReactNode {
+  const routeName = useEditorState((state) => activeRoute(state)?.name);
+  const route = useEditorState((state) => (isStale(state) ? undefined : shownPoints(state)));
+  const line = useMemo(() => pointsOfReference(reference), [reference]);
+  const measure = useMemo(() => gapsFrom(line), [line]);
+  const gaps = useMemo(() => route && measure(route), [route, measure]);
+  const length = lengthThrough(line);
+  const extra = route ? lengthThrough(route) - length : 0;
+  return (
+    <div className={styles.details}>
+      <dl className={styles.facts}>
+        <dt>Length</dt>
+        <dd>{formatLength(length)}</dd>
+        {gaps && (
+          <>
+            <dt>{routeName}</dt>
+            <dd>
+              {formatLength(Math.abs(extra))} {extra < 0 ? 'shorter' : 'longer'}
+            </dd>
+            <dt>Mean distance from the line</dt>
+            <dd>{formatLength(gaps.mean)}</dd>
+            <dt>Greatest distance</dt>
+            <dd>{formatLength(gaps.greatest)}</dd>
+          </>
+        )}
+      </dl>
+      {!gaps && <p className={styles.muted}>Once the chosen route has a road, it is compared here.</p>}
+    </div>
+  );
+}
