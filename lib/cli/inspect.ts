@@ -85,7 +85,7 @@ export const inspect: Command = {
 
     // A zip or a table may hold either, and heights come first.
     const terrain = await readElevation(files, settings).catch(async (error: unknown) => {
-      if (!isInputError(error) || !(await holdsFeatures(files))) throw error;
+      if (!isInputError(error) || places.length > 0 || !(await holdsFeatures(files))) throw error;
     });
     if (!terrain) return inspectFeatures();
     const heights = places.map(fromSource(terrain.frame)).map(({ x, y }) => heightAt(terrain.field, x, y));

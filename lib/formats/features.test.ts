@@ -63,6 +63,12 @@ describe.each(Object.entries(LINE_WRITERS))('%s', (file, write) => {
     );
   });
 
+  test('reads a line of 30,000 points', async () => {
+    const path = Array.from({ length: 30_000 }, (_, at): [number, number] => [at / 1024, 42.5]);
+    const { lines } = await read(file, write([{ name: 'Long', path }]));
+    expect(lines[0].path).toHaveLength(30_000);
+  });
+
   test('is refused where it is cut short', async () => {
     await expect(read(file, write(LINES).slice(0, -12))).rejects.toThrow(`${file} cannot be imported.`);
   });

@@ -22,6 +22,8 @@ import { isZip, unzip, type NamedBytes } from './zip';
 
 const FORMATS = [SHAPEFILE, KML, GPX, GEOJSON, CSV];
 const SIDE_FILE = /\.(dbf|shx|prj|cpg|sb[nx]|qix|qmd|qpj|shp\.xml)$/i;
+/** A format is told by so much of a file. */
+const OPENING_BYTES = 4096;
 const MAX_FEATURE_BYTES = 64 * 2 ** 20;
 
 /** The features of one file, in its own coordinates and unit, east first. */
@@ -93,8 +95,9 @@ async function open(files: readonly GivenFile[]): Promise<OpenFile[]> {
   return opened;
 }
 
-function formatOf(file: NamedBytes): FeatureFormat | undefined {
-  return SIDE_FILE.test(file.name) ? undefined : FORMATS.find(({ matches }) => matches(file));
+function formatOf({ name, bytes }: NamedBytes): FeatureFormat | undefined {
+  const opening = { name, bytes: bytes.subarray(0, OPENING_BYTES) };
+  return SIDE_FILE.test(name) ? undefined : FORMATS.find(({ matches }) => matches(opening));
 }
 
 function withFeatures(

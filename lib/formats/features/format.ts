@@ -16,7 +16,7 @@ export interface Source extends NamedBytes {
 
 export interface FeatureFormat {
   name: string;
-  matches(file: NamedBytes): boolean;
+  matches(opening: NamedBytes): boolean;
   /** Returns the file's coordinate system, or null where it names none. */
   read(source: Source): Crs | null | Promise<Crs | null>;
 }

@@ -36,6 +36,10 @@ export const KML: FeatureFormat = {
       }
     };
     visit(kmlWithFolders(document));
+    for (const tag of ['ScreenOverlay', 'PhotoOverlay']) {
+      for (const { lineNumber } of document.getElementsByTagName(tag))
+        remarks.skip('a picture', `line ${lineNumber}`);
+    }
     return WGS84;
   },
 };
