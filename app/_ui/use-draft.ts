@@ -7,6 +7,7 @@ export interface Draft<Value> {
   fault: string | null;
   type(value: Value): void;
   commit(): void;
+  discard(): void;
   /** Enter commits, and Escape gives up. */
   onKeyDown(event: KeyboardEvent): void;
 }
@@ -32,6 +33,7 @@ export function useDraft<Value>(shared: Value, accept: (value: Value) => void): 
     fault: typed?.fault ?? null,
     type: (value) => setTyped({ value, fault: null }),
     commit,
+    discard: () => setTyped(null),
     onKeyDown(event) {
       if (!typed || !['Enter', 'Escape'].includes(event.key)) return;
       event.preventDefault();

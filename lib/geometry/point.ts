@@ -28,6 +28,10 @@ export function toDecimetre({ x, y }: Point): Point {
   return { x: Math.round(10 * x) / 10, y: Math.round(10 * y) / 10 };
 }
 
+export function toMillimetre({ x, y }: Point): Point {
+  return { x: Math.round(1000 * x) / 1000, y: Math.round(1000 * y) / 1000 };
+}
+
 /** The plan length of straight lines through the points. */
 export function lengthThrough(points: readonly Point[]): number {
   return points.reduce((sum, point, index) => sum + distance(points[Math.max(0, index - 1)], point), 0);

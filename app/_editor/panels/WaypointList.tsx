@@ -1,19 +1,22 @@
 import { Plus, X } from 'lucide-react';
-import { use, useState, type ReactNode } from 'react';
-import type { Point } from '@/lib/geometry/point';
+import { use, useState, type ClipboardEvent, type ReactNode } from 'react';
+import { isPosition, readPosition } from '@/lib/formats/coordinates';
+import { toMillimetre, type Point } from '@/lib/geometry/point';
 import { waypointName } from '@/lib/routing/waypoints';
 import { deleteWaypoint } from '@/lib/scenario/edits/waypoint-edits';
 import { COORDINATE } from '@/lib/scenario/records/waypoint';
 import type { Route } from '@/lib/scenario/scenario';
 import { IconButton } from '../../_ui/Button';
 import controls from '../../_ui/controls.module.css';
+import { showNotice } from '../../_ui/Notice';
 import { ReadOnly } from '../../_ui/read-only';
 import { parseTypedNumber } from '../../_ui/typed-number';
 import { useDraft } from '../../_ui/use-draft';
 import { useEditor, useEditorState } from '../context';
-import { addWaypoint, placeWaypoint } from '../tools/waypoint-actions';
+import { addWaypoint, placeWaypoint, reportingFaults } from '../tools/waypoint-actions';
 import { waypointLabel, waypointMark } from '../tools/WaypointPins';
 import styles from './panels.module.css';
+import { PositionField } from './PositionField';
 import { Section } from './Section';
 import { WaypointRules } from './WaypointRules';
 
@@ -67,6 +70,7 @@ export function WaypointList({ route }: { route: Route }): ReactNode {
           </PointRow>
         )}
       </ol>
+      {canEdit && <PositionField key={route.id} />}
       {route.design && !lacksEnds && <WaypointRules route={route} />}
     </Section>
   );
@@ -90,6 +94,20 @@ function PointRow({ label, mark, point, selected, onPoint, children }: PointRowP
   });
   const readOnly = use(ReadOnly);
   const isComplete = AXES.every((axis) => draft.value[axis].trim() !== '');
+  const { landscape } = useEditor();
+
+  function pastePair(event: ClipboardEvent): void {
+    const text = event.clipboardData.getData('text');
+    if (readOnly || !isPosition(text)) return;
+    event.preventDefault();
+    reportingFaults(() => {
+      const { point: pasted, reading } = readPosition(text, landscape);
+      onPoint(toMillimetre(pasted));
+      draft.discard();
+      showNotice('brief', `Read as ${reading}.`);
+    });
+  }
+
   return (
     <li
       className={styles.waypoint}
@@ -114,6 +132,7 @@ function PointRow({ label, mark, point, selected, onPoint, children }: PointRowP
             value={draft.value[axis]}
             onChange={({ target }) => draft.type({ ...draft.value, [axis]: target.value })}
             onKeyDown={draft.onKeyDown}
+            onPaste={pastePair}
           />
         </label>
       ))}

@@ -1,8 +1,9 @@
-import { distance, toDecimetre, type Point } from '@/lib/geometry/point';
+import { readPositions } from '@/lib/formats/coordinates';
+import { distance, toDecimetre, toMillimetre, type Point } from '@/lib/geometry/point';
 import { InputError, isInputError } from '@/lib/input-error';
 import { waypointFault, waypointName } from '@/lib/routing/waypoints';
 import { addRoute } from '@/lib/scenario/edits/route-edits';
-import { insertWaypoint, moveWaypoint } from '@/lib/scenario/edits/waypoint-edits';
+import { insertWaypoint, insertWaypoints, moveWaypoint } from '@/lib/scenario/edits/waypoint-edits';
 import { newRoute } from '@/lib/scenario/records/route';
 import type { Route } from '@/lib/scenario/scenario';
 import { dismissFault, showNotice } from '../../_ui/Notice';
@@ -29,6 +30,28 @@ export function addWaypoint(editor: Editor, point: Point, atIndex?: number): voi
   checkGround(editor, point, waypointName(index, Math.max(2, waypoints.length + 1)));
   const id = insertWaypoint(editor.doc, route?.id ?? addRoute(editor.doc, newRoute('Route 1')), point, index);
   editor.set({ selection: id ? { kind: 'waypoint', id } : null, tool: 'select' });
+}
+
+/**
+ * Adds a waypoint for each line of text, in one edit, and says how they were read. Several keep their order:
+ * they make a route that lacks its ends, or else come before the goal.
+ */
+export function addWrittenWaypoints(editor: Editor, text: string): string {
+  const route = activeRoute(editor.state);
+  const positions = readPositions(text, editor.landscape);
+  if (!route || positions.length === 0) return '';
+  const points = positions.map(({ point }) => toMillimetre(point));
+  const count = route.waypoints.length;
+  if (points.length === 1) addWaypoint(editor, points[0]);
+  else {
+    const first = count < 2 ? count : count - 1;
+    points.forEach((point, index) =>
+      checkGround(editor, point, waypointName(first + index, count + points.length)),
+    );
+    insertWaypoints(editor.doc, route.id, points, first);
+  }
+  const readings = [...new Set(positions.map(({ reading }) => reading))].join('; ');
+  return `Added ${points.length === 1 ? 'a waypoint' : `${points.length} waypoints`}, read as ${readings}.`;
 }
 
 export function placeWaypoint(editor: Editor, route: Route, index: number, point: Point): void {

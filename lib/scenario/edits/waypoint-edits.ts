@@ -18,6 +18,11 @@ export function insertWaypoint(
   return waypoints && doc.transact(() => insert(waypoints, values, index));
 }
 
+/** Puts waypoints in order from `index` on, in one edit. */
+export function insertWaypoints(doc: Y.Doc, routeId: string, points: readonly Point[], index: number): void {
+  doc.transact(() => points.forEach((point, offset) => insertWaypoint(doc, routeId, point, index + offset)));
+}
+
 export function moveWaypoint(doc: Y.Doc, routeId: string, waypointId: string, { x, y }: Point): void {
   assign(mapAt(waypointsOf(doc, routeId), waypointId), { position: { x, y } });
 }
