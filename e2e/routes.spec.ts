@@ -34,6 +34,8 @@ const LEAST_ROLES = {
   'GET /links': 'owner',
   'POST /links/[role]': 'owner',
   'DELETE /links/[role]': 'owner',
+  'POST /pictures': 'editor',
+  'GET /pictures/[pictureId]': 'viewer',
   'GET /results/[inputHash]': 'viewer',
   'PUT /results/[inputHash]': 'editor',
   'PUT /terrain': 'editor',

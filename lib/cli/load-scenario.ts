@@ -1,6 +1,10 @@
 import { dirname, resolve } from 'node:path';
+import { BUNDLED_TERRAIN, checkBundleSize, readBundle, type Bundle } from '../formats/bundle';
+import { isBundleName } from '../formats/bundle-name';
 import { readElevation } from '../formats/elevation';
 import { contentOf, readScenarioFile, type ScenarioFile } from '../formats/scenario-file';
+import { decodeTerrain } from '../formats/stored-terrain';
+import { isZip } from '../formats/zip';
 import { InputError, isInputError } from '../input-error';
 import type { ScenarioContent } from '../scenario/scenario';
 import { generateTerrain } from '../terrain/generators/generate';
@@ -12,14 +16,23 @@ const MAX_SCENARIO_BYTES = 64 * 2 ** 20;
 export interface LoadedScenario {
   scenario: ScenarioContent;
   terrain: ImportedTerrain;
+  /** Where it came from a .trasa file. */
+  bundle?: Bundle;
 }
 
-/** Reads a scenario file and the terrain that it names. */
+/** Reads a .trasa file, or a scenario file and the terrain that it names. */
 export async function loadScenarioFile(path: string): Promise<LoadedScenario> {
   const source = await openFile(path);
   try {
-    if (source.size > MAX_SCENARIO_BYTES) throw new InputError('It is larger than the limit of 64 MB.');
-    const file = readScenarioFile(await source.bytes());
+    const isBundle = isBundleName(path) || /\.zip$/i.test(path);
+    if (isBundle) checkBundleSize(source.size);
+    else if (source.size > MAX_SCENARIO_BYTES) throw new InputError('It is larger than the limit of 64 MB.');
+    const bytes = await source.bytes();
+    if (isBundle || isZip(bytes)) {
+      const bundle = readBundle(bytes);
+      return { scenario: bundle.content, terrain: await storedTerrain(bundle.terrain), bundle };
+    }
+    const file = readScenarioFile(bytes);
     const terrain = await loadTerrain(file.terrain, dirname(path));
     return { scenario: contentOf(file, terrain.frame), terrain };
   } catch (error) {
@@ -30,5 +43,12 @@ export async function loadScenarioFile(path: string): Promise<LoadedScenario> {
 async function loadTerrain(source: ScenarioFile['terrain'], folder: string): Promise<ImportedTerrain> {
   if (source.generator) return { field: generateTerrain(source), frame: NO_FRAME, notes: [] };
   // A scenario written on Windows must open elsewhere too.
-  return readElevation(await openFile(resolve(folder, source.file.replaceAll('\\', '/'))), source);
+  const file = await openFile(resolve(folder, source.file.replaceAll('\\', '/')));
+  // As in a .trasa file that was unzipped.
+  if (source.file === BUNDLED_TERRAIN) return storedTerrain(await file.bytes());
+  return readElevation(file, source);
+}
+
+async function storedTerrain(bytes: Uint8Array): Promise<ImportedTerrain> {
+  return { ...(await decodeTerrain(bytes)), notes: [] };
 }

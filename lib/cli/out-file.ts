@@ -1,14 +1,20 @@
 import { writeFile } from 'node:fs/promises';
 import { extname } from 'node:path';
+import { BUNDLE_EXTENSION } from '../formats/bundle-name';
 import { toLongitudes, type DrawnRoute } from '../formats/export/drawing';
 import { EXPORT_FORMATS } from '../formats/export/formats';
 import { roadFromJson } from '../formats/road-json';
 import { InputError } from '../input-error';
 import { errorCode } from '../server/error-code';
+import { bundleOf } from './bundle-of';
 import type { LoadedScenario } from './load-scenario';
-import type { RouteReport } from './route-report';
+import type { RouteReport, SolvedRoute } from './route-report';
 
-export const OUT_EXTENSIONS = ['.json', ...EXPORT_FORMATS.map(({ extension }) => extension)];
+export const OUT_EXTENSIONS = [
+  '.json',
+  BUNDLE_EXTENSION,
+  ...EXPORT_FORMATS.map(({ extension }) => extension),
+];
 
 export function reportsAsJson(routes: readonly RouteReport[]): string {
   return `${JSON.stringify({ routes })}\n`;
@@ -17,15 +23,18 @@ export function reportsAsJson(routes: readonly RouteReport[]): string {
 /** What writes `--out`. It refuses a format that cannot be written now, and not after the search. */
 export function outFileWriter(
   path: string,
-  { scenario, terrain }: LoadedScenario,
-): (reports: RouteReport[]) => Promise<void> {
+  loaded: LoadedScenario,
+): (solved: SolvedRoute[]) => Promise<void> {
+  const { scenario, terrain } = loaded;
   const wanted = extname(path).toLowerCase();
   if (!OUT_EXTENSIONS.includes(wanted))
     throw new InputError(`--out cannot write ${path}: it writes ${OUT_EXTENSIONS.join(', ')}.`);
+  if (wanted === BUNDLE_EXTENSION) return (solved) => save(path, bundleOf(loaded, solved));
   const format = EXPORT_FORMATS.find(({ extension }) => extension === wanted);
   if (format?.isGeographic) toLongitudes(terrain.frame);
 
-  return async (reports) => {
+  return async (solved) => {
+    const reports = solved.map(({ report }) => report);
     const routes = reports.flatMap((report, index): DrawnRoute[] => {
       if (report.status !== 'ok') return [];
       if (report.method === 'trace') return [report];
@@ -39,11 +48,12 @@ export function outFileWriter(
     });
     if (format && routes.length === 0)
       return console.error(`${path} was not written, since no route has a road.`);
-    await writeFile(
-      path,
-      format?.write({ name: scenario.name, terrain, routes }) ?? reportsAsJson(reports),
-    ).catch((error: unknown) => {
-      throw new InputError(`${path} cannot be written (${errorCode(error)}).`);
-    });
+    await save(path, format?.write({ name: scenario.name, terrain, routes }) ?? reportsAsJson(reports));
   };
+}
+
+async function save(path: string, content: string | Uint8Array): Promise<void> {
+  await writeFile(path, content).catch((error: unknown) => {
+    throw new InputError(`${path} cannot be written (${errorCode(error)}).`);
+  });
 }

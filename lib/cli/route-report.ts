@@ -1,17 +1,19 @@
 import { roadJson } from '../formats/road-json';
 import { InputError, isInputError } from '../input-error';
+import type { DesignProblem } from '../routing/design/problem';
 import { findDesignRemedies } from '../routing/design/remedies';
-import type { DesignNotFound, DesignRemedy } from '../routing/design/result';
+import type { DesignNotFound, DesignRemedy, DesignResult } from '../routing/design/result';
 import type { Road } from '../routing/design/road/road';
 import { solveDesign } from '../routing/design/solve';
 import type { Performer } from '../routing/design/tasks';
 import { finish } from '../routing/job';
 import type { Land } from '../routing/land';
-import type { Remedy, TraceFound, TraceNotFound, TraceProblem } from '../routing/trace/problem';
+import type { Remedy, TraceFound, TraceNotFound, TraceProblem, TraceResult } from '../routing/trace/problem';
 import { findRemedies } from '../routing/trace/remedies';
 import { solveTrace } from '../routing/trace/solve';
 import { designProblem } from '../scenario/design-problem';
-import type { DesignRouteContent, RouteContent } from '../scenario/records/route';
+import type { RouteContent } from '../scenario/records/route';
+import type { RouteResult } from '../scenario/route-result';
 import { traceProblem } from '../scenario/trace-problem';
 
 interface Heading<Method> {
@@ -34,50 +36,68 @@ type NoRoadReport = Heading<'design'> & Omit<DesignNotFound, 'reached'> & { reme
 /** One route of what `trasa solve --json` prints. */
 export type RouteReport = TraceReport | RoadReport | NoRoadReport;
 
-export async function reportRoute(land: Land, route: RouteContent, perform: Performer): Promise<RouteReport> {
+export interface SolvedRoute {
+  report: RouteReport;
+  /** As the editor would store it. */
+  result: RouteResult;
+}
+
+export async function solveRoute(land: Land, route: RouteContent, perform: Performer): Promise<SolvedRoute> {
   try {
-    if (route.design) return await reportDesign(land, route, perform);
-    return reportTrace(route.name, traceProblem(land, route));
+    if (route.design) {
+      const problem = designProblem(land, route);
+      const started = performance.now();
+      const result = await solveDesign(problem, { perform });
+      const heading = { name: route.name, method: 'design', seconds: secondsSince(started) } as const;
+      const report =
+        result.status === 'ok'
+          ? reportRoads(heading, result, route.design.currency)
+          : await reportNoRoad(heading, result, problem, perform);
+      return { report, result: { method: 'design', ...result } };
+    }
+    const problem = traceProblem(land, route);
+    const started = performance.now();
+    const result = finish(solveTrace(problem));
+    const heading = { name: route.name, method: 'trace', seconds: secondsSince(started) } as const;
+    return { report: reportTrace(heading, result, problem), result: { method: 'trace', ...result } };
   } catch (error) {
     throw isInputError(error) ? new InputError(`Route "${route.name}": ${error.message}`) : error;
   }
 }
 
-function reportTrace(name: string, problem: TraceProblem): TraceReport {
-  const started = performance.now();
-  const result = finish(solveTrace(problem));
-  const heading = { name, method: 'trace', seconds: secondsSince(started) } as const;
+function reportTrace(heading: Heading<'trace'>, result: TraceResult, problem: TraceProblem): TraceReport {
   if (result.status === 'ok') return { ...heading, ...result };
   const { status, reason, leg, cellSize, expanded } = result;
   return { ...heading, status, reason, leg, cellSize, expanded, remedies: finish(findRemedies(problem)) };
 }
 
-async function reportDesign(
-  land: Land,
-  route: DesignRouteContent,
+async function reportNoRoad(
+  heading: Heading<'design'>,
+  { status, reason, leg, drawn }: DesignNotFound,
+  problem: DesignProblem,
   perform: Performer,
-): Promise<RoadReport | NoRoadReport> {
-  const problem = designProblem(land, route);
-  const started = performance.now();
-  const result = await solveDesign(problem, { perform });
-  const heading = { name: route.name, method: 'design', seconds: secondsSince(started) } as const;
-  if (result.status !== 'ok') {
-    const { status, reason, leg, drawn } = result;
-    const remedies = problem.alignment ? [] : await findDesignRemedies(problem, { perform });
-    return { ...heading, status, reason, leg, remedies, drawn: drawn && roadJson(drawn) };
-  }
+): Promise<NoRoadReport> {
+  const remedies = problem.alignment ? [] : await findDesignRemedies(problem, { perform });
+  return { ...heading, status, reason, leg, remedies, drawn: drawn && roadJson(drawn) };
+}
+
+function reportRoads(
+  heading: Heading<'design'>,
+  result: Exclude<DesignResult, DesignNotFound>,
+  currency: string,
+): RoadReport {
   const report = (road: Road, name: string, alternatives: RoadReport[]): RoadReport => ({
     ...heading,
     name,
     status: 'ok',
-    currency: route.design.currency,
+    currency,
     ...roadJson(road),
     alternatives,
   });
   const alternatives = result.alternatives.map((road, index) =>
-    report(road, `${route.name}, alternative ${index + 1}`, []),
+    report(road, `${heading.name}, alternative ${index + 1}`, []),
   );
-  return report(result.road, route.name, alternatives);
+  return report(result.road, heading.name, alternatives);
 }
 
 function secondsSince(started: number): number {

@@ -1,3 +1,4 @@
+import type { Bundle } from '../formats/bundle';
 import { storedResultSchema, type StoredResult } from '../formats/stored-result';
 import type { ScenarioContent } from '../scenario/scenario';
 import type { Admission, LinkRole, Profile, ProfileChange, ScenarioSummary, Sharing } from './protocol';
@@ -27,10 +28,13 @@ export async function createScenario(
   content: ScenarioContent,
   terrain: Uint8Array<ArrayBuffer>,
   signal: AbortSignal,
+  { results, picture }: Partial<Pick<Bundle, 'results' | 'picture'>> = {},
 ): Promise<Admission> {
   const body = new FormData();
   body.set('scenario', JSON.stringify(content));
   body.set('terrain', new Blob([terrain]));
+  if (results) body.set('results', new Blob([JSON.stringify(results)]));
+  if (picture) body.set('picture', new Blob([picture]));
   return (await (await call('', { method: 'POST', body, signal })).json()) as Admission;
 }
 
@@ -104,6 +108,16 @@ export async function recoverIdentity(key: string): Promise<Profile> {
 
 export async function fetchTerrain(id: string, terrainId: string): Promise<Uint8Array<ArrayBuffer>> {
   return new Uint8Array(await (await call(`/${id}/terrains/${encodeURIComponent(terrainId)}`)).arrayBuffer());
+}
+
+/** Resolves to its id, by which the scenario's photo can name it. */
+export async function addPicture(id: string, picture: Blob, signal: AbortSignal): Promise<string> {
+  const response = await call(`/${id}/pictures`, { method: 'POST', body: picture, signal });
+  return ((await response.json()) as { pictureId: string }).pictureId;
+}
+
+export async function fetchPicture(id: string, pictureId: string): Promise<Uint8Array<ArrayBuffer>> {
+  return new Uint8Array(await (await call(`/${id}/pictures/${pictureId}`)).arrayBuffer());
 }
 
 /** Where a scenario's results are shared, by the hash of their inputs. */

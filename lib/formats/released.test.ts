@@ -3,6 +3,8 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import * as Y from 'yjs';
 import { readScenario } from '../scenario/document/read-scenario';
+import { inputHash, landHash } from '../scenario/input-hash';
+import { contentHash, readBundle } from './bundle';
 import { fromStoredResult, storedResultSchema } from './stored-result';
 import { decodeTerrain } from './stored-terrain';
 import { storedVersionSchema, toStoredVersion } from './stored-version';
@@ -35,4 +37,25 @@ test('a released terrain opens', async () => {
     rows: 11,
     spacing: 10,
   });
+});
+
+test('a released .trasa file opens whole, with each road under the hash of its route', async () => {
+  const { content, terrain, results, picture } = readBundle(bytesOf('bundle-1.trasa'));
+  expect(content).toMatchObject({
+    name: 'Pass',
+    waterLevel: -2,
+    zones: [{ name: 'River', rule: 'water', width: 4 }],
+    routes: [
+      { name: 'Main', trace: { cellSize: 10 } },
+      { name: 'Côte "<b>"', design: { standard: { designSpeed: 20 } } },
+    ],
+    references: [{ name: 'Old road' }],
+    photo: { name: 'Survey', pictureId: contentHash(picture), east: 60 },
+  });
+  expect((await decodeTerrain(terrain)).field).toMatchObject({ columns: 11, rows: 11, spacing: 10 });
+  const land = landHash({ ...content, terrainId: contentHash(terrain) });
+  expect(content.routes.map((route) => fromStoredResult(results[inputHash(land, route)]))).toMatchObject([
+    { method: 'trace', status: 'ok', length: 100 },
+    { method: 'design', status: 'ok', road: { length: expect.closeTo(80, 0) } },
+  ]);
 });

@@ -4,11 +4,9 @@ import { keysOf, numberSchema } from '../scenario/number-spec';
 import { generatorSchema } from '../scenario/records/generator';
 import { importSettingsSchema } from '../scenario/records/import-settings';
 import { nameSchema } from '../scenario/records/name';
-import { referenceSchema } from '../scenario/records/reference';
 import { settleMethod, writtenRouteSchema } from '../scenario/records/route';
 import { TIE_IN_NUMBERS, waypointSchema, type WaypointContent } from '../scenario/records/waypoint';
-import { zoneSchema } from '../scenario/records/zone';
-import { waterLevelSchema, type ScenarioContent } from '../scenario/scenario';
+import { scenarioContentSchema, waterLevelSchema, type ScenarioContent } from '../scenario/scenario';
 import { validate } from '../scenario/validate';
 import { transformation, WGS84 } from '../terrain/crs';
 import type { Frame } from '../terrain/terrain';
@@ -54,14 +52,15 @@ const fileRouteSchema = writtenRouteSchema
   .extend({ name: nameSchema.optional(), waypoints: fileWaypointsSchema })
   .transform(settleMethod);
 
-const scenarioFileSchema = z.strictObject({
+/** What a file holds at its top level, under the content's own keys. A field that the content gains is among it. */
+const filedContentSchema = scenarioContentSchema.omit({ waterLevel: true, photo: true });
+
+const scenarioFileSchema = filedContentSchema.extend({
   format: z.literal('trasa-scenario'),
   version: z.literal(VERSION),
   name: nameSchema.default('Untitled'),
   terrain: terrainSchema,
-  zones: z.array(zoneSchema).default([]),
   routes: z.array(fileRouteSchema),
-  references: z.array(referenceSchema).optional(),
 });
 
 export type ScenarioFile = z.infer<typeof scenarioFileSchema>;
@@ -88,8 +87,12 @@ export function contentOf(file: ScenarioFile, frame: Frame): ScenarioContent {
     const name = route.name ?? `Route ${index + 1}`;
     return { ...route, name, waypoints: route.waypoints.map((waypoint) => inMetres(waypoint, frame, name)) };
   });
-  const { name, terrain, zones, references } = file;
-  return { name, waterLevel: terrain.waterLevel, zones, routes, references };
+  return { ...filedPartOf({ ...file, routes }), waterLevel: file.terrain.waterLevel };
+}
+
+export function filedPartOf(content: ScenarioContent): z.infer<typeof filedContentSchema> {
+  const entries = keysOf(filedContentSchema.shape).map((key) => [key, content[key]]);
+  return Object.fromEntries(entries) as ScenarioContent;
 }
 
 function inMetres(

@@ -2,7 +2,7 @@ import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import { designWaypoints } from './design-problem';
 import type { RouteContent } from './records/route';
-import type { Scenario } from './scenario';
+import type { ScenarioContent } from './scenario';
 
 // Stored results are found by these hashes, so what goes into them must stay the same from release to release.
 // A new setting is left out while it is absent. `crypto.subtle` is no use here: plain http lacks it.
@@ -14,7 +14,7 @@ export function landHash({
   terrainId,
   waterLevel,
   zones,
-}: Pick<Scenario, 'terrainId' | 'waterLevel' | 'zones'>): string {
+}: Pick<ScenarioContent, 'waterLevel' | 'zones'> & { terrainId: string }): string {
   const shapes = zones.map(({ rule, width, price, headroom, geometry }) => ({
     rule,
     width,

@@ -10,7 +10,7 @@ import type { ThumbnailStore } from './storage/thumbnails';
 
 const COPY_SUFFIX = ' (copy)';
 
-/** What the home page does to a scenario's document without opening it. */
+/** What a request does to a scenario that needs its document. */
 export class ScenarioActions {
   constructor(
     private readonly live: LiveScenarios,
@@ -24,7 +24,13 @@ export class ScenarioActions {
     await this.scenarios.noteName(id, name);
   }
 
-  /** With its roads and its picture, and without its members, comments and versions. */
+  /** Stores the picture for a photo, and returns its id. It shows once the document names it. */
+  async addPicture(id: string, picture: Uint8Array<ArrayBuffer>): Promise<string> {
+    const scenario = await this.live.read(id, readScenario);
+    return this.scenarios.pictures.add(id, picture, scenario?.photo?.pictureId);
+  }
+
+  /** With its roads, its photo and its thumbnail, and without its members, comments and versions. */
   async duplicate(owner: Person, id: string): Promise<Admission> {
     const scenario = await this.live.read(id, readScenario);
     if (!scenario) throw needsLink();

@@ -1,4 +1,6 @@
+import { MAX_RESULTS_MEGABYTES, resultsSchema } from '@/lib/formats/bundle';
 import { readJson } from '@/lib/formats/json';
+import { MAX_PICTURE_MEGABYTES } from '@/lib/formats/stored-picture';
 import { scenarioContentSchema } from '@/lib/scenario/scenario';
 import { validate } from '@/lib/scenario/validate';
 import { formBody, MAX_JSON_MEGABYTES, MAX_UPLOAD_MEGABYTES } from '@/lib/server/http/body';
@@ -13,7 +15,13 @@ export const GET = handler(async ({ request, person }) => {
 export const POST = handler(async ({ request, person }) => {
   const part = await formBody(request, MAX_UPLOAD_MEGABYTES);
   const content = validate(scenarioContentSchema, readJson(await part('scenario', MAX_JSON_MEGABYTES)));
-  return Response.json(await services().scenarios.create(person, content, await part('terrain')), {
-    status: 201,
+  const admission = await services().scenarios.createFromBundle(person, {
+    content,
+    terrain: await part('terrain'),
+    results: part.has('results')
+      ? validate(resultsSchema, readJson(await part('results', MAX_RESULTS_MEGABYTES)))
+      : {},
+    picture: part.has('picture') ? await part('picture', MAX_PICTURE_MEGABYTES) : undefined,
   });
+  return Response.json(admission, { status: 201 });
 });

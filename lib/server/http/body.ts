@@ -22,22 +22,25 @@ export async function smallJsonBody(request: Request): Promise<unknown> {
   return readJson(await smallBody(request, MAX_SMALL_JSON_KILOBYTES));
 }
 
+interface FormParts {
+  (name: string, maxMegabytes?: number): Promise<Uint8Array<ArrayBuffer>>;
+  has(name: string): boolean;
+}
+
 /** Reads a multipart form, and gives the bytes of a part by its name. */
-export async function formBody(
-  request: Request,
-  maxMegabytes: number,
-): Promise<(name: string, maxMegabytes?: number) => Promise<Uint8Array<ArrayBuffer>>> {
+export async function formBody(request: Request, maxMegabytes: number): Promise<FormParts> {
   checkLength(request, maxMegabytes);
   const form = await request.formData().catch(() => {
     throw new Refusal(400, 'The body is not a multipart form.');
   });
-  return async (name, maxPartMegabytes = maxMegabytes) => {
+  const bytesOf = async (name: string, maxPartMegabytes = maxMegabytes): Promise<Uint8Array<ArrayBuffer>> => {
     const value = form.get(name);
     if (value === null) throw new Refusal(400, `The form has no part named "${name}".`);
     const part = new Blob([value]);
     if (part.size > maxPartMegabytes * MEGABYTE) throw tooLarge(`The part "${name}"`, maxPartMegabytes);
     return new Uint8Array(await part.arrayBuffer());
   };
+  return Object.assign(bytesOf, { has: (name: string) => form.has(name) });
 }
 
 /** Node reads no more than the declared length, so checking that refuses a large body before it is read. */

@@ -11,11 +11,20 @@ export class ResultStore {
     return row?.json ?? null;
   }
 
-  /** The first result of a solver stays, so that everyone keeps seeing the same road. */
-  async add(scenarioId: string, inputHash: string, stored: StoredResult): Promise<void> {
-    const data = { scenarioId, inputHash, solverVersion: stored.solverVersion, json: JSON.stringify(stored) };
-    await this.prisma.routeResult.createMany({ data, skipDuplicates: true });
+  add(scenarioId: string, inputHash: string, stored: StoredResult): Promise<void> {
+    return storeResult(this.prisma, scenarioId, inputHash, stored);
   }
+}
+
+/** The first result of a solver stays, so that everyone keeps seeing the same road. */
+export async function storeResult(
+  transaction: Prisma.TransactionClient,
+  scenarioId: string,
+  inputHash: string,
+  stored: StoredResult,
+): Promise<void> {
+  const data = { scenarioId, inputHash, solverVersion: stored.solverVersion, json: JSON.stringify(stored) };
+  await transaction.routeResult.createMany({ data, skipDuplicates: true });
 }
 
 export interface ResultKey {

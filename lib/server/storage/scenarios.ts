@@ -1,5 +1,6 @@
 import * as Y from 'yjs';
 import type { Admission, ScenarioSummary } from '../../collab/protocol';
+import type { Bundle } from '../../formats/bundle';
 import { splitTerrain } from '../../formats/stored-terrain';
 import { InputError } from '../../input-error';
 import { seedDocument } from '../../scenario/document/seed-document';
@@ -11,25 +12,41 @@ import type { Person } from '../access/person';
 import { newSecret } from '../access/secrets';
 import type { Prisma, PrismaClient } from './generated/client';
 import { newId } from './ids';
-import { copyResults, type ResultKey } from './results';
+import { copyPicture, PictureStore, storePicture } from './pictures';
+import { copyResults, storeResult, type ResultKey } from './results';
 import { dropUnusedTerrains, storeTerrain } from './terrains';
 
 export class ScenarioStore {
+  readonly pictures: PictureStore;
+
   constructor(
     private readonly prisma: PrismaClient,
     private readonly people = new People(prisma),
-  ) {}
+  ) {
+    this.pictures = new PictureStore(prisma);
+  }
 
-  /** Makes a scenario with its terrain, its document and its links, all or nothing. */
-  async create(
-    owner: Person,
-    content: ScenarioContent,
-    terrain: Uint8Array<ArrayBuffer>,
-  ): Promise<Admission> {
+  create(owner: Person, content: ScenarioContent, terrain: Uint8Array<ArrayBuffer>): Promise<Admission> {
+    return this.createFromBundle(owner, { content, terrain, results: {} });
+  }
+
+  /** Makes a scenario with its terrain, document, links, results and photo, all or nothing. */
+  async createFromBundle(owner: Person, { content, terrain, results, picture }: Bundle): Promise<Admission> {
     splitTerrain(terrain);
-    return this.prisma.$transaction(async (transaction) =>
-      insertScenario(transaction, owner, content, await storeTerrain(transaction, terrain)),
-    );
+    return this.prisma.$transaction(async (transaction) => {
+      const admission = await insertScenario(
+        transaction,
+        owner,
+        content,
+        await storeTerrain(transaction, terrain),
+      );
+      for (const [inputHash, stored] of Object.entries(results))
+        await storeResult(transaction, admission.id, inputHash, stored);
+      const pictureId = picture && (await storePicture(transaction, admission.id, picture));
+      if (pictureId !== content.photo?.pictureId)
+        throw new InputError('The picture must be the one whose SHA-256 is photo.pictureId.');
+      return admission;
+    });
   }
 
   /** A new scenario on one of the source's terrains, with those of its results that are named, or else all. */
@@ -42,6 +59,7 @@ export class ScenarioStore {
       }
       const admission = await insertScenario(transaction, owner, scenario, terrainId);
       await copyResults(transaction, sourceId, admission.id, results);
+      if (scenario.photo) await copyPicture(transaction, sourceId, admission.id, scenario.photo.pictureId);
       return admission;
     });
   }

@@ -3,7 +3,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Prisma, PrismaClient } from './generated/client';
 
 /** A query blocks the server while it runs, so none carries more than this. */
-const CHUNK_BYTES = 2 ** 20;
+export const CHUNK_BYTES = 2 ** 20;
 
 /** Stores a terrain's bytes unless they are there already, and returns their id. */
 export async function storeTerrain(

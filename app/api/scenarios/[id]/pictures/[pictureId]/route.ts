@@ -1,0 +1,16 @@
+import { checkPicture } from '@/lib/formats/stored-picture';
+import { SHA256_HEX } from '@/lib/scenario/input-hash';
+import { memberHandler } from '@/lib/server/http/handler';
+import { Refusal } from '@/lib/server/http/refusal';
+import { services } from '@/lib/server/services';
+
+export const GET = memberHandler<{ id: string; pictureId: string }>(async ({ params: { id, pictureId } }) => {
+  const picture = SHA256_HEX.test(pictureId) && (await services().scenarios.pictures.find(id, pictureId));
+  if (!picture) throw new Refusal(404, 'This scenario has no such picture.');
+  return new Response(picture, {
+    headers: {
+      'Content-Type': checkPicture(picture),
+      'Cache-Control': 'private, max-age=31536000, immutable',
+    },
+  });
+});

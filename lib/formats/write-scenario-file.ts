@@ -1,0 +1,27 @@
+import { keysOf } from '../scenario/number-spec';
+import { TIE_IN_NUMBERS, type WaypointContent } from '../scenario/records/waypoint';
+import type { ScenarioContent } from '../scenario/scenario';
+import { filedPartOf, type ScenarioFile } from './scenario-file';
+
+const ENVELOPE: Pick<ScenarioFile, 'format' | 'version'> = { format: 'trasa-scenario', version: 1 };
+
+/** The text of a scenario file. It takes whatever the schema has, so a new collection needs no line here. */
+export function writeScenarioFile(scenario: ScenarioContent, terrainFile: string): string {
+  const { name, ...content } = filedPartOf(scenario);
+  const file = {
+    ...ENVELOPE,
+    name,
+    terrain: { file: terrainFile, waterLevel: scenario.waterLevel },
+    ...content,
+    routes: content.routes.map((route) => ({ ...route, waypoints: route.waypoints.map(asWritten) })),
+  };
+  // Ids are those of one document's records, and the next document makes its own.
+  return `${JSON.stringify(file, (key, value: unknown) => (key === 'id' ? undefined : value), 2)}\n`;
+}
+
+/** An end that became a via point still remembers its tie-in. That has no effect, and a file refuses it. */
+function asWritten(waypoint: WaypointContent, index: number, all: WaypointContent[]): WaypointContent {
+  const written = { ...waypoint };
+  if (index > 0 && index < all.length - 1) for (const key of keysOf(TIE_IN_NUMBERS)) delete written[key];
+  return written;
+}

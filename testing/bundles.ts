@@ -1,0 +1,48 @@
+import { encode } from 'fast-png';
+import { contentHash, type Bundle } from '../lib/formats/bundle';
+import { toStoredResult } from '../lib/formats/stored-result';
+import { encodeTerrain } from '../lib/formats/stored-terrain';
+import { finish } from '../lib/routing/job';
+import { solveTrace } from '../lib/routing/trace/solve';
+import { inputHash, landHash } from '../lib/scenario/input-hash';
+import { landOf } from '../lib/scenario/land';
+import { scenarioContentSchema } from '../lib/scenario/scenario';
+import { traceProblem } from '../lib/scenario/trace-problem';
+import { CONTENT, DESIGNED, PLAIN } from './scenarios';
+
+/** A PNG of one shade. */
+export function greyPicture(shade: number) {
+  return new Uint8Array(encode({ width: 4, height: 4, channels: 1, data: new Uint8Array(16).fill(shade) }));
+}
+
+export function photoOf(picture: Uint8Array) {
+  return { name: 'Survey', pictureId: contentHash(picture), west: 0, south: 0, east: 60, north: 100 };
+}
+
+/** Something of everything that a .trasa file holds. Only its first route is solved. */
+export function fullBundle(): Bundle {
+  const [terrain, picture] = [encodeTerrain(PLAIN), greyPicture(90)];
+  const content = scenarioContentSchema.parse({
+    ...CONTENT,
+    routes: [...CONTENT.routes, { ...DESIGNED.routes[0], name: 'Côte "<b>"' }],
+    references: [
+      {
+        name: 'Old road',
+        coordinates: [
+          [0, 5],
+          [100, 8],
+        ],
+      },
+    ],
+    photo: photoOf(picture),
+  });
+  const [route] = content.routes;
+  const result = finish(solveTrace(traceProblem(landOf(content, PLAIN.field), route)));
+  const hash = inputHash(landHash({ ...content, terrainId: contentHash(terrain) }), route);
+  return {
+    content,
+    terrain,
+    picture,
+    results: { [hash]: toStoredResult({ method: 'trace', ...result }, 1) },
+  };
+}
