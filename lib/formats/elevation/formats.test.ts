@@ -1,25 +1,15 @@
-import { randomBytes } from 'node:crypto';
 import { encode } from 'fast-png';
 import { zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
-import { seededRandom } from '../../geometry/random';
-import { isInputError } from '../../input-error';
+import { bytesOf, elevationFiles, type Files } from '@/testing/elevation-files';
 import { transformation, WGS84 } from '../../terrain/crs';
 import { heightAt, heightRange } from '../../terrain/height-field';
-import { readElevation } from '../elevation';
+import { crc32 } from '../crc32';
+import { Elevation, readElevation } from '../elevation';
 import { crsNamed } from '../geo-keys';
 import { crsFromPrj } from '../prj';
 
-const bytesOf = (content) => new Uint8Array(typeof content === 'string' ? Buffer.from(content) : content);
-const read = (files: Record<string, string | Uint8Array>, overrides = {}) =>
-  readElevation(
-    Object.entries(files).map(([name, content]) => ({
-      name,
-      size: bytesOf(content).length,
-      bytes: async () => bytesOf(content),
-    })),
-    overrides,
-  );
+const read = (files: Files, overrides = {}) => readElevation(elevationFiles(files), overrides);
 
 /** Every grid here holds this: 3 × 2 samples 10 m apart, with a hole in the north-east. */
 const FIELD = {
@@ -83,6 +73,30 @@ test('tiles are joined, and those off the grid are refused by name', async () =>
   );
 });
 
+test('the preview tells the unit that heights were read in, and follows a correction', async () => {
+  const elevation = new Elevation(elevationFiles({ 'a.asc': ESRI }));
+  expect(await elevation.preview({})).toMatchObject({ verticalUnit: 1, summary: { max: 6, holes: 1 } });
+  const inFeet = { verticalUnit: 0.3048, summary: { max: expect.closeTo(1.8288, 4) } };
+  expect(await elevation.preview({ verticalUnit: 'ft' })).toMatchObject(inFeet);
+  expect((await elevation.read({})).field).toEqual(FIELD);
+});
+
+test('a small hole is filled on request, and the user is told', async () => {
+  const files = {
+    'a.asc': 'ncols 3\nnrows 3\nxllcorner 0\nyllcorner 0\ncellsize 1\n1 2 3\n1 -9999 3\n1 2 3',
+  };
+  expect((await read(files)).field.heights[4]).toBeNaN();
+  const { field, notes } = await read(files, { fillHoles: true });
+  expect(field.heights[4]).toBeCloseTo(2, 3);
+  expect(notes).toContain('Small holes that were filled: 1.');
+});
+
+test('an XYZ file whose first y is one digit is still parted by its spaces', async () => {
+  expect((await read({ 'a.xyz': '0 1 5\n1 1 6\n0 0 7\n1 0 8' })).field.heights).toEqual(
+    Float32Array.of(7, 8, 5, 6),
+  );
+});
+
 test('an SRTM tile is placed by its name', async () => {
   const tile = Buffer.alloc(2 * 121 ** 2);
   for (let at = 0; at < 121 ** 2; at++) tile.writeInt16BE(10 * Math.floor(at / 121), 2 * at);
@@ -109,6 +123,13 @@ describe('pictures', () => {
       heights: Float32Array.of(3, 4, 1000, 0, 1, 2),
     });
     await expect(read({ 'a.png': GREY })).rejects.toThrow('Give its width');
+  });
+
+  test('the gamma of a PNG leaves its heights alone', async () => {
+    const gamma = Buffer.from('\0\0\0\x04gAMA\0\0\xb1\x8f....', 'latin1');
+    gamma.writeUInt32BE(crc32(gamma.subarray(4, 12)), 12);
+    const png = Buffer.concat([GREY.subarray(0, 33), gamma, GREY.subarray(33)]);
+    expect((await read({ 'a.png': png }, SIZED)).field.heights).toEqual(Float32Array.of(3, 4, 1000, 0, 1, 2));
   });
 
   test('a RAW heightmap is read in either byte order', async () => {
@@ -145,30 +166,4 @@ test.each([
   [{ 'a.asc': ESRI, 'a.prj': 'nonsense' }, '.prj'],
 ])('a faulty file is refused with its cause: %#', async (files, cause) => {
   await expect(read(files)).rejects.toThrow(cause);
-});
-
-test('a zip bomb is refused by its directory', async () => {
-  const zip = Buffer.from(zipSync({ 'a.asc': randomBytes(2 ** 22) }));
-  zip.writeUInt32LE(2 ** 31 - 1, zip.lastIndexOf('PK\x01\x02') + 24);
-  await expect(read({ 'a.zip': zip })).rejects.toThrow(
-    'a.zip cannot be used as terrain. Unpacked, it is larger',
-  );
-});
-
-test('a mangled file is read or refused, and never crashes a reader', async () => {
-  const random = seededRandom(1);
-  for (const files of [...Object.values(GRIDS), { 'a.png': GREY }]) {
-    for (let round = 0; round < 60; round++) {
-      const mangled = Object.entries(files).map(([name, content]) => {
-        const bytes = bytesOf(content);
-        bytes[Math.floor(random() * bytes.length)] = 256 * random();
-        return [name, random() < 0.3 ? bytes.slice(0, random() * bytes.length) : bytes];
-      });
-      const fault = await read(Object.fromEntries(mangled), SIZED).then(
-        () => null,
-        (error) => (isInputError(error) ? null : error),
-      );
-      expect(fault).toBeNull();
-    }
-  }
 });

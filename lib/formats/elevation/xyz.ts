@@ -52,7 +52,7 @@ function gridOf([xs, ys, zs]: number[][]): Raster {
 function readColumns(text: string, onShare: OnShare): { columns: number[][]; mayBeThousands: boolean } {
   const sample = DATA_LINE.exec(text)?.[0] ?? '';
   // Commas part the columns only where nothing else does: otherwise they are decimal.
-  const isSpaced = /\d"?\s+"?[+-]?\d.*\d"?\s+"?[+-]?\d/.test(sample);
+  const isSpaced = /\d"?\s+"?[+-]?\d(.*\d)?"?\s+"?[+-]?\d/.test(sample);
   const delimiter = [';', '\t', '|'].find((each) => sample.includes(each)) ?? (isSpaced ? ' ' : ',');
   const columns: number[][] = [[], [], []];
   let places = [0, 1, 2];
