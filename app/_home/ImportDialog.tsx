@@ -2,7 +2,7 @@ import { useState, type ReactNode } from 'react';
 import type { ElevationOverrides } from '@/lib/formats/elevation';
 import { keysOf } from '@/lib/scenario/number-spec';
 import { CELL_NUMBER, MARGIN_NUMBERS, PICTURE_NUMBERS } from '@/lib/scenario/records/import-settings';
-import { MAX_SAMPLES } from '@/lib/terrain/terrain';
+import { MAX_SAMPLES, VERTICAL_UNITS } from '@/lib/terrain/terrain';
 import type { TerrainPreview } from '@/workers/terrain.worker';
 import { Button } from '../_ui/Button';
 import { CheckField, SelectField } from '../_ui/choices';
@@ -13,6 +13,7 @@ import { NumberField, NumberFields } from '../_ui/NumberField';
 import { TextField } from '../_ui/TextField';
 import { CropMap } from './CropMap';
 import styles from './import.module.css';
+import { TerrainCredit } from './TerrainCredit';
 import { useImport, type SaveTerrain } from './use-import';
 
 const UNIT_LABELS = { own: 'As the file says', m: 'Metres', ft: 'Feet', 'us-ft': 'US survey feet' };
@@ -111,11 +112,7 @@ export function ImportDialog({ files, note, onImport, onClose }: ImportDialogPro
             />
             <Button onClick={() => choose({ crop: undefined })}>Keep all of it</Button>
           </Disclosure>
-          {preview?.credit && (
-            <Disclosure title="Terrain credit">
-              <p>{preview.credit}</p>
-            </Disclosure>
-          )}
+          <TerrainCredit credit={preview?.credit} />
         </div>
       </div>
       <div className={styles.foot}>
@@ -134,7 +131,7 @@ export function ImportDialog({ files, note, onImport, onClose }: ImportDialogPro
 }
 
 function Found({
-  preview: { summary, isExact },
+  preview: { summary, isExact, verticalUnit },
   note,
 }: {
   preview: TerrainPreview;
@@ -147,6 +144,7 @@ function Found({
     Samples: `${formatNumber(summary.columns)} × ${formatNumber(summary.rows)}`,
     Cell: formatCell(summary.spacing),
     Heights: isExact ? heights : `about ${heights}, uncropped`,
+    'Unit of heights': unitName(verticalUnit),
     Coordinates: summary.sourceCrs ?? 'its own',
     Holes: isExact ? holes : summary.holes === 0 ? 'none seen' : 'some, uncropped',
   };
@@ -162,4 +160,10 @@ function Found({
       {notes && <p>{notes}</p>}
     </>
   );
+}
+
+function unitName(metres: number): string {
+  // The two feet differ by two parts in a million.
+  const unit = keysOf(VERTICAL_UNITS).find((each) => Math.abs(VERTICAL_UNITS[each] / metres - 1) < 1e-7);
+  return unit ? UNIT_LABELS[unit] : `Units of ${metres} m`;
 }

@@ -5,6 +5,7 @@ import { useState, type ReactNode } from 'react';
 import { createScenario, linkPath } from '@/lib/collab/api';
 import { messageOf } from '@/lib/input-error';
 import type { Recipe } from '@/lib/scenario/records/generator';
+import type { Place } from '@/lib/scenario/records/import-settings';
 import { tidyName } from '@/lib/scenario/records/name';
 import { newRoute } from '@/lib/scenario/records/route';
 import { Dialog } from '../_ui/Dialog';
@@ -14,6 +15,8 @@ import { FileDrop } from './FileDrop';
 import { GeneratorForm } from './GeneratorForm';
 import styles from './home.module.css';
 import { ImportDialog, type TerrainFiles } from './ImportDialog';
+import { fetchPlace } from './place-terrain';
+import { PlaceForm } from './PlaceForm';
 
 export function NewScenario(): ReactNode {
   const router = useRouter();
@@ -39,28 +42,42 @@ export function NewScenario(): ReactNode {
     router.push(linkPath(await createScenario(content, terrain, signal)));
   }
 
-  async function generate(settings: Recipe): Promise<void> {
+  /** Shows a dialog that cancels the job. It stays after a job that succeeds, which may be leaving the page. */
+  async function run(title: string, job: (signal: AbortSignal) => Promise<void>): Promise<void> {
     if (work) return;
     const stop = new AbortController();
-    const worker = startTerrainWorker();
-    stop.signal.addEventListener('abort', () => worker.close());
-    setWork({ title: 'Generating the terrain…', stop });
+    dismissNotice();
+    setWork({ title, stop });
     try {
-      const { bytes } = await worker.call((api) => api.generate(settings));
-      setWork({ title: 'Saving the terrain…', stop });
-      await create(`Landscape ${settings.seed}`, bytes, stop.signal, settings.waterLevel);
+      await job(stop.signal);
     } catch (error) {
       if (!stop.signal.aborted) showNotice('fault', messageOf(error));
       setWork(null);
-    } finally {
-      worker.close();
     }
+  }
+
+  function generate(settings: Recipe): Promise<void> {
+    return run('Generating the terrain…', async (signal) => {
+      const worker = startTerrainWorker();
+      signal.addEventListener('abort', () => worker.close());
+      const { bytes } = await worker.call((api) => api.generate(settings)).finally(() => worker.close());
+      setWork((now) => now && { ...now, title: 'Saving the terrain…' });
+      await create(`Landscape ${settings.seed}`, bytes, signal, settings.waterLevel);
+    });
+  }
+
+  function showPlace(place: Place): Promise<void> {
+    return run('Fetching map tiles…', async (signal) => {
+      choose(await fetchPlace(place, signal));
+      setWork(null);
+    });
   }
 
   return (
     <div className={styles.choices}>
       <GeneratorForm onCreate={(settings) => void generate(settings)} />
       <FileDrop onFiles={(files) => choose({ files })} />
+      <PlaceForm onPlace={(place) => void showPlace(place)} />
       {chosen && (
         <ImportDialog
           key={chosen.count}

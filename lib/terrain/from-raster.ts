@@ -46,7 +46,7 @@ export async function terrainFromRaster(
   return { field, frame, notes };
 }
 
-function verticalUnitOf({ crs, verticalUnit }: RasterLayout, notes: string[]): number {
+export function verticalUnitOf({ crs, verticalUnit }: RasterLayout, notes: string[]): number {
   if (verticalUnit !== null) return verticalUnit;
   if (!crs || isGeographic(crs) || crs.unit === 1) return 1;
   notes.push(

@@ -1,5 +1,5 @@
 import { clamp } from '../geometry/clamp';
-import { terrainFromRaster, type OnProgress, type Shaping } from './from-raster';
+import { terrainFromRaster, verticalUnitOf, type OnProgress, type Shaping } from './from-raster';
 import { depthOf, widthOf, type HeightField } from './height-field';
 import { isWithinLimit, planImport } from './import-plan';
 import {
@@ -21,6 +21,8 @@ export interface ImportPreview {
   fits: boolean;
   /** The finest cell at which this crop is within the limit. */
   finestCell: number;
+  /** Metres in the unit that the heights were read in. */
+  verticalUnit: number;
   credit?: string;
 }
 
@@ -53,6 +55,7 @@ export async function previewImport(
     values: held,
   });
   const whole = planImport(sketch).grid;
+  const verticalUnit = verticalUnitOf(source, notes);
   const overview = await terrainFromRaster(sketch, { cell: whole.spacing * overviewStep(whole) });
 
   const fits = isWithinLimit(grid);
@@ -60,7 +63,7 @@ export async function previewImport(
   const summary = isExact
     ? summaryOf(await terrainFromRaster(heldRaster({ ...source, values: held }), shaping, onProgress))
     : { ...summaryOf({ ...overview, frame, notes }), ...grid, width: widthOf(grid), depth: depthOf(grid) };
-  return { overview: overview.field, summary, isExact, fits, finestCell, credit: frame.credit };
+  return { overview: overview.field, summary, isExact, fits, finestCell, verticalUnit, credit: frame.credit };
 }
 
 function overviewStep({ columns, rows }: { columns: number; rows: number }): number {

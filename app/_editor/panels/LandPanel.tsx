@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { setWaterLevel } from '@/lib/scenario/edits/scenario-edits';
 import { WATER_LEVEL } from '@/lib/scenario/scenario';
 import { depthOf, widthOf } from '@/lib/terrain/height-field';
+import { TerrainCredit } from '../../_home/TerrainCredit';
 import { formatCell, formatLength, formatNumber } from '../../_ui/format';
 import { NumberField } from '../../_ui/NumberField';
 import { useEditor, useEditorState } from '../context';
@@ -43,6 +44,7 @@ export function LandPanel(): ReactNode {
             <dd key={value}>{value}</dd>,
           ])}
         </dl>
+        <TerrainCredit credit={frame.credit} />
         <ReplaceTerrain />
       </Section>
     </>

@@ -1,0 +1,48 @@
+import { useEffect, useState, type ReactNode } from 'react';
+import { hasTiles } from '@/lib/collab/tiles-api';
+import { keysOf } from '@/lib/scenario/number-spec';
+import { PLACE_NUMBERS, placeSchema, type Place } from '@/lib/scenario/records/import-settings';
+import { Button } from '../_ui/Button';
+import { OptionalNumberFields } from '../_ui/NumberField';
+import styles from './home.module.css';
+
+const HINTS = { latitude: 'such as 42.54', longitude: 'such as 1.72', size: 'such as 10000' };
+
+/** For those with no elevation file. A server whose map tiles are off shows nothing. */
+export function PlaceForm({ onPlace }: { onPlace(place: Place): void }): ReactNode {
+  const [isAvailable, setAvailable] = useState(false);
+  const [values, setValues] = useState<Partial<Place>>({ size: 10_000 });
+  const [isIncomplete, setIncomplete] = useState(false);
+  // The list of scenarios says so where the server cannot be reached.
+  useEffect(() => void hasTiles().then(setAvailable, () => undefined), []);
+
+  if (!isAvailable) return null;
+  return (
+    <form
+      className={styles.place}
+      aria-label="Terrain of a place"
+      onSubmit={(event) => {
+        event.preventDefault();
+        const wanting = [...event.currentTarget.querySelectorAll('input')].find(
+          (input) => input.ariaInvalid === 'true' || input.value === '',
+        );
+        setIncomplete(wanting?.value === '');
+        if (wanting) wanting.focus();
+        else onPlace(placeSchema.parse(values));
+      }}
+    >
+      <h2>No file? Give a place</h2>
+      <OptionalNumberFields
+        specs={PLACE_NUMBERS}
+        keys={keysOf(PLACE_NUMBERS)}
+        values={values}
+        whenEmpty={HINTS}
+        onChange={(change) => setValues({ ...values, ...change })}
+      />
+      {isIncomplete && <p role="alert">Give a latitude, a longitude and a size.</p>}
+      <div className={styles.actions}>
+        <Button type="submit">Fetch the terrain</Button>
+      </div>
+    </form>
+  );
+}
