@@ -50,7 +50,7 @@ test('a place becomes a terrain, and one over the limit is cropped to replace it
 
   tiles.interfere = () => false;
   await planner.button('Fetch the terrain').click();
-  await expect(dialog).toContainText('EPSG:32631');
+  await expect(dialog).toContainText(/1\s300 to 1\s700 m/);
   await planner.button('Use this terrain').click();
   await planner.button('Zones and water').click();
   await expect(page.getByText('2.00 km × 2.00 km')).toBeVisible();
@@ -67,6 +67,7 @@ test('a place becomes a terrain, and one over the limit is cropped to replace it
   await page.mouse.down();
   await page.mouse.move(map.x - 5, map.y + map.height + 5);
   await page.mouse.up();
+  await expect(dialog).toContainText(/Heights7 to 7 m/);
   await planner.button('Use this terrain').click();
   await expect(page.getByText('The terrain is replaced')).toBeVisible();
 });

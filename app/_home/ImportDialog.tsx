@@ -55,6 +55,7 @@ export function ImportDialog({ files, note, onImport, onClose }: ImportDialogPro
           {preview && (
             <CropMap relief={preview.relief} crop={crop} onCrop={(drawn) => choose({ crop: drawn })} />
           )}
+          {!preview && !fault && <div className={styles.awaited} />}
           {fault && <p role="alert">{fault}</p>}
           {preview && !fault && <Found preview={preview} note={note} />}
         </div>

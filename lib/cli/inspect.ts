@@ -20,6 +20,8 @@ export const inspect: Command = {
     "--crs C            such as EPSG:32631, in place of the file's own",
     '--vertical-unit U  m, ft or us-ft',
     "--at X,Y           give the height there, in the file's coordinates. Write --at=-105.5,40.1 if X is negative",
+    '--crop W,S,E,N     the percentage to cut off each side',
+    '--cell M           a coarser cell, in metres',
     '--width M          of a picture, in metres',
     '--min-height M, --max-height M   of a grey picture',
     '--encoding E       of a colour picture: terrarium or terrain-rgb',
@@ -39,6 +41,8 @@ export const inspect: Command = {
         crs: TEXT,
         'vertical-unit': TEXT,
         at: { ...TEXT, multiple: true },
+        crop: TEXT,
+        cell: TEXT,
         width: TEXT,
         'min-height': TEXT,
         'max-height': TEXT,
@@ -70,16 +74,15 @@ export const inspect: Command = {
     const asksForFeatures = [values.features, values.terrain, ...Object.values(choices)].some(Boolean);
     if (asksForFeatures || files.some(hasVectorExtension)) return inspectFeatures();
 
-    const [width, minHeight, maxHeight] = [values.width, values['min-height'], values['max-height']].map(
-      (text) => (text && Number.isFinite(Number(text)) ? Number(text) : text),
-    );
     const settings = validate(importSettingsSchema, {
       crs: values.crs,
       verticalUnit: values['vertical-unit'],
       encoding: values.encoding,
-      width,
-      minHeight,
-      maxHeight,
+      width: numberOf(values.width),
+      minHeight: numberOf(values['min-height']),
+      maxHeight: numberOf(values['max-height']),
+      crop: values.crop === undefined ? undefined : marginsOf(values.crop),
+      cell: numberOf(values.cell),
     });
     const places = (values.at ?? []).map(pointOf);
 
@@ -94,6 +97,18 @@ export const inspect: Command = {
     return EXIT.ok;
   },
 };
+
+/** Text that is no number stays as it is, for the schema to refuse. */
+function numberOf(text?: string): number | string | undefined {
+  return text && Number.isFinite(Number(text)) ? Number(text) : text;
+}
+
+function marginsOf(text: string): object {
+  const [west, south, east, north, ...more] = text.split(',').map(numberOf);
+  if (north === undefined || more.length > 0)
+    throw new InputError(`--crop takes W,S,E,N in percent, such as 10,0,25,0, and not "${text}".`);
+  return { west, south, east, north };
+}
 
 function pointOf(text: string): Point {
   const [x, y, ...more] = text.split(',').map((part) => (part.trim() ? Number(part) : NaN));

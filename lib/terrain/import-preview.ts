@@ -29,6 +29,8 @@ export interface ImportPreview {
 const OVERVIEW_SIDE = 1024;
 /** A narrow strip keeps this many cells across, however long it is. */
 const LEAST_CELLS = 8;
+/** So many samples of a file can be read again on each change of the crop. */
+const QUICKLY_READ = 4096 ** 2;
 
 /** What a preview keeps of a raster: all of it, or a sketch of one over the limit. */
 export function cutToHold(raster: RasterLayout): Cut {
@@ -40,14 +42,14 @@ export function cutToHold(raster: RasterLayout): Cut {
   };
 }
 
-/** `held` is what was read for `cutToHold`. The source itself is not read. */
+/** `held` is what was read for `cutToHold`. The source itself is read only for a small crop of one over the limit. */
 export async function previewImport(
   source: RasterSource,
   held: Float32Array,
   shaping: Shaping,
   onProgress?: OnProgress,
 ): Promise<ImportPreview> {
-  const { frame, grid, finestCell, notes } = planImport(source, shaping);
+  const { frame, grid, cut, finestCell, notes } = planImport(source, shaping);
   // A sketch's cells are too large to tell degrees from metres by.
   const sketch = heldRaster({
     ...layoutOfCut(source, cutToHold(source)),
@@ -59,9 +61,12 @@ export async function previewImport(
   const overview = await terrainFromRaster(sketch, { cell: whole.spacing * overviewStep(whole) });
 
   const fits = isWithinLimit(grid);
-  const isExact = fits && isWithinLimit(source);
+  const isHeld = isWithinLimit(source);
+  const spanned = cut.columns.count * cut.columns.step * cut.rows.count * cut.rows.step;
+  const isExact = fits && (isHeld || spanned <= QUICKLY_READ);
+  const full = isHeld ? heldRaster({ ...source, values: held }) : source;
   const summary = isExact
-    ? summaryOf(await terrainFromRaster(heldRaster({ ...source, values: held }), shaping, onProgress))
+    ? summaryOf(await terrainFromRaster(full, shaping, onProgress))
     : { ...summaryOf({ ...overview, frame, notes }), ...grid, width: widthOf(grid), depth: depthOf(grid) };
   return { overview: overview.field, summary, isExact, fits, finestCell, verticalUnit, credit: frame.credit };
 }

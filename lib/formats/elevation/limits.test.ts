@@ -62,6 +62,8 @@ describe('a terrain over the limit', () => {
       finestCell: 1,
     });
     expect(file.bytesRead).toBe(bytesRead);
+    const corner = await elevation.preview({ crop: { east: 99.99, south: 99.99 } });
+    expect(corner).toMatchObject({ isExact: true, summary: { columns: 5, min: 0, max: sampleAt(4, 4) } });
   });
 
   test.each([
