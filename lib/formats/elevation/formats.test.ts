@@ -92,8 +92,8 @@ test('a small hole is filled on request, and the user is told', async () => {
 });
 
 test('an XYZ file whose first y is one digit is still parted by its spaces', async () => {
-  expect((await read({ 'a.xyz': '0 1 5\n1 1 6\n0 0 7\n1 0 8' })).field.heights).toEqual(
-    Float32Array.of(7, 8, 5, 6),
+  expect((await read({ 'a.xyz': '0 1 5\n1 1 6\n0 0 −7\n1 0 8' })).field.heights).toEqual(
+    Float32Array.of(-7, 8, 5, 6),
   );
 });
 
@@ -162,6 +162,8 @@ test.each([
   [{ 'a.asc': ESRI.replace('ncols 3', 'ncols 900000000') }, 'the limit is'],
   [{ 'a.xyz': `${XYZ}1018.3 2007 1\n` }, 'regular grid'],
   [{ 'a.xyz': XYZ.replace(/(\d)(\d{3})/g, '$1,$2') }, 'decimals or thousands'],
+  [{ 'a.xyz': XYZ.replace('1005', 'n/a') }, 'Line 1 is not an x'],
+  [{ 'a.csv': `x y z\nm m m\n${XYZ.replace('1005', '10O5')}` }, 'Line 3 is not an x'],
   [{ 'a.bil': BIL }, '.hdr file is missing'],
   [{ 'a.asc': ESRI, 'a.prj': 'nonsense' }, '.prj'],
 ])('a faulty file is refused with its cause: %#', async (files, cause) => {

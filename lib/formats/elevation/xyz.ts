@@ -59,7 +59,7 @@ function readColumns(text: string, onShare: OnShare): { columns: number[][]; may
   let isNamed = false;
   let mayBeThousands = true;
   let line = 0;
-  Papa.parse<string[]>(text.replace(/\r\n?/g, '\n'), {
+  Papa.parse<string[]>(text.replace(/\r\n?/g, '\n').replaceAll('−', '-'), {
     delimiter,
     step({ data, meta }) {
       if (++line % LINES_PER_REPORT === 0) onShare(meta.cursor / text.length);
@@ -70,7 +70,13 @@ function readColumns(text: string, onShare: OnShare): { columns: number[][]; may
       );
       if (!named.includes(-1)) return void ([places, isNamed] = [named, true]);
       const [x, y, z] = places.map((place) => plainNumber(cells[place] ?? ''));
-      if (Number.isNaN(x + y) && columns[0].length === 0) return;
+      if (Number.isNaN(x + y) && columns[0].length === 0) {
+        // A title or a row of units is passed over, but not a first point that is mistyped.
+        const isPoint = isNamed
+          ? /\p{Nd}/u.test(cells.join(''))
+          : !Number.isNaN(x + z) || !Number.isNaN(y + z);
+        if (!isPoint) return;
+      }
       if (
         Number.isNaN(x + y) ||
         (Number.isNaN(z) && !/^(|\*|na|n\/a|-?nan|null)$/i.test(cells[places[2]] ?? '?'))
