@@ -26,7 +26,10 @@ export function FileDrop({ onFiles }: { onFiles(files: File[]): void }): ReactNo
     <section className={styles.drop} data-over={isOver}>
       <Mountain size={30} strokeWidth={1.5} />
       <h2>Use real terrain</h2>
-      <p>Drop elevation files on this page: GeoTIFF, a grid, a heightmap, or a zip of tiles.</p>
+      <p>
+        Drop elevation files on this page: GeoTIFF, a grid, a heightmap, or a zip of tiles. A .trasa file
+        opens as a scenario.
+      </p>
       <Button onClick={() => picker.current?.click()}>Choose files</Button>
       <input
         ref={picker}

@@ -3,6 +3,7 @@
 import { useRouter } from 'next/navigation';
 import { useState, type ReactNode } from 'react';
 import { createScenario, linkPath } from '@/lib/collab/api';
+import { isBundleName } from '@/lib/formats/bundle-name';
 import { messageOf } from '@/lib/input-error';
 import type { Recipe } from '@/lib/scenario/records/generator';
 import type { Place } from '@/lib/scenario/records/import-settings';
@@ -15,6 +16,7 @@ import { FileDrop } from './FileDrop';
 import { GeneratorForm } from './GeneratorForm';
 import styles from './home.module.css';
 import { ImportDialog, type TerrainFiles } from './ImportDialog';
+import { OpenBundle } from './OpenBundle';
 import { fetchPlace } from './place-terrain';
 import { PlaceForm } from './PlaceForm';
 
@@ -25,6 +27,7 @@ export function NewScenario(): ReactNode {
   const [work, setWork] = useState<{ title: string; stop: AbortController } | null>(null);
   const choose = (next: TerrainFiles): void =>
     setChosen(next.files.length > 0 ? { ...next, count: (chosen?.count ?? 0) + 1 } : null);
+  const bundle = chosen?.files.find(({ name }) => isBundleName(name));
 
   async function create(
     name: string,
@@ -78,7 +81,8 @@ export function NewScenario(): ReactNode {
       <GeneratorForm onCreate={(settings) => void generate(settings)} />
       <FileDrop onFiles={(files) => choose({ files })} />
       <PlaceForm onPlace={(place) => void showPlace(place)} />
-      {chosen && (
+      {chosen && bundle && <OpenBundle key={chosen.count} file={bundle} onClose={() => setChosen(null)} />}
+      {chosen && !bundle && (
         <ImportDialog
           key={chosen.count}
           files={chosen.files}
