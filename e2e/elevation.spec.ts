@@ -36,8 +36,9 @@ test('a place becomes a terrain, and one over the limit is cropped to replace it
   await planner.goHome();
   await planner.button('Fetch the terrain').click();
   await expect(planner.field('Latitude')).toBeFocused();
-  await planner.type('Latitude', 42.54);
-  await planner.type('Longitude', 1.72);
+  await page.evaluate(() => navigator.clipboard.writeText(`42°32'24"N 1°43'12"E`));
+  await page.keyboard.press('ControlOrMeta+V');
+  await expect(planner.field('Longitude')).toHaveValue('1.72');
   const size = page.getByRole('form', { name: 'Terrain of a place' }).getByLabel('Size');
   await size.fill('2000');
 

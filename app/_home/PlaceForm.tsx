@@ -3,8 +3,9 @@ import { hasTiles } from '@/lib/collab/tiles-api';
 import { keysOf } from '@/lib/scenario/number-spec';
 import { PLACE_NUMBERS, placeSchema, type Place } from '@/lib/scenario/records/import-settings';
 import { Button } from '../_ui/Button';
-import { OptionalNumberFields } from '../_ui/NumberField';
+import { NumberField } from '../_ui/NumberField';
 import styles from './home.module.css';
+import { parseDegreePair, parseDegrees } from './typed-degrees';
 
 const HINTS = { latitude: 'such as 42.54', longitude: 'such as 1.72', size: 'such as 10000' };
 
@@ -16,11 +17,22 @@ export function PlaceForm({ onPlace }: { onPlace(place: Place): void }): ReactNo
   // The list of scenarios says so where the server cannot be reached.
   useEffect(() => void hasTiles().then(setAvailable, () => undefined), []);
 
+  function change(changed: Partial<Place>): void {
+    setValues({ ...values, ...changed });
+    setIncomplete(false);
+  }
+
   if (!isAvailable) return null;
   return (
     <form
       className={styles.place}
       aria-label="Terrain of a place"
+      onPaste={(event) => {
+        const pair = parseDegreePair(event.clipboardData.getData('text'));
+        if (!pair) return;
+        event.preventDefault();
+        change(pair);
+      }}
       onSubmit={(event) => {
         event.preventDefault();
         const wanting = [...event.currentTarget.querySelectorAll('input')].find(
@@ -32,13 +44,16 @@ export function PlaceForm({ onPlace }: { onPlace(place: Place): void }): ReactNo
       }}
     >
       <h2>No file? Give a place</h2>
-      <OptionalNumberFields
-        specs={PLACE_NUMBERS}
-        keys={keysOf(PLACE_NUMBERS)}
-        values={values}
-        whenEmpty={HINTS}
-        onChange={(change) => setValues({ ...values, ...change })}
-      />
+      {keysOf(PLACE_NUMBERS).map((key) => (
+        <NumberField
+          key={key}
+          spec={PLACE_NUMBERS[key]}
+          value={values[key]}
+          parse={key === 'size' ? undefined : (text) => parseDegrees(text, key)}
+          onChange={(value) => change({ [key]: value })}
+          empty={{ label: HINTS[key], onClear: () => change({ [key]: undefined }) }}
+        />
+      ))}
       {isIncomplete && <p role="alert">Give a latitude, a longitude and a size.</p>}
       <div className={styles.actions}>
         <Button type="submit">Fetch the terrain</Button>

@@ -11,13 +11,21 @@ interface NumberFieldProps {
   onChange(value: number): void;
   /** Where the field may be left empty: what that means, and what to do then. */
   empty?: { label: string; onClear(): void };
+  /** For a number that is written in its own way. It throws an InputError. */
+  parse?(text: string, spec: NumberSpec): number;
 }
 
-export function NumberField({ spec, value, onChange, empty }: NumberFieldProps): ReactNode {
+export function NumberField({
+  spec,
+  value,
+  onChange,
+  empty,
+  parse = parseTypedNumber,
+}: NumberFieldProps): ReactNode {
   const id = useId();
   const draft = useDraft(value === undefined ? '' : String(value), (text) => {
     if (empty && text.trim() === '') empty.onClear();
-    else onChange(parseTypedNumber(text, spec));
+    else onChange(parse(text, spec));
   });
   const remark = draft.fault ?? spec.help;
   return (

@@ -41,7 +41,7 @@ export const importSettingsSchema = z.strictObject({
 
 export const PLACE_NUMBERS = {
   latitude: { label: 'Latitude', unit: '°', min: -90, max: 90 },
-  longitude: { label: 'Longitude', unit: '°', min: -180, max: 180, help: 'South and west are negative.' },
+  longitude: { label: 'Longitude', unit: '°', min: -180, max: 180, help: 'Or paste the two together.' },
   size: { label: 'Size', unit: 'm', min: 500, max: 100_000, help: 'The side of a square around that place.' },
 } satisfies Record<string, NumberSpec>;
 
