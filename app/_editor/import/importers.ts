@@ -1,4 +1,6 @@
 import type { ComponentType } from 'react';
+import { isLandXml } from '@/lib/formats/landxml/sniff';
+import { LandXmlDialog } from '../landxml/LandXmlDialog';
 import { FeaturesDialog } from './FeaturesDialog';
 
 export interface ImportProps {
@@ -17,6 +19,7 @@ const VECTOR_FILE = /\.((geo)?json|km[lz]|gpx|xml|shp|shx|dbf|zip|[ct]sv|txt)$/i
 
 /** The first that takes the files opens them. */
 export const IMPORTERS: readonly Importer[] = [
+  { label: 'LandXML alignments', takes: ([file]) => isLandXml(file), Dialog: LandXmlDialog },
   // Vector files stay last.
   {
     label: 'GeoJSON, KML, KMZ, GPX, shapefiles and CSV',

@@ -1,14 +1,17 @@
 import { poseAlong, type PlanElement } from '../../geometry/plan-element';
 import type { Point } from '../../geometry/point';
+import { tangentsThrough, whereTangentsMeet } from '../../geometry/tangents';
 import type { ProfilePoint } from '../../routing/design/road/alignment';
-import { bearing } from '../../routing/design/road/curve';
-import type { RoutePoint } from '../../routing/route-point';
+import type { WrittenStandard } from '../../routing/design/standard';
 import { VERTICAL_UNITS } from '../../terrain/terrain';
 import type { DrawnRoute, ExportFormat } from './drawing';
 import { element, xmlDocument, type XmlElement } from './xml';
 
 /** Writes metres in the file's unit. */
 type Length = (metres: number) => string;
+
+/** The code of the Feature that holds a design's standard, in metres whatever the file's unit. */
+export const STANDARD_FEATURE = 'trasa.standard';
 
 /** In the terrain's projected system, since an arc is no arc in degrees. A point is its northing, then its easting. */
 export const LANDXML: ExportFormat = {
@@ -83,23 +86,15 @@ function alignmentOf({ points, design }: DrawnRoute, name: string, length: Lengt
       plan.map((each) => geometryOf(each, length)),
     ),
     element('Profile', { name }, [element('ProfAlign', { name }, vertices)]),
+    ...(design ? [featureOf(design.standard)] : []),
   ]);
 }
 
-function tangentsThrough(points: readonly RoutePoint[]): PlanElement[] {
-  return points.slice(1).map((to, index) => {
-    const { s, x, y } = points[index];
-    return {
-      type: 'tangent',
-      s,
-      x,
-      y,
-      length: to.s - s,
-      heading: bearing(points[index], to),
-      startCurvature: 0,
-      endCurvature: 0,
-    };
-  });
+function featureOf(standard: WrittenStandard): XmlElement {
+  const properties = Object.entries(standard)
+    .filter(([, value]) => value !== undefined)
+    .map(([label, value]) => element('Property', { label, value: String(value) }));
+  return element('Feature', { code: STANDARD_FEATURE }, properties);
 }
 
 function geometryOf(start: PlanElement, length: Length): XmlElement {
@@ -122,10 +117,7 @@ function geometryOf(start: PlanElement, length: Length): XmlElement {
       point('End', end),
     ]);
   }
-  const toCorner =
-    ((end.x - start.x) * Math.sin(end.heading) - (end.y - start.y) * Math.cos(end.heading)) /
-    Math.sin(end.heading - heading);
-  const corner = { x: start.x + toCorner * Math.cos(heading), y: start.y + toCorner * Math.sin(heading) };
+  const corner = whereTangentsMeet(start, end);
   const radii = { radiusStart: radius(startCurvature), radiusEnd: radius(endCurvature) };
   return element('Spiral', { ...common, rot, spiType: 'clothoid', ...radii }, [
     point('Start', start),

@@ -1,0 +1,36 @@
+import type { ReactNode } from 'react';
+import type { LandXml } from '@/lib/formats/landxml/read';
+import type { LandXmlWorker } from '@/workers/landxml.worker';
+import { Dialog } from '../../_ui/Dialog';
+import { WorkerHandle } from '../../_workers/worker-handle';
+import styles from '../import/import.module.css';
+import type { ImportProps } from '../import/importers';
+import { useJob } from '../use-job';
+import { AlignmentChoice } from './AlignmentChoice';
+
+export function LandXmlDialog({ files, onClose }: ImportProps): ReactNode {
+  const [file, ...others] = files;
+  const { result, fault } = useJob((signal) => read(file, signal));
+  return (
+    <Dialog title={`Import ${file.name}`} closeLabel="Cancel" onClose={onClose}>
+      <div className={styles.body}>
+        {!result && !fault && <progress aria-label="Reading" />}
+        {others.length > 0 && <p>LandXML is read one file at a time. Files left out: {others.length}.</p>}
+        {fault && (
+          <p role="alert">
+            {file.name} cannot be imported. {fault} Nothing in the scenario has changed.
+          </p>
+        )}
+        {result && <AlignmentChoice file={result} onDone={onClose} />}
+      </div>
+    </Dialog>
+  );
+}
+
+function read(file: File, signal: AbortSignal): Promise<LandXml> {
+  const worker = new WorkerHandle<LandXmlWorker>(
+    new Worker(new URL('../../../workers/landxml.worker.ts', import.meta.url), { type: 'module' }),
+  );
+  signal.addEventListener('abort', () => worker.close());
+  return worker.call((api) => api.read(file)).finally(() => worker.close());
+}
