@@ -8,6 +8,7 @@ import { Button, IconButton } from '../../_ui/Button';
 import { Dialog } from '../../_ui/Dialog';
 import { WorkerHandle } from '../../_workers/worker-handle';
 import { useEditor, useEditorState } from '../context';
+import { ReportButton } from '../report/ReportButton';
 import { currentOutcome, type EditorState } from '../state';
 import { useJob } from '../use-job';
 import styles from './export.module.css';
@@ -16,6 +17,7 @@ export function ExportButton(): ReactNode {
   const [isOpen, setOpen] = useState(false);
   return (
     <>
+      <ReportButton />
       <IconButton icon={Download} label="Export" onClick={() => setOpen(true)} />
       {isOpen && <ExportDialog onClose={() => setOpen(false)} />}
     </>

@@ -1,22 +1,16 @@
 import { useState, type ReactNode } from 'react';
-import { nearestTo, pointsCovering } from '@/lib/routing/design/report/along-line';
-import { levelRange, type LongSection, type Ramp } from '@/lib/routing/design/report/long-section';
+import { nearestTo } from '@/lib/routing/design/report/along-line';
+import type { LongSection } from '@/lib/routing/design/report/long-section';
 import type { Road } from '@/lib/routing/design/road/road';
 import { capitalised, formatNumber } from '../../../_ui/format';
 import { useEditor, useEditorState } from '../../context';
 import { formatSigned, formatStation } from '../format';
 import { addPoint } from '../line-actions';
 import { cursorOn, drawnAlignment, heldDraft, selectedPoint } from '../shown-line';
-import { Band, BAND_HEIGHT } from './Band';
 import styles from './charts.module.css';
-import { ProfileDrawing } from './ProfileDrawing';
+import { levelScale, LongSectionDrawing } from './LongSectionDrawing';
 import { ProfileHandles } from './ProfileHandles';
-import { Scale } from './scale';
-import { Clipped, StationChart, type Plot } from './StationChart';
-import { ValueAxis } from './ValueAxis';
-
-/** Metres of height that are shown even on a plain. */
-const LEAST_RELIEF = 10;
+import { StationChart } from './StationChart';
 
 export function LongSectionChart({ section, road }: { section: LongSection; road?: Road }): ReactNode {
   const editor = useEditor();
@@ -29,47 +23,17 @@ export function LongSectionChart({ section, road }: { section: LongSection; road
   const [scaledTo, setScaledTo] = useState(section);
   if (!isHeld && scaledTo !== section) setScaledTo(section);
 
-  function levelScale({ x, height }: Plot): Scale {
-    const inSight = pointsCovering(scaledTo.points, { from: x.low, to: x.high });
-    const { low, high } = levelRange(inSight.length > 0 ? inSight : scaledTo.points);
-    const spare = Math.max(0, LEAST_RELIEF - (high - low)) / 2;
-    const relief = high - low + 2 * spare;
-    const bottom = Math.max(1, height - 2 * BAND_HEIGHT);
-    return new Scale(low - spare - 0.1 * relief, high + spare + 0.2 * relief, bottom, 0);
-  }
-
-  function draw(plot: Plot): ReactNode {
-    const { x } = plot;
-    const y = levelScale(plot);
-    const points = pointsCovering(section.points, { from: x.low, to: x.high });
-    return (
-      <>
-        <ValueAxis x={x} y={y} unit="m" />
-        <Clipped plot={{ x, height: y.lowPixel }}>
-          <ProfileDrawing x={x} y={y} points={points} breaches={road?.breaches} />
-          <text className={styles.note} x={x.highPixel - 4} y={y.lowPixel - 4} textAnchor="end">
-            Heights × {Number((y.pixelsPerUnit / x.pixelsPerUnit).toPrecision(2))}
-          </text>
-        </Clipped>
-        <Band title="Grade" plot={plot} top={y.lowPixel} ramps={section.grades} labelOf={gradeLabel} />
-        <Band
-          title="Curvature"
-          plot={plot}
-          top={y.lowPixel + BAND_HEIGHT}
-          ramps={section.curvatures}
-          labelOf={(ramp) => road && radiusLabel(ramp)}
-        />
-      </>
-    );
-  }
-
   return (
     <StationChart
       label="Long section"
       length={section.length}
       caption={<Reading section={section} road={road} />}
-      draw={draw}
-      overlay={(plot) => profile && <ProfileHandles x={plot.x} y={levelScale(plot)} profile={profile} />}
+      draw={(plot) => (
+        <LongSectionDrawing plot={plot} y={levelScale(scaledTo, plot)} section={section} road={road} />
+      )}
+      overlay={(plot) =>
+        profile && <ProfileHandles x={plot.x} y={levelScale(scaledTo, plot)} profile={profile} />
+      }
       onDoubleClick={profile && canEdit ? (s) => addPoint(editor, 'profile', s) : undefined}
     />
   );
@@ -98,12 +62,4 @@ function Reading({ section, road }: { section: LongSection; road?: Road }): Reac
       )}
     </p>
   );
-}
-
-function gradeLabel({ start, end }: Ramp): string | undefined {
-  return start === end ? `${formatSigned(start, 1)} %` : undefined;
-}
-
-function radiusLabel({ start, end }: Ramp): string | undefined {
-  return start === end && start !== 0 ? `R ${Math.round(1 / Math.abs(start))}` : undefined;
 }

@@ -101,7 +101,7 @@ export function Clipped({ plot: { x, height }, children }: { plot: Plot; childre
   );
 }
 
-function StationAxis({ plot: { x, height } }: { plot: Plot }): ReactNode {
+export function StationAxis({ plot: { x, height } }: { plot: Plot }): ReactNode {
   return x.ticks(64).map((s) => (
     <g key={s} transform={`translate(${x.toPixel(s)})`}>
       <line className={styles.grid} y2={height + 3} />

@@ -22,14 +22,18 @@ export class Scale {
 
   /** Round values, at least `gap` pixels apart and never finer than 1. */
   ticks(gap: number): number[] {
-    const least = Math.max(1, gap / this.pixelsPerUnit);
-    const power = 10 ** Math.floor(Math.log10(least));
-    const step = power * ([1, 2, 5].find((digit) => digit * power >= least) ?? 10);
+    const step = roundStep(gap / this.pixelsPerUnit);
     const first = Math.ceil(this.low / step);
     const length = Math.floor(this.high / step) - first + 1;
     // Adding 0 turns −0 into 0.
     return Array.from({ length }, (_, index) => (first + index) * step + 0);
   }
+}
+
+/** The first of 1, 2, 5, 10, 20 and so on that is at least `least`. */
+export function roundStep(least: number): number {
+  const power = 10 ** Math.floor(Math.log10(Math.max(1, least)));
+  return power * ([1, 2, 5].find((digit) => digit * power >= least) ?? 10);
 }
 
 /** The `points` of an SVG polyline or polygon. */

@@ -1,38 +1,18 @@
 import { CopyPlus, TriangleAlert } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
-import { roadFigures, traceFigures, type LineFigures } from '@/lib/routing/design/report/line-figures';
+import { roadFigures, traceFigures } from '@/lib/routing/design/report/line-figures';
 import type { Road } from '@/lib/routing/design/road/road';
 import type { RoutePoint } from '@/lib/routing/route-point';
 import type { Route } from '@/lib/scenario/scenario';
 import { IconButton } from '../../../_ui/Button';
-import { formatLength, formatNumber } from '../../../_ui/format';
 import { useEditor, useEditorState } from '../../context';
 import { IfEditing } from '../../editing';
 import { activeRoute, currentOutcome } from '../../state';
-import { formatDuration, roadName } from '../format';
+import { roadName } from '../format';
 import { keepAlternative } from '../line-actions';
 import { alternativesOf, pointsOf, roadOf, shownRank } from '../shown-line';
+import { FIGURE_COLUMNS } from './figure-columns';
 import styles from './tables.module.css';
-
-const cubic = (volume: number): string => `${formatNumber(volume)} m³`;
-const metres = (length: number): string => `${formatNumber(length)} m`;
-
-const COLUMNS: {
-  label: string;
-  figure: keyof LineFigures;
-  format(value: number, currency: string): string;
-}[] = [
-  { label: 'Length', figure: 'length', format: formatLength },
-  { label: 'Price', figure: 'price', format: (price, currency) => `${formatNumber(price)} ${currency}` },
-  { label: 'Cut', figure: 'cut', format: cubic },
-  { label: 'Fill', figure: 'fill', format: cubic },
-  { label: 'Tunnels', figure: 'tunnel', format: metres },
-  { label: 'Bridges', figure: 'bridge', format: metres },
-  { label: 'Steepest grade', figure: 'steepestGrade', format: (grade) => `${formatNumber(grade, 1)} %` },
-  { label: 'Least radius', figure: 'leastRadius', format: metres },
-  { label: 'Climb', figure: 'climb', format: metres },
-  { label: 'Driving time', figure: 'drivingTime', format: formatDuration },
-];
 
 export function Comparison(): ReactNode {
   const routes = useEditorState((state) => state.scenario.routes);
@@ -42,7 +22,7 @@ export function Comparison(): ReactNode {
         <thead>
           <tr>
             <th>Route</th>
-            {COLUMNS.map(({ label }) => (
+            {FIGURE_COLUMNS.map(({ label }) => (
               <th key={label}>{label}</th>
             ))}
           </tr>
@@ -117,14 +97,14 @@ function Row({ route, rank, road, points }: RowProps): ReactNode {
         </div>
       </th>
       {figures ? (
-        COLUMNS.map(({ figure, format }) => {
+        FIGURE_COLUMNS.map(({ figure, format }) => {
           const value = figures[figure];
           return (
             <td key={figure}>{value === undefined ? '–' : format(value, route.design?.currency ?? '')}</td>
           );
         })
       ) : (
-        <td colSpan={COLUMNS.length}>{isSearching ? 'Searching…' : 'No road'}</td>
+        <td colSpan={FIGURE_COLUMNS.length}>{isSearching ? 'Searching…' : 'No road'}</td>
       )}
     </tr>
   );

@@ -1,26 +1,13 @@
 import type { ReactNode } from 'react';
-import { COST_ITEMS, type CostItem, type Road } from '@/lib/routing/design/road/road';
+import type { Road } from '@/lib/routing/design/road/road';
 import type { DesignRoute } from '@/lib/scenario/scenario';
 import { formatLength, formatNumber } from '../../../_ui/format';
+import { PriceTable } from './PriceTable';
 import styles from './tables.module.css';
 
-const ITEMS: Record<CostItem, { label: string; unit: string }> = {
-  pavement: { label: 'Pavement', unit: 'm²' },
-  length: { label: "Users' time and upkeep", unit: 'm' },
-  turning: { label: 'Turning', unit: '°' },
-  cut: { label: 'Cut', unit: 'm³' },
-  fill: { label: 'Fill', unit: 'm³' },
-  wall: { label: 'Retaining walls', unit: 'm²' },
-  tunnel: { label: 'Tunnels', unit: 'm' },
-  bridge: { label: 'Bridges', unit: 'm' },
-  zones: { label: 'Cost zones', unit: '' },
-};
-
 export function Quantities({ road, route }: { road: Road; route: DesignRoute }): ReactNode {
-  const { costs, land } = road.quantities;
+  const { land } = road.quantities;
   const { currency } = route.design;
-  const amounts = { ...road.quantities, length: road.length, zones: 0 };
-  const items = COST_ITEMS.filter((item) => costs[item] > 0 || (item !== 'length' && amounts[item] > 0));
   const count = (kind: string): string =>
     String(road.structures.filter((built) => built.kind === kind).length);
   const summary = {
@@ -34,48 +21,7 @@ export function Quantities({ road, route }: { road: Road; route: DesignRoute }):
   return (
     <>
       <div className={styles.scroll} role="group" aria-label="Price by item" tabIndex={0}>
-        <table className={styles.table}>
-          <thead>
-            <tr>
-              <th>Item</th>
-              <th>Quantity</th>
-              <th>Mean rate, {currency}</th>
-              <th>Price, {currency}</th>
-              <th>Share</th>
-            </tr>
-          </thead>
-          <tbody>
-            {items.map((item) => {
-              const share = road.cost > 0 ? (100 * costs[item]) / road.cost : 0;
-              const isMeasured = amounts[item] > 0;
-              return (
-                <tr key={item}>
-                  <th scope="row">{ITEMS[item].label}</th>
-                  <td>
-                    {isMeasured && formatNumber(amounts[item])} <small>{ITEMS[item].unit}</small>
-                  </td>
-                  <td>{isMeasured && formatNumber(costs[item] / amounts[item], 2)}</td>
-                  <td>{formatNumber(costs[item])}</td>
-                  <td>
-                    <span className={styles.share}>
-                      <i style={{ width: `${share}%` }} />
-                    </span>
-                    <span className={styles.percent}>{formatNumber(share)} %</span>
-                  </td>
-                </tr>
-              );
-            })}
-          </tbody>
-          <tfoot>
-            <tr>
-              <th scope="row" colSpan={3}>
-                Total
-              </th>
-              <td>{formatNumber(road.cost)}</td>
-              <td />
-            </tr>
-          </tfoot>
-        </table>
+        <PriceTable road={road} currency={currency} />
       </div>
       <div className={styles.summary}>
         <dl>

@@ -1,0 +1,91 @@
+import type { ReactNode } from 'react';
+import { distance } from '@/lib/geometry/point';
+import { paintRelief } from '@/lib/landscape/relief-map';
+import { contoursOf } from '@/lib/terrain/contours';
+import { depthOf, heightRange, widthOf, type HeightField } from '@/lib/terrain/height-field';
+import { formatNumber } from '../../_ui/format';
+import { roundStep } from '../design/charts/scale';
+import { MAP, onMap, type PlanView } from './plan-view';
+import styles from './report.module.css';
+
+const MOST_CONTOURS = 30;
+const INDEX_EVERY = 5;
+/** Pixels. */
+const GRID_GAP = 130;
+
+interface BaseMapProps {
+  view: PlanView;
+  ground: HeightField;
+  waterLevel?: number;
+}
+
+export function contourInterval(ground: HeightField): number {
+  const { min, max } = heightRange(ground);
+  return roundStep((max - min) / MOST_CONTOURS);
+}
+
+/** Shaded relief, contours and the coordinate grid. */
+export function BaseMap({ view, ground, waterLevel }: BaseMapProps): ReactNode {
+  const { x, y } = view;
+  const interval = contourInterval(ground);
+  const contours = [...contoursOf(ground, interval)];
+  const isIndex = (level: number): boolean => level % (INDEX_EVERY * interval) === 0;
+  // The lines run through the middle, so the levels are written towards a corner.
+  const labelsNear = { x: x.toValue(0.75 * MAP.width), y: y.toValue(0.8 * MAP.height) };
+  const half = ground.spacing / 2;
+  return (
+    <>
+      <image
+        href={reliefOf(ground, waterLevel)}
+        preserveAspectRatio="none"
+        opacity={0.62}
+        width={(widthOf(ground) + ground.spacing) * x.pixelsPerUnit}
+        height={(depthOf(ground) + ground.spacing) * y.pixelsPerUnit}
+        transform={`translate(${x.toPixel(ground.west - half)} ${y.toPixel(ground.south - half)}) scale(1 -1)`}
+      />
+      {contours.map(([level, edges]) => (
+        <path
+          key={level}
+          className={styles.contour}
+          strokeWidth={isIndex(level) ? 0.9 : 0.35}
+          d={edges.map((edge) => `M${onMap(view, edge)}`).join('')}
+        />
+      ))}
+      {contours
+        .filter(([level]) => isIndex(level))
+        .map(([level, edges]) => {
+          const [at] = edges.reduce((a, b) =>
+            distance(b[0], labelsNear) < distance(a[0], labelsNear) ? b : a,
+          );
+          return (
+            <text key={level} className={styles.level} x={x.toPixel(at.x)} y={y.toPixel(at.y)} dy="0.35em">
+              {level}
+            </text>
+          );
+        })}
+      {x.ticks(GRID_GAP).map((easting) => (
+        <g key={easting} className={styles.gridLine} transform={`translate(${x.toPixel(easting)})`}>
+          <line y2={MAP.height} />
+          <text x={3} y={11}>
+            {formatNumber(easting)} E
+          </text>
+        </g>
+      ))}
+      {y.ticks(GRID_GAP).map((northing) => (
+        <g key={northing} className={styles.gridLine} transform={`translate(0 ${y.toPixel(northing)})`}>
+          <line x2={MAP.width} />
+          <text x={3} y={-3}>
+            {formatNumber(northing)} N
+          </text>
+        </g>
+      ))}
+    </>
+  );
+}
+
+function reliefOf(ground: HeightField, waterLevel?: number): string {
+  const { width, height, pixels } = paintRelief(ground, Infinity, waterLevel);
+  const canvas = Object.assign(document.createElement('canvas'), { width, height });
+  canvas.getContext('2d')?.putImageData(new ImageData(pixels, width), 0, 0);
+  return canvas.toDataURL();
+}

@@ -1,0 +1,117 @@
+import type { ReactNode } from 'react';
+import type { Road } from '@/lib/routing/design/road/road';
+import {
+  completeStandard,
+  hairpinRadiusOf,
+  spiralLengthOf,
+  type WrittenStandard,
+} from '@/lib/routing/design/standard';
+import { keysOf } from '@/lib/scenario/number-spec';
+import type { DesignSettings } from '@/lib/scenario/records/design-settings';
+import { HAIRPIN_NUMBERS, SPEED_LIMIT_NUMBERS, STANDARD_NUMBERS } from '@/lib/scenario/records/standard';
+import { formatNumber, withUnitsBound } from '../../_ui/format';
+import { formatStation } from '../design/format';
+import { ELEMENT_LISTS, type ElementList } from '../design/tables/element-rows';
+import { PriceTable } from '../design/tables/PriceTable';
+import tables from '../design/tables/tables.module.css';
+import styles from './report.module.css';
+import { Facts, Sheet } from './Sheet';
+import type { Subject } from './subject';
+
+interface RoadProps {
+  subject: Subject;
+  road: Road;
+}
+
+export function EstimateSheet({ subject, road, design }: RoadProps & { design: DesignSettings }): ReactNode {
+  const { cut, fill, land } = road.quantities;
+  return (
+    <Sheet subject={subject} title="Quantities and standard">
+      <div className={styles.overview}>
+        <div>
+          <h3>Quantities and price</h3>
+          <PriceTable road={road} currency={design.currency} />
+          <p>
+            The price is {formatNumber((1000 * road.cost) / road.length)} {design.currency} a kilometre, and
+            the road takes {formatNumber(land / 10_000, 2)} ha of land. {formatNumber(Math.abs(cut - fill))}{' '}
+            m³ of earth is {cut < fill ? 'to be brought in' : 'left over'}.
+          </p>
+          {road.structures.length > 0 && (
+            <ElementTable title="Structures" list={ELEMENT_LISTS.Structures} road={road} />
+          )}
+          <h3>Check against the standard</h3>
+          {road.breaches.length === 0 && <p>The road keeps every rule along its whole length.</p>}
+          <ul className={styles.breaches}>
+            {road.breaches.map(({ from, to, message }, index) => (
+              <li key={index}>
+                <b>
+                  {formatStation(from)} to {formatStation(to)}
+                </b>
+                {withUnitsBound(message)}
+              </li>
+            ))}
+          </ul>
+        </div>
+        <div>
+          <h3>Standard</h3>
+          <Facts facts={rulesOf(design.standard)} />
+          <p className={styles.small}>
+            K is the length of a vertical curve for each percent by which the grade changes. Slopes are across
+            to up.
+          </p>
+        </div>
+      </div>
+    </Sheet>
+  );
+}
+
+export function ElementsSheet({ subject, road }: RoadProps): ReactNode {
+  return (
+    <Sheet subject={subject} title="Elements">
+      <ElementTable title="Plan" list={ELEMENT_LISTS.Plan} road={road} />
+      <ElementTable title="Profile" list={ELEMENT_LISTS.Profile} road={road} />
+    </Sheet>
+  );
+}
+
+function ElementTable({ title, list, road }: { title: string; list: ElementList; road: Road }): ReactNode {
+  return (
+    <>
+      <h3>{title}</h3>
+      <table className={tables.table} aria-label={title}>
+        <thead>
+          <tr>
+            {['Element', 'Station', 'Length, m', ...list.columns].map((column) => (
+              <th key={column}>{column}</th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {list.rowsOf(road).map(({ name, from, to, cells }, index) => (
+            <tr key={index}>
+              <th scope="row">{name}</th>
+              {[formatStation(from, 1), formatNumber(to - from, 1), ...cells].map((cell, column) => (
+                <td key={column}>{cell}</td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </>
+  );
+}
+
+function rulesOf(written: WrittenStandard): [label: string, value: string][] {
+  const standard = completeStandard(written);
+  const hairpinRadius = standard.maxHairpinGrade === undefined ? undefined : hairpinRadiusOf(standard);
+  const values = { ...standard, hairpinRadius };
+  const { designSpeed, ...earthworks } = STANDARD_NUMBERS;
+  const specs = { designSpeed, ...SPEED_LIMIT_NUMBERS, ...HAIRPIN_NUMBERS, ...earthworks };
+  const numbers = keysOf(specs).flatMap((key): [string, string][] =>
+    values[key] === undefined ? [] : [[specs[key].label, `${values[key]} ${specs[key].unit}`]],
+  );
+  return [
+    ...numbers,
+    ['Clothoids', standard.spirals ? `up to ${formatNumber(spiralLengthOf(standard))} m` : 'none'],
+  ];
+}

@@ -1,0 +1,87 @@
+import type { ReactNode } from 'react';
+import { clamp } from '@/lib/geometry/clamp';
+import { placeAt, pointsCovering } from '@/lib/routing/design/report/along-line';
+import { roadSection, traceSection, type LongSection } from '@/lib/routing/design/report/long-section';
+import { formatNumber } from '../../_ui/format';
+import charts from '../design/charts/charts.module.css';
+import { levelScale, LongSectionDrawing } from '../design/charts/LongSectionDrawing';
+import { Scale } from '../design/charts/scale';
+import { StationAxis, type Plot } from '../design/charts/StationChart';
+import { formatSigned, formatStation } from '../design/format';
+import styles from './report.module.css';
+import { Sheet, SHEET_WIDTH } from './Sheet';
+import type { Subject } from './subject';
+
+/** Metres of road on a sheet, until there would be too many. */
+const SHEET_LENGTH = 6000;
+const MOST_SHEETS = 12;
+/** Pixels. */
+const PLOT = { left: 84, right: SHEET_WIDTH - 22, height: 500 };
+const ROW_HEIGHT = 18;
+
+export function SectionSheets({ subject }: { subject: Subject }): ReactNode {
+  const { road, points } = subject.chosen;
+  const section = road ? roadSection(road) : traceSection(subject.land.field, points);
+  const count = clamp(Math.ceil(section.length / SHEET_LENGTH), 1, MOST_SHEETS);
+  return Array.from({ length: count }, (_, index) => {
+    const [from, to] = [index, index + 1].map((end) => (section.length * end) / count);
+    const plot = { x: new Scale(from, to, PLOT.left, PLOT.right), height: PLOT.height };
+    const title = `Long section, ${formatStation(from)} to ${formatStation(to)}`;
+    return (
+      <Sheet key={index} subject={subject} title={title}>
+        <figure>
+          <svg width={SHEET_WIDTH} height={PLOT.height + 4.5 * ROW_HEIGHT} role="img" aria-label={title}>
+            <StationAxis plot={plot} />
+            <LongSectionDrawing plot={plot} y={levelScale(section, plot)} section={section} road={road} />
+            <Levels plot={plot} section={section} />
+          </svg>
+          <figcaption className={charts.key}>
+            {road && (
+              <>
+                <span>
+                  <i className={charts.cutKey} /> Cut
+                </span>
+                <span>
+                  <i className={charts.fillKey} /> Fill
+                </span>
+              </>
+            )}
+            <span>Levels and radii are in metres. Curves to the left stand above the line.</span>
+            {!!road?.breaches.length && (
+              <span className={styles.broken}>A rule is broken in each yellow stretch.</span>
+            )}
+          </figcaption>
+        </figure>
+      </Sheet>
+    );
+  });
+}
+
+/** The figures under each station of the axis. */
+function Levels({ plot: { x, height }, section }: { plot: Plot; section: LongSection }): ReactNode {
+  const stations = x.ticks(64);
+  const groundAt = (s: number): number => {
+    const around = pointsCovering(section.points, { from: s, to: s });
+    return placeAt(
+      around.map((point) => ({ ...point, z: point.ground })),
+      s,
+    ).z;
+  };
+  const roadAt = (s: number): number => placeAt(section.points, s).z;
+  const rows: Record<string, (s: number) => string> = {
+    Road: (s) => formatNumber(roadAt(s), 1),
+    Ground: (s) => formatNumber(groundAt(s), 1),
+    Difference: (s) => formatSigned(roadAt(s) - groundAt(s), 1),
+  };
+  return Object.entries(rows).map(([label, valueAt], row) => (
+    <g key={label} transform={`translate(0 ${height + (row + 1) * ROW_HEIGHT + 2})`}>
+      <line className={charts.grid} x2={SHEET_WIDTH} />
+      <text y={13}>{label}</text>
+      {stations.map((s) => (
+        <text key={s} className={charts.note} x={x.toPixel(s)} y={13} textAnchor="middle">
+          {valueAt(s)}
+        </text>
+      ))}
+    </g>
+  ));
+}

@@ -1,0 +1,52 @@
+import AxeBuilder from '@axe-core/playwright';
+import { expect, test } from './support/test';
+
+/** Due east through the ridge, then a bend to the left. */
+const LANDXML = `<LandXML><Units><Metric linearUnit="meter"/></Units><CoordinateSystem epsgCode="32631"/>
+  <Alignments><Alignment name="&lt;b&gt;Base tunnel" staStart="1000"><CoordGeom>
+    <Line><Start>4702000 401000</Start><End>4702000 404500</End></Line>
+    <Curve rot="ccw" radius="500"><Start>4702000 404500</Start><End>4702500 405000</End></Curve>
+  </CoordGeom><Profile><ProfAlign><PVI>1000 499</PVI><PVI>5285.398 499</PVI></ProfAlign></Profile>
+  </Alignment></Alignments></LandXML>`;
+
+test('a LandXML line is priced beside a trace between pasted coordinates, and both are in the report', async ({
+  planner,
+}) => {
+  const { page } = planner;
+  const pick = (xml: string) =>
+    page
+      .getByLabel('Files to import')
+      .setInputFiles({ name: 'line.xml', mimeType: 'text/xml', buffer: Buffer.from(xml, 'utf16le') });
+  await planner.openRidge();
+  await planner.choose('Method', 'Trace');
+  await planner.type('Add by coordinates', `42°27'54"N 1°47'45"E\nN 4702000 E 402000`);
+  expect(await planner.point('Goal')).toEqual({ x: 402_000, y: 4_702_000 });
+  await planner.figures();
+
+  await pick(`\ufeff${LANDXML.slice(0, -40)}`);
+  await expect(planner.alert(/line.xml cannot be imported.*cut short/)).toBeVisible();
+  await page.keyboard.press('Escape');
+  await pick(`\ufeff${LANDXML}`);
+  await expect(page.getByRole('dialog')).toContainText('within 0.001 m of the file’s in plan');
+  await planner.button('Add as a locked route').click();
+  const road = await planner.road();
+  expect(road.length).toBe(4.29);
+
+  await planner.button('Report').click();
+  const report = page.getByRole('dialog', { name: 'Report' });
+  await expect(report.getByRole('heading', { name: 'Option B: <b>Base tunnel' })).toBeVisible();
+  const total = await report.getByRole('row', { name: /^Total/ }).innerText();
+  expect(Number(total.replace(/\D/g, ''))).toBe(road.price);
+  await expect(report.getByRole('table', { name: 'Options' }).getByRole('row')).toHaveText([
+    /^Option/,
+    /Trace, not checked$/,
+    /4.29 km.*500 m.*Keeps every rule$/,
+  ]);
+  const { violations } = await new AxeBuilder({ page }).analyze();
+  expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual([]);
+  const pdf = (await page.pdf({ preferCSSPageSize: true })).toString('latin1');
+  expect(pdf.match(/\/MediaBox \[0 0 84\d[.\d]* 59\d/g)).toHaveLength(4);
+
+  await page.keyboard.press('Escape');
+  await expect(planner.button('Report')).toBeFocused();
+});
