@@ -89,6 +89,7 @@ describe('a table of points', () => {
     'Survey of May;;\r\n;;\r\nNORTHING (m);Name;Easting (m)\r\n\r\n4702000,25;Mill;401000,5\r\n;;\r\n',
     'Y\tX\tName\n4.702.000,25\t401.000,5\tMill',
     'name, x, y\nMill,"401,000.5","4,702,000.25"',
+    'name,x,y\nMill,４０１０００.５,4702000.25',
     'sep=;\nname;x;y\nMill;401 000,5;4 702 000,25',
   ])('%j', async (text) => {
     expect((await read('points.csv', text)).lines).toEqual([

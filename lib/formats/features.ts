@@ -142,12 +142,17 @@ async function readLayer(format: FeatureFormat, source: Source): Promise<Layer> 
 
   const read = collector.features.slice(before);
   const features = choices.swapsAxes ? read.map(swapped) : read;
-  if (crs && isGeographic(crs) && crs.unit === 1 && !fitsDegrees(features)) {
-    throw fitsDegrees(features.map(swapped))
-      ? new Ambiguity('A latitude is beyond 90°, so it seems to give latitude first.', 'swapsAxes')
-      : new Ambiguity('Its coordinates are too large for degrees. Give its coordinate system.', 'crs');
-  }
+  if (crs && isGeographic(crs) && crs.unit === 1) checkDegrees(features);
   return { file: source.name, format: format.name, crs, features };
+}
+
+function checkDegrees(features: readonly Feature[]): void {
+  const stray = features.find((feature) => !fitsDegrees([feature]));
+  if (!stray) return;
+  const which = `${stray.name || `A ${stray.kind}`}, at ${stray.paths[0][0].join(', ')},`;
+  throw fitsDegrees(features.map(swapped))
+    ? new Ambiguity(`${which} has a latitude beyond 90°. The file may give latitude first.`, 'swapsAxes')
+    : new Ambiguity(`${which} has numbers too large for degrees. Give the coordinate system.`, 'crs');
 }
 
 export function swapped(feature: Feature): Feature {

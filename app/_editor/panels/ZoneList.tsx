@@ -20,7 +20,7 @@ import { IfEditing } from '../editing';
 import { selectedZone } from '../state';
 import { chooseTool, TOOLS } from '../tools/tools';
 import { MOST_CORNER_PINS } from '../tools/ZonePins';
-import lists from './lists.module.css';
+import { bringIntoView, LongList } from './LongList';
 import styles from './panels.module.css';
 import { Section } from './Section';
 
@@ -53,7 +53,10 @@ export function ZoneList(): ReactNode {
           ))}
         </div>
       </IfEditing>
-      <ul className={`${styles.items} ${lists.long}`}>
+      <LongList
+        noun="zones"
+        onDeleteAll={() => editor.doc.transact(() => zones.forEach(({ id }) => deleteZone(editor.doc, id)))}
+      >
         {zones.map((zone) =>
           zone === selected ? (
             <OpenZone key={zone.id} zone={zone} />
@@ -72,14 +75,9 @@ export function ZoneList(): ReactNode {
             </li>
           ),
         )}
-      </ul>
+      </LongList>
     </Section>
   );
-}
-
-/** One that is picked on the terrain may be far down a long list. */
-function bringIntoView(item: HTMLElement | null): void {
-  item?.scrollIntoView({ block: 'nearest' });
 }
 
 function OpenZone({ zone }: { zone: ScenarioZone }): ReactNode {

@@ -10,13 +10,14 @@ import { NameField } from '../../_ui/NameField';
 import { useEditor, useEditorState } from '../context';
 import { isStale, shownPoints } from '../design/shown-line';
 import { IfEditing } from '../editing';
-import lists from '../panels/lists.module.css';
+import { bringIntoView, LongList } from '../panels/LongList';
 import styles from '../panels/panels.module.css';
 import { Section } from '../panels/Section';
 import { activeRoute } from '../state';
 import { allReferences, comparedReference, pointsOfReference } from './references';
 
 export function ReferenceList(): ReactNode {
+  const { doc } = useEditor();
   const references = useEditorState(allReferences);
   const compared = useEditorState(comparedReference);
   const canEdit = useEditorState((state) => state.canEdit);
@@ -26,7 +27,10 @@ export function ReferenceList(): ReactNode {
       {references.length === 0 ? (
         <p className={styles.muted}>Import a line, such as today&rsquo;s road, to compare routes with it.</p>
       ) : (
-        <ul className={`${styles.items} ${lists.long}`}>
+        <LongList
+          noun="lines"
+          onDeleteAll={() => doc.transact(() => references.forEach(({ id }) => deleteReference(doc, id)))}
+        >
           {references.map((reference) =>
             reference === compared ? (
               <OpenReference key={reference.id} reference={reference} />
@@ -34,7 +38,7 @@ export function ReferenceList(): ReactNode {
               <ClosedReference key={reference.id} reference={reference} />
             ),
           )}
-        </ul>
+        </LongList>
       )}
     </Section>
   );
@@ -60,7 +64,7 @@ function OpenReference({ reference }: { reference: ScenarioReference }): ReactNo
   const editor = useEditor();
   const { id, name } = reference;
   return (
-    <li className={styles.opened}>
+    <li ref={bringIntoView} className={styles.opened}>
       <div className={styles.item}>
         <NameField label="Line name" name={name} onRename={(next) => renameReference(editor.doc, id, next)} />
         <IfEditing>

@@ -85,7 +85,12 @@ function thousandsSeparator(texts: readonly string[]): string | undefined {
 }
 
 function numberIn(text: string): number {
-  return plainNumber(text.replace(/(?<=\d)[\s'’](?=\d{3}(\D|$))|°$/g, '').replace('−', '-'));
+  return plainNumber(
+    text
+      .normalize('NFKC')
+      .replace(/(?<=\d)[\s'’](?=\d{3}(\D|$))|°$/g, '')
+      .replace('−', '-'),
+  );
 }
 
 function addRows(

@@ -9,6 +9,7 @@ import { NO_FRAME } from '../../terrain/terrain';
 import { readFeatures } from '../features';
 import type { FeatureChoices } from './feature';
 import { additionsFrom, groupingAttributes, groupsOf } from './groups';
+import { joinedLines } from './join-lines';
 import { placeFeatures, type Site } from './place';
 import { startingPlan } from './targets';
 
@@ -162,4 +163,30 @@ test('an import past a limit adds nothing', async () => {
   const before = readScenario(mine);
   expect(() => addImported(mine, additions)).toThrow('101 waypoints in a route, and the limit is 100');
   expect(readScenario(mine)).toEqual(before);
+});
+
+test('pieces of a road are joined in any order and direction, but not through a fork', async () => {
+  const piece = (from: number, to: number, name = 'N1'): [string, unknown, object] => [
+    'LineString',
+    [
+      [from, 500],
+      [to, 500],
+    ],
+    { name },
+  ];
+  const pieces = [
+    piece(200, 300),
+    piece(400, 300),
+    piece(100, 200),
+    piece(400, 500),
+    piece(400, 600),
+    piece(50, 100, 'N2'),
+  ];
+  const joined = joinedLines((await place(pieces, OWN)).features);
+  expect(joined.map(({ paths }) => paths[0].map(([x]) => x))).toEqual([
+    [100, 200, 300, 400],
+    [400, 500],
+    [400, 600],
+    [50, 100],
+  ]);
 });

@@ -63,11 +63,9 @@ export function placeFeatures(set: FeatureSet, site: Site, choices: FeatureChoic
   if (landsSwapped)
     throw ask('It lies off the terrain, but would lie on it with east and north swapped.', 'swapsAxes');
   const [{ crs, features }] = layers.filter((layer) => layer.features.length > 0);
+  const start = features[0].paths[0][0].map((value) => Number(value.toPrecision(8))).join(', ');
   const system = crs ? `in ${crs.name}` : 'and it names no coordinate system';
-  throw ask(
-    `All of it lies off the terrain. It starts at ${features[0].paths[0][0].join(', ')}, ${system}.`,
-    'crs',
-  );
+  throw ask(`All of it lies off the terrain. It starts at ${start}, ${system}.`, 'crs');
 }
 
 /** Null stands for the coordinates of the terrain's own file. */

@@ -4,8 +4,8 @@ import type { Additions } from '../../scenario/edits/import-edits';
 import { tidyName } from '../../scenario/records/name';
 import type { Reference } from '../../scenario/records/reference';
 import { newRoute } from '../../scenario/records/route';
-import { isSamePosition } from './collector';
 import type { Feature, FeatureKind } from './feature';
+import { joinedLines } from './join-lines';
 
 const CIRCLE_CORNERS = 24;
 
@@ -93,17 +93,11 @@ function nameOf(features: readonly Feature[], index: number, title: string): str
   return features[index].name || tidyName(features.length > 1 ? `${title} ${index + 1}` : title);
 }
 
-/** A GIS keeps a road as many pieces. Those of one name that follow on from each other are joined. */
 function linesOf(features: readonly Feature[], title: string): Reference[] {
-  const lines: Reference[] = [];
-  features.forEach(({ kind, name, paths }, index) => {
-    const last = lines.at(-1);
-    const followsOn =
-      kind === 'line' && name === last?.name && isSamePosition(paths[0][0], last.coordinates.at(-1));
-    if (followsOn) last.coordinates = last.coordinates.concat(paths[0].slice(1));
-    else for (const path of paths) lines.push({ name: nameOf(features, index, title), coordinates: path });
-  });
-  return lines;
+  const whole = features[0].kind === 'line' ? joinedLines(features) : features;
+  return whole.flatMap(({ paths }, index) =>
+    paths.map((coordinates) => ({ name: nameOf(whole, index, title), coordinates })),
+  );
 }
 
 function geometryOf({ kind, paths }: Feature, width: number): Zone['geometry'] {
