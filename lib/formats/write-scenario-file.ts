@@ -21,7 +21,6 @@ export function writeScenarioFile(scenario: ScenarioContent, terrainFile: string
 
 /** An end that became a via point still remembers its tie-in. That has no effect, and a file refuses it. */
 function asWritten(waypoint: WaypointContent, index: number, all: WaypointContent[]): WaypointContent {
-  const written = { ...waypoint };
-  if (index > 0 && index < all.length - 1) for (const key of keysOf(TIE_IN_NUMBERS)) delete written[key];
-  return written;
+  if (index === 0 || index === all.length - 1) return waypoint;
+  return { ...waypoint, ...Object.fromEntries(keysOf(TIE_IN_NUMBERS).map((key) => [key, undefined])) };
 }

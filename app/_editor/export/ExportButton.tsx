@@ -6,7 +6,9 @@ import { messageOf } from '@/lib/input-error';
 import type { ExportWorker } from '@/workers/export.worker';
 import { Button, IconButton } from '../../_ui/Button';
 import { Dialog } from '../../_ui/Dialog';
+import { download } from '../../_ui/download';
 import { WorkerHandle } from '../../_workers/worker-handle';
+import { SaveBundle } from '../bundle/SaveBundle';
 import { useEditor, useEditorState } from '../context';
 import { ReportButton } from '../report/ReportButton';
 import { currentOutcome, type EditorState } from '../state';
@@ -38,12 +40,7 @@ function ExportDialog({ onClose }: { onClose(): void }): ReactNode {
     const file = await inWorker((worker) =>
       worker.write(extension, { name: scenario.name, terrain: { field, frame }, routes }),
     );
-    const link = Object.assign(document.createElement('a'), {
-      href: URL.createObjectURL(file),
-      download: scenario.name + extension,
-    });
-    link.click();
-    URL.revokeObjectURL(link.href);
+    download(file, scenario.name + extension);
     setWork({});
   }
 
@@ -67,6 +64,7 @@ function ExportDialog({ onClose }: { onClose(): void }): ReactNode {
       </div>
       {!frame.crs && <p>This terrain has no place on Earth, so formats in longitude and latitude are off.</p>}
       {fault && <p role="alert">{fault}</p>}
+      <SaveBundle />
     </Dialog>
   );
 }
