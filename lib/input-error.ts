@@ -11,3 +11,13 @@ export function isInputError(error: unknown): error is InputError {
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
+
+/** Puts `lead`, such as a file's name, before the message of any InputError that `work` throws. */
+export async function blaming<Result>(lead: string, work: () => Promise<Result>): Promise<Result> {
+  try {
+    return await work();
+  } catch (error) {
+    if (isInputError(error)) error.message = `${lead} ${error.message}`.trim();
+    throw error;
+  }
+}

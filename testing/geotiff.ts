@@ -6,7 +6,7 @@ export const DEGREES = { 1024: 2, 2048: 4326 };
 export interface TiffOptions {
   columns: number;
   rows: number;
-  /** Row 0 is the file's first. */
+  /** Row 0 is the file's first. A colour is 0xrrggbb. */
   value(column: number, row: number): number;
   /** The tie point of the first pixel. Null leaves the image with no placement. */
   corner?: [number, number] | null;
@@ -101,6 +101,7 @@ function samples({ columns, rows, value, type = 'float32', bigEndian, predictor 
     const [column, row] = [at % columns, Math.floor(at / columns)];
     const sample = value(column, row) - (predictor && column > 0 ? value(column - 1, row) : 0);
     if (type === 'float32') view.setFloat32(4 * at, sample, !bigEndian);
+    if (type === 'rgb') bytes.set([sample >> 16, sample >> 8, sample], 3 * at);
     if (type === 'int16') view.setInt16(2 * at, sample, !bigEndian);
   }
   return bytes;

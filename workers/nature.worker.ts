@@ -6,6 +6,7 @@ import type { BuiltLine } from '../lib/landscape/road/built-line';
 import { ShapedGround } from '../lib/landscape/road/shaped-ground';
 import { castShadows, shadowCasters, type ShadowMap } from '../lib/landscape/shadow-map';
 import { latitudeOf } from '../lib/landscape/sun';
+import { isBare, type BareGround } from '../lib/landscape/trees/bare-ground';
 import { packTrees, plantTrees, type Habitat } from '../lib/landscape/trees/plant';
 import { boxOfTile, type Tile } from '../lib/landscape/trees/tiles';
 import { makeTreeKit } from '../lib/landscape/trees/tree-kit';
@@ -19,6 +20,7 @@ import type { Terrain } from '../lib/terrain/terrain';
 let field: HeightField;
 let range: HeightRange;
 let habitat: Habitat;
+let bare: BareGround | undefined;
 const castersBySide = new Map<number, HeightField>();
 
 const api = {
@@ -26,7 +28,13 @@ const api = {
     ({ field, range } = terrain);
     return { latitude: latitudeOf(terrain) };
   },
-  changeScenery(lines: readonly BuiltLine[], zones: readonly Zone[], waterLevel?: number): void {
+  changeScenery(
+    lines: readonly BuiltLine[],
+    zones: readonly Zone[],
+    waterLevel?: number,
+    underPhoto?: BareGround,
+  ): void {
+    bare = underPhoto;
     habitat = { ground: new ShapedGround(field, lines), zones, climate: climateOf(range, waterLevel) };
     castersBySide.clear();
   },
@@ -46,7 +54,10 @@ const api = {
   },
   treeKit: makeTreeKit,
   plant(tiles: Tile[]): Float32Array[] {
-    return tiles.map((tile) => packTrees(plantTrees(habitat, boxOfTile(tile)), centreOf(field)));
+    return tiles.map((tile) => {
+      const trees = plantTrees(habitat, boxOfTile(tile)).filter((tree) => !bare || !isBare(bare, tree));
+      return packTrees(trees, centreOf(field));
+    });
   },
 };
 

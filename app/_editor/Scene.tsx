@@ -18,6 +18,7 @@ import { RouteLines } from './design/RouteLines';
 import { LookControl } from './look/LookControl';
 import { Navigation } from './navigation/Navigation';
 import { ReferenceLines } from './references/ReferenceLines';
+import { useDrapedPhoto } from './photo/use-draped-photo';
 import { activeRoute, currentOutcome, selectedZone } from './state';
 import { PeerLines } from './together/PeerLines';
 import { PeerMarks } from './together/PeerMarks';
@@ -35,6 +36,7 @@ export function Scene({ children }: { children: ReactNode }): ReactNode {
   const zones = useEditorState((state) => state.scenario.zones);
   const waterLevel = useEditorState((state) => state.scenario.waterLevel);
   const lines = useBuiltLines();
+  const photo = useDrapedPhoto();
   const isDriving = useCameraMode(({ mode }) => mode === 'drive');
   return (
     <Viewport
@@ -42,6 +44,7 @@ export function Scene({ children }: { children: ReactNode }): ReactNode {
       lines={lines}
       zones={zones}
       waterLevel={waterLevel}
+      photo={photo}
       cursor={tool === 'select' ? 'grab' : 'crosshair'}
       camera={{
         sight,

@@ -22,7 +22,7 @@ interface TerrainLayerProps {
 export function TerrainLayer({ mask, maskShows, onShown }: TerrainLayerProps): ReactNode {
   const view = useView();
   const light = useLight();
-  const { ground: shaped, zones, waterLevel } = useScenery();
+  const { ground: shaped, zones, waterLevel, photo } = useScenery();
   const look = useLook(useShallow(({ overlay, contours, trees }) => ({ overlay, contours, trees })));
   const level = useQuality((quality) => quality.level);
   const invalidate = useThree((state) => state.invalidate);
@@ -44,10 +44,11 @@ export function TerrainLayer({ mask, maskShows, onShown }: TerrainLayerProps): R
   useEffect(() => ground.supply?.setLines(shaped.lines), [ground, shaped]);
 
   useLayoutEffect(() => ground.material.setZones(zones), [ground, zones]);
+  useLayoutEffect(() => ground.material.setPhoto(photo), [ground, photo]);
   useLayoutEffect(() => ground.material.setMask(mask, MASK_COLOURS[maskShows]), [ground, mask, maskShows]);
   useLayoutEffect(() => ground.material.setWaterLevel(waterLevel), [ground, waterLevel]);
   useLayoutEffect(() => ground.material.setLook(look, level), [ground, look, level]);
-  useLayoutEffect(() => invalidate(), [invalidate, zones, mask, maskShows, waterLevel, look, level]);
+  useLayoutEffect(() => invalidate(), [invalidate, zones, photo, mask, maskShows, waterLevel, look, level]);
 
   useFrame(({ camera, size }, seconds) => {
     if (ground.prepare(camera, size.height, GROUND_QUALITY[level], seconds)) invalidate();

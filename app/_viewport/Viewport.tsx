@@ -15,6 +15,7 @@ import { Rig, RigContext } from './camera/rig';
 import { useQualityControl } from './camera/use-quality-control';
 import { useRigLink, type CameraLink } from './camera/use-rig-link';
 import { CameraRig } from './CameraRig';
+import type { DrapedPhoto } from './draped-photo';
 import { SceneryContext } from './scenery';
 import { View, ViewContext } from './view';
 import styles from './viewport.module.css';
@@ -25,6 +26,7 @@ interface ViewportProps {
   lines: readonly BuiltLine[];
   zones: readonly Zone[];
   waterLevel?: number;
+  photo?: DrapedPhoto;
   /** What is drawn in 3D. */
   layers: ReactNode;
   /** What lies over it: pins and controls. */
@@ -49,6 +51,7 @@ export function Viewport({
   lines,
   zones,
   waterLevel,
+  photo,
   layers,
   children,
   camera,
@@ -59,7 +62,7 @@ export function Viewport({
 }: ViewportProps): ReactNode {
   const view = useMemo(() => new View(landscape), [landscape]);
   const ground = useMemo(() => new ShapedGround(landscape.field, lines), [landscape, lines]);
-  const scenery = useMemo(() => ({ ground, zones, waterLevel }), [ground, zones, waterLevel]);
+  const scenery = useMemo(() => ({ ground, zones, waterLevel, photo }), [ground, zones, waterLevel, photo]);
   const airspace = useMemo(
     () => new Airspace(ground, landscape.range, waterLevel),
     [ground, landscape, waterLevel],

@@ -28,9 +28,9 @@ export class Nature {
     scenery: Scenery,
     question: (worker: Remote<NatureWorker>) => Promise<Result>,
   ): Promise<Result | undefined> {
-    const { ground, zones, waterLevel } = scenery;
+    const { ground, zones, waterLevel, photo } = scenery;
     if (scenery !== this.scenery)
-      void this.call((worker) => worker.changeScenery(ground.lines, zones, waterLevel));
+      void this.call((worker) => worker.changeScenery(ground.lines, zones, waterLevel, photo?.bare));
     this.scenery = scenery;
     return this.call(question);
   }

@@ -1,6 +1,7 @@
 import { createContext, use } from 'react';
 import type { ShapedGround } from '@/lib/landscape/road/shaped-ground';
 import type { Zone } from '@/lib/routing/land';
+import type { DrapedPhoto } from './draped-photo';
 
 /** What stands on the terrain. Each part keeps its identity for as long as it is unchanged. */
 export interface Scenery {
@@ -8,6 +9,7 @@ export interface Scenery {
   ground: ShapedGround;
   zones: readonly Zone[];
   waterLevel?: number;
+  photo?: DrapedPhoto;
 }
 
 export const SceneryContext = createContext<Scenery | null>(null);

@@ -5,7 +5,7 @@ import {
   LinearMipmapLinearFilter,
   RedFormat,
   RepeatWrapping,
-  type Texture,
+  Texture,
 } from 'three';
 import { GRAIN_SIDE } from '@/lib/landscape/ground/grain';
 import type { GroundMap } from '@/lib/landscape/ground/ground-map';
@@ -13,6 +13,7 @@ import type { Zone } from '@/lib/routing/land';
 import type { GroundMask } from '@/lib/routing/trace/problem';
 import { centreOf, depthOf, widthOf, type Grid } from '@/lib/terrain/height-field';
 import { ZONE_COLOURS } from './colours';
+import type { DrapedPhoto } from './draped-photo';
 
 const ZONE_MAP_SIDE = 2048;
 
@@ -43,6 +44,19 @@ export function maskTexture(terrain: Grid, mask: GroundMask | undefined): Ground
   const { cells, columns, rows } = mask ?? { cells: new Uint8Array(4), columns: 2, rows: 2 };
   const texture = Object.assign(new DataTexture(cells, columns, rows, RedFormat), SMOOTH);
   return { texture, fit: fitOf(terrain, mask ?? terrain, columns, rows) };
+}
+
+export function photoTexture(
+  terrain: Grid,
+  { bitmap, west, south, east, north }: DrapedPhoto,
+): GroundTexture {
+  const centre = centreOf(terrain);
+  // Its first row is the northernmost.
+  const [scaleX, scaleY] = [1 / (east - west), 1 / (south - north)];
+  return {
+    texture: Object.assign(new Texture(bitmap), MIPMAPPED, { flipY: false }),
+    fit: [scaleX, scaleY, (centre.x - west) * scaleX, (centre.y - north) * scaleY],
+  };
 }
 
 export function zoneTexture(terrain: Grid, zones: readonly Zone[]): GroundTexture {

@@ -71,7 +71,7 @@ export async function readHeights(
 }
 
 /** The smallest reduced copy in the file that is about `width` samples wide or more. */
-async function overviewFor(tiff: GeoTIFF, width: number): Promise<GeoTIFFImage | undefined> {
+export async function overviewFor(tiff: GeoTIFF, width: number): Promise<GeoTIFFImage | undefined> {
   let best: GeoTIFFImage | undefined;
   for (let index = 1; index <= MAX_OVERVIEWS; index++) {
     const image = await tiff.getImage(index).catch(() => undefined);

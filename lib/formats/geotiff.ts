@@ -36,7 +36,7 @@ export function openGeoTiff(file: OpenFile, crs?: Crs): Promise<RasterSource> {
   });
 }
 
-function slicesOf(file: OpenFile): Parameters<typeof GeoTIFF.fromSource>[0] {
+export function slicesOf(file: OpenFile): Parameters<typeof GeoTIFF.fromSource>[0] {
   // A copy, since decoders take a whole buffer, and work on it in place.
   const read = async ({ offset, length }: { offset: number; length: number }): Promise<ArrayBuffer> =>
     new Uint8Array(await file.slice(offset, offset + length)).buffer;
@@ -48,7 +48,7 @@ function slicesOf(file: OpenFile): Parameters<typeof GeoTIFF.fromSource>[0] {
   };
 }
 
-async function unlessDamaged<Result>(work: () => Promise<Result>): Promise<Result> {
+export async function unlessDamaged<Result>(work: () => Promise<Result>): Promise<Result> {
   try {
     return await work();
   } catch (error) {

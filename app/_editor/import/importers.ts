@@ -1,6 +1,10 @@
 import type { ComponentType } from 'react';
+import { isBundleName } from '@/lib/formats/bundle-name';
 import { isLandXml } from '@/lib/formats/landxml/sniff';
+import { isPhoto } from '@/lib/formats/photo/names';
+import { ImportedBundle } from '../bundle/ImportedBundle';
 import { LandXmlDialog } from '../landxml/LandXmlDialog';
+import { PhotoDialog } from '../photo/PhotoDialog';
 import { FeaturesDialog } from './FeaturesDialog';
 
 export interface ImportProps {
@@ -20,6 +24,16 @@ const VECTOR_FILE = /\.((geo)?json|km[lz]|gpx|xml|shp|shx|dbf|zip|[ct]sv|txt)$/i
 /** The first that takes the files opens them. */
 export const IMPORTERS: readonly Importer[] = [
   { label: 'LandXML alignments', takes: ([file]) => isLandXml(file), Dialog: LandXmlDialog },
+  {
+    label: 'a .trasa file, as a new scenario',
+    takes: (files) => isBundleName(files[0].name),
+    Dialog: ImportedBundle,
+  },
+  {
+    label: 'a photo or map, as a GeoTIFF or an image with its world file',
+    takes: async (files) => (await Promise.all(files.map(isPhoto))).includes(true),
+    Dialog: PhotoDialog,
+  },
   // Vector files stay last.
   {
     label: 'GeoJSON, KML, KMZ, GPX, shapefiles and CSV',

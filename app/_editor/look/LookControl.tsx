@@ -7,6 +7,7 @@ import { OVERLAY_LABELS, QUALITY_LABELS, ROAD_COLOUR_LABELS, useLook, type Look 
 import { useEditor } from '../context';
 import { Legend } from './Legend';
 import styles from './look.module.css';
+import { PhotoSwitch } from './PhotoSwitch';
 
 /** How this browser draws the landscape: overlays, the sun and the quality. */
 export function LookControl(): ReactNode {
@@ -57,6 +58,7 @@ function LookSettings({ onClose }: { onClose(): void }): ReactNode {
         value={look.roadColour}
         onChange={(roadColour) => set({ roadColour })}
       />
+      <PhotoSwitch />
       <CheckField label="Contours" checked={look.contours} onChange={(contours) => set({ contours })} />
       <CheckField label="Trees" checked={look.trees} onChange={(trees) => set({ trees })} />
       <Slider

@@ -1,6 +1,7 @@
 import { LIGHT_GLSL } from '../light';
 import { COVER_GLSL } from './cover-glsl';
 import { OVERLAY_CODES, OVERLAY_GLSL } from './overlay-glsl';
+import { PHOTO_GLSL } from './photo-glsl';
 import { PLAIN_SURFACE_GLSL } from './plain-surface-glsl';
 import { RICH_SURFACE_GLSL } from './rich-surface-glsl';
 
@@ -32,6 +33,9 @@ export const SURFACE_FRAGMENT_SHADER = /* glsl */ `
   #else
     ${RICH_SURFACE_GLSL}
   #endif
+  #if PHOTO
+    ${PHOTO_GLSL}
+  #endif
   ${OVERLAY_GLSL}
 
   vec3 normalOf(vec2 tilt) {
@@ -42,7 +46,11 @@ export const SURFACE_FRAGMENT_SHADER = /* glsl */ `
     vec4 here = lookUp(land, landFit) * (255.0 / 127.0) - 1.0;
     vec3 colour;
     #if OVERLAY == ${OVERLAY_CODES.none}
-      Surface surface = surfaceAt(normalOf(mix(here.xy, form.xy, form.w)), here, form.z);
+      vec3 normal = normalOf(mix(here.xy, form.xy, form.w));
+      Surface surface = surfaceAt(normal, here, form.z);
+      #if PHOTO
+        surface = withPhoto(surface, normal, form.z);
+      #endif
       vec3 radiance = shade(surface.albedo, surface.normal, surface.roughness, surface.occlusion, place);
       colour = finish(radiance, place).rgb;
     #else

@@ -6,9 +6,10 @@ import type { GroundMap } from '@/lib/landscape/ground/ground-map';
 import type { Zone } from '@/lib/routing/land';
 import type { GroundMask } from '@/lib/routing/trace/problem';
 import { depthOf, widthOf, type Grid, type HeightRange } from '@/lib/terrain/height-field';
+import type { DrapedPhoto } from '../draped-photo';
 import { qualityDefines } from '../light';
 import type { Look } from '../look';
-import { grainTexture, landTexture, maskTexture, solidTexture, zoneTexture } from '../textures';
+import { grainTexture, landTexture, maskTexture, photoTexture, solidTexture, zoneTexture } from '../textures';
 import { SIDES_FRAGMENT_SHADER, SURFACE_FRAGMENT_SHADER } from './fragment-shader';
 import { CHUNK_SLOTS, GROUND_QUALITY, type QualityLevel } from './limits';
 import { OVERLAY_CODES } from './overlay-glsl';
@@ -50,6 +51,7 @@ export class GroundMaterial {
       heightRange: [range.min, range.max],
     });
     this.set({ zones: null, zonesFit: NOWHERE, mask: null, maskFit: NOWHERE, maskColour: NOWHERE });
+    this.set({ photo: null, photoFit: NOWHERE });
     this.setWaterLevel(undefined);
     const uniforms = { ...light, ...this.uniforms };
     this.surface = new ShaderMaterial({
@@ -76,7 +78,7 @@ export class GroundMaterial {
 
   setGrain({ soil, rock }: Grain): void {
     this.set({ grain: grainTexture(soil), rockGrain: grainTexture(rock) });
-    this.filterGrain();
+    this.filterSlantwise(['grain', 'rockGrain']);
   }
 
   setMap(map: GroundMap): void {
@@ -100,6 +102,13 @@ export class GroundMaterial {
     define(this.surface, { ZONES: Number(tinted.length > 0) });
   }
 
+  setPhoto(photo: DrapedPhoto | undefined): void {
+    const { texture = null, fit = NOWHERE } = photo ? photoTexture(this.grid, photo) : {};
+    this.set({ photo: texture, photoFit: fit });
+    define(this.surface, { PHOTO: Number(photo !== undefined) });
+    this.filterSlantwise(['photo']);
+  }
+
   setMask(mask: GroundMask | undefined, colour: readonly number[]): void {
     const { texture, fit } = maskTexture(this.grid, mask);
     this.set({ mask: texture, maskFit: fit, maskColour: colour });
@@ -115,7 +124,7 @@ export class GroundMaterial {
     if (level === this.level) return;
     this.level = level;
     for (const material of [this.surface, this.sides]) define(material, qualityDefines(level));
-    this.filterGrain();
+    this.filterSlantwise(['grain', 'rockGrain', 'photo']);
   }
 
   dispose(): void {
@@ -132,9 +141,9 @@ export class GroundMaterial {
     }
   }
 
-  private filterGrain(): void {
+  private filterSlantwise(textures: string[]): void {
     const { anisotropy } = GROUND_QUALITY[this.level ?? 'low'];
-    for (const { value } of [this.uniforms.grain, this.uniforms.rockGrain])
+    for (const { value } of textures.map((name) => this.uniforms[name]))
       if (value instanceof Texture) Object.assign(value, { anisotropy, needsUpdate: true });
   }
 }

@@ -45,7 +45,8 @@ export class Forest {
     const last = this.scenery;
     this.scenery = next;
     if (!last || last === next) return;
-    const isSameLand = last.zones === next.zones && last.waterLevel === next.waterLevel;
+    const isSameLand =
+      last.zones === next.zones && last.waterLevel === next.waterLevel && last.photo === next.photo;
     this.pages.outdate((tile) => {
       const { west, south, east, north } = boxOfTile(tile);
       const box = {

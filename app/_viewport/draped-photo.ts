@@ -1,0 +1,23 @@
+import type { Box } from '@/lib/geometry/segment';
+import type { BareGround } from '@/lib/landscape/trees/bare-ground';
+
+const BARE_SIDE = 512;
+
+/** A north-up picture that lies on the ground, ready to draw. */
+export interface DrapedPhoto extends Box {
+  /** With premultiplied alpha, so that its edges filter without a dark rim. */
+  bitmap: ImageBitmap;
+  bare: BareGround;
+}
+
+export async function drapedPhoto(picture: Blob, box: Box): Promise<DrapedPhoto> {
+  const bitmap = await createImageBitmap(picture, { premultiplyAlpha: 'premultiply' });
+  const cells = new Uint8Array(BARE_SIDE ** 2);
+  const pen = new OffscreenCanvas(BARE_SIDE, BARE_SIDE).getContext('2d', { willReadFrequently: true });
+  if (pen) {
+    pen.drawImage(bitmap, 0, 0, BARE_SIDE, BARE_SIDE);
+    const { data } = pen.getImageData(0, 0, BARE_SIDE, BARE_SIDE);
+    for (let cell = 0; cell < cells.length; cell++) cells[cell] = Number(data[4 * cell + 3] > 127);
+  }
+  return { ...box, bitmap, bare: { ...box, side: BARE_SIDE, cells } };
+}

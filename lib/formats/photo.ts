@@ -1,0 +1,137 @@
+import { boxAround } from '../geometry/segment';
+import { blaming, InputError } from '../input-error';
+import type { Crs } from '../terrain/crs';
+import { drape, type Drape, type PictureSource } from '../terrain/drape';
+import type { OnShare } from '../terrain/raster';
+import { openFiles, type ElevationFile, type OpenFile } from './elevation/files';
+import { crsFromGeoKeys, crsNamed } from './geo-keys';
+import { isTiff } from './geotiff';
+import { PICTURE_NAME, WORLD_FILE_NAME } from './photo/names';
+import { missesTerrain, place, type Ground, type Placing, type ReferencedPicture } from './photo/place';
+import { openTiffPicture } from './photo/tiff';
+import { readWorldFile } from './photo/world-file';
+import { crsFromPrj } from './prj';
+import { MAX_PICTURE_SIDE } from './stored-picture';
+import { decodeLooseText } from './text';
+
+const MAX_SIDE_FILE_BYTES = 2 ** 20;
+
+export interface PhotoOptions {
+  /** Stands in for the files' own, such as "EPSG:25831". */
+  crs?: string;
+  /** Opens a PNG, JPEG or WebP, which takes a browser's decoders. */
+  openImage(file: OpenFile): Promise<PictureSource>;
+  onShare: OnShare;
+}
+
+export interface ImportedPhoto extends Drape {
+  name: string;
+  notes: string[];
+}
+
+/** Reads a photo or its tiles, with their side files, loose or zipped. Errors name the file and the cause. */
+export function readPhoto(
+  given: readonly ElevationFile[],
+  ground: Ground,
+  options: PhotoOptions,
+): Promise<ImportedPhoto> {
+  const subject = given.length === 1 ? given[0].name : `The set of ${given.length} files`;
+  const within = <Result>({ name }: OpenFile, work: () => Promise<Result>): Promise<Result> =>
+    blaming(name === subject ? '' : `In ${name}:`, work);
+
+  return blaming(`${subject} cannot be draped.`, async () => {
+    const crs = options.crs ? crsNamed(options.crs) : undefined;
+    const files = await openFiles(given, () => undefined);
+    const pictures = files.filter(({ name }) => PICTURE_NAME.test(name));
+    if (pictures.length === 0)
+      throw new InputError(
+        'There is no TIFF, PNG, JPEG or WebP. Choose the picture and its world file together.',
+      );
+
+    const placed: (Placing & { name: string })[] = [];
+    const notes = new Set<string>();
+    for (const file of pictures) {
+      await within(file, async () => {
+        const source = await openPicture(file, files, crs, options);
+        const placing = source && place(source, ground);
+        if (placing) {
+          const read: PictureSource['read'] = (part, onShare) =>
+            within(file, () => source.read(part, onShare));
+          placed.push({ ...placing, picture: { ...placing.picture, read }, name: file.name });
+          if (placing.note) notes.add(placing.note);
+        } else if (placed.length === 0 && file === pictures.at(-1)) {
+          throw source ? missesTerrain(source) : lacksWorldFile(file);
+        } else
+          notes.add(
+            `${file.name} was skipped: it ${source ? 'lies outside the terrain' : 'has no world file'}.`,
+          );
+      });
+    }
+    if (placed.length > 1) notes.add(`${placed.length} tiles were joined.`);
+
+    const corners = placed.flatMap(({ box }) => [
+      { x: box.west, y: box.south },
+      { x: box.east, y: box.north },
+    ]);
+    const tiles = placed.map(({ picture }) => picture);
+    const draped = await drape(tiles, boxAround(corners, 0), MAX_PICTURE_SIDE, options.onShare);
+    if (!draped.pixels.data.some((value, at) => at % 4 === 3 && value > 0))
+      throw new InputError('All of it that lies over the terrain is transparent.');
+    return { ...draped, name: stemOf(placed[0].name.replace(/.*[/\\]/, '')), notes: [...notes] };
+  });
+}
+
+/** Null where nothing says where it lies. A GeoTIFF's own tags come before its side files. */
+async function openPicture(
+  file: OpenFile,
+  files: readonly OpenFile[],
+  crs: Crs | undefined,
+  { openImage }: PhotoOptions,
+): Promise<ReferencedPicture | null> {
+  const tiff = isTiff(file.opening.bytes) ? await openTiffPicture(file) : undefined;
+  const beside = async <Value>(
+    ending: RegExp,
+    read: (bytes: Uint8Array) => Value,
+  ): Promise<Value | undefined> => {
+    const stems = [file.name, stemOf(file.name)].map((name) => name.normalize().toLowerCase());
+    const side = files.find(
+      ({ name }) => ending.test(name) && stems.includes(name.replace(ending, '').normalize().toLowerCase()),
+    );
+    return (
+      side &&
+      blaming(`${side.name} is at fault.`, async () => {
+        if (side.size > MAX_SIDE_FILE_BYTES) throw new InputError('It is larger than the limit of 1 MB.');
+        return read(await side.bytes());
+      })
+    );
+  };
+  const placement = tiff?.placement ?? (await beside(WORLD_FILE_NAME, readWorldFile));
+  if (!placement) return null;
+  return {
+    ...(tiff ?? (await openImage(file))),
+    placement,
+    crs:
+      crs ??
+      (tiff && crsFromGeoKeys(tiff.keys)) ??
+      (await beside(/\.prj$/i, (bytes) => crsFromPrj(decodeLooseText(bytes)))) ??
+      (await beside(/\.aux\.xml$/i, crsFromAuxiliary)) ??
+      null,
+  };
+}
+
+/** GDAL puts a PNG's or JPEG's system in an .aux.xml, as well-known text. */
+function crsFromAuxiliary(bytes: Uint8Array): Crs | undefined {
+  const text = /<SRS\b[^<>]*>([^<]+)/.exec(decodeLooseText(bytes))?.[1];
+  return text ? crsFromPrj(text.replaceAll('&quot;', '"')) : undefined;
+}
+
+function lacksWorldFile({ name }: OpenFile): InputError {
+  const extension = name.slice(stemOf(name).length + 1).toLowerCase();
+  return new InputError(
+    `It does not say where it lies. Choose it together with its world file, ${stemOf(name)}.${extension[0]}${extension.at(-1)}w.`,
+  );
+}
+
+function stemOf(name: string): string {
+  return name.replace(/\.\w+$/, '');
+}

@@ -1,0 +1,28 @@
+import { InputError } from '../../input-error';
+import type { Placement } from '../../terrain/raster';
+import { plainNumber } from '../plain-number';
+import { decodeLooseText } from '../text';
+
+const TERMS = 6;
+
+/** Six lines: the x and y of a step to the right, those of a step down, and those of the first pixel's centre. */
+export function readWorldFile(bytes: Uint8Array): Placement {
+  const terms: number[] = [];
+  for (const [index, line] of decodeLooseText(bytes)
+    .split(/\r\n?|\n/)
+    .entries()) {
+    // DOS programs end a file with Ctrl-Z.
+    const text = line.replace('\x1a', '').trim();
+    if (!text) continue;
+    const term = plainNumber(text.replaceAll('\u2212', '-'));
+    if (!Number.isFinite(term))
+      throw new InputError(`Line ${index + 1} must be one number, and is "${text.slice(0, 40)}".`);
+    terms.push(term);
+  }
+  if (terms.length !== TERMS)
+    throw new InputError(`A world file has ${TERMS} numbers, and this has ${terms.length}.`);
+  const [columnStep, rowStep, origin] = [0, 2, 4].map((at) => ({ x: terms[at], y: terms[at + 1] }));
+  if (columnStep.x * rowStep.y === columnStep.y * rowStep.x)
+    throw new InputError('It gives the pixels no size.');
+  return { origin, columnStep, rowStep };
+}
