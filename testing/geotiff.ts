@@ -17,6 +17,8 @@ export interface TiffOptions {
   type?: 'float32' | 'int16' | 'rgb';
   noData?: number;
   bigEndian?: boolean;
+  /** For up to 200 rows, and not with a predictor. */
+  stripEachRow?: boolean;
   /** Horizontal differences under deflate, for int16. */
   predictor?: boolean;
   /** GDAL's items for the band, such as SCALE. */
@@ -35,7 +37,7 @@ const TYPES = {
 } as const;
 const PIXELS_AT = 2048;
 
-/** A one-strip GeoTIFF, written with none of the code that reads it. */
+/** A GeoTIFF, written with none of the code that reads it. */
 export function geoTiff(options: TiffOptions) {
   const {
     columns,
@@ -53,16 +55,18 @@ export function geoTiff(options: TiffOptions) {
     ([name, value]) => `<Item name="${name}" sample="0">${value}</Item>`,
   );
   const keyRows = Object.entries(keys).map(([code, value]) => [Number(code), 0, 1, value]);
+  const strips = options.stripEachRow ? rows : 1;
+  const stripBytes = pixels.length / strips;
   const tags = [
     [256, 'long', [width]],
     [257, 'long', [height]],
     [258, 'short', { float32: [32], int16: [16], rgb: [8, 8, 8] }[type]],
     [259, 'short', [options.predictor ? 8 : 1]],
     [262, 'short', [type === 'rgb' ? 2 : 1]],
-    [273, 'long', [PIXELS_AT]],
+    [273, 'long', Array.from({ length: strips }, (_, strip) => PIXELS_AT + strip * stripBytes)],
     [277, 'short', [type === 'rgb' ? 3 : 1]],
-    [278, 'long', [height]],
-    [279, 'long', [pixels.length]],
+    [278, 'long', [height / strips]],
+    [279, 'long', Array(strips).fill(stripBytes)],
     options.predictor && [317, 'short', [2]],
     [339, 'short', { float32: [3], int16: [2], rgb: [1, 1, 1] }[type]],
     corner && [33550, 'double', [...cell, 0]],

@@ -118,6 +118,11 @@ test('a photo in degrees is reprojected, by its tags, a side file, the user or i
   expect(photos.flatMap(({ notes }) => notes)).toEqual([expect.stringContaining('read in EPSG:4326')]);
 });
 
+test('a big-endian TIFF of many strips reads like any other', async () => {
+  const photo = await read({ 'a.tif': ramps({ rows: 200, bigEndian: true, stripEachRow: true }) });
+  expectPixel(photo, { x: 401_305, y: 4_701_995 }, 30, 100);
+});
+
 test('feet are scaled to metres', async () => {
   const crs = crsNamed('EPSG:2227');
   const grid = { ...GRID, west: 1_828_000, south: 608_000 };

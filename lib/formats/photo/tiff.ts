@@ -23,6 +23,8 @@ const BAND_PIXELS = 2 ** 21;
 export function openTiffPicture(file: OpenFile): Promise<TiffPicture> {
   return unlessDamaged(async () => {
     const tiff = await GeoTIFF.fromSource(slicesOf(file));
+    // The library reads the long arrays that it defers as little-endian, whatever the file is.
+    tiff.parser.eager = !tiff.littleEndian;
     const full = await tiff.getImage();
     const [columns, rows, tags] = [full.getWidth(), full.getHeight(), full.getFileDirectory()];
     checkSourceSize(columns, rows);
