@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { pictureHeader } from './picture-size';
+import { pictureHeader, withoutOrientation } from './picture-size';
 import { checkPicture } from './stored-picture';
 
 const SEEDED = { seed: 7, numRuns: 200 };
@@ -52,6 +52,13 @@ test('a mangled header gives a size or none, and never throws', () => {
     }),
     SEEDED,
   );
+});
+
+test('a JPEG loses its Exif mark, and nothing else', () => {
+  const jpeg = (mark: string) =>
+    Buffer.from(`\xff\xd8\xff\xe1\0\x08${mark}\0\0\xff\xc0\0\x0b\x08\0\x02\0\x03Exif`, 'latin1');
+  expect(withoutOrientation(jpeg('Exif'))).toEqual(jpeg('\0\0\0\0'));
+  expect(pictureHeader(jpeg('Exif'))).toMatchObject({ width: 3, height: 2 });
 });
 
 test('only a picture that any graphics card takes is stored', () => {

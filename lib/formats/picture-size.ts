@@ -16,9 +16,8 @@ const HEADER_BYTES = 30;
 
 /** What the header of a PNG, JPEG or WebP says, or null for anything else. Nothing is decoded. */
 export function pictureHeader(bytes: Uint8Array): (PictureSize & { mediaType: string }) | null {
-  if (bytes.length < HEADER_BYTES) return null;
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  const opening = String.fromCharCode(...bytes.subarray(0, HEADER_BYTES));
+  const opening = bytes.length < HEADER_BYTES ? '' : String.fromCharCode(...bytes.subarray(0, HEADER_BYTES));
   if (opening.startsWith(PNG_SIGNATURE))
     return { mediaType: 'image/png', width: view.getUint32(16), height: view.getUint32(20) };
   const isWebp = /^RIFF.{4}WEBP/s.test(opening);
@@ -36,7 +35,7 @@ function jpegSize(view: DataView): PictureSize | null {
 
 /** Where each segment before the pixels starts. */
 function* jpegSegments(view: DataView): Generator<number> {
-  if (view.getUint16(0) !== START_OF_IMAGE) return;
+  if (view.byteLength < FRAME_BYTES || view.getUint16(0) !== START_OF_IMAGE) return;
   for (
     let at = 2;
     at + FRAME_BYTES <= view.byteLength && view.getUint8(at) === 0xff;
