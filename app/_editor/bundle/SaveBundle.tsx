@@ -35,7 +35,7 @@ export function SaveBundle(): ReactNode {
       <Button icon={Package} disabled={work.isBusy} onClick={() => void save()}>
         Save the scenario as {BUNDLE_EXTENSION}
       </Button>
-      <p>With its terrain, roads and photo, to open on any Trasa server. Comments and versions stay here.</p>
+      <p>Terrain, roads and photo, for any Trasa server. Comments and versions stay here.</p>
       {work.fault && <p role="alert">{work.fault}</p>}
     </div>
   );
