@@ -61,10 +61,13 @@ test('replacing the terrain makes a version, which brings the old terrain back',
     cell: [40, 40],
     value: () => 500,
   });
+  await planner.button('Zones and water').click();
   await page
     .getByLabel('New terrain')
     .setInputFiles({ name: 'plain.tif', mimeType: 'image/tiff', buffer: Buffer.from(plain) });
   await planner.button('Use this terrain').click();
+  await expect(page.getByText('The terrain is replaced')).toBeVisible();
+  await planner.button('Routes').click();
   await expect.poll(async () => (await planner.figures()).grade).toBe(0);
 
   await planner.button('Versions').click();
