@@ -3,15 +3,17 @@ import { join } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { PGlite } from '@electric-sql/pglite';
 import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
+import { greyPicture, photoOf } from '../../testing/bundles';
 import { PROJECT, scratchFolder } from '../../testing/folders';
 import { Client } from '../../testing/sync/client';
 import { startInstance } from '../../testing/sync/instance';
 import { scratchStorage } from '../../testing/sync/storage';
 import { main } from './main';
-import { setWaterLevel } from '../scenario/edits/scenario-edits';
+import { setPhoto, setWaterLevel } from '../scenario/edits/scenario-edits';
 import { personOf } from '../server/access/person';
 import { writeBackup } from '../server/storage/backup';
 import { migrationsFolder } from '../server/storage/migrate';
+import { PictureStore } from '../server/storage/pictures';
 import { restoreBackup } from '../server/storage/restore';
 
 const folder = scratchFolder();
@@ -19,6 +21,7 @@ const at = (name) => join(folder.path, name);
 const source = { dataFolder: at('source') };
 const owner = personOf(null);
 const AWKWARD = 'Line\nbreak \u2028 "quoted" \\ \u{1f6e3}';
+const PICTURE = greyPicture(90);
 let id, scenario;
 
 /** Resolves to the exit code and the error that was printed. */
@@ -43,6 +46,8 @@ beforeAll(async () => {
   const instance = await startInstance(source);
   id = await instance.create(owner);
   await instance.rooms.edit(id, (doc) => setWaterLevel(doc, 0.1 + 0.2));
+  await new PictureStore(instance.prisma).add(id, PICTURE);
+  await instance.rooms.edit(id, (doc) => setPhoto(doc, photoOf(PICTURE)));
   const comments = { create: { id: 'comment', authorId: owner.id, text: AWKWARD } };
   await instance.prisma.thread.create({
     data: { id: 'thread', scenarioId: id, x: 0.1 + 0.2, y: -1e-300, comments },
@@ -73,6 +78,7 @@ test('a backup moves everything to another database and back, and work goes on t
     const instance = await startInstance(storage);
     const client = await new Client(instance.url, id, owner).synced();
     expect(client.scenario).toEqual(scenario);
+    expect(await new PictureStore(instance.prisma).find(id, scenario.photo.pictureId)).toEqual(PICTURE);
     expect(await instance.prisma.thread.findFirst({ include: { comments: true } })).toMatchObject({
       x: 0.1 + 0.2,
       y: -1e-300,
