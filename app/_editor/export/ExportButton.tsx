@@ -10,6 +10,7 @@ import { download } from '../../_ui/download';
 import { WorkerHandle } from '../../_workers/worker-handle';
 import { SaveBundle } from '../bundle/SaveBundle';
 import { useEditor, useEditorState } from '../context';
+import { roadOf } from '../design/shown-line';
 import { ReportButton } from '../report/ReportButton';
 import { currentOutcome, type EditorState } from '../state';
 import { useJob } from '../use-job';
@@ -34,6 +35,7 @@ function ExportDialog({ onClose }: { onClose(): void }): ReactNode {
   const [work, setWork] = useState<{ isBusy?: boolean; fault?: string }>({});
   const routes = drawnRoutes({ scenario, runs });
   const leftOut = scenario.routes.length - routes.length;
+  const broken = routes.filter(({ design }) => design?.road.breaches.length).map(({ name }) => name);
 
   async function save(extension: string): Promise<void> {
     setWork({ isBusy: true });
@@ -49,6 +51,7 @@ function ExportDialog({ onClose }: { onClose(): void }): ReactNode {
     <Dialog title="Export the routes" onClose={onClose}>
       {routes.length === 0 && <p>No route has a road yet. Place a start and a goal first.</p>}
       {routes.length > 0 && leftOut > 0 && <p>Routes with no finished road are left out: {leftOut}.</p>}
+      {broken.length > 0 && <p>Exported as drawn, with broken rules: {broken.join(', ')}.</p>}
       <div className={styles.formats} aria-busy={work.isBusy}>
         {listed.result?.map(({ label, extension, isGeographic }) => (
           <Button
@@ -72,9 +75,10 @@ function ExportDialog({ onClose }: { onClose(): void }): ReactNode {
 function drawnRoutes({ scenario, runs }: Pick<EditorState, 'scenario' | 'runs'>): DrawnRoute[] {
   return scenario.routes.flatMap(({ id, name, design }): DrawnRoute[] => {
     const result = currentOutcome(runs[id])?.result;
-    if (result?.status !== 'ok') return [];
-    if (result.method === 'trace') return [{ name, cost: result.cost, points: result.points }];
-    const { road } = result;
+    if (result?.method === 'trace' && result.status === 'ok')
+      return [{ name, cost: result.cost, points: result.points }];
+    const road = roadOf(result);
+    if (!road) return [];
     return [
       {
         name,

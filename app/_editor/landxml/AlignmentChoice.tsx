@@ -40,8 +40,9 @@ export function AlignmentChoice({ file, onDone }: { file: LandXml; onDone(): voi
   function add(): void {
     try {
       const [chosenRouteId] = addImported(editor.doc, { routes, zones: [], references: [] });
-      const sight = routes.flatMap(({ waypoints }) =>
-        waypoints.map(({ x, y, level = 0 }) => ({ x, y, z: level })),
+      const sight = routes.flatMap(
+        ({ waypoints: [{ level = 0 }], design }) =>
+          design.alignment?.plan.map(({ x, y }) => ({ x, y, z: level })) ?? [],
       );
       editor.set({
         chosenRouteId,

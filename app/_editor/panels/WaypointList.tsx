@@ -88,7 +88,8 @@ interface PointRowProps {
 
 /** Takes x and y together: with only one of them changed, the point may lie in a hole. */
 function PointRow({ label, mark, point, selected, onPoint, children }: PointRowProps): ReactNode {
-  const draft = useDraft({ x: String(point?.x ?? ''), y: String(point?.y ?? '') }, (typed) => {
+  const shown = point && toMillimetre(point);
+  const draft = useDraft({ x: String(shown?.x ?? ''), y: String(shown?.y ?? '') }, (typed) => {
     const [x, y] = AXES.map((axis) => parseTypedNumber(typed[axis], { ...COORDINATE, label: axis }));
     onPoint({ x, y });
   });

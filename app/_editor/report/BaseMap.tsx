@@ -31,7 +31,7 @@ export function BaseMap({ view, ground, waterLevel }: BaseMapProps): ReactNode {
   const contours = [...contoursOf(ground, interval)];
   const isIndex = (level: number): boolean => level % (INDEX_EVERY * interval) === 0;
   // The lines run through the middle, so the levels are written towards a corner.
-  const labelsNear = { x: x.toValue(0.75 * MAP.width), y: y.toValue(0.8 * MAP.height) };
+  const labelsNear = { x: x.toValue(0.3 * MAP.width), y: y.toValue(0.8 * MAP.height) };
   const half = ground.spacing / 2;
   return (
     <>
@@ -85,7 +85,11 @@ export function BaseMap({ view, ground, waterLevel }: BaseMapProps): ReactNode {
 
 function reliefOf(ground: HeightField, waterLevel?: number): string {
   const { width, height, pixels } = paintRelief(ground, Infinity, waterLevel);
-  const canvas = Object.assign(document.createElement('canvas'), { width, height });
-  canvas.getContext('2d')?.putImageData(new ImageData(pixels, width), 0, 0);
-  return canvas.toDataURL();
+  const [cells, smooth] = [1, Math.ceil((2 * MAP.width) / Math.max(width, height))].map((zoom) =>
+    Object.assign(document.createElement('canvas'), { width: zoom * width, height: zoom * height }),
+  );
+  cells.getContext('2d')?.putImageData(new ImageData(pixels, width), 0, 0);
+  // PDF viewers enlarge a small picture as squares.
+  smooth.getContext('2d')?.drawImage(cells, 0, 0, smooth.width, smooth.height);
+  return smooth.toDataURL();
 }

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { massHaul } from '@/lib/routing/design/report/mass-haul';
 import type { Road } from '@/lib/routing/design/road/road';
 import {
   completeStandard,
@@ -10,6 +11,9 @@ import { keysOf } from '@/lib/scenario/number-spec';
 import type { DesignSettings } from '@/lib/scenario/records/design-settings';
 import { HAIRPIN_NUMBERS, SPEED_LIMIT_NUMBERS, STANDARD_NUMBERS } from '@/lib/scenario/records/standard';
 import { formatNumber, withUnitsBound } from '../../_ui/format';
+import { MassHaulDrawing } from '../design/charts/MassHaulChart';
+import { Scale } from '../design/charts/scale';
+import { StationAxis } from '../design/charts/StationChart';
 import { formatStation } from '../design/format';
 import { ELEMENT_LISTS, type ElementList } from '../design/tables/element-rows';
 import { PriceTable } from '../design/tables/PriceTable';
@@ -17,6 +21,9 @@ import tables from '../design/tables/tables.module.css';
 import styles from './report.module.css';
 import { Facts, Sheet } from './Sheet';
 import type { Subject } from './subject';
+
+/** Pixels. */
+const HAUL = { width: 780, height: 170, left: 64, right: 20, bottom: 18 };
 
 interface RoadProps {
   subject: Subject;
@@ -36,6 +43,7 @@ export function EstimateSheet({ subject, road, design }: RoadProps & { design: D
             the road takes {formatNumber(land / 10_000, 2)} ha of land. {formatNumber(Math.abs(cut - fill))}{' '}
             m³ of earth is {cut < fill ? 'to be brought in' : 'left over'}.
           </p>
+          <MassHaulFigure road={road} />
           {road.structures.length > 0 && (
             <ElementTable title="Structures" list={ELEMENT_LISTS.Structures} road={road} />
           )}
@@ -71,6 +79,24 @@ export function ElementsSheet({ subject, road }: RoadProps): ReactNode {
       <ElementTable title="Plan" list={ELEMENT_LISTS.Plan} road={road} />
       <ElementTable title="Profile" list={ELEMENT_LISTS.Profile} road={road} />
     </Sheet>
+  );
+}
+
+function MassHaulFigure({ road }: { road: Road }): ReactNode {
+  const plot = {
+    x: new Scale(0, road.length, HAUL.left, HAUL.width - HAUL.right),
+    height: HAUL.height - HAUL.bottom,
+  };
+  return (
+    <>
+      <h3>Mass haul: cut less fill from the start, m³</h3>
+      <figure>
+        <svg width={HAUL.width} height={HAUL.height} role="img" aria-label="Mass haul">
+          <StationAxis plot={plot} />
+          <MassHaulDrawing plot={plot} haul={massHaul(road.stations)} road={road} />
+        </svg>
+      </figure>
+    </>
   );
 }
 

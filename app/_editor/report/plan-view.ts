@@ -5,7 +5,7 @@ import { centreOf, depthOf, widthOf, type HeightField } from '@/lib/terrain/heig
 import { pixelsOf, Scale } from '../design/charts/scale';
 
 /** CSS pixels. */
-export const MAP = { width: 780, height: 560 };
+export const MAP = { width: 780, height: 580 };
 
 export interface PlanView {
   x: Scale;

@@ -40,7 +40,7 @@ export function subjectOf(state: EditorState, { frame }: Terrain, land: Land): S
     .map((line, index) => ({ ...line, letter: letterOf(index) }));
   const chosen = options.find(({ route, rank }) => route === activeRoute(state) && rank === shownRank(state));
   const unfinished = scenario.routes
-    .filter((route) => !options.some((option) => option.route === route))
+    .filter((route) => route.waypoints.length > 0 && !options.some((option) => option.route === route))
     .map(({ name }) => name);
   const date = new Date().toLocaleDateString('en-GB', { dateStyle: 'long' });
   return chosen && { scenario, land, frame, date, chosen, options, unfinished };

@@ -198,6 +198,27 @@ test('a line with no profile follows the ground, through named points and corner
   expect(notes.join()).toMatch(/least radius: 1.*no profile/);
 });
 
+test("a trace's export comes back through its own nodes", () => {
+  const points = [
+    { s: 0, x: 0, y: 0, z: 0, kind: 'road' as const },
+    { s: 500, x: 400, y: 300, z: 20, kind: 'road' as const },
+    { s: 1000, x: 900, y: 300, z: 5, kind: 'road' as const },
+  ];
+  const xml = LANDXML.write({ name: 'Test', terrain: plain, routes: [{ name: 'Trail', cost: 0, points }] });
+  const { plan, profile } = imported(xml as string).route.design.alignment;
+  const near = (value: number): number => expect.closeTo(value, 2);
+  expect(plan).toMatchObject(points.map(({ x, y }) => ({ x: near(x), y: near(y) })));
+  expect(profile).toMatchObject(points.map(({ s, z }) => ({ s: near(s), z: near(z) })));
+});
+
+test('a spiral of another type keeps its ends and tangents, and says what it became', () => {
+  const { road, xml } = exported(BOTH_WAYS, { spirals: true });
+  const back = imported(xml.replaceAll('"clothoid"', '"bloss"'));
+  expect(back.notes.join()).toContain('"bloss" becomes two arcs');
+  expect(back.notes.join()).not.toContain('Corners');
+  expect(widestGap(road, back.road)).toBeLessThan(0.05);
+});
+
 test('a named coordinate system is reprojected', () => {
   const [from, crs] = ['EPSG:32630', 'EPSG:32631'].map(crsNamed);
   const ends = [740_000, 740_800].map((x) => transformation(from, crs)({ x, y: 4_700_000 }));

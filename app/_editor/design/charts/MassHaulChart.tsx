@@ -17,39 +17,13 @@ const LEAST_VOLUME = 10;
 export function MassHaulChart({ road }: { road: Road }): ReactNode {
   const haul = useMemo(() => massHaul(road.stations), [road]);
 
-  function draw(plot: Plot): ReactNode {
-    const { x, height } = plot;
-    const ordinates = pointsCovering(haul.ordinates, { from: x.low, to: x.high });
-    const low = ordinates.reduce((least, { volume }) => Math.min(least, volume), -LEAST_VOLUME);
-    const high = ordinates.reduce((most, { volume }) => Math.max(most, volume), LEAST_VOLUME);
-    const y = new Scale(low - 0.08 * (high - low), high + 0.12 * (high - low), height, 0);
-    const curve = ordinates.map(({ s, volume }) => [s, volume] as const);
-    const balance = y.toPixel(0);
-    return (
-      <>
-        <ValueAxis x={x} y={y} />
-        <Clipped plot={plot}>
-          <polygon className={styles.ramps} points={pixelsOf(x, y, [[x.low, 0], ...curve, [x.high, 0]])} />
-          <line className={styles.ground} x2={x.highPixel} y1={balance} y2={balance} />
-          <polyline className={styles.road} points={pixelsOf(x, y, curve)} />
-          {road.structures.map(({ kind, from, to }) => (
-            <path key={from} className={styles[kind]} d={`M${x.toPixel(from)} 3H${x.toPixel(to)}`} />
-          ))}
-          {haul.balancePoints.map((s) => (
-            <circle key={s} className={styles.balance} cx={x.toPixel(s)} cy={balance} r={3} />
-          ))}
-        </Clipped>
-      </>
-    );
-  }
-
   return (
     <>
       <StationChart
         label="Mass haul"
         length={road.length}
         caption={<Reading haul={haul} length={road.length} />}
-        draw={draw}
+        draw={(plot) => <MassHaulDrawing plot={plot} haul={haul} road={road} />}
       />
       <section className={styles.beside} aria-label="Earth balance">
         <dl>
@@ -63,6 +37,32 @@ export function MassHaulChart({ road }: { road: Road }): ReactNode {
         <p>The curve rises in cut and falls in fill. Between two rings, the cut makes the fill.</p>
         <p>Earth neither swells nor shrinks here, and tunnel spoil is left out. Haul is not in the price.</p>
       </section>
+    </>
+  );
+}
+
+export function MassHaulDrawing({ plot, haul, road }: { plot: Plot; haul: MassHaul; road: Road }): ReactNode {
+  const { x, height } = plot;
+  const ordinates = pointsCovering(haul.ordinates, { from: x.low, to: x.high });
+  const low = ordinates.reduce((least, { volume }) => Math.min(least, volume), -LEAST_VOLUME);
+  const high = ordinates.reduce((most, { volume }) => Math.max(most, volume), LEAST_VOLUME);
+  const y = new Scale(low - 0.08 * (high - low), high + 0.12 * (high - low), height, 0);
+  const curve = ordinates.map(({ s, volume }) => [s, volume] as const);
+  const balance = y.toPixel(0);
+  return (
+    <>
+      <ValueAxis x={x} y={y} />
+      <Clipped plot={plot}>
+        <polygon className={styles.ramps} points={pixelsOf(x, y, [[x.low, 0], ...curve, [x.high, 0]])} />
+        <line className={styles.ground} x2={x.highPixel} y1={balance} y2={balance} />
+        <polyline className={styles.road} points={pixelsOf(x, y, curve)} />
+        {road.structures.map(({ kind, from, to }) => (
+          <path key={from} className={styles[kind]} d={`M${x.toPixel(from)} 3H${x.toPixel(to)}`} />
+        ))}
+        {haul.balancePoints.map((s) => (
+          <circle key={s} className={styles.balance} cx={x.toPixel(s)} cy={balance} r={3} />
+        ))}
+      </Clipped>
     </>
   );
 }
