@@ -38,6 +38,8 @@ function ExportDialog({ onClose }: { onClose(): void }): ReactNode {
   const broken = routes.filter(({ design }) => design?.road.breaches.length).map(({ name }) => name);
 
   async function save(extension: string): Promise<void> {
+    // The button stays enabled meanwhile: a disabled one drops the focus, and Escape then misses the dialog.
+    if (work.isBusy) return;
     setWork({ isBusy: true });
     const file = await inWorker((worker) =>
       worker.write(extension, { name: scenario.name, terrain: { field, frame }, routes }),
@@ -56,7 +58,8 @@ function ExportDialog({ onClose }: { onClose(): void }): ReactNode {
         {listed.result?.map(({ label, extension, isGeographic }) => (
           <Button
             key={extension}
-            disabled={work.isBusy || routes.length === 0 || (isGeographic && !frame.crs)}
+            aria-disabled={work.isBusy}
+            disabled={routes.length === 0 || (isGeographic && !frame.crs)}
             onClick={() =>
               void save(extension).catch((error: unknown) => setWork({ fault: messageOf(error) }))
             }
