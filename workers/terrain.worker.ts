@@ -1,5 +1,5 @@
 import { expose, transfer } from 'comlink';
-import { Elevation, type ElevationFile, type ElevationOverrides } from '../lib/formats/elevation';
+import { Elevation, type ElevationOverrides } from '../lib/formats/elevation';
 import { encodeTerrain } from '../lib/formats/stored-terrain';
 import { paintRelief, type ReliefMap } from '../lib/landscape/relief-map';
 import type { Recipe } from '../lib/scenario/records/generator';
@@ -7,6 +7,7 @@ import type { OnProgress } from '../lib/terrain/from-raster';
 import { generateTerrain } from '../lib/terrain/generators/generate';
 import type { ImportPreview } from '../lib/terrain/import-preview';
 import { NO_FRAME, type ImportedTerrain } from '../lib/terrain/terrain';
+import { inParts } from './in-parts';
 
 export interface EncodedTerrain {
   bytes: Uint8Array<ArrayBuffer>;
@@ -23,12 +24,6 @@ const PREVIEW_SIDE = 512;
 /** The files of this worker's one import. */
 let elevation = new Elevation([]);
 let report: OnProgress = () => undefined;
-
-function inParts(file: File): ElevationFile {
-  const slice = async (start: number, end: number): Promise<Uint8Array<ArrayBuffer>> =>
-    new Uint8Array(await file.slice(start, end).arrayBuffer());
-  return { name: file.name, size: file.size, slice, bytes: () => slice(0, file.size) };
-}
 
 /** Passes on only a new stage or a new percent, since each report is a message. */
 function sparingly(onProgress: OnProgress): OnProgress {

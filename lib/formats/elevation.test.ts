@@ -38,6 +38,11 @@ test.each<[string, Partial<TiffOptions>]>([
   expect((await read(options)).field).toEqual((await read({})).field);
 });
 
+test('a big-endian file of many strips reads like a little-endian one', async () => {
+  const options = { rows: 200, stripEachRow: true, value: (column, row) => column + row };
+  expect((await read({ ...options, bigEndian: true })).field).toEqual((await read(options)).field);
+});
+
 test.each([-9999, -32768, 32767, 1e30, -3.4e38])(
   'the fill value %d is a hole, declared or not',
   async (fill) => {

@@ -181,6 +181,7 @@ async function readRaster(format: ElevationFormat, source: Source): Promise<Rast
   };
 }
 
+/** Makes a new error, since a failure that is kept is thrown again for every choice. */
 async function blaming<Result>(lead: string, work: () => Promise<Result>): Promise<Result> {
   try {
     return await work();

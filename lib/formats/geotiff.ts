@@ -19,7 +19,7 @@ export function isTiff(bytes: Uint8Array): boolean {
 /** Reads the header of the first image. `crs` stands in for the file's own, which is then not looked at. */
 export function openGeoTiff(file: OpenFile, crs?: Crs): Promise<RasterSource> {
   return unlessDamaged(async () => {
-    const tiff = await GeoTIFF.fromSource(slicesOf(file));
+    const tiff = await openTiff(file);
     const image = await tiff.getImage();
     checkImage(image);
     await checkBlocks(image, file.size);
@@ -34,6 +34,13 @@ export function openGeoTiff(file: OpenFile, crs?: Crs): Promise<RasterSource> {
       read: (cut, onShare) => unlessDamaged(() => readHeights(tiff, file.size, cut, onShare)),
     };
   });
+}
+
+export async function openTiff(file: OpenFile): Promise<GeoTIFF> {
+  const tiff = await GeoTIFF.fromSource(slicesOf(file));
+  // The library reads the long arrays that it defers as little-endian, whatever the file is.
+  tiff.parser.eager = !tiff.littleEndian;
+  return tiff;
 }
 
 export function slicesOf(file: OpenFile): Parameters<typeof GeoTIFF.fromSource>[0] {
