@@ -141,3 +141,9 @@ test('what is past a limit is refused', async () => {
   await expect(readFeatures([unread])).rejects.toThrow('limit of 64 MB');
   await expect(read('p.csv', `x,y\n${'1,2\n'.repeat(100_100)}`)).rejects.toThrow('limit of 100,000 features');
 });
+
+test('a row of totals under a table is no point', async () => {
+  const { lines, remarks } = await read('masts.csv', 'name,x,y\nA,100,200\nB,150,250\nTotal,250,450\n');
+  expect(lines.map(({ name }) => name)).toEqual(['A', 'B']);
+  expect(remarks.skipped).toEqual([{ reason: 'a sum of other rows', count: 1, examples: ['row 4'] }]);
+});

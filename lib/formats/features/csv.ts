@@ -12,6 +12,9 @@ const GROUPED = {
   '.': /^[+-]?\d{1,3}(\.\d{3})+(,\d*|\.\d{3})$/,
 };
 
+/** What a spreadsheet calls the row under its columns. */
+const SUM_LABEL = /^\s*((grand |sub-?)?totals?|sum|average)\s*:?\s*$/i;
+
 export const CSV: FeatureFormat = {
   name: 'CSV',
   matches: ({ name }) => /\.(csv|tsv|txt)$/i.test(name),
@@ -109,6 +112,7 @@ function addRows(
     );
     // An unquoted comma has moved the cells along, so none can be trusted.
     if (cells.slice(headings.length).some(Boolean)) remarks.skip('more cells than headings', place);
+    else if (cells.some((cell) => SUM_LABEL.test(cell))) remarks.skip('a sum of other rows', place);
     else if (geometry) collector.add(geometry, Object.fromEntries(attributes), place);
     else remarks.skip(texts.some(Boolean) ? whyUnread : 'no coordinates', place);
   }

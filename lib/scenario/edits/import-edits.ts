@@ -1,11 +1,12 @@
 import type * as Y from 'yjs';
 import { InputError } from '../../input-error';
 import type { Zone } from '../../routing/land';
+import { readScenario } from '../document/read-scenario';
 import type { Reference } from '../records/reference';
 import type { RouteContent } from '../records/route';
 import { cornersOf } from '../records/zone';
 import { addReference } from './reference-edits';
-import { addRoute } from './route-edits';
+import { addRoute, deleteRoute } from './route-edits';
 import { addZone } from './zone-edits';
 
 export interface Additions {
@@ -23,7 +24,18 @@ export function addImported(doc: Y.Doc, additions: Additions): string[] {
   return doc.transact(() => {
     for (const zone of additions.zones) addZone(doc, zone);
     for (const reference of additions.references) addReference(doc, reference);
-    return additions.routes.map((route) => addRoute(doc, route));
+    return addRoutes(doc, additions.routes);
+  });
+}
+
+/** A new scenario's one route, which has no waypoints yet, makes way and hands on its settings. */
+function addRoutes(doc: Y.Doc, routes: readonly RouteContent[]): string[] {
+  const present = readScenario(doc)?.routes ?? [];
+  const blank = present.length === 1 ? present.find(({ waypoints }) => waypoints.length === 0) : undefined;
+  if (blank && routes.length > 0) deleteRoute(doc, blank.id);
+  return routes.map((route) => {
+    const { name, waypoints } = route;
+    return addRoute(doc, blank && !route.design?.alignment ? { ...blank, name, waypoints } : route);
   });
 }
 
