@@ -164,6 +164,7 @@ test.each([
   [{ 'a.xyz': XYZ.replace(/(\d)(\d{3})/g, '$1,$2') }, 'decimals or thousands'],
   [{ 'a.xyz': XYZ.replace('1005', 'n/a') }, 'Line 1 is not an x'],
   [{ 'a.csv': `x y z\nm m m\n${XYZ.replace('1005', '10O5')}` }, 'Line 3 is not an x'],
+  [{ 'a.xyz': `# Survey\n${XYZ.replace('1025', '#REF!')}` }, 'Line 6 is not an x'],
   [{ 'a.bil': BIL }, '.hdr file is missing'],
   [{ 'a.asc': ESRI, 'a.prj': 'nonsense' }, '.prj'],
 ])('a faulty file is refused with its cause: %#', async (files, cause) => {

@@ -11,6 +11,8 @@ const COLUMN_NAMES = [
   /^(z|h|height|elev(ation)?|alt(itude)?|level|value)\b/i,
 ];
 const DATA_LINE = /^[ \t"]*[+-]?\d[^\r\n]*?[\s,;|"]+[+-]?\d[^\r\n]*?[\s,;|"]+[+-]?\d[^\r\n]*/m;
+/** Not a spreadsheet's error, such as #N/A or #DIV/0!. */
+const COMMENT = /^#(?!N\/A$|[A-Z/0]+[!?]$)/;
 const THOUSANDS = /^-?\d{1,3}[.,]\d{3}$/;
 /** In cells: how far a point may lie from its place, as printed coordinates are rounded. */
 const OFF_GRID = 0.05;
@@ -64,7 +66,7 @@ function readColumns(text: string, onShare: OnShare): { columns: number[][]; may
     step({ data, meta }) {
       if (++line % LINES_PER_REPORT === 0) onShare(meta.cursor / text.length);
       const cells = data.map((cell) => cell.trim()).filter((cell) => cell !== '' || delimiter !== ' ');
-      if (cells.every((cell) => cell === '') || cells[0].startsWith('#')) return;
+      if (cells.every((cell) => cell === '') || COMMENT.test(cells[0])) return;
       const named = COLUMN_NAMES.map((name) =>
         cells.findIndex((cell) => name.test(cell.replaceAll('_', ' '))),
       );
