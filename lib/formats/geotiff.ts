@@ -43,7 +43,7 @@ export async function openTiff(file: OpenFile): Promise<GeoTIFF> {
   return tiff;
 }
 
-export function slicesOf(file: OpenFile): Parameters<typeof GeoTIFF.fromSource>[0] {
+function slicesOf(file: OpenFile): Parameters<typeof GeoTIFF.fromSource>[0] {
   // A copy, since decoders take a whole buffer, and work on it in place.
   const read = async ({ offset, length }: { offset: number; length: number }): Promise<ArrayBuffer> =>
     new Uint8Array(await file.slice(offset, offset + length)).buffer;

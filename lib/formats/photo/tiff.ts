@@ -1,10 +1,10 @@
-import { GeoTIFF, type GeoTIFFImage } from 'geotiff';
+import type { GeoTIFFImage } from 'geotiff';
 import { InputError } from '../../input-error';
 import type { Part, PictureSource, Pixels } from '../../terrain/drape';
 import { checkSourceSize, type OnShare, type Placement } from '../../terrain/raster';
 import type { OpenFile } from '../elevation/files';
 import type { GeoKeys } from '../geo-keys';
-import { readPlacement, slicesOf, unlessDamaged } from '../geotiff';
+import { openTiff, readPlacement, unlessDamaged } from '../geotiff';
 import { checkBlocks, overviewFor } from '../geotiff-heights';
 import { colourReader, masked, type ColourReader } from './tiff-colours';
 
@@ -22,9 +22,7 @@ const BAND_PIXELS = 2 ** 21;
 /** Reads only the header. */
 export function openTiffPicture(file: OpenFile): Promise<TiffPicture> {
   return unlessDamaged(async () => {
-    const tiff = await GeoTIFF.fromSource(slicesOf(file));
-    // The library reads the long arrays that it defers as little-endian, whatever the file is.
-    tiff.parser.eager = !tiff.littleEndian;
+    const tiff = await openTiff(file);
     const full = await tiff.getImage();
     const [columns, rows, tags] = [full.getWidth(), full.getHeight(), full.getFileDirectory()];
     checkSourceSize(columns, rows);
