@@ -7,6 +7,7 @@ import { buildRoad } from '../lib/routing/design/road/build-road';
 import type { Road } from '../lib/routing/design/road/road';
 import { solveDesign } from '../lib/routing/design/solve';
 import { performTask, type DesignTask, type TaskResult } from '../lib/routing/design/tasks';
+import { findHub, type Hub } from '../lib/routing/hub';
 import type { Land } from '../lib/routing/land';
 import type { RoutePoint } from '../lib/routing/route-point';
 import { previewTrace } from '../lib/routing/trace/preview';
@@ -14,6 +15,7 @@ import type { Remedy, TraceProblem, TraceResult } from '../lib/routing/trace/pro
 import { findRemedies } from '../lib/routing/trace/remedies';
 import type { TraceSettings } from '../lib/routing/trace/settings';
 import { solveTrace } from '../lib/routing/trace/solve';
+import type { Pull } from '../lib/routing/weber-point';
 import { keepUnchanged } from '../lib/scenario/keep-unchanged';
 import { cancelJob, runJob } from './run-job';
 
@@ -53,6 +55,9 @@ const api = {
   /** For a locked line, which needs no search. */
   priceAndCheck(problem: Omit<DesignProblem, 'land'>): Promise<DesignResult> {
     return solveDesign({ ...problem, land });
+  },
+  hub(pulls: Pull[]): Hub {
+    return findHub(land, pulls);
   },
   cancel: cancelJob,
 };

@@ -10,7 +10,7 @@ export type PinDrag = Drag<Point>;
 interface PinProps {
   point: Point;
   label: string;
-  look: 'end' | 'via' | 'corner' | 'intersection' | 'insert';
+  look: 'end' | 'via' | 'site' | 'corner' | 'intersection' | 'insert';
   selected?: boolean;
   children?: ReactNode;
   onClick(): void;

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { inputHash, landHash, SHA256_HEX } from '../scenario/input-hash';
 import { referenceSchema } from '../scenario/records/reference';
 import { settleMethod, writtenRouteSchema } from '../scenario/records/route';
+import { siteSchema } from '../scenario/records/site';
 import { waypointSchema } from '../scenario/records/waypoint';
 import { zoneSchema } from '../scenario/records/zone';
 import { scenarioContentSchema, type Scenario } from '../scenario/scenario';
@@ -17,6 +18,7 @@ export const storedVersionSchema = z.object({
     terrainId: z.string(),
     zones: z.array(zoneSchema.safeExtend({ id })),
     references: z.array(referenceSchema.extend({ id })).optional(),
+    sites: z.array(siteSchema.extend({ id })).optional(),
     routes: z.array(
       writtenRouteSchema
         .extend({ id, waypoints: z.array(waypointSchema.extend({ id })) })

@@ -1,10 +1,11 @@
-import { distance } from '../geometry/point';
+import { distance, type Point } from '../geometry/point';
 import { waypointName } from '../routing/waypoints';
 import { flatten } from './document/flat-settings';
 import type { NumberSpec } from './number-spec';
 import { ALTERNATIVES, EFFORT_LABELS } from './records/design-settings';
 import { PRICE_NUMBERS } from './records/prices';
 import { METHOD_LABELS, methodOf } from './records/route';
+import { SITE_KIND_LABELS, SITE_NUMBERS } from './records/site';
 import { HAIRPIN_NUMBERS, SPEED_LIMIT_NUMBERS, STANDARD_NUMBERS } from './records/standard';
 import {
   ALGORITHM_LABELS,
@@ -17,7 +18,7 @@ import {
 } from './records/trace-settings';
 import { TIE_IN_NUMBERS, TOLERANCE } from './records/waypoint';
 import { ZONE_HEADROOM, ZONE_PRICE, ZONE_RULE_LABELS, ZONE_WIDTH } from './records/zone';
-import { WATER_LEVEL, type Route, type Scenario, type ScenarioZone, type Waypoint } from './scenario';
+import { WATER_LEVEL, type Route, type Scenario, type ScenarioSite, type ScenarioZone, type Waypoint } from './scenario';
 
 /** What differs in one part of a scenario, as sentences. */
 export interface Changes {
@@ -64,6 +65,7 @@ export function changesBetween(before: Scenario, after: Scenario): Changes[] {
     { subject: 'Scenario', sentences },
     ...listChanges('Route', before.routes, after.routes, routeChanges),
     ...listChanges('Zone', before.zones, after.zones, zoneChanges),
+    ...listChanges('Site', before.sites ?? [], after.sites ?? [], siteChanges),
     ...listChanges('Line', before.references ?? [], after.references ?? [], (was, is) =>
       shapeChanges(was.coordinates, is.coordinates),
     ),
@@ -93,6 +95,19 @@ function listChanges<Item extends { id: string; name: string }>(
 
 function zoneChanges(before: ScenarioZone, after: ScenarioZone): string[] {
   return [...valueChanges(ZONE_VALUES, before, after), ...shapeChanges(before.geometry, after.geometry)];
+}
+
+function siteChanges(before: ScenarioSite, after: ScenarioSite): string[] {
+  return [
+    ...movement('It', before, after),
+    ...valueChanges({ kind: { label: 'Kind', names: SITE_KIND_LABELS }, ...SITE_NUMBERS }, before, after),
+    ...(isSame(before.settlement, after.settlement) ? [] : ['Its character or its streets changed.']),
+  ];
+}
+
+function movement(subject: string, from: Point, to: Point): string[] {
+  const moved = distance(from, to);
+  return moved > 0 ? [`${subject} moved ${moved < 10 ? Number(moved.toPrecision(2)) : Math.round(moved)} m.`] : [];
 }
 
 function shapeChanges(before: object, after: object): string[] {
@@ -134,12 +149,9 @@ function waypointChanges(before: readonly Waypoint[], after: readonly Waypoint[]
     const name = nameOf(index, after);
     const was = before.find(({ id }) => id === waypoint.id);
     if (!was) return [`${name} was added.`];
-    const moved = distance(was, waypoint);
     const rules = valueChanges({ tolerance: TOLERANCE, ...TIE_IN_NUMBERS }, was, waypoint);
     return [
-      ...(moved > 0
-        ? [`${name} moved ${moved < 10 ? Number(moved.toPrecision(2)) : Math.round(moved)} m.`]
-        : []),
+      ...movement(name, was, waypoint),
       ...rules.map((sentence) => `${name}. ${sentence}`),
     ];
   });

@@ -5,6 +5,7 @@ import { nameSchema } from './records/name';
 import { photoSchema } from './records/photo';
 import { referenceSchema, type Reference } from './records/reference';
 import { routeSchema, type MethodSettings } from './records/route';
+import { siteSchema, type Site } from './records/site';
 import type { WaypointContent } from './records/waypoint';
 import { zoneSchema } from './records/zone';
 
@@ -24,6 +25,7 @@ export const scenarioContentSchema = z.strictObject({
   zones: z.array(zoneSchema).default([]),
   routes: z.array(routeSchema).default([]),
   references: z.array(referenceSchema).optional(),
+  sites: z.array(siteSchema).optional(),
   photo: photoSchema.optional(),
 });
 
@@ -33,6 +35,7 @@ export type ScenarioContent = z.infer<typeof scenarioContentSchema>;
 export type Identified<Content> = Content & { id: string };
 export type Waypoint = Identified<WaypointContent>;
 export type ScenarioZone = Identified<Zone>;
+export type ScenarioSite = Identified<Site>;
 export type ScenarioReference = Identified<Reference>;
 
 export type Route = Identified<{ name: string; waypoints: Waypoint[] }> & MethodSettings;
@@ -45,6 +48,7 @@ export interface Scenario extends ScenarioContent {
   terrainId: string;
   zones: ScenarioZone[];
   routes: Route[];
-  /** Absent where there are none. */
+  // These are absent where there are none.
   references?: ScenarioReference[];
+  sites?: ScenarioSite[];
 }

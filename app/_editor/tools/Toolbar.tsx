@@ -1,21 +1,20 @@
 import { Redo2, Route, Scan, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useShallow } from 'zustand/shallow';
-import { keysOf } from '@/lib/scenario/number-spec';
 import { IconButton } from '../../_ui/Button';
 import { useRig } from '../../_viewport/camera/rig';
 import { useEditor, useEditorState } from '../context';
 import { IfEditing } from '../editing';
 import { showRoute } from '../design/pointing';
 import { shownPoints } from '../design/shown-line';
-import { chooseTool, effectiveTool, mayUse, TOOLS } from './tools';
+import { chooseTool, effectiveTool, offeredTools, TOOLS } from './tools';
 import styles from './tools.module.css';
 
 export function Toolbar(): ReactNode {
   const editor = useEditor();
   const rig = useRig();
   const chosen = useEditorState(effectiveTool);
-  const tools = useEditorState(useShallow((state) => keysOf(TOOLS).filter((tool) => mayUse(state, tool))));
+  const tools = useEditorState(useShallow(offeredTools));
   const canUndo = useEditorState((state) => state.canUndo);
   const canRedo = useEditorState((state) => state.canRedo);
   const hasLine = useEditorState((state) => shownPoints(state) !== undefined);

@@ -1,9 +1,12 @@
-import { MapPinPlus, MessageCircle, MousePointer2, Pentagon, Spline, type LucideIcon } from 'lucide-react';
+import { MapPinned, MapPinPlus, MessageCircle, MousePointer2, Pentagon, Spline, type LucideIcon } from 'lucide-react';
 import { toDecimetre, type Point } from '@/lib/geometry/point';
+import { deleteSites } from '@/lib/scenario/edits/site-edits';
 import { deleteWaypoint } from '@/lib/scenario/edits/waypoint-edits';
+import { keysOf } from '@/lib/scenario/number-spec';
 import { canComment } from '../comments/comments';
 import { deleteSelectedPoint } from '../design/line-actions';
 import type { Editor } from '../editor';
+import { placeSite } from '../sites/sites';
 import { activeRoute, type EditorState, type Tool } from '../state';
 import { addWaypoint, reportingFaults } from './waypoint-actions';
 import { addSketchCorner, deleteSelectedZonePart, selectZoneAt } from './zone-actions';
@@ -16,6 +19,7 @@ export const TOOLS: Record<
   waypoint: { label: 'Add a waypoint', key: 'W', icon: MapPinPlus, click: addWaypoint },
   Polygon: { label: 'Draw an area zone', key: 'A', icon: Pentagon, click: addSketchCorner },
   LineString: { label: 'Draw a line zone', key: 'L', icon: Spline, click: addSketchCorner },
+  site: { label: 'Place sites', key: 'P', icon: MapPinned, click: placeSite },
   comment: {
     label: 'Comment',
     key: 'C',
@@ -28,11 +32,17 @@ const TABS_OF_TOOLS = {
   waypoint: 'route',
   Polygon: 'land',
   LineString: 'land',
+  site: 'sites',
   comment: 'comments',
 } as const;
 
 export function mayUse(state: EditorState, tool: Tool): boolean {
   return tool === 'select' || (tool === 'comment' ? canComment(state) : state.canEdit);
+}
+
+/** Someone who wants one road from A to B is not shown the tool for sites. */
+export function offeredTools(state: EditorState): Tool[] {
+  return keysOf(TOOLS).filter((tool) => mayUse(state, tool) && (tool !== 'site' || state.tab === 'sites'));
 }
 
 /** Until a route has its two ends, a click places them, with no tool to find first. */
@@ -60,6 +70,7 @@ export function deleteSelection(editor: Editor): void {
   if (draggedWaypoint || draggedZone) return;
   if (sketch.length > 0) editor.set({ sketch: sketch.slice(0, -1) });
   else if (selection?.kind === 'zone') deleteSelectedZonePart(editor);
+  else if (selection?.kind === 'site') deleteSites(editor.doc, [selection.id]);
   else if (selection?.kind === 'point') deleteSelectedPoint(editor);
   else if (selection && route) deleteWaypoint(editor.doc, route.id, selection.id);
 }

@@ -4,6 +4,7 @@ import { frameOf, ROOT_DEPTH, SHAPES } from '@/lib/landscape/trees/species';
 import { WOODED_RULES } from '@/lib/landscape/trees/tiles';
 import { ZONE_COLOURS } from '../colours';
 import { LIGHT_GLSL } from '../light';
+import { WIND_GLSL } from '../light/wind';
 import { HANDOVER, PAGES_WIDTH, THINNING } from './budgets';
 
 const FRAMES = SHAPES.map(frameOf).map(({ halfWidth, top }) => `vec2(${halfWidth}, ${top})`);
@@ -45,11 +46,13 @@ const TREE_GLSL = /* glsl */ `
     return vec3(way.x * cosine - way.y * sine, way.z, -way.x * sine - way.y * cosine);
   }
 
+  ${WIND_GLSL}
+
   // The trunk bends with the square of the height, in gusts that roll over the forest.
   vec3 swayed(Tree tree, vec3 offset) {
     float gust = 0.6 + 0.4 * sin(0.5 * seconds - 0.012 * tree.foot.x);
     float bend = 0.022 * gust * (0.4 + sin(1.5 * seconds + 60.0 * tree.turn)) * offset.y * offset.y;
-    return tree.foot + tree.height * (offset + bend * vec3(0.9, 0.0, 0.4));
+    return tree.foot + tree.height * (offset + bend * WIND);
   }
 
   // 0 where a tree is a model, and 1 where it is a billboard.

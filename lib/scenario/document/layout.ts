@@ -16,6 +16,10 @@ export function referencesOf(doc: Y.Doc): Collection {
   return doc.getMap('references');
 }
 
+export function sitesOf(doc: Y.Doc): Collection {
+  return doc.getMap('sites');
+}
+
 export function routesOf(doc: Y.Doc): Collection {
   return doc.getMap('routes');
 }

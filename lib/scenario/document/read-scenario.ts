@@ -7,13 +7,14 @@ import { nameSchema } from '../records/name';
 import { photoSchema } from '../records/photo';
 import { referenceSchema } from '../records/reference';
 import type { MethodSettings } from '../records/route';
+import { siteSchema } from '../records/site';
 import { SPAN_KEYS, traceSettingsSchema } from '../records/trace-settings';
 import { waypointSchema } from '../records/waypoint';
 import { zoneSchema } from '../records/zone';
 import { waterLevelSchema, type Identified, type Route, type Scenario, type Waypoint } from '../scenario';
 import { inOrder, mapAt, textAt, type Collection, type Fields } from './collection';
 import { readSettings } from './flat-settings';
-import { DOCUMENT_VERSION, headOf, referencesOf, routesOf, zonesOf } from './layout';
+import { DOCUMENT_VERSION, headOf, referencesOf, routesOf, sitesOf, zonesOf } from './layout';
 
 /**
  * The document as plain data, or null before the server has sent it.
@@ -32,6 +33,7 @@ export function readScenario(doc: Y.Doc): Scenario | null {
     zones: readRecords(zonesOf(doc), zoneSchema),
     routes: inOrder(routesOf(doc)).map(({ id, fields }) => readRoute(id, fields)),
     references: unlessEmpty(readRecords(referencesOf(doc), referenceSchema)),
+    sites: unlessEmpty(readRecords(sitesOf(doc), siteSchema)),
     photo: photoSchema.safeParse(head.get('photo')).data,
   };
 }
@@ -50,8 +52,8 @@ function readRecords<Schema extends z.ZodObject>(
 ): Identified<z.output<Schema>>[] {
   return inOrder(collection).flatMap(({ id, fields }) => {
     const entries = Object.keys(schema.shape).map((key) => [key, fields.get(key)]);
-    const { data } = schema.safeParse(Object.fromEntries(entries));
-    return data ? [{ id, ...data }] : [];
+    const { data } = schema.safeParse({ ...Object.fromEntries(entries), ...(fields.get('position') as object) });
+    return data ? [{ ...data, id }] : [];
   });
 }
 

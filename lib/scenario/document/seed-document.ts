@@ -1,6 +1,7 @@
 import * as Y from 'yjs';
 import { addReference } from '../edits/reference-edits';
 import { addRoute } from '../edits/route-edits';
+import { addSites } from '../edits/site-edits';
 import { addZone } from '../edits/zone-edits';
 import type { ScenarioContent } from '../scenario';
 import { assign } from './collection';
@@ -20,6 +21,7 @@ export function seedDocument(content: ScenarioContent, terrainId: string): Y.Doc
     for (const zone of content.zones) addZone(doc, zone);
     for (const route of content.routes) addRoute(doc, route);
     for (const reference of content.references ?? []) addReference(doc, reference);
+    addSites(doc, content.sites ?? []);
   });
   return doc;
 }

@@ -1,23 +1,29 @@
 import type * as Y from 'yjs';
+import type { Point } from '../../geometry/point';
 import { assign, ensureMap, reconcile, type Fields } from '../document/collection';
 import { flatten } from '../document/flat-settings';
-import { headOf, referencesOf, routesOf, zonesOf } from '../document/layout';
+import { headOf, referencesOf, routesOf, sitesOf, zonesOf } from '../document/layout';
 import { methodOf, STARTING_SETTINGS } from '../records/route';
 import type { Route, Scenario } from '../scenario';
 
 /** Brings the document to an earlier state by one new edit, which writes only what differs. The name stays. */
 export function restoreScenario(doc: Y.Doc, scenario: Scenario): void {
-  const { terrainId, waterLevel, photo, zones, routes, references = [] } = scenario;
+  const { terrainId, waterLevel, photo, zones, routes, references = [], sites = [] } = scenario;
   doc.transact(() => {
     change(headOf(doc), { terrainId, waterLevel, photo });
     reconcile(zonesOf(doc), zones, restoreRecord);
     reconcile(referencesOf(doc), references, restoreRecord);
+    reconcile(sitesOf(doc), sites, restorePlaced);
     reconcile(routesOf(doc), routes, restoreRoute);
   });
 }
 
 function restoreRecord(fields: Fields, record: object): void {
   overwrite(fields, { ...record, id: undefined });
+}
+
+function restorePlaced(fields: Fields, { x, y, ...record }: Point): void {
+  restoreRecord(fields, { ...record, position: { x, y } });
 }
 
 function restoreRoute(fields: Fields, route: Route): void {
@@ -30,9 +36,7 @@ function restoreRoute(fields: Fields, route: Route): void {
       overwrite(settings, flatten({ ...(route[each] ?? STARTING_SETTINGS[each]), alignment: undefined }));
     }
   }
-  reconcile(ensureMap(fields, 'waypoints'), route.waypoints, (waypoint, { x, y, ...rules }) =>
-    overwrite(waypoint, { ...rules, id: undefined, position: { x, y } }),
-  );
+  reconcile(ensureMap(fields, 'waypoints'), route.waypoints, restorePlaced);
 }
 
 /** Also removes every other value, but for the record's place in its list. */

@@ -1,0 +1,61 @@
+import { Fan, House, Split, Star, Trees, type LucideIcon } from 'lucide-react';
+import { toDecimetre, type Point } from '@/lib/geometry/point';
+import { InputError } from '@/lib/input-error';
+import { waypointFault } from '@/lib/routing/waypoints';
+import { addSites, moveSite } from '@/lib/scenario/edits/site-edits';
+import { freshName } from '@/lib/scenario/records/name';
+import { MOST_SITES, SITE_KIND_LABELS, type Site, type SiteKind } from '@/lib/scenario/records/site';
+import type { ScenarioSite } from '@/lib/scenario/scenario';
+import type { Editor } from '../editor';
+import type { EditorState } from '../state';
+
+export const SITE_ICONS: Record<SiteKind, LucideIcon> = {
+  town: House,
+  turbine: Fan,
+  landing: Trees,
+  junction: Split,
+  interest: Star,
+};
+
+const NO_SITES: readonly ScenarioSite[] = [];
+
+export function allSites({ scenario }: EditorState): readonly ScenarioSite[] {
+  return scenario.sites ?? NO_SITES;
+}
+
+/** Those that are ticked. It is a new list each time, so select it shallowly. */
+export function chosenSites(state: EditorState): ScenarioSite[] {
+  return allSites(state).filter(({ id }) => !state.untickedSites.has(id));
+}
+
+export function selectedSite(state: EditorState): ScenarioSite | undefined {
+  return state.tab === 'sites' ? allSites(state).find(({ id }) => id === state.selection?.id) : undefined;
+}
+
+export function selectSite(editor: Editor, id: string): void {
+  editor.set({ selection: { kind: 'site', id }, tab: 'sites' });
+}
+
+/** Adds them as one edit, or throws and adds none. Returns their ids. */
+export function placeSites(editor: Editor, sites: readonly Site[]): string[] {
+  if (allSites(editor.state).length + sites.length > MOST_SITES)
+    throw new InputError(`A scenario takes up to ${MOST_SITES} sites.`);
+  for (const site of sites) checkGround(editor, site, site.name);
+  return addSites(editor.doc, sites);
+}
+
+/** Of the kind that is chosen. The tool stays, since sites come in numbers. */
+export function placeSite(editor: Editor, { x, y }: Point): void {
+  const kind = editor.state.siteKind;
+  placeSites(editor, [{ name: freshName(SITE_KIND_LABELS[kind], allSites(editor.state)), kind, x, y }]);
+}
+
+export function shiftSite(editor: Editor, site: ScenarioSite, point: Point): void {
+  checkGround(editor, point, site.name);
+  moveSite(editor.doc, site.id, toDecimetre(point));
+}
+
+function checkGround(editor: Editor, point: Point, name: string): void {
+  const fault = waypointFault(editor.landscape.field, point, `“${name}”`);
+  if (fault) throw new InputError(fault);
+}

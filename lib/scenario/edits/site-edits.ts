@@ -1,0 +1,28 @@
+import type * as Y from 'yjs';
+import type { Point } from '../../geometry/point';
+import { assign, insert, mapAt } from '../document/collection';
+import { sitesOf } from '../document/layout';
+import type { Site } from '../records/site';
+
+/** Returns their ids. A site keeps the id that it comes with, unless another has it. */
+export function addSites(doc: Y.Doc, sites: readonly Site[]): string[] {
+  const collection = sitesOf(doc);
+  return doc.transact(() =>
+    sites.map(({ id, x, y, ...values }) =>
+      insert(collection, { ...values, position: { x, y } }, Infinity, id),
+    ),
+  );
+}
+
+export function moveSite(doc: Y.Doc, siteId: string, { x, y }: Point): void {
+  assign(mapAt(sitesOf(doc), siteId), { position: { x, y } });
+}
+
+/** A key that is left out stays as it is. One set to undefined is removed. */
+export function changeSite(doc: Y.Doc, siteId: string, change: Partial<Omit<Site, 'id' | 'x' | 'y'>>): void {
+  doc.transact(() => assign(mapAt(sitesOf(doc), siteId), change));
+}
+
+export function deleteSites(doc: Y.Doc, siteIds: readonly string[]): void {
+  doc.transact(() => siteIds.forEach((id) => sitesOf(doc).delete(id)));
+}
