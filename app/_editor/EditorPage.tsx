@@ -8,6 +8,7 @@ import { Header } from './Header';
 import { LandPanel } from './panels/LandPanel';
 import { RoutePanel } from './panels/RoutePanel';
 import { Scene } from './Scene';
+import { SitesPanel } from './sites/SitesPanel';
 import { FollowFrame } from './together/FollowFrame';
 import { RefusalBanner } from './together/RefusalBanner';
 import { Hint } from './tools/Hint';
@@ -19,6 +20,7 @@ import { VersionsPanel } from './versions/VersionsPanel';
 const TABS = [
   { tab: 'route', label: 'Routes', Panel: RoutePanel },
   { tab: 'land', label: 'Zones', Panel: LandPanel },
+  { tab: 'sites', label: 'Sites', Panel: SitesPanel },
   { tab: 'comments', label: 'Comments', Panel: CommentsPanel },
   { tab: 'versions', label: 'Versions', Panel: VersionsPanel },
 ] as const;

@@ -6,6 +6,7 @@ import { geometryFrom } from '@/lib/scenario/records/zone';
 import { useCameraMode } from '../_viewport/camera/mode';
 import { OTHER_ROUTE_COLOUR, ZONE_COLOURS } from '../_viewport/colours';
 import { LandscapeLayers } from '../_viewport/LandscapeLayers';
+import { TurbineLayer } from '../_viewport/turbines/TurbineLayer';
 import { Viewport } from '../_viewport/Viewport';
 import { ZoneLayer } from '../_viewport/ZoneLayer';
 import { useBuiltLines } from './built-lines';
@@ -19,6 +20,8 @@ import { LookControl } from './look/LookControl';
 import { Navigation } from './navigation/Navigation';
 import { ReferenceLines } from './references/ReferenceLines';
 import { useDrapedPhoto } from './photo/use-draped-photo';
+import { SitePins } from './sites/SitePins';
+import { useTurbines } from './sites/turbines';
 import { activeRoute, currentOutcome, selectedZone } from './state';
 import { PeerLines } from './together/PeerLines';
 import { PeerMarks } from './together/PeerMarks';
@@ -35,9 +38,16 @@ export function Scene({ children }: { children: ReactNode }): ReactNode {
   const pose = useEditorState((state) => state.pose);
   const zones = useEditorState((state) => state.scenario.zones);
   const waterLevel = useEditorState((state) => state.scenario.waterLevel);
-  const lines = useBuiltLines();
   const photo = useDrapedPhoto();
+  const routeLines = useBuiltLines();
+  const { turbines, pads } = useTurbines();
+  // A drive follows the first line, which must not be a pad.
   const isDriving = useCameraMode(({ mode }) => mode === 'drive');
+  const isWaiting = isDriving && routeLines.length === 0;
+  const lines = useMemo(
+    () => (isWaiting ? routeLines : [...routeLines, ...pads]),
+    [isWaiting, routeLines, pads],
+  );
   return (
     <Viewport
       landscape={editor.landscape}
@@ -58,6 +68,7 @@ export function Scene({ children }: { children: ReactNode }): ReactNode {
       layers={
         <>
           <Ground />
+          {turbines.length > 0 && <TurbineLayer turbines={turbines} />}
           {keysOf(ZONE_COLOURS).map((rule) => (
             <ZonesOfRule key={rule} rule={rule} />
           ))}
@@ -74,6 +85,7 @@ export function Scene({ children }: { children: ReactNode }): ReactNode {
           <CursorMarker />
           <ZonePins />
           <PlanPins />
+          <SitePins />
           <WaypointPins />
           <CommentPins />
           <PeerMarks />

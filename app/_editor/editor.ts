@@ -75,6 +75,8 @@ export class Editor {
       tool: 'select',
       chosenRouteId: null,
       selection: null,
+      siteKind: 'town',
+      untickedSites: new Set(),
       sketch: [],
       draggedWaypoint: null,
       draggedZone: null,

@@ -9,10 +9,11 @@ import type { Alignment } from '@/lib/routing/design/road/alignment';
 import type { Road } from '@/lib/routing/design/road/road';
 import type { Position, ZoneGeometry } from '@/lib/routing/land';
 import type { RoutePoint } from '@/lib/routing/route-point';
+import type { SiteKind } from '@/lib/scenario/records/site';
 import type { Route, Scenario, ScenarioZone } from '@/lib/scenario/scenario';
 import type { Standing } from './session';
 
-export type Tool = 'select' | 'waypoint' | ZoneGeometry['type'] | 'comment';
+export type Tool = 'select' | 'waypoint' | ZoneGeometry['type'] | 'site' | 'comment';
 
 /** Which of a zone's points: its ring, or 0 for a line, and its place there. */
 export interface CornerIndex {
@@ -29,7 +30,9 @@ export interface PointSelection {
 }
 
 export type Selection =
-  { kind: 'waypoint'; id: string } | { kind: 'zone'; id: string; corner?: CornerIndex } | PointSelection;
+  | { kind: 'waypoint' | 'site'; id: string }
+  | { kind: 'zone'; id: string; corner?: CornerIndex }
+  | PointSelection;
 
 /** The latest change to a locked line. It stands in for the route's result until that has caught up. */
 export interface Draft {
@@ -56,12 +59,16 @@ export interface EditorState extends Standing {
   canUndo: boolean;
   canRedo: boolean;
 
-  tab: 'route' | 'land' | 'comments' | 'versions';
+  tab: 'route' | 'land' | 'sites' | 'comments' | 'versions';
   tool: Tool;
   chosenRouteId: string | null;
   selection: Selection | null;
   /** The reference line that the chosen route is compared with. */
   comparedReferenceId?: string;
+  /** Of the next site that is placed. */
+  siteKind: SiteKind;
+  /** The sites that a hub or a new network leaves out. */
+  untickedSites: ReadonlySet<string>;
   /** The corners of a zone that is being drawn. */
   sketch: Position[];
   /** A drag stays here, and becomes one edit on release. `id` is null for a waypoint that it will insert. */

@@ -1,11 +1,13 @@
 import { z } from 'zod';
+import type { Point } from '../geometry/point';
 import { InputError } from '../input-error';
 import { keysOf, numberSchema } from '../scenario/number-spec';
 import { generatorSchema } from '../scenario/records/generator';
 import { importSettingsSchema } from '../scenario/records/import-settings';
 import { nameSchema } from '../scenario/records/name';
 import { settleMethod, writtenRouteSchema } from '../scenario/records/route';
-import { TIE_IN_NUMBERS, waypointSchema, type WaypointContent } from '../scenario/records/waypoint';
+import { MOST_SITES, siteSchema } from '../scenario/records/site';
+import { TIE_IN_NUMBERS, waypointSchema } from '../scenario/records/waypoint';
 import { scenarioContentSchema, waterLevelSchema, type ScenarioContent } from '../scenario/scenario';
 import { validate } from '../scenario/validate';
 import { transformation, WGS84 } from '../terrain/crs';
@@ -23,19 +25,29 @@ const terrainSchema = z.discriminatedUnion('generator', [
   ...generatorSchema.options,
 ]);
 
+const LON_LAT = {
+  lon: numberSchema({ label: 'Longitude', min: -180, max: 180 }).optional(),
+  lat: numberSchema({ label: 'Latitude', min: -90, max: 90 }).optional(),
+};
+
+type Place = Partial<Point & Record<keyof typeof LON_LAT, number>>;
+
+function isPlacedOnce(place: Place): boolean {
+  const given = (['x', 'y', 'lon', 'lat'] as const).filter((key) => place[key] !== undefined).join();
+  return given === 'x,y' || given === 'lon,lat';
+}
+
+const NOT_PLACED_ONCE = { error: 'needs either "x" and "y", or "lon" and "lat"' };
+
 const fileWaypointSchema = waypointSchema
   .partial({ x: true, y: true })
-  .extend({
-    lon: numberSchema({ label: 'Longitude', min: -180, max: 180 }).optional(),
-    lat: numberSchema({ label: 'Latitude', min: -90, max: 90 }).optional(),
-  })
-  .refine(
-    (waypoint) => {
-      const given = (['x', 'y', 'lon', 'lat'] as const).filter((key) => waypoint[key] !== undefined).join();
-      return given === 'x,y' || given === 'lon,lat';
-    },
-    { error: 'needs either "x" and "y", or "lon" and "lat"' },
-  );
+  .extend(LON_LAT)
+  .refine(isPlacedOnce, NOT_PLACED_ONCE);
+
+const fileSiteSchema = siteSchema
+  .partial({ x: true, y: true })
+  .extend(LON_LAT)
+  .refine(isPlacedOnce, NOT_PLACED_ONCE);
 
 const fileWaypointsSchema = z.array(fileWaypointSchema).superRefine((waypoints, context) => {
   waypoints.slice(1, -1).forEach((via, index) => {
@@ -61,6 +73,7 @@ const scenarioFileSchema = filedContentSchema.extend({
   name: nameSchema.default('Untitled'),
   terrain: terrainSchema,
   routes: z.array(fileRouteSchema),
+  sites: z.array(fileSiteSchema).max(MOST_SITES).optional(),
 });
 
 export type ScenarioFile = z.infer<typeof scenarioFileSchema>;
@@ -81,13 +94,15 @@ export function readScenarioFile(bytes: Uint8Array): ScenarioFile {
   return validate(scenarioFileSchema, json);
 }
 
-/** The file's scenario, with every waypoint in the metres of its terrain's frame. */
+/** The file's scenario, with every waypoint and site in the metres of its terrain's frame. */
 export function contentOf(file: ScenarioFile, frame: Frame): ScenarioContent {
   const routes = file.routes.map((route, index) => {
     const name = route.name ?? `Route ${index + 1}`;
-    return { ...route, name, waypoints: route.waypoints.map((waypoint) => inMetres(waypoint, frame, name)) };
+    const subject = `Route "${name}" has a waypoint`;
+    return { ...route, name, waypoints: route.waypoints.map((point) => inMetres(point, frame, subject)) };
   });
-  return { ...filedPartOf({ ...file, routes }), waterLevel: file.terrain.waterLevel };
+  const sites = file.sites?.map((site) => inMetres(site, frame, `Site "${site.name}" is`));
+  return { ...filedPartOf({ ...file, routes, sites }), waterLevel: file.terrain.waterLevel };
 }
 
 export function filedPartOf(content: ScenarioContent): z.infer<typeof filedContentSchema> {
@@ -95,16 +110,16 @@ export function filedPartOf(content: ScenarioContent): z.infer<typeof filedConte
   return Object.fromEntries(entries) as ScenarioContent;
 }
 
-function inMetres(
-  waypoint: z.infer<typeof fileWaypointSchema>,
+function inMetres<Placed extends Place>(
+  place: Placed,
   { crs }: Frame,
-  route: string,
-): WaypointContent {
-  const { x = 0, y = 0, lon, lat, ...rest } = waypoint;
+  subject: string,
+): Omit<Placed, keyof Place> & Point {
+  const { x = 0, y = 0, lon, lat, ...rest } = place;
   if (lon === undefined || lat === undefined) return { ...rest, x, y };
   if (!crs) {
     throw new InputError(
-      `Route "${route}" has a waypoint in "lon" and "lat", but the terrain has no coordinate system. ` +
+      `${subject} in "lon" and "lat", but the terrain has no coordinate system. ` +
         'Give "x" and "y", or name the terrain\'s "crs".',
     );
   }

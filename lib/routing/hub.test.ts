@@ -5,13 +5,19 @@ import { findHub, isBuildable } from './hub';
 import { weberPoint, weightedDistance } from './weber-point';
 
 function landOf(height, rest = {}) {
-  const heights = Float32Array.from({ length: 101 ** 2 }, (_, at) => height((at % 101) * 10, Math.floor(at / 101) * 10));
+  const heights = Float32Array.from({ length: 101 ** 2 }, (_, at) =>
+    height((at % 101) * 10, Math.floor(at / 101) * 10),
+  );
   return { field: { columns: 101, rows: 101, spacing: 10, west: 0, south: 0, heights }, zones: [], ...rest };
 }
 
 function scattered(seed, count) {
   const random = seededRandom(seed);
-  return Array.from({ length: count }, () => ({ x: 1000 * random(), y: 1000 * random(), weight: 1 + 4 * random() }));
+  return Array.from({ length: count }, () => ({
+    x: 1000 * random(),
+    y: 1000 * random(),
+    weight: 1 + 4 * random(),
+  }));
 }
 
 test('three equal sites meet where their roads are 120° apart', () => {
@@ -39,16 +45,45 @@ test('a start that falls on a light site moves on', () => {
 test.each([1, 2, 3, 4, 5, 6])('no buildable place is better than the hub, with seed %i', (seed) => {
   const pulls = scattered(seed, 6);
   const ideal = weberPoint(pulls);
-  const reserve = { name: 'Reserve', rule: 'avoid', width: 150, geometry: { type: 'LineString', coordinates: [[0, ideal.y], [1000, ideal.y]] } };
-  const land = landOf((x, y) => 25 * Math.sin(x / 90) * Math.cos(y / 120), { waterLevel: -12, zones: [reserve] });
+  const reserve = {
+    name: 'Reserve',
+    rule: 'avoid',
+    width: 150,
+    geometry: {
+      type: 'LineString',
+      coordinates: [
+        [0, ideal.y],
+        [1000, ideal.y],
+      ],
+    },
+  };
+  const land = landOf((x, y) => 25 * Math.sin(x / 90) * Math.cos(y / 120), {
+    waterLevel: -12,
+    zones: [reserve],
+  });
   const hub = findHub(land, pulls);
-  const places = Array.from({ length: 101 ** 2 }, (_, at) => ({ x: (at % 101) * 10, y: Math.floor(at / 101) * 10 }));
-  const best = Math.min(...places.filter((place) => isBuildable(land, place)).map((place) => weightedDistance(place, pulls)));
+  const places = Array.from({ length: 101 ** 2 }, (_, at) => ({
+    x: (at % 101) * 10,
+    y: Math.floor(at / 101) * 10,
+  }));
+  const best = Math.min(
+    ...places.filter((place) => isBuildable(land, place)).map((place) => weightedDistance(place, pulls)),
+  );
   expect(Math.abs(hub.y - ideal.y)).toBeGreaterThanOrEqual(95);
   expect(weightedDistance(hub, pulls)).toBe(best);
 });
 
 test('with no level ground, or no weight, the cause is named', () => {
-  expect(() => findHub(landOf((x) => x / 2), scattered(1, 3))).toThrow('no steeper than 12 %');
-  expect(() => findHub(landOf(() => 0), [{ x: 5, y: 5, weight: 0 }])).toThrow('weight above 0');
+  expect(() =>
+    findHub(
+      landOf((x) => x / 2),
+      scattered(1, 3),
+    ),
+  ).toThrow('no steeper than 12 %');
+  expect(() =>
+    findHub(
+      landOf(() => 0),
+      [{ x: 5, y: 5, weight: 0 }],
+    ),
+  ).toThrow('weight above 0');
 });

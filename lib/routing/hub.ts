@@ -19,7 +19,8 @@ export interface Hub extends Point {
 
 /** The buildable place with the least weighted distance, as the crow flies. */
 export function findHub(land: Land, pulls: readonly Pull[]): Hub {
-  if (!pulls.some(({ weight }) => weight > 0)) throw new InputError('Give at least one site a weight above 0.');
+  if (!pulls.some(({ weight }) => weight > 0))
+    throw new InputError('Give at least one site a weight above 0.');
   const ideal = weberPoint(pulls);
   return { ...(isBuildable(land, ideal) ? ideal : bestBuildable(land, pulls, ideal)), ideal };
 }
@@ -33,7 +34,12 @@ export function isBuildable({ field, waterLevel = -Infinity, zones }: Land, poin
     const height = heightAt(field, point.x + x * share, point.y + y * share);
     return Math.min(height, level) >= waterLevel && Math.abs(height - level) <= (radius * steepest) / 100;
   });
-  return isLevelAndDry && zoneIndexOf(zones).within(point, point, radius).every(({ rule }) => rule === 'cost');
+  return (
+    isLevelAndDry &&
+    zoneIndexOf(zones)
+      .within(point, point, radius)
+      .every(({ rule }) => rule === 'cost')
+  );
 }
 
 /** The weighted distance is convex, so a flood from its lowest point meets places in order of it. */

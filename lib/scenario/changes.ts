@@ -18,7 +18,14 @@ import {
 } from './records/trace-settings';
 import { TIE_IN_NUMBERS, TOLERANCE } from './records/waypoint';
 import { ZONE_HEADROOM, ZONE_PRICE, ZONE_RULE_LABELS, ZONE_WIDTH } from './records/zone';
-import { WATER_LEVEL, type Route, type Scenario, type ScenarioSite, type ScenarioZone, type Waypoint } from './scenario';
+import {
+  WATER_LEVEL,
+  type Route,
+  type Scenario,
+  type ScenarioSite,
+  type ScenarioZone,
+  type Waypoint,
+} from './scenario';
 
 /** What differs in one part of a scenario, as sentences. */
 export interface Changes {
@@ -107,7 +114,9 @@ function siteChanges(before: ScenarioSite, after: ScenarioSite): string[] {
 
 function movement(subject: string, from: Point, to: Point): string[] {
   const moved = distance(from, to);
-  return moved > 0 ? [`${subject} moved ${moved < 10 ? Number(moved.toPrecision(2)) : Math.round(moved)} m.`] : [];
+  return moved > 0
+    ? [`${subject} moved ${moved < 10 ? Number(moved.toPrecision(2)) : Math.round(moved)} m.`]
+    : [];
 }
 
 function shapeChanges(before: object, after: object): string[] {
@@ -150,10 +159,7 @@ function waypointChanges(before: readonly Waypoint[], after: readonly Waypoint[]
     const was = before.find(({ id }) => id === waypoint.id);
     if (!was) return [`${name} was added.`];
     const rules = valueChanges({ tolerance: TOLERANCE, ...TIE_IN_NUMBERS }, was, waypoint);
-    return [
-      ...movement(name, was, waypoint),
-      ...rules.map((sentence) => `${name}. ${sentence}`),
-    ];
+    return [...movement(name, was, waypoint), ...rules.map((sentence) => `${name}. ${sentence}`)];
   });
   return [...removed, ...others];
 }

@@ -37,5 +37,8 @@ async function placeHub(editor: Editor): Promise<void> {
   selectSite(editor, id);
   const moved = distance(hub, hub.ideal);
   if (moved > 0)
-    showNotice('note', `Nothing can be built at the ideal place, so ${name} stands ${formatLength(moved)} from it.`);
+    showNotice(
+      'note',
+      `Nothing can be built at the ideal place, so ${name} stands ${formatLength(moved)} from it.`,
+    );
 }

@@ -1,7 +1,13 @@
 import { Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { changeSite, deleteSites } from '@/lib/scenario/edits/site-edits';
-import { SITE_KIND_LABELS, SITE_NUMBERS, USUAL_TURBINE, weightOf, type SiteKind } from '@/lib/scenario/records/site';
+import {
+  SITE_KIND_LABELS,
+  SITE_NUMBERS,
+  USUAL_TURBINE,
+  weightOf,
+  type SiteKind,
+} from '@/lib/scenario/records/site';
 import { COORDINATE } from '@/lib/scenario/records/waypoint';
 import type { ScenarioSite } from '@/lib/scenario/scenario';
 import { IconButton } from '../../_ui/Button';
@@ -21,18 +27,31 @@ const OWN_NUMBERS: Partial<Record<SiteKind, (keyof typeof SITE_NUMBERS)[]>> = {
 export function SiteCard({ site, tick }: { site: ScenarioSite; tick: ReactNode }): ReactNode {
   const editor = useEditor();
   const change = (values: Partial<ScenarioSite>): void => changeSite(editor.doc, site.id, values);
-  const whereAbsent = { ...USUAL_TURBINE, population: 'none', weight: weightOf({ ...site, weight: undefined }) };
+  const whereAbsent = {
+    ...USUAL_TURBINE,
+    population: 'none',
+    weight: weightOf({ ...site, weight: undefined }),
+  };
   return (
     <>
       <div className={panels.item}>
         {tick}
         <NameField label="Site name" name={site.name} onRename={(name) => change({ name })} />
         <IfEditing>
-          <IconButton icon={Trash2} label="Delete the site" onClick={() => deleteSites(editor.doc, [site.id])} />
+          <IconButton
+            icon={Trash2}
+            label="Delete the site"
+            onClick={() => deleteSites(editor.doc, [site.id])}
+          />
         </IfEditing>
       </div>
       <div className={panels.details}>
-        <SelectField label="Kind" options={SITE_KIND_LABELS} value={site.kind} onChange={(kind) => change({ kind })} />
+        <SelectField
+          label="Kind"
+          options={SITE_KIND_LABELS}
+          value={site.kind}
+          onChange={(kind) => change({ kind })}
+        />
         {(['x', 'y'] as const).map((axis) => (
           <NumberField
             key={axis}

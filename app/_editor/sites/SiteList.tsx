@@ -53,7 +53,11 @@ export function SiteList(): ReactNode {
       <ul className={panels.items}>
         {sites.map((site) => (
           <li key={site.id} className={site === selected ? panels.opened : undefined}>
-            {site === selected ? <SiteCard site={site} tick={<Tick site={site} />} /> : <SiteRow site={site} />}
+            {site === selected ? (
+              <SiteCard site={site} tick={<Tick site={site} />} />
+            ) : (
+              <SiteRow site={site} />
+            )}
           </li>
         ))}
       </ul>
@@ -87,7 +91,13 @@ function Tick({ site }: { site: ScenarioSite }): ReactNode {
   }
   return (
     <IfEditing>
-      <input type="checkbox" className={styles.tick} aria-label={`Choose ${site.name}`} checked={isTicked} onChange={toggle} />
+      <input
+        type="checkbox"
+        className={styles.tick}
+        aria-label={`Choose ${site.name}`}
+        checked={isTicked}
+        onChange={toggle}
+      />
     </IfEditing>
   );
 }

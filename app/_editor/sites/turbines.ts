@@ -13,9 +13,12 @@ const pads = new WeakMap<ScenarioSite, BuiltLine | undefined>();
 
 export function useTurbines(): { turbines: Turbine[]; pads: BuiltLine[] } {
   const { field } = useEditor().landscape;
-  const sites = useEditorState(useShallow((state) => allSites(state).filter(({ kind }) => kind === 'turbine')));
+  const sites = useEditorState(
+    useShallow((state) => allSites(state).filter(({ kind }) => kind === 'turbine')),
+  );
   return useMemo(() => {
-    for (const site of sites) if (!pads.has(site)) pads.set(site, padOf(field, site, turbineOf(site).rotorDiameter));
+    for (const site of sites)
+      if (!pads.has(site)) pads.set(site, padOf(field, site, turbineOf(site).rotorDiameter));
     return { turbines: sites.map(turbineOf), pads: sites.flatMap((site) => pads.get(site) ?? []) };
   }, [field, sites]);
 }

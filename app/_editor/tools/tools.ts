@@ -1,4 +1,12 @@
-import { MapPinned, MapPinPlus, MessageCircle, MousePointer2, Pentagon, Spline, type LucideIcon } from 'lucide-react';
+import {
+  MapPinned,
+  MapPinPlus,
+  MessageCircle,
+  MousePointer2,
+  Pentagon,
+  Spline,
+  type LucideIcon,
+} from 'lucide-react';
 import { toDecimetre, type Point } from '@/lib/geometry/point';
 import { deleteSites } from '@/lib/scenario/edits/site-edits';
 import { deleteWaypoint } from '@/lib/scenario/edits/waypoint-edits';

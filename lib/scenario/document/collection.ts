@@ -40,7 +40,12 @@ export function inOrder(collection: Collection | undefined): { id: string; field
 }
 
 /** Adds a record at `index`, or last, and returns its id. */
-export function insert(collection: Collection, values: Record<string, unknown>, index = Infinity, wishedId?: string): string {
+export function insert(
+  collection: Collection,
+  values: Record<string, unknown>,
+  index = Infinity,
+  wishedId?: string,
+): string {
   const records = inOrder(collection).map(({ fields }) => fields);
   const id = wishedId === undefined || collection.has(wishedId) ? randomId() : wishedId;
   collection.set(id, fieldsFrom({ ...values, order: orderAt(records, Math.min(index, records.length)) }));

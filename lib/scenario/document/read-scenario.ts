@@ -52,7 +52,10 @@ function readRecords<Schema extends z.ZodObject>(
 ): Identified<z.output<Schema>>[] {
   return inOrder(collection).flatMap(({ id, fields }) => {
     const entries = Object.keys(schema.shape).map((key) => [key, fields.get(key)]);
-    const { data } = schema.safeParse({ ...Object.fromEntries(entries), ...(fields.get('position') as object) });
+    const { data } = schema.safeParse({
+      ...Object.fromEntries(entries),
+      ...(fields.get('position') as object),
+    });
     return data ? [{ ...data, id }] : [];
   });
 }
