@@ -15,8 +15,12 @@ export function writeScenarioFile(scenario: ScenarioContent, terrainFile: string
     ...content,
     routes: content.routes.map((route) => ({ ...route, waypoints: route.waypoints.map(asWritten) })),
   };
-  // Ids are those of one document's records, and the next document makes its own.
-  return `${JSON.stringify(file, (key, value: unknown) => (key === 'id' ? undefined : value), 2)}\n`;
+  const sites = new Set<unknown>(content.sites);
+  // The next document makes its own ids, but a site is known by its id.
+  function withoutIds(this: unknown, key: string, value: unknown): unknown {
+    return key === 'id' && !sites.has(this) ? undefined : value;
+  }
+  return `${JSON.stringify(file, withoutIds, 2)}\n`;
 }
 
 /** An end that became a via point still remembers its tie-in. That has no effect, and a file refuses it. */

@@ -5,7 +5,7 @@ import { nameSchema } from './records/name';
 import { photoSchema } from './records/photo';
 import { referenceSchema, type Reference } from './records/reference';
 import { routeSchema, type MethodSettings } from './records/route';
-import { siteSchema, type Site } from './records/site';
+import { MOST_SITES, siteSchema, type Site } from './records/site';
 import type { WaypointContent } from './records/waypoint';
 import { zoneSchema } from './records/zone';
 
@@ -25,7 +25,7 @@ export const scenarioContentSchema = z.strictObject({
   zones: z.array(zoneSchema).default([]),
   routes: z.array(routeSchema).default([]),
   references: z.array(referenceSchema).optional(),
-  sites: z.array(siteSchema).optional(),
+  sites: z.array(siteSchema).max(MOST_SITES).optional(),
   photo: photoSchema.optional(),
 });
 

@@ -3,6 +3,7 @@ import type { FeatureKind } from '@/lib/formats/features/feature';
 import { TARGETS, type Plan, type Target, type TargetId } from '@/lib/formats/features/targets';
 import { IMPORT_LIMITS } from '@/lib/scenario/edits/import-edits';
 import type { NumberSpec } from '@/lib/scenario/number-spec';
+import { SITE_KIND_LABELS } from '@/lib/scenario/records/site';
 import { ZONE_PRICE, ZONE_RULE_HELP, ZONE_RULE_LABELS, ZONE_WIDTH } from '@/lib/scenario/records/zone';
 import type { GroupSummary } from '@/workers/features.worker';
 import { SelectField } from '../../_ui/choices';
@@ -26,6 +27,7 @@ interface SettingsProps {
 
 const SETTINGS: Partial<Record<TargetId, (props: SettingsProps) => ReactNode>> = {
   waypoints: WaypointSettings,
+  sites: SiteSettings,
   zones: ZoneSettings,
 };
 
@@ -75,6 +77,18 @@ function WaypointSettings({ kind, plan, change }: SettingsProps): ReactNode {
       spec={WAYPOINT_COUNT}
       value={plan.waypointCount}
       onChange={(waypointCount) => change({ waypointCount })}
+    />
+  );
+}
+
+function SiteSettings({ plan, change }: SettingsProps): ReactNode {
+  return (
+    <SelectField
+      label="Kind"
+      options={SITE_KIND_LABELS}
+      value={plan.siteKind}
+      help={plan.siteKind === 'town' ? 'An attribute named “population” or “pop” is kept.' : undefined}
+      onChange={(siteKind) => change({ siteKind })}
     />
   );
 }

@@ -86,9 +86,10 @@ export function GroupPlans({ found: { groupings, worker }, title, onDone }: Grou
 
 function addAndShow(editor: Editor, additions: Additions): void {
   const [routeId] = addImported(editor.doc, additions);
-  editor.set(routeId ? { tab: 'route', chosenRouteId: routeId, selection: null } : { tab: 'land' });
-  const { routes, zones, references } = additions;
-  const added = Object.entries({ route: routes, zone: zones, 'reference line': references })
+  const { routes, zones, references, sites = [] } = additions;
+  if (routeId) editor.set({ tab: 'route', chosenRouteId: routeId, selection: null });
+  else editor.set({ tab: sites.length > 0 ? 'sites' : 'land' });
+  const added = Object.entries({ route: routes, site: sites, zone: zones, 'reference line': references })
     .filter(([, items]) => items.length > 0)
     .map(([noun, items]) => counted(items.length, noun));
   showNotice('brief', `Added ${new Intl.ListFormat('en-GB').format(added)}.`);

@@ -4,7 +4,7 @@ import { InputError } from '@/lib/input-error';
 import { waypointFault } from '@/lib/routing/waypoints';
 import { addSites, moveSite } from '@/lib/scenario/edits/site-edits';
 import { freshName } from '@/lib/scenario/records/name';
-import { MOST_SITES, SITE_KIND_LABELS, type Site, type SiteKind } from '@/lib/scenario/records/site';
+import { SITE_KIND_LABELS, type Site, type SiteKind } from '@/lib/scenario/records/site';
 import type { ScenarioSite } from '@/lib/scenario/scenario';
 import type { Editor } from '../editor';
 import type { EditorState } from '../state';
@@ -38,8 +38,6 @@ export function selectSite(editor: Editor, id: string): void {
 
 /** Adds them as one edit, or throws and adds none. Returns their ids. */
 export function placeSites(editor: Editor, sites: readonly Site[]): string[] {
-  if (allSites(editor.state).length + sites.length > MOST_SITES)
-    throw new InputError(`A scenario takes up to ${MOST_SITES} sites.`);
   for (const site of sites) checkGround(editor, site, site.name);
   return addSites(editor.doc, sites);
 }

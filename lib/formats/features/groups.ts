@@ -63,6 +63,7 @@ export function additionsFrom(
   return {
     routes: made.flatMap(({ routes = [] }) => routes),
     zones: made.flatMap(({ zones = [] }) => zones),
+    sites: made.flatMap(({ sites = [] }) => sites),
     references: made.flatMap(({ references = [] }) => references),
   };
 }

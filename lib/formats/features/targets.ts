@@ -4,6 +4,7 @@ import type { Additions } from '../../scenario/edits/import-edits';
 import { tidyName } from '../../scenario/records/name';
 import type { Reference } from '../../scenario/records/reference';
 import { newRoute } from '../../scenario/records/route';
+import { SITE_NUMBERS, type SiteKind } from '../../scenario/records/site';
 import type { Feature, FeatureKind } from './feature';
 import { joinedLines } from './join-lines';
 
@@ -17,6 +18,7 @@ interface TargetSettings {
   price: number;
   /** How many of a line's points become waypoints. */
   waypointCount: number;
+  siteKind: SiteKind;
 }
 
 export interface Target {
@@ -46,6 +48,19 @@ export const TARGETS = {
         })),
       };
     },
+  },
+  sites: {
+    label: 'Sites',
+    kinds: ['point'],
+    make: (features, { siteKind }, title) => ({
+      sites: features.map(({ paths: [[[x, y]]], attributes }, index) => ({
+        name: nameOf(features, index, title),
+        kind: siteKind,
+        x,
+        y,
+        population: siteKind === 'town' ? populationIn(attributes) : undefined,
+      })),
+    }),
   },
   zones: {
     label: 'Zones',
@@ -77,7 +92,7 @@ export interface Plan extends TargetSettings {
 /** What a group is offered as, until the user says otherwise. */
 export function startingPlan(kind: FeatureKind): Plan {
   const target = ({ point: 'waypoints', line: 'references', area: 'zones' } as const)[kind];
-  return { target, rule: 'avoid', width: 10, price: 100, waypointCount: 5 };
+  return { target, rule: 'avoid', width: 10, price: 100, waypointCount: 5, siteKind: 'town' };
 }
 
 /** With only the vertices that keep it within `tolerance` metres of its course. */
@@ -91,6 +106,14 @@ export function simplifiedFeature(feature: Feature, tolerance: number): Feature 
 
 function nameOf(features: readonly Feature[], index: number, title: string): string {
   return features[index].name || tidyName(features.length > 1 ? `${title} ${index + 1}` : title);
+}
+
+/** A count of people is whole, so a mark before three digits can only set off thousands. */
+function populationIn(attributes: Feature['attributes']): number | undefined {
+  const [, text = ''] = Object.entries(attributes).find(([key]) => /^pop(ulation)?$/i.test(key)) ?? [];
+  const isGrouped = /^\d{1,3}([\s.,']\d{3})+$/.test(text.trim());
+  const digits = text.trim().replace(isGrouped ? /\D/g : /[.,]0+$/, '');
+  return /^\d+$/.test(digits) && Number(digits) <= SITE_NUMBERS.population.max ? Number(digits) : undefined;
 }
 
 function linesOf(features: readonly Feature[], title: string): Reference[] {

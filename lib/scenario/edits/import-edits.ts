@@ -4,15 +4,18 @@ import type { Zone } from '../../routing/land';
 import { readScenario } from '../document/read-scenario';
 import type { Reference } from '../records/reference';
 import type { RouteContent } from '../records/route';
+import type { Site } from '../records/site';
 import { cornersOf } from '../records/zone';
 import { addReference } from './reference-edits';
 import { addRoute, deleteRoute } from './route-edits';
+import { addSites } from './site-edits';
 import { addZone } from './zone-edits';
 
 export interface Additions {
   routes: RouteContent[];
   zones: Zone[];
   references: Reference[];
+  sites?: Site[];
 }
 
 /** Of one import. Every teammate's page reads all of it again after each edit, and solves every route. */
@@ -22,6 +25,8 @@ export const IMPORT_LIMITS = { routes: 10, waypoints: 100, shapes: 2000, vertice
 export function addImported(doc: Y.Doc, additions: Additions): string[] {
   checkImportLimits(additions);
   return doc.transact(() => {
+    // It goes first, since it may refuse.
+    addSites(doc, additions.sites ?? []);
     for (const zone of additions.zones) addZone(doc, zone);
     for (const reference of additions.references) addReference(doc, reference);
     return addRoutes(doc, additions.routes);

@@ -1,12 +1,15 @@
 import type * as Y from 'yjs';
 import type { Point } from '../../geometry/point';
+import { InputError } from '../../input-error';
 import { assign, insert, mapAt } from '../document/collection';
 import { sitesOf } from '../document/layout';
-import type { Site } from '../records/site';
+import { MOST_SITES, type Site } from '../records/site';
 
 /** Returns their ids. A site keeps the id that it comes with, unless another has it. */
 export function addSites(doc: Y.Doc, sites: readonly Site[]): string[] {
   const collection = sitesOf(doc);
+  const total = collection.size + sites.length;
+  if (total > MOST_SITES) throw new InputError(`That makes ${total} sites, and the limit is ${MOST_SITES}.`);
   return doc.transact(() =>
     sites.map(({ id, x, y, ...values }) =>
       insert(collection, { ...values, position: { x, y } }, Infinity, id),
