@@ -34,6 +34,7 @@ export function fullBundle(): Bundle {
         ],
       },
     ],
+    sites: [{ id: 'mast', name: 'Mast', kind: 'turbine', x: 10, y: 20, hubHeight: 80 }],
     photo: photoOf(picture),
   });
   const [route] = content.routes;
