@@ -17,7 +17,9 @@ export async function blaming<Result>(lead: string, work: () => Promise<Result>)
   try {
     return await work();
   } catch (error) {
-    if (isInputError(error)) error.message = `${lead} ${error.message}`.trim();
-    throw error;
+    if (!isInputError(error)) throw error;
+    // A copy, since a failure that is kept may be thrown again. Its class and fields say what to ask the user.
+    const blamed = Object.assign(new InputError(`${lead} ${error.message}`.trim(), { cause: error }), error);
+    throw Object.setPrototypeOf(blamed, Object.getPrototypeOf(error) as object);
   }
 }

@@ -1,4 +1,4 @@
-import { InputError, isInputError } from '../input-error';
+import { blaming, InputError } from '../input-error';
 import { terrainFromRaster, type OnProgress } from '../terrain/from-raster';
 import { cutToHold, previewImport, type ImportPreview } from '../terrain/import-preview';
 import { mosaic } from '../terrain/mosaic';
@@ -179,13 +179,4 @@ async function readRaster(format: ElevationFormat, source: Source): Promise<Rast
     crs: source.crs ?? (prj ? crsFromPrj(prj) : raster.crs),
     verticalUnit: verticalUnit ? VERTICAL_UNITS[verticalUnit] : raster.verticalUnit,
   };
-}
-
-/** Makes a new error, since a failure that is kept is thrown again for every choice. */
-async function blaming<Result>(lead: string, work: () => Promise<Result>): Promise<Result> {
-  try {
-    return await work();
-  } catch (error) {
-    throw isInputError(error) ? new InputError(`${lead} ${error.message}`.trim(), { cause: error }) : error;
-  }
 }

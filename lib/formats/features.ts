@@ -1,4 +1,4 @@
-import { InputError, isInputError } from '../input-error';
+import { blaming, InputError, isInputError } from '../input-error';
 import { isGeographic, type Crs } from '../terrain/crs';
 import type { ElevationFile } from './elevation';
 import { Collector } from './features/collector';
@@ -157,14 +157,4 @@ function checkDegrees(features: readonly Feature[]): void {
 
 export function swapped(feature: Feature): Feature {
   return { ...feature, paths: feature.paths.map((path) => path.map(([x, y]) => [y, x])) };
-}
-
-/** The error itself is thrown on, since an ambiguity carries what to ask. */
-async function blaming<Result>(lead: string, work: () => Promise<Result>): Promise<Result> {
-  try {
-    return await work();
-  } catch (error) {
-    if (isInputError(error)) error.message = `${lead} ${error.message}`.trim();
-    throw error;
-  }
 }

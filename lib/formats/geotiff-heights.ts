@@ -26,8 +26,7 @@ export async function checkBlocks(image: GeoTIFFImage, fileLength: number): Prom
   let isWhole = offsets.length >= Math.ceil(image.getWidth() / width) * Math.ceil(image.getHeight() / height);
   for (let block = 0; isWhole && block < offsets.length; block++)
     isWhole = Number(offsets[block]) + Number(lengths[block]) <= fileLength;
-  if (!isWhole)
-    throw new InputError('It is cut short: part of its heights is missing. Copy or download it again.');
+  if (!isWhole) throw new InputError('It is cut short: part of it is missing. Copy or download it again.');
 }
 
 /** Reads a cut of the first band, a window at a time. Blocks that hold none of its samples are mostly passed over. */

@@ -9,6 +9,7 @@ import { ElementsSheet, EstimateSheet } from './DesignSheets';
 import { PlanSheet } from './PlanSheet';
 import styles from './report.module.css';
 import { SectionSheets } from './SectionSheets';
+import { Sheet } from './Sheet';
 import type { Subject } from './subject';
 
 /** Takes the editor's place on screen and on paper. A modal dialog would print as one cut-off page. */
@@ -38,6 +39,11 @@ export function Report({ subject, onClose }: { subject: Subject; onClose(): void
         {road && route.design && <EstimateSheet subject={subject} road={road} design={route.design} />}
         <ComparisonSheet subject={subject} />
         {road && hasElements && <ElementsSheet subject={subject} road={road} />}
+        {subject.frame.credit && (
+          <Sheet subject={subject} title="Terrain credit">
+            <p className={styles.credit}>{subject.frame.credit}</p>
+          </Sheet>
+        )}
       </article>
     </div>,
     document.body,

@@ -34,7 +34,7 @@ function write(extension: string, code?: string) {
   ];
   return EXPORT_FORMATS.find((format) => format.extension === extension).write({
     name: NAME,
-    terrain: { field: fieldOf(() => 0), frame },
+    terrain: { field: fieldOf(() => 0), frame: { ...frame, credit: '© The survey' } },
     routes,
   });
 }
@@ -88,7 +88,8 @@ test('GeoJSON, GPX and KML are in longitude and latitude, or refuse', () => {
 test('a glTF holds the terrain and the road, with y up and z south', () => {
   const file = Buffer.from(write('.glb'));
   expect(file.readUInt32LE(8)).toBe(file.length);
-  const { nodes, accessors } = JSON.parse(file.subarray(20, 20 + file.readUInt32LE(12)).toString());
+  const { asset, nodes, accessors } = JSON.parse(file.subarray(20, 20 + file.readUInt32LE(12)).toString());
+  expect(asset.copyright).toBe('© The survey');
   expect(nodes.map(({ name }) => name)).toEqual(['Terrain', NAME]);
   expect(accessors[0]).toMatchObject({ min: [-600, expect.any(Number), -300] });
   expect(accessors[3].max[1]).toBeCloseTo(7.6, 0);

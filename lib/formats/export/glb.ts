@@ -14,7 +14,11 @@ const enum Gl {
 }
 
 /** A binary glTF 2.0 file with a node for each model. */
-export function encodeGlb(models: readonly Model[], extras: object): Uint8Array<ArrayBuffer> {
+export function encodeGlb(
+  models: readonly Model[],
+  extras: object,
+  copyright?: string,
+): Uint8Array<ArrayBuffer> {
   const arrays = models.flatMap(({ positions, colours, indices }) => [positions, colours, indices]);
   let byteLength = 0;
   const bufferViews = arrays.map((array) => {
@@ -32,7 +36,7 @@ export function encodeGlb(models: readonly Model[], extras: object): Uint8Array<
       : { bufferView, componentType: Gl.Float, type: 'VEC3', count: array.length / 3, ...boundsOf(array) },
   );
   const json = JSON.stringify({
-    asset: { version: '2.0', generator: 'Trasa', extras },
+    asset: { version: '2.0', generator: 'Trasa', copyright, extras },
     scene: 0,
     scenes: [{ nodes: [...models.keys()] }],
     nodes: models.map(({ name }, mesh) => ({ name, mesh })),

@@ -40,7 +40,7 @@ export const GLTF: ExportFormat = {
     const models = [groundModel(new ShapedGround(field, lines)), ...roads].filter(
       ({ indices }) => indices.length > 0,
     );
-    return encodeGlb(models, { origin, crs: frame.crs?.name });
+    return encodeGlb(models, { origin, crs: frame.crs?.name }, frame.credit);
   },
 };
 
