@@ -2,6 +2,7 @@ import type { Point, Point3 } from '../../geometry/point';
 import type { DesignEffort } from '../design/problem';
 import type { Road } from '../design/road/road';
 import type { Prices, Standard } from '../design/standard';
+import type { Performer } from '../design/tasks';
 import type { Land, Position } from '../land';
 import type { RoutePoint } from '../route-point';
 import type { TraceSettings } from '../trace/settings';
@@ -39,6 +40,8 @@ export interface Branch {
   points: RoutePoint[];
   /** Of a design. It keeps every rule. */
   road?: Road;
+  /** A hash of the method and of the zones beside it. While that holds, a later solve may keep the branch. */
+  basis: number;
 }
 
 /** It holds no names, since those can change while it stays. */
@@ -47,6 +50,21 @@ export interface Network {
   branches: Branch[];
   cost: number;
   length: number;
+  /** Of the lattice on which it was laid out, m. */
+  cellSize: number;
   /** The sites that are not joined to the rest. A reason is a sentence about "it". */
   unreached: { site: number; reason: string }[];
+}
+
+export interface NetworkProgress {
+  /** An estimate from 0 to 1 that never falls. */
+  fraction: number;
+}
+
+export interface NetworkOptions {
+  /** The network before an edit. Its branches stay wherever the edit does not touch them. */
+  previous?: Network;
+  /** Runs a design's tasks on other threads. Without it they run on this one, and give the same network. */
+  perform?: Performer;
+  report?(progress: NetworkProgress): void;
 }
