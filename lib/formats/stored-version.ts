@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { inputHash, landHash, SHA256_HEX } from '../scenario/input-hash';
+import { buildingSetSchema } from '../scenario/records/building-set';
 import { referenceSchema } from '../scenario/records/reference';
 import { settleMethod, writtenRouteSchema } from '../scenario/records/route';
 import { siteSchema } from '../scenario/records/site';
@@ -19,6 +20,7 @@ export const storedVersionSchema = z.object({
     zones: z.array(zoneSchema.safeExtend({ id })),
     references: z.array(referenceSchema.extend({ id })).optional(),
     sites: z.array(siteSchema.extend({ id })).optional(),
+    buildings: z.array(buildingSetSchema.extend({ id })).optional(),
     routes: z.array(
       writtenRouteSchema
         .extend({ id, waypoints: z.array(waypointSchema.extend({ id })) })

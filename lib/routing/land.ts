@@ -1,3 +1,4 @@
+import type { Point } from '../geometry/point';
 import type { HeightField } from '../terrain/height-field';
 
 /** [x, y] in metres, as GeoJSON writes it. */
@@ -22,10 +23,27 @@ export interface Zone {
   headroom?: number;
 }
 
+/** A building's corners in plan, each once. */
+export type Footprint = readonly Point[];
+
+/** A town's people are shared among its homes by their `room`. */
+export interface Home extends Point {
+  room: number;
+}
+
+export interface Town extends Point {
+  population: number;
+  /** Absent where it has no buildings of its own. */
+  homes?: readonly Home[];
+}
+
 /** Everything that a route has to cross. */
 export interface Land {
   field: HeightField;
   /** Ground below this height is water. */
   waterLevel?: number;
   zones: readonly Zone[];
+  // These are absent where there are none.
+  buildings?: readonly Footprint[];
+  towns?: readonly Town[];
 }

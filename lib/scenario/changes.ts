@@ -3,6 +3,7 @@ import { waypointName } from '../routing/waypoints';
 import { flatten } from './document/flat-settings';
 import type { NumberSpec } from './number-spec';
 import { ALTERNATIVES, EFFORT_LABELS } from './records/design-settings';
+import { PEOPLE_NUMBERS, SERVED_WITHIN } from './records/people';
 import { PRICE_NUMBERS } from './records/prices';
 import { METHOD_LABELS, methodOf } from './records/route';
 import { SITE_KIND_LABELS, SITE_NUMBERS } from './records/site';
@@ -44,6 +45,8 @@ const SETTINGS: Wordings = {
   alternatives: ALTERNATIVES,
   currency: { label: 'Currency' },
   ...TRACE_NUMBERS,
+  ...PEOPLE_NUMBERS,
+  ...grouped('prices', '', PEOPLE_NUMBERS),
   cellSize: CELL_SIZE,
   algorithm: { label: 'Algorithm', names: ALGORITHM_LABELS },
   neighbourhood: { label: 'Moves', names: NEIGHBOURHOOD_LABELS },
@@ -65,7 +68,7 @@ export function changesBetween(before: Scenario, after: Scenario): Changes[] {
   const sentences = [
     ...renaming(before, after),
     ...(before.terrainId === after.terrainId ? [] : ['The terrain was replaced.']),
-    ...valueChanges({ waterLevel: WATER_LEVEL }, before, after),
+    ...valueChanges({ waterLevel: WATER_LEVEL, servedWithin: SERVED_WITHIN }, before, after),
     ...photoChanges(before, after),
   ];
   return [
@@ -73,6 +76,7 @@ export function changesBetween(before: Scenario, after: Scenario): Changes[] {
     ...listChanges('Route', before.routes, after.routes, routeChanges),
     ...listChanges('Zone', before.zones, after.zones, zoneChanges),
     ...listChanges('Site', before.sites ?? [], after.sites ?? [], siteChanges),
+    ...listChanges('Buildings', before.buildings ?? [], after.buildings ?? [], () => []),
     ...listChanges('Line', before.references ?? [], after.references ?? [], (was, is) =>
       shapeChanges(was.coordinates, is.coordinates),
     ),

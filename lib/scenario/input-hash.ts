@@ -1,6 +1,9 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
+import type { Footprint } from '../routing/land';
+import type { PeopleRules } from '../routing/people/rules';
 import { designWaypoints } from './design-problem';
+import { footprintsOf, townsOf } from './inhabited';
 import type { RouteContent } from './records/route';
 import type { ScenarioContent } from './scenario';
 
@@ -9,12 +12,16 @@ import type { ScenarioContent } from './scenario';
 
 export const SHA256_HEX = /^[0-9a-f]{64}$/;
 
-/** Covers what all routes of a scenario cross. Names and ids are left out: renaming moves no road. */
-export function landHash({
-  terrainId,
-  waterLevel,
-  zones,
-}: Pick<ScenarioContent, 'waterLevel' | 'zones'> & { terrainId: string }): string {
+const BEFORE_TOWNS = '+';
+
+/**
+ * Covers what all routes of a scenario cross. Names and ids are left out: renaming moves no road.
+ * Where there are towns, a second hash follows, which `landSeenBy` drops for a route that does not heed people.
+ */
+export function landHash(
+  scenario: Pick<ScenarioContent, 'waterLevel' | 'zones' | 'sites' | 'buildings'> & { terrainId: string },
+): string {
+  const { terrainId, waterLevel, zones } = scenario;
   const shapes = zones.map(({ rule, width, price, headroom, geometry }) => ({
     rule,
     width,
@@ -22,16 +29,43 @@ export function landHash({
     headroom,
     geometry,
   }));
-  return hashOf({ terrainId, waterLevel, zones: shapes });
+  const [footprints, towns] = [footprintsOf(scenario), townsOf(scenario)];
+  const buildings = footprints && hashOnce(footprints, hashOfFootprints);
+  const crossed = hashOf({ terrainId, waterLevel, zones: shapes, buildings });
+  return towns ? crossed + BEFORE_TOWNS + hashOnce(towns, hashOf) : crossed;
+}
+
+/** The part of a `landHash` that bears on a road with these rules. */
+export function landSeenBy(land: string, { peopleWeight }: PeopleRules): string {
+  return peopleWeight ? land : land.split(BEFORE_TOWNS)[0];
 }
 
 /** Covers everything that decides a route's result. */
-export function inputHash(land: string, { waypoints, trace, design }: RouteContent): string {
+export function inputHash(wholeLand: string, { waypoints, trace, design }: RouteContent): string {
+  const land = landSeenBy(wholeLand, design ? design.prices : trace);
   if (!design) return hashOf({ land, waypoints: waypoints.map(({ x, y }) => ({ x, y })), trace });
   const { standard, prices, effort, alternatives, alignment } = design;
   // A locked line is not searched for, so how hard to search is no input of it.
   const line = alignment ? { alignment } : { effort, alternatives };
   return hashOf({ land, waypoints: designWaypoints(waypoints), design: { standard, prices, ...line } });
+}
+
+const hashes = new WeakMap<object, string>();
+
+/** For long lists, which would otherwise be hashed after every edit. */
+function hashOnce<List extends object>(list: List, hashOfList: (list: List) => string): string {
+  const hash = hashes.get(list) ?? hashOfList(list);
+  hashes.set(list, hash);
+  return hash;
+}
+
+function hashOfFootprints(footprints: readonly Footprint[]): string {
+  const hash = sha256.create();
+  for (const corners of footprints) {
+    const centimetres = corners.map(({ x, y }) => `${Math.round(100 * x)} ${Math.round(100 * y)}`);
+    hash.update(utf8ToBytes(`${centimetres.join()};`));
+  }
+  return bytesToHex(hash.digest());
 }
 
 function hashOf(value: unknown): string {

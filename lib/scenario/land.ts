@@ -1,7 +1,9 @@
 import type { Land } from '../routing/land';
 import type { HeightField } from '../terrain/height-field';
+import { footprintsOf, townsOf } from './inhabited';
 import type { ScenarioContent } from './scenario';
 
-export function landOf({ waterLevel, zones }: ScenarioContent, field: HeightField): Land {
-  return { field, waterLevel, zones };
+export function landOf(scenario: ScenarioContent, field: HeightField): Land {
+  const { waterLevel, zones } = scenario;
+  return { field, waterLevel, zones, buildings: footprintsOf(scenario), towns: townsOf(scenario) };
 }

@@ -1,4 +1,5 @@
 import { PRESETS, type Preset } from '../routing/design/presets';
+import type { Prices } from '../routing/design/standard';
 import type { DesignSettings } from './records/design-settings';
 
 /** The preset from which the fewest values differ. It is not stored, so it can never contradict them. */
@@ -6,8 +7,10 @@ export function nearestPreset({ standard, prices }: Pick<DesignSettings, 'standa
   preset: Preset;
   isEdited: boolean;
 } {
+  // A preset says nothing of people.
+  const rates: Prices = { ...prices, peopleWeight: undefined, demolition: undefined };
   const edits = PRESETS.map(
-    (preset) => differences(standard, preset.standard) + differences(prices, preset.prices),
+    (preset) => differences(standard, preset.standard) + differences(rates, preset.prices),
   );
   const fewest = Math.min(...edits);
   return { preset: PRESETS[edits.indexOf(fewest)], isEdited: fewest > 0 };

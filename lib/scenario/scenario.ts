@@ -1,7 +1,10 @@
 import { z } from 'zod';
 import type { Zone } from '../routing/land';
 import { numberSchema, type NumberSpec } from './number-spec';
+import { FOOTPRINT_LIMITS } from './packed-footprints';
+import { buildingSetSchema, type BuildingSet } from './records/building-set';
 import { nameSchema } from './records/name';
+import { SERVED_WITHIN } from './records/people';
 import { photoSchema } from './records/photo';
 import { referenceSchema, type Reference } from './records/reference';
 import { routeSchema, type MethodSettings } from './records/route';
@@ -18,6 +21,7 @@ export const WATER_LEVEL: NumberSpec = {
 };
 
 export const waterLevelSchema = numberSchema(WATER_LEVEL);
+export const servedWithinSchema = numberSchema(SERVED_WITHIN);
 
 export const scenarioContentSchema = z.strictObject({
   name: nameSchema,
@@ -26,6 +30,8 @@ export const scenarioContentSchema = z.strictObject({
   routes: z.array(routeSchema).default([]),
   references: z.array(referenceSchema).optional(),
   sites: z.array(siteSchema).max(MOST_SITES).optional(),
+  buildings: z.array(buildingSetSchema).max(FOOTPRINT_LIMITS.sets).optional(),
+  servedWithin: servedWithinSchema.optional(),
   photo: photoSchema.optional(),
 });
 
@@ -51,4 +57,5 @@ export interface Scenario extends ScenarioContent {
   // These are absent where there are none.
   references?: ScenarioReference[];
   sites?: ScenarioSite[];
+  buildings?: Identified<BuildingSet>[];
 }

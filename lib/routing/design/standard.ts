@@ -1,3 +1,5 @@
+import type { PeopleRules } from '../people/rules';
+
 /** The rules that a road keeps at every station. */
 export interface Standard {
   /** km/h. */
@@ -27,7 +29,7 @@ export interface Standard {
   minCover: number;
 }
 
-export interface Prices {
+export interface Prices extends PeopleRules {
   /** Per m² of formation. */
   pavement: number;
   /** Per metre: users' time and upkeep. */

@@ -1,3 +1,5 @@
+import type { PeopleRules } from '../people/rules';
+
 export const ALGORITHMS = ['astar', 'dijkstra', 'greedy'] as const;
 export type Algorithm = (typeof ALGORITHMS)[number];
 
@@ -19,8 +21,8 @@ export interface SpanSettings {
   samples?: number;
 }
 
-/** docs/trace.md gives the model. No weight is negative. */
-export interface TraceSettings {
+/** docs/trace.md gives the model. No weight is negative but `peopleWeight`. */
+export interface TraceSettings extends PeopleRules {
   algorithm: Algorithm;
   /** Metres between lattice nodes. Absent, it is chosen from the terrain and the distance. */
   cellSize?: number;

@@ -20,6 +20,10 @@ export function sitesOf(doc: Y.Doc): Collection {
   return doc.getMap('sites');
 }
 
+export function buildingsOf(doc: Y.Doc): Collection {
+  return doc.getMap('buildings');
+}
+
 export function routesOf(doc: Y.Doc): Collection {
   return doc.getMap('routes');
 }

@@ -2,6 +2,7 @@ import type * as Y from 'yjs';
 import type { z } from 'zod';
 import { InputError } from '../../input-error';
 import { alignmentSchema } from '../records/alignment';
+import { buildingSetSchema } from '../records/building-set';
 import { DESIGN_GROUPS, designSettingsSchema } from '../records/design-settings';
 import { nameSchema } from '../records/name';
 import { photoSchema } from '../records/photo';
@@ -11,10 +12,17 @@ import { siteSchema } from '../records/site';
 import { SPAN_KEYS, traceSettingsSchema } from '../records/trace-settings';
 import { waypointSchema } from '../records/waypoint';
 import { zoneSchema } from '../records/zone';
-import { waterLevelSchema, type Identified, type Route, type Scenario, type Waypoint } from '../scenario';
+import {
+  servedWithinSchema,
+  waterLevelSchema,
+  type Identified,
+  type Route,
+  type Scenario,
+  type Waypoint,
+} from '../scenario';
 import { inOrder, mapAt, textAt, type Collection, type Fields } from './collection';
 import { readSettings } from './flat-settings';
-import { DOCUMENT_VERSION, headOf, referencesOf, routesOf, sitesOf, zonesOf } from './layout';
+import { buildingsOf, DOCUMENT_VERSION, headOf, referencesOf, routesOf, sitesOf, zonesOf } from './layout';
 
 /**
  * The document as plain data, or null before the server has sent it.
@@ -34,6 +42,8 @@ export function readScenario(doc: Y.Doc): Scenario | null {
     routes: inOrder(routesOf(doc)).map(({ id, fields }) => readRoute(id, fields)),
     references: unlessEmpty(readRecords(referencesOf(doc), referenceSchema)),
     sites: unlessEmpty(readRecords(sitesOf(doc), siteSchema)),
+    buildings: unlessEmpty(readRecords(buildingsOf(doc), buildingSetSchema)),
+    servedWithin: servedWithinSchema.safeParse(head.get('servedWithin')).data,
     photo: photoSchema.safeParse(head.get('photo')).data,
   };
 }

@@ -1,4 +1,5 @@
 import * as Y from 'yjs';
+import { addBuildingSets } from '../edits/building-edits';
 import { addReference } from '../edits/reference-edits';
 import { addRoute } from '../edits/route-edits';
 import { addSites } from '../edits/site-edits';
@@ -16,11 +17,13 @@ export function seedDocument(content: ScenarioContent, terrainId: string): Y.Doc
       name: content.name,
       terrainId,
       waterLevel: content.waterLevel,
+      servedWithin: content.servedWithin,
       photo: content.photo,
     });
     for (const zone of content.zones) addZone(doc, zone);
     for (const route of content.routes) addRoute(doc, route);
     for (const reference of content.references ?? []) addReference(doc, reference);
+    addBuildingSets(doc, content.buildings ?? []);
     addSites(doc, content.sites ?? []);
   });
   return doc;

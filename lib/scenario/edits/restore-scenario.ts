@@ -2,7 +2,7 @@ import type * as Y from 'yjs';
 import type { Point } from '../../geometry/point';
 import { assign, ensureMap, reconcile, type Fields } from '../document/collection';
 import { flatten } from '../document/flat-settings';
-import { headOf, referencesOf, routesOf, sitesOf, zonesOf } from '../document/layout';
+import { buildingsOf, headOf, referencesOf, routesOf, sitesOf, zonesOf } from '../document/layout';
 import { methodOf, STARTING_SETTINGS } from '../records/route';
 import type { Route, Scenario } from '../scenario';
 
@@ -10,10 +10,11 @@ import type { Route, Scenario } from '../scenario';
 export function restoreScenario(doc: Y.Doc, scenario: Scenario): void {
   const { terrainId, waterLevel, photo, zones, routes, references = [], sites = [] } = scenario;
   doc.transact(() => {
-    change(headOf(doc), { terrainId, waterLevel, photo });
+    change(headOf(doc), { terrainId, waterLevel, photo, servedWithin: scenario.servedWithin });
     reconcile(zonesOf(doc), zones, restoreRecord);
     reconcile(referencesOf(doc), references, restoreRecord);
     reconcile(sitesOf(doc), sites, restorePlaced);
+    reconcile(buildingsOf(doc), scenario.buildings ?? [], restoreRecord);
     reconcile(routesOf(doc), routes, restoreRoute);
   });
 }

@@ -11,6 +11,10 @@ export function setWaterLevel(doc: Y.Doc, waterLevel: number | undefined): void 
   assign(headOf(doc), { waterLevel });
 }
 
+export function setServedWithin(doc: Y.Doc, servedWithin: number): void {
+  assign(headOf(doc), { servedWithin });
+}
+
 /** The terrain must be stored for this scenario already. */
 export function setTerrain(doc: Y.Doc, terrainId: string): void {
   assign(headOf(doc), { terrainId });

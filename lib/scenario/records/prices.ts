@@ -1,13 +1,15 @@
 import { z } from 'zod';
 import { DEFAULT_PRICES } from '../../routing/design/presets';
 import type { Prices } from '../../routing/design/standard';
-import { numbersWithDefaults, type NumberSpec } from '../number-spec';
+import type { PeopleRules } from '../../routing/people/rules';
+import { numbersWithDefaults, optionalNumbers, type NumberSpec } from '../number-spec';
 import { oneLine } from './name';
+import { PEOPLE_NUMBERS } from './people';
 
 /** Wide enough for a tunnel in a currency of small units. */
 const PRICE = { min: 0, max: 1e12 };
 
-export const PRICE_NUMBERS: Record<keyof Prices, NumberSpec> = {
+export const PRICE_NUMBERS: Record<Exclude<keyof Prices, keyof PeopleRules>, NumberSpec> = {
   pavement: { ...PRICE, label: 'Pavement', unit: 'per m²', help: 'Over the formation, on structures too.' },
   cut: { ...PRICE, label: 'Cut', unit: 'per m³', help: 'Digging it out and carrying it away.' },
   fill: { ...PRICE, label: 'Fill', unit: 'per m³', help: 'Placing and compacting it.' },
@@ -18,9 +20,10 @@ export const PRICE_NUMBERS: Record<keyof Prices, NumberSpec> = {
   turning: { ...PRICE, label: 'Turning', unit: 'per °', help: 'Higher gives fewer bends.' },
 };
 
-export const pricesSchema = z.strictObject(
-  numbersWithDefaults(PRICE_NUMBERS, DEFAULT_PRICES),
-) satisfies z.ZodType<Prices>;
+export const pricesSchema = z.strictObject({
+  ...numbersWithDefaults(PRICE_NUMBERS, DEFAULT_PRICES),
+  ...optionalNumbers(PEOPLE_NUMBERS),
+}) satisfies z.ZodType<Prices>;
 
 export const DEFAULT_CURRENCY = '€';
 export const MAX_CURRENCY_LENGTH = 12;

@@ -9,7 +9,8 @@ import {
   type SpanSettings,
   type TraceSettings,
 } from '../../routing/trace/settings';
-import { numberSchema, numbersWithDefaults, type NumberSpec } from '../number-spec';
+import { numberSchema, numbersWithDefaults, optionalNumbers, type NumberSpec } from '../number-spec';
+import { PEOPLE_NUMBERS } from './people';
 
 const WEIGHT = { min: 0, max: 1_000_000 };
 const EXPONENT = { min: 0, max: 10 };
@@ -97,6 +98,7 @@ export const traceSettingsSchema = z.strictObject({
   cellSize: numberSchema(CELL_SIZE).optional(),
   neighbourhood: z.enum(NEIGHBOURHOODS).default(DEFAULT_TRACE.neighbourhood),
   ...numbersWithDefaults(TRACE_NUMBERS, DEFAULT_TRACE),
+  ...optionalNumbers(PEOPLE_NUMBERS),
   tunnels: spanSchema('tunnels').optional(),
   bridges: spanSchema('bridges').optional(),
 }) satisfies z.ZodType<TraceSettings>;

@@ -1,0 +1,41 @@
+import { z } from 'zod';
+import type { Footprint, Position } from '../../routing/land';
+import { FOOTPRINT_LIMITS, packFootprints, unpackFootprints } from '../packed-footprints';
+import { nameSchema } from './name';
+import { positionSchema } from './zone';
+
+const outlinesSchema = z
+  .array(
+    z
+      .array(positionSchema)
+      .refine((ring) => footprintFrom(ring).length >= 3, { error: 'needs at least three corners' }),
+  )
+  .max(FOOTPRINT_LIMITS.buildings)
+  .transform((rings) => packFootprints(rings.map(footprintFrom)));
+
+const packedSchema = z
+  .string()
+  .max(FOOTPRINT_LIMITS.characters, { abort: true })
+  .refine((text) => unpackFootprints(text) !== undefined, {
+    error: 'is damaged, or was saved by a newer Trasa',
+  });
+
+/** Buildings that were imported together. A file may list their outlines in place of the packed text. */
+export const buildingSetSchema = z.strictObject({
+  name: nameSchema.default('Buildings'),
+  footprints: z.union([packedSchema, outlinesSchema], {
+    error: 'must be a list of outlines, each a list of [x, y]',
+  }),
+});
+
+export type BuildingSet = z.infer<typeof buildingSetSchema>;
+
+export function footprintsIn({ footprints }: BuildingSet): readonly Footprint[] {
+  return unpackFootprints(footprints) ?? [];
+}
+
+/** The ring may repeat its first corner. */
+export function footprintFrom(ring: readonly Position[]): Footprint {
+  const corners = String(ring[0]) === String(ring.at(-1)) ? ring.slice(0, -1) : ring;
+  return corners.map(([x, y]) => ({ x, y }));
+}

@@ -1,0 +1,21 @@
+import type { PeopleRules } from '../../routing/people/rules';
+import type { NumberSpec } from '../number-spec';
+
+export const PEOPLE_NUMBERS: Record<keyof PeopleRules, NumberSpec> = {
+  peopleWeight: {
+    label: 'Pull of people',
+    min: -100,
+    max: 100,
+    help: 'Above 0 draws the road to people, and below 0 keeps it away. Try 2 or −2. It is no part of a price.',
+  },
+  demolition: { label: 'Demolition', unit: 'each', min: 0, max: 1e12, help: 'For each building in the way.' },
+};
+
+export const SERVED_WITHIN: NumberSpec = {
+  label: 'People served within',
+  unit: 'm',
+  min: 10,
+  max: 100_000,
+};
+
+export const USUAL_SERVED_WITHIN = 500;
