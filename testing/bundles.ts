@@ -34,6 +34,19 @@ export function fullBundle(): Bundle {
         ],
       },
     ],
+    buildings: [
+      {
+        name: 'Barns',
+        footprints: [
+          [
+            [900, 900],
+            [910, 900],
+            [910, 908],
+          ],
+        ],
+      },
+    ],
+    servedWithin: 800,
     sites: [{ id: 'mast', name: 'Mast', kind: 'turbine', x: 10, y: 20, hubHeight: 80 }],
     photo: photoOf(picture),
   });
