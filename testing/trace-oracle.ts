@@ -1,5 +1,5 @@
 // The trace model written a second time, as plainly as possible. It shares only types with the solver.
-import type { Land, Position, Zone } from '../lib/routing/land';
+import type { Footprint, Land, Position, Zone } from '../lib/routing/land';
 import type { RoutePoint, StretchKind } from '../lib/routing/route-point';
 import type { TraceProblem } from '../lib/routing/trace/problem';
 import type { TraceSettings } from '../lib/routing/trace/settings';
@@ -110,6 +110,17 @@ function zoneCost(zone: Zone, a: Position, b: Position, kind: StretchKind): numb
   return inside.length > 0 || [0, 1, ...cuts].some((t) => contains(zone, mix(a, b, t))) ? Infinity : 0;
 }
 
+/** A building reaches 3 m past its walls. A move pays half to enter it, and half to leave. */
+function shareTaken(footprint: Footprint, a: Position, b: Position): number {
+  const ring = [...footprint, footprint[0]].map(({ x, y }): Position => [x, y]);
+  const parts: Zone[] = [
+    { name: '', rule: 'avoid', width: 6, geometry: { type: 'LineString', coordinates: ring } },
+    { name: '', rule: 'avoid', geometry: { type: 'Polygon', coordinates: [ring] } },
+  ];
+  if (parts.every((part) => zoneCost(part, a, b, 'road') === 0)) return 0;
+  return [a, b].filter((end) => !parts.some((part) => contains(part, end))).length / 2;
+}
+
 function isRoadMove({ neighbourhood, reach }: TraceSettings, dx: number, dy: number): boolean {
   const longer = Math.max(Math.abs(dx), Math.abs(dy));
   if (longer === 0 || longer > reach) return false;
@@ -178,6 +189,8 @@ export class Oracle {
   constructor(
     private readonly problem: TraceProblem,
     private readonly cellSize: number,
+    /** Of people, from 0 to 1. Needed only with a `peopleWeight`. */
+    private readonly nearness: (place: Position) => number = () => NaN,
   ) {
     const { field } = problem.land;
     const { reach } = problem.settings;
@@ -269,6 +282,20 @@ export class Oracle {
     return moves;
   }
 
+  private extraCost(a: Position, b: Position, kind: StretchKind): number {
+    const { peopleWeight = 0, demolition = 500 } = this.problem.settings;
+    const buildings = kind === 'tunnel' ? [] : (this.problem.land.buildings ?? []);
+    let cost = buildings.reduce((sum, footprint) => sum + demolition * shareTaken(footprint, a, b), 0);
+    const parts = peopleWeight === 0 ? 0 : Math.ceil(gap(a, b) / 250 - SLACK);
+    const rateAt = (t: number) => {
+      const near = kind === 'tunnel' ? 0 : this.nearness(mix(a, b, t));
+      return peopleWeight > 0 ? peopleWeight * (1 - near) : -peopleWeight * near;
+    };
+    for (let i = 0; i < parts; i++)
+      cost += (((rateAt(i / parts) + rateAt((i + 1) / parts)) / 2) * gap(a, b)) / parts;
+    return cost;
+  }
+
   private moveCost(from: number, dx: number, dy: number, kind: StretchKind): number {
     const { land, settings } = this.problem;
     const { cellSize } = this;
@@ -299,6 +326,7 @@ export class Oracle {
 
     const d = Math.hypot(run, rise);
     const slopeCost = slopeWeight * d * Math.asin(Math.abs(rise) / d) ** settings.slopeExponent;
-    return land.zones.reduce((sum, zone) => sum + zoneCost(zone, a, b, kind), lengthWeight * d + slopeCost);
+    const plain = lengthWeight * d + slopeCost + this.extraCost(a, b, kind);
+    return land.zones.reduce((sum, zone) => sum + zoneCost(zone, a, b, kind), plain);
   }
 }

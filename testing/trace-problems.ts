@@ -79,6 +79,36 @@ export function randomProblem(seed: number): TraceProblem {
   return { land: { field, zones, waterLevel }, waypoints, settings: randomSettings(dice, cellSize) };
 }
 
+/** `randomProblem`, with towns, and buildings of any shape. */
+export function randomPeopleProblem(seed: number): TraceProblem {
+  const problem = seed % 8 === 0 ? randomLongSpanProblem(seed) : randomProblem(seed);
+  const { west, south, columns, rows, spacing } = problem.land.field;
+  const dice = new Dice(seed + 1);
+  const spot = (): Point => ({
+    x: west + dice.between(0, (columns - 1) * spacing),
+    y: south + dice.between(0, (rows - 1) * spacing),
+  });
+  const building = ({ x, y }: Point, corners: number): Point[] =>
+    Array.from({ length: corners }, (_, corner) => {
+      const [angle, radius] = [(2 * Math.PI * corner) / corners, dice.between(1, 14)];
+      return { x: x + radius * Math.cos(angle), y: y + radius * Math.sin(angle) };
+    });
+  const buildings = Array.from({ length: dice.whole(1, 6) }, () => building(spot(), dice.whole(3, 6)));
+  const towns = Array.from({ length: dice.whole(1, 2) }, () => ({
+    ...spot(),
+    population: dice.whole(20, 300),
+  }));
+  const rules = {
+    peopleWeight: dice.pick([0, 1, -1, 30, -30]),
+    demolition: dice.pick([undefined, 0, 8, 40]),
+  };
+  return {
+    ...problem,
+    land: { ...problem.land, buildings, towns },
+    settings: { ...problem.settings, ...rules },
+  };
+}
+
 /** A long strip, where spans reach across several blocks of the lattice and are tried in rounds. */
 export function randomLongSpanProblem(seed: number): TraceProblem {
   const dice = new Dice(seed);

@@ -46,12 +46,14 @@ const profileElement = z.object({
 export const storedRoadSchema = z.object({
   alignment: alignmentSchema,
   ...numbers('cost', 'length'),
+  preference: z.number().optional(),
   elements: z.object({ plan: z.array(planElement), profile: z.array(profileElement) }),
   stations: z.object({ count: z.int().min(1).max(MOST_STATIONS), ...each(COLUMNS, () => z.string()) }),
   structures: z.array(z.object({ kind: z.enum(['tunnel', 'bridge']), ...numbers('from', 'to') })),
   quantities: z.object({
     ...numbers('cut', 'fill', 'wall', 'pavement', 'tunnel', 'bridge', 'turning', 'land'),
-    costs: z.object(numbers(...COST_ITEMS)),
+    buildings: z.int().min(0).optional(),
+    costs: z.object({ ...numbers(...COST_ITEMS), buildings: z.number().optional() }),
   }),
   breaches: z.array(z.object({ rule: z.enum(RULES), ...numbers('from', 'to'), message: z.string() })),
 });

@@ -1,3 +1,4 @@
+import { demolitionPrice } from '../routing/design/people';
 import { basePrice, bridgePrice, completeStandard, tunnelGradeLimit } from '../routing/design/standard';
 import { DEFAULT_SPANS, DEFAULT_TRACE, type TraceSettings } from '../routing/trace/settings';
 import type { MethodSettings } from './records/route';
@@ -12,6 +13,8 @@ export function previewSettings({ design, trace }: MethodSettings): TraceSetting
   return {
     ...DEFAULT_TRACE,
     maxGrade,
+    peopleWeight: design.prices.peopleWeight,
+    demolition: inMetresOfRoad(demolitionPrice(design.prices)) - 1,
     // A whole hairpin fits in one of a preview's cells.
     maxTurn: 170,
     tunnels: {

@@ -1,6 +1,7 @@
 import { WandSparkles } from 'lucide-react';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { messageOf } from '@/lib/input-error';
+import { meritOf } from '@/lib/routing/design/road/road';
 import type { DesignRoute } from '@/lib/scenario/scenario';
 import { Button } from '../../_ui/Button';
 import { dismissFault, showNotice } from '../../_ui/Notice';
@@ -34,7 +35,7 @@ export function Refine({ route }: { route: DesignRoute }): ReactNode {
       });
       if (signal.aborted) return;
       if (result.status !== 'ok') showNotice('fault', result.reason);
-      else if (drawn?.breaches.length === 0 && result.road.cost > drawn.cost - 1) {
+      else if (drawn?.breaches.length === 0 && meritOf(result.road) > meritOf(drawn) - 1) {
         showNotice('brief', 'Nothing cheaper was found near this line.');
       } else {
         editor.set({ selection: null });

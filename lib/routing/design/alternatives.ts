@@ -3,7 +3,7 @@ import { gapToLines } from './corridor/regions';
 import { survey } from './effort';
 import type { Findings, Order } from './findings';
 import type { DesignProblem } from './problem';
-import type { Road } from './road/road';
+import { meritOf, type Road } from './road/road';
 
 /** Of a road's length: how much must lie away from every other road for its corridor to count as another. */
 const LEAST_APART = 0.4;
@@ -42,7 +42,7 @@ export async function withAlternatives(
 
   for (let round = 0, failures = 0; roads.length <= problem.alternatives && failures < 2; round++) {
     const orders = AVERSIONS.map((aversion, index): Order => {
-      const price = (aversion * 4 ** failures * best.cost) / best.length;
+      const price = (aversion * 4 ** failures * meritOf(best)) / best.length;
       const shun = { lines: roads.map(lineOf), reach: (2.5 + failures) * width, price };
       return {
         from: { survey: { ...survey(30 + 2 * round + index, 3500, 1, 2 + round / 5), shun } },
@@ -54,10 +54,10 @@ export async function withAlternatives(
       road?.breaches.length === 0 ? [road] : [],
     );
     const before = roads.length;
-    for (const road of found.sort((a, b) => a.cost - b.cost)) {
+    for (const road of found.sort((a, b) => meritOf(a) - meritOf(b))) {
       if (roads.length <= problem.alternatives && isApart(road)) roads.push(road);
     }
     if (roads.length === before) failures++;
   }
-  return roads.sort((a, b) => a.cost - b.cost);
+  return roads.sort((a, b) => meritOf(a) - meritOf(b));
 }

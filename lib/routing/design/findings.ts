@@ -2,7 +2,7 @@ import type { DeadEnd } from './corridor/dead-end';
 import type { Brief } from './problem';
 import { isBetter } from './refine/align';
 import type { DesignProgress } from './result';
-import type { Road } from './road/road';
+import { meritOf, type Road } from './road/road';
 import { performHere, type DesignTask, type Performer, type Sketch, type TaskResult } from './tasks';
 
 export interface SolveOptions {
@@ -23,7 +23,7 @@ export class Findings {
   deadEnd?: DeadEnd;
   private readonly perform: Performer;
   private done = 0;
-  private shownCost = Infinity;
+  private shownMerit = Infinity;
 
   constructor(
     private readonly brief: Brief,
@@ -61,8 +61,8 @@ export class Findings {
   }
 
   private show(road: Road | undefined): void {
-    const isNews = road?.breaches.length === 0 && road.cost < this.shownCost;
-    if (isNews) this.shownCost = road.cost;
+    const isNews = road?.breaches.length === 0 && meritOf(road) < this.shownMerit;
+    if (isNews) this.shownMerit = meritOf(road);
     this.done++;
     this.options.report?.({
       fraction: this.done / Math.max(this.expectedTasks, this.done + 0.5),

@@ -13,7 +13,7 @@ export function checkProblem({ land, waypoints, settings }: TraceProblem): void 
   });
 
   // A negative cost would let a search go round for ever.
-  checkAmounts(settings, "The trace's");
+  checkAmounts({ ...settings, peopleWeight: Math.abs(settings.peopleWeight ?? 0) }, "The trace's");
   for (const zone of land.zones) checkAmounts(zone, `In the zone "${zone.name}", the`);
   if (settings.cellSize === 0) throw new InputError("The trace's cellSize must be more than 0.");
   if (!Number.isInteger(settings.reach) || settings.reach < 1 || settings.reach > MAX_REACH) {

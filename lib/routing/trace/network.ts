@@ -4,6 +4,7 @@ import type { Effort, Work } from './effort';
 import { Lattice } from './lattice';
 import { Headings, movesOf } from './neighbourhood';
 import { Obstacles } from './obstacles';
+import { PeopleTolls } from './people-tolls';
 import { Roads } from './roads';
 import type { TraceSettings } from './settings';
 
@@ -31,7 +32,8 @@ export function* buildNetwork(
   const moves = movesOf(settings);
   const headings = new Headings(moves, settings);
   const lattice = yield* Lattice.over(land.field, cellSize, settings.reach, effort);
-  const obstacles = yield* Obstacles.on(land, lattice, moves, effort);
+  const tolls = yield* PeopleTolls.on(land, lattice, settings, effort);
+  const obstacles = yield* Obstacles.on(land, lattice, moves, tolls, effort);
   const roads = yield* Roads.on(lattice, moves, headings, settings, effort);
 
   const { tunnels, bridges, slopeExponent } = settings;

@@ -2,6 +2,8 @@ import type { Capsule } from '../../geometry/capsule';
 import type { HeightField } from '../../terrain/height-field';
 import type { Land } from '../land';
 import { lowestGround } from '../lowest-ground';
+import type { BuildingIndex } from '../people/building-index';
+import { TRACE_CLEARANCE } from '../people/rules';
 import type { StretchKind } from '../route-point';
 import { zoneIndexOf, type ZoneIndex } from '../zone-index';
 import { SLACK } from './costs';
@@ -9,10 +11,12 @@ import type { Effort, Work } from './effort';
 import { groundRange } from './ground-range';
 import type { Lattice } from './lattice';
 import type { Offset } from './neighbourhood';
+import type { PeopleTolls } from './people-tolls';
 
 // What may cross the square of ground that is nearest to a node.
 const ZONE_EDGE = 1;
 const HOLE_OR_WATER = 2;
+const BUILDING = 4;
 
 /** In cells: half the side of a node's square, and a little for rounding. */
 const HALF_SQUARE = 0.5 + 1e-4;
@@ -20,7 +24,7 @@ const EXACT_TEST_EFFORT = 150;
 const MOST_KNOWN_TOLLS = 2 ** 20;
 
 /**
- * Zones, holes and water, as the lattice meets them. The squares that their edges cross are marked.
+ * Zones, buildings, holes and water, as the lattice meets them. The squares that their edges cross are marked.
  * A move through unmarked squares is as its first node is, and only the others are tested exactly.
  */
 export class Obstacles {
@@ -41,6 +45,7 @@ export class Obstacles {
     private readonly land: Land,
     private readonly lattice: Lattice,
     moves: readonly Offset[],
+    private readonly people: PeopleTolls,
   ) {
     this.zones = zoneIndexOf(land.zones);
     this.waterLevel = (land.waterLevel ?? -Infinity) - SLACK;
@@ -49,16 +54,28 @@ export class Obstacles {
     this.footprints = moves.map((move) => Int32Array.from(squaresUnder(move), (at) => lattice.shiftOf(at)));
   }
 
-  static *on(land: Land, lattice: Lattice, moves: readonly Offset[], effort: Effort): Work<Obstacles> {
-    const obstacles = new Obstacles(land, lattice, moves);
+  static *on(
+    land: Land,
+    lattice: Lattice,
+    moves: readonly Offset[],
+    people: PeopleTolls,
+    effort: Effort,
+  ): Work<Obstacles> {
+    const obstacles = new Obstacles(land, lattice, moves, people);
     if (yield* hasGroundBelow(land.field, obstacles.waterLevel, effort)) yield* obstacles.markGround(effort);
     if (!obstacles.zones.isEmpty) yield* obstacles.markZones(effort);
+    if (people.buildings) yield* obstacles.markBuildings(people.buildings, effort);
+    obstacles.isClear &&= people.isFree;
     return obstacles;
   }
 
-  /** What the zones charge for a road move, or Infinity where it is barred. */
+  /** What zones, buildings and people add to a road move, or Infinity where it is barred. */
   roadToll(from: number, to: number, move: number, run: number, effort: Effort): number {
     if (this.isClear) return 0;
+    return this.groundToll(from, to, move, run, effort) + this.people.preferenceAlong(from, to, run, 'road');
+  }
+
+  private groundToll(from: number, to: number, move: number, run: number, effort: Effort): number {
     const footprint = this.footprints[move];
     let marks = 0;
     for (let i = 0; i < footprint.length; i++) marks |= this.marks[from + footprint[i]];
@@ -74,6 +91,7 @@ export class Obstacles {
     if (marks & HOLE_OR_WATER && !(this.lowestBetween(from, to, effort) >= this.waterLevel)) toll = Infinity;
     else if (marks & ZONE_EDGE) toll = this.zoneToll(from, to, 'road', effort);
     else toll = this.zones.isEmpty ? 0 : this.prices[from] * run;
+    if (marks & BUILDING && toll < Infinity) toll += this.people.demolitionAlong(from, to, effort);
     if (this.knownTolls.size < MOST_KNOWN_TOLLS) this.knownTolls.set(key, toll);
     return toll;
   }
@@ -83,10 +101,13 @@ export class Obstacles {
     return this.knownTolls.size;
   }
 
-  /** What the zones charge for a span, or Infinity where it is barred. */
+  /** What zones, buildings and people add to a span, or Infinity where it is barred. */
   spanToll(from: number, to: number, kind: StretchKind, effort: Effort): number {
     if (this.hasHoles && Number.isNaN(this.lowestBetween(from, to, effort))) return Infinity;
-    return kind === 'tunnel' || this.zones.isEmpty ? 0 : this.zoneToll(from, to, kind, effort);
+    const preference = this.people.preferenceAlong(from, to, this.lattice.distance(from, to), kind);
+    if (kind === 'tunnel') return preference;
+    const zones = this.zones.isEmpty ? 0 : this.zoneToll(from, to, kind, effort);
+    return zones + preference + this.people.demolitionAlong(from, to, effort);
   }
 
   // Both tests take their ends in one order, so that rounding cannot make a move one-way.
@@ -112,7 +133,7 @@ export class Obstacles {
 
   private *markZones(effort: Effort): Work {
     for (const outline of this.zones.outlines()) {
-      effort.spent += this.markOutline(outline);
+      effort.spent += this.mark(outline, ZONE_EDGE);
       if (effort.isDue) yield* effort.pause();
     }
     for (let row = 0; row < this.lattice.rows; row++) {
@@ -122,8 +143,15 @@ export class Obstacles {
     this.isClear = false;
   }
 
-  /** Returns the effort. */
-  private markOutline({ start, end, radius }: Capsule): number {
+  private *markBuildings({ buildings }: BuildingIndex, effort: Effort): Work {
+    for (const { centre, radius } of buildings) {
+      effort.spent += this.mark({ start: centre, end: centre, radius: radius + TRACE_CLEARANCE }, BUILDING);
+      if (effort.isDue) yield* effort.pause();
+    }
+  }
+
+  /** Marks the squares under a capsule, and returns the effort. */
+  private mark({ start, end, radius }: Pick<Capsule, 'start' | 'end' | 'radius'>, mark: number): number {
     const { lattice } = this;
     const { west, south, spacing } = lattice;
     const [column, row] = [(start.x - west) / spacing, (start.y - south) / spacing];
@@ -138,7 +166,7 @@ export class Obstacles {
       const [below, above] = [columnAt(y - margin, 0), columnAt(y + margin, 1)];
       const first = Math.max(0, Math.ceil(Math.min(below, above) - margin));
       const last = Math.min(lattice.columns - 1, Math.floor(Math.max(below, above) + margin));
-      for (let x = first; x <= last; x++) this.marks[lattice.nodeAt(x, y)] |= ZONE_EDGE;
+      for (let x = first; x <= last; x++) this.marks[lattice.nodeAt(x, y)] |= mark;
     }
     return 20 + Math.max(0, lastRow - firstRow) * (4 + margin);
   }

@@ -1,8 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { plainNearness } from '../../../testing/people';
 import { Oracle } from '../../../testing/trace-oracle';
-import { randomLongSpanProblem, randomProblem } from '../../../testing/trace-problems';
+import { randomLongSpanProblem, randomPeopleProblem, randomProblem } from '../../../testing/trace-problems';
 import { finish } from '../job';
+import { populationMapOf } from '../people/population-map';
 import type { TraceProblem, TraceResult } from './problem';
 import type { TraceSettings } from './settings';
 import { solveTrace } from './solve';
@@ -69,6 +71,27 @@ test('A* stays optimal with spans that are dozens of cells long', () => {
     const oracle = oracleFor(problem);
     expectOptimal(problem, solveWith(problem, {}), oracle, oracle.optimum());
   });
+});
+
+test('both stay optimal among buildings, drawn toward people or kept away', () => {
+  let moved = 0;
+  forEachSeed(50, (seed) => {
+    const problem = randomPeopleProblem(seed);
+    const oracle = new Oracle(
+      problem,
+      problem.settings.cellSize ?? NaN,
+      plainNearness(populationMapOf(problem.land)),
+    );
+    const optimum = oracle.optimum();
+    const result = solveWith(problem, { algorithm: 'astar' });
+    expectOptimal(problem, result, oracle, optimum);
+    expectOptimal(problem, solveWith(problem, { algorithm: 'dijkstra' }), oracle, optimum);
+    const heedless = solveWith(problem, { peopleWeight: 0, demolition: 0 });
+    if (result.status !== 'ok' || heedless.status !== 'ok') return;
+    expect(result.cost).toBeGreaterThanOrEqual(heedless.cost - 1e-6);
+    if (result.length !== heedless.length) moved++;
+  });
+  expect(moved).toBeGreaterThan(5);
 });
 
 test('a greedy search finds a lawful route whenever there is one, and calls it approximate', () => {

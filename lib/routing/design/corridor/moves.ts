@@ -1,7 +1,10 @@
 import { between, distance, type Point } from '../../../geometry/point';
 import { heightAt } from '../../../terrain/height-field';
 import { lowestGround } from '../../lowest-ground';
+import { buildingIndexOf, type BuildingIndex } from '../../people/building-index';
+import type { Preference } from '../../people/preference';
 import { zoneIndexOf, type ZoneIndex } from '../../zone-index';
+import { demolitionPrice, designPreference } from '../people';
 import type { Brief } from '../problem';
 import { barsRoads, tollOf } from '../road/site';
 import { basePrice, SHORTEST_STRUCTURE } from '../standard';
@@ -39,6 +42,10 @@ export class Moves {
   private readonly crossings: Crossing[] = [];
   private readonly zones: ZoneIndex;
   private readonly hasHoles: boolean;
+  private readonly buildings?: BuildingIndex;
+  private readonly preference?: Preference;
+  /** For each part, what buildings and people add to a metre in the open. Absent where there are neither. */
+  private readonly amongPeople?: Float32Array;
 
   constructor(
     private readonly brief: Brief,
@@ -58,6 +65,9 @@ export class Moves {
     this.crossingAt = new Int32Array(count * Part.Most);
     this.zones = zoneIndexOf(brief.land.zones);
     this.hasHoles = brief.land.field.heights.includes(NaN);
+    this.buildings = brief.land.buildings && buildingIndexOf(brief.land.buildings);
+    this.preference = designPreference(brief);
+    if (this.buildings || this.preference) this.amongPeople = new Float32Array(count * Part.Most);
   }
 
   /** Must come before any other question about the node's moves. */
@@ -67,9 +77,11 @@ export class Moves {
     const { nodes, neighbours, cell } = this.lattice;
     const reach = 3.7 * cell + this.brief.standard.width;
     const isNearZone = !this.zones.isEmpty && this.zones.within(nodes[node], nodes[node], reach).length > 0;
+    const isNearBuilding = this.buildings?.isAnyNear(nodes[node], reach) ?? false;
     for (let move = node * HEADINGS; move < (node + 1) * HEADINGS; move++) {
-      if (neighbours[move] !== NO_NODE)
-        this.surveyMove(move, nodes[node], nodes[neighbours[move]], isNearZone);
+      if (neighbours[move] === NO_NODE) continue;
+      this.surveyMove(move, nodes[node], nodes[neighbours[move]], isNearZone);
+      this.surveyPeople(move, nodes[node], nodes[neighbours[move]], isNearBuilding);
     }
   }
 
@@ -80,7 +92,8 @@ export class Moves {
 
   /** Infinity where nothing can be built from the one level to the other. */
   price(move: number, fromLevel: number, toLevel: number, mayTunnel: boolean): number {
-    const { table, heights, slopeRows, crossingAt } = this;
+    const { table, heights, slopeRows, crossingAt, amongPeople } = this;
+    const remote = this.preference?.remote ?? 0;
     const parts = this.partCounts[move];
     const rise = (toLevel - fromLevel) / parts;
     let level = fromLevel + rise / 2;
@@ -89,7 +102,8 @@ export class Moves {
       const depth = heights[part] - level;
       let price = table.inTheOpen(depth, slopeRows[part]);
       if (crossingAt[part] > 0) price = this.across(this.crossings[crossingAt[part] - 1], price, depth);
-      sum += mayTunnel && depth > 0 ? Math.min(price, table.underground(depth)) : price;
+      if (amongPeople) price += amongPeople[part];
+      sum += mayTunnel && depth > 0 ? Math.min(price, table.underground(depth) + remote) : price;
     }
     return (this.base + this.surcharges[this.lattice.neighbours[move]] + sum / parts) * this.lengths[move];
   }
@@ -135,6 +149,19 @@ export class Moves {
     }
     this.partCounts[move] = parts;
     this.lengths[move] = length;
+  }
+
+  private surveyPeople(move: number, from: Point, to: Point, isNearBuilding: boolean): void {
+    const { amongPeople, preference, buildings, brief } = this;
+    if (!amongPeople || !(preference || isNearBuilding)) return;
+    const parts = this.partCounts[move];
+    const perBuilding = (demolitionPrice(brief.prices) * parts) / this.lengths[move];
+    for (let index = 0; index < parts; index++) {
+      const [a, b] = [between(from, to, index / parts), between(from, to, (index + 1) / parts)];
+      const taken = buildings && isNearBuilding ? buildings.passages(a, b, brief.standard.width / 2) : 0;
+      const near = preference?.at((a.x + b.x) / 2, (a.y + b.y) / 2) ?? 0;
+      amongPeople[move * Part.Most + index] = near + taken * perBuilding;
+    }
   }
 
   private crossingOf(from: Point, to: Point, ground: number, isNearZone: boolean): Crossing | null {

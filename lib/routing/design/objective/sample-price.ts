@@ -4,6 +4,7 @@ import type { Ledger } from '../descent/ledger';
 import type { Measures } from '../descent/line';
 import { bridgePrice } from '../standard';
 import { EarthPrice } from './earth-price';
+import { PeoplePrice } from './people-price';
 import type { Setting } from './setting';
 import { FEATURE_REACH, OPEN_COUNTRY, spotAt, type Spot } from './spot';
 
@@ -23,6 +24,7 @@ const DEPTH_REACH = 6;
 export class SamplePrice {
   private readonly earth: EarthPrice;
   private readonly probe: GroundProbe;
+  private readonly people: PeoplePrice;
   /** The sample in hand: its share of the line in metres, and how far it lies under the ground. */
   private sample = 0;
   private share = 0;
@@ -35,6 +37,7 @@ export class SamplePrice {
     private readonly ledger: Ledger,
   ) {
     this.earth = new EarthPrice(setting);
+    this.people = new PeoplePrice(setting, measures, ledger);
     this.probe = new GroundProbe(setting.brief.land.field);
   }
 
@@ -76,9 +79,9 @@ export class SamplePrice {
         ?.sample(sample, -awayX, -awayY, 0);
     }
 
-    // These two include their fines. Whatever is in the open also pays the zones.
-    const zones = this.zonePrice(spot, clearance);
-    const asTunnel = prices.tunnel + this.tunnelFines() - zones;
+    // These two include their fines. Whatever is in the open also pays for zones, buildings and people.
+    const inTheOpen = this.zonePrice(spot, clearance) + this.people.measure(sample, depth);
+    const asTunnel = prices.tunnel + this.tunnelFines() - inTheOpen;
     const asBridge = bridgePrice(standard, prices, -depth) + fines.depth * Math.max(0, this.deckShortfall);
     const structure = asTunnel < asBridge ? 'tunnel' : 'bridge';
     const asStructure = Math.min(asTunnel, asBridge);
@@ -109,6 +112,7 @@ export class SamplePrice {
       }
     }
     const exposed = structure === 'tunnel' ? 1 - forced : 1;
+    price += this.people.everywhere + (exposed > 0 ? this.people.enter(exposed) : 0);
     return exposed > 0 && spot !== OPEN_COUNTRY ? price + this.enterZones(spot, clearance, exposed) : price;
   }
 

@@ -9,7 +9,7 @@ import { settingOf, stiffened, type Setting } from '../objective/setting';
 import { endsOf, type Brief } from '../problem';
 import type { PlanPoint } from '../road/alignment';
 import { buildRoad } from '../road/build-road';
-import type { Road } from '../road/road';
+import { meritOf, type Road } from '../road/road';
 import { surveySites } from '../road/site';
 import { gradeLimit } from '../standard';
 import { fitPlan } from './fit-plan';
@@ -55,7 +55,9 @@ export function* align(brief: Brief, metre: number, free: Line, steps: number): 
 /** Fewer broken rules come first, and then the price. */
 export function isBetter(road: Road, other: Road): boolean {
   return (
-    (road.breaches.length - other.breaches.length || road.cost - other.cost || road.length - other.length) < 0
+    (road.breaches.length - other.breaches.length ||
+      meritOf(road) - meritOf(other) ||
+      road.length - other.length) < 0
   );
 }
 
@@ -144,7 +146,7 @@ function* settleProfile(setting: Setting, planned: Planned, steps: number): Job<
       metre: setting.metre,
     });
     road = buildRoad(brief, { plan: planned.points, profile: state });
-    const saving = 1 - road.cost / best.cost;
+    const saving = 1 - meritOf(road) / meritOf(best);
     if (isBetter(road, best)) best = road;
     const isSettled = road.stations.every(({ kind }, index) => kind === stations[index].kind);
     if (road.breaches.length === 0 && (isSettled || (round > 0 && saving < 1e-3))) break;

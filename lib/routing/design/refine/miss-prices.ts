@@ -1,5 +1,6 @@
 import { cos, sin } from '../../../geometry/trig';
 import { GroundProbe } from '../../../terrain/ground-probe';
+import { buildingIndexOf } from '../../people/building-index';
 import type { Measures } from '../descent/line';
 import { EarthPrice } from '../objective/earth-price';
 import { encountersOf, viaSamples } from '../objective/passing';
@@ -20,6 +21,7 @@ export function missPrices(setting: Setting, measures: Measures): MissPrices {
   const earth = new EarthPrice(setting);
   const probe = new GroundProbe(brief.land.field);
   const prices = { aside: new Float64Array(line.count), up: new Float64Array(line.count) };
+  const buildings = brief.land.buildings && buildingIndexOf(brief.land.buildings);
   const hemIn = (sample: number): void => {
     prices.aside[sample] += 0.02 * metre * spacing;
   };
@@ -39,6 +41,7 @@ export function missPrices(setting: Setting, measures: Measures): MissPrices {
     prices.aside[sample] = share * (stiffness * (crossSlope ** 2 + 1e-3) + metre / (minRadius + 20) ** 2);
     const gaps = surroundingsOf(brief.land).gapsAt(point, width / 2 + spacing);
     if (gaps.some(({ distance }) => Math.abs(distance) < width / 2 + spacing / 2)) hemIn(sample);
+    else if (buildings?.near(point, point, width / 2 + spacing / 2).length) hemIn(sample);
   }
   for (const { sample } of encountersOf(setting, measures)) hemIn(sample);
   viaSamples(brief, measures).forEach(hemIn);

@@ -4,6 +4,7 @@ import { spiralLengthOf } from '../standard';
 import type { Alignment } from './alignment';
 import { checkRoad } from './check';
 import { measureSection } from './cross-section';
+import { buildingsInTheWay } from './demolition';
 import { layPlan } from './plan';
 import { layProfile } from './profile';
 import { takeOff } from './quantities';
@@ -11,6 +12,7 @@ import { COST_ITEMS, type Road } from './road';
 import { surveySites } from './site';
 import { setOut } from './stations';
 import { chooseKinds, structuresOf } from './structures';
+import { preferenceAlong, surchargesAlong } from './surcharges';
 
 /** Builds a line on the land as cheaply as the rules allow, prices it and checks it. */
 export function buildRoad(brief: Brief, alignment: Alignment): Road {
@@ -28,18 +30,21 @@ export function buildRoad(brief: Brief, alignment: Alignment): Road {
   const stations = setOut(brief, plan, profile);
   const sites = surveySites(brief, stations);
   const sections = stations.map((station) => measureSection(land.field, standard, station));
-  chooseKinds(brief, stations, sites, sections);
+  const inTheWay = buildingsInTheWay(brief, stations, sections);
+  chooseKinds(brief, stations, sites, sections, surchargesAlong(brief, stations, inTheWay));
   stations.forEach((station, index) => {
     const { cut, fill, wall } = sections[index];
     if (station.kind === 'road') Object.assign(station, { cut, fill, wall });
   });
 
-  const quantities = takeOff(brief, plan.elements, stations, sites, sections);
+  const quantities = takeOff(brief, plan.elements, stations, sites, sections, inTheWay);
+  const preference = preferenceAlong(brief, stations);
   const elements = { plan: plan.elements, profile: profile.elements };
   const built = { elements, stations, structures: structuresOf(stations) };
   return {
     alignment: { plan: plan.points, profile: profile.points },
-    cost: COST_ITEMS.reduce((sum, item) => sum + quantities.costs[item], 0),
+    cost: COST_ITEMS.reduce((sum, item) => sum + quantities.costs[item], quantities.costs.buildings ?? 0),
+    ...(preference !== undefined && { preference }),
     length: plan.length,
     ...built,
     quantities,

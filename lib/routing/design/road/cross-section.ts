@@ -12,6 +12,8 @@ export interface Section {
   wall: number;
   /** From toe to toe, m. */
   width: number;
+  /** From the centreline to the left toe, m. */
+  left: number;
 }
 
 /** Metres to the right of the centreline, looking toward the goal, and a height. */
@@ -46,7 +48,7 @@ const SIDES: readonly Side[] = [-1, 1];
 const STEP = 0.5;
 
 export function measureSection(field: HeightField, standard: Standard, place: Place): Section {
-  const section = { cut: 0, fill: 0, wall: 0, width: standard.width };
+  const section = { cut: 0, fill: 0, wall: 0, width: standard.width, left: standard.width / 2 };
   const strips = Math.ceil(standard.width / 2 / STEP);
   const strip = standard.width / 2 / strips;
   for (const side of SIDES) {
@@ -60,6 +62,7 @@ export function measureSection(field: HeightField, standard: Standard, place: Pl
     section[sign > 0 ? 'cut' : 'fill'] += area;
     section.wall += wall;
     section.width += reach;
+    if (side < 0) section.left += reach;
   }
   return section;
 }

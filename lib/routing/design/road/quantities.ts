@@ -1,8 +1,10 @@
 import { toDegrees } from '../../../geometry/angle';
 import type { PlanElement } from '../../../geometry/plan-element';
+import { demolitionPrice } from '../people';
 import type { Brief } from '../problem';
 import { bridgePrice } from '../standard';
 import type { Section } from './cross-section';
+import { countTaken, type InTheWay } from './demolition';
 import type { Quantities, Station } from './road';
 import type { Site } from './site';
 import { stretchOf } from './stations';
@@ -13,6 +15,7 @@ export function takeOff(
   stations: readonly Station[],
   sites: readonly Site[],
   sections: readonly Section[],
+  inTheWay: readonly InTheWay[] | undefined,
 ): Quantities {
   const totals = { cut: 0, fill: 0, wall: 0, tunnel: 0, bridge: 0, land: 0 };
   let bridgeCost = 0;
@@ -50,5 +53,8 @@ export function takeOff(
     bridge: bridgeCost,
     zones: tolls,
   };
-  return { ...totals, pavement, turning, costs };
+  const quantities = { ...totals, pavement, turning, costs };
+  if (!inTheWay) return quantities;
+  const buildings = countTaken(stations, inTheWay);
+  return { ...quantities, buildings, costs: { ...costs, buildings: buildings * demolitionPrice(prices) } };
 }

@@ -64,8 +64,10 @@ export interface Quantities {
   turning: number;
   /** m² from toe to toe, and under bridges. */
   land: number;
+  /** How many are taken. Absent, as is their price, where the land has none. */
+  buildings?: number;
   /** They add up to the road's cost. */
-  costs: Record<CostItem, number>;
+  costs: Record<CostItem, number> & { buildings?: number };
 }
 
 export const RULES = [
@@ -103,6 +105,8 @@ export interface Road {
   /** As built: a curve that had no room has the radius or length that it was cut down to. */
   alignment: Alignment;
   cost: number;
+  /** What being near people, or far from them, weighed in the search. It is no part of the cost. */
+  preference?: number;
   /** Plan length, m. */
   length: number;
   elements: { plan: PlanElement[]; profile: ProfileElement[] };
@@ -112,4 +116,9 @@ export interface Road {
   quantities: Quantities;
   /** Empty where the road keeps every rule. */
   breaches: Breach[];
+}
+
+/** What the optimiser makes least. */
+export function meritOf({ cost, preference = 0 }: Road): number {
+  return cost + preference;
 }

@@ -7,6 +7,7 @@ import { gradeBetween } from './profile';
 import type { Station, Structure } from './road';
 import type { Site } from './site';
 import { stretchOf } from './stations';
+import type { Surcharge } from './surcharges';
 
 /** For each station, what a metre of each kind costs, with a fine where it would break a rule. */
 type Offers = Record<StretchKind, number>[];
@@ -22,12 +23,17 @@ export function chooseKinds(
   stations: Station[],
   sites: readonly Site[],
   sections: readonly Section[],
+  surcharges: readonly Surcharge[],
 ): void {
   const { standard, prices } = brief;
-  const fine = FINE * (1 + basePrice(standard, prices) + prices.tunnel + bridgePrice(standard, prices, 0));
-  const offers = stations.map((_, index) =>
-    offerAt(brief, stations, index, sites[index], sections[index], fine),
-  );
+  const surcharge = surcharges.reduce((most, { road, bridge }) => Math.max(most, road, bridge), 0);
+  const fine =
+    FINE * (1 + basePrice(standard, prices) + prices.tunnel + bridgePrice(standard, prices, 0) + surcharge);
+  const offers = stations.map((_, index) => {
+    const offer = offerAt(brief, stations, index, sites[index], sections[index], fine);
+    for (const kind of STRETCH_KINDS) offer[kind] += surcharges[index][kind];
+    return offer;
+  });
   assign(stations, offers, fine);
 
   const crowded = clashes(stations, standard).filter((pair) =>

@@ -1,0 +1,15 @@
+import type { Footprint } from '../land';
+import type { RoutePoint } from '../route-point';
+import { buildingIndexOf } from './building-index';
+import { TRACE_CLEARANCE } from './rules';
+
+/** How many buildings a trace takes, each once. */
+export function takenByTrace(footprints: readonly Footprint[], points: readonly RoutePoint[]): number {
+  const index = buildingIndexOf(footprints);
+  const taken = points
+    .slice(1)
+    .flatMap((point, before) =>
+      point.kind === 'tunnel' ? [] : index.touching(points[before], point, TRACE_CLEARANCE),
+    );
+  return new Set(taken).size;
+}
