@@ -2,12 +2,14 @@ import { expose, transfer } from 'comlink';
 import { Earcut } from 'three/src/extras/Earcut.js';
 import type { Point3 } from '../lib/geometry/point';
 import { climateOf } from '../lib/landscape/biome';
+import type { BuiltUp } from '../lib/landscape/buildings/built-up';
 import type { BuiltLine } from '../lib/landscape/road/built-line';
 import { ShapedGround } from '../lib/landscape/road/shaped-ground';
 import { castShadows, shadowCasters, type ShadowMap } from '../lib/landscape/shadow-map';
 import { latitudeOf } from '../lib/landscape/sun';
 import { isBare, type BareGround } from '../lib/landscape/trees/bare-ground';
 import { packTrees, plantTrees, type Habitat } from '../lib/landscape/trees/plant';
+import { SettledGround } from '../lib/landscape/trees/settled-ground';
 import { boxOfTile, type Tile } from '../lib/landscape/trees/tiles';
 import { makeTreeKit } from '../lib/landscape/trees/tree-kit';
 import { buildInlandWater } from '../lib/landscape/water/inland';
@@ -21,12 +23,16 @@ let field: HeightField;
 let range: HeightRange;
 let habitat: Habitat;
 let bare: BareGround | undefined;
+let settled: SettledGround | undefined;
 const castersBySide = new Map<number, HeightField>();
 
 const api = {
   load(terrain: Terrain & { range: HeightRange }): { latitude?: number } {
     ({ field, range } = terrain);
     return { latitude: latitudeOf(terrain) };
+  },
+  changeBuiltUp(builtUp?: BuiltUp): void {
+    settled = builtUp && new SettledGround(builtUp);
   },
   changeScenery(
     lines: readonly BuiltLine[],
@@ -55,7 +61,9 @@ const api = {
   treeKit: makeTreeKit,
   plant(tiles: Tile[]): Float32Array[] {
     return tiles.map((tile) => {
-      const trees = plantTrees(habitat, boxOfTile(tile)).filter((tree) => !bare || !isBare(bare, tree));
+      const trees = plantTrees({ ...habitat, settled }, boxOfTile(tile)).filter(
+        (tree) => !bare || !isBare(bare, tree),
+      );
       return packTrees(trees, centreOf(field));
     });
   },

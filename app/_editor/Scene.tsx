@@ -10,6 +10,7 @@ import { TurbineLayer } from '../_viewport/turbines/TurbineLayer';
 import { Viewport } from '../_viewport/Viewport';
 import { ZoneLayer } from '../_viewport/ZoneLayer';
 import { useBuiltLines } from './built-lines';
+import { useBuiltUp } from './built-up';
 import { CommentPins } from './comments/CommentPins';
 import { useEditor, useEditorState } from './context';
 import { CursorMarker } from './design/CursorMarker';
@@ -39,6 +40,7 @@ export function Scene({ children }: { children: ReactNode }): ReactNode {
   const zones = useEditorState((state) => state.scenario.zones);
   const waterLevel = useEditorState((state) => state.scenario.waterLevel);
   const photo = useDrapedPhoto();
+  const builtUp = useBuiltUp();
   const routeLines = useBuiltLines();
   const { turbines, pads } = useTurbines();
   // A drive follows the first line, which must not be a pad.
@@ -55,6 +57,7 @@ export function Scene({ children }: { children: ReactNode }): ReactNode {
       zones={zones}
       waterLevel={waterLevel}
       photo={photo}
+      builtUp={builtUp}
       cursor={tool === 'select' ? 'grab' : 'crosshair'}
       camera={{
         sight,

@@ -2,6 +2,7 @@ import { useFrame, useThree } from '@react-three/fiber';
 import { useEffect, useLayoutEffect, useMemo, type ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { messageOf } from '@/lib/input-error';
+import type { StreetMap } from '@/lib/landscape/buildings/street-map-format';
 import type { GroundMask } from '@/lib/routing/trace/problem';
 import { showNotice } from '../_ui/Notice';
 import { MASK_COLOURS } from './colours';
@@ -15,11 +16,12 @@ import { useView } from './view';
 interface TerrainLayerProps {
   mask?: GroundMask;
   maskShows: keyof typeof MASK_COLOURS;
+  streets?: StreetMap;
   /** Called for each frame that has ground in it. */
   onShown(): void;
 }
 
-export function TerrainLayer({ mask, maskShows, onShown }: TerrainLayerProps): ReactNode {
+export function TerrainLayer({ mask, maskShows, streets, onShown }: TerrainLayerProps): ReactNode {
   const view = useView();
   const light = useLight();
   const { ground: shaped, zones, waterLevel, photo } = useScenery();
@@ -49,6 +51,10 @@ export function TerrainLayer({ mask, maskShows, onShown }: TerrainLayerProps): R
   useLayoutEffect(() => ground.material.setWaterLevel(waterLevel), [ground, waterLevel]);
   useLayoutEffect(() => ground.material.setLook(look, level), [ground, look, level]);
   useLayoutEffect(() => invalidate(), [invalidate, zones, photo, mask, maskShows, waterLevel, look, level]);
+  useLayoutEffect(() => {
+    ground.material.setStreets(streets);
+    invalidate();
+  }, [ground, streets, invalidate]);
 
   useFrame(({ camera, size }, seconds) => {
     if (ground.prepare(camera, size.height, GROUND_QUALITY[level], seconds)) invalidate();

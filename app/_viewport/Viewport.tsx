@@ -1,6 +1,7 @@
 import { Canvas } from '@react-three/fiber';
 import { useMemo, useRef, useState, useSyncExternalStore, type PointerEvent, type ReactNode } from 'react';
 import type { Point, Point3 } from '@/lib/geometry/point';
+import type { BuiltUp } from '@/lib/landscape/buildings/built-up';
 import { Airspace } from '@/lib/landscape/camera/airspace';
 import type { BuiltLine } from '@/lib/landscape/road/built-line';
 import { ShapedGround } from '@/lib/landscape/road/shaped-ground';
@@ -27,6 +28,7 @@ interface ViewportProps {
   zones: readonly Zone[];
   waterLevel?: number;
   photo?: DrapedPhoto;
+  builtUp?: BuiltUp;
   /** What is drawn in 3D. */
   layers: ReactNode;
   /** What lies over it: pins and controls. */
@@ -52,6 +54,7 @@ export function Viewport({
   zones,
   waterLevel,
   photo,
+  builtUp,
   layers,
   children,
   camera,
@@ -62,7 +65,10 @@ export function Viewport({
 }: ViewportProps): ReactNode {
   const view = useMemo(() => new View(landscape), [landscape]);
   const ground = useMemo(() => new ShapedGround(landscape.field, lines), [landscape, lines]);
-  const scenery = useMemo(() => ({ ground, zones, waterLevel, photo }), [ground, zones, waterLevel, photo]);
+  const scenery = useMemo(
+    () => ({ ground, zones, waterLevel, photo, builtUp }),
+    [ground, zones, waterLevel, photo, builtUp],
+  );
   const airspace = useMemo(
     () => new Airspace(ground, landscape.range, waterLevel),
     [ground, landscape, waterLevel],

@@ -28,7 +28,8 @@ export class Nature {
     scenery: Scenery,
     question: (worker: Remote<NatureWorker>) => Promise<Result>,
   ): Promise<Result | undefined> {
-    const { ground, zones, waterLevel, photo } = scenery;
+    const { ground, zones, waterLevel, photo, builtUp } = scenery;
+    if (builtUp !== this.scenery?.builtUp) void this.call((worker) => worker.changeBuiltUp(builtUp));
     if (scenery !== this.scenery)
       void this.call((worker) => worker.changeScenery(ground.lines, zones, waterLevel, photo?.bare));
     this.scenery = scenery;

@@ -1,4 +1,5 @@
 import { createContext, use } from 'react';
+import type { BuiltUp } from '@/lib/landscape/buildings/built-up';
 import type { ShapedGround } from '@/lib/landscape/road/shaped-ground';
 import type { Zone } from '@/lib/routing/land';
 import type { DrapedPhoto } from './draped-photo';
@@ -10,6 +11,8 @@ export interface Scenery {
   zones: readonly Zone[];
   waterLevel?: number;
   photo?: DrapedPhoto;
+  /** Undefined where there are no towns and no buildings. */
+  builtUp?: BuiltUp;
 }
 
 export const SceneryContext = createContext<Scenery | null>(null);

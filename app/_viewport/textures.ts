@@ -1,5 +1,6 @@
 import {
   CanvasTexture,
+  DataArrayTexture,
   DataTexture,
   LinearFilter,
   LinearMipmapLinearFilter,
@@ -7,6 +8,7 @@ import {
   RepeatWrapping,
   Texture,
 } from 'three';
+import { LAYER_BYTES, LAYER_SIDE, type StreetMap } from '@/lib/landscape/buildings/street-map-format';
 import { GRAIN_SIDE } from '@/lib/landscape/ground/grain';
 import type { GroundMap } from '@/lib/landscape/ground/ground-map';
 import type { Zone } from '@/lib/routing/land';
@@ -56,6 +58,18 @@ export function photoTexture(
   return {
     texture: Object.assign(new Texture(bitmap), MIPMAPPED, { flipY: false }),
     fit: [scaleX, scaleY, (centre.x - west) * scaleX, (centre.y - north) * scaleY],
+  };
+}
+
+export function streetTextures(
+  terrain: Grid,
+  { tiles, layers, columns, rows, tileSize }: StreetMap,
+): Record<'tiles' | 'layers', Texture> & Pick<GroundTexture, 'fit'> {
+  const layerCount = layers.length / LAYER_BYTES;
+  return {
+    tiles: Object.assign(new DataTexture(tiles, columns, rows, RedFormat), { needsUpdate: true }),
+    layers: Object.assign(new DataArrayTexture(layers, LAYER_SIDE, LAYER_SIDE, layerCount), MIPMAPPED),
+    fit: [1 / tileSize, 1 / tileSize, widthOf(terrain) / 2 / tileSize, depthOf(terrain) / 2 / tileSize],
   };
 }
 

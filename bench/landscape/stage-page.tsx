@@ -12,6 +12,7 @@ import { useView } from '@/app/_viewport/view';
 import { Viewport } from '@/app/_viewport/Viewport';
 import { WorkerHandle } from '@/app/_workers/worker-handle';
 import type { CameraPose } from '@/lib/collab/camera-pose';
+import type { BuiltUp } from '@/lib/landscape/buildings/built-up';
 import type { BuiltLine } from '@/lib/landscape/road/built-line';
 import type { Zone } from '@/lib/routing/land';
 import type { Landscape, LandscapeWorker } from '@/workers/landscape.worker';
@@ -21,6 +22,7 @@ export interface StageState {
   lines: BuiltLine[];
   zones: Zone[];
   waterLevel?: number;
+  builtUp?: BuiltUp;
   pose?: CameraPose;
 }
 
@@ -39,7 +41,7 @@ declare global {
 }
 
 function Stage({ landscape }: { landscape: Landscape }): ReactNode {
-  const { lines, zones, waterLevel, pose } = useStage();
+  const { lines, zones, waterLevel, builtUp, pose } = useStage();
   const nothing = (): boolean => false;
   return (
     <Viewport
@@ -47,6 +49,7 @@ function Stage({ landscape }: { landscape: Landscape }): ReactNode {
       lines={lines}
       zones={zones}
       waterLevel={waterLevel}
+      builtUp={builtUp}
       cursor="grab"
       camera={{ pose, onMove: nothing, onSteer: nothing }}
       onGroundClick={nothing}

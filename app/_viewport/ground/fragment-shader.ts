@@ -4,6 +4,7 @@ import { OVERLAY_CODES, OVERLAY_GLSL } from './overlay-glsl';
 import { PHOTO_GLSL } from './photo-glsl';
 import { PLAIN_SURFACE_GLSL } from './plain-surface-glsl';
 import { RICH_SURFACE_GLSL } from './rich-surface-glsl';
+import { STREET_GLSL } from './street-glsl';
 
 const COMMON_GLSL = /* glsl */ `
   varying vec3 place;
@@ -36,6 +37,9 @@ export const SURFACE_FRAGMENT_SHADER = /* glsl */ `
   #if PHOTO
     ${PHOTO_GLSL}
   #endif
+  #if TOWNS
+    ${STREET_GLSL}
+  #endif
   ${OVERLAY_GLSL}
 
   vec3 normalOf(vec2 tilt) {
@@ -51,7 +55,11 @@ export const SURFACE_FRAGMENT_SHADER = /* glsl */ `
       #if PHOTO
         surface = withPhoto(surface, normal, form.z);
       #endif
-      vec3 radiance = shade(surface.albedo, surface.normal, surface.roughness, surface.occlusion, place);
+      vec3 radiance = vec3(0.0);
+      #if TOWNS
+        radiance = paintStreets(surface, normal);
+      #endif
+      radiance += shade(surface.albedo, surface.normal, surface.roughness, surface.occlusion, place);
       colour = finish(radiance, place).rgb;
     #else
       // The slope of the natural ground, which is what a planner chooses between.

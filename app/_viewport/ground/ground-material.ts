@@ -1,5 +1,6 @@
 import { DataTexture, FloatType, RGBAFormat, ShaderMaterial, Texture, type IUniform } from 'three';
 import { climateOf } from '@/lib/landscape/biome';
+import type { StreetMap } from '@/lib/landscape/buildings/street-map-format';
 import { baseOf, CHUNK_FLOATS, CHUNK_SIDE } from '@/lib/landscape/ground/chunk';
 import type { Grain } from '@/lib/landscape/ground/grain';
 import type { GroundMap } from '@/lib/landscape/ground/ground-map';
@@ -9,7 +10,15 @@ import { depthOf, widthOf, type Grid, type HeightRange } from '@/lib/terrain/hei
 import type { DrapedPhoto } from '../draped-photo';
 import { qualityDefines } from '../light';
 import type { Look } from '../look';
-import { grainTexture, landTexture, maskTexture, photoTexture, solidTexture, zoneTexture } from '../textures';
+import {
+  grainTexture,
+  landTexture,
+  maskTexture,
+  photoTexture,
+  solidTexture,
+  streetTextures,
+  zoneTexture,
+} from '../textures';
 import { SIDES_FRAGMENT_SHADER, SURFACE_FRAGMENT_SHADER } from './fragment-shader';
 import { CHUNK_SLOTS, GROUND_QUALITY, type QualityLevel } from './limits';
 import { OVERLAY_CODES } from './overlay-glsl';
@@ -52,6 +61,7 @@ export class GroundMaterial {
     });
     this.set({ zones: null, zonesFit: NOWHERE, mask: null, maskFit: NOWHERE, maskColour: NOWHERE });
     this.set({ photo: null, photoFit: NOWHERE });
+    this.set({ streetTiles: null, streetLayers: null, streetFit: NOWHERE });
     this.setWaterLevel(undefined);
     const uniforms = { ...light, ...this.uniforms };
     this.surface = new ShaderMaterial({
@@ -107,6 +117,12 @@ export class GroundMaterial {
     this.set({ photo: texture, photoFit: fit });
     define(this.surface, { PHOTO: Number(photo !== undefined) });
     this.filterSlantwise(['photo']);
+  }
+
+  setStreets(map: StreetMap | undefined): void {
+    const { tiles = null, layers = null, fit = NOWHERE } = map ? streetTextures(this.grid, map) : {};
+    this.set({ streetTiles: tiles, streetLayers: layers, streetFit: fit });
+    define(this.surface, { TOWNS: Number(map !== undefined) });
   }
 
   setMask(mask: GroundMask | undefined, colour: readonly number[]): void {

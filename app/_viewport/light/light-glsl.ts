@@ -26,6 +26,27 @@ export const LIGHT_GLSL = /* glsl */ `
   // The haze is thickest at its floor, and thins by e with each 1 / hazeThinning metres above it.
   uniform float hazeFloor, hazeThinning, hazeDensity;
 
+  #ifndef TOWNS
+    #define TOWNS 0
+  #endif
+  #if TOWNS && QUALITY > 0
+    // The buildings about the camera as the sun sees them, and the way from the scene into that map.
+    uniform highp sampler2DShadow townShadows;
+    uniform mat4 townShadowsFit;
+    // How far it reaches, which is 0 where there is none, and the width of a texel.
+    uniform vec2 townShadowsReach;
+
+    float sunlightInTown(vec3 place, float range) {
+      if (range >= townShadowsReach.x) return 1.0;
+      float texel = townShadowsReach.y;
+      // A surface must not shade itself, however slantwise the sun meets it.
+      vec3 at = (townShadowsFit * vec4(place, 1.0)).xyz - vec3(0.0, 0.0, 3.0 * texel);
+      vec3 aside = vec3(0.5, 0.25, 0.0) * texel;
+      float sunlight = 0.5 * (textureLod(townShadows, at + aside, 0.0) + textureLod(townShadows, at - aside, 0.0));
+      return mix(sunlight, 1.0, smoothstep(0.7, 0.92, range / townShadowsReach.x));
+    }
+  #endif
+
   // The share of the sun that reaches a place.
   float sunlightAt(vec3 place) {
     vec3 shadow = textureLod(terrainShadows, place.xz * terrainShadowsFit.xy + terrainShadowsFit.zw, 0.0).xyz;
@@ -40,6 +61,9 @@ export const LIGHT_GLSL = /* glsl */ `
         // They lie on the ground, and fade out well before the map's rim.
         sunlight *= 1.0 - cover * (1.0 - smoothstep(6.0, 16.0, above)) * (1.0 - smoothstep(0.6, 0.92, range / treeShadowsFit.z));
       }
+    #endif
+    #if TOWNS && QUALITY > 0
+      sunlight *= sunlightInTown(place, range);
     #endif
     return sunlight;
   }

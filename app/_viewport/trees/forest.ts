@@ -46,7 +46,10 @@ export class Forest {
     this.scenery = next;
     if (!last || last === next) return;
     const isSameLand =
-      last.zones === next.zones && last.waterLevel === next.waterLevel && last.photo === next.photo;
+      last.zones === next.zones &&
+      last.waterLevel === next.waterLevel &&
+      last.photo === next.photo &&
+      last.builtUp === next.builtUp;
     this.pages.outdate((tile) => {
       const { west, south, east, north } = boxOfTile(tile);
       const box = {

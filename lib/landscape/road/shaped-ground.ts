@@ -1,5 +1,6 @@
 import Flatbush from 'flatbush';
-import { distance, type Point3 } from '../../geometry/point';
+import { distance, type Point, type Point3 } from '../../geometry/point';
+import { Polygon } from '../../geometry/polygon';
 import { boxAround, gapToSegment, type Box } from '../../geometry/segment';
 import { SLOPE_REACH } from '../../routing/design/standard';
 import type { StretchKind } from '../../routing/route-point';
@@ -65,6 +66,17 @@ export class ShapedGround {
       return true;
     const natural = heightAt(this.field, x, y);
     return Math.abs(shape(natural, x, y, near) - natural) > BED_DEPTH;
+  }
+
+  /** Whether a road or a bridge crosses an outline, or a slope reaches one of its corners. */
+  runsThrough(outline: readonly Point[]): boolean {
+    const near = this.slabsIn(boxAround(outline, 0));
+    if (near.length === 0) return false;
+    const polygon = new Polygon([outline]);
+    return (
+      near.some(({ from, to, line }) => polygon.comesWithin(from, to, line.width / 2 + VERGE)) ||
+      outline.some(({ x, y }) => this.isTaken(x, y, 0))
+    );
   }
 
   /**

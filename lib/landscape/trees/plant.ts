@@ -6,6 +6,7 @@ import { heightAt, type HeightField } from '../../terrain/height-field';
 import { biomeWeights, moistureAt, type Climate } from '../biome';
 import type { ShapedGround } from '../road/shaped-ground';
 import { poissonDiscs, type Disc } from './poisson-disc';
+import type { SettledGround } from './settled-ground';
 import { SHAPES, shapeOf } from './species';
 import { FLOATS_PER_TREE, TALLEST_TREE, WOODED_RULES } from './tiles';
 
@@ -13,6 +14,7 @@ export interface Habitat {
   ground: ShapedGround;
   climate: Climate;
   zones: readonly Zone[];
+  settled?: SettledGround;
 }
 
 export interface Tree extends Point3 {
@@ -35,7 +37,10 @@ const DART_CELL = 6;
 const LEAST_DENSITY = 0.02;
 /** The share of darts that may become lone trees on open grass. */
 const LONE_TREES = 0.004;
-/** Metres from a trunk to a road's verge, and to water. */
+/** The share that may become trees among houses, and how tall those grow beside a forest's. */
+const GARDEN_TREES = 0.2;
+const GARDEN_VIGOUR = 0.5;
+/** Metres from a trunk to a road's verge, a street, a wall and water. */
 const CLEARANCE = 3.5;
 /** Metres of height over which broadleaf trees give way to conifers, and over which trees dwindle to the tree line. */
 const MIXED_BELT = 420;
@@ -43,15 +48,16 @@ const STUNTED_BELT = 220;
 
 /** The trees in a box, shuffled. Roads and water zones only take trees away, and move none. */
 export function plantTrees(habitat: Habitat, box: Box): Tree[] {
-  const { ground, climate } = habitat;
+  const { ground, settled } = habitat;
   const zones = zoneIndexOf(habitat.zones);
   const corners = [
     { x: box.west, y: box.south },
     { x: box.east, y: box.north },
   ];
   const hasRoad = ground.touches(boxAround(corners, CLEARANCE));
-  return poissonDiscs(box, DART_CELL, (x, y, chance) => radiusAt(ground.field, climate, x, y, chance))
+  return poissonDiscs(box, DART_CELL, (x, y, chance) => radiusAt(habitat, x, y, chance))
     .filter(({ x, y }) => !hasRoad || !ground.isTaken(x, y, CLEARANCE))
+    .filter((disc) => !settled?.isTaken(disc, CLEARANCE))
     .filter((disc) => !zones.within(disc, disc, CLEARANCE).some(({ rule }) => rule === 'water'))
     .map((disc) => ({ ...treeAt(habitat, disc), rule: zones.within(disc, disc, 0).at(-1)?.rule }))
     .sort((a, b) => a.turn - b.turn);
@@ -72,8 +78,7 @@ export function packTrees(trees: readonly Tree[], centre: Point): Float32Array<A
 }
 
 function radiusAt(
-  field: HeightField,
-  climate: Climate,
+  { ground: { field }, climate, settled }: Habitat,
   x: number,
   y: number,
   chance: number,
@@ -84,17 +89,21 @@ function radiusAt(
   const slope = Math.sqrt(rise.x ** 2 + rise.y ** 2);
   const moisture = moistureAt(x, y);
   const { forest, grass } = biomeWeights(climate, height, slope, moisture);
+  const share = settled?.isGarden({ x, y })
+    ? GARDEN_TREES * (forest + grass)
+    : forest ** 1.5 + LONE_TREES * grass;
   // Beside a hole the slope is NaN, and this fails too.
-  if (!(chance < forest ** 1.5 + LONE_TREES * grass)) return undefined;
+  if (!(chance < share)) return undefined;
   const density = moisture ** 2 / (1 + slope ** 2);
   return CLOSEST / Math.sqrt(Math.max(LEAST_DENSITY, density));
 }
 
-function treeAt({ ground: { field }, climate }: Habitat, { x, y, radius, random }: Disc): Tree {
+function treeAt({ ground: { field }, climate, settled }: Habitat, { x, y, radius, random }: Disc): Tree {
   const z = heightAt(field, x, y);
   const isConifer = random() < 0.5 + (z - climate.coniferLine) / MIXED_BELT;
   const shape = shapeOf(isConifer ? 'conifer' : 'broadleaf', random());
-  const vigour = Math.min(1, 0.5 + (0.5 * (climate.treeLine - z)) / STUNTED_BELT);
+  const mostVigour = settled?.isGarden({ x, y }) ? GARDEN_VIGOUR : 1;
+  const vigour = Math.min(mostVigour, 0.5 + (0.5 * (climate.treeLine - z)) / STUNTED_BELT);
   const height = Math.min(TALLEST_TREE, SHAPES[shape].height * vigour * (0.65 + 0.55 * random()));
   return { x, y, z, radius, height, shape, turn: random(), slope: slopeAt(field, x, y) };
 }

@@ -1,0 +1,78 @@
+import {
+  BufferAttribute,
+  DataTexture,
+  DynamicDrawUsage,
+  FloatType,
+  InstancedBufferAttribute,
+  InstancedBufferGeometry,
+  Mesh,
+  RGBAFormat,
+  type ShaderMaterial,
+} from 'three';
+import { FACES_PER_PAGE, FLOATS_PER_PAGE } from '@/lib/landscape/buildings/pages';
+import { PAGES_PER_ROW } from './budgets';
+
+const CORNERS = [
+  [0, 0],
+  [1, 0],
+  [1, 1],
+  [0, 1],
+];
+const FLOATS_PER_ROW = PAGES_PER_ROW * FLOATS_PER_PAGE;
+
+/** One draw call. Each instance is a page of faces, which the shader reads from a texture. */
+export class PageBatch extends Mesh<InstancedBufferGeometry, ShaderMaterial> {
+  /** Each page's number, and 1 where windows are to be painted on its walls. */
+  private readonly pages: InstancedBufferAttribute;
+
+  constructor(
+    material: ShaderMaterial,
+    private readonly capacity: number,
+  ) {
+    super(pageGeometry(), material);
+    this.pages = new InstancedBufferAttribute(new Float32Array(2 * capacity), 2).setUsage(DynamicDrawUsage);
+    this.geometry.setAttribute('page', this.pages);
+    this.frustumCulled = false;
+    this.empty();
+  }
+
+  get room(): number {
+    return this.capacity - this.geometry.instanceCount;
+  }
+
+  empty(): void {
+    this.geometry.instanceCount = 0;
+    this.visible = false;
+  }
+
+  include(page: number, isPainted = false): void {
+    if (this.room === 0) return;
+    this.pages.setXY(this.geometry.instanceCount++, page, Number(isPainted));
+    this.pages.needsUpdate = true;
+    this.visible = true;
+  }
+
+  override dispose(): void {
+    super.dispose();
+    this.geometry.dispose();
+    this.material.dispose();
+  }
+}
+
+/** It shares `floats` where they fill whole rows, and otherwise holds a copy. */
+export function pageTexture(floats: Float32Array): DataTexture {
+  const rows = Math.max(1, Math.ceil(floats.length / FLOATS_PER_ROW));
+  const texels = floats.length === rows * FLOATS_PER_ROW ? floats : new Float32Array(rows * FLOATS_PER_ROW);
+  if (texels !== floats) texels.set(floats);
+  return Object.assign(new DataTexture(texels, FLOATS_PER_ROW / 4, rows, RGBAFormat, FloatType), {
+    needsUpdate: true,
+  });
+}
+
+function pageGeometry(): InstancedBufferGeometry {
+  const faces = Array.from({ length: FACES_PER_PAGE }, (_, face) => face);
+  const positions = faces.flatMap((face) => CORNERS.flatMap((corner) => [...corner, face]));
+  return new InstancedBufferGeometry()
+    .setAttribute('position', new BufferAttribute(Float32Array.from(positions), 3))
+    .setIndex(faces.flatMap((face) => [0, 1, 2, 0, 2, 3].map((corner) => 4 * face + corner)));
+}

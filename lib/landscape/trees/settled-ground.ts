@@ -1,0 +1,49 @@
+import Flatbush from 'flatbush';
+import type { Point } from '../../geometry/point';
+import { Polygon } from '../../geometry/polygon';
+import { boxAround, gapToSegment, type Box } from '../../geometry/segment';
+import type { Footprint } from '../../routing/land';
+import type { BuiltUp } from '../buildings/built-up';
+import { footprintOf, type Street } from '../towns/town-plan';
+
+/** Metres from a building within which the forest gives way to gardens. */
+const GARDEN_REACH = 22;
+
+/** Where streets and buildings leave room for trees. */
+export class SettledGround {
+  private readonly outlines: Footprint[];
+  private readonly streets: Street[];
+  /** The outlines, and then the streets. */
+  private readonly tree?: Flatbush;
+
+  constructor({ plans, outlines }: BuiltUp) {
+    this.outlines = [...plans.flatMap(({ buildings }) => buildings.map(footprintOf)), ...outlines];
+    this.streets = plans.flatMap(({ streets }) => streets);
+    const boxes = [
+      ...this.outlines.map((outline) => boxAround(outline, 0)),
+      ...this.streets.map(({ from, to, width }) => boxAround([from, to], width / 2)),
+    ];
+    if (boxes.length === 0) return;
+    this.tree = new Flatbush(boxes.length);
+    for (const { west, south, east, north } of boxes) this.tree.add(west, south, east, north);
+    this.tree.finish();
+  }
+
+  isGarden(point: Point): boolean {
+    return this.within(boxAround([point], GARDEN_REACH)).some((item) => item < this.outlines.length);
+  }
+
+  /** Whether something of this radius would stand on a street or in a building. */
+  isTaken(point: Point, radius: number): boolean {
+    return this.within(boxAround([point], radius)).some((item) => {
+      if (item < this.outlines.length)
+        return new Polygon([this.outlines[item]]).comesWithin(point, point, radius);
+      const { from, to, width } = this.streets[item - this.outlines.length];
+      return gapToSegment(from, to, point) < width / 2 + radius;
+    });
+  }
+
+  private within({ west, south, east, north }: Box): number[] {
+    return this.tree?.search(west, south, east, north) ?? [];
+  }
+}
