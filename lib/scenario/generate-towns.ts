@@ -1,0 +1,144 @@
+import type { Point } from '../geometry/point';
+import { seededRandom } from '../geometry/random';
+import { InputError } from '../input-error';
+import { lineOfTrace, type BuiltLine } from '../landscape/road/built-line';
+import { freshSeed } from '../landscape/towns/chance';
+import { nameTown } from '../landscape/towns/character/names';
+import { surveyAround } from '../landscape/towns/character/survey';
+import { TRAITS } from '../landscape/towns/character/traits';
+import { placeTowns } from '../landscape/towns/place-towns';
+import { planTown } from '../landscape/towns/plan-town';
+import type { Existing } from '../landscape/towns/streets/lay-existing';
+import { footprintOf } from '../landscape/towns/town-plan';
+import type { Job } from '../routing/job';
+import type { Land } from '../routing/land';
+import type { NetworkProblem } from '../routing/network/problem';
+import { traceNetwork } from '../routing/network/solve';
+import type { TraceSettings } from '../routing/trace/settings';
+import type { NumberSpec } from './number-spec';
+import { packPlan } from './packed-plan';
+import type { Settlement } from './records/settlement';
+import type { Site } from './records/site';
+import { townPlanOf } from './town-plans';
+
+export const TOWN_OPTIONS = {
+  count: { label: 'Number of towns', min: 1, max: 20, whole: true },
+  seed: {
+    label: 'Seed',
+    min: 0,
+    max: 999_999,
+    whole: true,
+    help: 'The same seed gives the same towns on the same land.',
+  },
+} satisfies Record<string, NumberSpec>;
+
+export interface TownOptions {
+  count: number;
+  seed: number;
+  /** The network that will join the towns. They are grown round it. */
+  highways?: { trace: TraceSettings; existing?: NetworkProblem['existing'] };
+  /** The towns that are there already, from which the new ones keep their distance and their names. */
+  others?: readonly (Point & { name: string })[];
+}
+
+const NOTHING: Existing = { roads: [], streets: [] };
+/** Metres kept free for a highway, which may be solved a little differently once the houses stand. */
+const HIGHWAY_WIDTH = 9;
+
+/** Named town sites with their plans: fewer than were asked for, where the land has no room. Yields the share done. */
+export function* generateTowns(land: Land, options: TownOptions, existing = NOTHING): Job<number, Site[]> {
+  const { count, seed, others = [] } = options;
+  const random = seededRandom(seed);
+  const places = placeTowns(land, count, others, random);
+  const first = options.highways ? 0.5 : 0.1;
+  yield 0.1;
+  const highways = yield* between(0.1, first, planHighways(land, places, options));
+
+  const towns: Site[] = [];
+  for (const [index, place] of places.entries()) {
+    const settlement = { seed: freshSeed(random) };
+    const character = TRAITS.derive(settlement.seed, surveyAround(land, place));
+    const name = nameTown(
+      character,
+      random,
+      [...others, ...towns].map((town) => town.name),
+    );
+    const plans = towns.flatMap((town) => townPlanOf(town) ?? []);
+    const job = settle(
+      {
+        ...land,
+        buildings: [
+          ...(land.buildings ?? []),
+          ...plans.flatMap(({ buildings }) => buildings.map(footprintOf)),
+        ],
+      },
+      { ...existing, highways, streets: [...existing.streets, ...plans.flatMap(({ streets }) => streets)] },
+      place,
+      settlement,
+    );
+    const share = (1 - first) / places.length;
+    const built = yield* between(first + index * share, first + (index + 1) * share, job);
+    if (built) towns.push({ name, kind: 'town', ...place, ...built });
+  }
+  if (towns.length === 0) throw new InputError('There is no room for another town on this land.');
+  return towns;
+}
+
+export type BuiltTown = Required<Pick<Site, 'population' | 'settlement'>>;
+
+/** Builds one town where its site stands. The land and `existing` must not hold its own former plan. */
+export function* buildTown(
+  land: Land,
+  existing: Existing,
+  site: Site,
+  settlement: Settlement,
+): Job<number, BuiltTown> {
+  const built = yield* settle(land, existing, site, settlement);
+  if (built) return built;
+  throw new InputError(
+    `No street can start at “${site.name}”. Move it to dry, open ground that is less steep.`,
+  );
+}
+
+function* settle(
+  land: Land,
+  existing: Existing,
+  { x, y }: Point,
+  { seed, overrides }: Settlement,
+): Job<number, BuiltTown | undefined> {
+  const site = { x, y };
+  const character = TRAITS.derive(seed, surveyAround(land, site), overrides);
+  const { plan } = yield* planTown(land, existing, { site, seed, character });
+  if (plan.buildings.length === 0 && character.population > 0) return undefined;
+  return {
+    population: character.population,
+    settlement: { seed, ...(overrides && { overrides }), character, builtAt: site, plan: packPlan(plan) },
+  };
+}
+
+function* planHighways(land: Land, sites: Point[], { highways }: TownOptions): Job<number, BuiltLine[]> {
+  if (!highways || sites.length < 2) return [];
+  const job = traceNetwork({
+    land,
+    sites,
+    existing: highways.existing ?? [],
+    method: { trace: highways.trace },
+  });
+  const { branches } = yield* reporting(job, ({ fraction }) => fraction);
+  return branches.map(({ points }) => ({ ...lineOfTrace(points, land), width: HIGHWAY_WIDTH }));
+}
+
+function between<Result>(from: number, to: number, job: Job<number, Result>): Job<number, Result> {
+  return reporting(job, (share) => from + (to - from) * share);
+}
+
+function* reporting<Progress, Result>(
+  job: Job<Progress, Result>,
+  shareOf: (progress: Progress) => number,
+): Job<number, Result> {
+  for (;;) {
+    const step = job.next();
+    if (step.done) return step.value;
+    yield shareOf(step.value);
+  }
+}
