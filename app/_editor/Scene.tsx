@@ -19,6 +19,7 @@ import { clickLines, hoverLines } from './design/pointing';
 import { RouteLines } from './design/RouteLines';
 import { LookControl } from './look/LookControl';
 import { Navigation } from './navigation/Navigation';
+import { usePopulationOverlay } from './people/people';
 import { ReferenceLines } from './references/ReferenceLines';
 import { useDrapedPhoto } from './photo/use-draped-photo';
 import { SitePins } from './sites/SitePins';
@@ -104,10 +105,15 @@ export function Scene({ children }: { children: ReactNode }): ReactNode {
 function Ground(): ReactNode {
   const run = useEditorState((state) => state.runs[activeRoute(state)?.id ?? '']);
   const result = currentOutcome(run)?.result;
+  const population = usePopulationOverlay();
   if (run?.phase === 'searching')
-    return <LandscapeLayers mask={run.progress.searched} maskShows="searched" />;
+    return <LandscapeLayers mask={run.progress.searched} maskShows="searched" population={population} />;
   return (
-    <LandscapeLayers mask={result?.status === 'no-route' ? result.reached : undefined} maskShows="reached" />
+    <LandscapeLayers
+      mask={result?.status === 'no-route' ? result.reached : undefined}
+      maskShows="reached"
+      population={population}
+    />
   );
 }
 

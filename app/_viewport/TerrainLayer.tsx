@@ -3,6 +3,7 @@ import { useEffect, useLayoutEffect, useMemo, type ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { messageOf } from '@/lib/input-error';
 import type { StreetMap } from '@/lib/landscape/buildings/street-map-format';
+import type { PopulationMap } from '@/lib/routing/people/population-map';
 import type { GroundMask } from '@/lib/routing/trace/problem';
 import { showNotice } from '../_ui/Notice';
 import { MASK_COLOURS } from './colours';
@@ -17,15 +18,29 @@ interface TerrainLayerProps {
   mask?: GroundMask;
   maskShows: keyof typeof MASK_COLOURS;
   streets?: StreetMap;
+  /** For the overlay of that name. Without it, the ground is natural. */
+  population?: PopulationMap;
   /** Called for each frame that has ground in it. */
   onShown(): void;
 }
 
-export function TerrainLayer({ mask, maskShows, streets, onShown }: TerrainLayerProps): ReactNode {
+export function TerrainLayer({
+  mask,
+  maskShows,
+  streets,
+  population,
+  onShown,
+}: TerrainLayerProps): ReactNode {
   const view = useView();
   const light = useLight();
   const { ground: shaped, zones, waterLevel, photo } = useScenery();
-  const look = useLook(useShallow(({ overlay, contours, trees }) => ({ overlay, contours, trees })));
+  const look = useLook(
+    useShallow(({ overlay, contours, trees }) => ({
+      overlay: overlay === 'population' && !population ? 'none' : overlay,
+      contours,
+      trees,
+    })),
+  );
   const level = useQuality((quality) => quality.level);
   const invalidate = useThree((state) => state.invalidate);
   const canvas = useThree((state) => state.gl.domElement);
@@ -48,13 +63,17 @@ export function TerrainLayer({ mask, maskShows, streets, onShown }: TerrainLayer
   useLayoutEffect(() => ground.material.setZones(zones), [ground, zones]);
   useLayoutEffect(() => ground.material.setPhoto(photo), [ground, photo]);
   useLayoutEffect(() => ground.material.setMask(mask, MASK_COLOURS[maskShows]), [ground, mask, maskShows]);
+  useLayoutEffect(() => ground.material.setPopulation(population), [ground, population]);
   useLayoutEffect(() => ground.material.setWaterLevel(waterLevel), [ground, waterLevel]);
   useLayoutEffect(() => ground.material.setLook(look, level), [ground, look, level]);
-  useLayoutEffect(() => invalidate(), [invalidate, zones, photo, mask, maskShows, waterLevel, look, level]);
   useLayoutEffect(() => {
     ground.material.setStreets(streets);
     invalidate();
   }, [ground, streets, invalidate]);
+  useLayoutEffect(
+    () => invalidate(),
+    [invalidate, zones, photo, mask, maskShows, population, waterLevel, look, level],
+  );
 
   useFrame(({ camera, size }, seconds) => {
     if (ground.prepare(camera, size.height, GROUND_QUALITY[level], seconds)) invalidate();

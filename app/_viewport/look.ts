@@ -2,7 +2,12 @@ import { z } from 'zod';
 import { create } from 'zustand';
 import { persist } from 'zustand/middleware';
 
-export const OVERLAY_LABELS = { none: 'Natural', slope: 'Slope classes', height: 'Height tint' } as const;
+export const OVERLAY_LABELS = {
+  none: 'Natural',
+  slope: 'Slope classes',
+  height: 'Height tint',
+  population: 'Population',
+} as const;
 export const ROAD_COLOUR_LABELS = {
   plain: 'As built',
   grade: 'By grade',
@@ -11,7 +16,7 @@ export const ROAD_COLOUR_LABELS = {
 export const QUALITY_LABELS = { auto: 'Automatic', low: 'Low', medium: 'Medium', high: 'High' } as const;
 
 const lookSchema = z.object({
-  overlay: z.enum(['none', 'slope', 'height']).catch('none'),
+  overlay: z.enum(['none', 'slope', 'height', 'population']).catch('none'),
   contours: z.boolean().catch(false),
   roadColour: z.enum(['plain', 'grade', 'earthworks']).catch('plain'),
   trees: z.boolean().catch(true),

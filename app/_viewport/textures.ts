@@ -12,10 +12,12 @@ import { LAYER_BYTES, LAYER_SIDE, type StreetMap } from '@/lib/landscape/buildin
 import { GRAIN_SIDE } from '@/lib/landscape/ground/grain';
 import type { GroundMap } from '@/lib/landscape/ground/ground-map';
 import type { Zone } from '@/lib/routing/land';
+import { densityOf, type PopulationMap } from '@/lib/routing/people/population-map';
 import type { GroundMask } from '@/lib/routing/trace/problem';
 import { centreOf, depthOf, widthOf, type Grid } from '@/lib/terrain/height-field';
 import { ZONE_COLOURS } from './colours';
 import type { DrapedPhoto } from './draped-photo';
+import { TOP_DENSITY } from './ground/overlays';
 
 const ZONE_MAP_SIDE = 2048;
 
@@ -46,6 +48,13 @@ export function maskTexture(terrain: Grid, mask: GroundMask | undefined): Ground
   const { cells, columns, rows } = mask ?? { cells: new Uint8Array(4), columns: 2, rows: 2 };
   const texture = Object.assign(new DataTexture(cells, columns, rows, RedFormat), SMOOTH);
   return { texture, fit: fitOf(terrain, mask ?? terrain, columns, rows) };
+}
+
+export function densityTexture(terrain: Grid, map: PopulationMap): GroundTexture {
+  const cells = Uint8Array.from(map.people, (people) =>
+    Math.round(255 * Math.sqrt(Math.min(1, densityOf(people, map) / TOP_DENSITY))),
+  );
+  return maskTexture(terrain, { ...map, cells });
 }
 
 export function photoTexture(

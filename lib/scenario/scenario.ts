@@ -1,8 +1,7 @@
 import { z } from 'zod';
 import type { Zone } from '../routing/land';
 import { numberSchema, type NumberSpec } from './number-spec';
-import { FOOTPRINT_LIMITS } from './packed-footprints';
-import { buildingSetSchema, type BuildingSet } from './records/building-set';
+import { buildingSetsSchema, type BuildingSet } from './records/building-set';
 import { nameSchema } from './records/name';
 import { SERVED_WITHIN } from './records/people';
 import { photoSchema } from './records/photo';
@@ -30,7 +29,7 @@ export const scenarioContentSchema = z.strictObject({
   routes: z.array(routeSchema).default([]),
   references: z.array(referenceSchema).optional(),
   sites: z.array(siteSchema).max(MOST_SITES).optional(),
-  buildings: z.array(buildingSetSchema).max(FOOTPRINT_LIMITS.sets).optional(),
+  buildings: buildingSetsSchema.optional(),
   servedWithin: servedWithinSchema.optional(),
   photo: photoSchema.optional(),
 });

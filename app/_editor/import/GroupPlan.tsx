@@ -29,6 +29,7 @@ const SETTINGS: Partial<Record<TargetId, (props: SettingsProps) => ReactNode>> =
   waypoints: WaypointSettings,
   sites: SiteSettings,
   zones: ZoneSettings,
+  buildings: () => <p>A route goes round them, or pays for their demolition.</p>,
 };
 
 interface GroupPlanProps {

@@ -3,6 +3,7 @@ import { startingPlan, type Plan } from '@/lib/formats/features/targets';
 import { messageOf } from '@/lib/input-error';
 import { addImported, type Additions } from '@/lib/scenario/edits/import-edits';
 import type { NumberSpec } from '@/lib/scenario/number-spec';
+import { footprintsIn } from '@/lib/scenario/records/building-set';
 import { Button } from '../../_ui/Button';
 import { SelectField } from '../../_ui/choices';
 import { showNotice } from '../../_ui/Notice';
@@ -87,9 +88,16 @@ export function GroupPlans({ found: { groupings, worker }, title, onDone }: Grou
 function addAndShow(editor: Editor, additions: Additions): void {
   const [routeId] = addImported(editor.doc, additions);
   const { routes, zones, references, sites = [] } = additions;
+  const buildings = (additions.buildings ?? []).flatMap(footprintsIn);
   if (routeId) editor.set({ tab: 'route', chosenRouteId: routeId, selection: null });
-  else editor.set({ tab: sites.length > 0 ? 'sites' : 'land' });
-  const added = Object.entries({ route: routes, site: sites, zone: zones, 'reference line': references })
+  else editor.set({ tab: sites.length + buildings.length > 0 ? 'sites' : 'land' });
+  const added = Object.entries({
+    route: routes,
+    site: sites,
+    zone: zones,
+    building: buildings,
+    'reference line': references,
+  })
     .filter(([, items]) => items.length > 0)
     .map(([noun, items]) => counted(items.length, noun));
   showNotice('brief', `Added ${new Intl.ListFormat('en-GB').format(added)}.`);

@@ -1,15 +1,16 @@
 import type { ReactNode } from 'react';
 import { formatNumber } from '../../_ui/format';
-import { HEIGHT_TINTS, SLOPE_CLASSES } from '../../_viewport/ground/overlays';
+import { DENSITY_CLASSES, HEIGHT_TINTS, SLOPE_CLASSES } from '../../_viewport/ground/overlays';
 import { useLook } from '../../_viewport/look';
 import { ROAD_CLASSES } from '../../_viewport/road/road-colours';
 import { useEditor } from '../context';
+import { useShownOverlay } from '../people/people';
 import styles from './look.module.css';
 
 /** What the colours of the overlays mean. */
 export function Legend(): ReactNode {
   const { min, max } = useEditor().landscape.range;
-  const overlay = useLook((look) => look.overlay);
+  const overlay = useShownOverlay();
   const roadColour = useLook((look) => look.roadColour);
   const heights = HEIGHT_TINTS.map((colour, index) => ({
     colour,
@@ -24,6 +25,12 @@ export function Legend(): ReactNode {
         />
       )}
       {overlay === 'height' && <Key title="Height, m" classes={heights} />}
+      {overlay === 'population' && (
+        <Key
+          title="People to a km², from"
+          classes={DENSITY_CLASSES.map(({ from, colour }) => ({ colour, label: formatNumber(from) }))}
+        />
+      )}
       {roadColour !== 'plain' && (
         <Key
           title={roadColour === 'grade' ? 'Grade of the road, from' : 'Depth of the earthworks'}

@@ -5,6 +5,7 @@ import { IconButton } from '../../_ui/Button';
 import { CheckField, SelectField } from '../../_ui/choices';
 import { OVERLAY_LABELS, QUALITY_LABELS, ROAD_COLOUR_LABELS, useLook, type Look } from '../../_viewport/look';
 import { useEditor } from '../context';
+import { useHasPeople, useShownOverlay } from '../people/people';
 import { Legend } from './Legend';
 import styles from './look.module.css';
 import { PhotoSwitch } from './PhotoSwitch';
@@ -31,6 +32,9 @@ export function LookControl(): ReactNode {
 function LookSettings({ onClose }: { onClose(): void }): ReactNode {
   const look = useLook();
   const { landscape } = useEditor();
+  const shownOverlay = useShownOverlay();
+  const hasPeople = useHasPeople();
+  const overlays = Object.entries(OVERLAY_LABELS).filter(([id]) => hasPeople || id !== 'population');
   const set = (change: Partial<Look>): void => void useLook.setState(change);
   const date = new Date(Date.UTC(2025, 0, look.day)).toLocaleDateString('en-GB', {
     day: 'numeric',
@@ -48,8 +52,8 @@ function LookSettings({ onClose }: { onClose(): void }): ReactNode {
     >
       <SelectField
         label="Ground"
-        options={OVERLAY_LABELS}
-        value={look.overlay}
+        options={Object.fromEntries(overlays) as typeof OVERLAY_LABELS}
+        value={shownOverlay}
         onChange={(overlay) => set({ overlay })}
       />
       <SelectField

@@ -12,6 +12,7 @@ import { Disclosure } from '../../_ui/Disclosure';
 import { NumberField, NumberFields } from '../../_ui/NumberField';
 import { TextField } from '../../_ui/TextField';
 import { useEditor } from '../context';
+import { PeopleRulesFields } from '../people/PeopleRulesFields';
 import styles from './panels.module.css';
 import { StandardRules } from './StandardRules';
 
@@ -39,6 +40,7 @@ export function DesignRules({ route }: { route: DesignRoute }): ReactNode {
             onChange={(prices) => change({ prices })}
           />
         </Disclosure>
+        <PeopleRulesFields method="design" rules={design.prices} onChange={(prices) => change({ prices })} />
       </div>
       {design.alignment ? (
         <p className={styles.muted}>

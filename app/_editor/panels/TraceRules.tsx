@@ -16,6 +16,7 @@ import { CheckField, SelectField } from '../../_ui/choices';
 import { Disclosure } from '../../_ui/Disclosure';
 import { NumberField, NumberFields } from '../../_ui/NumberField';
 import { useEditor } from '../context';
+import { PeopleRulesFields } from '../people/PeopleRulesFields';
 
 const SPAN_TITLES = { tunnels: 'Tunnel rules', bridges: 'Bridge rules' };
 
@@ -51,6 +52,7 @@ export function TraceRules({ route: { id, trace } }: { route: TraceRoute }): Rea
             keys={['lengthWeight', 'slopeWeight', 'slopeExponent', 'turnWeight', 'turnExponent', 'maxTurn']}
           />
         </Disclosure>
+        <PeopleRulesFields method="trace" rules={trace} onChange={change} />
         <Disclosure title="Lattice and algorithm">
           <NumberField
             spec={CELL_SIZE}

@@ -1,17 +1,20 @@
 import type { ReactNode } from 'react';
-import { FIGURE_COLUMNS } from '../design/tables/figure-columns';
+import { formatLength } from '../../_ui/format';
+import { figureColumns } from '../design/tables/figure-columns';
 import tables from '../design/tables/tables.module.css';
+import { servedWithinOf } from '../people/people';
 import styles from './report.module.css';
 import { Sheet } from './Sheet';
 import type { Option, Subject } from './subject';
 import { verdictOn } from './verdict';
 
 export function ComparisonSheet({ subject }: { subject: Subject }): ReactNode {
-  const { options, chosen, unfinished } = subject;
+  const { options, chosen, unfinished, land, scenario } = subject;
+  const columns = figureColumns(land);
   const designs = options.flatMap(({ route }) => route.design ?? []);
   const terms = new Set(
     designs.map(({ standard, prices, currency }) =>
-      JSON.stringify([{ ...standard, spirals: false }, prices, currency]),
+      JSON.stringify([{ ...standard, spirals: false }, { ...prices, peopleWeight: undefined }, currency]),
     ),
   );
   return (
@@ -19,7 +22,7 @@ export function ComparisonSheet({ subject }: { subject: Subject }): ReactNode {
       <table className={`${tables.table} ${styles.options}`} aria-label="Options">
         <thead>
           <tr>
-            {['Option', ...FIGURE_COLUMNS.map(({ label }) => label), 'Standard'].map((label) => (
+            {['Option', ...columns.map(({ label }) => label), 'Standard'].map((label) => (
               <th key={label}>{label}</th>
             ))}
           </tr>
@@ -30,7 +33,7 @@ export function ComparisonSheet({ subject }: { subject: Subject }): ReactNode {
               <th scope="row">
                 <b>{option.letter}</b> {option.name}
               </th>
-              {FIGURE_COLUMNS.map(({ figure, format }) => {
+              {columns.map(({ figure, format }) => {
                 const value = option.figures[figure];
                 return (
                   <td key={figure}>
@@ -47,6 +50,8 @@ export function ComparisonSheet({ subject }: { subject: Subject }): ReactNode {
       </table>
       <p className={styles.small}>
         This report describes option {chosen.letter}. Driving time is for a loaded lorry, from start to goal.
+        {land.towns &&
+          ` People are served within ${formatLength(servedWithinOf(scenario))} of a road or a bridge.`}
         {terms.size > 1 && ' The options differ in standard or rates, so their prices are not like for like.'}
         {unfinished.length > 0 && ` Left out, with no finished road: ${unfinished.join(', ')}.`}
       </p>

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
-import { formatCell, formatRoundPrice } from '../../_ui/format';
-import { FIGURE_COLUMNS } from '../design/tables/figure-columns';
+import { formatCell, formatLength, formatRoundPrice } from '../../_ui/format';
+import { figureColumns } from '../design/tables/figure-columns';
+import { servedWithinOf } from '../people/people';
 import { PlanMap } from './PlanMap';
 import styles from './report.module.css';
 import { Facts } from './Sheet';
@@ -11,9 +12,10 @@ import { verdictOn } from './verdict';
 export function PlanSheet({ subject }: { subject: Subject }): ReactNode {
   const { scenario, chosen, date, frame, land } = subject;
   const { figures, road, route } = chosen;
-  const facts = FIGURE_COLUMNS.flatMap(({ label, figure, format }) => {
+  const facts = figureColumns(land).flatMap(({ label, figure, format }) => {
     const value = figures[figure];
-    return value === undefined || figure === 'price' ? [] : [[label, format(value, '')] as const];
+    const within = figure === 'served' ? ` within ${formatLength(servedWithinOf(scenario))}` : '';
+    return value === undefined || figure === 'price' ? [] : [[label + within, format(value, '')] as const];
   });
   return (
     <section className={styles.sheet} aria-label="Plan">

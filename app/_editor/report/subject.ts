@@ -5,6 +5,7 @@ import type { RoutePoint } from '@/lib/routing/route-point';
 import type { Route, Scenario } from '@/lib/scenario/scenario';
 import type { Frame, Terrain } from '@/lib/terrain/terrain';
 import { alternativesOf, pointsOf, roadOf, shownRank } from '../design/shown-line';
+import { peopleFigures, servedWithinOf } from '../people/people';
 import { activeRoute, currentOutcome, type EditorState } from '../state';
 
 /** A route's own line, or one of its alternatives. */
@@ -37,7 +38,11 @@ export function subjectOf(state: EditorState, { frame }: Terrain, land: Land): S
   const { scenario } = state;
   const options = scenario.routes
     .flatMap((route) => linesOf(state, route))
-    .map((line, index) => ({ ...line, letter: letterOf(index) }));
+    .map((line, index) => ({
+      ...line,
+      letter: letterOf(index),
+      figures: { ...line.figures, ...peopleFigures(land, servedWithinOf(scenario), line.points, line.road) },
+    }));
   const chosen = options.find(({ route, rank }) => route === activeRoute(state) && rank === shownRank(state));
   const unfinished = scenario.routes
     .filter((route) => route.waypoints.length > 0 && !options.some((option) => option.route === route))

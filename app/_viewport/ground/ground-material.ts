@@ -5,12 +5,14 @@ import { baseOf, CHUNK_FLOATS, CHUNK_SIDE } from '@/lib/landscape/ground/chunk';
 import type { Grain } from '@/lib/landscape/ground/grain';
 import type { GroundMap } from '@/lib/landscape/ground/ground-map';
 import type { Zone } from '@/lib/routing/land';
+import type { PopulationMap } from '@/lib/routing/people/population-map';
 import type { GroundMask } from '@/lib/routing/trace/problem';
 import { depthOf, widthOf, type Grid, type HeightRange } from '@/lib/terrain/height-field';
 import type { DrapedPhoto } from '../draped-photo';
 import { qualityDefines } from '../light';
 import type { Look } from '../look';
 import {
+  densityTexture,
   grainTexture,
   landTexture,
   maskTexture,
@@ -60,8 +62,8 @@ export class GroundMaterial {
       heightRange: [range.min, range.max],
     });
     this.set({ zones: null, zonesFit: NOWHERE, mask: null, maskFit: NOWHERE, maskColour: NOWHERE });
-    this.set({ photo: null, photoFit: NOWHERE });
     this.set({ streetTiles: null, streetLayers: null, streetFit: NOWHERE });
+    this.set({ photo: null, photoFit: NOWHERE, density: null, densityFit: NOWHERE });
     this.setWaterLevel(undefined);
     const uniforms = { ...light, ...this.uniforms };
     this.surface = new ShaderMaterial({
@@ -123,6 +125,11 @@ export class GroundMaterial {
     const { tiles = null, layers = null, fit = NOWHERE } = map ? streetTextures(this.grid, map) : {};
     this.set({ streetTiles: tiles, streetLayers: layers, streetFit: fit });
     define(this.surface, { TOWNS: Number(map !== undefined) });
+  }
+
+  setPopulation(map: PopulationMap | undefined): void {
+    const { texture = null, fit = NOWHERE } = map ? densityTexture(this.grid, map) : {};
+    this.set({ density: texture, densityFit: fit });
   }
 
   setMask(mask: GroundMask | undefined, colour: readonly number[]): void {

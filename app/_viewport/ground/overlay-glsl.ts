@@ -1,7 +1,7 @@
 import type { Look } from '../look';
-import { HEIGHT_TINTS, SLOPE_CLASSES } from './overlays';
+import { DENSITY_CLASSES, HEIGHT_TINTS, SLOPE_CLASSES, TOP_DENSITY } from './overlays';
 
-export const OVERLAY_CODES: Record<Look['overlay'], number> = { none: 0, slope: 1, height: 2 };
+export const OVERLAY_CODES: Record<Look['overlay'], number> = { none: 0, slope: 1, height: 2, population: 3 };
 
 /** Overlays are mixed as they are shown, in sRGB, so that they match the legend. */
 function literalOf(colour: string): string {
@@ -11,6 +11,10 @@ function literalOf(colour: string): string {
 const slopeSteps = SLOPE_CLASSES.slice(1).map(
   ({ from, colour }) =>
     `tint = mix(tint, ${literalOf(colour)}, smoothstep(-blur, blur, percent - float(${from})));`,
+);
+const densitySteps = DENSITY_CLASSES.slice(1).map(
+  ({ from, colour }) =>
+    `tint = mix(tint, ${literalOf(colour)}, smoothstep(-blur, blur, root - ${Math.sqrt(from / TOP_DENSITY)}));`,
 );
 const heightSteps = HEIGHT_TINTS.slice(1).map(
   (colour, index) => `tint = mix(tint, ${literalOf(colour)}, clamp(band - ${index}.0, 0.0, 1.0));`,
@@ -23,8 +27,8 @@ const heightSteps = HEIGHT_TINTS.slice(1).map(
 export const OVERLAY_GLSL = /* glsl */ `
   uniform vec2 heightRange;
   uniform float contourInterval;
-  uniform sampler2D zones, mask;
-  uniform vec4 zonesFit, maskFit, maskColour;
+  uniform sampler2D zones, mask, density;
+  uniform vec4 zonesFit, maskFit, maskColour, densityFit;
 
   vec3 overlayColour(vec3 normal) {
     vec3 tint;
@@ -33,6 +37,11 @@ export const OVERLAY_GLSL = /* glsl */ `
       float blur = 0.5 * fwidth(percent) + 0.01;
       tint = ${literalOf(SLOPE_CLASSES[0].colour)};
       ${slopeSteps.join('\n')}
+    #elif OVERLAY == ${OVERLAY_CODES.population}
+      float root = lookUp(density, densityFit).r;
+      float blur = 0.5 * fwidth(root) + 0.001;
+      tint = ${literalOf(DENSITY_CLASSES[0].colour)};
+      ${densitySteps.join('\n')}
     #else
       float band = ${heightSteps.length}.0 * (place.y - heightRange.x) / max(heightRange.y - heightRange.x, 0.01);
       tint = ${literalOf(HEIGHT_TINTS[0])};
@@ -40,7 +49,7 @@ export const OVERLAY_GLSL = /* glsl */ `
     #endif
     // Lit from the north-west, as on a map. Level ground keeps its tint.
     float light = dot(normal, vec3(-0.5, 0.7071, -0.5)) - 0.7071;
-    return tint * (1.0 + light * (OVERLAY == ${OVERLAY_CODES.slope} ? 0.2 : 0.5));
+    return tint * (1.0 + light * (OVERLAY == ${OVERLAY_CODES.slope} ? 0.2 : OVERLAY == ${OVERLAY_CODES.height} ? 0.5 : 0.35));
   }
 
   // 1 on a contour. It fades where contours crowd together, and on level ground.

@@ -12,6 +12,19 @@ export const SLOPE_CLASSES: { from: number; colour: string }[] = [
 /** Evenly spaced, from the terrain's lowest ground to its highest. */
 export const HEIGHT_TINTS: string[] = ['#5f9c6e', '#9dbf7c', '#e3dc9c', '#d2ab72', '#a5826c', '#f4f1ee'];
 
+/** Each runs from its people to a square kilometre to the next one's. They darken, so hue is not needed. */
+export const DENSITY_CLASSES: { from: number; colour: string }[] = [
+  { from: 0, colour: '#dfe1de' },
+  { from: 100, colour: '#fbe9a0' },
+  { from: 500, colour: '#f7bd68' },
+  { from: 2000, colour: '#e6824f' },
+  { from: 5000, colour: '#b9455c' },
+  { from: 10_000, colour: '#682362' },
+];
+
+/** People to a square kilometre at the top of the density texture, which holds square roots. */
+export const TOP_DENSITY = 25_000;
+
 const CONTOUR_INTERVALS = [0.5, 1, 2, 5, 10, 20, 50, 100, 200];
 const MOST_CONTOURS = 60;
 

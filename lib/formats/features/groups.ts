@@ -64,6 +64,7 @@ export function additionsFrom(
     routes: made.flatMap(({ routes = [] }) => routes),
     zones: made.flatMap(({ zones = [] }) => zones),
     sites: made.flatMap(({ sites = [] }) => sites),
+    buildings: made.flatMap(({ buildings = [] }) => buildings),
     references: made.flatMap(({ references = [] }) => references),
   };
 }

@@ -1,6 +1,8 @@
 import { simplified, thinned } from '../../geometry/simplify';
 import type { Position, Zone, ZoneRule } from '../../routing/land';
 import type { Additions } from '../../scenario/edits/import-edits';
+import { packFootprints } from '../../scenario/packed-footprints';
+import { footprintFrom } from '../../scenario/records/building-set';
 import { tidyName } from '../../scenario/records/name';
 import type { Reference } from '../../scenario/records/reference';
 import { newRoute } from '../../scenario/records/route';
@@ -74,6 +76,17 @@ export const TARGETS = {
         geometry: geometryOf(feature, width),
       })),
     }),
+  },
+  buildings: {
+    label: 'Buildings',
+    kinds: ['area'],
+    make(features, _settings, title) {
+      // A courtyard goes with its building.
+      const outlines = features
+        .map(({ paths }) => footprintFrom(paths[0]))
+        .filter(({ length }) => length >= 3);
+      return { buildings: [{ name: tidyName(title), footprints: packFootprints(outlines) }] };
+    },
   },
   references: {
     label: 'Reference lines',

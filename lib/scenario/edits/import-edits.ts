@@ -2,10 +2,12 @@ import type * as Y from 'yjs';
 import { InputError } from '../../input-error';
 import type { Zone } from '../../routing/land';
 import { readScenario } from '../document/read-scenario';
+import { excessOf, type BuildingSet } from '../records/building-set';
 import type { Reference } from '../records/reference';
 import type { RouteContent } from '../records/route';
 import type { Site } from '../records/site';
 import { cornersOf } from '../records/zone';
+import { addBuildingSets } from './building-edits';
 import { addReference } from './reference-edits';
 import { addRoute, deleteRoute } from './route-edits';
 import { addSites } from './site-edits';
@@ -16,6 +18,7 @@ export interface Additions {
   zones: Zone[];
   references: Reference[];
   sites?: Site[];
+  buildings?: BuildingSet[];
 }
 
 /** Of one import. Every teammate's page reads all of it again after each edit, and solves every route. */
@@ -24,9 +27,12 @@ export const IMPORT_LIMITS = { routes: 10, waypoints: 100, shapes: 2000, vertice
 /** Adds everything as one step, or throws and adds nothing. Returns the ids of the new routes. */
 export function addImported(doc: Y.Doc, additions: Additions): string[] {
   checkImportLimits(additions);
+  const { buildings = [] } = additions;
+  if (buildings.length > 0) checkBuildings([...(readScenario(doc)?.buildings ?? []), ...buildings]);
   return doc.transact(() => {
     // It goes first, since it may refuse.
     addSites(doc, additions.sites ?? []);
+    addBuildingSets(doc, buildings);
     for (const zone of additions.zones) addZone(doc, zone);
     for (const reference of additions.references) addReference(doc, reference);
     return addRoutes(doc, additions.routes);
@@ -44,7 +50,13 @@ function addRoutes(doc: Y.Doc, routes: readonly RouteContent[]): string[] {
   });
 }
 
-export function checkImportLimits({ routes, zones, references }: Additions): void {
+function checkBuildings(sets: readonly BuildingSet[]): void {
+  const excess = excessOf(sets);
+  if (excess) throw new InputError(`That makes ${excess}. Leave out those that are far from any route.`);
+}
+
+export function checkImportLimits({ routes, zones, references, buildings = [] }: Additions): void {
+  checkBuildings(buildings);
   const check = (count: number, limit: number, what: string, remedy: string): void => {
     if (count <= limit) return;
     const [found, most] = [count, limit].map((number) => number.toLocaleString('en-GB'));

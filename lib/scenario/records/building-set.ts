@@ -30,6 +30,25 @@ export const buildingSetSchema = z.strictObject({
 
 export type BuildingSet = z.infer<typeof buildingSetSchema>;
 
+export const buildingSetsSchema = z.array(buildingSetSchema).superRefine((sets, context) => {
+  const excess = excessOf(sets);
+  if (excess) context.addIssue(`has ${excess}`);
+});
+
+/** Such as "51 sets of buildings, and the limit is 50". Undefined where one scenario can hold them all. */
+export function excessOf(sets: readonly BuildingSet[]): string | undefined {
+  const past = (limit: number, what: string, sizeOf: (set: BuildingSet) => number): string | undefined => {
+    const total = sets.reduce((sum, set) => sum + sizeOf(set), 0);
+    const [found, most] = [total, limit].map((number) => number.toLocaleString('en-GB'));
+    return total > limit ? `${found} ${what}, and the limit is ${most}` : undefined;
+  };
+  return (
+    past(FOOTPRINT_LIMITS.sets, 'sets of buildings', () => 1) ??
+    past(FOOTPRINT_LIMITS.characters, 'bytes of outlines', ({ footprints }) => footprints.length) ??
+    past(FOOTPRINT_LIMITS.buildings, 'buildings', (set) => footprintsIn(set).length)
+  );
+}
+
 export function footprintsIn({ footprints }: BuildingSet): readonly Footprint[] {
   return unpackFootprints(footprints) ?? [];
 }

@@ -7,22 +7,25 @@ import type { Route } from '@/lib/scenario/scenario';
 import { IconButton } from '../../../_ui/Button';
 import { useEditor, useEditorState } from '../../context';
 import { IfEditing } from '../../editing';
+import { peopleFigures, servedWithinOf, useLand } from '../../people/people';
+import { ServedWithin } from '../../people/ServedWithin';
 import { activeRoute, currentOutcome } from '../../state';
 import { roadName } from '../format';
 import { keepAlternative } from '../line-actions';
 import { alternativesOf, pointsOf, roadOf, shownRank } from '../shown-line';
-import { FIGURE_COLUMNS } from './figure-columns';
+import { figureColumns } from './figure-columns';
 import styles from './tables.module.css';
 
 export function Comparison(): ReactNode {
   const routes = useEditorState((state) => state.scenario.routes);
+  const land = useLand();
   return (
     <div className={styles.scroll}>
       <table className={`${styles.table} ${styles.comparison}`} aria-label="Routes and alternatives">
         <thead>
           <tr>
             <th>Route</th>
-            {FIGURE_COLUMNS.map(({ label }) => (
+            {figureColumns(land).map(({ label }) => (
               <th key={label}>{label}</th>
             ))}
           </tr>
@@ -31,6 +34,11 @@ export function Comparison(): ReactNode {
           <RouteRows key={route.id} route={route} />
         ))}
       </table>
+      {land.towns && (
+        <div className={styles.served}>
+          <ServedWithin />
+        </div>
+      )}
       <p className={styles.note}>
         Driving time is for a loaded lorry, from start to goal. For more to compare, duplicate a route or ask
         for alternatives.
@@ -65,10 +73,15 @@ function Row({ route, rank, road, points }: RowProps): ReactNode {
   const isShown = useEditorState((state) => activeRoute(state)?.id === route.id && shownRank(state) === rank);
   const isSearching = useEditorState((state) => state.runs[route.id]?.phase === 'searching');
   const speed = route.design?.standard.designSpeed;
-  const figures = useMemo(
-    () => (road && speed ? roadFigures(road, speed) : points && traceFigures(points)),
-    [road, speed, points],
-  );
+  const land = useLand();
+  const servedWithin = useEditorState((state) => servedWithinOf(state.scenario));
+  const columns = figureColumns(land);
+  const figures = useMemo(() => {
+    const line = road?.stations ?? points;
+    if (!line) return undefined;
+    const own = road && speed ? roadFigures(road, speed) : traceFigures(line);
+    return { ...own, ...peopleFigures(land, servedWithin, line, road) };
+  }, [road, speed, points, land, servedWithin]);
   const show = (): void =>
     editor.set({ chosenRouteId: route.id, selection: null, alternative: rank > 0 ? road : undefined });
 
@@ -97,14 +110,14 @@ function Row({ route, rank, road, points }: RowProps): ReactNode {
         </div>
       </th>
       {figures ? (
-        FIGURE_COLUMNS.map(({ figure, format }) => {
+        columns.map(({ figure, format }) => {
           const value = figures[figure];
           return (
             <td key={figure}>{value === undefined ? '–' : format(value, route.design?.currency ?? '')}</td>
           );
         })
       ) : (
-        <td colSpan={FIGURE_COLUMNS.length}>{isSearching ? 'Searching…' : 'No road'}</td>
+        <td colSpan={columns.length}>{isSearching ? 'Searching…' : 'No road'}</td>
       )}
     </tr>
   );

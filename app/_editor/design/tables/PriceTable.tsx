@@ -3,7 +3,7 @@ import { COST_ITEMS, type CostItem, type Road } from '@/lib/routing/design/road/
 import { formatNumber } from '../../../_ui/format';
 import styles from './tables.module.css';
 
-const ITEMS: Record<CostItem, { label: string; unit: string }> = {
+const ITEMS: Record<CostItem | 'buildings', { label: string; unit: string }> = {
   pavement: { label: 'Pavement', unit: 'm²' },
   length: { label: "Users' time and upkeep", unit: 'm' },
   turning: { label: 'Turning', unit: '°' },
@@ -13,12 +13,15 @@ const ITEMS: Record<CostItem, { label: string; unit: string }> = {
   tunnel: { label: 'Tunnels', unit: 'm' },
   bridge: { label: 'Bridges', unit: 'm' },
   zones: { label: 'Cost zones', unit: '' },
+  buildings: { label: 'Buildings demolished', unit: '' },
 };
 
 export function PriceTable({ road, currency }: { road: Road; currency: string }): ReactNode {
-  const { costs } = road.quantities;
-  const amounts = { ...road.quantities, length: road.length, zones: 0 };
-  const items = COST_ITEMS.filter((item) => costs[item] > 0 || (item !== 'length' && amounts[item] > 0));
+  const costs = { buildings: 0, ...road.quantities.costs };
+  const amounts = { buildings: 0, ...road.quantities, length: road.length, zones: 0 };
+  const items = [...COST_ITEMS, 'buildings' as const].filter(
+    (item) => costs[item] > 0 || (item !== 'length' && amounts[item] > 0),
+  );
   return (
     <table className={styles.table}>
       <thead>

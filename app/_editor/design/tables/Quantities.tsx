@@ -32,7 +32,10 @@ export function Quantities({ road, route }: { road: Road; route: DesignRoute }):
             </div>
           ))}
         </dl>
-        <p>A feasibility estimate. Geology, drainage and haul are not in it.</p>
+        <p>
+          A feasibility estimate. Geology, drainage and haul are not in it.
+          {road.preference !== undefined && ' Nor is the pull of people, which only steers the search.'}
+        </p>
       </div>
     </>
   );

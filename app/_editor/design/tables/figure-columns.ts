@@ -1,16 +1,28 @@
 import type { LineFigures } from '@/lib/routing/design/report/line-figures';
+import type { Land } from '@/lib/routing/land';
 import { formatLength, formatNumber } from '../../../_ui/format';
 import { formatDuration } from '../format';
 
 const cubic = (volume: number): string => `${formatNumber(volume)} m³`;
 const metres = (length: number): string => `${formatNumber(length)} m`;
 
-/** What lines are compared by. Less is better in each, apart from the radius. */
-export const FIGURE_COLUMNS: {
+export interface FigureColumn {
   label: string;
   figure: keyof LineFigures;
   format(value: number, currency: string): string;
-}[] = [
+}
+
+const whole = (count: number): string => formatNumber(count);
+
+/** What lines on this land are compared by. */
+export function figureColumns({ buildings, towns }: Land): FigureColumn[] {
+  const columns = [...ON_ANY_LAND];
+  if (buildings) columns.push({ label: 'Buildings taken', figure: 'buildings', format: whole });
+  if (towns) columns.push({ label: 'People served', figure: 'served', format: whole });
+  return columns;
+}
+
+const ON_ANY_LAND: FigureColumn[] = [
   { label: 'Length', figure: 'length', format: formatLength },
   { label: 'Price', figure: 'price', format: (price, currency) => `${formatNumber(price)} ${currency}` },
   { label: 'Cut', figure: 'cut', format: cubic },

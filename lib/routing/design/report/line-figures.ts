@@ -22,6 +22,10 @@ export interface LineFigures {
   leastRadius?: number;
   /** Seconds. */
   drivingTime?: number;
+  /** People, where the land has towns. */
+  served?: number;
+  /** How many are taken, where the land has any. */
+  buildings?: number;
 }
 
 export function traceFigures(points: readonly RoutePoint[]): LineFigures {
