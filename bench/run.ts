@@ -2,6 +2,7 @@
 import { cpus, loadavg } from 'node:os';
 import { benchDesign } from './design';
 import { benchLandscape } from './landscape/landscape';
+import { benchNetwork } from './network';
 import { benchSync } from './sync';
 import { benchTrace } from './trace';
 import { benchZones } from './zones';
@@ -9,6 +10,7 @@ import { benchZones } from './zones';
 const BENCHMARKS: Record<string, (scenarioPaths: string[]) => Promise<void>> = {
   trace: benchTrace,
   design: benchDesign,
+  network: benchNetwork,
   zones: benchZones,
   sync: benchSync,
   landscape: benchLandscape,

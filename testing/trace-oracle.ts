@@ -261,7 +261,7 @@ export class Oracle {
     return angle > (maxTurn / 180) * Math.PI + SLACK ? Infinity : turnWeight * angle ** turnExponent;
   }
 
-  private movesFrom(from: number): Move[] {
+  movesFrom(from: number): Move[] {
     const known = this.moves.get(from);
     if (known) return known;
     const moves: Move[] = [];

@@ -1,6 +1,6 @@
 import type { Point3 } from '../../geometry/point';
 import { finish, type Job } from '../job';
-import type { Land } from '../land';
+import type { Land, Zone } from '../land';
 import type { DeadEnd } from './corridor/dead-end';
 import { findCorridor, type Survey } from './corridor/find-corridor';
 import { settingOf, stiffened, type Setting } from './objective/setting';
@@ -22,6 +22,8 @@ export interface DesignTask {
   steps: number;
   /** Whether the line goes on to become a road. */
   isBuilt: boolean;
+  /** For this task alone, beside the land's own. */
+  zones?: Zone[];
 }
 
 /** A line that is free in plan and profile. Its cost includes fines for the rules that it still breaks. */
@@ -42,9 +44,9 @@ export function performHere(land: Land): Performer {
 
 export function* performTask(
   land: Land,
-  { from, steps, isBuilt, ...task }: DesignTask,
+  { from, steps, isBuilt, zones, ...task }: DesignTask,
 ): Job<void, TaskResult> {
-  const brief = { ...task.brief, land };
+  const brief = { ...task.brief, land: zones ? { ...land, zones: [...land.zones, ...zones] } : land };
   const { spacing } = looseSetting(brief, 1);
   let line: Line;
   if ('survey' in from) {

@@ -10,6 +10,8 @@ import type { TraceSettings } from '../trace/settings';
 /** Goes up whenever the same inputs may give another network. Stored results record it. */
 export const NETWORK_SOLVER_VERSION = 1;
 
+export const MAX_NETWORK_SITES = 200;
+
 export type NetworkMethod =
   | { trace: TraceSettings; design?: undefined }
   | { design: { standard: Standard; prices: Prices; effort: DesignEffort }; trace?: undefined };

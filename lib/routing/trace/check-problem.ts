@@ -1,6 +1,8 @@
 import { InputError } from '../../input-error';
+import type { Land } from '../land';
 import { waypointFault, waypointName } from '../waypoints';
 import type { TraceProblem } from './problem';
+import type { TraceSettings } from './settings';
 
 export const MAX_REACH = 16;
 
@@ -11,7 +13,10 @@ export function checkProblem({ land, waypoints, settings }: TraceProblem): void 
     const fault = waypointFault(land.field, point, waypointName(index, waypoints.length));
     if (fault) throw new InputError(fault);
   });
+  checkSettings(land, settings);
+}
 
+export function checkSettings(land: Land, settings: TraceSettings): void {
   // A negative cost would let a search go round for ever.
   checkAmounts({ ...settings, peopleWeight: Math.abs(settings.peopleWeight ?? 0) }, "The trace's");
   for (const zone of land.zones) checkAmounts(zone, `In the zone "${zone.name}", the`);

@@ -76,6 +76,10 @@ export class Lattice implements Grid {
     return dy * this.stride + dx;
   }
 
+  offsetBetween(from: number, to: number): Offset {
+    return { dx: this.columnOf(to) - this.columnOf(from), dy: this.rowOf(to) - this.rowOf(from) };
+  }
+
   pointOf(node: number): Point {
     return {
       x: this.west + this.columnOf(node) * this.spacing,

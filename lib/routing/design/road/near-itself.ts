@@ -3,10 +3,26 @@ import { distance } from '../../../geometry/point';
 import { CROSSING_HEADROOM, type Standard } from '../standard';
 import type { Station } from './road';
 
+/** What the room that a road needs depends on. */
+export type Spot = Pick<Station, 'x' | 'y' | 'z' | 'kind'>;
+
 /** Indexes of the pairs of stations, the earlier first, that stand too near each other as they are built. */
 export function clashes(stations: readonly Station[], standard: Standard): [number, number][] {
-  const tree = new Flatbush(stations.length);
-  for (const { x, y } of stations) tree.add(x, y, x, y);
+  const isFarAlong = (here: number, other: number): boolean =>
+    stations[other].s - stations[here].s > 4 * standard.width;
+  return clashesBetween(stations, stations, standard, isFarAlong);
+}
+
+/** The same between two roads, among the pairs that count. */
+export function clashesBetween(
+  stations: readonly Spot[],
+  others: readonly Spot[],
+  standard: Standard,
+  counts: (here: number, other: number) => boolean = () => true,
+): [number, number][] {
+  if (others.length === 0) return [];
+  const tree = new Flatbush(others.length);
+  for (const { x, y } of others) tree.add(x, y, x, y);
   tree.finish();
 
   // Even on a cliff, two stretches on the ground need no more room than this.
@@ -14,8 +30,7 @@ export function clashes(stations: readonly Station[], standard: Standard): [numb
   const pairs: [number, number][] = [];
   stations.forEach((here, index) => {
     const isClash = (other: number): boolean =>
-      stations[other].s - here.s > 4 * standard.width &&
-      distance(here, stations[other]) < roomBetween(here, stations[other], standard);
+      counts(index, other) && distance(here, others[other]) < roomBetween(here, others[other], standard);
     for (const other of tree.search(
       here.x - reach,
       here.y - reach,
@@ -29,7 +44,7 @@ export function clashes(stations: readonly Station[], standard: Standard): [numb
   return pairs;
 }
 
-function roomBetween(a: Station, b: Station, { width }: Standard): number {
+function roomBetween(a: Spot, b: Spot, { width }: Standard): number {
   const rise = Math.abs(a.z - b.z);
   if (a.kind === 'road' && b.kind === 'road') return width + rise / 2;
   return rise < CROSSING_HEADROOM ? width : 0;

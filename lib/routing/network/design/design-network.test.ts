@@ -1,0 +1,114 @@
+import { describe, expect, it } from 'vitest';
+import { branchesOff, expectTree, sitesAt } from '../../../../testing/networks';
+import { boxZone, fieldOf } from '../../../../testing/trace-problems';
+import { distance, type Point } from '../../../geometry/point';
+import { PRESETS } from '../../design/presets';
+import { buildRoad } from '../../design/road/build-road';
+import { completeStandard } from '../../design/standard';
+import { performHere, type Performer } from '../../design/tasks';
+import type { Land, Position } from '../../land';
+import type { Network, NetworkOptions, NetworkProblem } from '../problem';
+import { solveNetwork } from '../solve';
+import { Builder } from './builder';
+import { Places } from './places';
+
+const FIELD = fieldOf(600, 10, (x, y) => 20 + 4 * Math.sin(x / 90) * Math.cos(y / 110));
+const LAND: Land = { field: FIELD, zones: [] };
+const DESIGN = {
+  standard: completeStandard(PRESETS[0].standard),
+  prices: PRESETS[0].prices,
+  effort: 'draft',
+} as const;
+const { width } = DESIGN.standard;
+
+function problemOf(sites: Point[], land = LAND, existing: Position[][] = []): NetworkProblem {
+  return { land, sites, existing, method: { design: DESIGN } };
+}
+
+async function solved(problem: NetworkProblem, options?: NetworkOptions): Promise<Network> {
+  const network = await solveNetwork(problem, options);
+  expectTree(problem, network);
+  for (const { from, to, road, cost } of network.branches) {
+    const waypoints = [network.nodes[from], network.nodes[to]];
+    const checked = road && buildRoad({ ...DESIGN, land: problem.land, waypoints }, road.alignment);
+    expect(checked?.breaches).toEqual([]);
+    expect((checked?.cost ?? 0) / cost).toBeCloseTo(1, 4);
+  }
+  return network;
+}
+
+describe('a network by design', { timeout: 60_000 }, () => {
+  it('meets at a junction, and designs only the new road when a site is added', async () => {
+    const sites = sitesAt([100, 100], [400, 100], [250, 360]);
+    const fractions: number[] = [];
+    const before = await solved(problemOf(sites), { report: ({ fraction }) => fractions.push(fraction) });
+    expect(before.nodes.map(({ kind }) => kind)).toEqual(['site', 'site', 'site', 'junction']);
+    expect(fractions).toEqual(fractions.toSorted((a, b) => a - b));
+
+    const asked = new Set<string>();
+    const perform: Performer = (task) => {
+      asked.add(JSON.stringify(task.brief.waypoints));
+      return performHere(LAND)(task);
+    };
+    const previous = JSON.parse(JSON.stringify(before)) as Network;
+    const after = await solved(problemOf([{ x: 250, y: 480 }, ...sites]), { previous, perform });
+    expect(asked.size).toBe(1);
+    expect(branchesOff(before, after)).toEqual([]);
+
+    const undone = await solved(problemOf(sites), { previous: after, perform });
+    expect(asked.size).toBe(1);
+    expect(undone.cost).toBeCloseTo(before.cost);
+  });
+
+  it('joins an existing road on its line, and names a site that is walled in', async () => {
+    const wall: Position[] = [
+      [500, 400],
+      [580, 400],
+      [580, 480],
+      [500, 480],
+      [500, 400],
+    ];
+    const cliff = fieldOf(600, 10, (x, y) => (x > 490 && y > 390 && y < 490 ? 400 : 20));
+    const zones = [
+      boxZone('avoid', [20, 500], [60, 540]),
+      {
+        ...boxZone('avoid', [0, 0], [0, 0]),
+        width: 10,
+        geometry: { type: 'LineString' as const, coordinates: wall },
+      },
+    ];
+    const sites = sitesAt([60, 200], [540, 200], [540, 440], [40, 520]);
+    const network = await solved(
+      problemOf(sites, { field: cliff, zones }, [
+        [
+          [0, 103],
+          [600, 103],
+        ],
+      ]),
+    );
+    expect(network.nodes.filter(({ kind }) => kind === 'existing').map(({ y }) => y)).toEqual([103, 103]);
+    expect(network.length).toBeLessThan(200);
+    expect(network.unreached).toEqual([
+      { site: 2, reason: expect.stringContaining('No road to it') },
+      { site: 3, reason: expect.stringContaining('"Box", which is to be avoided') },
+    ]);
+  });
+
+  it('takes a road round another that it would cross', async () => {
+    const places = new Places(FIELD);
+    for (const site of sitesAt([300, 260], [300, 340], [150, 300], [450, 300])) places.add(site, 'site');
+    const builder = new Builder(
+      { ...DESIGN, land: LAND, alternatives: 0 },
+      places,
+      [],
+      performHere(LAND),
+      () => {},
+    );
+    await builder.build([
+      { from: 0, to: 1 },
+      { from: 2, to: 3 },
+    ]);
+    const [short, long] = builder.built.map(({ road }) => road.stations);
+    expect(Math.min(...long.flatMap((a) => short.map((b) => distance(a, b))))).toBeGreaterThan(width);
+  });
+});

@@ -1,0 +1,150 @@
+import type { Crossings } from './crossings';
+import { DisjointSets } from '../disjoint-sets';
+import type { ExistingRoads } from './existing-roads';
+import type { Graph } from './graph';
+import { endsOfLink, joinLinks, splitLink, totalCost, type Link } from './link';
+
+/** Terminals that are joined to each other, with all that joins them. */
+export interface Part {
+  /** What `partAt` holds for its nodes. */
+  number: number;
+  terminals: number[];
+  links: Link[];
+  /** Every node from which a new link may leave it. */
+  nodes: number[];
+}
+
+/** The links laid so far between the terminals, which are the sites' nodes. Links meet only at their ends. */
+export class Forest {
+  /** For each node, the number of its part, or 0. As of the last call of `parts`. */
+  readonly partAt: Int32Array;
+  private laid: readonly Link[] = [];
+  private marked: Part[] = [];
+
+  constructor(
+    readonly graph: Graph,
+    readonly existing: ExistingRoads,
+    readonly crossings: Crossings,
+    /** A node is here once for each site on it. */
+    public terminals: readonly number[],
+  ) {
+    this.partAt = new Int32Array(graph.moves.lattice.size);
+    for (const link of existing.links) crossings.lay(link);
+  }
+
+  get links(): readonly Link[] {
+    return this.laid;
+  }
+
+  set links(links: readonly Link[]) {
+    const [before, after] = [new Set(this.laid), new Set(links)];
+    for (const link of before) if (!after.has(link)) this.crossings.lift(link);
+    for (const link of after) if (!before.has(link)) this.crossings.lay(link);
+    this.laid = links;
+  }
+
+  get cost(): number {
+    return totalCost(this.laid);
+  }
+
+  /** Where a link's end is, for the purpose of joining: its node or, negated, its group of existing roads. */
+  placeOf(node: number): number {
+    return -this.existing.groupAt[node] || node;
+  }
+
+  remove(links: readonly Link[]): void {
+    this.links = this.laid.filter((link) => !links.includes(link));
+  }
+
+  add(link: Link): void {
+    for (const end of endsOfLink(link)) this.splitAt(end);
+    this.links = [...this.laid, link];
+  }
+
+  /** Whether a link meets the others, and the existing roads, at its ends alone. */
+  hasRoomFor(link: Link): boolean {
+    const inner = new Set(link.steps.slice(1, -1).map(({ node }) => node));
+    return (
+      this.laid.every(({ steps }) => steps.every(({ node }) => !inner.has(node))) &&
+      [...inner].every((node) => this.existing.groupAt[node] === 0) &&
+      this.crossings.allowsLink(link)
+    );
+  }
+
+  splitAt(node: number): void {
+    this.links = this.laid.flatMap((link) => {
+      const at = link.steps.findIndex((step) => step.node === node);
+      return at > 0 && at < link.steps.length - 1 ? splitLink(this.graph.moves, link, at) : link;
+    });
+  }
+
+  /** The links that end at each place. */
+  meetings(): Map<number, Link[]> {
+    const meetings = new Map<number, Link[]>();
+    for (const link of this.laid) {
+      for (const place of endsOfLink(link).map((node) => this.placeOf(node))) {
+        meetings.set(place, [...(meetings.get(place) ?? []), link]);
+      }
+    }
+    return meetings;
+  }
+
+  /** Whether a place is nothing but a meeting of links. */
+  isJunction(place: number): boolean {
+    return place > 0 && !this.terminals.includes(place);
+  }
+
+  /** Takes away the links that lead nowhere, and makes one link of two that are alone at a junction. */
+  tidy(): void {
+    const needed = new Set(this.terminals.map((node) => this.placeOf(node)));
+    for (;;) {
+      const spare = [...this.meetings()].filter(([place]) => !needed.has(place));
+      const deadEnds = spare.flatMap(([, links]) => (links.length === 1 ? links : []));
+      const bend = spare.find(([place, links]) => place > 0 && links.length === 2);
+      if (deadEnds.length > 0) {
+        this.remove(deadEnds);
+      } else if (bend) {
+        const [node, [a, b]] = bend;
+        this.remove([a, b]);
+        if (a !== b) this.links = [...this.laid, joinLinks(this.graph.moves, a, b, node)];
+      } else {
+        return;
+      }
+    }
+  }
+
+  /** The parts, smallest first. It marks them in `partAt`, and takes away links that serve no terminal. */
+  parts(): Part[] {
+    const joined = new DisjointSets();
+    for (const [from, to] of this.laid.map(endsOfLink)) joined.merge(this.placeOf(from), this.placeOf(to));
+    const parts = new Map<number, Part>();
+    for (const node of this.terminals) {
+      const root = joined.find(this.placeOf(node));
+      const part = parts.get(root) ?? { number: parts.size + 1, terminals: [], links: [], nodes: [] };
+      part.terminals.push(node);
+      parts.set(root, part);
+    }
+    this.links = this.laid.filter((link) => {
+      const part = parts.get(joined.find(this.placeOf(link.steps[0].node)));
+      part?.links.push(link);
+      return part !== undefined;
+    });
+
+    for (const { nodes } of this.marked) for (const node of nodes) this.partAt[node] = 0;
+    this.marked = [...parts.values()];
+    for (const part of this.marked) {
+      for (const node of part.terminals) this.mark(part, node);
+      for (const { steps } of part.links) for (const { node } of steps) this.mark(part, node);
+    }
+    return this.marked.toSorted((a, b) => a.nodes.length - b.nodes.length);
+  }
+
+  private mark(part: Part, node: number): void {
+    if (this.partAt[node] !== 0) return;
+    const group = this.existing.groupAt[node];
+    for (const member of group === 0 ? [node] : this.existing.groups[group]) {
+      this.partAt[member] = part.number;
+      part.nodes.push(member);
+    }
+  }
+}

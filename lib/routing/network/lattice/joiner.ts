@@ -1,0 +1,85 @@
+import { boxAround } from '../../../geometry/segment';
+import type { Work } from '../../trace/effort';
+import { ExactSearch } from './exact-search';
+import { Field, NOWHERE } from './field';
+import type { Forest, Part } from './forest';
+import type { Link } from './link';
+
+/** A new junction is sought this far round the links that it replaces, as a share of their extent. */
+const WINDOW_MARGIN = 0.25;
+const LEAST_WINDOW_CELLS = 8;
+
+/** Finds new links between the parts of a forest. Each search gives null if none costs less than its ceiling. */
+export class Joiner {
+  private readonly fields: Field[];
+  private readonly exactSearch: ExactSearch;
+  /** Without turn costs or limits, the quick search is exact. */
+  readonly hasTurns: boolean;
+
+  constructor(private readonly forest: Forest) {
+    this.fields = [new Field(forest), new Field(forest), new Field(forest)];
+    this.exactSearch = new ExactSearch(forest, this.fields[0]);
+    this.hasTurns = forest.graph.moves.headings.turnCosts.some((cost) => cost > 0);
+  }
+
+  /** A good road from a part to the nearest other. */
+  *quickly(part: Part, ceiling: number): Work<Link[] | null> {
+    const [field] = this.fields;
+    yield* field.spread({ sources: part.nodes, ceiling, hasTurns: true, stopsOnArrival: true });
+    return field.arrivals.length > 0 ? field.linksTo(field.arrivals[0]) : null;
+  }
+
+  /** The cheapest road from a part to any of the others. The part should be the smaller. */
+  *exactly(part: Part, others: readonly Part[], ceiling: number): Work<Link[] | null> {
+    if (!this.hasTurns) return yield* this.quickly(part, ceiling);
+    const elsewhere = others.flatMap(({ nodes }) => nodes);
+    if (ceiling < Infinity) return yield* this.exactSearch.run(elsewhere, part.nodes, ceiling);
+
+    // There may be no road at all, which is soonest found out from inside the part.
+    const [field] = this.fields;
+    yield* field.spread({ sources: part.nodes, ceiling, hasTurns: false, stopsOnArrival: true });
+    return field.arrivals.length > 0 ? yield* this.exactSearch.run(part.nodes, elsewhere, ceiling) : null;
+  }
+
+  /** Roads from three parts to the best junction near some links. They may be in each other's way. */
+  *star(parts: readonly Part[], near: readonly Link[], ceiling: number): Work<Link[] | null> {
+    const isInWindow = this.windowRound(near);
+    const [a, b, c] = this.fields.map(({ costs }) => costs);
+    const leastFromSecond = (node: number): number => Math.min(b[node], ceiling - a[node]);
+    // No leg of a star comes to a node that costs more from two of the parts than the whole star does.
+    const tests = [
+      isInWindow,
+      (node: number, cost: number): boolean => cost + a[node] < ceiling,
+      (node: number, cost: number): boolean => cost + Math.max(a[node], leastFromSecond(node)) < ceiling,
+    ];
+    for (const [index, field] of this.fields.entries()) {
+      const sources = parts[index].nodes.filter((node) => tests[index](node, 0));
+      yield* field.spread({ sources, ceiling, hasTurns: true, isPromising: tests[index] });
+    }
+
+    let [junction, least] = [NOWHERE, ceiling];
+    for (const node of this.fields[2].reached) {
+      const cost = a[node] + b[node] + c[node];
+      if (cost < least) [junction, least] = [node, cost];
+    }
+    return junction === NOWHERE ? null : this.fields.flatMap((field) => field.linksTo(junction));
+  }
+
+  private windowRound(links: readonly Link[]): (node: number) => boolean {
+    const { lattice } = this.forest.graph.moves;
+    const cells = links.flatMap(({ steps }) =>
+      steps.map(({ node }) => ({ x: lattice.columnOf(node), y: lattice.rowOf(node) })),
+    );
+    const tight = boxAround(cells, 0);
+    const extent = Math.max(tight.east - tight.west, tight.north - tight.south);
+    const { west, south, east, north } = boxAround(
+      cells,
+      Math.max(LEAST_WINDOW_CELLS, WINDOW_MARGIN * extent),
+    );
+    return (node) => {
+      const column = lattice.columnOf(node);
+      const row = lattice.rowOf(node);
+      return column >= west && column <= east && row >= south && row <= north;
+    };
+  }
+}

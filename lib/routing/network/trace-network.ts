@@ -1,0 +1,124 @@
+import type { Job } from '../job';
+import { clearOfObstacles } from '../obstacle-words';
+import { checkSettings } from '../trace/check-problem';
+import { Effort, type Work } from '../trace/effort';
+import { pointsAlong } from '../trace/journey';
+import type { TraceSettings } from '../trace/settings';
+import { workToCover } from '../trace/sizing';
+import { assemble } from './assemble';
+import { Basis } from './basis';
+import { checkNetwork } from './check-network';
+import type { Forest } from './lattice/forest';
+import { bareForest, networkCellSize } from './lattice/ground';
+import { layOut } from './lattice/lay-out';
+import { endsOfLink, linkThrough, startAt } from './lattice/link';
+import type { Branch, Network, NetworkNode, NetworkProblem, NetworkProgress } from './problem';
+import { siteFault } from './site-fault';
+
+/** A usual network takes as much work as this many searches of the whole terrain. */
+const USUAL_SEARCHES = 12;
+
+/** The cheapest network that can be found on a trace's lattice. docs/network-solver.md gives the method. */
+export function* traceNetwork(problem: NetworkProblem, previous?: Network): Job<NetworkProgress, Network> {
+  const { land, sites, method } = problem;
+  if (!method.trace) throw new Error('The network is not a trace.');
+  checkNetwork(problem);
+  checkSettings(land, method.trace);
+  const standing = sites.filter((site) => !siteFault(land, site));
+  const cellSize = networkCellSize(land, standing, method.trace, previous);
+  const expected = USUAL_SEARCHES * workToCover(land.field, method.trace, cellSize);
+  const effort = new Effort();
+  const work = solve(problem, method.trace, cellSize, effort, previous);
+  for (let step = work.next(); ; step = work.next()) {
+    if (step.done) return step.value;
+    // How long the search will go on finding savings is not known, so the estimate slows down instead of ending.
+    yield { fraction: effort.spent / (effort.spent + expected / 2) };
+  }
+}
+
+function* solve(
+  problem: NetworkProblem,
+  settings: TraceSettings,
+  cellSize: number,
+  effort: Effort,
+  previous?: Network,
+): Work<Network> {
+  const { land, sites } = problem;
+  const forest = yield* bareForest(problem, settings, cellSize, effort);
+  const { lattice } = forest.graph.moves;
+  const basis = new Basis(problem, cellSize);
+  const reasons = new Map<number, string>();
+  const siteNodes = sites.map((site) => lattice.nearestNode(site));
+  sites.forEach((site, index) => {
+    const fault =
+      siteFault(land, site) ??
+      siteFault(land, lattice.pointOf(siteNodes[index]), 0, 'The lattice node nearest to it');
+    if (fault) reasons.set(index, fault);
+  });
+  forest.terminals = siteNodes.filter((_, site) => !reasons.has(site));
+  if (previous) keepUntouched(forest, basis, previous);
+  yield* layOut(forest);
+
+  const turns = settings.maxTurn < 180 ? ` and the turn limit of ${settings.maxTurn}°` : '';
+  const shutOut = `No route to it from the other sites keeps within the grade limit of ${settings.maxGrade} %${turns}`;
+  siteNodes.forEach((node, site) => {
+    if (reasons.has(site) || forest.terminals.includes(node)) return;
+    reasons.set(site, `${shutOut}${clearOfObstacles(land)}.`);
+  });
+  return networkOf(forest, siteNodes, reasons, basis);
+}
+
+/** Lays the earlier branches whose ends still stand, and which are as they were. */
+function keepUntouched(forest: Forest, basis: Basis, { nodes, branches }: Network): void {
+  const { graph } = forest;
+  const { lattice } = graph.moves;
+  const stands = (node: NetworkNode): boolean =>
+    node.kind !== 'site' || forest.terminals.includes(lattice.nearestNode(node));
+  for (const branch of branches) {
+    const path = branch.points.map((point) => lattice.nearestNode(point));
+    const steps = path.map((node, at) =>
+      at === 0 ? startAt(node) : graph.step(path[at - 1], node, branch.points[at].kind),
+    );
+    const link = linkThrough(graph.moves, steps, true);
+    const isUntouched =
+      stands(nodes[branch.from]) && stands(nodes[branch.to]) && basis.holds(branch, link.cost);
+    if (isUntouched && steps.length > 1) forest.add(link);
+  }
+  for (const node of forest.terminals) forest.splitAt(node);
+}
+
+function networkOf(
+  { graph, existing, links }: Forest,
+  siteNodes: readonly number[],
+  reasons: ReadonlyMap<number, string>,
+  basis: Basis,
+): Network {
+  const { lattice } = graph.moves;
+  const nodes: NetworkNode[] = [];
+  const places = new Map<number, number>();
+  const addNode = (node: number, kind: NetworkNode['kind'], index?: number): number => {
+    const at = nodes.push({ ...lattice.pointOf(node), z: lattice.heights[node], kind, index }) - 1;
+    if (!places.has(node)) places.set(node, at);
+    return at;
+  };
+  const placeOf = (node: number): number =>
+    places.get(node) ??
+    (existing.groupAt[node] === 0
+      ? addNode(node, 'junction')
+      : addNode(node, 'existing', existing.footOf(node).road));
+
+  siteNodes.forEach((node, site) => reasons.has(site) || addNode(node, 'site', site));
+  const branches = links.map((link): Branch => {
+    const [from, to] = endsOfLink(link).map(placeOf);
+    const points = pointsAlong(lattice, { cost: link.cost, steps: [...link.steps] });
+    return {
+      from,
+      to,
+      cost: link.cost,
+      length: points[points.length - 1].s,
+      points,
+      basis: basis.of(points),
+    };
+  });
+  return assemble(nodes, branches, reasons, lattice.spacing);
+}
