@@ -4,6 +4,7 @@ import { benchDesign } from './design';
 import { benchLandscape } from './landscape/landscape';
 import { benchNetwork } from './network';
 import { benchSync } from './sync';
+import { benchTowns } from './towns';
 import { benchTrace } from './trace';
 import { benchZones } from './zones';
 
@@ -14,6 +15,7 @@ const BENCHMARKS: Record<string, (scenarioPaths: string[]) => Promise<void>> = {
   zones: benchZones,
   sync: benchSync,
   landscape: benchLandscape,
+  towns: benchTowns,
 };
 
 const [name, ...paths] = process.argv.slice(2);

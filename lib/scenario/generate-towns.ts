@@ -6,6 +6,7 @@ import { freshSeed } from '../landscape/towns/chance';
 import { nameTown } from '../landscape/towns/character/names';
 import { surveyAround } from '../landscape/towns/character/survey';
 import { TRAITS } from '../landscape/towns/character/traits';
+import { peopleHousedIn } from '../landscape/towns/lots/zoning';
 import { placeTowns } from '../landscape/towns/place-towns';
 import { planTown } from '../landscape/towns/plan-town';
 import type { Existing } from '../landscape/towns/streets/lay-existing';
@@ -110,6 +111,9 @@ function* settle(
   const character = TRAITS.derive(seed, surveyAround(land, site), overrides);
   const { plan } = yield* planTown(land, existing, { site, seed, character });
   if (plan.buildings.length === 0 && character.population > 0) return undefined;
+  // A population that was set stands. One that was derived is no more than the ground can house.
+  if (overrides?.population !== character.population)
+    character.population = Math.min(character.population, peopleHousedIn(plan.buildings));
   return {
     population: character.population,
     settlement: { seed, ...(overrides && { overrides }), character, builtAt: site, plan: packPlan(plan) },

@@ -10,7 +10,7 @@ import { heightAt } from '../../terrain/height-field';
 import { surveyAround } from './character/survey';
 import { TRAITS } from './character/traits';
 import { blocksOf } from './lots/blocks';
-import { residentsOf } from './lots/zoning';
+import { peopleHousedIn } from './lots/zoning';
 import { placeTowns } from './place-towns';
 import { ahead } from './plane';
 import { planTown } from './plan-town';
@@ -71,7 +71,7 @@ describe.each(PATTERNS.flatMap((pattern) => SITES.map((site, seed) => [pattern, 
     );
 
     test('houses its people', () => {
-      const homes = plan.buildings.reduce((sum, building) => sum + residentsOf(building), 0);
+      const homes = peopleHousedIn(plan.buildings);
       expect(homes).toBeGreaterThanOrEqual(1500);
       expect(homes).toBeLessThan(1550);
     });
@@ -152,6 +152,11 @@ test('streets of least slope are flatter than organic ones', () => {
     );
   });
   expect(flattest).toBeLessThan(0.75 * organic);
+});
+
+test('where a grid cannot climb, the town goes up the hillside at a slant', () => {
+  const { buildings } = planned(slope(0.22), MIDDLE, 1, { pattern: 'grid', population: 4000 }).plan;
+  expect(Math.max(...buildings.map(({ y }) => Math.abs(y)))).toBeGreaterThan(100);
 });
 
 test('character decides the uses, the heights and the architecture', () => {

@@ -6,7 +6,7 @@ import type { Land } from '../../routing/land';
 import type { Character } from './character/traits';
 import { blocksOf, type Kerb } from './lots/blocks';
 import { LotCutter, type Lot } from './lots/lots';
-import { residentsOf, Zoning } from './lots/zoning';
+import { peopleHousedIn, residentsOf, Zoning } from './lots/zoning';
 import { STREET_WIDTHS } from './streets/constraints';
 import { layExisting, type Existing } from './streets/lay-existing';
 import { isRoad, StreetGraph, type Edge, type Junction } from './streets/street-graph';
@@ -59,7 +59,7 @@ export function* planTown(land: Land, existing: Existing, brief: TownBrief): Job
       yield 1 - 0.4 ** (round - 1 + Math.min(1, (8 * offered.length) / length));
     }
 
-    const homes = offered.reduce((sum, { building }) => sum + residentsOf(building), 0);
+    const homes = peopleHousedIn(offered.map(({ building }) => building));
     const supply = Math.max(homes / Math.max(1, character.population), offered.length / MOST_BUILDINGS);
     const canGrow = !growth.isSpent && length < LONGEST_STREETS && round < MOST_ROUNDS;
     if (supply < 0.9 * SPARE && canGrow)

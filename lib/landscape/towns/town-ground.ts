@@ -20,6 +20,11 @@ export function slopeAt(field: HeightField, { x, y }: Point): Point {
   };
 }
 
+export function steepnessAt(field: HeightField, point: Point): number {
+  const { x, y } = slopeAt(field, point);
+  return Math.sqrt(x * x + y * y);
+}
+
 export function gradeBetween(field: HeightField, a: Point, b: Point): number {
   return Math.abs(heightAt(field, b.x, b.y) - heightAt(field, a.x, a.y)) / distance(a, b);
 }

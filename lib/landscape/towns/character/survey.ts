@@ -2,7 +2,7 @@ import type { Point } from '../../../geometry/point';
 import type { Land } from '../../../routing/land';
 import { zoneIndexOf } from '../../../routing/zone-index';
 import { heightAt } from '../../../terrain/height-field';
-import { slopeAt } from '../town-ground';
+import { steepnessAt } from '../town-ground';
 
 /** What a spot is good for. Fields are flat, woods grow on slopes, and ore shows in steep rock. */
 export type Cover = 'water' | 'fields' | 'woods' | 'rock' | 'barred';
@@ -20,8 +20,7 @@ const STEEPEST = { fields: 0.12, woods: 0.42 };
 export function coverAt({ field, waterLevel = -Infinity, zones }: Land, point: Point): Cover {
   const barrier = zoneIndexOf(zones).barrier(point, point, 'road');
   if (barrier?.rule === 'water' || heightAt(field, point.x, point.y) < waterLevel) return 'water';
-  const { x, y } = slopeAt(field, point);
-  const slope = Math.sqrt(x * x + y * y);
+  const slope = steepnessAt(field, point);
   if (barrier || Number.isNaN(slope)) return 'barred';
   return slope <= STEEPEST.fields ? 'fields' : slope <= STEEPEST.woods ? 'woods' : 'rock';
 }

@@ -34,6 +34,10 @@ export function residentsOf({ use, width, depth, floors }: Building): number {
   return Math.round((width * depth * homeFloors) / FLOOR_AREA_PER_RESIDENT);
 }
 
+export function peopleHousedIn(buildings: readonly Building[]): number {
+  return buildings.reduce((sum, building) => sum + residentsOf(building), 0);
+}
+
 /** Turns a town's character into what stands where: dense and old in the middle, loose and new at the edge. */
 export class Zoning {
   private readonly worksHeading: number;

@@ -3,7 +3,7 @@ import { gapBetween, gapToSegment, nearestShare } from '../../../geometry/segmen
 import type { Land } from '../../../routing/land';
 import { least } from '../least';
 import { ahead, alignment, crossingShare, headingOf } from '../plane';
-import { bearsStreet } from '../town-ground';
+import { bearsStreet, STEEPEST, steepnessAt } from '../town-ground';
 import type { Pattern, Proposal } from './proposal';
 import { junctionAt, otherEnd, type Edge, type Junction, type StreetGraph } from './street-graph';
 
@@ -11,8 +11,12 @@ import { junctionAt, otherEnd, type Edge, type Junction, type StreetGraph } from
 
 export const STREET_WIDTHS = { main: 8, lane: 5.5 };
 const SHORTEST = 9;
-/** The cosine of the sharpest angle at a junction, about 48°. */
-const SHARPEST = 0.67;
+/** The cosines of the sharpest angle at a junction, and of the widest between streets that run side by side. */
+const ANGLES = {
+  level: { sharpest: 0.67, parallel: 0.8 },
+  // Here a street can only climb at a slant.
+  hillside: { sharpest: 0.88, parallel: 0.93 },
+};
 /** Metres between the middles of streets that run side by side. Any closer, and no house fits between. */
 const LEAST_SPACING = 38;
 /** Metres between the middles of streets that do not meet. */
@@ -34,12 +38,13 @@ export function fit(
   const { from, to, kind } = proposal;
   const width = STREET_WIDTHS[kind];
   const [heading, length] = [headingOf(from, to), distance(from, to)];
+  const angles = steepnessAt(land.field, from) > STEEPEST.street ? ANGLES.hillside : ANGLES.level;
   for (const { turn, share } of pattern.detours) {
     const aim = ahead(from, heading + turn, length * share);
     const ending = endingOf(graph, from, aim, pattern.snap);
     if (distance(from, ending.junction) < SHORTEST) return undefined;
     if (!bearsStreet(land, from, ending.junction, width)) continue;
-    if (hasRoom(graph, from, ending, width)) return ending;
+    if (hasRoom(graph, from, ending, width, angles)) return ending;
     if (turn === 0) return undefined;
   }
   return undefined;
@@ -72,11 +77,12 @@ function hasRoom(
   from: Junction,
   { junction: to, splits }: Ending,
   width: number,
+  { sharpest, parallel }: typeof ANGLES.level,
 ): boolean {
   const isSharp = (at: Junction, far: Junction): boolean =>
-    at.edges.some((edge) => alignment(at, far, at, otherEnd(edge, at)) > SHARPEST);
+    at.edges.some((edge) => alignment(at, far, at, otherEnd(edge, at)) > sharpest);
   if (isSharp(from, to) || isSharp(to, from)) return false;
-  if (splits && Math.abs(alignment(from, to, splits.a, splits.b)) > SHARPEST) return false;
+  if (splits && Math.abs(alignment(from, to, splits.a, splits.b)) > sharpest) return false;
   const middle = between(from, to, 0.5);
   return graph.near([from, to], LEAST_SPACING).every((edge) => {
     const { a, b } = edge;
@@ -84,7 +90,7 @@ function hasRoom(
     const gap = gapBetween(from, to, a, b);
     if (edge.kind === 'barrier') return gap > (width + edge.width) / 2;
     const share = nearestShare(a, b, middle.x, middle.y);
-    const isAlongside = share > 0 && share < 1 && Math.abs(alignment(from, to, a, b)) > 0.8;
+    const isAlongside = share > 0 && share < 1 && Math.abs(alignment(from, to, a, b)) > parallel;
     return gap > CLEARANCE && !(isAlongside && gapToSegment(a, b, middle) < LEAST_SPACING);
   });
 }

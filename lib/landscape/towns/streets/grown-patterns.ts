@@ -13,6 +13,9 @@ import { otherEnd, type Junction } from './street-graph';
 // Patterns that nobody drew: each street feels its way, a short step at a time, and sends out lanes.
 
 interface Walk {
+  /** Where the street began, and its heading there. */
+  origin: Point;
+  outset: number;
   heading: number;
   /** Radians that it turned in its last step. */
   bend: number;
@@ -45,18 +48,17 @@ export function organicPattern(centre: Point, axis: number, random: Random): Pat
 
 /** Streets keep to the contours, and a few links climb from one to the next. */
 export function leastSlopePattern(field: HeightField, axis: number, random: Random): Pattern {
+  const isLink = ({ origin, outset }: Walk): boolean =>
+    Math.abs(turnToContour(field, origin, outset).turn) > 1.15;
   return patternOf(axis, random, {
-    bendAt(at, { heading }) {
-      const { turn, slope } = turnToContour(field, ahead(at, heading, STEP / 2), heading);
-      const isLink = Math.abs(turn) > 1;
-      const toGoal = isLink ? turn - (Math.sign(turn) * Math.PI) / 2 : turn;
+    bendAt(at, walk) {
+      const { turn, slope } = turnToContour(field, ahead(at, walk.heading, STEP / 2), walk.heading);
+      const toGoal = isLink(walk) ? turn - (Math.sign(turn) * Math.PI) / 2 : turn;
+      const sharpest = at === walk.origin && slope > 0.1 ? 1.15 : 0.4;
       // On level ground the contours mean nothing.
-      return clamp(toGoal, -0.4, 0.4) * Math.min(1, slope / 0.05) + within(random, -0.04, 0.04);
+      return clamp(toGoal, -sharpest, sharpest) * Math.min(1, slope / 0.05) + within(random, -0.04, 0.04);
     },
-    laneSpacing: (at, { heading }) =>
-      Math.abs(turnToContour(field, at, heading).turn) > 1
-        ? within(random, 50, 65)
-        : within(random, 110, 200),
+    laneSpacing: (_, walk) => (isLink(walk) ? within(random, 50, 65) : within(random, 110, 200)),
   });
 }
 
@@ -71,9 +73,13 @@ export function turnToContour(
   return slope > 0 ? { turn: wrapAngle(2 * (atan2(x, -y) - heading)) / 2, slope } : { turn: 0, slope: 0 };
 }
 
+function walkFrom(origin: Point, heading: number, kind: Proposal['kind']): Walk {
+  return { origin, outset: heading, heading, bend: 0, kind, untilLane: [] };
+}
+
 function patternOf(axis: number, random: Random, habit: Habit): Pattern {
   function begin(from: Junction, heading: number, kind: Proposal['kind']): Proposal {
-    const walk = { heading, bend: 0, kind, untilLane: [] };
+    const walk = walkFrom(from, heading, kind);
     const first = habit.laneSpacing(from, walk);
     return step(from, {
       ...walk,
@@ -115,7 +121,7 @@ function patternOf(axis: number, random: Random, habit: Habit): Pattern {
       return roads.flatMap((bend) => {
         const heading =
           headingOf(bend, otherEnd(bend.edges[0], bend)) + (bend.edges[0].a === bend ? 0 : Math.PI);
-        const spacing = habit.laneSpacing(bend, { heading, bend: 0, kind: 'main', untilLane: [] });
+        const spacing = habit.laneSpacing(bend, walkFrom(bend, heading, 'main'));
         if (taken.some((other) => distance(other, bend) < 0.8 * spacing)) return [];
         taken.push(bend);
         return [begin(bend, sideways(heading, side), 'lane')];

@@ -12,7 +12,7 @@ export interface Proposal {
 
 /** The global goals of a town's streets. */
 export interface Pattern {
-  /** `roads` are the bends of the roads that are there, from which streets may branch. */
+  /** `roads` are the bends of the roads and streets that are there, from which others may branch. */
   start(centre: Junction, roads: readonly Junction[]): Proposal[];
   /** Metres within which a street reaches for another. */
   snap: number;

@@ -23,7 +23,9 @@ export class StreetGrowth {
   readonly centre: Junction;
   /** Metres of street so far. */
   length = 0;
-  private readonly pattern: Pattern;
+  private pattern: Pattern;
+  /** Takes over where the ground has stopped the first pattern everywhere. */
+  private reserve?: Pattern;
   private readonly proposals: Proposal[] = [];
   private readonly queue = new MinHeap();
 
@@ -46,17 +48,21 @@ export class StreetGrowth {
       organic: () => organicPattern(centre, axis, random),
       slope: () => leastSlopePattern(land.field, axis, random),
     }[pattern]();
-    const bends = graph.edges.map(({ a }) => a).sort((a, b) => distance(a, centre) - distance(b, centre));
-    for (const proposal of this.pattern.start(centre, bends))
-      this.propose(proposal, distance(centre, proposal.from));
+    this.reserve = leastSlopePattern(land.field, axis, random);
+    this.start();
   }
 
   get isSpent(): boolean {
-    return this.queue.size === 0;
+    return this.queue.size === 0 && !this.reserve;
   }
 
   growTo(length: number): void {
     while (this.length < length && !this.isSpent) {
+      if (this.queue.size === 0 && this.reserve) {
+        [this.pattern, this.reserve] = [this.reserve, undefined];
+        this.start();
+        continue;
+      }
       const time = this.queue.leastKey;
       const proposal = this.proposals[this.queue.pop()];
       const ending = fit(this.graph, this.land, this.pattern, proposal);
@@ -68,6 +74,13 @@ export class StreetGrowth {
       this.length += distance(proposal.from, junction);
       for (const next of proposal.next(junction, hasJoined)) this.propose(next, time);
     }
+  }
+
+  private start(): void {
+    const { graph, centre } = this;
+    const bends = graph.edges.map(({ b }) => b).sort((a, b) => distance(a, centre) - distance(b, centre));
+    for (const proposal of this.pattern.start(centre, bends))
+      this.propose(proposal, distance(centre, proposal.from));
   }
 
   private propose(proposal: Proposal, after: number): void {

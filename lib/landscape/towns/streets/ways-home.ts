@@ -43,8 +43,9 @@ export function streetsInUse(
   fronted: readonly Edge[],
 ): Edge[] {
   const used = new Set(fronted);
+  const builtUp = new Set(fronted.flatMap(({ a, b }) => [a, b]));
   const reached = new Set<Junction>();
-  for (let junction of fronted.flatMap(({ a, b }) => [a, b])) {
+  for (let junction of builtUp) {
     while (!reached.has(junction)) {
       reached.add(junction);
       const edge = ways.get(junction)?.edge;
@@ -54,7 +55,7 @@ export function streetsInUse(
     }
   }
   const isHeld = (end: Junction): boolean =>
-    reached.has(end) || end.edges.some(({ kind }) => kind === 'road');
+    builtUp.has(end) || end.edges.some(({ kind }) => kind === 'road');
   return graph.edges.filter(
     (edge) => edge.kind !== 'road' && (used.has(edge) || (isHeld(edge.a) && isHeld(edge.b))),
   );
