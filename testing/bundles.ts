@@ -28,6 +28,7 @@ export function fullBundle(): Bundle {
     references: [
       {
         name: 'Old road',
+ existing: true,
         coordinates: [
           [0, 5],
           [100, 8],
@@ -48,6 +49,7 @@ export function fullBundle(): Bundle {
     ],
     servedWithin: 800,
     sites: [{ id: 'mast', name: 'Mast', kind: 'turbine', x: 10, y: 20, hubHeight: 80 }],
+    networks: [{ name: 'Access', sites: ['mast'], restarts: 1, trace: { maxGrade: 9 } }],
     photo: photoOf(picture),
   });
   const [route] = content.routes;

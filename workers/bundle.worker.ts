@@ -1,13 +1,14 @@
 import { expose } from 'comlink';
 import { fetchPicture, fetchTerrain } from '../lib/collab/api';
-import type { Outcome } from '../lib/collab/route-runner';
+import type { Outcome } from '../lib/collab/runner';
 import { checkBundleSize, readBundle, writeBundle, type Bundle } from '../lib/formats/bundle';
 import { toStoredResult } from '../lib/formats/stored-result';
 import { decodeTerrain } from '../lib/formats/stored-terrain';
+import type { Solution } from '../lib/scenario/route-result';
 import type { Scenario } from '../lib/scenario/scenario';
 
 const api = {
-  async write(scenarioId: string, scenario: Scenario, outcomes: Outcome[]): Promise<Blob> {
+  async write(scenarioId: string, scenario: Scenario, outcomes: Outcome<Solution>[]): Promise<Blob> {
     const [terrain, picture] = await Promise.all([
       fetchTerrain(scenarioId, scenario.terrainId),
       scenario.photo && fetchPicture(scenarioId, scenario.photo.pictureId),

@@ -9,7 +9,7 @@ import { LandscapeLayers } from '../_viewport/LandscapeLayers';
 import { TurbineLayer } from '../_viewport/turbines/TurbineLayer';
 import { Viewport } from '../_viewport/Viewport';
 import { ZoneLayer } from '../_viewport/ZoneLayer';
-import { useBuiltLines } from './built-lines';
+import { useBuiltLines, useOtherRoads } from './built-lines';
 import { useBuiltUp } from './built-up';
 import { CommentPins } from './comments/CommentPins';
 import { useEditor, useEditorState } from './context';
@@ -19,6 +19,7 @@ import { clickLines, hoverLines } from './design/pointing';
 import { RouteLines } from './design/RouteLines';
 import { LookControl } from './look/LookControl';
 import { Navigation } from './navigation/Navigation';
+import { NetworkLines } from './networks/NetworkLines';
 import { usePopulationOverlay } from './people/people';
 import { ReferenceLines } from './references/ReferenceLines';
 import { useDrapedPhoto } from './photo/use-draped-photo';
@@ -43,13 +44,14 @@ export function Scene({ children }: { children: ReactNode }): ReactNode {
   const photo = useDrapedPhoto();
   const builtUp = useBuiltUp();
   const routeLines = useBuiltLines();
+  const otherRoads = useOtherRoads(routeLines);
   const { turbines, pads } = useTurbines();
-  // A drive follows the first line, which must not be a pad.
+  // A drive follows the first line, which must be a route's.
   const isDriving = useCameraMode(({ mode }) => mode === 'drive');
   const isWaiting = isDriving && routeLines.length === 0;
   const lines = useMemo(
-    () => (isWaiting ? routeLines : [...routeLines, ...pads]),
-    [isWaiting, routeLines, pads],
+    () => (isWaiting ? routeLines : [...routeLines, ...otherRoads, ...pads]),
+    [isWaiting, routeLines, otherRoads, pads],
   );
   return (
     <Viewport
@@ -78,6 +80,7 @@ export function Scene({ children }: { children: ReactNode }): ReactNode {
           ))}
           <ZoneInHand />
           <ReferenceLines />
+          <NetworkLines built={otherRoads} />
           <RouteLines />
           <VersionLines />
           <PeerLines />

@@ -1,3 +1,4 @@
+import { useMemo } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { lineOfDesign, lineOfTrace, type BuiltLine } from '@/lib/landscape/road/built-line';
 import { linesApart } from '@/lib/landscape/road/overlap';
@@ -7,7 +8,12 @@ import { useCameraMode } from '../_viewport/camera/mode';
 import { useEditor, useEditorState } from './context';
 import { heldDraft, pointsOf, roadOf, shownRank } from './design/shown-line';
 import type { Editor } from './editor';
+import { existingLines, linesOfNetwork } from './networks/network-lines';
+import { activeNetwork, allNetworks } from './networks/networks';
 import { activeRoute, currentOutcome, type EditorState } from './state';
+
+/** Of existing roads. Those past it are drawn as lines only, so that a county's roads do not stall the page. */
+const MOST_EXISTING_POINTS = 30_000;
 
 const made = new WeakMap<readonly RoutePoint[], BuiltLine>();
 
@@ -58,4 +64,42 @@ export function useBuiltLines(): readonly BuiltLine[] {
       return chosen ? lines : lines.filter((line) => line !== reserved);
     }),
   );
+}
+
+/** The branches and existing roads that there is room for beside `routes`. The chosen network goes first. */
+export function useOtherRoads(routes: readonly BuiltLine[]): readonly BuiltLine[] {
+  const editor = useEditor();
+  const networks = useEditorState(
+    useShallow((state) => {
+      const chosen = activeNetwork(state);
+      return allNetworks(state)
+        .toSorted((a, b) => Number(b === chosen) - Number(a === chosen))
+        .filter(({ id }) => state.networkRuns[id]?.outcome)
+        .map((network) => linesOfNetwork(editor, state, network));
+    }),
+  );
+  const existing = useEditorState((state) => existingLines(editor, state));
+  return useMemo(() => {
+    const clearOf = (taken: readonly BuiltLine[], lines: readonly BuiltLine[]): BuiltLine[] =>
+      lines.filter((line) => taken.every((other) => linesApart([other, line]).length === 2));
+    const branches = networks.reduce<BuiltLine[]>(
+      (taken, lines) => [...taken, ...clearOf([...routes, ...taken], lines)],
+      [],
+    );
+    let points = 0;
+    const affordable = existing.filter((line) => (points += line.points.length) <= MOST_EXISTING_POINTS);
+    return [...branches, ...clearOf(routes, affordable)];
+  }, [routes, networks, existing]);
+}
+
+/** Every finished route, branch and existing road, whether or not there is room to draw it. */
+export function roadLinesOf(editor: Editor): BuiltLine[] {
+  const { state } = editor;
+  return [
+    ...state.scenario.routes.flatMap((route) => finishedLineOf(editor, state, route) ?? []),
+    ...allNetworks(state)
+      .filter(({ id }) => currentOutcome(state.networkRuns[id]))
+      .flatMap((network) => linesOfNetwork(editor, state, network)),
+    ...existingLines(editor, state),
+  ];
 }

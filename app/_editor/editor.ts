@@ -3,9 +3,11 @@ import type * as Y from 'yjs';
 import { createStore, type StoreApi } from 'zustand';
 import { resultShelf, type ResultShelf } from '@/lib/collab/api';
 import type { CameraPose } from '@/lib/collab/camera-pose';
-import { alone } from '@/lib/collab/claims';
+import { alone, splitTeam } from '@/lib/collab/claims';
+import { NETWORKS, type NetworkRunner } from '@/lib/collab/network-runner';
 import type { Admission, Topic } from '@/lib/collab/protocol';
 import { RouteRunner } from '@/lib/collab/route-runner';
+import { Runner } from '@/lib/collab/runner';
 import type { ReliefMap } from '@/lib/landscape/relief-map';
 import type { DesignProgress, DesignRemedy, DesignResult } from '@/lib/routing/design/result';
 import type { Alignment } from '@/lib/routing/design/road/alignment';
@@ -14,6 +16,7 @@ import type { Land } from '@/lib/routing/land';
 import { readScenario } from '@/lib/scenario/document/read-scenario';
 import { keepUnchanged } from '@/lib/scenario/keep-unchanged';
 import { landOf } from '@/lib/scenario/land';
+import { networkRequest } from '@/lib/scenario/network-problem';
 import type { WaypointContent } from '@/lib/scenario/records/waypoint';
 import type { DesignRoute, Route, Scenario } from '@/lib/scenario/scenario';
 import type { Landscape } from '@/workers/landscape.worker';
@@ -39,7 +42,7 @@ export interface OpenedScenario {
 
 let editorsOpened = 0;
 
-/** One scenario or version on one terrain: it turns the document into plain state, and keeps the routes solved. */
+/** One scenario or version on one terrain: it turns the document into plain state, and keeps all of it solved. */
 export class Editor {
   /** Tells this editor from those that the page showed before it. */
   readonly serial = ++editorsOpened;
@@ -50,6 +53,7 @@ export class Editor {
   readonly versionId?: string;
   readonly landscape: Landscape;
   readonly runner: RouteRunner;
+  readonly networkRunner: NetworkRunner;
   readonly comments = new Comments(this);
   /** Where the camera is, once a frame is drawn. It changes too often to be state. */
   camera?: CameraPose;
@@ -68,6 +72,7 @@ export class Editor {
       isVersion: version !== undefined,
       scenario,
       runs: {},
+      networkRuns: {},
       relief,
       peers: [],
       threads: [],
@@ -82,11 +87,22 @@ export class Editor {
       draggedZone: null,
       preview: null,
     }));
+    const shelf = version?.shelf ?? resultShelf(session.id);
+    const [routeTeam, networkTeam] = splitTeam(version ? alone(false) : session.presence);
     this.runner = new RouteRunner(
-      version?.shelf ?? resultShelf(session.id),
-      (scenario, ...job) => this.solver.solve(landOf(scenario, landscape.field), ...job),
+      shelf,
+      (scenario, route, signal, report) =>
+        this.solver.solve(landOf(scenario, landscape.field), route, signal, report),
       (runs) => this.showRuns(runs),
-      version ? alone(false) : session.presence,
+      routeTeam,
+    );
+    this.networkRunner = new Runner(
+      NETWORKS,
+      shelf,
+      (scenario, network, ...job) =>
+        this.solver.connect(landOf(scenario, landscape.field), networkRequest(scenario, network), ...job),
+      (networkRuns) => this.set({ networkRuns }),
+      networkTeam,
     );
 
     const repaint = newestOnly(async (waterLevel: number | undefined) => {
@@ -114,6 +130,10 @@ export class Editor {
 
   get land(): Land {
     return landOf(this.state.scenario, this.landscape.field);
+  }
+
+  get runners(): (RouteRunner | NetworkRunner)[] {
+    return [this.runner, this.networkRunner];
   }
 
   get hasUnsavedEdits(): boolean {
@@ -173,7 +193,7 @@ export class Editor {
 
   close(): void {
     for (const end of this.endings.splice(0)) end();
-    this.runner.close();
+    for (const runner of this.runners) runner.close();
     this.solver.close();
   }
 
@@ -202,7 +222,7 @@ export class Editor {
   }
 
   private joinIn(): void {
-    const { doc, history, runner, comments } = this;
+    const { doc, history, runners, comments } = this;
     const showUndoable = (): void => this.set(this.undoable);
     const onUpdate = (_update: Uint8Array, _origin: unknown, _doc: Y.Doc, { local }: Y.Transaction): void =>
       this.readDocument(local);
@@ -211,7 +231,7 @@ export class Editor {
     this.endings.push(
       () => doc.off('update', onUpdate),
       () => history.off('stack-item-popped', showUndoable),
-      this.onNotice('results', () => runner.fetchResults()),
+      this.onNotice('results', () => runners.forEach((runner) => runner.fetchResults())),
       this.onNotice('comments', () => void comments.refresh()),
       // Someone may have changed their name.
       this.onNotice('access', () => void comments.refresh()),
@@ -225,7 +245,8 @@ export class Editor {
     const before = this.state;
     this.set(this.standing);
     const { saveState, canEdit, admission } = this.state;
-    if (before.saveState === 'offline' && saveState !== 'offline') this.runner.shareResults();
+    if (before.saveState === 'offline' && saveState !== 'offline')
+      for (const runner of this.runners) runner.shareResults();
     if (canEdit !== before.canEdit || admission.role !== before.admission.role)
       this.set({ tool: 'select', sketch: [] });
   }
@@ -235,7 +256,7 @@ export class Editor {
     // Another editor is opening on the new terrain. A road solved on this one would be stored as that one's.
     if (scenario.terrainId !== this.state.scenario.terrainId) return;
     this.set({ scenario, ...this.undoable });
-    this.runner.follow(scenario, isOwnEdit);
+    for (const runner of this.runners) runner.follow(scenario, isOwnEdit);
   }
 
   private showRuns(runs: EditorState['runs']): void {

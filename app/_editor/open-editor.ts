@@ -140,7 +140,10 @@ export class EditorOpener {
   private carryOver(editor: Editor): void {
     const last = this.editor;
     const isSameLand = last?.state.scenario.terrainId === editor.state.scenario.terrainId;
-    if (last) editor.set({ tab: last.state.tab, chosenRouteId: last.state.chosenRouteId });
+    if (last) {
+      const { tab, chosenRouteId, chosenNetworkId } = last.state;
+      editor.set({ tab, chosenRouteId, chosenNetworkId });
+    }
     if (editor.versionId && editor.state.tab === 'comments') editor.set({ tab: 'route' });
     editor.set({ pose: this.linkedPose ?? (isSameLand ? last.camera : undefined) });
     this.linkedPose = undefined;

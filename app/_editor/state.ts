@@ -1,19 +1,22 @@
 import type { CameraPose } from '@/lib/collab/camera-pose';
 import type { Thread } from '@/lib/collab/comments-api';
+import type { NetworkRun } from '@/lib/collab/network-runner';
 import type { Peer } from '@/lib/collab/peer';
 import type { RouteRun } from '@/lib/collab/route-runner';
+import type { Outcome, Run } from '@/lib/collab/runner';
 import type { Point, Point3 } from '@/lib/geometry/point';
 import type { ReliefMap } from '@/lib/landscape/relief-map';
 import type { Reach } from '@/lib/routing/design/report/along-line';
 import type { Alignment } from '@/lib/routing/design/road/alignment';
 import type { Road } from '@/lib/routing/design/road/road';
 import type { Position, ZoneGeometry } from '@/lib/routing/land';
+import type { Branch } from '@/lib/routing/network/problem';
 import type { RoutePoint } from '@/lib/routing/route-point';
 import type { SiteKind } from '@/lib/scenario/records/site';
 import type { Route, Scenario, ScenarioZone } from '@/lib/scenario/scenario';
 import type { Standing } from './session';
 
-export type Tool = 'select' | 'waypoint' | ZoneGeometry['type'] | 'site' | 'comment';
+export type Tool = 'select' | 'waypoint' | ZoneGeometry['type'] | 'site' | 'road' | 'comment';
 
 /** Which of a zone's points: its ring, or 0 for a line, and its place there. */
 export interface CornerIndex {
@@ -49,6 +52,7 @@ export interface Draft {
 export interface EditorState extends Standing {
   scenario: Scenario;
   runs: Record<string, RouteRun | undefined>;
+  networkRuns: Record<string, NetworkRun | undefined>;
   relief: ReliefMap;
   peers: readonly Peer[];
   threads: readonly Thread[];
@@ -63,13 +67,16 @@ export interface EditorState extends Standing {
   tool: Tool;
   chosenRouteId: string | null;
   selection: Selection | null;
+  chosenNetworkId?: string;
+  /** Picked out, for as long as it is one of the chosen network's. */
+  branch?: Branch;
   /** The reference line that the chosen route is compared with. */
   comparedReferenceId?: string;
   /** Of the next site that is placed. */
   siteKind: SiteKind;
   /** The sites that a hub or a new network leaves out. */
   untickedSites: ReadonlySet<string>;
-  /** The corners of a zone that is being drawn. */
+  /** The corners of a zone or a road that is being drawn. */
   sketch: Position[];
   /** A drag stays here, and becomes one edit on release. `id` is null for a waypoint that it will insert. */
   draggedWaypoint: { id: string | null; index: number; point: Point } | null;
@@ -101,7 +108,7 @@ export function selectedZone({ scenario, selection, tab }: EditorState): Scenari
   return tab === 'land' ? scenario.zones.find(({ id }) => id === selection?.id) : undefined;
 }
 
-/** The result that belongs to a route's present inputs. */
-export function currentOutcome(run: RouteRun | undefined): RouteRun['outcome'] {
+/** The result that belongs to a run's present inputs. */
+export function currentOutcome<Result>(run: Run<Result> | undefined): Outcome<Result> | undefined {
   return run?.outcome?.inputHash === run?.inputHash ? run?.outcome : undefined;
 }

@@ -7,11 +7,13 @@ import { refineDesign, solveDesign } from '@/lib/routing/design/solve';
 import type { Performer, TaskResult } from '@/lib/routing/design/tasks';
 import type { Alignment } from '@/lib/routing/design/road/alignment';
 import type { Land } from '@/lib/routing/land';
+import type { Network } from '@/lib/routing/network/problem';
 import type { RoutePoint } from '@/lib/routing/route-point';
 import { designProblem } from '@/lib/scenario/design-problem';
+import type { NetworkRequest } from '@/lib/scenario/network-problem';
 import { previewSettings } from '@/lib/scenario/preview-settings';
 import type { DesignRouteContent, RouteContent } from '@/lib/scenario/records/route';
-import type { RouteResult } from '@/lib/scenario/route-result';
+import type { NetworkResult, RouteResult } from '@/lib/scenario/route-result';
 import { heightAt } from '@/lib/terrain/height-field';
 import type { RouteWorker } from '@/workers/route.worker';
 import { SolverPool } from './solver-pool';
@@ -22,6 +24,8 @@ export class RouteSolver {
   private readonly searchers = new SolverPool(Math.max(2, Math.min(4, navigator.hardwareConcurrency - 1)));
   /** Its own worker, so that a drag never waits for a search. */
   private readonly sketcher = new SolverPool(1);
+  /** A network waits for the searchers, so it must not take up one of them. */
+  private readonly connectors = new SolverPool(2);
 
   run<Result>(
     land: Land,
@@ -41,6 +45,22 @@ export class RouteSolver {
     const request = { waypoints: route.waypoints, settings: route.trace };
     const { result } = await this.run(land, (worker) => worker.trace(request, proxy(report)), signal);
     return { method: 'trace', ...result };
+  }
+
+  async connect(
+    land: Land,
+    request: NetworkRequest,
+    signal: AbortSignal,
+    report: (progress: SearchProgress) => void,
+    previous?: Network,
+  ): Promise<NetworkResult> {
+    const perform = proxy(this.performer(land, signal));
+    const network = await this.connectors.run(
+      land,
+      (worker) => worker.connect(request, previous, perform, proxy(report)),
+      signal,
+    );
+    return { ...network, method: 'network' };
   }
 
   async refine(
@@ -79,6 +99,7 @@ export class RouteSolver {
   close(): void {
     this.searchers.close();
     this.sketcher.close();
+    this.connectors.close();
   }
 
   private design(

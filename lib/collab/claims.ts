@@ -31,6 +31,28 @@ export function alone(mayStore: boolean): Team {
   return { clientId: 0, mayStore, turnMs: 0, claimsOn: () => [], announce: () => undefined };
 }
 
+/** Two faces of one team, each with its own claims: `announce` would otherwise wipe out the other's. */
+export function splitTeam(team: Team): [Team, Team] {
+  const held: Claim[][] = [[], []];
+  const faceOf = (index: number): Team => ({
+    get clientId() {
+      return team.clientId;
+    },
+    get mayStore() {
+      return team.mayStore;
+    },
+    get turnMs() {
+      return team.turnMs;
+    },
+    claimsOn: (inputHash) => team.claimsOn(inputHash),
+    announce(claims) {
+      held[index] = claims;
+      team.announce(held.flat());
+    },
+  });
+  return [faceOf(0), faceOf(1)];
+}
+
 /** Every browser puts claims in the same order. The first one's browser goes on, and the others give way. */
 export function byPrecedence(a: Omit<PeerClaim, 'name'>, b: Omit<PeerClaim, 'name'>): number {
   return Number(a.isCancelled) - Number(b.isCancelled) || a.since - b.since || a.clientId - b.clientId;

@@ -72,7 +72,7 @@ const scenarioFileSchema = filedContentSchema.extend({
   version: z.literal(VERSION),
   name: nameSchema.default('Untitled'),
   terrain: terrainSchema,
-  routes: z.array(fileRouteSchema),
+  routes: z.array(fileRouteSchema).default([]),
   sites: z.array(fileSiteSchema).max(MOST_SITES).optional(),
 });
 
@@ -91,7 +91,22 @@ export function readScenarioFile(bytes: Uint8Array): ScenarioFile {
       `It is version ${version}, and this Trasa reads up to version ${VERSION}. Upgrade Trasa.`,
     );
   }
-  return validate(scenarioFileSchema, json);
+  const file = validate(scenarioFileSchema, json);
+  // A file of networks needs no routes.
+  if (!file.networks) validate(z.object({ routes: z.array(z.unknown()) }), json);
+  checkSiteIds(file);
+  return file;
+}
+
+function checkSiteIds({ sites = [], networks = [] }: ScenarioFile): void {
+  for (const network of networks) {
+    for (const wanted of network.sites ?? []) {
+      const count = sites.filter(({ id }) => id === wanted).length;
+      if (count === 1) continue;
+      const holders = count === 0 ? 'no site has' : `${count} sites have`;
+      throw new InputError(`Network "${network.name}" serves "${wanted}", but ${holders} that "id".`);
+    }
+  }
 }
 
 /** The file's scenario, with every waypoint and site in the metres of its terrain's frame. */

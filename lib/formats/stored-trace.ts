@@ -5,16 +5,18 @@ import { fromStoredMask, storedMaskSchema, toStoredMask } from './stored-mask';
 
 const search = { cellSize: z.number().positive(), expanded: z.number() };
 
+export const routePointsSchema = z
+  .array(
+    z.object({ s: z.number(), x: z.number(), y: z.number(), z: z.number(), kind: z.enum(STRETCH_KINDS) }),
+  )
+  .min(1);
+
 const found = z.object({
   status: z.literal('ok'),
   cost: z.number(),
   length: z.number(),
   approximate: z.boolean(),
-  points: z
-    .array(
-      z.object({ s: z.number(), x: z.number(), y: z.number(), z: z.number(), kind: z.enum(STRETCH_KINDS) }),
-    )
-    .min(1),
+  points: routePointsSchema,
   ...search,
 });
 

@@ -1,6 +1,8 @@
 import { z } from 'zod';
 import { inputHash, landHash, SHA256_HEX } from '../scenario/input-hash';
 import { buildingSetSchema } from '../scenario/records/building-set';
+import { networkHash } from '../scenario/network-problem';
+import { writtenNetworkSchema } from '../scenario/records/network';
 import { referenceSchema } from '../scenario/records/reference';
 import { settleMethod, writtenRouteSchema } from '../scenario/records/route';
 import { siteSchema } from '../scenario/records/site';
@@ -21,13 +23,14 @@ export const storedVersionSchema = z.object({
     references: z.array(referenceSchema.extend({ id })).optional(),
     sites: z.array(siteSchema.extend({ id })).optional(),
     buildings: z.array(buildingSetSchema.extend({ id })).optional(),
+    networks: z.array(writtenNetworkSchema.extend({ id }).transform(settleMethod)).optional(),
     routes: z.array(
       writtenRouteSchema
         .extend({ id, waypoints: z.array(waypointSchema.extend({ id })) })
         .transform(settleMethod),
     ),
   }),
-  /** By route id, the input hash under which its road is stored. */
+  /** By the id of a route or a network, the input hash under which its result is stored. */
   roads: z.record(id, z.string().regex(SHA256_HEX)),
 });
 
@@ -39,6 +42,11 @@ export interface StoredVersion {
 
 export function toStoredVersion(scenario: Scenario): StoredVersion {
   const land = landHash(scenario);
-  const roads = Object.fromEntries(scenario.routes.map((route) => [route.id, inputHash(land, route)]));
+  const roads = Object.fromEntries([
+    ...scenario.routes.map((route) => [route.id, inputHash(land, route)] as const),
+    ...(scenario.networks ?? []).map(
+      (network) => [network.id, networkHash(land, scenario, network)] as const,
+    ),
+  ]);
   return { version: VERSION, scenario, roads };
 }

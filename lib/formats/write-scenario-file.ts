@@ -1,3 +1,4 @@
+import { sitesServed } from '../scenario/network-problem';
 import { keysOf } from '../scenario/number-spec';
 import { TIE_IN_NUMBERS, type WaypointContent } from '../scenario/records/waypoint';
 import type { ScenarioContent } from '../scenario/scenario';
@@ -14,6 +15,10 @@ export function writeScenarioFile(scenario: ScenarioContent, terrainFile: string
     terrain: { file: terrainFile, waterLevel: scenario.waterLevel },
     ...content,
     routes: content.routes.map((route) => ({ ...route, waypoints: route.waypoints.map(asWritten) })),
+    networks: content.networks?.map((network) => ({
+      ...network,
+      sites: network.sites && sitesServed(scenario, network).map(({ id }) => id),
+    })),
   };
   const sites = new Set<unknown>(content.sites);
   // The next document makes its own ids, but a site is known by its id.

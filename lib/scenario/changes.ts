@@ -1,11 +1,12 @@
 import { distance, type Point } from '../geometry/point';
 import { waypointName } from '../routing/waypoints';
 import { flatten } from './document/flat-settings';
+import { sitesServed } from './network-problem';
 import type { NumberSpec } from './number-spec';
 import { ALTERNATIVES, EFFORT_LABELS } from './records/design-settings';
 import { PEOPLE_NUMBERS, SERVED_WITHIN } from './records/people';
 import { PRICE_NUMBERS } from './records/prices';
-import { METHOD_LABELS, methodOf } from './records/route';
+import { METHOD_LABELS, methodOf, type MethodSettings } from './records/route';
 import { SITE_KIND_LABELS, SITE_NUMBERS } from './records/site';
 import { HAIRPIN_NUMBERS, SPEED_LIMIT_NUMBERS, STANDARD_NUMBERS } from './records/standard';
 import {
@@ -23,6 +24,7 @@ import {
   WATER_LEVEL,
   type Route,
   type Scenario,
+  type ScenarioNetwork,
   type ScenarioSite,
   type ScenarioZone,
   type Waypoint,
@@ -77,9 +79,15 @@ export function changesBetween(before: Scenario, after: Scenario): Changes[] {
     ...listChanges('Zone', before.zones, after.zones, zoneChanges),
     ...listChanges('Site', before.sites ?? [], after.sites ?? [], siteChanges),
     ...listChanges('Buildings', before.buildings ?? [], after.buildings ?? [], () => []),
-    ...listChanges('Line', before.references ?? [], after.references ?? [], (was, is) =>
-      shapeChanges(was.coordinates, is.coordinates),
-    ),
+    ...listChanges('Network', before.networks ?? [], after.networks ?? [], (was, is) => [
+      ...servingChanges(after, was, is),
+      ...ruleChanges(was, is),
+      ...(was.restarts === is.restarts ? [] : ['It was planned afresh.']),
+    ]),
+    ...listChanges('Line', before.references ?? [], after.references ?? [], (was, is) => [
+      ...valueChanges({ existing: { label: 'Existing road' } }, was, is),
+      ...shapeChanges(was.coordinates, is.coordinates),
+    ]),
   ].filter((changes) => changes.sentences.length > 0);
 }
 
@@ -133,9 +141,21 @@ function photoChanges({ photo: before }: Scenario, { photo: after }: Scenario): 
 }
 
 function routeChanges(before: Route, after: Route): string[] {
-  const waypoints = waypointChanges(before.waypoints, after.waypoints);
+  return [...waypointChanges(before.waypoints, after.waypoints), ...ruleChanges(before, after)];
+}
+
+/** A site that was deleted is told of by itself. */
+function servingChanges(scenario: Scenario, before: ScenarioNetwork, after: ScenarioNetwork): string[] {
+  const [was, is] = [before, after].map((network) => sitesServed(scenario, network));
+  return [
+    ...is.filter((site) => !was.includes(site)).map(({ name }) => `It now serves “${name}”.`),
+    ...was.filter((site) => !is.includes(site)).map(({ name }) => `It no longer serves “${name}”.`),
+  ];
+}
+
+function ruleChanges(before: MethodSettings, after: MethodSettings): string[] {
   if (methodOf(before) !== methodOf(after)) {
-    return [...waypoints, `Method: ${METHOD_LABELS[methodOf(before)]} → ${METHOD_LABELS[methodOf(after)]}.`];
+    return [`Method: ${METHOD_LABELS[methodOf(before)]} → ${METHOD_LABELS[methodOf(after)]}.`];
   }
   const [was, is] = [before, after].map((route) =>
     flatten({ ...route.design, ...route.trace, alignment: undefined }),
@@ -149,7 +169,7 @@ function routeChanges(before: Route, after: Route): string[] {
   const locking = isSame(lineBefore, line)
     ? []
     : [`The line was ${!line ? 'unlocked' : lineBefore ? 'reshaped' : 'locked'}.`];
-  return [...waypoints, ...valueChanges(Object.fromEntries(compared), was, is), ...locking];
+  return [...valueChanges(Object.fromEntries(compared), was, is), ...locking];
 }
 
 function waypointChanges(before: readonly Waypoint[], after: readonly Waypoint[]): string[] {

@@ -68,7 +68,7 @@ function hashOfFootprints(footprints: readonly Footprint[]): string {
   return bytesToHex(hash.digest());
 }
 
-function hashOf(value: unknown): string {
+export function hashOf(value: unknown): string {
   return bytesToHex(sha256(utf8ToBytes(JSON.stringify(value, withSortedKeys))));
 }
 

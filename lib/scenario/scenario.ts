@@ -4,6 +4,7 @@ import { numberSchema, type NumberSpec } from './number-spec';
 import { buildingSetsSchema, type BuildingSet } from './records/building-set';
 import { nameSchema } from './records/name';
 import { SERVED_WITHIN } from './records/people';
+import { MOST_NETWORKS, networkSchema, type NetworkContent } from './records/network';
 import { photoSchema } from './records/photo';
 import { referenceSchema, type Reference } from './records/reference';
 import { routeSchema, type MethodSettings } from './records/route';
@@ -31,6 +32,7 @@ export const scenarioContentSchema = z.strictObject({
   sites: z.array(siteSchema).max(MOST_SITES).optional(),
   buildings: buildingSetsSchema.optional(),
   servedWithin: servedWithinSchema.optional(),
+  networks: z.array(networkSchema).max(MOST_NETWORKS).optional(),
   photo: photoSchema.optional(),
 });
 
@@ -42,6 +44,10 @@ export type Waypoint = Identified<WaypointContent>;
 export type ScenarioZone = Identified<Zone>;
 export type ScenarioSite = Identified<Site>;
 export type ScenarioReference = Identified<Reference>;
+export type ScenarioNetwork = Identified<NetworkContent>;
+
+/** A route or a network, as far as its method and rules go. */
+export type Ruled = Identified<MethodSettings>;
 
 export type Route = Identified<{ name: string; waypoints: Waypoint[] }> & MethodSettings;
 export type DesignRoute = Extract<Route, { design: object }>;
@@ -57,4 +63,5 @@ export interface Scenario extends ScenarioContent {
   references?: ScenarioReference[];
   sites?: ScenarioSite[];
   buildings?: Identified<BuildingSet>[];
+  networks?: ScenarioNetwork[];
 }

@@ -2,6 +2,7 @@ import { Package } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { BUNDLE_EXTENSION } from '@/lib/formats/bundle-name';
 import { messageOf } from '@/lib/input-error';
+import type { Solution } from '@/lib/scenario/route-result';
 import { Button } from '../../_ui/Button';
 import { download } from '../../_ui/download';
 import { startBundleWorker } from '../../_workers/bundle-worker';
@@ -15,8 +16,10 @@ export function SaveBundle(): ReactNode {
   const [work, setWork] = useState<{ isBusy?: boolean; fault?: string }>({});
 
   async function save(): Promise<void> {
-    const { scenario, runs } = editor.state;
-    const outcomes = scenario.routes.flatMap(({ id }) => currentOutcome(runs[id]) ?? []);
+    const { scenario, runs, networkRuns } = editor.state;
+    const outcomes = Object.values({ ...runs, ...networkRuns }).flatMap(
+      (run) => currentOutcome<Solution>(run) ?? [],
+    );
     const worker = startBundleWorker();
     setWork({ isBusy: true });
     try {

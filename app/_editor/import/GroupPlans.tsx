@@ -95,8 +95,9 @@ function addAndShow(editor: Editor, additions: Additions): void {
     route: routes,
     site: sites,
     zone: zones,
+    'reference line': references.filter(({ existing }) => !existing),
+    'existing road': references.filter(({ existing }) => existing),
     building: buildings,
-    'reference line': references,
   })
     .filter(([, items]) => items.length > 0)
     .map(([noun, items]) => counted(items.length, noun));

@@ -3,6 +3,7 @@ import { useShallow } from 'zustand/shallow';
 import { Minimap } from '../../_viewport/instruments/Minimap';
 import { useEditorState } from '../context';
 import { pointsOf, shownPoints } from '../design/shown-line';
+import { lastBranches } from '../networks/networks';
 import { activeRoute } from '../state';
 
 /** The minimap, filled from the editor's state. */
@@ -18,12 +19,16 @@ export function ScenarioMap(): ReactNode {
       ),
     ),
   );
+  const branches = useEditorState(useShallow(lastBranches));
   return (
     <Minimap
       relief={relief}
-      routes={routes
-        .map((route, index) => ({ id: route.id, points: lines[index] ?? [], isChosen: route === chosen }))
-        .sort((a, b) => Number(a.isChosen) - Number(b.isChosen))}
+      routes={[
+        ...branches.map(({ points }, index) => ({ id: `branch ${index}`, points, isChosen: false })),
+        ...routes
+          .map((route, index) => ({ id: route.id, points: lines[index] ?? [], isChosen: route === chosen }))
+          .sort((a, b) => Number(a.isChosen) - Number(b.isChosen)),
+      ]}
       people={peers.flatMap(({ clientId, person, camera }) =>
         camera ? { ...person, id: clientId, pose: camera } : [],
       )}

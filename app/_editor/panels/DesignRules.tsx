@@ -5,7 +5,7 @@ import { nearestPreset } from '@/lib/scenario/nearest-preset';
 import { keysOf } from '@/lib/scenario/number-spec';
 import { ALTERNATIVES, EFFORT_LABELS } from '@/lib/scenario/records/design-settings';
 import { currencySchema, MAX_CURRENCY_LENGTH, PRICE_NUMBERS } from '@/lib/scenario/records/prices';
-import type { DesignRoute } from '@/lib/scenario/scenario';
+import type { Ruled } from '@/lib/scenario/scenario';
 import { validate } from '@/lib/scenario/validate';
 import { SelectField } from '../../_ui/choices';
 import { Disclosure } from '../../_ui/Disclosure';
@@ -16,7 +16,9 @@ import { PeopleRulesFields } from '../people/PeopleRulesFields';
 import styles from './panels.module.css';
 import { StandardRules } from './StandardRules';
 
-export function DesignRules({ route }: { route: DesignRoute }): ReactNode {
+type Designed = Extract<Ruled, { design: object }>;
+
+export function DesignRules({ route }: { route: Designed }): ReactNode {
   const { doc } = useEditor();
   const { design } = route;
   const change = (values: DesignChange): void => changeDesign(doc, route.id, values);
@@ -55,11 +57,13 @@ export function DesignRules({ route }: { route: DesignRoute }): ReactNode {
             help="More takes longer, and may find a cheaper road."
             onChange={(effort) => change({ effort })}
           />
-          <NumberField
-            spec={ALTERNATIVES}
-            value={design.alternatives}
-            onChange={(alternatives) => change({ alternatives })}
-          />
+          {'waypoints' in route && (
+            <NumberField
+              spec={ALTERNATIVES}
+              value={design.alternatives}
+              onChange={(alternatives) => change({ alternatives })}
+            />
+          )}
         </>
       )}
     </>
@@ -68,7 +72,7 @@ export function DesignRules({ route }: { route: DesignRoute }): ReactNode {
 
 const EDITED = 'edited';
 
-function PresetChoice({ route }: { route: DesignRoute }): ReactNode {
+function PresetChoice({ route }: { route: Designed }): ReactNode {
   const { doc } = useEditor();
   const { preset, isEdited } = nearestPreset(route.design);
   const options = Object.fromEntries(PRESETS.map(({ id, label }) => [id, label]));

@@ -1,20 +1,22 @@
 import { useState, type ReactNode } from 'react';
 import controls from '../../_ui/controls.module.css';
 import { useDraft } from '../../_ui/use-draft';
-import { useEditor } from '../context';
-import { addWrittenWaypoints } from '../tools/waypoint-actions';
 import styles from './position-field.module.css';
 
-/** Adds a waypoint for each line that is typed or pasted. */
-export function PositionField(): ReactNode {
-  const editor = useEditor();
+interface PositionFieldProps {
+  label: string;
+  /** Takes what was typed or pasted, and returns what it made of that. */
+  onEnter(text: string): string;
+}
+
+export function PositionField({ label, onEnter }: PositionFieldProps): ReactNode {
   const [outcome, setOutcome] = useState('');
-  const draft = useDraft('', (text) => setOutcome(addWrittenWaypoints(editor, text)));
+  const draft = useDraft('', (text) => setOutcome(onEnter(text)));
   const lines = draft.value.split('\n').length;
   return (
     <div className={styles.position}>
       <textarea
-        aria-label="Add by coordinates"
+        aria-label={label}
         aria-invalid={draft.fault !== null}
         placeholder="Paste coordinates, and press Enter"
         title={`Such as 42.51, 1.53 or 42°30'36"N 1°31'48"E, or an easting and a northing. One on each line.`}

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { setMethod } from '@/lib/scenario/edits/route-edits';
 import { METHOD_HELP, METHOD_LABELS, methodOf } from '@/lib/scenario/records/route';
-import type { Route } from '@/lib/scenario/scenario';
+import type { Route, Ruled } from '@/lib/scenario/scenario';
 import { SelectField } from '../../_ui/choices';
 import { useEditor } from '../context';
 import { DesignRules } from './DesignRules';
@@ -9,10 +9,19 @@ import { Section } from './Section';
 import { TraceRules } from './TraceRules';
 
 export function Rules({ route }: { route: Route }): ReactNode {
+  return (
+    <Section title="Rules">
+      <RuleFields route={route} />
+    </Section>
+  );
+}
+
+/** Of a route or a network. */
+export function RuleFields({ route }: { route: Ruled }): ReactNode {
   const { doc } = useEditor();
   const method = methodOf(route);
   return (
-    <Section title="Rules">
+    <>
       <SelectField
         label="Method"
         options={METHOD_LABELS}
@@ -21,6 +30,6 @@ export function Rules({ route }: { route: Route }): ReactNode {
         onChange={(chosen) => setMethod(doc, route.id, chosen)}
       />
       {route.design ? <DesignRules route={route} /> : <TraceRules route={route} />}
-    </Section>
+    </>
   );
 }

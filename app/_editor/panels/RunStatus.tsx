@@ -7,28 +7,23 @@ import { Button } from '../../_ui/Button';
 import { formatCell } from '../../_ui/format';
 import { useEditor, useEditorState } from '../context';
 import { AlgorithmComparison } from './AlgorithmComparison';
-import styles from './panels.module.css';
+import { SearchStatus } from './SearchStatus';
 
 export function RunStatus({ route, run }: { route: Route; run: RouteRun }): ReactNode {
   const editor = useEditor();
   const canEdit = useEditorState((state) => state.canEdit);
   const [comparing, setComparing] = useState(false);
-  const solveAgain = (
-    <Button onClick={() => editor.runner.solveAgain(editor.state.scenario, route)}>Search again</Button>
-  );
+  const solveAgain = (): void => editor.runner.solveAgain(editor.state.scenario, route);
   const { outcome } = run;
   const soFar = run.phase === 'searching' ? run.progress.road : undefined;
 
-  if (run.phase === 'failed') {
-    return (
-      <div className={styles.fault} role="alert">
-        <p>{run.fault}</p>
-        {solveAgain}
-      </div>
-    );
-  }
   return (
-    <div className={styles.status}>
+    <SearchStatus
+      run={run}
+      activity={soFar ? 'Improving' : route.design?.alignment ? 'Checking' : 'Searching'}
+      onCancel={() => editor.runner.cancel(route.id)}
+      onSolveAgain={solveAgain}
+    >
       {run.phase === 'needs-waypoints' && (
         <p>
           {canEdit
@@ -36,29 +31,13 @@ export function RunStatus({ route, run }: { route: Route; run: RouteRun }): Reac
             : 'This route lacks a start or a goal.'}
         </p>
       )}
-      {run.phase === 'searching' && (
-        <>
-          <span className={styles.activity}>
-            {soFar ? 'Improving' : route.design?.alignment ? 'Checking' : 'Searching'}
-            {run.by && ` in ${run.by}’s browser`}
-          </span>
-          <progress aria-label="Search" value={run.progress.fraction} />
-          {soFar && canEdit && (
-            <Button
-              title="Stop here, and lock the road as it is"
-              onClick={() => lockAlignment(editor.doc, route.id, soFar.alignment)}
-            >
-              Keep
-            </Button>
-          )}
-          {!run.by && <Button onClick={() => editor.runner.cancel(route.id)}>Cancel</Button>}
-        </>
-      )}
-      {run.phase === 'cancelled' && (
-        <>
-          <p>{run.by ? `${run.by} cancelled the search.` : 'The search was cancelled.'}</p>
-          {solveAgain}
-        </>
+      {soFar && canEdit && (
+        <Button
+          title="Stop here, and lock the road as it is"
+          onClick={() => lockAlignment(editor.doc, route.id, soFar.alignment)}
+        >
+          Keep
+        </Button>
       )}
       {run.phase === 'done' && outcome && (
         <>
@@ -66,15 +45,17 @@ export function RunStatus({ route, run }: { route: Route; run: RouteRun }): Reac
             {verdictOn(outcome.result, route)}
             {isOutdated(outcome) && ' An older solver found this.'}
           </p>
-          {isOutdated(outcome)
-            ? solveAgain
-            : route.trace && <Button onClick={() => setComparing(true)}>Compare</Button>}
+          {isOutdated(outcome) ? (
+            <Button onClick={solveAgain}>Search again</Button>
+          ) : (
+            route.trace && <Button onClick={() => setComparing(true)}>Compare</Button>
+          )}
         </>
       )}
       {comparing && route.trace && (
         <AlgorithmComparison key={run.inputHash} route={route} onClose={() => setComparing(false)} />
       )}
-    </div>
+    </SearchStatus>
   );
 }
 

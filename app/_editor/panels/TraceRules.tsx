@@ -11,7 +11,7 @@ import {
   SPAN_SAMPLES,
   TRACE_NUMBERS,
 } from '@/lib/scenario/records/trace-settings';
-import type { TraceRoute } from '@/lib/scenario/scenario';
+import type { Ruled } from '@/lib/scenario/scenario';
 import { CheckField, SelectField } from '../../_ui/choices';
 import { Disclosure } from '../../_ui/Disclosure';
 import { NumberField, NumberFields } from '../../_ui/NumberField';
@@ -20,7 +20,11 @@ import { PeopleRulesFields } from '../people/PeopleRulesFields';
 
 const SPAN_TITLES = { tunnels: 'Tunnel rules', bridges: 'Bridge rules' };
 
-export function TraceRules({ route: { id, trace } }: { route: TraceRoute }): ReactNode {
+export function TraceRules({
+  route: { id, trace },
+}: {
+  route: Extract<Ruled, { trace: object }>;
+}): ReactNode {
   const editor = useEditor();
   const change = (values: TraceChange): void => changeTrace(editor.doc, id, values);
   const numbers = { specs: TRACE_NUMBERS, values: trace, onChange: change };

@@ -13,7 +13,7 @@ import { ReadOnly } from '../../_ui/read-only';
 import { parseTypedNumber } from '../../_ui/typed-number';
 import { useDraft } from '../../_ui/use-draft';
 import { useEditor, useEditorState } from '../context';
-import { addWaypoint, placeWaypoint, reportingFaults } from '../tools/waypoint-actions';
+import { addWaypoint, addWrittenWaypoints, placeWaypoint, reportingFaults } from '../tools/waypoint-actions';
 import { waypointLabel, waypointMark } from '../tools/WaypointPins';
 import styles from './panels.module.css';
 import { PositionField } from './PositionField';
@@ -70,7 +70,13 @@ export function WaypointList({ route }: { route: Route }): ReactNode {
           </PointRow>
         )}
       </ol>
-      {canEdit && <PositionField key={route.id} />}
+      {canEdit && (
+        <PositionField
+          key={route.id}
+          label="Add by coordinates"
+          onEnter={(text) => addWrittenWaypoints(editor, text)}
+        />
+      )}
       {route.design && !lacksEnds && <WaypointRules route={route} />}
     </Section>
   );

@@ -6,7 +6,9 @@ import { useEditor, useEditorState } from '../context';
 import { allReferences, comparedReference, pointsOfReference, REFERENCE_COLOURS } from './references';
 
 export function ReferenceLines(): ReactNode {
-  const references = useEditorState(allReferences);
+  const all = useEditorState(allReferences);
+  // An existing road is drawn as a road.
+  const references = useMemo(() => all.filter(({ existing }) => !existing), [all]);
   const compared = useEditorState(comparedReference);
   const bold = useMemo(() => (compared ? [compared] : []), [compared]);
   return (

@@ -2,9 +2,10 @@ import { ChevronUp, Trash2 } from 'lucide-react';
 import { memo, useMemo, type ReactNode } from 'react';
 import { gapsFrom } from '@/lib/geometry/line-gaps';
 import { lengthThrough } from '@/lib/geometry/point';
-import { deleteReference, renameReference } from '@/lib/scenario/edits/reference-edits';
+import { deleteReference, renameReference, setExisting } from '@/lib/scenario/edits/reference-edits';
 import type { ScenarioReference } from '@/lib/scenario/scenario';
 import { IconButton } from '../../_ui/Button';
+import { CheckField } from '../../_ui/choices';
 import { formatLength } from '../../_ui/format';
 import { NameField } from '../../_ui/NameField';
 import { useEditor, useEditorState } from '../context';
@@ -82,6 +83,7 @@ function OpenReference({ reference }: { reference: ScenarioReference }): ReactNo
 }
 
 function Comparison({ reference }: { reference: ScenarioReference }): ReactNode {
+  const { doc } = useEditor();
   const routeName = useEditorState((state) => activeRoute(state)?.name);
   const route = useEditorState((state) => (isStale(state) ? undefined : shownPoints(state)));
   const line = useMemo(() => pointsOfReference(reference), [reference]);
@@ -91,6 +93,11 @@ function Comparison({ reference }: { reference: ScenarioReference }): ReactNode 
   const extra = route ? lengthThrough(route) - length : 0;
   return (
     <div className={styles.details}>
+      <CheckField
+        label="Existing road, free for networks"
+        checked={reference.existing ?? false}
+        onChange={(isExisting) => setExisting(doc, reference.id, isExisting)}
+      />
       <dl className={styles.facts}>
         <dt>Length</dt>
         <dd>{formatLength(length)}</dd>

@@ -17,7 +17,8 @@ import { NumberField } from '../../_ui/NumberField';
 import { useEditor } from '../context';
 import { IfEditing } from '../editing';
 import panels from '../panels/panels.module.css';
-import { shiftSite } from './sites';
+import { PositionField } from '../panels/PositionField';
+import { moveToWritten, shiftSite } from './sites';
 
 const OWN_NUMBERS: Partial<Record<SiteKind, (keyof typeof SITE_NUMBERS)[]>> = {
   town: ['population'],
@@ -60,6 +61,9 @@ export function SiteCard({ site, tick }: { site: ScenarioSite; tick: ReactNode }
             onChange={(value) => shiftSite(editor, site, { ...site, [axis]: value })}
           />
         ))}
+        <IfEditing>
+          <PositionField label="Move to coordinates" onEnter={(text) => moveToWritten(editor, site, text)} />
+        </IfEditing>
         {[...(OWN_NUMBERS[site.kind] ?? []), 'weight' as const].map((key) => (
           <NumberField
             key={key}

@@ -9,12 +9,14 @@ import { SelectField } from '../../_ui/choices';
 import { formatNumber } from '../../_ui/format';
 import { useEditor, useEditorState } from '../context';
 import { IfEditing } from '../editing';
+import { ConnectButton } from '../networks/ConnectButton';
 import panels from '../panels/panels.module.css';
+import { PositionField } from '../panels/PositionField';
 import { Section } from '../panels/Section';
 import { chooseTool } from '../tools/tools';
 import { HubButton } from './HubButton';
 import { SiteCard } from './SiteCard';
-import { allSites, chosenSites, selectedSite, selectSite, SITE_ICONS } from './sites';
+import { addWrittenSites, allSites, chosenSites, selectedSite, selectSite, SITE_ICONS } from './sites';
 import styles from './sites.module.css';
 
 export function SiteList(): ReactNode {
@@ -48,6 +50,8 @@ export function SiteList(): ReactNode {
           </Button>
           {sites.length > 1 && <HubButton />}
         </div>
+        <PositionField label="Add sites by coordinates" onEnter={(text) => addWrittenSites(editor, text)} />
+        {sites.length > 0 && <ConnectButton />}
         {sites.length > 1 && <AllTicks />}
       </IfEditing>
       <ul className={panels.items}>

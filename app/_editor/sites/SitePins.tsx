@@ -1,5 +1,5 @@
 import { memo, useState, type ReactNode } from 'react';
-import type { Point } from '@/lib/geometry/point';
+import { toDecimetre, type Point } from '@/lib/geometry/point';
 import type { ScenarioSite } from '@/lib/scenario/scenario';
 import { Pin, type PinDrag } from '../../_viewport/Pin';
 import { useEditor, useEditorState } from '../context';
@@ -19,7 +19,7 @@ const SitePin = memo(function SitePin({ site }: { site: ScenarioSite }): ReactNo
   const drag: PinDrag = {
     move: setHeld,
     drop(point) {
-      reportingFaults(() => shiftSite(editor, site, point));
+      reportingFaults(() => shiftSite(editor, site, toDecimetre(point)));
       setHeld(undefined);
     },
     cancel: () => setHeld(undefined),

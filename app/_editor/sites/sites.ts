@@ -1,10 +1,11 @@
 import { Fan, House, Split, Star, Trees, type LucideIcon } from 'lucide-react';
-import { toDecimetre, type Point } from '@/lib/geometry/point';
+import { readPosition, readPositions } from '@/lib/formats/coordinates';
+import { toMillimetre, type Point } from '@/lib/geometry/point';
 import { InputError } from '@/lib/input-error';
 import { waypointFault } from '@/lib/routing/waypoints';
 import { addSites, moveSite } from '@/lib/scenario/edits/site-edits';
 import { freshName } from '@/lib/scenario/records/name';
-import { SITE_KIND_LABELS, type Site, type SiteKind } from '@/lib/scenario/records/site';
+import { MOST_SITES, SITE_KIND_LABELS, type Site, type SiteKind } from '@/lib/scenario/records/site';
 import type { ScenarioSite } from '@/lib/scenario/scenario';
 import type { Editor } from '../editor';
 import type { EditorState } from '../state';
@@ -48,9 +49,33 @@ export function placeSite(editor: Editor, { x, y }: Point): void {
   placeSites(editor, [{ name: freshName(SITE_KIND_LABELS[kind], allSites(editor.state)), kind, x, y }]);
 }
 
+/** Adds a site for each line of text, in one edit, and says how they were read. */
+export function addWrittenSites(editor: Editor, text: string): string {
+  const positions = readPositions(text, editor.landscape);
+  if (positions.length === 0) return '';
+  if (positions.length > MOST_SITES)
+    throw new InputError(`That is ${positions.length} sites, and the limit is ${MOST_SITES}.`);
+  const kind = editor.state.siteKind;
+  const sites: Site[] = [];
+  for (const { point } of positions) {
+    const name = freshName(SITE_KIND_LABELS[kind], [...allSites(editor.state), ...sites]);
+    sites.push({ name, kind, ...toMillimetre(point) });
+  }
+  placeSites(editor, sites);
+  const readings = [...new Set(positions.map(({ reading }) => reading))].join('; ');
+  return `Added ${sites.length === 1 ? 'a site' : `${sites.length} sites`}, read as ${readings}.`;
+}
+
+export function moveToWritten(editor: Editor, site: ScenarioSite, text: string): string {
+  if (text.trim() === '') return '';
+  const { point, reading } = readPosition(text, editor.landscape);
+  shiftSite(editor, site, point);
+  return `Moved, read as ${reading}.`;
+}
+
 export function shiftSite(editor: Editor, site: ScenarioSite, point: Point): void {
   checkGround(editor, point, site.name);
-  moveSite(editor.doc, site.id, toDecimetre(point));
+  moveSite(editor.doc, site.id, toMillimetre(point));
 }
 
 function checkGround(editor: Editor, point: Point, name: string): void {

@@ -2,6 +2,7 @@ import { shallow } from 'zustand/shallow';
 import { putThumbnail } from '@/lib/collab/api';
 import { pointsOf } from '../design/shown-line';
 import type { Editor } from '../editor';
+import { lastBranches } from '../networks/networks';
 import { drawThumbnail } from './thumbnail';
 
 const FIRST_MS = 2000;
@@ -12,9 +13,10 @@ export function keepThumbnail(editor: Editor): () => void {
   let pictured: unknown[] = [];
   const refresh = async (): Promise<void> => {
     const { relief, runs, canEdit, saveState } = editor.state;
-    const lines = Object.values(runs)
-      .map((run) => pointsOf(run?.outcome?.result))
-      .filter((line) => line !== undefined);
+    const lines = [
+      ...Object.values(runs).map((run) => pointsOf(run?.outcome?.result)),
+      ...lastBranches(editor.state).map(({ points }) => points),
+    ].filter((line) => line !== undefined);
     const isLoading = Object.values(runs).some((run) => run?.phase === 'searching' && !run.outcome);
     const isMyJob = canEdit && saveState !== 'offline' && editor.session.presence.isFirstEditor;
     const subject = [relief, ...lines];

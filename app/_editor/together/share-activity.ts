@@ -11,7 +11,7 @@ export function shareActivity(editor: Editor): () => void {
   const { presence } = editor.session;
   const showPeers = (): void => {
     editor.set({ peers: presence.peers });
-    editor.runner.reconsider();
+    for (const runner of editor.runners) runner.reconsider();
   };
   const stops = [
     presence.onChange(showPeers),

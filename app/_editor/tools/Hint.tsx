@@ -20,6 +20,8 @@ function hintFor(state: EditorState): string | null {
       return 'Click each corner of the area. Double-click or press Enter to finish';
     case 'LineString':
       return 'Click along the line. Double-click or press Enter to finish';
+    case 'road':
+      return 'Click along the road. Double-click or press Enter to finish';
     case 'site':
       return 'Click the terrain for each site. Press Escape to finish';
     case 'comment':

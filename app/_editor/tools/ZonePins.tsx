@@ -23,7 +23,7 @@ export function ZonePins(): ReactNode {
         key={index}
         point={{ x, y }}
         look="corner"
-        label="Finish the zone"
+        label={editor.state.tool === 'road' ? 'Finish the road' : 'Finish the zone'}
         onClick={() => finishSketch(editor)}
       />
     ));

@@ -5,6 +5,7 @@ import {
   MousePointer2,
   Pentagon,
   Spline,
+  Waypoints,
   type LucideIcon,
 } from 'lucide-react';
 import { toDecimetre, type Point } from '@/lib/geometry/point';
@@ -28,6 +29,7 @@ export const TOOLS: Record<
   Polygon: { label: 'Draw an area zone', key: 'A', icon: Pentagon, click: addSketchCorner },
   LineString: { label: 'Draw a line zone', key: 'L', icon: Spline, click: addSketchCorner },
   site: { label: 'Place sites', key: 'P', icon: MapPinned, click: placeSite },
+  road: { label: 'Draw an existing road', key: 'X', icon: Waypoints, click: addSketchCorner },
   comment: {
     label: 'Comment',
     key: 'C',
@@ -41,6 +43,7 @@ const TABS_OF_TOOLS = {
   Polygon: 'land',
   LineString: 'land',
   site: 'sites',
+  road: 'sites',
   comment: 'comments',
 } as const;
 
@@ -48,9 +51,10 @@ export function mayUse(state: EditorState, tool: Tool): boolean {
   return tool === 'select' || (tool === 'comment' ? canComment(state) : state.canEdit);
 }
 
-/** Someone who wants one road from A to B is not shown the tool for sites. */
+/** Someone who wants one road from A to B is not shown the tools for networks. */
 export function offeredTools(state: EditorState): Tool[] {
-  return keysOf(TOOLS).filter((tool) => mayUse(state, tool) && (tool !== 'site' || state.tab === 'sites'));
+  const hidden: Tool[] = state.tab === 'sites' ? [] : ['site', 'road'];
+  return keysOf(TOOLS).filter((tool) => mayUse(state, tool) && !hidden.includes(tool));
 }
 
 /** Until a route has its two ends, a click places them, with no tool to find first. */

@@ -9,6 +9,7 @@ import { widthOf } from '@/lib/terrain/height-field';
 import { showNotice } from '../../_ui/Notice';
 import type { PinDrag } from '../../_viewport/Pin';
 import type { Editor } from '../editor';
+import { finishRoad } from '../networks/road-actions';
 import { selectedZone, type CornerIndex } from '../state';
 
 const NEW_LINE_WIDTH = 20;
@@ -31,6 +32,7 @@ export function addSketchCorner(editor: Editor, point: Point): void {
 
 export function finishSketch(editor: Editor): void {
   const { tool, sketch, scenario } = editor.state;
+  if (tool === 'road') return finishRoad(editor);
   if (tool !== 'Polygon' && tool !== 'LineString') return;
   if (sketch.length < FEWEST_CORNERS[tool]) {
     return showNotice(

@@ -13,9 +13,10 @@ export interface Side {
 export async function fetchSide(scenarioId: string, versionId: string): Promise<Side> {
   const { scenario, roads } = (await fetchVersion(scenarioId, versionId)).content;
   const results = await Promise.all(
-    Object.entries(roads).map(async ([routeId, inputHash]) => {
-      const stored = await fetchVersionResult(scenarioId, versionId, inputHash);
-      return [routeId, stored ? fromStoredResult(stored) : undefined] as const;
+    scenario.routes.map(async ({ id }) => {
+      const stored = await fetchVersionResult(scenarioId, versionId, roads[id]);
+      const result = stored ? fromStoredResult(stored) : undefined;
+      return [id, result?.method === 'network' ? undefined : result] as const;
     }),
   );
   return { scenario, results: Object.fromEntries(results) };

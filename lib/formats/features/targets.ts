@@ -93,6 +93,13 @@ export const TARGETS = {
     kinds: ['line', 'area'],
     make: (features, _settings, title) => ({ references: linesOf(features, title) }),
   },
+  roads: {
+    label: 'Existing roads',
+    kinds: ['line'],
+    make: (features, _settings, title) => ({
+      references: linesOf(features, title).map((line) => ({ ...line, existing: true })),
+    }),
+  },
 } satisfies Record<string, Target>;
 
 export type TargetId = keyof typeof TARGETS;

@@ -28,14 +28,23 @@ export function routesOf(doc: Y.Doc): Collection {
   return doc.getMap('routes');
 }
 
+export function networksOf(doc: Y.Doc): Collection {
+  return doc.getMap('networks');
+}
+
+/** The route or the network with this id. Both keep their method and rules in the same way. */
+export function ruledOf(doc: Y.Doc, id: string): Fields | undefined {
+  return mapAt(routesOf(doc), id) ?? mapAt(networksOf(doc), id);
+}
+
 export function waypointsOf(doc: Y.Doc, routeId: string): Collection | undefined {
   return mapAt(mapAt(routesOf(doc), routeId), 'waypoints');
 }
 
-export function traceOf(doc: Y.Doc, routeId: string): Fields | undefined {
-  return mapAt(mapAt(routesOf(doc), routeId), 'trace');
+export function traceOf(doc: Y.Doc, id: string): Fields | undefined {
+  return mapAt(ruledOf(doc, id), 'trace');
 }
 
-export function designOf(doc: Y.Doc, routeId: string): Fields | undefined {
-  return mapAt(mapAt(routesOf(doc), routeId), 'design');
+export function designOf(doc: Y.Doc, id: string): Fields | undefined {
+  return mapAt(ruledOf(doc, id), 'design');
 }

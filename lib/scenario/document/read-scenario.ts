@@ -5,6 +5,7 @@ import { alignmentSchema } from '../records/alignment';
 import { buildingSetSchema } from '../records/building-set';
 import { DESIGN_GROUPS, designSettingsSchema } from '../records/design-settings';
 import { nameSchema } from '../records/name';
+import { restartsSchema, siteIdsSchema } from '../records/network';
 import { photoSchema } from '../records/photo';
 import { referenceSchema } from '../records/reference';
 import type { MethodSettings } from '../records/route';
@@ -18,11 +19,21 @@ import {
   type Identified,
   type Route,
   type Scenario,
+  type ScenarioNetwork,
   type Waypoint,
 } from '../scenario';
 import { inOrder, mapAt, textAt, type Collection, type Fields } from './collection';
 import { readSettings } from './flat-settings';
-import { buildingsOf, DOCUMENT_VERSION, headOf, referencesOf, routesOf, sitesOf, zonesOf } from './layout';
+import {
+  buildingsOf,
+  DOCUMENT_VERSION,
+  headOf,
+  networksOf,
+  referencesOf,
+  routesOf,
+  sitesOf,
+  zonesOf,
+} from './layout';
 
 /**
  * The document as plain data, or null before the server has sent it.
@@ -44,6 +55,7 @@ export function readScenario(doc: Y.Doc): Scenario | null {
     sites: unlessEmpty(readRecords(sitesOf(doc), siteSchema)),
     buildings: unlessEmpty(readRecords(buildingsOf(doc), buildingSetSchema)),
     servedWithin: servedWithinSchema.safeParse(head.get('servedWithin')).data,
+    networks: unlessEmpty(inOrder(networksOf(doc)).map(({ id, fields }) => readNetwork(id, fields))),
     photo: photoSchema.safeParse(head.get('photo')).data,
   };
 }
@@ -83,6 +95,12 @@ function readRoute(id: string, fields: Fields): Route {
     ),
     ...readMethod(fields),
   };
+}
+
+function readNetwork(id: string, fields: Fields): ScenarioNetwork {
+  const sites = siteIdsSchema.safeParse(fields.get('sites')).data;
+  const restarts = restartsSchema.safeParse(fields.get('restarts')).data;
+  return { id, name: readName(fields), sites, restarts, ...readMethod(fields) };
 }
 
 function readMethod(route: Fields): MethodSettings {

@@ -1,5 +1,6 @@
 import * as Y from 'yjs';
 import { addBuildingSets } from '../edits/building-edits';
+import { addNetwork } from '../edits/network-edits';
 import { addReference } from '../edits/reference-edits';
 import { addRoute } from '../edits/route-edits';
 import { addSites } from '../edits/site-edits';
@@ -25,6 +26,7 @@ export function seedDocument(content: ScenarioContent, terrainId: string): Y.Doc
     for (const reference of content.references ?? []) addReference(doc, reference);
     addBuildingSets(doc, content.buildings ?? []);
     addSites(doc, content.sites ?? []);
+    for (const network of content.networks ?? []) addNetwork(doc, network);
   });
   return doc;
 }

@@ -2,9 +2,17 @@ import type * as Y from 'yjs';
 import type { Point } from '../../geometry/point';
 import { assign, ensureMap, reconcile, type Fields } from '../document/collection';
 import { flatten } from '../document/flat-settings';
-import { buildingsOf, headOf, referencesOf, routesOf, sitesOf, zonesOf } from '../document/layout';
-import { methodOf, STARTING_SETTINGS } from '../records/route';
-import type { Route, Scenario } from '../scenario';
+import {
+  buildingsOf,
+  headOf,
+  networksOf,
+  referencesOf,
+  routesOf,
+  sitesOf,
+  zonesOf,
+} from '../document/layout';
+import { methodOf, STARTING_SETTINGS, type MethodSettings } from '../records/route';
+import type { Route, Scenario, ScenarioNetwork } from '../scenario';
 
 /** Brings the document to an earlier state by one new edit, which writes only what differs. The name stays. */
 export function restoreScenario(doc: Y.Doc, scenario: Scenario): void {
@@ -16,6 +24,7 @@ export function restoreScenario(doc: Y.Doc, scenario: Scenario): void {
     reconcile(sitesOf(doc), sites, restorePlaced);
     reconcile(buildingsOf(doc), scenario.buildings ?? [], restoreRecord);
     reconcile(routesOf(doc), routes, restoreRoute);
+    reconcile(networksOf(doc), scenario.networks ?? [], restoreNetwork);
   });
 }
 
@@ -28,16 +37,26 @@ function restorePlaced(fields: Fields, { x, y, ...record }: Point): void {
 }
 
 function restoreRoute(fields: Fields, route: Route): void {
-  const method = methodOf(route);
-  assign(fields, { name: route.name, method });
+  assign(fields, { name: route.name });
   if (route.design) change(fields, { alignment: route.design.alignment });
+  restoreRules(fields, route);
+  reconcile(ensureMap(fields, 'waypoints'), route.waypoints, restorePlaced);
+}
+
+function restoreNetwork(fields: Fields, network: ScenarioNetwork): void {
+  change(fields, { name: network.name, sites: network.sites, restarts: network.restarts });
+  restoreRules(fields, network);
+}
+
+function restoreRules(fields: Fields, rules: MethodSettings): void {
+  const method = methodOf(rules);
+  assign(fields, { method });
   for (const each of ['design', 'trace'] as const) {
     const settings = ensureMap(fields, each);
     if (each === method || settings.size === 0) {
-      overwrite(settings, flatten({ ...(route[each] ?? STARTING_SETTINGS[each]), alignment: undefined }));
+      overwrite(settings, flatten({ ...(rules[each] ?? STARTING_SETTINGS[each]), alignment: undefined }));
     }
   }
-  reconcile(ensureMap(fields, 'waypoints'), route.waypoints, restorePlaced);
 }
 
 /** Also removes every other value, but for the record's place in its list. */

@@ -2,33 +2,41 @@ import * as Y from 'yjs';
 import type { SpanSettings, TraceSettings } from '../../routing/trace/settings';
 import { assign, fieldsFrom, insert, mapAt, type Fields } from '../document/collection';
 import { flatten } from '../document/flat-settings';
-import { routesOf, traceOf } from '../document/layout';
+import { routesOf, ruledOf, traceOf } from '../document/layout';
 import type { DesignSettings } from '../records/design-settings';
-import { methodOf, STARTING_SETTINGS, type Method, type RouteContent } from '../records/route';
+import {
+  methodOf,
+  STARTING_SETTINGS,
+  type Method,
+  type MethodSettings,
+  type RouteContent,
+} from '../records/route';
 import type { SpanKey } from '../records/trace-settings';
 import { insertWaypoint } from './waypoint-edits';
 
 /** Returns the new route's id. */
 export function addRoute(doc: Y.Doc, route: RouteContent): string {
-  const { design = STARTING_SETTINGS.design, trace = STARTING_SETTINGS.trace } = route;
   return doc.transact(() => {
-    // Both methods get their map now: two people who made one at once would lose one's changes.
     const id = insert(routesOf(doc), {
       name: route.name,
-      method: methodOf(route),
       waypoints: new Y.Map(),
-      design: designFields(design),
-      alignment: design.alignment,
-      trace: fieldsFrom(flatten(trace)),
+      alignment: route.design?.alignment,
+      ...methodFields(route),
     });
     for (const waypoint of route.waypoints) insertWaypoint(doc, id, waypoint);
     return id;
   });
 }
 
+/** Both methods get their map at the start: two people who made one at once would lose one's changes. */
+export function methodFields(settings: MethodSettings): Record<string, unknown> {
+  const { design = STARTING_SETTINGS.design, trace = STARTING_SETTINGS.trace } = settings;
+  return { method: methodOf(settings), design: designFields(design), trace: fieldsFrom(flatten(trace)) };
+}
+
 /** The other method's settings stay in the document, for a switch back. */
 export function setMethod(doc: Y.Doc, routeId: string, method: Method): void {
-  const route = mapAt(routesOf(doc), routeId);
+  const route = ruledOf(doc, routeId);
   doc.transact(() => {
     // A route that was saved before there were designs has no map for one.
     if (!mapAt(route, 'design')) assign(route, { design: designFields(STARTING_SETTINGS.design) });

@@ -2,10 +2,12 @@ import { z } from 'zod';
 import { nameSchema } from './name';
 import { positionSchema } from './zone';
 
-/** A line to compare a route with, such as today's road. No search takes notice of it. */
+/** A line to compare a route with, such as today's road. Only a network takes notice of it, if it is `existing`. */
 export const referenceSchema = z.strictObject({
   name: nameSchema.default('Line'),
   coordinates: z.array(positionSchema).min(2, { error: 'needs at least two points' }),
+  /** It is a road that is there already, which a network uses for nothing. */
+  existing: z.boolean().optional(),
 });
 
 export type Reference = z.infer<typeof referenceSchema>;

@@ -1,0 +1,70 @@
+import type { ReactNode } from 'react';
+import type { Branch } from '@/lib/routing/network/problem';
+import { routeFigures } from '@/lib/routing/route-figures';
+import { namesIn } from '@/lib/scenario/network-names';
+import type { ScenarioNetwork } from '@/lib/scenario/scenario';
+import { Disclosure } from '../../_ui/Disclosure';
+import { capitalised, formatLength, formatNumber } from '../../_ui/format';
+import { useEditor, useEditorState } from '../context';
+import panels from '../panels/panels.module.css';
+import { currentOutcome } from '../state';
+import { shownBranch } from './networks';
+import styles from './networks.module.css';
+import { formatCost } from './price';
+
+/** The dearest first, since that is where a planner looks for a saving. */
+export function BranchList({ network }: { network: ScenarioNetwork }): ReactNode {
+  const editor = useEditor();
+  const scenario = useEditorState((state) => state.scenario);
+  const result = useEditorState((state) => currentOutcome(state.networkRuns[network.id])?.result);
+  const shown = useEditorState(shownBranch);
+  const names = result ? namesIn(scenario, network, result).branches : [];
+  const rows = (result?.branches ?? [])
+    .map((branch, index) => ({ branch, name: names[index] }))
+    .sort((a, b) => b.branch.cost - a.branch.cost);
+  const toggle = (branch: Branch): void =>
+    editor.set(branch === shown ? { branch: undefined } : { branch, sight: [...branch.points] });
+  return (
+    <Disclosure title={network.design ? 'Price by branch' : 'Cost by branch'}>
+      {rows.length === 0 && <p className={panels.muted}>There is no branch yet.</p>}
+      <ul className={panels.items}>
+        {rows.map(({ branch, name }, rank) => (
+          <li key={rank} className={branch === shown ? panels.opened : undefined}>
+            <button className={panels.item} aria-expanded={branch === shown} onClick={() => toggle(branch)}>
+              <span className={panels.title} title={name}>
+                {name}
+              </span>
+              <span className={styles.price} title={formatNumber(branch.cost)}>
+                {formatCost(branch.cost, network)}
+              </span>
+            </button>
+            {branch === shown && <BranchFacts branch={branch} />}
+          </li>
+        ))}
+      </ul>
+      {result?.nodes.some(({ kind }) => kind === 'junction') && (
+        <p className={panels.muted}>J1, J2 and so on are the junctions between sites.</p>
+      )}
+    </Disclosure>
+  );
+}
+
+function BranchFacts({ branch: { points, length } }: { branch: Branch }): ReactNode {
+  const { steepestGrade, lengthOf } = routeFigures(points);
+  const structures = (['tunnel', 'bridge'] as const).filter((kind) => lengthOf[kind] > 0);
+  const facts = [
+    ['Length', formatLength(length)],
+    ['Steepest', `${formatNumber(steepestGrade, 1)} %`],
+    ...structures.map((kind) => [capitalised(`${kind}s`), formatLength(lengthOf[kind])]),
+  ];
+  return (
+    <div className={panels.details}>
+      <dl className={panels.facts}>
+        {facts.flatMap(([term, value]) => [
+          <dt key={term}>{term}</dt>,
+          <dd key={`${term} value`}>{value}</dd>,
+        ])}
+      </dl>
+    </div>
+  );
+}

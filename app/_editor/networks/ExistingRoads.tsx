@@ -1,0 +1,47 @@
+import { Waypoints } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { useShallow } from 'zustand/react/shallow';
+import { lengthThrough } from '@/lib/geometry/point';
+import { existingRoads } from '@/lib/scenario/network-problem';
+import { Button } from '../../_ui/Button';
+import { formatLength } from '../../_ui/format';
+import { useEditor, useEditorState } from '../context';
+import { IfEditing } from '../editing';
+import panels from '../panels/panels.module.css';
+import { Section } from '../panels/Section';
+import { pointsOfReference } from '../references/references';
+import { chooseTool } from '../tools/tools';
+
+export function ExistingRoads(): ReactNode {
+  const editor = useEditor();
+  const roads = useEditorState(useShallow((state) => existingRoads(state.scenario)));
+  const isDrawing = useEditorState((state) => state.tool === 'road');
+  const canEdit = useEditorState((state) => state.canEdit);
+  if (roads.length === 0 && !canEdit) return null;
+  const length = roads.reduce((sum, road) => sum + lengthThrough(pointsOfReference(road)), 0);
+  return (
+    <Section title="Existing roads">
+      <p className={panels.muted}>
+        {roads.length === 0
+          ? 'Draw or import the roads that are there already. A network uses them for nothing.'
+          : `Networks use these ${formatLength(length)} for nothing.`}
+      </p>
+      <div className={panels.row}>
+        <IfEditing>
+          <Button
+            icon={Waypoints}
+            aria-pressed={isDrawing}
+            onClick={() => chooseTool(editor, isDrawing ? 'select' : 'road')}
+          >
+            Draw a road
+          </Button>
+        </IfEditing>
+        {roads.length > 0 && (
+          <Button onClick={() => editor.set({ tab: 'land', comparedReferenceId: roads[0].id })}>
+            List them
+          </Button>
+        )}
+      </div>
+    </Section>
+  );
+}
