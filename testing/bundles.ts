@@ -28,7 +28,7 @@ export function fullBundle(): Bundle {
     references: [
       {
         name: 'Old road',
- existing: true,
+        existing: true,
         coordinates: [
           [0, 5],
           [100, 8],

@@ -3,12 +3,13 @@ import { extname } from 'node:path';
 import { BUNDLE_EXTENSION } from '../formats/bundle-name';
 import { toLongitudes, type DrawnRoute } from '../formats/export/drawing';
 import { EXPORT_FORMATS } from '../formats/export/formats';
+import { drawnBranches, drawnSites } from '../formats/export/network-drawing';
 import { roadFromJson } from '../formats/road-json';
 import { InputError } from '../input-error';
 import { errorCode } from '../server/error-code';
 import { bundleOf } from './bundle-of';
 import type { LoadedScenario } from './load-scenario';
-import type { RouteReport, SolvedRoute } from './route-report';
+import type { Solved } from './solve-scenario';
 
 export const OUT_EXTENSIONS = [
   '.json',
@@ -16,15 +17,13 @@ export const OUT_EXTENSIONS = [
   ...EXPORT_FORMATS.map(({ extension }) => extension),
 ];
 
-export function reportsAsJson(routes: readonly RouteReport[]): string {
-  return `${JSON.stringify({ routes })}\n`;
+export function reportsAsJson(solved: Solved): string {
+  const [routes, networks] = [solved.routes, solved.networks].map((all) => all.map(({ report }) => report));
+  return `${JSON.stringify({ routes, networks: networks.length > 0 ? networks : undefined })}\n`;
 }
 
 /** What writes `--out`. It refuses a format that cannot be written now, and not after the search. */
-export function outFileWriter(
-  path: string,
-  loaded: LoadedScenario,
-): (solved: SolvedRoute[]) => Promise<void> {
+export function outFileWriter(path: string, loaded: LoadedScenario): (solved: Solved) => Promise<void> {
   const { scenario, terrain } = loaded;
   const wanted = extname(path).toLowerCase();
   if (!OUT_EXTENSIONS.includes(wanted))
@@ -34,11 +33,10 @@ export function outFileWriter(
   if (format?.isGeographic) toLongitudes(terrain.frame);
 
   return async (solved) => {
-    const reports = solved.map(({ report }) => report);
-    const routes = reports.flatMap((report, index): DrawnRoute[] => {
+    const routes = solved.routes.flatMap(({ route, report }): DrawnRoute[] => {
       if (report.status !== 'ok') return [];
       if (report.method === 'trace') return [report];
-      const standard = scenario.routes[index].design?.standard;
+      const standard = route.design?.standard;
       return [report, ...report.alternatives].map((road) => ({
         name: road.name,
         cost: road.cost,
@@ -46,9 +44,12 @@ export function outFileWriter(
         design: standard && { road: roadFromJson(road), standard, currency: road.currency },
       }));
     });
-    if (format && routes.length === 0)
+    for (const { network, result } of solved.networks)
+      routes.push(...drawnBranches(scenario, network, result));
+    const sites = drawnSites(scenario, terrain.field);
+    if (format && routes.length + sites.length === 0)
       return console.error(`${path} was not written, since no route has a road.`);
-    await save(path, format?.write({ name: scenario.name, terrain, routes }) ?? reportsAsJson(reports));
+    await save(path, format?.write({ name: scenario.name, terrain, routes, sites }) ?? reportsAsJson(solved));
   };
 }
 

@@ -37,6 +37,7 @@ type NoRoadReport = Heading<'design'> & Omit<DesignNotFound, 'reached'> & { reme
 export type RouteReport = TraceReport | RoadReport | NoRoadReport;
 
 export interface SolvedRoute {
+  route: RouteContent;
   report: RouteReport;
   /** As the editor would store it. */
   result: RouteResult;
@@ -53,13 +54,13 @@ export async function solveRoute(land: Land, route: RouteContent, perform: Perfo
         result.status === 'ok'
           ? reportRoads(heading, result, route.design.currency)
           : await reportNoRoad(heading, result, problem, perform);
-      return { report, result: { method: 'design', ...result } };
+      return { route, report, result: { method: 'design', ...result } };
     }
     const problem = traceProblem(land, route);
     const started = performance.now();
     const result = finish(solveTrace(problem));
     const heading = { name: route.name, method: 'trace', seconds: secondsSince(started) } as const;
-    return { report: reportTrace(heading, result, problem), result: { method: 'trace', ...result } };
+    return { route, report: reportTrace(heading, result, problem), result: { method: 'trace', ...result } };
   } catch (error) {
     throw isInputError(error) ? new InputError(`Route "${route.name}": ${error.message}`) : error;
   }

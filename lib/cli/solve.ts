@@ -1,19 +1,16 @@
 import { parseArgs } from 'node:util';
 import { InputError } from '../input-error';
-import type { Land } from '../routing/land';
-import { landOf } from '../scenario/land';
-import type { RouteContent } from '../scenario/records/route';
 import { EXIT, type Command } from './command';
-import { DesignThreads } from './design-threads';
 import { loadScenarioFile } from './load-scenario';
+import { networkText } from './network-report';
 import { OUT_EXTENSIONS, outFileWriter, reportsAsJson } from './out-file';
 import { reportText } from './report-text';
-import { solveRoute, type SolvedRoute } from './route-report';
+import { solveScenario, type Solved } from './solve-scenario';
 
 export const solve: Command = {
   usage: 'solve SCENARIO [--json] [--out FILE]',
   help: [
-    'Solves every route of a scenario file or a .trasa file, with no server.',
+    'Solves every route and network of a scenario file or a .trasa file, with no server.',
     '--json      print the result as JSON, in place of a table',
     `--out FILE  also write the result to a file (${OUT_EXTENSIONS.join(', ')})`,
   ],
@@ -25,27 +22,19 @@ export const solve: Command = {
     });
     if (positionals.length !== 1) throw new InputError(`Give one scenario file: trasa ${this.usage}`);
     const loaded = await loadScenarioFile(positionals[0]);
-    const { scenario, terrain } = loaded;
     const save = values.out === undefined ? undefined : outFileWriter(values.out, loaded);
-    for (const note of terrain.notes) console.error(`Terrain: ${note}`);
-    const solved = await solveAll(landOf(scenario, terrain.field), scenario.routes, packageFolder);
-    const routes = solved.map(({ report }) => report);
-    process.stdout.write(values.json ? reportsAsJson(routes) : reportText(routes));
+    for (const note of loaded.terrain.notes) console.error(`Terrain: ${note}`);
+    const solved = await solveScenario(loaded, packageFolder);
+    process.stdout.write(values.json ? reportsAsJson(solved) : reportsAsText(solved));
     await save?.(solved);
-    return routes.every(({ status }) => status === 'ok') ? EXIT.ok : EXIT.noRoute;
+    const isWhole = [...solved.routes, ...solved.networks].every(({ report }) => report.status === 'ok');
+    return isWhole ? EXIT.ok : EXIT.noRoute;
   },
 };
 
-async function solveAll(land: Land, routes: RouteContent[], packageFolder: string): Promise<SolvedRoute[]> {
-  const threads = new DesignThreads(land, packageFolder);
-  try {
-    const solved: SolvedRoute[] = [];
-    for (const route of routes) {
-      if (process.stderr.isTTY) console.error(`Solving ${route.name}…`);
-      solved.push(await solveRoute(land, route, threads.perform));
-    }
-    return solved;
-  } finally {
-    await threads.close();
-  }
+function reportsAsText({ routes, networks }: Solved): string {
+  const tables = networks.map(({ report }) => networkText(report));
+  if (routes.length > 0 || networks.length === 0)
+    tables.unshift(reportText(routes.map(({ report }) => report)));
+  return tables.join('\n');
 }

@@ -2,6 +2,7 @@ import type { Remote } from 'comlink';
 import { Download } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { DrawnRoute } from '@/lib/formats/export/drawing';
+import { drawnBranches, drawnSites } from '@/lib/formats/export/network-drawing';
 import { messageOf } from '@/lib/input-error';
 import type { ExportWorker } from '@/workers/export.worker';
 import { Button, IconButton } from '../../_ui/Button';
@@ -31,10 +32,21 @@ function ExportDialog({ onClose }: { onClose(): void }): ReactNode {
   const { field, frame } = useEditor().landscape;
   const scenario = useEditorState((state) => state.scenario);
   const runs = useEditorState((state) => state.runs);
+  const networkRuns = useEditorState((state) => state.networkRuns);
   const listed = useJob(() => inWorker((worker) => worker.formats()));
   const [work, setWork] = useState<{ isBusy?: boolean; fault?: string }>({});
   const routes = drawnRoutes({ scenario, runs });
-  const leftOut = scenario.routes.length - routes.length;
+  const leftOut = scenario.routes.filter(({ waypoints }) => waypoints.length > 0).length - routes.length;
+  const networks = (scenario.networks ?? []).map((network) => {
+    const result = currentOutcome(networkRuns[network.id])?.result;
+    return { name: network.name, branches: result && drawnBranches(scenario, network, result) };
+  });
+  const unfinished = networks.filter(({ branches }) => !branches).map(({ name }) => name);
+  const drawn = {
+    routes: [...routes, ...networks.flatMap(({ branches = [] }) => branches)],
+    sites: drawnSites(scenario, field),
+  };
+  const isEmpty = drawn.routes.length + drawn.sites.length === 0;
   const broken = routes.filter(({ design }) => design?.road.breaches.length).map(({ name }) => name);
 
   async function save(extension: string): Promise<void> {
@@ -42,7 +54,7 @@ function ExportDialog({ onClose }: { onClose(): void }): ReactNode {
     if (work.isBusy) return;
     setWork({ isBusy: true });
     const file = await inWorker((worker) =>
-      worker.write(extension, { name: scenario.name, terrain: { field, frame }, routes }),
+      worker.write(extension, { name: scenario.name, terrain: { field, frame }, ...drawn }),
     );
     download(file, scenario.name + extension);
     setWork({});
@@ -50,16 +62,17 @@ function ExportDialog({ onClose }: { onClose(): void }): ReactNode {
 
   const fault = work.fault ?? listed.fault;
   return (
-    <Dialog title="Export the routes" onClose={onClose}>
-      {routes.length === 0 && <p>No route has a road yet. Place a start and a goal first.</p>}
-      {routes.length > 0 && leftOut > 0 && <p>Routes with no finished road are left out: {leftOut}.</p>}
+    <Dialog title={scenario.sites ? 'Export the roads and sites' : 'Export the routes'} onClose={onClose}>
+      {isEmpty && <p>No route has a road yet. Place a start and a goal first.</p>}
+      {!isEmpty && leftOut > 0 && <p>Routes with no finished road are left out: {leftOut}.</p>}
+      {unfinished.length > 0 && <p>Unfinished networks are left out: {unfinished.join(', ')}.</p>}
       {broken.length > 0 && <p>Exported as drawn, with broken rules: {broken.join(', ')}.</p>}
       <div className={styles.formats} aria-busy={work.isBusy}>
         {listed.result?.map(({ label, extension, isGeographic }) => (
           <Button
             key={extension}
             aria-disabled={work.isBusy}
-            disabled={routes.length === 0 || (isGeographic && !frame.crs)}
+            disabled={isEmpty || (isGeographic && !frame.crs)}
             onClick={() =>
               void save(extension).catch((error: unknown) => setWork({ fault: messageOf(error) }))
             }

@@ -23,12 +23,12 @@ const FIELDS = [
 /** Without it, Excel reads UTF-8 in a legacy code page. */
 const BYTE_ORDER_MARK = '\uFEFF';
 
-/** A row for each station. Its volumes are those of its own stretch, so a column adds up to the road's. */
+/** A row for each station, and then for each site. A station's volumes are those of its own stretch, so a column adds up to the road's. */
 export const CSV: ExportFormat = {
   label: 'CSV of stations and quantities',
   extension: '.csv',
   mediaType: 'text/csv',
-  write({ terrain, routes }) {
+  write({ terrain, routes, sites = [] }) {
     const { unit, place } = toSource(terrain.frame);
     const inUnits = (value: number, power = 1): number | null =>
       Number.isFinite(value) ? rounded(value / unit ** power, 3) : null;
@@ -56,6 +56,10 @@ export const CSV: ExportFormat = {
         return [...row, rounded(grade, 3), inUnits(1 / curvature), ...section, ...amounts];
       }),
     );
+    for (const site of sites) {
+      const { x, y, z } = place(site);
+      data.push([site.name, null, x, y, z, z, site.kind]);
+    }
     return `${BYTE_ORDER_MARK}${Papa.unparse({ fields: FIELDS, data }, { escapeFormulae: true })}\r\n`;
   },
 };

@@ -3,22 +3,33 @@ import { InputError } from '../../input-error';
 import type { Road } from '../../routing/design/road/road';
 import type { WrittenStandard } from '../../routing/design/standard';
 import type { RoutePoint } from '../../routing/route-point';
+import type { SiteKind } from '../../scenario/records/site';
 import { isGeographic, transformation, WGS84 } from '../../terrain/crs';
 import type { Frame, Terrain } from '../../terrain/terrain';
 
+/** A route, or a branch of a network. */
 export interface DrawnRoute {
   name: string;
+  /** The name of a branch's network. */
+  network?: string;
   cost: number;
   /** A design's stations, or a trace's nodes. */
   points: readonly RoutePoint[];
   design?: { road: Road; standard: WrittenStandard; currency: string };
 }
 
-/** What is exported: the routes that have a road, on their terrain. */
+export interface DrawnSite extends Point3 {
+  name: string;
+  kind: SiteKind;
+  population?: number;
+}
+
+/** What is exported: the routes that have a road, the branches and the sites, on their terrain. */
 export interface Drawing {
   name: string;
   terrain: Terrain;
   routes: readonly DrawnRoute[];
+  sites?: readonly DrawnSite[];
 }
 
 export interface ExportFormat {

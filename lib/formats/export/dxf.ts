@@ -4,13 +4,16 @@ import { isGeographic } from '../../terrain/crs';
 import { toSource, type ExportFormat } from './drawing';
 
 const COLOURS = { road: Colors.Red, tunnel: Colors.Magenta, bridge: Colors.Cyan };
+/** Metres. */
+const NAME_HEIGHT = 10;
+const METRES_A_DEGREE = 111_000;
 
-/** Each route's centreline as 3D polylines, on a layer for each kind. */
+/** Each route's centreline as 3D polylines, on a layer for each kind, and each site as a named point. */
 export const DXF: ExportFormat = {
   label: 'DXF',
   extension: '.dxf',
   mediaType: 'image/vnd.dxf',
-  write({ terrain: { frame }, routes }) {
+  write({ terrain: { frame }, routes, sites = [] }) {
     const { unit, place } = toSource(frame);
     const dxf = new DxfWriter();
     const isInDegrees = frame.sourceCrs && isGeographic(frame.sourceCrs);
@@ -28,6 +31,14 @@ export const DXF: ExportFormat = {
         );
       }
     });
+    for (const kind of new Set(sites.map(({ kind }) => kind)))
+      dxf.addLayer(`sites ${kind}`, Colors.Yellow, 'Continuous');
+    for (const site of sites) {
+      const [point, layerName] = [place(site), `sites ${site.kind}`];
+      const height = isInDegrees ? NAME_HEIGHT / METRES_A_DEGREE : NAME_HEIGHT / unit;
+      dxf.addPoint(point.x, point.y, point.z, { layerName });
+      dxf.addText(point, height, site.name, { layerName });
+    }
     return `${dxf.stringify()}\n`;
   },
 };

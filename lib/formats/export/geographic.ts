@@ -1,7 +1,8 @@
+import type { Point3 } from '../../geometry/point';
 import { stretchesOf } from '../../landscape/drape';
 import { STRETCH_KINDS } from '../../routing/route-point';
 import { rounded, toLongitudes, type ExportFormat } from './drawing';
-import { element, xmlDocument } from './xml';
+import { element, xmlDocument, type XmlElement } from './xml';
 
 /** One feature for each stretch of road, tunnel or bridge, so that a GIS can style them. */
 export const GEOJSON: ExportFormat = {
@@ -9,13 +10,14 @@ export const GEOJSON: ExportFormat = {
   extension: '.geojson',
   mediaType: 'application/geo+json',
   isGeographic: true,
-  write({ name, terrain, routes }) {
+  write({ name, terrain, routes, sites = [] }) {
     const place = toLongitudes(terrain.frame);
     const features = routes.flatMap((route) =>
       stretchesOf(route.points).map(({ kind, points }) => ({
         type: 'Feature',
         properties: {
           name: route.name,
+          network: route.network,
           kind,
           from: rounded(points[0].s, 2),
           to: rounded(points[points.length - 1].s, 2),
@@ -25,7 +27,12 @@ export const GEOJSON: ExportFormat = {
         geometry: { type: 'LineString', coordinates: points.map(place) },
       })),
     );
-    return `${JSON.stringify({ type: 'FeatureCollection', name, features })}\n`;
+    const points = sites.map((site) => ({
+      type: 'Feature',
+      properties: { name: site.name, kind: site.kind, population: site.population },
+      geometry: { type: 'Point', coordinates: place(site) },
+    }));
+    return `${JSON.stringify({ type: 'FeatureCollection', name, features: [...features, ...points] })}\n`;
   },
 };
 
@@ -34,22 +41,26 @@ export const GPX: ExportFormat = {
   extension: '.gpx',
   mediaType: 'application/gpx+xml',
   isGeographic: true,
-  write({ name, terrain, routes }) {
+  write({ name, terrain, routes, sites = [] }) {
     const place = toLongitudes(terrain.frame);
-    const tracks = routes.map((route) => {
+    const pointOf = (tag: string, point: Point3, more: XmlElement[] = []): XmlElement => {
+      const [lon, lat, height] = place(point);
       // A decimal of XML Schema may have no exponent.
-      const points = route.points
-        .map(place)
-        .map(([lon, lat, height]) =>
-          element('trkpt', { lat: lat.toFixed(8), lon: lon.toFixed(8) }, [
-            element('ele', {}, height.toFixed(3)),
-          ]),
-        );
+      return element(tag, { lat: lat.toFixed(8), lon: lon.toFixed(8) }, [
+        element('ele', {}, height.toFixed(3)),
+        ...more,
+      ]);
+    };
+    const waypoints = sites.map((site) =>
+      pointOf('wpt', site, [element('name', {}, site.name), element('type', {}, site.kind)]),
+    );
+    const tracks = routes.map((route) => {
+      const points = route.points.map((point) => pointOf('trkpt', point));
       return element('trk', {}, [element('name', {}, route.name), element('trkseg', {}, points)]);
     });
     const root = { xmlns: 'http://www.topografix.com/GPX/1/1', version: '1.1', creator: 'Trasa' };
     return xmlDocument(
-      element('gpx', root, [element('metadata', {}, [element('name', {}, name)]), ...tracks]),
+      element('gpx', root, [element('metadata', {}, [element('name', {}, name)]), ...waypoints, ...tracks]),
     );
   },
 };
@@ -62,7 +73,7 @@ export const KML: ExportFormat = {
   extension: '.kml',
   mediaType: 'application/vnd.google-earth.kml+xml',
   isGeographic: true,
-  write({ name, terrain, routes }) {
+  write({ name, terrain, routes, sites = [] }) {
     const place = toLongitudes(terrain.frame);
     const styles = STRETCH_KINDS.map((kind) =>
       element('Style', { id: kind }, [
@@ -84,6 +95,14 @@ export const KML: ExportFormat = {
       );
       return element('Folder', {}, [element('name', {}, route.name), ...stretches]);
     });
+    const marks = sites.map((site) =>
+      element('Placemark', {}, [
+        element('name', {}, site.name),
+        element('description', {}, site.kind),
+        element('Point', {}, [element('coordinates', {}, place(site).join())]),
+      ]),
+    );
+    if (marks.length > 0) folders.push(element('Folder', {}, [element('name', {}, 'Sites'), ...marks]));
     return xmlDocument(
       element('kml', { xmlns: 'http://www.opengis.net/kml/2.2' }, [
         element('Document', {}, [element('name', {}, name), ...styles, ...folders]),

@@ -1,9 +1,10 @@
+import type { Point } from '../../geometry/point';
 import { lineOfDesign, lineOfTrace } from '../../landscape/road/built-line';
 import { PART } from '../../landscape/road/mesh-builder';
 import { buildRoadMeshes, framed } from '../../landscape/road/road-mesh';
 import { ShapedGround } from '../../landscape/road/shaped-ground';
 import { centreOf, depthOf, widthOf } from '../../terrain/height-field';
-import type { ExportFormat } from './drawing';
+import type { DrawnSite, ExportFormat } from './drawing';
 import { encodeGlb, type Model } from './glb';
 
 const MOST_CELLS = 768;
@@ -13,13 +14,14 @@ const [GRASS, EARTH, ASPHALT, CONCRETE] = [
   [0.06, 0.06, 0.07],
   [0.4, 0.39, 0.36],
 ];
+const MARKER = { height: 30, halfWidth: 6, colour: [0.8, 0.5, 0.02] };
 
-/** The terrain with its earthworks, and each road. Metres about the terrain's centre, which `asset.extras` gives. */
+/** The terrain with its earthworks, each road, and a marker on each site. Metres about the terrain's centre, which `asset.extras` gives. */
 export const GLTF: ExportFormat = {
   label: 'glTF of terrain and road',
   extension: '.glb',
   mediaType: 'model/gltf-binary',
-  write({ terrain: { field, frame }, routes }) {
+  write({ terrain: { field, frame }, routes, sites = [] }) {
     const origin = centreOf(field);
     const lines = routes.map(({ points, design }) =>
       design ? lineOfDesign(design.road, design.standard) : lineOfTrace(points, { field, zones: [] }),
@@ -37,12 +39,29 @@ export const GLTF: ExportFormat = {
         indices,
       };
     });
-    const models = [groundModel(new ShapedGround(field, lines)), ...roads].filter(
-      ({ indices }) => indices.length > 0,
-    );
+    const models = [
+      groundModel(new ShapedGround(field, lines)),
+      ...roads,
+      ...sites.map((site) => markerOf(site, origin)),
+    ].filter(({ indices }) => indices.length > 0);
     return encodeGlb(models, { origin, crs: frame.crs?.name }, frame.credit);
   },
 };
+
+/** A pyramid that stands on its tip. */
+function markerOf({ name, x, y, z }: DrawnSite, origin: Point): Model {
+  const { height, halfWidth, colour } = MARKER;
+  const [east, south] = [x - origin.x, origin.y - y];
+  const top = [
+    [-1, -1],
+    [-1, 1],
+    [1, 1],
+    [1, -1],
+  ].flatMap(([across, down]) => [east + across * halfWidth, z + height, south + down * halfWidth]);
+  const positions = Float32Array.of(east, z, south, ...top);
+  const indices = Uint32Array.of(1, 2, 3, 1, 3, 4, 0, 2, 1, 0, 3, 2, 0, 4, 3, 0, 1, 4);
+  return { name, positions, colours: positions.map((_, at) => colour[at % 3]), indices };
+}
 
 function groundModel(ground: ShapedGround): Model {
   const { field } = ground;

@@ -24,6 +24,7 @@ export const LANDXML: ExportFormat = {
       frame: { crs },
     },
     routes,
+    sites = [],
   }) {
     const linearUnit = (['ft', 'us-ft'] as const).find(
       (each) => Math.abs(VERTICAL_UNITS[each] - (crs?.unit ?? 1)) < 1e-8,
@@ -44,6 +45,10 @@ export const LANDXML: ExportFormat = {
           temperatureUnit: 'celsius',
           pressureUnit: 'HPA',
         });
+    const alignments = routes.map((route, index) => alignmentOf(route, uniqueName(routes, index), length));
+    const points = sites.map(({ kind, x, y, z }, index) =>
+      element('CgPoint', { name: uniqueName(sites, index), code: kind }, [y, x, z].map(length).join(' ')),
+    );
     const [date, time] = new Date().toISOString().split(/[T.]/);
     return xmlDocument(
       element('LandXML', { xmlns: 'http://www.landxml.org/schema/LandXML-1.2', version: '1.2', date, time }, [
@@ -53,20 +58,17 @@ export const LANDXML: ExportFormat = {
           : []),
         element('Project', { name }),
         element('Application', { name: 'Trasa' }),
-        element(
-          'Alignments',
-          {},
-          routes.map((route, index) => alignmentOf(route, uniqueName(routes, index), length)),
-        ),
+        ...(points.length > 0 ? [element('CgPoints', { name: 'Sites' }, points)] : []),
+        ...(alignments.length > 0 ? [element('Alignments', {}, alignments)] : []),
       ]),
     );
   },
 };
 
-/** The schema asks that no two alignments share a name. */
-function uniqueName(routes: readonly DrawnRoute[], index: number): string {
-  const { name } = routes[index];
-  return routes.findIndex((route) => route.name === name) === index ? name : `${name} (${index + 1})`;
+/** The schema asks that no two alignments or points share a name. */
+function uniqueName(all: readonly { name: string }[], index: number): string {
+  const { name } = all[index];
+  return all.findIndex((other) => other.name === name) === index ? name : `${name} (${index + 1})`;
 }
 
 function alignmentOf({ points, design }: DrawnRoute, name: string, length: Length): XmlElement {

@@ -17,13 +17,11 @@ export const siteIdsSchema = z.array(z.string().max(64)).max(MOST_SITES);
 export const restartsSchema = z.int().min(1);
 
 /** A network as it is written, before `settleMethod`. */
-export const writtenNetworkSchema = writtenRouteSchema
-  .pick({ design: true, trace: true })
-  .extend({
-    name: nameSchema.default('Network'),
-    sites: siteIdsSchema.optional(),
-    restarts: restartsSchema.optional(),
-  });
+export const writtenNetworkSchema = writtenRouteSchema.pick({ design: true, trace: true }).extend({
+  name: nameSchema.default('Network'),
+  sites: siteIdsSchema.optional(),
+  restarts: restartsSchema.optional(),
+});
 
 export const networkSchema = writtenNetworkSchema
   .refine(({ design }) => !design?.alignment, { error: 'has an alignment, which only a route can have' })
