@@ -95,3 +95,26 @@ test('a glTF holds the terrain and the road, with y up and z south', () => {
   expect(accessors[3].max[1]).toBeCloseTo(7.6, 0);
   expect(accessors[3].min[2]).toBeCloseTo(-187.7, 0);
 });
+
+test.each(EXPORT_FORMATS)('$label holds a site, also with no road', (format) => {
+  const crs = crsNamed('EPSG:32631');
+  const written = format.write({
+    name: 'Farm',
+    terrain: { field: fieldOf(() => 0), frame: { crs, sourceCrs: crs } },
+    routes: [],
+    sites: [{ name: 'Mast 7', kind: 'turbine', x: 500_000, y: 1000, z: 12 }],
+  });
+  const text = Buffer.from(written).toString();
+  expect(text).toContain('Mast 7');
+  // 500 km east is the zone's central meridian, at 3° E.
+  const places = {
+    '.xml': '>1000.000000 500000.000000 12.000000</CgPoint>',
+    '.dxf': /POINT\n[^]*?\n500000\n\s*20\n1000\n\s*30\n12\n/,
+    '.csv': 'Mast 7,,500000,1000,12,12,turbine',
+    '.geojson': /"coordinates":\[3,0.009\d+,12\]/,
+    '.kml': /<coordinates>3,0.009\d+,12</,
+    '.gpx': /<wpt lat="0.009\d+" lon="3.00000000">/,
+    '.glb': /"max":\[[\d.]+,42,/,
+  };
+  expect(text).toMatch(places[format.extension]);
+});

@@ -1,0 +1,138 @@
+import { expect, test, vi } from 'vitest';
+import { CONTENT, PLAIN } from '../../../testing/scenarios';
+import { alone, splitTeam } from '../../collab/claims';
+import { NETWORKS } from '../../collab/network-runner';
+import { Runner } from '../../collab/runner';
+import { undoManagerFor } from '../../collab/undo';
+import { readScenarioFile } from '../../formats/scenario-file';
+import { storedResultSchema } from '../../formats/stored-result';
+import { storedVersionSchema, toStoredVersion } from '../../formats/stored-version';
+import { writeScenarioFile } from '../../formats/write-scenario-file';
+import { solveNetwork } from '../../routing/network/solve';
+import { DEFAULT_TRACE } from '../../routing/trace/settings';
+import { changesBetween } from '../changes';
+import { readScenario } from '../document/read-scenario';
+import { seedDocument } from '../document/seed-document';
+import { landOf } from '../land';
+import { networkRequest } from '../network-problem';
+import { addNetwork, changeNetwork, deleteNetwork } from './network-edits';
+import { addReference, setExisting } from './reference-edits';
+import { restoreScenario } from './restore-scenario';
+import { changeTrace } from './route-edits';
+import { changeSite, deleteSites, moveSite } from './site-edits';
+
+const SITES = [
+  { id: 'a', name: 'Mill', kind: 'interest', x: 0, y: 0 },
+  { id: 'b', name: 'Ford', kind: 'interest', x: 80, y: 0 },
+  { id: 'c', name: 'Mast', kind: 'turbine', x: 40, y: 60 },
+];
+
+function setUp() {
+  const doc = seedDocument({ ...CONTENT, zones: [], sites: SITES }, 'terrain');
+  const id = addNetwork(doc, { name: 'Access', sites: ['a', 'b'], trace: DEFAULT_TRACE });
+  return { doc, id, hash: () => toStoredVersion(readScenario(doc)).roads[id] };
+}
+
+const readFile = (text) => readScenarioFile(new TextEncoder().encode(text));
+
+test('only what bears on a network changes its hash', () => {
+  const { doc, id, hash } = setUp();
+  const hashes = new Set([hash()]);
+  changeNetwork(doc, id, { name: 'Other' });
+  changeSite(doc, 'a', { name: 'Old mill' });
+  moveSite(doc, 'c', { x: 1, y: 1 });
+  const line = addReference(doc, {
+    name: 'Lane',
+    coordinates: [
+      [0, 9],
+      [80, 9],
+    ],
+  });
+  expect(hashes).toContain(hash());
+  for (const edit of [
+    () => moveSite(doc, 'b', { x: 70, y: 0 }),
+    () => changeTrace(doc, id, { maxGrade: 3 }),
+    () => setExisting(doc, line, true),
+    () => changeNetwork(doc, id, { sites: undefined }),
+    () => changeNetwork(doc, id, { restarts: 1 }),
+  ]) {
+    edit();
+    expect(hashes).not.toContain(hash());
+    hashes.add(hash());
+  }
+});
+
+test('a network is undone, told in words and restored', () => {
+  const { doc, id } = setUp();
+  const before = readScenario(doc);
+  const history = undoManagerFor(doc);
+  deleteNetwork(doc, id);
+  history.undo();
+  expect(readScenario(doc)).toEqual(before);
+  changeNetwork(doc, id, { sites: ['a', 'c'] });
+  expect(changesBetween(before, readScenario(doc))).toEqual([
+    { subject: 'Network “Access”', sentences: ['It now serves “Mast”.', 'It no longer serves “Ford”.'] },
+  ]);
+  deleteNetwork(doc, id);
+  restoreScenario(
+    doc,
+    storedVersionSchema.parse(JSON.parse(JSON.stringify(toStoredVersion(before)))).scenario,
+  );
+  expect(readScenario(doc)).toEqual(before);
+});
+
+test('a file leaves out a deleted site, and refuses an id that no site has', () => {
+  const { doc } = setUp();
+  deleteSites(doc, ['b']);
+  const text = writeScenarioFile(readScenario(doc), 'hills.tif');
+  expect(readFile(text).networks[0].sites).toEqual(['a']);
+  expect(() => readFile(text.replace('"id": "a"', '"id": "z"'))).toThrow(
+    'Network "Access" serves "a", but no site has that "id".',
+  );
+});
+
+test('a search starts from the last result unless it is afresh, and its result is stored whole', async () => {
+  const { doc, id } = setUp();
+  const [stored, starts, results] = [new Map(), [], []];
+  let run;
+  const runner = new Runner(
+    NETWORKS,
+    {
+      find: async (hash) => stored.get(hash) ?? null,
+      add: async (hash, result) =>
+        void stored.set(hash, storedResultSchema.parse(JSON.parse(JSON.stringify(result)))),
+    },
+    async (scenario, network, _signal, _report, previous) => {
+      starts.push(previous);
+      const problem = { land: landOf(scenario, PLAIN.field), ...networkRequest(scenario, network) };
+      results.push({ ...(await solveNetwork(problem, { previous })), method: 'network' });
+      return results.at(-1);
+    },
+    (runs) => (run = runs[id]),
+  );
+  const settle = async () => {
+    runner.follow(readScenario(doc));
+    await vi.waitUntil(() => run.phase === 'done', 20_000);
+  };
+  await settle();
+  for (const change of [{ sites: undefined }, { restarts: 1 }, { sites: ['a', 'b'], restarts: undefined }]) {
+    changeNetwork(doc, id, change);
+    await settle();
+  }
+  expect(starts).toEqual([undefined, results[0], undefined]);
+  expect(run.outcome.result).toEqual(results[0]);
+  expect(results[0].length).toBeCloseTo(80);
+});
+
+test('routes and networks keep their claims side by side', () => {
+  const announce = vi.fn();
+  const [routes, networks] = splitTeam({ ...alone(true), announce });
+  routes.announce([{ inputHash: 'route' }]);
+  networks.announce([{ inputHash: 'network' }]);
+  routes.announce([]);
+  expect(announce.mock.calls.map(([claims]) => claims.map(({ inputHash }) => inputHash))).toEqual([
+    ['route'],
+    ['route', 'network'],
+    ['network'],
+  ]);
+});
