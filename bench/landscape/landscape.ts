@@ -8,8 +8,10 @@ import type { HeightField } from '../../lib/terrain/height-field';
 import { NO_FRAME } from '../../lib/terrain/terrain';
 import { heading, inSeconds, percentile, row, verdict } from '../measure';
 import { flightOver, windingRoad } from './course';
+import { benchFlight, inMs } from './flight';
 import type { FrameCost } from './probes';
 import { openStage, type Stage } from './stage';
+import { benchTown } from './town';
 
 const SAMPLES = 2049;
 const OPENINGS = 7;
@@ -21,13 +23,19 @@ const WARM_UP_CHANGES = 10;
 /** Memory does not depend on the picture's size, and the time that this takes does. */
 const SMALL = { width: 320, height: 180 };
 
-const PARTS = ['first', 'flight', 'mesh', 'memory'];
+const PARTS = ['first', 'flight', 'mesh', 'memory', 'town'];
 
 /** Runs the parts that are named, or all of them. */
 export async function benchLandscape(named: string[]): Promise<void> {
   const unknown = named.find((name) => !PARTS.includes(name));
   if (unknown) throw new Error(`The landscape has no part "${unknown}". It has ${PARTS.join(', ')}.`);
   const parts = named.length > 0 ? named : PARTS;
+  if (parts.some((part) => part !== 'town')) await benchOpenCountry(parts);
+  if (parts.includes('town')) await benchTown();
+  row('Load at the end', loadavg()[0].toFixed(1));
+}
+
+async function benchOpenCountry(parts: string[]): Promise<void> {
   const field = generateTerrain({ ...LANDSCAPE_PRESETS.Alpine, samples: SAMPLES });
   const open = (): Promise<Stage> => openStage({ field, frame: NO_FRAME }, { lines: [], zones: [] });
   if (parts.includes('first')) await benchFirstTerrain(open);
@@ -49,7 +57,6 @@ export async function benchLandscape(named: string[]): Promise<void> {
         COMPARED.map((frame) => flight[frame]),
       );
     if (parts.includes('memory')) await benchMemory(stage, field, flight[COMPARED[1]]);
-    row('Load at the end', loadavg()[0].toFixed(1));
   } finally {
     await stage.close();
   }
@@ -70,21 +77,6 @@ async function benchFirstTerrain(open: () => Promise<Stage>): Promise<void> {
 
 function drawFrame(page: Page, pose?: CameraPose): Promise<FrameCost> {
   return page.evaluate((given) => globalThis.stage.probes.frame(given), pose);
-}
-
-async function benchFlight(page: Page, flight: CameraPose[]): Promise<void> {
-  const costs = await page.evaluate((poses) => globalThis.stage.probes.fly(poses), flight);
-  const at = (share: number, figure: keyof FrameCost): number =>
-    percentile(
-      costs.map((cost) => cost[figure]),
-      share,
-    );
-  const mainThread = at(0.5, 'mainThread');
-  row('Triangles, median', String(at(0.5, 'triangles')), `most ${at(1, 'triangles')}`);
-  row('Draw calls, most', String(at(1, 'calls')), verdict(at(1, 'calls') <= 150, '150 at most'));
-  row('Main thread for a frame, median', inMs(mainThread), verdict(mainThread <= 4, '4 ms at most'));
-  row('  95th percentile', inMs(at(0.95, 'mainThread')));
-  row('Whole frame, median', inMs(at(0.5, 'whole')));
 }
 
 async function benchBesideFullMesh(stage: Stage, poses: CameraPose[]): Promise<void> {
@@ -142,8 +134,4 @@ async function benchMemory(stage: Stage, field: HeightField, pose: CameraPose): 
       verdict(isFlat, '10 % more at most'),
     );
   }
-}
-
-function inMs(milliseconds: number): string {
-  return `${milliseconds.toFixed(1)} ms`;
 }

@@ -83,9 +83,23 @@ export class Probes {
 
   /** Milliseconds from the page's start until a frame with ground in it is drawn. */
   firstTerrain(): Promise<number> {
+    return this.timeOfFrame(() => !!this.ground?.status.pieces);
+  }
+
+  /** Milliseconds from now until a frame with buildings in it is drawn. */
+  async firstTown(): Promise<number> {
+    const start = performance.now();
+    const isDrawn = (): boolean =>
+      !!this.three()
+        .scene.getObjectByName('towns')
+        ?.children.some(({ visible }) => visible);
+    return (await this.timeOfFrame(isDrawn)) - start;
+  }
+
+  private timeOfFrame(isWanted: () => boolean): Promise<number> {
     return new Promise((resolve) => {
       const stop = addAfterEffect(() => {
-        if (!this.ground?.status.pieces) return;
+        if (!isWanted()) return;
         finish(this.three().gl);
         stop();
         resolve(performance.now());

@@ -55,12 +55,12 @@ export const SURFACE_FRAGMENT_SHADER = /* glsl */ `
       #if PHOTO
         surface = withPhoto(surface, normal, form.z);
       #endif
-      vec3 radiance = vec3(0.0);
+      vec3 lamps = vec3(0.0);
       #if TOWNS
-        radiance = paintStreets(surface, normal);
+        lamps = paintStreets(surface, normal);
       #endif
-      radiance += shade(surface.albedo, surface.normal, surface.roughness, surface.occlusion, place);
-      colour = finish(radiance, place).rgb;
+      vec3 radiance = shade(surface.albedo, surface.normal, surface.roughness, surface.occlusion, place);
+      colour = finish(radiance, lamps, place).rgb;
     #else
       // The slope of the natural ground, which is what a planner chooses between.
       colour = overlayColour(normalOf(here.xy));

@@ -10,7 +10,7 @@ export const STREET_GLSL = /* glsl */ `
   const vec3 ASPHALT = vec3(0.085, 0.086, 0.09);
   const vec3 PAVEMENT = vec3(0.21, 0.198, 0.175);
   const vec3 LAWN = vec3(0.078, 0.112, 0.036);
-  const vec3 STREET_LAMP = vec3(2.6, 1.35, 0.4);
+  const vec3 STREET_LAMP = vec3(0.42, 0.2, 0.045);
   const float PAVEMENT_WIDTH = 1.5;
 
   // Gives the light of the street lamps there.
@@ -45,6 +45,6 @@ export const STREET_GLSL = /* glsl */ `
     surface.albedo *= 1.0 - 0.45 * town.a * town.a;
     surface.normal = normalize(mix(surface.normal, normal, max(paved, 0.6 * town.b)));
     float lit = mix(1.0 - smoothstep(-2.0, 5.0, outside), paved, afar) * town.b * pools;
-    return 0.12 * STREET_LAMP * (surface.albedo + 0.08) * lit * (1.0 - smoothstep(0.3, 0.9, daylight));
+    return STREET_LAMP * (surface.albedo + 0.08) * lit * (1.0 - smoothstep(0.3, 0.9, daylight));
   }
 `;

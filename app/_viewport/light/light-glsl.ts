@@ -121,7 +121,8 @@ export const LIGHT_GLSL = /* glsl */ `
   }
 
   // The haze lies in a layer: a view along it fades with distance, and a view down through it stays clear.
-  vec4 finish(vec3 radiance, vec3 place) {
+  // What lamps add keeps its colour in the dark.
+  vec4 finish(vec3 radiance, vec3 lamps, vec3 place) {
     vec3 sight = place - cameraPosition;
     float range = length(sight);
     float lower = max(0.0, min(place.y, cameraPosition.y) - hazeFloor) * hazeThinning;
@@ -137,6 +138,10 @@ export const LIGHT_GLSL = /* glsl */ `
     radiance = mix(radiance, dot(radiance, vec3(0.3, 0.6, 0.1)) * vec3(0.7, 1.0, 1.75), 0.55 * (1.0 - daylight));
     // Blue scatters most.
     vec3 veil = depth * vec3(0.7, 0.85, 1.1);
-    return vec4(toDisplay(mix(radiance, haze, veil / (1.0 + veil))), 1.0);
+    return vec4(toDisplay(mix(radiance + lamps, haze, veil / (1.0 + veil))), 1.0);
+  }
+
+  vec4 finish(vec3 radiance, vec3 place) {
+    return finish(radiance, vec3(0.0), place);
   }
 `;

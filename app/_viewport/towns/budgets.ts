@@ -10,7 +10,7 @@ export interface TownBudget {
 }
 
 export const TOWN_BUDGETS = {
-  low: { detail: 160, detailPages: 350, massingPages: 1500, shadows: 0, shadowSide: 1 },
+  low: { detail: 160, detailPages: 500, massingPages: 1500, shadows: 0, shadowSide: 1 },
   medium: { detail: 320, detailPages: 1800, massingPages: 6000, shadows: 900, shadowSide: 2048 },
   high: { detail: 650, detailPages: 4500, massingPages: 16_000, shadows: 1500, shadowSide: 4096 },
 } satisfies Record<string, TownBudget>;

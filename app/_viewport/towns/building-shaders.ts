@@ -55,7 +55,7 @@ const fragmentShader = /* glsl */ `
   ${VARYINGS_GLSL}
   ${SURFACES.map((surface, code) => `const int ${surface.toUpperCase()} = ${code};`).join('\n')}
   const vec3 GLASS = vec3(0.016, 0.022, 0.03);
-  const vec3 LAMP = vec3(1.7, 0.82, 0.22);
+  const vec3 LAMP = vec3(1.1, 0.5, 0.11);
   const float LIT_SHARE = 0.4;
 
   float speck(vec2 cell) {
@@ -121,13 +121,18 @@ const fragmentShader = /* glsl */ `
     #endif
     #if QUALITY > 0
       albedo *= pattern(surface, pixel);
+      // Weather stains, in two waves that do not repeat together.
+      vec2 wave = sin(vec2(0.9, 0.53) * at.x + 1.5 * sin(vec2(0.47, 1.1) * at.y + 60.0 * face.w) + 20.0 * face.w);
+      albedo *= 1.0 + 0.1 * wave.x * wave.y;
     #endif
     bool isWall = surface <= BOARDS && face.y > ${FLOOR_HEIGHT}.0;
     // The eaves keep the sky from the top of a wall.
     float occlusion = isWall ? 0.72 + 0.38 * smoothstep(0.0, 1.3, face.y - at.y) : 1.0;
     vec3 radiance = shade(mix(albedo, GLASS, window.x), facing, mix(0.9, 0.3, window.x), occlusion, place + 0.3 * facing);
-    radiance += window.x * (0.05 * horizonColour + LAMP * window.y * (1.0 - smoothstep(0.3, 0.9, daylight)));
-    gl_FragColor = finish(radiance, place);
+    // Glass mirrors more of the sky towards its top, and no two panes alike.
+    float mirrored = face.w > 0.0 ? 0.05 : 0.005 + (0.03 - 0.09 * face.w) * at.y / face.y;
+    radiance += window.x * mirrored * horizonColour;
+    gl_FragColor = finish(radiance, LAMP * window.x * window.y * (1.0 - smoothstep(0.3, 0.9, daylight)), place);
   }
 `;
 

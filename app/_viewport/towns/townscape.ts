@@ -53,6 +53,8 @@ export class Townscape extends Group {
   private readonly shadows: TownShadows;
   private readonly frustum = new Frustum();
   private readonly projection = new Matrix4();
+  /** Pages. Detail that is still to be raised takes its room too, or the pool would be asked for more than it holds. */
+  private detailRoom = 0;
   private isRaising = false;
 
   constructor(
@@ -103,6 +105,7 @@ export class Townscape extends Group {
     sightings.sort((a, b) => a.range - b.range);
     massing.empty();
     this.detail.empty();
+    this.detailRoom = this.budget.detailPages;
     const missing: Sighting[] = [];
     for (const sighting of sightings) {
       if (massing.room === 0) break;
@@ -123,7 +126,9 @@ export class Townscape extends Group {
 
   /** Returns whether it is drawn. */
   private includeDetail(sighting: Sighting, missing: Sighting[]): boolean {
-    if ((sighting.detailPages ?? 0) > this.detail.room) return false;
+    const needed = sighting.detailPages ?? 1;
+    if (needed > this.detailRoom) return false;
+    this.detailRoom -= needed;
     const pages = this.pool.use(sighting.index);
     if (!pages) missing.push(sighting);
     for (const page of pages ?? []) this.detail.include(page);

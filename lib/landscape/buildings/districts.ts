@@ -33,7 +33,7 @@ export interface Massing {
 }
 
 /** Metres. */
-const DISTRICT_SIDE = 80;
+const DISTRICT_SIDE = 60;
 /** Metres by which a chimney or a balcony may reach out of the massing. */
 const OVERHANG = 1.5;
 

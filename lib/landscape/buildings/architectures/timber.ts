@@ -16,7 +16,7 @@ import {
 } from '../grammar/operations';
 import { roof, sectionOf } from '../grammar/roof';
 import type { Rule } from '../grammar/shape';
-import { brace, panel } from '../grammar/terminals';
+import { brace, panel, PROUD } from '../grammar/terminals';
 import {
   atFoot,
   atTop,
@@ -63,7 +63,13 @@ const bays = subdivide(
   [REST, repeat('width', 1.7, subdivide('width', [0.18, beam], [REST, bay]))],
   [0.18, beam],
 );
-const framing = subdivide('height', [0.24, ledge('trim', 0.12)], [REST, bays], [0.2, beam]);
+// It stands before the wall, so it is that much wider to close at the corners.
+const framing = grow(
+  'width',
+  PROUD,
+  PROUD,
+  subdivide('height', [0.24, ledge('trim', 0.12)], [REST, bays], [0.2, beam]),
+);
 
 /** The framing of a gable fills the largest rectangle in it, and a post stands on that. */
 const gableFraming = subdivide(

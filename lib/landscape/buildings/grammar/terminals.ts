@@ -3,7 +3,7 @@ import { faceThrough, type Face, type Material } from '../face';
 import { materialOf, pointIn, viewsOf, type Part, type Rule, type Shape } from './shape';
 
 /** Metres that a panel stands before its facade, unless it says otherwise. */
-const PROUD = 0.04;
+export const PROUD = 0.04;
 const BRACE_WIDTH = 0.2;
 
 /** A flat piece on a facade. */
