@@ -92,14 +92,12 @@ export function useOtherRoads(routes: readonly BuiltLine[]): readonly BuiltLine[
   }, [routes, networks, existing]);
 }
 
-/** Every finished route, branch and existing road, whether or not there is room to draw it. */
+/** Every route, branch and existing road as it was last found, whether or not it is drawn. */
 export function roadLinesOf(editor: Editor): BuiltLine[] {
   const { state } = editor;
   return [
-    ...state.scenario.routes.flatMap((route) => finishedLineOf(editor, state, route) ?? []),
-    ...allNetworks(state)
-      .filter(({ id }) => currentOutcome(state.networkRuns[id]))
-      .flatMap((network) => linesOfNetwork(editor, state, network)),
+    ...state.scenario.routes.flatMap((route) => lastLineOf(editor, state, route) ?? []),
+    ...allNetworks(state).flatMap((network) => linesOfNetwork(editor, state, network)),
     ...existingLines(editor, state),
   ];
 }

@@ -18,6 +18,7 @@ import { useEditor } from '../context';
 import { IfEditing } from '../editing';
 import panels from '../panels/panels.module.css';
 import { PositionField } from '../panels/PositionField';
+import { TownCard } from '../towns/TownCard';
 import { moveToWritten, shiftSite } from './sites';
 
 const OWN_NUMBERS: Partial<Record<SiteKind, (keyof typeof SITE_NUMBERS)[]>> = {
@@ -28,6 +29,8 @@ const OWN_NUMBERS: Partial<Record<SiteKind, (keyof typeof SITE_NUMBERS)[]>> = {
 export function SiteCard({ site, tick }: { site: ScenarioSite; tick: ReactNode }): ReactNode {
   const editor = useEditor();
   const change = (values: Partial<ScenarioSite>): void => changeSite(editor.doc, site.id, values);
+  // A generated town's population is part of its character.
+  const ownNumbers = site.kind === 'town' && site.settlement ? [] : (OWN_NUMBERS[site.kind] ?? []);
   const whereAbsent = {
     ...USUAL_TURBINE,
     population: 'none',
@@ -47,6 +50,7 @@ export function SiteCard({ site, tick }: { site: ScenarioSite; tick: ReactNode }
         </IfEditing>
       </div>
       <div className={panels.details}>
+        {site.kind === 'town' && <TownCard site={site} />}
         <SelectField
           label="Kind"
           options={SITE_KIND_LABELS}
@@ -64,7 +68,7 @@ export function SiteCard({ site, tick }: { site: ScenarioSite; tick: ReactNode }
         <IfEditing>
           <PositionField label="Move to coordinates" onEnter={(text) => moveToWritten(editor, site, text)} />
         </IfEditing>
-        {[...(OWN_NUMBERS[site.kind] ?? []), 'weight' as const].map((key) => (
+        {[...ownNumbers, 'weight' as const].map((key) => (
           <NumberField
             key={key}
             spec={SITE_NUMBERS[key]}

@@ -14,6 +14,7 @@ import panels from '../panels/panels.module.css';
 import { PositionField } from '../panels/PositionField';
 import { Section } from '../panels/Section';
 import { chooseTool } from '../tools/tools';
+import { GenerateTowns } from '../towns/GenerateTowns';
 import { HubButton } from './HubButton';
 import { SiteCard } from './SiteCard';
 import { addWrittenSites, allSites, chosenSites, selectedSite, selectSite, SITE_ICONS } from './sites';
@@ -51,6 +52,7 @@ export function SiteList(): ReactNode {
           {sites.length > 1 && <HubButton />}
         </div>
         <PositionField label="Add sites by coordinates" onEnter={(text) => addWrittenSites(editor, text)} />
+        <GenerateTowns />
         {sites.length > 0 && <ConnectButton />}
         {sites.length > 1 && <AllTicks />}
       </IfEditing>
