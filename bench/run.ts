@@ -3,6 +3,7 @@ import { cpus, loadavg } from 'node:os';
 import { benchDesign } from './design';
 import { benchLandscape } from './landscape/landscape';
 import { benchNetwork } from './network';
+import { benchPeople } from './people';
 import { benchSync } from './sync';
 import { benchTowns } from './towns';
 import { benchTrace } from './trace';
@@ -13,6 +14,7 @@ const BENCHMARKS: Record<string, (scenarioPaths: string[]) => Promise<void>> = {
   design: benchDesign,
   network: benchNetwork,
   zones: benchZones,
+  people: benchPeople,
   sync: benchSync,
   landscape: benchLandscape,
   towns: benchTowns,

@@ -20,6 +20,7 @@ import { addSites, moveSite } from './edits/site-edits';
 import { footprintsOf, townsOf } from './inhabited';
 import { inputHash, landHash } from './input-hash';
 import { packFootprints, unpackFootprints } from './packed-footprints';
+import { packPlan } from './packed-plan';
 import { scenarioContentSchema, type Scenario } from './scenario';
 import { validate } from './validate';
 
@@ -89,6 +90,23 @@ test('imported buildings are small in the document, bear on routes, and can be r
   expect(hashOf(doc)).toBe(plain);
   restoreScenario(doc, version.scenario);
   expect(hashOf(doc)).toBe(builtUp);
+});
+
+test("a grown town's buildings are obstacles, and its people live in the houses", () => {
+  const shape = { y: 50, facing: 0, width: 10, depth: 8, floors: 2, architecture: 'stone' } as const;
+  const plan = packPlan({
+    streets: [],
+    buildings: [
+      { ...shape, x: 20, use: 'house' },
+      { ...shape, x: 60, use: 'workshop' },
+    ],
+  });
+  const doc = seedDocument(CONTENT, 'terrain');
+  const plain = hashOf(doc);
+  addSites(doc, [{ name: 'Town', kind: 'town', x: 0, y: 0, population: 9, settlement: { seed: 1, plan } }]);
+  expect(hashOf(doc)).not.toBe(plain);
+  expect(footprintsOf(read(doc))).toHaveLength(2);
+  expect(townsOf(read(doc))).toEqual([{ x: 0, y: 0, population: 9, homes: [{ x: 20, y: 50, room: 160 }] }]);
 });
 
 test('an import that would pass the limit adds nothing', () => {
