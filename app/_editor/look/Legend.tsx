@@ -28,7 +28,10 @@ export function Legend(): ReactNode {
       {overlay === 'population' && (
         <Key
           title="People to a km², from"
-          classes={DENSITY_CLASSES.map(({ from, colour }) => ({ colour, label: formatNumber(from) }))}
+          classes={DENSITY_CLASSES.map(({ from, colour }) => ({
+            colour,
+            label: from < 1000 ? String(from) : `${from / 1000} k`,
+          }))}
         />
       )}
       {roadColour !== 'plain' && (

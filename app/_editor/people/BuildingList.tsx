@@ -18,7 +18,7 @@ export function BuildingList(): ReactNode {
       <ul className={styles.items}>
         {sets.map((set) => (
           <li key={set.id}>
-            <div className={styles.item}>
+            <div className={`${styles.item} ${styles.inset}`}>
               <span className={styles.title}>{set.name}</span>
               <span className={styles.muted}>{formatNumber(footprintsIn(set).length)}</span>
               <IfEditing>

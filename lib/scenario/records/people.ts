@@ -6,7 +6,7 @@ export const PEOPLE_NUMBERS: Record<keyof PeopleRules, NumberSpec> = {
     label: 'Pull of people',
     min: -100,
     max: 100,
-    help: 'Above 0 draws the road to people, and below 0 keeps it away. Try 2 or −2. It is no part of a price.',
+    help: 'Try 2 to draw the road toward them, or −2 to keep it away. It is no part of a price.',
   },
   demolition: { label: 'Demolition', unit: 'each', min: 0, max: 1e12, help: 'For each building in the way.' },
 };
