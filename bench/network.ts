@@ -1,8 +1,10 @@
 import type { Point } from '../lib/geometry/point';
 import { seededRandom } from '../lib/geometry/random';
+import { PRESETS } from '../lib/routing/design/presets';
+import { completeStandard } from '../lib/routing/design/standard';
 import { finish } from '../lib/routing/job';
 import type { NetworkProblem } from '../lib/routing/network/problem';
-import { traceNetwork } from '../lib/routing/network/solve';
+import { solveNetwork, traceNetwork } from '../lib/routing/network/solve';
 import { DEFAULT_TRACE } from '../lib/routing/trace/settings';
 import { DEFAULT_SIMPLEX } from '../lib/scenario/records/generator';
 import { generateSimplex } from '../lib/terrain/generators/simplex';
@@ -23,13 +25,14 @@ export async function benchNetwork(): Promise<void> {
     heading(`${name}: ${SITES} sites by trace, on ${SIZE / 1000} km with ${relief} m of relief (CPU time)`);
     for (const seed of SEEDS) compare(seed, problemOf(seed, relief), isHilly);
   }
+  await timeDesign();
 }
 
-function problemOf(seed: number, relief: number): NetworkProblem {
-  const field = generateSimplex({ ...DEFAULT_SIMPLEX, seed, size: SIZE, samples: 513, relief });
+function problemOf(seed: number, relief: number, size = SIZE, count = SITES): NetworkProblem {
+  const field = generateSimplex({ ...DEFAULT_SIMPLEX, seed, size, samples: 513, relief });
   const random = seededRandom(seed);
-  const site = (): Point => ({ x: SIZE * (0.05 + 0.9 * random()), y: SIZE * (0.05 + 0.9 * random()) });
-  const sites = Array.from({ length: SITES }, site);
+  const site = (): Point => ({ x: size * (0.05 + 0.9 * random()), y: size * (0.05 + 0.9 * random()) });
+  const sites = Array.from({ length: count }, site);
   return { land: { field, zones: [] }, sites, existing: [], method: { trace: DEFAULT_TRACE } };
 }
 
@@ -55,9 +58,28 @@ function compare(seed: number, problem: NetworkProblem, isHilly: boolean): void 
   row('  after moving a site 280 m', inSeconds(edit.seconds));
 }
 
+async function timeDesign(): Promise<void> {
+  const { label, standard, prices } = PRESETS[1];
+  heading(`${label}: 8 sites by design, on 4 km with 300 m of relief (CPU time, one thread)`);
+  for (const effort of ['draft', 'standard'] as const) {
+    const method = { design: { standard: completeStandard(standard), prices, effort } };
+    const start = process.cpuUsage();
+    const { cost, length, branches, unreached } = await solveNetwork({
+      ...problemOf(1, 300, 4000, 8),
+      method,
+    });
+    const built = `${branches.length} branches, ${(length / 1000).toFixed(1)} km, ${unreached.length} unreached`;
+    row(effort, cost.toFixed(0), `${inSeconds(cpuSecondsSince(start))}, ${built}`);
+  }
+}
+
+function cpuSecondsSince(start: NodeJS.CpuUsage): number {
+  const { user, system } = process.cpuUsage(start);
+  return (user + system) / 1e6;
+}
+
 function cpuTimed<Result>(work: () => Result): Timed<Result> {
   const start = process.cpuUsage();
   const result = work();
-  const { user, system } = process.cpuUsage(start);
-  return { seconds: (user + system) / 1e6, result };
+  return { seconds: cpuSecondsSince(start), result };
 }

@@ -17,6 +17,8 @@ import { siteFault } from './site-fault';
 
 /** A usual network takes as much work as this many searches of the whole terrain. */
 const USUAL_SEARCHES = 12;
+/** About a third of a second. */
+const EFFORT_LIMIT = 2e7;
 
 /** The cheapest network that can be found on a trace's lattice. docs/network-solver.md gives the method. */
 export function* traceNetwork(problem: NetworkProblem, previous?: Network): Job<NetworkProgress, Network> {
@@ -57,7 +59,7 @@ function* solve(
   });
   forest.terminals = siteNodes.filter((_, site) => !reasons.has(site));
   if (previous) keepUntouched(forest, basis, previous);
-  yield* layOut(forest);
+  yield* layOut(forest, EFFORT_LIMIT);
 
   const turns = settings.maxTurn < 180 ? ` and the turn limit of ${settings.maxTurn}°` : '';
   const shutOut = `No route to it from the other sites keeps within the grade limit of ${settings.maxGrade} %${turns}`;

@@ -6,7 +6,7 @@ import type { Position, Zone } from '../../land';
 import { pointsOnGround } from '../lattice/existing-roads';
 
 /** In road widths. This near a node that they share, two roads are one junction. */
-export const JUNCTION_REACH = 4;
+const JUNCTION_REACH = 4;
 /** Metres. */
 const STATION_GAP = 5;
 

@@ -60,26 +60,13 @@ describe('a network by design', { timeout: 60_000 }, () => {
     expect(undone.cost).toBeCloseTo(before.cost);
   });
 
-  it('joins an existing road on its line, and names a site that is walled in', async () => {
-    const wall: Position[] = [
-      [500, 400],
-      [580, 400],
-      [580, 480],
-      [500, 480],
-      [500, 400],
-    ];
-    const cliff = fieldOf(600, 10, (x, y) => (x > 490 && y > 390 && y < 490 ? 400 : 20));
-    const zones = [
-      boxZone('avoid', [20, 500], [60, 540]),
-      {
-        ...boxZone('avoid', [0, 0], [0, 0]),
-        width: 10,
-        geometry: { type: 'LineString' as const, coordinates: wall },
-      },
-    ];
+  it('joins an existing road on its line, and names a site that is cut off', async () => {
+    const isMoat = (x: number, y: number): boolean => Math.abs(Math.hypot(x - 540, y - 440) - 45) < 12;
+    const field = fieldOf(600, 10, (x, y) => (isMoat(x, y) ? NaN : 20));
+    const zones = [boxZone('avoid', [20, 500], [60, 540])];
     const sites = sitesAt([60, 200], [540, 200], [540, 440], [40, 520]);
     const network = await solved(
-      problemOf(sites, { field: cliff, zones }, [
+      problemOf(sites, { field, zones }, [
         [
           [0, 103],
           [600, 103],

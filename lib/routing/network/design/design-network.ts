@@ -1,4 +1,5 @@
 import { buildRoad } from '../../design/road/build-road';
+import { meritOf } from '../../design/road/road';
 import { performHere } from '../../design/tasks';
 import { finish } from '../../job';
 import { clearOfObstacles } from '../../obstacle-words';
@@ -79,7 +80,8 @@ function untouchedRoads(terms: Terms, places: Places, basis: Basis, { nodes, bra
     const ends = [nodes[branch.from], nodes[branch.to]];
     if (!branch.road || !ends.every(stands)) return [];
     const road = buildRoad({ ...terms, waypoints: ends }, branch.road.alignment);
-    if (road.breaches.length > 0 || !basis.holds(branch, road.cost)) return [];
+    const cost = branch.cost + meritOf(road) - meritOf(branch.road);
+    if (road.breaches.length > 0 || !basis.holds(branch, cost)) return [];
     const [from, to] = ends.map((end) => places.findOrAdd(end, end.kind, end.index));
     return [{ from, to, road: branch.road }];
   });

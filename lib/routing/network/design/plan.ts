@@ -7,9 +7,11 @@ import type { Built } from './builder';
 import { isSamePair, type Pair, type Places } from './places';
 
 /** In road widths. Nodes nearer than this are one spot, and need no road between them. */
-export const ONE_SPOT = 2;
+const ONE_SPOT = 2;
 /** In road widths. A junction nearer than this to another node is moved onto it. */
 const SHORTEST_BRANCH = 8;
+/** About a second, which is little beside the designs. */
+const EFFORT_LIMIT = 6e7;
 
 export interface Plan {
   /** To be joined by roads. */
@@ -63,7 +65,7 @@ export function* planNetwork(
   for (const link of kept.map((built) => linkUnder(forest, built)))
     if (link.steps.length > 1) forest.add(link);
   for (const node of terminals) forest.splitAt(node);
-  yield* layOut(forest);
+  yield* layOut(forest, EFFORT_LIMIT);
 
   const placeOf = (node: number): number => {
     const known = placeAt.get(node);

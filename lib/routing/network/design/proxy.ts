@@ -3,6 +3,7 @@ import type { Brief } from '../../design/problem';
 import { barsRoads, tollOf } from '../../design/road/site';
 import { basePrice, bridgePrice } from '../../design/standard';
 import type { Land, Zone } from '../../land';
+import { USUAL_DEMOLITION } from '../../people/rules';
 import type { Lattice } from '../../trace/lattice';
 import { DEFAULT_TRACE, type TraceSettings } from '../../trace/settings';
 import type { Surcharge } from '../lattice/graph';
@@ -55,6 +56,8 @@ export function proxyOf(brief: Omit<Brief, 'waypoints'>): Proxy {
       turnWeight: 0,
       lengthWeight: metre,
       slopeWeight: (PRICE_OF_CLIMBING * metre) / (Math.max(1, standard.maxGrade) / 100) ** 2,
+      demolition: prices.demolition ?? USUAL_DEMOLITION.design,
+      peopleWeight: (prices.peopleWeight ?? 0) * basePrice(standard, prices),
       bridges: land.waterLevel === undefined ? undefined : bridges,
     },
     surchargeOn: (lattice) => (node) => earthworks(slopeAt(lattice, node)),

@@ -14,7 +14,7 @@ export class Joiner {
   private readonly fields: Field[];
   private readonly exactSearch: ExactSearch;
   /** Without turn costs or limits, the quick search is exact. */
-  readonly hasTurns: boolean;
+  private readonly hasTurns: boolean;
 
   constructor(private readonly forest: Forest) {
     this.fields = [new Field(forest), new Field(forest), new Field(forest)];

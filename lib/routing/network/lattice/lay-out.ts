@@ -11,11 +11,13 @@ const NEAREST_PAIRED = 3;
 /**
  * Joins the forest's terminals as cheaply as it can, around the links that it has already.
  * It leaves out, and takes from `terminals`, those that cannot be joined to the greatest number.
+ * Its last and least fruitful stage goes on only while the whole effort is within `effortLimit`.
  */
-export function* layOut(forest: Forest): Work {
+export function* layOut(forest: Forest, effortLimit: number): Work {
   const layout = new Layout(forest);
   yield* layout.connect();
   yield* layout.improve();
+  yield* layout.rebuild(effortLimit);
 }
 
 class Layout {
@@ -40,9 +42,43 @@ class Layout {
 
   /** Local search, until no link can be exchanged and no junction made or moved for less. */
   *improve(): Work {
-    do {
-      while ((yield* this.exchangeLinks(false)) + (yield* this.moveJunctions()) > 0);
-    } while (this.joiner.hasTurns && (yield* this.exchangeLinks(true)) > 0);
+    do yield* this.improveQuickly();
+    while ((yield* this.exchangeLinks(true)) > 0);
+  }
+
+  /** Builds afresh round each link in turn, which changes more at once than local search can. */
+  *rebuild(effortLimit: number): Work {
+    const { forest } = this;
+    const first = forest.links;
+    for (const link of first) {
+      if (forest.graph.effort.spent > effortLimit) break;
+      const [before, meetings] = [forest.links, forest.meetings()];
+      const around = new Set(endsOfLink(link).flatMap((node) => meetings.get(forest.placeOf(node)) ?? []));
+      if (!around.has(link) || around.size < 3 || [...around].some(({ isKept }) => isKept)) continue;
+      const target = forest.cost - LEAST_SAVING * link.cost;
+      forest.remove([...around]);
+      const isJoined = yield* this.joinAnew(totalCost([...around]));
+      if (isJoined) yield* this.improveQuickly();
+      if (!isJoined || !(forest.cost < target)) forest.links = before;
+    }
+    if (forest.links !== first) yield* this.improve();
+  }
+
+  private *joinAnew(ceiling: number): Work<boolean> {
+    const { forest, joiner } = this;
+    forest.tidy();
+    for (let parts = forest.parts(); parts.length > 1; parts = forest.parts()) {
+      // Not from the smallest part, which would mostly give the same links again.
+      const links = yield* joiner.quickly(parts[parts.length - 2], ceiling);
+      if (!links) return false;
+      for (const link of links) forest.add(link);
+    }
+    forest.tidy();
+    return forest.cost < Infinity;
+  }
+
+  private *improveQuickly(): Work {
+    while ((yield* this.exchangeLinks(false)) + (yield* this.moveJunctions()) > 0);
   }
 
   /** Always from the smallest part to its nearest neighbour, so that each search stays small. */
@@ -115,6 +151,7 @@ class Layout {
       forest.links = before;
       return false;
     }
+    this.tried.delete(key);
     // What an exact search has just found needs no second one.
     const made = forest.links.filter((link) => !before.includes(link));
     if (isExact && made.length === 1) this.tried.add(keyOf(made, true)).add(keyOf(made, false));
