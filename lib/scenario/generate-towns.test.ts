@@ -21,6 +21,7 @@ const TOWNS = finish(generateTowns(LAND, OPTIONS));
 
 test('towns stand apart on buildable ground, the first by the water, and repeat from their seed', () => {
   expect(new Set(TOWNS.map(({ name }) => name)).size).toBe(3);
+  expect(new Set(TOWNS.map(({ settlement }) => settlement.character.history)).size).toBe(3);
   for (const town of TOWNS) {
     expect(isBuildable(LAND, town)).toBe(true);
     expect(TOWNS.filter((other) => distance(town, other) < 500)).toEqual([town]);

@@ -1,11 +1,11 @@
 import type { Point } from '../geometry/point';
-import { seededRandom } from '../geometry/random';
+import { seededRandom, type Random } from '../geometry/random';
 import { InputError } from '../input-error';
 import { lineOfTrace, type BuiltLine } from '../landscape/road/built-line';
 import { freshSeed } from '../landscape/towns/chance';
 import { nameTown } from '../landscape/towns/character/names';
-import { surveyAround } from '../landscape/towns/character/survey';
-import { TRAITS } from '../landscape/towns/character/traits';
+import { surveyAround, type Survey } from '../landscape/towns/character/survey';
+import { TRAITS, type Character } from '../landscape/towns/character/traits';
 import { peopleHousedIn } from '../landscape/towns/lots/zoning';
 import { placeTowns } from '../landscape/towns/place-towns';
 import { planTown } from '../landscape/towns/plan-town';
@@ -16,22 +16,10 @@ import type { Land } from '../routing/land';
 import type { NetworkProblem } from '../routing/network/problem';
 import { traceNetwork } from '../routing/network/solve';
 import type { TraceSettings } from '../routing/trace/settings';
-import type { NumberSpec } from './number-spec';
 import { packPlan } from './packed-plan';
 import type { Settlement } from './records/settlement';
 import type { Site } from './records/site';
 import { townPlanOf } from './town-plans';
-
-export const TOWN_OPTIONS = {
-  count: { label: 'Number of towns', min: 1, max: 20, whole: true },
-  seed: {
-    label: 'Seed',
-    min: 0,
-    max: 999_999,
-    whole: true,
-    help: 'The same seed gives the same towns on the same land.',
-  },
-} satisfies Record<string, NumberSpec>;
 
 export interface TownOptions {
   count: number;
@@ -45,6 +33,7 @@ export interface TownOptions {
 const NOTHING: Existing = { roads: [], streets: [] };
 /** Metres kept free for a highway, which may be solved a little differently once the houses stand. */
 const HIGHWAY_WIDTH = 9;
+const SEEDS_TRIED = 6;
 
 /** Named town sites with their plans: fewer than were asked for, where the land has no room. Yields the share done. */
 export function* generateTowns(land: Land, options: TownOptions, existing = NOTHING): Job<number, Site[]> {
@@ -57,8 +46,7 @@ export function* generateTowns(land: Land, options: TownOptions, existing = NOTH
 
   const towns: Site[] = [];
   for (const [index, place] of places.entries()) {
-    const settlement = { seed: freshSeed(random) };
-    const character = TRAITS.derive(settlement.seed, surveyAround(land, place));
+    const { character, ...settlement } = unlikeOthers(surveyAround(land, place), towns, random);
     const name = nameTown(
       character,
       random,
@@ -83,6 +71,20 @@ export function* generateTowns(land: Land, options: TownOptions, existing = NOTH
   }
   if (towns.length === 0) throw new InputError('There is no room for another town on this land.');
   return towns;
+}
+
+/** Of a few seeds, the one whose town is least like those before it, so that a landscape has some of everything. */
+function unlikeOthers(
+  survey: Survey,
+  towns: readonly Site[],
+  random: Random,
+): { seed: number; character: Character } {
+  const seeds = Array.from({ length: SEEDS_TRIED }, () => freshSeed(random));
+  const drafts = seeds.map((seed) => ({ seed, character: TRAITS.derive(seed, survey) }));
+  const likenessOf = ({ history, pattern }: Character): number =>
+    towns.filter(({ settlement }) => settlement?.character?.history === history).length +
+    towns.filter(({ settlement }) => settlement?.character?.pattern === pattern).length;
+  return drafts.sort((a, b) => likenessOf(a.character) - likenessOf(b.character))[0];
 }
 
 export type BuiltTown = Required<Pick<Site, 'population' | 'settlement'>>;

@@ -1,6 +1,6 @@
 import { Castle } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { TOWN_OPTIONS } from '@/lib/scenario/generate-towns';
+import { TOWN_OPTIONS } from '@/lib/scenario/records/settlement';
 import { Button } from '../../_ui/Button';
 import { CheckField } from '../../_ui/choices';
 import { Disclosure } from '../../_ui/Disclosure';

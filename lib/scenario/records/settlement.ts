@@ -1,5 +1,17 @@
 import { z } from 'zod';
+import type { NumberSpec } from '../number-spec';
 import { coordinateSchema } from './waypoint';
+
+export const TOWN_OPTIONS = {
+  count: { label: 'Number of towns', min: 1, max: 20, whole: true },
+  seed: {
+    label: 'Seed',
+    min: 0,
+    max: 999_999,
+    whole: true,
+    help: 'The same seed gives the same towns on the same land.',
+  },
+} satisfies Record<string, NumberSpec>;
 
 /** Several times what the largest town takes. */
 const LONGEST_PLAN = 1_000_000;
