@@ -75,7 +75,7 @@ test('A* stays optimal with spans that are dozens of cells long', () => {
 
 test('both stay optimal among buildings, drawn toward people or kept away', () => {
   let moved = 0;
-  forEachSeed(50, (seed) => {
+  forEachSeed(80, (seed) => {
     const problem = randomPeopleProblem(seed);
     const oracle = new Oracle(
       problem,
@@ -91,7 +91,7 @@ test('both stay optimal among buildings, drawn toward people or kept away', () =
     expect(result.cost).toBeGreaterThanOrEqual(heedless.cost - 1e-6);
     if (result.length !== heedless.length) moved++;
   });
-  expect(moved).toBeGreaterThan(5);
+  expect(moved).toBeGreaterThan(10);
 });
 
 test('a greedy search finds a lawful route whenever there is one, and calls it approximate', () => {
