@@ -86,10 +86,13 @@ export function useOtherRoads(routes: readonly BuiltLine[]): readonly BuiltLine[
       (taken, lines) => [...taken, ...clearOf([...routes, ...taken], lines)],
       [],
     );
-    let points = 0;
-    const affordable = existing.filter((line) => (points += line.points.length) <= MOST_EXISTING_POINTS);
-    return [...branches, ...clearOf(routes, affordable)];
+    return [...branches, ...clearOf(routes, affordable(existing))];
   }, [routes, networks, existing]);
+}
+
+function affordable(existing: readonly BuiltLine[]): BuiltLine[] {
+  let points = 0;
+  return existing.filter((line) => (points += line.points.length) <= MOST_EXISTING_POINTS);
 }
 
 /** Every route, branch and existing road as it was last found, whether or not it is drawn. */

@@ -40,8 +40,7 @@ export async function solveScenarioNetwork(
   perform: Performer,
 ): Promise<SolvedNetwork> {
   try {
-    if (!hasSomethingToConnect(scenario, network))
-      throw new InputError('It needs two sites, or one and an existing road.');
+    if (!hasSomethingToConnect(scenario, network)) throw new InputError('It needs at least two sites.');
     const started = performance.now();
     const result = await solveNetwork({ land, ...networkRequest(scenario, network) }, { perform });
     return {

@@ -25,9 +25,8 @@ export function existingRoads<Line extends Reference>({
   return references.filter(({ existing }) => existing);
 }
 
-/** One site is enough where there is a road to join it to. */
 export function hasSomethingToConnect(scenario: ScenarioContent, network: NetworkContent): boolean {
-  return sitesServed(scenario, network).length >= (existingRoads(scenario).length > 0 ? 1 : 2);
+  return sitesServed(scenario, network).length >= 2;
 }
 
 export function networkRequest(scenario: ScenarioContent, network: NetworkContent): NetworkRequest {

@@ -2,7 +2,7 @@ import { Network } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { shallow } from 'zustand/shallow';
 import { changeNetwork } from '@/lib/scenario/edits/network-edits';
-import { existingRoads, sitesServed } from '@/lib/scenario/network-problem';
+import { sitesServed } from '@/lib/scenario/network-problem';
 import { Button } from '../../_ui/Button';
 import { useEditor, useEditorState } from '../context';
 import type { Editor } from '../editor';
@@ -31,7 +31,7 @@ export function ConnectButton(): ReactNode {
 
 function obstacleTo(state: EditorState): string | undefined {
   const [network, chosen] = [activeNetwork(state), chosenSites(state)];
-  if (chosen.length < (existingRoads(state.scenario).length > 0 ? 1 : 2)) return 'Tick two sites or more';
+  if (chosen.length < 2) return 'Tick two sites or more';
   const isServed = network && shallow(sitesServed(state.scenario, network), chosen);
   return isServed ? `${network.name} connects them` : undefined;
 }

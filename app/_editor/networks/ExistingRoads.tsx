@@ -24,7 +24,7 @@ export function ExistingRoads(): ReactNode {
       <p className={panels.muted}>
         {roads.length === 0
           ? 'Draw or import the roads that are there already. A network uses them for nothing.'
-          : `Networks use these ${formatLength(length)} for nothing.`}
+          : `Networks use these ${formatLength(length)} for nothing, where that pays. To join a network to a road, put a site on it.`}
       </p>
       <div className={panels.row}>
         <IfEditing>

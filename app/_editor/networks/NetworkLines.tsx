@@ -5,7 +5,6 @@ import type { BuiltLine } from '@/lib/landscape/road/built-line';
 import type { RoutePoint, StretchKind } from '@/lib/routing/route-point';
 import { useCameraMode } from '../../_viewport/camera/mode';
 import { OTHER_ROUTE_COLOUR, STRETCH_COLOURS } from '../../_viewport/colours';
-import { RouteLayer } from '../../_viewport/RouteLayer';
 import { Strokes } from '../../_viewport/Strokes';
 import { useEditor, useEditorState } from '../context';
 import { currentOutcome } from '../state';
@@ -15,6 +14,8 @@ import { activeNetwork, allNetworks, shownBranch } from './networks';
 const COLOURS = { chosen: '#ffc21f', existing: '#f4f1ea', casing: '#1d2126' };
 /** Metres. Nearer than this the road itself is wider than its line. */
 const ROAD_SHOWS_WITHIN = 500;
+/** Metres. At the road's own level, half of a line's width would be in the ground. */
+const LIFT = 4;
 const TUNNEL_DASH = 25;
 
 /** Networks and existing roads from afar. The draw calls do not grow with their number. */
@@ -38,13 +39,15 @@ export function NetworkLines({ built }: { built: readonly BuiltLine[] }): ReactN
   );
   const existing = useEditorState((state) => existingLines(editor, state));
   const branch = useEditorState(shownBranch);
+  const picked = useMemo(() => (branch ? [branch.points] : []), [branch]);
   if (useCameraMode(({ mode }) => mode === 'drive')) return null;
   return (
     <>
       <Lines lines={existing} built={built} colour={COLOURS.existing} order={7} />
       <Lines lines={others} built={built} colour={OTHER_ROUTE_COLOUR} order={10} />
       <Lines lines={chosen} built={built} colour={isCurrent ? COLOURS.chosen : '#b9b3a9'} order={15} />
-      {branch && <RouteLayer points={branch.points} look="current" />}
+      <Strokes lines={picked} colour="#ffffff" width={7} order={30} throughGround />
+      <Strokes lines={picked} colour={STRETCH_COLOURS.road} width={4} order={31} throughGround />
     </>
   );
 }
@@ -64,7 +67,7 @@ function Lines({ lines, built, colour, order }: LinesProps): ReactNode {
       some
         .flatMap(({ points }) => stretchesOf(points))
         .filter(({ kind }) => kinds.includes(kind))
-        .map(({ points }) => points);
+        .map(({ points }) => points.map((point) => ({ ...point, z: point.z + LIFT })));
     const [made, unmade] = [true, false].map((is) => lines.filter((line) => isBuilt.has(line) === is));
     return {
       standing: stretches(made, 'road', 'bridge'),

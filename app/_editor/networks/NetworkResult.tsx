@@ -58,7 +58,7 @@ export function NetworkResult({ network }: { network: ScenarioNetwork }): ReactN
         onCancel={() => editor.networkRunner.cancel(network.id)}
         onSolveAgain={solveAgain}
       >
-        {run.phase === 'needs-waypoints' && <p>It needs two sites, or one and an existing road.</p>}
+        {run.phase === 'needs-waypoints' && <p>It needs at least two sites. Tick them, and connect them.</p>}
         {run.phase === 'done' && current && (
           <>
             <p>

@@ -5,11 +5,16 @@ import styles from './position-field.module.css';
 
 interface PositionFieldProps {
   label: string;
+  placeholder?: string;
   /** Takes what was typed or pasted, and returns what it made of that. */
   onEnter(text: string): string;
 }
 
-export function PositionField({ label, onEnter }: PositionFieldProps): ReactNode {
+export function PositionField({
+  label,
+  placeholder = 'Paste coordinates, and press Enter',
+  onEnter,
+}: PositionFieldProps): ReactNode {
   const [outcome, setOutcome] = useState('');
   const draft = useDraft('', (text) => setOutcome(onEnter(text)));
   const lines = draft.value.split('\n').length;
@@ -18,7 +23,7 @@ export function PositionField({ label, onEnter }: PositionFieldProps): ReactNode
       <textarea
         aria-label={label}
         aria-invalid={draft.fault !== null}
-        placeholder="Paste coordinates, and press Enter"
+        placeholder={placeholder}
         title={`Such as 42.51, 1.53 or 42°30'36"N 1°31'48"E, or an easting and a northing. One on each line.`}
         rows={Math.min(6, lines)}
         spellCheck={false}

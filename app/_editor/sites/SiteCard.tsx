@@ -12,6 +12,7 @@ import { COORDINATE } from '@/lib/scenario/records/waypoint';
 import type { ScenarioSite } from '@/lib/scenario/scenario';
 import { IconButton } from '../../_ui/Button';
 import { SelectField } from '../../_ui/choices';
+import { formatLength } from '../../_ui/format';
 import { NameField } from '../../_ui/NameField';
 import { NumberField } from '../../_ui/NumberField';
 import { useEditor } from '../context';
@@ -32,7 +33,8 @@ export function SiteCard({ site, tick }: { site: ScenarioSite; tick: ReactNode }
   // A generated town's population is part of its character.
   const ownNumbers = site.kind === 'town' && site.settlement ? [] : (OWN_NUMBERS[site.kind] ?? []);
   const whereAbsent = {
-    ...USUAL_TURBINE,
+    hubHeight: formatLength(USUAL_TURBINE.hubHeight),
+    rotorDiameter: formatLength(USUAL_TURBINE.rotorDiameter),
     population: 'none',
     weight: weightOf({ ...site, weight: undefined }),
   };
@@ -66,7 +68,11 @@ export function SiteCard({ site, tick }: { site: ScenarioSite; tick: ReactNode }
           />
         ))}
         <IfEditing>
-          <PositionField label="Move to coordinates" onEnter={(text) => moveToWritten(editor, site, text)} />
+          <PositionField
+            label="Move to coordinates"
+            placeholder="Paste coordinates to move it"
+            onEnter={(text) => moveToWritten(editor, site, text)}
+          />
         </IfEditing>
         {[...ownNumbers, 'weight' as const].map((key) => (
           <NumberField

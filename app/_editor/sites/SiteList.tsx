@@ -51,9 +51,13 @@ export function SiteList(): ReactNode {
           </Button>
           {sites.length > 1 && <HubButton />}
         </div>
-        <PositionField label="Add sites by coordinates" onEnter={(text) => addWrittenSites(editor, text)} />
+        <PositionField
+          label="Add sites by coordinates"
+          placeholder="Or paste coordinates, and press Enter"
+          onEnter={(text) => addWrittenSites(editor, text)}
+        />
         <GenerateTowns />
-        {sites.length > 0 && <ConnectButton />}
+        {sites.length > 1 && <ConnectButton />}
         {sites.length > 1 && <AllTicks />}
       </IfEditing>
       <ul className={panels.items}>

@@ -4,7 +4,7 @@ import type { BuiltLine } from '@/lib/landscape/road/built-line';
 import { padOf } from '@/lib/landscape/road/pad';
 import { USUAL_TURBINE } from '@/lib/scenario/records/site';
 import type { ScenarioSite } from '@/lib/scenario/scenario';
-import type { Turbine } from '../../_viewport/turbines/TurbineLayer';
+import type { Turbine } from '../../_viewport/turbines/turbine-model';
 import { useEditor, useEditorState } from '../context';
 import { allSites } from './sites';
 

@@ -1,17 +1,12 @@
 import { useMemo, type ReactNode } from 'react';
 import { InstancedBufferAttribute, InstancedBufferGeometry, ShaderMaterial } from 'three';
-import type { Point } from '@/lib/geometry/point';
 import { qualityDefines, useLight } from '../light';
 import { useQuality } from '../look';
 import { useDisposal } from '../use-disposal';
 import { useView, type View } from '../view';
-import { turbineModel } from './turbine-model';
+import { turbineModel, type Turbine } from './turbine-model';
 import { TURBINE_FRAGMENT, TURBINE_VERTEX } from './turbine-shaders';
-
-export interface Turbine extends Point {
-  hubHeight: number;
-  rotorDiameter: number;
-}
+import { useTurning } from './use-turning';
 
 /** All of them in one draw call. */
 export function TurbineLayer({ turbines }: { turbines: readonly Turbine[] }): ReactNode {
@@ -29,6 +24,7 @@ export function TurbineLayer({ turbines }: { turbines: readonly Turbine[] }): Re
       }),
     [uniforms, level],
   );
+  useTurning(turbines);
   useDisposal(geometry);
   useDisposal(material);
   return <mesh geometry={geometry} material={material} frustumCulled={false} />;

@@ -1,5 +1,11 @@
 import { BufferAttribute, CapsuleGeometry, CylinderGeometry, type BufferGeometry } from 'three';
 import { mergeGeometries } from 'three/addons/utils/BufferGeometryUtils.js';
+import type { Point } from '@/lib/geometry/point';
+
+export interface Turbine extends Point {
+  hubHeight: number;
+  rotorDiameter: number;
+}
 
 export const TURBINE_PARTS = { tower: 0, nacelle: 1, rotor: 2 };
 
