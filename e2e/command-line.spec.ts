@@ -53,7 +53,7 @@ test('solve reports every route in order, and exits 2 where one was not found', 
   expect(table).toMatch(new RegExp(`Under +${found.cost.toFixed(2)}`));
 });
 
-test('solve designs the very road that the editor does', async ({ planner }) => {
+test('solve designs the very road that the editor does @package', async ({ planner }) => {
   const { standard, prices } = newRoute('').design;
   const run = trasa('solve', scenario([design('Road', { standard, prices })]), '--json');
   expect(run.status).toBe(0);

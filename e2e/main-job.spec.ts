@@ -95,7 +95,7 @@ test('two people plan a road on a GeoTIFF, and it outlives the server', async ({
   });
 });
 
-test('generated terrain does the job over plain http, where there is no clipboard', async ({
+test('generated terrain does the job over plain http, where there is no clipboard @package', async ({
   newPlanner,
   server,
 }) => {

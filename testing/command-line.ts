@@ -2,7 +2,8 @@ import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { PROJECT } from './folders';
 
-export const TRASA = join(PROJECT, 'bin', 'trasa.js');
+/** TRASA_BIN names an installed copy to test in place of the checkout's. */
+export const TRASA = process.env.TRASA_BIN ?? join(PROJECT, 'bin', 'trasa.js');
 
 /** Runs the built command line to its end. */
 export function trasa(...args: string[]) {

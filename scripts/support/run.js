@@ -10,6 +10,9 @@ process.env.CHECKPOINT_DISABLE = '1';
 // Prisma would download a native schema engine that it never runs here. Any executable satisfies it.
 process.env.PRISMA_SCHEMA_ENGINE_BINARY = process.execPath;
 
+/** What `npm pack` prints is the file's name, which a build must not add to. */
+const STDIO = process.env.npm_lifecycle_event === 'prepare' ? ['ignore', 2, 2] : 'inherit';
+
 /**
  * Runs a program in the project's root, and ends this process if it fails.
  * @param {string} program
@@ -17,7 +20,7 @@ process.env.PRISMA_SCHEMA_ENGINE_BINARY = process.execPath;
  * @param {import('node:child_process').SpawnSyncOptions} [options]
  */
 export function run(program, args, options) {
-  const { status, error } = spawnSync(program, args, { cwd: ROOT, stdio: 'inherit', ...options });
+  const { status, error } = spawnSync(program, args, { cwd: ROOT, stdio: STDIO, ...options });
   if (error) console.error(error.message);
   if (status !== 0) process.exit(status ?? 1);
 }

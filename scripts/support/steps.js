@@ -18,7 +18,8 @@ export async function ensureInstalled() {
       console.error('Installing packages…');
       // No package needs its install script, and Prisma's would download from outside the registry.
       const args = ['ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error'];
-      run('npm', args, { shell: process.platform === 'win32' });
+      // Under `npm pack --dry-run` or `npm install --global`, these two would be inherited.
+      run('npm', [...args, '--no-dry-run', '--no-global'], { shell: process.platform === 'win32' });
     },
   });
 }
