@@ -6,6 +6,7 @@ import { backup } from './backup';
 import { EXIT, type Command } from './command';
 import { inspect } from './inspect';
 import { restore } from './restore';
+import { schema } from './schema';
 import { serve } from './serve';
 import { solve } from './solve';
 
@@ -13,6 +14,7 @@ const COMMANDS = new Map<string, Command>([
   ['serve', serve],
   ['solve', solve],
   ['inspect', inspect],
+  ['schema', schema],
   ['backup', backup],
   ['restore', restore],
 ]);

@@ -67,7 +67,8 @@ const fileRouteSchema = writtenRouteSchema
 /** What a file holds at its top level, under the content's own keys. A field that the content gains is among it. */
 const filedContentSchema = scenarioContentSchema.omit({ waterLevel: true, photo: true });
 
-const scenarioFileSchema = filedContentSchema.extend({
+export const scenarioFileSchema = filedContentSchema.extend({
+  $schema: z.string().optional(),
   format: z.literal('trasa-scenario'),
   version: z.literal(VERSION),
   name: nameSchema.default('Untitled'),

@@ -11,10 +11,14 @@ export interface NumberSpec {
   whole?: boolean;
 }
 
-export function numberSchema({ min, max, whole, unit }: NumberSpec): z.ZodNumber {
+export function numberSchema({ label, help, min, max, whole, unit }: NumberSpec): z.ZodNumber {
   const error = `must be a ${whole ? 'whole ' : ''}number from ${min} to ${max}${unit ? ` ${unit}` : ''}`;
   const schema = z.number({ error }).min(min, { error }).max(max, { error });
-  return whole ? schema.int({ error }) : schema;
+  // The JSON Schema shows these, and an editor shows them to whoever writes a file.
+  return (whole ? schema.int({ error }) : schema).meta({
+    title: unit ? `${label} (${unit})` : label,
+    description: help,
+  });
 }
 
 /** A zod shape with one entry for each default, checked against the spec of the same key. */
