@@ -5,6 +5,13 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 const TESTS = ['**/*.test.ts', 'e2e/**', 'testing/**', '*.config.ts'];
+const METRIC = '(k?m[²³]?|ha)([^\\w’]|$)';
+/** Text in which a metric unit follows a figure, or a comma as in a column's heading. */
+const FIXED_UNITS = [
+  `JSXText[value=/(^|[\\d,\\n]|per) +${METRIC}/]`,
+  `TemplateElement[value.raw=/(^|[\\d,]|per) ${METRIC}/]`,
+  `Literal[value=/[\\d,] ${METRIC}/]`,
+];
 
 export default defineConfig(
   globalIgnores(['.next', 'dist', 'next-env.d.ts', 'lib/server/storage/generated', 'test-results']),
@@ -25,4 +32,17 @@ export default defineConfig(
     },
   },
   { files: ['app/**'], extends: [reactHooks.configs.flat.recommended] },
+  {
+    files: ['app/**'],
+    ignores: TESTS,
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: `:matches(${FIXED_UNITS})`,
+          message: 'People choose their units. Word this with useUnits().',
+        },
+      ],
+    },
+  },
 );

@@ -3,6 +3,7 @@ import { encodePose } from '@/lib/collab/camera-pose';
 import { renameScenario } from '@/lib/scenario/edits/scenario-edits';
 import { Logo } from '../_ui/Logo';
 import { NameField } from '../_ui/NameField';
+import { UnitsChoice } from '../_ui/UnitsChoice';
 import { useEditor, useEditorState } from './context';
 import { ScenarioFields } from './editing';
 import styles from './editor.module.css';
@@ -44,6 +45,7 @@ export function Header(): ReactNode {
       </h1>
       <SaveStatus />
       {!editor.versionId && <People />}
+      <UnitsChoice />
       <ImportButton />
       <ExportButton />
       <ShareButton

@@ -2,15 +2,17 @@ import { useState, type ReactNode } from 'react';
 import type { ElevationOverrides } from '@/lib/formats/elevation';
 import { keysOf } from '@/lib/scenario/number-spec';
 import { CELL_NUMBER, MARGIN_NUMBERS, PICTURE_NUMBERS } from '@/lib/scenario/records/import-settings';
+import { STORED_UNITS } from '@/lib/scenario/units';
 import { MAX_SAMPLES, VERTICAL_UNITS } from '@/lib/terrain/terrain';
 import type { TerrainPreview } from '@/workers/terrain.worker';
 import { Button } from '../_ui/Button';
 import { CheckField, SelectField } from '../_ui/choices';
 import { Dialog } from '../_ui/Dialog';
 import { Disclosure } from '../_ui/Disclosure';
-import { formatCell, formatLength, formatNumber } from '../_ui/format';
+import { formatNumber } from '../_ui/format';
 import { NumberField, NumberFields } from '../_ui/NumberField';
 import { TextField } from '../_ui/TextField';
+import { useUnits } from '../_ui/use-units';
 import { CropMap } from './CropMap';
 import styles from './import.module.css';
 import { TerrainCredit } from './TerrainCredit';
@@ -34,6 +36,7 @@ interface ImportDialogProps extends TerrainFiles {
 
 /** Shows elevation files as they would be imported, and takes corrections first. */
 export function ImportDialog({ files, note, onImport, onClose }: ImportDialogProps): ReactNode {
+  const units = useUnits();
   const [choices, setChoices] = useState<ElevationOverrides>({});
   const { preview, fault, progress, canSave, isSaving, save } = useImport(files, choices);
   const choose = (change: ElevationOverrides): void => setChoices({ ...choices, ...change });
@@ -56,7 +59,14 @@ export function ImportDialog({ files, note, onImport, onClose }: ImportDialogPro
             <CropMap relief={preview.relief} crop={crop} onCrop={(drawn) => choose({ crop: drawn })} />
           )}
           {!preview && !fault && <div className={styles.awaited} />}
-          {fault && <p role="alert">{fault}</p>}
+          {fault && (
+            <p role="alert">
+              {units.sentence(
+                fault,
+                files.map(({ name }) => name),
+              )}
+            </p>
+          )}
           {preview && !fault && <Found preview={preview} note={note} />}
         </div>
         <div className={styles.fields}>
@@ -65,7 +75,7 @@ export function ImportDialog({ files, note, onImport, onClose }: ImportDialogPro
               This is more than the limit of {MAX_SIDE} × {MAX_SIDE} samples. Drag over the map to crop it, or
               take a coarser cell.
               <Button onClick={() => choose({ cell: preview.finestCell })}>
-                Use {formatCell(preview.finestCell)} cells
+                Use {units.cell(preview.finestCell)} cells
               </Button>
             </div>
           )}
@@ -138,18 +148,19 @@ function Found({
   preview: TerrainPreview;
   note?: string;
 }): ReactNode {
-  const heights = `${formatNumber(summary.min)} to ${formatNumber(summary.max)} m`;
+  const units = useUnits();
+  const heights = `${units.number(summary.min, 'm')} to ${units.amount(summary.max, 'm')}`;
   const holes = summary.holes === 0 ? 'none' : `${formatNumber(summary.holes)} samples`;
   const facts = {
-    Size: `${formatLength(summary.width)} × ${formatLength(summary.depth)}`,
+    Size: `${units.length(summary.width)} × ${units.length(summary.depth)}`,
     Samples: `${formatNumber(summary.columns)} × ${formatNumber(summary.rows)}`,
-    Cell: formatCell(summary.spacing),
+    Cell: units.cell(summary.spacing),
     Heights: isExact ? heights : `about ${heights}, uncropped`,
     'Unit of heights': unitName(verticalUnit),
     Coordinates: summary.sourceCrs ?? 'its own',
     Holes: isExact ? holes : summary.holes === 0 ? 'none seen' : 'some, uncropped',
   };
-  const notes = [note, ...summary.notes].join(' ').trim();
+  const notes = [note, ...summary.notes.map((each) => units.sentence(each))].join(' ').trim();
   return (
     <>
       <dl>
@@ -166,5 +177,5 @@ function Found({
 function unitName(metres: number): string {
   // The two feet differ by two parts in a million.
   const unit = keysOf(VERTICAL_UNITS).find((each) => Math.abs(VERTICAL_UNITS[each] / metres - 1) < 1e-7);
-  return unit ? UNIT_LABELS[unit] : `Units of ${metres} m`;
+  return unit ? UNIT_LABELS[unit] : `Units of ${STORED_UNITS.settingText(metres, 'm')}`;
 }

@@ -4,13 +4,17 @@ import { keysOf } from '@/lib/scenario/number-spec';
 import { PLACE_NUMBERS, placeSchema, type Place } from '@/lib/scenario/records/import-settings';
 import { Button } from '../_ui/Button';
 import { NumberField } from '../_ui/NumberField';
+import { useUnits } from '../_ui/use-units';
 import styles from './home.module.css';
 import { parseDegreePair, parseDegrees } from './typed-degrees';
 
-const HINTS = { latitude: 'such as 42.54', longitude: 'such as 1.72', size: 'such as 10000' };
+/** Metres. */
+const USUAL_SIZE = 10_000;
+const HINTS = { latitude: 'such as 42.54', longitude: 'such as 1.72' };
 
 /** For those with no elevation file. A server whose map tiles are off shows nothing. */
 export function PlaceForm({ onPlace }: { onPlace(place: Place): void }): ReactNode {
+  const units = useUnits();
   const [isAvailable, setAvailable] = useState(false);
   const [values, setValues] = useState<Partial<Place>>({ size: 10_000 });
   const [isIncomplete, setIncomplete] = useState(false);
@@ -51,7 +55,13 @@ export function PlaceForm({ onPlace }: { onPlace(place: Place): void }): ReactNo
           value={values[key]}
           parse={key === 'size' ? undefined : (text) => parseDegrees(text, key)}
           onChange={(value) => change({ [key]: value })}
-          empty={{ label: HINTS[key], onClear: () => change({ [key]: undefined }) }}
+          empty={{
+            label:
+              key === 'size'
+                ? `such as ${Number(units.toShown(USUAL_SIZE, 'm').toPrecision(1))}`
+                : HINTS[key],
+            onClear: () => change({ [key]: undefined }),
+          }}
         />
       ))}
       {isIncomplete && <p role="alert">Give a latitude, a longitude and a size.</p>}

@@ -6,6 +6,7 @@ import { Button } from '../_ui/Button';
 import { Dialog } from '../_ui/Dialog';
 import { showNotice } from '../_ui/Notice';
 import { ProfileFields } from '../_ui/ProfileFields';
+import { UnitsField } from '../_ui/UnitsChoice';
 import styles from './home.module.css';
 import { RecoveryLink } from './RecoveryLink';
 
@@ -18,13 +19,14 @@ export function ProfileButton(): ReactNode {
   if (!profile) return null;
   return (
     <>
-      <Button look="quiet" title="Your name, colour and recovery link" onClick={() => setOpen(true)}>
+      <Button look="quiet" title="Your name, colour, units and recovery link" onClick={() => setOpen(true)}>
         <span className={styles.dot} style={{ background: profile.colour }} />
         {profile.name}
       </Button>
       {isOpen && (
         <Dialog title="You" onClose={() => setOpen(false)}>
           <ProfileFields profile={profile} onChange={setProfile} />
+          <UnitsField />
           <RecoveryLink />
         </Dialog>
       )}

@@ -3,33 +3,59 @@ import type { NumberSpec } from '@/lib/scenario/number-spec';
 import styles from './controls.module.css';
 import { ReadOnly } from './read-only';
 import { parseTypedNumber } from './typed-number';
+import type { Units } from './units';
 import { useDraft } from './use-draft';
+import { useUnits } from './use-units';
 
 interface NumberFieldProps {
   spec: NumberSpec;
   value: number | undefined;
   onChange(value: number): void;
-  /** Where the field may be left empty: what that means, and what to do then. */
-  empty?: { label: string; onClear(): void };
+  /** Where the field may be left empty: what that means, in words or as a stored value, and what to do then. */
+  empty?: { label: string | number; onClear(): void };
+  /** For a value that was measured and not set. */
+  decimals?: number;
+  /** Where there is no room for the line of help, it is a tooltip. */
+  isCompact?: boolean;
   /** For a number that is written in its own way. It throws an InputError. */
-  parse?(text: string, spec: NumberSpec): number;
+  parse?(text: string, spec: NumberSpec, units: Units): number;
 }
 
-export function NumberField({
+/** Takes and gives the stored value, and shows it in this browser's units. */
+export function NumberField(props: NumberFieldProps): ReactNode {
+  const units = useUnits();
+  // A refused text must not stay to be read in another unit.
+  return <FieldInUnits key={units.id} units={units} {...props} />;
+}
+
+function FieldInUnits({
   spec,
   value,
   onChange,
   empty,
+  decimals,
+  isCompact,
   parse = parseTypedNumber,
-}: NumberFieldProps): ReactNode {
+  units,
+}: NumberFieldProps & { units: Units }): ReactNode {
   const id = useId();
-  const draft = useDraft(value === undefined ? '' : String(value), (text) => {
+  const { unit } = spec;
+  const textOf = (stored: number): string =>
+    String(
+      decimals === undefined
+        ? units.setting(stored, unit)
+        : Number(units.toShown(stored, unit).toFixed(decimals)),
+    );
+  const draft = useDraft(value === undefined ? '' : textOf(value), (text) => {
     if (empty && text.trim() === '') empty.onClear();
-    else onChange(parse(text, spec));
+    // What is shown may be rounded, and typing it again must not move the value.
+    else if (value !== undefined && text.trim() === textOf(value)) onChange(value);
+    else onChange(parse(text, spec, units));
   });
-  const remark = draft.fault ?? spec.help;
+  const help = spec.help && units.sentence(spec.help);
+  const remark = draft.fault ?? (isCompact ? undefined : help);
   return (
-    <div className={styles.field}>
+    <div className={styles.field} title={isCompact ? help : undefined}>
       <label htmlFor={id}>{spec.label}</label>
       <span className={styles.box}>
         <input
@@ -38,14 +64,14 @@ export function NumberField({
           autoComplete="off"
           readOnly={use(ReadOnly)}
           value={draft.value}
-          placeholder={empty?.label}
+          placeholder={typeof empty?.label === 'number' ? units.settingText(empty.label, unit) : empty?.label}
           aria-invalid={draft.fault !== null}
           aria-describedby={remark && `${id}-remark`}
           onChange={(event) => draft.type(event.target.value)}
           onBlur={draft.commit}
           onKeyDown={draft.onKeyDown}
         />
-        {(draft.value !== '' || !empty) && spec.unit}
+        {(draft.value !== '' || !empty) && units.symbol(unit)}
       </span>
       {remark && (
         <p
@@ -86,7 +112,7 @@ export function NumberFields<Key extends string>({
 interface OptionalNumberFieldsProps<Key extends string> extends Omit<NumberFieldsProps<Key>, 'values'> {
   values: Partial<Record<NoInfer<Key>, number>>;
   /** What each field shows while it is empty. */
-  whenEmpty: Record<NoInfer<Key>, string>;
+  whenEmpty: Record<NoInfer<Key>, string | number>;
 }
 
 /** Emptying a field changes its value to undefined. */

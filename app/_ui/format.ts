@@ -4,13 +4,10 @@ export function formatNumber(value: number, decimals = 0): string {
   return value.toLocaleString('en-US', digits).replaceAll(',', '\u202f');
 }
 
-export function formatLength(metres: number): string {
-  return metres < 999.5 ? `${formatNumber(metres)} m` : `${formatNumber(metres / 1000, 2)} km`;
-}
-
-/** Three significant digits, for a size that is a setting and not a measurement. */
-export function formatCell(metres: number): string {
-  return `${Number(metres.toPrecision(3))} m`;
+/** With a plus or a true minus, and neither where it rounds to nothing. */
+export function formatSigned(value: number, decimals = 0): string {
+  const sign = Number(value.toFixed(decimals)) === 0 ? '' : value > 0 ? '+' : '−';
+  return sign + formatNumber(Math.abs(value), decimals);
 }
 
 /** Three or four digits, which is all that an estimate is good for: "840 k €", "12.35 M €". */
@@ -28,7 +25,7 @@ const PRICE_SCALES = [
 
 /** Keeps each figure of a sentence on one line with its unit. */
 export function withUnitsBound(sentence: string): string {
-  return sentence.replace(/(\d) (%|m\b)/g, '$1\u00a0$2');
+  return sentence.replace(/(\d) (%|m\b|ft\b)/g, '$1\u00a0$2');
 }
 
 export function capitalised(text: string): string {

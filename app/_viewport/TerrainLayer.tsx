@@ -6,6 +6,7 @@ import type { StreetMap } from '@/lib/landscape/buildings/street-map-format';
 import type { PopulationMap } from '@/lib/routing/people/population-map';
 import type { GroundMask } from '@/lib/routing/trace/problem';
 import { showNotice } from '../_ui/Notice';
+import { useUnits } from '../_ui/use-units';
 import { MASK_COLOURS } from './colours';
 import { DrawnGround } from './ground/drawn-ground';
 import { GROUND_QUALITY } from './ground/limits';
@@ -41,6 +42,7 @@ export function TerrainLayer({
       trees,
     })),
   );
+  const { lengthSize } = useUnits();
   const level = useQuality((quality) => quality.level);
   const invalidate = useThree((state) => state.invalidate);
   const canvas = useThree((state) => state.gl.domElement);
@@ -65,6 +67,7 @@ export function TerrainLayer({
   useLayoutEffect(() => ground.material.setMask(mask, MASK_COLOURS[maskShows]), [ground, mask, maskShows]);
   useLayoutEffect(() => ground.material.setPopulation(population), [ground, population]);
   useLayoutEffect(() => ground.material.setWaterLevel(waterLevel), [ground, waterLevel]);
+  useLayoutEffect(() => ground.material.setHeightUnit(lengthSize), [ground, lengthSize]);
   useLayoutEffect(() => ground.material.setLook(look, level), [ground, look, level]);
   useLayoutEffect(() => {
     ground.material.setStreets(streets);
@@ -72,7 +75,7 @@ export function TerrainLayer({
   }, [ground, streets, invalidate]);
   useLayoutEffect(
     () => invalidate(),
-    [invalidate, zones, photo, mask, maskShows, population, waterLevel, look, level],
+    [invalidate, zones, photo, mask, maskShows, population, waterLevel, lengthSize, look, level],
   );
 
   useFrame(({ camera, size }, seconds) => {

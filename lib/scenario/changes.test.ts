@@ -8,6 +8,7 @@ import { addRoute, changeTrace, renameRoute } from './edits/route-edits';
 import { setWaterLevel } from './edits/scenario-edits';
 import { deleteWaypoint, moveWaypoint } from './edits/waypoint-edits';
 import { deleteZone } from './edits/zone-edits';
+import { UnitSystem } from './units';
 
 test('a scenario does not differ from itself', () => {
   const scenario = readScenario(seedDocument(CONTENT, 'hills'));
@@ -53,5 +54,21 @@ test("changes to a design's standard and line are told", () => {
     'Clothoids: off → on.',
     'Effort: Standard → Draft.',
     'The line was locked.',
+  ]);
+});
+
+test('in US units the figures are converted, and a name is not', () => {
+  const doc = seedDocument(CONTENT, 'hills');
+  const [{ id, waypoints }] = readScenario(doc).routes;
+  renameRoute(doc, id, 'Pass at 900 m');
+  const before = readScenario(doc);
+  setWaterLevel(doc, 3.048);
+  renameRoute(doc, id, 'High');
+  moveWaypoint(doc, id, waypoints[1].id, { x: 130, y: 40 });
+  const changes = changesBetween(before, readScenario(doc), new UnitSystem('us'));
+  expect(changes.flatMap(({ sentences }) => sentences)).toEqual([
+    'Water level: -6.562 ft → 10 ft.',
+    'Renamed from “Pass at 900 m”.',
+    'The goal moved 164 ft.',
   ]);
 });

@@ -29,6 +29,7 @@ import {
   type ScenarioZone,
   type Waypoint,
 } from './scenario';
+import { STORED_UNITS, type UnitSystem } from './units';
 
 /** What differs in one part of a scenario, as sentences. */
 export interface Changes {
@@ -66,26 +67,26 @@ const ZONE_VALUES: Wordings = {
 };
 
 /** How one state of a scenario became another, in words. Empty where they are the same. */
-export function changesBetween(before: Scenario, after: Scenario): Changes[] {
+export function changesBetween(before: Scenario, after: Scenario, system = STORED_UNITS): Changes[] {
   const sentences = [
     ...renaming(before, after),
     ...(before.terrainId === after.terrainId ? [] : ['The terrain was replaced.']),
-    ...valueChanges({ waterLevel: WATER_LEVEL, servedWithin: SERVED_WITHIN }, before, after),
+    ...valueChanges({ waterLevel: WATER_LEVEL, servedWithin: SERVED_WITHIN }, before, after, system),
     ...photoChanges(before, after),
   ];
   return [
     { subject: 'Scenario', sentences },
-    ...listChanges('Route', before.routes, after.routes, routeChanges),
-    ...listChanges('Zone', before.zones, after.zones, zoneChanges),
-    ...listChanges('Site', before.sites ?? [], after.sites ?? [], siteChanges),
+    ...listChanges('Route', before.routes, after.routes, (was, is) => routeChanges(was, is, system)),
+    ...listChanges('Zone', before.zones, after.zones, (was, is) => zoneChanges(was, is, system)),
+    ...listChanges('Site', before.sites ?? [], after.sites ?? [], (was, is) => siteChanges(was, is, system)),
     ...listChanges('Buildings', before.buildings ?? [], after.buildings ?? [], () => []),
     ...listChanges('Network', before.networks ?? [], after.networks ?? [], (was, is) => [
       ...servingChanges(after, was, is),
-      ...ruleChanges(was, is),
+      ...ruleChanges(was, is, system),
       ...(was.restarts === is.restarts ? [] : ['It was planned afresh.']),
     ]),
     ...listChanges('Line', before.references ?? [], after.references ?? [], (was, is) => [
-      ...valueChanges({ existing: { label: 'Existing road' } }, was, is),
+      ...valueChanges({ existing: { label: 'Existing road' } }, was, is, system),
       ...shapeChanges(was.coordinates, is.coordinates),
     ]),
   ].filter((changes) => changes.sentences.length > 0);
@@ -112,22 +113,32 @@ function listChanges<Item extends { id: string; name: string }>(
   ];
 }
 
-function zoneChanges(before: ScenarioZone, after: ScenarioZone): string[] {
-  return [...valueChanges(ZONE_VALUES, before, after), ...shapeChanges(before.geometry, after.geometry)];
+function zoneChanges(before: ScenarioZone, after: ScenarioZone, system: UnitSystem): string[] {
+  return [
+    ...valueChanges(ZONE_VALUES, before, after, system),
+    ...shapeChanges(before.geometry, after.geometry),
+  ];
 }
 
-function siteChanges(before: ScenarioSite, after: ScenarioSite): string[] {
+function siteChanges(before: ScenarioSite, after: ScenarioSite, system: UnitSystem): string[] {
   return [
-    ...movement('It', before, after),
-    ...valueChanges({ kind: { label: 'Kind', names: SITE_KIND_LABELS }, ...SITE_NUMBERS }, before, after),
+    ...movement('It', before, after, system),
+    ...valueChanges(
+      { kind: { label: 'Kind', names: SITE_KIND_LABELS }, ...SITE_NUMBERS },
+      before,
+      after,
+      system,
+    ),
     ...(isSame(before.settlement, after.settlement) ? [] : ['Its character or its streets changed.']),
   ];
 }
 
-function movement(subject: string, from: Point, to: Point): string[] {
-  const moved = distance(from, to);
+function movement(subject: string, from: Point, to: Point, system: UnitSystem): string[] {
+  const moved = system.toShown(distance(from, to), 'm');
   return moved > 0
-    ? [`${subject} moved ${moved < 10 ? Number(moved.toPrecision(2)) : Math.round(moved)} m.`]
+    ? [
+        `${subject} moved ${moved < 10 ? Number(moved.toPrecision(2)) : Math.round(moved)} ${system.symbol('m')}.`,
+      ]
     : [];
 }
 
@@ -140,8 +151,11 @@ function photoChanges({ photo: before }: Scenario, { photo: after }: Scenario): 
   return [after ? `“${after.name}” was draped over the terrain.` : 'The photo was removed.'];
 }
 
-function routeChanges(before: Route, after: Route): string[] {
-  return [...waypointChanges(before.waypoints, after.waypoints), ...ruleChanges(before, after)];
+function routeChanges(before: Route, after: Route, system: UnitSystem): string[] {
+  return [
+    ...waypointChanges(before.waypoints, after.waypoints, system),
+    ...ruleChanges(before, after, system),
+  ];
 }
 
 /** A site that was deleted is told of by itself. */
@@ -153,7 +167,7 @@ function servingChanges(scenario: Scenario, before: ScenarioNetwork, after: Scen
   ];
 }
 
-function ruleChanges(before: MethodSettings, after: MethodSettings): string[] {
+function ruleChanges(before: MethodSettings, after: MethodSettings, system: UnitSystem): string[] {
   if (methodOf(before) !== methodOf(after)) {
     return [`Method: ${METHOD_LABELS[methodOf(before)]} → ${METHOD_LABELS[methodOf(after)]}.`];
   }
@@ -169,10 +183,14 @@ function ruleChanges(before: MethodSettings, after: MethodSettings): string[] {
   const locking = isSame(lineBefore, line)
     ? []
     : [`The line was ${!line ? 'unlocked' : lineBefore ? 'reshaped' : 'locked'}.`];
-  return [...valueChanges(Object.fromEntries(compared), was, is), ...locking];
+  return [...valueChanges(Object.fromEntries(compared), was, is, system), ...locking];
 }
 
-function waypointChanges(before: readonly Waypoint[], after: readonly Waypoint[]): string[] {
+function waypointChanges(
+  before: readonly Waypoint[],
+  after: readonly Waypoint[],
+  system: UnitSystem,
+): string[] {
   const nameOf = (index: number, { length }: readonly Waypoint[]): string =>
     waypointName(index, length).replace(/^./, (first) => first.toUpperCase());
   const removed = before.flatMap(({ id }, index) =>
@@ -182,8 +200,8 @@ function waypointChanges(before: readonly Waypoint[], after: readonly Waypoint[]
     const name = nameOf(index, after);
     const was = before.find(({ id }) => id === waypoint.id);
     if (!was) return [`${name} was added.`];
-    const rules = valueChanges({ tolerance: TOLERANCE, ...TIE_IN_NUMBERS }, was, waypoint);
-    return [...movement(name, was, waypoint), ...rules.map((sentence) => `${name}. ${sentence}`)];
+    const rules = valueChanges({ tolerance: TOLERANCE, ...TIE_IN_NUMBERS }, was, waypoint, system);
+    return [...movement(name, was, waypoint, system), ...rules.map((sentence) => `${name}. ${sentence}`)];
   });
   return [...removed, ...others];
 }
@@ -192,14 +210,15 @@ function renaming(before: { name: string }, after: { name: string }): string[] {
   return before.name === after.name ? [] : [`Renamed from “${before.name}”.`];
 }
 
-function valueChanges(wordings: Wordings, before: object, after: object): string[] {
+function valueChanges(wordings: Wordings, before: object, after: object, system: UnitSystem): string[] {
   return Object.entries(wordings).flatMap(([key, wording]) => {
     const [was, is] = [before, after].map((values) => (values as Record<string, unknown>)[key]);
     const isSwitch = typeof (was ?? is) === 'boolean';
     const inWords = (value: unknown): string => {
       if (isSwitch) return value ? 'on' : 'off';
       if (value === undefined) return 'not set';
-      return wording.names?.[String(value)] ?? [value, wording.unit].join(' ').trim();
+      if (typeof value === 'number') return system.settingText(value, wording.unit);
+      return wording.names?.[String(value)] ?? String(value);
     };
     return was === is ? [] : [`${wording.label}: ${inWords(was)} → ${inWords(is)}.`];
   });

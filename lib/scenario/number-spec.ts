@@ -1,9 +1,11 @@
 import { z } from 'zod';
+import { STORED_UNITS, type Unit, type UnitSystem } from './units';
 
 /** One numeric setting, declared once for the forms, the file reader and the document. */
 export interface NumberSpec {
   label: string;
-  unit?: string;
+  /** That of the stored value and of the range. */
+  unit?: Unit;
   /** A line for the person who sets it. */
   help?: string;
   min: number;
@@ -11,12 +13,18 @@ export interface NumberSpec {
   whole?: boolean;
 }
 
-export function numberSchema({ label, help, min, max, whole, unit }: NumberSpec): z.ZodNumber {
-  const error = `must be a ${whole ? 'whole ' : ''}number from ${min} to ${max}${unit ? ` ${unit}` : ''}`;
+/** Follows the label, or the key in a file. */
+export function rangeFault({ min, max, whole, unit }: NumberSpec, system: UnitSystem): string {
+  return `must be a ${whole ? 'whole ' : ''}number from ${system.setting(min, unit)} to ${system.settingText(max, unit)}`;
+}
+
+export function numberSchema(spec: NumberSpec): z.ZodNumber {
+  const { label, help, min, max, whole, unit } = spec;
+  const error = rangeFault(spec, STORED_UNITS);
   const schema = z.number({ error }).min(min, { error }).max(max, { error });
   // The JSON Schema shows these, and an editor shows them to whoever writes a file.
   return (whole ? schema.int({ error }) : schema).meta({
-    title: unit ? `${label} (${unit})` : label,
+    title: unit ? `${label} (${STORED_UNITS.symbol(unit)})` : label,
     description: help,
   });
 }

@@ -1,14 +1,15 @@
 import { TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { withUnitsBound } from '../../_ui/format';
+import { useUnits } from '../../_ui/use-units';
 import { useEditor, useEditorState } from '../context';
 import styles from './dock.module.css';
-import { formatStation } from './format';
 import { goTo } from './pointing';
 import { freshRoad } from './shown-line';
 
 /** Floats over the viewport, so that nothing shifts when a drag breaks a rule. */
 export function BrokenRules(): ReactNode {
+  const units = useUnits();
   const editor = useEditor();
   const breaches = useEditorState((state) => freshRoad(state)?.breaches);
   if (!breaches?.length) return null;
@@ -22,7 +23,8 @@ export function BrokenRules(): ReactNode {
         {breaches.map((breach, index) => (
           <li key={index}>
             <button onClick={() => goTo(editor, breach)}>
-              <b>{formatStation(breach.from)}</b> <span>{withUnitsBound(breach.message)}</span>
+              <b>{units.station(breach.from)}</b>{' '}
+              <span>{withUnitsBound(units.sentence(breach.message))}</span>
             </button>
           </li>
         ))}

@@ -1,17 +1,18 @@
 import type { ReactNode } from 'react';
 import { onTerrain } from '@/lib/landscape/drape';
 import { placeAt } from '@/lib/routing/design/report/along-line';
+import { useUnits } from '../../_ui/use-units';
 import { Marker } from '../../_viewport/Marker';
 import { useEditor, useEditorState } from '../context';
-import { formatStation } from './format';
 import { shownPoints } from './shown-line';
 
 export function CursorMarker(): ReactNode {
+  const units = useUnits();
   const { field } = useEditor().landscape;
   const points = useEditorState(shownPoints);
   const cursor = useEditorState((state) => state.cursor);
   if (!points || cursor === undefined) return null;
   const place = placeAt(points, cursor);
-  const caption = formatStation(place.s);
+  const caption = units.station(place.s);
   return <Marker point={onTerrain(field, place)} label={`Cursor at ${caption}`} caption={caption} />;
 }

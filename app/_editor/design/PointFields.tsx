@@ -29,7 +29,9 @@ export function PointFields({ line, point }: { line: Alignment; point: PointSele
     <div key={spec.label} className={styles.pointField} data-wide={spec.max === COORDINATE.max}>
       <NumberField
         spec={spec}
-        value={Number(value.toFixed(2))}
+        value={value}
+        decimals={2}
+        isCompact
         onChange={(typed) => editLine(editor, (settled, standard) => edit(settled, standard, typed))}
       />
     </div>
@@ -40,7 +42,7 @@ function planFields({ plan }: Alignment, index: number): Field[] {
   const point = plan[index];
   return [
     {
-      spec: { label: 'Radius', unit: 'm', min: 1, max: 1e6 },
+      spec: { label: 'Radius', unit: 'm', min: 1, max: 1e6, help: 'Of the curve at this point.' },
       value: point.radius,
       edit: (line, standard, radius) => setRadius(line, standard, index, radius),
     },
@@ -56,17 +58,29 @@ function profileFields({ profile }: Alignment, index: number): Field[] {
   const [before, point, after] = profile.slice(index - 1, index + 2);
   return [
     {
-      spec: { label: 'Station', unit: 'm', min: Math.ceil(before.s), max: Math.floor(after.s) },
+      spec: {
+        label: 'Station',
+        unit: 'm',
+        min: Math.ceil(before.s),
+        max: Math.floor(after.s),
+        help: 'Along the road from its start.',
+      },
       value: point.s,
       edit: (line, standard, s) => moveProfilePoint(line, standard, index, { ...point, s }),
     },
     {
-      spec: { ...TIE_IN_NUMBERS.level, help: undefined },
+      spec: { ...TIE_IN_NUMBERS.level, help: 'Where the two grades meet.' },
       value: point.z,
       edit: (line, standard, z) => moveProfilePoint(line, standard, index, { ...point, z }),
     },
     {
-      spec: { label: 'Curve length', unit: 'm', min: 0, max: MAX_ROAD_LENGTH },
+      spec: {
+        label: 'Curve length',
+        unit: 'm',
+        min: 0,
+        max: MAX_ROAD_LENGTH,
+        help: 'Of the vertical curve between the two grades.',
+      },
       value: point.length,
       edit: (line, _, length) => setCurveLength(line, index, length),
     },

@@ -5,6 +5,7 @@ import { meritOf } from '@/lib/routing/design/road/road';
 import type { DesignRoute } from '@/lib/scenario/scenario';
 import { Button } from '../../_ui/Button';
 import { dismissFault, showNotice } from '../../_ui/Notice';
+import { currentUnits } from '../../_ui/use-units';
 import { useEditor } from '../context';
 import { lockLine } from './line-actions';
 import { freshRoad, settledAlignment } from './shown-line';
@@ -34,7 +35,7 @@ export function Refine({ route }: { route: DesignRoute }): ReactNode {
         if (!signal.aborted) setFraction(progress.fraction);
       });
       if (signal.aborted) return;
-      if (result.status !== 'ok') showNotice('fault', result.reason);
+      if (result.status !== 'ok') showNotice('fault', currentUnits().sentence(result.reason));
       else if (drawn?.breaches.length === 0 && meritOf(result.road) > meritOf(drawn) - 1) {
         showNotice('brief', 'Nothing cheaper was found near this line.');
       } else {
@@ -43,7 +44,7 @@ export function Refine({ route }: { route: DesignRoute }): ReactNode {
       }
     } catch (error) {
       if (signal.aborted) return;
-      showNotice('fault', messageOf(error));
+      showNotice('fault', currentUnits().sentence(messageOf(error)));
     }
     stop();
   }

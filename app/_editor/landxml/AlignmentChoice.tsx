@@ -8,7 +8,7 @@ import type { DesignSettings } from '@/lib/scenario/records/design-settings';
 import { STARTING_SETTINGS } from '@/lib/scenario/records/route';
 import { Button } from '../../_ui/Button';
 import { CheckField, SelectField } from '../../_ui/choices';
-import { formatLength, formatNumber } from '../../_ui/format';
+import { useUnits } from '../../_ui/use-units';
 import { useEditor } from '../context';
 import { activeDesign } from '../design/shown-line';
 import type { Editor } from '../editor';
@@ -21,6 +21,7 @@ interface Basis {
 
 /** Shows what each alignment would become, and adds those that are ticked. */
 export function AlignmentChoice({ file, onDone }: { file: LandXml; onDone(): void }): ReactNode {
+  const units = useUnits();
   const editor = useEditor();
   const [bases] = useState(() => basesOf(editor));
   const [basis, setBasis] = useState(Object.keys(bases)[0]);
@@ -73,7 +74,7 @@ export function AlignmentChoice({ file, onDone }: { file: LandXml; onDone(): voi
             ) : (
               <div role="alert">
                 <h3>{outcome.name} cannot be imported</h3>
-                {outcome.fault}
+                {units.sentence(outcome.fault, [outcome.name])}
               </div>
             )}
           </li>
@@ -116,16 +117,17 @@ interface UsableProps {
 }
 
 function Usable({ alignment: { name, length, deviation, notes }, isTicked, onTick }: UsableProps): ReactNode {
-  const within = (metres: number): string => `${formatNumber(Math.max(0.001, metres), 3)} m`;
+  const units = useUnits();
+  const within = (metres: number): string => units.amount(Math.max(0.001, metres), 'm', 3);
   return (
     <div>
       <h3>
-        <CheckField label={`${name}, ${formatLength(length)}`} checked={isTicked} onChange={onTick} />
+        <CheckField label={`${name}, ${units.length(length)}`} checked={isTicked} onChange={onTick} />
       </h3>
       Trasa’s line is within {within(deviation.plan)} of the file’s in plan
       {deviation.level !== undefined && `, and ${within(deviation.level)} in level`}.
       {notes.map((note) => (
-        <p key={note}>{note}</p>
+        <p key={note}>{units.sentence(note)}</p>
       ))}
     </div>
   );

@@ -1,23 +1,24 @@
 import { Pause, Play, X } from 'lucide-react';
 import { useLayoutEffect, useSyncExternalStore, type ReactNode } from 'react';
 import { Button, IconButton } from '../../_ui/Button';
+import { useUnits } from '../../_ui/use-units';
 import { useCameraMode } from '../../_viewport/camera/mode';
 import { useRig } from '../../_viewport/camera/rig';
 import { useScenery } from '../../_viewport/scenery';
 import { useView } from '../../_viewport/view';
 import { useEditorState } from '../context';
-import { formatStation } from '../design/format';
 import { designSpeed, useCursorAsDriver } from './drive';
 import styles from './navigation.module.css';
 
 const FASTEST_PACE = 8;
 
 export function DriveBar(): ReactNode {
+  const units = useUnits();
   const rig = useRig();
   const { isUnderWay, pace } = useCameraMode();
   const speed = useEditorState(designSpeed);
   const hasLine = useScenery().ground.lines.length > 0;
-  const station = useSyncExternalStore(useView().onFrame, () => formatStation(rig.station));
+  const station = useSyncExternalStore(useView().onFrame, () => units.station(rig.station));
   useLayoutEffect(() => rig.setSpeed(speed / 3.6), [rig, speed]);
   useCursorAsDriver();
   return (
@@ -35,7 +36,7 @@ export function DriveBar(): ReactNode {
       >
         {pace}×
       </Button>
-      <span>{hasLine ? `${station} · ${Math.round(speed * pace)} km/h` : 'Waiting for a road'}</span>
+      <span>{hasLine ? `${station} · ${units.amount(speed * pace, 'km/h')}` : 'Waiting for a road'}</span>
       <IconButton icon={X} label="Leave the drive (Escape)" onClick={() => rig.enter('orbit')} />
     </div>
   );

@@ -4,7 +4,8 @@ import { routeFigures } from '@/lib/routing/route-figures';
 import { namesIn } from '@/lib/scenario/network-names';
 import type { ScenarioNetwork } from '@/lib/scenario/scenario';
 import { Disclosure } from '../../_ui/Disclosure';
-import { capitalised, formatLength, formatNumber } from '../../_ui/format';
+import { capitalised, formatNumber } from '../../_ui/format';
+import { useUnits } from '../../_ui/use-units';
 import { useEditor, useEditorState } from '../context';
 import panels from '../panels/panels.module.css';
 import { currentOutcome } from '../state';
@@ -50,12 +51,13 @@ export function BranchList({ network }: { network: ScenarioNetwork }): ReactNode
 }
 
 function BranchFacts({ branch: { points, length } }: { branch: Branch }): ReactNode {
+  const units = useUnits();
   const { steepestGrade, lengthOf } = routeFigures(points);
   const structures = (['tunnel', 'bridge'] as const).filter((kind) => lengthOf[kind] > 0);
   const facts = [
-    ['Length', formatLength(length)],
+    ['Length', units.length(length)],
     ['Steepest', `${formatNumber(steepestGrade, 1)} %`],
-    ...structures.map((kind) => [capitalised(`${kind}s`), formatLength(lengthOf[kind])]),
+    ...structures.map((kind) => [capitalised(`${kind}s`), units.length(lengthOf[kind])]),
   ];
   return (
     <div className={panels.details}>

@@ -4,7 +4,7 @@ import { useShallow } from 'zustand/react/shallow';
 import { lengthThrough } from '@/lib/geometry/point';
 import { existingRoads } from '@/lib/scenario/network-problem';
 import { Button } from '../../_ui/Button';
-import { formatLength } from '../../_ui/format';
+import { useUnits } from '../../_ui/use-units';
 import { useEditor, useEditorState } from '../context';
 import { IfEditing } from '../editing';
 import panels from '../panels/panels.module.css';
@@ -13,6 +13,7 @@ import { pointsOfReference } from '../references/references';
 import { chooseTool } from '../tools/tools';
 
 export function ExistingRoads(): ReactNode {
+  const units = useUnits();
   const editor = useEditor();
   const roads = useEditorState(useShallow((state) => existingRoads(state.scenario)));
   const isDrawing = useEditorState((state) => state.tool === 'road');
@@ -24,7 +25,7 @@ export function ExistingRoads(): ReactNode {
       <p className={panels.muted}>
         {roads.length === 0
           ? 'Draw or import the roads that are there already. A network uses them for nothing.'
-          : `Networks use these ${formatLength(length)} for nothing, where that pays. To join a network to a road, put a site on it.`}
+          : `Networks use these ${units.length(length)} for nothing, where that pays. To join a network to a road, put a site on it.`}
       </p>
       <div className={panels.row}>
         <IfEditing>

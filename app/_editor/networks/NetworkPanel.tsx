@@ -7,8 +7,8 @@ import { METHOD_LABELS } from '@/lib/scenario/records/route';
 import type { ScenarioNetwork } from '@/lib/scenario/scenario';
 import { IconButton } from '../../_ui/Button';
 import { Disclosure } from '../../_ui/Disclosure';
-import { formatLength } from '../../_ui/format';
 import { NameField } from '../../_ui/NameField';
+import { useUnits } from '../../_ui/use-units';
 import { useEditor, useEditorState } from '../context';
 import { IfEditing } from '../editing';
 import panels from '../panels/panels.module.css';
@@ -83,6 +83,7 @@ function ActiveNetwork({ network: { id, name } }: { network: ScenarioNetwork }):
 }
 
 function OtherNetwork({ network }: { network: ScenarioNetwork }): ReactNode {
+  const units = useUnits();
   const editor = useEditor();
   const result = useEditorState((state) => currentOutcome(state.networkRuns[network.id])?.result);
   function choose(): void {
@@ -94,7 +95,7 @@ function OtherNetwork({ network }: { network: ScenarioNetwork }): ReactNode {
     <li>
       <button className={panels.item} onClick={choose}>
         <span className={panels.title}>{network.name}</span>
-        {result && <span className={panels.muted}>{formatLength(result.length)}</span>}
+        {result && <span className={panels.muted}>{units.length(result.length)}</span>}
       </button>
     </li>
   );

@@ -5,7 +5,8 @@ import { changeNetwork } from '@/lib/scenario/edits/network-edits';
 import { sitesServed } from '@/lib/scenario/network-problem';
 import type { ScenarioNetwork } from '@/lib/scenario/scenario';
 import { Button } from '../../_ui/Button';
-import { capitalised, formatLength, formatNumber, withUnitsBound } from '../../_ui/format';
+import { capitalised, formatNumber, withUnitsBound } from '../../_ui/format';
+import { useUnits } from '../../_ui/use-units';
 import { useEditor, useEditorState } from '../context';
 import { IfEditing } from '../editing';
 import panels from '../panels/panels.module.css';
@@ -16,6 +17,7 @@ import styles from './networks.module.css';
 import { formatCost } from './price';
 
 export function NetworkResult({ network }: { network: ScenarioNetwork }): ReactNode {
+  const units = useUnits();
   const editor = useEditor();
   const scenario = useEditorState((state) => state.scenario);
   const run = useEditorState((state) => state.networkRuns[network.id]);
@@ -43,7 +45,7 @@ export function NetworkResult({ network }: { network: ScenarioNetwork }): ReactN
           </div>
           <div>
             <dt>New road</dt>
-            <dd>{formatLength(shown.length)}</dd>
+            <dd>{units.length(shown.length)}</dd>
           </div>
           <div>
             <dt>{network.design ? 'Price' : 'Cost'}</dt>
@@ -88,6 +90,7 @@ function verdictOn({ branches, unreached }: Network): string {
 }
 
 function Unreached({ network, result }: { network: ScenarioNetwork; result: Network }): ReactNode {
+  const units = useUnits();
   const editor = useEditor();
   const sites = sitesServed(
     useEditorState((state) => state.scenario),
@@ -104,7 +107,7 @@ function Unreached({ network, result }: { network: ScenarioNetwork; result: Netw
               <strong>
                 <button onClick={() => selectSite(editor, site.id)}>{site.name}</button> cannot be reached.
               </strong>
-              {withUnitsBound(capitalised(reason))}
+              {withUnitsBound(capitalised(units.sentence(reason)))}
             </p>
           )
         );

@@ -8,6 +8,7 @@ import type { TimedTrace } from '@/workers/route.worker';
 import controls from '../../_ui/controls.module.css';
 import { Dialog } from '../../_ui/Dialog';
 import { formatNumber } from '../../_ui/format';
+import { useUnits } from '../../_ui/use-units';
 import { useEditor } from '../context';
 import { useJob } from '../use-job';
 import styles from './panels.module.css';
@@ -17,6 +18,7 @@ const RUNNING_ORDER: Algorithm[] = ['astar', 'greedy', 'dijkstra'];
 
 /** Runs each algorithm on the route, one after another so that their times compare. */
 export function AlgorithmComparison({ route, onClose }: { route: TraceRoute; onClose(): void }): ReactNode {
+  const units = useUnits();
   const editor = useEditor();
   const [traces, setTraces] = useState<Partial<Record<Algorithm, TimedTrace>>>({});
   const [running, setRunning] = useState<{ algorithm: Algorithm; fraction: number }>();
@@ -72,7 +74,7 @@ export function AlgorithmComparison({ route, onClose }: { route: TraceRoute; onC
       </table>
       {fault && (
         <p className={styles.fault} role="alert">
-          {fault}
+          {units.sentence(fault)}
         </p>
       )}
     </Dialog>

@@ -3,7 +3,8 @@ import type { Road } from '@/lib/routing/design/road/road';
 import { routeFigures } from '@/lib/routing/route-figures';
 import { STRETCH_KINDS, type StretchKind } from '@/lib/routing/route-point';
 import type { TraceFound } from '@/lib/routing/trace/problem';
-import { capitalised, formatLength, formatNumber, formatRoundPrice } from '../../_ui/format';
+import { capitalised, formatNumber, formatRoundPrice } from '../../_ui/format';
+import { useUnits } from '../../_ui/use-units';
 import { STRETCH_COLOURS } from '../../_viewport/colours';
 import styles from './panels.module.css';
 
@@ -39,8 +40,9 @@ interface FiguresProps {
 }
 
 function Figures({ length, steepestGrade, cost, lengthOf }: FiguresProps): ReactNode {
+  const units = useUnits();
   const figures: FiguresProps['cost'][] = [
-    { label: 'Length', text: formatLength(length) },
+    { label: 'Length', text: units.length(length) },
     { label: 'Steepest grade', text: `${formatNumber(steepestGrade, 1)} %` },
     cost,
   ];
@@ -66,7 +68,7 @@ function Figures({ length, steepestGrade, cost, lengthOf }: FiguresProps): React
                 strokeDasharray={kind === 'tunnel' ? '4 3' : undefined}
               />
             </svg>
-            {capitalised(kind)} {formatLength(lengthOf[kind])}
+            {capitalised(kind)} {units.length(lengthOf[kind])}
           </li>
         ))}
       </ul>

@@ -3,8 +3,8 @@ import { setWaterLevel } from '@/lib/scenario/edits/scenario-edits';
 import { WATER_LEVEL } from '@/lib/scenario/scenario';
 import { depthOf, widthOf } from '@/lib/terrain/height-field';
 import { TerrainCredit } from '../../_home/TerrainCredit';
-import { formatCell, formatLength, formatNumber } from '../../_ui/format';
 import { NumberField } from '../../_ui/NumberField';
+import { useUnits } from '../../_ui/use-units';
 import { useEditor, useEditorState } from '../context';
 import { ScenarioFields } from '../editing';
 import { ReferenceList } from '../references/ReferenceList';
@@ -14,13 +14,14 @@ import { Section } from './Section';
 import { ZoneList } from './ZoneList';
 
 export function LandPanel(): ReactNode {
+  const units = useUnits();
   const { doc, landscape } = useEditor();
   const waterLevel = useEditorState((state) => state.scenario.waterLevel);
   const { field, range, frame } = landscape;
   const facts = {
-    Size: `${formatLength(widthOf(field))} × ${formatLength(depthOf(field))}`,
-    Heights: `${formatNumber(range.min)} to ${formatNumber(range.max)} m`,
-    Cell: formatCell(field.spacing),
+    Size: `${units.length(widthOf(field))} × ${units.length(depthOf(field))}`,
+    Heights: `${units.number(range.min, 'm')} to ${units.amount(range.max, 'm')}`,
+    Cell: units.cell(field.spacing),
     Coordinates: frame.crs ? `metres in ${frame.crs.name}` : 'its own, in metres',
   };
   return (

@@ -5,7 +5,8 @@ import { changeDesign } from '@/lib/scenario/edits/design-edits';
 import { changeTrace } from '@/lib/scenario/edits/route-edits';
 import type { Route } from '@/lib/scenario/scenario';
 import { Button } from '../../_ui/Button';
-import { capitalised, formatLength } from '../../_ui/format';
+import { capitalised } from '../../_ui/format';
+import { useUnits } from '../../_ui/use-units';
 import { useEditor } from '../context';
 import { IfEditing } from '../editing';
 import type { Editor } from '../editor';
@@ -19,13 +20,15 @@ interface NoRouteProps {
 
 /** Says why there is no route, and offers changes with which one was found. */
 export function NoRoute({ route, failure }: NoRouteProps): ReactNode {
+  const units = useUnits();
   const [from, to] = [failure.leg, failure.leg + 1].map((at) => waypointName(at, route.waypoints.length));
   // Some reasons name the leg themselves.
   const between = `from ${from} to ${to}`;
   return (
     <div className={styles.fault}>
       <p role="alert">
-        <strong>No route{failure.reason.includes(between) ? '' : ` ${between}`}</strong> {failure.reason}
+        <strong>No route{failure.reason.includes(between) ? '' : ` ${between}`}</strong>{' '}
+        {units.sentence(failure.reason)}
         {failure.reached?.cells.includes(1) && ' The ground that could be reached is shaded.'}
       </p>
       <IfEditing>
@@ -36,17 +39,22 @@ export function NoRoute({ route, failure }: NoRouteProps): ReactNode {
 }
 
 function Offers({ route }: { route: Route }): ReactNode {
+  const units = useUnits();
   const editor = useEditor();
   const { result: offers, fault } = useJob((signal) => findOffers(editor, route, signal));
   return (
     <>
-      {!offers && <p className={styles.muted}>{fault ?? 'Looking for a change that would help…'}</p>}
+      {!offers && (
+        <p className={styles.muted}>
+          {fault ? units.sentence(fault) : 'Looking for a change that would help…'}
+        </p>
+      )}
       {offers?.length === 0 && (
         <p className={styles.muted}>No single change of the rules helped. Move a waypoint or a zone.</p>
       )}
       {offers?.map(({ summary, length, apply }) => (
         <Button key={summary} onClick={apply}>
-          {capitalised(summary)} <span className={styles.muted}>{formatLength(length)}</span>
+          {capitalised(units.sentence(summary))} <span className={styles.muted}>{units.length(length)}</span>
         </Button>
       ))}
     </>

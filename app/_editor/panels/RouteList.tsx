@@ -6,8 +6,9 @@ import { newRoute, type RouteContent } from '@/lib/scenario/records/route';
 import type { RouteResult } from '@/lib/scenario/route-result';
 import type { Route } from '@/lib/scenario/scenario';
 import { IconButton } from '../../_ui/Button';
-import { formatLength } from '../../_ui/format';
 import { NameField } from '../../_ui/NameField';
+import type { Units } from '../../_ui/units';
+import { useUnits } from '../../_ui/use-units';
 import { useEditor, useEditorState } from '../context';
 import { IfEditing } from '../editing';
 import { activeRoute, currentOutcome } from '../state';
@@ -64,6 +65,7 @@ export function RouteList(): ReactNode {
 }
 
 function OtherRoute({ route }: { route: Route }): ReactNode {
+  const units = useUnits();
   const editor = useEditor();
   const result = useEditorState((state) => currentOutcome(state.runs[route.id])?.result);
   return (
@@ -73,14 +75,14 @@ function OtherRoute({ route }: { route: Route }): ReactNode {
         onClick={() => editor.set({ chosenRouteId: route.id, selection: null })}
       >
         <span className={styles.title}>{route.name}</span>
-        {result && <span className={styles.muted}>{summaryOf(result)}</span>}
+        {result && <span className={styles.muted}>{summaryOf(result, units)}</span>}
       </button>
     </li>
   );
 }
 
-function summaryOf(result: RouteResult): string {
+function summaryOf(result: RouteResult, units: Units): string {
   if (result.status === 'ok')
-    return formatLength(result.method === 'design' ? result.road.length : result.length);
+    return units.length(result.method === 'design' ? result.road.length : result.length);
   return result.method === 'design' && result.drawn ? 'breaks a rule' : 'no route';
 }

@@ -4,12 +4,14 @@ import { lockAlignment } from '@/lib/scenario/edits/design-edits';
 import type { RouteResult } from '@/lib/scenario/route-result';
 import type { Route } from '@/lib/scenario/scenario';
 import { Button } from '../../_ui/Button';
-import { formatCell } from '../../_ui/format';
+import type { Units } from '../../_ui/units';
+import { useUnits } from '../../_ui/use-units';
 import { useEditor, useEditorState } from '../context';
 import { AlgorithmComparison } from './AlgorithmComparison';
 import { SearchStatus } from './SearchStatus';
 
 export function RunStatus({ route, run }: { route: Route; run: RouteRun }): ReactNode {
+  const units = useUnits();
   const editor = useEditor();
   const canEdit = useEditorState((state) => state.canEdit);
   const [comparing, setComparing] = useState(false);
@@ -42,7 +44,7 @@ export function RunStatus({ route, run }: { route: Route; run: RouteRun }): Reac
       {run.phase === 'done' && outcome && (
         <>
           <p>
-            {verdictOn(outcome.result, route)}
+            {verdictOn(outcome.result, route, units)}
             {isOutdated(outcome) && ' An older solver found this.'}
           </p>
           {isOutdated(outcome) ? (
@@ -59,9 +61,9 @@ export function RunStatus({ route, run }: { route: Route; run: RouteRun }): Reac
   );
 }
 
-function verdictOn(result: RouteResult, { design }: Route): string {
+function verdictOn(result: RouteResult, { design }: Route, units: Units): string {
   if (result.method === 'trace') {
-    const cells = `on ${formatCell(result.cellSize)} cells.`;
+    const cells = `on ${units.cell(result.cellSize)} cells.`;
     if (result.status !== 'ok') return `Searched ${cells}`;
     return result.approximate ? `Approximate, ${cells}` : `The exact optimum ${cells}`;
   }

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Run } from '@/lib/collab/runner';
 import { Button } from '../../_ui/Button';
+import { useUnits } from '../../_ui/use-units';
 import styles from './panels.module.css';
 
 interface SearchStatusProps {
@@ -21,11 +22,12 @@ export function SearchStatus({
   onSolveAgain,
   children,
 }: SearchStatusProps): ReactNode {
+  const units = useUnits();
   const solveAgain = <Button onClick={onSolveAgain}>Search again</Button>;
   if (run.phase === 'failed') {
     return (
       <div className={styles.fault} role="alert">
-        <p>{run.fault}</p>
+        <p>{units.sentence(run.fault)}</p>
         {solveAgain}
       </div>
     );

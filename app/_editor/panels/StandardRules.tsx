@@ -10,6 +10,7 @@ import { HAIRPIN_NUMBERS, SPEED_LIMIT_NUMBERS, STANDARD_NUMBERS } from '@/lib/sc
 import { CheckField } from '../../_ui/choices';
 import { Disclosure } from '../../_ui/Disclosure';
 import { NumberField, NumberFields, OptionalNumberFields } from '../../_ui/NumberField';
+import { useUnits } from '../../_ui/use-units';
 
 interface StandardRulesProps {
   standard: WrittenStandard;
@@ -17,6 +18,7 @@ interface StandardRulesProps {
 }
 
 export function StandardRules({ standard, onChange }: StandardRulesProps): ReactNode {
+  const units = useUnits();
   const numbers = { specs: STANDARD_NUMBERS, values: standard, onChange };
   const derived = limitsAt(standard.designSpeed);
   return (
@@ -25,7 +27,7 @@ export function StandardRules({ standard, onChange }: StandardRulesProps): React
         <NumberFields {...numbers} keys={['designSpeed']} />
         {keysOf(SPEED_LIMIT_NUMBERS).map((key) => {
           const spec = SPEED_LIMIT_NUMBERS[key];
-          const bySpeed = `${derived[key]} ${spec.unit}`;
+          const bySpeed = units.settingText(derived[key], spec.unit);
           const source =
             standard[key] === undefined ? 'From the design speed.' : `The speed gives ${bySpeed}.`;
           return (
@@ -44,7 +46,7 @@ export function StandardRules({ standard, onChange }: StandardRulesProps): React
           values={standard}
           whenEmpty={{
             maxHairpinGrade: 'none',
-            hairpinRadius: `${hairpinRadiusOf(completeStandard(standard))} m`,
+            hairpinRadius: hairpinRadiusOf(completeStandard(standard)),
           }}
           onChange={onChange}
         />

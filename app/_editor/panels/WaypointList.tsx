@@ -12,6 +12,7 @@ import { showNotice } from '../../_ui/Notice';
 import { ReadOnly } from '../../_ui/read-only';
 import { parseTypedNumber } from '../../_ui/typed-number';
 import { useDraft } from '../../_ui/use-draft';
+import { useUnits } from '../../_ui/use-units';
 import { useEditor, useEditorState } from '../context';
 import { addWaypoint, addWrittenWaypoints, placeWaypoint, reportingFaults } from '../tools/waypoint-actions';
 import { waypointLabel, waypointMark } from '../tools/WaypointPins';
@@ -23,6 +24,7 @@ import { WaypointRules } from './WaypointRules';
 const AXES = ['x', 'y'] as const;
 
 export function WaypointList({ route }: { route: Route }): ReactNode {
+  const units = useUnits();
   const editor = useEditor();
   const selectedId = useEditorState((state) => state.selection?.id);
   const canEdit = useEditorState((state) => state.canEdit);
@@ -70,6 +72,7 @@ export function WaypointList({ route }: { route: Route }): ReactNode {
           </PointRow>
         )}
       </ol>
+      {units.id !== 'metric' && <p className={controls.help}>Map coordinates stay in metres.</p>}
       {canEdit && (
         <PositionField
           key={route.id}
@@ -129,7 +132,11 @@ function PointRow({ label, mark, point, selected, onPoint, children }: PointRowP
         {mark}
       </span>
       {AXES.map((axis) => (
-        <label key={axis} className={controls.box} title={axis === 'x' ? 'Metres east' : 'Metres north'}>
+        <label
+          key={axis}
+          className={controls.box}
+          title={`${axis === 'x' ? 'Easting' : 'Northing'}. ${COORDINATE.help}`}
+        >
           {axis}
           <input
             aria-label={`${label} ${axis}`}

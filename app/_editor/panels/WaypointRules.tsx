@@ -44,7 +44,7 @@ export function WaypointRules({ route: { id: routeId, waypoints } }: { route: De
                 spec={{ ...TOLERANCE, label: waypointLabel(index + 1, count) }}
                 value={tolerance}
                 onChange={change}
-                empty={{ label: `${DEFAULT_TOLERANCE} m`, onClear: change }}
+                empty={{ label: DEFAULT_TOLERANCE, onClear: change }}
               />
             );
           })}

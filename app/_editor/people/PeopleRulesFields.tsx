@@ -8,7 +8,7 @@ import { useHasBuildings, useHasPeople } from './people';
 
 const DEMOLITION_HELP: Record<Method, string> = {
   design: 'The price of each building that the road takes.',
-  trace: 'The cost of each building in the way. A level metre costs the length weight.',
+  trace: 'The cost of each building in the way, on the scale of the length weight.',
 };
 
 interface PeopleRulesProps {

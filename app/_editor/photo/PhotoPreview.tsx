@@ -1,11 +1,13 @@
 import type { ReactNode } from 'react';
 import { depthOf, widthOf, type Grid } from '@/lib/terrain/height-field';
 import type { ReadPhoto } from '@/workers/photo.worker';
-import { formatCell, formatLength, formatNumber } from '../../_ui/format';
+import { formatNumber } from '../../_ui/format';
+import { useUnits } from '../../_ui/use-units';
 import styles from './photo.module.css';
 
 /** The photo within the terrain's outline, north up, and what was assumed in reading it. */
 export function PhotoPreview({ photo, terrain }: { photo: ReadPhoto; terrain: Grid }): ReactNode {
+  const units = useUnits();
   const { west, south, east, north } = photo.box;
   const [across, down] = [widthOf(terrain), depthOf(terrain)];
   const show = (image: SVGImageElement): (() => void) => {
@@ -32,9 +34,9 @@ export function PhotoPreview({ photo, terrain }: { photo: ReadPhoto; terrain: Gr
       </svg>
       <figcaption>
         <p>
-          “{photo.name}” covers {formatLength(east - west)} × {formatLength(north - south)} of the terrain, in{' '}
+          “{photo.name}” covers {units.length(east - west)} × {units.length(north - south)} of the terrain, in{' '}
           {formatNumber(photo.width)} × {formatNumber(photo.height)} pixels of{' '}
-          {formatCell((east - west) / photo.width)}.
+          {units.cell((east - west) / photo.width)}.
         </p>
         {photo.notes.map((note) => (
           <p key={note}>{note}</p>

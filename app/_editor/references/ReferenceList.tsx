@@ -6,8 +6,8 @@ import { deleteReference, renameReference, setExisting } from '@/lib/scenario/ed
 import type { ScenarioReference } from '@/lib/scenario/scenario';
 import { IconButton } from '../../_ui/Button';
 import { CheckField } from '../../_ui/choices';
-import { formatLength } from '../../_ui/format';
 import { NameField } from '../../_ui/NameField';
+import { useUnits } from '../../_ui/use-units';
 import { useEditor, useEditorState } from '../context';
 import { isStale, shownPoints } from '../design/shown-line';
 import { IfEditing } from '../editing';
@@ -50,12 +50,13 @@ const ClosedReference = memo(function ClosedReference({
 }: {
   reference: ScenarioReference;
 }): ReactNode {
+  const units = useUnits();
   const editor = useEditor();
   return (
     <li>
       <button className={styles.item} onClick={() => editor.set({ comparedReferenceId: reference.id })}>
         <span className={styles.title}>{reference.name}</span>
-        <span className={styles.muted}>{formatLength(lengthThrough(pointsOfReference(reference)))}</span>
+        <span className={styles.muted}>{units.length(lengthThrough(pointsOfReference(reference)))}</span>
       </button>
     </li>
   );
@@ -83,6 +84,7 @@ function OpenReference({ reference }: { reference: ScenarioReference }): ReactNo
 }
 
 function Comparison({ reference }: { reference: ScenarioReference }): ReactNode {
+  const units = useUnits();
   const { doc } = useEditor();
   const routeName = useEditorState((state) => activeRoute(state)?.name);
   const route = useEditorState((state) => (isStale(state) ? undefined : shownPoints(state)));
@@ -100,17 +102,17 @@ function Comparison({ reference }: { reference: ScenarioReference }): ReactNode 
       />
       <dl className={styles.facts}>
         <dt>Length</dt>
-        <dd>{formatLength(length)}</dd>
+        <dd>{units.length(length)}</dd>
         {gaps && (
           <>
             <dt>{routeName}</dt>
             <dd>
-              {formatLength(Math.abs(extra))} {extra < 0 ? 'shorter' : 'longer'}
+              {units.length(Math.abs(extra))} {extra < 0 ? 'shorter' : 'longer'}
             </dd>
             <dt>Mean distance from the line</dt>
-            <dd>{formatLength(gaps.mean)}</dd>
+            <dd>{units.length(gaps.mean)}</dd>
             <dt>Greatest distance</dt>
-            <dd>{formatLength(gaps.greatest)}</dd>
+            <dd>{units.length(gaps.greatest)}</dd>
           </>
         )}
       </dl>

@@ -4,6 +4,8 @@ import { paintRelief } from '@/lib/landscape/relief-map';
 import { contoursOf } from '@/lib/terrain/contours';
 import { depthOf, heightRange, widthOf, type HeightField } from '@/lib/terrain/height-field';
 import { formatNumber } from '../../_ui/format';
+import type { Units } from '../../_ui/units';
+import { useUnits } from '../../_ui/use-units';
 import { roundStep } from '../design/charts/scale';
 import { MAP, onMap, type PlanView } from './plan-view';
 import styles from './report.module.css';
@@ -19,17 +21,18 @@ interface BaseMapProps {
   waterLevel?: number;
 }
 
-export function contourInterval(ground: HeightField): number {
+export function contourInterval(ground: HeightField, units: Units): number {
   const { min, max } = heightRange(ground);
-  return roundStep((max - min) / MOST_CONTOURS);
+  return roundStep((max - min) / MOST_CONTOURS, units.lengthSize);
 }
 
 /** Shaded relief, contours and the coordinate grid. */
 export function BaseMap({ view, ground, waterLevel }: BaseMapProps): ReactNode {
+  const units = useUnits();
   const { x, y } = view;
-  const interval = contourInterval(ground);
+  const interval = contourInterval(ground, units);
   const contours = [...contoursOf(ground, interval)];
-  const isIndex = (level: number): boolean => level % (INDEX_EVERY * interval) === 0;
+  const isIndex = (level: number): boolean => Math.round(level / interval) % INDEX_EVERY === 0;
   // The lines run through the middle, so the levels are written towards a corner.
   const labelsNear = { x: x.toValue(0.3 * MAP.width), y: y.toValue(0.8 * MAP.height) };
   const half = ground.spacing / 2;
@@ -59,11 +62,11 @@ export function BaseMap({ view, ground, waterLevel }: BaseMapProps): ReactNode {
           );
           return (
             <text key={level} className={styles.level} x={x.toPixel(at.x)} y={y.toPixel(at.y)} dy="0.35em">
-              {level}
+              {Math.round(units.toShown(level, 'm'))}
             </text>
           );
         })}
-      {x.ticks(GRID_GAP).map((easting) => (
+      {x.ticks(GRID_GAP, units.toStored(1, 'map m')).map((easting) => (
         <g key={easting} className={styles.gridLine} transform={`translate(${x.toPixel(easting)})`}>
           <line y2={MAP.height} />
           <text x={3} y={11}>
@@ -71,7 +74,7 @@ export function BaseMap({ view, ground, waterLevel }: BaseMapProps): ReactNode {
           </text>
         </g>
       ))}
-      {y.ticks(GRID_GAP).map((northing) => (
+      {y.ticks(GRID_GAP, units.toStored(1, 'map m')).map((northing) => (
         <g key={northing} className={styles.gridLine} transform={`translate(0 ${y.toPixel(northing)})`}>
           <line x2={MAP.width} />
           <text x={3} y={-3}>

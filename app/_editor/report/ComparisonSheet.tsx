@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import { formatLength } from '../../_ui/format';
+import { WIDEST_SPACING } from '@/lib/routing/design/road/stations';
+import { useUnits } from '../../_ui/use-units';
 import { figureColumns } from '../design/tables/figure-columns';
 import tables from '../design/tables/tables.module.css';
 import { servedWithinOf } from '../people/people';
@@ -9,8 +10,9 @@ import type { Option, Subject } from './subject';
 import { verdictOn } from './verdict';
 
 export function ComparisonSheet({ subject }: { subject: Subject }): ReactNode {
+  const units = useUnits();
   const { options, chosen, unfinished, land, scenario } = subject;
-  const columns = figureColumns(land);
+  const columns = figureColumns(land, units);
   const designs = options.flatMap(({ route }) => route.design ?? []);
   const terms = new Set(
     designs.map(({ standard, prices, currency }) =>
@@ -51,7 +53,7 @@ export function ComparisonSheet({ subject }: { subject: Subject }): ReactNode {
       <p className={styles.small}>
         This report describes option {chosen.letter}. Driving time is for a loaded lorry, from start to goal.
         {land.towns &&
-          ` People are served within ${formatLength(servedWithinOf(scenario))} of a road or a bridge.`}
+          ` People are served within ${units.length(servedWithinOf(scenario))} of a road or a bridge.`}
         {terms.size > 1 && ' The options differ in standard or rates, so their prices are not like for like.'}
         {unfinished.length > 0 && ` Left out, with no finished road: ${unfinished.join(', ')}.`}
       </p>
@@ -59,9 +61,9 @@ export function ComparisonSheet({ subject }: { subject: Subject }): ReactNode {
       <h3>Basis of the estimate</h3>
       <p className={styles.basis}>
         This is a feasibility estimate, for choosing between corridors. Quantities come from cross-sections at
-        most 5 m apart, and are no more exact than the terrain. Geology, drainage and haul are not priced.
-        Earth is taken neither to swell nor to shrink, and tunnel spoil is left out of its balance. A survey
-        and a ground investigation must come before detailed design.
+        most {units.amount(WIDEST_SPACING, 'm')} apart, and are no more exact than the terrain. Geology,
+        drainage and haul are not priced. Earth is taken neither to swell nor to shrink, and tunnel spoil is
+        left out of its balance. A survey and a ground investigation must come before detailed design.
       </p>
     </Sheet>
   );

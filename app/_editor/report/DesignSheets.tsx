@@ -10,12 +10,13 @@ import {
 import { keysOf } from '@/lib/scenario/number-spec';
 import type { DesignSettings } from '@/lib/scenario/records/design-settings';
 import { HAIRPIN_NUMBERS, SPEED_LIMIT_NUMBERS, STANDARD_NUMBERS } from '@/lib/scenario/records/standard';
-import { formatNumber, withUnitsBound } from '../../_ui/format';
+import { withUnitsBound } from '../../_ui/format';
+import type { Units } from '../../_ui/units';
+import { useUnits } from '../../_ui/use-units';
 import { MassHaulDrawing } from '../design/charts/MassHaulChart';
 import { Scale } from '../design/charts/scale';
 import { StationAxis } from '../design/charts/StationChart';
-import { formatStation } from '../design/format';
-import { ELEMENT_LISTS, type ElementList } from '../design/tables/element-rows';
+import { ELEMENT_LISTS, elementTable, type ElementList } from '../design/tables/element-rows';
 import { PriceTable } from '../design/tables/PriceTable';
 import tables from '../design/tables/tables.module.css';
 import styles from './report.module.css';
@@ -31,6 +32,7 @@ interface RoadProps {
 }
 
 export function EstimateSheet({ subject, road, design }: RoadProps & { design: DesignSettings }): ReactNode {
+  const units = useUnits();
   const { cut, fill, land } = road.quantities;
   return (
     <Sheet subject={subject} title="Quantities and standard">
@@ -39,9 +41,10 @@ export function EstimateSheet({ subject, road, design }: RoadProps & { design: D
           <h3>Quantities and price</h3>
           <PriceTable road={road} currency={design.currency} />
           <p>
-            The price is {formatNumber((1000 * road.cost) / road.length)} {design.currency} a kilometre, and
-            the road takes {formatNumber(land / 10_000, 2)} ha of land. {formatNumber(Math.abs(cut - fill))}{' '}
-            m³ of earth is {cut < fill ? 'to be brought in' : 'left over'}.
+            The price is {units.number((1000 * road.cost) / road.length, 'per km')} {design.currency}{' '}
+            {units.symbol('per km')}, and the road takes {units.amount(land / 10_000, 'ha', 2)} of land.{' '}
+            {units.amount(Math.abs(cut - fill), 'm³')} of earth is{' '}
+            {cut < fill ? 'to be brought in' : 'left over'}.
           </p>
           <MassHaulFigure road={road} />
           {road.structures.length > 0 && (
@@ -53,16 +56,16 @@ export function EstimateSheet({ subject, road, design }: RoadProps & { design: D
             {road.breaches.map(({ from, to, message }, index) => (
               <li key={index}>
                 <b>
-                  {formatStation(from)} to {formatStation(to)}
+                  {units.station(from)} to {units.station(to)}
                 </b>
-                {withUnitsBound(message)}
+                {withUnitsBound(units.sentence(message))}
               </li>
             ))}
           </ul>
         </div>
         <div>
           <h3>Standard</h3>
-          <Facts facts={rulesOf(design.standard)} />
+          <Facts facts={rulesOf(design.standard, units)} />
           <p className={styles.small}>
             K is the length of a vertical curve for each percent by which the grade changes. Slopes are across
             to up.
@@ -83,13 +86,14 @@ export function ElementsSheet({ subject, road }: RoadProps): ReactNode {
 }
 
 function MassHaulFigure({ road }: { road: Road }): ReactNode {
+  const units = useUnits();
   const plot = {
     x: new Scale(0, road.length, HAUL.left, HAUL.width - HAUL.right),
     height: HAUL.height - HAUL.bottom,
   };
   return (
     <>
-      <h3>Mass haul: cut less fill from the start, m³</h3>
+      <h3>{units.heading('Mass haul: cut less fill from the start', 'm³')}</h3>
       <figure>
         <svg width={HAUL.width} height={HAUL.height} role="img" aria-label="Mass haul">
           <StationAxis plot={plot} />
@@ -101,22 +105,23 @@ function MassHaulFigure({ road }: { road: Road }): ReactNode {
 }
 
 function ElementTable({ title, list, road }: { title: string; list: ElementList; road: Road }): ReactNode {
+  const { headings, rows } = elementTable(list, road, useUnits());
   return (
     <>
       <h3>{title}</h3>
       <table className={tables.table} aria-label={title}>
         <thead>
           <tr>
-            {['Element', 'Station', 'Length, m', ...list.columns].map((column) => (
+            {headings.map((column) => (
               <th key={column}>{column}</th>
             ))}
           </tr>
         </thead>
         <tbody>
-          {list.rowsOf(road).map(({ name, from, to, cells }, index) => (
+          {rows.map(({ name, cells }, index) => (
             <tr key={index}>
               <th scope="row">{name}</th>
-              {[formatStation(from, 1), formatNumber(to - from, 1), ...cells].map((cell, column) => (
+              {cells.map((cell, column) => (
                 <td key={column}>{cell}</td>
               ))}
             </tr>
@@ -127,17 +132,17 @@ function ElementTable({ title, list, road }: { title: string; list: ElementList;
   );
 }
 
-function rulesOf(written: WrittenStandard): [label: string, value: string][] {
+function rulesOf(written: WrittenStandard, units: Units): [label: string, value: string][] {
   const standard = completeStandard(written);
   const hairpinRadius = standard.maxHairpinGrade === undefined ? undefined : hairpinRadiusOf(standard);
   const values = { ...standard, hairpinRadius };
   const { designSpeed, ...earthworks } = STANDARD_NUMBERS;
   const specs = { designSpeed, ...SPEED_LIMIT_NUMBERS, ...HAIRPIN_NUMBERS, ...earthworks };
   const numbers = keysOf(specs).flatMap((key): [string, string][] =>
-    values[key] === undefined ? [] : [[specs[key].label, `${values[key]} ${specs[key].unit}`]],
+    values[key] === undefined ? [] : [[specs[key].label, units.settingText(values[key], specs[key].unit)]],
   );
   return [
     ...numbers,
-    ['Clothoids', standard.spirals ? `up to ${formatNumber(spiralLengthOf(standard))} m` : 'none'],
+    ['Clothoids', standard.spirals ? `up to ${units.amount(spiralLengthOf(standard), 'm')}` : 'none'],
   ];
 }

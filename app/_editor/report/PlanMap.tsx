@@ -4,9 +4,10 @@ import { pointsCovering } from '@/lib/routing/design/report/along-line';
 import type { StretchKind } from '@/lib/routing/route-point';
 import { keysOf } from '@/lib/scenario/number-spec';
 import { cornersOf, ZONE_RULE_LABELS } from '@/lib/scenario/records/zone';
-import { capitalised, formatLength, formatNumber } from '../../_ui/format';
+import { capitalised, formatNumber } from '../../_ui/format';
+import { useUnits } from '../../_ui/use-units';
 import { BREACH_COLOURS, OTHER_ROUTE_COLOUR, STRETCH_COLOURS, ZONE_COLOURS } from '../../_viewport/colours';
-import { pixelsOf, roundStep } from '../design/charts/scale';
+import { pixelsOf } from '../design/charts/scale';
 import { BaseMap, contourInterval } from './BaseMap';
 import { groundIn, MAP, onMap, viewOf, type PlanView } from './plan-view';
 import { OptionLetters, StationMarks } from './PlanMarks';
@@ -23,9 +24,12 @@ const STRETCH_PENS: Record<StretchKind, Pen> = {
 const OPTION_PEN: Pen = { stroke: OTHER_ROUTE_COLOUR, strokeWidth: 1.4 };
 const REFERENCE_PEN: Pen = { stroke: '#000000', strokeWidth: 1, strokeDasharray: '1.5 2' };
 const BREACH_PEN: Pen = { stroke: BREACH_COLOURS.wash, strokeWidth: 10 };
+/** Pixels. */
+const LONGEST_BAR = 150;
 
 /** The chosen line among the other options, with its legend. */
 export const PlanMap = memo(function PlanMap({ subject }: { subject: Subject }): ReactNode {
+  const units = useUnits();
   const { land, chosen, options, scenario } = subject;
   const view = viewOf(
     options.flatMap(({ points }) => points),
@@ -106,7 +110,7 @@ export const PlanMap = memo(function PlanMap({ subject }: { subject: Subject }):
               {label}
             </span>
           ))}
-        <span>Contours every {contourInterval(ground)} m</span>
+        <span>Contours every {units.amount(contourInterval(ground, units), 'm')}</span>
         <span>1 : {formatNumber(view.ratio)} on A4</span>
       </figcaption>
     </figure>
@@ -115,14 +119,14 @@ export const PlanMap = memo(function PlanMap({ subject }: { subject: Subject }):
 
 /** With the arrow of grid north. */
 function ScaleBar({ view: { x } }: { view: PlanView }): ReactNode {
-  const metres = roundStep(60 / x.pixelsPerUnit);
+  const { metres, text } = useUnits().scaleBar(LONGEST_BAR / x.pixelsPerUnit);
   const pixels = metres * x.pixelsPerUnit;
   return (
     <g className={styles.marks} transform={`translate(${MAP.width - pixels - 62} ${MAP.height - 44})`}>
       <rect width={pixels + 54} height={36} fill="#ffffff" fillOpacity={0.85} stroke="none" />
       <path d={`M10 22v5h${pixels}v-5M${10 + pixels / 2} 27v-3`} />
       <text x={10 + pixels / 2} y={17}>
-        {formatLength(metres)}
+        {text}
       </text>
       <path d={`M${pixels + 36} 15l5 16l-5 -4l-5 4Z`} fill="currentColor" />
       <text x={pixels + 36} y={11}>

@@ -2,9 +2,9 @@ import type { ReactNode } from 'react';
 import { distance, type Point } from '@/lib/geometry/point';
 import { placeAt } from '@/lib/routing/design/report/along-line';
 import type { RoutePoint } from '@/lib/routing/route-point';
+import { useUnits } from '../../_ui/use-units';
 import { OTHER_ROUTE_COLOUR, STRETCH_COLOURS } from '../../_viewport/colours';
 import { roundStep } from '../design/charts/scale';
-import { formatStation } from '../design/format';
 import type { PlanView } from './plan-view';
 import styles from './report.module.css';
 import type { Option } from './subject';
@@ -21,8 +21,9 @@ function pixelOf({ x, y }: PlanView, point: Point): Point {
 
 /** Both ends, and a tick at each round station. Where bends crowd them, some go without a label. */
 export function StationMarks({ view, points }: { view: PlanView; points: readonly RoutePoint[] }): ReactNode {
+  const units = useUnits();
   const length = points[points.length - 1].s;
-  const step = roundStep(STATION_GAP / view.x.pixelsPerUnit);
+  const step = roundStep(STATION_GAP / view.x.pixelsPerUnit, units.lengthSize);
   const between = Array.from({ length: Math.ceil(length / step) - 1 }, (_, index) => (index + 1) * step);
   const labelled: Point[] = [];
   const marks: ReactNode[] = [];
@@ -45,7 +46,7 @@ export function StationMarks({ view, points }: { view: PlanView; points: readonl
         )}
         {hasRoom && (
           <text {...label} dy="0.35em">
-            {formatStation(s)}
+            {units.station(s)}
           </text>
         )}
       </g>,

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import { formatCell, formatLength, formatRoundPrice } from '../../_ui/format';
+import { formatRoundPrice } from '../../_ui/format';
+import { useUnits } from '../../_ui/use-units';
 import { figureColumns } from '../design/tables/figure-columns';
 import { servedWithinOf } from '../people/people';
 import { PlanMap } from './PlanMap';
@@ -10,11 +11,12 @@ import { verdictOn } from './verdict';
 
 /** The first page: what is proposed, what it costs, and where it runs. */
 export function PlanSheet({ subject }: { subject: Subject }): ReactNode {
+  const units = useUnits();
   const { scenario, chosen, date, frame, land } = subject;
   const { figures, road, route } = chosen;
-  const facts = figureColumns(land).flatMap(({ label, figure, format }) => {
+  const facts = figureColumns(land, units).flatMap(({ label, figure, format }) => {
     const value = figures[figure];
-    const within = figure === 'served' ? ` within ${formatLength(servedWithinOf(scenario))}` : '';
+    const within = figure === 'served' ? ` within ${units.length(servedWithinOf(scenario))}` : '';
     return value === undefined || figure === 'price' ? [] : [[label + within, format(value, '')] as const];
   });
   return (
@@ -42,7 +44,7 @@ export function PlanSheet({ subject }: { subject: Subject }): ReactNode {
           <Facts facts={facts} />
           <p className={styles.small}>
             Coordinates are metres {frame.crs ? `in ${frame.crs.name}` : 'on a local grid'}. The terrain has a
-            height every {formatCell(land.field.spacing)}.
+            height every {units.cell(land.field.spacing)}.
           </p>
         </div>
       </div>

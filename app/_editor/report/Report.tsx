@@ -3,6 +3,7 @@ import { useState, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
 import { Button, IconButton } from '../../_ui/Button';
 import { CheckField } from '../../_ui/choices';
+import { UnitsChoice } from '../../_ui/UnitsChoice';
 import charts from '../design/charts/charts.module.css';
 import { ComparisonSheet } from './ComparisonSheet';
 import { ElementsSheet, EstimateSheet } from './DesignSheets';
@@ -28,6 +29,7 @@ export function Report({ subject, onClose }: { subject: Subject; onClose(): void
       <div className={styles.bar}>
         <strong>Report</strong>
         {road && <CheckField label="With tables of elements" checked={hasElements} onChange={setElements} />}
+        <UnitsChoice />
         <Button look="primary" icon={Printer} autoFocus onClick={() => window.print()}>
           Print or save as PDF
         </Button>

@@ -2,12 +2,12 @@ import type { ReactNode } from 'react';
 import { clamp } from '@/lib/geometry/clamp';
 import { placeAt, pointsCovering } from '@/lib/routing/design/report/along-line';
 import { roadSection, traceSection, type LongSection } from '@/lib/routing/design/report/long-section';
-import { formatNumber } from '../../_ui/format';
+import { formatSigned } from '../../_ui/format';
+import { useUnits } from '../../_ui/use-units';
 import charts from '../design/charts/charts.module.css';
 import { levelScale, LongSectionDrawing } from '../design/charts/LongSectionDrawing';
 import { Scale } from '../design/charts/scale';
-import { StationAxis, type Plot } from '../design/charts/StationChart';
-import { formatSigned, formatStation } from '../design/format';
+import { STATION_GAP, StationAxis, type Plot } from '../design/charts/StationChart';
 import styles from './report.module.css';
 import { Sheet, SHEET_WIDTH } from './Sheet';
 import type { Subject } from './subject';
@@ -20,13 +20,14 @@ const PLOT = { left: 84, right: SHEET_WIDTH - 22, height: 500 };
 const ROW_HEIGHT = 18;
 
 export function SectionSheets({ subject }: { subject: Subject }): ReactNode {
+  const units = useUnits();
   const { road, points } = subject.chosen;
   const section = road ? roadSection(road) : traceSection(subject.land.field, points);
   const count = clamp(Math.ceil(section.length / SHEET_LENGTH), 1, MOST_SHEETS);
   return Array.from({ length: count }, (_, index) => {
     const [from, to] = [index, index + 1].map((end) => (section.length * end) / count);
     const plot = { x: new Scale(from, to, PLOT.left, PLOT.right), height: PLOT.height };
-    const title = `Long section, ${formatStation(from)} to ${formatStation(to)}`;
+    const title = `Long section, ${units.station(from)} to ${units.station(to)}`;
     return (
       <Sheet key={index} subject={subject} title={title}>
         <figure>
@@ -46,7 +47,7 @@ export function SectionSheets({ subject }: { subject: Subject }): ReactNode {
                 </span>
               </>
             )}
-            <span>Levels and radii are in metres. Curves to the left stand above the line.</span>
+            <span>Levels and radii are in {units.lengthName}. Curves to the left stand above the line.</span>
             {!!road?.breaches.length && (
               <span className={styles.broken}>A rule is broken in each yellow stretch.</span>
             )}
@@ -59,7 +60,8 @@ export function SectionSheets({ subject }: { subject: Subject }): ReactNode {
 
 /** The figures under each station of the axis. */
 function Levels({ plot: { x, height }, section }: { plot: Plot; section: LongSection }): ReactNode {
-  const stations = x.ticks(64);
+  const units = useUnits();
+  const stations = x.ticks(STATION_GAP, units.lengthSize);
   const groundAt = (s: number): number => {
     const around = pointsCovering(section.points, { from: s, to: s });
     return placeAt(
@@ -69,9 +71,9 @@ function Levels({ plot: { x, height }, section }: { plot: Plot; section: LongSec
   };
   const roadAt = (s: number): number => placeAt(section.points, s).z;
   const rows: Record<string, (s: number) => string> = {
-    Road: (s) => formatNumber(roadAt(s), 1),
-    Ground: (s) => formatNumber(groundAt(s), 1),
-    Difference: (s) => formatSigned(roadAt(s) - groundAt(s), 1),
+    Road: (s) => units.number(roadAt(s), 'm', 1),
+    Ground: (s) => units.number(groundAt(s), 'm', 1),
+    Difference: (s) => formatSigned(units.toShown(roadAt(s) - groundAt(s), 'm'), 1),
   };
   return Object.entries(rows).map(([label, valueAt], row) => (
     <g key={label} transform={`translate(0 ${height + (row + 1) * ROW_HEIGHT + 2})`}>

@@ -5,8 +5,8 @@ import { messageOf } from '@/lib/input-error';
 import { freshName } from '@/lib/scenario/records/name';
 import { weightOf } from '@/lib/scenario/records/site';
 import { Button } from '../../_ui/Button';
-import { formatLength } from '../../_ui/format';
 import { showNotice } from '../../_ui/Notice';
+import { currentUnits } from '../../_ui/use-units';
 import { useEditor, useEditorState } from '../context';
 import type { Editor } from '../editor';
 import { allSites, chosenSites, placeSites, selectSite } from './sites';
@@ -39,6 +39,6 @@ async function placeHub(editor: Editor): Promise<void> {
   if (moved > 0)
     showNotice(
       'note',
-      `Nothing can be built at the ideal place, so ${name} stands ${formatLength(moved)} from it.`,
+      `Nothing can be built at the ideal place, so ${name} stands ${currentUnits().length(moved)} from it.`,
     );
 }

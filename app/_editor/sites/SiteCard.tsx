@@ -12,7 +12,6 @@ import { COORDINATE } from '@/lib/scenario/records/waypoint';
 import type { ScenarioSite } from '@/lib/scenario/scenario';
 import { IconButton } from '../../_ui/Button';
 import { SelectField } from '../../_ui/choices';
-import { formatLength } from '../../_ui/format';
 import { NameField } from '../../_ui/NameField';
 import { NumberField } from '../../_ui/NumberField';
 import { useEditor } from '../context';
@@ -33,8 +32,7 @@ export function SiteCard({ site, tick }: { site: ScenarioSite; tick: ReactNode }
   // A generated town's population is part of its character.
   const ownNumbers = site.kind === 'town' && site.settlement ? [] : (OWN_NUMBERS[site.kind] ?? []);
   const whereAbsent = {
-    hubHeight: formatLength(USUAL_TURBINE.hubHeight),
-    rotorDiameter: formatLength(USUAL_TURBINE.rotorDiameter),
+    ...USUAL_TURBINE,
     population: 'none',
     weight: weightOf({ ...site, weight: undefined }),
   };
@@ -80,7 +78,7 @@ export function SiteCard({ site, tick }: { site: ScenarioSite; tick: ReactNode }
             spec={SITE_NUMBERS[key]}
             value={site[key]}
             onChange={(value) => change({ [key]: value })}
-            empty={{ label: String(whereAbsent[key]), onClear: () => change({ [key]: undefined }) }}
+            empty={{ label: whereAbsent[key], onClear: () => change({ [key]: undefined }) }}
           />
         ))}
       </div>

@@ -7,6 +7,7 @@ import { insertWaypoint, insertWaypoints, moveWaypoint } from '@/lib/scenario/ed
 import { newRoute } from '@/lib/scenario/records/route';
 import type { Route } from '@/lib/scenario/scenario';
 import { dismissFault, showNotice } from '../../_ui/Notice';
+import { currentUnits } from '../../_ui/use-units';
 import type { PinDrag } from '../../_viewport/Pin';
 import type { Editor } from '../editor';
 import { activeRoute } from '../state';
@@ -18,7 +19,7 @@ export function reportingFaults(action: () => void): void {
     dismissFault();
   } catch (error) {
     if (!isInputError(error)) throw error;
-    showNotice('fault', error.message);
+    showNotice('fault', currentUnits().sentence(error.message));
   }
 }
 

@@ -11,8 +11,10 @@ import type { ScenarioSite } from '@/lib/scenario/scenario';
 import { townPlanOf } from '@/lib/scenario/town-plans';
 import { Button, IconButton } from '../../_ui/Button';
 import { Disclosure } from '../../_ui/Disclosure';
-import { formatLength, formatNumber } from '../../_ui/format';
+import { formatNumber } from '../../_ui/format';
 import { ReadOnly } from '../../_ui/read-only';
+import type { Units } from '../../_ui/units';
+import { useUnits } from '../../_ui/use-units';
 import { useEditor } from '../context';
 import { IfEditing } from '../editing';
 import panels from '../panels/panels.module.css';
@@ -26,6 +28,7 @@ const GROUPS = [...new Set(TRAITS.traits.map(({ group }) => group))];
 const MOVED = 30;
 
 export function TownCard({ site }: { site: ScenarioSite }): ReactNode {
+  const units = useUnits();
   const editor = useEditor();
   const job = useTownJob();
   const isReadOnly = use(ReadOnly);
@@ -59,7 +62,7 @@ export function TownCard({ site }: { site: ScenarioSite }): ReactNode {
   }
   return (
     <ReadOnly value={isReadOnly || isWaiting}>
-      <p className={panels.muted}>{summaryOf(site)}</p>
+      <p className={panels.muted}>{summaryOf(site, units)}</p>
       <IfEditing>
         {progress || (
           <div className={panels.row}>
@@ -111,7 +114,7 @@ function orderFor({ settlement, population }: ScenarioSite): Settlement {
   return { seed, overrides: isOwn ? { ...overrides, population } : overrides };
 }
 
-function summaryOf(site: ScenarioSite): string {
+function summaryOf(site: ScenarioSite, units: Units): string {
   const plan = townPlanOf(site);
   if (!plan) return 'Its plan is missing, damaged, or from a newer Trasa. Build it again to replace that.';
   const { population = 0, settlement } = site;
@@ -119,10 +122,10 @@ function summaryOf(site: ScenarioSite): string {
   const homes = peopleHousedIn(plan.buildings);
   const moved = distance(site, settlement?.builtAt ?? site);
   return [
-    `${formatNumber(population)} people, ${formatNumber(plan.buildings.length)} buildings, ${formatLength(length)} of streets.`,
+    `${formatNumber(population)} people, ${formatNumber(plan.buildings.length)} buildings, ${units.length(length)} of streets.`,
     homes < population && `There is only room to house ${formatNumber(homes)} of them.`,
     moved > MOVED &&
-      `The pin has moved ${formatLength(moved)}. The houses stay until the town is built again.`,
+      `The pin has moved ${units.length(moved)}. The houses stay until the town is built again.`,
   ]
     .filter(Boolean)
     .join(' ');

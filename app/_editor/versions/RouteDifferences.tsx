@@ -1,5 +1,7 @@
 import type { ReactNode } from 'react';
-import { formatLength, formatRoundPrice } from '../../_ui/format';
+import { formatRoundPrice } from '../../_ui/format';
+import type { Units } from '../../_ui/units';
+import { useUnits } from '../../_ui/use-units';
 import type { Side } from './sides';
 import styles from './versions.module.css';
 
@@ -12,11 +14,12 @@ interface Amount {
 
 /** Each route's price and length on both sides, and the difference. */
 export function RouteDifferences({ earlier, later }: { earlier: Side; later: Side }): ReactNode {
+  const units = useUnits();
   const names = new Map(
     [...earlier.scenario.routes, ...later.scenario.routes].map(({ id, name }) => [id, name]),
   );
   return [...names].map(([id, name]) => {
-    const [was, is] = [earlier, later].map((side) => amountsOf(side, id));
+    const [was, is] = [earlier, later].map((side) => amountsOf(side, id, units));
     const rows = (['Price', 'Length'] as const).filter((row) => was[row] ?? is[row]);
     if (rows.length === 0) return null;
     return (
@@ -37,10 +40,14 @@ export function RouteDifferences({ earlier, later }: { earlier: Side; later: Sid
   });
 }
 
-function amountsOf({ scenario, results }: Side, routeId: string): { Price?: Amount; Length?: Amount } {
+function amountsOf(
+  { scenario, results }: Side,
+  routeId: string,
+  units: Units,
+): { Price?: Amount; Length?: Amount } {
   const result = results[routeId];
   if (result?.status !== 'ok') return {};
-  const length = (value: number): Amount => ({ value, unit: 'm', format: formatLength });
+  const length = (value: number): Amount => ({ value, unit: 'm', format: (metres) => units.length(metres) });
   if (result.method === 'trace') return { Length: length(result.length) };
   const unit = scenario.routes.find(({ id }) => id === routeId)?.design?.currency ?? '';
   return {

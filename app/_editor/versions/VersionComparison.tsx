@@ -2,6 +2,7 @@ import { useEffect, useMemo, useState, type ReactNode } from 'react';
 import type { VersionSummary } from '@/lib/collab/versions-api';
 import { changesBetween } from '@/lib/scenario/changes';
 import { SelectField } from '../../_ui/choices';
+import { useUnits } from '../../_ui/use-units';
 import { useEditor, useEditorState } from '../context';
 import { pointsOf } from '../design/shown-line';
 import panels from '../panels/panels.module.css';
@@ -48,6 +49,7 @@ function Compared({
   other?: VersionSummary;
   shownName: string;
 }): ReactNode {
+  const units = useUnits();
   const { id } = useEditor().admission;
   const [first, second] = other && other.createdAt < version.createdAt ? [other, version] : [version, other];
   const { result, fault } = useJob(() =>
@@ -67,7 +69,7 @@ function Compared({
 
   if (fault) return <p role="alert">{fault}</p>;
   if (!earlier) return <progress aria-label="Loading the versions" />;
-  const changes = changesBetween(earlier.scenario, later.scenario);
+  const changes = changesBetween(earlier.scenario, later.scenario, units);
   return (
     <section className={styles.comparison} aria-label="Differences">
       <p className={styles.key}>

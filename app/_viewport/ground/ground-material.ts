@@ -54,7 +54,7 @@ export class GroundMaterial {
   ) {
     // The renderer lists a material's uniforms once, so each must be there from the start.
     this.set({ land: null, solid: null, grain: null, rockGrain: null, landFit: NOWHERE, mapSpacing: 0 });
-    this.set({ contourInterval: contourIntervalOf(range), canopyFrom: TREELESS_CANOPY });
+    this.set({ contourInterval: contourIntervalOf(range, 1), canopyFrom: TREELESS_CANOPY });
     this.set({
       chunks: this.chunks,
       extent: [widthOf(grid), depthOf(grid)],
@@ -136,6 +136,11 @@ export class GroundMaterial {
     const { texture, fit } = maskTexture(this.grid, mask);
     this.set({ mask: texture, maskFit: fit, maskColour: colour });
     define(this.surface, { MASK: Number(mask !== undefined) });
+  }
+
+  /** Contours follow round heights in a unit that is this many metres long. */
+  setHeightUnit(size: number): void {
+    this.set({ contourInterval: contourIntervalOf(this.range, size) });
   }
 
   setLook(

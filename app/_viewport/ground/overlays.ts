@@ -25,10 +25,10 @@ export const DENSITY_CLASSES: { from: number; colour: string }[] = [
 /** People to a square kilometre at the top of the density texture, which holds square roots. */
 export const TOP_DENSITY = 25_000;
 
-const CONTOUR_INTERVALS = [0.5, 1, 2, 5, 10, 20, 50, 100, 200];
+const CONTOUR_INTERVALS = [0.5, 1, 2, 5, 10, 20, 50, 100, 200, 500];
 const MOST_CONTOURS = 60;
 
-/** Metres between contours. Every fifth is bolder. */
-export function contourIntervalOf({ min, max }: { min: number; max: number }): number {
-  return CONTOUR_INTERVALS.find((step) => step * MOST_CONTOURS >= max - min) ?? 500;
+/** Metres between contours: a round number of a unit that is `unitSize` metres long. Every fifth is bolder. */
+export function contourIntervalOf({ min, max }: { min: number; max: number }, unitSize: number): number {
+  return unitSize * (CONTOUR_INTERVALS.find((step) => step * unitSize * MOST_CONTOURS >= max - min) ?? 1000);
 }

@@ -1,4 +1,5 @@
 import { useSyncExternalStore, type ReactNode } from 'react';
+import { useUnits } from '../../_ui/use-units';
 import { useRig } from '../camera/rig';
 import { useView } from '../view';
 import styles from './instruments.module.css';
@@ -8,6 +9,7 @@ const LONGEST = 90;
 
 /** True across the middle of the picture. */
 export function ScaleBar(): ReactNode {
+  const units = useUnits();
   const view = useView();
   const rig = useRig();
   const metresAPixel = useSyncExternalStore(
@@ -16,13 +18,11 @@ export function ScaleBar(): ReactNode {
   );
   const most = LONGEST * metresAPixel;
   if (!(most > 0 && Number.isFinite(most))) return null;
-  const decade = 10 ** Math.floor(Math.log10(most));
-  const metres = Number((decade * ([5, 2].find((step) => step * decade <= most) ?? 1)).toPrecision(1));
-  const length = metres < 1000 ? `${metres} m` : `${metres / 1000} km`;
+  const { metres, text } = units.scaleBar(most);
   return (
-    <p className={styles.scale} role="img" aria-label={`Scale: ${length}`}>
+    <p className={styles.scale} role="img" aria-label={`Scale: ${text}`}>
       <i style={{ width: metres / metresAPixel }} />
-      {length}
+      {text}
     </p>
   );
 }

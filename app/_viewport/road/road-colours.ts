@@ -3,21 +3,21 @@ import type { Look } from '../look';
 export type Colouring = Exclude<Look['roadColour'], 'plain'>;
 
 /** Classes, each from its value up to the next one's. Grades are in percent, and depths in metres of cutting. */
-export const ROAD_CLASSES: Record<Colouring, readonly { from: number; colour: string; label: string }[]> = {
+export const ROAD_CLASSES: Record<Colouring, readonly { from: number; colour: string }[]> = {
   grade: [
-    { from: 0, colour: '#fcf4b6', label: '0 %' },
-    { from: 2, colour: '#fdc26c', label: '2' },
-    { from: 4, colour: '#f5814f', label: '4' },
-    { from: 6, colour: '#d2426b', label: '6' },
-    { from: 8, colour: '#8c2981', label: '8' },
-    { from: 12, colour: '#3b0f70', label: '12' },
+    { from: 0, colour: '#fcf4b6' },
+    { from: 2, colour: '#fdc26c' },
+    { from: 4, colour: '#f5814f' },
+    { from: 6, colour: '#d2426b' },
+    { from: 8, colour: '#8c2981' },
+    { from: 12, colour: '#3b0f70' },
   ],
   earthworks: [
-    { from: -1000, colour: '#14479b', label: 'Fill' },
-    { from: -5, colour: '#6eaee0', label: '5 m' },
-    { from: -1, colour: '#f4f4f0', label: '±1' },
-    { from: 1, colour: '#f2a65a', label: '5 m' },
-    { from: 5, colour: '#a8400a', label: 'Cut' },
+    { from: -1000, colour: '#14479b' },
+    { from: -5, colour: '#6eaee0' },
+    { from: -1, colour: '#f4f4f0' },
+    { from: 1, colour: '#f2a65a' },
+    { from: 5, colour: '#a8400a' },
   ],
 };
 

@@ -5,8 +5,14 @@ import { keysOf, numberSchema, numbersWithDefaults, type NumberSpec } from '../n
 import { waterLevelSchema } from '../scenario';
 
 export const SIMPLEX_NUMBERS: Record<keyof SimplexSettings, NumberSpec> = {
-  seed: { label: 'Seed', min: 0, max: 2 ** 31 - 1, whole: true },
-  size: { label: 'Side', unit: 'm', min: 100, max: 200_000 },
+  seed: {
+    label: 'Seed',
+    min: 0,
+    max: 2 ** 31 - 1,
+    whole: true,
+    help: 'Another number gives another landscape.',
+  },
+  size: { label: 'Side', unit: 'm', min: 100, max: 200_000, help: 'The terrain is a square this wide.' },
   relief: { label: 'Relief', unit: 'm', min: 0, max: 9000, help: 'From the lowest ground to the highest.' },
   samples: { label: 'Samples', min: 9, max: 4097, whole: true, help: 'Heights along each side.' },
   baseFrequency: { label: 'Base frequency', min: 0.1, max: 100, help: 'Higher gives more, smaller hills.' },
@@ -56,11 +62,11 @@ export const GENERATOR_NUMBERS = {
   simplex: NOISE_NUMBERS,
   'diamond-square': {},
   faults: {
-    faults: { label: 'Faults', min: 1, max: 2000, whole: true },
+    faults: { label: 'Faults', min: 1, max: 2000, whole: true, help: 'More give finer, rougher ground.' },
     ramp: { label: 'Ramp', unit: '%', min: 0.1, max: 50, help: 'Of the side, over which a fault rises.' },
   },
   hills: {
-    hills: { label: 'Hills', min: 1, max: 2000, whole: true },
+    hills: { label: 'Hills', min: 1, max: 2000, whole: true, help: 'More give busier ground.' },
     radius: { label: 'Largest radius', unit: '%', min: 1, max: 50, help: 'Of the side.' },
   },
 } satisfies Record<Generator, Record<string, NumberSpec>>;

@@ -3,7 +3,7 @@ import { COLOUR_ENCODINGS } from '../../formats/elevation/format';
 import { VERTICAL_UNITS } from '../../terrain/terrain';
 import { keysOf, numberSchema, optionalNumbers, type NumberSpec } from '../number-spec';
 
-const HEIGHT = { unit: 'm', min: -12_000, max: 30_000 };
+const HEIGHT = { unit: 'm', min: -12_000, max: 30_000 } as const;
 
 export const PICTURE_NUMBERS = {
   width: { label: 'Width', unit: 'm', min: 1, max: 2_000_000, help: 'From its west edge to its east edge.' },
@@ -11,13 +11,13 @@ export const PICTURE_NUMBERS = {
   maxHeight: { ...HEIGHT, label: 'Highest height', help: 'Of its brightest sample.' },
 } satisfies Record<string, NumberSpec>;
 
-const MARGIN = { unit: '%', min: 0, max: 99 };
+const MARGIN = { unit: '%', min: 0, max: 99 } as const;
 
 export const MARGIN_NUMBERS = {
-  west: { ...MARGIN, label: 'From the west' },
-  east: { ...MARGIN, label: 'From the east' },
-  south: { ...MARGIN, label: 'From the south' },
-  north: { ...MARGIN, label: 'From the north' },
+  west: { ...MARGIN, label: 'From the west', help: 'The share of the width to cut off.' },
+  east: { ...MARGIN, label: 'From the east', help: 'The share of the width to cut off.' },
+  south: { ...MARGIN, label: 'From the south', help: 'The share of the depth to cut off.' },
+  north: { ...MARGIN, label: 'From the north', help: 'The share of the depth to cut off.' },
 } satisfies Record<string, NumberSpec>;
 
 export const CELL_NUMBER = {
@@ -40,7 +40,7 @@ export const importSettingsSchema = z.strictObject({
 });
 
 export const PLACE_NUMBERS = {
-  latitude: { label: 'Latitude', unit: '°', min: -90, max: 90 },
+  latitude: { label: 'Latitude', unit: '°', min: -90, max: 90, help: 'South of the equator is negative.' },
   longitude: { label: 'Longitude', unit: '°', min: -180, max: 180, help: 'Or paste the two together.' },
   size: { label: 'Size', unit: 'm', min: 500, max: 100_000, help: 'The side of a square around that place.' },
 } satisfies Record<string, NumberSpec>;

@@ -16,6 +16,7 @@ export const SERVED_WITHIN: NumberSpec = {
   unit: 'm',
   min: 10,
   max: 100_000,
+  help: 'Those who live this near to a road count as served.',
 };
 
 export const USUAL_SERVED_WITHIN = 500;

@@ -3,7 +3,13 @@ import type { NumberSpec } from '../number-spec';
 import { coordinateSchema } from './waypoint';
 
 export const TOWN_OPTIONS = {
-  count: { label: 'Number of towns', min: 1, max: 20, whole: true },
+  count: {
+    label: 'Number of towns',
+    min: 1,
+    max: 20,
+    whole: true,
+    help: 'Each is put where the land suits one.',
+  },
   seed: {
     label: 'Seed',
     min: 0,

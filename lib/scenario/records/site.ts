@@ -18,10 +18,29 @@ export const SITE_KIND_LABELS: Record<SiteKind, string> = {
 export const MOST_SITES = 500;
 
 export const SITE_NUMBERS = {
-  population: { label: 'Population', min: 0, max: 50_000_000, whole: true },
+  population: {
+    label: 'Population',
+    unit: 'people',
+    min: 0,
+    max: 50_000_000,
+    whole: true,
+    help: 'How many live there. It is its weight, unless one is set.',
+  },
   weight: { label: 'Weight', min: 0, max: 1e9, help: 'How hard it pulls on a hub, such as its trips a day.' },
-  hubHeight: { label: 'Hub height', unit: 'm', min: 5, max: 300 },
-  rotorDiameter: { label: 'Rotor diameter', unit: 'm', min: 2, max: 350 },
+  hubHeight: {
+    label: 'Hub height',
+    unit: 'm',
+    min: 5,
+    max: 300,
+    help: 'From the ground to the middle of the rotor.',
+  },
+  rotorDiameter: {
+    label: 'Rotor diameter',
+    unit: 'm',
+    min: 2,
+    max: 350,
+    help: 'Across the circle that the blades sweep.',
+  },
 } satisfies Record<string, NumberSpec>;
 
 export const USUAL_TURBINE = { hubHeight: 100, rotorDiameter: 120 };

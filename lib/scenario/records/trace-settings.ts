@@ -13,9 +13,10 @@ import { numberSchema, numbersWithDefaults, optionalNumbers, type NumberSpec } f
 import { PEOPLE_NUMBERS } from './people';
 
 const WEIGHT = { min: 0, max: 1_000_000 };
+const WEIGHT_BY_LENGTH = { ...WEIGHT, unit: 'per m' } as const;
 const EXPONENT = { min: 0, max: 10 };
-const GRADE = { unit: '%', min: 0, max: 1000 };
-const SPAN_LENGTH = { unit: 'm', min: 0, max: 100_000 };
+const GRADE = { unit: '%', min: 0, max: 1000 } as const;
+const SPAN_LENGTH = { unit: 'm', min: 0, max: 100_000 } as const;
 
 export const TRACE_NUMBERS = {
   maxGrade: { ...GRADE, label: 'Grade limit', help: 'No stretch on the ground is steeper.' },
@@ -28,8 +29,8 @@ export const TRACE_NUMBERS = {
     whole: true,
     help: 'Longer moves give more directions.',
   },
-  lengthWeight: { ...WEIGHT, label: 'Length weight', help: 'The cost of a level metre.' },
-  slopeWeight: { ...WEIGHT, label: 'Slope weight', help: 'Higher takes longer, gentler ways.' },
+  lengthWeight: { ...WEIGHT_BY_LENGTH, label: 'Length weight', help: 'The cost of a level stretch.' },
+  slopeWeight: { ...WEIGHT_BY_LENGTH, label: 'Slope weight', help: 'Higher takes longer, gentler ways.' },
   slopeExponent: { ...EXPONENT, label: 'Slope exponent', help: 'Higher spreads a climb more evenly.' },
   turnWeight: { ...WEIGHT, label: 'Turn weight', help: 'Higher gives fewer bends.' },
   turnExponent: {
@@ -48,8 +49,8 @@ export const CELL_SIZE: NumberSpec = {
 };
 
 export const SPAN_NUMBERS = {
-  minLength: { ...SPAN_LENGTH, label: 'Shortest' },
-  maxLength: { ...SPAN_LENGTH, label: 'Longest' },
+  minLength: { ...SPAN_LENGTH, label: 'Shortest', help: 'None is shorter, from end to end.' },
+  maxLength: { ...SPAN_LENGTH, label: 'Longest', help: 'None is longer. Higher is slower to search.' },
   clearance: {
     label: 'Clearance',
     unit: 'm',
@@ -57,9 +58,9 @@ export const SPAN_NUMBERS = {
     max: 10_000,
     help: 'Between the road and the surface.',
   },
-  maxGrade: { ...GRADE, label: 'Grade limit' },
-  lengthWeight: { ...WEIGHT, label: 'Length weight', help: 'The cost of a level metre.' },
-  slopeWeight: { ...WEIGHT, label: 'Slope weight' },
+  maxGrade: { ...GRADE, label: 'Grade limit', help: 'None is steeper.' },
+  lengthWeight: { ...WEIGHT_BY_LENGTH, label: 'Length weight', help: 'The cost of a level stretch.' },
+  slopeWeight: { ...WEIGHT_BY_LENGTH, label: 'Slope weight', help: 'Higher keeps them nearer to level.' },
 } satisfies Record<string, NumberSpec>;
 
 export const SPAN_SAMPLES: NumberSpec = {

@@ -1,7 +1,13 @@
 import { z } from 'zod';
 import { numberSchema, optionalNumbers, type NumberSpec } from '../number-spec';
 
-export const COORDINATE: NumberSpec = { label: 'Coordinate', unit: 'm', min: -1e9, max: 1e9 };
+export const COORDINATE: NumberSpec = {
+  label: 'Coordinate',
+  unit: 'map m',
+  min: -1e9,
+  max: 1e9,
+  help: 'On the terrain’s grid, always in metres.',
+};
 
 export const TOLERANCE: NumberSpec = {
   label: 'Tolerance',

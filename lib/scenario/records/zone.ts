@@ -9,11 +9,23 @@ export const ZONE_RULE_LABELS: Record<ZoneRule, string> = { avoid: 'Avoid', wate
 export const ZONE_RULE_HELP: Record<ZoneRule, string> = {
   avoid: 'No road or bridge enters it. A tunnel may pass beneath.',
   water: 'Only a bridge or a tunnel crosses it.',
-  cost: 'Each metre of road or bridge inside costs more.',
+  cost: 'Road or bridge inside it costs more.',
 };
 
-export const ZONE_WIDTH: NumberSpec = { label: 'Width', unit: 'm', min: 0, max: 100_000 };
-export const ZONE_PRICE: NumberSpec = { label: 'Price', unit: 'per m', min: 0, max: 1e9 };
+export const ZONE_WIDTH: NumberSpec = {
+  label: 'Width',
+  unit: 'm',
+  min: 0,
+  max: 100_000,
+  help: 'Of the strip along the line.',
+};
+export const ZONE_PRICE: NumberSpec = {
+  label: 'Price',
+  unit: 'per m',
+  min: 0,
+  max: 1e9,
+  help: 'Added to each stretch of road or bridge inside.',
+};
 export const ZONE_HEADROOM: NumberSpec = {
   label: 'Headroom',
   unit: 'm',

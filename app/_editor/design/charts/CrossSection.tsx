@@ -4,9 +4,8 @@ import { outlineSection, type SectionPoint } from '@/lib/routing/design/road/cro
 import type { Road, Station } from '@/lib/routing/design/road/road';
 import { completeStandard, type Standard } from '@/lib/routing/design/standard';
 import type { DesignRoute } from '@/lib/scenario/scenario';
-import { formatNumber } from '../../../_ui/format';
+import { useUnits } from '../../../_ui/use-units';
 import { useEditor, useEditorState } from '../../context';
-import { formatStation } from '../format';
 import { cursorOn } from '../shown-line';
 import styles from './charts.module.css';
 import { Earthworks } from './Earthworks';
@@ -21,12 +20,13 @@ const AXIS_HEIGHT = 16;
 
 /** Across the road at the cursor, looking towards the goal, at one scale in both directions. */
 export function CrossSection({ road, route }: { road: Road; route: DesignRoute }): ReactNode {
+  const units = useUnits();
   const frame = useRef<HTMLDivElement>(null);
   const size = useSize(frame);
   const station = useEditorState((state) => nearestTo(road.stations, cursorOn(state, road.length)));
   return (
     <section className={styles.beside} aria-label="Cross-section">
-      <h3>Cross-section at {formatStation(station.s)}</h3>
+      <h3>Cross-section at {units.station(station.s)}</h3>
       <div ref={frame} className={styles.frame}>
         {size && size.width > 0 && size.height > 2 * AXIS_HEIGHT && (
           <Drawing station={station} standard={completeStandard(route.design.standard)} size={size} />
@@ -46,6 +46,7 @@ function Drawing({
   standard: Standard;
   size: Size;
 }): ReactNode {
+  const units = useUnits();
   const { field } = useEditor().landscape;
   const { ground, built, walls } = outlineSection(field, standard, station);
   const half = standard.width / 2;
@@ -106,11 +107,13 @@ function Drawing({
         <path className={styles.formation} d={`M${x.toPixel(-half)} ${level}H${x.toPixel(half)}`} />
       </svg>
       {x
-        .ticks(40)
+        .ticks(40, units.lengthSize)
         .filter((offset) => (across - Math.abs(offset)) * perMetre > AXIS_HEIGHT)
         .map((offset) => (
           <text key={offset} x={x.toPixel(offset)} y={size.height - 3} textAnchor="middle">
-            {offset === 0 ? '0 m' : `${Math.abs(offset)} ${offset < 0 ? 'L' : 'R'}`}
+            {offset === 0
+              ? units.amount(0, 'm')
+              : `${units.number(Math.abs(offset), 'm')} ${offset < 0 ? 'L' : 'R'}`}
           </text>
         ))}
     </svg>
@@ -118,17 +121,18 @@ function Drawing({
 }
 
 function Figures({ station: { kind, z, ground, cut, fill, wall } }: { station: Station }): ReactNode {
-  if (kind === 'tunnel') return <p>Tunnel, under {formatNumber(ground - z, 1)} m of cover</p>;
-  if (kind === 'bridge') return <p>Bridge, {formatNumber(z - ground, 1)} m above the ground</p>;
+  const units = useUnits();
+  if (kind === 'tunnel') return <p>Tunnel, under {units.amount(ground - z, 'm', 1)} of cover</p>;
+  if (kind === 'bridge') return <p>Bridge, {units.amount(z - ground, 'm', 1)} above the ground</p>;
   return (
     <ul className={styles.key}>
       <li>
-        <i className={styles.cutKey} /> Cut {formatNumber(cut)} m²
+        <i className={styles.cutKey} /> Cut {units.amount(cut, 'm²')}
       </li>
       <li>
-        <i className={styles.fillKey} /> Fill {formatNumber(fill)} m²
+        <i className={styles.fillKey} /> Fill {units.amount(fill, 'm²')}
       </li>
-      {wall > 0 && <li>Wall {formatNumber(wall, 1)} m</li>}
+      {wall > 0 && <li>Wall {units.amount(wall, 'm', 1)}</li>}
     </ul>
   );
 }

@@ -2,9 +2,9 @@ import { useState, type ReactNode } from 'react';
 import { nearestTo } from '@/lib/routing/design/report/along-line';
 import type { LongSection } from '@/lib/routing/design/report/long-section';
 import type { Road } from '@/lib/routing/design/road/road';
-import { capitalised, formatNumber } from '../../../_ui/format';
+import { capitalised, formatSigned } from '../../../_ui/format';
+import { useUnits } from '../../../_ui/use-units';
 import { useEditor, useEditorState } from '../../context';
-import { formatSigned, formatStation } from '../format';
 import { addPoint } from '../line-actions';
 import { cursorOn, drawnAlignment, heldDraft, selectedPoint } from '../shown-line';
 import styles from './charts.module.css';
@@ -40,24 +40,25 @@ export function LongSectionChart({ section, road }: { section: LongSection; road
 }
 
 function Reading({ section, road }: { section: LongSection; road?: Road }): ReactNode {
+  const units = useUnits();
   const cursor = useEditorState((state) => cursorOn(state, section.length));
   const { s, z, ground, grade, kind } = nearestTo(section.points, cursor);
   const curvature = road ? nearestTo(road.stations, cursor).curvature : 0;
   return (
     <p className={styles.reading}>
-      <b>{formatStation(s)}</b>
+      <b>{units.station(s)}</b>
       <span>
-        {capitalised(kind)} <b>{formatNumber(z, 1)} m</b>
+        {capitalised(kind)} <b>{units.amount(z, 'm', 1)}</b>
       </span>
       <span>
-        Ground <b>{formatNumber(ground, 1)} m</b>
+        Ground <b>{units.amount(ground, 'm', 1)}</b>
       </span>
       <span>
         Grade <b>{formatSigned(grade, 1)} %</b>
       </span>
       {Math.abs(curvature) > 1e-6 && (
         <span>
-          Radius <b>{formatNumber(1 / Math.abs(curvature))} m</b> {curvature > 0 ? 'left' : 'right'}
+          Radius <b>{units.amount(1 / Math.abs(curvature), 'm')}</b> {curvature > 0 ? 'left' : 'right'}
         </span>
       )}
     </p>

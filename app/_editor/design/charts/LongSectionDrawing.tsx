@@ -2,7 +2,9 @@ import type { ReactNode } from 'react';
 import { pointsCovering } from '@/lib/routing/design/report/along-line';
 import { levelRange, type LongSection, type Ramp } from '@/lib/routing/design/report/long-section';
 import type { Road } from '@/lib/routing/design/road/road';
-import { formatSigned } from '../format';
+import { formatSigned } from '../../../_ui/format';
+import type { Units } from '../../../_ui/units';
+import { useUnits } from '../../../_ui/use-units';
 import { Band, BAND_HEIGHT } from './Band';
 import styles from './charts.module.css';
 import { ProfileDrawing } from './ProfileDrawing';
@@ -32,6 +34,7 @@ export function levelScale(section: LongSection, { x, height }: Plot): Scale {
 
 /** The SVG of a long section, on screen and on paper. */
 export function LongSectionDrawing({ plot, y, section, road }: LongSectionDrawingProps): ReactNode {
+  const units = useUnits();
   const { x } = plot;
   const points = pointsCovering(section.points, { from: x.low, to: x.high });
   return (
@@ -49,7 +52,7 @@ export function LongSectionDrawing({ plot, y, section, road }: LongSectionDrawin
         plot={plot}
         top={y.lowPixel + BAND_HEIGHT}
         ramps={section.curvatures}
-        labelOf={(ramp) => road && radiusLabel(ramp)}
+        labelOf={(ramp) => road && radiusLabel(ramp, units)}
       />
     </>
   );
@@ -59,6 +62,8 @@ function gradeLabel({ start, end }: Ramp): string | undefined {
   return start === end ? `${formatSigned(start, 1)} %` : undefined;
 }
 
-function radiusLabel({ start, end }: Ramp): string | undefined {
-  return start === end && start !== 0 ? `R ${Math.round(1 / Math.abs(start))}` : undefined;
+function radiusLabel({ start, end }: Ramp, units: Units): string | undefined {
+  return start === end && start !== 0
+    ? `R ${Math.round(units.toShown(1 / Math.abs(start), 'm'))}`
+    : undefined;
 }

@@ -2,9 +2,8 @@ import { useMemo, type ReactNode } from 'react';
 import { nearestTo, pointsCovering } from '@/lib/routing/design/report/along-line';
 import { massHaul, type MassHaul } from '@/lib/routing/design/report/mass-haul';
 import type { Road } from '@/lib/routing/design/road/road';
-import { formatNumber } from '../../../_ui/format';
+import { useUnits } from '../../../_ui/use-units';
 import { useEditorState } from '../../context';
-import { formatSigned, formatStation } from '../format';
 import { cursorOn } from '../shown-line';
 import styles from './charts.module.css';
 import { pixelsOf, Scale } from './scale';
@@ -15,6 +14,7 @@ import { ValueAxis } from './ValueAxis';
 const LEAST_VOLUME = 10;
 
 export function MassHaulChart({ road }: { road: Road }): ReactNode {
+  const units = useUnits();
   const haul = useMemo(() => massHaul(road.stations), [road]);
 
   return (
@@ -28,11 +28,11 @@ export function MassHaulChart({ road }: { road: Road }): ReactNode {
       <section className={styles.beside} aria-label="Earth balance">
         <dl>
           <dt>Cut</dt>
-          <dd>{formatNumber(road.quantities.cut)} m³</dd>
+          <dd>{units.amount(road.quantities.cut, 'm³')}</dd>
           <dt>Fill</dt>
-          <dd>{formatNumber(road.quantities.fill)} m³</dd>
+          <dd>{units.amount(road.quantities.fill, 'm³')}</dd>
           <dt>{haul.surplus < 0 ? 'To bring in' : 'Left over'}</dt>
-          <dd>{formatNumber(Math.abs(haul.surplus))} m³</dd>
+          <dd>{units.amount(Math.abs(haul.surplus), 'm³')}</dd>
         </dl>
         <p>The curve rises in cut and falls in fill. Between two rings, the cut makes the fill.</p>
         <p>Earth neither swells nor shrinks here, and tunnel spoil is left out. Haul is not in the price.</p>
@@ -51,7 +51,7 @@ export function MassHaulDrawing({ plot, haul, road }: { plot: Plot; haul: MassHa
   const balance = y.toPixel(0);
   return (
     <>
-      <ValueAxis x={x} y={y} />
+      <ValueAxis x={x} y={y} unit="m³" omitsUnit />
       <Clipped plot={plot}>
         <polygon className={styles.ramps} points={pixelsOf(x, y, [[x.low, 0], ...curve, [x.high, 0]])} />
         <line className={styles.ground} x2={x.highPixel} y1={balance} y2={balance} />
@@ -68,13 +68,14 @@ export function MassHaulDrawing({ plot, haul, road }: { plot: Plot; haul: MassHa
 }
 
 function Reading({ haul, length }: { haul: MassHaul; length: number }): ReactNode {
+  const units = useUnits();
   const cursor = useEditorState((state) => cursorOn(state, length));
   const { s, volume } = nearestTo(haul.ordinates, cursor);
   return (
     <p className={styles.reading}>
-      <b>{formatStation(s)}</b>
+      <b>{units.station(s)}</b>
       <span>
-        Cut less fill so far <b>{formatSigned(volume)} m³</b>
+        Cut less fill so far <b>{units.signed(volume, 'm³')}</b>
       </span>
     </p>
   );

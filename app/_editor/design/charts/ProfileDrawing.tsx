@@ -2,7 +2,8 @@ import type { ReactNode } from 'react';
 import { stretchesOf } from '@/lib/landscape/drape';
 import type { SectionPoint } from '@/lib/routing/design/report/long-section';
 import type { Breach } from '@/lib/routing/design/road/road';
-import { capitalised, formatLength } from '../../../_ui/format';
+import { capitalised } from '../../../_ui/format';
+import { useUnits } from '../../../_ui/use-units';
 import styles from './charts.module.css';
 import { Earthworks } from './Earthworks';
 import { pixelsOf, type Scale } from './scale';
@@ -22,6 +23,7 @@ interface ProfileDrawingProps {
 
 /** The ground and the road on it, with what is dug, built and broken. */
 export function ProfileDrawing({ x, y, points, breaches }: ProfileDrawingProps): ReactNode {
+  const units = useUnits();
   const stretches = stretchesOf(points);
   const ground = groundOf(points);
   const structures = stretches.filter(({ kind }) => kind !== 'road');
@@ -35,7 +37,7 @@ export function ProfileDrawing({ x, y, points, breaches }: ProfileDrawingProps):
     labelledTo = centre;
     labels.push(
       <text key={from} className={styles.note} x={centre} y={15} textAnchor="middle">
-        {capitalised(kind)} {formatLength(to - from)}
+        {capitalised(kind)} {units.length(to - from)}
       </text>,
     );
   }

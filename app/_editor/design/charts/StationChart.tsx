@@ -8,8 +8,8 @@ import {
   type ReactNode,
 } from 'react';
 import { IconButton } from '../../../_ui/Button';
+import { useUnits } from '../../../_ui/use-units';
 import { useEditor, useEditorState } from '../../context';
-import { formatStation } from '../format';
 import { cursorOn } from '../shown-line';
 import { moveCursor, panBy, zoomBy, zoomedReach } from './chart-actions';
 import styles from './charts.module.css';
@@ -18,6 +18,7 @@ import { useSize } from './use-size';
 
 /** Pixels round the plot, for the axes' labels. */
 const MARGIN = { left: 64, right: 20, bottom: 18 };
+export const STATION_GAP = 64;
 const SMALLEST_PLOT = 60;
 /** An arrow key moves the cursor by this share of what is in sight, or by one station with Shift. */
 const KEY_STEP = 1 / 50;
@@ -102,11 +103,12 @@ export function Clipped({ plot: { x, height }, children }: { plot: Plot; childre
 }
 
 export function StationAxis({ plot: { x, height } }: { plot: Plot }): ReactNode {
-  return x.ticks(64).map((s) => (
+  const units = useUnits();
+  return x.ticks(STATION_GAP, units.lengthSize).map((s) => (
     <g key={s} transform={`translate(${x.toPixel(s)})`}>
       <line className={styles.grid} y2={height + 3} />
       <text y={height + 14} textAnchor="middle">
-        {formatStation(s)}
+        {units.station(s)}
       </text>
     </g>
   ));
@@ -116,6 +118,7 @@ type CursorProps = Pick<StationChartProps, 'label' | 'length' | 'onDoubleClick'>
 
 /** Lies over the plot and takes its input, so that a moving cursor draws nothing else again. */
 function Cursor({ label, length, plot: { x, height }, onDoubleClick }: CursorProps): ReactNode {
+  const units = useUnits();
   const editor = useEditor();
   const cursor = useEditorState((state) => cursorOn(state, length));
   const pannedFrom = useRef<number>(null);
@@ -161,7 +164,7 @@ function Cursor({ label, length, plot: { x, height }, onDoubleClick }: CursorPro
       aria-valuemin={0}
       aria-valuemax={Math.round(length)}
       aria-valuenow={Math.round(cursor)}
-      aria-valuetext={`Station ${formatStation(cursor)}`}
+      aria-valuetext={`Station ${units.station(cursor)}`}
       onPointerDown={press}
       onPointerMove={move}
       onLostPointerCapture={() => (pannedFrom.current = null)}

@@ -20,9 +20,9 @@ export class Scale {
     return this.low + ((pixel - this.lowPixel) / (this.highPixel - this.lowPixel)) * (this.high - this.low);
   }
 
-  /** Round values, at least `gap` pixels apart and never finer than 1. */
-  ticks(gap: number): number[] {
-    const step = roundStep(gap / this.pixelsPerUnit);
+  /** Round values, at least `gap` pixels apart and never finer than 1, in a unit of this size. */
+  ticks(gap: number, unitSize: number): number[] {
+    const step = roundStep(gap / this.pixelsPerUnit, unitSize);
     const first = Math.ceil(this.low / step);
     const length = Math.floor(this.high / step) - first + 1;
     // Adding 0 turns −0 into 0.
@@ -30,10 +30,11 @@ export class Scale {
   }
 }
 
-/** The first of 1, 2, 5, 10, 20 and so on that is at least `least`. */
-export function roundStep(least: number): number {
-  const power = 10 ** Math.floor(Math.log10(Math.max(1, least)));
-  return power * ([1, 2, 5].find((digit) => digit * power >= least) ?? 10);
+/** The first of 1, 2, 5, 10, 20 and so on times `unitSize` that is at least `least`. */
+export function roundStep(least: number, unitSize: number): number {
+  const count = least / unitSize;
+  const power = 10 ** Math.floor(Math.log10(Math.max(1, count)));
+  return unitSize * power * ([1, 2, 5].find((digit) => digit * power >= count) ?? 10);
 }
 
 /** The `points` of an SVG polyline or polygon. */

@@ -5,6 +5,7 @@ import type { Road } from '@/lib/routing/design/road/road';
 import type { RoutePoint } from '@/lib/routing/route-point';
 import type { Route } from '@/lib/scenario/scenario';
 import { IconButton } from '../../../_ui/Button';
+import { useUnits } from '../../../_ui/use-units';
 import { useEditor, useEditorState } from '../../context';
 import { IfEditing } from '../../editing';
 import { peopleFigures, servedWithinOf, useLand } from '../../people/people';
@@ -17,6 +18,7 @@ import { figureColumns } from './figure-columns';
 import styles from './tables.module.css';
 
 export function Comparison(): ReactNode {
+  const units = useUnits();
   const routes = useEditorState((state) => state.scenario.routes);
   const land = useLand();
   return (
@@ -25,7 +27,7 @@ export function Comparison(): ReactNode {
         <thead>
           <tr>
             <th>Route</th>
-            {figureColumns(land).map(({ label }) => (
+            {figureColumns(land, units).map(({ label }) => (
               <th key={label}>{label}</th>
             ))}
           </tr>
@@ -69,13 +71,14 @@ interface RowProps {
 }
 
 function Row({ route, rank, road, points }: RowProps): ReactNode {
+  const units = useUnits();
   const editor = useEditor();
   const isShown = useEditorState((state) => activeRoute(state)?.id === route.id && shownRank(state) === rank);
   const isSearching = useEditorState((state) => state.runs[route.id]?.phase === 'searching');
   const speed = route.design?.standard.designSpeed;
   const land = useLand();
   const servedWithin = useEditorState((state) => servedWithinOf(state.scenario));
-  const columns = figureColumns(land);
+  const columns = figureColumns(land, units);
   const figures = useMemo(() => {
     const line = road?.stations ?? points;
     if (!line) return undefined;

@@ -2,17 +2,19 @@ import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import type { Road } from '@/lib/routing/design/road/road';
 import { keysOf } from '@/lib/scenario/number-spec';
 import { Button } from '../../../_ui/Button';
-import { formatNumber } from '../../../_ui/format';
+import { useUnits } from '../../../_ui/use-units';
 import { useEditor, useEditorState } from '../../context';
-import { formatStation } from '../format';
 import { goTo } from '../pointing';
-import { ELEMENT_LISTS, type ElementRow } from './element-rows';
+import { ELEMENT_LISTS, elementTable, type ElementRow } from './element-rows';
 import styles from './tables.module.css';
 
 export function Elements({ road }: { road: Road }): ReactNode {
+  const units = useUnits();
   const [chosen, setChosen] = useState<keyof typeof ELEMENT_LISTS>('Plan');
-  const { columns, rowsOf } = ELEMENT_LISTS[chosen];
-  const rows = useMemo(() => rowsOf(road), [rowsOf, road]);
+  const { headings, rows } = useMemo(
+    () => elementTable(ELEMENT_LISTS[chosen], road, units),
+    [chosen, road, units],
+  );
   return (
     <>
       <div className={styles.lists} role="group" aria-label="Kind of element">
@@ -29,7 +31,7 @@ export function Elements({ road }: { road: Road }): ReactNode {
           <table className={styles.table} aria-label={chosen}>
             <thead>
               <tr>
-                {['Element', 'Station', 'Length, m', ...columns].map((column) => (
+                {headings.map((column) => (
                   <th key={column}>{column}</th>
                 ))}
               </tr>
@@ -69,7 +71,7 @@ function Row({ row }: { row: ElementRow }): ReactNode {
       <th scope="row">
         <button title="Go there">{name}</button>
       </th>
-      {[formatStation(from, 1), formatNumber(to - from, 1), ...cells].map((cell, column) => (
+      {cells.map((cell, column) => (
         <td key={column}>{cell}</td>
       ))}
     </tr>

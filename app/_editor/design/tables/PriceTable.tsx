@@ -1,9 +1,11 @@
 import type { ReactNode } from 'react';
 import { COST_ITEMS, type CostItem, type Road } from '@/lib/routing/design/road/road';
+import type { Unit } from '@/lib/scenario/units';
 import { formatNumber } from '../../../_ui/format';
+import { useUnits } from '../../../_ui/use-units';
 import styles from './tables.module.css';
 
-const ITEMS: Record<CostItem | 'buildings', { label: string; unit: string }> = {
+const ITEMS: Record<CostItem | 'buildings', { label: string; unit?: Unit }> = {
   pavement: { label: 'Pavement', unit: 'm²' },
   length: { label: "Users' time and upkeep", unit: 'm' },
   turning: { label: 'Turning', unit: '°' },
@@ -12,11 +14,12 @@ const ITEMS: Record<CostItem | 'buildings', { label: string; unit: string }> = {
   wall: { label: 'Retaining walls', unit: 'm²' },
   tunnel: { label: 'Tunnels', unit: 'm' },
   bridge: { label: 'Bridges', unit: 'm' },
-  zones: { label: 'Cost zones', unit: '' },
-  buildings: { label: 'Buildings demolished', unit: '' },
+  zones: { label: 'Cost zones' },
+  buildings: { label: 'Buildings demolished' },
 };
 
 export function PriceTable({ road, currency }: { road: Road; currency: string }): ReactNode {
+  const units = useUnits();
   const costs = { buildings: 0, ...road.quantities.costs };
   const amounts = { buildings: 0, ...road.quantities, length: road.length, zones: 0 };
   const items = [...COST_ITEMS, 'buildings' as const].filter(
@@ -36,14 +39,15 @@ export function PriceTable({ road, currency }: { road: Road; currency: string })
       <tbody>
         {items.map((item) => {
           const share = road.cost > 0 ? (100 * costs[item]) / road.cost : 0;
-          const isMeasured = amounts[item] > 0;
+          const { label, unit } = ITEMS[item];
+          const amount = units.toShown(amounts[item], unit);
           return (
             <tr key={item}>
-              <th scope="row">{ITEMS[item].label}</th>
+              <th scope="row">{label}</th>
               <td>
-                {isMeasured && formatNumber(amounts[item])} <small>{ITEMS[item].unit}</small>
+                {amount > 0 && formatNumber(amount)} <small>{units.symbol(unit)}</small>
               </td>
-              <td>{isMeasured && formatNumber(costs[item] / amounts[item], 2)}</td>
+              <td>{amount > 0 && formatNumber(costs[item] / amount, 2)}</td>
               <td>{formatNumber(costs[item])}</td>
               <td>
                 <span className={styles.share}>

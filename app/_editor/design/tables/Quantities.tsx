@@ -1,19 +1,20 @@
 import type { ReactNode } from 'react';
 import type { Road } from '@/lib/routing/design/road/road';
 import type { DesignRoute } from '@/lib/scenario/scenario';
-import { formatLength, formatNumber } from '../../../_ui/format';
+import { useUnits } from '../../../_ui/use-units';
 import { PriceTable } from './PriceTable';
 import styles from './tables.module.css';
 
 export function Quantities({ road, route }: { road: Road; route: DesignRoute }): ReactNode {
+  const units = useUnits();
   const { land } = road.quantities;
   const { currency } = route.design;
   const count = (kind: string): string =>
     String(road.structures.filter((built) => built.kind === kind).length);
   const summary = {
-    Length: formatLength(road.length),
-    'Price per km': `${formatNumber((1000 * road.cost) / road.length)} ${currency}`,
-    'Land taken': `${formatNumber(land / 10_000, 2)} ha`,
+    Length: units.length(road.length),
+    [`Price ${units.symbol('per km')}`]: `${units.number((1000 * road.cost) / road.length, 'per km')} ${currency}`,
+    'Land taken': units.amount(land / 10_000, 'ha', 2),
     Tunnels: count('tunnel'),
     Bridges: count('bridge'),
   };

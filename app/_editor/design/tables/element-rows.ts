@@ -1,8 +1,9 @@
 import { toDegrees } from '@/lib/geometry/angle';
 import { pointsCovering, type Reach } from '@/lib/routing/design/report/along-line';
 import type { Road } from '@/lib/routing/design/road/road';
-import { capitalised, formatNumber } from '../../../_ui/format';
-import { formatSigned } from '../format';
+import type { Unit } from '@/lib/scenario/units';
+import { capitalised, formatNumber, formatSigned } from '../../../_ui/format';
+import type { Units } from '../../../_ui/units';
 
 export interface ElementRow extends Reach {
   name: string;
@@ -11,28 +12,61 @@ export interface ElementRow extends Reach {
 
 export interface ElementList {
   /** After the name, the station and the length, which every list has. */
-  columns: string[];
-  rowsOf(road: Road): ElementRow[];
+  columns: [label: string, unit?: Unit][];
+  rowsOf(road: Road, units: Units): ElementRow[];
 }
 
 /** Metres. A point that bends nothing leaves an element shorter than this. */
 const SHORTEST = 0.005;
 
 export const ELEMENT_LISTS = {
-  Plan: { columns: ['Radius, m', 'Parameter A, m', 'Turn', 'Heading', 'x', 'y'], rowsOf: planRows },
-  Profile: { columns: ['Level, m', 'Grade in, %', 'Grade out, %', 'K, m/%'], rowsOf: profileRows },
-  Structures: { columns: ['Most cover or height, m', 'Steepest grade, %'], rowsOf: structureRows },
+  Plan: {
+    columns: [['Radius', 'm'], ['Parameter A', 'm'], ['Turn'], ['Heading'], ['x', 'map m'], ['y', 'map m']],
+    rowsOf: planRows,
+  },
+  Profile: {
+    columns: [
+      ['Level', 'm'],
+      ['Grade in', '%'],
+      ['Grade out', '%'],
+      ['K', 'm/%'],
+    ],
+    rowsOf: profileRows,
+  },
+  Structures: {
+    columns: [
+      ['Most cover or height', 'm'],
+      ['Steepest grade', '%'],
+    ],
+    rowsOf: structureRows,
+  },
 } satisfies Record<string, ElementList>;
 
-function planRows({ elements }: Road): ElementRow[] {
+/** The headings, and rows whose cells begin with the station and the length. */
+export function elementTable(
+  list: ElementList,
+  road: Road,
+  units: Units,
+): { headings: string[]; rows: ElementRow[] } {
+  const columns: ElementList['columns'] = [['Element'], ['Station'], ['Length', 'm'], ...list.columns];
+  return {
+    headings: columns.map(([label, unit]) => units.heading(label, unit)),
+    rows: list.rowsOf(road, units).map((row) => ({
+      ...row,
+      cells: [units.station(row.from, 1), units.number(row.to - row.from, 'm', 1), ...row.cells],
+    })),
+  };
+}
+
+function planRows({ elements }: Road, units: Units): ElementRow[] {
   const listed = elements.plan.filter(({ length }) => length >= SHORTEST);
   return listed.map(({ type, s, length, startCurvature, endCurvature, heading, x, y }) => {
     const radius = 1 / Math.max(Math.abs(startCurvature), Math.abs(endCurvature));
     const turn = toDegrees(((startCurvature + endCurvature) / 2) * length);
     const fromNorth = (((90 - toDegrees(heading)) % 360) + 360) % 360;
     const cells = [
-      type === 'tangent' ? '' : formatNumber(radius, 1),
-      type === 'clothoid' ? formatNumber(Math.sqrt(radius * length), 1) : '',
+      type === 'tangent' ? '' : units.number(radius, 'm', 1),
+      type === 'clothoid' ? units.number(Math.sqrt(radius * length), 'm', 1) : '',
       type === 'tangent' ? '' : `${formatNumber(Math.abs(turn), 1)}° ${turn > 0 ? 'left' : 'right'}`,
       `${formatNumber(fromNorth, 1)}°`,
       formatNumber(x, 1),
@@ -42,21 +76,26 @@ function planRows({ elements }: Road): ElementRow[] {
   });
 }
 
-function profileRows({ elements }: Road): ElementRow[] {
+function profileRows({ elements }: Road, units: Units): ElementRow[] {
   const listed = elements.profile.filter(({ length }) => length >= SHORTEST);
   return listed.map(({ type, s, z, length, startGrade, endGrade }) => {
     const change = Math.abs(endGrade - startGrade);
-    const k = change > 1e-4 ? formatNumber(length / change, 1) : '';
-    const cells = [formatNumber(z, 2), formatSigned(startGrade, 2), formatSigned(endGrade, 2), k];
+    const k = change > 1e-4 ? units.number(length / change, 'm/%', 1) : '';
+    const cells = [units.number(z, 'm', 2), formatSigned(startGrade, 2), formatSigned(endGrade, 2), k];
     return { name: capitalised(type), from: s, to: s + length, cells };
   });
 }
 
-function structureRows({ structures, stations }: Road): ElementRow[] {
+function structureRows({ structures, stations }: Road, units: Units): ElementRow[] {
   return structures.map(({ kind, from, to }) => {
     const own = pointsCovering(stations, { from, to }).filter((station) => station.kind === kind);
     const depth = own.reduce((most, { z, ground }) => Math.max(most, Math.abs(z - ground)), 0);
     const grade = own.reduce((most, station) => Math.max(most, Math.abs(station.grade)), 0);
-    return { name: capitalised(kind), from, to, cells: [formatNumber(depth, 1), formatNumber(grade, 2)] };
+    return {
+      name: capitalised(kind),
+      from,
+      to,
+      cells: [units.number(depth, 'm', 1), formatNumber(grade, 2)],
+    };
   });
 }

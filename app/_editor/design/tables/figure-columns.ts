@@ -1,10 +1,8 @@
 import type { LineFigures } from '@/lib/routing/design/report/line-figures';
 import type { Land } from '@/lib/routing/land';
-import { formatLength, formatNumber } from '../../../_ui/format';
+import { formatNumber } from '../../../_ui/format';
+import type { Units } from '../../../_ui/units';
 import { formatDuration } from '../format';
-
-const cubic = (volume: number): string => `${formatNumber(volume)} m³`;
-const metres = (length: number): string => `${formatNumber(length)} m`;
 
 export interface FigureColumn {
   label: string;
@@ -15,22 +13,22 @@ export interface FigureColumn {
 const whole = (count: number): string => formatNumber(count);
 
 /** What lines on this land are compared by. */
-export function figureColumns({ buildings, towns }: Land): FigureColumn[] {
-  const columns = [...ON_ANY_LAND];
+export function figureColumns({ buildings, towns }: Land, units: Units): FigureColumn[] {
+  const volume = (value: number): string => units.amount(value, 'm³');
+  const length = (value: number): string => units.amount(value, 'm');
+  const columns: FigureColumn[] = [
+    { label: 'Length', figure: 'length', format: (value) => units.length(value) },
+    { label: 'Price', figure: 'price', format: (price, currency) => `${formatNumber(price)} ${currency}` },
+    { label: 'Cut', figure: 'cut', format: volume },
+    { label: 'Fill', figure: 'fill', format: volume },
+    { label: 'Tunnels', figure: 'tunnel', format: length },
+    { label: 'Bridges', figure: 'bridge', format: length },
+    { label: 'Steepest grade', figure: 'steepestGrade', format: (grade) => `${formatNumber(grade, 1)} %` },
+    { label: 'Least radius', figure: 'leastRadius', format: length },
+    { label: 'Climb', figure: 'climb', format: length },
+    { label: 'Driving time', figure: 'drivingTime', format: formatDuration },
+  ];
   if (buildings) columns.push({ label: 'Buildings taken', figure: 'buildings', format: whole });
   if (towns) columns.push({ label: 'People served', figure: 'served', format: whole });
   return columns;
 }
-
-const ON_ANY_LAND: FigureColumn[] = [
-  { label: 'Length', figure: 'length', format: formatLength },
-  { label: 'Price', figure: 'price', format: (price, currency) => `${formatNumber(price)} ${currency}` },
-  { label: 'Cut', figure: 'cut', format: cubic },
-  { label: 'Fill', figure: 'fill', format: cubic },
-  { label: 'Tunnels', figure: 'tunnel', format: metres },
-  { label: 'Bridges', figure: 'bridge', format: metres },
-  { label: 'Steepest grade', figure: 'steepestGrade', format: (grade) => `${formatNumber(grade, 1)} %` },
-  { label: 'Least radius', figure: 'leastRadius', format: metres },
-  { label: 'Climb', figure: 'climb', format: metres },
-  { label: 'Driving time', figure: 'drivingTime', format: formatDuration },
-];

@@ -15,7 +15,7 @@ interface Wording {
 interface Range {
   min: number;
   max: number;
-  unit?: string;
+  unit?: '%' | 'parts';
 }
 
 export type Trait = Wording & {

@@ -1,7 +1,7 @@
 import { TraitGraph } from './trait-graph';
 
-const LEVEL = { group: 'Development', min: 0, max: 100, unit: '%' };
-const SHARE = { group: 'Architecture', min: 0, max: 100, unit: 'parts' };
+const LEVEL = { group: 'Development', min: 0, max: 100, unit: '%' } as const;
+const SHARE = { group: 'Architecture', min: 0, max: 100, unit: 'parts' } as const;
 
 /** To add a trait, add an entry after those that it needs. The card, its override and its storage follow. */
 export const TRAITS = new TraitGraph()

@@ -5,9 +5,12 @@ import { planAt, type Plan } from './plan';
 import { profileAt, type Profile } from './profile';
 import type { Station } from './road';
 
+/** Metres. */
+export const WIDEST_SPACING = 5;
+
 /** The stations of a road of this length: 5 m apart, or closer where the curves may be very tight. */
 export function chainage(length: number, { minRadius }: Standard): number[] {
-  const steps = Math.max(1, Math.ceil(length / Math.min(5, Math.max(1, minRadius / 2))));
+  const steps = Math.max(1, Math.ceil(length / Math.min(WIDEST_SPACING, Math.max(1, minRadius / 2))));
   return Array.from({ length: steps + 1 }, (_, step) => (length * step) / steps);
 }
 

@@ -1,0 +1,79 @@
+import { UnitSystem, type SystemId, type Unit } from '@/lib/scenario/units';
+import { formatNumber, formatSigned } from './format';
+import { convertSentence } from './sentence-units';
+
+const CUSTOMS = {
+  metric: { lengths: 'metres', stationDigits: 3 },
+  us: { lengths: 'feet', stationDigits: 2 },
+} satisfies Record<SystemId, object>;
+
+/** Words every figure that has a unit. Each method takes the stored, metric value. */
+export class Units extends UnitSystem {
+  /** "metres" or "feet". */
+  get lengthName(): string {
+    return CUSTOMS[this.id].lengths;
+  }
+
+  /** The metres in one unit of a shown length. */
+  get lengthSize(): number {
+    return this.toStored(1, 'm');
+  }
+
+  /** For where a heading gives the unit. */
+  number(value: number, unit: Unit | undefined, decimals = 0): string {
+    return formatNumber(this.toShown(value, unit), decimals);
+  }
+
+  amount(value: number, unit: Unit, decimals = 0): string {
+    return `${this.number(value, unit, decimals)} ${this.symbol(unit)}`;
+  }
+
+  signed(value: number, unit: Unit, decimals = 0): string {
+    return `${formatSigned(this.toShown(value, unit), decimals)} ${this.symbol(unit)}`;
+  }
+
+  /** A column's heading: "Radius, ft". */
+  heading(label: string, unit?: Unit): string {
+    return unit ? `${label}, ${this.symbol(unit)}` : label;
+  }
+
+  /** In the small unit or the large, whichever suits it. */
+  length(metres: number): string {
+    return this.isLong(metres + this.lengthSize / 2)
+      ? this.amount(metres / 1000, 'km', 2)
+      : this.amount(metres, 'm');
+  }
+
+  /** Three significant digits, for a size that is a setting and not a measurement. */
+  cell(metres: number): string {
+    return `${Number(this.toShown(metres, 'm').toPrecision(3))} ${this.symbol('m')}`;
+  }
+
+  /** As on a road's drawings: 1+250 in kilometres and metres, or 41+01 in hundreds of feet and feet. */
+  station(metres: number, decimals = 0): string {
+    const { stationDigits } = CUSTOMS[this.id];
+    const [whole, ...fraction] = this.toShown(Math.max(0, metres), 'm').toFixed(decimals).split('.');
+    const digits = whole.padStart(stationDigits + 1, '0');
+    return [`${digits.slice(0, -stationDigits)}+${digits.slice(-stationDigits)}`, ...fraction].join('.');
+  }
+
+  /** The longest round length for a scale bar that has room for `most` metres. */
+  scaleBar(most: number): { metres: number; text: string } {
+    const [unit, metresInUnit] = this.isLong(most) ? (['km', 1000] as const) : (['m', 1] as const);
+    const room = this.toShown(most / metresInUnit, unit);
+    const decade = 10 ** Math.floor(Math.log10(room));
+    const shown = Number((decade * ([5, 2].find((step) => step * decade <= room) ?? 1)).toPrecision(1));
+    return { metres: metresInUnit * this.toStored(shown, unit), text: `${shown} ${this.symbol(unit)}` };
+  }
+
+  /** A message from `lib`, which writes them in metres. `names` are users' words that it may hold unquoted. */
+  sentence(text: string, names: readonly string[] = []): string {
+    return this.id === 'metric' ? text : convertSentence(text, this, names);
+  }
+
+  private isLong(metres: number): boolean {
+    return this.toShown(metres / 1000, 'km') >= 1;
+  }
+}
+
+export const UNITS_BY_ID: Record<SystemId, Units> = { metric: new Units('metric'), us: new Units('us') };
