@@ -4,11 +4,11 @@ import { BUNDLE_EXTENSION } from '../formats/bundle-name';
 import { toLongitudes, type DrawnRoute } from '../formats/export/drawing';
 import { EXPORT_FORMATS } from '../formats/export/formats';
 import { drawnBranches, drawnSites } from '../formats/export/network-drawing';
-import { roadFromJson } from '../formats/road-json';
 import { InputError } from '../input-error';
 import { errorCode } from '../server/error-code';
 import { bundleOf } from './bundle-of';
 import type { LoadedScenario } from './load-scenario';
+import { roadName, type SolvedRoute } from './route-report';
 import type { Solved } from './solve-scenario';
 
 export const OUT_EXTENSIONS = [
@@ -33,17 +33,7 @@ export function outFileWriter(path: string, loaded: LoadedScenario): (solved: So
   if (format?.isGeographic) toLongitudes(terrain.frame);
 
   return async (solved) => {
-    const routes = solved.routes.flatMap(({ route, report }): DrawnRoute[] => {
-      if (report.status !== 'ok') return [];
-      if (report.method === 'trace') return [report];
-      const standard = route.design?.standard;
-      return [report, ...report.alternatives].map((road) => ({
-        name: road.name,
-        cost: road.cost,
-        points: road.stations,
-        design: standard && { road: roadFromJson(road), standard, currency: road.currency },
-      }));
-    });
+    const routes = solved.routes.flatMap(drawnRoutes);
     for (const { network, result } of solved.networks)
       routes.push(...drawnBranches(scenario, network, result));
     const sites = drawnSites(scenario, terrain.field);
@@ -51,6 +41,17 @@ export function outFileWriter(path: string, loaded: LoadedScenario): (solved: So
       return console.error(`${path} was not written, since no route has a road.`);
     await save(path, format?.write({ name: scenario.name, terrain, routes, sites }) ?? reportsAsJson(solved));
   };
+}
+
+function drawnRoutes({ route: { name, design }, result }: SolvedRoute): DrawnRoute[] {
+  if (result.status !== 'ok') return [];
+  if (result.method === 'trace') return [{ name, cost: result.cost, points: result.points }];
+  return [result.road, ...result.alternatives].map((road, rank) => ({
+    name: roadName(name, rank),
+    cost: road.cost,
+    points: road.stations,
+    design: design && { road, standard: design.standard, currency: design.currency },
+  }));
 }
 
 async function save(path: string, content: string | Uint8Array): Promise<void> {

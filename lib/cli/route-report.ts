@@ -96,9 +96,14 @@ function reportRoads(
     alternatives,
   });
   const alternatives = result.alternatives.map((road, index) =>
-    report(road, `${heading.name}, alternative ${index + 1}`, []),
+    report(road, roadName(heading.name, index + 1), []),
   );
   return report(result.road, heading.name, alternatives);
+}
+
+/** Rank 0 is the route's own road, and its alternatives follow. */
+export function roadName(routeName: string, rank: number): string {
+  return rank === 0 ? routeName : `${routeName}, alternative ${rank}`;
 }
 
 function secondsSince(started: number): number {

@@ -14,16 +14,3 @@ function withBearing<Part extends { heading: number }>(part: Part): Part {
   const degrees = 90 - toDegrees(part.heading);
   return { ...part, heading: ((degrees % 360) + 360) % 360 };
 }
-
-/** The inverse of `roadJson`. */
-export function roadFromJson(road: Road): Road {
-  const withAngle = <Part extends { heading: number }>(part: Part): Part => ({
-    ...part,
-    heading: ((90 - part.heading) * Math.PI) / 180,
-  });
-  return {
-    ...road,
-    stations: road.stations.map(withAngle),
-    elements: { ...road.elements, plan: road.elements.plan.map(withAngle) },
-  };
-}

@@ -50,7 +50,8 @@ export async function refineDesign(
   const asDrawn = buildRoad(brief, drawn);
   const { steps } = PROGRAMMES.thorough;
   const findings = new Findings(brief, options, 2);
-  await findings.gather([{ from: { drawn }, steps, isBuilt: true }]);
+  const points = asDrawn.stations.map(({ x, y, z }) => ({ x, y, z }));
+  await findings.gather([{ from: { drawn: points }, steps, isBuilt: true }]);
   if (!findings.hasRoad && asDrawn.breaches.length > 0) {
     // A line that is far from keeping the rules may need a bend that no descent can add.
     const line = asDrawn.stations.filter((_, index) => index % 4 === 0).map(({ x, y }) => ({ x, y }));

@@ -8,8 +8,6 @@ import type { Brief } from './problem';
 import { align } from './refine/align';
 import { lineAlong, metrePrice, relax } from './refine/free-line';
 import { splice } from './refine/splice';
-import type { Alignment } from './road/alignment';
-import { buildRoad } from './road/build-road';
 import type { Road } from './road/road';
 import { Line } from './descent/line';
 
@@ -17,7 +15,7 @@ import { Line } from './descent/line';
 export interface DesignTask {
   brief: Omit<Brief, 'land'>;
   /** Where the line comes from: a new corridor, the best stretches of other lines, or a planner's drawing. */
-  from: { survey: Survey } | { lines: Point3[][] } | { drawn: Alignment };
+  from: { survey: Survey } | { lines: Point3[][] } | { drawn: Point3[] };
   /** Of each descent. */
   steps: number;
   /** Whether the line goes on to become a road. */
@@ -57,7 +55,7 @@ export function* performTask(
     const setting = looseSetting(brief, metrePrice(brief, Line.through(from.lines[0])));
     line = lineAlong(splice(setting, from.lines), spacing, 0);
   } else {
-    line = lineAlong(buildRoad(brief, from.drawn).stations, spacing, 0);
+    line = lineAlong(from.drawn, spacing, 0);
   }
 
   const metre = metrePrice(brief, line);
