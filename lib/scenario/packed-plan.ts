@@ -1,11 +1,11 @@
-import { strFromU8, strToU8 } from 'fflate';
 import { ARCHITECTURES, BUILDING_USES, type TownPlan } from '../landscape/towns/town-plan';
+import { packNumbers, unpackNumbers } from './packed-numbers';
 
-// A town's plan as text: a version, a colon, and whole numbers as base 64. docs/towns.md gives their order.
-
-const PREFIX = '1:';
+// A town's plan as packed numbers. docs/towns.md gives their order.
 const PER_METRE = 100;
 const PER_RADIAN = 1000;
+/** Of a packed number: enough for any safe integer. */
+const MOST_BYTES = 8;
 /** Metres, and floors. Nothing that is generated comes near, and whoever draws a plan may rely on it. */
 const LIMITS = { size: 200, streetLength: 1000, floors: 40 };
 
@@ -36,14 +36,14 @@ export function packPlan({ streets, buildings }: TownPlan): string {
       ARCHITECTURES.indexOf(building.architecture),
     );
   }
-  return PREFIX + btoa(strFromU8(Uint8Array.from(numbers.flatMap(bytesOf)), true));
+  return packNumbers(numbers);
 }
 
 /** Undefined where the text is damaged, or of a newer version. */
 export function unpackPlan(text: string): TownPlan | undefined {
-  if (!text.startsWith(PREFIX)) return undefined;
+  const numbers = unpackNumbers(text, MOST_BYTES);
   try {
-    return planFrom(numbersIn(strToU8(atob(text.slice(PREFIX.length)), true)));
+    return numbers && planFrom(numbers);
   } catch {
     return undefined;
   }
@@ -79,25 +79,4 @@ function planFrom(numbers: readonly number[]): TownPlan {
       architecture: ARCHITECTURES[next(0, ARCHITECTURES.length - 1)],
     })),
   };
-}
-
-/** Seven bits to a byte, lowest first, with the sign in the very lowest. Coordinates outgrow 32-bit shifts. */
-function bytesOf(value: number): number[] {
-  const bytes: number[] = [];
-  let rest = value < 0 ? -2 * value - 1 : 2 * value;
-  for (; rest >= 128; rest = Math.floor(rest / 128)) bytes.push(128 + (rest % 128));
-  return [...bytes, rest];
-}
-
-function numbersIn(bytes: Uint8Array): number[] {
-  const numbers: number[] = [];
-  let [sum, scale] = [0, 1];
-  for (const byte of bytes) {
-    sum += (byte % 128) * scale;
-    scale *= 128;
-    if (byte >= 128) continue;
-    numbers.push(sum % 2 ? -(sum + 1) / 2 : sum / 2);
-    [sum, scale] = [0, 1];
-  }
-  return numbers;
 }
