@@ -1,6 +1,4 @@
-import { execFileSync } from 'node:child_process';
-import { basename, join } from 'node:path';
-import { serialize } from 'node:v8';
+import { basename } from 'node:path';
 import { PRESETS } from '../lib/routing/design/presets';
 import type { DesignProblem } from '../lib/routing/design/problem';
 import { completeStandard } from '../lib/routing/design/standard';
@@ -9,6 +7,7 @@ import { landOf } from '../lib/scenario/land';
 import { DEFAULT_SIMPLEX } from '../lib/scenario/records/generator';
 import { generateSimplex } from '../lib/terrain/generators/simplex';
 import { loadScenarioFile } from '../lib/cli/load-scenario';
+import { runAlone } from './alone';
 import type { DesignFigures } from './design-alone';
 import { heading, inSeconds, row, verdict } from './measure';
 import { yardstickSeconds } from './yardstick';
@@ -17,7 +16,9 @@ import { yardstickSeconds } from './yardstick';
 export async function benchDesign(scenarioPaths: readonly string[]): Promise<void> {
   const problems = scenarioPaths.length > 0 ? await Promise.all(scenarioPaths.map(fromFile)) : generated();
   // Linux counts a parent's memory in its child's peak, so these come before the yardstick.
-  const runs = problems.map(([name, problem]) => [name, solveAlone(problem)] as const);
+  const runs = problems.map(
+    ([name, problem]) => [name, runAlone<DesignFigures>('design-alone.ts', problem)] as const,
+  );
   const yardstick = yardstickSeconds();
   heading('Design');
   row('Yardstick: Dijkstra over all states', inSeconds(yardstick));
@@ -29,12 +30,6 @@ export async function benchDesign(scenarioPaths: readonly string[]): Promise<voi
     row('First valid road', inSeconds(firstSeconds), `${dearer} ${verdict(firstSeconds <= 3, 'within 3 s')}`);
     row('Peak memory', `${Math.round(peakMegabytes)} MB`, verdict(peakMegabytes <= 1024, 'at most 1 GB'));
   }
-}
-
-function solveAlone(problem: DesignProblem): DesignFigures {
-  const script = join(import.meta.dirname, 'design-alone.ts');
-  const output = execFileSync(process.execPath, [...process.execArgv, script], { input: serialize(problem) });
-  return JSON.parse(output.toString()) as DesignFigures;
 }
 
 async function fromFile(path: string): Promise<[string, DesignProblem]> {

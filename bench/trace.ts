@@ -1,6 +1,4 @@
-import { execFileSync } from 'node:child_process';
-import { basename, join } from 'node:path';
-import { serialize } from 'node:v8';
+import { basename } from 'node:path';
 import { finish } from '../lib/routing/job';
 import { latticeGrid } from '../lib/routing/trace/lattice';
 import { previewTrace } from '../lib/routing/trace/preview';
@@ -9,6 +7,7 @@ import { DEFAULT_SPANS, type TraceSettings } from '../lib/routing/trace/settings
 import { cellSizeFor } from '../lib/routing/trace/sizing';
 import { solveTrace } from '../lib/routing/trace/solve';
 import { centreOf } from '../lib/terrain/height-field';
+import { runAlone } from './alone';
 import { plainDijkstra } from './baselines/dijkstra';
 import { timeGrassWalk } from './baselines/grass';
 import { timeNgraph } from './baselines/ngraph';
@@ -121,12 +120,15 @@ function measureDrag(label: string, problem: TraceProblem): void {
 
 function measureMemory(problem: TraceProblem): void {
   heading('Trace: one solve in a new process, and ten times the nodes');
-  const usual = solveAlone(problem);
+  const usual = runAlone<AloneFigures>('trace-alone.ts', problem);
   const peak = usual.peakMegabytes;
   row('Time from cold', inSeconds(usual.seconds));
   row('Peak memory of the process', `${peak.toFixed(0)} MB`, verdict(peak <= 300, '300 MB'));
   try {
-    const finer = solveAlone(changed(problem, { cellSize: cellSizeFor(problem) / Math.sqrt(10) }));
+    const finer = runAlone<AloneFigures>(
+      'trace-alone.ts',
+      changed(problem, { cellSize: cellSizeFor(problem) / Math.sqrt(10) }),
+    );
     const [time, memory] = [finer.seconds / usual.seconds, finer.peakMegabytes / peak];
     row('Ten times the nodes: time', `${time.toFixed(1)} ×`, verdict(time <= 12, '12 ×'));
     const added = `${(finer.addedMegabytes / usual.addedMegabytes).toFixed(1)} × for the solve alone`;
@@ -138,12 +140,6 @@ function measureMemory(problem: TraceProblem): void {
   } catch {
     row('Ten times the nodes', 'failed', 'the reason is printed above');
   }
-}
-
-function solveAlone(problem: TraceProblem): AloneFigures {
-  const script = join(import.meta.dirname, 'trace-alone.ts');
-  const output = execFileSync(process.execPath, ['--import', 'tsx', script], { input: serialize(problem) });
-  return JSON.parse(output.toString()) as AloneFigures;
 }
 
 function solve(problem: TraceProblem): Timed<TraceResult> {

@@ -12,6 +12,7 @@ import { additionsFrom, groupingAttributes, groupsOf, type Group } from '../lib/
 import { placeFeatures, type Site } from '../lib/formats/features/place';
 import type { Plan } from '../lib/formats/features/targets';
 import { checkImportLimits, type Additions } from '../lib/scenario/edits/import-edits';
+import { inParts } from './in-parts';
 
 export interface GroupSummary extends Omit<Group, 'features'> {
   count: number;
@@ -52,13 +53,8 @@ const api = {
     choices: FeatureChoices,
     onProgress: (share: number) => void,
   ): Promise<{ found?: Found; question?: Question }> {
-    const given = files.map((file) => ({
-      name: file.name,
-      size: file.size,
-      bytes: async () => new Uint8Array(await file.arrayBuffer()),
-    }));
     try {
-      const set = await readFeatures(given, choices, (share) => onProgress(0.7 * share));
+      const set = await readFeatures(files.map(inParts), choices, (share) => onProgress(0.7 * share));
       onProgress(0.7);
       features = placeFeatures(set, site, choices);
       onProgress(0.9);

@@ -1,13 +1,11 @@
 import type { ReliefMap } from '@/lib/landscape/relief-map';
-import type { Landscape, LandscapeWorker } from '@/workers/landscape.worker';
+import type { Landscape } from '@/workers/landscape.worker';
 import { dropEarlyGround, startGroundEarly } from '../_viewport/ground/ground-worker';
-import { WorkerHandle } from '../_workers/worker-handle';
+import { startLandscapeWorker } from '../_workers/start';
 
 /** One terrain, loaded into the worker that paints it. Editors on the same terrain hand it on. */
 export class Ground {
-  private readonly painter = new WorkerHandle<LandscapeWorker>(
-    new Worker(new URL('../../workers/landscape.worker.ts', import.meta.url), { type: 'module' }),
-  );
+  private readonly painter = startLandscapeWorker();
   private loaded?: { terrainId: string; landscape: Promise<Landscape> };
 
   /** Whether `load` would give that terrain, and not another. */

@@ -18,7 +18,7 @@ import { SelectField } from '../_ui/choices';
 import { Disclosure } from '../_ui/Disclosure';
 import { NumberFields } from '../_ui/NumberField';
 import { newestOnly } from '../_workers/newest-only';
-import { startTerrainWorker } from '../_workers/terrain-worker';
+import { startTerrainWorker } from '../_workers/start';
 import styles from './home.module.css';
 
 const PREVIEW_SIDE = 320;

@@ -11,7 +11,7 @@ import { tidyName } from '@/lib/scenario/records/name';
 import { newRoute } from '@/lib/scenario/records/route';
 import { Dialog } from '../_ui/Dialog';
 import { dismissNotice, showNotice } from '../_ui/Notice';
-import { startTerrainWorker } from '../_workers/terrain-worker';
+import { startTerrainWorker } from '../_workers/start';
 import { FileDrop } from './FileDrop';
 import { GeneratorForm } from './GeneratorForm';
 import styles from './home.module.css';

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { createScenario, linkPath } from '@/lib/collab/api';
 import { useJob } from '../_editor/use-job';
 import { Dialog } from '../_ui/Dialog';
-import { startBundleWorker } from '../_workers/bundle-worker';
+import { startBundleWorker } from '../_workers/start';
 
 /** Makes a new scenario of a .trasa file, in one request, and goes there. Give it a `key` for each file. */
 export function OpenBundle({ file, onClose }: { file: File; onClose(): void }): ReactNode {

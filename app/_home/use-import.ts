@@ -3,7 +3,7 @@ import { useEffect, useRef, useState } from 'react';
 import type { ElevationOverrides } from '@/lib/formats/elevation';
 import { messageOf } from '@/lib/input-error';
 import type { EncodedTerrain, TerrainPreview } from '@/workers/terrain.worker';
-import { startTerrainWorker } from '../_workers/terrain-worker';
+import { startTerrainWorker } from '../_workers/start';
 
 /** Stores the terrain. The signal aborts when the person cancels. */
 export type SaveTerrain = (terrain: EncodedTerrain, signal: AbortSignal) => Promise<void>;

@@ -4,7 +4,7 @@ import { NatureContext, useNatureWorker } from './nature';
 import { NatureLayer } from './NatureLayer';
 import { RoadLayer } from './road/RoadLayer';
 import { useScenery } from './scenery';
-import { TerrainLayer } from './TerrainLayer';
+import { TerrainLayer } from './ground/TerrainLayer';
 import { WaterLayer } from './water/WaterLayer';
 
 const TownLayer = lazy(() => import('./towns/TownLayer'));

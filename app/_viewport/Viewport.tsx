@@ -15,7 +15,7 @@ import { findRenderer } from './camera/renderer';
 import { Rig, RigContext } from './camera/rig';
 import { useQualityControl } from './camera/use-quality-control';
 import { useRigLink, type CameraLink } from './camera/use-rig-link';
-import { CameraRig } from './CameraRig';
+import { CameraRig } from './camera/CameraRig';
 import type { DrapedPhoto } from './draped-photo';
 import { SceneryContext } from './scenery';
 import { View, ViewContext } from './view';

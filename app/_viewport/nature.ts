@@ -2,7 +2,7 @@ import type { Remote } from 'comlink';
 import { createContext, use, useEffect, useState } from 'react';
 import { withFieldCopy } from '@/workers/field-copy';
 import type { NatureWorker } from '@/workers/nature.worker';
-import { WorkerHandle } from '../_workers/worker-handle';
+import { startNatureWorker } from '../_workers/start';
 import type { Scenery } from './scenery';
 import { useView, type View } from './view';
 
@@ -10,9 +10,7 @@ import { useView, type View } from './view';
 export class Nature {
   /** Of the terrain, where it has a place on Earth. */
   latitude?: number;
-  private readonly handle = new WorkerHandle<NatureWorker>(
-    new Worker(new URL('../../workers/nature.worker.ts', import.meta.url), { type: 'module' }),
-  );
+  private readonly handle = startNatureWorker();
   private scenery?: Scenery;
 
   constructor(readonly view: View) {}

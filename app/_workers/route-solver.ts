@@ -1,5 +1,6 @@
 import { proxy, type Remote } from 'comlink';
 import type { SearchProgress } from '@/lib/collab/route-runner';
+import { clamp } from '@/lib/geometry/clamp';
 import { findDesignRemedies } from '@/lib/routing/design/remedies';
 import type { DesignProgress, DesignRemedy, DesignResult } from '@/lib/routing/design/result';
 import type { Road } from '@/lib/routing/design/road/road';
@@ -21,7 +22,7 @@ import { SolverPool } from './solver-pool';
 /** All that the page asks of the route workers. A design is coordinated here, and its tasks run there. */
 export class RouteSolver {
   /** One core is left to the page, but a long search must not hold up every other. */
-  private readonly searchers = new SolverPool(Math.max(2, Math.min(4, navigator.hardwareConcurrency - 1)));
+  private readonly searchers = new SolverPool(clamp(navigator.hardwareConcurrency - 1, 2, 4));
   /** Its own worker, so that a drag never waits for a search. */
   private readonly sketcher = new SolverPool(1);
   /** A network waits for the searchers, so it must not take up one of them. */

@@ -1,7 +1,8 @@
 import type { Remote } from 'comlink';
 import type { Land } from '@/lib/routing/land';
 import type { RouteWorker } from '@/workers/route.worker';
-import { WorkerHandle } from './worker-handle';
+import { startRouteWorker } from './start';
+import type { WorkerHandle } from './worker-handle';
 
 interface Solver {
   handle: WorkerHandle<RouteWorker>;
@@ -65,8 +66,7 @@ export class SolverPool {
   }
 
   private startSolver(): Solver {
-    const worker = new Worker(new URL('../../workers/route.worker.ts', import.meta.url), { type: 'module' });
-    const solver = { handle: new WorkerHandle<RouteWorker>(worker), land: {} };
+    const solver = { handle: startRouteWorker(), land: {} };
     this.solvers.add(solver);
     return solver;
   }

@@ -1,7 +1,8 @@
 import type { CameraPose } from '../../lib/collab/camera-pose';
 import { distance } from '../../lib/geometry/point';
+import { moved } from '../../lib/geometry/vector';
 import { driverAt, lengthOf } from '../../lib/landscape/camera/driver';
-import { along, axesOf, standingBack } from '../../lib/landscape/camera/stance';
+import { axesOf, standingBack } from '../../lib/landscape/camera/stance';
 import type { BuiltLine } from '../../lib/landscape/road/built-line';
 import type { RoutePoint } from '../../lib/routing/route-point';
 import { depthOf, heightAt, widthOf, type HeightField } from '../../lib/terrain/height-field';
@@ -46,6 +47,6 @@ export function flightOver(field: HeightField, road: BuiltLine, frames: number):
       heading: driver.heading - Math.PI * aloft,
       pitch: aloft > 0 ? -0.3 - 0.5 * aloft : driver.pitch,
     });
-    return { eye: stance.eye, target: along(stance.eye, axesOf(stance).ahead, 100) };
+    return { eye: stance.eye, target: moved(stance.eye, axesOf(stance).ahead, 100) };
   });
 }

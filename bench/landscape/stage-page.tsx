@@ -10,12 +10,12 @@ import { LandscapeLayers } from '@/app/_viewport/LandscapeLayers';
 import { useLook, useQuality } from '@/app/_viewport/look';
 import { useView } from '@/app/_viewport/view';
 import { Viewport } from '@/app/_viewport/Viewport';
-import { WorkerHandle } from '@/app/_workers/worker-handle';
+import { startLandscapeWorker } from '@/app/_workers/start';
 import type { CameraPose } from '@/lib/collab/camera-pose';
 import type { BuiltUp } from '@/lib/landscape/buildings/built-up';
 import type { BuiltLine } from '@/lib/landscape/road/built-line';
 import type { Zone } from '@/lib/routing/land';
-import type { Landscape, LandscapeWorker } from '@/workers/landscape.worker';
+import type { Landscape } from '@/workers/landscape.worker';
 import { Probes } from './probes';
 
 export interface StageState {
@@ -78,9 +78,7 @@ function Expose(): ReactNode {
 }
 
 globalThis.stage = { state: useStage, look: useLook, quality: useQuality } as typeof stage;
-const loader = new WorkerHandle<LandscapeWorker>(
-  new Worker(new URL('../../workers/landscape.worker.ts', import.meta.url), { type: 'module' }),
-);
+const loader = startLandscapeWorker();
 const coming = loader.call((worker) => worker.load('stage', 'terrain'));
 startGroundEarly(coming);
 const [landscape, state] = await Promise.all([

@@ -2,10 +2,11 @@ import { Earcut } from 'three/src/extras/Earcut.js';
 import type { CameraPose } from '../../lib/collab/camera-pose';
 import { distance, type Point } from '../../lib/geometry/point';
 import { seededRandom } from '../../lib/geometry/random';
+import { moved } from '../../lib/geometry/vector';
 import type { BuiltUp } from '../../lib/landscape/buildings/built-up';
 import { raiseDetail, raiseMassing, standingOn } from '../../lib/landscape/buildings/districts';
 import { paintStreetMap } from '../../lib/landscape/buildings/street-map';
-import { along, axesOf, standingBack } from '../../lib/landscape/camera/stance';
+import { axesOf, standingBack } from '../../lib/landscape/camera/stance';
 import { ShapedGround } from '../../lib/landscape/road/shaped-ground';
 import { surveyAround } from '../../lib/landscape/towns/character/survey';
 import { TRAITS } from '../../lib/landscape/towns/character/traits';
@@ -103,6 +104,6 @@ function flightInto(field: HeightField, { from, to }: Street): CameraPose[] {
       heading: Math.atan2(to.x - from.x, to.y - from.y) - Math.PI * aloft,
       pitch: -0.8 * Math.sqrt(aloft),
     });
-    return { eye: stance.eye, target: along(stance.eye, axesOf(stance).ahead, 100) };
+    return { eye: stance.eye, target: moved(stance.eye, axesOf(stance).ahead, 100) };
   });
 }

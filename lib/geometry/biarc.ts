@@ -1,11 +1,12 @@
 import { wrapAngle } from './angle';
+import { ahead, headingOf } from './heading';
 import type { PlanElement, Pose } from './plan-element';
 import { distance } from './point';
-import { atan2, cos, sin } from './trig';
+import { cos, sin } from './trig';
 
 /** Two arcs of equal chords that lead smoothly from one pose to the other. The first begins at station `s`. */
 export function biarc(from: Pose, to: Pose, s: number): PlanElement[] {
-  const bearing = atan2(to.y - from.y, to.x - from.x);
+  const bearing = headingOf(from, to);
   const [leaving, arriving] = [wrapAngle(bearing - from.heading), wrapAngle(to.heading - bearing)];
   const quarter = (leaving + arriving) / 4;
   const chord = distance(from, to) / (2 * cos(quarter));
@@ -24,11 +25,7 @@ export function biarc(from: Pose, to: Pose, s: number): PlanElement[] {
     };
   };
   const firstTurn = 2 * (leaving - quarter);
-  const joint = {
-    x: from.x + chord * cos(bearing - quarter),
-    y: from.y + chord * sin(bearing - quarter),
-    heading: from.heading + firstTurn,
-  };
+  const joint = { ...ahead(from, bearing - quarter, chord), heading: from.heading + firstTurn };
   const first = arc(from, firstTurn, s);
   return [first, arc(joint, 2 * (arriving - quarter), s + first.length)];
 }

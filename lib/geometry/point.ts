@@ -28,6 +28,10 @@ export function toDecimetre({ x, y }: Point): Point {
   return { x: Math.round(10 * x) / 10, y: Math.round(10 * y) / 10 };
 }
 
+export function toCentimetre({ x, y }: Point): Point {
+  return { x: Math.round(100 * x) / 100, y: Math.round(100 * y) / 100 };
+}
+
 export function toMillimetre({ x, y }: Point): Point {
   return { x: Math.round(1000 * x) / 1000, y: Math.round(1000 * y) / 1000 };
 }

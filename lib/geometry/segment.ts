@@ -59,6 +59,20 @@ export function gapBetween(a: Point, b: Point, c: Point, d: Point): number {
   return Math.min(gapToSegment(a, b, c), gapToSegment(a, b, d), gapToSegment(c, d, a), gapToSegment(c, d, b));
 }
 
+/** How far along ab, from 0 to 1, the segment cd crosses it. */
+export function crossingShare(a: Point, b: Point, c: Point, d: Point): number | undefined {
+  const turn = (b.x - a.x) * (d.y - c.y) - (b.y - a.y) * (d.x - c.x);
+  const share = ((c.x - a.x) * (d.y - c.y) - (c.y - a.y) * (d.x - c.x)) / turn;
+  const otherShare = ((c.x - a.x) * (b.y - a.y) - (c.y - a.y) * (b.x - a.x)) / turn;
+  return share >= 0 && share <= 1 && otherShare >= 0 && otherShare <= 1 ? share : undefined;
+}
+
+/** The cosine of the angle between ab and cd. */
+export function cosineBetween(a: Point, b: Point, c: Point, d: Point): number {
+  const [x, y, u, v] = [b.x - a.x, b.y - a.y, d.x - c.x, d.y - c.y];
+  return (x * u + y * v) / Math.sqrt((x * x + y * y) * (u * u + v * v));
+}
+
 function sideOf(a: Point, b: Point, point: Point): number {
   return (b.x - a.x) * (point.y - a.y) - (b.y - a.y) * (point.x - a.x);
 }

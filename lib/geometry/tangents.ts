@@ -1,6 +1,7 @@
+import { ahead, headingOf } from './heading';
 import type { PlanElement, Pose } from './plan-element';
 import { distance, type Point } from './point';
-import { atan2, cos, sin } from './trig';
+import { cos, sin } from './trig';
 
 /** Straight lines from each point to the next, from station 0. */
 export function tangentsThrough(points: readonly Point[]): PlanElement[] {
@@ -9,7 +10,7 @@ export function tangentsThrough(points: readonly Point[]): PlanElement[] {
     const { x, y } = points[index];
     const [s, length] = [reached, distance(points[index], to)];
     reached += length;
-    const heading = atan2(to.y - y, to.x - x);
+    const heading = headingOf(points[index], to);
     return { type: 'tangent', s, x, y, length, heading, startCurvature: 0, endCurvature: 0 };
   });
 }
@@ -18,5 +19,5 @@ export function tangentsThrough(points: readonly Point[]): PlanElement[] {
 export function whereTangentsMeet(from: Pose, to: Pose): Point {
   const along =
     ((to.x - from.x) * sin(to.heading) - (to.y - from.y) * cos(to.heading)) / sin(to.heading - from.heading);
-  return { x: from.x + along * cos(from.heading), y: from.y + along * sin(from.heading) };
+  return ahead(from, from.heading, along);
 }

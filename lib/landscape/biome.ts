@@ -1,4 +1,5 @@
 import { createNoise2D } from 'simplex-noise';
+import { clamp } from '../geometry/clamp';
 import { seededRandom } from '../geometry/random';
 import type { HeightRange } from '../terrain/height-field';
 
@@ -58,7 +59,7 @@ export function moistureAt(x: number, y: number): number {
   let moisture = 0.58;
   for (const [wavelength, amplitude] of MOISTURE_OCTAVES)
     moisture += amplitude * noise(x / wavelength, y / wavelength);
-  return Math.max(0, Math.min(1, moisture));
+  return clamp(moisture, 0, 1);
 }
 
 /** `slope` is rise over run. Each cover takes its share of what those before it left, so the sum is one. */
@@ -81,5 +82,5 @@ export function biomeWeights(
 }
 
 function rise([from, to]: readonly [number, number], value: number): number {
-  return Math.max(0, Math.min(1, (value - from) / (to - from)));
+  return clamp((value - from) / (to - from), 0, 1);
 }

@@ -1,3 +1,4 @@
+import { clamp } from '../geometry/clamp';
 import { distance, type Point, type Point3 } from '../geometry/point';
 import type { RoutePoint, StretchKind } from '../routing/route-point';
 import { depthOf, heightAt, widthOf, type HeightField } from '../terrain/height-field';
@@ -9,8 +10,8 @@ const MOST_STEPS = 256;
 export function drawnHeight(field: HeightField, x: number, y: number, fallback: number): number {
   const z = heightAt(
     field,
-    Math.max(field.west, Math.min(field.west + widthOf(field), x)),
-    Math.max(field.south, Math.min(field.south + depthOf(field), y)),
+    clamp(x, field.west, field.west + widthOf(field)),
+    clamp(y, field.south, field.south + depthOf(field)),
   );
   return Number.isNaN(z) ? fallback : z;
 }
@@ -20,7 +21,7 @@ export function drape(field: HeightField, line: readonly Point[], fallback: numb
   const onGround = (x: number, y: number): Point3 => ({ x, y, z: drawnHeight(field, x, y, fallback) });
   return line.flatMap((to, index) => {
     const from = line[index - 1] ?? to;
-    const steps = Math.max(1, Math.min(MOST_STEPS, Math.ceil(distance(from, to) / field.spacing)));
+    const steps = clamp(Math.ceil(distance(from, to) / field.spacing), 1, MOST_STEPS);
     return Array.from({ length: steps }, (_, step) => {
       const share = (step + 1) / steps;
       return onGround(from.x + (to.x - from.x) * share, from.y + (to.y - from.y) * share);

@@ -1,3 +1,4 @@
+import { clamp } from '../geometry/clamp';
 import { depthOf, heightAt, heightRange, widthOf, type HeightField } from '../terrain/height-field';
 
 type Colour = readonly [red: number, green: number, blue: number];
@@ -60,7 +61,7 @@ function slope(before: number, here: number, after: number, step: number): numbe
 
 function groundColour(altitude: number, eastward: number, northward: number): Colour {
   const position = altitude * (TINTS.length - 1);
-  const band = Math.max(0, Math.min(TINTS.length - 2, Math.floor(position)));
+  const band = clamp(Math.floor(position), 0, TINTS.length - 2);
   const steepness = Math.hypot(eastward, northward);
   const tint = mix(mix(TINTS[band], TINTS[band + 1], position - band), ROCK, (steepness - 0.5) * 1.2);
   const light = (SUN.z - SUN.x * eastward - SUN.y * northward) / Math.hypot(steepness, 1);
@@ -70,7 +71,7 @@ function groundColour(altitude: number, eastward: number, northward: number): Co
 }
 
 function mix(from: Colour, to: Colour, amount: number): Colour {
-  const share = Math.max(0, Math.min(1, amount));
+  const share = clamp(amount, 0, 1);
   return [
     from[0] + (to[0] - from[0]) * share,
     from[1] + (to[1] - from[1]) * share,

@@ -40,3 +40,8 @@ export function transformation(from: Crs, to: Crs): (point: Point) => Point {
     return { x, y };
   };
 }
+
+/** As `transformation`, but a point stays as it is where the systems are the same, or either is unknown. */
+export function conversion(from: Crs | null, to: Crs | null): (point: Point) => Point {
+  return from && to && from.definition !== to.definition ? transformation(from, to) : (point) => point;
+}

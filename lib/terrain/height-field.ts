@@ -55,6 +55,14 @@ export function heightAt(field: HeightField, x: number, y: number): number {
   return lower + (upper - lower) * (v - row);
 }
 
+/** The rise for each metre east and north, between the heights `reach` metres to either side. */
+export function slopeAt(field: HeightField, { x, y }: Point, reach: number): Point {
+  return {
+    x: (heightAt(field, x + reach, y) - heightAt(field, x - reach, y)) / (2 * reach),
+    y: (heightAt(field, x, y + reach) - heightAt(field, x, y - reach)) / (2 * reach),
+  };
+}
+
 export interface HeightRange {
   min: number;
   max: number;

@@ -1,5 +1,5 @@
 import type { Point } from '../geometry/point';
-import { transformation } from './crs';
+import { conversion } from './crs';
 import { depthOf, heightRange, widthOf } from './height-field';
 import type { Frame, ImportedTerrain } from './terrain';
 
@@ -39,7 +39,6 @@ export function summaryOf({ field, frame, notes }: ImportedTerrain): TerrainSumm
 /** From the coordinates and unit of the file that a terrain came from to the terrain's own metres. */
 export function fromSource({ crs, sourceCrs }: Frame): (point: Point) => Point {
   const unit = sourceCrs?.unit ?? 1;
-  const convert =
-    crs && sourceCrs && crs.definition !== sourceCrs.definition ? transformation(sourceCrs, crs) : undefined;
-  return ({ x, y }) => convert?.({ x: x * unit, y: y * unit }) ?? { x: x * unit, y: y * unit };
+  const convert = conversion(sourceCrs, crs);
+  return ({ x, y }) => convert({ x: x * unit, y: y * unit });
 }

@@ -5,7 +5,7 @@ import { messageOf } from '@/lib/input-error';
 import type { Solution } from '@/lib/scenario/route-result';
 import { Button } from '../../_ui/Button';
 import { download } from '../../_ui/download';
-import { startBundleWorker } from '../../_workers/bundle-worker';
+import { startBundleWorker } from '../../_workers/start';
 import { useEditor } from '../context';
 import { currentOutcome } from '../state';
 import styles from './bundle.module.css';

@@ -8,7 +8,7 @@ import type { ExportWorker } from '@/workers/export.worker';
 import { Button, IconButton } from '../../_ui/Button';
 import { Dialog } from '../../_ui/Dialog';
 import { download } from '../../_ui/download';
-import { WorkerHandle } from '../../_workers/worker-handle';
+import { startExportWorker } from '../../_workers/start';
 import { SaveBundle } from '../bundle/SaveBundle';
 import { useEditor, useEditorState } from '../context';
 import { roadOf } from '../design/shown-line';
@@ -107,8 +107,6 @@ function drawnRoutes({ scenario, runs }: Pick<EditorState, 'scenario' | 'runs'>)
 }
 
 function inWorker<Result>(ask: (worker: Remote<ExportWorker>) => Promise<Result>): Promise<Result> {
-  const worker = new WorkerHandle<ExportWorker>(
-    new Worker(new URL('../../../workers/export.worker.ts', import.meta.url), { type: 'module' }),
-  );
+  const worker = startExportWorker();
   return worker.call(ask).finally(() => worker.close());
 }

@@ -3,7 +3,8 @@ import { useEffect, useState } from 'react';
 import type { FeatureChoices } from '@/lib/formats/features/feature';
 import { messageOf } from '@/lib/input-error';
 import type { FeaturesWorker, Found, Question } from '@/workers/features.worker';
-import { WorkerHandle } from '../../_workers/worker-handle';
+import { startFeaturesWorker } from '../../_workers/start';
+import type { WorkerHandle } from '../../_workers/worker-handle';
 import { useEditor } from '../context';
 
 export interface Reading {
@@ -20,9 +21,7 @@ export function useReading(files: File[], choices: FeatureChoices): Reading {
   const { field, frame } = useEditor().landscape;
   const [latest, setLatest] = useState<Reading & { choices: FeatureChoices }>();
   useEffect(() => {
-    const worker = new WorkerHandle<FeaturesWorker>(
-      new Worker(new URL('../../../workers/features.worker.ts', import.meta.url), { type: 'module' }),
-    );
+    const worker = startFeaturesWorker();
     let isOver = false;
     const show = (reading: Reading): void => {
       if (!isOver) setLatest({ ...reading, choices });

@@ -1,8 +1,7 @@
 import type { ReactNode } from 'react';
 import type { LandXml } from '@/lib/formats/landxml/read';
-import type { LandXmlWorker } from '@/workers/landxml.worker';
 import { Dialog } from '../../_ui/Dialog';
-import { WorkerHandle } from '../../_workers/worker-handle';
+import { startLandXmlWorker } from '../../_workers/start';
 import styles from '../import/import.module.css';
 import type { ImportProps } from '../import/importers';
 import { useJob } from '../use-job';
@@ -28,9 +27,7 @@ export function LandXmlDialog({ files, onClose }: ImportProps): ReactNode {
 }
 
 function read(file: File, signal: AbortSignal): Promise<LandXml> {
-  const worker = new WorkerHandle<LandXmlWorker>(
-    new Worker(new URL('../../../workers/landxml.worker.ts', import.meta.url), { type: 'module' }),
-  );
+  const worker = startLandXmlWorker();
   signal.addEventListener('abort', () => worker.close());
   return worker.call((api) => api.read(file)).finally(() => worker.close());
 }

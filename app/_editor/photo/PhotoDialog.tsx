@@ -1,9 +1,9 @@
 import { proxy } from 'comlink';
 import { useState, type ReactNode } from 'react';
-import type { PhotoWorker, ReadPhoto } from '@/workers/photo.worker';
+import type { ReadPhoto } from '@/workers/photo.worker';
 import { Dialog } from '../../_ui/Dialog';
 import { TextField } from '../../_ui/TextField';
-import { WorkerHandle } from '../../_workers/worker-handle';
+import { startPhotoWorker } from '../../_workers/start';
 import { useEditor } from '../context';
 import styles from '../import/import.module.css';
 import type { ImportProps } from '../import/importers';
@@ -37,9 +37,7 @@ function Reading({ files, crs, onClose }: ImportProps & { crs: string }): ReactN
   const { field, frame } = useEditor().landscape;
   const [share, setShare] = useState<number>();
   const { result, fault } = useJob((signal): Promise<ReadPhoto> => {
-    const worker = new WorkerHandle<PhotoWorker>(
-      new Worker(new URL('../../../workers/photo.worker.ts', import.meta.url), { type: 'module' }),
-    );
+    const worker = startPhotoWorker();
     signal.addEventListener('abort', () => worker.close());
     const { columns, rows, spacing, west, south } = field;
     const ground = { grid: { columns, rows, spacing, west, south }, frame };

@@ -5,7 +5,7 @@ import { readTerrainId } from '@/lib/scenario/document/read-scenario';
 import type { Settlement } from '@/lib/scenario/records/settlement';
 import type { TownWorker } from '@/workers/town.worker';
 import { showNotice } from '../../_ui/Notice';
-import { WorkerHandle } from '../../_workers/worker-handle';
+import { startTownWorker } from '../../_workers/start';
 import { useEditor } from '../context';
 import type { Editor } from '../editor';
 
@@ -39,9 +39,7 @@ export async function runTownJob<Result>(
 ): Promise<void> {
   const store = storeOf(editor);
   store.getState().job?.cancel();
-  const worker = new WorkerHandle<TownWorker>(
-    new Worker(new URL('../../../workers/town.worker.ts', import.meta.url), { type: 'module' }),
-  );
+  const worker = startTownWorker();
   let isOver = false;
   function end(): void {
     if (isOver) return;

@@ -1,3 +1,4 @@
+import { clamp } from '@/lib/geometry/clamp';
 import { distance, type Point } from '@/lib/geometry/point';
 
 /** What mouse and fingers ask of a camera. Places are in pixels of the window. */
@@ -67,7 +68,7 @@ export function listenForGestures(surface: HTMLElement, gestures: Gestures, sign
   function scroll(event: WheelEvent): void {
     event.preventDefault();
     const pixels = event.deltaY * (event.deltaMode ? PIXELS_A_LINE : 1) * (event.ctrlKey ? PINCH_GAIN : 1);
-    gestures.zoom(placeOf(event), 2 ** Math.max(-2, Math.min(2, pixels / WHEEL_OCTAVE)));
+    gestures.zoom(placeOf(event), 2 ** clamp(pixels / WHEEL_OCTAVE, -2, 2));
   }
 
   surface.addEventListener('pointerdown', press, { signal });

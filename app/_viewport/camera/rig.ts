@@ -2,15 +2,14 @@ import { createContext, use } from 'react';
 import type { CameraPose } from '@/lib/collab/camera-pose';
 import { clamp } from '@/lib/geometry/clamp';
 import type { Point, Point3 } from '@/lib/geometry/point';
+import { distance3, moved } from '@/lib/geometry/vector';
 import type { Airspace } from '@/lib/landscape/camera/airspace';
 import { driverAt, lengthOf } from '@/lib/landscape/camera/driver';
 import { fly, lookRound, type Thrust } from '@/lib/landscape/camera/flight';
 import { frameSight, frameTerrain } from '@/lib/landscape/camera/framing';
 import { grasp, orbit } from '@/lib/landscape/camera/map-moves';
 import {
-  along,
   axesOf,
-  gapBetween,
   lensOf,
   lookingAt,
   standingBack,
@@ -85,12 +84,12 @@ export class Rig {
 
   get pose(): CameraPose {
     const { eye } = this.stance;
-    const target = along(eye, axesOf(this.stance).ahead, Math.max(SHORTEST_AIM, this.focusDistance));
+    const target = moved(eye, axesOf(this.stance).ahead, Math.max(SHORTEST_AIM, this.focusDistance));
     return { eye: rounded(eye), target: rounded(target) };
   }
 
   get focusDistance(): number {
-    return gapBetween(this.stance.eye, this.focus);
+    return distance3(this.stance.eye, this.focus);
   }
 
   private get line(): BuiltLine | undefined {

@@ -20,7 +20,7 @@ import {
   solidTexture,
   streetTextures,
   zoneTexture,
-} from '../textures';
+} from './textures';
 import { SIDES_FRAGMENT_SHADER, SURFACE_FRAGMENT_SHADER } from './fragment-shader';
 import { CHUNK_SLOTS, GROUND_QUALITY, type QualityLevel } from './limits';
 import { OVERLAY_CODES } from './overlay-glsl';

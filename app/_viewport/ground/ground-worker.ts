@@ -1,17 +1,14 @@
 import type { Grain } from '@/lib/landscape/ground/grain';
 import type { GroundMap } from '@/lib/landscape/ground/ground-map';
 import { withFieldCopy } from '@/workers/field-copy';
-import type { GroundWorker } from '@/workers/ground.worker';
 import type { Landscape } from '@/workers/landscape.worker';
-import { WorkerHandle } from '../../_workers/worker-handle';
+import { startGroundWorker } from '../../_workers/start';
 
 const FIRST_MAP_SIDE = 257;
 
 /** The ground's worker, at work on what the first frame needs. */
 export class GroundStart {
-  readonly worker = new WorkerHandle<GroundWorker>(
-    new Worker(new URL('../../../workers/ground.worker.ts', import.meta.url), { type: 'module' }),
-  );
+  readonly worker = startGroundWorker();
   readonly textures: Promise<[Grain, GroundMap]>;
   landscape?: Landscape;
 

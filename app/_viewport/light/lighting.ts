@@ -1,7 +1,6 @@
 import {
   DataTexture,
   FloatType,
-  LinearFilter,
   MathUtils,
   Matrix4,
   RGBAFormat,
@@ -13,6 +12,7 @@ import {
 } from 'three';
 import type { Point3 } from '@/lib/geometry/point';
 import type { ShadowMap } from '@/lib/landscape/shadow-map';
+import { SMOOTH } from '../sampling';
 import { useView, type View } from '../view';
 import { MOONRISE, paletteAt } from './palette';
 
@@ -112,9 +112,7 @@ function shadowTexture(samples: Float32Array, columns: number, rows: number): Da
   const texture = new DataTexture(samples, columns, rows, RGBAFormat, FloatType);
   // Every WebGL 2 can filter half floats, but not whole ones.
   texture.internalFormat = 'RGBA16F';
-  texture.minFilter = texture.magFilter = LinearFilter;
-  texture.needsUpdate = true;
-  return texture;
+  return Object.assign(texture, SMOOTH);
 }
 
 const lightings = new WeakMap<View, Lighting>();

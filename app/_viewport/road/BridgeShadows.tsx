@@ -5,13 +5,11 @@ import {
   DoubleSide,
   InterleavedBuffer,
   InterleavedBufferAttribute,
-  ShaderMaterial,
   type Vector3,
 } from 'three';
 import type { Point3 } from '@/lib/geometry/point';
 import { bridgeShadows } from '@/lib/landscape/road/bridge-shadow';
-import { LIGHT_GLSL, qualityDefines, useLight } from '../light';
-import { useQuality } from '../look';
+import { LIGHT_GLSL, useLight, useLitMaterial } from '../light';
 import { useScenery } from '../scenery';
 import { useDisposal } from '../use-disposal';
 
@@ -43,32 +41,26 @@ const fragmentShader = /* glsl */ `
   }
 `;
 
+const MATERIAL = {
+  vertexShader,
+  fragmentShader,
+  side: DoubleSide,
+  forceSinglePass: true,
+  transparent: true,
+  depthWrite: false,
+};
+
 /** In the ground's axes, about the terrain's centre. */
 export function BridgeShadows(): ReactNode {
   const { ground } = useScenery();
   const uniforms = useLight();
-  const level = useQuality((state) => state.level);
   const [sun, setSun] = useState<Point3>();
   useFrame(() => {
     const { x, y, z } = uniforms.sunDirection.value as Vector3;
     if (!sun || sun.x !== x || sun.y !== -z || sun.z !== y) setSun({ x, y: -z, z: y });
   });
   const shape = useMemo(() => sun && geometryOf(bridgeShadows(ground, sun)), [ground, sun]);
-  const material = useMemo(
-    () =>
-      new ShaderMaterial({
-        uniforms,
-        defines: qualityDefines(level),
-        vertexShader,
-        fragmentShader,
-        side: DoubleSide,
-        forceSinglePass: true,
-        transparent: true,
-        depthWrite: false,
-      }),
-    [uniforms, level],
-  );
-  useDisposal(material);
+  const material = useLitMaterial(MATERIAL);
   useDisposal(shape);
   return shape && <mesh geometry={shape} material={material} />;
 }

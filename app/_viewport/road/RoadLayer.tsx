@@ -1,12 +1,11 @@
 import { useEffect, useMemo, useState, type ReactNode } from 'react';
-import { BufferAttribute, BufferGeometry, DoubleSide, ShaderMaterial } from 'three';
+import { BufferAttribute, BufferGeometry, DoubleSide } from 'three';
 import type { RoadBuffers } from '@/lib/landscape/road/mesh-builder';
 import { framed } from '@/lib/landscape/road/road-mesh';
 import { centreOf } from '@/lib/terrain/height-field';
-import type { RoadWorker } from '@/workers/road.worker';
-import { WorkerHandle } from '../../_workers/worker-handle';
-import { qualityDefines, useLight } from '../light';
-import { useLook, useQuality } from '../look';
+import { startRoadWorker } from '../../_workers/start';
+import { useLitMaterial } from '../light';
+import { useLook } from '../look';
 import { useScenery } from '../scenery';
 import { useDisposal } from '../use-disposal';
 import { BridgeShadows } from './BridgeShadows';
@@ -15,21 +14,17 @@ import { roadFragmentShader, roadVertexShader } from './road-shader';
 /** The roads with their bridges and tunnels. A tunnel's mouth then keeps the ground from being drawn across it. */
 export function RoadLayer(): ReactNode {
   const shapes = useRoadShapes();
-  const uniforms = useLight();
-  const level = useQuality((state) => state.level);
   const colouring = useLook((state) => state.roadColour);
-  const material = useMemo(
-    () =>
-      new ShaderMaterial({
-        uniforms,
-        defines: qualityDefines(level),
+  const material = useLitMaterial(
+    useMemo(
+      () => ({
         vertexShader: roadVertexShader,
         fragmentShader: roadFragmentShader(colouring),
         side: DoubleSide,
       }),
-    [uniforms, level, colouring],
+      [colouring],
+    ),
   );
-  useDisposal(material);
   useDisposal(shapes?.body);
   useDisposal(shapes?.openings);
   if (!shapes) return null;
@@ -54,9 +49,7 @@ function useRoadShapes(): Shapes | undefined {
   useEffect(() => {
     if (ground.lines.length === 0) return;
     // A worker for each change: ending it is how an outdated one is cancelled.
-    const worker = new WorkerHandle<RoadWorker>(
-      new Worker(new URL('../../../workers/road.worker.ts', import.meta.url), { type: 'module' }),
-    );
+    const worker = startRoadWorker();
     const lines = ground.lines.map((line) => framed(ground.field, line));
     worker
       .call((api) => api.build(centreOf(ground.field), lines))

@@ -1,12 +1,6 @@
-import {
-  DataTexture,
-  LinearFilter,
-  LinearMipmapLinearFilter,
-  MathUtils,
-  RedFormat,
-  RepeatWrapping,
-} from 'three';
+import { DataTexture, MathUtils, RedFormat } from 'three';
 import { seededRandom } from '@/lib/geometry/random';
+import { MIPMAPPED, TILED } from '../sampling';
 
 const SIDE = 128;
 /** Lattice cells across the texture, for each octave. */
@@ -32,11 +26,5 @@ export function cloudTexture(): DataTexture {
     }
   }
   const bytes = new Uint8Array(Uint8ClampedArray.from(sums, (sum) => 255 * sum).buffer);
-  const texture = new DataTexture(bytes, SIDE, SIDE, RedFormat);
-  texture.wrapS = texture.wrapT = RepeatWrapping;
-  texture.magFilter = LinearFilter;
-  texture.minFilter = LinearMipmapLinearFilter;
-  texture.generateMipmaps = true;
-  texture.needsUpdate = true;
-  return texture;
+  return Object.assign(new DataTexture(bytes, SIDE, SIDE, RedFormat), MIPMAPPED, TILED);
 }

@@ -1,9 +1,9 @@
 import type { BuiltUp } from '@/lib/landscape/buildings/built-up';
 import type { BuiltLine } from '@/lib/landscape/road/built-line';
 import type { HeightField } from '@/lib/terrain/height-field';
-import type { BuildingsWorker, Raised } from '@/workers/buildings.worker';
+import type { Raised } from '@/workers/buildings.worker';
 import { withFieldCopy } from '@/workers/field-copy';
-import { WorkerHandle } from '../../_workers/worker-handle';
+import { startBuildingsWorker } from '../../_workers/start';
 
 interface Order {
   builtUp: BuiltUp;
@@ -17,9 +17,7 @@ export interface BuilderLink {
 
 /** The worker that raises buildings. Of the changes made while it is busy, it is told only the last. */
 export class Builder {
-  private readonly handle = new WorkerHandle<BuildingsWorker>(
-    new Worker(new URL('../../../workers/buildings.worker.ts', import.meta.url), { type: 'module' }),
-  );
+  private readonly handle = startBuildingsWorker();
   private waiting?: Order;
   private sent?: BuiltUp;
   private latest?: Raised;

@@ -3,8 +3,6 @@ import {
   DoubleSide,
   Frustum,
   Group,
-  LinearFilter,
-  LinearMipmapLinearFilter,
   Matrix4,
   ShaderMaterial,
   Sphere,
@@ -19,6 +17,7 @@ import type { TreeKit } from '@/lib/landscape/trees/tree-kit';
 import { TREES_PER_PAGE, type Stand } from '@/lib/landscape/trees/tree-pages';
 import { qualityDefines } from '../light';
 import type { Lighting } from '../light/lighting';
+import { MIPMAPPED } from '../sampling';
 import { THINNING, TREE_BUDGETS, type TreeBudget } from './budgets';
 import type { Forest } from './forest';
 import { modelGeometry, pageGeometry, TreeBatch } from './tree-batch';
@@ -108,10 +107,5 @@ export class ForestDrawing {
 }
 
 function textureOf({ pixels, width, height }: Picture): DataTexture {
-  const texture = new DataTexture(pixels, width, height);
-  texture.magFilter = LinearFilter;
-  texture.minFilter = LinearMipmapLinearFilter;
-  texture.generateMipmaps = true;
-  texture.needsUpdate = true;
-  return texture;
+  return Object.assign(new DataTexture(pixels, width, height), MIPMAPPED);
 }

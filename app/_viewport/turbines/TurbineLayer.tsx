@@ -1,32 +1,21 @@
 import { useMemo, type ReactNode } from 'react';
-import { InstancedBufferAttribute, InstancedBufferGeometry, ShaderMaterial } from 'three';
-import { qualityDefines, useLight } from '../light';
-import { useQuality } from '../look';
+import { InstancedBufferAttribute, InstancedBufferGeometry } from 'three';
+import { useLitMaterial } from '../light';
 import { useDisposal } from '../use-disposal';
 import { useView, type View } from '../view';
 import { turbineModel, type Turbine } from './turbine-model';
 import { TURBINE_FRAGMENT, TURBINE_VERTEX } from './turbine-shaders';
 import { useTurning } from './use-turning';
 
+const SHADERS = { vertexShader: TURBINE_VERTEX, fragmentShader: TURBINE_FRAGMENT };
+
 /** All of them in one draw call. */
 export function TurbineLayer({ turbines }: { turbines: readonly Turbine[] }): ReactNode {
   const view = useView();
-  const uniforms = useLight();
-  const level = useQuality((quality) => quality.level);
   const geometry = useMemo(() => instancesOf(view, turbines), [view, turbines]);
-  const material = useMemo(
-    () =>
-      new ShaderMaterial({
-        uniforms,
-        defines: qualityDefines(level),
-        vertexShader: TURBINE_VERTEX,
-        fragmentShader: TURBINE_FRAGMENT,
-      }),
-    [uniforms, level],
-  );
+  const material = useLitMaterial(SHADERS);
   useTurning(turbines);
   useDisposal(geometry);
-  useDisposal(material);
   return <mesh geometry={geometry} material={material} frustumCulled={false} />;
 }
 

@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useState, type ReactNode } from 'react';
-import { BufferAttribute, BufferGeometry, DataTexture, LinearFilter, RGFormat, ShaderMaterial } from 'three';
+import { BufferAttribute, BufferGeometry, DataTexture, RGFormat, ShaderMaterial } from 'three';
 import { SOUNDINGS_SIDE, type Sea } from '@/lib/landscape/water/sea';
 import type { WaterSurface } from '@/lib/landscape/water/surface';
 import type { Zone } from '@/lib/routing/land';
@@ -8,6 +8,7 @@ import { depthOf, widthOf } from '@/lib/terrain/height-field';
 import { qualityDefines, useLight } from '../light';
 import { useQuality } from '../look';
 import { useNature } from '../nature';
+import { SMOOTH } from '../sampling';
 import { useScenery } from '../scenery';
 import { useDisposal } from '../use-disposal';
 import { useView } from '../view';
@@ -104,5 +105,5 @@ function Water({ positions, depths, soundings }: WaterSurface & Partial<Sea>): R
 
 function textureOf(soundings: Sea['soundings']): DataTexture {
   const texture = new DataTexture(soundings, SOUNDINGS_SIDE, SOUNDINGS_SIDE, RGFormat);
-  return Object.assign(texture, { minFilter: LinearFilter, magFilter: LinearFilter, needsUpdate: true });
+  return Object.assign(texture, SMOOTH);
 }

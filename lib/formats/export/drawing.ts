@@ -1,10 +1,10 @@
-import type { Point, Point3 } from '../../geometry/point';
+import type { Point3 } from '../../geometry/point';
 import { InputError } from '../../input-error';
 import type { Road } from '../../routing/design/road/road';
 import type { WrittenStandard } from '../../routing/design/standard';
 import type { RoutePoint } from '../../routing/route-point';
 import type { SiteKind } from '../../scenario/records/site';
-import { isGeographic, transformation, WGS84 } from '../../terrain/crs';
+import { conversion, isGeographic, transformation, WGS84 } from '../../terrain/crs';
 import type { Frame, Terrain } from '../../terrain/terrain';
 
 /** A route, or a branch of a network. */
@@ -62,10 +62,7 @@ export function toSource({ crs, sourceCrs }: Frame): { unit: number; place(point
   const isInDegrees = sourceCrs !== null && isGeographic(sourceCrs);
   const scale = sourceCrs?.unit ?? 1;
   const unit = isInDegrees ? 1 : scale;
-  const convert =
-    crs && sourceCrs && crs.definition !== sourceCrs.definition
-      ? transformation(crs, sourceCrs)
-      : (point: Point): Point => point;
+  const convert = conversion(crs, sourceCrs);
   return {
     unit,
     place(point) {

@@ -1,10 +1,11 @@
 import type { Element } from '@xmldom/xmldom';
 import { biarc } from '../../geometry/biarc';
+import { headingOf } from '../../geometry/heading';
 import { poseAlong, type PlanElement } from '../../geometry/plan-element';
 import { distance, type Point } from '../../geometry/point';
 import { gapToSegment } from '../../geometry/segment';
 import { tangentsThrough } from '../../geometry/tangents';
-import { bearing, turnAt } from '../../routing/design/road/curve';
+import { turnAt } from '../../routing/design/road/curve';
 import { attributeOf, childOf, childrenOf, faultIn, numberAt, numbersIn, tagOf } from './nodes';
 
 // Shapes come from coordinates alone. Programs disagree on where `dir` begins, and on which way it turns.
@@ -84,7 +85,7 @@ function readCurve(element: Element, context: PlanContext): PlanElement[] {
     throw faultIn(element, 'has no radius that joins its ends');
 
   const lesser = 2 * Math.asin(Math.min(1, chord / (2 * radius)));
-  const swept = centre && side * (bearing(centre, end) - bearing(centre, start));
+  const swept = centre && side * (headingOf(centre, end) - headingOf(centre, start));
   const turn =
     swept !== undefined
       ? (swept + FULL_TURN) % FULL_TURN
@@ -93,7 +94,7 @@ function readCurve(element: Element, context: PlanContext): PlanElement[] {
         : lesser;
   if (centre && !agree(distance(centre, end), radius)) throw faultIn(element, 'does not end on its circle');
   if (length > 0 && !agree(radius * turn, length)) throw misfit(element);
-  const heading = bearing(start, end) - (side * turn) / 2;
+  const heading = headingOf(start, end) - (side * turn) / 2;
   const curvatures = { startCurvature: side / radius, endCurvature: side / radius };
   return [{ type: 'arc', s: 0, ...start, heading, length: radius * turn, ...curvatures }];
 }
@@ -112,7 +113,11 @@ function readSpiral(element: Element, context: PlanContext): PlanElement[] {
     context.notes.add(
       `Each spiral of the type "${kind.slice(0, 30)}" becomes two arcs between its tangents. The deviation leaves that out.`,
     );
-    return biarc({ ...start, heading: bearing(start, corner) }, { ...end, heading: bearing(corner, end) }, 0);
+    return biarc(
+      { ...start, heading: headingOf(start, corner) },
+      { ...end, heading: headingOf(corner, end) },
+      0,
+    );
   }
 
   const [startCurvature, endCurvature] = ['radiusStart', 'radiusEnd'].map((name) => {
@@ -127,7 +132,7 @@ function readSpiral(element: Element, context: PlanContext): PlanElement[] {
   const clothoid = { type: 'clothoid' as const, s: 0, ...origin, length, startCurvature, endCurvature };
   const reached = poseAlong(clothoid, length);
   if (!agree(distance(origin, reached), distance(start, end))) throw misfit(element);
-  return [{ ...clothoid, ...start, heading: bearing(start, end) - bearing(origin, reached) }];
+  return [{ ...clothoid, ...start, heading: headingOf(start, end) - headingOf(origin, reached) }];
 }
 
 function endsOf(element: Element, context: PlanContext): Point[] {

@@ -1,7 +1,6 @@
-import type { Point } from '../../geometry/point';
 import type { Box } from '../../geometry/segment';
 import { InputError } from '../../input-error';
-import { transformation, WGS84, type Crs } from '../../terrain/crs';
+import { conversion, WGS84, type Crs } from '../../terrain/crs';
 import { overlapOf, type PictureSource, type PlacedPicture } from '../../terrain/drape';
 import type { Grid } from '../../terrain/height-field';
 import type { Placement } from '../../terrain/raster';
@@ -53,9 +52,7 @@ export function missesTerrain({ placement: { origin }, crs }: ReferencedPicture)
 
 function projectionOf(file: Crs | null, ground: Crs | null): Projection {
   const unit = file?.unit ?? 1;
-  const between = (from: Crs | null, to: Crs | null): ((point: Point) => Point) =>
-    from && to && from.definition !== to.definition ? transformation(from, to) : (point) => point;
-  const [toGround, toFile] = [between(file, ground), between(ground, file)];
+  const [toGround, toFile] = [conversion(file, ground), conversion(ground, file)];
   return {
     toGround: ({ x, y }) => toGround({ x: x * unit, y: y * unit }),
     toFile(point) {

@@ -1,11 +1,11 @@
 import { clamp } from '../../geometry/clamp';
 import type { Point, Point3 } from '../../geometry/point';
 import { nearestShare } from '../../geometry/segment';
+import { distance3, moved, wayBetween } from '../../geometry/vector';
 import { depthOf, heightAt, widthOf, type HeightRange } from '../../terrain/height-field';
 import { pickGround } from '../../terrain/pick';
 import { drawnHeight } from '../drape';
 import type { ShapedGround } from '../road/shaped-ground';
-import { along, between, gapBetween } from './stance';
 
 /** Metres that an eye stays above whatever is under it. */
 export const HEADROOM = 1.2;
@@ -37,7 +37,7 @@ export class Airspace {
   /** Metres to what is under the eye, or to a road where that is nearer, as a bridge may be. */
   clearanceAt(eye: Point3): number {
     const road = this.nearestRoad(eye);
-    return Math.min(Math.abs(eye.z - this.surfaceAt(eye)), road ? gapBetween(eye, road.place) : Infinity);
+    return Math.min(Math.abs(eye.z - this.surfaceAt(eye)), road ? distance3(eye, road.place) : Infinity);
   }
 
   /** Lifts an eye out of the ground. One that comes `from` a tunnel is stopped by the lining instead. */
@@ -67,7 +67,7 @@ export class Airspace {
     let origin = eye;
     while (origin.z < heightAt(field, origin.x, origin.y)) {
       if (origin.z <= this.ground.heightAt(origin.x, origin.y)) return origin;
-      origin = along(origin, direction, CUTTING_STEP);
+      origin = moved(origin, direction, CUTTING_STEP);
     }
     return pickGround(field, this.range, { origin, direction });
   }
@@ -79,7 +79,7 @@ export class Airspace {
   private roadLevelUnder(eye: Point3): number | undefined {
     const road = this.nearestRoad(eye);
     if (!road) return undefined;
-    const { x, y, z } = between(road.place, eye);
+    const { x, y, z } = wayBetween(road.place, eye);
     return Math.hypot(x, y) <= road.width / 2 && z > -HEADROOM && z <= GAUGE ? road.place.z : undefined;
   }
 
@@ -90,8 +90,8 @@ export class Airspace {
       const index = nearestIndex(points, eye);
       const at = points[index];
       for (const neighbour of points.slice(Math.max(0, index - 1), index + 2)) {
-        const place = along(at, between(at, neighbour), nearestShare(at, neighbour, eye.x, eye.y));
-        const gap = gapBetween(eye, place);
+        const place = moved(at, wayBetween(at, neighbour), nearestShare(at, neighbour, eye.x, eye.y));
+        const gap = distance3(eye, place);
         if (gap < least) [least, nearest] = [gap, { place, width }];
       }
     }

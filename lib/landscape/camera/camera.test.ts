@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { distance3, moved } from '../../geometry/vector';
 import { heightAt, heightRange } from '../../terrain/height-field';
 import type { BuiltLine } from '../road/built-line';
 import { ShapedGround } from '../road/shaped-ground';
@@ -7,7 +8,7 @@ import { driverAt, EYE_HEIGHT } from './driver';
 import { fly } from './flight';
 import { Governor } from './governor';
 import { grasp, orbit, pan, zoom } from './map-moves';
-import { along, axesOf, directionOf, gapBetween, lensOf, lookingAt } from './stance';
+import { axesOf, directionOf, lensOf, lookingAt } from './stance';
 
 // A road runs east at a level of 100 m: over a bridge, through a cutting, and into a ridge at x = 1000.
 const groundAt = (x) => 100 + 200 * Math.exp(-(((x - 1000) / 150) ** 2)) - (x < 300 ? 40 : 0);
@@ -32,7 +33,7 @@ describe('a driver', () => {
   test('keeps to the right-hand lane, and faces along the road from end to end', () => {
     for (const s of [0, 700, 2000]) {
       const { eye, heading } = driverAt(line, s);
-      expect(gapBetween(eye, { x: s, y: 998, z: 100 + EYE_HEIGHT })).toBeLessThan(1e-9);
+      expect(distance3(eye, { x: s, y: 998, z: 100 + EYE_HEIGHT })).toBeLessThan(1e-9);
       expect(heading).toBeCloseTo(Math.PI / 2);
     }
   });
@@ -58,8 +59,8 @@ describe('a map', () => {
     const held = seenAt(above, spot);
     let stance = above;
     for (let step = 0; step < 30; step++) stance = zoom(airspace, stance, seenAt(stance, spot), 0.5);
-    expect(gapBetween(seenAt(stance, spot), held)).toBeLessThan(0.01);
-    expect(gapBetween(stance.eye, held)).toBeCloseTo(12);
+    expect(distance3(seenAt(stance, spot), held)).toBeLessThan(0.01);
+    expect(distance3(stance.eye, held)).toBeCloseTo(12);
   });
 
   test('keeps the held ground under a drag, and cannot be dragged away', () => {
@@ -70,7 +71,7 @@ describe('a map', () => {
     const held = seenAt(above, from);
     const drag = (stance) =>
       pan(airspace, stance, held, directionOf(stance, lens, from), directionOf(stance, lens, to));
-    expect(gapBetween(seenAt(drag(above), to), held)).toBeLessThan(0.01);
+    expect(distance3(seenAt(drag(above), to), held)).toBeLessThan(0.01);
     const far = Array.from({ length: 100 }).reduce(drag, above);
     const middle = seenAt(far, { x: 0, y: 0 });
     expect(Math.max(middle.x, middle.y)).toBeLessThan(2300);
@@ -82,8 +83,8 @@ describe('a map', () => {
     for (let step = 0; step < 63; step++) {
       stance = orbit(airspace, stance, pivot, 0.1, 0.1);
       expect(stance.eye.z).toBeGreaterThan(heightAt(field, stance.eye.x, stance.eye.y));
-      const aim = along(stance.eye, axesOf(stance).ahead, gapBetween(stance.eye, pivot));
-      expect(gapBetween(aim, pivot)).toBeLessThan(1e-6);
+      const aim = moved(stance.eye, axesOf(stance).ahead, distance3(stance.eye, pivot));
+      expect(distance3(aim, pivot)).toBeLessThan(1e-6);
     }
   });
 });
@@ -102,7 +103,7 @@ describe('a flight', () => {
     const inside = driverAt(line, 1000);
     expect(fly(airspace, inside, { ahead: 30, right: 0, up: 0 }).eye.z).toBeCloseTo(inside.eye.z);
     const { eye } = fly(airspace, inside, { ahead: 0, right: 3, up: 3 });
-    expect(gapBetween(eye, inside.eye)).toBeLessThan(4);
+    expect(distance3(eye, inside.eye)).toBeLessThan(4);
   });
 });
 

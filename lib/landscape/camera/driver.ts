@@ -1,8 +1,9 @@
 import { clamp } from '../../geometry/clamp';
 import type { Point3 } from '../../geometry/point';
+import { moved } from '../../geometry/vector';
 import { placeAt } from '../../routing/design/report/along-line';
 import type { BuiltLine } from '../road/built-line';
-import { along, axesOf, lookingAt, type Stance } from './stance';
+import { axesOf, lookingAt, type Stance } from './stance';
 
 /** Metres above the road. */
 export const EYE_HEIGHT = 1.6;
@@ -21,6 +22,6 @@ export function driverAt(line: BuiltLine, s: number): Stance {
   const at = (station: number): Point3 => placeAt(line.points, clamp(station, 0, lengthOf(line)));
   const { heading, pitch } = lookingAt(at(s - BEHIND), at(s + AHEAD));
   const { right } = axesOf(lookingAt(at(s - BEHIND), at(s + BEHIND)));
-  const { x, y, z } = along(at(s), right, line.width < TWO_LANES ? 0 : line.width / 4);
+  const { x, y, z } = moved(at(s), right, line.width < TWO_LANES ? 0 : line.width / 4);
   return { eye: { x, y, z: z + EYE_HEIGHT }, heading, pitch };
 }

@@ -1,7 +1,8 @@
 import { clamp } from '../../geometry/clamp';
 import type { Point3 } from '../../geometry/point';
+import { moved } from '../../geometry/vector';
 import type { Airspace } from './airspace';
-import { along, axesOf, STRAIGHT_DOWN, type Stance } from './stance';
+import { axesOf, STRAIGHT_DOWN, type Stance } from './stance';
 
 /** Seconds of travel in each direction. `up` is the world's, whichever way the camera faces. */
 export type Thrust = Record<'ahead' | 'right' | 'up', number>;
@@ -23,9 +24,9 @@ export function fly(airspace: Airspace, stance: Stance, thrust: Thrust): Stance 
   let { eye } = stance;
   for (let step = 0; step < steps; step++) {
     const stride = (SLOWEST + SPEED_BY_HEIGHT * airspace.clearanceAt(eye)) / steps;
-    const level = along(along(eye, ahead, stride * thrust.ahead), right, stride * thrust.right);
-    const wanted = along(level, SKYWARD, Math.min(stride * thrust.up, ceiling - level.z));
-    eye = airspace.admit(along(wanted, airspace.tether(wanted, eye, STRAY * airspace.size), 1), eye);
+    const level = moved(moved(eye, ahead, stride * thrust.ahead), right, stride * thrust.right);
+    const wanted = moved(level, SKYWARD, Math.min(stride * thrust.up, ceiling - level.z));
+    eye = airspace.admit(moved(wanted, airspace.tether(wanted, eye, STRAY * airspace.size), 1), eye);
   }
   return { ...stance, eye };
 }

@@ -1,6 +1,7 @@
 import type { Point3 } from '../../geometry/point';
+import { wayBetween } from '../../geometry/vector';
 import { centreOf, depthOf, widthOf, type Grid, type HeightRange } from '../../terrain/height-field';
-import { axesOf, between, standingBack, type Lens, type Stance } from './stance';
+import { axesOf, standingBack, type Lens, type Stance } from './stance';
 
 /** Metres from which even a single point is looked at, so that its surroundings show. */
 const NEAREST_SIGHT = 500;
@@ -27,7 +28,7 @@ export function frameSight(points: readonly Point3[], lens: Lens, facing: Omit<S
   });
   const { ahead, right, up } = axesOf(facing);
   const distance = points.reduce((least, point) => {
-    const offset = between({ x, y, z }, point);
+    const offset = wayBetween({ x, y, z }, point);
     const aside = Math.max(
       Math.abs(dot(offset, right)) / lens.halfWidth,
       Math.abs(dot(offset, up)) / lens.halfHeight,

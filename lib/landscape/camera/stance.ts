@@ -1,4 +1,5 @@
 import type { Point, Point3 } from '../../geometry/point';
+import { moved, wayBetween } from '../../geometry/vector';
 
 /** Where a camera stands and which way it faces. It never rolls. */
 export interface Stance {
@@ -31,36 +32,20 @@ export function axesOf({ heading, pitch }: Omit<Stance, 'eye'>): Record<'ahead' 
   };
 }
 
-export function along(from: Point3, direction: Point3, metres: number): Point3 {
-  return {
-    x: from.x + direction.x * metres,
-    y: from.y + direction.y * metres,
-    z: from.z + direction.z * metres,
-  };
-}
-
-export function between(from: Point3, to: Point3): Point3 {
-  return along(to, from, -1);
-}
-
-export function gapBetween(from: Point3, to: Point3): number {
-  return Math.hypot(to.x - from.x, to.y - from.y, to.z - from.z);
-}
-
 /** Straight down, north is at the top. */
 export function lookingAt(eye: Point3, target: Point3): Stance {
-  const { x, y, z } = between(eye, target);
+  const { x, y, z } = wayBetween(eye, target);
   return { eye, heading: Math.atan2(x, y), pitch: Math.atan2(z, Math.hypot(x, y)) };
 }
 
 export function standingBack(target: Point3, metres: number, facing: Omit<Stance, 'eye'>): Stance {
-  return { ...facing, eye: along(target, axesOf(facing).ahead, -metres) };
+  return { ...facing, eye: moved(target, axesOf(facing).ahead, -metres) };
 }
 
 /** The direction of a spot in the picture, which runs from −1 to 1 to the right and upwards. */
 export function directionOf(stance: Stance, lens: Lens, spot: Point): Point3 {
   const { ahead, right, up } = axesOf(stance);
-  const { x, y, z } = along(along(ahead, right, spot.x * lens.halfWidth), up, spot.y * lens.halfHeight);
+  const { x, y, z } = moved(moved(ahead, right, spot.x * lens.halfWidth), up, spot.y * lens.halfHeight);
   const length = Math.hypot(x, y, z);
   return { x: x / length, y: y / length, z: z / length };
 }

@@ -1,3 +1,4 @@
+import { clamp } from '../../geometry/clamp';
 import { seededRandom, type Random } from '../../geometry/random';
 import { signedByte } from './chunk';
 
@@ -76,7 +77,7 @@ function rockTile(noise: Float32Array, random: Random): Uint8Array {
 }
 
 function byte(value: number): number {
-  return signedByte(Math.max(-1, Math.min(1, value)));
+  return signedByte(clamp(value, -1, 1));
 }
 
 function wrapped(x: number, y: number): number {

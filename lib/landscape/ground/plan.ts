@@ -28,7 +28,7 @@ export interface Plan {
 
 /** Its cells, and the slivers that seal its four edges. */
 export const QUARTER_TRIANGLES = 2 * QUARTER_CELLS ** 2 + 2 * QUARTER_CELLS;
-export const SIDES_TRIANGLES = 8 * QUARTER_CELLS;
+const SIDES_TRIANGLES = 8 * QUARTER_CELLS;
 /** Ground out of sight is kept this much coarser, ready for the camera to turn. */
 const UNSEEN_WEIGHT = 1 / 6;
 /** An open node must fall this far below the threshold before it closes, so that none flickers. */

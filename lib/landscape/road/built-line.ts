@@ -1,3 +1,4 @@
+import { clamp } from '../../geometry/clamp';
 import type { Point, Point3 } from '../../geometry/point';
 import type { Road } from '../../routing/design/road/road';
 import type { Standard } from '../../routing/design/standard';
@@ -36,7 +37,7 @@ export function lineOfTrace(points: readonly RoutePoint[], land: Land): BuiltLin
 /** For each point, the way to go for each metre to the left. At a corner it is longer, so the width stays the same. */
 export function mitresOf(points: readonly Point[]): Point[] {
   const leftOf = (index: number): Point => {
-    const at = Math.max(0, Math.min(points.length - 2, index));
+    const at = clamp(index, 0, points.length - 2);
     const [dx, dy] = [points[at + 1].x - points[at].x, points[at + 1].y - points[at].y];
     const length = Math.hypot(dx, dy) || 1;
     return { x: -dy / length, y: dx / length };

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { coast, gapToOutline, nearPairs, separation, strayCrossings } from '../../../testing/towns';
+import { ahead } from '../../geometry/heading';
 import { between, distance } from '../../geometry/point';
 import { Polygon } from '../../geometry/polygon';
 import { seededRandom } from '../../geometry/random';
@@ -12,7 +13,6 @@ import { TRAITS } from './character/traits';
 import { blocksOf } from './lots/blocks';
 import { peopleHousedIn } from './lots/zoning';
 import { placeTowns } from './place-towns';
-import { ahead } from './plane';
 import { planTown } from './plan-town';
 import { junctionAt, StreetGraph } from './streets/street-graph';
 import { gradeBetween, STEEPEST } from './town-ground';

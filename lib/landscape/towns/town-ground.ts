@@ -2,7 +2,7 @@ import { clamp } from '../../geometry/clamp';
 import { between, distance, type Point } from '../../geometry/point';
 import type { Land } from '../../routing/land';
 import { zoneIndexOf } from '../../routing/zone-index';
-import { heightAt, type HeightField } from '../../terrain/height-field';
+import { heightAt, slopeAt, type HeightField } from '../../terrain/height-field';
 import { footprintOf, type Building } from './town-plan';
 
 /** Rise over run: along a street, across it, and under a building. */
@@ -13,15 +13,12 @@ const FREEBOARD = 0.4;
 const SLOPE_BASE = 12;
 
 /** The rise for each metre east and north. */
-export function slopeAt(field: HeightField, { x, y }: Point): Point {
-  return {
-    x: (heightAt(field, x + SLOPE_BASE, y) - heightAt(field, x - SLOPE_BASE, y)) / (2 * SLOPE_BASE),
-    y: (heightAt(field, x, y + SLOPE_BASE) - heightAt(field, x, y - SLOPE_BASE)) / (2 * SLOPE_BASE),
-  };
+export function hillsideAt(field: HeightField, point: Point): Point {
+  return slopeAt(field, point, SLOPE_BASE);
 }
 
 export function steepnessAt(field: HeightField, point: Point): number {
-  const { x, y } = slopeAt(field, point);
+  const { x, y } = hillsideAt(field, point);
   return Math.sqrt(x * x + y * y);
 }
 

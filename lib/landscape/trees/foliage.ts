@@ -1,3 +1,4 @@
+import { clamp } from '../../geometry/clamp';
 import type { Point } from '../../geometry/point';
 import { seededRandom, type Random } from '../../geometry/random';
 
@@ -62,7 +63,7 @@ function along({ x, y }: Point, angle: number, length: number): Point {
 
 function brushOn({ width: stride, pixels }: Picture, swatch: Swatch): Brush {
   const left = SIDE * SWATCHES.indexOf(swatch);
-  const pixelAt = (share: number): number => Math.max(0, Math.min(SIDE - 1, Math.floor(share * SIDE)));
+  const pixelAt = (share: number): number => clamp(Math.floor(share * SIDE), 0, SIDE - 1);
   return (from, angle, length, width, grey) => {
     const centre = along(from, angle, length / 2);
     const [sin, cos] = [Math.sin(angle), Math.cos(angle)];

@@ -1,7 +1,7 @@
 import type { Point3 } from '../../geometry/point';
 import type { Random } from '../../geometry/random';
+import { anyWay, distance3, moved, ORIGIN, towards, unit, UP } from '../../geometry/vector';
 import { crownRadiusAt, ROOT_DEPTH, type Shape } from './species';
-import { anyWay, gap, moved, ORIGIN, towards, unit, UP } from './vector';
 
 /** A joint of a tree of height 1. Each comes after its parent in a skeleton. */
 export interface Joint extends Point3 {
@@ -37,8 +37,8 @@ export function growSkeleton(shape: Shape, random: Random): Joint[] {
   for (let round = 0; round < MOST_ROUNDS && shoots.length > 0; round++) {
     for (const attractor of attractors)
       for (const shoot of shoots)
-        if (gap(attractor, shoot) < gap(attractor, attractor.nearest)) attractor.nearest = shoot;
-    attractors = attractors.filter((attractor) => gap(attractor, attractor.nearest) > reached);
+        if (distance3(attractor, shoot) < distance3(attractor, attractor.nearest)) attractor.nearest = shoot;
+    attractors = attractors.filter((attractor) => distance3(attractor, attractor.nearest) > reached);
 
     const pulls = new Map<Joint, Point3>();
     for (const { nearest, ...point } of attractors)
@@ -49,7 +49,7 @@ export function growSkeleton(shape: Shape, random: Random): Joint[] {
         const way = unit(moved(moved(unit(pull), UP, lift), anyWay(random), 0.3));
         return { ...moved(parent, way, step), parent, tips: 0 };
       })
-      .filter((shoot) => joints.every((joint) => gap(joint, shoot) > 0.4 * step));
+      .filter((shoot) => joints.every((joint) => distance3(joint, shoot) > 0.4 * step));
     joints.push(...shoots);
   }
 

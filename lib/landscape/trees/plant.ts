@@ -2,7 +2,7 @@ import type { Point, Point3 } from '../../geometry/point';
 import { boxAround, type Box } from '../../geometry/segment';
 import type { Zone, ZoneRule } from '../../routing/land';
 import { zoneIndexOf } from '../../routing/zone-index';
-import { heightAt, type HeightField } from '../../terrain/height-field';
+import { heightAt, slopeAt, type HeightField } from '../../terrain/height-field';
 import { biomeWeights, moistureAt, type Climate } from '../biome';
 import type { ShapedGround } from '../road/shaped-ground';
 import { poissonDiscs, type Disc } from './poisson-disc';
@@ -85,7 +85,7 @@ function radiusAt(
 ): number | undefined {
   const height = heightAt(field, x, y);
   if (!(height > climate.shoreLine && height < climate.treeLine)) return undefined;
-  const rise = slopeAt(field, x, y);
+  const rise = riseAt(field, x, y);
   const slope = Math.sqrt(rise.x ** 2 + rise.y ** 2);
   const moisture = moistureAt(x, y);
   const { forest, grass } = biomeWeights(climate, height, slope, moisture);
@@ -105,13 +105,9 @@ function treeAt({ ground: { field }, climate, settled }: Habitat, { x, y, radius
   const mostVigour = settled?.isGarden({ x, y }) ? GARDEN_VIGOUR : 1;
   const vigour = Math.min(mostVigour, 0.5 + (0.5 * (climate.treeLine - z)) / STUNTED_BELT);
   const height = Math.min(TALLEST_TREE, SHAPES[shape].height * vigour * (0.65 + 0.55 * random()));
-  return { x, y, z, radius, height, shape, turn: random(), slope: slopeAt(field, x, y) };
+  return { x, y, z, radius, height, shape, turn: random(), slope: riseAt(field, x, y) };
 }
 
-function slopeAt(field: HeightField, x: number, y: number): Point {
-  const step = Math.max(2, field.spacing / 2);
-  return {
-    x: (heightAt(field, x + step, y) - heightAt(field, x - step, y)) / (2 * step),
-    y: (heightAt(field, x, y + step) - heightAt(field, x, y - step)) / (2 * step),
-  };
+function riseAt(field: HeightField, x: number, y: number): Point {
+  return slopeAt(field, { x, y }, Math.max(2, field.spacing / 2));
 }

@@ -1,3 +1,5 @@
+import { clamp } from '../../geometry/clamp';
+
 export type Species = 'broadleaf' | 'conifer';
 export type Colour = [red: number, green: number, blue: number];
 
@@ -71,7 +73,7 @@ export function shapeOf(species: Species, chance: number): number {
 
 /** The radius of the crown at a height: an egg, or a cone. */
 export function crownRadiusAt({ species, crownBase, crownRadius }: Shape, z: number): number {
-  const share = Math.max(0, Math.min(1, (z - crownBase) / (1 - crownBase)));
+  const share = clamp((z - crownBase) / (1 - crownBase), 0, 1);
   if (species === 'conifer') return crownRadius * (1 - share) ** 0.85;
   return crownRadius * Math.sqrt(1 - (2 * share ** 0.8 - 1) ** 2);
 }

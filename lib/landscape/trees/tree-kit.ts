@@ -1,3 +1,4 @@
+import { clamp } from '../../geometry/clamp';
 import { paintFoliage, PLAIN_GREY, type Picture } from './foliage';
 import { frameOf, ROOT_DEPTH, SHAPES, type Shape } from './species';
 import { modelTree, type TreeModel } from './tree-model';
@@ -51,7 +52,7 @@ function portray(
 ): Uint8ClampedArray {
   const pixels = new Uint8ClampedArray(4 * SIDE * SIDE);
   const nearest = new Float32Array(SIDE * SIDE).fill(-Infinity);
-  const pixelAt = (share: number): number => Math.max(0, Math.min(SIDE - 1, Math.floor(share * SIDE)));
+  const pixelAt = (share: number): number => clamp(Math.floor(share * SIDE), 0, SIDE - 1);
   for (let first = 0; first < indices.length; first += 3) {
     const [a, b, c] = indices.subarray(first, first + 3);
     const [[au, av, aNear], [bu, bv, bNear], [cu, cv, cNear]] = [a, b, c].map((vertex) =>

@@ -1,9 +1,9 @@
 import type { Point3 } from '../../geometry/point';
 import { seededRandom, type Random } from '../../geometry/random';
+import { anyWay, cross, moved, towards, unit, UP } from '../../geometry/vector';
 import { SWATCHES, type Swatch } from './foliage';
 import { growSkeleton, type Joint } from './grow';
 import { crownRadiusAt, type Colour, type Shape } from './species';
-import { anyWay, cross, moved, towards, unit, UP } from './vector';
 
 /** A tree of height 1, with z up. Its texture is `paintFoliage`'s. */
 export interface TreeModel {

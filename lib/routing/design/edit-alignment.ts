@@ -1,3 +1,4 @@
+import { clamp } from '../../geometry/clamp';
 import { poseAlong, type PlanElement } from '../../geometry/plan-element';
 import { distance, type Point } from '../../geometry/point';
 import { InputError } from '../../input-error';
@@ -35,7 +36,7 @@ export function movePlanPoint(
 
 /** The point goes on the tangent nearest to station `s`, so the road stays where it is until it is moved. */
 export function insertPlanPoint(line: Alignment, standard: Standard, s: number): Insertion {
-  const along = (tangent: Tangent): number => Math.max(0, Math.min(tangent.length, s - tangent.s));
+  const along = (tangent: Tangent): number => clamp(s - tangent.s, 0, tangent.length);
   const gap = (tangent: Tangent): number => Math.abs(tangent.s + along(tangent) - s);
   const nearest = tangentsOf(line.plan, standard).reduce((a, b) => (gap(b) < gap(a) ? b : a));
   const { x, y } = poseAlong(nearest, along(nearest));
@@ -97,7 +98,7 @@ export function moveProfilePoint(
 ): Alignment {
   const [before, point, after] = line.profile.slice(index - 1, index + 2);
   const [least, most] = [Math.min(point.s, before.s + LEAST_GAP), Math.max(point.s, after.s - LEAST_GAP)];
-  const moved = line.profile.with(index, { ...point, s: Math.max(least, Math.min(most, s)), z });
+  const moved = line.profile.with(index, { ...point, s: clamp(s, least, most), z });
   return { ...line, profile: keepingK(moved, standard, index - 1, index + 1) };
 }
 

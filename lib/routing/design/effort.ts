@@ -16,7 +16,7 @@ export interface Programme {
   steps: number;
 }
 
-export const GRADE_SHARE = 0.97;
+const GRADE_SHARE = 0.97;
 
 /** Small, so that a road is soon on screen. */
 export const FIRST_SURVEY = survey(0, 900, 1, 1.6);

@@ -1,3 +1,4 @@
+import { clamp } from '../../geometry/clamp';
 import type { PeopleRules } from '../people/rules';
 
 /** The rules that a road keeps at every station. */
@@ -116,7 +117,7 @@ export function bridgePrice(standard: Standard, prices: Prices, height: number):
 }
 
 function atSpeed(table: readonly number[], speed: number): number {
-  const position = Math.max(0, Math.min(table.length - 1, (speed - 20) / 10));
+  const position = clamp((speed - 20) / 10, 0, table.length - 1);
   const below = Math.min(table.length - 2, Math.floor(position));
   return table[below] + (table[below + 1] - table[below]) * (position - below);
 }

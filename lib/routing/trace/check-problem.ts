@@ -4,7 +4,7 @@ import { waypointFault, waypointName } from '../waypoints';
 import type { TraceProblem } from './problem';
 import type { TraceSettings } from './settings';
 
-export const MAX_REACH = 16;
+const MAX_REACH = 16;
 
 /** Throws an InputError that names the first thing which makes the problem meaningless. */
 export function checkProblem({ land, waypoints, settings }: TraceProblem): void {

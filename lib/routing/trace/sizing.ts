@@ -9,7 +9,7 @@ import { SAMPLE_TILE } from './span-ends';
 import { BYTES_PER_STATE } from './states';
 
 /** What one search may hold. It is also about the largest buffer that a browser gives. */
-export const MEMORY_LIMIT = 2 ** 31;
+const MEMORY_LIMIT = 2 ** 31;
 const LIMIT_IN_WORDS = '2 GB';
 
 const BYTES_PER_NODE = 17;

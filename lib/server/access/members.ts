@@ -5,7 +5,7 @@ import { linkKeys } from './links';
 import type { Person } from './person';
 import { hashSecret, seal, unseal } from './secrets';
 
-export const SCENARIO_ID = ID;
+const SCENARIO_ID = ID;
 
 /** The memberships that hold: an owner's always, and another's until its link is revoked or the scenario binned. */
 export const IN_FORCE = {

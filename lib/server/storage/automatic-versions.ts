@@ -1,3 +1,5 @@
+import { clamp } from '../../geometry/clamp';
+
 /** A version is made once a scenario has been left alone for so long, and this often while work goes on. */
 export const PAUSE_MS = 3 * 60_000;
 export const INTERVAL_MS = 10 * 60_000;
@@ -18,7 +20,7 @@ export class AutomaticVersions {
         console.error(`Could not make an automatic version of scenario ${scenarioId}:`, error);
       });
     };
-    const timer = setTimeout(end, Math.max(0, Math.min(PAUSE_MS, since + INTERVAL_MS - Date.now()))).unref();
+    const timer = setTimeout(end, clamp(since + INTERVAL_MS - Date.now(), 0, PAUSE_MS)).unref();
     this.spells.set(scenarioId, { since, timer });
   }
 }

@@ -16,7 +16,7 @@ import { ID, newId } from './ids';
 import type { ScenarioStore } from './scenarios';
 import { storeTerrain } from './terrains';
 
-export const MAX_NAMED_VERSIONS = 1000;
+const MAX_NAMED_VERSIONS = 1000;
 /** Of those made at intervals. One made before a restore or a change of terrain is kept for good. */
 const MAX_AUTOMATIC_VERSIONS = 200;
 const AT_INTERVAL = 'Automatic';

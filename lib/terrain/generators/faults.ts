@@ -1,3 +1,4 @@
+import { clamp } from '../../geometry/clamp';
 import { seededRandom } from '../../geometry/random';
 import type { HeightField } from '../height-field';
 import { scaledField, type CanvasSettings } from './canvas';
@@ -28,7 +29,7 @@ export function generateFaults(settings: FaultSettings): HeightField {
     steps.fill(0);
     for (const { east, north, offset, lift } of lines) {
       const columnAt = (away: number): number =>
-        Math.max(0, Math.min(samples, Math.ceil((away + offset - north * row) / east)));
+        clamp(Math.ceil((away + offset - north * row) / east), 0, samples);
       const end = columnAt(half);
       for (let column = columnAt(-half); column < end; column++) {
         const away = column * east + row * north - offset;

@@ -1,7 +1,7 @@
-import { between, distance, type Point } from '../../../geometry/point';
+import { headingOf } from '../../../geometry/heading';
+import { between, distance, toCentimetre, type Point } from '../../../geometry/point';
 import type { Land } from '../../../routing/land';
 import { Buckets } from '../buckets';
-import { headingOf, toCentimetre } from '../plane';
 import type { Edge, StreetGraph } from '../streets/street-graph';
 import { bearsBuilding } from '../town-ground';
 import type { Building } from '../town-plan';

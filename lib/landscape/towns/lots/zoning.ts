@@ -1,10 +1,10 @@
 import { wrapAngle } from '../../../geometry/angle';
 import { clamp } from '../../../geometry/clamp';
+import { headingOf } from '../../../geometry/heading';
 import type { Point } from '../../../geometry/point';
 import type { Random } from '../../../geometry/random';
 import { drawn, within } from '../chance';
 import type { Character } from '../character/traits';
-import { headingOf } from '../plane';
 import type { Architecture, Building, BuildingUse } from '../town-plan';
 import type { Kerb } from './blocks';
 import type { Wish } from './lots';

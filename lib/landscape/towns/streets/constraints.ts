@@ -1,8 +1,14 @@
+import { ahead, headingOf } from '../../../geometry/heading';
 import { between, distance, type Point } from '../../../geometry/point';
-import { gapBetween, gapToSegment, nearestShare } from '../../../geometry/segment';
+import {
+  cosineBetween,
+  crossingShare,
+  gapBetween,
+  gapToSegment,
+  nearestShare,
+} from '../../../geometry/segment';
 import type { Land } from '../../../routing/land';
 import { least } from '../least';
-import { ahead, alignment, crossingShare, headingOf } from '../plane';
 import { bearsStreet, STEEPEST, steepnessAt } from '../town-ground';
 import type { Pattern, Proposal } from './proposal';
 import { junctionAt, otherEnd, type Edge, type Junction, type StreetGraph } from './street-graph';
@@ -80,9 +86,9 @@ function hasRoom(
   { sharpest, parallel }: typeof ANGLES.level,
 ): boolean {
   const isSharp = (at: Junction, far: Junction): boolean =>
-    at.edges.some((edge) => alignment(at, far, at, otherEnd(edge, at)) > sharpest);
+    at.edges.some((edge) => cosineBetween(at, far, at, otherEnd(edge, at)) > sharpest);
   if (isSharp(from, to) || isSharp(to, from)) return false;
-  if (splits && Math.abs(alignment(from, to, splits.a, splits.b)) > sharpest) return false;
+  if (splits && Math.abs(cosineBetween(from, to, splits.a, splits.b)) > sharpest) return false;
   const middle = between(from, to, 0.5);
   return graph.near([from, to], LEAST_SPACING).every((edge) => {
     const { a, b } = edge;
@@ -90,7 +96,7 @@ function hasRoom(
     const gap = gapBetween(from, to, a, b);
     if (edge.kind === 'barrier') return gap > (width + edge.width) / 2;
     const share = nearestShare(a, b, middle.x, middle.y);
-    const isAlongside = share > 0 && share < 1 && Math.abs(alignment(from, to, a, b)) > parallel;
+    const isAlongside = share > 0 && share < 1 && Math.abs(cosineBetween(from, to, a, b)) > parallel;
     return gap > CLEARANCE && !(isAlongside && gapToSegment(a, b, middle) < LEAST_SPACING);
   });
 }

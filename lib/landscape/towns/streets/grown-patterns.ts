@@ -1,12 +1,12 @@
 import { wrapAngle } from '../../../geometry/angle';
 import { clamp } from '../../../geometry/clamp';
+import { ahead, headingOf } from '../../../geometry/heading';
 import { distance, type Point } from '../../../geometry/point';
 import type { Random } from '../../../geometry/random';
 import { atan2 } from '../../../geometry/trig';
 import type { HeightField } from '../../../terrain/height-field';
 import { within } from '../chance';
-import { ahead, headingOf } from '../plane';
-import { slopeAt } from '../town-ground';
+import { hillsideAt } from '../town-ground';
 import type { Pattern, Proposal } from './proposal';
 import { otherEnd, type Junction } from './street-graph';
 
@@ -68,7 +68,7 @@ export function turnToContour(
   at: Point,
   heading: number,
 ): { turn: number; slope: number } {
-  const { x, y } = slopeAt(field, at);
+  const { x, y } = hillsideAt(field, at);
   const slope = Math.sqrt(x * x + y * y);
   return slope > 0 ? { turn: wrapAngle(2 * (atan2(x, -y) - heading)) / 2, slope } : { turn: 0, slope: 0 };
 }

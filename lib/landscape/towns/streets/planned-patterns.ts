@@ -1,7 +1,7 @@
+import { ahead } from '../../../geometry/heading';
 import { distance, type Point } from '../../../geometry/point';
 import type { Random } from '../../../geometry/random';
 import { within } from '../chance';
-import { ahead } from '../plane';
 import type { Pattern, Proposal } from './proposal';
 import type { Junction } from './street-graph';
 

@@ -1,6 +1,5 @@
-import type { Point } from '../../../geometry/point';
+import { toCentimetre, type Point } from '../../../geometry/point';
 import { Buckets } from '../buckets';
-import { toCentimetre } from '../plane';
 
 export interface Junction extends Point {
   edges: Edge[];

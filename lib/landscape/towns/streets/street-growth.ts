@@ -1,3 +1,4 @@
+import { headingOf } from '../../../geometry/heading';
 import { between, distance, type Point } from '../../../geometry/point';
 import type { Random } from '../../../geometry/random';
 import { gapToSegment, nearestShare } from '../../../geometry/segment';
@@ -6,7 +7,6 @@ import { MinHeap } from '../../../routing/queue/min-heap';
 import { within } from '../chance';
 import type { Character } from '../character/traits';
 import { least } from '../least';
-import { headingOf } from '../plane';
 import { fit, STREET_WIDTHS } from './constraints';
 import { leastSlopePattern, organicPattern, turnToContour } from './grown-patterns';
 import { gridPattern, radialPattern } from './planned-patterns';

@@ -1,3 +1,4 @@
+import { clamp } from '../../../geometry/clamp';
 import { elementAt } from '../../../geometry/plan-element';
 import type { Point } from '../../../geometry/point';
 import type { RoutePoint } from '../../route-point';
@@ -45,7 +46,7 @@ export function closestApproach(
     if (!from || !to) continue;
     const [dx, dy] = [to.x - from.x, to.y - from.y];
     const along = ((target.x - from.x) * dx + (target.y - from.y) * dy) / (dx * dx + dy * dy || 1);
-    const share = Math.max(0, Math.min(1, along));
+    const share = clamp(along, 0, 1);
     const gap = Math.hypot(from.x + share * dx - target.x, from.y + share * dy - target.y);
     if (gap < closest.gap) closest = { s: from.s + share * (to.s - from.s), gap };
   }
@@ -55,6 +56,6 @@ export function closestApproach(
 /** The same length of line, or as much of it as there is, moved to lie between station 0 and `length`. */
 export function keptWithin({ from, to }: Reach, length: number): Reach {
   const span = Math.min(length, to - from);
-  const start = Math.max(0, Math.min(length - span, from));
+  const start = clamp(from, 0, length - span);
   return { from: start, to: start + span };
 }

@@ -1,7 +1,8 @@
 import { wrapAngle } from '../../../geometry/angle';
+import { headingOf } from '../../../geometry/heading';
 import { poseAlong, type PlanElement } from '../../../geometry/plan-element';
 import { distance, type Point } from '../../../geometry/point';
-import { atan2, cos, sin, tan } from '../../../geometry/trig';
+import { cos, sin, tan } from '../../../geometry/trig';
 import type { PlanPoint } from './alignment';
 
 /** An arc between two tangents, with a clothoid at each end where `spiral` is above 0. */
@@ -49,7 +50,7 @@ export function curveAt(
   const spiral = Math.min(wantedSpiral, radius * Math.abs(turn));
   const { shift, setback } = easement(radius, spiral);
   const tangent = (radius + shift) * tan(Math.abs(turn) / 2) + setback;
-  const heading = bearing(points[index - 1], points[index]);
+  const heading = headingOf(points[index - 1], points[index]);
   return {
     first: index,
     last: index,
@@ -83,7 +84,7 @@ export function hairpinAt(points: readonly Point[], index: number, wantedSpiral:
   const spiral = spiralFor(radius);
   const { shift, setback } = easement(radius, spiral);
   const tangent = (turn: number): number => setback + radius * tan(turn / 2) - shift / tan(turn);
-  const heading = bearing(points[index - 1], points[index]);
+  const heading = headingOf(points[index - 1], points[index]);
   const turn = turns[0] + turns[1];
   return {
     first: index,
@@ -132,12 +133,8 @@ export function elementsOfCurve(points: readonly Point[], curve: Curve, s: numbe
   return elements;
 }
 
-export function bearing(from: Point, to: Point): number {
-  return atan2(to.y - from.y, to.x - from.x);
-}
-
 export function turnAt(points: readonly Point[], index: number): number {
-  return wrapAngle(bearing(points[index], points[index + 1]) - bearing(points[index - 1], points[index]));
+  return wrapAngle(headingOf(points[index], points[index + 1]) - headingOf(points[index - 1], points[index]));
 }
 
 /**

@@ -1,3 +1,4 @@
+import { headingOf } from '../../../geometry/heading';
 import {
   curvatureAlong,
   elementAt,
@@ -8,7 +9,7 @@ import {
 import { distance } from '../../../geometry/point';
 import { cos, sin } from '../../../geometry/trig';
 import type { PlanPoint } from './alignment';
-import { bearing, curveAt, curvesOf, elementsOfCurve, lengthOfCurve, turnAt, type Curve } from './curve';
+import { curveAt, curvesOf, elementsOfCurve, lengthOfCurve, turnAt, type Curve } from './curve';
 
 export interface Plan {
   /** As built. */
@@ -52,7 +53,7 @@ export function tangentAfter(
 ): PlanElement {
   const from = points[before?.last ?? 0];
   const to = points[after?.first ?? points.length - 1];
-  const heading = bearing(from, to);
+  const heading = headingOf(from, to);
   const taken = before?.tangentOut ?? 0;
   return {
     type: 'tangent',

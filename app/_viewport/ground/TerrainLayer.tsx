@@ -5,15 +5,15 @@ import { messageOf } from '@/lib/input-error';
 import type { StreetMap } from '@/lib/landscape/buildings/street-map-format';
 import type { PopulationMap } from '@/lib/routing/people/population-map';
 import type { GroundMask } from '@/lib/routing/trace/problem';
-import { showNotice } from '../_ui/Notice';
-import { useUnits } from '../_ui/use-units';
-import { MASK_COLOURS } from './colours';
-import { DrawnGround } from './ground/drawn-ground';
-import { GROUND_QUALITY } from './ground/limits';
-import { useLight } from './light';
-import { useLook, useQuality } from './look';
-import { useScenery } from './scenery';
-import { useView } from './view';
+import { showNotice } from '../../_ui/Notice';
+import { useUnits } from '../../_ui/use-units';
+import { MASK_COLOURS } from '../colours';
+import { DrawnGround } from './drawn-ground';
+import { GROUND_QUALITY } from './limits';
+import { useLight } from '../light';
+import { useLook, useQuality } from '../look';
+import { useScenery } from '../scenery';
+import { useView } from '../view';
 
 interface TerrainLayerProps {
   mask?: GroundMask;

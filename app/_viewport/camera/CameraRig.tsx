@@ -1,8 +1,8 @@
 import { useFrame, useThree } from '@react-three/fiber';
 import { useLayoutEffect, type ReactNode } from 'react';
 import type { PerspectiveCamera } from 'three';
-import { useRig, type Rig } from './camera/rig';
-import { useView, type View } from './view';
+import { useRig, type Rig } from './rig';
+import { useView, type View } from '../view';
 
 /** Metres. */
 const NEAREST_PLANE = 0.4;

@@ -1,5 +1,5 @@
-import type { Point3 } from '../../geometry/point';
-import type { Random } from '../../geometry/random';
+import type { Point3 } from './point';
+import type { Random } from './random';
 
 export const ORIGIN: Point3 = { x: 0, y: 0, z: 0 };
 export const UP: Point3 = { x: 0, y: 0, z: 1 };
@@ -8,16 +8,20 @@ export function moved(from: Point3, way: Point3, times = 1): Point3 {
   return { x: from.x + way.x * times, y: from.y + way.y * times, z: from.z + way.z * times };
 }
 
-export function gap(a: Point3, b: Point3): number {
+export function distance3(a: Point3, b: Point3): number {
   return Math.sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2 + (a.z - b.z) ** 2);
 }
 
 export function unit(way: Point3): Point3 {
-  return moved(ORIGIN, way, 1 / (gap(way, ORIGIN) || 1));
+  return moved(ORIGIN, way, 1 / (distance3(way, ORIGIN) || 1));
+}
+
+export function wayBetween(from: Point3, to: Point3): Point3 {
+  return moved(to, from, -1);
 }
 
 export function towards(from: Point3, to: Point3): Point3 {
-  return unit(moved(to, from, -1));
+  return unit(wayBetween(from, to));
 }
 
 export function cross(a: Point3, b: Point3): Point3 {

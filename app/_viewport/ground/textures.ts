@@ -1,13 +1,4 @@
-import {
-  CanvasTexture,
-  DataArrayTexture,
-  DataTexture,
-  LinearFilter,
-  LinearMipmapLinearFilter,
-  RedFormat,
-  RepeatWrapping,
-  Texture,
-} from 'three';
+import { CanvasTexture, DataArrayTexture, DataTexture, RedFormat, Texture } from 'three';
 import { LAYER_BYTES, LAYER_SIDE, type StreetMap } from '@/lib/landscape/buildings/street-map-format';
 import { GRAIN_SIDE } from '@/lib/landscape/ground/grain';
 import type { GroundMap } from '@/lib/landscape/ground/ground-map';
@@ -15,9 +6,10 @@ import type { Zone } from '@/lib/routing/land';
 import { densityOf, type PopulationMap } from '@/lib/routing/people/population-map';
 import type { GroundMask } from '@/lib/routing/trace/problem';
 import { centreOf, depthOf, widthOf, type Grid } from '@/lib/terrain/height-field';
-import { ZONE_COLOURS } from './colours';
-import type { DrapedPhoto } from './draped-photo';
-import { TOP_DENSITY } from './ground/overlays';
+import { ZONE_COLOURS } from '../colours';
+import type { DrapedPhoto } from '../draped-photo';
+import { MIPMAPPED, SMOOTH, TILED } from '../sampling';
+import { TOP_DENSITY } from './overlays';
 
 const ZONE_MAP_SIDE = 2048;
 
@@ -26,9 +18,6 @@ export interface GroundTexture {
   /** From metres about the terrain's centre to the texture's coordinates: a scale, then an offset. */
   fit: [number, number, number, number];
 }
-
-const SMOOTH = { minFilter: LinearFilter, magFilter: LinearFilter, needsUpdate: true };
-const MIPMAPPED = { ...SMOOTH, minFilter: LinearMipmapLinearFilter, generateMipmaps: true };
 
 export function landTexture(terrain: Grid, { texels, width, height }: GroundMap): GroundTexture {
   const texture = Object.assign(new DataTexture(texels, width, height), MIPMAPPED);
@@ -41,7 +30,7 @@ export function solidTexture(solid: Uint8Array, { width, height }: GroundMap): T
 
 export function grainTexture(texels: Uint8Array): Texture {
   const texture = new DataTexture(texels, GRAIN_SIDE, GRAIN_SIDE);
-  return Object.assign(texture, MIPMAPPED, { wrapS: RepeatWrapping, wrapT: RepeatWrapping });
+  return Object.assign(texture, MIPMAPPED, TILED);
 }
 
 export function maskTexture(terrain: Grid, mask: GroundMask | undefined): GroundTexture {
