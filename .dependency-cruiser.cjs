@@ -1,4 +1,5 @@
-const PURE = '^lib/(geometry|terrain|routing|landscape)/';
+const LAYERS = ['geometry', 'terrain', 'routing', 'landscape'];
+const PURE = `^lib/(${LAYERS.join('|')})/`;
 const TESTS = '\\.test\\.ts$';
 
 /** @type {import('dependency-cruiser').IConfiguration} */
@@ -24,6 +25,31 @@ module.exports = {
       severity: 'error',
       from: { path: PURE, pathNot: TESTS },
       to: { pathNot: [PURE, '^lib/input-error', 'node_modules/(flatbush|proj4|simplex-noise)/'] },
+    },
+    ...LAYERS.slice(0, -1).map((layer, rank) => ({
+      name: `${layer}-uses-no-later-layer`,
+      severity: 'error',
+      from: { path: `^lib/${layer}/`, pathNot: TESTS },
+      to: { path: `^lib/(${LAYERS.slice(rank + 1).join('|')})/` },
+    })),
+    {
+      name: 'the-check-knows-no-search',
+      comment: 'A road is priced and checked by code that shares nothing with the optimiser.',
+      severity: 'error',
+      from: { path: '^lib/routing/design/road/', pathNot: TESTS },
+      to: { path: '^lib/routing/design/(corridor|descent|objective|refine)/' },
+    },
+    {
+      name: 'parts-know-no-page',
+      severity: 'error',
+      from: { path: '^app/_(ui|viewport|workers)/' },
+      to: { path: '^app/_(editor|home)/' },
+    },
+    {
+      name: 'home-has-no-viewport',
+      severity: 'error',
+      from: { path: '^app/_(home|ui|workers)/' },
+      to: { path: '^app/_(editor|viewport)/|node_modules/(three|@react-three)' },
     },
     {
       name: 'nothing-uses-the-command-line',

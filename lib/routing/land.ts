@@ -9,7 +9,8 @@ export type ZoneGeometry =
   { type: 'Polygon'; coordinates: Position[][] } | { type: 'LineString'; coordinates: Position[] };
 
 /** `avoid` bars roads and bridges, `water` bars roads, and `cost` charges both. Tunnels pass beneath all. */
-export type ZoneRule = 'avoid' | 'water' | 'cost';
+export const ZONE_RULES = ['avoid', 'water', 'cost'] as const;
+export type ZoneRule = (typeof ZONE_RULES)[number];
 
 export interface Zone {
   name: string;

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Position, Zone, ZoneRule } from '../../routing/land';
+import { ZONE_RULES, type Position, type Zone, type ZoneRule } from '../../routing/land';
 import { numberSchema, type NumberSpec } from '../number-spec';
 import { nameSchema } from './name';
 import { coordinateSchema } from './waypoint';
@@ -54,7 +54,7 @@ const geometry = z.discriminatedUnion('type', [
 export const zoneSchema = z
   .strictObject({
     name: nameSchema.default('Zone'),
-    rule: z.enum(['avoid', 'water', 'cost']),
+    rule: z.enum(ZONE_RULES),
     width: numberSchema(ZONE_WIDTH).optional(),
     price: numberSchema(ZONE_PRICE).optional(),
     headroom: numberSchema(ZONE_HEADROOM).optional(),
