@@ -6,6 +6,8 @@ const config = {
   allowedDevOrigins: ['127.0.0.1'],
   // `npm test` checks the types. A first start need not wait for that.
   typescript: { ignoreBuildErrors: true },
+  // An installed Trasa may be read-only, and writes nothing outside its data folder.
+  experimental: { isrFlushToDisk: false },
   headers: () => [
     {
       source: '/:path*',

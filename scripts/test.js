@@ -1,23 +1,30 @@
 import { ensureChromium } from './support/chromium.js';
-import { runTool } from './support/run.js';
+import { runTool, runToolQuietly } from './support/run.js';
 import { ensureBuilt, ensureInstalled } from './support/steps.js';
 
-/** @type {Record<string, () => unknown>} */
-const CHECKS = {
-  format: () => runTool('prettier', ['--check', '.']),
-  lint: () => runTool('eslint', ['--max-warnings=0', '.']),
-  types: () => runTool('typescript', [], 'tsc'),
-  imports: () => runTool('dependency-cruiser', ['app', 'lib', 'workers'], 'depcruise'),
-  unit: () => runTool('vitest', ['run']),
-  async e2e() {
-    process.env.CHROMIUM_PATH = await ensureChromium();
-    runTool('playwright', ['test']);
-  },
+/**
+ * These run side by side. The browser tests come after them, since they need every core.
+ * @type {Record<string, () => ReturnType<typeof runToolQuietly>>}
+ */
+const QUICK_CHECKS = {
+  format: () => runToolQuietly('prettier', ['--check', '.']),
+  lint: () => runToolQuietly('eslint', ['--max-warnings=0', '.']),
+  types: () => runToolQuietly('typescript', [], 'tsc'),
+  imports: () => runToolQuietly('dependency-cruiser', ['app', 'lib', 'workers'], 'depcruise'),
+  unit: () => runToolQuietly('vitest', ['run']),
 };
+const NAMES = [...Object.keys(QUICK_CHECKS), 'e2e'];
 
-const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(CHECKS);
-if (!chosen.every((name) => name in CHECKS)) {
-  console.error(`The checks are: ${Object.keys(CHECKS).join(', ')}.`);
+/** @param {string} name */
+async function passes(name) {
+  const { passed, output } = await QUICK_CHECKS[name]();
+  console.log(`\n== ${name} ${passed ? 'passed' : 'FAILED'}\n${output.trimEnd()}`);
+  return passed;
+}
+
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : NAMES;
+if (!chosen.every((name) => NAMES.includes(name))) {
+  console.error(`The checks are: ${NAMES.join(', ')}.`);
   process.exit(1);
 }
 // No test may touch a developer's own servers.
@@ -25,7 +32,13 @@ delete process.env.DATABASE_URL;
 delete process.env.REDIS_URL;
 await ensureInstalled();
 await ensureBuilt();
-for (const name of chosen) {
-  console.log(`\n== ${name}`);
-  await CHECKS[name]();
+
+const quick = chosen.filter((name) => name in QUICK_CHECKS);
+if (quick.length > 0) console.log(`Checking ${quick.join(', ')}…`);
+if ((await Promise.all(quick.map(passes))).includes(false)) {
+  process.exitCode = 1;
+} else if (chosen.includes('e2e')) {
+  console.log('\n== e2e');
+  process.env.CHROMIUM_PATH = await ensureChromium();
+  runTool('playwright', ['test']);
 }

@@ -1,6 +1,7 @@
 import { spawn, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import { TRASA } from '../../testing/command-line';
+import { copyEmptyDatabase } from '../../testing/empty-database';
 import { scratchFolder } from '../../testing/folders';
 
 /** `trasa serve` in a process of its own, on a free port and a new data folder. */
@@ -16,6 +17,8 @@ export class TestServer {
   }
 
   async start() {
+    // An installed copy must also show that it can make its database.
+    if (!this.url && !process.env.TRASA_BIN) await copyEmptyDatabase(this.data.path);
     // A developer's own database is never touched, and nor are the public map tiles.
     const env = {
       ...process.env,

@@ -1,4 +1,5 @@
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -10,7 +11,10 @@ process.env.CHECKPOINT_DISABLE = '1';
 // Prisma would download a native schema engine that it never runs here. Any executable satisfies it.
 process.env.PRISMA_SCHEMA_ENGINE_BINARY = process.execPath;
 
-/** What `npm pack` prints is the file's name, which a build must not add to. */
+/**
+ * What `npm pack` prints is the file's name, which a build must not add to.
+ * @type {import('node:child_process').StdioOptions}
+ */
 const STDIO = process.env.npm_lifecycle_event === 'prepare' ? ['ignore', 2, 2] : 'inherit';
 
 /**
@@ -32,7 +36,32 @@ export function run(program, args, options) {
  * @param {string} [command] Its name, where that is not the package's.
  */
 export function runTool(packageName, args, command = packageName) {
+  run(process.execPath, [scriptOf(packageName, command), ...args]);
+}
+
+/**
+ * Like `runTool`, for commands that run side by side: it holds their output back, so that it does not mix.
+ * @param {string} packageName
+ * @param {string[]} args
+ * @param {string} [command]
+ * @returns {Promise<{ passed: boolean, output: string }>}
+ */
+export async function runToolQuietly(packageName, args, command = packageName) {
+  const child = spawn(process.execPath, [scriptOf(packageName, command), ...args], { cwd: ROOT });
+  let output = '';
+  for (const stream of [child.stdout, child.stderr]) {
+    stream.setEncoding('utf8').on('data', (text) => (output += text));
+  }
+  const [status] = await once(child, 'close');
+  return { passed: status === 0, output };
+}
+
+/**
+ * @param {string} packageName
+ * @param {string} command
+ */
+function scriptOf(packageName, command) {
   const folder = join(ROOT, 'node_modules', packageName);
   const { bin } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
-  run(process.execPath, [join(folder, typeof bin === 'string' ? bin : bin[command]), ...args]);
+  return join(folder, typeof bin === 'string' ? bin : bin[command]);
 }

@@ -1,5 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { withSession } from '../../lib/server/storage/database-server';
+import { copyEmptyDatabase } from '../empty-database';
 import { scratchFolder } from '../folders';
 
 /** scripts/with-servers.sh sets these. */
@@ -11,10 +12,13 @@ export interface TestStorage {
   redisUrl?: string;
 }
 
-/** A new database on the test server where there is one, and else a new data folder. */
+/** An empty database: on the test server where there is one, and else in a new data folder. */
 export async function scratchStorage(): Promise<TestStorage & { remove(): Promise<void> }> {
   const folder = scratchFolder();
-  if (!POSTGRES) return { dataFolder: folder.path, remove: async () => folder.remove() };
+  if (!POSTGRES) {
+    await copyEmptyDatabase(folder.path);
+    return { dataFolder: folder.path, remove: async () => folder.remove() };
+  }
   const name = `trasa_test_${randomBytes(6).toString('hex')}`;
   await withSession(POSTGRES, (sql) => sql.exec(`CREATE DATABASE ${name}`));
   return {
