@@ -9,6 +9,7 @@ import { DEFAULT_TRACE } from '../lib/routing/trace/settings';
 import { DEFAULT_SIMPLEX } from '../lib/scenario/records/generator';
 import { generateSimplex } from '../lib/terrain/generators/simplex';
 import { spanningTree } from './baselines/spanning-tree';
+import { steinerBound } from './baselines/steiner-bound';
 import { heading, inSeconds, row, verdict, type Timed } from './measure';
 
 const SIZE = 10_000;
@@ -40,9 +41,9 @@ function compare(seed: number, problem: NetworkProblem, isHilly: boolean): void 
   const { result: network, seconds } = cpuTimed(() => finish(traceNetwork(problem)));
   // To learn that a site is shut in, the baseline would search all the terrain from every other.
   const sites = problem.sites.filter((_, index) => network.unreached.every(({ site }) => site !== index));
-  const tree = cpuTimed(() =>
-    spanningTree({ ...problem, sites }, { ...DEFAULT_TRACE, cellSize: network.cellSize }),
-  );
+  const settings = { ...DEFAULT_TRACE, cellSize: network.cellSize };
+  const tree = cpuTimed(() => spanningTree({ ...problem, sites }, settings));
+  const bound = steinerBound({ ...problem, sites }, settings);
   const saving = 1 - network.cost / tree.result.cost;
   const [first, ...others] = problem.sites;
   const moved = { ...problem, sites: [{ x: first.x + 200, y: first.y + 200 }, ...others] };
@@ -54,6 +55,7 @@ function compare(seed: number, problem: NetworkProblem, isHilly: boolean): void 
   row('  spanning tree', tree.result.cost.toFixed(0), `${inSeconds(tree.seconds)}, ${traced}`);
   const cheaper = isHilly ? verdict(saving >= 0.1, '10 % cheaper') : verdict(saving >= 0, 'never dearer');
   row('  saving', `${(100 * saving).toFixed(1)} %`, cheaper);
+  row('  the most that any network could save', `${(100 * (1 - bound / tree.result.cost)).toFixed(1)} %`);
   row('  speed', `${(tree.seconds / seconds).toFixed(1)} ×`, verdict(seconds < tree.seconds, 'faster'));
   row('  after moving a site 280 m', inSeconds(edit.seconds));
 }

@@ -1,5 +1,7 @@
 import { describe, expect, it } from 'vitest';
+import { steinerBound } from '../../../bench/baselines/steiner-bound';
 import { branchesOff, expectTree, sitesAt } from '../../../testing/networks';
+import { houseAt } from '../../../testing/people';
 import { steinerCost } from '../../../testing/steiner-tree';
 import { Oracle } from '../../../testing/trace-oracle';
 import { boxZone, fieldOf, randomProblem } from '../../../testing/trace-problems';
@@ -9,6 +11,7 @@ import { gapBetween } from '../../geometry/segment';
 import { InputError } from '../../input-error';
 import { finish } from '../job';
 import type { Land, Position } from '../land';
+import { takenByTrace } from '../people/taken';
 import { DEFAULT_SPANS, DEFAULT_TRACE, type TraceSettings } from '../trace/settings';
 import { solveTrace } from '../trace/solve';
 import type { Network, NetworkProblem } from './problem';
@@ -89,7 +92,8 @@ describe('a network by trace', () => {
         x: west + x * (columns - 1) * spacing,
         y: south + y * (rows - 1) * spacing,
       }));
-      const problem = problemOf(land, sites, settings);
+      const road = sites.splice(0, seed % 3 === 0 ? 2 : 0).map(({ x, y }): Position => [x, y]);
+      const problem = problemOf(land, sites, settings, road.length > 0 ? [road] : []);
       // The oracle finds the edge of a zone a little less exactly.
       const prices = land.zones.reduce((sum, { price = 0 }) => sum + price, 0);
       const whole = solved(problem);
@@ -116,7 +120,9 @@ describe('a network by trace', () => {
       const problem = problemOf({ field }, scattered(seed, 7, 100), settings, lines);
       const oracle = new Oracle({ land: problem.land, waypoints: problem.sites, settings }, 10);
       const free = existing.map((points) => points.map((point) => oracle.nodeNear(point)));
-      return finish(traceNetwork(problem)).cost / steinerCost(oracle, oracle.stops, free);
+      const exact = steinerCost(oracle, oracle.stops, free);
+      if (existing.length === 0) expect(steinerBound(problem, settings)).toBeLessThan(exact + 1e-6);
+      return solved(problem).cost / exact;
     });
     const mean = ratios.reduce((sum, ratio) => sum + ratio) / ratios.length;
     if (RUNS > 1) {
@@ -154,6 +160,15 @@ describe('a network by trace', () => {
     ).toEqual([0, 1]);
   });
 
+  it('makes a crossroads where it passes over an existing road', () => {
+    const road: Position[] = [
+      [0, 1000],
+      [2000, 1000],
+    ];
+    const network = solved(problemOf({ field: PLAIN }, sitesAt([1000, 500], [1000, 1500]), {}, [road]));
+    expect(network.nodes.map(({ kind }) => kind)).toEqual(['site', 'site', 'existing']);
+  });
+
   it('names the sites that it cannot reach, and joins the rest', () => {
     const field = fieldOf(2000, 20, (x, y) => (x > 1700 && y > 1700 ? 300 : 10));
     const zones = [boxZone('water', [900, 900], [1100, 1100])];
@@ -186,6 +201,28 @@ describe('a network by trace', () => {
     expect(
       network.branches.flatMap(({ points }) => points.filter(({ kind }) => kind === 'bridge')),
     ).toHaveLength(1);
+  });
+
+  it('spares a building unless demolition is cheap', () => {
+    const land = { field: PLAIN, buildings: [houseAt(1000, 1000, 100)] };
+    const taken = (demolition: number): number => {
+      const { branches } = solved(problemOf(land, sitesAt([600, 1000], [1400, 1000]), { demolition }));
+      return takenByTrace(land.buildings, branches[0].points);
+    };
+    expect([taken(500), taken(1)]).toEqual([0, 1]);
+  });
+
+  it('bends toward people, or away from them', () => {
+    const land = { field: PLAIN, towns: [{ x: 1300, y: 750, population: 3000 }] };
+    const sites = sitesAt([400, 400], [1600, 400], [1000, 1450]);
+    const [toward, plain, away] = [3, 0, -3].map((peopleWeight) => {
+      const points = solved(problemOf(land, sites, { peopleWeight })).branches.flatMap(
+        ({ points }) => points,
+      );
+      return Math.min(...points.map((point) => distance(point, land.towns[0])));
+    });
+    expect(toward).toBeLessThan(plain - 50);
+    expect(away).toBeGreaterThan(plain + 50);
   });
 
   it('is empty for no site or one, and refuses what it cannot solve', () => {

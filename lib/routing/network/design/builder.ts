@@ -20,7 +20,9 @@ export type Terms = Omit<DesignProblem, 'waypoints'>;
 export class Builder {
   built: Built[] = [];
   /** The pairs for which no road was found. */
-  readonly failed: Pair[] = [];
+  private readonly failed: Pair[] = [];
+  /** Those of them with no way through at all, on the whole terrain. */
+  readonly blocked: Pair[] = [];
 
   constructor(
     private readonly terms: Terms,
@@ -93,6 +95,7 @@ export class Builder {
     const perform: Performer = (task) => this.perform(zones.length > 0 ? { ...task, zones } : task);
     const result = await solveDesign({ ...this.terms, waypoints }, { perform, report });
     report({ fraction: 1 });
+    if (result.status !== 'ok' && result.reached && zones.length === 0) this.blocked.push({ from, to });
     return result.status === 'ok' ? result.road : undefined;
   }
 }

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { branchesOff, expectTree, sitesAt } from '../../../../testing/networks';
+import { houseAt } from '../../../../testing/people';
 import { boxZone, fieldOf } from '../../../../testing/trace-problems';
 import { distance, type Point } from '../../../geometry/point';
 import { PRESETS } from '../../design/presets';
@@ -37,7 +38,7 @@ async function solved(problem: NetworkProblem, options?: NetworkOptions): Promis
   return network;
 }
 
-describe('a network by design', { timeout: 60_000 }, () => {
+describe('a network by design', () => {
   it('meets at a junction, and designs only the new road when a site is added', async () => {
     const sites = sitesAt([100, 100], [400, 100], [250, 360]);
     const fractions: number[] = [];
@@ -79,6 +80,24 @@ describe('a network by design', { timeout: 60_000 }, () => {
       { site: 2, reason: expect.stringContaining('No road to it') },
       { site: 3, reason: expect.stringContaining('"Box", which is to be avoided') },
     ]);
+  });
+
+  it('keeps its junction and its roads off a building', async () => {
+    const land = { ...LAND, buildings: [houseAt(250, 185, 70)] };
+    const { branches } = await solved(problemOf(sitesAt([100, 100], [400, 100], [250, 360]), land));
+    expect(branches.map(({ road }) => road?.quantities.buildings)).toEqual(branches.map(() => 0));
+  });
+
+  it('draws its junction toward people', async () => {
+    const land = { ...LAND, towns: [{ x: 250, y: 550, population: 150 }] };
+    const problem = problemOf(sitesAt([100, 100], [400, 100], [250, 500]), land);
+    const [plain, drawn] = await Promise.all(
+      [0, 20].map(async (peopleWeight) => {
+        const design = { ...DESIGN, prices: { ...DESIGN.prices, peopleWeight } };
+        return (await solveNetwork({ ...problem, method: { design } })).nodes[3];
+      }),
+    );
+    expect(drawn.y).toBeGreaterThan(plain.y + 20);
   });
 
   it('takes a road round another that it would cross', async () => {

@@ -28,7 +28,12 @@ export async function mend(
     const parts = partsOf(places, [...joined, ...builder.built])
       .filter((part) => part.some(isSite))
       .sort((a, b) => sitesIn(b).length - sitesIn(a).length);
-    const hasTriesLeft = (part: number[]): boolean => (tries.get(part.join()) ?? 0) < TRIES_PER_PART;
+    const isShutOut = (part: number[]): boolean =>
+      builder.blocked.some(({ from, to }) =>
+        [part, parts[0]].every((side) => side.includes(from) !== side.includes(to)),
+      );
+    const hasTriesLeft = (part: number[]): boolean =>
+      part === parts[0] || ((tries.get(part.join()) ?? 0) < TRIES_PER_PART && !isShutOut(part));
     const part = parts.slice(1).findLast(hasTriesLeft);
     if (!part) {
       const [largest = []] = parts;

@@ -62,8 +62,13 @@ export function* planNetwork(
   }
 
   forest.terminals = terminals;
-  for (const link of kept.map((built) => linkUnder(forest, built)))
+  const keptEnds = new Set(
+    kept.flatMap(({ from, to }) => [from, to]).map((end) => lattice.nearestNode(places.nodes[end])),
+  );
+  for (const built of kept) {
+    const link = linkUnder(forest, built, keptEnds);
     if (link.steps.length > 1) forest.add(link);
+  }
   for (const node of terminals) forest.splitAt(node);
   yield* layOut(forest, EFFORT_LIMIT);
 
@@ -85,9 +90,11 @@ export function* planNetwork(
   return plan;
 }
 
-/** A built road as a link, from node to node of the lattice beside it. */
-function linkUnder({ graph: { moves } }: Forest, { road }: Built): Link {
-  const path = road.stations.map((station) => moves.lattice.nearestNode(station));
+/** A built road as a link, from node to node of the lattice beside it. It passes by the `ends` of others. */
+function linkUnder({ graph: { moves } }: Forest, { road }: Built, ends: ReadonlySet<number>): Link {
+  const path = road.stations
+    .map((station) => moves.lattice.nearestNode(station))
+    .filter((node, at, all) => at === 0 || at === all.length - 1 || !ends.has(node));
   const nodes = path.filter((node, at) => node !== path[at - 1]);
   const cost = road.cost / Math.max(1, nodes.length - 1);
   return linkThrough(

@@ -1,7 +1,7 @@
 import { grown } from '../../queue/grow';
 import { MinHeap } from '../../queue/min-heap';
 import type { Work } from '../../trace/effort';
-import { NOWHERE, type Field } from './field';
+import { NOWHERE, type Field, type Spread } from './field';
 import type { Forest } from './forest';
 import type { Link } from './link';
 import { linksAlong, NO_WAY } from './trail';
@@ -36,10 +36,15 @@ export class ExactSearch {
     this.statesPerNode = headings.count + 1;
   }
 
-  /** Null where no road costs less than the ceiling. */
-  *run(from: readonly number[], to: readonly number[], ceiling: number): Work<Link[] | null> {
+  /** Null where no road costs less than the ceiling. `isPromising` prunes the guide, which spreads from `to`. */
+  *run(
+    from: readonly number[],
+    to: readonly number[],
+    ceiling: number,
+    isPromising?: Spread['isPromising'],
+  ): Work<Link[] | null> {
     const { guide, forest } = this;
-    yield* guide.spread({ sources: to, ceiling, hasTurns: false });
+    yield* guide.spread({ sources: to, ceiling, hasTurns: false, isPromising });
     for (const node of this.nodes) this.firstState[node] = NOWHERE;
     this.nodes.length = this.queue.size = 0;
     this.nodes.push(NOWHERE);
@@ -55,7 +60,7 @@ export class ExactSearch {
     for (let state = this.goal; state !== NOWHERE; state = this.previous[state]) {
       trail.push({ node: this.nodeOf(state), way: this.ways[state] });
     }
-    return linksAlong(forest.graph, trail.reverse());
+    return linksAlong(forest, trail.reverse());
   }
 
   /** Returns false if it stopped early, for a pause. */

@@ -54,7 +54,7 @@ export class Field {
     const trail = [];
     for (let node = end; node !== NOWHERE; node = this.previous[node])
       trail.push({ node, way: this.ways[node] });
-    return linksAlong(this.forest.graph, trail.reverse());
+    return linksAlong(this.forest, trail.reverse());
   }
 
   /** Returns false if it stopped early, for a pause. */

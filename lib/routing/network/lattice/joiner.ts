@@ -4,6 +4,7 @@ import { ExactSearch } from './exact-search';
 import { Field, NOWHERE } from './field';
 import type { Forest, Part } from './forest';
 import type { Link } from './link';
+import { withinReach } from './within-reach';
 
 /** A new junction is sought this far round the links that it replaces, as a share of their extent. */
 const WINDOW_MARGIN = 0.25;
@@ -23,17 +24,21 @@ export class Joiner {
   }
 
   /** A good road from a part to the nearest other. */
-  *quickly(part: Part, ceiling: number): Work<Link[] | null> {
+  *quickly(part: Part, others: readonly Part[], ceiling: number): Work<Link[] | null> {
     const [field] = this.fields;
-    yield* field.spread({ sources: part.nodes, ceiling, hasTurns: true, stopsOnArrival: true });
+    const isPromising = withinReach(this.forest, others, ceiling);
+    yield* field.spread({ sources: part.nodes, ceiling, hasTurns: true, stopsOnArrival: true, isPromising });
     return field.arrivals.length > 0 ? field.linksTo(field.arrivals[0]) : null;
   }
 
   /** The cheapest road from a part to any of the others. The part should be the smaller. */
   *exactly(part: Part, others: readonly Part[], ceiling: number): Work<Link[] | null> {
-    if (!this.hasTurns) return yield* this.quickly(part, ceiling);
+    if (!this.hasTurns) return yield* this.quickly(part, others, ceiling);
     const elsewhere = others.flatMap(({ nodes }) => nodes);
-    if (ceiling < Infinity) return yield* this.exactSearch.run(elsewhere, part.nodes, ceiling);
+    if (ceiling < Infinity) {
+      const isPromising = withinReach(this.forest, others, ceiling);
+      return yield* this.exactSearch.run(elsewhere, part.nodes, ceiling, isPromising);
+    }
 
     // There may be no road at all, which is soonest found out from inside the part.
     const [field] = this.fields;
@@ -44,11 +49,12 @@ export class Joiner {
   /** Roads from three parts to the best junction near some links. They may be in each other's way. */
   *star(parts: readonly Part[], near: readonly Link[], ceiling: number): Work<Link[] | null> {
     const isInWindow = this.windowRound(near);
+    const isInReach = withinReach(this.forest, parts.slice(1), ceiling);
     const [a, b, c] = this.fields.map(({ costs }) => costs);
     const leastFromSecond = (node: number): number => Math.min(b[node], ceiling - a[node]);
     // No leg of a star comes to a node that costs more from two of the parts than the whole star does.
     const tests = [
-      isInWindow,
+      (node: number, cost: number): boolean => isInWindow(node) && isInReach(node, cost),
       (node: number, cost: number): boolean => cost + a[node] < ceiling,
       (node: number, cost: number): boolean => cost + Math.max(a[node], leastFromSecond(node)) < ceiling,
     ];

@@ -1,3 +1,5 @@
+import { seededRandom } from '../../../geometry/random';
+import { boxAround } from '../../../geometry/segment';
 import type { Work } from '../../trace/effort';
 import type { Forest, Part } from './forest';
 import { Joiner } from './joiner';
@@ -7,6 +9,13 @@ import { endsOfLink, totalCost, type Link } from './link';
 const LEAST_SAVING = 1e-9;
 /** Of the links that end on one group of existing roads, each is paired with this many of the nearest. */
 const NEAREST_PAIRED = 3;
+/** Each takes out the links within `rings` of one. A lure is a passing terminal that draws the new ones another way. */
+const REBUILD_ROUNDS = [
+  { rings: 1, hasLure: false },
+  { rings: 1, hasLure: true },
+  { rings: 2, hasLure: true },
+  { rings: 2, hasLure: true },
+];
 
 /**
  * Joins the forest's terminals as cheaply as it can, around the links that it has already.
@@ -22,6 +31,7 @@ export function* layOut(forest: Forest, effortLimit: number): Work {
 
 class Layout {
   private readonly joiner: Joiner;
+  private readonly random = seededRandom(1);
   /** Changes that have been tried on links which have not changed since. */
   private readonly tried = new Set<string>();
 
@@ -50,18 +60,48 @@ class Layout {
   *rebuild(effortLimit: number): Work {
     const { forest } = this;
     const first = forest.links;
-    for (const link of first) {
-      if (forest.graph.effort.spent > effortLimit) break;
-      const [before, meetings] = [forest.links, forest.meetings()];
-      const around = new Set(endsOfLink(link).flatMap((node) => meetings.get(forest.placeOf(node)) ?? []));
-      if (!around.has(link) || around.size < 3 || [...around].some(({ isKept }) => isKept)) continue;
-      const target = forest.cost - LEAST_SAVING * link.cost;
-      forest.remove([...around]);
-      const isJoined = yield* this.joinAnew(totalCost([...around]));
-      if (isJoined) yield* this.improveQuickly();
-      if (!isJoined || !(forest.cost < target)) forest.links = before;
+    for (const { rings, hasLure } of REBUILD_ROUNDS) {
+      for (const link of forest.links) {
+        if (forest.graph.effort.spent > effortLimit) break;
+        if (forest.links.includes(link)) yield* this.layAgain(this.linksRound(link, rings), hasLure);
+      }
     }
     if (forest.links !== first) yield* this.improve();
+  }
+
+  private linksRound(link: Link, rings: number): Link[] {
+    if (rings === 0) return [link];
+    const meetings = this.forest.meetings();
+    const ends = this.linksRound(link, rings - 1).flatMap(endsOfLink);
+    return [...new Set(ends.flatMap((node) => meetings.get(this.forest.placeOf(node)) ?? []))];
+  }
+
+  private *layAgain(around: readonly Link[], hasLure: boolean): Work {
+    const { forest } = this;
+    const { links: before, terminals } = forest;
+    if (around.length < 2 || around.some(({ isKept }) => isKept)) return;
+    const target = forest.cost - LEAST_SAVING * totalCost(around);
+    forest.remove(around);
+    if (hasLure) {
+      const lure = this.nodeAmong(around);
+      forest.terminals = [...terminals, lure];
+      forest.splitAt(lure);
+    }
+    const isJoined = yield* this.joinAnew(totalCost(around));
+    forest.terminals = terminals;
+    forest.tidy();
+    if (isJoined && forest.cost < Infinity) yield* this.improveQuickly();
+    if (!isJoined || !(forest.cost < target)) forest.links = before;
+  }
+
+  private nodeAmong(links: readonly Link[]): number {
+    const { lattice } = this.forest.graph.moves;
+    const ends = links.flatMap(endsOfLink).map((node) => lattice.pointOf(node));
+    const { west, south, east, north } = boxAround(ends, 0);
+    return lattice.nearestNode({
+      x: west + (east - west) * this.random(),
+      y: south + (north - south) * this.random(),
+    });
   }
 
   private *joinAnew(ceiling: number): Work<boolean> {
@@ -69,12 +109,12 @@ class Layout {
     forest.tidy();
     for (let parts = forest.parts(); parts.length > 1; parts = forest.parts()) {
       // Not from the smallest part, which would mostly give the same links again.
-      const links = yield* joiner.quickly(parts[parts.length - 2], ceiling);
-      if (!links) return false;
+      const [part] = parts.splice(-2, 1);
+      const links = yield* joiner.quickly(part, parts, ceiling);
+      if (!links || totalCost(links) === Infinity) return false;
       for (const link of links) forest.add(link);
     }
-    forest.tidy();
-    return forest.cost < Infinity;
+    return true;
   }
 
   private *improveQuickly(): Work {
@@ -90,7 +130,7 @@ class Layout {
       const [part, ...others] = parts.filter(({ terminals }) => !terminals.every((node) => shutIn.has(node)));
       if (others.length === 0) return this.keepLargest(parts);
       const links =
-        (yield* joiner.quickly(part, Infinity)) ?? (yield* joiner.exactly(part, others, Infinity));
+        (yield* joiner.quickly(part, others, Infinity)) ?? (yield* joiner.exactly(part, others, Infinity));
       if (links && totalCost(links) < Infinity) for (const link of links) forest.add(link);
       else for (const node of part.terminals) shutIn.add(node);
     }
@@ -168,7 +208,7 @@ class Layout {
     if (parts.length === 2) {
       found = yield* isExact
         ? joiner.exactly(parts[0], [parts[1]], ceiling)
-        : joiner.quickly(parts[0], ceiling);
+        : joiner.quickly(parts[0], [parts[1]], ceiling);
     }
     if (!found) return false;
     for (const link of found) {
