@@ -24,7 +24,9 @@ module.exports = {
       comment: 'The same code runs in a worker, on the command line and in tests.',
       severity: 'error',
       from: { path: PURE, pathNot: TESTS },
-      to: { pathNot: [PURE, '^lib/input-error', 'node_modules/(flatbush|proj4|simplex-noise)/'] },
+      to: {
+        pathNot: [PURE, '^lib/(input-error|per-object)', 'node_modules/(flatbush|proj4|simplex-noise)/'],
+      },
     },
     ...LAYERS.slice(0, -1).map((layer, rank) => ({
       name: `${layer}-uses-no-later-layer`,

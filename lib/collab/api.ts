@@ -2,19 +2,9 @@ import type { Bundle } from '../formats/bundle';
 import { storedResultSchema, type StoredResult } from '../formats/stored-result';
 import type { ScenarioContent } from '../scenario/scenario';
 import type { Admission, LinkRole, Profile, ProfileChange, ScenarioSummary, Sharing } from './protocol';
+import { call, send, withJson } from './request';
 
 export { linkPath } from './link';
-
-/** A request that failed. It has no `status` where the server was not reached. */
-export class ApiError extends Error {
-  constructor(
-    message: string,
-    readonly status?: number,
-    options?: ErrorOptions,
-  ) {
-    super(message, options);
-  }
-}
 
 export async function listScenarios(): Promise<ScenarioSummary[]> {
   return ((await (await call('')).json()) as { scenarios: ScenarioSummary[] }).scenarios;
@@ -139,27 +129,4 @@ export function resultShelf(id: string): ResultShelf {
       await call(`/${id}/results/${inputHash}`, withJson('PUT', result));
     },
   };
-}
-
-export function withJson(method: string, body: unknown): RequestInit {
-  return { method, headers: { 'Content-Type': 'application/json' }, body: JSON.stringify(body) };
-}
-
-/** Calls a route under /api/scenarios, and throws an ApiError unless it succeeds. */
-export function call(path: string, init?: RequestInit): Promise<Response> {
-  return send(`/api/scenarios${path}`, init);
-}
-
-export async function send(path: string, init?: RequestInit): Promise<Response> {
-  const response = await fetch(path, init).catch((cause: unknown) => {
-    throw new ApiError('The server cannot be reached. Check the connection, and try again.', undefined, {
-      cause,
-    });
-  });
-  if (response.ok) return response;
-  const { error } = (await response.json().catch(() => ({}))) as { error?: string };
-  throw new ApiError(
-    error ?? `The server answered ${response.status} ${response.statusText}.`,
-    response.status,
-  );
 }

@@ -1,5 +1,5 @@
-import { call, withJson } from './api';
 import type { Thread } from './protocol';
+import { call, withJson } from './request';
 
 export type { Comment, Thread } from './protocol';
 

@@ -1,5 +1,5 @@
 import type { Place } from '../scenario/records/import-settings';
-import { send, withJson } from './api';
+import { send, withJson } from './request';
 
 export const MISSING_TILES_HEADER = 'Trasa-Missing-Tiles';
 

@@ -1,7 +1,7 @@
 import { storedResultSchema, type StoredResult } from '../formats/stored-result';
 import { storedVersionSchema, type StoredVersion } from '../formats/stored-version';
-import { call, withJson } from './api';
 import type { Admission, Profile } from './protocol';
+import { call, withJson } from './request';
 
 export interface VersionSummary {
   id: string;

@@ -11,6 +11,7 @@ import { checkHeldSize, openFiles, type ElevationFile, type OpenFile } from './e
 import type { ElevationFormat, ElevationOverrides, Source } from './elevation/format';
 import { HEIGHTMAP } from './elevation/heightmap';
 import { XYZ } from './elevation/xyz';
+import { stemOf, subjectOf } from './file-names';
 import { crsNamed } from './geo-keys';
 import { isTiff, openGeoTiff } from './geotiff';
 import { crsFromPrj } from './prj';
@@ -90,7 +91,7 @@ export class Elevation {
     work: (source: RasterSource, notes: Set<string>) => Promise<Result>,
   ): Promise<Result> {
     const { files, onProgress } = this;
-    const subject = files.length === 1 ? files[0].name : `The set of ${files.length} files`;
+    const subject = subjectOf(files);
     return blaming(`${subject} cannot be used as terrain.`, async () => {
       const opened = await (this.opened ??= openFiles(files, (share) => onProgress?.('Opening', share)));
       const notes = new Set<string>();
@@ -160,7 +161,7 @@ function withHeights(
 }
 
 function sideTextOf(file: OpenFile, others: readonly OpenFile[]): Source['sideText'] {
-  const stem = file.name.replace(/\.\w+$/, '');
+  const stem = stemOf(file.name);
   return async (extension) => {
     const wanted = `${stem}.${extension}`.toLowerCase();
     const side = others.find(({ name }) => name.toLowerCase() === wanted);

@@ -17,6 +17,7 @@ import { GEOJSON } from './features/geojson';
 import { GPX } from './features/gpx';
 import { KML } from './features/kml';
 import { SHAPEFILE } from './features/shapefile';
+import { stemOf, subjectOf } from './file-names';
 import { crsNamed } from './geo-keys';
 import { isZip, unzip, type NamedBytes } from './zip';
 
@@ -52,8 +53,7 @@ export async function readFeatures(
   onProgress?: (share: number) => void,
 ): Promise<FeatureSet> {
   const main = files.filter(({ name }) => !SIDE_FILE.test(name));
-  const subject =
-    main.length === 1 || files.length === 1 ? (main[0] ?? files[0]).name : `The set of ${files.length} files`;
+  const subject = subjectOf(main.length === 1 ? main : files);
   const remarks = new Remarks();
   const collector = new Collector(remarks);
   return blaming(`${subject} cannot be imported.`, async () => {
@@ -119,7 +119,7 @@ function withFeatures(
 }
 
 function sideFileOf(file: OpenFile, others: readonly OpenFile[]): Source['beside'] {
-  const stem = file.name.replace(/\.\w+$/, '');
+  const stem = stemOf(file.name);
   return async (extension) => {
     const wanted = `${stem}.${extension}`.toLowerCase();
     return others.find(({ name }) => name.toLowerCase() === wanted)?.bytes ?? file.beside?.(extension);

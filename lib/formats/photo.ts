@@ -4,6 +4,7 @@ import type { Crs } from '../terrain/crs';
 import { drape, type Drape, type PictureSource } from '../terrain/drape';
 import type { OnShare } from '../terrain/raster';
 import { openFiles, type ElevationFile, type OpenFile } from './elevation/files';
+import { stemOf, subjectOf } from './file-names';
 import { crsFromGeoKeys, crsNamed } from './geo-keys';
 import { isTiff } from './geotiff';
 import { PICTURE_NAME, WORLD_FILE_NAME } from './photo/names';
@@ -35,7 +36,7 @@ export function readPhoto(
   ground: Ground,
   options: PhotoOptions,
 ): Promise<ImportedPhoto> {
-  const subject = given.length === 1 ? given[0].name : `The set of ${given.length} files`;
+  const subject = subjectOf(given);
   const within = <Result>({ name }: OpenFile, work: () => Promise<Result>): Promise<Result> =>
     blaming(name === subject ? '' : `In ${name}:`, work);
 
@@ -130,8 +131,4 @@ function lacksWorldFile({ name }: OpenFile): InputError {
   return new InputError(
     `It does not say where it lies. Choose it together with its world file, ${stemOf(name)}.${extension[0]}${extension.at(-1)}w.`,
   );
-}
-
-function stemOf(name: string): string {
-  return name.replace(/\.\w+$/, '');
 }

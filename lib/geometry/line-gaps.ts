@@ -1,6 +1,6 @@
-import Flatbush from 'flatbush';
+import { segmentTree } from './box-tree';
 import { between, distance, lengthThrough, type Point } from './point';
-import { boxAround, gapToSegment } from './segment';
+import { gapToSegment } from './segment';
 
 /** A line is measured at its own points, and about so many more. */
 const SAMPLES = 1000;
@@ -13,12 +13,7 @@ export interface Gaps {
 
 /** Measures lines against `reference`, which has at least two points. */
 export function gapsFrom(reference: readonly Point[]): (line: readonly Point[]) => Gaps {
-  const tree = new Flatbush(reference.length - 1);
-  for (let index = 1; index < reference.length; index++) {
-    const { west, south, east, north } = boxAround([reference[index - 1], reference[index]], 0);
-    tree.add(west, south, east, north);
-  }
-  tree.finish();
+  const tree = segmentTree(reference);
 
   const gapAt = (point: Point): number => {
     const { x, y } = point;

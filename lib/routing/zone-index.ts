@@ -1,8 +1,10 @@
-import Flatbush from 'flatbush';
+import type Flatbush from 'flatbush';
+import { boxTree } from '../geometry/box-tree';
 import { Capsule } from '../geometry/capsule';
 import { distance, type Point } from '../geometry/point';
 import { Polygon } from '../geometry/polygon';
 import { coveredFraction, type Interval } from '../geometry/segment';
+import { perObject } from '../per-object';
 import type { Position, Zone, ZoneRule } from './land';
 import type { StretchKind } from './route-point';
 
@@ -21,14 +23,8 @@ interface Part {
   shape: Polygon | Capsule;
 }
 
-const indexes = new WeakMap<readonly Zone[], ZoneIndex>();
-
 /** The index of a list of zones, built once for as long as the list lives. */
-export function zoneIndexOf(zones: readonly Zone[]): ZoneIndex {
-  const index = indexes.get(zones) ?? new ZoneIndex(zones);
-  indexes.set(zones, index);
-  return index;
-}
+export const zoneIndexOf = perObject((zones: readonly Zone[]) => new ZoneIndex(zones));
 
 /** Answers exactly what the zones do to a straight stretch, along its whole length. */
 export class ZoneIndex {
@@ -38,11 +34,10 @@ export class ZoneIndex {
   constructor(zones: readonly Zone[]) {
     this.parts = zones.flatMap((zone) => shapesOf(zone).map((shape) => ({ zone, shape })));
     if (this.parts.length === 0) return;
-    this.tree = new Flatbush(this.parts.length, 8);
-    for (const { shape } of this.parts) {
-      this.tree.add(shape.box.west, shape.box.south, shape.box.east, shape.box.north);
-    }
-    this.tree.finish();
+    this.tree = boxTree(
+      this.parts.map(({ shape }) => shape.box),
+      8,
+    );
   }
 
   get isEmpty(): boolean {

@@ -1,4 +1,5 @@
 import { footprintOf, type BuildingUse, type TownPlan } from '../landscape/towns/town-plan';
+import { perObject } from '../per-object';
 import type { Footprint, Home, Town } from '../routing/land';
 import { footprintsIn } from './records/building-set';
 import type { ScenarioContent } from './scenario';
@@ -12,8 +13,8 @@ const LIVED_IN: Record<BuildingUse, number> = { house: 1, shop: 0.5, farm: 0.3, 
 
 const joined = latest((...lists: (readonly Footprint[])[]) => lists.flat());
 const joinedImports = latest((...lists: (readonly Footprint[])[]) => lists.flat());
-const footprintsOfPlan = perPlan(({ buildings }) => buildings.map(footprintOf));
-const homesOfPlan = perPlan(({ buildings }) =>
+const footprintsOfPlan = perObject(({ buildings }: TownPlan) => buildings.map(footprintOf));
+const homesOfPlan = perObject(({ buildings }: TownPlan) =>
   buildings
     .map(({ x, y, width, depth, floors, use }): Home => ({
       x,
@@ -70,14 +71,5 @@ function latest<Input, Result>(derive: (...inputs: Input[]) => Result): typeof d
   return (...inputs) => {
     if (!last || !isEachSame(last.inputs, inputs)) last = { inputs, result: derive(...inputs) };
     return last.result;
-  };
-}
-
-function perPlan<Result>(derive: (plan: TownPlan) => Result): typeof derive {
-  const results = new WeakMap<TownPlan, Result>();
-  return (plan) => {
-    const result = results.get(plan) ?? derive(plan);
-    results.set(plan, result);
-    return result;
   };
 }

@@ -1,5 +1,6 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
+import { perObject } from '../per-object';
 import type { Footprint } from '../routing/land';
 import type { PeopleRules } from '../routing/people/rules';
 import { designWaypoints } from './design-problem';
@@ -30,9 +31,9 @@ export function landHash(
     geometry,
   }));
   const [footprints, towns] = [footprintsOf(scenario), townsOf(scenario)];
-  const buildings = footprints && hashOnce(footprints, hashOfFootprints);
+  const buildings = footprints && footprintsHash(footprints);
   const crossed = hashOf({ terrainId, waterLevel, zones: shapes, buildings });
-  return towns ? crossed + BEFORE_TOWNS + hashOnce(towns, hashOf) : crossed;
+  return towns ? crossed + BEFORE_TOWNS + townsHash(towns) : crossed;
 }
 
 /** The part of a `landHash` that bears on a road with these rules. */
@@ -50,14 +51,9 @@ export function inputHash(wholeLand: string, { waypoints, trace, design }: Route
   return hashOf({ land, waypoints: designWaypoints(waypoints), design: { standard, prices, ...line } });
 }
 
-const hashes = new WeakMap<object, string>();
-
-/** For long lists, which would otherwise be hashed after every edit. */
-function hashOnce<List extends object>(list: List, hashOfList: (list: List) => string): string {
-  const hash = hashes.get(list) ?? hashOfList(list);
-  hashes.set(list, hash);
-  return hash;
-}
+// These long lists would otherwise be hashed after every edit.
+const footprintsHash = perObject(hashOfFootprints);
+const townsHash = perObject<object, string>(hashOf);
 
 function hashOfFootprints(footprints: readonly Footprint[]): string {
   const hash = sha256.create();

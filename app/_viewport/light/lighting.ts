@@ -12,6 +12,7 @@ import {
 } from 'three';
 import type { Point3 } from '@/lib/geometry/point';
 import type { ShadowMap } from '@/lib/landscape/shadow-map';
+import { perObject } from '@/lib/per-object';
 import { SMOOTH } from '../sampling';
 import { useView, type View } from '../view';
 import { MOONRISE, paletteAt } from './palette';
@@ -115,16 +116,10 @@ function shadowTexture(samples: Float32Array, columns: number, rows: number): Da
   return Object.assign(texture, SMOOTH);
 }
 
-const lightings = new WeakMap<View, Lighting>();
+const lightingOf = perObject((view: View) => new Lighting(view));
 
 export function useLighting(): Lighting {
   return lightingOf(useView());
-}
-
-function lightingOf(view: View): Lighting {
-  const lighting = lightings.get(view) ?? new Lighting(view);
-  lightings.set(view, lighting);
-  return lighting;
 }
 
 /** Spread these into a material's uniforms. They must stay the same objects, so never clone them. */

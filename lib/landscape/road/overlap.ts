@@ -1,6 +1,7 @@
-import Flatbush from 'flatbush';
+import { segmentTree } from '../../geometry/box-tree';
 import { between3, distance } from '../../geometry/point';
-import { boxAround, nearestShare } from '../../geometry/segment';
+import { nearestShare } from '../../geometry/segment';
+import { perObject } from '../../per-object';
 import type { RoutePoint } from '../../routing/route-point';
 import type { BuiltLine } from './built-line';
 
@@ -14,7 +15,7 @@ const HEADROOM = 7;
 const JUNCTION_REACH = 120;
 const JUNCTION_STEP = 3;
 
-const trees = new WeakMap<BuiltLine, Flatbush>();
+const treeOf = perObject(({ points }: BuiltLine) => segmentTree(points));
 /** Kept for each pair, so that one changed line among many costs only its own comparisons. */
 const verdicts = new WeakMap<BuiltLine, WeakMap<BuiltLine, boolean>>();
 
@@ -71,18 +72,4 @@ function placesNear(line: BuiltLine, point: RoutePoint, reach: number): RoutePoi
       return { ...to, ...between3(from, to, nearestShare(from, to, x, y)) };
     })
     .filter((place) => distance(place, point) <= reach);
-}
-
-function treeOf(line: BuiltLine): Flatbush {
-  const known = trees.get(line);
-  if (known) return known;
-  const { points } = line;
-  const tree = new Flatbush(points.length - 1);
-  for (let index = 1; index < points.length; index++) {
-    const { west, south, east, north } = boxAround([points[index - 1], points[index]], 0);
-    tree.add(west, south, east, north);
-  }
-  tree.finish();
-  trees.set(line, tree);
-  return tree;
 }

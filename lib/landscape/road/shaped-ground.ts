@@ -1,4 +1,5 @@
-import Flatbush from 'flatbush';
+import type Flatbush from 'flatbush';
+import { boxTree } from '../../geometry/box-tree';
 import { distance, type Point, type Point3 } from '../../geometry/point';
 import { Polygon } from '../../geometry/polygon';
 import { boxAround, gapToSegment, type Box } from '../../geometry/segment';
@@ -44,9 +45,7 @@ export class ShapedGround {
   ) {
     this.slabs = lines.flatMap((line) => slabsOf(field, line));
     if (this.slabs.length === 0) return;
-    this.tree = new Flatbush(this.slabs.length);
-    for (const { box } of this.slabs) this.tree.add(box.west, box.south, box.east, box.north);
-    this.tree.finish();
+    this.tree = boxTree(this.slabs.map(({ box }) => box));
   }
 
   /** Whether any road or its slopes may lie in the box. */

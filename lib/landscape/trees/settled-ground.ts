@@ -1,4 +1,5 @@
-import Flatbush from 'flatbush';
+import type Flatbush from 'flatbush';
+import { boxTree } from '../../geometry/box-tree';
 import type { Point } from '../../geometry/point';
 import { Polygon } from '../../geometry/polygon';
 import { boxAround, gapToSegment, type Box } from '../../geometry/segment';
@@ -24,9 +25,7 @@ export class SettledGround {
       ...this.streets.map(({ from, to, width }) => boxAround([from, to], width / 2)),
     ];
     if (boxes.length === 0) return;
-    this.tree = new Flatbush(boxes.length);
-    for (const { west, south, east, north } of boxes) this.tree.add(west, south, east, north);
-    this.tree.finish();
+    this.tree = boxTree(boxes);
   }
 
   isGarden(point: Point): boolean {

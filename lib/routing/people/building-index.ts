@@ -1,7 +1,9 @@
-import Flatbush from 'flatbush';
+import type Flatbush from 'flatbush';
+import { boxTree } from '../../geometry/box-tree';
 import type { Point } from '../../geometry/point';
 import { Polygon } from '../../geometry/polygon';
 import { boxAround, gapToSegment, type Box } from '../../geometry/segment';
+import { perObject } from '../../per-object';
 import type { Footprint } from '../land';
 
 /** A footprint, and a circle that holds it. */
@@ -12,14 +14,8 @@ export interface IndexedBuilding {
   radius: number;
 }
 
-const indexes = new WeakMap<readonly Footprint[], BuildingIndex>();
-
 /** The index of a list that is not empty, built once for as long as the list lives. */
-export function buildingIndexOf(footprints: readonly Footprint[]): BuildingIndex {
-  const index = indexes.get(footprints) ?? new BuildingIndex(footprints);
-  indexes.set(footprints, index);
-  return index;
-}
+export const buildingIndexOf = perObject((footprints: readonly Footprint[]) => new BuildingIndex(footprints));
 
 /** Finds the buildings in a road's way. They are known by their places in the list. */
 export class BuildingIndex {
@@ -36,9 +32,10 @@ export class BuildingIndex {
       return { corners, box, centre, radius: Math.sqrt(squares.reduce((a, b) => Math.max(a, b))) };
     });
     this.polygons = footprints.map(() => undefined);
-    this.tree = new Flatbush(footprints.length, 8);
-    for (const { box } of this.buildings) this.tree.add(box.west, box.south, box.east, box.north);
-    this.tree.finish();
+    this.tree = boxTree(
+      this.buildings.map(({ box }) => box),
+      8,
+    );
   }
 
   /** Those whose circles come within `margin` of the stretch: all that touch it, and a few more. */

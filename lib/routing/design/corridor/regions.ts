@@ -1,4 +1,4 @@
-import Flatbush from 'flatbush';
+import { boxTree } from '../../../geometry/box-tree';
 import { distance, lengthThrough, type Point } from '../../../geometry/point';
 import { boxAround, gapToSegment, type Box } from '../../../geometry/segment';
 import { depthOf, heightAt, widthOf, type HeightField } from '../../../terrain/height-field';
@@ -48,12 +48,7 @@ export function aroundLine(field: HeightField, line: readonly Point[], reach: nu
 export function gapToLines(lines: readonly (readonly Point[])[], reach: number): (point: Point) => number {
   const segments = lines.flatMap((line) => line.slice(1).map((to, index) => [line[index], to]));
   if (segments.length === 0) return () => reach;
-  const tree = new Flatbush(segments.length);
-  for (const segment of segments) {
-    const { west, south, east, north } = boxAround(segment, reach);
-    tree.add(west, south, east, north);
-  }
-  tree.finish();
+  const tree = boxTree(segments.map((segment) => boxAround(segment, reach)));
   return (point) => {
     let least = reach;
     for (const index of tree.search(point.x, point.y, point.x, point.y)) {

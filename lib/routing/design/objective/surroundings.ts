@@ -1,8 +1,10 @@
-import Flatbush from 'flatbush';
+import type Flatbush from 'flatbush';
+import { boxTree } from '../../../geometry/box-tree';
 import { Capsule } from '../../../geometry/capsule';
 import type { Point } from '../../../geometry/point';
 import { Polygon } from '../../../geometry/polygon';
 import { nearestShare } from '../../../geometry/segment';
+import { perObject } from '../../../per-object';
 import { heightAt } from '../../../terrain/height-field';
 import { contourEdges, knownGroundOutline, type Edge } from '../../../terrain/outlines';
 import type { Land, Zone } from '../../land';
@@ -20,13 +22,8 @@ export interface Gap {
 }
 
 const NOTHING: readonly Gap[] = [];
-const cache = new WeakMap<Land, Surroundings>();
 
-export function surroundingsOf(land: Land): Surroundings {
-  const surroundings = cache.get(land) ?? new Surroundings(land);
-  cache.set(land, surroundings);
-  return surroundings;
-}
+export const surroundingsOf = perObject((land: Land) => new Surroundings(land));
 
 /** Measures the distance to all that a road has to mind on the land. */
 export class Surroundings {
@@ -48,12 +45,10 @@ export class Surroundings {
         ),
       ),
     ];
-    this.tree = new Flatbush(this.edges.length, 8);
-    for (const {
-      capsule: { box },
-    } of this.edges)
-      this.tree.add(box.west, box.south, box.east, box.north);
-    this.tree.finish();
+    this.tree = boxTree(
+      this.edges.map(({ capsule }) => capsule.box),
+      8,
+    );
   }
 
   /** The gap from a point to each feature within `reach`. Deeper inside one than that, the distance is `-reach`. */

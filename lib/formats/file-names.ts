@@ -1,0 +1,9 @@
+/** A file's name without its extension. */
+export function stemOf(name: string): string {
+  return name.replace(/\.\w+$/, '');
+}
+
+/** What a message calls the files. */
+export function subjectOf(files: readonly { name: string }[]): string {
+  return files.length === 1 ? files[0].name : `The set of ${files.length} files`;
+}
