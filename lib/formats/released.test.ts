@@ -4,6 +4,9 @@ import { expect, test } from 'vitest';
 import * as Y from 'yjs';
 import { readScenario } from '../scenario/document/read-scenario';
 import { inputHash, landHash } from '../scenario/input-hash';
+import { networkHash } from '../scenario/network-problem';
+import { footprintsIn } from '../scenario/records/building-set';
+import { townPlanOf } from '../scenario/town-plans';
 import { contentHash, readBundle } from './bundle';
 import { fromStoredResult, storedResultSchema } from './stored-result';
 import { decodeTerrain } from './stored-terrain';
@@ -13,17 +16,19 @@ const bytesOf = (name: string) =>
   new Uint8Array(readFileSync(new URL(`../../testing/released/${name}`, import.meta.url)));
 const jsonOf = (name: string) => JSON.parse(new TextDecoder().decode(bytesOf(name)));
 
-test('a released version opens whole, and its roads are still found under their hashes', () => {
-  const written = jsonOf('version-1.json');
+const SAMPLES = ['1', '1-networks'];
+
+test.each(SAMPLES)('released version %s opens whole, with its roads under their hashes', (sample) => {
+  const written = jsonOf(`version-${sample}.json`);
   const version = storedVersionSchema.parse(written);
   expect(version).toMatchObject(written);
   expect(toStoredVersion(version.scenario).roads).toEqual(written.roads);
 });
 
-test('a released document holds the same scenario as the version made of it', () => {
+test.each(SAMPLES)('released document %s holds the same scenario as the version made of it', (sample) => {
   const doc = new Y.Doc();
-  Y.applyUpdate(doc, bytesOf('document-1.bin'));
-  expect(readScenario(doc)).toMatchObject(jsonOf('version-1.json').scenario);
+  Y.applyUpdate(doc, bytesOf(`document-${sample}.bin`));
+  expect(readScenario(doc)).toMatchObject(jsonOf(`version-${sample}.json`).scenario);
 });
 
 test('a released result opens with its road', () => {
@@ -57,5 +62,49 @@ test('a released .trasa file opens whole, with each road under the hash of its r
   expect(content.routes.map((route) => fromStoredResult(results[inputHash(land, route)]))).toMatchObject([
     { method: 'trace', status: 'ok', length: 100 },
     { method: 'design', status: 'ok', road: { length: expect.closeTo(80, 0) } },
+  ]);
+});
+
+test('a released town and released footprints stand where they stood', () => {
+  const { sites, buildings } = readBundle(bytesOf('bundle-1-networks.trasa')).content;
+  expect(sites[0].settlement).toMatchObject({
+    overrides: { population: 40 },
+    character: { pattern: 'grid' },
+  });
+  const plan = townPlanOf(sites[0]);
+  expect([plan.streets.length, plan.buildings.length]).toEqual([4, 17]);
+  expect(plan.streets[0]).toEqual({ from: { x: 200, y: 400 }, to: { x: 164.51, y: 358.36 }, width: 8 });
+  expect(plan.buildings.at(-1)).toEqual({
+    x: 166.62,
+    y: 413.15,
+    facing: 0.865,
+    width: 7.4,
+    depth: 10.8,
+    floors: 1,
+    use: 'house',
+    architecture: 'modern',
+  });
+  expect(footprintsIn(buildings[0])).toEqual([
+    [
+      { x: 400, y: 500 },
+      { x: 412, y: 500 },
+      { x: 412, y: 508 },
+      { x: 400, y: 508 },
+    ],
+  ]);
+});
+
+test('released networks open, by trace and by design, each under its hash', () => {
+  const { content, terrain, results } = readBundle(bytesOf('bundle-1-networks.trasa'));
+  const land = landHash({ ...content, terrainId: contentHash(terrain) });
+  expect(
+    content.networks.map((network) => fromStoredResult(results[networkHash(land, content, network)])),
+  ).toMatchObject([
+    {
+      cost: expect.closeTo(630.87),
+      branches: [{ length: expect.closeTo(355, 0) }, { length: 80 }],
+      unreached: [{ site: 3, reason: 'It is off the terrain.' }],
+    },
+    { cost: expect.closeTo(45_251, 0), branches: [{ road: { length: expect.closeTo(80, 0) } }] },
   ]);
 });
