@@ -2,30 +2,45 @@ import { routeFigures } from '../routing/route-figures';
 import type { RoadReport, RouteReport } from './route-report';
 import { formatTable } from './table';
 
+type Line = Extract<RouteReport, { status: 'ok' }>;
+
 const HEADER = ['Route', 'Cost', 'Length, m', 'Steepest, %', 'Tunnels, m', 'Bridges, m', 'Seconds'];
-const EARTHWORKS = ['Cut, m³', 'Fill, m³'];
+
+/** Each is shown where some line has a figure for it. */
+const OPTIONAL_COLUMNS: Record<string, (line: Line) => number | undefined> = {
+  'Cut, m³': (line) => (line.method === 'design' ? line.quantities.cut : undefined),
+  'Fill, m³': (line) => (line.method === 'design' ? line.quantities.fill : undefined),
+  'Buildings taken': ({ buildings }) => buildings,
+  'People served': ({ served }) => served,
+};
 
 /** A table of the routes, and under it whatever needs a sentence. */
 export function reportText(routes: RouteReport[]): string {
-  const hasRoads = routes.some(({ method, status }) => method === 'design' && status === 'ok');
-  const header = hasRoads ? [...HEADER, ...EARTHWORKS] : HEADER;
-  return [formatTable([header, ...routes.flatMap(rowsOf)]), ...routes.flatMap(remarksOn), ''].join('\n');
+  const columns = Object.entries(OPTIONAL_COLUMNS).filter(([, figureOf]) =>
+    routes.some((route) => route.status === 'ok' && figureOf(route) !== undefined),
+  );
+  const rowOf = (line: Line): string[] => [
+    ...(line.method === 'design' ? roadRow(line) : traceRow(line)),
+    ...columns.map(([, figureOf]) => figureOf(line)?.toFixed(0) ?? ''),
+  ];
+  const rows = routes.flatMap((route) => {
+    if (route.status !== 'ok') return [[route.name, 'no route']];
+    return [route, ...(route.method === 'design' ? route.alternatives : [])].map(rowOf);
+  });
+  const header = [...HEADER, ...columns.map(([label]) => label)];
+  return [formatTable([header, ...rows]), ...routes.flatMap(remarksOn), ''].join('\n');
 }
 
-function rowsOf(route: RouteReport): string[][] {
-  if (route.status !== 'ok') return [[route.name, 'no route']];
-  if (route.method === 'design') return [route, ...route.alternatives].map(roadRow);
-  const { steepestGrade, lengthOf } = routeFigures(route.points);
+function traceRow({ name, cost, length, points, seconds }: Exclude<Line, RoadReport>): string[] {
+  const { steepestGrade, lengthOf } = routeFigures(points);
   return [
-    [
-      route.name,
-      route.cost.toFixed(2),
-      route.length.toFixed(0),
-      steepestGrade.toFixed(1),
-      lengthOf.tunnel.toFixed(0),
-      lengthOf.bridge.toFixed(0),
-      route.seconds.toFixed(2),
-    ],
+    name,
+    cost.toFixed(2),
+    length.toFixed(0),
+    steepestGrade.toFixed(1),
+    lengthOf.tunnel.toFixed(0),
+    lengthOf.bridge.toFixed(0),
+    seconds.toFixed(2),
   ];
 }
 
@@ -38,8 +53,6 @@ function roadRow({ name, cost, currency, length, stations, quantities, seconds }
     quantities.tunnel.toFixed(0),
     quantities.bridge.toFixed(0),
     seconds.toFixed(2),
-    quantities.cut.toFixed(0),
-    quantities.fill.toFixed(0),
   ];
 }
 

@@ -8,6 +8,8 @@ import { solveDesign } from '../routing/design/solve';
 import type { Performer } from '../routing/design/tasks';
 import { finish } from '../routing/job';
 import type { Land } from '../routing/land';
+import { peopleFigures, type PeopleFigures } from '../routing/people/figures';
+import type { RoutePoint } from '../routing/route-point';
 import type { Remedy, TraceFound, TraceNotFound, TraceProblem, TraceResult } from '../routing/trace/problem';
 import { findRemedies } from '../routing/trace/remedies';
 import { solveTrace } from '../routing/trace/solve';
@@ -23,9 +25,9 @@ interface Heading<Method> {
 }
 
 type TraceReport = Heading<'trace'> &
-  (TraceFound | (Omit<TraceNotFound, 'reached'> & { remedies: Remedy[] }));
+  ((TraceFound & PeopleFigures) | (Omit<TraceNotFound, 'reached'> & { remedies: Remedy[] }));
 
-export interface RoadReport extends Heading<'design'>, Road {
+export interface RoadReport extends Heading<'design'>, Road, PeopleFigures {
   status: 'ok';
   currency: string;
   alternatives: RoadReport[];
@@ -36,6 +38,8 @@ type NoRoadReport = Heading<'design'> & Omit<DesignNotFound, 'reached'> & { reme
 /** One route of what `trasa solve --json` prints. */
 export type RouteReport = TraceReport | RoadReport | NoRoadReport;
 
+type PeopleAlong = (points: readonly RoutePoint[], road?: Road) => PeopleFigures;
+
 export interface SolvedRoute {
   route: RouteContent;
   report: RouteReport;
@@ -43,7 +47,13 @@ export interface SolvedRoute {
   result: RouteResult;
 }
 
-export async function solveRoute(land: Land, route: RouteContent, perform: Performer): Promise<SolvedRoute> {
+export async function solveRoute(
+  land: Land,
+  route: RouteContent,
+  servedWithin: number,
+  perform: Performer,
+): Promise<SolvedRoute> {
+  const peopleAlong: PeopleAlong = (points, road) => peopleFigures(land, servedWithin, points, road);
   try {
     if (route.design) {
       const problem = designProblem(land, route);
@@ -52,7 +62,7 @@ export async function solveRoute(land: Land, route: RouteContent, perform: Perfo
       const heading = { name: route.name, method: 'design', seconds: secondsSince(started) } as const;
       const report =
         result.status === 'ok'
-          ? reportRoads(heading, result, route.design.currency)
+          ? reportRoads(heading, result, route.design.currency, peopleAlong)
           : await reportNoRoad(heading, result, problem, perform);
       return { route, report, result: { method: 'design', ...result } };
     }
@@ -60,14 +70,23 @@ export async function solveRoute(land: Land, route: RouteContent, perform: Perfo
     const started = performance.now();
     const result = finish(solveTrace(problem));
     const heading = { name: route.name, method: 'trace', seconds: secondsSince(started) } as const;
-    return { route, report: reportTrace(heading, result, problem), result: { method: 'trace', ...result } };
+    return {
+      route,
+      report: reportTrace(heading, result, problem, peopleAlong),
+      result: { method: 'trace', ...result },
+    };
   } catch (error) {
     throw isInputError(error) ? new InputError(`Route "${route.name}": ${error.message}`) : error;
   }
 }
 
-function reportTrace(heading: Heading<'trace'>, result: TraceResult, problem: TraceProblem): TraceReport {
-  if (result.status === 'ok') return { ...heading, ...result };
+function reportTrace(
+  heading: Heading<'trace'>,
+  result: TraceResult,
+  problem: TraceProblem,
+  peopleAlong: PeopleAlong,
+): TraceReport {
+  if (result.status === 'ok') return { ...heading, ...result, ...peopleAlong(result.points) };
   const { status, reason, leg, cellSize, expanded } = result;
   return { ...heading, status, reason, leg, cellSize, expanded, remedies: finish(findRemedies(problem)) };
 }
@@ -86,6 +105,7 @@ function reportRoads(
   heading: Heading<'design'>,
   result: Exclude<DesignResult, DesignNotFound>,
   currency: string,
+  peopleAlong: PeopleAlong,
 ): RoadReport {
   const report = (road: Road, name: string, alternatives: RoadReport[]): RoadReport => ({
     ...heading,
@@ -93,6 +113,7 @@ function reportRoads(
     status: 'ok',
     currency,
     ...roadJson(road),
+    ...peopleAlong(road.stations, road),
     alternatives,
   });
   const alternatives = result.alternatives.map((road, index) =>

@@ -1,4 +1,5 @@
 import { landOf } from '../scenario/land';
+import { USUAL_SERVED_WITHIN } from '../scenario/records/people';
 import { DesignThreads } from './design-threads';
 import type { LoadedScenario } from './load-scenario';
 import { solveScenarioNetwork, type SolvedNetwork } from './network-report';
@@ -26,7 +27,9 @@ export async function solveScenario(
     const routes = scenario.routes.filter(({ waypoints }) => networks.length === 0 || waypoints.length > 0);
     for (const route of routes) {
       announce(route);
-      solved.routes.push(await solveRoute(land, route, threads.perform));
+      solved.routes.push(
+        await solveRoute(land, route, scenario.servedWithin ?? USUAL_SERVED_WITHIN, threads.perform),
+      );
     }
     for (const network of networks) {
       announce(network);

@@ -1,11 +1,6 @@
 import { useMemo } from 'react';
-import type { LineFigures } from '@/lib/routing/design/report/line-figures';
-import type { Road } from '@/lib/routing/design/road/road';
 import type { Land } from '@/lib/routing/land';
 import { populationMapOf, type PopulationMap } from '@/lib/routing/people/population-map';
-import { peopleServed } from '@/lib/routing/people/served';
-import { takenByTrace } from '@/lib/routing/people/taken';
-import type { RoutePoint } from '@/lib/routing/route-point';
 import { footprintsOf, townsOf } from '@/lib/scenario/inhabited';
 import { USUAL_SERVED_WITHIN } from '@/lib/scenario/records/people';
 import type { Scenario } from '@/lib/scenario/scenario';
@@ -47,18 +42,4 @@ export function useShownOverlay(): Look['overlay'] {
 
 export function servedWithinOf({ servedWithin }: Scenario): number {
   return servedWithin ?? USUAL_SERVED_WITHIN;
-}
-
-/** `road` is absent for a trace. */
-export function peopleFigures(
-  land: Land,
-  servedWithin: number,
-  points: readonly RoutePoint[],
-  road?: Road,
-): Pick<LineFigures, 'served' | 'buildings'> {
-  const map = populationMapOf(land);
-  return {
-    served: map && peopleServed(map, points, servedWithin),
-    buildings: road ? road.quantities.buildings : land.buildings && takenByTrace(land.buildings, points),
-  };
 }

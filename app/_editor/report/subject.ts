@@ -1,11 +1,12 @@
 import { roadFigures, traceFigures, type LineFigures } from '@/lib/routing/design/report/line-figures';
 import type { Road } from '@/lib/routing/design/road/road';
 import type { Land } from '@/lib/routing/land';
+import { peopleFigures } from '@/lib/routing/people/figures';
 import type { RoutePoint } from '@/lib/routing/route-point';
 import type { Route, Scenario } from '@/lib/scenario/scenario';
 import type { Frame, Terrain } from '@/lib/terrain/terrain';
 import { alternativesOf, pointsOf, roadOf, shownRank } from '../design/shown-line';
-import { peopleFigures, servedWithinOf } from '../people/people';
+import { servedWithinOf } from '../people/people';
 import { activeRoute, currentOutcome, type EditorState } from '../state';
 
 /** A route's own line, or one of its alternatives. */
