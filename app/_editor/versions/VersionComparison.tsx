@@ -3,6 +3,7 @@ import type { VersionSummary } from '@/lib/collab/versions-api';
 import { changesBetween } from '@/lib/scenario/changes';
 import { SelectField } from '../../_ui/choices';
 import { useUnits } from '../../_ui/use-units';
+import { SIDE_COLOURS } from '../../_viewport/colours';
 import { useEditor, useEditorState } from '../context';
 import { pointsOf } from '../design/shown-line';
 import panels from '../panels/panels.module.css';
@@ -11,7 +12,7 @@ import { useJob } from '../use-job';
 import { RouteDifferences } from './RouteDifferences';
 import { fetchSide, type Side } from './sides';
 import { whenMade } from './use-versions';
-import { SIDE_COLOURS, useComparedLines, type ComparedLines } from './VersionLines';
+import { useComparedLines, type ComparedLines } from './VersionLines';
 import styles from './versions.module.css';
 
 const SHOWN = 'shown';

@@ -1,10 +1,8 @@
 import type { ReactNode } from 'react';
 import { create } from 'zustand';
 import type { RoutePoint } from '@/lib/routing/route-point';
+import { SIDE_COLOURS } from '../../_viewport/colours';
 import { Strokes } from '../../_viewport/Strokes';
-
-/** They differ in lightness as well as in hue. */
-export const SIDE_COLOURS = { earlier: '#1b3fd1', later: '#ffb000' };
 
 export type ComparedLines = Partial<Record<keyof typeof SIDE_COLOURS, (readonly RoutePoint[])[]>>;
 

@@ -9,8 +9,8 @@ export const SLOPE_CLASSES: { from: number; colour: string }[] = [
   { from: 100, colour: '#43284f' },
 ];
 
-/** Evenly spaced, from the terrain's lowest ground to its highest. */
-export const HEIGHT_TINTS: string[] = ['#5f9c6e', '#9dbf7c', '#e3dc9c', '#d2ab72', '#a5826c', '#f4f1ee'];
+/** Evenly spaced, from the terrain's lowest ground to its highest. They lighten, so hue is not needed. */
+export const HEIGHT_TINTS: string[] = ['#35684f', '#66905a', '#a3ad68', '#d8c68a', '#efe0c2', '#fbfbff'];
 
 /** Each runs from its people to a square kilometre to the next one's. They darken, so hue is not needed. */
 export const DENSITY_CLASSES: { from: number; colour: string }[] = [
