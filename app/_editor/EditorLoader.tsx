@@ -1,5 +1,6 @@
 'use client';
 
+import Link from 'next/link';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { readLink } from '@/lib/collab/link';
 import { Button } from '../_ui/Button';
@@ -39,18 +40,28 @@ export function EditorLoader({ id }: { id: string }): ReactNode {
     return (
       <PageMessage title={opening.stage}>
         <progress aria-label={opening.stage} />
+        <Link href="/" prefetch={false}>
+          Cancel
+        </Link>
       </PageMessage>
     );
   }
   return (
     <PageMessage title="The scenario did not open">
       <p role="alert">{opening.fault}</p>
-      <Button onClick={() => opener.current?.open()}>Try again</Button>
-      {readLink(location.hash).version && (
-        <Button onClick={() => location.assign(`#key=${readLink(location.hash).key}`)}>
-          Open the current scenario
+      <nav>
+        <Button look="primary" onClick={() => opener.current?.open()}>
+          Try again
         </Button>
-      )}
+        {readLink(location.hash).version && (
+          <Button onClick={() => location.assign(`#key=${readLink(location.hash).key}`)}>
+            Open the current scenario
+          </Button>
+        )}
+        <Link href="/" prefetch={false}>
+          Go to your scenarios
+        </Link>
+      </nav>
     </PageMessage>
   );
 }

@@ -9,6 +9,7 @@ import { ScenarioFields } from './editing';
 import styles from './editor.module.css';
 import { ExportButton } from './export/ExportButton';
 import { ImportButton } from './import/ImportButton';
+import { ReportButton } from './report/ReportButton';
 import { ShareButton } from './sharing/ShareButton';
 import { People } from './together/People';
 import { SaveStatus } from './together/SaveStatus';
@@ -46,8 +47,11 @@ export function Header(): ReactNode {
       <SaveStatus />
       {!editor.versionId && <People />}
       <UnitsChoice />
-      <ImportButton />
-      <ExportButton />
+      <div className={styles.files}>
+        <ImportButton />
+        <ReportButton />
+        <ExportButton />
+      </div>
       <ShareButton
         admission={admission}
         camera={() => (editor.camera ? encodePose(editor.camera) : '')}

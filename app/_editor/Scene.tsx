@@ -4,7 +4,7 @@ import type { ZoneGeometry, ZoneRule } from '@/lib/routing/land';
 import { keysOf } from '@/lib/scenario/number-spec';
 import { geometryFrom } from '@/lib/scenario/records/zone';
 import { useCameraMode } from '../_viewport/camera/mode';
-import { OTHER_ROUTE_COLOUR, ZONE_COLOURS } from '../_viewport/colours';
+import { DASHED_ZONE_RULE, SKETCH_COLOUR, ZONE_COLOURS } from '../_viewport/colours';
 import { LandscapeLayers } from '../_viewport/LandscapeLayers';
 import { TurbineLayer } from '../_viewport/turbines/TurbineLayer';
 import { Viewport } from '../_viewport/Viewport';
@@ -17,7 +17,6 @@ import { CursorMarker } from './design/CursorMarker';
 import { PlanPins } from './design/PlanPins';
 import { clickLines, hoverLines } from './design/pointing';
 import { RouteLines } from './design/RouteLines';
-import { LookControl } from './look/LookControl';
 import { Navigation } from './navigation/Navigation';
 import { NetworkLines } from './networks/NetworkLines';
 import { usePopulationOverlay } from './people/people';
@@ -26,15 +25,17 @@ import { useDrapedPhoto } from './photo/use-draped-photo';
 import { SitePins } from './sites/SitePins';
 import { useTurbines } from './sites/turbines';
 import { activeRoute, currentOutcome, selectedZone } from './state';
+import { FollowFrame } from './together/FollowFrame';
 import { PeerLines } from './together/PeerLines';
 import { PeerMarks } from './together/PeerMarks';
+import { Toolbar } from './tools/Toolbar';
 import { clickGround, effectiveTool } from './tools/tools';
 import { WaypointPins } from './tools/WaypointPins';
 import { ZonePins } from './tools/ZonePins';
 import { VersionLines } from './versions/VersionLines';
 
-/** The viewport, filled from the editor's state. `children` float over it, except in a drive. */
-export function Scene({ children }: { children: ReactNode }): ReactNode {
+/** The viewport, filled from the editor's state. */
+export function Scene(): ReactNode {
   const editor = useEditor();
   const tool = useEditorState(effectiveTool);
   const sight = useEditorState((state) => state.sight);
@@ -71,6 +72,7 @@ export function Scene({ children }: { children: ReactNode }): ReactNode {
       onPoint={(point) => editor.session.presence.update({ cursor: point ? toDecimetre(point) : undefined })}
       onGroundClick={(point, pointing) => clickLines(editor, pointing) || clickGround(editor, point)}
       onHover={(pointing) => hoverLines(editor, pointing)}
+      withoutPicture={<CommentPins />}
       layers={
         <>
           <Ground />
@@ -87,6 +89,7 @@ export function Scene({ children }: { children: ReactNode }): ReactNode {
         </>
       }
     >
+      <Toolbar />
       {!isDriving && (
         <>
           <CursorMarker />
@@ -96,11 +99,10 @@ export function Scene({ children }: { children: ReactNode }): ReactNode {
           <WaypointPins />
           <CommentPins />
           <PeerMarks />
-          {children}
+          <FollowFrame />
         </>
       )}
       <Navigation />
-      <LookControl />
     </Viewport>
   );
 }
@@ -126,7 +128,7 @@ function ZonesOfRule({ rule }: { rule: ZoneRule }): ReactNode {
     () => zones.filter((zone) => zone.rule === rule).map(({ geometry }) => geometry),
     [zones, rule],
   );
-  return <ZoneLayer shapes={shapes} colour={ZONE_COLOURS[rule]} />;
+  return <ZoneLayer shapes={shapes} colour={ZONE_COLOURS[rule]} dashed={rule === DASHED_ZONE_RULE} />;
 }
 
 /** The zone that is being drawn, dragged or looked at. */
@@ -139,5 +141,12 @@ function ZoneInHand(): ReactNode {
     if (sketch.length > 0) return [geometryFrom(isArea ? 'Polygon' : 'LineString', [sketch])];
     return zone ? [dragged?.geometry ?? zone.geometry] : [];
   }, [zone, dragged, sketch, isArea]);
-  return <ZoneLayer shapes={shapes} colour={zone ? ZONE_COLOURS[zone.rule] : OTHER_ROUTE_COLOUR} bold />;
+  return (
+    <ZoneLayer
+      shapes={shapes}
+      colour={zone ? ZONE_COLOURS[zone.rule] : SKETCH_COLOUR}
+      bold
+      dashed={zone?.rule === DASHED_ZONE_RULE}
+    />
+  );
 }

@@ -98,6 +98,9 @@ export interface EditorState extends Standing {
   following?: number;
   /** A thread's id, or the place of one that is being written. */
   openThread?: string | Point;
+  /** Where the side panel lies under the landscape, it is down to its tabs. */
+  isPanelFolded?: boolean;
+  showsShortcuts?: boolean;
 }
 
 export function activeRoute({ scenario, chosenRouteId }: EditorState): Route | undefined {

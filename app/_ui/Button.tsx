@@ -5,11 +5,14 @@ import styles from './controls.module.css';
 interface ButtonProps extends ComponentProps<'button'> {
   look?: 'primary' | 'quiet';
   icon?: LucideIcon;
+  /** To its icon, on a narrow screen. */
+  shrinks?: boolean;
 }
 
-export function Button({ look, icon: Icon, children, ...button }: ButtonProps): ReactNode {
+export function Button({ look, icon: Icon, shrinks, children, ...button }: ButtonProps): ReactNode {
+  const classes = [styles.button, look && styles[look], shrinks && styles.shrinks];
   return (
-    <button type="button" className={`${styles.button} ${look ? styles[look] : ''}`} {...button}>
+    <button type="button" className={classes.filter(Boolean).join(' ')} {...button}>
       {Icon && <Icon size={15} />}
       {children}
     </button>

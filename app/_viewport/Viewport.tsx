@@ -1,5 +1,13 @@
 import { Canvas } from '@react-three/fiber';
-import { useMemo, useRef, useState, useSyncExternalStore, type PointerEvent, type ReactNode } from 'react';
+import {
+  useMemo,
+  useRef,
+  useState,
+  useSyncExternalStore,
+  type PointerEvent,
+  type ReactNode,
+  type TouchEvent,
+} from 'react';
 import type { Point, Point3 } from '@/lib/geometry/point';
 import type { BuiltUp } from '@/lib/landscape/buildings/built-up';
 import { Airspace } from '@/lib/landscape/camera/airspace';
@@ -7,9 +15,9 @@ import type { BuiltLine } from '@/lib/landscape/road/built-line';
 import { ShapedGround } from '@/lib/landscape/road/shaped-ground';
 import type { Zone } from '@/lib/routing/land';
 import type { Landscape } from '@/workers/landscape.worker';
-import { Button } from '../_ui/Button';
-import { isDrag } from '../_ui/pointer';
+import { isDrag, type Pointer } from '../_ui/pointer';
 import { ContextWatch } from './camera/ContextWatch';
+import { KeyboardSteering } from './camera/KeyboardSteering';
 import { useCameraMode } from './camera/mode';
 import { findRenderer } from './camera/renderer';
 import { Rig, RigContext } from './camera/rig';
@@ -17,6 +25,7 @@ import { useQualityControl } from './camera/use-quality-control';
 import { useRigLink, type CameraLink } from './camera/use-rig-link';
 import { CameraRig } from './camera/CameraRig';
 import type { DrapedPhoto } from './draped-photo';
+import { NoPicture } from './NoPicture';
 import { SceneryContext } from './scenery';
 import { View, ViewContext } from './view';
 import styles from './viewport.module.css';
@@ -33,6 +42,8 @@ interface ViewportProps {
   layers: ReactNode;
   /** What lies over it: pins and controls. */
   children: ReactNode;
+  /** What is of use even where the browser has no WebGL. */
+  withoutPicture?: ReactNode;
   camera: CameraLink;
   cursor: 'grab' | 'crosshair';
   onGroundClick(point: Point3, pointing: Pointing): void;
@@ -57,6 +68,7 @@ export function Viewport({
   builtUp,
   layers,
   children,
+  withoutPicture,
   camera,
   cursor,
   onGroundClick,
@@ -85,20 +97,24 @@ export function Viewport({
   const press = useRef<PointerEvent>(null);
   const [isOverChoice, setOverChoice] = useState(false);
 
-  function pointingOf({ clientX, clientY, currentTarget }: PointerEvent): Pointing {
-    const { left, top } = currentTarget.getBoundingClientRect();
+  function pointingOf({ clientX, clientY }: Pointer, frame: Element): Pointing {
+    const { left, top } = frame.getBoundingClientRect();
     return { view, pixel: { x: clientX - left, y: clientY - top } };
+  }
+
+  function click(at: Pointer, frame: Element): void {
+    const point = isDriving ? null : view.pick(at);
+    if (point) onGroundClick(point, pointingOf(at, frame));
   }
 
   function release(event: PointerEvent): void {
     const wasClick = press.current?.button === 0 && !isDrag(press.current, event);
     press.current = null;
-    const point = wasClick && !isDriving ? view.pick(event) : null;
-    if (point) onGroundClick(point, pointingOf(event));
+    if (wasClick) click(event, event.currentTarget);
   }
 
   function hover(event: PointerEvent): void {
-    if (event.buttons === 0) setOverChoice(!isDriving && onHover(pointingOf(event)));
+    if (event.buttons === 0) setOverChoice(!isDriving && onHover(pointingOf(event, event.currentTarget)));
   }
 
   return (
@@ -121,6 +137,8 @@ export function Viewport({
               onPointerDown={(event) => (press.current = event.isPrimary ? event : null)}
               onPointerMove={hover}
               onPointerUp={release}
+              onTouchStart={leaveField}
+              onTouchEnd={sendNoClick}
             >
               {canDraw && (
                 <Canvas
@@ -142,24 +160,45 @@ export function Viewport({
               )}
             </div>
             {!canDraw && (
-              <p className={styles.noWebGl}>
-                This browser has no WebGL, so the terrain cannot be drawn. You can still type waypoints in the
-                panel.
-              </p>
+              <>
+                <NoPicture>
+                  This browser has no WebGL, so the terrain cannot be drawn. Turn on graphics acceleration in
+                  its settings, or use another browser. You can still type waypoints in the panel.
+                </NoPicture>
+                {withoutPicture}
+              </>
             )}
             {context.isLost && (
-              <div className={styles.noWebGl} role="alert">
-                <p>
-                  The browser has stopped WebGL, so the terrain cannot be drawn for now. The panels still
-                  work, and nothing is lost.
-                </p>
-                <Button onClick={renewContext}>Draw it again</Button>
+              <NoPicture onRetry={renewContext}>
+                The browser has stopped WebGL, so the terrain cannot be drawn for now. The panels still work,
+                and nothing is lost.
+              </NoPicture>
+            )}
+            {canDraw && !isDrawn && !context.isLost && (
+              <div className={styles.noPicture}>
+                <p>Drawing the terrain…</p>
+                <progress aria-label="Drawing the terrain" />
               </div>
             )}
-            {isDrawn && !context.isLost && children}
+            {isDrawn && !context.isLost && (
+              <>
+                <KeyboardSteering onClick={click} />
+                {children}
+              </>
+            )}
           </section>
         </RigContext>
       </SceneryContext>
     </ViewContext>
   );
+}
+
+/** The click that follows a tap would land on the pin that the tap has just made, or take the focus from its card. */
+function sendNoClick(event: TouchEvent): void {
+  if (event.cancelable) event.preventDefault();
+}
+
+/** As that click would have, so that what was typed is taken and the screen's keyboard goes. */
+function leaveField(): void {
+  if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
 }

@@ -9,11 +9,16 @@ interface ZoneLayerProps {
   colour: string;
   /** For the one that is being drawn or reshaped. */
   bold?: boolean;
+  dashed?: boolean;
 }
 
+/** As a share of the terrain's longer side. */
+const DASH = 1 / 150;
+
 /** The outlines of zones. The terrain paints their insides. */
-export function ZoneLayer({ shapes, colour, bold }: ZoneLayerProps): ReactNode {
-  const { field, range } = useView().landscape;
+export function ZoneLayer({ shapes, colour, bold, dashed }: ZoneLayerProps): ReactNode {
+  const { landscape, size } = useView();
+  const { field, range } = landscape;
   const lines = useMemo(
     () =>
       shapes
@@ -28,6 +33,13 @@ export function ZoneLayer({ shapes, colour, bold }: ZoneLayerProps): ReactNode {
     [shapes, field, range],
   );
   return (
-    <Strokes lines={lines} colour={colour} width={bold ? 3 : 1.5} order={bold ? 2 : 1} throughGround={bold} />
+    <Strokes
+      lines={lines}
+      colour={colour}
+      width={bold ? 3 : 2}
+      dash={dashed ? DASH * size : undefined}
+      order={bold ? 2 : 1}
+      throughGround={bold}
+    />
   );
 }

@@ -21,6 +21,7 @@ const lookSchema = z.object({
   roadColour: z.enum(['plain', 'grade', 'earthworks']).catch('plain'),
   trees: z.boolean().catch(true),
   photo: z.boolean().catch(true),
+  minimap: z.boolean().catch(true),
   /** Of the year, from 1. */
   day: z.number().min(1).max(365).catch(250),
   /** Solar time. */

@@ -10,7 +10,13 @@ export class WorkerHandle<Api> {
 
   constructor(private readonly worker: Worker) {
     this.api = wrap<Api>(worker);
-    worker.onerror = () => this.fail('A part of Trasa did not load. Check the connection, and try again.');
+    // A script that did not load gives a bare event, and one that threw gives its message.
+    worker.onerror = ({ message }) =>
+      this.fail(
+        message
+          ? `A part of Trasa stopped (${message}). Nothing is lost. Try again, or reload the page.`
+          : 'A part of Trasa did not load. Check the connection, and try again.',
+      );
   }
 
   get hasFailed(): boolean {

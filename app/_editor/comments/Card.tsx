@@ -32,9 +32,12 @@ export function Card({ point: { x, y }, title, actions, children }: CardProps): 
       const pin = view.toScreen(view.onGround({ x, y })) ?? { x: 0, y: 0 };
       const mostLeft = frame.clientWidth - element.offsetWidth - MARGIN;
       const mostTop = frame.clientHeight - element.offsetHeight - MARGIN;
-      const left = pin.x + BESIDE <= mostLeft ? pin.x + BESIDE : pin.x - element.offsetWidth - MARGIN;
+      const before = pin.x - element.offsetWidth - MARGIN;
+      const left = pin.x + BESIDE <= mostLeft ? pin.x + BESIDE : before;
+      // With no room on either side, it goes below the pin.
+      const top = left < MARGIN ? pin.y + MARGIN : pin.y - BESIDE;
       element.style.left = `${Math.max(MARGIN, Math.min(mostLeft, left))}px`;
-      element.style.top = `${Math.max(MARGIN, Math.min(mostTop, pin.y - BESIDE))}px`;
+      element.style.top = `${Math.max(MARGIN, Math.min(mostTop, top))}px`;
     };
     const growth = new ResizeObserver(place);
     growth.observe(element);
@@ -44,7 +47,18 @@ export function Card({ point: { x, y }, title, actions, children }: CardProps): 
       stop();
     };
   }, [view, x, y]);
-  useEffect(() => (card.current?.querySelector('textarea') ?? card.current)?.focus(), [x, y]);
+  useEffect(() => {
+    const opener = document.activeElement;
+    // Under a finger, the screen's keyboard would cover a thread that was opened to be read.
+    const field =
+      matchMedia('(pointer: coarse)').matches && card.current?.querySelector('ol')
+        ? null
+        : card.current?.querySelector('textarea');
+    (field ?? card.current)?.focus();
+    return () => {
+      if (opener instanceof HTMLElement && document.activeElement === document.body) opener.focus();
+    };
+  }, [x, y]);
 
   return (
     <section

@@ -1,7 +1,7 @@
 import { MessageCirclePlus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Thread } from '@/lib/collab/comments-api';
-import { Button, IconButton } from '../../_ui/Button';
+import { Button } from '../../_ui/Button';
 import { useEditor, useEditorState } from '../context';
 import panels from '../panels/panels.module.css';
 import { Section } from '../panels/Section';
@@ -15,17 +15,14 @@ export function CommentsPanel(): ReactNode {
   const threads = useEditorState((state) => state.threads);
   const fault = useEditorState((state) => state.threadsFault);
   const mayWrite = useEditorState(canComment);
+  const isPlacing = useEditorState((state) => state.tool === 'comment');
   const lastWritten = ({ comments }: Thread): number => Date.parse(comments[comments.length - 1].createdAt);
   const newestFirst = threads.toSorted((a, b) => lastWritten(b) - lastWritten(a));
   const open = newestFirst.filter(({ isResolved }) => !isResolved);
   const resolved = newestFirst.filter(({ isResolved }) => isResolved);
-  const start = (): void => chooseTool(editor, 'comment');
   return (
     <>
-      <Section
-        title="Open threads"
-        actions={mayWrite && <IconButton icon={MessageCirclePlus} label="Start a thread" onClick={start} />}
-      >
+      <Section title="Open threads">
         {fault && (
           <div className={panels.fault}>
             <p>The comments could not be fetched. {fault}</p>
@@ -34,8 +31,20 @@ export function CommentsPanel(): ReactNode {
         )}
         {open.length === 0 && !fault && (
           <p className={panels.muted}>
-            There are none.{mayWrite && ' Press C and click the terrain to pin a comment there.'}
+            There are none.
+            {mayWrite && ' A comment is pinned to a place on the terrain, for everyone with a link.'}
           </p>
+        )}
+        {mayWrite && (
+          <div className={panels.row}>
+            <Button
+              icon={MessageCirclePlus}
+              aria-pressed={isPlacing}
+              onClick={() => chooseTool(editor, isPlacing ? 'select' : 'comment')}
+            >
+              Start a thread
+            </Button>
+          </div>
         )}
         <ThreadList threads={open} />
       </Section>

@@ -1,27 +1,43 @@
 import { ChevronDown, ChevronUp } from 'lucide-react';
 import { useId, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { clamp } from '@/lib/geometry/clamp';
 import { IconButton } from '../../_ui/Button';
-import { useEditorState } from '../context';
+import { useMedia } from '../../_ui/use-media';
+import { useEditor, useEditorState } from '../context';
+import { PartBoundary } from '../PartBoundary';
 import styles from './dock.module.css';
 import { DockEdge } from './DockEdge';
 import { PointBar } from './PointBar';
 import { SHEETS } from './sheets';
-import { activeDesign } from './shown-line';
+import { activeDesign, shownRoad } from './shown-line';
 import { TakeOver } from './TakeOver';
 
-/** Pixels. */
-const USUAL_HEIGHT = 264;
+/** Pixels. In a low window the sheets take a share of it, and leave the landscape the rest. */
+const USUAL_HEIGHT = { least: 160, most: 264, share: 0.31 };
 
 /** The sheets about the chosen route, under the viewport. */
 export function Dock(): ReactNode {
+  const editor = useEditor();
   const id = useId();
   const [chosen, setChosen] = useState(0);
-  const [height, setHeight] = useState(USUAL_HEIGHT);
-  const [wantsOpen, setOpen] = useState<boolean>();
-  // The landscape keeps the room until there is a design to look into, or someone asks.
+  const [height, setHeight] = useState(() =>
+    clamp(Math.round(USUAL_HEIGHT.share * innerHeight), USUAL_HEIGHT.least, USUAL_HEIGHT.most),
+  );
+  const [wantsOpen, setWantsOpen] = useState<boolean>();
+  // The landscape keeps the room until there is a designed road to look into, or someone asks.
   const hasDesign = useEditorState((state) => (activeDesign(state)?.waypoints.length ?? 0) >= 2);
-  const isOpen = wantsOpen ?? hasDesign;
+  const hasRoad = useEditorState((state) => shownRoad(state) !== undefined);
+  const [hasHadRoad, setHadRoad] = useState(false);
+  if (hasRoad && !hasHadRoad) setHadRoad(true);
+  const hasRoom = useMedia('(min-width: 600px) and (min-height: 560px)');
+  const isOpen = wantsOpen ?? (hasDesign && hasHadRoad && hasRoom);
   const { Sheet } = SHEETS[chosen];
+
+  function setOpen(opens: boolean): void {
+    setWantsOpen(opens);
+    // A phone has room for the sheets or the panel, but not for both.
+    if (!hasRoom) editor.set({ isPanelFolded: opens });
+  }
 
   function choose(index: number): void {
     setChosen(index);
@@ -63,7 +79,9 @@ export function Dock(): ReactNode {
       <PointBar />
       {isOpen && (
         <div className={styles.sheet} style={{ height }} role="tabpanel" aria-labelledby={`${id}-${chosen}`}>
-          <Sheet />
+          <PartBoundary key={chosen} name="This sheet">
+            <Sheet />
+          </PartBoundary>
         </div>
       )}
     </section>

@@ -3,26 +3,26 @@ import { Download } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { DrawnRoute } from '@/lib/formats/export/drawing';
 import { drawnBranches, drawnSites } from '@/lib/formats/export/network-drawing';
-import { messageOf } from '@/lib/input-error';
 import type { ExportWorker } from '@/workers/export.worker';
-import { Button, IconButton } from '../../_ui/Button';
+import { Button } from '../../_ui/Button';
 import { Dialog } from '../../_ui/Dialog';
-import { download } from '../../_ui/download';
+import { Working } from '../../_ui/Working';
 import { startExportWorker } from '../../_workers/start';
 import { SaveBundle } from '../bundle/SaveBundle';
 import { useEditor, useEditorState } from '../context';
 import { roadOf } from '../design/shown-line';
-import { ReportButton } from '../report/ReportButton';
 import { currentOutcome, type EditorState } from '../state';
 import { useJob } from '../use-job';
 import styles from './export.module.css';
+import { useFileJob } from './use-file-job';
 
 export function ExportButton(): ReactNode {
   const [isOpen, setOpen] = useState(false);
   return (
     <>
-      <ReportButton />
-      <IconButton icon={Download} label="Export" onClick={() => setOpen(true)} />
+      <Button look="quiet" icon={Download} shrinks onClick={() => setOpen(true)}>
+        Export
+      </Button>
       {isOpen && <ExportDialog onClose={() => setOpen(false)} />}
     </>
   );
@@ -33,8 +33,8 @@ function ExportDialog({ onClose }: { onClose(): void }): ReactNode {
   const scenario = useEditorState((state) => state.scenario);
   const runs = useEditorState((state) => state.runs);
   const networkRuns = useEditorState((state) => state.networkRuns);
-  const listed = useJob(() => inWorker((worker) => worker.formats()));
-  const [work, setWork] = useState<{ isBusy?: boolean; fault?: string }>({});
+  const listed = useJob((signal) => inWorker((worker) => worker.formats(), signal));
+  const job = useFileJob();
   const routes = drawnRoutes({ scenario, runs });
   const leftOut = scenario.routes.filter(({ waypoints }) => waypoints.length > 0).length - routes.length;
   const networks = (scenario.networks ?? []).map((network) => {
@@ -49,41 +49,39 @@ function ExportDialog({ onClose }: { onClose(): void }): ReactNode {
   const isEmpty = drawn.routes.length + drawn.sites.length === 0;
   const broken = routes.filter(({ design }) => design?.road.breaches.length).map(({ name }) => name);
 
-  async function save(extension: string): Promise<void> {
-    // The button stays enabled meanwhile: a disabled one drops the focus, and Escape then misses the dialog.
-    if (work.isBusy) return;
-    setWork({ isBusy: true });
-    const file = await inWorker((worker) =>
-      worker.write(extension, { name: scenario.name, terrain: { field, frame }, ...drawn }),
+  function save(extension: string): void {
+    const drawing = { name: scenario.name, terrain: { field, frame }, ...drawn };
+    job.start(scenario.name + extension, (signal) =>
+      inWorker((worker) => worker.write(extension, drawing), signal),
     );
-    download(file, scenario.name + extension);
-    setWork({});
   }
 
-  const fault = work.fault ?? listed.fault;
+  const isBusy = job.writing !== undefined;
+  const fault = job.fault ?? listed.fault;
   return (
     <Dialog title={scenario.sites ? 'Export the roads and sites' : 'Export the routes'} onClose={onClose}>
       {isEmpty && <p>No route has a road yet. Place a start and a goal first.</p>}
       {!isEmpty && leftOut > 0 && <p>Routes with no finished road are left out: {leftOut}.</p>}
       {unfinished.length > 0 && <p>Unfinished networks are left out: {unfinished.join(', ')}.</p>}
       {broken.length > 0 && <p>Exported as drawn, with broken rules: {broken.join(', ')}.</p>}
-      <div className={styles.formats} aria-busy={work.isBusy}>
+      <div className={styles.formats} aria-busy={isBusy}>
+        {!listed.result && !listed.fault && <progress aria-label="Listing the formats" />}
         {listed.result?.map(({ label, extension, isGeographic }) => (
           <Button
             key={extension}
-            aria-disabled={work.isBusy}
+            // A disabled button drops the focus, and Escape then misses the dialog.
+            aria-disabled={isBusy}
             disabled={isEmpty || (isGeographic && !frame.crs)}
-            onClick={() =>
-              void save(extension).catch((error: unknown) => setWork({ fault: messageOf(error) }))
-            }
+            onClick={() => save(extension)}
           >
             {label} <span>{extension}</span>
           </Button>
         ))}
       </div>
       {!frame.crs && <p>This terrain has no place on Earth, so formats in longitude and latitude are off.</p>}
+      <SaveBundle job={job} />
+      {job.writing && <Working label={`Writing ${job.writing}`} onCancel={job.cancel} />}
       {fault && <p role="alert">{fault}</p>}
-      <SaveBundle />
     </Dialog>
   );
 }
@@ -106,7 +104,11 @@ function drawnRoutes({ scenario, runs }: Pick<EditorState, 'scenario' | 'runs'>)
   });
 }
 
-function inWorker<Result>(ask: (worker: Remote<ExportWorker>) => Promise<Result>): Promise<Result> {
+function inWorker<Result>(
+  ask: (worker: Remote<ExportWorker>) => Promise<Result>,
+  signal: AbortSignal,
+): Promise<Result> {
   const worker = startExportWorker();
+  signal.addEventListener('abort', () => worker.close());
   return worker.call(ask).finally(() => worker.close());
 }

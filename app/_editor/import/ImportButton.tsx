@@ -1,7 +1,7 @@
 import { Upload } from 'lucide-react';
 import { useRef, useState, type ReactNode } from 'react';
 import { messageOf } from '@/lib/input-error';
-import { IconButton } from '../../_ui/Button';
+import { Button } from '../../_ui/Button';
 import { showNotice } from '../../_ui/Notice';
 import { useEditorState } from '../context';
 import styles from './import.module.css';
@@ -28,7 +28,15 @@ export function ImportButton(): ReactNode {
   if (!canEdit) return null;
   return (
     <>
-      <IconButton icon={Upload} label="Import" onClick={() => picker.current?.click()} />
+      <Button
+        look="quiet"
+        icon={Upload}
+        shrinks
+        title={`Import ${FORMATS}`}
+        onClick={() => picker.current?.click()}
+      >
+        Import
+      </Button>
       <input
         ref={picker}
         type="file"

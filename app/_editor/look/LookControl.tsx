@@ -1,35 +1,41 @@
 import { Layers } from 'lucide-react';
-import { useId, useState, type ReactNode } from 'react';
+import { useId, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { latitudeOf } from '@/lib/landscape/sun';
 import { IconButton } from '../../_ui/Button';
 import { CheckField, SelectField } from '../../_ui/choices';
 import { OVERLAY_LABELS, QUALITY_LABELS, ROAD_COLOUR_LABELS, useLook, type Look } from '../../_viewport/look';
 import { useEditor } from '../context';
 import { useHasPeople, useShownOverlay } from '../people/people';
-import { Legend } from './Legend';
 import styles from './look.module.css';
 import { PhotoSwitch } from './PhotoSwitch';
 
 /** How this browser draws the landscape: overlays, the sun and the quality. */
 export function LookControl(): ReactNode {
   const [isOpen, setOpen] = useState(false);
+  const button = useRef<HTMLButtonElement>(null);
+
+  function closeOnEscape(event: KeyboardEvent): void {
+    if (event.key !== 'Escape' || !isOpen) return;
+    event.stopPropagation();
+    setOpen(false);
+    button.current?.focus();
+  }
+
   return (
-    <div className={styles.corner}>
-      <div className={styles.button}>
-        <IconButton
-          icon={Layers}
-          label="Look of the landscape"
-          aria-expanded={isOpen}
-          onClick={() => setOpen(!isOpen)}
-        />
-      </div>
-      {isOpen && <LookSettings onClose={() => setOpen(false)} />}
-      <Legend />
+    <div className={styles.control} onKeyDown={closeOnEscape}>
+      <IconButton
+        ref={button}
+        icon={Layers}
+        label="Look of the landscape"
+        aria-expanded={isOpen}
+        onClick={() => setOpen(!isOpen)}
+      />
+      {isOpen && <LookSettings />}
     </div>
   );
 }
 
-function LookSettings({ onClose }: { onClose(): void }): ReactNode {
+function LookSettings(): ReactNode {
   const look = useLook();
   const { landscape } = useEditor();
   const shownOverlay = useShownOverlay();
@@ -45,11 +51,7 @@ function LookSettings({ onClose }: { onClose(): void }): ReactNode {
     .map((part) => String(part).padStart(2, '0'))
     .join(':');
   return (
-    <section
-      className={styles.settings}
-      aria-label="Look of the landscape"
-      onKeyDown={({ key }) => key === 'Escape' && onClose()}
-    >
+    <section className={styles.settings} aria-label="Look of the landscape">
       <SelectField
         label="Ground"
         options={Object.fromEntries(overlays) as typeof OVERLAY_LABELS}
@@ -65,6 +67,7 @@ function LookSettings({ onClose }: { onClose(): void }): ReactNode {
       <PhotoSwitch />
       <CheckField label="Contours" checked={look.contours} onChange={(contours) => set({ contours })} />
       <CheckField label="Trees" checked={look.trees} onChange={(trees) => set({ trees })} />
+      <CheckField label="Minimap" checked={look.minimap} onChange={(minimap) => set({ minimap })} />
       <Slider
         label="Solar time"
         shown={time}

@@ -12,7 +12,7 @@ import { useUnits } from '../../_ui/use-units';
 import { useEditor, useEditorState } from '../context';
 import { IfEditing } from '../editing';
 import panels from '../panels/panels.module.css';
-import { RuleFields } from '../panels/Rules';
+import { RuleFields, SearchFields } from '../panels/Rules';
 import { Section } from '../panels/Section';
 import { allSites, chosenSites } from '../sites/sites';
 import { currentOutcome } from '../state';
@@ -54,6 +54,7 @@ export function NetworkPanel(): ReactNode {
         <BranchList network={active} />
         <Disclosure title="Rules" note={rulesInBrief(active)}>
           <RuleFields route={active} />
+          <SearchFields route={active} />
         </Disclosure>
       </div>
     </Section>

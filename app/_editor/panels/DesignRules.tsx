@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { PRESETS } from '@/lib/routing/design/presets';
+import { completeStandard } from '@/lib/routing/design/standard';
 import { applyPreset, changeDesign, type DesignChange } from '@/lib/scenario/edits/design-edits';
 import { nearestPreset } from '@/lib/scenario/nearest-preset';
 import { keysOf } from '@/lib/scenario/number-spec';
@@ -11,6 +12,7 @@ import { SelectField } from '../../_ui/choices';
 import { Disclosure } from '../../_ui/Disclosure';
 import { NumberField, NumberFields } from '../../_ui/NumberField';
 import { TextField } from '../../_ui/TextField';
+import { useUnits } from '../../_ui/use-units';
 import { useEditor } from '../context';
 import { PeopleRulesFields } from '../people/PeopleRulesFields';
 import styles from './panels.module.css';
@@ -44,6 +46,16 @@ export function DesignRules({ route }: { route: Designed }): ReactNode {
         </Disclosure>
         <PeopleRulesFields method="design" rules={design.prices} onChange={(prices) => change({ prices })} />
       </div>
+    </>
+  );
+}
+
+export function DesignSearch({ route }: { route: Designed }): ReactNode {
+  const { doc } = useEditor();
+  const { design } = route;
+  const change = (values: DesignChange): void => changeDesign(doc, route.id, values);
+  return (
+    <>
       {design.alignment ? (
         <p className={styles.muted}>
           The line is locked. A change prices and checks it again, and does not move it.
@@ -74,6 +86,8 @@ const EDITED = 'edited';
 
 function PresetChoice({ route }: { route: Designed }): ReactNode {
   const { doc } = useEditor();
+  const units = useUnits();
+  const { designSpeed, maxGrade, width } = completeStandard(route.design.standard);
   const { preset, isEdited } = nearestPreset(route.design);
   const options = Object.fromEntries(PRESETS.map(({ id, label }) => [id, label]));
   return (
@@ -81,7 +95,7 @@ function PresetChoice({ route }: { route: Designed }): ReactNode {
       label="Preset"
       options={isEdited ? { [EDITED]: `${preset.label}, edited`, ...options } : options}
       value={isEdited ? EDITED : preset.id}
-      help="Starting values, not a standard. Check them, and the prices, against those that apply to you."
+      help={`${units.amount(designSpeed, 'km/h')}, grades up to ${maxGrade} %, ${units.cell(width)} wide. Check these starting values against your own.`}
       onChange={(chosenId) => {
         const chosen = PRESETS.find(({ id }) => id === chosenId);
         if (chosen) applyPreset(doc, route.id, chosen);

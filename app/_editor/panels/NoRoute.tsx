@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import type { GroundMask } from '@/lib/routing/trace/problem';
 import { waypointName } from '@/lib/routing/waypoints';
 import { changeDesign } from '@/lib/scenario/edits/design-edits';
@@ -7,6 +7,7 @@ import type { Route } from '@/lib/scenario/scenario';
 import { Button } from '../../_ui/Button';
 import { capitalised } from '../../_ui/format';
 import { useUnits } from '../../_ui/use-units';
+import { Working } from '../../_ui/Working';
 import { useEditor } from '../context';
 import { IfEditing } from '../editing';
 import type { Editor } from '../editor';
@@ -22,6 +23,7 @@ interface NoRouteProps {
 export function NoRoute({ route, failure }: NoRouteProps): ReactNode {
   const units = useUnits();
   const [from, to] = [failure.leg, failure.leg + 1].map((at) => waypointName(at, route.waypoints.length));
+  const [isLooking, setLooking] = useState(true);
   // Some reasons name the leg themselves.
   const between = `from ${from} to ${to}`;
   return (
@@ -32,23 +34,24 @@ export function NoRoute({ route, failure }: NoRouteProps): ReactNode {
         {failure.reached?.cells.includes(1) && ' The ground that could be reached is shaded.'}
       </p>
       <IfEditing>
-        <Offers route={route} />
+        {isLooking ? (
+          <Offers route={route} onCancel={() => setLooking(false)} />
+        ) : (
+          <Button onClick={() => setLooking(true)}>Look for a remedy</Button>
+        )}
       </IfEditing>
     </div>
   );
 }
 
-function Offers({ route }: { route: Route }): ReactNode {
+function Offers({ route, onCancel }: { route: Route; onCancel(): void }): ReactNode {
   const units = useUnits();
   const editor = useEditor();
   const { result: offers, fault } = useJob((signal) => findOffers(editor, route, signal));
   return (
     <>
-      {!offers && (
-        <p className={styles.muted}>
-          {fault ? units.sentence(fault) : 'Looking for a change that would help…'}
-        </p>
-      )}
+      {!offers && !fault && <Working label="Trying remedies" onCancel={onCancel} />}
+      {fault && <p className={styles.muted}>{units.sentence(fault)}</p>}
       {offers?.length === 0 && (
         <p className={styles.muted}>No single change of the rules helped. Move a waypoint or a zone.</p>
       )}

@@ -4,7 +4,7 @@ import { ScenarioFields } from '../editing';
 import { activeRoute } from '../state';
 import { RouteList } from './RouteList';
 import { RouteResult } from './RouteResult';
-import { Rules } from './Rules';
+import { Rules, Search } from './Rules';
 import { WaypointList } from './WaypointList';
 
 export function RoutePanel(): ReactNode {
@@ -15,8 +15,9 @@ export function RoutePanel(): ReactNode {
       {route && (
         <Fragment key={route.id}>
           <RouteResult route={route} />
-          <WaypointList route={route} />
           <Rules route={route} />
+          <WaypointList route={route} />
+          <Search route={route} />
         </Fragment>
       )}
     </ScenarioFields>

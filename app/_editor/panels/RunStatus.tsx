@@ -70,7 +70,7 @@ function verdictOn(result: RouteResult, { design }: Route, units: Units): string
   if (result.status !== 'ok')
     return result.drawn
       ? 'Reshape the line, ease a rule, or unlock it.'
-      : 'No road that keeps every rule was found.';
+      : 'Move a waypoint, or choose another preset.';
   if (design?.alignment) return 'The locked line keeps every rule.';
   const [found, asked] = [result.alternatives.length, design?.alternatives ?? 0];
   const shortfall = found < asked ? ` Other corridors found: ${found} of ${asked}.` : '';

@@ -37,7 +37,7 @@ function Storing({ photo: { name, box, picture }, onDone }: DrapeProps): ReactNo
     const pictureId = await addPicture(admission.id, picture, signal);
     setPhoto(doc, { name: tidyName(name) || 'Photo', pictureId, ...box });
     useLook.setState({ photo: true, overlay: 'none' });
-    showNotice('brief', "The photo's switch is under the layers button, top right.");
+    showNotice('brief', "The photo's switch is under Look of the landscape, in the toolbar.");
     onDone();
   });
   if (fault) return <p role="alert">The photo was not saved. {fault}</p>;

@@ -2,11 +2,18 @@ import { memo, type ReactNode, type SVGProps } from 'react';
 import { stretchesOf } from '@/lib/landscape/drape';
 import { pointsCovering } from '@/lib/routing/design/report/along-line';
 import type { StretchKind } from '@/lib/routing/route-point';
+import type { ZoneRule } from '@/lib/routing/land';
 import { keysOf } from '@/lib/scenario/number-spec';
 import { cornersOf, ZONE_RULE_LABELS } from '@/lib/scenario/records/zone';
 import { capitalised, formatNumber } from '../../_ui/format';
 import { useUnits } from '../../_ui/use-units';
-import { BREACH_COLOURS, OTHER_ROUTE_COLOUR, STRETCH_COLOURS, ZONE_COLOURS } from '../../_viewport/colours';
+import {
+  BREACH_COLOURS,
+  DASHED_ZONE_RULE,
+  OTHER_ROUTE_COLOUR,
+  STRETCH_COLOURS,
+  ZONE_COLOURS,
+} from '../../_viewport/colours';
 import { pixelsOf } from '../design/charts/scale';
 import { BaseMap, contourInterval } from './BaseMap';
 import { groundIn, MAP, onMap, viewOf, type PlanView } from './plan-view';
@@ -51,7 +58,7 @@ export const PlanMap = memo(function PlanMap({ subject }: { subject: Subject }):
     ['Reference line', REFERENCE_PEN, references.length > 0],
     ...keysOf(ZONE_COLOURS).map((rule): [string, Pen, boolean] => [
       `${ZONE_RULE_LABELS[rule]} zone`,
-      { stroke: ZONE_COLOURS[rule], strokeWidth: 10, strokeOpacity: 0.4 },
+      { stroke: ZONE_COLOURS[rule], strokeWidth: 10, strokeOpacity: 0.4, strokeDasharray: dashesOf(rule) },
       land.zones.some((zone) => zone.rule === rule),
     ]),
   ];
@@ -73,6 +80,7 @@ export const PlanMap = memo(function PlanMap({ subject }: { subject: Subject }):
               fillRule="evenodd"
               stroke={ZONE_COLOURS[zone.rule]}
               strokeOpacity={0.6}
+              strokeDasharray={dashesOf(zone.rule)}
               strokeWidth={Math.max(1, isArea ? 0 : (zone.width ?? 0) * view.x.pixelsPerUnit)}
             />
           );
@@ -134,4 +142,8 @@ function ScaleBar({ view: { x } }: { view: PlanView }): ReactNode {
       </text>
     </g>
   );
+}
+
+function dashesOf(rule: ZoneRule): string | undefined {
+  return rule === DASHED_ZONE_RULE ? '5 3' : undefined;
 }

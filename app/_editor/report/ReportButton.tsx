@@ -1,7 +1,7 @@
 import { FileText } from 'lucide-react';
 import { useRef, useState, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
-import { IconButton } from '../../_ui/Button';
+import { Button } from '../../_ui/Button';
 import { showNotice } from '../../_ui/Notice';
 import { useEditor } from '../context';
 import { Report } from './Report';
@@ -30,7 +30,9 @@ export function ReportButton(): ReactNode {
 
   return (
     <>
-      <IconButton ref={button} icon={FileText} label="Report" onClick={open} />
+      <Button ref={button} look="quiet" icon={FileText} shrinks onClick={open}>
+        Report
+      </Button>
       {subject && <Report subject={subject} onClose={close} />}
     </>
   );

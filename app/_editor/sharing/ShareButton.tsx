@@ -7,7 +7,7 @@ export function ShareButton(props: ShareProps): ReactNode {
   const [isOpen, setOpen] = useState(false);
   return (
     <>
-      <Button look="primary" icon={Share2} onClick={() => setOpen(true)}>
+      <Button look="primary" icon={Share2} shrinks onClick={() => setOpen(true)}>
         Share
       </Button>
       {isOpen && <ShareDialog {...props} onClose={() => setOpen(false)} />}

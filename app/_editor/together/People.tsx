@@ -5,6 +5,7 @@ import type { Role } from '@/lib/collab/protocol';
 import { Button } from '../../_ui/Button';
 import { Dialog } from '../../_ui/Dialog';
 import { ProfileFields } from '../../_ui/ProfileFields';
+import { UnitsField } from '../../_ui/UnitsChoice';
 import { useEditor, useEditorState } from '../context';
 import type { EditorState } from '../state';
 import { Avatar, inColourOf } from './Avatar';
@@ -50,6 +51,7 @@ export function People(): ReactNode {
         <Dialog title="Your name and colour" onClose={close}>
           <p>Others see them on your cursor, your comments and your versions, in every scenario.</p>
           <ProfileFields profile={me} onChange={(changed) => session.profileChanged(changed)} />
+          <UnitsField />
         </Dialog>
       )}
       {dialog === 'everyone' && (

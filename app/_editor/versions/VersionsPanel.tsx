@@ -20,7 +20,8 @@ export function VersionsPanel(): ReactNode {
   return (
     <Section title="Versions">
       {canEdit && <SaveVersion fallback={freshName('Version', versions ?? [])} />}
-      {fault && <p role="alert">{fault}</p>}
+      {fault && <p role="alert">{fault} Open this tab again to retry.</p>}
+      {isShown && !versions && !fault && <progress aria-label="Fetching the versions" />}
       {versions?.length === 0 && (
         <p className={panels.muted}>
           There is no version yet. One is made by itself after each spell of work.

@@ -51,6 +51,8 @@ export class Rig {
   private advancedAt = 0;
   private focused?: { stance: Stance; point: Point3 };
   private aspect = 1;
+  /** Whether the whole terrain is on show, and nobody has moved the camera since. */
+  private isOverview = false;
   private readonly listeners = { change: new Set<() => void>(), steer: new Set<() => void>() };
 
   constructor(private readonly view: View) {}
@@ -102,14 +104,18 @@ export class Rig {
     return () => this.listeners[event].delete(listener);
   }
 
+  /** An overview goes on filling the picture, as when the sheets open or a tablet is turned. */
   resize(width: number, height: number): void {
-    if (width > 0 && height > 0) this.aspect = width / height;
+    if (!(width > 0 && height > 0) || width / height === this.aspect) return;
+    this.aspect = width / height;
+    if (this.isOverview) this.place(this.overview());
   }
 
   /** The first view. */
   start(): void {
     this.setMode('orbit');
     this.place(this.overview());
+    this.isOverview = true;
   }
 
   /** The ground has changed, and may have risen over the eye or moved the road. */
@@ -120,10 +126,12 @@ export class Rig {
 
   takePose({ eye, target }: CameraPose): void {
     this.setMode('orbit');
+    this.isOverview = false;
     this.place(this.admitted(lookingAt(eye, target)));
   }
 
   steer(stance: Stance): void {
+    this.isOverview = false;
     this.place(stance);
     for (const listener of this.listeners.steer) listener();
   }
@@ -131,6 +139,7 @@ export class Rig {
   showTerrain(): void {
     if (this.mode !== 'plan') this.setMode('orbit');
     this.steer(this.overview());
+    this.isOverview = true;
   }
 
   /** From the same side as before. */

@@ -5,8 +5,8 @@ import { axesOf, standingBack, type Lens, type Stance } from './stance';
 
 /** Metres from which even a single point is looked at, so that its surroundings show. */
 const NEAREST_SIGHT = 500;
-/** The share of the picture that a sight may fill. */
-const SIGHT_FILL = 0.8;
+/** The share of the picture that a sight may fill. The rest is under the toolbar and the instruments. */
+const SIGHT_FILL = 0.7;
 
 /** Looks north over the whole terrain. */
 export function frameTerrain(grid: Grid, range: HeightRange, lens: Lens, pitch: number): Stance {

@@ -1,17 +1,12 @@
 import { Maximize2, ZoomIn, ZoomOut } from 'lucide-react';
-import {
-  useMemo,
-  useRef,
-  type KeyboardEvent,
-  type MouseEvent,
-  type PointerEvent,
-  type ReactNode,
-} from 'react';
+import { useMemo, useRef, type MouseEvent, type PointerEvent, type ReactNode } from 'react';
 import { IconButton } from '../../../_ui/Button';
+import { runShortcut } from '../../../_ui/shortcuts';
 import { useUnits } from '../../../_ui/use-units';
 import { useEditor, useEditorState } from '../../context';
 import { cursorOn } from '../shown-line';
 import { moveCursor, panBy, zoomBy, zoomedReach } from './chart-actions';
+import { CHART_KEYS } from './chart-keys';
 import styles from './charts.module.css';
 import { Scale } from './scale';
 import { useSize } from './use-size';
@@ -20,9 +15,6 @@ import { useSize } from './use-size';
 const MARGIN = { left: 64, right: 20, bottom: 18 };
 export const STATION_GAP = 64;
 const SMALLEST_PLOT = 60;
-/** An arrow key moves the cursor by this share of what is in sight, or by one station with Shift. */
-const KEY_STEP = 1 / 50;
-const STATION_STEP = 5;
 
 /** The room above the station axis. */
 export interface Plot {
@@ -138,22 +130,6 @@ function Cursor({ label, length, plot: { x, height }, onDoubleClick }: CursorPro
     pannedFrom.current = event.clientX;
   }
 
-  function onKeyDown(event: KeyboardEvent): void {
-    const step = event.shiftKey ? STATION_STEP : Math.max(STATION_STEP, KEY_STEP * (x.high - x.low));
-    const actions: Partial<Record<string, () => void>> = {
-      ArrowLeft: () => moveCursor(editor, length, cursor - step),
-      ArrowRight: () => moveCursor(editor, length, cursor + step),
-      Home: () => moveCursor(editor, length, 0),
-      End: () => moveCursor(editor, length, length),
-      '+': () => zoomBy(editor, length, 1 / 2, cursor),
-      '-': () => zoomBy(editor, length, 2, cursor),
-    };
-    const action = event.ctrlKey || event.metaKey || event.altKey ? undefined : actions[event.key];
-    if (!action) return;
-    event.preventDefault();
-    action();
-  }
-
   return (
     <div
       className={styles.cursor}
@@ -173,7 +149,9 @@ function Cursor({ label, length, plot: { x, height }, onDoubleClick }: CursorPro
         panBy(editor, length, event.deltaX / x.pixelsPerUnit);
       }}
       onDoubleClick={(event) => onDoubleClick?.(stationAt(event))}
-      onKeyDown={onKeyDown}
+      onKeyDown={(event) =>
+        runShortcut(CHART_KEYS, event, { editor, length, cursor, inSight: x.high - x.low })
+      }
     >
       {cursor >= x.low && cursor <= x.high && <i style={{ left: x.toPixel(cursor) - x.lowPixel }} />}
     </div>
