@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { decode, encode } from 'fast-png';
 import { trasa } from '../testing/command-line';
+import { expectAccessible } from './support/axe';
 import type { Planner } from './support/planner';
 import { TestServer } from './support/server';
 import { expect, test } from './support/test';
@@ -42,6 +43,7 @@ test('a scenario with a photo goes to another server as one file, and needs no s
         Object.entries(PHOTO).map(([name, bytes]) => ({ name, mimeType: '', buffer: Buffer.from(bytes) })),
       );
     await expect(planner.page.getByRole('dialog')).toContainText('covers 2.00 km × 1.50 km');
+    await expectAccessible(planner.page, 'dialog');
     await planner.button('Drape it').click();
     await expectPhoto(planner);
 

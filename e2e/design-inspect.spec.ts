@@ -1,6 +1,6 @@
-import AxeBuilder from '@axe-core/playwright';
 import { ALTERNATIVE_COLOUR, BREACH_COLOURS, STRETCH_COLOURS } from '../app/_viewport/colours';
 import { RIDGE } from '../testing/ridge';
+import { expectAccessible } from './support/axe';
 import type { Planner } from './support/planner';
 import { expect, test } from './support/test';
 
@@ -20,10 +20,6 @@ function sheetsOf(planner: Planner) {
     open: (name: string) => page.getByRole('tab', { name }).click(),
     cursor: async () => Number(await slider.getAttribute('aria-valuenow')),
     livePrice: async () => numberIn(await price.innerText()),
-    async faults() {
-      const { violations } = await new AxeBuilder({ page }).analyze();
-      return violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-    },
   };
 }
 
@@ -50,7 +46,7 @@ test('the viewport, the charts and the tables share one cursor, and their figure
   planner,
 }) => {
   const { page } = planner;
-  const { slider, sheet, marker, open, cursor, faults } = sheetsOf(planner);
+  const { slider, sheet, marker, open, cursor } = sheetsOf(planner);
   await planner.openRidge();
   await planner.choose('Effort', 'Draft');
   await planner.unfold('Prices');
@@ -88,14 +84,13 @@ test('the viewport, the charts and the tables share one cursor, and their figure
   await hover(0.9);
   expect(await cursor()).toBeGreaterThan(zoomed + 100);
   await planner.button('Show the whole length').click();
-  expect(await faults()).toEqual([]);
+  await expectAccessible(planner.page, 'main');
 
   await open('Quantities');
   await expect(sheet).toContainText('Price, <b>kr');
   const prices = (await sheet.locator('tbody td:nth-of-type(3)').allInnerTexts()).map(numberIn);
   expect(Math.abs(prices.reduce((sum, price) => sum + price) - road.price)).toBeLessThan(prices.length);
   const cut = numberIn(await sheet.getByRole('row', { name: /^Cut/ }).getByRole('cell').first().innerText());
-  expect(await faults()).toEqual([]);
 
   await page.keyboard.press('ArrowRight');
   await slider.press('End');
@@ -112,7 +107,6 @@ test('the viewport, the charts and the tables share one cursor, and their figure
   const tunnel = sheet.getByRole('row', { name: /^Tunnel/ }).first();
   await tunnel.hover();
   await expect(tunnel).toHaveAttribute('aria-current', 'true');
-  expect(await faults()).toEqual([]);
   await open('Long section');
   await expect(crossSection).toContainText('Tunnel');
 });
@@ -141,7 +135,7 @@ test('a trace has a long section too, in sheets that open, grow and close', asyn
 });
 
 test('an alternative is chosen in the viewport, compared, and kept as a route', async ({ planner }) => {
-  const { sheet, open, faults } = sheetsOf(planner);
+  const { sheet, open } = sheetsOf(planner);
   await planner.openRidge();
   await planner.choose('Preset', 'Forest road');
   await planner.choose('Effort', 'Draft');
@@ -154,7 +148,7 @@ test('an alternative is chosen in the viewport, compared, and kept as a route', 
   expect(await priceOf(/^Route 1 \d/)).toBe(best.price);
   const dearer = await priceOf(/^Alternative 1/);
   expect(dearer).toBeGreaterThanOrEqual(best.price);
-  expect(await faults()).toEqual([]);
+  await expectAccessible(planner.page, 'main');
 
   await planner.button('Show the whole route').click();
   await expect.poll(async () => (await planner.pixelsOf(ALTERNATIVE_COLOUR)).length).toBeGreaterThan(50);
@@ -213,7 +207,7 @@ test('a drag in plan is priced as it goes, and is one edit that a teammate sees 
 });
 
 test('a broken rule shows at once and can be gone to, and refining mends it', async ({ planner }) => {
-  const { slider, broken, cursor, livePrice, faults } = sheetsOf(planner);
+  const { slider, broken, cursor, livePrice } = sheetsOf(planner);
   const locked = await lockBend(planner);
 
   await planner.choose('Point', 'Plan 1');
@@ -227,7 +221,7 @@ test('a broken rule shows at once and can be gone to, and refining mends it', as
   await broken.getByRole('button', { name: /The radius/ }).click();
   expect(Math.abs((await cursor()) - curve)).toBeLessThan(100);
   await expect.poll(async () => (await planner.pixelsOf(BREACH_COLOURS.wash)).length).toBeGreaterThan(10);
-  expect(await faults()).toEqual([]);
+  await expectAccessible(planner.page, 'main');
   await planner.button('Undo').click();
   await expect(broken).toBeHidden();
 

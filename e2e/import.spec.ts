@@ -1,5 +1,6 @@
 import { RIDGE } from '../testing/ridge';
 import { geoJsonOf, utf8 } from '../testing/vectors';
+import { expectAccessible } from './support/axe';
 import { expect, test } from './support/test';
 
 test('files become a route, zones and a line to compare with, and a damaged one changes nothing', async ({
@@ -54,6 +55,7 @@ test('files become a route, zones and a line to compare with, and a damaged one 
   const rivers = dialog.getByRole('listitem', { name: 'river: 1 line' });
   await rivers.getByLabel('Import as').selectOption('Zones');
   await rivers.getByLabel('Rule').selectOption('Water');
+  await expectAccessible(page, 'dialog');
   await planner.button('Add to the scenario').click();
   await expect(planner.button('Brook Water')).toBeVisible();
   await planner.button('Old road 4.00 km').click();

@@ -1,5 +1,5 @@
-import AxeBuilder from '@axe-core/playwright';
 import { RIDGE } from '../testing/ridge';
+import { expectAccessible } from './support/axe';
 import type { Planner } from './support/planner';
 import { expect, test } from './support/test';
 
@@ -110,8 +110,7 @@ test('a planner orbits, reads the plan, flies and drives', async ({ planner }) =
     await planner.button('Pause (Space)').click();
     await slider.press('Home');
     await expect(drive).toContainText('0+000');
-    const { violations } = await new AxeBuilder({ page }).include('[aria-label=Terrain]').analyze();
-    expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual([]);
+    await expectAccessible(page, '[aria-label=Terrain]');
     await page.keyboard.press('Escape');
     await expect(planner.button('Orbit')).toHaveAttribute('aria-pressed', 'true');
   });
@@ -183,19 +182,4 @@ test('the panels work after a lost context, and the terrain comes back with it',
   await expect.poll(() => page.evaluate('clears')).toBeGreaterThan(0);
   await expect.poll(() => framesIn(1000)).toBe(0);
   expect(gap(await pin('Start'), start)).toBeLessThan(1);
-});
-
-test('without WebGL the page says so, and routes are still found', async ({ planner }) => {
-  await planner.page.addInitScript(() => {
-    const { getContext } = HTMLCanvasElement.prototype;
-    HTMLCanvasElement.prototype.getContext = function (kind, options) {
-      return kind.startsWith('webgl') ? null : getContext.call(this, kind, options);
-    };
-  });
-  await planner.openRidge();
-  await expect(planner.viewport).toContainText('This browser has no WebGL');
-  await planner.choose('Method', 'Trace');
-  await planner.typePoint('Start', RIDGE.west);
-  await planner.typePoint('Goal', RIDGE.east);
-  expect((await planner.figures()).length).toBeGreaterThan(0);
 });

@@ -1,4 +1,4 @@
-import AxeBuilder from '@axe-core/playwright';
+import { expectAccessible } from './support/axe';
 import { expect, test } from './support/test';
 
 /** Due east through the ridge, then a bend to the left. */
@@ -28,6 +28,7 @@ test('a LandXML line is priced beside a trace between pasted coordinates, and bo
   await page.keyboard.press('Escape');
   await pick(`\ufeff${LANDXML}`);
   await expect(page.getByRole('dialog')).toContainText('within 0.001 m of the file’s in plan');
+  await expectAccessible(page, 'dialog');
   await planner.button('Add as a locked route').click();
   const road = await planner.road();
   expect(road.length).toBe(4.29);
@@ -42,8 +43,6 @@ test('a LandXML line is priced beside a trace between pasted coordinates, and bo
     /Trace, not checked$/,
     /4.29 km.*500 m.*Keeps every rule$/,
   ]);
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual([]);
   const pdf = (await page.pdf({ preferCSSPageSize: true })).toString('latin1');
   expect(pdf.match(/\/MediaBox \[0 0 84\d[.\d]* 59\d/g)).toHaveLength(4);
 

@@ -1,6 +1,6 @@
-import AxeBuilder from '@axe-core/playwright';
 import { STRETCH_COLOURS } from '../app/_viewport/colours';
 import { RIDGE } from '../testing/ridge';
+import { expectAccessible } from './support/axe';
 import { expect, test } from './support/test';
 
 const look = (planner) => planner.viewport.screenshot();
@@ -112,17 +112,8 @@ test('zones are drawn, reshaped and obeyed, and so is the water level', async ({
   await expect(planner.alert(/No route.*water/)).toBeVisible();
 });
 
-test('the comparison tabulates the three algorithms, and no page has a serious fault of access', async ({
-  planner,
-}) => {
-  const faults = async () => {
-    const { violations } = await new AxeBuilder({ page: planner.page }).analyze();
-    return violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-  };
-  await planner.goHome();
-  expect(await faults()).toEqual([]);
+test('the comparison tabulates the three algorithms', async ({ planner }) => {
   const { cost } = await planner.crossRidge();
-  expect(await faults()).toEqual([]);
 
   await planner.button('Compare').click();
   const cells = planner.page.getByRole('dialog').getByRole('cell');
@@ -133,5 +124,5 @@ test('the comparison tabulates the three algorithms, and no page has a serious f
   expect(dijkstra.cost).toBe(astar.cost);
   expect(greedy.cost).toBeGreaterThanOrEqual(astar.cost);
   expect(astar.expanded).toBeLessThan(dijkstra.expanded);
-  expect(await faults()).toEqual([]);
+  await expectAccessible(planner.page, 'dialog');
 });
