@@ -23,7 +23,7 @@ const api = {
     const type = 'application/octet-stream';
     return new Blob([writeBundle({ content: scenario, terrain, results, picture })], { type });
   },
-  async read(file: File): Promise<Bundle> {
+  async read(file: Blob): Promise<Bundle> {
     checkBundleSize(file.size);
     const bundle = readBundle(new Uint8Array(await file.arrayBuffer()));
     // The server reads only the header, and would keep a scenario that never opens.

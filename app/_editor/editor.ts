@@ -76,7 +76,7 @@ export class Editor {
       relief,
       peers: [],
       threads: [],
-      tab: 'route',
+      tab: scenario.networks && scenario.routes.length === 0 ? 'sites' : 'route',
       tool: 'select',
       chosenRouteId: null,
       selection: null,

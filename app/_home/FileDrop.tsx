@@ -1,4 +1,3 @@
-import { Mountain } from 'lucide-react';
 import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from 'react';
 import { Button } from '../_ui/Button';
 import styles from './home.module.css';
@@ -24,13 +23,9 @@ export function FileDrop({ onFiles }: { onFiles(files: File[]): void }): ReactNo
 
   return (
     <section className={styles.drop} data-over={isOver}>
-      <Mountain size={30} strokeWidth={1.5} />
-      <h2>Use real terrain</h2>
-      <p>
-        Drop elevation files on this page: GeoTIFF, a grid, a heightmap, or a zip of tiles. A .trasa file
-        opens as a scenario.
-      </p>
+      <h3>Open a file</h3>
       <Button onClick={() => picker.current?.click()}>Choose files</Button>
+      <p>Or drop it on this page: GeoTIFF, a grid, a heightmap, a zip of tiles, or a .trasa scenario.</p>
       <input
         ref={picker}
         type="file"

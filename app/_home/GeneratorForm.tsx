@@ -36,7 +36,7 @@ export function GeneratorForm({ onCreate }: { onCreate(settings: Recipe): void }
       onChange={change}
     />
   );
-  const { samples, ...main } = CANVAS_NUMBERS;
+  const { seed, size, relief, samples } = CANVAS_NUMBERS;
 
   function choosePreset(name: string): void {
     setPreset(name);
@@ -53,16 +53,18 @@ export function GeneratorForm({ onCreate }: { onCreate(settings: Recipe): void }
       onSubmit={(event) => {
         event.preventDefault();
         const mistyped = event.currentTarget.querySelector<HTMLElement>('[aria-invalid="true"]');
-        if (mistyped) mistyped.focus();
-        else onCreate(settings);
+        if (!mistyped) return onCreate(settings);
+        mistyped.closest('details')?.setAttribute('open', '');
+        mistyped.focus();
       }}
     >
+      <h3>Generate a landscape</h3>
       <TerrainPreview settings={settings} />
       <div className={styles.settings}>
-        <h2>Generate a landscape</h2>
         <SelectField label="Landscape" options={PRESET_LABELS} value={preset} onChange={choosePreset} />
-        {numbers(main)}
-        <Disclosure title="Shape of the land">
+        {numbers({ seed })}
+        <Disclosure title="Size and shape">
+          {numbers({ size, relief })}
           <SelectField
             label="Generator"
             options={GENERATOR_LABELS}

@@ -2,23 +2,38 @@
 
 import type { ReactNode } from 'react';
 import { Logo } from '../_ui/Logo';
+import { ExampleList } from './ExampleList';
 import styles from './home.module.css';
 import { NewScenario } from './NewScenario';
 import { ProfileButton } from './ProfileButton';
 import { ScenarioList } from './ScenarioList';
 import { useLibrary } from './use-library';
+import { Welcome } from './Welcome';
 
 export function Home(): ReactNode {
   const library = useLibrary();
+  const isNewcomer = library.scenarios?.length === 0;
   return (
     <>
       <header className={styles.bar}>
         <Logo />
+        <a href="#new" className={styles.skip}>
+          New scenario
+        </a>
         {/* A browser with no scenario may have no cookie yet, and its name would change on each visit. */}
         {!!library.scenarios?.length && <ProfileButton />}
       </header>
       <main className={styles.home}>
-        <ScenarioList library={library} />
+        <div className={styles.scenarios}>
+          {isNewcomer ? <Welcome /> : <ScenarioList library={library} />}
+          {/* Not before the list has arrived, which would move them from under the pointer. */}
+          {(library.scenarios ?? library.fault) && <ExampleList isFeatured={isNewcomer} />}
+          {isNewcomer && (
+            <p className={styles.note}>
+              <b>Your scenarios.</b> None yet. Those that you create, or open from a link, appear here.
+            </p>
+          )}
+        </div>
         <NewScenario />
       </main>
     </>

@@ -77,11 +77,19 @@ export function NewScenario(): ReactNode {
   }
 
   return (
-    <div className={styles.choices}>
+    <section id="new" className={styles.choices} aria-labelledby="new-title">
+      <h2 id="new-title">New scenario</h2>
       <GeneratorForm onCreate={(settings) => void generate(settings)} />
       <FileDrop onFiles={(files) => choose({ files })} />
       <PlaceForm onPlace={(place) => void showPlace(place)} />
-      {chosen && bundle && <OpenBundle key={chosen.count} file={bundle} onClose={() => setChosen(null)} />}
+      {chosen && bundle && (
+        <OpenBundle
+          key={chosen.count}
+          name={bundle.name}
+          load={() => bundle}
+          onClose={() => setChosen(null)}
+        />
+      )}
       {chosen && !bundle && (
         <ImportDialog
           key={chosen.count}
@@ -96,6 +104,6 @@ export function NewScenario(): ReactNode {
           <progress aria-label={work.title} style={{ width: '100%' }} />
         </Dialog>
       )}
-    </div>
+    </section>
   );
 }

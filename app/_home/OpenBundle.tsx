@@ -1,27 +1,38 @@
 import { useRouter } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { createScenario, linkPath } from '@/lib/collab/api';
+import { encodePose, type CameraPose } from '@/lib/collab/camera-pose';
 import { useJob } from '../_editor/use-job';
 import { Dialog } from '../_ui/Dialog';
 import { startBundleWorker } from '../_workers/start';
 
+interface OpenBundleProps {
+  name: string;
+  load(signal: AbortSignal): Blob | Promise<Blob>;
+  /** Where the camera starts. */
+  view?: CameraPose;
+  onClose(): void;
+}
+
 /** Makes a new scenario of a .trasa file, in one request, and goes there. Give it a `key` for each file. */
-export function OpenBundle({ file, onClose }: { file: File; onClose(): void }): ReactNode {
+export function OpenBundle({ name, load, view, onClose }: OpenBundleProps): ReactNode {
   const router = useRouter();
   const { fault } = useJob(async (signal) => {
     const worker = startBundleWorker();
     signal.addEventListener('abort', () => worker.close());
+    const file = await load(signal);
     const { content, terrain, ...rest } = await worker
       .call((api) => api.read(file))
       .finally(() => worker.close());
-    router.push(linkPath(await createScenario(content, terrain, signal, rest)));
+    const admission = await createScenario(content, terrain, signal, rest);
+    router.push(linkPath(admission, { camera: view && encodePose(view) }));
   });
-  const title = fault ? 'Open a scenario' : `Opening ${file.name}…`;
+  const title = fault ? 'Open a scenario' : `Opening ${name}…`;
   return (
     <Dialog title={title} closeLabel={fault ? 'Close' : 'Cancel'} onClose={onClose}>
       {fault ? (
         <p role="alert">
-          {file.name} cannot be opened. {fault}
+          {name} cannot be opened. {fault}
         </p>
       ) : (
         <progress aria-label={title} style={{ width: '100%' }} />

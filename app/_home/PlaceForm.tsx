@@ -47,7 +47,7 @@ export function PlaceForm({ onPlace }: { onPlace(place: Place): void }): ReactNo
         else onPlace(placeSchema.parse(values));
       }}
     >
-      <h2>No file? Give a place</h2>
+      <h3>Fetch the terrain of a place</h3>
       {keysOf(PLACE_NUMBERS).map((key) => (
         <NumberField
           key={key}

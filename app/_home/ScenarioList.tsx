@@ -1,4 +1,4 @@
-import { Route, Search } from 'lucide-react';
+import { Search } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { ScenarioSummary } from '@/lib/collab/protocol';
 import { Button } from '../_ui/Button';
@@ -17,7 +17,7 @@ const SHELVES: Shelf[] = [
   {
     label: 'All',
     holds: ({ binnedAt }) => !binnedAt,
-    whenEmpty: 'None yet. Those that you create, or open from a link, appear here.',
+    whenEmpty: 'All your scenarios are in the bin. Restore one, open an example, or start a new one.',
   },
   {
     label: 'Mine',
@@ -77,10 +77,11 @@ export function ScenarioList({ library }: { library: Library }): ReactNode {
         </div>
       )}
       {!scenarios && !fault && <p className={styles.empty}>Loading…</p>}
-      {scenarios?.length === 0 && <Welcome />}
       {!!scenarios?.length && shown.length === 0 && (
         <p className={styles.empty}>
-          {query.trim() ? `Nothing here matches “${query.trim()}”.` : shelf.whenEmpty}
+          {query.trim()
+            ? `Nothing here matches “${query.trim()}”. Try fewer letters, or another shelf.`
+            : shelf.whenEmpty}
         </p>
       )}
       <ul className={styles.cards}>
@@ -89,18 +90,5 @@ export function ScenarioList({ library }: { library: Library }): ReactNode {
         ))}
       </ul>
     </section>
-  );
-}
-
-function Welcome(): ReactNode {
-  return (
-    <>
-      <p className={styles.lead}>{SHELVES[0].whenEmpty}</p>{' '}
-      <div className={styles.empty}>
-        <Route size={40} strokeWidth={1.5} />
-        <h2>Find where the road should go, together</h2>
-        <p>Pick a terrain, click a start and a goal, and share the link.</p>
-      </div>
-    </>
   );
 }

@@ -1,0 +1,39 @@
+import type { z } from 'zod';
+import type { LoadedScenario } from '../../lib/cli/load-scenario';
+import { PRESETS } from '../../lib/routing/design/presets';
+import type { Prices } from '../../lib/routing/design/standard';
+import type { designSettingsSchema } from '../../lib/scenario/records/design-settings';
+import { generatorSchema } from '../../lib/scenario/records/generator';
+import { scenarioContentSchema } from '../../lib/scenario/scenario';
+import { generateTerrain } from '../../lib/terrain/generators/generate';
+import { NO_FRAME } from '../../lib/terrain/terrain';
+
+/** Gives an example's terrain and content, with no road yet. */
+export type ExampleSource = () => LoadedScenario;
+
+/** Heights are rounded to this many steps a metre, which halves the file. */
+const STEPS = 16;
+
+export function scenarioOn(
+  recipe: z.input<typeof generatorSchema>,
+  content: z.input<typeof scenarioContentSchema>,
+  corner = { west: 0, south: 0 },
+): LoadedScenario {
+  const settings = generatorSchema.parse(recipe);
+  const field = generateTerrain(settings);
+  const heights = field.heights.map((height) => Math.round(STEPS * height) / STEPS);
+  return {
+    scenario: scenarioContentSchema.parse({ ...content, waterLevel: settings.waterLevel }),
+    terrain: { field: { ...field, ...corner, heights }, frame: NO_FRAME, notes: [] },
+  };
+}
+
+/** A preset at draft effort, so that a newcomer's first edit is answered soon. */
+export function designOf(
+  presetId: string,
+  prices: Partial<Prices> = {},
+): z.input<typeof designSettingsSchema> {
+  const preset = PRESETS.find(({ id }) => id === presetId);
+  if (!preset) throw new Error(`There is no preset "${presetId}".`);
+  return { standard: preset.standard, prices: { ...preset.prices, ...prices }, effort: 'draft' };
+}
