@@ -2,13 +2,17 @@ import { STRETCH_COLOURS } from '../app/_viewport/colours';
 import { RIDGE, ridgeTiff } from '../testing/ridge';
 import { expect, test } from './support/test';
 
-test('two people plan a road on a GeoTIFF, and it outlives the server', async ({
-  planner: first,
+test('two people plan a road on a GeoTIFF over plain http, and it outlives the server @package', async ({
   newPlanner,
   server,
 }) => {
+  const first = await newPlanner(server.plainUrl);
   await test.step('a dropped GeoTIFF becomes a scenario', async () => {
     await first.goHome();
+    expect(await first.page.evaluate(() => [typeof SharedArrayBuffer, typeof crypto.subtle])).toEqual([
+      'undefined',
+      'undefined',
+    ]);
     await expect(first.page.getByText('None yet')).toBeVisible();
     await first.dropFile('ridge.tif', ridgeTiff());
     await first.button('Use this terrain').click();
@@ -45,7 +49,7 @@ test('two people plan a road on a GeoTIFF, and it outlives the server', async ({
     expect(await first.figures()).toEqual(direct);
   });
 
-  const second = await newPlanner();
+  const second = await newPlanner(server.plainUrl);
   await test.step('the link opens the same scene in another browser', async () => {
     await first.button('Share').click();
     await first.page
@@ -53,7 +57,9 @@ test('two people plan a road on a GeoTIFF, and it outlives the server', async ({
       .getByRole('button', { name: 'Copy' })
       .click();
     await first.button('Close').click();
-    await second.page.goto(await first.page.evaluate(() => navigator.clipboard.readText()));
+    // Only a page on loopback may read the clipboard.
+    await second.page.goto(`${server.url}/recover`);
+    await second.page.goto(await second.page.evaluate(() => navigator.clipboard.readText()));
     expect(await second.figures()).toEqual(await first.figures());
     expect(await second.centreOf(second.button('Goal'))).toEqual(await first.centreOf(first.button('Goal')));
   });
@@ -95,11 +101,11 @@ test('two people plan a road on a GeoTIFF, and it outlives the server', async ({
   });
 });
 
-test('generated terrain does the job over plain http, where there is no clipboard @package', async ({
+test('two clicks on generated terrain give a priced road, over plain http', async ({
   newPlanner,
   server,
 }) => {
-  const planner = await newPlanner(`http://trasa.test:${server.port}`);
+  const planner = await newPlanner(server.plainUrl);
   await planner.goHome();
   expect(await planner.page.evaluate(() => isSecureContext)).toBe(false);
   await planner.field('Seed').fill('42');

@@ -16,6 +16,11 @@ export class TestServer {
     return this.url ? new URL(this.url).port : '0';
   }
 
+  /** Chromium maps this name to loopback, but trusts it no more than any other host without TLS. */
+  get plainUrl() {
+    return `http://trasa.test:${this.port}`;
+  }
+
   async start() {
     // An installed copy must also show that it can make its database.
     if (!this.url && !process.env.TRASA_BIN) await copyEmptyDatabase(this.data.path);
