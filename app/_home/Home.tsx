@@ -2,6 +2,7 @@
 
 import type { ReactNode } from 'react';
 import { Logo } from '../_ui/Logo';
+import { UnitsChoice } from '../_ui/UnitsChoice';
 import { ExampleList } from './ExampleList';
 import styles from './home.module.css';
 import { NewScenario } from './NewScenario';
@@ -21,7 +22,7 @@ export function Home(): ReactNode {
           New scenario
         </a>
         {/* A browser with no scenario may have no cookie yet, and its name would change on each visit. */}
-        {!!library.scenarios?.length && <ProfileButton />}
+        {library.scenarios && (isNewcomer ? <UnitsChoice /> : <ProfileButton />)}
       </header>
       <main className={styles.home}>
         <div className={styles.scenarios}>

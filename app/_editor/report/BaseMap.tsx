@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react';
-import { distance } from '@/lib/geometry/point';
+import { distance, type Point } from '@/lib/geometry/point';
 import { paintRelief } from '@/lib/landscape/relief-map';
 import { contoursOf } from '@/lib/terrain/contours';
 import { depthOf, heightRange, widthOf, type HeightField } from '@/lib/terrain/height-field';
+import type { Edge } from '@/lib/terrain/outlines';
 import { formatNumber } from '../../_ui/format';
 import type { Units } from '../../_ui/units';
 import { useUnits } from '../../_ui/use-units';
@@ -14,6 +15,7 @@ const MOST_CONTOURS = 30;
 const INDEX_EVERY = 5;
 /** Pixels. */
 const GRID_GAP = 130;
+const LABEL_ROOM = 30;
 
 interface BaseMapProps {
   view: PlanView;
@@ -33,8 +35,6 @@ export function BaseMap({ view, ground, waterLevel }: BaseMapProps): ReactNode {
   const interval = contourInterval(ground, units);
   const contours = [...contoursOf(ground, interval)];
   const isIndex = (level: number): boolean => Math.round(level / interval) % INDEX_EVERY === 0;
-  // The lines run through the middle, so the levels are written towards a corner.
-  const labelsNear = { x: x.toValue(0.3 * MAP.width), y: y.toValue(0.8 * MAP.height) };
   const half = ground.spacing / 2;
   return (
     <>
@@ -54,18 +54,14 @@ export function BaseMap({ view, ground, waterLevel }: BaseMapProps): ReactNode {
           d={edges.map((edge) => `M${onMap(view, edge)}`).join('')}
         />
       ))}
-      {contours
-        .filter(([level]) => isIndex(level))
-        .map(([level, edges]) => {
-          const [at] = edges.reduce((a, b) =>
-            distance(b[0], labelsNear) < distance(a[0], labelsNear) ? b : a,
-          );
-          return (
-            <text key={level} className={styles.level} x={x.toPixel(at.x)} y={y.toPixel(at.y)} dy="0.35em">
-              {Math.round(units.toShown(level, 'm'))}
-            </text>
-          );
-        })}
+      {levelLabels(
+        contours.filter(([level]) => isIndex(level)),
+        view,
+      ).map(({ level, at }) => (
+        <text key={level} className={styles.level} {...at} dy="0.35em">
+          {Math.round(units.toShown(level, 'm'))}
+        </text>
+      ))}
       {x.ticks(GRID_GAP, units.toStored(1, 'map m')).map((easting) => (
         <g key={easting} className={styles.gridLine} transform={`translate(${x.toPixel(easting)})`}>
           <line y2={MAP.height} />
@@ -84,6 +80,19 @@ export function BaseMap({ view, ground, waterLevel }: BaseMapProps): ReactNode {
       ))}
     </>
   );
+}
+
+/** Where each contour's level is written, in pixels. On a steep slope some have no room. */
+function levelLabels(contours: [number, Edge[]][], { x, y }: PlanView): { level: number; at: Point }[] {
+  // The lines run through the middle, so the levels are written towards a corner.
+  const near = { x: x.toValue(0.3 * MAP.width), y: y.toValue(0.8 * MAP.height) };
+  const labels: { level: number; at: Point }[] = [];
+  for (const [level, edges] of contours) {
+    const [place] = edges.reduce((a, b) => (distance(b[0], near) < distance(a[0], near) ? b : a));
+    const at = { x: x.toPixel(place.x), y: y.toPixel(place.y) };
+    if (labels.every((other) => distance(other.at, at) > LABEL_ROOM)) labels.push({ level, at });
+  }
+  return labels;
 }
 
 function reliefOf(ground: HeightField, waterLevel?: number): string {
