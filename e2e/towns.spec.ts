@@ -1,6 +1,8 @@
 import { expect, test } from './support/test';
 
-test('towns are generated, an override rebuilds one, and each is one step to undo', async ({ planner }) => {
+test('towns are generated, overridden, cleared and built again, each as one step to undo', async ({
+  planner,
+}) => {
   const { page } = planner;
   const sites = page.getByRole('region', { name: 'Sites', exact: true });
   const towns = sites.getByRole('button', { name: /people$/ });
@@ -19,7 +21,12 @@ test('towns are generated, an override rebuilds one, and each is one step to und
   await expect(summary).toHaveText(/^120 people, \d\d buildings/, { timeout: 20_000 });
   await expect(sites).toContainText('Set by hand.');
 
-  await planner.button('Undo').click();
+  await planner.button('Clear its streets and houses').click();
+  await expect(planner.field('Population')).toHaveValue('120');
+  await planner.button('Build streets and houses').click();
+  await expect(summary).toHaveText(/^120 people/, { timeout: 20_000 });
+
+  for (let step = 0; step < 3; step++) await planner.button('Undo').click();
   await expect(summary).toHaveText(built);
   await planner.button('Undo').click();
   await expect(sites.getByRole('listitem')).toHaveCount(0);

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Branch } from '@/lib/routing/network/problem';
+import { peopleFigures } from '@/lib/routing/people/figures';
 import { routeFigures } from '@/lib/routing/route-figures';
 import { namesIn } from '@/lib/scenario/network-names';
 import type { ScenarioNetwork } from '@/lib/scenario/scenario';
@@ -8,6 +9,7 @@ import { capitalised, formatNumber } from '../../_ui/format';
 import { useUnits } from '../../_ui/use-units';
 import { useEditor, useEditorState } from '../context';
 import panels from '../panels/panels.module.css';
+import { servedWithinOf, useLand } from '../people/people';
 import { currentOutcome } from '../state';
 import { shownBranch } from './networks';
 import styles from './networks.module.css';
@@ -50,8 +52,10 @@ export function BranchList({ network }: { network: ScenarioNetwork }): ReactNode
   );
 }
 
-function BranchFacts({ branch: { points, length } }: { branch: Branch }): ReactNode {
+function BranchFacts({ branch: { points, length, road } }: { branch: Branch }): ReactNode {
   const units = useUnits();
+  const servedWithin = useEditorState((state) => servedWithinOf(state.scenario));
+  const { buildings, served } = peopleFigures(useLand(), servedWithin, points, road);
   const { steepestGrade, lengthOf } = routeFigures(points);
   const structures = (['tunnel', 'bridge'] as const).filter((kind) => lengthOf[kind] > 0);
   const facts = [
@@ -59,6 +63,8 @@ function BranchFacts({ branch: { points, length } }: { branch: Branch }): ReactN
     ['Steepest', `${formatNumber(steepestGrade, 1)} %`],
     ...structures.map((kind) => [capitalised(`${kind}s`), units.length(lengthOf[kind])]),
   ];
+  if (buildings !== undefined) facts.push(['Buildings taken', formatNumber(buildings)]);
+  if (served !== undefined) facts.push(['People served', formatNumber(served)]);
   return (
     <div className={panels.details}>
       <dl className={panels.facts}>
