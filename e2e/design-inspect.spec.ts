@@ -238,9 +238,15 @@ test('a broken rule shows at once and can be gone to, and refining mends it', as
   await expect(broken).toContainText('The crest curve has K');
   expect(await livePrice()).toBeGreaterThan(locked.price);
 
-  await planner.button('Refine from here').click();
-  await expect(planner.page.getByRole('progressbar', { name: 'Refinement' })).toBeVisible();
-  await planner.button('Cancel').click();
+  // Started and cancelled in one task of the page: so short a line may be refined between two commands.
+  const underWay = await planner.button('Refine from here').evaluate(async (button: HTMLElement) => {
+    button.click();
+    await Promise.resolve();
+    const shown = [button.textContent, document.querySelector('progress[aria-label=Refinement]') !== null];
+    button.click();
+    return shown;
+  });
+  expect(underWay).toEqual(['Cancel', true]);
   await expect(broken).toBeVisible();
   await planner.button('Refine from here').click();
   await expect(planner.result).toContainText('The locked line keeps every rule');
