@@ -2,8 +2,8 @@ import { useRouter } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { createScenario, linkPath } from '@/lib/collab/api';
 import { encodePose, type CameraPose } from '@/lib/collab/camera-pose';
-import { useJob } from '../_editor/use-job';
 import { Dialog } from '../_ui/Dialog';
+import { useJob } from '../_ui/use-job';
 import { startBundleWorker } from '../_workers/start';
 
 interface OpenBundleProps {

@@ -6,13 +6,13 @@ import { drawnBranches, drawnSites } from '@/lib/formats/export/network-drawing'
 import type { ExportWorker } from '@/workers/export.worker';
 import { Button } from '../../_ui/Button';
 import { Dialog } from '../../_ui/Dialog';
+import { useJob } from '../../_ui/use-job';
 import { Working } from '../../_ui/Working';
 import { startExportWorker } from '../../_workers/start';
 import { SaveBundle } from '../bundle/SaveBundle';
 import { useEditor, useEditorState } from '../context';
 import { roadOf } from '../design/shown-line';
 import { currentOutcome, type EditorState } from '../state';
-import { useJob } from '../use-job';
 import styles from './export.module.css';
 import { useFileJob } from './use-file-job';
 

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import type { LandXml } from '@/lib/formats/landxml/read';
 import { Dialog } from '../../_ui/Dialog';
+import { useJob } from '../../_ui/use-job';
 import { startLandXmlWorker } from '../../_workers/start';
 import styles from '../import/import.module.css';
 import type { ImportProps } from '../import/importers';
-import { useJob } from '../use-job';
 import { AlignmentChoice } from './AlignmentChoice';
 
 export function LandXmlDialog({ files, onClose }: ImportProps): ReactNode {

@@ -8,9 +8,9 @@ import type { TimedTrace } from '@/workers/route.worker';
 import controls from '../../_ui/controls.module.css';
 import { Dialog } from '../../_ui/Dialog';
 import { formatNumber } from '../../_ui/format';
+import { useJob } from '../../_ui/use-job';
 import { useUnits } from '../../_ui/use-units';
 import { useEditor } from '../context';
-import { useJob } from '../use-job';
 import styles from './panels.module.css';
 
 /** Dijkstra can take far longer than the others, so it goes last. */

@@ -6,12 +6,12 @@ import { changeTrace } from '@/lib/scenario/edits/route-edits';
 import type { Route } from '@/lib/scenario/scenario';
 import { Button } from '../../_ui/Button';
 import { capitalised } from '../../_ui/format';
+import { useJob } from '../../_ui/use-job';
 import { useUnits } from '../../_ui/use-units';
 import { Working } from '../../_ui/Working';
 import { useEditor } from '../context';
 import { IfEditing } from '../editing';
 import type { Editor } from '../editor';
-import { useJob } from '../use-job';
 import styles from './panels.module.css';
 
 interface NoRouteProps {

@@ -5,9 +5,9 @@ import { tidyName } from '@/lib/scenario/records/name';
 import type { ReadPhoto } from '@/workers/photo.worker';
 import { Button } from '../../_ui/Button';
 import { showNotice } from '../../_ui/Notice';
+import { useJob } from '../../_ui/use-job';
 import { useLook } from '../../_viewport/look';
 import { useEditor, useEditorState } from '../context';
-import { useJob } from '../use-job';
 
 interface DrapeProps {
   photo: ReadPhoto;

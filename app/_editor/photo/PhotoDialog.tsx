@@ -3,11 +3,11 @@ import { useState, type ReactNode } from 'react';
 import type { ReadPhoto } from '@/workers/photo.worker';
 import { Dialog } from '../../_ui/Dialog';
 import { TextField } from '../../_ui/TextField';
+import { useJob } from '../../_ui/use-job';
 import { startPhotoWorker } from '../../_workers/start';
 import { useEditor } from '../context';
 import styles from '../import/import.module.css';
 import type { ImportProps } from '../import/importers';
-import { useJob } from '../use-job';
 import { DrapeButton } from './DrapeButton';
 import { PhotoPreview } from './PhotoPreview';
 
