@@ -31,7 +31,7 @@ test('a town and its imported buildings steer a route, and show in the overlay a
   await planner.button('Look of the landscape').click();
   await planner.choose('Ground', 'Population');
   await planner.button('Look of the landscape').click();
-  await expect(page.getByText('People to a km²')).toBeVisible();
+  await expect(page.getByText('People per km²')).toBeVisible();
   await page.getByRole('tab', { name: 'Comparison' }).click();
   const cells = page.getByRole('table', { name: 'Routes and alternatives' }).getByRole('cell');
   await expect(cells.nth(-2)).toHaveText('0');
