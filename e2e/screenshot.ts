@@ -39,6 +39,7 @@ async function highway(planner: Planner) {
     routes: [{ name: 'Highway', waypoints, design: { standard, prices } }],
   });
   await planner.result.getByText('It keeps every rule').waitFor();
+  await planner.button('Got it').click();
   await planner.button('Show the whole route').click();
   await useHighQuality(planner);
   await page.getByRole('slider').hover({ position: { x: 200, y: 60 } });
