@@ -66,7 +66,9 @@ test('solve designs the very road that the editor does @package', async ({ plann
 test('a design has its stations, quantities and alternatives, with headings in degrees', () => {
   const waypoints = [{ ...RIDGE.west, heading: 45 }, RIDGE.east];
   const path = scenario([design('Road', { alternatives: 1, currency: 'kr' }, waypoints)]);
-  const [road] = JSON.parse(trasa('solve', path, '--json').stdout).routes;
+  const out = join(folder.path, 'result.json');
+  const table = trasa('solve', path, '--out', out).stdout;
+  const [road] = JSON.parse(readFileSync(out, 'utf8')).routes;
   expect(road.alternatives).toHaveLength(1);
   expect(Object.keys(road.alternatives[0])).toEqual(Object.keys(road));
   for (const { status, cost, length, stations, quantities, elements } of [road, ...road.alternatives]) {
@@ -76,7 +78,6 @@ test('a design has its stations, quantities and alternatives, with headings in d
     expect(elements.plan[0].heading).toBeCloseTo(45, 1);
     expect(Object.values<number>(quantities.costs).reduce((sum, item) => sum + item)).toBeCloseTo(cost, 2);
   }
-  const table = trasa('solve', path).stdout;
   expect(table).toMatch(new RegExp(`Road, alternative 1 +${road.alternatives[0].cost.toFixed(0)} kr`));
 });
 

@@ -47,9 +47,7 @@ test('a new route is a designed road, and a teammate shares its rules and its pr
   expect(await first.road()).toEqual(local);
 });
 
-test('limits follow the design speed until they are typed, and the panel is accessible', async ({
-  planner,
-}) => {
+test('limits follow the design speed until they are typed', async ({ planner }) => {
   await draft(planner, NEAR);
   for (const title of ['Speed, curves and grades', 'Earthworks', 'Prices', 'Tie-in at the start'])
     await planner.unfold(title);

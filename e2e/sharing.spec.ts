@@ -16,7 +16,8 @@ async function owning(planner, url, ...names) {
 const item = ({ page }, name) => page.getByRole('listitem', { name, exact: true });
 const press = (planner, name, button) =>
   item(planner, name).getByRole('button', { name: button, exact: true }).click();
-const cardNames = ({ page }) => page.getByRole('listitem').getByRole('heading');
+const cardNames = ({ page }) =>
+  page.getByRole('region', { name: 'Your scenarios' }).getByRole('listitem').getByRole('heading');
 const openShelf = (planner, label) => planner.button(new RegExp(`^${label} \\d+$`)).click();
 
 test('an owner copies, revokes and makes links, and a guest is cut off', async ({
