@@ -2,8 +2,8 @@ import { defineConfig } from '@playwright/test';
 
 export default defineConfig({
   testDir: 'e2e',
-  // WebGL runs in software here, and takes every core there is.
-  workers: 1,
+  // WebGL runs in software here, so two workers already fill two cores.
+  workers: 2,
   timeout: 180_000,
   expect: { timeout: 45_000 },
   forbidOnly: Boolean(process.env.CI),
