@@ -5,7 +5,7 @@ test('each example opens with its roads and no search, from a home page without 
   newPlanner,
   server,
 }) => {
-  const planner = await newPlanner(`http://trasa.test:${server.port}`);
+  const planner = await newPlanner(server.plainUrl);
   const { page } = planner;
   const [scripts, resultRequests] = [[], []];
   page.on('response', (response) => {

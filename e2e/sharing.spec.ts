@@ -1,3 +1,4 @@
+import { expectAccessible } from './support/axe';
 import { Caller } from './support/caller';
 import { expect, test } from './support/test';
 
@@ -74,6 +75,7 @@ test('the home page searches, renames, duplicates, bins, restores and deletes', 
   await expect(item(planner, MARKUP)).toContainText('Shared by <b>Survey</b>');
   await expect(planner.button('Rename')).toBeHidden();
   await press(planner, MARKUP, 'Leave');
+  await expectAccessible(planner.page, 'dialog');
   await planner.page.getByRole('dialog').getByRole('button', { name: 'Leave' }).click();
   await expect(cardNames(planner)).toHaveText([]);
 
@@ -109,7 +111,7 @@ test('a recovery link brings a name and scenarios to another browser, which keep
 }) => {
   await owning(first, server.url, 'Pass');
   await first.goHome();
-  await first.page.getByTitle('Your name, colour and recovery link').click();
+  await first.page.getByTitle(/^Your name/).click();
   await first.type('Your name', MARKUP);
   await first.button('Teal').click();
   await expect(first.button('Teal')).toHaveAttribute('aria-pressed', 'true');
@@ -167,7 +169,7 @@ test("a page's policy stops an injected script, and allows wasm and blob images"
 });
 
 test('a link is copied on plain http, which has no clipboard API', async ({ planner, server }) => {
-  const home = `http://trasa.test:${server.port}`;
+  const home = server.plainUrl;
   const { id, keys } = await new Caller(server.url).create();
   await planner.page.goto(`${home}/s/${id}#key=${keys.commenter}`);
   await planner.button('Share').click();

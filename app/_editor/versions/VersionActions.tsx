@@ -4,12 +4,12 @@ import { useState, type ReactNode } from 'react';
 import { linkPath } from '@/lib/collab/link';
 import { isAtLeast } from '@/lib/collab/protocol';
 import { forkVersion, restoreVersion, type VersionSummary } from '@/lib/collab/versions-api';
-import { messageOf } from '@/lib/input-error';
 import { Button } from '../../_ui/Button';
 import { Dialog } from '../../_ui/Dialog';
 import { showNotice } from '../../_ui/Notice';
 import { useEditor } from '../context';
 import type { Editor } from '../editor';
+import { useErrand } from './use-errand';
 import styles from './versions.module.css';
 
 /** The editor opens anew whenever the address names another version. */
@@ -17,14 +17,11 @@ export function showVersion({ admission }: Editor, version: string | undefined):
   location.assign(linkPath(admission, { version }));
 }
 
-export function showFault(error: unknown): void {
-  showNotice('fault', messageOf(error));
-}
-
 export function VersionActions({ version }: { version: VersionSummary }): ReactNode {
   const editor = useEditor();
   const router = useRouter();
   const [isAsking, setAsking] = useState(false);
+  const { doing, start } = useErrand();
   const { id, role } = editor.admission;
 
   async function restore(): Promise<void> {
@@ -48,17 +45,18 @@ export function VersionActions({ version }: { version: VersionSummary }): ReactN
       <Button
         icon={GitFork}
         title="Make a new scenario of this version"
-        onClick={() => void fork().catch(showFault)}
+        onClick={() => start('Forking the version', fork)}
       >
         Fork
       </Button>
+      {doing && <progress aria-label={doing} />}
       {isAsking && (
         <Dialog title={`Restore “${version.name}”?`} closeLabel="Cancel" onClose={() => setAsking(false)}>
           <p>
             The scenario changes for everyone. Its present state is kept as a version, so nothing is lost.
           </p>
           <div className={styles.confirm}>
-            <Button look="primary" onClick={() => void restore().catch(showFault)}>
+            <Button look="primary" onClick={() => start('Restoring the version', restore)}>
               Restore for everyone
             </Button>
           </div>

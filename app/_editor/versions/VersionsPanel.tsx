@@ -7,8 +7,9 @@ import { NameField } from '../../_ui/NameField';
 import { useEditor, useEditorState } from '../context';
 import panels from '../panels/panels.module.css';
 import { Section } from '../panels/Section';
+import { showFault, useErrand } from './use-errand';
 import { useVersions, whenMade } from './use-versions';
-import { showFault, showVersion, VersionActions } from './VersionActions';
+import { showVersion, VersionActions } from './VersionActions';
 import { VersionComparison } from './VersionComparison';
 import styles from './versions.module.css';
 
@@ -48,6 +49,7 @@ export function VersionsPanel(): ReactNode {
 function SaveVersion({ fallback }: { fallback: string }): ReactNode {
   const editor = useEditor();
   const [name, setName] = useState('');
+  const { doing, start } = useErrand();
   async function save(): Promise<void> {
     await editor.whenSaved();
     await saveVersion(editor.admission.id, tidyName(name) || fallback);
@@ -58,7 +60,7 @@ function SaveVersion({ fallback }: { fallback: string }): ReactNode {
       className={styles.save}
       onSubmit={(event) => {
         event.preventDefault();
-        save().catch(showFault);
+        start('Saving the version', save);
       }}
     >
       <input
@@ -68,7 +70,7 @@ function SaveVersion({ fallback }: { fallback: string }): ReactNode {
         value={name}
         onChange={({ target }) => setName(target.value)}
       />
-      <Button type="submit">Save version</Button>
+      <Button type="submit">{doing ? 'Saving…' : 'Save version'}</Button>
     </form>
   );
 }

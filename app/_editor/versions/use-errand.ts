@@ -1,0 +1,22 @@
+import { useState } from 'react';
+import { messageOf } from '@/lib/input-error';
+import { showNotice } from '../../_ui/Notice';
+
+export function showFault(error: unknown): void {
+  showNotice('fault', messageOf(error));
+}
+
+/** Work on the server that cannot be called back. One runs at a time, so a double click makes one version. */
+export function useErrand(): { doing?: string; start(doing: string, errand: () => Promise<void>): void } {
+  const [doing, setDoing] = useState<string>();
+  return {
+    doing,
+    start(label, errand) {
+      if (doing) return;
+      setDoing(label);
+      errand()
+        .catch(showFault)
+        .finally(() => setDoing(undefined));
+    },
+  };
+}
