@@ -11,6 +11,10 @@ export interface VersionSummary {
   createdAt: string;
 }
 
+export interface WholeVersion extends VersionSummary {
+  content: StoredVersion;
+}
+
 /** The newest first. */
 export async function listVersions(id: string): Promise<VersionSummary[]> {
   return ((await (await call(`/${id}/versions`)).json()) as { versions: VersionSummary[] }).versions;
@@ -24,10 +28,7 @@ export async function nameVersion(id: string, versionId: string, name: string): 
   await call(pathOf(id, versionId), withJson('PATCH', { name }));
 }
 
-export async function fetchVersion(
-  id: string,
-  versionId: string,
-): Promise<VersionSummary & { content: StoredVersion }> {
+export async function fetchVersion(id: string, versionId: string): Promise<WholeVersion> {
   const version = (await (await call(pathOf(id, versionId))).json()) as VersionSummary & { content: unknown };
   return { ...version, content: storedVersionSchema.parse(version.content) };
 }

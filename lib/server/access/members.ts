@@ -5,8 +5,6 @@ import { linkKeys } from './links';
 import type { Person } from './person';
 import { hashSecret, seal, unseal } from './secrets';
 
-const SCENARIO_ID = ID;
-
 /** The memberships that hold: an owner's always, and another's until its link is revoked or the scenario binned. */
 export const IN_FORCE = {
   OR: [{ role: 'owner' }, { link: { revokedAt: null }, scenario: { binnedAt: null } }],
@@ -17,7 +15,7 @@ export class Members {
   constructor(private readonly prisma: PrismaClient) {}
 
   async admission(person: Person, scenarioId: string): Promise<Admission | null> {
-    if (!SCENARIO_ID.test(scenarioId)) return null;
+    if (!ID.test(scenarioId)) return null;
     const member = await this.prisma.member.findFirst({
       where: { personId: person.id, scenarioId, ...IN_FORCE },
     });
@@ -30,7 +28,7 @@ export class Members {
 
   /** Admits the holder of a link's key. A member needs none, and a link never lowers their role. */
   async join(person: Person, scenarioId: string, key: string): Promise<Admission | null> {
-    if (!SCENARIO_ID.test(scenarioId)) return null;
+    if (!ID.test(scenarioId)) return null;
     const current = await this.admission(person, scenarioId);
     const link = await this.prisma.link.findFirst({
       where: { keyHash: hashSecret(key), scenarioId, revokedAt: null, scenario: { binnedAt: null } },

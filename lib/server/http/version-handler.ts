@@ -1,6 +1,5 @@
 import type { Role } from '../../collab/protocol';
-import type { VersionSummary } from '../../collab/versions-api';
-import type { StoredVersion } from '../../formats/stored-version';
+import type { WholeVersion } from '../../collab/versions-api';
 import type { Person } from '../access/person';
 import { services } from '../services';
 import { memberHandler } from './handler';
@@ -10,7 +9,7 @@ interface VersionCall<Params> {
   request: Request;
   params: Params;
   person: Person;
-  version: VersionSummary & { content: StoredVersion };
+  version: WholeVersion;
 }
 
 /** As `memberHandler`, for a route under one of the scenario's versions. */

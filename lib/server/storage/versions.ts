@@ -1,7 +1,7 @@
 import type { Admission } from '../../collab/protocol';
-import type { VersionSummary } from '../../collab/versions-api';
+import type { VersionSummary, WholeVersion } from '../../collab/versions-api';
 import { splitTerrain } from '../../formats/stored-terrain';
-import { storedVersionSchema, toStoredVersion, type StoredVersion } from '../../formats/stored-version';
+import { storedVersionSchema, toStoredVersion } from '../../formats/stored-version';
 import { InputError } from '../../input-error';
 import { readScenario } from '../../scenario/document/read-scenario';
 import { restoreScenario } from '../../scenario/edits/restore-scenario';
@@ -13,6 +13,7 @@ import type { LiveScenarios } from '../live-scenarios';
 import { AutomaticVersions } from './automatic-versions';
 import type { PrismaClient, Version } from './generated/client';
 import { ID, newId } from './ids';
+import type { ResultKey } from './results';
 import type { ScenarioStore } from './scenarios';
 import { storeTerrain } from './terrains';
 
@@ -47,7 +48,7 @@ export class VersionStore {
     );
   }
 
-  async find(scenarioId: string, id: string): Promise<(VersionSummary & { content: StoredVersion }) | null> {
+  async find(scenarioId: string, id: string): Promise<WholeVersion | null> {
     const row = ID.test(id) && (await this.prisma.version.findFirst({ where: { scenarioId, id } }));
     if (!row) return null;
     const [summary] = await this.summariesOf([row]);
@@ -80,20 +81,12 @@ export class VersionStore {
     return row?.json ?? null;
   }
 
-  async restore(
-    scenarioId: string,
-    by: Person,
-    { name, content }: VersionSummary & { content: StoredVersion },
-  ): Promise<void> {
+  async restore(scenarioId: string, by: Person, { name, content }: WholeVersion): Promise<void> {
     await this.saveBefore(scenarioId, by, `Before restoring “${name}”`);
     await this.live.edit(scenarioId, (doc) => restoreScenario(doc, content.scenario));
   }
 
-  async fork(
-    scenarioId: string,
-    owner: Person,
-    version: VersionSummary & { content: StoredVersion },
-  ): Promise<Admission> {
+  async fork(scenarioId: string, owner: Person, version: WholeVersion): Promise<Admission> {
     const { scenario, roads } = version.content;
     const name = tidyName(`${scenario.name} (${version.isAutomatic ? 'fork' : version.name})`);
     return this.scenarios.copy(
@@ -158,7 +151,7 @@ export class VersionStore {
     scenarioId: string,
     { createdAt }: VersionSummary,
     hashes: string[],
-  ): Promise<{ inputHash: string; solverVersion: number }[]> {
+  ): Promise<ResultKey[]> {
     const rows = await this.prisma.routeResult.findMany({
       where: { scenarioId, inputHash: { in: hashes } },
       omit: { json: true },
