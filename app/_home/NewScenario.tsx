@@ -4,13 +4,12 @@ import { useRouter } from 'next/navigation';
 import { useState, type ReactNode } from 'react';
 import { createScenario, linkPath } from '@/lib/collab/api';
 import { isBundleName } from '@/lib/formats/bundle-name';
-import { messageOf } from '@/lib/input-error';
 import type { Recipe } from '@/lib/scenario/records/generator';
 import type { Place } from '@/lib/scenario/records/import-settings';
 import { tidyName } from '@/lib/scenario/records/name';
 import { newRoute } from '@/lib/scenario/records/route';
 import { Dialog } from '../_ui/Dialog';
-import { dismissNotice, showNotice } from '../_ui/Notice';
+import { dismissNotice, showFault } from '../_ui/Notice';
 import { startTerrainWorker } from '../_workers/start';
 import { FileDrop } from './FileDrop';
 import { GeneratorForm } from './GeneratorForm';
@@ -54,16 +53,14 @@ export function NewScenario(): ReactNode {
     try {
       await job(stop.signal);
     } catch (error) {
-      if (!stop.signal.aborted) showNotice('fault', messageOf(error));
+      if (!stop.signal.aborted) showFault(error);
       setWork(null);
     }
   }
 
   function generate(settings: Recipe): Promise<void> {
     return run('Generating the terrain…', async (signal) => {
-      const worker = startTerrainWorker();
-      signal.addEventListener('abort', () => worker.close());
-      const { bytes } = await worker.call((api) => api.generate(settings)).finally(() => worker.close());
+      const { bytes } = await startTerrainWorker().callOnce((api) => api.generate(settings), signal);
       setWork((now) => now && { ...now, title: 'Saving the terrain…' });
       await create(`Landscape ${settings.seed}`, bytes, signal, settings.waterLevel);
     });

@@ -18,12 +18,8 @@ interface OpenBundleProps {
 export function OpenBundle({ name, load, view, onClose }: OpenBundleProps): ReactNode {
   const router = useRouter();
   const { fault } = useJob(async (signal) => {
-    const worker = startBundleWorker();
-    signal.addEventListener('abort', () => worker.close());
     const file = await load(signal);
-    const { content, terrain, ...rest } = await worker
-      .call((api) => api.read(file))
-      .finally(() => worker.close());
+    const { content, terrain, ...rest } = await startBundleWorker().callOnce((api) => api.read(file), signal);
     const admission = await createScenario(content, terrain, signal, rest);
     router.push(linkPath(admission, { camera: view && encodePose(view) }));
   });

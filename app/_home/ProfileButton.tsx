@@ -1,10 +1,9 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { fetchProfile } from '@/lib/collab/api';
 import type { Profile } from '@/lib/collab/protocol';
-import { messageOf } from '@/lib/input-error';
 import { Button } from '../_ui/Button';
 import { Dialog } from '../_ui/Dialog';
-import { showNotice } from '../_ui/Notice';
+import { showFault } from '../_ui/Notice';
 import { ProfileFields } from '../_ui/ProfileFields';
 import { UnitsField } from '../_ui/UnitsChoice';
 import styles from './home.module.css';
@@ -14,7 +13,7 @@ export function ProfileButton(): ReactNode {
   const [profile, setProfile] = useState<Profile>();
   const [isOpen, setOpen] = useState(false);
   useEffect(() => {
-    fetchProfile().then(setProfile, (error: unknown) => showNotice('fault', messageOf(error)));
+    fetchProfile().then(setProfile, showFault);
   }, []);
   if (!profile) return null;
   return (

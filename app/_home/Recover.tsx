@@ -5,9 +5,8 @@ import { useRouter } from 'next/navigation';
 import { useState, type ReactNode } from 'react';
 import { recoverIdentity } from '@/lib/collab/api';
 import { readLink } from '@/lib/collab/link';
-import { messageOf } from '@/lib/input-error';
 import { Button } from '../_ui/Button';
-import { dismissNotice, showNotice } from '../_ui/Notice';
+import { dismissNotice, showFault, showNotice } from '../_ui/Notice';
 import { PageMessage } from '../_ui/PageMessage';
 
 /** It asks first: following somebody else's recovery link would hand them this browser's scenarios. */
@@ -23,7 +22,7 @@ export function Recover(): ReactNode {
       showNotice('brief', `This browser is now ${name}.`);
       router.replace('/');
     } catch (error) {
-      showNotice('fault', messageOf(error));
+      showFault(error);
       setBusy(false);
     }
   }

@@ -2,7 +2,7 @@ import { useCallback, useEffect, useRef, useState } from 'react';
 import { listBin, listScenarios } from '@/lib/collab/api';
 import type { ScenarioSummary } from '@/lib/collab/protocol';
 import { messageOf } from '@/lib/input-error';
-import { showNotice } from '../_ui/Notice';
+import { showFault, showNotice } from '../_ui/Notice';
 
 export interface Library {
   /** Those in the bin too. Undefined until they have arrived. */
@@ -41,7 +41,7 @@ export function useLibrary(): Library {
       if (done) showNotice('brief', done);
       return true;
     } catch (error) {
-      showNotice('fault', messageOf(error));
+      showFault(error);
       return false;
     } finally {
       await refresh();

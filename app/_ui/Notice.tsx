@@ -3,6 +3,7 @@
 import { Info, TriangleAlert, X } from 'lucide-react';
 import { useEffect, type ReactNode } from 'react';
 import { create } from 'zustand';
+import { messageOf } from '@/lib/input-error';
 import { IconButton } from './Button';
 import styles from './controls.module.css';
 
@@ -18,6 +19,10 @@ const useNotice = create<{ message: Message | null }>(() => ({ message: null }))
 
 export function showNotice(tone: Message['tone'], text: string): void {
   useNotice.setState({ message: { text, tone } });
+}
+
+export function showFault(error: unknown): void {
+  showNotice('fault', messageOf(error));
 }
 
 export function dismissNotice(): void {

@@ -33,6 +33,13 @@ export class WorkerHandle<Api> {
     });
   }
 
+  /** The worker's only job: it ends with the answer, or at once when `signal` aborts. */
+  callOnce<Result>(ask: (api: Remote<Api>) => Promise<Result>, signal: AbortSignal): Promise<Result> {
+    if (signal.aborted) this.close();
+    signal.addEventListener('abort', () => this.close());
+    return this.call(ask).finally(() => this.close());
+  }
+
   close(): void {
     this.fail('The work was stopped.');
   }

@@ -18,13 +18,9 @@ export function SaveBundle({ job }: { job: FileJob }): ReactNode {
     const outcomes = Object.values({ ...runs, ...networkRuns }).flatMap(
       (run) => currentOutcome<Solution>(run) ?? [],
     );
-    job.start(scenario.name + BUNDLE_EXTENSION, (signal) => {
-      const worker = startBundleWorker();
-      signal.addEventListener('abort', () => worker.close());
-      return worker
-        .call((api) => api.write(editor.admission.id, scenario, outcomes))
-        .finally(() => worker.close());
-    });
+    job.start(scenario.name + BUNDLE_EXTENSION, (signal) =>
+      startBundleWorker().callOnce((api) => api.write(editor.admission.id, scenario, outcomes), signal),
+    );
   }
 
   return (

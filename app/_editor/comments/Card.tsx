@@ -1,5 +1,6 @@
 import { X } from 'lucide-react';
 import { useEffect, useLayoutEffect, useRef, type ReactNode } from 'react';
+import { clamp } from '@/lib/geometry/clamp';
 import type { Point } from '@/lib/geometry/point';
 import { IconButton } from '../../_ui/Button';
 import { useView } from '../../_viewport/view';
@@ -36,8 +37,8 @@ export function Card({ point: { x, y }, title, actions, children }: CardProps): 
       const left = pin.x + BESIDE <= mostLeft ? pin.x + BESIDE : before;
       // With no room on either side, it goes below the pin.
       const top = left < MARGIN ? pin.y + MARGIN : pin.y - BESIDE;
-      element.style.left = `${Math.max(MARGIN, Math.min(mostLeft, left))}px`;
-      element.style.top = `${Math.max(MARGIN, Math.min(mostTop, top))}px`;
+      element.style.left = `${clamp(left, MARGIN, mostLeft)}px`;
+      element.style.top = `${clamp(top, MARGIN, mostTop)}px`;
     };
     const growth = new ResizeObserver(place);
     growth.observe(element);

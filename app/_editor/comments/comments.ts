@@ -11,7 +11,7 @@ import { isAtLeast } from '@/lib/collab/protocol';
 import type { Point } from '@/lib/geometry/point';
 import { messageOf } from '@/lib/input-error';
 import { keepUnchanged } from '@/lib/scenario/keep-unchanged';
-import { showNotice } from '../../_ui/Notice';
+import { showFault } from '../../_ui/Notice';
 import { newestOnly } from '../../_workers/newest-only';
 import type { Editor } from '../editor';
 import type { EditorState } from '../state';
@@ -77,10 +77,7 @@ export class Comments {
   }
 
   private change(request: () => Promise<void>): void {
-    request().then(
-      () => this.refresh(),
-      (error: unknown) => showNotice('fault', messageOf(error)),
-    );
+    request().then(() => this.refresh(), showFault);
   }
 }
 

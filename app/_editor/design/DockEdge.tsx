@@ -1,4 +1,5 @@
 import { useRef, type ReactNode } from 'react';
+import { clamp } from '@/lib/geometry/clamp';
 import styles from './dock.module.css';
 
 /** Pixels. */
@@ -17,7 +18,7 @@ export function DockEdge({
   /** The height that the dock would have with the pointer at the top of the window. */
   const grip = useRef<number>(null);
   const most = Math.max(height, window.innerHeight - KEPT_FREE);
-  const resize = (to: number): void => onResize(Math.round(Math.max(LEAST_HEIGHT, Math.min(most, to))));
+  const resize = (to: number): void => onResize(Math.round(clamp(to, LEAST_HEIGHT, most)));
   return (
     <div
       className={styles.edge}

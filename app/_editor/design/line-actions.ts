@@ -12,8 +12,8 @@ import { keepAsRoute, lockAlignment } from '@/lib/scenario/edits/design-edits';
 import type { DesignRoute } from '@/lib/scenario/scenario';
 import type { Drag } from '../../_ui/use-grip';
 import type { Editor } from '../editor';
+import { reportingFaults } from '../faults';
 import type { PointSelection } from '../state';
-import { reportingFaults } from '../tools/waypoint-actions';
 import { activeDesign, heldDraft, selectedPoint, settledAlignment, shownRoad } from './shown-line';
 
 type Part = PointSelection['part'];

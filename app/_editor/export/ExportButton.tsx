@@ -1,9 +1,6 @@
-import type { Remote } from 'comlink';
 import { Download } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import type { DrawnRoute } from '@/lib/formats/export/drawing';
 import { drawnBranches, drawnSites } from '@/lib/formats/export/network-drawing';
-import type { ExportWorker } from '@/workers/export.worker';
 import { Button } from '../../_ui/Button';
 import { Dialog } from '../../_ui/Dialog';
 import { useJob } from '../../_ui/use-job';
@@ -11,8 +8,8 @@ import { Working } from '../../_ui/Working';
 import { startExportWorker } from '../../_workers/start';
 import { SaveBundle } from '../bundle/SaveBundle';
 import { useEditor, useEditorState } from '../context';
-import { roadOf } from '../design/shown-line';
-import { currentOutcome, type EditorState } from '../state';
+import { currentOutcome } from '../state';
+import { drawnRoutes } from './drawn-routes';
 import styles from './export.module.css';
 import { useFileJob } from './use-file-job';
 
@@ -33,7 +30,7 @@ function ExportDialog({ onClose }: { onClose(): void }): ReactNode {
   const scenario = useEditorState((state) => state.scenario);
   const runs = useEditorState((state) => state.runs);
   const networkRuns = useEditorState((state) => state.networkRuns);
-  const listed = useJob((signal) => inWorker((worker) => worker.formats(), signal));
+  const listed = useJob((signal) => startExportWorker().callOnce((api) => api.formats(), signal));
   const job = useFileJob();
   const routes = drawnRoutes({ scenario, runs });
   const leftOut = scenario.routes.filter(({ waypoints }) => waypoints.length > 0).length - routes.length;
@@ -52,7 +49,7 @@ function ExportDialog({ onClose }: { onClose(): void }): ReactNode {
   function save(extension: string): void {
     const drawing = { name: scenario.name, terrain: { field, frame }, ...drawn };
     job.start(scenario.name + extension, (signal) =>
-      inWorker((worker) => worker.write(extension, drawing), signal),
+      startExportWorker().callOnce((api) => api.write(extension, drawing), signal),
     );
   }
 
@@ -84,31 +81,4 @@ function ExportDialog({ onClose }: { onClose(): void }): ReactNode {
       {fault && <p role="alert">{fault}</p>}
     </Dialog>
   );
-}
-
-function drawnRoutes({ scenario, runs }: Pick<EditorState, 'scenario' | 'runs'>): DrawnRoute[] {
-  return scenario.routes.flatMap(({ id, name, design }): DrawnRoute[] => {
-    const result = currentOutcome(runs[id])?.result;
-    if (result?.method === 'trace' && result.status === 'ok')
-      return [{ name, cost: result.cost, points: result.points }];
-    const road = roadOf(result);
-    if (!road) return [];
-    return [
-      {
-        name,
-        cost: road.cost,
-        points: road.stations,
-        design: design && { road, standard: design.standard, currency: design.currency },
-      },
-    ];
-  });
-}
-
-function inWorker<Result>(
-  ask: (worker: Remote<ExportWorker>) => Promise<Result>,
-  signal: AbortSignal,
-): Promise<Result> {
-  const worker = startExportWorker();
-  signal.addEventListener('abort', () => worker.close());
-  return worker.call(ask).finally(() => worker.close());
 }

@@ -1,5 +1,4 @@
 import type { ReactNode } from 'react';
-import type { LandXml } from '@/lib/formats/landxml/read';
 import { Dialog } from '../../_ui/Dialog';
 import { useJob } from '../../_ui/use-job';
 import { startLandXmlWorker } from '../../_workers/start';
@@ -9,7 +8,9 @@ import { AlignmentChoice } from './AlignmentChoice';
 
 export function LandXmlDialog({ files, onClose }: ImportProps): ReactNode {
   const [file, ...others] = files;
-  const { result, fault } = useJob((signal) => read(file, signal));
+  const { result, fault } = useJob((signal) =>
+    startLandXmlWorker().callOnce((api) => api.read(file), signal),
+  );
   return (
     <Dialog title={`Import ${file.name}`} closeLabel="Cancel" onClose={onClose}>
       <div className={styles.body}>
@@ -24,10 +25,4 @@ export function LandXmlDialog({ files, onClose }: ImportProps): ReactNode {
       </div>
     </Dialog>
   );
-}
-
-function read(file: File, signal: AbortSignal): Promise<LandXml> {
-  const worker = startLandXmlWorker();
-  signal.addEventListener('abort', () => worker.close());
-  return worker.call((api) => api.read(file)).finally(() => worker.close());
 }

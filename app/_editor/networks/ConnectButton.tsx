@@ -6,9 +6,9 @@ import { sitesServed } from '@/lib/scenario/network-problem';
 import { Button } from '../../_ui/Button';
 import { useEditor, useEditorState } from '../context';
 import type { Editor } from '../editor';
+import { reportingFaults } from '../faults';
 import { chosenSites } from '../sites/sites';
 import type { EditorState } from '../state';
-import { reportingFaults } from '../tools/waypoint-actions';
 import { activeNetwork, connectSites } from './networks';
 
 /** Makes the first network, or has the chosen one serve the ticked sites. */

@@ -3,7 +3,7 @@ import type { RouteRun } from '@/lib/collab/route-runner';
 import type { Route } from '@/lib/scenario/scenario';
 import { useEditorState } from '../context';
 import { currentOutcome } from '../state';
-import { BrokenRules } from './BrokenRules';
+import { BreachList } from './BreachList';
 import { RoadFigures, TraceFigures } from './Figures';
 import { NoRoute } from './NoRoute';
 import styles from './panels.module.css';
@@ -22,7 +22,7 @@ export function RouteResult({ route }: { route: Route }): ReactNode {
       aria-busy={run.phase === 'searching'}
     >
       {run.phase !== 'failed' && <LatestFigures route={route} run={run} />}
-      {drawn && <BrokenRules breaches={drawn.breaches} />}
+      {drawn && <BreachList breaches={drawn.breaches} />}
       {failure && !drawn && <NoRoute key={run.inputHash} route={route} failure={failure} />}
       <RunStatus route={route} run={run} />
     </section>

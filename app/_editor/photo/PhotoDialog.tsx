@@ -37,11 +37,9 @@ function Reading({ files, crs, onClose }: ImportProps & { crs: string }): ReactN
   const { field, frame } = useEditor().landscape;
   const [share, setShare] = useState<number>();
   const { result, fault } = useJob((signal): Promise<ReadPhoto> => {
-    const worker = startPhotoWorker();
-    signal.addEventListener('abort', () => worker.close());
     const { columns, rows, spacing, west, south } = field;
     const ground = { grid: { columns, rows, spacing, west, south }, frame };
-    return worker.call((api) => api.read(files, ground, crs, proxy(setShare))).finally(() => worker.close());
+    return startPhotoWorker().callOnce((api) => api.read(files, ground, crs, proxy(setShare)), signal);
   });
   if (fault) return <p role="alert">{fault}</p>;
   if (!result) return <progress aria-label="Reading the photo" value={share} />;

@@ -1,11 +1,10 @@
 import { Crosshair } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { distance, toDecimetre } from '@/lib/geometry/point';
-import { messageOf } from '@/lib/input-error';
 import { freshName } from '@/lib/scenario/records/name';
 import { weightOf } from '@/lib/scenario/records/site';
 import { Button } from '../../_ui/Button';
-import { showNotice } from '../../_ui/Notice';
+import { showFault, showNotice } from '../../_ui/Notice';
 import { currentUnits } from '../../_ui/use-units';
 import { useEditor, useEditorState } from '../context';
 import type { Editor } from '../editor';
@@ -18,7 +17,7 @@ export function HubButton(): ReactNode {
   function find(): void {
     setBusy(true);
     placeHub(editor)
-      .catch((error: unknown) => showNotice('fault', messageOf(error)))
+      .catch(showFault)
       .finally(() => setBusy(false));
   }
   return (

@@ -3,7 +3,7 @@ import { toDecimetre, type Point } from '@/lib/geometry/point';
 import type { ScenarioSite } from '@/lib/scenario/scenario';
 import { Pin, type PinDrag } from '../../_viewport/Pin';
 import { useEditor, useEditorState } from '../context';
-import { reportingFaults } from '../tools/waypoint-actions';
+import { reportingFaults } from '../faults';
 import { allSites, selectedSite, selectSite, shiftSite, SITE_ICONS } from './sites';
 import styles from './sites.module.css';
 

@@ -2,12 +2,12 @@ import { Fan, House, Split, Star, Trees, type LucideIcon } from 'lucide-react';
 import { readPosition, readPositions } from '@/lib/formats/coordinates';
 import { toMillimetre, type Point } from '@/lib/geometry/point';
 import { InputError } from '@/lib/input-error';
-import { waypointFault } from '@/lib/routing/waypoints';
 import { addSites, moveSite } from '@/lib/scenario/edits/site-edits';
 import { freshName } from '@/lib/scenario/records/name';
 import { MOST_SITES, SITE_KIND_LABELS, type Site, type SiteKind } from '@/lib/scenario/records/site';
 import type { ScenarioSite } from '@/lib/scenario/scenario';
 import type { Editor } from '../editor';
+import { checkGround } from '../faults';
 import type { EditorState } from '../state';
 
 export const SITE_ICONS: Record<SiteKind, LucideIcon> = {
@@ -39,7 +39,7 @@ export function selectSite(editor: Editor, id: string): void {
 
 /** Adds them as one edit, or throws and adds none. Returns their ids. */
 export function placeSites(editor: Editor, sites: readonly Site[]): string[] {
-  for (const site of sites) checkGround(editor, site, site.name);
+  for (const site of sites) checkGround(editor, site, `“${site.name}”`);
   return addSites(editor.doc, sites);
 }
 
@@ -74,11 +74,6 @@ export function moveToWritten(editor: Editor, site: ScenarioSite, text: string):
 }
 
 export function shiftSite(editor: Editor, site: ScenarioSite, point: Point): void {
-  checkGround(editor, point, site.name);
+  checkGround(editor, point, `“${site.name}”`);
   moveSite(editor.doc, site.id, toMillimetre(point));
-}
-
-function checkGround(editor: Editor, point: Point, name: string): void {
-  const fault = waypointFault(editor.landscape.field, point, `“${name}”`);
-  if (fault) throw new InputError(fault);
 }

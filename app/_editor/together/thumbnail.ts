@@ -1,3 +1,4 @@
+import { clamp } from '@/lib/geometry/clamp';
 import type { Point } from '@/lib/geometry/point';
 import type { ReliefMap } from '@/lib/landscape/relief-map';
 import { centreOf, depthOf, widthOf, type Grid } from '@/lib/terrain/height-field';
@@ -49,7 +50,7 @@ function framing(grid: Grid, points: readonly Point[]): { centre: Point; scale: 
   );
   const towards = (sorted: number[], from: number, side: number, pixels: number): number => {
     const slack = Math.max(0, side - pixels / scale) / 2;
-    return Math.max(from - slack, Math.min(from + slack, sorted[0] + spanOf(sorted) / 2));
+    return clamp(sorted[0] + spanOf(sorted) / 2, from - slack, from + slack);
   };
   return {
     centre: {

@@ -9,8 +9,9 @@ import { capitalised } from '../../_ui/format';
 import { Pin } from '../../_viewport/Pin';
 import { useEditor, useEditorState } from '../context';
 import { pointsOf } from '../design/shown-line';
+import { reportingFaults } from '../faults';
 import { activeRoute, currentOutcome } from '../state';
-import { addWaypoint, reportingFaults, waypointDrag } from './waypoint-actions';
+import { addWaypoint, waypointDrag } from './waypoint-actions';
 
 export function waypointLabel(index: number, count: number): string {
   return capitalised(waypointName(index, count).replace('the ', ''));

@@ -15,9 +15,10 @@ import { keysOf } from '@/lib/scenario/number-spec';
 import { canComment } from '../comments/comments';
 import { deleteSelectedPoint } from '../design/line-actions';
 import type { Editor } from '../editor';
+import { reportingFaults } from '../faults';
 import { placeSite } from '../sites/sites';
 import { activeRoute, type EditorState, type Tool } from '../state';
-import { addWaypoint, reportingFaults } from './waypoint-actions';
+import { addWaypoint } from './waypoint-actions';
 import { addSketchCorner, deleteSelectedZonePart, selectZoneAt } from './zone-actions';
 
 export const TOOLS: Record<

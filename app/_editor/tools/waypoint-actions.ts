@@ -1,27 +1,14 @@
 import { readPositions } from '@/lib/formats/coordinates';
 import { distance, toDecimetre, toMillimetre, type Point } from '@/lib/geometry/point';
-import { InputError, isInputError } from '@/lib/input-error';
-import { waypointFault, waypointName } from '@/lib/routing/waypoints';
+import { waypointName } from '@/lib/routing/waypoints';
 import { addRoute } from '@/lib/scenario/edits/route-edits';
 import { insertWaypoint, insertWaypoints, moveWaypoint } from '@/lib/scenario/edits/waypoint-edits';
 import { newRoute } from '@/lib/scenario/records/route';
 import type { Route } from '@/lib/scenario/scenario';
-import { dismissFault, showNotice } from '../../_ui/Notice';
-import { currentUnits } from '../../_ui/use-units';
 import type { PinDrag } from '../../_viewport/Pin';
 import type { Editor } from '../editor';
+import { checkGround, reportingFaults } from '../faults';
 import { activeRoute } from '../state';
-
-/** For what is done in the viewport, where no field can show the message. */
-export function reportingFaults(action: () => void): void {
-  try {
-    action();
-    dismissFault();
-  } catch (error) {
-    if (!isInputError(error)) throw error;
-    showNotice('fault', currentUnits().sentence(error.message));
-  }
-}
 
 /** Adds the start, then the goal, then via points: each on the leg that it lengthens least, unless told where. */
 export function addWaypoint(editor: Editor, point: Point, atIndex?: number): void {
@@ -82,11 +69,6 @@ export function waypointDrag(editor: Editor, route: Route, index: number, isNew:
     },
     cancel: () => editor.set({ draggedWaypoint: null, preview: null }),
   };
-}
-
-function checkGround(editor: Editor, point: Point, name: string): void {
-  const fault = waypointFault(editor.landscape.field, point, name);
-  if (fault) throw new InputError(fault);
 }
 
 function bestIndexFor(point: Point, waypoints: readonly Point[]): number {

@@ -1,10 +1,9 @@
 import { proxy, type Remote } from 'comlink';
 import { createStore, useStore, type StoreApi } from 'zustand';
-import { messageOf } from '@/lib/input-error';
 import { readTerrainId } from '@/lib/scenario/document/read-scenario';
 import type { Settlement } from '@/lib/scenario/records/settlement';
 import type { TownWorker } from '@/workers/town.worker';
-import { showNotice } from '../../_ui/Notice';
+import { showFault } from '../../_ui/Notice';
 import { startTownWorker } from '../../_workers/start';
 import { useEditor } from '../context';
 import type { Editor } from '../editor';
@@ -55,7 +54,7 @@ export async function runTownJob<Result>(
     const result = await worker.call((api) => work(api, proxy(report)));
     if (editor.state.canEdit && readTerrainId(editor.doc) === editor.state.scenario.terrainId) keep(result);
   } catch (error) {
-    if (!isOver) showNotice('fault', messageOf(error));
+    if (!isOver) showFault(error);
   } finally {
     end();
   }

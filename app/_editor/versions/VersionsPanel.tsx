@@ -4,10 +4,11 @@ import { nameVersion, saveVersion, type VersionSummary } from '@/lib/collab/vers
 import { freshName, MAX_NAME_LENGTH, tidyName } from '@/lib/scenario/records/name';
 import { Button } from '../../_ui/Button';
 import { NameField } from '../../_ui/NameField';
+import { showFault } from '../../_ui/Notice';
 import { useEditor, useEditorState } from '../context';
 import panels from '../panels/panels.module.css';
 import { Section } from '../panels/Section';
-import { showFault, useErrand } from './use-errand';
+import { useErrand } from './use-errand';
 import { useVersions, whenMade } from './use-versions';
 import { showVersion, VersionActions } from './VersionActions';
 import { VersionComparison } from './VersionComparison';

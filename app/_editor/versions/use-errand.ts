@@ -1,10 +1,5 @@
 import { useState } from 'react';
-import { messageOf } from '@/lib/input-error';
-import { showNotice } from '../../_ui/Notice';
-
-export function showFault(error: unknown): void {
-  showNotice('fault', messageOf(error));
-}
+import { showFault } from '../../_ui/Notice';
 
 /** Work on the server that cannot be called back. One runs at a time, so a double click makes one version. */
 export function useErrand(): { doing?: string; start(doing: string, errand: () => Promise<void>): void } {

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { clamp } from '@/lib/geometry/clamp';
 import { stretchesOf } from '@/lib/landscape/drape';
 import type { SectionPoint } from '@/lib/routing/design/report/long-section';
 import type { Breach } from '@/lib/routing/design/road/road';
@@ -32,7 +33,7 @@ export function ProfileDrawing({ x, y, points, breaches }: ProfileDrawingProps):
   for (const { kind, points: line } of structures) {
     const [from, to] = [line[0].s, line[line.length - 1].s];
     const middle = x.toPixel((Math.max(x.low, from) + Math.min(x.high, to)) / 2);
-    const centre = Math.max(x.lowPixel + LABEL_WIDTH / 2, Math.min(x.highPixel - LABEL_WIDTH / 2, middle));
+    const centre = clamp(middle, x.lowPixel + LABEL_WIDTH / 2, x.highPixel - LABEL_WIDTH / 2);
     if (centre - LABEL_WIDTH < labelledTo) continue;
     labelledTo = centre;
     labels.push(

@@ -1,4 +1,5 @@
 import { useRef, type ReactNode } from 'react';
+import { clamp } from '@/lib/geometry/clamp';
 import { moveProfilePoint } from '@/lib/routing/design/edit-alignment';
 import type { ProfilePoint } from '@/lib/routing/design/road/alignment';
 import type { Pointer } from '../../../_ui/pointer';
@@ -24,7 +25,7 @@ export function ProfileHandles({ x, y, profile }: ProfileHandlesProps): ReactNod
   function locate({ clientX, clientY }: Pointer): Place | null {
     if (!layer.current) return null;
     const { left, top } = layer.current.getBoundingClientRect();
-    const s = Math.max(x.low, Math.min(x.high, x.toValue(clientX - left)));
+    const s = clamp(x.toValue(clientX - left), x.low, x.high);
     const z = y.toValue(clientY - top);
     return { s: Math.round(10 * s) / 10, z: Math.round(100 * z) / 100 };
   }
@@ -38,7 +39,7 @@ export function ProfileHandles({ x, y, profile }: ProfileHandlesProps): ReactNod
       {profile.map(({ s, z }, index) => {
         if (index === 0 || index === profile.length - 1 || s < x.low - 1 || s > x.high + 1) return null;
         // One that lies above or below the plot waits at its edge.
-        const top = Math.max(0, Math.min(y.lowPixel, y.toPixel(z)));
+        const top = clamp(y.toPixel(z), 0, y.lowPixel);
         return <Handle key={index} index={index} left={x.toPixel(s)} top={top} locate={locate} />;
       })}
     </div>

@@ -1,3 +1,4 @@
+import { clamp } from '@/lib/geometry/clamp';
 import { keptWithin, type Reach } from '@/lib/routing/design/report/along-line';
 import type { Editor } from '../../editor';
 
@@ -11,7 +12,7 @@ export function zoomedReach(zoom: Reach | undefined, length: number): Reach {
 /** Shows `factor` times as much of the line, and leaves station `about` where it is on the screen. */
 export function zoomBy(editor: Editor, length: number, factor: number, about?: number): void {
   const { from, to } = zoomedReach(editor.state.zoom, length);
-  const pivot = Math.max(from, Math.min(to, about ?? (from + to) / 2));
+  const pivot = clamp(about ?? (from + to) / 2, from, to);
   const span = Math.max(CLOSEST_ZOOM, factor * (to - from));
   const start = pivot - ((pivot - from) * span) / (to - from);
   editor.set({ zoom: span >= length ? undefined : keptWithin({ from: start, to: start + span }, length) });
@@ -25,7 +26,7 @@ export function panBy(editor: Editor, length: number, metres: number): void {
 
 /** Moves the cursor, and pans as far as it takes to keep it in sight. */
 export function moveCursor(editor: Editor, length: number, s: number): void {
-  const cursor = Math.max(0, Math.min(length, s));
+  const cursor = clamp(s, 0, length);
   const { from, to } = zoomedReach(editor.state.zoom, length);
   panBy(editor, length, Math.min(0, cursor - from) + Math.max(0, cursor - to));
   editor.set({ cursor });

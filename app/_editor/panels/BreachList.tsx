@@ -6,7 +6,7 @@ import styles from './panels.module.css';
 
 const MOST_LISTED = 4;
 
-export function BrokenRules({ breaches }: { breaches: readonly Breach[] }): ReactNode {
+export function BreachList({ breaches }: { breaches: readonly Breach[] }): ReactNode {
   const units = useUnits();
   const unlisted = breaches.length - MOST_LISTED;
   return (
