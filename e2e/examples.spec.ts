@@ -25,6 +25,7 @@ test('each example opens with its roads and no search, from a home page without 
 
   await planner.button('Pass or tunnel').press('Enter');
   await expect(planner.result).toContainText('keeps every rule');
+  await expect(planner.button(/^Through the mountain [\d.]+\skm$/)).toBeVisible();
   expect(await hasThree()).toBe(true);
 
   await planner.goHome();
@@ -36,5 +37,6 @@ test('each example opens with its roads and no search, from a home page without 
   await planner.button('Wind farm among towns').click();
   await expect(page.getByText('Price by branch')).toBeVisible();
   // Two routes, one route and one network, and each was found among the stored results.
-  expect(resultRequests).toEqual(Array(4).fill('GET 200'));
+  // The page can show a result before the test hears of its response.
+  await expect.poll(() => resultRequests).toEqual(Array(4).fill('GET 200'));
 });

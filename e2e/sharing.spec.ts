@@ -66,8 +66,10 @@ test('the home page searches, renames, duplicates, bins, restores and deletes', 
   const shared = await teammate.create(MARKUP);
   await teammate.send('PATCH', '/me', { name: '<b>Survey</b>' });
   await caller.send('POST', `${shared.path}/join`, { key: shared.keys.commenter });
-  const jpeg = await planner.page.screenshot({ type: 'jpeg', clip: { x: 0, y: 0, width: 480, height: 300 } });
-  await caller.send('PUT', `${scenarios[1].path}/thumbnail`, jpeg);
+  const picture = await planner.page.evaluate(() =>
+    Object.assign(document.createElement('canvas'), { width: 480, height: 300 }).toDataURL('image/jpeg'),
+  );
+  await caller.send('PUT', `${scenarios[1].path}/thumbnail`, Buffer.from(picture.split(',')[1], 'base64'));
   await planner.goHome();
 
   await openShelf(planner, 'Shared with me');
