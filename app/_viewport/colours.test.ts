@@ -38,6 +38,7 @@ test('the simulation confuses a red and a green that usual sight tells apart at 
 test.each([
   ['routes', [...Object.values(STRETCH_COLOURS), OTHER_ROUTE_COLOUR, ALTERNATIVE_COLOUR], DISTINCT],
   ['zones', Object.values(ZONE_COLOURS), DISTINCT],
+  ['teammates', Object.values(PERSON_COLOURS), DISTINCT],
   ['two versions', Object.values(SIDE_COLOURS), DISTINCT],
   ...Object.entries(charts).flatMap(
     ([theme, { road, tunnel, bridge, cut, fill }]): [string, string[], number][] => [
@@ -60,7 +61,7 @@ test.each([
   expect(alike).toEqual([]);
 });
 
-test('teammates go by their initials and names, which can be read on every colour', () => {
+test('a teammate’s initials and name can be read on every colour', () => {
   for (const colour of Object.values(PERSON_COLOURS))
     expect(contrast(colour, '#ffffff')).toBeGreaterThan(4.5);
 });

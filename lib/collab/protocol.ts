@@ -22,18 +22,18 @@ export interface Sharing {
 
 export const MAX_PERSON_NAME_LENGTH = 60;
 
-/** By name. White text can be read on each. */
+/** White text can be read on each, and colour-blind people can tell any two apart. */
 export const PERSON_COLOURS = {
-  Amber: '#a86200',
-  Crimson: '#c62842',
-  Magenta: '#b5309a',
-  Violet: '#7c45d6',
-  Indigo: '#4350c8',
-  Azure: '#0f6fc6',
-  Teal: '#0b7c86',
-  Jade: '#137f4f',
-  Olive: '#66740f',
-  Slate: '#566479',
+  Amber: '#b45d00',
+  Crimson: '#e4124c',
+  Magenta: '#900088',
+  Violet: '#8006fc',
+  Indigo: '#001bb4',
+  Azure: '#0872e4',
+  Teal: '#0c3f48',
+  Jade: '#047844',
+  Olive: '#443c00',
+  Slate: '#707288',
 } as const;
 
 /** A person as others see them. The id opens nothing. */
