@@ -1,6 +1,9 @@
 import type { Locator, Page } from '@playwright/test';
+import { personOf } from '../lib/server/access/person';
 import { RIDGE, ridgeTiff } from '../testing/ridge';
+import { Client } from '../testing/sync/client';
 import { expectAccessible } from './support/axe';
+import { Caller } from './support/caller';
 import type { Planner } from './support/planner';
 import { expect, test } from './support/test';
 
@@ -25,12 +28,7 @@ test('without WebGL a road is still designed, and axe finds nothing serious in a
   server,
 }) => {
   const { page } = planner;
-  await page.addInitScript(() => {
-    const { getContext } = HTMLCanvasElement.prototype;
-    HTMLCanvasElement.prototype.getContext = function (kind, options) {
-      return kind.startsWith('webgl') ? null : getContext.call(this, kind, options);
-    };
-  });
+  await planner.loseWebGl();
   async function scanDialog(opener: Locator, content: string | RegExp) {
     await opener.click();
     await expect(page.getByRole('dialog')).toContainText(content);
@@ -78,6 +76,17 @@ test('without WebGL a road is still designed, and axe finds nothing serious in a
     await scanDialog(planner.button('Report'), 'Comparison of options');
   });
 
+  await test.step('the list of a crowd', async () => {
+    const [, id, key] = /\/s\/([\w-]+)#.*key=([\w-]+)/.exec(await planner.link());
+    const crowd = [];
+    while (crowd.length < 7) {
+      const guest = await new Caller(server.url).invite({ path: `/scenarios/${id}`, keys: { key } }, 'key');
+      crowd.push(await new Client(server.url, id, personOf(guest.cookie)).synced());
+    }
+    await scanDialog(planner.button('2 more people'), 'can edit');
+    for (const client of crowd) client.close();
+  });
+
   await test.step('the other pages', async () => {
     await planner.goHome();
     await expectAccessible(page);
@@ -92,6 +101,20 @@ test('without WebGL a road is still designed, and axe finds nothing serious in a
       await expectAccessible(page);
     }
   });
+});
+
+// On Playwright's own page, since this console has the one error that the test brings about.
+test('a page that fails says what to do', async ({ page, server }) => {
+  const errors = [];
+  page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+  await page.route('**/api/scenarios', (route) => route.fulfill({ json: { scenarios: [null] } }));
+  await page.goto(server.url);
+  await expect(page.getByRole('heading', { name: 'This page has stopped working' })).toBeVisible();
+  await expectAccessible(page);
+  await page.unrouteAll();
+  await page.getByRole('button', { name: 'Reload' }).click();
+  await expect(page.getByRole('heading', { name: 'Your scenarios' })).toBeVisible();
+  expect(errors).toEqual([expect.stringContaining('null')]);
 });
 
 test('a route is placed, changed and commented on with the keyboard alone', async ({ planner }) => {

@@ -34,6 +34,16 @@ export class Planner {
     return this.page.getByRole('alert').filter({ hasText: text });
   }
 
+  /** From the next page on, as in a browser that has none. */
+  async loseWebGl() {
+    await this.page.addInitScript(() => {
+      const { getContext } = HTMLCanvasElement.prototype;
+      HTMLCanvasElement.prototype.getContext = function (kind, options) {
+        return kind.startsWith('webgl') ? null : getContext.call(this, kind, options);
+      };
+    });
+  }
+
   async goHome() {
     await this.page.goto(this.home);
     // The list is fetched by the page's script, so the page listens by now.
