@@ -146,8 +146,8 @@ export class Editor {
   }
 
   /** Resolves once the server has every edit, and rejects where it cannot get them now. */
-  whenSaved(): Promise<void> {
-    return this.session.whenSaved();
+  whenSaved(signal: AbortSignal): Promise<void> {
+    return this.session.whenSaved(signal);
   }
 
   cameraMoved(camera: CameraPose): void {

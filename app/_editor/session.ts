@@ -84,16 +84,18 @@ export class Session {
     this.presence.send();
   }
 
-  whenSaved(): Promise<void> {
+  whenSaved(signal: AbortSignal): Promise<void> {
     const { connection } = this;
     return new Promise((resolve, reject) => {
       const check = (): void => {
-        if (connection.state === 'saving') return;
+        if (connection.state === 'saving' && !signal.aborted) return;
         stop();
-        if (!connection.hasUnsavedEdits) resolve();
+        if (signal.aborted) reject(signal.reason);
+        else if (!connection.hasUnsavedEdits) resolve();
         else reject(new Error('Your last edits are not saved yet. Try again once they are.'));
       };
       const stop = connection.onChange(check);
+      signal.addEventListener('abort', check);
       check();
     });
   }

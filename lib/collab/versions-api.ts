@@ -20,8 +20,8 @@ export async function listVersions(id: string): Promise<VersionSummary[]> {
   return ((await (await call(`/${id}/versions`)).json()) as { versions: VersionSummary[] }).versions;
 }
 
-export async function saveVersion(id: string, name: string): Promise<void> {
-  await call(`/${id}/versions`, withJson('POST', { name }));
+export async function saveVersion(id: string, name: string, signal?: AbortSignal): Promise<void> {
+  await call(`/${id}/versions`, { ...withJson('POST', { name }), signal });
 }
 
 export async function nameVersion(id: string, versionId: string, name: string): Promise<void> {
@@ -42,12 +42,13 @@ export async function fetchVersionResult(
   return response.status === 204 ? null : storedResultSchema.parse(await response.json());
 }
 
-export async function restoreVersion(id: string, versionId: string): Promise<void> {
-  await call(`${pathOf(id, versionId)}/restore`, withJson('POST', {}));
+export async function restoreVersion(id: string, versionId: string, signal?: AbortSignal): Promise<void> {
+  await call(`${pathOf(id, versionId)}/restore`, { ...withJson('POST', {}), signal });
 }
 
-export async function forkVersion(id: string, versionId: string): Promise<Admission> {
-  return (await (await call(`${pathOf(id, versionId)}/fork`, withJson('POST', {}))).json()) as Admission;
+export async function forkVersion(id: string, versionId: string, signal?: AbortSignal): Promise<Admission> {
+  const response = await call(`${pathOf(id, versionId)}/fork`, { ...withJson('POST', {}), signal });
+  return (await response.json()) as Admission;
 }
 
 export async function replaceTerrain(

@@ -36,7 +36,7 @@ export function ReplaceTerrain(): ReactNode {
           {...chosen}
           onClose={() => setChosen(null)}
           onImport={async ({ bytes }, signal) => {
-            await editor.whenSaved();
+            await editor.whenSaved(signal);
             await replaceTerrain(editor.admission.id, bytes, signal);
             setChosen(null);
             showNotice('note', 'The terrain is replaced. The old one is kept under Versions.');

@@ -21,18 +21,18 @@ export function VersionActions({ version }: { version: VersionSummary }): ReactN
   const editor = useEditor();
   const router = useRouter();
   const [isAsking, setAsking] = useState(false);
-  const { doing, start } = useErrand();
+  const { progress, start } = useErrand();
   const { id, role } = editor.admission;
 
-  async function restore(): Promise<void> {
+  async function restore(signal: AbortSignal): Promise<void> {
     setAsking(false);
-    await editor.whenSaved();
-    await restoreVersion(id, version.id);
+    await editor.whenSaved(signal);
+    await restoreVersion(id, version.id, signal);
     if (editor.versionId) showVersion(editor, undefined);
     showNotice('brief', `Restored “${version.name}”. What was there before is kept as a version.`);
   }
-  async function fork(): Promise<void> {
-    router.push(linkPath(await forkVersion(id, version.id)));
+  async function fork(signal: AbortSignal): Promise<void> {
+    router.push(linkPath(await forkVersion(id, version.id, signal)));
   }
 
   return (
@@ -45,18 +45,29 @@ export function VersionActions({ version }: { version: VersionSummary }): ReactN
       <Button
         icon={GitFork}
         title="Make a new scenario of this version"
-        onClick={() => start('Forking the version', fork)}
+        onClick={() =>
+          start({ label: 'Forking the version', ifDone: 'the fork is on your home page', run: fork })
+        }
       >
         Fork
       </Button>
-      {doing && <progress aria-label={doing} />}
+      {progress}
       {isAsking && (
         <Dialog title={`Restore “${version.name}”?`} closeLabel="Cancel" onClose={() => setAsking(false)}>
           <p>
             The scenario changes for everyone. Its present state is kept as a version, so nothing is lost.
           </p>
           <div className={styles.confirm}>
-            <Button look="primary" onClick={() => start('Restoring the version', restore)}>
+            <Button
+              look="primary"
+              onClick={() =>
+                start({
+                  label: 'Restoring the version',
+                  ifDone: 'the version named “Before restoring” leads back',
+                  run: restore,
+                })
+              }
+            >
               Restore for everyone
             </Button>
           </div>

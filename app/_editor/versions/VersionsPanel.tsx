@@ -50,10 +50,10 @@ export function VersionsPanel(): ReactNode {
 function SaveVersion({ fallback }: { fallback: string }): ReactNode {
   const editor = useEditor();
   const [name, setName] = useState('');
-  const { doing, start } = useErrand();
-  async function save(): Promise<void> {
-    await editor.whenSaved();
-    await saveVersion(editor.admission.id, tidyName(name) || fallback);
+  const { progress, start } = useErrand();
+  async function save(signal: AbortSignal): Promise<void> {
+    await editor.whenSaved(signal);
+    await saveVersion(editor.admission.id, tidyName(name) || fallback, signal);
     setName('');
   }
   return (
@@ -61,7 +61,7 @@ function SaveVersion({ fallback }: { fallback: string }): ReactNode {
       className={styles.save}
       onSubmit={(event) => {
         event.preventDefault();
-        start('Saving the version', save);
+        start({ label: 'Saving the version', ifDone: 'the version is in the list', run: save });
       }}
     >
       <input
@@ -71,7 +71,8 @@ function SaveVersion({ fallback }: { fallback: string }): ReactNode {
         value={name}
         onChange={({ target }) => setName(target.value)}
       />
-      <Button type="submit">{doing ? 'Saving…' : 'Save version'}</Button>
+      <Button type="submit">Save version</Button>
+      {progress}
     </form>
   );
 }

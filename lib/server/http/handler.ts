@@ -6,6 +6,9 @@ import { services } from '../services';
 import { isRefusal, needsLink, needsRole, Refusal } from './refusal';
 import { tooManyWrites } from './write-rate';
 
+/** As proxies log it. */
+const CALLER_LEFT = 499;
+
 interface Call<Params> {
   request: Request;
   params: Params;
@@ -34,7 +37,9 @@ export function handler<Params>(answer: (call: Call<Params>) => Promise<Response
       const keepsPerson = isWrite || request.headers.get('cookie')?.includes(person.secret);
       if (keepsPerson && !response.headers.has('Set-Cookie')) setCookie(response, request, person);
     } catch (error) {
-      response = errorResponse(error);
+      // Nobody waits for this answer, and a cancelled job is no fault to log.
+      const isCancelled = request.signal.aborted && error === request.signal.reason;
+      response = isCancelled ? new Response(null, { status: CALLER_LEFT }) : errorResponse(error);
     }
     if (!response.headers.has('Cache-Control')) response.headers.set('Cache-Control', 'no-store');
     return response;

@@ -24,7 +24,10 @@ const AT_INTERVAL = 'Automatic';
 
 type Row = Omit<Version, 'json'>;
 
-/** A scenario's past states. None is ever changed, but for its name. */
+/**
+ * A scenario's past states. None is ever changed, but for its name.
+ * A `signal` stops a job up to its first write that people can see. From there it is finished, whole.
+ */
 export class VersionStore {
   constructor(
     private readonly prisma: PrismaClient,
@@ -55,16 +58,20 @@ export class VersionStore {
     return { ...summary, content: storedVersionSchema.parse(JSON.parse(row.json)) };
   }
 
-  async save(scenarioId: string, author: Person, name: string): Promise<VersionSummary> {
+  async save(
+    scenarioId: string,
+    author: Person,
+    name: string,
+    signal?: AbortSignal,
+  ): Promise<VersionSummary> {
     if (
       (await this.prisma.version.count({ where: { scenarioId, isAutomatic: false } })) >= MAX_NAMED_VERSIONS
     ) {
       throw new InputError(`A scenario may have ${MAX_NAMED_VERSIONS} named versions. Fork it to go on.`);
     }
-    const row = await this.add(
-      { scenarioId, authorId: author.id, name, isAutomatic: false },
-      await this.present(scenarioId),
-    );
+    const json = await this.present(scenarioId);
+    signal?.throwIfAborted();
+    const row = await this.add({ scenarioId, authorId: author.id, name, isAutomatic: false }, json);
     return (await this.summariesOf([row]))[0];
   }
 
@@ -81,23 +88,35 @@ export class VersionStore {
     return row?.json ?? null;
   }
 
-  async restore(scenarioId: string, by: Person, { name, content }: WholeVersion): Promise<void> {
-    await this.saveBefore(scenarioId, by, `Before restoring “${name}”`);
+  async restore(
+    scenarioId: string,
+    by: Person,
+    { name, content }: WholeVersion,
+    signal?: AbortSignal,
+  ): Promise<void> {
+    await this.saveBefore(scenarioId, by, `Before restoring “${name}”`, signal);
     await this.live.edit(scenarioId, (doc) => restoreScenario(doc, content.scenario));
   }
 
-  async fork(scenarioId: string, owner: Person, version: WholeVersion): Promise<Admission> {
+  async fork(
+    scenarioId: string,
+    owner: Person,
+    version: WholeVersion,
+    signal?: AbortSignal,
+  ): Promise<Admission> {
     const { scenario, roads } = version.content;
     const name = tidyName(`${scenario.name} (${version.isAutomatic ? 'fork' : version.name})`);
-    return this.scenarios.copy(
-      owner,
-      scenarioId,
-      { ...scenario, name },
-      await this.resultKeys(scenarioId, version, Object.values(roads)),
-    );
+    const results = await this.resultKeys(scenarioId, version, Object.values(roads));
+    signal?.throwIfAborted();
+    return this.scenarios.copy(owner, scenarioId, { ...scenario, name }, results);
   }
 
-  async replaceTerrain(scenarioId: string, by: Person, terrain: Uint8Array<ArrayBuffer>): Promise<void> {
+  async replaceTerrain(
+    scenarioId: string,
+    by: Person,
+    terrain: Uint8Array<ArrayBuffer>,
+    signal?: AbortSignal,
+  ): Promise<void> {
     splitTerrain(terrain);
     const terrainId = await this.prisma.$transaction(async (transaction) => {
       const stored = await storeTerrain(transaction, terrain);
@@ -105,17 +124,22 @@ export class VersionStore {
         data: { scenarioId, terrainId: stored },
         skipDuplicates: true,
       });
+      signal?.throwIfAborted();
       return stored;
     });
-    await this.saveBefore(scenarioId, by, 'Before the terrain changed');
+    await this.saveBefore(scenarioId, by, 'Before the terrain changed', signal);
     await this.live.edit(scenarioId, (doc) => setTerrain(doc, terrainId));
   }
 
-  private async saveBefore(scenarioId: string, by: Person, name: string): Promise<void> {
-    await this.add(
-      { scenarioId, authorId: by.id, name: tidyName(name), isAutomatic: true },
-      await this.present(scenarioId),
-    );
+  private async saveBefore(
+    scenarioId: string,
+    by: Person,
+    name: string,
+    signal?: AbortSignal,
+  ): Promise<void> {
+    const json = await this.present(scenarioId);
+    signal?.throwIfAborted();
+    await this.add({ scenarioId, authorId: by.id, name: tidyName(name), isAutomatic: true }, json);
   }
 
   private async saveAtInterval(scenarioId: string, authorId: string): Promise<void> {

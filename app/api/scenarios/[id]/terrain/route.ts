@@ -4,6 +4,6 @@ import { services } from '@/lib/server/services';
 
 export const PUT = memberHandler(async ({ request, params, person }) => {
   const part = await formBody(request, MAX_UPLOAD_MEGABYTES);
-  await services().versions.replaceTerrain(params.id, person, await part('terrain'));
+  await services().versions.replaceTerrain(params.id, person, await part('terrain'), request.signal);
   return noContent();
 }, 'editor');

@@ -11,5 +11,7 @@ export const GET = memberHandler(async ({ params }) =>
 
 export const POST = memberHandler(async ({ request, params, person }) => {
   const { name } = validate(z.object({ name: nameSchema }), await smallJsonBody(request));
-  return Response.json(await services().versions.save(params.id, person, name), { status: 201 });
+  return Response.json(await services().versions.save(params.id, person, name, request.signal), {
+    status: 201,
+  });
 }, 'editor');

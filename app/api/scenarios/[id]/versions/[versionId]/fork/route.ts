@@ -1,6 +1,6 @@
 import { versionHandler } from '@/lib/server/http/version-handler';
 import { services } from '@/lib/server/services';
 
-export const POST = versionHandler(async ({ params, person, version }) =>
-  Response.json(await services().versions.fork(params.id, person, version), { status: 201 }),
+export const POST = versionHandler(async ({ request, params, person, version }) =>
+  Response.json(await services().versions.fork(params.id, person, version, request.signal), { status: 201 }),
 );
