@@ -29,7 +29,7 @@ async function photoPixels({ page, viewport }: Planner) {
 const expectPhoto = (planner: Planner) => expect.poll(() => photoPixels(planner)).toBeGreaterThan(3000);
 const expectNoPhoto = (planner: Planner) => expect.poll(() => photoPixels(planner)).toBeLessThan(300);
 
-test('a scenario with a photo goes to another server as one file, and needs no search there', async ({
+test('a scenario with a photo goes to another server as one file, and needs no search there @pixels', async ({
   planner,
   newPlanner,
 }) => {

@@ -134,7 +134,9 @@ test('a trace has a long section too, in sheets that open, grow and close', asyn
   await expect(sheet).toBeHidden();
 });
 
-test('an alternative is chosen in the viewport, compared, and kept as a route', async ({ planner }) => {
+test('an alternative is chosen in the viewport, compared, and kept as a route @pixels', async ({
+  planner,
+}) => {
   const { sheet, open } = sheetsOf(planner);
   await planner.openRidge();
   await planner.choose('Preset', 'Forest road');
@@ -206,7 +208,7 @@ test('a drag in plan is priced as it goes, and is one edit that a teammate sees 
   expect((await planner.road()).length).toBeCloseTo(1, 1);
 });
 
-test('a broken rule shows at once and can be gone to, and refining mends it', async ({ planner }) => {
+test('a broken rule shows at once and can be gone to, and refining mends it @pixels', async ({ planner }) => {
   const { slider, broken, cursor, livePrice } = sheetsOf(planner);
   const locked = await lockBend(planner);
 

@@ -14,7 +14,7 @@ async function draft(planner, goal = RIDGE.east) {
 
 const presetOf = (planner) => planner.choice('Preset').locator('option:checked');
 
-test('a new route is a designed road, and a teammate shares its rules and its price', async ({
+test('a new route is a designed road, and a teammate shares its rules and its price @pixels', async ({
   planner: first,
   newPlanner,
 }) => {
@@ -118,7 +118,7 @@ test('a valid road shows while the search goes on, which can be cancelled or kep
   expect((await planner.road()).length).toBeGreaterThan(3.9);
 });
 
-test('a coarse trace follows a dragged waypoint of a design', async ({ planner }) => {
+test('a coarse trace follows a dragged waypoint of a design @pixels', async ({ planner }) => {
   const before = await draft(planner, NEAR);
   await planner.hold(planner.button('Goal'), { x: -40, y: 130 });
   const held = await planner.centreOf(planner.button('Goal'));

@@ -2,7 +2,7 @@ import { STRETCH_COLOURS } from '../app/_viewport/colours';
 import { RIDGE, ridgeTiff } from '../testing/ridge';
 import { expect, test } from './support/test';
 
-test('two people plan a road on a GeoTIFF over plain http, and it outlives the server @package', async ({
+test('two people plan a road on a GeoTIFF over plain http, and it outlives the server @package @pixels', async ({
   newPlanner,
   server,
 }) => {

@@ -20,7 +20,7 @@ async function turnCamera(planner: Planner) {
   await planner.page.mouse.up({ button: 'right' });
 }
 
-test("people see each other's names, cursors, selections and drags, and can follow a camera", async ({
+test("people see each other's names, cursors, selections and drags, and can follow a camera @pixels", async ({
   planner: first,
   newPlanner,
 }) => {

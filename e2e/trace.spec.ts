@@ -5,7 +5,9 @@ import { expect, test } from './support/test';
 
 const look = (planner) => planner.viewport.screenshot();
 
-test('a coarse route follows a drag, and the document changes only on release', async ({ planner }) => {
+test('a coarse route follows a drag, and the document changes only on release @pixels', async ({
+  planner,
+}) => {
   const before = await planner.crossRidge();
   await planner.hold(planner.button('Goal'), { x: 20, y: -130 });
   const held = await planner.centreOf(planner.button('Goal'));
@@ -22,7 +24,30 @@ test('a coarse route follows a drag, and the document changes only on release', 
   expect(await planner.figures()).toEqual(before);
 });
 
-test('a long search shows its progress and its front, and yields to Cancel or a newer edit', async ({
+test('the shaders of lines are compiled once, and not again at each edit', async ({ planner }) => {
+  const { page } = planner;
+  const compiled = [];
+  await page.exposeFunction('noteShader', (source) => compiled.push(source));
+  await page.addInitScript(() => {
+    const { linkProgram } = WebGL2RenderingContext.prototype;
+    WebGL2RenderingContext.prototype.linkProgram = function (program) {
+      const sources = this.getAttachedShaders(program).map((shader) => this.getShaderSource(shader));
+      globalThis.noteShader(sources.join());
+      linkProgram.call(this, program);
+    };
+  });
+  let { length } = await planner.crossRidge();
+  for (const north of [600, 1200]) {
+    await planner.type('Goal y', RIDGE.east.y + north);
+    await expect.poll(async () => (await planner.figures()).length).toBeGreaterThan(length);
+    ({ length } = await planner.figures());
+  }
+  const strokes = compiled.filter((source) => source.includes('goneWithin'));
+  expect(strokes.length).toBeGreaterThan(0);
+  expect(strokes.length).toBe(new Set(strokes).size);
+});
+
+test('a long search shows its progress and its front, and yields to Cancel or a newer edit @pixels', async ({
   planner,
 }) => {
   const quick = await planner.crossRidge();
@@ -47,7 +72,7 @@ test('a long search shows its progress and its front, and yields to Cancel or a 
   await expect(planner.alert(/cell size/)).toBeVisible();
 });
 
-test('no route is an answer, with a remedy that works', async ({ planner }) => {
+test('no route is an answer, with a remedy that works @pixels', async ({ planner }) => {
   await planner.crossRidge();
   await planner.page.getByLabel('Allow tunnels').uncheck();
   await planner.type('Grade limit', 2);

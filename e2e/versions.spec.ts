@@ -11,7 +11,7 @@ async function saveVersion(planner: Planner, name: string) {
   await expect(planner.page.getByRole('button', { name })).toBeVisible();
 }
 
-test('a version is compared, previewed, restored for everyone and forked', async ({
+test('a version is compared, previewed, restored for everyone and forked @pixels', async ({
   planner,
   newPlanner,
 }) => {

@@ -1,8 +1,14 @@
-import { Line } from '@react-three/drei';
 import { useMemo, type ReactNode } from 'react';
-import { Color, type Material } from 'three';
+import { Color } from 'three';
+import { LineSegments2 } from 'three/addons/lines/LineSegments2.js';
+import { LineSegmentsGeometry } from 'three/addons/lines/LineSegmentsGeometry.js';
 import type { Point3 } from '@/lib/geometry/point';
+import { useStrokeMaterial } from './stroke-material';
+import { useDisposal } from './use-disposal';
 import { useView } from './view';
+
+/** Of a dash's length. */
+const GAP_SHARE = 0.6;
 
 interface StrokesProps {
   /** All are drawn in one call. */
@@ -34,53 +40,32 @@ export function Strokes({
   goneWithin = 0,
 }: StrokesProps): ReactNode {
   const view = useView();
-  const ends = useMemo(
-    () =>
-      lines.flatMap((line) =>
-        line.slice(1).flatMap((to, index) => [view.toScene(line[index]), view.toScene(to)]),
-      ),
-    [lines, view],
-  );
-  const endColours = useMemo(
-    () =>
-      colours?.flatMap((line) =>
-        line.slice(1).flatMap((to, index) => [new Color(line[index]), new Color(to)]),
-      ),
-    [colours],
-  );
-  const fading = useMemo(() => fadingWithin(goneWithin), [goneWithin]);
-  if (ends.length === 0) return null;
+  const material = useStrokeMaterial(dash !== undefined, colours !== undefined);
+  const segments = useMemo(() => {
+    const ends = endsOf(lines).flatMap((point) => view.toScene(point));
+    if (ends.length === 0) return undefined;
+    const geometry = new LineSegmentsGeometry().setPositions(ends);
+    if (colours) geometry.setColors(endsOf(colours).flatMap((each) => new Color(each).toArray()));
+    return new LineSegments2(geometry, material).computeLineDistances();
+  }, [lines, colours, material, view]);
+  useDisposal(segments?.geometry);
+  if (!segments) return null;
   return (
-    <Line
-      key={`${goneWithin} ${Boolean(colours)}`}
-      segments
-      vertexColors={endColours}
-      {...fading}
-      points={ends}
-      color={colours ? 'white' : colour}
-      lineWidth={width}
+    <primitive
+      object={segments}
       renderOrder={order}
-      transparent
-      opacity={opacity}
-      depthTest={!throughGround}
-      depthWrite={false}
-      dashed={dash !== undefined}
-      dashSize={dash}
-      gapSize={dash && 0.6 * dash}
+      material-color={colours ? 'white' : colour}
+      material-linewidth={width}
+      material-opacity={opacity}
+      material-depthTest={!throughGround}
+      material-dashSize={dash ?? 0}
+      material-gapSize={GAP_SHARE * (dash ?? 0)}
+      material-uniforms-goneWithin-value={goneWithin}
     />
   );
 }
 
-function fadingWithin(metres: number): Partial<Pick<Material, 'onBeforeCompile' | 'customProgramCacheKey'>> {
-  if (metres === 0) return {};
-  return {
-    customProgramCacheKey: () => 'fading',
-    onBeforeCompile(shader) {
-      shader.uniforms.goneWithin = { value: metres };
-      shader.fragmentShader = `uniform float goneWithin;\n${shader.fragmentShader}`.replace(
-        '#include <tonemapping_fragment>',
-        'gl_FragColor.a *= smoothstep(goneWithin, 2.0 * goneWithin, 1.0 / gl_FragCoord.w);',
-      );
-    },
-  };
+/** Both ends of each segment of each line. */
+function endsOf<End>(lines: readonly (readonly End[])[]): End[] {
+  return lines.flatMap((line) => line.slice(1).flatMap((to, index) => [line[index], to]));
 }

@@ -1,4 +1,5 @@
 import { expect, type Locator, type Page } from '@playwright/test';
+import { decode } from 'fast-png';
 import { RIDGE, ridgeTiff } from '../../testing/ridge';
 
 type Point = { x: number; y: number };
@@ -181,22 +182,14 @@ export class Planner {
   /** Where the viewport shows this colour, in screen pixels. */
   async pixelsOf(colour: string): Promise<Point[]> {
     const clip = await this.viewport.boundingBox();
-    const png = (await this.page.screenshot({ clip })).toString('base64');
-    return this.page.evaluate(
-      async ({ png, colour, clip }) => {
-        const image = await createImageBitmap(await (await fetch(`data:image/png;base64,${png}`)).blob());
-        const pen = new OffscreenCanvas(image.width, image.height).getContext('2d');
-        pen.drawImage(image, 0, 0);
-        const { data } = pen.getImageData(0, 0, image.width, image.height);
-        const wanted = colour.match(/\w\w/g).map((part) => parseInt(part, 16));
-        const found = [];
-        for (let at = 0; at < data.length / 4; at++) {
-          if (wanted.some((part, channel) => Math.abs(data[4 * at + channel] - part) > 8)) continue;
-          found.push({ x: clip.x + (at % image.width), y: clip.y + Math.floor(at / image.width) });
-        }
-        return found;
-      },
-      { png, colour, clip },
-    );
+    const { data, width, height, channels } = decode(await this.page.screenshot({ clip }));
+    expect(width, 'A test that reads pixels needs the tag @pixels').toBeCloseTo(clip.width, -1);
+    const wanted = colour.match(/\w\w/g).map((part) => parseInt(part, 16));
+    const found = [];
+    for (let at = 0; at < width * height; at++) {
+      if (wanted.some((part, channel) => Math.abs(data[channels * at + channel] - part) > 8)) continue;
+      found.push({ x: clip.x + (at % width), y: clip.y + Math.floor(at / width) });
+    }
+    return found;
   }
 }

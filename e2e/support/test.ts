@@ -23,11 +23,13 @@ export const test = base.extend<Fixtures, { server: TestServer }>({
     },
     { scope: 'worker', timeout: 120_000 },
   ],
-  async newPlanner({ browser, server }, use) {
+  async newPlanner({ browser, server }, use, { tags }) {
     const errors = [];
+    // As a browser zoomed out to half: the same layout, with a quarter of the pixels to draw in software.
+    const deviceScaleFactor = tags.includes('@pixels') ? 1 : 0.5;
     await use(async (home = server.url) => {
       const page = await (
-        await browser.newContext({ permissions: ['clipboard-read', 'clipboard-write'] })
+        await browser.newContext({ deviceScaleFactor, permissions: ['clipboard-read', 'clipboard-write'] })
       ).newPage();
       page.on('pageerror', (error) => errors.push(error.stack));
       page.on('console', (message) => {

@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useState, type ReactNode } from 'react';
-import { BufferAttribute, BufferGeometry, DoubleSide } from 'three';
+import { BufferAttribute, BufferGeometry, DoubleSide, MeshBasicMaterial } from 'three';
 import type { RoadBuffers } from '@/lib/landscape/road/mesh-builder';
 import { framed } from '@/lib/landscape/road/road-mesh';
 import { centreOf } from '@/lib/terrain/height-field';
@@ -25,15 +25,16 @@ export function RoadLayer(): ReactNode {
       [colouring],
     ),
   );
+  // It outlives the roads, so that its shader is compiled once.
+  const depthOnly = useMemo(() => new MeshBasicMaterial({ colorWrite: false }), []);
+  useDisposal(depthOnly);
   useDisposal(shapes?.body);
   useDisposal(shapes?.openings);
   if (!shapes) return null;
   return (
     <group rotation-x={-Math.PI / 2}>
       <mesh geometry={shapes.body} material={material} renderOrder={-3} />
-      <mesh geometry={shapes.openings} renderOrder={-2}>
-        <meshBasicMaterial colorWrite={false} />
-      </mesh>
+      <mesh geometry={shapes.openings} material={depthOnly} renderOrder={-2} />
       <BridgeShadows />
     </group>
   );

@@ -8,8 +8,10 @@ import {
   Mesh,
   RGBAFormat,
   type ShaderMaterial,
+  type WebGLRenderer,
 } from 'three';
 import { FACES_PER_PAGE, FLOATS_PER_PAGE } from '@/lib/landscape/buildings/pages';
+import { retireMaterial } from '../retire-material';
 import { PAGES_PER_ROW } from './budgets';
 
 const CORNERS = [
@@ -24,6 +26,7 @@ const FLOATS_PER_ROW = PAGES_PER_ROW * FLOATS_PER_PAGE;
 export class PageBatch extends Mesh<InstancedBufferGeometry, ShaderMaterial> {
   /** Each page's number, and 1 where windows are to be painted on its walls. */
   private readonly pages: InstancedBufferAttribute;
+  private drawnBy?: WebGLRenderer;
 
   constructor(
     material: ShaderMaterial,
@@ -52,10 +55,14 @@ export class PageBatch extends Mesh<InstancedBufferGeometry, ShaderMaterial> {
     this.visible = true;
   }
 
+  override onBeforeRender(renderer: WebGLRenderer): void {
+    this.drawnBy = renderer;
+  }
+
   override dispose(): void {
     super.dispose();
     this.geometry.dispose();
-    this.material.dispose();
+    if (this.drawnBy) retireMaterial(this.material, this.drawnBy);
   }
 }
 
