@@ -6,6 +6,8 @@ const config = {
   allowedDevOrigins: ['127.0.0.1'],
   // `npm test` checks the types. A first start need not wait for that.
   typescript: { ignoreBuildErrors: true },
+  // The sync server has loaded Yjs already, and a second copy in the same process would not know its classes.
+  serverExternalPackages: ['yjs'],
   // An installed Trasa may be read-only, and writes nothing outside its data folder.
   experimental: { isrFlushToDisk: false },
   headers: () => [

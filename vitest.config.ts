@@ -5,6 +5,11 @@ export default defineConfig({
   test: {
     include: ['{app,lib,scripts}/**/*.test.ts'],
     maxWorkers: '100%',
+    // Files share their workers' modules, which saves loading them for each. A test undoes what it changes.
+    isolate: false,
+    unstubEnvs: true,
+    // The embedded databases live too briefly to repay an optimising compile of PostgreSQL.
+    execArgv: ['--liftoff-only'],
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

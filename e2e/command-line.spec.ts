@@ -82,11 +82,12 @@ test('a design has its stations, quantities and alternatives, with headings in d
 });
 
 test('a printed alignment can be locked, and one that breaks a rule is no route', () => {
-  const [found] = JSON.parse(trasa('solve', scenario([design('Road', {})]), '--json').stdout).routes;
+  const ends = [RIDGE.west, { x: 402_300, y: 4_702_600 }];
+  const [found] = JSON.parse(trasa('solve', scenario([design('Road', {}, ends)]), '--json').stdout).routes;
   const { alignment } = found;
   const path = scenario([
-    design('Same', { alignment }),
-    design('Stricter', { alignment, standard: { maxGrade: 0.1 } }),
+    design('Same', { alignment }, ends),
+    design('Stricter', { alignment, standard: { maxGrade: 0.1 } }, ends),
   ]);
   const run = trasa('solve', path, '--json');
   const [same, stricter] = JSON.parse(run.stdout).routes;

@@ -1,6 +1,6 @@
 import { ensureChromium } from './support/chromium.js';
 import { runTool, runToolQuietly } from './support/run.js';
-import { ensureBuilt, ensureInstalled } from './support/steps.js';
+import { ensureBuilt, ensureInstalled, ensurePrismaClient } from './support/steps.js';
 
 /**
  * These run side by side. The browser tests come after them, since they need every core.
@@ -13,6 +13,8 @@ const QUICK_CHECKS = {
   imports: () => runToolQuietly('dependency-cruiser', ['app', 'lib', 'workers'], 'depcruise'),
   unit: () => runToolQuietly('vitest', ['run']),
 };
+/** These read nothing that the build writes, so they use the core that it leaves idle. */
+const BESIDE_THE_BUILD = ['format', 'imports'];
 const NAMES = [...Object.keys(QUICK_CHECKS), 'e2e'];
 
 /** @param {string} name */
@@ -31,11 +33,14 @@ if (!chosen.every((name) => NAMES.includes(name))) {
 delete process.env.DATABASE_URL;
 delete process.env.REDIS_URL;
 await ensureInstalled();
-await ensureBuilt();
+await ensurePrismaClient();
 
 const quick = chosen.filter((name) => name in QUICK_CHECKS);
 if (quick.length > 0) console.log(`Checking ${quick.join(', ')}…`);
-if ((await Promise.all(quick.map(passes))).includes(false)) {
+const early = quick.filter((name) => BESIDE_THE_BUILD.includes(name)).map(passes);
+await ensureBuilt();
+const later = quick.filter((name) => !BESIDE_THE_BUILD.includes(name)).map(passes);
+if ((await Promise.all([...early, ...later])).includes(false)) {
   process.exitCode = 1;
 } else if (chosen.includes('e2e')) {
   console.log('\n== e2e');

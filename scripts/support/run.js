@@ -17,6 +17,11 @@ process.env.PRISMA_SCHEMA_ENGINE_BINARY = process.execPath;
  */
 const STDIO = process.env.npm_lifecycle_event === 'prepare' ? ['ignore', 2, 2] : 'inherit';
 
+/** Compilers and linters make much short-lived garbage, and spend less time on it with more room. */
+export function roomyEnv() {
+  return { ...process.env, NODE_OPTIONS: `--max-semi-space-size=64 ${process.env.NODE_OPTIONS ?? ''}` };
+}
+
 /**
  * Runs a program in the project's root, and ends this process if it fails.
  * @param {string} program
@@ -33,21 +38,24 @@ export function run(program, args, options) {
  * Runs the command that an installed package provides.
  * @param {string} packageName
  * @param {string[]} args
- * @param {string} [command] Its name, where that is not the package's.
+ * @param {NodeJS.ProcessEnv} [env]
  */
-export function runTool(packageName, args, command = packageName) {
-  run(process.execPath, [scriptOf(packageName, command), ...args]);
+export function runTool(packageName, args, env) {
+  run(process.execPath, [scriptOf(packageName, packageName), ...args], { env });
 }
 
 /**
  * Like `runTool`, for commands that run side by side: it holds their output back, so that it does not mix.
  * @param {string} packageName
  * @param {string[]} args
- * @param {string} [command]
+ * @param {string} [command] Its name, where that is not the package's.
  * @returns {Promise<{ passed: boolean, output: string }>}
  */
 export async function runToolQuietly(packageName, args, command = packageName) {
-  const child = spawn(process.execPath, [scriptOf(packageName, command), ...args], { cwd: ROOT });
+  const child = spawn(process.execPath, [scriptOf(packageName, command), ...args], {
+    cwd: ROOT,
+    env: roomyEnv(),
+  });
   let output = '';
   for (const stream of [child.stdout, child.stderr]) {
     stream.setEncoding('utf8').on('data', (text) => (output += text));

@@ -1,7 +1,7 @@
 // These run before anything is installed, so they are plain JavaScript and import packages only when needed.
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { ROOT, run, runTool } from './run.js';
+import { roomyEnv, ROOT, run, runTool } from './run.js';
 import { ensure } from './stamp.js';
 
 export async function ensureInstalled() {
@@ -71,7 +71,7 @@ export async function ensureBuilt() {
     async perform() {
       console.error('Building Trasa…');
       await bundleCommandLine();
-      runTool('next', ['build', '--webpack']);
+      runTool('next', ['build', '--webpack'], roomyEnv());
     },
   });
 }

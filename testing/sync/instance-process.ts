@@ -6,7 +6,8 @@ import type { TestStorage } from './storage';
 
 /** Runs a TypeScript file that sends its address when it is ready, and then answers each message. */
 export async function forkServer(path: string, ...args: string[]) {
-  const child = fork(path, args, { execArgv: ['--import', 'tsx', '--expose-gc'] });
+  const wasmFlags = process.execArgv.filter((flag) => flag === '--liftoff-only');
+  const child = fork(path, args, { execArgv: ['--import', 'tsx', '--expose-gc', ...wasmFlags] });
   const ended = once(child, 'exit');
   const answer = async <Answer>(): Promise<Answer> => {
     const failed = ended.then(([code]) => Promise.reject(new Error(`The server ended with ${code}.`)));
