@@ -14,7 +14,12 @@ export default defineConfig({
     screenshot: 'only-on-failure',
     launchOptions: {
       executablePath: process.env.CHROMIUM_PATH,
-      args: ['--enable-unsafe-swiftshader', '--host-resolver-rules=MAP trasa.test 127.0.0.1'],
+      args: [
+        '--enable-unsafe-swiftshader',
+        '--host-resolver-rules=MAP trasa.test 127.0.0.1',
+        // A test's page does not live long enough to repay the last of V8's optimising compilers.
+        '--js-flags=--no-turbofan',
+      ],
     },
   },
 });

@@ -1,13 +1,34 @@
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
+import { build } from 'esbuild';
 import type { Person } from '../../lib/server/access/person';
+import { PROJECT } from '../folders';
 import type { TestStorage } from './storage';
+
+const bundles = new Map<string, Promise<string>>();
+
+/** A test may start a server twenty times, and a bundle loads in a fraction of the time of its sources. */
+async function bundle(path: string) {
+  const outfile = join(PROJECT, 'node_modules', '.cache', `trasa-${basename(path, '.ts')}.mjs`);
+  await build({
+    entryPoints: [path],
+    outfile,
+    bundle: true,
+    packages: 'external',
+    platform: 'node',
+    format: 'esm',
+    // folders.ts finds the project from its own place.
+    define: { 'import.meta.dirname': JSON.stringify(join(PROJECT, 'testing')) },
+  });
+  return outfile;
+}
 
 /** Runs a TypeScript file that sends its address when it is ready, and then answers each message. */
 export async function forkServer(path: string, ...args: string[]) {
+  if (!bundles.has(path)) bundles.set(path, bundle(path));
   const wasmFlags = process.execArgv.filter((flag) => flag === '--liftoff-only');
-  const child = fork(path, args, { execArgv: ['--import', 'tsx', '--expose-gc', ...wasmFlags] });
+  const child = fork(await bundles.get(path), args, { execArgv: ['--expose-gc', ...wasmFlags] });
   const ended = once(child, 'exit');
   const answer = async <Answer>(): Promise<Answer> => {
     const failed = ended.then(([code]) => Promise.reject(new Error(`The server ended with ${code}.`)));
