@@ -83,6 +83,7 @@ test('without WebGL a road is still designed, and axe finds nothing serious in a
       const guest = await new Caller(server.url).invite({ path: `/scenarios/${id}`, keys: { key } }, 'key');
       crowd.push(await new Client(server.url, id, personOf(guest.cookie)).synced());
     }
+    for (const client of crowd) client.provider.awareness.setLocalState({});
     await scanDialog(planner.button('2 more people'), 'can edit');
     for (const client of crowd) client.close();
   });

@@ -37,10 +37,12 @@ test('saving, restoring and forking a version can be cancelled, and then done', 
   await planner.button('Versions').click();
   const save = () => planner.type('Name of the new version', 'First');
   await cancelStalled(planner, save, 'Saving the version', 'aside');
-  await expect(page.getByRole('status').filter({ hasText: 'Cancelled' })).toBeVisible();
+  const notice = page.getByRole('status').filter({ hasText: 'Cancelled' });
+  await expect(notice).toBeVisible();
   await expect(planner.field('Name of the new version')).toHaveValue('First');
   await planner.button('Save version').click();
   await planner.button(/^First/).click();
+  await expect(notice).toBeHidden();
 
   async function restore() {
     await planner.button('Restore').click();

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { showFault, showNotice } from '../../_ui/Notice';
+import { dismissNotice, showFault, showNotice } from '../../_ui/Notice';
 import { Working } from '../../_ui/Working';
 
 interface Errand {
@@ -22,6 +22,7 @@ export function useErrand(): { progress: ReactNode; start(errand: Errand): void 
     start(errand) {
       if (running) return;
       const stop = new AbortController();
+      dismissNotice();
       setRunning({ ...errand, stop });
       errand
         .run(stop.signal)
