@@ -1,4 +1,7 @@
+import { once } from 'node:events';
+import { request } from 'node:http';
 import { expectAccessible } from './support/axe';
+import { Caller } from './support/caller';
 import type { Planner } from './support/planner';
 import { expect, test } from './support/test';
 
@@ -52,4 +55,25 @@ test('saving, restoring and forking a version can be cancelled, and then done', 
   await cancelStalled(planner, () => planner.button('Fork').click(), 'Forking the version', 'aside');
   await planner.button('Fork').click();
   await expect(planner.field('Scenario name')).toHaveValue('ridge (First)');
+});
+
+test('a busy server gives up a restore and a fork whose caller has left', async ({ server }) => {
+  const owner = new Caller(server.url);
+  const { path } = await owner.create();
+  const version = `${path}/versions/${(await owner.send('POST', `${path}/versions`, { name: 'First' })).body.id}`;
+  for (const job of ['restore', 'fork']) {
+    await server.whileFrozen(async () => {
+      const call = request(`${server.url}/api${version}/${job}`, {
+        method: 'POST',
+        headers: { cookie: owner.cookie },
+      });
+      await once(call.end(), 'finish');
+      await once(call.destroy(), 'error');
+    });
+    // The same job again, which ends after the first.
+    await owner.send('POST', `${version}/${job}`);
+  }
+  const { versions } = await owner.get(`${path}/versions`);
+  expect(versions.map(({ name }) => name)).toEqual(['Before restoring “First”', 'First']);
+  expect((await owner.get('/scenarios')).scenarios).toHaveLength(2);
 });

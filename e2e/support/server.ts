@@ -49,6 +49,12 @@ export class TestServer {
     });
   }
 
+  /** Does `work` while the server stands still, as a very busy one would. */
+  async whileFrozen(work: () => Promise<void>) {
+    this.process.kill('SIGSTOP');
+    await work().finally(() => this.process.kill('SIGCONT'));
+  }
+
   /** Resolves to the exit code. */
   async stop(signal: NodeJS.Signals = 'SIGTERM') {
     if (!this.process?.kill(signal)) return null;

@@ -11,6 +11,7 @@ import type { People } from '../access/people';
 import type { Person } from '../access/person';
 import type { LiveScenarios } from '../live-scenarios';
 import { AutomaticVersions } from './automatic-versions';
+import { stopIfCancelled } from './cancelling';
 import type { PrismaClient, Version } from './generated/client';
 import { ID, newId } from './ids';
 import type { ResultKey } from './results';
@@ -70,7 +71,7 @@ export class VersionStore {
       throw new InputError(`A scenario may have ${MAX_NAMED_VERSIONS} named versions. Fork it to go on.`);
     }
     const json = await this.present(scenarioId);
-    signal?.throwIfAborted();
+    await stopIfCancelled(signal);
     const row = await this.add({ scenarioId, authorId: author.id, name, isAutomatic: false }, json);
     return (await this.summariesOf([row]))[0];
   }
@@ -107,7 +108,7 @@ export class VersionStore {
     const { scenario, roads } = version.content;
     const name = tidyName(`${scenario.name} (${version.isAutomatic ? 'fork' : version.name})`);
     const results = await this.resultKeys(scenarioId, version, Object.values(roads));
-    signal?.throwIfAborted();
+    await stopIfCancelled(signal);
     return this.scenarios.copy(owner, scenarioId, { ...scenario, name }, results);
   }
 
@@ -124,7 +125,7 @@ export class VersionStore {
         data: { scenarioId, terrainId: stored },
         skipDuplicates: true,
       });
-      signal?.throwIfAborted();
+      await stopIfCancelled(signal);
       return stored;
     });
     await this.saveBefore(scenarioId, by, 'Before the terrain changed', signal);
@@ -137,8 +138,8 @@ export class VersionStore {
     name: string,
     signal?: AbortSignal,
   ): Promise<void> {
+    await stopIfCancelled(signal);
     const json = await this.present(scenarioId);
-    signal?.throwIfAborted();
     await this.add({ scenarioId, authorId: by.id, name: tidyName(name), isAutomatic: true }, json);
   }
 
