@@ -26,9 +26,10 @@ async function bundle(path: string) {
 
 /** Runs a TypeScript file that sends its address when it is ready, and then answers each message. */
 export async function forkServer(path: string, ...args: string[]) {
-  if (!bundles.has(path)) bundles.set(path, bundle(path));
+  const bundled = bundles.get(path) ?? bundle(path);
+  bundles.set(path, bundled);
   const wasmFlags = process.execArgv.filter((flag) => flag === '--liftoff-only');
-  const child = fork(await bundles.get(path), args, { execArgv: ['--expose-gc', ...wasmFlags] });
+  const child = fork(await bundled, args, { execArgv: ['--expose-gc', ...wasmFlags] });
   const ended = once(child, 'exit');
   const answer = async <Answer>(): Promise<Answer> => {
     const failed = ended.then(([code]) => Promise.reject(new Error(`The server ended with ${code}.`)));
