@@ -27,7 +27,7 @@ type Row = Omit<Version, 'json'>;
 
 /**
  * A scenario's past states. None is ever changed, but for its name.
- * A `signal` stops a job up to its first write that people can see. From there it is finished, whole.
+ * A `signal` stops a job up to its first lasting write. From there it is finished, whole.
  */
 export class VersionStore {
   constructor(
@@ -95,7 +95,8 @@ export class VersionStore {
     { name, content }: WholeVersion,
     signal?: AbortSignal,
   ): Promise<void> {
-    await this.saveBefore(scenarioId, by, `Before restoring “${name}”`, signal);
+    await stopIfCancelled(signal);
+    await this.saveBefore(scenarioId, by, `Before restoring “${name}”`);
     await this.live.edit(scenarioId, (doc) => restoreScenario(doc, content.scenario));
   }
 
@@ -128,17 +129,11 @@ export class VersionStore {
       await stopIfCancelled(signal);
       return stored;
     });
-    await this.saveBefore(scenarioId, by, 'Before the terrain changed', signal);
+    await this.saveBefore(scenarioId, by, 'Before the terrain changed');
     await this.live.edit(scenarioId, (doc) => setTerrain(doc, terrainId));
   }
 
-  private async saveBefore(
-    scenarioId: string,
-    by: Person,
-    name: string,
-    signal?: AbortSignal,
-  ): Promise<void> {
-    await stopIfCancelled(signal);
+  private async saveBefore(scenarioId: string, by: Person, name: string): Promise<void> {
     const json = await this.present(scenarioId);
     await this.add({ scenarioId, authorId: by.id, name: tidyName(name), isAutomatic: true }, json);
   }
