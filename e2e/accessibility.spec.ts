@@ -1,4 +1,5 @@
 import type { Locator, Page } from '@playwright/test';
+import { readLink } from '../lib/collab/link';
 import { personOf } from '../lib/server/access/person';
 import { RIDGE, ridgeTiff } from '../testing/ridge';
 import { Client } from '../testing/sync/client';
@@ -77,10 +78,12 @@ test('without WebGL a road is still designed, and axe finds nothing serious in a
   });
 
   await test.step('the list of a crowd', async () => {
-    const [, id, key] = /\/s\/([\w-]+)#.*key=([\w-]+)/.exec(await planner.link());
+    const { pathname, hash } = new URL(await planner.link());
+    const id = pathname.split('/').at(-1);
+    const scenario = { path: `/scenarios/${id}`, keys: { editor: readLink(hash).key } };
     const crowd = [];
     while (crowd.length < 7) {
-      const guest = await new Caller(server.url).invite({ path: `/scenarios/${id}`, keys: { key } }, 'key');
+      const guest = await new Caller(server.url).invite(scenario, 'editor');
       crowd.push(await new Client(server.url, id, personOf(guest.cookie)).synced());
     }
     for (const client of crowd) client.provider.awareness.setLocalState({});

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { decode, encode } from 'fast-png';
+import { encode } from 'fast-png';
 import { trasa } from '../testing/command-line';
 import { expectAccessible } from './support/axe';
 import type { Planner } from './support/planner';
@@ -18,12 +18,8 @@ const PHOTO = {
 };
 
 /** How many pixels of the viewport show the photo, in any light. */
-async function photoPixels({ page, viewport }: Planner) {
-  const { data, channels } = decode(await page.screenshot({ clip: await viewport.boundingBox() }));
-  let count = 0;
-  for (let at = 0; at < data.length; at += channels)
-    count += Number(Math.min(data[at], data[at + 2]) > data[at + 1] + 70);
-  return count;
+async function photoPixels(planner: Planner) {
+  return (await planner.pixelsWhere((red, green, blue) => Math.min(red, blue) > green + 70)).length;
 }
 
 const expectPhoto = (planner: Planner) => expect.poll(() => photoPixels(planner)).toBeGreaterThan(3000);

@@ -180,14 +180,20 @@ export class Planner {
   }
 
   /** Where the viewport shows this colour, in screen pixels. */
-  async pixelsOf(colour: string): Promise<Point[]> {
+  pixelsOf(colour: string): Promise<Point[]> {
+    const wanted = colour.match(/\w\w/g).map((part) => parseInt(part, 16));
+    return this.pixelsWhere((...seen) =>
+      wanted.every((part, channel) => Math.abs(seen[channel] - part) <= 8),
+    );
+  }
+
+  async pixelsWhere(matches: (red: number, green: number, blue: number) => boolean): Promise<Point[]> {
     const clip = await this.viewport.boundingBox();
     const { data, width, height, channels } = decode(await this.page.screenshot({ clip }));
     expect(width, 'A test that reads pixels needs the tag @pixels').toBeCloseTo(clip.width, -1);
-    const wanted = colour.match(/\w\w/g).map((part) => parseInt(part, 16));
     const found = [];
     for (let at = 0; at < width * height; at++) {
-      if (wanted.some((part, channel) => Math.abs(data[channels * at + channel] - part) > 8)) continue;
+      if (!matches(data[channels * at], data[channels * at + 1], data[channels * at + 2])) continue;
       found.push({ x: clip.x + (at % width), y: clip.y + Math.floor(at / width) });
     }
     return found;
