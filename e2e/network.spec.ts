@@ -25,6 +25,13 @@ test('sites are placed, connected, moved, shared and exported', async ({ planner
   await planner.type('Add sites by coordinates', `${x}, ${y}\n${x + 800}, ${y + 100}`);
   await planner.button('Place sites').click();
   await planner.clickGround(0.35, 0.45);
+  // Started and cancelled in one task of the page, since this hub is found at once. It adds no site.
+  await planner.button('Best place for a hub').evaluate(async (button: HTMLElement) => {
+    const row = button.parentElement;
+    button.click();
+    await Promise.resolve();
+    row.querySelector<HTMLElement>('progress + button').click();
+  });
   await planner.button('Best place for a hub').click();
   await expect(planner.field('Site name')).toHaveValue('Hub 1');
 
