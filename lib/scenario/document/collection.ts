@@ -1,4 +1,4 @@
-import { generateKeyBetween, generateNKeysBetween } from 'fractional-indexing';
+import { generateNKeysBetween } from 'fractional-indexing';
 import * as Y from 'yjs';
 
 /** One record. Each of its keys merges by itself. */
@@ -39,17 +39,19 @@ export function inOrder(collection: Collection | undefined): { id: string; field
   return records.sort((a, b) => compare(orderOf(a.fields), orderOf(b.fields)) || compare(a.id, b.id));
 }
 
-/** Adds a record at `index`, or last, and returns its id. */
-export function insert(
-  collection: Collection,
-  values: Record<string, unknown>,
-  index = Infinity,
-  wishedId?: string,
-): string {
-  const records = inOrder(collection).map(({ fields }) => fields);
-  const id = wishedId === undefined || collection.has(wishedId) ? randomId() : wishedId;
-  collection.set(id, fieldsFrom({ ...values, order: orderAt(records, Math.min(index, records.length)) }));
-  return id;
+/** The values of a record to be. It keeps the id that it comes with, unless another has it. */
+export type NewRecord = Record<string, unknown> & { id?: string };
+
+/** Adds records in order from `index` on, or last, and returns their ids. Each call sorts the whole collection. */
+export function insertAll(collection: Collection, records: readonly NewRecord[], index = Infinity): string[] {
+  if (records.length === 0) return [];
+  const present = inOrder(collection).map(({ fields }) => fields);
+  const orders = ordersAt(present, Math.min(index, present.length), records.length);
+  return records.map(({ id: wishedId, ...values }, offset) => {
+    const id = wishedId === undefined || collection.has(wishedId) ? randomId() : wishedId;
+    collection.set(id, fieldsFrom({ ...values, order: orders[offset] }));
+    return id;
+  });
 }
 
 /**
@@ -77,18 +79,18 @@ export function ensureMap(parent: Y.Map<unknown>, key: string): Y.Map<unknown> {
   return mapAt(parent, key) ?? parent.set(key, new Y.Map());
 }
 
-function orderAt(records: Fields[], index: number): string {
+function ordersAt(records: Fields[], index: number, count: number): string[] {
   const [before, after] = [records[index - 1], records[index]].map((fields) => fields && orderOf(fields));
   try {
-    if (before === undefined || before !== after) return generateKeyBetween(before, after);
+    if (before === undefined || before !== after) return generateNKeysBetween(before, after, count);
   } catch {
     // A peer wrote a malformed key, which the new keys below replace.
   }
   // Two people who inserted at one place at once drew the same key, and nothing fits between those.
-  const keys = generateNKeysBetween(null, null, records.length + 1);
-  const [key] = keys.splice(index, 1);
+  const keys = generateNKeysBetween(null, null, records.length + count);
+  const orders = keys.splice(index, count);
   records.forEach((fields, position) => assign(fields, { order: keys[position] }));
-  return key;
+  return orders;
 }
 
 function orderOf(fields: Fields): string {

@@ -1,10 +1,10 @@
 import * as Y from 'yjs';
 import { addBuildingSets } from '../edits/building-edits';
 import { addNetwork } from '../edits/network-edits';
-import { addReference } from '../edits/reference-edits';
-import { addRoute } from '../edits/route-edits';
+import { addReferences } from '../edits/reference-edits';
+import { addRoutes } from '../edits/route-edits';
 import { addSites } from '../edits/site-edits';
-import { addZone } from '../edits/zone-edits';
+import { addZones } from '../edits/zone-edits';
 import type { ScenarioContent } from '../scenario';
 import { assign } from './collection';
 import { DOCUMENT_VERSION, headOf } from './layout';
@@ -21,9 +21,9 @@ export function seedDocument(content: ScenarioContent, terrainId: string): Y.Doc
       servedWithin: content.servedWithin,
       photo: content.photo,
     });
-    for (const zone of content.zones) addZone(doc, zone);
-    for (const route of content.routes) addRoute(doc, route);
-    for (const reference of content.references ?? []) addReference(doc, reference);
+    addZones(doc, content.zones);
+    addRoutes(doc, content.routes);
+    addReferences(doc, content.references ?? []);
     addBuildingSets(doc, content.buildings ?? []);
     addSites(doc, content.sites ?? []);
     for (const network of content.networks ?? []) addNetwork(doc, network);

@@ -1,10 +1,11 @@
 import type * as Y from 'yjs';
-import { insert } from '../document/collection';
+import { insertAll } from '../document/collection';
 import { buildingsOf } from '../document/layout';
 import type { BuildingSet } from '../records/building-set';
 
 export function addBuildingSets(doc: Y.Doc, sets: readonly BuildingSet[]): void {
-  doc.transact(() => sets.forEach(({ name, footprints }) => insert(buildingsOf(doc), { name, footprints })));
+  const records = sets.map(({ name, footprints }) => ({ name, footprints }));
+  doc.transact(() => insertAll(buildingsOf(doc), records));
 }
 
 export function deleteBuildingSet(doc: Y.Doc, setId: string): void {

@@ -8,10 +8,10 @@ import type { RouteContent } from '../records/route';
 import type { Site } from '../records/site';
 import { cornersOf } from '../records/zone';
 import { addBuildingSets } from './building-edits';
-import { addReference } from './reference-edits';
-import { addRoute, deleteRoute } from './route-edits';
+import { addReferences } from './reference-edits';
+import { addRoutes, deleteRoute } from './route-edits';
 import { addSites } from './site-edits';
-import { addZone } from './zone-edits';
+import { addZones } from './zone-edits';
 
 export interface Additions {
   routes: RouteContent[];
@@ -33,21 +33,22 @@ export function addImported(doc: Y.Doc, additions: Additions): string[] {
     // It goes first, since it may refuse.
     addSites(doc, additions.sites ?? []);
     addBuildingSets(doc, buildings);
-    for (const zone of additions.zones) addZone(doc, zone);
-    for (const reference of additions.references) addReference(doc, reference);
-    return addRoutes(doc, additions.routes);
+    addZones(doc, additions.zones);
+    addReferences(doc, additions.references);
+    return addImportedRoutes(doc, additions.routes);
   });
 }
 
 /** A new scenario's one route, which has no waypoints yet, makes way and hands on its settings. */
-function addRoutes(doc: Y.Doc, routes: readonly RouteContent[]): string[] {
+function addImportedRoutes(doc: Y.Doc, routes: readonly RouteContent[]): string[] {
   const present = readScenario(doc)?.routes ?? [];
   const blank = present.length === 1 ? present.find(({ waypoints }) => waypoints.length === 0) : undefined;
   if (blank && routes.length > 0) deleteRoute(doc, blank.id);
-  return routes.map((route) => {
+  const settled = routes.map((route) => {
     const { name, waypoints } = route;
-    return addRoute(doc, blank && !route.design?.alignment ? { ...blank, name, waypoints } : route);
+    return blank && !route.design?.alignment ? { ...blank, name, waypoints } : route;
   });
+  return addRoutes(doc, settled);
 }
 
 function checkBuildings(sets: readonly BuildingSet[]): void {

@@ -1,6 +1,6 @@
 import type * as Y from 'yjs';
 import { InputError } from '../../input-error';
-import { assign, insert, mapAt } from '../document/collection';
+import { assign, insertAll, mapAt } from '../document/collection';
 import { networksOf } from '../document/layout';
 import { MOST_NETWORKS, type NetworkContent } from '../records/network';
 import { methodFields } from './route-edits';
@@ -10,7 +10,8 @@ export function addNetwork(doc: Y.Doc, network: NetworkContent): string {
   if (networksOf(doc).size >= MOST_NETWORKS)
     throw new InputError(`A scenario holds at most ${MOST_NETWORKS} networks. Delete one first.`);
   const { name, sites, restarts } = network;
-  return doc.transact(() => insert(networksOf(doc), { name, sites, restarts, ...methodFields(network) }));
+  const record = { name, sites, restarts, ...methodFields(network) };
+  return doc.transact(() => insertAll(networksOf(doc), [record]))[0];
 }
 
 export function changeNetwork(

@@ -1,11 +1,16 @@
 import type * as Y from 'yjs';
-import { assign, insert, mapAt } from '../document/collection';
+import { assign, insertAll, mapAt } from '../document/collection';
 import { referencesOf } from '../document/layout';
 import type { Reference } from '../records/reference';
 
 /** Returns the new line's id. */
-export function addReference(doc: Y.Doc, { name, coordinates, existing }: Reference): string {
-  return doc.transact(() => insert(referencesOf(doc), { name, coordinates, existing }));
+export function addReference(doc: Y.Doc, reference: Reference): string {
+  return addReferences(doc, [reference])[0];
+}
+
+export function addReferences(doc: Y.Doc, references: readonly Reference[]): string[] {
+  const records = references.map(({ name, coordinates, existing }) => ({ name, coordinates, existing }));
+  return doc.transact(() => insertAll(referencesOf(doc), records));
 }
 
 export function renameReference(doc: Y.Doc, referenceId: string, name: string): void {

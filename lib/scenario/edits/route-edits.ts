@@ -1,6 +1,6 @@
 import * as Y from 'yjs';
 import type { SpanSettings, TraceSettings } from '../../routing/trace/settings';
-import { assign, fieldsFrom, insert, mapAt, type Fields } from '../document/collection';
+import { assign, fieldsFrom, insertAll, mapAt, type Fields } from '../document/collection';
 import { flatten } from '../document/flat-settings';
 import { routesOf, ruledOf, traceOf } from '../document/layout';
 import type { DesignSettings } from '../records/design-settings';
@@ -12,19 +12,24 @@ import {
   type RouteContent,
 } from '../records/route';
 import type { SpanKey } from '../records/trace-settings';
-import { insertWaypoint } from './waypoint-edits';
+import { insertWaypoints } from './waypoint-edits';
 
 /** Returns the new route's id. */
 export function addRoute(doc: Y.Doc, route: RouteContent): string {
+  return addRoutes(doc, [route])[0];
+}
+
+export function addRoutes(doc: Y.Doc, routes: readonly RouteContent[]): string[] {
+  const records = routes.map((route) => ({
+    name: route.name,
+    waypoints: new Y.Map(),
+    alignment: route.design?.alignment,
+    ...methodFields(route),
+  }));
   return doc.transact(() => {
-    const id = insert(routesOf(doc), {
-      name: route.name,
-      waypoints: new Y.Map(),
-      alignment: route.design?.alignment,
-      ...methodFields(route),
-    });
-    for (const waypoint of route.waypoints) insertWaypoint(doc, id, waypoint);
-    return id;
+    const ids = insertAll(routesOf(doc), records);
+    ids.forEach((id, index) => insertWaypoints(doc, id, routes[index].waypoints));
+    return ids;
   });
 }
 

@@ -1,7 +1,7 @@
 import type * as Y from 'yjs';
 import type { Point } from '../../geometry/point';
 import { InputError } from '../../input-error';
-import { assign, insert, mapAt } from '../document/collection';
+import { assign, insertAll, mapAt } from '../document/collection';
 import { sitesOf } from '../document/layout';
 import { MOST_SITES, type Site } from '../records/site';
 
@@ -10,11 +10,8 @@ export function addSites(doc: Y.Doc, sites: readonly Site[]): string[] {
   const collection = sitesOf(doc);
   const total = collection.size + sites.length;
   if (total > MOST_SITES) throw new InputError(`That makes ${total} sites, and the limit is ${MOST_SITES}.`);
-  return doc.transact(() =>
-    sites.map(({ id, x, y, ...values }) =>
-      insert(collection, { ...values, position: { x, y } }, Infinity, id),
-    ),
-  );
+  const records = sites.map(({ x, y, ...values }) => ({ ...values, position: { x, y } }));
+  return doc.transact(() => insertAll(collection, records));
 }
 
 export function moveSite(doc: Y.Doc, siteId: string, { x, y }: Point): void {

@@ -1,6 +1,6 @@
 import type * as Y from 'yjs';
 import type { Point } from '../../geometry/point';
-import { assign, insert, mapAt } from '../document/collection';
+import { assign, insertAll, mapAt } from '../document/collection';
 import { waypointsOf } from '../document/layout';
 import type { WaypointContent, WaypointRules } from '../records/waypoint';
 
@@ -10,17 +10,28 @@ import type { WaypointContent, WaypointRules } from '../records/waypoint';
 export function insertWaypoint(
   doc: Y.Doc,
   routeId: string,
-  { x, y, tolerance, heading, level, grade }: WaypointContent,
+  waypoint: WaypointContent,
   index?: number,
 ): string | undefined {
-  const waypoints = waypointsOf(doc, routeId);
-  const values = { position: { x, y }, tolerance, heading, level, grade };
-  return waypoints && doc.transact(() => insert(waypoints, values, index));
+  return insertWaypoints(doc, routeId, [waypoint], index).at(0);
 }
 
-/** Puts waypoints in order from `index` on, in one edit. */
-export function insertWaypoints(doc: Y.Doc, routeId: string, points: readonly Point[], index: number): void {
-  doc.transact(() => points.forEach((point, offset) => insertWaypoint(doc, routeId, point, index + offset)));
+/** Puts waypoints in order from `index` on, or last, in one edit. Returns their ids. */
+export function insertWaypoints(
+  doc: Y.Doc,
+  routeId: string,
+  added: readonly WaypointContent[],
+  index?: number,
+): string[] {
+  const waypoints = waypointsOf(doc, routeId);
+  const records = added.map(({ x, y, tolerance, heading, level, grade }) => ({
+    position: { x, y },
+    tolerance,
+    heading,
+    level,
+    grade,
+  }));
+  return waypoints ? doc.transact(() => insertAll(waypoints, records, index)) : [];
 }
 
 export function moveWaypoint(doc: Y.Doc, routeId: string, waypointId: string, { x, y }: Point): void {

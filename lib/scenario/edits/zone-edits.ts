@@ -1,11 +1,23 @@
 import type * as Y from 'yjs';
 import type { Zone } from '../../routing/land';
-import { assign, insert, mapAt } from '../document/collection';
+import { assign, insertAll, mapAt } from '../document/collection';
 import { zonesOf } from '../document/layout';
 
 /** Returns the new zone's id. */
-export function addZone(doc: Y.Doc, { name, rule, width, price, headroom, geometry }: Zone): string {
-  return doc.transact(() => insert(zonesOf(doc), { name, rule, width, price, headroom, geometry }));
+export function addZone(doc: Y.Doc, zone: Zone): string {
+  return addZones(doc, [zone])[0];
+}
+
+export function addZones(doc: Y.Doc, zones: readonly Zone[]): string[] {
+  const records = zones.map(({ name, rule, width, price, headroom, geometry }) => ({
+    name,
+    rule,
+    width,
+    price,
+    headroom,
+    geometry,
+  }));
+  return doc.transact(() => insertAll(zonesOf(doc), records));
 }
 
 export function changeZone(doc: Y.Doc, zoneId: string, change: Partial<Zone>): void {
