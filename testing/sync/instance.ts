@@ -16,9 +16,9 @@ import type { TestStorage } from './storage';
 export type Instance = Awaited<ReturnType<typeof startInstance>>;
 
 /** The database, the services and the sync server, without the pages. */
-export async function startInstance({ dataFolder, databaseUrl, redisUrl }: TestStorage) {
+export async function startInstance({ dataFolder, databaseUrl, redisUrl, queryMs }: TestStorage) {
   const { prisma, close } = await (databaseUrl
-    ? connectDatabase(databaseUrl, PROJECT)
+    ? connectDatabase(databaseUrl, PROJECT, queryMs)
     : openDatabase(dataFolder, PROJECT));
   const bus = redisUrl ? await RedisBus.open(redisUrl) : null;
   const sync = new SyncServer(prisma, bus);

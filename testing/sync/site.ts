@@ -1,12 +1,10 @@
 import { afterAll, afterEach, beforeAll, vi } from 'vitest';
 import type { LinkRole } from '../../lib/collab/protocol';
 import { personOf, type Person } from '../../lib/server/access/person';
-import { cableTo } from './cable';
+import { cableTo, type Cable } from './cable';
 import { Client } from './client';
 import { startInstance, type Instance } from './instance';
 import { scratchStorage } from './storage';
-
-type Cable = Awaited<ReturnType<typeof cableTo>>;
 
 export const until = <Value>(holds: () => Value) => vi.waitUntil(holds, { timeout: 30_000, interval: 10 });
 

@@ -10,6 +10,8 @@ export interface TestStorage {
   dataFolder: string;
   databaseUrl?: string;
   redisUrl?: string;
+  /** How long PostgreSQL may take over a statement. */
+  queryMs?: number;
 }
 
 /** An empty database: on the test server where there is one, and else in a new data folder. */

@@ -3,7 +3,7 @@ import { isInputError } from '../../input-error';
 import { isFromOwnPage } from '../access/origin';
 import { cookieFor, personOf, type Person } from '../access/person';
 import { services } from '../services';
-import { isRefusal, needsLink, needsRole, Refusal } from './refusal';
+import { needsLink, needsRole, Refusal, refusalOf } from './refusal';
 import { tooManyWrites } from './write-rate';
 
 /** As proxies log it. */
@@ -72,7 +72,8 @@ export function setCookie(response: Response, request: Request, person: Person):
 }
 
 function errorResponse(error: unknown): Response {
-  if (isRefusal(error)) return Response.json({ error: error.message }, { status: error.status });
+  const refusal = refusalOf(error);
+  if (refusal) return Response.json({ error: refusal.message }, { status: refusal.status });
   if (isInputError(error)) return Response.json({ error: error.message }, { status: 400 });
   console.error(error);
   return Response.json({ error: 'The server failed. Its log has the cause.' }, { status: 500 });

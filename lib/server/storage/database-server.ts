@@ -2,27 +2,23 @@ import { PrismaPg } from '@prisma/adapter-pg';
 import pg from 'pg';
 import { InputError, messageOf } from '../../input-error';
 import { errorCode } from '../error-code';
+import { CONNECT_MS, connectionPool } from './connection-pool';
 import type { Database } from './database';
 import { PrismaClient } from './generated/client';
 import { migrate, migrationsFolder } from './migrate';
 import type { Sql } from './sql';
 
-const CONNECT_MS = 10_000;
-/** A database that stops answering must become an error, or its rooms would wait for ever. */
 const QUERY_MS = 30_000;
 
 /** Connects to a PostgreSQL server, and brings its database up to date. */
-export async function connectDatabase(url: string, packageFolder: string): Promise<Database> {
+export async function connectDatabase(
+  url: string,
+  packageFolder: string,
+  queryMs = QUERY_MS,
+): Promise<Database> {
   await withSession(url, (sql) => migrate(sql, migrationsFolder(packageFolder)));
   const prisma = new PrismaClient({
-    adapter: new PrismaPg({
-      connectionString: url,
-      connectionTimeoutMillis: CONNECT_MS,
-      query_timeout: QUERY_MS,
-      keepAlive: true,
-      // Prisma reads and writes times without their zone.
-      onConnect: (client) => client.query("SET TIME ZONE 'UTC'"),
-    }),
+    adapter: new PrismaPg(connectionPool(url, queryMs), { disposeExternalPool: true }),
     // Storing a large terrain takes longer than Prisma's 5 s.
     transactionOptions: { maxWait: CONNECT_MS, timeout: 120_000 },
   });
@@ -31,7 +27,11 @@ export async function connectDatabase(url: string, packageFolder: string): Promi
 
 export async function withSession<Result>(url: string, use: (sql: Sql) => Promise<Result>): Promise<Result> {
   const name = describeDatabase(url);
-  const client = new pg.Client({ connectionString: url, connectionTimeoutMillis: CONNECT_MS });
+  const client = new pg.Client({
+    connectionString: url,
+    connectionTimeoutMillis: CONNECT_MS,
+    keepAlive: true,
+  });
   // A lost connection fails the next query too, and that is where it is reported.
   client.on('error', () => undefined);
   try {
