@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
 import { InputError } from '../input-error';
 import { tileSetOf } from '../server/tiles/tile-set';
@@ -5,6 +6,7 @@ import { EXIT, type Command } from './command';
 import { DATA_HELP, describePlace, storagePlace } from './storage-place';
 
 const DEFAULTS = { port: '3000', host: '127.0.0.1' };
+const STOP_MS = 8000;
 
 export const serve: Command = {
   usage: 'serve [--port N] [--host H] [--data DIR]',
@@ -67,7 +69,8 @@ export async function runServer(args: string[], packageFolder: string, developme
   console.log(`Trasa is ready at ${server.url}`);
 
   await stopped;
-  await server.stop();
+  // Whatever was acknowledged is stored already, so a database that does not answer need not be waited for.
+  await Promise.race([server.stop(), sleep(STOP_MS)]);
   // Next.js leaves timers that would keep the process alive.
   process.exit(EXIT.ok);
 }

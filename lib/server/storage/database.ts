@@ -1,7 +1,11 @@
 import { existsSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { PGlite, types } from '@electric-sql/pglite';
-import { PrismaPGlite } from 'pglite-prisma-adapter';
+import { PGlite } from '@electric-sql/pglite';
+import { InputError } from '../../input-error';
+import { isNearlyFull } from './disk-room';
+import { embeddedAdapter } from './embedded-adapter';
+import { startEngine } from './embedded-engine';
+import { EmbeddedSession } from './embedded-session';
 import { PrismaClient } from './generated/client';
 import { migrate, migrationsFolder } from './migrate';
 
@@ -19,8 +23,9 @@ export async function openDatabase(dataFolder: string, packageFolder: string): P
     await postgres.close();
     throw error;
   }
+  const session = new EmbeddedSession(databaseFolder(dataFolder), postgres);
   const prisma = new PrismaClient({
-    adapter: new PrismaPGlite(postgres),
+    adapter: embeddedAdapter(session),
     // There is one connection, and storing a large terrain holds it for longer than Prisma's 5 s.
     transactionOptions: { maxWait: 120_000, timeout: 120_000 },
   });
@@ -28,20 +33,31 @@ export async function openDatabase(dataFolder: string, packageFolder: string): P
     prisma,
     async close() {
       await prisma.$disconnect();
-      if (!postgres.closed) await postgres.close();
+      await session.close();
     },
   };
 }
 
 export function hasDatabase(dataFolder: string): boolean {
-  return existsSync(join(dataFolder, 'database'));
+  return existsSync(databaseFolder(dataFolder));
 }
 
 /** As it is, or new and empty. */
 export async function openEmbedded(dataFolder: string): Promise<PGlite> {
-  const folder = join(dataFolder, 'database');
-  if (!hasDatabase(dataFolder)) await createDatabase(folder);
-  return PGlite.create(folder, { serializers: { [types.BYTEA]: toHex } });
+  const folder = databaseFolder(dataFolder);
+  try {
+    if (!hasDatabase(dataFolder)) await createDatabase(folder);
+    return await startEngine(folder);
+  } catch (error) {
+    if (!isNearlyFull(dataFolder)) throw error;
+    throw new InputError(
+      `The disk of ${dataFolder} is full. Free some space, or choose another with --data.`,
+    );
+  }
+}
+
+function databaseFolder(dataFolder: string): string {
+  return join(dataFolder, 'database');
 }
 
 /** Made under another name first, so that a first start that is cut short leaves no half-made database. */
@@ -50,9 +66,4 @@ async function createDatabase(folder: string): Promise<void> {
   rmSync(unfinished, { recursive: true, force: true });
   await (await PGlite.create(unfinished)).close();
   renameSync(unfinished, folder);
-}
-
-/** PGlite's own serializer formats byte by byte in JavaScript, and blocks the server meanwhile. */
-function toHex(bytes: Uint8Array): string {
-  return `\\x${Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('hex')}`;
 }

@@ -4,7 +4,7 @@ import * as Y from 'yjs';
 import { encodeMessage, savedMessage } from '../../collab/messages';
 import { MESSAGE } from '../../collab/protocol';
 import { messageOf } from '../../input-error';
-import { Dismissal, DISMISSALS, MEGABYTE } from './limits';
+import { Dismissal, dismissalFor, DISMISSALS, MEGABYTE } from './limits';
 import type { Peer } from './peer';
 import type { Presence } from './presence';
 import { decodeChecked, isEarly } from './updates';
@@ -123,7 +123,7 @@ function receiptFor(peer: Peer, stored: () => void): Receipt {
     failed(error) {
       if (peer.isOpen) console.error(`Could not store an edit: ${messageOf(error)}`);
       // The browser still holds its edits, and offers them again when it reconnects.
-      peer.dismiss(DISMISSALS.noDatabase);
+      peer.dismiss(dismissalFor(error));
     },
   };
 }

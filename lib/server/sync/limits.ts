@@ -1,4 +1,5 @@
 import { CLOSE } from '../../collab/protocol';
+import { INSUFFICIENT_STORAGE, refusalOf } from '../http/refusal';
 
 export const MEGABYTE = 2 ** 20;
 
@@ -32,6 +33,7 @@ export class Dismissal extends Error {
 export const DISMISSALS = {
   stopping: new Dismissal(CLOSE.goingAway, 'The server is stopping.'),
   noDatabase: new Dismissal(CLOSE.notStored, 'The server cannot use its database just now.'),
+  diskFull: new Dismissal(CLOSE.notStored, "The server's disk is full. Ask its host to free some space."),
   tooFast: new Dismissal(CLOSE.tooFast, 'This connection sent more than its limit for each second.'),
   full: new Dismissal(
     CLOSE.tooFast,
@@ -58,6 +60,11 @@ export const DISMISSALS = {
     `A connection may have ${LIMITS.awarenessStatesPerConnection} awareness states.`,
   ),
 };
+
+/** For a connection that the database has failed. */
+export function dismissalFor(error: unknown): Dismissal {
+  return refusalOf(error)?.status === INSUFFICIENT_STORAGE ? DISMISSALS.diskFull : DISMISSALS.noDatabase;
+}
 
 export function isTooDeep(value: unknown, levels = LIMITS.nesting): boolean {
   if (typeof value !== 'object' || value === null || ArrayBuffer.isView(value)) return false;

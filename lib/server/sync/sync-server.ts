@@ -9,7 +9,7 @@ import { personOf } from '../access/person';
 import { DocumentStore } from '../storage/documents';
 import type { PrismaClient } from '../storage/generated/client';
 import type { Bus } from './bus';
-import { DISMISSALS, LIMITS } from './limits';
+import { dismissalFor, DISMISSALS, LIMITS } from './limits';
 import { dismiss, SyncSocket, type Identify } from './peer';
 import { Rooms } from './rooms';
 
@@ -47,7 +47,7 @@ export class SyncServer {
       this.admit(request, socket)
         .catch((error: unknown) => {
           console.error(`Could not open a scenario: ${messageOf(error)}`);
-          dismiss(socket, DISMISSALS.noDatabase);
+          dismiss(socket, dismissalFor(error));
         })
         .finally(() => socket.resume());
     });
