@@ -8,6 +8,7 @@ import { PageMessage } from '../_ui/PageMessage';
 import { EditorContext } from './context';
 import { EditorPage } from './EditorPage';
 import { EditorOpener, type Opening } from './open-editor';
+import { VersionRescue } from './versions/VersionRescue';
 
 export function EditorLoader({ id }: { id: string }): ReactNode {
   const [opening, setOpening] = useState<Opening>({ stage: 'Opening the scenario…' });
@@ -46,6 +47,11 @@ export function EditorLoader({ id }: { id: string }): ReactNode {
       </PageMessage>
     );
   }
+  const showCurrent = (): void => {
+    const { key, version } = readLink(location.hash);
+    if (version) location.assign(`#key=${key}`);
+    else opener.current?.open();
+  };
   return (
     <PageMessage title="The scenario did not open">
       <p role="alert">{opening.fault}</p>
@@ -53,15 +59,12 @@ export function EditorLoader({ id }: { id: string }): ReactNode {
         <Button look="primary" onClick={() => opener.current?.open()}>
           Try again
         </Button>
-        {readLink(location.hash).version && (
-          <Button onClick={() => location.assign(`#key=${readLink(location.hash).key}`)}>
-            Open the current scenario
-          </Button>
-        )}
+        {readLink(location.hash).version && <Button onClick={showCurrent}>Open the current scenario</Button>}
         <Link href="/" prefetch={false}>
           Go to your scenarios
         </Link>
       </nav>
+      {opening.admission && <VersionRescue admission={opening.admission} onRestored={showCurrent} />}
     </PageMessage>
   );
 }

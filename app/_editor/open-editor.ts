@@ -1,7 +1,7 @@
 import type * as Y from 'yjs';
 import { decodePose } from '@/lib/collab/camera-pose';
 import { linkPath, readLink } from '@/lib/collab/link';
-import { isAtLeast, type Role } from '@/lib/collab/protocol';
+import { isAtLeast, type Admission, type Role } from '@/lib/collab/protocol';
 import { messageOf } from '@/lib/input-error';
 import { readScenario, readTerrainId } from '@/lib/scenario/document/read-scenario';
 import type { Scenario } from '@/lib/scenario/scenario';
@@ -14,7 +14,8 @@ import { openVersion } from './versions/open-version';
 /** Small enough not to delay the first frame. The full relief follows. */
 const FIRST_RELIEF_SIDE = 128;
 
-export type Opening = { stage: string } | { fault: string } | { editor: Editor };
+/** A fault comes with the admission where the person is let in, and so can reach the versions. */
+export type Opening = { stage: string } | { fault: string; admission?: Admission } | { editor: Editor };
 
 /** Follows the page's link into a scenario, and opens it anew when the link, the terrain or the role changes. */
 export class EditorOpener {
@@ -22,6 +23,8 @@ export class EditorOpener {
   private ground?: Ground;
   /** The latest. Once it is closed, it still says where the person was. */
   private editor?: Editor;
+  /** The live scenario's terrain, as the latest attempt found it. */
+  private triedTerrainId?: string;
   private attempt = new AbortController();
   private link = readLink(location.hash);
   /** Until an editor has shown it. */
@@ -39,14 +42,16 @@ export class EditorOpener {
   open(): void {
     this.attempt.abort();
     this.attempt = new AbortController();
+    this.triedTerrainId = undefined;
     const { signal } = this.attempt;
     this.show({ stage: 'Opening the scenario…' });
     this.openEditor(signal).catch((error: unknown) => {
       if (signal.aborted) return;
       this.dropGround();
       if (this.session?.connection.state === 'refused') this.dropSession();
-      this.show({ fault: messageOf(error) });
+      this.show({ fault: messageOf(error), admission: this.session?.store.getState().admission });
       this.attempt.abort();
+      this.openIfMended();
     });
   }
 
@@ -91,6 +96,7 @@ export class EditorOpener {
     const scenario = contentOf(doc);
 
     this.show({ stage: 'Loading the terrain…' });
+    if (!version) this.triedTerrainId = scenario.terrainId;
     if (!this.ground.suits(scenario.terrainId)) this.dropGround();
     const ground = (this.ground ??= new Ground());
     const [landscape] = await unlessStopped(
@@ -120,6 +126,8 @@ export class EditorOpener {
     signal.throwIfAborted();
     this.session = session;
     this.showKey(session);
+    session.connection.doc.on('update', () => this.openIfMended());
+    session.connection.onCorrection((reason) => showNotice('fault', reason));
     session.store.subscribe(({ admission, saveState }, before) => {
       if (admission.key !== before.admission.key) this.showKey(session);
       if (admission.role === before.admission.role) return;
@@ -129,6 +137,13 @@ export class EditorOpener {
       this.open();
     });
     return session;
+  }
+
+  /** A scenario that failed to open gets another try once it names another terrain. */
+  private openIfMended(): void {
+    const doc = this.session?.connection.doc;
+    if (!doc || !this.attempt.signal.aborted || this.triedTerrainId === undefined) return;
+    if (readTerrainId(doc) !== this.triedTerrainId) this.open();
   }
 
   /** With the key in the address, a bookmark still opens after the browser's cookies are cleared. */

@@ -1,6 +1,7 @@
 import * as decoding from 'lib0/decoding';
 import { WebsocketProvider } from 'y-websocket';
 import * as Y from 'yjs';
+import { receiveInParts } from './message-parts';
 import { savedMessage } from './messages';
 import { MESSAGE, type Topic } from './protocol';
 
@@ -21,6 +22,7 @@ export class Connection {
   closure?: Closure;
   private readonly listeners = new Set<() => void>();
   private readonly subscriptions = new Set<{ topic: Topic; listener: () => void }>();
+  private readonly correctionListeners = new Set<(reason: string) => void>();
   private edits = 0;
   private storedEdits = 0;
   private hasSynced = false;
@@ -30,7 +32,14 @@ export class Connection {
       // Tabs would otherwise pass edits to each other around the server and its checks.
       disableBc: true,
       WebSocketPolyfill: socketClass,
+      connect: false,
     });
+    receiveInParts(this.provider);
+    this.provider.connect();
+    this.provider.messageHandlers[MESSAGE.correction] = (_reply, decoder) => {
+      const reason = decoding.readVarString(decoder);
+      for (const listener of this.correctionListeners) listener(reason);
+    };
     this.provider.messageHandlers[MESSAGE.saved] = (_reply, decoder) => {
       this.storedEdits = decoding.readVarUint(decoder);
       this.notify();
@@ -79,6 +88,11 @@ export class Connection {
     const subscription = { topic, listener };
     this.subscriptions.add(subscription);
     return () => this.subscriptions.delete(subscription);
+  }
+
+  /** `listener` is told when the server has put back a part of an edit from here. The rest of it is kept. */
+  onCorrection(listener: (reason: string) => void): void {
+    this.correctionListeners.add(listener);
   }
 
   /** Resolves once the document has arrived, and rejects where the server refuses. */

@@ -19,3 +19,8 @@ export function savedMessage(ticket: number): Uint8Array<ArrayBuffer> {
 export function noticeMessage(topic: Topic): Uint8Array<ArrayBuffer> {
   return encodeMessage(MESSAGE.notice, (encoder) => encoding.writeVarString(encoder, topic));
 }
+
+/** Tells the sender of an edit that the server has put a part of it back, and why. */
+export function correctionMessage(reason: string): Uint8Array<ArrayBuffer> {
+  return encodeMessage(MESSAGE.correction, (encoder) => encoding.writeVarString(encoder, reason));
+}

@@ -88,8 +88,16 @@ export interface Thread {
   comments: Comment[];
 }
 
-/** The first number of a sync message. `saved` and `notice` are Trasa's own; the others are y-websocket's. */
-export const MESSAGE = { sync: 0, awareness: 1, queryAwareness: 3, saved: 100, notice: 101 } as const;
+/** The first number of a sync message. Those from 100 on are Trasa's own; the others are y-websocket's. */
+export const MESSAGE = {
+  sync: 0,
+  awareness: 1,
+  queryAwareness: 3,
+  saved: 100,
+  notice: 101,
+  part: 102,
+  correction: 103,
+} as const;
 
 /** What a notice says has changed outside the document. The browser then fetches it again. */
 export const TOPICS = ['comments', 'versions', 'results', 'access'] as const;

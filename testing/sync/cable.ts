@@ -48,7 +48,7 @@ export async function cableTo(target: string, { bytesPerSecond = Infinity } = {}
   const url = new URL(target);
   url.port = String((server.address() as AddressInfo).port);
   return {
-    url: url.href,
+    url: url.href.replace(/\/$/, ''),
     cut() {
       isCut = true;
       for (const socket of sockets) socket.destroy();

@@ -10,32 +10,40 @@ import type { Person } from '../../lib/server/access/person';
 // Each provider listens for the end of the process.
 process.setMaxListeners(0);
 
+/** A socket class that carries a person's cookie, as their browser's does. */
+export function socketOf(person: Person, headers = {}) {
+  return class extends WebSocket {
+    constructor(address: string) {
+      super(address, { headers: { cookie: `trasa-person=${person.secret}`, ...headers } });
+    }
+  } as unknown as typeof globalThis.WebSocket;
+}
+
 /** The stock provider with a person's cookie. Unlike the page, it sends whatever it is told to. */
 export class Client {
   readonly doc = new Y.Doc();
   readonly provider: WebsocketProvider;
   readonly notices: string[] = [];
+  readonly corrections: string[] = [];
   readonly closes: { code: number; reason: string }[] = [];
   /** The last ticket that the server answered. */
   acknowledged = 0;
   private tickets = 0;
 
   constructor(url: string, scenarioId: string, person: Person, headers = {}) {
-    class WithCookie extends WebSocket {
-      constructor(address: string) {
-        super(address, { headers: { cookie: `trasa-person=${person.secret}`, ...headers } });
-      }
-    }
     this.provider = new WebsocketProvider(`${url.replace('http', 'ws')}/sync`, scenarioId, this.doc, {
       disableBc: true,
       maxBackoffTime: 200,
-      WebSocketPolyfill: WithCookie as never,
+      WebSocketPolyfill: socketOf(person, headers),
     });
     this.provider.messageHandlers[MESSAGE.saved] = (_reply, decoder) => {
       this.acknowledged = decoding.readVarUint(decoder);
     };
     this.provider.messageHandlers[MESSAGE.notice] = (_reply, decoder) => {
       this.notices.push(decoding.readVarString(decoder));
+    };
+    this.provider.messageHandlers[MESSAGE.correction] = (_reply, decoder) => {
+      this.corrections.push(decoding.readVarString(decoder));
     };
     this.provider.on('connection-close', (event) => {
       if (event) this.closes.push({ code: event.code, reason: event.reason });

@@ -16,12 +16,15 @@ import type { TestStorage } from './storage';
 export type Instance = Awaited<ReturnType<typeof startInstance>>;
 
 /** The database, the services and the sync server, without the pages. */
-export async function startInstance({ dataFolder, databaseUrl, redisUrl, queryMs }: TestStorage) {
+export async function startInstance(
+  { dataFolder, databaseUrl, redisUrl, queryMs }: TestStorage,
+  timeoutMs?: number,
+) {
   const { prisma, close } = await (databaseUrl
     ? connectDatabase(databaseUrl, PROJECT, queryMs)
     : openDatabase(dataFolder, PROJECT));
   const bus = redisUrl ? await RedisBus.open(redisUrl) : null;
-  const sync = new SyncServer(prisma, bus);
+  const sync = new SyncServer(prisma, bus, timeoutMs);
   const services = makeServices(prisma, sync.live);
   const server = createServer().on('upgrade', (request, stream, head) => sync.upgrade(request, stream, head));
   return {

@@ -21,20 +21,21 @@ export class Site {
   redisCable?: Cable;
   private readonly clients: Client[] = [];
 
-  constructor() {
+  /** `timeoutMs` stands for the 30 s of y-protocols. */
+  constructor(timeoutMs?: number) {
     let storage: Awaited<ReturnType<typeof scratchStorage>>;
     beforeAll(async () => {
       storage = await scratchStorage();
       if (!storage.databaseUrl || !storage.redisUrl) {
-        this.first = this.second = await startInstance(storage);
+        this.first = this.second = await startInstance(storage, timeoutMs);
         return;
       }
       this.databaseCable = await cableTo(storage.databaseUrl);
       this.redisCable = await cableTo(storage.redisUrl);
       // Together, so that both try to migrate.
       [this.first, this.second] = await Promise.all([
-        startInstance({ ...storage, databaseUrl: this.databaseCable.url }),
-        startInstance({ ...storage, redisUrl: this.redisCable.url }),
+        startInstance({ ...storage, databaseUrl: this.databaseCable.url }, timeoutMs),
+        startInstance({ ...storage, redisUrl: this.redisCable.url }, timeoutMs),
       ]);
     });
     afterEach(() => {

@@ -8,8 +8,9 @@ import { showFault } from '../../_ui/Notice';
 import { useEditor, useEditorState } from '../context';
 import panels from '../panels/panels.module.css';
 import { Section } from '../panels/Section';
+import { Byline } from './Byline';
 import { useErrand } from './use-errand';
-import { useVersions, whenMade } from './use-versions';
+import { useVersions } from './use-versions';
 import { showVersion, VersionActions } from './VersionActions';
 import { VersionComparison } from './VersionComparison';
 import styles from './versions.module.css';
@@ -113,14 +114,5 @@ function OpenVersion({
         <VersionComparison version={version} others={versions.filter((other) => other !== version)} />
       </div>
     </li>
-  );
-}
-
-function Byline({ version }: { version: VersionSummary }): ReactNode {
-  return (
-    <span className={styles.byline}>
-      <i style={{ background: version.author.colour }} />
-      {version.author.name} · <time dateTime={version.createdAt}>{whenMade(version)}</time>
-    </span>
   );
 }

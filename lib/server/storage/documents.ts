@@ -32,6 +32,12 @@ export class DocumentStore {
     return id;
   }
 
+  /** The terrains that a scenario's document may name. */
+  async terrainIds(scenarioId: string): Promise<string[]> {
+    const rows = await this.prisma.scenarioTerrain.findMany({ where: { scenarioId } });
+    return rows.map(({ terrainId }) => terrainId);
+  }
+
   async noteName(scenarioId: string, name: string): Promise<void> {
     await this.prisma.scenario.updateMany({ where: { id: scenarioId }, data: { name } });
   }

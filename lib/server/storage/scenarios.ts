@@ -1,7 +1,6 @@
 import * as Y from 'yjs';
 import type { Admission, ScenarioSummary } from '../../collab/protocol';
 import type { Bundle } from '../../formats/bundle';
-import { splitTerrain } from '../../formats/stored-terrain';
 import { InputError } from '../../input-error';
 import { seedDocument } from '../../scenario/document/seed-document';
 import type { Scenario, ScenarioContent } from '../../scenario/scenario';
@@ -10,6 +9,7 @@ import { IN_FORCE } from '../access/members';
 import { People } from '../access/people';
 import type { Person } from '../access/person';
 import { newSecret } from '../access/secrets';
+import { checkTerrain } from './check-terrain';
 import type { Prisma, PrismaClient } from './generated/client';
 import { newId } from './ids';
 import { copyPicture, PictureStore, storePicture } from './pictures';
@@ -32,7 +32,7 @@ export class ScenarioStore {
 
   /** Makes a scenario with its terrain, document, links, results and photo, all or nothing. */
   async createFromBundle(owner: Person, { content, terrain, results, picture }: Bundle): Promise<Admission> {
-    splitTerrain(terrain);
+    await checkTerrain(terrain);
     return this.prisma.$transaction(async (transaction) => {
       const admission = await insertScenario(
         transaction,

@@ -1,6 +1,5 @@
 import type { Admission } from '../../collab/protocol';
 import type { VersionSummary, WholeVersion } from '../../collab/versions-api';
-import { splitTerrain } from '../../formats/stored-terrain';
 import { storedVersionSchema, toStoredVersion } from '../../formats/stored-version';
 import { InputError } from '../../input-error';
 import { readScenario } from '../../scenario/document/read-scenario';
@@ -12,6 +11,7 @@ import type { Person } from '../access/person';
 import type { LiveScenarios } from '../live-scenarios';
 import { AutomaticVersions } from './automatic-versions';
 import { stopIfCancelled } from './cancelling';
+import { checkTerrain } from './check-terrain';
 import type { PrismaClient, Version } from './generated/client';
 import { ID, newId } from './ids';
 import type { ResultKey } from './results';
@@ -119,7 +119,7 @@ export class VersionStore {
     terrain: Uint8Array<ArrayBuffer>,
     signal?: AbortSignal,
   ): Promise<void> {
-    splitTerrain(terrain);
+    await checkTerrain(terrain);
     const terrainId = await this.prisma.$transaction(async (transaction) => {
       const stored = await storeTerrain(transaction, terrain);
       await transaction.scenarioTerrain.createMany({

@@ -3,8 +3,6 @@ import { assign } from '../../scenario/document/collection';
 import { headOf } from '../../scenario/document/layout';
 import { DISMISSALS, LIMITS } from './limits';
 
-const TERRAIN_ID = /^[0-9a-f]{64}$/;
-
 /**
  * A copy of the stored document that runs ahead of the database. Yjs cannot take an update back, so each is
  * tried here first. After a method throws, the draft is spoilt and must be replaced.
@@ -28,16 +26,13 @@ export class Draft {
   accept(update: Uint8Array): Uint8Array[] {
     return this.record(() => {
       const head = headOf(this.doc);
-      const [version, terrainId] = [head.get('version'), head.get('terrainId')];
+      const version = head.get('version');
       Y.applyUpdate(this.doc, update);
       // What is left waiting could fail later, in the midst of somebody else's update.
       this.doc.store.pendingStructs = null;
       this.doc.store.pendingDs = null;
-      // No page opens without these two, so they are put back before anyone sees them gone.
-      const newTerrainId = head.get('terrainId');
-      const isTerrainId = typeof newTerrainId === 'string' && TERRAIN_ID.test(newTerrainId);
+      // No page opens without it, so it is put back before anyone sees it gone.
       if (head.get('version') !== version) assign(head, { version });
-      if (!isTerrainId && newTerrainId !== terrainId) assign(head, { terrainId });
     });
   }
 

@@ -1,7 +1,7 @@
 import * as decoding from 'lib0/decoding';
 import * as sync from 'y-protocols/sync';
 import * as Y from 'yjs';
-import { encodeMessage, savedMessage } from '../../collab/messages';
+import { correctionMessage, encodeMessage, savedMessage } from '../../collab/messages';
 import { MESSAGE } from '../../collab/protocol';
 import { messageOf } from '../../input-error';
 import { Dismissal, dismissalFor, DISMISSALS, MEGABYTE } from './limits';
@@ -120,6 +120,7 @@ export class Inbox {
 function receiptFor(peer: Peer, stored: () => void): Receipt {
   return {
     stored,
+    corrected: (reason) => peer.send(correctionMessage(reason)),
     failed(error) {
       if (peer.isOpen) console.error(`Could not store an edit: ${messageOf(error)}`);
       // The browser still holds its edits, and offers them again when it reconnects.

@@ -1,11 +1,14 @@
 import { WebSocket } from 'ws';
-import { isAtLeast, type Profile, type Role } from '../../collab/protocol';
+import { PART_BYTES, partsOf } from '../../collab/message-parts';
+import { isAtLeast, MESSAGE, type Profile, type Role } from '../../collab/protocol';
 import type { Person } from '../access/person';
 import { Allowance } from '../allowance';
 import { DISMISSALS, LIMITS, type Dismissal } from './limits';
 
 const MESSAGE_TOO_BIG = 1009;
 const PONG_MS = 3000;
+/** An awareness update of one byte, which holds no states. */
+const HEARTBEAT = Uint8Array.of(MESSAGE.awareness, 1, 0);
 
 /** What the server vouches for. It is stamped on each of a connection's awareness states. */
 export interface Identity {
@@ -16,8 +19,20 @@ export interface Identity {
 /** Null where the person may not open the scenario. */
 export type Identify = (person: Person, scenarioId: string) => Promise<Identity | null>;
 
-/** ws refuses a large message with a bare 1009, after which a provider would send it again for ever. */
 export class SyncSocket extends WebSocket {
+  /** Whether its other end has asked for large messages in parts. */
+  takesParts = false;
+
+  sendMessage(message: Uint8Array): void {
+    if (!this.takesParts || message.length <= PART_BYTES) return this.send(message);
+    for (const { head, bytes } of partsOf(message)) {
+      // As two frames, so that a message to a crowd is not copied for each.
+      this.send(head, { fin: false });
+      this.send(bytes, { fin: true });
+    }
+  }
+
+  /** ws refuses a large message with a bare 1009, after which a provider would send it again for ever. */
   override close(code?: number, reason?: string | Buffer): void {
     if (code === MESSAGE_TOO_BIG) dismiss(this, DISMISSALS.largeMessage);
     else super.close(code, reason);
@@ -42,9 +57,10 @@ export class Peer {
   /** The last `saved` question that has not yet been queued for its answer. */
   ticket: number | null = null;
   private isProbed = false;
+  private heartbeat?: NodeJS.Timeout;
 
   constructor(
-    readonly socket: WebSocket,
+    readonly socket: SyncSocket,
     readonly person: Person,
     public identity: Identity,
   ) {}
@@ -61,7 +77,14 @@ export class Peer {
     if (!this.isOpen) return;
     // A close frame would only wait behind the rest.
     if (this.socket.bufferedAmount > LIMITS.backlogBytes) this.socket.terminate();
-    else this.socket.send(message);
+    else this.socket.sendMessage(message);
+    this.heartbeat?.refresh();
+  }
+
+  /** A provider that hears nothing hangs up, even in the midst of sending a large edit. */
+  keepAlive(everyMs: number): void {
+    this.heartbeat = setTimeout(() => this.send(HEARTBEAT), everyMs).unref();
+    this.socket.once('close', () => clearTimeout(this.heartbeat));
   }
 
   dismiss(dismissal: Dismissal): void {

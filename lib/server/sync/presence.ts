@@ -1,6 +1,5 @@
 import * as decoding from 'lib0/decoding';
 import * as encoding from 'lib0/encoding';
-import { outdatedTimeout } from 'y-protocols/awareness';
 import { encodeMessage } from '../../collab/messages';
 import { MESSAGE } from '../../collab/protocol';
 import { DISMISSALS, isTooDeep, LIMITS } from './limits';
@@ -9,6 +8,8 @@ import type { Peer } from './peer';
 /** A provider sends back every awareness message that it gets, so a crowd's changes go out together. */
 const GATHER_MS = 25;
 const GONE = 'null';
+/** Of the timeout. A client renews its state by itself between 0.5 and 0.6. */
+const OVERDUE = 0.65;
 
 /** One Yjs client's awareness, as it is sent to browsers and to other instances. */
 export interface PresenceState {
@@ -37,10 +38,16 @@ export class Presence {
   private readonly entries = new Map<number, Entry>();
   private readonly unsent = new Map<number, PresenceState>();
   private readonly unpublished = new Map<number, PresenceState>();
-  private readonly expiry = setInterval(() => this.expire(), outdatedTimeout / 10).unref();
+  private readonly expiry: NodeJS.Timeout;
   private gathering?: NodeJS.Timeout;
 
-  constructor(private readonly audience: Audience) {}
+  /** A state that is not renewed for `timeoutMs` is gone. */
+  constructor(
+    private readonly audience: Audience,
+    private readonly timeoutMs: number,
+  ) {
+    this.expiry = setInterval(() => this.expire(), timeoutMs / 10).unref();
+  }
 
   receive(from: Peer, update: Uint8Array): void {
     const decoder = decoding.createDecoder(update);
@@ -141,9 +148,12 @@ export class Presence {
   }
 
   private expire(): void {
-    for (const { state, heardAt } of this.entries.values()) {
-      if (performance.now() - heardAt < outdatedTimeout) continue;
-      if (state.json === GONE) this.entries.delete(state.client);
+    for (const { state, owner, heardAt } of this.entries.values()) {
+      const age = (performance.now() - heardAt) / this.timeoutMs;
+      if (age < OVERDUE) continue;
+      // A hidden tab's timers run once a minute, but it answers a message at once.
+      if (age < 1) owner?.send(awarenessMessage([{ ...state, json: GONE }]));
+      else if (state.json === GONE) this.entries.delete(state.client);
       else this.set({ ...state, json: GONE }, null);
     }
   }

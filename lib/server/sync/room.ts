@@ -1,18 +1,18 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { WebSocket } from 'ws';
 import * as sync from 'y-protocols/sync';
 import * as Y from 'yjs';
 import { encodeMessage, noticeMessage } from '../../collab/messages';
 import { MESSAGE, TOPICS, type Topic } from '../../collab/protocol';
 import { InputError, messageOf } from '../../input-error';
 import { headOf } from '../../scenario/document/layout';
-import { readName } from '../../scenario/document/read-scenario';
+import { readName, readTerrainId } from '../../scenario/document/read-scenario';
+import { setTerrain } from '../../scenario/edits/scenario-edits';
 import type { Person } from '../access/person';
 import type { DocumentStore, UpdateRow } from '../storage/documents';
 import type { Bus, BusMessage } from './bus';
 import { Inbox } from './inbox';
 import { Dismissal, DISMISSALS, LIMITS } from './limits';
-import { dismiss, Peer, type Identify, type Identity } from './peer';
+import { dismiss, Peer, type Identify, type Identity, type SyncSocket } from './peer';
 import { Presence } from './presence';
 import { StoredDocument } from './stored-document';
 import { isEarly } from './updates';
@@ -23,6 +23,8 @@ export interface RoomContext {
   identify: Identify;
   /** Null where this is the only instance. */
   bus: Bus | null;
+  /** How long a provider waits for a message, and keeps a state that is not renewed. */
+  timeoutMs: number;
   onEdit(scenarioId: string, personId: string): void;
 }
 
@@ -45,6 +47,7 @@ export class Room {
       // Listening comes before reading, so that no edit falls between the two.
       room.unsubscribe = await context.bus?.subscribe(scenarioId, (message) => room.hear(message));
       await room.stored.catchUp();
+      await room.mendTerrain();
     } catch (error) {
       await room.close();
       throw error;
@@ -59,10 +62,13 @@ export class Room {
   ) {
     this.stored = new StoredDocument(scenarioId, context.documents);
     this.writer = new Writer(this.stored, (row) => this.publish({ kind: 'stored', ...row }));
-    this.presence = new Presence({
-      broadcast: (message) => this.broadcast(message),
-      publish: (states) => this.publish({ kind: 'presence', states }),
-    });
+    this.presence = new Presence(
+      {
+        broadcast: (message) => this.broadcast(message),
+        publish: (states) => this.publish({ kind: 'presence', states }),
+      },
+      context.timeoutMs,
+    );
     this.inbox = new Inbox(this.doc, this.writer, this.presence, (personId) =>
       context.onEdit(scenarioId, personId),
     );
@@ -84,7 +90,7 @@ export class Room {
     this.correctListedName(name);
   }
 
-  async admit(socket: WebSocket, person: Person): Promise<void> {
+  async admit(socket: SyncSocket, person: Person): Promise<void> {
     const lastCheck = this.accessCheck;
     const identity = await this.context.identify(person, this.scenarioId);
     // A revocation during the lookup did not find this connection in the room.
@@ -95,6 +101,7 @@ export class Room {
     const peer = new Peer(socket, person, identity);
     if (!peer.isOpen) return;
     this.peers.add(peer);
+    peer.keepAlive(this.context.timeoutMs / 2);
     socket.on('message', (message: Buffer) => this.inbox.receive(peer, new Uint8Array(message)));
     socket.on('close', () => this.remove(peer));
     this.inbox.askForEdits(peer);
@@ -143,6 +150,14 @@ export class Room {
 
   private get name(): string {
     return readName(headOf(this.doc));
+  }
+
+  /** An earlier Trasa stored any id. A scenario that has had several terrains has versions to go back to. */
+  private async mendTerrain(): Promise<void> {
+    const named = readTerrainId(this.doc);
+    const [only, ...others] = await this.stored.terrainIds();
+    if (!named || !only || only === named || others.length > 0) return;
+    await this.edit((doc) => setTerrain(doc, only));
   }
 
   private hear(message: BusMessage): void {

@@ -40,6 +40,10 @@ export class StoredDocument {
     return row;
   }
 
+  terrainIds(): Promise<string[]> {
+    return this.store.terrainIds(this.scenarioId);
+  }
+
   noteName(name: string): Promise<void> {
     return this.store.noteName(this.scenarioId, name);
   }

@@ -1,6 +1,8 @@
 import type { IncomingMessage } from 'node:http';
 import type { Duplex } from 'node:stream';
-import { WebSocketServer, type WebSocket } from 'ws';
+import { WebSocketServer } from 'ws';
+import { outdatedTimeout } from 'y-protocols/awareness';
+import { PARTS_PARAMETER } from '../../collab/message-parts';
 import { messageOf } from '../../input-error';
 import { Members } from '../access/members';
 import { isFromOwnPage } from '../access/origin';
@@ -14,8 +16,8 @@ import { dismiss, SyncSocket, type Identify } from './peer';
 import { Rooms } from './rooms';
 
 export const SYNC_PATH = '/sync/';
-/** A browser renews its awareness every 15 s, so one that is silent for this long is gone. */
-const SILENCE_MS = 90_000;
+/** A browser renews its awareness twice in a timeout, so one that sends no byte for so many is gone. */
+const SILENT_TIMEOUTS = 3;
 
 /** Serves `/sync/<scenario>` to y-websocket's provider, for members only. */
 export class SyncServer {
@@ -28,14 +30,18 @@ export class SyncServer {
   });
 
   /** With a bus, other instances may serve the same scenarios from the same database. */
-  constructor(prisma: PrismaClient, bus: Bus | null = null) {
+  constructor(
+    prisma: PrismaClient,
+    bus: Bus | null = null,
+    private readonly timeoutMs = outdatedTimeout,
+  ) {
     this.members = new Members(prisma);
     const people = new People(prisma);
     const identify: Identify = async (person, scenarioId) => {
       const admission = await this.members.admission(person, scenarioId);
       return admission && { person: await people.profile(person), role: admission.role };
     };
-    this.live = new Rooms({ documents: new DocumentStore(prisma), identify, bus });
+    this.live = new Rooms({ documents: new DocumentStore(prisma), identify, bus, timeoutMs });
   }
 
   upgrade(request: IncomingMessage, stream: Duplex, head: Buffer): void {
@@ -60,8 +66,9 @@ export class SyncServer {
     for (const socket of this.upgrader.clients) socket.terminate();
   }
 
-  private async admit(request: IncomingMessage, socket: WebSocket): Promise<void> {
-    const [scenarioId] = (request.url ?? '').slice(SYNC_PATH.length).split('?');
+  private async admit(request: IncomingMessage, socket: SyncSocket): Promise<void> {
+    const [scenarioId, query] = (request.url ?? '').slice(SYNC_PATH.length).split('?');
+    socket.takesParts = new URLSearchParams(query).has(PARTS_PARAMETER);
     const person = personOf(request.headers.cookie);
     // The room asks again. Asking here keeps a stranger from having it loaded.
     const allowed =
@@ -72,8 +79,8 @@ export class SyncServer {
     if (socket.readyState !== socket.OPEN) return;
 
     const { room, leave } = this.live.enter(scenarioId);
-    const silence = setTimeout(() => socket.terminate(), SILENCE_MS);
-    socket.on('message', () => silence.refresh());
+    const silence = setTimeout(() => socket.terminate(), SILENT_TIMEOUTS * this.timeoutMs);
+    request.socket.on('data', () => silence.refresh());
     socket.on('close', () => {
       clearTimeout(silence);
       leave();
