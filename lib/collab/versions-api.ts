@@ -39,7 +39,8 @@ export async function fetchVersionResult(
   inputHash: string,
 ): Promise<StoredResult | null> {
   const response = await call(`${pathOf(id, versionId)}/results/${inputHash}`);
-  return response.status === 204 ? null : storedResultSchema.parse(await response.json());
+  // A damaged one counts as none, so that the rest of the version can still be compared.
+  return response.status === 204 ? null : (storedResultSchema.safeParse(await response.json()).data ?? null);
 }
 
 export async function restoreVersion(id: string, versionId: string, signal?: AbortSignal): Promise<void> {

@@ -17,15 +17,30 @@ export function packColumn(values: readonly number[]): string {
   return btoa(strFromU8(zlibSync(transposed(new Uint8Array(words.buffer), BYTES), { level: 1 }), true));
 }
 
+/** Whether `unpackColumn` would take it. */
+export function holdsColumn(text: string, count: number): boolean {
+  try {
+    planesOf(text, count);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 export function unpackColumn(text: string, count: number): Float64Array {
-  const planes = unzlibSync(strToU8(atob(text), true), { out: new Uint8Array(count * BYTES) });
-  if (planes.length !== count * BYTES) throw new RangeError(`A column does not hold ${count} numbers.`);
-  const words = new BigUint64Array(transposed(planes, count).buffer);
+  const words = new BigUint64Array(transposed(planesOf(text, count), count).buffer);
   for (let i = 0; i < count; i++) words[i] = (words[i] >> 1n) ^ -(words[i] & 1n);
   for (let pass = 0; pass < DIFFERENCES; pass++) {
     for (let i = 1; i < count; i++) words[i] += words[i - 1];
   }
   return new Float64Array(words.buffer);
+}
+
+function planesOf(text: string, count: number): Uint8Array {
+  // The spare byte shows a column that is too long.
+  const planes = unzlibSync(strToU8(atob(text), true), { out: new Uint8Array(count * BYTES + 1) });
+  if (planes.length !== count * BYTES) throw new RangeError(`A column does not hold ${count} numbers.`);
+  return planes;
 }
 
 function transposed(bytes: Uint8Array, width: number): Uint8Array {

@@ -75,3 +75,31 @@ test('200 km of winding road and five alternatives fit in one request', { timeou
   expect(json.length).toBeLessThan(MAX_JSON_MEGABYTES * 2 ** 20);
   expect(read(json).alternatives[4].stations.at(-1234)).toEqual(road.stations.at(-1234));
 });
+
+test('a column that is cut short anywhere, or holds other values than its road needs, is refused by name', () => {
+  const stored = JSON.parse(jsonOf({ status: 'ok', road: buildRoad(brief, BEND), alternatives: [] }));
+  const { stations } = stored.result.road;
+  const readWith = (change) => () =>
+    read(JSON.stringify(stored, (key, value) => (key === 'stations' ? { ...value, ...change } : value)));
+  for (let length = 0; length < stations.y.replace(/=+$/, '').length; length++)
+    expect(readWith({ y: stations.y.slice(0, length) })).toThrow('result.road.stations.y is cut short');
+  for (const count of [stations.count - 1, stations.count + 1])
+    expect(readWith({ count })).toThrow(`it must hold ${count} values`);
+  expect(readWith({ kind: stations.x })).toThrow('stations.kind is cut short or damaged');
+  const road = { ...stored.result.road, stations: { ...stations, y: '' } };
+  const branch = { from: 0, to: 0, basis: 0, cost: 0, length: 0, road };
+  const nodes = [{ kind: 'site', x: 0, y: 0, z: 0 }];
+  for (const [method, result, path] of [
+    ['design', { ...stored.result, alternatives: [road] }, 'alternatives[0]'],
+    ['design', { status: 'no-route', reason: '', leg: 0, drawn: road }, 'drawn'],
+    [
+      'network',
+      { cost: 0, length: 0, cellSize: 1, nodes, branches: [branch], unreached: [] },
+      'branches[0].road',
+    ],
+  ])
+    expect(() => read(JSON.stringify({ ...stored, method, result }))).toThrow(
+      `${path}.stations.y is cut short`,
+    );
+  expect(readWith({ count: 2 ** 40 })).toThrow('stations.count');
+});

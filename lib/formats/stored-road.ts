@@ -2,10 +2,10 @@ import { z } from 'zod';
 import { COST_ITEMS, RULES, type Road, type Station } from '../routing/design/road/road';
 import { STRETCH_KINDS } from '../routing/route-point';
 import { alignmentSchema } from '../scenario/records/alignment';
-import { packColumn, unpackColumn } from './packed-column';
+import { holdsColumn, packColumn, unpackColumn } from './packed-column';
 
-/** 5000 km of road. It bounds the memory that a stored count can ask for. */
-const MOST_STATIONS = 1_000_000;
+/** 5000 km of road. It bounds the memory and the time that a result's counts can ask for. */
+export const MOST_STATIONS = 1_000_000;
 
 const MEASURES = [
   's',
@@ -58,7 +58,16 @@ export const storedRoadSchema = z.object({
   breaches: z.array(z.object({ rule: z.enum(RULES), ...numbers('from', 'to'), message: z.string() })),
 });
 
-type StoredRoad = z.infer<typeof storedRoadSchema>;
+export type StoredRoad = z.infer<typeof storedRoadSchema>;
+
+/** The first column that cannot be read, if there is one. */
+export function damagedColumnOf({ stations }: StoredRoad): string | undefined {
+  const unreadable = COLUMNS.find((key) => !holdsColumn(stations[key], stations.count));
+  if (unreadable) return unreadable;
+  return unpackColumn(stations.kind, stations.count).every((kind) => kind in STRETCH_KINDS)
+    ? undefined
+    : 'kind';
+}
 
 /** The stations are kept and not derived again: a later release must show the road and price that were agreed. */
 export function toStoredRoad({ stations, ...road }: Road): StoredRoad {

@@ -1,4 +1,4 @@
-import type { StoredResult } from '../../formats/stored-result';
+import { storedResultSchema, type StoredResult } from '../../formats/stored-result';
 import type { Prisma, PrismaClient } from './generated/client';
 
 export class ResultStore {
@@ -11,8 +11,15 @@ export class ResultStore {
     return row?.json ?? null;
   }
 
-  add(scenarioId: string, inputHash: string, stored: StoredResult): Promise<void> {
-    return storeResult(this.prisma, scenarioId, inputHash, stored);
+  /** It takes the place of any damaged result that an earlier Trasa stored, which browsers count as none. */
+  async add(scenarioId: string, inputHash: string, stored: StoredResult): Promise<void> {
+    for (const { solverVersion, json } of await this.prisma.routeResult.findMany({
+      where: { scenarioId, inputHash },
+    })) {
+      if (storedResultSchema.safeParse(JSON.parse(json)).success) continue;
+      await this.prisma.routeResult.deleteMany({ where: { scenarioId, inputHash, solverVersion, json } });
+    }
+    await storeResult(this.prisma, scenarioId, inputHash, stored);
   }
 }
 
