@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { fetch, type Dispatcher } from 'undici';
 import { viewOf } from '../../formats/elevation/binary-grids';
 import { coloursOf, DECODERS } from '../../formats/elevation/heightmap';
 import { isPng, readPicture } from '../../formats/elevation/pictures';
@@ -24,6 +25,7 @@ const [LOWEST, HIGHEST] = [-12_000, 9500];
 /** A tile's heights from the north-west, or null where the set has no such tile. */
 export async function fetchTile(
   url: string,
+  route: Dispatcher,
   patience: Patience,
   signal: AbortSignal,
 ): Promise<Float32Array | null> {
@@ -31,7 +33,7 @@ export async function fetchTile(
     const stop = new AbortController();
     const timer = setTimeout(() => stop.abort(), patience.tileMs);
     try {
-      const bytes = await download(url, AbortSignal.any([signal, stop.signal]));
+      const bytes = await download(url, route, AbortSignal.any([signal, stop.signal]));
       return bytes && heightsOf(bytes);
     } catch (error) {
       signal.throwIfAborted();
@@ -52,18 +54,21 @@ export function tileFault(cause: string): Refusal {
 }
 
 /** Throws a Refusal where another try would not help. */
-async function download(url: string, signal: AbortSignal): Promise<Uint8Array<ArrayBuffer> | null> {
+async function download(
+  url: string,
+  dispatcher: Dispatcher,
+  signal: AbortSignal,
+): Promise<Uint8Array<ArrayBuffer> | null> {
   // A redirect could lead to an address that the operator never chose.
-  const { status, body } = await fetch(url, { signal, redirect: 'manual' });
+  const { status, body } = await fetch(url, { dispatcher, signal, redirect: 'manual' });
   if (MISSING.includes(status)) return null;
   if (status >= 500 || TRY_LATER.includes(status)) throw new Error(`Status ${status}`);
   if (status !== 200 || !body) throw tileFault(`answered ${status}`);
   const parts: Uint8Array[] = [];
   let length = 0;
-  const reader = body.getReader();
-  for (let part = await reader.read(); !part.done; part = await reader.read()) {
-    if ((length += part.value.length) > MAX_TILE_BYTES) throw tileFault('sent a tile of more than 1 MB');
-    parts.push(part.value);
+  for await (const part of body as AsyncIterable<Uint8Array>) {
+    if ((length += part.length) > MAX_TILE_BYTES) throw tileFault('sent a tile of more than 1 MB');
+    parts.push(part);
   }
   return Buffer.concat(parts);
 }

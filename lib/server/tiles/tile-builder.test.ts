@@ -1,9 +1,11 @@
+import { createServer, get } from 'node:http';
 import { encode } from 'fast-png';
-import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { afterEach, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { TileServer } from '@/testing/tile-server';
 import { decodeTerrain } from '../../formats/stored-terrain';
 import { transformation, WGS84 } from '../../terrain/crs';
 import { heightAt, widthOf } from '../../terrain/height-field';
+import { listen } from '../listen';
 import { TileBuilder } from './tile-builder';
 
 /** On the equator and the prime meridian, four tiles meet. */
@@ -15,7 +17,12 @@ const ground = (longitude, latitude) =>
   1000 + 300 * Math.sin(60 * longitude * Math.PI) - 400 * Math.sin(100 * latitude);
 
 let tiles: TileServer;
-beforeEach(async () => void (tiles = await new TileServer(ground).start()));
+beforeEach(async () => {
+  // A developer's own proxy is not on the way to loopback.
+  for (const name of ['http_proxy', 'https_proxy', 'no_proxy'].flatMap((name) => [name, name.toUpperCase()]))
+    vi.stubEnv(name, '');
+  tiles = await new TileServer(ground).start();
+});
 afterEach(() => tiles.stop());
 
 const builderWith = (patience = {}) =>
@@ -103,4 +110,38 @@ test('a third build is refused while two run, and cancelling them frees their pl
   await vi.waitUntil(() => open === 0, 60_000);
   tiles.interfere = () => false;
   expect((await builder.build(CORNER, new AbortController().signal)).missingTiles).toBe(0);
+});
+
+/** Passes plain requests on to the test's tiles, and notes tunnels without opening them. */
+async function startProxy() {
+  const asked = [];
+  const proxy = createServer(({ url }, response) => {
+    asked.push(url);
+    get(url, (answer) => answer.pipe(response));
+  }).on('connect', ({ url, headers }, socket) => {
+    asked.push(`${url} ${headers['proxy-authorization']}`);
+    socket.end('HTTP/1.1 403 Forbidden\r\n\r\n');
+  });
+  onTestFinished(() => proxy.close().closeAllConnections());
+  return { asked, host: new URL(await listen(proxy, 0, '127.0.0.1')).host };
+}
+
+test('tiles go through HTTP_PROXY, unless NO_PROXY names their host', async () => {
+  const { asked, host } = await startProxy();
+  vi.stubEnv('HTTP_PROXY', host);
+  const proxied = await build();
+  expect(asked).toHaveLength(4);
+  vi.stubEnv('NO_PROXY', 'example.org, 127.0.0.1');
+  expect(await build()).toEqual(proxied);
+  expect(asked).toHaveLength(4);
+});
+
+test('tiles over TLS go through a tunnel of HTTPS_PROXY, with its password', async () => {
+  const { asked, host } = await startProxy();
+  vi.stubEnv('HTTPS_PROXY', `http://user:word@${host}`);
+  tiles.address = tiles.address.replace('http', 'https');
+  await expect(build()).rejects.toThrow('cannot be reached');
+  expect(new Set(asked)).toEqual(new Set([`${new URL(tiles.address).host} Basic ${btoa('user:word')}`]));
+  vi.stubEnv('HTTPS_PROXY', 'http://user:word@');
+  await expect(build()).rejects.toThrow(/^The server's HTTPS_PROXY or HTTP_PROXY is not/);
 });

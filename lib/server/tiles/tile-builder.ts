@@ -9,6 +9,7 @@ import { resample } from '../../terrain/resample';
 import { Refusal } from '../http/refusal';
 import { fetchTile, tileFault, type Patience } from './fetch-tile';
 import { planTiles, TILE_SIDE, type TilePlan } from './tile-plan';
+import { tileRoute } from './tile-route';
 import type { TileSet } from './tile-set';
 
 export interface BuiltTerrain {
@@ -71,6 +72,7 @@ export class TileBuilder {
     const [columns, rows] = [across * TILE_SIDE, down * TILE_SIDE];
     const values = new Float32Array(columns * rows).fill(NaN);
     let [next, missingTiles] = [0, 0];
+    const route = tileRoute();
     const fetchSome = async (): Promise<void> => {
       for (let index = next++; index < across * down; index = next++) {
         const [column, row] = [index % across, Math.floor(index / across)];
@@ -78,7 +80,7 @@ export class TileBuilder {
           .replaceAll('{z}', String(zoom))
           .replaceAll('{x}', String((corner.x + column + 2 ** zoom) % 2 ** zoom))
           .replaceAll('{y}', String(corner.y + row));
-        const heights = await fetchTile(url, this.patience, signal);
+        const heights = await fetchTile(url, route, this.patience, signal);
         if (!heights) missingTiles++;
         for (let line = 0; heights && line < TILE_SIDE; line++) {
           const at = (row * TILE_SIDE + line) * columns + column * TILE_SIDE;
@@ -86,7 +88,7 @@ export class TileBuilder {
         }
       }
     };
-    await Promise.all(Array.from({ length: FETCHES_AT_ONCE }, fetchSome));
+    await Promise.all(Array.from({ length: FETCHES_AT_ONCE }, fetchSome)).finally(() => route.destroy());
     const origin = { x: corner.x * TILE_SIDE + 0.5, y: corner.y * TILE_SIDE + 0.5 };
     const steps = { columnStep: { x: 1, y: 0 }, rowStep: { x: 0, y: 1 } };
     return { raster: { columns, rows, values, origin, ...steps, crs: null, verticalUnit: 1 }, missingTiles };
