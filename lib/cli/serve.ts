@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
 import { InputError } from '../input-error';
 import { tileSetOf } from '../server/tiles/tile-set';
+import { uploadQuotaOf } from '../server/upload-quota';
 import { EXIT, type Command } from './command';
 import { DATA_HELP, describePlace, storagePlace } from './storage-place';
 
@@ -18,6 +19,7 @@ export const serve: Command = {
     'DATABASE_URL names a PostgreSQL server, and REDIS_URL joins several instances on it.',
     'TRASA_PROXIES is the number of proxies in front, whose X-Forwarded-For is believed (0).',
     'TRASA_TILES is the address of Terrarium tiles, or off (AWS Terrain Tiles).',
+    'TRASA_UPLOAD_QUOTA is the megabytes that one person may upload in a day, or off (2000).',
   ],
   run: (args, packageFolder) => runServer(args, packageFolder, false),
 };
@@ -46,6 +48,7 @@ export async function runServer(args: string[], packageFolder: string, developme
   const proxies = process.env.TRASA_PROXIES || '0';
   if (!/^\d+$/.test(proxies)) throw new InputError(`TRASA_PROXIES must be a whole number, not "${proxies}".`);
   const tileSet = tileSetOf(process.env);
+  const uploadQuota = uploadQuotaOf(process.env);
 
   Object.assign(process.env, {
     NODE_ENV: development ? 'development' : 'production',
@@ -59,6 +62,7 @@ export async function runServer(args: string[], packageFolder: string, developme
     redisUrl,
     proxies: Number(proxies),
     tileSet,
+    uploadQuota,
     packageFolder,
     development,
   });

@@ -46,7 +46,7 @@ export async function withDatabase<Result>(
   if (databaseUrl) return (await import('../server/storage/database-server')).withSession(databaseUrl, use);
   const { lockFolder } = await import('../server/storage/folder-lock');
   const { openEmbedded } = await import('../server/storage/database');
-  const release = lockFolder(dataFolder);
+  const release = await lockFolder(dataFolder);
   try {
     const postgres = await openEmbedded(dataFolder);
     return await use(postgres).finally(() => postgres.close());

@@ -25,6 +25,16 @@ export class Allowance {
     return true;
   }
 
+  refund(amount: number): void {
+    this.left = Math.min(this.rate.burst, this.left + amount);
+  }
+
+  /** Until so much may be spent. */
+  secondsUntil(amount: number): number {
+    this.refill();
+    return Math.max(0, amount - this.left) / this.rate.perSecond;
+  }
+
   private refill(): void {
     const now = performance.now();
     this.left = Math.min(this.rate.burst, this.left + ((now - this.countedAt) / 1000) * this.rate.perSecond);

@@ -15,8 +15,14 @@ import { ThumbnailStore } from './storage/thumbnails';
 import { VersionStore } from './storage/versions';
 import { TileBuilder } from './tiles/tile-builder';
 import type { TileSet } from './tiles/tile-set';
+import { UploadQuota } from './upload-quota';
 
-export function makeServices(prisma: PrismaClient, live: LiveScenarios, tileSet?: TileSet): Services {
+export function makeServices(
+  prisma: PrismaClient,
+  live: LiveScenarios,
+  tileSet?: TileSet,
+  uploadQuota?: number,
+): Services {
   const people = new People(prisma);
   const scenarios = new ScenarioStore(prisma, people);
   const thumbnails = new ThumbnailStore(prisma);
@@ -27,6 +33,7 @@ export function makeServices(prisma: PrismaClient, live: LiveScenarios, tileSet?
     links: new Links(prisma),
     recovery: new Recovery(prisma),
     writeRate: new WriteRate(),
+    uploadQuota: new UploadQuota(uploadQuota),
     scenarios,
     actions: new ScenarioActions(live, scenarios, thumbnails),
     terrains: new TerrainStore(prisma),

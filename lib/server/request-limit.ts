@@ -6,6 +6,9 @@ import { Allowance, type Rate } from './allowance';
 const REQUESTS: Rate = { burst: 3000, perSecond: 200 };
 const FORGET_MS = 60_000;
 
+/** Tells the route handlers the caller's address. The server sets it, over whatever was sent. */
+export const ADDRESS_HEADER = 'x-trasa-address';
+
 /** Limits the HTTP requests and new sockets of each address. */
 export class RequestLimit {
   private readonly allowances = new Map<string, Allowance>();
@@ -35,18 +38,18 @@ export class RequestLimit {
     return true;
   }
 
+  /** Counted from the end, since the caller can write what it likes at the start. */
+  addressOf({ headers, socket }: IncomingMessage): string {
+    const forwarded = headers['x-forwarded-for']?.toString().split(',') ?? [];
+    return forwarded[forwarded.length - this.proxies]?.trim() ?? socket.remoteAddress ?? '';
+  }
+
   private allows(request: IncomingMessage): boolean {
     this.forgetQuietAddresses();
     const address = this.addressOf(request);
     const allowance = this.allowances.get(address) ?? new Allowance(this.rate);
     this.allowances.set(address, allowance);
     return allowance.spend();
-  }
-
-  /** Counted from the end, since the caller can write what it likes at the start. */
-  private addressOf({ headers, socket }: IncomingMessage): string {
-    const forwarded = headers['x-forwarded-for']?.toString().split(',') ?? [];
-    return forwarded[forwarded.length - this.proxies]?.trim() ?? socket.remoteAddress ?? '';
   }
 
   private forgetQuietAddresses(): void {

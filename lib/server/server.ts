@@ -1,8 +1,9 @@
-import { createServer } from 'node:http';
+import { createServer, type RequestListener } from 'node:http';
 import next from 'next';
+import { createHttpServer } from './http-server';
 import { listen } from './listen';
 import { makeServices } from './make-services';
-import { RequestLimit } from './request-limit';
+import { ADDRESS_HEADER, RequestLimit } from './request-limit';
 import { provideServices } from './services';
 import { openDatabase } from './storage/database';
 import { connectDatabase } from './storage/database-server';
@@ -23,6 +24,8 @@ export interface ServerOptions {
   proxies?: number;
   /** Where terrain around a place is built from. Without it, none is. */
   tileSet?: TileSet;
+  /** Megabytes a day, for each person. */
+  uploadQuota?: number;
   packageFolder: string;
   /** Compiles pages on demand, with hot reload. */
   development: boolean;
@@ -42,10 +45,11 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   };
   try {
     // The folder and the port come first, so that a clash is reported at once.
-    if (!options.databaseUrl) undoSteps.push(lockFolder(options.dataFolder));
-    const server = createServer((_request, response) => {
+    if (!options.databaseUrl) undoSteps.push(await lockFolder(options.dataFolder));
+    let answer: RequestListener = (_request, response) => {
       response.writeHead(503, { 'Retry-After': '2', Refresh: '2' }).end('Trasa is starting.');
-    });
+    };
+    const server = createHttpServer((request, response) => answer(request, response));
     const url = await listen(server, options.port, options.host);
     undoSteps.push(() => server.close().closeAllConnections());
 
@@ -57,7 +61,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     undoSteps.push(() => bus?.close());
     const sync = new SyncServer(prisma, bus);
     undoSteps.push(() => sync.close());
-    provideServices(makeServices(prisma, sync.live, options.tileSet));
+    provideServices(makeServices(prisma, sync.live, options.tileSet, options.uploadQuota));
 
     // Next.js takes every upgrade on the server that it is given, so it gets one that does not listen.
     const hotReload = createServer();
@@ -71,10 +75,10 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     const handlePage = pages.getRequestHandler();
 
     const limit = new RequestLimit(options.proxies ?? 0);
-    server.removeAllListeners('request');
-    server.on('request', (request, response) => {
+    answer = (request, response) => {
+      request.headers[ADDRESS_HEADER] = limit.addressOf(request);
       if (!limit.refusesRequest(request, response)) void handlePage(request, response);
-    });
+    };
     server.on('upgrade', (request, stream, head) => {
       if (limit.refusesUpgrade(request, stream)) return;
       if (request.url?.startsWith(SYNC_PATH)) sync.upgrade(request, stream, head);

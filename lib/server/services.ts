@@ -12,6 +12,7 @@ import type { ThreadStore } from './storage/threads';
 import type { ThumbnailStore } from './storage/thumbnails';
 import type { VersionStore } from './storage/versions';
 import type { TileBuilder } from './tiles/tile-builder';
+import type { UploadQuota } from './upload-quota';
 
 export interface Services {
   live: LiveScenarios;
@@ -20,6 +21,7 @@ export interface Services {
   links: Links;
   recovery: Recovery;
   writeRate: WriteRate;
+  uploadQuota: UploadQuota;
   scenarios: ScenarioStore;
   actions: ScenarioActions;
   terrains: TerrainStore;

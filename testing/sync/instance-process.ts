@@ -41,6 +41,7 @@ export async function forkServer(path: string, ...args: string[]) {
       child.send(question);
       return answer<Answer>();
     },
+    signal: (name: NodeJS.Signals) => child.kill(name),
     async kill() {
       child.kill('SIGKILL');
       await ended;

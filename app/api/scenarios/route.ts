@@ -1,10 +1,12 @@
-import { MAX_RESULTS_MEGABYTES, resultsSchema } from '@/lib/formats/bundle';
+import { MAX_RESULTS_MEGABYTES, type Bundle } from '@/lib/formats/bundle';
 import { readJson } from '@/lib/formats/json';
 import { MAX_PICTURE_MEGABYTES } from '@/lib/formats/stored-picture';
 import { scenarioContentSchema } from '@/lib/scenario/scenario';
 import { validate } from '@/lib/scenario/validate';
 import { formBody, MAX_JSON_MEGABYTES, MAX_UPLOAD_MEGABYTES } from '@/lib/server/http/body';
 import { handler } from '@/lib/server/http/handler';
+import { asUpload } from '@/lib/server/http/quota';
+import { readResults } from '@/lib/server/http/read-results';
 import { services } from '@/lib/server/services';
 
 export const GET = handler(async ({ request, person }) => {
@@ -12,16 +14,19 @@ export const GET = handler(async ({ request, person }) => {
   return Response.json({ scenarios: await services().scenarios.list(person, { inBin }) });
 });
 
-export const POST = handler(async ({ request, person }) => {
-  const part = await formBody(request, MAX_UPLOAD_MEGABYTES);
-  const content = validate(scenarioContentSchema, readJson(await part('scenario', MAX_JSON_MEGABYTES)));
-  const admission = await services().scenarios.createFromBundle(person, {
-    content,
-    terrain: await part('terrain'),
-    results: part.has('results')
-      ? validate(resultsSchema, readJson(await part('results', MAX_RESULTS_MEGABYTES)))
-      : {},
-    picture: part.has('picture') ? await part('picture', MAX_PICTURE_MEGABYTES) : undefined,
-  });
+export const POST = handler(async (call) => {
+  const admission = await asUpload(call, MAX_UPLOAD_MEGABYTES, async () =>
+    services().scenarios.createFromBundle(call.person, await bundleIn(call.request)),
+  );
   return Response.json(admission, { status: 201 });
 });
+
+async function bundleIn(request: Request): Promise<Bundle> {
+  const part = await formBody(request, MAX_UPLOAD_MEGABYTES);
+  return {
+    content: validate(scenarioContentSchema, readJson(await part('scenario', MAX_JSON_MEGABYTES))),
+    terrain: await part('terrain'),
+    results: part.has('results') ? await readResults(await part('results', MAX_RESULTS_MEGABYTES)) : {},
+    picture: part.has('picture') ? await part('picture', MAX_PICTURE_MEGABYTES) : undefined,
+  };
+}

@@ -44,10 +44,11 @@ export async function formBody(request: Request, maxMegabytes: number): Promise<
 }
 
 /** Node reads no more than the declared length, so checking that refuses a large body before it is read. */
-function checkLength(request: Request, maxMegabytes: number): void {
+export function checkLength(request: Request, maxMegabytes: number): number {
   const length = request.headers.get('content-length');
   if (length === null) throw new Refusal(411, 'The request needs a Content-Length.');
   if (Number(length) > maxMegabytes * MEGABYTE) throw tooLarge('The request', maxMegabytes);
+  return Number(length);
 }
 
 function tooLarge(subject: string, maxMegabytes: number): Refusal {

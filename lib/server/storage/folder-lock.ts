@@ -1,47 +1,71 @@
+import { randomBytes } from 'node:crypto';
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { InputError } from '../../input-error';
 import { errorCode } from '../error-code';
+import { showLife, showsLife } from './life-sign';
+
+/** What a claim's file holds where its process has a sign of life: that sign's name. */
+const SIGN = /^sign-[0-9a-f]{12}$/;
 
 /**
  * Claims a data folder, and returns the function that releases it. Two PGlites on one folder lose data silently.
  *
  * Each process first writes a claim and then looks for others, so two that start together cannot both miss
  * each other. A claim holds as long as its process lives: one that is only suspended still has the database open.
+ * Process ids are used again, so a claim also has the start time from `procFolder`, or else a sign of life.
  */
-export function lockFolder(folder: string): () => void {
-  const claims = join(folder, 'lock');
-  const own = claimOf(process.pid);
-  const release = (): void => rmSync(join(claims, own), { force: true });
+export async function lockFolder(folder: string, procFolder = '/proc'): Promise<() => void> {
+  const claims = resolve(folder, 'lock');
+  const own = claimOf(process.pid, procFolder);
+  let endSign: (() => void) | null = null;
+  const release = (): void => {
+    rmSync(join(claims, own), { force: true });
+    endSign?.();
+  };
   try {
     mkdirSync(claims, { recursive: true, mode: 0o700 });
-    writeFileSync(join(claims, own), '');
+    const sign = `sign-${randomBytes(6).toString('hex')}`;
+    if (own === String(process.pid)) endSign = await showLife(claims, sign);
+    writeFileSync(join(claims, own), endSign ? sign : '');
   } catch (error) {
+    endSign?.();
     throw new InputError(
       `The data folder ${folder} cannot be written (${errorCode(error)}). Choose another with --data.`,
     );
   }
   for (const claim of readdirSync(claims).filter((name) => name !== own && /^[1-9]/.test(name))) {
-    const pid = parseInt(claim, 10);
-    if (isRunning(pid) && claimOf(pid) === claim) {
+    const [pid, path] = [parseInt(claim, 10), join(claims, claim)];
+    const sign = signIn(path);
+    if (sign ? await showsLife(claims, sign) : isRunning(pid) && claimOf(pid, procFolder) === claim) {
       release();
+      const doubt = !sign && claim === String(pid) ? ` If that process is no Trasa, delete ${path}.` : '';
       throw new InputError(
-        `The data folder ${folder} is in use by another Trasa (process ${pid}). Stop it, or choose another with --data.`,
+        `The data folder ${folder} is in use by another Trasa (process ${pid}). Stop it, or choose another with --data.${doubt}`,
       );
     }
-    rmSync(join(claims, claim), { force: true });
+    rmSync(path, { force: true });
+    if (sign) rmSync(join(claims, sign), { force: true });
   }
   return release;
 }
 
-/** The process id and, where the system tells it, the start time: ids are used again, above all after a reboot. */
-function claimOf(pid: number): string {
+/** The process id and, where the system tells it, the start time. */
+function claimOf(pid: number, procFolder: string): string {
   try {
-    const stat = readFileSync(`/proc/${pid}/stat`, 'utf8');
+    const stat = readFileSync(`${procFolder}/${pid}/stat`, 'utf8');
     const [state, ...fields] = stat.slice(stat.lastIndexOf(')') + 2).split(' ');
     return state === 'Z' ? `${pid}-ended` : `${pid}-${fields[18]}`;
   } catch {
     return String(pid);
+  }
+}
+
+function signIn(claimPath: string): string | undefined {
+  try {
+    return SIGN.exec(readFileSync(claimPath, 'utf8'))?.[0];
+  } catch {
+    return undefined;
   }
 }
 

@@ -64,6 +64,18 @@ export class ScenarioStore {
     });
   }
 
+  /** Of its document, and of the most that a copy of it stores. A copy shares the terrain. */
+  async byteCounts(id: string): Promise<{ document: number; whole: number }> {
+    const [{ document, results, picture }] = await this.prisma.$queryRaw<Record<string, number>[]>`
+      SELECT
+        (SELECT coalesce(sum(octet_length(bytes)), 0) FROM "DocumentUpdate" WHERE "scenarioId" = ${id})::float AS document,
+        (SELECT coalesce(sum(octet_length("json")), 0) FROM "RouteResult" WHERE "scenarioId" = ${id})::float AS results,
+        (SELECT coalesce(max(size), 0) FROM (
+          SELECT sum(octet_length(bytes)) AS size FROM "PictureChunk" WHERE "scenarioId" = ${id} GROUP BY "pictureId"
+        ) sizes)::float AS picture`;
+    return { document, whole: document + results + picture };
+  }
+
   /** The scenarios that a person made or joined, or else those in their bin. The last edited is first. */
   async list(person: Person, { inBin = false } = {}): Promise<ScenarioSummary[]> {
     const members = await this.prisma.member.findMany({

@@ -1,7 +1,11 @@
 import { memberHandler } from '@/lib/server/http/handler';
+import { asCopy } from '@/lib/server/http/quota';
 import { services } from '@/lib/server/services';
 
 /** Open to viewers, who can read all that the copy holds. */
-export const POST = memberHandler(async ({ params, person }) =>
-  Response.json(await services().actions.duplicate(person, params.id), { status: 201 }),
-);
+export const POST = memberHandler(async (call) => {
+  const admission = await asCopy(call, 'whole', () =>
+    services().actions.duplicate(call.person, call.params.id),
+  );
+  return Response.json(admission, { status: 201 });
+});

@@ -1,8 +1,9 @@
 import { storedResultSchema } from '@/lib/formats/stored-result';
 import { SHA256_HEX } from '@/lib/scenario/input-hash';
 import { validate } from '@/lib/scenario/validate';
-import { jsonBody } from '@/lib/server/http/body';
+import { jsonBody, MAX_JSON_MEGABYTES } from '@/lib/server/http/body';
 import { memberHandler, noContent } from '@/lib/server/http/handler';
+import { asUpload } from '@/lib/server/http/quota';
 import { Refusal } from '@/lib/server/http/refusal';
 import { services } from '@/lib/server/services';
 
@@ -18,9 +19,12 @@ export const GET = memberHandler<Params>(async ({ params }) => {
   return new Response(json, { headers: { 'Content-Type': 'application/json' } });
 });
 
-export const PUT = memberHandler<Params>(async ({ request, params }) => {
-  const stored = validate(storedResultSchema, await jsonBody(request));
-  await services().results.add(params.id, checked(params.inputHash), stored);
+export const PUT = memberHandler<Params>(async (call) => {
+  const { request, params } = call;
+  await asUpload(call, MAX_JSON_MEGABYTES, async () => {
+    const stored = validate(storedResultSchema, await jsonBody(request));
+    await services().results.add(params.id, checked(params.inputHash), stored);
+  });
   services().live.announce(params.id, 'results');
   return noContent();
 }, 'editor');

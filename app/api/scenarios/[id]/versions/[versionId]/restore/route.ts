@@ -1,8 +1,12 @@
 import { noContent } from '@/lib/server/http/handler';
+import { asCopy } from '@/lib/server/http/quota';
 import { versionHandler } from '@/lib/server/http/version-handler';
 import { services } from '@/lib/server/services';
 
-export const POST = versionHandler(async ({ request, params, person, version }) => {
-  await services().versions.restore(params.id, person, version, request.signal);
+export const POST = versionHandler(async (call) => {
+  const { request, params, person, version } = call;
+  await asCopy(call, 'document', () =>
+    services().versions.restore(params.id, person, version, request.signal),
+  );
   return noContent();
 }, 'editor');
