@@ -56,3 +56,16 @@ test('undo keeps a route that I added and a teammate has worked on, and takes ba
     { name: 'Spur', waypoints: [{ x: 5, y: 5 }] },
   ]);
 });
+
+test('undo of a move that beat a teammate’s puts the waypoint back', () => {
+  const { mine, yours, merge, route } = twoPeople();
+  [mine.clientID, yours.clientID] = [2, 1];
+  const history = undoManagerFor(mine);
+  moveWaypoint(mine, route.id, route.waypoints[0].id, { x: 1, y: 0 });
+  for (const y of [2, 3]) moveWaypoint(yours, route.id, route.waypoints[0].id, { x: 0, y });
+  expect(merge().waypoints[0]).toMatchObject({ x: 1, y: 0 });
+  history.undo();
+  expect(merge().waypoints).toEqual(route.waypoints);
+  history.redo();
+  expect(merge().waypoints[0]).toMatchObject({ x: 1, y: 0 });
+});

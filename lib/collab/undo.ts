@@ -1,27 +1,41 @@
 import * as Y from 'yjs';
-import {
-  buildingsOf,
-  headOf,
-  networksOf,
-  referencesOf,
-  routesOf,
-  sitesOf,
-  zonesOf,
-} from '../scenario/document/layout';
+import { rootsOf } from '../scenario/document/layout';
+import { newItemsIn } from '../scenario/document/transaction-writes';
 
 /** Undoes this browser's edits, one at a time, and never those that came from the server. */
 export function undoManagerFor(doc: Y.Doc): Y.UndoManager {
-  const roots = [headOf, buildingsOf, zonesOf, routesOf, referencesOf, sitesOf, networksOf].map((rootOf) =>
-    rootOf(doc),
-  );
-  const history = new Y.UndoManager(roots, { captureTimeout: 0 });
-  // To undo the making of a record would delete whatever a teammate has since done inside it.
-  doc.on('afterTransaction', ({ local, changedParentTypes }) => {
-    if (local) return;
-    const records = [...changedParentTypes.keys()].flatMap(({ _item }) => (_item ? [_item.id] : []));
-    history.undoStack = history.undoStack.filter(
-      ({ insertions }) => !records.some((record) => Y.isDeleted(insertions, record)),
-    );
+  const history = new Y.UndoManager(rootsOf(doc), { captureTimeout: 0 });
+  doc.on('afterTransaction', (transaction) => {
+    if (transaction.local || !(history.canUndo() || history.canRedo())) return;
+    spareSharedRecords(history, transaction);
+    passOverBeatenWrites(history, transaction);
   });
   return history;
+}
+
+/** To undo the making of a record would delete whatever a teammate has since done inside it. */
+function spareSharedRecords(history: Y.UndoManager, { changedParentTypes }: Y.Transaction): void {
+  const records = [...changedParentTypes.keys()].flatMap(({ _item }) => (_item ? [_item.id] : []));
+  history.undoStack = history.undoStack.filter(
+    ({ insertions }) => !records.some((record) => Y.isDeleted(insertions, record)),
+  );
+}
+
+/**
+ * Yjs puts no value back across a teammate's write, even one that lost to this tab's, and would leave the key
+ * empty: a waypoint with no position. So a write that lost counts as part of the step that beat it.
+ */
+function passOverBeatenWrites(history: Y.UndoManager, transaction: Y.Transaction): void {
+  const steps = [...history.undoStack, ...history.redoStack];
+  const stepOf = ({ id }: Y.Item): (typeof steps)[number] | undefined =>
+    steps.find(({ insertions }) => Y.isDeleted(insertions, id));
+  for (const beaten of newItemsIn(transaction)) {
+    let next = beaten.right;
+    while (next && next.id.client !== history.doc.clientID) next = next.right;
+    const step = next && stepOf(next);
+    if (!step) continue;
+    const ids = Y.createDeleteSet();
+    ids.clients.set(beaten.id.client, [{ clock: beaten.id.clock, len: beaten.length }]);
+    step.insertions = Y.mergeDeleteSets([step.insertions, ids]);
+  }
 }

@@ -40,7 +40,8 @@ export interface Changes {
 type Wording = Pick<NumberSpec, 'label' | 'unit'> & { names?: Record<string, string> };
 type Wordings = Record<string, Wording>;
 
-const SETTINGS: Wordings = {
+/** By their keys in the document. */
+export const SETTINGS: Wordings = {
   ...grouped('standard', '', { ...STANDARD_NUMBERS, ...SPEED_LIMIT_NUMBERS, ...HAIRPIN_NUMBERS }),
   'standard.spirals': { label: 'Clothoids' },
   ...grouped('prices', 'Price: ', PRICE_NUMBERS),

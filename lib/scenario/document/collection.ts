@@ -46,10 +46,13 @@ export type NewRecord = Record<string, unknown> & { id?: string };
 export function insertAll(collection: Collection, records: readonly NewRecord[], index = Infinity): string[] {
   if (records.length === 0) return [];
   const present = inOrder(collection).map(({ fields }) => fields);
-  const orders = ordersAt(present, Math.min(index, present.length), records.length);
+  const first = Math.min(index, present.length);
+  const places = [...present.slice(0, first), ...records.map(() => undefined), ...present.slice(first)];
+  const orders = ordersFor(places);
+  places.forEach((fields, place) => fields && assign(fields, { order: orders[place] }));
   return records.map(({ id: wishedId, ...values }, offset) => {
     const id = wishedId === undefined || collection.has(wishedId) ? randomId() : wishedId;
-    collection.set(id, fieldsFrom({ ...values, order: orders[offset] }));
+    collection.set(id, fieldsFrom({ ...values, order: orders[first + offset] }));
     return id;
   });
 }
@@ -65,12 +68,10 @@ export function reconcile<Item extends { id: string }>(
 ): void {
   const wanted = new Set(records.map(({ id }) => id));
   for (const id of [...collection.keys()]) if (!wanted.has(id)) collection.delete(id);
-  const present = inOrder(collection);
-  const isInOrder = records.every(({ id }, index) => present[index]?.id === id);
-  const orders = generateNKeysBetween(null, null, records.length);
+  const orders = ordersFor(records.map(({ id }) => mapAt(collection, id)));
   records.forEach((record, index) => {
     const fields = ensureMap(collection, record.id);
-    if (!isInOrder) assign(fields, { order: orders[index] });
+    assign(fields, { order: orders[index] });
     write(fields, record);
   });
 }
@@ -79,18 +80,31 @@ export function ensureMap(parent: Y.Map<unknown>, key: string): Y.Map<unknown> {
   return mapAt(parent, key) ?? parent.set(key, new Y.Map());
 }
 
-function ordersAt(records: Fields[], index: number, count: number): string[] {
-  const [before, after] = [records[index - 1], records[index]].map((fields) => fields && orderOf(fields));
+/**
+ * An order key for each place in a list, in which undefined stands for a new record. The others keep theirs where
+ * they can, so that a record which someone is inserting still lands between the same two.
+ */
+function ordersFor(records: readonly (Fields | undefined)[]): string[] {
+  const orders: string[] = [];
+  const fillUpTo = (index: number, next?: string): void => {
+    const last = orders.at(-1);
+    // Two people who inserted at one place at once drew the same key, and nothing fits between those.
+    if (last !== undefined && next !== undefined && last >= next && (last > next || index > orders.length))
+      throw new RangeError('The keys leave no room.');
+    for (const order of generateNKeysBetween(last, next, index - orders.length)) orders.push(order);
+  };
   try {
-    if (before === undefined || before !== after) return generateNKeysBetween(before, after, count);
+    records.forEach((fields, index) => {
+      if (!fields) return;
+      fillUpTo(index, orderOf(fields));
+      orders.push(orderOf(fields));
+    });
+    fillUpTo(records.length);
+    return orders;
   } catch {
-    // A peer wrote a malformed key, which the new keys below replace.
+    // Or a peer wrote a malformed key.
+    return generateNKeysBetween(null, null, records.length);
   }
-  // Two people who inserted at one place at once drew the same key, and nothing fits between those.
-  const keys = generateNKeysBetween(null, null, records.length + count);
-  const orders = keys.splice(index, count);
-  records.forEach((fields, position) => assign(fields, { order: keys[position] }));
-  return orders;
 }
 
 function orderOf(fields: Fields): string {

@@ -32,6 +32,12 @@ export function networksOf(doc: Y.Doc): Collection {
   return doc.getMap('networks');
 }
 
+export function rootsOf(doc: Y.Doc): Y.Map<unknown>[] {
+  return [headOf, buildingsOf, zonesOf, routesOf, referencesOf, sitesOf, networksOf].map((rootOf) =>
+    rootOf(doc),
+  );
+}
+
 /** The route or the network with this id. Both keep their method and rules in the same way. */
 export function ruledOf(doc: Y.Doc, id: string): Fields | undefined {
   return mapAt(routesOf(doc), id) ?? mapAt(networksOf(doc), id);

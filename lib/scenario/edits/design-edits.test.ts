@@ -158,3 +158,15 @@ test('stored designs stay findable: the hash of known inputs never changes', () 
     `"c66010ea6cb7d969ec6f529ddaeafe6a1e47142cece6d76d9b31ce0ad5aa81e4"`,
   );
 });
+
+test('of two presets that are picked at once, one stands whole', () => {
+  for (const first of PRESETS) {
+    for (const second of PRESETS) {
+      const { mine, yours, merge, route } = twoPeople(DESIGNED);
+      [mine.clientID, yours.clientID] = [1, 2];
+      applyPreset(mine, route.id, first);
+      applyPreset(yours, route.id, second);
+      expect(nearestPreset(merge().design)).toEqual({ preset: second, isEdited: false });
+    }
+  }
+});

@@ -6,12 +6,11 @@ import { InputError } from '../../input-error';
 import { assign, mapAt } from '../document/collection';
 import { flatten } from '../document/flat-settings';
 import { designOf, routesOf } from '../document/layout';
+import { writePreset } from '../document/preset-keys';
 import { readScenario } from '../document/read-scenario';
-import { keysOf } from '../number-spec';
 import { alignmentSchema } from '../records/alignment';
 import type { DesignSettings } from '../records/design-settings';
 import { tidyName } from '../records/name';
-import { standardSchema } from '../records/standard';
 import { validate } from '../validate';
 import { addRoute } from './route-edits';
 
@@ -27,8 +26,11 @@ export function changeDesign(doc: Y.Doc, routeId: string, change: DesignChange):
 
 /** Replaces the whole standard and every price. */
 export function applyPreset(doc: Y.Doc, routeId: string, { standard, prices }: Preset): void {
-  const everyRule = Object.fromEntries(keysOf(standardSchema.shape).map((key) => [key, standard[key]]));
-  changeDesign(doc, routeId, { standard: everyRule, prices });
+  const design = designOf(doc, routeId);
+  doc.transact(() => {
+    assign(design, { standard: true, prices: true });
+    writePreset(design, flatten({ standard, prices }));
+  });
 }
 
 /** The line is one value: points from two people's lines would make a road that neither drew. */

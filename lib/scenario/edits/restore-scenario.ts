@@ -11,6 +11,7 @@ import {
   sitesOf,
   zonesOf,
 } from '../document/layout';
+import { PRESET_KEYS, writePreset } from '../document/preset-keys';
 import { methodOf, STARTING_SETTINGS, type MethodSettings } from '../records/route';
 import type { Route, Scenario, ScenarioNetwork } from '../scenario';
 
@@ -53,9 +54,11 @@ function restoreRules(fields: Fields, rules: MethodSettings): void {
   assign(fields, { method });
   for (const each of ['design', 'trace'] as const) {
     const settings = ensureMap(fields, each);
-    if (each === method || settings.size === 0) {
-      overwrite(settings, flatten({ ...(rules[each] ?? STARTING_SETTINGS[each]), alignment: undefined }));
-    }
+    if (each !== method && settings.size > 0) continue;
+    const values = flatten({ ...(rules[each] ?? STARTING_SETTINGS[each]), alignment: undefined });
+    if (each === 'design' && PRESET_KEYS.some((key) => settings.get(key) !== values[key]))
+      writePreset(settings, values);
+    overwrite(settings, values);
   }
 }
 
