@@ -77,6 +77,12 @@ export interface Comment {
   createdAt: string;
 }
 
+export interface NewComment {
+  text: string;
+  /** Chosen by the sender, who can then send it again without posting it twice. */
+  id?: string;
+}
+
 /** Comments pinned to a place on the terrain, the oldest first. */
 export interface Thread {
   id: string;

@@ -14,6 +14,12 @@ export interface ThreadAddress {
   scenarioId: string;
 }
 
+interface SentComment {
+  id: string;
+  authorId: string;
+  text: string;
+}
+
 type Transaction = Prisma.TransactionClient;
 
 export class ThreadStore {
@@ -27,24 +33,32 @@ export class ThreadStore {
     return this.read(reader, { scenarioId });
   }
 
+  /** Here and in `reply`, a comment that is sent again under its id is not posted again. */
   async start(
     author: Person,
     scenarioId: string,
     place: { x: number; y: number },
     text: string,
+    id = newId(),
   ): Promise<Thread> {
-    const thread = { id: newId(), scenarioId };
-    await this.inTurn(scenarioId, async (transaction) => {
+    const comment = { id, authorId: author.id, text };
+    const threadId = await this.inTurn(scenarioId, async (transaction) => {
+      const postedIn = await threadOfPosted(transaction, comment, { scenarioId });
+      if (postedIn) return postedIn;
+      const thread = { id: newId(), scenarioId };
       await transaction.thread.createMany({ data: { ...thread, x: place.x, y: place.y } });
-      await addComment(transaction, thread, author, text);
+      await addComment(transaction, thread, comment);
+      return thread.id;
     });
-    return this.readOne(author, thread);
+    return this.readOne(author, { id: threadId, scenarioId });
   }
 
   /** Opens a resolved thread again, or nobody would see the reply. */
-  async reply(author: Person, thread: ThreadAddress, text: string): Promise<Thread> {
+  async reply(author: Person, thread: ThreadAddress, text: string, id = newId()): Promise<Thread> {
+    const comment = { id, authorId: author.id, text };
     await this.change(thread, async (transaction) => {
-      await addComment(transaction, thread, author, text);
+      if (await threadOfPosted(transaction, comment, thread)) return;
+      await addComment(transaction, thread, comment);
       await transaction.thread.updateMany({ where: thread, data: { resolvedAt: null, resolverId: null } });
     });
     return this.readOne(author, thread);
@@ -143,11 +157,22 @@ export class ThreadStore {
   }
 }
 
+/** The id of the thread that has this comment already. Throws where its id is another comment's. */
+async function threadOfPosted(
+  transaction: Transaction,
+  comment: SentComment,
+  thread: Partial<ThreadAddress>,
+): Promise<string | undefined> {
+  if ((await transaction.comment.count({ where: { id: comment.id } })) === 0) return undefined;
+  const same = await transaction.comment.findFirst({ where: { ...comment, thread } });
+  if (!same) throw new Refusal(409, 'Another comment has this id. Send it with a new one.');
+  return same.threadId;
+}
+
 async function addComment(
   transaction: Transaction,
   thread: ThreadAddress,
-  author: Person,
-  text: string,
+  comment: SentComment,
 ): Promise<void> {
   const inScenario = { thread: { scenarioId: thread.scenarioId } };
   if ((await transaction.comment.count({ where: inScenario })) >= MAX_COMMENTS) {
@@ -160,7 +185,7 @@ async function addComment(
   const newest = (await newestTime(transaction, inScenario))?.getTime() ?? 0;
   const createdAt = new Date(Math.max(Date.now(), newest + 1));
   await transaction.comment.createMany({
-    data: { id: newId(), threadId: thread.id, authorId: author.id, text, createdAt },
+    data: { ...comment, threadId: thread.id, createdAt },
   });
 }
 

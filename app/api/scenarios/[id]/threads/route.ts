@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { validate } from '@/lib/scenario/validate';
 import { smallJsonBody } from '@/lib/server/http/body';
-import { commentTextSchema } from '@/lib/server/http/comment-text';
 import { memberHandler } from '@/lib/server/http/handler';
+import { newCommentSchema } from '@/lib/server/http/new-comment';
 import { services } from '@/lib/server/services';
 
 /** In metres. Well beyond any map of the Earth. */
@@ -10,15 +10,15 @@ const FARTHEST = 1e9;
 const coordinateSchema = z
   .number()
   .refine((metres) => Math.abs(metres) <= FARTHEST, { error: 'is not a place on a terrain' });
-const threadSchema = z.strictObject({ x: coordinateSchema, y: coordinateSchema, text: commentTextSchema });
+const threadSchema = newCommentSchema.extend({ x: coordinateSchema, y: coordinateSchema });
 
 export const GET = memberHandler(async ({ params, person }) =>
   Response.json({ threads: await services().threads.list(person, params.id) }),
 );
 
 export const POST = memberHandler(async ({ request, params, person }) => {
-  const { text, ...place } = validate(threadSchema, await smallJsonBody(request));
-  const thread = await services().threads.start(person, params.id, place, text);
+  const { text, id, ...place } = validate(threadSchema, await smallJsonBody(request));
+  const thread = await services().threads.start(person, params.id, place, text, id);
   services().live.announce(params.id, 'comments');
   return Response.json(thread, { status: 201 });
 }, 'commenter');

@@ -1,8 +1,9 @@
 import { z } from 'zod';
-import { MAX_COMMENT_LENGTH } from '../../collab/protocol';
+import { MAX_COMMENT_LENGTH, type NewComment } from '../../collab/protocol';
+import { ID } from '../storage/ids';
 
 /** Kept as it was typed, markup and all. Of the control characters, only line feeds and tabs stay. */
-export const commentTextSchema = z
+const textSchema = z
   .string()
   .overwrite((text) =>
     text
@@ -12,3 +13,8 @@ export const commentTextSchema = z
   )
   .min(1, { error: 'must not be empty' })
   .max(MAX_COMMENT_LENGTH, { error: `must be ${MAX_COMMENT_LENGTH} characters or fewer` });
+
+export const newCommentSchema = z.strictObject({
+  text: textSchema,
+  id: z.string().regex(ID, { error: 'must be 24 hexadecimal digits, in lower case' }).optional(),
+}) satisfies z.ZodType<NewComment>;
