@@ -1,5 +1,7 @@
 import type { Page, WebSocketRoute } from '@playwright/test';
 import { CLOSE, MESSAGE } from '../lib/collab/protocol';
+import { RIDGE } from '../testing/ridge';
+import { cableTo } from '../testing/sync/cable';
 import { Planner } from './support/planner';
 import { expect, test } from './support/test';
 
@@ -84,4 +86,150 @@ test('each refusal is put in words, and edits that the server will not take can 
   await planner.button('Discard unsaved edits').click();
   await expect(planner.field('Scenario name')).toHaveValue(`After ${CLOSE.notStored}`);
   await expect(planner.saveState).toHaveText('Saved');
+});
+
+const whenReady = ({ saveState }: Planner) =>
+  expect(saveState).toHaveAttribute('title', /Ready to work offline/);
+const losses = ({ page }: Planner) => page.getByRole('alert', { name: 'Edits that crossed' });
+
+/** A way to the server that can be cut for all of a browser, its workers and its service worker. */
+async function lineTo(serverUrl: string) {
+  const cable = await cableTo(serverUrl);
+  const { origin } = new URL(cable.url);
+  return { ...cable, origin, through: (link: string) => link.replace(serverUrl, origin) };
+}
+
+test('a browser that has solved nothing works offline in full, on plain http', async ({
+  newPlanner,
+  server,
+}) => {
+  const line = await lineTo(server.url);
+  const planner = await newPlanner(line.origin.replace('127.0.0.1', 'trasa.test'));
+  const { page } = planner;
+  await planner.openRidge();
+  await whenReady(planner);
+  line.cut();
+  await expect(planner.saveState).toContainText('Offline');
+
+  await planner.choose('Effort', 'Draft');
+  await planner.placeEnds(RIDGE.west, { x: 402_000, y: 4_702_600 });
+  await planner.road();
+  await planner.button('Report').click();
+  await expect(
+    page.getByRole('dialog', { name: 'Report' }).getByRole('row', { name: /^Total/ }),
+  ).toBeVisible();
+  await page.keyboard.press('Escape');
+  await planner.button('Export').click();
+  await Promise.all([page.waitForEvent('download'), planner.button(/^LandXML/).click()]);
+  await page.keyboard.press('Escape');
+
+  await planner.choose('Method', 'Trace');
+  await planner.button('Sites').click();
+  await planner.unfold('Made-up towns');
+  await planner.type('Number of towns', 2);
+  await planner.button('Generate towns').click();
+  await expect(planner.button(/people$/)).toHaveCount(2);
+  await expect(page.getByRole('region', { name: 'Network result' })).toContainText('Every branch keeps');
+  await expect(planner.viewport).toHaveAttribute('aria-busy', 'false');
+  await expect(planner.alert(/did not load|cannot/)).toHaveCount(0);
+  line.mend();
+  await expect(planner.saveState).toHaveText('Saved');
+});
+
+test('a scenario opens again offline, and edits to a route that was deleted meanwhile are not lost', async ({
+  planner: ann,
+  newPlanner,
+  server,
+}) => {
+  const road = await ann.crossRidge();
+  const line = await lineTo(server.url);
+  const bob = await newPlanner();
+  await bob.page.goto(line.through(await ann.link()));
+  await whenReady(bob);
+  const browser = await bob.page.context().newCDPSession(bob.page);
+  const reloadOffline = async () => {
+    line.cut();
+    await browser.send('Network.clearBrowserCache');
+    await bob.page.reload();
+    await expect(bob.saveState).toHaveText('Offline. Your edits are kept in this browser');
+  };
+
+  await reloadOffline();
+  expect(await bob.figures()).toEqual(road);
+  await bob.type('Grade limit', 7);
+  expect(await bob.figures()).not.toEqual(road);
+  await ann.button('Delete the route').click();
+  await ann.button('Undo').click();
+  await expect(ann.saveState).toHaveText('Saved');
+  await reloadOffline();
+  line.mend();
+  await expect(ann.field('Grade limit')).toHaveValue('7');
+  await expect(bob.saveState).toHaveText('Saved');
+
+  line.cut();
+  await bob.type('Route name', 'North');
+  await ann.button('Delete the route').click();
+  await expect(ann.saveState).toHaveText('Saved');
+  line.mend();
+  await expect(losses(bob)).toContainText('deleted the route “North” while you were editing it');
+  await bob.page.reload();
+  await bob.button('Bring it back').click();
+  await expect(ann.field('Route name')).toHaveValue('North');
+  await expect(ann.field('Grade limit')).toHaveValue('7');
+  await expect(losses(bob)).toBeHidden();
+
+  await bob.choose('Method', 'Design');
+  await bob.button('Goal').click();
+  await bob.page.keyboard.press('Delete');
+  await expect(ann.button('Goal')).toBeHidden();
+  await expect(bob.saveState).toHaveText('Saved');
+  line.cut();
+  await bob.choose('Preset', 'Forest road');
+  await ann.choose('Preset', 'Collector');
+  await expect(ann.saveState).toHaveText('Saved');
+  line.mend();
+  await expect(bob.saveState).toHaveText('Saved');
+  const isAnns = (await bob.choice('Preset').inputValue()) === 'collector';
+  const [loser, lost] = isAnns ? [bob, 'forest'] : [ann, 'collector'];
+  await expect(losses(loser)).toContainText('edit replaced yours in the route “North”: preset.');
+  await loser.button('Use mine').click();
+  for (const planner of [ann, bob]) await expect(planner.choice('Preset')).toHaveValue(lost);
+});
+
+test('a viewer opens it offline as a viewer, from the newest release, until the link is revoked', async ({
+  planner: owner,
+  newPlanner,
+  server,
+}) => {
+  const road = await owner.crossRidge();
+  const line = await lineTo(server.url);
+  const link = line.through(await owner.link('View'));
+  const viewer = await newPlanner(line.origin);
+  const { page } = viewer;
+  await viewer.goHome();
+  await page.evaluate(async (path) => {
+    await (await caches.open('trasa-release-earlier')).put(path, new Response('An earlier release'));
+  }, new URL(link).pathname);
+  await page.goto(link);
+  await viewer.figures();
+  await whenReady(viewer);
+
+  line.cut();
+  await page.reload();
+  await expect(viewer.saveState).toHaveText('Offline. This may be out of date');
+  expect(await viewer.figures()).toEqual(road);
+  await expect(viewer.field('Scenario name')).not.toBeEditable();
+
+  await owner.button('Share').click();
+  const row = owner.page.getByRole('listitem', { name: 'View link' });
+  for (const name of ['Revoke', 'Revoke the link']) await row.getByRole('button', { name }).click();
+  await expect(row).toContainText('Nobody gets in');
+  line.mend();
+  await expect(viewer.alert('You no longer have access')).toBeVisible();
+  await expect
+    .poll(() => page.evaluate(() => caches.keys()))
+    .toEqual([expect.stringMatching(/^trasa-release-/)]);
+  line.cut();
+  await page.reload();
+  await expect(viewer.alert('cannot be reached')).toBeVisible();
 });

@@ -12,6 +12,17 @@ async function gap(a: Promise<{ x: number; y: number }>, b: Promise<{ x: number;
   return Math.hypot(from.x - to.x, from.y - to.y);
 }
 
+/** The server gets the next POST, and the page never hears of that. */
+async function loseAnswer({ page }: Planner, url: string) {
+  let isLost = false;
+  await page.route(url, async (route) => {
+    if (isLost || route.request().method() !== 'POST') return route.fallback();
+    isLost = true;
+    await route.fetch();
+    await route.abort();
+  });
+}
+
 async function turnCamera(planner: Planner) {
   const { x, y } = await planner.inViewport(0.5, 0.25);
   await planner.page.mouse.move(x, y);
@@ -128,7 +139,10 @@ test('one browser searches for all, and another takes over when it leaves', asyn
   expect((await second.figures()).cost).toBe(quick.cost);
 });
 
-test('a thread is pinned, marked unread, answered and resolved', async ({ planner: owner, newPlanner }) => {
+test('a thread is pinned and answered once each, resolved, and deleted under a reply', async ({
+  planner: owner,
+  newPlanner,
+}) => {
   await owner.crossRidge();
   const guest = await newPlanner();
   await guest.page.goto(await owner.link('Comment'));
@@ -137,10 +151,11 @@ test('a thread is pinned, marked unread, answered and resolved', async ({ planne
 
   await guest.button('Comment (C)').click();
   await guest.clickGround(0.45, 0.35);
-  await guest.page.route('**/threads', (route) => route.abort(), { times: 1 });
+  await loseAnswer(guest, '**/threads');
   await guest.type('Comment', `${MARKUP} is a wall`);
   await expect(guest.alert('cannot be reached')).toBeVisible();
   await guest.button('Send').click();
+  await expect(guest.field('Reply')).toBeVisible();
   await expect(guest.button(/^Thread by/)).toBeVisible();
 
   await expect(mark(owner, '1 unread')).toBeVisible();
@@ -148,7 +163,11 @@ test('a thread is pinned, marked unread, answered and resolved', async ({ planne
   await expect(thread(owner)).toContainText(`${MARKUP} is a wall`);
   await expect(mark(owner, '1 unread')).toBeHidden();
   await owner.field('Reply').pressSequentially('a low wall');
+  await loseAnswer(owner, '**/comments');
   await owner.field('Reply').press('Enter');
+  await expect(owner.alert('cannot be reached')).toBeVisible();
+  await owner.field('Reply').press('Enter');
+  await expect(owner.field('Reply')).toHaveValue('');
   await expect(thread(guest).getByRole('listitem')).toContainText([MARKUP, 'a low wall']);
   await expect(guest.button('Delete the comment')).toHaveCount(1);
 
@@ -157,6 +176,20 @@ test('a thread is pinned, marked unread, answered and resolved', async ({ planne
   await expect(guest.page.getByRole('region', { name: 'Resolved threads' })).toContainText('1 reply');
   await guest.button('Reopen').click();
   await expect(owner.button(/^Thread by/)).toBeVisible();
+
+  await guest.field('Reply').fill('Not that');
+  await owner.button(/^Thread by/).click();
+  owner.page.on('dialog', (dialog) => dialog.accept());
+  for (const left of [1, 0]) {
+    await owner.button('Delete the comment').first().click();
+    await expect(owner.button('Delete the comment')).toHaveCount(left);
+  }
+  await expect(guest.alert('This thread was deleted')).toBeVisible();
+  await guest.page.keyboard.type(' low');
+  await guest.page.keyboard.press('Enter');
+  await owner.button(/^Unread thread by/).click();
+  await expect(thread(owner).getByRole('listitem')).toContainText(['Not that low']);
+  await expect(guest.button('Unsent reply')).toBeHidden();
 });
 
 test('a viewer inspects and cannot edit, until they get an edit link, which can be revoked', async ({

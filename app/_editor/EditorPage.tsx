@@ -6,6 +6,7 @@ import { Header } from './Header';
 import { PartBoundary } from './PartBoundary';
 import { Scene } from './Scene';
 import { SidePanel } from './SidePanel';
+import { LossBanner } from './together/LossBanner';
 import { RefusalBanner } from './together/RefusalBanner';
 import { ShortcutsDialog } from './tools/ShortcutsDialog';
 import { useShortcuts } from './tools/use-shortcuts';
@@ -24,6 +25,7 @@ export function EditorPage({ onDiscardEdits }: { onDiscardEdits(): void }): Reac
       <SidePanel />
       <main ref={stage} className={styles.stage} tabIndex={-1}>
         <RefusalBanner onDiscardEdits={onDiscardEdits} />
+        <LossBanner />
         <VersionBanner />
         <div className={styles.scene}>
           <PartBoundary name="The terrain">

@@ -27,6 +27,7 @@ import { Comments } from './comments/comments';
 import type { Ground } from './ground';
 import type { Session, Standing } from './session';
 import type { EditorState } from './state';
+import { keepOffline } from './together/keep-offline';
 import { keepThumbnail } from './together/keep-thumbnail';
 import { shareActivity } from './together/share-activity';
 
@@ -76,6 +77,7 @@ export class Editor {
       relief,
       peers: [],
       threads: [],
+      deletedThreads: [],
       tab: scenario.networks && scenario.routes.length === 0 ? 'sites' : 'route',
       tool: 'select',
       chosenRouteId: null,
@@ -237,6 +239,7 @@ export class Editor {
       this.onNotice('access', () => void comments.refresh()),
       shareActivity(this),
       keepThumbnail(this),
+      keepOffline(this),
     );
     void comments.refresh();
   }

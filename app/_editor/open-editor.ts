@@ -99,9 +99,7 @@ export class EditorOpener {
     if (!version) this.triedTerrainId = scenario.terrainId;
     if (!this.ground.suits(scenario.terrainId)) this.dropGround();
     const ground = (this.ground ??= new Ground());
-    const [landscape] = await unlessStopped(
-      Promise.all([ground.load(this.id, scenario.terrainId), version ? undefined : session.keepEdits()]),
-    );
+    const landscape = await unlessStopped(ground.load(this.id, scenario.terrainId));
     const relief = await unlessStopped(ground.paint(scenario.waterLevel, FIRST_RELIEF_SIDE));
 
     const openIfMoved = (): void => {

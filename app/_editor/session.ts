@@ -1,19 +1,25 @@
 import type * as Y from 'yjs';
 import { createStore, type StoreApi } from 'zustand';
-import { fetchProfile, joinScenario } from '@/lib/collab/api';
 import { Connection, type Closure, type SaveState } from '@/lib/collab/connection';
+import { EditKeeper, type Loss } from '@/lib/collab/edit-keeper';
 import { LocalCopy } from '@/lib/collab/local-copy';
+import { enter, entryWhileOffline } from '@/lib/collab/offline/enter';
+import type { Entry } from '@/lib/collab/offline/kept-scenarios';
+import { CAN_REOPEN_OFFLINE } from '@/lib/collab/offline/storage';
 import { Presence } from '@/lib/collab/presence';
-import { isAtLeast, type Admission, type Profile } from '@/lib/collab/protocol';
+import { CLOSE, isAtLeast, type Profile } from '@/lib/collab/protocol';
 import { undoManagerFor } from '@/lib/collab/undo';
+import { readTerrainId } from '@/lib/scenario/document/read-scenario';
 import { newestOnly } from '../_workers/newest-only';
+import { CommentDrafts } from './comments/drafts';
 
 /** How this browser stands with the server. */
-export interface Standing {
-  admission: Admission;
-  me: Profile;
+export interface Standing extends Entry {
   saveState: SaveState;
   closure?: Closure;
+  losses: readonly Loss[];
+  /** Every part of the app has been fetched. */
+  worksOffline?: boolean;
 }
 
 /**
@@ -25,37 +31,72 @@ export class Session {
   readonly connection: Connection;
   readonly presence: Presence;
   readonly history: Y.UndoManager;
+  readonly keeper: EditKeeper;
+  readonly commentDrafts = new CommentDrafts();
   /** As it was on joining. A role that changes this needs a new session. */
   readonly mayEdit: boolean;
-  /** Resolves once the server's document has arrived. */
+  /** Resolves once there is a document to show: the server's, or offline this browser's copy. */
   readonly arrived: Promise<void>;
-  private localCopy?: LocalCopy;
+  private isUnsavedStale = false;
   private isClosed = false;
 
   static async join(id: string, key: string): Promise<Session> {
-    const admission = await joinScenario(id, key);
-    return new Session(admission, await fetchProfile());
+    const asked = enter(id, key);
+    const kept = await entryWhileOffline(id, asked);
+    const entry = kept ?? (await asked);
+    const mayEdit = isAtLeast(entry.admission.role, 'editor');
+    const copy = mayEdit || CAN_REOPEN_OFFLINE ? await LocalCopy.open(id, mayEdit) : undefined;
+    return new Session(entry, copy, kept && { key, asked });
   }
 
-  private constructor(admission: Admission, me: Profile) {
+  /** `offline` has the link that the server has yet to see, and the request that brought no entry. */
+  private constructor(
+    { admission, me }: Entry,
+    private readonly localCopy: LocalCopy | undefined,
+    offline?: { key: string; asked: Promise<Entry> },
+  ) {
     const connection = new Connection(location.origin, admission.id);
+    const { doc, provider } = connection;
     this.connection = connection;
     this.mayEdit = isAtLeast(admission.role, 'editor');
-    this.presence = new Presence(connection.provider, this.mayEdit);
-    this.history = undoManagerFor(connection.doc);
-    this.store = createStore<Standing>(() => ({ admission, me, saveState: connection.state }));
-    this.arrived = connection.whenSynced();
+    this.presence = new Presence(provider, this.mayEdit);
+    this.history = undoManagerFor(doc);
 
+    // The copy comes before the server's document, so that the keeper sees the two meet.
+    const unsaved = localCopy?.unsaved;
+    // What does not come from the provider counts as an edit, and is Saved only once the server says so.
+    const isEdit = this.mayEdit && (!offline || unsaved !== undefined);
+    if (this.mayEdit || offline) localCopy?.mergeInto(doc, isEdit ? localCopy : provider);
+    localCopy?.follow(doc);
+    this.keeper = new EditKeeper(doc, provider, unsaved);
+    this.store = createStore<Standing>(() => ({
+      admission,
+      me,
+      saveState: connection.state,
+      losses: this.keeper.losses,
+    }));
+    this.arrived = this.whenArrived(offline?.asked);
+
+    let key = offline?.key ?? '';
     const refresh = newestOnly(async () => {
-      const [admission, me] = await Promise.all([joinScenario(this.id, ''), fetchProfile()]);
-      if (!this.isClosed) this.store.setState({ admission, me });
+      const entry = await enter(this.id, key);
+      key = '';
+      if (!this.isClosed) this.store.setState(entry);
     });
     connection.onNotice('access', () => void refresh(null));
     // The link that was revoked may not be the only one that this person came by.
-    connection.provider.on('closed', () => void refresh(null));
-    connection.onChange(() =>
-      this.store.setState({ saveState: connection.state, closure: connection.closure }),
-    );
+    provider.on('closed', () => void refresh(null));
+    if (offline) provider.once('sync', () => void refresh(null));
+    connection.onChange(() => {
+      if (connection.state === 'saved') this.keeper.noteSaved();
+      this.store.setState({ saveState: connection.state, closure: connection.closure });
+      this.keepUnsavedSoon();
+    });
+    this.keeper.onChange(() => {
+      if (this.keeper.losses !== this.store.getState().losses)
+        this.store.setState({ losses: this.keeper.losses });
+      this.keepUnsavedSoon();
+    });
   }
 
   get id(): string {
@@ -64,15 +105,7 @@ export class Session {
 
   /** Whether unsaved edits would outlive the tab. */
   get keepsEdits(): boolean {
-    return this.localCopy?.isKept ?? false;
-  }
-
-  /** Merges what an earlier tab left unsaved, and keeps every edit from here on. Call it after `arrived`. */
-  async keepEdits(): Promise<void> {
-    // The server would drop a viewer's edits, and their page would show what nobody else's does.
-    if (!this.mayEdit || this.isClosed) return;
-    this.localCopy ??= new LocalCopy(this.id, this.connection.doc);
-    await this.localCopy.loaded;
+    return this.mayEdit && this.localCopy?.isKept === true;
   }
 
   async discardEdits(): Promise<void> {
@@ -101,9 +134,34 @@ export class Session {
   }
 
   close(): void {
+    this.keepUnsaved();
     this.isClosed = true;
     this.presence.close();
     this.localCopy?.close();
     this.connection.close();
+  }
+
+  private async whenArrived(unanswered?: Promise<Entry>): Promise<void> {
+    const { connection } = this;
+    const synced = connection.whenSynced().then(() => this.localCopy?.fold());
+    const hasCopy = readTerrainId(connection.doc) !== '';
+    if (unanswered && hasCopy) return void synced.catch(() => undefined);
+    await Promise.all([synced, unanswered]).catch((error: unknown) => {
+      // Edits that the server will not take are shown, beside the way to discard them.
+      if (!hasCopy || connection.closure?.code === CLOSE.forbidden) throw error;
+    });
+  }
+
+  /** One edit is told of several times. */
+  private keepUnsavedSoon(): void {
+    if (!this.isUnsavedStale) queueMicrotask(() => this.keepUnsaved());
+    this.isUnsavedStale = true;
+  }
+
+  private keepUnsaved(): void {
+    if (!this.isUnsavedStale) return;
+    this.isUnsavedStale = false;
+    const { unsaved } = this.keeper;
+    this.localCopy?.keepUnsaved(unsaved.length > 0 || this.connection.hasUnsavedEdits ? unsaved : undefined);
   }
 }

@@ -56,6 +56,8 @@ export interface EditorState extends Standing {
   relief: ReliefMap;
   peers: readonly Peer[];
   threads: readonly Thread[];
+  /** Those in which a reply was being written here. They have no comments. */
+  deletedThreads: readonly Thread[];
   threadsFault?: string;
   isVersion: boolean;
   /** False for viewers and commenters, while a version is on show, and once the server has refused. */

@@ -1,5 +1,6 @@
 import { useCallback, useEffect, useRef, useState } from 'react';
 import { listBin, listScenarios } from '@/lib/collab/api';
+import { forgetScenariosBut } from '@/lib/collab/offline/kept-scenarios';
 import type { ScenarioSummary } from '@/lib/collab/protocol';
 import { messageOf } from '@/lib/input-error';
 import { showFault, showNotice } from '../_ui/Notice';
@@ -22,7 +23,9 @@ export function useLibrary(): Library {
     const turn = ++newest.current;
     return Promise.all([listScenarios(), listBin()]).then(
       (lists) => {
-        if (turn === newest.current) setListing({ scenarios: lists.flat() });
+        if (turn !== newest.current) return;
+        setListing({ scenarios: lists.flat() });
+        void forgetScenariosBut(lists.flat().map(({ id }) => id));
       },
       (error: unknown) => setListing(({ scenarios }) => ({ scenarios, fault: messageOf(error) })),
     );

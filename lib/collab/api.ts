@@ -1,6 +1,8 @@
 import type { Bundle } from '../formats/bundle';
 import { storedResultSchema, type StoredResult } from '../formats/stored-result';
 import type { ScenarioContent } from '../scenario/scenario';
+import { getOrRecall, recallOrGet } from './offline/kept-calls';
+import { keepAnswer } from './offline/kept-scenarios';
 import type { Admission, LinkRole, Profile, ProfileChange, ScenarioSummary, Sharing } from './protocol';
 import { call, send, withJson } from './request';
 
@@ -97,7 +99,9 @@ export async function recoverIdentity(key: string): Promise<Profile> {
 }
 
 export async function fetchTerrain(id: string, terrainId: string): Promise<Uint8Array<ArrayBuffer>> {
-  return new Uint8Array(await (await call(`/${id}/terrains/${encodeURIComponent(terrainId)}`)).arrayBuffer());
+  return new Uint8Array(
+    await (await recallOrGet(id, `terrains/${encodeURIComponent(terrainId)}`)).arrayBuffer(),
+  );
 }
 
 /** Resolves to its id, by which the scenario's photo can name it. */
@@ -107,7 +111,7 @@ export async function addPicture(id: string, picture: Blob, signal: AbortSignal)
 }
 
 export async function fetchPicture(id: string, pictureId: string): Promise<Uint8Array<ArrayBuffer>> {
-  return new Uint8Array(await (await call(`/${id}/pictures/${pictureId}`)).arrayBuffer());
+  return new Uint8Array(await (await recallOrGet(id, `pictures/${pictureId}`)).arrayBuffer());
 }
 
 /** Where a scenario's results are shared, by the hash of their inputs. */
@@ -122,11 +126,15 @@ const LOOKUP_MS = 5000;
 export function resultShelf(id: string): ResultShelf {
   return {
     async find(inputHash) {
-      const response = await call(`/${id}/results/${inputHash}`, { signal: AbortSignal.timeout(LOOKUP_MS) });
+      const response = await getOrRecall(id, `results/${inputHash}`, {
+        signal: AbortSignal.timeout(LOOKUP_MS),
+      });
       return response.status === 204 ? null : storedResultSchema.parse(await response.json());
     },
     async add(inputHash, result) {
-      await call(`/${id}/results/${inputHash}`, withJson('PUT', result));
+      const request = withJson('PUT', result);
+      void keepAnswer(id, `results/${inputHash}`, new Response(request.body));
+      await call(`/${id}/results/${inputHash}`, request);
     },
   };
 }

@@ -25,7 +25,7 @@ export class Connection {
   private readonly correctionListeners = new Set<(reason: string) => void>();
   private edits = 0;
   private storedEdits = 0;
-  private hasSynced = false;
+  private wasAway = false;
 
   constructor(serverUrl: string, scenarioId: string, socketClass?: typeof WebSocket) {
     this.provider = new WebsocketProvider(`${serverUrl.replace(/^http/, 'ws')}/sync`, scenarioId, this.doc, {
@@ -57,10 +57,10 @@ export class Connection {
     this.provider.on('sync', (synced) => {
       this.askIfSaved();
       if (!synced) return;
-      if (this.hasSynced) for (const { listener } of [...this.subscriptions]) listener();
-      this.hasSynced = true;
+      if (this.wasAway) for (const { listener } of [...this.subscriptions]) listener();
     });
     this.provider.on('connection-close', (event) => {
+      this.wasAway = true;
       this.closure = event ? { code: event.code, reason: event.reason } : undefined;
     });
     this.provider.on('status', () => this.notify());

@@ -9,9 +9,36 @@ export function call(path: string, init?: RequestInit): Promise<Response> {
 
 export async function send(path: string, init?: RequestInit): Promise<Response> {
   const response = await fetch(path, init).catch((cause: unknown) => {
-    throw new Error('The server cannot be reached. Check the connection, and try again.', { cause });
+    throw new RequestError('The server cannot be reached. Check the connection, and try again.', NO_ANSWER, {
+      cause,
+    });
   });
   if (response.ok) return response;
   const { error } = (await response.json().catch(() => ({}))) as { error?: string };
-  throw new Error(error ?? `The server answered ${response.status} ${response.statusText}.`);
+  throw new RequestError(
+    error ?? `The server answered ${response.status} ${response.statusText}.`,
+    response.status,
+  );
+}
+
+const NO_ANSWER = 0;
+
+class RequestError extends Error {
+  constructor(
+    message: string,
+    readonly status: number,
+    options?: ErrorOptions,
+  ) {
+    super(message, options);
+  }
+}
+
+/** Of the answer for which `send` threw. */
+export function statusOf(error: unknown): number | undefined {
+  return error instanceof RequestError ? error.status : undefined;
+}
+
+/** Also where a proxy answers that the server is down. */
+export function isUnreachable(error: unknown): boolean {
+  return [NO_ANSWER, 502, 503, 504].some((status) => status === statusOf(error));
 }

@@ -1,6 +1,7 @@
 // These run before anything is installed, so they are plain JavaScript and import packages only when needed.
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { listAppFiles } from './list-app-files.js';
 import { roomyEnv, ROOT, run, runTool } from './run.js';
 import { ensure } from './stamp.js';
 
@@ -72,6 +73,7 @@ export async function ensureBuilt() {
       console.error('Building Trasa…');
       await bundleCommandLine();
       runTool('next', ['build', '--webpack'], roomyEnv());
+      listAppFiles();
     },
   });
 }

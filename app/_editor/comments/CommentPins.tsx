@@ -13,10 +13,12 @@ import { ThreadCard } from './ThreadCard';
 export function CommentPins(): ReactNode {
   const threads = useEditorState((state) => state.threads);
   const open = useEditorState((state) => state.openThread);
-  const opened = threads.find(({ id }) => id === open);
+  const deleted = useEditorState((state) => state.deletedThreads);
+  const all = [...threads, ...deleted];
+  const opened = all.find(({ id }) => id === open);
   return (
     <>
-      {threads.map(
+      {all.map(
         (thread) =>
           (!thread.isResolved || thread === opened) && (
             <ThreadPin key={thread.id} thread={thread} isOpen={thread === opened} />
@@ -31,12 +33,14 @@ export function CommentPins(): ReactNode {
 function ThreadPin({ thread, isOpen }: { thread: Thread; isOpen: boolean }): ReactNode {
   const editor = useEditor();
   const foot = useGroundAnchor<HTMLDivElement>(thread);
-  const [{ author, text }] = thread.comments;
+  const me = useEditorState((state) => state.me);
+  const { author, text } = thread.comments.at(0) ?? { author: me, text: 'Not sent' };
+  const kind = thread.isUnread ? 'Unread thread' : 'Thread';
   return (
     <div ref={foot} className={styles.foot}>
       <button
         className={styles.pin}
-        aria-label={`${thread.isUnread ? 'Unread thread' : 'Thread'} by ${author.name}`}
+        aria-label={thread.comments.length > 0 ? `${kind} by ${author.name}` : 'Unsent reply'}
         aria-expanded={isOpen}
         title={`${author.name}: ${text.slice(0, 200)}`}
         onClick={() => editor.set({ openThread: isOpen ? undefined : thread.id })}
@@ -49,7 +53,6 @@ function ThreadPin({ thread, isOpen }: { thread: Thread; isOpen: boolean }): Rea
 }
 
 function NewThread({ point }: { point: Point }): ReactNode {
-  const { comments } = useEditor();
   const me = useEditorState((state) => state.me);
   const foot = useGroundAnchor<HTMLDivElement>(point);
   return (
@@ -60,7 +63,7 @@ function NewThread({ point }: { point: Point }): ReactNode {
         </span>
       </div>
       <Card point={point} title="New thread">
-        <Composer onSend={(text) => comments.start(point, text)} />
+        <Composer place={point} />
       </Card>
     </>
   );

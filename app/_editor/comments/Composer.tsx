@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { MAX_COMMENT_LENGTH } from '@/lib/collab/protocol';
+import type { Point } from '@/lib/geometry/point';
 import { messageOf } from '@/lib/input-error';
 import { Button } from '../../_ui/Button';
 import controls from '../../_ui/controls.module.css';
@@ -9,13 +10,16 @@ import styles from './comments.module.css';
 interface ComposerProps {
   /** Absent for a thread's first comment. */
   threadId?: string;
-  onSend(text: string): Promise<void>;
+  place: Point;
 }
 
 /** Enter sends, and Shift+Enter breaks the line. What fails to send stays as it was typed. */
-export function Composer({ threadId = '', onSend }: ComposerProps): ReactNode {
-  const { drafts } = useEditor().comments;
-  const [text, setText] = useState(drafts.get(threadId) ?? '');
+export function Composer({ threadId = '', place }: ComposerProps): ReactNode {
+  const {
+    comments,
+    session: { commentDrafts: drafts },
+  } = useEditor();
+  const [text, setText] = useState(drafts.byThread.get(threadId)?.text ?? '');
   const [isSending, setSending] = useState(false);
   const [fault, setFault] = useState<string>();
   const excess = text.trim().length - MAX_COMMENT_LENGTH;
@@ -24,7 +28,7 @@ export function Composer({ threadId = '', onSend }: ComposerProps): ReactNode {
     excess > 0 ? `A comment holds ${MAX_COMMENT_LENGTH} characters. This is ${excess} over.` : fault;
 
   function type(next: string): void {
-    drafts.set(threadId, next);
+    drafts.type(threadId, place, next);
     setText(next);
     setFault(undefined);
   }
@@ -33,8 +37,10 @@ export function Composer({ threadId = '', onSend }: ComposerProps): ReactNode {
     if (!maySend) return;
     setSending(true);
     try {
-      await onSend(text);
-      type('');
+      // A new thread's pin may have been moved since the text was typed.
+      type(text);
+      await comments.send(threadId);
+      setText('');
     } catch (error) {
       setFault(messageOf(error));
     }

@@ -20,6 +20,7 @@ export function ThreadCard({ thread }: { thread: Thread }): ReactNode {
   const list = useRef<HTMLOListElement>(null);
   const { id, x, y, isResolved, isUnread } = thread;
   const lastId = thread.comments.at(-1)?.id;
+  const isDeleted = lastId === undefined;
 
   useEffect(() => {
     const place = view.onGround({ x, y });
@@ -41,18 +42,27 @@ export function ThreadCard({ thread }: { thread: Thread }): ReactNode {
   return (
     <Card
       point={thread}
-      title={isResolved ? 'Resolved thread' : 'Thread'}
+      title={isDeleted ? 'Deleted thread' : isResolved ? 'Resolved thread' : 'Thread'}
       actions={
-        mayWrite && (
-          <IconButton
-            icon={isResolved ? RotateCcw : CircleCheck}
-            label={isResolved ? 'Reopen' : 'Resolve'}
-            onClick={() => comments.resolve(id, !isResolved)}
-          />
+        isDeleted ? (
+          <IconButton icon={Trash2} label="Discard the reply" onClick={() => comments.discard(id)} />
+        ) : (
+          mayWrite && (
+            <IconButton
+              icon={isResolved ? RotateCcw : CircleCheck}
+              label={isResolved ? 'Reopen' : 'Resolve'}
+              onClick={() => comments.resolve(id, !isResolved)}
+            />
+          )
         )
       }
     >
       <ol ref={list} tabIndex={0} aria-label="Comments">
+        {isDeleted && (
+          <li>
+            <p role="alert">This thread was deleted while you were replying. Send starts a new one here.</p>
+          </li>
+        )}
         {thread.comments.map((comment) => (
           <li key={comment.id}>
             <Byline comment={comment}>
@@ -72,7 +82,7 @@ export function ThreadCard({ thread }: { thread: Thread }): ReactNode {
           </li>
         ))}
       </ol>
-      {mayWrite && <Composer threadId={id} onSend={(text) => comments.reply(id, text)} />}
+      {mayWrite && <Composer threadId={id} place={thread} />}
     </Card>
   );
 }

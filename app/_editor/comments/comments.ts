@@ -8,33 +8,43 @@ import {
   type Thread,
 } from '@/lib/collab/comments-api';
 import { isAtLeast } from '@/lib/collab/protocol';
-import type { Point } from '@/lib/geometry/point';
 import { messageOf } from '@/lib/input-error';
 import { keepUnchanged } from '@/lib/scenario/keep-unchanged';
 import { showFault } from '../../_ui/Notice';
 import { newestOnly } from '../../_workers/newest-only';
 import type { Editor } from '../editor';
 import type { EditorState } from '../state';
+import type { CommentDraft } from './drafts';
 
 /** Keeps the editor's threads in step with the server's, which vouches for their authors. */
 export class Comments {
-  /** What was typed and not sent, by thread, so that closing a card loses nothing. '' is the new thread's. */
-  readonly drafts = new Map<string, string>();
-
   constructor(private readonly editor: Editor) {}
 
   refresh(): Promise<unknown> {
     return this.fetchNewest(null);
   }
 
-  async start(point: Point, text: string): Promise<void> {
-    const thread = await startThread(this.id, point, text);
-    this.put(thread);
-    this.editor.set({ openThread: thread.id, tool: 'select' });
+  /** Sends a thread's draft. That of a new or a deleted thread starts one. */
+  async send(threadId: string): Promise<void> {
+    const draft = this.drafts.get(threadId);
+    if (!draft) return;
+    const isReply = this.editor.state.threads.some(({ id }) => id === threadId);
+    try {
+      const thread = await (isReply
+        ? replyTo(this.id, threadId, draft)
+        : startThread(this.id, draft.place, draft));
+      if (this.drafts.get(threadId) === draft) this.drafts.delete(threadId);
+      this.put(thread);
+      if (!isReply) this.editor.set({ openThread: thread.id, tool: 'select' });
+    } finally {
+      // After a failure too: the thread may be gone, or the comment may have arrived.
+      void this.refresh();
+    }
   }
 
-  async reply(threadId: string, text: string): Promise<void> {
-    this.put(await replyTo(this.id, threadId, text));
+  discard(threadId: string): void {
+    this.drafts.delete(threadId);
+    this.show(this.editor.state.threads);
   }
 
   resolve(threadId: string, isResolved: boolean): void {
@@ -57,13 +67,14 @@ export class Comments {
     return this.editor.admission.id;
   }
 
+  private get drafts(): Map<string, CommentDraft> {
+    return this.editor.session.commentDrafts.byThread;
+  }
+
   private readonly fetchNewest = newestOnly(async () => {
     try {
-      const threads = await listThreads(this.id);
-      this.editor.set({
-        threads: keepUnchanged(this.editor.state.threads, threads),
-        threadsFault: undefined,
-      });
+      this.show(await listThreads(this.id));
+      this.editor.set({ threadsFault: undefined });
     } catch (error) {
       this.editor.set({ threadsFault: messageOf(error) });
     }
@@ -72,8 +83,18 @@ export class Comments {
   private put(thread: Thread): void {
     const { threads } = this.editor.state;
     const index = threads.findIndex(({ id }) => id === thread.id);
-    this.editor.set({ threads: index < 0 ? [...threads, thread] : threads.with(index, thread) });
-    void this.refresh();
+    this.show(index < 0 ? [...threads, thread] : threads.with(index, thread));
+  }
+
+  private show(threads: readonly Thread[]): void {
+    const deletedThreads = [...this.drafts]
+      .filter(([threadId]) => threadId !== '' && !threads.some(({ id }) => id === threadId))
+      .map(([id, { place }]) => ({ id, ...place, isResolved: false, isUnread: false, comments: [] }));
+    const { state } = this.editor;
+    this.editor.set({
+      threads: keepUnchanged(state.threads, threads),
+      deletedThreads: keepUnchanged(state.deletedThreads, deletedThreads),
+    });
   }
 
   private change(request: () => Promise<void>): void {

@@ -12,6 +12,7 @@ export function SaveStatus(): ReactNode {
   const admission = useEditorState((state) => state.admission);
   const saveState = useEditorState((state) => state.saveState);
   const closure = useEditorState((state) => state.closure);
+  const worksOffline = useEditorState((state) => state.worksOffline);
   const [Icon, label, isTrouble] = statusOf(session, { admission, saveState, closure });
   return (
     <p
@@ -19,7 +20,7 @@ export function SaveStatus(): ReactNode {
       data-trouble={isTrouble}
       role="status"
       aria-label="Save state"
-      title={label}
+      title={worksOffline && !isTrouble ? `${label} · Ready to work offline` : label}
     >
       <Icon size={15} />
       <span>{label}</span>
@@ -27,7 +28,10 @@ export function SaveStatus(): ReactNode {
   );
 }
 
-function statusOf(session: Session, { admission, saveState, closure }: Omit<Standing, 'me'>): Status {
+function statusOf(
+  session: Session,
+  { admission, saveState, closure }: Omit<Standing, 'me' | 'losses'>,
+): Status {
   const { hasUnsavedEdits } = session.connection;
   if (saveState === 'refused') return [TriangleAlert, hasUnsavedEdits ? 'Not saved' : 'Disconnected', true];
   if (!session.mayEdit) {
