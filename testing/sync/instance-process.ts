@@ -42,8 +42,8 @@ export async function forkServer(path: string, ...args: string[]) {
       return answer<Answer>();
     },
     signal: (name: NodeJS.Signals) => child.kill(name),
-    async kill() {
-      child.kill('SIGKILL');
+    async kill(signal: NodeJS.Signals = 'SIGKILL') {
+      child.kill(signal);
       await ended;
     },
   };

@@ -29,6 +29,7 @@ export async function startInstance(
   const server = createServer().on('upgrade', (request, stream, head) => sync.upgrade(request, stream, head));
   return {
     url: await listen(server, 0, '127.0.0.1'),
+    server,
     prisma,
     bus,
     rooms: sync.live,
