@@ -1,5 +1,8 @@
+import { withDatabase } from '../lib/cli/storage-place';
 import { geoTiff } from '../testing/geotiff';
 import { RIDGE } from '../testing/ridge';
+import { roughTerrain } from '../testing/sync/rough-terrain';
+import { Caller } from './support/caller';
 import type { Planner } from './support/planner';
 import { expect, test } from './support/test';
 
@@ -77,4 +80,45 @@ test('replacing the terrain makes a version, which brings the old terrain back',
   await expect(page.getByRole('button', { name: 'Before restoring' })).toBeVisible();
   await planner.button('Routes').click();
   await expect.poll(() => planner.figures()).toEqual(overRidge);
+});
+
+test('a scenario whose stored terrain is cut short offers its versions, and a restore opens it for everyone', async ({
+  server,
+  planner,
+  newPlanner,
+}) => {
+  const owner = new Caller(server.url);
+  const { id, path, keys, terrainId } = await owner.create();
+  const form = new FormData();
+  form.set('terrain', new Blob([roughTerrain(0.01)]));
+  await owner.send('PUT', `${path}/terrain`, form);
+  await server.stop();
+  // As an earlier Trasa would have taken it.
+  await withDatabase({ dataFolder: server.data.path }, (sql) =>
+    sql.query(
+      `WITH cut AS (
+        UPDATE "TerrainChunk" SET bytes = substr(bytes, 1, 1000) WHERE "terrainId" IN (
+          SELECT "terrainId" FROM "ScenarioTerrain" WHERE "scenarioId" = $1 AND "terrainId" <> $2)
+        RETURNING "terrainId")
+      UPDATE "Terrain" SET "byteCount" = 1000 WHERE id IN (SELECT * FROM cut)`,
+      [id, terrainId],
+    ),
+  );
+  await server.start();
+
+  const viewer = await newPlanner();
+  await viewer.page.goto(`${server.url}/s/${id}#key=${keys.viewer}`);
+  await expect(viewer.button('Preview')).toBeVisible();
+  await expect(viewer.button('Restore')).toBeHidden();
+
+  const { page } = planner;
+  const [name, value] = owner.cookie.split('=');
+  await page.context().addCookies([{ name, value, url: server.url }]);
+  await page.goto(`${server.url}/s/${id}`);
+  await expect(page.getByText('The terrain is damaged')).toBeVisible();
+  await expect(page.getByRole('region', { name: 'Versions' })).toContainText('Before the terrain changed');
+  await planner.button('Restore').click();
+  for (const person of [planner, viewer])
+    await expect(person.page.getByRole('status', { name: 'Save state' })).toBeVisible();
+  await expect(planner.field('Scenario name')).toHaveValue('Pass');
 });

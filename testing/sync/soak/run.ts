@@ -11,7 +11,9 @@ import { readHoldings } from './holdings';
 import { SoakEditor } from './soak-editor';
 import { QUERY_MS, SoakServer } from './soak-server';
 
-const CREATE_MS = 300;
+const CREATE_MS = 500;
+/** The editors then move on to new scenarios, which keeps each check short. */
+const FAULTS_PER_SCENARIO = 10;
 const RECOVERY_MS = 90_000;
 
 const { values } = parseArgs({
@@ -31,13 +33,13 @@ const witness = databaseUrl && (await connectDatabase(`${databaseUrl}?applicatio
 const person = personOf(null);
 const scenarioIds = [await servers[0].create(person), await servers[0].create(person)];
 
-/** The marks of the edits and the ids of the scenarios that were acknowledged. */
-const promised = new Set<string>();
+/** What was acknowledged: each edit's mark with its scenario, and each new scenario's id with none. */
+const promised = new Map<string, string | null>();
 const lost = new Set<string>();
 const editors = scenarioIds.flatMap((scenarioId, row) =>
   [servers[0], servers.at(-1)].map(
     ({ browsers: { url } }, side) =>
-      new SoakEditor(`editor ${row}${side}`, { url, scenarioId, person }, promised),
+      new SoakEditor(`editor ${row}${side}`, { url, person }, scenarioId, promised),
   ),
 );
 let createdCount = 0;
@@ -48,19 +50,28 @@ async function keepCreating(server: SoakServer) {
   for (;;) {
     const id = await server.create(person).catch(() => undefined);
     if (id) {
-      promised.add(id);
+      promised.set(id, null);
       createdCount++;
     }
     await sleep(CREATE_MS);
   }
 }
 
-async function audit() {
-  const due = [...promised];
-  const held = new Set(
-    await (witness ? readHoldings(witness.prisma, scenarioIds) : servers[0].holdings(scenarioIds)),
-  );
-  for (const key of due) if (!held.has(key)) lost.add(key);
+async function audit(ids = scenarioIds.slice(-2)) {
+  const due = [...promised].filter(([, id]) => id === null || ids.includes(id));
+  const held = new Set(await (witness ? readHoldings(witness.prisma, ids) : servers[0].holdings(ids)));
+  for (const [key] of due) if (!held.has(key)) lost.add(key);
+}
+
+async function moveOn() {
+  for (const pair of [editors.slice(0, 2), editors.slice(2)]) {
+    let id: string | undefined;
+    // A connection that the last fault broke may still fail one request.
+    while (!(id = await servers[0].create(person).catch(() => undefined))) await sleep(CREATE_MS);
+    scenarioIds.push(id);
+    for (const editor of pair) editor.openTab(id);
+  }
+  await everyoneSavesAgain('moving on');
 }
 
 async function everyoneSavesAgain(after: string) {
@@ -85,6 +96,7 @@ try {
     await everyoneSavesAgain(name);
     await audit();
     tally[name] = (tally[name] ?? 0) + 1;
+    if (round % FAULTS_PER_SCENARIO === 0) await moveOn();
     if (round % 10 === 0 || lost.size > 0)
       console.log(`${round}: ${name}. ${promised.size} acknowledged, ${lost.size} lost.`);
   }
@@ -92,7 +104,7 @@ try {
   for (const editor of editors) editor.close();
   for (const server of servers) await server.process.kill();
   await servers[0].start();
-  await audit();
+  await audit(scenarioIds);
 } finally {
   for (const server of servers) await server.process.kill();
   if (witness) await witness.close();

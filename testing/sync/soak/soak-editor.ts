@@ -3,9 +3,11 @@ import type { Person } from '../../../lib/server/access/person';
 import { socketOf } from '../client';
 import { MARKS } from './holdings';
 
-const EDIT_MS = 40;
+const EDIT_MS = 60;
+/** It waits with this many, so that a slow machine is not given ever more to do. */
+const MOST_UNSAVED = 40;
 
-/** Edits without pause through the page's own connection. What it has made whenever that says "Saved" is promised. */
+/** Keeps editing through the page's own connection. What it has made whenever that says "Saved" is promised. */
 export class SoakEditor {
   savedCount = 0;
   private connection: Connection;
@@ -15,15 +17,17 @@ export class SoakEditor {
 
   constructor(
     private readonly name: string,
-    private readonly place: { url: string; scenarioId: string; person: Person },
-    private readonly promised: Set<string>,
+    private readonly place: { url: string; person: Person },
+    private scenarioId: string,
+    private readonly promised: Map<string, string>,
   ) {
     this.openTab();
   }
 
   /** The old tab's copy is gone for good, so it cannot make up for what the server loses. */
-  openTab() {
-    const { url, scenarioId, person } = this.place;
+  openTab(scenarioId = this.scenarioId) {
+    const { url, person } = this.place;
+    this.scenarioId = scenarioId;
     this.connection?.close();
     this.unsaved = [];
     const connection = (this.connection = new Connection(url, scenarioId, socketOf(person)));
@@ -33,7 +37,7 @@ export class SoakEditor {
         throw new Error(`${this.name} was refused: ${connection.closure?.reason}`);
       if (connection.state !== 'saved') return;
       this.savedCount += this.unsaved.length;
-      for (const mark of this.unsaved.splice(0)) this.promised.add(mark);
+      for (const mark of this.unsaved.splice(0)) this.promised.set(mark, scenarioId);
     });
   }
 
@@ -43,6 +47,7 @@ export class SoakEditor {
   }
 
   private edit() {
+    if (this.unsaved.length >= MOST_UNSAVED) return;
     const mark = `${this.name} ${++this.edits}`;
     this.connection.doc.getMap(MARKS).set(mark, true);
     this.unsaved.push(mark);
