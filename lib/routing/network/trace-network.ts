@@ -1,17 +1,19 @@
 import type { Job } from '../job';
-import { clearOfObstacles } from '../obstacle-words';
+import { rulesInWords, traceLimits } from '../rule-words';
 import { checkSettings } from '../trace/check-problem';
 import { Effort, type Work } from '../trace/effort';
 import { pointsAlong } from '../trace/journey';
 import type { TraceSettings } from '../trace/settings';
 import { workToCover } from '../trace/sizing';
+import { usualRate, withTieBreak } from '../trace/tie-break';
 import { assemble } from './assemble';
 import { Basis } from './basis';
 import { checkNetwork } from './check-network';
 import type { Forest } from './lattice/forest';
+import type { Graph } from './lattice/graph';
 import { bareForest, networkCellSize } from './lattice/ground';
 import { layOut } from './lattice/lay-out';
-import { endsOfLink, linkThrough, startAt } from './lattice/link';
+import { endsOfLink, linkThrough, startAt, type Link, type Step } from './lattice/link';
 import type { Branch, Network, NetworkNode, NetworkProblem, NetworkProgress } from './problem';
 import { siteFault } from './site-fault';
 
@@ -46,7 +48,11 @@ function* solve(
   previous?: Network,
 ): Work<Network> {
   const { land, sites } = problem;
-  const forest = yield* bareForest(problem, settings, cellSize, effort);
+  const tied = withTieBreak(settings, usualRate(settings));
+  const forest = yield* bareForest(problem, tied, cellSize, effort);
+  // What breaks ties is no part of a branch's cost.
+  const { graph: pricing } =
+    tied === settings ? forest : yield* bareForest(problem, settings, cellSize, effort);
   const { lattice } = forest.graph.moves;
   const basis = new Basis(problem, cellSize);
   const reasons = new Map<number, string>();
@@ -58,35 +64,41 @@ function* solve(
     if (fault) reasons.set(index, fault);
   });
   forest.terminals = siteNodes.filter((_, site) => !reasons.has(site));
-  if (previous) keepUntouched(forest, basis, previous);
+  if (previous) keepUntouched(forest, pricing, basis, previous);
   yield* layOut(forest, EFFORT_LIMIT);
 
-  const turns = settings.maxTurn < 180 ? ` and the turn limit of ${settings.maxTurn}°` : '';
-  const shutOut = `No route to it from the other sites keeps within the grade limit of ${settings.maxGrade} %${turns}`;
-  siteNodes.forEach((node, site) => {
-    if (reasons.has(site) || forest.terminals.includes(node)) return;
-    reasons.set(site, `${shutOut}${clearOfObstacles(land)}.`);
-  });
+  const shutOut = [...sites.keys()].filter(
+    (site) => !reasons.has(site) && !forest.terminals.includes(siteNodes[site]),
+  );
+  if (shutOut.length > 0) {
+    const rules = rulesInWords(land, traceLimits(land.field, settings.maxGrade, settings.maxTurn));
+    for (const site of shutOut) reasons.set(site, `No route to it from the other sites keeps ${rules}.`);
+  }
+  if (tied !== settings) forest.links = forest.links.map(({ steps }) => linkOn(pricing, steps));
   return networkOf(forest, siteNodes, reasons, basis);
 }
 
 /** Lays the earlier branches whose ends still stand, and which are as they were. */
-function keepUntouched(forest: Forest, basis: Basis, { nodes, branches }: Network): void {
+function keepUntouched(forest: Forest, pricing: Graph, basis: Basis, { nodes, branches }: Network): void {
   const { graph } = forest;
   const { lattice } = graph.moves;
   const stands = (node: NetworkNode): boolean =>
     node.kind !== 'site' || forest.terminals.includes(lattice.nearestNode(node));
   for (const branch of branches) {
-    const path = branch.points.map((point) => lattice.nearestNode(point));
-    const steps = path.map((node, at) =>
-      at === 0 ? startAt(node) : graph.step(path[at - 1], node, branch.points[at].kind),
-    );
-    const link = linkThrough(graph.moves, steps, true);
-    const isUntouched =
-      stands(nodes[branch.from]) && stands(nodes[branch.to]) && basis.holds(branch, link.cost);
-    if (isUntouched && steps.length > 1) forest.add(link);
+    const path = branch.points.map((point) => ({ node: lattice.nearestNode(point), kind: point.kind }));
+    const { cost } = linkOn(pricing, path);
+    const isUntouched = stands(nodes[branch.from]) && stands(nodes[branch.to]) && basis.holds(branch, cost);
+    if (isUntouched && path.length > 1) forest.add({ ...linkOn(graph, path), isKept: true });
   }
   for (const node of forest.terminals) forest.splitAt(node);
+}
+
+/** A path at the graph's prices. */
+function linkOn(graph: Graph, path: readonly Omit<Step, 'cost'>[]): Link {
+  const steps = path.map(({ node, kind }, at) =>
+    at === 0 ? startAt(node) : graph.step(path[at - 1].node, node, kind),
+  );
+  return linkThrough(graph.moves, steps);
 }
 
 function networkOf(

@@ -56,7 +56,7 @@ export class BackwardGuide<Search extends CostsToGo = CostsToGo> implements Guid
     }
     this.later = totalsAfter(this.searches.map((search) => search.costToTarget));
     this.horizon = this.least;
-    this.step = FIRST_STEP * Math.max(this.least, this.network.usualMoveCost);
+    this.step = FIRST_STEP * (this.least || this.network.usualMoveCost);
     yield* this.widen(0, 0);
     return null;
   }

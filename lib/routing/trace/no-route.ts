@@ -1,4 +1,4 @@
-import { clearOfObstacles } from '../obstacle-words';
+import { rulesInWords, traceLimits } from '../rule-words';
 import { waypointName } from '../waypoints';
 import { zoneIndexOf } from '../zone-index';
 import { SLACK } from './costs';
@@ -43,6 +43,6 @@ export function noRouteReason(
   const fault = standingFault(problem, lattice, leg) ?? standingFault(problem, lattice, leg + 1);
   if (fault) return `There is no route ${between}. ${fault}`;
 
-  const turns = byTurns ? ` and the turn limit of ${settings.maxTurn}°` : '';
-  return `No route ${between} keeps within the grade limit of ${settings.maxGrade} %${turns}${clearOfObstacles(land)}.`;
+  const limits = traceLimits(land.field, settings.maxGrade, byTurns ? settings.maxTurn : undefined);
+  return `No route ${between} keeps ${rulesInWords(land, limits)}.`;
 }

@@ -89,7 +89,7 @@ test('both stay optimal among buildings, drawn toward people or kept away', () =
     const heedless = solveWith(problem, { peopleWeight: 0, demolition: 0 });
     if (result.status !== 'ok' || heedless.status !== 'ok') return;
     expect(result.cost).toBeGreaterThanOrEqual(heedless.cost - 1e-6);
-    if (result.length !== heedless.length) moved++;
+    if (oracle.costOf(heedless.points) > 1e-6 + result.cost * (1 + 1e-6)) moved++;
   });
   expect(moved).toBeGreaterThan(10);
 });

@@ -14,6 +14,7 @@ import { RouteSearch } from './route-search';
 import type { TraceSettings } from './settings';
 import { previewCellSize } from './sizing';
 import { States } from './states';
+import { usualRate, withTieBreak } from './tie-break';
 
 // Effort is counted in slices of about a millisecond.
 const SLICE = 100_000;
@@ -56,7 +57,8 @@ function preview(problem: TraceProblem): RoutePoint[] | null {
   if (drag?.settings !== settings) drags.set(land, (drag = { settings, leastCellSize: 0 }));
   const cellSize = Math.max(drag.leastCellSize, previewCellSize(problem));
   if (drag.network?.lattice.spacing !== cellSize) {
-    drag.network = finish(buildNetwork(land, settings, cellSize, new Effort()));
+    const tied = withTieBreak(settings, usualRate(settings));
+    drag.network = finish(buildNetwork(land, tied, cellSize, new Effort()));
   }
 
   const { network } = drag;

@@ -163,6 +163,7 @@ test.each(ALGORITHMS)('with no route, %s names the leg and shades the ground it 
 test('where only the turn limit stands in the way, the reason says so', () => {
   const problem = problemOn({ field: PLAIN }, [...ACROSS, [900, 900]], { ...COARSE, maxTurn: 0 });
   expect(notFound(problem)).toMatchObject({ leg: 1, reason: expect.stringContaining('turn limit of 0°') });
+  expect(notFound(problem).reason).not.toContain('grade');
 });
 
 test('a waypoint in a barred zone, in water or beside a hole is named as the cause', () => {

@@ -18,9 +18,11 @@ import type {
   TraceResult,
 } from './problem';
 import { RouteSearch } from './route-search';
+import type { TraceSettings } from './settings';
 import { SideSearch } from './side-search';
 import { cellSizeFor, outgrownError, stateLimit, workToCover } from './sizing';
 import { OutOfStates, States } from './states';
+import { withTieBreak } from './tie-break';
 
 /** Finds the cheapest route on the lattice, or says why there is none. docs/trace.md gives the model. */
 export function* solveTrace(problem: TraceProblem): Job<TraceProgress, TraceResult> {
@@ -58,8 +60,27 @@ class Solver {
   }
 
   *solve(): Work<TraceResult> {
+    const { settings } = this.problem;
+    const cheapest = yield* this.solveWith(settings);
+    if (cheapest.status !== 'ok' || cheapest.length === 0 || settings.algorithm === 'greedy') return cheapest;
+    const tied = withTieBreak(settings, cheapest.cost / cheapest.length);
+    return tied === settings ? cheapest : yield* this.shortestOfEquals(cheapest, tied);
+  }
+
+  private *shortestOfEquals(cheapest: TraceFound, tied: TraceSettings): Work<TraceFound> {
+    try {
+      const shortest = yield* this.solveWith(tied);
+      const isShorter = shortest.status === 'ok' && shortest.length < cheapest.length;
+      return { ...(isShorter ? shortest : cheapest), cost: cheapest.cost, expanded: this.effort.expanded };
+    } catch (error) {
+      if (error instanceof OutOfStates) return cheapest;
+      throw error;
+    }
+  }
+
+  private *solveWith(settings: TraceSettings): Work<TraceResult> {
     const { problem, cellSize, effort } = this;
-    const network = yield* buildNetwork(problem.land, problem.settings, cellSize, effort);
+    const network = yield* buildNetwork(problem.land, settings, cellSize, effort);
     const { lattice } = network;
     const legs = legsBetween(lattice, problem.waypoints);
     if (legs.length === 0) return this.stayPut(network);
