@@ -1,11 +1,9 @@
 import { lengthThrough } from '../../geometry/point';
 import { InputError } from '../../input-error';
 import { waypointFault, waypointName } from '../waypoints';
-import { MAX_ROAD_LENGTH, type Brief } from './problem';
+import { MAX_ROAD_LENGTH, SHORTEST_ROAD, type Brief } from './problem';
 
 const MAX_WAYPOINTS = 40;
-/** Metres. */
-const SHORTEST_ROAD = 2;
 
 /** Throws an InputError that names the first thing which makes the brief meaningless. */
 export function checkBrief({ land, waypoints }: Brief): void {

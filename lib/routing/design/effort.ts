@@ -50,6 +50,12 @@ export const RESCUES: Survey[][] = [
   ],
 ];
 
+/** Tried in turn where the cheapest line is too long. A metre costs `surcharge` times that line's mean on top. */
+export const SHORTCUTS = [1, 8, 100].map((surcharge, index) => ({
+  survey: survey(21 + index, 3000, 1, 1.4),
+  surcharge,
+}));
+
 /** Each `turn` gives a lattice at another angle, spread by the golden ratio. */
 export function survey(turn: number, nodes: number, passes: number, detour?: number): Survey {
   const angle = ((turn * 0.618034) % 1) * (Math.PI / 2);

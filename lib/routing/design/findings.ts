@@ -21,6 +21,8 @@ export class Findings {
   best?: Road;
   /** Of the last survey that failed. */
   deadEnd?: DeadEnd;
+  /** Of the last task that ended in an error. */
+  fault?: string;
   private readonly perform: Performer;
   private done = 0;
   private shownMerit = Infinity;
@@ -39,10 +41,11 @@ export class Findings {
 
   async gather(orders: readonly Order[]): Promise<TaskResult[]> {
     const results = await this.run(orders);
-    for (const { sketch, road, deadEnd } of results) {
+    for (const { sketch, road, deadEnd, fault } of results) {
       if (sketch) this.sketches.push(sketch);
       if (road && (!this.best || isBetter(road, this.best))) this.best = road;
       this.deadEnd = deadEnd ?? this.deadEnd;
+      this.fault = fault ?? this.fault;
     }
     this.sketches.sort((a, b) => a.cost - b.cost);
     return results;

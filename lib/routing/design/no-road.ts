@@ -1,42 +1,61 @@
-import { distance, type Point } from '../../geometry/point';
-import { heightAt } from '../../terrain/height-field';
-import { clearOfObstacles } from '../obstacle-words';
+import { distance, lengthThrough, type Point } from '../../geometry/point';
+import { mayBeSteeper, rulesInWords } from '../rule-words';
 import { waypointName } from '../waypoints';
-import { zoneIndexOf } from '../zone-index';
 import type { DeadEnd } from './corridor/dead-end';
-import { endsOf, type Brief } from './problem';
+import { MAX_ROAD_LENGTH, type Brief } from './problem';
 import type { DesignNotFound } from './result';
 import type { Road } from './road/road';
+import { barsRoads } from './road/site';
+import { climbInWords, gapToEdge, lengthToClimb } from './waypoint-faults';
 
-/** Why no road can leave the start or reach the goal, whatever its line. Null where one can. */
-export function endFault(brief: Brief): DesignNotFound | null {
-  const { land, standard, waypoints } = brief;
-  for (const [index, end] of endsOf(brief).entries()) {
-    const name = index === 0 ? 'The start' : 'The goal';
-    const isUnderground = heightAt(land.field, end.x, end.y) - end.z >= standard.minCover;
-    const zone = zoneIndexOf(land.zones)
-      .within(end, end, standard.width / 2)
-      .find(({ rule }) => rule === 'avoid');
-    let reason: string | undefined;
-    if (zone && !isUnderground)
-      reason = `${name} lies in the zone "${zone.name}", or within half a road's width of it, and that zone is to be avoided.`;
-    else if (end.z < (land.waterLevel ?? -Infinity) && !isUnderground)
-      reason = `${name} lies in water: it is below the water level of ${land.waterLevel} m.`;
-    else if (Math.abs(100 * (end.slope ?? 0)) > standard.maxGrade)
-      reason = `${name} asks for a grade above the limit of ${standard.maxGrade} %.`;
-    if (reason) return { status: 'no-route', reason, leg: index * (waypoints.length - 2) };
-  }
-  return null;
+/** The limits of the standard that may have stood in a road's way. */
+export function designLimits({ land, standard, waypoints }: Brief, isByCurves: boolean): string[] {
+  const mayLeaveGround =
+    waypoints.some(({ level, grade }) => (level ?? grade) !== undefined) ||
+    land.waterLevel !== undefined ||
+    land.zones.some(barsRoads);
+  const isByGrade = mayLeaveGround || mayBeSteeper(land.field, standard.maxGrade);
+  return [
+    ...(isByGrade ? [`the grade limit of ${standard.maxGrade} %`] : []),
+    ...(isByCurves ? [`the least radius of ${standard.minRadius} m`] : []),
+  ];
 }
 
-export function blocked(
-  { land, standard, waypoints }: Brief,
-  { leg, reached, isByCurves }: DeadEnd,
-): DesignNotFound {
+export function blocked(brief: Brief, { leg, reached, isByCurves }: DeadEnd): DesignNotFound {
+  const { land, standard, waypoints } = brief;
   const between = `from ${waypointName(leg, waypoints.length)} to ${waypointName(leg + 1, waypoints.length)}`;
-  const curves = isByCurves ? ` and the least radius of ${standard.minRadius} m` : '';
-  const reason = `No road ${between} keeps within the grade limit of ${standard.maxGrade} %${curves}${clearOfObstacles(land)}.`;
+  const ends = waypoints.slice(leg, leg + 2);
+  const hasHeading = ends.some(({ heading }) => heading !== undefined);
+  const roomToTurn = 2 * standard.minRadius + standard.width;
+  const others = [
+    hasHeading && 'to the heading that is asked for',
+    ends.some((end) => gapToEdge(land.field, end) < roomToTurn) && 'on the terrain',
+    isByCurves && 'out of its own way',
+  ].filter((words) => words !== false);
+  const rules = rulesInWords(land, designLimits(brief, isByCurves || hasHeading), others);
+  const reason = `${climbLead(brief)}No road ${between} was found that keeps ${rules}.`;
   return { status: 'no-route', reason, leg, reached };
+}
+
+/** Where every line that was found is too long. `shortest` is in metres. */
+export function tooLong(brief: Brief, shortest: number): DesignNotFound {
+  const reason =
+    `${climbLead(brief)}The shortest line that was found is ${Math.ceil(shortest / 1000)} km long, ` +
+    `and a design may be ${MAX_ROAD_LENGTH / 1000} km long. Split the route.`;
+  return { status: 'no-route', reason, leg: 0 };
+}
+
+/** Where there were lines, but none became a road that keeps the rules. */
+export function unbuilt(brief: Brief, nearest?: Road): DesignNotFound {
+  const lead = `${climbLead(brief)}No road that keeps every rule was found.`;
+  return nearest
+    ? broken(brief, nearest, `${lead} The nearest`)
+    : { status: 'no-route', reason: lead, leg: 0 };
+}
+
+/** A road that must wind to gain its height fails for that, whichever rule its bends then break. */
+function climbLead(brief: Brief): string {
+  return lengthToClimb(brief) > lengthThrough(brief.waypoints) ? `${climbInWords(brief)}. ` : '';
 }
 
 /** For a road that breaks a rule, with `lead` to say what road that is. */

@@ -13,7 +13,10 @@ export type DesignEffort = (typeof EFFORTS)[number];
 export const MAX_ALTERNATIVES = 5;
 /** Metres. */
 export const MAX_ROAD_LENGTH = 200_000;
+export const SHORTEST_ROAD = 2;
 export const DEFAULT_TOLERANCE = 25;
+/** A road this near to a via point is on it. */
+const LEAST_TOLERANCE = 1;
 
 export interface DesignWaypoint extends Point {
   /** Of a via point: how near the road must pass, m. */
@@ -40,6 +43,11 @@ export interface DesignProblem extends Brief {
   alternatives: number;
   /** A line that a planner has locked. It is priced and checked, and nothing is searched. */
   alignment?: Alignment;
+}
+
+/** Metres within which a road passes a via point. */
+export function toleranceOf({ tolerance = DEFAULT_TOLERANCE }: DesignWaypoint): number {
+  return Math.max(LEAST_TOLERANCE, tolerance);
 }
 
 /** An end of the road in the solver's own units. */

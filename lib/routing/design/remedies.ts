@@ -1,9 +1,9 @@
 import { PROGRAMMES } from './effort';
 import { Findings, type SolveOptions } from './findings';
-import { endFault } from './no-road';
 import type { DesignProblem } from './problem';
 import type { DesignRemedy } from './result';
 import type { Standard } from './standard';
+import { waypointsFault } from './waypoint-faults';
 
 type Easing = Pick<DesignRemedy, 'summary' | 'change'>;
 
@@ -17,7 +17,7 @@ export async function findDesignRemedies(
     easingsOf(problem.standard).map(async (easings): Promise<DesignRemedy[]> => {
       for (const { summary, change } of easings) {
         const eased = { ...problem, standard: { ...problem.standard, ...change } };
-        if (endFault(eased)) continue;
+        if (waypointsFault(eased)) continue;
         const findings = new Findings(eased, { perform: options.perform }, 1);
         await findings.gather([{ from: { survey: surveys[0] }, steps, isBuilt: true }]);
         const { best } = findings;

@@ -2,21 +2,33 @@ import { lengthThrough } from '../../geometry/point';
 import { TASKS_PER_ALTERNATIVE, withAlternatives } from './alternatives';
 import { checkBrief } from './check-brief';
 import type { Survey } from './corridor/find-corridor';
-import { FIRST_STEPS, FIRST_SURVEY, PROGRAMMES, RESCUES, type Programme, type Review } from './effort';
+import {
+  FIRST_STEPS,
+  FIRST_SURVEY,
+  PROGRAMMES,
+  RESCUES,
+  SHORTCUTS,
+  type Programme,
+  type Review,
+} from './effort';
 import { Findings, type Order, type SolveOptions } from './findings';
-import { blocked, broken, endFault } from './no-road';
-import type { Brief, DesignProblem } from './problem';
+import { blocked, broken, tooLong, unbuilt } from './no-road';
+import { MAX_ROAD_LENGTH, type Brief, type DesignProblem } from './problem';
 import { isBetter } from './refine/align';
 import type { DesignNotFound, DesignResult } from './result';
 import type { Alignment } from './road/alignment';
 import { buildRoad } from './road/build-road';
 import type { Sketch } from './tasks';
+import { waypointsFault } from './waypoint-faults';
+
+/** Metres. A line may grow a little as it is fitted. */
+const NEARLY_TOO_LONG = 0.98 * MAX_ROAD_LENGTH;
 
 /** The cheapest road that can be found, with its alternatives. Throws an InputError for a meaningless problem. */
 export async function solveDesign(problem: DesignProblem, options: SolveOptions = {}): Promise<DesignResult> {
   checkBrief(problem);
   if (problem.alignment) return checkDrawn(problem, problem.alignment);
-  const fault = endFault(problem);
+  const fault = waypointsFault(problem);
   if (fault) return fault;
 
   const programme = PROGRAMMES[problem.effort];
@@ -26,8 +38,9 @@ export async function solveDesign(problem: DesignProblem, options: SolveOptions 
     taskCount(programme) + TASKS_PER_ALTERNATIVE * problem.alternatives,
   );
   await search(problem, findings, programme);
+  await shorten(findings, programme.steps);
   for (const surveys of RESCUES) {
-    if (findings.hasRoad) break;
+    if (findings.hasRoad || shortestOf(findings) > MAX_ROAD_LENGTH) break;
     await findings.gather(
       surveys.map((survey) => ({ from: { survey }, steps: programme.steps, isBuilt: true })),
     );
@@ -106,6 +119,23 @@ async function search(
     await findings.gather(sketches.slice(1, 3).map((sketch) => build([sketch])));
 }
 
+/** Where the cheapest line is longer than a design may be, a dearer one may not be. */
+async function shorten(findings: Findings, steps: number): Promise<void> {
+  const cheapest = findings.sketches.at(0);
+  const length = lengthThrough(cheapest?.points ?? []);
+  if (!cheapest || length < NEARLY_TOO_LONG) return;
+  for (const { survey, surcharge } of SHORTCUTS) {
+    if (findings.hasRoad) return;
+    const lengthSurcharge = (surcharge * cheapest.cost) / length;
+    await findings.gather([{ from: { survey }, steps, isBuilt: true, lengthSurcharge }]);
+  }
+}
+
+/** The length of the shortest line, or 0 where there is none. */
+function shortestOf({ sketches }: Findings): number {
+  return sketches.length > 0 ? Math.min(...sketches.map(({ points }) => lengthThrough(points))) : 0;
+}
+
 function around({ standard }: Brief, { points }: Sketch, { band, ...survey }: Review): Survey {
   const reach = Math.max(1.5 * standard.minRadius, 4 * standard.width, band * lengthThrough(points));
   return { ...survey, ground: { line: points, reach } };
@@ -115,8 +145,11 @@ function taskCount({ surveys, reviews }: Programme): number {
   return 2 + surveys.length + reviews.length + reviews.flat().length;
 }
 
-function failure(brief: Brief, { best, deadEnd }: Findings): DesignNotFound {
-  if (best) return broken(brief, best, 'No road that keeps every rule was found. The nearest');
-  if (deadEnd) return blocked(brief, deadEnd);
-  throw new Error('A design ended with neither a road nor a dead end.');
+function failure(brief: Brief, findings: Findings): DesignNotFound {
+  const { best, sketches, deadEnd, fault } = findings;
+  if (best) return unbuilt(brief, best);
+  if (shortestOf(findings) > MAX_ROAD_LENGTH) return tooLong(brief, shortestOf(findings));
+  // An error is no proof that there is no road, so it must not be stored as that answer.
+  if (fault !== undefined) throw new Error(fault);
+  return deadEnd && sketches.length === 0 ? blocked(brief, deadEnd) : unbuilt(brief);
 }

@@ -1,13 +1,15 @@
-import type { Point3 } from '../../geometry/point';
+import { lengthThrough, type Point3 } from '../../geometry/point';
+import { messageOf } from '../../input-error';
 import { finish, type Job } from '../job';
 import type { Land, Zone } from '../land';
 import type { DeadEnd } from './corridor/dead-end';
 import { findCorridor, type Survey } from './corridor/find-corridor';
 import { settingOf, stiffened, type Setting } from './objective/setting';
-import type { Brief } from './problem';
+import { MAX_ROAD_LENGTH, type Brief } from './problem';
 import { align } from './refine/align';
 import { lineAlong, metrePrice, relax } from './refine/free-line';
 import { splice } from './refine/splice';
+import { buildRoad } from './road/build-road';
 import type { Road } from './road/road';
 import { Line } from './descent/line';
 
@@ -22,6 +24,8 @@ export interface DesignTask {
   isBuilt: boolean;
   /** For this task alone, beside the land's own. */
   zones?: Zone[];
+  /** What a metre costs on top while the line is sought, which makes it shorter. The road does not pay it. */
+  lengthSurcharge?: number;
 }
 
 /** A line that is free in plan and profile. Its cost includes fines for the rules that it still breaks. */
@@ -30,21 +34,40 @@ export interface Sketch {
   cost: number;
 }
 
-export type TaskResult =
-  | { sketch: Sketch; road?: Road; deadEnd?: undefined }
-  | { sketch?: undefined; road?: undefined; deadEnd: DeadEnd };
+export interface TaskResult {
+  sketch?: Sketch;
+  /** Absent where none was asked for, or where the sketch makes none that a design may be. */
+  road?: Road;
+  /** Of a survey that found no line. */
+  deadEnd?: DeadEnd;
+  /** The message of an error that ended the task. */
+  fault?: string;
+}
 
 export type Performer = (task: DesignTask) => Promise<TaskResult>;
+
+/** Metres. Fitting takes a few percent off a line, but no longer one than this becomes short enough. */
+const LONGEST_SKETCH = 1.05 * MAX_ROAD_LENGTH;
 
 export function performHere(land: Land): Performer {
   return async (task) => finish(performTask(land, task));
 }
 
-export function* performTask(
-  land: Land,
-  { from, steps, isBuilt, zones, ...task }: DesignTask,
-): Job<void, TaskResult> {
+/** It never throws: the line is one of many, and the others may yet give a road. */
+export function* performTask(land: Land, task: DesignTask): Job<void, TaskResult> {
+  const { zones, lengthSurcharge } = task;
   const brief = { ...task.brief, land: zones ? { ...land, zones: [...land.zones, ...zones] } : land };
+  try {
+    if (!lengthSurcharge) return yield* seekLine(brief, task);
+    const prices = { ...brief.prices, length: brief.prices.length + lengthSurcharge };
+    const found = yield* seekLine({ ...brief, prices }, task);
+    return { ...found, road: found.road && buildRoad(brief, found.road.alignment) };
+  } catch (error) {
+    return { fault: messageOf(error) };
+  }
+}
+
+function* seekLine(brief: Brief, { from, steps, isBuilt }: DesignTask): Job<void, TaskResult> {
   const { spacing } = looseSetting(brief, 1);
   let line: Line;
   if ('survey' in from) {
@@ -62,7 +85,7 @@ export function* performTask(
   const setting = looseSetting(brief, metre);
   const { state, price, fines } = yield* relax(setting, line, steps);
   const sketch = { points: state.points(), cost: price + fines };
-  if (!isBuilt) return { sketch };
+  if (!isBuilt || lengthThrough(sketch.points) > LONGEST_SKETCH) return { sketch };
   // A line that still breaks its rules is better mended while it is free.
   const mended = fines > 50 * metre ? (yield* relax(stiffened(setting, 4), state, steps)).state : state;
   return { sketch, road: yield* align(brief, metre, mended, steps) };

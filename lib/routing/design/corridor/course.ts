@@ -1,10 +1,11 @@
 import { wrapAngle } from '../../../geometry/angle';
 import { distance, type Point } from '../../../geometry/point';
-import { DEFAULT_TOLERANCE, endsOf, type Brief, type End } from '../problem';
+import { DEFAULT_TOLERANCE, type Brief } from '../problem';
+import { aimedEndsOf, type AimedEnd } from '../ways-out';
 import type { Lattice } from './lattice';
 
 /** A waypoint as a search meets it. */
-export interface Stop extends End {
+export interface Stop extends AimedEnd {
   node: number;
   /** Metres within which a via point counts as passed. */
   tolerance: number;
@@ -15,7 +16,7 @@ export interface Stop extends End {
 /** The waypoints in the order in which a search meets them. */
 export function courseOf(brief: Brief, lattice: Lattice, direction: 'forward' | 'backward'): Stop[] {
   const { waypoints } = brief;
-  const [start, goal] = endsOf(brief);
+  const [start, goal] = aimedEndsOf(brief);
   const stops = waypoints.map(({ x, y, tolerance = DEFAULT_TOLERANCE }, index): Stop => {
     const node = lattice.waypointNodes[index];
     const end = index === 0 ? start : index === waypoints.length - 1 ? goal : null;
@@ -40,10 +41,15 @@ export function legAt(course: readonly Stop[], legBefore: number, { x, y }: Poin
 }
 
 /** Whether a move can leave or meet an end that has a tie-in, given room to bend into it. */
-export function suitsTieIn({ heading }: Stop, bearing: number, length: number, minRadius: number): boolean {
+export function suitsTieIn(
+  { heading, leeway = 0 }: Stop,
+  bearing: number,
+  length: number,
+  minRadius: number,
+): boolean {
   return (
     heading === undefined ||
-    Math.abs(wrapAngle(bearing - heading)) <= Math.min(1.2, 0.25 + length / (6 * minRadius))
+    Math.abs(wrapAngle(bearing - heading)) <= leeway + Math.min(1.2, 0.25 + length / (6 * minRadius))
   );
 }
 

@@ -5,7 +5,7 @@ import { MinHeap } from '../../queue/min-heap';
 import type { Brief } from '../problem';
 import { tunnelGradeLimit } from '../standard';
 import { legAt, suitsTieIn, type Stop } from './course';
-import { meetsItself, STRIDE } from './crossings';
+import { blocksGoal, meetsItself, STRIDE } from './crossings';
 import type { DepthBands } from './depth-bands';
 import { Labels, NO_LABEL } from './labels';
 import { HEADINGS, type Lattice } from './lattice';
@@ -137,6 +137,7 @@ export class Search {
       closed += labels.isClosed[other];
     }
     if (closed > breadth && labels.leg[label] < this.course.length - 1) return false;
+    if (blocksGoal(labels, label, lattice, this.course, brief.standard)) return false;
     return !meetsItself(labels, label, lattice, brief.standard);
   }
 

@@ -2,6 +2,7 @@ import { toDegrees, wrapAngle } from '../../../geometry/angle';
 import type { Ledger } from '../descent/ledger';
 import type { Measures } from '../descent/line';
 import { endsOf } from '../problem';
+import { aimedEndsOf } from '../ways-out';
 import type { Setting } from './setting';
 
 /** Of a least radius of road, for a radian. */
@@ -35,11 +36,11 @@ export function enterPlanRules(
       ?.segment(sample - 1, 0, -1, 0)
       .segment(sample, 0, 1, 0);
   }
-  endsOf(setting.brief).forEach((end, index) => {
+  aimedEndsOf(setting.brief).forEach(({ leeway = 0, ...end }, index) => {
     const segment = index * (heading.length - 1);
     if (end.heading !== undefined)
       ledger
-        .range(wrapAngle(heading[segment] - end.heading), 0, 0, 3 * fines.turn)
+        .range(wrapAngle(heading[segment] - end.heading), -leeway, leeway, 3 * fines.turn)
         ?.segment(segment, 0, 1, 0);
   });
 }

@@ -3,6 +3,7 @@ import type { StretchKind } from '../../route-point';
 import type { Ledger } from '../descent/ledger';
 import type { Measures } from '../descent/line';
 import { bridgePrice } from '../standard';
+import { aimedEndsOf } from '../ways-out';
 import { EarthPrice } from './earth-price';
 import { PeoplePrice } from './people-price';
 import type { Setting } from './setting';
@@ -72,7 +73,7 @@ export class SamplePrice {
     const aboveWater = (land.waterLevel ?? -Infinity) - measures.line.z[sample];
     this.deckShortfall = Math.max(depth, aboveWater) + spot.headroom + limits.spare;
     const clearance = standard.width / 2 + 2 * limits.spare;
-    if (spot.unknown) {
+    if (spot.unknown && !this.isHeldByHeading()) {
       const { distance, awayX, awayY } = spot.unknown;
       ledger
         .limit(clearance - distance, fines.aside * share, FEATURE_REACH)
@@ -121,6 +122,13 @@ export class SamplePrice {
     this.sample = sample;
     this.share = this.measures.shareOf(sample);
     this.depth = this.probe.read(x[sample], y[sample], z[sample]) - z[sample];
+  }
+
+  /** An end beside unknown ground cannot move away. It is its heading that keeps the formation clear. */
+  private isHeldByHeading(): boolean {
+    const [start, goal] = aimedEndsOf(this.setting.brief);
+    const end = this.sample === 0 ? start : this.sample === this.measures.line.count - 1 ? goal : undefined;
+    return end?.leeway !== undefined;
   }
 
   private measureEarth(): void {

@@ -6,12 +6,14 @@ import { Line, Measures } from '../descent/line';
 import { judgePlanned, judgeSettled } from '../objective/judges';
 import type { Settled } from '../objective/sample-price';
 import { settingOf, stiffened, type Setting } from '../objective/setting';
-import { endsOf, type Brief } from '../problem';
+import type { Brief } from '../problem';
 import type { PlanPoint } from '../road/alignment';
-import { buildRoad } from '../road/build-road';
+import { buildRoad, isBuildable } from '../road/build-road';
+import { layPlan } from '../road/plan';
 import { meritOf, type Road } from '../road/road';
 import { surveySites } from '../road/site';
-import { gradeLimit } from '../standard';
+import { gradeLimit, spiralLengthOf } from '../standard';
+import { aimedEndsOf } from '../ways-out';
 import { fitPlan } from './fit-plan';
 import { fitProfile } from './fit-profile';
 import { relax } from './free-line';
@@ -28,8 +30,11 @@ const TRIES = [
 const HOPELESS = 8;
 const PROFILE_ROUNDS = 4;
 
-/** Turns a free line into a road of tangents, curves and grades. That road may still break a rule. */
-export function* align(brief: Brief, metre: number, free: Line, steps: number): Job<void, Road> {
+/**
+ * Turns a free line into a road of tangents, curves and grades. That road may still break a rule.
+ * There is none where the plan comes out longer or shorter than a road may be.
+ */
+export function* align(brief: Brief, metre: number, free: Line, steps: number): Job<void, Road | undefined> {
   let line = free;
   let best: Road | undefined;
   for (const strictness of TRIES) {
@@ -41,6 +46,7 @@ export function* align(brief: Brief, metre: number, free: Line, steps: number): 
         steps,
       )).state;
     const planned = yield* settlePlan(setting, line, steps);
+    if (!isBuildable(layPlan(planned.state.points, spiralLengthOf(brief.standard)))) break;
     const road = yield* settleProfile(
       settingOf(brief, metre, { ...strictness, margin: 0.1 * strictness.margin }),
       planned.state,
@@ -49,7 +55,7 @@ export function* align(brief: Brief, metre: number, free: Line, steps: number): 
     best = best && isBetter(best, road) ? best : road;
     if (best.breaches.length === 0 || best.breaches.length > HOPELESS) break;
   }
-  return best as Road;
+  return best;
 }
 
 /** Fewer broken rules come first, and then the price. */
@@ -99,7 +105,7 @@ function* settlePlan(setting: Setting, line: Line, steps: number): Job<void, Rea
 
 /** Leaves out the curves that hardly turn, but no two neighbours at once. */
 function withoutIdlePoints({ brief }: Setting, points: readonly PlanPoint[]): PlanPoint[] {
-  const [start, goal] = endsOf(brief);
+  const [start, goal] = aimedEndsOf(brief);
   const kept = [points[0]];
   for (let index = 1; index < points.length - 1; index++) {
     const [before, point, after] = points.slice(index - 1, index + 2);

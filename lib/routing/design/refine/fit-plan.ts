@@ -4,9 +4,9 @@ import { gapToSegment } from '../../../geometry/segment';
 import { cos, sin, tan } from '../../../geometry/trig';
 import type { Measures } from '../descent/line';
 import type { Setting } from '../objective/setting';
-import { endsOf } from '../problem';
 import type { PlanPoint } from '../road/alignment';
 import { spiralLengthOf } from '../standard';
+import { aimedEndsOf } from '../ways-out';
 import { cheapestChain, sumBetween, type Link } from './chain';
 import { curveWorth, missPrices } from './miss-prices';
 
@@ -106,7 +106,7 @@ export function fitPlan(setting: Setting, measures: Measures): PlanPoint[] {
     return { points, radius, before: corner.before - tangent, after: corner.after - tangent };
   };
 
-  const [start, goal] = endsOf(brief);
+  const [start, goal] = aimedEndsOf(brief);
   const inner = cheapestChain(heading.length, 12 * worth, link).flat();
   // A tie-in needs a point to steer by, even on a line that is all but straight.
   if (inner.length < 2 && (start.heading ?? goal.heading) !== undefined) {

@@ -6,7 +6,7 @@ import { EarthPrice } from '../objective/earth-price';
 import { encountersOf, viaSamples } from '../objective/passing';
 import type { Setting } from '../objective/setting';
 import { surroundingsOf } from '../objective/surroundings';
-import { endsOf } from '../problem';
+import { aimedEndsOf } from '../ways-out';
 
 /** For each sample, what it costs to miss it: so much for the square of each metre aside, and up or down. */
 export interface MissPrices {
@@ -45,7 +45,7 @@ export function missPrices(setting: Setting, measures: Measures): MissPrices {
   }
   for (const { sample } of encountersOf(setting, measures)) hemIn(sample);
   viaSamples(brief, measures).forEach(hemIn);
-  endsOf(brief).forEach(({ heading }, index) => {
+  aimedEndsOf(brief).forEach(({ heading }, index) => {
     if (heading !== undefined) hemIn(index === 0 ? 1 : line.count - 2);
   });
   return prices;

@@ -5,10 +5,10 @@ import type { Bound, Layout, Shape, Variable } from '../descent/shape';
 import { turningPrice } from '../objective/geometry-rules';
 import { hairpinRuleOf, isKeptGentle } from '../objective/hairpins';
 import type { Setting } from '../objective/setting';
-import { endsOf } from '../problem';
 import type { PlanPoint } from '../road/alignment';
 import { curveAt, curvesOf, hairpinAt, lengthOfCurve, type Curve } from '../road/curve';
 import { spiralLengthOf } from '../standard';
+import { aimedEndsOf } from '../ways-out';
 import { piecesOf, sampled, stationsOf, type Piece } from './plan-pieces';
 
 /** A plan of tangents and curves, with a level that is still free at each sample. */
@@ -186,12 +186,12 @@ function boundsOf(
   const { brief, limits, fines, metre } = setting;
   const perMetre = (4 * fines.turn) / limits.radius;
   const spiral = spiralLengthOf(brief.standard);
-  const [start, goal] = endsOf(brief).map(({ heading }, index): Bound => {
+  const [start, goal] = aimedEndsOf(brief).map(({ heading, leeway = 0 }, index): Bound => {
     const { tangent } = pieces[index * (pieces.length - 1)];
     return {
       value: wrapAngle(tangent.heading - (heading ?? 0)),
-      low: 0,
-      high: 0,
+      low: -leeway,
+      high: leeway,
       weight: heading === undefined ? 0 : 10 * fines.turn,
     };
   });

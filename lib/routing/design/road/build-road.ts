@@ -5,7 +5,7 @@ import type { Alignment } from './alignment';
 import { checkRoad } from './check';
 import { measureSection } from './cross-section';
 import { buildingsInTheWay } from './demolition';
-import { layPlan } from './plan';
+import { layPlan, type Plan } from './plan';
 import { layProfile } from './profile';
 import { takeOff } from './quantities';
 import { COST_ITEMS, type Road } from './road';
@@ -21,7 +21,7 @@ export function buildRoad(brief: Brief, alignment: Alignment): Road {
     throw new InputError('An alignment needs at least two points in plan, and two in profile.');
   }
   const plan = layPlan(alignment.plan, spiralLengthOf(standard));
-  if (!(plan.length >= 1 && plan.length <= MAX_ROAD_LENGTH)) {
+  if (!isBuildable(plan)) {
     throw new InputError(
       `The line is ${Math.round(plan.length)} m long, and must be from 1 m to ${MAX_ROAD_LENGTH / 1000} km.`,
     );
@@ -50,4 +50,8 @@ export function buildRoad(brief: Brief, alignment: Alignment): Road {
     quantities,
     breaches: checkRoad(brief, built),
   };
+}
+
+export function isBuildable({ length }: Plan): boolean {
+  return length >= 1 && length <= MAX_ROAD_LENGTH;
 }

@@ -2,7 +2,7 @@ import { toDegrees, wrapAngle } from '../../../geometry/angle';
 import { distance } from '../../../geometry/point';
 import { gapToSegment, nearestShare } from '../../../geometry/segment';
 import { waypointName } from '../../waypoints';
-import { DEFAULT_TOLERANCE, endsOf, type Brief } from '../problem';
+import { endsOf, toleranceOf, type Brief } from '../problem';
 import { gradeLimit, SHORTEST_STRUCTURE, tunnelGradeLimit } from '../standard';
 import { BreachList } from './breach-list';
 import { clashes } from './near-itself';
@@ -16,7 +16,6 @@ type Check = (brief: Brief, road: Built, found: BreachList) => void;
 
 /** How near counts as on the mark: in metres, degrees and percent. */
 const ON_POINT = 0.05;
-const ON_VIA_POINT = 1;
 const ON_HEADING = 0.1;
 const ON_GRADE = 0.05;
 
@@ -207,7 +206,7 @@ function checkEnds(brief: Brief, { stations }: Built, found: BreachList): void {
 function checkVias({ waypoints }: Brief, { stations }: Built, found: BreachList): void {
   let passed = 0;
   waypoints.slice(1, -1).forEach((via, index) => {
-    const allowed = Math.max(ON_VIA_POINT, via.tolerance ?? DEFAULT_TOLERANCE);
+    const allowed = toleranceOf(via);
     let nearest = { gap: Infinity, index: passed };
     for (let at = passed; at < stations.length - 1 && nearest.gap > allowed; at++) {
       const gap = gapToSegment(stations[at], stations[at + 1], via);

@@ -3,13 +3,16 @@ import { distance } from '../../../geometry/point';
 import { CROSSING_HEADROOM, type Standard } from '../standard';
 import type { Station } from './road';
 
+/** In road widths. Stations within this of each other along the road are one stretch, and need no room. */
+export const OWN_STRETCH = 4;
+
 /** What the room that a road needs depends on. */
 export type Spot = Pick<Station, 'x' | 'y' | 'z' | 'kind'>;
 
 /** Indexes of the pairs of stations, the earlier first, that stand too near each other as they are built. */
 export function clashes(stations: readonly Station[], standard: Standard): [number, number][] {
   const isFarAlong = (here: number, other: number): boolean =>
-    stations[other].s - stations[here].s > 4 * standard.width;
+    stations[other].s - stations[here].s > OWN_STRETCH * standard.width;
   return clashesBetween(stations, stations, standard, isFarAlong);
 }
 

@@ -1,3 +1,4 @@
+import { isInputError } from '../../../input-error';
 import type { DesignProblem } from '../../design/problem';
 import type { Spot } from '../../design/road/near-itself';
 import type { Road } from '../../design/road/road';
@@ -93,8 +94,14 @@ export class Builder {
       done = fraction;
     };
     const perform: Performer = (task) => this.perform(zones.length > 0 ? { ...task, zones } : task);
-    const result = await solveDesign({ ...this.terms, waypoints }, { perform, report });
+    // A pair that no design may join, as it is too far apart, must not end the whole network.
+    const result = await solveDesign({ ...this.terms, waypoints }, { perform, report }).catch(
+      (error: unknown) => {
+        if (!isInputError(error)) throw error;
+      },
+    );
     report({ fraction: 1 });
+    if (!result) return undefined;
     if (result.status !== 'ok' && result.reached && zones.length === 0) this.blocked.push({ from, to });
     return result.status === 'ok' ? result.road : undefined;
   }

@@ -61,6 +61,29 @@ describe('a network by design', () => {
     expect(undone.cost).toBeCloseTo(before.cost);
   });
 
+  it('joins sites on the edge of the terrain, and names one in a corner', async () => {
+    const { unreached, branches } = await solved(problemOf(sitesAt([1, 200], [1, 400], [599, 599])));
+    expect(branches).toHaveLength(1);
+    expect(unreached).toEqual([{ site: 2, reason: expect.stringMatching(/^It is too near the edge/) }]);
+  });
+
+  it('leaves out a pair that is too far apart for a design, and goes on', async () => {
+    const land = { field: fieldOf(300_000, 3000, () => 0), zones: [] };
+    const places = new Places(land.field);
+    const [from, to] = sitesAt([1000, 1000], [290_000, 1000]).map((site, index) =>
+      places.add(site, 'site', index),
+    );
+    const builder = new Builder(
+      { ...DESIGN, land, alternatives: 0 },
+      places,
+      [],
+      performHere(land),
+      () => {},
+    );
+    await builder.build([{ from, to }]);
+    expect([builder.built, builder.hasTried({ from, to })]).toEqual([[], true]);
+  });
+
   it('joins an existing road on its line, and names a site that is cut off', async () => {
     const isMoat = (x: number, y: number): boolean => Math.abs(Math.hypot(x - 540, y - 440) - 45) < 12;
     const field = fieldOf(600, 10, (x, y) => (isMoat(x, y) ? NaN : 20));

@@ -1,8 +1,10 @@
+import { designLimits } from '../../design/no-road';
 import { buildRoad } from '../../design/road/build-road';
 import { meritOf } from '../../design/road/road';
 import { performHere } from '../../design/tasks';
+import { roomFault } from '../../design/waypoint-faults';
 import { finish } from '../../job';
-import { clearOfObstacles } from '../../obstacle-words';
+import { rulesInWords } from '../../rule-words';
 import { Effort } from '../../trace/effort';
 import { assemble } from '../assemble';
 import { Basis } from '../basis';
@@ -28,11 +30,11 @@ export async function designNetwork(problem: NetworkProblem, options: NetworkOpt
   if (!method.design) throw new Error('The network is not a design.');
   checkNetwork(problem);
   const terms: Terms = { ...method.design, land, alternatives: 0 };
-  const { width, maxGrade, minRadius } = terms.standard;
+  const { width, maxGrade } = terms.standard;
   const places = new Places(land.field);
   const reasons = new Map<number, string>();
   sites.forEach((site, index) => {
-    const fault = siteFault(land, site, width / 2);
+    const fault = siteFault(land, site, width / 2) ?? roomFault(land.field, site, width, 'It');
     if (fault) reasons.set(index, fault);
     else places.add(site, 'site', index);
   });
@@ -61,11 +63,12 @@ export async function designNetwork(problem: NetworkProblem, options: NetworkOpt
   await builder.build(wanted);
   const reached = await mend(builder, places, joined, maxGrade);
 
-  const limits = `the grade limit of ${maxGrade} % and the least radius of ${minRadius} m`;
-  const shutOut = `No road to it from the other sites was found within ${limits}${clearOfObstacles(land)}.`;
-  places.nodes.forEach(({ kind, index = 0 }, place) => {
-    if (kind === 'site' && !reached.includes(place)) reasons.set(index, shutOut);
-  });
+  const shutOut = places.nodes.filter(({ kind }, place) => kind === 'site' && !reached.includes(place));
+  if (shutOut.length > 0) {
+    const rules = rulesInWords(land, designLimits({ ...terms, waypoints: [] }, true));
+    for (const { index = 0 } of shutOut)
+      reasons.set(index, `No road to it from the other sites was found that keeps ${rules}.`);
+  }
   const branches = builder.built.map(({ from, to, road }): Branch => {
     const { cost, length, stations: points } = road;
     return { from, to, cost, length, points, road, basis: basis.of(points) };

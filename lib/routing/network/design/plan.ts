@@ -1,4 +1,5 @@
 import { distance } from '../../../geometry/point';
+import { SHORTEST_ROAD } from '../../design/problem';
 import type { Work } from '../../trace/effort';
 import type { Forest } from '../lattice/forest';
 import { layOut } from '../lattice/lay-out';
@@ -41,8 +42,8 @@ export function* planNetwork(
     plan.joined.push({ from: firstInGroup.get(group) ?? place, to: place });
     return place;
   };
-  const join = (pair: Pair): unknown =>
-    (places.gap(pair) < ONE_SPOT * width ? plan.joined : plan.pairs).push(pair);
+  const oneSpot = Math.max(ONE_SPOT * width, SHORTEST_ROAD);
+  const join = (pair: Pair): unknown => (places.gap(pair) < oneSpot ? plan.joined : plan.pairs).push(pair);
 
   const terminals: number[] = [];
   for (const [place, known] of [...places.nodes.entries()]) {
@@ -56,7 +57,7 @@ export function* planNetwork(
     placeAt.set(node, place);
     if (existing.groupAt[node] === 0 || known.kind === 'junction') continue;
     const foot = existing.footOf(node, known);
-    const isOnRoad = distance(foot, known) < ONE_SPOT * width;
+    const isOnRoad = distance(foot, known) < oneSpot;
     if (isOnRoad) standOnRoad(place, node);
     else join({ from: place, to: standOnRoad(places.findOrAdd(foot, 'existing', foot.road), node) });
   }
