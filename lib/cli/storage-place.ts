@@ -45,11 +45,11 @@ export async function withDatabase<Result>(
 ): Promise<Result> {
   if (databaseUrl) return (await import('../server/storage/database-server')).withSession(databaseUrl, use);
   const { lockFolder } = await import('../server/storage/folder-lock');
-  const { openEmbedded } = await import('../server/storage/database');
+  const { blamingFullDisk, openEmbedded } = await import('../server/storage/database');
   const release = await lockFolder(dataFolder);
   try {
     const postgres = await openEmbedded(dataFolder);
-    return await use(postgres).finally(() => postgres.close());
+    return await blamingFullDisk(dataFolder, () => use(postgres)).finally(() => postgres.close());
   } finally {
     release();
   }

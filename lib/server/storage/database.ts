@@ -1,7 +1,7 @@
 import { existsSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { PGlite } from '@electric-sql/pglite';
-import { InputError } from '../../input-error';
+import { InputError, isInputError } from '../../input-error';
 import { isNearlyFull } from './disk-room';
 import { embeddedAdapter } from './embedded-adapter';
 import { startEngine } from './embedded-engine';
@@ -18,7 +18,7 @@ export interface Database {
 export async function openDatabase(dataFolder: string, packageFolder: string): Promise<Database> {
   const postgres = await openEmbedded(dataFolder);
   try {
-    await migrate(postgres, migrationsFolder(packageFolder));
+    await blamingFullDisk(dataFolder, () => migrate(postgres, migrationsFolder(packageFolder)));
   } catch (error) {
     await postgres.close();
     throw error;
@@ -45,11 +45,21 @@ export function hasDatabase(dataFolder: string): boolean {
 /** As it is, or new and empty. */
 export async function openEmbedded(dataFolder: string): Promise<PGlite> {
   const folder = databaseFolder(dataFolder);
-  try {
+  return blamingFullDisk(dataFolder, async () => {
     if (!hasDatabase(dataFolder)) await createDatabase(folder);
-    return await startEngine(folder);
+    return startEngine(folder);
+  });
+}
+
+/** For a command's work on the embedded database, whose own errors do not name the cause. */
+export async function blamingFullDisk<Result>(
+  dataFolder: string,
+  work: () => Promise<Result>,
+): Promise<Result> {
+  try {
+    return await work();
   } catch (error) {
-    if (!isNearlyFull(dataFolder)) throw error;
+    if (isInputError(error) || !isNearlyFull(dataFolder)) throw error;
     throw new InputError(
       `The disk of ${dataFolder} is full. Free some space, or choose another with --data.`,
     );
