@@ -1,3 +1,5 @@
+import { fileURLToPath } from 'node:url';
+
 /** @type {import('next').NextConfig} */
 const config = {
   poweredByHeader: false,
@@ -10,7 +12,20 @@ const config = {
   serverExternalPackages: ['yjs'],
   // An installed Trasa may be read-only, and writes nothing outside its data folder.
   experimental: { isrFlushToDisk: false },
+  webpack(bundling, { isServer }) {
+    const { resolve } = bundling;
+    // The pages' server bundle takes in the workers too, and never runs them. It must not take in GDAL.
+    if (isServer)
+      resolve.alias[fileURLToPath(new URL('lib/gdal/read-asset.node.ts', import.meta.url))] = false;
+    // GDAL's loader asks for these only under Node.
+    else resolve.fallback = { ...resolve.fallback, fs: false, path: false, crypto: false };
+    return bundling;
+  },
   headers: () => [
+    {
+      source: '/gdal/:path*',
+      headers: [{ key: 'Cache-Control', value: 'public, max-age=31536000, immutable' }],
+    },
     {
       source: '/:path*',
       headers: [

@@ -1,14 +1,44 @@
 import { expose } from 'comlink';
 import type { Drawing, ExportFormat } from '../lib/formats/export/drawing';
 import { EXPORT_FORMATS } from '../lib/formats/export/formats';
+import { choicesFor, targetFor, type ExportChoices } from '../lib/formats/export/target';
+import { messageOf } from '../lib/input-error';
+import type { Site } from '../lib/terrain/terrain';
+
+/** A format, as it would be written. */
+export interface Offer extends Pick<ExportFormat, 'label' | 'extension'> {
+  /** Its system and unit in a few words. Absent where it cannot be written. */
+  coordinates?: string;
+  /** Why it cannot be written, or what to know before relying on it. */
+  remarks: string[];
+}
+
+async function offerOf(format: ExportFormat, site: Site, choices: ExportChoices): Promise<Offer> {
+  const { label, extension } = format;
+  try {
+    const { crs, isInDegrees, unitName, warnings } = await targetFor(
+      format,
+      site,
+      choicesFor(format, choices),
+    );
+    const coordinates = `${crs?.name ?? 'local grid'}, ${isInDegrees ? 'degrees' : unitName}`;
+    return { label, extension, coordinates, remarks: warnings };
+  } catch (error) {
+    return { label, extension, remarks: [messageOf(error)] };
+  }
+}
 
 const api = {
-  formats(): Omit<ExportFormat, 'write' | 'mediaType'>[] {
-    return EXPORT_FORMATS.map(({ label, extension, isGeographic }) => ({ label, extension, isGeographic }));
+  async offers(site: Site, choices: ExportChoices): Promise<Offer[]> {
+    const offers: Offer[] = [];
+    for (const format of EXPORT_FORMATS) offers.push(await offerOf(format, site, choices));
+    return offers;
   },
-  write(extension: string, drawing: Drawing): Blob {
+  async write(extension: string, drawing: Drawing, choices: ExportChoices): Promise<Blob> {
     const [format] = EXPORT_FORMATS.filter((each) => each.extension === extension);
-    return new Blob([format.write(drawing)], { type: format.mediaType });
+    const { field, frame } = drawing.terrain;
+    const target = await targetFor(format, { grid: field, frame }, choicesFor(format, choices));
+    return new Blob([format.write(drawing, target)], { type: format.mediaType });
   },
 };
 

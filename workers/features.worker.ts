@@ -2,6 +2,7 @@ import { expose } from 'comlink';
 import { readFeatures } from '../lib/formats/features';
 import {
   Ambiguity,
+  attributesOf,
   positionCount,
   skippedInWords,
   type Feature,
@@ -9,9 +10,10 @@ import {
   type Topic,
 } from '../lib/formats/features/feature';
 import { additionsFrom, groupingAttributes, groupsOf, type Group } from '../lib/formats/features/groups';
-import { placeFeatures, type Site } from '../lib/formats/features/place';
+import { placeFeatures } from '../lib/formats/features/place';
 import type { Plan } from '../lib/formats/features/targets';
 import { checkImportLimits, type Additions } from '../lib/scenario/edits/import-edits';
+import type { Site } from '../lib/terrain/terrain';
 import { inParts } from './in-parts';
 
 export interface GroupSummary extends Omit<Group, 'features'> {
@@ -25,6 +27,8 @@ export interface Found {
   /** Each format and coordinate system that was met, in words. */
   sources: string[];
   remarks: string[];
+  /** Those that could name the features. */
+  attributes: string[];
   /** The first is by kind alone, and its attribute is empty. */
   groupings: { attribute: string; groups: GroupSummary[] }[];
 }
@@ -56,13 +60,14 @@ const api = {
     try {
       const set = await readFeatures(files.map(inParts), choices, (share) => onProgress(0.7 * share));
       onProgress(0.7);
-      features = placeFeatures(set, site, choices);
+      features = await placeFeatures(set, site, choices);
       onProgress(0.9);
       const sources = set.layers.map(({ format, crs }) => (crs ? `${format} in ${crs.name}` : format));
       const attributes = ['', ...groupingAttributes(features).slice(0, MOST_GROUPINGS)];
       const found = {
         sources: [...new Set(sources)],
         remarks: [...set.remarks.skipped.map(skippedInWords), ...set.remarks.notes],
+        attributes: attributesOf(features),
         groupings: attributes.map((attribute) => ({
           attribute,
           groups: groupsOf(features, attribute).map(summaryOf),

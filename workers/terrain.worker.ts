@@ -1,4 +1,5 @@
 import { expose, transfer } from 'comlink';
+import { fittedFrame } from '../lib/formats/crs/local-fit';
 import { Elevation, type ElevationOverrides } from '../lib/formats/elevation';
 import { encodeTerrain } from '../lib/formats/stored-terrain';
 import { paintRelief, type ReliefMap } from '../lib/landscape/relief-map';
@@ -54,6 +55,7 @@ const api = {
     report('Packing the terrain', 0);
     return encode(terrain);
   },
+  fit: fittedFrame,
   generate(settings: Recipe): EncodedTerrain {
     return encode({ field: generateTerrain(settings), frame: NO_FRAME, notes: [] });
   },

@@ -7,6 +7,7 @@ import { readScenario, readTerrainId } from '@/lib/scenario/document/read-scenar
 import type { Scenario } from '@/lib/scenario/scenario';
 import { showNotice } from '../_ui/Notice';
 import { Editor } from './editor';
+import { fitFrame } from './fit-frame';
 import { Ground } from './ground';
 import { Session } from './session';
 import { openVersion } from './versions/open-version';
@@ -113,6 +114,7 @@ export class EditorOpener {
 
     const editor = new Editor({ session, version, scenario, ground, landscape, relief });
     signal.addEventListener('abort', () => editor.close());
+    fitFrame(landscape, signal);
     this.carryOver(editor);
     this.show({ editor });
     editor.set({ relief: await unlessStopped(ground.paint(editor.state.scenario.waterLevel)) });

@@ -25,7 +25,10 @@ export function FileDrop({ onFiles }: { onFiles(files: File[]): void }): ReactNo
     <section className={styles.drop} data-over={isOver}>
       <h3>Open a file</h3>
       <Button onClick={() => picker.current?.click()}>Choose files</Button>
-      <p>Or drop it on this page: GeoTIFF, a grid, a heightmap, a zip of tiles, or a .trasa scenario.</p>
+      <p>
+        Or drop it on this page: GeoTIFF, GeoPackage, a grid, a heightmap, a zip of tiles, or a .trasa
+        scenario.
+      </p>
       <input
         ref={picker}
         type="file"

@@ -3,6 +3,7 @@ import type { ElevationOverrides } from '@/lib/formats/elevation';
 import { keysOf } from '@/lib/scenario/number-spec';
 import { CELL_NUMBER, MARGIN_NUMBERS, PICTURE_NUMBERS } from '@/lib/scenario/records/import-settings';
 import { STORED_UNITS } from '@/lib/scenario/units';
+import { isAboutLoneValue } from '@/lib/terrain/fill-values';
 import { MAX_SAMPLES, VERTICAL_UNITS } from '@/lib/terrain/terrain';
 import type { TerrainPreview } from '@/workers/terrain.worker';
 import { Button } from '../_ui/Button';
@@ -113,6 +114,13 @@ export function ImportDialog({ files, note, onImport, onClose }: ImportDialogPro
             checked={choices.fillHoles ?? false}
             onChange={(fillHoles) => choose({ fillHoles })}
           />
+          {(choices.keepsFill !== undefined || preview?.summary.notes.some(isAboutLoneValue)) && (
+            <CheckField
+              label="Take the fill value for ground"
+              checked={choices.keepsFill ?? false}
+              onChange={(keepsFill) => choose({ keepsFill })}
+            />
+          )}
           <Disclosure title="Crop">
             <p>Drag over the map, or give the share to cut off.</p>
             <NumberFields

@@ -2,17 +2,19 @@ import type { ElevationFile } from '../formats/elevation';
 import { featureFormatsOf, readFeatures } from '../formats/features';
 import {
   Ambiguity,
+  attributesOf,
   FEATURE_KINDS,
   positionCount,
   skippedInWords,
   type FeatureChoices,
   type Topic,
 } from '../formats/features/feature';
+import { GDAL_VECTOR } from '../formats/features/gdal-vector';
 import { placeFeatures } from '../formats/features/place';
 import { plainNumber } from '../formats/plain-number';
 import { decodeLooseText } from '../formats/text';
 import { boxAround } from '../geometry/segment';
-import { InputError } from '../input-error';
+import { InputError, messageOf } from '../input-error';
 import type { Terrain } from '../terrain/terrain';
 
 const FLAGS: Record<Topic, string> = {
@@ -22,13 +24,15 @@ const FLAGS: Record<Topic, string> = {
   swapsAxes: '--swap-axes',
 };
 
-export function hasVectorExtension({ name }: ElevationFile): boolean {
-  return /\.((geo)?json|km[lz]|gpx|shp)$/i.test(name);
-}
-
 /** Of files that are no terrain. A table of just three numbers a row is taken for a damaged one. */
 export async function holdsFeatures(files: readonly ElevationFile[]): Promise<boolean> {
   const formats = await featureFormatsOf(files).catch((): string[] => []);
+  // A GeoPackage or a geodatabase may hold a grid that was refused, and nothing else.
+  if (formats.includes(GDAL_VECTOR.name))
+    return readFeatures(files).then(
+      () => true,
+      (error: unknown) => error instanceof Ambiguity || /limit/.test(messageOf(error)),
+    );
   if (formats.some((format) => format !== 'CSV')) return true;
   if (formats.length === 0 || !/\.(csv|tsv)$/i.test(files[0].name)) return false;
   const lines = decodeLooseText((await files[0].bytes()).subarray(0, 4096)).split(/[\r\n]+/);
@@ -50,7 +54,7 @@ export async function describeFeatures(
     const set = await readFeatures(files, choices);
     const { layers, remarks } = set;
     const features = terrain
-      ? placeFeatures(set, { grid: terrain.field, frame: terrain.frame }, choices)
+      ? await placeFeatures(set, { grid: terrain.field, frame: terrain.frame }, choices)
       : layers.flatMap((layer) => layer.features);
     const [points, lines, areas] = FEATURE_KINDS.map(
       (kind) => features.filter((each) => each.kind === kind).length,
@@ -67,7 +71,7 @@ export async function describeFeatures(
       areas,
       vertices: positionCount(features),
       bounds: boxAround(corners, 0),
-      attributes: [...new Set(features.flatMap(({ attributes }) => Object.keys(attributes)))].sort(),
+      attributes: attributesOf(features),
       skipped: remarks.skipped,
       notes: remarks.notes,
     };

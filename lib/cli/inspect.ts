@@ -1,5 +1,7 @@
 import { parseArgs } from 'node:util';
+import { transformerFor } from '../formats/crs/transformer';
 import { readElevation } from '../formats/elevation';
+import { isOnlyVectorName } from '../formats/features/names';
 import type { Point } from '../geometry/point';
 import { InputError, isInputError } from '../input-error';
 import { importSettingsSchema } from '../scenario/records/import-settings';
@@ -7,8 +9,8 @@ import { validate } from '../scenario/validate';
 import { heightAt } from '../terrain/height-field';
 import { fromSource, summaryOf, type TerrainSummary } from '../terrain/summary';
 import { EXIT, type Command } from './command';
-import { describeFeatures, hasVectorExtension, holdsFeatures } from './inspect-features';
-import { openFile } from './open-file';
+import { describeFeatures, holdsFeatures } from './inspect-features';
+import { openFileOrFolder } from './open-file';
 
 const TEXT = { type: 'string' } as const;
 
@@ -22,13 +24,15 @@ export const inspect: Command = {
     "--at X,Y           give the height there, in the file's coordinates. Write --at=-105.5,40.1 if X is negative",
     '--crop W,S,E,N     the percentage to cut off each side',
     '--cell M           a coarser cell, in metres',
+    '--keep-fill        take a value such as 0 for ground, even far from every other height',
     '--width M          of a picture, in metres',
     '--min-height M, --max-height M   of a grey picture',
     '--encoding E       of a colour picture: terrarium or terrain-rgb',
-    'Or describes the features of GeoJSON, KML, KMZ, GPX, a shapefile or CSV. --json and --crs apply, and:',
+    'Or describes the features of GeoJSON, KML, GPX, CSV, a shapefile, a GeoPackage or the like. --json and --crs apply, and:',
     '--terrain FILE     reproject them to this terrain, and cut them at its edge',
     '--features         read a table of three numbers a row as points',
     '--x NAME, --y NAME the east and north columns of a table',
+    '--name NAME        the column or attribute that names them',
     '--code-page P      of text that is not Unicode, such as windows-1252',
     '--swap-axes        the file gives north before east',
   ],
@@ -43,6 +47,7 @@ export const inspect: Command = {
         at: { ...TEXT, multiple: true },
         crop: TEXT,
         cell: TEXT,
+        'keep-fill': { type: 'boolean' },
         width: TEXT,
         'min-height': TEXT,
         'max-height': TEXT,
@@ -51,28 +56,32 @@ export const inspect: Command = {
         features: { type: 'boolean' },
         x: TEXT,
         y: TEXT,
+        name: TEXT,
         'code-page': TEXT,
         'swap-axes': { type: 'boolean' },
       },
     });
     if (positionals.length === 0)
       throw new InputError(`Give an elevation file or a vector file: trasa ${this.usage}`);
-    const files = await Promise.all(positionals.map(openFile));
+    const files = (await Promise.all(positionals.map(openFileOrFolder))).flat();
     const choices = {
       x: values.x,
       y: values.y,
+      name: values.name,
       codePage: values['code-page'],
       swapsAxes: values['swap-axes'],
     };
     const inspectFeatures = async (): Promise<number> => {
-      const terrain = values.terrain ? await readElevation(await openFile(values.terrain)) : undefined;
+      const terrain = values.terrain
+        ? await readElevation(await openFileOrFolder(values.terrain))
+        : undefined;
       console.log(
         await describeFeatures(files, { ...choices, crs: values.crs }, { asJson: values.json, terrain }),
       );
       return EXIT.ok;
     };
     const asksForFeatures = [values.features, values.terrain, ...Object.values(choices)].some(Boolean);
-    if (asksForFeatures || files.some(hasVectorExtension)) return inspectFeatures();
+    if (asksForFeatures || files.some(({ name }) => isOnlyVectorName(name))) return inspectFeatures();
 
     const settings = validate(importSettingsSchema, {
       crs: values.crs,
@@ -83,6 +92,7 @@ export const inspect: Command = {
       maxHeight: numberOf(values['max-height']),
       crop: values.crop === undefined ? undefined : marginsOf(values.crop),
       cell: numberOf(values.cell),
+      keepsFill: values['keep-fill'],
     });
     const places = (values.at ?? []).map(pointOf);
 
@@ -91,7 +101,9 @@ export const inspect: Command = {
       if (!isInputError(error) || places.length > 0 || !(await holdsFeatures(files))) throw error;
     });
     if (!terrain) return inspectFeatures();
-    const heights = places.map(fromSource(terrain.frame)).map(({ x, y }) => heightAt(terrain.field, x, y));
+    const { crs, sourceCrs } = terrain.frame;
+    const place = fromSource(terrain.frame, await transformerFor([crs, sourceCrs]));
+    const heights = places.map(place).map(({ x, y }) => heightAt(terrain.field, x, y));
     const summary = summaryOf(terrain);
     console.log(values.json ? JSON.stringify({ ...summary, heights }) : inWords(summary, places, heights));
     return EXIT.ok;

@@ -7,9 +7,11 @@ import { decodeTerrain } from '../formats/stored-terrain';
 import { isZip } from '../formats/zip';
 import { InputError, isInputError } from '../input-error';
 import type { ScenarioContent } from '../scenario/scenario';
+import { isGeographic, isSameSystem } from '../terrain/crs';
 import { generateTerrain } from '../terrain/generators/generate';
+import { covers } from '../terrain/height-field';
 import { NO_FRAME, type ImportedTerrain } from '../terrain/terrain';
-import { openFile } from './open-file';
+import { openFile, openFileOrFolder } from './open-file';
 
 const MAX_SCENARIO_BYTES = 64 * 2 ** 20;
 
@@ -33,20 +35,33 @@ export async function loadScenarioFile(path: string): Promise<LoadedScenario> {
       return { scenario: bundle.content, terrain: await storedTerrain(bundle.terrain), bundle };
     }
     const file = readScenarioFile(bytes);
-    const terrain = await loadTerrain(file.terrain, dirname(path));
+    const terrain = await loadTerrain(file, dirname(path));
     return { scenario: contentOf(file, terrain.frame), terrain };
   } catch (error) {
     throw isInputError(error) ? new InputError(`${path}: ${error.message}`, { cause: error }) : error;
   }
 }
 
-async function loadTerrain(source: ScenarioFile['terrain'], folder: string): Promise<ImportedTerrain> {
+async function loadTerrain(file: ScenarioFile, folder: string): Promise<ImportedTerrain> {
+  const source = file.terrain;
   if (source.generator) return { field: generateTerrain(source), frame: NO_FRAME, notes: [] };
   // A scenario written on Windows must open elsewhere too.
-  const file = await openFile(resolve(folder, source.file.replaceAll('\\', '/')));
+  const path = resolve(folder, source.file.replaceAll('\\', '/'));
   // As in a .trasa file that was unzipped.
-  if (source.file === BUNDLED_TERRAIN) return storedTerrain(await file.bytes());
-  return readElevation(file, source);
+  if (source.file === BUNDLED_TERRAIN) return storedTerrain(await (await openFile(path)).bytes());
+  const files = await openFileOrFolder(path);
+  const terrain = await readElevation(files, source);
+  return isInSourceGrid(file, terrain) ? readElevation(files, { ...source, keepsGrid: true }) : terrain;
+}
+
+/** A scenario whose x and y are in a grid that its terrain would leave keeps that grid, and so its meaning. */
+function isInSourceGrid({ routes, sites = [] }: ScenarioFile, { field, frame }: ImportedTerrain): boolean {
+  const { crs, sourceCrs } = frame;
+  if (!crs || !sourceCrs || isSameSystem(crs, sourceCrs) || isGeographic(sourceCrs)) return false;
+  const places = [...routes.flatMap(({ waypoints }) => waypoints), ...sites].filter(
+    ({ x }) => x !== undefined,
+  );
+  return places.length > 0 && !places.some(({ x = 0, y = 0 }) => covers(field, x, y));
 }
 
 async function storedTerrain(bytes: Uint8Array): Promise<ImportedTerrain> {

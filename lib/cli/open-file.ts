@@ -5,6 +5,17 @@ import type { ElevationFile } from '../formats/elevation';
 import { InputError } from '../input-error';
 import { errorCode } from '../server/error-code';
 
+/** A file geodatabase and an ArcInfo grid are folders, whose files are read together. */
+export async function openFileOrFolder(path: string): Promise<ElevationFile[]> {
+  const folder = /hdr\.adf$/i.test(path) ? parse(path).dir || '.' : path;
+  const entries = await readdir(folder, { withFileTypes: true }).catch(() => []);
+  if (!entries.some(({ name }) => /^(hdr\.adf|a00000001\.gdbtable)$/i.test(name)))
+    return [await openFile(path)];
+  return Promise.all(
+    entries.filter((entry) => entry.isFile()).map(({ name }) => openFile(join(folder, name))),
+  );
+}
+
 /** A file that is read only once it is asked for, and that can find its side files. */
 export async function openFile(path: string): Promise<ElevationFile> {
   const refuse = (error: unknown): never => {
@@ -15,7 +26,7 @@ export async function openFile(path: string): Promise<ElevationFile> {
   };
   const stats = await stat(path).catch(refuse);
   if (stats.isDirectory()) throw new InputError(`${path} is a folder, not a file.`);
-  const { dir, name } = parse(path);
+  const { dir, name } = parse(path.replace(/\.gz$/i, ''));
   return {
     name: path,
     size: stats.size,

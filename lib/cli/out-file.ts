@@ -1,14 +1,14 @@
-import { writeFile } from 'node:fs/promises';
 import { extname } from 'node:path';
 import { BUNDLE_EXTENSION } from '../formats/bundle-name';
-import { toLongitudes, type DrawnRoute } from '../formats/export/drawing';
+import type { DrawnRoute } from '../formats/export/drawing';
 import { EXPORT_FORMATS } from '../formats/export/formats';
 import { drawnBranches, drawnSites } from '../formats/export/network-drawing';
+import { targetFor, type ExportChoices } from '../formats/export/target';
 import { InputError } from '../input-error';
-import { errorCode } from '../server/error-code';
 import { bundleOf } from './bundle-of';
 import type { LoadedScenario } from './load-scenario';
 import { roadName, type SolvedRoute } from './route-report';
+import { saveFile } from './save-file';
 import type { Solved } from './solve-scenario';
 
 export const OUT_EXTENSIONS = [
@@ -23,23 +23,35 @@ export function reportsAsJson(solved: Solved): string {
 }
 
 /** What writes `--out`. It refuses a format that cannot be written now, and not after the search. */
-export function outFileWriter(path: string, loaded: LoadedScenario): (solved: Solved) => Promise<void> {
+export async function outFileWriter(
+  path: string,
+  loaded: LoadedScenario,
+  choices: ExportChoices,
+): Promise<(solved: Solved) => Promise<void>> {
   const { scenario, terrain } = loaded;
   const wanted = extname(path).toLowerCase();
   if (!OUT_EXTENSIONS.includes(wanted))
     throw new InputError(`--out cannot write ${path}: it writes ${OUT_EXTENSIONS.join(', ')}.`);
-  if (wanted === BUNDLE_EXTENSION) return (solved) => save(path, bundleOf(loaded, solved));
   const format = EXPORT_FORMATS.find(({ extension }) => extension === wanted);
-  if (format?.isGeographic) toLongitudes(terrain.frame);
+  if (!format) {
+    if (choices.crs ?? choices.unit)
+      throw new InputError(`--crs and --unit do not apply to ${wanted}, which is in the terrain's metres.`);
+    return (solved) =>
+      saveFile(path, wanted === BUNDLE_EXTENSION ? bundleOf(loaded, solved) : reportsAsJson(solved));
+  }
+  const target = await targetFor(format, { grid: terrain.field, frame: terrain.frame }, choices);
+  for (const warning of target.warnings) console.error(`${path}: ${warning}`);
+  if (target.isInDegrees && format.usual === 'source' && !choices.crs)
+    console.error(`${path} will be in degrees, as the terrain's file is. For metres, add --crs terrain.`);
 
   return async (solved) => {
     const routes = solved.routes.flatMap(drawnRoutes);
     for (const { network, result } of solved.networks)
       routes.push(...drawnBranches(scenario, network, result));
     const sites = drawnSites(scenario, terrain.field);
-    if (format && routes.length + sites.length === 0)
+    if (routes.length + sites.length === 0)
       return console.error(`${path} was not written, since no route has a road.`);
-    await save(path, format?.write({ name: scenario.name, terrain, routes, sites }) ?? reportsAsJson(solved));
+    await saveFile(path, format.write({ name: scenario.name, terrain, routes, sites }, target));
   };
 }
 
@@ -52,10 +64,4 @@ function drawnRoutes({ route: { name, design }, result }: SolvedRoute): DrawnRou
     points: road.stations,
     design: design && { road, standard: design.standard, currency: design.currency },
   }));
-}
-
-async function save(path: string, content: string | Uint8Array): Promise<void> {
-  await writeFile(path, content).catch((error: unknown) => {
-    throw new InputError(`${path} cannot be written (${errorCode(error)}).`);
-  });
 }

@@ -8,7 +8,7 @@ const LOAD_MS = 5000;
 /** Past this many, a tab's rows are rewritten as one. */
 const MOST_ROWS = 500;
 
-// As y-indexeddb lays them out, which wrote the first copies.
+// As y-indexeddb lays them out, so that copies which it wrote still open.
 const UPDATES = 'updates';
 const NOTES = 'custom';
 

@@ -5,7 +5,7 @@ import { isInputError } from '../input-error';
 import { transformation, utmZoneAt, WGS84, type Crs } from '../terrain/crs';
 import { NO_FRAME } from '../terrain/terrain';
 import { isPosition, readPosition, readPositions, type Extent } from './coordinates';
-import { crsNamed } from './geo-keys';
+import { crsNamed } from './crs/identify';
 
 function around(
   longitude: number,
@@ -71,8 +71,8 @@ test('a minus holds for the minutes of an angle under one degree', () => {
     expect(distance(readPosition(text, quito).point, quito.centre)).toBeLessThan(0.001);
 });
 
-test("the feet of the terrain's file are read, and the reading says so", () => {
-  const indiana = around(-86, 40, crsNamed('EPSG:2965'));
+test("the feet of the terrain's file are read, and the reading says so", async () => {
+  const indiana = around(-86, 40, await crsNamed('EPSG:2965'));
   const feet = [indiana.centre.x, indiana.centre.y].map((metres) => (metres * 3937) / 1200);
   const { point, reading } = readPosition(feet.join(' '), indiana);
   expect(distance(point, indiana.centre)).toBeLessThan(0.01);

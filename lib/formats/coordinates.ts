@@ -156,7 +156,7 @@ function systemsOf(frame: Frame): System[] {
   const systems = [own, { name: 'WGS 84', isAngular: true, place: transformation(WGS84, crs) }];
   if (!sourceCrs || isGeographic(sourceCrs)) return systems;
   const name = `${sourceCrs.name}, in ${sourceCrs.unit === 1 ? 'metres' : 'its own unit'}`;
-  return [...systems, { name, isAngular: false, place: fromSource(frame) }];
+  return [...systems, { name, isAngular: false, place: fromSource(frame, transformation) }];
 }
 
 /** An "S" after the zone is the south to some and a northern band to others, so both hemispheres are tried. */

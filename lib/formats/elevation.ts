@@ -1,37 +1,24 @@
-import { blaming, InputError } from '../input-error';
+import { blaming } from '../input-error';
+import { WGS84, type Transformer } from '../terrain/crs';
 import { terrainFromRaster, type OnProgress } from '../terrain/from-raster';
+import { planImport } from '../terrain/import-plan';
 import { cutToHold, previewImport, type ImportPreview } from '../terrain/import-preview';
-import { mosaic } from '../terrain/mosaic';
+import { mosaic, type Tile } from '../terrain/mosaic';
 import { heldRaster, type RasterSource } from '../terrain/raster';
-import { VERTICAL_UNITS, type ImportedTerrain } from '../terrain/terrain';
-import { ASCII_GRID } from './elevation/ascii-grid';
-import { BIL, HGT } from './elevation/binary-grids';
-import { BUILT_TERRAIN } from './elevation/built-terrain';
+import { siteOf, type ImportedTerrain } from '../terrain/terrain';
+import { shiftWarnings } from './crs/datum-shift';
+import { crsNamed } from './crs/identify';
+import { fittedFrame } from './crs/local-fit';
+import { transformerFor } from './crs/transformer';
+import { withHeights } from './elevation/choose-format';
 import { checkHeldSize, openFiles, type ElevationFile, type OpenFile } from './elevation/files';
-import type { ElevationFormat, ElevationOverrides, Source } from './elevation/format';
-import { HEIGHTMAP } from './elevation/heightmap';
-import { XYZ } from './elevation/xyz';
-import { stemOf, subjectOf } from './file-names';
-import { crsNamed } from './geo-keys';
-import { isTiff, openGeoTiff } from './geotiff';
-import { crsFromPrj } from './prj';
-import { decodeLooseText } from './text';
+import type { ElevationOverrides, Source } from './elevation/format';
+import { groundLayerOf } from './elevation/layers';
+import { readRaster, sideFilesOf } from './elevation/side-files';
+import { subjectOf } from './file-names';
+import { datasetOf, type Dataset } from './gdal-dataset';
 
 export type { ElevationFile, ElevationOverrides };
-
-const GEOTIFF: ElevationFormat = {
-  name: 'GeoTIFF',
-  isReadInParts: true,
-  matches: ({ bytes }) => isTiff(bytes),
-  read: (source) => openGeoTiff(source, source.crs),
-};
-
-/** Those with no header come first, since their heights could begin with anything. The rest go by their content. */
-const FORMATS = [HGT, BIL, HEIGHTMAP, GEOTIFF, BUILT_TERRAIN, ASCII_GRID, XYZ];
-/** The best first. */
-const USERS_FORMATS = [GEOTIFF, HGT, BIL, ASCII_GRID, XYZ, HEIGHTMAP];
-/** What describes another file, though it may look like one with heights. */
-const SIDE_FILE = /\.(hdr|prj|ovr|xml|tfw|stx|aux|html?|md|pdf)$/i;
 
 /** Reads an elevation file, or several: tiles, their side files, and zips of them. Errors name the file and the cause. */
 export function readElevation(
@@ -45,6 +32,7 @@ export function readElevation(
 export class Elevation {
   private opened?: Promise<OpenFile[]>;
   private readonly decoded = new Map<OpenFile, Promise<unknown>>();
+  private readonly datasets = new Map<OpenFile, Promise<Dataset>>();
   private held?: { key: string; values: Promise<Float32Array> };
 
   constructor(
@@ -53,19 +41,21 @@ export class Elevation {
   ) {}
 
   read(overrides: ElevationOverrides): Promise<ImportedTerrain> {
-    return this.withSource(overrides, async (source, notes) => {
+    return this.withSource(overrides, async (source, transformer, notes) => {
       const isHeld = this.held && !cutToHold(source).isRough;
       const raster = isHeld ? heldRaster({ ...source, values: await this.hold(source, overrides) }) : source;
-      const terrain = await terrainFromRaster(raster, overrides, this.onProgress);
-      return { ...terrain, notes: [...notes, ...terrain.notes] };
+      const terrain = await terrainFromRaster(raster, transformer, overrides, this.onProgress);
+      const frame = await fittedFrame(siteOf(terrain));
+      return { ...terrain, frame, notes: [...notes, ...terrain.notes] };
     });
   }
 
   preview(overrides: ElevationOverrides): Promise<ImportPreview> {
-    return this.withSource(overrides, async (source, notes) => {
+    return this.withSource(overrides, async (source, transformer, notes) => {
       const preview = await previewImport(
         source,
         await this.hold(source, overrides),
+        transformer,
         overrides,
         this.onProgress,
       );
@@ -88,38 +78,51 @@ export class Elevation {
 
   private withSource<Result>(
     overrides: ElevationOverrides,
-    work: (source: RasterSource, notes: Set<string>) => Promise<Result>,
+    work: (source: RasterSource, transformer: Transformer, notes: Set<string>) => Promise<Result>,
   ): Promise<Result> {
     const { files, onProgress } = this;
     const subject = subjectOf(files);
     return blaming(`${subject} cannot be used as terrain.`, async () => {
       const opened = await (this.opened ??= openFiles(files, (share) => onProgress?.('Opening', share)));
       const notes = new Set<string>();
-      const crs = overrides.crs ? crsNamed(overrides.crs) : undefined;
-      const { format, chosen } = withHeights(opened, notes);
+      const crs = overrides.crs ? await crsNamed(overrides.crs) : undefined;
+      const { format, chosen } = await withHeights(opened, notes);
       if (!format.isReadInParts) checkHeldSize(chosen.reduce((sum, { size }) => sum + size, 0));
 
-      const tiles: { name: string; raster: RasterSource }[] = [];
+      const rasters: Tile[] = [];
       for (const [index, file] of chosen.entries()) {
+        const lead = file.name === subject ? '' : `In ${file.name}:`;
         const source: Source = {
           ...file,
           overrides,
           crs,
-          sideText: sideTextOf(file, opened),
+          ...(await blaming(lead, () => sideFilesOf(file, opened))),
+          dataset: () => this.datasetOnce(file, opened),
           note: (sentence) => void notes.add(sentence),
           decodeOnce: (decode) =>
             this.decodeOnce(file, decode, (share) =>
               onProgress?.('Reading', (index + share) / chosen.length),
             ),
         };
-        const lead = file.name === subject ? '' : `In ${file.name}:`;
         const raster = await blaming(lead, () => readRaster(format, source));
         const read: RasterSource['read'] = (cut, onShare) => blaming(lead, () => raster.read(cut, onShare));
-        tiles.push({ name: file.name, raster: { ...raster, read } });
+        rasters.push({ name: file.name, raster: { ...raster, read } });
       }
+      const tiles = await groundLayerOf(rasters, (sentence) => notes.add(sentence));
       if (tiles.length > 1) notes.add(`${tiles.length} tiles were joined.`);
-      return work(mosaic(tiles), notes);
+      const joined = mosaic(tiles, () => notes.add('Tiles whose cells differ were resampled to the finest.'));
+      const transformer = await transformerFor([joined.crs, WGS84]);
+      for (const warning of await shiftWarnings(joined.crs, planImport(joined, transformer, overrides)))
+        notes.add(warning);
+      return work(joined, transformer, notes);
     });
+  }
+
+  private async datasetOnce(file: OpenFile, opened: readonly OpenFile[]): Promise<Dataset> {
+    checkHeldSize(file.size);
+    const dataset = this.datasets.get(file) ?? datasetOf(file, opened);
+    this.datasets.set(file, dataset);
+    return dataset;
   }
 
   private decodeOnce<Result>(
@@ -136,48 +139,4 @@ export class Elevation {
     }
     return this.decoded.get(file) as Promise<Result>;
   }
-}
-
-/** Where there are several formats, only the best is read: the others are previews and notes on it. */
-function withHeights(
-  files: readonly OpenFile[],
-  notes: Set<string>,
-): { format: ElevationFormat; chosen: OpenFile[] } {
-  const candidates = files.filter(({ name }) => !SIDE_FILE.test(name));
-  const formatOf = ({ opening }: OpenFile): ElevationFormat | undefined =>
-    FORMATS.find(({ matches }) => matches(opening));
-  const found = new Set(candidates.map(formatOf));
-  const format = [...USERS_FORMATS, BUILT_TERRAIN].find((each) => found.has(each));
-  if (!format) {
-    const names = new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(
-      USERS_FORMATS.map(({ name }) => name),
-    );
-    throw new InputError(`It is not a ${names}.`);
-  }
-  const skipped = candidates.filter((file) => formatOf(file) !== format).map(({ name }) => name);
-  if (skipped.length > 0)
-    notes.add(`Skipped: ${skipped.slice(0, 5).join(', ')}${skipped.length > 5 ? ' and more' : ''}.`);
-  return { format, chosen: candidates.filter((file) => formatOf(file) === format) };
-}
-
-function sideTextOf(file: OpenFile, others: readonly OpenFile[]): Source['sideText'] {
-  const stem = stemOf(file.name);
-  return async (extension) => {
-    const wanted = `${stem}.${extension}`.toLowerCase();
-    const side = others.find(({ name }) => name.toLowerCase() === wanted);
-    checkHeldSize(side?.size ?? 0);
-    const bytes = await (side ? side.bytes() : file.beside?.(extension));
-    return bytes && decodeLooseText(bytes);
-  };
-}
-
-async function readRaster(format: ElevationFormat, source: Source): Promise<RasterSource> {
-  const raster = await format.read(source);
-  const prj = (source.crs ?? raster.crs) ? undefined : await source.sideText('prj');
-  const { verticalUnit } = source.overrides;
-  return {
-    ...raster,
-    crs: source.crs ?? (prj ? crsFromPrj(prj) : raster.crs),
-    verticalUnit: verticalUnit ? VERTICAL_UNITS[verticalUnit] : raster.verticalUnit,
-  };
 }

@@ -1,28 +1,36 @@
+import { GdalUnavailable } from '../gdal/gdal';
 import { blaming, InputError, isInputError } from '../input-error';
 import { isGeographic, type Crs } from '../terrain/crs';
+import { isArchive, unpack } from './archive';
+import { crsNamed } from './crs/identify';
 import type { ElevationFile } from './elevation';
-import { Collector } from './features/collector';
+import { Collector, member } from './features/collector';
 import { CSV } from './features/csv';
 import {
   Ambiguity,
+  attributesOf,
   fitsDegrees,
+  PAST_180,
   Remarks,
   skippedInWords,
   TERRAIN_COORDINATES,
   type Feature,
   type FeatureChoices,
 } from './features/feature';
-import type { FeatureFormat, Source } from './features/format';
+import type { FeatureFormat, Part, Source } from './features/format';
+import { GDAL_VECTOR } from './features/gdal-vector';
 import { GEOJSON } from './features/geojson';
 import { GPX } from './features/gpx';
 import { KML } from './features/kml';
 import { SHAPEFILE } from './features/shapefile';
 import { stemOf, subjectOf } from './file-names';
-import { crsNamed } from './geo-keys';
-import { isZip, unzip, type NamedBytes } from './zip';
+import { datasetOf } from './gdal-dataset';
+import { unreadableAmong } from './unreadable';
+import type { NamedBytes } from './zip';
 
-const FORMATS = [SHAPEFILE, KML, GPX, GEOJSON, CSV];
-const SIDE_FILE = /\.(dbf|shx|prj|cpg|sb[nx]|qix|qmd|qpj|shp\.xml)$/i;
+const FORMATS = [SHAPEFILE, KML, GPX, GDAL_VECTOR, GEOJSON, CSV];
+const SIDE_FILE =
+  /(\.(dbf|shx|prj|cpg|sb[nx]|qix|qmd|qpj|shp\.xml|xsd|gfs|dat|map|id|ind|mid|gdbtablx|gdbindexes|atx|spx|freelist|horizon)|(?<!a00000001)\.gdbtable|(^|[/\\])(gdb|timestamps))$/i;
 /** A format is told by so much of a file. */
 const OPENING_BYTES = 4096;
 const MAX_FEATURE_BYTES = 64 * 2 ** 20;
@@ -60,13 +68,14 @@ export async function readFeatures(
     const opened = await open(files);
     const readable = withFeatures(opened, remarks);
     const layers: Layer[] = [];
-    for (const { file, format } of readable) {
-      onProgress?.((layers.length + 0.2) / readable.length);
-      const source = { ...file, choices, collector, remarks, beside: sideFileOf(file, opened) };
-      layers.push(
-        await blaming(file.name === subject ? '' : `In ${file.name}:`, () => readLayer(format, source)),
-      );
+    for (const [index, { file, format }] of readable.entries()) {
+      onProgress?.((index + 0.2) / readable.length);
+      const dataset: Source['dataset'] = () => datasetOf(asGiven(file), opened.map(asGiven));
+      const source = { ...file, choices, collector, remarks, dataset, beside: sideFileOf(file, opened) };
+      const lead = file.name === subject ? '' : `In ${file.name}:`;
+      layers.push(...(await blaming(lead, () => readLayers(format, source))));
     }
+    if (choices.name) checkNameAttribute(collector.features, choices.name);
     if (collector.features.length === 0)
       throw new InputError(
         ['It holds no point, line or area.', ...remarks.skipped.map(skippedInWords)].join(' '),
@@ -85,14 +94,24 @@ async function open(files: readonly GivenFile[]): Promise<OpenFile[]> {
   if (size === 0) throw new InputError('It is empty.');
   if (size > MAX_FEATURE_BYTES) throw new InputError('It is larger than the limit of 64 MB.');
   const opened: OpenFile[] = [];
-  for (const file of files) {
-    const bytes = await file.bytes();
-    if (isZip(bytes)) opened.push(...unzip(bytes).map((entry) => ({ ...entry, isZipped: true })));
-    else opened.push({ name: file.name, bytes, beside: file.beside });
-    if (opened.reduce((sum, each) => sum + each.bytes.length, 0) > MAX_FEATURE_BYTES)
+  let held = 0;
+  const hold = (count: number): void => {
+    if ((held += count) > MAX_FEATURE_BYTES)
       throw new InputError('Unpacked, it is larger than the limit of 64 MB.');
+  };
+  for (const { name, bytes, beside } of files) {
+    const file = { name, bytes: await bytes(), beside };
+    if (isArchive(file)) opened.push(...unpack(file, hold).map((entry) => ({ ...entry, isZipped: true })));
+    else {
+      hold(file.bytes.length);
+      opened.push(file);
+    }
   }
   return opened;
+}
+
+function asGiven({ bytes, ...file }: OpenFile): Omit<GivenFile, 'size'> {
+  return { ...file, bytes: async () => bytes };
 }
 
 function formatOf({ name, bytes }: NamedBytes): FeatureFormat | undefined {
@@ -115,7 +134,12 @@ function withFeatures(
   if (readable.length > 0) return readable;
   if (files.some(({ name }) => /\.(dbf|shx)$/i.test(name)))
     throw new InputError('It is a part of a shapefile. Give the .shp, .dbf and .prj files together.');
-  throw new InputError('It is not GeoJSON, KML, KMZ, GPX, a shapefile or CSV.');
+  throw (
+    unreadableAmong(files) ??
+    new InputError(
+      'It is not GeoJSON, KML, KMZ, GPX, a shapefile, CSV, a GeoPackage or another vector format that Trasa reads.',
+    )
+  );
 }
 
 function sideFileOf(file: OpenFile, others: readonly OpenFile[]): Source['beside'] {
@@ -126,28 +150,49 @@ function sideFileOf(file: OpenFile, others: readonly OpenFile[]): Source['beside
   };
 }
 
-async function readLayer(format: FeatureFormat, source: Source): Promise<Layer> {
+async function readLayers(format: FeatureFormat, source: Source): Promise<Layer[]> {
   const { choices, collector } = source;
   const before = collector.features.length;
-  let crs: Crs | null;
+  let found: Crs | null | Part[];
   try {
-    crs = await format.read(source);
+    found = await format.read(source);
   } catch (error) {
     // The libraries fail in their own words on what they did not expect.
-    throw isInputError(error)
+    throw isInputError(error) || error instanceof GdalUnavailable
       ? error
       : new InputError(`Its ${format.name} data is damaged.`, { cause: error });
   }
-  if (choices.crs) crs = choices.crs === TERRAIN_COORDINATES ? null : crsNamed(choices.crs);
+  const chosen = choices.crs && choices.crs !== TERRAIN_COORDINATES ? await crsNamed(choices.crs) : null;
+  const parts = Array.isArray(found)
+    ? found
+    : [{ format: format.name, crs: found, end: collector.features.length }];
+  return parts.map((part, index) => {
+    const crs = choices.crs ? chosen : part.crs;
+    const read = collector.features.slice(parts[index - 1]?.end ?? before, part.end);
+    const features = (choices.swapsAxes ? read.map(swapped) : read).map((feature) =>
+      named(feature, choices.name),
+    );
+    if (crs && isGeographic(crs) && crs.unit === 1) checkDegrees(features);
+    return { file: source.name, format: part.format, crs, features };
+  });
+}
 
-  const read = collector.features.slice(before);
-  const features = choices.swapsAxes ? read.map(swapped) : read;
-  if (crs && isGeographic(crs) && crs.unit === 1) checkDegrees(features);
-  return { file: source.name, format: format.name, crs, features };
+function named(feature: Feature, attribute: string | undefined): Feature {
+  if (!attribute) return feature;
+  const name = Object.hasOwn(feature.attributes, attribute)
+    ? feature.attributes[attribute]
+    : member(feature.attributes, attribute.toLowerCase());
+  return { ...feature, name: typeof name === 'string' ? name : '' };
+}
+
+function checkNameAttribute(features: readonly Feature[], attribute: string): void {
+  if (features.length === 0 || features.some((feature) => named(feature, attribute).name)) return;
+  const known = attributesOf(features).slice(0, 30).join(', ');
+  throw new InputError(`Nothing in it has "${attribute}" to be named by.${known && ` It has: ${known}.`}`);
 }
 
 function checkDegrees(features: readonly Feature[]): void {
-  const stray = features.find((feature) => !fitsDegrees([feature]));
+  const stray = features.find((feature) => !fitsDegrees([feature], PAST_180));
   if (!stray) return;
   const which = `${stray.name || `A ${stray.kind}`}, at ${stray.paths[0][0].join(', ')},`;
   throw fitsDegrees(features.map(swapped))

@@ -7,3 +7,8 @@ export function stemOf(name: string): string {
 export function subjectOf(files: readonly { name: string }[]): string {
   return files.length === 1 ? files[0].name : `The set of ${files.length} files`;
 }
+
+/** A file's name without its folders. */
+export function baseNameOf(name: string): string {
+  return name.slice(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
+}

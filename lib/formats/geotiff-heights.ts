@@ -2,7 +2,9 @@ import type { GeoTIFF, GeoTIFFImage } from 'geotiff';
 import { clamp } from '../geometry/clamp';
 import { InputError } from '../input-error';
 import { checkGridSize, type Cut, type OnShare, type Run } from '../terrain/raster';
+import type { Band } from './aux-xml';
 import { BigEndianPool } from './big-endian-tiff';
+import { isLerc, LercPool } from './lerc-tiff';
 
 /** About how many samples are decoded at once, and the most blocks along a side of that window. */
 const WINDOW_SAMPLES = 2 ** 22;
@@ -10,6 +12,10 @@ const WINDOW_BLOCKS = 32;
 const MAX_OVERVIEWS = 24;
 /** The NewSubfileType of a reduced copy that is no mask. */
 const OVERVIEW = 1;
+/** The bit of NewSubfileType that marks a mask. */
+const MASK = 4;
+/** Values of ExtraSamples. Any other band, such as infrared, is no alpha. */
+const ALPHAS = [1, 2];
 
 /** Refuses an image whose strips or tiles are too large to decode, or not all there. */
 export async function checkBlocks(image: GeoTIFFImage, fileLength: number): Promise<void> {
@@ -20,9 +26,9 @@ export async function checkBlocks(image: GeoTIFFImage, fileLength: number): Prom
     'A larger GeoTIFF must be saved in tiles or strips.',
   );
   // The decoder would read what is missing as zeros, which pass for ground at sea level.
-  const tags = image.getFileDirectory();
-  const offsets = (await tags.loadValue(image.isTiled ? 'TileOffsets' : 'StripOffsets')) ?? [];
-  const lengths = (await tags.loadValue(image.isTiled ? 'TileByteCounts' : 'StripByteCounts')) ?? [];
+  const offsets =
+    (await image.getFileDirectory().loadValue(image.isTiled ? 'TileOffsets' : 'StripOffsets')) ?? [];
+  const lengths = await blockLengthsOf(image);
   let isWhole = offsets.length >= Math.ceil(image.getWidth() / width) * Math.ceil(image.getHeight() / height);
   for (let block = 0; isWhole && block < offsets.length; block++)
     isWhole = Number(offsets[block]) + Number(lengths[block]) <= fileLength;
@@ -33,15 +39,19 @@ export async function checkBlocks(image: GeoTIFFImage, fileLength: number): Prom
 export async function readHeights(
   tiff: GeoTIFF,
   fileLength: number,
+  { noData: declared, scale = 1, offset = 0 }: Band,
   cut: Cut,
   onShare: OnShare,
 ): Promise<Float32Array> {
   const full = await tiff.getImage();
   const image = (cut.isRough && (await overviewFor(tiff, full.getWidth() / cut.columns.step))) || full;
   if (image !== full) await checkBlocks(image, fileLength);
-  const band = (await full.getGDALMetadata(0)) ?? {};
-  const [scale, offset, declared] = [Number(band.SCALE ?? 1), Number(band.OFFSET ?? 0), full.getGDALNoData()];
-  const pool = image.littleEndian ? undefined : new BigEndianPool(image);
+  const pool = isLerc(image) ? new LercPool(0) : image.littleEndian ? undefined : new BigEndianPool(image);
+  const mask = await maskOf(tiff, fileLength, image);
+  const alpha = await alphaBandOf(image);
+  // A block that is left out holds no data, or zeros where the file has no value for that.
+  const lengths = await blockLengthsOf(image);
+  const isSparse = declared !== undefined && Array.from(lengths, Number).includes(0);
 
   const columns = placesOf(cut.columns, image.getWidth() / full.getWidth());
   const rows = placesOf(cut.rows, image.getHeight() / full.getHeight());
@@ -50,23 +60,68 @@ export async function readHeights(
   const windowWidth = Math.min(image.getWidth(), blocksAcross * blockWidth);
   const blocksDown = blocksPerWindow(rows, blockHeight, windowWidth);
 
+  const blocksInRow = Math.ceil(image.getWidth() / blockWidth);
+  const isLeftOut = (column: number, row: number): boolean =>
+    Number(lengths[Math.floor(row / blockHeight) * blocksInRow + Math.floor(column / blockWidth)]) === 0;
+
   const values = new Float32Array(columns.length * rows.length);
   for (const [top, bottom] of spansOf(rows, blocksDown * blockHeight)) {
     for (const [left, right] of spansOf(columns, blocksAcross * blockWidth)) {
       const window = [columns[left], rows[top], columns[right] + 1, rows[bottom] + 1];
-      const [samples] = await image.readRasters({ window, samples: [0], pool });
-      const noData = declared !== null && samples instanceof Float32Array ? Math.fround(declared) : declared;
+      const [samples, opacities] = await image.readRasters({
+        window,
+        samples: alpha ? [0, alpha] : [0],
+        pool,
+      });
+      const shown = mask ? (await mask.readRasters({ window, samples: [0] }))[0] : opacities;
+      const noData =
+        declared !== undefined && samples instanceof Float32Array ? Math.fround(declared) : declared;
       for (let row = top; row <= bottom; row++) {
         const start = (rows[row] - window[1]) * (window[2] - window[0]) - window[0];
         for (let column = left; column <= right; column++) {
-          const sample = samples[start + columns[column]];
-          values[row * columns.length + column] = sample === noData ? NaN : sample * scale + offset;
+          const at = start + columns[column];
+          const isHole =
+            samples[at] === noData ||
+            shown?.[at] === 0 ||
+            (isSparse && isLeftOut(columns[column], rows[row]));
+          values[row * columns.length + column] = isHole ? NaN : samples[at] * scale + offset;
         }
       }
     }
     onShare((bottom + 1) / rows.length);
   }
   return values;
+}
+
+async function blockLengthsOf(image: GeoTIFFImage): Promise<ArrayLike<number | bigint>> {
+  return (
+    (await image.getFileDirectory().loadValue(image.isTiled ? 'TileByteCounts' : 'StripByteCounts')) ?? []
+  );
+}
+
+/** A further image of the same size, which is 0 where there is no data. */
+export async function maskOf(
+  tiff: GeoTIFF,
+  fileLength: number,
+  image: GeoTIFFImage,
+): Promise<GeoTIFFImage | undefined> {
+  for (let index = 1; index <= 2 * MAX_OVERVIEWS + 1; index++) {
+    const mask = await tiff.getImage(index).catch(() => undefined);
+    if (!mask) break;
+    const isMask = (mask.getFileDirectory().getValue('NewSubfileType') ?? 0) & MASK;
+    if (!isMask || mask.getWidth() !== image.getWidth()) continue;
+    await checkBlocks(mask, fileLength);
+    return mask;
+  }
+  return undefined;
+}
+
+export async function alphaBandOf(image: GeoTIFFImage): Promise<number | undefined> {
+  const extras = Array.from(
+    ((await image.getFileDirectory().loadValue('ExtraSamples')) ?? []) as ArrayLike<number>,
+  );
+  const alpha = extras.findIndex((kind) => ALPHAS.includes(kind));
+  return alpha < 0 ? undefined : image.getSamplesPerPixel() - extras.length + alpha;
 }
 
 /** The smallest reduced copy in the file that is about `width` samples wide or more. */

@@ -5,11 +5,11 @@ import { DEGREES, geoTiff } from '../../testing/geotiff';
 import { isInputError } from '../input-error';
 import { transformation, WGS84 } from '../terrain/crs';
 import { NO_FRAME } from '../terrain/terrain';
-import { crsNamed } from './geo-keys';
+import { crsNamed } from './crs/identify';
 import { readPhoto } from './photo';
 import { isPhoto } from './photo/names';
 
-const UTM = crsNamed('EPSG:32631');
+const UTM = await crsNamed('EPSG:32631');
 const GRID = { west: 400_000, south: 4_700_000, columns: 61, rows: 41, spacing: 100 };
 const GROUND = { grid: GRID, frame: { crs: UTM, sourceCrs: UTM } };
 const OPTIONS = {
@@ -124,7 +124,7 @@ test('a big-endian TIFF of many strips reads like any other', async () => {
 });
 
 test('feet are scaled to metres', async () => {
-  const crs = crsNamed('EPSG:2227');
+  const crs = await crsNamed('EPSG:2227');
   const grid = { ...GRID, west: 1_828_000, south: 608_000 };
   const feet = ramps({ corner: [6_000_000, 2_000_000], keys: { 1024: 1, 3072: 2227 } });
   const photo = await read({ 'a.tif': feet }, { grid, frame: { crs, sourceCrs: crs } });

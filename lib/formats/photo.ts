@@ -3,15 +3,17 @@ import { blaming, InputError } from '../input-error';
 import type { Crs } from '../terrain/crs';
 import { drape, type Drape, type PictureSource } from '../terrain/drape';
 import type { OnShare } from '../terrain/raster';
+import type { Site } from '../terrain/terrain';
+import { readAuxiliary } from './aux-xml';
+import { crsNamed } from './crs/identify';
+import { crsFromPrj } from './crs/prj';
 import { openFiles, type ElevationFile, type OpenFile } from './elevation/files';
-import { stemOf, subjectOf } from './file-names';
-import { crsFromGeoKeys, crsNamed } from './geo-keys';
+import { baseNameOf, stemOf, subjectOf } from './file-names';
 import { isTiff } from './geotiff';
 import { PICTURE_NAME, WORLD_FILE_NAME } from './photo/names';
-import { missesTerrain, place, type Ground, type Placing, type ReferencedPicture } from './photo/place';
+import { missesTerrain, place, type Placing, type ReferencedPicture } from './photo/place';
 import { openTiffPicture } from './photo/tiff';
 import { readWorldFile } from './photo/world-file';
-import { crsFromPrj } from './prj';
 import { MAX_PICTURE_SIDE } from './stored-picture';
 import { decodeLooseText } from './text';
 
@@ -33,7 +35,7 @@ export interface ImportedPhoto extends Drape {
 /** Reads a photo or its tiles, with their side files, loose or zipped. Errors name the file and the cause. */
 export function readPhoto(
   given: readonly ElevationFile[],
-  ground: Ground,
+  ground: Site,
   options: PhotoOptions,
 ): Promise<ImportedPhoto> {
   const subject = subjectOf(given);
@@ -41,7 +43,7 @@ export function readPhoto(
     blaming(name === subject ? '' : `In ${name}:`, work);
 
   return blaming(`${subject} cannot be draped.`, async () => {
-    const crs = options.crs ? crsNamed(options.crs) : undefined;
+    const crs = options.crs ? await crsNamed(options.crs) : undefined;
     const files = await openFiles(given, () => undefined);
     const pictures = files.filter(({ name }) => PICTURE_NAME.test(name));
     if (pictures.length === 0)
@@ -54,12 +56,12 @@ export function readPhoto(
     for (const file of pictures) {
       await within(file, async () => {
         const source = await openPicture(file, files, crs, options);
-        const placing = source && place(source, ground);
+        const placing = source && (await place(source, ground));
         if (placing) {
           const read: PictureSource['read'] = (part, onShare) =>
             within(file, () => source.read(part, onShare));
           placed.push({ ...placing, picture: { ...placing.picture, read }, name: file.name });
-          if (placing.note) notes.add(placing.note);
+          for (const note of placing.notes) notes.add(note);
         } else if (placed.length === 0 && file === pictures.at(-1)) {
           throw source ? missesTerrain(source) : lacksWorldFile(file);
         } else
@@ -78,7 +80,7 @@ export function readPhoto(
     const draped = await drape(tiles, boxAround(corners, 0), MAX_PICTURE_SIDE, options.onShare);
     if (!draped.pixels.data.some((value, at) => at % 4 === 3 && value > 0))
       throw new InputError('All of it that lies over the terrain is transparent.');
-    return { ...draped, name: stemOf(placed[0].name.replace(/.*[/\\]/, '')), notes: [...notes] };
+    return { ...draped, name: stemOf(baseNameOf(placed[0].name)), notes: [...notes] };
   });
 }
 
@@ -92,7 +94,7 @@ async function openPicture(
   const tiff = isTiff(file.opening.bytes) ? await openTiffPicture(file) : undefined;
   const beside = async <Value>(
     ending: RegExp,
-    read: (bytes: Uint8Array) => Value,
+    read: (bytes: Uint8Array) => Value | Promise<Value>,
   ): Promise<Value | undefined> => {
     const stems = [file.name, stemOf(file.name)].map((name) => name.normalize().toLowerCase());
     const side = files.find(
@@ -113,7 +115,7 @@ async function openPicture(
     placement,
     crs:
       crs ??
-      (tiff && crsFromGeoKeys(tiff.keys)) ??
+      (await tiff?.readCrs()) ??
       (await beside(/\.prj$/i, (bytes) => crsFromPrj(decodeLooseText(bytes)))) ??
       (await beside(/\.aux\.xml$/i, crsFromAuxiliary)) ??
       null,
@@ -121,9 +123,9 @@ async function openPicture(
 }
 
 /** GDAL puts a PNG's or JPEG's system in an .aux.xml, as well-known text. */
-function crsFromAuxiliary(bytes: Uint8Array): Crs | undefined {
-  const text = /<SRS\b[^<>]*>([^<]+)/.exec(decodeLooseText(bytes))?.[1];
-  return text ? crsFromPrj(text.replaceAll('&quot;', '"')) : undefined;
+async function crsFromAuxiliary(bytes: Uint8Array): Promise<Crs | null> {
+  const { wkt } = readAuxiliary(bytes);
+  return wkt ? crsFromPrj(wkt) : null;
 }
 
 function lacksWorldFile({ name }: OpenFile): InputError {

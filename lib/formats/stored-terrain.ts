@@ -2,6 +2,7 @@ import { zlibSync } from 'fflate';
 import { z } from 'zod';
 import { InputError } from '../input-error';
 import { MAX_CREDIT_LENGTH, MAX_SAMPLES, type Terrain } from '../terrain/terrain';
+import { storedCrsSchema } from './crs/stored-crs';
 
 // "TRSA", the header's length (uint32, little-endian), the header as JSON, then the heights under zlib.
 // The float32 heights are split into four planes, lowest byte first: like bytes side by side pack far better.
@@ -12,7 +13,7 @@ const PLANES = 4;
 /** Deflate expands at most a thousandfold, so a lying header costs 64 MB at most before it is caught. */
 const INFLATE_STEP = 65_536;
 
-const crs = z.object({ name: z.string(), definition: z.string(), unit: z.number().positive() }).nullable();
+const crs = storedCrsSchema.nullable();
 const headerSchema = z
   .object({
     version: z.literal(VERSION),

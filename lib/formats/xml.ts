@@ -29,10 +29,16 @@ export function readXml(bytes: Uint8Array): Document {
     },
   });
   try {
-    return parser.parseFromString(text, 'text/xml');
+    return parser.parseFromString(withoutRootPrefix(text), 'text/xml');
   } catch (error) {
     throw new InputError(`Its XML is damaged or cut short${fault ? `: ${fault}` : ''}.`, { cause: error });
   }
+}
+
+/** A file may write <kml:Placemark> for <Placemark>, and the readers look for tags by their bare names. */
+function withoutRootPrefix(text: string): string {
+  const prefix = /<([\w.-]+):(?:kml|gpx)[\s>]/.exec(text.slice(0, 4096))?.[1];
+  return prefix ? text.replaceAll(`<${prefix}:`, '<').replaceAll(`</${prefix}:`, '</') : text;
 }
 
 /** A byte-order mark or UTF-16 hides the declaration from this, and rightly wins over it. */

@@ -7,8 +7,8 @@ export interface NamedBytes {
   bytes: Uint8Array<ArrayBuffer>;
 }
 
-const MAX_UNPACKED_BYTES = 2 ** 30;
-const MAX_ENTRIES = 1000;
+export const MAX_UNPACKED_BYTES = 2 ** 30;
+export const MAX_ENTRIES = 1000;
 const DIRECTORY_ENTRY = 0x02014b50;
 const DIRECTORY_END = 0x06054b50;
 
@@ -16,9 +16,13 @@ export function isZip(bytes: Uint8Array): boolean {
   return bytes[0] === 0x50 && bytes[1] === 0x4b && [3, 5].includes(bytes[2]);
 }
 
+/** A folder, or a file that a system adds. */
+export function isHidden(name: string): boolean {
+  return /(^|\/)(\.|__MACOSX\/|Thumbs\.db$)|\/$/i.test(name);
+}
+
 /** The files in a zip, without folders and the hidden files that systems add. None grows past its declared size. */
 export function unzip(bytes: Uint8Array): NamedBytes[] {
-  const isWanted = (name: string): boolean => !/(^|\/)(\.|__MACOSX\/|Thumbs\.db$)|\/$/i.test(name);
   try {
     let [total, count] = [0, 0];
     // The directory is read by itself first, so that a bomb is refused before any of it is unpacked.
@@ -31,7 +35,7 @@ export function unzip(bytes: Uint8Array): NamedBytes[] {
         return false;
       },
     });
-    const entries = Object.entries(unzipSync(bytes, { filter: ({ name }) => isWanted(name) }));
+    const entries = Object.entries(unzipSync(bytes, { filter: ({ name }) => !isHidden(name) }));
     const checksums = checksumsOf(bytes);
     if (checksums.size > 0 && !entries.every(([, content]) => checksums.has(crc32(content))))
       throw new RangeError('A checksum differs.');

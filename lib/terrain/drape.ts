@@ -3,7 +3,8 @@ import type { Point } from '../geometry/point';
 import type { Box } from '../geometry/segment';
 import { depthOf, widthOf, type Grid } from './height-field';
 import { locate, sampleUnder, type OnShare, type Placement } from './raster';
-import { boundsUnder, type Projection } from './resample';
+import type { Projection } from './crs';
+import { boundsUnder } from './resample';
 
 /** Red, green, blue and alpha, row by row from the top. */
 export interface Pixels {

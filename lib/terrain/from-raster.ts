@@ -1,5 +1,6 @@
 import { InputError } from '../input-error';
-import { isGeographic } from './crs';
+import { isGeographic, type Transformer } from './crs';
+import { clearFillValues, clearLoneValue } from './fill-values';
 import { heightRange, type HeightField } from './height-field';
 import { planImport, type Selection } from './import-plan';
 import { fillSmallHoles } from './mend';
@@ -7,13 +8,10 @@ import { checkGridSize, layoutOfCut, type Raster, type RasterLayout, type Raster
 import { resample } from './resample';
 import type { ImportedTerrain } from './terrain';
 
-/** What files write for "no data" without declaring it, and that could otherwise pass for a height. */
-const FILL_VALUES = [-9999, -32767, -32768, 32767, 65535];
-/** Nothing on Earth is this many metres from sea level. */
-const IMPOSSIBLE_HEIGHT = 30_000;
-
 export interface Shaping extends Selection {
   fillHoles?: boolean;
+  /** Takes a value such as 0 for ground even where it lies far from every other height. */
+  keepsFill?: boolean;
 }
 
 /** Hears which stage an import is at, and the share of that stage that is done. */
@@ -22,14 +20,18 @@ export type OnProgress = (stage: string, share: number) => void;
 /** Puts a raster on a square grid in metres. Only the samples that the grid needs are read. */
 export async function terrainFromRaster(
   source: RasterSource,
+  transformer: Transformer,
   shaping: Shaping,
   onProgress?: OnProgress,
 ): Promise<ImportedTerrain> {
-  const { frame, grid, finestCell, cut, projection, notes } = planImport(source, shaping);
+  const { frame, grid, finestCell, cut, projection, notes } = planImport(source, transformer, shaping);
   checkGridSize(grid.columns, grid.rows, `Crop it, or use a cell of ${finestCell} m or more.`);
   const values = await source.read(cut, (share) => onProgress?.('Reading the heights', share));
   const raster = { ...layoutOfCut(source, cut), values };
-  convertHeights(values, verticalUnitOf(source, notes), notes);
+  const unit = verticalUnitOf(source, notes);
+  clearFillValues(values, unit, notes);
+  if (!shaping.keepsFill) clearLoneValue(values, unit, notes);
+  for (let i = 0; i < values.length; i++) values[i] *= unit;
 
   const field: HeightField = projection
     ? await resample(raster, projection, grid, (share) => onProgress?.('Laying the grid', share))
@@ -53,17 +55,6 @@ export function verticalUnitOf({ crs, verticalUnit }: RasterLayout, notes: strin
     `It gives no unit for its heights, so they were read in its coordinates' unit, ${crs.unit.toFixed(4)} m.`,
   );
   return crs.unit;
-}
-
-function convertHeights(values: Float32Array, unit: number, notes: string[]): void {
-  let undeclared = 0;
-  for (let i = 0; i < values.length; i++) {
-    const isFill = Math.abs(values[i] * unit) > IMPOSSIBLE_HEIGHT || FILL_VALUES.includes(values[i]);
-    if (isFill) undeclared++;
-    values[i] = isFill ? NaN : values[i] * unit;
-  }
-  if (undeclared > 0)
-    notes.push(`Samples that hold a fill value, and no height, were read as holes: ${undeclared}.`);
 }
 
 /** Turns the rows around in place, where they start in the north. */

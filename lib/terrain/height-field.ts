@@ -1,4 +1,5 @@
 import type { Point } from '../geometry/point';
+import type { Box } from '../geometry/segment';
 
 /** A square grid laid on the ground. Sample (0, 0) is at (west, south), and rows run north. */
 export interface Grid {
@@ -28,6 +29,17 @@ export function depthOf(grid: Grid): number {
 
 export function centreOf(grid: Grid): Point {
   return { x: grid.west + widthOf(grid) / 2, y: grid.south + depthOf(grid) / 2 };
+}
+
+/** The grid's extent, and `margin` metres round it. */
+export function boxOf(grid: Grid, margin = 0): Box {
+  const { west, south } = grid;
+  return {
+    west: west - margin,
+    south: south - margin,
+    east: west + widthOf(grid) + margin,
+    north: south + depthOf(grid) + margin,
+  };
 }
 
 export function covers(grid: Grid, x: number, y: number): boolean {

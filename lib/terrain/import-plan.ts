@@ -1,10 +1,20 @@
 import type { Point } from '../geometry/point';
 import { InputError } from '../input-error';
-import { isGeographic, isMercator, transformation, utmZoneAt, WGS84, type Crs } from './crs';
-import type { Grid } from './height-field';
+import {
+  isGeographic,
+  isMercator,
+  projectionBetween,
+  utmZoneAt,
+  WGS84,
+  type Crs,
+  type Projection,
+  type Transformer,
+} from './crs';
+import { distortionAt } from './distortion';
+import { centreOf, type Grid } from './height-field';
 import { croppedGrid, type Margins } from './mend';
 import { locate, runBetween, type Cut, type RasterLayout } from './raster';
-import { coveringGrid, cutUnder, type Projection } from './resample';
+import { coveringGrid, cutUnder } from './resample';
 import { MAX_SAMPLES, type Frame } from './terrain';
 
 /** The part of a raster that becomes the terrain. */
@@ -12,6 +22,8 @@ export interface Selection {
   crop?: Partial<Margins>;
   /** Metres. It is rounded to a whole multiple of the raster's own cell. */
   cell?: number;
+  /** Leaves it in a projected grid that would otherwise be given up for its distortion. */
+  keepsGrid?: boolean;
 }
 
 /** What an import will give, worked out from a header alone. */
@@ -28,12 +40,20 @@ export interface ImportPlan {
 
 /** With no CRS, cells smaller than this can only be degrees. */
 const LARGEST_CELL_IN_DEGREES = 0.01;
+/** A grid is given up where its lengths are out by the first share, and remarked on from the second. */
+const [MOST_SCALE_ERROR, NOTABLE_SCALE_ERROR] = [0.01, 0.0025];
 
-export function planImport(raster: RasterLayout, { crop, cell }: Selection = {}): ImportPlan {
+/** `transformer` must know the raster's system. */
+export function planImport(
+  raster: RasterLayout,
+  transformer: Transformer,
+  { crop, cell, keepsGrid }: Selection = {},
+): ImportPlan {
   const notes: string[] = [];
   const sourceCrs = raster.crs ?? guessCrs(raster, notes);
-  const crs = sourceCrs && groundCrs(raster, sourceCrs);
-  const projection = projectionOf(raster, sourceCrs, crs);
+  const crs = sourceCrs && groundCrs(raster, sourceCrs, transformer, notes, keepsGrid);
+  const isOwnGrid = crs === sourceCrs && hasSquareCells(raster);
+  const projection = isOwnGrid ? null : projectionBetween(sourceCrs, crs, transformer, middleOf(raster).x);
   const whole = projection ? coveringGrid(raster, projection) : ownGrid(raster, sourceCrs?.unit ?? 1);
   const part = croppedGrid(whole, crop);
   const step = Math.max(1, Math.round((cell ?? 0) / whole.spacing));
@@ -42,6 +62,9 @@ export function planImport(raster: RasterLayout, { crop, cell }: Selection = {})
     throw new InputError(`A cell of ${cell} m is wider than the terrain.`);
 
   if (crs && crs !== sourceCrs) notes.push(`It was reprojected to ${crs.name} with ${grid.spacing} m cells.`);
+  const scaleError = crs ? distortionAt(centreOf(grid), transformer(crs, WGS84)).scaleError : 0;
+  if (scaleError > NOTABLE_SCALE_ERROR)
+    notes.push(`Lengths on its grid are up to ${percent(scaleError)} from those on the ground.`);
   if (step > 1) notes.push(`Its cell is ${step} times the file's.`);
   let finestStep = 1;
   while (!isWithinLimit(coarsened(part, finestStep))) finestStep++;
@@ -70,7 +93,7 @@ function guessCrs(raster: RasterLayout, notes: string[]): Crs | null {
   const corners = [locate(raster, 0, 0), locate(raster, columns - 1, rows - 1)];
   const looksLikeDegrees =
     Math.hypot(columnStep.x, columnStep.y) < LARGEST_CELL_IN_DEGREES &&
-    corners.every(({ x, y }) => Math.abs(x) <= 180 && Math.abs(y) <= 90);
+    corners.every(({ x, y }) => Math.abs(x) <= 360 && Math.abs(y) <= 90);
   notes.push(
     looksLikeDegrees
       ? 'It names no coordinate system. Its coordinates look like degrees, so they were read as WGS 84.'
@@ -79,28 +102,40 @@ function guessCrs(raster: RasterLayout, notes: string[]): Crs | null {
   return looksLikeDegrees ? WGS84 : null;
 }
 
-/** The file's own system where its metres are the ground's, and its UTM zone otherwise. */
-function groundCrs(raster: RasterLayout, sourceCrs: Crs): Crs {
-  if (!isGeographic(sourceCrs) && !isMercator(sourceCrs)) return sourceCrs;
-  const middle = scaled(locate(raster, raster.columns / 2, raster.rows / 2), sourceCrs.unit);
-  const { x: longitude, y: latitude } = transformation(sourceCrs, WGS84)(middle);
-  if (!(Math.abs(longitude) <= 360 && Math.abs(latitude) <= 90)) {
-    throw new InputError(`Its coordinates do not fit ${sourceCrs.name}.`);
+/** The file's own system where it shows the ground as it is, and its UTM zone otherwise. */
+function groundCrs(
+  raster: RasterLayout,
+  sourceCrs: Crs,
+  transformer: Transformer,
+  notes: string[],
+  keepsGrid = false,
+): Crs {
+  const toDegrees = transformer(sourceCrs, WGS84);
+  const middle = scaled(middleOf(raster), sourceCrs.unit);
+  const { x: longitude, y: latitude } = toDegrees(middle);
+  const isOnEarth = Math.abs(longitude) <= 360 && Math.abs(latitude) <= 90;
+  if (isGeographic(sourceCrs) || isMercator(sourceCrs)) {
+    if (!isOnEarth) throw new InputError(`Its coordinates do not fit ${sourceCrs.name}.`);
+    return utmZoneAt(longitude, latitude);
   }
+  if (!isOnEarth || keepsGrid) return sourceCrs;
+  const { scaleError, isMirrored, isUpsideDown } = distortionAt(middle, toDegrees);
+  if (scaleError > MOST_SCALE_ERROR)
+    notes.push(
+      `Lengths in ${sourceCrs.name} are up to ${percent(scaleError)} from those on the ground here.`,
+    );
+  else if (isMirrored || isUpsideDown)
+    notes.push(`The axes of ${sourceCrs.name} do not run east and north here.`);
+  else return sourceCrs;
   return utmZoneAt(longitude, latitude);
 }
 
-function projectionOf(raster: RasterLayout, sourceCrs: Crs | null, crs: Crs | null): Projection | null {
-  const unit = sourceCrs?.unit ?? 1;
-  if (sourceCrs && crs && crs !== sourceCrs) {
-    const [forward, back] = [transformation(sourceCrs, crs), transformation(crs, sourceCrs)];
-    return {
-      toGround: (point) => forward(scaled(point, unit)),
-      toFile: (point) => scaled(back(point), 1 / unit),
-    };
-  }
-  if (hasSquareCells(raster)) return null;
-  return { toGround: (point) => scaled(point, unit), toFile: (point) => scaled(point, 1 / unit) };
+function middleOf(raster: RasterLayout): Point {
+  return locate(raster, raster.columns / 2, raster.rows / 2);
+}
+
+function percent(share: number): string {
+  return `${Number((100 * share).toPrecision(2))} %`;
 }
 
 /** Square enough that the last row lands within a hundredth of a cell of its place. */

@@ -1,4 +1,5 @@
 import { clamp } from '../geometry/clamp';
+import type { Transformer } from './crs';
 import { terrainFromRaster, verticalUnitOf, type OnProgress, type Shaping } from './from-raster';
 import { depthOf, widthOf, type HeightField } from './height-field';
 import { isWithinLimit, planImport } from './import-plan';
@@ -46,19 +47,23 @@ export function cutToHold(raster: RasterLayout): Cut {
 export async function previewImport(
   source: RasterSource,
   held: Float32Array,
+  transformer: Transformer,
   shaping: Shaping,
   onProgress?: OnProgress,
 ): Promise<ImportPreview> {
-  const { frame, grid, cut, finestCell, notes } = planImport(source, shaping);
+  const { frame, grid, cut, finestCell, notes } = planImport(source, transformer, shaping);
   // A sketch's cells are too large to tell degrees from metres by.
   const sketch = heldRaster({
     ...layoutOfCut(source, cutToHold(source)),
     crs: frame.sourceCrs,
     values: held,
   });
-  const whole = planImport(sketch).grid;
+  const whole = planImport(sketch, transformer).grid;
   const verticalUnit = verticalUnitOf(source, notes);
-  const overview = await terrainFromRaster(sketch, { cell: whole.spacing * overviewStep(whole) });
+  const overview = await terrainFromRaster(sketch, transformer, {
+    cell: whole.spacing * overviewStep(whole),
+    keepsFill: shaping.keepsFill,
+  });
 
   const fits = isWithinLimit(grid);
   const isHeld = isWithinLimit(source);
@@ -66,7 +71,7 @@ export async function previewImport(
   const isExact = fits && (isHeld || spanned <= QUICKLY_READ);
   const full = isHeld ? heldRaster({ ...source, values: held }) : source;
   const summary = isExact
-    ? summaryOf(await terrainFromRaster(full, shaping, onProgress))
+    ? summaryOf(await terrainFromRaster(full, transformer, shaping, onProgress))
     : { ...summaryOf({ ...overview, frame, notes }), ...grid, width: widthOf(grid), depth: depthOf(grid) };
   return { overview: overview.field, summary, isExact, fits, finestCell, verticalUnit, credit: frame.credit };
 }

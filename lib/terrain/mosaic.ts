@@ -1,31 +1,38 @@
 import { InputError } from '../input-error';
+import { isSameSystem } from './crs';
 import { checkSourceSize, locate, sampleUnder, type RasterSource, type Run } from './raster';
+import { regridded } from './regrid';
+
+export interface Tile {
+  name: string;
+  raster: RasterSource;
+}
 
 /** In cells. */
 const OFF_GRID = 0.05;
 
-/** Joins tiles of one grid. Where they overlap the first height stays, and what none covers is a hole. */
-export function mosaic(tiles: readonly { name: string; raster: RasterSource }[]): RasterSource {
-  const [first] = tiles;
-  if (tiles.length === 1) return first.raster;
+/**
+ * Joins tiles on the grid of the finest. Where they overlap the first height stays, and what none covers is a hole.
+ * Each tile that had to be resampled is passed to `onResampled`.
+ */
+export function mosaic(tiles: readonly Tile[], onResampled: (name: string) => void): RasterSource {
+  if (tiles.length === 1) return tiles[0].raster;
+  const finest = tiles.reduce((best, tile) => (cellArea(tile) < 0.999 * cellArea(best) ? tile : best));
+  const base = finest.raster;
   const placed = tiles.map(({ name, raster }) => {
-    const { columns, rows, crs, verticalUnit } = raster;
-    const [near, far] = [locate(raster, 0, 0), locate(raster, columns - 1, rows - 1)].map((point) =>
-      sampleUnder(first.raster, point),
-    );
-    const [column, row] = [Math.round(near.x), Math.round(near.y)];
-    const misses = [near.x - column, near.y - row, far.x - (column + columns - 1), far.y - (row + rows - 1)];
-    if (crs?.definition !== first.raster.crs?.definition || verticalUnit !== first.raster.verticalUnit) {
+    const { crs, verticalUnit } = raster;
+    const isSame =
+      crs && base.crs ? isSameSystem(crs, base.crs) && crs.unit === base.crs.unit : crs === base.crs;
+    if (!isSame || (verticalUnit ?? crs?.unit ?? 1) !== (base.verticalUnit ?? crs?.unit ?? 1)) {
       throw new InputError(
-        `${name} and ${first.name} differ in their coordinate systems or units, so they cannot be joined.`,
+        `${name} and ${finest.name} differ in their coordinate systems or units, so they cannot be joined.`,
       );
     }
-    if (misses.some((miss) => Math.abs(miss) > OFF_GRID)) {
-      throw new InputError(
-        `The cells of ${name} do not line up with those of ${first.name}, so they cannot be joined.`,
-      );
-    }
-    return { ...raster, column, row };
+    const isAligned = linesUp(raster, base);
+    if (!isAligned) onResampled(name);
+    const aligned = isAligned ? raster : regridded(raster, base);
+    const { x, y } = sampleUnder(base, aligned.origin);
+    return { ...aligned, column: Math.round(x), row: Math.round(y) };
   });
   const [left, top] = [
     Math.min(...placed.map(({ column }) => column)),
@@ -52,7 +59,21 @@ export function mosaic(tiles: readonly { name: string; raster: RasterSource }[])
     }
     return values;
   };
-  return { ...first.raster, columns, rows, origin: locate(first.raster, left, top), read };
+  return { ...base, columns, rows, origin: locate(base, left, top), read };
+}
+
+function cellArea({ raster: { columnStep, rowStep } }: Tile): number {
+  return Math.abs(columnStep.x * rowStep.y - columnStep.y * rowStep.x);
+}
+
+function linesUp(raster: RasterSource, base: RasterSource): boolean {
+  const [lastColumn, lastRow] = [raster.columns - 1, raster.rows - 1];
+  const [near, far] = [raster.origin, locate(raster, lastColumn, lastRow)].map((point) =>
+    sampleUnder(base, point),
+  );
+  const [column, row] = [Math.round(near.x), Math.round(near.y)];
+  const misses = [near.x - column, near.y - row, far.x - (column + lastColumn), far.y - (row + lastRow)];
+  return misses.every((miss) => Math.abs(miss) <= OFF_GRID);
 }
 
 /** What falls of a run on a tile that begins at `start`, counted from there, and how many samples come before. */

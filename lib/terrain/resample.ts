@@ -1,6 +1,7 @@
 import { clamp } from '../geometry/clamp';
 import { distance, type Point } from '../geometry/point';
 import { InputError } from '../input-error';
+import type { Projection } from './crs';
 import { depthOf, heightAt, widthOf, type Grid, type HeightField } from './height-field';
 import {
   locate,
@@ -11,12 +12,6 @@ import {
   type RasterLayout,
   type Run,
 } from './raster';
-
-/** Between a raster's own coordinates and metres on the ground. */
-export interface Projection {
-  toGround(point: Point): Point;
-  toFile(point: Point): Point;
-}
 
 /** Projections bend so slowly that a straight line over this many cells is off by millimetres. */
 const CELLS_PER_PROJECTION = 8;

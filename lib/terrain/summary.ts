@@ -1,5 +1,4 @@
-import type { Point } from '../geometry/point';
-import { conversion } from './crs';
+import { projectionBetween, type Transformation, type Transformer } from './crs';
 import { depthOf, heightRange, widthOf } from './height-field';
 import type { Frame, ImportedTerrain } from './terrain';
 
@@ -37,8 +36,6 @@ export function summaryOf({ field, frame, notes }: ImportedTerrain): TerrainSumm
 }
 
 /** From the coordinates and unit of the file that a terrain came from to the terrain's own metres. */
-export function fromSource({ crs, sourceCrs }: Frame): (point: Point) => Point {
-  const unit = sourceCrs?.unit ?? 1;
-  const convert = conversion(sourceCrs, crs);
-  return ({ x, y }) => convert({ x: x * unit, y: y * unit });
+export function fromSource({ crs, sourceCrs }: Frame, transformer: Transformer): Transformation {
+  return projectionBetween(sourceCrs, crs, transformer).toGround;
 }

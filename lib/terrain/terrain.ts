@@ -1,5 +1,5 @@
 import type { Crs } from './crs';
-import type { HeightField } from './height-field';
+import type { Grid, HeightField } from './height-field';
 
 /** Where on Earth a height field lies. */
 export interface Frame {
@@ -14,6 +14,16 @@ export interface Frame {
 export interface Terrain {
   field: HeightField;
   frame: Frame;
+}
+
+/** A terrain without its heights. */
+export interface Site {
+  grid: Grid;
+  frame: Frame;
+}
+
+export function siteOf({ field: { columns, rows, spacing, west, south }, frame }: Terrain): Site {
+  return { grid: { columns, rows, spacing, west, south }, frame };
 }
 
 /** A terrain as it was just read, with what its owner should know about that reading. */

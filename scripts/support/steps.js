@@ -1,6 +1,8 @@
 // These run before anything is installed, so they are plain JavaScript and import packages only when needed.
-import { rmSync } from 'node:fs';
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { assetPath, GDAL_ASSETS, GDAL_PATH } from '../../lib/gdal/assets.js';
 import { listAppFiles } from './list-app-files.js';
 import { roomyEnv, ROOT, run, runTool } from './run.js';
 import { ensure } from './stamp.js';
@@ -34,6 +36,30 @@ export function ensurePrismaClient() {
   });
 }
 
+/** Puts GDAL where the server serves it. */
+export function ensureGdalAssets() {
+  const folder = `public${GDAL_PATH}`;
+  return ensure({
+    stamp: 'node_modules/.trasa-gdal',
+    inputs: ['node_modules/gdal3.js/package.json'],
+    outputs: GDAL_ASSETS.map((name) => `public${assetPath(name)}`),
+    perform() {
+      const source = join(ROOT, 'node_modules/gdal3.js');
+      const { version } = JSON.parse(readFileSync(join(source, 'package.json'), 'utf8'));
+      if (!GDAL_PATH.endsWith(`/${version}`))
+        throw new Error(`Put gdal3.js's version, ${version}, in GDAL_PATH.`);
+      rmSync(join(ROOT, 'public/gdal'), { recursive: true, force: true });
+      mkdirSync(join(ROOT, folder), { recursive: true });
+      for (const name of GDAL_ASSETS)
+        writeFileSync(
+          join(ROOT, 'public', assetPath(name)),
+          gzipSync(readFileSync(join(source, 'dist/package', name))),
+        );
+      writeFileSync(join(ROOT, folder, 'LICENSE'), readFileSync(join(source, 'LICENSE')));
+    },
+  });
+}
+
 /** Bundles the server and the command line into dist/. */
 export async function bundleCommandLine() {
   const { build } = await import('esbuild');
@@ -55,6 +81,7 @@ export async function bundleCommandLine() {
 
 export async function ensureBuilt() {
   await ensurePrismaClient();
+  await ensureGdalAssets();
   await ensure({
     stamp: 'dist/.stamp',
     inputs: [

@@ -3,15 +3,16 @@ import { useState, type ReactNode } from 'react';
 import { drawnBranches, drawnSites } from '@/lib/formats/export/network-drawing';
 import { Button } from '../../_ui/Button';
 import { Dialog } from '../../_ui/Dialog';
-import { useJob } from '../../_ui/use-job';
 import { Working } from '../../_ui/Working';
 import { startExportWorker } from '../../_workers/start';
 import { SaveBundle } from '../bundle/SaveBundle';
 import { useEditor, useEditorState } from '../context';
 import { currentOutcome } from '../state';
+import { CoordinateFields, FIRST_CHOICES } from './CoordinateFields';
 import { drawnRoutes } from './drawn-routes';
 import styles from './export.module.css';
 import { useFileJob } from './use-file-job';
+import { useOffers } from './use-offers';
 
 export function ExportButton(): ReactNode {
   const [isOpen, setOpen] = useState(false);
@@ -30,7 +31,8 @@ function ExportDialog({ onClose }: { onClose(): void }): ReactNode {
   const scenario = useEditorState((state) => state.scenario);
   const runs = useEditorState((state) => state.runs);
   const networkRuns = useEditorState((state) => state.networkRuns);
-  const listed = useJob((signal) => startExportWorker().callOnce((api) => api.formats(), signal));
+  const [choices, setChoices] = useState(FIRST_CHOICES);
+  const listed = useOffers(choices);
   const job = useFileJob();
   const routes = drawnRoutes({ scenario, runs });
   const leftOut = scenario.routes.filter(({ waypoints }) => waypoints.length > 0).length - routes.length;
@@ -49,33 +51,39 @@ function ExportDialog({ onClose }: { onClose(): void }): ReactNode {
   function save(extension: string): void {
     const drawing = { name: scenario.name, terrain: { field, frame }, ...drawn };
     job.start(scenario.name + extension, (signal) =>
-      startExportWorker().callOnce((api) => api.write(extension, drawing), signal),
+      startExportWorker().callOnce((api) => api.write(extension, drawing, choices), signal),
     );
   }
 
   const isBusy = job.writing !== undefined;
   const fault = job.fault ?? listed.fault;
+  const remarks = new Set(listed.offers?.flatMap((offer) => offer.remarks));
   return (
     <Dialog title={scenario.sites ? 'Export the roads and sites' : 'Export the routes'} onClose={onClose}>
       {isEmpty && <p>No route has a road yet. Place a start and a goal first.</p>}
       {!isEmpty && leftOut > 0 && <p>Routes with no finished road are left out: {leftOut}.</p>}
       {unfinished.length > 0 && <p>Unfinished networks are left out: {unfinished.join(', ')}.</p>}
       {broken.length > 0 && <p>Exported as drawn, with broken rules: {broken.join(', ')}.</p>}
-      <div className={styles.formats} aria-busy={isBusy}>
-        {!listed.result && !listed.fault && <progress aria-label="Listing the formats" />}
-        {listed.result?.map(({ label, extension, isGeographic }) => (
+      <CoordinateFields frame={frame} choices={choices} onChange={setChoices} />
+      <div className={styles.formats} aria-busy={isBusy || !listed.isCurrent}>
+        {!listed.offers && !listed.fault && <progress aria-label="Listing the formats" />}
+        {listed.offers?.map(({ label, extension, coordinates }) => (
           <Button
             key={extension}
             // A disabled button drops the focus, and Escape then misses the dialog.
             aria-disabled={isBusy}
-            disabled={isEmpty || (isGeographic && !frame.crs)}
+            disabled={isEmpty || (listed.isCurrent && !coordinates)}
             onClick={() => save(extension)}
           >
-            {label} <span>{extension}</span>
+            {label} <span>{extension}</span> <small>{coordinates}</small>
           </Button>
         ))}
       </div>
-      {!frame.crs && <p>This terrain has no place on Earth, so formats in longitude and latitude are off.</p>}
+      <div className={styles.remarks} role="status">
+        {[...remarks].map((remark) => (
+          <p key={remark}>{remark}</p>
+        ))}
+      </div>
       <SaveBundle job={job} />
       {job.writing && <Working label={`Writing ${job.writing}`} onCancel={job.cancel} />}
       {fault && <p role="alert">{fault}</p>}

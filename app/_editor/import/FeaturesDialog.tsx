@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import type { FeatureChoices } from '@/lib/formats/features/feature';
+import { SelectField } from '../../_ui/choices';
 import { Dialog } from '../../_ui/Dialog';
 import { Disclosure } from '../../_ui/Disclosure';
 import { ChoiceFields } from './ChoiceFields';
@@ -14,6 +15,9 @@ export function FeaturesDialog({ files, onClose }: ImportProps): ReactNode {
   const { progress, found, question, fault } = useReading(files, choices);
   const [columns, setColumns] = useState<string[]>([]);
   if (question?.topic === 'columns' && question.columns !== columns) setColumns(question.columns);
+  // Kept while the file is read again, so that the field does not vanish under the hand.
+  const [attributes, setAttributes] = useState<string[]>([]);
+  if (found && found.attributes !== attributes) setAttributes(found.attributes);
 
   const { name } = files.find((file) => /\.shp$/i.test(file.name)) ?? files[0];
   const title = `Import ${name}${files.length > 1 ? ` and ${files.length - 1} more` : ''}`;
@@ -38,6 +42,17 @@ export function FeaturesDialog({ files, onClose }: ImportProps): ReactNode {
           </Disclosure>
         ) : (
           <p>Nothing in the scenario has changed.</p>
+        )}
+        {attributes.length > 0 && (
+          <SelectField<string>
+            label="Names from"
+            options={{
+              '': 'As the file says',
+              ...Object.fromEntries(attributes.map((each) => [each, each])),
+            }}
+            value={choices.name ?? ''}
+            onChange={(name) => setChoices({ ...choices, name: name || undefined })}
+          />
         )}
         {found && <GroupPlans found={found} title={name.replace(/\.\w+$/, '')} onDone={onClose} />}
       </div>

@@ -1,5 +1,6 @@
 import { Upload } from 'lucide-react';
 import { useRef, useState, type ReactNode } from 'react';
+import { unreadableAmong } from '@/lib/formats/unreadable';
 import { messageOf } from '@/lib/input-error';
 import { Button } from '../../_ui/Button';
 import { showNotice } from '../../_ui/Notice';
@@ -61,5 +62,6 @@ export function ImportButton(): ReactNode {
 
 async function importerOf(files: File[]): Promise<Importer> {
   for (const importer of IMPORTERS) if (await importer.takes(files)) return importer;
-  throw new Error(`These can: ${FORMATS}.`);
+  const bytes = new Uint8Array(await files[0].slice(0, 16).arrayBuffer());
+  throw unreadableAmong([{ name: files[0].name, bytes }]) ?? new Error(`These can: ${FORMATS}.`);
 }

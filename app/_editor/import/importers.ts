@@ -1,5 +1,6 @@
 import type { ComponentType } from 'react';
 import { isBundleName } from '@/lib/formats/bundle-name';
+import { isVectorName } from '@/lib/formats/features/names';
 import { isLandXml } from '@/lib/formats/landxml/sniff';
 import { isPhoto } from '@/lib/formats/photo/names';
 import { ImportedBundle } from '../bundle/ImportedBundle';
@@ -19,7 +20,7 @@ export interface Importer {
   Dialog: ComponentType<ImportProps>;
 }
 
-const VECTOR_FILE = /\.((geo)?json|km[lz]|gpx|xml|shp|shx|dbf|zip|[ct]sv|txt)$/i;
+const ARCHIVE = /\.(zip|t?gz|tar)$/i;
 
 /** The first that takes the files opens them. */
 export const IMPORTERS: readonly Importer[] = [
@@ -36,8 +37,9 @@ export const IMPORTERS: readonly Importer[] = [
   },
   // Vector files stay last.
   {
-    label: 'GeoJSON, KML, KMZ, GPX, shapefiles and CSV',
-    takes: (files) => files.some(({ name }) => VECTOR_FILE.test(name)),
+    label:
+      'GeoJSON, KML, GPX, CSV, shapefiles, GeoPackage, FlatGeobuf, GML, DXF and zipped file geodatabases',
+    takes: (files) => files.some(({ name }) => isVectorName(name) || ARCHIVE.test(name)),
     Dialog: FeaturesDialog,
   },
 ];

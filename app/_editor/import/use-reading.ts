@@ -2,6 +2,7 @@ import { proxy } from 'comlink';
 import { useEffect, useState } from 'react';
 import type { FeatureChoices } from '@/lib/formats/features/feature';
 import { messageOf } from '@/lib/input-error';
+import { siteOf } from '@/lib/terrain/terrain';
 import type { FeaturesWorker, Found, Question } from '@/workers/features.worker';
 import { startFeaturesWorker } from '../../_workers/start';
 import type { WorkerHandle } from '../../_workers/worker-handle';
@@ -18,7 +19,7 @@ export interface Reading {
 
 /** Reads the files onto the editor's terrain, and again whenever the choices change. */
 export function useReading(files: File[], choices: FeatureChoices): Reading {
-  const { field, frame } = useEditor().landscape;
+  const { landscape } = useEditor();
   const [latest, setLatest] = useState<Reading & { choices: FeatureChoices }>();
   useEffect(() => {
     const worker = startFeaturesWorker();
@@ -28,8 +29,7 @@ export function useReading(files: File[], choices: FeatureChoices): Reading {
       // Progress comes by another channel, and may arrive after the answer.
       isOver ||= reading.progress === undefined;
     };
-    const { columns, rows, spacing, west, south } = field;
-    const site = { grid: { columns, rows, spacing, west, south }, frame };
+    const site = siteOf(landscape);
     const onProgress = proxy((progress: number) => show({ progress }));
     worker
       .call((api) => api.read(files, site, choices, onProgress))
@@ -41,6 +41,6 @@ export function useReading(files: File[], choices: FeatureChoices): Reading {
       isOver = true;
       worker.close();
     };
-  }, [files, choices, field, frame]);
+  }, [files, choices, landscape]);
   return latest?.choices === choices ? latest : { progress: 0 };
 }

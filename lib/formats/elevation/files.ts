@@ -1,6 +1,7 @@
 import { InputError } from '../../input-error';
 import type { OnShare } from '../../terrain/raster';
-import { isZip, unzip, type NamedBytes } from '../zip';
+import { isArchive, unpack } from '../archive';
+import type { NamedBytes } from '../zip';
 
 type Bytes = NamedBytes['bytes'];
 
@@ -14,7 +15,7 @@ export interface ElevationFile {
   beside?(extension: string): Promise<Uint8Array | undefined>;
 }
 
-/** A file, or one out of a zip. */
+/** A file, or one out of an archive. */
 export interface OpenFile extends Omit<ElevationFile, 'slice'> {
   slice(start: number, end: number): Promise<Bytes>;
   /** Its first few kilobytes, which tell its format. */
@@ -32,7 +33,7 @@ export function checkHeldSize(size: number): void {
     );
 }
 
-/** Unpacks the zips among the files, and reads only the start of the others. */
+/** Unpacks the archives among the files, and reads only the start of the others. */
 export async function openFiles(files: readonly ElevationFile[], onShare: OnShare): Promise<OpenFile[]> {
   if (files.every(({ size }) => size === 0)) throw new InputError('It is empty.');
   const opened: OpenFile[] = [];
@@ -41,14 +42,17 @@ export async function openFiles(files: readonly ElevationFile[], onShare: OnShar
     onShare(index / files.length);
     if (!given.slice) checkHeldSize((held += given.size));
     const file = await open(given);
-    if (!isZip(file.opening.bytes)) {
+    if (!isArchive(file.opening)) {
       opened.push(file);
       continue;
     }
     checkHeldSize(file.size);
-    for (const { name, bytes } of unzip(await file.bytes())) {
-      checkHeldSize((held += bytes.length));
-      opened.push(await open({ name, size: bytes.length, bytes: async () => bytes }));
+    const archive = { name: file.name, bytes: await file.bytes() };
+    const entries = unpack(archive, (size) => checkHeldSize((held += size)));
+    for (const { name, bytes } of entries) {
+      // The side files of grid.asc.gz lie beside it, unpacked.
+      const beside = `${name}.gz` === file.name ? file.beside : undefined;
+      opened.push(await open({ name, size: bytes.length, bytes: async () => bytes, beside }));
     }
   }
   return opened;

@@ -1,7 +1,10 @@
+import { InputError } from '../../input-error';
 import type { Crs } from '../../terrain/crs';
 import type { Shaping } from '../../terrain/from-raster';
 import type { OnShare, Placement, RasterSource } from '../../terrain/raster';
 import type { VerticalUnit } from '../../terrain/terrain';
+import type { Auxiliary } from '../aux-xml';
+import type { Dataset } from '../gdal-dataset';
 import type { NamedBytes } from '../zip';
 import type { OpenFile } from './files';
 
@@ -24,8 +27,13 @@ export interface Source extends OpenFile {
   overrides: ElevationOverrides;
   /** From the overrides. It stands in for the file's own, which is then not looked at. */
   crs?: Crs;
-  /** The text of the file beside this one that has the same name and that extension. */
+  /** What its .aux.xml file says. */
+  auxiliary: Auxiliary;
+  /** The file beside this one that has the same name and that extension. */
+  side(extension: string): Promise<Uint8Array | undefined>;
   sideText(extension: string): Promise<string | undefined>;
+  /** The file and those that belong to it, in memory, for GDAL. */
+  dataset(): Promise<Dataset>;
   /** Tells the user of something that was inferred. */
   note(sentence: string): void;
   /** Decodes the whole file the first time, and gives that result from then on. It must not depend on the overrides. */
@@ -38,6 +46,8 @@ export interface ElevationFormat {
   name: string;
   /** Such a file is never held whole, so it may be of any size. */
   isReadInParts?: boolean;
+  /** It applies the scale and the value for no data of an .aux.xml file itself. */
+  readsAuxiliary?: boolean;
   /** Is given only the start of the file. */
   matches(opening: NamedBytes): boolean;
   read(source: Source): RasterSource | Promise<RasterSource>;
@@ -50,4 +60,22 @@ export function openingOf({ bytes }: NamedBytes): string {
 
 export function northUp(west: number, north: number, width: number, depth = width): Placement {
   return { origin: { x: west, y: north }, columnStep: { x: width, y: 0 }, rowStep: { x: 0, y: -depth } };
+}
+
+/** GDAL's six terms: x, and its steps by column and by row, then the same for y. They start at a cell's corner. */
+export function fromGeoTransform(
+  [x, xPerColumn, xPerRow, y, yPerColumn, yPerRow]: readonly number[],
+  toCentre = 0.5,
+): Placement {
+  const area = xPerColumn * yPerRow - xPerRow * yPerColumn;
+  if (!Number.isFinite(x + y + area) || area === 0) throw new InputError('It gives its cells no size.');
+  return {
+    origin: { x: x + toCentre * (xPerColumn + xPerRow), y: y + toCentre * (yPerColumn + yPerRow) },
+    columnStep: { x: xPerColumn, y: yPerColumn },
+    rowStep: { x: xPerRow, y: yPerRow },
+  };
+}
+
+export function colourPicture(): InputError {
+  return new InputError('It is a colour picture, not a grid of heights.');
 }

@@ -6,8 +6,8 @@ import { transformation, WGS84 } from '../../terrain/crs';
 import { heightAt, heightRange } from '../../terrain/height-field';
 import { crc32 } from '../crc32';
 import { Elevation, readElevation } from '../elevation';
-import { crsNamed } from '../geo-keys';
-import { crsFromPrj } from '../prj';
+import { crsNamed } from '../crs/identify';
+import { crsFromPrj } from '../crs/prj';
 
 const read = (files: Files, overrides = {}) => readElevation(elevationFiles(files), overrides);
 
@@ -64,13 +64,15 @@ test.each(Object.entries(GRIDS))('%s gives the same field', async (_, files) => 
   expect((await read(files)).field).toEqual(FIELD);
 });
 
-test('tiles are joined, and those off the grid are refused by name', async () => {
+test('tiles are joined, and one off the grid is resampled', async () => {
   const { field } = await read({ 'east.asc': ESRI.replace('1000', '1030'), 'west.asc': ESRI });
   expect(field).toMatchObject({ columns: 6, west: 1005 });
   expect([...field.heights.subarray(0, 6)]).toEqual([4, 5.5, 6, 4, 5.5, 6]);
-  await expect(read({ 'a.asc': ESRI, 'b.asc': ESRI.replace('1000', '1034') })).rejects.toThrow(
-    'b.asc do not line up',
+  const shifted = await read({ 'a.asc': ESRI, 'b.asc': ESRI.replace('1000', '1034') });
+  expect([...shifted.field.heights.subarray(0, 5)]).toEqual(
+    [4, 5.5, 6, 4, 4.9].map((height) => expect.closeTo(height, 5)),
   );
+  expect(shifted.notes).toContain('Tiles whose cells differ were resampled to the finest.');
 });
 
 test('the preview tells the unit that heights were read in, and follows a correction', async () => {
@@ -105,11 +107,11 @@ test('an SRTM tile is placed by its name', async () => {
   expect([frame.crs.name, heightAt(field, x, y)]).toEqual(['EPSG:32719', expect.closeTo(300, 0)]);
 });
 
-test('a .prj in feet with no code gives the same places as the code does', () => {
-  const crs = crsFromPrj(
+test('a .prj in feet with no code gives the same places as the code does', async () => {
+  const crs = await crsFromPrj(
     'PROJCS["Zone_II",GEOGCS["GCS_North_American_1983",DATUM["D_North_American_1983",SPHEROID["GRS_1980",6378137.0,298.257222101]],PRIMEM["Greenwich",0.0],UNIT["Degree",0.0174532925199433]],PROJECTION["Lambert_Conformal_Conic"],PARAMETER["False_Easting",6561666.667],PARAMETER["False_Northing",1640416.667],PARAMETER["Central_Meridian",-122.0],PARAMETER["Standard_Parallel_1",39.8333333333333],PARAMETER["Standard_Parallel_2",38.3333333333333],PARAMETER["Latitude_Of_Origin",37.6666666666667],UNIT["Foot_US",0.304800609601219]]',
   );
-  const [found, expected] = [crs, crsNamed('EPSG:2226')].map((each) =>
+  const [found, expected] = [crs, await crsNamed('EPSG:2226')].map((each) =>
     transformation(WGS84, each)({ x: -120.3, y: 39.4 }),
   );
   expect(crs.unit).toBeCloseTo(1200 / 3937, 10);

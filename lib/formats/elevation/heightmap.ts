@@ -1,7 +1,7 @@
 import { InputError } from '../../input-error';
+import { WEB_MERCATOR } from '../../terrain/crs';
 import { heightRange } from '../../terrain/height-field';
 import { heldRaster, type Raster } from '../../terrain/raster';
-import { crsNamed } from '../geo-keys';
 import { COLOUR_ENCODINGS, northUp, type ElevationFormat, type Source } from './format';
 import { isBmp, isPng, isRaw, readPicture, type Picture } from './pictures';
 
@@ -49,7 +49,7 @@ function placementOf(
   const cell = WORLD / 2 ** zoom / columns;
   return {
     ...northUp((x * columns + 0.5) * cell - WORLD / 2, WORLD / 2 - (y * rows + 0.5) * cell, cell),
-    crs: crsNamed('EPSG:3857'),
+    crs: WEB_MERCATOR,
   };
 }
 

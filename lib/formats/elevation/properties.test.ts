@@ -116,7 +116,14 @@ const WITH_CHECKSUMS = ['zip', 'PNG'];
 
 function read(files: Files, ground: Ground, more: ElevationOverrides = {}) {
   const width = (sizeOf(ground).columns - 1) * ground.cell;
-  return readElevation(elevationFiles(files), { width, minHeight: 0, maxHeight: 255, ...more });
+  // Some of these grounds lie so far outside their zone that they would be reprojected.
+  return readElevation(elevationFiles(files), {
+    keepsGrid: true,
+    width,
+    minHeight: 0,
+    maxHeight: 255,
+    ...more,
+  });
 }
 
 const damages = fc.record({

@@ -1,7 +1,8 @@
 import Papa from 'papaparse';
 import { InputError } from '../../input-error';
 import { checkGridSize, heldRaster, type OnShare, type Raster } from '../../terrain/raster';
-import { plainNumber } from '../plain-number';
+import { unitNamed } from '../length-unit';
+import { numberIn, thousandsSeparator } from '../grouped-number';
 import { decodeLooseText } from '../text';
 import { northUp, openingOf, type ElevationFormat } from './format';
 
@@ -16,25 +17,48 @@ const COMMENT = /^#(?!N\/A$|[A-Z/0]+[!?]$)/;
 const THOUSANDS = /^-?\d{1,3}[.,]\d{3}$/;
 /** In cells: how far a point may lie from its place, as printed coordinates are rounded. */
 const OFF_GRID = 0.05;
+/** So many characters decide how its numbers are written. */
+const OPENING_LENGTH = 2 ** 16;
 const LINES_PER_REPORT = 2 ** 14;
 
 /** One sample to a line, on a regular grid, in any order. A sample that is left out is a hole. */
 export const XYZ: ElevationFormat = {
   name: 'an XYZ or CSV grid',
   matches: (file) => /\.(xyz|csv|tsv|txt|dat|asc)$/i.test(file.name) && DATA_LINE.test(openingOf(file)),
-  async read({ decodeOnce, crs, sideText }) {
-    const { raster, mayBeThousands } = await decodeOnce((bytes, onShare) => {
-      const { columns, mayBeThousands } = readColumns(decodeLooseText(bytes), onShare);
-      return { raster: gridOf(columns), mayBeThousands };
+  async read({ decodeOnce, crs, sideText, note }) {
+    const { raster, mayBeThousands, units, separator } = await decodeOnce((bytes, onShare) => {
+      const { columns, ...rest } = readColumns(decodeLooseText(bytes), onShare);
+      return { raster: gridOf(columns), ...rest };
     });
-    if (mayBeThousands && !crs && !(await sideText('prj'))) {
+    const hasSystem = Boolean(crs ?? (await sideText('prj')));
+    if (mayBeThousands && !hasSystem) {
       throw new InputError(
         `Its coordinates, such as ${raster.origin.x.toFixed(3)}, could be decimals or thousands. Save it with no thousands separator, or give its coordinate system to have them read as decimals.`,
       );
     }
-    return heldRaster(raster);
+    if (separator) note(`The "${separator}" in its numbers was read as setting off thousands.`);
+    const [across, , up] = units;
+    const scale = hasSystem ? 1 : (across ?? 1);
+    if (scale !== 1) note(`By its headings, a unit of its coordinates is ${Number(scale.toFixed(7))} m.`);
+    if (up && up !== 1) note(`By its headings, a unit of its heights is ${Number(up.toFixed(7))} m.`);
+    const { origin, columnStep, rowStep } = raster;
+    return heldRaster({
+      ...raster,
+      ...northUp(origin.x * scale, origin.y * scale, columnStep.x * scale, -rowStep.y * scale),
+      verticalUnit: up ?? (scale === 1 ? null : scale),
+    });
   },
 };
+
+interface Table {
+  /** The x, y and height of each point. */
+  columns: number[][];
+  mayBeThousands: boolean;
+  /** Metres in the unit that the heading of each column names. */
+  units: (number | null)[];
+  /** What sets off thousands, where anything does. */
+  separator?: string;
+}
 
 function gridOf([xs, ys, zs]: number[][]): Raster {
   const [east, north] = [axisOf(xs), axisOf(ys)];
@@ -51,12 +75,17 @@ function gridOf([xs, ys, zs]: number[][]): Raster {
   return { columns: east.count, rows: north.count, values, ...placement, crs: null, verticalUnit: null };
 }
 
-function readColumns(text: string, onShare: OnShare): { columns: number[][]; mayBeThousands: boolean } {
+function readColumns(text: string, onShare: OnShare): Table {
   const sample = DATA_LINE.exec(text)?.[0] ?? '';
   // Commas part the columns only where nothing else does: otherwise they are decimal.
   const isSpaced = /\d"?\s+"?[+-]?\d(.*\d)?"?\s+"?[+-]?\d/.test(sample);
   const delimiter = [';', '\t', '|'].find((each) => sample.includes(each)) ?? (isSpaced ? ' ' : ',');
+  const opening = Papa.parse<string[]>(text.slice(0, OPENING_LENGTH), { delimiter }).data.slice(0, -1).flat();
+  const separator = thousandsSeparator(
+    opening.map((cell) => cell.trim()).filter((cell) => /^[+-]?\d[\d.,]*$/.test(cell)),
+  );
   const columns: number[][] = [[], [], []];
+  let units: Table['units'] = [];
   let places = [0, 1, 2];
   let isNamed = false;
   let mayBeThousands = true;
@@ -70,14 +99,23 @@ function readColumns(text: string, onShare: OnShare): { columns: number[][]; may
       const named = COLUMN_NAMES.map((name) =>
         cells.findIndex((cell) => name.test(cell.replaceAll('_', ' '))),
       );
-      if (!named.includes(-1)) return void ([places, isNamed] = [named, true]);
-      const [x, y, z] = places.map((place) => plainNumber(cells[place] ?? ''));
+      if (!named.includes(-1)) {
+        [places, isNamed] = [named, true];
+        units = places.map((place) => unitNamed(cells[place]));
+        return;
+      }
+      const [x, y, z] = places.map((place) => numberIn(cells[place] ?? '', separator));
       if (Number.isNaN(x + y) && columns[0].length === 0) {
         // A title or a row of units is passed over, but not a first point that is mistyped.
         const isPoint = isNamed
           ? /\p{Nd}/u.test(cells.join(''))
           : !Number.isNaN(x + z) || !Number.isNaN(y + z);
-        if (!isPoint) return;
+        if (!isPoint) {
+          units = places.map(
+            (place, axis) => unitNamed(isNamed ? (cells[place] ?? '') : '') ?? units[axis] ?? null,
+          );
+          return;
+        }
       }
       if (
         Number.isNaN(x + y) ||
@@ -91,11 +129,11 @@ function readColumns(text: string, onShare: OnShare): { columns: number[][]; may
         throw new InputError(
           `Line ${line} has more than three columns. Name the right ones x, y and z in a first line.`,
         );
-      mayBeThousands &&= THOUSANDS.test(cells[places[0]]) && THOUSANDS.test(cells[places[1]]);
+      mayBeThousands &&= !separator && THOUSANDS.test(cells[places[0]]) && THOUSANDS.test(cells[places[1]]);
       [x, y, z].forEach((value, index) => columns[index].push(value));
     },
   });
-  return { columns, mayBeThousands };
+  return { columns, mayBeThousands, units, separator };
 }
 
 function axisOf(values: readonly number[]): {

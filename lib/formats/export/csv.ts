@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import { stretchOf } from '../../routing/design/road/stations';
 import { heightAt } from '../../terrain/height-field';
-import { rounded, toSource, type ExportFormat } from './drawing';
+import { rounded, type ExportFormat } from './drawing';
 
 const FIELDS = [
   'route',
@@ -20,6 +20,8 @@ const FIELDS = [
   'fill_volume',
   'wall_area',
 ];
+/** A cell that a spreadsheet would run. The library's own test stops at a line break, such as U+2028. */
+const FORMULA = /^\s*[=+\-@]|^[\t\r]/;
 /** Without it, Excel reads UTF-8 in a legacy code page. */
 const BYTE_ORDER_MARK = '\uFEFF';
 
@@ -28,8 +30,8 @@ export const CSV: ExportFormat = {
   label: 'CSV of stations and quantities',
   extension: '.csv',
   mediaType: 'text/csv',
-  write({ terrain, routes, sites = [] }) {
-    const { unit, place } = toSource(terrain.frame);
+  usual: 'source',
+  write({ terrain, routes, sites = [] }, { crs, unit, unitName, place }) {
     const inUnits = (value: number, power = 1): number | null =>
       Number.isFinite(value) ? rounded(value / unit ** power, 3) : null;
     const data = routes.flatMap(({ name, points, design }) =>
@@ -60,6 +62,10 @@ export const CSV: ExportFormat = {
       const { x, y, z } = place(site);
       data.push([site.name, null, x, y, z, z, site.kind]);
     }
-    return `${BYTE_ORDER_MARK}${Papa.unparse({ fields: FIELDS, data }, { escapeFormulae: true })}\r\n`;
+    const table = {
+      fields: [...FIELDS, 'crs', 'unit'],
+      data: data.map((row) => [...FIELDS.map((_, column) => row[column]), crs?.name ?? 'local', unitName]),
+    };
+    return `${BYTE_ORDER_MARK}${Papa.unparse(table, { escapeFormulae: FORMULA })}\r\n`;
   },
 };

@@ -1,11 +1,10 @@
 import type { Point3 } from '../../geometry/point';
-import { InputError } from '../../input-error';
 import type { Road } from '../../routing/design/road/road';
 import type { WrittenStandard } from '../../routing/design/standard';
 import type { RoutePoint } from '../../routing/route-point';
 import type { SiteKind } from '../../scenario/records/site';
-import { conversion, isGeographic, transformation, WGS84 } from '../../terrain/crs';
-import type { Frame, Terrain } from '../../terrain/terrain';
+import type { Terrain } from '../../terrain/terrain';
+import type { Target } from './target';
 
 /** A route, or a branch of a network. */
 export interface DrawnRoute {
@@ -36,41 +35,15 @@ export interface ExportFormat {
   label: string;
   extension: string;
   mediaType: string;
-  /** Whether it can only hold longitudes and latitudes. */
-  isGeographic?: boolean;
-  write(drawing: Drawing): string | Uint8Array<ArrayBuffer>;
-}
-
-/** Throws where the terrain has no place on Earth. */
-export function toLongitudes({
-  crs,
-}: Frame): (point: Point3) => [longitude: number, latitude: number, height: number] {
-  if (!crs) {
-    throw new InputError(
-      'This format needs longitudes and latitudes, and the terrain has no coordinate system. Use LandXML, DXF or CSV.',
-    );
-  }
-  const convert = transformation(crs, WGS84);
-  return (point) => {
-    const { x, y } = convert(point);
-    return [rounded(x, 8), rounded(y, 8), rounded(point.z, 3)];
-  };
-}
-
-/** Into the coordinates of the terrain's file. `unit` is the metres in its unit of length, and 1 for degrees. */
-export function toSource({ crs, sourceCrs }: Frame): { unit: number; place(point: Point3): Point3 } {
-  const isInDegrees = sourceCrs !== null && isGeographic(sourceCrs);
-  const scale = sourceCrs?.unit ?? 1;
-  const unit = isInDegrees ? 1 : scale;
-  const convert = conversion(crs, sourceCrs);
-  return {
-    unit,
-    place(point) {
-      const { x, y } = convert(point);
-      const digits = isInDegrees ? 9 : 4;
-      return { x: rounded(x / scale, digits), y: rounded(y / scale, digits), z: rounded(point.z / unit, 4) };
-    },
-  };
+  /** Its system where none is chosen: the terrain's own, that of the terrain's file, or longitude and latitude. */
+  usual: 'terrain' | 'source' | 'wgs84';
+  /** The systems that it can hold, where those are not all. */
+  only?: 'projected' | 'wgs84';
+  /** The units that its standard allows, where those are not all. */
+  units?: 'metres' | 'metres or feet';
+  /** Throws where it cannot be written in that system and unit. */
+  check?(target: Target): void;
+  write(drawing: Drawing, target: Target): string | Uint8Array<ArrayBuffer>;
 }
 
 export function rounded(value: number, digits: number): number {

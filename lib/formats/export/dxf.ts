@@ -1,23 +1,28 @@
-import { Colors, DxfWriter, Units } from '@tarikjabiri/dxf';
+import { Colors, DxfWriter, PolylineFlags, Units, VertexFlags } from '@tarikjabiri/dxf';
 import { stretchesOf } from '../../landscape/drape';
-import { isGeographic } from '../../terrain/crs';
-import { toSource, type ExportFormat } from './drawing';
+import { oneLine } from '../../scenario/records/name';
+import type { ExportFormat } from './drawing';
 
 const COLOURS = { road: Colors.Red, tunnel: Colors.Magenta, bridge: Colors.Cyan };
 /** Metres. */
 const NAME_HEIGHT = 10;
 const METRES_A_DEGREE = 111_000;
+/** Values of $INSUNITS. The library has none for the survey foot. */
+const UNITS: Record<string, number | undefined> = { m: Units.Meters, ft: Units.Feet, 'us-ft': 21 };
 
 /** Each route's centreline as 3D polylines, on a layer for each kind, and each site as a named point. */
 export const DXF: ExportFormat = {
   label: 'DXF',
   extension: '.dxf',
   mediaType: 'image/vnd.dxf',
-  write({ terrain: { frame }, routes, sites = [] }) {
-    const { unit, place } = toSource(frame);
+  usual: 'source',
+  write({ routes, sites = [] }, { unit, unitName, isInDegrees, description, place }) {
     const dxf = new DxfWriter();
-    const isInDegrees = frame.sourceCrs && isGeographic(frame.sourceCrs);
-    dxf.setUnits(isInDegrees ? Units.Unitless : unit === 1 ? Units.Meters : Units.Feet);
+    dxf.setUnits((isInDegrees ? undefined : UNITS[unitName]) ?? Units.Unitless);
+    // A drawing has no place for its system but its custom properties.
+    dxf.setVariable('$LASTSAVEDBY', { 1: 'Trasa' });
+    dxf.setVariable('$CUSTOMPROPERTYTAG', { 1: 'Coordinates' });
+    dxf.setVariable('$CUSTOMPROPERTY', { 1: oneLine(description) });
     const layers = new Set<string>();
     routes.forEach((route, index) => {
       for (const { kind, points } of stretchesOf(route.points)) {
@@ -26,8 +31,8 @@ export const DXF: ExportFormat = {
         if (!layers.has(layerName)) dxf.addLayer(layerName, COLOURS[kind], 'Continuous');
         layers.add(layerName);
         dxf.addPolyline3D(
-          points.map((point) => ({ point: place(point) })),
-          { layerName },
+          points.map((point) => ({ point: place(point), flags: VertexFlags.Polyline3dVertex })),
+          { layerName, flags: PolylineFlags.Polyline3D },
         );
       }
     });

@@ -1,10 +1,13 @@
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';
+import { exported } from '@/testing/exports';
 import { fieldOf, roadAlong } from '@/testing/roads';
 import { DEFAULT_STANDARD } from '../../routing/design/presets';
+import { WGS84 } from '../../terrain/crs';
 import { NO_FRAME } from '../../terrain/terrain';
-import { crsNamed } from '../geo-keys';
+import { crsNamed } from '../crs/identify';
 import { EXPORT_FORMATS } from './formats';
+import type { ExportChoices } from './target';
 
 const NAME = '=1+1 <b>&"';
 const LEFT_THEN_RIGHT = {
@@ -22,8 +25,8 @@ const LEFT_THEN_RIGHT = {
 };
 const road = roadAlong(LEFT_THEN_RIGHT, { standard: { spirals: true } });
 
-function write(extension: string, code?: string) {
-  const frame = code ? { crs: crsNamed(code), sourceCrs: crsNamed(code) } : NO_FRAME;
+async function write(extension: string, code?: string, choices?: ExportChoices, more = {}) {
+  const frame = code ? { crs: await crsNamed(code), sourceCrs: await crsNamed(code) } : NO_FRAME;
   const routes = [
     {
       name: NAME,
@@ -32,15 +35,12 @@ function write(extension: string, code?: string) {
       design: { road, standard: DEFAULT_STANDARD, currency: '€' },
     },
   ];
-  return EXPORT_FORMATS.find((format) => format.extension === extension).write({
-    name: NAME,
-    terrain: { field: fieldOf(() => 0), frame: { ...frame, credit: '© The survey' } },
-    routes,
-  });
+  const terrain = { field: fieldOf(() => 0), frame: { ...frame, credit: '© The survey' } };
+  return exported(extension, { name: NAME, terrain, routes, ...more }, choices);
 }
 
-test('LandXML has its northings first, curves both ways, and elements that meet', () => {
-  const xml = write('.xml');
+test('LandXML has its northings first, curves both ways, and elements that meet', async () => {
+  const xml = await write('.xml');
   expect(
     [...xml.matchAll(/<(Spiral|Curve) .*rot="(\w+)"/g)].map(([, type, rot]) => `${type} ${rot}`),
   ).toEqual(['Spiral ccw', 'Curve ccw', 'Spiral ccw', 'Spiral cw', 'Curve cw', 'Spiral cw']);
@@ -58,35 +58,35 @@ test('LandXML has its northings first, curves both ways, and elements that meet'
   expect(xml).toMatch(/<ParaCurve length="100.000000">/);
 });
 
-test('LandXML, DXF and CSV are in feet where the terrain was', () => {
+test('LandXML, DXF and CSV are in feet where the terrain was', async () => {
   const feet = 1000 / (1200 / 3937);
-  expect(write('.xml', 'EPSG:2226')).toMatch(new RegExp(`USSurveyFoot[^]*${feet.toFixed(6)}</End>`));
-  expect(write('.dxf', 'EPSG:2226')).toContain(feet.toFixed(4));
-  expect(write('.csv', 'EPSG:2226')).toContain(feet.toFixed(4));
+  expect(await write('.xml', 'EPSG:2226')).toMatch(new RegExp(`USSurveyFoot[^]*${feet.toFixed(6)}</End>`));
+  expect(await write('.dxf', 'EPSG:2226')).toContain(feet.toFixed(4));
+  expect(await write('.csv', 'EPSG:2226')).toContain(feet.toFixed(4));
 });
 
-test('the volumes of a CSV add up to the road’s, and a name is no formula', () => {
-  const { data } = Papa.parse(write('.csv'), { header: true, skipEmptyLines: true });
+test('the volumes of a CSV add up to the road’s, and a name is no formula', async () => {
+  const { data } = Papa.parse(await write('.csv'), { header: true, skipEmptyLines: true });
   expect(data.reduce((sum, row) => sum + Number(row.fill_volume), 0)).toBeCloseTo(road.quantities.fill, 0);
   expect(data[0].route).toBe(`'${NAME}`);
 });
 
-test.each(['.xml', '.gpx', '.kml'])('a name stays text in %s', (extension) => {
-  expect(write(extension, 'EPSG:3857')).toContain('=1+1 &#60;b&#62;&#38;&#34;');
-  expect(write(extension, 'EPSG:3857')).not.toContain('<b>');
+test.each(['.xml', '.gpx', '.kml'])('a name stays text in %s', async (extension) => {
+  expect(await write(extension, 'EPSG:3857')).toContain('=1+1 &#60;b&#62;&#38;&#34;');
+  expect(await write(extension, 'EPSG:3857')).not.toContain('<b>');
 });
 
-test('GeoJSON, GPX and KML are in longitude and latitude, or refuse', () => {
-  const [{ geometry }] = JSON.parse(write('.geojson', 'EPSG:3857')).features;
+test('GeoJSON, GPX and KML are in longitude and latitude, or refuse', async () => {
+  const [{ geometry }] = JSON.parse(await write('.geojson', 'EPSG:3857')).features;
   expect(geometry.coordinates.at(-1)).toEqual([0.00898315, 0.00251528, 0]);
-  expect(write('.gpx', 'EPSG:3857')).toContain('lat="0.00251528" lon="0.00898315"');
-  expect(write('.kml', 'EPSG:3857')).toContain('0.00898315,0.00251528,0<');
+  expect(await write('.gpx', 'EPSG:3857')).toContain('lat="0.00251528" lon="0.00898315"');
+  expect(await write('.kml', 'EPSG:3857')).toContain('0.00898315,0.00251528,0<');
   for (const extension of ['.geojson', '.gpx', '.kml'])
-    expect(() => write(extension)).toThrow('no coordinate system');
+    await expect(write(extension)).rejects.toThrow('no coordinate system');
 });
 
-test('a glTF holds the terrain and the road, with y up and z south', () => {
-  const file = Buffer.from(write('.glb'));
+test('a glTF holds the terrain and the road, with y up and z south', async () => {
+  const file = Buffer.from(await write('.glb'));
   expect(file.readUInt32LE(8)).toBe(file.length);
   const { asset, nodes, accessors } = JSON.parse(file.subarray(20, 20 + file.readUInt32LE(12)).toString());
   expect(asset.copyright).toBe('© The survey');
@@ -96,9 +96,9 @@ test('a glTF holds the terrain and the road, with y up and z south', () => {
   expect(accessors[3].min[2]).toBeCloseTo(-187.7, 0);
 });
 
-test.each(EXPORT_FORMATS)('$label holds a site, also with no road', (format) => {
-  const crs = crsNamed('EPSG:32631');
-  const written = format.write({
+test.each(EXPORT_FORMATS)('$label holds a site, also with no road', async (format) => {
+  const crs = await crsNamed('EPSG:32631');
+  const written = await exported(format.extension, {
     name: 'Farm',
     terrain: { field: fieldOf(() => 0), frame: { crs, sourceCrs: crs } },
     routes: [],
@@ -117,4 +117,70 @@ test.each(EXPORT_FORMATS)('$label holds a site, also with no road', (format) => 
     '.glb': /"max":\[[\d.]+,42,/,
   };
   expect(text).toMatch(places[format.extension]);
+});
+
+/** A DXF as its pairs of group code and value. */
+function groupsOf(dxf: string) {
+  const lines = dxf.split('\n').map((line) => line.trim());
+  return lines.flatMap((code, at) => (at % 2 === 0 ? `${code}=${lines[at + 1]}` : [])).join(' ');
+}
+
+test('a DXF marks its polylines as 3D, and names its system and the survey foot', async () => {
+  const groups = groupsOf(await write('.dxf', 'EPSG:2226'));
+  expect(groups).toMatch(/0=POLYLINE (?:(?! 0=).)* 70=8 /);
+  expect(groups).toMatch(/0=VERTEX (?:(?! 0=).)* 70=32 /);
+  expect(groups).toContain('9=$INSUNITS 70=21 ');
+  expect(groups).toContain('1=EPSG:2226, in US survey feet');
+  expect(groupsOf(await write('.dxf', 'EPSG:2226', { unit: 'ft' }))).toContain('9=$INSUNITS 70=2 ');
+});
+
+test('a terrain that came in degrees is written in them, or in the editor’s metres', async () => {
+  const terrain = { field: fieldOf(() => 0), frame: { crs: await crsNamed('EPSG:32631'), sourceCrs: WGS84 } };
+  const last = async (choices) => {
+    const { data } = Papa.parse(await write('.csv', undefined, choices, { terrain }), {
+      header: true,
+      skipEmptyLines: true,
+    });
+    return data.at(-1);
+  };
+  expect(await last({})).toMatchObject({ x: expect.stringMatching(/^-1\.47/), crs: 'EPSG:4326', unit: 'm' });
+  expect(await last({ crs: 'terrain' })).toMatchObject({ x: '1000', y: '280', crs: 'EPSG:32631', unit: 'm' });
+  expect(await last({ crs: 'terrain', unit: 'ft' })).toMatchObject({ x: '3280.8399', unit: 'ft' });
+});
+
+test.each(EXPORT_FORMATS)('$label names its system and its unit', async ({ extension, usual }) => {
+  const text = Buffer.from(await write(extension, 'EPSG:32631')).toString();
+  expect(text).toMatch(usual === 'wgs84' ? /EPSG:4326|CRS84/ : /EPSG:32631/);
+  expect(text).toMatch(/in metres|"meter"|"unit":"m"|,m\r\n/);
+});
+
+test.each([
+  ['.kml', { crs: 'EPSG:32631' }, 'only longitudes and latitudes'],
+  ['.xml', { crs: 'EPSG:4326' }, 'needs a projected system'],
+  ['.xml', { crs: 'EPSG:6933' }, 'does not keep shapes'],
+  ['.glb', { unit: 'ft' }, 'always in metres'],
+  ['.geojson', { crs: 'EPSG:32630', unit: 'ft' }, 'cannot say that its unit'],
+  ['.dxf', { crs: 'EPSG:5703' }, 'not one that Trasa knows'],
+])('%s is refused with %o', async (extension, choices, cause) => {
+  await expect(write(extension, 'EPSG:32631', choices)).rejects.toThrow(cause);
+});
+
+test.each(['=A1\u2028x', '\u2028=A1', '@SUM(A1)\u2029', ' +1'])(
+  'the name %j is no formula in a CSV',
+  async (name) => {
+    const sites = [{ name, kind: 'town', x: 0, y: 0, z: 0 }];
+    const { data } = Papa.parse(await write('.csv', undefined, {}, { routes: [], sites }), { header: true });
+    expect(data[0].route).toBe(`'${name}`);
+  },
+);
+
+test('no two alignments of a LandXML share a name', async () => {
+  const routes = ['A', 'A (3)', 'A', 'a', 'B\uFFFE1', 'B 1'].map((name) => ({
+    name,
+    cost: 0,
+    points: road.stations,
+  }));
+  const xml = await write('.xml', undefined, {}, { routes });
+  const names = [...xml.matchAll(/<Alignment name="([^"]*)"/g)].map(([, name]) => name);
+  expect(names).toEqual(['A', 'A (3)', 'A (4)', 'a (5)', 'B 1', 'B 1 (6)']);
 });

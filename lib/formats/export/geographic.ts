@@ -1,7 +1,10 @@
 import type { Point3 } from '../../geometry/point';
+import { InputError } from '../../input-error';
 import { stretchesOf } from '../../landscape/drape';
 import { STRETCH_KINDS } from '../../routing/route-point';
-import { rounded, toLongitudes, type ExportFormat } from './drawing';
+import { epsgCodeOf, WGS84 } from '../../terrain/crs';
+import { rounded, type ExportFormat } from './drawing';
+import type { Target } from './target';
 import { element, xmlDocument, type XmlElement } from './xml';
 
 /** One feature for each stretch of road, tunnel or bridge, so that a GIS can style them. */
@@ -9,9 +12,17 @@ export const GEOJSON: ExportFormat = {
   label: 'GeoJSON',
   extension: '.geojson',
   mediaType: 'application/geo+json',
-  isGeographic: true,
-  write({ name, terrain, routes, sites = [] }) {
-    const place = toLongitudes(terrain.frame);
+  usual: 'wgs84',
+  check({ crs, unit, isInDegrees }) {
+    if (crs && !epsgCodeOf(crs))
+      throw new InputError(`GeoJSON names a system by its EPSG code, and ${crs.name} has none.`);
+    if (crs && !isInDegrees && Math.abs(unit / crs.unit - 1) > 1e-8)
+      throw new InputError(
+        `GeoJSON cannot say that its unit is not that of ${crs.name}. Leave the unit as the system's own.`,
+      );
+  },
+  write({ name, routes, sites = [] }, target) {
+    const place = positionIn(target);
     const features = routes.flatMap((route) =>
       stretchesOf(route.points).map(({ kind, points }) => ({
         type: 'Feature',
@@ -19,8 +30,8 @@ export const GEOJSON: ExportFormat = {
           name: route.name,
           network: route.network,
           kind,
-          from: rounded(points[0].s, 2),
-          to: rounded(points[points.length - 1].s, 2),
+          from: rounded(points[0].s / target.unit, 2),
+          to: rounded(points[points.length - 1].s / target.unit, 2),
           routeCost: rounded(route.cost, 2),
           currency: route.design?.currency,
         },
@@ -32,7 +43,11 @@ export const GEOJSON: ExportFormat = {
       properties: { name: site.name, kind: site.kind, population: site.population },
       geometry: { type: 'Point', coordinates: place(site) },
     }));
-    return `${JSON.stringify({ type: 'FeatureCollection', name, features: [...features, ...points] })}\n`;
+    // The `crs` member is from before the standard, and is how a GIS learns of any system but WGS 84.
+    const code = target.crs && epsgCodeOf(target.crs);
+    const urn = `urn:ogc:def:crs:${code === epsgCodeOf(WGS84) ? 'OGC:1.3:CRS84' : `EPSG::${code}`}`;
+    const system = { crs: { type: 'name', properties: { name: urn } }, unit: target.unitName };
+    return `${JSON.stringify({ type: 'FeatureCollection', name, ...system, features: [...features, ...points] })}\n`;
   },
 };
 
@@ -40,9 +55,11 @@ export const GPX: ExportFormat = {
   label: 'GPX',
   extension: '.gpx',
   mediaType: 'application/gpx+xml',
-  isGeographic: true,
-  write({ name, terrain, routes, sites = [] }) {
-    const place = toLongitudes(terrain.frame);
+  usual: 'wgs84',
+  only: 'wgs84',
+  units: 'metres',
+  write({ name, routes, sites = [] }, target) {
+    const place = positionIn(target);
     const pointOf = (tag: string, point: Point3, more: XmlElement[] = []): XmlElement => {
       const [lon, lat, height] = place(point);
       // A decimal of XML Schema may have no exponent.
@@ -60,7 +77,11 @@ export const GPX: ExportFormat = {
     });
     const root = { xmlns: 'http://www.topografix.com/GPX/1/1', version: '1.1', creator: 'Trasa' };
     return xmlDocument(
-      element('gpx', root, [element('metadata', {}, [element('name', {}, name)]), ...waypoints, ...tracks]),
+      element('gpx', root, [
+        element('metadata', {}, [element('name', {}, name), element('desc', {}, target.description)]),
+        ...waypoints,
+        ...tracks,
+      ]),
     );
   },
 };
@@ -72,9 +93,11 @@ export const KML: ExportFormat = {
   label: 'KML',
   extension: '.kml',
   mediaType: 'application/vnd.google-earth.kml+xml',
-  isGeographic: true,
-  write({ name, terrain, routes, sites = [] }) {
-    const place = toLongitudes(terrain.frame);
+  usual: 'wgs84',
+  only: 'wgs84',
+  units: 'metres',
+  write({ name, routes, sites = [] }, target) {
+    const place = positionIn(target);
     const styles = STRETCH_KINDS.map((kind) =>
       element('Style', { id: kind }, [
         element('LineStyle', {}, [element('color', {}, KML_COLOURS[kind]), element('width', {}, '4')]),
@@ -105,8 +128,26 @@ export const KML: ExportFormat = {
     if (marks.length > 0) folders.push(element('Folder', {}, [element('name', {}, 'Sites'), ...marks]));
     return xmlDocument(
       element('kml', { xmlns: 'http://www.opengis.net/kml/2.2' }, [
-        element('Document', {}, [element('name', {}, name), ...styles, ...folders]),
+        element('Document', {}, [
+          element('name', {}, name),
+          element('description', {}, target.description),
+          ...styles,
+          ...folders,
+        ]),
       ]),
     );
   },
 };
+
+function positionIn({
+  crs,
+  unit,
+  isInDegrees,
+  project,
+}: Target): (point: Point3) => [x: number, y: number, height: number] {
+  const [across, digits] = isInDegrees ? [crs?.unit ?? 1, 8] : [unit, 3];
+  return (point) => {
+    const { x, y } = project(point);
+    return [rounded(x / across, digits), rounded(y / across, digits), rounded(point.z / unit, 3)];
+  };
+}

@@ -6,6 +6,7 @@ import { ShapedGround } from '../../landscape/road/shaped-ground';
 import { centreOf, depthOf, widthOf } from '../../terrain/height-field';
 import type { DrawnSite, ExportFormat } from './drawing';
 import { encodeGlb, type Model } from './glb';
+import type { Target } from './target';
 
 const MOST_CELLS = 768;
 const [GRASS, EARTH, ASPHALT, CONCRETE] = [
@@ -21,7 +22,10 @@ export const GLTF: ExportFormat = {
   label: 'glTF of terrain and road',
   extension: '.glb',
   mediaType: 'model/gltf-binary',
-  write({ terrain: { field, frame }, routes, sites = [] }) {
+  usual: 'terrain',
+  only: 'projected',
+  units: 'metres',
+  write({ terrain: { field, frame }, routes, sites = [] }, target) {
     const origin = centreOf(field);
     const lines = routes.map(({ points, design }) =>
       design ? lineOfDesign(design.road, design.standard) : lineOfTrace(points, { field, zones: [] }),
@@ -44,9 +48,26 @@ export const GLTF: ExportFormat = {
       ...roads,
       ...sites.map((site) => markerOf(site, origin)),
     ].filter(({ indices }) => indices.length > 0);
-    return encodeGlb(models, { origin, crs: frame.crs?.name }, frame.credit);
+    if (target.distortion) for (const model of models) reproject(model, origin, target);
+    return encodeGlb(
+      models,
+      { origin: target.project(origin), crs: target.crs?.name, unit: 'm' },
+      frame.credit,
+    );
   },
 };
+
+/** In place. A model's x runs east from the origin, and its z south. */
+function reproject({ positions, indices }: Model, origin: Point, { project, distortion }: Target): void {
+  const centre = project(origin);
+  for (let at = 0; at < positions.length; at += 3) {
+    const { x, y } = project({ x: origin.x + positions[at], y: origin.y - positions[at + 2] });
+    positions[at] = x - centre.x;
+    positions[at + 2] = centre.y - y;
+  }
+  // A mirror turns each triangle's face down.
+  if (distortion?.isMirrored) indices.reverse();
+}
 
 /** A pyramid that stands on its tip. */
 function markerOf({ name, x, y, z }: DrawnSite, origin: Point): Model {

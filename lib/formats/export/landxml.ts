@@ -1,11 +1,14 @@
 import { poseAlong, type PlanElement } from '../../geometry/plan-element';
 import type { Point } from '../../geometry/point';
 import { tangentsThrough, whereTangentsMeet } from '../../geometry/tangents';
+import { InputError } from '../../input-error';
 import type { ProfilePoint } from '../../routing/design/road/alignment';
 import type { WrittenStandard } from '../../routing/design/standard';
-import { VERTICAL_UNITS } from '../../terrain/terrain';
+import { epsgCodeOf } from '../../terrain/crs';
 import type { DrawnRoute, ExportFormat } from './drawing';
-import { element, xmlDocument, type XmlElement } from './xml';
+import { reprojected } from './reproject-alignment';
+import type { Target } from './target';
+import { element, plainText, xmlDocument, type XmlElement } from './xml';
 
 /** Writes metres in the file's unit. */
 type Length = (metres: number) => string;
@@ -13,23 +16,27 @@ type Length = (metres: number) => string;
 /** The code of the Feature that holds a design's standard, in metres whatever the file's unit. */
 export const STANDARD_FEATURE = 'trasa.standard';
 
-/** In the terrain's projected system, since an arc is no arc in degrees. A point is its northing, then its easting. */
+/** A grid that stretches one way more than another by this share turns arcs into something else. */
+const MOST_ANISOTROPY = 0.001;
+
+/** In a projected system, since an arc is no arc in degrees. A point is its northing, then its easting. */
 export const LANDXML: ExportFormat = {
   label: 'LandXML',
   extension: '.xml',
   mediaType: 'application/xml',
-  write({
-    name,
-    terrain: {
-      frame: { crs },
-    },
-    routes,
-    sites = [],
-  }) {
-    const linearUnit = (['ft', 'us-ft'] as const).find(
-      (each) => Math.abs(VERTICAL_UNITS[each] - (crs?.unit ?? 1)) < 1e-8,
-    );
-    const length: Length = (metres) => (metres / VERTICAL_UNITS[linearUnit ?? 'm']).toFixed(6);
+  usual: 'terrain',
+  only: 'projected',
+  units: 'metres or feet',
+  check({ crs, distortion }) {
+    if (distortion && distortion.anisotropy > MOST_ANISOTROPY)
+      throw new InputError(
+        `${crs?.name} does not keep shapes here, so LandXML's arcs cannot be written in it.`,
+      );
+  },
+  write({ name, routes, sites = [] }, target) {
+    const { crs, unit, unitName } = target;
+    const linearUnit = unitName === 'm' ? undefined : unitName;
+    const length: Length = (metres) => (metres / unit).toFixed(6);
     const units = linearUnit
       ? element('Imperial', {
           areaUnit: 'squareFoot',
@@ -45,16 +52,28 @@ export const LANDXML: ExportFormat = {
           temperatureUnit: 'celsius',
           pressureUnit: 'HPA',
         });
-    const alignments = routes.map((route, index) => alignmentOf(route, uniqueName(routes, index), length));
-    const points = sites.map(({ kind, x, y, z }, index) =>
-      element('CgPoint', { name: uniqueName(sites, index), code: kind }, [y, x, z].map(length).join(' ')),
-    );
+    const [routeNames, siteNames] = [uniqueNames(routes), uniqueNames(sites)];
+    const alignments = routes.map((route, index) => alignmentOf(route, routeNames[index], target, length));
+    const points = sites.map((site, index) => {
+      const { x, y } = target.project(site);
+      return element(
+        'CgPoint',
+        { name: siteNames[index], code: site.kind },
+        [y, x, site.z].map(length).join(' '),
+      );
+    });
     const [date, time] = new Date().toISOString().split(/[T.]/);
     return xmlDocument(
       element('LandXML', { xmlns: 'http://www.landxml.org/schema/LandXML-1.2', version: '1.2', date, time }, [
         element('Units', {}, [units]),
         ...(crs
-          ? [element('CoordinateSystem', { name: crs.name, epsgCode: /^EPSG:(\d+)$/.exec(crs.name)?.[1] })]
+          ? [
+              element('CoordinateSystem', {
+                name: crs.name,
+                epsgCode: epsgCodeOf(crs),
+                ogcWktCode: crs.wkt?.replace(/\n\s*/g, ''),
+              }),
+            ]
           : []),
         element('Project', { name }),
         element('Application', { name: 'Trasa' }),
@@ -65,23 +84,45 @@ export const LANDXML: ExportFormat = {
   },
 };
 
-/** The schema asks that no two alignments or points share a name. */
-function uniqueName(all: readonly { name: string }[], index: number): string {
-  const { name } = all[index];
-  return all.findIndex((other) => other.name === name) === index ? name : `${name} (${index + 1})`;
+/** The schema asks that no two alignments or points share a name, and CAD takes no notice of case. */
+function uniqueNames(all: readonly { name: string }[]): string[] {
+  const keyOf = (name: string): string => plainText(name).replace(/\s+/g, ' ').trim().toLowerCase();
+  const given = new Set(all.map(({ name }) => keyOf(name)));
+  const taken = new Set<string>();
+  return all.map(({ name }, index) => {
+    let unique = name;
+    for (
+      let number = index + 1;
+      taken.has(keyOf(unique)) || (unique !== name && given.has(keyOf(unique)));
+      number++
+    )
+      unique = `${name} (${number})`;
+    taken.add(keyOf(unique));
+    return unique;
+  });
 }
 
-function alignmentOf({ points, design }: DrawnRoute, name: string, length: Length): XmlElement {
-  const plan = design?.road.elements.plan ?? tangentsThrough(points);
-  const profile: ProfilePoint[] =
-    design?.road.alignment.profile ?? points.map(({ s, z }) => ({ s, z, length: 0 }));
+function alignmentOf(
+  { points, design }: DrawnRoute,
+  name: string,
+  target: Target,
+  length: Length,
+): XmlElement {
+  const own = {
+    plan: design?.road.elements.plan ?? tangentsThrough(points),
+    profile: design?.road.alignment.profile ?? points.map(({ s, z }): ProfilePoint => ({ s, z, length: 0 })),
+    end: points[points.length - 1].s,
+  };
+  const { plan, profile, end } = target.distortion
+    ? reprojected(own, target.project, target.distortion.isMirrored)
+    : own;
   const vertices = profile.map((point) => {
     const place = `${length(point.s)} ${length(point.z)}`;
     return point.length > 0
       ? element('ParaCurve', { length: length(point.length) }, place)
       : element('PVI', {}, place);
   });
-  return element('Alignment', { name, length: length(points[points.length - 1].s), staStart: 0 }, [
+  return element('Alignment', { name, length: length(end), staStart: 0 }, [
     element(
       'CoordGeom',
       {},

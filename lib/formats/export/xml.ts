@@ -28,8 +28,10 @@ function written({ name, attributes, content }: XmlElement, indent: string): str
 }
 
 /** XML cannot hold control characters, lone surrogates or U+FFFE at all. */
+export function plainText(text: string): string {
+  return text.replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, ' ');
+}
+
 function escaped(text: string): string {
-  return text
-    .replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, ' ')
-    .replace(/[<>&"]/g, (mark) => `&#${mark.charCodeAt(0)};`);
+  return plainText(text).replace(/[<>&"]/g, (mark) => `&#${mark.charCodeAt(0)};`);
 }

@@ -1,19 +1,12 @@
-import { WGS84, type Crs } from '../../terrain/crs';
-import { crsNamed } from '../geo-keys';
-import { plainNumber } from '../plain-number';
+import { isGeographic, WGS84, type Crs } from '../../terrain/crs';
+import { crsNamed } from '../crs/identify';
+import { numberIn, thousandsSeparator } from '../grouped-number';
+import { unitNamed } from '../length-unit';
 import { columnsFor, readTable, type Table } from './csv-table';
 import { Ambiguity } from './feature';
 import { textOf, type FeatureFormat, type Source } from './format';
+import { Totals } from './totals';
 import { geometryFromWkt } from './wkt';
-
-/** Thousands set apart by commas, or by points, in a way that no decimal could be. */
-const GROUPED = {
-  ',': /^[+-]?\d{1,3}(,\d{3})+(\.\d*|,\d{3})$/,
-  '.': /^[+-]?\d{1,3}(\.\d{3})+(,\d*|\.\d{3})$/,
-};
-
-/** What a spreadsheet calls the row under its columns. */
-const SUM_LABEL = /^\s*((grand |sub-?)?totals?|sum|average)\s*:?\s*$/i;
 
 export const CSV: FeatureFormat = {
   name: 'CSV',
@@ -26,7 +19,7 @@ export const CSV: FeatureFormat = {
   },
 };
 
-function readShapes(table: Table, column: number, source: Source): Crs | null {
+async function readShapes(table: Table, column: number, source: Source): Promise<Crs | null> {
   addRows(table, [column], source, 'not well-known text of a point, line or area', geometryFromWkt);
   const codes = new Set(table.rows.flatMap(({ cells }) => /^SRID=(\d+);/i.exec(cells[column])?.[1] ?? []));
   if (codes.size === 0 || source.choices.crs) return null;
@@ -34,7 +27,7 @@ function readShapes(table: Table, column: number, source: Source): Crs | null {
   return crsNamed(`EPSG:${[...codes][0]}`);
 }
 
-function readPoints(table: Table, source: Source): Crs | null {
+async function readPoints(table: Table, source: Source): Promise<Crs | null> {
   const columns = positionColumns(table, source);
   const inDegrees = columnsFor('lon', table.headings).includes(columns[0]);
   const texts = table.rows.flatMap(({ cells }) => columns.map((column) => cells[column] ?? ''));
@@ -44,10 +37,21 @@ function readPoints(table: Table, source: Source): Crs | null {
     if (example) source.remarks.note(`The comma in "${example}" was read as a decimal comma.`);
   }
   addRows(table, columns, source, 'coordinates that are not numbers', (...pair) => {
-    const coordinates = pair.map((text) => numberIn(separator ? text.replaceAll(separator, '') : text));
+    const coordinates = pair.map((text) => numberIn(text, separator));
     return coordinates.some(Number.isNaN) ? undefined : { type: 'Point', coordinates };
   });
-  return inDegrees ? WGS84 : null;
+  return inDegrees ? WGS84 : source.choices.crs ? null : crsInColumns(table);
+}
+
+/** As Trasa's own tables name their system and unit, alike in every row. */
+async function crsInColumns({ headings, rows }: Table): Promise<Crs | null> {
+  const [name, unit] = ['crs', 'unit'].map((heading) => {
+    const values = new Set(rows.map(({ cells }) => cells[headings.indexOf(heading)] ?? ''));
+    return values.size === 1 ? [...values][0] : '';
+  });
+  if (!/^EPSG:\d+$/.test(name)) return null;
+  const crs = await crsNamed(name);
+  return isGeographic(crs) ? crs : { ...crs, unit: unitNamed(unit) ?? crs.unit };
 }
 
 /** The eastward column, then the northward. */
@@ -76,33 +80,14 @@ function positionColumns({ headings }: Table, { choices, remarks }: Source): num
   return columns;
 }
 
-/** "401,000" alone could be either, so the whole of both columns decides. */
-function thousandsSeparator(texts: readonly string[]): string | undefined {
-  return Object.entries(GROUPED).find(
-    ([mark, grouped]) =>
-      texts.some((text) => grouped.test(text)) &&
-      texts.every((text) =>
-        text.split(mark).every((part, index) => index === 0 || /^\d{3}(\D|$)/.test(part)),
-      ),
-  )?.[0];
-}
-
-function numberIn(text: string): number {
-  return plainNumber(
-    text
-      .normalize('NFKC')
-      .replace(/(?<=\d)[\s'’](?=\d{3}(\D|$))|°$/g, '')
-      .replace('−', '-'),
-  );
-}
-
 function addRows(
   { headings, rows }: Table,
   columns: readonly number[],
   { collector, remarks }: Source,
   whyUnread: string,
-  geometryOf: (...texts: string[]) => object | undefined,
+  geometryOf: (...texts: string[]) => { coordinates: unknown } | undefined,
 ): void {
+  const totals = new Totals();
   for (const { number, cells } of rows) {
     const place = `row ${number}`;
     const texts = columns.map((column) => cells[column] ?? '');
@@ -112,7 +97,8 @@ function addRows(
     );
     // An unquoted comma has moved the cells along, so none can be trusted.
     if (cells.slice(headings.length).some(Boolean)) remarks.skip('more cells than headings', place);
-    else if (cells.some((cell) => SUM_LABEL.test(cell))) remarks.skip('a sum of other rows', place);
+    else if (totals.isSum(cells, geometry?.coordinates, number === rows.at(-1)?.number))
+      remarks.skip('a sum of other rows', place);
     else if (geometry) collector.add(geometry, Object.fromEntries(attributes), place);
     else remarks.skip(texts.some(Boolean) ? whyUnread : 'no coordinates', place);
   }

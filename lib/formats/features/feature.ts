@@ -56,6 +56,8 @@ export interface FeatureChoices {
   /** The headings of a table's eastward and northward columns. */
   x?: string;
   y?: string;
+  /** The attribute or column that names the features. */
+  name?: string;
   /** The file gives north before east. */
   swapsAxes?: boolean;
 }
@@ -78,7 +80,14 @@ export function positionCount(features: readonly Pick<Feature, 'paths'>[]): numb
   return features.reduce((sum, { paths }) => paths.reduce((count, path) => count + path.length, sum), 0);
 }
 
-export function fitsDegrees(features: readonly Feature[]): boolean {
-  const fits = ([x, y]: Position): boolean => Math.abs(x) <= 180 && Math.abs(y) <= 90;
+/** Data round the Pacific runs on past 180°, east or west, to keep its lines whole. */
+export const PAST_180 = 360;
+
+export function fitsDegrees(features: readonly Feature[], mostLongitude = 180): boolean {
+  const fits = ([x, y]: Position): boolean => Math.abs(x) <= mostLongitude && Math.abs(y) <= 90;
   return features.every(({ paths }) => paths.every((path) => path.every(fits)));
+}
+
+export function attributesOf(features: readonly Feature[]): string[] {
+  return [...new Set(features.flatMap(({ attributes }) => Object.keys(attributes)))].sort();
 }

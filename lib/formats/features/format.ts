@@ -1,5 +1,6 @@
 import { isInputError } from '../../input-error';
 import type { Crs } from '../../terrain/crs';
+import type { Dataset } from '../gdal-dataset';
 import { decodeText } from '../text';
 import type { NamedBytes } from '../zip';
 import type { Collector } from './collector';
@@ -10,6 +11,8 @@ export interface Source extends NamedBytes {
   /** Takes the features that are read. */
   collector: Collector;
   remarks: Remarks;
+  /** The file and those that belong to it, for GDAL. */
+  dataset(): Promise<Dataset>;
   /** The file beside this one that has the same name and that extension. */
   beside(extension: string): Promise<Uint8Array | undefined>;
 }
@@ -17,8 +20,16 @@ export interface Source extends NamedBytes {
 export interface FeatureFormat {
   name: string;
   matches(opening: NamedBytes): boolean;
-  /** Returns the file's coordinate system, or null where it names none. */
-  read(source: Source): Crs | null | Promise<Crs | null>;
+  /** Returns the file's coordinate system, or null where it names none, or else its layers. */
+  read(source: Source): Crs | null | Promise<Crs | null | Part[]>;
+}
+
+/** One of a file's several layers, whose systems may differ. */
+export interface Part {
+  format: string;
+  crs: Crs | null;
+  /** How many features the collector held once it was read. */
+  end: number;
 }
 
 /** The file's text. Where it is not Unicode, the user is asked for its code page. */

@@ -1,10 +1,10 @@
 import { InputError } from '../../input-error';
 import { WGS84, type Crs } from '../../terrain/crs';
 import { openingOf } from '../elevation/format';
-import { crsNamed } from '../geo-keys';
+import { crsNamed } from '../crs/identify';
 import { parseJson } from '../json';
 import { checkFeatureCount, member, typeOf } from './collector';
-import { Ambiguity, fitsDegrees } from './feature';
+import { Ambiguity, fitsDegrees, PAST_180 } from './feature';
 import { textOf, type FeatureFormat } from './format';
 
 const GEOMETRY = /^((multi)?(point|linestring|polygon)|geometrycollection)$/;
@@ -25,7 +25,7 @@ export const GEOJSON: FeatureFormat = {
     const named = member(root, 'crs');
     if (named && !choices.crs) return legacyCrs(named);
     // The standard allows only degrees, but a GIS will write metres and not say so.
-    return fitsDegrees(collector.features.slice(before)) ? WGS84 : null;
+    return fitsDegrees(collector.features.slice(before), PAST_180) ? WGS84 : null;
   },
 };
 
@@ -38,7 +38,7 @@ function itemsOf(root: unknown): unknown[] {
 }
 
 /** The `crs` member of 2008, which GDAL and QGIS still write. East comes first whatever it names. */
-function legacyCrs(crs: unknown): Crs {
+async function legacyCrs(crs: unknown): Promise<Crs> {
   const properties = member(crs, 'properties');
   const written = member(properties, 'name') ?? member(properties, 'code') ?? crs;
   const name = typeof written === 'string' || typeof written === 'number' ? String(written).trim() : '';

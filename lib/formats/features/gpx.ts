@@ -13,7 +13,7 @@ const SORTS: Record<string, string | undefined> = { trk: 'track', rte: 'route' }
 
 export const GPX: FeatureFormat = {
   name: 'GPX',
-  matches: (file) => /\.gpx$/i.test(file.name) || /<gpx[\s>]/.test(openingOf(file)),
+  matches: (file) => /\.gpx$/i.test(file.name) || /<([\w.-]+:)?gpx[\s>]/.test(openingOf(file)),
   read({ bytes, collector, remarks }) {
     const document = readXml(bytes);
     tidyCoordinates(document);

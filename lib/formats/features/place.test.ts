@@ -5,12 +5,13 @@ import { geoJsonOf, given } from '../../../testing/vectors';
 import { readScenario } from '../../scenario/document/read-scenario';
 import { addImported } from '../../scenario/edits/import-edits';
 import { utmZoneAt } from '../../terrain/crs';
+import type { Site } from '../../terrain/terrain';
 import { NO_FRAME } from '../../terrain/terrain';
 import { readFeatures } from '../features';
 import type { FeatureChoices } from './feature';
 import { additionsFrom, groupingAttributes, groupsOf } from './groups';
 import { joinedLines } from './join-lines';
-import { placeFeatures, type Site } from './place';
+import { placeFeatures } from './place';
 import { startingPlan } from './targets';
 
 const UTM_31 = utmZoneAt(3, 45);
@@ -22,7 +23,7 @@ const OWN: Site = { grid: { columns: 11, rows: 11, spacing: 100, west: 0, south:
 
 async function place(shapes: Parameters<typeof geoJsonOf>[0], site: Site, choices?: FeatureChoices) {
   const set = await readFeatures([given('map.geojson', geoJsonOf(shapes))], choices);
-  return { features: placeFeatures(set, site, choices), remarks: set.remarks };
+  return { features: await placeFeatures(set, site, choices), remarks: set.remarks };
 }
 
 const square = (low: number, high: number) => [

@@ -1,11 +1,12 @@
 import { clipLine, clipRing, ringArea } from '../../geometry/clip';
 import type { Point } from '../../geometry/point';
-import { boxAround, type Box } from '../../geometry/segment';
+import { boxAround } from '../../geometry/segment';
 import type { Position } from '../../routing/land';
 import { isGeographic, WGS84, type Crs } from '../../terrain/crs';
-import { depthOf, widthOf, type Grid } from '../../terrain/height-field';
-import { fromSource } from '../../terrain/summary';
-import type { Frame } from '../../terrain/terrain';
+import { boxOf, type Grid } from '../../terrain/height-field';
+import type { Site } from '../../terrain/terrain';
+import { shiftWarnings } from '../crs/datum-shift';
+import { transformerFor } from '../crs/transformer';
 import { swapped, type FeatureSet, type Layer } from '../features';
 import { closed, withoutRepeats } from './collector';
 import {
@@ -16,20 +17,17 @@ import {
   type FeatureChoices,
   type Remarks,
 } from './feature';
+import { reprojector, type Reprojector } from './reproject';
 
 /** Positions are rounded to this, m. */
 const STEP = 0.01;
 
-/** A terrain without its heights. */
-export interface Site {
-  grid: Grid;
-  frame: Frame;
-}
-
-type Projection = (point: Point) => Point;
-
 /** The features in the terrain's metres, cut at its edge. What that leaves out is added to the remarks. */
-export function placeFeatures(set: FeatureSet, site: Site, choices: FeatureChoices = {}): Feature[] {
+export async function placeFeatures(
+  set: FeatureSet,
+  site: Site,
+  choices: FeatureChoices = {},
+): Promise<Feature[]> {
   const { subject, layers, remarks } = set;
   const ask = (cause: string, topic: Ambiguity['topic']): Ambiguity =>
     new Ambiguity(`${subject} cannot be imported. ${cause}`, topic);
@@ -39,12 +37,13 @@ export function placeFeatures(set: FeatureSet, site: Site, choices: FeatureChoic
       'crs',
     );
   }
-  const projections = layers.map((layer) =>
-    projectionOf(
-      layer.crs ?? (choices.crs === TERRAIN_COORDINATES ? null : inferCrs(layer, site, remarks)),
-      site,
-    ),
-  );
+  const projections: Reprojector[] = [];
+  for (const layer of layers) {
+    const named = layer.crs ?? (choices.crs === TERRAIN_COORDINATES ? null : inferCrs(layer, site, remarks));
+    const crs = named ?? site.frame.sourceCrs;
+    projections.push(reprojector(crs, site, await transformerFor([crs, site.frame.crs])));
+    for (const warning of await shiftWarnings(crs, site)) remarks.note(warning);
+  }
   let cutCount = 0;
   const placed = layers.flatMap(({ features }, layer) =>
     features.flatMap((feature) => {
@@ -82,13 +81,17 @@ function inferCrs({ file, features }: Layer, { frame }: Site, remarks: Remarks):
   return crs;
 }
 
-function projectionOf(crs: Crs | null, { frame }: Site): Projection {
-  return fromSource({ crs: frame.crs, sourceCrs: crs ?? frame.sourceCrs });
+interface Placed {
+  pieces: Feature[];
+  isCut: boolean;
 }
 
-function place(feature: Feature, project: Projection, grid: Grid): { pieces: Feature[]; isCut: boolean } {
-  const paths = projected(feature, project);
-  if (!paths) return { pieces: [], isCut: false };
+function place(feature: Feature, reproject: Reprojector, grid: Grid): Placed {
+  const parts = reproject(feature).map((paths) => cutAtEdge(feature, paths, grid));
+  return { pieces: parts.flatMap(({ pieces }) => pieces), isCut: parts.some(({ isCut }) => isCut) };
+}
+
+function cutAtEdge(feature: Feature, paths: Point[][], grid: Grid): Placed {
   // Rounding must not push a point back over the edge.
   const inner = boxOf(grid, feature.kind === 'line' ? -STEP : 0);
   const extent = boxAround(paths.flat(), 0);
@@ -113,27 +116,7 @@ function place(feature: Feature, project: Projection, grid: Grid): { pieces: Fea
   return { pieces: first.length > 3 ? [{ ...feature, paths: rings }] : [], isCut };
 }
 
-/** Undefined where the terrain's projection does not reach so far. */
-function projected({ paths }: Feature, project: Projection): Point[][] | undefined {
-  try {
-    const points = paths.map((path) => path.map(([x, y]) => project({ x, y })));
-    return points.every((path) => path.every(({ x, y }) => Math.hypot(x, y) < 1e12)) ? points : undefined;
-  } catch {
-    return undefined;
-  }
-}
-
 function rounded(path: readonly Point[]): Position[] {
   const round = (metres: number): number => Math.round(metres / STEP) / (1 / STEP);
   return withoutRepeats(path.map(({ x, y }) => [round(x), round(y)]));
-}
-
-function boxOf(grid: Grid, margin: number): Box {
-  const { west, south } = grid;
-  return {
-    west: west - margin,
-    south: south - margin,
-    east: west + widthOf(grid) + margin,
-    north: south + depthOf(grid) + margin,
-  };
 }

@@ -1,8 +1,9 @@
 import { parseDbf, parseShp } from 'shpjs';
-import { InputError, messageOf } from '../../input-error';
+import { InputError, isInputError } from '../../input-error';
 import type { Crs } from '../../terrain/crs';
-import { crsFromPrj } from '../prj';
+import { crsFromPrj } from '../crs/prj';
 import { decodeLooseText } from '../text';
+import { codePageNamed, codePageOfLanguage } from './code-page';
 import { checkFeatureCount } from './collector';
 import { Ambiguity } from './feature';
 import type { FeatureFormat, Source } from './format';
@@ -11,16 +12,6 @@ const FILE_CODE = 9994;
 const HEADER_BYTES = 100;
 const MULTIPATCH = 31;
 const DELETED = 0x2a;
-/** By the language byte of a .dbf, for one with no .cpg. */
-const CODE_PAGES: Record<number, string | undefined> = {
-  0x03: 'windows-1252',
-  0x57: 'windows-1252',
-  0x65: 'ibm866',
-  0xc8: 'windows-1250',
-  0xc9: 'windows-1251',
-  0xca: 'windows-1254',
-  0xcb: 'windows-1253',
-};
 
 export const SHAPEFILE: FeatureFormat = {
   name: 'shapefile',
@@ -78,32 +69,20 @@ async function rowsOf(table: Uint8Array, shapeCount: number, source: Source): Pr
   const codePage = source.choices.codePage ?? (cpg && codePageNamed(decodeLooseText(cpg)));
   const read = (encoding: string): unknown[] => parseDbf(buffer, new TextEncoder().encode(encoding));
   let rows = read('utf-8');
-  if (JSON.stringify(rows).includes('\uFFFD')) {
-    const legacy = codePage ?? CODE_PAGES[table[29]];
+  // Two bytes of Chinese or Korean can pass for UTF-8, so there the file's word is taken.
+  if (JSON.stringify(rows).includes('\uFFFD') || /^(gb|big5|euc-kr|shift_jis)/.test(codePage ?? '')) {
+    const legacy = codePage ?? codePageOfLanguage(table[29]);
     if (!legacy) throw new Ambiguity('Its .dbf file is not UTF-8. Choose its code page.', 'codePage');
     rows = read(new TextDecoder(legacy).encoding);
   }
   return rows.map((row, index) => (table[start + index * rowBytes] === DELETED ? DELETED : row));
 }
 
-/** A .cpg file says "UTF-8", "1252", "ANSI 1252" or "88591". Undefined where no decoder knows it. */
-function codePageNamed(text: string): string | undefined {
-  const label = text
-    .trim()
-    .replace(/^8859-?(\d+)$/, 'iso-8859-$1')
-    .replace(/^(?:ANSI |CP)?(125\d|874)$/i, 'windows-$1');
-  try {
-    return new TextDecoder(label).encoding;
-  } catch {
-    return undefined;
-  }
-}
-
 async function crsOf(source: Source): Promise<Crs | null> {
   const prj = await source.beside('prj');
   try {
-    return prj?.length ? crsFromPrj(decodeLooseText(prj)) : null;
+    return prj?.length ? await crsFromPrj(decodeLooseText(prj)) : null;
   } catch (error) {
-    throw new Ambiguity(messageOf(error), 'crs');
+    throw isInputError(error) ? new Ambiguity(error.message, 'crs') : error;
   }
 }

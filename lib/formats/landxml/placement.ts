@@ -1,9 +1,10 @@
 import type { Point } from '../../geometry/point';
 import { InputError } from '../../input-error';
 import { waypointFault } from '../../routing/waypoints';
-import { isGeographic, transformation, type Crs } from '../../terrain/crs';
+import { isGeographic, isSameSystem, transformation, type Crs } from '../../terrain/crs';
 import { covers } from '../../terrain/height-field';
 import type { Frame, Terrain } from '../../terrain/terrain';
+import { shiftInWords } from '../crs/shift-in-words';
 import type { LandXml } from './read';
 
 export interface Placement {
@@ -40,7 +41,7 @@ function candidates({ crs: named, unit }: LandXml, { crs, sourceCrs }: Frame): P
   const from = (system: Crs, reading: string): Placement => {
     // Programs write "foot" for the survey foot too. Two parts in a million are a metre on a state's grid.
     const scale = Math.abs(system.unit / unit - 1) < 1e-5 ? system.unit / unit : 1;
-    const convert = system.definition === crs.definition ? undefined : transformation(system, crs);
+    const convert = isSameSystem(system, crs) ? undefined : transformation(system, crs);
     const place = ({ x, y }: Point): Point => {
       const scaled = { x: x * scale, y: y * scale };
       try {
@@ -49,7 +50,9 @@ function candidates({ crs: named, unit }: LandXml, { crs, sourceCrs }: Frame): P
         throw new InputError(`Its coordinates lie outside ${system.name}.`, { cause: error });
       }
     };
-    return { place, reading: convert ? `${reading}, and are reprojected to ${crs.name}.` : `${reading}.` };
+    if (!convert) return { place, reading: `${reading}.` };
+    const warnings = shiftInWords(system.local?.shift, crs.local?.shift);
+    return { place, reading: [`${reading}, and are reprojected to ${crs.name}.`, ...warnings].join(' ') };
   };
   if (named) return [from(named, `Its coordinates are in ${named.name}`)];
   const systems = sourceCrs && !isGeographic(sourceCrs) ? [sourceCrs, crs] : [crs];

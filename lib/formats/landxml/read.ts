@@ -1,5 +1,6 @@
 import type { Element } from '@xmldom/xmldom';
-import type { PlanElement } from '../../geometry/plan-element';
+import { poseAlong, type PlanElement } from '../../geometry/plan-element';
+import { boxAround } from '../../geometry/segment';
 import { InputError, isInputError } from '../../input-error';
 import type { ProfilePoint } from '../../routing/design/road/alignment';
 import type { WrittenStandard } from '../../routing/design/standard';
@@ -7,10 +8,11 @@ import { tidyName } from '../../scenario/records/name';
 import { standardSchema } from '../../scenario/records/standard';
 import { isGeographic, type Crs } from '../../terrain/crs';
 import { VERTICAL_UNITS } from '../../terrain/terrain';
+import { crsNamed } from '../crs/identify';
+import { fittedOver } from '../crs/local-fit';
+import { crsFromPrj } from '../crs/prj';
 import { STANDARD_FEATURE } from '../export/landxml';
-import { crsNamed } from '../geo-keys';
 import { plainNumber } from '../plain-number';
-import { crsFromPrj } from '../prj';
 import { readXml } from '../xml';
 import { attributeOf, childOf, childrenOf, faultIn, numberAt, tagOf } from './nodes';
 import { readPlan } from './read-plan';
@@ -77,7 +79,7 @@ const LEFT_OUT_OF_ALIGNMENT = {
 };
 
 /** Reads the alignments of a LandXML 1.0 to 2.0 file. One that is faulty does not stop the others. */
-export function readLandXml(bytes: Uint8Array): LandXml {
+export async function readLandXml(bytes: Uint8Array): Promise<LandXml> {
   const root = readXml(bytes).documentElement;
   if (!root || tagOf(root) !== 'landxml') throw new InputError('It is XML, but not LandXML.');
   const elements = childrenOf(root, 'Alignments').flatMap((group) => childrenOf(group, 'Alignment'));
@@ -89,7 +91,7 @@ export function readLandXml(bytes: Uint8Array): LandXml {
   const notes = Object.entries(LEFT_OUT_OF_FILE)
     .filter(([tag]) => childrenOf(childOf(root, tag)).length > 0)
     .map(([, what]) => `Its ${what} are left out.`);
-  const crs = crsOf(childOf(root, 'CoordinateSystem'), notes);
+  const crs = await crsOf(childOf(root, 'CoordinateSystem'), notes);
   const context = { ...unitsOf(root), points: namedPoints(root) };
   const alignments = elements.map((element, index) => {
     const name = tidyName(attributeOf(element, 'name')) || `Alignment ${index + 1}`;
@@ -100,7 +102,12 @@ export function readLandXml(bytes: Uint8Array): LandXml {
       throw error;
     }
   });
-  return { crs, unit: context.unit, alignments, notes };
+  // The page places the alignments, and has no PROJ.
+  const corners = alignments.flatMap((each) =>
+    'plan' in each ? [...each.plan, ...each.plan.map((part) => poseAlong(part, part.length))] : [],
+  );
+  const fitted = crs && corners.length > 0 ? await fittedOver(crs, boxAround(corners, 0)) : crs;
+  return { crs: fitted, unit: context.unit, alignments, notes };
 }
 
 function readAlignment(element: Element, context: FileContext): Omit<FileAlignment, 'name'> {
@@ -147,12 +154,12 @@ function unitsOf(root: Element): Pick<FileContext, 'unit' | 'heightUnit'> {
   return { unit, heightUnit };
 }
 
-function crsOf(system: Element | undefined, notes: string[]): Crs | null {
+async function crsOf(system: Element | undefined, notes: string[]): Promise<Crs | null> {
   const [code, text, name] = ['epsgCode', 'ogcWktCode', 'name'].map((key) => attributeOf(system, key));
   const epsg = /^(?:EPSG:\s*)?([1-9]\d*)$/i.exec(code)?.[1] ?? /^EPSG:\s*(\d+)$/i.exec(name)?.[1];
   for (const lookUp of [() => epsg && crsNamed(`EPSG:${epsg}`), () => text && crsFromPrj(text)]) {
     try {
-      const crs = lookUp();
+      const crs = await lookUp();
       if (crs && !isGeographic(crs)) return crs;
     } catch (error) {
       if (!isInputError(error)) throw error;

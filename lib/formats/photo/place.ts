@@ -1,17 +1,11 @@
 import type { Box } from '../../geometry/segment';
 import { InputError } from '../../input-error';
-import { conversion, WGS84, type Crs } from '../../terrain/crs';
+import { projectionBetween, WGS84, type Crs } from '../../terrain/crs';
 import { overlapOf, type PictureSource, type PlacedPicture } from '../../terrain/drape';
-import type { Grid } from '../../terrain/height-field';
 import type { Placement } from '../../terrain/raster';
-import type { Projection } from '../../terrain/resample';
-import type { Frame } from '../../terrain/terrain';
-
-/** The terrain that a photo is for, without its heights. */
-export interface Ground {
-  grid: Grid;
-  frame: Frame;
-}
+import type { Site } from '../../terrain/terrain';
+import { shiftWarnings } from '../crs/datum-shift';
+import { transformerFor } from '../crs/transformer';
 
 export interface ReferencedPicture extends PictureSource {
   placement: Placement;
@@ -21,25 +15,24 @@ export interface ReferencedPicture extends PictureSource {
 export interface Placing {
   picture: PlacedPicture;
   box: Box;
-  /** What was assumed. */
-  note?: string;
+  /** What was assumed, and how far off it may lie. */
+  notes: string[];
 }
 
 /** Null where it misses the terrain. One that names no system is tried in the terrain's, and then in degrees. */
-export function place(source: ReferencedPicture, { grid, frame }: Ground): Placing | null {
+export async function place(source: ReferencedPicture, { grid, frame }: Site): Promise<Placing | null> {
   const systems = source.crs || !frame.crs ? [source.crs] : [frame.sourceCrs ?? frame.crs, frame.crs, WGS84];
   for (const crs of systems) {
-    const picture = { ...source, projection: projectionOf(crs, frame.crs) };
+    const transformer = await transformerFor([crs, frame.crs]);
+    const projection = projectionBetween(crs, frame.crs, transformer, source.placement.origin.x);
+    const picture = { ...source, projection };
     const box = overlapOf(picture, grid);
     if (!box) continue;
+    const notes = await shiftWarnings(crs, { grid, frame });
     if (!frame.crs)
-      return {
-        picture,
-        box,
-        note: "The terrain has no coordinate system, so the photo's coordinates were taken as they are.",
-      };
-    if (source.crs) return { picture, box };
-    return { picture, box, note: `It names no coordinate system, so it was read in ${crs?.name}.` };
+      notes.push("The terrain has no coordinate system, so the photo's coordinates were taken as they are.");
+    else if (!source.crs) notes.unshift(`It names no coordinate system, so it was read in ${crs?.name}.`);
+    return { picture, box, notes };
   }
   return null;
 }
@@ -48,16 +41,4 @@ export function missesTerrain({ placement: { origin }, crs }: ReferencedPicture)
   const corner = [origin.x, origin.y].map((value) => Number(value.toPrecision(7))).join(', ');
   const advice = crs ? ` in ${crs.name}.` : ', and it names no coordinate system. Give one.';
   return new InputError(`It lies outside the terrain: its first pixel is at ${corner}${advice}`);
-}
-
-function projectionOf(file: Crs | null, ground: Crs | null): Projection {
-  const unit = file?.unit ?? 1;
-  const [toGround, toFile] = [conversion(file, ground), conversion(ground, file)];
-  return {
-    toGround: ({ x, y }) => toGround({ x: x * unit, y: y * unit }),
-    toFile(point) {
-      const { x, y } = toFile(point);
-      return { x: x / unit, y: y / unit };
-    },
-  };
 }

@@ -1,5 +1,5 @@
 import type { GeoTIFF, GeoTIFFImage } from 'geotiff';
-import { checkBlocks } from '../geotiff-heights';
+import { alphaBandOf, maskOf } from '../geotiff-heights';
 
 /** Reads a window of an image as red, green, blue and alpha. */
 export type ColourReader = (
@@ -8,21 +8,15 @@ export type ColourReader = (
 
 /** Values of PhotometricInterpretation. */
 const [GREY, RGB, PALETTE] = [1, 2, 3];
-/** Values of ExtraSamples. Any other band, such as infrared, is no alpha. */
-const ALPHAS = [1, 2];
 const OPAQUE = 255;
-/** The bit of NewSubfileType that marks a mask. */
-const MASK = 4;
-const MAX_IMAGES = 50;
 
 /** For an image of any colour model. */
 export async function colourReader(image: GeoTIFFImage, noData: number | null): Promise<ColourReader> {
   const tags = image.getFileDirectory();
   const model = tags.getValue('PhotometricInterpretation');
-  const extras = Array.from(((await tags.loadValue('ExtraSamples')) ?? []) as ArrayLike<number>);
   const bands = image.getSamplesPerPixel();
-  const alphaExtra = extras.findIndex((kind) => ALPHAS.includes(kind));
-  const alphaBands = alphaExtra < 0 ? [] : [bands - extras.length + alphaExtra];
+  const alphaBand = await alphaBandOf(image);
+  const alphaBands = alphaBand === undefined ? [] : [alphaBand];
 
   if (model !== GREY && model !== RGB && model !== PALETTE) {
     // The library's conversion is for the rest, since it drops alpha and a palette's index of no data.
@@ -53,20 +47,14 @@ export async function masked(
   image: GeoTIFFImage,
   readColours: ColourReader,
 ): Promise<ColourReader> {
-  for (let index = 1; index < MAX_IMAGES; index++) {
-    const mask = await tiff.getImage(index).catch(() => undefined);
-    if (!mask) break;
-    const isMask = (mask.getFileDirectory().getValue('NewSubfileType') ?? 0) & MASK;
-    if (!isMask || mask.getWidth() !== image.getWidth()) continue;
-    await checkBlocks(mask, fileSize);
-    return async (window) => {
-      const pixels = await readColours(window);
-      const [shown] = await mask.readRasters({ window, samples: [0] });
-      for (let at = 0; at < shown.length; at++) if (shown[at] === 0) pixels[4 * at + 3] = 0;
-      return pixels;
-    };
-  }
-  return readColours;
+  const mask = await maskOf(tiff, fileSize, image);
+  if (!mask) return readColours;
+  return async (window) => {
+    const pixels = await readColours(window);
+    const [shown] = await mask.readRasters({ window, samples: [0] });
+    for (let at = 0; at < shown.length; at++) if (shown[at] === 0) pixels[4 * at + 3] = 0;
+    return pixels;
+  };
 }
 
 /** For each of red, green and blue, the shade of each index. */

@@ -1,15 +1,17 @@
 import type { GeoTIFFImage } from 'geotiff';
 import { InputError } from '../../input-error';
+import type { Crs } from '../../terrain/crs';
 import type { Part, PictureSource, Pixels } from '../../terrain/drape';
 import { checkSourceSize, type OnShare, type Placement } from '../../terrain/raster';
+import { readGeoKeys } from '../crs/geo-keys';
 import type { OpenFile } from '../elevation/files';
-import type { GeoKeys } from '../geo-keys';
 import { openTiff, readPlacement, unlessDamaged } from '../geotiff';
 import { checkBlocks, overviewFor } from '../geotiff-heights';
 import { colourReader, masked, type ColourReader } from './tiff-colours';
 
 export interface TiffPicture extends PictureSource {
-  keys: GeoKeys;
+  /** By its keys. It is looked up only when asked for. */
+  readCrs(): Promise<Crs | null>;
   /** Absent in a plain TIFF. */
   placement?: Placement;
 }
@@ -24,20 +26,18 @@ export function openTiffPicture(file: OpenFile): Promise<TiffPicture> {
   return unlessDamaged(async () => {
     const tiff = await openTiff(file);
     const full = await tiff.getImage();
-    const [columns, rows, tags] = [full.getWidth(), full.getHeight(), full.getFileDirectory()];
+    const [columns, rows] = [full.getWidth(), full.getHeight()];
     checkSourceSize(columns, rows);
     if (full.getBitsPerSample() > 8) {
       throw new InputError(
         `It has ${full.getBitsPerSample()} bits a sample, and a photo must have 8. If it holds heights, use “Replace the terrain”.`,
       );
     }
-    const keys = (full.getGeoKeys() ?? {}) as GeoKeys;
-    const isPlaced = tags.hasTag('ModelTransformation') || tags.hasTag('ModelPixelScale');
     return {
       columns,
       rows,
-      keys,
-      placement: isPlaced ? await readPlacement(full, keys) : undefined,
+      readCrs: async () => (await readGeoKeys(full)).crs,
+      placement: await readPlacement(full),
       read: (part, onShare) =>
         unlessDamaged(async () => {
           const image = (await overviewFor(tiff, columns / part.step)) ?? full;

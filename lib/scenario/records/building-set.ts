@@ -10,7 +10,7 @@ const outlinesSchema = z
       .array(positionSchema)
       .refine((ring) => footprintFrom(ring).length >= 3, { error: 'needs at least three corners' }),
   )
-  .max(FOOTPRINT_LIMITS.buildings)
+  .max(FOOTPRINT_LIMITS.buildings, { abort: true })
   .transform((rings) => packFootprints(rings.map(footprintFrom)));
 
 const packedSchema = z
@@ -23,10 +23,22 @@ const packedSchema = z
 /** Buildings that were imported together. A file may list their outlines in place of the packed text. */
 export const buildingSetSchema = z.strictObject({
   name: nameSchema.default('Buildings'),
-  footprints: z.union([packedSchema, outlinesSchema], {
-    error: 'must be a list of outlines, each a list of [x, y]',
-  }),
+  footprints: z.union([packedSchema, outlinesSchema], { error: ({ input }) => faultOf(input) }),
 });
+
+/** A union reports only that neither form fits, so a limit is named here. */
+function faultOf(footprints: unknown): string {
+  const excess = Array.isArray(footprints)
+    ? pastLimit(footprints.length, FOOTPRINT_LIMITS.buildings, 'buildings')
+    : typeof footprints === 'string' &&
+      pastLimit(footprints.length, FOOTPRINT_LIMITS.characters, 'bytes of outlines');
+  return excess ? `has ${excess}` : 'must be a list of outlines, each a list of [x, y]';
+}
+
+function pastLimit(total: number, limit: number, what: string): string | undefined {
+  const [found, most] = [total, limit].map((number) => number.toLocaleString('en-GB'));
+  return total > limit ? `${found} ${what}, and the limit is ${most}` : undefined;
+}
 
 export type BuildingSet = z.infer<typeof buildingSetSchema>;
 
@@ -37,11 +49,12 @@ export const buildingSetsSchema = z.array(buildingSetSchema).superRefine((sets, 
 
 /** Such as "51 sets of buildings, and the limit is 50". Undefined where one scenario can hold them all. */
 export function excessOf(sets: readonly BuildingSet[]): string | undefined {
-  const past = (limit: number, what: string, sizeOf: (set: BuildingSet) => number): string | undefined => {
-    const total = sets.reduce((sum, set) => sum + sizeOf(set), 0);
-    const [found, most] = [total, limit].map((number) => number.toLocaleString('en-GB'));
-    return total > limit ? `${found} ${what}, and the limit is ${most}` : undefined;
-  };
+  const past = (limit: number, what: string, sizeOf: (set: BuildingSet) => number): string | undefined =>
+    pastLimit(
+      sets.reduce((sum, set) => sum + sizeOf(set), 0),
+      limit,
+      what,
+    );
   return (
     past(FOOTPRINT_LIMITS.sets, 'sets of buildings', () => 1) ??
     past(FOOTPRINT_LIMITS.characters, 'bytes of outlines', ({ footprints }) => footprints.length) ??

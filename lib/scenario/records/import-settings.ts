@@ -37,6 +37,7 @@ export const importSettingsSchema = z.strictObject({
   crop: z.strictObject(optionalNumbers(MARGIN_NUMBERS)).optional(),
   cell: numberSchema(CELL_NUMBER).optional(),
   fillHoles: z.boolean().optional(),
+  keepsFill: z.boolean().optional(),
 });
 
 export const PLACE_NUMBERS = {
