@@ -5,7 +5,7 @@ import type { Alignment } from './road/alignment';
 import type { Prices, Standard } from './standard';
 
 /** Goes up whenever the same inputs may give another road. Stored results record it. */
-export const DESIGN_SOLVER_VERSION = 1;
+export const DESIGN_SOLVER_VERSION = 2;
 
 export const EFFORTS = ['draft', 'standard', 'thorough'] as const;
 export type DesignEffort = (typeof EFFORTS)[number];

@@ -8,7 +8,7 @@ import type { RoutePoint } from '../route-point';
 import type { TraceSettings } from '../trace/settings';
 
 /** Goes up whenever the same inputs may give another network. Stored results record it. */
-export const NETWORK_SOLVER_VERSION = 2;
+export const NETWORK_SOLVER_VERSION = 3;
 
 export const MAX_NETWORK_SITES = 200;
 

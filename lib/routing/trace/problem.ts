@@ -5,7 +5,7 @@ import type { RoutePoint } from '../route-point';
 import type { TraceSettings } from './settings';
 
 /** Goes up whenever the same inputs may give another road. Stored results record it. */
-export const TRACE_SOLVER_VERSION = 1;
+export const TRACE_SOLVER_VERSION = 2;
 
 export interface TraceProblem {
   land: Land;
