@@ -4,7 +4,7 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-const TESTS = ['**/*.test.ts', 'e2e/**', 'testing/**', '*.config.ts'];
+const TESTS = ['**/*.test.ts', 'e2e/**', 'testing/**', 'conformance/**', '*.config.ts'];
 const METRIC = '(k?m[²³]?|ha)([^\\w’]|$)';
 /** Text in which a metric unit follows a figure, or a comma as in a column's heading. */
 const FIXED_UNITS = [

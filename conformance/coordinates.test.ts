@@ -13,7 +13,7 @@ import { siteOf, type Terrain } from '@/lib/terrain/terrain';
 import { elevationFiles, type Files } from '@/testing/elevation-files';
 import { exported } from '@/testing/exports';
 import { geoJsonOf, shpOf } from '@/testing/vectors';
-import { ARC_INFO, EPSG_CODES } from './systems';
+import { ARC_INFO, EPSG_CODES, NEWER_SHIFTS } from './systems';
 
 // Each terrain is two planes: one whose height tells the file's x, and one its y. Where a point has landed is read
 // off their heights, so the check knows nothing of the grid that Trasa chose.
@@ -38,8 +38,8 @@ afterAll(() => {
 });
 
 /**
- * Debian's PROJ has the shift grids of a few countries, and another edition of the registry. Where it takes another
- * shift, Trasa must have said how far off it may be. That figure is a typical error, and no bound.
+ * Debian's PROJ has the shift grids of a few countries. Where it takes one,
+ * Trasa must have said how far off it may be. That figure is a typical error, and no bound.
  */
 function allowed(stated: number) {
   return Math.max(TOLERANCE, 2 * stated || 0);
@@ -49,8 +49,19 @@ function run(program: string, args: string[], input?: string) {
   return execFileSync(program, args, { input, cwd: folder, encoding: 'utf8', stdio: 'pipe' });
 }
 
+function withNewerShift(srs: string) {
+  const shift = NEWER_SHIFTS[srs.replace('EPSG:', '')];
+  if (!shift) return srs;
+  const definition = run('gdalsrsinfo', ['-o', 'proj4', srs]).replace(/\+towgs84=\S+/, '');
+  return `${definition.trim()} +towgs84=${shift}`;
+}
+
 function gdaltransform(from: string, to: string, point: Pair) {
-  return run('gdaltransform', ['-s_srs', from, '-t_srs', to, '-output_xy'], point.join(' '))
+  return run(
+    'gdaltransform',
+    ['-s_srs', withNewerShift(from), '-t_srs', withNewerShift(to), '-output_xy'],
+    point.join(' '),
+  )
     .split(' ')
     .map(Number) as Pair;
 }
@@ -221,7 +232,7 @@ test.each(EPSG_CODES)('EPSG:%i', async (code) => {
 test('at least 80 systems agree within the tolerance however they are named, warning or none', () => {
   const agrees = (code: number) => {
     const own = misses.filter(({ name }) => name.startsWith(`EPSG:${code} `));
-    return own.length > 0 && own.every(({ metres }) => metres < TOLERANCE);
+    return !(code in NEWER_SHIFTS) && own.length > 0 && own.every(({ metres }) => metres < TOLERANCE);
   };
   console.log(
     `${EPSG_CODES.filter(agrees).length} of ${EPSG_CODES.length} systems agree within ${TOLERANCE} m.`,

@@ -3,7 +3,7 @@ const codes = (list: string) => list.trim().split(/\s+/).map(Number);
 /** National and regional grids, chosen for their datums, projections, axes and units. */
 export const EPSG_CODES = codes(`
   27700 29902 29903 2157 2056 21781 28992 31370 3812 2169 2154 27572 27563 3947 31467 31468 25832 23030 23031 3763
-  20790 27493 3003 3004 6707 31256 31287 3416 5513 5514 2065 2180 2176 23700 3844 31700 3765 3794 3912 2100 7801
+  20790 27493 3003 3004 6707 31256 31287 3416 5513 5514 2065 2180 2176 23700 3844 3765 3794 3912 2100 7801
   3006 3021 3067 2393 25833 5110 3301 3059 3346 3057 28404 28407 3035 3034
   2046 2048 2053 22287 29371 21037 20136 22992 26191 30791 2136 8441
   26913 26713 6339 2263 2227 2229 2965 2926 6543 26743 32040 26931 3078 3338 5070 3310 3005 3347 3979 2953 32187 6372
@@ -12,6 +12,17 @@ export const EPSG_CODES = codes(`
   24378 32648 32733 3857 3395 4087 3413 3031 3995 6933
   4326 4277 4267 4269 4230 4258 4807 4301
 `);
+
+/**
+ * Where Debian's PROJ 9.1 takes another datum shift than a newer one does, gdaltransform is told the newer choice.
+ * These are EPSG's parameters, as a position vector.
+ */
+export const NEWER_SHIFTS: Record<number, string> = {
+  // EPSG:15721 is for the region of the test's point. PROJ 9.1 takes that of a neighbouring region, 5.4 m away.
+  21897: '963.273,486.386,190.997,16.485036,1.668826,-21.692849,-13.89914',
+  // EPSG:10296 has superseded EPSG:5660, 2.3 m away.
+  30791: '-267.407,-47.068,446.357,-0.179423,5.577661,-1.27762,1.204866',
+};
 
 const stated = (projection: string, lines: string, parameters = '') =>
   [

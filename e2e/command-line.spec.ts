@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { newRoute } from '../lib/scenario/records/route';
 import { trasa } from '../testing/command-line';
 import { scratchFolder } from '../testing/folders';
+import { DEGREES, geoTiff } from '../testing/geotiff';
 import { RIDGE, ridgeTiff } from '../testing/ridge';
 import { expect, test } from './support/test';
 
@@ -112,6 +113,46 @@ test('solve works on generated terrain', () => {
   expect(JSON.parse(trasa('solve', path, '--json').stdout).routes[0].cost).toBeCloseTo(600, 6);
 });
 
+test('an export is in the system of the terrain’s file, unless flags choose another', () => {
+  const tiff = { columns: 40, rows: 40, value: () => 100, keys: DEGREES };
+  writeFileSync(
+    join(folder.path, 'a.tif'),
+    geoTiff({ ...tiff, corner: [2.98, 42.02], cell: [0.001, 0.001] }),
+  );
+  const path = scenario(
+    [
+      design(
+        'Level',
+        {},
+        [42, 42.01].map((lat) => ({ lon: 3, lat })),
+      ),
+    ],
+    { file: 'a.tif' },
+  );
+  const out = join(folder.path, 'road.csv');
+  const start = (...flags) => {
+    expect(trasa('solve', path, '--out', out, ...flags).status).toBe(0);
+    const cells = readFileSync(out, 'utf8').split('\r\n')[1].split(',');
+    return [Number(cells[2]), ...cells.slice(-2)];
+  };
+  expect(start()).toEqual([expect.closeTo(3, 7), 'EPSG:4326', 'm']);
+  expect(start('--crs', 'terrain')).toEqual([expect.closeTo(500_000, 2), 'EPSG:32631', 'm']);
+  expect(start('--crs', 'EPSG:32631', '--unit', 'us-ft')).toEqual([
+    expect.closeTo((500_000 * 3937) / 1200, 2),
+    'EPSG:32631',
+    'us-ft',
+  ]);
+});
+
+test('a scenario whose x and y are on a grid that stretches the ground keeps that grid, and is warned', () => {
+  const tiff = { columns: 40, rows: 40, value: () => 100, keys: { 1024: 1, 3072: 3413 } };
+  writeFileSync(join(folder.path, 'a.tif'), geoTiff({ ...tiff, corner: [0, -1_000_000], cell: [50, 50] }));
+  const ends = [425, 1425].map((x) => ({ x, y: -1_001_025 }));
+  const run = trasa('solve', scenario([route('Level', {}, ends)], { file: 'a.tif' }), '--json');
+  expect(JSON.parse(run.stdout).routes[0].points[0]).toMatchObject(ends[0]);
+  expect(run.stderr).toContain('Lengths on its grid are up to 2.4 %');
+});
+
 test('bad input exits 1 with one line that names the cause', async ({ server }) => {
   expect((await fetch(`${server.url}/api/health`)).status).toBe(200);
   for (const [args, cause] of [
@@ -134,6 +175,9 @@ test('bad input exits 1 with one line that names the cause', async ({ server }) 
     [() => ['solve', scenario([{ ...design('A', {}), trace: {} }])], 'both "design" and "trace"'],
     [() => ['solve', scenario([route('A', { cellSize: 0.1 })])], 'cell size'],
     [() => ['solve', scenario([]), '--out', 'road.docx'], 'cannot write road.docx'],
+    [() => ['solve', scenario([]), '--out', 'road.dxf', '--unit', 'yd'], 'm, ft or us-ft'],
+    [() => ['solve', scenario([]), '--out', 'road.dxf', '--crs', 'EPSG:1'], 'EPSG:1 is not one'],
+    [() => ['solve', scenario([]), '--crs', 'terrain'], 'need --out'],
     [() => ['solve', '--fast'], '--fast'],
     [() => ['pave'], 'no command "pave"'],
     [() => ['serve', '--port', 'http'], 'port must be a whole number'],

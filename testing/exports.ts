@@ -5,6 +5,6 @@ import { siteOf } from '../lib/terrain/terrain';
 
 /** A drawing as the command line would write it. */
 export async function exported(extension: string, drawing: Drawing, choices?: ExportChoices) {
-  const format = EXPORT_FORMATS.find((each) => each.extension === extension)!;
+  const format = EXPORT_FORMATS.find((each) => each.extension === extension);
   return format.write(drawing, await targetFor(format, siteOf(drawing.terrain), choices));
 }

@@ -1,6 +1,6 @@
-/** A file's name without its extension. */
+/** A file's name without its extension, which ILWIS may end with #. */
 export function stemOf(name: string): string {
-  return name.replace(/\.\w+$/, '');
+  return name.replace(/\.[\w#]+$/, '');
 }
 
 /** What a message calls the files. */

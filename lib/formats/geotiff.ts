@@ -5,6 +5,12 @@ import { geoKeysOf } from './crs/geo-keys';
 import type { OpenFile } from './elevation/files';
 import { fromGeoTransform } from './elevation/format';
 
+const UNREAD_COMPRESSIONS: Partial<Record<string, string>> = {
+  34712: 'JPEG 2000',
+  34925: 'LZMA',
+  50002: 'JPEG XL',
+  52546: 'JPEG XL',
+};
 const PIXEL_IS_POINT = 2;
 
 /** "II" or "MM" for the byte order, then 42 for TIFF or 43 for BigTIFF. */
@@ -37,8 +43,15 @@ export async function unlessDamaged<Result>(work: () => Promise<Result>): Promis
     return await work();
   } catch (error) {
     if (isInputError(error)) throw error;
-    throw new InputError('It starts like a TIFF, but is damaged or cut short.', { cause: error });
+    throw new InputError(faultOf(error), { cause: error });
   }
+}
+
+function faultOf(error: unknown): string {
+  const code = /Unknown compression method identifier: (\d+)/.exec(String(error))?.[1];
+  if (!code) return 'It starts like a TIFF, but is damaged or cut short.';
+  const method = UNREAD_COMPRESSIONS[code] ?? `method ${code}`;
+  return `It is a TIFF compressed with ${method}, which Trasa does not read. Save it with Deflate or LZW.`;
 }
 
 /** Undefined for a plain TIFF. */

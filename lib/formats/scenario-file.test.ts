@@ -140,6 +140,15 @@ test.each([
   expect(() => read(change)).toThrow(message);
 });
 
+test('one footprint too many is refused with the limit', () => {
+  const footprints = new Array(50_001).fill([
+    [0, 0],
+    [9, 0],
+    [0, 9],
+  ]);
+  expect(() => read({ buildings: [{ footprints }] })).toThrow('50,001 buildings, and the limit is 50,000');
+});
+
 test('an open ring is closed, and heights are dropped from it', () => {
   const geometry = {
     type: 'Polygon',

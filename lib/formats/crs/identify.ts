@@ -38,7 +38,7 @@ export async function crsNamed(name: string): Promise<Crs> {
   const gdal = await loadGdal();
   const description = describe(gdal, code);
   const crs = description ? referenceOf(gdal, description)?.crs : await newerThanProj(gdal, code);
-  if (!crs) throw new InputError(`Its coordinate system, ${code}, is not one that Trasa knows.`);
+  if (!crs) throw new InputError(`The coordinate system ${code} is not one that Trasa knows.`);
   return crs;
 }
 

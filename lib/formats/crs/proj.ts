@@ -32,7 +32,7 @@ interface RasterInfo {
   stac?: { 'proj:projjson'?: ProjJson };
 }
 
-const answersOf = perObject((_: Gdal) => new Map<string, unknown>());
+const answersOf = perObject<Gdal, Map<string, unknown>>(() => new Map());
 
 /** Each question takes GDAL tens of milliseconds, and a preview asks the same ones at every change. */
 export function remembered<Answer>(gdal: Gdal, question: string, ask: () => Answer): Answer {

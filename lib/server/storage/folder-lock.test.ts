@@ -21,7 +21,7 @@ test.each([
     const folder = dataFolder();
     const claims = join(folder, 'lock');
     const holder = await forkServer(join(PROJECT, 'testing/sync/lock-main.ts'), folder, proc);
-    onTestFinished(holder.kill);
+    onTestFinished(() => holder.kill());
     holder.signal('SIGSTOP');
     await expect(lockFolder(folder, proc)).rejects.toThrow('is in use by another Trasa');
     await holder.kill();

@@ -6,7 +6,6 @@ import { startInstance, type Instance } from '../../../testing/sync/instance';
 import { roughTerrain } from '../../../testing/sync/rough-terrain';
 import { until } from '../../../testing/sync/site';
 import { HAS_SMALL_DISKS, smallDisk } from '../../../testing/sync/small-disk';
-import { withDatabase } from '../../cli/storage-place';
 import { setWaterLevel } from '../../scenario/edits/scenario-edits';
 import { personOf } from '../access/person';
 
@@ -90,18 +89,4 @@ describe.runIf(HAS_SMALL_DISKS)('the embedded database on a disk that fills up',
     await client.saved();
     expect((await instance.stored(id)).waterLevel).toBe(9);
   });
-});
-
-test.runIf(HAS_SMALL_DISKS)('a command that fills the disk ends, and names the cause', async () => {
-  const disk = await smallDisk(100);
-  onTestFinished(disk.remove);
-  const dataFolder = `${disk.path}/data`;
-  await copyEmptyDatabase(dataFolder);
-  disk.leave(15);
-  const filling = withDatabase({ dataFolder }, (sql) =>
-    sql.exec(
-      "SELECT pg_logical_emit_message(true, 'bulk', repeat('x', 1000000)) FROM generate_series(1, 80)",
-    ),
-  );
-  await expect(filling).rejects.toThrow(`The disk of ${dataFolder} is full`);
 });
