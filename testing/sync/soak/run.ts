@@ -77,9 +77,12 @@ async function moveOn() {
 async function everyoneSavesAgain(after: string) {
   const counts = editors.map(({ savedCount }) => savedCount);
   const deadline = performance.now() + RECOVERY_MS;
-  while (editors.some(({ savedCount }, index) => savedCount === counts[index])) {
-    if (performance.now() > deadline) throw new Error(`An editor cannot save any more, after: ${after}.`);
-    await sleep(20);
+  for (const [index, editor] of editors.entries()) {
+    while (editor.savedCount === counts[index]) {
+      if (performance.now() > deadline)
+        throw new Error(`Nothing is saved after "${after}": ${editor.status}`);
+      await sleep(20);
+    }
   }
 }
 

@@ -24,6 +24,10 @@ export class SoakEditor {
     this.openTab();
   }
 
+  get status() {
+    return `${this.name} is ${this.connection.state}. ${this.connection.closure?.reason ?? ''}`;
+  }
+
   /** The old tab's copy is gone for good, so it cannot make up for what the server loses. */
   openTab(scenarioId = this.scenarioId) {
     const { url, person } = this.place;
