@@ -320,6 +320,28 @@ describe.each([
     expect(meet()).toEqual(start);
   });
 
+  // A digit picks that preset. The route's first standard lacks some of the presets' keys.
+  test.each([
+    'bob.5 bob.sync bob.undo ann.sync ann.5 bob.sync',
+    'bob.5 bob.sync bob.undo ann.sync ann.2 bob.sync ann.undo',
+    'bob.1 bob.sync ann.5 ann.sync ann.0 ann.undo ann.undo',
+    'ann.0 ann.sync bob.sync bob.5 bob.sync ann.undo ann.sync ann.undo',
+    'bob.1 bob.sync bob.delete ann.5 ann.restore bob.undo ann.sync bob.sync bob.undo',
+    'bob.3 bob.sync bob.1 bob.sync ann.restore bob.sync ann.4 ann.sync bob.sync bob.recover',
+  ])('a preset is whole after %s', (script) => {
+    const { server, ann, bob, meet, start, design } = team();
+    for (const [who, step] of script.split(' ').map((word) => word.split('.'))) {
+      const tab = who === 'ann' ? ann : bob;
+      if (step === 'sync') tab.sync();
+      else if (step === 'undo') tab.history.undo();
+      else if (step === 'delete') deleteRoute(tab.doc, design.id);
+      else if (step === 'restore') restoreScenario(server, start);
+      else if (step === 'recover') for (const loss of tab.keeper.losses) tab.keeper.recover(loss);
+      else applyPreset(tab.doc, design.id, PRESETS[Number(step)]);
+    }
+    expect(presetIn(meet([ann, bob, ann, bob]))).toBeDefined();
+  });
+
   test('edits to a released document survive, with its layout as it was', () => {
     const server = new Y.Doc();
     Y.applyUpdate(
@@ -348,6 +370,7 @@ describe.each([
         ({ doc }: Tab) => pick(KINDS).remove(doc, start),
         ({ doc }: Tab) => addRoute(doc, CONTENT.routes[0]),
         ({ history }: Tab) => history.undo(),
+        ({ history }: Tab) => history.redo(),
         ({ keeper }: Tab) => keeper.losses[0] && keeper.recover(keeper.losses[0]),
         (tab: Tab) => tab.sync(),
         (tab: Tab) => tab.sync(),

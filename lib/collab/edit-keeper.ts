@@ -1,5 +1,6 @@
 import type * as Y from 'yjs';
 import { rootsOf } from '../scenario/document/layout';
+import { NO_UNDO_STEP } from '../scenario/document/no-undo-step';
 import {
   holderOf,
   isSameValue,
@@ -147,7 +148,8 @@ export class EditKeeper {
     this.doc.transact(() => {
       this.waiting = this.waiting.filter((write) => {
         if (!holderOf(this.doc, write.path)) return true;
-        if (!this.stands(write)) putValue(this.doc, write.path, write.value);
+        // An equal value is written too, or undo would take it for this tab's.
+        if (!this.stands(write) || !isTree(write.value)) putValue(this.doc, write.path, write.value);
         const own = this.own.at(write.path);
         if (own) this.own.forget([own]);
         return false;
@@ -156,15 +158,18 @@ export class EditKeeper {
   }
 
   private settle(): void {
-    const due = this.own.choices.filter((choice) => this.isDueAgain(choice)).flat();
-    if (due.length > 0) this.doc.transact(() => this.writeAgain(due));
+    const due = this.own.choices.filter((choice) => this.isDueAgain(choice));
+    // To undo the mending of a preset would split it again.
+    const origin = due.some((choice) => this.isSplitPreset(choice)) ? NO_UNDO_STEP : null;
+    if (due.length > 0) this.doc.transact(() => this.writeAgain(due.flat()), origin);
     for (const choice of this.own.choices) {
       const fallen = choice.filter((write) => this.hasFallen(write));
       const isGone = !holderOf(this.doc, choice[0].path);
       const isLost =
         fallen.length > 0 && isContested(choice) && changesAnything(choice) && !(isGone && choice[0].isSaved);
       for (const write of choice) write.isLost = isLost;
-      if (!isLost) this.own.forget(fallen);
+      // What is left of a saved preset is no choice to offer again.
+      if (!isLost && fallen.length > 0) this.own.forget(choice[0].isSaved ? choice : fallen);
     }
     this.report();
   }
@@ -177,10 +182,12 @@ export class EditKeeper {
       const value = valueAt(this.doc, path);
       return value === undefined || isSameValue(value, before);
     };
-    // A preset of which only a part stands is a standard that nobody chose.
-    const isSplit =
-      !choice[0].isLost && choice.some(({ path, client }) => writerOf(this.doc, path) === client);
-    return fallen.every(isUntouched) || (choice[0].isOfPreset && isSplit);
+    return fallen.every(isUntouched) || (!choice[0].isLost && this.isSplitPreset(choice));
+  }
+
+  /** Of a choice that has fallen. A preset of which only a part stands is a standard that nobody chose. */
+  private isSplitPreset(choice: readonly OwnWrite[]): boolean {
+    return choice[0].isOfPreset && choice.some(({ path, client }) => writerOf(this.doc, path) === client);
   }
 
   private writeAgain(writes: readonly OwnWrite[]): void {

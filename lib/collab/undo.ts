@@ -23,16 +23,21 @@ function spareSharedRecords(history: Y.UndoManager, { changedParentTypes }: Y.Tr
 
 /**
  * Yjs puts no value back across a teammate's write, even one that lost to this tab's, and would leave the key
- * empty: a waypoint with no position. So a write that lost counts as part of the step that beat it.
+ * empty: a waypoint with no position. So a write that lost counts as part of the step that beat it, or else of the
+ * step before it.
  */
 function passOverBeatenWrites(history: Y.UndoManager, transaction: Y.Transaction): void {
   const steps = [...history.undoStack, ...history.redoStack];
   const stepOf = ({ id }: Y.Item): (typeof steps)[number] | undefined =>
     steps.find(({ insertions }) => Y.isDeleted(insertions, id));
+  const nearestOwn = (item: Y.Item, side: 'left' | 'right'): Y.Item | null => {
+    let next = item[side];
+    while (next && next.id.client !== history.doc.clientID) next = next[side];
+    return next;
+  };
   for (const beaten of newItemsIn(transaction)) {
-    let next = beaten.right;
-    while (next && next.id.client !== history.doc.clientID) next = next.right;
-    const step = next && stepOf(next);
+    const own = beaten.right && (nearestOwn(beaten, 'right') ?? nearestOwn(beaten, 'left'));
+    const step = own && stepOf(own);
     if (!step) continue;
     const ids = Y.createDeleteSet();
     ids.clients.set(beaten.id.client, [{ clock: beaten.id.clock, len: beaten.length }]);

@@ -20,3 +20,8 @@ export function isPresetPath(path: Path): boolean {
 export function writePreset(design: Fields | undefined, values: Record<string, unknown>): void {
   for (const key of PRESET_KEYS) design?.set(key, values[key]);
 }
+
+/** Undo would otherwise remove a key that was absent, and a removal loses to any write that crosses it. */
+export function fillPresetKeys(design: Fields | undefined): void {
+  for (const key of PRESET_KEYS) if (design && !design.has(key)) design.set(key, undefined);
+}

@@ -6,7 +6,8 @@ import { InputError } from '../../input-error';
 import { assign, mapAt } from '../document/collection';
 import { flatten } from '../document/flat-settings';
 import { designOf, routesOf } from '../document/layout';
-import { writePreset } from '../document/preset-keys';
+import { NO_UNDO_STEP } from '../document/no-undo-step';
+import { fillPresetKeys, writePreset } from '../document/preset-keys';
 import { readScenario } from '../document/read-scenario';
 import { alignmentSchema } from '../records/alignment';
 import type { DesignSettings } from '../records/design-settings';
@@ -27,6 +28,7 @@ export function changeDesign(doc: Y.Doc, routeId: string, change: DesignChange):
 /** Replaces the whole standard and every price. */
 export function applyPreset(doc: Y.Doc, routeId: string, { standard, prices }: Preset): void {
   const design = designOf(doc, routeId);
+  doc.transact(() => fillPresetKeys(design), NO_UNDO_STEP);
   doc.transact(() => {
     assign(design, { standard: true, prices: true });
     writePreset(design, flatten({ standard, prices }));
