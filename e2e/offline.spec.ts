@@ -154,8 +154,14 @@ test('a scenario opens again offline, and edits to a route that was deleted mean
     await expect(bob.saveState).toHaveText('Offline. Your edits are kept in this browser');
   };
 
+  const missing: string[] = [];
+  bob.page.on('requestfailed', (request) => {
+    if (['image', 'font', 'stylesheet', 'script'].includes(request.resourceType()))
+      missing.push(request.url());
+  });
   await reloadOffline();
   expect(await bob.figures()).toEqual(road);
+  expect(missing).toEqual([]);
   await bob.type('Grade limit', 7);
   expect(await bob.figures()).not.toEqual(road);
   await ann.button('Delete the route').click();

@@ -5,7 +5,6 @@ import styles from './controls.module.css';
 export function Logo({ onClick }: { onClick?(event: MouseEvent): void }): ReactNode {
   return (
     <Link href="/" className={styles.logo} title="All scenarios" prefetch={false} onClick={onClick}>
-      <img src="/icon.svg" alt="" width={24} height={24} />
       Trasa
     </Link>
   );
