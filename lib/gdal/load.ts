@@ -16,10 +16,9 @@ const ENVIRONMENT = {
 let loading: Promise<Gdal> | undefined;
 
 /** GDAL and PROJ are 40 MB, so they are loaded on first use, and never on the page's own thread. */
-export async function loadGdal(): Promise<Gdal> {
-  const known = await loading?.catch(() => undefined);
-  if (known && !known.hasCrashed) return known;
-  return (loading = start());
+export function loadGdal(): Promise<Gdal> {
+  loading = loading ? loading.then((known) => (known.hasCrashed ? start() : known), start) : start();
+  return loading;
 }
 
 async function start(): Promise<Gdal> {
