@@ -12,3 +12,8 @@ export function subjectOf(files: readonly { name: string }[]): string {
 export function baseNameOf(name: string): string {
   return name.slice(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
 }
+
+/** The first few names, for a note. */
+export function someOf(names: readonly string[]): string {
+  return `${names.slice(0, 5).join(', ')}${names.length > 5 ? ' and more' : ''}`;
+}

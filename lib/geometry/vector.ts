@@ -24,6 +24,10 @@ export function towards(from: Point3, to: Point3): Point3 {
   return unit(wayBetween(from, to));
 }
 
+export function dot(a: Point3, b: Point3): number {
+  return a.x * b.x + a.y * b.y + a.z * b.z;
+}
+
 export function cross(a: Point3, b: Point3): Point3 {
   return { x: a.y * b.z - a.z * b.y, y: a.z * b.x - a.x * b.z, z: a.x * b.y - a.y * b.x };
 }

@@ -1,5 +1,6 @@
 import { toRadians } from '../geometry/angle';
-import type { Point } from '../geometry/point';
+import type { Point, Point3 } from '../geometry/point';
+import { cross, dot, moved, ORIGIN, wayBetween } from '../geometry/vector';
 import type { Transformation } from './crs';
 
 /** How a grid shows the ground at one place. */
@@ -13,8 +14,6 @@ export interface Distortion {
   isUpsideDown: boolean;
 }
 
-type Vector = [x: number, y: number, z: number];
-
 /** Of WGS 84. */
 const SEMI_MAJOR_AXIS = 6_378_137;
 const ECCENTRICITY_SQUARED = 0.00669437999014;
@@ -27,7 +26,7 @@ export function distortionAt({ x, y }: Point, toDegrees: Transformation): Distor
   const [perX, perY] = [
     { x: x + STEP, y },
     { x, y: y + STEP },
-  ].map((next) => geocentric(toDegrees(next)).map((value, axis) => (value - here[axis]) / STEP) as Vector);
+  ].map((next) => moved(ORIGIN, wayBetween(here, geocentric(toDegrees(next))), 1 / STEP));
   const mean = (dot(perX, perX) + dot(perY, perY)) / 2;
   const spread = Math.hypot((dot(perX, perX) - dot(perY, perY)) / 2, dot(perX, perY));
   const [least, most] = [1 / Math.sqrt(mean + spread), 1 / Math.sqrt(mean - spread)];
@@ -35,24 +34,21 @@ export function distortionAt({ x, y }: Point, toDegrees: Transformation): Distor
     scaleError: Math.max(most - 1, 1 - least),
     anisotropy: most / least - 1,
     isMirrored: dot(cross(perX, perY), here) < 0,
-    isUpsideDown: perY[2] < 0,
+    isUpsideDown: perY.z < 0,
   };
 }
 
-function geocentric({ x, y }: Point): Vector {
+/** `where` names the grid, such as "in EPSG:3857". Without its full stop. */
+export function scaleErrorInWords(where: string, scaleError: number): string {
+  return `Lengths ${where} are up to ${Number((100 * scaleError).toPrecision(2))} % from those on the ground`;
+}
+
+function geocentric({ x, y }: Point): Point3 {
   const [longitude, latitude] = [toRadians(x), toRadians(y)];
   const radius = SEMI_MAJOR_AXIS / Math.sqrt(1 - ECCENTRICITY_SQUARED * Math.sin(latitude) ** 2);
-  return [
-    radius * Math.cos(latitude) * Math.cos(longitude),
-    radius * Math.cos(latitude) * Math.sin(longitude),
-    radius * (1 - ECCENTRICITY_SQUARED) * Math.sin(latitude),
-  ];
-}
-
-function dot(a: Vector, b: Vector): number {
-  return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
-}
-
-function cross(a: Vector, b: Vector): Vector {
-  return [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]];
+  return {
+    x: radius * Math.cos(latitude) * Math.cos(longitude),
+    y: radius * Math.cos(latitude) * Math.sin(longitude),
+    z: radius * (1 - ECCENTRICITY_SQUARED) * Math.sin(latitude),
+  };
 }

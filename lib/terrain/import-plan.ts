@@ -10,7 +10,7 @@ import {
   type Projection,
   type Transformer,
 } from './crs';
-import { distortionAt } from './distortion';
+import { distortionAt, scaleErrorInWords } from './distortion';
 import { centreOf, type Grid } from './height-field';
 import { croppedGrid, type Margins } from './mend';
 import { locate, runBetween, type Cut, type RasterLayout } from './raster';
@@ -63,8 +63,7 @@ export function planImport(
 
   if (crs && crs !== sourceCrs) notes.push(`It was reprojected to ${crs.name} with ${grid.spacing} m cells.`);
   const scaleError = crs ? distortionAt(centreOf(grid), transformer(crs, WGS84)).scaleError : 0;
-  if (scaleError > NOTABLE_SCALE_ERROR)
-    notes.push(`Lengths on its grid are up to ${percent(scaleError)} from those on the ground.`);
+  if (scaleError > NOTABLE_SCALE_ERROR) notes.push(`${scaleErrorInWords('on its grid', scaleError)}.`);
   if (step > 1) notes.push(`Its cell is ${step} times the file's.`);
   let finestStep = 1;
   while (!isWithinLimit(coarsened(part, finestStep))) finestStep++;
@@ -121,9 +120,7 @@ function groundCrs(
   if (!isOnEarth || keepsGrid) return sourceCrs;
   const { scaleError, isMirrored, isUpsideDown } = distortionAt(middle, toDegrees);
   if (scaleError > MOST_SCALE_ERROR)
-    notes.push(
-      `Lengths in ${sourceCrs.name} are up to ${percent(scaleError)} from those on the ground here.`,
-    );
+    notes.push(`${scaleErrorInWords(`in ${sourceCrs.name}`, scaleError)} here.`);
   else if (isMirrored || isUpsideDown)
     notes.push(`The axes of ${sourceCrs.name} do not run east and north here.`);
   else return sourceCrs;
@@ -132,10 +129,6 @@ function groundCrs(
 
 function middleOf(raster: RasterLayout): Point {
   return locate(raster, raster.columns / 2, raster.rows / 2);
-}
-
-function percent(share: number): string {
-  return `${Number((100 * share).toPrecision(2))} %`;
 }
 
 /** Square enough that the last row lands within a hundredth of a cell of its place. */

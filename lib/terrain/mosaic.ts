@@ -13,9 +13,9 @@ const OFF_GRID = 0.05;
 
 /**
  * Joins tiles on the grid of the finest. Where they overlap the first height stays, and what none covers is a hole.
- * Each tile that had to be resampled is passed to `onResampled`.
+ * `onResampled` is called for each tile that is off that grid.
  */
-export function mosaic(tiles: readonly Tile[], onResampled: (name: string) => void): RasterSource {
+export function mosaic(tiles: readonly Tile[], onResampled: () => void): RasterSource {
   if (tiles.length === 1) return tiles[0].raster;
   const finest = tiles.reduce((best, tile) => (cellArea(tile) < 0.999 * cellArea(best) ? tile : best));
   const base = finest.raster;
@@ -29,7 +29,7 @@ export function mosaic(tiles: readonly Tile[], onResampled: (name: string) => vo
       );
     }
     const isAligned = linesUp(raster, base);
-    if (!isAligned) onResampled(name);
+    if (!isAligned) onResampled();
     const aligned = isAligned ? raster : regridded(raster, base);
     const { x, y } = sampleUnder(base, aligned.origin);
     return { ...aligned, column: Math.round(x), row: Math.round(y) };

@@ -5,7 +5,7 @@ import type { Box } from '../../geometry/segment';
 import { isBuiltIn, isSameSystem, WGS84, type Crs, type DatumShift } from '../../terrain/crs';
 import { centreOf } from '../../terrain/height-field';
 import type { Site } from '../../terrain/terrain';
-import { datumOf, geographicBaseOf, queryRegistry } from './proj';
+import { datumOf, geographicBaseOf, isNameless, queryRegistry } from './proj';
 import { shiftInWords } from './shift-in-words';
 import { knownToProj, transformerFor } from './transformer';
 
@@ -33,8 +33,7 @@ export async function datumShiftOf(crs: Crs, place: Point): Promise<DatumShift |
   const shifts = shiftsFrom(gdal, datum).filter((shift) => holdsAt(shift, place));
   const best = (usesGrid: boolean): number =>
     Math.min(...shifts.filter(({ grid }) => Boolean(grid) === usesGrid).map(({ accuracy }) => accuracy));
-  const name =
-    shifts[0]?.name ?? (/^(unknown|unnamed|)$/i.test(base.name ?? '') ? 'its own datum' : base.name);
+  const name = shifts[0]?.name ?? (isNameless(base.name) ? 'its own datum' : base.name);
   if (shifts.length === 0 && GEOCENTRIC.test(crs.definition)) return undefined;
   // A file that brings its own shift is taken at its word.
   if (json.source_crs) return { datum: name ?? datum, accuracy: 0, needsGrid: false };

@@ -8,6 +8,7 @@ import {
   datumOf,
   describe,
   geographicBaseOf,
+  isNameless,
   queryRegistry,
   unitOf,
   withoutShift,
@@ -46,11 +47,16 @@ export async function crsNamed(name: string): Promise<Crs> {
 async function newerThanProj(gdal: Gdal, name: string): Promise<Crs | undefined> {
   const { toProj4 } = await import('geotiff-geokeys-to-proj4');
   const { proj4, errors } = toProj4({ ProjectedCSTypeGeoKey: Number(name.replace('EPSG:', '')) || -1 });
-  const description =
-    Object.keys(errors).length === 0 &&
-    describe(gdal, proj4.replace(/ \+axis=(en|ne)u?\b/, '').replace(/\+axis=\w\w\b/, '$&u'));
-  const crs = description && referenceOf(gdal, description)?.crs;
+  if (Object.keys(errors).length > 0) return undefined;
+  const definition = proj4.replace(/ \+axis=(en|ne)u?\b/, '').replace(/\+axis=\w\w\b/, '$&u');
+  const crs = readReference(gdal, definition)?.crs;
   return crs ? { ...crs, name } : undefined;
+}
+
+/** As `referenceOf`, for any text that `describe` takes. */
+export function readReference(gdal: Gdal, text: string): Reference | undefined {
+  const description = describe(gdal, text);
+  return description && referenceOf(gdal, description);
 }
 
 /** Undefined where it is no system for a map, or one that PROJ cannot compute. */
@@ -58,8 +64,7 @@ export function referenceOf(gdal: Gdal, description: Description): Reference | u
   const { json, wkt, projString } = description;
   const { type, name, components } = withoutShift(json);
   if (components) {
-    const horizontal = describe(gdal, JSON.stringify(components[0]));
-    const reference = horizontal && referenceOf(gdal, horizontal);
+    const reference = readReference(gdal, JSON.stringify(components[0]));
     const vertical = components[1] && withoutShift(components[1]);
     return reference && { ...reference, verticalUnit: (vertical && unitOf(vertical)) ?? null };
   }
@@ -72,7 +77,7 @@ export function referenceOf(gdal: Gdal, description: Description): Reference | u
   const title = tidyName(name?.replaceAll('_', ' ') ?? '');
   const crs = code
     ? (builtInCrs(code) ?? { name: `EPSG:${code}`, definition, unit })
-    : { name: /^(unknown|unnamed|)$/i.test(title) ? CUSTOM : title, definition, unit, wkt };
+    : { name: isNameless(title) ? CUSTOM : title, definition, unit, wkt };
   return { crs, verticalUnit: unitOf(json, 2) ?? null };
 }
 

@@ -67,6 +67,11 @@ export function unlessRefused<Result>(work: () => Result): Result | undefined {
   }
 }
 
+/** GDAL fills in a word where a file gives no name. */
+export function isNameless(name = ''): boolean {
+  return /^(unknown|unnamed|)$/i.test(name);
+}
+
 export function withoutShift(json: ProjJson): ProjJson {
   return json.source_crs ?? json;
 }

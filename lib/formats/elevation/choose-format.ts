@@ -1,4 +1,5 @@
 import { InputError, isInputError } from '../../input-error';
+import { someOf } from '../file-names';
 import { withDataset, datasetOf } from '../gdal-dataset';
 import { decodeLooseText } from '../text';
 import { unreadableAmong } from '../unreadable';
@@ -40,8 +41,7 @@ export async function withHeights(
   const skipped = candidates
     .filter((file) => formats.get(file) !== format && !FOLDER_PART.test(file.name))
     .map(({ name }) => name);
-  if (skipped.length > 0)
-    notes.add(`Skipped: ${skipped.slice(0, 5).join(', ')}${skipped.length > 5 ? ' and more' : ''}.`);
+  if (skipped.length > 0) notes.add(`Skipped: ${someOf(skipped)}.`);
   return { format, chosen: candidates.filter((file) => formats.get(file) === format) };
 }
 

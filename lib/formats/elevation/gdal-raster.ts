@@ -1,8 +1,7 @@
 import { loadGdal } from '../../gdal/load';
 import { InputError } from '../../input-error';
 import { checkSourceSize, type Cut, type OnShare, type RasterSource } from '../../terrain/raster';
-import { NO_REFERENCE, referenceOf, type Reference } from '../crs/identify';
-import { describe } from '../crs/proj';
+import { NO_REFERENCE, readReference, type Reference } from '../crs/identify';
 import { withDataset, type Dataset } from '../gdal-dataset';
 import { unitNamed } from '../length-unit';
 import { colourPicture, fromGeoTransform, type ElevationFormat, type Source } from './format';
@@ -77,9 +76,7 @@ async function readWithGdal(source: Source): Promise<RasterSource> {
 
 async function referenceIn({ coordinateSystem }: RasterInfo, source: Source): Promise<Reference> {
   if (!coordinateSystem?.wkt) return NO_REFERENCE;
-  const gdal = await loadGdal();
-  const description = describe(gdal, coordinateSystem.wkt);
-  const reference = description && referenceOf(gdal, description);
+  const reference = readReference(await loadGdal(), coordinateSystem.wkt);
   if (!reference && !source.crs)
     throw new InputError('Its coordinate system is not one that Trasa knows. Give one, such as EPSG:32631.');
   return reference ?? NO_REFERENCE;

@@ -2,7 +2,7 @@ import { InputError } from '../../input-error';
 import type { Tile } from '../../terrain/mosaic';
 import { runBetween, sampleUnder, type Cut, type RasterSource } from '../../terrain/raster';
 import { footprintOn, regridded } from '../../terrain/regrid';
-import { baseNameOf, stemOf } from '../file-names';
+import { baseNameOf, someOf, stemOf } from '../file-names';
 
 /** Tiles overlap at their edges. Two files that share this much of each one's area may be layers. */
 const SAME_GROUND = 0.8;
@@ -45,10 +45,7 @@ export async function groundLayerOf(
       );
     }
   }
-  if (skipped.length > 0) {
-    const more = skipped.length > 5 ? ' and more' : '';
-    note(`Skipped, as other layers of the same ground: ${skipped.slice(0, 5).join(', ')}${more}.`);
-  }
+  if (skipped.length > 0) note(`Skipped, as other layers of the same ground: ${someOf(skipped)}.`);
   return tiles.filter((tile) => kept.includes(tile));
 }
 

@@ -90,13 +90,11 @@ function uniqueNames(all: readonly { name: string }[]): string[] {
   const given = new Set(all.map(({ name }) => keyOf(name)));
   const taken = new Set<string>();
   return all.map(({ name }, index) => {
+    // A numbered name must not take one that is still to come.
+    const isFree = (each: string): boolean =>
+      !taken.has(keyOf(each)) && (each === name || !given.has(keyOf(each)));
     let unique = name;
-    for (
-      let number = index + 1;
-      taken.has(keyOf(unique)) || (unique !== name && given.has(keyOf(unique)));
-      number++
-    )
-      unique = `${name} (${number})`;
+    for (let number = index + 1; !isFree(unique); number++) unique = `${name} (${number})`;
     taken.add(keyOf(unique));
     return unique;
   });

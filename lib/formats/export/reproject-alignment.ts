@@ -1,5 +1,6 @@
+import { headingOf } from '../../geometry/heading';
 import { poseAlong, type PlanElement } from '../../geometry/plan-element';
-import { distance, type Point } from '../../geometry/point';
+import { distance } from '../../geometry/point';
 import type { ProfilePoint } from '../../routing/design/road/alignment';
 import type { Transformation } from '../../terrain/crs';
 
@@ -36,7 +37,7 @@ export function reprojected(
       ...from,
       s,
       length: element.length * scale,
-      heading: directionOf(from, to) + side * (element.heading - directionOf(element, far)),
+      heading: headingOf(from, to) + side * (element.heading - headingOf(element, far)),
       startCurvature: (side * element.startCurvature) / scale,
       endCurvature: (side * element.endCurvature) / scale,
     };
@@ -53,8 +54,4 @@ export function reprojected(
     };
   });
   return { plan: moved, profile: points, end: plan.length > 0 ? station : end };
-}
-
-function directionOf(from: Point, to: Point): number {
-  return Math.atan2(to.y - from.y, to.x - from.x);
 }

@@ -9,7 +9,7 @@ import {
   type Crs,
   type Transformation,
 } from '../../terrain/crs';
-import { distortionAt, type Distortion } from '../../terrain/distortion';
+import { distortionAt, scaleErrorInWords, type Distortion } from '../../terrain/distortion';
 import { centreOf } from '../../terrain/height-field';
 import { VERTICAL_UNITS, type Frame, type Site, type VerticalUnit } from '../../terrain/terrain';
 import { shiftWarnings } from '../crs/datum-shift';
@@ -73,8 +73,7 @@ export async function targetFor(
   const crs = await systemFor(format, frame, choices.crs ?? format.usual);
   const isInDegrees = crs !== null && isGeographic(crs);
   const unit = unitFor(format, isInDegrees || choices.crs === 'terrain' ? 1 : (crs?.unit ?? 1), choices.unit);
-  const unitName =
-    keysOf(VERTICAL_UNITS).find((name) => Math.abs(VERTICAL_UNITS[name] - unit) < 1e-8) ?? `${unit} m`;
+  const unitName = nameOfUnit(unit) ?? `${unit} m`;
   const isOwn = !crs || !frame.crs || isSameSystem(crs, frame.crs);
   const transformer = await transformerFor(isOwn ? [] : [frame.crs, crs, WGS84]);
   const convert = conversion(frame.crs, crs, transformer);
@@ -107,10 +106,8 @@ export async function targetFor(
     distortion,
     warnings: await shiftWarnings(crs, site),
   };
-  if (distortion && distortion.scaleError > NOTABLE_SCALE_ERROR) {
-    const percent = Number((100 * distortion.scaleError).toPrecision(2));
-    target.warnings.push(`Lengths in ${crs?.name} are up to ${percent} % from those on the ground here.`);
-  }
+  if (distortion && distortion.scaleError > NOTABLE_SCALE_ERROR)
+    target.warnings.push(`${scaleErrorInWords(`in ${crs?.name}`, distortion.scaleError)} here.`);
   format.check?.(target);
   return target;
 }
@@ -136,6 +133,9 @@ async function systemFor({ label, only }: ExportFormat, frame: Frame, wanted: st
 function unitFor({ label, units }: ExportFormat, usual: number, chosen?: VerticalUnit): number {
   if (units === 'metres' && chosen && chosen !== 'm') throw new InputError(`${label} is always in metres.`);
   if (chosen) return VERTICAL_UNITS[chosen];
-  const isNamed = Object.values(VERTICAL_UNITS).some((size) => Math.abs(size - usual) < 1e-8);
-  return units === 'metres' || (units === 'metres or feet' && !isNamed) ? 1 : usual;
+  return units === 'metres' || (units === 'metres or feet' && !nameOfUnit(usual)) ? 1 : usual;
+}
+
+function nameOfUnit(metres: number): VerticalUnit | undefined {
+  return keysOf(VERTICAL_UNITS).find((name) => Math.abs(VERTICAL_UNITS[name] - metres) < 1e-8);
 }

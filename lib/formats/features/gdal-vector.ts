@@ -1,8 +1,7 @@
 import type { Gdal } from '../../gdal/gdal';
 import { InputError } from '../../input-error';
 import type { Crs } from '../../terrain/crs';
-import { referenceOf } from '../crs/identify';
-import { describe } from '../crs/proj';
+import { readReference } from '../crs/identify';
 import { withDataset } from '../gdal-dataset';
 import { openingOf } from '../elevation/format';
 import { checkFeatureCount } from './collector';
@@ -75,8 +74,7 @@ export const GDAL_VECTOR: FeatureFormat = {
 function crsOf(gdal: Gdal, wkt: string | undefined): Crs | null {
   // A GeoPackage must give every layer a system, and has these two for those with none.
   if (!wkt || /^\w+\["Undefined (Cartesian|geographic) SRS"/i.test(wkt)) return null;
-  const description = describe(gdal, wkt);
-  const reference = description && referenceOf(gdal, description);
+  const reference = readReference(gdal, wkt);
   if (!reference) throw new Ambiguity('Its coordinate system is not one that Trasa knows. Give one.', 'crs');
   return reference.crs;
 }

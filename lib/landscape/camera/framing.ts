@@ -1,5 +1,5 @@
 import type { Point3 } from '../../geometry/point';
-import { wayBetween } from '../../geometry/vector';
+import { dot, wayBetween } from '../../geometry/vector';
 import { centreOf, depthOf, widthOf, type Grid, type HeightRange } from '../../terrain/height-field';
 import { axesOf, standingBack, type Lens, type Stance } from './stance';
 
@@ -36,8 +36,4 @@ export function frameSight(points: readonly Point3[], lens: Lens, facing: Omit<S
     return Math.max(least, aside / SIGHT_FILL - dot(offset, ahead));
   }, NEAREST_SIGHT);
   return standingBack({ x, y, z }, distance, facing);
-}
-
-function dot(a: Point3, b: Point3): number {
-  return a.x * b.x + a.y * b.y + a.z * b.z;
 }

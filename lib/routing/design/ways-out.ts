@@ -1,6 +1,6 @@
 import { toRadians, wrapAngle } from '../../geometry/angle';
+import { ahead } from '../../geometry/heading';
 import type { Point } from '../../geometry/point';
-import { cos, sin } from '../../geometry/trig';
 import { perObject } from '../../per-object';
 import { covers, type HeightField } from '../../terrain/height-field';
 import { lowestGround } from '../lowest-ground';
@@ -65,10 +65,6 @@ export const aimedEndsOf = perObject((brief: Brief): AimedEnd[] =>
     return { ...end, heading: ways.middle + index * Math.PI, leeway: 0.95 * ways.spread };
   }),
 );
-
-function ahead({ x, y }: Point, direction: number, metres: number): Point {
-  return { x: x + metres * cos(direction), y: y + metres * sin(direction) };
-}
 
 function isKnownBetween(field: HeightField, a: Point, b: Point): boolean {
   return covers(field, a.x, a.y) && covers(field, b.x, b.y) && !Number.isNaN(lowestGround(field, a, b));

@@ -2,6 +2,7 @@ import type * as Y from 'yjs';
 import { InputError } from '../../input-error';
 import type { Zone } from '../../routing/land';
 import { readScenario } from '../document/read-scenario';
+import { pastLimit } from '../past-limit';
 import { excessOf, type BuildingSet } from '../records/building-set';
 import type { Reference } from '../records/reference';
 import type { RouteContent } from '../records/route';
@@ -59,9 +60,8 @@ function checkBuildings(sets: readonly BuildingSet[]): void {
 export function checkImportLimits({ routes, zones, references, buildings = [] }: Additions): void {
   checkBuildings(buildings);
   const check = (count: number, limit: number, what: string, remedy: string): void => {
-    if (count <= limit) return;
-    const [found, most] = [count, limit].map((number) => number.toLocaleString('en-GB'));
-    throw new InputError(`That makes ${found} ${what}, and the limit is ${most}. ${remedy}`);
+    const excess = pastLimit(count, limit, what);
+    if (excess) throw new InputError(`That makes ${excess}. ${remedy}`);
   };
   const leaveOut = 'Group by an attribute, and leave some out.';
   check(routes.length, IMPORT_LIMITS.routes, 'routes', leaveOut);

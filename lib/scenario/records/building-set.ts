@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Footprint, Position } from '../../routing/land';
 import { FOOTPRINT_LIMITS, packFootprints, unpackFootprints } from '../packed-footprints';
+import { pastLimit } from '../past-limit';
 import { nameSchema } from './name';
 import { positionSchema } from './zone';
 
@@ -33,11 +34,6 @@ function faultOf(footprints: unknown): string {
     : typeof footprints === 'string' &&
       pastLimit(footprints.length, FOOTPRINT_LIMITS.characters, 'bytes of outlines');
   return excess ? `has ${excess}` : 'must be a list of outlines, each a list of [x, y]';
-}
-
-function pastLimit(total: number, limit: number, what: string): string | undefined {
-  const [found, most] = [total, limit].map((number) => number.toLocaleString('en-GB'));
-  return total > limit ? `${found} ${what}, and the limit is ${most}` : undefined;
 }
 
 export type BuildingSet = z.infer<typeof buildingSetSchema>;
