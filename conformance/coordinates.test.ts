@@ -9,7 +9,7 @@ import { placeFeatures } from '@/lib/formats/features/place';
 import { decodeTerrain, encodeTerrain } from '@/lib/formats/stored-terrain';
 import { longitudeNear, transformation, utmZoneAt, WGS84 } from '@/lib/terrain/crs';
 import { heightAt } from '@/lib/terrain/height-field';
-import { siteOf, type Terrain } from '@/lib/terrain/terrain';
+import { layoutOf, type Terrain } from '@/lib/terrain/terrain';
 import { elevationFiles, type Files } from '@/testing/elevation-files';
 import { exported } from '@/testing/exports';
 import { geoJsonOf, shpOf } from '@/testing/vectors';
@@ -100,7 +100,7 @@ async function placed(terrain: Terrain, files: Files) {
     {
       paths: [[[x, y]]],
     },
-  ] = await placeFeatures(set, siteOf(terrain));
+  ] = await placeFeatures(set, layoutOf(terrain));
   return { x, y, notes: set.remarks.notes.join(' ') };
 }
 

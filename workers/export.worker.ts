@@ -3,7 +3,7 @@ import type { Drawing, ExportFormat } from '../lib/formats/export/drawing';
 import { EXPORT_FORMATS } from '../lib/formats/export/formats';
 import { choicesFor, targetFor, type ExportChoices } from '../lib/formats/export/target';
 import { messageOf } from '../lib/input-error';
-import type { Site } from '../lib/terrain/terrain';
+import { layoutOf, type TerrainLayout } from '../lib/terrain/terrain';
 
 /** A format, as it would be written. */
 export interface Offer extends Pick<ExportFormat, 'label' | 'extension'> {
@@ -13,12 +13,12 @@ export interface Offer extends Pick<ExportFormat, 'label' | 'extension'> {
   remarks: string[];
 }
 
-async function offerOf(format: ExportFormat, site: Site, choices: ExportChoices): Promise<Offer> {
+async function offerOf(format: ExportFormat, layout: TerrainLayout, choices: ExportChoices): Promise<Offer> {
   const { label, extension } = format;
   try {
     const { crs, isInDegrees, unitName, warnings } = await targetFor(
       format,
-      site,
+      layout,
       choicesFor(format, choices),
     );
     const coordinates = `${crs?.name ?? 'local grid'}, ${isInDegrees ? 'degrees' : unitName}`;
@@ -29,15 +29,14 @@ async function offerOf(format: ExportFormat, site: Site, choices: ExportChoices)
 }
 
 const api = {
-  async offers(site: Site, choices: ExportChoices): Promise<Offer[]> {
+  async offers(layout: TerrainLayout, choices: ExportChoices): Promise<Offer[]> {
     const offers: Offer[] = [];
-    for (const format of EXPORT_FORMATS) offers.push(await offerOf(format, site, choices));
+    for (const format of EXPORT_FORMATS) offers.push(await offerOf(format, layout, choices));
     return offers;
   },
   async write(extension: string, drawing: Drawing, choices: ExportChoices): Promise<Blob> {
     const [format] = EXPORT_FORMATS.filter((each) => each.extension === extension);
-    const { field, frame } = drawing.terrain;
-    const target = await targetFor(format, { grid: field, frame }, choicesFor(format, choices));
+    const target = await targetFor(format, layoutOf(drawing.terrain), choicesFor(format, choices));
     return new Blob([format.write(drawing, target)], { type: format.mediaType });
   },
 };

@@ -13,7 +13,7 @@ import { additionsFrom, groupingAttributes, groupsOf, type Group } from '../lib/
 import { placeFeatures } from '../lib/formats/features/place';
 import type { Plan } from '../lib/formats/features/targets';
 import { checkImportLimits, type Additions } from '../lib/scenario/edits/import-edits';
-import type { Site } from '../lib/terrain/terrain';
+import type { TerrainLayout } from '../lib/terrain/terrain';
 import { inParts } from './in-parts';
 
 export interface GroupSummary extends Omit<Group, 'features'> {
@@ -53,14 +53,14 @@ function summaryOf({ features, ...group }: Group): GroupSummary {
 const api = {
   async read(
     files: File[],
-    site: Site,
+    layout: TerrainLayout,
     choices: FeatureChoices,
     onProgress: (share: number) => void,
   ): Promise<{ found?: Found; question?: Question }> {
     try {
       const set = await readFeatures(files.map(inParts), choices, (share) => onProgress(0.7 * share));
       onProgress(0.7);
-      features = await placeFeatures(set, site, choices);
+      features = await placeFeatures(set, layout, choices);
       onProgress(0.9);
       const sources = set.layers.map(({ format, crs }) => (crs ? `${format} in ${crs.name}` : format));
       const attributes = ['', ...groupingAttributes(features).slice(0, MOST_GROUPINGS)];

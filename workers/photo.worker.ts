@@ -1,7 +1,7 @@
 import { expose } from 'comlink';
 import { readPhoto, type ImportedPhoto } from '../lib/formats/photo';
 import type { OnShare } from '../lib/terrain/raster';
-import type { Site } from '../lib/terrain/terrain';
+import type { TerrainLayout } from '../lib/terrain/terrain';
 import { encodeImage, openImage } from './browser-images';
 import { inParts } from './in-parts';
 
@@ -12,7 +12,7 @@ export interface ReadPhoto extends Omit<ImportedPhoto, 'pixels'> {
 }
 
 const api = {
-  async read(files: File[], ground: Site, crs: string, onShare: OnShare): Promise<ReadPhoto> {
+  async read(files: File[], ground: TerrainLayout, crs: string, onShare: OnShare): Promise<ReadPhoto> {
     const { pixels, ...rest } = await readPhoto(files.map(inParts), ground, { crs, openImage, onShare });
     return { ...rest, picture: await encodeImage(pixels), width: pixels.width, height: pixels.height };
   },

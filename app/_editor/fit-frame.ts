@@ -1,7 +1,7 @@
 import { fetchAhead } from '@/lib/collab/offline/app-files';
 import { assetPath, GDAL_ASSETS } from '@/lib/gdal/assets.js';
 import { isBuiltIn, needsNoProj } from '@/lib/terrain/crs';
-import { siteOf, type Terrain } from '@/lib/terrain/terrain';
+import { layoutOf, type Terrain } from '@/lib/terrain/terrain';
 import { startTerrainWorker } from '../_workers/start';
 
 /**
@@ -14,9 +14,9 @@ export function fitFrame(terrain: Terrain, signal: AbortSignal): void {
   if ([crs, sourceCrs].some((each) => each && !needsNoProj(each)))
     void fetchAhead(GDAL_ASSETS.map(assetPath));
   if (!crs || crs.local || isBuiltIn(crs)) return;
-  const site = siteOf(terrain);
+  const layout = layoutOf(terrain);
   startTerrainWorker()
-    .callOnce((api) => api.fit(site), signal)
+    .callOnce((api) => api.fit(layout), signal)
     .then(
       (frame) => (terrain.frame = frame),
       () => undefined,

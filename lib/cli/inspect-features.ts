@@ -15,7 +15,7 @@ import { plainNumber } from '../formats/plain-number';
 import { decodeLooseText } from '../formats/text';
 import { boxAround } from '../geometry/segment';
 import { InputError, messageOf } from '../input-error';
-import type { Terrain } from '../terrain/terrain';
+import { layoutOf, type Terrain } from '../terrain/terrain';
 
 const FLAGS: Record<Topic, string> = {
   crs: '--crs',
@@ -54,7 +54,7 @@ export async function describeFeatures(
     const set = await readFeatures(files, choices);
     const { layers, remarks } = set;
     const features = terrain
-      ? await placeFeatures(set, { grid: terrain.field, frame: terrain.frame }, choices)
+      ? await placeFeatures(set, layoutOf(terrain), choices)
       : layers.flatMap((layer) => layer.features);
     const [points, lines, areas] = FEATURE_KINDS.map(
       (kind) => features.filter((each) => each.kind === kind).length,

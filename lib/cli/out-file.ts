@@ -5,6 +5,7 @@ import { EXPORT_FORMATS } from '../formats/export/formats';
 import { drawnBranches, drawnSites } from '../formats/export/network-drawing';
 import { targetFor, type ExportChoices } from '../formats/export/target';
 import { InputError } from '../input-error';
+import { layoutOf } from '../terrain/terrain';
 import { bundleOf } from './bundle-of';
 import type { LoadedScenario } from './load-scenario';
 import { roadName, type SolvedRoute } from './route-report';
@@ -39,7 +40,7 @@ export async function outFileWriter(
     return (solved) =>
       saveFile(path, wanted === BUNDLE_EXTENSION ? bundleOf(loaded, solved) : reportsAsJson(solved));
   }
-  const target = await targetFor(format, { grid: terrain.field, frame: terrain.frame }, choices);
+  const target = await targetFor(format, layoutOf(terrain), choices);
   for (const warning of target.warnings) console.error(`${path}: ${warning}`);
   if (target.isInDegrees && format.usual === 'source' && !choices.crs)
     console.error(`${path} will be in degrees, as the terrain's file is. For metres, add --crs terrain.`);

@@ -5,7 +5,7 @@ import { planImport } from '../terrain/import-plan';
 import { cutToHold, previewImport, type ImportPreview } from '../terrain/import-preview';
 import { mosaic, type Tile } from '../terrain/mosaic';
 import { heldRaster, type RasterSource } from '../terrain/raster';
-import { siteOf, type ImportedTerrain } from '../terrain/terrain';
+import { layoutOf, type ImportedTerrain } from '../terrain/terrain';
 import { shiftWarnings } from './crs/datum-shift';
 import { crsNamed } from './crs/identify';
 import { fittedFrame } from './crs/local-fit';
@@ -45,7 +45,7 @@ export class Elevation {
       const isHeld = this.held && !cutToHold(source).isRough;
       const raster = isHeld ? heldRaster({ ...source, values: await this.hold(source, overrides) }) : source;
       const terrain = await terrainFromRaster(raster, transformer, overrides, this.onProgress);
-      const frame = await fittedFrame(siteOf(terrain));
+      const frame = await fittedFrame(layoutOf(terrain));
       return { ...terrain, frame, notes: [...notes, ...terrain.notes] };
     });
   }

@@ -3,7 +3,7 @@ import { blaming, InputError } from '../input-error';
 import type { Crs } from '../terrain/crs';
 import { drape, type Drape, type PictureSource } from '../terrain/drape';
 import type { OnShare } from '../terrain/raster';
-import type { Site } from '../terrain/terrain';
+import type { TerrainLayout } from '../terrain/terrain';
 import { readAuxiliary } from './aux-xml';
 import { crsNamed } from './crs/identify';
 import { crsFromPrj } from './crs/prj';
@@ -35,7 +35,7 @@ export interface ImportedPhoto extends Drape {
 /** Reads a photo or its tiles, with their side files, loose or zipped. Errors name the file and the cause. */
 export function readPhoto(
   given: readonly ElevationFile[],
-  ground: Site,
+  ground: TerrainLayout,
   options: PhotoOptions,
 ): Promise<ImportedPhoto> {
   const subject = subjectOf(given);

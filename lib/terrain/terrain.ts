@@ -17,12 +17,12 @@ export interface Terrain {
 }
 
 /** A terrain without its heights. */
-export interface Site {
+export interface TerrainLayout {
   grid: Grid;
   frame: Frame;
 }
 
-export function siteOf({ field: { columns, rows, spacing, west, south }, frame }: Terrain): Site {
+export function layoutOf({ field: { columns, rows, spacing, west, south }, frame }: Terrain): TerrainLayout {
   return { grid: { columns, rows, spacing, west, south }, frame };
 }
 

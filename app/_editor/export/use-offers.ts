@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
 import type { ExportChoices } from '@/lib/formats/export/target';
 import { messageOf } from '@/lib/input-error';
-import { siteOf } from '@/lib/terrain/terrain';
+import { layoutOf } from '@/lib/terrain/terrain';
 import type { Offer } from '@/workers/export.worker';
 import { startExportWorker } from '../../_workers/start';
 import { useEditor } from '../context';
@@ -20,7 +20,7 @@ export function useOffers(choices: ExportChoices): Offers {
   useEffect(() => {
     const stop = new AbortController();
     startExportWorker()
-      .callOnce((api) => api.offers(siteOf(landscape), choices), stop.signal)
+      .callOnce((api) => api.offers(layoutOf(landscape), choices), stop.signal)
       .then(
         (offers) => setLatest({ choices, offers }),
         (error: unknown) => stop.signal.aborted || setLatest({ choices, fault: messageOf(error) }),

@@ -2,7 +2,7 @@ import { proxy } from 'comlink';
 import { useEffect, useState } from 'react';
 import type { FeatureChoices } from '@/lib/formats/features/feature';
 import { messageOf } from '@/lib/input-error';
-import { siteOf } from '@/lib/terrain/terrain';
+import { layoutOf } from '@/lib/terrain/terrain';
 import type { FeaturesWorker, Found, Question } from '@/workers/features.worker';
 import { startFeaturesWorker } from '../../_workers/start';
 import type { WorkerHandle } from '../../_workers/worker-handle';
@@ -29,10 +29,10 @@ export function useReading(files: File[], choices: FeatureChoices): Reading {
       // Progress comes by another channel, and may arrive after the answer.
       isOver ||= reading.progress === undefined;
     };
-    const site = siteOf(landscape);
+    const layout = layoutOf(landscape);
     const onProgress = proxy((progress: number) => show({ progress }));
     worker
-      .call((api) => api.read(files, site, choices, onProgress))
+      .call((api) => api.read(files, layout, choices, onProgress))
       .then(
         ({ found, question }) => show({ found: found && { ...found, worker }, question }),
         (error: unknown) => show({ fault: messageOf(error) }),

@@ -1,6 +1,6 @@
 import { proxy } from 'comlink';
 import { useState, type ReactNode } from 'react';
-import { siteOf } from '@/lib/terrain/terrain';
+import { layoutOf } from '@/lib/terrain/terrain';
 import type { ReadPhoto } from '@/workers/photo.worker';
 import { Dialog } from '../../_ui/Dialog';
 import { TextField } from '../../_ui/TextField';
@@ -38,7 +38,7 @@ function Reading({ files, crs, onClose }: ImportProps & { crs: string }): ReactN
   const { field, frame } = useEditor().landscape;
   const [share, setShare] = useState<number>();
   const { result, fault } = useJob((signal): Promise<ReadPhoto> => {
-    const ground = siteOf({ field, frame });
+    const ground = layoutOf({ field, frame });
     return startPhotoWorker().callOnce((api) => api.read(files, ground, crs, proxy(setShare)), signal);
   });
   if (fault) return <p role="alert">{fault}</p>;

@@ -6,7 +6,7 @@ import { geoJsonOf, shpOf } from '@/testing/vectors';
 import { distance } from '../../geometry/point';
 import { transformation, WGS84 } from '../../terrain/crs';
 import { centreOf, depthOf, heightAt, widthOf } from '../../terrain/height-field';
-import { siteOf } from '../../terrain/terrain';
+import { layoutOf } from '../../terrain/terrain';
 import { readPosition } from '../coordinates';
 import { readElevation } from '../elevation';
 import { readFeatures } from '../features';
@@ -39,7 +39,7 @@ async function terrainAt(code: number, x: number, y: number) {
 
 async function placed(terrain, files: Files) {
   const set = await readFeatures(elevationFiles(files));
-  const features = await placeFeatures(set, siteOf(terrain));
+  const features = await placeFeatures(set, layoutOf(terrain));
   const [x, y] = features[0].paths[0][0];
   return { x, y, features, notes: set.remarks.notes.join(' ') };
 }
@@ -165,7 +165,7 @@ test.each([
   const { field } = await terrainAt(27700, BRITISH.x, BRITISH.y);
   const terrain = { field, frame: { crs, sourceCrs: crs } };
   expect(distance(await placed(terrain, pointAt(BRITISH.degrees)), BRITISH)).toBeLessThan(0.05);
-  const { x, y } = transformation((await fittedFrame(siteOf(terrain))).crs, WGS84)(BRITISH);
+  const { x, y } = transformation((await fittedFrame(layoutOf(terrain))).crs, WGS84)(BRITISH);
   expect([x, y]).toEqual(BRITISH.degrees.map((value) => expect.closeTo(value, 6)));
 });
 

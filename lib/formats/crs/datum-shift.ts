@@ -4,7 +4,7 @@ import type { Point } from '../../geometry/point';
 import type { Box } from '../../geometry/segment';
 import { isBuiltIn, isSameSystem, WGS84, type Crs, type DatumShift } from '../../terrain/crs';
 import { centreOf } from '../../terrain/height-field';
-import type { Site } from '../../terrain/terrain';
+import type { TerrainLayout } from '../../terrain/terrain';
 import { datumOf, geographicBaseOf, isNameless, queryRegistry } from './proj';
 import { shiftInWords } from './shift-in-words';
 import { knownToProj, transformerFor } from './transformer';
@@ -13,7 +13,10 @@ import { knownToProj, transformerFor } from './transformer';
 const GEOCENTRIC = /\+(ellps=(GRS80|WGS84)|datum=(WGS84|NAD83))\b/;
 
 /** What to tell the user of moving between a system and a terrain's own: one sentence, or none where there is no doubt. */
-export async function shiftWarnings(other: Crs | null, { grid, frame: { crs } }: Site): Promise<string[]> {
+export async function shiftWarnings(
+  other: Crs | null,
+  { grid, frame: { crs } }: TerrainLayout,
+): Promise<string[]> {
   if (!other || !crs || isSameSystem(other, crs)) return [];
   const place = (await transformerFor([crs, WGS84]))(crs, WGS84)(centreOf(grid));
   return shiftInWords(await datumShiftOf(other, place), await datumShiftOf(crs, place));

@@ -1,7 +1,7 @@
 import type { Box } from '../../geometry/segment';
 import { epsgCodeOf, isBuiltIn, isGeographic, utmZoneAt, WGS84, type Crs } from '../../terrain/crs';
 import { boundsUnder } from '../../terrain/resample';
-import type { Frame, Site } from '../../terrain/terrain';
+import type { Frame, TerrainLayout } from '../../terrain/terrain';
 import { tiePointsOver } from '../../terrain/tie-points';
 import { datumShiftOf } from './datum-shift';
 import { transformerFor } from './transformer';
@@ -10,7 +10,7 @@ import { transformerFor } from './transformer';
 const MARGIN = { share: 0.1, metres: 200 };
 
 /** Adds a local fit to each system of a terrain that the page could not compute without one. */
-export async function fittedFrame({ grid, frame }: Site): Promise<Frame> {
+export async function fittedFrame({ grid, frame }: TerrainLayout): Promise<Frame> {
   const { crs, sourceCrs } = frame;
   if (!crs) return frame;
   const transformer = await transformerFor([crs, sourceCrs]);

@@ -11,7 +11,7 @@ import {
 } from '../../terrain/crs';
 import { distortionAt, scaleErrorInWords, type Distortion } from '../../terrain/distortion';
 import { centreOf } from '../../terrain/height-field';
-import { VERTICAL_UNITS, type Frame, type Site, type VerticalUnit } from '../../terrain/terrain';
+import { VERTICAL_UNITS, type Frame, type TerrainLayout, type VerticalUnit } from '../../terrain/terrain';
 import { shiftWarnings } from '../crs/datum-shift';
 import { crsNamed } from '../crs/identify';
 import { transformerFor } from '../crs/transformer';
@@ -66,10 +66,10 @@ export function choicesFor(
 /** Throws where the format cannot be written so. */
 export async function targetFor(
   format: ExportFormat,
-  site: Site,
+  layout: TerrainLayout,
   choices: ExportChoices = {},
 ): Promise<Target> {
-  const { grid, frame } = site;
+  const { grid, frame } = layout;
   const crs = await systemFor(format, frame, choices.crs ?? format.usual);
   const isInDegrees = crs !== null && isGeographic(crs);
   const unit = unitFor(format, isInDegrees || choices.crs === 'terrain' ? 1 : (crs?.unit ?? 1), choices.unit);
@@ -104,7 +104,7 @@ export async function targetFor(
       };
     },
     distortion,
-    warnings: await shiftWarnings(crs, site),
+    warnings: await shiftWarnings(crs, layout),
   };
   if (distortion && distortion.scaleError > NOTABLE_SCALE_ERROR)
     target.warnings.push(`${scaleErrorInWords(`in ${crs?.name}`, distortion.scaleError)} here.`);

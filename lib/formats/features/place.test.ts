@@ -5,7 +5,7 @@ import { geoJsonOf, given } from '../../../testing/vectors';
 import { readScenario } from '../../scenario/document/read-scenario';
 import { addImported } from '../../scenario/edits/import-edits';
 import { utmZoneAt } from '../../terrain/crs';
-import type { Site } from '../../terrain/terrain';
+import type { TerrainLayout } from '../../terrain/terrain';
 import { NO_FRAME } from '../../terrain/terrain';
 import { readFeatures } from '../features';
 import type { FeatureChoices } from './feature';
@@ -15,15 +15,22 @@ import { placeFeatures } from './place';
 import { startingPlan } from './targets';
 
 const UTM_31 = utmZoneAt(3, 45);
-const EARTH: Site = {
+const EARTH: TerrainLayout = {
   grid: { columns: 101, rows: 101, spacing: 100, west: 495_000, south: 4_980_000 },
   frame: { crs: UTM_31, sourceCrs: UTM_31 },
 };
-const OWN: Site = { grid: { columns: 11, rows: 11, spacing: 100, west: 0, south: 0 }, frame: NO_FRAME };
+const OWN: TerrainLayout = {
+  grid: { columns: 11, rows: 11, spacing: 100, west: 0, south: 0 },
+  frame: NO_FRAME,
+};
 
-async function place(shapes: Parameters<typeof geoJsonOf>[0], site: Site, choices?: FeatureChoices) {
+async function place(
+  shapes: Parameters<typeof geoJsonOf>[0],
+  layout: TerrainLayout,
+  choices?: FeatureChoices,
+) {
   const set = await readFeatures([given('map.geojson', geoJsonOf(shapes))], choices);
-  return { features: await placeFeatures(set, site, choices), remarks: set.remarks };
+  return { features: await placeFeatures(set, layout, choices), remarks: set.remarks };
 }
 
 const square = (low: number, high: number) => [

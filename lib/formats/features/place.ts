@@ -4,7 +4,7 @@ import { boxAround } from '../../geometry/segment';
 import type { Position } from '../../routing/land';
 import { isGeographic, WGS84, type Crs } from '../../terrain/crs';
 import { boxOf, type Grid } from '../../terrain/height-field';
-import type { Site } from '../../terrain/terrain';
+import type { TerrainLayout } from '../../terrain/terrain';
 import { shiftWarnings } from '../crs/datum-shift';
 import { transformerFor } from '../crs/transformer';
 import { swapped, type FeatureSet, type Layer } from '../features';
@@ -25,13 +25,13 @@ const STEP = 0.01;
 /** The features in the terrain's metres, cut at its edge. What that leaves out is added to the remarks. */
 export async function placeFeatures(
   set: FeatureSet,
-  site: Site,
+  layout: TerrainLayout,
   choices: FeatureChoices = {},
 ): Promise<Feature[]> {
   const { subject, layers, remarks } = set;
   const ask = (cause: string, topic: Ambiguity['topic']): Ambiguity =>
     new Ambiguity(`${subject} cannot be imported. ${cause}`, topic);
-  if (!site.frame.crs && layers.some(({ crs }) => crs)) {
+  if (!layout.frame.crs && layers.some(({ crs }) => crs)) {
     throw ask(
       "It is placed on Earth, and this terrain is not. It can be read only if its numbers are the terrain's own coordinates.",
       'crs',
@@ -39,15 +39,16 @@ export async function placeFeatures(
   }
   const projections: Reprojector[] = [];
   for (const layer of layers) {
-    const named = layer.crs ?? (choices.crs === TERRAIN_COORDINATES ? null : inferCrs(layer, site, remarks));
-    const crs = named ?? site.frame.sourceCrs;
-    projections.push(reprojector(crs, site, await transformerFor([crs, site.frame.crs])));
-    for (const warning of await shiftWarnings(crs, site)) remarks.note(warning);
+    const named =
+      layer.crs ?? (choices.crs === TERRAIN_COORDINATES ? null : inferCrs(layer, layout, remarks));
+    const crs = named ?? layout.frame.sourceCrs;
+    projections.push(reprojector(crs, layout, await transformerFor([crs, layout.frame.crs])));
+    for (const warning of await shiftWarnings(crs, layout)) remarks.note(warning);
   }
   let cutCount = 0;
   const placed = layers.flatMap(({ features }, layer) =>
     features.flatMap((feature) => {
-      const { pieces, isCut } = place(feature, projections[layer], site.grid);
+      const { pieces, isCut } = place(feature, projections[layer], layout.grid);
       if (pieces.length === 0) remarks.skip('off the terrain', feature.name);
       else if (isCut) cutCount++;
       return pieces;
@@ -57,7 +58,7 @@ export async function placeFeatures(
   if (placed.length > 0) return placed;
 
   const landsSwapped = layers.some(({ features }, layer) =>
-    features.some((feature) => place(swapped(feature), projections[layer], site.grid).pieces.length > 0),
+    features.some((feature) => place(swapped(feature), projections[layer], layout.grid).pieces.length > 0),
   );
   if (landsSwapped)
     throw ask('It lies off the terrain, but would lie on it with east and north swapped.', 'swapsAxes');
@@ -68,7 +69,7 @@ export async function placeFeatures(
 }
 
 /** Null stands for the coordinates of the terrain's own file. */
-function inferCrs({ file, features }: Layer, { frame }: Site, remarks: Remarks): Crs | null {
+function inferCrs({ file, features }: Layer, { frame }: TerrainLayout, remarks: Remarks): Crs | null {
   if (!frame.crs) return null;
   const lead = `${file} names no coordinate system. It was read`;
   if (fitsDegrees(features) || fitsDegrees(features.map(swapped))) {

@@ -11,7 +11,7 @@ import {
   type Transformer,
 } from '../../terrain/crs';
 import { boxOf, centreOf, depthOf, widthOf, type Grid } from '../../terrain/height-field';
-import type { Site } from '../../terrain/terrain';
+import type { TerrainLayout } from '../../terrain/terrain';
 import type { Feature } from './feature';
 
 /** Gives the paths of each part of a feature that lies on or near the terrain, in the terrain's metres. */
@@ -24,7 +24,11 @@ const MOST_HALVINGS = 10;
 const MARGIN = { share: 0.05, cells: 2 };
 const OUTLINE_STEPS = 16;
 
-export function reprojector(crs: Crs | null, { grid, frame }: Site, transformer: Transformer): Reprojector {
+export function reprojector(
+  crs: Crs | null,
+  { grid, frame }: TerrainLayout,
+  transformer: Transformer,
+): Reprojector {
   const { toGround, toFile } = projectionBetween(crs, frame.crs, transformer);
   const pathsOf = ({ paths }: Feature, shift = 0): Point[][] =>
     paths.map((path) => path.map(([x, y]) => ({ x: x + shift, y })));

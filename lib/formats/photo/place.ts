@@ -3,7 +3,7 @@ import { InputError } from '../../input-error';
 import { projectionBetween, WGS84, type Crs } from '../../terrain/crs';
 import { overlapOf, type PictureSource, type PlacedPicture } from '../../terrain/drape';
 import type { Placement } from '../../terrain/raster';
-import type { Site } from '../../terrain/terrain';
+import type { TerrainLayout } from '../../terrain/terrain';
 import { shiftWarnings } from '../crs/datum-shift';
 import { transformerFor } from '../crs/transformer';
 
@@ -20,7 +20,10 @@ export interface Placing {
 }
 
 /** Null where it misses the terrain. One that names no system is tried in the terrain's, and then in degrees. */
-export async function place(source: ReferencedPicture, { grid, frame }: Site): Promise<Placing | null> {
+export async function place(
+  source: ReferencedPicture,
+  { grid, frame }: TerrainLayout,
+): Promise<Placing | null> {
   const systems = source.crs || !frame.crs ? [source.crs] : [frame.sourceCrs ?? frame.crs, frame.crs, WGS84];
   for (const crs of systems) {
     const transformer = await transformerFor([crs, frame.crs]);
