@@ -116,14 +116,7 @@ const WITH_CHECKSUMS = ['zip', 'PNG'];
 
 function read(files: Files, ground: Ground, more: ElevationOverrides = {}) {
   const width = (sizeOf(ground).columns - 1) * ground.cell;
-  // Some of these grounds lie so far outside their zone that they would be reprojected.
-  return readElevation(elevationFiles(files), {
-    keepsGrid: true,
-    width,
-    minHeight: 0,
-    maxHeight: 255,
-    ...more,
-  });
+  return readElevation(elevationFiles(files), { width, minHeight: 0, maxHeight: 255, ...more });
 }
 
 const damages = fc.record({
@@ -149,7 +142,13 @@ describe.each(Object.entries({ ...PLACED, ...PICTURES }))('%s', (format, write) 
         const lines = thinned(ground.lines.toReversed()).map(thinned);
         const { west, south } = format in PLACED ? ground : { west: 0, south: 0 };
         const spacing = step * ground.cell;
-        expect((await read(write(ground), ground, { cell: spacing })).field).toEqual({
+        let terrain = await read(write(ground), ground, { cell: spacing });
+        // UTM stretches the ground by over 1 % from about 915 km off its meridian, and such a grid is given up.
+        if (format === 'GeoTIFF' && 500_000 - west > 915_000) {
+          expect(terrain.frame.crs.name).not.toBe(terrain.frame.sourceCrs.name);
+          terrain = await read(write(ground), ground, { cell: spacing, keepsGrid: true });
+        }
+        expect(terrain.field).toEqual({
           ...sizeOf({ ...ground, lines }),
           spacing,
           west,
