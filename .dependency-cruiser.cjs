@@ -1,4 +1,4 @@
-const LAYERS = ['geometry', 'terrain', 'routing', 'landscape'];
+const LAYERS = ['geometry', 'jobs', 'terrain', 'land', 'cost', 'road', 'solvers', 'towns', 'landscape'];
 const PURE = `^lib/(${LAYERS.join('|')})/`;
 const TESTS = '\\.test\\.ts$';
 
@@ -35,11 +35,11 @@ module.exports = {
       to: { path: `^lib/(${LAYERS.slice(rank + 1).join('|')})/` },
     })),
     {
-      name: 'the-check-knows-no-search',
-      comment: 'A road is priced and checked by code that shares nothing with the optimiser.',
+      name: 'stated-surface',
+      comment: 'These folders state what they offer in index.ts.',
       severity: 'error',
-      from: { path: '^lib/routing/design/road/', pathNot: TESTS },
-      to: { path: '^lib/routing/design/(corridor|descent|objective|refine)/' },
+      from: { path: '^(lib/[^/]+|app|workers)/', pathNot: TESTS },
+      to: { path: '^lib/(land|cost|road|solvers)/(?!index\\.ts)', pathNot: '^$1/' },
     },
     {
       name: 'parts-know-no-page',

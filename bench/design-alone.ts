@@ -3,8 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { deserialize } from 'node:v8';
 import { DesignThreads } from '../lib/cli/design-threads';
-import type { DesignProblem } from '../lib/routing/design/problem';
-import { solveDesign } from '../lib/routing/design/solve';
+import { solveDesign, type DesignProblem } from '../lib/solvers';
 
 export interface DesignFigures {
   seconds: number;
@@ -21,7 +20,7 @@ const started = performance.now();
 const elapsed = (): number => (performance.now() - started) / 1000;
 const shown: { firstSeconds: number; firstCost: number }[] = [];
 const result = await solveDesign(problem, {
-  perform: threads.perform,
+  execute: threads.execute,
   report({ road }) {
     if (road) shown.push({ firstSeconds: elapsed(), firstCost: road.cost });
   },

@@ -1,7 +1,6 @@
 import { basename } from 'node:path';
-import { PRESETS } from '../lib/routing/design/presets';
-import type { DesignProblem } from '../lib/routing/design/problem';
-import { completeStandard } from '../lib/routing/design/standard';
+import { completeStandard, PRESETS } from '../lib/road';
+import type { DesignProblem } from '../lib/solvers';
 import { designProblem } from '../lib/scenario/design-problem';
 import { landOf } from '../lib/scenario/land';
 import { DEFAULT_SIMPLEX } from '../lib/scenario/records/generator';

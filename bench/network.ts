@@ -1,11 +1,8 @@
 import type { Point } from '../lib/geometry/point';
 import { seededRandom } from '../lib/geometry/random';
-import { PRESETS } from '../lib/routing/design/presets';
-import { completeStandard } from '../lib/routing/design/standard';
-import { finish } from '../lib/routing/job';
-import type { NetworkProblem } from '../lib/routing/network/problem';
-import { solveNetwork, traceNetwork } from '../lib/routing/network/solve';
-import { DEFAULT_TRACE } from '../lib/routing/trace/settings';
+import { completeStandard, PRESETS } from '../lib/road';
+import { finish } from '../lib/jobs/job';
+import { DEFAULT_TRACE, solveNetwork, traceNetwork, type NetworkProblem } from '../lib/solvers';
 import { DEFAULT_SIMPLEX } from '../lib/scenario/records/generator';
 import { generateSimplex } from '../lib/terrain/generators/simplex';
 import { spanningTree } from './baselines/spanning-tree';

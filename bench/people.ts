@@ -1,11 +1,7 @@
-import { PRESETS } from '../lib/routing/design/presets';
-import { solveDesign } from '../lib/routing/design/solve';
-import { completeStandard } from '../lib/routing/design/standard';
-import { finish } from '../lib/routing/job';
-import type { Land } from '../lib/routing/land';
-import type { PeopleRules } from '../lib/routing/people/rules';
-import { DEFAULT_SPANS, DEFAULT_TRACE } from '../lib/routing/trace/settings';
-import { solveTrace } from '../lib/routing/trace/solve';
+import { completeStandard, PRESETS } from '../lib/road';
+import { DEFAULT_SPANS, DEFAULT_TRACE, solveDesign, solveTrace } from '../lib/solvers';
+import { finish } from '../lib/jobs/job';
+import type { Land, PeopleRules } from '../lib/land';
 import { DEFAULT_SIMPLEX } from '../lib/scenario/records/generator';
 import { generateSimplex } from '../lib/terrain/generators/simplex';
 import { villageAt } from '../testing/people';

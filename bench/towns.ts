@@ -1,10 +1,10 @@
 import { seededRandom } from '../lib/geometry/random';
-import { surveyAround } from '../lib/landscape/towns/character/survey';
-import { TRAITS } from '../lib/landscape/towns/character/traits';
-import { placeTowns } from '../lib/landscape/towns/place-towns';
-import { planTown } from '../lib/landscape/towns/plan-town';
-import type { TownPlan } from '../lib/landscape/towns/town-plan';
-import { finish } from '../lib/routing/job';
+import { surveyAround } from '../lib/towns/character/survey';
+import { TRAITS } from '../lib/towns/character/traits';
+import { placeTowns } from '../lib/towns/place-towns';
+import { planTown } from '../lib/towns/plan-town';
+import type { TownPlan } from '../lib/towns/town-plan';
+import { finish } from '../lib/jobs/job';
 import { packPlan } from '../lib/scenario/packed-plan';
 import { coast } from '../testing/towns';
 import { heading, inSeconds, quickest, row, verdict } from './measure';

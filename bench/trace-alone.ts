@@ -1,9 +1,8 @@
 // Solves one problem in a process of its own, so that the peak of its memory is the solver's.
 import { readFileSync } from 'node:fs';
 import { deserialize } from 'node:v8';
-import { finish } from '../lib/routing/job';
-import type { TraceProblem } from '../lib/routing/trace/problem';
-import { solveTrace } from '../lib/routing/trace/solve';
+import { finish } from '../lib/jobs/job';
+import { solveTrace, type TraceProblem } from '../lib/solvers';
 import { timed } from './measure';
 
 export interface AloneFigures {

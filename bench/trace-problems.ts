@@ -1,8 +1,7 @@
 import { loadScenarioFile } from '../lib/cli/load-scenario';
 import { seededRandom } from '../lib/geometry/random';
-import type { Position, Zone } from '../lib/routing/land';
-import type { TraceProblem } from '../lib/routing/trace/problem';
-import { DEFAULT_SPANS, DEFAULT_TRACE } from '../lib/routing/trace/settings';
+import type { Position, Zone } from '../lib/land';
+import { DEFAULT_SPANS, DEFAULT_TRACE, type TraceProblem } from '../lib/solvers';
 import { landOf } from '../lib/scenario/land';
 import { traceProblem } from '../lib/scenario/trace-problem';
 import { generateSimplex } from '../lib/terrain/generators/simplex';

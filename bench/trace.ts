@@ -1,11 +1,15 @@
 import { basename } from 'node:path';
-import { finish } from '../lib/routing/job';
-import { latticeGrid } from '../lib/routing/trace/lattice';
-import { previewTrace } from '../lib/routing/trace/preview';
-import type { TraceProblem, TraceResult } from '../lib/routing/trace/problem';
-import { DEFAULT_SPANS, type TraceSettings } from '../lib/routing/trace/settings';
-import { cellSizeFor } from '../lib/routing/trace/sizing';
-import { solveTrace } from '../lib/routing/trace/solve';
+import { finish } from '../lib/jobs/job';
+import { latticeGrid } from '../lib/solvers/trace/lattice';
+import {
+  DEFAULT_SPANS,
+  previewTrace,
+  solveTrace,
+  type TraceProblem,
+  type TraceResult,
+  type TraceSettings,
+} from '../lib/solvers';
+import { cellSizeFor } from '../lib/solvers/trace/sizing';
 import { centreOf } from '../lib/terrain/height-field';
 import { runAlone } from './alone';
 import { plainDijkstra } from './baselines/dijkstra';

@@ -1,4 +1,4 @@
-import { cellSizeFor } from '../lib/routing/trace/sizing';
+import { cellSizeFor } from '../lib/solvers/trace/sizing';
 import { plainDijkstra } from './baselines/dijkstra';
 import { quickest } from './measure';
 import { fineLatticeProblem } from './trace-problems';

@@ -1,13 +1,10 @@
 import { basename } from 'node:path';
 import { loadScenarioFile } from '../lib/cli/load-scenario';
 import { seededRandom } from '../lib/geometry/random';
-import { PRESETS } from '../lib/routing/design/presets';
-import { solveDesign } from '../lib/routing/design/solve';
-import { completeStandard } from '../lib/routing/design/standard';
-import { finish } from '../lib/routing/job';
-import type { Land, Position, Zone } from '../lib/routing/land';
-import { DEFAULT_SPANS, DEFAULT_TRACE } from '../lib/routing/trace/settings';
-import { solveTrace } from '../lib/routing/trace/solve';
+import { completeStandard, PRESETS } from '../lib/road';
+import { DEFAULT_SPANS, DEFAULT_TRACE, solveDesign, solveTrace } from '../lib/solvers';
+import { finish } from '../lib/jobs/job';
+import type { Land, Position, Zone } from '../lib/land';
 import { designProblem } from '../lib/scenario/design-problem';
 import { landOf } from '../lib/scenario/land';
 import { DEFAULT_SIMPLEX } from '../lib/scenario/records/generator';
@@ -68,11 +65,11 @@ function generated(): Search[] {
     { x: 8500, y: 7300 },
   ];
   const [{ standard, prices }] = PRESETS.filter(({ id }) => id === 'local');
-  const brief = { waypoints, standard: completeStandard(standard), prices, alternatives: 0 };
+  const input = { waypoints, standard: completeStandard(standard), prices, alternatives: 0 };
   const settings = { ...DEFAULT_TRACE, ...DEFAULT_SPANS };
   return [
     { name: 'Trace', land, solve: (land) => finish(solveTrace({ land, waypoints, settings })) },
-    { name: 'Design', land, solve: (land) => solveDesign({ ...brief, land, effort: 'standard' }) },
+    { name: 'Design', land, solve: (land) => solveDesign({ ...input, land, effort: 'standard' }) },
   ];
 }
 

@@ -6,7 +6,7 @@ import { afterAll, expect, test } from 'vitest';
 import { readElevation } from '@/lib/formats/elevation';
 import { readFeatures } from '@/lib/formats/features';
 import { placeFeatures } from '@/lib/formats/features/place';
-import { decodeTerrain, encodeTerrain } from '@/lib/formats/stored-terrain';
+import { decodeTerrain, encodeTerrain } from '@/lib/formats/stored/terrain';
 import { longitudeNear, transformation, utmZoneAt, WGS84 } from '@/lib/terrain/crs';
 import { heightAt } from '@/lib/terrain/height-field';
 import { layoutOf, type Terrain } from '@/lib/terrain/terrain';

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { encodeTerrain } from '../lib/formats/stored-terrain';
+import { encodeTerrain } from '../lib/formats/stored/terrain';
 import { CONTENT, PLAIN } from '../testing/scenarios';
 import { expect, test } from './support/test';
 

@@ -1,9 +1,9 @@
 import { encode } from 'fast-png';
 import { contentHash, type Bundle } from '../lib/formats/bundle';
-import { toStoredResult } from '../lib/formats/stored-result';
-import { encodeTerrain } from '../lib/formats/stored-terrain';
-import { finish } from '../lib/routing/job';
-import { solveTrace } from '../lib/routing/trace/solve';
+import { toStoredResult } from '../lib/formats/stored/result';
+import { encodeTerrain } from '../lib/formats/stored/terrain';
+import { finish } from '../lib/jobs/job';
+import { solveTrace } from '../lib/solvers';
 import { inputHash, landHash } from '../lib/scenario/input-hash';
 import { landOf } from '../lib/scenario/land';
 import { scenarioContentSchema } from '../lib/scenario/scenario';

@@ -1,8 +1,7 @@
 import { seededRandom, type Random } from '../lib/geometry/random';
-import { PRESETS } from '../lib/routing/design/presets';
-import type { DesignProblem, DesignWaypoint } from '../lib/routing/design/problem';
-import { completeStandard } from '../lib/routing/design/standard';
-import type { Zone } from '../lib/routing/land';
+import { completeStandard, PRESETS, type DesignWaypoint } from '../lib/road';
+import type { DesignProblem } from '../lib/solvers';
+import type { Zone } from '../lib/land';
 import { DEFAULT_SIMPLEX } from '../lib/scenario/records/generator';
 import { generateSimplex } from '../lib/terrain/generators/simplex';
 import { heightAt } from '../lib/terrain/height-field';

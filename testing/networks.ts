@@ -1,9 +1,9 @@
 import { expect } from 'vitest';
 import { distance, type Point } from '../lib/geometry/point';
 import { gapToSegment } from '../lib/geometry/segment';
-import type { Position } from '../lib/routing/land';
-import { DisjointSets } from '../lib/routing/network/disjoint-sets';
-import type { Branch, Network, NetworkProblem } from '../lib/routing/network/problem';
+import type { Position } from '../lib/land';
+import { DisjointSets } from '../lib/solvers/network/disjoint-sets';
+import type { Branch, Network, NetworkProblem } from '../lib/solvers';
 
 export function sitesAt(...positions: Position[]): Point[] {
   return positions.map(([x, y]) => ({ x, y }));

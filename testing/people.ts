@@ -1,7 +1,6 @@
 import type { Point } from '../lib/geometry/point';
 import { seededRandom } from '../lib/geometry/random';
-import type { Footprint, Position } from '../lib/routing/land';
-import type { PopulationMap } from '../lib/routing/people/population-map';
+import type { Footprint, PopulationMap, Position } from '../lib/land';
 
 export function houseAt(x: number, y: number, width = 10, depth = width): Footprint {
   const corners = [

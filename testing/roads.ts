@@ -1,11 +1,16 @@
 import type { Point } from '../lib/geometry/point';
-import type { Land, Zone } from '../lib/routing/land';
-import { DEFAULT_PRICES, DEFAULT_STANDARD } from '../lib/routing/design/presets';
-import type { Brief, DesignWaypoint } from '../lib/routing/design/problem';
-import type { Alignment } from '../lib/routing/design/road/alignment';
-import { buildRoad } from '../lib/routing/design/road/build-road';
-import type { Road } from '../lib/routing/design/road/road';
-import { completeStandard, type Prices, type Standard } from '../lib/routing/design/standard';
+import type { Land, Zone } from '../lib/land';
+import { DEFAULT_PRICES, type Prices } from '../lib/cost';
+import {
+  buildRoad,
+  completeStandard,
+  DEFAULT_STANDARD,
+  type Alignment,
+  type DesignInput,
+  type DesignWaypoint,
+  type Road,
+  type Standard,
+} from '../lib/road';
 import type { HeightField } from '../lib/terrain/height-field';
 
 export interface Setting {
@@ -41,7 +46,7 @@ export function fieldOf(ground: (x: number, y: number) => number, spacing = 10):
   return { ...grid, heights };
 }
 
-export function briefFor({ plan, profile }: Alignment, setting: Setting = {}): Brief {
+export function inputFor({ plan, profile }: Alignment, setting: Setting = {}): DesignInput {
   const { ground = () => 0, spacing, zones = [], waterLevel } = setting;
   const land: Land = { field: fieldOf(ground, spacing), zones, waterLevel };
   const end = ({ x, y }: Point, z: number): DesignWaypoint => ({ x, y, level: z });
@@ -54,7 +59,7 @@ export function briefFor({ plan, profile }: Alignment, setting: Setting = {}): B
 }
 
 export function roadAlong(alignment: Alignment, setting?: Setting): Road {
-  return buildRoad(briefFor(alignment, setting), alignment);
+  return buildRoad(inputFor(alignment, setting), alignment);
 }
 
 /** A triangular ridge across the line at x = 500, 400 m wide at its foot. A valley where `height` is negative. */

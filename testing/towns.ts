@@ -1,8 +1,8 @@
 import Flatbush from 'flatbush';
 import { between, distance, type Point } from '../lib/geometry/point';
 import { boxAround, gapBetween } from '../lib/geometry/segment';
-import type { Street } from '../lib/landscape/towns/town-plan';
-import type { Land } from '../lib/routing/land';
+import type { Street } from '../lib/towns/town-plan';
+import type { Land } from '../lib/land';
 import { generateTerrain } from '../lib/terrain/generators/generate';
 import { LANDSCAPE_PRESETS } from '../lib/scenario/records/landscape-presets';
 

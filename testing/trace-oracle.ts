@@ -1,8 +1,7 @@
 // The trace model written a second time, as plainly as possible. It shares only types with the solver.
-import type { Footprint, Land, Position, Zone } from '../lib/routing/land';
-import type { RoutePoint, StretchKind } from '../lib/routing/route-point';
-import type { TraceProblem } from '../lib/routing/trace/problem';
-import type { TraceSettings } from '../lib/routing/trace/settings';
+import type { Footprint, Land, Position, StretchKind, Zone } from '../lib/land';
+import type { RoutePoint } from '../lib/road';
+import type { TraceProblem, TraceSettings } from '../lib/solvers';
 
 const SLACK = 1e-9;
 const ON_BOUNDARY = 1e-7;

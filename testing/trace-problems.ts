@@ -1,13 +1,13 @@
 import type { Point } from '../lib/geometry/point';
 import { seededRandom, type Random } from '../lib/geometry/random';
-import type { Land, Position, Zone, ZoneRule } from '../lib/routing/land';
-import type { TraceProblem } from '../lib/routing/trace/problem';
+import type { Land, Position, Zone, ZoneRule } from '../lib/land';
 import {
   DEFAULT_TRACE,
   NEIGHBOURHOODS,
   type SpanSettings,
+  type TraceProblem,
   type TraceSettings,
-} from '../lib/routing/trace/settings';
+} from '../lib/solvers';
 import { heightAt, type HeightField } from '../lib/terrain/height-field';
 
 /** A square of ground with its south-west corner at the origin. */

@@ -10,8 +10,7 @@ import {
 } from '../lib/landscape/buildings/districts';
 import { paintStreetMap } from '../lib/landscape/buildings/street-map';
 import type { StreetMap } from '../lib/landscape/buildings/street-map-format';
-import type { BuiltLine } from '../lib/landscape/road/built-line';
-import { ShapedGround } from '../lib/landscape/road/shaped-ground';
+import { ShapedGround, type BuiltLine } from '../lib/road';
 import { centreOf, type HeightField } from '../lib/terrain/height-field';
 
 export interface Raised extends Massing {

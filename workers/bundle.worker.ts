@@ -1,9 +1,9 @@
 import { expose } from 'comlink';
 import { fetchPicture, fetchTerrain } from '../lib/collab/api';
-import type { Outcome } from '../lib/collab/runner';
+import type { Outcome } from '../lib/solve/runner';
 import { checkBundleSize, readBundle, writeBundle, type Bundle } from '../lib/formats/bundle';
-import { toStoredResult } from '../lib/formats/stored-result';
-import { decodeTerrain } from '../lib/formats/stored-terrain';
+import { toStoredResult } from '../lib/formats/stored/result';
+import { decodeTerrain } from '../lib/formats/stored/terrain';
 import type { Solution } from '../lib/scenario/route-result';
 import type { Scenario } from '../lib/scenario/scenario';
 

@@ -1,6 +1,6 @@
 import { expose } from 'comlink';
 import { fetchTerrain } from '../lib/collab/api';
-import { decodeTerrain } from '../lib/formats/stored-terrain';
+import { decodeTerrain } from '../lib/formats/stored/terrain';
 import { paintRelief, type ReliefMap } from '../lib/landscape/relief-map';
 import { heightRange, type HeightRange } from '../lib/terrain/height-field';
 import type { Terrain } from '../lib/terrain/terrain';

@@ -3,8 +3,7 @@ import { Earcut } from 'three/src/extras/Earcut.js';
 import type { Point3 } from '../lib/geometry/point';
 import { climateOf } from '../lib/landscape/biome';
 import type { BuiltUp } from '../lib/landscape/buildings/built-up';
-import type { BuiltLine } from '../lib/landscape/road/built-line';
-import { ShapedGround } from '../lib/landscape/road/shaped-ground';
+import { ShapedGround, type BuiltLine } from '../lib/road';
 import { castShadows, shadowCasters, type ShadowMap } from '../lib/landscape/shadow-map';
 import { latitudeOf } from '../lib/landscape/sun';
 import { isBare, type BareGround } from '../lib/landscape/trees/bare-ground';
@@ -15,7 +14,7 @@ import { makeTreeKit } from '../lib/landscape/trees/tree-kit';
 import { buildInlandWater } from '../lib/landscape/water/inland';
 import { buildSea, type Sea } from '../lib/landscape/water/sea';
 import type { WaterSurface } from '../lib/landscape/water/surface';
-import type { Zone } from '../lib/routing/land';
+import type { Zone } from '../lib/land';
 import { centreOf, type HeightField, type HeightRange } from '../lib/terrain/height-field';
 import type { Terrain } from '../lib/terrain/terrain';
 

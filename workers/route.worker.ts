@@ -1,23 +1,29 @@
 import { expose } from 'comlink';
-import type { SearchProgress } from '../lib/collab/route-runner';
-import type { Brief, DesignProblem } from '../lib/routing/design/problem';
-import type { DesignResult } from '../lib/routing/design/result';
-import type { Alignment } from '../lib/routing/design/road/alignment';
-import { buildRoad } from '../lib/routing/design/road/build-road';
-import type { Road } from '../lib/routing/design/road/road';
-import { solveDesign } from '../lib/routing/design/solve';
-import { performTask, type DesignTask, type Performer, type TaskResult } from '../lib/routing/design/tasks';
-import { findHub, type Hub } from '../lib/routing/hub';
-import type { Land } from '../lib/routing/land';
-import type { Network } from '../lib/routing/network/problem';
-import { solveNetwork, traceNetwork } from '../lib/routing/network/solve';
-import type { RoutePoint } from '../lib/routing/route-point';
-import { previewTrace } from '../lib/routing/trace/preview';
-import type { Remedy, TraceProblem, TraceResult } from '../lib/routing/trace/problem';
-import { findRemedies } from '../lib/routing/trace/remedies';
-import type { TraceSettings } from '../lib/routing/trace/settings';
-import { solveTrace } from '../lib/routing/trace/solve';
-import type { Pull } from '../lib/routing/weber-point';
+import type { SearchProgress } from '../lib/solve/route-runner';
+import { buildRoad, type Alignment, type DesignInput, type Road, type RoutePoint } from '../lib/road';
+import {
+  executeTask,
+  findHub,
+  findRemedies,
+  previewTrace,
+  solveDesign,
+  solveNetwork,
+  solveTrace,
+  traceNetwork,
+  type DesignProblem,
+  type DesignResult,
+  type DesignTask,
+  type Executor,
+  type Hub,
+  type Network,
+  type Pull,
+  type Remedy,
+  type TaskResult,
+  type TraceProblem,
+  type TraceResult,
+  type TraceSettings,
+} from '../lib/solvers';
+import type { Land } from '../lib/land';
 import { keepUnchanged } from '../lib/scenario/keep-unchanged';
 import type { NetworkRequest } from '../lib/scenario/network-problem';
 import { cancelJob, runJob } from './run-job';
@@ -49,27 +55,27 @@ const api = {
     previewSettings = keepUnchanged(previewSettings, settings);
     return previewTrace({ land, waypoints, settings: previewSettings });
   },
-  async perform(task: DesignTask): Promise<TaskResult> {
-    return (await runJob(performTask(land, task))).result;
+  async execute(task: DesignTask): Promise<TaskResult> {
+    return (await runJob(executeTask(land, task))).result;
   },
-  buildRoad(brief: Omit<Brief, 'land'>, alignment: Alignment): Road {
-    return buildRoad({ ...brief, land }, alignment);
+  buildRoad(input: Omit<DesignInput, 'land'>, alignment: Alignment): Road {
+    return buildRoad({ ...input, land }, alignment);
   },
   /** For a locked line, which needs no search. */
   priceAndCheck(problem: Omit<DesignProblem, 'land'>): Promise<DesignResult> {
     return solveDesign({ ...problem, land });
   },
-  /** A designed network is only coordinated here. Its tasks go to `perform`, whose refusal cancels it. */
+  /** A designed network is only coordinated here. Its tasks go to `execute`, whose refusal cancels it. */
   async connect(
     request: NetworkRequest,
     previous: Network | undefined,
-    perform: Performer,
+    execute: Executor,
     report: (progress: SearchProgress) => void,
   ): Promise<Network> {
     const problem = { land, ...request };
     const show = ({ fraction }: SearchProgress): void => report({ fraction });
     if (request.method.trace) return (await runJob(traceNetwork(problem, previous), show)).result;
-    return solveNetwork(problem, { previous, perform: (task) => perform(task), report: show });
+    return solveNetwork(problem, { previous, execute: (task) => execute(task), report: show });
   },
   hub(pulls: Pull[]): Hub {
     return findHub(land, pulls);

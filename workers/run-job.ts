@@ -1,4 +1,4 @@
-import type { Job } from '../lib/routing/job';
+import type { Job } from '../lib/jobs/job';
 
 const REPORT_EVERY_MS = 120;
 

@@ -1,7 +1,7 @@
 import { expose, transfer } from 'comlink';
 import { fittedFrame } from '../lib/formats/crs/local-fit';
 import { Elevation, type ElevationOverrides } from '../lib/formats/elevation';
-import { encodeTerrain } from '../lib/formats/stored-terrain';
+import { encodeTerrain } from '../lib/formats/stored/terrain';
 import { paintRelief, type ReliefMap } from '../lib/landscape/relief-map';
 import type { Recipe } from '../lib/scenario/records/generator';
 import type { OnProgress } from '../lib/terrain/from-raster';

@@ -1,6 +1,6 @@
 import { expose } from 'comlink';
-import type { Existing } from '../lib/landscape/towns/streets/lay-existing';
-import type { Land } from '../lib/routing/land';
+import type { Existing } from '../lib/towns/streets/lay-existing';
+import type { Land } from '../lib/land';
 import { buildTown, generateTowns, type BuiltTown, type TownOptions } from '../lib/scenario/generate-towns';
 import type { Settlement } from '../lib/scenario/records/settlement';
 import type { Site } from '../lib/scenario/records/site';

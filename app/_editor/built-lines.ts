@@ -1,16 +1,14 @@
 import { useMemo } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import { lineOfDesign, lineOfTrace, type BuiltLine } from '@/lib/landscape/road/built-line';
-import { linesApart } from '@/lib/landscape/road/overlap';
-import type { RoutePoint } from '@/lib/routing/route-point';
+import { lineOfDesign, lineOfTrace, linesApart, type BuiltLine, type RoutePoint } from '@/lib/road';
 import type { Route } from '@/lib/scenario/scenario';
 import { useCameraMode } from '../_viewport/camera/mode';
 import { useEditor, useEditorState } from './context';
 import { heldDraft, pointsOf, roadOf, shownRank } from './design/shown-line';
-import type { Editor } from './editor';
+import type { Editor } from '@/lib/editor/editor';
 import { existingLines, linesOfNetwork } from './networks/network-lines';
 import { activeNetwork, allNetworks } from './networks/networks';
-import { activeRoute, currentOutcome, type EditorState } from './state';
+import { activeRoute, currentOutcome, type EditorState } from '@/lib/editor/state';
 
 /** Of existing roads. Those past it are drawn as lines only, so that a county's roads do not stall the page. */
 const MOST_EXISTING_POINTS = 30_000;

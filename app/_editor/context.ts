@@ -1,7 +1,7 @@
 import { createContext, use } from 'react';
 import { useStore } from 'zustand';
-import type { Editor } from './editor';
-import type { EditorState } from './state';
+import type { Editor } from '@/lib/editor/editor';
+import type { EditorState } from '@/lib/editor/state';
 
 export const EditorContext = createContext<Editor | null>(null);
 

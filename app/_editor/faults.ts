@@ -1,9 +1,9 @@
 import type { Point } from '@/lib/geometry/point';
 import { InputError, isInputError } from '@/lib/input-error';
-import { waypointFault } from '@/lib/routing/waypoints';
+import { waypointFault } from '@/lib/land';
 import { dismissFault, showNotice } from '../_ui/Notice';
 import { currentUnits } from '../_ui/use-units';
-import type { Editor } from './editor';
+import type { Editor } from '@/lib/editor/editor';
 
 /** For what is done in the viewport, where no field can show the message. */
 export function reportingFaults(action: () => void): void {

@@ -6,10 +6,10 @@ import { messageOf } from '@/lib/input-error';
 import { readScenario, readTerrainId } from '@/lib/scenario/document/read-scenario';
 import type { Scenario } from '@/lib/scenario/scenario';
 import { showNotice } from '../_ui/Notice';
-import { Editor } from './editor';
+import { Editor } from '@/lib/editor/editor';
 import { fitFrame } from './fit-frame';
 import { Ground } from './ground';
-import { Session } from './session';
+import { Session } from '@/lib/editor/session';
 import { openVersion } from './versions/open-version';
 
 /** Small enough not to delay the first frame. The full relief follows. */

@@ -17,7 +17,7 @@ import { Button } from '../_ui/Button';
 import { SelectField } from '../_ui/choices';
 import { Disclosure } from '../_ui/Disclosure';
 import { NumberFields } from '../_ui/NumberField';
-import { newestOnly } from '../_workers/newest-only';
+import { newestOnly } from '@/lib/jobs/newest-only';
 import { startTerrainWorker } from '../_workers/start';
 import styles from './home.module.css';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import type { Alignment } from '@/lib/routing/design/road/alignment';
+import type { Alignment } from '@/lib/road';
 import { roadAlong } from '@/testing/roads';
 import { UNITS_BY_ID } from './units';
 

@@ -1,7 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
 import { onTerrain } from '@/lib/landscape/drape';
-import { pointsCovering } from '@/lib/routing/design/report/along-line';
-import type { Road } from '@/lib/routing/design/road/road';
+import { pointsCovering, type Road } from '@/lib/road';
 import { BREACH_COLOURS } from './colours';
 import { Strokes } from './Strokes';
 import { useView } from './view';

@@ -1,9 +1,9 @@
 import { useMemo, type ReactNode } from 'react';
 import type { Point3 } from '@/lib/geometry/point';
 import { drape, stretchesOf } from '@/lib/landscape/drape';
-import type { BuiltLine } from '@/lib/landscape/road/built-line';
+import type { BuiltLine, RoutePoint } from '@/lib/road';
 import { framed } from '@/lib/landscape/road/road-mesh';
-import type { RoutePoint, StretchKind } from '@/lib/routing/route-point';
+import type { StretchKind } from '@/lib/land';
 import { useCameraMode } from './camera/mode';
 import { ALTERNATIVE_COLOUR, OTHER_ROUTE_COLOUR, STRETCH_COLOURS } from './colours';
 import { useLook } from './look';

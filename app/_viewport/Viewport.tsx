@@ -11,9 +11,8 @@ import {
 import type { Point, Point3 } from '@/lib/geometry/point';
 import type { BuiltUp } from '@/lib/landscape/buildings/built-up';
 import { Airspace } from '@/lib/landscape/camera/airspace';
-import type { BuiltLine } from '@/lib/landscape/road/built-line';
-import { ShapedGround } from '@/lib/landscape/road/shaped-ground';
-import type { Zone } from '@/lib/routing/land';
+import { ShapedGround, type BuiltLine } from '@/lib/road';
+import type { Zone } from '@/lib/land';
 import type { Landscape } from '@/workers/landscape.worker';
 import { isDrag, type Pointer } from '../_ui/pointer';
 import { ContextWatch } from './camera/ContextWatch';

@@ -1,6 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
 import { drape } from '@/lib/landscape/drape';
-import type { ZoneGeometry } from '@/lib/routing/land';
+import type { ZoneGeometry } from '@/lib/land';
 import { Strokes } from './Strokes';
 import { useView } from './view';
 

@@ -1,5 +1,4 @@
-import type { ZoneRule } from '@/lib/routing/land';
-import type { StretchKind } from '@/lib/routing/route-point';
+import type { StretchKind, ZoneRule } from '@/lib/land';
 
 /** Kinds differ in lightness and pattern as well as in hue, so that colour-blind people can tell them apart. */
 export const STRETCH_COLOURS: Record<StretchKind, string> = {

@@ -1,7 +1,7 @@
 import { createContext, use } from 'react';
 import type { BuiltUp } from '@/lib/landscape/buildings/built-up';
-import type { ShapedGround } from '@/lib/landscape/road/shaped-ground';
-import type { Zone } from '@/lib/routing/land';
+import type { ShapedGround } from '@/lib/road';
+import type { Zone } from '@/lib/land';
 import type { DrapedPhoto } from './draped-photo';
 
 /** What stands on the terrain. Each part keeps its identity for as long as it is unchanged. */

@@ -3,7 +3,7 @@ import { Raycaster, Vector2, Vector3, type Camera } from 'three';
 import type { Point, Point3 } from '@/lib/geometry/point';
 import { Airspace } from '@/lib/landscape/camera/airspace';
 import { drawnHeight } from '@/lib/landscape/drape';
-import { ShapedGround } from '@/lib/landscape/road/shaped-ground';
+import { ShapedGround } from '@/lib/road';
 import { centreOf, depthOf, widthOf } from '@/lib/terrain/height-field';
 import type { Landscape } from '@/workers/landscape.worker';
 

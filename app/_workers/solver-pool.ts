@@ -1,5 +1,5 @@
 import type { Remote } from 'comlink';
-import type { Land } from '@/lib/routing/land';
+import type { Land } from '@/lib/land';
 import type { RouteWorker } from '@/workers/route.worker';
 import { startRouteWorker } from './start';
 import type { WorkerHandle } from './worker-handle';

@@ -1,6 +1,5 @@
-import { MinHeap } from '../../lib/routing/queue/min-heap';
-import { Headings } from '../../lib/routing/trace/neighbourhood';
-import type { TraceProblem } from '../../lib/routing/trace/problem';
+import { MinHeap, type TraceProblem } from '../../lib/solvers';
+import { Headings } from '../../lib/solvers/trace/neighbourhood';
 import { plainLattice, plainMoveCost } from './plain-lattice';
 
 /**

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { TraceProblem } from '../../lib/routing/trace/problem';
+import type { TraceProblem } from '../../lib/solvers';
 import { plainLattice, type PlainLattice } from './plain-lattice';
 
 const NO_DATA = -99999;

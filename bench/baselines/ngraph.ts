@@ -1,6 +1,6 @@
 import createGraph from 'ngraph.graph';
 import ngraphPath from 'ngraph.path';
-import type { TraceProblem } from '../../lib/routing/trace/problem';
+import type { TraceProblem } from '../../lib/solvers';
 import { timed } from '../measure';
 import { plainLattice, plainMoveCost } from './plain-lattice';
 

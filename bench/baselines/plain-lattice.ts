@@ -1,7 +1,6 @@
-import { latticeGrid } from '../../lib/routing/trace/lattice';
-import { movesOf, type Offset } from '../../lib/routing/trace/neighbourhood';
-import type { TraceProblem } from '../../lib/routing/trace/problem';
-import type { TraceSettings } from '../../lib/routing/trace/settings';
+import { latticeGrid } from '../../lib/solvers/trace/lattice';
+import { movesOf, type Offset } from '../../lib/solvers/trace/neighbourhood';
+import type { TraceProblem, TraceSettings } from '../../lib/solvers';
 import { heightAt, type Grid } from '../../lib/terrain/height-field';
 
 /** What the baselines search: roads from the first waypoint to the last, with no zones, vias or spans. */

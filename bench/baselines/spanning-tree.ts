@@ -1,9 +1,7 @@
 import { distance } from '../../lib/geometry/point';
-import { finish } from '../../lib/routing/job';
-import { DisjointSets } from '../../lib/routing/network/disjoint-sets';
-import type { NetworkProblem } from '../../lib/routing/network/problem';
-import type { TraceSettings } from '../../lib/routing/trace/settings';
-import { solveTrace } from '../../lib/routing/trace/solve';
+import { finish } from '../../lib/jobs/job';
+import { DisjointSets } from '../../lib/solvers/network/disjoint-sets';
+import { solveTrace, type NetworkProblem, type TraceSettings } from '../../lib/solvers';
 
 export interface SpanningTree {
   cost: number;

@@ -1,10 +1,8 @@
-import { finish } from '../../lib/routing/job';
-import type { Graph } from '../../lib/routing/network/lattice/graph';
-import { bareForest } from '../../lib/routing/network/lattice/ground';
-import type { NetworkProblem } from '../../lib/routing/network/problem';
-import { MinHeap } from '../../lib/routing/queue/min-heap';
-import { Effort } from '../../lib/routing/trace/effort';
-import type { TraceSettings } from '../../lib/routing/trace/settings';
+import { finish } from '../../lib/jobs/job';
+import type { Graph } from '../../lib/solvers/network/lattice/graph';
+import { bareForest } from '../../lib/solvers/network/lattice/ground';
+import { MinHeap, type NetworkProblem, type TraceSettings } from '../../lib/solvers';
+import { Effort } from '../../lib/solvers/trace/effort';
 
 /** In the usual cost of a move. Any step gives a true bound, and short ones mostly give a closer one. */
 const STEP = 2;

@@ -3,8 +3,7 @@ import { distance } from '../../lib/geometry/point';
 import { moved } from '../../lib/geometry/vector';
 import { driverAt, lengthOf } from '../../lib/landscape/camera/driver';
 import { axesOf, standingBack } from '../../lib/landscape/camera/stance';
-import type { BuiltLine } from '../../lib/landscape/road/built-line';
-import type { RoutePoint } from '../../lib/routing/route-point';
+import type { BuiltLine, RoutePoint } from '../../lib/road';
 import { depthOf, heightAt, widthOf, type HeightField } from '../../lib/terrain/height-field';
 
 const POINTS = 1800;

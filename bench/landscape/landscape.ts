@@ -1,7 +1,7 @@
 import { loadavg } from 'node:os';
 import type { Page } from '@playwright/test';
 import type { CameraPose } from '../../lib/collab/camera-pose';
-import type { BuiltLine } from '../../lib/landscape/road/built-line';
+import type { BuiltLine } from '../../lib/road';
 import { LANDSCAPE_PRESETS } from '../../lib/scenario/records/landscape-presets';
 import { generateTerrain } from '../../lib/terrain/generators/generate';
 import type { HeightField } from '../../lib/terrain/height-field';

@@ -13,8 +13,8 @@ import { Viewport } from '@/app/_viewport/Viewport';
 import { startLandscapeWorker } from '@/app/_workers/start';
 import type { CameraPose } from '@/lib/collab/camera-pose';
 import type { BuiltUp } from '@/lib/landscape/buildings/built-up';
-import type { BuiltLine } from '@/lib/landscape/road/built-line';
-import type { Zone } from '@/lib/routing/land';
+import type { BuiltLine } from '@/lib/road';
+import type { Zone } from '@/lib/land';
 import type { Landscape } from '@/workers/landscape.worker';
 import { Probes } from './probes';
 

@@ -1,6 +1,6 @@
 import { contentHash, writeBundle } from '../formats/bundle';
-import { toStoredResult, type StoredResult } from '../formats/stored-result';
-import { encodeTerrain } from '../formats/stored-terrain';
+import { toStoredResult, type StoredResult } from '../formats/stored/result';
+import { encodeTerrain } from '../formats/stored/terrain';
 import { inputHash, landHash } from '../scenario/input-hash';
 import { networkHash } from '../scenario/network-problem';
 import { SOLVER_VERSIONS } from '../scenario/route-result';

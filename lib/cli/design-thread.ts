@@ -1,9 +1,9 @@
 // The entry point of a thread that `DesignThreads` starts.
 import { parentPort, workerData } from 'node:worker_threads';
-import { performTask, type DesignTask } from '../routing/design/tasks';
-import { finish } from '../routing/job';
-import type { Land } from '../routing/land';
+import { executeTask, type DesignTask } from '../solvers';
+import { finish } from '../jobs/job';
+import type { Land } from '../land';
 
 const land = workerData as Land;
 
-parentPort?.on('message', (task: DesignTask) => parentPort?.postMessage(finish(performTask(land, task))));
+parentPort?.on('message', (task: DesignTask) => parentPort?.postMessage(finish(executeTask(land, task))));

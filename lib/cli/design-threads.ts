@@ -2,13 +2,13 @@ import { once } from 'node:events';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
-import type { Performer, TaskResult } from '../routing/design/tasks';
-import type { Land } from '../routing/land';
+import type { Executor, TaskResult } from '../solvers';
+import type { Land } from '../land';
 
 /** Each thread holds a copy of the terrain and a search of its own, so more would cost much memory. */
 const MOST_THREADS = 4;
 
-/** Performs a design's tasks on the machine's cores. Threads start as they are needed. */
+/** Executes a design's tasks on the machine's cores. Threads start as they are needed. */
 export class DesignThreads {
   private readonly size = Math.min(MOST_THREADS, availableParallelism());
   private readonly threads: Worker[] = [];
@@ -20,7 +20,7 @@ export class DesignThreads {
     private readonly packageFolder: string,
   ) {}
 
-  readonly perform: Performer = async (task) => {
+  readonly execute: Executor = async (task) => {
     const thread = await this.freeThread();
     thread.postMessage(task);
     // An error ends the thread and rejects this, and with it the whole solve.

@@ -3,7 +3,7 @@ import { BUNDLED_TERRAIN, checkBundleSize, readBundle, type Bundle } from '../fo
 import { isBundleName } from '../formats/bundle-name';
 import { readElevation } from '../formats/elevation';
 import { contentOf, readScenarioFile, type ScenarioFile } from '../formats/scenario-file';
-import { decodeTerrain } from '../formats/stored-terrain';
+import { decodeTerrain } from '../formats/stored/terrain';
 import { isZip } from '../formats/zip';
 import { InputError, isInputError } from '../input-error';
 import type { ScenarioContent } from '../scenario/scenario';

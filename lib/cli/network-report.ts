@@ -1,9 +1,7 @@
 import { roadJson } from '../formats/road-json';
 import { InputError, isInputError } from '../input-error';
-import type { Performer } from '../routing/design/tasks';
-import type { Land } from '../routing/land';
-import type { Branch, Network, NetworkNode } from '../routing/network/problem';
-import { solveNetwork } from '../routing/network/solve';
+import { solveNetwork, type Branch, type Executor, type Network, type NetworkNode } from '../solvers';
+import type { Land } from '../land';
 import { namesIn } from '../scenario/network-names';
 import { hasSomethingToConnect, networkRequest } from '../scenario/network-problem';
 import type { NetworkContent } from '../scenario/records/network';
@@ -37,12 +35,12 @@ export async function solveScenarioNetwork(
   land: Land,
   scenario: ScenarioContent,
   network: NetworkContent,
-  perform: Performer,
+  execute: Executor,
 ): Promise<SolvedNetwork> {
   try {
     if (!hasSomethingToConnect(scenario, network)) throw new InputError('It needs at least two sites.');
     const started = performance.now();
-    const result = await solveNetwork({ land, ...networkRequest(scenario, network) }, { perform });
+    const result = await solveNetwork({ land, ...networkRequest(scenario, network) }, { execute });
     return {
       network,
       result,

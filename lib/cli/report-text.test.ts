@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { houseAt } from '../../testing/people';
 import { fieldOf } from '../../testing/trace-problems';
-import { performHere } from '../routing/design/tasks';
-import type { Land } from '../routing/land';
-import { DEFAULT_TRACE } from '../routing/trace/settings';
+import { performHere } from '../solvers/design/tasks';
+import type { Land } from '../land';
+import { DEFAULT_TRACE } from '../solvers';
 import { reportText } from './report-text';
 import { solveRoute } from './route-report';
 

@@ -1,4 +1,4 @@
-import { routeFigures } from '../routing/route-figures';
+import { routeFigures } from '../road';
 import type { RoadReport, RouteReport } from './route-report';
 import { formatTable } from './table';
 

@@ -1,18 +1,24 @@
 import { roadJson } from '../formats/road-json';
 import { InputError, isInputError } from '../input-error';
-import type { DesignProblem } from '../routing/design/problem';
-import { findDesignRemedies } from '../routing/design/remedies';
-import type { DesignNotFound, DesignRemedy, DesignResult } from '../routing/design/result';
-import type { Road } from '../routing/design/road/road';
-import { solveDesign } from '../routing/design/solve';
-import type { Performer } from '../routing/design/tasks';
-import { finish } from '../routing/job';
-import type { Land } from '../routing/land';
-import { peopleFigures, type PeopleFigures } from '../routing/people/figures';
-import type { RoutePoint } from '../routing/route-point';
-import type { Remedy, TraceFound, TraceNotFound, TraceProblem, TraceResult } from '../routing/trace/problem';
-import { findRemedies } from '../routing/trace/remedies';
-import { solveTrace } from '../routing/trace/solve';
+import {
+  findDesignRemedies,
+  findRemedies,
+  solveDesign,
+  solveTrace,
+  type DesignNotFound,
+  type DesignProblem,
+  type DesignRemedy,
+  type DesignResult,
+  type Executor,
+  type Remedy,
+  type TraceFound,
+  type TraceNotFound,
+  type TraceProblem,
+  type TraceResult,
+} from '../solvers';
+import { peopleFigures, type PeopleFigures, type Road, type RoutePoint } from '../road';
+import { finish } from '../jobs/job';
+import type { Land } from '../land';
 import { designProblem } from '../scenario/design-problem';
 import type { RouteContent } from '../scenario/records/route';
 import type { RouteResult } from '../scenario/route-result';
@@ -51,19 +57,19 @@ export async function solveRoute(
   land: Land,
   route: RouteContent,
   servedWithin: number,
-  perform: Performer,
+  execute: Executor,
 ): Promise<SolvedRoute> {
   const peopleAlong: PeopleAlong = (points, road) => peopleFigures(land, servedWithin, points, road);
   try {
     if (route.design) {
       const problem = designProblem(land, route);
       const started = performance.now();
-      const result = await solveDesign(problem, { perform });
+      const result = await solveDesign(problem, { execute });
       const heading = { name: route.name, method: 'design', seconds: secondsSince(started) } as const;
       const report =
         result.status === 'ok'
           ? reportRoads(heading, result, route.design.currency, peopleAlong)
-          : await reportNoRoad(heading, result, problem, perform);
+          : await reportNoRoad(heading, result, problem, execute);
       return { route, report, result: { method: 'design', ...result } };
     }
     const problem = traceProblem(land, route);
@@ -95,9 +101,9 @@ async function reportNoRoad(
   heading: Heading<'design'>,
   { status, reason, leg, drawn }: DesignNotFound,
   problem: DesignProblem,
-  perform: Performer,
+  execute: Executor,
 ): Promise<NoRoadReport> {
-  const remedies = problem.alignment ? [] : await findDesignRemedies(problem, { perform });
+  const remedies = problem.alignment ? [] : await findDesignRemedies(problem, { execute });
   return { ...heading, status, reason, leg, remedies, drawn: drawn && roadJson(drawn) };
 }
 

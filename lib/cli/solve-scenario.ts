@@ -28,12 +28,12 @@ export async function solveScenario(
     for (const route of routes) {
       announce(route);
       solved.routes.push(
-        await solveRoute(land, route, scenario.servedWithin ?? USUAL_SERVED_WITHIN, threads.perform),
+        await solveRoute(land, route, scenario.servedWithin ?? USUAL_SERVED_WITHIN, threads.execute),
       );
     }
     for (const network of networks) {
       announce(network);
-      solved.networks.push(await solveScenarioNetwork(land, scenario, network, threads.perform));
+      solved.networks.push(await solveScenarioNetwork(land, scenario, network, threads.execute));
     }
     return solved;
   } finally {

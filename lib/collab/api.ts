@@ -1,5 +1,5 @@
 import type { Bundle } from '../formats/bundle';
-import { storedResultSchema, type StoredResult } from '../formats/stored-result';
+import { storedResultSchema, type StoredResult } from '../formats/stored/result';
 import type { ScenarioContent } from '../scenario/scenario';
 import { getOrRecall, recallOrGet } from './offline/kept-calls';
 import { keepAnswer } from './offline/kept-scenarios';

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import * as Y from 'yjs';
 import { CONTENT, DESIGNED } from '../../testing/scenarios';
 import { seededRandom } from '../geometry/random';
-import { PRESETS } from '../routing/design/presets';
+import { PRESETS } from '../road';
 import { readScenario } from '../scenario/document/read-scenario';
 import { seedDocument } from '../scenario/document/seed-document';
 import { applyPreset, changeDesign } from '../scenario/edits/design-edits';

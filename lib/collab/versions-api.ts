@@ -1,5 +1,5 @@
-import { storedResultSchema, type StoredResult } from '../formats/stored-result';
-import { storedVersionSchema, type StoredVersion } from '../formats/stored-version';
+import { storedResultSchema, type StoredResult } from '../formats/stored/result';
+import { storedVersionSchema, type StoredVersion } from '../formats/stored/version';
 import type { Admission, Profile } from './protocol';
 import { call, withJson } from './request';
 

@@ -14,7 +14,7 @@ import { PICTURE_NAME, WORLD_FILE_NAME } from './photo/names';
 import { missesTerrain, place, type Placing, type ReferencedPicture } from './photo/place';
 import { openTiffPicture } from './photo/tiff';
 import { readWorldFile } from './photo/world-file';
-import { MAX_PICTURE_SIDE } from './stored-picture';
+import { MAX_PICTURE_SIDE } from './stored/picture';
 import { decodeLooseText } from './text';
 
 const MAX_SIDE_FILE_BYTES = 2 ** 20;

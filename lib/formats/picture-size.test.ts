@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { pictureHeader, withoutOrientation } from './picture-size';
-import { checkPicture } from './stored-picture';
+import { checkPicture } from './stored/picture';
 
 const SEEDED = { seed: 7, numRuns: 200 };
 

@@ -8,9 +8,9 @@ import { networkHash } from '../scenario/network-problem';
 import { footprintsIn } from '../scenario/records/building-set';
 import { townPlanOf } from '../scenario/town-plans';
 import { contentHash, readBundle } from './bundle';
-import { fromStoredResult, storedResultSchema } from './stored-result';
-import { decodeTerrain } from './stored-terrain';
-import { storedVersionSchema, toStoredVersion } from './stored-version';
+import { fromStoredResult, storedResultSchema } from './stored/result';
+import { decodeTerrain } from './stored/terrain';
+import { storedVersionSchema, toStoredVersion } from './stored/version';
 
 const bytesOf = (name: string) =>
   new Uint8Array(readFileSync(new URL(`../../testing/released/${name}`, import.meta.url)));

@@ -1,5 +1,5 @@
 import { toDegrees } from '../geometry/angle';
-import type { Road } from '../routing/design/road/road';
+import type { Road } from '../road';
 
 /** A road as a file or a program sees it: the same, but with headings in degrees clockwise from north. */
 export function roadJson(road: Road): Road {

@@ -1,6 +1,7 @@
 import { clamp } from '../geometry/clamp';
 import { distance, type Point, type Point3 } from '../geometry/point';
-import type { RoutePoint, StretchKind } from '../routing/route-point';
+import type { RoutePoint } from '../road';
+import type { StretchKind } from '../land';
 import { depthOf, heightAt, widthOf, type HeightField } from '../terrain/height-field';
 
 /** A line far longer than the terrain still gets a bounded number of points. */

@@ -1,9 +1,8 @@
 import { between3, distance, type Point3 } from '../geometry/point';
-import type { Land, Position } from '../routing/land';
-import type { Network } from '../routing/network/problem';
-import type { RoutePoint } from '../routing/route-point';
+import type { Land, Position } from '../land';
+import type { Network } from '../solvers';
+import { lineOfDesign, lineOfTrace, type BuiltLine, type RoutePoint } from '../road';
 import { heightAt, type HeightField } from '../terrain/height-field';
-import { lineOfDesign, lineOfTrace, type BuiltLine } from './road/built-line';
 
 /** Metres between the surfaces of roads that meet. Two in one plane would flicker through each other. */
 const LAYER = 0.03;

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { ShapedGround } from './road/shaped-ground';
+import { ShapedGround } from '../road';
 import { castShadows, shadowCasters, type ShadowMap } from './shadow-map';
 
 const SIDE = 101;

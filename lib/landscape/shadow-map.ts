@@ -1,6 +1,6 @@
 import type { Point3 } from '../geometry/point';
 import { depthOf, heightRange, widthOf, type Grid, type HeightField } from '../terrain/height-field';
-import type { ShapedGround } from './road/shaped-ground';
+import type { ShapedGround } from '../road';
 
 /** Heights, not shades, so that a tree or a bridge can rise out of a shadow. */
 export interface ShadowMap extends Grid {

@@ -1,5 +1,5 @@
 import { distance, type Point } from '../geometry/point';
-import { waypointName } from '../routing/waypoints';
+import { waypointName } from '../land';
 import { flatten } from './document/flat-settings';
 import { sitesServed } from './network-problem';
 import type { NumberSpec } from './number-spec';

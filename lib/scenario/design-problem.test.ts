@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { BEND, DESIGNED, PLAIN } from '../../testing/scenarios';
-import { buildRoad } from '../routing/design/road/build-road';
-import { previewTrace } from '../routing/trace/preview';
+import { buildRoad } from '../road';
+import { previewTrace } from '../solvers';
 import { designProblem } from './design-problem';
 import { landOf } from './land';
 import { previewSettings } from './preview-settings';

@@ -3,11 +3,10 @@ import { coast, nearPairs, separation, strayCrossings } from '../../testing/town
 import { contentOf, readScenarioFile } from '../formats/scenario-file';
 import { writeScenarioFile } from '../formats/write-scenario-file';
 import { distance } from '../geometry/point';
-import { surveyAround } from '../landscape/towns/character/survey';
-import { footprintOf } from '../landscape/towns/town-plan';
-import { isBuildable } from '../routing/hub';
-import { finish } from '../routing/job';
-import { DEFAULT_TRACE } from '../routing/trace/settings';
+import { surveyAround } from '../towns/character/survey';
+import { footprintOf } from '../towns/town-plan';
+import { DEFAULT_TRACE, isBuildable } from '../solvers';
+import { finish } from '../jobs/job';
 import { readScenario } from './document/read-scenario';
 import { seedDocument } from './document/seed-document';
 import { buildTown, generateTowns } from './generate-towns';

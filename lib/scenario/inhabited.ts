@@ -1,6 +1,6 @@
-import { footprintOf, type BuildingUse, type TownPlan } from '../landscape/towns/town-plan';
+import { footprintOf, type BuildingUse, type TownPlan } from '../towns/town-plan';
 import { perObject } from '../per-object';
-import type { Footprint, Home, Town } from '../routing/land';
+import type { Footprint, Home, Town } from '../land';
 import { footprintsIn } from './records/building-set';
 import type { ScenarioContent } from './scenario';
 import { townPlanOf, townPlansOf } from './town-plans';

@@ -1,8 +1,7 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import { perObject } from '../per-object';
-import type { Footprint } from '../routing/land';
-import type { PeopleRules } from '../routing/people/rules';
+import type { Footprint, PeopleRules } from '../land';
 import { designWaypoints } from './design-problem';
 import { footprintsOf, townsOf } from './inhabited';
 import type { RouteContent } from './records/route';

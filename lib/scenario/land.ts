@@ -1,4 +1,4 @@
-import type { Land } from '../routing/land';
+import type { Land } from '../land';
 import type { HeightField } from '../terrain/height-field';
 import { footprintsOf, townsOf } from './inhabited';
 import type { ScenarioContent } from './scenario';

@@ -1,5 +1,5 @@
-import { PRESETS, type Preset } from '../routing/design/presets';
-import type { Prices } from '../routing/design/standard';
+import { PRESETS, type Preset } from '../road';
+import type { Prices } from '../cost';
 import type { DesignSettings } from './records/design-settings';
 
 /** The preset from which the fewest values differ. It is not stored, so it can never contradict them. */

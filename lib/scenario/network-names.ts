@@ -1,4 +1,4 @@
-import type { Network } from '../routing/network/problem';
+import type { Network } from '../solvers';
 import { existingRoads, sitesServed } from './network-problem';
 import type { NetworkContent } from './records/network';
 import type { ScenarioContent } from './scenario';

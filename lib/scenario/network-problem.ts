@@ -1,5 +1,5 @@
-import { completeStandard } from '../routing/design/standard';
-import type { NetworkProblem } from '../routing/network/problem';
+import { completeStandard } from '../road';
+import type { NetworkProblem } from '../solvers';
 import { hashOf, landSeenBy } from './input-hash';
 import type { NetworkContent } from './records/network';
 import type { Reference } from './records/reference';

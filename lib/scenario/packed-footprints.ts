@@ -1,5 +1,5 @@
 import type { Point } from '../geometry/point';
-import type { Footprint } from '../routing/land';
+import type { Footprint } from '../land';
 import { packNumbers, unpackNumbers } from './packed-numbers';
 
 // Each footprint is its number of corners, and each corner's step east and north from the corner before, in

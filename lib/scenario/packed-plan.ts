@@ -1,4 +1,4 @@
-import { ARCHITECTURES, BUILDING_USES, type TownPlan } from '../landscape/towns/town-plan';
+import { ARCHITECTURES, BUILDING_USES, type TownPlan } from '../towns/town-plan';
 import { packNumbers, unpackNumbers } from './packed-numbers';
 
 // A town's plan as packed numbers. docs/towns.md gives their order.

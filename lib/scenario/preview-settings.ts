@@ -1,6 +1,5 @@
-import { demolitionPrice } from '../routing/design/people';
-import { basePrice, bridgePrice, completeStandard, tunnelGradeLimit } from '../routing/design/standard';
-import { DEFAULT_SPANS, DEFAULT_TRACE, type TraceSettings } from '../routing/trace/settings';
+import { basePrice, bridgePrice, completeStandard, demolitionPrice, tunnelGradeLimit } from '../road';
+import { DEFAULT_SPANS, DEFAULT_TRACE, type TraceSettings } from '../solvers';
 import type { MethodSettings } from './records/route';
 
 /** The trace that follows a drag. For a design it has the same grade limits, and structures about as dear. */

@@ -1,7 +1,11 @@
-import { DESIGN_SOLVER_VERSION } from '../routing/design/problem';
-import type { DesignResult } from '../routing/design/result';
-import { NETWORK_SOLVER_VERSION, type Network } from '../routing/network/problem';
-import { TRACE_SOLVER_VERSION, type TraceResult } from '../routing/trace/problem';
+import {
+  DESIGN_SOLVER_VERSION,
+  NETWORK_SOLVER_VERSION,
+  TRACE_SOLVER_VERSION,
+  type DesignResult,
+  type Network,
+  type TraceResult,
+} from '../solvers';
 
 export type RouteResult = ({ method: 'trace' } & TraceResult) | ({ method: 'design' } & DesignResult);
 

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Zone } from '../routing/land';
+import type { Zone } from '../land';
 import { numberSchema, type NumberSpec } from './number-spec';
 import { buildingSetsSchema, type BuildingSet } from './records/building-set';
 import { nameSchema } from './records/name';

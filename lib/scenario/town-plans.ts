@@ -1,4 +1,4 @@
-import type { TownPlan } from '../landscape/towns/town-plan';
+import type { TownPlan } from '../towns/town-plan';
 import { unpackPlan } from './packed-plan';
 import type { Settlement } from './records/settlement';
 import type { Site } from './records/site';

@@ -1,7 +1,6 @@
 import type { Point } from '../geometry/point';
-import type { Land } from '../routing/land';
-import type { TraceProblem } from '../routing/trace/problem';
-import type { TraceSettings } from '../routing/trace/settings';
+import type { Land } from '../land';
+import type { TraceProblem, TraceSettings } from '../solvers';
 
 export function traceProblem(
   land: Land,

@@ -4,7 +4,7 @@ import { CONTENT, PLAIN } from '../../testing/scenarios';
 import { Client } from '../../testing/sync/client';
 import { until } from '../../testing/sync/site';
 import { POSTGRES, scratchStorage } from '../../testing/sync/storage';
-import { encodeTerrain } from '../formats/stored-terrain';
+import { encodeTerrain } from '../formats/stored/terrain';
 import { setWaterLevel } from '../scenario/edits/scenario-edits';
 import { personOf } from './access/person';
 

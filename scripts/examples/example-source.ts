@@ -1,7 +1,7 @@
 import type { z } from 'zod';
 import type { LoadedScenario } from '../../lib/cli/load-scenario';
-import { PRESETS } from '../../lib/routing/design/presets';
-import type { Prices } from '../../lib/routing/design/standard';
+import { PRESETS } from '../../lib/road';
+import type { Prices } from '../../lib/cost';
 import type { designSettingsSchema } from '../../lib/scenario/records/design-settings';
 import { generatorSchema } from '../../lib/scenario/records/generator';
 import { scenarioContentSchema } from '../../lib/scenario/scenario';

@@ -1,4 +1,4 @@
-import type { Position } from '../../lib/routing/land';
+import type { Position } from '../../lib/land';
 import { designOf, scenarioOn, type ExampleSource } from './example-source';
 
 // prettier-ignore

@@ -1,9 +1,9 @@
 import { toDecimetre } from '../../lib/geometry/point';
 import { simplified } from '../../lib/geometry/simplify';
 import { lineOfExisting } from '../../lib/landscape/network-lines';
-import { lineOfTrace } from '../../lib/landscape/road/built-line';
-import { finish } from '../../lib/routing/job';
-import type { Land, Position } from '../../lib/routing/land';
+import { lineOfTrace } from '../../lib/road';
+import { finish } from '../../lib/jobs/job';
+import type { Land, Position } from '../../lib/land';
 import { buildTown } from '../../lib/scenario/generate-towns';
 import { landOf } from '../../lib/scenario/land';
 import type { Site } from '../../lib/scenario/records/site';

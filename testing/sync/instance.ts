@@ -1,5 +1,5 @@
 import { createServer } from 'node:http';
-import { encodeTerrain } from '../../lib/formats/stored-terrain';
+import { encodeTerrain } from '../../lib/formats/stored/terrain';
 import { readScenario } from '../../lib/scenario/document/read-scenario';
 import type { Person } from '../../lib/server/access/person';
 import { listen } from '../../lib/server/listen';

@@ -1,4 +1,4 @@
-import { encodeTerrain } from '../../lib/formats/stored-terrain';
+import { encodeTerrain } from '../../lib/formats/stored/terrain';
 import { seededRandom } from '../../lib/geometry/random';
 import { PLAIN } from '../scenarios';
 

@@ -11,9 +11,9 @@ import { isAtLeast } from '@/lib/collab/protocol';
 import { messageOf } from '@/lib/input-error';
 import { keepUnchanged } from '@/lib/scenario/keep-unchanged';
 import { showFault } from '../../_ui/Notice';
-import { newestOnly } from '../../_workers/newest-only';
-import type { Editor } from '../editor';
-import type { EditorState } from '../state';
+import { newestOnly } from '@/lib/jobs/newest-only';
+import type { Editor } from '@/lib/editor/editor';
+import type { EditorState } from '@/lib/editor/state';
 import type { CommentDraft } from './drafts';
 
 /** Keeps the editor's threads in step with the server's, which vouches for their authors. */

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { onTerrain } from '@/lib/landscape/drape';
-import { placeAt } from '@/lib/routing/design/report/along-line';
+import { placeAt } from '@/lib/road';
 import { useUnits } from '../../_ui/use-units';
 import { Marker } from '../../_viewport/Marker';
 import { useEditor, useEditorState } from '../context';

@@ -2,9 +2,15 @@ import { Plus } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { poseAlong } from '@/lib/geometry/plan-element';
 import { toDecimetre, type Point } from '@/lib/geometry/point';
-import { insertPlanPoint, LEAST_GAP, movePlanPoint } from '@/lib/routing/design/edit-alignment';
-import { tangentsBeside, tangentsOf, type Tangent } from '@/lib/routing/design/report/tangents';
-import { completeStandard } from '@/lib/routing/design/standard';
+import {
+  completeStandard,
+  insertPlanPoint,
+  LEAST_GAP,
+  movePlanPoint,
+  tangentsBeside,
+  tangentsOf,
+  type Tangent,
+} from '@/lib/road';
 import { Pin, type PinDrag } from '../../_viewport/Pin';
 import { useEditor, useEditorState } from '../context';
 import { addPoint, lineDrag, selectPoint } from './line-actions';

@@ -1,12 +1,11 @@
 import { Plus, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { hairpinHolding } from '@/lib/routing/design/edit-alignment';
-import type { Alignment } from '@/lib/routing/design/road/alignment';
+import { hairpinHolding, type Alignment } from '@/lib/road';
 import { Button, IconButton } from '../../_ui/Button';
 import controls from '../../_ui/controls.module.css';
 import { useEditor, useEditorState } from '../context';
 import { IfEditing, ScenarioFields } from '../editing';
-import type { PointSelection } from '../state';
+import type { PointSelection } from '@/lib/editor/state';
 import { moveCursor } from './charts/chart-actions';
 import styles from './dock.module.css';
 import { addPoint, deleteSelectedPoint, selectPoint } from './line-actions';

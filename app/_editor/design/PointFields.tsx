@@ -1,18 +1,18 @@
 import type { ReactNode } from 'react';
 import {
+  MAX_ROAD_LENGTH,
   movePlanPoint,
   moveProfilePoint,
   setCurveLength,
   setRadius,
-} from '@/lib/routing/design/edit-alignment';
-import { MAX_ROAD_LENGTH } from '@/lib/routing/design/problem';
-import type { Alignment } from '@/lib/routing/design/road/alignment';
-import type { Standard } from '@/lib/routing/design/standard';
+  type Alignment,
+  type Standard,
+} from '@/lib/road';
 import type { NumberSpec } from '@/lib/scenario/number-spec';
 import { COORDINATE, TIE_IN_NUMBERS } from '@/lib/scenario/records/waypoint';
 import { NumberField } from '../../_ui/NumberField';
 import { useEditor } from '../context';
-import type { PointSelection } from '../state';
+import type { PointSelection } from '@/lib/editor/state';
 import styles from './dock.module.css';
 import { editLine } from './line-actions';
 

@@ -1,7 +1,7 @@
 import { WandSparkles } from 'lucide-react';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { messageOf } from '@/lib/input-error';
-import { meritOf } from '@/lib/routing/design/road/road';
+import { meritOf } from '@/lib/road';
 import type { DesignRoute } from '@/lib/scenario/scenario';
 import { Button } from '../../_ui/Button';
 import { dismissFault, showNotice } from '../../_ui/Notice';

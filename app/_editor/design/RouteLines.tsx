@@ -1,5 +1,5 @@
 import { useMemo, type ReactNode } from 'react';
-import { smoothTrace } from '@/lib/landscape/road/smooth-trace';
+import { smoothTrace } from '@/lib/road';
 import type { Route } from '@/lib/scenario/scenario';
 import { BreachLayer } from '../../_viewport/BreachLayer';
 import { RouteLayer, type RouteLook } from '../../_viewport/RouteLayer';
@@ -7,7 +7,7 @@ import { useScenery } from '../../_viewport/scenery';
 import { TangentLayer } from '../../_viewport/TangentLayer';
 import { lastLineOf, useChosenLine } from '../built-lines';
 import { useEditor, useEditorState } from '../context';
-import { activeRoute, currentOutcome } from '../state';
+import { activeRoute, currentOutcome } from '@/lib/editor/state';
 import {
   activeRun,
   alternativesOf,

@@ -1,19 +1,20 @@
 import {
+  completeStandard,
   insertPlanPoint,
   insertProfilePoint,
   removePlanPoint,
   removeProfilePoint,
-} from '@/lib/routing/design/edit-alignment';
-import { stationOfCurve } from '@/lib/routing/design/report/tangents';
-import type { Alignment } from '@/lib/routing/design/road/alignment';
-import type { Road } from '@/lib/routing/design/road/road';
-import { completeStandard, type Standard } from '@/lib/routing/design/standard';
+  stationOfCurve,
+  type Alignment,
+  type Road,
+  type Standard,
+} from '@/lib/road';
 import { keepAsRoute, lockAlignment } from '@/lib/scenario/edits/design-edits';
 import type { DesignRoute } from '@/lib/scenario/scenario';
 import type { Drag } from '../../_ui/use-grip';
-import type { Editor } from '../editor';
+import type { Editor } from '@/lib/editor/editor';
 import { reportingFaults } from '../faults';
-import type { PointSelection } from '../state';
+import type { PointSelection } from '@/lib/editor/state';
 import { activeDesign, heldDraft, selectedPoint, settledAlignment, shownRoad } from './shown-line';
 
 type Part = PointSelection['part'];

@@ -1,14 +1,8 @@
-import {
-  closestApproach,
-  keptWithin,
-  pointsCovering,
-  type Reach,
-} from '@/lib/routing/design/report/along-line';
-import type { RoutePoint } from '@/lib/routing/route-point';
+import { closestApproach, keptWithin, pointsCovering, type Reach, type RoutePoint } from '@/lib/road';
 import { onTerrain } from '@/lib/landscape/drape';
 import type { Pointing } from '../../_viewport/Viewport';
-import type { Editor } from '../editor';
-import type { EditorState } from '../state';
+import type { Editor } from '@/lib/editor/editor';
+import type { EditorState } from '@/lib/editor/state';
 import { effectiveTool } from '../tools/tools';
 import { moveCursor } from './charts/chart-actions';
 import { activeRun, alternativesOf, roadOf, shownPoints, shownRank, shownRoad } from './shown-line';

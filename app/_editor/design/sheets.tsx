@@ -1,9 +1,8 @@
 import { useMemo, type ComponentType, type ReactNode } from 'react';
-import { roadSection, traceSection } from '@/lib/routing/design/report/long-section';
-import type { Road } from '@/lib/routing/design/road/road';
+import { roadSection, traceSection, type Road } from '@/lib/road';
 import type { DesignRoute } from '@/lib/scenario/scenario';
 import { useEditor, useEditorState } from '../context';
-import { activeRoute, type EditorState } from '../state';
+import { activeRoute, type EditorState } from '@/lib/editor/state';
 import { CrossSection } from './charts/CrossSection';
 import { LongSectionChart } from './charts/LongSectionChart';
 import { MassHaulChart } from './charts/MassHaulChart';

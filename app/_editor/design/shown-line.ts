@@ -1,10 +1,14 @@
-import type { RouteRun } from '@/lib/collab/route-runner';
-import type { Alignment } from '@/lib/routing/design/road/alignment';
-import type { Road } from '@/lib/routing/design/road/road';
-import type { RoutePoint } from '@/lib/routing/route-point';
+import type { RouteRun } from '@/lib/solve/route-runner';
+import type { Alignment, Road, RoutePoint } from '@/lib/road';
 import type { RouteResult } from '@/lib/scenario/route-result';
 import type { DesignRoute } from '@/lib/scenario/scenario';
-import { activeRoute, currentOutcome, type Draft, type EditorState, type PointSelection } from '../state';
+import {
+  activeRoute,
+  currentOutcome,
+  type Draft,
+  type EditorState,
+  type PointSelection,
+} from '@/lib/editor/state';
 
 // Which of a route's lines is on show: one that is being dragged, an alternative, the search's best so far,
 // or its result. Each of these is a selector, and returns the same object for as long as nothing changes.

@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
-import type { Branch } from '@/lib/routing/network/problem';
-import { peopleFigures } from '@/lib/routing/people/figures';
-import { routeFigures } from '@/lib/routing/route-figures';
+import type { Branch } from '@/lib/solvers';
+import { peopleFigures, routeFigures } from '@/lib/road';
 import { namesIn } from '@/lib/scenario/network-names';
 import type { ScenarioNetwork } from '@/lib/scenario/scenario';
 import { Disclosure } from '../../_ui/Disclosure';
@@ -10,7 +9,7 @@ import { useUnits } from '../../_ui/use-units';
 import { useEditor, useEditorState } from '../context';
 import panels from '../panels/panels.module.css';
 import { servedWithinOf, useLand } from '../people/people';
-import { currentOutcome } from '../state';
+import { currentOutcome } from '@/lib/editor/state';
 import { shownBranch } from './networks';
 import styles from './networks.module.css';
 import { formatCost } from './price';

@@ -5,10 +5,10 @@ import { changeNetwork } from '@/lib/scenario/edits/network-edits';
 import { sitesServed } from '@/lib/scenario/network-problem';
 import { Button } from '../../_ui/Button';
 import { useEditor, useEditorState } from '../context';
-import type { Editor } from '../editor';
+import type { Editor } from '@/lib/editor/editor';
 import { reportingFaults } from '../faults';
 import { chosenSites } from '../sites/sites';
-import type { EditorState } from '../state';
+import type { EditorState } from '@/lib/editor/state';
 import { activeNetwork, connectSites } from './networks';
 
 /** Makes the first network, or has the chosen one serve the ticked sites. */

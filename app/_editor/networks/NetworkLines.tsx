@@ -1,13 +1,13 @@
 import { useMemo, type ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { stretchesOf } from '@/lib/landscape/drape';
-import type { BuiltLine } from '@/lib/landscape/road/built-line';
-import type { RoutePoint, StretchKind } from '@/lib/routing/route-point';
+import type { BuiltLine, RoutePoint } from '@/lib/road';
+import type { StretchKind } from '@/lib/land';
 import { useCameraMode } from '../../_viewport/camera/mode';
 import { OTHER_ROUTE_COLOUR, STRETCH_COLOURS } from '../../_viewport/colours';
 import { Strokes } from '../../_viewport/Strokes';
 import { useEditor, useEditorState } from '../context';
-import { currentOutcome } from '../state';
+import { currentOutcome } from '@/lib/editor/state';
 import { existingLines, linesOfNetwork } from './network-lines';
 import { activeNetwork, allNetworks, shownBranch } from './networks';
 

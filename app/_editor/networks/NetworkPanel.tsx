@@ -16,7 +16,7 @@ import panels from '../panels/panels.module.css';
 import { RuleFields, SearchFields } from '../panels/Rules';
 import { Section } from '../panels/Section';
 import { allSites, chosenSites } from '../sites/sites';
-import { currentOutcome } from '../state';
+import { currentOutcome } from '@/lib/editor/state';
 import { BranchList } from './BranchList';
 import { NetworkResult } from './NetworkResult';
 import { activeNetwork, allNetworks, connectSites } from './networks';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { isOutdated } from '@/lib/collab/runner';
-import type { Network } from '@/lib/routing/network/problem';
+import { isOutdated } from '@/lib/solve/runner';
+import type { Network } from '@/lib/solvers';
 import { changeNetwork } from '@/lib/scenario/edits/network-edits';
 import { sitesServed } from '@/lib/scenario/network-problem';
 import type { ScenarioNetwork } from '@/lib/scenario/scenario';
@@ -12,7 +12,7 @@ import { IfEditing } from '../editing';
 import panels from '../panels/panels.module.css';
 import { SearchStatus } from '../panels/SearchStatus';
 import { selectSite } from '../sites/sites';
-import { currentOutcome } from '../state';
+import { currentOutcome } from '@/lib/editor/state';
 import styles from './networks.module.css';
 import { formatCost } from './price';
 

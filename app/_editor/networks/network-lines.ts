@@ -1,13 +1,13 @@
 import { lineOfExisting, linesOfBranches } from '@/lib/landscape/network-lines';
-import type { BuiltLine } from '@/lib/landscape/road/built-line';
-import type { Network } from '@/lib/routing/network/problem';
+import type { BuiltLine } from '@/lib/road';
+import type { Network } from '@/lib/solvers';
 import { existingRoads } from '@/lib/scenario/network-problem';
 import { keepUnchanged } from '@/lib/scenario/keep-unchanged';
 import { STARTING_SETTINGS } from '@/lib/scenario/records/route';
 import type { ScenarioNetwork, ScenarioReference } from '@/lib/scenario/scenario';
-import type { Editor } from '../editor';
+import type { Editor } from '@/lib/editor/editor';
 import { allReferences } from '../references/references';
-import type { EditorState } from '../state';
+import type { EditorState } from '@/lib/editor/state';
 
 // The ground is built again only under a line that is a new object, so lines are kept for as long as they hold.
 const ofResults = new WeakMap<Network, BuiltLine[]>();

@@ -1,11 +1,11 @@
-import type { NetworkRun } from '@/lib/collab/network-runner';
-import type { Branch } from '@/lib/routing/network/problem';
+import type { NetworkRun } from '@/lib/solve/network-runner';
+import type { Branch } from '@/lib/solvers';
 import { addNetwork } from '@/lib/scenario/edits/network-edits';
 import { freshName } from '@/lib/scenario/records/name';
 import { STARTING_SETTINGS, type MethodSettings } from '@/lib/scenario/records/route';
 import type { ScenarioNetwork } from '@/lib/scenario/scenario';
-import type { Editor } from '../editor';
-import { activeRoute, currentOutcome, type EditorState } from '../state';
+import type { Editor } from '@/lib/editor/editor';
+import { activeRoute, currentOutcome, type EditorState } from '@/lib/editor/state';
 
 const NO_NETWORKS: readonly ScenarioNetwork[] = [];
 

@@ -1,7 +1,7 @@
 import { addReference } from '@/lib/scenario/edits/reference-edits';
 import { freshName } from '@/lib/scenario/records/name';
 import { showNotice } from '../../_ui/Notice';
-import type { Editor } from '../editor';
+import type { Editor } from '@/lib/editor/editor';
 import { allReferences } from '../references/references';
 
 /** Makes an existing road of the line that is being drawn. */

@@ -1,7 +1,7 @@
 import { proxy } from 'comlink';
 import { useState, type ReactNode } from 'react';
-import type { SearchProgress } from '@/lib/collab/route-runner';
-import { ALGORITHMS, type Algorithm } from '@/lib/routing/trace/settings';
+import type { SearchProgress } from '@/lib/solve/route-runner';
+import { ALGORITHMS, type Algorithm } from '@/lib/solvers';
 import { ALGORITHM_LABELS } from '@/lib/scenario/records/trace-settings';
 import type { TraceRoute } from '@/lib/scenario/scenario';
 import type { TimedTrace } from '@/workers/route.worker';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Breach } from '@/lib/routing/design/road/road';
+import type { Breach } from '@/lib/road';
 import { withUnitsBound } from '../../_ui/format';
 import { useUnits } from '../../_ui/use-units';
 import styles from './panels.module.css';

@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
-import { PRESETS } from '@/lib/routing/design/presets';
-import { completeStandard } from '@/lib/routing/design/standard';
+import { completeStandard, PRESETS } from '@/lib/road';
 import { applyPreset, changeDesign, type DesignChange } from '@/lib/scenario/edits/design-edits';
 import { nearestPreset } from '@/lib/scenario/nearest-preset';
 import { keysOf } from '@/lib/scenario/number-spec';

@@ -1,8 +1,7 @@
 import type { ReactNode } from 'react';
-import type { Road } from '@/lib/routing/design/road/road';
-import { routeFigures } from '@/lib/routing/route-figures';
-import { STRETCH_KINDS, type StretchKind } from '@/lib/routing/route-point';
-import type { TraceFound } from '@/lib/routing/trace/problem';
+import { routeFigures, type Road } from '@/lib/road';
+import { STRETCH_KINDS, type StretchKind } from '@/lib/land';
+import type { TraceFound } from '@/lib/solvers';
 import { capitalised, formatNumber, formatRoundPrice } from '../../_ui/format';
 import { useUnits } from '../../_ui/use-units';
 import { STRETCH_COLOURS } from '../../_viewport/colours';

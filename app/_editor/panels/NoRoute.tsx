@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
-import type { GroundMask } from '@/lib/routing/trace/problem';
-import { waypointName } from '@/lib/routing/waypoints';
+import type { GroundMask } from '@/lib/solvers';
+import { waypointName } from '@/lib/land';
 import { changeDesign } from '@/lib/scenario/edits/design-edits';
 import { changeTrace } from '@/lib/scenario/edits/route-edits';
 import type { Route } from '@/lib/scenario/scenario';
@@ -11,7 +11,7 @@ import { useUnits } from '../../_ui/use-units';
 import { Working } from '../../_ui/Working';
 import { useEditor } from '../context';
 import { IfEditing } from '../editing';
-import type { Editor } from '../editor';
+import type { Editor } from '@/lib/editor/editor';
 import styles from './panels.module.css';
 
 interface NoRouteProps {

@@ -11,7 +11,7 @@ import type { Units } from '../../_ui/units';
 import { useUnits } from '../../_ui/use-units';
 import { useEditor, useEditorState } from '../context';
 import { IfEditing } from '../editing';
-import { activeRoute, currentOutcome } from '../state';
+import { activeRoute, currentOutcome } from '@/lib/editor/state';
 import styles from './panels.module.css';
 import { Section } from './Section';
 

@@ -1,7 +1,7 @@
 import { Fragment, type ReactNode } from 'react';
 import { useEditorState } from '../context';
 import { ScenarioFields } from '../editing';
-import { activeRoute } from '../state';
+import { activeRoute } from '@/lib/editor/state';
 import { RouteList } from './RouteList';
 import { RouteResult } from './RouteResult';
 import { Rules, Search } from './Rules';

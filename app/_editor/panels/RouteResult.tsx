@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import type { RouteRun } from '@/lib/collab/route-runner';
+import type { RouteRun } from '@/lib/solve/route-runner';
 import type { Route } from '@/lib/scenario/scenario';
 import { useEditorState } from '../context';
-import { currentOutcome } from '../state';
+import { currentOutcome } from '@/lib/editor/state';
 import { BreachList } from './BreachList';
 import { RoadFigures, TraceFigures } from './Figures';
 import { NoRoute } from './NoRoute';

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { isOutdated, type RouteRun } from '@/lib/collab/route-runner';
+import { isOutdated, type RouteRun } from '@/lib/solve/route-runner';
 import { lockAlignment } from '@/lib/scenario/edits/design-edits';
 import type { RouteResult } from '@/lib/scenario/route-result';
 import type { Route } from '@/lib/scenario/scenario';

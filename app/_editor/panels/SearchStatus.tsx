@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Run } from '@/lib/collab/runner';
+import type { Run } from '@/lib/solve/runner';
 import { Button } from '../../_ui/Button';
 import { useUnits } from '../../_ui/use-units';
 import styles from './panels.module.css';

@@ -1,10 +1,5 @@
 import type { ReactNode } from 'react';
-import {
-  completeStandard,
-  hairpinRadiusOf,
-  limitsAt,
-  type WrittenStandard,
-} from '@/lib/routing/design/standard';
+import { completeStandard, hairpinRadiusOf, limitsAt, type WrittenStandard } from '@/lib/road';
 import { keysOf } from '@/lib/scenario/number-spec';
 import { HAIRPIN_NUMBERS, SPEED_LIMIT_NUMBERS, STANDARD_NUMBERS } from '@/lib/scenario/records/standard';
 import { CheckField } from '../../_ui/choices';

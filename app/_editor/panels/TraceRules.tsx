@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { SpanSettings } from '@/lib/routing/trace/settings';
+import type { SpanSettings } from '@/lib/solvers';
 import { changeTrace, type TraceChange } from '@/lib/scenario/edits/route-edits';
 import { keysOf } from '@/lib/scenario/number-spec';
 import {

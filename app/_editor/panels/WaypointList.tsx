@@ -2,7 +2,7 @@ import { Plus, X } from 'lucide-react';
 import { use, useState, type ClipboardEvent, type ReactNode } from 'react';
 import { isPosition, readPosition } from '@/lib/formats/coordinates';
 import { toMillimetre, type Point } from '@/lib/geometry/point';
-import { waypointName } from '@/lib/routing/waypoints';
+import { waypointName } from '@/lib/land';
 import { deleteWaypoint } from '@/lib/scenario/edits/waypoint-edits';
 import { COORDINATE } from '@/lib/scenario/records/waypoint';
 import type { Route } from '@/lib/scenario/scenario';

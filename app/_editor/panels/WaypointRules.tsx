@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { DEFAULT_TOLERANCE } from '@/lib/routing/design/problem';
-import { waypointName } from '@/lib/routing/waypoints';
+import { DEFAULT_TOLERANCE } from '@/lib/road';
+import { waypointName } from '@/lib/land';
 import { changeWaypoint } from '@/lib/scenario/edits/waypoint-edits';
 import { keysOf } from '@/lib/scenario/number-spec';
 import { TIE_IN_NUMBERS, TOLERANCE } from '@/lib/scenario/records/waypoint';

@@ -17,7 +17,7 @@ import { NumberField } from '../../_ui/NumberField';
 import { ZONE_COLOURS } from '../../_viewport/colours';
 import { useEditor, useEditorState } from '../context';
 import { IfEditing } from '../editing';
-import { selectedZone } from '../state';
+import { selectedZone } from '@/lib/editor/state';
 import { chooseTool, TOOLS } from '../tools/tools';
 import { MOST_CORNER_PINS } from '../tools/ZonePins';
 import { bringIntoView, LongList } from './LongList';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { USUAL_DEMOLITION, type PeopleRules } from '@/lib/routing/people/rules';
+import { USUAL_DEMOLITION, type PeopleRules } from '@/lib/land';
 import { PEOPLE_NUMBERS } from '@/lib/scenario/records/people';
 import type { Method } from '@/lib/scenario/records/route';
 import { Disclosure } from '../../_ui/Disclosure';

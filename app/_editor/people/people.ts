@@ -1,6 +1,5 @@
 import { useMemo } from 'react';
-import type { Land } from '@/lib/routing/land';
-import { populationMapOf, type PopulationMap } from '@/lib/routing/people/population-map';
+import { populationMapOf, type Land, type PopulationMap } from '@/lib/land';
 import { footprintsOf, townsOf } from '@/lib/scenario/inhabited';
 import { USUAL_SERVED_WITHIN } from '@/lib/scenario/records/people';
 import type { Scenario } from '@/lib/scenario/scenario';

@@ -14,7 +14,7 @@ import { IfEditing } from '../editing';
 import { bringIntoView, LongList } from '../panels/LongList';
 import styles from '../panels/panels.module.css';
 import { Section } from '../panels/Section';
-import { activeRoute } from '../state';
+import { activeRoute } from '@/lib/editor/state';
 import { allReferences, comparedReference, pointsOfReference } from './references';
 
 export function ReferenceList(): ReactNode {

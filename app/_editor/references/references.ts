@@ -1,7 +1,7 @@
 import type { Point } from '@/lib/geometry/point';
 import type { Reference } from '@/lib/scenario/records/reference';
 import type { ScenarioReference } from '@/lib/scenario/scenario';
-import type { EditorState } from '../state';
+import type { EditorState } from '@/lib/editor/state';
 
 const NO_REFERENCES: readonly ScenarioReference[] = [];
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { WIDEST_SPACING } from '@/lib/routing/design/road/stations';
+import { WIDEST_SPACING } from '@/lib/road';
 import { useUnits } from '../../_ui/use-units';
 import { figureColumns } from '../design/tables/figure-columns';
 import tables from '../design/tables/tables.module.css';

@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
-import { massHaul } from '@/lib/routing/design/report/mass-haul';
-import type { Road } from '@/lib/routing/design/road/road';
 import {
   completeStandard,
   hairpinRadiusOf,
+  massHaul,
   spiralLengthOf,
+  type Road,
   type WrittenStandard,
-} from '@/lib/routing/design/standard';
+} from '@/lib/road';
 import { keysOf } from '@/lib/scenario/number-spec';
 import type { DesignSettings } from '@/lib/scenario/records/design-settings';
 import { HAIRPIN_NUMBERS, SPEED_LIMIT_NUMBERS, STANDARD_NUMBERS } from '@/lib/scenario/records/standard';

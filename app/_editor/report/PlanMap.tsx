@@ -1,8 +1,7 @@
 import { memo, type ReactNode, type SVGProps } from 'react';
 import { stretchesOf } from '@/lib/landscape/drape';
-import { pointsCovering } from '@/lib/routing/design/report/along-line';
-import type { StretchKind } from '@/lib/routing/route-point';
-import type { ZoneRule } from '@/lib/routing/land';
+import { pointsCovering } from '@/lib/road';
+import type { StretchKind, ZoneRule } from '@/lib/land';
 import { keysOf } from '@/lib/scenario/number-spec';
 import { cornersOf, ZONE_RULE_LABELS } from '@/lib/scenario/records/zone';
 import { capitalised, formatNumber } from '../../_ui/format';

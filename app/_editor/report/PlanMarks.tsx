@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
 import { distance, type Point } from '@/lib/geometry/point';
-import { placeAt } from '@/lib/routing/design/report/along-line';
-import type { RoutePoint } from '@/lib/routing/route-point';
+import { placeAt, type RoutePoint } from '@/lib/road';
 import { useUnits } from '../../_ui/use-units';
 import { OTHER_ROUTE_COLOUR, STRETCH_COLOURS } from '../../_viewport/colours';
 import { roundStep } from '../design/charts/scale';

@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
 import { clamp } from '@/lib/geometry/clamp';
-import { placeAt, pointsCovering } from '@/lib/routing/design/report/along-line';
-import { roadSection, traceSection, type LongSection } from '@/lib/routing/design/report/long-section';
+import { placeAt, pointsCovering, roadSection, traceSection, type LongSection } from '@/lib/road';
 import { formatSigned } from '../../_ui/format';
 import { useUnits } from '../../_ui/use-units';
 import charts from '../design/charts/charts.module.css';

@@ -1,13 +1,17 @@
-import { roadFigures, traceFigures, type LineFigures } from '@/lib/routing/design/report/line-figures';
-import type { Road } from '@/lib/routing/design/road/road';
-import type { Land } from '@/lib/routing/land';
-import { peopleFigures } from '@/lib/routing/people/figures';
-import type { RoutePoint } from '@/lib/routing/route-point';
+import {
+  peopleFigures,
+  roadFigures,
+  traceFigures,
+  type LineFigures,
+  type Road,
+  type RoutePoint,
+} from '@/lib/road';
+import type { Land } from '@/lib/land';
 import type { Route, Scenario } from '@/lib/scenario/scenario';
 import type { Frame, Terrain } from '@/lib/terrain/terrain';
 import { alternativesOf, pointsOf, roadOf, shownRank } from '../design/shown-line';
 import { servedWithinOf } from '../people/people';
-import { activeRoute, currentOutcome, type EditorState } from '../state';
+import { activeRoute, currentOutcome, type EditorState } from '@/lib/editor/state';
 
 /** A route's own line, or one of its alternatives. */
 export interface Option {

@@ -8,7 +8,7 @@ import { showFault, showNotice } from '../../_ui/Notice';
 import { currentUnits } from '../../_ui/use-units';
 import { Working } from '../../_ui/Working';
 import { useEditor, useEditorState } from '../context';
-import type { Editor } from '../editor';
+import type { Editor } from '@/lib/editor/editor';
 import { allSites, chosenSites, placeSites, selectSite } from './sites';
 
 export function HubButton(): ReactNode {

@@ -6,9 +6,9 @@ import { addSites, moveSite } from '@/lib/scenario/edits/site-edits';
 import { freshName } from '@/lib/scenario/records/name';
 import { MOST_SITES, SITE_KIND_LABELS, type Site, type SiteKind } from '@/lib/scenario/records/site';
 import type { ScenarioSite } from '@/lib/scenario/scenario';
-import type { Editor } from '../editor';
+import type { Editor } from '@/lib/editor/editor';
 import { checkGround } from '../faults';
-import type { EditorState } from '../state';
+import type { EditorState } from '@/lib/editor/state';
 
 export const SITE_ICONS: Record<SiteKind, LucideIcon> = {
   town: House,

@@ -1,7 +1,6 @@
 import { useMemo } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import type { BuiltLine } from '@/lib/landscape/road/built-line';
-import { padOf } from '@/lib/landscape/road/pad';
+import { padOf, type BuiltLine } from '@/lib/road';
 import { USUAL_TURBINE } from '@/lib/scenario/records/site';
 import type { ScenarioSite } from '@/lib/scenario/scenario';
 import type { Turbine } from '../../_viewport/turbines/turbine-model';

@@ -1,6 +1,6 @@
 import { memo, useMemo, type ReactNode } from 'react';
 import type { Point } from '@/lib/geometry/point';
-import type { ZoneGeometry } from '@/lib/routing/land';
+import type { ZoneGeometry } from '@/lib/land';
 import { covers } from '@/lib/terrain/height-field';
 import { ZoneLayer } from '../../_viewport/ZoneLayer';
 import { useEditor, useEditorState } from '../context';

@@ -7,7 +7,7 @@ import { Dialog } from '../../_ui/Dialog';
 import { ProfileFields } from '../../_ui/ProfileFields';
 import { UnitsField } from '../../_ui/UnitsChoice';
 import { useEditor, useEditorState } from '../context';
-import type { EditorState } from '../state';
+import type { EditorState } from '@/lib/editor/state';
 import { Avatar, inColourOf } from './Avatar';
 import styles from './together.module.css';
 

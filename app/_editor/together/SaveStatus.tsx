@@ -2,7 +2,7 @@ import { Check, CloudOff, Eye, MessageCircle, RefreshCw, TriangleAlert, type Luc
 import type { ReactNode } from 'react';
 import { CLOSE } from '@/lib/collab/protocol';
 import { useEditor, useEditorState } from '../context';
-import type { Session, Standing } from '../session';
+import type { Session, Standing } from '@/lib/editor/session';
 import styles from './together.module.css';
 
 type Status = [icon: LucideIcon, label: string, isTrouble?: boolean];

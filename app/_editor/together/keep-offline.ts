@@ -1,6 +1,6 @@
 import { fetchAhead } from '@/lib/collab/offline/app-files';
 import { keepOnlyAnswers } from '@/lib/collab/offline/kept-scenarios';
-import type { Editor } from '../editor';
+import type { Editor } from '@/lib/editor/editor';
 
 /** The first frames have the connection to themselves. */
 const FIRST_MS = 1000;

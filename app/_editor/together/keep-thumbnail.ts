@@ -1,7 +1,7 @@
 import { shallow } from 'zustand/shallow';
 import { putThumbnail } from '@/lib/collab/api';
 import { pointsOf } from '../design/shown-line';
-import type { Editor } from '../editor';
+import type { Editor } from '@/lib/editor/editor';
 import { lastBranches } from '../networks/networks';
 import { drawThumbnail } from './thumbnail';
 

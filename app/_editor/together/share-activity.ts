@@ -1,10 +1,10 @@
 import { MOST_LINE_POINTS, type Activity, type Peer } from '@/lib/collab/peer';
 import { toDecimetre, type Point } from '@/lib/geometry/point';
-import { placeAt } from '@/lib/routing/design/report/along-line';
+import { placeAt } from '@/lib/road';
 import { cornersOf } from '@/lib/scenario/records/zone';
 import { drawnAlignment, heldDraft, selectedPoint, shownPoints } from '../design/shown-line';
-import type { Editor } from '../editor';
-import { activeRoute, selectedZone, type EditorState } from '../state';
+import type { Editor } from '@/lib/editor/editor';
+import { activeRoute, selectedZone, type EditorState } from '@/lib/editor/state';
 
 /** Tells the others what is selected and dragged here, and shows what they do. Returns what ends that. */
 export function shareActivity(editor: Editor): () => void {

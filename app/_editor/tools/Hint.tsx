@@ -4,7 +4,7 @@ import { persist } from 'zustand/middleware';
 import { Button } from '../../_ui/Button';
 import { useTouch } from '../../_ui/use-media';
 import { useEditor, useEditorState } from '../context';
-import { selectedZone } from '../state';
+import { selectedZone } from '@/lib/editor/state';
 import { hasMovableRoad, nextStep } from './next-step';
 import { chooseTool, deleteSelection } from './tools';
 import styles from './tools.module.css';

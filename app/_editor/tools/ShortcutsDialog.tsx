@@ -5,7 +5,7 @@ import { useTouch } from '../../_ui/use-media';
 import { CAMERA_KEYS } from '../../_viewport/camera/camera-keys';
 import { useEditor, useEditorState } from '../context';
 import { CHART_KEYS } from '../design/charts/chart-keys';
-import { TRAVEL_KEYS } from '../navigation/use-travel-keys';
+import { TRAVEL_KEYS } from '../features/view/navigation/use-travel-keys';
 import { EDITING_KEYS, TOOL_KEYS } from './editor-keys';
 import styles from './shortcuts.module.css';
 

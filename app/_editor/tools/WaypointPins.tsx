@@ -2,15 +2,15 @@ import { Plus } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
 import { useShallow } from 'zustand/shallow';
 import { distance, toDecimetre, type Point } from '@/lib/geometry/point';
-import type { RoutePoint } from '@/lib/routing/route-point';
-import { waypointName } from '@/lib/routing/waypoints';
+import type { RoutePoint } from '@/lib/road';
+import { waypointName } from '@/lib/land';
 import type { Route } from '@/lib/scenario/scenario';
 import { capitalised } from '../../_ui/format';
 import { Pin } from '../../_viewport/Pin';
 import { useEditor, useEditorState } from '../context';
 import { pointsOf } from '../design/shown-line';
 import { reportingFaults } from '../faults';
-import { activeRoute, currentOutcome } from '../state';
+import { activeRoute, currentOutcome } from '@/lib/editor/state';
 import { addWaypoint, waypointDrag } from './waypoint-actions';
 
 export function waypointLabel(index: number, count: number): string {

@@ -5,7 +5,7 @@ import { cornersOf } from '@/lib/scenario/records/zone';
 import type { ScenarioZone } from '@/lib/scenario/scenario';
 import { Pin } from '../../_viewport/Pin';
 import { useEditor, useEditorState } from '../context';
-import { selectedZone, type CornerIndex } from '../state';
+import { selectedZone, type CornerIndex } from '@/lib/editor/state';
 import { cornerDrag, finishSketch, placeCorner } from './zone-actions';
 
 /** Beyond this many corners, pins would bury the zone and slow the page. */

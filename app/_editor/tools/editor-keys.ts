@@ -2,7 +2,7 @@ import { keysOf } from '@/lib/scenario/number-spec';
 import type { Shortcut } from '../../_ui/shortcuts';
 import { useCameraMode } from '../../_viewport/camera/mode';
 import { showRoute } from '../design/pointing';
-import type { Editor } from '../editor';
+import type { Editor } from '@/lib/editor/editor';
 import { chooseTool, deleteSelection, TOOLS } from './tools';
 import { finishSketch } from './zone-actions';
 

@@ -1,5 +1,5 @@
 import { activeRun, shownPoints } from '../design/shown-line';
-import { activeRoute, currentOutcome, selectedZone, type EditorState } from '../state';
+import { activeRoute, currentOutcome, selectedZone, type EditorState } from '@/lib/editor/state';
 import { effectiveTool } from './tools';
 
 /** What to do now. `click` is "Click" or "Tap". */

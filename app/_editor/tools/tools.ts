@@ -14,10 +14,10 @@ import { deleteWaypoint } from '@/lib/scenario/edits/waypoint-edits';
 import { keysOf } from '@/lib/scenario/number-spec';
 import { canComment } from '../comments/comments';
 import { deleteSelectedPoint } from '../design/line-actions';
-import type { Editor } from '../editor';
+import type { Editor } from '@/lib/editor/editor';
 import { reportingFaults } from '../faults';
 import { placeSite } from '../sites/sites';
-import { activeRoute, type EditorState, type Tool } from '../state';
+import { activeRoute, type EditorState, type Tool } from '@/lib/editor/state';
 import { addWaypoint } from './waypoint-actions';
 import { addSketchCorner, deleteSelectedZonePart, selectZoneAt } from './zone-actions';
 

@@ -1,14 +1,14 @@
 import { readPositions } from '@/lib/formats/coordinates';
 import { distance, toDecimetre, toMillimetre, type Point } from '@/lib/geometry/point';
-import { waypointName } from '@/lib/routing/waypoints';
+import { waypointName } from '@/lib/land';
 import { addRoute } from '@/lib/scenario/edits/route-edits';
 import { insertWaypoint, insertWaypoints, moveWaypoint } from '@/lib/scenario/edits/waypoint-edits';
 import { newRoute } from '@/lib/scenario/records/route';
 import type { Route } from '@/lib/scenario/scenario';
 import type { PinDrag } from '../../_viewport/Pin';
-import type { Editor } from '../editor';
+import type { Editor } from '@/lib/editor/editor';
 import { checkGround, reportingFaults } from '../faults';
-import { activeRoute } from '../state';
+import { activeRoute } from '@/lib/editor/state';
 
 /** Adds the start, then the goal, then via points: each on the leg that it lengthens least, unless told where. */
 export function addWaypoint(editor: Editor, point: Point, atIndex?: number): void {

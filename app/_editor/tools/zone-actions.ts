@@ -1,6 +1,5 @@
 import { toDecimetre, type Point } from '@/lib/geometry/point';
-import type { Position, ZoneGeometry } from '@/lib/routing/land';
-import { ZoneIndex } from '@/lib/routing/zone-index';
+import { ZoneIndex, type Position, type ZoneGeometry } from '@/lib/land';
 import { addZone, changeZone, deleteZone } from '@/lib/scenario/edits/zone-edits';
 import { freshName } from '@/lib/scenario/records/name';
 import { cornersOf, FEWEST_CORNERS, geometryFrom } from '@/lib/scenario/records/zone';
@@ -8,9 +7,9 @@ import type { ScenarioZone } from '@/lib/scenario/scenario';
 import { widthOf } from '@/lib/terrain/height-field';
 import { showNotice } from '../../_ui/Notice';
 import type { PinDrag } from '../../_viewport/Pin';
-import type { Editor } from '../editor';
+import type { Editor } from '@/lib/editor/editor';
 import { finishRoad } from '../networks/road-actions';
-import { selectedZone, type CornerIndex } from '../state';
+import { selectedZone, type CornerIndex } from '@/lib/editor/state';
 
 const NEW_LINE_WIDTH = 20;
 const NEW_ZONE_PRICE = 5;

@@ -1,10 +1,10 @@
 import { Castle, Dices, Eraser, RefreshCw } from 'lucide-react';
 import { use, type ReactNode } from 'react';
 import { distance } from '@/lib/geometry/point';
-import { freshSeed } from '@/lib/landscape/towns/chance';
-import type { TraitValue, TraitValues } from '@/lib/landscape/towns/character/trait-graph';
-import { TRAITS } from '@/lib/landscape/towns/character/traits';
-import { peopleHousedIn } from '@/lib/landscape/towns/lots/zoning';
+import { freshSeed } from '@/lib/towns/chance';
+import type { TraitValue, TraitValues } from '@/lib/towns/character/trait-graph';
+import { TRAITS } from '@/lib/towns/character/traits';
+import { peopleHousedIn } from '@/lib/towns/lots/zoning';
 import { changeSite } from '@/lib/scenario/edits/site-edits';
 import type { Settlement } from '@/lib/scenario/records/settlement';
 import type { ScenarioSite } from '@/lib/scenario/scenario';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { allows, type Trait, type TraitValue } from '@/lib/landscape/towns/character/trait-graph';
-import { TRAITS } from '@/lib/landscape/towns/character/traits';
+import { allows, type Trait, type TraitValue } from '@/lib/towns/character/trait-graph';
+import { TRAITS } from '@/lib/towns/character/traits';
 import { SelectField } from '../../_ui/choices';
 import { NumberField } from '../../_ui/NumberField';
 

@@ -1,5 +1,5 @@
-import type { Existing } from '@/lib/landscape/towns/streets/lay-existing';
-import type { Land } from '@/lib/routing/land';
+import type { Existing } from '@/lib/towns/streets/lay-existing';
+import type { Land } from '@/lib/land';
 import { addNetwork } from '@/lib/scenario/edits/network-edits';
 import { addSites, changeSite } from '@/lib/scenario/edits/site-edits';
 import type { TownOptions } from '@/lib/scenario/generate-towns';
@@ -13,10 +13,10 @@ import { townPlansOf } from '@/lib/scenario/town-plans';
 import { withFieldCopy } from '@/workers/field-copy';
 import { showNotice } from '../../_ui/Notice';
 import { roadLinesOf } from '../built-lines';
-import type { Editor } from '../editor';
+import type { Editor } from '@/lib/editor/editor';
 import { allNetworks } from '../networks/networks';
 import { allSites } from '../sites/sites';
-import { activeRoute } from '../state';
+import { activeRoute } from '@/lib/editor/state';
 import { runTownJob } from './town-jobs';
 
 /** The towns and their highways arrive as one edit. */

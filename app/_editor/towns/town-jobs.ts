@@ -6,7 +6,7 @@ import type { TownWorker } from '@/workers/town.worker';
 import { showFault } from '../../_ui/Notice';
 import { startTownWorker } from '../../_workers/start';
 import { useEditor } from '../context';
-import type { Editor } from '../editor';
+import type { Editor } from '@/lib/editor/editor';
 
 /** The town that is being built, and how. Absent while new towns are generated. */
 export type Order = { siteId: string; settlement: Settlement } | undefined;

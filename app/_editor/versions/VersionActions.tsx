@@ -8,7 +8,7 @@ import { Button } from '../../_ui/Button';
 import { Dialog } from '../../_ui/Dialog';
 import { showNotice } from '../../_ui/Notice';
 import { useEditor } from '../context';
-import type { Editor } from '../editor';
+import type { Editor } from '@/lib/editor/editor';
 import { useErrand } from './use-errand';
 import styles from './versions.module.css';
 

@@ -8,7 +8,7 @@ import { SIDE_COLOURS } from '../../_viewport/colours';
 import { useEditor, useEditorState } from '../context';
 import { pointsOf } from '../design/shown-line';
 import panels from '../panels/panels.module.css';
-import { currentOutcome } from '../state';
+import { currentOutcome } from '@/lib/editor/state';
 import { RouteDifferences } from './RouteDifferences';
 import { fetchSide, type Side } from './sides';
 import { whenMade } from './use-versions';

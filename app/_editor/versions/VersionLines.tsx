@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { create } from 'zustand';
-import type { RoutePoint } from '@/lib/routing/route-point';
+import type { RoutePoint } from '@/lib/road';
 import { SIDE_COLOURS } from '../../_viewport/colours';
 import { Strokes } from '../../_viewport/Strokes';
 

@@ -1,5 +1,5 @@
 import { fetchVersion, fetchVersionResult } from '@/lib/collab/versions-api';
-import { fromStoredResult } from '@/lib/formats/stored-result';
+import { fromStoredResult } from '@/lib/formats/stored/result';
 import type { RouteResult } from '@/lib/scenario/route-result';
 import type { Scenario } from '@/lib/scenario/scenario';
 

@@ -17,7 +17,7 @@ import {
   type Lens,
   type Stance,
 } from '@/lib/landscape/camera/stance';
-import type { BuiltLine } from '@/lib/landscape/road/built-line';
+import type { BuiltLine } from '@/lib/road';
 import type { View } from '../view';
 import { useCameraMode, type CameraMode } from './mode';
 

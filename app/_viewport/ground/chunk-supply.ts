@@ -1,7 +1,7 @@
 import type { Address, Chunk } from '@/lib/landscape/ground/chunk';
 import type { ChunkTree, Node } from '@/lib/landscape/ground/chunk-tree';
 import type { Plan } from '@/lib/landscape/ground/plan';
-import type { BuiltLine } from '@/lib/landscape/road/built-line';
+import type { BuiltLine } from '@/lib/road';
 import type { GroundMaterial } from './ground-material';
 import type { GroundStart } from './ground-worker';
 

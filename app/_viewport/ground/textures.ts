@@ -2,9 +2,8 @@ import { CanvasTexture, DataArrayTexture, DataTexture, RedFormat, Texture } from
 import { LAYER_BYTES, LAYER_SIDE, type StreetMap } from '@/lib/landscape/buildings/street-map-format';
 import { GRAIN_SIDE } from '@/lib/landscape/ground/grain';
 import type { GroundMap } from '@/lib/landscape/ground/ground-map';
-import type { Zone } from '@/lib/routing/land';
-import { densityOf, type PopulationMap } from '@/lib/routing/people/population-map';
-import type { GroundMask } from '@/lib/routing/trace/problem';
+import { densityOf, type PopulationMap, type Zone } from '@/lib/land';
+import type { GroundMask } from '@/lib/solvers';
 import { centreOf, depthOf, widthOf, type Grid } from '@/lib/terrain/height-field';
 import { ZONE_COLOURS } from '../colours';
 import type { DrapedPhoto } from '../draped-photo';

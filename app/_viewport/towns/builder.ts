@@ -1,5 +1,5 @@
 import type { BuiltUp } from '@/lib/landscape/buildings/built-up';
-import type { BuiltLine } from '@/lib/landscape/road/built-line';
+import type { BuiltLine } from '@/lib/road';
 import type { HeightField } from '@/lib/terrain/height-field';
 import type { Raised } from '@/workers/buildings.worker';
 import { withFieldCopy } from '@/workers/field-copy';

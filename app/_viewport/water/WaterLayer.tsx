@@ -2,7 +2,7 @@ import { useEffect, useMemo, useState, type ReactNode } from 'react';
 import { BufferAttribute, BufferGeometry, DataTexture, RGFormat, ShaderMaterial } from 'three';
 import { SOUNDINGS_SIDE, type Sea } from '@/lib/landscape/water/sea';
 import type { WaterSurface } from '@/lib/landscape/water/surface';
-import type { Zone } from '@/lib/routing/land';
+import type { Zone } from '@/lib/land';
 import { keepUnchanged } from '@/lib/scenario/keep-unchanged';
 import { depthOf, widthOf } from '@/lib/terrain/height-field';
 import { qualityDefines, useLight } from '../light';

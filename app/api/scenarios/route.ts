@@ -1,6 +1,6 @@
 import { MAX_RESULTS_MEGABYTES, type Bundle } from '@/lib/formats/bundle';
 import { readJson } from '@/lib/formats/json';
-import { MAX_PICTURE_MEGABYTES } from '@/lib/formats/stored-picture';
+import { MAX_PICTURE_MEGABYTES } from '@/lib/formats/stored/picture';
 import { scenarioContentSchema } from '@/lib/scenario/scenario';
 import { validate } from '@/lib/scenario/validate';
 import { formBody, MAX_JSON_MEGABYTES, MAX_UPLOAD_MEGABYTES } from '@/lib/server/http/body';

@@ -11,7 +11,7 @@ import { readPosition } from '../coordinates';
 import { readElevation } from '../elevation';
 import { readFeatures } from '../features';
 import { placeFeatures } from '../features/place';
-import { decodeTerrain, encodeTerrain } from '../stored-terrain';
+import { decodeTerrain, encodeTerrain } from '../stored/terrain';
 import { crsNamed } from './identify';
 import { fittedFrame } from './local-fit';
 import { readPrj } from './prj';

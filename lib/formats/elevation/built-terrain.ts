@@ -1,5 +1,5 @@
 import { heldRaster } from '../../terrain/raster';
-import { decodeTerrain, isStoredTerrain } from '../stored-terrain';
+import { decodeTerrain, isStoredTerrain } from '../stored/terrain';
 import type { ElevationFormat } from './format';
 
 /** What the server builds from map tiles, so that it gets the preview and the choices of any file. */

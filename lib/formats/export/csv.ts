@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import { stretchOf } from '../../routing/design/road/stations';
+import { stretchOf } from '../../road';
 import { heightAt } from '../../terrain/height-field';
 import { rounded, type ExportFormat } from './drawing';
 

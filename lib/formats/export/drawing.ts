@@ -1,7 +1,5 @@
 import type { Point3 } from '../../geometry/point';
-import type { Road } from '../../routing/design/road/road';
-import type { WrittenStandard } from '../../routing/design/standard';
-import type { RoutePoint } from '../../routing/route-point';
+import type { Road, RoutePoint, WrittenStandard } from '../../road';
 import type { SiteKind } from '../../scenario/records/site';
 import type { Terrain } from '../../terrain/terrain';
 import type { Target } from './target';

@@ -2,7 +2,7 @@ import Papa from 'papaparse';
 import { expect, test } from 'vitest';
 import { exported } from '@/testing/exports';
 import { fieldOf, roadAlong } from '@/testing/roads';
-import { DEFAULT_STANDARD } from '../../routing/design/presets';
+import { DEFAULT_STANDARD } from '../../road';
 import { WGS84 } from '../../terrain/crs';
 import { NO_FRAME } from '../../terrain/terrain';
 import { crsNamed } from '../crs/identify';

@@ -1,7 +1,7 @@
 import type { Point3 } from '../../geometry/point';
 import { InputError } from '../../input-error';
 import { stretchesOf } from '../../landscape/drape';
-import { STRETCH_KINDS } from '../../routing/route-point';
+import { STRETCH_KINDS } from '../../land';
 import { epsgCodeOf, WGS84 } from '../../terrain/crs';
 import { rounded, type ExportFormat } from './drawing';
 import type { Target } from './target';

@@ -1,8 +1,7 @@
 import type { Point } from '../../geometry/point';
-import { lineOfDesign, lineOfTrace } from '../../landscape/road/built-line';
+import { lineOfDesign, lineOfTrace, ShapedGround } from '../../road';
 import { PART } from '../../landscape/road/mesh-builder';
 import { buildRoadMeshes, framed } from '../../landscape/road/road-mesh';
-import { ShapedGround } from '../../landscape/road/shaped-ground';
 import { centreOf, depthOf, widthOf } from '../../terrain/height-field';
 import type { DrawnSite, ExportFormat } from './drawing';
 import { encodeGlb, type Model } from './glb';

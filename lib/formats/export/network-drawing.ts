@@ -1,4 +1,4 @@
-import type { Network } from '../../routing/network/problem';
+import type { Network } from '../../solvers';
 import { namesIn } from '../../scenario/network-names';
 import type { NetworkContent } from '../../scenario/records/network';
 import type { ScenarioContent } from '../../scenario/scenario';

@@ -1,7 +1,7 @@
 import { headingOf } from '../../geometry/heading';
 import { poseAlong, type PlanElement } from '../../geometry/plan-element';
 import { distance } from '../../geometry/point';
-import type { ProfilePoint } from '../../routing/design/road/alignment';
+import type { ProfilePoint } from '../../road';
 import type { Transformation } from '../../terrain/crs';
 
 interface Alignment {

@@ -1,5 +1,5 @@
 import { InputError } from '../../input-error';
-import type { Position } from '../../routing/land';
+import type { Position } from '../../land';
 import { tidyName } from '../../scenario/records/name';
 import { plainNumber } from '../plain-number';
 import type { Feature, FeatureKind, Remarks } from './feature';

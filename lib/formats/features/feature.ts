@@ -1,5 +1,5 @@
 import { InputError } from '../../input-error';
-import type { Position } from '../../routing/land';
+import type { Position } from '../../land';
 
 export const FEATURE_KINDS = ['point', 'line', 'area'] as const;
 export type FeatureKind = (typeof FEATURE_KINDS)[number];

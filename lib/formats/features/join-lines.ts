@@ -1,4 +1,4 @@
-import type { Position } from '../../routing/land';
+import type { Position } from '../../land';
 import { isSamePosition } from './collector';
 import type { Feature } from './feature';
 

@@ -1,7 +1,7 @@
 import { clipLine, clipRing, ringArea } from '../../geometry/clip';
 import type { Point } from '../../geometry/point';
 import { boxAround } from '../../geometry/segment';
-import type { Position } from '../../routing/land';
+import type { Position } from '../../land';
 import { isGeographic, WGS84, type Crs } from '../../terrain/crs';
 import { boxOf, type Grid } from '../../terrain/height-field';
 import type { TerrainLayout } from '../../terrain/terrain';

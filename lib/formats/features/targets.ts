@@ -1,5 +1,5 @@
 import { simplified, thinned } from '../../geometry/simplify';
-import type { Position, Zone, ZoneRule } from '../../routing/land';
+import type { Position, Zone, ZoneRule } from '../../land';
 import type { Additions } from '../../scenario/edits/import-edits';
 import { packFootprints } from '../../scenario/packed-footprints';
 import { footprintFrom } from '../../scenario/records/building-set';

@@ -1,7 +1,7 @@
 import { clamp } from '../../geometry/clamp';
 import { poseAlong, type PlanElement } from '../../geometry/plan-element';
 import { distance, type Point } from '../../geometry/point';
-import { planAt, type Plan } from '../../routing/design/road/plan';
+import { planAt, type Plan } from '../../road';
 
 /** A place on the file's line, and the nearest on Trasa's. */
 export interface Match {

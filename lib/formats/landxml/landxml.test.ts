@@ -5,13 +5,15 @@ import { fieldOf, roadAlong } from '@/testing/roads';
 import { poseAlong } from '../../geometry/plan-element';
 import { distance } from '../../geometry/point';
 import { isInputError } from '../../input-error';
-import { DEFAULT_STANDARD } from '../../routing/design/presets';
-import type { Alignment } from '../../routing/design/road/alignment';
-import { buildRoad } from '../../routing/design/road/build-road';
-import { planAt } from '../../routing/design/road/plan';
-import { profileAt } from '../../routing/design/road/profile';
-import type { Road } from '../../routing/design/road/road';
-import type { WrittenStandard } from '../../routing/design/standard';
+import {
+  buildRoad,
+  DEFAULT_STANDARD,
+  planAt,
+  profileAt,
+  type Alignment,
+  type Road,
+  type WrittenStandard,
+} from '../../road';
 import { designProblem } from '../../scenario/design-problem';
 import { designSettingsSchema } from '../../scenario/records/design-settings';
 import { transformation } from '../../terrain/crs';

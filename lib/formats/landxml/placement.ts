@@ -1,6 +1,6 @@
 import type { Point } from '../../geometry/point';
 import { InputError } from '../../input-error';
-import { waypointFault } from '../../routing/waypoints';
+import { waypointFault } from '../../land';
 import { isGeographic, isSameSystem, transformation, type Crs } from '../../terrain/crs';
 import { covers } from '../../terrain/height-field';
 import type { Frame, Terrain } from '../../terrain/terrain';

@@ -3,7 +3,7 @@ import { poseAlong, type PlanElement, type Pose } from '../../geometry/plan-elem
 import type { Point } from '../../geometry/point';
 import { gapToSegment } from '../../geometry/segment';
 import { whereTangentsMeet } from '../../geometry/tangents';
-import type { PlanPoint } from '../../routing/design/road/alignment';
+import type { PlanPoint } from '../../road';
 
 // A file lists elements, and a design is a list of intersection points. These turn the one into the other.
 

@@ -1,6 +1,4 @@
-import type { ProfilePoint } from '../../routing/design/road/alignment';
-import { gradeBetween, layProfile, profileAt } from '../../routing/design/road/profile';
-import type { ProfileElement } from '../../routing/design/road/road';
+import { gradeBetween, layProfile, profileAt, type ProfileElement, type ProfilePoint } from '../../road';
 
 /** Metres between the points of a profile that follows the ground. */
 const GROUND_STEP = 100;

@@ -5,7 +5,7 @@ import { poseAlong, type PlanElement } from '../../geometry/plan-element';
 import { distance, type Point } from '../../geometry/point';
 import { gapToSegment } from '../../geometry/segment';
 import { tangentsThrough } from '../../geometry/tangents';
-import { turnAt } from '../../routing/design/road/curve';
+import { turnAt } from '../../road';
 import { attributeOf, childOf, childrenOf, faultIn, numberAt, numbersIn, tagOf } from './nodes';
 
 // Shapes come from coordinates alone. Programs disagree on where `dir` begins, and on which way it turns.

@@ -1,6 +1,5 @@
 import type { Element } from '@xmldom/xmldom';
-import type { ProfilePoint } from '../../routing/design/road/alignment';
-import { gradeBetween } from '../../routing/design/road/profile';
+import { gradeBetween, type ProfilePoint } from '../../road';
 import { attributeOf, childrenOf, faultIn, numberAt, numbersIn, tagOf } from './nodes';
 
 interface ProfileContext {

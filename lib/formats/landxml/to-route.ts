@@ -1,12 +1,20 @@
 import { poseAlong } from '../../geometry/plan-element';
 import { distance, type Point } from '../../geometry/point';
 import { InputError, isInputError } from '../../input-error';
-import { checkBrief } from '../../routing/design/check-brief';
-import { MAX_ROAD_LENGTH } from '../../routing/design/problem';
-import type { PlanPoint, ProfilePoint } from '../../routing/design/road/alignment';
-import { layPlan, planAt, type Plan } from '../../routing/design/road/plan';
-import { layProfile, profileAt } from '../../routing/design/road/profile';
-import { completeStandard, spiralLengthOf, type WrittenStandard } from '../../routing/design/standard';
+import { checkDesignInput } from '../../solvers';
+import {
+  completeStandard,
+  layPlan,
+  layProfile,
+  MAX_ROAD_LENGTH,
+  planAt,
+  profileAt,
+  spiralLengthOf,
+  type Plan,
+  type PlanPoint,
+  type ProfilePoint,
+  type WrittenStandard,
+} from '../../road';
 import { designProblem } from '../../scenario/design-problem';
 import type { DesignSettings } from '../../scenario/records/design-settings';
 import { routeSchema, type DesignRouteContent } from '../../scenario/records/route';
@@ -99,7 +107,7 @@ function toRoute(
       alignment: { plan: fit.points, profile },
     },
   };
-  checkBrief(designProblem({ field: terrain.field, zones: [] }, route));
+  checkDesignInput(designProblem({ field: terrain.field, zones: [] }, route));
   validate(routeSchema, route);
   return {
     name: source.name,

@@ -1,5 +1,5 @@
-import type { Footprint } from '../../routing/land';
-import type { TownPlan } from '../towns/town-plan';
+import type { Footprint } from '../../land';
+import type { TownPlan } from '../../towns/town-plan';
 
 /** The towns and other buildings on a terrain. It is plain data, so it can go to a worker. */
 export interface BuiltUp {

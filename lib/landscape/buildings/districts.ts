@@ -1,9 +1,9 @@
 import type { Point } from '../../geometry/point';
 import { boxAround, type Box } from '../../geometry/segment';
-import type { Footprint } from '../../routing/land';
+import type { Footprint } from '../../land';
 import { centreOf } from '../../terrain/height-field';
-import type { ShapedGround } from '../road/shaped-ground';
-import { footprintOf, type Building } from '../towns/town-plan';
+import type { ShapedGround } from '../../road';
+import { footprintOf, type Building } from '../../towns/town-plan';
 import type { BuiltUp } from './built-up';
 import { cornersOf } from './face';
 import { footingOf, type Footing } from './footing';

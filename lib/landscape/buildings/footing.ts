@@ -1,5 +1,5 @@
 import { between, type Point } from '../../geometry/point';
-import type { ShapedGround } from '../road/shaped-ground';
+import type { ShapedGround } from '../../road';
 
 /** The heights at which a building meets the ground. */
 export interface Footing {

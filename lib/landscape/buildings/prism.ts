@@ -1,5 +1,5 @@
 import type { Point, Point3 } from '../../geometry/point';
-import type { Footprint } from '../../routing/land';
+import type { Footprint } from '../../land';
 import { faceThrough, type Face, type Material } from './face';
 import type { Footing } from './footing';
 

@@ -1,5 +1,5 @@
 import { seededRandom } from '../../geometry/random';
-import { footprintOf, type Architecture, type Building } from '../towns/town-plan';
+import { footprintOf, type Architecture, type Building } from '../../towns/town-plan';
 import { MODERN } from './architectures/modern';
 import type { RuleSet } from './architectures/parts';
 import { STONE } from './architectures/stone';

@@ -2,7 +2,7 @@ import { clamp } from '../../geometry/clamp';
 import type { Point } from '../../geometry/point';
 import { boxAround, gapToSegment, type Box } from '../../geometry/segment';
 import { depthOf, widthOf, type Grid } from '../../terrain/height-field';
-import { footprintOf, type Building, type Street } from '../towns/town-plan';
+import { footprintOf, type Building, type Street } from '../../towns/town-plan';
 import { CHANNELS, KERB_RANGE, LAYER_BYTES, LAYER_SIDE, type StreetMap } from './street-map-format';
 
 /** Metres. It doubles until the layers are few enough. */

@@ -5,7 +5,7 @@ import { distance3, moved, wayBetween } from '../../geometry/vector';
 import { depthOf, heightAt, widthOf, type HeightRange } from '../../terrain/height-field';
 import { pickGround } from '../../terrain/pick';
 import { drawnHeight } from '../drape';
-import type { ShapedGround } from '../road/shaped-ground';
+import type { ShapedGround } from '../../road';
 
 /** Metres that an eye stays above whatever is under it. */
 export const HEADROOM = 1.2;

@@ -1,8 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { distance3, moved } from '../../geometry/vector';
 import { heightAt, heightRange } from '../../terrain/height-field';
-import type { BuiltLine } from '../road/built-line';
-import { ShapedGround } from '../road/shaped-ground';
+import { ShapedGround, type BuiltLine } from '../../road';
 import { Airspace, HEADROOM } from './airspace';
 import { driverAt, EYE_HEIGHT } from './driver';
 import { fly } from './flight';

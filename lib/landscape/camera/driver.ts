@@ -1,8 +1,7 @@
 import { clamp } from '../../geometry/clamp';
 import type { Point3 } from '../../geometry/point';
 import { moved } from '../../geometry/vector';
-import { placeAt } from '../../routing/design/report/along-line';
-import type { BuiltLine } from '../road/built-line';
+import { placeAt, type BuiltLine } from '../../road';
 import { axesOf, lookingAt, type Stance } from './stance';
 
 /** Metres above the road. */

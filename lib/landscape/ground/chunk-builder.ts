@@ -1,7 +1,6 @@
 import { boxAround } from '../../geometry/segment';
 import type { HeightField, HeightRange } from '../../terrain/height-field';
-import type { BuiltLine } from '../road/built-line';
-import { ShapedGround } from '../road/shaped-ground';
+import { ShapedGround, type BuiltLine } from '../../road';
 import {
   baseOf,
   boxOf,

@@ -1,7 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { depthOf, heightAt, heightRange, widthOf } from '../../terrain/height-field';
-import { beside, mitresOf } from '../road/built-line';
-import { BED_DEPTH } from '../road/shaped-ground';
+import { BED_DEPTH, beside, mitresOf } from '../../road';
 import { CHUNK_SIDE, QUARTER_CELLS, spacingAt, VERTEX_FLOATS } from './chunk';
 import { ChunkBuilder } from './chunk-builder';
 import { ChunkTree } from './chunk-tree';

@@ -1,5 +1,5 @@
 import type { Point3 } from '../../geometry/point';
-import { MinHeap } from '../../routing/queue/min-heap';
+import { MinHeap } from '../../solvers';
 import { finestLevelOf, QUARTER_CELLS, type Bounds } from './chunk';
 import type { ChunkTree, Node } from './chunk-tree';
 

@@ -1,6 +1,6 @@
 import { boxAround, type Box } from '../../geometry/segment';
 import { depthOf, heightAt, widthOf, type HeightField } from '../../terrain/height-field';
-import { BED_DEPTH, type ShapedGround } from '../road/shaped-ground';
+import { BED_DEPTH, type ShapedGround } from '../../road';
 import { cellsOver, spacingAt, type Address } from './chunk';
 
 /** Earthworks are painted in full on cells up to the first width, in metres, and not at all from the second. */

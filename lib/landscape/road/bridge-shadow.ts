@@ -1,8 +1,7 @@
 import { distance, type Point3 } from '../../geometry/point';
 import { centreOf } from '../../terrain/height-field';
 import { stretchesOf } from '../drape';
-import { beside, mitresOf } from './built-line';
-import type { ShapedGround } from './shaped-ground';
+import { beside, mitresOf, type ShapedGround } from '../../road';
 
 /** Metres. A shadow that would fall further off is left out. */
 const LONGEST_THROW = 600;

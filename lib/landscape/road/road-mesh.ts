@@ -2,7 +2,7 @@ import type { Point } from '../../geometry/point';
 import { heightAt, type HeightField } from '../../terrain/height-field';
 import { stretchesOf } from '../drape';
 import { addBridge } from './bridge';
-import { mitresOf, type BuiltLine } from './built-line';
+import { mitresOf, type BuiltLine } from '../../road';
 import { MeshBuilder, PART, type RoadBuffers } from './mesh-builder';
 import { mirrored, sweep, type Frame, type Offset } from './sweep';
 import { addTunnel } from './tunnel';

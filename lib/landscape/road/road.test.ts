@@ -2,11 +2,10 @@ import { expect, test } from 'vitest';
 import { box, fieldOf, level, ridgeOf, roadAlong } from '@/testing/roads';
 import { distance } from '../../geometry/point';
 import { gapToSegment } from '../../geometry/segment';
-import { zoneIndexOf } from '../../routing/zone-index';
+import { zoneIndexOf } from '../../land';
 import { bridgeShadows } from './bridge-shadow';
-import { beside, lineOfDesign, lineOfTrace, mitresOf } from './built-line';
+import { BED_DEPTH, beside, lineOfDesign, lineOfTrace, mitresOf, ShapedGround } from '../../road';
 import { buildRoadMeshes, framed } from './road-mesh';
-import { BED_DEPTH, ShapedGround } from './shaped-ground';
 
 const SECTION = { width: 8, cutSlope: 1, fillSlope: 1.5 };
 const rough = (x, y) => 14 * Math.sin(x / 47) * Math.cos(y / 31) + 0.3 * y;

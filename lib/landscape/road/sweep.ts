@@ -1,6 +1,5 @@
 import type { Point } from '../../geometry/point';
-import type { RoutePoint } from '../../routing/route-point';
-import { beside } from './built-line';
+import { beside, type RoutePoint } from '../../road';
 import type { Finish, MeshBuilder, Vertex } from './mesh-builder';
 
 /** A point of a line with all that a cross-section needs. */

@@ -1,9 +1,8 @@
 import { expect, test } from 'vitest';
 import { distance } from '../../geometry/point';
-import type { Zone } from '../../routing/land';
+import type { Zone } from '../../land';
 import { climateOf, moistureAt } from '../biome';
-import type { BuiltLine } from '../road/built-line';
-import { ShapedGround } from '../road/shaped-ground';
+import { ShapedGround, type BuiltLine } from '../../road';
 import { packTrees, plantTrees, type Habitat, type Tree } from './plant';
 import { poissonDiscs } from './poisson-disc';
 import { SHAPES } from './species';

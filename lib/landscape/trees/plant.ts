@@ -1,10 +1,9 @@
 import type { Point, Point3 } from '../../geometry/point';
 import { boxAround, type Box } from '../../geometry/segment';
-import type { Zone, ZoneRule } from '../../routing/land';
-import { zoneIndexOf } from '../../routing/zone-index';
+import { zoneIndexOf, type Zone, type ZoneRule } from '../../land';
 import { heightAt, slopeAt, type HeightField } from '../../terrain/height-field';
 import { biomeWeights, moistureAt, type Climate } from '../biome';
-import type { ShapedGround } from '../road/shaped-ground';
+import type { ShapedGround } from '../../road';
 import { poissonDiscs, type Disc } from './poisson-disc';
 import type { SettledGround } from './settled-ground';
 import { SHAPES, shapeOf } from './species';

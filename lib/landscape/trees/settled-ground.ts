@@ -3,9 +3,9 @@ import { boxTree } from '../../geometry/box-tree';
 import type { Point } from '../../geometry/point';
 import { Polygon } from '../../geometry/polygon';
 import { boxAround, gapToSegment, type Box } from '../../geometry/segment';
-import type { Footprint } from '../../routing/land';
+import type { Footprint } from '../../land';
 import type { BuiltUp } from '../buildings/built-up';
-import { footprintOf, type Street } from '../towns/town-plan';
+import { footprintOf, type Street } from '../../towns/town-plan';
 
 /** Metres from a building within which the forest gives way to gardens. */
 const GARDEN_REACH = 22;

@@ -1,9 +1,9 @@
 import { between, distance, type Point, type Point3 } from '../../geometry/point';
 import { Polygon } from '../../geometry/polygon';
-import type { Zone } from '../../routing/land';
+import type { Zone } from '../../land';
 import { centreOf, depthOf, heightAt, widthOf, type HeightField } from '../../terrain/height-field';
 import { drape } from '../drape';
-import { beside, mitresOf } from '../road/built-line';
+import { beside, mitresOf } from '../../road';
 import { lakeLevel } from './lake';
 import { surfaceOf, trianglesOf, type WaterCorner, type WaterSurface } from './surface';
 

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { BEND, CONTENT, DESIGNED } from '../../../testing/scenarios';
 import { twoPeople } from '../../../testing/two-people';
 import { undoManagerFor } from '../../collab/undo';
-import { PRESETS } from '../../routing/design/presets';
+import { PRESETS } from '../../road';
 import { mapAt } from '../document/collection';
 import { designOf, routesOf, waypointsOf } from '../document/layout';
 import { readScenario } from '../document/read-scenario';

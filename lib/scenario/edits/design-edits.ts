@@ -1,7 +1,6 @@
 import type * as Y from 'yjs';
-import type { Preset } from '../../routing/design/presets';
-import type { Alignment } from '../../routing/design/road/alignment';
-import type { Prices, WrittenStandard } from '../../routing/design/standard';
+import type { Alignment, Preset, WrittenStandard } from '../../road';
+import type { Prices } from '../../cost';
 import { InputError } from '../../input-error';
 import { assign, mapAt } from '../document/collection';
 import { flatten } from '../document/flat-settings';

@@ -1,6 +1,6 @@
 import type * as Y from 'yjs';
 import { InputError } from '../../input-error';
-import type { Zone } from '../../routing/land';
+import type { Zone } from '../../land';
 import { readScenario } from '../document/read-scenario';
 import { pastLimit } from '../past-limit';
 import { excessOf, type BuildingSet } from '../records/building-set';

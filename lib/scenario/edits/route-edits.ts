@@ -1,5 +1,5 @@
 import * as Y from 'yjs';
-import type { SpanSettings, TraceSettings } from '../../routing/trace/settings';
+import type { SpanSettings, TraceSettings } from '../../solvers';
 import { assign, fieldsFrom, insertAll, mapAt, type Fields } from '../document/collection';
 import { flatten } from '../document/flat-settings';
 import { routesOf, ruledOf, traceOf } from '../document/layout';

@@ -1,5 +1,5 @@
 import type * as Y from 'yjs';
-import type { Zone } from '../../routing/land';
+import type { Zone } from '../../land';
 import { assign, insertAll, mapAt } from '../document/collection';
 import { zonesOf } from '../document/layout';
 

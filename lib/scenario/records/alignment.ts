@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Alignment } from '../../routing/design/road/alignment';
+import type { Alignment } from '../../road';
 import { numberSchema } from '../number-spec';
 import { coordinateSchema } from './waypoint';
 

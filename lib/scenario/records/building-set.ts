@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Footprint, Position } from '../../routing/land';
+import type { Footprint, Position } from '../../land';
 import { FOOTPRINT_LIMITS, packFootprints, unpackFootprints } from '../packed-footprints';
 import { pastLimit } from '../past-limit';
 import { nameSchema } from './name';

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { EFFORTS, MAX_ALTERNATIVES, type DesignEffort } from '../../routing/design/problem';
-import type { Alignment } from '../../routing/design/road/alignment';
-import type { Prices, WrittenStandard } from '../../routing/design/standard';
+import { EFFORTS, MAX_ALTERNATIVES, type DesignEffort } from '../../solvers';
+import type { Alignment, WrittenStandard } from '../../road';
+import type { Prices } from '../../cost';
 import { numberSchema, type NumberSpec } from '../number-spec';
 import { alignmentSchema } from './alignment';
 import { currencySchema, DEFAULT_CURRENCY, pricesSchema } from './prices';

@@ -1,4 +1,4 @@
-import type { PeopleRules } from '../../routing/people/rules';
+import type { PeopleRules } from '../../land';
 import type { NumberSpec } from '../number-spec';
 
 export const PEOPLE_NUMBERS: Record<keyof PeopleRules, NumberSpec> = {

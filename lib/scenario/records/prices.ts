@@ -1,7 +1,6 @@
 import { z } from 'zod';
-import { DEFAULT_PRICES } from '../../routing/design/presets';
-import type { Prices } from '../../routing/design/standard';
-import type { PeopleRules } from '../../routing/people/rules';
+import { DEFAULT_PRICES, type Prices } from '../../cost';
+import type { PeopleRules } from '../../land';
 import { numbersWithDefaults, optionalNumbers, type NumberSpec } from '../number-spec';
 import { oneLine } from './name';
 import { PEOPLE_NUMBERS } from './people';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { PRESETS } from '../../routing/design/presets';
-import { DEFAULT_SPANS, DEFAULT_TRACE, type TraceSettings } from '../../routing/trace/settings';
+import { PRESETS } from '../../road';
+import { DEFAULT_SPANS, DEFAULT_TRACE, type TraceSettings } from '../../solvers';
 import { designSettingsSchema, type DesignSettings } from './design-settings';
 import { nameSchema } from './name';
 import { traceSettingsSchema } from './trace-settings';

@@ -1,6 +1,5 @@
 import { z } from 'zod';
-import { DEFAULT_STANDARD } from '../../routing/design/presets';
-import type { SpeedLimit, WrittenStandard } from '../../routing/design/standard';
+import { DEFAULT_STANDARD, type SpeedLimit, type WrittenStandard } from '../../road';
 import { numbersWithDefaults, optionalNumbers, type NumberSpec } from '../number-spec';
 
 const GRADE = { unit: '%', min: 0.1, max: 100 } as const;

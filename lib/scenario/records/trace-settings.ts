@@ -8,7 +8,7 @@ import {
   type Neighbourhood,
   type SpanSettings,
   type TraceSettings,
-} from '../../routing/trace/settings';
+} from '../../solvers';
 import { numberSchema, numbersWithDefaults, optionalNumbers, type NumberSpec } from '../number-spec';
 import { PEOPLE_NUMBERS } from './people';
 

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { ZONE_RULES, type Position, type Zone, type ZoneRule } from '../../routing/land';
+import { ZONE_RULES, type Position, type Zone, type ZoneRule } from '../../land';
 import { numberSchema, type NumberSpec } from '../number-spec';
 import { nameSchema } from './name';
 import { coordinateSchema } from './waypoint';

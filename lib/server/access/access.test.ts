@@ -4,7 +4,7 @@ import { afterAll, beforeAll, expect, test } from 'vitest';
 import { PROJECT, scratchFolder } from '../../../testing/folders';
 import { CONTENT, PLAIN } from '../../../testing/scenarios';
 import { scratchStorage } from '../../../testing/sync/storage';
-import { encodeTerrain } from '../../formats/stored-terrain';
+import { encodeTerrain } from '../../formats/stored/terrain';
 import { readScenario } from '../../scenario/document/read-scenario';
 import { openDatabase } from '../storage/database';
 import { connectDatabase } from '../storage/database-server';

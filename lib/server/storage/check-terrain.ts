@@ -1,5 +1,5 @@
 import { createInflate } from 'node:zlib';
-import { splitTerrain } from '../../formats/stored-terrain';
+import { splitTerrain } from '../../formats/stored/terrain';
 import { InputError } from '../../input-error';
 
 /**

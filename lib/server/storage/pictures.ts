@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { checkPicture } from '../../formats/stored-picture';
+import { checkPicture } from '../../formats/stored/picture';
 import type { Prisma, PrismaClient } from './generated/client';
 import { CHUNK_BYTES } from './terrains';
 

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { BEND, DESIGNED, PLAIN } from '../../../testing/scenarios';
 import { Site } from '../../../testing/sync/site';
-import { toStoredResult } from '../../formats/stored-result';
-import { buildRoad } from '../../routing/design/road/build-road';
+import { toStoredResult } from '../../formats/stored/result';
+import { buildRoad } from '../../road';
 import { designProblem } from '../../scenario/design-problem';
 import { landOf } from '../../scenario/land';
 

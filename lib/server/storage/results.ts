@@ -1,4 +1,4 @@
-import { storedResultSchema, type StoredResult } from '../../formats/stored-result';
+import { storedResultSchema, type StoredResult } from '../../formats/stored/result';
 import type { Prisma, PrismaClient } from './generated/client';
 
 export class ResultStore {

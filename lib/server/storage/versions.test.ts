@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { PLAIN } from '../../../testing/scenarios';
 import { Site } from '../../../testing/sync/site';
-import { encodeTerrain } from '../../formats/stored-terrain';
+import { encodeTerrain } from '../../formats/stored/terrain';
 import { setWaterLevel } from '../../scenario/edits/scenario-edits';
 
 const site = new Site();

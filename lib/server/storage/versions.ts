@@ -1,6 +1,6 @@
 import type { Admission } from '../../collab/protocol';
 import type { VersionSummary, WholeVersion } from '../../collab/versions-api';
-import { storedVersionSchema, toStoredVersion } from '../../formats/stored-version';
+import { storedVersionSchema, toStoredVersion } from '../../formats/stored/version';
 import { InputError } from '../../input-error';
 import { readScenario } from '../../scenario/document/read-scenario';
 import { restoreScenario } from '../../scenario/edits/restore-scenario';

@@ -3,7 +3,7 @@ import { CONTENT, PLAIN } from '../../../testing/scenarios';
 import { updatesOf } from '../../../testing/sync/raw-messages';
 import { roughTerrain } from '../../../testing/sync/rough-terrain';
 import { Site, until } from '../../../testing/sync/site';
-import { encodeTerrain } from '../../formats/stored-terrain';
+import { encodeTerrain } from '../../formats/stored/terrain';
 import { setTerrain, setWaterLevel } from '../../scenario/edits/scenario-edits';
 import { DocumentStore } from '../storage/documents';
 

@@ -2,7 +2,7 @@ import { createServer, get } from 'node:http';
 import { encode } from 'fast-png';
 import { afterEach, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { TileServer } from '@/testing/tile-server';
-import { decodeTerrain } from '../../formats/stored-terrain';
+import { decodeTerrain } from '../../formats/stored/terrain';
 import { transformation, WGS84 } from '../../terrain/crs';
 import { heightAt, widthOf } from '../../terrain/height-field';
 import { listen } from '../listen';

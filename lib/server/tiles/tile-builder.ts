@@ -1,7 +1,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { deflate } from 'node:zlib';
-import { encodeTerrainWith } from '../../formats/stored-terrain';
+import { encodeTerrainWith } from '../../formats/stored/terrain';
 import type { Place } from '../../scenario/records/import-settings';
 import { heightRange } from '../../terrain/height-field';
 import type { Raster } from '../../terrain/raster';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Ramp } from '@/lib/routing/design/report/long-section';
+import type { Ramp } from '@/lib/road';
 import styles from './charts.module.css';
 import { pixelsOf, Scale } from './scale';
 import { Clipped, type Plot } from './StationChart';

@@ -1,8 +1,13 @@
 import { useRef, type ReactNode } from 'react';
-import { nearestTo } from '@/lib/routing/design/report/along-line';
-import { outlineSection, type SectionPoint } from '@/lib/routing/design/road/cross-section';
-import type { Road, Station } from '@/lib/routing/design/road/road';
-import { completeStandard, type Standard } from '@/lib/routing/design/standard';
+import {
+  completeStandard,
+  nearestTo,
+  outlineSection,
+  type Road,
+  type SectionPoint,
+  type Standard,
+  type Station,
+} from '@/lib/road';
 import type { DesignRoute } from '@/lib/scenario/scenario';
 import { useUnits } from '../../../_ui/use-units';
 import { useEditor, useEditorState } from '../../context';

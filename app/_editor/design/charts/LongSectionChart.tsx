@@ -1,7 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { nearestTo } from '@/lib/routing/design/report/along-line';
-import type { LongSection } from '@/lib/routing/design/report/long-section';
-import type { Road } from '@/lib/routing/design/road/road';
+import { nearestTo, type LongSection, type Road } from '@/lib/road';
 import { capitalised, formatSigned } from '../../../_ui/format';
 import { useUnits } from '../../../_ui/use-units';
 import { useEditor, useEditorState } from '../../context';

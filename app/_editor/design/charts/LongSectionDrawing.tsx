@@ -1,7 +1,5 @@
 import type { ReactNode } from 'react';
-import { pointsCovering } from '@/lib/routing/design/report/along-line';
-import { levelRange, type LongSection, type Ramp } from '@/lib/routing/design/report/long-section';
-import type { Road } from '@/lib/routing/design/road/road';
+import { levelRange, pointsCovering, type LongSection, type Ramp, type Road } from '@/lib/road';
 import { formatSigned } from '../../../_ui/format';
 import type { Units } from '../../../_ui/units';
 import { useUnits } from '../../../_ui/use-units';

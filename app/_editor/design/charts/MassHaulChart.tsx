@@ -1,7 +1,5 @@
 import { useMemo, type ReactNode } from 'react';
-import { nearestTo, pointsCovering } from '@/lib/routing/design/report/along-line';
-import { massHaul, type MassHaul } from '@/lib/routing/design/report/mass-haul';
-import type { Road } from '@/lib/routing/design/road/road';
+import { massHaul, nearestTo, pointsCovering, type MassHaul, type Road } from '@/lib/road';
 import { useUnits } from '../../../_ui/use-units';
 import { useEditorState } from '../../context';
 import { cursorOn } from '../shown-line';

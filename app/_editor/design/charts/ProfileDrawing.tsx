@@ -1,8 +1,7 @@
 import type { ReactNode } from 'react';
 import { clamp } from '@/lib/geometry/clamp';
 import { stretchesOf } from '@/lib/landscape/drape';
-import type { SectionPoint } from '@/lib/routing/design/report/long-section';
-import type { Breach } from '@/lib/routing/design/road/road';
+import type { Breach, LongSectionPoint } from '@/lib/road';
 import { capitalised } from '../../../_ui/format';
 import { useUnits } from '../../../_ui/use-units';
 import styles from './charts.module.css';
@@ -17,7 +16,7 @@ const LABEL_WIDTH = 84;
 interface ProfileDrawingProps {
   x: Scale;
   y: Scale;
-  points: readonly SectionPoint[];
+  points: readonly LongSectionPoint[];
   /** Absent for a trace, which has neither rules to break nor earthworks. */
   breaches?: readonly Breach[];
 }
@@ -82,16 +81,16 @@ export function ProfileDrawing({ x, y, points, breaches }: ProfileDrawingProps):
   );
 }
 
-function groundOf(points: readonly SectionPoint[]): [number, number][] {
+function groundOf(points: readonly LongSectionPoint[]): [number, number][] {
   return points.map(({ s, ground }) => [s, ground]);
 }
 
-function levelsOf(points: readonly SectionPoint[]): [number, number][] {
+function levelsOf(points: readonly LongSectionPoint[]): [number, number][] {
   return points.map(({ s, z }) => [s, z]);
 }
 
 /** A sign for a bridge. They are not where piers would stand. */
-function piersOf(x: Scale, y: Scale, deck: readonly SectionPoint[]): string {
+function piersOf(x: Scale, y: Scale, deck: readonly LongSectionPoint[]): string {
   let path = '';
   let last = deck[0].s;
   for (const { s, z, ground } of deck) {

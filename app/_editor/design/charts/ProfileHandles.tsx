@@ -1,7 +1,6 @@
 import { useRef, type ReactNode } from 'react';
 import { clamp } from '@/lib/geometry/clamp';
-import { moveProfilePoint } from '@/lib/routing/design/edit-alignment';
-import type { ProfilePoint } from '@/lib/routing/design/road/alignment';
+import { moveProfilePoint, type ProfilePoint } from '@/lib/road';
 import type { Pointer } from '../../../_ui/pointer';
 import { useGrip } from '../../../_ui/use-grip';
 import { useEditor, useEditorState } from '../../context';

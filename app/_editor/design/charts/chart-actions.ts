@@ -1,6 +1,6 @@
 import { clamp } from '@/lib/geometry/clamp';
-import { keptWithin, type Reach } from '@/lib/routing/design/report/along-line';
-import type { Editor } from '../../editor';
+import { keptWithin, type Reach } from '@/lib/road';
+import type { Editor } from '@/lib/editor/editor';
 
 /** Metres. */
 const CLOSEST_ZOOM = 50;

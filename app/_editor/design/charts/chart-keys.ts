@@ -1,5 +1,5 @@
 import type { Shortcut } from '../../../_ui/shortcuts';
-import type { Editor } from '../../editor';
+import type { Editor } from '@/lib/editor/editor';
 import { moveCursor, zoomBy } from './chart-actions';
 
 /** In metres. */

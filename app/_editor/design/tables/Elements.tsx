@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
-import type { Road } from '@/lib/routing/design/road/road';
+import type { Road } from '@/lib/road';
 import { keysOf } from '@/lib/scenario/number-spec';
 import { Button } from '../../../_ui/Button';
 import { useUnits } from '../../../_ui/use-units';

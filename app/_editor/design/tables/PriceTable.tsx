@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import { COST_ITEMS, type CostItem, type Road } from '@/lib/routing/design/road/road';
+import { COST_ITEMS, type CostItem } from '@/lib/cost';
+import type { Road } from '@/lib/road';
 import type { Unit } from '@/lib/scenario/units';
 import { formatNumber } from '../../../_ui/format';
 import { useUnits } from '../../../_ui/use-units';

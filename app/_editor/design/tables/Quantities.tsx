@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Road } from '@/lib/routing/design/road/road';
+import type { Road } from '@/lib/road';
 import type { DesignRoute } from '@/lib/scenario/scenario';
 import { useUnits } from '../../../_ui/use-units';
 import { PriceTable } from './PriceTable';

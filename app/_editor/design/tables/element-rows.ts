@@ -1,6 +1,5 @@
 import { toDegrees } from '@/lib/geometry/angle';
-import { pointsCovering, type Reach } from '@/lib/routing/design/report/along-line';
-import type { Road } from '@/lib/routing/design/road/road';
+import { pointsCovering, type Reach, type Road } from '@/lib/road';
 import type { Unit } from '@/lib/scenario/units';
 import { capitalised, formatNumber, formatSigned } from '../../../_ui/format';
 import type { Units } from '../../../_ui/units';

@@ -1,5 +1,5 @@
-import type { LineFigures } from '@/lib/routing/design/report/line-figures';
-import type { Land } from '@/lib/routing/land';
+import type { LineFigures } from '@/lib/road';
+import type { Land } from '@/lib/land';
 import { formatNumber } from '../../../_ui/format';
 import type { Units } from '../../../_ui/units';
 import { formatDuration } from '../format';

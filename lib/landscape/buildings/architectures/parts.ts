@@ -1,5 +1,5 @@
 // Rules that the architectures share.
-import type { BuildingUse } from '../../towns/town-plan';
+import type { BuildingUse } from '../../../towns/town-plan';
 import { FLOOR_HEIGHT, type Material, type Surface } from '../face';
 import {
   above,

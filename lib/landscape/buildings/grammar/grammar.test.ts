@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { seededRandom } from '../../../geometry/random';
-import type { Building } from '../../towns/town-plan';
+import type { Building } from '../../../towns/town-plan';
 import { cornersOf, type Face, type Material } from '../face';
 import {
   above,

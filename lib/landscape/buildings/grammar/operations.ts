@@ -1,5 +1,5 @@
 // The operations of the split grammar. Each makes a rule out of other rules.
-import type { Building } from '../../towns/town-plan';
+import type { Building } from '../../../towns/town-plan';
 import type { Material } from '../face';
 import { sliceOf, viewsOf, type Axis, type Part, type Rule, type Shape } from './shape';
 

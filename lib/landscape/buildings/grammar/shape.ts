@@ -1,6 +1,6 @@
 import type { Point, Point3 } from '../../../geometry/point';
 import type { Random } from '../../../geometry/random';
-import type { Building } from '../../towns/town-plan';
+import type { Building } from '../../../towns/town-plan';
 import type { Face, Material } from '../face';
 
 export type Axis = 'width' | 'height' | 'depth';

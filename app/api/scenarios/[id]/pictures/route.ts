@@ -1,4 +1,4 @@
-import { MAX_PICTURE_MEGABYTES } from '@/lib/formats/stored-picture';
+import { MAX_PICTURE_MEGABYTES } from '@/lib/formats/stored/picture';
 import { smallBody } from '@/lib/server/http/body';
 import { memberHandler } from '@/lib/server/http/handler';
 import { asUpload } from '@/lib/server/http/quota';

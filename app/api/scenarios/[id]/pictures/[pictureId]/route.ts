@@ -1,4 +1,4 @@
-import { checkPicture } from '@/lib/formats/stored-picture';
+import { checkPicture } from '@/lib/formats/stored/picture';
 import { SHA256_HEX } from '@/lib/scenario/input-hash';
 import { memberHandler } from '@/lib/server/http/handler';
 import { Refusal } from '@/lib/server/http/refusal';

@@ -1,4 +1,4 @@
-import { storedResultSchema } from '@/lib/formats/stored-result';
+import { storedResultSchema } from '@/lib/formats/stored/result';
 import { SHA256_HEX } from '@/lib/scenario/input-hash';
 import { validate } from '@/lib/scenario/validate';
 import { jsonBody, MAX_JSON_MEGABYTES } from '@/lib/server/http/body';

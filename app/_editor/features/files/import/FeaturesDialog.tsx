@@ -1,0 +1,61 @@
+import { useState, type ReactNode } from 'react';
+import type { FeatureChoices } from '@/lib/formats/features/feature';
+import { SelectField } from '../../../../_ui/choices';
+import { Dialog } from '../../../../_ui/Dialog';
+import { Disclosure } from '../../../../_ui/Disclosure';
+import { ChoiceFields } from './ChoiceFields';
+import { GroupPlans } from './GroupPlans';
+import styles from './import.module.css';
+import type { ImportProps } from './importers';
+import { useReading } from './use-reading';
+
+/** Shows what vector files hold, asks what they leave open, and lets the user say what each group becomes. */
+export function FeaturesDialog({ files, onClose }: ImportProps): ReactNode {
+  const [choices, setChoices] = useState<FeatureChoices>({});
+  const { progress, found, question, fault } = useReading(files, choices);
+  const [columns, setColumns] = useState<string[]>([]);
+  if (question?.topic === 'columns' && question.columns !== columns) setColumns(question.columns);
+  // Kept while the file is read again, so that the field does not vanish under the hand.
+  const [attributes, setAttributes] = useState<string[]>([]);
+  if (found && found.attributes !== attributes) setAttributes(found.attributes);
+
+  const { name } = files.find((file) => /\.shp$/i.test(file.name)) ?? files[0];
+  const title = `Import ${name}${files.length > 1 ? ` and ${files.length - 1} more` : ''}`;
+  const fields = { choices, columns, onChange: setChoices };
+  const problem = question?.message ?? fault;
+  return (
+    <Dialog title={title} closeLabel="Cancel" onClose={onClose}>
+      <div className={styles.body}>
+        {progress !== undefined && <progress aria-label="Reading" value={progress} />}
+        {problem && <p role="alert">{problem}</p>}
+        {question && <ChoiceFields {...fields} topic={question.topic} />}
+        {found && (
+          <ul className={styles.remarks}>
+            {[`Read as ${found.sources.join(', ')}.`, ...found.remarks].map((remark) => (
+              <li key={remark}>{remark}</li>
+            ))}
+          </ul>
+        )}
+        {Object.keys(choices).length > 0 || !fault ? (
+          <Disclosure title="How it is read">
+            <ChoiceFields {...fields} except={question?.topic} />
+          </Disclosure>
+        ) : (
+          <p>Nothing in the scenario has changed.</p>
+        )}
+        {attributes.length > 0 && (
+          <SelectField<string>
+            label="Names from"
+            options={{
+              '': 'As the file says',
+              ...Object.fromEntries(attributes.map((each) => [each, each])),
+            }}
+            value={choices.name ?? ''}
+            onChange={(name) => setChoices({ ...choices, name: name || undefined })}
+          />
+        )}
+        {found && <GroupPlans found={found} title={name.replace(/\.\w+$/, '')} onDone={onClose} />}
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,105 @@
+import { useState, type ReactNode } from 'react';
+import { startingPlan, type Plan } from '@/lib/formats/features/targets';
+import { messageOf } from '@/lib/input-error';
+import { addImported, type Additions } from '@/lib/scenario/edits/import-edits';
+import type { NumberSpec } from '@/lib/scenario/number-spec';
+import { footprintsIn } from '@/lib/scenario/records/building-set';
+import { Button } from '../../../../_ui/Button';
+import { SelectField } from '../../../../_ui/choices';
+import { showNotice } from '../../../../_ui/Notice';
+import { NumberField } from '../../../../_ui/NumberField';
+import { useEditor } from '../../../context';
+import type { Editor } from '@/lib/editor/editor';
+import { counted, GroupPlan } from './GroupPlan';
+import styles from './import.module.css';
+import type { Reading } from './use-reading';
+
+const TOLERANCE: NumberSpec = {
+  label: 'Simplify shapes within',
+  unit: 'm',
+  min: 0,
+  max: 1000,
+  help: 'At 0, every vertex is kept.',
+};
+
+interface GroupPlansProps {
+  found: NonNullable<Reading['found']>;
+  /** Names what has no name of its own. */
+  title: string;
+  onDone(): void;
+}
+
+export function GroupPlans({ found: { groupings, worker }, title, onDone }: GroupPlansProps): ReactNode {
+  const editor = useEditor();
+  const [{ attribute, groups }, setGrouping] = useState(groupings[0]);
+  const [chosen, setChosen] = useState<Record<string, Plan | undefined>>({});
+  const [tolerance, setTolerance] = useState(0);
+  const [work, setWork] = useState<{ isBusy?: boolean; fault?: string }>({});
+  const plans = groups.map(({ key, kind }) => chosen[key] ?? startingPlan(kind));
+
+  async function add(): Promise<void> {
+    setWork({ isBusy: true });
+    const additions = await worker.call((api) => api.make(attribute, plans, title, tolerance));
+    addAndShow(editor, additions);
+    onDone();
+  }
+  const leaveAllOut = (): void =>
+    setChosen(Object.fromEntries(groups.map(({ key }, at) => [key, { ...plans[at], target: undefined }])));
+
+  return (
+    <>
+      {groupings.length > 1 && (
+        <SelectField<string>
+          label="Group by"
+          options={Object.fromEntries(groupings.map((each, at) => [at, each.attribute || 'Kind of shape']))}
+          value={String(groupings.findIndex((each) => each.attribute === attribute))}
+          onChange={(at) => setGrouping(groupings[Number(at)])}
+        />
+      )}
+      <ul className={styles.groups}>
+        {groups.map((group, at) => (
+          <GroupPlan
+            key={group.key}
+            group={group}
+            attribute={attribute}
+            plan={plans[at]}
+            onChange={(plan) => setChosen({ ...chosen, [group.key]: plan })}
+          />
+        ))}
+      </ul>
+      {groups.some(({ kind }) => kind !== 'point') && (
+        <NumberField spec={TOLERANCE} value={tolerance} onChange={setTolerance} />
+      )}
+      {work.fault && <p role="alert">{work.fault}</p>}
+      <footer>
+        {groups.length > 2 && <Button onClick={leaveAllOut}>Leave all out</Button>}
+        <Button
+          look="primary"
+          disabled={work.isBusy || plans.every(({ target }) => !target)}
+          onClick={() => void add().catch((error: unknown) => setWork({ fault: messageOf(error) }))}
+        >
+          {work.isBusy ? 'Adding…' : 'Add to the scenario'}
+        </Button>
+      </footer>
+    </>
+  );
+}
+
+function addAndShow(editor: Editor, additions: Additions): void {
+  const [routeId] = addImported(editor.doc, additions);
+  const { routes, zones, references, sites = [] } = additions;
+  const buildings = (additions.buildings ?? []).flatMap(footprintsIn);
+  if (routeId) editor.set({ tab: 'route', chosenRouteId: routeId, selection: null });
+  else editor.set({ tab: sites.length + buildings.length > 0 ? 'sites' : 'land' });
+  const added = Object.entries({
+    route: routes,
+    site: sites,
+    zone: zones,
+    'reference line': references.filter(({ existing }) => !existing),
+    'existing road': references.filter(({ existing }) => existing),
+    building: buildings,
+  })
+    .filter(([, items]) => items.length > 0)
+    .map(([noun, items]) => counted(items.length, noun));
+  showNotice('brief', `Added ${new Intl.ListFormat('en-GB').format(added)}.`);
+}

@@ -1,0 +1,145 @@
+import { useMemo, useState, type ReactNode } from 'react';
+import type { LandXml } from '@/lib/formats/landxml/read';
+import { routesOf, type ImportedAlignment } from '@/lib/formats/landxml/to-route';
+import { messageOf } from '@/lib/input-error';
+import { PRESETS } from '@/lib/road';
+import { addImported, IMPORT_LIMITS } from '@/lib/scenario/edits/import-edits';
+import type { DesignSettings } from '@/lib/scenario/records/design-settings';
+import { STARTING_SETTINGS } from '@/lib/scenario/records/route';
+import { Button } from '../../../../_ui/Button';
+import { CheckField, SelectField } from '../../../../_ui/choices';
+import { useUnits } from '../../../../_ui/use-units';
+import { useEditor } from '../../../context';
+import { activeDesign } from '../../../design/shown-line';
+import type { Editor } from '@/lib/editor/editor';
+import styles from '../import/import.module.css';
+
+interface Basis {
+  label: string;
+  design: DesignSettings;
+}
+
+/** Shows what each alignment would become, and adds those that are ticked. */
+export function AlignmentChoice({ file, onDone }: { file: LandXml; onDone(): void }): ReactNode {
+  const units = useUnits();
+  const editor = useEditor();
+  const [bases] = useState(() => basesOf(editor));
+  const [basis, setBasis] = useState(Object.keys(bases)[0]);
+  const [isSimplified, setSimplified] = useState(false);
+  const [ticks, setTicks] = useState<Record<number, boolean | undefined>>({});
+  const [fault, setFault] = useState<string>();
+  const outcomes = useMemo(
+    () => routesOf(file, editor.landscape, { design: bases[basis].design, isSimplified }),
+    [file, editor, bases, basis, isSimplified],
+  );
+  const usable = outcomes.filter((outcome) => 'route' in outcome).length;
+  const isTicked = (index: number): boolean => ticks[index] ?? usable <= IMPORT_LIMITS.routes;
+  const routes = outcomes.flatMap((outcome, index) =>
+    'route' in outcome && isTicked(index) ? [outcome.route] : [],
+  );
+
+  function add(): void {
+    try {
+      const [chosenRouteId] = addImported(editor.doc, { routes, zones: [], references: [] });
+      const sight = routes.flatMap(
+        ({ waypoints: [{ level = 0 }], design }) =>
+          design.alignment?.plan.map(({ x, y }) => ({ x, y, z: level })) ?? [],
+      );
+      editor.set({
+        chosenRouteId,
+        tab: 'route',
+        tool: 'select',
+        selection: null,
+        alternative: undefined,
+        sight,
+      });
+      onDone();
+    } catch (error) {
+      setFault(messageOf(error));
+    }
+  }
+
+  return (
+    <>
+      {file.notes.length > 0 && <p className={styles.remarks}>{file.notes.join(' ')}</p>}
+      <ul className={styles.groups}>
+        {outcomes.map((outcome, index) => (
+          <li key={index}>
+            {'route' in outcome ? (
+              <Usable
+                alignment={outcome}
+                isTicked={isTicked(index)}
+                onTick={(tick) => setTicks({ ...ticks, [index]: tick })}
+              />
+            ) : (
+              <div role="alert">
+                <h3>{outcome.name} cannot be imported</h3>
+                {units.sentence(outcome.fault, [outcome.name])}
+              </div>
+            )}
+          </li>
+        ))}
+      </ul>
+      {usable > 0 && (
+        <>
+          <SelectField
+            label="Check and price as"
+            options={Object.fromEntries(Object.entries(bases).map(([key, { label }]) => [key, label]))}
+            value={basis}
+            onChange={setBasis}
+          />
+          <CheckField
+            label="One point for each bend: easier to edit, but it may stray further"
+            checked={isSimplified}
+            onChange={setSimplified}
+          />
+          {routes.length > IMPORT_LIMITS.routes && <p role="alert">Tick {IMPORT_LIMITS.routes} at most.</p>}
+          {fault && <p role="alert">{fault}</p>}
+          <footer>
+            <Button
+              look="primary"
+              disabled={routes.length === 0 || routes.length > IMPORT_LIMITS.routes}
+              onClick={add}
+            >
+              {routes.length > 1 ? `Add ${routes.length} locked routes` : 'Add as a locked route'}
+            </Button>
+          </footer>
+        </>
+      )}
+    </>
+  );
+}
+
+interface UsableProps {
+  alignment: ImportedAlignment;
+  isTicked: boolean;
+  onTick(isTicked: boolean): void;
+}
+
+function Usable({ alignment: { name, length, deviation, notes }, isTicked, onTick }: UsableProps): ReactNode {
+  const units = useUnits();
+  const within = (metres: number): string => units.amount(Math.max(0.001, metres), 'm', 3);
+  return (
+    <div>
+      <h3>
+        <CheckField label={`${name}, ${units.length(length)}`} checked={isTicked} onChange={onTick} />
+      </h3>
+      Trasa’s line is within {within(deviation.plan)} of the file’s in plan
+      {deviation.level !== undefined && `, and ${within(deviation.level)} in level`}.
+      {notes.map((note) => (
+        <p key={note}>{units.sentence(note)}</p>
+      ))}
+    </div>
+  );
+}
+
+/** The chosen route's rules and prices, and then each preset's. */
+function basesOf(editor: Editor): Record<string, Basis> {
+  const route = activeDesign(editor.state);
+  const design = route?.design ?? STARTING_SETTINGS.design;
+  const presets = PRESETS.map(({ id, label, standard, prices }): [string, Basis] => [
+    id,
+    { label, design: { ...STARTING_SETTINGS.design, standard, prices } },
+  ]);
+  return { chosen: { label: route?.name ?? 'A new route', design }, ...Object.fromEntries(presets) };
+}

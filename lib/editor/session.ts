@@ -1,0 +1,167 @@
+import type * as Y from 'yjs';
+import { createStore, type StoreApi } from 'zustand';
+import { Connection, type Closure, type SaveState } from '../collab/connection';
+import { EditKeeper, type Loss } from '../collab/edit-keeper';
+import { LocalCopy } from '../collab/local-copy';
+import { enter, entryWhileOffline } from '../collab/offline/enter';
+import type { Entry } from '../collab/offline/kept-scenarios';
+import { CAN_REOPEN_OFFLINE } from '../collab/offline/storage';
+import { Presence } from '../collab/presence';
+import { CLOSE, isAtLeast, type Profile } from '../collab/protocol';
+import { undoManagerFor } from '../collab/undo';
+import { readTerrainId } from '../scenario/document/read-scenario';
+import { newestOnly } from '../jobs/newest-only';
+import { CommentDrafts } from '../../app/_editor/comments/drafts';
+
+/** How this browser stands with the server. */
+export interface Standing extends Entry {
+  saveState: SaveState;
+  closure?: Closure;
+  losses: readonly Loss[];
+  /** Every part of the app has been fetched. */
+  worksOffline?: boolean;
+}
+
+/**
+ * One visit to a live scenario. It outlasts the editors that show it, so that unsaved edits and the undo history
+ * survive a look at a version or a change of terrain.
+ */
+export class Session {
+  readonly store: StoreApi<Standing>;
+  readonly connection: Connection;
+  readonly presence: Presence;
+  readonly history: Y.UndoManager;
+  readonly keeper: EditKeeper;
+  readonly commentDrafts = new CommentDrafts();
+  /** As it was on joining. A role that changes this needs a new session. */
+  readonly mayEdit: boolean;
+  /** Resolves once there is a document to show: the server's, or offline this browser's copy. */
+  readonly arrived: Promise<void>;
+  private isUnsavedStale = false;
+  private isClosed = false;
+
+  static async join(id: string, key: string): Promise<Session> {
+    const asked = enter(id, key);
+    const kept = await entryWhileOffline(id, asked);
+    const entry = kept ?? (await asked);
+    const mayEdit = isAtLeast(entry.admission.role, 'editor');
+    const copy = mayEdit || CAN_REOPEN_OFFLINE ? await LocalCopy.open(id, mayEdit) : undefined;
+    return new Session(entry, copy, kept && { key, asked });
+  }
+
+  /** `offline` has the link that the server has yet to see, and the request that brought no entry. */
+  private constructor(
+    { admission, me }: Entry,
+    private readonly localCopy: LocalCopy | undefined,
+    offline?: { key: string; asked: Promise<Entry> },
+  ) {
+    const connection = new Connection(location.origin, admission.id);
+    const { doc, provider } = connection;
+    this.connection = connection;
+    this.mayEdit = isAtLeast(admission.role, 'editor');
+    this.presence = new Presence(provider, this.mayEdit);
+    this.history = undoManagerFor(doc);
+
+    // The copy comes before the server's document, so that the keeper sees the two meet.
+    const unsaved = localCopy?.unsaved;
+    // What does not come from the provider counts as an edit, and is Saved only once the server says so.
+    const isEdit = this.mayEdit && (!offline || unsaved !== undefined);
+    if (this.mayEdit || offline) localCopy?.mergeInto(doc, isEdit ? localCopy : provider);
+    localCopy?.follow(doc);
+    this.keeper = new EditKeeper(doc, provider, unsaved);
+    this.store = createStore<Standing>(() => ({
+      admission,
+      me,
+      saveState: connection.state,
+      losses: this.keeper.losses,
+    }));
+    this.arrived = this.whenArrived(offline?.asked);
+
+    let key = offline?.key ?? '';
+    const refresh = newestOnly(async () => {
+      const entry = await enter(this.id, key);
+      key = '';
+      if (!this.isClosed) this.store.setState(entry);
+    });
+    connection.onNotice('access', () => void refresh(null));
+    // The link that was revoked may not be the only one that this person came by.
+    provider.on('closed', () => void refresh(null));
+    if (offline) provider.once('sync', () => void refresh(null));
+    connection.onChange(() => {
+      if (connection.state === 'saved') this.keeper.noteSaved();
+      this.store.setState({ saveState: connection.state, closure: connection.closure });
+      this.keepUnsavedSoon();
+    });
+    this.keeper.onChange(() => {
+      if (this.keeper.losses !== this.store.getState().losses)
+        this.store.setState({ losses: this.keeper.losses });
+      this.keepUnsavedSoon();
+    });
+  }
+
+  get id(): string {
+    return this.store.getState().admission.id;
+  }
+
+  /** Whether unsaved edits would outlive the tab. */
+  get keepsEdits(): boolean {
+    return this.mayEdit && this.localCopy?.isKept === true;
+  }
+
+  async discardEdits(): Promise<void> {
+    await this.localCopy?.discard();
+  }
+
+  profileChanged(me: Profile): void {
+    this.store.setState({ me });
+    this.presence.send();
+  }
+
+  whenSaved(signal: AbortSignal): Promise<void> {
+    const { connection } = this;
+    return new Promise((resolve, reject) => {
+      const check = (): void => {
+        if (connection.state === 'saving' && !signal.aborted) return;
+        stop();
+        if (signal.aborted) reject(signal.reason);
+        else if (!connection.hasUnsavedEdits) resolve();
+        else reject(new Error('Your last edits are not saved yet. Try again once they are.'));
+      };
+      const stop = connection.onChange(check);
+      signal.addEventListener('abort', check);
+      check();
+    });
+  }
+
+  close(): void {
+    this.keepUnsaved();
+    this.isClosed = true;
+    this.presence.close();
+    this.localCopy?.close();
+    this.connection.close();
+  }
+
+  private async whenArrived(unanswered?: Promise<Entry>): Promise<void> {
+    const { connection } = this;
+    const synced = connection.whenSynced().then(() => this.localCopy?.fold());
+    const hasCopy = readTerrainId(connection.doc) !== '';
+    if (unanswered && hasCopy) return void synced.catch(() => undefined);
+    await Promise.all([synced, unanswered]).catch((error: unknown) => {
+      // Edits that the server will not take are shown, beside the way to discard them.
+      if (!hasCopy || connection.closure?.code === CLOSE.forbidden) throw error;
+    });
+  }
+
+  /** One edit is told of several times. */
+  private keepUnsavedSoon(): void {
+    if (!this.isUnsavedStale) queueMicrotask(() => this.keepUnsaved());
+    this.isUnsavedStale = true;
+  }
+
+  private keepUnsaved(): void {
+    if (!this.isUnsavedStale) return;
+    this.isUnsavedStale = false;
+    const { unsaved } = this.keeper;
+    this.localCopy?.keepUnsaved(unsaved.length > 0 || this.connection.hasUnsavedEdits ? unsaved : undefined);
+  }
+}

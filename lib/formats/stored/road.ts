@@ -1,0 +1,93 @@
+import { z } from 'zod';
+import { COST_ITEMS } from '../../cost';
+import { RULES, type Road, type Station } from '../../road';
+import { STRETCH_KINDS } from '../../land';
+import { alignmentSchema } from '../../scenario/records/alignment';
+import { holdsColumn, packColumn, unpackColumn } from './packed-column';
+
+/** 5000 km of road. It bounds the memory and the time that a result's counts can ask for. */
+export const MOST_STATIONS = 1_000_000;
+
+const MEASURES = [
+  's',
+  'x',
+  'y',
+  'z',
+  'heading',
+  'curvature',
+  'grade',
+  'ground',
+  'cut',
+  'fill',
+  'wall',
+] as const;
+const COLUMNS = [...MEASURES, 'kind'] as const;
+
+function each<Key extends string, Value>(
+  keys: readonly Key[],
+  valueOf: (key: Key) => Value,
+): Record<Key, Value> {
+  return Object.fromEntries(keys.map((key) => [key, valueOf(key)])) as Record<Key, Value>;
+}
+
+function numbers<Key extends string>(...keys: Key[]): Record<Key, z.ZodNumber> {
+  return each(keys, () => z.number());
+}
+
+const planElement = z.object({
+  type: z.enum(['tangent', 'arc', 'clothoid']),
+  ...numbers('s', 'x', 'y', 'heading', 'length', 'startCurvature', 'endCurvature'),
+});
+
+const profileElement = z.object({
+  type: z.enum(['grade', 'crest', 'sag']),
+  ...numbers('s', 'z', 'length', 'startGrade', 'endGrade'),
+});
+
+export const storedRoadSchema = z.object({
+  alignment: alignmentSchema,
+  ...numbers('cost', 'length'),
+  preference: z.number().optional(),
+  elements: z.object({ plan: z.array(planElement), profile: z.array(profileElement) }),
+  stations: z.object({ count: z.int().min(1).max(MOST_STATIONS), ...each(COLUMNS, () => z.string()) }),
+  structures: z.array(z.object({ kind: z.enum(['tunnel', 'bridge']), ...numbers('from', 'to') })),
+  quantities: z.object({
+    ...numbers('cut', 'fill', 'wall', 'pavement', 'tunnel', 'bridge', 'turning', 'land'),
+    buildings: z.int().min(0).optional(),
+    costs: z.object({ ...numbers(...COST_ITEMS), buildings: z.number().optional() }),
+  }),
+  breaches: z.array(z.object({ rule: z.enum(RULES), ...numbers('from', 'to'), message: z.string() })),
+});
+
+export type StoredRoad = z.infer<typeof storedRoadSchema>;
+
+/** The first column that cannot be read, if there is one. */
+export function damagedColumnOf({ stations }: StoredRoad): string | undefined {
+  const unreadable = COLUMNS.find((key) => !holdsColumn(stations[key], stations.count));
+  if (unreadable) return unreadable;
+  return unpackColumn(stations.kind, stations.count).every((kind) => kind in STRETCH_KINDS)
+    ? undefined
+    : 'kind';
+}
+
+/** The stations are kept and not derived again: a later release must show the road and price that were agreed. */
+export function toStoredRoad({ stations, ...road }: Road): StoredRoad {
+  return {
+    ...road,
+    stations: {
+      count: stations.length,
+      ...each(MEASURES, (key) => packColumn(stations.map((station) => station[key]))),
+      kind: packColumn(stations.map(({ kind }) => STRETCH_KINDS.indexOf(kind))),
+    },
+  };
+}
+
+export function fromStoredRoad({ stations: packed, ...road }: StoredRoad): Road {
+  const columns = each(COLUMNS, (key) => unpackColumn(packed[key], packed.count));
+  const stations = Array.from({ length: packed.count }, (_, index) => {
+    const station = { kind: STRETCH_KINDS[columns.kind[index]] } as Station;
+    for (const key of MEASURES) station[key] = columns[key][index];
+    return station;
+  });
+  return { ...road, stations };
+}

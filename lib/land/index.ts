@@ -1,0 +1,19 @@
+export {
+  STRETCH_KINDS,
+  ZONE_RULES,
+  type Footprint,
+  type Home,
+  type Land,
+  type Position,
+  type StretchKind,
+  type Town,
+  type Zone,
+  type ZoneGeometry,
+  type ZoneRule,
+} from './land';
+export { BuildingIndex, buildingIndexOf } from './people/building-index';
+export { densityOf, populationMapOf, type PopulationMap } from './people/population-map';
+export { Preference, preferenceOf } from './people/preference';
+export { TRACE_CLEARANCE, USUAL_DEMOLITION, type PeopleRules } from './people/rules';
+export { waypointFault, waypointName } from './waypoints';
+export { shapesOf, ZoneIndex, zoneIndexOf, type OpenKind } from './zone-index';

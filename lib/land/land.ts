@@ -1,0 +1,53 @@
+import type { Point } from '../geometry/point';
+import type { HeightField } from '../terrain/height-field';
+
+/** [x, y] in metres, as GeoJSON writes it. */
+export type Position = [number, number];
+
+export type ZoneGeometry =
+  /** Closed rings: the outline, then its holes. */
+  { type: 'Polygon'; coordinates: Position[][] } | { type: 'LineString'; coordinates: Position[] };
+
+export const STRETCH_KINDS = ['road', 'tunnel', 'bridge'] as const;
+export type StretchKind = (typeof STRETCH_KINDS)[number];
+
+/** `avoid` bars roads and bridges, `water` bars roads, and `cost` charges both. Tunnels pass beneath all. */
+export const ZONE_RULES = ['avoid', 'water', 'cost'] as const;
+export type ZoneRule = (typeof ZONE_RULES)[number];
+
+export interface Zone {
+  name: string;
+  rule: ZoneRule;
+  geometry: ZoneGeometry;
+  /** Of a line, m. Its ends are round. */
+  width?: number;
+  /** Of a cost zone, for each plan metre inside. */
+  price?: number;
+  /** A design crosses on a bridge this high above the ground or water, m, or in a tunnel. Off where absent. */
+  headroom?: number;
+}
+
+/** A building's corners in plan, each once. */
+export type Footprint = readonly Point[];
+
+/** A town's people are shared among its homes by their `room`. */
+export interface Home extends Point {
+  room: number;
+}
+
+export interface Town extends Point {
+  population: number;
+  /** Absent where it has no buildings of its own. */
+  homes?: readonly Home[];
+}
+
+/** Everything that a route has to cross. */
+export interface Land {
+  field: HeightField;
+  /** Ground below this height is water. */
+  waterLevel?: number;
+  zones: readonly Zone[];
+  // These are absent where there are none.
+  buildings?: readonly Footprint[];
+  towns?: readonly Town[];
+}

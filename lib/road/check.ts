@@ -1,0 +1,230 @@
+import { toDegrees, wrapAngle } from '../geometry/angle';
+import { distance } from '../geometry/point';
+import { gapToSegment, nearestShare } from '../geometry/segment';
+import { waypointName } from '../land';
+import { endsOf, toleranceOf, type DesignInput } from './design-input';
+import { gradeLimit, SHORTEST_STRUCTURE, tunnelGradeLimit } from './standard';
+import { BreachList } from './breach-list';
+import { clashes } from './near-itself';
+import { gradeBetween } from './profile';
+import type { Breach, Road } from './road';
+import { surveySites } from './site';
+import { stretchOf } from './stations';
+
+type Built = Pick<Road, 'elements' | 'stations' | 'structures'>;
+type Check = (input: DesignInput, road: Built, found: BreachList) => void;
+
+/** How near counts as on the mark: in metres, degrees and percent. */
+const ON_POINT = 0.05;
+const ON_HEADING = 0.1;
+const ON_GRADE = 0.05;
+
+const CHECKS: readonly Check[] = [
+  checkElements,
+  checkGrades,
+  checkDepths,
+  checkLand,
+  checkClearance,
+  checkEnds,
+  checkVias,
+];
+
+/** Every rule that a finished road breaks, in order of station. It knows nothing of how the road was found. */
+export function checkRoad(input: DesignInput, road: Built): Breach[] {
+  const found = new BreachList();
+  for (const check of CHECKS) check(input, road, found);
+  return found.inOrder();
+}
+
+function checkElements({ standard }: DesignInput, { elements, structures }: Built, found: BreachList): void {
+  const { minRadius, maxGrade } = standard;
+  for (const { s, length, startCurvature, endCurvature } of elements.plan) {
+    const radius = 1 / Math.max(Math.abs(startCurvature), Math.abs(endCurvature));
+    found.add(
+      'minRadius',
+      { from: s, to: s + length },
+      minRadius - radius,
+      () => `The radius is ${figure(radius)} m, and the least allowed is ${minRadius} m.`,
+    );
+  }
+  for (const { type, s, length, startGrade, endGrade } of elements.profile) {
+    const stretch = { from: s, to: s + length };
+    const grade = Math.max(Math.abs(startGrade), Math.abs(endGrade));
+    found.add(
+      'maxGrade',
+      stretch,
+      grade - maxGrade,
+      () => `The grade is ${figure(grade)} %, and the limit is ${maxGrade} %.`,
+    );
+    if (type === 'grade') continue;
+    const rule = type === 'crest' ? 'crestK' : 'sagK';
+    const change = Math.abs(endGrade - startGrade);
+    found.add(
+      rule,
+      stretch,
+      standard[rule] * change - length,
+      () =>
+        `The ${type} curve has K = ${figure(length / change)}, and the least allowed is ${standard[rule]}.`,
+    );
+  }
+  for (const { kind, from, to } of structures) {
+    found.add(
+      'shortestStructure',
+      { from, to },
+      SHORTEST_STRUCTURE - (to - from),
+      () =>
+        `The ${kind} is ${figure(to - from)} m long, and the shortest allowed is ${SHORTEST_STRUCTURE} m.`,
+    );
+  }
+}
+
+function checkGrades({ standard }: DesignInput, { stations }: Built, found: BreachList): void {
+  stations.forEach((station, index) => {
+    const limit = gradeLimit(standard, station.curvature);
+    if (limit < standard.maxGrade) {
+      found.add(
+        'maxHairpinGrade',
+        stretchOf(stations, index),
+        Math.abs(station.grade) - limit,
+        () =>
+          `The grade in the hairpin is ${figure(Math.abs(station.grade))} %, and the limit there is ${limit} %.`,
+      );
+    }
+    const next = stations.at(index + 1);
+    if (station.kind !== 'tunnel' || next?.kind !== 'tunnel') return;
+    const grade = Math.abs(gradeBetween(station, next));
+    found.add(
+      'maxTunnelGrade',
+      { from: station.s, to: next.s },
+      grade - tunnelGradeLimit(standard),
+      () =>
+        `The grade in the tunnel is ${figure(grade)} %, and the limit there is ${tunnelGradeLimit(standard)} %.`,
+    );
+  });
+}
+
+function checkDepths({ standard }: DesignInput, { stations }: Built, found: BreachList): void {
+  const { maxCut, maxFill, minCover } = standard;
+  stations.forEach(({ kind, ground, z }, index) => {
+    const stretch = stretchOf(stations, index);
+    const depth = ground - z;
+    if (kind === 'road') {
+      found.add(
+        'maxCut',
+        stretch,
+        depth - maxCut,
+        () => `The cutting is ${figure(depth)} m deep, and the limit is ${maxCut} m.`,
+      );
+      found.add(
+        'maxFill',
+        stretch,
+        -depth - maxFill,
+        () => `The embankment is ${figure(-depth)} m high, and the limit is ${maxFill} m.`,
+      );
+    } else if (kind === 'tunnel') {
+      found.add(
+        'minCover',
+        stretch,
+        minCover - depth,
+        () => `The tunnel has ${figure(depth)} m of cover, and needs ${minCover} m.`,
+      );
+    } else {
+      found.add('bridgeHeight', stretch, depth, () => `The bridge is ${figure(depth)} m below the ground.`);
+    }
+  });
+}
+
+function checkLand(input: DesignInput, { stations }: Built, found: BreachList): void {
+  surveySites(input, stations).forEach(({ isKnown, avoided, crossed, lowestDeck }, index) => {
+    const { kind, z, ground } = stations[index];
+    const stretch = stretchOf(stations, index);
+    if (!isKnown) found.add('knownGround', stretch, 1, () => 'The terrain has no height under the road.');
+    if (kind === 'tunnel') return;
+    if (avoided)
+      found.add(
+        'zone',
+        stretch,
+        1,
+        () => `The ${kind} enters the zone "${avoided.name}", which is to be avoided.`,
+      );
+    if (kind === 'road' && crossed) {
+      const what = crossed === 'water' ? 'water' : `the zone "${crossed.name}"`;
+      found.add('zone', stretch, 1, () => `The road enters ${what} without a bridge.`);
+    }
+    if (kind === 'bridge' && lowestDeck > ground) {
+      found.add(
+        'headroom',
+        stretch,
+        lowestDeck - z,
+        () => `The bridge is ${figure(lowestDeck - z)} m too low for what it crosses.`,
+      );
+    }
+  });
+}
+
+function checkClearance({ standard }: DesignInput, { stations }: Built, found: BreachList): void {
+  for (const [index, other] of clashes(stations, standard)) {
+    found.add(
+      'clearOfItself',
+      stretchOf(stations, index),
+      1,
+      () => `The road comes too near its own stretch at ${Math.round(stations[other].s)} m.`,
+    );
+  }
+}
+
+function checkEnds(input: DesignInput, { stations }: Built, found: BreachList): void {
+  endsOf(input).forEach((end, index) => {
+    const station = stations[index === 0 ? 0 : stations.length - 1];
+    const name = waypointName(index, 2);
+    const stretch = { from: station.s, to: station.s };
+    const away = distance(station, end);
+    found.add('waypoint', stretch, away - ON_POINT, () => `The road ends ${figure(away)} m from ${name}.`);
+    const rise = station.z - end.z;
+    found.add(
+      'waypoint',
+      stretch,
+      Math.abs(rise) - ON_POINT,
+      () => `The road is ${figure(Math.abs(rise))} m too ${rise > 0 ? 'high' : 'low'} at ${name}.`,
+    );
+    if (end.heading !== undefined) {
+      const off = Math.abs(toDegrees(wrapAngle(station.heading - end.heading)));
+      found.add('tieIn', stretch, off - ON_HEADING, () => `The heading at ${name} is ${figure(off)}° off.`);
+    }
+    if (end.slope !== undefined) {
+      const wanted = 100 * end.slope;
+      found.add(
+        'tieIn',
+        stretch,
+        Math.abs(station.grade - wanted) - ON_GRADE,
+        () => `The grade at ${name} is ${figure(station.grade)} %, and should be ${figure(wanted)} %.`,
+      );
+    }
+  });
+}
+
+function checkVias({ waypoints }: DesignInput, { stations }: Built, found: BreachList): void {
+  let passed = 0;
+  waypoints.slice(1, -1).forEach((via, index) => {
+    const allowed = toleranceOf(via);
+    let nearest = { gap: Infinity, index: passed };
+    for (let at = passed; at < stations.length - 1 && nearest.gap > allowed; at++) {
+      const gap = gapToSegment(stations[at], stations[at + 1], via);
+      if (gap < nearest.gap) nearest = { gap, index: at };
+    }
+    if (nearest.gap <= allowed) passed = nearest.index;
+    const [from, to] = [stations[nearest.index], stations[nearest.index + 1]];
+    const s = from.s + (to.s - from.s) * nearestShare(from, to, via.x, via.y);
+    found.add(
+      'waypoint',
+      { from: s, to: s },
+      nearest.gap - allowed,
+      () =>
+        `The road passes ${figure(nearest.gap)} m from ${waypointName(index + 1, waypoints.length)}, and must come within ${allowed} m.`,
+    );
+  });
+}
+
+function figure(value: number): string {
+  return String(Number(value.toFixed(2)));
+}

@@ -1,0 +1,57 @@
+import type { Point } from '../geometry/point';
+import { heightAt } from '../terrain/height-field';
+import type { Land } from '../land';
+import type { Prices } from '../cost';
+import type { Standard } from './standard';
+
+/** Metres. */
+export const MAX_ROAD_LENGTH = 200_000;
+export const SHORTEST_ROAD = 2;
+export const DEFAULT_TOLERANCE = 25;
+/** A road this near to a via point is on it. */
+const LEAST_TOLERANCE = 1;
+
+export interface DesignWaypoint extends Point {
+  /** Of a via point: how near the road must pass, m. */
+  tolerance?: number;
+  /** Of an end: the direction of travel from start to goal, in degrees clockwise from north. */
+  heading?: number;
+  /** Of an end: the road's height, m. The ground's where absent. */
+  level?: number;
+  /** Of an end: percent, positive where the road climbs from start to goal. */
+  grade?: number;
+}
+
+/** What a road must do, and where. */
+export interface DesignInput {
+  land: Land;
+  /** The start, any via points, and the goal. */
+  waypoints: readonly DesignWaypoint[];
+  standard: Standard;
+  prices: Prices;
+}
+
+/** Metres within which a road passes a via point. */
+export function toleranceOf({ tolerance = DEFAULT_TOLERANCE }: DesignWaypoint): number {
+  return Math.max(LEAST_TOLERANCE, tolerance);
+}
+
+/** An end of the road in the solver's own units. */
+export interface End extends Point {
+  z: number;
+  /** Radians anticlockwise from east. */
+  heading?: number;
+  /** Rise over run. */
+  slope?: number;
+}
+
+export function endsOf({ land, waypoints }: DesignInput): [start: End, goal: End] {
+  const endAt = ({ x, y, level, heading, grade }: DesignWaypoint): End => ({
+    x,
+    y,
+    z: level ?? heightAt(land.field, x, y),
+    heading: heading === undefined ? undefined : ((90 - heading) * Math.PI) / 180,
+    slope: grade === undefined ? undefined : grade / 100,
+  });
+  return [endAt(waypoints[0]), endAt(waypoints[waypoints.length - 1])];
+}

@@ -1,0 +1,61 @@
+import { clamp } from '../../geometry/clamp';
+import { elementAt } from '../../geometry/plan-element';
+import type { Point } from '../../geometry/point';
+import type { RoutePoint } from '../route-point';
+
+/** A part of a line, by its stations, m. */
+export interface Reach {
+  from: number;
+  to: number;
+}
+
+/** The one of `points`, which are in order of station, that is nearest to station `s`. */
+export function nearestTo<Place extends { s: number }>(points: readonly Place[], s: number): Place {
+  const before = elementAt(points, s);
+  const after = points.at(points.indexOf(before) + 1) ?? before;
+  return after.s - s < s - before.s ? after : before;
+}
+
+/** The place at station `s`, or the nearer end of the line. */
+export function placeAt(points: readonly RoutePoint[], s: number): RoutePoint {
+  const from = elementAt(points, s);
+  const to = points.at(points.indexOf(from) + 1) ?? from;
+  const share = to.s > from.s ? Math.max(0, (s - from.s) / (to.s - from.s)) : 0;
+  const between = (key: 's' | 'x' | 'y' | 'z'): number => from[key] + share * (to[key] - from[key]);
+  return { s: between('s'), x: between('x'), y: between('y'), z: between('z'), kind: to.kind };
+}
+
+/** The points of a reach, and one more at each side so that a line through them covers all of it. */
+export function pointsCovering<Place extends { s: number }>(
+  points: readonly Place[],
+  { from, to }: Reach,
+): Place[] {
+  return points.filter(
+    (_, index) => (points[index + 1]?.s ?? Infinity) > from && (points[index - 1]?.s ?? -Infinity) < to,
+  );
+}
+
+/** The station at which a line comes nearest to `target`, and how near. A null is a gap in the line. */
+export function closestApproach(
+  line: readonly ((Point & { s: number }) | null)[],
+  target: Point,
+): { s: number; gap: number } {
+  let closest = { s: 0, gap: Infinity };
+  for (let i = 1; i < line.length; i++) {
+    const [from, to] = [line[i - 1], line[i]];
+    if (!from || !to) continue;
+    const [dx, dy] = [to.x - from.x, to.y - from.y];
+    const along = ((target.x - from.x) * dx + (target.y - from.y) * dy) / (dx * dx + dy * dy || 1);
+    const share = clamp(along, 0, 1);
+    const gap = Math.hypot(from.x + share * dx - target.x, from.y + share * dy - target.y);
+    if (gap < closest.gap) closest = { s: from.s + share * (to.s - from.s), gap };
+  }
+  return closest;
+}
+
+/** The same length of line, or as much of it as there is, moved to lie between station 0 and `length`. */
+export function keptWithin({ from, to }: Reach, length: number): Reach {
+  const span = Math.min(length, to - from);
+  const start = clamp(from, 0, length - span);
+  return { from: start, to: start + span };
+}

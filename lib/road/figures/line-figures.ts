@@ -1,0 +1,59 @@
+import type { PlanElement } from '../../geometry/plan-element';
+import { routeFigures } from './route-figures';
+import type { RoutePoint } from '../route-point';
+import type { Road } from '../road';
+import { drivingTime } from './driving-time';
+
+/** What lines are compared by. A trace has no price, earthworks, radius or speed. */
+export interface LineFigures {
+  /** Plan metres. */
+  length: number;
+  tunnel: number;
+  bridge: number;
+  /** Percent. */
+  steepestGrade: number;
+  /** The sum of all rises, m. */
+  climb: number;
+  price?: number;
+  /** m³. */
+  cut?: number;
+  fill?: number;
+  /** m. Absent on a straight road too. */
+  leastRadius?: number;
+  /** Seconds. */
+  drivingTime?: number;
+  /** People, where the land has towns. */
+  served?: number;
+  /** How many are taken, where the land has any. */
+  buildings?: number;
+}
+
+export function traceFigures(points: readonly RoutePoint[]): LineFigures {
+  const { steepestGrade, climb, lengthOf } = routeFigures(points);
+  const { tunnel, bridge } = lengthOf;
+  return { length: points.at(-1)?.s ?? 0, tunnel, bridge, steepestGrade, climb };
+}
+
+export function roadFigures(road: Road, designSpeed: number): LineFigures {
+  const { cut, fill, tunnel, bridge } = road.quantities;
+  const grades = road.elements.profile.flatMap(({ startGrade, endGrade }) => [startGrade, endGrade]);
+  return {
+    length: road.length,
+    tunnel,
+    bridge,
+    steepestGrade: Math.max(...grades.map(Math.abs)),
+    climb: routeFigures(road.stations).climb,
+    price: road.cost,
+    cut,
+    fill,
+    leastRadius: leastRadius(road.elements.plan),
+    drivingTime: drivingTime(road.stations, designSpeed),
+  };
+}
+
+/** Undefined where nothing curves. */
+export function leastRadius(elements: readonly PlanElement[]): number | undefined {
+  const curvatures = elements.flatMap(({ startCurvature, endCurvature }) => [startCurvature, endCurvature]);
+  const sharpest = Math.max(0, ...curvatures.map(Math.abs));
+  return sharpest > 0 ? 1 / sharpest : undefined;
+}

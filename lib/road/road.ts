@@ -1,0 +1,92 @@
+import type { Quantities } from '../cost';
+import type { PlanElement } from '../geometry/plan-element';
+import type { RoutePoint } from './route-point';
+import type { StretchKind } from '../land';
+import type { Alignment } from './alignment';
+
+export interface Station extends RoutePoint {
+  /** Radians anticlockwise from east. */
+  heading: number;
+  /** 1/m, positive to the left. */
+  curvature: number;
+  /** Percent. */
+  grade: number;
+  /** The ground's height at the centreline. The road's own where the terrain has none. */
+  ground: number;
+  /** Areas of the cross-section, m². 0 on a structure. */
+  cut: number;
+  fill: number;
+  /** The heights of the retaining walls on both sides, added, m. */
+  wall: number;
+}
+
+export interface ProfileElement {
+  type: 'grade' | 'crest' | 'sag';
+  /** Where it begins. */
+  s: number;
+  z: number;
+  length: number;
+  /** Percent. */
+  startGrade: number;
+  endGrade: number;
+}
+
+export interface Structure {
+  kind: Exclude<StretchKind, 'road'>;
+  /** Stations, m. */
+  from: number;
+  to: number;
+}
+
+export const RULES = [
+  'minRadius',
+  'maxGrade',
+  'maxTunnelGrade',
+  'maxHairpinGrade',
+  'crestK',
+  'sagK',
+  'maxCut',
+  'maxFill',
+  'minCover',
+  'bridgeHeight',
+  'shortestStructure',
+  'knownGround',
+  'zone',
+  'headroom',
+  'clearOfItself',
+  'waypoint',
+  'tieIn',
+] as const;
+export type Rule = (typeof RULES)[number];
+
+/** A stretch on which a rule is broken. */
+export interface Breach {
+  rule: Rule;
+  /** Stations, m. */
+  from: number;
+  to: number;
+  /** A sentence about the worst of it. */
+  message: string;
+}
+
+export interface Road {
+  /** As built: a curve that had no room has the radius or length that it was cut down to. */
+  alignment: Alignment;
+  cost: number;
+  /** What being near people, or far from them, weighed in the search. It is no part of the cost. */
+  preference?: number;
+  /** Plan length, m. */
+  length: number;
+  elements: { plan: PlanElement[]; profile: ProfileElement[] };
+  /** Evenly spaced, and at most 5 m apart. */
+  stations: Station[];
+  structures: Structure[];
+  quantities: Quantities;
+  /** Empty where the road keeps every rule. */
+  breaches: Breach[];
+}
+
+/** What the optimiser makes least. */
+export function meritOf({ cost, preference = 0 }: Road): number {
+  return cost + preference;
+}

@@ -1,0 +1,35 @@
+import { heightAt } from '../terrain/height-field';
+import type { DesignInput } from './design-input';
+import type { Standard } from './standard';
+import { planAt, type Plan } from './plan';
+import { profileAt, type Profile } from './profile';
+import type { Station } from './road';
+
+/** Metres. */
+export const WIDEST_SPACING = 5;
+
+/** The stations of a road of this length: 5 m apart, or closer where the curves may be very tight. */
+export function chainage(length: number, { minRadius }: Standard): number[] {
+  const steps = Math.max(1, Math.ceil(length / Math.min(WIDEST_SPACING, Math.max(1, minRadius / 2))));
+  return Array.from({ length: steps + 1 }, (_, step) => (length * step) / steps);
+}
+
+/** The line's stations, before anything is built on them. */
+export function setOut({ land, standard }: DesignInput, plan: Plan, profile: Profile): Station[] {
+  return chainage(plan.length, standard).map((s) => {
+    const { x, y, heading, curvature } = planAt(plan.elements, s);
+    const { z, grade } = profileAt(profile.elements, s);
+    const height = heightAt(land.field, x, y);
+    const ground = Number.isNaN(height) ? z : height;
+    return { s, x, y, z, kind: 'road', heading, curvature, grade, ground, cut: 0, fill: 0, wall: 0 };
+  });
+}
+
+/** The stretch that a station stands for: half the way to each neighbour. */
+export function stretchOf(stations: readonly Station[], index: number): { from: number; to: number } {
+  const { s } = stations[index];
+  return {
+    from: (s + stations[Math.max(0, index - 1)].s) / 2,
+    to: (s + stations[Math.min(stations.length - 1, index + 1)].s) / 2,
+  };
+}

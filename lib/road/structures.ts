@@ -1,0 +1,154 @@
+import { STRETCH_KINDS, type StretchKind } from '../land';
+import type { DesignInput } from './design-input';
+import { basePrice, bridgePrice, SHORTEST_STRUCTURE, tunnelGradeLimit } from './standard';
+import type { Section } from './cross-section';
+import { clashes } from './near-itself';
+import { gradeBetween } from './profile';
+import type { Station, Structure } from './road';
+import type { Site } from './site';
+import { stretchOf } from './stations';
+import type { Surcharge } from './surcharges';
+
+/** For each station, what a metre of each kind costs, with a fine where it would break a rule. */
+type Offers = Record<StretchKind, number>[];
+
+/** In metres of the dearest kind, so that no saving pays for a broken rule. */
+const FINE = 1e5;
+/** Metres. */
+const SLACK = 1e-3;
+
+/** Sets each station's `kind` to the cheapest that the rules allow, or else to what breaks them least. */
+export function chooseKinds(
+  input: DesignInput,
+  stations: Station[],
+  sites: readonly Site[],
+  sections: readonly Section[],
+  surcharges: readonly Surcharge[],
+): void {
+  const { standard, prices } = input;
+  const surcharge = surcharges.reduce((most, { road, bridge }) => Math.max(most, road, bridge), 0);
+  const fine =
+    FINE * (1 + basePrice(standard, prices) + prices.tunnel + bridgePrice(standard, prices, 0) + surcharge);
+  const offers = stations.map((_, index) => {
+    const offer = offerAt(input, stations, index, sites[index], sections[index], fine);
+    for (const kind of STRETCH_KINDS) offer[kind] += surcharges[index][kind];
+    return offer;
+  });
+  assign(stations, offers, fine);
+
+  const crowded = clashes(stations, standard).filter((pair) =>
+    pair.every((index) => stations[index].kind === 'road'),
+  );
+  if (crowded.length === 0) return;
+  // Where the road passes over itself, the stretch that is further off the ground becomes the structure.
+  const offGround = (index: number): number => Math.abs(stations[index].z - stations[index].ground);
+  for (const index of new Set(crowded.map(([a, b]) => (offGround(a) > offGround(b) ? a : b)))) {
+    offers[index].road += fine / 2;
+  }
+  assign(stations, offers, fine);
+}
+
+export function structuresOf(stations: readonly Station[]): Structure[] {
+  const structures: Structure[] = [];
+  stations.forEach(({ kind }, index) => {
+    if (kind === 'road') return;
+    const { from, to } = stretchOf(stations, index);
+    if (index > 0 && stations[index - 1].kind === kind) structures[structures.length - 1].to = to;
+    else structures.push({ kind, from, to });
+  });
+  return structures;
+}
+
+function offerAt(
+  { standard, prices }: DesignInput,
+  stations: readonly Station[],
+  index: number,
+  { avoided, crossed, lowestDeck, toll }: Site,
+  { cut, fill, wall }: Section,
+  fine: number,
+): Offers[number] {
+  const station = stations[index];
+  const depth = station.ground - station.z;
+  const steepest = Math.max(
+    Math.abs(gradeBetween(stations[Math.max(0, index - 1)], station)),
+    Math.abs(gradeBetween(station, stations.at(index + 1) ?? station)),
+  );
+  const past = (excess: number): number => (excess > SLACK ? fine * (1 + excess) : 0);
+  // The line can be raised or lowered to mend a depth, but no level takes it out of a zone.
+  const barred = (isBarred: unknown): number => (isBarred ? 30 * fine : 0);
+  const earthworks = prices.cut * cut + prices.fill * fill + prices.wall * wall;
+  return {
+    road:
+      earthworks +
+      toll +
+      past(depth - standard.maxCut) +
+      past(-depth - standard.maxFill) +
+      barred(avoided ?? crossed),
+    tunnel:
+      prices.tunnel +
+      past(standard.minCover - depth) +
+      past(steepest - tunnelGradeLimit(standard)) +
+      // A line on the surface that strays into a zone is told of the zone, and not of a tunnel's cover.
+      2 * barred(depth < standard.minCover / 2 - SLACK),
+    bridge: bridgePrice(standard, prices, -depth) + toll + past(lowestDeck - station.z) + barred(avoided),
+  };
+}
+
+function assign(stations: Station[], offers: Offers, fine: number): void {
+  const spacing = stations[1].s - stations[0].s;
+  const kinds = cheapestKinds(offers, spacing);
+  joinNeighbours(kinds, offers, spacing, fine);
+  stations.forEach((station, index) => (station.kind = kinds[index]));
+}
+
+/** Dynamic programming over the stations, in which a structure opens with its least length all at once. */
+function cheapestKinds(offers: Offers, spacing: number): StretchKind[] {
+  const count = offers.length;
+  const endingIn = (): Record<StretchKind, { cost: number; from: number; after: StretchKind }> => ({
+    road: { cost: Infinity, from: 0, after: 'road' },
+    tunnel: { cost: Infinity, from: 0, after: 'road' },
+    bridge: { cost: Infinity, from: 0, after: 'road' },
+  });
+  const best = Array.from({ length: count + 1 }, endingIn);
+  best[0].road.cost = 0;
+  for (let from = 0; from < count; from++) {
+    for (const kind of STRETCH_KINDS) {
+      const opening = kind === 'road' ? from + 1 : leastEnd(from, count, spacing);
+      let openingCost = opening > count ? Infinity : 0;
+      for (let index = from; index < Math.min(opening, count); index++) openingCost += offers[index][kind];
+      for (const after of STRETCH_KINDS) {
+        const to = after === kind ? from + 1 : opening;
+        const cost = best[from][after].cost + (after === kind ? offers[from][kind] : openingCost);
+        if (to <= count && cost < best[to][kind].cost) best[to][kind] = { cost, from, after };
+      }
+    }
+  }
+
+  const kinds = new Array<StretchKind>(count);
+  let kind: StretchKind = STRETCH_KINDS.reduce((a, b) => (best[count][b].cost < best[count][a].cost ? b : a));
+  for (let to = count; to > 0;) {
+    const { from, after }: { from: number; after: StretchKind } = best[to][kind];
+    kinds.fill(kind, from, to);
+    [to, kind] = [from, after];
+  }
+  return kinds;
+}
+
+/** One past the last station of the shortest structure that begins at `from`. An end counts for half. */
+function leastEnd(from: number, count: number, spacing: number): number {
+  const needed = SHORTEST_STRUCTURE / spacing + (from === 0 ? 0.5 : 0);
+  const end = from + Math.ceil(needed - 1e-9);
+  return end === count ? from + Math.ceil(needed + 0.5 - 1e-9) : end;
+}
+
+/** Joins two structures of a kind that nearly touch, where the rules allow that kind between them. */
+function joinNeighbours(kinds: StretchKind[], offers: Offers, spacing: number, fine: number): void {
+  let last = -1;
+  kinds.forEach((kind, index) => {
+    if (kind === 'road') return;
+    const isNear = last >= 0 && kinds[last] === kind && (index - last - 1) * spacing < SHORTEST_STRUCTURE;
+    if (isNear && offers.slice(last + 1, index).every((offer) => offer[kind] < fine))
+      kinds.fill(kind, last, index);
+    last = index;
+  });
+}

@@ -1,0 +1,189 @@
+import type Flatbush from 'flatbush';
+import { boxTree } from '../../geometry/box-tree';
+import { distance, type Point, type Point3 } from '../../geometry/point';
+import { Polygon } from '../../geometry/polygon';
+import { boxAround, gapToSegment, type Box } from '../../geometry/segment';
+import { SLOPE_REACH } from '../standard';
+import type { StretchKind } from '../../land';
+import { depthOf, heightAt, widthOf, type Grid, type HeightField } from '../../terrain/height-field';
+import { beside, mitresOf, type BuiltLine } from './built-line';
+import { lowerUnder } from './lower-under';
+
+/** The stretch between two points of a line, in the open. */
+interface Slab {
+  from: Point3;
+  to: Point3;
+  kind: StretchKind;
+  line: BuiltLine;
+  corners: Point3[];
+  box: Box;
+}
+
+export interface GroundSamples {
+  /** Row by row from the south. NaN in a hole and off the terrain. */
+  heights: Float32Array;
+  /** How much of each sample is earthworks: 1 in a cutting, −1 on an embankment, and 0 on untouched ground. */
+  earthworks: Float32Array;
+}
+
+/** Metres by which the ground stays under the road's surface. */
+export const BED_DEPTH = 0.15;
+/** Metres of level ground beside the formation. */
+const VERGE = 0.75;
+/** Rise over run of a retaining wall, and of the face behind a portal. */
+const WALL_SLOPE = 6;
+const WALL_REACH = 12;
+
+/** The terrain with its roads' cuttings and embankments. The stored heights are never touched. */
+export class ShapedGround {
+  private readonly slabs: Slab[];
+  private readonly tree?: Flatbush;
+
+  constructor(
+    readonly field: HeightField,
+    readonly lines: readonly BuiltLine[],
+  ) {
+    this.slabs = lines.flatMap((line) => slabsOf(field, line));
+    if (this.slabs.length === 0) return;
+    this.tree = boxTree(this.slabs.map(({ box }) => box));
+  }
+
+  /** Whether any road or its slopes may lie in the box. */
+  touches(box: Box): boolean {
+    return this.slabsIn(box).length > 0;
+  }
+
+  heightAt(x: number, y: number): number {
+    return shape(heightAt(this.field, x, y), x, y, this.slabsIn({ west: x, south: y, east: x, north: y }));
+  }
+
+  /** Whether something of this radius would stand on a road, on its slopes or under a bridge. */
+  isTaken(x: number, y: number, radius: number): boolean {
+    const point = { x, y };
+    const near = this.slabsIn(boxAround([point], radius));
+    if (near.some(({ from, to, line }) => gapToSegment(from, to, point) < line.width / 2 + VERGE + radius))
+      return true;
+    const natural = heightAt(this.field, x, y);
+    return Math.abs(shape(natural, x, y, near) - natural) > BED_DEPTH;
+  }
+
+  /** Whether a road or a bridge crosses an outline, or a slope reaches one of its corners. */
+  runsThrough(outline: readonly Point[]): boolean {
+    const near = this.slabsIn(boxAround(outline, 0));
+    if (near.length === 0) return false;
+    const polygon = new Polygon([outline]);
+    return (
+      near.some(({ from, to, line }) => polygon.comesWithin(from, to, line.width / 2 + VERGE)) ||
+      outline.some(({ x, y }) => this.isTaken(x, y, 0))
+    );
+  }
+
+  /**
+   * The ground at a grid's samples. However coarse the grid, its triangles stay under every road, where each cell
+   * is split from south-west to north-east. Grids on one lattice agree at the samples that they share.
+   */
+  sample(grid: Grid): GroundSamples {
+    // A sample is lowered for the cells all round it, so a rim of one cell is worked out too.
+    const { spacing } = grid;
+    const rimmed = {
+      spacing,
+      columns: grid.columns + 2,
+      rows: grid.rows + 2,
+      west: grid.west - spacing,
+      south: grid.south - spacing,
+    };
+    const slabs = this.slabsIn({
+      ...rimmed,
+      east: rimmed.west + widthOf(rimmed),
+      north: rimmed.south + depthOf(rimmed),
+    });
+    const natural = new Float32Array(rimmed.columns * rimmed.rows);
+    const shaped = new Float32Array(natural.length);
+    for (let row = 0, at = 0; row < rimmed.rows; row++) {
+      const y = rimmed.south + row * spacing;
+      const inRow = slabs.filter(({ box }) => box.south <= y && y <= box.north);
+      for (let column = 0; column < rimmed.columns; column++, at++) {
+        const x = rimmed.west + column * spacing;
+        natural[at] = heightAt(this.field, x, y);
+        shaped[at] = shape(natural[at], x, y, inRow);
+      }
+    }
+    const lowered = lowerUnder(
+      { ...rimmed, heights: shaped },
+      slabs.map(({ corners }) => corners),
+    );
+
+    const heights = new Float32Array(grid.columns * grid.rows);
+    const earthworks = new Float32Array(heights.length);
+    for (let at = 0; at < heights.length; at++) {
+      const inRimmed = (Math.floor(at / grid.columns) + 1) * rimmed.columns + (at % grid.columns) + 1;
+      heights[at] = lowered[inRimmed];
+      earthworks[at] = Math.max(-1, Math.min(1, 2 * (natural[inRimmed] - shaped[inRimmed]))) || 0;
+    }
+    return { heights, earthworks };
+  }
+
+  private slabsIn({ west, south, east, north }: Box): Slab[] {
+    return this.tree?.search(west, south, east, north).map((index) => this.slabs[index]) ?? [];
+  }
+}
+
+/** Embankments raise the ground, and then cuttings lower it, so that no road is buried by another's fill. */
+function shape(natural: number, x: number, y: number, slabs: readonly Slab[]): number {
+  let floor = natural;
+  let ceiling = Infinity;
+  for (const { from, to, kind, line, box } of slabs) {
+    if (x < box.west || x > box.east || y < box.south || y > box.north) continue;
+    const [dx, dy] = [to.x - from.x, to.y - from.y];
+    const length = Math.sqrt(dx * dx + dy * dy);
+    const along = ((x - from.x) * dx + (y - from.y) * dy) / length;
+    const aside = Math.abs((x - from.x) * dy - (y - from.y) * dx) / length;
+    const share = Math.max(0, Math.min(1, along / length));
+    const level = from.z + (to.z - from.z) * share - BED_DEPTH;
+    const out = Math.max(0, aside - line.width / 2 - VERGE);
+    const past = Math.abs(along - share * length);
+    const wall = WALL_SLOPE * Math.max(0, out - SLOPE_REACH);
+    // A cutting ends in a face. Slabs fan out on the outside of a bend, so each reaches a little past its ends.
+    const face = WALL_SLOPE * Math.max(0, past - 0.1 * aside - 0.3);
+    ceiling = Math.min(ceiling, level + out / line.cutSlope + wall + face);
+    // An embankment ends in a cone.
+    if (kind === 'road')
+      floor = Math.max(floor, level - Math.sqrt(out * out + past * past) / line.fillSlope - wall);
+  }
+  return Math.min(floor, ceiling);
+}
+
+function slabsOf(field: HeightField, line: BuiltLine): Slab[] {
+  const { points, width } = line;
+  if (points.length < 2) return [];
+  const mitres = mitresOf(points);
+  return points.slice(1).flatMap((to, index): Slab[] => {
+    const from = points[index];
+    if (to.kind === 'tunnel' || distance(from, to) === 0) return [];
+    const edge = (at: number, side: number): Point3 =>
+      beside(points[at], mitres[at], (side * width) / 2, -BED_DEPTH);
+    const corners = [edge(index, -1), edge(index + 1, -1), edge(index + 1, 1), edge(index, 1)];
+    const reach = reachOf(field, line, index, mitres[index]);
+    return [
+      { from, to, kind: to.kind, line, corners, box: boxAround([from, to], width / 2 + VERGE + reach) },
+    ];
+  });
+}
+
+/** How far from the formation a slope may lie: as far as the ground is outside the wedge of the two slopes. */
+function reachOf(
+  field: HeightField,
+  { points, width, cutSlope, fillSlope }: BuiltLine,
+  index: number,
+  mitre: { x: number; y: number },
+): number {
+  let reach = 0;
+  for (let out = 0; out <= SLOPE_REACH; out += 3) {
+    for (const side of [-1, 1]) {
+      const { x, y, z } = beside(points[index], mitre, side * (width / 2 + out));
+      const depth = heightAt(field, x, y) - z;
+      if (depth > out / cutSlope - 1 || -depth > out / fillSlope - 1) reach = out;
+    }
+  }
+  return reach + (reach === SLOPE_REACH ? WALL_REACH : 5);
+}

@@ -1,0 +1,29 @@
+import { inputHash } from '../scenario/input-hash';
+import type { RouteResult } from '../scenario/route-result';
+import type { Route } from '../scenario/scenario';
+import type { ResultShelf } from '../collab/api';
+import type { Team } from './claims';
+import { Runner, type Run, type Solve, type SubjectKind } from './runner';
+
+export { isOutdated } from './runner';
+export type { SearchProgress } from './shared-search';
+
+export type RouteRun = Run<RouteResult>;
+
+const ROUTES: SubjectKind<Route, RouteResult> = {
+  subjectsIn: ({ routes }) => routes,
+  hashOf: (land, _scenario, route) => inputHash(land, route),
+  isReady: (_scenario, { waypoints }) => waypoints.length >= 2,
+  isResult: (solution) => solution.method !== 'network',
+};
+
+export class RouteRunner extends Runner<Route, RouteResult> {
+  constructor(
+    shelf: ResultShelf,
+    solve: Solve<Route, RouteResult>,
+    onChange: (runs: Record<string, RouteRun>) => void,
+    team?: Team,
+  ) {
+    super(ROUTES, shelf, solve, onChange, team);
+  }
+}

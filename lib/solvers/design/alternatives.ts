@@ -1,0 +1,63 @@
+import { lengthThrough } from '../../geometry/point';
+import { gapToLines } from './corridor/regions';
+import { survey } from './effort';
+import type { Findings, Order } from './findings';
+import type { DesignProblem } from './problem';
+import { meritOf, type Road } from '../../road';
+
+/** Of a road's length: how much must lie away from every other road for its corridor to count as another. */
+const LEAST_APART = 0.4;
+/** In mean prices of a metre of the best road: what it costs to stay on a road already found. */
+const AVERSIONS = [0.6, 2.5];
+export const TASKS_PER_ALTERNATIVE = AVERSIONS.length;
+
+/** Metres. */
+export function corridorWidth({
+  waypoints,
+  standard,
+}: Pick<DesignProblem, 'waypoints' | 'standard'>): number {
+  return Math.max(6 * standard.width, 0.04 * lengthThrough(waypoints));
+}
+
+/** The best road and up to `alternatives` others, cheapest first. Each search shuns the roads found before it. */
+export async function withAlternatives(
+  problem: DesignProblem,
+  findings: Findings,
+  best: Road,
+  steps: number,
+): Promise<Road[]> {
+  const roads = [best];
+  const width = corridorWidth(problem);
+  const lineOf = ({ stations }: Road): { x: number; y: number }[] =>
+    stations.filter((_, index) => index % 8 === 0).map(({ x, y }) => ({ x, y }));
+  const isApart = (road: Road): boolean =>
+    roads.every(
+      (other) => shareApart(road, other) >= LEAST_APART && shareApart(other, road) >= LEAST_APART / 2,
+    );
+  const shareApart = (road: Road, other: Road): number => {
+    const gapTo = gapToLines([lineOf(other)], width);
+    const points = lineOf(road);
+    return points.filter((point) => gapTo(point) >= width).length / points.length;
+  };
+
+  for (let round = 0, failures = 0; roads.length <= problem.alternatives && failures < 2; round++) {
+    const orders = AVERSIONS.map((aversion, index): Order => {
+      const price = (aversion * 4 ** failures * meritOf(best)) / best.length;
+      const shun = { lines: roads.map(lineOf), reach: (2.5 + failures) * width, price };
+      return {
+        from: { survey: { ...survey(30 + 2 * round + index, 3500, 1, 2 + round / 5), shun } },
+        steps,
+        isBuilt: true,
+      };
+    });
+    const found = (await findings.run(orders)).flatMap(({ road }) =>
+      road?.breaches.length === 0 ? [road] : [],
+    );
+    const before = roads.length;
+    for (const road of found.sort((a, b) => meritOf(a) - meritOf(b))) {
+      if (roads.length <= problem.alternatives && isApart(road)) roads.push(road);
+    }
+    if (roads.length === before) failures++;
+  }
+  return roads.sort((a, b) => meritOf(a) - meritOf(b));
+}

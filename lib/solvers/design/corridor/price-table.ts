@@ -1,0 +1,82 @@
+import type { HeightField } from '../../../terrain/height-field';
+import { bridgePrice, measureSection, type DesignInput } from '../../../road';
+
+const enum Size {
+  Slopes = 32,
+  Depths = 160,
+}
+/** Rise over run, from one row of the table to the next. */
+const SLOPE_STEP = 0.05;
+
+/** What a metre costs above the base price, by depth below a plane and that plane's slope across the road. */
+export class PriceTable {
+  private readonly earthworks = new Float64Array(Size.Slopes * (Size.Depths + 1));
+  private readonly cheapestDepths = new Float64Array(Size.Slopes);
+  private readonly depthsPerMetre: number;
+  private readonly maxCut: number;
+  private readonly maxFill: number;
+  private readonly minCover: number;
+  private readonly tunnel: number;
+  private readonly deck: number;
+
+  /** `leeway` is how far, in metres, the finished road may sidestep to find a cheaper depth. */
+  constructor({ standard, prices }: DesignInput, leeway: number) {
+    ({ maxCut: this.maxCut, maxFill: this.maxFill, minCover: this.minCover } = standard);
+    this.tunnel = prices.tunnel;
+    this.deck = bridgePrice(standard, prices, 0);
+    this.depthsPerMetre = Size.Depths / Math.max(0.01, this.maxCut + this.maxFill);
+    const depthAt = (column: number): number => column / this.depthsPerMetre - this.maxFill;
+    for (let row = 0; row < Size.Slopes; row++) {
+      const plane = tiltedPlane(row * SLOPE_STEP, standard.width + 100);
+      const exact = Array.from({ length: Size.Depths + 1 }, (_, column) => {
+        const { cut, fill, wall } = measureSection(plane, standard, {
+          x: 0,
+          y: 0,
+          z: -depthAt(column),
+          heading: 0,
+        });
+        return prices.cut * cut + prices.fill * fill + prices.wall * wall;
+      });
+      // Among equal prices, the depth nearest the ground.
+      const ranks = exact.map((price, column) => price + 1e-6 * Math.abs(depthAt(column)));
+      this.cheapestDepths[row] = depthAt(ranks.indexOf(Math.min(...ranks)));
+      const reach = Math.round(leeway * row * SLOPE_STEP * this.depthsPerMetre);
+      exact.forEach((price, column) => {
+        const nearby = Math.min(...exact.slice(Math.max(0, column - reach), column + reach + 1));
+        this.earthworks[row * (Size.Depths + 1) + column] = 0.9 * nearby + 0.1 * price;
+      });
+    }
+  }
+
+  static rowOf(crossSlope: number): number {
+    return Math.min(Size.Slopes - 1, Math.round(crossSlope / SLOPE_STEP));
+  }
+
+  cheapestDepth(row: number): number {
+    return this.cheapestDepths[row];
+  }
+
+  /** As a road or a bridge, whichever is cheaper. Infinity where it is too deep for both. */
+  inTheOpen(depth: number, row: number): number {
+    if (depth > this.maxCut) return Infinity;
+    if (depth < -this.maxFill) return this.bridge(depth);
+    const road =
+      this.earthworks[row * (Size.Depths + 1) + (((depth + this.maxFill) * this.depthsPerMetre + 0.5) | 0)];
+    return depth <= 0 && road > this.deck ? Math.min(road, this.bridge(depth)) : road;
+  }
+
+  bridge(depth: number): number {
+    return depth < 0 ? this.deck * (1 - depth / 50) : this.deck;
+  }
+
+  /** Infinity where there is too little cover, or where no cutting may be deep enough to reach a portal. */
+  underground(depth: number): number {
+    return depth >= this.minCover && this.minCover <= this.maxCut ? this.tunnel : Infinity;
+  }
+}
+
+/** Rises to the north through height 0 at the origin. */
+function tiltedPlane(slope: number, reach: number): HeightField {
+  const heights = Float32Array.from([-1, -1, 1, 1], (side) => side * slope * reach);
+  return { columns: 2, rows: 2, spacing: 2 * reach, west: -reach, south: -reach, heights };
+}

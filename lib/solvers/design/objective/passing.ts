@@ -1,0 +1,143 @@
+import Flatbush from 'flatbush';
+import type { Point } from '../../../geometry/point';
+import { nearestShare } from '../../../geometry/segment';
+import { heightAt } from '../../../terrain/height-field';
+import type { Ledger } from '../descent/ledger';
+import type { Line, Measures } from '../descent/line';
+import { CROSSING_HEADROOM, DEFAULT_TOLERANCE, type DesignInput } from '../../../road';
+import type { Setting } from './setting';
+
+/** A sample that lies near another stretch of the same road. */
+export interface Encounter {
+  sample: number;
+  other: number;
+  /** Whether the two keep apart in height, and not in plan. */
+  isOverpass: boolean;
+}
+
+/** Metres past their clearance within which two stretches feel each other. */
+const ENCOUNTER_REACH = 10;
+
+/** For each via point, in order, the sample at which the line passes it. */
+export function viaSamples({ waypoints }: DesignInput, { line, length }: Measures): number[] {
+  let from = 0;
+  return waypoints.slice(1, -1).map(({ x, y, tolerance = DEFAULT_TOLERANCE }) => {
+    let nearest = Infinity;
+    for (let sample = from; sample < line.count; sample++) {
+      const gap = Math.hypot(line.x[sample] - x, line.y[sample] - y);
+      if (gap < nearest) [nearest, from] = [gap, sample];
+      // A later pass may come nearer still, but would put the points after this one out of order.
+      else if (nearest < tolerance + 2 * length[0]) break;
+    }
+    return from;
+  });
+}
+
+export function enterVias(
+  { input, fines, spacing }: Setting,
+  { line }: Measures,
+  ledger: Ledger,
+  samples: readonly number[],
+): void {
+  samples.forEach((sample, index) => {
+    const via = input.waypoints[index + 1];
+    const allowed = Math.max(0, (via.tolerance ?? DEFAULT_TOLERANCE) - 1);
+    const { segment, share, offset, leftX, leftY } = footOf(line, via, sample, 6);
+    ledger
+      .range(offset, -allowed, allowed, fines.aside * spacing)
+      ?.sample(segment, -leftX * (1 - share), -leftY * (1 - share), 0)
+      .sample(segment + 1, -leftX * share, -leftY * share, 0);
+  });
+}
+
+export function encountersOf({ input, spacing }: Setting, { line, s }: Measures): Encounter[] {
+  const { width } = input.standard;
+  const { x, y, z, count } = line;
+  const tree = new Flatbush(count);
+  for (let sample = 0; sample < count; sample++) tree.add(x[sample], y[sample]);
+  tree.finish();
+
+  const reach = width + spacing + ENCOUNTER_REACH + 25;
+  const depthAt = (sample: number): number => heightAt(input.land.field, x[sample], y[sample]) - z[sample];
+  const encounters: Encounter[] = [];
+  for (let sample = 0; sample < count; sample++) {
+    let other = -1;
+    let leastRoom = ENCOUNTER_REACH + spacing / 2;
+    for (const near of tree.search(
+      x[sample] - reach,
+      y[sample] - reach,
+      x[sample] + reach,
+      y[sample] + reach,
+    )) {
+      const along = Math.abs(s[near] - s[sample]);
+      const gap = Math.sqrt((x[near] - x[sample]) ** 2 + (y[near] - y[sample]) ** 2);
+      const room = gap - width - Math.abs(z[near] - z[sample]) / 2;
+      if (along > Math.max(4 * width, 1.3 * gap, 3.5 * spacing) && room < leastRoom)
+        [other, leastRoom] = [near, room];
+    }
+    if (other < 0) continue;
+    const apart = Math.min(Math.abs(z[other] - z[sample]), Math.abs(depthAt(other) - depthAt(sample)));
+    encounters.push({ sample, other, isOverpass: apart > CROSSING_HEADROOM });
+  }
+  return encounters;
+}
+
+/** Each sample takes the other stretch as fixed, which keeps the model's matrix narrow. */
+export function enterEncounters(
+  setting: Setting,
+  { line }: Measures,
+  ledger: Ledger,
+  encounters: readonly Encounter[],
+): void {
+  const { input, limits, fines, spacing } = setting;
+  for (const { sample, other, isOverpass } of encounters) {
+    const { segment, share, offset, leftX, leftY } = footOf(line, line.at(sample), other, 1);
+    const rise = line.z[sample] - line.z[segment] - share * (line.z[segment + 1] - line.z[segment]);
+    const weight = (fines.aside * spacing) / 2;
+    if (isOverpass) {
+      ledger
+        .limit(CROSSING_HEADROOM + 1.5 - Math.abs(rise), weight, 5)
+        ?.sample(sample, 0, 0, -Math.sign(rise));
+      continue;
+    }
+    const needed = input.standard.width + Math.abs(rise) / 2 + 0.4 + 2 * limits.spare;
+    const side = Math.sign(offset);
+    ledger
+      .limit(needed - Math.abs(offset), weight, ENCOUNTER_REACH)
+      ?.sample(sample, -side * leftX, -side * leftY, Math.sign(rise) / 2);
+  }
+}
+
+interface Foot {
+  segment: number;
+  share: number;
+  /** Of the point, positive to the left of the line, and the unit vector in which that grows. */
+  offset: number;
+  leftX: number;
+  leftY: number;
+}
+
+/** The place nearest to a point, on the segments within `reach` of a sample. */
+function footOf(line: Line, point: Point, sample: number, reach: number): Foot {
+  let foot: Foot = { segment: 0, share: 0, offset: Infinity, leftX: 0, leftY: 0 };
+  for (
+    let segment = Math.max(0, sample - reach);
+    segment < Math.min(line.count - 1, sample + reach);
+    segment++
+  ) {
+    const from = line.at(segment);
+    const to = line.at(segment + 1);
+    const share = nearestShare(from, to, point.x, point.y);
+    const offsetX = point.x - from.x - (to.x - from.x) * share;
+    const offsetY = point.y - from.y - (to.y - from.y) * share;
+    const gap = Math.hypot(offsetX, offsetY);
+    if (gap >= Math.abs(foot.offset)) continue;
+    const offset = (to.x - from.x) * offsetY - (to.y - from.y) * offsetX < 0 ? -gap : gap;
+    const [leftX, leftY, scale] =
+      gap > 1e-6
+        ? [offsetX, offsetY, offset]
+        : [from.y - to.y, to.x - from.x, Math.hypot(to.x - from.x, to.y - from.y)];
+    foot = { segment, share, offset, leftX: leftX / scale, leftY: leftY / scale };
+  }
+  return foot;
+}

@@ -1,0 +1,61 @@
+import type { Measures } from '../descent/line';
+import type { Setting } from '../objective/setting';
+import { endsOf, type ProfilePoint } from '../../../road';
+import { cheapestChain, sumBetween, type Link } from './chain';
+import { curveWorth, missPrices } from './miss-prices';
+
+/** Metres of level within which two grades are one. */
+const IN_LINE = 0.005;
+
+/** The fewest grades and parabolas that stay near a line's levels, which stand at the stations `s`. */
+export function fitProfile(setting: Setting, measures: Measures, s: ArrayLike<number>): ProfilePoint[] {
+  const { limits, fines } = setting;
+  const { z } = measures.line;
+  const { up } = missPrices(setting, measures);
+  const worth = 0.6 * curveWorth(setting);
+  const last = z.length - 1;
+  const slopes = measures.slope.map(
+    (_, segment) => (z[segment + 1] - z[segment]) / (s[segment + 1] - s[segment]),
+  );
+  const anchorOf = (segment: number): number =>
+    segment === 0 ? 0 : segment === last - 1 ? s[last] : (s[segment] + s[segment + 1]) / 2;
+  const levelOn = (segment: number, station: number): number =>
+    z[segment] + slopes[segment] * (station - s[segment]);
+
+  const link = (from: number, to: number): Link<ProfilePoint[]> | null => {
+    const [begin, end] = [anchorOf(from), anchorOf(to)];
+    const [gapBefore, gapAfter] = [begin, end].map(
+      (station) => levelOn(to, station) - levelOn(from, station),
+    );
+    if (Math.abs(gapBefore) + Math.abs(gapAfter) < IN_LINE) {
+      return { price: sumBetween(from, to, (at) => up[at] * (z[at] - levelOn(from, s[at])) ** 2), joint: [] };
+    }
+    if (gapBefore * gapAfter >= 0) return null;
+
+    const corner = begin + ((end - begin) * gapBefore) / (gapBefore - gapAfter);
+    const change = slopes[to] - slopes[from];
+    const needed = Math.abs(change) / (change < 0 ? limits.crest : limits.sag);
+    const tangentsAt = (station: number): number => levelOn(station < corner ? from : to, station);
+    // A parabola of length L leaves an area of change · L² / 24 between itself and its tangents.
+    const area = sumBetween(from, to, (at) => (z[at] - tangentsAt(s[at])) * measures.shareOf(at));
+    const wanted = Math.max(needed, Math.sqrt(Math.max(0, (24 * area) / change)));
+    const length = Math.min(wanted, 2 * (corner - begin), 2 * (end - corner));
+    const miss = sumBetween(from, to, (at) => {
+      const inside = Math.max(0, length / 2 - Math.abs(s[at] - corner));
+      return up[at] * (z[at] - tangentsAt(s[at]) - (change * inside ** 2) / (2 * length)) ** 2;
+    });
+    const tooSharp = Math.max(0, 1 - length / needed) * Math.abs(change);
+    return {
+      price: worth + miss + 0.1 * fines.bend * tooSharp,
+      joint: [{ s: corner, z: levelOn(from, corner), length }],
+    };
+  };
+
+  const inner = cheapestChain(slopes.length, 12 * worth, link).flat();
+  // A tie-in needs a point to steer by, even on a profile that is all but even.
+  if (inner.length === 0 && endsOf(setting.input).some(({ slope }) => slope !== undefined)) {
+    for (const share of [1 / 3, 2 / 3])
+      inner.push({ s: share * s[last], z: levelOn(0, share * s[last]), length: s[last] / 4 });
+  }
+  return [{ s: 0, z: z[0], length: 0 }, ...inner, { s: s[last], z: z[last], length: 0 }];
+}

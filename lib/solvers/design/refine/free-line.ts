@@ -1,0 +1,106 @@
+import type { Point3 } from '../../../geometry/point';
+import { cos, sin } from '../../../geometry/trig';
+import type { Job } from '../../../jobs/job';
+import { descend, type Reached } from '../descent/descend';
+import { Ledger } from '../descent/ledger';
+import { interpolate, Line, Measures } from '../descent/line';
+import type { Shape, Variable } from '../descent/shape';
+import { freePrices, judgeFreeLine } from '../objective/judges';
+import { settingOf, type Setting } from '../objective/setting';
+import { basePrice, type DesignInput } from '../../../road';
+
+/** The share by which a segment may differ from the spacing before the line is sampled again. */
+const UNEVEN = 0.3;
+
+/** Lets every sample move aside and up or down, to the cheapest line nearby that keeps the rules. */
+export function relax(setting: Setting, line: Line, steps: number): Job<void, Reached<Line>> {
+  return descend(line, {
+    around: (state) => ({
+      shape: freeShape(evened(state, setting.spacing)),
+      judgeOf: (near) => judgeFreeLine(setting, near),
+    }),
+    steps,
+    metre: setting.metre,
+  });
+}
+
+/** A line along a lattice path, with its corners taken off. */
+export function lineAlong(path: readonly Point3[], spacing: number, blur: number): Line {
+  const { s, total } = new Measures(Line.through(path));
+  let corner = 0;
+  let line = Line.through(
+    evenStations(total, spacing).map((station) => {
+      while (corner < path.length - 2 && s[corner + 1] < station) corner++;
+      const share = (station - s[corner]) / (s[corner + 1] - s[corner]);
+      const [from, to] = [path[corner], path[corner + 1]];
+      return {
+        x: from.x + (to.x - from.x) * share,
+        y: from.y + (to.y - from.y) * share,
+        z: from.z + (to.z - from.z) * share,
+      };
+    }),
+  );
+  for (let passes = Math.ceil(2 * (blur / spacing) ** 2); passes > 0; passes--) line = smoothed(line);
+  return line;
+}
+
+/** About what a metre of a road on this line costs. The dearest tenth, its structures, is left out. */
+export function metrePrice(input: DesignInput, line: Line): number {
+  const floor = Math.max(1, basePrice(input.standard, input.prices));
+  const setting = settingOf(input, floor, { margin: 1, stiffness: 1 });
+  const prices = freePrices(setting, new Measures(line), new Ledger()).sort();
+  const cheaper = prices.subarray(0, Math.ceil(0.9 * prices.length));
+  return Math.max(floor, cheaper.reduce((sum, price) => sum + price) / cheaper.length);
+}
+
+function freeShape(line: Line): Shape<Line> {
+  const measures = new Measures(line);
+  const headings = measures.s.map((_, sample) => measures.headingAt(sample));
+  const [sines, cosines] = [headings.map(sin), headings.map(cos)];
+  const variables: Variable[] = [];
+  for (let sample = 1; sample < line.count - 1; sample++) {
+    variables.push({ value: 0, samples: [sample, sample + 1] }, { value: 0, samples: [sample, sample + 1] });
+  }
+  const stateAt = (values: Float64Array): Line => {
+    const moved = new Line(line.count);
+    for (let sample = 0; sample < line.count; sample++) {
+      const isEnd = sample === 0 || sample === line.count - 1;
+      const aside = isEnd ? 0 : values[2 * sample - 2];
+      const up = isEnd ? 0 : values[2 * sample - 1];
+      moved.set(
+        sample,
+        line.x[sample] - aside * sines[sample],
+        line.y[sample] + aside * cosines[sample],
+        line.z[sample] + up,
+      );
+    }
+    return moved;
+  };
+  return { variables, stateAt, lay: (values) => ({ line: stateAt(values), bounds: [] }) };
+}
+
+function evened(line: Line, spacing: number): Line {
+  const { s, total, length } = new Measures(line);
+  const stations = evenStations(total, spacing);
+  if (length.every((each) => Math.abs(each / stations[1] - 1) < UNEVEN)) return line;
+  const even = new Line(stations.length);
+  for (const axis of ['x', 'y', 'z'] as const) even[axis].set(interpolate(s, line[axis], stations));
+  return even;
+}
+
+function evenStations(length: number, spacing: number): number[] {
+  const steps = Math.max(4, Math.round(length / spacing));
+  return Array.from({ length: steps + 1 }, (_, step) => (length * step) / steps);
+}
+
+function smoothed(line: Line): Line {
+  const smooth = new Line(line.count);
+  for (const axis of ['x', 'y', 'z'] as const) {
+    const values = line[axis];
+    smooth[axis].set(values);
+    for (let sample = 1; sample < line.count - 1; sample++) {
+      smooth[axis][sample] = (values[sample - 1] + 2 * values[sample] + values[sample + 1]) / 4;
+    }
+  }
+  return smooth;
+}

@@ -1,0 +1,231 @@
+import { wrapAngle } from '../../../geometry/angle';
+import { tan } from '../../../geometry/trig';
+import { interpolate } from '../descent/line';
+import type { Bound, Layout, Shape, Variable } from '../descent/shape';
+import { turningPrice } from '../objective/geometry-rules';
+import { hairpinRuleOf, isKeptGentle } from '../objective/hairpins';
+import type { Setting } from '../objective/setting';
+import {
+  curveAt,
+  curvesOf,
+  hairpinAt,
+  lengthOfCurve,
+  spiralLengthOf,
+  type Curve,
+  type PlanPoint,
+} from '../../../road';
+import { aimedEndsOf } from '../ways-out';
+import { piecesOf, sampled, stationsOf, type Piece } from './plan-pieces';
+
+/** A plan of tangents and curves, with a level that is still free at each sample. */
+export interface Planned {
+  points: PlanPoint[];
+  /** Of the samples. The stations need only be in proportion. */
+  s: ArrayLike<number>;
+  z: ArrayLike<number>;
+  /** How many segments each piece had, where the samples are a plan shape's own. */
+  counts?: number[];
+}
+
+const WIDEST_RADIUS = 20_000;
+/** The share by which a segment may differ from the spacing before its piece is sampled again. */
+const UNEVEN = 0.35;
+const BOUNDS_PER_CURVE = 4;
+
+/** The variables are each point's x and y, each curve's tangent length, and each sample's level. */
+export function planShape(
+  setting: Setting,
+  planned: Planned,
+): Shape<Planned> & { slopeLimits: Float64Array } {
+  const { points } = planned;
+  const spiral = spiralLengthOf(setting.input.standard);
+  const curves = curvesOf(points, spiral);
+  const pieces = piecesOf(points, curves);
+  const isEven =
+    planned.counts?.length === pieces.length &&
+    planned.counts.every((count, index) => suits(count, pieces[index].length / setting.spacing));
+  const counts =
+    (isEven && planned.counts) ||
+    pieces.map(({ length }) => Math.max(pieces.length > 1 ? 1 : 4, Math.round(length / setting.spacing)));
+  const levels = isEven ? planned.z : levelsAt(planned, stationsOf(pieces, counts));
+  const firstSamples = counts.reduce((sums, count) => [...sums, sums[sums.length - 1] + count], [0]);
+  const sampleCount = firstSamples[pieces.length] + 1;
+
+  const { radii, slopeLimits } = limitsOf(setting, curves, firstSamples, stationsOf(pieces, counts), levels);
+
+  const variables: Variable[] = [];
+  curves.forEach(({ first, last, radius, turn }, index) => {
+    const reach = (pieces: number): Pick<Variable, 'samples' | 'bounds'> => ({
+      samples: [
+        firstSamples[Math.max(0, index - pieces + 1)],
+        firstSamples[Math.min(counts.length, index + pieces + 1)] + 1,
+      ],
+      bounds: [
+        Math.max(0, BOUNDS_PER_CURVE * (index - pieces + 1)),
+        index + pieces >= curves.length
+          ? BOUNDS_PER_CURVE * curves.length + 3
+          : BOUNDS_PER_CURVE * (index + pieces) + 2,
+      ],
+    });
+    for (const { x, y } of points.slice(first, last + 1)) {
+      variables.push({ value: x, ...reach(2), inertia: 0.3 }, { value: y, ...reach(2), inertia: 0.3 });
+    }
+    if (first === last)
+      variables.push({ value: radius * tan(Math.abs(turn) / 2), ...reach(1), inertia: 0.3 });
+  });
+  const firstLevel = variables.length - 1;
+  for (let sample = 1; sample < sampleCount - 1; sample++)
+    variables.push({ value: levels[sample], samples: [sample, sample + 1] });
+
+  const levelsOf = (values: Float64Array): number[] => [
+    levels[0],
+    ...values.subarray(firstLevel + 1),
+    levels[sampleCount - 1],
+  ];
+  return {
+    variables,
+    slopeLimits,
+    lay(values): Layout {
+      const moved = movedPlan(points, curves, values, spiral);
+      const movedPieces = piecesOf(moved.points, moved.curves);
+      const line = sampled(movedPieces, counts);
+      line.z.set(levelsOf(values));
+      return { line, bounds: boundsOf(setting, moved, movedPieces, radii) };
+    },
+    stateAt(values): Planned {
+      const moved = movedPlan(points, curves, values, spiral);
+      return {
+        points: moved.points,
+        s: stationsOf(piecesOf(moved.points, moved.curves), counts),
+        z: levelsOf(values),
+        counts,
+      };
+    },
+  };
+}
+
+/** The levels at rising stations of a road of any length. */
+function levelsAt({ s, z }: Pick<Planned, 's' | 'z'>, stations: readonly number[]): number[] {
+  const scale = s[s.length - 1] / stations[stations.length - 1];
+  return interpolate(
+    s,
+    z,
+    stations.map((station) => station * scale),
+  );
+}
+
+/** Each curve's least radius, and each segment's steepest slope. `middles[i + 1]` is the sample in the middle of curve `i`. */
+function limitsOf(
+  setting: Setting,
+  curves: readonly Curve[],
+  middles: readonly number[],
+  s: readonly number[],
+  z: ArrayLike<number>,
+): { radii: number[]; slopeLimits: Float64Array } {
+  const slopeLimits = new Float64Array(s.length - 1).fill(setting.limits.slope);
+  const rule = hairpinRuleOf(setting);
+  const radii = curves.map((curve, index) => {
+    if (!rule) return setting.limits.radius;
+    const middle = middles[index + 1];
+    const reach = lengthOfCurve(curve) / 2 + setting.spacing / 3;
+    let [from, to] = [middle, middle];
+    while (from > 0 && s[middle] - s[from] < reach) from--;
+    while (to < s.length - 1 && s[to] - s[middle] < reach) to++;
+    const slopes = s
+      .slice(from, to)
+      .map((station, step) => (z[from + step + 1] - z[from + step]) / (s[from + step + 1] - station));
+    if (!isKeptGentle(setting, rule, { ...curve, length: (2 * reach) / slopes.length, slopes }))
+      return rule.radius;
+    slopeLimits.fill(rule.slope, from, to);
+    return setting.limits.radius;
+  });
+  return { radii, slopeLimits };
+}
+
+interface MovedPlan {
+  points: PlanPoint[];
+  curves: Curve[];
+  /** Of each curve that has one point, without its clothoids. */
+  tangents: number[];
+}
+
+function movedPlan(
+  from: readonly PlanPoint[],
+  like: readonly Curve[],
+  values: Float64Array,
+  spiral: number,
+): MovedPlan {
+  const points = from.map(({ x, y }): PlanPoint => ({ x, y, radius: 0 }));
+  let next = 0;
+  const tangents = like.map(({ first, last }) => {
+    for (let index = first; index <= last; index++) {
+      points[index].x = values[next++];
+      points[index].y = values[next++];
+    }
+    return first === last ? values[next++] : NaN;
+  });
+  const curves = like.map((curve, index) => {
+    const { first, last } = curve;
+    let moved: Curve;
+    if (last > first) {
+      points[first].hairpin = true;
+      // A hairpin that has come apart gets no radius, so that the step is refused.
+      moved = hairpinAt(points, first, spiral) ?? { ...curve, radius: 1e-3 };
+    } else {
+      const { turn } = curveAt(points, first, 1, 0);
+      const radius = Math.min(WIDEST_RADIUS, Math.max(0.1, tangents[index]) / tan(Math.abs(turn) / 2));
+      moved = curveAt(points, first, radius, spiral);
+    }
+    points[first].radius = points[last].radius = moved.radius;
+    return moved;
+  });
+  return { points, curves, tangents };
+}
+
+/** The start's heading; for each curve, the straight before it and its own three; the last straight; the goal's heading. */
+function boundsOf(
+  setting: Setting,
+  { curves, tangents }: MovedPlan,
+  pieces: readonly Piece[],
+  radii: readonly number[],
+): Bound[] {
+  const { input, limits, fines, metre } = setting;
+  const perMetre = (4 * fines.turn) / limits.radius;
+  const spiral = spiralLengthOf(input.standard);
+  const [start, goal] = aimedEndsOf(input).map(({ heading, leeway = 0 }, index): Bound => {
+    const { tangent } = pieces[index * (pieces.length - 1)];
+    return {
+      value: wrapAngle(tangent.heading - (heading ?? 0)),
+      low: -leeway,
+      high: leeway,
+      weight: heading === undefined ? 0 : 10 * fines.turn,
+    };
+  });
+  const straight = ({ tangent }: Piece): Bound => ({
+    value: tangent.length,
+    low: 0.1,
+    high: Infinity,
+    weight: perMetre,
+  });
+  const ofCurves = curves.flatMap(({ first, last, radius, turn }, index): Bound[] => {
+    const spare =
+      last > first ? radius - radii[index] : tangents[index] - radii[index] * tan(Math.abs(turn) / 2);
+    return [
+      straight(pieces[index]),
+      { value: spare, low: 0, high: Infinity, weight: perMetre },
+      { value: turn, low: 0, high: 0, weight: turningPrice(setting), isPrice: true },
+      {
+        value: last > first ? radius * Math.abs(turn) : 2 * tangents[index],
+        low: Math.max(2, spiral),
+        high: Infinity,
+        weight: metre,
+        isPrice: true,
+      },
+    ];
+  });
+  return [start, ...ofCurves, straight(pieces[curves.length]), goal];
+}
+
+function suits(count: number, wanted: number): boolean {
+  return Math.abs(count - wanted) < Math.max(1, UNEVEN * wanted) || (count <= 4 && wanted < count);
+}

@@ -1,0 +1,85 @@
+import Flatbush from 'flatbush';
+import { wrapAngle } from '../../../geometry/angle';
+import { distance, type Point3 } from '../../../geometry/point';
+import { MinHeap } from '../../queue/min-heap';
+import { Line, Measures } from '../descent/line';
+import { viaSamples } from '../objective/passing';
+import { runningCosts } from '../objective/running-costs';
+import type { Setting } from '../objective/setting';
+
+interface Sample extends Point3 {
+  line: number;
+  heading: number;
+  /** How many via points lie behind it. */
+  leg: number;
+  /** Of its line, from the start to here. */
+  cost: number;
+  isLast: boolean;
+}
+
+/** Samples of its new line over which a splice closes the gap. */
+const TAPER = 3;
+
+/** The cheapest line that can be made of stretches of these, changing over wherever two run together. */
+export function splice(setting: Setting, lines: readonly (readonly Point3[])[]): Point3[] {
+  const { input, spacing, metre, limits } = setting;
+  const samples = lines.flatMap((points, line): Sample[] => {
+    const measures = new Measures(Line.through(points));
+    const costs = runningCosts(setting, measures);
+    const vias = viaSamples(input, measures);
+    return points.map((point, index) => ({
+      ...point,
+      line,
+      heading: measures.headingAt(index),
+      leg:
+        vias.filter((via) => via <= index + TAPER).length + vias.filter((via) => via < index - TAPER).length,
+      cost: costs[index],
+      isLast: index === points.length - 1,
+    }));
+  });
+  const tree = new Flatbush(samples.length);
+  for (const { x, y } of samples) tree.add(x, y);
+  tree.finish();
+
+  const costs = new Float64Array(samples.length).fill(Infinity);
+  const parents = new Int32Array(samples.length).fill(-1);
+  const isDone = new Uint8Array(samples.length);
+  const open = new MinHeap();
+  const reach = (to: number, from: number, cost: number): void => {
+    if (cost >= costs[to]) return;
+    [costs[to], parents[to]] = [cost, from];
+    open.push(cost, to);
+  };
+  samples.forEach(({ line }, index) => {
+    if (samples[index - 1]?.line !== line) reach(index, -1, 0);
+  });
+
+  let at = open.pop();
+  for (; !samples[at].isLast; at = open.pop()) {
+    if (isDone[at]) continue;
+    isDone[at] = 1;
+    const here = samples[at];
+    reach(at + 1, at, costs[at] + samples[at + 1].cost - here.cost);
+    for (const near of tree.search(here.x - spacing, here.y - spacing, here.x + spacing, here.y + spacing)) {
+      const [other, ahead] = [samples[near], samples.at(near + TAPER)];
+      const turn = Math.abs(wrapAngle(other.heading - here.heading));
+      // An odd leg is the stretch at a via point, where no splice is made.
+      if (
+        other.line === here.line ||
+        ahead?.line !== other.line ||
+        other.leg !== here.leg ||
+        here.leg % 2 ||
+        turn > 0.4
+      )
+        continue;
+      const [run, ownRun] = [distance(here, ahead), distance(other, ahead)];
+      const step = Math.abs(ahead.z - here.z - ((ahead.z - other.z) * run) / ownRun);
+      const mending = spacing / 2 + distance(here, other) + 2 * turn * limits.radius + step / limits.slope;
+      reach(near + TAPER, at, costs[at] + ((ahead.cost - other.cost) * run) / ownRun + metre * mending);
+    }
+  }
+
+  const points: Point3[] = [];
+  for (; at >= 0; at = parents[at]) points.push({ x: samples[at].x, y: samples[at].y, z: samples[at].z });
+  return points.reverse();
+}

@@ -1,0 +1,46 @@
+export { checkDesignInput } from './design/check-input';
+export {
+  DESIGN_SOLVER_VERSION,
+  EFFORTS,
+  MAX_ALTERNATIVES,
+  type DesignEffort,
+  type DesignProblem,
+} from './design/problem';
+export { findDesignRemedies } from './design/remedies';
+export type { DesignNotFound, DesignProgress, DesignRemedy, DesignResult } from './design/result';
+export { refineDesign, solveDesign } from './design/solve';
+export { executeTask, type DesignTask, type Executor, type TaskResult } from './design/tasks';
+export { findHub, HUB_GROUND, isBuildable, type Hub } from './hub';
+export {
+  NETWORK_SOLVER_VERSION,
+  type Branch,
+  type Network,
+  type NetworkNode,
+  type NetworkProblem,
+} from './network/problem';
+export { solveNetwork } from './network/solve';
+export { traceNetwork } from './network/trace-network';
+export { MinHeap } from './queue/min-heap';
+export { previewTrace } from './trace/preview';
+export {
+  TRACE_SOLVER_VERSION,
+  type GroundMask,
+  type Remedy,
+  type TraceFound,
+  type TraceNotFound,
+  type TraceProblem,
+  type TraceResult,
+} from './trace/problem';
+export { findRemedies } from './trace/remedies';
+export {
+  ALGORITHMS,
+  DEFAULT_SPANS,
+  DEFAULT_TRACE,
+  NEIGHBOURHOODS,
+  type Algorithm,
+  type Neighbourhood,
+  type SpanSettings,
+  type TraceSettings,
+} from './trace/settings';
+export { solveTrace } from './trace/solve';
+export type { Pull } from './weber-point';

@@ -1,0 +1,130 @@
+import { grown } from '../../queue/grow';
+import type { StretchKind } from '../../../land';
+import type { Effort } from '../../trace/effort';
+import type { Network as Moves } from '../../trace/network';
+import type { Spans } from '../../trace/spans';
+import type { Step } from './link';
+
+/** About 200 MB. Beyond this the edges are forgotten, and listed again as they are needed. */
+const MOST_EDGES = 2 ** 24;
+
+/** What a plan metre of road costs at a node, above the trace's own price. */
+export type Surcharge = (node: number) => number;
+
+/**
+ * A trace's moves as edges with exact costs, which are the same both ways. A network searches the same
+ * ground many times, so a node's edges are worked out on the first visit and kept.
+ */
+export class Graph {
+  /** For each node, the range of its edges. Only after `list`. */
+  readonly firstEdge: Int32Array;
+  readonly endEdge: Int32Array;
+  /** For each edge: its far node, its cost and its way. */
+  ends = new Int32Array(2 ** 16);
+  costs = new Float64Array(2 ** 16);
+  ways = new Uint16Array(2 ** 16);
+  /** The first ways are the road moves. After them, each kind of span has one for each heading. */
+  readonly roadWays: number;
+  readonly headingOfWay: Uint16Array;
+  private count = 1;
+
+  constructor(
+    readonly moves: Moves,
+    readonly effort: Effort,
+    private readonly surcharge?: Surcharge,
+  ) {
+    const { lattice, roads, spans, headings } = moves;
+    this.firstEdge = new Int32Array(lattice.size);
+    this.endEdge = new Int32Array(lattice.size);
+    this.roadWays = roads.shifts.length;
+    const spanHeadings = spans.flatMap(() => headings.bearings.map((_, heading) => heading));
+    this.headingOfWay = Uint16Array.from([...roads.headings, ...spanHeadings]);
+  }
+
+  list(node: number): void {
+    if (this.firstEdge[node] !== 0) return;
+    if (this.count > MOST_EDGES) {
+      this.firstEdge.fill(0);
+      this.count = 1;
+    }
+    const { roads, spans } = this.moves;
+    this.firstEdge[node] = this.count;
+    const gentle = roads.listGentle(node);
+    for (let i = 0; i < gentle; i++) {
+      const move = roads.listed[i];
+      this.add(node + roads.shifts[move], this.roadCost(node, move), move);
+    }
+    for (let kind = 0; kind < spans.length; kind++) this.listSpans(node, kind);
+    this.endEdge[node] = this.count;
+    this.effort.spent += 10 + 5 * gentle;
+  }
+
+  kindOf(way: number): StretchKind {
+    const { spans, headings } = this.moves;
+    return way < this.roadWays ? 'road' : spans[Math.floor((way - this.roadWays) / headings.count)].kind;
+  }
+
+  /** The move between two nodes. Its cost is Infinity where the trace has no such move. */
+  step(from: number, node: number, kind: StretchKind): Step {
+    const { roads, spans } = this.moves;
+    if (kind === 'road') {
+      const gentle = roads.listed.subarray(0, roads.listGentle(from));
+      const move = gentle.find((candidate) => from + roads.shifts[candidate] === node);
+      return { node, kind, cost: move === undefined ? Infinity : this.roadCost(from, move) };
+    }
+    const ofKind = spans.find((candidate) => candidate.kind === kind);
+    ofKind?.moveTo(from);
+    return { node, kind, cost: ofKind ? this.spanCost(ofKind, from, node) : Infinity };
+  }
+
+  private roadCost(from: number, move: number): number {
+    const { lattice, roads, obstacles } = this.moves;
+    const to = from + roads.shifts[move];
+    const run = roads.runs[move];
+    const cost =
+      roads.costs.exact(run, Math.abs(lattice.heights[to] - lattice.heights[from])) +
+      obstacles.roadToll(from, to, move, run, this.effort);
+    return this.surcharge ? cost + (run * (this.surcharge(from) + this.surcharge(to))) / 2 : cost;
+  }
+
+  /** The cursor of the spans must stand on `from`. */
+  private spanCost(spans: Spans, from: number, to: number): number {
+    const { lattice } = this.moves;
+    const run = lattice.distance(from, to);
+    const isInRange = run >= spans.minRun && run <= spans.maxRun;
+    const mayStand = isInRange && spans.costAtLeast(to, run / lattice.spacing) < Infinity;
+    return mayStand ? spans.costTo(to, this.effort) : Infinity;
+  }
+
+  private listSpans(node: number, kind: number): void {
+    const { lattice, headings } = this.moves;
+    const spans = this.moves.spans[kind];
+    const firstWay = this.roadWays + kind * headings.count;
+    spans.moveTo(node);
+    // A sampled span is drawn at one end only, and must be found from both.
+    for (const direction of spans.isSampled ? (['leaving', 'arriving'] as const) : (['leaving'] as const)) {
+      for (let heading = 0; heading < headings.count; heading++) {
+        const count = spans.listEnds(heading, direction, this.effort);
+        for (let i = 0; i < count; i++) {
+          const end = spans.ends[i];
+          const cost = this.spanCost(spans, node, end);
+          if (cost < Infinity)
+            this.add(end, cost, firstWay + headings.nearest(lattice.offsetBetween(node, end)));
+        }
+      }
+    }
+  }
+
+  private add(end: number, cost: number, way: number): void {
+    if (!(cost < Infinity)) return;
+    if (this.count === this.ends.length) {
+      const length = Math.min(4 * this.count, this.count + MOST_EDGES / 2);
+      this.ends = grown(this.ends, length);
+      this.costs = grown(this.costs, length);
+      this.ways = grown(this.ways, length);
+    }
+    this.ends[this.count] = end;
+    this.costs[this.count] = cost;
+    this.ways[this.count++] = way;
+  }
+}

@@ -1,0 +1,44 @@
+import type { HeightField } from '../terrain/height-field';
+import type { Land } from '../land';
+
+/**
+ * Says what a route that was not found had to keep: "within the grade limit of 9 % and clear of the water".
+ * The `limits` and `others` are those that may have stood in its way.
+ */
+export function rulesInWords(land: Land, limits: readonly string[], others: readonly string[] = []): string {
+  const list = new Intl.ListFormat('en-GB');
+  const obstacles = obstaclesOn(land);
+  const clauses = [
+    ...(limits.length > 0 ? [`within ${list.format(limits)}`] : []),
+    ...others,
+    ...(obstacles.length > 0 ? [`clear of ${list.format(obstacles)}`] : []),
+  ];
+  return list.format(clauses) || 'on the terrain';
+}
+
+/** The limits of a trace that may stand in its way. `maxTurn` is left out where turns are not to blame. */
+export function traceLimits(field: HeightField, maxGrade: number, maxTurn = 180): string[] {
+  return [
+    ...(mayBeSteeper(field, maxGrade) ? [`the grade limit of ${maxGrade} %`] : []),
+    ...(maxTurn < 180 ? [`the turn limit of ${maxTurn}°`] : []),
+  ];
+}
+
+/** False only where no line on the ground is steeper than this many percent. */
+export function mayBeSteeper({ columns, heights, spacing }: HeightField, grade: number): boolean {
+  const limit = ((spacing * grade) / 100) ** 2;
+  let [eastward, northward] = [0, 0];
+  for (let at = 1; at < heights.length && eastward + northward <= limit; at++) {
+    if (at % columns > 0) eastward = Math.max(eastward, (heights[at] - heights[at - 1]) ** 2 || 0);
+    if (at >= columns) northward = Math.max(northward, (heights[at] - heights[at - columns]) ** 2 || 0);
+  }
+  return eastward + northward > limit;
+}
+
+function obstaclesOn({ field, zones, waterLevel }: Land): string[] {
+  return [
+    zones.some(({ rule }) => rule === 'avoid') && 'the zones to avoid',
+    (waterLevel !== undefined || zones.some(({ rule }) => rule === 'water')) && 'the water',
+    field.heights.includes(NaN) && 'the holes in the terrain',
+  ].filter((name) => name !== false);
+}

@@ -1,0 +1,178 @@
+import type { Job } from '../../jobs/job';
+import { Arcs } from './arcs';
+import { BackwardGuide, type CostsToGo } from './backward-guide';
+import { checkProblem } from './check-problem';
+import { Effort, type Work } from './effort';
+import { emptyMask, groundMask } from './ground-mask';
+import { BLIND_GUIDE, straightLineGuide, type Guide } from './guides';
+import { legsBetween, pointsAlong, type Leg, type Path } from './journey';
+import { buildNetwork, type Network } from './network';
+import { noRouteReason, standingFault } from './no-route';
+import { NodeSearch } from './node-search';
+import type {
+  GroundMask,
+  TraceFound,
+  TraceNotFound,
+  TraceProblem,
+  TraceProgress,
+  TraceResult,
+} from './problem';
+import { RouteSearch } from './route-search';
+import type { TraceSettings } from './settings';
+import { SideSearch } from './side-search';
+import { cellSizeFor, outgrownError, stateLimit, workToCover } from './sizing';
+import { OutOfStates, States } from './states';
+import { withTieBreak } from './tie-break';
+
+/** Finds the cheapest route on the lattice, or says why there is none. docs/trace.md gives the model. */
+export function* solveTrace(problem: TraceProblem): Job<TraceProgress, TraceResult> {
+  checkProblem(problem);
+  const cellSize = cellSizeFor(problem);
+  const solver = new Solver(problem, cellSize);
+  const usualWork = workToCover(problem.land.field, problem.settings, cellSize);
+  const expected = usualWork * (problem.settings.algorithm === 'dijkstra' ? 10 : 2);
+  const work = solver.solve();
+  try {
+    for (let step = work.next(); ; step = work.next()) {
+      if (step.done) return step.value;
+      // How far a search must go is not known, so the estimate slows down instead of ending.
+      const { spent } = solver.effort;
+      yield { fraction: spent / (spent + expected / 2), searched: solver.searched };
+    }
+  } catch (error) {
+    throw error instanceof OutOfStates ? outgrownError(problem, cellSize) : error;
+  }
+}
+
+/** Room for more than most searches use, since memory that is never written costs nothing. */
+const STATES_PER_NODE = 10;
+
+class Solver {
+  readonly effort = new Effort();
+  /** Draws the ground that the stage in hand has covered. */
+  searched: () => GroundMask;
+
+  constructor(
+    private readonly problem: TraceProblem,
+    private readonly cellSize: number,
+  ) {
+    this.searched = () => emptyMask(problem.land.field);
+  }
+
+  *solve(): Work<TraceResult> {
+    const { settings } = this.problem;
+    const cheapest = yield* this.solveWith(settings);
+    if (cheapest.status !== 'ok' || cheapest.length === 0 || settings.algorithm === 'greedy') return cheapest;
+    const tied = withTieBreak(settings, cheapest.cost / cheapest.length);
+    return tied === settings ? cheapest : yield* this.shortestOfEquals(cheapest, tied);
+  }
+
+  private *shortestOfEquals(cheapest: TraceFound, tied: TraceSettings): Work<TraceFound> {
+    try {
+      const shortest = yield* this.solveWith(tied);
+      const isShorter = shortest.status === 'ok' && shortest.length < cheapest.length;
+      return { ...(isShorter ? shortest : cheapest), cost: cheapest.cost, expanded: this.effort.expanded };
+    } catch (error) {
+      if (error instanceof OutOfStates) return cheapest;
+      throw error;
+    }
+  }
+
+  private *solveWith(settings: TraceSettings): Work<TraceResult> {
+    const { problem, cellSize, effort } = this;
+    const network = yield* buildNetwork(problem.land, settings, cellSize, effort);
+    const { lattice } = network;
+    const legs = legsBetween(lattice, problem.waypoints);
+    if (legs.length === 0) return this.stayPut(network);
+    if (problem.settings.algorithm === 'dijkstra') return yield* this.search(network, legs, BLIND_GUIDE);
+    if (problem.settings.algorithm === 'greedy') {
+      return yield* this.search(network, legs, straightLineGuide(network, legs));
+    }
+    return yield* this.searchGuided(network, legs);
+  }
+
+  private *searchGuided(network: Network, legs: readonly Leg[]): Work<TraceResult> {
+    const { effort } = this;
+    const { maxTurn, turnWeight } = this.problem.settings;
+    // A span may leave a node in any heading, which would join its two sides again.
+    const hasSides = network.spans.length === 0 && (maxTurn < 180 || turnWeight > 0);
+    const arcs = hasSides ? new Arcs(network.roads, network.headings) : null;
+    const searchBack = ({ from, to }: Leg): CostsToGo =>
+      arcs
+        ? new SideSearch(network, arcs, to, from, effort)
+        : new NodeSearch(network, to, from, 'arriving', effort);
+    const guide = new BackwardGuide(network, legs, searchBack, effort);
+    this.searched = () =>
+      groundMask(network.lattice, (node) => guide.searches.some((search) => search.hasReached(node)));
+
+    const broken = yield* guide.prepare();
+    const result = yield* broken ? this.explore(network, broken) : this.search(network, legs, guide);
+    if (result?.status === 'ok' || (result && (broken || !hasSides))) return result;
+    // The turn limit is to blame. A guide that knows of it would hide ground that can be reached.
+    return yield* this.search(network, legs, BLIND_GUIDE);
+  }
+
+  private *search(network: Network, legs: readonly Leg[], guide: Guide): Work<TraceResult> {
+    const { lattice } = network;
+    const states = new States(STATES_PER_NODE * lattice.size, stateLimit(this.problem, this.cellSize));
+    const search = new RouteSearch(network, legs, guide, states, this.effort);
+    this.searched = () => groundMask(lattice, (node) => legs.some((_, leg) => search.hasReached(leg, node)));
+    const path = yield* search.run();
+    if (path) return this.found(network, path);
+    const leg = search.furthestLeg;
+    const reached = groundMask(lattice, (node) => search.hasReached(leg, node));
+    return this.notFound(network, legs[leg].waypoint, reached, this.problem.settings.maxTurn < 180);
+  }
+
+  /** Finds the ground that can be reached on a leg that has no route. Null if free turns would give it one. */
+  private *explore(network: Network, leg: Leg): Work<TraceNotFound | null> {
+    const search = new NodeSearch(network, leg.from, leg.to, 'leaving', this.effort);
+    this.searched = () => groundMask(network.lattice, (node) => search.hasReached(node));
+    yield* search.scout(Infinity);
+    return search.costToTarget < Infinity
+      ? null
+      : this.notFound(network, leg.waypoint, this.searched(), false);
+  }
+
+  /** Every waypoint snaps to the same node. */
+  private stayPut(network: Network): TraceResult {
+    const { lattice } = network;
+    if (standingFault(this.problem, lattice, 0)) {
+      return this.notFound(
+        network,
+        0,
+        groundMask(lattice, () => false),
+        false,
+      );
+    }
+    return this.found(network, {
+      cost: 0,
+      steps: [{ node: lattice.nearestNode(this.problem.waypoints[0]), kind: 'road' }],
+    });
+  }
+
+  private found({ lattice, spans }: Network, path: Path): TraceFound {
+    const points = pointsAlong(lattice, path);
+    return {
+      status: 'ok',
+      cost: path.cost,
+      length: points[points.length - 1].s,
+      points,
+      cellSize: this.cellSize,
+      approximate: this.problem.settings.algorithm === 'greedy' || spans.some(({ isSampled }) => isSampled),
+      expanded: this.effort.expanded,
+    };
+  }
+
+  private notFound({ lattice }: Network, leg: number, reached: GroundMask, byTurns: boolean): TraceNotFound {
+    const reason = noRouteReason(this.problem, lattice, leg, byTurns);
+    return {
+      status: 'no-route',
+      reason,
+      leg,
+      reached,
+      cellSize: this.cellSize,
+      expanded: this.effort.expanded,
+    };
+  }
+}
