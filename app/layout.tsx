@@ -2,6 +2,7 @@ import type { Metadata } from 'next';
 import { connection } from 'next/server';
 import type { ReactNode } from 'react';
 import { Notice } from './_ui/Notice';
+import { Queries } from './_ui/Queries';
 import './_ui/tokens.css';
 
 export const metadata: Metadata = { title: 'Trasa', description: 'Plan roads together on real terrain' };
@@ -12,7 +13,7 @@ export default async function RootLayout({ children }: { children: ReactNode }):
   return (
     <html lang="en">
       <body>
-        {children}
+        <Queries>{children}</Queries>
         <Notice />
       </body>
     </html>

@@ -115,10 +115,12 @@ export async function fetchPicture(id: string, pictureId: string): Promise<Uint8
 }
 
 /** Where a scenario's results are shared, by the hash of their inputs. */
-export interface ResultShelf {
+export interface ResultStore {
   find(inputHash: string): Promise<StoredResult | null>;
   add(inputHash: string, result: StoredResult): Promise<void>;
 }
+
+export type ResultShelf = ResultStore;
 
 /** On a poor connection, solving is quicker than waiting longer than this. */
 const LOOKUP_MS = 5000;

@@ -47,12 +47,14 @@ export interface Profile {
 export type ProfileChange = Partial<Pick<Profile, 'name' | 'colour'>>;
 
 /** What a member learns on opening a scenario. */
-export interface Admission {
+export interface Membership {
   id: string;
   role: Role;
   /** The key of the link that this member came by. For the owner it is the edit link's, or empty if revoked. */
   key: string;
 }
+
+export type Admission = Membership;
 
 export interface ScenarioSummary {
   id: string;
