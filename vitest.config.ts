@@ -1,9 +1,13 @@
 import { defineConfig } from 'vitest/config';
 
+/** `.ci/run` sets this. */
+const IS_FULL = process.env.TEST_DEPTH === 'full';
+
 export default defineConfig({
   resolve: { alias: { '@': import.meta.dirname } },
   test: {
     include: ['{app,lib,scripts}/**/*.test.ts'],
+    exclude: IS_FULL ? [] : ['**/*.slow.test.ts'],
     maxWorkers: '100%',
     // Files share their workers' modules, which saves loading them for each. A test undoes what it changes.
     isolate: false,

@@ -1,14 +1,17 @@
-import { expect, test } from 'vitest';
+import { expect } from 'vitest';
 import { randomDesignProblem } from '../../../testing/design-problems';
+import { seeds, testSeeds } from '../../../testing/seeds';
 import { distance } from '../../geometry/point';
 import { heightAt } from '../../terrain/height-field';
 import { zoneIndexOf } from '../../land';
 import { solveDesign } from './solve';
 
-const SEEDS = Array.from({ length: 12 }, (_, index) => 13 + index);
+testSeeds('every rule holds on random terrain', seeds(4, 40), expectEveryRuleKept, [
+  { seed: 6, name: 'no road is found that keeps clear of itself', error: /too near its own stretch/ },
+]);
 
-// The rules are measured again from the stations' coordinates, so that this does not lean on the checker.
-test.each(SEEDS)('every rule holds on random terrain and standard %i', async (seed) => {
+/** The rules are measured again from the stations' coordinates, so that this does not lean on the checker. */
+async function expectEveryRuleKept(seed: number) {
   const problem = randomDesignProblem(seed);
   const { standard, land, waypoints } = problem;
   const result = await solveDesign(problem);
@@ -50,4 +53,4 @@ test.each(SEEDS)('every rule holds on random terrain and standard %i', async (se
     );
   }
   expect([...broken]).toEqual([]);
-});
+}

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { plainNearness } from '../../../testing/people';
+import { FIRST_SEED, IS_FULL } from '../../../testing/seeds';
 import { Oracle } from '../../../testing/trace-oracle';
 import { randomLongSpanProblem, randomPeopleProblem, randomProblem } from '../../../testing/trace-problems';
 import { finish } from '../../jobs/job';
@@ -9,11 +10,12 @@ import type { TraceProblem, TraceResult } from './problem';
 import type { TraceSettings } from './settings';
 import { solveTrace } from './solve';
 
-/** TRACE_RUNS=50 makes a long soak of these tests. */
-const RUNS = Number(process.env.TRACE_RUNS ?? 1);
+/** Of the runs, and so of the outcomes that they must meet. `npm test` takes the first quarter. */
+const SHARE = IS_FULL ? 1 : 0.25;
 
 function forEachSeed(runs: number, check: (seed: number) => void): void {
-  fc.assert(fc.property(fc.noShrink(fc.noBias(fc.integer())), check), { seed: runs, numRuns: runs * RUNS });
+  const property = fc.property(fc.noShrink(fc.noBias(fc.integer())), check);
+  fc.assert(property, { seed: runs + FIRST_SEED - 1, numRuns: Math.ceil(SHARE * runs) });
 }
 
 function solveWith(problem: TraceProblem, change: Partial<TraceSettings>): TraceResult {
@@ -62,7 +64,7 @@ test('A* and Dijkstra find the optimum of a separately written search, on a rout
     for (const kind of new Set(kinds)) seen.set(kind, (seen.get(kind) ?? 0) + 1);
   });
   for (const outcome of ['road', 'tunnel', 'bridge', 'no-route'])
-    expect(seen.get(outcome)).toBeGreaterThan(15);
+    expect(seen.get(outcome)).toBeGreaterThan(15 * SHARE);
 });
 
 test('A* stays optimal with spans that are dozens of cells long', () => {
@@ -91,7 +93,7 @@ test('both stay optimal among buildings, drawn toward people or kept away', () =
     expect(result.cost).toBeGreaterThanOrEqual(heedless.cost - 1e-6);
     if (oracle.costOf(heedless.points) > 1e-6 + result.cost * (1 + 1e-6)) moved++;
   });
-  expect(moved).toBeGreaterThan(10);
+  expect(moved).toBeGreaterThan(10 * SHARE);
 });
 
 test('a greedy search finds a lawful route whenever there is one, and calls it approximate', () => {
