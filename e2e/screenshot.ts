@@ -87,7 +87,7 @@ async function useHighQuality(planner: Planner) {
 
 async function shoot(page: Page, name: string, options = {}) {
   await page.waitForTimeout(SETTLING_MS);
-  await page.screenshot({ path: join(PROJECT, 'docs', name), quality: 85, ...options });
+  await page.screenshot({ path: join(PROJECT, 'docs', 'images', name), quality: 85, ...options });
 }
 
 const SCENES = { highway, town };
