@@ -4,7 +4,7 @@ import { writeScenarioFile } from '../lib/formats/write-scenario-file';
 import { changesBetween } from '../lib/scenario/changes';
 import { readScenario } from '../lib/scenario/document/read-scenario';
 import { seedDocument } from '../lib/scenario/document/seed-document';
-import { restoreScenario } from '../lib/scenario/edits/restore-scenario';
+import { restoreScenario } from '../lib/scenario/edits/scenario-edits';
 import { scenarioContentSchema } from '../lib/scenario/scenario';
 import { randomScenario } from './random-scenarios';
 

@@ -9,7 +9,7 @@ import { seedDocument } from '../scenario/document/seed-document';
 import { applyPreset, changeDesign } from '../scenario/edits/design-edits';
 import { changeNetwork, deleteNetwork } from '../scenario/edits/network-edits';
 import { deleteReference, renameReference } from '../scenario/edits/reference-edits';
-import { restoreScenario } from '../scenario/edits/restore-scenario';
+import { restoreScenario } from '../scenario/edits/scenario-edits';
 import { addRoute, changeTrace, deleteRoute, renameRoute } from '../scenario/edits/route-edits';
 import { setWaterLevel } from '../scenario/edits/scenario-edits';
 import { deleteSites, moveSite } from '../scenario/edits/site-edits';

@@ -1,9 +1,8 @@
 import type * as Y from 'yjs';
-import { rootsOf } from '../scenario/document/layout';
-import { NO_UNDO_STEP } from '../scenario/document/no-undo-step';
+import { NO_UNDO_STEP, rootsOf } from '../scenario/document/layout';
+import { isNewMap } from '../scenario/document/maps';
 import {
   holderOf,
-  isSameValue,
   isTree,
   keyOf,
   missingOnWayTo,
@@ -12,14 +11,9 @@ import {
   writerOf,
   type Path,
 } from '../scenario/document/paths';
-import {
-  arrivalsIn,
-  changesIn,
-  isNewMap,
-  type Arrival,
-  type Write,
-} from '../scenario/document/transaction-writes';
+import { arrivalsIn, changesIn, type Arrival, type Write } from '../scenario/document/transaction-writes';
 import { putMap, putValue } from '../scenario/edits/put-value';
+import { isSameValue } from '../scenario/keep-unchanged';
 import { namePart, nameRecord } from '../scenario/path-names';
 import { AFRESH, changesAnything, groupBy, isContested, OwnWrites, type OwnWrite } from './own-writes';
 

@@ -1,15 +1,8 @@
 import type * as Y from 'yjs';
-import {
-  isSameValue,
-  keyOf,
-  mapAtPath,
-  recordPath,
-  treeOf,
-  type Path,
-  type Tree,
-} from '../scenario/document/paths';
-import { isPresetPath, PRESET_KEYS } from '../scenario/document/preset-keys';
+import { keyOf, mapAtPath, recordPath, treeOf, type Path, type Tree } from '../scenario/document/paths';
+import { isPresetPath, PRESET_KEYS } from '../scenario/document/flat-settings';
 import type { Change } from '../scenario/document/transaction-writes';
+import { isSameValue } from '../scenario/keep-unchanged';
 
 /** The last value that this tab wrote to a path. `before` is the one that the server had. Plain data. */
 export interface OwnWrite extends Change {

@@ -3,12 +3,13 @@ import type { Point } from '../geometry/point';
 import { InputError } from '../input-error';
 import { keysOf, numberSchema } from '../scenario/number-spec';
 import { generatorSchema } from '../scenario/records/generator';
+import { waterLevelSchema } from '../scenario/records/head';
 import { importSettingsSchema } from '../scenario/records/import-settings';
 import { nameSchema } from '../scenario/records/name';
 import { settleMethod, writtenRouteSchema } from '../scenario/records/route';
 import { MOST_SITES, siteSchema } from '../scenario/records/site';
 import { TIE_IN_NUMBERS, waypointSchema } from '../scenario/records/waypoint';
-import { scenarioContentSchema, waterLevelSchema, type ScenarioContent } from '../scenario/scenario';
+import { migrateContent, scenarioContentSchema, type ScenarioContent } from '../scenario/scenario';
 import { validate } from '../scenario/validate';
 import { transformation, WGS84 } from '../terrain/crs';
 import type { Frame } from '../terrain/terrain';
@@ -92,7 +93,7 @@ export function readScenarioFile(bytes: Uint8Array): ScenarioFile {
       `It is version ${version}, and this Trasa reads up to version ${VERSION}. Upgrade Trasa.`,
     );
   }
-  const file = validate(scenarioFileSchema, json);
+  const file = validate(scenarioFileSchema, migrateContent(json));
   // A file of networks needs no routes.
   if (!file.networks) validate(z.object({ routes: z.array(z.unknown()) }), json);
   checkSiteIds(file);

@@ -14,7 +14,7 @@ import { seedDocument } from './document/seed-document';
 import { deleteBuildingSet } from './edits/building-edits';
 import { changeDesign } from './edits/design-edits';
 import { addImported } from './edits/import-edits';
-import { restoreScenario } from './edits/restore-scenario';
+import { restoreScenario } from './edits/scenario-edits';
 import { changeTrace } from './edits/route-edits';
 import { addSites, moveSite } from './edits/site-edits';
 import { footprintsOf, townsOf } from './inhabited';

@@ -1,9 +1,11 @@
-import { footprintOf, type BuildingUse, type TownPlan } from '../towns/town-plan';
+import type { BuildingUse, TownPlan } from '../towns/town-plan';
 import { perObject } from '../per-object';
 import type { Footprint, Home, Town } from '../land';
+import { isEachSame, memoizeLast } from './keep-unchanged';
+import { KINDS, listIn } from './records';
 import { footprintsIn } from './records/building-set';
 import type { ScenarioContent } from './scenario';
-import { townPlanOf, townPlansOf } from './town-plans';
+import { townPlanOf } from './town-plans';
 
 // Workers are sent, and indexes are built for, only lists that are new. So each list here stays the same
 // object for as long as it is unchanged, and is undefined where it would be empty.
@@ -11,9 +13,8 @@ import { townPlanOf, townPlansOf } from './town-plans';
 /** The share of a building's floors in which people live. */
 const LIVED_IN: Record<BuildingUse, number> = { house: 1, shop: 0.5, farm: 0.3, workshop: 0, hall: 0 };
 
-const joined = latest((...lists: (readonly Footprint[])[]) => lists.flat());
-const joinedImports = latest((...lists: (readonly Footprint[])[]) => lists.flat());
-const footprintsOfPlan = perObject(({ buildings }: TownPlan) => buildings.map(footprintOf));
+const joined = memoizeLast((...lists: (readonly Footprint[])[]) => lists.flat());
+const joinedImports = memoizeLast((...lists: (readonly Footprint[])[]) => lists.flat());
 const homesOfPlan = perObject(({ buildings }: TownPlan) =>
   buildings
     .map(({ x, y, width, depth, floors, use }): Home => ({
@@ -32,13 +33,10 @@ export function importedFootprintsOf({
 }
 
 /** Generated and imported. */
-export function footprintsOf(
-  scenario: Pick<ScenarioContent, 'buildings' | 'sites'>,
-): readonly Footprint[] | undefined {
-  const lists = [
-    ...townPlansOf(scenario).map(footprintsOfPlan),
-    ...(scenario.buildings ?? []).map(footprintsIn),
-  ];
+export function footprintsOf(scenario: Partial<ScenarioContent>): readonly Footprint[] | undefined {
+  const lists = KINDS.flatMap(([name, { inputs }]) =>
+    inputs.footprints ? listIn(scenario, name).map(inputs.footprints) : [],
+  ).filter((list) => list !== undefined);
   return lists.length > 0 ? unlessEmpty(joined(...lists)) : undefined;
 }
 
@@ -59,17 +57,4 @@ export function townsOf({ sites = [] }: Pick<ScenarioContent, 'sites'>): readonl
 
 function unlessEmpty<Item>(items: readonly Item[]): readonly Item[] | undefined {
   return items.length > 0 ? items : undefined;
-}
-
-function isEachSame(a: readonly unknown[], b: readonly unknown[]): boolean {
-  return a.length === b.length && a.every((item, index) => item === b[index]);
-}
-
-/** Remembers the last call. */
-function latest<Input, Result>(derive: (...inputs: Input[]) => Result): typeof derive {
-  let last: { inputs: Input[]; result: Result } | undefined;
-  return (...inputs) => {
-    if (!last || !isEachSame(last.inputs, inputs)) last = { inputs, result: derive(...inputs) };
-    return last.result;
-  };
 }

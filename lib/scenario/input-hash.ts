@@ -1,73 +1,127 @@
-import { sha256 } from '@noble/hashes/sha2.js';
-import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
-import { perObject } from '../per-object';
-import type { Footprint, PeopleRules } from '../land';
-import { designWaypoints } from './design-problem';
-import { footprintsOf, townsOf } from './inhabited';
-import type { RouteContent } from './records/route';
-import type { ScenarioContent } from './scenario';
-
 // Stored results are found by these hashes, so what goes into them must stay the same from release to release.
 // A new setting is left out while it is absent. `crypto.subtle` is no use here: plain http lacks it.
+// Work is remembered by the identity of records and lists, which `readScenario` keeps while they are unchanged.
+import { sha256 } from '@noble/hashes/sha2.js';
+import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
+import type { Footprint } from '../land';
+import { perObject } from '../per-object';
+import { footprintsOf, townsOf } from './inhabited';
+import { memoizeLast } from './keep-unchanged';
+import { KINDS, listed, listIn } from './records';
+import { HEAD } from './records/head';
+import type { RecordKind, Values } from './records/kind';
+import { networkInputs, type NetworkContent, type Places } from './records/network';
+import { routeInputs, type MethodSettings, type RouteContent } from './records/route';
+import type { ScenarioContent } from './scenario';
 
 export const SHA256_HEX = /^[0-9a-f]{64}$/;
 
 const BEFORE_TOWNS = '+';
+/** Of a list's records, between two saved states of the hash. */
+const RECORDS_PER_CHUNK = 64;
 
 /**
  * Covers what all routes of a scenario cross. Names and ids are left out: renaming moves no road.
- * Where there are towns, a second hash follows, which `landSeenBy` drops for a route that does not heed people.
+ * Where there are towns, a second hash follows, which counts only for a road that heeds people.
  */
-export function landHash(
-  scenario: Pick<ScenarioContent, 'waterLevel' | 'zones' | 'sites' | 'buildings'> & { terrainId: string },
-): string {
-  const { terrainId, waterLevel, zones } = scenario;
-  const shapes = zones.map(({ rule, width, price, headroom, geometry }) => ({
-    rule,
-    width,
-    price,
-    headroom,
-    geometry,
-  }));
+export function landHash(scenario: ScenarioContent & { terrainId: string }): string {
   const [footprints, towns] = [footprintsOf(scenario), townsOf(scenario)];
-  const buildings = footprints && footprintsHash(footprints);
-  const crossed = hashOf({ terrainId, waterLevel, zones: shapes, buildings });
+  const { terrainId } = scenario;
+  const values = {
+    ...HEAD.inputs.land(scenario),
+    terrainId,
+    buildings: footprints && footprintsHash(footprints),
+  };
+  const members = [
+    ...Object.entries(values).map(
+      ([key, value]) => [key, value === undefined ? undefined : [jsonOf(value)]] as const,
+    ),
+    ...LAND_LISTS.map(([name, chunksOf]) => [name, chunksOf(listIn(scenario, name))] as const),
+  ].sort(byKey);
+  // Together, the chunks are the text that `hashOf` would make of one object with these members.
+  const chunks = members.flatMap(([key, text]) => (text ? [',', `"${key}":`, ...text] : []));
+  const crossed = hashOfChunks(['{', ...chunks.slice(1), '}']);
   return towns ? crossed + BEFORE_TOWNS + townsHash(towns) : crossed;
 }
 
-/** The part of a `landHash` that bears on a road with these rules. */
-export function landSeenBy(land: string, { peopleWeight }: PeopleRules): string {
-  return peopleWeight ? land : land.split(BEFORE_TOWNS)[0];
-}
-
 /** Covers everything that decides a route's result. */
-export function inputHash(wholeLand: string, { waypoints, trace, design }: RouteContent): string {
-  const land = landSeenBy(wholeLand, design ? design.prices : trace);
-  if (!design) return hashOf({ land, waypoints: waypoints.map(({ x, y }) => ({ x, y })), trace });
-  const { standard, prices, effort, alternatives, alignment } = design;
-  // A locked line is not searched for, so how hard to search is no input of it.
-  const line = alignment ? { alignment } : { effort, alternatives };
-  return hashOf({ land, waypoints: designWaypoints(waypoints), design: { standard, prices, ...line } });
+export function inputHash(land: string, route: RouteContent): string {
+  return routeHasher(route)(landSeenBy(land, route));
 }
 
-// These long lists would otherwise be hashed after every edit.
-const footprintsHash = perObject(hashOfFootprints);
+/** Covers everything that decides a network's result. */
+export function networkHash(land: string, { sites, references }: Places, network: NetworkContent): string {
+  return networkHasher(network)(landSeenBy(land, network), sites, references);
+}
+
+export function hashOf(value: unknown): string {
+  return bytesToHex(sha256(utf8ToBytes(jsonOf(value))));
+}
+
+function landSeenBy(land: string, { design, trace }: MethodSettings): string {
+  return (design ? design.prices : trace).peopleWeight ? land : land.split(BEFORE_TOWNS)[0];
+}
+
+const routeHasher = perObject((route: RouteContent) =>
+  memoizeLast((land: string) => hashOf({ land, ...routeInputs(route) })),
+);
+
+const networkHasher = perObject((network: NetworkContent) =>
+  memoizeLast((land: string, sites: Places['sites'], references: Places['references']) =>
+    hashOf({ land, ...networkInputs({ sites, references }, network) }),
+  ),
+);
+
 const townsHash = perObject<object, string>(hashOf);
 
-function hashOfFootprints(footprints: readonly Footprint[]): string {
+const footprintsHash = perObject((footprints: readonly Footprint[]) => {
   const hash = sha256.create();
   for (const corners of footprints) {
     const centimetres = corners.map(({ x, y }) => `${Math.round(100 * x)} ${Math.round(100 * y)}`);
     hash.update(utf8ToBytes(`${centimetres.join()};`));
   }
   return bytesToHex(hash.digest());
+});
+
+const LAND_LISTS = KINDS.filter(([, { inputs }]) => inputs.land).map(
+  ([name, kind]) => [name, listWriter(kind)] as const,
+);
+
+/** Gives the JSON of what a list adds to the land, in chunks. A chunk of unchanged records is not joined again. */
+function listWriter(kind: RecordKind): (list: readonly Values[]) => string[] | undefined {
+  const textOf = perObject((record: Values) => jsonOf(kind.inputs.land?.(record)) as string | undefined);
+  const joiners: ((...texts: string[]) => string)[] = [];
+  return perObject((list: readonly Values[]) => {
+    const texts = list.map(textOf).filter((text) => text !== undefined);
+    const chunks = Array.from({ length: Math.ceil(texts.length / RECORDS_PER_CHUNK) }, (_, index) => {
+      joiners[index] ??= memoizeLast((...some: string[]) => (index > 0 ? ',' : '') + some.join());
+      return joiners[index](...texts.slice(index * RECORDS_PER_CHUNK, (index + 1) * RECORDS_PER_CHUNK));
+    });
+    return listed(kind, texts) && ['[', ...chunks, ']'];
+  });
 }
 
-export function hashOf(value: unknown): string {
-  return bytesToHex(sha256(utf8ToBytes(JSON.stringify(value, withSortedKeys))));
+/** The chunks of the last text, each with the state of the hash after it. */
+const hashed: { chunk: string; state: ReturnType<typeof sha256.create> }[] = [];
+
+/** SHA-256 runs from the start of a text to its end, so it resumes at the first chunk that differs. */
+function hashOfChunks(chunks: readonly string[]): string {
+  const first = hashed.findIndex(({ chunk }, index) => chunk !== chunks[index]);
+  if (first >= 0) hashed.length = first;
+  const resume = (): ReturnType<typeof sha256.create> => hashed.at(-1)?.state.clone() ?? sha256.create();
+  for (const chunk of chunks.slice(hashed.length))
+    hashed.push({ chunk, state: resume().update(utf8ToBytes(chunk)) });
+  return bytesToHex(resume().digest());
 }
 
-function withSortedKeys(_key: string, value: unknown): unknown {
-  if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;
-  return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
+function jsonOf(value: unknown): string {
+  return JSON.stringify(value, (_key, inner: unknown) =>
+    typeof inner !== 'object' || inner === null || Array.isArray(inner)
+      ? inner
+      : Object.fromEntries(Object.entries(inner).sort(byKey)),
+  );
+}
+
+function byKey([a]: readonly [string, unknown], [b]: readonly [string, unknown]): number {
+  return a < b ? -1 : 1;
 }

@@ -24,7 +24,7 @@ export function packFootprints(footprints: readonly Footprint[]): string {
   return packNumbers(numbers);
 }
 
-/** The document is read again after every edit, so the latest texts are kept unpacked. */
+/** A text is unpacked to validate it, to hash it and to draw it, so the latest are kept. */
 const unpacked = new Map<string, readonly Footprint[] | undefined>();
 let keptCharacters = 0;
 

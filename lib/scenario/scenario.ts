@@ -1,67 +1,110 @@
+// A scenario's types and schemas. All of them derive from the list in records/index.ts.
 import { z } from 'zod';
-import type { Zone } from '../land';
-import { numberSchema, type NumberSpec } from './number-spec';
-import { buildingSetsSchema, type BuildingSet } from './records/building-set';
-import { nameSchema } from './records/name';
-import { SERVED_WITHIN } from './records/people';
-import { MOST_NETWORKS, networkSchema, type NetworkContent } from './records/network';
-import { photoSchema } from './records/photo';
-import { referenceSchema, type Reference } from './records/reference';
-import { routeSchema, type MethodSettings } from './records/route';
-import { MOST_SITES, siteSchema, type Site } from './records/site';
-import type { WaypointContent } from './records/waypoint';
-import { zoneSchema } from './records/zone';
+import { KINDS, type ListName, type RECORDS } from './records';
+import { HEAD, type Head } from './records/head';
+import { childrenOf, excessOf, migrate, type Identified, type RecordKind, type Values } from './records/kind';
+import { settleMethod, type Method, type MethodSettings } from './records/route';
 
-export const WATER_LEVEL: NumberSpec = {
-  label: 'Water level',
-  unit: 'm',
-  min: -12_000,
-  max: 30_000,
-  help: 'All ground below it is water.',
+export { WATER_LEVEL } from './records/head';
+
+type Kinds = typeof RECORDS;
+type AlwaysListed = {
+  [Name in ListName]: Kinds[Name] extends { isAlwaysListed: true } ? Name : never;
+}[ListName];
+type Lists<Of extends Record<ListName, unknown>> = { [Name in AlwaysListed]: Of[Name][] } & {
+  [Name in Exclude<ListName, AlwaysListed>]?: Of[Name][];
 };
+type Settled<Kind, Parsed> = Kind extends { layout: { hasMethod: true } }
+  ? Omit<Parsed, Method> & MethodSettings
+  : Parsed;
+type WithIds<Kind, Parsed> = Kind extends { layout: { children: infer Children } }
+  ? Omit<Parsed, keyof Children> & { [Key in keyof Children]: Stored<Children[Key]>[] }
+  : Parsed;
+type Parsed<Kind> = Kind extends { schema: infer Schema } ? z.output<Schema> : never;
+type Stored<Kind> = Identified<Settled<Kind, WithIds<Kind, Parsed<Kind>>>>;
 
-export const waterLevelSchema = numberSchema(WATER_LEVEL);
-export const servedWithinSchema = numberSchema(SERVED_WITHIN);
-
-export const scenarioContentSchema = z.strictObject({
-  name: nameSchema,
-  waterLevel: waterLevelSchema.optional(),
-  zones: z.array(zoneSchema).default([]),
-  routes: z.array(routeSchema).default([]),
-  references: z.array(referenceSchema).optional(),
-  sites: z.array(siteSchema).max(MOST_SITES).optional(),
-  buildings: buildingSetsSchema.optional(),
-  servedWithin: servedWithinSchema.optional(),
-  networks: z.array(networkSchema).max(MOST_NETWORKS).optional(),
-  photo: photoSchema.optional(),
-});
+/** By the name of its list, a record as it is added. */
+export type Contents = { [Name in ListName]: Settled<Kinds[Name], Parsed<Kinds[Name]>> };
+/** And as it is read, with its id and those of its children. */
+export type Records = { [Name in ListName]: Stored<Kinds[Name]> };
 
 /** What a scenario says, apart from its terrain. A file and a shared document both come down to this. */
-export type ScenarioContent = z.infer<typeof scenarioContentSchema>;
+export interface ScenarioContent extends Head, Lists<Contents> {}
 
-export type Identified<Content> = Content & { id: string };
-export type Waypoint = Identified<WaypointContent>;
-export type ScenarioZone = Identified<Zone>;
-export type ScenarioSite = Identified<Site>;
-export type ScenarioReference = Identified<Reference>;
-export type ScenarioNetwork = Identified<NetworkContent>;
+/** The plain, validated reading of a shared document: all that React and the workers see of it. */
+export interface Scenario extends Head, Lists<Records> {
+  /** The content hash of the stored terrain. */
+  terrainId: string;
+}
+
+export type Route = Records['routes'];
+export type DesignRoute = Extract<Route, { design: object }>;
+export type TraceRoute = Extract<Route, { trace: object }>;
+export type Waypoint = Route['waypoints'][number];
+export type ScenarioZone = Records['zones'];
+export type ScenarioSite = Records['sites'];
+export type ScenarioReference = Records['references'];
+export type ScenarioNetwork = Records['networks'];
 
 /** A route or a network, as far as its method and rules go. */
 export type Ruled = Identified<MethodSettings>;
 
-export type Route = Identified<{ name: string; waypoints: Waypoint[] }> & MethodSettings;
-export type DesignRoute = Extract<Route, { design: object }>;
-export type TraceRoute = Extract<Route, { trace: object }>;
+type ListSchemas = {
+  [Name in ListName]: Name extends AlwaysListed
+    ? z.ZodDefault<z.ZodType<Contents[Name][], z.input<Kinds[Name]['schema']>[]>>
+    : z.ZodOptional<z.ZodType<Contents[Name][], z.input<Kinds[Name]['schema']>[]>>;
+};
 
-/** The plain, validated reading of a shared document: all that React and the workers see of it. */
-export interface Scenario extends ScenarioContent {
-  /** The content hash of the stored terrain. */
-  terrainId: string;
-  zones: ScenarioZone[];
-  routes: Route[];
-  // These are absent where there are none.
-  references?: ScenarioReference[];
-  sites?: ScenarioSite[];
-  buildings?: Identified<BuildingSet>[];
-  networks?: ScenarioNetwork[];
+/** Of content that has today's shape. What may be older goes through `migrateContent` first. */
+export const scenarioContentSchema = HEAD.schema.extend(
+  listSchemas((kind) => {
+    const { limit } = kind;
+    const list = z.array(settled(kind, kind.schema));
+    const limited = !limit ? list : limit.excess ? list.superRefine(checkLimit(kind)) : list.max(limit.count);
+    return kind.isAlwaysListed ? limited.default([]) : limited.optional();
+  }) as ListSchemas,
+);
+
+/** Of a Scenario that was stored as JSON, by this release or an earlier one. */
+export const scenarioSchema = z.preprocess(
+  migrateContent,
+  HEAD.schema.extend({
+    terrainId: z.string(),
+    ...listSchemas((kind) => (kind.isAlwaysListed ? withIds(kind) : withIds(kind).optional())),
+  }),
+) as z.ZodType as z.ZodType<Scenario>;
+
+/** Brings the JSON of a file or a version to today's shape. What is malformed is left for a schema to name. */
+export function migrateContent(json: unknown): unknown {
+  return migrateJson(HEAD, KINDS, json);
+}
+
+function migrateJson(kind: RecordKind, lists: [string, RecordKind][], json: unknown): unknown {
+  if (typeof json !== 'object' || json === null || Array.isArray(json)) return json;
+  const values = { ...migrate(kind, json as Values) };
+  for (const [key, inner] of lists) {
+    const list = values[key];
+    if (Array.isArray(list)) values[key] = list.map((item) => migrateJson(inner, childrenOf(inner), item));
+  }
+  return values;
+}
+
+function listSchemas(schemaOf: (kind: RecordKind) => z.ZodType): Record<string, z.ZodType> {
+  return Object.fromEntries(KINDS.map(([name, kind]) => [name, schemaOf(kind)]));
+}
+
+function withIds(kind: RecordKind): z.ZodArray {
+  const children = Object.fromEntries(childrenOf(kind).map(([key, child]) => [key, withIds(child)]));
+  return z.array(settled(kind, kind.schema.safeExtend({ ...children, id: z.string() })));
+}
+
+function settled({ layout }: RecordKind, schema: z.ZodObject): z.ZodType<object> {
+  return layout?.hasMethod ? schema.transform(settleMethod) : schema;
+}
+
+function checkLimit(kind: RecordKind): (records: object[], context: z.RefinementCtx) => void {
+  return (records, context) => {
+    const excess = excessOf(kind, records);
+    if (excess) context.addIssue(`has ${excess}`);
+  };
 }

@@ -14,6 +14,17 @@ export function validate<Schema extends z.ZodType>(schema: Schema, value: unknow
   );
 }
 
+/** Such as "101 routes, and the limit is 100". Undefined within the limit. */
+export function pastLimit(total: number, limit: number, what: string): string | undefined {
+  const [found, most] = [total, limit].map((number) => number.toLocaleString('en-GB'));
+  return total > limit ? `${found} ${what}, and the limit is ${most}` : undefined;
+}
+
+/** Refuses an edit that would pass a limit. `excess` is what `pastLimit` gives. */
+export function refuseExcess(excess: string | undefined, remedy?: string): void {
+  if (excess) throw new InputError(`That makes ${excess}.${remedy ? ` ${remedy}` : ''}`);
+}
+
 function plainWords(issue: z.core.$ZodRawIssue): string | undefined {
   if (issue.code === 'invalid_type')
     return `must be ${/^[aeiou]/.test(issue.expected) ? 'an' : 'a'} ${issue.expected}`;

@@ -1,7 +1,7 @@
 import { MAX_RESULTS_MEGABYTES, type Bundle } from '@/lib/formats/bundle';
 import { readJson } from '@/lib/formats/json';
 import { MAX_PICTURE_MEGABYTES } from '@/lib/formats/stored/picture';
-import { scenarioContentSchema } from '@/lib/scenario/scenario';
+import { migrateContent, scenarioContentSchema } from '@/lib/scenario/scenario';
 import { validate } from '@/lib/scenario/validate';
 import { formBody, MAX_JSON_MEGABYTES, MAX_UPLOAD_MEGABYTES } from '@/lib/server/http/body';
 import { handler } from '@/lib/server/http/handler';
@@ -24,7 +24,10 @@ export const POST = handler(async (call) => {
 async function bundleIn(request: Request): Promise<Bundle> {
   const part = await formBody(request, MAX_UPLOAD_MEGABYTES);
   return {
-    content: validate(scenarioContentSchema, readJson(await part('scenario', MAX_JSON_MEGABYTES))),
+    content: validate(
+      scenarioContentSchema,
+      migrateContent(readJson(await part('scenario', MAX_JSON_MEGABYTES))),
+    ),
     terrain: await part('terrain'),
     results: part.has('results') ? await readResults(await part('results', MAX_RESULTS_MEGABYTES)) : {},
     picture: part.has('picture') ? await part('picture', MAX_PICTURE_MEGABYTES) : undefined,

@@ -1,60 +1,30 @@
 import { generateNKeysBetween } from 'fractional-indexing';
-import * as Y from 'yjs';
-
-/** One record. Each of its keys merges by itself. */
-export type Fields = Y.Map<unknown>;
-
-/** Records by id, each with an `order` key. In a Y.Array, concurrent moves would duplicate them. */
-export type Collection = Y.Map<unknown>;
-
-/** The map under `key`, or undefined where it was deleted or a peer wrote something else there. */
-export function mapAt(parent: Y.Map<unknown> | undefined, key: string): Y.Map<unknown> | undefined {
-  const value = parent?.get(key);
-  return value instanceof Y.Map ? (value as Y.Map<unknown>) : undefined;
-}
-
-/** Empty where a peer wrote anything but text. */
-export function textAt(fields: Fields, key: string): string {
-  const value = fields.get(key);
-  return typeof value === 'string' ? value : '';
-}
-
-export function fieldsFrom(values: Record<string, unknown>): Fields {
-  return new Y.Map(Object.entries(values).filter(([, value]) => value !== undefined));
-}
-
-/** Writes only what differs, so that a peer's change to another key survives. Undefined deletes. */
-export function assign(fields: Fields | undefined, values: Record<string, unknown>): void {
-  for (const [key, value] of Object.entries(values)) {
-    if (value === undefined) fields?.delete(key);
-    else if (fields?.get(key) !== value) fields?.set(key, value);
-  }
-}
-
-export function inOrder(collection: Collection | undefined): { id: string; fields: Fields }[] {
-  const records = [...(collection?.keys() ?? [])].flatMap((id) => {
-    const fields = mapAt(collection, id);
-    return fields ? [{ id, fields }] : [];
-  });
-  return records.sort((a, b) => compare(orderOf(a.fields), orderOf(b.fields)) || compare(a.id, b.id));
-}
+import { assign, ensureMap, fieldsFrom, mapAt, type Collection, type Fields } from './maps';
+import { inOrder, orderOf, type Entry } from './order-index';
 
 /** The values of a record to be. It keeps the id that it comes with, unless another has it. */
 export type NewRecord = Record<string, unknown> & { id?: string };
 
-/** Adds records in order from `index` on, or last, and returns their ids. Each call sorts the whole collection. */
+/** Adds records in order from `index` on, or last, and returns their ids. */
 export function insertAll(collection: Collection, records: readonly NewRecord[], index = Infinity): string[] {
   if (records.length === 0) return [];
-  const present = inOrder(collection).map(({ fields }) => fields);
-  const first = Math.min(index, present.length);
-  const places = [...present.slice(0, first), ...records.map(() => undefined), ...present.slice(first)];
-  const orders = ordersFor(places);
-  places.forEach((fields, place) => fields && assign(fields, { order: orders[place] }));
+  const orders = makeRoom(inOrder(collection), index, records.length);
   return records.map(({ id: wishedId, ...values }, offset) => {
     const id = wishedId === undefined || collection.has(wishedId) ? randomId() : wishedId;
-    collection.set(id, fieldsFrom({ ...values, order: orders[first + offset] }));
+    collection.set(id, fieldsFrom({ ...values, order: orders[offset] }));
     return id;
   });
+}
+
+/** Order keys for `count` new records. Only where none fit between their neighbours do all the others get new ones. */
+function makeRoom(present: readonly Entry[], index: number, count: number): string[] {
+  const first = Math.min(index, present.length);
+  const between = keysBetween(present[first - 1]?.order, present[first]?.order, count);
+  if (between) return between;
+  const orders = generateNKeysBetween(null, null, present.length + count);
+  const room = orders.splice(first, count);
+  present.forEach(({ fields }, place) => assign(fields, { order: orders[place] }));
+  return room;
 }
 
 /**
@@ -76,44 +46,31 @@ export function reconcile<Item extends { id: string }>(
   });
 }
 
-export function ensureMap(parent: Y.Map<unknown>, key: string): Y.Map<unknown> {
-  return mapAt(parent, key) ?? parent.set(key, new Y.Map());
-}
-
 /**
  * An order key for each place in a list, in which undefined stands for a new record. The others keep theirs where
  * they can, so that a record which someone is inserting still lands between the same two.
  */
 function ordersFor(records: readonly (Fields | undefined)[]): string[] {
   const orders: string[] = [];
-  const fillUpTo = (index: number, next?: string): void => {
-    const last = orders.at(-1);
-    // Two people who inserted at one place at once drew the same key, and nothing fits between those.
-    if (last !== undefined && next !== undefined && last >= next && (last > next || index > orders.length))
-      throw new RangeError('The keys leave no room.');
-    for (const order of generateNKeysBetween(last, next, index - orders.length)) orders.push(order);
-  };
-  try {
-    records.forEach((fields, index) => {
-      if (!fields) return;
-      fillUpTo(index, orderOf(fields));
-      orders.push(orderOf(fields));
-    });
-    fillUpTo(records.length);
-    return orders;
-  } catch {
-    // Or a peer wrote a malformed key.
-    return generateNKeysBetween(null, null, records.length);
+  for (const [index, fields] of [...records, undefined].entries()) {
+    if (!fields && index < records.length) continue;
+    const next = fields && orderOf(fields);
+    const between = keysBetween(orders.at(-1), next, index - orders.length);
+    if (!between) return generateNKeysBetween(null, null, records.length);
+    for (const order of between) orders.push(order);
+    if (next !== undefined) orders.push(next);
   }
+  return orders;
 }
 
-function orderOf(fields: Fields): string {
-  return textAt(fields, 'order');
-}
-
-/** By code unit: `localeCompare` would differ between browsers. */
-function compare(a: string, b: string): number {
-  return a < b ? -1 : Number(a > b);
+/** Undefined where they do not fit: two people who inserted at one place drew the same key, or a key is malformed. */
+function keysBetween(low: string | undefined, high: string | undefined, count: number): string[] | undefined {
+  if (low !== undefined && high !== undefined && (count > 0 ? low >= high : low > high)) return undefined;
+  try {
+    return generateNKeysBetween(low, high, count);
+  } catch {
+    return undefined;
+  }
 }
 
 /** `crypto.randomUUID` is missing on plain http. */

@@ -8,8 +8,8 @@ import { setWaterLevel } from '../edits/scenario-edits';
 import { deleteWaypoint, insertWaypoint, moveWaypoint } from '../edits/waypoint-edits';
 import { changeZone } from '../edits/zone-edits';
 import { inputHash, landHash } from '../input-hash';
-import { keepUnchanged } from '../keep-unchanged';
-import { headOf, routesOf, traceOf, waypointsOf, zonesOf } from './layout';
+import { collectionOf, fieldsOf, headOf } from './layout';
+import { mapAt } from './maps';
 import { readScenario } from './read-scenario';
 import { seedDocument } from './seed-document';
 
@@ -80,9 +80,9 @@ test("undo takes back my edit and leaves a teammate's", () => {
 test('records of the wrong shape are left out, and spoil nothing else', () => {
   const { mine, route } = twoPeople();
   const before = readScenario(mine);
-  routesOf(mine).set('text', 'not a route');
-  zonesOf(mine).set('empty', new Y.Map());
-  waypointsOf(mine, route.id).set(
+  collectionOf(mine, 'routes').set('text', 'not a route');
+  collectionOf(mine, 'zones').set('empty', new Y.Map());
+  mapAt(fieldsOf(mine, 'routes', route.id), 'waypoints').set(
     'lost',
     new Y.Map([
       ['position', { x: 'east' }],
@@ -90,7 +90,7 @@ test('records of the wrong shape are left out, and spoil nothing else', () => {
     ]),
   );
   for (const key of ['maxGrade', 'tunnels.minLength', 'unheardOf', 'tunnels.unheardOf'])
-    traceOf(mine, route.id).set(key, [NaN]);
+    mapAt(fieldsOf(mine, 'routes', route.id), 'trace').set(key, [NaN]);
   expect(readScenario(mine)).toEqual(before);
   insertWaypoint(mine, route.id, { x: 5, y: 5 }, 1);
   expect(readScenario(mine).routes[0].waypoints).toHaveLength(3);
@@ -131,8 +131,8 @@ test('parts that an edit did not touch keep their identity', () => {
   const { mine, route } = twoPeople();
   const before = readScenario(mine);
   changeTrace(mine, route.id, { maxGrade: 4 });
-  const after = keepUnchanged(before, readScenario(mine));
-  expect(after).toEqual(readScenario(mine));
+  const after = readScenario(mine);
+  expect(after.routes[0].trace.maxGrade).toBe(4);
   expect(after.zones).toBe(before.zones);
   expect(after.routes[0].waypoints).toBe(before.routes[0].waypoints);
 });

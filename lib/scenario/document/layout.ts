@@ -1,56 +1,52 @@
 import type * as Y from 'yjs';
-import { mapAt, type Collection, type Fields } from './collection';
+import { perObject } from '../../per-object';
+import { KINDS, RECORDS, type ListName } from '../records';
+import { HEAD } from '../records/head';
+import { childrenOf, type RecordKind } from '../records/kind';
+import { mapAt, type Collection, type Fields } from './maps';
 
-/** Of the layout that docs/formats.md gives. */
+/** Of the layout as a whole. A record's shape changes by a migration, and leaves this as it is. */
 export const DOCUMENT_VERSION = 1;
 
+/** The name of the root that holds the scenario's own values. Every other root is a list of records. */
+export const HEAD_ROOT = 'scenario';
+
+/** As a transaction's origin, it keeps it out of the undo history, which takes only those that have none. */
+export const NO_UNDO_STEP = Symbol('no undo step');
+
 export function headOf(doc: Y.Doc): Fields {
-  return doc.getMap('scenario');
+  return doc.getMap(HEAD_ROOT);
 }
 
-export function zonesOf(doc: Y.Doc): Collection {
-  return doc.getMap('zones');
-}
-
-export function referencesOf(doc: Y.Doc): Collection {
-  return doc.getMap('references');
-}
-
-export function sitesOf(doc: Y.Doc): Collection {
-  return doc.getMap('sites');
-}
-
-export function buildingsOf(doc: Y.Doc): Collection {
-  return doc.getMap('buildings');
-}
-
-export function routesOf(doc: Y.Doc): Collection {
-  return doc.getMap('routes');
-}
-
-export function networksOf(doc: Y.Doc): Collection {
-  return doc.getMap('networks');
+export function collectionOf(doc: Y.Doc, name: ListName): Collection {
+  return doc.getMap(name);
 }
 
 export function rootsOf(doc: Y.Doc): Y.Map<unknown>[] {
-  return [headOf, buildingsOf, zonesOf, routesOf, referencesOf, sitesOf, networksOf].map((rootOf) =>
-    rootOf(doc),
-  );
+  return [headOf(doc), ...KINDS.map(([name]) => collectionOf(doc, name))];
 }
 
-/** The route or the network with this id. Both keep their method and rules in the same way. */
+export function kindAt(root: string): RecordKind {
+  return root === HEAD_ROOT ? HEAD : RECORDS[root as ListName];
+}
+
+/** Undefined where the record is deleted. */
+export function fieldsOf(doc: Y.Doc, name: ListName, id: string): Fields | undefined {
+  return mapAt(collectionOf(doc, name), id);
+}
+
+/** The record with this id, of any kind that has a method and rules. */
 export function ruledOf(doc: Y.Doc, id: string): Fields | undefined {
-  return mapAt(routesOf(doc), id) ?? mapAt(networksOf(doc), id);
+  return KINDS.flatMap(([name, { layout }]) => (layout?.hasMethod && fieldsOf(doc, name, id)) || []).at(0);
 }
 
-export function waypointsOf(doc: Y.Doc, routeId: string): Collection | undefined {
-  return mapAt(mapAt(routesOf(doc), routeId), 'waypoints');
-}
-
-export function traceOf(doc: Y.Doc, id: string): Fields | undefined {
-  return mapAt(ruledOf(doc, id), 'trace');
-}
-
-export function designOf(doc: Y.Doc, id: string): Fields | undefined {
-  return mapAt(ruledOf(doc, id), 'design');
-}
+/** The keys of a kind's schema that each lie in the record's map as one plain value. */
+export const valueKeys = perObject((kind: RecordKind): string[] => {
+  const elsewhere = [
+    'id',
+    ...(kind.layout?.hasPosition ? ['x', 'y'] : []),
+    ...(kind.layout?.hasMethod ? ['design', 'trace'] : []),
+    ...childrenOf(kind).map(([key]) => key),
+  ];
+  return Object.keys(kind.schema.shape).filter((key) => !elsewhere.includes(key));
+});

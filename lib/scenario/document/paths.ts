@@ -1,6 +1,6 @@
-import { equalityDeep } from 'lib0/function';
 import * as Y from 'yjs';
-import { mapAt } from './collection';
+import { HEAD_ROOT } from './layout';
+import { mapAt } from './maps';
 
 /** The keys that lead to a value, from a root's name on. It still holds after a record is deleted and made again. */
 export type Path = readonly string[];
@@ -28,7 +28,7 @@ export function keyOf(path: Path): string {
 
 /** The route, zone or other record that a path leads into. */
 export function recordPath(path: Path): Path {
-  return path.slice(0, path[0] === 'scenario' ? 1 : 2);
+  return path.slice(0, path[0] === HEAD_ROOT ? 1 : 2);
 }
 
 export function mapAtPath(doc: Y.Doc, [root, ...keys]: Path): Y.Map<unknown> | undefined {
@@ -47,10 +47,6 @@ export function valueAt(doc: Y.Doc, path: Path): unknown {
 
 export function leafOf(value: unknown): unknown {
   return value instanceof Y.Map || isTree(value) ? new Map() : value;
-}
-
-export function isSameValue(a: unknown, b: unknown): boolean {
-  return equalityDeep(a, b);
 }
 
 /** The outermost map on the way to a value that is not there. */

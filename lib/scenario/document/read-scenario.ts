@@ -1,123 +1,105 @@
 import type * as Y from 'yjs';
-import type { z } from 'zod';
+import { z } from 'zod';
 import { InputError } from '../../input-error';
+import { isEachSame, keepUnchanged } from '../keep-unchanged';
+import { KINDS, listed } from '../records';
 import { alignmentSchema } from '../records/alignment';
-import { buildingSetSchema } from '../records/building-set';
 import { DESIGN_GROUPS, designSettingsSchema } from '../records/design-settings';
+import { HEAD } from '../records/head';
+import { childrenOf, migrate, retiredKeys, type RecordKind, type Values } from '../records/kind';
 import { nameSchema } from '../records/name';
-import { restartsSchema, siteIdsSchema } from '../records/network';
-import { photoSchema } from '../records/photo';
-import { referenceSchema } from '../records/reference';
 import type { MethodSettings } from '../records/route';
-import { siteSchema } from '../records/site';
 import { SPAN_KEYS, traceSettingsSchema } from '../records/trace-settings';
-import { waypointSchema } from '../records/waypoint';
-import { zoneSchema } from '../records/zone';
-import {
-  servedWithinSchema,
-  waterLevelSchema,
-  type Identified,
-  type Route,
-  type Scenario,
-  type ScenarioNetwork,
-  type Waypoint,
-} from '../scenario';
-import { inOrder, mapAt, textAt, type Collection, type Fields } from './collection';
+import type { Scenario } from '../scenario';
 import { readSettings } from './flat-settings';
-import {
-  buildingsOf,
-  DOCUMENT_VERSION,
-  headOf,
-  networksOf,
-  referencesOf,
-  routesOf,
-  sitesOf,
-  zonesOf,
-} from './layout';
+import { collectionOf, DOCUMENT_VERSION, headOf, valueKeys } from './layout';
+import { mapAt, textAt, type Collection, type Fields } from './maps';
+import { inOrder, type Entry } from './order-index';
+
+const UNTITLED = 'Untitled';
+
+// The last reading of each document, collection and record, and what it was made from.
+const scenarios = new WeakMap<Y.Doc, { head: Values; parts: unknown[]; scenario: Scenario }>();
+const lists = new WeakMap<Collection, { entries: readonly Entry[]; list: Values[] }>();
+const records = new WeakMap<Fields, { entry: Entry; record: Values | undefined }>();
 
 /**
- * The document as plain data, or null before the server has sent it.
+ * The document as plain data, or null before the server has sent it. It reads only the records that were touched
+ * since the last call, and whatever is unchanged is the same object as then. So never change what it returns.
  * A record of the wrong shape is left out, so that one peer's fault breaks nobody's page.
  */
 export function readScenario(doc: Y.Doc): Scenario | null {
-  const head = headOf(doc);
-  const version = head.get('version');
+  const version = headOf(doc).get('version');
   if (version === undefined) return null;
   if (version !== DOCUMENT_VERSION)
     throw new InputError('A newer Trasa saved this scenario. Reload the page.');
-  return {
-    name: readName(head),
-    terrainId: readTerrainId(doc),
-    waterLevel: waterLevelSchema.safeParse(head.get('waterLevel')).data,
-    zones: readRecords(zonesOf(doc), zoneSchema),
-    routes: inOrder(routesOf(doc)).map(({ id, fields }) => readRoute(id, fields)),
-    references: unlessEmpty(readRecords(referencesOf(doc), referenceSchema)),
-    sites: unlessEmpty(readRecords(sitesOf(doc), siteSchema)),
-    buildings: unlessEmpty(readRecords(buildingsOf(doc), buildingSetSchema)),
-    servedWithin: servedWithinSchema.safeParse(head.get('servedWithin')).data,
-    networks: unlessEmpty(inOrder(networksOf(doc)).map(({ id, fields }) => readNetwork(id, fields))),
-    photo: photoSchema.safeParse(head.get('photo')).data,
-  };
+  const last = scenarios.get(doc);
+  const head = keepUnchanged(last?.head, { ...readValues(HEAD, headOf(doc)), terrainId: readTerrainId(doc) });
+  const named = KINDS.map(
+    ([name, kind]) => [name, listed(kind, readList(kind, collectionOf(doc, name)))] as const,
+  );
+  const parts = [head, ...named.map(([, list]) => list)];
+  if (last && isEachSame(last.parts, parts)) return last.scenario;
+  const scenario = { ...head, ...Object.fromEntries(named) } as object as Scenario;
+  scenarios.set(doc, { head, parts, scenario });
+  return scenario;
 }
 
 export function readTerrainId(doc: Y.Doc): string {
   return textAt(headOf(doc), 'terrainId');
 }
 
-export function readName(fields: Fields): string {
-  return nameSchema.safeParse(fields.get('name')).data ?? 'Untitled';
+export function readScenarioName(doc: Y.Doc): string {
+  return nameSchema.safeParse(headOf(doc).get('name')).data ?? UNTITLED;
 }
 
-function readRecords<Schema extends z.ZodObject>(
-  collection: Collection,
-  schema: Schema,
-): Identified<z.output<Schema>>[] {
-  return inOrder(collection).flatMap(({ id, fields }) => {
-    const entries = Object.keys(schema.shape).map((key) => [key, fields.get(key)]);
-    const { data } = schema.safeParse({
-      ...Object.fromEntries(entries),
-      ...(fields.get('position') as object),
-    });
-    return data ? [{ ...data, id }] : [];
-  });
+function readList(kind: RecordKind, collection: Collection | undefined): Values[] {
+  if (!collection) return [];
+  const [entries, last] = [inOrder(collection), lists.get(collection)];
+  if (last?.entries === entries) return last.list;
+  const read = entries.map((entry) => recordAt(kind, entry)).filter((record) => record !== undefined);
+  const list = last && isEachSame(last.list, read) ? last.list : read;
+  lists.set(collection, { entries, list });
+  return list;
 }
 
-function unlessEmpty<Item>(items: Item[]): Item[] | undefined {
-  return items.length > 0 ? items : undefined;
+function recordAt(kind: RecordKind, entry: Entry): Values | undefined {
+  const last = records.get(entry.fields);
+  if (last?.entry === entry) return last.record;
+  const record = readRecord(kind, entry, last?.record);
+  records.set(entry.fields, { entry, record });
+  return record;
 }
 
-function readRoute(id: string, fields: Fields): Route {
-  return {
-    id,
-    name: readName(fields),
-    waypoints: inOrder(mapAt(fields, 'waypoints')).flatMap((record) =>
-      readWaypoint(record.id, record.fields),
-    ),
-    ...readMethod(fields),
-  };
+function readRecord(kind: RecordKind, { id, fields }: Entry, last: Values | undefined): Values | undefined {
+  const values = readValues(kind, fields);
+  if (!values) return undefined;
+  const method = kind.layout?.hasMethod && readMethod(kind, fields);
+  const record: Values = { ...keepUnchanged<Values>(last, { ...values, ...method, id }) };
+  for (const [key, child] of childrenOf(kind)) record[key] = readList(child, mapAt(fields, key));
+  return last && isEachSame(Object.entries(last).flat(), Object.entries(record).flat()) ? last : record;
 }
 
-function readNetwork(id: string, fields: Fields): ScenarioNetwork {
-  const sites = siteIdsSchema.safeParse(fields.get('sites')).data;
-  const restarts = restartsSchema.safeParse(fields.get('restarts')).data;
-  return { id, name: readName(fields), sites, restarts, ...readMethod(fields) };
+/** A record's own values, with each list of children empty. Undefined where the schema refuses them. */
+function readValues(kind: RecordKind, fields: Fields): Values | undefined {
+  const { schema, layout } = kind;
+  const stored = [...valueKeys(kind), ...retiredKeys(kind)].filter((key) => fields.get(key) !== undefined);
+  const values = migrate(kind, Object.fromEntries(stored.map((key) => [key, fields.get(key)])));
+  if (layout?.isLenient) {
+    for (const key of valueKeys(kind)) {
+      const isSound = z.safeParse(key === 'name' ? nameSchema : schema.shape[key], values[key]).success;
+      if (!isSound) values[key] = key === 'name' ? UNTITLED : undefined;
+    }
+  }
+  if (layout?.hasPosition) Object.assign(values, fields.get('position'));
+  for (const [key] of childrenOf(kind)) values[key] = [];
+  return schema.safeParse(values).data;
 }
 
-function readMethod(route: Fields): MethodSettings {
-  if (route.get('method') === 'trace')
-    return { trace: readSettings(traceSettingsSchema, mapAt(route, 'trace'), SPAN_KEYS) };
-  const design = readSettings(designSettingsSchema, mapAt(route, 'design'), DESIGN_GROUPS);
-  return { design: { ...design, alignment: alignmentSchema.safeParse(route.get('alignment')).data } };
-}
-
-function readWaypoint(id: string, fields: Fields): Waypoint[] {
-  const position = fields.get('position');
-  if (typeof position !== 'object') return [];
-  // A rule that is out of range is off, and the waypoint stays.
-  const rules = Object.entries(waypointSchema.shape).map(([key, schema]) => [
-    key,
-    schema.safeParse(fields.get(key)).data,
-  ]);
-  const { data } = waypointSchema.safeParse({ ...Object.fromEntries(rules), ...position });
-  return data ? [{ id, ...data }] : [];
+function readMethod({ layout }: RecordKind, fields: Fields): MethodSettings {
+  if (fields.get('method') === 'trace')
+    return { trace: readSettings(traceSettingsSchema, mapAt(fields, 'trace'), SPAN_KEYS) };
+  const design = readSettings(designSettingsSchema, mapAt(fields, 'design'), DESIGN_GROUPS);
+  const alignment = layout?.hasAlignment && alignmentSchema.safeParse(fields.get('alignment')).data;
+  return { design: { ...design, alignment } };
 }

@@ -2,7 +2,7 @@ import { expect, test, vi } from 'vitest';
 import * as Y from 'yjs';
 import { CONTENT } from '@/testing/scenarios';
 import { addImported } from '../edits/import-edits';
-import { restoreScenario } from '../edits/restore-scenario';
+import { restoreScenario } from '../edits/scenario-edits';
 import type { ScenarioContent } from '../scenario';
 import { readScenario } from './read-scenario';
 import { seedDocument } from './seed-document';

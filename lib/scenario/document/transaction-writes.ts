@@ -1,5 +1,6 @@
 // What a transaction did, by path. Call these from `afterTransaction`: Yjs then drops what was deleted.
 import * as Y from 'yjs';
+import { isNew, isNewMap } from './maps';
 import { isTree, leafOf, treeOf, type Path, type Tree } from './paths';
 
 export interface Write {
@@ -53,10 +54,6 @@ export function arrivalsIn(transaction: Y.Transaction): Arrival[] {
   });
 }
 
-export function isNewMap(transaction: Y.Transaction, { _item }: Y.Map<unknown>): boolean {
-  return _item !== null && isNew(transaction, _item.id);
-}
-
 function changesBetween(path: Path, before: unknown, value: unknown): Change[] {
   const [was, is] = [before, value].map((side): Tree => (isTree(side) ? side : new Map<string, unknown>()));
   const keys = new Set([...was.keys(), ...is.keys()]);
@@ -90,10 +87,6 @@ export function newItemsIn({ doc, beforeState, afterState }: Y.Transaction): Y.I
     if (start === end) return [];
     return structs.slice(Y.findIndexSS(structs, start)).filter((struct) => struct instanceof Y.Item);
   });
-}
-
-function isNew({ beforeState }: Y.Transaction, { client, clock }: Y.ID): boolean {
-  return clock >= (beforeState.get(client) ?? 0);
 }
 
 /** Also of a deleted map. Undefined where a peer put it inside anything but maps. */

@@ -1,13 +1,5 @@
+// Aliases for callers that have yet to use record-edits.ts.
 import type * as Y from 'yjs';
-import { insertAll } from '../document/collection';
-import { buildingsOf } from '../document/layout';
-import type { BuildingSet } from '../records/building-set';
+import { removeRecords } from './record-edits';
 
-export function addBuildingSets(doc: Y.Doc, sets: readonly BuildingSet[]): void {
-  const records = sets.map(({ name, footprints }) => ({ name, footprints }));
-  doc.transact(() => insertAll(buildingsOf(doc), records));
-}
-
-export function deleteBuildingSet(doc: Y.Doc, setId: string): void {
-  buildingsOf(doc).delete(setId);
-}
+export const deleteBuildingSet = (doc: Y.Doc, id: string): void => removeRecords(doc, 'buildings', [id]);

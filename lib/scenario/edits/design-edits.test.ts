@@ -3,8 +3,8 @@ import { BEND, CONTENT, DESIGNED } from '../../../testing/scenarios';
 import { twoPeople } from '../../../testing/two-people';
 import { undoManagerFor } from '../../collab/undo';
 import { PRESETS } from '../../road';
-import { mapAt } from '../document/collection';
-import { designOf, routesOf, waypointsOf } from '../document/layout';
+import { fieldsOf } from '../document/layout';
+import { mapAt } from '../document/maps';
 import { readScenario } from '../document/read-scenario';
 import { seedDocument } from '../document/seed-document';
 import { inputHash, landHash } from '../input-hash';
@@ -67,7 +67,7 @@ test("switching the method keeps the other's settings, and the locked line", () 
 
 test('a trace that was saved with no design settings can become a design', () => {
   const { mine, merge, route } = twoPeople(CONTENT);
-  mapAt(routesOf(mine), route.id).delete('design');
+  fieldsOf(mine, 'routes', route.id).delete('design');
   setMethod(mine, route.id, 'design');
   changeDesign(mine, route.id, { alternatives: 2 });
   expect(merge().design).toEqual({ ...newRoute('').design, alternatives: 2 });
@@ -110,9 +110,12 @@ test('a kept alternative is a locked copy with the same rules', () => {
 test('values of the wrong shape give way to their defaults, and spoil nothing else', () => {
   const { mine, merge, route } = twoPeople(DESIGNED);
   for (const key of ['standard.width', 'standard.minRadius', 'prices.unheardOf', 'effort', 'currency'])
-    designOf(mine, route.id).set(key, [NaN]);
-  mapAt(routesOf(mine), route.id).set('alignment', { plan: [] });
-  mapAt(waypointsOf(mine, route.id), route.waypoints[0].id).set('heading', 'north');
+    mapAt(fieldsOf(mine, 'routes', route.id), 'design').set(key, [NaN]);
+  fieldsOf(mine, 'routes', route.id).set('alignment', { plan: [] });
+  mapAt(mapAt(fieldsOf(mine, 'routes', route.id), 'waypoints'), route.waypoints[0].id).set(
+    'heading',
+    'north',
+  );
   expect(merge()).toEqual(route);
   expect(route.design.standard.width).toBe(designSettingsSchema.parse({}).standard.width);
 });

@@ -2,11 +2,9 @@ import type * as Y from 'yjs';
 import type { Alignment, Preset, WrittenStandard } from '../../road';
 import type { Prices } from '../../cost';
 import { InputError } from '../../input-error';
-import { assign, mapAt } from '../document/collection';
-import { flatten } from '../document/flat-settings';
-import { designOf, routesOf } from '../document/layout';
-import { NO_UNDO_STEP } from '../document/no-undo-step';
-import { fillPresetKeys, writePreset } from '../document/preset-keys';
+import { fillPresetKeys, flatten, writePreset } from '../document/flat-settings';
+import { fieldsOf, NO_UNDO_STEP, ruledOf } from '../document/layout';
+import { assign, mapAt } from '../document/maps';
 import { readScenario } from '../document/read-scenario';
 import { alignmentSchema } from '../records/alignment';
 import type { DesignSettings } from '../records/design-settings';
@@ -21,12 +19,12 @@ export interface DesignChange extends Partial<Pick<DesignSettings, 'effort' | 'a
 }
 
 export function changeDesign(doc: Y.Doc, routeId: string, change: DesignChange): void {
-  doc.transact(() => assign(designOf(doc, routeId), flatten(change)));
+  doc.transact(() => assign(mapAt(ruledOf(doc, routeId), 'design'), flatten(change)));
 }
 
 /** Replaces the whole standard and every price. */
 export function applyPreset(doc: Y.Doc, routeId: string, { standard, prices }: Preset): void {
-  const design = designOf(doc, routeId);
+  const design = mapAt(ruledOf(doc, routeId), 'design');
   doc.transact(() => fillPresetKeys(design), NO_UNDO_STEP);
   doc.transact(() => {
     assign(design, { standard: true, prices: true });
@@ -34,13 +32,12 @@ export function applyPreset(doc: Y.Doc, routeId: string, { standard, prices }: P
   });
 }
 
-/** The line is one value: points from two people's lines would make a road that neither drew. */
 export function lockAlignment(doc: Y.Doc, routeId: string, alignment: Alignment): void {
-  assign(mapAt(routesOf(doc), routeId), { alignment: validate(alignmentSchema, alignment) });
+  assign(fieldsOf(doc, 'routes', routeId), { alignment: validate(alignmentSchema, alignment) });
 }
 
 export function unlockAlignment(doc: Y.Doc, routeId: string): void {
-  assign(mapAt(routesOf(doc), routeId), { alignment: undefined });
+  assign(fieldsOf(doc, 'routes', routeId), { alignment: undefined });
 }
 
 /** Adds a copy of a designed route that is locked to `alignment`, and returns its id. */

@@ -1,41 +1,27 @@
 import type * as Y from 'yjs';
-import { InputError } from '../../input-error';
-import type { Zone } from '../../land';
 import { readScenario } from '../document/read-scenario';
-import { pastLimit } from '../past-limit';
-import { excessOf, type BuildingSet } from '../records/building-set';
-import type { Reference } from '../records/reference';
+import { KINDS, listIn } from '../records';
+import { BUILDING_SET } from '../records/building-set';
 import type { RouteContent } from '../records/route';
-import type { Site } from '../records/site';
 import { cornersOf } from '../records/zone';
-import { addBuildingSets } from './building-edits';
-import { addReferences } from './reference-edits';
-import { addRoutes, deleteRoute } from './route-edits';
-import { addSites } from './site-edits';
-import { addZones } from './zone-edits';
+import type { Contents, ScenarioContent } from '../scenario';
+import { pastLimit, refuseExcess } from '../validate';
+import { addRecords, checkRoom, removeRecords } from './record-edits';
 
-export interface Additions {
-  routes: RouteContent[];
-  zones: Zone[];
-  references: Reference[];
-  sites?: Site[];
-  buildings?: BuildingSet[];
-}
+export type Additions = { [Name in keyof Contents]?: Contents[Name][] } & Required<
+  Pick<ScenarioContent, 'routes' | 'zones' | 'references'>
+>;
 
-/** Of one import. Every teammate's page reads all of it again after each edit, and solves every route. */
+/** Of one import. Every teammate's page draws all of it, and solves every route. */
 export const IMPORT_LIMITS = { routes: 10, waypoints: 100, shapes: 2000, vertices: 100_000 };
 
 /** Adds everything as one step, or throws and adds nothing. Returns the ids of the new routes. */
 export function addImported(doc: Y.Doc, additions: Additions): string[] {
   checkImportLimits(additions);
-  const { buildings = [] } = additions;
-  if (buildings.length > 0) checkBuildings([...(readScenario(doc)?.buildings ?? []), ...buildings]);
+  const scenario = readScenario(doc) ?? {};
+  for (const [name, kind] of KINDS) checkRoom(kind, listIn(scenario, name), listIn(additions, name));
   return doc.transact(() => {
-    // It goes first, since it may refuse.
-    addSites(doc, additions.sites ?? []);
-    addBuildingSets(doc, buildings);
-    addZones(doc, additions.zones);
-    addReferences(doc, additions.references);
+    for (const [name] of KINDS) if (name !== 'routes') addRecords(doc, name, additions[name] ?? []);
     return addImportedRoutes(doc, additions.routes);
   });
 }
@@ -44,31 +30,28 @@ export function addImported(doc: Y.Doc, additions: Additions): string[] {
 function addImportedRoutes(doc: Y.Doc, routes: readonly RouteContent[]): string[] {
   const present = readScenario(doc)?.routes ?? [];
   const blank = present.length === 1 ? present.find(({ waypoints }) => waypoints.length === 0) : undefined;
-  if (blank && routes.length > 0) deleteRoute(doc, blank.id);
+  if (blank && routes.length > 0) removeRecords(doc, 'routes', [blank.id]);
   const settled = routes.map((route) => {
     const { name, waypoints } = route;
     return blank && !route.design?.alignment ? { ...blank, name, waypoints } : route;
   });
-  return addRoutes(doc, settled);
-}
-
-function checkBuildings(sets: readonly BuildingSet[]): void {
-  const excess = excessOf(sets);
-  if (excess) throw new InputError(`That makes ${excess}. Leave out those that are far from any route.`);
+  return addRecords(doc, 'routes', settled);
 }
 
 export function checkImportLimits({ routes, zones, references, buildings = [] }: Additions): void {
-  checkBuildings(buildings);
-  const check = (count: number, limit: number, what: string, remedy: string): void => {
-    const excess = pastLimit(count, limit, what);
-    if (excess) throw new InputError(`That makes ${excess}. ${remedy}`);
-  };
+  checkRoom(BUILDING_SET, [], buildings);
   const leaveOut = 'Group by an attribute, and leave some out.';
-  check(routes.length, IMPORT_LIMITS.routes, 'routes', leaveOut);
+  refuseExcess(pastLimit(routes.length, IMPORT_LIMITS.routes, 'routes'), leaveOut);
   for (const { waypoints } of routes)
-    check(waypoints.length, IMPORT_LIMITS.waypoints, 'waypoints in a route', leaveOut);
-  check(zones.length + references.length, IMPORT_LIMITS.shapes, 'zones and lines', leaveOut);
+    refuseExcess(pastLimit(waypoints.length, IMPORT_LIMITS.waypoints, 'waypoints in a route'), leaveOut);
+  refuseExcess(
+    pastLimit(zones.length + references.length, IMPORT_LIMITS.shapes, 'zones and lines'),
+    leaveOut,
+  );
   const paths = [...zones.flatMap(cornersOf), ...references.map(({ coordinates }) => coordinates)];
   const vertices = paths.reduce((sum, path) => sum + path.length, 0);
-  check(vertices, IMPORT_LIMITS.vertices, 'vertices', 'Simplify the shapes, or leave some out.');
+  refuseExcess(
+    pastLimit(vertices, IMPORT_LIMITS.vertices, 'vertices'),
+    'Simplify the shapes, or leave some out.',
+  );
 }

@@ -16,7 +16,7 @@ import { landOf } from '../land';
 import { networkRequest } from '../network-problem';
 import { addNetwork, changeNetwork, deleteNetwork } from './network-edits';
 import { addReference, setExisting } from './reference-edits';
-import { restoreScenario } from './restore-scenario';
+import { restoreScenario } from './scenario-edits';
 import { changeTrace } from './route-edits';
 import { changeSite, deleteSites, moveSite } from './site-edits';
 

@@ -1,7 +1,9 @@
 import type * as Y from 'yjs';
-import { fieldsFrom, inOrder, insertAll } from '../document/collection';
+import { insertAll } from '../document/collection';
+import { isPresetPath } from '../document/flat-settings';
+import { fieldsFrom } from '../document/maps';
+import { inOrder } from '../document/order-index';
 import { holderOf, isTree, recordPath, type Path, type Tree } from '../document/paths';
-import { isPresetPath } from '../document/preset-keys';
 
 /** Writes a value as `valueAt` gives it, if what holds it is there. */
 export function putValue(doc: Y.Doc, path: Path, value: unknown): void {

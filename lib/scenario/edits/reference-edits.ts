@@ -1,26 +1,11 @@
+// Aliases for callers that have yet to use record-edits.ts.
 import type * as Y from 'yjs';
-import { assign, insertAll, mapAt } from '../document/collection';
-import { referencesOf } from '../document/layout';
 import type { Reference } from '../records/reference';
+import { addRecord, changeRecord, removeRecords } from './record-edits';
 
-/** Returns the new line's id. */
-export function addReference(doc: Y.Doc, reference: Reference): string {
-  return addReferences(doc, [reference])[0];
-}
-
-export function addReferences(doc: Y.Doc, references: readonly Reference[]): string[] {
-  const records = references.map(({ name, coordinates, existing }) => ({ name, coordinates, existing }));
-  return doc.transact(() => insertAll(referencesOf(doc), records));
-}
-
-export function renameReference(doc: Y.Doc, referenceId: string, name: string): void {
-  assign(mapAt(referencesOf(doc), referenceId), { name });
-}
-
-export function setExisting(doc: Y.Doc, referenceId: string, isExisting: boolean): void {
-  assign(mapAt(referencesOf(doc), referenceId), { existing: isExisting || undefined });
-}
-
-export function deleteReference(doc: Y.Doc, referenceId: string): void {
-  referencesOf(doc).delete(referenceId);
-}
+export const addReference = (doc: Y.Doc, line: Reference): string => addRecord(doc, 'references', line);
+export const renameReference = (doc: Y.Doc, id: string, name: string): void =>
+  changeRecord(doc, 'references', id, { name });
+export const setExisting = (doc: Y.Doc, id: string, isExisting: boolean): void =>
+  changeRecord(doc, 'references', id, { existing: isExisting || undefined });
+export const deleteReference = (doc: Y.Doc, id: string): void => removeRecords(doc, 'references', [id]);

@@ -5,7 +5,7 @@ import { readScenario } from '../document/read-scenario';
 import { seedDocument } from '../document/seed-document';
 import { changeDesign, lockAlignment } from './design-edits';
 import { addReference } from './reference-edits';
-import { restoreScenario } from './restore-scenario';
+import { restoreScenario } from './scenario-edits';
 import { addRoute, changeTrace, deleteRoute, setMethod } from './route-edits';
 import { setPhoto, setTerrain } from './scenario-edits';
 import { changeWaypoint, deleteWaypoint, insertWaypoint } from './waypoint-edits';

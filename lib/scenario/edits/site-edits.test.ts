@@ -7,7 +7,7 @@ import { readScenario } from '../document/read-scenario';
 import { seedDocument } from '../document/seed-document';
 import { MOST_SITES } from '../records/site';
 import { addImported } from './import-edits';
-import { restoreScenario } from './restore-scenario';
+import { restoreScenario } from './scenario-edits';
 import { addSites, changeSite, deleteSites, moveSite } from './site-edits';
 
 const TOWN = { name: 'Overdale', kind: 'town', x: 10, y: 20, population: 900 };

@@ -1,10 +1,9 @@
 import type * as Y from 'yjs';
 import type { Point } from '../../geometry/point';
-import { assign, insertAll, mapAt } from '../document/collection';
-import { waypointsOf } from '../document/layout';
-import type { WaypointContent, WaypointRules } from '../records/waypoint';
-
-// A position is one value: if two people drag a waypoint at once it must land where one of them put it.
+import { fieldsOf } from '../document/layout';
+import { assign, mapAt, type Collection } from '../document/maps';
+import { changeValues, insertRecords } from '../document/write-records';
+import { WAYPOINT, type WaypointContent, type WaypointRules } from '../records/waypoint';
 
 /** Puts a waypoint at `index`, or last. Returns its id, or undefined where the route is gone. */
 export function insertWaypoint(
@@ -24,14 +23,7 @@ export function insertWaypoints(
   index?: number,
 ): string[] {
   const waypoints = waypointsOf(doc, routeId);
-  const records = added.map(({ x, y, tolerance, heading, level, grade }) => ({
-    position: { x, y },
-    tolerance,
-    heading,
-    level,
-    grade,
-  }));
-  return waypoints ? doc.transact(() => insertAll(waypoints, records, index)) : [];
+  return waypoints ? doc.transact(() => insertRecords(WAYPOINT, waypoints, added, index)) : [];
 }
 
 export function moveWaypoint(doc: Y.Doc, routeId: string, waypointId: string, { x, y }: Point): void {
@@ -40,9 +32,13 @@ export function moveWaypoint(doc: Y.Doc, routeId: string, waypointId: string, { 
 
 /** A key that is left out stays as it is. One set to undefined is removed. */
 export function changeWaypoint(doc: Y.Doc, routeId: string, waypointId: string, rules: WaypointRules): void {
-  doc.transact(() => assign(mapAt(waypointsOf(doc, routeId), waypointId), rules));
+  doc.transact(() => changeValues(WAYPOINT, mapAt(waypointsOf(doc, routeId), waypointId), rules));
 }
 
 export function deleteWaypoint(doc: Y.Doc, routeId: string, waypointId: string): void {
   waypointsOf(doc, routeId)?.delete(waypointId);
+}
+
+function waypointsOf(doc: Y.Doc, routeId: string): Collection | undefined {
+  return mapAt(fieldsOf(doc, 'routes', routeId), 'waypoints');
 }

@@ -1,29 +1,9 @@
+// Aliases for callers that have yet to use record-edits.ts.
 import type * as Y from 'yjs';
 import type { Zone } from '../../land';
-import { assign, insertAll, mapAt } from '../document/collection';
-import { zonesOf } from '../document/layout';
+import { addRecord, changeRecord, removeRecords } from './record-edits';
 
-/** Returns the new zone's id. */
-export function addZone(doc: Y.Doc, zone: Zone): string {
-  return addZones(doc, [zone])[0];
-}
-
-export function addZones(doc: Y.Doc, zones: readonly Zone[]): string[] {
-  const records = zones.map(({ name, rule, width, price, headroom, geometry }) => ({
-    name,
-    rule,
-    width,
-    price,
-    headroom,
-    geometry,
-  }));
-  return doc.transact(() => insertAll(zonesOf(doc), records));
-}
-
-export function changeZone(doc: Y.Doc, zoneId: string, change: Partial<Zone>): void {
-  doc.transact(() => assign(mapAt(zonesOf(doc), zoneId), change));
-}
-
-export function deleteZone(doc: Y.Doc, zoneId: string): void {
-  zonesOf(doc).delete(zoneId);
-}
+export const addZone = (doc: Y.Doc, zone: Zone): string => addRecord(doc, 'zones', zone);
+export const changeZone = (doc: Y.Doc, id: string, change: Partial<Zone>): void =>
+  changeRecord(doc, 'zones', id, change);
+export const deleteZone = (doc: Y.Doc, id: string): void => removeRecords(doc, 'zones', [id]);

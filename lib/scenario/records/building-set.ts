@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import type { Footprint, Position } from '../../land';
 import { FOOTPRINT_LIMITS, packFootprints, unpackFootprints } from '../packed-footprints';
-import { pastLimit } from '../past-limit';
+import { pastLimit } from '../validate';
+import type { RecordKind } from './kind';
 import { nameSchema } from './name';
 import { positionSchema } from './zone';
 
@@ -38,23 +39,31 @@ function faultOf(footprints: unknown): string {
 
 export type BuildingSet = z.infer<typeof buildingSetSchema>;
 
-export const buildingSetsSchema = z.array(buildingSetSchema).superRefine((sets, context) => {
-  const excess = excessOf(sets);
-  if (excess) context.addIssue(`has ${excess}`);
-});
+export const BUILDING_SET = {
+  label: 'Buildings',
+  schema: buildingSetSchema,
+  limit: {
+    count: FOOTPRINT_LIMITS.sets,
+    of: 'sets of buildings',
+    excess: excessOutlines,
+    remedy: 'Leave out those that are far from any route.',
+  },
+  // A set is added or deleted whole.
+  fields: { footprints: { label: 'Footprints', describe: () => [] } },
+  inputs: { footprints: footprintsIn },
+} satisfies RecordKind<BuildingSet>;
 
-/** Such as "51 sets of buildings, and the limit is 50". Undefined where one scenario can hold them all. */
-export function excessOf(sets: readonly BuildingSet[]): string | undefined {
-  const past = (limit: number, what: string, sizeOf: (set: BuildingSet) => number): string | undefined =>
-    pastLimit(
-      sets.reduce((sum, set) => sum + sizeOf(set), 0),
-      limit,
-      what,
-    );
+function excessOutlines(sets: readonly BuildingSet[]): string | undefined {
+  const total = (sizeOf: (set: BuildingSet) => number): number =>
+    sets.reduce((sum, set) => sum + sizeOf(set), 0);
+  const characters = total(({ footprints }) => footprints.length);
   return (
-    past(FOOTPRINT_LIMITS.sets, 'sets of buildings', () => 1) ??
-    past(FOOTPRINT_LIMITS.characters, 'bytes of outlines', ({ footprints }) => footprints.length) ??
-    past(FOOTPRINT_LIMITS.buildings, 'buildings', (set) => footprintsIn(set).length)
+    pastLimit(characters, FOOTPRINT_LIMITS.characters, 'bytes of outlines') ??
+    pastLimit(
+      total((set) => footprintsIn(set).length),
+      FOOTPRINT_LIMITS.buildings,
+      'buildings',
+    )
   );
 }
 

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { GeneratorSettings } from '../../terrain/generators/generate';
 import type { SimplexSettings } from '../../terrain/generators/simplex';
 import { keysOf, numberSchema, numbersWithDefaults, type NumberSpec } from '../number-spec';
-import { waterLevelSchema } from '../scenario';
+import { waterLevelSchema } from './head';
 
 export const SIMPLEX_NUMBERS: Record<keyof SimplexSettings, NumberSpec> = {
   seed: {

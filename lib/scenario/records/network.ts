@@ -1,9 +1,11 @@
 import { z } from 'zod';
+import type { Point } from '../../geometry/point';
+import type { Position } from '../../land';
+import type { RecordKind } from './kind';
 import { nameSchema } from './name';
-import { settleMethod, writtenRouteSchema, type MethodSettings } from './route';
-import { MOST_SITES } from './site';
-
-export const MOST_NETWORKS = 20;
+import type { Reference } from './reference';
+import { writtenRouteSchema, type MethodSettings } from './route';
+import { MOST_SITES, type Site } from './site';
 
 export type NetworkContent = {
   name: string;
@@ -13,16 +15,75 @@ export type NetworkContent = {
   restarts?: number;
 } & MethodSettings;
 
-export const siteIdsSchema = z.array(z.string().max(64)).max(MOST_SITES);
-export const restartsSchema = z.int().min(1);
+/** What a network takes from its scenario, beside the land. */
+export interface Places {
+  sites?: readonly Site[];
+  references?: readonly Reference[];
+}
 
-/** A network as it is written, before `settleMethod`. */
-export const writtenNetworkSchema = writtenRouteSchema.pick({ design: true, trace: true }).extend({
-  name: nameSchema.default('Network'),
-  sites: siteIdsSchema.optional(),
-  restarts: restartsSchema.optional(),
-});
+export const NETWORK = {
+  label: 'Network',
+  schema: writtenRouteSchema
+    .pick({ design: true, trace: true })
+    .extend({
+      name: nameSchema.default('Network'),
+      sites: z.array(z.string().max(64)).max(MOST_SITES).optional(),
+      restarts: z.int().min(1).optional(),
+    })
+    .refine(({ design }) => !design?.alignment, { error: 'has an alignment, which only a route can have' }),
+  layout: { hasMethod: true, isLenient: true },
+  limit: { count: 20, of: 'networks', remedy: 'Delete one first.' },
+  fields: {
+    sites: { label: 'Sites', describe: servingChanges },
+    method: { label: 'Method' },
+    restarts: { label: 'Restarts', changed: 'It was planned afresh.' },
+  },
+  inputs: {},
+} satisfies RecordKind<NetworkContent>;
 
-export const networkSchema = writtenNetworkSchema
-  .refine(({ design }) => !design?.alignment, { error: 'has an alignment, which only a route can have' })
-  .transform(settleMethod);
+/** What decides a network's result, beside the land. */
+export function networkInputs(scenario: Places, network: NetworkContent): object {
+  const { trace, design, restarts } = network;
+  return {
+    restarts,
+    ...placesOf(scenario, network),
+    trace,
+    design: design && { standard: design.standard, prices: design.prices, effort: design.effort },
+  };
+}
+
+export function placesOf(
+  scenario: Places,
+  network: NetworkContent,
+): { sites: Point[]; existing: Position[][] } {
+  return {
+    sites: sitesServed(scenario, network).map(({ x, y }) => ({ x, y })),
+    existing: existingRoads(scenario).map(({ coordinates }) => coordinates),
+  };
+}
+
+/** In the scenario's order, which is the order that a result refers to. */
+export function sitesServed<Served extends Site>(
+  { sites = [] }: { sites?: readonly Served[] },
+  network: NetworkContent,
+): Served[] {
+  const wanted = new Set<string | undefined>(network.sites);
+  return sites.filter(({ id }) => !network.sites || wanted.has(id));
+}
+
+export function existingRoads<Line extends Reference>({
+  references = [],
+}: {
+  references?: readonly Line[];
+}): Line[] {
+  return references.filter(({ existing }) => existing);
+}
+
+/** A site that was deleted is told of by itself. */
+function servingChanges(before: NetworkContent, after: NetworkContent, scenario: Places): string[] {
+  const [was, is] = [before, after].map((network) => sitesServed(scenario, network));
+  return [
+    ...is.filter((site) => !was.includes(site)).map(({ name }) => `It now serves “${name}”.`),
+    ...was.filter((site) => !is.includes(site)).map(({ name }) => `It no longer serves “${name}”.`),
+  ];
+}

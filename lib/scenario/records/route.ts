@@ -1,10 +1,12 @@
 import { z } from 'zod';
 import { PRESETS } from '../../road';
 import { DEFAULT_SPANS, DEFAULT_TRACE, type TraceSettings } from '../../solvers';
+import { designWaypoints } from '../design-problem';
 import { designSettingsSchema, type DesignSettings } from './design-settings';
+import type { RecordKind } from './kind';
 import { nameSchema } from './name';
 import { traceSettingsSchema } from './trace-settings';
-import { waypointSchema, type WaypointContent } from './waypoint';
+import { WAYPOINT, waypointSchema, type WaypointContent } from './waypoint';
 
 export const METHOD_LABELS = { design: 'Design', trace: 'Trace' } as const;
 export type Method = keyof typeof METHOD_LABELS;
@@ -43,6 +45,28 @@ export function settleMethod<Written extends { design?: DesignSettings; trace?: 
 }
 
 export const routeSchema = writtenRouteSchema.transform(settleMethod);
+
+export const ROUTE = {
+  label: 'Route',
+  schema: writtenRouteSchema,
+  layout: { children: { waypoints: WAYPOINT }, hasMethod: true, hasAlignment: true, isLenient: true },
+  isAlwaysListed: true,
+  fields: {
+    waypoints: { label: 'Waypoint' },
+    method: { label: 'Method' },
+    alignment: { label: 'Locked line' },
+  },
+  inputs: {},
+} satisfies RecordKind<RouteContent>;
+
+/** What decides a route's result, beside the land. */
+export function routeInputs({ waypoints, trace, design }: RouteContent): object {
+  if (!design) return { waypoints: waypoints.map(({ x, y }) => ({ x, y })), trace };
+  const { standard, prices, effort, alternatives, alignment } = design;
+  // A locked line is not searched for, so how hard to search is no input of it.
+  const line = alignment ? { alignment } : { effort, alternatives };
+  return { waypoints: designWaypoints(waypoints), design: { standard, prices, ...line } };
+}
 
 const localRoad = PRESETS.find(({ id }) => id === 'local');
 

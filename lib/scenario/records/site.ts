@@ -1,5 +1,7 @@
 import { z } from 'zod';
 import { optionalNumbers, type NumberSpec } from '../number-spec';
+import { townFootprintsOf } from '../town-plans';
+import type { RecordKind } from './kind';
 import { nameSchema } from './name';
 import { settlementSchema } from './settlement';
 import { coordinateSchema } from './waypoint';
@@ -57,6 +59,20 @@ export const siteSchema = z.strictObject({
 });
 
 export type Site = z.infer<typeof siteSchema>;
+
+export const SITE = {
+  label: 'Site',
+  schema: siteSchema,
+  layout: { hasPosition: true },
+  limit: { count: MOST_SITES, of: 'sites' },
+  fields: {
+    kind: { label: 'Kind', names: SITE_KIND_LABELS },
+    ...SITE_NUMBERS,
+    settlement: { label: 'Town plan', changed: 'Its character or its streets changed.' },
+  },
+  // Its people are hashed apart, by `townsOf`, since only some roads heed them.
+  inputs: { footprints: townFootprintsOf },
+} satisfies RecordKind<Site>;
 
 export function weightOf({ kind, weight, population }: Site): number {
   return weight ?? (kind === 'town' ? population : undefined) ?? 1;

@@ -1,5 +1,7 @@
 import { z } from 'zod';
+import { waypointName } from '../../land';
 import { numberSchema, optionalNumbers, type NumberSpec } from '../number-spec';
+import type { RecordKind } from './kind';
 
 export const COORDINATE: NumberSpec = {
   label: 'Coordinate',
@@ -43,3 +45,12 @@ export type WaypointContent = z.infer<typeof waypointSchema>;
 
 /** What a design must do at a waypoint. A trace ignores these. */
 export type WaypointRules = Omit<WaypointContent, 'x' | 'y'>;
+
+export const WAYPOINT = {
+  label: 'Waypoint',
+  nameAt: waypointName,
+  schema: waypointSchema,
+  layout: { hasPosition: true, isLenient: true },
+  fields: { tolerance: TOLERANCE, ...TIE_IN_NUMBERS },
+  inputs: {},
+} satisfies RecordKind<WaypointContent>;

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { ZONE_RULES, type Position, type Zone, type ZoneRule } from '../../land';
 import { numberSchema, type NumberSpec } from '../number-spec';
+import type { RecordKind } from './kind';
 import { nameSchema } from './name';
 import { coordinateSchema } from './waypoint';
 
@@ -72,6 +73,22 @@ export const zoneSchema = z
     path: ['geometry', 'coordinates'],
     error: 'needs at least two points',
   }) satisfies z.ZodType<Zone>;
+
+export const ZONE = {
+  label: 'Zone',
+  schema: zoneSchema,
+  isAlwaysListed: true,
+  fields: {
+    rule: { label: 'Rule', names: ZONE_RULE_LABELS },
+    width: ZONE_WIDTH,
+    price: ZONE_PRICE,
+    headroom: ZONE_HEADROOM,
+    geometry: { label: 'Outline', changed: 'Its shape changed.' },
+  },
+  inputs: {
+    land: ({ rule, width, price, headroom, geometry }) => ({ rule, width, price, headroom, geometry }),
+  },
+} satisfies RecordKind<Zone>;
 
 /** A zone's points as a person edits them: its rings or its line, without a ring's repeated first corner. */
 export function cornersOf({ geometry }: Pick<Zone, 'geometry'>): Position[][] {

@@ -1,6 +1,6 @@
 import * as Y from 'yjs';
-import { assign } from '../../scenario/document/collection';
 import { headOf } from '../../scenario/document/layout';
+import { assign } from '../../scenario/document/maps';
 import { DISMISSALS, LIMITS } from './limits';
 
 /**

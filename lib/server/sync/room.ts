@@ -4,8 +4,7 @@ import * as Y from 'yjs';
 import { encodeMessage, noticeMessage } from '../../collab/messages';
 import { MESSAGE, TOPICS, type Topic } from '../../collab/protocol';
 import { InputError, messageOf } from '../../input-error';
-import { headOf } from '../../scenario/document/layout';
-import { readName, readTerrainId } from '../../scenario/document/read-scenario';
+import { readScenarioName, readTerrainId } from '../../scenario/document/read-scenario';
 import { setTerrain } from '../../scenario/edits/scenario-edits';
 import type { Person } from '../access/person';
 import type { DocumentStore, UpdateRow } from '../storage/documents';
@@ -149,7 +148,7 @@ export class Room {
   }
 
   private get name(): string {
-    return readName(headOf(this.doc));
+    return readScenarioName(this.doc);
   }
 
   /** An earlier Trasa stored any id. A scenario that has had several terrains has versions to go back to. */

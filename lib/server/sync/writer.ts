@@ -1,6 +1,5 @@
 import * as Y from 'yjs';
-import { headOf } from '../../scenario/document/layout';
-import { readName, readTerrainId } from '../../scenario/document/read-scenario';
+import { readScenarioName, readTerrainId } from '../../scenario/document/read-scenario';
 import { setTerrain } from '../../scenario/edits/scenario-edits';
 import type { UpdateRow } from '../storage/documents';
 import { Draft } from './draft';
@@ -123,6 +122,6 @@ export class Writer {
 
   private async store(updates: Uint8Array[]): Promise<void> {
     if (updates.length === 0) return;
-    this.onStored(await this.stored.append(mergeUpdates(updates), readName(headOf(this.latest))));
+    this.onStored(await this.stored.append(mergeUpdates(updates), readScenarioName(this.latest)));
   }
 }

@@ -1,0 +1,31 @@
+import { BUILDING_SET } from './building-set';
+import type { Identified, RecordKind, Values } from './kind';
+import { NETWORK } from './network';
+import { REFERENCE } from './reference';
+import { ROUTE } from './route';
+import { SITE } from './site';
+import { ZONE } from './zone';
+
+/** Every kind of record, by the name of its list in a scenario, a file and the document. */
+export const RECORDS = {
+  routes: ROUTE,
+  zones: ZONE,
+  sites: SITE,
+  buildings: BUILDING_SET,
+  networks: NETWORK,
+  references: REFERENCE,
+};
+
+export type ListName = keyof typeof RECORDS;
+
+export const KINDS = Object.entries(RECORDS) as [ListName, RecordKind][];
+
+/** For code that serves every kind. Empty where the list is absent. */
+export function listIn(holder: object, name: string): readonly Identified<Values>[] {
+  return (holder as Record<string, Identified<Values>[] | undefined>)[name] ?? [];
+}
+
+/** A list as a scenario, a file and a hash have it: absent while it is empty. */
+export function listed<List extends readonly unknown[]>(kind: RecordKind, list: List): List | undefined {
+  return list.length > 0 || kind.isAlwaysListed ? list : undefined;
+}
