@@ -1,6 +1,6 @@
 import type { ReliefMap } from '@/lib/landscape/relief-map';
 import type { Landscape } from '@/workers/landscape.worker';
-import { dropEarlyGround, startGroundEarly } from '../_viewport/ground/ground-worker';
+import { dropEarlyGround, startGroundEarly } from '../_viewport/layers/ground/ground-worker';
 import { startLandscapeWorker } from '../_workers/start';
 
 /** One terrain, loaded into the worker that paints it. Editors on the same terrain hand it on. */

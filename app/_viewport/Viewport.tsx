@@ -9,34 +9,22 @@ import {
   type TouchEvent,
 } from 'react';
 import type { Point, Point3 } from '@/lib/geometry/point';
-import type { BuiltUp } from '@/lib/landscape/buildings/built-up';
-import { Airspace } from '@/lib/landscape/camera/airspace';
 import { ShapedGround, type BuiltLine } from '@/lib/road';
-import type { Zone } from '@/lib/land';
 import type { Landscape } from '@/workers/landscape.worker';
+import { Button } from '../_ui/Button';
 import { isDrag, type Pointer } from '../_ui/pointer';
-import { ContextWatch } from './camera/ContextWatch';
-import { KeyboardSteering } from './camera/KeyboardSteering';
-import { useCameraMode } from './camera/mode';
-import { findRenderer } from './camera/renderer';
-import { Rig, RigContext } from './camera/rig';
-import { useQualityControl } from './camera/use-quality-control';
-import { useRigLink, type CameraLink } from './camera/use-rig-link';
-import { CameraRig } from './camera/CameraRig';
-import type { DrapedPhoto } from './draped-photo';
-import { NoPicture } from './NoPicture';
-import { SceneryContext } from './scenery';
-import { View, ViewContext } from './view';
-import styles from './viewport.module.css';
+import { KeyboardSteering } from './cameras/KeyboardSteering';
+import { SceneCamera } from './cameras/SceneCamera';
+import { useCamera, type CameraLink } from './cameras/use-camera';
+import { findRenderer, useQualityControl } from './core/quality';
+import { SceneryContext, type Scenery } from './core/scenery';
+import { pixelOf, useCameraMode, View, ViewContext } from './core/view';
+import styles from './core/viewport.module.css';
 
-interface ViewportProps {
+interface ViewportProps extends Omit<Scenery, 'ground'> {
   landscape: Landscape;
   /** The roads that are built into the landscape. */
   lines: readonly BuiltLine[];
-  zones: readonly Zone[];
-  waterLevel?: number;
-  photo?: DrapedPhoto;
-  builtUp?: BuiltUp;
   /** What is drawn in 3D. */
   layers: ReactNode;
   /** What lies over it: pins and controls. */
@@ -58,52 +46,30 @@ export interface Pointing {
   pixel: Point;
 }
 
-export function Viewport({
-  landscape,
-  lines,
-  zones,
-  waterLevel,
-  photo,
-  builtUp,
-  layers,
-  children,
-  withoutPicture,
-  camera,
-  cursor,
-  onGroundClick,
-  onHover,
-  onPoint,
-}: ViewportProps): ReactNode {
+export function Viewport(props: ViewportProps): ReactNode {
+  const { landscape, lines, zones, waterLevel, photo, builtUp } = props;
   const view = useMemo(() => new View(landscape), [landscape]);
   const ground = useMemo(() => new ShapedGround(landscape.field, lines), [landscape, lines]);
   const scenery = useMemo(
     () => ({ ground, zones, waterLevel, photo, builtUp }),
     [ground, zones, waterLevel, photo, builtUp],
   );
-  const airspace = useMemo(
-    () => new Airspace(ground, landscape.range, waterLevel),
-    [ground, landscape, waterLevel],
-  );
-  const rig = useMemo(() => new Rig(view), [view]);
-  const surface = useRef<HTMLDivElement>(null);
-  useRigLink({ rig, view, airspace, surface }, camera);
+  const surface = useCamera(view, scenery, props.camera);
   const { pixelRatio, antialias } = useQualityControl(view);
   const [context, setContext] = useState({ serial: 0, isLost: false });
-  const renewContext = (): void => setContext(({ serial }) => ({ serial: serial + 1, isLost: false }));
   const canDraw = findRenderer() !== 'none';
-  const isDrawn = useSyncExternalStore(view.onFrame, () => view.isDrawn);
-  const isDriving = useCameraMode(({ mode }) => mode === 'drive');
+  const isDrawn = useSyncExternalStore(view.onFrame, () => view.frame !== undefined);
+  const { allowsEditing } = useCameraMode();
   const press = useRef<PointerEvent>(null);
   const [isOverChoice, setOverChoice] = useState(false);
 
-  function pointingOf({ clientX, clientY }: Pointer, frame: Element): Pointing {
-    const { left, top } = frame.getBoundingClientRect();
-    return { view, pixel: { x: clientX - left, y: clientY - top } };
-  }
+  const setLost = (isLost: boolean): void => setContext(({ serial }) => ({ serial, isLost }));
+  const renewContext = (): void => setContext(({ serial }) => ({ serial: serial + 1, isLost: false }));
+  const pick = (at: Pointer): Point3 | null => (allowsEditing ? view.pick(at) : null);
 
   function click(at: Pointer, frame: Element): void {
-    const point = isDriving ? null : view.pick(at);
-    if (point) onGroundClick(point, pointingOf(at, frame));
+    const point = pick(at);
+    if (point) props.onGroundClick(point, { view, pixel: pixelOf(at, frame) });
   }
 
   function release(event: PointerEvent): void {
@@ -113,80 +79,84 @@ export function Viewport({
   }
 
   function hover(event: PointerEvent): void {
-    if (event.buttons === 0) setOverChoice(!isDriving && onHover(pointingOf(event, event.currentTarget)));
+    if (event.buttons === 0)
+      setOverChoice(allowsEditing && props.onHover({ view, pixel: pixelOf(event, event.currentTarget) }));
+  }
+
+  function watchContext(canvas: HTMLCanvasElement): void {
+    setLost(false);
+    // A canvas that has been replaced gives up its context too.
+    canvas.addEventListener('webglcontextlost', () => canvas.isConnected && setLost(true));
+    canvas.addEventListener('webglcontextrestored', () => canvas.isConnected && renewContext());
   }
 
   return (
     <ViewContext value={view}>
       <SceneryContext value={scenery}>
-        <RigContext value={rig}>
-          <section
-            className={styles.viewport}
-            aria-label="Terrain"
-            aria-busy={canDraw && !isDrawn}
-            onPointerMove={(event) => onPoint(isDriving ? null : view.pick(event))}
-            onPointerLeave={() => onPoint(null)}
+        <section
+          className={styles.viewport}
+          aria-label="Terrain"
+          aria-busy={canDraw && !isDrawn}
+          onPointerMove={(event) => props.onPoint(pick(event))}
+          onPointerLeave={() => props.onPoint(null)}
+        >
+          <div
+            ref={surface}
+            className={styles.surface}
+            data-lost={context.isLost}
+            style={{ cursor: isOverChoice ? 'pointer' : allowsEditing ? props.cursor : 'grab' }}
+            // A second finger makes it a gesture of the camera.
+            onPointerDown={(event) => (press.current = event.isPrimary ? event : null)}
+            onPointerMove={hover}
+            onPointerUp={release}
+            onTouchStart={leaveField}
+            onTouchEnd={sendNoClick}
           >
-            <div
-              ref={surface}
-              className={styles.surface}
-              data-lost={context.isLost}
-              style={{ cursor: isOverChoice ? 'pointer' : isDriving ? 'grab' : cursor }}
-              // A second finger makes it a gesture of the camera.
-              onPointerDown={(event) => (press.current = event.isPrimary ? event : null)}
-              onPointerMove={hover}
-              onPointerUp={release}
-              onTouchStart={leaveField}
-              onTouchEnd={sendNoClick}
-            >
-              {canDraw && (
-                <Canvas
-                  // Antialiasing is fixed when a context is made, and a restored context is empty.
-                  key={`${context.serial} ${antialias}`}
-                  frameloop="demand"
-                  flat
-                  dpr={pixelRatio}
-                  gl={{ antialias }}
-                  onCreated={() => context.isLost && setContext({ ...context, isLost: false })}
-                >
-                  <CameraRig />
-                  <ContextWatch
-                    onLost={() => setContext({ ...context, isLost: true })}
-                    onRestored={renewContext}
-                  />
-                  {layers}
-                </Canvas>
-              )}
-            </div>
-            {!canDraw && (
-              <>
-                <NoPicture>
+            {canDraw && (
+              <Canvas
+                // Antialiasing is fixed when a context is made, and a restored context is empty.
+                key={`${context.serial} ${antialias}`}
+                frameloop="demand"
+                flat
+                dpr={pixelRatio}
+                gl={{ antialias }}
+                onCreated={({ gl }) => watchContext(gl.domElement)}
+              >
+                <SceneCamera />
+                {props.layers}
+              </Canvas>
+            )}
+          </div>
+          {!canDraw ? (
+            <>
+              <div className={styles.noPicture} role="alert">
+                <p>
                   This browser has no WebGL, so the terrain cannot be drawn. Turn on graphics acceleration in
                   its settings, or use another browser. You can still type waypoints in the panel.
-                </NoPicture>
-                {withoutPicture}
-              </>
-            )}
-            {context.isLost && (
-              <NoPicture onRetry={renewContext}>
+                </p>
+              </div>
+              {props.withoutPicture}
+            </>
+          ) : context.isLost ? (
+            <div key="lost" className={styles.noPicture} role="alert">
+              <p>
                 The browser has stopped WebGL, so the terrain cannot be drawn for now. The panels still work,
                 and nothing is lost.
-              </NoPicture>
-            )}
-            {canDraw && !isDrawn && !context.isLost && (
-              <div className={styles.noPicture}>
-                <p>Drawing the terrain…</p>
-                <progress aria-label="Drawing the terrain" />
-              </div>
-            )}
-            {isDrawn && !context.isLost && (
-              <>
-                <KeyboardSteering onClick={click} />
-                {children}
-              </>
-            )}
-          </section>
-        </RigContext>
+              </p>
+              <Button onClick={renewContext}>Draw it again</Button>
+            </div>
+          ) : isDrawn ? (
+            <>
+              <KeyboardSteering onClick={click} />
+              {props.children}
+            </>
+          ) : (
+            <div className={styles.noPicture}>
+              <p>Drawing the terrain…</p>
+              <progress aria-label="Drawing the terrain" />
+            </div>
+          )}
+        </section>
       </SceneryContext>
     </ViewContext>
   );

@@ -1,8 +1,8 @@
-import type { CameraPose } from '../../lib/collab/camera-pose';
+import type { Viewpoint } from '../../lib/collab/camera-pose';
 import { distance } from '../../lib/geometry/point';
 import { moved } from '../../lib/geometry/vector';
-import { driverAt, lengthOf } from '../../lib/landscape/camera/driver';
-import { axesOf, standingBack } from '../../lib/landscape/camera/stance';
+import { driverAt, lengthOf } from '../../lib/landscape/camera/drive';
+import { axesOf, standingBack } from '../../lib/landscape/camera/pose';
 import type { BuiltLine, RoutePoint } from '../../lib/road';
 import { depthOf, heightAt, widthOf, type HeightField } from '../../lib/terrain/height-field';
 
@@ -37,15 +37,15 @@ export function windingRoad(field: HeightField, variant: number): BuiltLine {
 }
 
 /** From above the whole terrain, in a half turn down to the road, and for the last quarter along it. */
-export function flightOver(field: HeightField, road: BuiltLine, frames: number): CameraPose[] {
+export function flightOver(field: HeightField, road: BuiltLine, frames: number): Viewpoint[] {
   return Array.from({ length: frames }, (_, frame) => {
     const share = frame / (frames - 1);
     const driver = driverAt(road, lengthOf(road) * (0.3 + 0.2 * share));
     const aloft = Math.max(0, 1 - share / 0.75);
-    const stance = standingBack(driver.eye, 1.5 * widthOf(field) * aloft ** 3, {
+    const pose = standingBack(driver.eye, 1.5 * widthOf(field) * aloft ** 3, {
       heading: driver.heading - Math.PI * aloft,
       pitch: aloft > 0 ? -0.3 - 0.5 * aloft : driver.pitch,
     });
-    return { eye: stance.eye, target: moved(stance.eye, axesOf(stance).ahead, 100) };
+    return { eye: pose.eye, target: moved(pose.eye, axesOf(pose).ahead, 100) };
   });
 }

@@ -1,10 +1,10 @@
 import type { Page } from '@playwright/test';
-import type { CameraPose } from '../../lib/collab/camera-pose';
+import type { Viewpoint } from '../../lib/collab/camera-pose';
 import { percentile, row, verdict } from '../measure';
 import type { FrameCost } from './probes';
 
 /** Returns the median of a whole frame's milliseconds. */
-export async function benchFlight(page: Page, flight: CameraPose[]): Promise<number> {
+export async function benchFlight(page: Page, flight: Viewpoint[]): Promise<number> {
   const costs = await page.evaluate((poses) => globalThis.stage.probes.fly(poses), flight);
   const at = (share: number, figure: keyof FrameCost): number =>
     percentile(

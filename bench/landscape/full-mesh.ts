@@ -1,6 +1,6 @@
 import { BufferAttribute, BufferGeometry, Mesh, ShaderMaterial } from 'three';
-import type { DrawnGround } from '@/app/_viewport/ground/drawn-ground';
-import { PLACE_GLSL } from '@/app/_viewport/ground/vertex-shader';
+import type { DrawnGround } from '@/app/_viewport/layers/ground/drawn-ground';
+import { PLACE_GLSL } from '@/app/_viewport/layers/ground/vertex-shader';
 import type { HeightField } from '@/lib/terrain/height-field';
 
 const vertexShader = /* glsl */ `

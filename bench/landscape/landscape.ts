@@ -1,6 +1,6 @@
 import { loadavg } from 'node:os';
 import type { Page } from '@playwright/test';
-import type { CameraPose } from '../../lib/collab/camera-pose';
+import type { Viewpoint } from '../../lib/collab/camera-pose';
 import type { BuiltLine } from '../../lib/road';
 import { LANDSCAPE_PRESETS } from '../../lib/scenario/records/landscape-presets';
 import { generateTerrain } from '../../lib/terrain/generators/generate';
@@ -75,11 +75,11 @@ async function benchFirstTerrain(open: () => Promise<Stage>): Promise<void> {
   row('  longest', inSeconds(Math.max(...seconds)));
 }
 
-function drawFrame(page: Page, pose?: CameraPose): Promise<FrameCost> {
+function drawFrame(page: Page, pose?: Viewpoint): Promise<FrameCost> {
   return page.evaluate((given) => globalThis.stage.probes.frame(given), pose);
 }
 
-async function benchBesideFullMesh(stage: Stage, poses: CameraPose[]): Promise<void> {
+async function benchBesideFullMesh(stage: Stage, poses: Viewpoint[]): Promise<void> {
   let [ours, full] = [0, 0];
   for (const pose of poses) {
     await drawFrame(stage.page, pose);
@@ -92,7 +92,7 @@ async function benchBesideFullMesh(stage: Stage, poses: CameraPose[]): Promise<v
   row('  times as fast', (full / ours).toFixed(1), verdict(full / ours >= 5, '5 at least'));
 }
 
-async function benchMemory(stage: Stage, field: HeightField, pose: CameraPose): Promise<void> {
+async function benchMemory(stage: Stage, field: HeightField, pose: Viewpoint): Promise<void> {
   const { page } = stage;
   const devtools = await page.context().newCDPSession(page);
   await page.setViewportSize(SMALL);

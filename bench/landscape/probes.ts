@@ -1,10 +1,9 @@
 // What the benchmark measures inside the stage's page.
 import { addAfterEffect, addEffect, type RootState } from '@react-three/fiber';
 import type { Mesh, WebGLRenderer } from 'three';
-import type { Rig } from '@/app/_viewport/camera/rig';
-import type { DrawnGround } from '@/app/_viewport/ground/drawn-ground';
-import type { View } from '@/app/_viewport/view';
-import type { CameraPose } from '@/lib/collab/camera-pose';
+import type { DrawnGround } from '@/app/_viewport/layers/ground/drawn-ground';
+import type { View } from '@/app/_viewport/core/view';
+import type { Viewpoint } from '@/lib/collab/camera-pose';
 import { fullResolutionMesh } from './full-mesh';
 
 export interface FrameCost {
@@ -22,13 +21,12 @@ export class Probes {
   constructor(
     private readonly three: () => RootState,
     private readonly view: View,
-    private readonly rig: Rig,
   ) {}
 
   /** Draws one frame, by the viewport's own loop. */
-  frame(pose?: CameraPose): Promise<FrameCost> {
+  frame(pose?: Viewpoint): Promise<FrameCost> {
     const { gl, invalidate } = this.three();
-    if (pose) this.rig.takePose(pose);
+    if (pose) this.view.rig.follow(pose);
     invalidate();
     return new Promise((resolve) => {
       let start = 0;
@@ -52,7 +50,7 @@ export class Probes {
   }
 
   /** One frame for each pose, with none between. */
-  async fly(poses: readonly CameraPose[]): Promise<FrameCost[]> {
+  async fly(poses: readonly Viewpoint[]): Promise<FrameCost[]> {
     const costs = [];
     for (const pose of poses) costs.push(await this.frame(pose));
     return costs;

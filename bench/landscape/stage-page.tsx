@@ -4,14 +4,13 @@ import { useEffect, type ReactNode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { create } from 'zustand';
 import '@/app/_ui/tokens.css';
-import { useRig } from '@/app/_viewport/camera/rig';
-import { startGroundEarly } from '@/app/_viewport/ground/ground-worker';
-import { LandscapeLayers } from '@/app/_viewport/LandscapeLayers';
-import { useLook, useQuality } from '@/app/_viewport/look';
-import { useView } from '@/app/_viewport/view';
+import { startGroundEarly } from '@/app/_viewport/layers/ground/ground-worker';
+import { LandscapeLayers } from '@/app/_viewport/layers/LandscapeLayers';
+import { useLook, useQuality } from '@/app/_viewport/core/look';
+import { useView } from '@/app/_viewport/core/view';
 import { Viewport } from '@/app/_viewport/Viewport';
 import { startLandscapeWorker } from '@/app/_workers/start';
-import type { CameraPose } from '@/lib/collab/camera-pose';
+import type { Viewpoint } from '@/lib/collab/camera-pose';
 import type { BuiltUp } from '@/lib/landscape/buildings/built-up';
 import type { BuiltLine } from '@/lib/road';
 import type { Zone } from '@/lib/land';
@@ -23,7 +22,7 @@ export interface StageState {
   zones: Zone[];
   waterLevel?: number;
   builtUp?: BuiltUp;
-  pose?: CameraPose;
+  pose?: Viewpoint;
 }
 
 const useStage = create<StageState>(() => ({ lines: [], zones: [] }));
@@ -69,11 +68,11 @@ function Stage({ landscape }: { landscape: Landscape }): ReactNode {
 
 function Expose(): ReactNode {
   const get = useThree((state) => state.get);
-  const [view, rig] = [useView(), useRig()];
+  const view = useView();
   useEffect(() => {
-    const probes = new Probes(get, view, rig);
+    const probes = new Probes(get, view);
     Object.assign(stage, { three: get, probes, firstTerrain: probes.firstTerrain() });
-  }, [get, view, rig]);
+  }, [get, view]);
   return null;
 }
 

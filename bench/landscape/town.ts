@@ -1,12 +1,12 @@
 import { Earcut } from 'three/src/extras/Earcut.js';
-import type { CameraPose } from '../../lib/collab/camera-pose';
+import type { Viewpoint } from '../../lib/collab/camera-pose';
 import { distance, type Point } from '../../lib/geometry/point';
 import { seededRandom } from '../../lib/geometry/random';
 import { moved } from '../../lib/geometry/vector';
 import type { BuiltUp } from '../../lib/landscape/buildings/built-up';
 import { raiseDetail, raiseMassing, standingOn } from '../../lib/landscape/buildings/districts';
 import { paintStreetMap } from '../../lib/landscape/buildings/street-map';
-import { axesOf, standingBack } from '../../lib/landscape/camera/stance';
+import { axesOf, standingBack } from '../../lib/landscape/camera/pose';
 import { ShapedGround } from '../../lib/road';
 import { surveyAround } from '../../lib/towns/character/survey';
 import { TRAITS } from '../../lib/towns/character/traits';
@@ -96,14 +96,14 @@ function nearestStreet({ streets }: TownPlan, site: Point): Street {
 }
 
 /** From above the whole town, in a half turn down to the start of a street. */
-function flightInto(field: HeightField, { from, to }: Street): CameraPose[] {
+function flightInto(field: HeightField, { from, to }: Street): Viewpoint[] {
   const end = { ...from, z: heightAt(field, from.x, from.y) + EYE_HEIGHT };
   return Array.from({ length: FRAMES }, (_, frame) => {
     const aloft = 1 - frame / (FRAMES - 1);
-    const stance = standingBack(end, FARTHEST * aloft ** 3, {
+    const pose = standingBack(end, FARTHEST * aloft ** 3, {
       heading: Math.atan2(to.x - from.x, to.y - from.y) - Math.PI * aloft,
       pitch: -0.8 * Math.sqrt(aloft),
     });
-    return { eye: stance.eye, target: moved(stance.eye, axesOf(stance).ahead, 100) };
+    return { eye: pose.eye, target: moved(pose.eye, axesOf(pose).ahead, 100) };
   });
 }

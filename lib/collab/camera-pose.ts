@@ -1,12 +1,8 @@
 import { z } from 'zod';
-import type { Point3 } from '../geometry/point';
+import type { Viewpoint } from '../landscape/camera/pose';
 import { coordinateSchema } from '../scenario/records/waypoint';
 
-/** Where a camera stands and what it looks at, in the terrain's metres. */
-export interface CameraPose {
-  eye: Point3;
-  target: Point3;
-}
+export type { Viewpoint, Viewpoint as CameraPose };
 
 const place = z.object({ x: coordinateSchema, y: coordinateSchema, z: coordinateSchema });
 
@@ -17,13 +13,13 @@ export const cameraPoseSchema = z
 const VERSION = '1';
 
 /** For a link: the version and six whole numbers of decimetres, joined by underscores. */
-export function encodePose({ eye, target }: CameraPose): string {
+export function encodePose({ eye, target }: Viewpoint): string {
   const metres = [eye, target].flatMap(({ x, y, z }) => [x, y, z]);
   return [VERSION, ...metres.map((value) => Math.round(10 * value))].join('_');
 }
 
 /** Undefined for anything that is no pose: a link with a damaged camera still opens. */
-export function decodePose(text = ''): CameraPose | undefined {
+export function decodePose(text = ''): Viewpoint | undefined {
   const [version, ...parts] = text.split('_');
   if (version !== VERSION || parts.length !== 6) return undefined;
   const [eye, target] = [parts.slice(0, 3), parts.slice(3)].map((decimetres) => {

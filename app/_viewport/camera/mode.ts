@@ -1,14 +1,9 @@
-import { create } from 'zustand';
+import { useCameraState } from '../core/view';
 
-export type CameraMode = 'orbit' | 'plan' | 'fly' | 'drive';
+type Old = { mode: 'drive' | 'other' };
+const old = ({ mode } = useCameraState.getState()): Old => ({ mode: mode.followsRoad ? 'drive' : 'other' });
 
-export interface CameraState {
-  mode: CameraMode;
-  /** A flight or a drive is moving, so one frame follows another. */
-  isUnderWay: boolean;
-  /** Of a drive, as a multiple of the design speed. */
-  pace: number;
-}
-
-/** To read. Only the rig changes it. */
-export const useCameraMode = create<CameraState>(() => ({ mode: 'orbit', isUnderWay: false, pace: 1 }));
+export const useCameraMode = Object.assign(
+  <Value>(read: (state: Old) => Value): Value => useCameraState((state) => read(old(state))),
+  { getState: (): Old => old() },
+);

@@ -1,13 +1,11 @@
-import { memo, useEffect, useRef, useSyncExternalStore, type PointerEvent, type ReactNode } from 'react';
+import { memo, useEffect, useRef, type PointerEvent, type ReactNode } from 'react';
 import { MathUtils } from 'three';
-import type { CameraPose } from '@/lib/collab/camera-pose';
 import { clamp } from '@/lib/geometry/clamp';
 import type { Point } from '@/lib/geometry/point';
-import { lookingAt, type Stance } from '@/lib/landscape/camera/stance';
+import { lookingAt, type CameraPose, type Viewpoint } from '@/lib/landscape/camera/pose';
 import type { ReliefMap } from '@/lib/landscape/relief-map';
 import { depthOf, widthOf, type Grid } from '@/lib/terrain/height-field';
-import { useRig } from '../camera/rig';
-import { useView, type View } from '../view';
+import { useFrameValue, useView, type View } from '../core/view';
 import styles from './instruments.module.css';
 
 /** Pixels along the terrain's longer side. */
@@ -19,13 +17,12 @@ const OWN_COLOUR = '#1a66d2';
 interface MinimapProps {
   relief: ReliefMap;
   routes: readonly { id: string; points: readonly Point[]; isChosen: boolean }[];
-  people: readonly { id: number; name: string; colour: string; pose: CameraPose }[];
+  people: readonly { id: number; name: string; colour: string; pose: Viewpoint }[];
 }
 
 /** The terrain from above, with north at the top. A click or a drag takes the camera there. */
 export function Minimap({ relief, routes, people }: MinimapProps): ReactNode {
   const view = useView();
-  const rig = useRig();
   const { field } = view.landscape;
   const { width, height } = sizeOf(view);
 
@@ -33,7 +30,7 @@ export function Minimap({ relief, routes, people }: MinimapProps): ReactNode {
     if (type === 'pointerdown') currentTarget.setPointerCapture(pointerId);
     if (buttons !== 1 || !currentTarget.hasPointerCapture(pointerId)) return;
     const box = currentTarget.getBoundingClientRect();
-    rig.goTo({
+    view.rig.goTo({
       x: field.west + clamp((clientX - box.left) / box.width, 0, 1) * widthOf(field),
       y: field.south + clamp((box.bottom - clientY) / box.height, 0, 1) * depthOf(field),
     });
@@ -54,7 +51,7 @@ export function Minimap({ relief, routes, people }: MinimapProps): ReactNode {
           <Line key={id} points={points} isChosen={isChosen} />
         ))}
         {people.map(({ id, name, colour, pose: { eye, target } }) => (
-          <Viewer key={id} label={`View of ${name}`} colour={colour} stance={lookingAt(eye, target)} />
+          <Viewer key={id} label={`View of ${name}`} colour={colour} pose={lookingAt(eye, target)} />
         ))}
         <OwnViewer />
       </svg>
@@ -88,23 +85,22 @@ const Line = memo(function Line(props: { points: readonly Point[]; isChosen: boo
 });
 
 function OwnViewer(): ReactNode {
-  const rig = useRig();
-  const stance = useSyncExternalStore(useView().onFrame, () => rig.stance);
-  return <Viewer label="Your view" colour={OWN_COLOUR} stance={stance} />;
+  const pose = useFrameValue(({ rig }) => rig.pose);
+  return <Viewer label="Your view" colour={OWN_COLOUR} pose={pose} />;
 }
 
 /** A dot, and a fan for the way that it faces. One that is off the terrain waits at the edge. */
-function Viewer({ label, colour, stance }: { label: string; colour: string; stance: Stance }): ReactNode {
+function Viewer({ label, colour, pose }: { label: string; colour: string; pose: CameraPose }): ReactNode {
   const view = useView();
   const { width, height } = sizeOf(view);
-  const { x, y } = toMap(view, stance.eye);
+  const { x, y } = toMap(view, pose.eye);
   const place = `${clamp(x, 3, width - 3)} ${clamp(y, 3, height - 3)}`;
   return (
     <g
       role="img"
       aria-label={label}
       fill={colour}
-      transform={`translate(${place}) rotate(${MathUtils.radToDeg(stance.heading)})`}
+      transform={`translate(${place}) rotate(${MathUtils.radToDeg(pose.heading)})`}
     >
       <path d="M0 0-11-19A22 22 0 0 1 11-19Z" opacity={0.35} />
       <circle r={3.5} stroke="#fff" strokeWidth={1.5} />

@@ -1,15 +1,15 @@
 import type { Point3 } from '../../geometry/point';
 import { dot, wayBetween } from '../../geometry/vector';
 import { centreOf, depthOf, widthOf, type Grid, type HeightRange } from '../../terrain/height-field';
-import { axesOf, standingBack, type Lens, type Stance } from './stance';
+import { axesOf, standingBack, type Lens, type CameraPose, type Facing } from './pose';
 
 /** Metres from which even a single point is looked at, so that its surroundings show. */
-const NEAREST_SIGHT = 500;
-/** The share of the picture that a sight may fill. The rest is under the toolbar and the instruments. */
-const SIGHT_FILL = 0.7;
+const NEAREST = 500;
+/** The share of the picture that the points may fill. The rest is under the toolbar and the instruments. */
+const FILL = 0.7;
 
 /** Looks north over the whole terrain. */
-export function frameTerrain(grid: Grid, range: HeightRange, lens: Lens, pitch: number): Stance {
+export function frameTerrain(grid: Grid, range: HeightRange, lens: Lens, pitch: number): CameraPose {
   const [dip, run] = [-Math.sin(pitch), Math.cos(pitch)];
   const [halfDepth, relief] = [depthOf(grid) / 2, range.max - range.min];
   const halfHeight = halfDepth * dip + (relief / 2) * run;
@@ -21,7 +21,7 @@ export function frameTerrain(grid: Grid, range: HeightRange, lens: Lens, pitch: 
 }
 
 /** Comes as near as shows all of `points`. */
-export function frameSight(points: readonly Point3[], lens: Lens, facing: Omit<Stance, 'eye'>): Stance {
+export function framePoints(points: readonly Point3[], lens: Lens, facing: Facing): CameraPose {
   const [x, y, z] = (['x', 'y', 'z'] as const).map((axis) => {
     const sorted = Float64Array.from(points, (point) => point[axis]).sort();
     return (sorted[0] + sorted[sorted.length - 1]) / 2;
@@ -33,7 +33,7 @@ export function frameSight(points: readonly Point3[], lens: Lens, facing: Omit<S
       Math.abs(dot(offset, right)) / lens.halfWidth,
       Math.abs(dot(offset, up)) / lens.halfHeight,
     );
-    return Math.max(least, aside / SIGHT_FILL - dot(offset, ahead));
-  }, NEAREST_SIGHT);
+    return Math.max(least, aside / FILL - dot(offset, ahead));
+  }, NEAREST);
   return standingBack({ x, y, z }, distance, facing);
 }

@@ -6,7 +6,7 @@ import type { ReadPhoto } from '@/workers/photo.worker';
 import { Button } from '../../../../_ui/Button';
 import { showNotice } from '../../../../_ui/Notice';
 import { useJob } from '../../../../_ui/use-job';
-import { useLook } from '../../../../_viewport/look';
+import { useLook } from '../../../../_viewport';
 import { useEditor, useEditorState } from '../../../context';
 
 interface DrapeProps {

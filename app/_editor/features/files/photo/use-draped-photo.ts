@@ -3,8 +3,7 @@ import { fetchPicture } from '@/lib/collab/api';
 import { messageOf } from '@/lib/input-error';
 import type { Photo } from '@/lib/scenario/records/photo';
 import { showNotice } from '../../../../_ui/Notice';
-import { drapedPhoto, type DrapedPhoto } from '../../../../_viewport/draped-photo';
-import { useLook } from '../../../../_viewport/look';
+import { drapedPhoto, useLook, type DrapedPhoto } from '../../../../_viewport';
 import { useEditor, useEditorState } from '../../../context';
 
 /** The scenario's photo, once its picture has arrived, and while this browser shows photos. */

@@ -5,10 +5,10 @@ import {
   contourIntervalOf,
   DENSITY_CLASSES,
   HEIGHT_TINTS,
+  ROAD_CLASSES,
   SLOPE_CLASSES,
-} from '../../../../_viewport/ground/overlays';
-import { useLook } from '../../../../_viewport/look';
-import { ROAD_CLASSES } from '../../../../_viewport/road/road-colours';
+  useLook,
+} from '../../../../_viewport';
 import { useEditor } from '../../../context';
 import { useShownOverlay } from '../../../people/people';
 import styles from './look.module.css';

@@ -9,11 +9,11 @@ import {
   ROAD_COLOUR_LABELS,
   useLook,
   type Look,
-} from '../../../../_viewport/look';
+} from '../../../../_viewport';
 import { useEditor } from '../../../context';
 import { useHasPeople, useShownOverlay } from '../../../people/people';
-import styles from './look.module.css';
 import { PhotoSwitch } from './PhotoSwitch';
+import styles from './look.module.css';
 
 /** How this browser draws the landscape: overlays, the sun and the quality. */
 export function LookControl(): ReactNode {

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { setPhoto } from '@/lib/scenario/edits/scenario-edits';
 import { IconButton } from '../../../../_ui/Button';
 import { CheckField } from '../../../../_ui/choices';
-import { useLook } from '../../../../_viewport/look';
+import { useLook } from '../../../../_viewport';
 import { useEditor, useEditorState } from '../../../context';
 import { IfEditing } from '../../../editing';
 import styles from './look.module.css';

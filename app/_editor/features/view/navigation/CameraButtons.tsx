@@ -1,33 +1,29 @@
 import { Route, Scan } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { keysOf } from '@/lib/scenario/number-spec';
+import type { CameraMode } from '@/lib/landscape/camera/mode';
 import { IconButton } from '../../../../_ui/Button';
 import { useTouch } from '../../../../_ui/use-media';
-import { useCameraMode, type CameraMode } from '../../../../_viewport/camera/mode';
-import { useRig } from '../../../../_viewport/camera/rig';
+import { useCameraMode, useView } from '../../../../_viewport';
 import { useChosenLine } from '../../../built-lines';
 import { useEditor, useEditorState } from '../../../context';
 import { showRoute } from '../../../design/pointing';
 import { shownPoints } from '../../../design/shown-line';
 import { chooseTool } from '../../../tools/tools';
-import { MODES } from './modes';
+import { CAMERA_MODES } from './modes';
 
 /** The camera's part of the toolbar. */
 export function CameraButtons(): ReactNode {
   const editor = useEditor();
-  const rig = useRig();
-  const mode = useCameraMode((camera) => camera.mode);
+  const { rig } = useView();
+  const current = useCameraMode();
   const hasLine = useEditorState((state) => shownPoints(state) !== undefined);
   const isBuilt = useChosenLine() !== undefined;
-  // A flight is steered with keys.
   const isTouch = useTouch();
-  const modes = keysOf(MODES).filter((each) => each !== 'fly' || !isTouch);
+  const modes = CAMERA_MODES.filter(({ mode }) => !(isTouch && mode.needsKeyboard));
 
-  function enter(next: CameraMode): void {
-    if (next !== 'drive') return rig.enter(next);
-    if (mode === 'drive') return;
-    chooseTool(editor, 'select');
-    rig.startDrive(editor.state.cursor ?? 0);
+  function enter(mode: CameraMode): void {
+    if (!mode.allowsEditing) chooseTool(editor, 'select');
+    rig.enter(mode, editor.state.cursor);
   }
 
   return (
@@ -42,17 +38,24 @@ export function CameraButtons(): ReactNode {
         />
       </div>
       <div role="group" aria-label="Camera">
-        {modes.map((each) => (
+        {modes.map(({ mode, icon }) => (
           <IconButton
-            key={each}
-            icon={MODES[each].icon}
-            label={MODES[each].label}
-            aria-pressed={each === mode}
-            disabled={each === 'drive' && !isBuilt}
-            onClick={() => enter(each)}
+            key={mode.label}
+            icon={icon}
+            label={mode.label}
+            aria-pressed={mode === current}
+            disabled={mode.followsRoad && !isBuilt}
+            onClick={() => enter(mode)}
           />
         ))}
       </div>
     </>
   );
+}
+
+/** The controls of the mode in use, where it has any. */
+export function CameraBar(): ReactNode {
+  const current = useCameraMode();
+  const Bar = CAMERA_MODES.find(({ mode }) => mode === current)?.Bar;
+  return Bar && <Bar />;
 }

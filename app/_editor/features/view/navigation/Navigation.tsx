@@ -1,28 +1,23 @@
-import type { ReactNode } from 'react';
-import { useCameraMode } from '../../../../_viewport/camera/mode';
-import { Compass } from '../../../../_viewport/instruments/Compass';
-import { Readout } from '../../../../_viewport/instruments/Readout';
-import { ScaleBar } from '../../../../_viewport/instruments/ScaleBar';
-import { useLook } from '../../../../_viewport/look';
+import { useEffect, type ReactNode } from 'react';
+import { Compass, Readout, ScaleBar, useCameraMode, useLook, useView } from '../../../../_viewport';
+import { isTyping } from '../../../tools/use-shortcuts';
 import { Legend } from '../look/Legend';
-import { MODES } from './modes';
-import styles from './navigation.module.css';
 import { ScenarioMap } from './ScenarioMap';
-import { useTravelKeys } from './use-travel-keys';
+import styles from './navigation.module.css';
 
 /** The instruments along the bottom of the viewport. */
 export function Navigation(): ReactNode {
-  const mode = useCameraMode((camera) => camera.mode);
+  const mode = useCameraMode();
   const showsMap = useLook((look) => look.minimap);
-  useTravelKeys();
+  useCameraKeys();
   return (
     <>
       <div className={styles.figures}>
         <Legend />
-        {mode !== 'drive' && <Readout />}
+        {mode.allowsEditing && <Readout />}
         <div>
-          {(mode === 'orbit' || mode === 'plan') && <ScaleBar />}
-          <p className={styles.help}>{MODES[mode].help}</p>
+          {mode.isMap && <ScaleBar />}
+          <p className={styles.help}>{mode.help}</p>
         </div>
       </div>
       <div className={styles.corner}>
@@ -31,4 +26,36 @@ export function Navigation(): ReactNode {
       </div>
     </>
   );
+}
+
+/** Offers keys to the camera's mode before the editor's shortcuts see them. */
+function useCameraKeys(): void {
+  const { rig } = useView();
+  useEffect(() => {
+    const listening = new AbortController();
+    const early = { capture: true, signal: listening.signal };
+    const letGo = (): void => rig.controller.keyUp?.();
+
+    function press(event: KeyboardEvent): void {
+      // A Mac sends no keyup for a key that is released under Command.
+      if (isTyping(event) || event.ctrlKey || event.metaKey || event.altKey) return letGo();
+      if (pressesButton(event) || !rig.keyDown(event)) return;
+      event.preventDefault();
+      event.stopPropagation();
+    }
+
+    window.addEventListener('keydown', press, early);
+    window.addEventListener('keyup', (event) => rig.controller.keyUp?.(event), early);
+    window.addEventListener('blur', letGo, { signal: listening.signal });
+    return () => {
+      listening.abort();
+      letGo();
+    };
+  }, [rig]);
+}
+
+/** Space presses the control that has the focus, unless that is the one which is already down. */
+function pressesButton({ key, target }: KeyboardEvent): boolean {
+  const controls = 'button:not([aria-pressed=true]), summary, input';
+  return key === ' ' && target instanceof Element && target.matches(controls);
 }

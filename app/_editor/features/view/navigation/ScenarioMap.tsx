@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import { useShallow } from 'zustand/shallow';
-import { Minimap } from '../../../../_viewport/instruments/Minimap';
+import { activeRoute } from '@/lib/editor/state';
+import { Minimap } from '../../../../_viewport';
 import { useEditorState } from '../../../context';
 import { pointsOf, shownPoints } from '../../../design/shown-line';
 import { lastBranches } from '../../../networks/networks';
-import { activeRoute } from '@/lib/editor/state';
 
 /** The minimap, filled from the editor's state. */
 export function ScenarioMap(): ReactNode {

@@ -1,13 +1,22 @@
 import { CarFront, Map as MapIcon, Orbit, Plane, type LucideIcon } from 'lucide-react';
-import type { CameraMode } from '../../../../_viewport/camera/mode';
+import type { ComponentType } from 'react';
+import { DRIVE } from '@/lib/landscape/camera/drive';
+import { FLY } from '@/lib/landscape/camera/fly';
+import type { CameraMode } from '@/lib/landscape/camera/mode';
+import { ORBIT } from '@/lib/landscape/camera/orbit';
+import { PLAN } from '@/lib/landscape/camera/plan';
+import type { ListedShortcut } from '@/lib/shortcuts';
+import { DriveBar } from './DriveBar';
 
-export const MODES: Record<CameraMode, { icon: LucideIcon; label: string; help: string }> = {
-  orbit: { icon: Orbit, label: 'Orbit', help: 'Drag to pan · right-drag to turn · scroll to zoom' },
-  plan: { icon: MapIcon, label: 'Plan view', help: 'Drag to pan · scroll to zoom' },
-  fly: { icon: Plane, label: 'Fly', help: 'WASD to fly · Q down, E up · Shift faster · drag to look' },
-  drive: {
-    icon: CarFront,
-    label: 'Drive the road',
-    help: 'Drag to look · point at the long section to jump',
-  },
-};
+/** In the toolbar's order. `Bar` shows under the toolbar while its mode is in use. */
+export const CAMERA_MODES: readonly { mode: CameraMode; icon: LucideIcon; Bar?: ComponentType }[] = [
+  { mode: ORBIT, icon: Orbit },
+  { mode: PLAN, icon: MapIcon },
+  { mode: FLY, icon: Plane },
+  { mode: DRIVE, icon: CarFront, Bar: DriveBar },
+];
+
+export const TRAVEL_KEYS: readonly ListedShortcut[] = [
+  ...CAMERA_MODES.flatMap(({ mode }) => mode.keys ?? []),
+  { keys: ['Escape'], label: 'Back to the orbit' },
+];

@@ -1,0 +1,47 @@
+import { useEffect } from 'react';
+import {
+  Camera,
+  Frustum,
+  LinearFilter,
+  LinearMipmapLinearFilter,
+  RepeatWrapping,
+  type Material,
+  type Scene,
+  type WebGLRenderer,
+  type WebGLRenderTarget,
+} from 'three';
+
+/** Frees what the GPU holds of a resource once it is replaced, or the component goes. */
+export function useDisposal(resource: { dispose(): void } | undefined): void {
+  useEffect(() => () => resource?.dispose(), [resource]);
+}
+
+const NO_CAMERA = new Camera();
+const keptPrograms = new WeakSet<object>();
+
+/**
+ * Frees a material whose like is made anew by edits. three.js drops a compiled shader with the last material
+ * that uses it, so the first to retire with each shader is kept, until its renderer goes.
+ */
+export function retireMaterial(material: Material, renderer: WebGLRenderer): void {
+  const { currentProgram } = renderer.properties.get(material) as { currentProgram?: object };
+  if (currentProgram && !keptPrograms.has(currentProgram)) keptPrograms.add(currentProgram);
+  else material.dispose();
+}
+
+// How a texture is read. Assign these to a new one.
+export const SMOOTH = { minFilter: LinearFilter, magFilter: LinearFilter, needsUpdate: true };
+export const MIPMAPPED = { ...SMOOTH, minFilter: LinearMipmapLinearFilter, generateMipmaps: true };
+export const TILED = { wrapS: RepeatWrapping, wrapT: RepeatWrapping };
+
+export function frustumOf({ projectionMatrix, matrixWorldInverse }: Camera): Frustum {
+  return new Frustum().setFromProjectionMatrix(projectionMatrix.clone().multiply(matrixWorldInverse));
+}
+
+/** For a shader that places everything itself, and so needs no camera. */
+export function drawInto(target: WebGLRenderTarget, scene: Scene, renderer: WebGLRenderer): void {
+  const screen = renderer.getRenderTarget();
+  renderer.setRenderTarget(target);
+  renderer.render(scene, NO_CAMERA);
+  renderer.setRenderTarget(screen);
+}

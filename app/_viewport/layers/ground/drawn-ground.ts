@@ -1,0 +1,94 @@
+import { Box3, Group, Mesh, type Camera, type IUniform } from 'three';
+import { ChunkTree } from '@/lib/landscape/ground/chunk-tree';
+import { Detail } from '@/lib/landscape/ground/detail';
+import { QUARTER_TRIANGLES, type Limits, type Plan, type Sight } from '@/lib/landscape/ground/plan';
+import { centreOf } from '@/lib/terrain/height-field';
+import { frustumOf } from '../../core/gpu';
+import type { View } from '../../core/view';
+import { ChunkSupply, type SupplyLink } from './chunk-supply';
+import { CHUNK_SLOTS, GROUND_QUALITY, GroundMaterial } from './ground-material';
+import { takeGround } from './ground-worker';
+import { sidesGeometry, surfaceGeometry } from './piece-geometry';
+
+const MOST_PIECES = Math.ceil(GROUND_QUALITY.high.triangles / QUARTER_TRIANGLES);
+const BLIND: Sight = { eye: { x: 0, y: 0, z: 0 }, focalLength: 0, sees: () => false };
+
+/** The terrain in the scene: two meshes, whose pieces are chosen anew for each frame. */
+export class DrawnGround extends Group {
+  override name = 'ground';
+  readonly material: GroundMaterial;
+  private readonly surface = surfaceGeometry(MOST_PIECES);
+  private readonly sides = sidesGeometry(MOST_PIECES);
+  private readonly tree: ChunkTree;
+  private readonly detail: Detail;
+  supply?: ChunkSupply;
+  private sight = BLIND;
+  private limits: Limits = GROUND_QUALITY.low;
+
+  constructor(
+    private readonly view: View,
+    light: Record<string, IUniform>,
+  ) {
+    super();
+    const { field, range } = view.landscape;
+    this.tree = new ChunkTree(field, CHUNK_SLOTS);
+    this.detail = new Detail(this.tree);
+    this.material = new GroundMaterial(field, range, light);
+    this.add(new Mesh(this.surface, this.material.surface), new Mesh(this.sides, this.material.sides));
+    for (const mesh of this.children) mesh.frustumCulled = false;
+  }
+
+  get status(): { pieces: number; chunks: number; threshold: number; isSettled: boolean } {
+    return {
+      pieces: this.surface.instanceCount,
+      chunks: this.tree.built.size,
+      threshold: this.detail.plan.threshold,
+      isSettled: this.supply?.isBusy === false && !this.detail.isMorphing,
+    };
+  }
+
+  start(link: Omit<SupplyLink, 'replan'>): void {
+    const replan = (): Plan => {
+      this.detail.replan(this.sight, this.limits);
+      return this.detail.plan;
+    };
+    const start = takeGround(this.view.landscape);
+    this.supply = new ChunkSupply(this.tree, this.material, { ...link, replan }, start);
+  }
+
+  stop(): void {
+    this.supply?.close();
+    for (const resource of [this.surface, this.sides, this.material]) resource.dispose();
+  }
+
+  /** Returns whether another frame is needed. `height` is the picture's, in pixels. */
+  prepare(camera: Camera, height: number, limits: Limits): boolean {
+    const { clock } = this.view;
+    this.sight = sightOf(this.view, camera, height);
+    this.limits = limits;
+    const pieces = this.detail.advance(this.sight, limits, clock.delta);
+    if (this.detail.isMorphing) clock.keepRunning();
+    this.surface.show(this.tree.grid, pieces);
+    this.sides.show(
+      this.tree.grid,
+      pieces.filter(({ node }) => node.isOnRim),
+    );
+    if (this.detail.plan.missing.length > 0) this.supply?.wake();
+    return this.detail.isMorphing;
+  }
+}
+
+function sightOf(view: View, camera: Camera, height: number): Sight {
+  const frustum = frustumOf(camera);
+  const centre = centreOf(view.landscape.field);
+  const box = new Box3();
+  return {
+    eye: view.toGround(camera.position),
+    focalLength: (camera.projectionMatrix.elements[5] * height) / 2,
+    sees({ west, south, east, north, low, high }) {
+      box.min.set(west - centre.x, low, centre.y - north);
+      box.max.set(east - centre.x, high, centre.y - south);
+      return frustum.intersectsBox(box);
+    },
+  };
+}

@@ -1,0 +1,193 @@
+import { DataTexture, FloatType, RGBAFormat, ShaderMaterial, Texture, type IUniform } from 'three';
+import type { PopulationMap, Zone } from '@/lib/land';
+import { climateOf } from '@/lib/landscape/biome';
+import type { StreetMap } from '@/lib/landscape/buildings/street-map-format';
+import { baseOf, CHUNK_FLOATS, CHUNK_SIDE } from '@/lib/landscape/ground/chunk';
+import type { Grain } from '@/lib/landscape/ground/grain';
+import type { GroundMap } from '@/lib/landscape/ground/ground-map';
+import type { Limits } from '@/lib/landscape/ground/plan';
+import type { GroundMask } from '@/lib/solvers';
+import { depthOf, widthOf, type Grid, type HeightRange } from '@/lib/terrain/height-field';
+import { contourIntervalOf } from '../../core/colours';
+import type { Look, QualityLevel } from '../../core/look';
+import type { DrapedPhoto } from '../../core/scenery';
+import { qualityDefines } from '../light/light-glsl';
+import { SIDES_FRAGMENT_SHADER, SURFACE_FRAGMENT_SHADER } from './fragment-shader';
+import { OVERLAY_CODES } from './overlay-glsl';
+import {
+  densityTexture,
+  grainTexture,
+  landTexture,
+  maskTexture,
+  photoTexture,
+  solidTexture,
+  streetTextures,
+  zoneTexture,
+} from './textures';
+import { SIDES_VERTEX_SHADER, SURFACE_VERTEX_SHADER } from './vertex-shader';
+
+/** The most chunks that are kept. They share one texture of this many rows. */
+export const CHUNK_SLOTS = 1024;
+
+interface GroundQuality extends Limits {
+  /** The distances, in metres, over which painted crowns take over from the trees. */
+  canopyFrom: [number, number];
+  anisotropy: number;
+}
+
+export const GROUND_QUALITY: Record<QualityLevel, GroundQuality> = {
+  low: { triangles: 60_000, pixels: 5, canopyFrom: [60, 400], anisotropy: 1 },
+  medium: { triangles: 180_000, pixels: 2.5, canopyFrom: [150, 900], anisotropy: 1 },
+  high: { triangles: 450_000, pixels: 1.2, canopyFrom: [250, 1500], anisotropy: 8 },
+};
+
+/** With no trees to hide it, all but the nearest forest is painted as its canopy. */
+const TREELESS_CANOPY = [30, 200];
+const NOWHERE = [0, 0, 0, 0];
+
+/** The two materials of the ground, and every texture and setting that they read. */
+export class GroundMaterial {
+  readonly surface: ShaderMaterial;
+  readonly sides: ShaderMaterial;
+  private readonly uniforms: Record<string, IUniform<unknown>> = {};
+  private level?: QualityLevel;
+  /** A chunk to a row. */
+  private readonly chunkData = new Float32Array(CHUNK_SLOTS * CHUNK_FLOATS);
+  private readonly chunks = new DataTexture(
+    this.chunkData,
+    CHUNK_SIDE ** 2,
+    CHUNK_SLOTS,
+    RGBAFormat,
+    FloatType,
+  );
+
+  constructor(
+    private readonly grid: Grid,
+    private readonly range: HeightRange,
+    light: Record<string, IUniform>,
+  ) {
+    // The renderer lists a material's uniforms once, so each must be there from the start.
+    this.set({ land: null, solid: null, grain: null, rockGrain: null, landFit: NOWHERE, mapSpacing: 0 });
+    this.set({ contourInterval: contourIntervalOf(range, 1), canopyFrom: TREELESS_CANOPY });
+    this.set({
+      chunks: this.chunks,
+      extent: [widthOf(grid), depthOf(grid)],
+      base: baseOf(grid, range),
+      heightRange: [range.min, range.max],
+    });
+    this.set({ zones: null, zonesFit: NOWHERE, mask: null, maskFit: NOWHERE, maskColour: NOWHERE });
+    this.set({ streetTiles: null, streetLayers: null, streetFit: NOWHERE });
+    this.set({ photo: null, photoFit: NOWHERE, density: null, densityFit: NOWHERE });
+    this.setWaterLevel(undefined);
+    const uniforms = { ...light, ...this.uniforms };
+    this.surface = new ShaderMaterial({
+      uniforms,
+      vertexShader: SURFACE_VERTEX_SHADER,
+      fragmentShader: SURFACE_FRAGMENT_SHADER,
+    });
+    this.sides = new ShaderMaterial({
+      uniforms,
+      vertexShader: SIDES_VERTEX_SHADER,
+      fragmentShader: SIDES_FRAGMENT_SHADER,
+    });
+  }
+
+  writeChunk(slot: number, vertices: Float32Array): void {
+    this.chunkData.set(vertices, slot * CHUNK_FLOATS);
+    this.chunks.addUpdateRange(slot * CHUNK_FLOATS, CHUNK_FLOATS);
+    this.chunks.needsUpdate = true;
+  }
+
+  setGrain({ soil, rock }: Grain): void {
+    this.set({ grain: grainTexture(soil), rockGrain: grainTexture(rock) });
+    this.setAnisotropy(['grain', 'rockGrain']);
+  }
+
+  setMap(map: GroundMap): void {
+    const { texture, fit } = landTexture(this.grid, map);
+    this.set({ land: texture, landFit: fit, mapSpacing: widthOf(this.grid) / (map.width - 1) });
+    if (!map.solid) return;
+    this.set({ solid: solidTexture(map.solid, map) });
+    for (const material of [this.surface, this.sides]) define(material, { HOLES: 1 });
+  }
+
+  setWaterLevel(waterLevel: number | undefined): void {
+    const { shoreLine, coniferLine, treeLine, snowLine } = climateOf(this.range, waterLevel);
+    this.set({ climate: [shoreLine, coniferLine, treeLine, snowLine] });
+  }
+
+  setZones(zones: readonly Zone[]): void {
+    // Water has a surface of its own.
+    const tinted = zones.filter(({ rule }) => rule !== 'water');
+    const { texture, fit } = zoneTexture(this.grid, tinted);
+    this.set({ zones: texture, zonesFit: fit });
+    define(this.surface, { ZONES: Number(tinted.length > 0) });
+  }
+
+  setPhoto(photo: DrapedPhoto | undefined): void {
+    const { texture = null, fit = NOWHERE } = photo ? photoTexture(this.grid, photo) : {};
+    this.set({ photo: texture, photoFit: fit });
+    define(this.surface, { PHOTO: Number(photo !== undefined) });
+    this.setAnisotropy(['photo']);
+  }
+
+  setStreets(map: StreetMap | undefined): void {
+    const { tiles = null, layers = null, fit = NOWHERE } = map ? streetTextures(this.grid, map) : {};
+    this.set({ streetTiles: tiles, streetLayers: layers, streetFit: fit });
+    define(this.surface, { TOWNS: Number(map !== undefined) });
+  }
+
+  setPopulation(map: PopulationMap | undefined): void {
+    const { texture = null, fit = NOWHERE } = map ? densityTexture(this.grid, map) : {};
+    this.set({ density: texture, densityFit: fit });
+  }
+
+  setMask(mask: GroundMask | undefined, colour: readonly number[]): void {
+    const { texture, fit } = maskTexture(this.grid, mask);
+    this.set({ mask: texture, maskFit: fit, maskColour: colour });
+    define(this.surface, { MASK: Number(mask !== undefined) });
+  }
+
+  /** Contours follow round heights in a unit that is this many metres long. */
+  setHeightUnit(size: number): void {
+    this.set({ contourInterval: contourIntervalOf(this.range, size) });
+  }
+
+  setLook(
+    { overlay, contours, trees }: Pick<Look, 'overlay' | 'contours' | 'trees'>,
+    level: QualityLevel,
+  ): void {
+    this.set({ canopyFrom: trees ? GROUND_QUALITY[level].canopyFrom : TREELESS_CANOPY });
+    define(this.surface, { OVERLAY: OVERLAY_CODES[overlay], CONTOURS: Number(contours) });
+    if (level === this.level) return;
+    this.level = level;
+    for (const material of [this.surface, this.sides]) define(material, qualityDefines(level));
+    this.setAnisotropy(['grain', 'rockGrain', 'photo']);
+  }
+
+  dispose(): void {
+    for (const { value } of Object.values(this.uniforms)) if (value instanceof Texture) value.dispose();
+    this.surface.dispose();
+    this.sides.dispose();
+  }
+
+  private set(values: Record<string, unknown>): void {
+    for (const [name, value] of Object.entries(values)) {
+      const uniform = (this.uniforms[name] ??= { value: null });
+      if (uniform.value instanceof Texture) uniform.value.dispose();
+      uniform.value = value;
+    }
+  }
+
+  private setAnisotropy(textures: string[]): void {
+    const { anisotropy } = GROUND_QUALITY[this.level ?? 'low'];
+    for (const { value } of textures.map((name) => this.uniforms[name]))
+      if (value instanceof Texture) Object.assign(value, { anisotropy, needsUpdate: true });
+  }
+}
+
+function define(material: ShaderMaterial, defines: Record<string, number>): void {
+  if (Object.entries(defines).every(([name, value]) => material.defines[name] === value)) return;
+  Object.assign(material.defines, defines);
+  material.needsUpdate = true;
+}

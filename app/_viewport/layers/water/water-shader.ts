@@ -1,0 +1,59 @@
+import { DEEPEST } from '@/lib/landscape/water/sea';
+import { LIGHT_GLSL } from '../light/light-glsl';
+
+export const waterVertexShader = /* glsl */ `
+  attribute float depth;
+  varying float vDepth;
+  varying vec3 place;
+
+  void main() {
+    vDepth = depth;
+    place = (modelMatrix * vec4(position, 1.0)).xyz;
+    vec4 seen = modelViewMatrix * vec4(position, 1.0);
+    #ifdef SEA
+      // Pushed away as the ground is, so that the two meet at the true shore.
+      seen.xyz *= 1.003;
+    #endif
+    gl_Position = projectionMatrix * seen;
+  }
+`;
+
+export const waterFragmentShader = /* glsl */ `
+  ${LIGHT_GLSL}
+  uniform sampler2D soundings;
+  uniform vec2 extent;
+  varying float vDepth;
+  varying vec3 place;
+
+  // Each wave is shorter than the last and runs another way. One that is under a few pixels long is left out.
+  vec3 rippled(float pixel) {
+    vec2 slope = vec2(0.0);
+    vec2 heading = vec2(0.8, 0.6);
+    float wavelength = 23.0;
+    for (int wave = 0; wave < 3 * QUALITY + 1; wave++) {
+      float ahead = dot(place.xz, heading) / wavelength;
+      float abreast = dot(place.zx, heading * vec2(1.0, -1.0)) / wavelength;
+      float phase = ahead + 0.7 * sin(1.3 * abreast) + 1.1 * sin(0.47 * abreast + 0.6 * ahead) + seconds / sqrt(wavelength);
+      slope += 0.025 * heading * cos(6.28318 * phase) * (1.0 - smoothstep(0.04, 0.25, pixel / wavelength));
+      heading = mat2(-0.51, 0.86, -0.86, -0.51) * heading;
+      wavelength *= 0.53;
+    }
+    return normalize(vec3(slope.x, 1.0, slope.y));
+  }
+
+  void main() {
+    float depth = vDepth;
+    #ifdef SEA
+      vec2 sounding = texture2D(soundings, 0.5 + vec2(place.x, -place.z) / extent).rg;
+      if (sounding.g < 0.5) discard;
+      depth = ${DEEPEST.toFixed(1)} * sounding.r;
+    #endif
+    vec3 normal = rippled(length(fwidth(place.xz)));
+    vec3 sight = normalize(place - cameraPosition);
+    float mirror = 0.04 + 0.7 * pow(1.0 - min(1.0, abs(dot(sight, normal))), 5.0);
+    vec3 body = mix(vec3(0.045, 0.13, 0.115), vec3(0.01, 0.04, 0.072), 1.0 - exp(-depth / 7.0));
+    vec3 bounce = reflect(sight, normal);
+    vec3 radiance = mix(shade(body, normal, 0.22, 1.0, place), skyAlong(vec3(bounce.x, abs(bounce.y), bounce.z)), mirror);
+    gl_FragColor = vec4(finish(radiance, place).rgb, max(mirror, 1.0 - 0.55 * exp(-depth / 2.5)));
+  }
+`;
