@@ -1,16 +1,17 @@
 import { extname } from 'node:path';
+import { contentHash, writeBundle } from '../formats/bundle';
 import { BUNDLE_EXTENSION } from '../formats/bundle-name';
 import type { DrawnRoute } from '../formats/export/drawing';
 import { EXPORT_FORMATS } from '../formats/export/formats';
 import { drawnBranches, drawnSites } from '../formats/export/network-drawing';
 import { targetFor, type ExportChoices } from '../formats/export/target';
+import { encodeTerrain } from '../formats/stored/terrain';
 import { InputError } from '../input-error';
+import { storedResults, type SolvedRoute, type SolvedScenario } from '../solve/solve-scenario';
 import { layoutOf } from '../terrain/terrain';
-import { bundleOf } from './bundle-of';
 import type { LoadedScenario } from './load-scenario';
-import { roadName, type SolvedRoute } from './route-report';
+import { reportAsJson, roadName, type Report } from './report';
 import { saveFile } from './save-file';
-import type { Solved } from './solve-scenario';
 
 export const OUT_EXTENSIONS = [
   '.json',
@@ -18,17 +19,12 @@ export const OUT_EXTENSIONS = [
   ...EXPORT_FORMATS.map(({ extension }) => extension),
 ];
 
-export function reportsAsJson(solved: Solved): string {
-  const [routes, networks] = [solved.routes, solved.networks].map((all) => all.map(({ report }) => report));
-  return `${JSON.stringify({ routes, networks: networks.length > 0 ? networks : undefined })}\n`;
-}
-
 /** What writes `--out`. It refuses a format that cannot be written now, and not after the search. */
 export async function outFileWriter(
   path: string,
   loaded: LoadedScenario,
   choices: ExportChoices,
-): Promise<(solved: Solved) => Promise<void>> {
+): Promise<(solved: SolvedScenario, report: Report) => Promise<void>> {
   const { scenario, terrain } = loaded;
   const wanted = extname(path).toLowerCase();
   if (!OUT_EXTENSIONS.includes(wanted))
@@ -37,8 +33,8 @@ export async function outFileWriter(
   if (!format) {
     if (choices.crs ?? choices.unit)
       throw new InputError(`--crs and --unit do not apply to ${wanted}, which is in the terrain's metres.`);
-    return (solved) =>
-      saveFile(path, wanted === BUNDLE_EXTENSION ? bundleOf(loaded, solved) : reportsAsJson(solved));
+    return (solved, report) =>
+      saveFile(path, wanted === BUNDLE_EXTENSION ? bundleOf(loaded, solved) : reportAsJson(report));
   }
   const target = await targetFor(format, layoutOf(terrain), choices);
   for (const warning of target.warnings) console.error(`${path}: ${warning}`);
@@ -54,6 +50,12 @@ export async function outFileWriter(
       return console.error(`${path} was not written, since no route has a road.`);
     await saveFile(path, format.write({ name: scenario.name, terrain, routes, sites }, target));
   };
+}
+
+export function bundleOf({ scenario, terrain, bundle }: LoadedScenario, solved: SolvedScenario): Uint8Array {
+  const terrainBytes = bundle?.terrain ?? encodeTerrain(terrain);
+  const results = storedResults({ ...scenario, terrainId: contentHash(terrainBytes) }, solved);
+  return writeBundle({ content: scenario, terrain: terrainBytes, results, picture: bundle?.picture });
 }
 
 function drawnRoutes({ route: { name, design }, result }: SolvedRoute): DrawnRoute[] {

@@ -1,19 +1,22 @@
 import { expect, test } from 'vitest';
 import { houseAt } from '../../testing/people';
+import { inProcessJobs } from '../../testing/jobs';
+import { CONTENT } from '../../testing/scenarios';
 import { fieldOf } from '../../testing/trace-problems';
-import { performHere } from '../solvers/design/tasks';
 import type { Land } from '../land';
 import { DEFAULT_TRACE } from '../solvers';
-import { reportText } from './report-text';
-import { solveRoute } from './route-report';
+import { solveRoute } from '../solve/solve';
+import { reportOf } from './report';
+import { reportAsText } from './report-text';
 
 const EMPTY: Land = { field: fieldOf(1000, 20, () => 10), zones: [] };
 
 async function tableOn(land: Land): Promise<string[][]> {
   const waypoints = [100, 900].map((x) => ({ x, y: 500 }));
   const route = { name: 'Main', waypoints, trace: { ...DEFAULT_TRACE, cellSize: 50, demolition: 1 } };
-  const { report } = await solveRoute(land, route, 400, performHere(land));
-  return reportText([report])
+  const result = await solveRoute(inProcessJobs(), land, route);
+  const solved = { land, routes: [{ route, result, seconds: 0, remedies: [] }], networks: [] };
+  return reportAsText(reportOf({ ...CONTENT, servedWithin: 400 }, solved))
     .split('\n')
     .map((line) => line.split(/ {2,}/));
 }

@@ -1,5 +1,5 @@
 import { routeFigures } from '../road';
-import type { RoadReport, RouteReport } from './route-report';
+import type { BranchReport, NetworkReport, Report, RoadReport, RouteReport } from './report';
 import { formatTable } from './table';
 
 type Line = Extract<RouteReport, { status: 'ok' }>;
@@ -14,8 +14,14 @@ const OPTIONAL_COLUMNS: Record<string, (line: Line) => number | undefined> = {
   'People served': ({ served }) => served,
 };
 
+export function reportAsText({ routes, networks = [] }: Report): string {
+  const tables = networks.map(networkText);
+  if (routes.length > 0 || networks.length === 0) tables.unshift(reportText(routes));
+  return tables.join('\n');
+}
+
 /** A table of the routes, and under it whatever needs a sentence. */
-export function reportText(routes: RouteReport[]): string {
+function reportText(routes: RouteReport[]): string {
   const columns = Object.entries(OPTIONAL_COLUMNS).filter(([, figureOf]) =>
     routes.some((route) => route.status === 'ok' && figureOf(route) !== undefined),
   );
@@ -67,4 +73,22 @@ function remarksOn(route: RouteReport): string[] {
     ...breaches.map(({ from, to, message }) => `${from.toFixed(0)} to ${to.toFixed(0)} m: ${message}`),
     ...route.remedies.map(({ summary }) => summary),
   ].map((line) => `${route.name}: ${line}`);
+}
+
+/** A table of the branches with their total, and under it the sites that are left out. */
+function networkText(network: NetworkReport): string {
+  const rowOf = ({ name, cost, length }: Omit<BranchReport, 'from' | 'to'>): string[] => [
+    name,
+    network.method === 'design' ? `${cost.toFixed(0)} ${network.currency}`.trim() : cost.toFixed(2),
+    length.toFixed(0),
+  ];
+  return [
+    formatTable([
+      [network.name, 'Cost', 'Length, m'],
+      ...network.branches.map(rowOf),
+      rowOf({ ...network, name: 'Total' }),
+    ]),
+    ...network.unreached.map(({ name, reason }) => `${name} cannot be reached. ${reason}`),
+    '',
+  ].join('\n');
 }

@@ -1,13 +1,20 @@
+import { availableParallelism } from 'node:os';
+import { join } from 'node:path';
 import { parseArgs } from 'node:util';
+import type { JOBS } from '../background/job-list';
+import { lanesFor } from '../background/lanes';
 import { InputError } from '../input-error';
+import { inSharedMemory } from '../jobs/input-cache';
+import { nodeThread } from '../jobs/node-thread';
+import { JobPool } from '../jobs/pool';
 import { keysOf } from '../scenario/number-spec';
+import { solveScenario, type ScenarioProgress, type SolvedScenario } from '../solve/solve-scenario';
 import { VERTICAL_UNITS } from '../terrain/terrain';
 import { EXIT, type Command } from './command';
-import { loadScenarioFile } from './load-scenario';
-import { networkText } from './network-report';
-import { OUT_EXTENSIONS, outFileWriter, reportsAsJson } from './out-file';
-import { reportText } from './report-text';
-import { solveScenario, type Solved } from './solve-scenario';
+import { loadScenarioFile, type LoadedScenario } from './load-scenario';
+import { OUT_EXTENSIONS, outFileWriter } from './out-file';
+import { reportAsJson, reportOf } from './report';
+import { reportAsText } from './report-text';
 
 export const solve: Command = {
   usage: 'solve SCENARIO [--json] [--out FILE [--crs C] [--unit U]]',
@@ -40,17 +47,30 @@ export const solve: Command = {
         ? undefined
         : await outFileWriter(values.out, loaded, { crs: values.crs, unit });
     for (const note of loaded.terrain.notes) console.error(`Terrain: ${note}`);
-    const solved = await solveScenario(loaded, packageFolder);
-    process.stdout.write(values.json ? reportsAsJson(solved) : reportsAsText(solved));
-    await save?.(solved);
-    const isWhole = [...solved.routes, ...solved.networks].every(({ report }) => report.status === 'ok');
+    const solved = await solveOnThreads(loaded, packageFolder);
+    const report = reportOf(loaded.scenario, solved);
+    process.stdout.write(values.json ? reportAsJson(report) : reportAsText(report));
+    await save?.(solved, report);
+    const isWhole = [...report.routes, ...(report.networks ?? [])].every(({ status }) => status === 'ok');
     return isWhole ? EXIT.ok : EXIT.noRoute;
   },
 };
 
-function reportsAsText({ routes, networks }: Solved): string {
-  const tables = networks.map(({ report }) => networkText(report));
-  if (routes.length > 0 || networks.length === 0)
-    tables.unshift(reportText(routes.map(({ report }) => report)));
-  return tables.join('\n');
+/** It runs the built command line's threads. */
+export function threadPool(packageFolder: string): JobPool<typeof JOBS> {
+  const script = join(packageFolder, 'dist', 'job-thread.js');
+  return new JobPool(lanesFor(availableParallelism()), nodeThread(script));
+}
+
+export async function solveOnThreads(
+  { scenario, terrain: { field } }: LoadedScenario,
+  packageFolder: string,
+): Promise<SolvedScenario> {
+  // In place, so that the first copy is let go.
+  field.heights = inSharedMemory(field.heights);
+  const pool = threadPool(packageFolder);
+  const onProgress = ({ name, fraction }: ScenarioProgress): void => {
+    if (process.stderr.isTTY && fraction === undefined) console.error(`Solving ${name}…`);
+  };
+  return solveScenario(pool.jobs, scenario, field, { onProgress }).finally(() => pool.close());
 }

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { coordinateSchema } from '../scenario/records/waypoint';
 import { cameraPoseSchema } from './camera-pose';
-import { claimSchema } from '../solve/claims';
+import { claimSchema } from './claims';
 import { ROLES } from './protocol';
 
 export const MOST_LINE_POINTS = 64;

@@ -1,7 +1,7 @@
 import type { Awareness } from 'y-protocols/awareness';
 import type { WebsocketProvider } from 'y-websocket';
 import { keepUnchanged } from '../scenario/keep-unchanged';
-import type { Claim, PeerClaim, Team } from '../solve/claims';
+import type { Claim, PeerClaim, Team } from './claims';
 import { MOST_CLAIMS, readPeer, type Activity, type Peer } from './peer';
 import { isAtLeast } from './protocol';
 

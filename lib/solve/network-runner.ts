@@ -1,7 +1,7 @@
 import { hasSomethingToConnect, networkHash } from '../scenario/network-problem';
 import type { NetworkResult } from '../scenario/route-result';
 import type { ScenarioNetwork } from '../scenario/scenario';
-import type { Run, Runner, SubjectKind } from './runner';
+import type { Run, Runner, SubjectKind } from './kind-runner';
 
 export type NetworkRun = Run<NetworkResult>;
 export type NetworkRunner = Runner<ScenarioNetwork, NetworkResult>;

@@ -3,10 +3,10 @@ import type { RouteResult } from '../scenario/route-result';
 import type { Route } from '../scenario/scenario';
 import type { ResultShelf } from '../collab/api';
 import type { Team } from './claims';
-import { Runner, type Run, type Solve, type SubjectKind } from './runner';
+import { Runner, type Run, type Solve, type SubjectKind } from './kind-runner';
 
 export { isOutdated } from './runner';
-export type { SearchProgress } from './shared-search';
+export type { SearchProgress } from './solve';
 
 export type RouteRun = Run<RouteResult>;
 

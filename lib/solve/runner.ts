@@ -1,10 +1,20 @@
-import { fromStoredResult, toStoredResult, type StoredResult } from '../formats/stored/result';
-import { landHash } from '../scenario/input-hash';
-import { SOLVER_VERSIONS, type Solution } from '../scenario/route-result';
+import type { ResultStore } from '../collab/api';
+import type { Team } from '../collab/claims';
+import { fromStoredResult, type StoredResult } from '../formats/stored/result';
+import { inputHash, landHash } from '../scenario/input-hash';
+import { hasSomethingToConnect, networkHash } from '../scenario/network-problem';
+import {
+  SOLVER_VERSIONS,
+  type NetworkResult,
+  type RouteResult,
+  type Solution,
+} from '../scenario/route-result';
 import type { Scenario } from '../scenario/scenario';
-import type { ResultShelf } from '../collab/api';
-import { alone, type Team } from './claims';
-import { SharedSearch, type SearchProgress, type SearchState } from './shared-search';
+import { SharedSearch, type SearchState } from './shared-search';
+import type { SolveOptions, Solver } from './solve';
+import { asStored } from './solve-scenario';
+
+export { Runner } from './kind-runner';
 
 export interface Outcome<Result> {
   inputHash: string;
@@ -18,161 +28,195 @@ export type Run<Result> = (SearchState | { phase: 'needs-waypoints' | 'done' }) 
   outcome?: Outcome<Result>;
 };
 
-/** How a runner finds its subjects, routes or networks, in a scenario. */
-export interface SubjectKind<Subject, Result extends Solution> {
-  subjectsIn(scenario: Scenario): readonly Subject[];
-  hashOf(land: string, scenario: Scenario, subject: Subject): string;
-  /** Whether it has enough places to join. */
-  isReady(scenario: Scenario, subject: Subject): boolean;
-  /** Whether the search for `subject` may start from the result of `earlier`. */
-  buildsOn?(earlier: Subject, subject: Subject): boolean;
-  isResult(solution: Solution): solution is Result;
+export type RouteRun = Run<RouteResult>;
+export type NetworkRun = Run<NetworkResult>;
+
+/** By id. */
+export interface Runs {
+  routes: Record<string, RouteRun>;
+  networks: Record<string, NetworkRun>;
 }
 
-/** `previous` is the subject's latest result, for a solver that can start from it. */
-export type Solve<Subject, Result> = (
-  scenario: Scenario,
-  subject: Subject,
-  signal: AbortSignal,
-  onProgress: (progress: SearchProgress) => void,
-  previous?: Result,
-) => Promise<Result>;
+export interface RunnerSetup {
+  solver: Solver;
+  results: ResultStore;
+  team: Team;
+  onChange(runs: Runs): void;
+}
+
+/** A route or a network, with one set of inputs. */
+interface Subject {
+  kind: keyof Runs;
+  id: string;
+  hash: string;
+  /** Whether it has enough places to join. */
+  isReady: boolean;
+  /** Of a network. A search starts from the last result only while this stays the same. */
+  restarts?: number;
+  solve(options: SolveOptions, previous?: NetworkResult): Promise<Solution>;
+}
+
+interface Entry {
+  subject: Subject;
+  search?: SharedSearch;
+  /** The subject as it was when its latest result was found. */
+  solved?: Subject;
+}
 
 export function isOutdated({ solverVersion, result }: Outcome<Solution>): boolean {
   return solverVersion < SOLVER_VERSIONS[result.method];
 }
 
-/** Keeps every subject's result in step with its inputs: fetched where one is stored, and solved where not. */
-export class Runner<Subject extends { id: string }, Result extends Solution> {
-  private runs: Record<string, Run<Result>> = {};
-  private readonly searches = new Map<string, SharedSearch>();
-  /** By id: each subject as it was when its latest result was found. */
-  private readonly solved = new Map<string, Subject>();
+/** Keeps each route's and network's result in step with its inputs: fetched where one is stored, and solved where not. */
+export class SolveRunner {
+  private runs: Runs = { routes: {}, networks: {} };
+  private readonly entries = new Map<string, Entry>();
   /** By input hash: results that the server has not taken yet. */
   private readonly unshared = new Map<string, StoredResult>();
 
-  constructor(
-    private readonly kind: SubjectKind<Subject, Result>,
-    private readonly shelf: ResultShelf,
-    private readonly solve: Solve<Subject, Result>,
-    private readonly onChange: (runs: Record<string, Run<Result>>) => void,
-    private readonly team: Team = alone(true),
-  ) {}
+  constructor(private readonly setup: RunnerSetup) {}
 
   follow(scenario: Scenario, isOwnEdit = false): void {
-    const subjects = this.kind.subjectsIn(scenario);
-    for (const id of Object.keys(this.runs)) {
-      if (!subjects.some((subject) => subject.id === id)) this.forget(id);
+    const subjects = new Map(subjectsIn(scenario, this.setup.solver).map((each) => [keyOf(each), each]));
+    for (const [key, { subject, search }] of this.entries) {
+      if (subjects.has(key)) continue;
+      search?.close();
+      this.entries.delete(key);
+      this.publish(subject, undefined);
     }
-    if (subjects.length === 0) return;
-    const land = landHash(scenario);
-    for (const subject of subjects) {
-      const hash = this.kind.hashOf(land, scenario, subject);
-      if (this.runs[subject.id]?.inputHash !== hash)
-        this.newSearch(scenario, subject, hash)?.start(isOwnEdit);
-    }
+    for (const [key, subject] of subjects)
+      if (this.entries.get(key)?.subject.hash !== subject.hash) this.newSearch(subject)?.start(isOwnEdit);
   }
 
   /** Solves it here and now, whatever is stored for it. */
-  solveAgain(scenario: Scenario, subject: Subject): void {
-    this.newSearch(scenario, subject, this.runs[subject.id].inputHash)?.insist();
+  solveAgain(kind: keyof Runs, id: string): void {
+    const entry = this.entries.get(keyOf({ kind, id }));
+    if (entry) this.newSearch(entry.subject)?.force();
   }
 
-  cancel(id: string): void {
-    if (this.runs[id]?.phase === 'searching') this.searches.get(id)?.cancel();
+  cancel(kind: keyof Runs, id: string): void {
+    if (this.runOf({ kind, id })?.phase === 'searching')
+      this.entries.get(keyOf({ kind, id }))?.search?.cancel();
   }
 
   /** Call it when the team's claims may have changed. */
   reconsider(): void {
-    for (const search of this.searches.values()) search.reconsider();
+    for (const { search } of this.entries.values()) search?.reconsider();
   }
 
   /** Call it when the server may have new results. */
   fetchResults(): void {
-    for (const [id, run] of Object.entries(this.runs)) {
-      const isBeatable = run.phase === 'done' && run.outcome && isOutdated(run.outcome);
-      if (isBeatable || run.phase === 'failed') void this.fetchBetter(id, run);
-      else void this.searches.get(id)?.lookUp();
+    for (const { subject, search } of this.entries.values()) {
+      const run = this.runOf(subject);
+      const isBeatable = run?.phase === 'done' && run.outcome && isOutdated(run.outcome);
+      if (isBeatable || run?.phase === 'failed') void this.fetchBetter(subject, run);
+      else void search?.lookUp();
     }
   }
 
-  /** Call it again when the connection returns. */
+  /** Call it when the connection returns. */
   shareResults(): void {
     for (const [hash, result] of this.unshared) void this.share(hash, result);
   }
 
   close(): void {
-    for (const search of this.searches.values()) search.close();
+    for (const { search } of this.entries.values()) search?.close();
   }
 
-  private newSearch(scenario: Scenario, subject: Subject, hash: string): SharedSearch | undefined {
-    const { id } = subject;
-    this.searches.get(id)?.close();
-    if (!this.kind.isReady(scenario, subject)) {
-      this.publish(id, { phase: 'needs-waypoints', inputHash: hash });
+  private newSearch(subject: Subject): SharedSearch | undefined {
+    const { hash } = subject;
+    const before = this.entries.get(keyOf(subject));
+    before?.search?.close();
+    const entry: Entry = { subject, solved: before?.solved };
+    this.entries.set(keyOf(subject), entry);
+    if (!subject.isReady) {
+      this.publish(subject, { phase: 'needs-waypoints', inputHash: hash });
       return undefined;
     }
-    const search = new SharedSearch(hash, this.team, {
+    const { team } = this.setup;
+    entry.search = new SharedSearch(hash, team, {
       find: () => this.find(hash),
-      solve: async (signal, onProgress) => {
-        const solved = await this.solve(scenario, subject, signal, onProgress, this.startFor(subject));
-        return toStoredResult(solved, SOLVER_VERSIONS[solved.method]);
-      },
+      solve: async (signal, onProgress) =>
+        asStored(await subject.solve({ signal, onProgress }, this.startFor(entry))),
       share: (result) => this.share(hash, result),
-      report: (state) => this.publish(id, { ...state, inputHash: hash, outcome: this.runs[id]?.outcome }),
+      report: (state) =>
+        this.publish(subject, { ...state, inputHash: hash, outcome: this.runOf(subject)?.outcome }),
       finish: (result) => {
-        this.solved.set(id, subject);
-        this.finish(id, hash, result);
+        entry.solved = subject;
+        this.finish(subject, result);
       },
-      claimChanged: () => this.team.announce([...this.searches.values()].flatMap(({ claim }) => claim ?? [])),
+      claimChanged: () =>
+        team.announce([...this.entries.values()].flatMap(({ search }) => search?.claim ?? [])),
     });
-    this.searches.set(id, search);
-    return search;
+    return entry.search;
   }
 
-  private startFor(subject: Subject): Result | undefined {
-    const [earlier, outcome] = [this.solved.get(subject.id), this.runs[subject.id]?.outcome];
-    const isOfUse = earlier && outcome && !isOutdated(outcome) && this.kind.buildsOn?.(earlier, subject);
-    return isOfUse ? outcome.result : undefined;
+  private startFor({ subject, solved }: Entry): NetworkResult | undefined {
+    const outcome = this.runOf(subject)?.outcome;
+    if (!solved || solved.restarts !== subject.restarts || !outcome || isOutdated(outcome)) return undefined;
+    return outcome.result.method === 'network' ? outcome.result : undefined;
   }
 
   /** A teammate may have succeeded where this browser failed, or have searched again with a newer solver. */
-  private async fetchBetter(id: string, run: Run<Result>): Promise<void> {
-    const stored = await this.find(run.inputHash);
-    if (!stored || this.runs[id] !== run) return;
+  private async fetchBetter(subject: Subject, run: Run<Solution>): Promise<void> {
+    const stored = await this.find(subject.hash);
+    if (!stored || this.runOf(subject) !== run) return;
     if (run.phase === 'failed' || stored.solverVersion > (run.outcome?.solverVersion ?? 0))
-      this.finish(id, run.inputHash, stored);
+      this.finish(subject, stored);
   }
 
   private find(hash: string): Promise<StoredResult | null> {
-    return this.shelf.find(hash).catch(() => null);
+    return this.setup.results.find(hash).catch(() => null);
   }
 
   private async share(hash: string, result: StoredResult): Promise<void> {
-    if (!this.team.mayStore) return;
+    if (!this.setup.team.mayStore) return;
     this.unshared.set(hash, result);
     const tryLater = (): void => undefined;
-    await this.shelf.add(hash, result).then(() => this.unshared.delete(hash), tryLater);
+    await this.setup.results.add(hash, result).then(() => this.unshared.delete(hash), tryLater);
   }
 
-  private finish(id: string, hash: string, stored: StoredResult): void {
-    const result = fromStoredResult(stored);
-    if (!this.kind.isResult(result))
-      return this.publish(id, { phase: 'failed', fault: 'The stored result is damaged.', inputHash: hash });
-    const outcome = { inputHash: hash, solverVersion: stored.solverVersion, result };
-    this.publish(id, { phase: 'done', inputHash: hash, outcome });
+  private finish(subject: Subject, stored: StoredResult): void {
+    const [inputHash, result] = [subject.hash, fromStoredResult(stored)];
+    if ((result.method === 'network') !== (subject.kind === 'networks'))
+      return this.publish(subject, { phase: 'failed', fault: 'The stored result is damaged.', inputHash });
+    const outcome = { inputHash, solverVersion: stored.solverVersion, result };
+    this.publish(subject, { phase: 'done', inputHash, outcome });
   }
 
-  private forget(id: string): void {
-    this.searches.get(id)?.close();
-    this.searches.delete(id);
-    this.solved.delete(id);
-    this.runs = Object.fromEntries(Object.entries(this.runs).filter(([other]) => other !== id));
-    this.onChange(this.runs);
+  private runOf({ kind, id }: Pick<Subject, 'kind' | 'id'>): Run<Solution> | undefined {
+    return this.runs[kind][id];
   }
 
-  private publish(id: string, run: Run<Result>): void {
-    this.runs = { ...this.runs, [id]: run };
-    this.onChange(this.runs);
+  private publish({ kind, id }: Subject, run: Run<Solution> | undefined): void {
+    const runs = { ...this.runs[kind], [id]: run };
+    if (!run) delete runs[id];
+    this.runs = { ...this.runs, [kind]: runs };
+    this.setup.onChange(this.runs);
   }
+}
+
+function keyOf({ kind, id }: Pick<Subject, 'kind' | 'id'>): string {
+  return `${kind}/${id}`;
+}
+
+function subjectsIn(scenario: Scenario, solver: Solver): Subject[] {
+  const land = landHash(scenario);
+  return [
+    ...scenario.routes.map((route): Subject => ({
+      kind: 'routes',
+      id: route.id,
+      hash: inputHash(land, route),
+      isReady: route.waypoints.length >= 2,
+      solve: (options) => solver.route(scenario, route, options),
+    })),
+    ...(scenario.networks ?? []).map((network): Subject => ({
+      kind: 'networks',
+      id: network.id,
+      hash: networkHash(land, scenario, network),
+      isReady: hasSomethingToConnect(scenario, network),
+      restarts: network.restarts,
+      solve: (options, previous) => solver.network(scenario, network, { ...options, previous }),
+    })),
+  ];
 }

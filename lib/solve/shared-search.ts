@@ -1,16 +1,8 @@
+import { byPrecedence, type Claim, type PeerClaim, type Team } from '../collab/claims';
 import type { StoredResult } from '../formats/stored/result';
 import { messageOf } from '../input-error';
 import type { Road } from '../road';
-import type { GroundMask } from '../solvers';
-import { byPrecedence, type Claim, type PeerClaim, type Team } from './claims';
-
-export interface SearchProgress {
-  fraction: number;
-  /** Of a trace. */
-  searched?: GroundMask;
-  /** Of a design: the cheapest valid road so far. In a run it stays until a cheaper one is reported. */
-  road?: Road;
-}
+import type { SearchProgress } from './solve';
 
 /** `by` names the teammate whose browser it is, where it is not this one. */
 export type SearchState =
@@ -39,7 +31,7 @@ export class SharedSearch {
   private readonly stalled = new Set<number>();
   /** Until this browser's turn comes, or the watched search counts as stalled. */
   private timer?: ReturnType<typeof setTimeout>;
-  private isInsisting = false;
+  private isForced = false;
   private isCancelled = false;
   private isOver = false;
 
@@ -56,15 +48,15 @@ export class SharedSearch {
     this.reconsider();
   }
 
-  /** Solves here, whatever is stored and whoever else is at it. */
-  insist(): void {
-    this.isInsisting = true;
+  /** Solves here, whatever is stored and whoever else is solving. */
+  force(): void {
+    this.isForced = true;
     void this.takeTurn();
   }
 
   /** Call it when a result may have been stored. */
   async lookUp(): Promise<void> {
-    if (this.isOver || this.isInsisting) return;
+    if (this.isOver || this.isForced) return;
     const stored = await this.steps.find();
     if (!stored || this.isOver) return;
     this.close();
@@ -73,7 +65,7 @@ export class SharedSearch {
 
   /** Call it when the others' claims may have changed. */
   reconsider(): void {
-    if (this.isOver || this.isInsisting) return;
+    if (this.isOver || this.isForced) return;
     const { team, claim } = this;
     const rival = team
       .claimsOn(this.inputHash)
@@ -89,7 +81,7 @@ export class SharedSearch {
   /** The claim stays, so that nobody takes over what was stopped on purpose. */
   cancel(): void {
     this.stop();
-    this.isInsisting = false;
+    this.isForced = false;
     this.isCancelled = true;
     this.setClaim(this.claim && { ...this.claim, isCancelled: true });
     this.steps.report({ phase: 'cancelled' });
@@ -147,7 +139,7 @@ export class SharedSearch {
       this.steps.finish(result);
       this.stop();
       this.isOver = true;
-      // Were the claim to end before the result is stored, someone would take over.
+      // The claim lasts until the result is stored, or a teammate would solve it again.
       await shared;
     } catch (error) {
       if (signal.aborted) return;

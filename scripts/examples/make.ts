@@ -2,8 +2,9 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { EXAMPLES, examplePath, type Example } from '../../app/_home/examples';
-import { bundleOf } from '../../lib/cli/bundle-of';
-import { solveScenario } from '../../lib/cli/solve-scenario';
+import { bundleOf } from '../../lib/cli/out-file';
+import { reportOf } from '../../lib/cli/report';
+import { solveOnThreads } from '../../lib/cli/solve';
 import { ROOT } from '../support/run.js';
 import type { ExampleSource } from './example-source';
 import { forest } from './forest';
@@ -14,9 +15,10 @@ const SOURCES: Record<Example['id'], ExampleSource> = { pass, forest, 'wind-farm
 
 for (const example of EXAMPLES) {
   const loaded = SOURCES[example.id]();
-  const solved = await solveScenario(loaded, ROOT);
-  const failed = [...solved.routes, ...solved.networks].find(({ report }) => report.status !== 'ok');
-  if (failed) throw new Error(`In "${example.name}", "${failed.report.name}" was not found.`);
+  const solved = await solveOnThreads(loaded, ROOT);
+  const { routes, networks = [] } = reportOf(loaded.scenario, solved);
+  const failed = [...routes, ...networks].find(({ status }) => status !== 'ok');
+  if (failed) throw new Error(`In "${example.name}", "${failed.name}" was not found.`);
   const bundle = bundleOf(loaded, solved);
   writeFileSync(join(ROOT, 'public', examplePath(example, 'trasa')), bundle);
   console.log(`${example.name}: ${Math.round(bundle.length / 1000)} kB`);

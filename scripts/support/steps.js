@@ -66,7 +66,7 @@ export async function bundleCommandLine() {
   rmSync(join(ROOT, 'dist'), { recursive: true, force: true });
   await build({
     absWorkingDir: ROOT,
-    entryPoints: ['lib/cli/main.ts', 'lib/cli/design-thread.ts'],
+    entryPoints: ['lib/cli/main.ts', 'lib/cli/job-thread.ts'],
     outdir: 'dist',
     bundle: true,
     // The server is a chunk of its own, so that `trasa solve` starts without it.

@@ -1,0 +1,26 @@
+import { lanesFor } from '@/lib/background/lanes';
+import { NOT_LOADED } from '@/lib/jobs/job';
+import { JobPool } from '@/lib/jobs/pool';
+import type { StartWorker } from '@/lib/jobs/pool-worker';
+import type { PageJobs } from '@/workers/job.worker';
+
+const startWebWorker: StartWorker = (onFailure) => {
+  // The bundler finds a worker only by `new Worker(new URL(…))` with its path written out.
+  const worker = new Worker(new URL('../../workers/job.worker.ts', import.meta.url), { type: 'module' });
+  // A script that did not load gives a bare event, and one that threw gives its message.
+  worker.onerror = ({ message }) =>
+    onFailure(
+      message
+        ? `A part of Trasa stopped (${message}). Nothing is lost. Try again, or reload the page.`
+        : NOT_LOADED,
+    );
+  return { endpoint: worker, terminate: () => worker.terminate() };
+};
+
+// The server renders pages too, and has no navigator.
+const cores = typeof navigator === 'undefined' ? 0 : navigator.hardwareConcurrency;
+
+/** The page's one pool. A core is left to the page, but a long search must not hold up every other. */
+export const pool = new JobPool<PageJobs>(lanesFor(Math.max(2, cores - 1)), startWebWorker);
+
+export const { jobs } = pool;

@@ -1,0 +1,50 @@
+import type { Drawing, ExportFormat } from '../formats/export/drawing';
+import { EXPORT_FORMATS } from '../formats/export/formats';
+import { choicesFor, targetFor, type ExportChoices } from '../formats/export/target';
+import { readLandXml, type LandXml } from '../formats/landxml/read';
+import { messageOf } from '../input-error';
+import { layoutOf, type TerrainLayout } from '../terrain/terrain';
+
+/** A format, as it would be written. */
+export interface Offer extends Pick<ExportFormat, 'label' | 'extension'> {
+  /** Its system and unit in a few words. Absent where it cannot be written. */
+  coordinates?: string;
+  /** Why it cannot be written, or what to know before relying on it. */
+  remarks: string[];
+}
+
+export async function listOffers(input: { layout: TerrainLayout; choices: ExportChoices }): Promise<Offer[]> {
+  const offers: Offer[] = [];
+  for (const format of EXPORT_FORMATS) offers.push(await offerOf(format, input.layout, input.choices));
+  return offers;
+}
+
+export async function writeExport(input: {
+  extension: string;
+  drawing: Drawing;
+  choices: ExportChoices;
+}): Promise<Blob> {
+  const { extension, drawing, choices } = input;
+  const [format] = EXPORT_FORMATS.filter((each) => each.extension === extension);
+  const target = await targetFor(format, layoutOf(drawing.terrain), choicesFor(format, choices));
+  return new Blob([format.write(drawing, target)], { type: format.mediaType });
+}
+
+export async function readLandXmlFile({ file }: { file: File }): Promise<LandXml> {
+  return readLandXml(new Uint8Array(await file.arrayBuffer()));
+}
+
+async function offerOf(format: ExportFormat, layout: TerrainLayout, choices: ExportChoices): Promise<Offer> {
+  const { label, extension } = format;
+  try {
+    const { crs, isInDegrees, unitName, warnings } = await targetFor(
+      format,
+      layout,
+      choicesFor(format, choices),
+    );
+    const coordinates = `${crs?.name ?? 'local grid'}, ${isInDegrees ? 'degrees' : unitName}`;
+    return { label, extension, coordinates, remarks: warnings };
+  } catch (error) {
+    return { label, extension, remarks: [messageOf(error)] };
+  }
+}

@@ -1,0 +1,135 @@
+import { roadJson } from '../formats/road-json';
+import { peopleFigures, type PeopleFigures, type Road, type RoutePoint } from '../road';
+import { namesIn } from '../scenario/network-names';
+import { USUAL_SERVED_WITHIN } from '../scenario/records/people';
+import { methodOf, type Method } from '../scenario/records/route';
+import type { ScenarioContent } from '../scenario/scenario';
+import type { SolvedNetwork, SolvedRoute, SolvedScenario } from '../solve/solve-scenario';
+import type {
+  Branch,
+  DesignNotFound,
+  DesignRemedy,
+  NetworkNode,
+  Remedy,
+  TraceFound,
+  TraceNotFound,
+} from '../solvers';
+
+interface Heading<Method> {
+  name: string;
+  method: Method;
+  seconds: number;
+}
+
+interface Remedies {
+  remedies: (Remedy | DesignRemedy)[];
+}
+
+type TraceReport = Heading<'trace'> &
+  ((TraceFound & PeopleFigures) | (Omit<TraceNotFound, 'reached'> & Remedies));
+
+export interface RoadReport extends Heading<'design'>, Road, PeopleFigures {
+  status: 'ok';
+  currency: string;
+  alternatives: RoadReport[];
+}
+
+type NoRoadReport = Heading<'design'> & Omit<DesignNotFound, 'reached'> & Remedies;
+
+export type RouteReport = TraceReport | RoadReport | NoRoadReport;
+
+export type BranchReport = Pick<Branch, 'from' | 'to' | 'cost' | 'length'> & { name: string };
+
+/** A branch also has the keys of a route of its method. */
+export interface NetworkReport {
+  name: string;
+  method: Method;
+  status: 'ok' | 'incomplete';
+  seconds: number;
+  cost: number;
+  currency?: string;
+  length: number;
+  nodes: (Omit<NetworkNode, 'index'> & { name: string })[];
+  branches: BranchReport[];
+  unreached: { name: string; reason: string }[];
+}
+
+/** What `trasa solve --json` prints. */
+export interface Report {
+  routes: RouteReport[];
+  networks?: NetworkReport[];
+}
+
+type PeopleAlong = (points: readonly RoutePoint[], road?: Road) => PeopleFigures;
+
+export function reportOf(scenario: ScenarioContent, { land, routes, networks }: SolvedScenario): Report {
+  const peopleAlong: PeopleAlong = (points, road) =>
+    peopleFigures(land, scenario.servedWithin ?? USUAL_SERVED_WITHIN, points, road);
+  return {
+    routes: routes.map((solved) => routeReport(solved, peopleAlong)),
+    networks: networks.length > 0 ? networks.map((solved) => networkReport(scenario, solved)) : undefined,
+  };
+}
+
+export function reportAsJson(report: Report): string {
+  return `${JSON.stringify(report)}\n`;
+}
+
+/** Rank 0 is the route's own road, and its alternatives follow. */
+export function roadName(routeName: string, rank: number): string {
+  return rank === 0 ? routeName : `${routeName}, alternative ${rank}`;
+}
+
+function routeReport(
+  { route, result, seconds, remedies }: SolvedRoute,
+  peopleAlong: PeopleAlong,
+): RouteReport {
+  if (result.method === 'trace') {
+    const heading = { name: route.name, method: result.method, seconds };
+    if (result.status === 'ok') return { ...heading, ...result, ...peopleAlong(result.points) };
+    const { status, reason, leg, cellSize, expanded } = result;
+    return { ...heading, status, reason, leg, cellSize, expanded, remedies };
+  }
+  const heading = { name: route.name, method: result.method, seconds };
+  if (result.status !== 'ok') {
+    const { status, reason, leg, drawn } = result;
+    return { ...heading, status, reason, leg, remedies, drawn: drawn && roadJson(drawn) };
+  }
+  const report = (road: Road, rank: number, alternatives: RoadReport[]): RoadReport => ({
+    ...heading,
+    name: roadName(route.name, rank),
+    status: 'ok',
+    currency: route.design?.currency ?? '',
+    ...roadJson(road),
+    ...peopleAlong(road.stations, road),
+    alternatives,
+  });
+  const alternatives = result.alternatives.map((road, index) => report(road, index + 1, []));
+  return report(result.road, 0, alternatives);
+}
+
+function networkReport(
+  scenario: ScenarioContent,
+  { network, result, seconds }: SolvedNetwork,
+): NetworkReport {
+  const names = namesIn(scenario, network, result);
+  return {
+    name: network.name,
+    method: methodOf(network),
+    status: result.unreached.length === 0 ? 'ok' : 'incomplete',
+    seconds,
+    cost: result.cost,
+    currency: network.design?.currency,
+    length: result.length,
+    nodes: result.nodes.map(({ kind, x, y, z }, index) => ({ name: names.nodes[index], kind, x, y, z })),
+    branches: result.branches.map(({ from, to, cost, length, points, road }, index) => ({
+      name: names.branches[index],
+      from,
+      to,
+      ...(road ? roadJson(road) : { points }),
+      cost,
+      length,
+    })),
+    unreached: result.unreached.map(({ reason }, index) => ({ name: names.unreached[index], reason })),
+  };
+}

@@ -1,0 +1,124 @@
+import { toStoredResult, type StoredResult } from '../formats/stored/result';
+import { blaming, InputError } from '../input-error';
+import type { JobOptions } from '../jobs/job';
+import type { Land } from '../land';
+import { inputHash, landHash } from '../scenario/input-hash';
+import { landOf } from '../scenario/land';
+import { hasSomethingToConnect, networkHash } from '../scenario/network-problem';
+import type { NetworkContent } from '../scenario/records/network';
+import type { RouteContent } from '../scenario/records/route';
+import {
+  SOLVER_VERSIONS,
+  type NetworkResult,
+  type RouteResult,
+  type Solution,
+} from '../scenario/route-result';
+import type { ScenarioContent } from '../scenario/scenario';
+import type { DesignRemedy, Remedy } from '../solvers';
+import type { HeightField } from '../terrain/height-field';
+import {
+  connectSites,
+  designRemedies,
+  solveRoute,
+  traceRemedies,
+  type SolveOptions,
+  type SolverJobs,
+} from './solve';
+
+export interface SolvedRoute {
+  route: RouteContent;
+  result: RouteResult;
+  /** Of the search alone. */
+  seconds: number;
+  /** Changes that would give a road, where there is none. */
+  remedies: (Remedy | DesignRemedy)[];
+}
+
+export interface SolvedNetwork {
+  network: NetworkContent;
+  result: NetworkResult;
+  seconds: number;
+}
+
+/** Both lists are in the scenario's order. */
+export interface SolvedScenario {
+  land: Land;
+  routes: SolvedRoute[];
+  networks: SolvedNetwork[];
+}
+
+export interface ScenarioProgress {
+  /** Of the route or network under way. */
+  name: string;
+  /** Absent as its search begins. */
+  fraction?: number;
+}
+
+/** Solves every route and network in turn. An InputError names the one that it is about. */
+export async function solveScenario(
+  jobs: SolverJobs,
+  scenario: ScenarioContent,
+  field: HeightField,
+  { signal, onProgress }: JobOptions<ScenarioProgress> = {},
+): Promise<SolvedScenario> {
+  const land = landOf(scenario, field);
+  const solved: SolvedScenario = { land, routes: [], networks: [] };
+  const begin = (name: string): SolveOptions => {
+    onProgress?.({ name });
+    return { signal, onProgress: ({ fraction }) => onProgress?.({ name, fraction }) };
+  };
+  const { networks = [] } = scenario;
+  // A new scenario comes with a blank route, which someone who plans a network never fills in.
+  for (const route of scenario.routes.filter(
+    ({ waypoints }) => networks.length === 0 || waypoints.length > 0,
+  ))
+    await blaming(`Route "${route.name}":`, async () => {
+      const { result, seconds } = await timed(() => solveRoute(jobs, land, route, begin(route.name)));
+      const remedies = result.status === 'ok' ? [] : await remediesFor(jobs, land, route, { signal });
+      solved.routes.push({ route, result, seconds, remedies });
+    });
+  for (const network of networks)
+    await blaming(`Network "${network.name}":`, async () => {
+      const options = begin(network.name);
+      if (!hasSomethingToConnect(scenario, network)) throw new InputError('It needs at least two sites.');
+      solved.networks.push({
+        network,
+        ...(await timed(() => connectSites(jobs, land, scenario, network, options))),
+      });
+    });
+  return solved;
+}
+
+/** By the input hashes under which an editor looks for them. */
+export function storedResults(
+  scenario: ScenarioContent & { terrainId: string },
+  { routes, networks }: SolvedScenario,
+): Record<string, StoredResult> {
+  const land = landHash(scenario);
+  return Object.fromEntries([
+    ...routes.map(({ route, result }) => [inputHash(land, route), asStored(result)] as const),
+    ...networks.map(
+      ({ network, result }) => [networkHash(land, scenario, network), asStored(result)] as const,
+    ),
+  ]);
+}
+
+/** A result that this release's solver has just found. */
+export function asStored(result: Solution): StoredResult {
+  return toStoredResult(result, SOLVER_VERSIONS[result.method]);
+}
+
+async function remediesFor(
+  jobs: SolverJobs,
+  land: Land,
+  route: RouteContent,
+  options: SolveOptions,
+): Promise<SolvedRoute['remedies']> {
+  if (!route.design) return traceRemedies(jobs, land, route, options);
+  return route.design.alignment ? [] : designRemedies(jobs, land, route, options);
+}
+
+async function timed<Result>(work: () => Promise<Result>): Promise<{ result: Result; seconds: number }> {
+  const started = performance.now();
+  return { result: await work(), seconds: (performance.now() - started) / 1000 };
+}

@@ -1,0 +1,173 @@
+// The one driver of the solvers. A design is coordinated on the caller's thread, and all else runs as jobs.
+import type { JobCall, JobOptions } from '../jobs/job';
+import type { Land } from '../land';
+import type { Alignment, DesignInput, Road, RoutePoint } from '../road';
+import { designProblem } from '../scenario/design-problem';
+import { networkRequest } from '../scenario/network-problem';
+import { previewSettings } from '../scenario/preview-settings';
+import type { NetworkContent } from '../scenario/records/network';
+import type { DesignRouteContent, RouteContent } from '../scenario/records/route';
+import type { NetworkResult, RouteResult } from '../scenario/route-result';
+import type { Route, Scenario, ScenarioContent, ScenarioNetwork } from '../scenario/scenario';
+import { landOf } from '../scenario/land';
+import { traceProblem } from '../scenario/trace-problem';
+import {
+  findDesignRemedies,
+  refineDesign,
+  solveDesign,
+  type DesignRemedy,
+  type DesignResult,
+  type Executor,
+  type GroundMask,
+  type Network,
+  type Remedy,
+  type TraceResult,
+} from '../solvers';
+import { heightAt, type HeightField } from '../terrain/height-field';
+import type * as solverJobs from './solver-jobs';
+
+type Calls<Name extends keyof typeof solverJobs> = { [Each in Name]: JobCall<(typeof solverJobs)[Each]> };
+
+/** The jobs that solving takes. */
+export interface SolverJobs {
+  search: Calls<'trace' | 'remedies' | 'designTask' | 'network'>;
+  preview: Calls<'coarseTrace' | 'road' | 'lockedDesign'>;
+}
+
+export interface SearchProgress {
+  fraction: number;
+  /** Of a trace. */
+  searched?: GroundMask;
+  /** Of a design: the cheapest valid road so far. In a run it stays until a cheaper one is reported. */
+  road?: Road;
+}
+
+export interface TimedTrace {
+  result: TraceResult;
+  seconds: number;
+}
+
+export type SolveOptions = JobOptions<SearchProgress>;
+type TraceRouteContent = Parameters<typeof traceProblem>[1];
+
+/** Solves the routes and networks of any scenario on one terrain. */
+export interface Solver {
+  route(scenario: Scenario, route: Route, options: SolveOptions): Promise<RouteResult>;
+  network(
+    scenario: Scenario,
+    network: ScenarioNetwork,
+    options: SolveOptions & { previous?: Network },
+  ): Promise<NetworkResult>;
+}
+
+export function solverOn(jobs: SolverJobs, field: HeightField): Solver {
+  return {
+    route: (scenario, ...rest) => solveRoute(jobs, landOf(scenario, field), ...rest),
+    network: (scenario, ...rest) => connectSites(jobs, landOf(scenario, field), scenario, ...rest),
+  };
+}
+
+export async function solveRoute(
+  jobs: SolverJobs,
+  land: Land,
+  route: RouteContent,
+  options: SolveOptions = {},
+): Promise<RouteResult> {
+  if (!route.design) {
+    const { result } = await jobs.search.trace(traceProblem(land, route), options);
+    return { method: 'trace', ...result };
+  }
+  const problem = designProblem(land, route);
+  const result = problem.alignment
+    ? await jobs.preview.lockedDesign(problem, options)
+    : await solveDesign(problem, designOptions(jobs, land, options));
+  return { method: 'design', ...result };
+}
+
+/** Solves a network. It keeps the branches of `previous` that the edits since have not touched. */
+export async function connectSites(
+  jobs: SolverJobs,
+  land: Land,
+  scenario: ScenarioContent,
+  network: NetworkContent,
+  { previous, ...options }: SolveOptions & { previous?: Network } = {},
+): Promise<NetworkResult> {
+  const { execute } = designOptions(jobs, land, options);
+  const problem = { land, ...networkRequest(scenario, network), previous, execute };
+  return { ...(await jobs.search.network(problem, options)), method: 'network' };
+}
+
+/** Optimises near a line as it is drawn. */
+export async function refineRoute(
+  jobs: SolverJobs,
+  land: Land,
+  route: DesignRouteContent,
+  line: Alignment,
+  options: SolveOptions = {},
+): Promise<DesignResult> {
+  const { alignment, ...input } = drawnInput(land, route, line);
+  return refineDesign(input, alignment, designOptions(jobs, land, options));
+}
+
+/** The changes that would give a road to a trace that has none. */
+export function traceRemedies(
+  jobs: SolverJobs,
+  land: Land,
+  route: TraceRouteContent,
+  { signal }: SolveOptions = {},
+): Promise<Remedy[]> {
+  return jobs.search.remedies(traceProblem(land, route), { signal });
+}
+
+export function designRemedies(
+  jobs: SolverJobs,
+  land: Land,
+  route: DesignRouteContent,
+  { signal }: SolveOptions = {},
+): Promise<DesignRemedy[]> {
+  return findDesignRemedies(designProblem(land, route), designOptions(jobs, land, { signal }));
+}
+
+/** Prices and checks a line that is being dragged. */
+export async function previewRoad(
+  jobs: SolverJobs,
+  land: Land,
+  route: DesignRouteContent,
+  line: Alignment,
+): Promise<Road> {
+  return jobs.preview.road(drawnInput(land, route, line));
+}
+
+/** A locked line follows its ends. Any other route is traced coarsely, which may find nothing. */
+export async function previewRoute(
+  jobs: SolverJobs,
+  land: Land,
+  route: RouteContent,
+): Promise<RoutePoint[] | null> {
+  const { waypoints } = route;
+  if (waypoints.some(({ x, y }) => Number.isNaN(heightAt(land.field, x, y)))) return null;
+  if (route.design?.alignment) return (await previewRoad(jobs, land, route, route.design.alignment)).stations;
+  return jobs.preview.coarseTrace({ land, waypoints, settings: previewSettings(route) });
+}
+
+function designOptions(
+  jobs: SolverJobs,
+  land: Land,
+  options: SolveOptions,
+): { execute: Executor; report(progress: SearchProgress): void } {
+  return {
+    execute: (task) => jobs.search.designTask({ land, task }, { signal: options.signal }),
+    report: (progress) => options.onProgress?.(progress),
+  };
+}
+
+/** The line with its ends at the route's waypoints, and the route's rules. */
+function drawnInput(
+  land: Land,
+  route: DesignRouteContent,
+  line: Alignment,
+): DesignInput & { alignment: Alignment } {
+  const locked = { ...route, design: { ...route.design, alignment: line } };
+  const { waypoints, standard, prices, alignment = line } = designProblem(land, locked);
+  return { land, waypoints, standard, prices, alignment };
+}
