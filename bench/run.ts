@@ -1,6 +1,7 @@
 // Usage: npm run bench [-- NAME [SCENARIO...]]      docs/benchmarks.md gives the method.
 import { cpus, loadavg } from 'node:os';
 import { benchDesign } from './design';
+import { benchEdits } from './edits';
 import { benchLandscape } from './landscape/landscape';
 import { benchNetwork } from './network';
 import { benchPeople } from './people';
@@ -15,6 +16,7 @@ const BENCHMARKS: Record<string, (scenarioPaths: string[]) => Promise<void>> = {
   network: benchNetwork,
   zones: benchZones,
   people: benchPeople,
+  edits: benchEdits,
   sync: benchSync,
   landscape: benchLandscape,
   towns: benchTowns,

@@ -6,16 +6,29 @@ import {
   isTree,
   keyOf,
   missingOnWayTo,
-  recordPath,
   valueAt,
   writerOf,
   type Path,
 } from '../scenario/document/paths';
-import { arrivalsIn, changesIn, type Arrival, type Write } from '../scenario/document/transaction-writes';
+import {
+  arrivalsIn,
+  changesIn,
+  pathsChangedIn,
+  type Arrival,
+  type Write,
+} from '../scenario/document/transaction-writes';
 import { putMap, putValue } from '../scenario/edits/put-value';
 import { isSameValue } from '../scenario/keep-unchanged';
 import { namePart, nameRecord } from '../scenario/path-names';
-import { AFRESH, changesAnything, groupBy, isContested, OwnWrites, type OwnWrite } from './own-writes';
+import {
+  AFRESH,
+  changesAnything,
+  groupBy,
+  isContested,
+  OwnWrites,
+  recordKeyOf,
+  type OwnWrite,
+} from './own-writes';
 
 /** Edits of this browser that a teammate's have undone. */
 export interface Loss {
@@ -60,7 +73,7 @@ export class EditKeeper {
 
   /** What must outlive the tab. */
   get unsaved(): OwnWrite[] {
-    return this.own.all.filter(({ isSaved }) => !isSaved);
+    return this.own.pending.filter(({ isSaved }) => !isSaved);
   }
 
   /** `listener` is called whenever `losses` or `unsaved` may have changed. */
@@ -72,7 +85,10 @@ export class EditKeeper {
   noteSaved(): void {
     const saved = this.unsaved.filter(({ isLost }) => !isLost);
     if (saved.length === 0) return;
-    for (const write of saved) write.isSaved = true;
+    for (const write of saved) {
+      write.isSaved = true;
+      this.own.touch(write.path);
+    }
     this.own.forget(
       saved.filter(
         ({ path, value, isOfPreset }) => !holderOf(this.doc, path) || (value === undefined && !isOfPreset),
@@ -84,6 +100,7 @@ export class EditKeeper {
   /** Brings back what was deleted, as this browser last left it, or writes its values again. One undo step. */
   recover({ id, kind }: Loss): void {
     const writes = this.writesOf(id);
+    for (const { path } of writes) this.own.touch(path);
     this.doc.transact(() => {
       if (kind === 'replaced') return this.writeAgain(writes);
       for (const write of writes) {
@@ -100,6 +117,7 @@ export class EditKeeper {
   }
 
   private follow(transaction: Y.Transaction): void {
+    for (const path of pathsChangedIn(transaction)) this.own.touch(path);
     if (transaction.origin === this) return;
     if (transaction.local) this.own.note(changesIn(transaction));
     else if (transaction.origin === this.server) this.takeIn(transaction);
@@ -112,12 +130,13 @@ export class EditKeeper {
   private takeIn(transaction: Y.Transaction): void {
     const arrivals = arrivalsIn(transaction);
     for (const { path, isConcurrent } of arrivals) {
+      this.own.touch(path);
       const write = this.own.at(path);
       // A removal leaves no trace in what is written after it.
       if (write && (isConcurrent || (write.value === undefined && !write.isOfPreset)))
         write.isContested = true;
     }
-    for (const write of this.own.all) {
+    for (const write of this.own.touched) {
       const holder = holderOf(this.doc, write.path);
       if (!holder || isNewMap(transaction, holder)) write.isContested = true;
     }
@@ -165,6 +184,7 @@ export class EditKeeper {
       // What is left of a saved preset is no choice to offer again.
       if (!isLost && fallen.length > 0) this.own.forget(choice[0].isSaved ? choice : fallen);
     }
+    this.own.markSettled();
     this.report();
   }
 
@@ -207,15 +227,15 @@ export class EditKeeper {
   }
 
   private writesOf(lossId: string): OwnWrite[] {
-    return this.own.all.filter((write) => write.isLost && this.lossIdOf(write) === lossId);
+    return this.own.pending.filter((write) => write.isLost && this.lossIdOf(write) === lossId);
   }
 
   private lossIdOf({ path }: OwnWrite): string {
-    return `${holderOf(this.doc, path) ? 'replaced' : 'deleted'} ${keyOf(recordPath(path))}`;
+    return `${holderOf(this.doc, path) ? 'replaced' : 'deleted'} ${recordKeyOf(path)}`;
   }
 
   private report(): void {
-    const lost = this.own.all.filter(({ isLost }) => isLost);
+    const lost = this.own.pending.filter(({ isLost }) => isLost);
     const losses = groupBy(lost, (write) => this.lossIdOf(write)).map((writes) => this.lossOf(writes));
     if (!isSameValue(losses, this.losses)) this.losses = losses;
     for (const listener of this.listeners) listener();

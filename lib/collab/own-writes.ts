@@ -19,34 +19,59 @@ export interface OwnWrite extends Change {
 
 export const AFRESH = { isSaved: false, isContested: false, isLost: false } satisfies Partial<OwnWrite>;
 
-/** What this tab has written, for as long as nobody has knowingly written over it. */
+/**
+ * What this tab has written, for as long as nobody has knowingly written over it. It is kept by record, so that a
+ * transaction costs only the writes in the records that it touched.
+ */
 export class OwnWrites {
-  private readonly byPath = new Map<string, OwnWrite>();
+  private readonly byRecord = new Map<string, Map<string, OwnWrite>>();
+  private readonly touchedRecords = new Set<string>();
+  /** Among them are all that have a write which is unsaved or lost. */
+  private readonly pendingRecords = new Set<string>();
 
   constructor(
     private readonly doc: Y.Doc,
     earlier: readonly OwnWrite[],
   ) {
-    for (const write of earlier) this.byPath.set(keyOf(write.path), write);
+    for (const write of earlier) this.put(write);
   }
 
-  get all(): OwnWrite[] {
-    return [...this.byPath.values()];
+  /** Those that are unsaved or lost. */
+  get pending(): OwnWrite[] {
+    return [...this.pendingRecords].flatMap((record) => {
+      const writes = this.writesIn(record).filter(({ isSaved, isLost }) => !isSaved || isLost);
+      if (writes.length === 0) this.pendingRecords.delete(record);
+      return writes;
+    });
   }
 
-  /** Each is one write, or those of one preset. */
+  /** Those in the records that were touched since `markSettled`. */
+  get touched(): OwnWrite[] {
+    return [...this.touchedRecords].flatMap((record) => this.writesIn(record));
+  }
+
+  /** The touched ones again. Each choice is one write, or those of one preset. */
   get choices(): OwnWrite[][] {
-    return groupBy(this.byPath.values(), choiceKeyOf);
+    return groupBy(this.touched, choiceKeyOf);
   }
 
   at(path: Path): OwnWrite | undefined {
-    return this.byPath.get(keyOf(path));
+    return this.byRecord.get(recordKeyOf(path))?.get(keyOf(path));
+  }
+
+  /** Notes that something changed in the record that the path leads into. */
+  touch(path: Path): void {
+    if (this.byRecord.has(recordKeyOf(path))) this.touchedRecords.add(recordKeyOf(path));
+  }
+
+  markSettled(): void {
+    for (const record of this.touchedRecords) this.pendingRecords.add(record);
+    this.touchedRecords.clear();
   }
 
   /** Takes in one edit. */
   note(changes: readonly Change[]): void {
-    const edited = new Map<string, Tree | undefined>();
-    for (const ofRecord of groupBy(changes, ({ path }) => keyOf(recordPath(path)))) {
+    for (const ofRecord of groupBy(changes, ({ path }) => recordKeyOf(path))) {
       const [{ path, before }] = ofRecord;
       const record = recordPath(path);
       const isWhole = path.length === record.length;
@@ -56,15 +81,31 @@ export class OwnWrites {
         !isWhole && ofRecord.filter((change) => isPresetPath(change.path)).length === PRESET_KEYS.length;
       for (const change of ofRecord) this.noteOne(change, isPreset);
       const fields = mapAtPath(this.doc, record);
-      edited.set(keyOf(record), fields && treeOf(fields));
-    }
-    for (const write of this.byPath.values()) {
-      if (!write.isLost) write.record = edited.get(keyOf(recordPath(write.path))) ?? write.record;
+      if (!fields) continue;
+      const tree = treeOf(fields);
+      for (const write of this.writesIn(keyOf(record))) if (!write.isLost) write.record = tree;
     }
   }
 
   forget(writes: readonly OwnWrite[]): void {
-    for (const { path } of writes) this.byPath.delete(keyOf(path));
+    for (const { path } of writes) {
+      const ofRecord = this.byRecord.get(recordKeyOf(path));
+      ofRecord?.delete(keyOf(path));
+      if (ofRecord?.size === 0) this.byRecord.delete(recordKeyOf(path));
+      this.touch(path);
+    }
+  }
+
+  private writesIn(record: string): OwnWrite[] {
+    return [...(this.byRecord.get(record)?.values() ?? [])];
+  }
+
+  private put(write: OwnWrite): void {
+    const record = recordKeyOf(write.path);
+    const writes = this.byRecord.get(record) ?? new Map<string, OwnWrite>();
+    this.byRecord.set(record, writes.set(keyOf(write.path), write));
+    this.touchedRecords.add(record);
+    this.pendingRecords.add(record);
   }
 
   private noteOne({ path, before, value }: Change, isPreset: boolean): void {
@@ -72,7 +113,7 @@ export class OwnWrites {
     if (path.length > 2 && path[path.length - 1] === 'order') return;
     const last = this.at(path);
     const unsaved = last && !last.isSaved && !last.isLost ? last : undefined;
-    this.byPath.set(keyOf(path), {
+    this.put({
       path,
       before: unsaved ? unsaved.before : before,
       value,
@@ -93,7 +134,11 @@ export function isContested(choice: readonly OwnWrite[]): boolean {
 }
 
 function choiceKeyOf({ path, isOfPreset, isSaved }: OwnWrite): string {
-  return isOfPreset ? `${isSaved} ${keyOf(recordPath(path))}` : keyOf(path);
+  return isOfPreset ? `${isSaved} ${recordKeyOf(path)}` : keyOf(path);
+}
+
+export function recordKeyOf(path: Path): string {
+  return keyOf(recordPath(path));
 }
 
 /** `Map.groupBy` needs Node 21. */

@@ -16,6 +16,7 @@ export function undoManagerFor(doc: Y.Doc): Y.UndoManager {
 /** To undo the making of a record would delete whatever a teammate has since done inside it. */
 function spareSharedRecords(history: Y.UndoManager, { changedParentTypes }: Y.Transaction): void {
   const records = [...changedParentTypes.keys()].flatMap(({ _item }) => (_item ? [_item.id] : []));
+  if (records.length === 0) return;
   history.undoStack = history.undoStack.filter(
     ({ insertions }) => !records.some((record) => Y.isDeleted(insertions, record)),
   );
@@ -27,9 +28,8 @@ function spareSharedRecords(history: Y.UndoManager, { changedParentTypes }: Y.Tr
  * step before it.
  */
 function passOverBeatenWrites(history: Y.UndoManager, transaction: Y.Transaction): void {
-  const steps = [...history.undoStack, ...history.redoStack];
-  const stepOf = ({ id }: Y.Item): (typeof steps)[number] | undefined =>
-    steps.find(({ insertions }) => Y.isDeleted(insertions, id));
+  const stepOf = ({ id }: Y.Item): Y.UndoManager['undoStack'][number] | undefined =>
+    [...history.undoStack, ...history.redoStack].find(({ insertions }) => Y.isDeleted(insertions, id));
   const nearestOwn = (item: Y.Item, side: 'left' | 'right'): Y.Item | null => {
     let next = item[side];
     while (next && next.id.client !== history.doc.clientID) next = next[side];

@@ -38,6 +38,14 @@ export function changesIn(transaction: Y.Transaction): Change[] {
   });
 }
 
+/** Cheaper than `changesIn`: a map that was added or removed counts once. */
+export function pathsChangedIn({ changed }: Y.Transaction): Path[] {
+  return [...changed].flatMap(([map, keys]) => {
+    const path = pathOf(map);
+    return path ? [...keys].flatMap((key) => (key === null ? [] : [[...path, key]])) : [];
+  });
+}
+
 /** Leaves out what arrived unopposed in a map that is itself new. */
 export function arrivalsIn(transaction: Y.Transaction): Arrival[] {
   return newItemsIn(transaction).flatMap((item) => {

@@ -1,0 +1,37 @@
+import type * as Y from 'yjs';
+import { PRESETS } from '../lib/road';
+import { readScenario } from '../lib/scenario/document/read-scenario';
+import { applyPreset, changeDesign } from '../lib/scenario/edits/design-edits';
+import { addRecords, changeRecord, moveRecord, removeRecords } from '../lib/scenario/edits/record-edits';
+import { changeTrace, setMethod } from '../lib/scenario/edits/route-edits';
+import { setWaterLevel } from '../lib/scenario/edits/scenario-edits';
+import { deleteWaypoint, insertWaypoint, moveWaypoint } from '../lib/scenario/edits/waypoint-edits';
+import { KINDS } from '../lib/scenario/records';
+import { scenarioContentSchema } from '../lib/scenario/scenario';
+import { randomRecords } from './random-scenarios';
+
+/** Makes one edit of any sort to a record of any kind. Some leave a record that its schema refuses. */
+export function randomEdit(doc: Y.Doc, random: () => number): void {
+  const { pick, whole, point, name, scenario: anyScenario } = randomRecords(random);
+  const scenario = readScenario(doc);
+  const idIn = (records) => pick<{ id: string }>(records ?? [])?.id ?? 'none';
+  const [list] = pick(KINDS);
+  const route = pick(scenario.routes) ?? { id: 'none', waypoints: [] };
+  const ruled = idIn([...scenario.routes, ...(scenario.networks ?? [])]);
+  pick([
+    () => addRecords(doc, list, scenarioContentSchema.parse(anyScenario())[list].slice(0, 2)),
+    () => removeRecords(doc, list, [idIn(scenario[list])]),
+    () => changeRecord(doc, list, idIn(scenario[list]), { name: name() }),
+    () => changeRecord(doc, 'zones', idIn(scenario.zones), { width: whole(-1, 5) }),
+    () => changeRecord(doc, 'references', idIn(scenario.references), { existing: random() < 0.5 }),
+    () => moveRecord(doc, 'sites', idIn(scenario.sites), point()),
+    () => insertWaypoint(doc, route.id, point(), whole(0, 2)),
+    () => moveWaypoint(doc, route.id, idIn(route.waypoints), point()),
+    () => deleteWaypoint(doc, route.id, idIn(route.waypoints)),
+    () => setMethod(doc, ruled, pick(['trace', 'design'])),
+    () => changeTrace(doc, ruled, { maxGrade: whole(1, 9), tunnels: pick([{}, undefined]) }),
+    () => changeDesign(doc, ruled, { standard: { width: whole(4, 9) } }),
+    () => applyPreset(doc, ruled, pick(PRESETS)),
+    () => setWaterLevel(doc, whole(0, 3)),
+  ])();
+}
