@@ -22,6 +22,8 @@ const lookSchema = z.object({
   trees: z.boolean().catch(true),
   photo: z.boolean().catch(true),
   minimap: z.boolean().catch(true),
+  labels: z.boolean().catch(true),
+  frameRate: z.boolean().catch(false),
   /** Of the year, from 1. */
   day: z.number().min(1).max(365).catch(250),
   /** Solar time. */

@@ -25,6 +25,8 @@ export class View {
   readonly size: number;
   /** The last that was drawn. */
   frame?: { projection: Projection; canvas: HTMLElement };
+  /** Whether a frame has had ground in it. All that would only delay the first picture waits for that. */
+  hasGround = false;
   private readonly centre: Point;
   private readonly listeners = new Set<() => void>();
 
@@ -73,6 +75,12 @@ export class View {
   beginFrame(frame: NonNullable<View['frame']>): void {
     this.frame = frame;
     for (const listener of this.listeners) listener();
+  }
+
+  /** It asks for a frame, in which those who wait hear of it. */
+  groundShown(): void {
+    this.hasGround = true;
+    this.rig.place();
   }
 }
 

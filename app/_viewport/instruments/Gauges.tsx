@@ -1,4 +1,4 @@
-import { useEffect, useMemo, useState, type ReactNode } from 'react';
+import { lazy, useEffect, useMemo, useState, type ReactNode } from 'react';
 import { MathUtils } from 'three';
 import type { Point, Point3 } from '@/lib/geometry/point';
 import { transformation, WGS84 } from '@/lib/terrain/crs';
@@ -11,6 +11,8 @@ import styles from './instruments.module.css';
 
 /** Pixels. */
 const LONGEST_SCALE = 90;
+
+export const FrameRate = lazy(() => import('./FrameRate'));
 
 /** Its needle points north, and a click turns the camera that way. */
 export function Compass(): ReactNode {

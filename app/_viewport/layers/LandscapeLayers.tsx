@@ -2,6 +2,7 @@ import { lazy, Suspense, useState, type ComponentProps, type ReactNode } from 'r
 import type { StreetMap } from '@/lib/landscape/buildings/street-map-format';
 import { NatureContext, useNatureWorker } from '../core/nature';
 import { useScenery } from '../core/scenery';
+import { useFrameValue } from '../core/view';
 import { TerrainLayer } from './ground/TerrainLayer';
 import { Sunlight } from './light/Sunlight';
 import { RoadLayer } from './road/RoadLayer';
@@ -12,20 +13,17 @@ import { WaterLayer } from './water/WaterLayer';
 const TownLayer = lazy(() => import('./towns/TownLayer'));
 
 /** The landscape itself. Lines and pins for planning are drawn over it. */
-export function LandscapeLayers(
-  terrain: Omit<ComponentProps<typeof TerrainLayer>, 'onShown' | 'streets'>,
-): ReactNode {
-  const [hasGround, setHasGround] = useState(false);
+export function LandscapeLayers(terrain: Omit<ComponentProps<typeof TerrainLayer>, 'streets'>): ReactNode {
+  const hasGround = useFrameValue((view) => view.hasGround);
   const nature = useNatureWorker(hasGround);
   const { builtUp } = useScenery();
   const [streets, setStreets] = useState<StreetMap>();
   return (
     <NatureContext value={nature}>
       <Sunlight nature={nature} />
-      {/* These wait for the ground, which they would only delay. */}
       {hasGround && <Sky />}
       {nature && <Trees nature={nature} />}
-      <TerrainLayer {...terrain} streets={streets} onShown={() => setHasGround(true)} />
+      <TerrainLayer {...terrain} streets={streets} />
       <RoadLayer />
       <WaterLayer />
       <Suspense>{hasGround && builtUp && <TownLayer builtUp={builtUp} onStreets={setStreets} />}</Suspense>

@@ -1,5 +1,5 @@
 import type { Point, Point3 } from '../../geometry/point';
-import { moved } from '../../geometry/vector';
+import { moved, UP } from '../../geometry/vector';
 import {
   FirstPersonController,
   type CameraController,
@@ -20,7 +20,6 @@ const MARGIN = 0.5;
 const CEILING = 2;
 /** Seconds. Short steps cannot jump a ridge, and make a flight the same at any frame rate. */
 const LONGEST_STEP = 0.05;
-const SKYWARD: Point3 = { x: 0, y: 0, z: 1 };
 
 /** For more and for less along each axis. They go by their place on the keyboard, whatever its layout. */
 const AXIS_KEYS = [
@@ -91,7 +90,7 @@ class FlyController extends FirstPersonController implements CameraController {
     for (let step = 0; step < steps; step++) {
       const stride = (SLOWEST + SPEED_BY_HEIGHT * bounds.clearanceAt(eye)) / steps;
       const level = moved(moved(eye, axes.ahead, stride * ahead), axes.right, stride * right);
-      const wanted = moved(level, SKYWARD, Math.min(stride * up, ceiling - level.z));
+      const wanted = moved(level, UP, Math.min(stride * up, ceiling - level.z));
       eye = bounds.constrain(moved(wanted, bounds.pullBack(wanted, eye, MARGIN * bounds.size), 1), eye);
     }
     this.rig.steer({ ...pose, eye });

@@ -1,6 +1,6 @@
 import { clamp } from '../../geometry/clamp';
 import type { Point, Point3 } from '../../geometry/point';
-import { dot, moved, wayBetween } from '../../geometry/vector';
+import { dot, moved, unit, wayBetween } from '../../geometry/vector';
 
 export interface Facing {
   /** Radians clockwise from north. */
@@ -73,7 +73,7 @@ export function turned<Turned extends Facing>(facing: Turned, turn: number, tilt
 export class Projection {
   private readonly axes: Axes;
   /** Pixels. */
-  readonly focalLength: number;
+  private readonly focalLength: number;
 
   constructor(
     readonly pose: CameraPose,
@@ -100,9 +100,7 @@ export class Projection {
   directionAt(pixel: Point): Point3 {
     const { axes, size, focalLength } = this;
     const aside = moved(axes.ahead, axes.right, (pixel.x - size.width / 2) / focalLength);
-    const { x, y, z } = moved(aside, axes.up, (size.height / 2 - pixel.y) / focalLength);
-    const length = Math.hypot(x, y, z);
-    return { x: x / length, y: y / length, z: z / length };
+    return unit(moved(aside, axes.up, (size.height / 2 - pixel.y) / focalLength));
   }
 
   /** Negative behind the camera. */

@@ -21,12 +21,9 @@ interface TerrainLayerProps {
   streets?: StreetMap;
   /** For the overlay of that name. Without it, the ground is natural. */
   population?: PopulationMap;
-  /** Called for each frame that has ground in it. */
-  onShown(): void;
 }
 
-export function TerrainLayer(props: TerrainLayerProps): ReactNode {
-  const { mask, maskShows, streets, population, onShown } = props;
+export function TerrainLayer({ mask, maskShows, streets, population }: TerrainLayerProps): ReactNode {
   const view = useView();
   const light = useLight();
   const { ground: shaped, zones, waterLevel, photo } = useScenery();
@@ -66,7 +63,7 @@ export function TerrainLayer(props: TerrainLayerProps): ReactNode {
 
   useFrame(({ camera, size }) => {
     if (ground.prepare(camera, size.height, GROUND_QUALITY[level])) invalidate();
-    if (ground.status.pieces > 0) onShown();
+    if (!view.hasGround && ground.status.pieces > 0) view.groundShown();
   });
 
   return <primitive object={ground} />;

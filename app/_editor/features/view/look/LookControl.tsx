@@ -1,6 +1,7 @@
 import { Layers } from 'lucide-react';
 import { useId, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { latitudeOf } from '@/lib/landscape/sun';
+import { keysOf } from '@/lib/scenario/number-spec';
 import { IconButton } from '../../../../_ui/Button';
 import { CheckField, SelectField } from '../../../../_ui/choices';
 import {
@@ -14,6 +15,14 @@ import { useEditor } from '../../../context';
 import { useHasPeople, useShownOverlay } from '../../../people/people';
 import { PhotoSwitch } from './PhotoSwitch';
 import styles from './look.module.css';
+
+const SWITCHES = {
+  contours: 'Contours',
+  trees: 'Trees',
+  labels: 'Labels',
+  minimap: 'Minimap',
+  frameRate: 'Frame rate',
+};
 
 /** How this browser draws the landscape: overlays, the sun and the quality. */
 export function LookControl(): ReactNode {
@@ -71,9 +80,14 @@ function LookSettings(): ReactNode {
         onChange={(roadColour) => set({ roadColour })}
       />
       <PhotoSwitch />
-      <CheckField label="Contours" checked={look.contours} onChange={(contours) => set({ contours })} />
-      <CheckField label="Trees" checked={look.trees} onChange={(trees) => set({ trees })} />
-      <CheckField label="Minimap" checked={look.minimap} onChange={(minimap) => set({ minimap })} />
+      {keysOf(SWITCHES).map((key) => (
+        <CheckField
+          key={key}
+          label={SWITCHES[key]}
+          checked={look[key]}
+          onChange={(on) => set({ [key]: on })}
+        />
+      ))}
       <Slider
         label="Solar time"
         shown={time}

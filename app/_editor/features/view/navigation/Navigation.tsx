@@ -1,5 +1,13 @@
-import { useEffect, type ReactNode } from 'react';
-import { Compass, Readout, ScaleBar, useCameraMode, useLook, useView } from '../../../../_viewport';
+import { Suspense, useEffect, type ReactNode } from 'react';
+import {
+  Compass,
+  FrameRate,
+  Readout,
+  ScaleBar,
+  useCameraMode,
+  useLook,
+  useView,
+} from '../../../../_viewport';
 import { isTyping } from '../../../tools/use-shortcuts';
 import { Legend } from '../look/Legend';
 import { ScenarioMap } from './ScenarioMap';
@@ -9,10 +17,12 @@ import styles from './navigation.module.css';
 export function Navigation(): ReactNode {
   const mode = useCameraMode();
   const showsMap = useLook((look) => look.minimap);
+  const showsFrameRate = useLook((look) => look.frameRate);
   useCameraKeys();
   return (
     <>
       <div className={styles.figures}>
+        <Suspense>{showsFrameRate && <FrameRate />}</Suspense>
         <Legend />
         {mode.allowsEditing && <Readout />}
         <div>

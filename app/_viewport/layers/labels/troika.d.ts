@@ -1,0 +1,3 @@
+declare module 'troika-three-text' {
+  export { configureTextBuilder } from 'troika-three-text/dist/types/TextBuilder';
+}
