@@ -1,10 +1,9 @@
+// The routes that the home page calls. Those of an open scenario are in scenario-api.ts.
 import type { Bundle } from '../formats/bundle';
-import { storedResultSchema, type StoredResult } from '../formats/stored/result';
 import type { ScenarioContent } from '../scenario/scenario';
-import { getOrRecall, recallOrGet } from './offline/kept-calls';
-import { keepAnswer } from './offline/kept-scenarios';
-import type { Admission, LinkRole, Profile, ProfileChange, ScenarioSummary, Sharing } from './protocol';
+import type { Membership, Profile, ProfileChange, ScenarioSummary } from './protocol';
 import { call, send, withJson } from './request';
+import { ScenarioApi } from './scenario-api';
 
 export { linkPath } from './link';
 
@@ -21,18 +20,13 @@ export async function createScenario(
   terrain: Uint8Array<ArrayBuffer>,
   signal: AbortSignal,
   { results, picture }: Partial<Pick<Bundle, 'results' | 'picture'>> = {},
-): Promise<Admission> {
+): Promise<Membership> {
   const body = new FormData();
   body.set('scenario', JSON.stringify(content));
   body.set('terrain', new Blob([terrain]));
   if (results) body.set('results', new Blob([JSON.stringify(results)]));
   if (picture) body.set('picture', new Blob([picture]));
-  return (await (await call('', { method: 'POST', body, signal })).json()) as Admission;
-}
-
-export async function joinScenario(id: string, key: string): Promise<Admission> {
-  const response = await call(`/${encodeURIComponent(id)}/join`, withJson('POST', { key }));
-  return (await response.json()) as Admission;
+  return (await (await call('', { method: 'POST', body, signal })).json()) as Membership;
 }
 
 export async function leaveScenario(id: string): Promise<void> {
@@ -43,8 +37,8 @@ export async function setScenarioName(id: string, name: string): Promise<void> {
   await call(`/${id}`, withJson('PATCH', { name }));
 }
 
-export async function duplicateScenario(id: string): Promise<Admission> {
-  return (await (await call(`/${id}/duplicate`, { method: 'POST' })).json()) as Admission;
+export async function duplicateScenario(id: string): Promise<Membership> {
+  return (await (await call(`/${id}/duplicate`, { method: 'POST' })).json()) as Membership;
 }
 
 export async function setBinned(id: string, isBinned: boolean): Promise<void> {
@@ -55,25 +49,9 @@ export async function deleteScenario(id: string): Promise<void> {
   await call(`/${id}`, { method: 'DELETE' });
 }
 
-export async function putThumbnail(id: string, jpeg: Blob): Promise<void> {
-  await call(`/${id}/thumbnail`, { method: 'PUT', body: jpeg });
-}
-
 /** The time makes each picture's address a new one, so that browsers can keep it. */
 export function thumbnailPath(id: string, madeAt: string): string {
   return `/api/scenarios/${id}/thumbnail?at=${Date.parse(madeAt)}`;
-}
-
-export async function fetchSharing(id: string): Promise<Sharing> {
-  return (await (await call(`/${id}/links`)).json()) as Sharing;
-}
-
-export async function renewLink(id: string, role: LinkRole): Promise<Sharing> {
-  return (await (await call(`/${id}/links/${role}`, { method: 'POST' })).json()) as Sharing;
-}
-
-export async function revokeLink(id: string, role: LinkRole): Promise<Sharing> {
-  return (await (await call(`/${id}/links/${role}`, { method: 'DELETE' })).json()) as Sharing;
 }
 
 /** A browser is somebody only from its first write on, so ask after joining a scenario. */
@@ -98,45 +76,9 @@ export async function recoverIdentity(key: string): Promise<Profile> {
   return (await (await send('/api/me/recover', withJson('POST', { key }))).json()) as Profile;
 }
 
-export async function fetchTerrain(id: string, terrainId: string): Promise<Uint8Array<ArrayBuffer>> {
-  return new Uint8Array(
-    await (await recallOrGet(id, `terrains/${encodeURIComponent(terrainId)}`)).arrayBuffer(),
-  );
-}
-
-/** Resolves to its id, by which the scenario's photo can name it. */
-export async function addPicture(id: string, picture: Blob, signal: AbortSignal): Promise<string> {
-  const response = await call(`/${id}/pictures`, { method: 'POST', body: picture, signal });
-  return ((await response.json()) as { pictureId: string }).pictureId;
-}
-
-export async function fetchPicture(id: string, pictureId: string): Promise<Uint8Array<ArrayBuffer>> {
-  return new Uint8Array(await (await recallOrGet(id, `pictures/${pictureId}`)).arrayBuffer());
-}
-
-/** Where a scenario's results are shared, by the hash of their inputs. */
-export interface ResultStore {
-  find(inputHash: string): Promise<StoredResult | null>;
-  add(inputHash: string, result: StoredResult): Promise<void>;
-}
-
-export type ResultShelf = ResultStore;
-
-/** On a poor connection, solving is quicker than waiting longer than this. */
-const LOOKUP_MS = 5000;
-
-export function resultShelf(id: string): ResultShelf {
-  return {
-    async find(inputHash) {
-      const response = await getOrRecall(id, `results/${inputHash}`, {
-        signal: AbortSignal.timeout(LOOKUP_MS),
-      });
-      return response.status === 204 ? null : storedResultSchema.parse(await response.json());
-    },
-    async add(inputHash, result) {
-      const request = withJson('PUT', result);
-      void keepAnswer(id, `results/${inputHash}`, new Response(request.body));
-      await call(`/${id}/results/${inputHash}`, request);
-    },
-  };
-}
+export const fetchTerrain = (id: string, terrainId: string): Promise<Uint8Array<ArrayBuffer>> =>
+  new ScenarioApi(id).terrain(terrainId);
+export const fetchPicture = (id: string, pictureId: string): Promise<Uint8Array<ArrayBuffer>> =>
+  new ScenarioApi(id).picture(pictureId);
+export const addPicture = (id: string, picture: Blob, signal: AbortSignal): Promise<string> =>
+  new ScenarioApi(id).addPicture(picture, signal);

@@ -1,5 +1,7 @@
 // What the browser and the server agree on. docs/http.md describes it for other programs.
 
+import type { StoredVersion } from '../formats/stored/version';
+
 /** Each may do all that those before it may. */
 export const ROLES = ['viewer', 'commenter', 'editor', 'owner'] as const;
 export type Role = (typeof ROLES)[number];
@@ -94,6 +96,18 @@ export interface Thread {
   /** Whether someone else has written in it since the caller last read it. */
   isUnread: boolean;
   comments: Comment[];
+}
+
+export interface VersionSummary {
+  id: string;
+  name: string;
+  isAutomatic: boolean;
+  author: Profile;
+  createdAt: string;
+}
+
+export interface WholeVersion extends VersionSummary {
+  content: StoredVersion;
 }
 
 /** The first number of a sync message. Those from 100 on are Trasa's own; the others are y-websocket's. */

@@ -1,3 +1,5 @@
+export type Fetch = (path: string, init?: RequestInit) => Promise<Response>;
+
 export function withJson(method: string, body: unknown): RequestInit {
   return { method, headers: { 'Content-Type': 'application/json' }, body: JSON.stringify(body) };
 }
@@ -7,8 +9,8 @@ export function call(path: string, init?: RequestInit): Promise<Response> {
   return send(`/api/scenarios${path}`, init);
 }
 
-export async function send(path: string, init?: RequestInit): Promise<Response> {
-  const response = await fetch(path, init).catch((cause: unknown) => {
+export async function send(path: string, init?: RequestInit, through: Fetch = fetch): Promise<Response> {
+  const response = await through(path, init).catch((cause: unknown) => {
     throw new RequestError('The server cannot be reached. Check the connection, and try again.', NO_ANSWER, {
       cause,
     });

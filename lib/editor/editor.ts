@@ -1,43 +1,62 @@
-import type { Remote } from 'comlink';
 import type * as Y from 'yjs';
-import { createStore, type StoreApi } from 'zustand';
-import { resultShelf, type ResultShelf } from '../collab/api';
-import type { CameraPose } from '../collab/camera-pose';
-import { alone, splitTeam } from '../solve/claims';
-import { NETWORKS, type NetworkRunner } from '../solve/network-runner';
-import type { Admission, Topic } from '../collab/protocol';
-import { RouteRunner } from '../solve/route-runner';
-import { Runner } from '../solve/runner';
-import type { ReliefMap } from '../landscape/relief-map';
-import type { DesignProgress, DesignRemedy, DesignResult } from '../solvers';
-import type { Alignment, Road } from '../road';
-import type { Land } from '../land';
-import { readScenario } from '../scenario/document/read-scenario';
-import { keepUnchanged } from '../scenario/keep-unchanged';
-import { landOf } from '../scenario/land';
-import { networkRequest } from '../scenario/network-problem';
-import type { WaypointContent } from '../scenario/records/waypoint';
-import type { DesignRoute, Route, Scenario } from '../scenario/scenario';
-import type { Landscape } from '../../workers/landscape.worker';
-import type { RouteWorker } from '../../workers/route.worker';
+import { createStore, type StoreApi } from 'zustand/vanilla';
+import type { Landscape } from '../background/terrain-jobs';
+import { alone } from '../collab/claims';
+import type { ResultStore, ScenarioApi } from '../collab/scenario-api';
+import type { Point } from '../geometry/point';
+import { InputError, isInputError, messageOf } from '../input-error';
 import { newestOnly } from '../jobs/newest-only';
-import { RouteSolver } from '../solve/route-solver';
-import { Comments } from '../../app/_editor/comments/comments';
-import type { Ground } from '../../app/_editor/ground';
-import type { Session, Standing } from './session';
+import { waypointFault, type Land } from '../land';
+import type { ReliefMap } from '../landscape/relief-map';
+import { readScenario } from '../scenario/document/read-scenario';
+import { landOf } from '../scenario/land';
+import type { Scenario } from '../scenario/scenario';
+import { SolveRunner, type NetworkRun, type RouteRun } from '../solve/runner';
+import { solverOn } from '../solve/solve';
+import { BuiltLines } from './built-lines';
+import { Camera } from './camera';
+import { Charts } from './charts';
+import { Comments } from './comments';
+import type { Host } from './host';
+import { LockedLine, type PointSelection } from './locked-line';
+import { Networks } from './networks';
+import { Panels } from './panels';
+import { References } from './references';
+import { Routes } from './routes';
+import type { Session, SessionStatus } from './session';
+import { Sites } from './sites';
 import type { EditorState } from './state';
-import { keepOffline } from '../../app/_editor/together/keep-offline';
-import { keepThumbnail } from '../../app/_editor/together/keep-thumbnail';
-import { shareActivity } from '../../app/_editor/together/share-activity';
+import { Team } from './team';
+import { Tools } from './tools';
+import { Towns } from './towns';
+import { Versions } from './versions';
+import { Waypoints } from './waypoints';
+import { Zones, type ZoneSelection } from './zones';
+
+export type Selection = { kind: 'waypoint' | 'site'; id: string } | ZoneSelection | PointSelection;
+
+export interface CoreState extends SessionStatus {
+  scenario: Scenario;
+  runs: Record<string, RouteRun | undefined>;
+  networkRuns: Record<string, NetworkRun | undefined>;
+  relief: ReliefMap;
+  isVersion: boolean;
+  /** False for viewers and commenters, while a version is on show, and once the server has refused. */
+  canEdit: boolean;
+  canUndo: boolean;
+  canRedo: boolean;
+  selection: Selection | undefined;
+}
 
 export interface OpenedScenario {
   session: Session;
   /** Shown in place of the live document. */
-  version?: { id: string; doc: Y.Doc; shelf: ResultShelf };
+  version?: { id: string; doc: Y.Doc; results: ResultStore };
   scenario: Scenario;
-  ground: Ground;
   landscape: Landscape;
+  /** A first, coarse one. */
   relief: ReliefMap;
+  discardEdits(): Promise<void>;
 }
 
 let editorsOpened = 0;
@@ -46,83 +65,95 @@ let editorsOpened = 0;
 export class Editor {
   /** Tells this editor from those that the page showed before it. */
   readonly serial = ++editorsOpened;
-  readonly store: StoreApi<EditorState>;
   readonly session: Session;
   readonly doc: Y.Doc;
   /** Of the version on show. Absent for the live scenario. */
   readonly versionId?: string;
   readonly landscape: Landscape;
-  readonly runner: RouteRunner;
-  readonly networkRunner: NetworkRunner;
-  readonly comments = new Comments(this);
-  /** Where the camera is, once a frame is drawn. It changes too often to be state. */
-  camera?: CameraPose;
-  private readonly solver = new RouteSolver();
+  readonly runner: SolveRunner;
+  /** Gives up the edits that the server lacks, and opens what it has in another editor. */
+  readonly discardEdits: () => Promise<void>;
+
+  /** Each owner fills in its own fields as it is made. */
+  private readonly writable = createStore(() => ({}) as EditorState);
+  readonly store: Omit<StoreApi<EditorState>, 'setState'> = this.writable;
+  private readonly set: (change: Partial<CoreState>) => void;
   /** The session lives on, so all that listens to it is ended on closing. */
   private readonly endings: (() => void)[] = [];
 
-  constructor({ session, version, scenario, ground, landscape, relief }: OpenedScenario) {
+  readonly panels: Panels;
+  readonly camera: Camera;
+  readonly routes: Routes;
+  readonly waypoints: Waypoints;
+  readonly line: LockedLine;
+  readonly charts: Charts;
+  readonly zones: Zones;
+  readonly references: References;
+  readonly sites: Sites;
+  readonly networks: Networks;
+  readonly towns: Towns;
+  readonly builtLines: BuiltLines;
+  readonly comments: Comments;
+  readonly versions: Versions;
+  readonly tools: Tools;
+  readonly team: Team;
+
+  constructor(
+    readonly host: Host,
+    { session, version, scenario, landscape, relief, discardEdits }: OpenedScenario,
+  ) {
     this.session = session;
     this.versionId = version?.id;
     this.doc = version?.doc ?? session.connection.doc;
     this.landscape = landscape;
-    this.store = createStore<EditorState>(() => ({
-      ...this.standing,
+    this.discardEdits = discardEdits;
+    this.set = this.claim<CoreState>({
+      ...this.status,
       ...this.undoable,
       isVersion: version !== undefined,
       scenario,
       runs: {},
       networkRuns: {},
       relief,
-      peers: [],
-      threads: [],
-      deletedThreads: [],
-      tab: scenario.networks && scenario.routes.length === 0 ? 'sites' : 'route',
-      tool: 'select',
-      chosenRouteId: null,
-      selection: null,
-      siteKind: 'town',
-      untickedSites: new Set(),
-      sketch: [],
-      draggedWaypoint: null,
-      draggedZone: null,
-      preview: null,
-    }));
-    const shelf = version?.shelf ?? resultShelf(session.id);
-    const [routeTeam, networkTeam] = splitTeam(version ? alone(false) : session.presence);
-    this.runner = new RouteRunner(
-      shelf,
-      (scenario, route, signal, report) =>
-        this.solver.solve(landOf(scenario, landscape.field), route, signal, report),
-      (runs) => this.showRuns(runs),
-      routeTeam,
-    );
-    this.networkRunner = new Runner(
-      NETWORKS,
-      shelf,
-      (scenario, network, ...job) =>
-        this.solver.connect(landOf(scenario, landscape.field), networkRequest(scenario, network), ...job),
-      (networkRuns) => this.set({ networkRuns }),
-      networkTeam,
-    );
+      selection: undefined,
+    });
+    this.runner = new SolveRunner({
+      solver: solverOn(host.jobs, landscape.field),
+      results: version?.results ?? session.results,
+      team: version ? alone(false) : session.presence,
+      onChange: ({ routes, networks }) => this.set({ runs: routes, networkRuns: networks }),
+    });
 
-    const repaint = newestOnly(async (waterLevel: number | undefined) => {
-      this.set({ relief: await ground.paint(waterLevel) });
-    });
-    this.store.subscribe(({ scenario: { waterLevel } }, before) => {
-      if (waterLevel !== before.scenario.waterLevel) void repaint(waterLevel);
-    });
-    this.endings.push(session.store.subscribe(() => this.showStanding()));
-    if (!version) this.joinIn();
+    this.panels = new Panels(this);
+    this.camera = new Camera(this);
+    this.routes = new Routes(this);
+    this.waypoints = new Waypoints(this);
+    this.line = new LockedLine(this);
+    this.charts = new Charts(this);
+    this.zones = new Zones(this);
+    this.references = new References(this);
+    this.sites = new Sites(this);
+    this.networks = new Networks(this);
+    this.towns = new Towns(this);
+    this.builtLines = new BuiltLines(this);
+    this.comments = new Comments(this);
+    this.versions = new Versions(this);
+    this.tools = new Tools(this);
+    this.team = new Team(this);
+
+    this.onClose(session.store.subscribe(() => this.set(this.status)));
+    this.watch(
+      (state) => state.saveState === 'offline',
+      (isOffline) => isOffline || this.runner.shareResults(),
+    );
+    this.watch((state) => state.scenario.waterLevel, this.paintRelief);
+    void this.paintRelief(scenario.waterLevel);
+    if (!version) this.followDocument();
     this.readDocument(false);
   }
 
-  get admission(): Admission {
-    return this.state.admission;
-  }
-
-  get history(): Y.UndoManager {
-    return this.session.history;
+  get api(): ScenarioApi {
+    return this.session.api;
   }
 
   get state(): EditorState {
@@ -133,138 +164,107 @@ export class Editor {
     return landOf(this.state.scenario, this.landscape.field);
   }
 
-  get runners(): (RouteRunner | NetworkRunner)[] {
-    return [this.runner, this.networkRunner];
+  undo(): void {
+    if (this.state.canEdit) this.session.history.undo();
   }
 
-  get hasUnsavedEdits(): boolean {
-    return this.session.connection.hasUnsavedEdits;
+  redo(): void {
+    if (this.state.canEdit) this.session.history.redo();
   }
 
-  /** `listener` is also called after a reconnection. Returns the function that ends this. */
-  onNotice(topic: Topic, listener: () => void): () => void {
-    return this.session.connection.onNotice(topic, listener);
+  select(selection: Selection | undefined): void {
+    this.set({ selection });
   }
 
-  /** Resolves once the server has every edit, and rejects where it cannot get them now. */
-  whenSaved(signal: AbortSignal): Promise<void> {
-    return this.session.whenSaved(signal);
+  deleteSelection(): void {
+    const { selection, canEdit } = this.state;
+    if (!selection || !canEdit) return;
+    const owners = { waypoint: this.waypoints, site: this.sites, zone: this.zones, point: this.line };
+    owners[selection.kind].deleteSelected();
   }
 
-  cameraMoved(camera: CameraPose): void {
-    this.camera = camera;
-    this.session.presence.update({ camera });
+  /** Runs an action that has no field to show its fault, and makes a notice of an InputError. */
+  attempt(action: () => void): void {
+    try {
+      action();
+      this.host.notices.dismissFault();
+    } catch (error) {
+      if (!isInputError(error)) throw error;
+      this.showFault(error);
+    }
   }
 
-  set(change: Partial<EditorState>): void {
-    this.store.setState(change);
+  showFault(error: unknown): void {
+    this.host.notices.show('fault', this.host.units().sentence(messageOf(error)));
   }
 
-  /** Runs a job on the scenario's present land, in one of the route workers. */
-  runSolver<Result>(
-    job: (worker: Remote<RouteWorker>) => Promise<Result>,
-    signal: AbortSignal,
-  ): Promise<Result> {
-    return this.solver.run(this.land, job, signal);
+  /** Refuses a place that is off the terrain or in a hole. */
+  checkGround(point: Point, name: string): void {
+    const fault = waypointFault(this.landscape.field, point, name);
+    if (fault) throw new InputError(fault);
   }
 
-  /** Prices and checks a line that is being dragged. Null where a newer call overtook it, or it is no line. */
-  buildRoad(route: DesignRoute, alignment: Alignment): Promise<Road | null> {
-    return this.buildNewest({ route, alignment });
+  /** Adds fields to the state, and returns the only function that changes them. */
+  claim<Own extends Partial<EditorState>>(initial: Own): (change: Partial<Own>) => void {
+    const taken = Object.keys(initial).find((field) => field in this.state);
+    if (taken) throw new Error(`The field ${taken} has an owner already.`);
+    this.writable.setState(initial);
+    return this.writable.setState;
   }
 
-  /** Optimises near a line as it is drawn, and changes nothing in the document. */
-  refine(
-    route: DesignRoute,
-    alignment: Alignment,
-    signal: AbortSignal,
-    report: (progress: DesignProgress) => void,
-  ): Promise<DesignResult> {
-    return this.solver.refine(this.land, route, alignment, signal, report);
+  /** Calls `listener` whenever `select` gives another value. */
+  watch<Value>(select: (state: EditorState) => Value, listener: (value: Value) => unknown): void {
+    let last = select(this.state);
+    const stop = this.store.subscribe(() => {
+      const value = select(this.state);
+      if (!Object.is(value, last)) listener((last = value));
+    });
+    this.onClose(stop);
   }
 
-  findDesignRemedies(route: DesignRoute, signal: AbortSignal): Promise<DesignRemedy[]> {
-    return this.solver.designRemedies(this.land, route, signal);
-  }
-
-  /** Shows a coarse route through `waypoints` for as long as a drag lasts. */
-  previewRoute(drag: { route: Route; waypoints: WaypointContent[] }): void {
-    void this.previewNewest(drag);
+  onClose(...endings: (() => void)[]): void {
+    this.endings.push(...endings);
   }
 
   close(): void {
     for (const end of this.endings.splice(0)) end();
-    for (const runner of this.runners) runner.close();
-    this.solver.close();
+    this.runner.close();
   }
 
-  private readonly buildNewest = newestOnly((drawn: { route: DesignRoute; alignment: Alignment }) =>
-    this.solver.buildRoad(this.land, drawn.route, drawn.alignment),
-  );
+  private readonly paintRelief = newestOnly(async (waterLevel: number | undefined) => {
+    const land = { field: this.landscape.field, waterLevel };
+    this.set({ relief: await this.host.jobs.preview.relief({ land }) });
+  });
 
-  private readonly previewNewest = newestOnly(
-    async (drag: { route: Route; waypoints: WaypointContent[] }) => {
-      const points = await this.solver.preview(this.land, { ...drag.route, waypoints: drag.waypoints });
-      // A frame that found nothing leaves the last one in view, so that the line does not flicker.
-      if (points && this.state.draggedWaypoint) this.set({ preview: { routeId: drag.route.id, points } });
-    },
-  );
-
-  private get standing(): Standing & Pick<EditorState, 'canEdit'> {
-    const standing = this.session.store.getState();
-    return {
-      ...standing,
-      canEdit: this.session.mayEdit && !this.versionId && standing.saveState !== 'refused',
-    };
+  private get status(): SessionStatus & Pick<CoreState, 'canEdit'> {
+    const status = this.session.store.getState();
+    return { ...status, canEdit: this.session.mayEdit && !this.versionId && status.saveState !== 'refused' };
   }
 
-  private get undoable(): Pick<EditorState, 'canUndo' | 'canRedo'> {
-    return { canUndo: this.history.canUndo(), canRedo: this.history.canRedo() };
+  private get undoable(): Pick<CoreState, 'canUndo' | 'canRedo'> {
+    const { history } = this.session;
+    return { canUndo: history.canUndo(), canRedo: history.canRedo() };
   }
 
-  private joinIn(): void {
-    const { doc, history, runners, comments } = this;
+  private followDocument(): void {
+    const { history, connection } = this.session;
     const showUndoable = (): void => this.set(this.undoable);
     const onUpdate = (_update: Uint8Array, _origin: unknown, _doc: Y.Doc, { local }: Y.Transaction): void =>
       this.readDocument(local);
-    doc.on('update', onUpdate);
+    this.doc.on('update', onUpdate);
     history.on('stack-item-popped', showUndoable);
-    this.endings.push(
-      () => doc.off('update', onUpdate),
+    this.onClose(
+      () => this.doc.off('update', onUpdate),
       () => history.off('stack-item-popped', showUndoable),
-      this.onNotice('results', () => runners.forEach((runner) => runner.fetchResults())),
-      this.onNotice('comments', () => void comments.refresh()),
-      // Someone may have changed their name.
-      this.onNotice('access', () => void comments.refresh()),
-      shareActivity(this),
-      keepThumbnail(this),
-      keepOffline(this),
+      connection.onNotice('results', () => this.runner.fetchResults()),
     );
-    void comments.refresh();
-  }
-
-  private showStanding(): void {
-    const before = this.state;
-    this.set(this.standing);
-    const { saveState, canEdit, admission } = this.state;
-    if (before.saveState === 'offline' && saveState !== 'offline')
-      for (const runner of this.runners) runner.shareResults();
-    if (canEdit !== before.canEdit || admission.role !== before.admission.role)
-      this.set({ tool: 'select', sketch: [] });
   }
 
   private readDocument(isOwnEdit: boolean): void {
-    const scenario = keepUnchanged(this.state.scenario, readScenario(this.doc) ?? this.state.scenario);
+    const scenario = readScenario(this.doc) ?? this.state.scenario;
     // Another editor is opening on the new terrain. A road solved on this one would be stored as that one's.
     if (scenario.terrainId !== this.state.scenario.terrainId) return;
     this.set({ scenario, ...this.undoable });
-    for (const runner of this.runners) runner.follow(scenario, isOwnEdit);
-  }
-
-  private showRuns(runs: EditorState['runs']): void {
-    const { preview, draggedWaypoint } = this.state;
-    const run = preview && runs[preview.routeId];
-    const hasNoRoadYet = run?.phase === 'searching' && !run.progress.road;
-    this.set({ runs, preview: draggedWaypoint || hasNoRoadYet ? preview : null });
+    this.runner.follow(scenario, isOwnEdit);
   }
 }

@@ -1,25 +1,23 @@
 import type * as Y from 'yjs';
-import { createStore, type StoreApi } from 'zustand';
+import { createStore, type StoreApi } from 'zustand/vanilla';
 import { Connection, type Closure, type SaveState } from '../collab/connection';
 import { EditKeeper, type Loss } from '../collab/edit-keeper';
-import { LocalCopy } from '../collab/local-copy';
-import { enter, entryWhileOffline } from '../collab/offline/enter';
+import type { LocalCopy } from '../collab/local-copy';
 import type { Entry } from '../collab/offline/kept-scenarios';
-import { CAN_REOPEN_OFFLINE } from '../collab/offline/storage';
 import { Presence } from '../collab/presence';
-import { CLOSE, isAtLeast, type Profile } from '../collab/protocol';
+import { CLOSE, isAtLeast, TOPICS, type Profile, type Topic } from '../collab/protocol';
+import { refetch } from '../collab/queries';
+import { ScenarioApi, type ResultStore } from '../collab/scenario-api';
 import { undoManagerFor } from '../collab/undo';
-import { readTerrainId } from '../scenario/document/read-scenario';
 import { newestOnly } from '../jobs/newest-only';
-import { CommentDrafts } from '../../app/_editor/comments/drafts';
+import { readTerrainId } from '../scenario/document/read-scenario';
+import type { CommentDraft } from './comments';
+import type { Host } from './host';
 
-/** How this browser stands with the server. */
-export interface Standing extends Entry {
+export interface SessionStatus extends Entry {
   saveState: SaveState;
   closure?: Closure;
   losses: readonly Loss[];
-  /** Every part of the app has been fetched. */
-  worksOffline?: boolean;
 }
 
 /**
@@ -27,12 +25,16 @@ export interface Standing extends Entry {
  * survive a look at a version or a change of terrain.
  */
 export class Session {
-  readonly store: StoreApi<Standing>;
+  readonly store: StoreApi<SessionStatus>;
   readonly connection: Connection;
   readonly presence: Presence;
   readonly history: Y.UndoManager;
   readonly keeper: EditKeeper;
-  readonly commentDrafts = new CommentDrafts();
+  readonly commentDrafts = new Map<string, CommentDraft>();
+  readonly results: ResultStore = {
+    find: (inputHash) => this.api.result(inputHash),
+    add: (inputHash, result) => this.api.addResult(inputHash, result),
+  };
   /** As it was on joining. A role that changes this needs a new session. */
   readonly mayEdit: boolean;
   /** Resolves once there is a document to show: the server's, or offline this browser's copy. */
@@ -40,25 +42,29 @@ export class Session {
   private isUnsavedStale = false;
   private isClosed = false;
 
-  static async join(id: string, key: string): Promise<Session> {
-    const asked = enter(id, key);
-    const kept = await entryWhileOffline(id, asked);
+  static async join(host: Host, id: string, key: string): Promise<Session> {
+    const api = new ScenarioApi(id, host.server);
+    const asked = api.enter(key);
+    const kept = await api.entryWhileOffline(asked);
     const entry = kept ?? (await asked);
-    const mayEdit = isAtLeast(entry.admission.role, 'editor');
-    const copy = mayEdit || CAN_REOPEN_OFFLINE ? await LocalCopy.open(id, mayEdit) : undefined;
-    return new Session(entry, copy, kept && { key, asked });
+    const mayEdit = isAtLeast(entry.membership.role, 'editor');
+    // A viewer has no edits to keep, so needs a copy only where the scenario can open offline.
+    const copy = mayEdit || host.server.kept ? await host.openCopy?.(id, mayEdit) : undefined;
+    return new Session(host, api, entry, copy, kept && { key, asked });
   }
 
   /** `offline` has the link that the server has yet to see, and the request that brought no entry. */
   private constructor(
-    { admission, me }: Entry,
+    { server, queries }: Host,
+    readonly api: ScenarioApi,
+    { membership, me }: Entry,
     private readonly localCopy: LocalCopy | undefined,
     offline?: { key: string; asked: Promise<Entry> },
   ) {
-    const connection = new Connection(location.origin, admission.id);
+    const connection = new Connection(server.origin, api.id, server.WebSocket);
     const { doc, provider } = connection;
     this.connection = connection;
-    this.mayEdit = isAtLeast(admission.role, 'editor');
+    this.mayEdit = isAtLeast(membership.role, 'editor');
     this.presence = new Presence(provider, this.mayEdit);
     this.history = undoManagerFor(doc);
 
@@ -69,8 +75,8 @@ export class Session {
     if (this.mayEdit || offline) localCopy?.mergeInto(doc, isEdit ? localCopy : provider);
     localCopy?.follow(doc);
     this.keeper = new EditKeeper(doc, provider, unsaved);
-    this.store = createStore<Standing>(() => ({
-      admission,
+    this.store = createStore<SessionStatus>(() => ({
+      membership,
       me,
       saveState: connection.state,
       losses: this.keeper.losses,
@@ -79,10 +85,11 @@ export class Session {
 
     let key = offline?.key ?? '';
     const refresh = newestOnly(async () => {
-      const entry = await enter(this.id, key);
+      const entry = await api.enter(key);
       key = '';
       if (!this.isClosed) this.store.setState(entry);
     });
+    for (const topic of TOPICS) connection.onNotice(topic, () => void refetch(queries, this.queryKey(topic)));
     connection.onNotice('access', () => void refresh(null));
     // The link that was revoked may not be the only one that this person came by.
     provider.on('closed', () => void refresh(null));
@@ -99,8 +106,9 @@ export class Session {
     });
   }
 
-  get id(): string {
-    return this.store.getState().admission.id;
+  /** Of a list that is fetched again whenever the server says that it has changed. */
+  queryKey(topic: Topic): string[] {
+    return ['scenario', this.api.id, topic];
   }
 
   /** Whether unsaved edits would outlive the tab. */
@@ -117,18 +125,19 @@ export class Session {
     this.presence.send();
   }
 
-  whenSaved(signal: AbortSignal): Promise<void> {
+  /** Resolves once the server has every edit, and rejects where it cannot get them now. */
+  whenSaved(signal?: AbortSignal): Promise<void> {
     const { connection } = this;
     return new Promise((resolve, reject) => {
       const check = (): void => {
-        if (connection.state === 'saving' && !signal.aborted) return;
+        if (connection.state === 'saving' && !signal?.aborted) return;
         stop();
-        if (signal.aborted) reject(signal.reason);
+        if (signal?.aborted) reject(signal.reason);
         else if (!connection.hasUnsavedEdits) resolve();
         else reject(new Error('Your last edits are not saved yet. Try again once they are.'));
       };
       const stop = connection.onChange(check);
-      signal.addEventListener('abort', check);
+      signal?.addEventListener('abort', check);
       check();
     });
   }
@@ -152,7 +161,7 @@ export class Session {
     });
   }
 
-  /** One edit is told of several times. */
+  /** One edit raises several events, and is written once. */
   private keepUnsavedSoon(): void {
     if (!this.isUnsavedStale) queueMicrotask(() => this.keepUnsaved());
     this.isUnsavedStale = true;

@@ -2,7 +2,7 @@ import { fromStoredResult, toStoredResult, type StoredResult } from '../formats/
 import { landHash } from '../scenario/input-hash';
 import { SOLVER_VERSIONS, type Solution } from '../scenario/route-result';
 import type { Scenario } from '../scenario/scenario';
-import type { ResultShelf } from '../collab/api';
+import type { ResultStore as ResultShelf } from '../collab/scenario-api';
 import type { SearchProgress } from './solve';
 import { alone, type Team } from './claims';
 import { SharedSearch, type SearchState } from './shared-search';

@@ -1,7 +1,7 @@
 import { inputHash } from '../scenario/input-hash';
 import type { RouteResult } from '../scenario/route-result';
 import type { Route } from '../scenario/scenario';
-import type { ResultShelf } from '../collab/api';
+import type { ResultStore as ResultShelf } from '../collab/scenario-api';
 import type { Team } from './claims';
 import { Runner, type Run, type Solve, type SubjectKind } from './kind-runner';
 

@@ -1,4 +1,4 @@
-import type { ResultStore } from '../collab/api';
+import type { ResultStore } from '../collab/scenario-api';
 import type { Team } from '../collab/claims';
 import { fromStoredResult, type StoredResult } from '../formats/stored/result';
 import { inputHash, landHash } from '../scenario/input-hash';

@@ -1,6 +1,6 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
-import { EditorLoader } from '../../_editor/EditorLoader';
+import { EditorLoader } from '../../_editor/shell/EditorLoader';
 
 export const metadata: Metadata = { robots: { index: false } };
 

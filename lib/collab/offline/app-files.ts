@@ -1,7 +1,6 @@
 // Fetches the app's scripts before they are needed. The browser's HTTP cache then has them, on plain http too.
 // Where there is a service worker they also go into a cache for the release, which it answers from.
-import { keptScenarioIds } from './kept-scenarios';
-import { withCaches } from './storage';
+import { keptScenarioIds, withCaches } from './kept-scenarios';
 
 const PREFIX = 'trasa-release-';
 const AT_ONCE = 3;

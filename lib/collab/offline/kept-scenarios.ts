@@ -1,6 +1,5 @@
 // Each scenario that can open offline has a cache, with the server's answers under their own addresses.
-import type { Admission, Profile } from '../protocol';
-import { withCaches } from './storage';
+import type { Membership, Profile } from '../protocol';
 
 const PREFIX = 'trasa-scenario-';
 /** A terrain may take hundreds of megabytes. */
@@ -8,11 +7,33 @@ const MOST_KEPT = 10;
 
 /** Who this browser was in a scenario, when the server last let it in. */
 export interface Entry {
-  admission: Admission;
+  membership: Membership;
   me: Profile;
 }
 
-type KeptEntry = Entry & { enteredAt: number };
+/** As it is stored. */
+interface KeptEntry {
+  admission: Membership;
+  me: Profile;
+  enteredAt: number;
+}
+
+const keptScenarios = { findEntry, keepEntry, findAnswer, keepAnswer, forgetScenario };
+export type KeptScenarios = typeof keptScenarios;
+
+/** Only https and localhost have the Cache API and service workers. */
+export const KEPT_SCENARIOS = 'caches' in globalThis ? keptScenarios : undefined;
+
+/** Undefined where the browser refuses or has no room: nothing that is kept for offline is worth a fault. */
+export async function withCaches<Value>(
+  use: (storage: CacheStorage) => Promise<Value>,
+): Promise<Value | undefined> {
+  try {
+    return await use(caches);
+  } catch {
+    return undefined;
+  }
+}
 
 /** A viewer's copy is apart, so that it never shows the unsaved edits of one who has lost the right to edit. */
 export function localCopyName(id: string, mayEdit: boolean): string {
@@ -24,17 +45,23 @@ export async function keptScenarioIds(): Promise<string[]> {
   return names.filter((name) => name.startsWith(PREFIX)).map((name) => name.slice(PREFIX.length));
 }
 
-export async function findEntry(id: string): Promise<KeptEntry | undefined> {
+async function findEntry(id: string): Promise<Entry | undefined> {
+  const kept = await readEntry(id);
+  return kept && { membership: kept.admission, me: kept.me };
+}
+
+async function readEntry(id: string): Promise<KeptEntry | undefined> {
   const answer = await findAnswer(id, 'membership');
   return (await answer?.json().catch(() => undefined)) as KeptEntry | undefined;
 }
 
 /** Makes room by forgetting the scenarios that were opened longest ago. */
-export async function keepEntry({ admission, me }: Entry): Promise<void> {
-  await keepAnswer(admission.id, 'membership', Response.json({ admission, me, enteredAt: Date.now() }));
+async function keepEntry({ membership, me }: Entry): Promise<void> {
+  const kept: KeptEntry = { admission: membership, me, enteredAt: Date.now() };
+  await keepAnswer(membership.id, 'membership', Response.json(kept));
   const ids = await keptScenarioIds();
   if (ids.length <= MOST_KEPT) return;
-  const times = await Promise.all(ids.map(async (id) => ({ id, at: (await findEntry(id))?.enteredAt ?? 0 })));
+  const times = await Promise.all(ids.map(async (id) => ({ id, at: (await readEntry(id))?.enteredAt ?? 0 })));
   await Promise.all(
     times
       .sort((a, b) => b.at - a.at)
@@ -44,13 +71,13 @@ export async function keepEntry({ admission, me }: Entry): Promise<void> {
 }
 
 /** `path` is under the scenario's own, as `threads`. */
-export function findAnswer(id: string, path: string): Promise<Response | undefined> {
+function findAnswer(id: string, path: string): Promise<Response | undefined> {
   return withCaches((storage) =>
     storage.match(addressOf(id, path), { cacheName: PREFIX + id, ignoreVary: true }),
   );
 }
 
-export async function keepAnswer(id: string, path: string, answer: Response): Promise<void> {
+async function keepAnswer(id: string, path: string, answer: Response): Promise<void> {
   await withCaches(async (storage) => (await storage.open(PREFIX + id)).put(addressOf(id, path), answer));
 }
 

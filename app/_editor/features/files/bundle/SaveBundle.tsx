@@ -19,7 +19,7 @@ export function SaveBundle({ job }: { job: FileJob }): ReactNode {
       (run) => currentOutcome<Solution>(run) ?? [],
     );
     job.start(scenario.name + BUNDLE_EXTENSION, (signal) =>
-      startBundleWorker().callOnce((api) => api.write(editor.admission.id, scenario, outcomes), signal),
+      startBundleWorker().callOnce((api) => api.write(editor.api.id, scenario, outcomes), signal),
     );
   }
 

@@ -1,5 +1,5 @@
 import type { DrawnRoute } from '@/lib/formats/export/drawing';
-import { roadOf } from '../../../design/shown-line';
+import { roadOf } from '@/lib/editor/shown-line';
 import { currentOutcome, type EditorState } from '@/lib/editor/state';
 
 /** The routes whose search is over and has given a road. */

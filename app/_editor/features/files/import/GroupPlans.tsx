@@ -89,8 +89,8 @@ function addAndShow(editor: Editor, additions: Additions): void {
   const [routeId] = addImported(editor.doc, additions);
   const { routes, zones, references, sites = [] } = additions;
   const buildings = (additions.buildings ?? []).flatMap(footprintsIn);
-  if (routeId) editor.set({ tab: 'route', chosenRouteId: routeId, selection: null });
-  else editor.set({ tab: sites.length + buildings.length > 0 ? 'sites' : 'land' });
+  if (routeId) editor.routes.open(routeId);
+  else editor.panels.show(sites.length + buildings.length > 0 ? 'sites' : 'land');
   const added = Object.entries({
     route: routes,
     site: sites,

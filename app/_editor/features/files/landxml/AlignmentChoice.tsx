@@ -10,7 +10,7 @@ import { Button } from '../../../../_ui/Button';
 import { CheckField, SelectField } from '../../../../_ui/choices';
 import { useUnits } from '../../../../_ui/use-units';
 import { useEditor } from '../../../context';
-import { activeDesign } from '../../../design/shown-line';
+import { activeDesign } from '@/lib/editor/shown-line';
 import type { Editor } from '@/lib/editor/editor';
 import styles from '../import/import.module.css';
 
@@ -45,14 +45,9 @@ export function AlignmentChoice({ file, onDone }: { file: LandXml; onDone(): voi
         ({ waypoints: [{ level = 0 }], design }) =>
           design.alignment?.plan.map(({ x, y }) => ({ x, y, z: level })) ?? [],
       );
-      editor.set({
-        chosenRouteId,
-        tab: 'route',
-        tool: 'select',
-        selection: null,
-        alternative: undefined,
-        sight,
-      });
+      editor.tools.finish();
+      editor.routes.open(chosenRouteId);
+      editor.camera.show(sight);
       onDone();
     } catch (error) {
       setFault(messageOf(error));

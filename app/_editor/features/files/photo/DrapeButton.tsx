@@ -32,9 +32,9 @@ export function DrapeButton({ photo, onDone }: DrapeProps): ReactNode {
 
 /** The picture is stored before the document names it, so no teammate asks for it too soon. */
 function Storing({ photo: { name, box, picture }, onDone }: DrapeProps): ReactNode {
-  const { doc, admission } = useEditor();
+  const { doc, api } = useEditor();
   const { fault } = useJob(async (signal) => {
-    const pictureId = await addPicture(admission.id, picture, signal);
+    const pictureId = await addPicture(api.id, picture, signal);
     setPhoto(doc, { name: tidyName(name) || 'Photo', pictureId, ...box });
     useLook.setState({ photo: true, overlay: 'none' });
     showNotice('brief', "The photo's switch is under Look of the landscape, in the toolbar.");

@@ -8,7 +8,7 @@ import { useEditor, useEditorState } from '../../../context';
 
 /** The scenario's photo, once its picture has arrived, and while this browser shows photos. */
 export function useDrapedPhoto(): DrapedPhoto | undefined {
-  const { id } = useEditor().admission;
+  const { id } = useEditor().api;
   const isShown = useLook((look) => look.photo);
   const photo = useEditorState((state) => (isShown ? state.scenario.photo : undefined));
   const [loaded, setLoaded] = useState<{ photo: Photo; draped: DrapedPhoto }>();

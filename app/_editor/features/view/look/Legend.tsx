@@ -10,7 +10,7 @@ import {
   useLook,
 } from '../../../../_viewport';
 import { useEditor } from '../../../context';
-import { useShownOverlay } from '../../../people/people';
+import { useShownOverlay } from '../../../parts/hooks';
 import styles from './look.module.css';
 
 /** What the colours of the overlays mean. */

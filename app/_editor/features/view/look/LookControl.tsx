@@ -12,9 +12,9 @@ import {
   type Look,
 } from '../../../../_viewport';
 import { useEditor } from '../../../context';
-import { useHasPeople, useShownOverlay } from '../../../people/people';
-import { PhotoSwitch } from './PhotoSwitch';
+import { useHasPeople, useShownOverlay } from '../../../parts/hooks';
 import styles from './look.module.css';
+import { PhotoSwitch } from './PhotoSwitch';
 
 const SWITCHES = {
   contours: 'Contours',

@@ -5,7 +5,7 @@ import { IconButton } from '../../../../_ui/Button';
 import { CheckField } from '../../../../_ui/choices';
 import { useLook } from '../../../../_viewport';
 import { useEditor, useEditorState } from '../../../context';
-import { IfEditing } from '../../../editing';
+import { IfEditing } from '../../../parts/editing';
 import styles from './look.module.css';
 
 /** The switch is this browser's own. Removing the photo is an edit, which everyone sees. */

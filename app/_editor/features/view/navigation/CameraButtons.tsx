@@ -1,14 +1,12 @@
 import { Route, Scan } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { shownPoints } from '@/lib/editor/shown-line';
 import type { CameraMode } from '@/lib/landscape/camera/mode';
 import { IconButton } from '../../../../_ui/Button';
 import { useTouch } from '../../../../_ui/use-media';
 import { useCameraMode, useView } from '../../../../_viewport';
-import { useChosenLine } from '../../../built-lines';
 import { useEditor, useEditorState } from '../../../context';
-import { showRoute } from '../../../design/pointing';
-import { shownPoints } from '../../../design/shown-line';
-import { chooseTool } from '../../../tools/tools';
+import { useChosenLine } from '../../../parts/hooks';
 import { CAMERA_MODES } from './modes';
 
 /** The camera's part of the toolbar. */
@@ -22,7 +20,7 @@ export function CameraButtons(): ReactNode {
   const modes = CAMERA_MODES.filter(({ mode }) => !(isTouch && mode.needsKeyboard));
 
   function enter(mode: CameraMode): void {
-    if (!mode.allowsEditing) chooseTool(editor, 'select');
+    if (!mode.allowsEditing) editor.tools.choose('select');
     rig.enter(mode, editor.state.cursor);
   }
 
@@ -34,7 +32,7 @@ export function CameraButtons(): ReactNode {
           icon={Route}
           label="Show the whole route"
           disabled={!hasLine}
-          onClick={() => showRoute(editor)}
+          onClick={() => editor.routes.showWhole()}
         />
       </div>
       <div role="group" aria-label="Camera">

@@ -1,13 +1,12 @@
 import { Pause, Play, X } from 'lucide-react';
 import { useEffect, useLayoutEffect, type ReactNode } from 'react';
-import { activeRoute } from '@/lib/editor/state';
+import { activeRoute } from '@/lib/editor/shown-line';
 import { DriveController, lengthOf } from '@/lib/landscape/camera/drive';
 import { ORBIT } from '@/lib/landscape/camera/orbit';
 import { Button, IconButton } from '../../../../_ui/Button';
 import { useUnits } from '../../../../_ui/use-units';
 import { useRigValue, useScenery, useView } from '../../../../_viewport';
 import { useEditor, useEditorState } from '../../../context';
-import { moveCursor } from '../../../design/charts/chart-actions';
 import styles from './navigation.module.css';
 
 /** km/h. A trace has no design speed, and is drawn as a track. */
@@ -65,7 +64,7 @@ function useCursorAsDriver(drive: DriveController): void {
       view.onFrame(() => {
         if (drive.station === told || (drive.isMoving && view.clock.time - toldAt < CURSOR_INTERVAL)) return;
         [told, toldAt] = [drive.station, view.clock.time];
-        moveCursor(editor, lengthOf(line), told);
+        editor.charts.moveCursor(lengthOf(line), told);
       }),
       editor.store.subscribe(({ cursor }, before) => {
         if (view.rig.controller !== drive || cursor === undefined) return;

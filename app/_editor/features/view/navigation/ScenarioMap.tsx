@@ -1,10 +1,9 @@
 import type { ReactNode } from 'react';
 import { useShallow } from 'zustand/shallow';
-import { activeRoute } from '@/lib/editor/state';
+import { lastBranches } from '@/lib/editor/networks';
+import { activeRoute, pointsOf, shownPoints } from '@/lib/editor/shown-line';
 import { Minimap } from '../../../../_viewport';
 import { useEditorState } from '../../../context';
-import { pointsOf, shownPoints } from '../../../design/shown-line';
-import { lastBranches } from '../../../networks/networks';
 
 /** The minimap, filled from the editor's state. */
 export function ScenarioMap(): ReactNode {

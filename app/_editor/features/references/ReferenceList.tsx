@@ -1,0 +1,127 @@
+import { ChevronUp, Trash2 } from 'lucide-react';
+import { memo, useMemo, type ReactNode } from 'react';
+import { allReferences, comparedReference, pointsOfReference } from '@/lib/editor/references';
+import { activeRoute, isStale, shownPoints } from '@/lib/editor/shown-line';
+import { gapsFrom } from '@/lib/geometry/line-gaps';
+import { lengthThrough } from '@/lib/geometry/point';
+import { changeRecord, removeRecords } from '@/lib/scenario/edits/record-edits';
+import type { ScenarioReference } from '@/lib/scenario/scenario';
+import { IconButton } from '../../../_ui/Button';
+import { CheckField } from '../../../_ui/choices';
+import { NameField } from '../../../_ui/NameField';
+import { useUnits } from '../../../_ui/use-units';
+import { useEditor, useEditorState } from '../../context';
+import { IfEditing } from '../../parts/editing';
+import styles from '../../parts/panels.module.css';
+import { bringIntoView, LongList, Section } from '../../parts/Section';
+
+export function ReferenceList(): ReactNode {
+  const editor = useEditor();
+  const references = useEditorState(allReferences);
+  const compared = useEditorState(comparedReference);
+  const canEdit = useEditorState((state) => state.canEdit);
+  if (references.length === 0 && !canEdit) return null;
+  return (
+    <Section title="Reference lines">
+      {references.length === 0 ? (
+        <p className={styles.muted}>Import a line, such as today&rsquo;s road, to compare routes with it.</p>
+      ) : (
+        <LongList noun="lines" onDeleteAll={() => editor.references.deleteAll()}>
+          {references.map((reference) =>
+            reference === compared ? (
+              <OpenReference key={reference.id} reference={reference} />
+            ) : (
+              <ClosedReference key={reference.id} reference={reference} />
+            ),
+          )}
+        </LongList>
+      )}
+    </Section>
+  );
+}
+
+const ClosedReference = memo(function ClosedReference({
+  reference,
+}: {
+  reference: ScenarioReference;
+}): ReactNode {
+  const units = useUnits();
+  const editor = useEditor();
+  return (
+    <li>
+      <button className={styles.item} onClick={() => editor.references.compareWith(reference.id)}>
+        <span className={styles.title}>{reference.name}</span>
+        <span className={styles.muted}>{units.length(lengthThrough(pointsOfReference(reference)))}</span>
+      </button>
+    </li>
+  );
+});
+
+function OpenReference({ reference }: { reference: ScenarioReference }): ReactNode {
+  const editor = useEditor();
+  const { id, name } = reference;
+  return (
+    <li ref={bringIntoView} className={styles.opened}>
+      <div className={styles.item}>
+        <NameField
+          label="Line name"
+          name={name}
+          onRename={(next) => changeRecord(editor.doc, 'references', id, { name: next })}
+        />
+        <IfEditing>
+          <IconButton
+            icon={Trash2}
+            label="Delete the line"
+            onClick={() => removeRecords(editor.doc, 'references', [id])}
+          />
+        </IfEditing>
+        <IconButton
+          icon={ChevronUp}
+          label="Stop comparing"
+          onClick={() => editor.references.compareWith(undefined)}
+        />
+      </div>
+      <Comparison reference={reference} />
+    </li>
+  );
+}
+
+function Comparison({ reference }: { reference: ScenarioReference }): ReactNode {
+  const units = useUnits();
+  const { doc } = useEditor();
+  const routeName = useEditorState((state) => activeRoute(state)?.name);
+  const route = useEditorState((state) => (isStale(state) ? undefined : shownPoints(state)));
+  const line = useMemo(() => pointsOfReference(reference), [reference]);
+  const measure = useMemo(() => gapsFrom(line), [line]);
+  const gaps = useMemo(() => route && measure(route), [route, measure]);
+  const length = lengthThrough(line);
+  const extra = route ? lengthThrough(route) - length : 0;
+  return (
+    <div className={styles.details}>
+      <CheckField
+        label="Existing road, free for networks"
+        checked={reference.existing ?? false}
+        onChange={(isExisting) =>
+          changeRecord(doc, 'references', reference.id, { existing: isExisting || undefined })
+        }
+      />
+      <dl className={styles.facts}>
+        <dt>Length</dt>
+        <dd>{units.length(length)}</dd>
+        {gaps && (
+          <>
+            <dt>{routeName}</dt>
+            <dd>
+              {units.length(Math.abs(extra))} {extra < 0 ? 'shorter' : 'longer'}
+            </dd>
+            <dt>Mean distance from the line</dt>
+            <dd>{units.length(gaps.mean)}</dd>
+            <dt>Greatest distance</dt>
+            <dd>{units.length(gaps.greatest)}</dd>
+          </>
+        )}
+      </dl>
+      {!gaps && <p className={styles.muted}>Once the chosen route has a road, it is compared here.</p>}
+    </div>
+  );
+}

@@ -1,0 +1,91 @@
+import type { ReactNode } from 'react';
+import { WIDEST_SPACING } from '@/lib/road';
+import { useUnits } from '../../../_ui/use-units';
+import { servedWithinOf } from '../../parts/hooks';
+import { figureColumns } from '../sheets/tables/figure-columns';
+import tables from '../sheets/tables/tables.module.css';
+import styles from './report.module.css';
+import { Sheet } from './Sheet';
+import { verdictOn, type Option, type Subject } from './subject';
+
+export function ComparisonSheet({ subject }: { subject: Subject }): ReactNode {
+  const units = useUnits();
+  const { options, chosen, unfinished, land, scenario } = subject;
+  const columns = figureColumns(land, units);
+  const designs = options.flatMap(({ route }) => route.design ?? []);
+  const terms = new Set(
+    designs.map(({ standard, prices, currency }) =>
+      JSON.stringify([{ ...standard, spirals: false }, { ...prices, peopleWeight: undefined }, currency]),
+    ),
+  );
+  return (
+    <Sheet subject={subject} title="Comparison of options">
+      <table className={`${tables.table} ${styles.options}`} aria-label="Options">
+        <thead>
+          <tr>
+            {['Option', ...columns.map(({ label }) => label), 'Standard'].map((label) => (
+              <th key={label}>{label}</th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {options.map((option) => (
+            <tr key={option.letter} data-chosen={option === chosen}>
+              <th scope="row">
+                <b>{option.letter}</b> {option.name}
+              </th>
+              {columns.map(({ figure, format }) => {
+                const value = option.figures[figure];
+                return (
+                  <td key={figure}>
+                    {value === undefined ? '–' : format(value, option.route.design?.currency ?? '')}
+                  </td>
+                );
+              })}
+              <td className={option.road?.breaches.length ? styles.broken : undefined}>
+                {verdictOn(option)}
+              </td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      <p className={styles.small}>
+        This report describes option {chosen.letter}. Driving time is for a loaded lorry, from start to goal.
+        {land.towns &&
+          ` People are served within ${units.length(servedWithinOf(scenario))} of a road or a bridge.`}
+        {terms.size > 1 && ' The options differ in standard or rates, so their prices are not like for like.'}
+        {unfinished.length > 0 && ` Left out, with no finished road: ${unfinished.join(', ')}.`}
+      </p>
+      <PriceBars options={options} chosen={chosen} />
+      <h3>Basis of the estimate</h3>
+      <p className={styles.basis}>
+        This is a feasibility estimate, for choosing between corridors. Quantities come from cross-sections at
+        most {units.amount(WIDEST_SPACING, 'm')} apart, and are no more exact than the terrain. Geology,
+        drainage and haul are not priced. Earth is taken neither to swell nor to shrink, and tunnel spoil is
+        left out of its balance. A survey and a ground investigation must come before detailed design.
+      </p>
+    </Sheet>
+  );
+}
+
+/** Of the options that are priced in the chosen one's currency. */
+function PriceBars({ options, chosen }: Pick<Subject, 'options' | 'chosen'>): ReactNode {
+  const priceOf = ({ figures }: Option): number => figures.price ?? 0;
+  const priced = options.filter((option) => option.route.design?.currency === chosen.route.design?.currency);
+  if (priced.length < 2 || priceOf(chosen) === 0) return null;
+  const highest = Math.max(...priced.map(priceOf));
+  return (
+    <>
+      <h3>Price, as a share of option {chosen.letter}’s</h3>
+      <ul className={styles.bars}>
+        {priced.map((option) => (
+          <li key={option.letter} data-chosen={option === chosen}>
+            <b>{option.letter}</b>
+            <i style={{ width: `${(70 * priceOf(option)) / highest}%` }} />
+            {Math.round((100 * priceOf(option)) / priceOf(chosen))} %
+          </li>
+        ))}
+      </ul>
+    </>
+  );
+}

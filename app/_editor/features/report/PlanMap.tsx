@@ -1,0 +1,148 @@
+import { memo, type ReactNode, type SVGProps } from 'react';
+import type { StretchKind, ZoneRule } from '@/lib/land';
+import { stretchesOf } from '@/lib/landscape/drape';
+import { pointsCovering } from '@/lib/road';
+import { keysOf } from '@/lib/scenario/number-spec';
+import { cornersOf, ZONE_RULE_LABELS } from '@/lib/scenario/records/zone';
+import { capitalised, formatNumber } from '../../../_ui/format';
+import { useUnits } from '../../../_ui/use-units';
+import {
+  BREACH_COLOURS,
+  DASHED_ZONE_RULE,
+  OTHER_ROUTE_COLOUR,
+  STRETCH_COLOURS,
+  ZONE_COLOURS,
+} from '../../../_viewport';
+import { pixelsOf } from '../sheets/charts/scale';
+import { BaseMap, contourInterval } from './BaseMap';
+import { groundIn, MAP, onMap, viewOf, type PlanView } from './plan-view';
+import { OptionLetters, StationMarks } from './PlanMarks';
+import styles from './report.module.css';
+import type { Subject } from './subject';
+
+type Pen = Pick<SVGProps<SVGElement>, 'stroke' | 'strokeWidth' | 'strokeDasharray' | 'strokeOpacity'>;
+
+const STRETCH_PENS: Record<StretchKind, Pen> = {
+  road: { stroke: STRETCH_COLOURS.road, strokeWidth: 2.6 },
+  tunnel: { stroke: STRETCH_COLOURS.tunnel, strokeWidth: 2.6, strokeDasharray: '5 2.5' },
+  bridge: { stroke: STRETCH_COLOURS.bridge, strokeWidth: 4.5 },
+};
+const OPTION_PEN: Pen = { stroke: OTHER_ROUTE_COLOUR, strokeWidth: 1.4 };
+const REFERENCE_PEN: Pen = { stroke: '#000000', strokeWidth: 1, strokeDasharray: '1.5 2' };
+const BREACH_PEN: Pen = { stroke: BREACH_COLOURS.wash, strokeWidth: 10 };
+/** Pixels. */
+const LONGEST_BAR = 150;
+
+/** The chosen line among the other options, with its legend. */
+export const PlanMap = memo(function PlanMap({ subject }: { subject: Subject }): ReactNode {
+  const units = useUnits();
+  const { land, chosen, options, scenario } = subject;
+  const view = viewOf(
+    options.flatMap(({ points }) => points),
+    land.field,
+  );
+  const ground = groundIn(view, land.field);
+  const others = options.filter((option) => option !== chosen);
+  const stretches = stretchesOf(chosen.points);
+  const breaches = chosen.road?.breaches ?? [];
+  const references = scenario.references ?? [];
+  const legend: [label: string, pen: Pen, isShown: boolean][] = [
+    ...keysOf(STRETCH_PENS).map((kind): [string, Pen, boolean] => [
+      capitalised(kind),
+      STRETCH_PENS[kind],
+      stretches.some((stretch) => stretch.kind === kind),
+    ]),
+    ['Broken rule', BREACH_PEN, breaches.length > 0],
+    ['Other option', OPTION_PEN, others.length > 0],
+    ['Reference line', REFERENCE_PEN, references.length > 0],
+    ...keysOf(ZONE_COLOURS).map((rule): [string, Pen, boolean] => [
+      `${ZONE_RULE_LABELS[rule]} zone`,
+      { stroke: ZONE_COLOURS[rule], strokeWidth: 10, strokeOpacity: 0.4, strokeDasharray: dashesOf(rule) },
+      land.zones.some((zone) => zone.rule === rule),
+    ]),
+  ];
+
+  return (
+    <figure className={styles.map}>
+      <svg {...MAP} role="img" aria-label={`Plan of ${chosen.name}`} fill="none" strokeLinejoin="round">
+        <BaseMap view={view} ground={ground} waterLevel={land.waterLevel} />
+        {land.zones.map((zone, index) => {
+          const isArea = zone.geometry.type === 'Polygon';
+          return (
+            <path
+              key={index}
+              d={cornersOf(zone)
+                .map((ring) => `M${pixelsOf(view.x, view.y, ring)}${isArea ? 'Z' : ''}`)
+                .join('')}
+              fill={isArea ? ZONE_COLOURS[zone.rule] : 'none'}
+              fillOpacity={0.22}
+              fillRule="evenodd"
+              stroke={ZONE_COLOURS[zone.rule]}
+              strokeOpacity={0.6}
+              strokeDasharray={dashesOf(zone.rule)}
+              strokeWidth={Math.max(1, isArea ? 0 : (zone.width ?? 0) * view.x.pixelsPerUnit)}
+            />
+          );
+        })}
+        {references.map(({ id, coordinates }) => (
+          <polyline key={id} points={pixelsOf(view.x, view.y, coordinates)} {...REFERENCE_PEN} />
+        ))}
+        {others.map(({ letter, points }) => (
+          <polyline key={letter} points={onMap(view, points)} {...OPTION_PEN} />
+        ))}
+        {breaches.map((breach, index) => (
+          <polyline
+            key={index}
+            points={onMap(view, pointsCovering(chosen.points, breach))}
+            strokeLinecap="round"
+            {...BREACH_PEN}
+          />
+        ))}
+        <polyline points={onMap(view, chosen.points)} stroke="#ffffff" strokeWidth={5.5} />
+        {stretches.map(({ kind, points }) => (
+          <polyline key={points[0].s} points={onMap(view, points)} {...STRETCH_PENS[kind]} />
+        ))}
+        <StationMarks view={view} points={chosen.points} />
+        <OptionLetters view={view} options={options} chosen={chosen} />
+        <ScaleBar view={view} />
+      </svg>
+      <figcaption>
+        {legend
+          .filter(([, , isShown]) => isShown)
+          .map(([label, pen]) => (
+            <span key={label}>
+              <svg width={20} height={10} aria-hidden>
+                <path d="M0 5H20" {...pen} />
+              </svg>
+              {label}
+            </span>
+          ))}
+        <span>Contours every {units.amount(contourInterval(ground, units), 'm')}</span>
+        <span>1 : {formatNumber(view.ratio)} on A4</span>
+      </figcaption>
+    </figure>
+  );
+});
+
+/** With the arrow of grid north. */
+function ScaleBar({ view: { x } }: { view: PlanView }): ReactNode {
+  const { metres, text } = useUnits().scaleBar(LONGEST_BAR / x.pixelsPerUnit);
+  const pixels = metres * x.pixelsPerUnit;
+  return (
+    <g className={styles.marks} transform={`translate(${MAP.width - pixels - 62} ${MAP.height - 44})`}>
+      <rect width={pixels + 54} height={36} fill="#ffffff" fillOpacity={0.85} stroke="none" />
+      <path d={`M10 22v5h${pixels}v-5M${10 + pixels / 2} 27v-3`} />
+      <text x={10 + pixels / 2} y={17}>
+        {text}
+      </text>
+      <path d={`M${pixels + 36} 15l5 16l-5 -4l-5 4Z`} fill="currentColor" />
+      <text x={pixels + 36} y={11}>
+        N
+      </text>
+    </g>
+  );
+}
+
+function dashesOf(rule: ZoneRule): string | undefined {
+  return rule === DASHED_ZONE_RULE ? '5 3' : undefined;
+}

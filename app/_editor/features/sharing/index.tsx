@@ -1,0 +1,109 @@
+import { useMutation, useQuery } from '@tanstack/react-query';
+import { Share2 } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import { encodePose } from '@/lib/collab/camera-pose';
+import { linkPath } from '@/lib/collab/link';
+import { LINK_ROLES } from '@/lib/collab/protocol';
+import { Button } from '../../../_ui/Button';
+import { Dialog } from '../../../_ui/Dialog';
+import { useEditor, useEditorState } from '../../context';
+import type { Feature } from '../../parts/feature';
+import { LinkRow } from './LinkRow';
+import styles from './sharing.module.css';
+
+const LOOPBACK = ['localhost', '127.0.0.1', '[::1]'];
+
+export const SHARING: Feature = { MainButton: ShareButton };
+
+function ShareButton(): ReactNode {
+  const [isOpen, setOpen] = useState(false);
+  return (
+    <>
+      <Button look="primary" icon={Share2} shrinks onClick={() => setOpen(true)}>
+        Share
+      </Button>
+      {isOpen && <ShareDialog onClose={() => setOpen(false)} />}
+    </>
+  );
+}
+
+function ShareDialog({ onClose }: { onClose(): void }): ReactNode {
+  const { api, camera, host, session, versionId: version } = useEditor();
+  const { id, role, key } = useEditorState((state) => state.membership);
+  const [view, setView] = useState<string>();
+  const [atVersion, setAtVersion] = useState(true);
+  const queryKey = session.queryKey('access');
+  const { data: sharing, error } = useQuery({
+    queryKey,
+    queryFn: () => api.sharing(),
+    enabled: role === 'owner',
+  });
+  const changing = useMutation({
+    mutationFn: (change: Parameters<typeof api.changeLink>) => api.changeLink(...change),
+    onSuccess: (changed) => host.queries.setQueryData(queryKey, changed),
+  });
+  const fault = (changing.error ?? error)?.message;
+  const linkWith = (key: string | null): string | null =>
+    key &&
+    location.origin + linkPath({ id, key }, { camera: view, version: atVersion ? version : undefined });
+
+  return (
+    <Dialog title="Share this scenario" onClose={onClose}>
+      <p className={styles.note}>
+        {role === 'owner'
+          ? 'Anyone who has a link can use it, with no account.'
+          : 'You can pass on the link that you came by. The owner has the others.'}
+        {LOOPBACK.includes(location.hostname) && ' This address works on this computer only.'}
+      </p>
+      {sharing?.isBinned && (
+        <p className={styles.fault}>This scenario is in the bin. Its links work again once you restore it.</p>
+      )}
+      {role === 'owner' && !sharing && !fault && <progress aria-label="Fetching the links" />}
+      <ul className={styles.links}>
+        {role !== 'owner' && <LinkRow role={role} link={linkWith(key)} />}
+        {sharing &&
+          LINK_ROLES.map((linkRole) => (
+            <LinkRow
+              key={linkRole}
+              role={linkRole}
+              link={linkWith(sharing.keys[linkRole])}
+              isBusy={changing.isPending}
+              onChange={(change, onSettled) => changing.mutate([linkRole, change], { onSettled })}
+            />
+          ))}
+      </ul>
+      {fault && (
+        <p className={styles.fault} role="alert">
+          {fault}
+        </p>
+      )}
+      <div className={styles.options}>
+        <label>
+          <input
+            type="checkbox"
+            checked={view !== undefined}
+            onChange={({ target }) =>
+              setView(target.checked ? (camera.current ? encodePose(camera.current) : '') : undefined)
+            }
+          />
+          Open at this view
+        </label>
+        {version && (
+          <label>
+            <input
+              type="checkbox"
+              checked={atVersion}
+              onChange={({ target }) => setAtVersion(target.checked)}
+            />
+            Open at this version
+          </label>
+        )}
+      </div>
+      {role === 'owner' && (
+        <p className={styles.note}>
+          Only this browser knows that you are the owner. Your name on the home page opens a recovery link.
+        </p>
+      )}
+    </Dialog>
+  );
+}

@@ -1,0 +1,89 @@
+import { ChevronDown, ChevronUp } from 'lucide-react';
+import { useId, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { activeDesign, shownRoad } from '@/lib/editor/shown-line';
+import { clamp } from '@/lib/geometry/clamp';
+import { IconButton } from '../../../_ui/Button';
+import { useMedia } from '../../../_ui/use-media';
+import { useEditor, useEditorState } from '../../context';
+import { PartBoundary } from '../../parts/PartBoundary';
+import styles from './dock.module.css';
+import { DockEdge } from './DockEdge';
+import { PointBar } from './PointBar';
+import { SHEET_LIST } from './sheets';
+import { TakeOver } from './TakeOver';
+
+/** Pixels. In a low window the sheets take a share of it, and leave the landscape the rest. */
+const USUAL_HEIGHT = { least: 160, most: 264, share: 0.31 };
+
+/** The sheets about the chosen route, under the viewport. */
+export function Dock(): ReactNode {
+  const editor = useEditor();
+  const id = useId();
+  const [chosen, setChosen] = useState(0);
+  const [height, setHeight] = useState(() =>
+    clamp(Math.round(USUAL_HEIGHT.share * innerHeight), USUAL_HEIGHT.least, USUAL_HEIGHT.most),
+  );
+  const [wantsOpen, setWantsOpen] = useState<boolean>();
+  // The landscape keeps the room until there is a designed road to look into, or someone asks.
+  const hasDesign = useEditorState((state) => (activeDesign(state)?.waypoints.length ?? 0) >= 2);
+  const hasRoad = useEditorState((state) => shownRoad(state) !== undefined);
+  const [hasHadRoad, setHadRoad] = useState(false);
+  if (hasRoad && !hasHadRoad) setHadRoad(true);
+  const hasRoom = useMedia('(min-width: 600px) and (min-height: 560px)');
+  const isOpen = wantsOpen ?? (hasDesign && hasHadRoad && hasRoom);
+  const { Sheet } = SHEET_LIST[chosen];
+
+  function setOpen(opens: boolean): void {
+    setWantsOpen(opens);
+    // A phone has room for the sheets or the panel, but not for both.
+    if (!hasRoom) editor.panels.fold(opens);
+  }
+
+  function choose(index: number): void {
+    setChosen(index);
+    setOpen(true);
+    document.getElementById(`${id}-${index}`)?.focus();
+  }
+
+  function onKeyDown({ key }: KeyboardEvent): void {
+    const step = { ArrowLeft: -1, ArrowRight: 1 }[key];
+    if (step) choose((chosen + step + SHEET_LIST.length) % SHEET_LIST.length);
+  }
+
+  return (
+    <section className={styles.dock} aria-label="Route sheets">
+      {isOpen && <DockEdge height={height} onResize={setHeight} />}
+      <header>
+        <div className={styles.tabs} role="tablist" aria-label="Sheets" onKeyDown={onKeyDown}>
+          {SHEET_LIST.map(({ label }, index) => (
+            <button
+              key={label}
+              id={`${id}-${index}`}
+              role="tab"
+              aria-selected={isOpen && index === chosen}
+              tabIndex={index === chosen ? 0 : -1}
+              onClick={() => choose(index)}
+            >
+              {label}
+            </button>
+          ))}
+        </div>
+        <TakeOver />
+        <IconButton
+          icon={isOpen ? ChevronDown : ChevronUp}
+          label={isOpen ? 'Hide the sheets' : 'Show the sheets'}
+          aria-expanded={isOpen}
+          onClick={() => setOpen(!isOpen)}
+        />
+      </header>
+      <PointBar />
+      {isOpen && (
+        <div className={styles.sheet} style={{ height }} role="tabpanel" aria-labelledby={`${id}-${chosen}`}>
+          <PartBoundary key={chosen} name="This sheet">
+            <Sheet />
+          </PartBoundary>
+        </div>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,143 @@
+import { useRef, type ReactNode } from 'react';
+import { cursorOn } from '@/lib/editor/charts';
+import {
+  completeStandard,
+  nearestTo,
+  outlineSection,
+  type Road,
+  type SectionPoint,
+  type Standard,
+  type Station,
+} from '@/lib/road';
+import type { DesignRoute } from '@/lib/scenario/scenario';
+import { useUnits } from '../../../../_ui/use-units';
+import { useEditor, useEditorState } from '../../../context';
+import styles from './charts.module.css';
+import { Earthworks } from './Earthworks';
+import { pixelsOf, Scale } from './scale';
+import { useSize, type Size } from './use-size';
+
+/** Metres. The model gives a tunnel no shape and a bridge no pier, so these only say what is there. */
+const TUNNEL_HEIGHT = 6.5;
+const PIER_WIDTH = 1.5;
+/** Pixels under the drawing, for its scale. */
+const AXIS_HEIGHT = 16;
+
+/** Across the road at the cursor, looking towards the goal, at one scale in both directions. */
+export function CrossSection({ road, route }: { road: Road; route: DesignRoute }): ReactNode {
+  const units = useUnits();
+  const frame = useRef<HTMLDivElement>(null);
+  const size = useSize(frame);
+  const station = useEditorState((state) => nearestTo(road.stations, cursorOn(state, road.length)));
+  return (
+    <section className={styles.beside} aria-label="Cross-section">
+      <h3>Cross-section at {units.station(station.s)}</h3>
+      <div ref={frame} className={styles.frame}>
+        {size && size.width > 0 && size.height > 2 * AXIS_HEIGHT && (
+          <Drawing station={station} standard={completeStandard(route.design.standard)} size={size} />
+        )}
+      </div>
+      <Figures station={station} />
+    </section>
+  );
+}
+
+function Drawing({
+  station,
+  standard,
+  size,
+}: {
+  station: Station;
+  standard: Standard;
+  size: Size;
+}): ReactNode {
+  const units = useUnits();
+  const { field } = useEditor().landscape;
+  const { ground, built, walls } = outlineSection(field, standard, station);
+  const half = standard.width / 2;
+  const top = station.z + (station.kind === 'tunnel' ? TUNNEL_HEIGHT : 0);
+  const levels = [top, station.ground, ...built.map(({ z }) => z)];
+  const [low, high] = [Math.min(...levels) - 3, Math.max(...levels) + 3];
+  const reach = Math.max(...[...ground, ...built].map(({ offset }) => Math.abs(offset)));
+  const height = size.height - AXIS_HEIGHT;
+  const perMetre = Math.min(size.width / (2 * reach), height / (high - low));
+  const [across, up] = [size.width, height].map((pixels) => pixels / perMetre / 2);
+  const x = new Scale(-across, across, 0, size.width);
+  const y = new Scale((low + high) / 2 - up, (low + high) / 2 + up, height, 0);
+  const line = (points: readonly SectionPoint[]): [number, number][] =>
+    points.map(({ offset, z }) => [offset, z]);
+  const [left, right] = [built[0], built[built.length - 1]];
+  const disturbed = [
+    left,
+    ...ground.filter(({ offset }) => offset > left.offset && offset < right.offset),
+    right,
+  ];
+  const below = ground.length > 0 ? [ground[ground.length - 1], ground[0]] : [];
+  const earth = [...ground, ...below.map(({ offset }) => ({ offset, z: y.low }))];
+  const [level, crown] = [y.toPixel(station.z), y.toPixel(top)];
+  const radius = (half + 0.5) * perMetre;
+  const spring = (level + crown) / 2;
+
+  return (
+    <svg aria-hidden>
+      <svg width={size.width} height={height}>
+        <polygon className={styles.earth} points={pixelsOf(x, y, line(earth))} />
+        <line className={styles.tangents} x1={x.toPixel(0)} x2={x.toPixel(0)} y2={height} opacity={0.35} />
+        {station.kind === 'road' && <Earthworks x={x} y={y} ground={line(disturbed)} built={line(built)} />}
+        <polyline className={styles.ground} points={pixelsOf(x, y, line(ground))} />
+        {station.kind === 'tunnel' && (
+          <path
+            className={styles.bore}
+            d={`M${x.toPixel(0) - radius} ${level}V${spring}a${radius} ${spring - crown} 0 0 1 ${2 * radius} 0V${level}Z`}
+          />
+        )}
+        {station.kind === 'bridge' && (
+          <>
+            <path
+              className={styles.piers}
+              strokeWidth={PIER_WIDTH * perMetre}
+              d={`M${x.toPixel(0)} ${level}V${y.toPixel(station.ground)}`}
+            />
+            <path className={styles.bridge} d={`M${x.toPixel(-half)} ${level + 3}H${x.toPixel(half)}`} />
+          </>
+        )}
+        <polyline className={styles.slope} points={pixelsOf(x, y, line(built))} />
+        {walls.map(({ offset, foot, top }) => (
+          <path
+            key={offset}
+            className={styles.wall}
+            d={`M${x.toPixel(offset)} ${y.toPixel(foot)}V${y.toPixel(top)}`}
+          />
+        ))}
+        <path className={styles.formation} d={`M${x.toPixel(-half)} ${level}H${x.toPixel(half)}`} />
+      </svg>
+      {x
+        .ticks(40, units.lengthSize)
+        .filter((offset) => (across - Math.abs(offset)) * perMetre > AXIS_HEIGHT)
+        .map((offset) => (
+          <text key={offset} x={x.toPixel(offset)} y={size.height - 3} textAnchor="middle">
+            {offset === 0
+              ? units.amount(0, 'm')
+              : `${units.number(Math.abs(offset), 'm')} ${offset < 0 ? 'L' : 'R'}`}
+          </text>
+        ))}
+    </svg>
+  );
+}
+
+function Figures({ station: { kind, z, ground, cut, fill, wall } }: { station: Station }): ReactNode {
+  const units = useUnits();
+  if (kind === 'tunnel') return <p>Tunnel, under {units.amount(ground - z, 'm', 1)} of cover</p>;
+  if (kind === 'bridge') return <p>Bridge, {units.amount(z - ground, 'm', 1)} above the ground</p>;
+  return (
+    <ul className={styles.key}>
+      <li>
+        <i className={styles.cutKey} /> Cut {units.amount(cut, 'm²')}
+      </li>
+      <li>
+        <i className={styles.fillKey} /> Fill {units.amount(fill, 'm²')}
+      </li>
+      {wall > 0 && <li>Wall {units.amount(wall, 'm', 1)}</li>}
+    </ul>
+  );
+}

@@ -1,0 +1,102 @@
+import type { ReactNode } from 'react';
+import { clamp } from '@/lib/geometry/clamp';
+import { stretchesOf } from '@/lib/landscape/drape';
+import type { Breach, LongSectionPoint } from '@/lib/road';
+import { capitalised } from '../../../../_ui/format';
+import { useUnits } from '../../../../_ui/use-units';
+import styles from './charts.module.css';
+import { Earthworks } from './Earthworks';
+import { pixelsOf, type Scale } from './scale';
+
+/** Pixels. */
+const PIER_SPACING = 9;
+const NARROWEST_BREACH = 4;
+const LABEL_WIDTH = 84;
+
+interface ProfileDrawingProps {
+  x: Scale;
+  y: Scale;
+  points: readonly LongSectionPoint[];
+  /** Absent for a trace, which has neither rules to break nor earthworks. */
+  breaches?: readonly Breach[];
+}
+
+/** The ground and the road on it, with what is dug, built and broken. */
+export function ProfileDrawing({ x, y, points, breaches }: ProfileDrawingProps): ReactNode {
+  const units = useUnits();
+  const stretches = stretchesOf(points);
+  const ground = groundOf(points);
+  const structures = stretches.filter(({ kind }) => kind !== 'road');
+  let labelledTo = -Infinity;
+  const labels: ReactNode[] = [];
+  for (const { kind, points: line } of structures) {
+    const [from, to] = [line[0].s, line[line.length - 1].s];
+    const middle = x.toPixel((Math.max(x.low, from) + Math.min(x.high, to)) / 2);
+    const centre = clamp(middle, x.lowPixel + LABEL_WIDTH / 2, x.highPixel - LABEL_WIDTH / 2);
+    if (centre - LABEL_WIDTH < labelledTo) continue;
+    labelledTo = centre;
+    labels.push(
+      <text key={from} className={styles.note} x={centre} y={15} textAnchor="middle">
+        {capitalised(kind)} {units.length(to - from)}
+      </text>,
+    );
+  }
+
+  return (
+    <>
+      <polygon
+        className={styles.earth}
+        points={pixelsOf(x, y, [[x.low, y.low], ...ground, [x.high, y.low]])}
+      />
+      {breaches?.map(({ from, to }, index) => {
+        const width = Math.max(NARROWEST_BREACH, (to - from) * x.pixelsPerUnit);
+        const left = x.toPixel((from + to) / 2) - width / 2;
+        return (
+          <rect key={index} className={styles.breach} x={left} y={-1} width={width} height={y.lowPixel + 1} />
+        );
+      })}
+      {stretches.map(({ kind, points: line }) =>
+        kind === 'bridge' ? (
+          <path key={line[0].s} className={styles.piers} d={piersOf(x, y, line)} />
+        ) : (
+          kind === 'road' &&
+          breaches && (
+            <Earthworks key={line[0].s} x={x} y={y} ground={groundOf(line)} built={levelsOf(line)} />
+          )
+        ),
+      )}
+      <polyline className={styles.ground} points={pixelsOf(x, y, ground)} />
+      {stretches.map(({ kind, points: line }) => (
+        <polyline key={line[0].s} className={styles[kind]} points={pixelsOf(x, y, levelsOf(line))} />
+      ))}
+      {structures.map(({ kind, points: line }) => (
+        <path
+          key={line[0].s}
+          className={styles[kind]}
+          d={`M${x.toPixel(line[0].s)} 3H${x.toPixel(line[line.length - 1].s)}`}
+        />
+      ))}
+      {labels}
+    </>
+  );
+}
+
+function groundOf(points: readonly LongSectionPoint[]): [number, number][] {
+  return points.map(({ s, ground }) => [s, ground]);
+}
+
+function levelsOf(points: readonly LongSectionPoint[]): [number, number][] {
+  return points.map(({ s, z }) => [s, z]);
+}
+
+/** A sign for a bridge. They are not where piers would stand. */
+function piersOf(x: Scale, y: Scale, deck: readonly LongSectionPoint[]): string {
+  let path = '';
+  let last = deck[0].s;
+  for (const { s, z, ground } of deck) {
+    if ((s - last) * x.pixelsPerUnit < PIER_SPACING) continue;
+    last = s;
+    path += `M${x.toPixel(s)} ${y.toPixel(z)}V${y.toPixel(ground)}`;
+  }
+  return path;
+}

@@ -1,0 +1,76 @@
+import { MousePointer2 } from 'lucide-react';
+import { memo, type ReactNode } from 'react';
+import type { Peer } from '@/lib/collab/peer';
+import type { Profile } from '@/lib/collab/protocol';
+import { leaderOf } from '@/lib/editor/team';
+import type { Point } from '@/lib/geometry/point';
+import { useGroundAnchor } from '../../../_viewport';
+import { useEditor, useEditorState } from '../../context';
+import { inColourOf } from '../../parts/Avatar';
+import styles from './team.module.css';
+
+/** The others' cursors, and a ring round what each has selected or holds. Moving them draws no frame. */
+export function PeerMarks(): ReactNode {
+  return useEditorState((state) => state.peers).map((peer) => <Marks key={peer.clientId} peer={peer} />);
+}
+
+const Marks = memo(function Marks({ peer: { person, cursor, selection, drag } }: { peer: Peer }): ReactNode {
+  const waypoint = useEditorState(
+    ({ scenario }) =>
+      selection &&
+      scenario.routes.flatMap(({ waypoints }) => waypoints).find(({ id }) => id === selection.id),
+  );
+  const ringed = drag?.point ?? selection?.point ?? waypoint;
+  return (
+    <>
+      {ringed && <Ring point={ringed} person={person} isHeld={drag !== undefined} />}
+      {cursor && <Cursor point={cursor} person={person} />}
+    </>
+  );
+});
+
+function Ring({ point, person, isHeld }: { point: Point; person: Profile; isHeld: boolean }): ReactNode {
+  const ring = useGroundAnchor<HTMLDivElement>(point);
+  return (
+    <div
+      ref={ring}
+      className={styles.ring}
+      style={inColourOf(person)}
+      role="img"
+      aria-label={`${isHeld ? 'Held' : 'Selected'} by ${person.name}`}
+    />
+  );
+}
+
+function Cursor({ point, person }: { point: Point; person: Profile }): ReactNode {
+  const tip = useGroundAnchor<HTMLDivElement>(point);
+  return (
+    <div
+      ref={tip}
+      className={styles.cursor}
+      style={inColourOf(person)}
+      role="img"
+      aria-label={`Cursor of ${person.name}`}
+    >
+      <MousePointer2 size={22} strokeWidth={1.5} />
+      <span>{person.name}</span>
+    </div>
+  );
+}
+
+/** Frames the viewport in the colour of whoever moves its camera. */
+export function FollowFrame(): ReactNode {
+  const editor = useEditor();
+  const person = useEditorState((state) => leaderOf(state)?.person);
+  if (!person) return null;
+  return (
+    <div className={styles.followFrame} style={inColourOf(person)}>
+      <p role="status">
+        <span>Following {person.name}</span>
+        <button aria-label="Stop following" onClick={() => editor.team.follow(undefined)}>
+          Stop
+        </button>
+      </p>
+    </div>
+  );
+}

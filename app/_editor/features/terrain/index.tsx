@@ -1,0 +1,66 @@
+import type { ReactNode } from 'react';
+import { activeRun } from '@/lib/editor/shown-line';
+import { currentOutcome } from '@/lib/editor/state';
+import { populationMapOf } from '@/lib/land';
+import { setWaterLevel } from '@/lib/scenario/edits/scenario-edits';
+import { WATER_LEVEL } from '@/lib/scenario/scenario';
+import { depthOf, widthOf } from '@/lib/terrain/height-field';
+import { TerrainCredit } from '../../../_home/TerrainCredit';
+import { NumberField } from '../../../_ui/NumberField';
+import { useUnits } from '../../../_ui/use-units';
+import { LandscapeLayers, useLook } from '../../../_viewport';
+import { useEditor, useEditorState } from '../../context';
+import type { Feature } from '../../parts/feature';
+import { useLand } from '../../parts/hooks';
+import styles from '../../parts/panels.module.css';
+import { Section } from '../../parts/Section';
+import { ReplaceTerrain } from './ReplaceTerrain';
+
+export const TERRAIN: Feature = { panels: { land: TerrainPanel }, Layers: Ground };
+
+function TerrainPanel(): ReactNode {
+  const units = useUnits();
+  const { doc, landscape } = useEditor();
+  const waterLevel = useEditorState((state) => state.scenario.waterLevel);
+  const { field, range, frame } = landscape;
+  const facts = {
+    Size: `${units.length(widthOf(field))} × ${units.length(depthOf(field))}`,
+    Heights: `${units.number(range.min, 'm')} to ${units.amount(range.max, 'm')}`,
+    Cell: units.cell(field.spacing),
+    Coordinates: frame.crs ? `metres in ${frame.crs.name}` : 'its own, in metres',
+  };
+  return (
+    <>
+      <Section title="Water">
+        <NumberField
+          spec={WATER_LEVEL}
+          value={waterLevel}
+          onChange={(level) => setWaterLevel(doc, level)}
+          empty={{ label: 'none', onClear: () => setWaterLevel(doc, undefined) }}
+        />
+      </Section>
+      <Section title="About the terrain">
+        <dl className={styles.facts}>
+          {Object.entries(facts).flatMap(([label, value]) => [
+            <dt key={label}>{label}</dt>,
+            <dd key={value}>{value}</dd>,
+          ])}
+        </dl>
+        <TerrainCredit credit={frame.credit} />
+        <ReplaceTerrain />
+      </Section>
+    </>
+  );
+}
+
+/** The landscape, shaded where the chosen route's search has been. */
+function Ground(): ReactNode {
+  const run = useEditorState(activeRun);
+  const result = currentOutcome(run)?.result;
+  const land = useLand();
+  const population = useLook((look) => look.overlay === 'population') ? populationMapOf(land) : undefined;
+  if (run?.phase === 'searching')
+    return <LandscapeLayers mask={run.progress.searched} maskShows="searched" population={population} />;
+  const reached = result?.status === 'no-route' ? result.reached : undefined;
+  return <LandscapeLayers mask={reached} maskShows="reached" population={population} />;
+}

@@ -1,0 +1,109 @@
+import { useEffect, useMemo, useState, type ReactNode } from 'react';
+import type { VersionSummary } from '@/lib/collab/protocol';
+import { pointsOf } from '@/lib/editor/shown-line';
+import { shownSide, type Side } from '@/lib/editor/versions';
+import type { RoutePoint } from '@/lib/road';
+import { changesBetween } from '@/lib/scenario/changes';
+import { SelectField } from '../../../_ui/choices';
+import { useJob } from '../../../_ui/use-job';
+import { useUnits } from '../../../_ui/use-units';
+import { SIDE_COLOURS, Strokes } from '../../../_viewport';
+import { useEditor, useEditorState } from '../../context';
+import panels from '../../parts/panels.module.css';
+import { whenMade } from './parts';
+import { RouteDifferences } from './RouteDifferences';
+import styles from './versions.module.css';
+
+const SHOWN = 'shown';
+
+export function VersionComparison({
+  version,
+  others,
+}: {
+  version: VersionSummary;
+  others: VersionSummary[];
+}): ReactNode {
+  const editor = useEditor();
+  const [otherId, setOtherId] = useState(SHOWN);
+  const labels = others.map((other) => [other.id, `${other.name}, ${whenMade(other)}`] as const);
+  const options = { [SHOWN]: editor.versionId ? 'The preview' : 'Now', ...Object.fromEntries(labels) };
+  return (
+    <>
+      <SelectField<string> label="Compare with" options={options} value={otherId} onChange={setOtherId} />
+      <Compared
+        key={otherId}
+        version={version}
+        other={others.find(({ id }) => id === otherId)}
+        shownName={options[SHOWN]}
+      />
+    </>
+  );
+}
+
+function Compared({
+  version,
+  other,
+  shownName,
+}: {
+  version: VersionSummary;
+  other?: VersionSummary;
+  shownName: string;
+}): ReactNode {
+  const units = useUnits();
+  const { versions } = useEditor();
+  const [first, second] = other && other.createdAt < version.createdAt ? [other, version] : [version, other];
+  const { fault } = useJob((signal) => versions.compare(first.id, second?.id, signal));
+  useEffect(() => () => versions.endComparison(), [versions]);
+  const [earlier, later] = useSides();
+
+  if (fault) return <p role="alert">{fault}</p>;
+  if (!earlier) return <progress aria-label="Loading the versions" />;
+  const changes = changesBetween(earlier.scenario, later.scenario, units);
+  return (
+    <section className={styles.comparison} aria-label="Differences">
+      <p className={styles.key}>
+        <i style={{ background: SIDE_COLOURS.earlier }} /> {first.name} →{' '}
+        <i style={{ background: SIDE_COLOURS.later }} /> {second?.name ?? shownName}
+      </p>
+      <RouteDifferences earlier={earlier} later={later} />
+      {changes.length === 0 && <p className={panels.muted}>Nothing differs.</p>}
+      {changes.map(({ subject, sentences }, index) => (
+        <div key={index}>
+          <h4>{subject}</h4>
+          <ul>
+            {sentences.map((sentence, place) => (
+              <li key={place}>{sentence}</li>
+            ))}
+          </ul>
+        </div>
+      ))}
+    </section>
+  );
+}
+
+/** The roads of the two sides. Where they are the same, one shows inside the other. */
+export function ComparedLines(): ReactNode {
+  const [earlier, later] = useSides();
+  const [was, is] = useMemo(() => (earlier ? [earlier, later].map(linesOf) : []), [earlier, later]);
+  if (!earlier) return null;
+  return (
+    <>
+      <Strokes lines={was} colour={SIDE_COLOURS.earlier} width={7} layer="versions" throughGround />
+      <Strokes lines={is} colour={SIDE_COLOURS.later} width={3.5} layer="versions" pass={1} throughGround />
+    </>
+  );
+}
+
+function linesOf({ results }: Side): (readonly RoutePoint[])[] {
+  return Object.values(results)
+    .map(pointsOf)
+    .filter((points) => points !== undefined);
+}
+
+function useSides(): [earlier: Side | undefined, later: Side] {
+  const comparison = useEditorState((state) => state.comparison);
+  const scenario = useEditorState((state) => state.scenario);
+  const runs = useEditorState((state) => state.runs);
+  const shown = useMemo(() => shownSide({ scenario, runs }), [scenario, runs]);
+  return [comparison?.earlier, comparison?.later ?? shown];
+}

@@ -1,0 +1,40 @@
+import type { Viewpoint } from '../collab/camera-pose';
+import type { Point3 } from '../geometry/point';
+import type { Editor } from './editor';
+import { StateOwner } from './state';
+
+export interface CameraState {
+  /** The camera goes to these points, each time that they are set. */
+  sight: readonly Point3[] | undefined;
+  /** The camera takes this pose, each time that it is set. */
+  pose: Viewpoint | undefined;
+  /** False where the camera's mode shows neither tools nor pins, as in a drive. */
+  allowsEditing: boolean;
+}
+
+/** What the editor asks of the viewport's camera, and hears of it. */
+export class Camera extends StateOwner<CameraState> {
+  /** Where it is, once a frame is drawn. It changes too often to be state. */
+  current?: Viewpoint;
+
+  constructor(editor: Editor) {
+    super(editor, { sight: undefined, pose: undefined, allowsEditing: true });
+  }
+
+  show(sight: readonly Point3[]): void {
+    this.set({ sight });
+  }
+
+  moveTo(pose: Viewpoint): void {
+    this.set({ pose: { ...pose } });
+  }
+
+  moved(camera: Viewpoint): void {
+    this.current = camera;
+    this.editor.session.presence.update({ camera });
+  }
+
+  modeChanged(allowsEditing: boolean): void {
+    this.set({ allowsEditing });
+  }
+}

@@ -1,0 +1,109 @@
+import type { Point } from '../geometry/point';
+import { placeAt, type Alignment, type Road, type RoutePoint } from '../road';
+import type { RouteResult } from '../scenario/route-result';
+import type { DesignRoute, Route } from '../scenario/scenario';
+import type { RouteRun } from '../solve/runner';
+import type { Draft, PointSelection } from './locked-line';
+import { currentOutcome, type EditorState } from './state';
+
+// Which of a route's lines is on show: one that is being dragged, an alternative, the search's best so far,
+// or its result. Each selector returns the same object for as long as nothing changes.
+
+const NO_ROADS: readonly Road[] = [];
+
+export function activeRoute({ scenario, chosenRouteId }: EditorState): Route | undefined {
+  return scenario.routes.find(({ id }) => id === chosenRouteId) ?? scenario.routes.at(0);
+}
+
+export function activeDesign(state: EditorState): DesignRoute | undefined {
+  const route = activeRoute(state);
+  return route?.design ? route : undefined;
+}
+
+export function activeRun(state: EditorState): RouteRun | undefined {
+  return state.runs[activeRoute(state)?.id ?? ''];
+}
+
+/** A design's own road, whether or not it keeps the rules. */
+export function roadOf(result: RouteResult | undefined): Road | undefined {
+  if (result?.method !== 'design') return undefined;
+  return result.status === 'ok' ? result.road : result.drawn;
+}
+
+export function pointsOf(result: RouteResult | undefined): readonly RoutePoint[] | undefined {
+  return result?.method === 'trace' && result.status === 'ok' ? result.points : roadOf(result)?.stations;
+}
+
+export function alternativesOf(run: RouteRun | undefined): readonly Road[] {
+  const result = currentOutcome(run)?.result;
+  return result?.method === 'design' && result.status === 'ok' ? result.alternatives : NO_ROADS;
+}
+
+/** 1 for the first alternative, and 0 where the route's own road is on show. */
+export function shownRank(state: EditorState): number {
+  return state.alternative ? alternativesOf(activeRun(state)).indexOf(state.alternative) + 1 : 0;
+}
+
+export function heldDraft(state: EditorState): Draft | undefined {
+  const draft = latestDraft(state);
+  return draft?.inputHash === undefined ? draft : undefined;
+}
+
+/** The drag under way, or the last change if nothing has happened to the route since. */
+export function latestDraft(state: EditorState): Draft | undefined {
+  const { draft } = state;
+  const route = activeDesign(state);
+  if (!draft || draft.routeId !== route?.id || !route.design.alignment) return undefined;
+  return draft.inputHash === undefined || draft.inputHash === activeRun(state)?.inputHash ? draft : undefined;
+}
+
+function improvingRoad(state: EditorState): Road | undefined {
+  const run = activeRun(state);
+  return run?.phase === 'searching' ? run.progress.road : undefined;
+}
+
+/** The road that belongs to the route's present inputs, or to the drag under way. */
+export function freshRoad(state: EditorState): Road | undefined {
+  if (shownRank(state) > 0) return state.alternative;
+  const result = currentOutcome(activeRun(state))?.result;
+  return (
+    heldDraft(state)?.road ?? improvingRoad(state) ?? (result ? roadOf(result) : latestDraft(state)?.road)
+  );
+}
+
+export function shownRoad(state: EditorState): Road | undefined {
+  return freshRoad(state) ?? roadOf(activeRun(state)?.outcome?.result);
+}
+
+export function shownPoints(state: EditorState): readonly RoutePoint[] | undefined {
+  return shownRoad(state)?.stations ?? pointsOf(activeRun(state)?.outcome?.result);
+}
+
+export function isStale(state: EditorState): boolean {
+  return !freshRoad(state) && !currentOutcome(activeRun(state));
+}
+
+/** What an edit starts from: the locked line as it was built, or as it is stored until then. */
+export function settledAlignment(state: EditorState): Alignment | undefined {
+  const locked = activeDesign(state)?.design.alignment;
+  return locked && (roadOf(currentOutcome(activeRun(state))?.result)?.alignment ?? locked);
+}
+
+export function drawnAlignment(state: EditorState): Alignment | undefined {
+  return heldDraft(state)?.alignment ?? settledAlignment(state);
+}
+
+/** Undefined too where an undo or a teammate has taken the point away. */
+export function selectedPoint(state: EditorState): PointSelection | undefined {
+  const { selection } = state;
+  if (selection?.kind !== 'point' || selection.id !== activeRoute(state)?.id) return undefined;
+  const count = drawnAlignment(state)?.[selection.part].length ?? 0;
+  return selection.index < count - 1 ? selection : undefined;
+}
+
+export function placeOfSelectedPoint(state: EditorState): Point | undefined {
+  const [selected, line, points] = [selectedPoint(state), drawnAlignment(state), shownPoints(state)];
+  if (!selected || !line) return undefined;
+  if (selected.part === 'plan') return line.plan[selected.index];
+  return points && placeAt(points, line.profile[selected.index].s);
+}

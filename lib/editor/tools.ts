@@ -1,0 +1,244 @@
+import type { Activity } from '../collab/peer';
+import { toDecimetre, type Point } from '../geometry/point';
+import { keysOf } from '../scenario/number-spec';
+import { FEWEST_CORNERS } from '../scenario/records/zone';
+import { runShortcut, type KeyPress, type Shortcut } from '../shortcuts';
+import { COMMENT_TOOL } from './comments';
+import type { Editor } from './editor';
+import { EDITING_KEYS } from './keys';
+import { pointDrag } from './locked-line';
+import { ROAD_TOOL } from './references';
+import { hintWhileNoRoad } from './routes';
+import { activeRoute } from './shown-line';
+import { SITE_TOOL, siteDrag } from './sites';
+import { StateOwner, type EditorState } from './state';
+import type { Drag, DragState, Handle, ScreenPointer, Tool, ToolState } from './tool-state';
+import { WAYPOINT_TOOL, waypointDrag } from './waypoints';
+import { AREA_TOOL, cornerDrag, LINE_TOOL, selectedZone } from './zones';
+
+const SELECT_TOOL: Tool = {
+  label: 'Select',
+  key: 'V',
+  mayUse: () => true,
+  click(editor, point, pointer) {
+    if (pointer && editor.routes.showRoadAt(pointer)) return;
+    editor.zones.selectAt(point);
+  },
+  hint(state) {
+    if (!state.canEdit) return undefined;
+    if (selectedZone(state)) return 'Drag a corner to reshape the zone, or a + to add one';
+    return state.tab === 'route' ? hintWhileNoRoad(state) : undefined;
+  },
+};
+
+/** In the toolbar's order. */
+export const TOOLS = {
+  select: SELECT_TOOL,
+  waypoint: WAYPOINT_TOOL,
+  area: AREA_TOOL,
+  line: LINE_TOOL,
+  site: SITE_TOOL,
+  road: ROAD_TOOL,
+  comment: COMMENT_TOOL,
+};
+
+export type ToolId = keyof typeof TOOLS;
+
+function dragStateOf(handle: Handle): DragState {
+  switch (handle.kind) {
+    case 'waypoint':
+      return waypointDrag(handle);
+    case 'corner':
+      return cornerDrag(handle);
+    case 'site':
+      return siteDrag(handle);
+    case 'point':
+      return pointDrag(handle);
+  }
+}
+
+export const TOOL_KEYS: readonly Shortcut<Editor>[] = keysOf(TOOLS).map((tool) => ({
+  keys: [TOOLS[tool].key],
+  label: TOOLS[tool].label,
+  applies: ({ state }) => state.allowsEditing,
+  run: ({ tools }) => tools.choose(tool),
+}));
+
+export const FINISH_KEY: Shortcut<Editor> = {
+  keys: ['Enter'],
+  label: 'Finish a drawing',
+  run: ({ tools }) => tools.finishSketch(),
+};
+
+const DELETE_KEYS = ['Delete', 'Backspace'];
+const NO_CORNERS: readonly Point[] = [];
+
+export interface ToolsState {
+  tool: ToolId;
+  /** The corners of what is being drawn. */
+  sketch: readonly Point[];
+  /** A drag stays here, and becomes one edit on release. */
+  drag: Drag | undefined;
+}
+
+/** The state machine that takes clicks, drags and keys. */
+export class Tools extends StateOwner<ToolsState> {
+  /** The tool, and then the states that it has entered. */
+  private readonly path: ToolState[] = [SELECT_TOOL];
+  private dragging?: DragState;
+
+  private readonly sketching: ToolState = {
+    click: (_, point) => this.set({ sketch: [...this.state.sketch, point] }),
+    keys: [FINISH_KEY, { keys: DELETE_KEYS, label: 'Step back', run: () => this.stepBack() }],
+    exit: () => this.set({ sketch: NO_CORNERS }),
+    activity: ({ sketch }) => sketch[0] && { point: sketch[sketch.length - 1], line: [...sketch] },
+  };
+
+  constructor(editor: Editor) {
+    super(editor, { tool: 'select', sketch: NO_CORNERS, drag: undefined });
+    editor.watch(
+      ({ canEdit, membership }) => `${canEdit} ${membership.role}`,
+      () => this.switchTo('select'),
+    );
+    editor.watch(
+      ({ scenario }) => scenario,
+      () => this.cancel(this.path.find((state) => state.holds?.(this.state) === false)),
+    );
+  }
+
+  get activity(): Activity['drag'] {
+    return this.path.at(-1)?.activity?.(this.state);
+  }
+
+  /** Gives up whatever is under way, and begins afresh with this tool. */
+  choose(tool: ToolId): void {
+    if (!mayUse(this.state, tool)) return;
+    const { tab } = TOOLS[tool];
+    this.switchTo(tool);
+    if (tab) this.editor.panels.show(tab);
+    this.editor.select(undefined);
+    this.editor.comments.close();
+  }
+
+  toggle(tool: ToolId): void {
+    this.choose(this.state.tool === tool ? 'select' : tool);
+  }
+
+  /** Goes back to selecting once a tool has done its work, and leaves what it made selected. */
+  finish(): void {
+    if (this.state.tool !== 'select') this.switchTo('select');
+  }
+
+  click(point: Point, pointer?: ScreenPointer): void {
+    // A click beside an open thread only closes it.
+    if (this.state.openThread && this.state.tool !== 'comment') return this.editor.comments.close();
+    const tool = TOOLS[effectiveTool(this.state)];
+    if (tool.sketch && !this.path.includes(this.sketching)) this.enter(this.sketching);
+    const taker = this.path.slice(1).findLast((state) => state.click) ?? tool;
+    this.editor.attempt(() => taker.click?.(this.editor, toDecimetre(point), pointer));
+  }
+
+  /** Returns whether the key was taken. */
+  press(key: KeyPress): boolean {
+    const keys = this.path.toReversed().flatMap((state) => state.keys ?? []);
+    return runShortcut([...keys, ...TOOL_KEYS, ...EDITING_KEYS], key, this.editor);
+  }
+
+  finishSketch(): void {
+    const { sketch } = TOOLS[this.state.tool];
+    if (!sketch) return;
+    const corners = this.state.sketch;
+    if (corners.length < FEWEST_CORNERS[sketch.type])
+      return this.editor.host.notices.show('brief', `${sketch.tooFew} Click the terrain to add one.`);
+    sketch.finish(
+      this.editor,
+      corners.map(({ x, y }) => [x, y]),
+    );
+    this.leave(this.sketching);
+    this.finish();
+  }
+
+  /** Takes the sketch's last corner back. */
+  stepBack(): void {
+    if (this.state.sketch.length > 1) this.set({ sketch: this.state.sketch.slice(0, -1) });
+    else this.cancel(this.sketching);
+  }
+
+  startDrag(handle: Handle, point: Point): void {
+    this.cancelDrag();
+    if (!this.state.canEdit) return;
+    const drag = dragStateOf(handle);
+    this.dragging = {
+      // What is in hand is not to be deleted.
+      keys: [{ keys: DELETE_KEYS, label: 'Nothing', run: () => undefined }],
+      ...drag,
+      exit: (editor) => {
+        this.dragging = undefined;
+        this.set({ drag: undefined });
+        drag.exit?.(editor);
+      },
+    };
+    this.set({ drag: { ...handle, point } });
+    this.enter(this.dragging);
+    this.moveDrag(point);
+  }
+
+  moveDrag(point: Point): void {
+    const { drag } = this.state;
+    if (drag) this.set({ drag: { ...drag, point } });
+    this.dragging?.move?.(this.editor, point);
+  }
+
+  endDrag(): void {
+    const { dragging, state } = this;
+    if (!dragging || !state.drag) return;
+    const { point } = state.drag;
+    this.editor.attempt(() => dragging.drop(this.editor, point));
+    this.leave(dragging);
+  }
+
+  cancelDrag(): void {
+    this.cancel(this.dragging);
+  }
+
+  private switchTo(tool: ToolId): void {
+    this.cancel(this.path[0]);
+    this.set({ tool });
+    this.enter(TOOLS[tool]);
+  }
+
+  private enter(state: ToolState): void {
+    this.path.push(state);
+    state.enter?.(this.editor);
+  }
+
+  private cancel(state: ToolState | undefined): void {
+    if (state) this.leave(state, true);
+  }
+
+  /** Any state inside it is cancelled first. */
+  private leave(state: ToolState, isCancelled = false): void {
+    if (!this.path.includes(state)) return;
+    for (const left of this.path.splice(this.path.indexOf(state)).reverse()) {
+      if (isCancelled || left !== state) left.cancel?.(this.editor);
+      left.exit?.(this.editor);
+    }
+  }
+}
+
+function mayUse(state: EditorState, tool: ToolId): boolean {
+  return TOOLS[tool].mayUse?.(state) ?? state.canEdit;
+}
+
+/** Those in the toolbar. It is a new list each time, so select it shallowly. */
+export function offeredTools(state: EditorState): ToolId[] {
+  return keysOf(TOOLS).filter(
+    (id) => mayUse(state, id) && (!TOOLS[id].staysOnTab || TOOLS[id].tab === state.tab),
+  );
+}
+
+/** Until a route has its two ends, a click places them, with no tool to find first. */
+export function effectiveTool(state: EditorState): ToolId {
+  const lacksEnds = state.tab === 'route' && (activeRoute(state)?.waypoints.length ?? 0) < 2;
+  return state.tool === 'select' && lacksEnds && state.canEdit ? 'waypoint' : state.tool;
+}

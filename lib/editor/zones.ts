@@ -1,0 +1,174 @@
+import { toDecimetre, type Point } from '../geometry/point';
+import { ZoneIndex, type Position, type ZoneGeometry } from '../land';
+import { addRecord, changeRecord, removeRecords } from '../scenario/edits/record-edits';
+import { freshName } from '../scenario/records/name';
+import { cornersOf, FEWEST_CORNERS, geometryFrom } from '../scenario/records/zone';
+import type { ScenarioZone } from '../scenario/scenario';
+import { widthOf } from '../terrain/height-field';
+import type { Editor } from './editor';
+import type { EditorState } from './state';
+import { around, type DragState, type Sketch, type Tool } from './tool-state';
+
+const NEW_LINE_WIDTH = 20;
+const NEW_ZONE_PRICE = 5;
+/** A line is easy to hit once it is this share of the terrain wide. */
+const CLICKABLE_WIDTH = 1 / 100;
+
+/** Which of a zone's points: its ring, or 0 for a line, and its place there. */
+export interface CornerIndex {
+  ring: number;
+  index: number;
+}
+
+export interface ZoneSelection {
+  kind: 'zone';
+  id: string;
+  corner?: CornerIndex;
+}
+
+/** A corner of the selected zone, or with `isNew`, one that will be inserted before it. */
+export interface CornerHandle extends CornerIndex {
+  kind: 'corner';
+  isNew?: boolean;
+}
+
+export const AREA_TOOL: Tool = {
+  label: 'Draw an area zone',
+  key: 'A',
+  tab: 'land',
+  sketch: zoneSketch('Polygon'),
+  hint: ({ sketch }, click) =>
+    `${click} ${sketch.length > 0 ? 'the next corner' : 'each corner of the area'}`,
+};
+
+export const LINE_TOOL: Tool = {
+  label: 'Draw a line zone',
+  key: 'L',
+  tab: 'land',
+  sketch: zoneSketch('LineString'),
+  hint: (_, click) => `${click} along the line`,
+};
+
+export class Zones {
+  constructor(private readonly editor: Editor) {}
+
+  select(id: string, corner?: CornerIndex): void {
+    this.editor.tools.finish();
+    this.editor.select({ kind: 'zone', id, corner });
+    this.editor.panels.show('land');
+  }
+
+  /** Selects the uppermost zone there, or else nothing. */
+  selectAt(point: Point): void {
+    const leastWidth = CLICKABLE_WIDTH * widthOf(this.editor.landscape.field);
+    const zone = this.editor.state.scenario.zones.findLast(({ name, geometry, width = 0 }) => {
+      const shape = new ZoneIndex([{ name, geometry, rule: 'avoid', width: Math.max(width, leastWidth) }]);
+      return shape.barrier(point, point, 'road');
+    });
+    if (zone) this.select(zone.id);
+    else this.editor.select(undefined);
+  }
+
+  add(type: ZoneGeometry['type'], corners: Position[]): void {
+    const id = addRecord(this.editor.doc, 'zones', {
+      name: freshName('Zone', this.editor.state.scenario.zones),
+      rule: 'avoid',
+      // There from the start, so that the zone is valid under whichever rule a teammate or an undo leaves it.
+      price: NEW_ZONE_PRICE,
+      geometry: geometryFrom(type, [corners]),
+      width: type === 'LineString' ? NEW_LINE_WIDTH : undefined,
+    });
+    this.select(id);
+  }
+
+  placeCorner(handle: CornerHandle, point: Point): void {
+    const zone = selectedZone(this.editor.state);
+    if (!zone) return;
+    changeRecord(this.editor.doc, 'zones', zone.id, { geometry: withCornerAt(zone, handle, point) });
+    this.select(zone.id, { ring: handle.ring, index: handle.index });
+  }
+
+  /** Deletes the selected corner, or the whole zone where no corner is selected. */
+  deleteSelected(): void {
+    const { doc, state, host } = this.editor;
+    const [zone, corner] = [selectedZone(state), selectedCorner(state)];
+    if (!zone) return;
+    if (!corner) return removeRecords(doc, 'zones', [zone.id]);
+    const { type } = zone.geometry;
+    if ((cornersOf(zone).at(corner.ring)?.length ?? 0) <= FEWEST_CORNERS[type])
+      return host.notices.show('brief', tooFewFor(type));
+    changeRecord(doc, 'zones', zone.id, { geometry: spliced(zone, corner, 1) });
+    this.select(zone.id);
+  }
+
+  deleteAll(): void {
+    const { doc, state } = this.editor;
+    removeRecords(
+      doc,
+      'zones',
+      state.scenario.zones.map(({ id }) => id),
+    );
+  }
+}
+
+export function selectedZone({ scenario, selection, tab }: EditorState): ScenarioZone | undefined {
+  return tab === 'land' ? scenario.zones.find(({ id }) => id === selection?.id) : undefined;
+}
+
+export function selectedCorner(state: EditorState): CornerIndex | undefined {
+  return state.selection?.kind === 'zone' && selectedZone(state) ? state.selection.corner : undefined;
+}
+
+export function cornerDrag(handle: CornerHandle): DragState {
+  const { ring, index } = handle;
+  const holds = (state: EditorState): boolean => {
+    const zone = selectedZone(state);
+    return zone !== undefined && index < (cornersOf(zone).at(ring)?.length ?? 0);
+  };
+  return {
+    holds,
+    drop: ({ zones }, point) => zones.placeCorner(handle, point),
+    activity(state) {
+      const [zone, point] = [selectedZone(state), state.drag?.point];
+      if (!zone || !point || !holds(state)) return undefined;
+      const geometry = withCornerAt(zone, handle, point);
+      const corners = cornersOf({ geometry })[ring].map(([x, y]) => ({ x, y }));
+      const wrapped = [...corners.slice(-1), ...corners, corners[0]];
+      return {
+        point,
+        line: geometry.type === 'Polygon' ? around(wrapped, index + 1) : around(corners, index),
+      };
+    },
+  };
+}
+
+export function withCornerAt(zone: ScenarioZone, handle: CornerHandle, point: Point): ZoneGeometry {
+  const { x, y } = toDecimetre(point);
+  return spliced(zone, handle, handle.isNew ? 0 : 1, [x, y]);
+}
+
+function spliced(
+  zone: ScenarioZone,
+  { ring, index }: CornerIndex,
+  removed: number,
+  ...added: Position[]
+): ZoneGeometry {
+  const corners = cornersOf(zone);
+  return geometryFrom(
+    zone.geometry.type,
+    corners.with(ring, corners[ring].toSpliced(index, removed, ...added)),
+  );
+}
+
+function zoneSketch(type: ZoneGeometry['type']): Sketch {
+  return {
+    type,
+    noun: 'zone',
+    tooFew: tooFewFor(type),
+    finish: ({ zones }, corners) => zones.add(type, corners),
+  };
+}
+
+function tooFewFor(type: ZoneGeometry['type']): string {
+  return `This zone needs at least ${FEWEST_CORNERS[type]} points.`;
+}
