@@ -1,6 +1,7 @@
 import { Fan, House, Split, Star, Trees, type LucideIcon } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
 import { allSites, selectedSite } from '@/lib/editor/sites';
+import type { EditorState } from '@/lib/editor/state';
 import type { SiteKind } from '@/lib/scenario/records/site';
 import type { ScenarioSite } from '@/lib/scenario/scenario';
 import { Pin } from '../../../_viewport';
@@ -16,6 +17,10 @@ export const SITE_ICONS: Record<SiteKind, LucideIcon> = {
   interest: Star,
 };
 
+export function isNamedOnPin(state: EditorState, site: ScenarioSite): boolean {
+  return site.kind === 'town' || site === selectedSite(state);
+}
+
 export function SitePins(): ReactNode {
   return useEditorState(allSites).map((site) => <SitePin key={site.id} site={site} />);
 }
@@ -23,6 +28,7 @@ export function SitePins(): ReactNode {
 const SitePin = memo(function SitePin({ site }: { site: ScenarioSite }): ReactNode {
   const editor = useEditor();
   const isSelected = useEditorState((state) => selectedSite(state) === site);
+  const isNamed = useEditorState((state) => isNamedOnPin(state, site));
   const held = useEditorState(({ drag }) =>
     drag?.kind === 'site' && drag.id === site.id ? drag.point : undefined,
   );
@@ -37,7 +43,7 @@ const SitePin = memo(function SitePin({ site }: { site: ScenarioSite }): ReactNo
       drag={useDrag({ kind: 'site', id: site.id })}
     >
       <Icon size={12} strokeWidth={2.5} />
-      {(isSelected || site.kind === 'town') && <span className={styles.caption}>{site.name}</span>}
+      {isNamed && <span className={styles.caption}>{site.name}</span>}
     </Pin>
   );
 });

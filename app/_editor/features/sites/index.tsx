@@ -1,13 +1,16 @@
 import { MapPinned } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
 import { useShallow } from 'zustand/shallow';
+import { activeNetwork, activeNetworkResult } from '@/lib/editor/networks';
 import { allSites } from '@/lib/editor/sites';
+import { namesIn } from '@/lib/scenario/network-names';
 import { USUAL_TURBINE } from '@/lib/scenario/records/site';
-import { TurbineLayer } from '../../../_viewport';
+import { LabelLayer, TurbineLayer, type NamedPlace } from '../../../_viewport';
 import { useEditorState } from '../../context';
 import type { Feature } from '../../parts/feature';
+import { useChosenLine } from '../../parts/hooks';
 import { SiteList } from './SiteList';
-import { SitePins } from './SitePins';
+import { isNamedOnPin, SitePins } from './SitePins';
 
 export const SITES: Feature = {
   tab: { id: 'sites', label: 'Sites' },
@@ -41,6 +44,21 @@ function Turbines(): ReactNode {
   return turbines.length > 0 && <TurbineLayer turbines={turbines} />;
 }
 
+/** The chosen road's stations, the chosen network's junctions, and the sites whose pins do not name them. */
 function Labels(): ReactNode {
-  return null;
+  const scenario = useEditorState((state) => state.scenario);
+  const sites = useEditorState(
+    useShallow((state) => allSites(state).filter((site) => !isNamedOnPin(state, site))),
+  );
+  const network = useEditorState(activeNetwork);
+  const result = useEditorState(activeNetworkResult);
+  const places = useMemo((): NamedPlace[] => {
+    const names = network && result ? namesIn(scenario, network, result).nodes : [];
+    const nodes = (result?.nodes ?? []).map((node, index) => ({ ...node, name: names[index] }));
+    return [
+      ...sites.map(({ name, x, y }) => ({ name, kind: 'site' as const, x, y })),
+      ...nodes.flatMap(({ name, kind, x, y }) => (kind === 'junction' ? { name, kind, x, y } : [])),
+    ];
+  }, [scenario, sites, network, result]);
+  return <LabelLayer road={useChosenLine()} places={places} />;
 }

@@ -8,10 +8,10 @@ import {
   useLook,
   useView,
 } from '../../../../_viewport';
-import { isTyping } from '../../../tools/use-shortcuts';
+import { isTyping } from '../../../parts/hooks';
 import { Legend } from '../look/Legend';
-import { ScenarioMap } from './ScenarioMap';
 import styles from './navigation.module.css';
+import { ScenarioMap } from './ScenarioMap';
 
 /** The instruments along the bottom of the viewport. */
 export function Navigation(): ReactNode {
