@@ -1,1 +1,13 @@
-export { COST_ITEMS, DEFAULT_PRICES, type CostItem, type Prices, type Quantities } from './prices';
+export { billOf, hasQuantity, takeOff, type Quantities, type Stretch, type Works } from './bill';
+export { CostModel, costModelOf, RateSum, type Earthworks } from './model';
+export type { Place } from './term';
+export {
+  COST_ITEMS,
+  COST_TERMS,
+  DEFAULT_PRICES,
+  type CostItem,
+  type PriceKey,
+  type Prices,
+  type PriceUnit,
+  type UsualKey,
+} from './terms';

@@ -1,4 +1,4 @@
-import { toDegrees } from '../geometry/angle';
+import { toBearing } from '../geometry/angle';
 import type { Road } from '../road';
 
 /** A road as a file or a program sees it: the same, but with headings in degrees clockwise from north. */
@@ -11,6 +11,5 @@ export function roadJson(road: Road): Road {
 }
 
 function withBearing<Part extends { heading: number }>(part: Part): Part {
-  const degrees = 90 - toDegrees(part.heading);
-  return { ...part, heading: ((degrees % 360) + 360) % 360 };
+  return { ...part, heading: toBearing(part.heading) };
 }

@@ -1,3 +1,5 @@
+// In this code a heading is in radians anticlockwise from east, and a bearing in degrees clockwise from north.
+
 /** The same angle within [−π, π]. */
 export function wrapAngle(radians: number): number {
   return radians - 2 * Math.PI * Math.round(radians / (2 * Math.PI));
@@ -9,4 +11,13 @@ export function toDegrees(radians: number): number {
 
 export function toRadians(degrees: number): number {
   return (degrees * Math.PI) / 180;
+}
+
+/** From 0 up to 360. */
+export function toBearing(heading: number): number {
+  return (((90 - toDegrees(heading)) % 360) + 360) % 360;
+}
+
+export function fromBearing(bearing: number): number {
+  return toRadians(90 - bearing);
 }

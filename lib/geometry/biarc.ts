@@ -6,8 +6,8 @@ import { cos, sin } from './trig';
 
 /** Two arcs of equal chords that lead smoothly from one pose to the other. The first begins at station `s`. */
 export function biarc(from: Pose, to: Pose, s: number): PlanElement[] {
-  const bearing = headingOf(from, to);
-  const [leaving, arriving] = [wrapAngle(bearing - from.heading), wrapAngle(to.heading - bearing)];
+  const chordHeading = headingOf(from, to);
+  const [leaving, arriving] = [wrapAngle(chordHeading - from.heading), wrapAngle(to.heading - chordHeading)];
   const quarter = (leaving + arriving) / 4;
   const chord = distance(from, to) / (2 * cos(quarter));
   const arc = ({ x, y, heading }: Pose, turn: number, start: number): PlanElement => {
@@ -25,7 +25,7 @@ export function biarc(from: Pose, to: Pose, s: number): PlanElement[] {
     };
   };
   const firstTurn = 2 * (leaving - quarter);
-  const joint = { ...ahead(from, bearing - quarter, chord), heading: from.heading + firstTurn };
+  const joint = { ...ahead(from, chordHeading - quarter, chord), heading: from.heading + firstTurn };
   const first = arc(from, firstTurn, s);
   return [first, arc(joint, 2 * (arriving - quarter), s + first.length)];
 }

@@ -35,8 +35,8 @@ export function poseAlong(element: PlanElement, along: number): Pose {
   const turned = ((startCurvature + curvature) / 2) * along;
   if (curvature === startCurvature) {
     const chord = curvature === 0 ? along : (2 * sin(turned / 2)) / curvature;
-    const bearing = heading + turned / 2;
-    return { x: x + chord * cos(bearing), y: y + chord * sin(bearing), heading: heading + turned };
+    const angle = heading + turned / 2;
+    return { x: x + chord * cos(angle), y: y + chord * sin(angle), heading: heading + turned };
   }
 
   const sharpest = Math.max(Math.abs(startCurvature), Math.abs(curvature));
@@ -45,9 +45,9 @@ export function poseAlong(element: PlanElement, along: number): Pose {
   for (let panel = 0; panel < panels; panel++) {
     for (let node = 0; node < NODES.length; node++) {
       const share = (panel + NODES[node]) / panels;
-      const bearing = heading + share * along * (startCurvature + ((curvature - startCurvature) * share) / 2);
-      pose.x += (WEIGHTS[node] * along * cos(bearing)) / panels;
-      pose.y += (WEIGHTS[node] * along * sin(bearing)) / panels;
+      const angle = heading + share * along * (startCurvature + ((curvature - startCurvature) * share) / 2);
+      pose.x += (WEIGHTS[node] * along * cos(angle)) / panels;
+      pose.y += (WEIGHTS[node] * along * sin(angle)) / panels;
     }
   }
   return pose;

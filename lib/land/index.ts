@@ -1,5 +1,7 @@
 export {
+  barsRoads,
   STRETCH_KINDS,
+  tollOf,
   ZONE_RULES,
   type Footprint,
   type Home,

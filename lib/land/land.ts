@@ -27,6 +27,16 @@ export interface Zone {
   headroom?: number;
 }
 
+/** Whether a zone can be crossed only on a structure, if at all. */
+export function barsRoads({ rule, headroom = 0 }: Zone): boolean {
+  return rule !== 'cost' || headroom > 0;
+}
+
+/** For each plan metre inside. */
+export function tollOf({ rule, price = 0 }: Zone): number {
+  return rule === 'cost' ? price : 0;
+}
+
 /** A building's corners in plan, each once. */
 export type Footprint = readonly Point[];
 

@@ -1,19 +1,19 @@
+import { costModelOf, takeOff, type Quantities, type Stretch, type Works } from '../cost';
+import { toDegrees } from '../geometry/angle';
+import type { PlanElement } from '../geometry/plan-element';
 import { InputError } from '../input-error';
-import { MAX_ROAD_LENGTH, type DesignInput } from './design-input';
-import { spiralLengthOf } from './standard';
-import type { Alignment } from './alignment';
+import type { Alignment } from './alignment/alignment';
+import { layPlan, type Plan } from './alignment/plan';
+import { layProfile } from './alignment/profile';
 import { checkRoad } from './check';
-import { measureSection } from './cross-section';
-import { buildingsInTheWay } from './demolition';
-import { layPlan, type Plan } from './plan';
-import { layProfile } from './profile';
-import { takeOff } from './quantities';
-import { COST_ITEMS } from '../cost';
+import { conditionsAlong } from './conditions';
+import { measureSection, type Section } from './cross-section';
+import { buildingsInTheWay, countTaken } from './demolition';
+import { MAX_ROAD_LENGTH, type DesignInput } from './design-input';
 import type { Road } from './road';
-import { surveySites } from './site';
-import { setOut } from './stations';
+import { spiralLengthOf } from './standard';
+import { placeOf, setOut, stretchOf } from './stations';
 import { chooseKinds, structuresOf } from './structures';
-import { preferenceAlong, surchargesAlong } from './surcharges';
 
 /** Builds a line on the land as cheaply as the rules allow, prices it and checks it. */
 export function buildRoad(input: DesignInput, alignment: Alignment): Road {
@@ -22,37 +22,75 @@ export function buildRoad(input: DesignInput, alignment: Alignment): Road {
     throw new InputError('An alignment needs at least two points in plan, and two in profile.');
   }
   const plan = layPlan(alignment.plan, spiralLengthOf(standard));
-  if (!isBuildable(plan)) {
+  if (!hasAllowedLength(plan)) {
     throw new InputError(
       `The line is ${Math.round(plan.length)} m long, and must be from 1 m to ${MAX_ROAD_LENGTH / 1000} km.`,
     );
   }
   const profile = layProfile(alignment.profile, plan.length);
   const stations = setOut(input, plan, profile);
-  const sites = surveySites(input, stations);
+  const conditions = conditionsAlong(input, stations);
   const sections = stations.map((station) => measureSection(land.field, standard, station));
   const inTheWay = buildingsInTheWay(input, stations, sections);
-  chooseKinds(input, stations, sites, sections, surchargesAlong(input, stations, inTheWay));
+  chooseKinds(input, stations, conditions, sections, inTheWay);
   stations.forEach((station, index) => {
     const { cut, fill, wall } = sections[index];
     if (station.kind === 'road') Object.assign(station, { cut, fill, wall });
   });
 
-  const quantities = takeOff(input, plan.elements, stations, sites, sections, inTheWay);
-  const preference = preferenceAlong(input, stations);
+  const stretches = stations.map((station, index): Stretch => {
+    const { kind, cut, fill, wall } = station;
+    const { from, to } = stretchOf(stations, index);
+    const toll = kind === 'tunnel' ? 0 : conditions[index].toll;
+    return { ...placeOf(station), kind, cut, fill, wall, toll, length: to - from };
+  });
+  const works = {
+    stretches,
+    length: stations[stations.length - 1].s,
+    width: standard.width,
+    turning: degreesTurned(plan),
+    buildings: inTheWay && countTaken(stations, inTheWay),
+  };
+  const { amounts, costs, total } = takeOff(works, costModelOf(input));
+  const preference = preferenceAlong(input, stretches);
   const elements = { plan: plan.elements, profile: profile.elements };
   const built = { elements, stations, structures: structuresOf(stations) };
   return {
     alignment: { plan: plan.points, profile: profile.points },
-    cost: COST_ITEMS.reduce((sum, item) => sum + quantities.costs[item], quantities.costs.buildings ?? 0),
+    cost: total,
     ...(preference !== undefined && { preference }),
     length: plan.length,
     ...built,
-    quantities,
+    quantities: { ...amounts, land: landTaken(works, sections), costs } as Quantities,
     breaches: checkRoad(input, built),
   };
 }
 
-export function isBuildable({ length }: Plan): boolean {
+export function hasAllowedLength({ length }: Plan): boolean {
   return length >= 1 && length <= MAX_ROAD_LENGTH;
+}
+
+function degreesTurned({ elements }: Plan): number {
+  const turnOf = ({ startCurvature, endCurvature, length }: PlanElement): number =>
+    (Math.abs(startCurvature + endCurvature) * length) / 2;
+  return toDegrees(elements.reduce((sum, element) => sum + turnOf(element), 0));
+}
+
+function landTaken({ stretches, width }: Works, sections: readonly Section[]): number {
+  return stretches.reduce(
+    (sum, { kind, length }, index) =>
+      sum + { road: sections[index].width, bridge: width, tunnel: 0 }[kind] * length,
+    0,
+  );
+}
+
+/** Undefined where the road does not heed people. */
+function preferenceAlong(input: DesignInput, stretches: readonly Stretch[]): number | undefined {
+  const preference = costModelOf(input).preference();
+  if (!preference) return undefined;
+  return stretches.reduce(
+    (sum, { x, y, kind, length }) =>
+      sum + length * (kind === 'tunnel' ? preference.remote : preference.at(x, y)),
+    0,
+  );
 }

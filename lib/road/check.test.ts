@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { box, inputFor, level, ridgeOf, roadAlong, straight, type Setting } from '../../testing/roads';
 import type { StretchKind } from '../land';
-import type { Alignment } from './alignment';
+import type { Alignment } from './alignment/alignment';
 import { checkRoad } from './check';
 import type { Rule } from './road';
 import { structuresOf } from './structures';

@@ -2,13 +2,12 @@ import { toDegrees, wrapAngle } from '../geometry/angle';
 import { distance } from '../geometry/point';
 import { gapToSegment, nearestShare } from '../geometry/segment';
 import { waypointName } from '../land';
+import { gradeBetween } from './alignment/profile';
+import { clashes } from './clearance';
+import { conditionsAlong } from './conditions';
 import { endsOf, toleranceOf, type DesignInput } from './design-input';
+import type { Breach, Road, Rule } from './road';
 import { gradeLimit, SHORTEST_STRUCTURE, tunnelGradeLimit } from './standard';
-import { BreachList } from './breach-list';
-import { clashes } from './near-itself';
-import { gradeBetween } from './profile';
-import type { Breach, Road } from './road';
-import { surveySites } from './site';
 import { stretchOf } from './stations';
 
 type Built = Pick<Road, 'elements' | 'stations' | 'structures'>;
@@ -135,7 +134,7 @@ function checkDepths({ standard }: DesignInput, { stations }: Built, found: Brea
 }
 
 function checkLand(input: DesignInput, { stations }: Built, found: BreachList): void {
-  surveySites(input, stations).forEach(({ isKnown, avoided, crossed, lowestDeck }, index) => {
+  conditionsAlong(input, stations).forEach(({ isKnown, avoided, crossed, lowestDeck }, index) => {
     const { kind, z, ground } = stations[index];
     const stretch = stretchOf(stations, index);
     if (!isKnown) found.add('knownGround', stretch, 1, () => 'The terrain has no height under the road.');
@@ -227,4 +226,33 @@ function checkVias({ waypoints }: DesignInput, { stations }: Built, found: Breac
 
 function figure(value: number): string {
   return String(Number(value.toFixed(2)));
+}
+
+/** In the rule's own unit. Less than this past a limit is rounding. */
+const ROUNDING = 1e-3;
+
+/** Gathers breaches, and makes one of those that follow on from each other. */
+class BreachList {
+  private readonly breaches: Breach[] = [];
+  private readonly latest = new Map<Rule, { breach: Breach; excess: number }>();
+
+  /** Records a breach if `excess`, how far past its limit the stretch is, is above zero. */
+  add(rule: Rule, { from, to }: Pick<Breach, 'from' | 'to'>, excess: number, describe: () => string): void {
+    if (!(excess > ROUNDING)) return;
+    const latest = this.latest.get(rule);
+    if (latest && from >= latest.breach.from && from <= latest.breach.to + ROUNDING) {
+      latest.breach.to = Math.max(latest.breach.to, to);
+      if (excess <= latest.excess) return;
+      latest.excess = excess;
+      latest.breach.message = describe();
+      return;
+    }
+    const breach = { rule, from, to, message: describe() };
+    this.breaches.push(breach);
+    this.latest.set(rule, { breach, excess });
+  }
+
+  inOrder(): Breach[] {
+    return this.breaches.toSorted((a, b) => a.from - b.from);
+  }
 }

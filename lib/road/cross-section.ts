@@ -1,15 +1,11 @@
+import type { Earthworks } from '../cost';
 import type { Pose } from '../geometry/plan-element';
 import { cos, sin } from '../geometry/trig';
 import { heightAt, type HeightField } from '../terrain/height-field';
-import { SLOPE_REACH, type Standard } from './standard';
 import type { Station } from './road';
+import { SLOPE_REACH, slopeHeight, slopeSignAt, type SectionTemplate, type SlopeSign } from './template';
 
-export interface Section {
-  /** m². */
-  cut: number;
-  fill: number;
-  /** Both sides added, m. */
-  wall: number;
+export interface Section extends Earthworks {
   /** From toe to toe, m. */
   width: number;
   /** From the centreline to the left toe, m. */
@@ -31,12 +27,11 @@ export interface SectionOutline {
   walls: { offset: number; foot: number; top: number }[];
 }
 
-type Place = Pose & { z: number };
+type Centreline = Pose & { z: number };
 type Side = -1 | 1;
 
 interface SideSlope {
-  /** 1 in a cutting and −1 on an embankment. */
-  sign: number;
+  sign: SlopeSign;
   area: number;
   /** From the formation's edge to the toe or the wall. */
   reach: number;
@@ -47,10 +42,10 @@ const SIDES: readonly Side[] = [-1, 1];
 /** Metres between the ground's samples across the road. */
 const STEP = 0.5;
 
-export function measureSection(field: HeightField, standard: Standard, place: Place): Section {
-  const section = { cut: 0, fill: 0, wall: 0, width: standard.width, left: standard.width / 2 };
-  const strips = Math.ceil(standard.width / 2 / STEP);
-  const strip = standard.width / 2 / strips;
+export function measureSection(field: HeightField, template: SectionTemplate, place: Centreline): Section {
+  const section = { cut: 0, fill: 0, wall: 0, width: template.width, left: template.width / 2 };
+  const strips = Math.ceil(template.width / 2 / STEP);
+  const strip = template.width / 2 / strips;
   for (const side of SIDES) {
     const depthAt = depthAcross(field, place, side);
     for (let index = 0; index < strips; index++) {
@@ -58,7 +53,7 @@ export function measureSection(field: HeightField, standard: Standard, place: Pl
       if (depth > 0) section.cut += depth * strip;
       else if (depth < 0) section.fill -= depth * strip;
     }
-    const { sign, area, reach, wall } = sideSlope(depthAt, standard);
+    const { sign, area, reach, wall } = sideSlope(depthAt, template);
     section[sign > 0 ? 'cut' : 'fill'] += area;
     section.wall += wall;
     section.width += reach;
@@ -67,16 +62,20 @@ export function measureSection(field: HeightField, standard: Standard, place: Pl
   return section;
 }
 
-export function outlineSection(field: HeightField, standard: Standard, station: Station): SectionOutline {
-  const half = standard.width / 2;
+export function outlineSection(
+  field: HeightField,
+  template: SectionTemplate,
+  station: Station,
+): SectionOutline {
+  const half = template.width / 2;
   const outline: SectionOutline = { ground: [], built: [], walls: [] };
   let widest = half;
   for (const side of SIDES) {
     const points = [{ offset: side * half, z: station.z }];
     if (station.kind === 'road') {
-      const { sign, reach, wall } = sideSlope(depthAcross(field, station, side), standard);
+      const { sign, reach, wall } = sideSlope(depthAcross(field, station, side), template);
       const offset = side * (half + reach);
-      const z = station.z + (sign * reach) / (sign > 0 ? standard.cutSlope : standard.fillSlope);
+      const z = station.z + sign * slopeHeight(template, sign, reach);
       points.push({ offset, z });
       if (wall > 0) {
         const end = z + sign * wall;
@@ -97,22 +96,26 @@ export function outlineSection(field: HeightField, standard: Standard, station: 
 }
 
 /** How far the ground lies above the road, at a distance to one side. */
-function depthAcross(field: HeightField, { x, y, z, heading }: Place, side: Side): (out: number) => number {
+function depthAcross(
+  field: HeightField,
+  { x, y, z, heading }: Centreline,
+  side: Side,
+): (out: number) => number {
   const outX = side * sin(heading);
   const outY = -side * cos(heading);
   return (out) => heightAt(field, x + outX * out, y + outY * out) - z;
 }
 
-/** Follows a slope out from the formation's edge until it meets the ground. */
-function sideSlope(depthAt: (out: number) => number, { width, cutSlope, fillSlope }: Standard): SideSlope {
+/** Follows a slope out from the formation's edge until it daylights, which is where it meets the ground. */
+function sideSlope(depthAt: (out: number) => number, template: SectionTemplate): SideSlope {
+  const { width } = template;
   const atEdge = depthAt(width / 2) || 0;
-  const sign = atEdge > 0 ? 1 : -1;
-  const slope = sign > 0 ? cutSlope : fillSlope;
+  const sign = slopeSignAt(atEdge);
   let gap = Math.abs(atEdge);
   let area = 0;
   let reach = 0;
   while (gap > 0 && reach < SLOPE_REACH) {
-    const next = sign * depthAt(width / 2 + reach + STEP) - (reach + STEP) / slope;
+    const next = sign * depthAt(width / 2 + reach + STEP) - slopeHeight(template, sign, reach + STEP);
     if (Number.isNaN(next)) break;
     const run = next >= 0 ? STEP : (STEP * gap) / (gap - next);
     area += ((gap + Math.max(0, next)) / 2) * run;

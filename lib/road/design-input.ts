@@ -1,7 +1,8 @@
-import type { Point } from '../geometry/point';
-import { heightAt } from '../terrain/height-field';
-import type { Land } from '../land';
 import type { Prices } from '../cost';
+import { fromBearing } from '../geometry/angle';
+import type { Point } from '../geometry/point';
+import type { Land } from '../land';
+import { heightAt } from '../terrain/height-field';
 import type { Standard } from './standard';
 
 /** Metres. */
@@ -14,7 +15,7 @@ const LEAST_TOLERANCE = 1;
 export interface DesignWaypoint extends Point {
   /** Of a via point: how near the road must pass, m. */
   tolerance?: number;
-  /** Of an end: the direction of travel from start to goal, in degrees clockwise from north. */
+  /** Of an end: the bearing of travel from start to goal, in degrees clockwise from north, as files have it. */
   heading?: number;
   /** Of an end: the road's height, m. The ground's where absent. */
   level?: number;
@@ -50,7 +51,7 @@ export function endsOf({ land, waypoints }: DesignInput): [start: End, goal: End
     x,
     y,
     z: level ?? heightAt(land.field, x, y),
-    heading: heading === undefined ? undefined : ((90 - heading) * Math.PI) / 180,
+    heading: heading === undefined ? undefined : fromBearing(heading),
     slope: grade === undefined ? undefined : grade / 100,
   });
   return [endAt(waypoints[0]), endAt(waypoints[waypoints.length - 1])];

@@ -1,17 +1,13 @@
-export type { Alignment, PlanPoint, ProfilePoint } from './alignment';
-export { buildRoad, isBuildable } from './build-road';
-export { measureSection, outlineSection, type SectionPoint } from './cross-section';
-export { curveAt, curvesOf, elementsOfCurve, hairpinAt, lengthOfCurve, turnAt, type Curve } from './curve';
+export type { Alignment, PlanPoint, ProfileElement, ProfilePoint } from './alignment/alignment';
 export {
-  DEFAULT_TOLERANCE,
-  endsOf,
-  MAX_ROAD_LENGTH,
-  SHORTEST_ROAD,
-  toleranceOf,
-  type DesignInput,
-  type DesignWaypoint,
-  type End,
-} from './design-input';
+  curveAt,
+  curvesOf,
+  elementsOfCurve,
+  hairpinAt,
+  lengthOfCurve,
+  turnAt,
+  type Curve,
+} from './alignment/curve';
 export {
   hairpinHolding,
   insertPlanPoint,
@@ -23,7 +19,32 @@ export {
   removeProfilePoint,
   setCurveLength,
   setRadius,
-} from './edit-alignment';
+} from './alignment/edit-alignment';
+export {
+  layPlan,
+  planAt,
+  stationOfCurve,
+  tangentAfter,
+  tangentsBeside,
+  tangentsOf,
+  type Plan,
+  type Tangent,
+} from './alignment/plan';
+export { gradeBetween, layProfile, profileAt } from './alignment/profile';
+export { buildRoad, hasAllowedLength } from './build-road';
+export { clashesBetween, OWN_STRETCH, type ClearancePoint } from './clearance';
+export { conditionsAlong } from './conditions';
+export { measureSection, outlineSection, type Section, type SectionPoint } from './cross-section';
+export {
+  DEFAULT_TOLERANCE,
+  endsOf,
+  MAX_ROAD_LENGTH,
+  SHORTEST_ROAD,
+  toleranceOf,
+  type DesignInput,
+  type DesignWaypoint,
+  type End,
+} from './design-input';
 export {
   closestApproach,
   keptWithin,
@@ -32,7 +53,7 @@ export {
   pointsCovering,
   type Reach,
 } from './figures/along-line';
-export { roadFigures, traceFigures, type LineFigures } from './figures/line-figures';
+export { roadFigures, routeFigures, traceFigures, type LineFigures } from './figures/line-figures';
 export {
   levelRange,
   roadSection,
@@ -43,26 +64,15 @@ export {
 } from './figures/long-section';
 export { massHaul, type MassHaul } from './figures/mass-haul';
 export { peopleFigures, type PeopleFigures } from './figures/people';
-export { routeFigures } from './figures/route-figures';
-export { stationOfCurve, tangentsBeside, tangentsOf, type Tangent } from './figures/tangents';
-export { clashesBetween, OWN_STRETCH, type Spot } from './near-itself';
-export { demolitionPrice, designPreference } from './people';
-export { layPlan, planAt, tangentAfter, type Plan } from './plan';
 export { DEFAULT_STANDARD, PRESETS, type Preset } from './presets';
-export { gradeBetween, layProfile, profileAt } from './profile';
-export { meritOf, RULES, type Breach, type ProfileElement, type Road, type Station } from './road';
-export type { RoutePoint } from './route-point';
-export { barsRoads, surveySites, tollOf } from './site';
+export { meritOf, RULES, type Breach, type Road, type RoutePoint, type Station } from './road';
 export {
-  basePrice,
-  bridgePrice,
   completeStandard,
   CROSSING_HEADROOM,
   gradeLimit,
   hairpinRadiusOf,
   limitsAt,
   SHORTEST_STRUCTURE,
-  SLOPE_REACH,
   spiralLengthOf,
   tunnelGradeLimit,
   type SpeedLimit,
@@ -70,8 +80,15 @@ export {
   type WrittenStandard,
 } from './standard';
 export { stretchOf, WIDEST_SPACING } from './stations';
-export { beside, lineOfDesign, lineOfTrace, mitresOf, type BuiltLine } from './system/built-line';
-export { linesApart } from './system/overlap';
-export { padOf } from './system/pad';
+export { beside, lineOfDesign, lineOfTrace, mitresOf, padOf, type BuiltLine } from './system/built-line';
+export { linesApart, linesClearOf } from './system/overlap';
 export { BED_DEPTH, ShapedGround } from './system/shaped-ground';
 export { smoothTrace } from './system/smooth-trace';
+export {
+  SLOPE_REACH,
+  slopeHeight,
+  slopeRun,
+  slopeSignAt,
+  type SectionTemplate,
+  type SlopeSign,
+} from './template';

@@ -1,8 +1,15 @@
 import type { Quantities } from '../cost';
 import type { PlanElement } from '../geometry/plan-element';
-import type { RoutePoint } from './route-point';
+import type { Point3 } from '../geometry/point';
 import type { StretchKind } from '../land';
-import type { Alignment } from './alignment';
+import type { Alignment, ProfileElement } from './alignment/alignment';
+
+export interface RoutePoint extends Point3 {
+  /** Plan distance from the start, m. */
+  s: number;
+  /** In a trace, the move that arrives here; the first point is `road`. */
+  kind: StretchKind;
+}
 
 export interface Station extends RoutePoint {
   /** Radians anticlockwise from east. */
@@ -18,17 +25,6 @@ export interface Station extends RoutePoint {
   fill: number;
   /** The heights of the retaining walls on both sides, added, m. */
   wall: number;
-}
-
-export interface ProfileElement {
-  type: 'grade' | 'crest' | 'sag';
-  /** Where it begins. */
-  s: number;
-  z: number;
-  length: number;
-  /** Percent. */
-  startGrade: number;
-  endGrade: number;
 }
 
 export interface Structure {
@@ -86,7 +82,7 @@ export interface Road {
   breaches: Breach[];
 }
 
-/** What the optimiser makes least. */
+/** What the optimiser minimises. */
 export function meritOf({ cost, preference = 0 }: Road): number {
   return cost + preference;
 }

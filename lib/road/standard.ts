@@ -1,8 +1,8 @@
 import { clamp } from '../geometry/clamp';
-import type { Prices } from '../cost';
+import type { SectionTemplate } from './template';
 
 /** The rules that a road keeps at every station. */
-export interface Standard {
+export interface Standard extends SectionTemplate {
   /** km/h. */
   designSpeed: number;
   /** m. */
@@ -19,11 +19,6 @@ export interface Standard {
   sagK: number;
   /** Whether clothoids join tangents to arcs. */
   spirals: boolean;
-  /** Of the formation, m. */
-  width: number;
-  /** Horizontal per vertical. */
-  cutSlope: number;
-  fillSlope: number;
   /** Depths at the centreline, m. */
   maxCut: number;
   maxFill: number;
@@ -38,10 +33,8 @@ export type WrittenStandard = Omit<Standard, SpeedLimit> & Partial<Pick<Standard
 export const SHORTEST_STRUCTURE = 20;
 /** Metres between a road and another that it crosses. */
 export const CROSSING_HEADROOM = 6;
-/** Metres from the formation's edge at which a side slope ends in a wall. */
-export const SLOPE_REACH = 30;
 
-/** At 20, 30, … 120 km/h. */
+/** AASHTO's side friction, and a usual grade limit in percent, at 20, 30, … 120 km/h. */
 const SIDE_FRICTION = [0.35, 0.28, 0.23, 0.19, 0.17, 0.15, 0.14, 0.13, 0.12, 0.11, 0.09];
 const USUAL_GRADE = [14, 12, 10, 9, 8, 7, 6, 6, 5, 5, 4];
 const SUPERELEVATION = 0.06;
@@ -87,15 +80,6 @@ export function tunnelGradeLimit(standard: Standard): number {
 /** Two seconds of travel, or 0 where the standard has no clothoids. */
 export function spiralLengthOf({ spirals, designSpeed }: Standard): number {
   return spirals ? (2 * designSpeed) / 3.6 : 0;
-}
-
-/** What a metre costs whatever is built there. */
-export function basePrice(standard: Standard, prices: Prices): number {
-  return prices.pavement * standard.width + prices.length;
-}
-
-export function bridgePrice(standard: Standard, prices: Prices, height: number): number {
-  return prices.bridge * standard.width * (1 + Math.max(0, height) / 50);
 }
 
 function atSpeed(table: readonly number[], speed: number): number {

@@ -1,15 +1,16 @@
+import type { Place } from '../cost';
 import { heightAt } from '../terrain/height-field';
+import { planAt, type Plan } from './alignment/plan';
+import { profileAt, type Profile } from './alignment/profile';
 import type { DesignInput } from './design-input';
-import type { Standard } from './standard';
-import { planAt, type Plan } from './plan';
-import { profileAt, type Profile } from './profile';
 import type { Station } from './road';
+import type { Standard } from './standard';
 
 /** Metres. */
 export const WIDEST_SPACING = 5;
 
 /** The stations of a road of this length: 5 m apart, or closer where the curves may be very tight. */
-export function chainage(length: number, { minRadius }: Standard): number[] {
+function chainage(length: number, { minRadius }: Standard): number[] {
   const steps = Math.max(1, Math.ceil(length / Math.min(WIDEST_SPACING, Math.max(1, minRadius / 2))));
   return Array.from({ length: steps + 1 }, (_, step) => (length * step) / steps);
 }
@@ -23,6 +24,10 @@ export function setOut({ land, standard }: DesignInput, plan: Plan, profile: Pro
     const ground = Number.isNaN(height) ? z : height;
     return { s, x, y, z, kind: 'road', heading, curvature, grade, ground, cut: 0, fill: 0, wall: 0 };
   });
+}
+
+export function placeOf({ s, x, y, z, ground }: Station): Place {
+  return { s, x, y, depth: ground - z };
 }
 
 /** The stretch that a station stands for: half the way to each neighbour. */

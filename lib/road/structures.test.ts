@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { box, level, ridgeOf, roadAlong, straight, type Setting } from '../../testing/roads';
-import type { Alignment } from './alignment';
+import type { Alignment } from './alignment/alignment';
 
 function structuresOn(alignment: Alignment, setting: Setting) {
   const { structures, breaches } = roadAlong(alignment, setting);

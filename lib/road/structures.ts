@@ -1,19 +1,22 @@
+import { CostModel, costModelOf } from '../cost';
 import { STRETCH_KINDS, type StretchKind } from '../land';
-import type { DesignInput } from './design-input';
-import { basePrice, bridgePrice, SHORTEST_STRUCTURE, tunnelGradeLimit } from './standard';
+import { gradeBetween } from './alignment/profile';
+import { clashes } from './clearance';
+import type { Conditions } from './conditions';
 import type { Section } from './cross-section';
-import { clashes } from './near-itself';
-import { gradeBetween } from './profile';
+import { sharesTaken, type InTheWay } from './demolition';
+import type { DesignInput } from './design-input';
 import type { Station, Structure } from './road';
-import type { Site } from './site';
-import { stretchOf } from './stations';
-import type { Surcharge } from './surcharges';
+import { SHORTEST_STRUCTURE, tunnelGradeLimit } from './standard';
+import { placeOf, stretchOf } from './stations';
 
-/** For each station, what a metre of each kind costs, with a fine where it would break a rule. */
-type Offers = Record<StretchKind, number>[];
+/** What a metre of each kind costs at a station. */
+type KindPrices = Record<StretchKind, number>;
+/** For each station, with a penalty where a kind would break a rule. */
+type Offers = KindPrices[];
 
 /** In metres of the dearest kind, so that no saving pays for a broken rule. */
-const FINE = 1e5;
+const PENALTY = 1e5;
 /** Metres. */
 const SLACK = 1e-3;
 
@@ -21,20 +24,21 @@ const SLACK = 1e-3;
 export function chooseKinds(
   input: DesignInput,
   stations: Station[],
-  sites: readonly Site[],
+  conditions: readonly Conditions[],
   sections: readonly Section[],
-  surcharges: readonly Surcharge[],
+  inTheWay: readonly InTheWay[] | undefined,
 ): void {
-  const { standard, prices } = input;
+  const { standard } = input;
+  const costs = costModelOf(input);
+  const surcharges = surchargesAlong(costs, stations, inTheWay);
   const surcharge = surcharges.reduce((most, { road, bridge }) => Math.max(most, road, bridge), 0);
-  const fine =
-    FINE * (1 + basePrice(standard, prices) + prices.tunnel + bridgePrice(standard, prices, 0) + surcharge);
+  const penalty = PENALTY * (1 + costs.base + costs.typical('tunnel') + costs.typical('bridge') + surcharge);
   const offers = stations.map((_, index) => {
-    const offer = offerAt(input, stations, index, sites[index], sections[index], fine);
+    const offer = offerAt(input, stations, index, conditions[index], sections[index], penalty);
     for (const kind of STRETCH_KINDS) offer[kind] += surcharges[index][kind];
     return offer;
   });
-  assign(stations, offers, fine);
+  assign(stations, offers, penalty);
 
   const crowded = clashes(stations, standard).filter((pair) =>
     pair.every((index) => stations[index].kind === 'road'),
@@ -43,9 +47,9 @@ export function chooseKinds(
   // Where the road passes over itself, the stretch that is further off the ground becomes the structure.
   const offGround = (index: number): number => Math.abs(stations[index].z - stations[index].ground);
   for (const index of new Set(crowded.map(([a, b]) => (offGround(a) > offGround(b) ? a : b)))) {
-    offers[index].road += fine / 2;
+    offers[index].road += penalty / 2;
   }
-  assign(stations, offers, fine);
+  assign(stations, offers, penalty);
 }
 
 export function structuresOf(stations: readonly Station[]): Structure[] {
@@ -59,45 +63,66 @@ export function structuresOf(stations: readonly Station[]): Structure[] {
   return structures;
 }
 
+/** What people and buildings add at each station. */
+function surchargesAlong(
+  costs: CostModel,
+  stations: readonly Station[],
+  inTheWay: readonly InTheWay[] | undefined,
+): KindPrices[] {
+  const preference = costs.preference();
+  const perShare = costs.buildings / (stations[1].s - stations[0].s);
+  const [road, bridge] = (['road', 'bridge'] as const).map((kind) => inTheWay && sharesTaken(inTheWay, kind));
+  return stations.map(({ x, y }, at) => {
+    const open = preference?.at(x, y) ?? 0;
+    return {
+      road: open + perShare * (road?.[at] ?? 0),
+      bridge: open + perShare * (bridge?.[at] ?? 0),
+      tunnel: preference?.remote ?? 0,
+    };
+  });
+}
+
 function offerAt(
-  { standard, prices }: DesignInput,
+  input: DesignInput,
   stations: readonly Station[],
   index: number,
-  { avoided, crossed, lowestDeck, toll }: Site,
-  { cut, fill, wall }: Section,
-  fine: number,
-): Offers[number] {
+  { avoided, crossed, lowestDeck, toll }: Conditions,
+  section: Section,
+  penalty: number,
+): KindPrices {
+  const { standard } = input;
+  const costs = costModelOf(input);
   const station = stations[index];
-  const depth = station.ground - station.z;
+  const place = placeOf(station);
+  const { depth } = place;
   const steepest = Math.max(
     Math.abs(gradeBetween(stations[Math.max(0, index - 1)], station)),
     Math.abs(gradeBetween(station, stations.at(index + 1) ?? station)),
   );
-  const past = (excess: number): number => (excess > SLACK ? fine * (1 + excess) : 0);
+  const past = (excess: number): number => (excess > SLACK ? penalty * (1 + excess) : 0);
   // The line can be raised or lowered to mend a depth, but no level takes it out of a zone.
-  const barred = (isBarred: unknown): number => (isBarred ? 30 * fine : 0);
-  const earthworks = prices.cut * cut + prices.fill * fill + prices.wall * wall;
+  const barred = (isBarred: unknown): number => (isBarred ? 30 * penalty : 0);
   return {
     road:
-      earthworks +
+      costs.ofRoad(section, place) +
       toll +
       past(depth - standard.maxCut) +
       past(-depth - standard.maxFill) +
       barred(avoided ?? crossed),
     tunnel:
-      prices.tunnel +
+      costs.tunnel.at(place) +
       past(standard.minCover - depth) +
       past(steepest - tunnelGradeLimit(standard)) +
       // A line on the surface that strays into a zone is told of the zone, and not of a tunnel's cover.
       2 * barred(depth < standard.minCover / 2 - SLACK),
-    bridge: bridgePrice(standard, prices, -depth) + toll + past(lowestDeck - station.z) + barred(avoided),
+    bridge: costs.bridge.at(place) + toll + past(lowestDeck - station.z) + barred(avoided),
   };
 }
 
-function assign(stations: Station[], offers: Offers, fine: number): void {
+function assign(stations: Station[], offers: Offers, penalty: number): void {
   const spacing = stations[1].s - stations[0].s;
   const kinds = cheapestKinds(offers, spacing);
-  joinNeighbours(kinds, offers, spacing, fine);
+  joinNeighbours(kinds, offers, spacing, penalty);
   stations.forEach((station, index) => (station.kind = kinds[index]));
 }
 
@@ -142,12 +167,12 @@ function leastEnd(from: number, count: number, spacing: number): number {
 }
 
 /** Joins two structures of a kind that nearly touch, where the rules allow that kind between them. */
-function joinNeighbours(kinds: StretchKind[], offers: Offers, spacing: number, fine: number): void {
+function joinNeighbours(kinds: StretchKind[], offers: Offers, spacing: number, penalty: number): void {
   let last = -1;
   kinds.forEach((kind, index) => {
     if (kind === 'road') return;
     const isNear = last >= 0 && kinds[last] === kind && (index - last - 1) * spacing < SHORTEST_STRUCTURE;
-    if (isNear && offers.slice(last + 1, index).every((offer) => offer[kind] < fine))
+    if (isNear && offers.slice(last + 1, index).every((offer) => offer[kind] < penalty))
       kinds.fill(kind, last, index);
     last = index;
   });

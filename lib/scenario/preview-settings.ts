@@ -1,4 +1,5 @@
-import { basePrice, bridgePrice, completeStandard, demolitionPrice, tunnelGradeLimit } from '../road';
+import { CostModel } from '../cost';
+import { completeStandard, tunnelGradeLimit } from '../road';
 import { DEFAULT_SPANS, DEFAULT_TRACE, type TraceSettings } from '../solvers';
 import type { MethodSettings } from './records/route';
 
@@ -7,24 +8,24 @@ export function previewSettings({ design, trace }: MethodSettings): TraceSetting
   if (!design) return trace;
   const standard = completeStandard(design.standard);
   const { maxGrade } = standard;
-  const inMetresOfRoad = (price: number): number =>
-    1 + price / Math.max(1, basePrice(standard, design.prices));
+  const costs = new CostModel({ standard, prices: design.prices });
+  const inMetresOfRoad = (price: number): number => 1 + price / Math.max(1, costs.base);
   return {
     ...DEFAULT_TRACE,
     maxGrade,
     peopleWeight: design.prices.peopleWeight,
-    demolition: inMetresOfRoad(demolitionPrice(design.prices)) - 1,
+    demolition: inMetresOfRoad(costs.buildings) - 1,
     // A whole hairpin fits in one of a preview's cells.
     maxTurn: 170,
     tunnels: {
       ...DEFAULT_SPANS.tunnels,
       maxGrade: tunnelGradeLimit(standard),
-      lengthWeight: inMetresOfRoad(design.prices.tunnel),
+      lengthWeight: inMetresOfRoad(costs.typical('tunnel')),
     },
     bridges: {
       ...DEFAULT_SPANS.bridges,
       maxGrade,
-      lengthWeight: inMetresOfRoad(bridgePrice(standard, design.prices, 0)),
+      lengthWeight: inMetresOfRoad(costs.typical('bridge')),
     },
   };
 }

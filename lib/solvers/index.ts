@@ -1,13 +1,16 @@
-export { checkDesignInput } from './design/check-input';
 export {
+  checkDesignInput,
   DESIGN_SOLVER_VERSION,
   EFFORTS,
   MAX_ALTERNATIVES,
   type DesignEffort,
+  type DesignNotFound,
   type DesignProblem,
+  type DesignProgress,
+  type DesignRemedy,
+  type DesignResult,
 } from './design/problem';
 export { findDesignRemedies } from './design/remedies';
-export type { DesignNotFound, DesignProgress, DesignRemedy, DesignResult } from './design/result';
 export { refineDesign, solveDesign } from './design/solve';
 export { executeTask, type DesignTask, type Executor, type TaskResult } from './design/tasks';
 export { findHub, HUB_GROUND, isBuildable, type Hub } from './hub';

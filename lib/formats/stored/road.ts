@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { COST_ITEMS } from '../../cost';
-import { RULES, type Road, type Station } from '../../road';
+import { COST_TERMS, hasQuantity, type Quantities } from '../../cost';
 import { STRETCH_KINDS } from '../../land';
+import { RULES, type Road, type Station } from '../../road';
 import { alignmentSchema } from '../../scenario/records/alignment';
 import { holdsColumn, packColumn, unpackColumn } from './packed-column';
 
@@ -44,6 +44,23 @@ const profileElement = z.object({
   ...numbers('s', 'z', 'length', 'startGrade', 'endGrade'),
 });
 
+/** A term that can be off is absent from the roads that were solved without it. */
+function byTerm(terms: typeof COST_TERMS): Record<string, z.ZodType> {
+  return Object.fromEntries(
+    terms.map(({ key, basis, price }) => [
+      key,
+      price?.usual !== undefined || basis === 'toll' ? z.number() : z.number().optional(),
+    ]),
+  );
+}
+
+const quantitiesSchema = z.object({
+  ...byTerm(COST_TERMS.filter(hasQuantity)),
+  buildings: z.int().min(0).optional(),
+  land: z.number(),
+  costs: z.object(byTerm(COST_TERMS)),
+}) as unknown as z.ZodType<Quantities>;
+
 export const storedRoadSchema = z.object({
   alignment: alignmentSchema,
   ...numbers('cost', 'length'),
@@ -51,11 +68,7 @@ export const storedRoadSchema = z.object({
   elements: z.object({ plan: z.array(planElement), profile: z.array(profileElement) }),
   stations: z.object({ count: z.int().min(1).max(MOST_STATIONS), ...each(COLUMNS, () => z.string()) }),
   structures: z.array(z.object({ kind: z.enum(['tunnel', 'bridge']), ...numbers('from', 'to') })),
-  quantities: z.object({
-    ...numbers('cut', 'fill', 'wall', 'pavement', 'tunnel', 'bridge', 'turning', 'land'),
-    buildings: z.int().min(0).optional(),
-    costs: z.object({ ...numbers(...COST_ITEMS), buildings: z.number().optional() }),
-  }),
+  quantities: quantitiesSchema,
   breaches: z.array(z.object({ rule: z.enum(RULES), ...numbers('from', 'to'), message: z.string() })),
 });
 

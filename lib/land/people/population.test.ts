@@ -2,13 +2,12 @@ import { expect, test } from 'vitest';
 import { houseAt, villageAt } from '../../../testing/people';
 import { boxZone, fieldOf, problemOn } from '../../../testing/trace-problems';
 import { finish } from '../../jobs/job';
-import type { Land, StretchKind } from '../land';
 import type { RoutePoint } from '../../road';
+import { peopleServed, takenByTrace } from '../../road/figures/people';
 import { solveTrace, type TraceFound, type TraceSettings } from '../../solvers';
+import type { Land, StretchKind } from '../land';
 import { populationMapOf, type PopulationMap } from './population-map';
 import { preferenceOf } from './preference';
-import { peopleServed } from '../../road/figures/served';
-import { takenByTrace } from '../../road/figures/taken';
 
 const FLAT: Land = { field: fieldOf(4000, 100, () => 0), zones: [] };
 const TOWN = { x: 2000, y: 2000, population: 3000 };

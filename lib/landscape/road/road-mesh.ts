@@ -1,8 +1,8 @@
 import type { Point } from '../../geometry/point';
+import { mitresOf, slopeRun, type BuiltLine } from '../../road';
 import { heightAt, type HeightField } from '../../terrain/height-field';
 import { stretchesOf } from '../drape';
 import { addBridge } from './bridge';
-import { mitresOf, type BuiltLine } from '../../road';
 import { MeshBuilder, PART, type RoadBuffers } from './mesh-builder';
 import { mirrored, sweep, type Frame, type Offset } from './sweep';
 import { addTunnel } from './tunnel';
@@ -27,7 +27,7 @@ export function buildRoadMeshes(origin: Point, lines: readonly FramedLine[]): Ro
     const shoulder: Offset[] = [
       [halfWidth, 0],
       [halfWidth + 0.7, -0.1],
-      [halfWidth + 0.7 + 2 * line.fillSlope, -2.3],
+      [halfWidth + 0.7 + slopeRun(line, -2), -2.3],
     ];
     for (const { kind, points: frames } of stretchesOf(line.points)) {
       if (kind === 'tunnel') addTunnel(body, openings, frames, surface);

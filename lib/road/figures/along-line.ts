@@ -1,7 +1,7 @@
 import { clamp } from '../../geometry/clamp';
 import { elementAt } from '../../geometry/plan-element';
 import type { Point } from '../../geometry/point';
-import type { RoutePoint } from '../route-point';
+import type { RoutePoint } from '../road';
 
 /** A part of a line, by its stations, m. */
 export interface Reach {

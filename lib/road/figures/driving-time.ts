@@ -9,10 +9,11 @@ const GRAVITY = 9.81;
 const ACCELERATION = 0.5;
 const BRAKING = 1;
 
-type Place = Pick<Station, 's' | 'curvature' | 'grade'>;
-
 /** Seconds for a loaded lorry from start to goal, at the design speed wherever curves and climbs allow it. */
-export function drivingTime(stations: readonly Place[], designSpeed: number): number {
+export function drivingTime(
+  stations: readonly Pick<Station, 's' | 'curvature' | 'grade'>[],
+  designSpeed: number,
+): number {
   const { minRadius } = limitsAt(designSpeed);
   const speeds = stations.map(({ curvature, grade }) => {
     // The side friction that a speed needs grows with its square.

@@ -1,7 +1,7 @@
 import { wrapAngle } from '../../geometry/angle';
+import { headingOf } from '../../geometry/heading';
 import { heightAt, type HeightField } from '../../terrain/height-field';
-import type { RoutePoint } from '../route-point';
-import type { Road, Station } from '../road';
+import type { Road, RoutePoint, Station } from '../road';
 import type { Reach } from './along-line';
 
 export type LongSectionPoint = Pick<Station, 's' | 'x' | 'y' | 'z' | 'kind' | 'ground' | 'grade'>;
@@ -80,12 +80,11 @@ export function levelRange(points: readonly LongSectionPoint[]): { low: number; 
 
 /** Each corner as the arc that would turn as far, within half of the shorter move to either side. */
 function spreadTurns(nodes: readonly RoutePoint[]): Ramp[] {
-  const bearing = (from: RoutePoint, to: RoutePoint): number => Math.atan2(to.y - from.y, to.x - from.x);
   return nodes.slice(1, -1).flatMap((node, index) => {
     const [before, after] = [nodes[index], nodes[index + 2]];
     const run = Math.min(node.s - before.s, after.s - node.s);
     if (run <= 0) return [];
-    const curvature = wrapAngle(bearing(node, after) - bearing(before, node)) / run;
+    const curvature = wrapAngle(headingOf(node, after) - headingOf(before, node)) / run;
     return [{ from: node.s - run / 2, to: node.s + run / 2, start: curvature, end: curvature }];
   });
 }

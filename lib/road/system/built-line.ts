@@ -1,13 +1,13 @@
 import { clamp } from '../../geometry/clamp';
 import type { Point, Point3 } from '../../geometry/point';
-import type { Road } from '../road';
-import type { Standard } from '../standard';
 import type { Land } from '../../land';
-import type { RoutePoint } from '../route-point';
+import { heightAt, type HeightField } from '../../terrain/height-field';
+import type { Road, RoutePoint } from '../road';
+import { templateOf, type SectionTemplate } from '../template';
 import { smoothTrace } from './smooth-trace';
 
 /** A route as it stands in the landscape. It is plain data, so it can go to a worker. */
-export interface BuiltLine extends Pick<Standard, 'width' | 'cutSlope' | 'fillSlope'> {
+export interface BuiltLine extends SectionTemplate {
   /** A few metres apart. Each one's kind is that of the stretch which arrives at it. */
   points: RoutePoint[];
   isPaved: boolean;
@@ -18,16 +18,13 @@ const TRACK = { width: 4, cutSlope: 0.8, fillSlope: 1.3, isPaved: false };
 /** In half widths. A sharper corner is cut off. */
 const LONGEST_MITRE = 2;
 
-export function lineOfDesign(
-  { stations }: Pick<Road, 'stations'>,
-  { width, cutSlope, fillSlope }: Omit<BuiltLine, 'points' | 'isPaved'>,
-): BuiltLine {
+export function lineOfDesign({ stations }: Pick<Road, 'stations'>, template: SectionTemplate): BuiltLine {
   const points = stations.map(({ s, x, y, z, kind }, index) => {
     // A stretch with one end on a structure belongs to that structure.
     const arriving = kind === 'road' && index > 0 ? stations[index - 1].kind : kind;
     return { s, x, y, z, kind: arriving };
   });
-  return { points, width, cutSlope, fillSlope, isPaved: true };
+  return { points, ...templateOf(template), isPaved: true };
 }
 
 export function lineOfTrace(points: readonly RoutePoint[], land: Land): BuiltLine {
@@ -51,4 +48,26 @@ export function mitresOf(points: readonly Point[]): Point[] {
 
 export function beside({ x, y, z }: Point3, mitre: Point, left: number, up = 0): Point3 {
   return { x: x + mitre.x * left, y: y + mitre.y * left, z: z + up };
+}
+
+/** In rotor diameters. */
+const [PAD_LENGTH, PAD_WIDTH] = [0.36, 0.22];
+const PAD_PIECES = 8;
+/** Metres. A road that ends on the pad is drawn over it. */
+const SUNK = 0.08;
+
+/** A turbine's level gravel pad, which lies along the slope. Undefined where there is no ground. */
+export function padOf(field: HeightField, { x, y }: Point, rotorDiameter: number): BuiltLine | undefined {
+  const z = heightAt(field, x, y) - SUNK;
+  if (Number.isNaN(z)) return undefined;
+  const [length, width] = [PAD_LENGTH, PAD_WIDTH].map((share) => Math.max(4, share * rotorDiameter));
+  const riseTowards = (east: number, north: number): number =>
+    heightAt(field, x + east, y + north) - heightAt(field, x - east, y - north) || 0;
+  const uphill = Math.atan2(riseTowards(0, width / 2), riseTowards(width / 2, 0));
+  const points = Array.from({ length: PAD_PIECES + 1 }, (_, piece) => {
+    const s = (piece * length) / PAD_PIECES;
+    const along = s - length / 2;
+    return { s, x: x - along * Math.sin(uphill), y: y + along * Math.cos(uphill), z, kind: 'road' as const };
+  });
+  return { points, width, cutSlope: 1, fillSlope: 1.5, isPaved: false };
 }

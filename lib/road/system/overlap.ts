@@ -2,15 +2,13 @@ import { segmentTree } from '../../geometry/box-tree';
 import { between3, distance } from '../../geometry/point';
 import { nearestShare } from '../../geometry/segment';
 import { perObject } from '../../per-object';
-import type { RoutePoint } from '../route-point';
+import type { RoutePoint } from '../road';
+import { CROSSING_HEADROOM } from '../standard';
+import { SLOPE_REACH } from '../template';
 import type { BuiltLine } from './built-line';
 
 /** Metres of ground that two roads keep between their edges. */
 const MARGIN = 2;
-/** Metres. Further apart than this, one road's slopes are taken to leave the other alone. */
-const WIDEST_SLOPE = 30;
-/** Metres of height that let one road pass over another. */
-const HEADROOM = 7;
 /** Metres from a junction within which its roads may share ground, and by which their levels may differ there. */
 const JUNCTION_REACH = 120;
 const JUNCTION_STEP = 3;
@@ -24,6 +22,11 @@ export function linesApart(lines: readonly BuiltLine[]): BuiltLine[] {
   const taken: BuiltLine[] = [];
   for (const line of lines) if (!taken.some((other) => overlap(line, other))) taken.push(line);
   return taken;
+}
+
+/** Those of `lines` that overlap none of `taken`. They may overlap each other, as a network's branches do. */
+export function linesClearOf(taken: readonly BuiltLine[], lines: readonly BuiltLine[]): BuiltLine[] {
+  return lines.filter((line) => !taken.some((other) => overlap(line, other)));
 }
 
 function overlap(line: BuiltLine, other: BuiltLine): boolean {
@@ -47,7 +50,7 @@ function sharesGround(line: BuiltLine, other: BuiltLine): boolean {
     const [lower, upper] = a.z < b.z ? [a, b] : [b, a];
     const rise = upper.z - lower.z;
     if (lower.kind === 'tunnel' || upper.kind === 'bridge')
-      return rise < HEADROOM && distance(a, b) < abreast;
+      return rise < CROSSING_HEADROOM && distance(a, b) < abreast;
     return distance(a, b) < abreast + rise / steepest;
   };
   // A short line would otherwise lie wholly within its junctions' reach.
@@ -58,7 +61,7 @@ function sharesGround(line: BuiltLine, other: BuiltLine): boolean {
   return line.points.some(
     (point) =>
       junctions.every((junction) => distance(junction, point) > reach) &&
-      placesNear(other, point, abreast + WIDEST_SLOPE).some((place) => clash(point, place)),
+      placesNear(other, point, abreast + SLOPE_REACH).some((place) => clash(point, place)),
   );
 }
 

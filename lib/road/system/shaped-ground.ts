@@ -3,9 +3,9 @@ import { boxTree } from '../../geometry/box-tree';
 import { distance, type Point, type Point3 } from '../../geometry/point';
 import { Polygon } from '../../geometry/polygon';
 import { boxAround, gapToSegment, type Box } from '../../geometry/segment';
-import { SLOPE_REACH } from '../standard';
 import type { StretchKind } from '../../land';
 import { depthOf, heightAt, widthOf, type Grid, type HeightField } from '../../terrain/height-field';
+import { SLOPE_REACH, slopeHeight } from '../template';
 import { beside, mitresOf, type BuiltLine } from './built-line';
 import { lowerUnder } from './lower-under';
 
@@ -145,10 +145,10 @@ function shape(natural: number, x: number, y: number, slabs: readonly Slab[]): n
     const wall = WALL_SLOPE * Math.max(0, out - SLOPE_REACH);
     // A cutting ends in a face. Slabs fan out on the outside of a bend, so each reaches a little past its ends.
     const face = WALL_SLOPE * Math.max(0, past - 0.1 * aside - 0.3);
-    ceiling = Math.min(ceiling, level + out / line.cutSlope + wall + face);
+    ceiling = Math.min(ceiling, level + slopeHeight(line, 1, out) + wall + face);
     // An embankment ends in a cone.
     if (kind === 'road')
-      floor = Math.max(floor, level - Math.sqrt(out * out + past * past) / line.fillSlope - wall);
+      floor = Math.max(floor, level - slopeHeight(line, -1, Math.sqrt(out * out + past * past)) - wall);
   }
   return Math.min(floor, ceiling);
 }
@@ -171,18 +171,13 @@ function slabsOf(field: HeightField, line: BuiltLine): Slab[] {
 }
 
 /** How far from the formation a slope may lie: as far as the ground is outside the wedge of the two slopes. */
-function reachOf(
-  field: HeightField,
-  { points, width, cutSlope, fillSlope }: BuiltLine,
-  index: number,
-  mitre: { x: number; y: number },
-): number {
+function reachOf(field: HeightField, line: BuiltLine, index: number, mitre: Point): number {
   let reach = 0;
   for (let out = 0; out <= SLOPE_REACH; out += 3) {
     for (const side of [-1, 1]) {
-      const { x, y, z } = beside(points[index], mitre, side * (width / 2 + out));
+      const { x, y, z } = beside(line.points[index], mitre, side * (line.width / 2 + out));
       const depth = heightAt(field, x, y) - z;
-      if (depth > out / cutSlope - 1 || -depth > out / fillSlope - 1) reach = out;
+      if (depth > slopeHeight(line, 1, out) - 1 || -depth > slopeHeight(line, -1, out) - 1) reach = out;
     }
   }
   return reach + (reach === SLOPE_REACH ? WALL_REACH : 5);

@@ -1,7 +1,7 @@
 import { between3, distance, type Point3 } from '../../geometry/point';
 import { zoneIndexOf, type Land } from '../../land';
 import { lowestGround } from '../../terrain/lowest-ground';
-import type { RoutePoint } from '../route-point';
+import type { RoutePoint } from '../road';
 
 /** Metres between the points that are drawn. */
 const STEP = 4;

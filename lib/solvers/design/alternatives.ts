@@ -1,15 +1,15 @@
 import { lengthThrough } from '../../geometry/point';
 import { gapToLines } from './corridor/regions';
-import { survey } from './effort';
-import type { Findings, Order } from './findings';
+import { search } from './effort';
+import type { Candidates, TaskRequest } from './candidates';
 import type { DesignProblem } from './problem';
 import { meritOf, type Road } from '../../road';
 
 /** Of a road's length: how much must lie away from every other road for its corridor to count as another. */
 const LEAST_APART = 0.4;
 /** In mean prices of a metre of the best road: what it costs to stay on a road already found. */
-const AVERSIONS = [0.6, 2.5];
-export const TASKS_PER_ALTERNATIVE = AVERSIONS.length;
+const SURCHARGES = [0.6, 2.5];
+export const TASKS_PER_ALTERNATIVE = SURCHARGES.length;
 
 /** Metres. */
 export function corridorWidth({
@@ -19,10 +19,10 @@ export function corridorWidth({
   return Math.max(6 * standard.width, 0.04 * lengthThrough(waypoints));
 }
 
-/** The best road and up to `alternatives` others, cheapest first. Each search shuns the roads found before it. */
+/** The best road and up to `alternatives` others, cheapest first. Each search pays extra near the roads found before it. */
 export async function withAlternatives(
   problem: DesignProblem,
-  findings: Findings,
+  candidates: Candidates,
   best: Road,
   steps: number,
 ): Promise<Road[]> {
@@ -41,16 +41,16 @@ export async function withAlternatives(
   };
 
   for (let round = 0, failures = 0; roads.length <= problem.alternatives && failures < 2; round++) {
-    const orders = AVERSIONS.map((aversion, index): Order => {
-      const price = (aversion * 4 ** failures * meritOf(best)) / best.length;
-      const shun = { lines: roads.map(lineOf), reach: (2.5 + failures) * width, price };
+    const requests = SURCHARGES.map((surcharge, index): TaskRequest => {
+      const price = (surcharge * 4 ** failures * meritOf(best)) / best.length;
+      const avoid = { lines: roads.map(lineOf), reach: (2.5 + failures) * width, price };
       return {
-        from: { survey: { ...survey(30 + 2 * round + index, 3500, 1, 2 + round / 5), shun } },
+        from: { search: { ...search(30 + 2 * round + index, 3500, 1, 2 + round / 5), avoid } },
         steps,
         isBuilt: true,
       };
     });
-    const found = (await findings.run(orders)).flatMap(({ road }) =>
+    const found = (await candidates.run(requests)).flatMap(({ road }) =>
       road?.breaches.length === 0 ? [road] : [],
     );
     const before = roads.length;

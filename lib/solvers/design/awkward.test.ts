@@ -5,7 +5,7 @@ import { buildRoad, MAX_ROAD_LENGTH, type DesignWaypoint, type Road } from '../.
 import type { DesignProblem } from './problem';
 import { findDesignRemedies } from './remedies';
 import { solveDesign } from './solve';
-import { executeTask, performHere, type Executor } from './tasks';
+import { executeHere, executeTask, type Executor } from './tasks';
 
 /** The terrain runs from x = −100 to 1100, and from y = −200 to 400. The road is 8 m wide. */
 const NIMBLE = { minRadius: 25, crestK: 2, sagK: 4, maxGrade: 10 };
@@ -197,7 +197,7 @@ describe('the reason is given with no search', () => {
     ],
   ])('for %s', async (_, places, setting, reason) => {
     const problem = problemOf(places, setting);
-    const execute = vi.fn<Executor>(performHere(problem.land));
+    const execute = vi.fn<Executor>(executeHere(problem.land));
     expect(await reasonFor(problem, execute)).toMatch(reason);
     expect(execute).not.toHaveBeenCalled();
   });
@@ -250,7 +250,7 @@ describe('a candidate that fails', () => {
     [0, 0],
     [300, 0],
   ]);
-  const here = performHere(problem.land);
+  const here = executeHere(problem.land);
 
   test('by an error ends only its own task', () => {
     const task = { input: problem, from: { lines: [] }, steps: 1, isBuilt: true };
@@ -278,15 +278,15 @@ describe('a line that is too long', () => {
     ],
     { zones },
   );
-  const here = performHere(problem.land);
+  const here = executeHere(problem.land);
   const points = [0, 1.2 * MAX_ROAD_LENGTH].map((x) => ({ x, y: 0, z: 0 }));
-  const tooLong = { sketch: { points, cost: 1000 * MAX_ROAD_LENGTH } };
+  const tooLong = { relaxed: { points, cost: 1000 * MAX_ROAD_LENGTH } };
 
-  test('stays a sketch', () => {
+  test('stays a relaxed', () => {
     const land = { field: { ...problem.land.field, spacing: 4000, south: -4000 }, zones: [] };
     const input = { ...problemOf([], { standard: { minRadius: 500 } }), waypoints: points };
     const result = finish(executeTask(land, { input, from: { drawn: points }, steps: 0, isBuilt: true }));
-    expect(Object.keys(result)).toEqual(['sketch']);
+    expect(Object.keys(result)).toEqual(['relaxed']);
   });
 
   test('gives way to a dearer and shorter road, at its true price', async () => {

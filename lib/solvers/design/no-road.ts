@@ -1,9 +1,9 @@
 import { distance, lengthThrough, type Point } from '../../geometry/point';
+import { barsRoads, waypointName } from '../../land';
+import { MAX_ROAD_LENGTH, type DesignInput, type Road } from '../../road';
 import { mayBeSteeper, rulesInWords } from '../rule-words';
-import { waypointName } from '../../land';
 import type { DeadEnd } from './corridor/dead-end';
-import { barsRoads, MAX_ROAD_LENGTH, type DesignInput, type Road } from '../../road';
-import type { DesignNotFound } from './result';
+import type { DesignNotFound } from './problem';
 import { climbInWords, gapToEdge, lengthToClimb } from './waypoint-faults';
 
 /** The limits of the standard that may have stood in a road's way. */

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { basePrice, completeStandard, PRESETS } from '../../road';
+import { CostModel } from '../../cost';
+import { completeStandard, PRESETS } from '../../road';
 
 const SIDE_FRICTION = { 20: 0.35, 30: 0.28, 50: 0.19, 70: 0.15, 100: 0.12 };
 
@@ -29,7 +30,8 @@ test.each(PRESETS)(
   '$label charges a right angle about half a least radius of road',
   ({ standard, prices }) => {
     const complete = completeStandard(standard);
-    const radii = (90 * prices.turning) / basePrice(complete, prices) / complete.minRadius;
+    const radii =
+      (90 * prices.turning) / new CostModel({ standard: complete, prices: prices }).base / complete.minRadius;
     expect(radii).toBeGreaterThan(0.25);
     expect(radii).toBeLessThan(1);
   },

@@ -1,4 +1,15 @@
-import type { Alignment, DesignInput } from '../../road';
+import { lengthThrough } from '../../geometry/point';
+import { InputError } from '../../input-error';
+import { waypointFault, waypointName } from '../../land';
+import {
+  MAX_ROAD_LENGTH,
+  SHORTEST_ROAD,
+  type Alignment,
+  type DesignInput,
+  type Road,
+  type Standard,
+} from '../../road';
+import type { GroundMask } from '../trace/problem';
 
 /** Goes up whenever the same inputs may give another road. Stored results record it. */
 export const DESIGN_SOLVER_VERSION = 2;
@@ -13,4 +24,63 @@ export interface DesignProblem extends DesignInput {
   alternatives: number;
   /** A line that a planner has locked. It is priced and checked, and nothing is searched. */
   alignment?: Alignment;
+}
+
+/** Every road here keeps every rule. */
+export interface DesignFound {
+  status: 'ok';
+  road: Road;
+  /** Dearer roads in other corridors, cheapest first. There may be fewer than were asked for. */
+  alternatives: Road[];
+}
+
+export interface DesignNotFound {
+  status: 'no-route';
+  reason: string;
+  /** The leg that failed runs from this waypoint to the next. */
+  leg: number;
+  /** The ground that could be reached on that leg, where the search for a corridor failed. */
+  reached?: GroundMask;
+  /** A locked line that breaks a rule, with its price and its breaches. */
+  drawn?: Road;
+}
+
+export type DesignResult = DesignFound | DesignNotFound;
+
+export interface DesignProgress {
+  /** From 0 to 1. It never falls. */
+  fraction: number;
+  /** The cheapest valid road so far. Given only in the report in which it changes. */
+  road?: Road;
+}
+
+/** A change of the standard with which a road was found. */
+export interface DesignRemedy {
+  /** Such as "possible at 12 %". */
+  summary: string;
+  change: Partial<Standard>;
+  cost: number;
+  length: number;
+}
+
+const MAX_WAYPOINTS = 40;
+
+/** Throws an InputError that names the first thing which makes the input meaningless. */
+export function checkDesignInput({ land, waypoints }: DesignInput): void {
+  if (waypoints.length < 2) throw new InputError('A route needs at least two waypoints: a start and a goal.');
+  if (waypoints.length > MAX_WAYPOINTS) {
+    throw new InputError(`A design may have ${MAX_WAYPOINTS} waypoints, and this has ${waypoints.length}.`);
+  }
+  waypoints.forEach((point, index) => {
+    const fault = waypointFault(land.field, point, waypointName(index, waypoints.length));
+    if (fault) throw new InputError(fault);
+  });
+  const length = lengthThrough(waypoints);
+  if (length < SHORTEST_ROAD)
+    throw new InputError(`The start and the goal must be at least ${SHORTEST_ROAD} m apart.`);
+  if (length > MAX_ROAD_LENGTH) {
+    throw new InputError(
+      `The waypoints span ${Math.round(length / 1000)} km, and a design may be ${MAX_ROAD_LENGTH / 1000} km long.`,
+    );
+  }
 }

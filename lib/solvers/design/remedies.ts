@@ -1,8 +1,7 @@
-import { PROGRAMMES } from './effort';
-import { Findings, type SolveOptions } from './findings';
-import type { DesignProblem } from './problem';
-import type { DesignRemedy } from './result';
 import type { Standard } from '../../road';
+import { Candidates, type SolveOptions } from './candidates';
+import { SCHEDULES } from './effort';
+import type { DesignProblem, DesignRemedy } from './problem';
 import { waypointsFault } from './waypoint-faults';
 
 type Easing = Pick<DesignRemedy, 'summary' | 'change'>;
@@ -12,16 +11,16 @@ export async function findDesignRemedies(
   problem: DesignProblem,
   options: SolveOptions = {},
 ): Promise<DesignRemedy[]> {
-  const { surveys, steps } = PROGRAMMES.draft;
+  const { searches, steps } = SCHEDULES.draft;
   const remedies = await Promise.all(
     easingsOf(problem.standard).map(async (easings): Promise<DesignRemedy[]> => {
       for (const { summary, change } of easings) {
         const eased = { ...problem, standard: { ...problem.standard, ...change } };
         if (waypointsFault(eased)) continue;
-        const findings = new Findings(eased, { execute: options.execute }, 1);
-        await findings.gather([{ from: { survey: surveys[0] }, steps, isBuilt: true }]);
-        const { best } = findings;
-        if (best && findings.hasRoad) return [{ summary, change, cost: best.cost, length: best.length }];
+        const candidates = new Candidates(eased, { execute: options.execute }, 1);
+        await candidates.gather([{ from: { search: searches[0] }, steps, isBuilt: true }]);
+        const { best } = candidates;
+        if (best && candidates.hasRoad) return [{ summary, change, cost: best.cost, length: best.length }];
       }
       return [];
     }),

@@ -6,7 +6,7 @@ import type { DesignProblem } from './problem';
 import { findDesignRemedies } from './remedies';
 import { buildRoad } from '../../road';
 import { refineDesign, solveDesign } from './solve';
-import { performHere } from './tasks';
+import { executeHere } from './tasks';
 
 const ENDS = [
   { x: 0, y: 100 },
@@ -91,7 +91,7 @@ test('with every price at nothing, the road is still the shortest', async () => 
 
 test('the road does not depend on the order in which tasks finish, and only improves in view', async () => {
   const problem = problemOf({ ground: (x, y) => 12 * Math.sin(x / 90) * Math.cos(y / 70), standard: NIMBLE });
-  const here = performHere(problem.land);
+  const here = executeHere(problem.land);
   let wait = 40;
   const reports = [];
   const reordered = await solveDesign(problem, {

@@ -1,23 +1,21 @@
 import { lengthThrough } from '../../geometry/point';
-import { TASKS_PER_ALTERNATIVE, withAlternatives } from './alternatives';
-import { checkDesignInput } from './check-input';
-import type { Survey } from './corridor/find-corridor';
-import {
-  FIRST_STEPS,
-  FIRST_SURVEY,
-  PROGRAMMES,
-  RESCUES,
-  SHORTCUTS,
-  type Programme,
-  type Review,
-} from './effort';
-import { Findings, type Order, type SolveOptions } from './findings';
-import { blocked, broken, tooLong, unbuilt } from './no-road';
 import { buildRoad, MAX_ROAD_LENGTH, type Alignment, type DesignInput } from '../../road';
-import type { DesignProblem } from './problem';
+import { TASKS_PER_ALTERNATIVE, withAlternatives } from './alternatives';
+import { Candidates, type SolveOptions, type TaskRequest } from './candidates';
+import type { CorridorSearch } from './corridor/find-corridor';
+import {
+  FALLBACKS,
+  FIRST_SEARCH,
+  FIRST_STEPS,
+  SCHEDULES,
+  SHORTCUTS,
+  type BandSearch,
+  type Schedule,
+} from './effort';
+import { blocked, broken, tooLong, unbuilt } from './no-road';
+import { checkDesignInput, type DesignNotFound, type DesignProblem, type DesignResult } from './problem';
 import { isBetter } from './refine/align';
-import type { DesignNotFound, DesignResult } from './result';
-import type { Sketch } from './tasks';
+import type { RelaxedLine } from './tasks';
 import { waypointsFault } from './waypoint-faults';
 
 /** Metres. A line may grow a little as it is fitted. */
@@ -30,25 +28,30 @@ export async function solveDesign(problem: DesignProblem, options: SolveOptions 
   const fault = waypointsFault(problem);
   if (fault) return fault;
 
-  const programme = PROGRAMMES[problem.effort];
-  const findings = new Findings(
+  const schedule = SCHEDULES[problem.effort];
+  const candidates = new Candidates(
     problem,
     options,
-    taskCount(programme) + TASKS_PER_ALTERNATIVE * problem.alternatives,
+    taskCount(schedule) + TASKS_PER_ALTERNATIVE * problem.alternatives,
   );
-  await search(problem, findings, programme);
-  await shorten(findings, programme.steps);
-  for (const surveys of RESCUES) {
-    if (findings.hasRoad || shortestOf(findings) > MAX_ROAD_LENGTH) break;
-    await findings.gather(
-      surveys.map((survey) => ({ from: { survey }, steps: programme.steps, isBuilt: true })),
+  await findCandidates(problem, candidates, schedule);
+  await shorten(candidates, schedule.steps);
+  for (const searches of FALLBACKS) {
+    if (candidates.hasRoad || shortestOf(candidates) > MAX_ROAD_LENGTH) break;
+    await candidates.gather(
+      searches.map((search) => ({ from: { search }, steps: schedule.steps, isBuilt: true })),
     );
     // Where even a search of the whole terrain finds no way through, gentler ones will not either.
-    if (findings.sketches.length === 0) break;
+    if (candidates.lines.length === 0) break;
   }
-  if (!findings.best || !findings.hasRoad) return failure(problem, findings);
+  if (!candidates.best || !candidates.hasRoad) return failure(problem, candidates);
 
-  const [road, ...alternatives] = await withAlternatives(problem, findings, findings.best, programme.steps);
+  const [road, ...alternatives] = await withAlternatives(
+    problem,
+    candidates,
+    candidates.best,
+    schedule.steps,
+  );
   return { status: 'ok', road, alternatives };
 }
 
@@ -60,23 +63,23 @@ export async function refineDesign(
 ): Promise<DesignResult> {
   checkDesignInput(input);
   const asDrawn = buildRoad(input, drawn);
-  const { steps } = PROGRAMMES.thorough;
-  const findings = new Findings(input, options, 2);
+  const { steps } = SCHEDULES.thorough;
+  const candidates = new Candidates(input, options, 2);
   const points = asDrawn.stations.map(({ x, y, z }) => ({ x, y, z }));
-  await findings.gather([{ from: { drawn: points }, steps, isBuilt: true }]);
-  if (!findings.hasRoad && asDrawn.breaches.length > 0) {
+  await candidates.gather([{ from: { drawn: points }, steps, isBuilt: true }]);
+  if (!candidates.hasRoad && asDrawn.breaches.length > 0) {
     // A line that is far from keeping the rules may need a bend that no descent can add.
     const line = asDrawn.stations.filter((_, index) => index % 4 === 0).map(({ x, y }) => ({ x, y }));
     const reach = Math.max(4 * input.standard.minRadius, 0.04 * asDrawn.length);
-    await findings.gather([
+    await candidates.gather([
       {
-        from: { survey: { ...PROGRAMMES.standard.surveys[0], ground: { line, reach } } },
+        from: { search: { ...SCHEDULES.standard.searches[0], ground: { line, reach } } },
         steps,
         isBuilt: true,
       },
     ]);
   }
-  const road = findings.best && isBetter(findings.best, asDrawn) ? findings.best : asDrawn;
+  const road = candidates.best && isBetter(candidates.best, asDrawn) ? candidates.best : asDrawn;
   return road.breaches.length === 0
     ? { status: 'ok', road, alternatives: [] }
     : broken(input, road, 'The best line near this one');
@@ -88,67 +91,71 @@ function checkDrawn(input: DesignInput, alignment: Alignment): DesignResult {
   return { ...broken(input, road, 'The locked line'), drawn: road };
 }
 
-/** Wide surveys; then reviews round the best line, while that is built; then the best stretches of all. */
-async function search(
+/** Wide searches; then band searches round the best line, while that is built; then the best stretches of all. */
+async function findCandidates(
   input: DesignInput,
-  findings: Findings,
-  { surveys, reviews, steps }: Programme,
+  candidates: Candidates,
+  { searches, bandSearches, steps }: Schedule,
 ): Promise<void> {
-  const { sketches } = findings;
-  const scout = (survey: Survey): Order => ({ from: { survey }, steps, isBuilt: false });
-  const build = (from: readonly Sketch[]): Order => ({
+  const { lines } = candidates;
+  const explore = (search: CorridorSearch): TaskRequest => ({ from: { search }, steps, isBuilt: false });
+  const build = (from: readonly RelaxedLine[]): TaskRequest => ({
     from: { lines: from.map(({ points }) => points) },
     steps,
     isBuilt: true,
   });
 
-  await findings.gather([
-    { from: { survey: FIRST_SURVEY }, steps: FIRST_STEPS, isBuilt: true },
-    ...surveys.map(scout),
+  await candidates.gather([
+    { from: { search: FIRST_SEARCH }, steps: FIRST_STEPS, isBuilt: true },
+    ...searches.map(explore),
   ]);
-  if (sketches.length === 0) return;
-  for (const round of reviews) {
-    await findings.gather([
-      build(sketches),
-      ...round.map((review) => scout(around(input, sketches[0], review))),
+  if (lines.length === 0) return;
+  for (const round of bandSearches) {
+    await candidates.gather([
+      build(lines),
+      ...round.map((bandSearch) => explore(around(input, lines[0], bandSearch))),
     ]);
   }
-  const [built] = await findings.gather([build(sketches)]);
+  const [built] = await candidates.gather([build(lines)]);
   if (built.road?.breaches.length !== 0)
-    await findings.gather(sketches.slice(1, 3).map((sketch) => build([sketch])));
+    await candidates.gather(lines.slice(1, 3).map((relaxed) => build([relaxed])));
 }
 
 /** Where the cheapest line is longer than a design may be, a dearer one may not be. */
-async function shorten(findings: Findings, steps: number): Promise<void> {
-  const cheapest = findings.sketches.at(0);
+async function shorten(candidates: Candidates, steps: number): Promise<void> {
+  const cheapest = candidates.lines.at(0);
   const length = lengthThrough(cheapest?.points ?? []);
   if (!cheapest || length < NEARLY_TOO_LONG) return;
-  for (const { survey, surcharge } of SHORTCUTS) {
-    if (findings.hasRoad) return;
+  for (const { search, surcharge } of SHORTCUTS) {
+    if (candidates.hasRoad) return;
     const lengthSurcharge = (surcharge * cheapest.cost) / length;
-    await findings.gather([{ from: { survey }, steps, isBuilt: true, lengthSurcharge }]);
+    await candidates.gather([{ from: { search }, steps, isBuilt: true, lengthSurcharge }]);
   }
 }
 
 /** The length of the shortest line, or 0 where there is none. */
-function shortestOf({ sketches }: Findings): number {
-  return sketches.length > 0 ? Math.min(...sketches.map(({ points }) => lengthThrough(points))) : 0;
+function shortestOf({ lines }: Candidates): number {
+  return lines.length > 0 ? Math.min(...lines.map(({ points }) => lengthThrough(points))) : 0;
 }
 
-function around({ standard }: DesignInput, { points }: Sketch, { band, ...survey }: Review): Survey {
+function around(
+  { standard }: DesignInput,
+  { points }: RelaxedLine,
+  { band, ...search }: BandSearch,
+): CorridorSearch {
   const reach = Math.max(1.5 * standard.minRadius, 4 * standard.width, band * lengthThrough(points));
-  return { ...survey, ground: { line: points, reach } };
+  return { ...search, ground: { line: points, reach } };
 }
 
-function taskCount({ surveys, reviews }: Programme): number {
-  return 2 + surveys.length + reviews.length + reviews.flat().length;
+function taskCount({ searches, bandSearches }: Schedule): number {
+  return 2 + searches.length + bandSearches.length + bandSearches.flat().length;
 }
 
-function failure(input: DesignInput, findings: Findings): DesignNotFound {
-  const { best, sketches, deadEnd, fault } = findings;
+function failure(input: DesignInput, candidates: Candidates): DesignNotFound {
+  const { best, lines, deadEnd, fault } = candidates;
   if (best) return unbuilt(input, best);
-  if (shortestOf(findings) > MAX_ROAD_LENGTH) return tooLong(input, shortestOf(findings));
+  if (shortestOf(candidates) > MAX_ROAD_LENGTH) return tooLong(input, shortestOf(candidates));
   // An error is no proof that there is no road, so it must not be stored as that answer.
   if (fault !== undefined) throw new Error(fault);
-  return deadEnd && sketches.length === 0 ? blocked(input, deadEnd) : unbuilt(input);
+  return deadEnd && lines.length === 0 ? blocked(input, deadEnd) : unbuilt(input);
 }

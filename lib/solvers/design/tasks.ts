@@ -2,20 +2,20 @@ import { lengthThrough, type Point3 } from '../../geometry/point';
 import { messageOf } from '../../input-error';
 import { finish, type Job } from '../../jobs/job';
 import type { Land, Zone } from '../../land';
-import type { DeadEnd } from './corridor/dead-end';
-import { findCorridor, type Survey } from './corridor/find-corridor';
-import { settingOf, stiffened, type Setting } from './objective/setting';
 import { buildRoad, MAX_ROAD_LENGTH, type DesignInput, type Road } from '../../road';
-import { align } from './refine/align';
-import { lineAlong, metrePrice, relax } from './refine/free-line';
-import { splice } from './refine/splice';
+import type { DeadEnd } from './corridor/dead-end';
+import { findCorridor, type CorridorSearch } from './corridor/find-corridor';
 import { Line } from './descent/line';
+import { stageOf, stiffened, type StageParameters } from './objective/stage';
+import { align } from './refine/align';
+import { lineAlong, meanPriceAlong, relax } from './refine/free-line';
+import { splice } from './refine/splice';
 
 /** A piece of a design's work that can run on any thread. It is plain data, and the thread has the land. */
 export interface DesignTask {
   input: Omit<DesignInput, 'land'>;
   /** Where the line comes from: a new corridor, the best stretches of other lines, or a planner's drawing. */
-  from: { survey: Survey } | { lines: Point3[][] } | { drawn: Point3[] };
+  from: { search: CorridorSearch } | { lines: Point3[][] } | { drawn: Point3[] };
   /** Of each descent. */
   steps: number;
   /** Whether the line goes on to become a road. */
@@ -26,17 +26,17 @@ export interface DesignTask {
   lengthSurcharge?: number;
 }
 
-/** A line that is free in plan and profile. Its cost includes fines for the rules that it still breaks. */
-export interface Sketch {
+/** A line that is free in plan and profile. Its cost includes penalties for the rules that it still breaks. */
+export interface RelaxedLine {
   points: Point3[];
   cost: number;
 }
 
 export interface TaskResult {
-  sketch?: Sketch;
-  /** Absent where none was asked for, or where the sketch makes none that a design may be. */
+  relaxed?: RelaxedLine;
+  /** Absent where none was asked for, or where the line is too long or too short for a design. */
   road?: Road;
-  /** Of a survey that found no line. */
+  /** Of a corridor search that found no line. */
   deadEnd?: DeadEnd;
   /** The message of an error that ended the task. */
   fault?: string;
@@ -45,9 +45,9 @@ export interface TaskResult {
 export type Executor = (task: DesignTask) => Promise<TaskResult>;
 
 /** Metres. Fitting takes a few percent off a line, but no longer one than this becomes short enough. */
-const LONGEST_SKETCH = 1.05 * MAX_ROAD_LENGTH;
+const LONGEST_LINE = 1.05 * MAX_ROAD_LENGTH;
 
-export function performHere(land: Land): Executor {
+export function executeHere(land: Land): Executor {
   return async (task) => finish(executeTask(land, task));
 }
 
@@ -66,29 +66,31 @@ export function* executeTask(land: Land, task: DesignTask): Job<void, TaskResult
 }
 
 function* seekLine(input: DesignInput, { from, steps, isBuilt }: DesignTask): Job<void, TaskResult> {
-  const { spacing } = looseSetting(input, 1);
+  const { spacing } = looseStage(input, 1);
   let line: Line;
-  if ('survey' in from) {
-    const corridor = yield* findCorridor(input, from.survey);
+  if ('search' in from) {
+    const corridor = yield* findCorridor(input, from.search);
     if (!corridor.line) return corridor;
     line = lineAlong(corridor.line, spacing, input.standard.minRadius / 2);
   } else if ('lines' in from) {
-    const setting = looseSetting(input, metrePrice(input, Line.through(from.lines[0])));
-    line = lineAlong(splice(setting, from.lines), spacing, 0);
+    const stage = looseStage(input, meanPriceAlong(input, Line.through(from.lines[0])));
+    line = lineAlong(splice(stage, from.lines), spacing, 0);
   } else {
     line = lineAlong(from.drawn, spacing, 0);
   }
 
-  const metre = metrePrice(input, line);
-  const setting = looseSetting(input, metre);
-  const { state, price, fines } = yield* relax(setting, line, steps);
-  const sketch = { points: state.points(), cost: price + fines };
-  if (!isBuilt || lengthThrough(sketch.points) > LONGEST_SKETCH) return { sketch };
+  const meanPrice = meanPriceAlong(input, line);
+  const stage = looseStage(input, meanPrice);
+  const { state, price, penalties } = yield* relax(stage, line, steps);
+  const relaxed = { points: state.points(), cost: price + penalties };
+  if (!isBuilt || lengthThrough(relaxed.points) > LONGEST_LINE) return { relaxed };
   // A line that still breaks its rules is better mended while it is free.
-  const mended = fines > 50 * metre ? (yield* relax(stiffened(setting, 4), state, steps)).state : state;
-  return { sketch, road: yield* align(input, metre, mended, steps) };
+  const mended = penalties > 50 * meanPrice ? (yield* relax(stiffened(stage, 4), state, steps)).state : state;
+  return { relaxed, road: yield* align(input, meanPrice, mended, steps) };
 }
 
-function looseSetting(input: DesignInput, metre: number): Setting {
-  return settingOf(input, metre, { margin: 1, stiffness: 1 });
+function looseStage(input: DesignInput, meanPrice: number): StageParameters {
+  return stageOf(input, meanPrice, { margin: 1, stiffness: 1 });
 }
+
+export const performHere = executeHere;

@@ -1,5 +1,4 @@
 import { distance, type Point } from '../../geometry/point';
-import { depthOf, heightAt, widthOf, type HeightField } from '../../terrain/height-field';
 import { waypointName, zoneIndexOf } from '../../land';
 import {
   CROSSING_HEADROOM,
@@ -11,8 +10,9 @@ import {
   type DesignInput,
   type End,
 } from '../../road';
-import type { DesignNotFound } from './result';
-import { canSetOut, isHemmedIn, waysOut } from './ways-out';
+import { depthOf, heightAt, widthOf, type HeightField } from '../../terrain/height-field';
+import { canSetOut, isNearUnknownGround, openDirections } from './end-headings';
+import type { DesignNotFound } from './problem';
 
 /** Why the waypoints can have no road, whatever its line. It needs no search. Null where they may have one. */
 export function waypointsFault(input: DesignInput): DesignNotFound | null {
@@ -50,8 +50,8 @@ export function climbInWords(input: DesignInput): string {
 
 /** Why no road of this width can set out from a point on the terrain. Null where one can. */
 export function roomFault(field: HeightField, point: Point, width: number, subject: string): string | null {
-  if (waysOut(field, point, width)) return null;
-  return `${subject} is too near ${brinkAt(field, point, width)} for a road ${width} m wide. Move it ${width / 2} m clear.`;
+  if (openDirections(field, point, width)) return null;
+  return `${subject} is too near ${edgeOrHoleAt(field, point, width)} for a road ${width} m wide. Move it ${width / 2} m clear.`;
 }
 
 /** Metres from a point on the terrain to the nearest of its four sides. */
@@ -81,17 +81,18 @@ function endFault({ land, standard }: DesignInput, end: End, name: string, turn:
   if (Math.abs(100 * (end.slope ?? 0)) > maxGrade)
     return `${name} asks for a grade above the limit of ${maxGrade} %.`;
   if (end.heading === undefined) return roomFault(field, end, width, name);
-  if (!isHemmedIn(field, end, width) || canSetOut(field, end, end.heading + turn, width)) return null;
-  return `${name} asks for a heading in which a road ${width} m wide has no room beside ${brinkAt(field, end, width)}.`;
+  if (!isNearUnknownGround(field, end, width) || canSetOut(field, end, end.heading + turn, width))
+    return null;
+  return `${name} asks for a heading in which a road ${width} m wide has no room beside ${edgeOrHoleAt(field, end, width)}.`;
 }
 
 function viaFault({ land, waypoints, standard: { width } }: DesignInput, index: number): string | null {
   const via = waypoints[index];
   const tolerance = toleranceOf(via);
   // The formation sweeps a disc as it passes, and wherever that lies within the tolerance it covers this one.
-  if (2 * tolerance >= width || !isHemmedIn(land.field, via, width - 2 * tolerance)) return null;
+  if (2 * tolerance >= width || !isNearUnknownGround(land.field, via, width - 2 * tolerance)) return null;
   const name = waypointName(index, waypoints.length);
-  return `A road ${width} m wide cannot pass within ${tolerance} m of ${name}, which is too near ${brinkAt(land.field, via, width)}.`;
+  return `A road ${width} m wide cannot pass within ${tolerance} m of ${name}, which is too near ${edgeOrHoleAt(land.field, via, width)}.`;
 }
 
 /** A road that enters the pocket between a corner of the terrain and the tightest curve in it cannot leave. */
@@ -134,7 +135,7 @@ function climbFault(input: DesignInput): string | null {
   return `${climbInWords(input)}. A design may be ${MAX_ROAD_LENGTH / 1000} km long.`;
 }
 
-function brinkAt(field: HeightField, point: Point, width: number): string {
+function edgeOrHoleAt(field: HeightField, point: Point, width: number): string {
   return gapToEdge(field, point) < width ? 'the edge of the terrain' : 'a hole in the terrain';
 }
 

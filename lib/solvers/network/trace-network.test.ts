@@ -12,7 +12,7 @@ import { gapBetween } from '../../geometry/segment';
 import { InputError } from '../../input-error';
 import { finish } from '../../jobs/job';
 import type { Land, Position } from '../../land';
-import { takenByTrace } from '../../road/figures/taken';
+import { takenByTrace } from '../../road/figures/people';
 import { DEFAULT_SPANS, DEFAULT_TRACE, type TraceSettings } from '../trace/settings';
 import { solveTrace } from '../trace/solve';
 import type { Network, NetworkProblem } from './problem';

@@ -8,14 +8,13 @@ import { workToCover } from '../trace/sizing';
 import { usualRate, withTieBreak } from '../trace/tie-break';
 import { assemble } from './assemble';
 import { Basis } from './basis';
-import { checkNetwork } from './check-network';
+import { checkNetwork, siteFault } from './checks';
 import type { Forest } from './lattice/forest';
 import type { Graph } from './lattice/graph';
 import { bareForest, networkCellSize } from './lattice/ground';
 import { layOut } from './lattice/lay-out';
 import { endsOfLink, linkThrough, startAt, type Link, type Step } from './lattice/link';
 import type { Branch, Network, NetworkNode, NetworkProblem, NetworkProgress } from './problem';
-import { siteFault } from './site-fault';
 
 /** A usual network takes as much work as this many searches of the whole terrain. */
 const USUAL_SEARCHES = 12;

@@ -1,15 +1,15 @@
 import { distance } from '../../../geometry/point';
 import { gapBetween, gapToSegment } from '../../../geometry/segment';
 import { CROSSING_HEADROOM, OWN_STRETCH, type Standard } from '../../../road';
-import type { Stop } from './course';
-import { NO_LABEL, type Labels } from './labels';
 import type { Lattice } from './lattice';
+import { NO_LABEL, type Labels } from './states';
+import type { Stop } from './stops';
 
 /** Moves between a path's landmarks, by which a walk back along it skips what is far away. */
 export const STRIDE = 8;
 /** Metres of height at which one move passes over another. */
 const OVERPASS = CROSSING_HEADROOM + 4;
-/** Of the gap between a road's ends: what its first and last moves keep, where they cannot keep a whole berth. */
+/** Of the gap between a road's ends: what its first and last moves keep, where they cannot keep the whole clearance. */
 const END_SHARE = 0.9;
 
 /** Whether a label's last move runs into the path that led to it, with no room to pass over or under. */
@@ -40,7 +40,7 @@ export function meetsItself(labels: Labels, label: number, lattice: Lattice, { w
       const rise = Math.abs(level[label] - level[earlier]);
       // Two stretches on a hillside differ in level too, so it is their depths that must differ.
       const isOverpass = Math.min(rise, Math.abs(depthOf(label) - depthOf(earlier))) > OVERPASS;
-      const needed = Math.min(berth(width, rise), 0.6 * cell * (steps[before] - steps[earlier]));
+      const needed = Math.min(clearanceFor(width, rise), 0.6 * cell * (steps[before] - steps[earlier]));
       // The first move and the last can be no further apart than the road's own ends are.
       const isEndToEnd = node[label] === goal && steps[earlier] === 1;
       const possible = isEndToEnd ? END_SHARE * distance(to, nodes[node[parent[earlier]]]) : Infinity;
@@ -60,13 +60,13 @@ export function blocksGoal(
   { node, parent, level, leg }: Labels,
   label: number,
   { nodes }: Lattice,
-  course: readonly Stop[],
+  stops: readonly Stop[],
   { width }: Standard,
 ): boolean {
-  if (leg[label] >= course.length - 2 || parent[label] === NO_LABEL) return false;
-  const [via, goal] = [course[leg[label] + 1], course[course.length - 1]];
+  if (leg[label] >= stops.length - 2 || parent[label] === NO_LABEL) return false;
+  const [via, goal] = [stops[leg[label] + 1], stops[stops.length - 1]];
   const rise = Math.abs(level[label] - goal.z);
-  const needed = Math.min(berth(width, rise), END_SHARE * distance(course[0], goal));
+  const needed = Math.min(clearanceFor(width, rise), END_SHARE * distance(stops[0], goal));
   return (
     rise <= OVERPASS &&
     gapToSegment(nodes[node[parent[label]]], nodes[node[label]], goal) < needed &&
@@ -75,6 +75,6 @@ export function blocksGoal(
 }
 
 /** Metres that two moves keep apart: what the rule asks, and room for their curves. */
-function berth(width: number, rise: number): number {
+function clearanceFor(width: number, rise: number): number {
   return 1.3 * width + 2 + rise / 2;
 }

@@ -1,20 +1,19 @@
 import { lengthThrough, type Point, type Point3 } from '../../../geometry/point';
 import type { Job } from '../../../jobs/job';
 import { spiralLengthOf, type DesignInput } from '../../../road';
-import { courseOf } from './course';
 import { deadEndOf, type DeadEnd } from './dead-end';
-import { DepthBands } from './depth-bands';
-import { guideFrom, straightLine } from './guide';
-import { NO_LABEL } from './labels';
-import { HEADINGS, Lattice } from './lattice';
+import { heuristicFrom, straightLine } from './heuristic';
+import { DIRECTIONS, Lattice } from './lattice';
 import { Moves } from './moves';
 import { PriceTable } from './price-table';
 import { areaOf, aroundLegs, aroundLine, gapToLines, wholeTerrain, type Region } from './regions';
 import { Search, type SearchSpace } from './search';
+import { DepthBands, NO_LABEL } from './states';
+import { stopsOf } from './stops';
 import { turnsOn } from './turns';
 
-/** One look for a corridor. Surveys that differ in any of these find different lines. */
-export interface Survey {
+/** The parameters of one search for a corridor. Searches that differ in any of them find different lines. */
+export interface CorridorSearch {
   /** In each lattice. */
   nodes: number;
   /** How many finer searches follow, each in a band round the line before. */
@@ -25,44 +24,44 @@ export interface Survey {
   ground?: { detour: number } | { line: Point[]; reach: number };
   /** Of the grade limits. */
   gradeShare: number;
-  /** Whether every heading is followed up, which is slower but misses no way through. */
+  /** Whether every direction is expanded, which is slower but misses no way through. */
   isExhaustive?: boolean;
   /** Lines to keep away from: a metre on one costs `price` more, falling to nothing at `reach`. */
-  shun?: { lines: Point[][]; reach: number; price: number };
+  avoid?: { lines: Point[][]; reach: number; price: number };
 }
 
 export type Corridor = { line: Point3[]; deadEnd?: undefined } | { line?: undefined; deadEnd: DeadEnd };
 
 /** In cells of the search before. */
 const BAND_REACH = 3;
-/** The guide is searched until it knows every way that costs up to this many times the cheapest. */
-const GUIDE_OVERRUN = 1.15;
-/** Turns add to what the guide expects, so it is trusted a little beyond its word. */
-const GUIDE_WEIGHT = 1.05;
-const BREADTH = 5;
+/** The backward search runs until it knows every way that costs up to this many times the cheapest. */
+const BACKWARD_OVERRUN = 1.15;
+/** The heuristic leaves out turns, so it has a weight above 1. */
+const HEURISTIC_WEIGHT = 1.05;
+const BEAM_WIDTH = 5;
 const STATES_PER_NODE = 6;
-/** In cells: how far the finished road may sidestep the lattice's line. */
+/** In cells: how far the finished road may lie aside from the lattice's line. */
 const LEEWAY = 0.12;
 
 /** Finds the switchbacks, tunnels and bridges: a line on a lattice that keeps the grade and turns gently enough. */
-export function* findCorridor(input: DesignInput, survey: Survey): Job<void, Corridor> {
+export function* findCorridor(input: DesignInput, search: CorridorSearch): Job<void, Corridor> {
   const { field } = input.land;
-  const region = regionOf(input, survey);
-  let cell = cellFor(input, areaOf(region), survey.nodes);
-  let corridor = yield* searchRegion(input, survey, region, cell);
-  for (let pass = 0; pass < survey.passes && corridor.line; pass++) {
+  const region = regionOf(input, search);
+  let cell = cellFor(input, areaOf(region), search.nodes);
+  let corridor = yield* searchRegion(input, search, region, cell);
+  for (let pass = 0; pass < search.passes && corridor.line; pass++) {
     const { line } = corridor;
     const reach = BAND_REACH * cell;
-    const finer = cellFor(input, 2 * reach * lengthThrough(line), survey.nodes);
+    const finer = cellFor(input, 2 * reach * lengthThrough(line), search.nodes);
     if (finer > 0.8 * cell) break;
     cell = finer;
-    const closer = yield* searchRegion(input, survey, aroundLine(field, line, reach), cell);
+    const closer = yield* searchRegion(input, search, aroundLine(field, line, reach), cell);
     if (closer.line) corridor = closer;
   }
   return corridor;
 }
 
-function regionOf(input: DesignInput, { ground }: Survey): Region {
+function regionOf(input: DesignInput, { ground }: CorridorSearch): Region {
   if (!ground) return wholeTerrain(input.land.field);
   return 'detour' in ground
     ? aroundLegs(input, ground.detour)
@@ -77,31 +76,36 @@ function cellFor({ standard }: DesignInput, area: number, nodes: number): number
 
 function* searchRegion(
   input: DesignInput,
-  survey: Survey,
+  search: CorridorSearch,
   region: Region,
   cell: number,
 ): Job<void, Corridor> {
-  const space = spaceOf(input, survey, region, cell);
+  const space = spaceOf(input, search, region, cell);
   const { lattice } = space;
-  const course = courseOf(input, lattice, 'forward');
-  const backCourse = courseOf(input, lattice, 'backward');
-  const lastLeg = course.length - 2;
+  const stops = stopsOf(input, lattice, 'forward');
+  const backStops = stopsOf(input, lattice, 'backward');
+  const lastLeg = stops.length - 2;
   yield;
 
-  const backward = new Search(space, backCourse, straightLine(space, backCourse));
-  yield* backward.run(GUIDE_OVERRUN);
+  const backward = new Search(space, backStops, straightLine(space, backStops));
+  yield* backward.run(BACKWARD_OVERRUN);
   if (backward.arrival === NO_LABEL) {
-    const outward = new Search(space, course, straightLine(space, course));
+    const outward = new Search(space, stops, straightLine(space, stops));
     yield* outward.run(1);
     return { deadEnd: deadEndOf(outward, lattice, lastLeg, false) };
   }
 
-  const steering = {
+  const turnLimits = {
     turns: turnsOn(lattice, input),
-    breadth: survey.isExhaustive ? HEADINGS : BREADTH,
-    patience: STATES_PER_NODE * survey.nodes,
+    beamWidth: search.isExhaustive ? DIRECTIONS : BEAM_WIDTH,
+    statesPerRound: STATES_PER_NODE * search.nodes,
   };
-  const forward = new Search(space, course, guideFrom(space, backward, backCourse, GUIDE_WEIGHT), steering);
+  const forward = new Search(
+    space,
+    stops,
+    heuristicFrom(space, backward, backStops, HEURISTIC_WEIGHT),
+    turnLimits,
+  );
   yield* forward.run(0);
   return forward.arrival === NO_LABEL
     ? { deadEnd: deadEndOf(forward, lattice, lastLeg, true) }
@@ -110,12 +114,12 @@ function* searchRegion(
 
 function spaceOf(
   input: DesignInput,
-  { angle, gradeShare, shun }: Survey,
+  { angle, gradeShare, avoid }: CorridorSearch,
   region: Region,
   cell: number,
 ): SearchSpace {
   const lattice = new Lattice(input.land.field, region, cell, angle, input.waypoints);
-  const { lines = [], reach = 1, price = 0 } = shun ?? {};
+  const { lines = [], reach = 1, price = 0 } = avoid ?? {};
   const gapTo = gapToLines(lines, reach);
   const surcharges = lattice.nodes.map((node) => price * (1 - (gapTo(node) / reach) ** 2));
   const moves = new Moves(input, lattice, new PriceTable(input, LEEWAY * cell), surcharges);

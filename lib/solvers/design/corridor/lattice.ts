@@ -23,7 +23,7 @@ export const MOVES: readonly (readonly [number, number])[] = [0, 1, 2, 3].flatMa
       )[quarter],
   ),
 );
-export const HEADINGS = MOVES.length;
+export const DIRECTIONS = MOVES.length;
 export const NO_NODE = -1;
 
 /** A square lattice over a region, turned by an angle. Its nearest nodes are moved onto the waypoints. */
@@ -32,7 +32,7 @@ export class Lattice {
   readonly ground: number[] = [];
   /** The steepness of the ground at each node, rise over run. */
   readonly slope: number[] = [];
-  /** For each node and heading, where that move leads. */
+  /** For each node and direction, where that move leads. */
   readonly neighbours: Int32Array;
   readonly waypointNodes: number[] = [];
 
@@ -83,17 +83,17 @@ export class Lattice {
         add(place, point);
     }
 
-    this.neighbours = new Int32Array(places.length * HEADINGS);
+    this.neighbours = new Int32Array(places.length * DIRECTIONS);
     places.forEach((place, node) => {
-      MOVES.forEach(([x, y], heading) => {
-        this.neighbours[node * HEADINGS + heading] = nodeIn[place + y * columns + x] ?? NO_NODE;
+      MOVES.forEach(([x, y], direction) => {
+        this.neighbours[node * DIRECTIONS + direction] = nodeIn[place + y * columns + x] ?? NO_NODE;
       });
     });
   }
 
   /** Radians anticlockwise from east. */
-  bearingOf(heading: number): number {
-    return this.angle + atan2(MOVES[heading][1], MOVES[heading][0]);
+  headingOf(direction: number): number {
+    return this.angle + atan2(MOVES[direction][1], MOVES[direction][0]);
   }
 }
 

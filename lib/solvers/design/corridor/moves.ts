@@ -1,23 +1,18 @@
+import { CostModel, costModelOf } from '../../../cost';
 import { between, distance, type Point } from '../../../geometry/point';
-import { heightAt } from '../../../terrain/height-field';
-import { lowestGround } from '../../../terrain/lowest-ground';
 import {
+  barsRoads,
   buildingIndexOf,
+  tollOf,
   zoneIndexOf,
   type BuildingIndex,
   type Preference,
   type ZoneIndex,
 } from '../../../land';
-import {
-  barsRoads,
-  basePrice,
-  demolitionPrice,
-  designPreference,
-  SHORTEST_STRUCTURE,
-  tollOf,
-  type DesignInput,
-} from '../../../road';
-import { HEADINGS, NO_NODE, type Lattice } from './lattice';
+import { SHORTEST_STRUCTURE, type DesignInput } from '../../../road';
+import { heightAt } from '../../../terrain/height-field';
+import { lowestGround } from '../../../terrain/lowest-ground';
+import { DIRECTIONS, NO_NODE, type Lattice } from './lattice';
 import { PriceTable } from './price-table';
 
 /** What the zones and the water ask of one part of a move. */
@@ -31,21 +26,23 @@ interface Crossing {
   toll: number;
 }
 
-const enum Part {
-  Most = 3,
-  /** Of a part, when the length that lies in a zone is measured. */
-  Pieces = 5,
-}
+/** A move is priced in up to this many parts, each at its middle. */
+const MOST_PARTS = 3;
+/** Of a part, when the length that lies in a zone is measured. */
+const PIECES = 5;
 
-/** The ground under a lattice's moves, surveyed node by node as a search reaches them, and their prices. */
+/** The ground under a lattice's moves, sampled node by node as a search reaches them, and their prices. */
 export class Moves {
-  /** For each node and heading, the plan length. 0 where there is no move. */
+  /** For each node and direction, the plan length. 0 where there is no move. */
   readonly lengths: Float32Array;
   readonly base: number;
-  private readonly surveyed: Uint8Array;
+  private readonly costs: CostModel;
+  private readonly isSampled: Uint8Array;
   private readonly partCounts: Uint8Array;
   private readonly heights: Float32Array;
   private readonly slopeRows: Uint8Array;
+  /** Of each part. Absent where no rate varies by place. */
+  private readonly middles?: Map<number, Point>;
   /** For each part, 1 + its place in `crossings`, or 0. */
   private readonly crossingAt: Int32Array;
   private readonly crossings: Crossing[] = [];
@@ -63,77 +60,88 @@ export class Moves {
     /** For each node, what a metre that ends there costs on top. */
     private readonly surcharges: readonly number[],
   ) {
-    const count = lattice.nodes.length * HEADINGS;
+    const count = lattice.nodes.length * DIRECTIONS;
+    this.costs = costModelOf(input);
     // Where length is free, the shortest of equal roads is still the best.
-    this.base = Math.max(0.01, basePrice(input.standard, input.prices));
+    this.base = Math.max(0.01, this.costs.base);
     this.lengths = new Float32Array(count);
-    this.surveyed = new Uint8Array(lattice.nodes.length);
+    this.isSampled = new Uint8Array(lattice.nodes.length);
     this.partCounts = new Uint8Array(count);
-    this.heights = new Float32Array(count * Part.Most);
-    this.slopeRows = new Uint8Array(count * Part.Most);
-    this.crossingAt = new Int32Array(count * Part.Most);
+    this.heights = new Float32Array(count * MOST_PARTS);
+    this.slopeRows = new Uint8Array(count * MOST_PARTS);
+    this.crossingAt = new Int32Array(count * MOST_PARTS);
+    if (this.costs.variesByPlace) this.middles = new Map();
     this.zones = zoneIndexOf(input.land.zones);
     this.hasHoles = input.land.field.heights.includes(NaN);
     this.buildings = input.land.buildings && buildingIndexOf(input.land.buildings);
-    this.preference = designPreference(input);
-    if (this.buildings || this.preference) this.amongPeople = new Float32Array(count * Part.Most);
+    this.preference = this.costs.preference();
+    if (this.buildings || this.preference) this.amongPeople = new Float32Array(count * MOST_PARTS);
   }
 
   /** Must come before any other question about the node's moves. */
-  survey(node: number): void {
-    if (this.surveyed[node]) return;
-    this.surveyed[node] = 1;
+  sample(node: number): void {
+    if (this.isSampled[node]) return;
+    this.isSampled[node] = 1;
     const { nodes, neighbours, cell } = this.lattice;
     const reach = 3.7 * cell + this.input.standard.width;
     const isNearZone = !this.zones.isEmpty && this.zones.within(nodes[node], nodes[node], reach).length > 0;
     const isNearBuilding = this.buildings?.isAnyNear(nodes[node], reach) ?? false;
-    for (let move = node * HEADINGS; move < (node + 1) * HEADINGS; move++) {
+    for (let move = node * DIRECTIONS; move < (node + 1) * DIRECTIONS; move++) {
       if (neighbours[move] === NO_NODE) continue;
-      this.surveyMove(move, nodes[node], nodes[neighbours[move]], isNearZone);
-      this.surveyPeople(move, nodes[node], nodes[neighbours[move]], isNearBuilding);
+      this.sampleMove(move, nodes[node], nodes[neighbours[move]], isNearZone);
+      this.samplePeople(move, nodes[node], nodes[neighbours[move]], isNearBuilding);
     }
   }
 
   /** The depth at which a road is cheapest as it ends the move. */
   cheapestDepth(move: number): number {
-    return this.table.cheapestDepth(this.slopeRows[move * Part.Most + this.partCounts[move] - 1]);
+    return this.table.cheapestDepth(this.slopeRows[move * MOST_PARTS + this.partCounts[move] - 1]);
   }
 
   /** Infinity where nothing can be built from the one level to the other. */
   price(move: number, fromLevel: number, toLevel: number, mayTunnel: boolean): number {
-    const { table, heights, slopeRows, crossingAt, amongPeople } = this;
+    const { table, heights, slopeRows, crossingAt, amongPeople, middles } = this;
     const remote = this.preference?.remote ?? 0;
     const parts = this.partCounts[move];
     const rise = (toLevel - fromLevel) / parts;
     let level = fromLevel + rise / 2;
     let sum = 0;
-    for (let part = move * Part.Most, end = part + parts; part < end; part++, level += rise) {
+    for (let part = move * MOST_PARTS, end = part + parts; part < end; part++, level += rise) {
       const depth = heights[part] - level;
-      let price = table.inTheOpen(depth, slopeRows[part]);
-      if (crossingAt[part] > 0) price = this.across(this.crossings[crossingAt[part] - 1], price, depth);
+      const point = middles?.get(part);
+      let price = table.inTheOpen(depth, slopeRows[part], point);
+      if (crossingAt[part] > 0)
+        price = this.across(this.crossings[crossingAt[part] - 1], price, depth, point);
       if (amongPeople) price += amongPeople[part];
-      sum += mayTunnel && depth > 0 ? Math.min(price, table.underground(depth) + remote) : price;
+      sum += mayTunnel && depth > 0 ? Math.min(price, table.underground(depth, point) + remote) : price;
     }
     return (this.base + this.surcharges[this.lattice.neighbours[move]] + sum / parts) * this.lengths[move];
   }
 
-  private across({ isAvoided, spanned, headroom, toll }: Crossing, price: number, depth: number): number {
+  private across(
+    { isAvoided, spanned, headroom, toll }: Crossing,
+    price: number,
+    depth: number,
+    point?: Point,
+  ): number {
     if (isAvoided) return Infinity;
     if (spanned === 0) return price + toll;
     // A part is priced at one point, so a deck that is a little too low there may well clear the crossing itself.
     const tooLow = Math.max(0, depth + headroom);
     if (tooLow > 1 + 0.03 * this.lattice.cell) return Infinity;
-    return price * Math.max(0, 1 - spanned) + spanned * this.table.bridge(depth) * (1 + 0.1 * tooLow) + toll;
+    return (
+      price * Math.max(0, 1 - spanned) + spanned * this.table.bridge(depth, point) * (1 + 0.1 * tooLow) + toll
+    );
   }
 
-  private surveyMove(move: number, from: Point, to: Point, isNearZone: boolean): void {
+  private sampleMove(move: number, from: Point, to: Point, isNearZone: boolean): void {
     const { land, standard } = this.input;
     const { field } = land;
     const length = distance(from, to);
     if (length < 1e-3 || (this.hasHoles && Number.isNaN(lowestGround(field, from, to)))) return;
 
     const parts = Math.min(
-      Part.Most,
+      MOST_PARTS,
       Math.ceil(length / Math.max(0.6 * field.spacing, 0.8 * this.lattice.cell)),
     );
     const leftX = (from.y - to.y) / length;
@@ -144,12 +152,13 @@ export class Moves {
       ) /
       (2 * out);
     for (let index = 0; index < parts; index++) {
-      const part = move * Part.Most + index;
+      const part = move * MOST_PARTS + index;
       const middle = between(from, to, (index + 0.5) / parts);
       const wide = slopeAcross(middle, standard.width / 2 + 5);
       const slope = Number.isNaN(wide) ? slopeAcross(middle, standard.width / 2) : wide;
       if (Number.isNaN(slope)) return;
       this.heights[part] = heightAt(field, middle.x, middle.y);
+      this.middles?.set(part, middle);
       this.slopeRows[part] = PriceTable.rowOf(slope);
       if (!isNearZone && land.waterLevel === undefined) continue;
       const ends = [between(from, to, index / parts), between(from, to, (index + 1) / parts)] as const;
@@ -160,16 +169,16 @@ export class Moves {
     this.lengths[move] = length;
   }
 
-  private surveyPeople(move: number, from: Point, to: Point, isNearBuilding: boolean): void {
+  private samplePeople(move: number, from: Point, to: Point, isNearBuilding: boolean): void {
     const { amongPeople, preference, buildings, input } = this;
     if (!amongPeople || !(preference || isNearBuilding)) return;
     const parts = this.partCounts[move];
-    const perBuilding = (demolitionPrice(input.prices) * parts) / this.lengths[move];
+    const perBuilding = (this.costs.buildings * parts) / this.lengths[move];
     for (let index = 0; index < parts; index++) {
       const [a, b] = [between(from, to, index / parts), between(from, to, (index + 1) / parts)];
       const taken = buildings && isNearBuilding ? buildings.passages(a, b, input.standard.width / 2) : 0;
       const near = preference?.at((a.x + b.x) / 2, (a.y + b.y) / 2) ?? 0;
-      amongPeople[move * Part.Most + index] = near + taken * perBuilding;
+      amongPeople[move * MOST_PARTS + index] = near + taken * perBuilding;
     }
   }
 
@@ -189,12 +198,12 @@ export class Moves {
       toll: 0,
     };
     if (crossing.isAvoided) return crossing;
-    for (let piece = 0; piece < Part.Pieces; piece++) {
-      const a = between(from, to, piece / Part.Pieces);
-      const b = between(from, to, (piece + 1) / Part.Pieces);
+    for (let piece = 0; piece < PIECES; piece++) {
+      const a = between(from, to, piece / PIECES);
+      const b = between(from, to, (piece + 1) / PIECES);
       const here = zones.length > 0 ? this.zones.within(a, b, half) : zones;
-      if (here.some(barsRoads) || isWet(a, b)) crossing.spanned += 1 / Part.Pieces;
-      for (const zone of here) crossing.toll += tollOf(zone) / Part.Pieces;
+      if (here.some(barsRoads) || isWet(a, b)) crossing.spanned += 1 / PIECES;
+      for (const zone of here) crossing.toll += tollOf(zone) / PIECES;
     }
     if (crossing.spanned > 0 && crossing.spanned < 0.99) {
       crossing.spanned = Math.max(crossing.spanned, SHORTEST_STRUCTURE / distance(from, to) / 2);

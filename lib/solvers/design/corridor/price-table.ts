@@ -1,5 +1,7 @@
+import { CostModel, costModelOf, RateSum } from '../../../cost';
+import type { Point } from '../../../geometry/point';
+import { measureSection, type DesignInput, type Section } from '../../../road';
 import type { HeightField } from '../../../terrain/height-field';
-import { bridgePrice, measureSection, type DesignInput } from '../../../road';
 
 const enum Size {
   Slopes = 32,
@@ -8,34 +10,33 @@ const enum Size {
 /** Rise over run, from one row of the table to the next. */
 const SLOPE_STEP = 0.05;
 
-/** What a metre costs above the base price, by depth below a plane and that plane's slope across the road. */
+/**
+ * What a metre costs above the base price, by depth below a plane and that plane's slope across the road.
+ * Rates that vary by place are added where a point is given.
+ */
 export class PriceTable {
-  private readonly earthworks = new Float64Array(Size.Slopes * (Size.Depths + 1));
+  private readonly costs: CostModel;
+  private readonly sections: Section[] = [];
+  private readonly prices = new Float64Array(Size.Slopes * (Size.Depths + 1));
   private readonly cheapestDepths = new Float64Array(Size.Slopes);
   private readonly depthsPerMetre: number;
   private readonly maxCut: number;
   private readonly maxFill: number;
   private readonly minCover: number;
-  private readonly tunnel: number;
-  private readonly deck: number;
 
-  /** `leeway` is how far, in metres, the finished road may sidestep to find a cheaper depth. */
-  constructor({ standard, prices }: DesignInput, leeway: number) {
+  /** `leeway` is how far, in metres, the finished road may move aside to find a cheaper depth. */
+  constructor(input: DesignInput, leeway: number) {
+    const { standard } = input;
     ({ maxCut: this.maxCut, maxFill: this.maxFill, minCover: this.minCover } = standard);
-    this.tunnel = prices.tunnel;
-    this.deck = bridgePrice(standard, prices, 0);
+    this.costs = costModelOf(input);
     this.depthsPerMetre = Size.Depths / Math.max(0.01, this.maxCut + this.maxFill);
     const depthAt = (column: number): number => column / this.depthsPerMetre - this.maxFill;
     for (let row = 0; row < Size.Slopes; row++) {
       const plane = tiltedPlane(row * SLOPE_STEP, standard.width + 100);
       const exact = Array.from({ length: Size.Depths + 1 }, (_, column) => {
-        const { cut, fill, wall } = measureSection(plane, standard, {
-          x: 0,
-          y: 0,
-          z: -depthAt(column),
-          heading: 0,
-        });
-        return prices.cut * cut + prices.fill * fill + prices.wall * wall;
+        const section = measureSection(plane, standard, { x: 0, y: 0, z: -depthAt(column), heading: 0 });
+        this.sections.push(section);
+        return this.costs.ofRoadAtDepth(section, depthAt(column));
       });
       // Among equal prices, the depth nearest the ground.
       const ranks = exact.map((price, column) => price + 1e-6 * Math.abs(depthAt(column)));
@@ -43,7 +44,7 @@ export class PriceTable {
       const reach = Math.round(leeway * row * SLOPE_STEP * this.depthsPerMetre);
       exact.forEach((price, column) => {
         const nearby = Math.min(...exact.slice(Math.max(0, column - reach), column + reach + 1));
-        this.earthworks[row * (Size.Depths + 1) + column] = 0.9 * nearby + 0.1 * price;
+        this.prices[row * (Size.Depths + 1) + column] = 0.9 * nearby + 0.1 * price;
       });
     }
   }
@@ -57,22 +58,29 @@ export class PriceTable {
   }
 
   /** As a road or a bridge, whichever is cheaper. Infinity where it is too deep for both. */
-  inTheOpen(depth: number, row: number): number {
+  inTheOpen(depth: number, row: number, point?: Point): number {
     if (depth > this.maxCut) return Infinity;
-    if (depth < -this.maxFill) return this.bridge(depth);
+    if (depth < -this.maxFill) return this.bridge(depth, point);
+    const at = row * (Size.Depths + 1) + (((depth + this.maxFill) * this.depthsPerMetre + 0.5) | 0);
     const road =
-      this.earthworks[row * (Size.Depths + 1) + (((depth + this.maxFill) * this.depthsPerMetre + 0.5) | 0)];
-    return depth <= 0 && road > this.deck ? Math.min(road, this.bridge(depth)) : road;
+      this.prices[at] + (point ? this.costs.ofRoadByPlace(this.sections[at], { ...point, depth }) : 0);
+    return depth <= 0 ? Math.min(road, this.bridge(depth, point)) : road;
   }
 
-  bridge(depth: number): number {
-    return depth < 0 ? this.deck * (1 - depth / 50) : this.deck;
+  bridge(depth: number, point?: Point): number {
+    return priceAt(this.costs.bridge, depth, point);
   }
 
   /** Infinity where there is too little cover, or where no cutting may be deep enough to reach a portal. */
-  underground(depth: number): number {
-    return depth >= this.minCover && this.minCover <= this.maxCut ? this.tunnel : Infinity;
+  underground(depth: number, point?: Point): number {
+    return depth >= this.minCover && this.minCover <= this.maxCut
+      ? priceAt(this.costs.tunnel, depth, point)
+      : Infinity;
   }
+}
+
+function priceAt(rates: RateSum, depth: number, point?: Point): number {
+  return point ? rates.at({ ...point, depth }) : rates.atDepth(depth);
 }
 
 /** Rises to the north through height 0 at the origin. */

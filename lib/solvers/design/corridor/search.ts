@@ -1,16 +1,15 @@
 import { clamp } from '../../../geometry/clamp';
 import type { Point3 } from '../../../geometry/point';
 import type { Job } from '../../../jobs/job';
-import { MinHeap } from '../../queue/min-heap';
 import { tunnelGradeLimit, type DesignInput } from '../../../road';
-import { legAt, suitsTieIn, type Stop } from './course';
+import { MinHeap } from '../../queue/min-heap';
 import { blocksGoal, meetsItself, STRIDE } from './crossings';
-import type { DepthBands } from './depth-bands';
-import { Labels, NO_LABEL } from './labels';
-import { HEADINGS, type Lattice } from './lattice';
+import { DIRECTIONS, type Lattice } from './lattice';
 import type { Moves } from './moves';
 import { PriceTable } from './price-table';
-import { ANY_HEADING, freeTurns, type Turn } from './turns';
+import { Labels, NO_LABEL, type DepthBands } from './states';
+import { legAt, suitsTieIn, type Stop } from './stops';
+import { ANY_DIRECTION, freeTurns, type Turn } from './turns';
 
 /** What every search on one lattice shares. */
 export interface SearchSpace {
@@ -22,26 +21,26 @@ export interface SearchSpace {
   gradeShare: number;
 }
 
-export interface Steering {
+export interface TurnLimits {
   turns: Turn[][];
-  /** How many headings are followed up from one node and band. */
-  breadth: number;
-  /** After each so many states the search grows greedier, and in the end it gives up. */
-  patience: number;
+  /** How many directions are expanded from one node and band. */
+  beamWidth: number;
+  /** After each so many states the heuristic's weight is raised. Past `MOST_WEIGHT` the search gives up. */
+  statesPerRound: number;
 }
 
 /** The cost that is left from a state. */
-export type Estimate = (leg: number, node: number, band: number) => number;
+export type Heuristic = (leg: number, node: number, band: number) => number;
 
 const SLICE = 8000;
-const GREED_STEP = 0.06;
-const MOST_GREED = 4;
+const WEIGHT_STEP = 0.06;
+const MOST_WEIGHT = 4;
 /** A curve that swings out on a hillside lies, on average, this share of its swing from the ground's contour. */
 const SWING_DEPTH = 0.6;
 const FREE_TURNS = freeTurns();
 
 /**
- * A* over (leg, node, depth band), and heading too where it is given steering. Each label keeps its exact
+ * A* over (leg, node, depth band), and direction too where it is given turn limits. Each label keeps its exact
  * road level. From it the road follows the ground, climbs at the limit, or falls at the limit.
  */
 export class Search {
@@ -51,7 +50,7 @@ export class Search {
   /** For each leg, by node and band, the first of a list of labels. */
   private readonly lists: Int32Array[] = [];
   private open = new MinHeap();
-  private greed = 1;
+  private weight = 1;
   private readonly steepest: number;
   private readonly steepestInTunnel: number;
   /** The change of slope that a metre of vertical curve gives. */
@@ -59,16 +58,16 @@ export class Search {
 
   constructor(
     private readonly space: SearchSpace,
-    private readonly course: readonly Stop[],
-    private readonly estimate: Estimate,
-    private readonly steering?: Steering,
+    private readonly stops: readonly Stop[],
+    private readonly estimate: Heuristic,
+    private readonly turnLimits?: TurnLimits,
   ) {
     const { standard } = space.input;
     this.steepest = (space.gradeShare * standard.maxGrade) / 100;
     this.steepestInTunnel = (space.gradeShare * tunnelGradeLimit(standard)) / 100;
     this.bend = 1.3 / (100 * Math.max(0.01, Math.min(standard.crestK, standard.sagK)));
-    const [{ node, z, slope = NaN }] = course;
-    const first = this.labels.add(legAt(course, 0, course[0]), node, ANY_HEADING, NO_LABEL);
+    const [{ node, z, slope = NaN }] = stops;
+    const first = this.labels.add(legAt(stops, 0, stops[0]), node, ANY_DIRECTION, NO_LABEL);
     this.labels.level[first] = z;
     this.labels.slope[first] = slope;
     this.open.push(0, first);
@@ -83,9 +82,9 @@ export class Search {
   *run(overrun: number): Job<void, void> {
     const { labels } = this;
     for (let taken = 1; this.open.size > 0; taken++) {
-      if (this.steering && taken % this.steering.patience === 0) {
-        if (this.greed > MOST_GREED) return;
-        this.growGreedier(taken / this.steering.patience);
+      if (this.turnLimits && taken % this.turnLimits.statesPerRound === 0) {
+        if (this.weight > MOST_WEIGHT) return;
+        this.raiseWeight(taken / this.turnLimits.statesPerRound);
       }
       const { open } = this;
       if (this.arrival !== NO_LABEL && open.leastKey >= overrun * labels.cost[this.arrival]) return;
@@ -93,13 +92,13 @@ export class Search {
       const label = open.pop();
       if (labels.isClosed[label]) continue;
       labels.isClosed[label] = 1;
-      if (this.steering && !this.isWorthFollowing(label, this.steering)) continue;
-      if (labels.leg[label] < this.course.length - 1) this.expand(label);
+      if (this.turnLimits && !this.isWorthExpanding(label, this.turnLimits)) continue;
+      if (labels.leg[label] < this.stops.length - 1) this.expand(label);
       else if (this.arrival === NO_LABEL) this.arrival = label;
     }
   }
 
-  /** The first label of a state's list, which without steering is its only one. */
+  /** The first label of a state's list, which without turn limits is its only one. */
   labelAt(leg: number, node: number, band: number): number {
     return this.lists[leg]?.[node * this.space.bands.count + band] ?? NO_LABEL;
   }
@@ -113,16 +112,16 @@ export class Search {
     return points.reverse();
   }
 
-  private growGreedier(round: number): void {
+  private raiseWeight(round: number): void {
     const { cost, left, isClosed, count } = this.labels;
-    this.greed *= 1 + GREED_STEP * round;
+    this.weight *= 1 + WEIGHT_STEP * round;
     this.open = new MinHeap();
     for (let label = 1; label < count; label++) {
-      if (!isClosed[label]) this.open.push(cost[label] + this.greed * left[label], label);
+      if (!isClosed[label]) this.open.push(cost[label] + this.weight * left[label], label);
     }
   }
 
-  private isWorthFollowing(label: number, { breadth }: Steering): boolean {
+  private isWorthExpanding(label: number, { beamWidth }: TurnLimits): boolean {
     const { labels } = this;
     const { lattice, bands, input } = this.space;
     const node = labels.node[label];
@@ -135,60 +134,60 @@ export class Search {
     ) {
       closed += labels.isClosed[other];
     }
-    if (closed > breadth && labels.leg[label] < this.course.length - 1) return false;
-    if (blocksGoal(labels, label, lattice, this.course, input.standard)) return false;
+    if (closed > beamWidth && labels.leg[label] < this.stops.length - 1) return false;
+    if (blocksGoal(labels, label, lattice, this.stops, input.standard)) return false;
     return !meetsItself(labels, label, lattice, input.standard);
   }
 
   private expand(label: number): void {
-    const { labels, course, steering } = this;
+    const { labels, stops, turnLimits } = this;
     const { lattice, moves, input } = this.space;
     const { maxCut, maxFill, minCover, minRadius } = input.standard;
     const node = labels.node[label];
     const level = labels.level[label];
     const depth = lattice.ground[node] - level;
-    const target = course[labels.leg[label] + 1];
-    const last = course[course.length - 1];
+    const target = stops[labels.leg[label] + 1];
+    const last = stops[stops.length - 1];
     const here = lattice.nodes[node];
     const toTarget = (target.z - level) / Math.sqrt((target.x - here.x) ** 2 + (target.y - here.y) ** 2 + 1);
     const isFirst = labels.parent[label] === NO_LABEL;
-    moves.survey(node);
+    moves.sample(node);
 
-    for (const turn of steering ? steering.turns[labels.heading[label]] : FREE_TURNS) {
-      const move = node * HEADINGS + turn.heading;
+    for (const turn of turnLimits ? turnLimits.turns[labels.direction[label]] : FREE_TURNS) {
+      const move = node * DIRECTIONS + turn.direction;
       const length = moves.lengths[move];
       if (length === 0) continue;
-      if (isFirst && !suitsTieIn(course[0], lattice.bearingOf(turn.heading), length, minRadius)) continue;
+      if (isFirst && !suitsTieIn(stops[0], lattice.headingOf(turn.direction), length, minRadius)) continue;
       const next = lattice.neighbours[move];
-      const leg = legAt(course, labels.leg[label], lattice.nodes[next]);
+      const leg = legAt(stops, labels.leg[label], lattice.nodes[next]);
       const cost = labels.cost[label] + turn.price + (turn.swing > 1 ? this.swingPrice(node, turn) : 0);
       const limit = Math.min(
         this.steepest * turn.gradeShare,
         depth > maxCut ? this.steepestInTunnel : Infinity,
       );
       // Before the first move the slope may be NaN, and then these are the limits alone.
-      const room = steering ? this.bend * Math.max(length, lattice.cell) : Infinity;
+      const room = turnLimits ? this.bend * Math.max(length, lattice.cell) : Infinity;
       const low = labels.slope[label] - room > -limit ? Math.min(limit, labels.slope[label] - room) : -limit;
       const high = labels.slope[label] + room < limit ? Math.max(-limit, labels.slope[label] + room) : limit;
 
-      if (next === last.node && leg === course.length - 2) {
+      if (next === last.node && leg === stops.length - 2) {
         // The end's level is fixed, so the last move gets a little more grade to meet it with.
         const slope = (last.z - level) / length;
         const spare = 0.3 * this.steepest;
-        const suits = suitsTieIn(last, lattice.bearingOf(turn.heading), length, minRadius);
+        const suits = suitsTieIn(last, lattice.headingOf(turn.direction), length, minRadius);
         const meetsGrade = !(Math.abs(slope - (last.slope ?? NaN)) > room);
         if (suits && meetsGrade && slope >= low - spare && slope <= high + spare)
-          this.offer(label, leg + 1, move, slope, cost);
+          this.relax(label, leg + 1, move, slope, cost);
         continue;
       }
-      if (depth > maxCut || depth < -maxFill) this.offer(label, leg, move, clamp(toTarget, low, high), cost);
+      if (depth > maxCut || depth < -maxFill) this.relax(label, leg, move, clamp(toTarget, low, high), cost);
       const toGround = (lattice.ground[next] - moves.cheapestDepth(move) - level) / length;
-      if (toGround > low && toGround < high) this.offer(label, leg, move, toGround, cost);
-      this.offer(label, leg, move, high, cost);
-      this.offer(label, leg, move, low, cost);
+      if (toGround > low && toGround < high) this.relax(label, leg, move, toGround, cost);
+      this.relax(label, leg, move, high, cost);
+      this.relax(label, leg, move, low, cost);
       if (this.steepestInTunnel < limit && lattice.ground[next] - level > Math.max(minCover, 0.7 * maxCut)) {
-        this.offer(label, leg, move, clamp(this.steepestInTunnel, low, high), cost);
-        this.offer(label, leg, move, clamp(-this.steepestInTunnel, low, high), cost);
+        this.relax(label, leg, move, clamp(this.steepestInTunnel, low, high), cost);
+        this.relax(label, leg, move, clamp(-this.steepestInTunnel, low, high), cost);
       }
     }
   }
@@ -201,17 +200,17 @@ export class Search {
     return length * Math.max(0, moves.table.inTheOpen(depth, row) - moves.table.inTheOpen(0, row));
   }
 
-  private offer(from: number, leg: number, move: number, slope: number, costBefore: number): void {
+  private relax(from: number, leg: number, move: number, slope: number, costBefore: number): void {
     const { labels } = this;
     const { lattice, moves, bands } = this.space;
     const node = lattice.neighbours[move];
     const level = labels.level[from] + slope * moves.lengths[move];
     const band = bands.of(lattice.ground[node] - level);
-    const heading = this.steering ? move % HEADINGS : 0;
+    const direction = this.turnLimits ? move % DIRECTIONS : 0;
     const lists = (this.lists[leg] ??= new Int32Array(lattice.nodes.length * bands.count));
     const list = node * bands.count + band;
     let label = lists[list];
-    while (label !== NO_LABEL && labels.heading[label] !== heading) label = labels.sibling[label];
+    while (label !== NO_LABEL && labels.direction[label] !== direction) label = labels.sibling[label];
     if (labels.isClosed[label]) return;
 
     const toBeat = label === NO_LABEL ? Infinity : labels.cost[label];
@@ -219,10 +218,10 @@ export class Search {
     const mayTunnel = Math.abs(slope) <= this.steepestInTunnel + 1e-9;
     const cost = costBefore + moves.price(move, labels.level[from], level, mayTunnel);
     if (cost >= toBeat) return;
-    const left = leg < this.course.length - 1 ? this.estimate(leg, node, band) : 0;
+    const left = leg < this.stops.length - 1 ? this.estimate(leg, node, band) : 0;
     if (left === Infinity) return;
 
-    if (label === NO_LABEL) label = lists[list] = labels.add(leg, node, heading, lists[list]);
+    if (label === NO_LABEL) label = lists[list] = labels.add(leg, node, direction, lists[list]);
     labels.cost[label] = cost;
     labels.level[label] = level;
     labels.slope[label] = slope;
@@ -230,6 +229,6 @@ export class Search {
     labels.steps[label] = labels.steps[from] + 1;
     labels.landmark[label] = labels.steps[from] % STRIDE === 0 ? from : labels.landmark[from];
     labels.left[label] = left;
-    this.open.push(cost + this.greed * left, label);
+    this.open.push(cost + this.weight * left, label);
   }
 }

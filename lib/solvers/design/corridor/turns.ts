@@ -1,11 +1,12 @@
+import { costModelOf } from '../../../cost';
 import { toDegrees, wrapAngle } from '../../../geometry/angle';
 import { cos } from '../../../geometry/trig';
 import { gradeLimit, spiralLengthOf, type DesignInput } from '../../../road';
-import { HEADINGS, MOVES, type Lattice } from './lattice';
+import { DIRECTIONS, MOVES, type Lattice } from './lattice';
 
 export interface Turn {
   /** Of the move that leaves. */
-  heading: number;
+  direction: number;
   price: number;
   /** Metres of curve that the turn needs at the least radius. */
   length: number;
@@ -15,29 +16,31 @@ export interface Turn {
   gradeShare: number;
 }
 
-/** A road's first move has no heading to turn from. */
-export const ANY_HEADING = HEADINGS;
+/** A road's first move has no direction to turn from. */
+export const ANY_DIRECTION = DIRECTIONS;
 
 /** Radians. Past this the two legs of a hairpin lie on each other. */
 const SHARPEST = 2.75;
 
-/** For each heading, and for `ANY_HEADING`, the turns that the least radius allows. */
-export function turnsOn(lattice: Lattice, { standard, prices }: DesignInput): Turn[][] {
+/** For each direction, and for `ANY_DIRECTION`, the turns that the least radius allows. */
+export function turnsOn(lattice: Lattice, input: DesignInput): Turn[][] {
+  const { standard } = input;
+  const costs = costModelOf(input);
   const radius = standard.minRadius + spiralLengthOf(standard) / 4;
-  const lengthOf = (heading: number): number => lattice.cell * Math.hypot(...MOVES[heading]);
+  const lengthOf = (direction: number): number => lattice.cell * Math.hypot(...MOVES[direction]);
   const turns = MOVES.map((_, from) =>
-    MOVES.flatMap((_, heading): Turn[] => {
-      const angle = Math.abs(wrapAngle(lattice.bearingOf(heading) - lattice.bearingOf(from)));
-      const room = (lengthOf(from) + lengthOf(heading)) / 2;
+    MOVES.flatMap((_, direction): Turn[] => {
+      const angle = Math.abs(wrapAngle(lattice.headingOf(direction) - lattice.headingOf(from)));
+      const room = (lengthOf(from) + lengthOf(direction)) / 2;
       if (angle > Math.min(SHARPEST, (1.05 * room) / radius)) return [];
       const hairpinShare = gradeLimit(standard, angle / room) / standard.maxGrade;
       // The curve cuts the corner, and so has less length to climb on.
-      const cutCorner = Math.min(0.15, (radius * angle * angle * angle) / 24 / lengthOf(heading));
+      const cutCorner = Math.min(0.15, (radius * angle * angle * angle) / 24 / lengthOf(direction));
       return [
         {
-          heading,
+          direction,
           // The lattice zigzags where a road would run straight, so it is spared some of the price.
-          price: 0.6 * prices.turning * toDegrees(angle),
+          price: 0.6 * costs.turning * toDegrees(angle),
           length: radius * angle,
           swing: radius * (1 - cos(angle / 2)),
           gradeShare: hairpinShare * (1 - cutCorner),
@@ -49,5 +52,5 @@ export function turnsOn(lattice: Lattice, { standard, prices }: DesignInput): Tu
 }
 
 export function freeTurns(): Turn[] {
-  return MOVES.map((_, heading) => ({ heading, price: 0, length: 0, swing: 0, gradeShare: 1 }));
+  return MOVES.map((_, direction) => ({ direction, price: 0, length: 0, swing: 0, gradeShare: 1 }));
 }

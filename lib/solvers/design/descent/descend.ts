@@ -1,93 +1,91 @@
 import type { Job } from '../../../jobs/job';
 import { bestStep } from './best-step';
-import { Ledger } from './ledger';
-import { Measures } from './line';
-import { LocalModel } from './local-model';
-import { Sensitivity } from './sensitivity';
-import type { Layout, Shape } from './shape';
+import { LineGeometry } from './line';
+import { Accumulator, LocalModel } from './local-model';
+import { Jacobian, type Layout, type Shape } from './shape';
 
-/** Enters a line's price and fines in a ledger. */
-export type Judge = (measures: Measures, ledger: Ledger) => void;
+/** Adds a line's price and penalties to an accumulator. */
+export type Objective = (geometry: LineGeometry, sum: Accumulator) => void;
 
 export interface Descent<State> {
-  /** A shape for the states near this one, and a judge of the lines near that shape's own. */
-  around(state: State): { shape: Shape<State>; judgeOf(near: Measures): Judge };
+  /** A shape for the states near this one, and the objective for the lines near that shape's own. */
+  around(state: State): { shape: Shape<State>; objectiveNear(near: LineGeometry): Objective };
   /** At most so many steps are tried. */
   steps: number;
   /** About what a metre of the road costs. */
-  metre: number;
+  meanPrice: number;
 }
 
-export interface Reached<State> {
+export interface DescentResult<State> {
   state: State;
   price: number;
-  fines: number;
+  penalties: number;
 }
 
 /** As a share of a metre's price, for a metre of road that moves by a metre. */
 const FIRST_DAMPING = 1e-3;
 const LEAST_DAMPING = 1e-7;
 const MOST_DAMPING = 10;
-/** A long step along a curved limit oversteps it a little, and the next mends that. So fines count less at first. */
+/** A long step along a curved limit oversteps it a little, and the next mends that. So penalties count less at first. */
 const LENIENCY = 0.1;
 const STRICT_STEPS = 3;
 /** As a share of the price. */
 const PRECISION = 1e-5;
 
-/** Levenberg–Marquardt steps on the price and the fines, each the minimum of a convex model. */
-export function* descend<State>(start: State, descent: Descent<State>): Job<void, Reached<State>> {
-  let point = new Standpoint(start, descent);
+/** Levenberg–Marquardt steps on the price and the penalties, each the minimum of a convex model. */
+export function* descend<State>(start: State, descent: Descent<State>): Job<void, DescentResult<State>> {
+  let point = new Iterate(start, descent);
   let damping = FIRST_DAMPING;
   for (let left = descent.steps; left > 0 && damping < MOST_DAMPING; left--) {
     yield;
-    const { ledger } = point;
-    const precision = PRECISION * ledger.price + 1e-3 * ledger.fines;
-    const { step, gain } = bestStep(point.model, damping * descent.metre, precision);
-    if (!(gain > PRECISION * ledger.price)) break;
+    const { sum } = point;
+    const precision = PRECISION * sum.price + 1e-3 * sum.penalties;
+    const { step, gain } = bestStep(point.model, damping * descent.meanPrice, precision);
+    if (!(gain > PRECISION * sum.price)) break;
 
     const leniency = left > STRICT_STEPS ? LENIENCY : 1;
-    const savingOf = (trial: Ledger): number =>
+    const savingOf = (trial: Accumulator): number =>
       Math.max(
-        ledger.total - trial.total,
-        ledger.price - trial.price + leniency * (ledger.fines - trial.fines),
+        sum.total - trial.total,
+        sum.price - trial.price + leniency * (sum.penalties - trial.penalties),
       );
     let trial = point.after(step, 1);
-    const ratio = savingOf(trial.ledger) / gain;
+    const ratio = savingOf(trial.sum) / gain;
     damping = Math.max(
       LEAST_DAMPING,
       damping * (ratio > 0.6 ? 0.35 : ratio > 0.25 ? 0.8 : ratio > 0 ? 1.5 : 4),
     );
-    for (let share = 0.5; share > 0.1 && !(savingOf(trial.ledger) > 0); share /= 2)
+    for (let share = 0.5; share > 0.1 && !(savingOf(trial.sum) > 0); share /= 2)
       trial = point.after(step, share);
-    if (savingOf(trial.ledger) > 0) point = new Standpoint(point.shape.stateAt(trial.values), descent);
+    if (savingOf(trial.sum) > 0) point = new Iterate(point.shape.stateAt(trial.values), descent);
   }
-  const { price, fines } = point.ledger;
-  return { state: point.shape.stateAt(point.values), price, fines };
+  const { price, penalties } = point.sum;
+  return { state: point.shape.stateAt(point.values), price, penalties };
 }
 
 /** A state with its objective, and the model of the objective around it. */
-class Standpoint<State> {
+class Iterate<State> {
   readonly shape: Shape<State>;
   readonly values: Float64Array;
   readonly model: LocalModel;
-  readonly ledger: Ledger;
-  private readonly judge: Judge;
+  readonly sum: Accumulator;
+  private readonly objective: Objective;
   private readonly order: number[];
 
   constructor(state: State, descent: Descent<State>) {
-    const { shape, judgeOf } = descent.around(state);
+    const { shape, objectiveNear } = descent.around(state);
     this.shape = shape;
     this.values = Float64Array.from(shape.variables, ({ value }) => value);
     const layout = shape.lay(this.values);
-    const measures = new Measures(layout.line);
-    const sensitivity = new Sensitivity(shape, this.values, layout);
-    const model = (this.model = new LocalModel(sensitivity, measures));
-    this.order = sensitivity.order;
-    this.judge = judgeOf(measures);
-    this.ledger = this.enter(layout, measures, new Ledger(model));
+    const geometry = new LineGeometry(layout.line);
+    const jacobian = new Jacobian(shape, this.values, layout);
+    const model = (this.model = new LocalModel(jacobian, geometry));
+    this.order = jacobian.order;
+    this.objective = objectiveNear(geometry);
+    this.sum = this.evaluate(layout, geometry, new Accumulator(model));
 
     for (let sample = 0; sample < layout.line.count; sample++) {
-      const share = measures.shareOf(sample);
+      const share = geometry.shareOf(sample);
       model.damper(share).sample(sample, 1, 0, 0);
       model.damper(share).sample(sample, 0, 1, 0);
       model.damper(4 * share).sample(sample, 0, 0, 1);
@@ -97,18 +95,18 @@ class Standpoint<State> {
     );
   }
 
-  after(step: Float64Array, share: number): { values: Float64Array; ledger: Ledger } {
+  after(step: Float64Array, share: number): { values: Float64Array; sum: Accumulator } {
     const values = this.values.slice();
     this.order.forEach((variable, place) => (values[variable] += share * step[place]));
     const layout = this.shape.lay(values);
-    return { values, ledger: this.enter(layout, new Measures(layout.line), new Ledger()) };
+    return { values, sum: this.evaluate(layout, new LineGeometry(layout.line), new Accumulator()) };
   }
 
-  private enter({ bounds }: Layout, measures: Measures, ledger: Ledger): Ledger {
+  private evaluate({ bounds }: Layout, geometry: LineGeometry, sum: Accumulator): Accumulator {
     bounds.forEach(({ value, low, high, weight, isPrice }, index) =>
-      ledger.range(value, low, high, weight, isPrice)?.bound(index),
+      sum.range(value, low, high, weight, isPrice)?.bound(index),
     );
-    this.judge(measures, ledger);
-    return ledger;
+    this.objective(geometry, sum);
+    return sum;
   }
 }

@@ -36,7 +36,7 @@ export class Line {
 }
 
 /** A line's lengths and angles. */
-export class Measures {
+export class LineGeometry {
   /** Of each segment: plan length, unit direction, and rise over run. */
   readonly length: Float64Array;
   readonly east: Float64Array;

@@ -1,6 +1,6 @@
-import type { Measures } from './line';
-import { Rows } from './rows';
-import type { Sensitivity } from './sensitivity';
+import type { LineGeometry } from './line';
+import type { Jacobian } from './shape';
+import { Rows } from './sparse';
 
 /** A cost of `weight · max(0, excess + sign · row · step)`. */
 export interface Hinge {
@@ -24,14 +24,14 @@ export class LocalModel {
   readonly damperWeights: number[] = [];
   readonly hingeRows = new Rows();
   readonly hinges: Hinge[] = [];
-  /** Where the term in hand goes. Null is the gradient. */
+  /** Where the current term goes. Null is the gradient. */
   private target: Rows | null = null;
 
   constructor(
-    private readonly sensitivity: Sensitivity,
-    private readonly measures: Measures,
+    private readonly jacobian: Jacobian,
+    private readonly geometry: LineGeometry,
   ) {
-    this.gradient = new Float64Array(sensitivity.order.length);
+    this.gradient = new Float64Array(jacobian.order.length);
   }
 
   linear(): this {
@@ -64,7 +64,7 @@ export class LocalModel {
 
   /** The quantity changes so much with the sample's x, y and z. */
   sample(index: number, perX: number, perY: number, perZ: number): this {
-    const runs = this.sensitivity.ofSample[index];
+    const runs = this.jacobian.ofSample[index];
     for (let at = 0; at < runs.length; at += 4) {
       const change = perX * runs[at + 1] + perY * runs[at + 2] + perZ * runs[at + 3];
       if (change !== 0) this.variable(runs[at], change);
@@ -74,7 +74,7 @@ export class LocalModel {
 
   /** The quantity changes so much with the segment's plan length, heading and slope. */
   segment(index: number, perLength: number, perHeading: number, perSlope: number): this {
-    const { length, east, north, slope } = this.measures;
+    const { length, east, north, slope } = this.geometry;
     const perRise = perSlope / length[index];
     const along = perLength - perRise * slope[index];
     const across = perHeading / length[index];
@@ -85,7 +85,7 @@ export class LocalModel {
 
   /** The quantity is one of the shape's own bounds. */
   bound(index: number): this {
-    const runs = this.sensitivity.ofBound[index];
+    const runs = this.jacobian.ofBound[index];
     for (let at = 0; at < runs.length; at += 2) this.variable(runs[at], runs[at + 1]);
     return this;
   }
@@ -94,5 +94,30 @@ export class LocalModel {
     if (this.target) this.target.add(place, change);
     else this.gradient[place] += change;
     return this;
+  }
+}
+
+/** Adds up a line's price and its penalties, and adds their terms to a local model if it has one. */
+export class Accumulator {
+  price = 0;
+  penalties = 0;
+
+  constructor(readonly model?: LocalModel) {}
+
+  get total(): number {
+    return this.price + this.penalties;
+  }
+
+  /** Penalises an excess. Returns the model, for the derivative, unless the excess is more than `reach` from zero. */
+  limit(excess: number, weight: number, reach: number): LocalModel | undefined {
+    if (excess > 0) this.penalties += weight * excess;
+    return excess > -reach ? this.model?.hinge(excess, weight) : undefined;
+  }
+
+  range(value: number, low: number, high: number, weight: number, isPrice = false): LocalModel | undefined {
+    const cost = weight * Math.max(0, value - high, low - value);
+    if (isPrice) this.price += cost;
+    else this.penalties += cost;
+    return this.model?.range(value, low, high, weight);
   }
 }

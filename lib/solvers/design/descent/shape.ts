@@ -1,6 +1,6 @@
 import type { Line } from './line';
 
-/** A number that the descent may change, with the samples and bounds that can feel it. Ends are exclusive. */
+/** A number that the descent may change, with the samples and bounds that depend on it. Ends are exclusive. */
 export interface Variable {
   value: number;
   samples: [from: number, to: number];
@@ -15,7 +15,7 @@ export interface Bound {
   low: number;
   high: number;
   weight: number;
-  /** A real price, or a wish, and not the fine for a broken rule. */
+  /** It counts as a price, and not as the penalty for a broken rule. */
   isPrice?: boolean;
 }
 
@@ -30,4 +30,64 @@ export interface Shape<State> {
   variables: Variable[];
   lay(values: Float64Array): Layout;
   stateAt(values: Float64Array): State;
+}
+
+/** The step of the forward differences. */
+const NUDGE = 1e-4;
+
+/** The Jacobian of a shape's samples and bounds. Variables are known by their place in `order`. */
+export class Jacobian {
+  /** Those that reach far come after all they touch, which keeps the model's matrix narrow. */
+  readonly order: number[];
+  /** For each sample, runs of four: a variable, and the change of x, y and z with it. */
+  readonly ofSample: number[][];
+  /** For each bound, runs of two: a variable, and the change with it. */
+  readonly ofBound: number[][];
+
+  constructor(shape: Shape<unknown>, values: Float64Array, { line, bounds }: Layout) {
+    const { variables } = shape;
+    this.order = [...variables.keys()].sort((a, b) => variables[a].samples[1] - variables[b].samples[1]);
+    const placeOf = new Int32Array(variables.length);
+    this.order.forEach((variable, place) => (placeOf[variable] = place));
+    this.ofSample = Array.from({ length: line.count }, () => []);
+    this.ofBound = bounds.map(() => []);
+
+    for (const group of independentGroups(variables)) {
+      const nudged = values.slice();
+      for (const variable of group) nudged[variable] += NUDGE;
+      const moved = shape.lay(nudged);
+      for (const variable of group) {
+        const { samples, bounds: [firstBound, endBound] = [0, 0] } = variables[variable];
+        for (let sample = samples[0]; sample < samples[1]; sample++) {
+          const dx = moved.line.x[sample] - line.x[sample];
+          const dy = moved.line.y[sample] - line.y[sample];
+          const dz = moved.line.z[sample] - line.z[sample];
+          if (dx !== 0 || dy !== 0 || dz !== 0)
+            this.ofSample[sample].push(placeOf[variable], dx / NUDGE, dy / NUDGE, dz / NUDGE);
+        }
+        for (let bound = firstBound; bound < endBound; bound++) {
+          const change = moved.bounds[bound].value - bounds[bound].value;
+          if (change !== 0) this.ofBound[bound].push(placeOf[variable], change / NUDGE);
+        }
+      }
+    }
+  }
+}
+
+/** Groups of variables that share no sample or bound, so that one layout measures them all. */
+function independentGroups(variables: readonly Variable[]): number[][] {
+  const groups: { members: number[]; endSample: number; endBound: number }[] = [];
+  for (const index of [...variables.keys()].sort(
+    (a, b) => variables[a].samples[0] - variables[b].samples[0],
+  )) {
+    const { samples, bounds } = variables[index];
+    let group = groups.find(
+      ({ endSample, endBound }) => endSample <= samples[0] && (!bounds || endBound <= bounds[0]),
+    );
+    if (!group) groups.push((group = { members: [], endSample: 0, endBound: 0 }));
+    group.members.push(index);
+    group.endSample = samples[1];
+    if (bounds) group.endBound = bounds[1];
+  }
+  return groups.map(({ members }) => members);
 }

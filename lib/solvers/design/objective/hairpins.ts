@@ -1,6 +1,6 @@
-import type { Measures } from '../descent/line';
+import type { LineGeometry } from '../descent/line';
 import { hairpinRadiusOf } from '../../../road';
-import type { Setting } from './setting';
+import type { StageParameters } from './stage';
 
 /** Where a standard lowers the grade in hairpins, each bend must be either this wide or this gentle. */
 export interface HairpinRule {
@@ -8,7 +8,7 @@ export interface HairpinRule {
   slope: number;
 }
 
-export function hairpinRuleOf({ input: { standard }, limits }: Setting): HairpinRule | null {
+export function hairpinRuleOf({ input: { standard }, limits }: StageParameters): HairpinRule | null {
   const { maxGrade, maxHairpinGrade = maxGrade, minRadius } = standard;
   if (maxHairpinGrade >= maxGrade || hairpinRadiusOf(standard) < minRadius) return null;
   return {
@@ -19,7 +19,7 @@ export function hairpinRuleOf({ input: { standard }, limits }: Setting): Hairpin
 
 /** Whether a bend is nearer to being gentle enough than to being wide enough. Its segments each have `length`. */
 export function isKeptGentle(
-  { fines }: Setting,
+  { penalties }: StageParameters,
   rule: HairpinRule,
   bend: { radius: number; turn: number; length: number; slopes: readonly number[] },
 ): boolean {
@@ -27,23 +27,23 @@ export function isKeptGentle(
   if (steepest < 0.8 * rule.slope) return true;
   const tooSteep = bend.slopes.reduce((sum, slope) => sum + Math.max(0, Math.abs(slope) - rule.slope), 0);
   const tooTight = Math.max(0, 1 - bend.radius / rule.radius) * Math.abs(bend.turn);
-  return fines.height * bend.length * tooSteep < 2 * fines.turn * tooTight;
+  return penalties.height * bend.length * tooSteep < 2 * penalties.turn * tooTight;
 }
 
 /** A free line's least radius at each sample, and its steepest slope on each segment. */
 export function freeLimits(
-  setting: Setting,
-  measures: Measures,
+  stage: StageParameters,
+  geometry: LineGeometry,
 ): { radii: Float64Array; slopes: Float64Array } {
-  const radii = measures.s.map(() => setting.limits.radius);
-  const slopes = measures.slope.map(() => setting.limits.slope);
-  const rule = hairpinRuleOf(setting);
+  const radii = geometry.s.map(() => stage.limits.radius);
+  const slopes = geometry.slope.map(() => stage.limits.slope);
+  const rule = hairpinRuleOf(stage);
   for (let sample = 1; rule && sample < slopes.length; sample++) {
-    const length = measures.shareOf(sample);
-    const curvature = Math.abs(measures.curvatureAt(sample));
-    const around = [measures.slope[sample - 1], measures.slope[sample]];
+    const length = geometry.shareOf(sample);
+    const curvature = Math.abs(geometry.curvatureAt(sample));
+    const around = [geometry.slope[sample - 1], geometry.slope[sample]];
     const bend = { radius: 1 / curvature, turn: curvature * length, length: length / 2, slopes: around };
-    if (isKeptGentle(setting, rule, bend)) slopes.fill(rule.slope, sample - 1, sample + 1);
+    if (isKeptGentle(stage, rule, bend)) slopes.fill(rule.slope, sample - 1, sample + 1);
     else radii[sample] = rule.radius;
   }
   return { radii, slopes };

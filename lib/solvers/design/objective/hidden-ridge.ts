@@ -1,21 +1,21 @@
 import { GroundProbe } from '../../../terrain/ground-probe';
-import type { Ledger } from '../descent/ledger';
-import type { Measures } from '../descent/line';
-import type { Setting } from './setting';
+import type { LineGeometry } from '../descent/line';
+import type { Accumulator } from '../descent/local-model';
+import type { StageParameters } from './stage';
 
 /** Metres between the readings of the ground along a segment. */
 const STEP = 7;
-/** Metres of depth within which a model is told of the limit. */
+/** Metres of depth within which the model holds the limit. */
 const DEPTH_REACH = 4;
 
 /**
  * A ridge between two samples may be too deep for a cutting, and a tunnel there must keep the tunnel's grade.
  * So each segment has to be either shallow enough all along, or gentle enough, whichever it is nearer to.
  */
-export function enterHiddenRidges(
-  { input, limits, fines }: Setting,
-  measures: Measures,
-  ledger: Ledger,
+export function addHiddenRidges(
+  { input, limits, penalties }: StageParameters,
+  geometry: LineGeometry,
+  sum: Accumulator,
 ): void {
   if (limits.tunnelSlope >= limits.slope) return;
   const probe = new GroundProbe(input.land.field);
@@ -23,7 +23,7 @@ export function enterHiddenRidges(
     line: { x, y, z },
     length,
     slope,
-  } = measures;
+  } = geometry;
   const deepest = input.standard.maxCut - limits.spare - limits.unseen;
   for (let segment = 0; segment < length.length; segment++) {
     const tooSteep = Math.abs(slope[segment]) - limits.tunnelSlope;
@@ -46,13 +46,16 @@ export function enterHiddenRidges(
       if (depthAt(reading / readings) > depthAt(peak)) peak = reading / readings;
     }
     const tooDeep = depthAt(peak) - deepest;
-    const [perSlope, perDepth] = [fines.height * length[segment], (fines.depth * length[segment]) / 4];
+    const [perSlope, perDepth] = [
+      penalties.height * length[segment],
+      (penalties.depth * length[segment]) / 4,
+    ];
     if (perSlope * tooSteep < perDepth * tooDeep) {
-      ledger.limit(tooSteep, perSlope, Infinity)?.segment(segment, 0, 0, Math.sign(slope[segment]));
+      sum.limit(tooSteep, perSlope, Infinity)?.segment(segment, 0, 0, Math.sign(slope[segment]));
       continue;
     }
     const { eastward, northward } = probe;
-    ledger
+    sum
       .limit(tooDeep, perDepth, DEPTH_REACH)
       ?.sample(segment, (1 - peak) * eastward, (1 - peak) * northward, peak - 1)
       .sample(segment + 1, peak * eastward, peak * northward, -peak);

@@ -1,11 +1,11 @@
 import Flatbush from 'flatbush';
 import type { Point } from '../../../geometry/point';
 import { nearestShare } from '../../../geometry/segment';
-import { heightAt } from '../../../terrain/height-field';
-import type { Ledger } from '../descent/ledger';
-import type { Line, Measures } from '../descent/line';
 import { CROSSING_HEADROOM, DEFAULT_TOLERANCE, type DesignInput } from '../../../road';
-import type { Setting } from './setting';
+import { heightAt } from '../../../terrain/height-field';
+import type { Line, LineGeometry } from '../descent/line';
+import type { Accumulator } from '../descent/local-model';
+import type { StageParameters } from './stage';
 
 /** A sample that lies near another stretch of the same road. */
 export interface Encounter {
@@ -15,11 +15,11 @@ export interface Encounter {
   isOverpass: boolean;
 }
 
-/** Metres past their clearance within which two stretches feel each other. */
+/** Metres past their clearance within which the model holds two stretches apart. */
 const ENCOUNTER_REACH = 10;
 
 /** For each via point, in order, the sample at which the line passes it. */
-export function viaSamples({ waypoints }: DesignInput, { line, length }: Measures): number[] {
+export function viaSamples({ waypoints }: DesignInput, { line, length }: LineGeometry): number[] {
   let from = 0;
   return waypoints.slice(1, -1).map(({ x, y, tolerance = DEFAULT_TOLERANCE }) => {
     let nearest = Infinity;
@@ -33,24 +33,24 @@ export function viaSamples({ waypoints }: DesignInput, { line, length }: Measure
   });
 }
 
-export function enterVias(
-  { input, fines, spacing }: Setting,
-  { line }: Measures,
-  ledger: Ledger,
+export function addVias(
+  { input, penalties, spacing }: StageParameters,
+  { line }: LineGeometry,
+  sum: Accumulator,
   samples: readonly number[],
 ): void {
   samples.forEach((sample, index) => {
     const via = input.waypoints[index + 1];
     const allowed = Math.max(0, (via.tolerance ?? DEFAULT_TOLERANCE) - 1);
     const { segment, share, offset, leftX, leftY } = footOf(line, via, sample, 6);
-    ledger
-      .range(offset, -allowed, allowed, fines.aside * spacing)
+    sum
+      .range(offset, -allowed, allowed, penalties.aside * spacing)
       ?.sample(segment, -leftX * (1 - share), -leftY * (1 - share), 0)
       .sample(segment + 1, -leftX * share, -leftY * share, 0);
   });
 }
 
-export function encountersOf({ input, spacing }: Setting, { line, s }: Measures): Encounter[] {
+export function encountersOf({ input, spacing }: StageParameters, { line, s }: LineGeometry): Encounter[] {
   const { width } = input.standard;
   const { x, y, z, count } = line;
   const tree = new Flatbush(count);
@@ -83,26 +83,24 @@ export function encountersOf({ input, spacing }: Setting, { line, s }: Measures)
 }
 
 /** Each sample takes the other stretch as fixed, which keeps the model's matrix narrow. */
-export function enterEncounters(
-  setting: Setting,
-  { line }: Measures,
-  ledger: Ledger,
+export function addEncounters(
+  stage: StageParameters,
+  { line }: LineGeometry,
+  sum: Accumulator,
   encounters: readonly Encounter[],
 ): void {
-  const { input, limits, fines, spacing } = setting;
+  const { input, limits, penalties, spacing } = stage;
   for (const { sample, other, isOverpass } of encounters) {
     const { segment, share, offset, leftX, leftY } = footOf(line, line.at(sample), other, 1);
     const rise = line.z[sample] - line.z[segment] - share * (line.z[segment + 1] - line.z[segment]);
-    const weight = (fines.aside * spacing) / 2;
+    const weight = (penalties.aside * spacing) / 2;
     if (isOverpass) {
-      ledger
-        .limit(CROSSING_HEADROOM + 1.5 - Math.abs(rise), weight, 5)
-        ?.sample(sample, 0, 0, -Math.sign(rise));
+      sum.limit(CROSSING_HEADROOM + 1.5 - Math.abs(rise), weight, 5)?.sample(sample, 0, 0, -Math.sign(rise));
       continue;
     }
     const needed = input.standard.width + Math.abs(rise) / 2 + 0.4 + 2 * limits.spare;
     const side = Math.sign(offset);
-    ledger
+    sum
       .limit(needed - Math.abs(offset), weight, ENCOUNTER_REACH)
       ?.sample(sample, -side * leftX, -side * leftY, Math.sign(rise) / 2);
   }

@@ -1,18 +1,18 @@
 import { cos, sin } from '../../../geometry/trig';
 import { buildingIndexOf, type BuildingIndex, type Preference } from '../../../land';
-import type { Ledger } from '../descent/ledger';
-import type { Measures } from '../descent/line';
-import { demolitionPrice, designPreference, SLOPE_REACH } from '../../../road';
-import type { Setting } from './setting';
+import { SLOPE_REACH, slopeRun } from '../../../road';
+import type { LineGeometry } from '../descent/line';
+import type { Accumulator } from '../descent/local-model';
+import type { StageParameters } from './stage';
 
-/** Metres to keep in hand beside a building: for the ground's cross-fall, and for fitting curves to the line. */
+/** Metres of margin beside a building: for the ground's cross-fall, and for fitting curves to the line. */
 const SPARE = 2;
-/** Metres that a line must move to clear a building, at which it feels half the price. */
-const HALF_FELT = 5;
-/** Metres past its clearance within which a model is told of a building. */
+/** Metres that a line must move to clear a building, at which the smoothed price is half the real one. */
+const HALF_PRICE_DEPTH = 5;
+/** Metres past its clearance within which the model holds a building. */
 const BUILDING_REACH = 12;
-/** In metres of road. A dearer building would outweigh the fines that keep the standard. */
-const DEAREST_FELT = 500;
+/** The cap on a building's price in the descent, in metres of road. More would outweigh the penalties of the standard. */
+const PRICE_CAP = 500;
 
 /** A building beside a sample. */
 interface Encroachment {
@@ -25,8 +25,8 @@ interface Encroachment {
 }
 
 /**
- * What people and buildings add to a sample that is in the open. A building's price is a step, which no descent
- * could feel, so here it grows with how far the line would have to move to clear it.
+ * What people and buildings add to a sample that is in the open. A building's price is a step, which has no
+ * gradient, so here it grows with how far the line would have to move to clear it.
  */
 export class PeoplePrice {
   /** For every metre, in a tunnel too. */
@@ -34,49 +34,49 @@ export class PeoplePrice {
   private readonly preference?: Preference;
   private readonly index?: BuildingIndex;
   private readonly demolition: number;
-  // Of the sample in hand.
+  // Of the current sample.
   private sample = 0;
   private nearPeople = 0;
   private encroachments: Encroachment[] = [];
 
   constructor(
-    private readonly setting: Setting,
-    private readonly measures: Measures,
-    private readonly ledger: Ledger,
+    private readonly stage: StageParameters,
+    private readonly geometry: LineGeometry,
+    private readonly sum: Accumulator,
   ) {
-    const { input, metre } = setting;
-    this.preference = designPreference(input);
+    const { input, costs, meanPrice } = stage;
+    this.preference = costs.preference();
     this.everywhere = this.preference?.remote ?? 0;
-    this.demolition = Math.min(demolitionPrice(input.prices), DEAREST_FELT * metre);
+    this.demolition = Math.min(costs.buildings, PRICE_CAP * meanPrice);
     if (input.land.buildings && this.demolition > 0) this.index = buildingIndexOf(input.land.buildings);
   }
 
-  /** Takes a sample in hand, and returns what a metre costs more in the open than in a tunnel. */
+  /** Selects a sample, and returns what a metre costs more in the open than in a tunnel. */
   measure(sample: number, depth: number): number {
-    const { preference, index, measures } = this;
+    const { preference, index, geometry } = this;
     this.sample = sample;
     if (preference)
-      this.nearPeople = preference.at(measures.line.x[sample], measures.line.y[sample]) - this.everywhere;
+      this.nearPeople = preference.at(geometry.line.x[sample], geometry.line.y[sample]) - this.everywhere;
     if (!index) return this.nearPeople;
     this.encroachments = this.encroachmentsOn(index, depth);
     return (
       this.nearPeople +
-      this.encroachments.reduce((sum, each) => sum + felt(each), 0) / measures.shareOf(sample)
+      this.encroachments.reduce((sum, each) => sum + smoothedPrice(each), 0) / geometry.shareOf(sample)
     );
   }
 
-  /** Enters the sample in hand, of which `part` is in the open. Returns what is left to enter, for a metre. */
-  enter(part: number): number {
-    const { preference, sample, measures, ledger } = this;
-    const metres = part * measures.shareOf(sample);
+  /** Adds the current sample's buildings and derivatives, for the `part` in the open. Returns the preference for a metre. */
+  add(part: number): number {
+    const { preference, sample, geometry, sum } = this;
+    const metres = part * geometry.shareOf(sample);
     if (preference)
-      ledger.model?.linear().sample(sample, metres * preference.eastward, metres * preference.northward, 0);
+      sum.model?.linear().sample(sample, metres * preference.eastward, metres * preference.northward, 0);
     for (const encroachment of this.encroachments) {
       const { depth, wayOut, price } = encroachment;
-      const heading = measures.headingAt(sample);
-      const steepness = HALF_FELT / (HALF_FELT + Math.max(0, depth)) ** 2;
-      ledger.price += part * felt(encroachment);
-      ledger.model
+      const heading = geometry.headingAt(sample);
+      const steepness = HALF_PRICE_DEPTH / (HALF_PRICE_DEPTH + Math.max(0, depth)) ** 2;
+      sum.price += part * smoothedPrice(encroachment);
+      sum.model
         ?.hinge(depth, part * price * steepness)
         .sample(sample, wayOut * sin(heading), -wayOut * cos(heading), 0);
     }
@@ -84,14 +84,14 @@ export class PeoplePrice {
   }
 
   private encroachmentsOn(index: BuildingIndex, depth: number): Encroachment[] {
-    const { input, spacing, limits } = this.setting;
-    const { width, cutSlope, fillSlope, maxFill } = input.standard;
-    const sideSlope = depth > 0 ? depth * cutSlope : depth < -maxFill ? 0 : -depth * fillSlope;
+    const { input, spacing, limits } = this.stage;
+    const { width, maxFill } = input.standard;
+    const sideSlope = depth < -maxFill ? 0 : slopeRun(input.standard, depth);
     const clearance = width / 2 + Math.min(SLOPE_REACH, sideSlope) + SPARE + limits.spare;
-    const point = this.measures.line.at(this.sample);
+    const point = this.geometry.line.at(this.sample);
     const near = index.near(point, point, clearance + BUILDING_REACH + spacing);
     if (near.length === 0) return [];
-    const heading = this.measures.headingAt(this.sample);
+    const heading = this.geometry.headingAt(this.sample);
     const [east, north] = [cos(heading), sin(heading)];
     const found: Encroachment[] = [];
     for (const building of near) {
@@ -113,6 +113,6 @@ export class PeoplePrice {
   }
 }
 
-function felt({ depth, price }: Encroachment): number {
-  return depth > 0 ? (price * depth) / (depth + HALF_FELT) : 0;
+function smoothedPrice({ depth, price }: Encroachment): number {
+  return depth > 0 ? (price * depth) / (depth + HALF_PRICE_DEPTH) : 0;
 }

@@ -4,10 +4,12 @@ import { Capsule } from '../../../geometry/capsule';
 import type { Point } from '../../../geometry/point';
 import { Polygon } from '../../../geometry/polygon';
 import { nearestShare } from '../../../geometry/segment';
+import { cos, sin } from '../../../geometry/trig';
+import { barsRoads, shapesOf, tollOf, zoneIndexOf, type Land, type Zone } from '../../../land';
 import { perObject } from '../../../per-object';
 import { heightAt } from '../../../terrain/height-field';
 import { contourEdges, knownGroundOutline, type Edge } from '../../../terrain/outlines';
-import { shapesOf, zoneIndexOf, type Land, type Zone } from '../../../land';
+import type { StageParameters } from './stage';
 
 /** A zone, the terrain's own water, or the ground with no height. */
 export type Feature = Zone | 'water' | 'unknown';
@@ -24,7 +26,7 @@ const NOTHING: readonly Gap[] = [];
 
 export const surroundingsOf = perObject((land: Land) => new Surroundings(land));
 
-/** Measures the distance to all that a road has to mind on the land. */
+/** Finds the distance to the zones, shores and unknown ground. */
 export class Surroundings {
   private readonly edges: { feature: Feature; capsule: Capsule; isOutline: boolean }[];
   private readonly tree: Flatbush;
@@ -83,4 +85,61 @@ export class Surroundings {
     if (ground < waterLevel) features.push('water');
     return features;
   }
+}
+
+/** The features near one sample, by signed distances, which change smoothly as it moves. */
+export interface Nearby {
+  /** What no kind of road may come near, and what only a tunnel may. */
+  unknown?: Gap;
+  avoided: Gap[];
+  /** The nearest thing that only a structure may cross. */
+  crossed?: Gap;
+  /** Above the ground or water. */
+  headroom: number;
+  /** Of cost zones, for a metre. */
+  tolls: { price: number; gap: Gap }[];
+}
+
+/** Metres past its clearance within which the model holds a feature. */
+export const FEATURE_REACH = 20;
+
+export const NOTHING_NEARBY: Readonly<Nearby> = { avoided: [], headroom: 0, tolls: [] };
+
+export function nearbyAt(
+  { input, spacing }: StageParameters,
+  point: Point,
+  heading: number,
+): Readonly<Nearby> {
+  const surroundings = surroundingsOf(input.land);
+  const half = input.standard.width / 2;
+  const reach = half + spacing + FEATURE_REACH;
+  const gaps = surroundings.gapsAt(point, reach);
+  if (gaps.length === 0) return NOTHING_NEARBY;
+
+  // A corner can lie between two samples, so measure again from the place on the sample's stretch nearest to it.
+  const fromStretch = (gap: Gap): Gap => {
+    const east = cos(heading);
+    const north = sin(heading);
+    const toward = -Math.max(0, gap.distance) * (gap.awayX * east + gap.awayY * north);
+    const slide = Math.max(-spacing / 2, Math.min(spacing / 2, toward));
+    const slid = { x: point.x + slide * east, y: point.y + slide * north };
+    const nearer = surroundings.gapsAt(slid, reach).find(({ feature }) => feature === gap.feature);
+    if (!nearer || nearer.distance >= gap.distance) return gap;
+    return Math.abs(nearer.distance) < 0.1 ? { ...gap, distance: nearer.distance } : nearer;
+  };
+
+  const nearby: Nearby = { avoided: [], headroom: 0, tolls: [] };
+  for (const gap of gaps) {
+    const { feature, distance } = gap;
+    if (feature === 'unknown') nearby.unknown = fromStretch(gap);
+    else if (feature !== 'water' && feature.rule === 'avoid') nearby.avoided.push(fromStretch(gap));
+    else if (feature === 'water' || barsRoads(feature)) {
+      if (!nearby.crossed || distance < nearby.crossed.distance) nearby.crossed = gap;
+      if (feature !== 'water' && distance < half + spacing)
+        nearby.headroom = Math.max(nearby.headroom, feature.headroom ?? 0);
+    }
+    if (typeof feature === 'object' && tollOf(feature) > 0)
+      nearby.tolls.push({ price: tollOf(feature), gap });
+  }
+  return nearby;
 }

@@ -1,38 +1,38 @@
 import { distance } from '../../../geometry/point';
 import { gapToSegment } from '../../../geometry/segment';
 import type { Job } from '../../../jobs/job';
-import { descend, type Reached } from '../descent/descend';
-import { Line, Measures } from '../descent/line';
-import { judgePlanned, judgeSettled } from '../objective/judges';
-import type { Settled } from '../objective/sample-price';
-import { settingOf, stiffened, type Setting } from '../objective/setting';
 import {
   buildRoad,
+  conditionsAlong,
   gradeLimit,
-  isBuildable,
+  hasAllowedLength,
   layPlan,
   meritOf,
   spiralLengthOf,
-  surveySites,
   type DesignInput,
   type PlanPoint,
   type Road,
 } from '../../../road';
-import { aimedEndsOf } from '../ways-out';
+import { descend, type DescentResult } from '../descent/descend';
+import { Line, LineGeometry } from '../descent/line';
+import { aimedEndsOf } from '../end-headings';
+import { planObjective, profileObjective } from '../objective/objectives';
+import type { Settled } from '../objective/sample-price';
+import { stageOf, stiffened, type StageParameters } from '../objective/stage';
 import { fitPlan } from './fit-plan';
 import { fitProfile } from './fit-profile';
 import { relax } from './free-line';
 import { planShape, type Planned } from './plan-shape';
 import { profileShape } from './profile-shape';
 
-/** Each try that ends with a broken rule is followed by one with wider margins and stiffer fines. */
+/** Each try that ends with a broken rule is followed by one with wider margins and heavier penalties. */
 const TRIES = [
   { margin: 0.5, stiffness: 1 },
   { margin: 1.5, stiffness: 4 },
   { margin: 3, stiffness: 16 },
 ];
 /** With more breaches than this, the work is better spent on another line. */
-const HOPELESS = 8;
+const MOST_BREACHES = 8;
 const PROFILE_ROUNDS = 4;
 
 /**
@@ -41,29 +41,29 @@ const PROFILE_ROUNDS = 4;
  */
 export function* align(
   input: DesignInput,
-  metre: number,
+  meanPrice: number,
   free: Line,
   steps: number,
 ): Job<void, Road | undefined> {
   let line = free;
   let best: Road | undefined;
   for (const strictness of TRIES) {
-    const setting = settingOf(input, metre, strictness);
+    const stage = stageOf(input, meanPrice, strictness);
     if (best)
       line = (yield* relax(
-        settingOf(input, metre, { ...strictness, margin: 1.5 * strictness.margin }),
+        stageOf(input, meanPrice, { ...strictness, margin: 1.5 * strictness.margin }),
         line,
         steps,
       )).state;
-    const planned = yield* settlePlan(setting, line, steps);
-    if (!isBuildable(layPlan(planned.state.points, spiralLengthOf(input.standard)))) break;
+    const planned = yield* settlePlan(stage, line, steps);
+    if (!hasAllowedLength(layPlan(planned.state.points, spiralLengthOf(input.standard)))) break;
     const road = yield* settleProfile(
-      settingOf(input, metre, { ...strictness, margin: 0.1 * strictness.margin }),
+      stageOf(input, meanPrice, { ...strictness, margin: 0.1 * strictness.margin }),
       planned.state,
       steps,
     );
     best = best && isBetter(best, road) ? best : road;
-    if (best.breaches.length === 0 || best.breaches.length > HOPELESS) break;
+    if (best.breaches.length === 0 || best.breaches.length > MOST_BREACHES) break;
   }
   return best;
 }
@@ -77,25 +77,25 @@ export function isBetter(road: Road, other: Road): boolean {
   );
 }
 
-function* settlePlan(setting: Setting, line: Line, steps: number): Job<void, Reached<Planned>> {
-  const measures = new Measures(line);
-  const settle = (planned: Planned, stiffness: number, most: number): Job<void, Reached<Planned>> => {
-    const stiffer = stiffened(setting, stiffness);
+function* settlePlan(stage: StageParameters, line: Line, steps: number): Job<void, DescentResult<Planned>> {
+  const geometry = new LineGeometry(line);
+  const settle = (planned: Planned, stiffness: number, most: number): Job<void, DescentResult<Planned>> => {
+    const stiffer = stiffened(stage, stiffness);
     return descend(planned, {
       around(state) {
         const shape = planShape(stiffer, state);
-        return { shape, judgeOf: (near) => judgePlanned(stiffer, near, shape.slopeLimits) };
+        return { shape, objectiveNear: (near) => planObjective(stiffer, near, shape.slopeLimits) };
       },
       steps: Math.ceil(most),
-      metre: setting.metre,
+      meanPrice: stage.meanPrice,
     });
   };
   const { state } = yield* settle(
-    { points: fitPlan(setting, measures), s: measures.s, z: line.z },
+    { points: fitPlan(stage, geometry), s: geometry.s, z: line.z },
     1,
     steps / 2,
   );
-  const points = withoutIdlePoints(setting, state.points);
+  const points = withoutIdlePoints(stage, state.points);
   let reached = yield* settle(
     points.length < state.points.length ? { points, s: state.s, z: state.z } : state,
     1,
@@ -103,18 +103,18 @@ function* settlePlan(setting: Setting, line: Line, steps: number): Job<void, Rea
   );
   for (
     let stiffness = 4;
-    stiffness < 100 && reached.fines > (stiffness * setting.metre) / 4;
+    stiffness < 100 && reached.penalties > (stiffness * stage.meanPrice) / 4;
     stiffness *= 4
   ) {
-    const { fines } = reached;
+    const { penalties } = reached;
     reached = yield* settle(reached.state, stiffness, 6);
-    if (reached.fines > 3 * fines) break;
+    if (reached.penalties > 3 * penalties) break;
   }
   return reached;
 }
 
 /** Leaves out the curves that hardly turn, but no two neighbours at once. */
-function withoutIdlePoints({ input }: Setting, points: readonly PlanPoint[]): PlanPoint[] {
+function withoutIdlePoints({ input }: StageParameters, points: readonly PlanPoint[]): PlanPoint[] {
   const [start, goal] = aimedEndsOf(input);
   const kept = [points[0]];
   for (let index = 1; index < points.length - 1; index++) {
@@ -130,14 +130,14 @@ function withoutIdlePoints({ input }: Setting, points: readonly PlanPoint[]): Pl
 }
 
 /** In each round the kinds are chosen for the profile, and then the profile for those kinds. */
-function* settleProfile(setting: Setting, planned: Planned, steps: number): Job<void, Road> {
-  const { input, limits } = setting;
-  const shape = planShape(setting, planned);
+function* settleProfile(stage: StageParameters, planned: Planned, steps: number): Job<void, Road> {
+  const { input, limits } = stage;
+  const shape = planShape(stage, planned);
   const values = Float64Array.from(shape.variables, ({ value }) => value);
-  const profile = fitProfile(setting, new Measures(shape.lay(values).line), shape.stateAt(values).s);
+  const profile = fitProfile(stage, new LineGeometry(shape.lay(values).line), shape.stateAt(values).s);
   let road = buildRoad(input, { plan: planned.points, profile });
   let best = road;
-  const sites = surveySites(input, road.stations);
+  const conditions = conditionsAlong(input, road.stations);
   const slopeLimits = road.stations.slice(1).map(({ curvature }, segment) => {
     const limit = Math.min(
       gradeLimit(input.standard, curvature),
@@ -148,18 +148,18 @@ function* settleProfile(setting: Setting, planned: Planned, steps: number): Job<
 
   for (let round = 0; round < PROFILE_ROUNDS; round++) {
     const { stations } = road;
-    const stiffer = stiffened(setting, 3 * 4 ** round);
+    const stiffer = stiffened(stage, 3 * 4 ** round);
     const settled = stations.map(({ kind }, index): Settled => {
-      const { avoided, lowestDeck } = sites[index];
+      const { avoided, lowestDeck } = conditions[index];
       return { kind: avoided ? 'tunnel' : kind, lowestDeck };
     });
     const { state } = yield* descend(road.alignment.profile, {
       around: (points) => ({
         shape: profileShape(stiffer, stations, points),
-        judgeOf: (near) => judgeSettled(stiffer, near, settled, slopeLimits),
+        objectiveNear: (near) => profileObjective(stiffer, near, settled, slopeLimits),
       }),
       steps: Math.ceil(steps / 2),
-      metre: setting.metre,
+      meanPrice: stage.meanPrice,
     });
     road = buildRoad(input, { plan: planned.points, profile: state });
     const saving = 1 - meritOf(road) / meritOf(best);

@@ -2,12 +2,11 @@ import type { Pose } from '../../../geometry/plan-element';
 import { distance, type Point } from '../../../geometry/point';
 import { gapToSegment } from '../../../geometry/segment';
 import { cos, sin, tan } from '../../../geometry/trig';
-import type { Measures } from '../descent/line';
-import type { Setting } from '../objective/setting';
 import { spiralLengthOf, type PlanPoint } from '../../../road';
-import { aimedEndsOf } from '../ways-out';
-import { cheapestChain, sumBetween, type Link } from './chain';
-import { curveWorth, missPrices } from './miss-prices';
+import type { LineGeometry } from '../descent/line';
+import { aimedEndsOf } from '../end-headings';
+import type { StageParameters } from '../objective/stage';
+import { cheapestChain, curvePrice, missPrices, sumBetween, type Link } from './fitting';
 
 /** An arc between two tangents, and the straights that are left from their anchors to it. */
 interface Arc {
@@ -23,20 +22,20 @@ const WIDEST_TURN = 1.9;
 const IN_LINE = 0.02;
 
 /** The fewest tangents and arcs that stay near a free line, where nearness is judged by what a miss would cost. */
-export function fitPlan(setting: Setting, measures: Measures): PlanPoint[] {
-  const { input, limits, fines } = setting;
-  const { line, s, heading, east, north } = measures;
-  const { aside } = missPrices(setting, measures);
-  const worth = curveWorth(setting);
+export function fitPlan(stage: StageParameters, geometry: LineGeometry): PlanPoint[] {
+  const { input, limits, penalties } = stage;
+  const { line, s, heading, east, north } = geometry;
+  const { aside } = missPrices(stage, geometry);
+  const perCurve = curvePrice(stage);
   const spiral = spiralLengthOf(input.standard);
-  const anchors = Array.from(heading, (bearing, segment): Pose => {
+  const anchors = Array.from(heading, (angle, segment): Pose => {
     // At the ends, a curve may use the whole segment.
     const share = segment === 0 ? 0 : segment === heading.length - 1 ? 1 : 0.5;
-    const along = share * measures.length[segment];
+    const along = share * geometry.length[segment];
     return {
       x: line.x[segment] + along * east[segment],
       y: line.y[segment] + along * north[segment],
-      heading: bearing,
+      heading: angle,
     };
   });
   const offset = (segment: number, { x, y }: Point): number =>
@@ -56,7 +55,7 @@ export function fitPlan(setting: Setting, measures: Measures): PlanPoint[] {
         : arcBetween(anchors, from, to, limits.radius, spiral);
     if (!arc)
       return to === from + 1
-        ? { price: 100 * worth, joint: [{ ...line.at(to), radius: limits.radius }] }
+        ? { price: 100 * perCurve, joint: [{ ...line.at(to), radius: limits.radius }] }
         : null;
 
     const { radius, before, after } = arc;
@@ -77,8 +76,8 @@ export function fitPlan(setting: Setting, measures: Measures): PlanPoint[] {
       Math.max(0, spiral - radius * Math.abs(turn)) +
       Math.max(0, spiral / 2 - before) +
       Math.max(0, spiral / 2 - after);
-    const faults = 0.1 * fines.turn * tooTight + (spiral > 0 ? worth * (tooShort / spiral) ** 2 : 0);
-    return { price: worth + miss + faults, joint: arc.points };
+    const faults = 0.1 * penalties.turn * tooTight + (spiral > 0 ? perCurve * (tooShort / spiral) ** 2 : 0);
+    return { price: perCurve + miss + faults, joint: arc.points };
   };
 
   const arcBetween = (
@@ -106,7 +105,7 @@ export function fitPlan(setting: Setting, measures: Measures): PlanPoint[] {
   };
 
   const [start, goal] = aimedEndsOf(input);
-  const inner = cheapestChain(heading.length, 12 * worth, link).flat();
+  const inner = cheapestChain(heading.length, 12 * perCurve, link).flat();
   // A tie-in needs a point to steer by, even on a line that is all but straight.
   if (inner.length < 2 && (start.heading ?? goal.heading) !== undefined) {
     const thirds = [1, 2].map((third) => line.at(Math.round((third * (line.count - 1)) / 3)));

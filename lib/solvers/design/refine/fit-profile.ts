@@ -1,20 +1,23 @@
-import type { Measures } from '../descent/line';
-import type { Setting } from '../objective/setting';
 import { endsOf, type ProfilePoint } from '../../../road';
-import { cheapestChain, sumBetween, type Link } from './chain';
-import { curveWorth, missPrices } from './miss-prices';
+import type { LineGeometry } from '../descent/line';
+import type { StageParameters } from '../objective/stage';
+import { cheapestChain, curvePrice, missPrices, sumBetween, type Link } from './fitting';
 
 /** Metres of level within which two grades are one. */
 const IN_LINE = 0.005;
 
 /** The fewest grades and parabolas that stay near a line's levels, which stand at the stations `s`. */
-export function fitProfile(setting: Setting, measures: Measures, s: ArrayLike<number>): ProfilePoint[] {
-  const { limits, fines } = setting;
-  const { z } = measures.line;
-  const { up } = missPrices(setting, measures);
-  const worth = 0.6 * curveWorth(setting);
+export function fitProfile(
+  stage: StageParameters,
+  geometry: LineGeometry,
+  s: ArrayLike<number>,
+): ProfilePoint[] {
+  const { limits, penalties } = stage;
+  const { z } = geometry.line;
+  const { up } = missPrices(stage, geometry);
+  const perCurve = 0.6 * curvePrice(stage);
   const last = z.length - 1;
-  const slopes = measures.slope.map(
+  const slopes = geometry.slope.map(
     (_, segment) => (z[segment + 1] - z[segment]) / (s[segment + 1] - s[segment]),
   );
   const anchorOf = (segment: number): number =>
@@ -37,7 +40,7 @@ export function fitProfile(setting: Setting, measures: Measures, s: ArrayLike<nu
     const needed = Math.abs(change) / (change < 0 ? limits.crest : limits.sag);
     const tangentsAt = (station: number): number => levelOn(station < corner ? from : to, station);
     // A parabola of length L leaves an area of change · L² / 24 between itself and its tangents.
-    const area = sumBetween(from, to, (at) => (z[at] - tangentsAt(s[at])) * measures.shareOf(at));
+    const area = sumBetween(from, to, (at) => (z[at] - tangentsAt(s[at])) * geometry.shareOf(at));
     const wanted = Math.max(needed, Math.sqrt(Math.max(0, (24 * area) / change)));
     const length = Math.min(wanted, 2 * (corner - begin), 2 * (end - corner));
     const miss = sumBetween(from, to, (at) => {
@@ -46,14 +49,14 @@ export function fitProfile(setting: Setting, measures: Measures, s: ArrayLike<nu
     });
     const tooSharp = Math.max(0, 1 - length / needed) * Math.abs(change);
     return {
-      price: worth + miss + 0.1 * fines.bend * tooSharp,
+      price: perCurve + miss + 0.1 * penalties.bend * tooSharp,
       joint: [{ s: corner, z: levelOn(from, corner), length }],
     };
   };
 
-  const inner = cheapestChain(slopes.length, 12 * worth, link).flat();
+  const inner = cheapestChain(slopes.length, 12 * perCurve, link).flat();
   // A tie-in needs a point to steer by, even on a profile that is all but even.
-  if (inner.length === 0 && endsOf(setting.input).some(({ slope }) => slope !== undefined)) {
+  if (inner.length === 0 && endsOf(stage.input).some(({ slope }) => slope !== undefined)) {
     for (const share of [1 / 3, 2 / 3])
       inner.push({ s: share * s[last], z: levelOn(0, share * s[last]), length: s[last] / 4 });
   }

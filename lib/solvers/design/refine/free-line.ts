@@ -1,32 +1,33 @@
+import { costModelOf } from '../../../cost';
 import type { Point3 } from '../../../geometry/point';
 import { cos, sin } from '../../../geometry/trig';
 import type { Job } from '../../../jobs/job';
-import { descend, type Reached } from '../descent/descend';
-import { Ledger } from '../descent/ledger';
-import { interpolate, Line, Measures } from '../descent/line';
+import type { DesignInput } from '../../../road';
+import { descend, type DescentResult } from '../descent/descend';
+import { interpolate, Line, LineGeometry } from '../descent/line';
+import { Accumulator } from '../descent/local-model';
 import type { Shape, Variable } from '../descent/shape';
-import { freePrices, judgeFreeLine } from '../objective/judges';
-import { settingOf, type Setting } from '../objective/setting';
-import { basePrice, type DesignInput } from '../../../road';
+import { freeLineObjective, freePrices } from '../objective/objectives';
+import { stageOf, type StageParameters } from '../objective/stage';
 
 /** The share by which a segment may differ from the spacing before the line is sampled again. */
 const UNEVEN = 0.3;
 
 /** Lets every sample move aside and up or down, to the cheapest line nearby that keeps the rules. */
-export function relax(setting: Setting, line: Line, steps: number): Job<void, Reached<Line>> {
+export function relax(stage: StageParameters, line: Line, steps: number): Job<void, DescentResult<Line>> {
   return descend(line, {
     around: (state) => ({
-      shape: freeShape(evened(state, setting.spacing)),
-      judgeOf: (near) => judgeFreeLine(setting, near),
+      shape: freeShape(evened(state, stage.spacing)),
+      objectiveNear: (near) => freeLineObjective(stage, near),
     }),
     steps,
-    metre: setting.metre,
+    meanPrice: stage.meanPrice,
   });
 }
 
 /** A line along a lattice path, with its corners taken off. */
 export function lineAlong(path: readonly Point3[], spacing: number, blur: number): Line {
-  const { s, total } = new Measures(Line.through(path));
+  const { s, total } = new LineGeometry(Line.through(path));
   let corner = 0;
   let line = Line.through(
     evenStations(total, spacing).map((station) => {
@@ -45,17 +46,17 @@ export function lineAlong(path: readonly Point3[], spacing: number, blur: number
 }
 
 /** About what a metre of a road on this line costs. The dearest tenth, its structures, is left out. */
-export function metrePrice(input: DesignInput, line: Line): number {
-  const floor = Math.max(1, basePrice(input.standard, input.prices));
-  const setting = settingOf(input, floor, { margin: 1, stiffness: 1 });
-  const prices = freePrices(setting, new Measures(line), new Ledger()).sort();
+export function meanPriceAlong(input: DesignInput, line: Line): number {
+  const floor = Math.max(1, costModelOf(input).base);
+  const stage = stageOf(input, floor, { margin: 1, stiffness: 1 });
+  const prices = freePrices(stage, new LineGeometry(line), new Accumulator()).sort();
   const cheaper = prices.subarray(0, Math.ceil(0.9 * prices.length));
   return Math.max(floor, cheaper.reduce((sum, price) => sum + price) / cheaper.length);
 }
 
 function freeShape(line: Line): Shape<Line> {
-  const measures = new Measures(line);
-  const headings = measures.s.map((_, sample) => measures.headingAt(sample));
+  const geometry = new LineGeometry(line);
+  const headings = geometry.s.map((_, sample) => geometry.headingAt(sample));
   const [sines, cosines] = [headings.map(sin), headings.map(cos)];
   const variables: Variable[] = [];
   for (let sample = 1; sample < line.count - 1; sample++) {
@@ -80,7 +81,7 @@ function freeShape(line: Line): Shape<Line> {
 }
 
 function evened(line: Line, spacing: number): Line {
-  const { s, total, length } = new Measures(line);
+  const { s, total, length } = new LineGeometry(line);
   const stations = evenStations(total, spacing);
   if (length.every((each) => Math.abs(each / stations[1] - 1) < UNEVEN)) return line;
   const even = new Line(stations.length);

@@ -4,7 +4,7 @@ import { interpolate } from '../descent/line';
 import type { Bound, Layout, Shape, Variable } from '../descent/shape';
 import { turningPrice } from '../objective/geometry-rules';
 import { hairpinRuleOf, isKeptGentle } from '../objective/hairpins';
-import type { Setting } from '../objective/setting';
+import type { StageParameters } from '../objective/stage';
 import {
   curveAt,
   curvesOf,
@@ -14,7 +14,7 @@ import {
   type Curve,
   type PlanPoint,
 } from '../../../road';
-import { aimedEndsOf } from '../ways-out';
+import { aimedEndsOf } from '../end-headings';
 import { piecesOf, sampled, stationsOf, type Piece } from './plan-pieces';
 
 /** A plan of tangents and curves, with a level that is still free at each sample. */
@@ -34,24 +34,24 @@ const BOUNDS_PER_CURVE = 4;
 
 /** The variables are each point's x and y, each curve's tangent length, and each sample's level. */
 export function planShape(
-  setting: Setting,
+  stage: StageParameters,
   planned: Planned,
 ): Shape<Planned> & { slopeLimits: Float64Array } {
   const { points } = planned;
-  const spiral = spiralLengthOf(setting.input.standard);
+  const spiral = spiralLengthOf(stage.input.standard);
   const curves = curvesOf(points, spiral);
   const pieces = piecesOf(points, curves);
   const isEven =
     planned.counts?.length === pieces.length &&
-    planned.counts.every((count, index) => suits(count, pieces[index].length / setting.spacing));
+    planned.counts.every((count, index) => suits(count, pieces[index].length / stage.spacing));
   const counts =
     (isEven && planned.counts) ||
-    pieces.map(({ length }) => Math.max(pieces.length > 1 ? 1 : 4, Math.round(length / setting.spacing)));
+    pieces.map(({ length }) => Math.max(pieces.length > 1 ? 1 : 4, Math.round(length / stage.spacing)));
   const levels = isEven ? planned.z : levelsAt(planned, stationsOf(pieces, counts));
   const firstSamples = counts.reduce((sums, count) => [...sums, sums[sums.length - 1] + count], [0]);
   const sampleCount = firstSamples[pieces.length] + 1;
 
-  const { radii, slopeLimits } = limitsOf(setting, curves, firstSamples, stationsOf(pieces, counts), levels);
+  const { radii, slopeLimits } = limitsOf(stage, curves, firstSamples, stationsOf(pieces, counts), levels);
 
   const variables: Variable[] = [];
   curves.forEach(({ first, last, radius, turn }, index) => {
@@ -90,7 +90,7 @@ export function planShape(
       const movedPieces = piecesOf(moved.points, moved.curves);
       const line = sampled(movedPieces, counts);
       line.z.set(levelsOf(values));
-      return { line, bounds: boundsOf(setting, moved, movedPieces, radii) };
+      return { line, bounds: boundsOf(stage, moved, movedPieces, radii) };
     },
     stateAt(values): Planned {
       const moved = movedPlan(points, curves, values, spiral);
@@ -116,28 +116,28 @@ function levelsAt({ s, z }: Pick<Planned, 's' | 'z'>, stations: readonly number[
 
 /** Each curve's least radius, and each segment's steepest slope. `middles[i + 1]` is the sample in the middle of curve `i`. */
 function limitsOf(
-  setting: Setting,
+  stage: StageParameters,
   curves: readonly Curve[],
   middles: readonly number[],
   s: readonly number[],
   z: ArrayLike<number>,
 ): { radii: number[]; slopeLimits: Float64Array } {
-  const slopeLimits = new Float64Array(s.length - 1).fill(setting.limits.slope);
-  const rule = hairpinRuleOf(setting);
+  const slopeLimits = new Float64Array(s.length - 1).fill(stage.limits.slope);
+  const rule = hairpinRuleOf(stage);
   const radii = curves.map((curve, index) => {
-    if (!rule) return setting.limits.radius;
+    if (!rule) return stage.limits.radius;
     const middle = middles[index + 1];
-    const reach = lengthOfCurve(curve) / 2 + setting.spacing / 3;
+    const reach = lengthOfCurve(curve) / 2 + stage.spacing / 3;
     let [from, to] = [middle, middle];
     while (from > 0 && s[middle] - s[from] < reach) from--;
     while (to < s.length - 1 && s[to] - s[middle] < reach) to++;
     const slopes = s
       .slice(from, to)
       .map((station, step) => (z[from + step + 1] - z[from + step]) / (s[from + step + 1] - station));
-    if (!isKeptGentle(setting, rule, { ...curve, length: (2 * reach) / slopes.length, slopes }))
+    if (!isKeptGentle(stage, rule, { ...curve, length: (2 * reach) / slopes.length, slopes }))
       return rule.radius;
     slopeLimits.fill(rule.slope, from, to);
-    return setting.limits.radius;
+    return stage.limits.radius;
   });
   return { radii, slopeLimits };
 }
@@ -184,13 +184,13 @@ function movedPlan(
 
 /** The start's heading; for each curve, the straight before it and its own three; the last straight; the goal's heading. */
 function boundsOf(
-  setting: Setting,
+  stage: StageParameters,
   { curves, tangents }: MovedPlan,
   pieces: readonly Piece[],
   radii: readonly number[],
 ): Bound[] {
-  const { input, limits, fines, metre } = setting;
-  const perMetre = (4 * fines.turn) / limits.radius;
+  const { input, limits, penalties, meanPrice } = stage;
+  const perMetre = (4 * penalties.turn) / limits.radius;
   const spiral = spiralLengthOf(input.standard);
   const [start, goal] = aimedEndsOf(input).map(({ heading, leeway = 0 }, index): Bound => {
     const { tangent } = pieces[index * (pieces.length - 1)];
@@ -198,7 +198,7 @@ function boundsOf(
       value: wrapAngle(tangent.heading - (heading ?? 0)),
       low: -leeway,
       high: leeway,
-      weight: heading === undefined ? 0 : 10 * fines.turn,
+      weight: heading === undefined ? 0 : 10 * penalties.turn,
     };
   });
   const straight = ({ tangent }: Piece): Bound => ({
@@ -213,12 +213,12 @@ function boundsOf(
     return [
       straight(pieces[index]),
       { value: spare, low: 0, high: Infinity, weight: perMetre },
-      { value: turn, low: 0, high: 0, weight: turningPrice(setting), isPrice: true },
+      { value: turn, low: 0, high: 0, weight: turningPrice(stage), isPrice: true },
       {
         value: last > first ? radius * Math.abs(turn) : 2 * tangents[index],
         low: Math.max(2, spiral),
         high: Infinity,
-        weight: metre,
+        weight: meanPrice,
         isPrice: true,
       },
     ];

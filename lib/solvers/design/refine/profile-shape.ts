@@ -1,6 +1,6 @@
 import { Line } from '../descent/line';
 import type { Bound, Layout, Shape, Variable } from '../descent/shape';
-import type { Setting } from '../objective/setting';
+import type { StageParameters } from '../objective/stage';
 import { endsOf, type ProfilePoint, type Station } from '../../../road';
 
 const BOUNDS_PER_POINT = 5;
@@ -9,7 +9,7 @@ const SHORTEST_CURVE = 2;
 
 /** The variables are each point's station and level and its curve's length. The plan is fixed, at `stations`. */
 export function profileShape(
-  setting: Setting,
+  stage: StageParameters,
   stations: readonly Station[],
   points: ProfilePoint[],
 ): Shape<ProfilePoint[]> {
@@ -46,7 +46,7 @@ export function profileShape(
       const slopes = moved
         .slice(1)
         .map((to, index) => (to.z - moved[index].z) / Math.max(0.01, to.s - moved[index].s));
-      return { line: sampled(stations, moved, slopes), bounds: boundsOf(setting, moved, slopes) };
+      return { line: sampled(stations, moved, slopes), bounds: boundsOf(stage, moved, slopes) };
     },
   };
 }
@@ -78,23 +78,23 @@ function sampled(
 
 /** The start's grade; for each point, the two of the grade before it and its own three; the last grade's two; the goal's. */
 function boundsOf(
-  { input, limits, fines }: Setting,
+  { input, limits, penalties }: StageParameters,
   points: readonly ProfilePoint[],
   slopes: readonly number[],
 ): Bound[] {
-  const perMetre = fines.bend * Math.max(limits.crest, limits.sag) + fines.aside;
+  const perMetre = penalties.bend * Math.max(limits.crest, limits.sag) + penalties.aside;
   const atLeast = (value: number, low: number): Bound => ({ value, low, high: Infinity, weight: perMetre });
   const [start, goal] = endsOf(input).map(({ slope }, index): Bound => ({
     value: slopes[index * (slopes.length - 1)] - (slope ?? 0),
     low: 0,
     high: 0,
-    weight: slope === undefined ? 0 : 10 * fines.bend,
+    weight: slope === undefined ? 0 : 10 * penalties.bend,
   }));
   const between = slopes.flatMap((slope, index): Bound[] => {
     const [from, to] = [points[index], points[index + 1]];
     const run = to.s - from.s;
     const ofGrade = [
-      { value: slope, low: -limits.slope, high: limits.slope, weight: fines.height * Math.max(20, run) },
+      { value: slope, low: -limits.slope, high: limits.slope, weight: penalties.height * Math.max(20, run) },
       atLeast(run - (from.length + to.length) / 2, 0.02),
     ];
     if (index === slopes.length - 1) return ofGrade;

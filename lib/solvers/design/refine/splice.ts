@@ -2,10 +2,13 @@ import Flatbush from 'flatbush';
 import { wrapAngle } from '../../../geometry/angle';
 import { distance, type Point3 } from '../../../geometry/point';
 import { MinHeap } from '../../queue/min-heap';
-import { Line, Measures } from '../descent/line';
-import { viaSamples } from '../objective/passing';
-import { runningCosts } from '../objective/running-costs';
-import type { Setting } from '../objective/setting';
+import { Line, LineGeometry } from '../descent/line';
+import { Accumulator } from '../descent/local-model';
+import { turningPrice } from '../objective/geometry-rules';
+import { freeLimits } from '../objective/hairpins';
+import { addEncounters, encountersOf, viaSamples } from '../objective/passing';
+import { SamplePrice } from '../objective/sample-price';
+import type { StageParameters } from '../objective/stage';
 
 interface Sample extends Point3 {
   line: number;
@@ -21,16 +24,16 @@ interface Sample extends Point3 {
 const TAPER = 3;
 
 /** The cheapest line that can be made of stretches of these, changing over wherever two run together. */
-export function splice(setting: Setting, lines: readonly (readonly Point3[])[]): Point3[] {
-  const { input, spacing, metre, limits } = setting;
+export function splice(stage: StageParameters, lines: readonly (readonly Point3[])[]): Point3[] {
+  const { input, spacing, meanPrice, limits } = stage;
   const samples = lines.flatMap((points, line): Sample[] => {
-    const measures = new Measures(Line.through(points));
-    const costs = runningCosts(setting, measures);
-    const vias = viaSamples(input, measures);
+    const geometry = new LineGeometry(Line.through(points));
+    const costs = runningCosts(stage, geometry);
+    const vias = viaSamples(input, geometry);
     return points.map((point, index) => ({
       ...point,
       line,
-      heading: measures.headingAt(index),
+      heading: geometry.headingAt(index),
       leg:
         vias.filter((via) => via <= index + TAPER).length + vias.filter((via) => via < index - TAPER).length,
       cost: costs[index],
@@ -75,11 +78,32 @@ export function splice(setting: Setting, lines: readonly (readonly Point3[])[]):
       const [run, ownRun] = [distance(here, ahead), distance(other, ahead)];
       const step = Math.abs(ahead.z - here.z - ((ahead.z - other.z) * run) / ownRun);
       const mending = spacing / 2 + distance(here, other) + 2 * turn * limits.radius + step / limits.slope;
-      reach(near + TAPER, at, costs[at] + ((ahead.cost - other.cost) * run) / ownRun + metre * mending);
+      reach(near + TAPER, at, costs[at] + ((ahead.cost - other.cost) * run) / ownRun + meanPrice * mending);
     }
   }
 
   const points: Point3[] = [];
   for (; at >= 0; at = parents[at]) points.push({ x: samples[at].x, y: samples[at].y, z: samples[at].z });
   return points.reverse();
+}
+
+/** A free line's price and penalties, from its start to each sample. */
+function runningCosts(stage: StageParameters, geometry: LineGeometry): Float64Array {
+  const { costs, penalties, spacing } = stage;
+  const { radii, slopes } = freeLimits(stage, geometry);
+  const encounters = new Map(encountersOf(stage, geometry).map((each) => [each.sample, each]));
+  const sum = new Accumulator();
+  const pricer = new SamplePrice(stage, geometry, sum);
+  return geometry.s.map((_, sample) => {
+    const share = geometry.shareOf(sample);
+    const curvature = Math.abs(geometry.curvatureAt(sample));
+    const price = pricer.ofFree(sample, true);
+    sum.price += (costs.base + price + turningPrice(stage) * curvature) * share;
+    sum.limit(curvature - 1 / radii[sample], penalties.turn * spacing, 0);
+    if (sample > 0)
+      sum.limit(Math.abs(geometry.slope[sample - 1]) - slopes[sample - 1], penalties.height * spacing, 0);
+    const encounter = encounters.get(sample);
+    if (encounter) addEncounters(stage, geometry, sum, [encounter]);
+    return sum.total;
+  });
 }

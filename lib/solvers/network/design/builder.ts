@@ -1,6 +1,6 @@
 import { isInputError } from '../../../input-error';
 import type { DesignProblem } from '../../design/problem';
-import type { Road, Spot } from '../../../road';
+import type { ClearancePoint, Road } from '../../../road';
 import { solveDesign } from '../../design/solve';
 import type { Executor } from '../../design/tasks';
 import type { Zone } from '../../../land';
@@ -8,13 +8,13 @@ import { isClearOf, zonesAlong, type Neighbour } from './clearance';
 import { isSamePair, type Pair, type Places } from './places';
 
 /** In road widths: how far from its neighbours a road is kept on each further try. */
-const BERTHS = [1.5, 2.5, 3.5];
+const CLEARANCES = [1.5, 2.5, 3.5];
 
 export interface Built extends Pair {
   road: Road;
 }
 
-export type Terms = Omit<DesignProblem, 'waypoints'>;
+export type Rules = Omit<DesignProblem, 'waypoints'>;
 
 /** Designs the roads between pairs of nodes, and keeps each clear of the others. */
 export class Builder {
@@ -25,9 +25,9 @@ export class Builder {
   readonly blocked: Pair[] = [];
 
   constructor(
-    private readonly terms: Terms,
+    private readonly rules: Rules,
     private readonly places: Places,
-    private readonly existing: readonly (readonly Spot[])[],
+    private readonly existing: readonly (readonly ClearancePoint[])[],
     private readonly execute: Executor,
     /** Hears how much of one design has been done since it last heard. */
     private readonly advance: (designs: number) => void,
@@ -36,14 +36,14 @@ export class Builder {
   /** The designs run side by side, and are accepted in an order that does not depend on timing. */
   async build(pairs: readonly Pair[]): Promise<void> {
     const shortestFirst = pairs.toSorted((a, b) => this.places.gap(a) - this.places.gap(b));
-    let tries = shortestFirst.map((pair) => ({ pair, avoided: new Set<readonly Spot[]>() }));
-    for (const berth of [0, ...BERTHS]) {
+    let tries = shortestFirst.map((pair) => ({ pair, avoided: new Set<readonly ClearancePoint[]>() }));
+    for (const widths of [0, ...CLEARANCES]) {
       const roads = await Promise.all(
         tries.map(({ pair, avoided }) => {
           const neighbours = this.neighboursOf(pair).filter(({ stations }) => avoided.has(stations));
           return this.design(
             pair,
-            neighbours.flatMap((other) => zonesAlong(other, berth, this.terms.standard)),
+            neighbours.flatMap((other) => zonesAlong(other, widths, this.rules.standard)),
           );
         }),
       );
@@ -68,7 +68,7 @@ export class Builder {
 
   private inTheWayOf(built: Built): Neighbour[] {
     return this.neighboursOf(built).filter(
-      (other) => !isClearOf(built.road.stations, other, this.terms.standard),
+      (other) => !isClearOf(built.road.stations, other, this.rules.standard),
     );
   }
 
@@ -94,7 +94,7 @@ export class Builder {
     };
     const execute: Executor = (task) => this.execute(zones.length > 0 ? { ...task, zones } : task);
     // A pair that no design may join, as it is too far apart, must not end the whole network.
-    const result = await solveDesign({ ...this.terms, waypoints }, { execute, report }).catch(
+    const result = await solveDesign({ ...this.rules, waypoints }, { execute, report }).catch(
       (error: unknown) => {
         if (!isInputError(error)) throw error;
       },

@@ -1,6 +1,6 @@
 import { distance, type Point } from '../../../geometry/point';
 import { heightAt, type HeightField } from '../../../terrain/height-field';
-import { clashesBetween, type Spot, type Standard } from '../../../road';
+import { clashesBetween, type ClearancePoint, type Standard } from '../../../road';
 import type { Position, Zone } from '../../../land';
 import { pointsOnGround } from '../lattice/existing-roads';
 
@@ -11,12 +11,16 @@ const STATION_GAP = 5;
 
 /** A road that a new one must keep clear of, but for the junctions at which they meet. */
 export interface Neighbour {
-  stations: readonly Spot[];
+  stations: readonly ClearancePoint[];
   junctions: readonly Point[];
 }
 
 /** By the rule that keeps a road clear of itself. */
-export function isClearOf(stations: readonly Spot[], neighbour: Neighbour, standard: Standard): boolean {
+export function isClearOf(
+  stations: readonly ClearancePoint[],
+  neighbour: Neighbour,
+  standard: Standard,
+): boolean {
   const reach = JUNCTION_REACH * standard.width;
   return clashesBetween(stations, neighbour.stations, standard).every(([own, other]) =>
     neighbour.junctions.some(
@@ -49,7 +53,7 @@ export function zonesAlong({ stations, junctions }: Neighbour, widths: number, {
     }));
 }
 
-export function stationsOfExisting(road: readonly Position[], field: HeightField): Spot[] {
+export function stationsOfExisting(road: readonly Position[], field: HeightField): ClearancePoint[] {
   const points = [...pointsOnGround(road, field, STATION_GAP)];
   return points.map(({ x, y }) => ({ x, y, z: heightAt(field, x, y), kind: 'road' }));
 }

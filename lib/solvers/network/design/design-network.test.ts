@@ -4,7 +4,7 @@ import { houseAt } from '../../../../testing/people';
 import { boxZone, fieldOf } from '../../../../testing/trace-problems';
 import { distance, type Point } from '../../../geometry/point';
 import { buildRoad, completeStandard, PRESETS } from '../../../road';
-import { performHere, type Executor } from '../../design/tasks';
+import { executeHere, type Executor } from '../../design/tasks';
 import type { Land, Position } from '../../../land';
 import type { Network, NetworkOptions, NetworkProblem } from '../problem';
 import { solveNetwork } from '../solve';
@@ -47,7 +47,7 @@ describe('a network by design', () => {
     const asked = new Set<string>();
     const execute: Executor = (task) => {
       asked.add(JSON.stringify(task.input.waypoints));
-      return performHere(LAND)(task);
+      return executeHere(LAND)(task);
     };
     const previous = JSON.parse(JSON.stringify(before)) as Network;
     const after = await solved(problemOf([{ x: 250, y: 480 }, ...sites]), { previous, execute });
@@ -75,7 +75,7 @@ describe('a network by design', () => {
       { ...DESIGN, land, alternatives: 0 },
       places,
       [],
-      performHere(land),
+      executeHere(land),
       () => {},
     );
     await builder.build([{ from, to }]);
@@ -128,7 +128,7 @@ describe('a network by design', () => {
       { ...DESIGN, land: LAND, alternatives: 0 },
       places,
       [],
-      performHere(LAND),
+      executeHere(LAND),
       () => {},
     );
     await builder.build([

@@ -1,17 +1,16 @@
-import { designLimits } from '../../design/no-road';
-import { buildRoad, meritOf } from '../../../road';
-import { performHere } from '../../design/tasks';
-import { roomFault } from '../../design/waypoint-faults';
 import { finish } from '../../../jobs/job';
+import { buildRoad, meritOf } from '../../../road';
+import { designLimits } from '../../design/no-road';
+import { executeHere } from '../../design/tasks';
+import { roomFault } from '../../design/waypoint-faults';
 import { rulesInWords } from '../../rule-words';
 import { Effort } from '../../trace/effort';
 import { assemble } from '../assemble';
 import { Basis } from '../basis';
-import { checkNetwork } from '../check-network';
+import { checkNetwork, siteFault } from '../checks';
 import { bareForest, networkCellSize } from '../lattice/ground';
 import type { Branch, Network, NetworkNode, NetworkOptions, NetworkProblem } from '../problem';
-import { siteFault } from '../site-fault';
-import { Builder, type Built, type Terms } from './builder';
+import { Builder, type Built, type Rules } from './builder';
 import { stationsOfExisting } from './clearance';
 import { mend } from './mend';
 import { isSamePair, Places } from './places';
@@ -28,8 +27,8 @@ export async function designNetwork(problem: NetworkProblem, options: NetworkOpt
   const { land, sites, existing, method } = problem;
   if (!method.design) throw new Error('The network is not a design.');
   checkNetwork(problem);
-  const terms: Terms = { ...method.design, land, alternatives: 0 };
-  const { width, maxGrade } = terms.standard;
+  const rules: Rules = { ...method.design, land, alternatives: 0 };
+  const { width, maxGrade } = rules.standard;
   const places = new Places(land.field);
   const reasons = new Map<number, string>();
   sites.forEach((site, index) => {
@@ -38,13 +37,13 @@ export async function designNetwork(problem: NetworkProblem, options: NetworkOpt
     else places.add(site, 'site', index);
   });
 
-  const proxy = proxyOf(terms);
+  const proxy = proxyOf(rules);
   const cellSize = Math.max(
     LEAST_CELL * width,
     networkCellSize(land, places.nodes, proxy.settings, options.previous),
   );
   const basis = new Basis(problem, cellSize);
-  const kept = options.previous ? untouchedRoads(terms, places, basis, options.previous) : [];
+  const kept = options.previous ? untouchedRoads(rules, places, basis, options.previous) : [];
   const forest = finish(
     bareForest({ land: proxy.land, existing }, proxy.settings, cellSize, new Effort(), proxy.surchargeOn),
   );
@@ -52,10 +51,10 @@ export async function designNetwork(problem: NetworkProblem, options: NetworkOpt
 
   const wanted = pairs.filter((pair) => !kept.some((built) => isSamePair(built, pair)));
   const builder = new Builder(
-    terms,
+    rules,
     places,
     existing.map((road) => stationsOfExisting(road, land.field)),
-    options.execute ?? performHere(land),
+    options.execute ?? executeHere(land),
     progressOver(wanted.length, options),
   );
   builder.built = kept.filter((built) => pairs.some((pair) => isSamePair(built, pair)));
@@ -64,9 +63,9 @@ export async function designNetwork(problem: NetworkProblem, options: NetworkOpt
 
   const shutOut = places.nodes.filter(({ kind }, place) => kind === 'site' && !reached.includes(place));
   if (shutOut.length > 0) {
-    const rules = rulesInWords(land, designLimits({ ...terms, waypoints: [] }, true));
+    const limits = rulesInWords(land, designLimits({ ...rules, waypoints: [] }, true));
     for (const { index = 0 } of shutOut)
-      reasons.set(index, `No road to it from the other sites was found that keeps ${rules}.`);
+      reasons.set(index, `No road to it from the other sites was found that keeps ${limits}.`);
   }
   const branches = builder.built.map(({ from, to, road }): Branch => {
     const { cost, length, stations: points } = road;
@@ -76,12 +75,12 @@ export async function designNetwork(problem: NetworkProblem, options: NetworkOpt
 }
 
 /** The earlier roads whose ends still stand, and which are as they were. Adds their junctions to `places`. */
-function untouchedRoads(terms: Terms, places: Places, basis: Basis, { nodes, branches }: Network): Built[] {
+function untouchedRoads(rules: Rules, places: Places, basis: Basis, { nodes, branches }: Network): Built[] {
   const stands = (node: NetworkNode): boolean => node.kind !== 'site' || places.find(node) !== undefined;
   return branches.flatMap((branch) => {
     const ends = [nodes[branch.from], nodes[branch.to]];
     if (!branch.road || !ends.every(stands)) return [];
-    const road = buildRoad({ ...terms, waypoints: ends }, branch.road.alignment);
+    const road = buildRoad({ ...rules, waypoints: ends }, branch.road.alignment);
     const cost = branch.cost + meritOf(road) - meritOf(branch.road);
     if (road.breaches.length > 0 || !basis.holds(branch, cost)) return [];
     const [from, to] = ends.map((end) => places.findOrAdd(end, end.kind, end.index));

@@ -1,6 +1,7 @@
+import { costModelOf } from '../../../cost';
+import { barsRoads, tollOf, type Land, type Zone } from '../../../land';
+import type { DesignInput } from '../../../road';
 import { PriceTable } from '../../design/corridor/price-table';
-import { barsRoads, basePrice, bridgePrice, tollOf, type DesignInput } from '../../../road';
-import { USUAL_DEMOLITION, type Land, type Zone } from '../../../land';
 import type { Lattice } from '../../trace/lattice';
 import { DEFAULT_TRACE, type TraceSettings } from '../../trace/settings';
 import type { Surcharge } from '../lattice/graph';
@@ -24,14 +25,15 @@ export interface Proxy {
 
 export function proxyOf(input: Omit<DesignInput, 'waypoints'>): Proxy {
   const { land, standard, prices } = input;
+  const costs = costModelOf(input);
   const table = new PriceTable({ ...input, waypoints: [] }, 0);
   const earthworks = (crossSlope: number): number => {
     const row = PriceTable.rowOf(crossSlope);
     return Math.min(table.inTheOpen(table.cheapestDepth(row), row), table.bridge(0));
   };
   const usual = table.inTheOpen(Math.min(USUAL_DEPTH, standard.maxCut), 0);
-  const metre = Math.max(1, basePrice(standard, prices) + usual);
-  const deck = bridgePrice(standard, prices, 0);
+  const meanPrice = Math.max(1, costs.base + usual);
+  const deck = costs.typical('bridge');
   const bridged = (zone: Zone): Zone =>
     zone.rule !== 'avoid' && barsRoads(zone) ? { ...zone, rule: 'cost', price: deck + tollOf(zone) } : zone;
   const bridges = {
@@ -39,7 +41,7 @@ export function proxyOf(input: Omit<DesignInput, 'waypoints'>): Proxy {
     maxLength: LONGEST_BRIDGE,
     clearance: 0.5,
     maxGrade: standard.maxGrade,
-    lengthWeight: metre + deck,
+    lengthWeight: meanPrice + deck,
     slopeWeight: 0,
     samples: BRIDGE_SAMPLES,
   };
@@ -51,10 +53,10 @@ export function proxyOf(input: Omit<DesignInput, 'waypoints'>): Proxy {
       maxGrade: STEEPEST_GROUND,
       maxTurn: 180,
       turnWeight: 0,
-      lengthWeight: metre,
-      slopeWeight: (PRICE_OF_CLIMBING * metre) / (Math.max(1, standard.maxGrade) / 100) ** 2,
-      demolition: prices.demolition ?? USUAL_DEMOLITION.design,
-      peopleWeight: (prices.peopleWeight ?? 0) * basePrice(standard, prices),
+      lengthWeight: meanPrice,
+      slopeWeight: (PRICE_OF_CLIMBING * meanPrice) / (Math.max(1, standard.maxGrade) / 100) ** 2,
+      demolition: costs.buildings,
+      peopleWeight: (prices.peopleWeight ?? 0) * costs.base,
       bridges: land.waterLevel === undefined ? undefined : bridges,
     },
     surchargeOn: (lattice) => (node) => earthworks(slopeAt(lattice, node)),

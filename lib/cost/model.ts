@@ -1,0 +1,150 @@
+import { preferenceOf, STRETCH_KINDS, type Preference, type StretchKind } from '../land';
+import { perObject } from '../per-object';
+import {
+  rateAt,
+  type CostTerm,
+  type Place,
+  type Rate,
+  type RateByDepth,
+  type RateByPlace,
+  type RateContext,
+} from './term';
+import { COST_TERMS, inMoney, type Measure, type Prices, type TermKey } from './terms';
+
+export interface CostInput extends RateContext {
+  prices: Prices;
+}
+
+/** Of a cross-section: areas in m², and the height of its walls in m. */
+export type Earthworks = Record<'cut' | 'fill' | 'wall', number>;
+
+/** How a price changes with a place's x, y and depth. */
+export interface Gradient {
+  perX: number;
+  perY: number;
+  perDepth: number;
+}
+
+/** Metres, to each side, for a derivative by central differences. */
+const DIFFERENCE = 0.01;
+
+export const costModelOf = perObject((input: CostInput) => new CostModel(input));
+
+/** The terms that are on, added up by what they apply to. The searches know prices through this alone. */
+export class CostModel {
+  readonly terms: (CostTerm & { key: TermKey; unitRate: Rate })[] = [];
+  /** For a metre, whatever is built there. */
+  readonly base: number = 0;
+  /** For a degree turned in plan. */
+  readonly turning: number = 0;
+  /** For a building that is taken. */
+  readonly buildings: number = 0;
+  /** For a metre of each kind, on top of `base`. A road pays for its earthworks too. */
+  readonly road = new RateSum();
+  readonly tunnel = new RateSum();
+  readonly bridge = new RateSum();
+  /** For a unit of each of the earthworks. */
+  readonly cut = new RateSum();
+  readonly fill = new RateSum();
+  readonly wall = new RateSum();
+
+  constructor(
+    private readonly input: CostInput,
+    measure: Measure = inMoney(input.prices),
+  ) {
+    for (const term of COST_TERMS) {
+      const price = measure[term.key];
+      if (price === undefined) continue;
+      const { basis, kinds } = term;
+      const rate = term.rate?.(price, input) ?? price;
+      this.terms.push({ ...term, unitRate: rate });
+      if (basis === 'turning' || basis === 'buildings') this[basis] += price;
+      else if (basis === 'length' || basis === 'formation') {
+        const amount = basis === 'length' ? 1 : input.standard.width;
+        if (!kinds && typeof rate === 'number') this.base += rate * amount;
+        else for (const kind of kinds ?? STRETCH_KINDS) this[kind].add(rate, amount);
+      } else if (basis !== 'toll') this[basis].add(rate, 1);
+    }
+  }
+
+  get variesByPlace(): boolean {
+    return this.terms.some(({ unitRate }) => typeof unitRate === 'object' && 'at' in unitRate);
+  }
+
+  /** For a metre on the ground, on top of `base`. */
+  ofRoad(section: Earthworks, place: Place): number {
+    return this.ofRoadAtDepth(section, place.depth) + this.ofRoadByPlace(section, place);
+  }
+
+  /** The part of `ofRoad` that is the same anywhere on the land. */
+  ofRoadAtDepth({ cut, fill, wall }: Earthworks, depth: number): number {
+    const earthworks =
+      this.cut.atDepth(depth) * cut + this.fill.atDepth(depth) * fill + this.wall.atDepth(depth) * wall;
+    return earthworks + this.road.atDepth(depth);
+  }
+
+  /** The rest of `ofRoad`. */
+  ofRoadByPlace({ cut, fill, wall }: Earthworks, place: Place): number {
+    const earthworks =
+      this.cut.byPlace(place) * cut + this.fill.byPlace(place) * fill + this.wall.byPlace(place) * wall;
+    return earthworks + this.road.byPlace(place);
+  }
+
+  /** For a metre of a structure at ground level, on top of `base`. It scales penalties and rough searches. */
+  typical(kind: Exclude<StretchKind, 'road'>): number {
+    return this[kind].atDepth(0);
+  }
+
+  /** The pull of people, which steers a search and is no part of the cost. A weight of 1 is as much as `base`. */
+  preference(): Preference | undefined {
+    const { land, prices } = this.input;
+    return land && preferenceOf(land, prices, Math.max(1, this.base));
+  }
+}
+
+/** The rates of all the terms that price one thing. */
+export class RateSum {
+  private constant = 0;
+  private readonly ofDepth: { rate: RateByDepth; amount: number }[] = [];
+  private readonly ofPlace: { rate: RateByPlace; amount: number }[] = [];
+
+  add(rate: Rate, amount: number): void {
+    if (typeof rate === 'number') this.constant += rate * amount;
+    else if ('at' in rate) this.ofPlace.push({ rate, amount });
+    else this.ofDepth.push({ rate, amount });
+  }
+
+  at(place: Place): number {
+    return this.atDepth(place.depth) + this.byPlace(place);
+  }
+
+  /** The part that is the same anywhere on the land. */
+  atDepth(depth: number): number {
+    let sum = this.constant;
+    for (const { rate, amount } of this.ofDepth) sum += amount * rate.atDepth(depth);
+    return sum;
+  }
+
+  byPlace(place: Place): number {
+    let sum = 0;
+    for (const { rate, amount } of this.ofPlace) sum += amount * rate.at(place);
+    return sum;
+  }
+
+  /** Adds the gradient of the price of so many units. The station is held fixed. */
+  addGradient(gradient: Gradient, place: Place, units: number): void {
+    for (const { rate, amount } of this.ofDepth)
+      gradient.perDepth +=
+        rate.perDepth?.(place.depth, units * amount) ?? units * amount * slopeOf(rate, place, 'depth');
+    for (const { rate, amount } of this.ofPlace) {
+      gradient.perX += units * amount * slopeOf(rate, place, 'x');
+      gradient.perY += units * amount * slopeOf(rate, place, 'y');
+      gradient.perDepth += units * amount * slopeOf(rate, place, 'depth');
+    }
+  }
+}
+
+function slopeOf(rate: Rate, place: Place, axis: 'x' | 'y' | 'depth'): number {
+  const moved = (by: number): number => rateAt(rate, { ...place, [axis]: place[axis] + by });
+  return (moved(DIFFERENCE) - moved(-DIFFERENCE)) / (2 * DIFFERENCE);
+}

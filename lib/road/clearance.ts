@@ -1,0 +1,54 @@
+import Flatbush from 'flatbush';
+import { distance } from '../geometry/point';
+import { CROSSING_HEADROOM, type Standard } from './standard';
+import type { Station } from './road';
+
+/** In road widths. Stations within this of each other along the road are one stretch, and need no room. */
+export const OWN_STRETCH = 4;
+
+/** All that the clearance between two roads depends on. */
+export type ClearancePoint = Pick<Station, 'x' | 'y' | 'z' | 'kind'>;
+
+/** Indexes of the pairs of stations, the earlier first, that stand too near each other as they are built. */
+export function clashes(stations: readonly Station[], standard: Standard): [number, number][] {
+  const isFarAlong = (here: number, other: number): boolean =>
+    stations[other].s - stations[here].s > OWN_STRETCH * standard.width;
+  return clashesBetween(stations, stations, standard, isFarAlong);
+}
+
+/** The same between two roads, among the pairs that count. */
+export function clashesBetween(
+  stations: readonly ClearancePoint[],
+  others: readonly ClearancePoint[],
+  standard: Standard,
+  counts: (here: number, other: number) => boolean = () => true,
+): [number, number][] {
+  if (others.length === 0) return [];
+  const tree = new Flatbush(others.length);
+  for (const { x, y } of others) tree.add(x, y, x, y);
+  tree.finish();
+
+  // Even on a cliff, two stretches on the ground need no more room than this.
+  const reach = standard.width + 100;
+  const pairs: [number, number][] = [];
+  stations.forEach((here, index) => {
+    const isClash = (other: number): boolean =>
+      counts(index, other) && distance(here, others[other]) < roomBetween(here, others[other], standard);
+    for (const other of tree.search(
+      here.x - reach,
+      here.y - reach,
+      here.x + reach,
+      here.y + reach,
+      isClash,
+    )) {
+      pairs.push([index, other]);
+    }
+  });
+  return pairs;
+}
+
+function roomBetween(a: ClearancePoint, b: ClearancePoint, { width }: Standard): number {
+  const rise = Math.abs(a.z - b.z);
+  if (a.kind === 'road' && b.kind === 'road') return width + rise / 2;
+  return rise < CROSSING_HEADROOM ? width : 0;
+}

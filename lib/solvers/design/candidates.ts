@@ -1,0 +1,74 @@
+import { meritOf, type DesignInput, type Road } from '../../road';
+import type { DeadEnd } from './corridor/dead-end';
+import type { DesignProgress } from './problem';
+import { isBetter } from './refine/align';
+import { executeHere, type DesignTask, type Executor, type RelaxedLine, type TaskResult } from './tasks';
+
+export interface SolveOptions {
+  /** Runs tasks on other threads. Without it they run on this one, and give the same road. */
+  execute?: Executor;
+  report?(progress: DesignProgress): void;
+}
+
+export type TaskRequest = Omit<DesignTask, 'input'>;
+
+/** Hands out a design's tasks in rounds, and keeps what they find in an order that does not depend on timing. */
+export class Candidates {
+  /** Cheapest first. */
+  readonly lines: RelaxedLine[] = [];
+  /** It may break a rule. */
+  best?: Road;
+  /** Of the last corridor search that failed. */
+  deadEnd?: DeadEnd;
+  /** Of the last task that ended in an error. */
+  fault?: string;
+  private readonly execute: Executor;
+  private done = 0;
+  private shownMerit = Infinity;
+
+  constructor(
+    private readonly input: DesignInput,
+    private readonly options: SolveOptions,
+    private readonly expectedTasks: number,
+  ) {
+    this.execute = options.execute ?? executeHere(input.land);
+  }
+
+  get hasRoad(): boolean {
+    return this.best?.breaches.length === 0;
+  }
+
+  async gather(requests: readonly TaskRequest[]): Promise<TaskResult[]> {
+    const results = await this.run(requests);
+    for (const { relaxed, road, deadEnd, fault } of results) {
+      if (relaxed) this.lines.push(relaxed);
+      if (road && (!this.best || isBetter(road, this.best))) this.best = road;
+      this.deadEnd = deadEnd ?? this.deadEnd;
+      this.fault = fault ?? this.fault;
+    }
+    this.lines.sort((a, b) => a.cost - b.cost);
+    return results;
+  }
+
+  /** Executes the tasks side by side, and keeps nothing. */
+  run(requests: readonly TaskRequest[]): Promise<TaskResult[]> {
+    const { waypoints, standard, prices } = this.input;
+    return Promise.all(
+      requests.map(async (order) => {
+        const result = await this.execute({ ...order, input: { waypoints, standard, prices } });
+        this.show(result.road);
+        return result;
+      }),
+    );
+  }
+
+  private show(road: Road | undefined): void {
+    const isNews = road?.breaches.length === 0 && meritOf(road) < this.shownMerit;
+    if (isNews) this.shownMerit = meritOf(road);
+    this.done++;
+    this.options.report?.({
+      fraction: this.done / Math.max(this.expectedTasks, this.done + 0.5),
+      road: isNews ? road : undefined,
+    });
+  }
+}
