@@ -6,7 +6,7 @@ const IS_FULL = process.env.TEST_DEPTH === 'full';
 export default defineConfig({
   resolve: { alias: { '@': import.meta.dirname } },
   test: {
-    include: ['{app,lib,scripts}/**/*.test.ts'],
+    include: ['{app,lib,scripts,workers}/**/*.test.ts'],
     exclude: IS_FULL ? [] : ['**/*.slow.test.ts'],
     maxWorkers: '100%',
     // Files share their workers' modules, which saves loading them for each. A test undoes what it changes.

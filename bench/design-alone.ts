@@ -2,7 +2,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { deserialize } from 'node:v8';
-import { DesignThreads } from '../lib/cli/design-threads';
+import { threadPool } from '../lib/cli/solve';
+import { inSharedMemory } from '../lib/jobs/input-cache';
 import { solveDesign, type DesignProblem } from '../lib/solvers';
 
 export interface DesignFigures {
@@ -15,18 +16,20 @@ export interface DesignFigures {
 }
 
 const problem = deserialize(readFileSync(0)) as DesignProblem;
-const threads = new DesignThreads(problem.land, join(import.meta.dirname, '..'));
+const { land } = problem;
+land.field.heights = inSharedMemory(land.field.heights);
+const pool = threadPool(join(import.meta.dirname, '..'));
 const started = performance.now();
 const elapsed = (): number => (performance.now() - started) / 1000;
 const shown: { firstSeconds: number; firstCost: number }[] = [];
 const result = await solveDesign(problem, {
-  execute: threads.execute,
+  execute: (task) => pool.jobs.search.designTask({ land, task }),
   report({ road }) {
     if (road) shown.push({ firstSeconds: elapsed(), firstCost: road.cost });
   },
 });
 const seconds = elapsed();
-await threads.close();
+pool.close();
 if (result.status !== 'ok') throw new Error(result.reason);
 const { cost, length } = result.road;
 const peakMegabytes = process.resourceUsage().maxRSS / 1024;

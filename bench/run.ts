@@ -1,4 +1,4 @@
-// Usage: npm run bench [-- NAME [SCENARIO...]]      docs/benchmarks.md gives the method.
+// Usage: npm run bench [-- NAME [SCENARIO...]]      docs/figures.md gives the method.
 import { cpus, loadavg } from 'node:os';
 import { benchDesign } from './design';
 import { benchEdits } from './edits';

@@ -21,7 +21,7 @@ export function villageAt(middle: Point, side: number): Footprint[] {
   );
 }
 
-/** The nearness of docs/population.md, summed cell by cell. */
+/** The nearness of docs/reference/people-model.md, summed cell by cell. */
 export function plainNearness(map: PopulationMap | undefined): (place: Position) => number {
   if (!map) throw new Error('Nobody lives on this land.');
   const { columns, rows, spacing, west, south, people } = map;

@@ -1,5 +1,5 @@
 import { MinHeap, type TraceProblem } from '../../lib/solvers';
-import { Headings } from '../../lib/solvers/trace/neighbourhood';
+import { Directions } from '../../lib/solvers/trace/neighbourhood';
 import { plainLattice, plainMoveCost } from './plain-lattice';
 
 /**
@@ -8,7 +8,7 @@ import { plainLattice, plainMoveCost } from './plain-lattice';
  */
 export function plainDijkstra(problem: TraceProblem, cellSize: number): number {
   const { columns, rows, heights, moves, start, goal } = plainLattice(problem, cellSize);
-  const headings = new Headings(moves, problem.settings);
+  const headings = new Directions(moves, problem.settings);
   const headingOf = Int32Array.from(moves, (move) => headings.nearest(move));
   const perNode = headings.count + 1;
   const costs = new Float64Array(columns * rows * perNode).fill(Infinity);

@@ -2,7 +2,7 @@ import { finish } from '../../lib/jobs/job';
 import type { Graph } from '../../lib/solvers/network/lattice/graph';
 import { bareForest } from '../../lib/solvers/network/lattice/ground';
 import { MinHeap, type NetworkProblem, type TraceSettings } from '../../lib/solvers';
-import { Effort } from '../../lib/solvers/trace/effort';
+import { EffortCounter } from '../../lib/solvers/trace/effort';
 
 /** In the usual cost of a move. Any step gives a true bound, and short ones mostly give a closer one. */
 const STEP = 2;
@@ -16,7 +16,9 @@ export function steinerBound(
   { land, sites }: Pick<NetworkProblem, 'land' | 'sites'>,
   settings: TraceSettings & { cellSize: number },
 ): number {
-  const { graph } = finish(bareForest({ land, existing: [] }, settings, settings.cellSize, new Effort()));
+  const { graph } = finish(
+    bareForest({ land, existing: [] }, settings, settings.cellSize, new EffortCounter()),
+  );
   const [root, ...others] = new Set(sites.map((site) => graph.moves.lattice.nearestNode(site)));
   const joinable = new Set([root]);
   for (const node of joinable) {

@@ -1,8 +1,7 @@
-import type { Viewpoint } from '../../lib/collab/camera-pose';
 import { distance } from '../../lib/geometry/point';
 import { moved } from '../../lib/geometry/vector';
 import { driverAt, lengthOf } from '../../lib/landscape/camera/drive';
-import { axesOf, standingBack } from '../../lib/landscape/camera/pose';
+import { axesOf, standingBack, type Viewpoint } from '../../lib/landscape/camera/pose';
 import type { BuiltLine, RoutePoint } from '../../lib/road';
 import { depthOf, heightAt, widthOf, type HeightField } from '../../lib/terrain/height-field';
 

@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import type { Viewpoint } from '../../lib/collab/camera-pose';
+import type { Viewpoint } from '../../lib/landscape/camera/pose';
 import { percentile, row, verdict } from '../measure';
 import type { FrameCost } from './probes';
 

@@ -1,6 +1,6 @@
 import { loadavg } from 'node:os';
 import type { Page } from '@playwright/test';
-import type { Viewpoint } from '../../lib/collab/camera-pose';
+import type { Viewpoint } from '../../lib/landscape/camera/pose';
 import type { BuiltLine } from '../../lib/road';
 import { LANDSCAPE_PRESETS } from '../../lib/scenario/records/landscape-presets';
 import { generateTerrain } from '../../lib/terrain/generators/generate';

@@ -1,9 +1,9 @@
 // What the benchmark measures inside the stage's page.
 import { addAfterEffect, addEffect, type RootState } from '@react-three/fiber';
 import type { Mesh, WebGLRenderer } from 'three';
-import type { DrawnGround } from '@/app/_viewport/layers/ground/drawn-ground';
-import type { View } from '@/app/_viewport/core/view';
-import type { Viewpoint } from '@/lib/collab/camera-pose';
+import type { View } from '../../app/_viewport/core/view';
+import type { DrawnGround } from '../../app/_viewport/layers/ground/drawn-ground';
+import type { Viewpoint } from '../../lib/landscape/camera/pose';
 import { fullResolutionMesh } from './full-mesh';
 
 export interface FrameCost {

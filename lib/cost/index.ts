@@ -2,10 +2,8 @@ export { billOf, hasQuantity, takeOff, type Quantities, type Stretch, type Works
 export { CostModel, costModelOf, RateSum, type Earthworks } from './model';
 export type { Place } from './term';
 export {
-  COST_ITEMS,
   COST_TERMS,
   DEFAULT_PRICES,
-  type CostItem,
   type PriceKey,
   type Prices,
   type PriceUnit,

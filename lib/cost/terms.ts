@@ -98,6 +98,3 @@ export type Measure = Partial<Record<TermKey, number>>;
 export function inMoney(prices: Prices): Measure {
   return { ...prices, zones: 1, buildings: prices.demolition ?? USUAL_DEMOLITION.design };
 }
-
-export type CostItem = Exclude<TermKey, 'buildings'>;
-export const COST_ITEMS = COST_TERMS.map(({ key }) => key).filter((key) => key !== 'buildings');

@@ -15,7 +15,12 @@ export {
 } from './land';
 export { BuildingIndex, buildingIndexOf } from './people/building-index';
 export { densityOf, populationMapOf, type PopulationMap } from './people/population-map';
-export { Preference, preferenceOf } from './people/preference';
-export { TRACE_CLEARANCE, USUAL_DEMOLITION, type PeopleRules } from './people/rules';
+export {
+  Preference,
+  preferenceOf,
+  TRACE_CLEARANCE,
+  USUAL_DEMOLITION,
+  type PeopleRules,
+} from './people/preference';
 export { waypointFault, waypointName } from './waypoints';
 export { shapesOf, ZoneIndex, zoneIndexOf, type OpenKind } from './zone-index';

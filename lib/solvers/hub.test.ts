@@ -1,8 +1,7 @@
 import { expect, test } from 'vitest';
 import { distance } from '../geometry/point';
 import { seededRandom } from '../geometry/random';
-import { findHub, isBuildable } from './hub';
-import { weberPoint, weightedDistance } from './weber-point';
+import { findHub, isBuildable, weberPoint, weightedDistance } from './hub';
 
 function landOf(height, rest = {}) {
   const heights = Float32Array.from({ length: 101 ** 2 }, (_, at) =>

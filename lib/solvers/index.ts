@@ -13,7 +13,7 @@ export {
 export { findDesignRemedies } from './design/remedies';
 export { refineDesign, solveDesign } from './design/solve';
 export { executeTask, type DesignTask, type Executor, type TaskResult } from './design/tasks';
-export { findHub, HUB_GROUND, isBuildable, type Hub } from './hub';
+export { findHub, HUB_GROUND, isBuildable, type Hub, type Pull } from './hub';
 export {
   NETWORK_SOLVER_VERSION,
   type Branch,
@@ -46,4 +46,3 @@ export {
   type TraceSettings,
 } from './trace/settings';
 export { solveTrace } from './trace/solve';
-export type { Pull } from './weber-point';

@@ -4,7 +4,6 @@ import { boxAround } from '../../geometry/segment';
 import { covers, heightAt, type Grid } from '../../terrain/height-field';
 import type { Home, Land, Town } from '../land';
 import { zoneIndexOf } from '../zone-index';
-import { blurred } from './blur';
 import { buildingIndexOf } from './building-index';
 
 /** Where people live. It covers the towns, with a margin of `MARGIN`, and not the whole terrain. */
@@ -122,4 +121,30 @@ function invented({ field, waterLevel = -Infinity, zones }: Land, town: Town, { 
 
 function squaredGap(a: Point, b: Point): number {
   return (a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y);
+}
+
+/**
+ * Spreads each cell's value over `reach` metres along both axes, and keeps the sum. Cells that near the edge must
+ * be empty. The kernel is a polynomial, so every machine gives the same bits.
+ */
+export function blurred({ columns, spacing }: Grid, values: Float32Array, reach: number): Float32Array {
+  const cells = Math.floor(reach / spacing);
+  const weights = Array.from({ length: 2 * cells + 1 }, (_, at) => {
+    const share = ((at - cells) * spacing) / reach;
+    return (1 - share * share) * (1 - share * share);
+  });
+  const total = weights.reduce((sum, weight) => sum + weight);
+  const kernel = Float64Array.from(weights, (weight) => weight / total);
+  return spread(spread(values, kernel, 1), kernel, columns);
+}
+
+function spread(values: Float32Array, kernel: Float64Array, stride: number): Float32Array {
+  const result = new Float32Array(values.length);
+  const before = ((kernel.length - 1) / 2) * stride;
+  for (let cell = 0; cell < values.length; cell++) {
+    const value = values[cell];
+    if (value === 0) continue;
+    for (let at = 0; at < kernel.length; at++) result[cell - before + at * stride] += value * kernel[at];
+  }
+  return result;
 }

@@ -1,9 +1,21 @@
 import { GroundProbe } from '../../terrain/ground-probe';
 import type { HeightField } from '../../terrain/height-field';
 import type { Land } from '../land';
-import { blurred } from './blur';
-import { densityOf, MARGIN, populationMapOf, type PopulationMap } from './population-map';
-import type { PeopleRules } from './rules';
+import { blurred, densityOf, MARGIN, populationMapOf, type PopulationMap } from './population-map';
+
+/** How a route of either method treats people and their buildings. docs/reference/people-model.md gives the model. */
+export interface PeopleRules {
+  /** Above 0 the route is drawn toward people, and below 0 it is kept away. */
+  peopleWeight?: number;
+  /** For each building that is taken. */
+  demolition?: number;
+}
+
+/** By method, where the rules name none. Each is what a few hundred metres of road cost. */
+export const USUAL_DEMOLITION = { trace: 500, design: 250_000 };
+
+/** Metres. A trace has no width, and takes the buildings that are this near its centreline. */
+export const TRACE_CLEARANCE = 3;
 
 /** People to a square kilometre, in the neighbourhood of a place whose nearness is one half. */
 const HALF_NEAR = 250;

@@ -1,27 +1,34 @@
 import type { Job } from '../../jobs/job';
 import { rulesInWords, traceLimits } from '../rule-words';
-import { checkSettings } from '../trace/check-problem';
-import { Effort, type Work } from '../trace/effort';
-import { pointsAlong } from '../trace/journey';
+import { EffortCounter, type Work } from '../trace/effort';
+import { pointsAlong } from '../trace/legs';
+import { checkSettings } from '../trace/problem';
 import type { TraceSettings } from '../trace/settings';
 import { workToCover } from '../trace/sizing';
 import { usualRate, withTieBreak } from '../trace/tie-break';
 import { assemble } from './assemble';
 import { Basis } from './basis';
-import { checkNetwork, siteFault } from './checks';
 import type { Forest } from './lattice/forest';
 import type { Graph } from './lattice/graph';
 import { bareForest, networkCellSize } from './lattice/ground';
 import { layOut } from './lattice/lay-out';
 import { endsOfLink, linkThrough, startAt, type Link, type Step } from './lattice/link';
-import type { Branch, Network, NetworkNode, NetworkProblem, NetworkProgress } from './problem';
+import {
+  checkNetwork,
+  siteFault,
+  type Branch,
+  type Network,
+  type NetworkNode,
+  type NetworkProblem,
+  type NetworkProgress,
+} from './problem';
 
 /** A usual network takes as much work as this many searches of the whole terrain. */
 const USUAL_SEARCHES = 12;
 /** About a third of a second. */
 const EFFORT_LIMIT = 2e7;
 
-/** The cheapest network that can be found on a trace's lattice. docs/network-solver.md gives the method. */
+/** The cheapest network that can be found on a trace's lattice. docs/internals/network.md gives the method. */
 export function* traceNetwork(problem: NetworkProblem, previous?: Network): Job<NetworkProgress, Network> {
   const { land, sites, method } = problem;
   if (!method.trace) throw new Error('The network is not a trace.');
@@ -30,7 +37,7 @@ export function* traceNetwork(problem: NetworkProblem, previous?: Network): Job<
   const standing = sites.filter((site) => !siteFault(land, site));
   const cellSize = networkCellSize(land, standing, method.trace, previous);
   const expected = USUAL_SEARCHES * workToCover(land.field, method.trace, cellSize);
-  const effort = new Effort();
+  const effort = new EffortCounter();
   const work = solve(problem, method.trace, cellSize, effort, previous);
   for (let step = work.next(); ; step = work.next()) {
     if (step.done) return step.value;
@@ -43,7 +50,7 @@ function* solve(
   problem: NetworkProblem,
   settings: TraceSettings,
   cellSize: number,
-  effort: Effort,
+  effort: EffortCounter,
   previous?: Network,
 ): Work<Network> {
   const { land, sites } = problem;

@@ -15,11 +15,11 @@ const enum Place {
  * A priority queue of integers for keys that rise steadily, as they do in a search (Dial's buckets).
  *
  * It never sorts a bucket, so an item may leave up to one bucket's width early, and a search must expand
- * again whatever it later improves. What is pushed into the bucket in hand does leave in order, which keeps
+ * again whatever it later improves. What is pushed into the current bucket does leave in order, which keeps
  * that to once more at most. With a width of Infinity it is a plain heap.
  */
 export class BucketQueue {
-  /** Pushed into the bucket in hand. */
+  /** Pushed into the current bucket. */
   private readonly latecomers = new MinHeap();
   /** Keys past the last bucket. */
   private readonly distant = new MinHeap();
@@ -48,7 +48,7 @@ export class BucketQueue {
     else this.distant.push(key, item);
   }
 
-  /** Where the bucket in hand begins, so that no key is less. Infinity when the queue is empty. */
+  /** Where the current bucket begins, so that no key is less. Infinity when the queue is empty. */
   floor(): number {
     if (this.tops[this.bucket] === Place.None && this.latecomers.size === 0 && !this.advance())
       return Infinity;

@@ -1,4 +1,4 @@
-import type { Headings } from './neighbourhood';
+import type { Directions } from './neighbourhood';
 import { MOVES_PER_WORD, type Roads } from './roads';
 
 /** An arc is a number: how many sectors it spans, in the bits above the first of them. */
@@ -22,10 +22,10 @@ function arcOf(first: number, count: number): number {
  * that the tables stay small with any reach.
  */
 export class Arcs {
-  /** For each move, the sector and the heading of its reverse. */
+  /** For each move, the sector and the direction of its reverse. */
   readonly reverseSectors: Uint8Array;
-  readonly reverseHeadings: Uint16Array;
-  /** The cheapest turn from a heading into a move of an arc, at `arc * turnsPerArc + heading`. */
+  readonly reverseDirections: Uint16Array;
+  /** The cheapest turn from a direction into a move of an arc, at `arc * turnsPerArc + direction`. */
   readonly leastTurns: Float64Array;
   readonly turnsPerArc: number;
   /** For each arc, words with a bit for each move whose reverse may turn into it. */
@@ -35,21 +35,21 @@ export class Arcs {
 
   constructor(
     private readonly roads: Roads,
-    headings: Headings,
+    directions: Directions,
   ) {
     const moveCount = roads.shifts.length;
     const reverseOf = (move: number): number => (move + moveCount / 2) % moveCount;
     this.sectorCount = Math.min(Sector.Most, moveCount);
     this.sectors = Uint8Array.from(roads.shifts, (_, move) => (move * this.sectorCount) / moveCount);
     this.reverseSectors = this.sectors.map((_, move) => this.sectors[reverseOf(move)]);
-    this.reverseHeadings = roads.headings.map((_, move) => roads.headings[reverseOf(move)]);
-    this.turnsPerArc = headings.none + 1;
+    this.reverseDirections = roads.directions.map((_, move) => roads.directions[reverseOf(move)]);
+    this.turnsPerArc = directions.none + 1;
     this.leastTurns = new Float64Array((FREE_ARC + 1) * this.turnsPerArc);
     this.leastTurns.fill(Infinity, 0, FREE_ARC * this.turnsPerArc);
     this.approaches = new Int32Array((FREE_ARC + 1) * roads.wordsPerNode);
     this.approaches.fill(-1, FREE_ARC * roads.wordsPerNode);
 
-    for (let move = 0; move < moveCount; move++) this.includeMove(move, headings);
+    for (let move = 0; move < moveCount; move++) this.includeMove(move, directions);
     for (let count = 2; count <= this.sectorCount; count++) {
       for (let first = 0; first < this.sectorCount; first++) {
         const last = (first + count - 1) % this.sectorCount;
@@ -104,16 +104,16 @@ export class Arcs {
     return used;
   }
 
-  private includeMove(move: number, { turnCosts, count }: Headings): void {
-    const { leastTurns, turnsPerArc, reverseHeadings, roads } = this;
+  private includeMove(move: number, { turnCosts, count }: Directions): void {
+    const { leastTurns, turnsPerArc, reverseDirections, roads } = this;
     const arc = arcOf(this.sectors[move], 1);
     const turns = leastTurns.subarray(arc * turnsPerArc);
     for (let from = 0; from < turnsPerArc; from++) {
-      turns[from] = Math.min(turns[from], turnCosts[from * count + roads.headings[move]]);
+      turns[from] = Math.min(turns[from], turnCosts[from * count + roads.directions[move]]);
     }
-    for (let other = 0; other < reverseHeadings.length; other++) {
+    for (let other = 0; other < reverseDirections.length; other++) {
       const word = arc * roads.wordsPerNode + Math.floor(other / MOVES_PER_WORD);
-      this.approaches[word] |= Number(turns[reverseHeadings[other]] < Infinity) << (other % MOVES_PER_WORD);
+      this.approaches[word] |= Number(turns[reverseDirections[other]] < Infinity) << (other % MOVES_PER_WORD);
     }
   }
 

@@ -1,7 +1,7 @@
 import type { HeightField } from '../../terrain/height-field';
 import { partsOf, type Bundles } from './bundles';
 import { SLACK } from './costs';
-import type { Effort } from './effort';
+import type { EffortCounter } from './effort';
 import type { Lattice } from './lattice';
 
 /** Near an end, the clearance asked for is this share of the distance to it. */
@@ -38,7 +38,7 @@ export class Clearance {
   }
 
   /** For the span from the node at (column, row) to the one (dx, dy) from it. */
-  holds(column: number, row: number, dx: number, dy: number, effort: Effort): boolean {
+  holds(column: number, row: number, dx: number, dy: number, effort: EffortCounter): boolean {
     const { field, lattice, scale, side, clearance } = this;
     const start = lattice.nodeAt(column, row);
     const height = lattice.heights[start];

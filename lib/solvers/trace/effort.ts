@@ -1,11 +1,11 @@
-/** A stage of the solver. It pauses whenever `Effort.isDue`, and solve.ts turns pauses into progress. */
+/** A stage of the solver. It pauses whenever `EffortCounter.isDue`, and solve.ts turns pauses into progress. */
 export type Work<Result = void> = Generator<void, Result, void>;
 
 /** About 10 ms. */
 const SLICE = 700_000;
 
 /** Counts work, not time, so that a solve pauses at the same points on every machine. */
-export class Effort {
+export class EffortCounter {
   /** In units of one move looked at, which is about 10 ns. */
   spent = 0;
   /** States taken from a queue. */

@@ -1,5 +1,5 @@
 import type { HeightField } from '../../terrain/height-field';
-import type { Effort, Work } from './effort';
+import type { EffortCounter, Work } from './effort';
 import type { Lattice } from './lattice';
 
 /** For each node, bounds on the ground in a square about it. Holes are left out of both. */
@@ -15,7 +15,7 @@ export function* groundRange(
   field: HeightField,
   lattice: Lattice,
   radius: number,
-  effort: Effort,
+  effort: EffortCounter,
 ): Work<GroundRange> {
   const range = {
     lowest: new Float32Array(lattice.size),

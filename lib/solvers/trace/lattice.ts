@@ -1,7 +1,8 @@
 import type { Point } from '../../geometry/point';
 import { depthOf, heightAt, widthOf, type Grid, type HeightField } from '../../terrain/height-field';
-import type { Effort, Work } from './effort';
+import type { EffortCounter, Work } from './effort';
 import type { Offset } from './neighbourhood';
+import type { GroundMask } from './problem';
 
 /** In cells. Keeps the last node, or a tie, that rounding would lose. */
 const ROUNDING = 1e-9;
@@ -49,7 +50,7 @@ export class Lattice implements Grid {
     this.heights = new Float64Array(this.size).fill(NaN);
   }
 
-  static *over(field: HeightField, cellSize: number, margin: number, effort: Effort): Work<Lattice> {
+  static *over(field: HeightField, cellSize: number, margin: number, effort: EffortCounter): Work<Lattice> {
     const lattice = new Lattice(latticeGrid(field, cellSize), margin);
     for (let row = 0; row < lattice.rows; row++) {
       lattice.sampleRow(field, row);
@@ -111,4 +112,25 @@ export class Lattice implements Grid {
       this.heights[first + column] = heightAt(field, this.west + column * this.spacing, y);
     }
   }
+}
+
+const MAX_SIDE = 512;
+
+export function emptyMask({ spacing, west, south }: Grid): GroundMask {
+  return { columns: 2, rows: 2, spacing, west, south, cells: new Uint8Array(4) };
+}
+
+/** Draws a set of nodes. On a large lattice, each sample stands for the block of nodes nearest to it. */
+export function groundMask(lattice: Lattice, has: (node: number) => boolean): GroundMask {
+  const block = Math.max(1, Math.ceil((Math.max(lattice.columns, lattice.rows) - 1) / (MAX_SIDE - 1)));
+  const columns = Math.round((lattice.columns - 1) / block) + 1;
+  const rows = Math.round((lattice.rows - 1) / block) + 1;
+  const cells = new Uint8Array(columns * rows);
+  for (let row = 0; row < lattice.rows; row++) {
+    const first = Math.round(row / block) * columns;
+    for (let column = 0; column < lattice.columns; column++) {
+      if (has(lattice.nodeAt(column, row))) cells[first + Math.round(column / block)] = 1;
+    }
+  }
+  return { columns, rows, spacing: block * lattice.spacing, west: lattice.west, south: lattice.south, cells };
 }

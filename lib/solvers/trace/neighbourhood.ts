@@ -25,30 +25,30 @@ export function movesOf({ neighbourhood, reach }: TraceSettings): Offset[] {
     }
   }
   return moves.sort((a, b) =>
-    angleBetween(a, b) === 0 ? Math.hypot(a.dx, a.dy) - Math.hypot(b.dx, b.dy) : bearingOf(a) - bearingOf(b),
+    angleBetween(a, b) === 0 ? Math.hypot(a.dx, a.dy) - Math.hypot(b.dx, b.dy) : angleOf(a) - angleOf(b),
   );
 }
 
 /** Radians anticlockwise from east, in [0, 2π). */
-export function bearingOf({ dx, dy }: Offset): number {
+export function angleOf({ dx, dy }: Offset): number {
   const angle = Math.atan2(dy, dx);
   return angle < 0 ? angle + 2 * Math.PI : angle;
 }
 
 /** The distinct directions of the moves, numbered anticlockwise from east, and the turns between them. */
-export class Headings {
+export class Directions {
   readonly count: number;
   /** At `from * count + to`. Infinity where the turn is barred. */
   readonly turnCosts: Float64Array;
-  readonly bearings: readonly number[];
+  readonly angles: readonly number[];
 
   constructor(moves: readonly Offset[], { maxTurn, turnWeight, turnExponent }: TraceSettings) {
-    const directions = moves.filter((move, index) => index === 0 || angleBetween(moves[index - 1], move) > 0);
-    this.count = directions.length;
-    this.bearings = directions.map(bearingOf);
+    const distinct = moves.filter((move, index) => index === 0 || angleBetween(moves[index - 1], move) > 0);
+    this.count = distinct.length;
+    this.angles = distinct.map(angleOf);
     this.turnCosts = new Float64Array((this.count + 1) * this.count);
-    directions.forEach((from, row) => {
-      directions.forEach((to, column) => {
+    distinct.forEach((from, row) => {
+      distinct.forEach((to, column) => {
         const angle = angleBetween(from, to);
         const isBarred = angle > (maxTurn * Math.PI) / 180 + SLACK;
         this.turnCosts[row * this.count + column] = isBarred ? Infinity : turnWeight * angle ** turnExponent;
@@ -56,18 +56,18 @@ export class Headings {
     });
   }
 
-  /** The heading at the start, from which every turn is free. */
+  /** The direction at the start, from which every turn is free. */
   get none(): number {
     return this.count;
   }
 
-  /** The heading nearest to an offset's bearing. A tie goes to the lower number. */
+  /** The direction nearest to an offset's heading. A tie goes to the lower number. */
   nearest(offset: Offset): number {
-    const bearing = bearingOf(offset);
-    const { bearings, count } = this;
-    const before = bearings.findLastIndex((candidate) => candidate <= bearing);
+    const angle = angleOf(offset);
+    const { angles, count } = this;
+    const before = angles.findLastIndex((candidate) => candidate <= angle);
     const after = (before + 1) % count;
-    const lead = bearing - bearings[before] - ((after === 0 ? 2 * Math.PI : bearings[after]) - bearing);
+    const lead = angle - angles[before] - ((after === 0 ? 2 * Math.PI : angles[after]) - angle);
     if (Math.abs(lead) < 1e-12) return Math.min(before, after);
     return lead < 0 ? before : after;
   }

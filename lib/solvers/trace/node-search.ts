@@ -1,9 +1,9 @@
 import { BucketQueue } from '../queue/bucket-queue';
-import type { CostsToGo } from './backward-guide';
-import type { Effort, Work } from './effort';
-import type { Network } from './network';
+import type { CostsToGo } from './backward-heuristic';
+import type { EffortCounter, Work } from './effort';
+import type { MoveGraph } from './move-graph';
 import { ROUNDS, SpanSweep, type Labels } from './span-sweep';
-import type { Direction } from './spans';
+import type { Travel } from './spans';
 
 /** A wider bucket has more nodes expanded twice, and a narrower one more buckets to step over. */
 const BUCKETS_PER_MOVE = 8;
@@ -11,7 +11,7 @@ const BUCKETS_PER_MOVE = 8;
 const FEW_ENDS = 32;
 
 /**
- * A* over nodes alone: turns are free, and roads cost a shade less than they do. Run backwards from the
+ * A* over nodes alone: turns are free, and roads cost slightly less than they do. Run backwards from the
  * end of a leg, it gives the route search a lower bound on the cost to go. It can be resumed.
  */
 export class NodeSearch implements Labels, CostsToGo {
@@ -25,21 +25,21 @@ export class NodeSearch implements Labels, CostsToGo {
   private readonly queue: BucketQueue;
   /** Only where there are spans. */
   private readonly sweep?: SpanSweep;
-  /** Expanded from the bucket in hand, so that their costs may yet fall. */
+  /** Expanded from the current bucket, so that their costs may yet fall. */
   private readonly recent: number[] = [];
 
   constructor(
-    private readonly network: Network,
+    private readonly graph: MoveGraph,
     source: number,
     private readonly target: number,
-    direction: Direction,
-    private readonly effort: Effort,
+    travel: Travel,
+    private readonly effort: EffortCounter,
   ) {
-    this.costs = new Float64Array(network.lattice.size).fill(Infinity);
-    this.closed = new Uint8Array(network.lattice.size);
-    this.queue = new BucketQueue(network.usualMoveCost / BUCKETS_PER_MOVE);
-    if (network.spans.length > 0) this.sweep = new SpanSweep(network, this, target, direction, effort);
-    effort.spent += network.lattice.size;
+    this.costs = new Float64Array(graph.lattice.size).fill(Infinity);
+    this.closed = new Uint8Array(graph.lattice.size);
+    this.queue = new BucketQueue(graph.usualMoveCost / BUCKETS_PER_MOVE);
+    if (graph.spans.length > 0) this.sweep = new SpanSweep(graph, this, target, travel, effort);
+    effort.spent += graph.lattice.size;
     this.improve(source, 0);
   }
 
@@ -53,23 +53,23 @@ export class NodeSearch implements Labels, CostsToGo {
     return this.closed[node] ? this.costs[node] : this.frontier - this.straightCost(node);
   }
 
-  costBySpanAtLeast(node: number, heading: number, ceiling: number): number {
-    const { network, effort, sweep } = this;
+  costBySpanAtLeast(node: number, direction: number, ceiling: number): number {
+    const { graph, effort, sweep } = this;
     if (!sweep) return Infinity;
     let best = Infinity;
-    for (const spans of network.spans) {
+    for (const spans of graph.spans) {
       spans.moveTo(node);
       const { first } = spans.fan('leaving');
-      const hasMany = first[heading + 1] - first[heading] > FEW_ENDS;
+      const hasMany = first[direction + 1] - first[direction] > FEW_ENDS;
       if (hasMany) {
         const byOpenEnd = this.frontier - this.straightCost(node) + sweep.premium(spans, 0);
-        const rough = Math.min(byOpenEnd, sweep.leastThrough(spans, heading));
+        const rough = Math.min(byOpenEnd, sweep.leastThrough(spans, direction));
         if (rough >= ceiling) {
           best = Math.min(best, rough);
           continue;
         }
       }
-      const count = spans.listEnds(heading, 'leaving', effort);
+      const count = spans.listEnds(direction, 'leaving', effort);
       if (count > FEW_ENDS) best = Math.min(best, ceiling);
       const { ends, endCells } = spans;
       for (let i = 0; i < count; i++) {
@@ -84,7 +84,7 @@ export class NodeSearch implements Labels, CostsToGo {
 
   /** The least that the way between a node and the target could cost. */
   straightCost(node: number): number {
-    return this.network.leastRate * this.network.lattice.distance(node, this.target);
+    return this.graph.leastRate * this.graph.lattice.distance(node, this.target);
   }
 
   hasReached(node: number): boolean {
@@ -136,14 +136,14 @@ export class NodeSearch implements Labels, CostsToGo {
 
   private tryRoads(node: number): void {
     const { costs, effort } = this;
-    const { lattice, roads, obstacles } = this.network;
+    const { lattice, roads, obstacles } = this.graph;
     const { heights } = lattice;
     const { shifts, runs, listed } = roads;
     const { leastRate } = roads.costs;
     const height = heights[node];
     const cost = costs[node];
 
-    // Whether a move could improve anything is a coin toss, so it is counted instead of branched on.
+    // Whether a move could improve anything cannot be predicted, so it is counted instead of branched on.
     const gentleCount = roads.listGentle(node);
     let count = 0;
     for (let i = 0; i < gentleCount; i++) {
@@ -165,11 +165,11 @@ export class NodeSearch implements Labels, CostsToGo {
 
   private deferSpans(sweep: SpanSweep, node: number): void {
     this.recent.push(node);
-    for (let kind = 0; kind < this.network.spans.length; kind++) this.deferRound(sweep, node, kind, 0);
+    for (let kind = 0; kind < this.graph.spans.length; kind++) this.deferRound(sweep, node, kind, 0);
   }
 
   private deferRound(sweep: SpanSweep, node: number, kind: number, round: number): void {
-    const key = this.costs[node] + this.straightCost(node) + sweep.premium(this.network.spans[kind], round);
+    const key = this.costs[node] + this.straightCost(node) + sweep.premium(this.graph.spans[kind], round);
     this.queue.push(key, ~((node * ROUNDS + round) * 2 + kind));
   }
 
@@ -177,7 +177,7 @@ export class NodeSearch implements Labels, CostsToGo {
     const kind = deferred & 1;
     const round = (deferred >> 1) % ROUNDS;
     const node = ((deferred >> 1) / ROUNDS) | 0;
-    const spans = this.network.spans[kind];
+    const spans = this.graph.spans[kind];
     sweep.run(node, spans, round);
     if (round + 1 < sweep.roundsOf(spans)) this.deferRound(sweep, node, kind, round + 1);
   }

@@ -10,7 +10,7 @@ import {
 } from '../../land';
 import { lowestGround } from '../../terrain/lowest-ground';
 import { SLACK } from './costs';
-import type { Effort, Work } from './effort';
+import type { EffortCounter, Work } from './effort';
 import { groundRange } from './ground-range';
 import type { Lattice } from './lattice';
 import type { Offset } from './neighbourhood';
@@ -62,7 +62,7 @@ export class Obstacles {
     lattice: Lattice,
     moves: readonly Offset[],
     people: PeopleTolls,
-    effort: Effort,
+    effort: EffortCounter,
   ): Work<Obstacles> {
     const obstacles = new Obstacles(land, lattice, moves, people);
     if (yield* hasGroundBelow(land.field, obstacles.waterLevel, effort)) yield* obstacles.markGround(effort);
@@ -73,12 +73,12 @@ export class Obstacles {
   }
 
   /** What zones, buildings and people add to a road move, or Infinity where it is barred. */
-  roadToll(from: number, to: number, move: number, run: number, effort: Effort): number {
+  roadToll(from: number, to: number, move: number, run: number, effort: EffortCounter): number {
     if (this.isClear) return 0;
     return this.groundToll(from, to, move, run, effort) + this.people.preferenceAlong(from, to, run, 'road');
   }
 
-  private groundToll(from: number, to: number, move: number, run: number, effort: Effort): number {
+  private groundToll(from: number, to: number, move: number, run: number, effort: EffortCounter): number {
     const footprint = this.footprints[move];
     let marks = 0;
     for (let i = 0; i < footprint.length; i++) marks |= this.marks[from + footprint[i]];
@@ -105,7 +105,7 @@ export class Obstacles {
   }
 
   /** What zones, buildings and people add to a span, or Infinity where it is barred. */
-  spanToll(from: number, to: number, kind: StretchKind, effort: Effort): number {
+  spanToll(from: number, to: number, kind: StretchKind, effort: EffortCounter): number {
     if (this.hasHoles && Number.isNaN(this.lowestBetween(from, to, effort))) return Infinity;
     const preference = this.people.preferenceAlong(from, to, this.lattice.distance(from, to), kind);
     if (kind === 'tunnel') return preference;
@@ -114,18 +114,18 @@ export class Obstacles {
   }
 
   // Both tests take their ends in one order, so that rounding cannot make a move one-way.
-  private lowestBetween(a: number, b: number, effort: Effort): number {
+  private lowestBetween(a: number, b: number, effort: EffortCounter): number {
     const { lattice } = this;
     effort.spent += 10 + (3 * lattice.distance(a, b)) / this.land.field.spacing;
     return lowestGround(this.land.field, lattice.pointOf(Math.min(a, b)), lattice.pointOf(Math.max(a, b)));
   }
 
-  private zoneToll(a: number, b: number, kind: 'road' | 'bridge', effort: Effort): number {
+  private zoneToll(a: number, b: number, kind: 'road' | 'bridge', effort: EffortCounter): number {
     effort.spent += EXACT_TEST_EFFORT;
     return this.zones.toll(this.lattice.pointOf(Math.min(a, b)), this.lattice.pointOf(Math.max(a, b)), kind);
   }
 
-  private *markGround(effort: Effort): Work {
+  private *markGround(effort: EffortCounter): Work {
     const { lowest, holed } = yield* groundRange(this.land.field, this.lattice, HALF_SQUARE, effort);
     for (let node = 0; node < lowest.length; node++) {
       if (holed[node] || lowest[node] < this.waterLevel) this.marks[node] = HOLE_OR_WATER;
@@ -134,7 +134,7 @@ export class Obstacles {
     this.isClear = false;
   }
 
-  private *markZones(effort: Effort): Work {
+  private *markZones(effort: EffortCounter): Work {
     for (const outline of this.zones.outlines()) {
       effort.spent += this.mark(outline, ZONE_EDGE);
       if (effort.isDue) yield* effort.pause();
@@ -146,7 +146,7 @@ export class Obstacles {
     this.isClear = false;
   }
 
-  private *markBuildings({ buildings }: BuildingIndex, effort: Effort): Work {
+  private *markBuildings({ buildings }: BuildingIndex, effort: EffortCounter): Work {
     for (const { centre, radius } of buildings) {
       effort.spent += this.mark({ start: centre, end: centre, radius: radius + TRACE_CLEARANCE }, BUILDING);
       if (effort.isDue) yield* effort.pause();
@@ -175,7 +175,7 @@ export class Obstacles {
   }
 
   /** The price can change only at a marked square, so one query serves each stretch between them. */
-  private priceRow(row: number, effort: Effort): void {
+  private priceRow(row: number, effort: EffortCounter): void {
     const { lattice } = this;
     let price: number | undefined;
     for (let node = lattice.nodeAt(0, row); node < lattice.nodeAt(lattice.columns, row); node++) {
@@ -194,7 +194,11 @@ export class Obstacles {
 }
 
 /** A hole counts as below every level. */
-function* hasGroundBelow({ columns, heights }: HeightField, level: number, effort: Effort): Work<boolean> {
+function* hasGroundBelow(
+  { columns, heights }: HeightField,
+  level: number,
+  effort: EffortCounter,
+): Work<boolean> {
   for (let first = 0; first < heights.length; first += columns) {
     if (anyBelow(heights, first, first + columns, level)) return true;
     effort.spent += columns / 8;

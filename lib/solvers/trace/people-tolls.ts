@@ -10,7 +10,7 @@ import {
   type StretchKind,
 } from '../../land';
 import { SLACK } from './costs';
-import type { Effort, Work } from './effort';
+import type { EffortCounter, Work } from './effort';
 import type { Lattice } from './lattice';
 import type { TraceSettings } from './settings';
 
@@ -38,7 +38,12 @@ export class PeopleTolls {
     this.rates = new Float64Array(this.preference ? lattice.size : 0);
   }
 
-  static *on(land: Land, lattice: Lattice, settings: TraceSettings, effort: Effort): Work<PeopleTolls> {
+  static *on(
+    land: Land,
+    lattice: Lattice,
+    settings: TraceSettings,
+    effort: EffortCounter,
+  ): Work<PeopleTolls> {
     const tolls = new PeopleTolls(land, lattice, settings);
     const { preference, rates } = tolls;
     for (let row = 0; preference && row < lattice.rows; row++) {
@@ -72,7 +77,7 @@ export class PeopleTolls {
   }
 
   /** Of a road or a bridge. */
-  demolitionAlong(a: number, b: number, effort: Effort): number {
+  demolitionAlong(a: number, b: number, effort: EffortCounter): number {
     const { buildings, lattice } = this;
     if (!buildings) return 0;
     effort.spent += BUILDING_TEST_EFFORT;

@@ -2,23 +2,22 @@ import { isInputError } from '../../input-error';
 import { finish } from '../../jobs/job';
 import type { Land } from '../../land';
 import type { RoutePoint } from '../../road';
-import { BackwardGuide } from './backward-guide';
-import { checkProblem } from './check-problem';
-import { Effort, type Work } from './effort';
-import { BLIND_GUIDE, type Guide } from './guides';
-import { legsBetween, pointsAlong, type Leg, type Path } from './journey';
-import { buildNetwork, type Network } from './network';
+import { BackwardHeuristic } from './backward-heuristic';
+import { EffortCounter, type Work } from './effort';
+import { BLIND_HEURISTIC, type Heuristic } from './heuristics';
+import { legsBetween, pointsAlong, type Leg, type Path } from './legs';
+import { buildMoveGraph, type MoveGraph } from './move-graph';
 import { NodeSearch } from './node-search';
-import type { TraceProblem } from './problem';
+import { checkProblem, type TraceProblem } from './problem';
 import { RouteSearch } from './route-search';
 import type { TraceSettings } from './settings';
 import { previewCellSize } from './sizing';
 import { States } from './states';
 import { usualRate, withTieBreak } from './tie-break';
 
-// Effort is counted in slices of about a millisecond.
+// EffortCounter is counted in slices of about a millisecond.
 const SLICE = 100_000;
-const GUIDE_SLICES = 20;
+const HEURISTIC_SLICES = 20;
 const EXACT_SLICES = 6;
 const GREEDY_SLICES = 4;
 const USUAL_STATES = 2 ** 16;
@@ -31,7 +30,7 @@ const FEW_TESTS = 1000;
 interface Drag {
   settings: TraceSettings;
   leastCellSize: number;
-  network?: Network;
+  graph?: MoveGraph;
 }
 
 const drags = new WeakMap<Land, Drag>();
@@ -56,41 +55,46 @@ function preview(problem: TraceProblem): RoutePoint[] | null {
   let drag = drags.get(land);
   if (drag?.settings !== settings) drags.set(land, (drag = { settings, leastCellSize: 0 }));
   const cellSize = Math.max(drag.leastCellSize, previewCellSize(problem));
-  if (drag.network?.lattice.spacing !== cellSize) {
+  if (drag.graph?.lattice.spacing !== cellSize) {
     const tied = withTieBreak(settings, usualRate(settings));
-    drag.network = finish(buildNetwork(land, tied, cellSize, new Effort()));
+    drag.graph = finish(buildMoveGraph(land, tied, cellSize, new EffortCounter()));
   }
 
-  const { network } = drag;
-  const legs = legsBetween(network.lattice, problem.waypoints);
+  const { graph } = drag;
+  const legs = legsBetween(graph.lattice, problem.waypoints);
   if (legs.length === 0) return null;
-  const effort = new Effort(SLICE);
-  const searchBack = ({ from, to }: Leg): NodeSearch => new NodeSearch(network, to, from, 'arriving', effort);
-  const guide = new BackwardGuide(network, legs, searchBack, effort);
-  const { testsKnown } = network.obstacles;
-  const broken = within(GUIDE_SLICES, guide.prepare());
+  const effort = new EffortCounter(SLICE);
+  const searchBack = ({ from, to }: Leg): NodeSearch => new NodeSearch(graph, to, from, 'arriving', effort);
+  const heuristic = new BackwardHeuristic(graph, legs, searchBack, effort);
+  const { testsKnown } = graph.obstacles;
+  const broken = within(HEURISTIC_SLICES, heuristic.prepare());
   // Work on zones is kept, so after a frame that went on it, the next gets further on the same lattice.
-  const wasLearning = network.obstacles.testsKnown > testsKnown + FEW_TESTS;
+  const wasLearning = graph.obstacles.testsKnown > testsKnown + FEW_TESTS;
   if (broken === undefined && !wasLearning) drag.leastCellSize = COARSENING * cellSize;
   if (broken !== null) return null;
 
   const path =
-    within(EXACT_SLICES, search(network, legs, guide, effort)) ??
-    within(GREEDY_SLICES, search(network, legs, hastyGuide(guide), effort));
-  return path ? pointsAlong(network.lattice, path) : null;
+    within(EXACT_SLICES, search(graph, legs, heuristic, effort)) ??
+    within(GREEDY_SLICES, search(graph, legs, hastyHeuristic(heuristic), effort));
+  return path ? pointsAlong(graph.lattice, path) : null;
 }
 
-function search(network: Network, legs: readonly Leg[], guide: Guide, effort: Effort): Work<Path | null> {
-  return new RouteSearch(network, legs, guide, new States(USUAL_STATES, Infinity), effort).run();
+function search(
+  graph: MoveGraph,
+  legs: readonly Leg[],
+  heuristic: Heuristic,
+  effort: EffortCounter,
+): Work<Path | null> {
+  return new RouteSearch(graph, legs, heuristic, new States(USUAL_STATES, Infinity), effort).run();
 }
 
 /** Above 1, it trades a little of the route's quality for a search that hardly looks aside. */
 const HASTE = 2;
 
 /** Its estimates are of ways that have been found, so that following them leads to the goal. */
-function hastyGuide({ searches, later }: BackwardGuide<NodeSearch>): Guide {
+function hastyHeuristic({ searches, later }: BackwardHeuristic<NodeSearch>): Heuristic {
   return {
-    ...BLIND_GUIDE,
+    ...BLIND_HEURISTIC,
     isGreedy: true,
     estimate: (leg, node) => searches[leg].costs[node] + later[leg],
     priority: (cost, estimate) => cost + HASTE * estimate,

@@ -1,12 +1,11 @@
 import { isInputError } from '../../input-error';
 import type { Job } from '../../jobs/job';
-import { checkProblem } from './check-problem';
-import { Effort, type Work } from './effort';
-import { emptyMask } from './ground-mask';
-import { legsBetween } from './journey';
-import { buildNetwork } from './network';
+import { EffortCounter, type Work } from './effort';
+import { emptyMask } from './lattice';
+import { legsBetween } from './legs';
+import { buildMoveGraph } from './move-graph';
 import { NodeSearch } from './node-search';
-import type { Remedy, TraceProblem, TraceProgress } from './problem';
+import { checkProblem, type Remedy, type TraceProblem, type TraceProgress } from './problem';
 import { DEFAULT_SPANS, type TraceSettings } from './settings';
 import { cellSizeFor } from './sizing';
 import { solveTrace } from './solve';
@@ -107,12 +106,12 @@ function* attempt(problem: TraceProblem, change: Change, summary: string): Trial
 function* isConnected(original: TraceProblem, change: Change): Work<boolean> {
   // With length as the only cost, a search heads straight for its target.
   const problem = changed(original, { ...change, lengthWeight: 1, slopeWeight: 0 });
-  const effort = new Effort();
-  const network = yield* buildNetwork(problem.land, problem.settings, cellSizeFor(problem), effort);
-  for (const { from, to } of legsBetween(network.lattice, problem.waypoints)) {
+  const effort = new EffortCounter();
+  const graph = yield* buildMoveGraph(problem.land, problem.settings, cellSizeFor(problem), effort);
+  for (const { from, to } of legsBetween(graph.lattice, problem.waypoints)) {
     const searches = [
-      new NodeSearch(network, from, to, 'leaving', effort),
-      new NodeSearch(network, to, from, 'arriving', effort),
+      new NodeSearch(graph, from, to, 'leaving', effort),
+      new NodeSearch(graph, to, from, 'arriving', effort),
     ];
     while (searches.every((search) => search.costToTarget === Infinity)) {
       if (searches.some((search) => search.frontier === Infinity)) return false;

@@ -1,7 +1,7 @@
 import { MoveCosts } from './costs';
-import type { Effort, Work } from './effort';
+import type { EffortCounter, Work } from './effort';
 import type { Lattice } from './lattice';
-import type { Headings, Offset } from './neighbourhood';
+import type { Directions, Offset } from './neighbourhood';
 import type { TraceSettings } from './settings';
 
 export const MOVES_PER_WORD = 32;
@@ -15,7 +15,7 @@ export class Roads {
   readonly runs: Float64Array;
   /** No gentle move climbs more, m. */
   readonly greatestRise: number;
-  readonly headings: Uint16Array;
+  readonly directions: Uint16Array;
   /** What `listGentle` found. */
   readonly listed: Int32Array;
   /**
@@ -29,7 +29,7 @@ export class Roads {
   private constructor(
     lattice: Lattice,
     moves: readonly Offset[],
-    headings: Headings,
+    directions: Directions,
     settings: TraceSettings,
   ) {
     this.costs = new MoveCosts(settings, settings.slopeExponent);
@@ -37,7 +37,7 @@ export class Roads {
     this.runs = Float64Array.from(moves, ({ dx, dy }) => Math.sqrt(dx * dx + dy * dy) * lattice.spacing);
     this.maxRises = this.runs.map((run) => run * this.costs.gradeLimit);
     this.greatestRise = Math.max(...this.maxRises);
-    this.headings = Uint16Array.from(moves, (move) => headings.nearest(move));
+    this.directions = Uint16Array.from(moves, (move) => directions.nearest(move));
     this.listed = new Int32Array(moves.length);
     this.wordsPerNode = Math.ceil(moves.length / MOVES_PER_WORD);
     this.gentle = new Int32Array(lattice.size * this.wordsPerNode);
@@ -46,11 +46,11 @@ export class Roads {
   static *on(
     lattice: Lattice,
     moves: readonly Offset[],
-    headings: Headings,
+    directions: Directions,
     settings: TraceSettings,
-    effort: Effort,
+    effort: EffortCounter,
   ): Work<Roads> {
-    const roads = new Roads(lattice, moves, headings, settings);
+    const roads = new Roads(lattice, moves, directions, settings);
     for (let row = 0; row < lattice.rows; row++) {
       for (let move = 0; move < moves.length; move += 4) roads.markRow(lattice, row, move);
       effort.spent += (lattice.columns * moves.length) / 8;

@@ -21,7 +21,7 @@ export interface SpanSettings {
   samples?: number;
 }
 
-/** docs/trace.md gives the model. No weight is negative but `peopleWeight`. */
+/** docs/reference/trace-model.md gives the model. No weight is negative but `peopleWeight`. */
 export interface TraceSettings extends PeopleRules {
   algorithm: Algorithm;
   /** Metres between lattice nodes. Absent, it is chosen from the terrain and the distance. */

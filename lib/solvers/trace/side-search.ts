@@ -1,8 +1,8 @@
 import { BucketQueue } from '../queue/bucket-queue';
 import { FREE_ARC, type Arcs } from './arcs';
-import type { CostsToGo } from './backward-guide';
-import type { Effort, Work } from './effort';
-import type { Network } from './network';
+import type { CostsToGo } from './backward-heuristic';
+import type { EffortCounter, Work } from './effort';
+import type { MoveGraph } from './move-graph';
 import { MOVES_PER_WORD } from './roads';
 
 /** A wider bucket has more sides expanded twice, and a narrower one strays further in memory. */
@@ -45,15 +45,15 @@ export class SideSearch implements CostsToGo {
   private readonly queue: BucketQueue;
 
   constructor(
-    private readonly network: Network,
+    private readonly graph: MoveGraph,
     private readonly arcs: Arcs,
     source: number,
     private readonly target: number,
-    private readonly effort: Effort,
+    private readonly effort: EffortCounter,
   ) {
-    this.words = new Float32Array(Word.PerNode * network.lattice.size);
+    this.words = new Float32Array(Word.PerNode * graph.lattice.size);
     this.tags = new Uint16Array(this.words.buffer);
-    this.queue = new BucketQueue(network.usualMoveCost / BUCKETS_PER_MOVE);
+    this.queue = new BucketQueue(graph.usualMoveCost / BUCKETS_PER_MOVE);
     this.writeBatch(source);
     this.writeBatch(target);
     const side = Word.PerNode * source;
@@ -65,14 +65,14 @@ export class SideSearch implements CostsToGo {
     return this.leastCost(this.target);
   }
 
-  costAfter(node: number, heading: number): number {
+  costAfter(node: number, direction: number): number {
     const { leastTurns, turnsPerArc } = this.arcs;
     const ifOpen = this.frontier - this.straightCost(node);
     if (!this.isWritten(node)) return ifOpen;
     let least = Infinity;
     for (let side = Word.PerNode * node; side < Word.PerNode * node + 2; side++) {
       const tag = this.tags[this.tagOf(side)];
-      const turn = leastTurns[(tag & Tag.Arc) * turnsPerArc + heading];
+      const turn = leastTurns[(tag & Tag.Arc) * turnsPerArc + direction];
       least = Math.min(least, turn + (tag & Tag.Closed ? this.words[side] : ifOpen));
     }
     return least;
@@ -104,7 +104,7 @@ export class SideSearch implements CostsToGo {
   }
 
   private straightCost(node: number): number {
-    return this.network.leastRate * this.network.lattice.distance(node, this.target);
+    return this.graph.leastRate * this.graph.lattice.distance(node, this.target);
   }
 
   /** Returns false if it stopped early, for a pause. */
@@ -126,9 +126,9 @@ export class SideSearch implements CostsToGo {
 
   private tryRoads(side: number, arc: number): void {
     const { words, tags, arcs, effort } = this;
-    const { roads, obstacles } = this.network;
+    const { roads, obstacles } = this.graph;
     const { shifts, runs, gentle, wordsPerNode, costs } = roads;
-    const { approaches, leastTurns, reverseHeadings, reverseSectors } = arcs;
+    const { approaches, leastTurns, reverseDirections, reverseSectors } = arcs;
     const node = side >> 2;
     const turns = arc * arcs.turnsPerArc;
     const cost = words[side];
@@ -150,7 +150,7 @@ export class SideSearch implements CostsToGo {
         const rise = Math.abs(words[record + Word.Height] - height) - riseError;
         const run = runs[move];
         const rate = costs.rateAtLeast(rise > 0 ? rise / run : 0);
-        const untolled = cost + leastTurns[turns + reverseHeadings[move]] + run * rate;
+        const untolled = cost + leastTurns[turns + reverseDirections[move]] + run * rate;
         if (untolled >= words[nextSide]) continue;
         const toll = obstacles.isClear ? 0 : obstacles.roadToll(node, next, move, run, effort);
         const shaded = Math.fround((untolled + toll) * shade);
@@ -168,7 +168,7 @@ export class SideSearch implements CostsToGo {
 
   private writeBatch(member: number): void {
     const { words, tags, arcs } = this;
-    const { heights } = this.network.lattice;
+    const { heights } = this.graph.lattice;
     const first = member - (member % BATCH);
     const end = Math.min(first + BATCH, heights.length);
     for (let node = first; node < end; node++) {

@@ -131,7 +131,7 @@ function fixedBytes({ land, waypoints, settings }: TraceProblem, cellSize: numbe
 
 function allStates({ land, waypoints, settings }: TraceProblem, cellSize: number): number {
   const { columns, rows } = latticeGrid(land.field, cellSize);
-  // With spans, a node also has a portal and a landing in each heading.
+  // With spans, a node also has a portal and a landing in each direction.
   const perNode = movesOf(settings).length * (spansOf(settings).length > 0 ? 3 : 1);
   return columns * rows * perNode * (waypoints.length - 1);
 }

@@ -1,21 +1,21 @@
 import type { Job } from '../../jobs/job';
 import { Arcs } from './arcs';
-import { BackwardGuide, type CostsToGo } from './backward-guide';
-import { checkProblem } from './check-problem';
-import { Effort, type Work } from './effort';
-import { emptyMask, groundMask } from './ground-mask';
-import { BLIND_GUIDE, straightLineGuide, type Guide } from './guides';
-import { legsBetween, pointsAlong, type Leg, type Path } from './journey';
-import { buildNetwork, type Network } from './network';
+import { BackwardHeuristic, type CostsToGo } from './backward-heuristic';
+import { EffortCounter, type Work } from './effort';
+import { BLIND_HEURISTIC, straightLineHeuristic, type Heuristic } from './heuristics';
+import { emptyMask, groundMask } from './lattice';
+import { legsBetween, pointsAlong, type Leg, type Path } from './legs';
+import { buildMoveGraph, type MoveGraph } from './move-graph';
 import { noRouteReason, standingFault } from './no-route';
 import { NodeSearch } from './node-search';
-import type {
-  GroundMask,
-  TraceFound,
-  TraceNotFound,
-  TraceProblem,
-  TraceProgress,
-  TraceResult,
+import {
+  checkProblem,
+  type GroundMask,
+  type TraceFound,
+  type TraceNotFound,
+  type TraceProblem,
+  type TraceProgress,
+  type TraceResult,
 } from './problem';
 import { RouteSearch } from './route-search';
 import type { TraceSettings } from './settings';
@@ -24,7 +24,7 @@ import { cellSizeFor, outgrownError, stateLimit, workToCover } from './sizing';
 import { OutOfStates, States } from './states';
 import { withTieBreak } from './tie-break';
 
-/** Finds the cheapest route on the lattice, or says why there is none. docs/trace.md gives the model. */
+/** Finds the cheapest route on the lattice, or says why there is none. docs/reference/trace-model.md gives the model. */
 export function* solveTrace(problem: TraceProblem): Job<TraceProgress, TraceResult> {
   checkProblem(problem);
   const cellSize = cellSizeFor(problem);
@@ -48,7 +48,7 @@ export function* solveTrace(problem: TraceProblem): Job<TraceProgress, TraceResu
 const STATES_PER_NODE = 10;
 
 class Solver {
-  readonly effort = new Effort();
+  readonly effort = new EffortCounter();
   /** Draws the ground that the stage in hand has covered. */
   searched: () => GroundMask;
 
@@ -80,78 +80,76 @@ class Solver {
 
   private *solveWith(settings: TraceSettings): Work<TraceResult> {
     const { problem, cellSize, effort } = this;
-    const network = yield* buildNetwork(problem.land, settings, cellSize, effort);
-    const { lattice } = network;
+    const graph = yield* buildMoveGraph(problem.land, settings, cellSize, effort);
+    const { lattice } = graph;
     const legs = legsBetween(lattice, problem.waypoints);
-    if (legs.length === 0) return this.stayPut(network);
-    if (problem.settings.algorithm === 'dijkstra') return yield* this.search(network, legs, BLIND_GUIDE);
+    if (legs.length === 0) return this.stayPut(graph);
+    if (problem.settings.algorithm === 'dijkstra') return yield* this.search(graph, legs, BLIND_HEURISTIC);
     if (problem.settings.algorithm === 'greedy') {
-      return yield* this.search(network, legs, straightLineGuide(network, legs));
+      return yield* this.search(graph, legs, straightLineHeuristic(graph, legs));
     }
-    return yield* this.searchGuided(network, legs);
+    return yield* this.searchWithHeuristic(graph, legs);
   }
 
-  private *searchGuided(network: Network, legs: readonly Leg[]): Work<TraceResult> {
+  private *searchWithHeuristic(graph: MoveGraph, legs: readonly Leg[]): Work<TraceResult> {
     const { effort } = this;
     const { maxTurn, turnWeight } = this.problem.settings;
-    // A span may leave a node in any heading, which would join its two sides again.
-    const hasSides = network.spans.length === 0 && (maxTurn < 180 || turnWeight > 0);
-    const arcs = hasSides ? new Arcs(network.roads, network.headings) : null;
+    // A span may leave a node in any direction, which would join its two sides again.
+    const hasSides = graph.spans.length === 0 && (maxTurn < 180 || turnWeight > 0);
+    const arcs = hasSides ? new Arcs(graph.roads, graph.directions) : null;
     const searchBack = ({ from, to }: Leg): CostsToGo =>
       arcs
-        ? new SideSearch(network, arcs, to, from, effort)
-        : new NodeSearch(network, to, from, 'arriving', effort);
-    const guide = new BackwardGuide(network, legs, searchBack, effort);
+        ? new SideSearch(graph, arcs, to, from, effort)
+        : new NodeSearch(graph, to, from, 'arriving', effort);
+    const heuristic = new BackwardHeuristic(graph, legs, searchBack, effort);
     this.searched = () =>
-      groundMask(network.lattice, (node) => guide.searches.some((search) => search.hasReached(node)));
+      groundMask(graph.lattice, (node) => heuristic.searches.some((search) => search.hasReached(node)));
 
-    const broken = yield* guide.prepare();
-    const result = yield* broken ? this.explore(network, broken) : this.search(network, legs, guide);
+    const broken = yield* heuristic.prepare();
+    const result = yield* broken ? this.explore(graph, broken) : this.search(graph, legs, heuristic);
     if (result?.status === 'ok' || (result && (broken || !hasSides))) return result;
-    // The turn limit is to blame. A guide that knows of it would hide ground that can be reached.
-    return yield* this.search(network, legs, BLIND_GUIDE);
+    // The turn limit is to blame. A heuristic that knows of it would hide ground that can be reached.
+    return yield* this.search(graph, legs, BLIND_HEURISTIC);
   }
 
-  private *search(network: Network, legs: readonly Leg[], guide: Guide): Work<TraceResult> {
-    const { lattice } = network;
+  private *search(graph: MoveGraph, legs: readonly Leg[], heuristic: Heuristic): Work<TraceResult> {
+    const { lattice } = graph;
     const states = new States(STATES_PER_NODE * lattice.size, stateLimit(this.problem, this.cellSize));
-    const search = new RouteSearch(network, legs, guide, states, this.effort);
+    const search = new RouteSearch(graph, legs, heuristic, states, this.effort);
     this.searched = () => groundMask(lattice, (node) => legs.some((_, leg) => search.hasReached(leg, node)));
     const path = yield* search.run();
-    if (path) return this.found(network, path);
+    if (path) return this.found(graph, path);
     const leg = search.furthestLeg;
     const reached = groundMask(lattice, (node) => search.hasReached(leg, node));
-    return this.notFound(network, legs[leg].waypoint, reached, this.problem.settings.maxTurn < 180);
+    return this.notFound(graph, legs[leg].waypoint, reached, this.problem.settings.maxTurn < 180);
   }
 
   /** Finds the ground that can be reached on a leg that has no route. Null if free turns would give it one. */
-  private *explore(network: Network, leg: Leg): Work<TraceNotFound | null> {
-    const search = new NodeSearch(network, leg.from, leg.to, 'leaving', this.effort);
-    this.searched = () => groundMask(network.lattice, (node) => search.hasReached(node));
+  private *explore(graph: MoveGraph, leg: Leg): Work<TraceNotFound | null> {
+    const search = new NodeSearch(graph, leg.from, leg.to, 'leaving', this.effort);
+    this.searched = () => groundMask(graph.lattice, (node) => search.hasReached(node));
     yield* search.scout(Infinity);
-    return search.costToTarget < Infinity
-      ? null
-      : this.notFound(network, leg.waypoint, this.searched(), false);
+    return search.costToTarget < Infinity ? null : this.notFound(graph, leg.waypoint, this.searched(), false);
   }
 
   /** Every waypoint snaps to the same node. */
-  private stayPut(network: Network): TraceResult {
-    const { lattice } = network;
+  private stayPut(graph: MoveGraph): TraceResult {
+    const { lattice } = graph;
     if (standingFault(this.problem, lattice, 0)) {
       return this.notFound(
-        network,
+        graph,
         0,
         groundMask(lattice, () => false),
         false,
       );
     }
-    return this.found(network, {
+    return this.found(graph, {
       cost: 0,
       steps: [{ node: lattice.nearestNode(this.problem.waypoints[0]), kind: 'road' }],
     });
   }
 
-  private found({ lattice, spans }: Network, path: Path): TraceFound {
+  private found({ lattice, spans }: MoveGraph, path: Path): TraceFound {
     const points = pointsAlong(lattice, path);
     return {
       status: 'ok',
@@ -164,7 +162,12 @@ class Solver {
     };
   }
 
-  private notFound({ lattice }: Network, leg: number, reached: GroundMask, byTurns: boolean): TraceNotFound {
+  private notFound(
+    { lattice }: MoveGraph,
+    leg: number,
+    reached: GroundMask,
+    byTurns: boolean,
+  ): TraceNotFound {
     const reason = noRouteReason(this.problem, lattice, leg, byTurns);
     return {
       status: 'no-route',

@@ -3,26 +3,26 @@ import { boxAround, type Box } from '../../geometry/segment';
 import type { Grid } from '../../terrain/height-field';
 import { Bundles } from './bundles';
 import { SLACK } from './costs';
-import type { Effort, Work } from './effort';
-import type { Headings, Offset } from './neighbourhood';
+import type { EffortCounter, Work } from './effort';
+import type { Directions, Offset } from './neighbourhood';
 import type { SpanSettings } from './settings';
 
 /** Where a span may end, from any node. */
 export interface SpanEnd extends Offset {
-  heading: number;
+  direction: number;
 }
 
-/** Ends in order of heading, as arrays. */
+/** Ends in order of direction, as arrays. */
 export interface Fan {
-  /** Each heading's first end. One more entry closes the list. */
+  /** Each direction's first end. One more entry closes the list. */
   first: Int32Array;
   dx: Int32Array;
   dy: Int32Array;
   /** Plan length, in cells. */
   cells: Float64Array;
-  /** One for each heading. */
+  /** One for each direction. */
   bundles: Bundles;
-  /** For each heading, a box around its ends. */
+  /** For each direction, a box around its ends. */
   boxes: Box[];
 }
 
@@ -38,8 +38,8 @@ export function tileOf(column: number, row: number): number {
 export function* everyEnd(
   grid: Grid,
   span: SpanSettings,
-  headings: Headings,
-  effort: Effort,
+  directions: Directions,
+  effort: EffortCounter,
 ): Work<SpanEnd[]> {
   const reach = Math.floor((span.maxLength + SLACK) / grid.spacing);
   const [across, up] = [Math.min(reach, grid.columns - 1), Math.min(reach, grid.rows - 1)];
@@ -48,7 +48,7 @@ export function* everyEnd(
     for (let dx = 0 - across; dx <= across; dx++) {
       const run = Math.sqrt(dx * dx + dy * dy) * grid.spacing;
       if (run === 0 || run < span.minLength - SLACK || run > span.maxLength + SLACK) continue;
-      ends.push({ dx, dy, heading: headings.nearest({ dx, dy }) });
+      ends.push({ dx, dy, direction: directions.nearest({ dx, dy }) });
       effort.spent += 30;
     }
     if (effort.isDue) yield* effort.pause();
@@ -60,7 +60,7 @@ export function* everyEnd(
 export function* sampleEnds(
   ends: readonly SpanEnd[],
   samples: number,
-  effort: Effort,
+  effort: EffortCounter,
 ): Work<{ leaving: SpanEnd[][]; arriving: SpanEnd[][] }> {
   const random = seededRandom(SAMPLE_SEED);
   const deck = [...ends];
@@ -72,8 +72,8 @@ export function* sampleEnds(
     for (let place = 0; place < samples; place++) {
       const drawn = place + Math.floor(random() * (deck.length - place));
       [deck[place], deck[drawn]] = [deck[drawn], deck[place]];
-      const { dx, dy, heading } = deck[place];
-      arriving[tileOf(column + dx, row + dy)].push({ dx: 0 - dx, dy: 0 - dy, heading });
+      const { dx, dy, direction } = deck[place];
+      arriving[tileOf(column + dx, row + dy)].push({ dx: 0 - dx, dy: 0 - dy, direction });
     }
     leaving.push(deck.slice(0, samples));
     effort.spent += 10 * samples;
@@ -82,21 +82,25 @@ export function* sampleEnds(
   return { leaving, arriving };
 }
 
-export function* fansOf(lists: readonly SpanEnd[][], headings: Headings, effort: Effort): Work<Fan[]> {
+export function* fansOf(
+  lists: readonly SpanEnd[][],
+  directions: Directions,
+  effort: EffortCounter,
+): Work<Fan[]> {
   const fans: Fan[] = [];
   for (const ends of lists) {
-    fans.push(fanOf(ends, headings.count));
+    fans.push(fanOf(ends, directions.count));
     effort.spent += 15 * ends.length;
     if (effort.isDue) yield* effort.pause();
   }
   return fans;
 }
 
-function fanOf(ends: readonly SpanEnd[], headingCount: number): Fan {
-  const groups = Array.from({ length: headingCount }, (): SpanEnd[] => []);
-  for (const end of ends) groups[end.heading].push(end);
+function fanOf(ends: readonly SpanEnd[], directionCount: number): Fan {
+  const groups = Array.from({ length: directionCount }, (): SpanEnd[] => []);
+  for (const end of ends) groups[end.direction].push(end);
   const fan = {
-    first: new Int32Array(headingCount + 1),
+    first: new Int32Array(directionCount + 1),
     dx: new Int32Array(ends.length),
     dy: new Int32Array(ends.length),
     cells: new Float64Array(ends.length),
@@ -110,14 +114,14 @@ function fanOf(ends: readonly SpanEnd[], headingCount: number): Fan {
   };
   let at = 0;
   for (const group of groups) {
-    const heading = fan.bundles.add();
+    const direction = fan.bundles.add();
     for (const { dx, dy } of group) {
-      fan.bundles.include(heading, dx, dy);
+      fan.bundles.include(direction, dx, dy);
       fan.dx[at] = dx;
       fan.dy[at] = dy;
       fan.cells[at++] = Math.sqrt(dx * dx + dy * dy);
     }
-    fan.first[heading + 1] = at;
+    fan.first[direction + 1] = at;
   }
   return fan;
 }

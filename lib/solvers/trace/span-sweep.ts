@@ -1,8 +1,8 @@
 import type { Bundles } from './bundles';
-import type { Effort } from './effort';
-import type { Network } from './network';
+import type { EffortCounter } from './effort';
+import type { MoveGraph } from './move-graph';
 import { BLOCK_NODES, BLOCK_SIDE, OpenBlocks, SIDE_BITS } from './open-blocks';
-import type { Direction, Spans } from './spans';
+import type { Spans, Travel } from './spans';
 
 /** What a sweep needs of the search that it serves. */
 export interface Labels {
@@ -27,13 +27,13 @@ export class SpanSweep {
   private readonly leastSettled: Float64Array;
 
   constructor(
-    private readonly network: Network,
+    private readonly graph: MoveGraph,
     private readonly labels: Labels,
     private readonly target: number,
-    private readonly direction: Direction,
-    private readonly effort: Effort,
+    private readonly travel: Travel,
+    private readonly effort: EffortCounter,
   ) {
-    const { lattice, leastRate } = network;
+    const { lattice, leastRate } = graph;
     const { columns, rows } = (this.open = new OpenBlocks(lattice));
     this.leastSettled = new Float64Array(columns * rows).fill(Infinity);
     this.blockToTarget = Float64Array.from({ length: columns * rows }, (_, block) => {
@@ -50,13 +50,13 @@ export class SpanSweep {
     this.effort.spent += 15;
   }
 
-  /** A lower bound on a span in one heading from the cursor, plus the cost at its end, if that is settled. */
-  leastThrough(spans: Spans, heading: number): number {
+  /** A lower bound on a span in one direction from the cursor, plus the cost at its end, if that is settled. */
+  leastThrough(spans: Spans, direction: number): number {
     const { leastSettled } = this;
     const { columns, rows } = this.open;
     const { boxes, bundles } = spans.fan('leaving');
 
-    const { west, south, east, north } = boxes[heading];
+    const { west, south, east, north } = boxes[direction];
     const lastColumn = Math.min(columns - 1, (spans.column + east) >> SIDE_BITS);
     const lastRow = Math.min(rows - 1, (spans.row + north) >> SIDE_BITS);
     let least = Infinity;
@@ -66,7 +66,7 @@ export class SpanSweep {
       }
     }
     this.effort.spent += 8;
-    return least + spans.costs.leastRate * this.network.lattice.spacing * bundles.shortest(heading);
+    return least + spans.costs.leastRate * this.graph.lattice.spacing * bundles.shortest(direction);
   }
 
   roundsOf(spans: Spans): number {
@@ -74,13 +74,13 @@ export class SpanSweep {
     // A round is only worth its overhead if it covers many blocks.
     return Math.max(
       1,
-      Math.min(ROUNDS, Math.floor(spans.maxRun / (2 * BLOCK_SIDE * this.network.lattice.spacing))),
+      Math.min(ROUNDS, Math.floor(spans.maxRun / (2 * BLOCK_SIDE * this.graph.lattice.spacing))),
     );
   }
 
   /** The least premium of a span in that round. */
   premium(spans: Spans, round: number): number {
-    const { leastRate } = this.network;
+    const { leastRate } = this.graph;
     const least = (spans.costs.leastRate - leastRate) * spans.minRun;
     const most = (spans.costs.leastRate + leastRate) * spans.maxRun;
     // Early rounds are narrow, as most searches end before the later ones.
@@ -94,8 +94,8 @@ export class SpanSweep {
   }
 
   private trySample(node: number, spans: Spans): void {
-    for (let heading = 0; heading < this.network.headings.count; heading++) {
-      const count = spans.listEnds(heading, this.direction, this.effort);
+    for (let direction = 0; direction < this.graph.directions.count; direction++) {
+      const count = spans.listEnds(direction, this.travel, this.effort);
       for (let i = 0; i < count; i++) this.tryEnd(node, spans, spans.ends[i], spans.endCells[i]);
     }
   }
@@ -103,7 +103,7 @@ export class SpanSweep {
   private tryBlocks(node: number, spans: Spans, round: number): void {
     const { blockToTarget, effort } = this;
     const { columns, rows } = this.open;
-    const { lattice, leastRate } = this.network;
+    const { lattice, leastRate } = this.graph;
     const { across, up, shortest, bundles } = spans.blockRing(effort);
     const ownColumn = spans.column >> SIDE_BITS;
     const ownRow = spans.row >> SIDE_BITS;
@@ -132,7 +132,7 @@ export class SpanSweep {
   ): void {
     const { open, effort } = this;
     const { places, heights } = open;
-    const { spacing, stride } = this.network.lattice;
+    const { spacing, stride } = this.graph.lattice;
     const { costs } = this.labels;
     const block = blockRow * open.columns + blockColumn;
     let at = block * BLOCK_NODES;

@@ -1,24 +1,23 @@
 import type { HeightField } from '../../terrain/height-field';
-import { blockRingOf, type BlockRing } from './block-ring';
-import { partsOf, type Bundles } from './bundles';
+import { blockRingOf, partsOf, type BlockRing, type Bundles } from './bundles';
 import { Clearance } from './clearance';
 import { MoveCosts, SLACK } from './costs';
-import type { Effort, Work } from './effort';
+import type { EffortCounter, Work } from './effort';
 import type { Lattice } from './lattice';
-import type { Headings } from './neighbourhood';
+import type { Directions } from './neighbourhood';
 import type { Obstacles } from './obstacles';
 import { BLOCK_SIDE } from './open-blocks';
 import type { SpanSettings } from './settings';
 import { everyEnd, fansOf, sampleEnds, tileOf, type Fan } from './span-ends';
 
 export type SpanKind = 'tunnel' | 'bridge';
-export type Direction = 'leaving' | 'arriving';
+export type Travel = 'leaving' | 'arriving';
 
 /** What tunnels and bridges have in common. */
-export interface Site {
+export interface SpanContext {
   field: HeightField;
   lattice: Lattice;
-  headings: Headings;
+  directions: Directions;
   obstacles: Obstacles;
   slopeExponent: number;
 }
@@ -51,32 +50,42 @@ export class Spans {
   private constructor(
     readonly kind: SpanKind,
     settings: SpanSettings,
-    private readonly site: Site,
+    private readonly context: SpanContext,
     /** One fan for all nodes or, when sampled, one for each place in the tile. */
-    private readonly fans: Record<Direction, Fan[]>,
+    private readonly fans: Record<Travel, Fan[]>,
   ) {
-    this.lattice = site.lattice;
-    this.costs = new MoveCosts(settings, site.slopeExponent);
-    this.minRun = Math.max(settings.minLength - SLACK, site.lattice.spacing);
+    this.lattice = context.lattice;
+    this.costs = new MoveCosts(settings, context.slopeExponent);
+    this.minRun = Math.max(settings.minLength - SLACK, context.lattice.spacing);
     this.maxRun = settings.maxLength + SLACK;
     this.isSampled = fans.leaving.length > 1;
     const mostEnds = Math.max(...[...fans.leaving, ...fans.arriving].map(({ cells }) => cells.length));
     this.ends = new Int32Array(mostEnds + 1);
     this.endCells = new Float64Array(mostEnds + 1);
-    this.clearance = new Clearance(site.field, site.lattice, kind === 'tunnel' ? 1 : -1, settings.clearance);
+    this.clearance = new Clearance(
+      context.field,
+      context.lattice,
+      kind === 'tunnel' ? 1 : -1,
+      settings.clearance,
+    );
   }
 
-  static *on(site: Site, kind: SpanKind, settings: SpanSettings, effort: Effort): Work<Spans> {
-    const ends = yield* everyEnd(site.lattice, settings, site.headings, effort);
+  static *on(
+    context: SpanContext,
+    kind: SpanKind,
+    settings: SpanSettings,
+    effort: EffortCounter,
+  ): Work<Spans> {
+    const ends = yield* everyEnd(context.lattice, settings, context.directions, effort);
     const { samples = Infinity } = settings;
     if (samples >= ends.length) {
-      const fans = yield* fansOf([ends], site.headings, effort);
-      return new Spans(kind, settings, site, { leaving: fans, arriving: fans });
+      const fans = yield* fansOf([ends], context.directions, effort);
+      return new Spans(kind, settings, context, { leaving: fans, arriving: fans });
     }
     const { leaving, arriving } = yield* sampleEnds(ends, samples, effort);
-    return new Spans(kind, settings, site, {
-      leaving: yield* fansOf(leaving, site.headings, effort),
-      arriving: yield* fansOf(arriving, site.headings, effort),
+    return new Spans(kind, settings, context, {
+      leaving: yield* fansOf(leaving, context.directions, effort),
+      arriving: yield* fansOf(arriving, context.directions, effort),
     });
   }
 
@@ -88,12 +97,12 @@ export class Spans {
   }
 
   /** Where the spans of this node end, or start. */
-  fan(direction: Direction): Fan {
-    return this.fans[direction][this.isSampled ? tileOf(this.column, this.row) : 0];
+  fan(travel: Travel): Fan {
+    return this.fans[travel][this.isSampled ? tileOf(this.column, this.row) : 0];
   }
 
   /** The ends of every span from here, by block. Only where spans are not sampled. */
-  blockRing(effort: Effort): BlockRing {
+  blockRing(effort: EffortCounter): BlockRing {
     const [column, row] = [this.column % BLOCK_SIDE, this.row % BLOCK_SIDE];
     const known = this.blockRings[row * BLOCK_SIDE + column];
     if (known) return known;
@@ -108,7 +117,7 @@ export class Spans {
   }
 
   /** Sets `lowest` and `highest` from the grade limit and the ground at the mouth. False if no span is left. */
-  aim(bundles: Bundles, bundle: number, effort: Effort): boolean {
+  aim(bundles: Bundles, bundle: number, effort: EffortCounter): boolean {
     const { clearance, height } = this;
     const steepest = this.costs.gradeLimit * this.lattice.spacing * bundles.longest(bundle) + SLACK;
     const headroom = clearance.headroom(this.column, this.row, bundles, bundle);
@@ -122,25 +131,25 @@ export class Spans {
     return this.lowest <= this.highest;
   }
 
-  /** Lists the ends in one heading that `aim` does not rule out, and returns how many. */
-  listEnds(heading: number, direction: Direction, effort: Effort): number {
+  /** Lists the ends in one direction that `aim` does not rule out, and returns how many. */
+  listEnds(direction: number, travel: Travel, effort: EffortCounter): number {
     const { column, row, node, ends, endCells } = this;
-    const { first, dx, dy, cells, bundles } = this.fan(direction);
-    const last = first[heading + 1];
-    if (first[heading] === last || !this.aim(bundles, heading, effort)) return 0;
+    const { first, dx, dy, cells, bundles } = this.fan(travel);
+    const last = first[direction + 1];
+    if (first[direction] === last || !this.aim(bundles, direction, effort)) return 0;
 
     const { lowest, highest } = this;
     const { columns, rows, stride, heights } = this.lattice;
     let count = 0;
     // With no branches to mispredict. An end off the lattice becomes node 0, which is a hole.
-    for (let i = first[heading]; i < last; i++) {
+    for (let i = first[direction]; i < last; i++) {
       const isInside = Number((column + dx[i]) >>> 0 < columns) & Number((row + dy[i]) >>> 0 < rows);
       const end = (node + dy[i] * stride + dx[i]) & -isInside;
       ends[count] = end;
       endCells[count] = cells[i];
       count += Number(heights[end] >= lowest) & Number(heights[end] <= highest);
     }
-    effort.spent += last - first[heading];
+    effort.spent += last - first[direction];
     return count;
   }
 
@@ -152,12 +161,12 @@ export class Spans {
   }
 
   /** The cost of a span that is not too steep, or Infinity where the ground or a zone bars it. */
-  costTo(end: number, effort: Effort): number {
+  costTo(end: number, effort: EffortCounter): number {
     const { lattice, column, row, node } = this;
     const dx = lattice.columnOf(end) - column;
     const dy = lattice.rowOf(end) - row;
     if (!this.clearance.holds(column, row, dx, dy, effort)) return Infinity;
     const cost = this.costs.exact(lattice.distance(node, end), Math.abs(lattice.heights[end] - this.height));
-    return cost + this.site.obstacles.spanToll(node, end, this.kind, effort);
+    return cost + this.context.obstacles.spanToll(node, end, this.kind, effort);
   }
 }

@@ -1,6 +1,6 @@
-/** How a state is entered. From FIRST_SPAN on, it is by the span of that index in the network. */
+/** How a state is entered. From FIRST_SPAN on, it is by the span of that index in the graph. */
 export const ROAD = 0;
-/** Not a move: the route has turned on the spot, and is about to take a span in its new heading. */
+/** Not a move: the route has turned on the spot, and is about to take a span in its new direction. */
 export const PORTAL = 1;
 export const FIRST_SPAN = 2;
 
@@ -12,7 +12,7 @@ const enum Byte {
   Amount = 8,
   Node = 16,
   Previous = 20,
-  Heading = 24,
+  Direction = 24,
   Leg = 26,
   Entry = 28,
   Closed = 29,
@@ -25,7 +25,7 @@ export const BYTES_PER_STATE: number = Byte.PerState;
 export class OutOfStates extends Error {}
 
 /**
- * The states of a route search: a node, reached on a leg in a heading. Only those that the search comes
+ * The states of a route search: a node, reached on a leg in a direction. Only those that the search comes
  * near are made. Each is one record, so that reading it costs one cache miss and not one for each field.
  */
 export class States {
@@ -42,14 +42,14 @@ export class States {
   }
 
   /** `amount` is a road's `moveCost`, or a portal's `toGoAtLeast`. */
-  add(leg: number, node: number, heading: number, entry: number, amount: number): number {
+  add(leg: number, node: number, direction: number, entry: number, amount: number): number {
     if (this.count === this.capacity) this.grow();
     const { records } = this;
     const at = this.count * Byte.PerState;
     records.setFloat64(at + Byte.Cost, Infinity, true);
     records.setFloat64(at + Byte.Amount, amount, true);
     records.setInt32(at + Byte.Node, node, true);
-    records.setUint16(at + Byte.Heading, heading, true);
+    records.setUint16(at + Byte.Direction, direction, true);
     records.setUint16(at + Byte.Leg, leg, true);
     records.setUint8(at + Byte.Entry, entry);
     return this.count++;
@@ -82,8 +82,8 @@ export class States {
     return this.records.getInt32(state * Byte.PerState + Byte.Previous, true);
   }
 
-  heading(state: number): number {
-    return this.records.getUint16(state * Byte.PerState + Byte.Heading, true);
+  direction(state: number): number {
+    return this.records.getUint16(state * Byte.PerState + Byte.Direction, true);
   }
 
   leg(state: number): number {

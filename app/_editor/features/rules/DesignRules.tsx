@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { DEFAULT_PRICES } from '@/lib/cost';
 import { completeStandard, PRESETS } from '@/lib/road';
 import { applyPreset, changeDesign, type DesignChange } from '@/lib/scenario/edits/design-edits';
 import { nearestPreset } from '@/lib/scenario/nearest-preset';
@@ -9,7 +10,7 @@ import type { Ruled } from '@/lib/scenario/scenario';
 import { validate } from '@/lib/scenario/validate';
 import { SelectField } from '../../../_ui/choices';
 import { Disclosure } from '../../../_ui/Disclosure';
-import { NumberField, NumberFields } from '../../../_ui/NumberField';
+import { NumberField } from '../../../_ui/NumberField';
 import { TextField } from '../../../_ui/TextField';
 import { useUnits } from '../../../_ui/use-units';
 import { useEditor } from '../../context';
@@ -36,12 +37,19 @@ export function DesignRules({ route }: { route: Designed }): ReactNode {
             value={design.currency}
             onChange={(text) => change({ currency: validate(currencySchema, text) })}
           />
-          <NumberFields
-            specs={PRICE_NUMBERS}
-            keys={keysOf(PRICE_NUMBERS)}
-            values={design.prices}
-            onChange={(prices) => change({ prices })}
-          />
+          {keysOf(PRICE_NUMBERS).map((key) => {
+            const set = (value?: number): void => change({ prices: { [key]: value } });
+            const empty = key in DEFAULT_PRICES ? undefined : { label: 'Off', onClear: set };
+            return (
+              <NumberField
+                key={key}
+                spec={PRICE_NUMBERS[key]}
+                value={design.prices[key]}
+                onChange={set}
+                empty={empty}
+              />
+            );
+          })}
         </Disclosure>
         <PeopleRulesFields method="design" rules={design.prices} onChange={(prices) => change({ prices })} />
       </div>

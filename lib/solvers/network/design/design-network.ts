@@ -4,25 +4,32 @@ import { designLimits } from '../../design/no-road';
 import { executeHere } from '../../design/tasks';
 import { roomFault } from '../../design/waypoint-faults';
 import { rulesInWords } from '../../rule-words';
-import { Effort } from '../../trace/effort';
+import { EffortCounter } from '../../trace/effort';
 import { assemble } from '../assemble';
 import { Basis } from '../basis';
-import { checkNetwork, siteFault } from '../checks';
 import { bareForest, networkCellSize } from '../lattice/ground';
-import type { Branch, Network, NetworkNode, NetworkOptions, NetworkProblem } from '../problem';
+import {
+  checkNetwork,
+  siteFault,
+  type Branch,
+  type Network,
+  type NetworkNode,
+  type NetworkOptions,
+  type NetworkProblem,
+} from '../problem';
 import { Builder, type Built, type Rules } from './builder';
 import { stationsOfExisting } from './clearance';
 import { mend } from './mend';
 import { isSamePair, Places } from './places';
-import { planNetwork } from './plan';
 import { proxyOf } from './proxy';
+import { chooseTopology } from './topology';
 
 /** In road widths. Finer cells would place junctions more exactly than the proxy's prices deserve. */
 const LEAST_CELL = 3;
 /** Of the progress: what the planned roads take. The rest is left for second tries. */
 const PLANNED_SHARE = 0.9;
 
-/** The cheapest network of designed roads that can be found. docs/network-solver.md gives the method. */
+/** The cheapest network of designed roads that can be found. docs/internals/network.md gives the method. */
 export async function designNetwork(problem: NetworkProblem, options: NetworkOptions): Promise<Network> {
   const { land, sites, existing, method } = problem;
   if (!method.design) throw new Error('The network is not a design.');
@@ -45,9 +52,15 @@ export async function designNetwork(problem: NetworkProblem, options: NetworkOpt
   const basis = new Basis(problem, cellSize);
   const kept = options.previous ? untouchedRoads(rules, places, basis, options.previous) : [];
   const forest = finish(
-    bareForest({ land: proxy.land, existing }, proxy.settings, cellSize, new Effort(), proxy.surchargeOn),
+    bareForest(
+      { land: proxy.land, existing },
+      proxy.settings,
+      cellSize,
+      new EffortCounter(),
+      proxy.surchargeOn,
+    ),
   );
-  const { pairs, joined } = finish(planNetwork(forest, places, kept, width));
+  const { pairs, joined } = finish(chooseTopology(forest, places, kept, width));
 
   const wanted = pairs.filter((pair) => !kept.some((built) => isSamePair(built, pair)));
   const builder = new Builder(

@@ -2,19 +2,18 @@ import { grown } from '../../queue/grow';
 import { MinHeap } from '../../queue/min-heap';
 import type { Work } from '../../trace/effort';
 import { NOWHERE, type Field, type Spread } from './field';
-import type { Forest } from './forest';
+import { linksAlong, NO_WAY, type Forest } from './forest';
 import type { Link } from './link';
-import { linksAlong, NO_WAY } from './trail';
 
 /** About 300 MB. A search that needs more gives up. */
 const MOST_STATES = 2 ** 24;
 
 /**
- * The cheapest road between two sets of nodes, turns included: A* over node and heading. Its guide is a
+ * The cheapest road between two sets of nodes, turns included: A* over node and direction. Its heuristic is a
  * field without turns, and it runs from that field's arrivals back to its sources.
  */
 export class ExactSearch {
-  /** For each node, its first state, or NOWHERE. A node has one state for each heading, and one for none. */
+  /** For each node, its first state, or NOWHERE. A node has one state for each direction, and one for none. */
   private readonly firstState: Int32Array;
   private readonly statesPerNode: number;
   /** The node of each run of states. */
@@ -29,22 +28,22 @@ export class ExactSearch {
 
   constructor(
     private readonly forest: Forest,
-    private readonly guide: Field,
+    private readonly heuristic: Field,
   ) {
-    const { lattice, headings } = forest.graph.moves;
+    const { lattice, directions } = forest.graph.moves;
     this.firstState = new Int32Array(lattice.size);
-    this.statesPerNode = headings.count + 1;
+    this.statesPerNode = directions.count + 1;
   }
 
-  /** Null where no road costs less than the ceiling. `isPromising` prunes the guide, which spreads from `to`. */
+  /** Null where no road costs less than the ceiling. `isPromising` prunes the heuristic, which spreads from `to`. */
   *run(
     from: readonly number[],
     to: readonly number[],
     ceiling: number,
     isPromising?: Spread['isPromising'],
   ): Work<Link[] | null> {
-    const { guide, forest } = this;
-    yield* guide.spread({ sources: to, ceiling, hasTurns: false, isPromising });
+    const { heuristic, forest } = this;
+    yield* heuristic.spread({ sources: to, ceiling, hasTurns: false, isPromising });
     for (const node of this.nodes) this.firstState[node] = NOWHERE;
     this.nodes.length = this.queue.size = 0;
     this.nodes.push(NOWHERE);
@@ -72,7 +71,7 @@ export class ExactSearch {
       const key = queue.leastKey;
       const state = queue.pop();
       const node = this.nodeOf(state);
-      if (key > this.costs[state] + this.guide.costs[node]) continue;
+      if (key > this.costs[state] + this.heuristic.costs[node]) continue;
       if (this.ways[state] === NO_WAY || (partAt[node] === 0 && existing.groupAt[node] === 0)) {
         this.expand(state, node);
       } else if (partAt[node] === 0) {
@@ -92,7 +91,7 @@ export class ExactSearch {
   }
 
   private startFrom(node: number, cost: number, previous: number): void {
-    const key = cost + this.guide.costs[node];
+    const key = cost + this.heuristic.costs[node];
     if (key < this.ceiling)
       this.open(this.statesOf(node) + this.statesPerNode - 1, cost, key, previous, NO_WAY);
   }
@@ -100,18 +99,18 @@ export class ExactSearch {
   private expand(state: number, node: number): void {
     const { graph, crossings } = this.forest;
     graph.list(node);
-    const { ends, ways, costs: edgeCosts, roadWays, headingOfWay } = graph;
-    const { turnCosts, count } = graph.moves.headings;
-    const toGo = this.guide.costs;
+    const { ends, ways, costs: edgeCosts, roadWays, directionOfWay } = graph;
+    const { turnCosts, count } = graph.moves.directions;
+    const toGo = this.heuristic.costs;
     const turns = (state - this.firstState[node]) * count;
     const cost = this.costs[state];
     const endEdge = graph.endEdge[node];
     for (let edge = graph.firstEdge[node]; edge < endEdge; edge++) {
       const end = ends[edge];
       const way = ways[edge];
-      const total = cost + edgeCosts[edge] + turnCosts[turns + headingOfWay[way]];
+      const total = cost + edgeCosts[edge] + turnCosts[turns + directionOfWay[way]];
       if (total + toGo[end] >= this.ceiling) continue;
-      const next = this.statesOf(end) + headingOfWay[way];
+      const next = this.statesOf(end) + directionOfWay[way];
       if (total >= this.costs[next]) continue;
       const isOpen =
         way < roadWays ? crossings.bars[node * roadWays + way] === 0 : crossings.allowsSpan(node, end);

@@ -1,8 +1,7 @@
 import { MinHeap } from '../../queue/min-heap';
 import type { Work } from '../../trace/effort';
-import type { Forest } from './forest';
+import { linksAlong, NO_WAY, type Forest } from './forest';
 import type { Link } from './link';
-import { linksAlong, NO_WAY } from './trail';
 
 export const NOWHERE = 0;
 
@@ -12,7 +11,7 @@ export interface Spread {
   /** It holds no cost as high as this. */
   ceiling: number;
   /**
-   * With turns, each node goes on from the heading of its cheapest arrival alone: every trail keeps the
+   * With turns, each node goes on from the direction of its cheapest arrival alone: every trail keeps the
    * rules, but a cheaper one may be missed. Without them, every cost is a lower bound.
    */
   hasTurns: boolean;
@@ -89,10 +88,10 @@ export class Field {
     const { graph, crossings, existing } = this.forest;
     graph.list(node);
     const { costs } = this;
-    const { ends, ways, costs: edgeCosts, roadWays, headingOfWay } = graph;
-    const { turnCosts, count, none } = graph.moves.headings;
+    const { ends, ways, costs: edgeCosts, roadWays, directionOfWay } = graph;
+    const { turnCosts, count, none } = graph.moves.directions;
     const isFree = !hasTurns || this.ways[node] === NO_WAY || existing.groupAt[node] !== 0;
-    const turns = (isFree ? none : headingOfWay[this.ways[node]]) * count;
+    const turns = (isFree ? none : directionOfWay[this.ways[node]]) * count;
     const cost = costs[node];
     const endEdge = graph.endEdge[node];
     for (let edge = graph.firstEdge[node]; edge < endEdge; edge++) {
@@ -100,7 +99,7 @@ export class Field {
       const straight = cost + edgeCosts[edge];
       if (straight >= costs[end]) continue;
       const way = ways[edge];
-      const total = straight + turnCosts[turns + headingOfWay[way]];
+      const total = straight + turnCosts[turns + directionOfWay[way]];
       if (total >= costs[end] || total >= ceiling) continue;
       const isOpen =
         way < roadWays ? crossings.bars[node * roadWays + way] === 0 : crossings.allowsSpan(node, end);

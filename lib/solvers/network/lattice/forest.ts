@@ -1,11 +1,20 @@
-import type { Crossings } from './crossings';
 import { DisjointSets } from '../disjoint-sets';
+import type { Crossings } from './crossings';
 import type { ExistingRoads } from './existing-roads';
 import type { Graph } from './graph';
-import { endsOfLink, joinLinks, splitLink, totalCost, type Link } from './link';
+import {
+  endsOfLink,
+  joinLinks,
+  linkThrough,
+  splitLink,
+  startAt,
+  totalCost,
+  type Link,
+  type Step,
+} from './link';
 
 /** Terminals that are joined to each other, with all that joins them. */
-export interface Part {
+export interface Component {
   /** What `partAt` holds for its nodes. */
   number: number;
   terminals: number[];
@@ -19,7 +28,7 @@ export class Forest {
   /** For each node, the number of its part, or 0. As of the last call of `parts`. */
   readonly partAt: Int32Array;
   private laid: readonly Link[] = [];
-  private marked: Part[] = [];
+  private marked: Component[] = [];
 
   constructor(
     readonly graph: Graph,
@@ -114,10 +123,10 @@ export class Forest {
   }
 
   /** The parts, smallest first. It marks them in `partAt`, and takes away links that serve no terminal. */
-  parts(): Part[] {
+  parts(): Component[] {
     const joined = new DisjointSets();
     for (const [from, to] of this.laid.map(endsOfLink)) joined.merge(this.placeOf(from), this.placeOf(to));
-    const parts = new Map<number, Part>();
+    const parts = new Map<number, Component>();
     for (const node of this.terminals) {
       const root = joined.find(this.placeOf(node));
       const part = parts.get(root) ?? { number: parts.size + 1, terminals: [], links: [], nodes: [] };
@@ -139,7 +148,7 @@ export class Forest {
     return this.marked.toSorted((a, b) => a.nodes.length - b.nodes.length);
   }
 
-  private mark(part: Part, node: number): void {
+  private mark(part: Component, node: number): void {
     if (this.partAt[node] !== 0) return;
     const group = this.existing.groupAt[node];
     for (const member of group === 0 ? [node] : this.existing.groups[group]) {
@@ -147,4 +156,21 @@ export class Forest {
       part.nodes.push(member);
     }
   }
+}
+
+/** The way by which a search comes to a node that it starts from, or rides to along existing roads. */
+export const NO_WAY = 0xffff;
+
+/** The links along a search's trail. An existing road ends one link and begins the next. */
+export function linksAlong(
+  { graph, existing }: Forest,
+  trail: readonly { node: number; way: number }[],
+): Link[] {
+  const pieces: Step[][] = [];
+  trail.forEach(({ node, way }, index) => {
+    if (way === NO_WAY) pieces.push([startAt(node)]);
+    else pieces[pieces.length - 1].push(graph.step(trail[index - 1].node, node, graph.kindOf(way)));
+    if (existing.groupAt[node] !== 0) pieces.push([startAt(node)]);
+  });
+  return pieces.filter((steps) => steps.length > 1).map((steps) => linkThrough(graph.moves, steps));
 }

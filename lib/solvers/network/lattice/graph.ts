@@ -1,7 +1,7 @@
 import { grown } from '../../queue/grow';
 import type { StretchKind } from '../../../land';
-import type { Effort } from '../../trace/effort';
-import type { Network as Moves } from '../../trace/network';
+import type { EffortCounter } from '../../trace/effort';
+import type { MoveGraph as Moves } from '../../trace/move-graph';
 import type { Spans } from '../../trace/spans';
 import type { Step } from './link';
 
@@ -23,22 +23,22 @@ export class Graph {
   ends = new Int32Array(2 ** 16);
   costs = new Float64Array(2 ** 16);
   ways = new Uint16Array(2 ** 16);
-  /** The first ways are the road moves. After them, each kind of span has one for each heading. */
+  /** The first ways are the road moves. After them, each kind of span has one for each direction. */
   readonly roadWays: number;
-  readonly headingOfWay: Uint16Array;
+  readonly directionOfWay: Uint16Array;
   private count = 1;
 
   constructor(
     readonly moves: Moves,
-    readonly effort: Effort,
+    readonly effort: EffortCounter,
     private readonly surcharge?: Surcharge,
   ) {
-    const { lattice, roads, spans, headings } = moves;
+    const { lattice, roads, spans, directions } = moves;
     this.firstEdge = new Int32Array(lattice.size);
     this.endEdge = new Int32Array(lattice.size);
     this.roadWays = roads.shifts.length;
-    const spanHeadings = spans.flatMap(() => headings.bearings.map((_, heading) => heading));
-    this.headingOfWay = Uint16Array.from([...roads.headings, ...spanHeadings]);
+    const spanDirections = spans.flatMap(() => directions.angles.map((_, direction) => direction));
+    this.directionOfWay = Uint16Array.from([...roads.directions, ...spanDirections]);
   }
 
   list(node: number): void {
@@ -60,8 +60,8 @@ export class Graph {
   }
 
   kindOf(way: number): StretchKind {
-    const { spans, headings } = this.moves;
-    return way < this.roadWays ? 'road' : spans[Math.floor((way - this.roadWays) / headings.count)].kind;
+    const { spans, directions } = this.moves;
+    return way < this.roadWays ? 'road' : spans[Math.floor((way - this.roadWays) / directions.count)].kind;
   }
 
   /** The move between two nodes. Its cost is Infinity where the trace has no such move. */
@@ -97,19 +97,19 @@ export class Graph {
   }
 
   private listSpans(node: number, kind: number): void {
-    const { lattice, headings } = this.moves;
+    const { lattice, directions } = this.moves;
     const spans = this.moves.spans[kind];
-    const firstWay = this.roadWays + kind * headings.count;
+    const firstWay = this.roadWays + kind * directions.count;
     spans.moveTo(node);
     // A sampled span is drawn at one end only, and must be found from both.
-    for (const direction of spans.isSampled ? (['leaving', 'arriving'] as const) : (['leaving'] as const)) {
-      for (let heading = 0; heading < headings.count; heading++) {
-        const count = spans.listEnds(heading, direction, this.effort);
+    for (const travel of spans.isSampled ? (['leaving', 'arriving'] as const) : (['leaving'] as const)) {
+      for (let direction = 0; direction < directions.count; direction++) {
+        const count = spans.listEnds(direction, travel, this.effort);
         for (let i = 0; i < count; i++) {
           const end = spans.ends[i];
           const cost = this.spanCost(spans, node, end);
           if (cost < Infinity)
-            this.add(end, cost, firstWay + headings.nearest(lattice.offsetBetween(node, end)));
+            this.add(end, cost, firstWay + directions.nearest(lattice.offsetBetween(node, end)));
         }
       }
     }

@@ -1,9 +1,9 @@
 import type { Point } from '../../../geometry/point';
 import { boxAround } from '../../../geometry/segment';
-import type { Effort, Work } from '../../trace/effort';
+import type { EffortCounter, Work } from '../../trace/effort';
 import { latticeGrid, type Lattice } from '../../trace/lattice';
 import { movesOf } from '../../trace/neighbourhood';
-import { buildNetwork } from '../../trace/network';
+import { buildMoveGraph } from '../../trace/move-graph';
 import type { SpanSettings, TraceSettings } from '../../trace/settings';
 import { cellSizeFor } from '../../trace/sizing';
 import type { Land } from '../../../land';
@@ -39,7 +39,7 @@ export function* bareForest(
   { land, existing }: Pick<NetworkProblem, 'land' | 'existing'>,
   settings: TraceSettings,
   cellSize: number,
-  effort: Effort,
+  effort: EffortCounter,
   surchargeOn?: (lattice: Lattice) => Surcharge,
 ): Work<Forest> {
   const { columns, rows } = latticeGrid(land.field, cellSize);
@@ -47,7 +47,7 @@ export function* bareForest(
   const sampled = (span?: SpanSettings): SpanSettings | undefined =>
     span && { ...span, samples: Math.min(samples, span.samples ?? Infinity) };
   const thinned = { ...settings, tunnels: sampled(settings.tunnels), bridges: sampled(settings.bridges) };
-  const moves = yield* buildNetwork(land, thinned, cellSize, effort);
+  const moves = yield* buildMoveGraph(land, thinned, cellSize, effort);
   const { lattice } = moves;
   return new Forest(
     new Graph(moves, effort, surchargeOn?.(lattice)),

@@ -2,7 +2,7 @@ import { boxAround } from '../../../geometry/segment';
 import type { Work } from '../../trace/effort';
 import { ExactSearch } from './exact-search';
 import { Field, NOWHERE } from './field';
-import type { Forest, Part } from './forest';
+import type { Component, Forest } from './forest';
 import type { Link } from './link';
 import { withinReach } from './within-reach';
 
@@ -20,11 +20,11 @@ export class Joiner {
   constructor(private readonly forest: Forest) {
     this.fields = [new Field(forest), new Field(forest), new Field(forest)];
     this.exactSearch = new ExactSearch(forest, this.fields[0]);
-    this.hasTurns = forest.graph.moves.headings.turnCosts.some((cost) => cost > 0);
+    this.hasTurns = forest.graph.moves.directions.turnCosts.some((cost) => cost > 0);
   }
 
   /** A good road from a part to the nearest other. */
-  *quickly(part: Part, others: readonly Part[], ceiling: number): Work<Link[] | null> {
+  *quickly(part: Component, others: readonly Component[], ceiling: number): Work<Link[] | null> {
     const [field] = this.fields;
     const isPromising = withinReach(this.forest, others, ceiling);
     yield* field.spread({ sources: part.nodes, ceiling, hasTurns: true, stopsOnArrival: true, isPromising });
@@ -32,7 +32,7 @@ export class Joiner {
   }
 
   /** The cheapest road from a part to any of the others. The part should be the smaller. */
-  *exactly(part: Part, others: readonly Part[], ceiling: number): Work<Link[] | null> {
+  *exactly(part: Component, others: readonly Component[], ceiling: number): Work<Link[] | null> {
     if (!this.hasTurns) return yield* this.quickly(part, others, ceiling);
     const elsewhere = others.flatMap(({ nodes }) => nodes);
     if (ceiling < Infinity) {
@@ -47,7 +47,7 @@ export class Joiner {
   }
 
   /** Roads from three parts to the best junction near some links. They may be in each other's way. */
-  *star(parts: readonly Part[], near: readonly Link[], ceiling: number): Work<Link[] | null> {
+  *star(parts: readonly Component[], near: readonly Link[], ceiling: number): Work<Link[] | null> {
     const isInWindow = this.windowRound(near);
     const isInReach = withinReach(this.forest, parts.slice(1), ceiling);
     const [a, b, c] = this.fields.map(({ costs }) => costs);

@@ -1,7 +1,7 @@
 import { seededRandom } from '../../../geometry/random';
 import { boxAround } from '../../../geometry/segment';
 import type { Work } from '../../trace/effort';
-import type { Forest, Part } from './forest';
+import type { Component, Forest } from './forest';
 import { Joiner } from './joiner';
 import { endsOfLink, totalCost, type Link } from './link';
 
@@ -9,7 +9,7 @@ import { endsOfLink, totalCost, type Link } from './link';
 const LEAST_SAVING = 1e-9;
 /** Of the links that end on one group of existing roads, each is paired with this many of the nearest. */
 const NEAREST_PAIRED = 3;
-/** Each takes out the links within `rings` of one. A lure is a passing terminal that draws the new ones another way. */
+/** Each takes out the links within `rings` of one. A lure is a temporary terminal at a random node, which perturbs the new ones. */
 const REBUILD_ROUNDS = [
   { rings: 1, hasLure: false },
   { rings: 1, hasLure: true },
@@ -136,7 +136,7 @@ class Layout {
     }
   }
 
-  private keepLargest(parts: Part[]): void {
+  private keepLargest(parts: Component[]): void {
     const [largest] = parts.sort((a, b) => b.terminals.length - a.terminals.length || a.number - b.number);
     this.forest.terminals = largest?.terminals ?? [];
     this.forest.links = largest?.links ?? [];

@@ -1,5 +1,5 @@
 import type { StretchKind } from '../../../land';
-import type { Network as Moves } from '../../trace/network';
+import type { MoveGraph as Moves } from '../../trace/move-graph';
 
 /** A lattice node, with the move that arrives at it. The first step of a link is a free `road`. */
 export interface Step {
@@ -17,14 +17,14 @@ export interface Link {
   readonly isKept: boolean;
 }
 
-export function linkThrough({ lattice, headings }: Moves, steps: readonly Step[], isKept = false): Link {
+export function linkThrough({ lattice, directions }: Moves, steps: readonly Step[], isKept = false): Link {
   let cost = 0;
-  let before = headings.none;
+  let before = directions.none;
   for (let index = 1; index < steps.length; index++) {
     const [from, to] = [steps[index - 1].node, steps[index].node];
-    const heading = headings.nearest(lattice.offsetBetween(from, to));
-    cost += headings.turnCosts[before * headings.count + heading] + steps[index].cost;
-    before = heading;
+    const direction = directions.nearest(lattice.offsetBetween(from, to));
+    cost += directions.turnCosts[before * directions.count + direction] + steps[index].cost;
+    before = direction;
   }
   return { steps, cost, isKept };
 }

@@ -1,4 +1,4 @@
-import type { Forest, Part } from './forest';
+import type { Component, Forest } from './forest';
 
 /** A block of nodes shares one distance. It is large enough that each of its nodes pays for this many targets. */
 const TARGETS_PER_NODE = 32;
@@ -10,7 +10,7 @@ const LEAST_BLOCK_CELLS = 2;
  */
 export function withinReach(
   { graph, existing, partAt }: Forest,
-  parts: readonly Part[],
+  parts: readonly Component[],
   ceiling: number,
 ): (node: number, cost: number) => boolean {
   if (ceiling === Infinity) return () => true;

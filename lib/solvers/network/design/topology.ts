@@ -14,7 +14,7 @@ const SHORTEST_BRANCH = 8;
 /** About a second, which is little beside the designs. */
 const EFFORT_LIMIT = 6e7;
 
-export interface Plan {
+export interface Topology {
   /** To be joined by roads. */
   pairs: Pair[];
   /** Nodes that are joined without a new road: on one spot, or by existing roads. */
@@ -25,25 +25,26 @@ export interface Plan {
  * Chooses which nodes to join, and adds the junctions to `places`, which holds the sites.
  * `forest` is on the proxy's lattice, and `kept` are the earlier roads that may stay.
  */
-export function* planNetwork(
+export function* chooseTopology(
   forest: Forest,
   places: Places,
   kept: readonly Built[],
   width: number,
-): Work<Plan> {
+): Work<Topology> {
   const { existing, graph } = forest;
   const { lattice } = graph.moves;
-  const plan: Plan = { pairs: [], joined: [] };
+  const topology: Topology = { pairs: [], joined: [] };
   const placeAt = new Map<number, number>();
   const firstInGroup = new Map<number, number>();
   const standOnRoad = (place: number, node: number): number => {
     const group = existing.groupAt[node];
     if (!firstInGroup.has(group)) firstInGroup.set(group, place);
-    plan.joined.push({ from: firstInGroup.get(group) ?? place, to: place });
+    topology.joined.push({ from: firstInGroup.get(group) ?? place, to: place });
     return place;
   };
   const oneSpot = Math.max(ONE_SPOT * width, SHORTEST_ROAD);
-  const join = (pair: Pair): unknown => (places.gap(pair) < oneSpot ? plan.joined : plan.pairs).push(pair);
+  const join = (pair: Pair): unknown =>
+    (places.gap(pair) < oneSpot ? topology.joined : topology.pairs).push(pair);
 
   const terminals: number[] = [];
   for (const [place, known] of [...places.nodes.entries()]) {
@@ -84,11 +85,11 @@ export function* planNetwork(
     return place;
   };
   for (const [from, to] of forest.links.map((link) => endsOfLink(link).map(placeOf)))
-    plan.pairs.push({ from, to });
-  const pairs = withoutStubs(plan.pairs, places, kept, SHORTEST_BRANCH * width);
-  plan.pairs = [];
+    topology.pairs.push({ from, to });
+  const pairs = withoutStubs(topology.pairs, places, kept, SHORTEST_BRANCH * width);
+  topology.pairs = [];
   pairs.forEach(join);
-  return plan;
+  return topology;
 }
 
 /** A built road as a link, from node to node of the lattice beside it. It passes by the `ends` of others. */

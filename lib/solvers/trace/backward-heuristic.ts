@@ -1,7 +1,7 @@
-import type { Effort, Work } from './effort';
-import { totalsAfter, type Guide } from './guides';
-import type { Leg } from './journey';
-import type { Network } from './network';
+import type { EffortCounter, Work } from './effort';
+import { totalsAfter, type Heuristic } from './heuristics';
+import type { Leg } from './legs';
+import type { MoveGraph } from './move-graph';
 import { NodeSearch } from './node-search';
 
 /** The first horizon lies this share above the least that the route could cost. */
@@ -16,17 +16,17 @@ const SCOUTED_SHARE = 0.005;
 export interface CostsToGo {
   /** From the start of the leg. Infinity until that is reached. */
   readonly costToTarget: number;
-  /** For a route that comes to the node in that heading. */
-  costAfter(node: number, heading: number): number;
-  /** By a span that leaves the node in that heading. It takes no pains over a bound above `ceiling`. */
-  costBySpanAtLeast(node: number, heading: number, ceiling: number): number;
+  /** For a route that comes to the node in that direction. */
+  costAfter(node: number, direction: number): number;
+  /** By a span that leaves the node in that direction. A bound above `ceiling` may be loose. */
+  costBySpanAtLeast(node: number, direction: number, ceiling: number): number;
   hasReached(node: number): boolean;
   /** Searches until it has settled every route within `slack` of the cheapest. */
   settle(slack: number): Work;
 }
 
 /** A*'s: the cost to go in an easier problem, from one backward search for each leg. */
-export class BackwardGuide<Search extends CostsToGo = CostsToGo> implements Guide {
+export class BackwardHeuristic<Search extends CostsToGo = CostsToGo> implements Heuristic {
   readonly isGreedy = false;
   horizon = 0;
   readonly searches: Search[] = [];
@@ -38,10 +38,10 @@ export class BackwardGuide<Search extends CostsToGo = CostsToGo> implements Guid
   private expandedBefore = 0;
 
   constructor(
-    private readonly network: Network,
+    private readonly graph: MoveGraph,
     private readonly legs: readonly Leg[],
     private readonly searchBack: (leg: Leg) => Search,
-    private readonly effort: Effort,
+    private readonly effort: EffortCounter,
   ) {}
 
   /** Returns the first leg that has no route even in the easier problem, if there is one. */
@@ -56,19 +56,19 @@ export class BackwardGuide<Search extends CostsToGo = CostsToGo> implements Guid
     }
     this.later = totalsAfter(this.searches.map((search) => search.costToTarget));
     this.horizon = this.least;
-    this.step = FIRST_STEP * (this.least || this.network.usualMoveCost);
+    this.step = FIRST_STEP * (this.least || this.graph.usualMoveCost);
     yield* this.widen(0, 0);
     return null;
   }
 
-  estimate(leg: number, node: number, heading: number): number {
-    return this.searches[leg].costAfter(node, heading) + this.later[leg];
+  estimate(leg: number, node: number, direction: number): number {
+    return this.searches[leg].costAfter(node, direction) + this.later[leg];
   }
 
-  estimateBySpan(leg: number, node: number, heading: number, cost: number): number {
+  estimateBySpan(leg: number, node: number, direction: number, cost: number): number {
     // Spans far beyond the horizon are not worth testing against the ground: they may never be needed.
     const ceiling = this.horizon + this.step + (this.horizon - this.least) / 2 - cost - this.later[leg];
-    return this.searches[leg].costBySpanAtLeast(node, heading, ceiling) + this.later[leg];
+    return this.searches[leg].costBySpanAtLeast(node, direction, ceiling) + this.later[leg];
   }
 
   priority(cost: number): number {
@@ -86,8 +86,8 @@ export class BackwardGuide<Search extends CostsToGo = CostsToGo> implements Guid
 
   /** A backward search would cover all the rest of the terrain before it found that out. */
   private *isShutIn({ from, to }: Leg): Work<boolean> {
-    const search = new NodeSearch(this.network, from, to, 'leaving', this.effort);
-    yield* search.scout(SCOUTED_SHARE * this.network.lattice.size);
+    const search = new NodeSearch(this.graph, from, to, 'leaving', this.effort);
+    yield* search.scout(SCOUTED_SHARE * this.graph.lattice.size);
     return search.frontier === Infinity && search.costToTarget === Infinity;
   }
 }

@@ -1,20 +1,20 @@
 import type { Work } from './effort';
-import type { Leg } from './journey';
-import type { Network } from './network';
+import type { Leg } from './legs';
+import type { MoveGraph } from './move-graph';
 
-/** Tells the route search which way to go. Each algorithm is a guide. */
-export interface Guide {
+/** Orders the route search. The three algorithms differ only in this. */
+export interface Heuristic {
   /** Whether the search takes the first route it finds, and expands no state twice. */
   readonly isGreedy: boolean;
   /** A state waits while its cost and its estimate come to more than this. */
   readonly horizon: number;
-  /** A lower bound on the cost to the goal, for a route that comes to a node in that heading. */
-  estimate(leg: number, node: number, heading: number): number;
+  /** A lower bound on the cost to the goal, for a route that comes to a node in that direction. */
+  estimate(leg: number, node: number, direction: number): number;
   /**
-   * A lower bound on the cost from a node to the goal if it leaves by a span in that heading, or Infinity
+   * A lower bound on the cost from a node to the goal if it leaves by a span in that direction, or Infinity
    * if it has none. `cost` is what it took to get to the node.
    */
-  estimateBySpan(leg: number, node: number, heading: number, cost: number): number;
+  estimateBySpan(leg: number, node: number, direction: number, cost: number): number;
   /** States within the horizon are expanded in this order. */
   priority(cost: number, estimate: number): number;
   /** Moves the horizon out, at least as far as `least`. `expanded` counts the search's states so far. */
@@ -22,7 +22,7 @@ export interface Guide {
 }
 
 /** Dijkstra's: no estimate at all. */
-export const BLIND_GUIDE: Guide = {
+export const BLIND_HEURISTIC: Heuristic = {
   isGreedy: false,
   horizon: Infinity,
   estimate: () => 0,
@@ -32,10 +32,10 @@ export const BLIND_GUIDE: Guide = {
 };
 
 /** The greedy search's: the straight line, and nothing else. */
-export function straightLineGuide({ lattice }: Network, legs: readonly Leg[]): Guide {
+export function straightLineHeuristic({ lattice }: MoveGraph, legs: readonly Leg[]): Heuristic {
   const later = totalsAfter(legs.map(({ from, to }) => lattice.distance(from, to)));
   return {
-    ...BLIND_GUIDE,
+    ...BLIND_HEURISTIC,
     isGreedy: true,
     priority: (_, estimate) => estimate,
     estimate: (leg, node) => lattice.distance(node, legs[leg].to) + later[leg],
