@@ -32,7 +32,15 @@ const config = {
         { key: 'Referrer-Policy', value: 'same-origin' },
         { key: 'X-Content-Type-Options', value: 'nosniff' },
         { key: 'X-Frame-Options', value: 'DENY' },
+        { key: 'Cross-Origin-Embedder-Policy', value: 'require-corp' },
       ],
+    },
+    {
+      // With the embedder policy, this lets the workers share the heights. On plain http a browser would ignore it and
+      // log an error, and there it sends no Sec-Fetch headers.
+      source: '/:path*',
+      has: [{ type: 'header', key: 'sec-fetch-mode' }],
+      headers: [{ key: 'Cross-Origin-Opener-Policy', value: 'same-origin' }],
     },
     {
       // Pages get their policy from proxy.js. Nothing that a route answers is ever a page.

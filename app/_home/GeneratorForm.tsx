@@ -1,5 +1,5 @@
 import { Dices } from 'lucide-react';
-import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { useRef, useState, type ReactNode } from 'react';
 import { keysOf, type NumberSpec } from '@/lib/scenario/number-spec';
 import {
   BLUR,
@@ -17,8 +17,8 @@ import { Button } from '../_ui/Button';
 import { SelectField } from '../_ui/choices';
 import { Disclosure } from '../_ui/Disclosure';
 import { NumberFields } from '../_ui/NumberField';
-import { newestOnly } from '@/lib/jobs/newest-only';
-import { startTerrainWorker } from '../_workers/start';
+import { useJob } from '../_ui/use-job';
+import { jobs } from '../_workers/jobs';
 import styles from './home.module.css';
 
 const PREVIEW_SIDE = 320;
@@ -102,16 +102,17 @@ export function GeneratorForm({ onCreate }: { onCreate(settings: Recipe): void }
 
 function TerrainPreview({ settings }: { settings: Recipe }): ReactNode {
   const canvas = useRef<HTMLCanvasElement>(null);
-  const paint = useRef<(settings: Recipe) => Promise<unknown>>(null);
-  useEffect(() => {
-    const worker = startTerrainWorker();
-    paint.current = newestOnly(async (next) => {
-      const { pixels, width } = await worker.call((api) => api.preview(next, PREVIEW_SIDE));
+  useJob(
+    async (signal) => {
+      const { pixels, width } = await jobs.preview.previewRecipe(
+        { recipe: settings, side: PREVIEW_SIDE },
+        { signal },
+      );
       canvas.current?.getContext('2d')?.putImageData(new ImageData(pixels, width), 0, 0);
-    });
-    return () => worker.close();
-  }, []);
-  useEffect(() => void paint.current?.(settings), [settings]);
+    },
+    [settings],
+    { waits: true },
+  );
   return (
     <canvas
       ref={canvas}

@@ -9,7 +9,6 @@ import { NewScenario } from './NewScenario';
 import { ProfileButton } from './ProfileButton';
 import { ScenarioList } from './ScenarioList';
 import { useLibrary } from './use-library';
-import { Welcome } from './Welcome';
 
 export function Home(): ReactNode {
   const library = useLibrary();
@@ -38,5 +37,15 @@ export function Home(): ReactNode {
         <NewScenario />
       </main>
     </>
+  );
+}
+
+/** Stands in for the list of scenarios until there is one. */
+function Welcome(): ReactNode {
+  return (
+    <div className={styles.welcome}>
+      <h1>Find where the road should go, together</h1>
+      <p>Pick a terrain, click a start and a goal, and get a road with its earthworks and its price.</p>
+    </div>
   );
 }

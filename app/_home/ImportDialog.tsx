@@ -1,11 +1,11 @@
-import { useState, type ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
+import type { ImportProgress, TerrainPreview } from '@/lib/background/elevation-jobs';
 import type { ElevationOverrides } from '@/lib/formats/elevation';
 import { keysOf } from '@/lib/scenario/number-spec';
 import { CELL_NUMBER, MARGIN_NUMBERS, PICTURE_NUMBERS } from '@/lib/scenario/records/import-settings';
 import { STORED_UNITS } from '@/lib/scenario/units';
 import { isAboutLoneValue } from '@/lib/terrain/fill-values';
 import { MAX_SAMPLES, VERTICAL_UNITS } from '@/lib/terrain/terrain';
-import type { TerrainPreview } from '@/workers/terrain.worker';
 import { Button } from '../_ui/Button';
 import { CheckField, SelectField } from '../_ui/choices';
 import { Dialog } from '../_ui/Dialog';
@@ -13,14 +13,17 @@ import { Disclosure } from '../_ui/Disclosure';
 import { formatNumber } from '../_ui/format';
 import { NumberField, NumberFields } from '../_ui/NumberField';
 import { TextField } from '../_ui/TextField';
+import { useJob } from '../_ui/use-job';
 import { useUnits } from '../_ui/use-units';
+import { jobs, releaseFileWorkers } from '../_workers/jobs';
 import { CropMap } from './CropMap';
 import styles from './import.module.css';
 import { TerrainCredit } from './TerrainCredit';
-import { useImport, type SaveTerrain } from './use-import';
 
 const UNIT_LABELS = { own: 'As the file says', m: 'Metres', ft: 'Feet', 'us-ft': 'US survey feet' };
 const NO_CROP = { west: 0, east: 0, south: 0, north: 0 };
+const STARTING: ImportProgress = { stage: 'Reading', share: 0 };
+const SAVING: ImportProgress = { stage: 'Saving the terrain', share: 0 };
 const MAX_SIDE = formatNumber(Math.sqrt(MAX_SAMPLES));
 
 export interface TerrainFiles {
@@ -30,8 +33,8 @@ export interface TerrainFiles {
 }
 
 interface ImportDialogProps extends TerrainFiles {
-  /** Where it fails, the dialog stays with the cause and the choices. */
-  onImport: SaveTerrain;
+  /** Stores the terrain. Where it fails, the dialog stays with the cause and the choices. */
+  onImport(terrain: { bytes: Uint8Array<ArrayBuffer> }, signal: AbortSignal): Promise<void>;
   onClose(): void;
 }
 
@@ -39,8 +42,36 @@ interface ImportDialogProps extends TerrainFiles {
 export function ImportDialog({ files, note, onImport, onClose }: ImportDialogProps): ReactNode {
   const units = useUnits();
   const [choices, setChoices] = useState<ElevationOverrides>({});
-  const { preview, fault, progress, canSave, isSaving, save } = useImport(files, choices);
-  const choose = (change: ElevationOverrides): void => setChoices({ ...choices, ...change });
+  // The last that could be made. It stays through a fault, so that a crop can be drawn again.
+  const [preview, setPreview] = useState<TerrainPreview>();
+  const input = { kept: { files }, choices };
+  const reading = useJob<TerrainPreview, ImportProgress>(
+    (signal, onProgress) => jobs.files.inspectElevation(input, { signal, onProgress }),
+    [files, choices],
+    { waits: true, onResult: setPreview },
+  );
+  // Its result is its last progress, which stays on show while the page is being left.
+  const saving = useJob<ImportProgress, ImportProgress>();
+  useEffect(() => releaseFileWorkers, []);
+
+  function save(): void {
+    saving.start(async (signal, onProgress) => {
+      const bytes = await jobs.files.readElevation(input, { signal, onProgress });
+      onProgress(SAVING);
+      await onImport({ bytes }, signal);
+      return SAVING;
+    });
+  }
+
+  function choose(change: ElevationOverrides): void {
+    if (saving.fault) saving.cancel();
+    setChoices({ ...choices, ...change });
+  }
+
+  const isSaving = saving.isRunning || saving.result !== undefined;
+  const isBusy = isSaving || reading.isRunning;
+  const progress = isBusy && (saving.result ?? saving.progress ?? reading.progress ?? STARTING);
+  const fault = reading.fault ?? saving.fault;
   const crop = { ...NO_CROP, ...choices.crop };
   const [isPicture, setPicture] = useState(
     files.some(({ name }) => /\.(png|bmp|raw|r8|r16|r32)$/i.test(name)),
@@ -141,7 +172,7 @@ export function ImportDialog({ files, note, onImport, onClose }: ImportDialogPro
             <progress value={progress.share || undefined} />
           </label>
         )}
-        <Button look="primary" disabled={!canSave} onClick={() => void save(onImport)}>
+        <Button look="primary" disabled={isBusy || !reading.result?.fits} onClick={save}>
           Use this terrain
         </Button>
       </div>

@@ -2,7 +2,9 @@
 
 import { useRouter } from 'next/navigation';
 import { useState, type ReactNode } from 'react';
-import { createScenario, linkPath } from '@/lib/collab/api';
+import { createScenario } from '@/lib/collab/api';
+import { linkPath } from '@/lib/collab/link';
+import { buildFromTiles } from '@/lib/collab/tiles-api';
 import { isBundleName } from '@/lib/formats/bundle-name';
 import type { Recipe } from '@/lib/scenario/records/generator';
 import type { Place } from '@/lib/scenario/records/import-settings';
@@ -10,20 +12,24 @@ import { tidyName } from '@/lib/scenario/records/name';
 import { newRoute } from '@/lib/scenario/records/route';
 import { Dialog } from '../_ui/Dialog';
 import { dismissNotice, showFault } from '../_ui/Notice';
-import { startTerrainWorker } from '../_workers/start';
+import { useJob } from '../_ui/use-job';
+import { jobs, releaseFileWorkers } from '../_workers/jobs';
 import { FileDrop } from './FileDrop';
 import { GeneratorForm } from './GeneratorForm';
 import styles from './home.module.css';
 import { ImportDialog, type TerrainFiles } from './ImportDialog';
 import { OpenBundle } from './OpenBundle';
-import { fetchPlace } from './place-terrain';
 import { PlaceForm } from './PlaceForm';
+
+const SAVING = 'Saving the terrain…';
 
 export function NewScenario(): ReactNode {
   const router = useRouter();
   // Files can be dropped on an open dialog, and the count gives them a new one.
   const [chosen, setChosen] = useState<(TerrainFiles & { count: number }) | null>(null);
-  const [work, setWork] = useState<{ title: string; stop: AbortController } | null>(null);
+  // Its progress is its title. So is its result, where the dialog must stay while the page is being left.
+  const job = useJob<string | undefined, string>();
+  const title = job.progress ?? job.result;
   const choose = (next: TerrainFiles): void =>
     setChosen(next.files.length > 0 ? { ...next, count: (chosen?.count ?? 0) + 1 } : null);
   const bundle = chosen?.files.find(({ name }) => isBundleName(name));
@@ -44,41 +50,35 @@ export function NewScenario(): ReactNode {
     router.push(linkPath(await createScenario(content, terrain, signal)));
   }
 
-  /** Shows a dialog that cancels the job. It stays after a job that succeeds, which may be leaving the page. */
-  async function run(title: string, job: (signal: AbortSignal) => Promise<void>): Promise<void> {
-    if (work) return;
-    const stop = new AbortController();
+  const run: typeof job.start = (work) => {
+    if (title) return;
     dismissNotice();
-    setWork({ title, stop });
-    try {
-      await job(stop.signal);
-    } catch (error) {
-      if (!stop.signal.aborted) showFault(error);
-      setWork(null);
-    }
-  }
+    job.start(work, { onFault: showFault });
+  };
 
-  function generate(settings: Recipe): Promise<void> {
-    return run('Generating the terrain…', async (signal) => {
-      const { bytes } = await startTerrainWorker().callOnce((api) => api.generate(settings), signal);
-      setWork((now) => now && { ...now, title: 'Saving the terrain…' });
-      await create(`Landscape ${settings.seed}`, bytes, signal, settings.waterLevel);
+  function generate(recipe: Recipe): void {
+    run(async (signal, show) => {
+      show('Generating the terrain…');
+      const bytes = await jobs.files.generate({ recipe }, { signal }).finally(releaseFileWorkers);
+      show(SAVING);
+      await create(`Landscape ${recipe.seed}`, bytes, signal, recipe.waterLevel);
+      return SAVING;
     });
   }
 
-  function showPlace(place: Place): Promise<void> {
-    return run('Fetching map tiles…', async (signal) => {
-      choose(await fetchPlace(place, signal));
-      setWork(null);
+  function showPlace(place: Place): void {
+    run(async (signal, show) => {
+      show('Fetching map tiles…');
+      return void choose(await fetchPlace(place, signal));
     });
   }
 
   return (
     <section id="new" className={styles.choices} aria-labelledby="new-title">
       <h2 id="new-title">New scenario</h2>
-      <GeneratorForm onCreate={(settings) => void generate(settings)} />
+      <GeneratorForm onCreate={generate} />
       <FileDrop onFiles={(files) => choose({ files })} />
-      <PlaceForm onPlace={(place) => void showPlace(place)} />
+      <PlaceForm onPlace={showPlace} />
       {chosen && bundle && (
         <OpenBundle
           key={chosen.count}
@@ -96,11 +96,25 @@ export function NewScenario(): ReactNode {
           onImport={({ bytes }, signal) => create(chosen.files[0].name.replace(/\.\w+$/, ''), bytes, signal)}
         />
       )}
-      {work && (
-        <Dialog title={work.title} closeLabel="Cancel" onClose={() => work.stop.abort()}>
-          <progress aria-label={work.title} style={{ width: '100%' }} />
+      {title && (
+        <Dialog title={title} closeLabel="Cancel" onClose={job.cancel}>
+          <progress aria-label={title} style={{ width: '100%' }} />
         </Dialog>
       )}
     </section>
   );
+}
+
+/** The terrain of a place as a file, so that it gets the preview and the choices of any other. */
+async function fetchPlace(place: Place, signal: AbortSignal): Promise<TerrainFiles> {
+  const { terrain, missingTiles } = await buildFromTiles(place, signal);
+  const name = `${degrees(place.latitude, 'N', 'S')}, ${degrees(place.longitude, 'E', 'W')}`;
+  return {
+    files: [new File([terrain], name)],
+    note: missingTiles > 0 ? `Map tiles that are missing, and left as holes: ${missingTiles}.` : undefined,
+  };
+}
+
+function degrees(value: number, positive: string, negative: string): string {
+  return `${Number(Math.abs(value).toFixed(4))}° ${value < 0 ? negative : positive}`;
 }

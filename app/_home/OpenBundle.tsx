@@ -1,16 +1,17 @@
 import { useRouter } from 'next/navigation';
-import type { ReactNode } from 'react';
-import { createScenario, linkPath } from '@/lib/collab/api';
-import { encodePose, type CameraPose } from '@/lib/collab/camera-pose';
+import { useEffect, type ReactNode } from 'react';
+import { createScenario } from '@/lib/collab/api';
+import { encodePose, type Viewpoint } from '@/lib/collab/camera-pose';
+import { linkPath } from '@/lib/collab/link';
 import { Dialog } from '../_ui/Dialog';
 import { useJob } from '../_ui/use-job';
-import { startBundleWorker } from '../_workers/start';
+import { jobs, releaseFileWorkers } from '../_workers/jobs';
 
 interface OpenBundleProps {
   name: string;
   load(signal: AbortSignal): Blob | Promise<Blob>;
   /** Where the camera starts. */
-  view?: CameraPose;
+  view?: Viewpoint;
   onClose(): void;
 }
 
@@ -19,10 +20,11 @@ export function OpenBundle({ name, load, view, onClose }: OpenBundleProps): Reac
   const router = useRouter();
   const { fault } = useJob(async (signal) => {
     const file = await load(signal);
-    const { content, terrain, ...rest } = await startBundleWorker().callOnce((api) => api.read(file), signal);
-    const admission = await createScenario(content, terrain, signal, rest);
-    router.push(linkPath(admission, { camera: view && encodePose(view) }));
+    const { content, terrain, ...rest } = await jobs.files.openBundle({ file }, { signal });
+    const membership = await createScenario(content, terrain, signal, rest);
+    router.push(linkPath(membership, { camera: view && encodePose(view) }));
   });
+  useEffect(() => releaseFileWorkers, []);
   const title = fault ? 'Open a scenario' : `Opening ${name}…`;
   return (
     <Dialog title={title} closeLabel={fault ? 'Close' : 'Cancel'} onClose={onClose}>

@@ -1,4 +1,5 @@
-import { useEffect, useState, type ReactNode } from 'react';
+import { useQuery } from '@tanstack/react-query';
+import { useState, type ReactNode } from 'react';
 import { hasTiles } from '@/lib/collab/tiles-api';
 import { keysOf } from '@/lib/scenario/number-spec';
 import { PLACE_NUMBERS, placeSchema, type Place } from '@/lib/scenario/records/import-settings';
@@ -15,11 +16,10 @@ const HINTS = { latitude: 'such as 42.54', longitude: 'such as 1.72' };
 /** For those with no elevation file. A server whose map tiles are off shows nothing. */
 export function PlaceForm({ onPlace }: { onPlace(place: Place): void }): ReactNode {
   const units = useUnits();
-  const [isAvailable, setAvailable] = useState(false);
   const [values, setValues] = useState<Partial<Place>>({ size: 10_000 });
   const [isIncomplete, setIncomplete] = useState(false);
   // The list of scenarios says so where the server cannot be reached.
-  useEffect(() => void hasTiles().then(setAvailable, () => undefined), []);
+  const { data: isAvailable } = useQuery({ queryKey: ['has-tiles'], queryFn: () => hasTiles() });
 
   function change(changed: Partial<Place>): void {
     setValues({ ...values, ...changed });

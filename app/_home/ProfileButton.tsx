@@ -1,6 +1,6 @@
+import { useQuery, useQueryClient } from '@tanstack/react-query';
 import { useEffect, useState, type ReactNode } from 'react';
 import { fetchProfile } from '@/lib/collab/api';
-import type { Profile } from '@/lib/collab/protocol';
 import { Button } from '../_ui/Button';
 import { Dialog } from '../_ui/Dialog';
 import { showFault } from '../_ui/Notice';
@@ -9,12 +9,13 @@ import { UnitsField } from '../_ui/UnitsChoice';
 import styles from './home.module.css';
 import { RecoveryLink } from './RecoveryLink';
 
+const queryKey = ['own-profile'];
+
 export function ProfileButton(): ReactNode {
-  const [profile, setProfile] = useState<Profile>();
+  const client = useQueryClient();
+  const { data: profile, error } = useQuery({ queryKey, queryFn: () => fetchProfile() });
   const [isOpen, setOpen] = useState(false);
-  useEffect(() => {
-    fetchProfile().then(setProfile, showFault);
-  }, []);
+  useEffect(() => void (error && showFault(error)), [error]);
   if (!profile) return null;
   return (
     <>
@@ -24,7 +25,7 @@ export function ProfileButton(): ReactNode {
       </Button>
       {isOpen && (
         <Dialog title="You" onClose={() => setOpen(false)}>
-          <ProfileFields profile={profile} onChange={setProfile} />
+          <ProfileFields profile={profile} onChange={(changed) => client.setQueryData(queryKey, changed)} />
           <UnitsField />
           <RecoveryLink />
         </Dialog>

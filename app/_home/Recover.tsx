@@ -1,8 +1,9 @@
 'use client';
 
+import { useMutation } from '@tanstack/react-query';
 import Link from 'next/link';
 import { useRouter } from 'next/navigation';
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { recoverIdentity } from '@/lib/collab/api';
 import { readLink } from '@/lib/collab/link';
 import { Button } from '../_ui/Button';
@@ -12,20 +13,15 @@ import { PageMessage } from '../_ui/PageMessage';
 /** It asks first: following somebody else's recovery link would hand them this browser's scenarios. */
 export function Recover(): ReactNode {
   const router = useRouter();
-  const [isBusy, setBusy] = useState(false);
-
-  async function recover(): Promise<void> {
-    dismissNotice();
-    setBusy(true);
-    try {
-      const { name } = await recoverIdentity(readLink(location.hash).key);
+  const { mutate, isPending, isSuccess } = useMutation({
+    mutationFn: () => recoverIdentity(readLink(location.hash).key),
+    onMutate: dismissNotice,
+    onSuccess({ name }) {
       showNotice('brief', `This browser is now ${name}.`);
       router.replace('/');
-    } catch (error) {
-      showFault(error);
-      setBusy(false);
-    }
-  }
+    },
+    onError: showFault,
+  });
 
   return (
     <PageMessage title="Bring your scenarios to this browser">
@@ -36,7 +32,7 @@ export function Recover(): ReactNode {
       <p>
         <strong>Go on only if you made this link yourself.</strong>
       </p>
-      <Button look="primary" disabled={isBusy} onClick={() => void recover()}>
+      <Button look="primary" disabled={isPending || isSuccess} onClick={() => mutate()}>
         It is my link: continue
       </Button>
       <Link href="/">Cancel</Link>

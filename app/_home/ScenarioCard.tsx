@@ -1,6 +1,6 @@
 import { ArchiveRestore, CopyPlus, LogOut, Mountain, Pencil, Trash2 } from 'lucide-react';
 import Link from 'next/link';
-import { useState, type ReactNode } from 'react';
+import { useRef, useState, type ReactNode } from 'react';
 import {
   deleteScenario,
   duplicateScenario,
@@ -10,12 +10,16 @@ import {
   thumbnailPath,
 } from '@/lib/collab/api';
 import { isAtLeast, type Role, type ScenarioSummary } from '@/lib/collab/protocol';
+import { MAX_NAME_LENGTH, tidyName } from '@/lib/scenario/records/name';
 import { Button, IconButton } from '../_ui/Button';
-import { ConfirmDialog } from './ConfirmDialog';
+import { Dialog } from '../_ui/Dialog';
+import home from './home.module.css';
 import styles from './library.module.css';
-import { RenameField } from './RenameField';
-import { timeAgo } from './time-ago';
 import type { Library } from './use-library';
+
+const MINUTE_MS = 60_000;
+const HOUR_MS = 60 * MINUTE_MS;
+const DAY_MS = 24 * HOUR_MS;
 
 const RIGHTS: Record<Role, string> = {
   viewer: 'Can view',
@@ -145,4 +149,76 @@ function BinActions({ scenario: { id, name }, perform }: CardProps): ReactNode {
       )}
     </>
   );
+}
+
+interface RenameFieldProps {
+  name: string;
+  /** Resolves to whether it worked. If not, the field stays, with what was typed. */
+  rename(name: string): Promise<boolean>;
+  onEnd(): void;
+}
+
+/** Enter or leaving the field renames, and Escape gives up. */
+function RenameField({ name, rename, onEnd }: RenameFieldProps): ReactNode {
+  const isEnding = useRef(false);
+  async function end(text: string): Promise<void> {
+    if (isEnding.current) return;
+    isEnding.current = true;
+    const next = tidyName(text);
+    if (!next || next === name || (await rename(next))) onEnd();
+    else isEnding.current = false;
+  }
+  return (
+    <input
+      aria-label="Scenario name"
+      autoFocus
+      defaultValue={name}
+      maxLength={MAX_NAME_LENGTH}
+      onFocus={({ target }) => target.select()}
+      onBlur={({ target }) => void end(target.value)}
+      onKeyDown={({ key, currentTarget }) => {
+        if (key === 'Enter') void end(currentTarget.value);
+        if (key === 'Escape') void end(name);
+      }}
+    />
+  );
+}
+
+interface ConfirmDialogProps {
+  title: string;
+  action: string;
+  onConfirm(): void;
+  onClose(): void;
+  children: ReactNode;
+}
+
+function ConfirmDialog({ title, action, onConfirm, onClose, children }: ConfirmDialogProps): ReactNode {
+  return (
+    <Dialog title={title} onClose={onClose}>
+      <p>{children}</p>
+      <div className={home.answers}>
+        <Button onClick={onClose}>Cancel</Button>
+        <Button
+          look="primary"
+          onClick={() => {
+            onClose();
+            onConfirm();
+          }}
+        >
+          {action}
+        </Button>
+      </div>
+    </Dialog>
+  );
+}
+
+/** "just now", "5 minutes ago", "yesterday", and after a week the date. */
+function timeAgo(time: string, now = Date.now()): string {
+  const age = now - Date.parse(time);
+  const words = new Intl.RelativeTimeFormat('en', { numeric: 'auto' });
+  if (age < MINUTE_MS) return 'just now';
+  if (age < HOUR_MS) return words.format(-Math.floor(age / MINUTE_MS), 'minute');
+  if (age < DAY_MS) return words.format(-Math.floor(age / HOUR_MS), 'hour');
+  if (age < 7 * DAY_MS) return words.format(-Math.floor(age / DAY_MS), 'day');
+  return new Date(time).toLocaleDateString(undefined, { dateStyle: 'medium' });
 }

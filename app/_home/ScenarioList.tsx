@@ -4,7 +4,6 @@ import type { ScenarioSummary } from '@/lib/collab/protocol';
 import { Button } from '../_ui/Button';
 import styles from './library.module.css';
 import { ScenarioCard } from './ScenarioCard';
-import { matches } from './search';
 import type { Library } from './use-library';
 
 interface Shelf {
@@ -91,4 +90,16 @@ export function ScenarioList({ library }: { library: Library }): ReactNode {
       </ul>
     </section>
   );
+}
+
+/** Whether `text` holds every word of `query`, whatever their case, accents and order. */
+function matches(text: string, query: string): boolean {
+  const plainText = plain(text);
+  return plain(query)
+    .split(/\s+/)
+    .every((word) => plainText.includes(word));
+}
+
+function plain(text: string): string {
+  return text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
 }

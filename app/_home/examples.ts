@@ -1,4 +1,4 @@
-import type { CameraPose } from '@/lib/collab/camera-pose';
+import type { Viewpoint } from '@/lib/collab/camera-pose';
 
 /** A solved scenario that comes with Trasa. `npm run examples` makes its files from scripts/examples. */
 export interface Example {
@@ -7,7 +7,7 @@ export interface Example {
   summary: string;
   /** Something to change, from which a newcomer learns most. */
   experiment: string;
-  view: CameraPose;
+  view: Viewpoint;
 }
 
 export const EXAMPLES: readonly Example[] = [

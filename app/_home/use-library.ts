@@ -1,8 +1,9 @@
-import { useCallback, useEffect, useRef, useState } from 'react';
+import { useQuery, useQueryClient } from '@tanstack/react-query';
+import { useEffect, useState } from 'react';
 import { listBin, listScenarios } from '@/lib/collab/api';
 import { forgetScenariosBut } from '@/lib/collab/offline/kept-scenarios';
 import type { ScenarioSummary } from '@/lib/collab/protocol';
-import { messageOf } from '@/lib/input-error';
+import { refetch } from '@/lib/collab/queries';
 import { showFault, showNotice } from '../_ui/Notice';
 
 export interface Library {
@@ -14,29 +15,30 @@ export interface Library {
   perform(request: Promise<unknown>, done?: string): Promise<boolean>;
 }
 
+const queryKey = ['library'];
+const queryFn = async (): Promise<ScenarioSummary[]> =>
+  (await Promise.all([listScenarios(), listBin()])).flat();
+
 /** The person's scenarios, fetched again whenever they come back to the page. */
 export function useLibrary(): Library {
-  const [listing, setListing] = useState<Pick<Library, 'scenarios' | 'fault'>>({});
-  const newest = useRef(0);
-
-  const refresh = useCallback(() => {
-    const turn = ++newest.current;
-    return Promise.all([listScenarios(), listBin()]).then(
-      (lists) => {
-        if (turn !== newest.current) return;
-        setListing({ scenarios: lists.flat() });
-        void forgetScenariosBut(lists.flat().map(({ id }) => id));
-      },
-      (error: unknown) => setListing(({ scenarios }) => ({ scenarios, fault: messageOf(error) })),
-    );
-  }, []);
+  const client = useQueryClient();
+  const { data: scenarios, dataUpdatedAt, error, isFetching } = useQuery({ queryKey, queryFn });
+  const refresh = (): Promise<void> => refetch(client, queryKey);
+  // A query with no data drops its error at each new try, and the page would jump.
+  const [fault, setFault] = useState<string>();
+  if (!isFetching && fault !== error?.message) setFault(error?.message);
 
   useEffect(() => {
-    void refresh();
+    if (scenarios) void forgetScenariosBut(scenarios.map(({ id }) => id));
+  }, [scenarios, dataUpdatedAt]);
+
+  // React Query's own focus event misses a switch between two windows that are both in view.
+  useEffect(() => {
     const listening = new AbortController();
-    for (const type of ['focus', 'online']) window.addEventListener(type, () => void refresh(), listening);
+    for (const type of ['focus', 'online'])
+      window.addEventListener(type, () => void refetch(client, queryKey), listening);
     return () => listening.abort();
-  }, [refresh]);
+  }, [client]);
 
   async function perform(request: Promise<unknown>, done?: string): Promise<boolean> {
     try {
@@ -51,5 +53,5 @@ export function useLibrary(): Library {
     }
   }
 
-  return { ...listing, refresh, perform };
+  return { scenarios, fault, refresh, perform };
 }

@@ -10,7 +10,7 @@ import {
 } from 'react';
 import type { Point, Point3 } from '@/lib/geometry/point';
 import { ShapedGround, type BuiltLine } from '@/lib/road';
-import type { Landscape } from '@/workers/landscape.worker';
+import type { Landscape } from '@/lib/background/terrain-jobs';
 import { Button } from '../_ui/Button';
 import { isDrag, type Pointer } from '../_ui/pointer';
 import { KeyboardSteering } from './cameras/KeyboardSteering';

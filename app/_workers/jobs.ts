@@ -2,7 +2,7 @@ import { lanesFor } from '@/lib/background/lanes';
 import { NOT_LOADED } from '@/lib/jobs/job';
 import { JobPool } from '@/lib/jobs/pool';
 import type { StartWorker } from '@/lib/jobs/pool-worker';
-import type { PageJobs } from '@/workers/job.worker';
+import type { PAGE_JOBS } from '@/workers/job-list';
 
 const startWebWorker: StartWorker = (onFailure) => {
   // The bundler finds a worker only by `new Worker(new URL(…))` with its path written out.
@@ -21,6 +21,11 @@ const startWebWorker: StartWorker = (onFailure) => {
 const cores = typeof navigator === 'undefined' ? 0 : navigator.hardwareConcurrency;
 
 /** The page's one pool. A core is left to the page, but a long search must not hold up every other. */
-export const pool = new JobPool<PageJobs>(lanesFor(Math.max(2, cores - 1)), startWebWorker);
+export const pool = new JobPool<typeof PAGE_JOBS>(lanesFor(Math.max(2, cores - 1)), startWebWorker);
 
 export const { jobs } = pool;
+
+/** Call it when a dialog is done with its files: their workers hold what was read, and perhaps GDAL. */
+export function releaseFileWorkers(): void {
+  pool.release('files');
+}

@@ -8,12 +8,12 @@ import { useLook, useQuality } from '../../app/_viewport/core/look';
 import { useView } from '../../app/_viewport/core/view';
 import { LandscapeLayers } from '../../app/_viewport/layers/LandscapeLayers';
 import { startGroundEarly } from '../../app/_viewport/layers/ground/ground-worker';
-import { startLandscapeWorker } from '../../app/_workers/start';
+import { jobs } from '../../app/_workers/jobs';
+import type { Landscape } from '../../lib/background/terrain-jobs';
 import type { Zone } from '../../lib/land';
 import type { BuiltUp } from '../../lib/landscape/buildings/built-up';
 import type { Viewpoint } from '../../lib/landscape/camera/pose';
 import type { BuiltLine } from '../../lib/road';
-import type { Landscape } from '../../workers/landscape.worker';
 import { Probes } from './probes';
 import '@/app/_ui/tokens.css';
 
@@ -77,8 +77,7 @@ function Expose(): ReactNode {
 }
 
 globalThis.stage = { state: useStage, look: useLook, quality: useQuality } as typeof stage;
-const loader = startLandscapeWorker();
-const coming = loader.call((worker) => worker.load('stage', 'terrain'));
+const coming = jobs.preview.loadTerrain({ scenarioId: 'stage', terrainId: 'terrain' });
 startGroundEarly(coming);
 const [landscape, state] = await Promise.all([
   coming,

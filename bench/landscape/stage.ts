@@ -1,4 +1,3 @@
-import { readdirSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { basename, join } from 'node:path';
 import { chromium, type Page } from '@playwright/test';
@@ -66,15 +65,15 @@ export async function openStage(
 }
 
 async function bundle(): Promise<Map<string, string | Uint8Array>> {
-  const workers = readdirSync(join(ROOT, 'workers')).filter((name) =>
-    /^(?!route|terrain|export).*\.worker\.ts$/.test(name),
-  );
   const { outputFiles } = await build({
     absWorkingDir: ROOT,
-    entryPoints: ['bench/landscape/stage-page.tsx', ...workers.map((name) => `workers/${name}`)],
+    entryPoints: ['bench/landscape/stage-page.tsx', 'workers/job.worker.ts'],
     outdir: 'stage',
     write: false,
     bundle: true,
+    // Each job is a chunk, and the stage runs none that reads a file.
+    splitting: true,
+    external: ['gdal3.js/*'],
     minify: true,
     format: 'esm',
     define: { 'process.env.NODE_ENV': '"production"' },

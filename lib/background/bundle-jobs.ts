@@ -1,10 +1,10 @@
-import { fetchPicture, fetchTerrain } from '../collab/api';
-import type { Outcome } from '../solve/runner';
+import { ScenarioApi } from '../collab/scenario-api';
 import { checkBundleSize, readBundle, writeBundle, type Bundle } from '../formats/bundle';
 import { toStoredResult } from '../formats/stored/result';
 import { decodeTerrain } from '../formats/stored/terrain';
 import type { Solution } from '../scenario/route-result';
 import type { Scenario } from '../scenario/scenario';
+import type { Outcome } from '../solve/runner';
 
 export async function saveBundle(input: {
   scenarioId: string;
@@ -12,9 +12,10 @@ export async function saveBundle(input: {
   outcomes: Outcome<Solution>[];
 }): Promise<Blob> {
   const { scenarioId, scenario, outcomes } = input;
+  const api = new ScenarioApi(scenarioId);
   const [terrain, picture] = await Promise.all([
-    fetchTerrain(scenarioId, scenario.terrainId),
-    scenario.photo && fetchPicture(scenarioId, scenario.photo.pictureId),
+    api.terrain(scenario.terrainId),
+    scenario.photo && api.picture(scenario.photo.pictureId),
   ]);
   const results = Object.fromEntries(
     outcomes.map(({ inputHash, result, solverVersion }) => [

@@ -40,6 +40,12 @@ export interface Question {
   columns: string[];
 }
 
+/** It has one of the two. */
+export interface Inspection {
+  found?: Found;
+  question?: Question;
+}
+
 /** Vector files, and how to read them onto a terrain. */
 export interface FeatureSource {
   files: File[];
@@ -63,7 +69,7 @@ const placed = new WeakMap<FeatureSource, Feature[]>();
 export async function inspectFeatures(
   { kept }: { kept: FeatureSource },
   context: JobContext<number>,
-): Promise<{ found?: Found; question?: Question }> {
+): Promise<Inspection> {
   const { files, layout, choices } = kept;
   try {
     const set = await readFeatures(files.map(inParts), choices, (share) => context.report(0.7 * share));

@@ -1,5 +1,5 @@
 import { transfer } from 'comlink';
-import { fetchTerrain } from '../collab/api';
+import { ScenarioApi } from '../collab/scenario-api';
 import { decodeTerrain, encodeTerrain } from '../formats/stored/terrain';
 import { inSharedMemory } from '../jobs/input-cache';
 import type { Land } from '../land';
@@ -20,7 +20,7 @@ export function warmUp(): void {}
 
 /** The heights come in shared memory where there is any. This worker keeps no copy. */
 export async function loadTerrain(ids: { scenarioId: string; terrainId: string }): Promise<Landscape> {
-  const { field, frame } = await decodeTerrain(await fetchTerrain(ids.scenarioId, ids.terrainId));
+  const { field, frame } = await decodeTerrain(await new ScenarioApi(ids.scenarioId).terrain(ids.terrainId));
   const heights = inSharedMemory(field.heights);
   const landscape = { field: { ...field, heights }, frame, range: heightRange(field) };
   return transfer(landscape, heights === field.heights ? [heights.buffer] : []);

@@ -3,7 +3,6 @@ import type { Bundle } from '../formats/bundle';
 import type { ScenarioContent } from '../scenario/scenario';
 import type { Membership, Profile, ProfileChange, ScenarioSummary } from './protocol';
 import { call, send, withJson } from './request';
-import { ScenarioApi } from './scenario-api';
 
 export { linkPath } from './link';
 
@@ -75,10 +74,3 @@ export async function revokeRecoveryLink(): Promise<void> {
 export async function recoverIdentity(key: string): Promise<Profile> {
   return (await (await send('/api/me/recover', withJson('POST', { key }))).json()) as Profile;
 }
-
-export const fetchTerrain = (id: string, terrainId: string): Promise<Uint8Array<ArrayBuffer>> =>
-  new ScenarioApi(id).terrain(terrainId);
-export const fetchPicture = (id: string, pictureId: string): Promise<Uint8Array<ArrayBuffer>> =>
-  new ScenarioApi(id).picture(pictureId);
-export const addPicture = (id: string, picture: Blob, signal: AbortSignal): Promise<string> =>
-  new ScenarioApi(id).addPicture(picture, signal);

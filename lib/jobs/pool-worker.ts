@@ -17,6 +17,7 @@ export interface Call {
   input: Parts;
   /** How many of its input's functions it is waiting for. */
   callbacks: number;
+  signal?: AbortSignal;
   report(progress: unknown): void;
   resolve(result: unknown): void;
   reject(error: unknown): void;

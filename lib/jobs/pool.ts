@@ -24,7 +24,7 @@ export class JobPool<List extends JobList> {
     this.jobs = Object.fromEntries(lanes.map((lane) => [lane.name, callsOf(lane)])) as JobsOf<List>;
   }
 
-  /** Ends these lanes' workers as soon as each is idle. Later jobs start new ones. */
+  /** Ends these lanes' workers as soon as nobody waits for them. Later jobs start new ones. */
   release(...lanes: (keyof List & string)[]): void {
     for (const name of lanes) this.lanes[name].release();
   }
@@ -73,7 +73,7 @@ class Lane {
     signal?.addEventListener('abort', cancel);
     try {
       return await new Promise((resolve, reject) => {
-        this.queue.push({ id, lane: this.name, name, input, callbacks: 0, report, resolve, reject });
+        this.queue.push({ id, lane: this.name, name, input, callbacks: 0, signal, report, resolve, reject });
         this.dispatch();
       });
     } finally {
@@ -126,12 +126,11 @@ class Lane {
   private review(worker: PoolWorker): void {
     clearTimeout(this.idleTimers.get(worker));
     this.idleTimers.delete(worker);
+    const calls = [...worker.calls.values()];
+    const end = (): void => worker.end();
     if (worker.hasEnded) this.workers = this.workers.filter((other) => other !== worker);
-    else if (worker.calls.size === 0) {
-      const end = (): void => worker.end();
-      if (worker.isReleased) return end();
-      this.idleTimers.set(worker, setTimeout(end, this.settings.idleMs));
-    }
+    else if (worker.isReleased && calls.every(({ signal }) => signal?.aborted)) return end();
+    else if (calls.length === 0) this.idleTimers.set(worker, setTimeout(end, this.settings.idleMs));
     this.dispatch();
   }
 }

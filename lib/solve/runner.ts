@@ -14,8 +14,6 @@ import { SharedSearch, type SearchState } from './shared-search';
 import type { SolveOptions, Solver } from './solve';
 import { asStored } from './solve-scenario';
 
-export { Runner } from './kind-runner';
-
 export interface Outcome<Result> {
   inputHash: string;
   solverVersion: number;
@@ -33,8 +31,8 @@ export type NetworkRun = Run<NetworkResult>;
 
 /** By id. */
 export interface Runs {
-  routes: Record<string, RouteRun>;
-  networks: Record<string, NetworkRun>;
+  routes: Record<string, RouteRun | undefined>;
+  networks: Record<string, NetworkRun | undefined>;
 }
 
 export interface RunnerSetup {

@@ -7,7 +7,7 @@ import { seedDocument } from '../scenario/document/seed-document';
 import { moveWaypoint } from '../scenario/edits/waypoint-edits';
 import { landOf } from '../scenario/land';
 import { traceProblem } from '../scenario/trace-problem';
-import { RouteRunner } from './route-runner';
+import { SolveRunner } from './runner';
 import { STALL_MS } from './shared-search';
 
 const LATENCY_MS = 20;
@@ -24,7 +24,7 @@ function setUp(...roles) {
   const stored = new Map();
   const claims = new Map();
   const tellAll = (tell) => setTimeout(() => browsers.forEach(({ runner }) => tell(runner)), LATENCY_MS);
-  const shelf = {
+  const results = {
     find: async (hash) => stored.get(hash) ?? null,
     add: async (hash, result) => {
       stored.set(hash, result);
@@ -46,14 +46,19 @@ function setUp(...roles) {
         tellAll((runner) => runner.reconsider());
       },
     };
-    const solve = async (scenario, solved, signal, report) => {
+    const solve = async (scenario, solved, { signal, onProgress: report }) => {
       await new Promise((end) => browser.searches.push({ signal, report, end }));
       return {
         method: 'trace' as const,
         ...finish(solveTrace(traceProblem(landOf(scenario, PLAIN.field), solved))),
       };
     };
-    const runner = new RouteRunner(shelf, solve, (runs) => (browser.run = runs[route.id]), team);
+    const runner = new SolveRunner({
+      solver: { route: solve },
+      results,
+      team,
+      onChange: ({ routes }) => (browser.run = routes[route.id]),
+    });
     const browser = { searches: [], run: undefined, runner };
     return browser;
   });
@@ -62,7 +67,7 @@ function setUp(...roles) {
     for (const browser of browsers) browser.runner.follow(readScenario(doc), authors.includes(browser));
     return settle();
   };
-  const searchAgain = ({ runner }) => runner.solveAgain(readScenario(doc), readScenario(doc).routes[0]);
+  const searchAgain = ({ runner }) => runner.solveAgain('routes', route.id);
   const counts = () => browsers.map(({ searches }) => searches.length);
   const lengths = () => browsers.map(({ run }) => run.phase === 'done' && run.outcome.result.length);
   return { browsers, stored, route, moveGoal, searchAgain, counts, lengths };
@@ -119,7 +124,7 @@ test('a cancelled search stays cancelled for everyone, until anyone searches aga
   const { browsers, route, moveGoal, searchAgain, counts, lengths } = setUp('editor', 'editor');
   const [author, other] = browsers;
   await moveGoal(80, author);
-  author.runner.cancel(route.id);
+  author.runner.cancel('routes', route.id);
   await settle(2 * STALL_MS);
   expect([other.run.phase, other.run.by, counts()]).toEqual(['cancelled', 'Browser 0', [1, 0]]);
   searchAgain(other);

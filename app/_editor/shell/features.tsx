@@ -1,8 +1,6 @@
 import type { ReactNode } from 'react';
 import { COMMENTS } from '../features/comments';
-import { ExportButton } from '../features/files/export/ExportButton';
-import { ImportButton } from '../features/files/import/ImportButton';
-import { useDrapedPhoto } from '../features/files/photo/use-draped-photo';
+import { EXPORT, IMPORT } from '../features/files';
 import { NETWORKS } from '../features/networks';
 import { REFERENCES } from '../features/references';
 import { REPORT } from '../features/report';
@@ -17,9 +15,6 @@ import { VERSIONS } from '../features/versions';
 import { VIEW } from '../features/view';
 import { ZONES } from '../features/zones';
 import type { Feature, Slots } from '../parts/feature';
-
-const IMPORT: Feature = { FileButton: ImportButton, useScenery: () => ({ photo: useDrapedPhoto() }) };
-const EXPORT: Feature = { FileButton: ExportButton };
 
 /** Every feature of the editor. Where several fill one place, they come in this order. */
 export const FEATURES: readonly Feature[] = [

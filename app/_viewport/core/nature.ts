@@ -1,51 +1,66 @@
-import type { Remote } from 'comlink';
 import { createContext, use, useEffect, useState } from 'react';
-import { withFieldCopy } from '@/workers/field-copy';
-import type { NatureWorker } from '@/workers/nature.worker';
-import { startNatureWorker } from '../../_workers/start';
+import type { Point3 } from '@/lib/geometry/point';
+import type { JobOptions } from '@/lib/jobs/job';
+import type { Zone } from '@/lib/land';
+import type { Tile } from '@/lib/landscape/trees/tiles';
+import { jobs } from '../../_workers/jobs';
 import type { Scenery } from './scenery';
 import { useView, type View } from './view';
 
-/** The worker that casts shadows, plants trees and shapes water. They share it, and so its one copy of the terrain. */
+type SceneryJobs = typeof jobs.scenery;
+type Answer<Name extends keyof SceneryJobs> = Promise<Awaited<ReturnType<SceneryJobs[Name]>> | undefined>;
+
+/** Shadows, trees and water for one view. Once their worker has failed there is no answer, and the view does without. */
 export class Nature {
   /** Of the terrain, where it has a place on Earth. */
   latitude?: number;
-  private readonly handle = startNatureWorker();
-  private scenery?: Scenery;
+  private readonly stop = new AbortController();
 
   constructor(readonly view: View) {}
 
   async load(): Promise<boolean> {
-    const loaded = await this.call((worker) => worker.load(withFieldCopy(this.view.landscape)));
-    this.latitude = loaded?.latitude;
-    return loaded !== undefined;
+    const { field, frame } = this.view.landscape;
+    this.latitude = await this.ask((options) => jobs.scenery.latitude({ land: { field, frame } }, options));
+    return !this.stop.signal.aborted;
   }
 
-  /** As `call`, for an answer that depends on the scenery. */
-  ask<Result>(
-    scenery: Scenery,
-    question: (worker: Remote<NatureWorker>) => Promise<Result>,
-  ): Promise<Result | undefined> {
-    const { ground, zones, waterLevel, photo, builtUp } = scenery;
-    if (builtUp !== this.scenery?.builtUp) void this.call((worker) => worker.changeBuiltUp(builtUp));
-    if (scenery !== this.scenery)
-      void this.call((worker) => worker.changeScenery(ground.lines, zones, waterLevel, photo?.bare));
-    this.scenery = scenery;
-    return this.call(question);
+  shadows({ ground }: Scenery, sun: Point3, side: number): Answer<'shadows'> {
+    const land = { field: this.view.landscape.field, lines: ground.lines };
+    return this.ask((options) => jobs.scenery.shadows({ land, sun, side }, options));
+  }
+
+  sea(level: number): Answer<'sea'> {
+    const { field, range } = this.view.landscape;
+    return this.ask((options) => jobs.scenery.sea({ land: { field, range }, level }, options));
+  }
+
+  inlandWater(zones: readonly Zone[]): Answer<'inlandWater'> {
+    const { field } = this.view.landscape;
+    return this.ask((options) => jobs.scenery.inlandWater({ land: { field }, zones }, options));
+  }
+
+  treeKit(): Answer<'treeKit'> {
+    return this.ask((options) => jobs.scenery.treeKit({}, options));
+  }
+
+  plant({ ground, zones, waterLevel, builtUp, photo }: Scenery, tiles: Tile[]): Answer<'plant'> {
+    const { field, range } = this.view.landscape;
+    const land = { field, range, lines: ground.lines, zones, waterLevel, builtUp, bare: photo?.bare };
+    return this.ask((options) => jobs.scenery.plant({ land, tiles }, options));
   }
 
   close(): void {
-    this.handle.close();
+    this.stop.abort();
   }
 
-  /** Gives no answer once the worker has stopped: the landscape then does without. */
-  async call<Result>(
-    question: (worker: Remote<NatureWorker>) => Promise<Result>,
+  private async ask<Result>(
+    job: (options: JobOptions<unknown>) => Promise<Result>,
   ): Promise<Result | undefined> {
     try {
-      return await this.handle.call(question);
+      return await job({ signal: this.stop.signal });
     } catch (error) {
-      if (this.handle.hasFailed) return undefined;
+      if (error instanceof Error && error.name === 'WorkerError') this.close();
+      if (this.stop.signal.aborted) return undefined;
       throw error;
     }
   }

@@ -11,7 +11,7 @@ import { Clock } from '@/lib/landscape/clock';
 import { drawnHeight } from '@/lib/landscape/drape';
 import { ShapedGround } from '@/lib/road';
 import { centreOf } from '@/lib/terrain/height-field';
-import type { Landscape } from '@/workers/landscape.worker';
+import type { Landscape } from '@/lib/background/terrain-jobs';
 import type { Pointer } from '../../_ui/pointer';
 
 /**

@@ -1,19 +1,13 @@
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { CONTENT, PLAIN } from '../../../testing/scenarios';
-import { alone, splitTeam } from '../../solve/claims';
-import { NETWORKS } from '../../solve/network-runner';
-import { Runner } from '../../solve/runner';
 import { undoManagerFor } from '../../collab/undo';
 import { readScenarioFile } from '../../formats/scenario-file';
-import { storedResultSchema } from '../../formats/stored/result';
 import { storedVersionSchema, toStoredVersion } from '../../formats/stored/version';
 import { writeScenarioFile } from '../../formats/write-scenario-file';
-import { DEFAULT_TRACE, solveNetwork } from '../../solvers';
+import { DEFAULT_TRACE } from '../../solvers';
 import { changesBetween } from '../changes';
 import { readScenario } from '../document/read-scenario';
 import { seedDocument } from '../document/seed-document';
-import { landOf } from '../land';
-import { networkRequest } from '../network-problem';
 import { addNetwork, changeNetwork, deleteNetwork } from './network-edits';
 import { addReference, setExisting } from './reference-edits';
 import { restoreScenario } from './scenario-edits';
@@ -88,50 +82,4 @@ test('a file leaves out a deleted site, and refuses an id that no site has', () 
   expect(() => readFile(text.replace('"id": "a"', '"id": "z"'))).toThrow(
     'Network "Access" serves "a", but no site has that "id".',
   );
-});
-
-test('a search starts from the last result unless it is afresh, and its result is stored whole', async () => {
-  const { doc, id } = setUp();
-  const [stored, starts, results] = [new Map(), [], []];
-  let run;
-  const runner = new Runner(
-    NETWORKS,
-    {
-      find: async (hash) => stored.get(hash) ?? null,
-      add: async (hash, result) =>
-        void stored.set(hash, storedResultSchema.parse(JSON.parse(JSON.stringify(result)))),
-    },
-    async (scenario, network, _signal, _report, previous) => {
-      starts.push(previous);
-      const problem = { land: landOf(scenario, PLAIN.field), ...networkRequest(scenario, network) };
-      results.push({ ...(await solveNetwork(problem, { previous })), method: 'network' });
-      return results.at(-1);
-    },
-    (runs) => (run = runs[id]),
-  );
-  const settle = async () => {
-    runner.follow(readScenario(doc));
-    await vi.waitUntil(() => run.phase === 'done', 20_000);
-  };
-  await settle();
-  for (const change of [{ sites: undefined }, { restarts: 1 }, { sites: ['a', 'b'], restarts: undefined }]) {
-    changeNetwork(doc, id, change);
-    await settle();
-  }
-  expect(starts).toEqual([undefined, results[0], undefined]);
-  expect(run.outcome.result).toEqual(results[0]);
-  expect(results[0].length).toBeCloseTo(80);
-});
-
-test('routes and networks keep their claims side by side', () => {
-  const announce = vi.fn();
-  const [routes, networks] = splitTeam({ ...alone(true), announce });
-  routes.announce([{ inputHash: 'route' }]);
-  networks.announce([{ inputHash: 'network' }]);
-  routes.announce([]);
-  expect(announce.mock.calls.map(([claims]) => claims.map(({ inputHash }) => inputHash))).toEqual([
-    ['route'],
-    ['route', 'network'],
-    ['network'],
-  ]);
 });

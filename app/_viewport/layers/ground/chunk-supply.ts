@@ -3,7 +3,7 @@ import type { ChunkTree, Node } from '@/lib/landscape/ground/chunk-tree';
 import type { Plan } from '@/lib/landscape/ground/plan';
 import type { BuiltLine } from '@/lib/road';
 import type { GroundMaterial } from './ground-material';
-import type { GroundStart } from './ground-worker';
+import type { GroundWorker } from './ground-worker';
 
 /** Chunks in one request: few enough that the next request follows the camera. */
 const BATCH = 32;
@@ -23,7 +23,6 @@ export interface SupplyLink {
 /** Keeps the tree supplied from the worker, one request at a time, so that all its chunks show the same roads. */
 export class ChunkSupply {
   isBusy = true;
-  private readonly worker: GroundStart['worker'];
   private lines: readonly BuiltLine[] = [];
   private builtLines = this.lines;
   private batchesUntilMap = BATCHES_BEFORE_MAP;
@@ -34,11 +33,10 @@ export class ChunkSupply {
     private readonly tree: ChunkTree,
     private readonly material: GroundMaterial,
     private readonly link: SupplyLink,
-    { worker, textures }: GroundStart,
+    private readonly worker: GroundWorker,
   ) {
-    this.worker = worker;
     this.run(async () => {
-      const [grain, map] = await textures;
+      const [grain, map] = await worker.textures;
       this.material.setGrain(grain);
       this.material.setMap(map);
     });
@@ -88,7 +86,7 @@ export class ChunkSupply {
 
   private async fetchMap(): Promise<void> {
     this.link.redraw();
-    this.material.setMap(await this.worker.call((worker) => worker.map(MAP_SIDE)));
+    this.material.setMap(await this.worker.map(MAP_SIDE));
     this.hasFullMap = true;
   }
 
@@ -97,9 +95,7 @@ export class ChunkSupply {
     const [before, lines] = [this.builtLines, this.lines];
     const changed = [...before, ...lines].filter((line) => before.includes(line) !== lines.includes(line));
     const nodes = [...this.tree.built];
-    const isTouched = await this.worker.call((worker) =>
-      worker.reshape(lines, changed, nodes.map(addressOf)),
-    );
+    const isTouched = await this.worker.reshape(lines, changed, nodes.map(addressOf));
     const touched = nodes.filter((_, index) => isTouched[index]);
     for (const node of touched) if (node.openness === 0) this.tree.forget(node);
     await this.build(touched.filter((node) => node.openness > 0));
@@ -107,7 +103,7 @@ export class ChunkSupply {
   }
 
   private async build(nodes: readonly Node[]): Promise<void> {
-    const chunks: Chunk[] = await this.worker.call((worker) => worker.build(nodes.map(addressOf)));
+    const chunks: Chunk[] = await this.worker.build(nodes.map(addressOf));
     chunks.forEach((chunk, index) =>
       this.material.writeChunk(this.tree.store(nodes[index], chunk), chunk.vertices),
     );

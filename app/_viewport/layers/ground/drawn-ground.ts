@@ -7,7 +7,7 @@ import { frustumOf } from '../../core/gpu';
 import type { View } from '../../core/view';
 import { ChunkSupply, type SupplyLink } from './chunk-supply';
 import { CHUNK_SLOTS, GROUND_QUALITY, GroundMaterial } from './ground-material';
-import { takeGround } from './ground-worker';
+import { GroundWorker } from './ground-worker';
 import { sidesGeometry, surfaceGeometry } from './piece-geometry';
 
 const MOST_PIECES = Math.ceil(GROUND_QUALITY.high.triangles / QUARTER_TRIANGLES);
@@ -52,8 +52,8 @@ export class DrawnGround extends Group {
       this.detail.replan(this.sight, this.limits);
       return this.detail.plan;
     };
-    const start = takeGround(this.view.landscape);
-    this.supply = new ChunkSupply(this.tree, this.material, { ...link, replan }, start);
+    const worker = new GroundWorker(this.view.landscape);
+    this.supply = new ChunkSupply(this.tree, this.material, { ...link, replan }, worker);
   }
 
   stop(): void {

@@ -33,7 +33,7 @@ export function Sunlight({ nature }: { nature?: Nature }): ReactNode {
   useEffect(() => {
     let isWanted = true;
     async function cast(side: number): Promise<void> {
-      const map = await nature?.ask(scenery, (worker) => worker.shadows(shadowCasterOf(sun), side));
+      const map = await nature?.shadows(scenery, shadowCasterOf(sun), side);
       if (!map || !isWanted) return;
       lighting.showShadows(map);
       shadowsAreOf.current = sun;

@@ -3,7 +3,7 @@ import { BufferAttribute, BufferGeometry, DoubleSide, MeshBasicMaterial } from '
 import type { RoadBuffers } from '@/lib/landscape/road/mesh-builder';
 import { framed } from '@/lib/landscape/road/road-mesh';
 import { centreOf } from '@/lib/terrain/height-field';
-import { startRoadWorker } from '../../../_workers/start';
+import { jobs } from '../../../_workers/jobs';
 import { useDisposal } from '../../core/gpu';
 import { renderOrder } from '../../core/layers';
 import { useLook } from '../../core/look';
@@ -50,16 +50,14 @@ function useRoadShapes(): Shapes | undefined {
   if (shapes && ground.lines.length === 0) setShapes(undefined);
   useEffect(() => {
     if (ground.lines.length === 0) return;
-    // A worker for each change: ending it is how an outdated one is cancelled.
-    const worker = startRoadWorker();
+    const stop = new AbortController();
     const lines = ground.lines.map((line) => framed(ground.field, line));
-    worker
-      .call((api) => api.build(centreOf(ground.field), lines))
+    jobs.road
+      .buildMeshes({ origin: centreOf(ground.field), lines }, { signal: stop.signal })
       .then(({ body, openings }) => setShapes({ body: geometryOf(body), openings: geometryOf(openings) }))
       // The route's line is drawn all the same.
-      .catch(() => undefined)
-      .finally(() => worker.close());
-    return () => worker.close();
+      .catch(() => undefined);
+    return () => stop.abort();
   }, [ground]);
   return shapes;
 }

@@ -3,7 +3,7 @@ import { useEffect, useLayoutEffect, useMemo, useRef, useState, type ReactNode }
 import { messageOf } from '@/lib/input-error';
 import type { BuiltUp } from '@/lib/landscape/buildings/built-up';
 import type { StreetMap } from '@/lib/landscape/buildings/street-map-format';
-import type { Raised } from '@/workers/buildings.worker';
+import type { Raised } from '@/workers/scenery-jobs';
 import { showNotice } from '../../../_ui/Notice';
 import { useQuality } from '../../core/look';
 import { useScenery } from '../../core/scenery';

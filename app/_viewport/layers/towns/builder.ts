@@ -1,72 +1,54 @@
-import type { BuiltUp } from '@/lib/landscape/buildings/built-up';
-import type { BuiltLine } from '@/lib/road';
+import { newestOnly } from '@/lib/jobs/newest-only';
 import type { HeightField } from '@/lib/terrain/height-field';
-import type { Raised } from '@/workers/buildings.worker';
-import { withFieldCopy } from '@/workers/field-copy';
-import { startBuildingsWorker } from '../../../_workers/start';
-
-interface Order {
-  builtUp: BuiltUp;
-  lines: readonly BuiltLine[];
-}
+import type { Raised, TownLand } from '@/workers/scenery-jobs';
+import { jobs } from '../../../_workers/jobs';
 
 export interface BuilderLink {
   show(raised: Raised): void;
   fail(error: unknown): void;
 }
 
-/** The worker that raises buildings. Of the changes made while it is busy, it is told only the last. */
+/** Raises the buildings of one view. Of the changes made while it is busy, it builds only the last. */
 export class Builder {
-  private readonly handle = startBuildingsWorker();
-  private waiting?: Order;
-  private sent?: BuiltUp;
+  private readonly stop = new AbortController();
+  private readonly options = { signal: this.stop.signal };
+  /** As it was last sent. */
+  private land?: TownLand;
   private latest?: Raised;
-  private isBusy = false;
-  private isClosed = false;
 
   constructor(
-    field: HeightField,
+    private readonly field: HeightField,
     private readonly link: BuilderLink,
-  ) {
-    void this.unlessFailed(this.handle.call((worker) => worker.load(withFieldCopy({ field }))));
-  }
+  ) {}
 
-  order(order: Order): void {
-    this.waiting = order;
-    if (!this.isBusy) void this.work();
+  order(order: Omit<TownLand, 'field'>): void {
+    void this.raiseNewest({ field: this.field, ...order });
   }
 
   /** Gives nothing where `raised` has been replaced, since its districts then have other numbers. */
   async detail(raised: Raised, districts: number[]): Promise<Float32Array[] | undefined> {
-    const pages = await this.unlessFailed(this.handle.call((worker) => worker.detail(districts)));
+    const { land } = this;
+    const pages = land && (await this.unlessFailed(jobs.scenery.detail({ land, districts }, this.options)));
     return raised === this.latest ? pages : undefined;
   }
 
   close(): void {
-    this.isClosed = true;
-    this.handle.close();
+    this.stop.abort();
   }
 
-  private async work(): Promise<void> {
-    this.isBusy = true;
-    while (this.waiting) {
-      const { builtUp, lines } = this.waiting;
-      this.waiting = undefined;
-      if (builtUp !== this.sent)
-        void this.unlessFailed(this.handle.call((worker) => worker.changeBuiltUp(builtUp)));
-      this.sent = builtUp;
-      const raised = await this.unlessFailed(this.handle.call((worker) => worker.raise(lines)));
-      if (raised) this.link.show((this.latest = raised));
-    }
-    this.isBusy = false;
-  }
+  private readonly raiseNewest = newestOnly(async (land: TownLand) => {
+    const known = land.builtUp === this.land?.builtUp ? this.latest?.footings : undefined;
+    this.land = land;
+    const raised = await this.unlessFailed(jobs.scenery.raise({ land, known }, this.options));
+    if (raised) this.link.show((this.latest = raised));
+  });
 
-  /** The first failure is told, and is the end of the worker. */
+  /** The first failure is told, and nothing is built after it. */
   private async unlessFailed<Result>(answer: Promise<Result>): Promise<Result | undefined> {
     try {
       return await answer;
     } catch (error) {
-      if (!this.isClosed) this.link.fail(error);
+      if (!this.stop.signal.aborted) this.link.fail(error);
       this.close();
       return undefined;
     }

@@ -14,7 +14,7 @@ export function Trees({ nature }: { nature: Nature }): ReactNode {
   const isShown = useLook(({ trees, overlay }) => trees && overlay === 'none');
   const [kit, setKit] = useState<TreeKit>();
   useEffect(() => {
-    if (isShown && !kit) void nature.call((worker) => worker.treeKit()).then(setKit);
+    if (isShown && !kit) void nature.treeKit().then(setKit);
   }, [nature, isShown, kit]);
   return isShown && kit && <Woods nature={nature} kit={kit} />;
 }

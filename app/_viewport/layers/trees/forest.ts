@@ -123,7 +123,7 @@ export class Forest {
       const tiles = this.wanted
         .splice(0, TILES_PER_REQUEST)
         .filter((tile) => this.pages.use(tile)?.isStale ?? true);
-      const stands = await this.nature.ask(scenery, (worker) => worker.plant(tiles));
+      const stands = await this.nature.plant(scenery, tiles);
       if (!stands) break;
       if (scenery === this.scenery) stands.forEach((trees, index) => this.store(tiles[index], trees));
       this.onGrowth();

@@ -35,15 +35,11 @@ function useWaterZones(zones: readonly Zone[]): readonly Zone[] {
 function Waters({ level, zones }: { level?: number; zones: readonly Zone[] }): ReactNode {
   const nature = useNature();
   const sea = useAnswer(
-    useMemo(
-      () => (nature && level !== undefined ? () => nature.call((worker) => worker.sea(level)) : undefined),
-      [nature, level],
-    ),
+    useMemo(() => (nature && level !== undefined ? () => nature.sea(level) : undefined), [nature, level]),
   );
   const inland = useAnswer(
     useMemo(
-      () =>
-        nature && zones.length > 0 ? () => nature.call((worker) => worker.inlandWater(zones)) : undefined,
+      () => (nature && zones.length > 0 ? () => nature.inlandWater(zones) : undefined),
       [nature, zones],
     ),
   );

@@ -1,18 +1,19 @@
-import { Download } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
-import { drawnBranches, drawnSites } from '@/lib/formats/export/network-drawing';
+import { Download, Package } from 'lucide-react';
+import { useEffect, useState, type ReactNode } from 'react';
+import type { Offer } from '@/lib/background/export-jobs';
+import { BUNDLE_EXTENSION } from '@/lib/formats/bundle-name';
+import { messageOf } from '@/lib/input-error';
+import { layoutOf } from '@/lib/terrain/terrain';
 import { Button } from '../../../../_ui/Button';
 import { Dialog } from '../../../../_ui/Dialog';
+import { download } from '../../../../_ui/download';
+import { useJob } from '../../../../_ui/use-job';
 import { Working } from '../../../../_ui/Working';
-import { startExportWorker } from '../../../../_workers/start';
-import { SaveBundle } from '../bundle/SaveBundle';
+import { jobs, releaseFileWorkers } from '../../../../_workers/jobs';
 import { useEditor, useEditorState } from '../../../context';
-import { currentOutcome } from '@/lib/editor/state';
 import { CoordinateFields, FIRST_CHOICES } from './CoordinateFields';
-import { drawnRoutes } from './drawn-routes';
+import { exportContent } from './export-content';
 import styles from './export.module.css';
-import { useFileJob } from './use-file-job';
-import { useOffers } from './use-offers';
 
 export function ExportButton(): ReactNode {
   const [isOpen, setOpen] = useState(false);
@@ -27,52 +28,55 @@ export function ExportButton(): ReactNode {
 }
 
 function ExportDialog({ onClose }: { onClose(): void }): ReactNode {
-  const { field, frame } = useEditor().landscape;
+  const { landscape, api } = useEditor();
   const scenario = useEditorState((state) => state.scenario);
-  const runs = useEditorState((state) => state.runs);
-  const networkRuns = useEditorState((state) => state.networkRuns);
+  const routes = useEditorState((state) => state.runs);
+  const networks = useEditorState((state) => state.networkRuns);
+  const { drawing, outcomes, isEmpty, warnings } = exportContent(scenario, landscape, { routes, networks });
   const [choices, setChoices] = useState(FIRST_CHOICES);
-  const listed = useOffers(choices);
-  const job = useFileJob();
-  const routes = drawnRoutes({ scenario, runs });
-  const leftOut = scenario.routes.filter(({ waypoints }) => waypoints.length > 0).length - routes.length;
-  const networks = (scenario.networks ?? []).map((network) => {
-    const result = currentOutcome(networkRuns[network.id])?.result;
-    return { name: network.name, branches: result && drawnBranches(scenario, network, result) };
-  });
-  const unfinished = networks.filter(({ branches }) => !branches).map(({ name }) => name);
-  const drawn = {
-    routes: [...routes, ...networks.flatMap(({ branches = [] }) => branches)],
-    sites: drawnSites(scenario, field),
-  };
-  const isEmpty = drawn.routes.length + drawn.sites.length === 0;
-  const broken = routes.filter(({ design }) => design?.road.breaches.length).map(({ name }) => name);
+  // Those of the last choices stay on show until the new ones are known.
+  const [offers, setOffers] = useState<Offer[]>();
+  const listing = useJob(
+    (signal) => jobs.files.listOffers({ layout: layoutOf(landscape), choices }, { signal }),
+    [landscape, choices],
+    { waits: true, onResult: setOffers, onFault: () => setOffers(undefined) },
+  );
+  // Its progress is the file's name.
+  const writing = useJob<void, string>();
+  useEffect(() => releaseFileWorkers, []);
 
   function save(extension: string): void {
-    const drawing = { name: scenario.name, terrain: { field, frame }, ...drawn };
-    job.start(scenario.name + extension, (signal) =>
-      startExportWorker().callOnce((api) => api.write(extension, drawing, choices), signal),
-    );
+    if (writing.isRunning) return;
+    const name = scenario.name + extension;
+    writing.start(async (signal, show) => {
+      show(name);
+      const written =
+        extension === BUNDLE_EXTENSION
+          ? jobs.files.saveBundle({ scenarioId: api.id, scenario, outcomes }, { signal })
+          : jobs.files.writeExport({ extension, drawing, choices }, { signal });
+      const file = await written.catch((cause: unknown) => {
+        throw new Error(`${name} was not saved. ${messageOf(cause)}`, { cause });
+      });
+      download(file, name);
+    });
   }
 
-  const isBusy = job.writing !== undefined;
-  const fault = job.fault ?? listed.fault;
-  const remarks = new Set(listed.offers?.flatMap((offer) => offer.remarks));
+  const fault = writing.fault ?? listing.fault;
+  const remarks = new Set(offers?.flatMap((offer) => offer.remarks));
   return (
     <Dialog title={scenario.sites ? 'Export the roads and sites' : 'Export the routes'} onClose={onClose}>
-      {isEmpty && <p>No route has a road yet. Place a start and a goal first.</p>}
-      {!isEmpty && leftOut > 0 && <p>Routes with no finished road are left out: {leftOut}.</p>}
-      {unfinished.length > 0 && <p>Unfinished networks are left out: {unfinished.join(', ')}.</p>}
-      {broken.length > 0 && <p>Exported as drawn, with broken rules: {broken.join(', ')}.</p>}
-      <CoordinateFields frame={frame} choices={choices} onChange={setChoices} />
-      <div className={styles.formats} aria-busy={isBusy || !listed.isCurrent}>
-        {!listed.offers && !listed.fault && <progress aria-label="Listing the formats" />}
-        {listed.offers?.map(({ label, extension, coordinates }) => (
+      {warnings.map((warning) => (
+        <p key={warning}>{warning}</p>
+      ))}
+      <CoordinateFields frame={landscape.frame} choices={choices} onChange={setChoices} />
+      <div className={styles.formats} aria-busy={writing.isRunning || listing.isRunning}>
+        {!offers && listing.isRunning && <progress aria-label="Listing the formats" />}
+        {offers?.map(({ label, extension, coordinates }) => (
           <Button
             key={extension}
             // A disabled button drops the focus, and Escape then misses the dialog.
-            aria-disabled={isBusy}
-            disabled={isEmpty || (listed.isCurrent && !coordinates)}
+            aria-disabled={writing.isRunning}
+            disabled={isEmpty || (!listing.isRunning && !coordinates)}
             onClick={() => save(extension)}
           >
             {label} <span>{extension}</span> <small>{coordinates}</small>
@@ -84,8 +88,13 @@ function ExportDialog({ onClose }: { onClose(): void }): ReactNode {
           <p key={remark}>{remark}</p>
         ))}
       </div>
-      <SaveBundle job={job} />
-      {job.writing && <Working label={`Writing ${job.writing}`} onCancel={job.cancel} />}
+      <div className={styles.save}>
+        <Button icon={Package} aria-disabled={writing.isRunning} onClick={() => save(BUNDLE_EXTENSION)}>
+          Save the scenario as {BUNDLE_EXTENSION}
+        </Button>
+        <p>Terrain, roads and photo, for any Trasa server. Comments and versions stay here.</p>
+      </div>
+      {writing.progress && <Working label={`Writing ${writing.progress}`} onCancel={writing.cancel} />}
       {fault && <p role="alert">{fault}</p>}
     </Dialog>
   );

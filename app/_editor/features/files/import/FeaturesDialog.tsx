@@ -1,18 +1,31 @@
-import { useState, type ReactNode } from 'react';
+import { useMemo, useState, type ReactNode } from 'react';
+import type { Inspection } from '@/lib/background/feature-jobs';
 import type { FeatureChoices } from '@/lib/formats/features/feature';
+import { layoutOf } from '@/lib/terrain/terrain';
 import { SelectField } from '../../../../_ui/choices';
 import { Dialog } from '../../../../_ui/Dialog';
 import { Disclosure } from '../../../../_ui/Disclosure';
+import { useJob } from '../../../../_ui/use-job';
+import { jobs } from '../../../../_workers/jobs';
+import { useEditor } from '../../../context';
 import { ChoiceFields } from './ChoiceFields';
 import { GroupPlans } from './GroupPlans';
 import styles from './import.module.css';
 import type { ImportProps } from './importers';
-import { useReading } from './use-reading';
 
 /** Shows what vector files hold, asks what they leave open, and lets the user say what each group becomes. */
 export function FeaturesDialog({ files, onClose }: ImportProps): ReactNode {
   const [choices, setChoices] = useState<FeatureChoices>({});
-  const { progress, found, question, fault } = useReading(files, choices);
+  const { landscape } = useEditor();
+  const source = useMemo(
+    () => ({ files, layout: layoutOf(landscape), choices }),
+    [files, landscape, choices],
+  );
+  const { isRunning, progress, result, fault } = useJob<Inspection, number>(
+    (signal, onProgress) => jobs.files.inspectFeatures({ kept: source }, { signal, onProgress }),
+    [source],
+  );
+  const { found, question } = result ?? {};
   const [columns, setColumns] = useState<string[]>([]);
   if (question?.topic === 'columns' && question.columns !== columns) setColumns(question.columns);
   // Kept while the file is read again, so that the field does not vanish under the hand.
@@ -26,7 +39,7 @@ export function FeaturesDialog({ files, onClose }: ImportProps): ReactNode {
   return (
     <Dialog title={title} closeLabel="Cancel" onClose={onClose}>
       <div className={styles.body}>
-        {progress !== undefined && <progress aria-label="Reading" value={progress} />}
+        {isRunning && <progress aria-label="Reading" value={progress ?? 0} />}
         {problem && <p role="alert">{problem}</p>}
         {question && <ChoiceFields {...fields} topic={question.topic} />}
         {found && (
@@ -54,7 +67,9 @@ export function FeaturesDialog({ files, onClose }: ImportProps): ReactNode {
             onChange={(name) => setChoices({ ...choices, name: name || undefined })}
           />
         )}
-        {found && <GroupPlans found={found} title={name.replace(/\.\w+$/, '')} onDone={onClose} />}
+        {found && (
+          <GroupPlans source={source} found={found} title={name.replace(/\.\w+$/, '')} onDone={onClose} />
+        )}
       </div>
     </Dialog>
   );

@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
+import type { FeatureSource, Found } from '@/lib/background/feature-jobs';
 import { startingPlan, type Plan } from '@/lib/formats/features/targets';
-import { messageOf } from '@/lib/input-error';
 import { addImported, type Additions } from '@/lib/scenario/edits/import-edits';
 import type { NumberSpec } from '@/lib/scenario/number-spec';
 import { footprintsIn } from '@/lib/scenario/records/building-set';
@@ -8,11 +8,12 @@ import { Button } from '../../../../_ui/Button';
 import { SelectField } from '../../../../_ui/choices';
 import { showNotice } from '../../../../_ui/Notice';
 import { NumberField } from '../../../../_ui/NumberField';
+import { useJob } from '../../../../_ui/use-job';
+import { jobs } from '../../../../_workers/jobs';
 import { useEditor } from '../../../context';
 import type { Editor } from '@/lib/editor/editor';
 import { counted, GroupPlan } from './GroupPlan';
 import styles from './import.module.css';
-import type { Reading } from './use-reading';
 
 const TOLERANCE: NumberSpec = {
   label: 'Simplify shapes within',
@@ -23,23 +24,26 @@ const TOLERANCE: NumberSpec = {
 };
 
 interface GroupPlansProps {
-  found: NonNullable<Reading['found']>;
+  source: FeatureSource;
+  found: Found;
   /** Names what has no name of its own. */
   title: string;
   onDone(): void;
 }
 
-export function GroupPlans({ found: { groupings, worker }, title, onDone }: GroupPlansProps): ReactNode {
+export function GroupPlans({ source, found: { groupings }, title, onDone }: GroupPlansProps): ReactNode {
   const editor = useEditor();
   const [{ attribute, groups }, setGrouping] = useState(groupings[0]);
   const [chosen, setChosen] = useState<Record<string, Plan | undefined>>({});
   const [tolerance, setTolerance] = useState(0);
-  const [work, setWork] = useState<{ isBusy?: boolean; fault?: string }>({});
+  const { start, isRunning, fault } = useJob();
   const plans = groups.map(({ key, kind }) => chosen[key] ?? startingPlan(kind));
 
-  async function add(): Promise<void> {
-    setWork({ isBusy: true });
-    const additions = await worker.call((api) => api.make(attribute, plans, title, tolerance));
+  async function add(signal: AbortSignal): Promise<void> {
+    const additions = await jobs.files.makeAdditions(
+      { kept: source, attribute, plans, title, tolerance },
+      { signal },
+    );
     addAndShow(editor, additions);
     onDone();
   }
@@ -70,15 +74,15 @@ export function GroupPlans({ found: { groupings, worker }, title, onDone }: Grou
       {groups.some(({ kind }) => kind !== 'point') && (
         <NumberField spec={TOLERANCE} value={tolerance} onChange={setTolerance} />
       )}
-      {work.fault && <p role="alert">{work.fault}</p>}
+      {fault && <p role="alert">{fault}</p>}
       <footer>
         {groups.length > 2 && <Button onClick={leaveAllOut}>Leave all out</Button>}
         <Button
           look="primary"
-          disabled={work.isBusy || plans.every(({ target }) => !target)}
-          onClick={() => void add().catch((error: unknown) => setWork({ fault: messageOf(error) }))}
+          disabled={isRunning || plans.every(({ target }) => !target)}
+          onClick={() => start(add)}
         >
-          {work.isBusy ? 'Adding…' : 'Add to the scenario'}
+          {isRunning ? 'Adding…' : 'Add to the scenario'}
         </Button>
       </footer>
     </>

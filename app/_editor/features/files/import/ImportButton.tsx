@@ -1,13 +1,13 @@
 import { Upload } from 'lucide-react';
-import { useRef, useState, type ReactNode } from 'react';
+import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from 'react';
 import { unreadableAmong } from '@/lib/formats/unreadable';
 import { messageOf } from '@/lib/input-error';
 import { Button } from '../../../../_ui/Button';
 import { showNotice } from '../../../../_ui/Notice';
+import { releaseFileWorkers } from '../../../../_workers/jobs';
 import { useEditorState } from '../../../context';
 import styles from './import.module.css';
 import { IMPORTERS, type Importer } from './importers';
-import { useDroppedFiles } from './use-dropped-files';
 
 const FORMATS = IMPORTERS.map(({ label }) => label).join('; ');
 
@@ -25,6 +25,7 @@ export function ImportButton(): ReactNode {
     );
   }
   const isOver = useDroppedFiles(take);
+  useEffect(() => opened && releaseFileWorkers, [opened]);
 
   if (!canEdit) return null;
   return (
@@ -64,4 +65,27 @@ async function importerOf(files: File[]): Promise<Importer> {
   for (const importer of IMPORTERS) if (await importer.takes(files)) return importer;
   const bytes = new Uint8Array(await files[0].slice(0, 16).arrayBuffer());
   throw unreadableAmong([{ name: files[0].name, bytes }]) ?? new Error(`These can: ${FORMATS}.`);
+}
+
+/** Takes the files that are dropped on the page while no dialog is open. Returns whether some are held over it. */
+function useDroppedFiles(onFiles: (files: File[]) => void): boolean {
+  const [isOver, setOver] = useState(false);
+  const take = useEffectEvent(onFiles);
+  useEffect(() => {
+    const listen = (event: DragEvent): void => {
+      if (!event.dataTransfer?.types.includes('Files')) return;
+      // The browser would leave the page to show the file.
+      event.preventDefault();
+      const isFree = !document.querySelector('dialog:modal');
+      const staysOnPage = event.type === 'dragover' || event.relatedTarget !== null;
+      setOver(isFree && staysOnPage);
+      const files = [...event.dataTransfer.files];
+      if (isFree && event.type === 'drop' && files.length > 0) take(files);
+    };
+    const stop = new AbortController();
+    for (const type of ['dragover', 'dragleave', 'drop'] as const)
+      window.addEventListener(type, listen, { signal: stop.signal });
+    return () => stop.abort();
+  }, []);
+  return isOver;
 }

@@ -3,9 +3,9 @@ import { isBundleName } from '@/lib/formats/bundle-name';
 import { isVectorName } from '@/lib/formats/features/names';
 import { isLandXml } from '@/lib/formats/landxml/sniff';
 import { isPhoto } from '@/lib/formats/photo/names';
-import { ImportedBundle } from '../bundle/ImportedBundle';
-import { LandXmlDialog } from '../landxml/LandXmlDialog';
-import { PhotoDialog } from '../photo/PhotoDialog';
+import { OpenBundle } from '../../../../_home/OpenBundle';
+import { LandXmlDialog } from './LandXmlDialog';
+import { PhotoDialog } from './PhotoDialog';
 import { FeaturesDialog } from './FeaturesDialog';
 
 export interface ImportProps {
@@ -28,7 +28,9 @@ export const IMPORTERS: readonly Importer[] = [
   {
     label: 'a .trasa file, as a new scenario',
     takes: (files) => isBundleName(files[0].name),
-    Dialog: ImportedBundle,
+    Dialog: ({ files: [file], onClose }) => (
+      <OpenBundle name={file.name} load={() => file} onClose={onClose} />
+    ),
   },
   {
     label: 'a photo or map, as a GeoTIFF or an image with its world file',

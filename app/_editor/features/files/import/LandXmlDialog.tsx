@@ -8,19 +8,42 @@ import type { DesignSettings } from '@/lib/scenario/records/design-settings';
 import { STARTING_SETTINGS } from '@/lib/scenario/records/route';
 import { Button } from '../../../../_ui/Button';
 import { CheckField, SelectField } from '../../../../_ui/choices';
+import { Dialog } from '../../../../_ui/Dialog';
+import { useJob } from '../../../../_ui/use-job';
 import { useUnits } from '../../../../_ui/use-units';
+import { jobs } from '../../../../_workers/jobs';
 import { useEditor } from '../../../context';
 import { activeDesign } from '@/lib/editor/shown-line';
 import type { Editor } from '@/lib/editor/editor';
-import styles from '../import/import.module.css';
+import styles from './import.module.css';
+import type { ImportProps } from './importers';
 
 interface Basis {
   label: string;
   design: DesignSettings;
 }
 
+export function LandXmlDialog({ files, onClose }: ImportProps): ReactNode {
+  const [file, ...others] = files;
+  const { result, fault } = useJob((signal) => jobs.files.readLandXmlFile({ file }, { signal }));
+  return (
+    <Dialog title={`Import ${file.name}`} closeLabel="Cancel" onClose={onClose}>
+      <div className={styles.body}>
+        {!result && !fault && <progress aria-label="Reading" />}
+        {others.length > 0 && <p>LandXML is read one file at a time. Files left out: {others.length}.</p>}
+        {fault && (
+          <p role="alert">
+            {file.name} cannot be imported. {fault} Nothing in the scenario has changed.
+          </p>
+        )}
+        {result && <AlignmentChoice file={result} onDone={onClose} />}
+      </div>
+    </Dialog>
+  );
+}
+
 /** Shows what each alignment would become, and adds those that are ticked. */
-export function AlignmentChoice({ file, onDone }: { file: LandXml; onDone(): void }): ReactNode {
+function AlignmentChoice({ file, onDone }: { file: LandXml; onDone(): void }): ReactNode {
   const units = useUnits();
   const editor = useEditor();
   const [bases] = useState(() => basesOf(editor));

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { depthOf, widthOf, type Grid } from '@/lib/terrain/height-field';
-import type { ReadPhoto } from '@/workers/photo.worker';
+import type { ReadPhoto } from '@/lib/background/photo-job';
 import { formatNumber } from '../../../../_ui/format';
 import { useUnits } from '../../../../_ui/use-units';
-import styles from './photo.module.css';
+import styles from './import.module.css';
 
 /** The photo within the terrain's outline, north up, and what was assumed in reading it. */
 export function PhotoPreview({ photo, terrain }: { photo: ReadPhoto; terrain: Grid }): ReactNode {

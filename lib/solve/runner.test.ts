@@ -1,31 +1,41 @@
 import { expect, test, vi } from 'vitest';
+import { inProcessJobs } from '../../testing/jobs';
 import { BEND, CONTENT, DESIGNED, PLAIN } from '../../testing/scenarios';
+import { alone } from '../collab/claims';
+import { storedResultSchema } from '../formats/stored/result';
 import { buildRoad } from '../road';
 import { finish } from '../jobs/job';
-import { solveTrace } from '../solvers';
+import { DEFAULT_TRACE, solveTrace } from '../solvers';
 import { designProblem } from '../scenario/design-problem';
 import { readScenario } from '../scenario/document/read-scenario';
 import { seedDocument } from '../scenario/document/seed-document';
+import { addNetwork, changeNetwork, deleteNetwork } from '../scenario/edits/network-edits';
 import { moveWaypoint } from '../scenario/edits/waypoint-edits';
 import { landOf } from '../scenario/land';
 import { traceProblem } from '../scenario/trace-problem';
-import { RouteRunner } from './route-runner';
+import { SolveRunner } from './runner';
+import { solverOn } from './solve';
 
 /** A runner whose searches end only when the test says so. */
 function setUp(stored = new Map()) {
   const doc = seedDocument(CONTENT, 'terrain');
   const route = readScenario(doc).routes[0];
   const world = { stored, searches: [], online: true, run: undefined };
-  const shelf = {
+  const results = {
     find: async (hash) => (world.online ? (stored.get(hash) ?? null) : Promise.reject(new Error('offline'))),
     add: async (hash, result) =>
       world.online ? void stored.set(hash, result) : Promise.reject(new Error('offline')),
   };
-  const solve = async (scenario, solved, signal, report) => {
+  const solve = async (scenario, solved, { signal, onProgress: report }) => {
     await new Promise((end) => world.searches.push({ signal, report, end }));
     return { method: 'trace', ...finish(solveTrace(traceProblem(landOf(scenario, PLAIN.field), solved))) };
   };
-  const runner = new RouteRunner(shelf, solve, (runs) => (world.run = runs[route.id]));
+  const runner = new SolveRunner({
+    solver: { route: solve },
+    results,
+    team: alone(true),
+    onChange: ({ routes }) => (world.run = routes[route.id]),
+  });
   const moveGoal = (x) => {
     moveWaypoint(doc, route.id, route.waypoints[1].id, { x, y: 0 });
     runner.follow(readScenario(doc));
@@ -95,4 +105,64 @@ test('the best road so far stays through later reports, and goes with its inputs
   moveGoal(50);
   report({ fraction: 0.6, road });
   expect(world.run.progress).toEqual({ fraction: 0 });
+});
+
+/** A route and a network, solved by the real jobs. */
+function withNetwork() {
+  const sites = [
+    { id: 'a', name: 'Mill', kind: 'interest', x: 0, y: 0 },
+    { id: 'b', name: 'Ford', kind: 'interest', x: 80, y: 0 },
+    { id: 'c', name: 'Mast', kind: 'turbine', x: 40, y: 60 },
+  ];
+  const doc = seedDocument({ ...CONTENT, zones: [], sites }, 'terrain');
+  const id = addNetwork(doc, { name: 'Access', sites: ['a', 'b'], trace: DEFAULT_TRACE });
+  const stored = new Map();
+  const solver = solverOn(inProcessJobs(), PLAIN.field);
+  const connect = vi.spyOn(solver, 'network');
+  const world = { runs: undefined, claims: [] };
+  const runner = new SolveRunner({
+    solver,
+    results: {
+      find: async (hash) => stored.get(hash) ?? null,
+      add: async (hash, result) =>
+        void stored.set(hash, storedResultSchema.parse(JSON.parse(JSON.stringify(result)))),
+    },
+    team: {
+      ...alone(true),
+      announce: (claims) => world.claims.push(claims.map(({ inputHash }) => inputHash)),
+    },
+    onChange: (runs) => (world.runs = runs),
+  });
+  const settle = async () => {
+    runner.follow(readScenario(doc));
+    const runs = () => Object.values({ ...world.runs.routes, ...world.runs.networks });
+    await vi.waitUntil(() => runs().every(({ phase }) => phase === 'done'), 20_000);
+  };
+  return { doc, id, runner, world, connect, settle };
+}
+
+test('a network starts from its last result unless it is afresh, and its result is stored whole', async () => {
+  const { doc, id, world, connect, settle } = withNetwork();
+  await settle();
+  for (const change of [{ sites: undefined }, { restarts: 1 }, { sites: ['a', 'b'], restarts: undefined }]) {
+    changeNetwork(doc, id, change);
+    await settle();
+  }
+  const first = await connect.mock.results[0].value;
+  expect(connect.mock.calls.map(([, , { previous }]) => previous)).toEqual([undefined, first, undefined]);
+  expect(world.runs.networks[id].outcome.result).toEqual(first);
+  expect(first.length).toBeCloseTo(80);
+});
+
+test('routes and networks keep their claims side by side, and a deleted one takes only its own', () => {
+  const { doc, id, runner, world } = withNetwork();
+  runner.follow(readScenario(doc));
+  const { routes, networks } = world.runs;
+  const [route, network] = [Object.values(routes)[0].inputHash, networks[id].inputHash];
+  deleteNetwork(doc, id);
+  runner.follow(readScenario(doc));
+  expect(world.claims).toEqual([[route], [route, network], [route]]);
+  expect(world.runs.networks).toEqual({});
+  expect(world.runs.routes).toBe(routes);
+  runner.close();
 });

@@ -1,0 +1,56 @@
+import type { Drawing, DrawnRoute } from '@/lib/formats/export/drawing';
+import { drawnBranches, drawnSites } from '@/lib/formats/export/network-drawing';
+import type { RouteResult, Solution } from '@/lib/scenario/route-result';
+import type { Route, Scenario } from '@/lib/scenario/scenario';
+import type { Outcome, Runs } from '@/lib/solve/runner';
+import type { Terrain } from '@/lib/terrain/terrain';
+import { currentOutcome } from '@/lib/editor/state';
+
+export interface ExportContent {
+  drawing: Drawing;
+  /** The results that a .trasa file would hold. */
+  outcomes: Outcome<Solution>[];
+  isEmpty: boolean;
+  /** What is left out, and what breaks a rule. */
+  warnings: string[];
+}
+
+/** What an export would hold now: only searches that are over count. */
+export function exportContent(scenario: Scenario, { field, frame }: Terrain, runs: Runs): ExportContent {
+  const routes = scenario.routes.flatMap(
+    (route) => drawnRoute(route, currentOutcome(runs.routes[route.id])?.result) ?? [],
+  );
+  const networks = (scenario.networks ?? []).map((network) => {
+    const result = currentOutcome(runs.networks[network.id])?.result;
+    return { name: network.name, branches: result && drawnBranches(scenario, network, result) };
+  });
+  const drawing = {
+    name: scenario.name,
+    terrain: { field, frame },
+    routes: [...routes, ...networks.flatMap(({ branches = [] }) => branches)],
+    sites: drawnSites(scenario, field),
+  };
+  const isEmpty = drawing.routes.length + drawing.sites.length === 0;
+  const leftOut = scenario.routes.filter(({ waypoints }) => waypoints.length > 0).length - routes.length;
+  const unfinished = networks.filter(({ branches }) => !branches).map(({ name }) => name);
+  const broken = routes.filter(({ design }) => design?.road.breaches.length).map(({ name }) => name);
+  const warnings = [
+    isEmpty && 'No route has a road yet. Place a start and a goal first.',
+    !isEmpty && leftOut > 0 && `Routes with no finished road are left out: ${leftOut}.`,
+    unfinished.length > 0 && `Unfinished networks are left out: ${unfinished.join(', ')}.`,
+    broken.length > 0 && `Exported as drawn, with broken rules: ${broken.join(', ')}.`,
+  ].filter((warning) => warning !== false);
+  const outcomes = Object.values({ ...runs.routes, ...runs.networks }).flatMap(
+    (run) => currentOutcome<Solution>(run) ?? [],
+  );
+  return { drawing, outcomes, isEmpty, warnings };
+}
+
+function drawnRoute({ name, design }: Route, result: RouteResult | undefined): DrawnRoute | undefined {
+  if (result?.method === 'trace')
+    return result.status === 'ok' ? { name, cost: result.cost, points: result.points } : undefined;
+  const road = result?.status === 'ok' ? result.road : result?.drawn;
+  if (!road) return undefined;
+  const drawn = { name, cost: road.cost, points: road.stations };
+  return { ...drawn, design: design && { road, standard: design.standard, currency: design.currency } };
+}
