@@ -1,14 +1,24 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { scenarioJsonSchema } from '../formats/json-schema';
 import { InputError, isInputError, messageOf } from '../input-error';
 import { errorCode } from '../server/error-code';
-import { backup } from './backup';
+import { backup, restore } from './backup';
 import { EXIT, type Command } from './command';
 import { inspect } from './inspect';
-import { restore } from './restore';
-import { schema } from './schema';
 import { serve } from './serve';
 import { solve } from './solve';
+
+const schema: Command = {
+  usage: 'schema',
+  help: ['Prints the JSON Schema of the scenario file.'],
+  run(args) {
+    parseArgs({ args });
+    process.stdout.write(scenarioJsonSchema());
+    return Promise.resolve(EXIT.ok);
+  },
+};
 
 const COMMANDS = new Map<string, Command>([
   ['serve', serve],

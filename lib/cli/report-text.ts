@@ -1,6 +1,6 @@
 import { routeFigures } from '../road';
+import { formatTable } from './command';
 import type { BranchReport, NetworkReport, Report, RoadReport, RouteReport } from './report';
-import { formatTable } from './table';
 
 type Line = Extract<RouteReport, { status: 'ok' }>;
 
