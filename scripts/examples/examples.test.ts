@@ -30,7 +30,7 @@ async function open(id: string) {
 }
 
 test.each(EXAMPLES)(
-  '$name holds today’s result for each input, and keeps every rule',
+  '$name holds a result of this solver version for each input, which keeps every rule',
   async ({ id, name }) => {
     const { content, land, results, routes, networks } = await open(id);
     expect(content.name).toBe(name);

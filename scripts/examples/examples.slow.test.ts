@@ -1,0 +1,22 @@
+// Where this fails after a change to a solver, run `npm run examples`.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { EXAMPLES, examplePath } from '../../app/_home/examples';
+import { contentHash, readBundle } from '../../lib/formats/bundle';
+import { decodeTerrain } from '../../lib/formats/stored/terrain';
+import { solveScenario, storedResults } from '../../lib/solve/solve-scenario';
+import { PROJECT } from '../../testing/folders';
+import { inProcessJobs } from '../../testing/jobs';
+
+test.each(EXAMPLES)(
+  '$name holds the very roads that the solvers find for it',
+  { timeout: 600_000 },
+  async (example) => {
+    const file = readFileSync(join(PROJECT, 'public', examplePath(example, 'trasa')));
+    const { content, terrain, results } = readBundle(new Uint8Array(file));
+    const solved = await solveScenario(inProcessJobs(), content, (await decodeTerrain(terrain)).field);
+    const found = storedResults({ ...content, terrainId: contentHash(terrain) }, solved);
+    expect(JSON.parse(JSON.stringify(found))).toEqual(results);
+  },
+);
