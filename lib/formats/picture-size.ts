@@ -60,3 +60,10 @@ export function withoutOrientation<Bytes extends Uint8Array>(bytes: Bytes): Byte
     if (view.getUint16(at) === APPLICATION_1 && view.getUint32(at + 4) === EXIF) view.setUint32(at + 4, 0);
   return bytes;
 }
+
+/** In pixels, or null unless the bytes are laid out as a whole JPEG. Nothing is decoded. */
+export function wholeJpegSize(bytes: Uint8Array): PictureSize | null {
+  const header = pictureHeader(bytes);
+  const hasEndOfImage = bytes.at(-2) === 0xff && bytes.at(-1) === 0xd9;
+  return header?.mediaType === 'image/jpeg' && hasEndOfImage ? header : null;
+}

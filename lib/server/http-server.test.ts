@@ -3,8 +3,7 @@ import { request } from 'node:http';
 import { json, text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, onTestFinished, test } from 'vitest';
-import { createHttpServer } from './http-server';
-import { listen } from './listen';
+import { createHttpServer, listen } from './http-server';
 
 const SILENCE_MS = 500;
 

@@ -2,17 +2,17 @@ import { Links } from './access/links';
 import { Members } from './access/members';
 import { People } from './access/people';
 import { Recovery } from './access/recovery';
-import { WriteRate } from './http/write-rate';
-import type { LiveScenarios } from './live-scenarios';
-import { ScenarioActions } from './scenario-actions';
+import { WriteLimit } from './request-limit';
+import type { LiveScenarios } from './scenarios/live-scenarios';
+import { ScenarioActions } from './scenarios/scenario-actions';
+import { ScenarioStore } from './scenarios/scenarios';
+import { ThreadStore } from './scenarios/threads';
+import { VersionStore } from './scenarios/versions';
 import type { Services } from './services';
 import type { PrismaClient } from './storage/generated/client';
+import { ThumbnailStore } from './storage/pictures';
 import { ResultStore } from './storage/results';
-import { ScenarioStore } from './storage/scenarios';
 import { TerrainStore } from './storage/terrains';
-import { ThreadStore } from './storage/threads';
-import { ThumbnailStore } from './storage/thumbnails';
-import { VersionStore } from './storage/versions';
 import { TileBuilder } from './tiles/tile-builder';
 import type { TileSet } from './tiles/tile-set';
 import { UploadQuota } from './upload-quota';
@@ -32,7 +32,7 @@ export function makeServices(
     members: new Members(prisma),
     links: new Links(prisma),
     recovery: new Recovery(prisma),
-    writeRate: new WriteRate(),
+    writeLimit: new WriteLimit(),
     uploadQuota: new UploadQuota(uploadQuota),
     scenarios,
     actions: new ScenarioActions(live, scenarios, thumbnails),

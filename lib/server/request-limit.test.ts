@@ -1,9 +1,9 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { WebSocket } from 'ws';
-import { listen } from './listen';
-import { RequestLimit } from './request-limit';
+import { listen } from './http-server';
+import { RequestLimit, WriteLimit } from './request-limit';
 
 async function limited(proxies, perSecond = 0.001) {
   const limit = new RequestLimit(proxies, { burst: 2, perSecond });
@@ -32,13 +32,29 @@ test('an address over its rate is refused with a reason, whoever it claims to be
   expect((await fetch(`${url}/api/health`)).status).toBe(200);
 });
 
-test('behind a proxy, each address that the proxy saw has its own allowance', async () => {
+test('behind a proxy, each address that the proxy saw has its own bucket', async () => {
   const { statuses } = await limited(1);
   expect(await statuses('a', 'x, a', 'y, a', 'b')).toEqual([200, 200, 429, 200]);
 });
 
-test('an allowance fills again', async () => {
+test('a bucket fills again', async () => {
   const { statuses } = await limited(0, 5);
   await expect.poll(() => statuses('a', 'a', 'a'), { timeout: 30_000 }).toContain(429);
   await expect.poll(() => statuses('a'), { timeout: 30_000 }).toEqual([200]);
+});
+
+test('a person past 1,200 writes a minute has them all again a minute later, and holds up nobody else', () => {
+  vi.useFakeTimers({ toFake: ['performance'] });
+  onTestFinished(() => void vi.useRealTimers());
+  const limit = new WriteLimit();
+  const spend = (count, personId = 'busy') => Array.from({ length: count }, () => limit.spend(personId));
+  for (const minute of [1, 2]) {
+    spend(1200);
+    expect(() => spend(1)).toThrow('limit of 1200 writes a minute');
+    spend(1, `calm ${minute}`);
+    vi.advanceTimersByTime(1000);
+    spend(20);
+    expect(() => spend(1)).toThrow(expect.objectContaining({ status: 429 }));
+    vi.advanceTimersByTime(60_000);
+  }
 });

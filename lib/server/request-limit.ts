@@ -1,29 +1,31 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Duplex } from 'node:stream';
-import { Allowance, type Rate } from './allowance';
+import { Refusal } from './refusal';
+import { RateLimiter, type Rate } from './token-bucket';
 
 /** A whole office may share one address. */
 const REQUESTS: Rate = { burst: 3000, perSecond: 200 };
-const FORGET_MS = 60_000;
+const WRITES_A_MINUTE = 1200;
 
 /** Tells the route handlers the caller's address. The server sets it, over whatever was sent. */
 export const ADDRESS_HEADER = 'x-trasa-address';
 
 /** Limits the HTTP requests and new sockets of each address. */
 export class RequestLimit {
-  private readonly allowances = new Map<string, Allowance>();
-  private forgotAt = performance.now();
+  private readonly addresses: RateLimiter;
 
   /** `proxies` is how many stand in front of this server, each adding to X-Forwarded-For. */
   constructor(
     private readonly proxies: number,
-    private readonly rate = REQUESTS,
-  ) {}
+    rate = REQUESTS,
+  ) {
+    this.addresses = new RateLimiter(rate);
+  }
 
   /** Answers a request that is over the limit, and says whether it did. */
   refusesRequest(request: IncomingMessage, response: ServerResponse): boolean {
     if (request.url === '/api/health' || this.allows(request)) return false;
-    const error = `This address sent more than the limit of ${this.rate.perSecond} requests a second. Try again shortly.`;
+    const error = `This address sent more than the limit of ${this.addresses.rate.perSecond} requests a second. Try again shortly.`;
     response.writeHead(429, { 'Content-Type': 'application/json', 'Retry-After': '1' });
     response.end(JSON.stringify({ error }));
     return true;
@@ -45,16 +47,20 @@ export class RequestLimit {
   }
 
   private allows(request: IncomingMessage): boolean {
-    this.forgetQuietAddresses();
-    const address = this.addressOf(request);
-    const allowance = this.allowances.get(address) ?? new Allowance(this.rate);
-    this.allowances.set(address, allowance);
-    return allowance.spend();
+    return this.addresses.bucketOf(this.addressOf(request)).spend();
   }
+}
 
-  private forgetQuietAddresses(): void {
-    if (performance.now() - this.forgotAt < FORGET_MS) return;
-    this.forgotAt = performance.now();
-    for (const [address, allowance] of this.allowances) if (allowance.isFull) this.allowances.delete(address);
+/** Limits the writes of each person on this instance. */
+export class WriteLimit {
+  private readonly people = new RateLimiter({ burst: WRITES_A_MINUTE, perSecond: WRITES_A_MINUTE / 60 });
+
+  /** Throws where the person is over the limit. */
+  spend(personId: string): void {
+    if (this.people.bucketOf(personId).spend()) return;
+    throw new Refusal(
+      429,
+      `That is more than the limit of ${WRITES_A_MINUTE} writes a minute. Wait a minute, and try again.`,
+    );
   }
 }

@@ -1,7 +1,6 @@
 import { createServer, type RequestListener } from 'node:http';
 import next from 'next';
-import { createHttpServer } from './http-server';
-import { listen } from './listen';
+import { createHttpServer, listen } from './http-server';
 import { makeServices } from './make-services';
 import { ADDRESS_HEADER, RequestLimit } from './request-limit';
 import { provideServices } from './services';

@@ -1,10 +1,9 @@
 import { InputError } from '../input-error';
-import { Allowance } from './allowance';
-import { Refusal } from './http/refusal';
+import { Refusal } from './refusal';
+import { RateLimiter, type TokenBucket } from './token-bucket';
 
 const MEGABYTE = 2 ** 20;
 const DAY_S = 86_400;
-const FORGET_MS = 600_000;
 const DEFAULT_MEGABYTES = 2000;
 /** A whole office may share one address, and a caller who drops their cookie is a new person. */
 const PEOPLE_PER_ADDRESS = 5;
@@ -26,10 +25,13 @@ export function uploadQuotaOf({ TRASA_UPLOAD_QUOTA }: Record<string, string | un
 
 /** How much each person and each address may add to the database on this instance. It fills again over a day. */
 export class UploadQuota {
-  private readonly allowances = new Map<string, Allowance>();
-  private forgotAt = performance.now();
+  private readonly people: RateLimiter;
+  private readonly addresses: RateLimiter;
 
-  constructor(private readonly megabytes = DEFAULT_MEGABYTES) {}
+  constructor(private readonly megabytes = DEFAULT_MEGABYTES) {
+    this.people = perDay(megabytes);
+    this.addresses = perDay(PEOPLE_PER_ADDRESS * megabytes);
+  }
 
   /** Counts the bytes before `store` runs, so that uploads side by side cannot pass it. A failure costs nothing. */
   async within<Result>(
@@ -40,36 +42,32 @@ export class UploadQuota {
     if (this.megabytes === Infinity) return store();
     if (bytes > this.megabytes * MEGABYTE)
       throw new Refusal(413, `This is larger than the server's upload quota of ${this.megabytes} MB a day.`);
-    this.forgetFullOnes();
-    const allowances = [
-      this.allowing('you', personId, this.megabytes, bytes),
-      this.allowing('your address', address, PEOPLE_PER_ADDRESS * this.megabytes, bytes),
+    const buckets = [
+      bucketWithRoom(this.people, personId, bytes, 'you'),
+      bucketWithRoom(this.addresses, address, bytes, 'your address'),
     ];
-    for (const allowance of allowances) allowance.spend(bytes);
+    for (const bucket of buckets) bucket.spend(bytes);
     try {
       return await store();
     } catch (error) {
-      for (const allowance of allowances) allowance.refund(bytes);
+      for (const bucket of buckets) bucket.refund(bytes);
       throw error;
     }
   }
+}
 
-  private allowing(who: string, id: string, megabytes: number, bytes: number): Allowance {
-    const [key, burst] = [`${who} ${id}`, megabytes * MEGABYTE];
-    const allowance = this.allowances.get(key) ?? new Allowance({ burst, perSecond: burst / DAY_S });
-    this.allowances.set(key, allowance);
-    const minutes = Math.ceil(allowance.secondsUntil(bytes) / 60);
-    if (minutes === 0) return allowance;
-    const wait = minutes > 90 ? `${Math.ceil(minutes / 60)} hours` : `${Math.max(2, minutes)} minutes`;
-    throw new Refusal(
-      429,
-      `This would take ${who} past the upload quota of ${megabytes} MB a day. Try again in ${wait}.`,
-    );
-  }
+function perDay(megabytes: number): RateLimiter {
+  return new RateLimiter({ burst: megabytes * MEGABYTE, perSecond: (megabytes * MEGABYTE) / DAY_S });
+}
 
-  private forgetFullOnes(): void {
-    if (performance.now() - this.forgotAt < FORGET_MS) return;
-    this.forgotAt = performance.now();
-    for (const [key, allowance] of this.allowances) if (allowance.isFull) this.allowances.delete(key);
-  }
+/** Throws unless the bucket has room for the bytes. */
+function bucketWithRoom(limiter: RateLimiter, key: string, bytes: number, who: string): TokenBucket {
+  const bucket = limiter.bucketOf(key);
+  const minutes = Math.ceil(bucket.secondsUntil(bytes) / 60);
+  if (minutes === 0) return bucket;
+  const wait = minutes > 90 ? `${Math.ceil(minutes / 60)} hours` : `${Math.max(2, minutes)} minutes`;
+  throw new Refusal(
+    429,
+    `This would take ${who} past the upload quota of ${limiter.rate.burst / MEGABYTE} MB a day. Try again in ${wait}.`,
+  );
 }

@@ -2,7 +2,7 @@ import { createServer } from 'node:http';
 import { encodeTerrain } from '../../lib/formats/stored/terrain';
 import { readScenario } from '../../lib/scenario/document/read-scenario';
 import type { Person } from '../../lib/server/access/person';
-import { listen } from '../../lib/server/listen';
+import { listen } from '../../lib/server/http-server';
 import { makeServices } from '../../lib/server/make-services';
 import { openDatabase } from '../../lib/server/storage/database';
 import { connectDatabase } from '../../lib/server/storage/database-server';

@@ -3,10 +3,9 @@ import { readJson } from '@/lib/formats/json';
 import { MAX_PICTURE_MEGABYTES } from '@/lib/formats/stored/picture';
 import { migrateContent, scenarioContentSchema } from '@/lib/scenario/scenario';
 import { validate } from '@/lib/scenario/validate';
-import { formBody, MAX_JSON_MEGABYTES, MAX_UPLOAD_MEGABYTES } from '@/lib/server/http/body';
+import { formBody, MAX_JSON_MEGABYTES, MAX_UPLOAD_MEGABYTES, readResults } from '@/lib/server/http/body';
 import { handler } from '@/lib/server/http/handler';
 import { asUpload } from '@/lib/server/http/quota';
-import { readResults } from '@/lib/server/http/read-results';
 import { services } from '@/lib/server/services';
 
 export const GET = handler(async ({ request, person }) => {
@@ -15,10 +14,10 @@ export const GET = handler(async ({ request, person }) => {
 });
 
 export const POST = handler(async (call) => {
-  const admission = await asUpload(call, MAX_UPLOAD_MEGABYTES, async () =>
+  const membership = await asUpload(call, MAX_UPLOAD_MEGABYTES, async () =>
     services().scenarios.createFromBundle(call.person, await bundleIn(call.request)),
   );
-  return Response.json(admission, { status: 201 });
+  return Response.json(membership, { status: 201 });
 });
 
 async function bundleIn(request: Request): Promise<Bundle> {

@@ -3,7 +3,7 @@ import { placeSchema } from '@/lib/scenario/records/import-settings';
 import { validate } from '@/lib/scenario/validate';
 import { smallJsonBody } from '@/lib/server/http/body';
 import { handler } from '@/lib/server/http/handler';
-import { Refusal } from '@/lib/server/http/refusal';
+import { Refusal } from '@/lib/server/refusal';
 import { services } from '@/lib/server/services';
 
 export const GET = handler(async () => Response.json({ available: services().tiles !== null }));

@@ -6,18 +6,17 @@ import { CONTENT, PLAIN } from '../../../testing/scenarios';
 import { scratchStorage } from '../../../testing/sync/storage';
 import { encodeTerrain } from '../../formats/stored/terrain';
 import { readScenario } from '../../scenario/document/read-scenario';
+import { ScenarioStore } from '../scenarios/scenarios';
+import { MAX_COMMENTS, ThreadStore } from '../scenarios/threads';
 import { openDatabase } from '../storage/database';
 import { connectDatabase } from '../storage/database-server';
 import { DocumentStore } from '../storage/documents';
-import { newId } from '../storage/ids';
-import { ScenarioStore } from '../storage/scenarios';
-import { MAX_COMMENTS, ThreadStore } from '../storage/threads';
 import { Links } from './links';
 import { Members } from './members';
 import { People } from './people';
 import { personOf } from './person';
 import { Recovery } from './recovery';
-import { hashSecret, newSecret, seal } from './secrets';
+import { hashSecret, newId, newSecret, seal } from './secrets';
 
 const folder = scratchFolder();
 const early = { id: newId(), key: newSecret(), owner: personOf(null), editor: personOf(null) };
@@ -75,11 +74,11 @@ async function create(spacing = 10) {
 
 test('a link from before there were roles still opens, and its owner can copy and revoke it', async () => {
   const { id, key, owner, editor } = early;
-  expect(await members.admission(editor, id)).toEqual({ id, role: 'editor', key });
+  expect(await members.membership(editor, id)).toEqual({ id, role: 'editor', key });
   expect((await links.sharing(owner, id)).keys).toEqual({ viewer: null, commenter: null, editor: key });
   await links.revoke(id, 'editor');
-  expect(await members.admission(editor, id)).toBeNull();
-  expect(await members.admission(owner, id)).toEqual({ id, role: 'owner', key: '' });
+  expect(await members.membership(editor, id)).toBeNull();
+  expect(await members.membership(owner, id)).toEqual({ id, role: 'owner', key: '' });
 });
 
 test('a dump of the database holds no secret, and nothing in it serves as one', async () => {

@@ -1,6 +1,6 @@
 import type { LinkRole, Sharing } from '../../collab/protocol';
 import type { Prisma, PrismaClient } from '../storage/generated/client';
-import { lockScenario } from '../storage/lock-scenario';
+import { lockScenario } from '../storage/sql';
 import type { Person } from './person';
 import { hashSecret, newSecret, seal, unseal } from './secrets';
 

@@ -1,9 +1,8 @@
-import { isAtLeast, type Admission } from '../../collab/protocol';
+import { isAtLeast, type Membership } from '../../collab/protocol';
 import type { Prisma, PrismaClient } from '../storage/generated/client';
-import { ID } from '../storage/ids';
 import { linkKeys } from './links';
 import type { Person } from './person';
-import { hashSecret, seal, unseal } from './secrets';
+import { hashSecret, ID, seal, unseal } from './secrets';
 
 /** The memberships that hold: an owner's always, and another's until its link is revoked or the scenario binned. */
 export const IN_FORCE = {
@@ -14,7 +13,7 @@ export const IN_FORCE = {
 export class Members {
   constructor(private readonly prisma: PrismaClient) {}
 
-  async admission(person: Person, scenarioId: string): Promise<Admission | null> {
+  async membership(person: Person, scenarioId: string): Promise<Membership | null> {
     if (!ID.test(scenarioId)) return null;
     const member = await this.prisma.member.findFirst({
       where: { personId: person.id, scenarioId, ...IN_FORCE },
@@ -27,9 +26,9 @@ export class Members {
   }
 
   /** Admits the holder of a link's key. A member needs none, and a link never lowers their role. */
-  async join(person: Person, scenarioId: string, key: string): Promise<Admission | null> {
+  async join(person: Person, scenarioId: string, key: string): Promise<Membership | null> {
     if (!ID.test(scenarioId)) return null;
-    const current = await this.admission(person, scenarioId);
+    const current = await this.membership(person, scenarioId);
     const link = await this.prisma.link.findFirst({
       where: { keyHash: hashSecret(key), scenarioId, revokedAt: null, scenario: { binnedAt: null } },
     });
@@ -41,7 +40,7 @@ export class Members {
       create: { ...member, ...grant },
       update: grant,
     });
-    return this.admission(person, scenarioId);
+    return this.membership(person, scenarioId);
   }
 
   /** Takes a scenario off the list of someone who does not own it. Its link lets them in again. */

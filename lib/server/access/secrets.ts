@@ -39,3 +39,10 @@ export function unseal(sealed: string, secret: string): string {
 function sealingKey(secret: string): Buffer {
   return createHmac('sha256', secret).update('trasa sealed key 1').digest();
 }
+
+/** The form of every `newId`. An id from a request is held against it first: PostgreSQL fails on a NUL. */
+export const ID = /^[0-9a-f]{24}$/;
+
+export function newId(): string {
+  return randomBytes(12).toString('hex');
+}

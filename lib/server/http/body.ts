@@ -1,5 +1,11 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { z } from 'zod';
+import { MAX_COMMENT_LENGTH, type NewComment } from '../../collab/protocol';
+import { resultsSchema, type Bundle } from '../../formats/bundle';
 import { readJson } from '../../formats/json';
-import { Refusal } from './refusal';
+import { validate } from '../../scenario/validate';
+import { ID } from '../access/secrets';
+import { Refusal } from '../refusal';
 
 const MEGABYTE = 2 ** 20;
 export const MAX_JSON_MEGABYTES = 16;
@@ -54,4 +60,33 @@ export function checkLength(request: Request, maxMegabytes: number): number {
 function tooLarge(subject: string, maxMegabytes: number): Refusal {
   const limit = maxMegabytes < 1 ? `${maxMegabytes * 1024} KB` : `${maxMegabytes} MB`;
   return new Refusal(413, `${subject} is larger than the limit of ${limit}.`);
+}
+
+/** Kept as it was typed, markup and all. Of the control characters, only line feeds and tabs stay. */
+const textSchema = z
+  .string()
+  .overwrite((text) =>
+    text
+      .replace(/\r\n?/g, '\n')
+      .replace(/[^\P{Cc}\n\t]/gu, '')
+      .trim(),
+  )
+  .min(1, { error: 'must not be empty' })
+  .max(MAX_COMMENT_LENGTH, { error: `must be ${MAX_COMMENT_LENGTH} characters or fewer` });
+
+export const newCommentSchema = z.strictObject({
+  text: textSchema,
+  id: z.string().regex(ID, { error: 'must be 24 hexadecimal digits, in lower case' }).optional(),
+}) satisfies z.ZodType<NewComment>;
+
+/** The results of a new scenario. Checking one unpacks its roads, so everyone's edits get a turn in between. */
+export async function readResults(bytes: Uint8Array): Promise<Bundle['results']> {
+  const results: Bundle['results'] = {};
+  for (const [inputHash, result] of Object.entries(
+    validate(z.record(z.string(), z.unknown()), readJson(bytes)),
+  )) {
+    Object.assign(results, validate(resultsSchema, { [inputHash]: result }));
+    await nextTurn();
+  }
+  return results;
 }

@@ -1,22 +1,21 @@
-import { isAtLeast, type Admission, type Role } from '../../collab/protocol';
+import { isAtLeast, type Membership, type Role } from '../../collab/protocol';
+import type { WholeVersion } from '../../collab/versions-api';
 import { isInputError } from '../../input-error';
-import { isFromOwnPage } from '../access/origin';
-import { cookieFor, personOf, type Person } from '../access/person';
+import { cookieFor, isFromOwnPage, personOf, type Person } from '../access/person';
+import { needsLink, needsRole, Refusal, refusalOf } from '../refusal';
 import { services } from '../services';
-import { needsLink, needsRole, Refusal, refusalOf } from './refusal';
-import { tooManyWrites } from './write-rate';
 
 /** As proxies log it. */
 const CALLER_LEFT = 499;
 
-interface Call<Params> {
+export interface Call<Params = unknown> {
   request: Request;
   params: Params;
   person: Person;
 }
 
 interface MemberCall<Params> extends Call<Params> {
-  admission: Admission;
+  membership: Membership;
 }
 
 type RouteHandler<Params> = (request: Request, context: { params: Promise<Params> }) => Promise<Response>;
@@ -31,7 +30,7 @@ export function handler<Params>(answer: (call: Call<Params>) => Promise<Response
         throw new Refusal(403, 'A page of another site cannot use this server.');
       }
       const isWrite = !['GET', 'HEAD'].includes(request.method);
-      if (isWrite && !services().writeRate.allows(person.id)) throw tooManyWrites();
+      if (isWrite) services().writeLimit.spend(person.id);
       response = await answer({ request, params: await context.params, person });
       // Another site's request arrives without the cookie, and must not replace it with a new one.
       const keepsPerson = isWrite || request.headers.get('cookie')?.includes(person.secret);
@@ -52,10 +51,10 @@ export function memberHandler<Params extends { id: string }>(
   leastRole: Role = 'viewer',
 ): RouteHandler<Params> {
   return handler(async (call) => {
-    const admission = await services().members.admission(call.person, call.params.id);
-    if (!admission) throw needsLink();
-    if (!isAtLeast(admission.role, leastRole)) throw needsRole(leastRole);
-    return answer({ ...call, admission });
+    const membership = await services().members.membership(call.person, call.params.id);
+    if (!membership) throw needsLink();
+    if (!isAtLeast(membership.role, leastRole)) throw needsRole(leastRole);
+    return answer({ ...call, membership });
   });
 }
 
@@ -77,4 +76,17 @@ function errorResponse(error: unknown): Response {
   if (isInputError(error)) return Response.json({ error: error.message }, { status: 400 });
   console.error(error);
   return Response.json({ error: 'The server failed. Its log has the cause.' }, { status: 500 });
+}
+
+/** As `memberHandler`, for a route under one of the scenario's versions. */
+export function versionHandler<Params extends { id: string; versionId: string }>(
+  answer: (call: Call<Params> & { version: WholeVersion }) => Promise<Response>,
+  leastRole?: Role,
+): RouteHandler<Params> {
+  return memberHandler<Params>(async (call) => {
+    const { id, versionId } = call.params;
+    const version = await services().versions.find(id, versionId);
+    if (!version) throw new Refusal(404, 'This scenario has no such version.');
+    return answer({ ...call, version });
+  }, leastRole);
 }

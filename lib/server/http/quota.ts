@@ -1,12 +1,7 @@
-import type { Person } from '../access/person';
 import { ADDRESS_HEADER } from '../request-limit';
 import { services } from '../services';
 import { checkLength } from './body';
-
-interface Call {
-  request: Request;
-  person: Person;
-}
+import type { Call } from './handler';
 
 /** Counts the request's body against the caller's quota. One past it is refused before it is read. */
 export function asUpload<Result>(
@@ -19,7 +14,7 @@ export function asUpload<Result>(
 
 /** Counts a copy that the server makes of a scenario's document, or of all that it has but its terrain. */
 export async function asCopy<Result>(
-  call: Call & { params: { id: string } },
+  call: Call<{ id: string }>,
   of: 'document' | 'whole',
   store: () => Promise<Result>,
 ): Promise<Result> {

@@ -8,13 +8,13 @@ import { PROJECT } from '../../../testing/folders';
 import { readScenario } from '../../scenario/document/read-scenario';
 import { setWaterLevel } from '../../scenario/edits/scenario-edits';
 import { personOf } from '../access/person';
-import { refusalOf } from '../http/refusal';
+import { refusalOf } from '../refusal';
 import { connectDatabase, withSession } from './database-server';
 import { DocumentStore } from './documents';
 
 const owner = personOf(null);
 
-/** An instance with little patience, and a second way into its database that sees only what is committed. */
+/** An instance with short timeouts, and a second way into its database that sees only what is committed. */
 async function setUp() {
   const logged = vi.spyOn(console, 'error').mockImplementation(() => undefined);
   const storage = await scratchStorage();

@@ -1,6 +1,6 @@
 import type { PGlite } from '@electric-sql/pglite';
 import { PrismaPGlite } from 'pglite-prisma-adapter';
-import { diskFull } from '../http/refusal';
+import { diskFull } from '../refusal';
 import { hasRoom, reclaimRoom } from './disk-room';
 import type { EmbeddedSession } from './embedded-session';
 

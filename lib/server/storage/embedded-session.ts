@@ -1,5 +1,5 @@
 import type { PGlite } from '@electric-sql/pglite';
-import { diskFull } from '../http/refusal';
+import { diskFull } from '../refusal';
 import { freeBytes, isNearlyFull } from './disk-room';
 import { EngineCrash, startEngine } from './embedded-engine';
 

@@ -1,3 +1,5 @@
+import type { Prisma } from './generated/client';
+
 /** One session with PostgreSQL, embedded or not, for the work that Prisma cannot do. */
 export interface Sql {
   query<Row>(statement: string, values?: unknown[]): Promise<{ rows: Row[] }>;
@@ -16,4 +18,9 @@ export async function inTransaction<Result>(sql: Sql, work: () => Promise<Result
     await sql.exec('ROLLBACK').catch(() => undefined);
     throw error;
   }
+}
+
+/** Makes other transactions that call this wait, on every instance, until this one ends. */
+export async function lockScenario(transaction: Prisma.TransactionClient, id: string): Promise<void> {
+  await transaction.$executeRaw`SELECT 1 FROM "Scenario" WHERE id = ${id} FOR NO KEY UPDATE`;
 }

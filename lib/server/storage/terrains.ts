@@ -1,5 +1,8 @@
 import { createHash } from 'node:crypto';
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import { createInflate } from 'node:zlib';
+import { splitTerrain } from '../../formats/stored/terrain';
+import { InputError } from '../../input-error';
 import type { Prisma, PrismaClient } from './generated/client';
 
 /** A query blocks the server while it runs, so none carries more than this. */
@@ -56,5 +59,29 @@ export class TerrainStore {
       },
     });
     return { byteCount: terrain.byteCount, body };
+  }
+}
+
+/**
+ * Throws unless a browser could unpack this stored terrain, since one that it cannot keeps everyone out of the
+ * scenario. The heights are only counted, on another thread.
+ */
+export async function checkTerrain(bytes: Uint8Array): Promise<void> {
+  const { header, packed } = splitTerrain(bytes);
+  const wanted = header.columns * header.rows * Float32Array.BYTES_PER_ELEMENT;
+  const inflate = createInflate({ chunkSize: 2 ** 20 });
+  let found = 0;
+  try {
+    for await (const chunk of inflate.end(packed) as AsyncIterable<Buffer>) {
+      if ((found += chunk.length) > wanted) break;
+    }
+  } catch {
+    throw new InputError('The terrain is cut short or damaged: its heights cannot be unpacked.');
+  }
+  // Node lets bytes after the end pass, and a browser does not.
+  if (found !== wanted || inflate.bytesWritten !== packed.length) {
+    throw new InputError(
+      `The terrain is damaged: it does not hold just the ${header.columns} by ${header.rows} heights that it declares.`,
+    );
   }
 }

@@ -1,7 +1,7 @@
 import * as Y from 'yjs';
 import { headOf } from '../../scenario/document/layout';
 import { assign } from '../../scenario/document/maps';
-import { DISMISSALS, LIMITS } from './limits';
+import { CLOSE_REASONS, LIMITS } from './limits';
 
 /**
  * A copy of the stored document that runs ahead of the database. Yjs cannot take an update back, so each is
@@ -53,7 +53,7 @@ export class Draft {
     for (const update of updates) this.mostBytes += update.length;
     if (this.mostBytes > LIMITS.documentBytes && updates.some(addsContent)) {
       this.mostBytes = Y.encodeStateAsUpdate(this.doc).length;
-      if (this.mostBytes > LIMITS.documentBytes) throw DISMISSALS.largeDocument;
+      if (this.mostBytes > LIMITS.documentBytes) throw CLOSE_REASONS.largeDocument;
     }
     return updates;
   }

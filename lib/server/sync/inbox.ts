@@ -4,7 +4,7 @@ import * as Y from 'yjs';
 import { correctionMessage, encodeMessage, savedMessage } from '../../collab/messages';
 import { MESSAGE } from '../../collab/protocol';
 import { messageOf } from '../../input-error';
-import { Dismissal, dismissalFor, DISMISSALS, MEGABYTE } from './limits';
+import { CloseReason, closeReasonFor, CLOSE_REASONS, MEGABYTE } from './limits';
 import type { Peer } from './peer';
 import type { Presence } from './presence';
 import { decodeChecked, isEarly } from './updates';
@@ -24,11 +24,11 @@ export class Inbox {
   receive(from: Peer, message: Uint8Array): void {
     if (!from.isOpen) return;
     try {
-      if (!from.messages.spend()) throw DISMISSALS.tooFast;
+      if (!from.messages.spend()) throw CLOSE_REASONS.tooFast;
       this.dispatch(from, decoding.createDecoder(message));
       this.answerTicket(from);
     } catch (error) {
-      from.dismiss(error instanceof Dismissal ? error : DISMISSALS.malformed);
+      from.disconnect(error instanceof CloseReason ? error : CLOSE_REASONS.malformed);
     }
   }
 
@@ -53,11 +53,11 @@ export class Inbox {
   private receiveSync(from: Peer, decoder: decoding.Decoder): void {
     const step = decoding.readVarUint(decoder);
     const body = decoding.readVarUint8Array(decoder);
-    if (!from.updateBytes.spend(body.length)) throw DISMISSALS.tooFast;
+    if (!from.updateBytes.spend(body.length)) throw CLOSE_REASONS.tooFast;
     if (step === sync.messageYjsUpdate) return this.receiveUpdate(from, body);
-    if (!from.syncSteps.spend()) throw DISMISSALS.tooFast;
+    if (!from.syncSteps.spend()) throw CLOSE_REASONS.tooFast;
     if (step === sync.messageYjsSyncStep2) return this.receiveEverything(from, body);
-    if (step !== sync.messageYjsSyncStep1) throw DISMISSALS.malformed;
+    if (step !== sync.messageYjsSyncStep1) throw CLOSE_REASONS.malformed;
     from.send(encodeMessage(MESSAGE.sync, (encoder) => sync.writeSyncStep2(encoder, this.doc, body)));
   }
 
@@ -73,7 +73,7 @@ export class Inbox {
     }
     if (!isEarly(decoded, this.writer.latest)) return this.accept(from, update);
     // An edit made while reconnecting overtakes those made offline.
-    if (update.length > MOST_EARLY_BYTES) throw DISMISSALS.outOfOrder;
+    if (update.length > MOST_EARLY_BYTES) throw CLOSE_REASONS.outOfOrder;
     if (!from.earlyUpdate) this.askForEdits(from);
     from.earlyUpdate = update;
   }
@@ -124,7 +124,7 @@ function receiptFor(peer: Peer, stored: () => void): Receipt {
     failed(error) {
       if (peer.isOpen) console.error(`Could not store an edit: ${messageOf(error)}`);
       // The browser still holds its edits, and offers them again when it reconnects.
-      peer.dismiss(dismissalFor(error));
+      peer.disconnect(closeReasonFor(error));
     },
   };
 }

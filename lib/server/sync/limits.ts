@@ -1,5 +1,5 @@
 import { CLOSE } from '../../collab/protocol';
-import { INSUFFICIENT_STORAGE, refusalOf } from '../http/refusal';
+import { INSUFFICIENT_STORAGE, refusalOf } from '../refusal';
 
 export const MEGABYTE = 2 ** 20;
 
@@ -21,7 +21,7 @@ export const LIMITS = {
 };
 
 /** Ends a connection with a close code and a sentence, which WebSocket limits to 123 bytes. */
-export class Dismissal extends Error {
+export class CloseReason extends Error {
   constructor(
     readonly code: number,
     reason: string,
@@ -30,40 +30,42 @@ export class Dismissal extends Error {
   }
 }
 
-export const DISMISSALS = {
-  stopping: new Dismissal(CLOSE.goingAway, 'The server is stopping.'),
-  noDatabase: new Dismissal(CLOSE.notStored, 'The server cannot use its database just now.'),
-  diskFull: new Dismissal(CLOSE.notStored, "The server's disk is full. Ask its host to free some space."),
-  tooFast: new Dismissal(CLOSE.tooFast, 'This connection sent more than its limit for each second.'),
-  full: new Dismissal(
+export const CLOSE_REASONS = {
+  stopping: new CloseReason(CLOSE.goingAway, 'The server is stopping.'),
+  noDatabase: new CloseReason(CLOSE.notStored, 'The server cannot use its database just now.'),
+  diskFull: new CloseReason(CLOSE.notStored, "The server's disk is full. Ask its host to free some space."),
+  tooFast: new CloseReason(CLOSE.tooFast, 'This connection sent more than its limit for each second.'),
+  full: new CloseReason(
     CLOSE.tooFast,
     `A scenario takes ${LIMITS.connectionsPerScenario} connections at once.`,
   ),
-  outOfOrder: new Dismissal(CLOSE.tooFast, 'Too many edits came before those that they build on.'),
-  malformed: new Dismissal(CLOSE.malformed, 'The server could not read a message.'),
-  needsLink: new Dismissal(CLOSE.forbidden, 'This scenario needs its link.'),
-  revoked: new Dismissal(CLOSE.forbidden, 'Your link was revoked, or the scenario was put in the bin.'),
-  largeMessage: new Dismissal(
+  outOfOrder: new CloseReason(CLOSE.tooFast, 'Too many edits came before those that they build on.'),
+  malformed: new CloseReason(CLOSE.malformed, 'The server could not read a message.'),
+  needsLink: new CloseReason(CLOSE.forbidden, 'This scenario needs its link.'),
+  revoked: new CloseReason(CLOSE.forbidden, 'Your link was revoked, or the scenario was put in the bin.'),
+  largeMessage: new CloseReason(
     CLOSE.tooLarge,
     `A message is larger than the limit of ${LIMITS.messageBytes / MEGABYTE} MB.`,
   ),
-  largeDocument: new Dismissal(
+  largeDocument: new CloseReason(
     CLOSE.tooLarge,
     `This edit would make the scenario larger than the limit of ${LIMITS.documentBytes / MEGABYTE} MB.`,
   ),
-  largeAwareness: new Dismissal(
+  largeAwareness: new CloseReason(
     CLOSE.tooLarge,
     `An awareness state is larger than the limit of ${LIMITS.awarenessBytes / 1024} kB.`,
   ),
-  manyStates: new Dismissal(
+  manyStates: new CloseReason(
     CLOSE.tooLarge,
     `A connection may have ${LIMITS.awarenessStatesPerConnection} awareness states.`,
   ),
 };
 
 /** For a connection that the database has failed. */
-export function dismissalFor(error: unknown): Dismissal {
-  return refusalOf(error)?.status === INSUFFICIENT_STORAGE ? DISMISSALS.diskFull : DISMISSALS.noDatabase;
+export function closeReasonFor(error: unknown): CloseReason {
+  return refusalOf(error)?.status === INSUFFICIENT_STORAGE
+    ? CLOSE_REASONS.diskFull
+    : CLOSE_REASONS.noDatabase;
 }
 
 export function isTooDeep(value: unknown, levels = LIMITS.nesting): boolean {

@@ -2,8 +2,8 @@ import { WebSocket } from 'ws';
 import { PART_BYTES, partsOf } from '../../collab/message-parts';
 import { isAtLeast, MESSAGE, type Profile, type Role } from '../../collab/protocol';
 import type { Person } from '../access/person';
-import { Allowance } from '../allowance';
-import { DISMISSALS, LIMITS, type Dismissal } from './limits';
+import { TokenBucket } from '../token-bucket';
+import { CLOSE_REASONS, LIMITS, type CloseReason } from './limits';
 
 const MESSAGE_TOO_BIG = 1009;
 const PONG_MS = 3000;
@@ -34,20 +34,20 @@ export class SyncSocket extends WebSocket {
 
   /** ws refuses a large message with a bare 1009, after which a provider would send it again for ever. */
   override close(code?: number, reason?: string | Buffer): void {
-    if (code === MESSAGE_TOO_BIG) dismiss(this, DISMISSALS.largeMessage);
+    if (code === MESSAGE_TOO_BIG) disconnect(this, CLOSE_REASONS.largeMessage);
     else super.close(code, reason);
   }
 }
 
-export function dismiss(socket: WebSocket, { code, message }: Dismissal): void {
+export function disconnect(socket: WebSocket, { code, message }: CloseReason): void {
   socket.close(code, message);
 }
 
 /** One admitted connection. */
 export class Peer {
-  readonly messages = new Allowance(LIMITS.messages);
-  readonly syncSteps = new Allowance(LIMITS.syncSteps);
-  readonly updateBytes = new Allowance(LIMITS.updateBytes);
+  readonly messages = new TokenBucket(LIMITS.messages);
+  readonly syncSteps = new TokenBucket(LIMITS.syncSteps);
+  readonly updateBytes = new TokenBucket(LIMITS.updateBytes);
   /** The awareness states that it has ever spoken for. */
   readonly clients = new Set<number>();
   /** Updates that came before those that they build on, merged. */
@@ -87,8 +87,8 @@ export class Peer {
     this.socket.once('close', () => clearTimeout(this.heartbeat));
   }
 
-  dismiss(dismissal: Dismissal): void {
-    dismiss(this.socket, dismissal);
+  disconnect(reason: CloseReason): void {
+    disconnect(this.socket, reason);
   }
 
   /** Ends the connection unless its other end is still there. */

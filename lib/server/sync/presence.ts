@@ -2,7 +2,7 @@ import * as decoding from 'lib0/decoding';
 import * as encoding from 'lib0/encoding';
 import { encodeMessage } from '../../collab/messages';
 import { MESSAGE } from '../../collab/protocol';
-import { DISMISSALS, isTooDeep, LIMITS } from './limits';
+import { CLOSE_REASONS, isTooDeep, LIMITS } from './limits';
 import type { Peer } from './peer';
 
 /** A provider sends back every awareness message that it gets, so a crowd's changes go out together. */
@@ -107,7 +107,7 @@ export class Presence {
     }
     const state = { client, clock, personId: from.person.id, json: stamped(bytes, from) };
     if (entry ? !supersedes(state, entry.state) : state.json === GONE) return;
-    if (from.clients.add(client).size > LIMITS.awarenessStatesPerConnection) throw DISMISSALS.manyStates;
+    if (from.clients.add(client).size > LIMITS.awarenessStatesPerConnection) throw CLOSE_REASONS.manyStates;
     this.setOwn(state, state.json === GONE ? null : from);
   }
 
@@ -165,10 +165,10 @@ function supersedes(state: PresenceState, old: PresenceState): boolean {
 }
 
 function stamped(bytes: Uint8Array, { identity }: Peer): string {
-  if (bytes.length > LIMITS.awarenessBytes) throw DISMISSALS.largeAwareness;
+  if (bytes.length > LIMITS.awarenessBytes) throw CLOSE_REASONS.largeAwareness;
   const state: unknown = JSON.parse(new TextDecoder().decode(bytes));
   if (state === null) return GONE;
-  if (isTooDeep(state)) throw DISMISSALS.malformed;
+  if (isTooDeep(state)) throw CLOSE_REASONS.malformed;
   const fields = typeof state === 'object' && !Array.isArray(state) ? state : {};
   return JSON.stringify({ ...fields, ...identity });
 }

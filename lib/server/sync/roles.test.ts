@@ -19,7 +19,7 @@ test('a room refuses a stranger, the key of another scenario, and the page of an
   const [id, otherId] = [await site.create(), await site.create()];
   const { members } = site.first.services;
   const stranger = personOf(null);
-  expect(await members.join(stranger, id, (await members.admission(site.owner, otherId)).key)).toBeNull();
+  expect(await members.join(stranger, id, (await members.membership(site.owner, otherId)).key)).toBeNull();
   for (const client of [
     site.connect(id, stranger),
     site.connect(id, site.owner, { origin: 'http://elsewhere.test' }),
@@ -36,7 +36,7 @@ test('a room refuses a stranger, the key of another scenario, and the page of an
 test('the database holds neither the key of a link nor the secret of a browser', async () => {
   const id = await site.create();
   const { prisma, services } = site.first;
-  const { key } = await services.members.admission(site.owner, id);
+  const { key } = await services.members.membership(site.owner, id);
   const dump = JSON.stringify([await prisma.link.findMany(), await prisma.member.findMany()]);
   expect(dump).toContain(id);
   expect(dump).not.toContain(key);

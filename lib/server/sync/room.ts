@@ -10,8 +10,8 @@ import type { Person } from '../access/person';
 import type { DocumentStore, UpdateRow } from '../storage/documents';
 import type { Bus, BusMessage } from './bus';
 import { Inbox } from './inbox';
-import { Dismissal, DISMISSALS, LIMITS } from './limits';
-import { dismiss, Peer, type Identify, type Identity, type SyncSocket } from './peer';
+import { CloseReason, CLOSE_REASONS, LIMITS } from './limits';
+import { disconnect, Peer, type Identify, type Identity, type SyncSocket } from './peer';
 import { Presence } from './presence';
 import { StoredDocument } from './stored-document';
 import { isEarly } from './updates';
@@ -94,9 +94,9 @@ export class Room {
     const identity = await this.context.identify(person, this.scenarioId);
     // A revocation during the lookup did not find this connection in the room.
     if (lastCheck !== this.accessCheck) return this.admit(socket, person);
-    if (!identity) return dismiss(socket, DISMISSALS.needsLink);
-    if (this.isClosed) return dismiss(socket, DISMISSALS.stopping);
-    if (this.peers.size >= LIMITS.connectionsPerScenario) return dismiss(socket, DISMISSALS.full);
+    if (!identity) return disconnect(socket, CLOSE_REASONS.needsLink);
+    if (this.isClosed) return disconnect(socket, CLOSE_REASONS.stopping);
+    if (this.peers.size >= LIMITS.connectionsPerScenario) return disconnect(socket, CLOSE_REASONS.full);
     const peer = new Peer(socket, person, identity);
     if (!peer.isOpen) return;
     this.peers.add(peer);
@@ -113,7 +113,7 @@ export class Room {
         this.writer.write((draft) => draft.edit(change), { stored, failed }),
       );
     } catch (error) {
-      throw error instanceof Dismissal ? new InputError(error.message) : error;
+      throw error instanceof CloseReason ? new InputError(error.message) : error;
     }
   }
 
@@ -141,7 +141,7 @@ export class Room {
   async close(): Promise<void> {
     this.isClosed = true;
     this.unsubscribe?.();
-    for (const peer of this.peers) this.expel(peer, DISMISSALS.stopping);
+    for (const peer of this.peers) this.expel(peer, CLOSE_REASONS.stopping);
     this.presence.close();
     await this.writer.whenIdle();
     await this.stored.close();
@@ -209,9 +209,9 @@ export class Room {
       identity = await this.context.identify(peer.person, this.scenarioId);
     } catch {
       // It may have been revoked. It is checked again when it reconnects.
-      return this.expel(peer, DISMISSALS.noDatabase);
+      return this.expel(peer, CLOSE_REASONS.noDatabase);
     }
-    if (!identity) return this.expel(peer, DISMISSALS.revoked);
+    if (!identity) return this.expel(peer, CLOSE_REASONS.revoked);
     if (isDeepStrictEqual(identity, peer.identity)) return;
     peer.identity = identity;
     this.presence.renew(peer);
@@ -219,8 +219,8 @@ export class Room {
   }
 
   /** Does not wait for the other end to agree. */
-  private expel(peer: Peer, dismissal: Dismissal): void {
-    peer.dismiss(dismissal);
+  private expel(peer: Peer, reason: CloseReason): void {
+    peer.disconnect(reason);
     this.remove(peer);
   }
 

@@ -1,6 +1,6 @@
 import type * as Y from 'yjs';
 import type { Topic } from '../../collab/protocol';
-import type { LiveScenarios } from '../live-scenarios';
+import type { LiveScenarios } from '../scenarios/live-scenarios';
 import { Room, type RoomContext } from './room';
 
 /** How often rooms look in the database while Redis is away. */

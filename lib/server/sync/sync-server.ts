@@ -5,14 +5,13 @@ import { outdatedTimeout } from 'y-protocols/awareness';
 import { PARTS_PARAMETER } from '../../collab/message-parts';
 import { messageOf } from '../../input-error';
 import { Members } from '../access/members';
-import { isFromOwnPage } from '../access/origin';
 import { People } from '../access/people';
-import { personOf } from '../access/person';
+import { isFromOwnPage, personOf } from '../access/person';
 import { DocumentStore } from '../storage/documents';
 import type { PrismaClient } from '../storage/generated/client';
 import type { Bus } from './bus';
-import { dismissalFor, DISMISSALS, LIMITS } from './limits';
-import { dismiss, SyncSocket, type Identify } from './peer';
+import { closeReasonFor, CLOSE_REASONS, LIMITS } from './limits';
+import { disconnect, SyncSocket, type Identify } from './peer';
 import { Rooms } from './rooms';
 
 export const SYNC_PATH = '/sync/';
@@ -38,8 +37,8 @@ export class SyncServer {
     this.members = new Members(prisma);
     const people = new People(prisma);
     const identify: Identify = async (person, scenarioId) => {
-      const admission = await this.members.admission(person, scenarioId);
-      return admission && { person: await people.profile(person), role: admission.role };
+      const membership = await this.members.membership(person, scenarioId);
+      return membership && { person: await people.profile(person), role: membership.role };
     };
     this.live = new Rooms({ documents: new DocumentStore(prisma), identify, bus, timeoutMs });
   }
@@ -53,7 +52,7 @@ export class SyncServer {
       this.admit(request, socket)
         .catch((error: unknown) => {
           console.error(`Could not open a scenario: ${messageOf(error)}`);
-          dismiss(socket, dismissalFor(error));
+          disconnect(socket, closeReasonFor(error));
         })
         .finally(() => socket.resume());
     });
@@ -61,7 +60,7 @@ export class SyncServer {
 
   async close(): Promise<void> {
     this.upgrader.close();
-    for (const socket of this.upgrader.clients) dismiss(socket, DISMISSALS.stopping);
+    for (const socket of this.upgrader.clients) disconnect(socket, CLOSE_REASONS.stopping);
     await this.live.close();
     for (const socket of this.upgrader.clients) socket.terminate();
   }
@@ -73,9 +72,9 @@ export class SyncServer {
     // The room asks again. Asking here keeps a stranger from having it loaded.
     const allowed =
       isFromOwnPage((name) => request.headers[name]?.toString()) &&
-      (await this.members.admission(person, scenarioId));
+      (await this.members.membership(person, scenarioId));
     // Refused after the upgrade, since the provider would retry an HTTP refusal for ever.
-    if (!allowed) return dismiss(socket, DISMISSALS.needsLink);
+    if (!allowed) return disconnect(socket, CLOSE_REASONS.needsLink);
     if (socket.readyState !== socket.OPEN) return;
 
     const { room, leave } = this.live.enter(scenarioId);

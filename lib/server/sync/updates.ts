@@ -1,5 +1,5 @@
 import * as Y from 'yjs';
-import { DISMISSALS, isTooDeep } from './limits';
+import { CLOSE_REASONS, isTooDeep } from './limits';
 
 export type DecodedUpdate = ReturnType<typeof Y.decodeUpdate>;
 
@@ -10,7 +10,7 @@ const MERGED_AT_ONCE = 16;
 export function decodeChecked(update: Uint8Array): DecodedUpdate {
   const decoded = Y.decodeUpdate(update);
   const deletions = [...decoded.ds.clients.values()].flat();
-  if (!decoded.structs.every(isSound) || deletions.some(({ len }) => len < 1)) throw DISMISSALS.malformed;
+  if (!decoded.structs.every(isSound) || deletions.some(({ len }) => len < 1)) throw CLOSE_REASONS.malformed;
   return decoded;
 }
 

@@ -23,7 +23,7 @@ interface Write {
 
 const UNKNOWN_TERRAIN =
   'An edit named a terrain that the server does not have, so the terrain stays as it was. The rest is kept.';
-const UNHEEDED: Receipt = { stored: () => undefined, failed: () => undefined };
+const NO_RECEIPT: Receipt = { stored: () => undefined, failed: () => undefined };
 
 /** Tries each edit on a draft, and stores those that pass. What arrives during one write goes into the next. */
 export class Writer {
@@ -117,7 +117,7 @@ export class Writer {
       if (terrainId === named) receipt.corrected?.(UNKNOWN_TERRAIN);
     const lastGood = this.unstored.findLast(({ terrainId = '' }) => this.terrainIds.includes(terrainId));
     const terrainId = lastGood?.terrainId ?? readTerrainId(this.stored.doc);
-    this.write((draft) => draft.edit((doc) => setTerrain(doc, terrainId)), UNHEEDED);
+    this.write((draft) => draft.edit((doc) => setTerrain(doc, terrainId)), NO_RECEIPT);
   }
 
   private async store(updates: Uint8Array[]): Promise<void> {

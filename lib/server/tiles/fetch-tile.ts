@@ -1,13 +1,13 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { fetch, type Dispatcher } from 'undici';
+import { EnvHttpProxyAgent, fetch, type Dispatcher } from 'undici';
 import { viewOf } from '../../formats/elevation/binary-grids';
 import { coloursOf, DECODERS } from '../../formats/elevation/heightmap';
 import { isPng, readPicture } from '../../formats/elevation/pictures';
 import { isInputError } from '../../input-error';
-import { isRefusal, Refusal } from '../http/refusal';
+import { isRefusal, Refusal } from '../refusal';
 import { TILE_SIDE } from './tile-plan';
 
-export interface Patience {
+export interface Timeouts {
   /** For one try at one tile, its body included. */
   tileMs: number;
   /** Before the second try. It doubles for the third. */
@@ -26,12 +26,12 @@ const [LOWEST, HIGHEST] = [-12_000, 9500];
 export async function fetchTile(
   url: string,
   route: Dispatcher,
-  patience: Patience,
+  timeouts: Timeouts,
   signal: AbortSignal,
 ): Promise<Float32Array | null> {
   for (let tries = 1; ; tries++) {
     const stop = new AbortController();
-    const timer = setTimeout(() => stop.abort(), patience.tileMs);
+    const timer = setTimeout(() => stop.abort(), timeouts.tileMs);
     try {
       const bytes = await download(url, route, AbortSignal.any([signal, stop.signal]));
       return bytes && heightsOf(bytes);
@@ -45,7 +45,7 @@ export async function fetchTile(
       // Lets go of a body that was not read.
       stop.abort();
     }
-    await sleep(patience.retryMs * 2 ** (tries - 1), undefined, { signal });
+    await sleep(timeouts.retryMs * 2 ** (tries - 1), undefined, { signal });
   }
 }
 
@@ -86,5 +86,26 @@ function heightsOf(bytes: Uint8Array<ArrayBuffer>): Float32Array {
     return heights.map((height) => (height < LOWEST || height > HIGHEST ? NaN : height));
   } catch (error) {
     throw isInputError(error) ? notATile : error;
+  }
+}
+
+/** The way to the tiles' server: through the proxy that the environment names, as curl would go, or direct. */
+export function tileDispatcher(env: Record<string, string | undefined> = process.env): Dispatcher {
+  const setting = (name: string): string => env[name.toLowerCase()] || env[name] || '';
+  const proxy = (name: string): string => setting(name).replace(/^(?!$|\w+:\/\/)/, 'http://');
+  try {
+    return new EnvHttpProxyAgent({
+      httpProxy: proxy('HTTP_PROXY'),
+      httpsProxy: proxy('HTTPS_PROXY'),
+      noProxy: setting('NO_PROXY'),
+      // Many proxies open a tunnel only to port 443, so plain http is asked for in the plain way.
+      proxyTunnel: false,
+    });
+  } catch {
+    // The address may hold a password.
+    throw new Refusal(
+      502,
+      "The server's HTTPS_PROXY or HTTP_PROXY is not the address of a proxy. Tell its host.",
+    );
   }
 }

@@ -5,12 +5,12 @@ import { TileServer } from '@/testing/tile-server';
 import { decodeTerrain } from '../../formats/stored/terrain';
 import { transformation, WGS84 } from '../../terrain/crs';
 import { heightAt, widthOf } from '../../terrain/height-field';
-import { listen } from '../listen';
+import { listen } from '../http-server';
 import { TileBuilder } from './tile-builder';
 
 /** On the equator and the prime meridian, four tiles meet. */
 const CORNER = { latitude: 0, longitude: 0, size: 500 };
-const PATIENCE = { tileMs: 60_000, retryMs: 1, buildMs: 100_000 };
+const TIMEOUTS = { tileMs: 60_000, retryMs: 1, buildMs: 100_000 };
 
 /** Rises to the east and falls to the north, by metres to the pixel, and has no step at the antimeridian. */
 const ground = (longitude, latitude) =>
@@ -25,10 +25,10 @@ beforeEach(async () => {
 });
 afterEach(() => tiles.stop());
 
-const builderWith = (patience = {}) =>
-  new TileBuilder({ address: tiles.address, credit: 'Made up' }, { ...PATIENCE, ...patience });
-const build = (place = CORNER, patience = {}) =>
-  builderWith(patience).build(place, new AbortController().signal);
+const builderWith = (timeouts = {}) =>
+  new TileBuilder({ address: tiles.address, credit: 'Made up' }, { ...TIMEOUTS, ...timeouts });
+const build = (place = CORNER, timeouts = {}) =>
+  builderWith(timeouts).build(place, new AbortController().signal);
 const answering = (status, body?, headers?) => (response) => !!response.writeHead(status, headers).end(body);
 
 test.each([
@@ -89,9 +89,9 @@ test.each([
   ['sends too much', answering(200, Buffer.alloc(2 ** 21)), {}, 502, 'more than 1 MB'],
 ])(
   'a server that %s is named as the cause, without its address',
-  async (_, interfere, patience, status, cause) => {
+  async (_, interfere, timeouts, status, cause) => {
     tiles.interfere = interfere;
-    const refusal = await build(CORNER, patience).catch((error) => error);
+    const refusal = await build(CORNER, timeouts).catch((error) => error);
     expect(refusal).toMatchObject({ status, message: expect.stringContaining(cause) });
     expect(refusal.message).not.toContain('127.0.0.1');
     expect(tiles.requests).not.toContain('/0/0/0.png');

@@ -6,10 +6,9 @@ import type { Place } from '../../scenario/records/import-settings';
 import { heightRange } from '../../terrain/height-field';
 import type { Raster } from '../../terrain/raster';
 import { resample } from '../../terrain/resample';
-import { Refusal } from '../http/refusal';
-import { fetchTile, tileFault, type Patience } from './fetch-tile';
+import { Refusal } from '../refusal';
+import { fetchTile, tileFault, tileDispatcher, type Timeouts } from './fetch-tile';
 import { planTiles, TILE_SIDE, type TilePlan } from './tile-plan';
-import { tileRoute } from './tile-route';
 import type { TileSet } from './tile-set';
 
 export interface BuiltTerrain {
@@ -18,7 +17,7 @@ export interface BuiltTerrain {
   missingTiles: number;
 }
 
-const PATIENCE = { tileMs: 10_000, retryMs: 500, buildMs: 90_000 };
+const TIMEOUTS = { tileMs: 10_000, retryMs: 500, buildMs: 90_000 };
 const MAX_BUILDS = 2;
 const FETCHES_AT_ONCE = 4;
 /** What proxies log for a caller that left. Nobody receives it. */
@@ -30,7 +29,7 @@ export class TileBuilder {
 
   constructor(
     private readonly tileSet: TileSet,
-    private readonly patience: Patience & { buildMs: number } = PATIENCE,
+    private readonly timeouts: Timeouts & { buildMs: number } = TIMEOUTS,
   ) {}
 
   async build(place: Place, cancel: AbortSignal): Promise<BuiltTerrain> {
@@ -39,7 +38,7 @@ export class TileBuilder {
       throw new Refusal(429, 'The server is building other terrain. Try again in a few seconds.');
     this.builds++;
     const stop = new AbortController();
-    const timer = setTimeout(() => stop.abort(), this.patience.buildMs);
+    const timer = setTimeout(() => stop.abort(), this.timeouts.buildMs);
     try {
       return await this.follow(plan, AbortSignal.any([cancel, stop.signal]));
     } catch (error) {
@@ -72,7 +71,7 @@ export class TileBuilder {
     const [columns, rows] = [across * TILE_SIDE, down * TILE_SIDE];
     const values = new Float32Array(columns * rows).fill(NaN);
     let [next, missingTiles] = [0, 0];
-    const route = tileRoute();
+    const route = tileDispatcher();
     const fetchSome = async (): Promise<void> => {
       for (let index = next++; index < across * down; index = next++) {
         const [column, row] = [index % across, Math.floor(index / across)];
@@ -80,7 +79,7 @@ export class TileBuilder {
           .replaceAll('{z}', String(zoom))
           .replaceAll('{x}', String((corner.x + column + 2 ** zoom) % 2 ** zoom))
           .replaceAll('{y}', String(corner.y + row));
-        const heights = await fetchTile(url, route, this.patience, signal);
+        const heights = await fetchTile(url, route, this.timeouts, signal);
         if (!heights) missingTiles++;
         for (let line = 0; heights && line < TILE_SIDE; line++) {
           const at = (row * TILE_SIDE + line) * columns + column * TILE_SIDE;

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { validate } from '@/lib/scenario/validate';
 import { smallJsonBody } from '@/lib/server/http/body';
 import { handler, setCookie } from '@/lib/server/http/handler';
-import { Refusal } from '@/lib/server/http/refusal';
+import { Refusal } from '@/lib/server/refusal';
 import { services } from '@/lib/server/services';
 
 const bodySchema = z.object({ key: z.string() });

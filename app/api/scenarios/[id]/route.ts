@@ -3,7 +3,7 @@ import { nameSchema } from '@/lib/scenario/records/name';
 import { validate } from '@/lib/scenario/validate';
 import { smallJsonBody } from '@/lib/server/http/body';
 import { memberHandler, noContent } from '@/lib/server/http/handler';
-import { Refusal } from '@/lib/server/http/refusal';
+import { Refusal } from '@/lib/server/refusal';
 import { services } from '@/lib/server/services';
 
 const changeSchema = z.strictObject({ name: nameSchema });

@@ -4,8 +4,8 @@ import { services } from '@/lib/server/services';
 
 /** Open to viewers, who can read all that the copy holds. */
 export const POST = memberHandler(async (call) => {
-  const admission = await asCopy(call, 'whole', () =>
+  const membership = await asCopy(call, 'whole', () =>
     services().actions.duplicate(call.person, call.params.id),
   );
-  return Response.json(admission, { status: 201 });
+  return Response.json(membership, { status: 201 });
 });

@@ -1,8 +1,7 @@
 import { z } from 'zod';
 import { validate } from '@/lib/scenario/validate';
-import { smallJsonBody } from '@/lib/server/http/body';
+import { newCommentSchema, smallJsonBody } from '@/lib/server/http/body';
 import { memberHandler } from '@/lib/server/http/handler';
-import { newCommentSchema } from '@/lib/server/http/new-comment';
 import { services } from '@/lib/server/services';
 
 /** In metres. Well beyond any map of the Earth. */

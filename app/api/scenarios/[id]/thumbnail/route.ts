@@ -1,8 +1,8 @@
 import { MAX_THUMBNAIL_KILOBYTES, MAX_THUMBNAIL_PIXELS } from '@/lib/collab/protocol';
+import { wholeJpegSize } from '@/lib/formats/picture-size';
 import { smallBody } from '@/lib/server/http/body';
 import { memberHandler, noContent } from '@/lib/server/http/handler';
-import { jpegSize } from '@/lib/server/http/jpeg';
-import { Refusal } from '@/lib/server/http/refusal';
+import { Refusal } from '@/lib/server/refusal';
 import { services } from '@/lib/server/services';
 
 export const GET = memberHandler(async ({ request, params }) => {
@@ -19,7 +19,7 @@ export const GET = memberHandler(async ({ request, params }) => {
 
 export const PUT = memberHandler(async ({ request, params }) => {
   const jpeg = await smallBody(request, MAX_THUMBNAIL_KILOBYTES);
-  const size = jpegSize(jpeg);
+  const size = wholeJpegSize(jpeg);
   if (!size) throw new Refusal(400, 'A thumbnail must be a whole JPEG.');
   if (Math.max(size.width, size.height) > MAX_THUMBNAIL_PIXELS) {
     throw new Refusal(

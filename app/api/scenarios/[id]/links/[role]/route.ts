@@ -1,7 +1,7 @@
 import { LINK_ROLES, type LinkRole } from '@/lib/collab/protocol';
 import type { Person } from '@/lib/server/access/person';
 import { memberHandler } from '@/lib/server/http/handler';
-import { Refusal } from '@/lib/server/http/refusal';
+import { Refusal } from '@/lib/server/refusal';
 import { services } from '@/lib/server/services';
 
 interface Params {

@@ -1,7 +1,7 @@
 import { checkPicture } from '@/lib/formats/stored/picture';
 import { SHA256_HEX } from '@/lib/scenario/input-hash';
 import { memberHandler } from '@/lib/server/http/handler';
-import { Refusal } from '@/lib/server/http/refusal';
+import { Refusal } from '@/lib/server/refusal';
 import { services } from '@/lib/server/services';
 
 export const GET = memberHandler<{ id: string; pictureId: string }>(async ({ params: { id, pictureId } }) => {

@@ -4,7 +4,7 @@ import { validate } from '@/lib/scenario/validate';
 import { jsonBody, MAX_JSON_MEGABYTES } from '@/lib/server/http/body';
 import { memberHandler, noContent } from '@/lib/server/http/handler';
 import { asUpload } from '@/lib/server/http/quota';
-import { Refusal } from '@/lib/server/http/refusal';
+import { Refusal } from '@/lib/server/refusal';
 import { services } from '@/lib/server/services';
 
 interface Params {

@@ -1,6 +1,6 @@
 import { SHA256_HEX } from '@/lib/scenario/input-hash';
 import { memberHandler } from '@/lib/server/http/handler';
-import { Refusal } from '@/lib/server/http/refusal';
+import { Refusal } from '@/lib/server/refusal';
 import { services } from '@/lib/server/services';
 
 export const GET = memberHandler<{ id: string; terrainId: string }>(async ({ params: { id, terrainId } }) => {

@@ -2,8 +2,7 @@ import { z } from 'zod';
 import { nameSchema } from '@/lib/scenario/records/name';
 import { validate } from '@/lib/scenario/validate';
 import { smallJsonBody } from '@/lib/server/http/body';
-import { noContent } from '@/lib/server/http/handler';
-import { versionHandler } from '@/lib/server/http/version-handler';
+import { noContent, versionHandler } from '@/lib/server/http/handler';
 import { services } from '@/lib/server/services';
 
 export const GET = versionHandler(async ({ version }) => Response.json(version));

@@ -1,7 +1,6 @@
 import { validate } from '@/lib/scenario/validate';
-import { smallJsonBody } from '@/lib/server/http/body';
+import { newCommentSchema, smallJsonBody } from '@/lib/server/http/body';
 import { memberHandler } from '@/lib/server/http/handler';
-import { newCommentSchema } from '@/lib/server/http/new-comment';
 import { services } from '@/lib/server/services';
 
 export const POST = memberHandler<{ id: string; threadId: string }>(async ({ request, params, person }) => {

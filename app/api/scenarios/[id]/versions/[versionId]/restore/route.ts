@@ -1,6 +1,5 @@
-import { noContent } from '@/lib/server/http/handler';
+import { noContent, versionHandler } from '@/lib/server/http/handler';
 import { asCopy } from '@/lib/server/http/quota';
-import { versionHandler } from '@/lib/server/http/version-handler';
 import { services } from '@/lib/server/services';
 
 export const POST = versionHandler(async (call) => {

@@ -7,10 +7,10 @@ interface Params {
   commentId: string;
 }
 
-export const DELETE = memberHandler<Params>(async ({ params, person, admission }) => {
+export const DELETE = memberHandler<Params>(async ({ params, person, membership }) => {
   const thread = { scenarioId: params.id, id: params.threadId };
   await services().threads.deleteComment(person, thread, params.commentId, {
-    isOwner: admission.role === 'owner',
+    isOwner: membership.role === 'owner',
   });
   services().live.announce(params.id, 'comments');
   return noContent();

@@ -1,5 +1,4 @@
-import { noContent } from '@/lib/server/http/handler';
-import { versionHandler } from '@/lib/server/http/version-handler';
+import { noContent, versionHandler } from '@/lib/server/http/handler';
 import { services } from '@/lib/server/services';
 
 export const GET = versionHandler<{ id: string; versionId: string; inputHash: string }>(

@@ -1,5 +1,5 @@
 import * as Y from 'yjs';
-import type { Admission, ScenarioSummary } from '../../collab/protocol';
+import type { Membership, ScenarioSummary } from '../../collab/protocol';
 import type { Bundle } from '../../formats/bundle';
 import { InputError } from '../../input-error';
 import { seedDocument } from '../../scenario/document/seed-document';
@@ -8,13 +8,11 @@ import { newLink } from '../access/links';
 import { IN_FORCE } from '../access/members';
 import { People } from '../access/people';
 import type { Person } from '../access/person';
-import { newSecret } from '../access/secrets';
-import { checkTerrain } from './check-terrain';
-import type { Prisma, PrismaClient } from './generated/client';
-import { newId } from './ids';
-import { copyPicture, PictureStore, storePicture } from './pictures';
-import { copyResults, storeResult, type ResultKey } from './results';
-import { dropUnusedTerrains, storeTerrain } from './terrains';
+import { newId, newSecret } from '../access/secrets';
+import type { Prisma, PrismaClient } from '../storage/generated/client';
+import { copyPicture, PictureStore, storePicture } from '../storage/pictures';
+import { copyResults, storeResult, type ResultKey } from '../storage/results';
+import { checkTerrain, dropUnusedTerrains, storeTerrain } from '../storage/terrains';
 
 export class ScenarioStore {
   readonly pictures: PictureStore;
@@ -26,41 +24,41 @@ export class ScenarioStore {
     this.pictures = new PictureStore(prisma);
   }
 
-  create(owner: Person, content: ScenarioContent, terrain: Uint8Array<ArrayBuffer>): Promise<Admission> {
+  create(owner: Person, content: ScenarioContent, terrain: Uint8Array<ArrayBuffer>): Promise<Membership> {
     return this.createFromBundle(owner, { content, terrain, results: {} });
   }
 
   /** Makes a scenario with its terrain, document, links, results and photo, all or nothing. */
-  async createFromBundle(owner: Person, { content, terrain, results, picture }: Bundle): Promise<Admission> {
+  async createFromBundle(owner: Person, { content, terrain, results, picture }: Bundle): Promise<Membership> {
     await checkTerrain(terrain);
     return this.prisma.$transaction(async (transaction) => {
-      const admission = await insertScenario(
+      const membership = await insertScenario(
         transaction,
         owner,
         content,
         await storeTerrain(transaction, terrain),
       );
       for (const [inputHash, stored] of Object.entries(results))
-        await storeResult(transaction, admission.id, inputHash, stored);
-      const pictureId = picture && (await storePicture(transaction, admission.id, picture));
+        await storeResult(transaction, membership.id, inputHash, stored);
+      const pictureId = picture && (await storePicture(transaction, membership.id, picture));
       if (pictureId !== content.photo?.pictureId)
         throw new InputError('The picture must be the one whose SHA-256 is photo.pictureId.');
-      return admission;
+      return membership;
     });
   }
 
   /** A new scenario on one of the source's terrains, with those of its results that are named, or else all. */
-  copy(owner: Person, sourceId: string, scenario: Scenario, results?: ResultKey[]): Promise<Admission> {
+  copy(owner: Person, sourceId: string, scenario: Scenario, results?: ResultKey[]): Promise<Membership> {
     const { terrainId } = scenario;
     return this.prisma.$transaction(async (transaction) => {
       // An editor can write any id into a document, and must not get another scenario's terrain by it.
       if ((await transaction.scenarioTerrain.count({ where: { scenarioId: sourceId, terrainId } })) === 0) {
         throw new InputError('The scenario names a terrain that it does not have, so it cannot be copied.');
       }
-      const admission = await insertScenario(transaction, owner, scenario, terrainId);
-      await copyResults(transaction, sourceId, admission.id, results);
-      if (scenario.photo) await copyPicture(transaction, sourceId, admission.id, scenario.photo.pictureId);
-      return admission;
+      const membership = await insertScenario(transaction, owner, scenario, terrainId);
+      await copyResults(transaction, sourceId, membership.id, results);
+      if (scenario.photo) await copyPicture(transaction, sourceId, membership.id, scenario.photo.pictureId);
+      return membership;
     });
   }
 
@@ -133,7 +131,7 @@ async function insertScenario(
   owner: Person,
   content: ScenarioContent,
   terrainId: string,
-): Promise<Admission> {
+): Promise<Membership> {
   const id = newId();
   const key = newSecret();
   const links = [newLink(owner, 'viewer'), newLink(owner, 'commenter'), newLink(owner, 'editor', key)];

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { Site } from '../../../testing/sync/site';
-import { newId } from './ids';
+import { newId } from '../access/secrets';
 
 const site = new Site();
 const PLACE = { x: 1, y: 2 };

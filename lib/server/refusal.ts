@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Role } from '../../collab/protocol';
+import type { Role } from '../collab/protocol';
 
 /** Ends a request with an HTTP status and a sentence for the person who made it. */
 export class Refusal extends Error {

@@ -1,12 +1,12 @@
-import type { Admission } from '../collab/protocol';
-import { readScenario } from '../scenario/document/read-scenario';
-import { renameScenario } from '../scenario/edits/scenario-edits';
-import { MAX_NAME_LENGTH } from '../scenario/records/name';
-import type { Person } from './access/person';
-import { needsLink } from './http/refusal';
+import type { Membership } from '../../collab/protocol';
+import { readScenario } from '../../scenario/document/read-scenario';
+import { renameScenario } from '../../scenario/edits/scenario-edits';
+import { MAX_NAME_LENGTH } from '../../scenario/records/name';
+import type { Person } from '../access/person';
+import { needsLink } from '../refusal';
+import type { ThumbnailStore } from '../storage/pictures';
 import type { LiveScenarios } from './live-scenarios';
-import type { ScenarioStore } from './storage/scenarios';
-import type { ThumbnailStore } from './storage/thumbnails';
+import type { ScenarioStore } from './scenarios';
 
 const COPY_SUFFIX = ' (copy)';
 
@@ -31,13 +31,13 @@ export class ScenarioActions {
   }
 
   /** With its roads, its photo and its thumbnail, and without its members, comments and versions. */
-  async duplicate(owner: Person, id: string): Promise<Admission> {
+  async duplicate(owner: Person, id: string): Promise<Membership> {
     const scenario = await this.live.read(id, readScenario);
     if (!scenario) throw needsLink();
     const name = scenario.name.slice(0, MAX_NAME_LENGTH - COPY_SUFFIX.length) + COPY_SUFFIX;
-    const admission = await this.scenarios.copy(owner, id, { ...scenario, name });
+    const membership = await this.scenarios.copy(owner, id, { ...scenario, name });
     const thumbnail = await this.thumbnails.find(id);
-    if (thumbnail) await this.thumbnails.put(admission.id, thumbnail);
-    return admission;
+    if (thumbnail) await this.thumbnails.put(membership.id, thumbnail);
+    return membership;
   }
 }

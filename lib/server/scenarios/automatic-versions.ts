@@ -4,23 +4,23 @@ import { clamp } from '../../geometry/clamp';
 export const PAUSE_MS = 3 * 60_000;
 export const INTERVAL_MS = 10 * 60_000;
 
-/** Decides when a spell of work has earned a version. Its author is whoever edited last. */
+/** Decides when an editing session gets a version. Its author is whoever edited last. */
 export class AutomaticVersions {
-  private readonly spells = new Map<string, { since: number; timer: NodeJS.Timeout }>();
+  private readonly sessions = new Map<string, { since: number; timer: NodeJS.Timeout }>();
 
   constructor(private readonly save: (scenarioId: string, personId: string) => Promise<void>) {}
 
   noteEdit(scenarioId: string, personId: string): void {
-    const spell = this.spells.get(scenarioId);
-    clearTimeout(spell?.timer);
-    const since = spell?.since ?? Date.now();
+    const session = this.sessions.get(scenarioId);
+    clearTimeout(session?.timer);
+    const since = session?.since ?? Date.now();
     const end = (): void => {
-      this.spells.delete(scenarioId);
+      this.sessions.delete(scenarioId);
       this.save(scenarioId, personId).catch((error: unknown) => {
         console.error(`Could not make an automatic version of scenario ${scenarioId}:`, error);
       });
     };
     const timer = setTimeout(end, clamp(since + INTERVAL_MS - Date.now(), 0, PAUSE_MS)).unref();
-    this.spells.set(scenarioId, { since, timer });
+    this.sessions.set(scenarioId, { since, timer });
   }
 }

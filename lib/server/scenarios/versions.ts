@@ -1,4 +1,5 @@
-import type { Admission } from '../../collab/protocol';
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import type { Membership } from '../../collab/protocol';
 import type { VersionSummary, WholeVersion } from '../../collab/versions-api';
 import { storedVersionSchema, toStoredVersion } from '../../formats/stored/version';
 import { InputError } from '../../input-error';
@@ -7,15 +8,13 @@ import { restoreScenario, setTerrain } from '../../scenario/edits/scenario-edits
 import { tidyName } from '../../scenario/records/name';
 import type { People } from '../access/people';
 import type { Person } from '../access/person';
-import type { LiveScenarios } from '../live-scenarios';
+import { ID, newId } from '../access/secrets';
+import type { PrismaClient, Version } from '../storage/generated/client';
+import type { ResultKey } from '../storage/results';
+import { checkTerrain, storeTerrain } from '../storage/terrains';
 import { AutomaticVersions } from './automatic-versions';
-import { stopIfCancelled } from './cancelling';
-import { checkTerrain } from './check-terrain';
-import type { PrismaClient, Version } from './generated/client';
-import { ID, newId } from './ids';
-import type { ResultKey } from './results';
+import type { LiveScenarios } from './live-scenarios';
 import type { ScenarioStore } from './scenarios';
-import { storeTerrain } from './terrains';
 
 const MAX_NAMED_VERSIONS = 1000;
 /** Of those made at intervals. One made before a restore or a change of terrain is kept for good. */
@@ -104,7 +103,7 @@ export class VersionStore {
     owner: Person,
     version: WholeVersion,
     signal?: AbortSignal,
-  ): Promise<Admission> {
+  ): Promise<Membership> {
     const { scenario, roads } = version.content;
     const name = tidyName(`${scenario.name} (${version.isAutomatic ? 'fork' : version.name})`);
     const results = await this.resultKeys(scenarioId, version, Object.values(roads));
@@ -191,4 +190,14 @@ export class VersionStore {
       return author ? [{ id, name, isAutomatic, author, createdAt: createdAt.toISOString() }] : [];
     });
   }
+}
+
+/** Of the event loop. A socket's end is read, answered and closed in turns of their own before the signal aborts. */
+const TURNS_TO_HEAR = 8;
+
+/** Throws if the caller has left. The embedded database never yields, so without a pause nobody would hear of that. */
+async function stopIfCancelled(signal: AbortSignal | undefined): Promise<void> {
+  if (!signal) return;
+  for (let turn = 0; turn < TURNS_TO_HEAR; turn++) await nextTurn();
+  signal.throwIfAborted();
 }

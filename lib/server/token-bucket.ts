@@ -1,10 +1,12 @@
+const FORGET_MS = 60_000;
+
 export interface Rate {
   burst: number;
   perSecond: number;
 }
 
-/** A token bucket: `burst` may be spent at once, and it fills again at `perSecond`. */
-export class Allowance {
+/** `burst` may be spent at once, and it fills again at `perSecond`. */
+export class TokenBucket {
   private left: number;
   private countedAt = performance.now();
 
@@ -39,5 +41,23 @@ export class Allowance {
     const now = performance.now();
     this.left = Math.min(this.rate.burst, this.left + ((now - this.countedAt) / 1000) * this.rate.perSecond);
     this.countedAt = now;
+  }
+}
+
+/** A token bucket for each key, such as a person or an address. Those that have filled again are forgotten. */
+export class RateLimiter {
+  private readonly buckets = new Map<string, TokenBucket>();
+  private forgotAt = performance.now();
+
+  constructor(readonly rate: Rate) {}
+
+  bucketOf(key: string): TokenBucket {
+    if (performance.now() - this.forgotAt >= FORGET_MS) {
+      this.forgotAt = performance.now();
+      for (const [other, bucket] of this.buckets) if (bucket.isFull) this.buckets.delete(other);
+    }
+    const bucket = this.buckets.get(key) ?? new TokenBucket(this.rate);
+    this.buckets.set(key, bucket);
+    return bucket;
   }
 }

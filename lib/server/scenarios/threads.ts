@@ -1,10 +1,10 @@
 import type { Thread } from '../../collab/protocol';
 import { defaultProfile, type People } from '../access/people';
 import type { Person } from '../access/person';
-import { Refusal } from '../http/refusal';
-import type { Prisma, PrismaClient } from './generated/client';
-import { ID, newId } from './ids';
-import { lockScenario } from './lock-scenario';
+import { ID, newId } from '../access/secrets';
+import { Refusal } from '../refusal';
+import type { Prisma, PrismaClient } from '../storage/generated/client';
+import { lockScenario } from '../storage/sql';
 
 export const MAX_COMMENTS = 5000;
 

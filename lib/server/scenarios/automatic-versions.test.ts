@@ -4,7 +4,7 @@ import { AutomaticVersions, INTERVAL_MS, PAUSE_MS } from './automatic-versions';
 beforeEach(() => vi.useFakeTimers());
 afterEach(() => vi.useRealTimers());
 
-test('a pause ends a spell of work with one version, by whoever edited last', () => {
+test('a pause ends a session of work with one version, by whoever edited last', () => {
   const save = vi.fn(async () => undefined);
   const versions = new AutomaticVersions(save);
   versions.noteEdit('pass', 'first');
