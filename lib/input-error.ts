@@ -12,6 +12,11 @@ export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
+/** Such as "a, b and c", for a message. */
+export function listInWords(items: Iterable<string>, word: 'and' | 'or' = 'and'): string {
+  return new Intl.ListFormat('en-GB', { type: word === 'or' ? 'disjunction' : 'conjunction' }).format(items);
+}
+
 /** Puts `lead`, such as a file's name, before the message of any InputError that `work` throws. */
 export async function blaming<Result>(lead: string, work: () => Promise<Result>): Promise<Result> {
   try {

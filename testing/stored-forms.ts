@@ -1,6 +1,6 @@
 import * as Y from 'yjs';
+import { writeScenarioFile } from '../lib/formats/scenario-file';
 import { storedVersionSchema, toStoredVersion } from '../lib/formats/stored/version';
-import { writeScenarioFile } from '../lib/formats/write-scenario-file';
 import { changesBetween } from '../lib/scenario/changes';
 import { readScenario } from '../lib/scenario/document/read-scenario';
 import { seedDocument } from '../lib/scenario/document/seed-document';

@@ -8,11 +8,10 @@ import { photoSchema } from '../scenario/records/photo';
 import type { ScenarioContent } from '../scenario/scenario';
 import { validate } from '../scenario/validate';
 import { readJson } from './json';
-import { contentOf, readScenarioFile } from './scenario-file';
+import { contentOf, readScenarioFile, writeScenarioFile } from './scenario-file';
 import { checkPicture } from './stored/picture';
 import { storedResultSchema, type StoredResult } from './stored/result';
 import { splitTerrain } from './stored/terrain';
-import { writeScenarioFile } from './write-scenario-file';
 import { isZip, unzip } from './zip';
 
 type Bytes = Uint8Array<ArrayBuffer>;

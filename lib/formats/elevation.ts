@@ -11,12 +11,12 @@ import { crsNamed } from './crs/identify';
 import { fittedFrame } from './crs/local-fit';
 import { transformerFor } from './crs/transformer';
 import { withHeights } from './elevation/choose-format';
-import { checkHeldSize, openFiles, type ElevationFile, type OpenFile } from './elevation/files';
 import type { ElevationOverrides, Source } from './elevation/format';
 import { groundLayerOf } from './elevation/layers';
 import { readRaster, sideFilesOf } from './elevation/side-files';
-import { subjectOf } from './file-names';
-import { datasetOf, type Dataset } from './gdal-dataset';
+import { subjectOf } from './files/file-names';
+import { datasetOf, type Dataset } from './files/gdal-dataset';
+import { checkHeldSize, openFiles, type ElevationFile, type OpenFile } from './files/given-files';
 
 export type { ElevationFile, ElevationOverrides };
 

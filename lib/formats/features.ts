@@ -1,7 +1,6 @@
 import { GdalUnavailable } from '../gdal/gdal';
 import { blaming, InputError, isInputError } from '../input-error';
 import { isGeographic, type Crs } from '../terrain/crs';
-import { isArchive, unpack } from './archive';
 import { crsNamed } from './crs/identify';
 import type { ElevationFile } from './elevation';
 import { Collector, member } from './features/collector';
@@ -23,8 +22,10 @@ import { GEOJSON } from './features/geojson';
 import { GPX } from './features/gpx';
 import { KML } from './features/kml';
 import { SHAPEFILE } from './features/shapefile';
-import { stemOf, subjectOf } from './file-names';
-import { datasetOf } from './gdal-dataset';
+import { isArchive, unpack } from './files/archive';
+import { stemOf, subjectOf } from './files/file-names';
+import { datasetOf } from './files/gdal-dataset';
+import { sideFileOf } from './files/given-files';
 import { unreadableAmong } from './unreadable';
 import type { NamedBytes } from './zip';
 
@@ -66,12 +67,13 @@ export async function readFeatures(
   const collector = new Collector(remarks);
   return blaming(`${subject} cannot be imported.`, async () => {
     const opened = await open(files);
+    const given = opened.map(asGiven);
     const readable = withFeatures(opened, remarks);
     const layers: Layer[] = [];
     for (const [index, { file, format }] of readable.entries()) {
       onProgress?.((index + 0.2) / readable.length);
-      const dataset: Source['dataset'] = () => datasetOf(asGiven(file), opened.map(asGiven));
-      const source = { ...file, choices, collector, remarks, dataset, beside: sideFileOf(file, opened) };
+      const dataset: Source['dataset'] = () => datasetOf(asGiven(file), given);
+      const source = { ...file, choices, collector, remarks, dataset, beside: sideFileOf(file, given) };
       const lead = file.name === subject ? '' : `In ${file.name}:`;
       layers.push(...(await blaming(lead, () => readLayers(format, source))));
     }
@@ -110,8 +112,8 @@ async function open(files: readonly GivenFile[]): Promise<OpenFile[]> {
   return opened;
 }
 
-function asGiven({ bytes, ...file }: OpenFile): Omit<GivenFile, 'size'> {
-  return { ...file, bytes: async () => bytes };
+function asGiven({ bytes, ...file }: OpenFile): GivenFile {
+  return { ...file, size: bytes.length, bytes: async () => bytes };
 }
 
 function formatOf({ name, bytes }: NamedBytes): FeatureFormat | undefined {
@@ -140,14 +142,6 @@ function withFeatures(
       'It is not GeoJSON, KML, KMZ, GPX, a shapefile, CSV, a GeoPackage or another vector format that Trasa reads.',
     )
   );
-}
-
-function sideFileOf(file: OpenFile, others: readonly OpenFile[]): Source['beside'] {
-  const stem = stemOf(file.name);
-  return async (extension) => {
-    const wanted = `${stem}.${extension}`.toLowerCase();
-    return others.find(({ name }) => name.toLowerCase() === wanted)?.bytes ?? file.beside?.(extension);
-  };
 }
 
 async function readLayers(format: FeatureFormat, source: Source): Promise<Layer[]> {

@@ -2,8 +2,7 @@ import Ajv from 'ajv';
 import { expect, test } from 'vitest';
 import { fullBundle } from '@/testing/bundles';
 import { scenarioJsonSchema } from './json-schema';
-import { readScenarioFile } from './scenario-file';
-import { writeScenarioFile } from './write-scenario-file';
+import { readScenarioFile, writeScenarioFile } from './scenario-file';
 
 const accepts = new Ajv().compile(JSON.parse(scenarioJsonSchema()));
 const read = (file) => readScenarioFile(new TextEncoder().encode(JSON.stringify(file)));

@@ -4,16 +4,16 @@ import type { Crs } from '../terrain/crs';
 import { drape, type Drape, type PictureSource } from '../terrain/drape';
 import type { OnShare } from '../terrain/raster';
 import type { TerrainLayout } from '../terrain/terrain';
-import { readAuxiliary } from './aux-xml';
 import { crsNamed } from './crs/identify';
 import { crsFromPrj } from './crs/prj';
-import { openFiles, type ElevationFile, type OpenFile } from './elevation/files';
-import { baseNameOf, stemOf, subjectOf } from './file-names';
-import { isTiff } from './geotiff';
+import { baseNameOf, stemOf, subjectOf } from './files/file-names';
+import { findSideFile, openFiles, type ElevationFile, type OpenFile } from './files/given-files';
 import { PICTURE_NAME, WORLD_FILE_NAME } from './photo/names';
 import { missesTerrain, place, type Placing, type ReferencedPicture } from './photo/place';
 import { openTiffPicture } from './photo/tiff';
-import { readWorldFile } from './photo/world-file';
+import { readAuxiliary } from './raster/aux-xml';
+import { isTiff } from './raster/geotiff';
+import { readWorldFile } from './raster/world-file';
 import { MAX_PICTURE_SIDE } from './stored/picture';
 import { decodeLooseText } from './text';
 
@@ -96,10 +96,7 @@ async function openPicture(
     ending: RegExp,
     read: (bytes: Uint8Array) => Value | Promise<Value>,
   ): Promise<Value | undefined> => {
-    const stems = [file.name, stemOf(file.name)].map((name) => name.normalize().toLowerCase());
-    const side = files.find(
-      ({ name }) => ending.test(name) && stems.includes(name.replace(ending, '').normalize().toLowerCase()),
-    );
+    const side = findSideFile(files, [file.name, stemOf(file.name)], ending);
     return (
       side &&
       blaming(`${side.name} is at fault.`, async () => {

@@ -2,19 +2,23 @@ import { z } from 'zod';
 import type { Point } from '../geometry/point';
 import { InputError } from '../input-error';
 import { keysOf, numberSchema } from '../scenario/number-spec';
+import { KINDS, listed, listIn } from '../scenario/records';
 import { generatorSchema } from '../scenario/records/generator';
 import { waterLevelSchema } from '../scenario/records/head';
 import { importSettingsSchema } from '../scenario/records/import-settings';
+import { childrenOf, type RecordKind, type Values } from '../scenario/records/kind';
 import { nameSchema } from '../scenario/records/name';
+import { sitesServed } from '../scenario/records/network';
 import { settleMethod, writtenRouteSchema } from '../scenario/records/route';
 import { MOST_SITES, siteSchema } from '../scenario/records/site';
-import { TIE_IN_NUMBERS, waypointSchema } from '../scenario/records/waypoint';
+import { TIE_IN_NUMBERS, waypointSchema, type WaypointContent } from '../scenario/records/waypoint';
 import { migrateContent, scenarioContentSchema, type ScenarioContent } from '../scenario/scenario';
 import { validate } from '../scenario/validate';
 import { transformation, WGS84 } from '../terrain/crs';
 import type { Frame } from '../terrain/terrain';
 import { readJson } from './json';
 
+const FORMAT = 'trasa-scenario';
 const VERSION = 1;
 
 const terrainSchema = z.discriminatedUnion('generator', [
@@ -70,7 +74,7 @@ const filedContentSchema = scenarioContentSchema.omit({ waterLevel: true, photo:
 
 export const scenarioFileSchema = filedContentSchema.extend({
   $schema: z.string().optional(),
-  format: z.literal('trasa-scenario'),
+  format: z.literal(FORMAT),
   version: z.literal(VERSION),
   name: nameSchema.default('Untitled'),
   terrain: terrainSchema,
@@ -82,9 +86,7 @@ export type ScenarioFile = z.infer<typeof scenarioFileSchema>;
 
 export function readScenarioFile(bytes: Uint8Array): ScenarioFile {
   const json = readJson(bytes);
-  const envelope = z
-    .object({ format: z.literal('trasa-scenario'), version: z.unknown().optional() })
-    .safeParse(json);
+  const envelope = z.object({ format: z.literal(FORMAT), version: z.unknown().optional() }).safeParse(json);
   if (!envelope.success)
     throw new InputError('It is not a scenario file, which says "format": "trasa-scenario".');
   const { version } = envelope.data;
@@ -122,7 +124,7 @@ export function contentOf(file: ScenarioFile, frame: Frame): ScenarioContent {
   return { ...filedPartOf({ ...file, routes, sites }), waterLevel: file.terrain.waterLevel };
 }
 
-export function filedPartOf(content: ScenarioContent): z.infer<typeof filedContentSchema> {
+function filedPartOf(content: ScenarioContent): z.infer<typeof filedContentSchema> {
   const entries = keysOf(filedContentSchema.shape).map((key) => [key, content[key]]);
   return Object.fromEntries(entries) as ScenarioContent;
 }
@@ -141,4 +143,37 @@ function inMetres<Placed extends Place>(
     );
   }
   return { ...rest, ...transformation(WGS84, crs)({ x: lon, y: lat }) };
+}
+
+export function writeScenarioFile(scenario: ScenarioContent, terrainFile: string): string {
+  const { name, ...content } = filedPartOf({
+    ...scenario,
+    routes: scenario.routes.map((route) => ({ ...route, waypoints: route.waypoints.map(asWritten) })),
+    networks: scenario.networks?.map((network) => ({
+      ...network,
+      sites: network.sites && sitesServed(scenario, network).flatMap(({ id }) => id ?? []),
+    })),
+  });
+  const lists = KINDS.map(
+    ([key, kind]) => [key, listed(kind, withoutIds(kind, listIn(content, key)))] as const,
+  );
+  const terrain = { file: terrainFile, waterLevel: scenario.waterLevel };
+  return `${JSON.stringify({ format: FORMAT, version: VERSION, name, terrain, ...content, ...Object.fromEntries(lists) }, null, 2)}\n`;
+}
+
+/** The next document makes its own ids, but for a kind that is known by its id, as a site is. */
+function withoutIds(kind: RecordKind, records: readonly Values[]): Values[] {
+  return records.map((record) => ({
+    ...record,
+    id: 'id' in kind.schema.shape ? record.id : undefined,
+    ...Object.fromEntries(
+      childrenOf(kind).map(([key, child]) => [key, withoutIds(child, listIn(record, key))]),
+    ),
+  }));
+}
+
+/** An end that became a via point still remembers its tie-in. That has no effect, and a file refuses it. */
+function asWritten(waypoint: WaypointContent, index: number, all: WaypointContent[]): WaypointContent {
+  if (index === 0 || index === all.length - 1) return waypoint;
+  return { ...waypoint, ...Object.fromEntries(keysOf(TIE_IN_NUMBERS).map((key) => [key, undefined])) };
 }

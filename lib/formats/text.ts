@@ -39,3 +39,8 @@ function encodingOf([first, second]: Uint8Array): string {
   if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0)) return 'utf-16be';
   return 'utf-8';
 }
+
+/** The start of a file as text, in any encoding: only its ASCII is looked at. */
+export function openingOf({ bytes }: { bytes: Uint8Array }): string {
+  return String.fromCharCode(...bytes.filter((byte) => byte !== 0));
+}

@@ -1,12 +1,11 @@
 import { expect, test } from 'vitest';
 import { coast, nearPairs, separation, strayCrossings } from '../../testing/towns';
-import { contentOf, readScenarioFile } from '../formats/scenario-file';
-import { writeScenarioFile } from '../formats/write-scenario-file';
+import { contentOf, readScenarioFile, writeScenarioFile } from '../formats/scenario-file';
 import { distance } from '../geometry/point';
+import { finish } from '../jobs/job';
+import { DEFAULT_TRACE, isBuildable } from '../solvers';
 import { surveyAround } from '../towns/character/survey';
 import { footprintOf } from '../towns/town-plan';
-import { DEFAULT_TRACE, isBuildable } from '../solvers';
-import { finish } from '../jobs/job';
 import { readScenario } from './document/read-scenario';
 import { seedDocument } from './document/seed-document';
 import { buildTown, generateTowns } from './generate-towns';

@@ -2,9 +2,9 @@ import type { Gdal } from '../../gdal/gdal';
 import { loadGdal } from '../../gdal/load';
 import { InputError } from '../../input-error';
 import { builtInCrs, type Crs } from '../../terrain/crs';
-import { unitNamed } from '../length-unit';
 import { plainNumber } from '../plain-number';
 import { crsNamed, referenceOf, type Reference } from './identify';
+import { unitNamed } from './length-unit';
 import { describe, remembered, unlessRefused } from './proj';
 
 const MAX_WKT_LENGTH = 50_000;

@@ -1,8 +1,8 @@
 import { InputError } from '../../input-error';
 import { checkSourceSize, heldRaster, type OnShare, type Raster } from '../../terrain/raster';
 import { plainNumber } from '../plain-number';
-import { decodeLooseText } from '../text';
-import { northUp, openingOf, type ElevationFormat } from './format';
+import { decodeLooseText, openingOf } from '../text';
+import { northUp, type ElevationFormat } from './format';
 
 const HEADER_LINE =
   /^[ \t]*(ncols|nrows|[xy]ll(?:corner|cent(?:er|re))|cellsize|d[xy]|nodata(?:_value)?|north|south|east|west|rows|cols|null|type|multiplier|proj|zone)(?:[ \t]*:[ \t]*|[ \t]+)(\S+)[ \t]*$/gim;

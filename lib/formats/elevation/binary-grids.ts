@@ -1,8 +1,8 @@
 import { InputError } from '../../input-error';
 import { WGS84 } from '../../terrain/crs';
 import { checkSourceSize, type RasterSource } from '../../terrain/raster';
+import type { OpenFile } from '../files/given-files';
 import { plainNumber } from '../plain-number';
-import type { OpenFile } from './files';
 import { northUp, type ElevationFormat } from './format';
 
 const SRTM_VOID = -32768;

@@ -1,18 +1,17 @@
-import { InputError, isInputError } from '../../input-error';
-import { someOf } from '../file-names';
-import { withDataset, datasetOf } from '../gdal-dataset';
+import { InputError, isInputError, listInWords } from '../../input-error';
+import { isVectorName } from '../features/names';
+import { someOf } from '../files/file-names';
+import { withDataset, datasetOf } from '../files/gdal-dataset';
+import { sideFileOf, type OpenFile } from '../files/given-files';
 import { decodeLooseText } from '../text';
 import { unreadableAmong } from '../unreadable';
-import { isVectorName } from '../features/names';
 import { ASCII_GRID } from './ascii-grid';
 import { BIL, HGT } from './binary-grids';
 import { BUILT_TERRAIN } from './built-terrain';
-import type { OpenFile } from './files';
 import type { ElevationFormat } from './format';
 import { GDAL_RASTER, GEOPACKAGE } from './gdal-raster';
 import { GEOTIFF } from './geotiff-grid';
 import { HEIGHTMAP } from './heightmap';
-import { sideFileOf } from './side-files';
 import { XYZ } from './xyz';
 
 /** Those with no header come first, since their heights could begin with anything. Most others go by their content. */
@@ -69,8 +68,6 @@ async function knownToGdal(candidates: readonly OpenFile[], files: readonly Open
     );
     if (isKnown) return file;
   }
-  const names = new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(
-    [GEOTIFF, HGT, BIL, ASCII_GRID, XYZ, HEIGHTMAP, GDAL_RASTER].map(({ name }) => name),
-  );
-  throw new InputError(`It is not a ${names}.`);
+  const names = [GEOTIFF, HGT, BIL, ASCII_GRID, XYZ, HEIGHTMAP, GDAL_RASTER].map(({ name }) => name);
+  throw new InputError(`It is not a ${listInWords(names, 'or')}.`);
 }

@@ -1,14 +1,13 @@
 import { InputError } from '../../input-error';
+import type { COLOUR_ENCODINGS } from '../../scenario/records/import-settings';
 import type { Crs } from '../../terrain/crs';
 import type { Shaping } from '../../terrain/from-raster';
 import type { OnShare, Placement, RasterSource } from '../../terrain/raster';
 import type { VerticalUnit } from '../../terrain/terrain';
-import type { Auxiliary } from '../aux-xml';
-import type { Dataset } from '../gdal-dataset';
+import type { Dataset } from '../files/gdal-dataset';
+import type { OpenFile } from '../files/given-files';
+import type { Auxiliary } from '../raster/aux-xml';
 import type { NamedBytes } from '../zip';
-import type { OpenFile } from './files';
-
-export const COLOUR_ENCODINGS = ['terrarium', 'terrain-rgb'] as const;
 
 /** What the user knows better than the file, or what a picture cannot say. */
 export interface ElevationOverrides extends Shaping {
@@ -53,27 +52,8 @@ export interface ElevationFormat {
   read(source: Source): RasterSource | Promise<RasterSource>;
 }
 
-/** The start of a file as text, in any encoding: only its ASCII is looked at. */
-export function openingOf({ bytes }: NamedBytes): string {
-  return String.fromCharCode(...bytes.filter((byte) => byte !== 0));
-}
-
 export function northUp(west: number, north: number, width: number, depth = width): Placement {
   return { origin: { x: west, y: north }, columnStep: { x: width, y: 0 }, rowStep: { x: 0, y: -depth } };
-}
-
-/** GDAL's six terms: x, and its steps by column and by row, then the same for y. They start at a cell's corner. */
-export function fromGeoTransform(
-  [x, xPerColumn, xPerRow, y, yPerColumn, yPerRow]: readonly number[],
-  toCentre = 0.5,
-): Placement {
-  const area = xPerColumn * yPerRow - xPerRow * yPerColumn;
-  if (!Number.isFinite(x + y + area) || area === 0) throw new InputError('It gives its cells no size.');
-  return {
-    origin: { x: x + toCentre * (xPerColumn + xPerRow), y: y + toCentre * (yPerColumn + yPerRow) },
-    columnStep: { x: xPerColumn, y: yPerColumn },
-    rowStep: { x: xPerRow, y: yPerRow },
-  };
 }
 
 export function colourPicture(): InputError {

@@ -4,10 +4,10 @@ import { describe, expect, test } from 'vitest';
 import { bytesOf, elevationFiles, type Files } from '@/testing/elevation-files';
 import { transformation, WGS84 } from '../../terrain/crs';
 import { heightAt, heightRange } from '../../terrain/height-field';
-import { crc32 } from '../crc32';
-import { Elevation, readElevation } from '../elevation';
 import { crsNamed } from '../crs/identify';
 import { crsFromPrj } from '../crs/prj';
+import { Elevation, readElevation } from '../elevation';
+import { crc32 } from '../zip';
 
 const read = (files: Files, overrides = {}) => readElevation(elevationFiles(files), overrides);
 

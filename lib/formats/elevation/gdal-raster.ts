@@ -2,9 +2,10 @@ import { loadGdal } from '../../gdal/load';
 import { InputError } from '../../input-error';
 import { checkSourceSize, type Cut, type OnShare, type RasterSource } from '../../terrain/raster';
 import { NO_REFERENCE, readReference, type Reference } from '../crs/identify';
-import { withDataset, type Dataset } from '../gdal-dataset';
-import { unitNamed } from '../length-unit';
-import { colourPicture, fromGeoTransform, type ElevationFormat, type Source } from './format';
+import { unitNamed } from '../crs/length-unit';
+import { withDataset, type Dataset } from '../files/gdal-dataset';
+import { fromGeoTransform } from '../raster/world-file';
+import { colourPicture, type ElevationFormat, type Source } from './format';
 
 /** What `gdalinfo -json` prints, as far as it is read. */
 interface RasterInfo {

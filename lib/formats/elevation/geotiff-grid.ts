@@ -1,12 +1,12 @@
 import type { GeoTIFFImage } from 'geotiff';
 import { InputError, isInputError } from '../../input-error';
 import { checkSourceSize, type Placement, type RasterSource } from '../../terrain/raster';
-import type { Band } from '../aux-xml';
 import { geoKeysOf, readGeoKeys } from '../crs/geo-keys';
-import { isTiff, openTiff, readPlacement, unlessDamaged } from '../geotiff';
-import { checkBlocks, readHeights } from '../geotiff-heights';
-import { unitNamed } from '../length-unit';
-import { readWorldFile } from '../photo/world-file';
+import { unitNamed } from '../crs/length-unit';
+import type { Band } from '../raster/aux-xml';
+import { isTiff, openTiff, readPlacement, unlessDamaged } from '../raster/geotiff';
+import { checkBlocks, readHeights } from '../raster/geotiff-heights';
+import { readWorldFile } from '../raster/world-file';
 import { colourPicture, type ElevationFormat, type Source } from './format';
 import { readHeightsWithGdal } from './gdal-raster';
 

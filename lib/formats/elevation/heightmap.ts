@@ -1,8 +1,9 @@
 import { InputError } from '../../input-error';
+import { COLOUR_ENCODINGS } from '../../scenario/records/import-settings';
 import { WEB_MERCATOR } from '../../terrain/crs';
 import { heightRange } from '../../terrain/height-field';
 import { heldRaster, type Raster } from '../../terrain/raster';
-import { COLOUR_ENCODINGS, northUp, type ElevationFormat, type Source } from './format';
+import { northUp, type ElevationFormat, type Source } from './format';
 import { isBmp, isPng, isRaw, readPicture, type Picture } from './pictures';
 
 export const DECODERS = {

@@ -5,8 +5,8 @@ import { describe, expect, test } from 'vitest';
 import { elevationFiles, type Files } from '@/testing/elevation-files';
 import { geoTiff } from '@/testing/geotiff';
 import { heightAt } from '../../terrain/height-field';
-import { crc32 } from '../crc32';
 import { Elevation, readElevation } from '../elevation';
+import { crc32 } from '../zip';
 
 const SIDE = 40_001;
 const sampleAt = (column, row) => (7 * column + 13 * row) % 251;

@@ -1,22 +1,12 @@
 import type { RasterSource } from '../../terrain/raster';
 import { VERTICAL_UNITS } from '../../terrain/terrain';
-import { readAuxiliary, type Band } from '../aux-xml';
 import { NO_REFERENCE, type Reference } from '../crs/identify';
 import { readPrj } from '../crs/prj';
-import { stemOf } from '../file-names';
+import { stemOf } from '../files/file-names';
+import { sideFileOf, type OpenFile } from '../files/given-files';
+import { readAuxiliary, type Band } from '../raster/aux-xml';
 import { decodeLooseText } from '../text';
-import { checkHeldSize, type OpenFile } from './files';
 import type { ElevationFormat, Source } from './format';
-
-export function sideFileOf(file: OpenFile, others: readonly OpenFile[]): Source['side'] {
-  const stem = stemOf(file.name);
-  return async (extension) => {
-    const wanted = `${stem}.${extension}`.toLowerCase();
-    const side = others.find(({ name }) => name.toLowerCase() === wanted);
-    checkHeldSize(side?.size ?? 0);
-    return side ? side.bytes() : file.beside?.(extension);
-  };
-}
 
 export async function sideFilesOf(
   file: OpenFile,

@@ -1,10 +1,10 @@
 import Papa from 'papaparse';
 import { InputError } from '../../input-error';
 import { checkGridSize, heldRaster, type OnShare, type Raster } from '../../terrain/raster';
-import { unitNamed } from '../length-unit';
-import { numberIn, thousandsSeparator } from '../grouped-number';
-import { decodeLooseText } from '../text';
-import { northUp, openingOf, type ElevationFormat } from './format';
+import { unitNamed } from '../crs/length-unit';
+import { numberIn, thousandsSeparator } from '../plain-number';
+import { decodeLooseText, openingOf } from '../text';
+import { northUp, type ElevationFormat } from './format';
 
 const COLUMN_NAMES = [
   /^(x|e|east(ing)?|lon(g(itude)?)?)\b/i,

@@ -1,12 +1,11 @@
 import { isGeographic, WGS84, type Crs } from '../../terrain/crs';
 import { crsNamed } from '../crs/identify';
-import { numberIn, thousandsSeparator } from '../grouped-number';
-import { unitNamed } from '../length-unit';
+import { unitNamed } from '../crs/length-unit';
+import { numberIn, thousandsSeparator } from '../plain-number';
 import { columnsFor, readTable, type Table } from './csv-table';
 import { Ambiguity } from './feature';
 import { textOf, type FeatureFormat, type Source } from './format';
 import { Totals } from './totals';
-import { geometryFromWkt } from './wkt';
 
 export const CSV: FeatureFormat = {
   name: 'CSV',
@@ -101,5 +100,25 @@ function addRows(
       remarks.skip('a sum of other rows', place);
     else if (geometry) collector.add(geometry, Object.fromEntries(attributes), place);
     else remarks.skip(texts.some(Boolean) ? whyUnread : 'no coordinates', place);
+  }
+}
+
+const WKT = /^(?:SRID=\d+;)?\s*((?:MULTI)?(?:POINT|LINESTRING|POLYGON))\s*(?:Z?M?\s*)(\([^]*\))$/i;
+
+/** Well-known text as a GeoJSON geometry whose numbers are still text. Undefined for anything else. */
+function geometryFromWkt(text: string): { type: string; coordinates: unknown } | undefined {
+  const [, type, body] = WKT.exec(text.trim()) ?? [];
+  if (!type) return undefined;
+  const json = body.replace(/[()]|[^(),]+/g, (token) => {
+    if (token === '(' || token === ')') return token === '(' ? '[' : ']';
+    return token.trim() && JSON.stringify(token.trim().split(/\s+/));
+  });
+  try {
+    const nested = JSON.parse(json) as unknown[][];
+    if (/^point/i.test(type)) return { type, coordinates: nested[0] };
+    // The points of a MULTIPOINT may have brackets of their own.
+    return { type, coordinates: /point/i.test(type) ? nested.map((point) => point.flat()) : nested };
+  } catch {
+    return undefined;
   }
 }

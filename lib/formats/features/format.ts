@@ -1,6 +1,6 @@
 import { isInputError } from '../../input-error';
 import type { Crs } from '../../terrain/crs';
-import type { Dataset } from '../gdal-dataset';
+import type { Dataset } from '../files/gdal-dataset';
 import { decodeText } from '../text';
 import type { NamedBytes } from '../zip';
 import type { Collector } from './collector';

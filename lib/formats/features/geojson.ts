@@ -1,8 +1,8 @@
 import { InputError } from '../../input-error';
 import { WGS84, type Crs } from '../../terrain/crs';
-import { openingOf } from '../elevation/format';
 import { crsNamed } from '../crs/identify';
 import { parseJson } from '../json';
+import { openingOf } from '../text';
 import { checkFeatureCount, member, typeOf } from './collector';
 import { Ambiguity, fitsDegrees, PAST_180 } from './feature';
 import { textOf, type FeatureFormat } from './format';

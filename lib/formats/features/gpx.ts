@@ -2,8 +2,8 @@ import { gpx } from '@tmcw/togeojson';
 import type { Document } from '@xmldom/xmldom';
 import { InputError } from '../../input-error';
 import { WGS84 } from '../../terrain/crs';
-import { openingOf } from '../elevation/format';
 import { plainNumber } from '../plain-number';
+import { openingOf } from '../text';
 import { readXml } from '../xml';
 import type { FeatureFormat } from './format';
 

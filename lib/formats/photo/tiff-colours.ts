@@ -1,5 +1,5 @@
 import type { GeoTIFF, GeoTIFFImage } from 'geotiff';
-import { alphaBandOf, maskOf } from '../geotiff-heights';
+import { alphaBandOf, maskOf } from '../raster/geotiff-heights';
 
 /** Reads a window of an image as red, green, blue and alpha. */
 export type ColourReader = (

@@ -4,9 +4,9 @@ import type { Crs } from '../../terrain/crs';
 import type { Part, PictureSource, Pixels } from '../../terrain/drape';
 import { checkSourceSize, type OnShare, type Placement } from '../../terrain/raster';
 import { readGeoKeys } from '../crs/geo-keys';
-import type { OpenFile } from '../elevation/files';
-import { openTiff, readPlacement, unlessDamaged } from '../geotiff';
-import { checkBlocks, overviewFor } from '../geotiff-heights';
+import type { OpenFile } from '../files/given-files';
+import { openTiff, readPlacement, unlessDamaged } from '../raster/geotiff';
+import { checkBlocks, overviewFor } from '../raster/geotiff-heights';
 import { colourReader, masked, type ColourReader } from './tiff-colours';
 
 export interface TiffPicture extends PictureSource {

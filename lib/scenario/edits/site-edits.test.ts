@@ -1,8 +1,7 @@
 import { expect, test } from 'vitest';
 import * as Y from 'yjs';
 import { TARGETS, startingPlan } from '../../formats/features/targets';
-import { contentOf, readScenarioFile } from '../../formats/scenario-file';
-import { writeScenarioFile } from '../../formats/write-scenario-file';
+import { contentOf, readScenarioFile, writeScenarioFile } from '../../formats/scenario-file';
 import { readScenario } from '../document/read-scenario';
 import { seedDocument } from '../document/seed-document';
 import { MOST_SITES } from '../records/site';

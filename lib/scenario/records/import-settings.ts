@@ -1,7 +1,9 @@
 import { z } from 'zod';
-import { COLOUR_ENCODINGS } from '../../formats/elevation/format';
 import { VERTICAL_UNITS } from '../../terrain/terrain';
 import { keysOf, numberSchema, optionalNumbers, type NumberSpec } from '../number-spec';
+
+/** The ways in which a picture's colours stand for heights. */
+export const COLOUR_ENCODINGS = ['terrarium', 'terrain-rgb'] as const;
 
 const HEIGHT = { unit: 'm', min: -12_000, max: 30_000 } as const;
 

@@ -53,7 +53,6 @@ beforeAll(async () => {
     import('../../formats/json-schema'),
     import('../../formats/scenario-file'),
     import('../../formats/stored/version'),
-    import('../../formats/write-scenario-file'),
   ]);
   trasa = Object.assign({}, ...modules);
 });

@@ -1,7 +1,7 @@
-import { GdalError, type DatasetKind, type Gdal } from '../gdal/gdal';
-import { loadGdal } from '../gdal/load';
-import { InputError } from '../input-error';
-import type { ElevationFile } from './elevation/files';
+import { GdalError, type DatasetKind, type Gdal } from '../../gdal/gdal';
+import { loadGdal } from '../../gdal/load';
+import { InputError } from '../../input-error';
+import type { ElevationFile } from './given-files';
 import { baseNameOf, stemOf } from './file-names';
 
 /** A file with those that belong to it, under names that are safe in GDAL's folder. */

@@ -1,7 +1,6 @@
 import { Gunzip } from 'fflate';
-import { InputError, isInputError } from '../input-error';
-import { crc32 } from './crc32';
-import { isHidden, isZip, MAX_ENTRIES, MAX_UNPACKED_BYTES, unzip, type NamedBytes } from './zip';
+import { InputError, isInputError } from '../../input-error';
+import { crc32, isHidden, isZip, MAX_ENTRIES, MAX_UNPACKED_BYTES, unzip, type NamedBytes } from '../zip';
 
 /** A .tar.gz is two deep, and a download of zipped tiles may put those in a zip. */
 const MOST_DEPTH = 3;

@@ -1,9 +1,9 @@
 import { GeoTIFF, type GeoTIFFImage } from 'geotiff';
-import { InputError, isInputError } from '../input-error';
-import type { Placement } from '../terrain/raster';
-import { geoKeysOf } from './crs/geo-keys';
-import type { OpenFile } from './elevation/files';
-import { fromGeoTransform } from './elevation/format';
+import { InputError, isInputError } from '../../input-error';
+import type { Placement } from '../../terrain/raster';
+import { geoKeysOf } from '../crs/geo-keys';
+import type { OpenFile } from '../files/given-files';
+import { fromGeoTransform } from './world-file';
 
 const UNREAD_COMPRESSIONS: Partial<Record<string, string>> = {
   34712: 'JPEG 2000',

@@ -1,9 +1,9 @@
-import { InputError, isInputError } from '../input-error';
-import type { Placement } from '../terrain/raster';
-import { fromGeoTransform } from './elevation/format';
-import { unitNamed } from './length-unit';
-import { plainNumber } from './plain-number';
-import { readXml } from './xml';
+import { InputError, isInputError } from '../../input-error';
+import type { Placement } from '../../terrain/raster';
+import { unitNamed } from '../crs/length-unit';
+import { plainNumber } from '../plain-number';
+import { readXml } from '../xml';
+import { fromGeoTransform } from './world-file';
 
 /** How a band's samples become heights. */
 export interface Band {

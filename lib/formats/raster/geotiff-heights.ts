@@ -1,7 +1,7 @@
 import type { GeoTIFF, GeoTIFFImage } from 'geotiff';
-import { clamp } from '../geometry/clamp';
-import { InputError } from '../input-error';
-import { checkGridSize, type Cut, type OnShare, type Run } from '../terrain/raster';
+import { clamp } from '../../geometry/clamp';
+import { InputError } from '../../input-error';
+import { checkGridSize, type Cut, type OnShare, type Run } from '../../terrain/raster';
 import type { Band } from './aux-xml';
 import { BigEndianPool } from './big-endian-tiff';
 import { isLerc, LercPool } from './lerc-tiff';

@@ -26,3 +26,17 @@ export function readWorldFile(bytes: Uint8Array): Placement {
     throw new InputError('It gives the pixels no size.');
   return { origin, columnStep, rowStep };
 }
+
+/** GDAL's six terms: x, and its steps by column and by row, then the same for y. They start at a cell's corner. */
+export function fromGeoTransform(
+  [x, xPerColumn, xPerRow, y, yPerColumn, yPerRow]: readonly number[],
+  toCentre = 0.5,
+): Placement {
+  const area = xPerColumn * yPerRow - xPerRow * yPerColumn;
+  if (!Number.isFinite(x + y + area) || area === 0) throw new InputError('It gives its cells no size.');
+  return {
+    origin: { x: x + toCentre * (xPerColumn + xPerRow), y: y + toCentre * (yPerColumn + yPerRow) },
+    columnStep: { x: xPerColumn, y: yPerColumn },
+    rowStep: { x: xPerRow, y: yPerRow },
+  };
+}

@@ -1,4 +1,4 @@
-import { VERTICAL_UNITS } from '../terrain/terrain';
+import { VERTICAL_UNITS } from '../../terrain/terrain';
 
 const METRIC: readonly [RegExp, number][] = [
   [/^(m|met(re|er)s?)$/, 1],
