@@ -7,14 +7,10 @@ import { PRESETS } from '../road';
 import { readScenario } from '../scenario/document/read-scenario';
 import { seedDocument } from '../scenario/document/seed-document';
 import { applyPreset, changeDesign } from '../scenario/edits/design-edits';
-import { changeNetwork, deleteNetwork } from '../scenario/edits/network-edits';
-import { deleteReference, renameReference } from '../scenario/edits/reference-edits';
-import { restoreScenario } from '../scenario/edits/scenario-edits';
+import { changeRecord, moveRecord, removeRecords } from '../scenario/edits/record-edits';
 import { addRoute, changeTrace, deleteRoute, renameRoute } from '../scenario/edits/route-edits';
-import { setWaterLevel } from '../scenario/edits/scenario-edits';
-import { deleteSites, moveSite } from '../scenario/edits/site-edits';
+import { restoreScenario, setWaterLevel } from '../scenario/edits/scenario-edits';
 import { deleteWaypoint, insertWaypoint, moveWaypoint } from '../scenario/edits/waypoint-edits';
-import { changeZone, deleteZone } from '../scenario/edits/zone-edits';
 import { nearestPreset } from '../scenario/nearest-preset';
 import { newRoute } from '../scenario/records/route';
 import { scenarioContentSchema, type Scenario } from '../scenario/scenario';
@@ -117,26 +113,26 @@ describe.each([
     },
     {
       name: 'the zone “River”',
-      edit: (doc, { zones }) => changeZone(doc, zones[0].id, { width: 9 }),
-      remove: (doc, { zones }) => deleteZone(doc, zones[0].id),
+      edit: (doc, { zones }) => changeRecord(doc, 'zones', zones[0].id, { width: 9 }),
+      remove: (doc, { zones }) => removeRecords(doc, 'zones', [zones[0].id]),
     },
     {
       name: 'the line “Lane”',
-      edit: (doc, { references }) => renameReference(doc, references[0].id, 'Lane'),
-      remove: (doc, { references }) => deleteReference(doc, references[0].id),
+      edit: (doc, { references }) => changeRecord(doc, 'references', references[0].id, { name: 'Lane' }),
+      remove: (doc, { references }) => removeRecords(doc, 'references', [references[0].id]),
     },
     {
       name: 'the site “Mill”',
-      edit: (doc, { sites }) => moveSite(doc, sites[0].id, { x: 7, y: 8 }),
-      remove: (doc, { sites }) => deleteSites(doc, [sites[0].id]),
+      edit: (doc, { sites }) => moveRecord(doc, 'sites', sites[0].id, { x: 7, y: 8 }),
+      remove: (doc, { sites }) => removeRecords(doc, 'sites', [sites[0].id]),
     },
     {
       name: 'the network “Tracks”',
       edit(doc, { networks: [{ id }] }) {
-        changeNetwork(doc, id, { restarts: 2 });
+        changeRecord(doc, 'networks', id, { restarts: 2 });
         changeDesign(doc, id, { effort: 'draft' });
       },
-      remove: (doc, { networks }) => deleteNetwork(doc, networks[0].id),
+      remove: (doc, { networks }) => removeRecords(doc, 'networks', [networks[0].id]),
     },
   ];
 
@@ -263,8 +259,8 @@ describe.each([
   test('a dismissed loss stays lost, and my own deletion is none', () => {
     const { ann, bob, meet, start, trace } = team();
     renameRoute(bob.doc, trace.id, 'North');
-    changeZone(bob.doc, start.zones[0].id, { width: 9 });
-    deleteZone(bob.doc, start.zones[0].id);
+    changeRecord(bob.doc, 'zones', start.zones[0].id, { width: 9 });
+    removeRecords(bob.doc, 'zones', [start.zones[0].id]);
     deleteRoute(ann.doc, trace.id);
     meet();
     expect(bob.keeper.losses).toHaveLength(1);
@@ -351,9 +347,9 @@ describe.each([
     const { ann, bob, meet, start } = team(server);
     const layout = () => Object.keys(server.getMap('networks').toJSON()[start.networks[0].id]).sort();
     const released = layout();
-    changeNetwork(bob.doc, start.networks[0].id, { name: 'Renamed' });
+    changeRecord(bob.doc, 'networks', start.networks[0].id, { name: 'Renamed' });
     const wanted = bob.scenario;
-    deleteNetwork(ann.doc, start.networks[0].id);
+    removeRecords(ann.doc, 'networks', [start.networks[0].id]);
     ann.history.undo();
     expect(meet()).toEqual(wanted);
     expect(layout()).toEqual(released);

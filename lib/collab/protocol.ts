@@ -56,8 +56,6 @@ export interface Membership {
   key: string;
 }
 
-export type Admission = Membership;
-
 export interface ScenarioSummary {
   id: string;
   name: string;

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import { twoPeople } from '../../testing/two-people';
 import { readScenario } from '../scenario/document/read-scenario';
+import { changeRecord } from '../scenario/edits/record-edits';
 import { addRoute, changeTrace, renameRoute } from '../scenario/edits/route-edits';
 import { renameScenario, setWaterLevel } from '../scenario/edits/scenario-edits';
 import { changeWaypoint, insertWaypoint, moveWaypoint } from '../scenario/edits/waypoint-edits';
-import { changeZone } from '../scenario/edits/zone-edits';
 import { newRoute } from '../scenario/records/route';
 import { undoManagerFor } from './undo';
 
@@ -12,8 +12,8 @@ test('different fields of one zone, waypoint and scenario merge, and undo and re
   const { mine, yours, merge, route } = twoPeople();
   const history = undoManagerFor(mine);
   const [zoneId, goalId] = [readScenario(mine).zones[0].id, route.waypoints[1].id];
-  changeZone(mine, zoneId, { width: 9 });
-  changeZone(yours, zoneId, { name: 'Brook' });
+  changeRecord(mine, 'zones', zoneId, { width: 9 });
+  changeRecord(yours, 'zones', zoneId, { name: 'Brook' });
   moveWaypoint(mine, route.id, goalId, { x: 70, y: 0 });
   changeWaypoint(yours, route.id, goalId, { tolerance: 8 });
   setWaterLevel(mine, 3);

@@ -4,10 +4,10 @@ import { changesBetween } from './changes';
 import { readScenario } from './document/read-scenario';
 import { seedDocument } from './document/seed-document';
 import { changeDesign, lockAlignment } from './edits/design-edits';
+import { removeRecords } from './edits/record-edits';
 import { addRoute, changeTrace, renameRoute } from './edits/route-edits';
 import { setWaterLevel } from './edits/scenario-edits';
 import { deleteWaypoint, moveWaypoint } from './edits/waypoint-edits';
-import { deleteZone } from './edits/zone-edits';
 import { UnitSystem } from './units';
 
 test('a scenario does not differ from itself', () => {
@@ -20,7 +20,7 @@ test('changes to the land and a trace are told under their subjects', () => {
   const before = readScenario(doc);
   const [{ id, waypoints }] = before.routes;
   setWaterLevel(doc, undefined);
-  deleteZone(doc, before.zones[0].id);
+  removeRecords(doc, 'zones', [before.zones[0].id]);
   renameRoute(doc, id, 'High');
   moveWaypoint(doc, id, waypoints[1].id, { x: 130, y: 40 });
   changeTrace(doc, id, { maxGrade: 7, tunnels: undefined });

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import * as Y from 'yjs';
 import { expect, test } from 'vitest';
+import * as Y from 'yjs';
 import { houseAt, villageAt } from '../../testing/people';
 import { CONTENT, DESIGNED } from '../../testing/scenarios';
 import { undoManagerFor } from '../collab/undo';
@@ -11,12 +11,11 @@ import type { Footprint, Position } from '../land';
 import { changesBetween } from './changes';
 import { readScenario } from './document/read-scenario';
 import { seedDocument } from './document/seed-document';
-import { deleteBuildingSet } from './edits/building-edits';
 import { changeDesign } from './edits/design-edits';
 import { addImported } from './edits/import-edits';
-import { restoreScenario } from './edits/scenario-edits';
+import { addRecords, moveRecord, removeRecords } from './edits/record-edits';
 import { changeTrace } from './edits/route-edits';
-import { addSites, moveSite } from './edits/site-edits';
+import { restoreScenario } from './edits/scenario-edits';
 import { footprintsOf, townsOf } from './inhabited';
 import { inputHash, landHash } from './input-hash';
 import { packFootprints, unpackFootprints } from './packed-footprints';
@@ -48,21 +47,21 @@ test.each([CONTENT, DESIGNED])(
   (content) => {
     const doc = seedDocument(content, 'terrain');
     const plain = hashOf(doc);
-    const [town, turbine] = addSites(doc, [
+    const [town, turbine] = addRecords(doc, 'sites', [
       { name: 'Town', kind: 'town', x: 10, y: 10, population: 500 },
       { name: 'Mast', kind: 'turbine', x: 50, y: 50 },
     ]);
-    moveSite(doc, town, { x: 20, y: 10 });
+    moveRecord(doc, 'sites', town, { x: 20, y: 10 });
     expect(hashOf(doc)).toBe(plain);
 
     const [{ id, design }] = read(doc).routes;
     if (design) changeDesign(doc, id, { prices: { peopleWeight: -2 } });
     else changeTrace(doc, id, { peopleWeight: -2 });
     const [heeding, towns] = [hashOf(doc), townsOf(read(doc))];
-    moveSite(doc, turbine, { x: 60, y: 50 });
+    moveRecord(doc, 'sites', turbine, { x: 60, y: 50 });
     expect(hashOf(doc)).toBe(heeding);
     expect(townsOf(read(doc))).toBe(towns);
-    moveSite(doc, town, { x: 30, y: 10 });
+    moveRecord(doc, 'sites', town, { x: 30, y: 10 });
     expect(new Set([plain, heeding, hashOf(doc)]).size).toBe(3);
   },
 );
@@ -82,7 +81,7 @@ test('imported buildings are small in the document, bear on routes, and can be r
     { subject: 'Buildings “Cadastre”', sentences: ['Added.'] },
   ]);
 
-  deleteBuildingSet(doc, read(doc).buildings?.[0].id ?? '');
+  removeRecords(doc, 'buildings', [read(doc).buildings?.[0].id ?? '']);
   expect(hashOf(doc)).toBe(plain);
   history.undo();
   expect(hashOf(doc)).toBe(builtUp);
@@ -103,7 +102,9 @@ test("a grown town's buildings are obstacles, and its people live in the houses"
   });
   const doc = seedDocument(CONTENT, 'terrain');
   const plain = hashOf(doc);
-  addSites(doc, [{ name: 'Town', kind: 'town', x: 0, y: 0, population: 9, settlement: { seed: 1, plan } }]);
+  addRecords(doc, 'sites', [
+    { name: 'Town', kind: 'town', x: 0, y: 0, population: 9, settlement: { seed: 1, plan } },
+  ]);
   expect(hashOf(doc)).not.toBe(plain);
   expect(footprintsOf(read(doc))).toHaveLength(2);
   expect(townsOf(read(doc))).toEqual([{ x: 0, y: 0, population: 9, homes: [{ x: 20, y: 50, room: 160 }] }]);

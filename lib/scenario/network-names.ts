@@ -1,6 +1,5 @@
 import type { Network } from '../solvers';
-import { existingRoads, sitesServed } from './network-problem';
-import type { NetworkContent } from './records/network';
+import { existingRoads, sitesServed, type NetworkContent } from './records/network';
 import type { ScenarioContent } from './scenario';
 
 export interface NetworkNames {

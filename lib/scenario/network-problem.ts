@@ -4,7 +4,6 @@ import { placesOf, sitesServed, type NetworkContent } from './records/network';
 import type { ScenarioContent } from './scenario';
 
 export { networkHash } from './input-hash';
-export { existingRoads, sitesServed } from './records/network';
 
 export type NetworkRequest = Omit<NetworkProblem, 'land'>;
 

@@ -3,10 +3,10 @@ import * as Y from 'yjs';
 import { CONTENT } from '../../../testing/scenarios';
 import { twoPeople } from '../../../testing/two-people';
 import { undoManagerFor } from '../../collab/undo';
+import { changeRecord } from '../edits/record-edits';
 import { changeTrace, deleteRoute, renameRoute } from '../edits/route-edits';
 import { setWaterLevel } from '../edits/scenario-edits';
 import { deleteWaypoint, insertWaypoint, moveWaypoint } from '../edits/waypoint-edits';
-import { changeZone } from '../edits/zone-edits';
 import { inputHash, landHash } from '../input-hash';
 import { collectionOf, fieldsOf, headOf } from './layout';
 import { mapAt } from './maps';
@@ -107,12 +107,12 @@ test('the input hash follows what moves the road, and not names or ids', () => {
   const zoneId = readScenario(mine).zones[0].id;
   const hashes = [hashOf(mine)];
   renameRoute(mine, route.id, 'Other');
-  changeZone(mine, zoneId, { name: 'Brook' });
+  changeRecord(mine, 'zones', zoneId, { name: 'Brook' });
   expect(hashOf(mine)).toBe(hashOf(seedDocument(CONTENT, 'terrain')));
   for (const edit of [
     () => changeTrace(mine, route.id, { tunnels: { samples: 4 } }),
     () => moveWaypoint(mine, route.id, route.waypoints[1].id, { x: 99, y: 0 }),
-    () => changeZone(mine, zoneId, { width: 5 }),
+    () => changeRecord(mine, 'zones', zoneId, { width: 5 }),
     () => setWaterLevel(mine, undefined),
   ]) {
     edit();

@@ -12,9 +12,9 @@ import { nearestPreset } from '../nearest-preset';
 import { designSettingsSchema } from '../records/design-settings';
 import { newRoute } from '../records/route';
 import { applyPreset, changeDesign, keepAsRoute, lockAlignment, unlockAlignment } from './design-edits';
+import { addRecord, changeRecord } from './record-edits';
 import { changeTrace, deleteRoute, setMethod } from './route-edits';
 import { changeWaypoint, moveWaypoint } from './waypoint-edits';
-import { addZone, changeZone } from './zone-edits';
 
 const hashOf = (doc) => inputHash(landHash(readScenario(doc)), readScenario(doc).routes[0]);
 const withRadius = (radius) => ({ ...BEND, plan: BEND.plan.with(1, { ...BEND.plan[1], radius }) });
@@ -123,7 +123,7 @@ test('values of the wrong shape give way to their defaults, and spoil nothing el
 test('the input hash follows all that moves or prices the road', () => {
   const { mine, route } = twoPeople(DESIGNED);
   const [start, via] = route.waypoints.map(({ id }) => id);
-  const zoneId = addZone(mine, CONTENT.zones[0]);
+  const zoneId = addRecord(mine, 'zones', CONTENT.zones[0]);
   const edits = [
     () => undefined,
     () => changeDesign(mine, route.id, { standard: { maxHairpinGrade: 5 } }),
@@ -134,7 +134,7 @@ test('the input hash follows all that moves or prices the road', () => {
     () => changeWaypoint(mine, route.id, start, { level: 0 }),
     () => changeWaypoint(mine, route.id, start, { grade: 0 }),
     () => changeWaypoint(mine, route.id, via, { tolerance: 3 }),
-    () => changeZone(mine, zoneId, { headroom: 6 }),
+    () => changeRecord(mine, 'zones', zoneId, { headroom: 6 }),
     () => lockAlignment(mine, route.id, BEND),
     () => lockAlignment(mine, route.id, withRadius(41)),
     () => setMethod(mine, route.id, 'trace'),

@@ -1,18 +1,15 @@
 import { expect, test } from 'vitest';
 import { CONTENT, PLAIN } from '../../../testing/scenarios';
 import { undoManagerFor } from '../../collab/undo';
-import { readScenarioFile } from '../../formats/scenario-file';
+import { readScenarioFile, writeScenarioFile } from '../../formats/scenario-file';
 import { storedVersionSchema, toStoredVersion } from '../../formats/stored/version';
-import { writeScenarioFile } from '../../formats/write-scenario-file';
 import { DEFAULT_TRACE } from '../../solvers';
 import { changesBetween } from '../changes';
 import { readScenario } from '../document/read-scenario';
 import { seedDocument } from '../document/seed-document';
-import { addNetwork, changeNetwork, deleteNetwork } from './network-edits';
-import { addReference, setExisting } from './reference-edits';
-import { restoreScenario } from './scenario-edits';
+import { addRecord, changeRecord, moveRecord, removeRecords } from './record-edits';
 import { changeTrace } from './route-edits';
-import { changeSite, deleteSites, moveSite } from './site-edits';
+import { restoreScenario } from './scenario-edits';
 
 const SITES = [
   { id: 'a', name: 'Mill', kind: 'interest', x: 0, y: 0 },
@@ -22,7 +19,7 @@ const SITES = [
 
 function setUp() {
   const doc = seedDocument({ ...CONTENT, zones: [], sites: SITES }, 'terrain');
-  const id = addNetwork(doc, { name: 'Access', sites: ['a', 'b'], trace: DEFAULT_TRACE });
+  const id = addRecord(doc, 'networks', { name: 'Access', sites: ['a', 'b'], trace: DEFAULT_TRACE });
   return { doc, id, hash: () => toStoredVersion(readScenario(doc)).roads[id] };
 }
 
@@ -31,10 +28,10 @@ const readFile = (text) => readScenarioFile(new TextEncoder().encode(text));
 test('only what bears on a network changes its hash', () => {
   const { doc, id, hash } = setUp();
   const hashes = new Set([hash()]);
-  changeNetwork(doc, id, { name: 'Other' });
-  changeSite(doc, 'a', { name: 'Old mill' });
-  moveSite(doc, 'c', { x: 1, y: 1 });
-  const line = addReference(doc, {
+  changeRecord(doc, 'networks', id, { name: 'Other' });
+  changeRecord(doc, 'sites', 'a', { name: 'Old mill' });
+  moveRecord(doc, 'sites', 'c', { x: 1, y: 1 });
+  const line = addRecord(doc, 'references', {
     name: 'Lane',
     coordinates: [
       [0, 9],
@@ -43,11 +40,11 @@ test('only what bears on a network changes its hash', () => {
   });
   expect(hashes).toContain(hash());
   for (const edit of [
-    () => moveSite(doc, 'b', { x: 70, y: 0 }),
+    () => moveRecord(doc, 'sites', 'b', { x: 70, y: 0 }),
     () => changeTrace(doc, id, { maxGrade: 3 }),
-    () => setExisting(doc, line, true),
-    () => changeNetwork(doc, id, { sites: undefined }),
-    () => changeNetwork(doc, id, { restarts: 1 }),
+    () => changeRecord(doc, 'references', line, { existing: true }),
+    () => changeRecord(doc, 'networks', id, { sites: undefined }),
+    () => changeRecord(doc, 'networks', id, { restarts: 1 }),
   ]) {
     edit();
     expect(hashes).not.toContain(hash());
@@ -59,14 +56,14 @@ test('a network is undone, told in words and restored', () => {
   const { doc, id } = setUp();
   const before = readScenario(doc);
   const history = undoManagerFor(doc);
-  deleteNetwork(doc, id);
+  removeRecords(doc, 'networks', [id]);
   history.undo();
   expect(readScenario(doc)).toEqual(before);
-  changeNetwork(doc, id, { sites: ['a', 'c'] });
+  changeRecord(doc, 'networks', id, { sites: ['a', 'c'] });
   expect(changesBetween(before, readScenario(doc))).toEqual([
     { subject: 'Network “Access”', sentences: ['It now serves “Mast”.', 'It no longer serves “Ford”.'] },
   ]);
-  deleteNetwork(doc, id);
+  removeRecords(doc, 'networks', [id]);
   restoreScenario(
     doc,
     storedVersionSchema.parse(JSON.parse(JSON.stringify(toStoredVersion(before)))).scenario,
@@ -76,7 +73,7 @@ test('a network is undone, told in words and restored', () => {
 
 test('a file leaves out a deleted site, and refuses an id that no site has', () => {
   const { doc } = setUp();
-  deleteSites(doc, ['b']);
+  removeRecords(doc, 'sites', ['b']);
   const text = writeScenarioFile(readScenario(doc), 'hills.tif');
   expect(readFile(text).networks[0].sites).toEqual(['a']);
   expect(() => readFile(text.replace('"id": "a"', '"id": "z"'))).toThrow(

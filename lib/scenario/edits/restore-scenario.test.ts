@@ -4,12 +4,10 @@ import { BEND, CONTENT, DESIGNED } from '@/testing/scenarios';
 import { readScenario } from '../document/read-scenario';
 import { seedDocument } from '../document/seed-document';
 import { changeDesign, lockAlignment } from './design-edits';
-import { addReference } from './reference-edits';
-import { restoreScenario } from './scenario-edits';
+import { addRecord, changeRecord } from './record-edits';
 import { addRoute, changeTrace, deleteRoute, setMethod } from './route-edits';
-import { setPhoto, setTerrain } from './scenario-edits';
+import { restoreScenario, setPhoto, setTerrain } from './scenario-edits';
 import { changeWaypoint, deleteWaypoint, insertWaypoint } from './waypoint-edits';
-import { changeZone } from './zone-edits';
 
 const BOTH = { ...CONTENT, routes: [...CONTENT.routes, ...DESIGNED.routes] };
 
@@ -18,8 +16,8 @@ test('a restore undoes every kind of change, and the later state can be restored
   const before = readScenario(doc);
   const [trace, design] = before.routes;
   setTerrain(doc, 'mountains');
-  changeZone(doc, before.zones[0].id, { rule: 'cost', price: 3 });
-  addReference(doc, {
+  changeRecord(doc, 'zones', before.zones[0].id, { rule: 'cost', price: 3 });
+  addRecord(doc, 'references', {
     name: 'Old road',
     coordinates: [
       [0, 0],

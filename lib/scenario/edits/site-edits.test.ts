@@ -6,8 +6,8 @@ import { readScenario } from '../document/read-scenario';
 import { seedDocument } from '../document/seed-document';
 import { MOST_SITES } from '../records/site';
 import { addImported } from './import-edits';
+import { addRecords, changeRecord, moveRecord, removeRecords } from './record-edits';
 import { restoreScenario } from './scenario-edits';
-import { addSites, changeSite, deleteSites, moveSite } from './site-edits';
 
 const TOWN = { name: 'Overdale', kind: 'town', x: 10, y: 20, population: 900 };
 
@@ -17,21 +17,21 @@ function seeded(content = {}) {
 
 test('one person moves a site while another renames it, and both changes stay', () => {
   const [mine, theirs] = [seeded(), new Y.Doc()];
-  const [id] = addSites(mine, [TOWN]);
+  const [id] = addRecords(mine, 'sites', [TOWN]);
   Y.applyUpdate(theirs, Y.encodeStateAsUpdate(mine));
-  moveSite(mine, id, { x: 30, y: 40 });
-  changeSite(theirs, id, { name: 'Netherdale' });
+  moveRecord(mine, 'sites', id, { x: 30, y: 40 });
+  changeRecord(theirs, 'sites', id, { name: 'Netherdale' });
   Y.applyUpdate(mine, Y.encodeStateAsUpdate(theirs));
   expect(readScenario(mine).sites).toEqual([{ ...TOWN, id, name: 'Netherdale', x: 30, y: 40 }]);
 });
 
 test('a site keeps its id through a file and through a restore', () => {
   const doc = seeded();
-  const ids = addSites(doc, [TOWN, { name: 'T1', kind: 'turbine', x: 5, y: 6, hubHeight: 80 }]);
+  const ids = addRecords(doc, 'sites', [TOWN, { name: 'T1', kind: 'turbine', x: 5, y: 6, hubHeight: 80 }]);
   const before = readScenario(doc);
   const file = readScenarioFile(new TextEncoder().encode(writeScenarioFile(before, 'terrain.bin')));
   expect(readScenario(seeded(contentOf(file, {}))).sites).toEqual(before.sites);
-  deleteSites(doc, ids);
+  removeRecords(doc, 'sites', ids);
   restoreScenario(doc, before);
   expect(readScenario(doc).sites).toEqual(before.sites);
 });

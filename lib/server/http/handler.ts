@@ -1,5 +1,4 @@
-import { isAtLeast, type Membership, type Role } from '../../collab/protocol';
-import type { WholeVersion } from '../../collab/versions-api';
+import { isAtLeast, type Membership, type Role, type WholeVersion } from '../../collab/protocol';
 import { isInputError } from '../../input-error';
 import { cookieFor, isFromOwnPage, personOf, type Person } from '../access/person';
 import { needsLink, needsRole, Refusal, refusalOf } from '../refusal';

@@ -1,6 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import type { Membership } from '../../collab/protocol';
-import type { VersionSummary, WholeVersion } from '../../collab/versions-api';
+import type { Membership, VersionSummary, WholeVersion } from '../../collab/protocol';
 import { storedVersionSchema, toStoredVersion } from '../../formats/stored/version';
 import { InputError } from '../../input-error';
 import { readScenario } from '../../scenario/document/read-scenario';

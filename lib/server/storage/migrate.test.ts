@@ -1,9 +1,10 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { PGlite } from '@electric-sql/pglite';
 import { expect, onTestFinished, test } from 'vitest';
 import { schemaDrift } from '../../../scripts/support/schema-drift';
+import { copyEmptyDatabase } from '../../../testing/empty-database';
 import { scratchFolder } from '../../../testing/folders';
+import { openEmbedded } from './database';
 import { migrate } from './migrate';
 
 function migrations(scripts: Record<string, string>) {
@@ -21,8 +22,10 @@ test("the migrations give exactly Prisma's schema", async () => {
 });
 
 test('a migration runs once, a failed one leaves nothing, and a newer database is refused', async () => {
-  const postgres = await PGlite.create();
-  onTestFinished(() => postgres.close());
+  const data = scratchFolder();
+  await copyEmptyDatabase(data.path);
+  const postgres = await openEmbedded(data.path);
+  onTestFinished(() => postgres.close().then(data.remove));
   const first = { '1_first': 'CREATE TABLE a (n int); INSERT INTO a VALUES (1);' };
   await migrate(postgres, migrations(first));
   await expect(

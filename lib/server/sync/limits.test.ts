@@ -1,15 +1,16 @@
+import { once } from 'node:events';
 import { expect, test } from 'vitest';
 import { WebSocket } from 'ws';
 import * as Y from 'yjs';
-import { once } from 'node:events';
+import { CONTENT } from '../../../testing/scenarios';
+import { IS_FULL } from '../../../testing/seeds';
 import { awarenessMessage, updateMessage, updatesOf } from '../../../testing/sync/raw-messages';
 import { Site, until } from '../../../testing/sync/site';
+import { savedMessage } from '../../collab/messages';
 import { seededRandom } from '../../geometry/random';
 import { headOf } from '../../scenario/document/layout';
 import { addRoute } from '../../scenario/edits/route-edits';
 import { setWaterLevel } from '../../scenario/edits/scenario-edits';
-import { CONTENT } from '../../../testing/scenarios';
-import { savedMessage } from '../../collab/messages';
 import { Draft } from './draft';
 import { LIMITS, MEGABYTE } from './limits';
 
@@ -56,7 +57,7 @@ test.each([
 test('updates with damaged bytes leave a scenario that everyone opens alike', async () => {
   const { id, guest, mine } = await site.pair();
   const random = seededRandom(5);
-  for (let attempt = 0; attempt < 150; attempt++) {
+  for (let attempt = 0; attempt < (IS_FULL ? 150 : 50); attempt++) {
     const [update] = updatesOf(mine.doc, (copy) => {
       copy.clientID = 1000 + attempt;
       addRoute(copy, CONTENT.routes[0]);

@@ -1,4 +1,5 @@
 import { expect, onTestFinished, test } from 'vitest';
+import { IS_FULL } from '../../../testing/seeds';
 import { cableTo } from '../../../testing/sync/cable';
 import { socketOf } from '../../../testing/sync/client';
 import { Site, until } from '../../../testing/sync/site';
@@ -50,36 +51,43 @@ test('the parts that came before a break are not joined to those after it', asyn
   );
 });
 
-test('an edit that takes longer to send than anyone would wait in silence is saved on one connection', async () => {
-  const id = await site.create();
-  const cable = await cableTo(site.first.url, { bytesPerSecond: 50_000 });
-  const { connection, sizes, closes } = browserOn(cable.url, id);
-  await connection.whenSynced();
-  sizes.length = 0;
-  connection.doc.getMap('bulk').set('first', bulk((50_000 * 3.5 * TIMEOUT_MS) / 1000));
-  await until(() => sizes.includes(PART_BYTES + 2) || closes.length > 0);
-  expect(closes).toEqual([]);
-  const heartbeats = sizes.filter((size) => size === 3);
-  expect(heartbeats.length).toBeGreaterThan(0);
-  expect(await site.second.rooms.read(id, (doc) => doc.getMap('bulk').has('first'))).toBe(true);
-});
+// These two wait out the timeout several times over.
+test.runIf(IS_FULL)(
+  'an edit that takes longer to send than anyone would wait in silence is saved on one connection',
+  async () => {
+    const id = await site.create();
+    const cable = await cableTo(site.first.url, { bytesPerSecond: 50_000 });
+    const { connection, sizes, closes } = browserOn(cable.url, id);
+    await connection.whenSynced();
+    sizes.length = 0;
+    connection.doc.getMap('bulk').set('first', bulk((50_000 * 3.5 * TIMEOUT_MS) / 1000));
+    await until(() => sizes.includes(PART_BYTES + 2) || closes.length > 0);
+    expect(closes).toEqual([]);
+    const heartbeats = sizes.filter((size) => size === 3);
+    expect(heartbeats.length).toBeGreaterThan(0);
+    expect(await site.second.rooms.read(id, (doc) => doc.getMap('bulk').has('first'))).toBe(true);
+  },
+);
 
-test('a teammate whose timers stand still stays present, and one who answers nothing does not', async () => {
-  const { mine, yours } = await site.pair();
-  const { awareness } = yours.provider;
-  clearInterval(awareness._checkInterval);
-  awareness.setLocalState({ isHidden: true });
-  await until(() => mine.sees(yours)?.isHidden);
-  const removed = [];
-  mine.provider.awareness.on(
-    'change',
-    (change) => change.removed.includes(yours.doc.clientID) && removed.push(change),
-  );
-  const clock = () => mine.provider.awareness.meta.get(yours.doc.clientID).clock;
-  const before = clock();
-  await until(() => clock() >= before + 3 || removed.length > 0);
-  expect(removed).toEqual([]);
-  expect(mine.sees(yours).isHidden).toBe(true);
-  yours.socket.pause();
-  await until(() => removed.length > 0);
-});
+test.runIf(IS_FULL)(
+  'a teammate whose timers stand still stays present, and one who answers nothing does not',
+  async () => {
+    const { mine, yours } = await site.pair();
+    const { awareness } = yours.provider;
+    clearInterval(awareness._checkInterval);
+    awareness.setLocalState({ isHidden: true });
+    await until(() => mine.sees(yours)?.isHidden);
+    const removed = [];
+    mine.provider.awareness.on(
+      'change',
+      (change) => change.removed.includes(yours.doc.clientID) && removed.push(change),
+    );
+    const clock = () => mine.provider.awareness.meta.get(yours.doc.clientID).clock;
+    const before = clock();
+    await until(() => clock() >= before + 3 || removed.length > 0);
+    expect(removed).toEqual([]);
+    expect(mine.sees(yours).isHidden).toBe(true);
+    yours.socket.pause();
+    await until(() => removed.length > 0);
+  },
+);

@@ -1,5 +1,7 @@
 import { expect, test, vi } from 'vitest';
 import * as Y from 'yjs';
+import { CONTENT } from '../../../testing/scenarios';
+import { seeds } from '../../../testing/seeds';
 import { updateMessage, updatesOf } from '../../../testing/sync/raw-messages';
 import { Site, until } from '../../../testing/sync/site';
 import { seededRandom } from '../../geometry/random';
@@ -8,7 +10,6 @@ import { addRoute, changeTrace, deleteRoute } from '../../scenario/edits/route-e
 import { renameScenario, setWaterLevel } from '../../scenario/edits/scenario-edits';
 import { deleteWaypoint, insertWaypoint, moveWaypoint } from '../../scenario/edits/waypoint-edits';
 import { scenarioContentSchema } from '../../scenario/scenario';
-import { CONTENT } from '../../../testing/scenarios';
 
 const site = new Site();
 
@@ -127,7 +128,7 @@ test('a long stored history is compacted when it is opened, and an unreadable ro
   expect((await site.first.stored(id)).waterLevel).toBe(299);
 });
 
-test.each([1, 2, 3])(
+test.each(seeds(1, 3))(
   'five clients that edit at random and lose their connections converge (seed %i)',
   async (seed) => {
     const random = seededRandom(seed);

@@ -1,1 +1,0 @@
-export type { VersionSummary, WholeVersion } from './protocol';
