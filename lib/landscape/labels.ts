@@ -36,7 +36,7 @@ export interface LabelInput {
   places: readonly NamedPlace[];
   /** Stations are round in a unit that is `lengthSize` metres long. */
   units: { lengthSize: number; station(metres: number): string };
-  /** Where there are pins already. */
+  /** Where there are pins and controls already. */
   taken: readonly Rectangle[];
   /** Pixels. */
   widthOf(label: Label): number;
@@ -48,14 +48,14 @@ export const LABEL_GAP = 15;
 const PADDING = 5;
 /** Pixels between stations, at least, on the nearest part of the road. Farther off they may have half of that. */
 const STATION_SPACING = 70;
-const ROAD_SAMPLES = 300;
+const ROAD_SAMPLES = 500;
 const MOST_LABELS = 80;
 /** Metres by which the ground may stand in front of an anchor, as the side of its cutting does. */
 const SIGHT_TOLERANCE = 30;
 /** Below, right, left and above. */
 const SIDES = [1, 0, 2, -1].map((quarter) => (quarter * Math.PI) / 2);
 
-/** Names come first, then the rounder stations. One that finds no room is left out. */
+/** Names come first, then the rounder stations. One that finds no room is left out, as is a station that would cover the road. */
 export function layOutLabels(input: LabelInput): PlacedLabel[] {
   const { projection, bounds, road, places } = input;
   const stride = Math.ceil(road.length / ROAD_SAMPLES);
@@ -74,7 +74,9 @@ export function layOutLabels(input: LabelInput): PlacedLabel[] {
     const free = angles
       .map((angle) => positionOf(at, angle, input.widthOf(label)))
       .filter(({ box }) => isWithin(box, projection) && !taken.some((other) => overlap(box, other)));
-    const best = free.find(({ box }) => !roadPixels.some((pixel) => contains(box, pixel))) ?? free.at(0);
+    const best =
+      free.find(({ box }) => !roadPixels.some((pixel) => contains(box, pixel))) ??
+      (label.kind === 'station' ? undefined : free.at(0));
     if (!best) continue;
     const { left, top, right, bottom } = best.box;
     taken.push({
@@ -104,9 +106,13 @@ function stationsOf(input: LabelInput, shown: readonly Point3[]): { label: Label
     if (!from || !to || value % interval !== 0) continue;
     const right = Math.atan2(to.x - from.x, from.y - to.y);
     const label: Label = { text: units.station(s), kind: 'station', anchor };
-    stations.push({ label, angles: [right, right + Math.PI], isMajor: value % (5 * interval) === 0 });
+    stations.push({
+      label,
+      angles: [right, right + Math.PI],
+      zeros: value === 0 ? 9 : String(value).length - String(value).search(/0*$/),
+    });
   }
-  return stations.sort((a, b) => Number(b.isMajor) - Number(a.isMajor));
+  return stations.sort((a, b) => b.zeros - a.zeros);
 }
 
 /** The first of 20, 50, 100, 200, 500 and so on that is at least `least`. */

@@ -2,8 +2,7 @@ import { expect, test } from 'vitest';
 import { toDegrees } from '../geometry/angle';
 import { utmZoneAt } from '../terrain/crs';
 import { NO_FRAME } from '../terrain/terrain';
-import { latitudeOf } from './sun';
-import { towardsSun } from './sun-position';
+import { latitudeOf, towardsSun } from './sun';
 
 const [MARCH_EQUINOX, JUNE_SOLSTICE, SEPTEMBER_EQUINOX, DECEMBER_SOLSTICE] = [79, 172, 266, 355];
 const elevation = (day: number, hour: number, latitude: number) =>

@@ -2,12 +2,11 @@ import { clamp } from '../geometry/clamp';
 import { distance, toDecimetre, type Point } from '../geometry/point';
 import type { Random } from '../geometry/random';
 import { InputError } from '../input-error';
-import { findHub, HUB_GROUND, isBuildable, type Pull } from '../solvers';
 import type { Land } from '../land';
+import { findHub, HUB_GROUND, isBuildable, type Pull } from '../solvers';
 import { depthOf, widthOf } from '../terrain/height-field';
-import { within } from './chance';
 import { coverAt, discAround, SURVEY_RADIUS, type Cover } from './character/survey';
-import { least } from './least';
+import { minBy, uniform } from './model/choose';
 
 const CANDIDATES_PER_SIDE = 40;
 /** Metres between towns. */
@@ -30,13 +29,13 @@ export function placeTowns(land: Land, count: number, others: readonly Point[], 
     { length: CANDIDATES_PER_SIDE },
     (_, index) => (index + 0.5) / CANDIDATES_PER_SIDE,
   );
-  const jittered = (share: number): number => share + within(random, -0.5, 0.5) / CANDIDATES_PER_SIDE;
+  const jittered = (share: number): number => share + uniform(random, -0.5, 0.5) / CANDIDATES_PER_SIDE;
   let candidates = shares
     .flatMap((v) =>
       shares.map((u) => ({ x: field.west + width * jittered(u), y: field.south + depth * jittered(v) })),
     )
     .filter((centre) => isBuildable(land, centre))
-    .map((centre) => neighbourhoodOf(land, centre, radius, within(random, 0.7, 1.3)));
+    .map((centre) => neighbourhoodOf(land, centre, radius, uniform(random, 0.7, 1.3)));
   if (candidates.length === 0)
     throw new InputError(
       `A town needs dry, open ground no steeper than ${HUB_GROUND.steepest} %, and none was found.`,
@@ -48,7 +47,7 @@ export function placeTowns(land: Land, count: number, others: readonly Point[], 
     Math.min(...[...others, ...sites].map((site) => distance(site, point)));
   while (sites.length < count) {
     candidates = candidates.filter(({ centre }) => gapAt(centre) >= LEAST_APART);
-    const best = least(
+    const best = minBy(
       candidates,
       ({ appeal, centre }) => -appeal * Math.min(1, gapAt(centre) / spread) ** 2,
       Infinity,
@@ -60,12 +59,12 @@ export function placeTowns(land: Land, count: number, others: readonly Point[], 
   return sites;
 }
 
-function neighbourhoodOf(land: Land, centre: Point, radius: number, luck: number): Neighbourhood {
+function neighbourhoodOf(land: Land, centre: Point, radius: number, jitter: number): Neighbourhood {
   const spots = discAround(centre, radius, 5).map((point) => ({ ...point, cover: coverAt(land, point) }));
   const spotsOf = (wanted: Cover): Point[] => spots.filter(({ cover }) => cover === wanted);
   const fields = [centre, ...spotsOf('fields')];
   const supplies = (['water', 'woods', 'rock'] as const).flatMap((cover) => {
-    const nearest = least(spotsOf(cover), (spot) => distance(spot, centre), Infinity);
+    const nearest = minBy(spotsOf(cover), (spot) => distance(spot, centre), Infinity);
     return nearest ? [{ x: nearest.x, y: nearest.y, weight: PULLS[cover] }] : [];
   });
   const room =
@@ -73,6 +72,6 @@ function neighbourhoodOf(land: Land, centre: Point, radius: number, luck: number
   return {
     centre,
     pulls: [...fields.map(({ x, y }) => ({ x, y, weight: PULLS.fields / fields.length })), ...supplies],
-    appeal: luck * room * supplies.reduce((sum, { weight }) => sum + weight, 1),
+    appeal: jitter * room * supplies.reduce((sum, { weight }) => sum + weight, 1),
   };
 }

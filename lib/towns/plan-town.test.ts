@@ -15,8 +15,8 @@ import { peopleHousedIn } from './lots/zoning';
 import { placeTowns } from './place-towns';
 import { planTown } from './plan-town';
 import { junctionAt, StreetGraph } from './streets/street-graph';
-import { gradeBetween, STEEPEST } from './town-ground';
-import { footprintOf } from './town-plan';
+import { gradeBetween, STEEPEST } from './model/town-ground';
+import { footprintOf } from './model/town-plan';
 
 const COAST = coast();
 const SITES = placeTowns(COAST, 3, [], seededRandom(1));

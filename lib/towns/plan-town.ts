@@ -11,8 +11,8 @@ import { STREET_WIDTHS } from './streets/constraints';
 import { layExisting, type Existing } from './streets/lay-existing';
 import { isRoad, StreetGraph, type Edge, type Junction } from './streets/street-graph';
 import { StreetGrowth } from './streets/street-growth';
-import { streetsInUse, waysHome } from './streets/ways-home';
-import type { Street, TownPlan } from './town-plan';
+import { streetsInUse, pathsToCentre } from './streets/paths-to-centre';
+import type { Street, TownPlan } from './model/town-plan';
 
 export interface TownInput {
   site: Point;
@@ -47,7 +47,7 @@ export function* planTown(land: Land, existing: Existing, input: TownInput): Job
   let [length, filled] = [Math.min(LONGEST_STREETS, guess), 1];
   for (let round = 1; ; round++) {
     growth.growTo(length);
-    const ways = waysHome(graph, centre);
+    const ways = pathsToCentre(graph, centre);
     // Half by the way there and half as the crow flies, so that a town is neither a diamond nor a disc.
     const remotenessAt = (at: Junction): number =>
       ((ways.get(at)?.remoteness ?? Infinity) + distance(at, centre)) / 2;
@@ -61,7 +61,7 @@ export function* planTown(land: Land, existing: Existing, input: TownInput): Job
 
     const homes = peopleHousedIn(offered.map(({ building }) => building));
     const supply = Math.max(homes / Math.max(1, character.population), offered.length / MOST_BUILDINGS);
-    const canGrow = !growth.isSpent && length < LONGEST_STREETS && round < MOST_ROUNDS;
+    const canGrow = !growth.isExhausted && length < LONGEST_STREETS && round < MOST_ROUNDS;
     if (supply < 0.9 * SPARE && canGrow)
       length = Math.min(LONGEST_STREETS, length * clamp(SPARE / supply, 1.15, 3));
     // With far too many lots, only the dense middle would be built, and the town would lack its outskirts.

@@ -28,7 +28,7 @@ function themesOf(path: string) {
   return { light, dark };
 }
 
-const charts = themesOf('../../_editor/design/charts/charts.module.css');
+const charts = themesOf('../../_editor/features/sheets/charts/charts.module.css');
 const coloursOf = (classes: readonly { colour: string }[]) => classes.map(({ colour }) => colour);
 
 test('the simulation confuses a red and a green that usual sight tells apart at once', () => {

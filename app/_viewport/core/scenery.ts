@@ -1,8 +1,8 @@
 import { createContext, use } from 'react';
 import type { Box } from '@/lib/geometry/segment';
 import type { Zone } from '@/lib/land';
-import type { BuiltUp } from '@/lib/landscape/buildings/built-up';
-import type { BareGround } from '@/lib/landscape/trees/bare-ground';
+import type { BuiltUp } from '@/lib/landscape/buildings/districts';
+import type { BareGround } from '@/lib/landscape/trees/settled-ground';
 import type { ShapedGround } from '@/lib/road';
 
 /** What stands on the terrain. Each part keeps its identity for as long as it is unchanged. */

@@ -22,7 +22,7 @@ export default function FrameRate(): ReactNode {
   }, [view]);
   return (
     <div ref={graphs} className={styles.frameRate} role="group" aria-label="Frame rate">
-      {isDrawing ? <Stats parent={graphs} /> : 'At rest: a frame is drawn only when something changes'}
+      {isDrawing ? <Stats parent={graphs} /> : <p>At rest: a frame is drawn only when something changes</p>}
     </div>
   );
 }

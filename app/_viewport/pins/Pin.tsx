@@ -29,7 +29,6 @@ export function Pin({ point, label, look, selected, children, onClick, drag }: P
       className={`${styles.pin} ${styles[look]}`}
       aria-label={label}
       title={label}
-      data-pin
       data-fixed={!drag}
       data-selected={selected}
       tabIndex={look === 'end' || look === 'via' ? 0 : -1}

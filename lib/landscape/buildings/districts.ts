@@ -1,18 +1,22 @@
 import type { Point } from '../../geometry/point';
 import { boxAround, type Box } from '../../geometry/segment';
 import type { Footprint } from '../../land';
-import { centreOf } from '../../terrain/height-field';
 import type { ShapedGround } from '../../road';
-import { footprintOf, type Building } from '../../towns/town-plan';
-import type { BuiltUp } from './built-up';
-import { cornersOf } from './face';
-import { footingOf, type Footing } from './footing';
+import { centreOf } from '../../terrain/height-field';
+import { footprintOf, type Building, type TownPlan } from '../../towns';
+import { cornersOf } from './grammar/face';
 import { FLOATS_PER_PAGE, packFaces } from './pages';
-import { raisePrism, type Triangulate } from './prism';
-import { raiseBuilding } from './raise-building';
+import { footingOf, raiseBuilding, raisePrism, type Footing, type Triangulate } from './raise-building';
+
+/** The towns and other buildings on a terrain. It is plain data, so it can go to a worker. */
+export interface BuiltUp {
+  plans: readonly TownPlan[];
+  /** Imported buildings, of which nothing else is known. */
+  outlines: readonly Footprint[];
+}
 
 /** A building that no road has taken. An imported one has only its outline. */
-export interface Standing {
+export interface PlacedBuilding {
   outline: Footprint;
   footing: Footing;
   building?: Building;
@@ -38,8 +42,8 @@ const DISTRICT_SIDE = 60;
 const OVERHANG = 1.5;
 
 /** What stands, district by district. */
-export function standingOn(ground: ShapedGround, { plans, outlines }: BuiltUp): Standing[][] {
-  const districts = new Map<string, Standing[]>();
+export function standingOn(ground: ShapedGround, { plans, outlines }: BuiltUp): PlacedBuilding[][] {
+  const districts = new Map<string, PlacedBuilding[]>();
   function add(outline: Footprint, building?: Building): void {
     const footing = footingOf(ground, outline);
     if (!footing) return;
@@ -55,7 +59,7 @@ export function standingOn(ground: ShapedGround, { plans, outlines }: BuiltUp): 
 
 export function raiseMassing(
   ground: ShapedGround,
-  standing: readonly Standing[][],
+  standing: readonly PlacedBuilding[][],
   triangulate: Triangulate,
 ): Massing {
   let pageTotal = 0;
@@ -81,7 +85,7 @@ export function raiseMassing(
 }
 
 /** The pages of one district's facades. */
-export function raiseDetail(members: readonly Standing[], centre: Point): Float32Array<ArrayBuffer> {
+export function raiseDetail(members: readonly PlacedBuilding[], centre: Point): Float32Array<ArrayBuffer> {
   return packFaces(
     members.flatMap(({ building, footing }) => (building ? raiseBuilding(building, footing, 'detail') : [])),
     centre,

@@ -2,7 +2,7 @@ import { clamp } from '../../geometry/clamp';
 import type { Point } from '../../geometry/point';
 import { boxAround, gapToSegment, type Box } from '../../geometry/segment';
 import { depthOf, widthOf, type Grid } from '../../terrain/height-field';
-import { footprintOf, type Building, type Street } from '../../towns/town-plan';
+import { footprintOf, type Building, type Street } from '../../towns';
 import { CHANNELS, KERB_RANGE, LAYER_BYTES, LAYER_SIDE, type StreetMap } from './street-map-format';
 
 /** Metres. It doubles until the layers are few enough. */
@@ -78,12 +78,9 @@ class TiledCanvas {
     const point = { x: 0, y: 0 };
     this.eachTile(box, (tile, west, south) => {
       const start = (this.map.tiles[tile] - 1) * LAYER_BYTES;
-      const [left, right, bottom, top] = [
-        box.west - west,
-        box.east - west,
-        box.south - south,
-        box.north - south,
-      ].map((metres) => clamp(Math.round(metres / texel), 0, LAYER_SIDE - 1));
+      const [left, right, bottom, top] = edgesOf(box, west, south).map((metres) =>
+        clamp(Math.round(metres / texel), 0, LAYER_SIDE - 1),
+      );
       for (let row = bottom; row <= top; row++) {
         point.y = south + row * texel;
         for (let column = left; column <= right; column++) {
@@ -103,14 +100,16 @@ class TiledCanvas {
   private eachTile(box: Box, visit: (tile: number, west: number, south: number) => void): void {
     const { tileSize, columns, rows } = this.map;
     const { west, south } = this.terrain;
-    const [left, right, bottom, top] = [
-      box.west - west,
-      box.east - west,
-      box.south - south,
-      box.north - south,
-    ].map((metres) => Math.floor(metres / tileSize));
+    const [left, right, bottom, top] = edgesOf(box, west, south).map((metres) =>
+      Math.floor(metres / tileSize),
+    );
     for (let row = Math.max(0, bottom); row <= Math.min(rows - 1, top); row++)
       for (let column = Math.max(0, left); column <= Math.min(columns - 1, right); column++)
         visit(row * columns + column, west + column * tileSize, south + row * tileSize);
   }
+}
+
+/** Its left, right, bottom and top, in metres from a corner. */
+function edgesOf(box: Box, west: number, south: number): number[] {
+  return [box.west - west, box.east - west, box.south - south, box.north - south];
 }

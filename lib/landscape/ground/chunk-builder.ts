@@ -1,6 +1,6 @@
 import { boxAround } from '../../geometry/segment';
-import type { HeightField, HeightRange } from '../../terrain/height-field';
 import { ShapedGround, type BuiltLine } from '../../road';
+import type { HeightField, HeightRange } from '../../terrain/height-field';
 import {
   baseOf,
   boxOf,
@@ -17,9 +17,8 @@ import {
   type Chunk,
   type Quarter,
 } from './chunk';
-import { fillHoles } from './fill-holes';
+import { ErrorBounds } from './error-bounds';
 import { samplePatch, type Patch } from './sample-patch';
-import { Survey } from './survey';
 
 /** A cell beside a road misses its slopes by about this share of its width, up to the depth of a deep cutting. */
 const ROAD_ERROR = 0.7;
@@ -30,7 +29,7 @@ const INFLUENCE = 4;
 /** Builds the chunks of one terrain, shaped to the roads that it was last given. */
 export class ChunkBuilder {
   readonly filled: HeightField;
-  private readonly survey: Survey;
+  private readonly errorBounds: ErrorBounds;
   private ground: ShapedGround;
 
   constructor(
@@ -38,9 +37,9 @@ export class ChunkBuilder {
     private readonly range: HeightRange,
   ) {
     this.filled = fillHoles(field);
-    this.survey = new Survey(field, this.filled);
+    this.errorBounds = new ErrorBounds(field, this.filled);
     // Even the first chunk needs all of it, and the page is not ready to ask yet.
-    this.survey.read({ level: rootLevelOf(field), column: 0, row: 0 });
+    this.errorBounds.read({ level: rootLevelOf(field), column: 0, row: 0 });
     this.ground = new ShapedGround(this.filled, []);
   }
 
@@ -76,7 +75,7 @@ export class ChunkBuilder {
 
   private quarterOf(address: Address, vertices: Float32Array): Quarter {
     const { level, column, row } = address;
-    const natural = this.survey.read(address);
+    const natural = this.errorBounds.read(address);
     const isHole = natural.low > natural.high;
     let { low, high } = natural;
     for (let j = 0; j <= QUARTER_CELLS; j++) {
@@ -137,4 +136,33 @@ function sharesOf(own: readonly number[], parent: readonly number[]): number[] {
     const [from, to] = [parent[index >> 1], parent[(index + 1) >> 1]];
     return to > from ? (place - from) / (to - from) : 0;
   });
+}
+
+/**
+ * Gives each hole the height of the nearest ground, so that a coarse cell may span a hole's rim. The hole itself
+ * is cut out when it is drawn. A terrain with no holes is returned as it is.
+ */
+export function fillHoles(field: HeightField): HeightField {
+  const { columns } = field;
+  let holes = 0;
+  for (let at = 0; at < field.heights.length; at++) if (Number.isNaN(field.heights[at])) holes++;
+  if (holes === 0) return field;
+
+  const heights = field.heights.slice();
+  const queue = new Int32Array(holes);
+  let queued = 0;
+  const fill = (at: number, height: number): void => {
+    if (!Number.isNaN(heights[at])) return;
+    heights[at] = height;
+    queue[queued++] = at;
+  };
+  const spread = (at: number): void => {
+    if (at % columns > 0) fill(at - 1, heights[at]);
+    if (at % columns < columns - 1) fill(at + 1, heights[at]);
+    if (at >= columns) fill(at - columns, heights[at]);
+    if (at + columns < heights.length) fill(at + columns, heights[at]);
+  };
+  for (let at = 0; at < heights.length; at++) if (!Number.isNaN(field.heights[at])) spread(at);
+  for (let next = 0; next < queued; next++) spread(queue[next]);
+  return { ...field, heights };
 }

@@ -1,13 +1,12 @@
 import { describe, expect, test } from 'vitest';
-import { depthOf, heightAt, heightRange, widthOf } from '../../terrain/height-field';
 import { BED_DEPTH, beside, mitresOf } from '../../road';
+import { depthOf, heightAt, heightRange, widthOf } from '../../terrain/height-field';
 import { CHUNK_SIDE, QUARTER_CELLS, spacingAt, VERTEX_FLOATS } from './chunk';
-import { ChunkBuilder } from './chunk-builder';
+import { ChunkBuilder, fillHoles } from './chunk-builder';
 import { ChunkTree } from './chunk-tree';
 import { Detail } from './detail';
-import { fillHoles } from './fill-holes';
+import { trianglesOf } from './detail-plan';
 import { buildGroundMap } from './ground-map';
-import { trianglesOf } from './plan';
 
 const rough = (x, y) => 14 * Math.sin(x / 47) * Math.cos(y / 31) + 60 * Math.sin(x / 400 + y / 290);
 const LIMITS = { triangles: 60_000, pixels: 2 };
@@ -37,17 +36,17 @@ function sceneOf(field, lines = [], slots = 1024) {
   const tree = new ChunkTree(field, slots);
   const detail = new Detail(tree);
   const kept = [];
-  const frame = (sight, seconds = 0.07, limits = LIMITS) => {
+  const frame = (viewer, seconds = 0.07, limits = LIMITS) => {
     const { missing, serial } = detail.plan;
     for (const node of missing.slice(0, tree.makeRoom(missing.length, serial))) {
       const chunk = builder.build(node);
       kept[tree.store(node, chunk)] = chunk.vertices;
     }
-    return detail.advance(sight, limits, seconds);
+    return detail.advance(viewer, limits, seconds);
   };
-  const settle = (sight, limits = LIMITS) => {
+  const settle = (viewer, limits = LIMITS) => {
     for (let frames = 0; frames < 40; frames++) {
-      const pieces = frame(sight, 1, limits);
+      const pieces = frame(viewer, 1, limits);
       if (detail.plan.missing.length === 0) return pieces;
     }
     throw new Error('The detail never settled.');
@@ -151,9 +150,9 @@ describe.each([
 test('the error on screen is under the threshold, and a larger budget lowers it', () => {
   const field = terrainOf(513, 513, 10);
   const { settle, detail, drawnAt } = sceneOf(field);
-  const sight = sightFrom(700, 900, 400);
+  const viewer = sightFrom(700, 900, 400);
   const thresholds = [30_000, 200_000].map((triangles) => {
-    const pieces = settle(sight, { triangles, pixels: 0.5 });
+    const pieces = settle(viewer, { triangles, pixels: 0.5 });
     for (let step = 0; step < 1500; step++) {
       const point = { x: (step * 131.7) % 5120, y: (step * 57.3) % 5120 };
       const [piece] = under(pieces, point);
@@ -169,9 +168,9 @@ test('the error on screen is under the threshold, and a larger budget lowers it'
 
 test('level ground takes one chunk, but beside a road its cells shrink to about a metre', () => {
   const field = terrainOf(65, 65, 30, () => 0);
-  const sight = sightFrom(4, 300, 60);
-  expect(sceneOf(field).settle(sight)).toHaveLength(4);
-  const [nearest] = under(sceneOf(field, [roadOf(500)]).settle(sight), sight.eye);
+  const viewer = sightFrom(4, 300, 60);
+  expect(sceneOf(field).settle(viewer)).toHaveLength(4);
+  const [nearest] = under(sceneOf(field, [roadOf(500)]).settle(viewer), viewer.eye);
   expect(spacingAt(field, nearest.node.level + 1)).toBe(30 / 32);
 });
 
@@ -184,8 +183,8 @@ test('what is out of sight is not drawn', () => {
 test('a long flight reuses a fixed number of slots, and still gets its detail', () => {
   const { settle, tree } = sceneOf(terrainOf(2049, 65, 10), [], 64);
   for (let x = 0; x < 20_000; x += 2000) {
-    const sight = sightFrom(x, 300, 100);
-    expect(under(settle(sight), sight.eye)[0].node.level).toBeLessThan(0);
+    const viewer = sightFrom(x, 300, 100);
+    expect(under(settle(viewer), viewer.eye)[0].node.level).toBeLessThan(0);
     expect(tree.built.size).toBeLessThanOrEqual(64);
   }
   expect(tree.built.size).toBe(64);

@@ -1,11 +1,12 @@
-import type Flatbush from 'flatbush';
 import { boxTree } from '../../geometry/box-tree';
 import type { Point } from '../../geometry/point';
 import { Polygon } from '../../geometry/polygon';
 import { boxAround, gapToSegment, type Box } from '../../geometry/segment';
 import type { Footprint } from '../../land';
-import type { BuiltUp } from '../buildings/built-up';
-import { footprintOf, type Street } from '../../towns/town-plan';
+import { footprintOf, type Street } from '../../towns';
+import type { BuiltUp } from '../buildings/districts';
+
+import type Flatbush from 'flatbush';
 
 /** Metres from a building within which the forest gives way to gardens. */
 const GARDEN_REACH = 22;
@@ -45,4 +46,17 @@ export class SettledGround {
   private within({ west, south, east, north }: Box): number[] {
     return this.tree?.search(west, south, east, north) ?? [];
   }
+}
+
+/** Where no tree is invented, because a photo shows what really grows there. */
+export interface BareGround extends Box {
+  side: number;
+  /** Row by row from the north: 1 where it is bare. */
+  cells: Uint8Array;
+}
+
+export function isBare({ west, south, east, north, side, cells }: BareGround, { x, y }: Point): boolean {
+  const column = Math.floor((side * (x - west)) / (east - west));
+  const row = Math.floor((side * (north - y)) / (north - south));
+  return column >= 0 && column < side && cells[row * side + column] === 1;
 }

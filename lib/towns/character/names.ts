@@ -1,5 +1,5 @@
 import type { Random } from '../../geometry/random';
-import { oneOf } from '../chance';
+import { oneOf } from '../model/choose';
 import type { Character } from './traits';
 
 interface Tongue {

@@ -1,7 +1,7 @@
 import type { Point } from '../../geometry/point';
 import { zoneIndexOf, type Land } from '../../land';
 import { heightAt } from '../../terrain/height-field';
-import { steepnessAt } from '../town-ground';
+import { steepnessAt } from '../model/town-ground';
 
 /** What a spot is good for. Fields are flat, woods grow on slopes, and ore shows in steep rock. */
 export type Cover = 'water' | 'fields' | 'woods' | 'rock' | 'barred';

@@ -1,6 +1,6 @@
 import { clamp } from '../../geometry/clamp';
 import { seededRandom, type Random } from '../../geometry/random';
-import { drawn } from '../chance';
+import { weightedChoice } from '../model/choose';
 import type { Survey } from './survey';
 
 export type TraitValue = string | number;
@@ -41,22 +41,22 @@ export class TraitGraph<Values extends TraitValues = Record<never, never>> {
     },
   ): TraitGraph<Values & Record<Key, Option>> {
     const derive: Trait['derive'] = (values, survey, random) =>
-      drawn(entry.odds(values as Values, survey), random());
+      weightedChoice(entry.odds(values as Values, survey), random());
     return new TraitGraph([...this.traits, { ...entry, key, derive }]);
   }
 
-  /** A whole number within a range. `luck` lies between −1 and 1. */
+  /** A whole number within a range. `noise` is a random number between −1 and 1. */
   amount<Key extends string, Need extends keyof Values & string = never>(
     key: Key,
     entry: Wording &
-      Range & { needs: Need[]; value(values: Pick<Values, Need>, luck: number, survey: Survey): number },
+      Range & { needs: Need[]; value(values: Pick<Values, Need>, noise: number, survey: Survey): number },
   ): TraitGraph<Values & Record<Key, number>> {
     const derive: Trait['derive'] = (values, survey, random) =>
       Math.round(clamp(entry.value(values as Values, 2 * random() - 1, survey), entry.min, entry.max));
     return new TraitGraph([...this.traits, { ...entry, key, derive }]);
   }
 
-  /** Each trait has luck of its own, so an override changes only what depends on it. */
+  /** Each trait has its own random numbers, so an override changes only what depends on it. */
   derive(seed: number, survey: Survey, overrides: TraitValues = {}): Values {
     const values: Record<string, TraitValue> = {};
     for (const trait of this.traits) {

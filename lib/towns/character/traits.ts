@@ -63,38 +63,38 @@ export const TRAITS = new TraitGraph()
     ...LEVEL,
     label: 'Industry',
     needs: ['history', 'location', 'outlook'],
-    value: ({ history, location, outlook }, luck) =>
+    value: ({ history, location, outlook }, noise) =>
       ({ ancient: 10, medieval: 12, planned: 20, industrial: 55, recent: 30 })[history] +
       { harbour: 12, crossroads: 5, valley: 5, hill: -5, mine: 35 }[location] +
       (outlook === 'practical' ? 12 : 0) +
-      10 * luck,
+      10 * noise,
   })
   .amount('trade', {
     ...LEVEL,
     label: 'Trade',
     needs: ['location', 'outlook', 'industry'],
-    value: ({ location, outlook, industry }, luck) =>
+    value: ({ location, outlook, industry }, noise) =>
       ({ harbour: 55, crossroads: 45, valley: 25, hill: 15, mine: 10 })[location] +
       (outlook === 'open' ? 20 : 0) +
       0.2 * industry +
-      12 * luck,
+      12 * noise,
   })
   .amount('farming', {
     ...LEVEL,
     label: 'Farming',
     needs: ['geography', 'industry'],
-    value: ({ geography, industry }, luck) =>
-      ({ shore: 45, plain: 85, hills: 60, mountains: 30 })[geography] - 0.4 * industry + 12 * luck,
+    value: ({ geography, industry }, noise) =>
+      ({ shore: 45, plain: 85, hills: 60, mountains: 30 })[geography] - 0.4 * industry + 12 * noise,
   })
   .amount('learning', {
     ...LEVEL,
     label: 'Learning',
     needs: ['history', 'outlook', 'trade'],
-    value: ({ history, outlook, trade }, luck) =>
+    value: ({ history, outlook, trade }, noise) =>
       ({ traditional: 10, practical: 15, open: 35 })[outlook] +
       (history === 'ancient' ? 20 : 0) +
       0.3 * trade +
-      15 * luck,
+      15 * noise,
   })
   .choice('government', {
     label: 'Government',
@@ -114,41 +114,41 @@ export const TRAITS = new TraitGraph()
     min: 0,
     max: 50_000_000,
     needs: ['industry', 'trade', 'farming', 'learning', 'government'],
-    value({ industry, trade, farming, learning, government }, luck, { fields, woods }) {
+    value({ industry, trade, farming, learning, government }, noise, { fields, woods }) {
       const livelihood = 150 + 0.45 * industry ** 2 + 0.5 * trade ** 2 + 6 * farming + 12 * learning;
       const order = { lord: 0.8, guilds: 1.1, company: 1, council: 1.2 }[government];
       const room = 0.25 + fields + 0.5 * woods;
-      return 10 * Math.round((livelihood * order * room * (1.2 + 0.5 * luck)) / 10);
+      return 10 * Math.round((livelihood * order * room * (1.2 + 0.5 * noise)) / 10);
     },
   })
   .amount('timber', {
     ...SHARE,
     label: 'Timber',
     needs: ['geography', 'culture', 'history'],
-    value: ({ geography, culture, history }, luck) =>
+    value: ({ geography, culture, history }, noise) =>
       ({ northern: 80, western: 45, southern: 5, eastern: 55 })[culture] *
       { ancient: 0.6, medieval: 1.1, planned: 0.7, industrial: 0.4, recent: 0.2 }[history] *
       (geography === 'hills' ? 1.2 : 1) *
-      (1 + 0.2 * luck),
+      (1 + 0.2 * noise),
   })
   .amount('stone', {
     ...SHARE,
     label: 'Stone',
     needs: ['geography', 'culture', 'history'],
-    value: ({ geography, culture, history }, luck) =>
+    value: ({ geography, culture, history }, noise) =>
       ({ northern: 15, western: 45, southern: 80, eastern: 30 })[culture] *
       { ancient: 1.3, medieval: 0.8, planned: 1, industrial: 0.9, recent: 0.2 }[history] *
       (geography === 'mountains' ? 1.3 : 1) *
-      (1 + 0.2 * luck),
+      (1 + 0.2 * noise),
   })
   .amount('modern', {
     ...SHARE,
     label: 'Modern',
     needs: ['history', 'outlook'],
-    value: ({ history, outlook }, luck) =>
+    value: ({ history, outlook }, noise) =>
       ({ ancient: 5, medieval: 5, planned: 12, industrial: 30, recent: 80 })[history] *
       { traditional: 0.3, practical: 1, open: 1.3 }[outlook] *
-      (1 + 0.2 * luck),
+      (1 + 0.2 * noise),
   })
   .amount('floors', {
     label: 'Floors at the centre',

@@ -1,10 +1,10 @@
 import { headingOf } from '../../geometry/heading';
 import { between, distance, toCentimetre, type Point } from '../../geometry/point';
 import type { Land } from '../../land';
-import { Buckets } from '../buckets';
+import { SpatialHash } from '../model/spatial-hash';
 import type { Edge, StreetGraph } from '../streets/street-graph';
-import { bearsBuilding } from '../town-ground';
-import type { Building } from '../town-plan';
+import { canBuildOn } from '../model/town-ground';
+import type { Building } from '../model/town-plan';
 import type { Block, Kerb } from './blocks';
 import { cornersOf, depthBefore, pointIn, type Rectangle } from './rectangle';
 
@@ -17,7 +17,7 @@ export interface Lot {
 }
 
 /** What is wanted on the next lot, in metres. */
-export interface Wish extends Omit<Building, 'x' | 'y' | 'facing'> {
+export interface LotSpec extends Omit<Building, 'x' | 'y' | 'facing'> {
   /** Of open ground: before the building, on its two sides together, and behind it. */
   setback: number;
   sideYards: number;
@@ -34,36 +34,36 @@ const LEAST = { width: 5.5, depth: 6.5 };
 
 /** Cuts blocks into lots, each square to its street and clear of every street and every other lot. */
 export class LotCutter {
-  private readonly taken = new Buckets<Point[]>();
+  private readonly taken = new SpatialHash<Point[]>();
 
   constructor(
     private readonly graph: StreetGraph,
     private readonly land: Land,
   ) {}
 
-  /** `wishAt` is asked again after each lot. Where it wishes for nothing, the kerb stays open. */
-  cut(block: Block, wishAt: (kerb: Kerb, lotsSoFar: number) => Wish | undefined): Lot[] {
+  /** `specAt` is asked again after each lot. Where it gives nothing, the kerb stays open. */
+  cut(block: Block, specAt: (kerb: Kerb, lotsSoFar: number) => LotSpec | undefined): Lot[] {
     const lots: Lot[] = [];
     for (const frontage of frontagesOf(block)) {
       const length = frontage.reduce((sum, { from, to }) => sum + distance(from, to), 0);
-      let wish: Wish | undefined;
+      let spec: LotSpec | undefined;
       for (let along = 0; along + LEAST.width < length;) {
-        wish ??= wishAt(placeOn(frontage, along).kerb, lots.length);
+        spec ??= specAt(placeOn(frontage, along).kerb, lots.length);
         const lot =
-          wish &&
-          (this.lotAt(frontage, along, length, wish) ?? this.lotAt(frontage, along, length, narrowed(wish)));
-        along += lot ? distance(lot.corners[0], lot.corners[1]) + 0.02 : wish ? NUDGE : 10 * NUDGE;
+          spec &&
+          (this.lotAt(frontage, along, length, spec) ?? this.lotAt(frontage, along, length, narrowed(spec)));
+        along += lot ? distance(lot.corners[0], lot.corners[1]) + 0.02 : spec ? NUDGE : 10 * NUDGE;
         if (!lot) continue;
         lots.push(lot);
         this.taken.add(lot.corners, lot.corners, 0);
-        wish = undefined;
+        spec = undefined;
       }
     }
     return lots;
   }
 
-  private lotAt(frontage: Block, along: number, length: number, wish: Wish): Lot | undefined {
-    const width = wish.width + wish.sideYards;
+  private lotAt(frontage: Block, along: number, length: number, spec: LotSpec): Lot | undefined {
+    const width = spec.width + spec.sideYards;
     if (along + width > length) return undefined;
     const [start, middle, end] = [0, 0.5, 1].map((share) => placeOn(frontage, along + share * width));
     const chord = distance(start.point, end.point);
@@ -75,16 +75,16 @@ export class LotCutter {
       (middle.point.x - onStreet.front.x) * inward.x + (middle.point.y - onStreet.front.y) * inward.y;
     if (Math.abs(bulge) > MOST_BULGE) return undefined;
     const front = pointIn(onStreet, street.width / 2 + PAVEMENT + Math.max(0, bulge));
-    const plot = { ...onStreet, front, depth: wish.setback + wish.depth + wish.backYard };
-    const room = this.roomFor(plot, wish);
-    if (room < Math.max(LEAST.depth, 0.7 * wish.depth)) return undefined;
-    const building = buildingOn({ ...plot, depth: room }, wish);
-    if (!bearsBuilding(this.land, building)) return undefined;
-    return { corners: cornersOf({ ...plot, depth: room }), street, building, remoteness: wish.remoteness };
+    const plot = { ...onStreet, front, depth: spec.setback + spec.depth + spec.backYard };
+    const room = this.roomFor(plot, spec);
+    if (room < Math.max(LEAST.depth, 0.7 * spec.depth)) return undefined;
+    const building = buildingOn({ ...plot, depth: room }, spec);
+    if (!canBuildOn(this.land, building)) return undefined;
+    return { corners: cornersOf({ ...plot, depth: room }), street, building, remoteness: spec.remoteness };
   }
 
   /** The depth that is free. A back yard takes no more than its half of the block. */
-  private roomFor(plot: Rectangle, { setback, depth }: Wish): number {
+  private roomFor(plot: Rectangle, { setback, depth }: LotSpec): number {
     let toStreet = Infinity;
     for (const { a, b, width } of this.graph.near(cornersOf({ ...plot, depth: 2 * plot.depth }), PAVEMENT))
       toStreet = Math.min(toStreet, depthBefore(plot, [a, b], width / 2 + PAVEMENT / 2));
@@ -97,23 +97,23 @@ export class LotCutter {
 }
 
 /** For the gap that is left at the end of a row. */
-function narrowed(wish: Wish): Wish {
-  return { ...wish, width: Math.max(LEAST.width, 0.72 * wish.width), sideYards: 0.6 * wish.sideYards };
+function narrowed(spec: LotSpec): LotSpec {
+  return { ...spec, width: Math.max(LEAST.width, 0.72 * spec.width), sideYards: 0.6 * spec.sideYards };
 }
 
-function buildingOn(plot: Rectangle, wish: Wish): Building {
-  // Walls stand a hand's breadth inside the lot, so that rounding cannot make two buildings overlap.
+function buildingOn(plot: Rectangle, spec: LotSpec): Building {
+  // Walls stand up to a decimetre inside the lot, so that rounding cannot make two buildings overlap.
   const inside = (metres: number): number => Math.floor(10 * metres - 1) / 10;
-  const depth = Math.min(wish.depth, plot.depth);
-  const setback = Math.min(wish.setback, plot.depth - depth);
+  const depth = Math.min(spec.depth, plot.depth);
+  const setback = Math.min(spec.setback, plot.depth - depth);
   return {
     ...toCentimetre(pointIn(plot, setback + depth / 2)),
     facing: Math.round(1000 * headingOf(plot.inward, { x: 0, y: 0 })) / 1000 || 0,
-    width: inside(wish.width),
+    width: inside(spec.width),
     depth: inside(depth),
-    floors: wish.floors,
-    use: wish.use,
-    architecture: wish.architecture,
+    floors: spec.floors,
+    use: spec.use,
+    architecture: spec.architecture,
   };
 }
 

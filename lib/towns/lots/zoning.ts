@@ -3,11 +3,11 @@ import { clamp } from '../../geometry/clamp';
 import { headingOf } from '../../geometry/heading';
 import type { Point } from '../../geometry/point';
 import type { Random } from '../../geometry/random';
-import { drawn, within } from '../chance';
+import { weightedChoice, uniform } from '../model/choose';
 import type { Character } from '../character/traits';
-import type { Architecture, Building, BuildingUse } from '../town-plan';
+import type { Architecture, Building, BuildingUse } from '../model/town-plan';
 import type { Kerb } from './blocks';
-import type { Wish } from './lots';
+import type { LotSpec } from './lots';
 
 type Span = readonly [least: number, most: number];
 
@@ -49,39 +49,39 @@ export class Zoning {
     private readonly radius: number,
     private readonly random: Random,
   ) {
-    this.worksHeading = within(random, -Math.PI, Math.PI);
+    this.worksHeading = uniform(random, -Math.PI, Math.PI);
   }
 
   /** The seat of government, on its square. */
-  seat(): Wish {
+  seat(): LotSpec {
     const { scale, square } = SEATS[this.character.government];
     const size = scale * clamp(0.55 + this.character.population / 6000, 0.6, 1);
-    const wish = this.wishFor('hall', 0, this.architectureAt(0, this.random()));
+    const spec = this.wishFor('hall', 0, this.architectureAt(0, this.random()));
     return {
-      ...wish,
-      width: wish.width * size,
-      depth: wish.depth * size,
+      ...spec,
+      width: spec.width * size,
+      depth: spec.depth * size,
       setback: square * size,
       remoteness: 0,
     };
   }
 
   /** The rule for one block's lots. Neighbours tend to be built alike. */
-  block(remotenessOf: (kerb: Kerb) => number): (kerb: Kerb) => Wish | undefined {
+  block(remotenessOf: (kerb: Kerb) => number): (kerb: Kerb) => LotSpec | undefined {
     const { random, radius } = this;
-    const [taste, lateness] = [random(), within(random, 0.9, 1.1)];
+    const [taste, lateness] = [random(), uniform(random, 0.9, 1.1)];
     return (kerb) => {
       const remoteness = remotenessOf(kerb);
       const outness = remoteness / radius;
       if (outness > 1.7) return undefined;
       const use = this.useAt(kerb, outness);
-      const wish = this.wishFor(
+      const spec = this.wishFor(
         use,
         outness,
         this.architectureAt(outness, random() < 0.7 ? taste : random()),
       );
-      // Lots are taken in this order, so the edge frays.
-      return { ...wish, remoteness: remoteness * lateness * within(random, 0.88, 1.12) };
+      // Lots are taken in this order, so the noise makes the town's edge irregular.
+      return { ...spec, remoteness: remoteness * lateness * uniform(random, 0.88, 1.12) };
     };
   }
 
@@ -90,7 +90,7 @@ export class Zoning {
     const isMain = edge.kind !== 'lane';
     const offWorks = Math.abs(wrapAngle(headingOf(this.centre, from) - this.worksHeading));
     const isInWorks = outness > 0.5 && offWorks < industry / 110;
-    return drawn(
+    return weightedChoice(
       {
         house: 1,
         shop: (trade / 100) * (isMain ? 5 : 1) * Math.max(0.01, 1 - 1.7 * outness),
@@ -104,19 +104,23 @@ export class Zoning {
 
   private architectureAt(outness: number, roll: number): Architecture {
     const { timber, stone, modern } = this.character;
-    return drawn(
+    return weightedChoice(
       { stone: stone * Math.max(0.3, 1.6 - outness), timber, modern: modern * (0.3 + outness) },
       roll,
     );
   }
 
-  private wishFor(use: BuildingUse, outness: number, architecture: Architecture): Omit<Wish, 'remoteness'> {
+  private wishFor(
+    use: BuildingUse,
+    outness: number,
+    architecture: Architecture,
+  ): Omit<LotSpec, 'remoteness'> {
     const { random, character } = this;
     const looseness = clamp((outness - 0.42) / 0.5, 0, 1);
     const usual = 1.6 + (character.floors - 1.6) * Math.max(0, 1 - outness / 0.75);
     const tallest = { house: 12, shop: 12, hall: 4, workshop: 2, farm: 2 }[use];
     const floors = clamp(
-      Math.round(usual + within(random, -0.7, 0.7)),
+      Math.round(usual + uniform(random, -0.7, 0.7)),
       use === 'hall' ? 2 : 1,
       Math.min(tallest, architecture === 'timber' ? 4 : Infinity, Math.max(2, character.floors + 1)),
     );
@@ -126,10 +130,10 @@ export class Zoning {
       use,
       architecture,
       floors,
-      width: within(random, ...SIZES[use].width) * bulk,
-      depth: within(random, ...SIZES[use].depth) * Math.sqrt(bulk),
-      sideYards: yards * within(random, 0.7, 1.3),
-      setback: Math.min(yards / 2, 9) * within(random, 0.7, 1.1),
+      width: uniform(random, ...SIZES[use].width) * bulk,
+      depth: uniform(random, ...SIZES[use].depth) * Math.sqrt(bulk),
+      sideYards: yards * uniform(random, 0.7, 1.3),
+      setback: Math.min(yards / 2, 9) * uniform(random, 0.7, 1.1),
       backYard: 6 * looseness,
     };
   }

@@ -1,13 +1,30 @@
+// The local constraints, which fit a proposal to the ground and to the streets that are there.
 import { ahead, headingOf } from '../../geometry/heading';
 import { between, distance, type Point } from '../../geometry/point';
 import { cosineBetween, crossingShare, gapBetween, gapToSegment, nearestShare } from '../../geometry/segment';
 import type { Land } from '../../land';
-import { least } from '../least';
-import { bearsStreet, STEEPEST, steepnessAt } from '../town-ground';
-import type { Pattern, Proposal } from './proposal';
+import { minBy } from '../model/choose';
+import { canBuildStreet, STEEPEST, steepnessAt } from '../model/town-ground';
 import { junctionAt, otherEnd, type Edge, type Junction, type StreetGraph } from './street-graph';
 
-// The local constraints, which fit a proposal to the ground and to the streets that are there.
+/** A piece of street that a pattern proposes. */
+export interface Proposal {
+  from: Junction;
+  to: Point;
+  kind: 'main' | 'lane';
+  /** What follows once it is built as far as `end`. `hasJoined` says that it met another street there. */
+  next(end: Junction, hasJoined: boolean): Proposal[];
+}
+
+/** The global goals of a town's streets. */
+export interface Pattern {
+  /** `roads` are the bends of the roads and streets that are there, from which others may branch. */
+  start(centre: Junction, roads: readonly Junction[]): Proposal[];
+  /** Metres within which a street reaches for another. */
+  snap: number;
+  /** What is tried on bad ground, in order: a turn in radians, and a share of the length. */
+  detours: readonly { turn: number; share: number }[];
+}
 
 export const STREET_WIDTHS = { main: 8, lane: 5.5 };
 const SHORTEST = 9;
@@ -43,7 +60,7 @@ export function fit(
     const aim = ahead(from, heading + turn, length * share);
     const ending = endingOf(graph, from, aim, pattern.snap);
     if (distance(from, ending.junction) < SHORTEST) return undefined;
-    if (!bearsStreet(land, from, ending.junction, width)) continue;
+    if (!canBuildStreet(land, from, ending.junction, width)) continue;
     if (hasRoom(graph, from, ending, width, angles)) return ending;
     if (turn === 0) return undefined;
   }
@@ -56,19 +73,19 @@ function endingOf(graph: StreetGraph, from: Junction, aim: Point, snap: number):
     .near([from, aim], snap)
     .filter(({ a, b, kind }) => kind !== 'barrier' && a !== from && b !== from);
   const beyond = between(from, aim, 1 + snap / distance(from, aim));
-  const crossed = least(edges, ({ a, b }) => crossingShare(from, beyond, a, b) ?? Infinity, Infinity);
+  const crossed = minBy(edges, ({ a, b }) => crossingShare(from, beyond, a, b) ?? Infinity, Infinity);
   if (crossed) return endingOn(crossed, crossingShare(crossed.a, crossed.b, from, beyond) ?? 0, snap);
-  const passed = least(edges, ({ a, b }) => gapToSegment(a, b, aim), 0.7 * snap);
+  const passed = minBy(edges, ({ a, b }) => gapToSegment(a, b, aim), 0.7 * snap);
   if (passed) return endingOn(passed, nearestShare(passed.a, passed.b, aim.x, aim.y), snap);
   return { junction: junctionAt(aim) };
 }
 
 function endingOn(edge: Edge, share: number, snap: number): Ending {
   const point = between(edge.a, edge.b, share);
-  // A mere bend is not worth going out of the way for.
+  // A bend attracts from less far than a junction does.
   const pull = (end: Junction): number =>
     distance(end, point) / (end.edges.length === 2 ? 6 : Math.max(10, 0.7 * snap));
-  const end = least([edge.a, edge.b], pull, 1);
+  const end = minBy([edge.a, edge.b], pull, 1);
   return end ? { junction: end } : { junction: junctionAt(point), splits: edge };
 }
 

@@ -5,12 +5,12 @@ import { distance, type Point } from '../../geometry/point';
 import type { Random } from '../../geometry/random';
 import { atan2 } from '../../geometry/trig';
 import type { HeightField } from '../../terrain/height-field';
-import { within } from '../chance';
-import { hillsideAt } from '../town-ground';
-import type { Pattern, Proposal } from './proposal';
+import { uniform } from '../model/choose';
+import { hillsideAt } from '../model/town-ground';
+import type { Pattern, Proposal } from './constraints';
 import { otherEnd, type Junction } from './street-graph';
 
-// Patterns that nobody drew: each street feels its way, a short step at a time, and sends out lanes.
+// Unplanned patterns: each street is a random walk in short steps, from which lanes branch.
 
 interface Walk {
   /** Where the street began, and its heading there. */
@@ -24,7 +24,7 @@ interface Walk {
   untilLane: readonly number[];
 }
 
-interface Habit {
+interface Steering {
   /** Radians to turn before the next step. */
   bendAt(at: Point, walk: Walk): number;
   /** Metres from one side lane to the next. */
@@ -38,11 +38,11 @@ const SIDES = [1, -1];
 export function organicPattern(centre: Point, axis: number, random: Random): Pattern {
   return patternOf(axis, random, {
     bendAt(at, { heading, bend, kind }) {
-      const wander = 0.55 * bend + within(random, -0.17, 0.17);
+      const wander = 0.55 * bend + uniform(random, -0.17, 0.17);
       const isOutbound = kind === 'main' && distance(centre, at) > STEP;
       return isOutbound ? 0.8 * wander + 0.15 * wrapAngle(headingOf(centre, at) - heading) : wander;
     },
-    laneSpacing: (at) => within(random, 55, 100) + Math.min(30, distance(centre, at) / 15),
+    laneSpacing: (at) => uniform(random, 55, 100) + Math.min(30, distance(centre, at) / 15),
   });
 }
 
@@ -56,9 +56,9 @@ export function leastSlopePattern(field: HeightField, axis: number, random: Rand
       const toGoal = isLink(walk) ? turn - (Math.sign(turn) * Math.PI) / 2 : turn;
       const sharpest = at === walk.origin && slope > 0.1 ? 1.15 : 0.4;
       // On level ground the contours mean nothing.
-      return clamp(toGoal, -sharpest, sharpest) * Math.min(1, slope / 0.05) + within(random, -0.04, 0.04);
+      return clamp(toGoal, -sharpest, sharpest) * Math.min(1, slope / 0.05) + uniform(random, -0.04, 0.04);
     },
-    laneSpacing: (_, walk) => (isLink(walk) ? within(random, 50, 65) : within(random, 110, 200)),
+    laneSpacing: (_, walk) => (isLink(walk) ? uniform(random, 50, 65) : uniform(random, 110, 200)),
   });
 }
 
@@ -77,21 +77,21 @@ function walkFrom(origin: Point, heading: number, kind: Proposal['kind']): Walk 
   return { origin, outset: heading, heading, bend: 0, kind, untilLane: [] };
 }
 
-function patternOf(axis: number, random: Random, habit: Habit): Pattern {
+function patternOf(axis: number, random: Random, steering: Steering): Pattern {
   function begin(from: Junction, heading: number, kind: Proposal['kind']): Proposal {
     const walk = walkFrom(from, heading, kind);
-    const first = habit.laneSpacing(from, walk);
+    const first = steering.laneSpacing(from, walk);
     return step(from, {
       ...walk,
-      untilLane: [first, random() < 0.5 ? first : habit.laneSpacing(from, walk)],
+      untilLane: [first, random() < 0.5 ? first : steering.laneSpacing(from, walk)],
     });
   }
 
   function step(from: Junction, walk: Walk): Proposal {
-    const bend = habit.bendAt(from, walk);
+    const bend = steering.bendAt(from, walk);
     return {
       from,
-      to: ahead(from, walk.heading + bend, STEP * within(random, 0.85, 1.15)),
+      to: ahead(from, walk.heading + bend, STEP * uniform(random, 0.85, 1.15)),
       kind: walk.kind,
       next(end, hasJoined) {
         const onward = { ...walk, heading: headingOf(from, end), bend };
@@ -105,14 +105,16 @@ function patternOf(axis: number, random: Random, habit: Habit): Pattern {
             walk.kind === 'main' && random() < 0.1 ? 'main' : 'lane',
           ),
         );
-        const untilLane = left.map((metres) => (metres < STEP / 2 ? habit.laneSpacing(end, onward) : metres));
+        const untilLane = left.map((metres) =>
+          metres < STEP / 2 ? steering.laneSpacing(end, onward) : metres,
+        );
         return [step(end, { ...onward, untilLane }), ...lanes];
       },
     };
   }
 
   function sideways(heading: number, side: number): number {
-    return heading + (side * Math.PI) / 2 + within(random, -0.15, 0.15);
+    return heading + (side * Math.PI) / 2 + uniform(random, -0.15, 0.15);
   }
 
   function lanesOff(roads: readonly Junction[], centre: Junction): Proposal[] {
@@ -121,7 +123,7 @@ function patternOf(axis: number, random: Random, habit: Habit): Pattern {
       return roads.flatMap((bend) => {
         const heading =
           headingOf(bend, otherEnd(bend.edges[0], bend)) + (bend.edges[0].a === bend ? 0 : Math.PI);
-        const spacing = habit.laneSpacing(bend, walkFrom(bend, heading, 'main'));
+        const spacing = steering.laneSpacing(bend, walkFrom(bend, heading, 'main'));
         if (taken.some((other) => distance(other, bend) < 0.8 * spacing)) return [];
         taken.push(bend);
         return [begin(bend, sideways(heading, side), 'lane')];
@@ -132,7 +134,7 @@ function patternOf(axis: number, random: Random, habit: Habit): Pattern {
   return {
     start: (centre, roads) => [
       ...[0, 2, 1, 3].map((quarter) =>
-        begin(centre, axis + (quarter * Math.PI) / 2 + within(random, -0.2, 0.2), 'main'),
+        begin(centre, axis + (quarter * Math.PI) / 2 + uniform(random, -0.2, 0.2), 'main'),
       ),
       ...lanesOff(roads, centre),
     ],

@@ -4,7 +4,7 @@ import { simplified } from '../../geometry/simplify';
 import type { Land } from '../../land';
 import { heightAt, type HeightField } from '../../terrain/height-field';
 import type { BuiltLine } from '../../road';
-import type { Street } from '../town-plan';
+import type { Street } from '../model/town-plan';
 import { isRoad, junctionAt, type EdgeKind, type Junction, type StreetGraph } from './street-graph';
 
 /** What is there before a town is built, apart from the land's buildings. */

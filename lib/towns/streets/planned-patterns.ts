@@ -1,11 +1,11 @@
 import { ahead } from '../../geometry/heading';
 import { distance, type Point } from '../../geometry/point';
 import type { Random } from '../../geometry/random';
-import { within } from '../chance';
-import type { Pattern, Proposal } from './proposal';
+import { uniform } from '../model/choose';
+import type { Pattern, Proposal } from './constraints';
 import type { Junction } from './street-graph';
 
-// Patterns that a surveyor drew: each street aims for the next corner of a figure.
+// Planned patterns: each street aims for the next corner of a grid, or of rings and spokes.
 
 type Corner = readonly [number, number];
 
@@ -17,8 +17,8 @@ interface Figure {
 const SNAP = 13;
 
 export function gridPattern(centre: Point, axis: number, random: Random): Pattern {
-  const [long, short] = [within(random, 84, 108), within(random, 56, 64)];
-  const [phase, mainEvery] = [within(random, 0, 6), 4];
+  const [long, short] = [uniform(random, 84, 108), uniform(random, 56, 64)];
+  const [phase, mainEvery] = [uniform(random, 0, 6), 4];
   // Blocks differ a little from row to row, and now and then two are one.
   const offset = (line: number, size: number): number =>
     size * line + ahead({ x: 0, y: 0 }, line * (2 + phase), 0.07 * size).y;
@@ -40,7 +40,7 @@ export function gridPattern(centre: Point, axis: number, random: Random): Patter
 /** Corners are a ring and a place on it. Spokes and bends double in number as the rings widen. */
 export function radialPattern(centre: Point, axis: number, random: Random): Pattern {
   const avenues = random() < 0.5 ? 6 : 5;
-  const spacing = within(random, 58, 66);
+  const spacing = uniform(random, 58, 66);
   const radiusOf = (ring: number): number => (ring === 0 ? 0 : 12 + ring * spacing);
   const countOn = (ring: number, longestArc: number): number =>
     avenues * 2 ** Math.max(0, Math.ceil(Math.log2((2 * Math.PI * radiusOf(ring)) / avenues / longestArc)));

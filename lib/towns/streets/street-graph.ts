@@ -1,5 +1,5 @@
 import { toCentimetre, type Point } from '../../geometry/point';
-import { Buckets } from '../buckets';
+import { SpatialHash } from '../model/spatial-hash';
 
 export interface Junction extends Point {
   edges: Edge[];
@@ -31,11 +31,11 @@ export function junctionAt(point: Point): Junction {
 export class StreetGraph {
   /** All but the barriers. */
   readonly edges: Edge[] = [];
-  private readonly buckets = new Buckets<Edge>();
+  private readonly index = new SpatialHash<Edge>();
 
   link(a: Junction, b: Junction, kind: EdgeKind, width: number): void {
     const edge = { a, b, kind, width };
-    this.buckets.add(edge, [a, b], width / 2);
+    this.index.add(edge, [a, b], width / 2);
     if (kind === 'barrier') return;
     this.edges.push(edge);
     a.edges.push(edge);
@@ -57,6 +57,6 @@ export class StreetGraph {
 
   /** Every edge whose side comes within `margin` of the box round the points, and some more. */
   near(points: readonly Point[], margin: number): Edge[] {
-    return this.buckets.near(points, margin);
+    return this.index.near(points, margin);
   }
 }

@@ -4,13 +4,11 @@ import type { Random } from '../../geometry/random';
 import { gapToSegment, nearestShare } from '../../geometry/segment';
 import type { Land } from '../../land';
 import { MinHeap } from '../../solvers';
-import { within } from '../chance';
 import type { Character } from '../character/traits';
-import { least } from '../least';
-import { fit, STREET_WIDTHS } from './constraints';
+import { minBy, uniform } from '../model/choose';
+import { fit, STREET_WIDTHS, type Pattern, type Proposal } from './constraints';
 import { leastSlopePattern, organicPattern, turnToContour } from './grown-patterns';
 import { gridPattern, radialPattern } from './planned-patterns';
-import type { Pattern, Proposal } from './proposal';
 import { junctionAt, type Junction, type StreetGraph } from './street-graph';
 
 /** Metres. A town whose site is this near a road has its centre on it. */
@@ -40,7 +38,7 @@ export class StreetGrowth {
   ) {
     const centre = (this.centre = centreNear(graph, site));
     const [road] = centre.edges;
-    const anyWay = within(random, 0, Math.PI);
+    const anyWay = uniform(random, 0, Math.PI);
     const axis = road ? headingOf(road.a, road.b) : anyWay + turnToContour(land.field, centre, anyWay).turn;
     this.pattern = {
       grid: () => gridPattern(centre, axis, random),
@@ -52,12 +50,12 @@ export class StreetGrowth {
     this.start();
   }
 
-  get isSpent(): boolean {
+  get isExhausted(): boolean {
     return this.queue.size === 0 && !this.reserve;
   }
 
   growTo(length: number): void {
-    while (this.length < length && !this.isSpent) {
+    while (this.length < length && !this.isExhausted) {
       if (this.queue.size === 0 && this.reserve) {
         [this.pattern, this.reserve] = [this.reserve, undefined];
         this.start();
@@ -91,10 +89,10 @@ export class StreetGrowth {
 }
 
 function centreNear(graph: StreetGraph, site: Point): Junction {
-  const road = least(graph.edges, ({ a, b }) => gapToSegment(a, b, site), ROADSIDE);
+  const road = minBy(graph.edges, ({ a, b }) => gapToSegment(a, b, site), ROADSIDE);
   if (!road) return junctionAt(site);
   const junction = junctionAt(between(road.a, road.b, nearestShare(road.a, road.b, site.x, site.y)));
-  const end = least([road.a, road.b], (each) => distance(each, junction), 8);
+  const end = minBy([road.a, road.b], (each) => distance(each, junction), 8);
   if (!end) graph.split(road, junction);
   return end ?? junction;
 }

@@ -1,10 +1,10 @@
 import { CAMERA_KEYS } from '../../../_viewport';
 import type { Feature } from '../../parts/feature';
-import { LookControl } from './look/LookControl';
-import { CameraBar, CameraButtons } from './navigation/CameraButtons';
-import { TRAVEL_KEYS } from './navigation/modes';
+import { TRAVEL_KEYS } from './camera-modes';
+import { CameraBar, CameraButtons } from './CameraButtons';
+import { LookControl } from './LookControl';
+import { Navigation } from './Navigation';
 
-import { Navigation } from './navigation/Navigation';
 export const VIEW: Feature = {
   Toolbar: CameraButtons,
   Settings: LookControl,

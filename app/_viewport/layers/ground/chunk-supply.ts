@@ -1,6 +1,6 @@
 import type { Address, Chunk } from '@/lib/landscape/ground/chunk';
 import type { ChunkTree, Node } from '@/lib/landscape/ground/chunk-tree';
-import type { Plan } from '@/lib/landscape/ground/plan';
+import type { DetailPlan } from '@/lib/landscape/ground/detail-plan';
 import type { BuiltLine } from '@/lib/road';
 import type { GroundMaterial } from './ground-material';
 import type { GroundWorker } from './ground-worker';
@@ -15,7 +15,7 @@ const FRAME_INTERVAL_MS = 250;
 
 export interface SupplyLink {
   /** The plan for the camera as it last stood. */
-  replan(): Plan;
+  replan(): DetailPlan;
   redraw(): void;
   fail(error: unknown): void;
 }

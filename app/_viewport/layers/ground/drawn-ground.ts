@@ -1,7 +1,12 @@
 import { Box3, Group, Mesh, type Camera, type IUniform } from 'three';
 import { ChunkTree } from '@/lib/landscape/ground/chunk-tree';
 import { Detail } from '@/lib/landscape/ground/detail';
-import { QUARTER_TRIANGLES, type Limits, type Plan, type Sight } from '@/lib/landscape/ground/plan';
+import {
+  QUARTER_TRIANGLES,
+  type DetailLimits,
+  type DetailPlan,
+  type Viewer,
+} from '@/lib/landscape/ground/detail-plan';
 import { centreOf } from '@/lib/terrain/height-field';
 import { frustumOf } from '../../core/gpu';
 import type { View } from '../../core/view';
@@ -11,7 +16,7 @@ import { GroundWorker } from './ground-worker';
 import { sidesGeometry, surfaceGeometry } from './piece-geometry';
 
 const MOST_PIECES = Math.ceil(GROUND_QUALITY.high.triangles / QUARTER_TRIANGLES);
-const BLIND: Sight = { eye: { x: 0, y: 0, z: 0 }, focalLength: 0, sees: () => false };
+const BLIND: Viewer = { eye: { x: 0, y: 0, z: 0 }, focalLength: 0, sees: () => false };
 
 /** The terrain in the scene: two meshes, whose pieces are chosen anew for each frame. */
 export class DrawnGround extends Group {
@@ -22,8 +27,8 @@ export class DrawnGround extends Group {
   private readonly tree: ChunkTree;
   private readonly detail: Detail;
   supply?: ChunkSupply;
-  private sight = BLIND;
-  private limits: Limits = GROUND_QUALITY.low;
+  private viewer = BLIND;
+  private limits: DetailLimits = GROUND_QUALITY.low;
 
   constructor(
     private readonly view: View,
@@ -48,8 +53,8 @@ export class DrawnGround extends Group {
   }
 
   start(link: Omit<SupplyLink, 'replan'>): void {
-    const replan = (): Plan => {
-      this.detail.replan(this.sight, this.limits);
+    const replan = (): DetailPlan => {
+      this.detail.replan(this.viewer, this.limits);
       return this.detail.plan;
     };
     const worker = new GroundWorker(this.view.landscape);
@@ -62,11 +67,11 @@ export class DrawnGround extends Group {
   }
 
   /** Returns whether another frame is needed. `height` is the picture's, in pixels. */
-  prepare(camera: Camera, height: number, limits: Limits): boolean {
+  prepare(camera: Camera, height: number, limits: DetailLimits): boolean {
     const { clock } = this.view;
-    this.sight = sightOf(this.view, camera, height);
+    this.viewer = viewerOf(this.view, camera, height);
     this.limits = limits;
-    const pieces = this.detail.advance(this.sight, limits, clock.delta);
+    const pieces = this.detail.advance(this.viewer, limits, clock.delta);
     if (this.detail.isMorphing) clock.keepRunning();
     this.surface.show(this.tree.grid, pieces);
     this.sides.show(
@@ -78,7 +83,7 @@ export class DrawnGround extends Group {
   }
 }
 
-function sightOf(view: View, camera: Camera, height: number): Sight {
+function viewerOf(view: View, camera: Camera, height: number): Viewer {
   const frustum = frustumOf(camera);
   const centre = centreOf(view.landscape.field);
   const box = new Box3();

@@ -5,7 +5,7 @@ import type { StreetMap } from '@/lib/landscape/buildings/street-map-format';
 import { baseOf, CHUNK_FLOATS, CHUNK_SIDE } from '@/lib/landscape/ground/chunk';
 import type { Grain } from '@/lib/landscape/ground/grain';
 import type { GroundMap } from '@/lib/landscape/ground/ground-map';
-import type { Limits } from '@/lib/landscape/ground/plan';
+import type { DetailLimits } from '@/lib/landscape/ground/detail-plan';
 import type { GroundMask } from '@/lib/solvers';
 import { depthOf, widthOf, type Grid, type HeightRange } from '@/lib/terrain/height-field';
 import { contourIntervalOf } from '../../core/colours';
@@ -29,7 +29,7 @@ import { SIDES_VERTEX_SHADER, SURFACE_VERTEX_SHADER } from './vertex-shader';
 /** The most chunks that are kept. They share one texture of this many rows. */
 export const CHUNK_SLOTS = 1024;
 
-interface GroundQuality extends Limits {
+interface GroundQuality extends DetailLimits {
   /** The distances, in metres, over which painted crowns take over from the trees. */
   canopyFrom: [number, number];
   anisotropy: number;

@@ -19,6 +19,8 @@ export interface LabelsProps {
   places: readonly NamedPlace[];
 }
 
+/** Pins with their captions, controls and instruments. */
+const OBSTACLES = 'button, button > span, p:not([role=application] p), figure, [role=group]';
 const ON_TOP = { transparent: true, depthTest: false, depthWrite: false };
 
 /** Call it once, before `Labels` is shown. */
@@ -40,9 +42,9 @@ export function Labels({ road, places }: LabelsProps): ReactNode {
   useFrame(() => {
     const { bounds, projection } = view.rig;
     const input = { bounds, projection, road: road?.points ?? [], places: named, units, widthOf };
-    setLabels(keepUnchanged(labels, layOutLabels({ ...input, taken: pinsOver(canvas) })));
+    setLabels(keepUnchanged(labels, layOutLabels({ ...input, taken: obstaclesOver(canvas) })));
   });
-  // The canvas says in words what it shows.
+  // For tests, which cannot read the picture.
   useEffect(() => {
     canvas.setAttribute('data-labels', JSON.stringify(labels.map(({ text }) => text)));
     return () => canvas.removeAttribute('data-labels');
@@ -61,8 +63,8 @@ function Label({ text, kind, anchor, angle, offset }: PlacedLabel): ReactNode {
       <ScreenSizer>
         {kind !== 'site' && (
           <group rotation-z={-angle}>
-            <Leader width={3.5} colour={HALO.colour} pass={0} />
-            <Leader width={1.5} colour={colour} pass={1} />
+            <Leader width={3} colour={HALO.colour} pass={0} />
+            <Leader width={1.4} colour={colour} pass={1} />
           </group>
         )}
         <group position={[offset.x, -offset.y, 0]}>
@@ -108,11 +110,13 @@ function PaintedText({ text, kind }: Pick<PlacedLabel, 'text' | 'kind'>): ReactN
   );
 }
 
-/** With their captions. */
-function pinsOver(canvas: Element): Rectangle[] {
+function obstaclesOver(canvas: Element): Rectangle[] {
   const { x, y } = canvas.getBoundingClientRect();
-  return [...document.querySelectorAll('[data-pin], [data-pin] > span')].map((pin) => {
-    const { left, top, right, bottom } = pin.getBoundingClientRect();
-    return { left: left - x, top: top - y, right: right - x, bottom: bottom - y };
-  });
+  const all = [...(canvas.closest('section')?.querySelectorAll<HTMLElement>(OBSTACLES) ?? [])];
+  return all
+    .filter(({ style }) => style.visibility !== 'hidden')
+    .map((obstacle) => {
+      const { left, top, right, bottom } = obstacle.getBoundingClientRect();
+      return { left: left - x, top: top - y, right: right - x, bottom: bottom - y };
+    });
 }

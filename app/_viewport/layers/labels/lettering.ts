@@ -5,7 +5,7 @@ export const FONT_URL = new URL('source-sans/WOFF/TTF/SourceSans3-Semibold.ttf.w
 const FAMILY = 'Trasa Labels';
 
 /** Sizes are in pixels. Light text in a dark halo shows on snow as well as on forest. */
-export const HALO = { colour: '#14181d', width: 2 };
+export const HALO = { colour: '#14181d', width: 1.6 };
 export const STYLES: Record<Label['kind'], { size: number; colour: string }> = {
   site: { size: 14, colour: '#ffffff' },
   junction: { size: 14, colour: '#ffd75e' },
@@ -36,7 +36,7 @@ export function shortened(name: string): string {
 export function widthOf({ text, kind }: Omit<Label, 'anchor'>): number {
   if (!ruler) return 0;
   ruler.font = fontOf(kind);
-  return Math.ceil(ruler.measureText(text).width) + 2 * HALO.width;
+  return Math.ceil(ruler.measureText(text).width + 2 * HALO.width);
 }
 
 /** The browser takes what the font lacks from the system's fonts. The size is in pixels. */

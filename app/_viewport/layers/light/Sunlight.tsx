@@ -1,7 +1,7 @@
 import { useFrame, useThree } from '@react-three/fiber';
 import { useEffect, useLayoutEffect, useMemo, useRef, type ReactNode } from 'react';
 import type { Point3 } from '@/lib/geometry/point';
-import { towardsSun } from '@/lib/landscape/sun-position';
+import { towardsSun } from '@/lib/landscape/sun';
 import { useDisposal } from '../../core/gpu';
 import { useLook, useQuality } from '../../core/look';
 import type { Nature } from '../../core/nature';

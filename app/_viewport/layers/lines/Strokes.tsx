@@ -18,10 +18,9 @@ interface StrokesProps {
   colour: string;
   /** Pixels. */
   width: number;
-  layer?: LayerName;
+  layer: LayerName;
   /** Within the layer, a higher one is drawn over a lower. */
   pass?: number;
-  order?: number;
   opacity?: number;
   /** The length of a dash, m. */
   dash?: number;
@@ -59,7 +58,7 @@ export function Strokes(props: StrokesProps): ReactNode {
   return (
     <primitive
       object={segments}
-      renderOrder={layer ? renderOrder(layer, pass) : props.order}
+      renderOrder={renderOrder(layer, pass)}
       material-color={colours ? 'white' : colour}
       material-linewidth={width}
       material-opacity={opacity}

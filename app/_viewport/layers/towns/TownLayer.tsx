@@ -1,7 +1,7 @@
 import { useFrame, useThree } from '@react-three/fiber';
 import { useEffect, useLayoutEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { messageOf } from '@/lib/input-error';
-import type { BuiltUp } from '@/lib/landscape/buildings/built-up';
+import type { BuiltUp } from '@/lib/landscape/buildings/districts';
 import type { StreetMap } from '@/lib/landscape/buildings/street-map-format';
 import type { Raised } from '@/workers/scenery-jobs';
 import { showNotice } from '../../../_ui/Notice';

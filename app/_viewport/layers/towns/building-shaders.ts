@@ -1,4 +1,4 @@
-import { FLOOR_HEIGHT, SURFACES } from '@/lib/landscape/buildings/face';
+import { FLOOR_HEIGHT, SURFACES } from '@/lib/landscape/buildings/grammar/face';
 import { FACES_PER_PAGE } from '@/lib/landscape/buildings/pages';
 import { LIGHT_GLSL } from '../light/light-glsl';
 import { PAGES_PER_ROW } from './budgets';

@@ -17,7 +17,7 @@ import type { Lighting } from '../light/lighting';
 import type { TownBudget } from './budgets';
 import { CASTER_SHADERS } from './building-shaders';
 import { PageBatch } from './page-batch';
-import type { Sighting } from './townscape';
+import type { NearDistrict } from './townscape';
 
 /** The map moves in steps of this share of its reach. They are whole pixels, so shadows do not shimmer. */
 const STEP = 1 / 8;
@@ -52,19 +52,18 @@ export class TownShadows {
     this.scene.add(this.batch);
   }
 
-  /** `sightings` are nearest first. */
-  update(renderer: WebGLRenderer, eye: Vector3, sightings: readonly Sighting[]): void {
-    const nearest = sightings[0]?.range ?? Infinity;
-    if (nearest >= this.budget.shadows) return this.hide();
-    const reach =
-      LEAST_REACH * 2 ** Math.ceil(Math.log2(Math.max(1, (WANTED_REACH * nearest) / LEAST_REACH)));
+  /** `nearest` is sorted by range. */
+  update(renderer: WebGLRenderer, eye: Vector3, nearest: readonly NearDistrict[]): void {
+    const gap = nearest[0]?.range ?? Infinity;
+    if (gap >= this.budget.shadows) return this.hide();
+    const reach = LEAST_REACH * 2 ** Math.ceil(Math.log2(Math.max(1, (WANTED_REACH * gap) / LEAST_REACH)));
     const fit = this.fitAbout(eye, reach);
     if (fit.equals(this.drawnFit)) return;
 
     this.drawnFit.copy(fit);
     this.light.townShadowsFit.value.copy(fit);
     this.batch.empty();
-    for (const { district, range } of sightings) {
+    for (const { district, range } of nearest) {
       if (range > 1.5 * reach) break;
       for (let page = 0; page < district.pageCount; page++) this.batch.include(district.firstPage + page, 0);
     }

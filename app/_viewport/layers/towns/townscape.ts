@@ -8,8 +8,7 @@ import {
   type WebGLRenderer,
 } from 'three';
 import type { District, Massing } from '@/lib/landscape/buildings/districts';
-import { PagePool } from '@/lib/landscape/buildings/page-pool';
-import { FLOATS_PER_PAGE } from '@/lib/landscape/buildings/pages';
+import { FLOATS_PER_PAGE, PagePool } from '@/lib/landscape/buildings/pages';
 import { frustumOf } from '../../core/gpu';
 import { renderOrder } from '../../core/layers';
 import type { QualityLevel } from '../../core/look';
@@ -21,7 +20,7 @@ import { BUILDING_SHADERS } from './building-shaders';
 import { PageBatch, pageTexture } from './page-batch';
 import { TownShadows } from './town-shadows';
 
-export interface Sighting {
+export interface NearDistrict {
   district: District;
   index: number;
   box: Box3;
@@ -45,7 +44,7 @@ const RECESSION = { massing: 1.002, detail: 1.0017 };
 export class Townscape extends Group {
   override name = 'towns';
   private readonly budget: TownBudget;
-  private readonly sightings: Sighting[];
+  private readonly nearest: NearDistrict[];
   private readonly pool: PagePool;
   private readonly textures: Record<'massing' | 'detail', DataTexture>;
   private readonly massing: PageBatch;
@@ -64,7 +63,7 @@ export class Townscape extends Group {
   ) {
     super();
     this.budget = TOWN_BUDGETS[level];
-    this.sightings = districts.map((district, index) => ({
+    this.nearest = districts.map((district, index) => ({
       district,
       index,
       box: boxOf(view, district),
@@ -93,24 +92,24 @@ export class Townscape extends Group {
   }
 
   update(renderer: WebGLRenderer, camera: Camera): void {
-    const { sightings, massing } = this;
+    const { nearest, massing } = this;
     const frustum = frustumOf(camera);
-    for (const sighting of sightings) sighting.range = sighting.box.distanceToPoint(camera.position);
+    for (const near of nearest) near.range = near.box.distanceToPoint(camera.position);
     // They are nearly in order from the last frame.
-    sightings.sort((a, b) => a.range - b.range);
+    nearest.sort((a, b) => a.range - b.range);
     massing.empty();
     this.detail.empty();
     this.detailRoom = this.budget.detailPages;
-    const missing: Sighting[] = [];
-    for (const sighting of sightings) {
+    const missing: NearDistrict[] = [];
+    for (const near of nearest) {
       if (massing.room === 0) break;
-      if (!frustum.intersectsBox(sighting.box)) continue;
-      const hasDetail = sighting.range < this.budget.detail && this.includeDetail(sighting, missing);
-      const { firstPage, pageCount } = sighting.district;
+      if (!frustum.intersectsBox(near.box)) continue;
+      const hasDetail = near.range < this.budget.detail && this.includeDetail(near, missing);
+      const { firstPage, pageCount } = near.district;
       for (let page = 0; page < pageCount; page++) massing.include(firstPage + page, Number(!hasDetail));
     }
     if (missing.length > 0 && !this.isRaising) void this.raise(missing.slice(0, DISTRICTS_PER_REQUEST));
-    this.shadows.update(renderer, camera.position, sightings);
+    this.shadows.update(renderer, camera.position, nearest);
   }
 
   override dispose(): void {
@@ -120,24 +119,24 @@ export class Townscape extends Group {
   }
 
   /** Returns whether it is drawn. */
-  private includeDetail(sighting: Sighting, missing: Sighting[]): boolean {
-    const needed = sighting.detailPages ?? 1;
+  private includeDetail(near: NearDistrict, missing: NearDistrict[]): boolean {
+    const needed = near.detailPages ?? 1;
     if (needed > this.detailRoom) return false;
     this.detailRoom -= needed;
-    const pages = this.pool.use(sighting.index);
-    if (!pages) missing.push(sighting);
+    const pages = this.pool.use(near.index);
+    if (!pages) missing.push(near);
     for (const page of pages ?? []) this.detail.include(page, 0);
     return pages !== undefined;
   }
 
-  private async raise(wanted: Sighting[]): Promise<void> {
+  private async raise(wanted: NearDistrict[]): Promise<void> {
     this.isRaising = true;
     const raised = await this.supply.raise(wanted.map(({ index }) => index));
     this.isRaising = false;
     if (!raised) return;
-    wanted.forEach((sighting, index) => {
-      sighting.detailPages = raised[index].length / FLOATS_PER_PAGE;
-      for (const page of this.pool.store(sighting.index, raised[index])) {
+    wanted.forEach((near, index) => {
+      near.detailPages = raised[index].length / FLOATS_PER_PAGE;
+      for (const page of this.pool.store(near.index, raised[index])) {
         this.textures.detail.addUpdateRange(page * FLOATS_PER_PAGE, FLOATS_PER_PAGE);
         this.textures.detail.needsUpdate = true;
       }

@@ -69,16 +69,16 @@ export class ForestDrawing {
   update(renderer: WebGLRenderer, camera: Camera): void {
     const { budget, billboards } = this;
     const frustum = frustumOf(camera);
-    const sightings = this.forest.survey(camera.position, frustum, budget);
+    const nearest = this.forest.standsNear(camera.position, frustum, budget);
     for (const batch of [...this.models, billboards]) batch.empty();
-    for (const { stand, range, isInView } of sightings) {
+    for (const { stand, range, isInView } of nearest) {
       if (!isInView) continue;
       const shown = stand.count * Math.min(1, (1 - range / budget.reach) / THINNING);
       for (let page = 0; page * TREES_PER_PAGE < shown; page++)
         billboards.include(stand.pages[page] * TREES_PER_PAGE);
       if (range < budget.models) this.includeModels(stand, camera.position, frustum);
     }
-    this.shadows.update(renderer, camera.position, sightings);
+    this.shadows.update(renderer, camera.position, nearest);
   }
 
   dispose(): void {

@@ -8,7 +8,7 @@ import type { Scenery } from '../../core/scenery';
 import { PAGE_CAPACITY, PAGES_WIDTH, type TreeBudget } from './budgets';
 
 /** A stand that is near enough to be drawn, or to cast a shadow. */
-export interface Sighting {
+export interface NearStand {
   stand: Stand;
   /** From the camera to its box, m. */
   range: number;
@@ -63,8 +63,8 @@ export class Forest {
   }
 
   /** Nearest first. */
-  survey(eye: Vector3, frustum: Frustum, { reach, shadows }: TreeBudget): Sighting[] {
-    const sightings: Sighting[] = [];
+  standsNear(eye: Vector3, frustum: Frustum, { reach, shadows }: TreeBudget): NearStand[] {
+    const nearest: NearStand[] = [];
     this.wanted = [];
     this.pages.beginFrame();
     for (const tile of this.tilesAround(eye, reach)) {
@@ -75,11 +75,11 @@ export class Forest {
       const isInView = range < reach && frustum.intersectsBox(box);
       if (!isInView && range >= shadows) continue;
       if (!stand || stand.isStale) this.wanted.push({ ...tile, range: isInView ? range : range + shadows });
-      if (stand) sightings.push({ stand, range, isInView });
+      if (stand) nearest.push({ stand, range, isInView });
     }
     this.wanted.sort((a, b) => a.range - b.range);
     void this.plantWanted();
-    return sightings.sort((a, b) => a.range - b.range);
+    return nearest.sort((a, b) => a.range - b.range);
   }
 
   dispose(): void {

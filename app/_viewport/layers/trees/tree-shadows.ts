@@ -11,7 +11,7 @@ import { TREES_PER_PAGE, type Stand } from '@/lib/landscape/trees/tree-pages';
 import { drawInto } from '../../core/gpu';
 import type { Lighting } from '../light/lighting';
 import type { TreeBudget } from './budgets';
-import type { Sighting } from './forest';
+import type { NearStand } from './forest';
 import { pageGeometry, TreeBatch } from './tree-batch';
 
 /** The map moves in steps of this share of its reach. They are whole pixels, so shadows do not shimmer. */
@@ -39,10 +39,10 @@ export class TreeShadows {
     this.scene.background = new Color(0);
   }
 
-  update(renderer: WebGLRenderer, eye: Vector3, sightings: readonly Sighting[]): void {
+  update(renderer: WebGLRenderer, eye: Vector3, nearest: readonly NearStand[]): void {
     const { shadows: reach } = this.budget;
     const { treeShadows, treeShadowsFit, sunDirection } = this.light;
-    const stands = sightings.filter(({ range }) => range < reach).map(({ stand }) => stand);
+    const stands = nearest.filter(({ range }) => range < reach).map(({ stand }) => stand);
     if (stands.length === 0) return this.hide();
     const snap = (metres: number): number => Math.round(metres / (STEP * reach)) * STEP * reach;
     const fit = new Vector3(snap(eye.x), snap(eye.z), reach);

@@ -1,6 +1,6 @@
 // Rules that the architectures share.
-import type { BuildingUse } from '../../../towns/town-plan';
-import { FLOOR_HEIGHT, type Material, type Surface } from '../face';
+import type { BuildingUse } from '../../../towns';
+import { FLOOR_HEIGHT, type Material, type Surface } from '../grammar/face';
 import {
   above,
   all,
@@ -18,7 +18,7 @@ import {
   type Condition,
 } from '../grammar/operations';
 import { roof, sectionOf, type RoofStyle } from '../grammar/roof';
-import type { Axis, Part, Rule } from '../grammar/shape';
+import type { Axis, BuildingPart, Rule } from '../grammar/shape';
 import { awning, block, lid, panel, walls } from '../grammar/terminals';
 
 /** A rule for each use, which is given the box from the ground floor to the eaves. */
@@ -46,7 +46,7 @@ export function widened(metres: number, rule: Rule): Rule {
 }
 
 /** A box that stands out from a facade. */
-export function ledge(part: Part, reach: number): Rule {
+export function ledge(part: BuildingPart, reach: number): Rule {
   return grow('depth', reach, 0, block(part));
 }
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { seededRandom } from '../../../geometry/random';
-import type { Building } from '../../../towns/town-plan';
-import { cornersOf, type Face, type Material } from '../face';
+import type { Building } from '../../../towns';
+import { cornersOf, type Face, type Material } from './face';
 import {
   above,
   all,

@@ -1,7 +1,7 @@
 // The operations of the split grammar. Each makes a rule out of other rules.
-import type { Building } from '../../../towns/town-plan';
-import type { Material } from '../face';
-import { sliceOf, viewsOf, type Axis, type Part, type Rule, type Shape } from './shape';
+import type { Building } from '../../../towns';
+import type { Material } from './face';
+import { sliceOf, viewsOf, type Axis, type BuildingPart, type Rule, type Shape } from './shape';
 
 /** Metres, or a share of what the sizes in metres leave. */
 export type Size = number | { share: number };
@@ -67,8 +67,8 @@ export function all(...rules: Rule[]): Rule {
 }
 
 /** Picks one material for each part, which holds for everything that `rule` makes. */
-export function paint(choices: Partial<Record<Part, readonly Material[]>>, rule: Rule): Rule {
-  const parts = Object.entries(choices) as [Part, readonly Material[]][];
+export function paint(choices: Partial<Record<BuildingPart, readonly Material[]>>, rule: Rule): Rule {
+  const parts = Object.entries(choices) as [BuildingPart, readonly Material[]][];
   return (shape, derivation) => {
     const palette = { ...shape.palette };
     for (const [part, materials] of parts)

@@ -1,4 +1,4 @@
-import { cornersOf, faceThrough, type Face, type Material } from '../face';
+import { cornersOf, faceThrough, type Face, type Material } from './face';
 import { materialOf, pointIn, viewsOf, type Rule, type Shape } from './shape';
 
 export interface RoofStyle {

@@ -1,10 +1,10 @@
 import type { Point, Point3 } from '../../../geometry/point';
 import type { Random } from '../../../geometry/random';
-import type { Building } from '../../../towns/town-plan';
-import type { Face, Material } from '../face';
+import type { Building } from '../../../towns';
+import type { Face, Material } from './face';
 
 export type Axis = 'width' | 'height' | 'depth';
-export type Part = 'wall' | 'roof' | 'trim' | 'plinth' | 'window' | 'door' | 'accent';
+export type BuildingPart = 'wall' | 'roof' | 'trim' | 'plinth' | 'window' | 'door' | 'accent';
 
 /** An upright box, seen from its front. A facade is one with no depth. */
 export interface Shape extends Record<Axis, number> {
@@ -15,7 +15,7 @@ export interface Shape extends Record<Axis, number> {
   /** Its place among the pieces of the nearest `repeat` above it. */
   index: number;
   count: number;
-  palette: Partial<Record<Part, Material>>;
+  palette: Partial<Record<BuildingPart, Material>>;
 }
 
 /** What the rules of one building share. */
@@ -60,7 +60,7 @@ export function sliceOf(shape: Shape, axis: Axis, from: number, size: number): S
   return slice;
 }
 
-export function materialOf({ palette }: Shape, part: Part): Material {
+export function materialOf({ palette }: Shape, part: BuildingPart): Material {
   const material = palette[part];
   if (!material) throw new Error(`No rule has painted the ${part}.`);
   return material;

@@ -1,30 +1,30 @@
 // The rules that end a derivation, by making faces.
-import { faceThrough, type Face, type Material } from '../face';
-import { materialOf, pointIn, viewsOf, type Part, type Rule, type Shape } from './shape';
+import { faceThrough, type Face, type Material } from './face';
+import { materialOf, pointIn, viewsOf, type BuildingPart, type Rule, type Shape } from './shape';
 
 /** Metres that a panel stands before its facade, unless it says otherwise. */
 export const PROUD = 0.04;
 const BRACE_WIDTH = 0.2;
 
 /** A flat piece on a facade. */
-export function panel(part: Part, proud = PROUD): Rule {
+export function panel(part: BuildingPart, proud = PROUD): Rule {
   return (shape, { faces }) => void faces.push(frontOf(shape, materialOf(shape, part), -proud));
 }
 
 /** The four sides of a box. */
-export function walls(part: Part): Rule {
+export function walls(part: BuildingPart): Rule {
   return (shape, { faces }) => {
     for (const view of viewsOf(shape)) faces.push(frontOf(view, materialOf(shape, part), 0));
   };
 }
 
 /** The top of a box. */
-export function lid(part: Part): Rule {
+export function lid(part: BuildingPart): Rule {
   return (shape, { faces }) => void faces.push(levelOf(shape, materialOf(shape, part), shape.height, 'up'));
 }
 
 /** A box that is closed all round. */
-export function block(part: Part): Rule {
+export function block(part: BuildingPart): Rule {
   const [sides, top] = [walls(part), lid(part)];
   return (shape, derivation) => {
     sides(shape, derivation);
@@ -34,7 +34,7 @@ export function block(part: Part): Rule {
 }
 
 /** A beam from a lower corner of a facade to the opposite upper one. */
-export function brace(part: Part, rises: 'left' | 'right'): Rule {
+export function brace(part: BuildingPart, rises: 'left' | 'right'): Rule {
   return (shape, { faces }) => {
     const far = shape.width - BRACE_WIDTH;
     const [low, high] = rises === 'right' ? [0, far] : [far, 0];
@@ -48,7 +48,7 @@ export function brace(part: Part, rises: 'left' | 'right'): Rule {
 }
 
 /** A sheet that slopes from the top of a facade down to its foot, `reach` metres out. */
-export function awning(part: Part, reach: number): Rule {
+export function awning(part: BuildingPart, reach: number): Rule {
   return (shape, { faces }) => {
     const [left, right] = [0, shape.width].map((across) => pointIn(shape, across, 0, -reach));
     const [topLeft, topRight] = [0, shape.width].map((across) => pointIn(shape, across, shape.height, 0));

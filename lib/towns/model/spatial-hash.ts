@@ -1,12 +1,12 @@
-import type { Point } from '../geometry/point';
-import { boxAround } from '../geometry/segment';
+import type { Point } from '../../geometry/point';
+import { boxAround } from '../../geometry/segment';
 
 const CELL = 40;
 /** Cells this far apart share a bucket, which does no harm and keeps the keys small integers. */
 const WRAP = 0x3fff;
 
 /** A spatial index that can grow, which an R-tree that is packed once cannot. */
-export class Buckets<Item> {
+export class SpatialHash<Item> {
   private readonly cells = new Map<number, Item[]>();
 
   /** Files the item under the box round its points. */

@@ -2,12 +2,12 @@ import { Route, Scan } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { shownPoints } from '@/lib/editor/shown-line';
 import type { CameraMode } from '@/lib/landscape/camera/mode';
-import { IconButton } from '../../../../_ui/Button';
-import { useTouch } from '../../../../_ui/use-media';
-import { useCameraMode, useView } from '../../../../_viewport';
-import { useEditor, useEditorState } from '../../../context';
-import { useChosenLine } from '../../../parts/hooks';
-import { CAMERA_MODES } from './modes';
+import { IconButton } from '../../../_ui/Button';
+import { useTouch } from '../../../_ui/use-media';
+import { useCameraMode, useView } from '../../../_viewport';
+import { useEditor, useEditorState } from '../../context';
+import { useChosenLine } from '../../parts/hooks';
+import { CAMERA_MODES } from './camera-modes';
 
 /** The camera's part of the toolbar. */
 export function CameraButtons(): ReactNode {

@@ -1,20 +1,15 @@
-import { Layers } from 'lucide-react';
+import { Layers, Trash2 } from 'lucide-react';
 import { useId, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { latitudeOf } from '@/lib/landscape/sun';
+import { setPhoto } from '@/lib/scenario/edits/scenario-edits';
 import { keysOf } from '@/lib/scenario/number-spec';
-import { IconButton } from '../../../../_ui/Button';
-import { CheckField, SelectField } from '../../../../_ui/choices';
-import {
-  OVERLAY_LABELS,
-  QUALITY_LABELS,
-  ROAD_COLOUR_LABELS,
-  useLook,
-  type Look,
-} from '../../../../_viewport';
-import { useEditor } from '../../../context';
-import { useHasPeople, useShownOverlay } from '../../../parts/hooks';
+import { IconButton } from '../../../_ui/Button';
+import { CheckField, SelectField } from '../../../_ui/choices';
+import { OVERLAY_LABELS, QUALITY_LABELS, ROAD_COLOUR_LABELS, useLook, type Look } from '../../../_viewport';
+import { useEditor, useEditorState } from '../../context';
+import { IfEditing } from '../../parts/editing';
+import { useHasPeople, useShownOverlay } from '../../parts/hooks';
 import styles from './look.module.css';
-import { PhotoSwitch } from './PhotoSwitch';
 
 const SWITCHES = {
   contours: 'Contours',
@@ -142,6 +137,26 @@ function Slider({ label, shown, range: [min, max, step], value, onChange }: Slid
         onChange={({ target }) => onChange(target.valueAsNumber)}
       />
       <span aria-hidden>{shown}</span>
+    </div>
+  );
+}
+
+/** The switch is this browser's own. Removing the photo is an edit, which everyone sees. */
+function PhotoSwitch(): ReactNode {
+  const { doc } = useEditor();
+  const name = useEditorState((state) => state.scenario.photo?.name);
+  const isShown = useLook((look) => look.photo);
+  if (name === undefined) return null;
+  return (
+    <div className={styles.photo} title={name}>
+      <CheckField label="Photo" checked={isShown} onChange={(photo) => void useLook.setState({ photo })} />
+      <IfEditing>
+        <IconButton
+          icon={Trash2}
+          label={`Remove “${name}” for everyone`}
+          onClick={() => setPhoto(doc, undefined)}
+        />
+      </IfEditing>
     </div>
   );
 }

@@ -1,4 +1,5 @@
-import type { Point3 } from '../../geometry/point';
+import type { Point3 } from '../../../geometry/point';
+import { moved, wayBetween } from '../../../geometry/vector';
 
 /** Metres. */
 export const FLOOR_HEIGHT = 3;
@@ -38,15 +39,10 @@ export interface Face {
 
 /** `corners` are the lower left, the lower right and the upper left. */
 export function faceThrough([corner, right, top]: readonly Point3[], material: Material, taper = 0): Face {
-  const towards = ({ x, y, z }: Point3): Point3 => ({ x: x - corner.x, y: y - corner.y, z: z - corner.z });
-  return { corner, along: towards(right), up: towards(top), taper, material };
+  return { corner, along: wayBetween(corner, right), up: wayBetween(corner, top), taper, material };
 }
 
 export function cornersOf({ corner, along, up, taper }: Face): Point3[] {
-  const at = (right: number, high: number): Point3 => ({
-    x: corner.x + right * along.x + high * up.x,
-    y: corner.y + right * along.y + high * up.y,
-    z: corner.z + right * along.z + high * up.z,
-  });
+  const at = (right: number, high: number): Point3 => moved(moved(corner, along, right), up, high);
   return [corner, at(1, 0), at(1 - taper, 1), at(0, 1)];
 }

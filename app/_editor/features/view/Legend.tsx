@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import type { Units } from '../../../../_ui/units';
-import { useUnits } from '../../../../_ui/use-units';
+import type { Units } from '../../../_ui/units';
+import { useUnits } from '../../../_ui/use-units';
 import {
   contourIntervalOf,
   DENSITY_CLASSES,
@@ -8,9 +8,9 @@ import {
   ROAD_CLASSES,
   SLOPE_CLASSES,
   useLook,
-} from '../../../../_viewport';
-import { useEditor } from '../../../context';
-import { useShownOverlay } from '../../../parts/hooks';
+} from '../../../_viewport';
+import { useEditor } from '../../context';
+import { useShownOverlay } from '../../parts/hooks';
 import styles from './look.module.css';
 
 /** What the colours of the overlays mean. */

@@ -3,20 +3,20 @@ import { MinHeap } from '../../solvers';
 import { finestLevelOf, QUARTER_CELLS, type Bounds } from './chunk';
 import type { ChunkTree, Node } from './chunk-tree';
 
-export interface Sight {
+export interface Viewer {
   eye: Point3;
   /** The pixels that a metre covers, a metre away. */
   focalLength: number;
   sees(bounds: Bounds): boolean;
 }
 
-export interface Limits {
+export interface DetailLimits {
   triangles: number;
   /** An error on screen below this is not worth more triangles. */
   pixels: number;
 }
 
-export interface Plan {
+export interface DetailPlan {
   serial: number;
   /** The nodes that should be open, each after its supports. */
   open: Node[];
@@ -29,7 +29,7 @@ export interface Plan {
 /** Its cells, and the slivers that seal its four edges. */
 export const QUARTER_TRIANGLES = 2 * QUARTER_CELLS ** 2 + 2 * QUARTER_CELLS;
 const SIDES_TRIANGLES = 8 * QUARTER_CELLS;
-/** Ground out of sight is kept this much coarser, ready for the camera to turn. */
+/** Ground out of viewer is kept this much coarser, ready for the camera to turn. */
 const UNSEEN_WEIGHT = 1 / 6;
 /** An open node must fall this far below the threshold before it closes, so that none flickers. */
 const HYSTERESIS = 1.2;
@@ -42,8 +42,13 @@ export function trianglesOf({ isSeen, isOnRim }: Node): number {
 }
 
 /** Opens the node with the worst error on screen, again and again, until the budget is spent. */
-export function planDetail(tree: ChunkTree, sight: Sight, limits: Limits, serial: number): Plan {
-  const plan: Plan = { serial, open: [], missing: [], threshold: limits.pixels };
+export function planDetail(
+  tree: ChunkTree,
+  viewer: Viewer,
+  limits: DetailLimits,
+  serial: number,
+): DetailPlan {
+  const plan: DetailPlan = { serial, open: [], missing: [], threshold: limits.pixels };
   const finest = finestLevelOf(tree.grid);
   const candidates = [tree.root];
   const worstFirst = new MinHeap();
@@ -63,7 +68,7 @@ export function planDetail(tree: ChunkTree, sight: Sight, limits: Limits, serial
     const urgency = -worstFirst.leastKey;
     const group = gather(candidates[worstFirst.pop()], []);
     const uncounted = group.filter((node) => node.usedIn !== serial);
-    for (const node of uncounted) triangles += costOfOpening(node, sight);
+    for (const node of uncounted) triangles += costOfOpening(node, viewer);
     slots += uncounted.length;
     if (plan.open.length > 0 && (triangles > limits.triangles || slots > PLANNED_SLOTS * tree.capacity)) {
       plan.threshold = urgency;
@@ -88,24 +93,24 @@ export function planDetail(tree: ChunkTree, sight: Sight, limits: Limits, serial
   return plan;
 }
 
-export function lookAt(node: Node, sight: Sight): void {
+export function lookAt(node: Node, viewer: Viewer): void {
   const { west, south, east, north, low, high } = node.bounds;
-  const { x, y, z } = sight.eye;
+  const { x, y, z } = viewer.eye;
   const distance = Math.sqrt(
     Math.max(0, west - x, x - east) ** 2 +
       Math.max(0, south - y, y - north) ** 2 +
       Math.max(0, low - z, z - high) ** 2,
   );
-  node.isSeen = !node.isHole && sight.sees(node.bounds);
-  node.pixels = (node.error * sight.focalLength) / Math.max(1, distance);
+  node.isSeen = !node.isHole && viewer.sees(node.bounds);
+  node.pixels = (node.error * viewer.focalLength) / Math.max(1, distance);
 }
 
 /** Never negative, so that a plan carried out in part is within the budget too. */
-function costOfOpening(node: Node, sight: Sight): number {
+function costOfOpening(node: Node, viewer: Viewer): number {
   if (!node.children) return 3 * trianglesOf(node);
   let triangles = 0;
   for (const child of node.children) {
-    lookAt(child, sight);
+    lookAt(child, viewer);
     triangles += trianglesOf(child);
   }
   return Math.max(0, triangles - trianglesOf(node));

@@ -1,7 +1,7 @@
-import { clamp } from '../geometry/clamp';
-import { between, distance, type Point } from '../geometry/point';
-import { zoneIndexOf, type Land } from '../land';
-import { heightAt, slopeAt, type HeightField } from '../terrain/height-field';
+import { clamp } from '../../geometry/clamp';
+import { between, distance, type Point } from '../../geometry/point';
+import { zoneIndexOf, type Land } from '../../land';
+import { heightAt, slopeAt, type HeightField } from '../../terrain/height-field';
 import { footprintOf, type Building } from './town-plan';
 
 /** Rise over run: along a street, across it, and under a building. */
@@ -25,7 +25,7 @@ export function gradeBetween(field: HeightField, a: Point, b: Point): number {
   return Math.abs(heightAt(field, b.x, b.y) - heightAt(field, a.x, a.y)) / distance(a, b);
 }
 
-export function bearsStreet(land: Land, a: Point, b: Point, width: number): boolean {
+export function canBuildStreet(land: Land, a: Point, b: Point, width: number): boolean {
   const length = distance(a, b);
   const parts = Math.ceil(length / (2 * SLOPE_BASE));
   for (let part = 0; part < parts; part++) {
@@ -46,7 +46,7 @@ export function bearsStreet(land: Land, a: Point, b: Point, width: number): bool
   );
 }
 
-export function bearsBuilding(land: Land, building: Building): boolean {
+export function canBuildOn(land: Land, building: Building): boolean {
   const corners = footprintOf(building);
   const diagonal = distance(corners[0], corners[2]);
   const mostRelief = STEEPEST.building * Math.min(diagonal, 16);

@@ -3,10 +3,10 @@ import { useEffect, useLayoutEffect, type ReactNode } from 'react';
 import { activeRoute } from '@/lib/editor/shown-line';
 import { DriveController, lengthOf } from '@/lib/landscape/camera/drive';
 import { ORBIT } from '@/lib/landscape/camera/orbit';
-import { Button, IconButton } from '../../../../_ui/Button';
-import { useUnits } from '../../../../_ui/use-units';
-import { useRigValue, useScenery, useView } from '../../../../_viewport';
-import { useEditor, useEditorState } from '../../../context';
+import { Button, IconButton } from '../../../_ui/Button';
+import { useUnits } from '../../../_ui/use-units';
+import { useRigValue, useScenery, useView } from '../../../_viewport';
+import { useEditor, useEditorState } from '../../context';
 import styles from './navigation.module.css';
 
 /** km/h. A trace has no design speed, and is drawn as a track. */

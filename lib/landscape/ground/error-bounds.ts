@@ -2,35 +2,35 @@ import type { HeightField } from '../../terrain/height-field';
 import { isOnTerrain, QUARTER_CELLS, type Address } from './chunk';
 
 /** The natural ground under one quarter. Where it is all holes, `low` is above `high`. */
-export interface Reading {
+export interface ErrorBound {
   low: number;
   high: number;
   /** Metres by which the quarter's triangles may stray from it. */
   error: number;
 }
 
-/** Finer readings are quick to take again, and too many to keep. */
+/** Finer bounds are quick to work out again, and too many to keep. */
 const FINEST_KEPT = 1;
 
 /** Bounds each quarter's error by that of its own four quarters, plus its distance from them. */
-export class Survey {
-  private readonly kept = new Map<string, Reading>();
+export class ErrorBounds {
+  private readonly kept = new Map<string, ErrorBound>();
 
   constructor(
     private readonly field: HeightField,
     private readonly filled: HeightField,
   ) {}
 
-  read(quarter: Address): Reading {
+  read(quarter: Address): ErrorBound {
     if (quarter.level < 0) return this.readCells(quarter);
     if (quarter.level < FINEST_KEPT) return this.combine(quarter);
     const key = `${quarter.level} ${quarter.column} ${quarter.row}`;
-    const reading = this.kept.get(key) ?? this.combine(quarter);
-    this.kept.set(key, reading);
-    return reading;
+    const bound = this.kept.get(key) ?? this.combine(quarter);
+    this.kept.set(key, bound);
+    return bound;
   }
 
-  private combine({ level, column, row }: Address): Reading {
+  private combine({ level, column, row }: Address): ErrorBound {
     const whole = { low: Infinity, high: -Infinity, error: 0 };
     for (let part = 0; part < 4; part++) {
       const finer = { level: level - 1, column: 2 * column + (part & 1), row: 2 * row + (part >> 1) };
@@ -74,7 +74,7 @@ export class Survey {
   }
 
   /** Within a cell the ground is bilinear, and two triangles miss only its twist. */
-  private readCells({ level, column, row }: Address): Reading {
+  private readCells({ level, column, row }: Address): ErrorBound {
     const { columns, rows, heights } = this.field;
     const stride = 2 ** (level + 1);
     const span = stride * QUARTER_CELLS;

@@ -3,7 +3,7 @@ import { MinHeap } from '../../solvers';
 import { isRoad, otherEnd, type Edge, type Junction, type StreetGraph } from './street-graph';
 
 /** The quickest way from a junction to the centre. */
-export interface WayHome {
+export interface PathToCentre {
   /** Metres, of which those on main streets and roads count less. */
   remoteness: number;
   /** The first edge of the way. Absent at the centre, and where a road leads there. */
@@ -12,11 +12,11 @@ export interface WayHome {
 
 const EFFORT = { main: 0.8, road: 0.8, highway: 0.8, lane: 1, barrier: Infinity };
 
-export function waysHome({ edges }: StreetGraph, centre: Junction): Map<Junction, WayHome> {
-  const ways = new Map<Junction, WayHome>();
+export function pathsToCentre({ edges }: StreetGraph, centre: Junction): Map<Junction, PathToCentre> {
+  const ways = new Map<Junction, PathToCentre>();
   const met: Junction[] = [];
   const queue = new MinHeap();
-  function meet(junction: Junction, way: WayHome): void {
+  function meet(junction: Junction, way: PathToCentre): void {
     if (way.remoteness >= (ways.get(junction)?.remoteness ?? Infinity)) return;
     ways.set(junction, way);
     queue.push(way.remoteness, met.push(junction) - 1);
@@ -39,7 +39,7 @@ export function waysHome({ edges }: StreetGraph, centre: Junction): Map<Junction
 /** The streets with a building on them, those that lead there, and the short links that close their blocks. */
 export function streetsInUse(
   graph: StreetGraph,
-  ways: Map<Junction, WayHome>,
+  ways: Map<Junction, PathToCentre>,
   fronted: readonly Edge[],
 ): Edge[] {
   const used = new Set(fronted);

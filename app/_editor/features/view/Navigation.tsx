@@ -1,17 +1,21 @@
 import { Suspense, useEffect, type ReactNode } from 'react';
+import { useShallow } from 'zustand/shallow';
+import { lastBranches } from '@/lib/editor/networks';
+import { activeRoute, pointsOf, shownPoints } from '@/lib/editor/shown-line';
 import {
   Compass,
   FrameRate,
+  Minimap,
   Readout,
   ScaleBar,
   useCameraMode,
   useLook,
   useView,
-} from '../../../../_viewport';
-import { isTyping } from '../../../parts/hooks';
-import { Legend } from '../look/Legend';
+} from '../../../_viewport';
+import { useEditorState } from '../../context';
+import { isTyping } from '../../parts/hooks';
+import { Legend } from './Legend';
 import styles from './navigation.module.css';
-import { ScenarioMap } from './ScenarioMap';
 
 /** The instruments along the bottom of the viewport. */
 export function Navigation(): ReactNode {
@@ -68,4 +72,34 @@ function useCameraKeys(): void {
 function pressesButton({ key, target }: KeyboardEvent): boolean {
   const controls = 'button:not([aria-pressed=true]), summary, input';
   return key === ' ' && target instanceof Element && target.matches(controls);
+}
+
+/** The minimap, filled from the editor's state. */
+function ScenarioMap(): ReactNode {
+  const relief = useEditorState((state) => state.relief);
+  const peers = useEditorState((state) => state.peers);
+  const routes = useEditorState((state) => state.scenario.routes);
+  const chosen = useEditorState(activeRoute);
+  const lines = useEditorState(
+    useShallow((state) =>
+      routes.map((route) =>
+        route === chosen ? shownPoints(state) : pointsOf(state.runs[route.id]?.outcome?.result),
+      ),
+    ),
+  );
+  const branches = useEditorState(useShallow(lastBranches));
+  return (
+    <Minimap
+      relief={relief}
+      routes={[
+        ...branches.map(({ points }, index) => ({ id: `branch ${index}`, points, isChosen: false })),
+        ...routes
+          .map((route, index) => ({ id: route.id, points: lines[index] ?? [], isChosen: route === chosen }))
+          .sort((a, b) => Number(a.isChosen) - Number(b.isChosen)),
+      ]}
+      people={peers.flatMap(({ clientId, person, camera }) =>
+        camera ? { ...person, id: clientId, pose: camera } : [],
+      )}
+    />
+  );
 }

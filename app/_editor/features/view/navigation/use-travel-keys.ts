@@ -1,1 +1,0 @@
-export { TRAVEL_KEYS } from './modes';
