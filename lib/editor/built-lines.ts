@@ -1,7 +1,15 @@
 import { shallow } from 'zustand/vanilla/shallow';
 import { lineOfExisting, linesOfBranches } from '../landscape/network-lines';
 import { perObject } from '../per-object';
-import { lineOfDesign, lineOfTrace, linesApart, padOf, type BuiltLine, type RoutePoint } from '../road';
+import {
+  lineOfDesign,
+  lineOfTrace,
+  linesApart,
+  linesClearOf,
+  padOf,
+  type BuiltLine,
+  type RoutePoint,
+} from '../road';
 import { keepUnchanged } from '../scenario/keep-unchanged';
 import { existingRoads } from '../scenario/records/network';
 import { STARTING_SETTINGS } from '../scenario/records/route';
@@ -87,8 +95,8 @@ export class BuiltLines {
     const pads = allSites(state).flatMap((site) => this.padOf(site) ?? []);
     const inputs = [...routes, existing, ...networks.filter((lines) => lines.length > 0), ...pads];
     if (!shallow(inputs, this.fitted.inputs)) {
-      const taken = networks.reduce((before, lines) => [...before, ...clearOf(before, lines)], routes);
-      this.fitted = { inputs, lines: [...taken, ...clearOf(routes, affordable(existing)), ...pads] };
+      const taken = networks.reduce((before, lines) => [...before, ...linesClearOf(before, lines)], routes);
+      this.fitted = { inputs, lines: [...taken, ...linesClearOf(routes, affordable(existing)), ...pads] };
     }
     return this.fitted.lines;
   }
@@ -132,10 +140,6 @@ export class BuiltLines {
       ? padOf(this.editor.landscape.field, site, site.rotorDiameter ?? USUAL_TURBINE.rotorDiameter)
       : undefined,
   );
-}
-
-function clearOf(taken: readonly BuiltLine[], lines: readonly BuiltLine[]): BuiltLine[] {
-  return lines.filter((line) => taken.every((other) => linesApart([other, line]).length === 2));
 }
 
 function affordable(existing: readonly BuiltLine[]): BuiltLine[] {

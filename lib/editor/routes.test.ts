@@ -107,11 +107,11 @@ test('a waypoint off the terrain or in a hole is refused by name, and nothing is
 
 test.each([
   ['trace', traced],
-  ['design', () => designed()],
+  ['design', () => designed([west, { x: 250, y: 600 }])],
 ])('a coarse route follows a dragged waypoint of a %s, and only its release is an edit', async (_, open) => {
   const me = await open();
   const before = await me.result();
-  const to = { x: 700, y: 900 };
+  const to = { x: 250, y: 750 };
   me.hold(me.waypoint(-1), to);
   const { points } = await me.until(({ preview }) => preview);
   expect(Math.hypot(points.at(-1).x - to.x, points.at(-1).y - to.y)).toBeLessThan(50);
@@ -249,15 +249,15 @@ test('no trace is an answer, with a remedy that works', async () => {
 
 test('no design is an answer, with a remedy that works', async () => {
   const waypoints = [30, 200].map((x) => ({ x, y: 70 }));
-  const design = { effort: 'draft', standard: { maxGrade: 0.1 } } as const;
+  const design = { effort: 'draft', standard: { maxGrade: 2 } } as const;
   const me = await server.open(
     { routes: [{ name: 'Main', waypoints, design }] },
-    terrainOf((x) => x / 20, 3),
+    terrainOf((x) => x / 35, 3),
   );
   expect((await me.result()).status).toBe('no-route');
   (await me.editor.routes.findRemedies(me.route)).find(({ summary }) => /possible at/i.test(summary)).apply();
   const { steepestGrade } = routeFigures((await me.road()).stations);
-  expect(steepestGrade).toBeGreaterThan(0.1);
+  expect(steepestGrade).toBeGreaterThan(2);
   expect(steepestGrade).toBeLessThanOrEqual(me.route.design.standard.maxGrade + 1e-6);
 });
 
@@ -272,7 +272,7 @@ test('A* and Dijkstra are compared at the same cost, and A* expands less', async
 });
 
 test('a route keeps its design while it is a trace, and a preset brings its own road back', async () => {
-  const me = await designed();
+  const me = await designed([west, { x: 250, y: 600 }]);
   const [{ doc }, { id }] = [me.editor, me.route];
   applyPreset(doc, id, PRESETS[1]);
   const usual = await me.road();

@@ -1,4 +1,4 @@
-import { toDegrees } from '@/lib/geometry/angle';
+import { toBearing, toDegrees } from '@/lib/geometry/angle';
 import { pointsCovering, type Reach, type Road } from '@/lib/road';
 import type { Unit } from '@/lib/scenario/units';
 import { capitalised, formatNumber, formatSigned } from '../../../../_ui/format';
@@ -62,7 +62,7 @@ function planRows({ elements }: Road, units: Units): ElementRow[] {
   return listed.map(({ type, s, length, startCurvature, endCurvature, heading, x, y }) => {
     const radius = 1 / Math.max(Math.abs(startCurvature), Math.abs(endCurvature));
     const turn = toDegrees(((startCurvature + endCurvature) / 2) * length);
-    const fromNorth = (((90 - toDegrees(heading)) % 360) + 360) % 360;
+    const fromNorth = toBearing(heading);
     const cells = [
       type === 'tangent' ? '' : units.number(radius, 'm', 1),
       type === 'clothoid' ? units.number(Math.sqrt(radius * length), 'm', 1) : '',
