@@ -21,7 +21,7 @@ import { putMap, putValue } from '../scenario/edits/put-value';
 import { isSameValue } from '../scenario/keep-unchanged';
 import { namePart, nameRecord } from '../scenario/path-names';
 import {
-  AFRESH,
+  JUST_WRITTEN,
   changesAnything,
   groupBy,
   isContested,
@@ -106,7 +106,7 @@ export class EditKeeper {
       for (const write of writes) {
         const missing = missingOnWayTo(this.doc, write.path);
         if (missing && write.record) putMap(this.doc, missing, write.record);
-        Object.assign(write, AFRESH);
+        Object.assign(write, JUST_WRITTEN);
       }
     });
   }
@@ -207,7 +207,7 @@ export class EditKeeper {
   private writeAgain(writes: readonly OwnWrite[]): void {
     for (const write of writes.toSorted((a, b) => a.path.length - b.path.length)) {
       const { path, value, record, isOfPreset } = write;
-      Object.assign(write, AFRESH, { before: valueAt(this.doc, path) });
+      Object.assign(write, JUST_WRITTEN, { before: valueAt(this.doc, path) });
       if (this.stands(write) && !isOfPreset) continue;
       if (isTree(value) && record) putMap(this.doc, path, record);
       else putValue(this.doc, path, value);

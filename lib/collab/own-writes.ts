@@ -17,7 +17,7 @@ export interface OwnWrite extends Change {
   isLost: boolean;
 }
 
-export const AFRESH = { isSaved: false, isContested: false, isLost: false } satisfies Partial<OwnWrite>;
+export const JUST_WRITTEN = { isSaved: false, isContested: false, isLost: false } satisfies Partial<OwnWrite>;
 
 /**
  * What this tab has written, for as long as nobody has knowingly written over it. It is kept by record, so that a
@@ -50,7 +50,7 @@ export class OwnWrites {
     return [...this.touchedRecords].flatMap((record) => this.writesIn(record));
   }
 
-  /** The touched ones again. Each choice is one write, or those of one preset. */
+  /** The touched ones, grouped by what stands or falls together: one write, or those of one preset. */
   get choices(): OwnWrite[][] {
     return groupBy(this.touched, choiceKeyOf);
   }
@@ -119,7 +119,7 @@ export class OwnWrites {
       value,
       client: this.doc.clientID,
       isOfPreset: isPresetPath(path) && (isPreset || unsaved?.isOfPreset === true),
-      ...AFRESH,
+      ...JUST_WRITTEN,
     });
   }
 }

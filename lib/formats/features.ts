@@ -32,7 +32,7 @@ import type { NamedBytes } from './zip';
 const FORMATS = [SHAPEFILE, KML, GPX, GDAL_VECTOR, GEOJSON, CSV];
 const SIDE_FILE =
   /(\.(dbf|shx|prj|cpg|sb[nx]|qix|qmd|qpj|shp\.xml|xsd|gfs|dat|map|id|ind|mid|gdbtablx|gdbindexes|atx|spx|freelist|horizon)|(?<!a00000001)\.gdbtable|(^|[/\\])(gdb|timestamps))$/i;
-/** A format is told by so much of a file. */
+/** How much of a file is read to detect its format. */
 const OPENING_BYTES = 4096;
 const MAX_FEATURE_BYTES = 64 * 2 ** 20;
 
@@ -86,7 +86,7 @@ export async function readFeatures(
   });
 }
 
-/** The names of the formats that the files seem to be in, by a glance at each. */
+/** The names of the formats that the files seem to be in, from the start of each. */
 export async function featureFormatsOf(files: readonly GivenFile[]): Promise<string[]> {
   return (await open(files)).flatMap((file) => formatOf(file)?.name ?? []);
 }

@@ -4,8 +4,7 @@ import { contentOf, readScenarioFile, writeScenarioFile } from '../formats/scena
 import { distance } from '../geometry/point';
 import { finish } from '../jobs/job';
 import { DEFAULT_TRACE, isBuildable } from '../solvers';
-import { surveyAround } from '../towns/character/survey';
-import { footprintOf } from '../towns/town-plan';
+import { footprintOf, surveyAround } from '../towns';
 import { readScenario } from './document/read-scenario';
 import { seedDocument } from './document/seed-document';
 import { buildTown, generateTowns } from './generate-towns';

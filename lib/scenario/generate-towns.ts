@@ -1,19 +1,23 @@
 import type { Point } from '../geometry/point';
 import { seededRandom, type Random } from '../geometry/random';
 import { InputError } from '../input-error';
-import { lineOfTrace, type BuiltLine } from '../road';
-import { freshSeed } from '../towns/chance';
-import { nameTown } from '../towns/character/names';
-import { surveyAround, type Survey } from '../towns/character/survey';
-import { TRAITS, type Character } from '../towns/character/traits';
-import { peopleHousedIn } from '../towns/lots/zoning';
-import { placeTowns } from '../towns/place-towns';
-import { planTown } from '../towns/plan-town';
-import type { Existing } from '../towns/streets/lay-existing';
-import { footprintOf } from '../towns/town-plan';
 import type { Job } from '../jobs/job';
 import type { Land } from '../land';
+import { lineOfTrace, type BuiltLine } from '../road';
 import { traceNetwork, type NetworkProblem, type TraceSettings } from '../solvers';
+import {
+  footprintOf,
+  freshSeed,
+  nameTown,
+  peopleHousedIn,
+  placeTowns,
+  planTown,
+  surveyAround,
+  TRAITS,
+  type Character,
+  type Existing,
+  type Survey,
+} from '../towns';
 import { packPlan } from './packed-plan';
 import type { Settlement } from './records/settlement';
 import type { Site } from './records/site';
@@ -71,7 +75,7 @@ export function* generateTowns(land: Land, options: TownOptions, existing = NOTH
   return towns;
 }
 
-/** Of a few seeds, the one whose town is least like those before it, so that a landscape has some of everything. */
+/** Of a few seeds, the one whose town differs most from the earlier ones, for variety. */
 function unlikeOthers(
   survey: Survey,
   towns: readonly Site[],
@@ -111,7 +115,7 @@ function* settle(
   const character = TRAITS.derive(seed, surveyAround(land, site), overrides);
   const { plan } = yield* planTown(land, existing, { site, seed, character });
   if (plan.buildings.length === 0 && character.population > 0) return undefined;
-  // A population that was set stands. One that was derived is no more than the ground can house.
+  // A population that a user set is kept. A derived one is capped at what the plan can house.
   if (overrides?.population !== character.population)
     character.population = Math.min(character.population, peopleHousedIn(plan.buildings));
   return {

@@ -1,6 +1,6 @@
-import type { BuildingUse, TownPlan } from '../towns/town-plan';
-import { perObject } from '../per-object';
 import type { Footprint, Home, Town } from '../land';
+import { perObject } from '../per-object';
+import type { BuildingUse, TownPlan } from '../towns';
 import { isEachSame, memoizeLast } from './keep-unchanged';
 import { KINDS, listIn } from './records';
 import { footprintsIn } from './records/building-set';

@@ -17,7 +17,7 @@ import type { ScenarioContent } from './scenario';
 export const SHA256_HEX = /^[0-9a-f]{64}$/;
 
 const BEFORE_TOWNS = '+';
-/** Of a list's records, between two saved states of the hash. */
+/** How many records lie between two saved states of the hash. */
 const RECORDS_PER_CHUNK = 64;
 
 /**

@@ -1,7 +1,7 @@
-import { ARCHITECTURES, BUILDING_USES, type TownPlan } from '../towns/town-plan';
+import { ARCHITECTURES, BUILDING_USES, type TownPlan } from '../towns';
 import { packNumbers, unpackNumbers } from './packed-numbers';
 
-// A town's plan as packed numbers. docs/towns.md gives their order.
+// A town's plan as packed numbers. docs/internals/towns.md gives their order.
 const PER_METRE = 100;
 const PER_RADIAN = 1000;
 /** Of a packed number: enough for any safe integer. */

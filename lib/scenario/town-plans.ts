@@ -1,6 +1,6 @@
 import type { Footprint } from '../land';
 import { perObject } from '../per-object';
-import { footprintOf, type TownPlan } from '../towns/town-plan';
+import { footprintOf, type TownPlan } from '../towns';
 import { isEachSame } from './keep-unchanged';
 import { unpackPlan } from './packed-plan';
 import type { Settlement } from './records/settlement';

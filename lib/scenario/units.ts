@@ -77,7 +77,7 @@ export class UnitSystem {
   setting(stored: number, unit: Unit | undefined, digits = DIGITS.converted): number {
     if (!unit || QUANTITIES[unit].us.size === 1) return stored;
     const shown = rounded(this.toShown(stored, unit), DIGITS.stored - 1);
-    // Of two spellings of one value, a person typed the shorter.
+    // The system in which the value has fewer digits is taken as the one that it was typed in.
     const longest = Math.min(DIGITS.mostTyped, Math.max(DIGITS.short, digitsOf(stored)));
     if (digitsOf(shown) <= longest) return shown;
     return Math.abs(shown) < 10 ** (digits - 1) ? rounded(shown, digits) : Number(shown.toFixed(1));

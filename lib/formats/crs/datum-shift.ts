@@ -38,7 +38,7 @@ export async function datumShiftOf(crs: Crs, place: Point): Promise<DatumShift |
     Math.min(...shifts.filter(({ grid }) => Boolean(grid) === usesGrid).map(({ accuracy }) => accuracy));
   const name = shifts[0]?.name ?? (isNameless(base.name) ? 'its own datum' : base.name);
   if (shifts.length === 0 && GEOCENTRIC.test(crs.definition)) return undefined;
-  // A file that brings its own shift is taken at its word.
+  // A shift that the file supplies is used as it is.
   if (json.source_crs) return { datum: name ?? datum, accuracy: 0, needsGrid: false };
   // PROJ takes the most accurate shift that it can make.
   const accuracy = Number.isFinite(best(false)) ? best(false) : null;

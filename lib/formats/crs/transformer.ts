@@ -36,7 +36,7 @@ function reversible(gdal: Gdal, from: Crs, to: Crs): Transformation {
     return chained(transformation(from, WGS84), reversible(gdal, WGS84, to));
   if (isSameSystem(from, to)) return (point) => point;
   const convert = projTransformation(gdal, from, to);
-  // Between two other systems, the order of their names settles which way leads.
+  // Between two other systems, the order of their names decides which direction is the forward one.
   if (isBuiltIn(to) || (!isBuiltIn(from) && from.name < to.name)) return convert;
   const back = projTransformation(gdal, to, from);
   return (point) => {

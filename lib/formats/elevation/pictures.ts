@@ -90,7 +90,7 @@ function readRaw({ name, bytes }: NamedBytes): Picture {
       view[size === 2 ? 'getUint16' : 'getFloat32'](size * at, isLittleEndian),
     ),
   );
-  // In the wrong byte order, ground is noise.
+  // The wrong byte order turns smooth ground into noise.
   const [little, big] = readings.map((values) =>
     values.reduce((sum, value, at) => sum + (at > 0 ? Math.abs(value - values[at - 1]) : 0), 0),
   );

@@ -21,7 +21,7 @@ export async function sideFilesOf(
   };
 }
 
-/** Reads a file's header. The user's word comes first, then its .aux.xml, its own, and that of its .prj. */
+/** Reads a file's header. Precedence: the user's overrides, its .aux.xml, its own header, its .prj. */
 export async function readRaster(format: ElevationFormat, source: Source): Promise<RasterSource> {
   const raster = await format.read(source);
   const { auxiliary, overrides } = source;

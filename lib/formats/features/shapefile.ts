@@ -69,7 +69,7 @@ async function rowsOf(table: Uint8Array, shapeCount: number, source: Source): Pr
   const codePage = source.choices.codePage ?? (cpg && codePageNamed(decodeLooseText(cpg)));
   const read = (encoding: string): unknown[] => parseDbf(buffer, new TextEncoder().encode(encoding));
   let rows = read('utf-8');
-  // Two bytes of Chinese or Korean can pass for UTF-8, so there the file's word is taken.
+  // Two bytes of Chinese or Korean can pass for UTF-8, so there the declared code page is used.
   if (JSON.stringify(rows).includes('\uFFFD') || /^(gb|big5|euc-kr|shift_jis)/.test(codePage ?? '')) {
     const legacy = codePage ?? codePageOfLanguage(table[29]);
     if (!legacy) throw new Ambiguity('Its .dbf file is not UTF-8. Choose its code page.', 'codePage');

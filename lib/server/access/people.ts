@@ -32,7 +32,7 @@ export class People {
   }
 }
 
-/** Such as "Amber Heron", in amber. The id is a hash, so its digits serve as dice. */
+/** Such as "Amber Heron", in amber. The id is a hash, so its digits pick the words at random. */
 export function defaultProfile(id: string): Profile {
   const pick = <Choice>(choices: Choice[], digit: number): Choice =>
     choices[(parseInt(id.slice(digit, digit + 4), 16) || 0) % choices.length];

@@ -23,7 +23,7 @@ export class Recovery {
     await this.prisma.recovery.deleteMany({ where: { personId: person.id } });
   }
 
-  /** The person behind a key. What the caller had goes over to them, since the caller's cookie is about to go. */
+  /** The person behind a key. The caller's memberships move to them, since its cookie is about to be replaced. */
   async redeem(caller: Person, key: string): Promise<Person | null> {
     const link = await this.prisma.recovery.findUnique({ where: { keyHash: hashSecret(key) } });
     if (!link) return null;

@@ -40,7 +40,7 @@ function sealingKey(secret: string): Buffer {
   return createHmac('sha256', secret).update('trasa sealed key 1').digest();
 }
 
-/** The form of every `newId`. An id from a request is held against it first: PostgreSQL fails on a NUL. */
+/** The form of every `newId`. An id from a request is checked against it first: PostgreSQL fails on a NUL. */
 export const ID = /^[0-9a-f]{24}$/;
 
 export function newId(): string {

@@ -3,7 +3,7 @@ import type { Topic } from '../../collab/protocol';
 
 /** How the services reach scenarios' documents and the people in them, on every instance. */
 export interface LiveScenarios {
-  /** With every acknowledged edit. The document is only lent, and must not be changed. */
+  /** With every acknowledged edit. `read` must neither change the document nor keep it. */
   read<Reading>(scenarioId: string, read: (doc: Y.Doc) => Reading): Promise<Reading>;
   /** An edit by the server itself. It resolves once it is stored, and reaches everyone like any other. */
   edit(scenarioId: string, change: (doc: Y.Doc) => void): Promise<void>;

@@ -20,7 +20,7 @@ export class ScenarioActions {
 
   async rename(id: string, name: string): Promise<void> {
     await this.live.edit(id, (doc) => renameScenario(doc, name));
-    // A room tells the list in its own time, and the caller is about to read it.
+    // A room updates the listed name later, and the caller is about to read the list.
     await this.scenarios.noteName(id, name);
   }
 

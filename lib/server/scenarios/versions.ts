@@ -163,7 +163,7 @@ export class VersionStore {
     return row;
   }
 
-  /** For each hash, the newest solver's result at the time. A road that was still being found is the first after. */
+  /** For each hash, the newest solver's result at the time. Where there was none yet, the first one stored later. */
   private async resultKeys(
     scenarioId: string,
     { createdAt }: VersionSummary,
@@ -191,12 +191,12 @@ export class VersionStore {
   }
 }
 
-/** Of the event loop. A socket's end is read, answered and closed in turns of their own before the signal aborts. */
-const TURNS_TO_HEAR = 8;
+/** A closed socket takes several turns of the event loop to abort its request's signal. */
+const TURNS_UNTIL_ABORT = 8;
 
-/** Throws if the caller has left. The embedded database never yields, so without a pause nobody would hear of that. */
+/** Throws if the caller has left. The embedded database never yields, so this lets the event loop run first. */
 async function stopIfCancelled(signal: AbortSignal | undefined): Promise<void> {
   if (!signal) return;
-  for (let turn = 0; turn < TURNS_TO_HEAR; turn++) await nextTurn();
+  for (let turn = 0; turn < TURNS_UNTIL_ABORT; turn++) await nextTurn();
   signal.throwIfAborted();
 }

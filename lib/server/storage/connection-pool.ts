@@ -10,7 +10,7 @@ export function connectionPool(url: string, queryMs: number): pg.Pool {
   const pool = new pg.Pool({
     connectionString: url,
     connectionTimeoutMillis: CONNECT_MS,
-    // PostgreSQL gives up first where it can, which ends the statement. This is for when it cannot be heard.
+    // PostgreSQL gives up first where it can, which ends the statement. This covers a server that is unreachable.
     query_timeout: 1.2 * queryMs,
     keepAlive: true,
     // Prisma reads and writes times without their zone. A transaction that is cut off must not keep its locks.

@@ -2,7 +2,7 @@ import { existsSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { PGlite } from '@electric-sql/pglite';
 import { InputError, isInputError } from '../../input-error';
-import { isNearlyFull } from './disk-room';
+import { isNearlyFull } from './disk-space';
 import { embeddedAdapter } from './embedded-adapter';
 import { startEngine } from './embedded-engine';
 import { EmbeddedSession } from './embedded-session';

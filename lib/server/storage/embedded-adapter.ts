@@ -1,7 +1,7 @@
 import type { PGlite } from '@electric-sql/pglite';
 import { PrismaPGlite } from 'pglite-prisma-adapter';
 import { diskFull } from '../refusal';
-import { hasRoom, reclaimRoom } from './disk-room';
+import { hasRoom, reclaimRoom } from './disk-space';
 import type { EmbeddedSession } from './embedded-session';
 
 type Adapter = Awaited<ReturnType<PrismaPGlite['connect']>>;

@@ -1,6 +1,6 @@
 import type { PGlite } from '@electric-sql/pglite';
 import { diskFull } from '../refusal';
-import { freeBytes, isNearlyFull } from './disk-room';
+import { freeBytes, isNearlyFull } from './disk-space';
 import { EngineCrash, startEngine } from './embedded-engine';
 
 /** The embedded database's one session. Its users take turns, and an engine that crashed is started again. */
@@ -15,7 +15,7 @@ export class EmbeddedSession {
     private engine: PGlite | null,
   ) {}
 
-  /** Resolves, once those before have ended theirs, to the engine and the function that ends this turn. */
+  /** Waits for the lock, and resolves to the engine and the function that releases it. */
   async takeTurn(): Promise<{ engine: PGlite; end(): void }> {
     const end = await this.waitForTurn();
     try {

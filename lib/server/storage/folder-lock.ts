@@ -3,49 +3,54 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { join, resolve } from 'node:path';
 import { InputError } from '../../input-error';
 import { errorCode } from '../error-code';
-import { showLife, showsLife } from './life-sign';
+import { openLivenessSocket, isOwnerAlive } from './liveness-socket';
 
-/** What a claim's file holds where its process has a sign of life: that sign's name. */
-const SIGN = /^sign-[0-9a-f]{12}$/;
+/** What a claim's file holds where its process has a liveness socket: its name. */
+const SOCKET_NAME = /^sign-[0-9a-f]{12}$/;
 
 /**
  * Claims a data folder, and returns the function that releases it. Two PGlites on one folder lose data silently.
  *
  * Each process first writes a claim and then looks for others, so two that start together cannot both miss
  * each other. A claim holds as long as its process lives: one that is only suspended still has the database open.
- * Process ids are used again, so a claim also has the start time from `procFolder`, or else a sign of life.
+ * Process ids are used again, so a claim also has the start time from `procFolder`, or else a liveness socket.
  */
 export async function lockFolder(folder: string, procFolder = '/proc'): Promise<() => void> {
   const claims = resolve(folder, 'lock');
   const own = claimOf(process.pid, procFolder);
-  let endSign: (() => void) | null = null;
+  let closeSocket: (() => void) | null = null;
   const release = (): void => {
     rmSync(join(claims, own), { force: true });
-    endSign?.();
+    closeSocket?.();
   };
   try {
     mkdirSync(claims, { recursive: true, mode: 0o700 });
-    const sign = `sign-${randomBytes(6).toString('hex')}`;
-    if (own === String(process.pid)) endSign = await showLife(claims, sign);
-    writeFileSync(join(claims, own), endSign ? sign : '');
+    const socketName = `sign-${randomBytes(6).toString('hex')}`;
+    if (own === String(process.pid)) closeSocket = await openLivenessSocket(claims, socketName);
+    writeFileSync(join(claims, own), closeSocket ? socketName : '');
   } catch (error) {
-    endSign?.();
+    closeSocket?.();
     throw new InputError(
       `The data folder ${folder} cannot be written (${errorCode(error)}). Choose another with --data.`,
     );
   }
   for (const claim of readdirSync(claims).filter((name) => name !== own && /^[1-9]/.test(name))) {
     const [pid, path] = [parseInt(claim, 10), join(claims, claim)];
-    const sign = signIn(path);
-    if (sign ? await showsLife(claims, sign) : isRunning(pid) && claimOf(pid, procFolder) === claim) {
+    const socketName = socketNameIn(path);
+    if (
+      socketName
+        ? await isOwnerAlive(claims, socketName)
+        : isRunning(pid) && claimOf(pid, procFolder) === claim
+    ) {
       release();
-      const doubt = !sign && claim === String(pid) ? ` If that process is no Trasa, delete ${path}.` : '';
+      const doubt =
+        !socketName && claim === String(pid) ? ` If that process is no Trasa, delete ${path}.` : '';
       throw new InputError(
         `The data folder ${folder} is in use by another Trasa (process ${pid}). Stop it, or choose another with --data.${doubt}`,
       );
     }
     rmSync(path, { force: true });
-    if (sign) rmSync(join(claims, sign), { force: true });
+    if (socketName) rmSync(join(claims, socketName), { force: true });
   }
   return release;
 }
@@ -61,9 +66,9 @@ function claimOf(pid: number, procFolder: string): string {
   }
 }
 
-function signIn(claimPath: string): string | undefined {
+function socketNameIn(claimPath: string): string | undefined {
   try {
-    return SIGN.exec(readFileSync(claimPath, 'utf8'))?.[0];
+    return SOCKET_NAME.exec(readFileSync(claimPath, 'utf8'))?.[0];
   } catch {
     return undefined;
   }

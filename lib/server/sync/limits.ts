@@ -3,7 +3,7 @@ import { INSUFFICIENT_STORAGE, refusalOf } from '../refusal';
 
 export const MEGABYTE = 2 ** 20;
 
-/** docs/hosting.md states these. */
+/** docs/reference/limits.md states these. */
 export const LIMITS = {
   messageBytes: 16 * MEGABYTE,
   documentBytes: 32 * MEGABYTE,

@@ -72,7 +72,7 @@ export class Presence {
     for (const { state } of this.ownedBy(peer)) this.setOwn({ ...state, json: GONE }, null);
   }
 
-  /** Has a connection send its states again, for a new stamp. A client that is told it is gone does that. */
+  /** Makes a connection resend its states, to get a new identity. A client does so when told that it was removed. */
   renew(peer: Peer): void {
     peer.send(awarenessMessage(this.ownedBy(peer).map(({ state }) => ({ ...state, json: GONE }))));
   }
@@ -101,7 +101,7 @@ export class Presence {
       return;
     }
     if (entry && !entry.owner && clock <= entry.state.clock) {
-      // A provider reconnects with its old clock, which the others would ignore. This makes it count on.
+      // A provider reconnects with its old clock, which the others would ignore. This makes it advance its clock.
       if (entry.state.json === GONE) from.send(awarenessMessage([entry.state]));
       return;
     }
@@ -159,7 +159,7 @@ export class Presence {
   }
 }
 
-/** The rule of y-protocols: a later clock wins, and at the same clock, leaving does. */
+/** The rule of y-protocols: a later clock wins, and at the same clock, a removal wins. */
 function supersedes(state: PresenceState, old: PresenceState): boolean {
   return state.clock > old.clock || (state.clock === old.clock && state.json === GONE && old.json !== GONE);
 }

@@ -8,7 +8,7 @@ import type { Bus, BusMessage } from './bus';
 /** Of the messages' form. It is in each channel's name. */
 const BUS_VERSION = 1;
 const TIMEOUT_MS = 2000;
-/** A connection that died in silence is found by asking. */
+/** A ping detects a connection that dropped without closing. */
 const PING_MS = 5000;
 
 /** Joins instances through Redis's publish and subscribe, with a channel for each scenario. Redis stores nothing. */

@@ -69,7 +69,7 @@ export class SyncServer {
     const [scenarioId, query] = (request.url ?? '').slice(SYNC_PATH.length).split('?');
     socket.takesParts = new URLSearchParams(query).has(PARTS_PARAMETER);
     const person = personOf(request.headers.cookie);
-    // The room asks again. Asking here keeps a stranger from having it loaded.
+    // The room checks access again. Checking here keeps a stranger from having it loaded.
     const allowed =
       isFromOwnPage((name) => request.headers[name]?.toString()) &&
       (await this.members.membership(person, scenarioId));

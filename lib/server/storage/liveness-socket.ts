@@ -8,8 +8,8 @@ import { errorCode } from '../error-code';
 // A local socket that is listened on. The system closes it when its process ends, however that happens, and
 // connects to it even while the process is suspended.
 
-/** Returns the function that ends the sign, or null where the folder can hold no socket. */
-export async function showLife(folder: string, name: string): Promise<(() => void) | null> {
+/** Returns the function that closes it, or null where the folder can hold no socket. */
+export async function openLivenessSocket(folder: string, name: string): Promise<(() => void) | null> {
   const server = createServer((socket) => socket.destroy()).unref();
   try {
     await atAddress(folder, name, (address) => once(server.listen(address), 'listening'));
@@ -23,7 +23,7 @@ export async function showLife(folder: string, name: string): Promise<(() => voi
 }
 
 /** In doubt, it is alive. */
-export async function showsLife(folder: string, name: string): Promise<boolean> {
+export async function isOwnerAlive(folder: string, name: string): Promise<boolean> {
   try {
     await atAddress(folder, name, async (address) => {
       const socket = connect(address);
