@@ -23,7 +23,7 @@ import { GPX } from './features/gpx';
 import { KML } from './features/kml';
 import { SHAPEFILE } from './features/shapefile';
 import { isArchive, unpack } from './files/archive';
-import { stemOf, subjectOf } from './files/file-names';
+import { subjectOf } from './files/file-names';
 import { datasetOf } from './files/gdal-dataset';
 import { sideFileOf } from './files/given-files';
 import { unreadableAmong } from './unreadable';

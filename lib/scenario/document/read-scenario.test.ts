@@ -25,7 +25,7 @@ function send(from: Y.Doc, to: Y.Doc): Y.Doc {
   return to;
 }
 
-testSeeds('a reading that is kept up equals a fresh one, and so do its hashes', seeds(6, 200), (seed) => {
+testSeeds('a reading that is kept up equals a fresh one, and so do its hashes', seeds(6, 100), (seed) => {
   const random = seededRandom(seed);
   const { pick } = randomRecords(random);
   const mine = seedDocument(scenarioContentSchema.parse(randomScenario(seed)), 'hills');

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { CONTENT, PLAIN } from '../../../testing/scenarios';
+import { CONTENT } from '../../../testing/scenarios';
 import { undoManagerFor } from '../../collab/undo';
 import { readScenarioFile, writeScenarioFile } from '../../formats/scenario-file';
 import { storedVersionSchema, toStoredVersion } from '../../formats/stored/version';
