@@ -1,8 +1,7 @@
 import { use, type ReactNode } from 'react';
 import { MAX_NAME_LENGTH, tidyName } from '@/lib/scenario/records/name';
 import styles from './controls.module.css';
-import { ReadOnly } from './read-only';
-import { useDraft } from './use-draft';
+import { ReadOnly, useDraft } from './use-draft';
 
 interface NameFieldProps {
   label: string;

@@ -1,7 +1,6 @@
-import { use, useId, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import type { NumberSpec } from '@/lib/scenario/number-spec';
-import styles from './controls.module.css';
-import { ReadOnly } from './read-only';
+import { DraftField } from './TextField';
 import { parseTypedNumber } from './typed-number';
 import type { Units } from './units';
 import { useDraft } from './use-draft';
@@ -38,7 +37,6 @@ function FieldInUnits({
   parse = parseTypedNumber,
   units,
 }: NumberFieldProps & { units: Units }): ReactNode {
-  const id = useId();
   const { unit } = spec;
   const textOf = (stored: number): string =>
     String(
@@ -53,36 +51,16 @@ function FieldInUnits({
     else onChange(parse(text, spec, units));
   });
   const help = spec.help && units.sentence(spec.help);
-  const remark = draft.fault ?? (isCompact ? undefined : help);
   return (
-    <div className={styles.field} title={isCompact ? help : undefined}>
-      <label htmlFor={id}>{spec.label}</label>
-      <span className={styles.box}>
-        <input
-          id={id}
-          inputMode={spec.min < 0 ? 'text' : 'decimal'}
-          autoComplete="off"
-          readOnly={use(ReadOnly)}
-          value={draft.value}
-          placeholder={typeof empty?.label === 'number' ? units.settingText(empty.label, unit) : empty?.label}
-          aria-invalid={draft.fault !== null}
-          aria-describedby={remark && `${id}-remark`}
-          onChange={(event) => draft.type(event.target.value)}
-          onBlur={draft.commit}
-          onKeyDown={draft.onKeyDown}
-        />
-        {(draft.value !== '' || !empty) && units.symbol(unit)}
-      </span>
-      {remark && (
-        <p
-          id={`${id}-remark`}
-          className={draft.fault ? styles.fault : styles.help}
-          role={draft.fault ? 'alert' : undefined}
-        >
-          {remark}
-        </p>
-      )}
-    </div>
+    <DraftField
+      label={spec.label}
+      draft={draft}
+      help={isCompact ? undefined : help}
+      title={isCompact ? help : undefined}
+      suffix={(draft.value !== '' || !empty) && units.symbol(unit)}
+      inputMode={spec.min < 0 ? 'text' : 'decimal'}
+      placeholder={typeof empty?.label === 'number' ? units.settingText(empty.label, unit) : empty?.label}
+    />
   );
 }
 

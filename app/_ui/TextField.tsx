@@ -1,7 +1,6 @@
-import { use, useId, type ReactNode } from 'react';
+import { use, useId, type ComponentProps, type ReactNode } from 'react';
 import styles from './controls.module.css';
-import { ReadOnly } from './read-only';
-import { useDraft } from './use-draft';
+import { ReadOnly, useDraft, type Draft } from './use-draft';
 
 interface TextFieldProps {
   label: string;
@@ -11,28 +10,50 @@ interface TextFieldProps {
   onChange(text: string): void;
 }
 
-export function TextField({ label, value, help, maxLength, onChange }: TextFieldProps): ReactNode {
+export function TextField({ value, onChange, ...field }: TextFieldProps): ReactNode {
+  return <DraftField {...field} draft={useDraft(value, onChange)} />;
+}
+
+interface DraftFieldProps extends ComponentProps<'input'> {
+  label: string;
+  draft: Draft<string>;
+  /** Under the field, unless the draft has a fault to show there. */
+  help?: string;
+  /** After the text, such as a unit. */
+  suffix?: ReactNode;
+}
+
+/** A labelled box for what is being typed. */
+export function DraftField({ label, draft, help, suffix, title, ...input }: DraftFieldProps): ReactNode {
   const id = useId();
-  const draft = useDraft(value, onChange);
+  const remark = draft.fault ?? help;
   return (
-    <div className={styles.field}>
+    <div className={styles.field} title={title}>
       <label htmlFor={id}>{label}</label>
       <span className={styles.box}>
         <input
+          {...input}
           id={id}
           autoComplete="off"
-          maxLength={maxLength}
           readOnly={use(ReadOnly)}
           value={draft.value}
-          aria-describedby={`${id}-help`}
+          aria-invalid={draft.fault !== null}
+          aria-describedby={remark && `${id}-remark`}
           onChange={(event) => draft.type(event.target.value)}
           onBlur={draft.commit}
           onKeyDown={draft.onKeyDown}
         />
+        {suffix}
       </span>
-      <p id={`${id}-help`} className={styles.help}>
-        {help}
-      </p>
+      {remark && (
+        <p
+          id={`${id}-remark`}
+          className={draft.fault ? styles.fault : styles.help}
+          role={draft.fault ? 'alert' : undefined}
+        >
+          {remark}
+        </p>
+      )}
     </div>
   );
 }

@@ -2,7 +2,6 @@ import type { ReactNode } from 'react';
 import { SYSTEM_IDS, type SystemId } from '@/lib/scenario/units';
 import { SelectField } from './choices';
 import styles from './controls.module.css';
-import own from './units-choice.module.css';
 import { chooseUnits, useUnits } from './use-units';
 
 const LABELS: Record<SystemId, string> = { metric: 'Metric', us: 'US units' };
@@ -12,7 +11,7 @@ const HELP = 'Only what this browser shows. Map coordinates stay in metres, and 
 export function UnitsChoice(): ReactNode {
   return (
     <select
-      className={`${styles.select} ${own.compact}`}
+      className={`${styles.select} ${styles.compact}`}
       aria-label="Units"
       title={`Units. ${HELP}`}
       value={useUnits().id}

@@ -1,7 +1,7 @@
 import { use, useId, type ReactNode } from 'react';
 import { keysOf } from '@/lib/scenario/number-spec';
 import styles from './controls.module.css';
-import { ReadOnly } from './read-only';
+import { ReadOnly } from './use-draft';
 
 interface SelectFieldProps<Value extends string> {
   label: string;

@@ -1,5 +1,8 @@
-import { useState, type KeyboardEvent } from 'react';
+import { createContext, useState, type KeyboardEvent } from 'react';
 import { isInputError } from '@/lib/input-error';
+
+/** Where it is true, fields show their values and take no input. */
+export const ReadOnly = createContext(false);
 
 export interface Draft<Value> {
   /** What the person typed, or the shared value while they have typed nothing. */

@@ -6,7 +6,8 @@ import { seedDocument } from '../scenario/document/seed-document';
 import { restoreScenario } from '../scenario/edits/restore-scenario';
 import type { RouteResult } from '../scenario/route-result';
 import type { Scenario } from '../scenario/scenario';
-import type { Editor, OpenedScenario } from './editor';
+import type { OpenedScenario } from './core';
+import type { Editor } from './editor';
 import type { Session } from './session';
 import { currentOutcome, StateOwner, type EditorState } from './state';
 

@@ -2,7 +2,7 @@ import type { LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { ToolId } from '@/lib/editor/tools';
 import { Button } from '../../_ui/Button';
-import { ReadOnly } from '../../_ui/read-only';
+import { ReadOnly } from '../../_ui/use-draft';
 import { useEditor, useEditorState } from '../context';
 
 /** For controls that do nothing but edit. */

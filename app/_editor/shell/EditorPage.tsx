@@ -1,13 +1,22 @@
-import { useEffect, useRef, type ReactNode } from 'react';
-import { useEditor } from '../context';
+import { ChevronDown, ChevronUp } from 'lucide-react';
+import { useEffect, useRef, type MouseEvent, type ReactNode } from 'react';
+import { hasTab, TABS, type Tab } from '@/lib/editor/panels';
+import { renameScenario } from '@/lib/scenario/edits/scenario-edits';
+import { IconButton } from '../../_ui/Button';
+import controls from '../../_ui/controls.module.css';
+import { Logo } from '../../_ui/Logo';
+import { NameField } from '../../_ui/NameField';
+import { UnitsChoice } from '../../_ui/UnitsChoice';
+import { useEditor, useEditorState } from '../context';
+import { ScenarioFields } from '../parts/editing';
 import { isTyping } from '../parts/hooks';
 import { PartBoundary } from '../parts/PartBoundary';
-import { Slot } from './features';
-import { Header } from './Header';
+import { FEATURES, Slot } from './features';
 import { Scene } from './Scene';
 import styles from './shell.module.css';
 import { ShortcutsDialog } from './ShortcutsDialog';
-import { SidePanel } from './SidePanel';
+
+const ALL_TABS = TABS.flatMap((id) => FEATURES.flatMap(({ tab }) => (tab?.id === id ? tab : [])));
 
 export function EditorPage(): ReactNode {
   const stage = useRef<HTMLElement>(null);
@@ -46,4 +55,91 @@ function useKeys(): void {
     window.addEventListener('keydown', onKeyDown);
     return () => window.removeEventListener('keydown', onKeyDown);
   }, [tools]);
+}
+
+function Header(): ReactNode {
+  const editor = useEditor();
+  const name = useEditorState((state) => state.scenario.name);
+
+  useEffect(() => {
+    document.title = `${name} · Trasa`;
+  }, [name]);
+  const confirmLeaving = (event: MouseEvent): void => {
+    const { keepsEdits, connection } = editor.session;
+    const atRisk = connection.hasUnsavedEdits && editor.state.saveState !== 'saving';
+    const fate = keepsEdits
+      ? 'They stay in this browser until you open the scenario again.'
+      : 'They will be lost.';
+    if (atRisk && !confirm(`Your last edits are not saved yet. ${fate} Leave all the same?`))
+      event.preventDefault();
+  };
+
+  return (
+    <header className={styles.header}>
+      <Logo onClick={confirmLeaving} />
+      <h1>
+        <ScenarioFields>
+          <NameField
+            label="Scenario name"
+            name={name}
+            onRename={(next) => renameScenario(editor.doc, next)}
+          />
+        </ScenarioFields>
+      </h1>
+      <Slot name="Status" />
+      <UnitsChoice />
+      <div className={styles.files}>
+        <Slot name="FileButton" />
+      </div>
+      <Slot name="MainButton" />
+    </header>
+  );
+}
+
+/** Beside the landscape. On an upright screen it is below, and can be folded down to its tabs. */
+function SidePanel(): ReactNode {
+  const { panels, state } = useEditor();
+  const shown = useEditorState((state) => state.tab);
+  const isFolded = useEditorState((state) => state.isPanelFolded);
+  const tabs = ALL_TABS.filter(({ id }) => hasTab(state, id));
+  function open(tab: Tab): void {
+    panels.show(tab);
+    panels.fold(false);
+  }
+  return (
+    <aside className={styles.side} data-folded={isFolded}>
+      <nav className={styles.tabs} aria-label="Panels">
+        {tabs.map(({ id, label, name, Badge }) => (
+          <button
+            key={id}
+            className={controls.tab}
+            aria-label={name}
+            aria-pressed={id === shown}
+            onClick={() => open(id)}
+          >
+            {label}
+            {Badge && <Badge />}
+          </button>
+        ))}
+        <span className={styles.fold}>
+          <IconButton
+            icon={isFolded ? ChevronUp : ChevronDown}
+            label={isFolded ? 'Show the panel' : 'Hide the panel'}
+            aria-expanded={!isFolded}
+            onClick={() => panels.fold(!isFolded)}
+          />
+        </span>
+      </nav>
+      {tabs.map(({ id }) => (
+        // Hidden and not removed, so that what was typed or opened there stays.
+        <div key={id} className={styles.panel} hidden={id !== shown}>
+          <PartBoundary name="This panel">
+            <ScenarioFields>
+              {FEATURES.map(({ panels: { [id]: Panel } = {} }, index) => Panel && <Panel key={index} />)}
+            </ScenarioFields>
+          </PartBoundary>
+        </div>
+      ))}
+    </aside>
+  );
 }

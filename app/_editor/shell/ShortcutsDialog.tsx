@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { EDITING_KEYS } from '@/lib/editor/keys';
 import { FINISH_KEY, TOOL_KEYS } from '@/lib/editor/tools';
+import { capOf, type ListedShortcut } from '@/lib/shortcuts';
 import { Dialog } from '../../_ui/Dialog';
-import { capOf, type ListedShortcut } from '../../_ui/shortcuts';
 import { useTouch } from '../../_ui/use-media';
 import { useEditor, useEditorState } from '../context';
 import { FEATURES } from './features';

@@ -1,12 +1,16 @@
 import { CircleHelp, MousePointer2, Redo2, Undo2, type LucideIcon } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { useEffect, type ReactNode } from 'react';
+import { create } from 'zustand';
+import { persist } from 'zustand/middleware';
 import { useShallow } from 'zustand/shallow';
+import { hasMovableRoad } from '@/lib/editor/routes';
 import { effectiveTool, offeredTools, TOOLS, type ToolId } from '@/lib/editor/tools';
-import { IconButton } from '../../_ui/Button';
+import { selectedCorner } from '@/lib/editor/zones';
+import { Button, IconButton } from '../../_ui/Button';
+import { useTouch } from '../../_ui/use-media';
 import { useEditor, useEditorState } from '../context';
 import { IfEditing } from '../parts/editing';
 import { FEATURES, Slot } from './features';
-import { Hint } from './Hint';
 import styles from './tools.module.css';
 
 /** The one toolbar, along the top of the viewport, and under it what to do with the tool in hand. */
@@ -64,4 +68,59 @@ function Tools(): ReactNode {
 
 function iconOf(tool: ToolId): LucideIcon {
   return FEATURES.flatMap(({ toolIcons }) => toolIcons?.[tool] ?? []).at(0) ?? MousePointer2;
+}
+
+const useTip = create(persist(() => ({ isRead: false }), { name: 'trasa-tip' }));
+
+/** Says what to do next, with a button for each key that a tablet lacks. */
+function Hint(): ReactNode {
+  const click = useTouch() ? 'Tap' : 'Click';
+  const step = useEditorState((state) => TOOLS[effectiveTool(state)].hint(state, click));
+  const hasRoad = useEditorState((state) => hasMovableRoad(state) && !state.openThread);
+  const isTipRead = useTip((tip) => tip.isRead);
+  const isDragging = useEditorState((state) => state.drag?.kind === 'waypoint');
+  useEffect(() => {
+    if (isDragging) useTip.setState({ isRead: true });
+  }, [isDragging]);
+  if (step) {
+    return (
+      <div className={styles.hint}>
+        <p aria-live="polite">{step}</p>
+        <ToolActions />
+      </div>
+    );
+  }
+  if (!hasRoad || isTipRead) return null;
+  return (
+    <div className={styles.hint}>
+      <p aria-live="polite">Drag A, B or + to move the road, or draw a zone for it to avoid</p>
+      <Button onClick={() => useTip.setState({ isRead: true })}>Got it</Button>
+    </div>
+  );
+}
+
+function ToolActions(): ReactNode {
+  const editor = useEditor();
+  const tool = useEditorState((state) => state.tool);
+  const isBegun = useEditorState((state) => state.sketch.length > 0);
+  const hasCorner = useEditorState((state) => selectedCorner(state) !== undefined);
+  if (tool === 'select')
+    return hasCorner && <Button onClick={() => editor.deleteSelection()}>Delete the corner</Button>;
+  return (
+    <>
+      {isBegun && (
+        <>
+          <Button look="primary" title="Or press Enter" onClick={() => editor.tools.finishSketch()}>
+            Finish
+          </Button>
+          <Button title="Take the last point back" onClick={() => editor.tools.stepBack()}>
+            Step back
+          </Button>
+        </>
+      )}
+      <Button title="Or press Escape" onClick={() => editor.tools.choose('select')}>
+        {TOOLS[tool].repeats ? 'Done' : 'Cancel'}
+      </Button>
+    </>
+  );
 }

@@ -4,10 +4,8 @@ import type { Point } from '@/lib/geometry/point';
 import { useGroundAnchor } from '../../../_viewport';
 import { useEditor, useEditorState } from '../../context';
 import { Avatar } from '../../parts/Avatar';
-import { Card } from './Card';
 import styles from './comments.module.css';
-import { Composer } from './Composer';
-import { ThreadCard } from './ThreadCard';
+import { Card, Composer, ThreadCard } from './ThreadCard';
 
 /** A pin for each thread that is not resolved, and the card of the one that is open. */
 export function CommentPins(): ReactNode {

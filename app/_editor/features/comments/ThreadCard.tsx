@@ -1,14 +1,20 @@
-import { CircleCheck, RotateCcw, Trash2 } from 'lucide-react';
-import { useEffect, useRef, type ReactNode } from 'react';
-import type { Comment, Thread } from '@/lib/collab/protocol';
-import { canComment } from '@/lib/editor/comments';
-import { IconButton } from '../../../_ui/Button';
+import { useMutation } from '@tanstack/react-query';
+import { CircleCheck, RotateCcw, Trash2, X } from 'lucide-react';
+import { useEffect, useLayoutEffect, useRef, useState, type ReactNode } from 'react';
+import { MAX_COMMENT_LENGTH, type Comment, type Thread } from '@/lib/collab/protocol';
+import { canComment, NEW_THREAD } from '@/lib/editor/comments';
+import { clamp } from '@/lib/geometry/clamp';
+import type { Point } from '@/lib/geometry/point';
+import { Button, IconButton } from '../../../_ui/Button';
+import controls from '../../../_ui/controls.module.css';
 import { useView } from '../../../_viewport';
 import { useEditor, useEditorState } from '../../context';
 import { Avatar } from '../../parts/Avatar';
-import { Card } from './Card';
 import styles from './comments.module.css';
-import { Composer } from './Composer';
+
+/** Pixels from the pin's foot, and from the viewport's edges. */
+const BESIDE = 40;
+const MARGIN = 8;
 
 export function ThreadCard({ thread }: { thread: Thread }): ReactNode {
   const editor = useEditor();
@@ -99,5 +105,127 @@ export function Byline({ comment, children }: { comment: Comment; children?: Rea
       </time>
       {children}
     </span>
+  );
+}
+
+interface CardProps {
+  point: Point;
+  title: string;
+  actions?: ReactNode;
+  children: ReactNode;
+}
+
+/** Floats beside a place on the terrain, and stays within the viewport. */
+export function Card({ point: { x, y }, title, actions, children }: CardProps): ReactNode {
+  const editor = useEditor();
+  const view = useView();
+  const card = useRef<HTMLElement>(null);
+  const close = (): void => editor.comments.close();
+
+  useLayoutEffect(() => {
+    const element = card.current;
+    const frame = element?.parentElement;
+    if (!element || !frame) return;
+    const place = (): void => {
+      const pin = view.toScreen(view.onGround({ x, y })) ?? { x: 0, y: 0 };
+      const mostLeft = frame.clientWidth - element.offsetWidth - MARGIN;
+      const mostTop = frame.clientHeight - element.offsetHeight - MARGIN;
+      const before = pin.x - element.offsetWidth - MARGIN;
+      const left = pin.x + BESIDE <= mostLeft ? pin.x + BESIDE : before;
+      // With no room on either side, it goes below the pin.
+      const top = left < MARGIN ? pin.y + MARGIN : pin.y - BESIDE;
+      element.style.left = `${clamp(left, MARGIN, mostLeft)}px`;
+      element.style.top = `${clamp(top, MARGIN, mostTop)}px`;
+    };
+    const growth = new ResizeObserver(place);
+    growth.observe(element);
+    const stop = view.onFrame(place);
+    return () => {
+      growth.disconnect();
+      stop();
+    };
+  }, [view, x, y]);
+  useEffect(() => {
+    const opener = document.activeElement;
+    // Under a finger, the screen's keyboard would cover a thread that was opened to be read.
+    const field =
+      matchMedia('(pointer: coarse)').matches && card.current?.querySelector('ol')
+        ? null
+        : card.current?.querySelector('textarea');
+    (field ?? card.current)?.focus();
+    return () => {
+      if (opener instanceof HTMLElement && document.activeElement === document.body) opener.focus();
+    };
+  }, [x, y]);
+
+  return (
+    <section
+      ref={card}
+      className={styles.card}
+      role="dialog"
+      aria-label={title}
+      tabIndex={-1}
+      onKeyDown={({ key }) => key === 'Escape' && close()}
+    >
+      <header>
+        <h2>{title}</h2>
+        {actions}
+        <IconButton icon={X} label="Close" onClick={close} />
+      </header>
+      {children}
+    </section>
+  );
+}
+
+interface ComposerProps {
+  /** Absent for a thread's first comment. */
+  threadId?: string;
+  place: Point;
+}
+
+/** Enter sends, and Shift+Enter breaks the line. What fails to send stays as it was typed. */
+export function Composer({ threadId = NEW_THREAD, place }: ComposerProps): ReactNode {
+  const { comments } = useEditor();
+  const [text, setText] = useState(comments.typed(threadId));
+  const sending = useMutation({
+    mutationFn: () => comments.send(threadId, place),
+    onSuccess: () => setText(''),
+  });
+  const excess = text.trim().length - MAX_COMMENT_LENGTH;
+  const maySend = text.trim() !== '' && excess <= 0 && !sending.isPending;
+  const remark =
+    excess > 0
+      ? `A comment holds ${MAX_COMMENT_LENGTH} characters. This is ${excess} over.`
+      : sending.error?.message;
+
+  function type(next: string): void {
+    comments.type(threadId, place, next);
+    setText(next);
+    sending.reset();
+  }
+
+  return (
+    <div className={styles.composer}>
+      <textarea
+        aria-label={threadId ? 'Reply' : 'Comment'}
+        placeholder={threadId ? 'Reply' : 'Add a comment'}
+        readOnly={sending.isPending}
+        value={text}
+        onChange={({ target }) => type(target.value)}
+        onKeyDown={(event) => {
+          if (event.key !== 'Enter' || event.shiftKey || event.nativeEvent.isComposing) return;
+          event.preventDefault();
+          if (maySend) sending.mutate();
+        }}
+      />
+      <Button look="primary" disabled={!maySend} onClick={() => sending.mutate()}>
+        Send
+      </Button>
+      {remark && (
+        <p className={controls.fault} role="alert">
+          {remark}
+        </p>
+      )}
+    </div>
   );
 }

@@ -5,10 +5,11 @@ import { namesIn } from '@/lib/scenario/network-names';
 import type { ScenarioNetwork } from '@/lib/scenario/scenario';
 import type { Branch } from '@/lib/solvers';
 import { Disclosure } from '../../../_ui/Disclosure';
-import { capitalised, formatNumber } from '../../../_ui/format';
+import { formatNumber } from '../../../_ui/format';
 import { useUnits } from '../../../_ui/use-units';
 import { useEditor, useEditorState } from '../../context';
 import { servedWithinOf, useLand } from '../../parts/hooks';
+import { Facts, type Fact } from '../../parts/lists';
 import panels from '../../parts/panels.module.css';
 import { formatCost } from './NetworkResult';
 import styles from './networks.module.css';
@@ -57,22 +58,17 @@ function BranchFacts({ branch: { points, length, road } }: { branch: Branch }): 
   const servedWithin = useEditorState((state) => servedWithinOf(state.scenario));
   const { buildings, served } = peopleFigures(useLand(), servedWithin, points, road);
   const { steepestGrade, lengthOf } = routeFigures(points);
-  const structures = (['tunnel', 'bridge'] as const).filter((kind) => lengthOf[kind] > 0);
-  const facts = [
+  const facts: (Fact | false)[] = [
     ['Length', units.length(length)],
     ['Steepest', `${formatNumber(steepestGrade, 1)} %`],
-    ...structures.map((kind) => [capitalised(`${kind}s`), units.length(lengthOf[kind])]),
+    lengthOf.tunnel > 0 && ['Tunnels', units.length(lengthOf.tunnel)],
+    lengthOf.bridge > 0 && ['Bridges', units.length(lengthOf.bridge)],
+    buildings !== undefined && ['Buildings taken', formatNumber(buildings)],
+    served !== undefined && ['People served', formatNumber(served)],
   ];
-  if (buildings !== undefined) facts.push(['Buildings taken', formatNumber(buildings)]);
-  if (served !== undefined) facts.push(['People served', formatNumber(served)]);
   return (
     <div className={panels.details}>
-      <dl className={panels.facts}>
-        {facts.flatMap(([term, value]) => [
-          <dt key={term}>{term}</dt>,
-          <dd key={`${term} value`}>{value}</dd>,
-        ])}
-      </dl>
+      <Facts facts={facts} />
     </div>
   );
 }

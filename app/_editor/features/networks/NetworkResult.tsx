@@ -10,6 +10,7 @@ import { capitalised, formatNumber, formatRoundPrice, withUnitsBound } from '../
 import { useUnits } from '../../../_ui/use-units';
 import { useEditor, useEditorState } from '../../context';
 import { IfEditing } from '../../parts/editing';
+import { Facts } from '../../parts/lists';
 import panels from '../../parts/panels.module.css';
 import { SearchStatus } from '../../parts/SearchStatus';
 import styles from './networks.module.css';
@@ -32,23 +33,19 @@ export function NetworkResult({ network }: { network: ScenarioNetwork }): ReactN
       className={`${panels.result} ${current ? '' : panels.stale}`}
     >
       {shown && (
-        <dl className={panels.figures}>
-          <div>
-            <dt>Sites</dt>
-            <dd>
-              {current && shown.unreached.length > 0 && `${siteCount - shown.unreached.length} of `}
-              {siteCount}
-            </dd>
-          </div>
-          <div>
-            <dt>New road</dt>
-            <dd>{units.length(shown.length)}</dd>
-          </div>
-          <div>
-            <dt>{network.design ? 'Price' : 'Cost'}</dt>
-            <dd title={formatNumber(shown.cost)}>{formatCost(shown.cost, network)}</dd>
-          </div>
-        </dl>
+        <Facts
+          className={panels.figures}
+          facts={[
+            [
+              'Sites',
+              current && shown.unreached.length > 0
+                ? `${siteCount - shown.unreached.length} of ${siteCount}`
+                : `${siteCount}`,
+            ],
+            ['New road', units.length(shown.length)],
+            [network.design ? 'Price' : 'Cost', formatCost(shown.cost, network), formatNumber(shown.cost)],
+          ]}
+        />
       )}
       {current && <Unreached network={network} result={current.result} />}
       <SearchStatus

@@ -1,18 +1,17 @@
-import { Plus, Trash2 } from 'lucide-react';
+import { Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { activeNetwork, allNetworks } from '@/lib/editor/networks';
 import { currentOutcome } from '@/lib/editor/state';
-import { changeRecord, removeRecords } from '@/lib/scenario/edits/record-edits';
 import { nearestPreset } from '@/lib/scenario/nearest-preset';
 import { METHOD_LABELS } from '@/lib/scenario/records/route';
 import type { ScenarioNetwork } from '@/lib/scenario/scenario';
 import { IconButton } from '../../../_ui/Button';
 import { Disclosure } from '../../../_ui/Disclosure';
-import { NameField } from '../../../_ui/NameField';
 import { useUnits } from '../../../_ui/use-units';
 import { useEditor, useEditorState } from '../../context';
 import { IfEditing } from '../../parts/editing';
 import type { Feature } from '../../parts/feature';
+import { RecordHeading, RecordRow } from '../../parts/lists';
 import panels from '../../parts/panels.module.css';
 import { Section } from '../../parts/Section';
 import { RuleFields, SearchFields } from '../rules/Rules';
@@ -44,7 +43,9 @@ function NetworkPanel(): ReactNode {
       <ul className={panels.items}>
         {networks.map((network) =>
           network === active ? (
-            <ActiveNetwork key={network.id} network={network} />
+            <li key={network.id} className={`${panels.item} ${panels.opened}`}>
+              <RecordHeading list="networks" record={network} noun="network" />
+            </li>
           ) : (
             <OtherNetwork key={network.id} network={network} />
           ),
@@ -68,36 +69,17 @@ function rulesInBrief({ design }: ScenarioNetwork): string {
   return isEdited ? `${preset.label}, edited` : preset.label;
 }
 
-function ActiveNetwork({ network: { id, name } }: { network: ScenarioNetwork }): ReactNode {
-  const { doc } = useEditor();
-  return (
-    <li className={`${panels.item} ${panels.opened}`}>
-      <NameField
-        label="Network name"
-        name={name}
-        onRename={(next) => changeRecord(doc, 'networks', id, { name: next })}
-      />
-      <IfEditing>
-        <IconButton
-          icon={Trash2}
-          label="Delete the network"
-          onClick={() => removeRecords(doc, 'networks', [id])}
-        />
-      </IfEditing>
-    </li>
-  );
-}
-
 function OtherNetwork({ network }: { network: ScenarioNetwork }): ReactNode {
   const units = useUnits();
   const editor = useEditor();
   const result = useEditorState((state) => currentOutcome(state.networkRuns[network.id])?.result);
   return (
     <li>
-      <button className={panels.item} onClick={() => editor.networks.open(network)}>
-        <span className={panels.title}>{network.name}</span>
-        {result && <span className={panels.muted}>{units.length(result.length)}</span>}
-      </button>
+      <RecordRow
+        name={network.name}
+        note={result && units.length(result.length)}
+        onClick={() => editor.networks.open(network)}
+      />
     </li>
   );
 }

@@ -1,17 +1,16 @@
-import { ChevronUp, Trash2 } from 'lucide-react';
+import { ChevronUp } from 'lucide-react';
 import { memo, useMemo, type ReactNode } from 'react';
 import { allReferences, comparedReference, pointsOfReference } from '@/lib/editor/references';
 import { activeRoute, isStale, shownPoints } from '@/lib/editor/shown-line';
 import { gapsFrom } from '@/lib/geometry/line-gaps';
 import { lengthThrough } from '@/lib/geometry/point';
-import { changeRecord, removeRecords } from '@/lib/scenario/edits/record-edits';
+import { changeRecord } from '@/lib/scenario/edits/record-edits';
 import type { ScenarioReference } from '@/lib/scenario/scenario';
 import { IconButton } from '../../../_ui/Button';
 import { CheckField } from '../../../_ui/choices';
-import { NameField } from '../../../_ui/NameField';
 import { useUnits } from '../../../_ui/use-units';
 import { useEditor, useEditorState } from '../../context';
-import { IfEditing } from '../../parts/editing';
+import { Facts, RecordHeading, RecordRow } from '../../parts/lists';
 import styles from '../../parts/panels.module.css';
 import { bringIntoView, LongList, Section } from '../../parts/Section';
 
@@ -31,7 +30,7 @@ export function ReferenceList(): ReactNode {
             reference === compared ? (
               <OpenReference key={reference.id} reference={reference} />
             ) : (
-              <ClosedReference key={reference.id} reference={reference} />
+              <ClosedReference key={reference.id} line={reference} />
             ),
           )}
         </LongList>
@@ -40,41 +39,22 @@ export function ReferenceList(): ReactNode {
   );
 }
 
-const ClosedReference = memo(function ClosedReference({
-  reference,
-}: {
-  reference: ScenarioReference;
-}): ReactNode {
-  const units = useUnits();
-  const editor = useEditor();
+const ClosedReference = memo(function ClosedReference({ line }: { line: ScenarioReference }): ReactNode {
+  const { references } = useEditor();
+  const length = useUnits().length(lengthThrough(pointsOfReference(line)));
   return (
     <li>
-      <button className={styles.item} onClick={() => editor.references.compareWith(reference.id)}>
-        <span className={styles.title}>{reference.name}</span>
-        <span className={styles.muted}>{units.length(lengthThrough(pointsOfReference(reference)))}</span>
-      </button>
+      <RecordRow name={line.name} note={length} onClick={() => references.compareWith(line.id)} />
     </li>
   );
 });
 
 function OpenReference({ reference }: { reference: ScenarioReference }): ReactNode {
   const editor = useEditor();
-  const { id, name } = reference;
   return (
     <li ref={bringIntoView} className={styles.opened}>
       <div className={styles.item}>
-        <NameField
-          label="Line name"
-          name={name}
-          onRename={(next) => changeRecord(editor.doc, 'references', id, { name: next })}
-        />
-        <IfEditing>
-          <IconButton
-            icon={Trash2}
-            label="Delete the line"
-            onClick={() => removeRecords(editor.doc, 'references', [id])}
-          />
-        </IfEditing>
+        <RecordHeading list="references" record={reference} noun="line" />
         <IconButton
           icon={ChevronUp}
           label="Stop comparing"
@@ -105,22 +85,14 @@ function Comparison({ reference }: { reference: ScenarioReference }): ReactNode 
           changeRecord(doc, 'references', reference.id, { existing: isExisting || undefined })
         }
       />
-      <dl className={styles.facts}>
-        <dt>Length</dt>
-        <dd>{units.length(length)}</dd>
-        {gaps && (
-          <>
-            <dt>{routeName}</dt>
-            <dd>
-              {units.length(Math.abs(extra))} {extra < 0 ? 'shorter' : 'longer'}
-            </dd>
-            <dt>Mean distance from the line</dt>
-            <dd>{units.length(gaps.mean)}</dd>
-            <dt>Greatest distance</dt>
-            <dd>{units.length(gaps.greatest)}</dd>
-          </>
-        )}
-      </dl>
+      <Facts
+        facts={[
+          ['Length', units.length(length)],
+          gaps && [routeName ?? '', `${units.length(Math.abs(extra))} ${extra < 0 ? 'shorter' : 'longer'}`],
+          gaps && ['Mean distance from the line', units.length(gaps.mean)],
+          gaps && ['Greatest distance', units.length(gaps.greatest)],
+        ]}
+      />
       {!gaps && <p className={styles.muted}>Once the chosen route has a road, it is compared here.</p>}
     </div>
   );

@@ -2,7 +2,8 @@ import type { ReactNode } from 'react';
 import { WIDEST_SPACING } from '@/lib/road';
 import { useUnits } from '../../../_ui/use-units';
 import { servedWithinOf } from '../../parts/hooks';
-import { figureColumns } from '../sheets/tables/figure-columns';
+import { TableHead } from '../../parts/lists';
+import { figureCells, figureColumns } from '../sheets/tables/figure-columns';
 import tables from '../sheets/tables/tables.module.css';
 import styles from './report.module.css';
 import { Sheet } from './Sheet';
@@ -21,27 +22,14 @@ export function ComparisonSheet({ subject }: { subject: Subject }): ReactNode {
   return (
     <Sheet subject={subject} title="Comparison of options">
       <table className={`${tables.table} ${styles.options}`} aria-label="Options">
-        <thead>
-          <tr>
-            {['Option', ...columns.map(({ label }) => label), 'Standard'].map((label) => (
-              <th key={label}>{label}</th>
-            ))}
-          </tr>
-        </thead>
+        <TableHead headings={['Option', ...columns.map(({ label }) => label), 'Standard']} />
         <tbody>
           {options.map((option) => (
             <tr key={option.letter} data-chosen={option === chosen}>
               <th scope="row">
                 <b>{option.letter}</b> {option.name}
               </th>
-              {columns.map(({ figure, format }) => {
-                const value = option.figures[figure];
-                return (
-                  <td key={figure}>
-                    {value === undefined ? '–' : format(value, option.route.design?.currency ?? '')}
-                  </td>
-                );
-              })}
+              {figureCells(columns, option.figures, option.route)}
               <td className={option.road?.breaches.length ? styles.broken : undefined}>
                 {verdictOn(option)}
               </td>

@@ -13,6 +13,7 @@ import { HAIRPIN_NUMBERS, SPEED_LIMIT_NUMBERS, STANDARD_NUMBERS } from '@/lib/sc
 import { withUnitsBound } from '../../../_ui/format';
 import type { Units } from '../../../_ui/units';
 import { useUnits } from '../../../_ui/use-units';
+import { Facts, TableHead } from '../../parts/lists';
 import { MassHaulDrawing } from '../sheets/charts/MassHaulChart';
 import { Scale } from '../sheets/charts/scale';
 import { StationAxis } from '../sheets/charts/StationChart';
@@ -20,7 +21,7 @@ import { ELEMENT_LISTS, elementTable, type ElementList } from '../sheets/tables/
 import { PriceTable } from '../sheets/tables/PriceTable';
 import tables from '../sheets/tables/tables.module.css';
 import styles from './report.module.css';
-import { Facts, Sheet } from './Sheet';
+import { Sheet } from './Sheet';
 import type { Subject } from './subject';
 
 /** Pixels. */
@@ -65,7 +66,7 @@ export function EstimateSheet({ subject, road, design }: RoadProps & { design: D
         </div>
         <div>
           <h3>Standard</h3>
-          <Facts facts={rulesOf(design.standard, units)} />
+          <Facts className={styles.facts} facts={rulesOf(design.standard, units)} />
           <p className={styles.small}>
             K is the length of a vertical curve for each percent by which the grade changes. Slopes are across
             to up.
@@ -110,13 +111,7 @@ function ElementTable({ title, list, road }: { title: string; list: ElementList;
     <>
       <h3>{title}</h3>
       <table className={tables.table} aria-label={title}>
-        <thead>
-          <tr>
-            {headings.map((column) => (
-              <th key={column}>{column}</th>
-            ))}
-          </tr>
-        </thead>
+        <TableHead headings={headings} />
         <tbody>
           {rows.map(({ name, cells }, index) => (
             <tr key={index}>

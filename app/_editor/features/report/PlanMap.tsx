@@ -1,7 +1,8 @@
 import { memo, type ReactNode, type SVGProps } from 'react';
+import { distance, type Point } from '@/lib/geometry/point';
 import type { StretchKind, ZoneRule } from '@/lib/land';
 import { stretchesOf } from '@/lib/landscape/drape';
-import { pointsCovering } from '@/lib/road';
+import { placeAt, pointsCovering, type RoutePoint } from '@/lib/road';
 import { keysOf } from '@/lib/scenario/number-spec';
 import { cornersOf, ZONE_RULE_LABELS } from '@/lib/scenario/records/zone';
 import { capitalised, formatNumber } from '../../../_ui/format';
@@ -13,14 +14,19 @@ import {
   STRETCH_COLOURS,
   ZONE_COLOURS,
 } from '../../../_viewport';
-import { pixelsOf } from '../sheets/charts/scale';
+import { pixelsOf, roundStep } from '../sheets/charts/scale';
 import { BaseMap, contourInterval } from './BaseMap';
 import { groundIn, MAP, onMap, viewOf, type PlanView } from './plan-view';
-import { OptionLetters, StationMarks } from './PlanMarks';
 import styles from './report.module.css';
 import type { Subject } from './subject';
 
 type Pen = Pick<SVGProps<SVGElement>, 'stroke' | 'strokeWidth' | 'strokeDasharray' | 'strokeOpacity'>;
+
+/** Pixels. */
+const STATION_GAP = 70;
+const LABEL_ROOM = 40;
+/** Places along a line that are tried for its letter. */
+const TRIES = 40;
 
 const STRETCH_PENS: Record<StretchKind, Pen> = {
   road: { stroke: STRETCH_COLOURS.road, strokeWidth: 2.6 },
@@ -103,7 +109,7 @@ export const PlanMap = memo(function PlanMap({ subject }: { subject: Subject }):
           <polyline key={points[0].s} points={onMap(view, points)} {...STRETCH_PENS[kind]} />
         ))}
         <StationMarks view={view} points={chosen.points} />
-        <OptionLetters view={view} options={options} chosen={chosen} />
+        <OptionLetters view={view} subject={subject} />
         <ScaleBar view={view} />
       </svg>
       <figcaption>
@@ -145,4 +151,76 @@ function ScaleBar({ view: { x } }: { view: PlanView }): ReactNode {
 
 function dashesOf(rule: ZoneRule): string | undefined {
   return rule === DASHED_ZONE_RULE ? '5 3' : undefined;
+}
+
+function pixelOf({ x, y }: PlanView, point: Point): Point {
+  return { x: x.toPixel(point.x), y: y.toPixel(point.y) };
+}
+
+/** Both ends, and a tick at each round station. Where bends crowd them, some go without a label. */
+function StationMarks({ view, points }: { view: PlanView; points: readonly RoutePoint[] }): ReactNode {
+  const units = useUnits();
+  const length = points[points.length - 1].s;
+  const step = roundStep(STATION_GAP / view.x.pixelsPerUnit, units.lengthSize);
+  const between = Array.from({ length: Math.ceil(length / step) - 1 }, (_, index) => (index + 1) * step);
+  const labelled: Point[] = [];
+  const marks: ReactNode[] = [];
+  for (const s of [0, length, ...between]) {
+    const [behind, at, ahead] = [Math.max(0, s - 1), s, Math.min(length, s + 1)].map((each) =>
+      pixelOf(view, placeAt(points, each)),
+    );
+    const run = distance(behind, ahead);
+    const left = { x: (ahead.y - behind.y) / run, y: (behind.x - ahead.x) / run };
+    const label = { x: at.x + 26 * left.x, y: at.y + 16 * left.y };
+    const isEnd = s === 0 || s === length;
+    const hasRoom = labelled.every((other) => distance(other, label) > LABEL_ROOM);
+    if (hasRoom) labelled.push(label);
+    marks.push(
+      <g key={s} className={styles.marks} fontWeight={isEnd ? 700 : 400}>
+        {isEnd ? (
+          <circle cx={at.x} cy={at.y} r={4} fill="#ffffff" strokeWidth={1.6} />
+        ) : (
+          <path d={`M${at.x} ${at.y}l${8 * left.x} ${8 * left.y}`} />
+        )}
+        {hasRoom && (
+          <text {...label} dy="0.35em">
+            {units.station(s)}
+          </text>
+        )}
+      </g>,
+    );
+  }
+  return marks;
+}
+
+/** Each option's letter stands where its line is furthest from the others. */
+function OptionLetters({ view, subject }: { view: PlanView; subject: Subject }): ReactNode {
+  const { options, chosen } = subject;
+  if (options.length < 2) return null;
+  const samples = options.map(({ points, figures }) =>
+    Array.from({ length: TRIES }, (_, index) => placeAt(points, (figures.length * (index + 0.5)) / TRIES)),
+  );
+  const taken: Point[] = [];
+  const letters: ReactNode[] = [];
+  for (const [index, option] of options.entries()) {
+    const rivals = [...samples.toSpliced(index, 1).flat(), ...taken];
+    const places = samples[index]
+      .slice(2, -2)
+      .filter((place) =>
+        taken.every((other) => distance(place, other) * view.x.pixelsPerUnit > LABEL_ROOM / 2),
+      );
+    const rooms = places.map((place) =>
+      rivals.reduce((least, rival) => Math.min(least, distance(place, rival)), Infinity),
+    );
+    const place = places.at(rooms.indexOf(Math.max(...rooms))) ?? samples[index][0];
+    taken.push(place);
+    const { x, y } = pixelOf(view, place);
+    letters.push(
+      <g key={option.letter} className={styles.letter} transform={`translate(${x} ${y})`}>
+        <circle r={8} fill={option === chosen ? STRETCH_COLOURS.road : OTHER_ROUTE_COLOUR} />
+        <text dy="0.35em">{option.letter}</text>
+      </g>,
+    );
+  }
+  return letters;
 }

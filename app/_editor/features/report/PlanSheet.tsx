@@ -2,10 +2,10 @@ import type { ReactNode } from 'react';
 import { formatRoundPrice } from '../../../_ui/format';
 import { useUnits } from '../../../_ui/use-units';
 import { servedWithinOf } from '../../parts/hooks';
+import { Facts } from '../../parts/lists';
 import { figureColumns } from '../sheets/tables/figure-columns';
 import { PlanMap } from './PlanMap';
 import styles from './report.module.css';
-import { Facts } from './Sheet';
 import { verdictOn, type Subject } from './subject';
 
 /** The first page: what is proposed, what it costs, and where it runs. */
@@ -40,7 +40,7 @@ export function PlanSheet({ subject }: { subject: Subject }): ReactNode {
               ? `${verdictOn(chosen)} of its standard.`
               : 'A trace: a path over the ground, with no curves, earthworks or price.'}
           </p>
-          <Facts facts={facts} />
+          <Facts className={styles.facts} facts={facts} />
           <p className={styles.small}>
             Coordinates are metres {frame.crs ? `in ${frame.crs.name}` : 'on a local grid'}. The terrain has a
             height every {units.cell(land.field.spacing)}.

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import type { PropsWithChildren, ReactNode } from 'react';
 import styles from './report.module.css';
 import type { Subject } from './subject';
 
@@ -10,11 +10,7 @@ export function Sheet({
   subject,
   title,
   children,
-}: {
-  subject: Subject;
-  title: string;
-  children: ReactNode;
-}): ReactNode {
+}: PropsWithChildren<{ subject: Subject; title: string }>): ReactNode {
   return (
     <section className={styles.sheet} aria-label={title}>
       <header>
@@ -25,18 +21,5 @@ export function Sheet({
       </header>
       {children}
     </section>
-  );
-}
-
-export function Facts({ facts }: { facts: readonly (readonly [label: string, value: string])[] }): ReactNode {
-  return (
-    <dl className={styles.facts}>
-      {facts.map(([label, value]) => (
-        <div key={label}>
-          <dt>{label}</dt>
-          <dd>{value}</dd>
-        </div>
-      ))}
-    </dl>
   );
 }

@@ -1,11 +1,19 @@
-import { FileText } from 'lucide-react';
+import { FileText, Printer, X } from 'lucide-react';
 import { useRef, useState, type ReactNode } from 'react';
-import { flushSync } from 'react-dom';
-import { Button } from '../../../_ui/Button';
+import { createPortal, flushSync } from 'react-dom';
+import { Button, IconButton } from '../../../_ui/Button';
+import { CheckField } from '../../../_ui/choices';
 import { showNotice } from '../../../_ui/Notice';
+import { UnitsChoice } from '../../../_ui/UnitsChoice';
 import { useEditor } from '../../context';
 import type { Feature } from '../../parts/feature';
-import { Report } from './Report';
+import charts from '../sheets/charts/charts.module.css';
+import { ComparisonSheet } from './ComparisonSheet';
+import { ElementsSheet, EstimateSheet } from './DesignSheets';
+import { PlanSheet } from './PlanSheet';
+import styles from './report.module.css';
+import { SectionSheets } from './SectionSheets';
+import { Sheet } from './Sheet';
 import { subjectOf, type Subject } from './subject';
 
 export const REPORT: Feature = { FileButton: ReportButton };
@@ -38,5 +46,44 @@ function ReportButton(): ReactNode {
       </Button>
       {subject && <Report subject={subject} onClose={close} />}
     </>
+  );
+}
+
+/** Takes the editor's place on screen and on paper. A modal dialog would print as one cut-off page. */
+function Report({ subject, onClose }: { subject: Subject; onClose(): void }): ReactNode {
+  const [hasElements, setElements] = useState(false);
+  const { road, route } = subject.chosen;
+  return createPortal(
+    <div
+      className={styles.report}
+      role="dialog"
+      aria-label="Report"
+      aria-modal
+      tabIndex={-1}
+      onKeyDown={({ key }) => key === 'Escape' && onClose()}
+    >
+      <div className={styles.bar}>
+        <strong>Report</strong>
+        {road && <CheckField label="With tables of elements" checked={hasElements} onChange={setElements} />}
+        <UnitsChoice />
+        <Button look="primary" icon={Printer} autoFocus onClick={() => window.print()}>
+          Print or save as PDF
+        </Button>
+        <IconButton icon={X} label="Close" onClick={onClose} />
+      </div>
+      <article className={`${styles.pages} ${charts.paper}`} aria-label="Pages" tabIndex={0}>
+        <PlanSheet subject={subject} />
+        <SectionSheets subject={subject} />
+        {road && route.design && <EstimateSheet subject={subject} road={road} design={route.design} />}
+        <ComparisonSheet subject={subject} />
+        {road && hasElements && <ElementsSheet subject={subject} road={road} />}
+        {subject.frame.credit && (
+          <Sheet subject={subject} title="Terrain credit">
+            <p className={styles.credit}>{subject.frame.credit}</p>
+          </Sheet>
+        )}
+      </article>
+    </div>,
+    document.body,
   );
 }

@@ -9,6 +9,7 @@ import { formatNumber } from '../../../_ui/format';
 import { useJob } from '../../../_ui/use-job';
 import { useUnits } from '../../../_ui/use-units';
 import { useEditor } from '../../context';
+import { TableHead } from '../../parts/lists';
 import styles from '../../parts/panels.module.css';
 
 export function AlgorithmComparison({ route, onClose }: { route: TraceRoute; onClose(): void }): ReactNode {
@@ -24,13 +25,7 @@ export function AlgorithmComparison({ route, onClose }: { route: TraceRoute; onC
         A* and Dijkstra both find the least cost. Greedy heads for the goal, and may miss it.
       </p>
       <table className={controls.table}>
-        <thead>
-          <tr>
-            {['Algorithm', 'Cost', 'Time', 'States expanded'].map((heading) => (
-              <th key={heading}>{heading}</th>
-            ))}
-          </tr>
-        </thead>
+        <TableHead headings={['Algorithm', 'Cost', 'Time', 'States expanded']} />
         <tbody>
           {ALGORITHMS.map((algorithm) => {
             const trace = (result ?? progress)?.[algorithm] ?? 0;

@@ -3,24 +3,28 @@ import { use, useState, type ClipboardEvent, type ReactNode } from 'react';
 import { isPosition, readPosition } from '@/lib/formats/coordinates';
 import { toMillimetre, type Point } from '@/lib/geometry/point';
 import { waypointName } from '@/lib/land';
-import { deleteWaypoint } from '@/lib/scenario/edits/waypoint-edits';
-import { COORDINATE } from '@/lib/scenario/records/waypoint';
-import type { Route } from '@/lib/scenario/scenario';
+import { DEFAULT_TOLERANCE } from '@/lib/road';
+import { changeWaypoint, deleteWaypoint } from '@/lib/scenario/edits/waypoint-edits';
+import { keysOf } from '@/lib/scenario/number-spec';
+import { COORDINATE, TIE_IN_NUMBERS, TOLERANCE } from '@/lib/scenario/records/waypoint';
+import type { DesignRoute, Route } from '@/lib/scenario/scenario';
 import { IconButton } from '../../../_ui/Button';
 import controls from '../../../_ui/controls.module.css';
+import { Disclosure } from '../../../_ui/Disclosure';
 import { showNotice } from '../../../_ui/Notice';
-import { ReadOnly } from '../../../_ui/read-only';
+import { NumberField, OptionalNumberFields } from '../../../_ui/NumberField';
 import { parseTypedNumber } from '../../../_ui/typed-number';
-import { useDraft } from '../../../_ui/use-draft';
+import { ReadOnly, useDraft } from '../../../_ui/use-draft';
 import { useUnits } from '../../../_ui/use-units';
 import { useEditor, useEditorState } from '../../context';
 import styles from '../../parts/panels.module.css';
 import { PositionField } from '../../parts/PositionField';
 import { Section } from '../../parts/Section';
 import { waypointLabel, waypointMark } from './WaypointPins';
-import { WaypointRules } from './WaypointRules';
 
 const AXES = ['x', 'y'] as const;
+
+const TIE_INS = keysOf(TIE_IN_NUMBERS);
 
 export function WaypointList({ route }: { route: Route }): ReactNode {
   const units = useUnits();
@@ -156,5 +160,47 @@ function PointRow({ label, mark, point, selected, onPoint, children }: PointRowP
         </p>
       )}
     </li>
+  );
+}
+
+/** What a design must do at its waypoints: tie in at the ends, and pass near the others. */
+function WaypointRules({ route: { id: routeId, waypoints } }: { route: DesignRoute }): ReactNode {
+  const { doc } = useEditor();
+  const count = waypoints.length;
+  const vias = waypoints.slice(1, -1);
+  return (
+    <div>
+      {[0, count - 1].map((index) => {
+        const end = waypoints[index];
+        const given = TIE_INS.filter((key) => end[key] !== undefined);
+        return (
+          <Disclosure key={end.id} title={`Tie-in at ${waypointName(index, count)}`} note={given.join(', ')}>
+            <OptionalNumberFields
+              specs={TIE_IN_NUMBERS}
+              keys={TIE_INS}
+              values={end}
+              whenEmpty={{ heading: 'any', level: 'the ground', grade: 'any' }}
+              onChange={(tieIn) => changeWaypoint(doc, routeId, end.id, tieIn)}
+            />
+          </Disclosure>
+        );
+      })}
+      {vias.length > 0 && (
+        <Disclosure title="Tolerance at via points">
+          {vias.map(({ id, tolerance }, index) => {
+            const change = (value?: number): void => changeWaypoint(doc, routeId, id, { tolerance: value });
+            return (
+              <NumberField
+                key={id}
+                spec={{ ...TOLERANCE, label: waypointLabel(index + 1, count) }}
+                value={tolerance}
+                onChange={change}
+                empty={{ label: DEFAULT_TOLERANCE, onClear: change }}
+              />
+            );
+          })}
+        </Disclosure>
+      )}
+    </div>
   );
 }

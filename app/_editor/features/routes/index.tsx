@@ -1,13 +1,21 @@
-import { MapPinPlus } from 'lucide-react';
+import { Copy, MapPinPlus, Plus } from 'lucide-react';
 import { Fragment, type ReactNode } from 'react';
 import { activeRoute } from '@/lib/editor/shown-line';
-import { useEditorState } from '../../context';
+import { currentOutcome } from '@/lib/editor/state';
+import type { RouteResult } from '@/lib/scenario/route-result';
+import type { Route } from '@/lib/scenario/scenario';
+import { IconButton } from '../../../_ui/Button';
+import type { Units } from '../../../_ui/units';
+import { useUnits } from '../../../_ui/use-units';
+import { useEditor, useEditorState } from '../../context';
+import { IfEditing } from '../../parts/editing';
 import type { Feature } from '../../parts/feature';
+import { RecordHeading, RecordRow } from '../../parts/lists';
+import styles from '../../parts/panels.module.css';
 import { Section } from '../../parts/Section';
 import { RuleFields, SearchFields } from '../rules/Rules';
 import { RouteLines } from './RouteLines';
-import { RouteList } from './RouteList';
-import { RouteResult } from './RouteResult';
+import { ResultSection } from './RouteResult';
 import { WaypointList } from './WaypointList';
 import { WaypointPins } from './WaypointPins';
 
@@ -26,7 +34,7 @@ function RoutePanel(): ReactNode {
       <RouteList />
       {route && (
         <Fragment key={route.id}>
-          <RouteResult route={route} />
+          <ResultSection route={route} />
           <Section title={route.design ? 'Standard' : 'Rules'}>
             <RuleFields route={route} />
           </Section>
@@ -38,4 +46,65 @@ function RoutePanel(): ReactNode {
       )}
     </>
   );
+}
+
+function RouteList(): ReactNode {
+  const editor = useEditor();
+  const routes = useEditorState((state) => state.scenario.routes);
+  const active = useEditorState(activeRoute);
+
+  return (
+    <Section
+      title="Routes"
+      actions={
+        <IfEditing>
+          <IconButton icon={Plus} label="Add a route" onClick={() => editor.routes.add()} />
+        </IfEditing>
+      }
+    >
+      {routes.length === 0 && (
+        <p className={styles.muted}>
+          There is no route.<IfEditing> Click the terrain to start one.</IfEditing>
+        </p>
+      )}
+      <ul className={styles.items}>
+        {routes.map((route) =>
+          route === active ? (
+            <li key={route.id} className={`${styles.item} ${styles.opened}`}>
+              <RecordHeading list="routes" record={route} noun="route">
+                <IconButton
+                  icon={Copy}
+                  label="Duplicate the route"
+                  onClick={() => editor.routes.add(route)}
+                />
+              </RecordHeading>
+            </li>
+          ) : (
+            <OtherRoute key={route.id} route={route} />
+          ),
+        )}
+      </ul>
+    </Section>
+  );
+}
+
+function OtherRoute({ route }: { route: Route }): ReactNode {
+  const units = useUnits();
+  const editor = useEditor();
+  const result = useEditorState((state) => currentOutcome(state.runs[route.id])?.result);
+  return (
+    <li>
+      <RecordRow
+        name={route.name}
+        note={result && summaryOf(result, units)}
+        onClick={() => editor.routes.choose(route.id)}
+      />
+    </li>
+  );
+}
+
+function summaryOf(result: RouteResult, units: Units): string {
+  if (result.status === 'ok')
+    return units.length(result.method === 'design' ? result.road.length : result.length);
+  return result.method === 'design' && result.drawn ? 'breaks a rule' : 'no route';
 }

@@ -1,22 +1,24 @@
 import type { ReactNode } from 'react';
 import { DEFAULT_PRICES } from '@/lib/cost';
-import { completeStandard, PRESETS } from '@/lib/road';
+import { completeStandard, hairpinRadiusOf, limitsAt, PRESETS, type WrittenStandard } from '@/lib/road';
 import { applyPreset, changeDesign, type DesignChange } from '@/lib/scenario/edits/design-edits';
 import { nearestPreset } from '@/lib/scenario/nearest-preset';
 import { keysOf } from '@/lib/scenario/number-spec';
 import { ALTERNATIVES, EFFORT_LABELS } from '@/lib/scenario/records/design-settings';
 import { currencySchema, MAX_CURRENCY_LENGTH, PRICE_NUMBERS } from '@/lib/scenario/records/prices';
+import { HAIRPIN_NUMBERS, SPEED_LIMIT_NUMBERS, STANDARD_NUMBERS } from '@/lib/scenario/records/standard';
 import type { Ruled } from '@/lib/scenario/scenario';
 import { validate } from '@/lib/scenario/validate';
-import { SelectField } from '../../../_ui/choices';
+import { CheckField, SelectField } from '../../../_ui/choices';
 import { Disclosure } from '../../../_ui/Disclosure';
-import { NumberField } from '../../../_ui/NumberField';
+import { NumberField, NumberFields, OptionalNumberFields } from '../../../_ui/NumberField';
 import { TextField } from '../../../_ui/TextField';
 import { useUnits } from '../../../_ui/use-units';
 import { useEditor } from '../../context';
 import styles from '../../parts/panels.module.css';
 import { PeopleRulesFields } from './PeopleRulesFields';
-import { StandardRules } from './StandardRules';
+
+const EDITED = 'edited';
 
 type Designed = Extract<Ruled, { design: object }>;
 
@@ -89,8 +91,6 @@ export function DesignSearch({ route }: { route: Designed }): ReactNode {
   );
 }
 
-const EDITED = 'edited';
-
 function PresetChoice({ route }: { route: Designed }): ReactNode {
   const { doc } = useEditor();
   const units = useUnits();
@@ -108,5 +108,59 @@ function PresetChoice({ route }: { route: Designed }): ReactNode {
         if (chosen) applyPreset(doc, route.id, chosen);
       }}
     />
+  );
+}
+
+interface StandardRulesProps {
+  standard: WrittenStandard;
+  onChange(change: Partial<WrittenStandard>): void;
+}
+
+function StandardRules({ standard, onChange }: StandardRulesProps): ReactNode {
+  const units = useUnits();
+  const numbers = { specs: STANDARD_NUMBERS, values: standard, onChange };
+  const derived = limitsAt(standard.designSpeed);
+  return (
+    <>
+      <Disclosure title="Speed, curves and grades">
+        <NumberFields {...numbers} keys={['designSpeed']} />
+        {keysOf(SPEED_LIMIT_NUMBERS).map((key) => {
+          const spec = SPEED_LIMIT_NUMBERS[key];
+          const bySpeed = units.settingText(derived[key], spec.unit);
+          const source =
+            standard[key] === undefined ? 'From the design speed.' : `The speed gives ${bySpeed}.`;
+          return (
+            <NumberField
+              key={key}
+              spec={{ ...spec, help: `${spec.help} ${source}` }}
+              value={standard[key]}
+              onChange={(value) => onChange({ [key]: value })}
+              empty={{ label: bySpeed, onClear: () => onChange({ [key]: undefined }) }}
+            />
+          );
+        })}
+        <OptionalNumberFields
+          specs={HAIRPIN_NUMBERS}
+          keys={standard.maxHairpinGrade === undefined ? ['maxHairpinGrade'] : keysOf(HAIRPIN_NUMBERS)}
+          values={standard}
+          whenEmpty={{
+            maxHairpinGrade: 'none',
+            hairpinRadius: hairpinRadiusOf(completeStandard(standard)),
+          }}
+          onChange={onChange}
+        />
+        <CheckField
+          label="Clothoids into curves"
+          checked={standard.spirals}
+          onChange={(spirals) => onChange({ spirals })}
+        />
+      </Disclosure>
+      <Disclosure title="Earthworks and structures">
+        <NumberFields
+          {...numbers}
+          keys={['width', 'cutSlope', 'fillSlope', 'maxCut', 'maxFill', 'minCover', 'maxTunnelGrade']}
+        />
+      </Disclosure>
+    </>
   );
 }

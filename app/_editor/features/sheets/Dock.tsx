@@ -1,19 +1,25 @@
 import { ChevronDown, ChevronUp } from 'lucide-react';
-import { useId, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { useId, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { activeDesign, shownRoad } from '@/lib/editor/shown-line';
 import { clamp } from '@/lib/geometry/clamp';
 import { IconButton } from '../../../_ui/Button';
+import controls from '../../../_ui/controls.module.css';
 import { useMedia } from '../../../_ui/use-media';
 import { useEditor, useEditorState } from '../../context';
 import { PartBoundary } from '../../parts/PartBoundary';
 import styles from './dock.module.css';
-import { DockEdge } from './DockEdge';
 import { PointBar } from './PointBar';
 import { SHEET_LIST } from './sheets';
 import { TakeOver } from './TakeOver';
 
 /** Pixels. In a low window the sheets take a share of it, and leave the landscape the rest. */
 const USUAL_HEIGHT = { least: 160, most: 264, share: 0.31 };
+
+/** Pixels. */
+const LEAST_HEIGHT = 160;
+const KEY_STEP = 40;
+/** What the header, the dock's bars and a strip of the viewport keep. */
+const KEPT_FREE = 260;
 
 /** The sheets about the chosen route, under the viewport. */
 export function Dock(): ReactNode {
@@ -59,6 +65,7 @@ export function Dock(): ReactNode {
             <button
               key={label}
               id={`${id}-${index}`}
+              className={controls.tab}
               role="tab"
               aria-selected={isOpen && index === chosen}
               tabIndex={index === chosen ? 0 : -1}
@@ -85,5 +92,30 @@ export function Dock(): ReactNode {
         </div>
       )}
     </section>
+  );
+}
+
+function DockEdge({ height, onResize }: { height: number; onResize(height: number): void }): ReactNode {
+  /** The height that the dock would have with the pointer at the top of the window. */
+  const grip = useRef<number>(null);
+  const most = Math.max(height, window.innerHeight - KEPT_FREE);
+  const resize = (to: number): void => onResize(Math.round(clamp(to, LEAST_HEIGHT, most)));
+  return (
+    <div
+      className={styles.edge}
+      role="separator"
+      tabIndex={0}
+      aria-label="Height of the sheets"
+      aria-valuemin={LEAST_HEIGHT}
+      aria-valuemax={most}
+      aria-valuenow={height}
+      onPointerDown={(event) => {
+        grip.current = height + event.clientY;
+        event.currentTarget.setPointerCapture(event.pointerId);
+      }}
+      onPointerMove={({ clientY }) => grip.current !== null && resize(grip.current - clientY)}
+      onLostPointerCapture={() => (grip.current = null)}
+      onKeyDown={({ key }) => resize(height + ({ ArrowUp: KEY_STEP, ArrowDown: -KEY_STEP }[key] ?? 0))}
+    />
   );
 }

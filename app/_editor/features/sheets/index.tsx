@@ -1,14 +1,16 @@
+import { TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { CHART_KEYS } from '@/lib/editor/charts';
-import { shownPoints } from '@/lib/editor/shown-line';
+import { freshRoad, shownPoints } from '@/lib/editor/shown-line';
 import { onTerrain } from '@/lib/landscape/drape';
 import { placeAt } from '@/lib/road';
+import { withUnitsBound } from '../../../_ui/format';
 import { useUnits } from '../../../_ui/use-units';
 import { Marker } from '../../../_viewport';
 import { useEditor, useEditorState } from '../../context';
 import type { Feature } from '../../parts/feature';
-import { BrokenRules } from './BrokenRules';
 import { Dock } from './Dock';
+import styles from './dock.module.css';
 import { PlanPins } from './PlanPins';
 
 /** The sheets about the chosen route, and the editing of its locked line. */
@@ -33,4 +35,30 @@ function CursorMarker(): ReactNode {
   const place = placeAt(points, cursor);
   const caption = units.station(place.s);
   return <Marker point={onTerrain(field, place)} label={`Cursor at ${caption}`} caption={caption} />;
+}
+
+/** Floats over the viewport, so that nothing shifts when a drag breaks a rule. */
+function BrokenRules(): ReactNode {
+  const units = useUnits();
+  const editor = useEditor();
+  const breaches = useEditorState((state) => freshRoad(state)?.breaches);
+  if (!breaches?.length) return null;
+  return (
+    <details className={styles.broken} aria-label="Broken rules" open>
+      <summary>
+        <TriangleAlert size={15} />
+        {breaches.length === 1 ? 'A rule is broken' : `Rules are broken in ${breaches.length} places`}
+      </summary>
+      <ul>
+        {breaches.map((breach, index) => (
+          <li key={index}>
+            <button onClick={() => editor.charts.goTo(breach)}>
+              <b>{units.station(breach.from)}</b>{' '}
+              <span>{withUnitsBound(units.sentence(breach.message))}</span>
+            </button>
+          </li>
+        ))}
+      </ul>
+    </details>
+  );
 }

@@ -1,6 +1,5 @@
-import { Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { changeRecord, removeRecords } from '@/lib/scenario/edits/record-edits';
+import { changeRecord } from '@/lib/scenario/edits/record-edits';
 import {
   SITE_KIND_LABELS,
   SITE_NUMBERS,
@@ -10,12 +9,11 @@ import {
 } from '@/lib/scenario/records/site';
 import { COORDINATE } from '@/lib/scenario/records/waypoint';
 import type { ScenarioSite } from '@/lib/scenario/scenario';
-import { IconButton } from '../../../_ui/Button';
 import { SelectField } from '../../../_ui/choices';
-import { NameField } from '../../../_ui/NameField';
 import { NumberField } from '../../../_ui/NumberField';
 import { useEditor } from '../../context';
 import { IfEditing } from '../../parts/editing';
+import { RecordHeading } from '../../parts/lists';
 import panels from '../../parts/panels.module.css';
 import { PositionField } from '../../parts/PositionField';
 import { TownCard } from '../towns/TownCard';
@@ -39,14 +37,7 @@ export function SiteCard({ site, tick }: { site: ScenarioSite; tick: ReactNode }
     <>
       <div className={panels.item}>
         {tick}
-        <NameField label="Site name" name={site.name} onRename={(name) => change({ name })} />
-        <IfEditing>
-          <IconButton
-            icon={Trash2}
-            label="Delete the site"
-            onClick={() => removeRecords(editor.doc, 'sites', [site.id])}
-          />
-        </IfEditing>
+        <RecordHeading list="sites" record={site} noun="site" />
       </div>
       <div className={panels.details}>
         {site.kind === 'town' && <TownCard site={site} />}

@@ -12,6 +12,7 @@ import { formatNumber } from '../../../_ui/format';
 import { Working } from '../../../_ui/Working';
 import { useEditor, useEditorState } from '../../context';
 import { IfEditing, ToolButton } from '../../parts/editing';
+import { RecordRow } from '../../parts/lists';
 import panels from '../../parts/panels.module.css';
 import { PositionField } from '../../parts/PositionField';
 import { Section } from '../../parts/Section';
@@ -77,11 +78,12 @@ function SiteRow({ site }: { site: ScenarioSite }): ReactNode {
   return (
     <div className={panels.item}>
       <Tick site={site} />
-      <button className={panels.item} onClick={() => editor.sites.select(site.id)}>
-        <Icon size={14} />
-        <span className={panels.title}>{site.name}</span>
-        <span className={panels.muted}>{people ? `${people} people` : SITE_KIND_LABELS[site.kind]}</span>
-      </button>
+      <RecordRow
+        name={site.name}
+        note={people ? `${people} people` : SITE_KIND_LABELS[site.kind]}
+        icon={<Icon size={14} />}
+        onClick={() => editor.sites.select(site.id)}
+      />
     </div>
   );
 }

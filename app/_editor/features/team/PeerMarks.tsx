@@ -1,10 +1,12 @@
 import { MousePointer2 } from 'lucide-react';
-import { memo, type ReactNode } from 'react';
+import { memo, useMemo, type ReactNode } from 'react';
 import type { Peer } from '@/lib/collab/peer';
 import type { Profile } from '@/lib/collab/protocol';
 import { leaderOf } from '@/lib/editor/team';
 import type { Point } from '@/lib/geometry/point';
-import { useGroundAnchor } from '../../../_viewport';
+import type { ZoneGeometry } from '@/lib/land';
+import { covers } from '@/lib/terrain/height-field';
+import { useGroundAnchor, ZoneLayer } from '../../../_viewport';
 import { useEditor, useEditorState } from '../../context';
 import { inColourOf } from '../../parts/Avatar';
 import styles from './team.module.css';
@@ -74,3 +76,30 @@ export function FollowFrame(): ReactNode {
     </div>
   );
 }
+
+/** In each person's colour: the zone that they have selected, and the line that they drag or draw. */
+export function PeerLines(): ReactNode {
+  return useEditorState((state) => state.peers).map(({ clientId, person, selection, drag }) => (
+    <Lines key={clientId} colour={person.colour} selectedId={selection?.id} line={drag?.line} />
+  ));
+}
+
+interface LinesProps {
+  colour: string;
+  selectedId?: string;
+  line?: readonly Point[];
+}
+
+// Memoised, so that a cursor's move does not have the scene drawn again.
+const Lines = memo(function Lines({ colour, selectedId, line }: LinesProps): ReactNode {
+  const { field } = useEditor().landscape;
+  const outline = useEditorState(
+    ({ scenario }) => scenario.zones.find(({ id }) => id === selectedId)?.geometry,
+  );
+  const shapes = useMemo((): ZoneGeometry[] => {
+    const onLand = line?.filter(({ x, y }) => covers(field, x, y)) ?? [];
+    const dragged: ZoneGeometry = { type: 'LineString', coordinates: onLand.map(({ x, y }) => [x, y]) };
+    return [...(outline ? [outline] : []), ...(onLand.length > 1 ? [dragged] : [])];
+  }, [outline, line, field]);
+  return <ZoneLayer shapes={shapes} colour={colour} bold />;
+});

@@ -1,20 +1,23 @@
-import type { ReactNode } from 'react';
+import { Mountain } from 'lucide-react';
+import { useRef, useState, type ReactNode } from 'react';
 import { activeRun } from '@/lib/editor/shown-line';
 import { currentOutcome } from '@/lib/editor/state';
 import { populationMapOf } from '@/lib/land';
 import { setWaterLevel } from '@/lib/scenario/edits/scenario-edits';
 import { WATER_LEVEL } from '@/lib/scenario/scenario';
 import { depthOf, widthOf } from '@/lib/terrain/height-field';
+import importing from '../../../_home/import.module.css';
+import { ImportDialog, type TerrainFiles } from '../../../_home/ImportDialog';
 import { TerrainCredit } from '../../../_home/TerrainCredit';
+import { Button } from '../../../_ui/Button';
 import { NumberField } from '../../../_ui/NumberField';
 import { useUnits } from '../../../_ui/use-units';
 import { LandscapeLayers, useLook } from '../../../_viewport';
 import { useEditor, useEditorState } from '../../context';
 import type { Feature } from '../../parts/feature';
 import { useLand } from '../../parts/hooks';
-import styles from '../../parts/panels.module.css';
+import { Facts } from '../../parts/lists';
 import { Section } from '../../parts/Section';
-import { ReplaceTerrain } from './ReplaceTerrain';
 
 export const TERRAIN: Feature = { panels: { land: TerrainPanel }, Layers: Ground };
 
@@ -40,12 +43,7 @@ function TerrainPanel(): ReactNode {
         />
       </Section>
       <Section title="About the terrain">
-        <dl className={styles.facts}>
-          {Object.entries(facts).flatMap(([label, value]) => [
-            <dt key={label}>{label}</dt>,
-            <dd key={value}>{value}</dd>,
-          ])}
-        </dl>
+        <Facts facts={Object.entries(facts)} />
         <TerrainCredit credit={frame.credit} />
         <ReplaceTerrain />
       </Section>
@@ -63,4 +61,42 @@ function Ground(): ReactNode {
     return <LandscapeLayers mask={run.progress.searched} maskShows="searched" population={population} />;
   const reached = result?.status === 'no-route' ? result.reached : undefined;
   return <LandscapeLayers mask={reached} maskShows="reached" population={population} />;
+}
+
+/** Puts other elevation under the scenario, such as a finer survey of the same ground. */
+function ReplaceTerrain(): ReactNode {
+  const editor = useEditor();
+  const canEdit = useEditorState((state) => state.canEdit);
+  const picker = useRef<HTMLInputElement>(null);
+  const [chosen, setChosen] = useState<TerrainFiles | null>(null);
+
+  if (!canEdit) return null;
+  return (
+    <div className={importing.sources}>
+      <Button icon={Mountain} onClick={() => picker.current?.click()}>
+        Replace the terrain
+      </Button>
+      <input
+        ref={picker}
+        type="file"
+        aria-label="New terrain"
+        multiple
+        hidden
+        onChange={({ target }) => {
+          if (target.files?.length) setChosen({ files: [...target.files] });
+          target.value = '';
+        }}
+      />
+      {chosen && (
+        <ImportDialog
+          {...chosen}
+          onClose={() => setChosen(null)}
+          onImport={async ({ bytes }, signal) => {
+            await editor.versions.replaceTerrain(bytes, signal);
+            setChosen(null);
+          }}
+        />
+      )}
+    </div>
+  );
 }

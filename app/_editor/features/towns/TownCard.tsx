@@ -6,21 +6,27 @@ import { distance } from '@/lib/geometry/point';
 import { changeRecord } from '@/lib/scenario/edits/record-edits';
 import type { ScenarioSite } from '@/lib/scenario/scenario';
 import { townPlanOf } from '@/lib/scenario/town-plans';
-import { freshSeed } from '@/lib/towns/chance';
-import type { TraitValues } from '@/lib/towns/character/trait-graph';
-import { TRAITS } from '@/lib/towns/character/traits';
-import { peopleHousedIn } from '@/lib/towns/lots/zoning';
+import {
+  allows,
+  freshSeed,
+  peopleHousedIn,
+  TRAITS,
+  type Trait,
+  type TraitValue,
+  type TraitValues,
+} from '@/lib/towns';
 import { Button, IconButton } from '../../../_ui/Button';
+import { SelectField } from '../../../_ui/choices';
 import { Disclosure } from '../../../_ui/Disclosure';
 import { formatNumber } from '../../../_ui/format';
-import { ReadOnly } from '../../../_ui/read-only';
+import { NumberField } from '../../../_ui/NumberField';
 import type { Units } from '../../../_ui/units';
+import { ReadOnly } from '../../../_ui/use-draft';
 import { useUnits } from '../../../_ui/use-units';
 import { Working } from '../../../_ui/Working';
 import { useEditor, useEditorState } from '../../context';
 import { IfEditing } from '../../parts/editing';
 import panels from '../../parts/panels.module.css';
-import { TraitField } from './TraitField';
 
 const GROUPS = [...new Set(TRAITS.traits.map(({ group }) => group))];
 /** Metres. A pin may stand anywhere on its market place. */
@@ -123,4 +129,47 @@ function noteOn(group: string, character: TraitValues): string {
   const choices = traits.flatMap(({ key, options }) => options?.[character[key] ?? ''] ?? []);
   const [greatest] = traits.toSorted((a, b) => Number(character[b.key]) - Number(character[a.key]));
   return (choices.length > 0 ? choices.slice(0, 3).join(', ') : greatest.label).toLowerCase();
+}
+
+interface TraitFieldProps {
+  trait: Trait;
+  /** As the town was built. */
+  value?: TraitValue;
+  override?: TraitValue;
+  /** Undefined hands the value back to its rule. */
+  onChange(override?: TraitValue): void;
+}
+
+function TraitField({ trait, value, override, onChange }: TraitFieldProps): ReactNode {
+  const isSet = allows(trait, override);
+  const help = isSet
+    ? `Set by hand. ${trait.options ? 'Choose Auto' : 'Empty it'} to derive it again.`
+    : originOf(trait);
+  if (trait.options) {
+    const derived = !isSet && allows(trait, value) ? `${trait.options[value]} (auto)` : 'Auto';
+    return (
+      <SelectField
+        label={trait.label}
+        options={{ '': derived, ...trait.options } as Record<string, string>}
+        value={isSet ? String(override) : ''}
+        help={help}
+        onChange={(option) => onChange(option || undefined)}
+      />
+    );
+  }
+  return (
+    <NumberField
+      spec={{ ...trait, whole: true, help }}
+      value={isSet ? Number(override) : typeof value === 'number' ? value : undefined}
+      onChange={onChange}
+      empty={{ label: 'auto', onClear: () => onChange(undefined) }}
+    />
+  );
+}
+
+function originOf({ needs }: Trait): string | undefined {
+  const labels = TRAITS.traits
+    .filter(({ key }) => needs.includes(key))
+    .map(({ label }) => label.toLowerCase());
+  return labels.length > 0 ? `From ${new Intl.ListFormat('en-GB').format(labels)}.` : undefined;
 }

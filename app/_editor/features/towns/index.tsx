@@ -1,6 +1,6 @@
 import { Trash2 } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
-import type { BuiltUp } from '@/lib/landscape/buildings/built-up';
+import type { BuiltUp } from '@/lib/landscape/buildings/districts';
 import { removeRecords } from '@/lib/scenario/edits/record-edits';
 import { importedFootprintsOf } from '@/lib/scenario/inhabited';
 import { footprintsIn } from '@/lib/scenario/records/building-set';

@@ -7,12 +7,11 @@ import { freshName, MAX_NAME_LENGTH, tidyName } from '@/lib/scenario/records/nam
 import { Button } from '../../../_ui/Button';
 import { NameField } from '../../../_ui/NameField';
 import { showFault } from '../../../_ui/Notice';
-import { ReadOnly } from '../../../_ui/read-only';
+import { ReadOnly } from '../../../_ui/use-draft';
 import { useEditor, useEditorState } from '../../context';
 import panels from '../../parts/panels.module.css';
 import { Section } from '../../parts/Section';
-import { Byline, useRequest } from './parts';
-import { VersionActions } from './VersionActions';
+import { Byline, useRequest, VersionActions } from './parts';
 import { VersionComparison } from './VersionComparison';
 import styles from './versions.module.css';
 

@@ -13,9 +13,9 @@ import type { DesignRoute } from '@/lib/scenario/scenario';
 import { useUnits } from '../../../../_ui/use-units';
 import { useEditor, useEditorState } from '../../../context';
 import styles from './charts.module.css';
-import { Earthworks } from './Earthworks';
+import { Earthworks } from './ProfileDrawing';
 import { pixelsOf, Scale } from './scale';
-import { useSize, type Size } from './use-size';
+import { useSize, type Size } from './StationChart';
 
 /** Metres. The model gives a tunnel no shape and a bridge no pier, so these only say what is there. */
 const TUNNEL_HEIGHT = 6.5;

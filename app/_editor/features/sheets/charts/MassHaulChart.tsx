@@ -5,8 +5,7 @@ import { useUnits } from '../../../../_ui/use-units';
 import { useEditorState } from '../../../context';
 import styles from './charts.module.css';
 import { pixelsOf, Scale } from './scale';
-import { Clipped, StationChart, type Plot } from './StationChart';
-import { ValueAxis } from './ValueAxis';
+import { Clipped, StationChart, ValueAxis, type Plot } from './StationChart';
 
 /** m³ to either side of the balance line that are shown even where nothing is dug. */
 const LEAST_VOLUME = 10;

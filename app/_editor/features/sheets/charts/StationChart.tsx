@@ -1,18 +1,30 @@
 import { Maximize2, ZoomIn, ZoomOut } from 'lucide-react';
-import { useMemo, useRef, type MouseEvent, type PointerEvent, type ReactNode } from 'react';
+import {
+  useLayoutEffect,
+  useMemo,
+  useRef,
+  useState,
+  type MouseEvent,
+  type PointerEvent,
+  type ReactNode,
+  type RefObject,
+} from 'react';
 import { CHART_KEYS, cursorOn, zoomedReach } from '@/lib/editor/charts';
+import type { Unit } from '@/lib/scenario/units';
+import { runShortcut } from '@/lib/shortcuts';
 import { IconButton } from '../../../../_ui/Button';
-import { runShortcut } from '../../../../_ui/shortcuts';
 import { useUnits } from '../../../../_ui/use-units';
 import { useEditor, useEditorState } from '../../../context';
 import styles from './charts.module.css';
 import { Scale } from './scale';
-import { useSize } from './use-size';
 
 /** Pixels round the plot, for the axes' labels. */
 const MARGIN = { left: 64, right: 20, bottom: 18 };
 export const STATION_GAP = 64;
 const SMALLEST_PLOT = 60;
+
+/** Pixels that a label needs above its middle. */
+const HALF_LABEL = 5;
 
 /** The room above the station axis. */
 export interface Plot {
@@ -156,4 +168,45 @@ function Cursor({ label, length, plot: { x, height }, onDoubleClick }: CursorPro
       {cursor >= x.low && cursor <= x.high && <i style={{ left: x.toPixel(cursor) - x.lowPixel }} />}
     </div>
   );
+}
+
+interface ValueAxisProps {
+  x: Scale;
+  y: Scale;
+  unit: Unit;
+  /** Where the figures leave no room for it. */
+  omitsUnit?: boolean;
+}
+
+export function ValueAxis({ x, y, unit, omitsUnit }: ValueAxisProps): ReactNode {
+  const units = useUnits();
+  return y
+    .ticks(24, units.toStored(1, unit))
+    .filter((value) => y.toPixel(value) > HALF_LABEL && y.toPixel(value) < y.lowPixel - HALF_LABEL)
+    .map((value) => (
+      <g key={value} transform={`translate(0 ${y.toPixel(value)})`}>
+        <line className={styles.grid} x1={x.lowPixel - 3} x2={x.highPixel} />
+        <text x={x.lowPixel - 6} dy="0.35em" textAnchor="end">
+          {units.number(value, unit).replace('-', '−')} {!omitsUnit && units.symbol(unit)}
+        </text>
+      </g>
+    ));
+}
+
+export interface Size {
+  width: number;
+  height: number;
+}
+
+/** Null until the element has been laid out. */
+export function useSize(element: RefObject<HTMLElement | null>): Size | null {
+  const [size, setSize] = useState<Size | null>(null);
+  useLayoutEffect(() => {
+    const observer = new ResizeObserver(([{ contentRect }]) =>
+      setSize({ width: contentRect.width, height: contentRect.height }),
+    );
+    if (element.current) observer.observe(element.current);
+    return () => observer.disconnect();
+  }, [element]);
+  return size;
 }

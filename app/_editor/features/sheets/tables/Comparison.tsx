@@ -12,7 +12,8 @@ import { useUnits } from '../../../../_ui/use-units';
 import { useEditor, useEditorState } from '../../../context';
 import { IfEditing, ScenarioFields } from '../../../parts/editing';
 import { servedWithinOf, useLand } from '../../../parts/hooks';
-import { figureColumns, roadName } from './figure-columns';
+import { TableHead } from '../../../parts/lists';
+import { figureCells, figureColumns, roadName } from './figure-columns';
 import styles from './tables.module.css';
 
 export function Comparison(): ReactNode {
@@ -22,14 +23,7 @@ export function Comparison(): ReactNode {
   return (
     <div className={styles.scroll}>
       <table className={`${styles.table} ${styles.comparison}`} aria-label="Routes and alternatives">
-        <thead>
-          <tr>
-            <th>Route</th>
-            {figureColumns(land, units).map(({ label }) => (
-              <th key={label}>{label}</th>
-            ))}
-          </tr>
-        </thead>
+        <TableHead headings={['Route', ...figureColumns(land, units).map(({ label }) => label)]} />
         {routes.map((route) => (
           <RouteRows key={route.id} route={route} />
         ))}
@@ -109,12 +103,7 @@ function Row({ route, rank, road, points }: RowProps): ReactNode {
         </div>
       </th>
       {figures ? (
-        columns.map(({ figure, format }) => {
-          const value = figures[figure];
-          return (
-            <td key={figure}>{value === undefined ? '–' : format(value, route.design?.currency ?? '')}</td>
-          );
-        })
+        figureCells(columns, figures, route)
       ) : (
         <td colSpan={columns.length}>{isSearching ? 'Searching…' : 'No road'}</td>
       )}

@@ -4,6 +4,7 @@ import { keysOf } from '@/lib/scenario/number-spec';
 import { Button } from '../../../../_ui/Button';
 import { useUnits } from '../../../../_ui/use-units';
 import { useEditor, useEditorState } from '../../../context';
+import { TableHead } from '../../../parts/lists';
 import { ELEMENT_LISTS, elementTable, type ElementRow } from './element-rows';
 import styles from './tables.module.css';
 
@@ -28,13 +29,7 @@ export function Elements({ road }: { road: Road }): ReactNode {
           <p className={styles.note}>This road has no tunnel and no bridge.</p>
         ) : (
           <table className={styles.table} aria-label={chosen}>
-            <thead>
-              <tr>
-                {headings.map((column) => (
-                  <th key={column}>{column}</th>
-                ))}
-              </tr>
-            </thead>
+            <TableHead headings={headings} />
             <tbody>
               {rows.map((row, index) => (
                 <Row key={index} row={row} />

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import type { Road } from '@/lib/road';
 import type { DesignRoute } from '@/lib/scenario/scenario';
 import { useUnits } from '../../../../_ui/use-units';
+import { Facts } from '../../../parts/lists';
 import { PriceTable } from './PriceTable';
 import styles from './tables.module.css';
 
@@ -25,14 +26,7 @@ export function Quantities({ road, route }: { road: Road; route: DesignRoute }):
         <PriceTable road={road} currency={currency} />
       </div>
       <div className={styles.summary}>
-        <dl>
-          {Object.entries(summary).map(([label, value]) => (
-            <div key={label}>
-              <dt>{label}</dt>
-              <dd>{value}</dd>
-            </div>
-          ))}
-        </dl>
+        <Facts className="" facts={Object.entries(summary)} />
         <p>
           A feasibility estimate. Geology, drainage and haul are not in it.
           {road.preference !== undefined && ' Nor is the pull of people, which only steers the search.'}

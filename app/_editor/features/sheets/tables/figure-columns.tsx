@@ -1,5 +1,7 @@
+import type { ReactNode } from 'react';
 import type { Land } from '@/lib/land';
 import type { LineFigures } from '@/lib/road';
+import type { Route } from '@/lib/scenario/scenario';
 import { formatNumber } from '../../../../_ui/format';
 import type { Units } from '../../../../_ui/units';
 
@@ -30,6 +32,14 @@ export function figureColumns({ buildings, towns }: Land, units: Units): FigureC
   if (buildings) columns.push({ label: 'Buildings taken', figure: 'buildings', format: whole });
   if (towns) columns.push({ label: 'People served', figure: 'served', format: whole });
   return columns;
+}
+
+export function figureCells(columns: FigureColumn[], figures: LineFigures, { design }: Route): ReactNode {
+  return columns.map(({ figure, format }) => (
+    <td key={figure}>
+      {figures[figure] === undefined ? '–' : format(figures[figure], design?.currency ?? '')}
+    </td>
+  ));
 }
 
 export function roadName(rank: number): string {
