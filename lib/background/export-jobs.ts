@@ -1,7 +1,6 @@
 import type { Drawing, ExportFormat } from '../formats/export/drawing';
 import { EXPORT_FORMATS } from '../formats/export/formats';
 import { choicesFor, targetFor, type ExportChoices } from '../formats/export/target';
-import { readLandXml, type LandXml } from '../formats/landxml/read';
 import { messageOf } from '../input-error';
 import { layoutOf, type TerrainLayout } from '../terrain/terrain';
 
@@ -28,10 +27,6 @@ export async function writeExport(input: {
   const [format] = EXPORT_FORMATS.filter((each) => each.extension === extension);
   const target = await targetFor(format, layoutOf(drawing.terrain), choicesFor(format, choices));
   return new Blob([format.write(drawing, target)], { type: format.mediaType });
-}
-
-export async function readLandXmlFile({ file }: { file: File }): Promise<LandXml> {
-  return readLandXml(new Uint8Array(await file.arrayBuffer()));
 }
 
 async function offerOf(format: ExportFormat, layout: TerrainLayout, choices: ExportChoices): Promise<Offer> {

@@ -11,6 +11,7 @@ import {
 import { additionsFrom, groupingAttributes, groupsOf, type Group } from '../formats/features/groups';
 import { placeFeatures } from '../formats/features/place';
 import type { Plan } from '../formats/features/targets';
+import { readLandXml, type LandXml } from '../formats/landxml/read';
 import type { JobContext } from '../jobs/job';
 import { checkImportLimits, type Additions } from '../scenario/edits/import-edits';
 import type { TerrainLayout } from '../terrain/terrain';
@@ -106,6 +107,10 @@ export async function makeAdditions(
   const additions = additionsFrom(planned, title, tolerance);
   checkImportLimits(additions);
   return additions;
+}
+
+export async function readLandXmlFile({ file }: { file: File }): Promise<LandXml> {
+  return readLandXml(new Uint8Array(await file.arrayBuffer()));
 }
 
 function summaryOf({ features, ...group }: Group): GroupSummary {

@@ -1,3 +1,4 @@
+// Apart from the list of jobs, since a page that imported the list would bundle every job a second time.
 import type { LaneSettings } from '../jobs/pool';
 
 /** Each searcher holds a search of its own, and without shared memory a copy of the heights. */

@@ -1,9 +1,9 @@
 import { cpSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
-import { PGlite } from '@electric-sql/pglite';
 import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
 import { greyPicture, photoOf } from '../../testing/bundles';
+import { copyEmptyDatabase } from '../../testing/empty-database';
 import { PROJECT, scratchFolder } from '../../testing/folders';
 import { Client } from '../../testing/sync/client';
 import { startInstance } from '../../testing/sync/instance';
@@ -12,6 +12,7 @@ import { main } from './main';
 import { setPhoto, setWaterLevel } from '../scenario/edits/scenario-edits';
 import { personOf } from '../server/access/person';
 import { writeBackup } from '../server/storage/backup';
+import { openEmbedded } from '../server/storage/database';
 import { migrationsFolder } from '../server/storage/migrate';
 import { PictureStore } from '../server/storage/pictures';
 import { restoreBackup } from '../server/storage/restore';
@@ -42,7 +43,7 @@ const textOf = (name) => gunzipSync(readFileSync(at(name))).toString();
 const rowsOf = (name) => textOf(name).split('\n').slice(1).sort();
 
 beforeAll(async () => {
-  mkdirSync(source.dataFolder);
+  await copyEmptyDatabase(source.dataFolder);
   const instance = await startInstance(source);
   id = await instance.create(owner);
   await instance.rooms.edit(id, (doc) => setWaterLevel(doc, 0.1 + 0.2));
@@ -109,7 +110,8 @@ test('an older backup is carried through later migrations, and their tables are 
     at('migrations/9_later/migration.sql'),
     'CREATE TABLE later AS SELECT name AS title FROM "Scenario"',
   );
-  const postgres = await PGlite.create();
+  await copyEmptyDatabase(at('later-data'));
+  const postgres = await openEmbedded(at('later-data'));
   onTestFinished(() => postgres.close());
   await restoreBackup(postgres, at('first'), at('migrations'));
   await writeBackup(postgres, at('later'));

@@ -187,8 +187,9 @@ export class SolveRunner {
   }
 
   private publish({ kind, id }: Subject, run: Run<Solution> | undefined): void {
-    const runs = { ...this.runs[kind], [id]: run };
-    if (!run) delete runs[id];
+    const runs = run
+      ? { ...this.runs[kind], [id]: run }
+      : Object.fromEntries(Object.entries(this.runs[kind]).filter(([other]) => other !== id));
     this.runs = { ...this.runs, [kind]: runs };
     this.setup.onChange(this.runs);
   }

@@ -58,9 +58,8 @@ test('a cancel ends the whole solve', async () => {
   await expect(solveScenario(inProcessJobs(), DESIGNED, PLAIN.field, options)).rejects.toThrow('aborted');
 });
 
-test('a drag and a locked line are answered while every searcher is taken', async () => {
-  const stuck = () => new Promise(() => undefined);
-  const jobs = { ...inProcessJobs(), search: new Proxy({}, { get: () => stuck }) };
+test('a drag and a locked line take no searcher', async () => {
+  const jobs = { preview: inProcessJobs().preview };
   const land = landOf(DESIGNED, PLAIN.field);
   const locked = { ...DESIGN, design: { ...DESIGN.design, alignment: BEND } };
   expect((await previewRoute(jobs, land, TRACE)).at(-1)).toMatchObject({ x: 100, y: 0 });

@@ -42,7 +42,7 @@ function ExportDialog({ onClose }: { onClose(): void }): ReactNode {
     { waits: true, onResult: setOffers, onFault: () => setOffers(undefined) },
   );
   // Its progress is the file's name.
-  const writing = useJob<void, string>();
+  const writing = useJob<unknown, string>();
   useEffect(() => releaseFileWorkers, []);
 
   function save(extension: string): void {
