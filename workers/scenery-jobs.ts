@@ -4,15 +4,19 @@ import { Earcut } from 'three/src/extras/Earcut.js';
 import type { Point3 } from '../lib/geometry/point';
 import type { Zone } from '../lib/land';
 import { climateOf } from '../lib/landscape/biome';
-import type { BuiltUp } from '../lib/landscape/buildings/built-up';
-import { raiseDetail, raiseMassing, standingOn, type Massing } from '../lib/landscape/buildings/districts';
+import {
+  raiseDetail,
+  raiseMassing,
+  standingOn,
+  type BuiltUp,
+  type Massing,
+} from '../lib/landscape/buildings/districts';
 import { paintStreetMap } from '../lib/landscape/buildings/street-map';
 import type { StreetMap } from '../lib/landscape/buildings/street-map-format';
 import { castShadows, shadowCasters, type ShadowMap } from '../lib/landscape/shadow-map';
 import { latitudeOf } from '../lib/landscape/sun';
-import { isBare, type BareGround } from '../lib/landscape/trees/bare-ground';
 import { packTrees, plantTrees } from '../lib/landscape/trees/plant';
-import { SettledGround } from '../lib/landscape/trees/settled-ground';
+import { isBare, SettledGround, type BareGround } from '../lib/landscape/trees/settled-ground';
 import { boxOfTile, type Tile } from '../lib/landscape/trees/tiles';
 import { buildInlandWater } from '../lib/landscape/water/inland';
 import { buildSea, type Sea } from '../lib/landscape/water/sea';

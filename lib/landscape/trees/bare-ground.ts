@@ -1,1 +1,0 @@
-export { isBare, type BareGround } from './settled-ground';
