@@ -1,7 +1,7 @@
 // Jobs that try a pool. Bundled, this module is also the script of a thread.
 import { isMainThread, threadId } from 'node:worker_threads';
 import { InputError } from '../lib/input-error';
-import type { Job, JobContext } from '../lib/jobs/job';
+import { jobsIn, type Job, type JobContext } from '../lib/jobs/job';
 import { serveOnThread } from '../lib/jobs/node-thread';
 
 const lands: object[] = [];
@@ -38,11 +38,7 @@ const samples = {
   mark: ({ land }: { land: { heights: Float32Array } }): number => (land.heights[0] = 7),
 };
 
-const load = (): Promise<typeof samples> => Promise.resolve(samples);
-const all = Object.fromEntries(Object.keys(samples).map((name) => [name, load])) as Record<
-  keyof typeof samples,
-  typeof load
->;
+const all = jobsIn(() => Promise.resolve(samples), Object.keys(samples) as (keyof typeof samples)[]);
 
 export const SAMPLE_JOBS = {
   yielding: {

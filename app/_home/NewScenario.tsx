@@ -10,16 +10,17 @@ import type { Recipe } from '@/lib/scenario/records/generator';
 import type { Place } from '@/lib/scenario/records/import-settings';
 import { tidyName } from '@/lib/scenario/records/name';
 import { newRoute } from '@/lib/scenario/records/route';
+import { Button } from '../_ui/Button';
 import { Dialog } from '../_ui/Dialog';
 import { dismissNotice, showFault } from '../_ui/Notice';
 import { useJob } from '../_ui/use-job';
 import { jobs, releaseFileWorkers } from '../_workers/jobs';
-import { FileDrop } from './FileDrop';
 import { GeneratorForm } from './GeneratorForm';
 import styles from './home.module.css';
 import { ImportDialog, type TerrainFiles } from './ImportDialog';
 import { OpenBundle } from './OpenBundle';
 import { PlaceForm } from './PlaceForm';
+import { useFiles } from './use-files';
 
 const SAVING = 'Saving the terrain…';
 
@@ -30,8 +31,8 @@ export function NewScenario(): ReactNode {
   // Its progress is its title. So is its result, where the dialog must stay while the page is being left.
   const job = useJob<string | undefined, string>();
   const title = job.progress ?? job.result;
-  const choose = (next: TerrainFiles): void =>
-    setChosen(next.files.length > 0 ? { ...next, count: (chosen?.count ?? 0) + 1 } : null);
+  const choose = (next: TerrainFiles): void => setChosen({ ...next, count: (chosen?.count ?? 0) + 1 });
+  const { input, pick, isOver } = useFiles((files) => choose({ files }));
   const bundle = chosen?.files.find(({ name }) => isBundleName(name));
 
   async function create(
@@ -77,7 +78,15 @@ export function NewScenario(): ReactNode {
     <section id="new" className={styles.choices} aria-labelledby="new-title">
       <h2 id="new-title">New scenario</h2>
       <GeneratorForm onCreate={generate} />
-      <FileDrop onFiles={(files) => choose({ files })} />
+      <section className={styles.drop} data-over={isOver}>
+        <h3>Open a file</h3>
+        <Button onClick={pick}>Choose files</Button>
+        <p>
+          Or drop it on this page: GeoTIFF, GeoPackage, a grid, a heightmap, a zip of tiles, or a .trasa
+          scenario.
+        </p>
+        {input}
+      </section>
       <PlaceForm onPlace={showPlace} />
       {chosen && bundle && (
         <OpenBundle

@@ -1,41 +1,25 @@
-import type { JobList, JobsOf } from '../jobs/job';
+import { jobsIn, type JobList, type JobsOf } from '../jobs/job';
 
-/** Every job, by lane. Each names the module that exports it, which loads when the job first runs. */
+/** Every job, by lane. A module loads when one of its jobs first runs. */
 export const JOBS = {
   /** Long work that yields. */
   search: {
-    trace: () => import('../solve/solver-jobs'),
-    remedies: () => import('../solve/solver-jobs'),
-    designTask: () => import('../solve/solver-jobs'),
-    network: () => import('../solve/solver-jobs'),
-    hub: () => import('../solve/solver-jobs'),
-    generateTowns: () => import('./town-jobs'),
-    buildTown: () => import('./town-jobs'),
+    ...jobsIn(() => import('../solve/solver-jobs'), ['trace', 'remedies', 'designTask', 'network', 'hub']),
+    ...jobsIn(() => import('./town-jobs'), ['generateTowns', 'buildTown']),
   },
   /** Short work that someone is watching, such as a drag. */
   preview: {
-    coarseTrace: () => import('../solve/solver-jobs'),
-    road: () => import('../solve/solver-jobs'),
-    lockedDesign: () => import('../solve/solver-jobs'),
-    warmUp: () => import('./terrain-jobs'),
-    loadTerrain: () => import('./terrain-jobs'),
-    relief: () => import('./terrain-jobs'),
-    previewRecipe: () => import('./terrain-jobs'),
+    ...jobsIn(() => import('../solve/solver-jobs'), ['coarseTrace', 'road', 'lockedDesign']),
+    ...jobsIn(() => import('./terrain-jobs'), ['warmUp', 'loadTerrain', 'relief', 'previewRecipe']),
   },
   /** Parsers, writers and GDAL, which cannot yield. */
   files: {
-    generate: () => import('./terrain-jobs'),
-    inspectElevation: () => import('./elevation-jobs'),
-    readElevation: () => import('./elevation-jobs'),
-    fitFrame: () => import('./elevation-jobs'),
-    inspectFeatures: () => import('./feature-jobs'),
-    makeAdditions: () => import('./feature-jobs'),
-    readLandXmlFile: () => import('./feature-jobs'),
-    listOffers: () => import('./export-jobs'),
-    writeExport: () => import('./export-jobs'),
-    readPhotoFiles: () => import('./photo-job'),
-    openBundle: () => import('./bundle-jobs'),
-    saveBundle: () => import('./bundle-jobs'),
+    ...jobsIn(() => import('./terrain-jobs'), ['generate']),
+    ...jobsIn(() => import('./elevation-jobs'), ['inspectElevation', 'readElevation', 'fitFrame']),
+    ...jobsIn(() => import('./feature-jobs'), ['inspectFeatures', 'makeAdditions', 'readLandXmlFile']),
+    ...jobsIn(() => import('./export-jobs'), ['listOffers', 'writeExport']),
+    ...jobsIn(() => import('./photo-job'), ['readPhotoFiles']),
+    ...jobsIn(() => import('./bundle-jobs'), ['openBundle', 'saveBundle']),
   },
 } satisfies JobList;
 

@@ -5,7 +5,7 @@ import { readElevation } from '../formats/elevation';
 import { contentOf, readScenarioFile, type ScenarioFile } from '../formats/scenario-file';
 import { decodeTerrain } from '../formats/stored/terrain';
 import { isZip } from '../formats/zip';
-import { InputError, isInputError } from '../input-error';
+import { blaming, InputError } from '../input-error';
 import type { ScenarioContent } from '../scenario/scenario';
 import { isGeographic, isSameSystem } from '../terrain/crs';
 import { generateTerrain } from '../terrain/generators/generate';
@@ -25,7 +25,7 @@ export interface LoadedScenario {
 /** Reads a .trasa file, or a scenario file and the terrain that it names. */
 export async function loadScenarioFile(path: string): Promise<LoadedScenario> {
   const source = await openFile(path);
-  try {
+  return blaming(`${path}:`, async () => {
     const isBundle = isBundleName(path) || /\.zip$/i.test(path);
     if (isBundle) checkBundleSize(source.size);
     else if (source.size > MAX_SCENARIO_BYTES) throw new InputError('It is larger than the limit of 64 MB.');
@@ -37,9 +37,7 @@ export async function loadScenarioFile(path: string): Promise<LoadedScenario> {
     const file = readScenarioFile(bytes);
     const terrain = await loadTerrain(file, dirname(path));
     return { scenario: contentOf(file, terrain.frame), terrain };
-  } catch (error) {
-    throw isInputError(error) ? new InputError(`${path}: ${error.message}`, { cause: error }) : error;
-  }
+  });
 }
 
 async function loadTerrain(file: ScenarioFile, folder: string): Promise<ImportedTerrain> {

@@ -32,6 +32,14 @@ export type JobCall<Run> = Run extends (input: infer Input, context: JobContext<
 /** By lane, then by name: what loads the module that exports a function of that name. */
 export type JobList = Record<string, Record<string, () => Promise<object>>>;
 
+/** A module's entries in a list of jobs. */
+export function jobsIn<Module, Name extends keyof Module>(
+  load: () => Promise<Module>,
+  names: Name[],
+): Record<Name, typeof load> {
+  return Object.fromEntries(names.map((name) => [name, load])) as Record<Name, typeof load>;
+}
+
 /** `jobs.lane.name(input, options)`, for each job of a list. */
 export type JobsOf<List extends JobList> = {
   [Lane in keyof List]: {

@@ -3,12 +3,13 @@ import { join } from 'node:path';
 import { build } from 'esbuild';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { PROJECT } from '../../testing/folders';
+import { inProcess } from '../../testing/jobs';
 import { SAMPLE_JOBS } from '../../testing/sample-jobs';
 import { isInputError } from '../input-error';
 import { inSharedMemory } from './input-cache';
 import { NOT_LOADED } from './job';
 import { nodeThread } from './node-thread';
-import { inProcess, JobPool } from './pool';
+import { JobPool } from './pool';
 import type { StartWorker } from './pool-worker';
 
 // Under node_modules, so that the script finds its packages.

@@ -1,7 +1,6 @@
 import type { Parts } from './input-cache';
 import { WorkerError, type JobList, type JobOptions, type JobsOf } from './job';
 import { PoolWorker, type Call, type StartWorker } from './pool-worker';
-import { serveJobs } from './serve';
 
 /** A lane has its own workers and its own queue, so its jobs never wait for those of another. */
 export interface LaneSettings {
@@ -33,15 +32,6 @@ export class JobPool<List extends JobList> {
   close(): void {
     for (const lane of Object.values(this.lanes)) lane.close();
   }
-}
-
-/** The adapter that runs jobs on this thread. Inputs and results are cloned as they are for a worker. */
-export function inProcess(list: JobList): StartWorker {
-  return () => {
-    const { port1, port2 } = new MessageChannel();
-    serveJobs(list, port2);
-    return { endpoint: port1, terminate: () => port1.close() };
-  };
 }
 
 function callsOf(lane: Lane): object {
