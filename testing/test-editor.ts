@@ -80,7 +80,8 @@ export class TestEditor {
   notice?: { tone: string; text: string };
   opening!: Opening;
   /** Every request passes through it, so a test can hold one up or lose its answer. */
-  network = (request: () => Promise<Response>, _path: string, _init?: RequestInit) => request();
+  network: (request: () => Promise<Response>, init?: RequestInit) => Promise<Response> = (request) =>
+    request();
   readonly host: Host;
   private readonly opener: EditorOpener;
 
@@ -98,7 +99,7 @@ export class TestEditor {
     this.host = {
       server: {
         origin,
-        fetch: (path, init) => this.network(() => fetch(origin + path, withCookie(init)), path, init),
+        fetch: (path, init) => this.network(() => fetch(origin + path, withCookie(init)), init),
         WebSocket: socketOf(person),
       },
       jobs: inProcessJobs(),
@@ -134,7 +135,7 @@ export class TestEditor {
   }
 
   get route() {
-    return activeRoute(this.state)!;
+    return activeRoute(this.state);
   }
 
   /** Waits until `holds` gives something, and passes over what it throws meanwhile. */
@@ -156,7 +157,7 @@ export class TestEditor {
   async link(role: LinkRole, target?: Parameters<typeof linkPath>[1]) {
     const { api } = this.editor;
     const key = (await api.sharing()).keys[role] ?? (await api.changeLink(role, 'renew')).keys[role];
-    return linkPath({ id: this.id, key: key! }, target);
+    return linkPath({ id: this.id, key }, target);
   }
 
   /** Somebody new opens the owner's link, and the two see each other. */
@@ -187,7 +188,7 @@ export class TestEditor {
     for (const name of names) {
       const parts = name.split('+');
       const [ctrlKey, shiftKey] = ['Ctrl', 'Shift'].map((held) => parts.includes(held));
-      this.editor.tools.press({ key: parts.at(-1)!, ctrlKey, shiftKey });
+      this.editor.tools.press({ key: parts.at(-1), ctrlKey, shiftKey });
     }
   }
 
@@ -207,14 +208,14 @@ export class TestEditor {
 
   /** Of the chosen route. -1 is its goal. */
   waypoint(index: number) {
-    return { kind: 'waypoint', id: this.route.waypoints.at(index)!.id } as const;
+    return { kind: 'waypoint', id: this.route.waypoints.at(index).id } as const;
   }
 
   /** The chosen route's, once its search is over. */
   async result() {
     const run = await this.until((state) => activeRun(state)?.phase !== 'searching' && activeRun(state));
     if (run.phase !== 'done') throw new Error('fault' in run ? run.fault : `The search is ${run.phase}.`);
-    return run.outcome!.result;
+    return run.outcome.result;
   }
 
   async road() {

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { NumberSpec } from '@/lib/scenario/number-spec';
+import { keysOf, type NumberSpec } from '@/lib/scenario/number-spec';
 import { DraftField } from './TextField';
 import { parseTypedNumber } from './typed-number';
 import type { Units } from './units';
@@ -66,51 +66,20 @@ function FieldInUnits({
 
 interface NumberFieldsProps<Key extends string> {
   specs: Record<Key, NumberSpec>;
-  keys: readonly NoInfer<Key>[];
-  values: Record<NoInfer<Key>, number>;
+  /** Those that are shown, where that is not all of them. */
+  keys?: readonly NoInfer<Key>[];
+  values: Partial<Record<NoInfer<Key>, number>>;
+  /** The fields that may be emptied, which makes their values undefined, and what each shows then. */
+  whenEmpty?: Partial<Record<NoInfer<Key>, string | number>>;
   onChange(change: Partial<Record<NoInfer<Key>, number>>): void;
 }
 
-export function NumberFields<Key extends string>({
-  specs,
-  keys,
-  values,
-  onChange,
-}: NumberFieldsProps<Key>): ReactNode {
-  return keys.map((key) => (
-    <NumberField
-      key={key}
-      spec={specs[key]}
-      value={values[key]}
-      onChange={(value) => onChange({ [key]: value } as Partial<Record<Key, number>>)}
-    />
-  ));
-}
-
-interface OptionalNumberFieldsProps<Key extends string> extends Omit<NumberFieldsProps<Key>, 'values'> {
-  values: Partial<Record<NoInfer<Key>, number>>;
-  /** What each field shows while it is empty. */
-  whenEmpty: Record<NoInfer<Key>, string | number>;
-}
-
-/** Emptying a field changes its value to undefined. */
-export function OptionalNumberFields<Key extends string>({
-  specs,
-  keys,
-  values,
-  whenEmpty,
-  onChange,
-}: OptionalNumberFieldsProps<Key>): ReactNode {
+export function NumberFields<Key extends string>(props: NumberFieldsProps<Key>): ReactNode {
+  const { specs, keys = keysOf(specs), values, whenEmpty, onChange } = props;
   return keys.map((key) => {
     const change = (value?: number): void => onChange({ [key]: value } as Partial<Record<Key, number>>);
-    return (
-      <NumberField
-        key={key}
-        spec={specs[key]}
-        value={values[key]}
-        onChange={change}
-        empty={{ label: whenEmpty[key], onClear: change }}
-      />
-    );
+    const label = whenEmpty?.[key];
+    const empty = label === undefined ? undefined : { label, onClear: change };
+    return <NumberField key={key} spec={specs[key]} value={values[key]} onChange={change} empty={empty} />;
   });
 }

@@ -4,8 +4,6 @@ import type { ScenarioContent } from '../scenario/scenario';
 import type { Membership, Profile, ProfileChange, ScenarioSummary } from './protocol';
 import { call, send, withJson } from './request';
 
-export { linkPath } from './link';
-
 export async function listScenarios(): Promise<ScenarioSummary[]> {
   return ((await (await call('')).json()) as { scenarios: ScenarioSummary[] }).scenarios;
 }

@@ -16,12 +16,11 @@ import { STARTING_SETTINGS } from '../scenario/records/route';
 import { USUAL_TURBINE } from '../scenario/records/site';
 import type { Route, ScenarioNetwork, ScenarioReference, ScenarioSite } from '../scenario/scenario';
 import type { Network } from '../solvers';
-import type { Editor } from './editor';
 import { activeNetwork, allNetworks } from './networks';
 import { allReferences } from './references';
 import { activeRoute, heldDraft, pointsOf, roadOf, shownRank } from './shown-line';
 import { allSites } from './sites';
-import { currentOutcome } from './state';
+import { currentOutcome, EditorPart } from './state';
 
 /** Of existing roads. Those past it are drawn as lines only, so that a county's roads do not stall the page. */
 const MOST_EXISTING_POINTS = 30_000;
@@ -31,7 +30,7 @@ const NO_LINES: readonly BuiltLine[] = [];
  * Which roads are built into the landscape. The ground is built again only under a line that is a new object,
  * so each line is kept for as long as it holds.
  */
-export class BuiltLines {
+export class BuiltLines extends EditorPart {
   private readonly ofPoints = new WeakMap<readonly RoutePoint[], BuiltLine>();
   private readonly ofResults = new WeakMap<Network, BuiltLine[]>();
   private readonly ofReferences = new WeakMap<ScenarioReference, BuiltLine | undefined>();
@@ -39,11 +38,9 @@ export class BuiltLines {
   private readonly latest = new Map<string, BuiltLine[]>();
   private fitted = { inputs: [] as unknown[], lines: NO_LINES };
 
-  constructor(private readonly editor: Editor) {}
-
   /** A route's last result, though it may be out of date. */
   ofRoute(route: Route): BuiltLine | undefined {
-    const { state } = this.editor;
+    const { state } = this;
     const result = state.runs[route.id]?.outcome?.result;
     const road = route === activeRoute(state) && shownRank(state) > 0 ? state.alternative : roadOf(result);
     const points = road?.stations ?? pointsOf(result);
@@ -59,7 +56,7 @@ export class BuiltLines {
 
   /** A network's last result, though it may be out of date. */
   ofNetwork(network: ScenarioNetwork | undefined): readonly BuiltLine[] {
-    const result = network && this.editor.state.networkRuns[network.id]?.outcome?.result;
+    const result = network && this.state.networkRuns[network.id]?.outcome?.result;
     if (!result) return NO_LINES;
     const known = this.ofResults.get(result);
     if (known) return known;
@@ -74,12 +71,12 @@ export class BuiltLines {
   }
 
   existing(): readonly BuiltLine[] {
-    return this.ofReferenceList(allReferences(this.editor.state));
+    return this.ofReferenceList(allReferences(this.state));
   }
 
   /** The chosen route as it stands in the landscape, where it does. */
   chosen(): BuiltLine | undefined {
-    const { state } = this.editor;
+    const { state } = this;
     const route = activeRoute(state);
     // While a point is held, the old earthworks would only be in the way.
     return route && !heldDraft(state) ? this.finished(route) : undefined;
@@ -87,7 +84,7 @@ export class BuiltLines {
 
   /** The chosen route first, and then every other road that there is room for, and the turbines' pads. */
   standing(): readonly BuiltLine[] {
-    const { state } = this.editor;
+    const { state } = this;
     const [routes, existing, chosen] = [this.routes(), this.existing(), activeNetwork(state)];
     const networks = allNetworks(state)
       .toSorted((a, b) => Number(b === chosen) - Number(a === chosen))
@@ -103,7 +100,7 @@ export class BuiltLines {
 
   /** Every route, branch and existing road as it was last found, whether or not there is room for it. */
   all(): BuiltLine[] {
-    const { state } = this.editor;
+    const { state } = this;
     return [
       ...state.scenario.routes.flatMap((route) => this.ofRoute(route) ?? []),
       ...allNetworks(state).flatMap((network) => this.ofNetwork(network)),
@@ -112,7 +109,7 @@ export class BuiltLines {
   }
 
   private routes(): readonly BuiltLine[] {
-    const { state } = this.editor;
+    const { state } = this;
     const route = activeRoute(state);
     // While it is worked on, the chosen route keeps its ground, or its rivals would come and go with each edit.
     const reserved = route && this.ofRoute(route);
@@ -124,7 +121,7 @@ export class BuiltLines {
   }
 
   private finished(route: Route): BuiltLine | undefined {
-    return currentOutcome(this.editor.state.runs[route.id]) && this.ofRoute(route);
+    return currentOutcome(this.state.runs[route.id]) && this.ofRoute(route);
   }
 
   private readonly ofReferenceList = perObject((references: readonly ScenarioReference[]) =>

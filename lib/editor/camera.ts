@@ -1,7 +1,6 @@
 import type { Viewpoint } from '../collab/camera-pose';
 import type { Point3 } from '../geometry/point';
-import type { Editor } from './editor';
-import { StateOwner } from './state';
+import { EditorPart } from './state';
 
 export interface CameraState {
   /** The camera goes to these points, each time that they are set. */
@@ -13,13 +12,14 @@ export interface CameraState {
 }
 
 /** What the editor asks of the viewport's camera, and hears of it. */
-export class Camera extends StateOwner<CameraState> {
+export class Camera extends EditorPart {
+  private readonly set = this.editor.claim<CameraState>({
+    sight: undefined,
+    pose: undefined,
+    allowsEditing: true,
+  });
   /** Where it is, once a frame is drawn. It changes too often to be state. */
   current?: Viewpoint;
-
-  constructor(editor: Editor) {
-    super(editor, { sight: undefined, pose: undefined, allowsEditing: true });
-  }
 
   show(sight: readonly Point3[]): void {
     this.set({ sight });

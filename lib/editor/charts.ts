@@ -3,7 +3,7 @@ import { keptWithin, pointsCovering, type Reach } from '../road';
 import type { Shortcut } from '../shortcuts';
 import type { Editor } from './editor';
 import { shownPoints } from './shown-line';
-import { StateOwner, type EditorState } from './state';
+import { EditorPart, type EditorState } from './state';
 
 /** Metres. */
 const CLOSEST_ZOOM = 50;
@@ -21,10 +21,8 @@ export interface ChartsState {
 }
 
 /** The one cursor and zoom of all charts along the road. `length` is always that of the line, in metres. */
-export class Charts extends StateOwner<ChartsState> {
-  constructor(editor: Editor) {
-    super(editor, { cursor: undefined, zoom: undefined });
-  }
+export class Charts extends EditorPart {
+  private readonly set = this.editor.claim<ChartsState>({ cursor: undefined, zoom: undefined });
 
   pointAt(cursor: number): void {
     this.set({ cursor });

@@ -4,7 +4,7 @@ import { refetch } from '../collab/queries';
 import type { Point } from '../geometry/point';
 import { keepUnchanged } from '../scenario/keep-unchanged';
 import type { Editor } from './editor';
-import { StateOwner, type EditorState } from './state';
+import { EditorPart, type EditorState } from './state';
 import type { Tool } from './tool-state';
 
 /** In place of a thread's id, for the one that is being started. */
@@ -38,13 +38,19 @@ export const COMMENT_TOOL: Tool = {
 };
 
 /** Keeps the editor's threads in step with the server's, which vouches for their authors. */
-export class Comments extends StateOwner<CommentsState> {
+export class Comments extends EditorPart {
+  private readonly set = this.editor.claim<CommentsState>({
+    threads: [],
+    deletedThreads: [],
+    threadsFault: undefined,
+    openThread: undefined,
+  });
   private readonly queryKey: QueryKey;
   /** By thread, so that closing a card loses nothing. */
   private readonly drafts: Map<string, CommentDraft>;
 
   constructor(editor: Editor) {
-    super(editor, { threads: [], deletedThreads: [], threadsFault: undefined, openThread: undefined });
+    super(editor);
     const { session, api, host } = editor;
     this.queryKey = session.queryKey('comments');
     this.drafts = session.commentDrafts;

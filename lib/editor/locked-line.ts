@@ -35,7 +35,7 @@ import {
   settledAlignment,
   shownRoad,
 } from './shown-line';
-import { StateOwner } from './state';
+import { EditorPart } from './state';
 import { around, type DragState } from './tool-state';
 
 type Part = keyof Alignment;
@@ -74,12 +74,13 @@ export interface LockedLineState {
 }
 
 /** Locks the chosen route's line, and edits it by hand. */
-export class LockedLine extends StateOwner<LockedLineState> {
+export class LockedLine extends EditorPart {
+  private readonly set = this.editor.claim<LockedLineState>({ draft: undefined });
   /** Its progress is the share that is done. */
   readonly refinement = createJobStore<DesignResult, number>();
 
   constructor(editor: Editor) {
-    super(editor, { draft: undefined });
+    super(editor);
     const giveUp = (): void => this.refinement.getState().cancel();
     // A refinement would overwrite any other change to the route.
     editor.watch(
@@ -159,16 +160,14 @@ export class LockedLine extends StateOwner<LockedLineState> {
       this.commit(result.road.alignment, result.road, drawn?.cost);
     };
     notices.dismissFault();
-    this.refinement
-      .getState()
-      .start(
-        (signal, report) =>
-          refineRoute(jobs, editor.land, route, line, {
-            signal,
-            onProgress: ({ fraction }) => report(fraction),
-          }),
-        { onResult, onFault: (error) => editor.showFault(error) },
-      );
+    this.refinement.getState().start(
+      (signal, report) =>
+        refineRoute(jobs, editor.land, route, line, {
+          signal,
+          onProgress: ({ fraction }) => report(fraction),
+        }),
+      { onResult, onFault: (error) => editor.showFault(error) },
+    );
   }
 
   /** One edit. `road` is shown until the route's result has caught up. */

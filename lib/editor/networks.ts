@@ -5,10 +5,9 @@ import { sitesServed } from '../scenario/records/network';
 import { STARTING_SETTINGS, type MethodSettings } from '../scenario/records/route';
 import type { ScenarioNetwork } from '../scenario/scenario';
 import type { Branch, Network } from '../solvers';
-import type { Editor } from './editor';
 import { activeRoute } from './shown-line';
 import { idsOf, tickedSites } from './sites';
-import { currentOutcome, StateOwner, type EditorState } from './state';
+import { currentOutcome, EditorPart, type EditorState } from './state';
 
 const NO_NETWORKS: readonly ScenarioNetwork[] = [];
 
@@ -18,10 +17,8 @@ export interface NetworksState {
   branch: Branch | undefined;
 }
 
-export class Networks extends StateOwner<NetworksState> {
-  constructor(editor: Editor) {
-    super(editor, { chosenNetworkId: undefined, branch: undefined });
-  }
+export class Networks extends EditorPart {
+  private readonly set = this.editor.claim<NetworksState>({ chosenNetworkId: undefined, branch: undefined });
 
   choose(chosenNetworkId: string | undefined): void {
     this.set({ chosenNetworkId });

@@ -1,5 +1,4 @@
-import type { Editor } from './editor';
-import { StateOwner, type EditorState } from './state';
+import { EditorPart, type EditorState } from './state';
 
 /** Of the side panel, in their order. */
 export const TABS = ['route', 'land', 'sites', 'comments', 'versions'] as const;
@@ -12,12 +11,12 @@ export interface PanelsState {
   showsShortcuts: boolean;
 }
 
-export class Panels extends StateOwner<PanelsState> {
-  constructor(editor: Editor) {
-    const { networks, routes } = editor.state.scenario;
-    const tab = networks && routes.length === 0 ? 'sites' : 'route';
-    super(editor, { tab, isPanelFolded: false, showsShortcuts: false });
-  }
+export class Panels extends EditorPart {
+  private readonly set = this.editor.claim<PanelsState>({
+    tab: this.state.scenario.networks && this.state.scenario.routes.length === 0 ? 'sites' : 'route',
+    isPanelFolded: false,
+    showsShortcuts: false,
+  });
 
   show(tab: Tab): void {
     this.set({ tab });

@@ -3,8 +3,7 @@ import { addRecord, removeRecords } from '../scenario/edits/record-edits';
 import { freshName } from '../scenario/records/name';
 import type { Reference } from '../scenario/records/reference';
 import type { ScenarioReference } from '../scenario/scenario';
-import type { Editor } from './editor';
-import { StateOwner, type EditorState } from './state';
+import { EditorPart, type EditorState } from './state';
 import type { Tool } from './tool-state';
 
 const NO_REFERENCES: readonly ScenarioReference[] = [];
@@ -35,10 +34,8 @@ export const ROAD_TOOL: Tool = {
 };
 
 /** Lines that were imported or drawn, among them the existing roads. */
-export class References extends StateOwner<ReferencesState> {
-  constructor(editor: Editor) {
-    super(editor, { comparedReferenceId: undefined });
-  }
+export class References extends EditorPart {
+  private readonly set = this.editor.claim<ReferencesState>({ comparedReferenceId: undefined });
 
   compareWith(comparedReferenceId: string | undefined): void {
     this.set({ comparedReferenceId });

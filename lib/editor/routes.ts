@@ -19,7 +19,7 @@ import {
   shownRank,
   shownRoad,
 } from './shown-line';
-import { currentOutcome, StateOwner, type EditorState } from './state';
+import { currentOutcome, EditorPart, type EditorState } from './state';
 import { dragOf, type ScreenPointer } from './tool-state';
 
 /** Pixels from a line within which the pointer is on it. */
@@ -48,9 +48,15 @@ export interface Remedy {
 export type AlgorithmRuns = Partial<Record<Algorithm, TimedTrace | number>>;
 
 /** Which route is chosen, and which of its roads is on show. */
-export class Routes extends StateOwner<RoutesState> {
+export class Routes extends EditorPart {
+  private readonly set = this.editor.claim<RoutesState>({
+    chosenRouteId: undefined,
+    alternative: undefined,
+    preview: undefined,
+  });
+
   constructor(editor: Editor) {
-    super(editor, { chosenRouteId: undefined, alternative: undefined, preview: undefined });
+    super(editor);
     editor.watch(
       ({ runs }) => runs,
       () => this.settlePreview(),

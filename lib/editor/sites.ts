@@ -9,7 +9,7 @@ import type { ScenarioSite } from '../scenario/scenario';
 import { pastLimit } from '../scenario/validate';
 import type { Hub } from '../solvers';
 import type { Editor } from './editor';
-import { StateOwner, type EditorState } from './state';
+import { EditorPart, type EditorState } from './state';
 import type { DragState, Tool } from './tool-state';
 
 const NO_SITES: readonly ScenarioSite[] = [];
@@ -37,11 +37,12 @@ export const SITE_TOOL: Tool = {
 };
 
 /** An action that places a site throws an InputError where that is not on the ground. */
-export class Sites extends StateOwner<SitesState> {
+export class Sites extends EditorPart {
+  private readonly set = this.editor.claim<SitesState>({ siteKind: 'town', untickedSites: new Set() });
   readonly hubSearch = createJobStore<Hub, never>();
 
   constructor(editor: Editor) {
-    super(editor, { siteKind: 'town', untickedSites: new Set() });
+    super(editor);
     editor.onClose(() => this.hubSearch.getState().cancel());
   }
 

@@ -15,7 +15,7 @@ import type { ToolsState } from './tools';
 import type { TownsState } from './towns';
 import type { VersionsState } from './versions';
 
-/** All that is shown, as plain data. Anyone may read a field, and only the owner that declares it changes it. */
+/** All that is shown, as plain data. Anyone may read a field, and only the part that has claimed it changes it. */
 export type EditorState = CoreState &
   CameraState &
   ChartsState &
@@ -31,16 +31,9 @@ export type EditorState = CoreState &
   TownsState &
   VersionsState;
 
-/** Holds some fields of the state. Its public methods are the actions that change them. */
-export abstract class StateOwner<Own extends Partial<EditorState>> {
-  protected readonly set: (change: Partial<Own>) => void;
-
-  constructor(
-    protected readonly editor: Editor,
-    initial: Own,
-  ) {
-    this.set = editor.claim(initial);
-  }
+/** A feature's logic. Its public methods are the actions, and it gets fields of the state by `editor.claim`. */
+export abstract class EditorPart {
+  constructor(protected readonly editor: Editor) {}
 
   protected get state(): EditorState {
     return this.editor.state;

@@ -33,7 +33,7 @@ function listOf({ editor, host }: TestEditor) {
 /** The server gets the next POST, and the editor never hears of that. */
 function loseAnswer(someone: TestEditor) {
   const usual = someone.network;
-  someone.network = async (request, _, init) => {
+  someone.network = async (request, init) => {
     if (init?.method !== 'POST') return request();
     someone.network = usual;
     await request();
@@ -234,6 +234,16 @@ test('a version is compared, previewed, restored for everyone and forked', async
   await you.until(() => goalOf(you).x === east.x);
   const fork = await you.editor.api.forkVersion((await you.until(() => named('Before restoring'))).id);
   expect((await server.instance.stored(fork.id)).routes[0].waypoints[1]).toMatchObject(near);
+});
+
+test('saving a version is given up by its signal, and can then be done', async () => {
+  const me = await traced();
+  const [usual, stop] = [me.network, new AbortController()];
+  me.network = (request, init) => (init?.method === 'POST' && stop.abort(), request());
+  await expect(me.editor.versions.save('First', stop.signal)).rejects.toThrow();
+  me.network = usual;
+  await me.editor.versions.save('Second');
+  expect(await me.editor.api.versions()).toMatchObject([{ name: 'Second' }]);
 });
 
 test('the undo history outlasts a look at a version', async () => {

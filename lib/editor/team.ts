@@ -2,7 +2,7 @@ import { MOST_LINE_POINTS, type Activity, type Peer } from '../collab/peer';
 import { toDecimetre, type Point } from '../geometry/point';
 import type { Editor } from './editor';
 import { placeOfSelectedPoint } from './shown-line';
-import { StateOwner, type EditorState } from './state';
+import { EditorPart, type EditorState } from './state';
 import { selectedZone } from './zones';
 
 export interface TeamState {
@@ -12,11 +12,14 @@ export interface TeamState {
 }
 
 /** Tells the others what is selected and dragged here, and shows what they do. */
-export class Team extends StateOwner<TeamState> {
+export class Team extends EditorPart {
+  private readonly set = this.editor.claim<TeamState>({ peers: [], following: undefined });
+
   constructor(editor: Editor) {
-    const { presence } = editor.session;
-    super(editor, { peers: editor.versionId ? [] : presence.peers, following: undefined });
+    super(editor);
     if (editor.versionId) return;
+    const { presence } = editor.session;
+    this.set({ peers: presence.peers });
     editor.onClose(
       presence.onChange(() => {
         this.set({ peers: presence.peers });

@@ -11,7 +11,7 @@ import { ROAD_TOOL } from './references';
 import { hintWhileNoRoad } from './routes';
 import { activeRoute } from './shown-line';
 import { SITE_TOOL, siteDrag } from './sites';
-import { StateOwner, type EditorState } from './state';
+import { EditorPart, type EditorState } from './state';
 import type { Drag, DragState, Handle, ScreenPointer, Tool, ToolState } from './tool-state';
 import { WAYPOINT_TOOL, waypointDrag } from './waypoints';
 import { AREA_TOOL, cornerDrag, LINE_TOOL, selectedZone } from './zones';
@@ -82,7 +82,12 @@ export interface ToolsState {
 }
 
 /** The state machine that takes clicks, drags and keys. */
-export class Tools extends StateOwner<ToolsState> {
+export class Tools extends EditorPart {
+  private readonly set = this.editor.claim<ToolsState>({
+    tool: 'select',
+    sketch: NO_CORNERS,
+    drag: undefined,
+  });
   /** The tool, and then the states that it has entered. */
   private readonly path: ToolState[] = [SELECT_TOOL];
   private dragging?: DragState;
@@ -95,7 +100,7 @@ export class Tools extends StateOwner<ToolsState> {
   };
 
   constructor(editor: Editor) {
-    super(editor, { tool: 'select', sketch: NO_CORNERS, drag: undefined });
+    super(editor);
     editor.watch(
       ({ canEdit, membership }) => `${canEdit} ${membership.role}`,
       () => this.switchTo('select'),

@@ -15,7 +15,7 @@ import type { Editor } from './editor';
 import { allNetworks } from './networks';
 import { activeRoute } from './shown-line';
 import { allSites } from './sites';
-import { StateOwner, type EditorState } from './state';
+import { EditorPart, type EditorState } from './state';
 
 export interface TownsState {
   /** The town that is being built, and how. Absent while new towns are generated. */
@@ -23,12 +23,13 @@ export interface TownsState {
 }
 
 /** Makes up towns. One job runs at a time, and what it makes arrives as one edit. */
-export class Towns extends StateOwner<TownsState> {
+export class Towns extends EditorPart {
+  private readonly set = this.editor.claim<TownsState>({ townInProgress: undefined });
   /** Its progress is the share that is done. */
   readonly job = createJobStore<unknown, number>();
 
   constructor(editor: Editor) {
-    super(editor, { townInProgress: undefined });
+    super(editor);
     this.job.subscribe(({ isRunning }) => isRunning || this.set({ townInProgress: undefined }));
     editor.onClose(() => this.job.getState().cancel());
   }

@@ -7,9 +7,8 @@ import { restoreScenario } from '../scenario/edits/restore-scenario';
 import type { RouteResult } from '../scenario/route-result';
 import type { Scenario } from '../scenario/scenario';
 import type { OpenedScenario } from './core';
-import type { Editor } from './editor';
 import type { Session } from './session';
-import { currentOutcome, StateOwner, type EditorState } from './state';
+import { currentOutcome, EditorPart, type EditorState } from './state';
 
 /** One of two states that are compared. */
 export interface Side {
@@ -23,10 +22,8 @@ export interface VersionsState {
   comparison: { earlier: Side; later?: Side } | undefined;
 }
 
-export class Versions extends StateOwner<VersionsState> {
-  constructor(editor: Editor) {
-    super(editor, { comparison: undefined });
-  }
+export class Versions extends EditorPart {
+  private readonly set = this.editor.claim<VersionsState>({ comparison: undefined });
 
   async save(name: string, signal?: AbortSignal): Promise<void> {
     await this.editor.session.whenSaved(signal);

@@ -11,8 +11,8 @@ import {
 } from '../scenario/edits/waypoint-edits';
 import { newRoute } from '../scenario/records/route';
 import type { Route } from '../scenario/scenario';
-import type { Editor } from './editor';
 import { activeRoute } from './shown-line';
+import { EditorPart } from './state';
 import { around, type DragState, type Tool } from './tool-state';
 
 /** A waypoint of the chosen route, or with `isNew`, one that will be inserted before it. */
@@ -34,9 +34,7 @@ export const WAYPOINT_TOOL: Tool = {
 };
 
 /** The chosen route's waypoints. An action throws an InputError for a place that is not on the ground. */
-export class Waypoints {
-  constructor(private readonly editor: Editor) {}
-
+export class Waypoints extends EditorPart {
   select(id: string): void {
     this.editor.select({ kind: 'waypoint', id });
     this.editor.panels.show('route');
@@ -79,7 +77,7 @@ export class Waypoints {
   }
 
   move(id: string, point: Point): void {
-    const route = activeRoute(this.editor.state);
+    const route = activeRoute(this.state);
     if (!route) return;
     this.editor.checkGround(point, waypointName(indexIn(route, id), route.waypoints.length));
     moveWaypoint(this.editor.doc, route.id, id, point);

@@ -5,8 +5,7 @@ import { freshName } from '../scenario/records/name';
 import { cornersOf, FEWEST_CORNERS, geometryFrom } from '../scenario/records/zone';
 import type { ScenarioZone } from '../scenario/scenario';
 import { widthOf } from '../terrain/height-field';
-import type { Editor } from './editor';
-import type { EditorState } from './state';
+import { EditorPart, type EditorState } from './state';
 import { around, type DragState, type Sketch, type Tool } from './tool-state';
 
 const NEW_LINE_WIDTH = 20;
@@ -49,9 +48,7 @@ export const LINE_TOOL: Tool = {
   hint: (_, click) => `${click} along the line`,
 };
 
-export class Zones {
-  constructor(private readonly editor: Editor) {}
-
+export class Zones extends EditorPart {
   select(id: string, corner?: CornerIndex): void {
     this.editor.tools.finish();
     this.editor.select({ kind: 'zone', id, corner });
@@ -61,7 +58,7 @@ export class Zones {
   /** Selects the uppermost zone there, or else nothing. */
   selectAt(point: Point): void {
     const leastWidth = CLICKABLE_WIDTH * widthOf(this.editor.landscape.field);
-    const zone = this.editor.state.scenario.zones.findLast(({ name, geometry, width = 0 }) => {
+    const zone = this.state.scenario.zones.findLast(({ name, geometry, width = 0 }) => {
       const shape = new ZoneIndex([{ name, geometry, rule: 'avoid', width: Math.max(width, leastWidth) }]);
       return shape.barrier(point, point, 'road');
     });
@@ -71,7 +68,7 @@ export class Zones {
 
   add(type: ZoneGeometry['type'], corners: Position[]): void {
     const id = addRecord(this.editor.doc, 'zones', {
-      name: freshName('Zone', this.editor.state.scenario.zones),
+      name: freshName('Zone', this.state.scenario.zones),
       rule: 'avoid',
       // There from the start, so that the zone is valid under whichever rule a teammate or an undo leaves it.
       price: NEW_ZONE_PRICE,
@@ -82,7 +79,7 @@ export class Zones {
   }
 
   placeCorner(handle: CornerHandle, point: Point): void {
-    const zone = selectedZone(this.editor.state);
+    const zone = selectedZone(this.state);
     if (!zone) return;
     changeRecord(this.editor.doc, 'zones', zone.id, { geometry: withCornerAt(zone, handle, point) });
     this.select(zone.id, { ring: handle.ring, index: handle.index });

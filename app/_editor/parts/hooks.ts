@@ -1,8 +1,8 @@
-import { useMemo } from 'react';
+import { useShallow } from 'zustand/shallow';
 import type { Handle } from '@/lib/editor/tool-state';
 import type { Land } from '@/lib/land';
 import type { BuiltLine } from '@/lib/road';
-import { footprintsOf, townsOf } from '@/lib/scenario/inhabited';
+import { townsOf } from '@/lib/scenario/inhabited';
 import { USUAL_SERVED_WITHIN } from '@/lib/scenario/records/people';
 import type { Scenario } from '@/lib/scenario/scenario';
 import { useLook, type Look, type PinDrag } from '../../_viewport';
@@ -12,21 +12,10 @@ export function useHasPeople(): boolean {
   return useEditorState((state) => townsOf(state.scenario) !== undefined);
 }
 
-export function useHasBuildings(): boolean {
-  return useEditorState((state) => footprintsOf(state.scenario) !== undefined);
-}
-
 /** The same object for as long as no part of it changes. */
 export function useLand(): Land {
-  const { field } = useEditor().landscape;
-  const waterLevel = useEditorState((state) => state.scenario.waterLevel);
-  const zones = useEditorState((state) => state.scenario.zones);
-  const buildings = useEditorState((state) => footprintsOf(state.scenario));
-  const towns = useEditorState((state) => townsOf(state.scenario));
-  return useMemo(
-    () => ({ field, waterLevel, zones, buildings, towns }),
-    [field, waterLevel, zones, buildings, towns],
-  );
+  const editor = useEditor();
+  return useEditorState(useShallow(() => editor.land));
 }
 
 /** The choice is remembered across scenarios, and not all of them have people. */

@@ -2,15 +2,17 @@ import { MessageCircle, MessageCirclePlus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Thread } from '@/lib/collab/protocol';
 import { canComment } from '@/lib/editor/comments';
+import type { Point } from '@/lib/geometry/point';
 import { Button } from '../../../_ui/Button';
+import { useGroundAnchor } from '../../../_viewport';
 import { useEditor, useEditorState } from '../../context';
+import { Avatar } from '../../parts/Avatar';
 import { ToolButton } from '../../parts/editing';
 import type { Feature } from '../../parts/feature';
 import panels from '../../parts/panels.module.css';
 import { Section } from '../../parts/Section';
-import { CommentPins } from './CommentPins';
 import styles from './comments.module.css';
-import { Byline } from './ThreadCard';
+import { Byline, Card, Composer, ThreadCard } from './ThreadCard';
 
 export const COMMENTS: Feature = {
   tab: { id: 'comments', label: 'Comments', Badge: UnreadCount },
@@ -100,5 +102,65 @@ function ThreadList({ threads }: { threads: Thread[] }): ReactNode {
         );
       })}
     </ul>
+  );
+}
+
+/** A pin for each thread that is not resolved, and the card of the one that is open. */
+function CommentPins(): ReactNode {
+  const threads = useEditorState((state) => state.threads);
+  const open = useEditorState((state) => state.openThread);
+  const deleted = useEditorState((state) => state.deletedThreads);
+  const all = [...threads, ...deleted];
+  const opened = all.find(({ id }) => id === open);
+  return (
+    <>
+      {all.map(
+        (thread) =>
+          (!thread.isResolved || thread === opened) && (
+            <ThreadPin key={thread.id} thread={thread} isOpen={thread === opened} />
+          ),
+      )}
+      {opened && <ThreadCard key={opened.id} thread={opened} />}
+      {typeof open === 'object' && <NewThread point={open} />}
+    </>
+  );
+}
+
+function ThreadPin({ thread, isOpen }: { thread: Thread; isOpen: boolean }): ReactNode {
+  const editor = useEditor();
+  const foot = useGroundAnchor<HTMLDivElement>(thread);
+  const me = useEditorState((state) => state.me);
+  const { author, text } = thread.comments.at(0) ?? { author: me, text: 'Not sent' };
+  const kind = thread.isUnread ? 'Unread thread' : 'Thread';
+  return (
+    <div ref={foot} className={styles.foot}>
+      <button
+        className={styles.pin}
+        aria-label={thread.comments.length > 0 ? `${kind} by ${author.name}` : 'Unsent reply'}
+        aria-expanded={isOpen}
+        title={`${author.name}: ${text.slice(0, 200)}`}
+        onClick={() => (isOpen ? editor.comments.close() : editor.comments.open(thread.id))}
+      >
+        <Avatar person={author} />
+        {thread.isUnread && <span className={styles.unread} />}
+      </button>
+    </div>
+  );
+}
+
+function NewThread({ point }: { point: Point }): ReactNode {
+  const me = useEditorState((state) => state.me);
+  const foot = useGroundAnchor<HTMLDivElement>(point);
+  return (
+    <>
+      <div ref={foot} className={styles.foot}>
+        <span className={styles.pin}>
+          <Avatar person={me} />
+        </span>
+      </div>
+      <Card point={point} title="New thread">
+        <Composer place={point} />
+      </Card>
+    </>
   );
 }

@@ -15,9 +15,8 @@ import { RecordHeading, RecordRow } from '../../parts/lists';
 import panels from '../../parts/panels.module.css';
 import { Section } from '../../parts/Section';
 import { RuleFields, SearchFields } from '../rules/Rules';
-import { BranchList } from './BranchList';
 import { NetworkLines } from './NetworkLines';
-import { NetworkResult } from './NetworkResult';
+import { BranchList, NetworkResult } from './NetworkResult';
 
 export const NETWORKS: Feature = { panels: { sites: NetworkPanel }, Layers: NetworkLines };
 

@@ -1,15 +1,18 @@
-import { ChevronUp } from 'lucide-react';
+import { ChevronUp, Waypoints } from 'lucide-react';
 import { memo, useMemo, type ReactNode } from 'react';
+import { useShallow } from 'zustand/shallow';
 import { allReferences, comparedReference, pointsOfReference } from '@/lib/editor/references';
 import { activeRoute, isStale, shownPoints } from '@/lib/editor/shown-line';
 import { gapsFrom } from '@/lib/geometry/line-gaps';
 import { lengthThrough } from '@/lib/geometry/point';
 import { changeRecord } from '@/lib/scenario/edits/record-edits';
+import { existingRoads } from '@/lib/scenario/records/network';
 import type { ScenarioReference } from '@/lib/scenario/scenario';
-import { IconButton } from '../../../_ui/Button';
+import { Button, IconButton } from '../../../_ui/Button';
 import { CheckField } from '../../../_ui/choices';
 import { useUnits } from '../../../_ui/use-units';
 import { useEditor, useEditorState } from '../../context';
+import { IfEditing, ToolButton } from '../../parts/editing';
 import { Facts, RecordHeading, RecordRow } from '../../parts/lists';
 import styles from '../../parts/panels.module.css';
 import { bringIntoView, LongList, Section } from '../../parts/Section';
@@ -95,5 +98,33 @@ function Comparison({ reference }: { reference: ScenarioReference }): ReactNode 
       />
       {!gaps && <p className={styles.muted}>Once the chosen route has a road, it is compared here.</p>}
     </div>
+  );
+}
+
+export function ExistingRoads(): ReactNode {
+  const units = useUnits();
+  const editor = useEditor();
+  const roads = useEditorState(useShallow((state) => existingRoads(state.scenario)));
+  const canEdit = useEditorState((state) => state.canEdit);
+  if (roads.length === 0 && !canEdit) return null;
+  const length = roads.reduce((sum, road) => sum + lengthThrough(pointsOfReference(road)), 0);
+  return (
+    <Section title="Existing roads">
+      <p className={styles.muted}>
+        {roads.length === 0
+          ? 'Draw or import the roads that are there already. A network uses them for nothing.'
+          : `Networks use these ${units.length(length)} for nothing, where that pays. To join a network to a road, put a site on it.`}
+      </p>
+      <div className={styles.row}>
+        <IfEditing>
+          <ToolButton tool="road" icon={Waypoints}>
+            Draw a road
+          </ToolButton>
+        </IfEditing>
+        {roads.length > 0 && (
+          <Button onClick={() => editor.references.compareWith(roads[0].id)}>List them</Button>
+        )}
+      </div>
+    </Section>
   );
 }

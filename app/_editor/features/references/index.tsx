@@ -6,8 +6,7 @@ import type { Reference } from '@/lib/scenario/records/reference';
 import { Strokes, type LayerName } from '../../../_viewport';
 import { useEditor, useEditorState } from '../../context';
 import type { Feature } from '../../parts/feature';
-import { ExistingRoads } from './ExistingRoads';
-import { ReferenceList } from './ReferenceList';
+import { ExistingRoads, ReferenceList } from './ReferenceList';
 
 const REFERENCE_COLOURS = { line: '#fdf3d0', edge: '#1d2126' };
 

@@ -10,10 +10,9 @@ import type { Feature } from '../../parts/feature';
 import charts from '../sheets/charts/charts.module.css';
 import { ComparisonSheet } from './ComparisonSheet';
 import { ElementsSheet, EstimateSheet } from './DesignSheets';
-import { PlanSheet } from './PlanSheet';
 import styles from './report.module.css';
 import { SectionSheets } from './SectionSheets';
-import { Sheet } from './Sheet';
+import { PlanSheet, Sheet } from './Sheet';
 import { subjectOf, type Subject } from './subject';
 
 export const REPORT: Feature = { FileButton: ReportButton };

@@ -12,7 +12,7 @@ import { IconButton } from '../../../_ui/Button';
 import controls from '../../../_ui/controls.module.css';
 import { Disclosure } from '../../../_ui/Disclosure';
 import { showNotice } from '../../../_ui/Notice';
-import { NumberField, OptionalNumberFields } from '../../../_ui/NumberField';
+import { NumberField, NumberFields } from '../../../_ui/NumberField';
 import { parseTypedNumber } from '../../../_ui/typed-number';
 import { ReadOnly, useDraft } from '../../../_ui/use-draft';
 import { useUnits } from '../../../_ui/use-units';
@@ -175,9 +175,8 @@ function WaypointRules({ route: { id: routeId, waypoints } }: { route: DesignRou
         const given = TIE_INS.filter((key) => end[key] !== undefined);
         return (
           <Disclosure key={end.id} title={`Tie-in at ${waypointName(index, count)}`} note={given.join(', ')}>
-            <OptionalNumberFields
+            <NumberFields
               specs={TIE_IN_NUMBERS}
-              keys={TIE_INS}
               values={end}
               whenEmpty={{ heading: 'any', level: 'the ground', grade: 'any' }}
               onChange={(tieIn) => changeWaypoint(doc, routeId, end.id, tieIn)}

@@ -11,7 +11,7 @@ import type { Ruled } from '@/lib/scenario/scenario';
 import { validate } from '@/lib/scenario/validate';
 import { CheckField, SelectField } from '../../../_ui/choices';
 import { Disclosure } from '../../../_ui/Disclosure';
-import { NumberField, NumberFields, OptionalNumberFields } from '../../../_ui/NumberField';
+import { NumberField, NumberFields } from '../../../_ui/NumberField';
 import { TextField } from '../../../_ui/TextField';
 import { useUnits } from '../../../_ui/use-units';
 import { useEditor } from '../../context';
@@ -19,6 +19,10 @@ import styles from '../../parts/panels.module.css';
 import { PeopleRulesFields } from './PeopleRulesFields';
 
 const EDITED = 'edited';
+/** A price with no usual value may be left out. */
+const OFF = Object.fromEntries(
+  keysOf(PRICE_NUMBERS).flatMap((key) => (key in DEFAULT_PRICES ? [] : [[key, 'Off']])),
+);
 
 type Designed = Extract<Ruled, { design: object }>;
 
@@ -26,6 +30,7 @@ export function DesignRules({ route }: { route: Designed }): ReactNode {
   const { doc } = useEditor();
   const { design } = route;
   const change = (values: DesignChange): void => changeDesign(doc, route.id, values);
+  const changePrices = (prices: DesignChange['prices']): void => change({ prices });
   return (
     <>
       <PresetChoice route={route} />
@@ -39,21 +44,14 @@ export function DesignRules({ route }: { route: Designed }): ReactNode {
             value={design.currency}
             onChange={(text) => change({ currency: validate(currencySchema, text) })}
           />
-          {keysOf(PRICE_NUMBERS).map((key) => {
-            const set = (value?: number): void => change({ prices: { [key]: value } });
-            const empty = key in DEFAULT_PRICES ? undefined : { label: 'Off', onClear: set };
-            return (
-              <NumberField
-                key={key}
-                spec={PRICE_NUMBERS[key]}
-                value={design.prices[key]}
-                onChange={set}
-                empty={empty}
-              />
-            );
-          })}
+          <NumberFields
+            specs={PRICE_NUMBERS}
+            values={design.prices}
+            whenEmpty={OFF}
+            onChange={changePrices}
+          />
         </Disclosure>
-        <PeopleRulesFields method="design" rules={design.prices} onChange={(prices) => change({ prices })} />
+        <PeopleRulesFields method="design" rules={design.prices} onChange={changePrices} />
       </div>
     </>
   );
@@ -139,7 +137,7 @@ function StandardRules({ standard, onChange }: StandardRulesProps): ReactNode {
             />
           );
         })}
-        <OptionalNumberFields
+        <NumberFields
           specs={HAIRPIN_NUMBERS}
           keys={standard.maxHairpinGrade === undefined ? ['maxHairpinGrade'] : keysOf(HAIRPIN_NUMBERS)}
           values={standard}

@@ -4,7 +4,7 @@ import { PEOPLE_NUMBERS } from '@/lib/scenario/records/people';
 import type { Method } from '@/lib/scenario/records/route';
 import { Disclosure } from '../../../_ui/Disclosure';
 import { NumberField } from '../../../_ui/NumberField';
-import { useHasBuildings, useHasPeople } from '../../parts/hooks';
+import { useLand } from '../../parts/hooks';
 
 const DEMOLITION_HELP: Record<Method, string> = {
   design: 'The price of each building that the road takes.',
@@ -19,20 +19,20 @@ interface PeopleRulesProps {
 
 /** Nothing, where the scenario has neither people nor buildings. */
 export function PeopleRulesFields({ method, rules, onChange }: PeopleRulesProps): ReactNode {
-  const [hasPeople, hasBuildings] = [useHasPeople(), useHasBuildings()];
-  if (!hasPeople && !hasBuildings) return null;
+  const { towns, buildings } = useLand();
+  if (!towns && !buildings) return null;
   const { peopleWeight = 0, demolition = USUAL_DEMOLITION[method] } = rules;
   const leaning = peopleWeight > 0 ? 'toward' : 'away';
   return (
-    <Disclosure title="People and buildings" note={hasPeople && peopleWeight !== 0 ? leaning : undefined}>
-      {hasPeople && (
+    <Disclosure title="People and buildings" note={towns && peopleWeight !== 0 ? leaning : undefined}>
+      {towns && (
         <NumberField
           spec={PEOPLE_NUMBERS.peopleWeight}
           value={peopleWeight}
           onChange={(weight) => onChange({ peopleWeight: weight || undefined })}
         />
       )}
-      {hasBuildings && (
+      {buildings && (
         <NumberField
           spec={{ ...PEOPLE_NUMBERS.demolition, help: DEMOLITION_HELP[method] }}
           value={demolition}

@@ -5,10 +5,12 @@ import { encodePose } from '@/lib/collab/camera-pose';
 import { linkPath } from '@/lib/collab/link';
 import { LINK_ROLES, type LinkRole } from '@/lib/collab/protocol';
 import { Button } from '../../../_ui/Button';
+import { CheckField } from '../../../_ui/choices';
 import { CopyField } from '../../../_ui/CopyField';
 import { Dialog } from '../../../_ui/Dialog';
 import { useEditor, useEditorState } from '../../context';
 import type { Feature } from '../../parts/feature';
+import panels from '../../parts/panels.module.css';
 import styles from './sharing.module.css';
 
 const LOOPBACK = ['localhost', '127.0.0.1', '[::1]'];
@@ -63,7 +65,7 @@ function ShareDialog({ onClose }: { onClose(): void }): ReactNode {
 
   return (
     <Dialog title="Share this scenario" onClose={onClose}>
-      <p className={styles.note}>
+      <p className={panels.muted}>
         {role === 'owner'
           ? 'Anyone who has a link can use it, with no account.'
           : 'You can pass on the link that you came by. The owner has the others.'}
@@ -92,29 +94,15 @@ function ShareDialog({ onClose }: { onClose(): void }): ReactNode {
         </p>
       )}
       <div className={styles.options}>
-        <label>
-          <input
-            type="checkbox"
-            checked={view !== undefined}
-            onChange={({ target }) =>
-              setView(target.checked ? (camera.current ? encodePose(camera.current) : '') : undefined)
-            }
-          />
-          Open at this view
-        </label>
-        {version && (
-          <label>
-            <input
-              type="checkbox"
-              checked={atVersion}
-              onChange={({ target }) => setAtVersion(target.checked)}
-            />
-            Open at this version
-          </label>
-        )}
+        <CheckField
+          label="Open at this view"
+          checked={view !== undefined}
+          onChange={(isOn) => setView(isOn ? (camera.current ? encodePose(camera.current) : '') : undefined)}
+        />
+        {version && <CheckField label="Open at this version" checked={atVersion} onChange={setAtVersion} />}
       </div>
       {role === 'owner' && (
-        <p className={styles.note}>
+        <p className={panels.muted}>
           Only this browser knows that you are the owner. Your name on the home page opens a recovery link.
         </p>
       )}
@@ -144,7 +132,7 @@ function LinkRow({ role, link, onChange, isBusy }: LinkRowProps): ReactNode {
       </span>
       <div className={styles.kind}>
         <h3>{title}</h3>
-        <p className={styles.note}>{link ? allows : 'Off. Nobody gets in this way'}</p>
+        <p className={panels.muted}>{link ? allows : 'Off. Nobody gets in this way'}</p>
       </div>
       {onChange && !asked && (
         <div className={styles.actions}>

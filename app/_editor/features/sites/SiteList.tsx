@@ -4,22 +4,37 @@ import { useStore } from 'zustand';
 import { useShallow } from 'zustand/shallow';
 import { activeNetwork, obstacleToConnecting } from '@/lib/editor/networks';
 import { allSites, selectedSite, tickedSites } from '@/lib/editor/sites';
-import { SITE_KIND_LABELS } from '@/lib/scenario/records/site';
+import { changeRecord } from '@/lib/scenario/edits/record-edits';
+import {
+  SITE_KIND_LABELS,
+  SITE_NUMBERS,
+  USUAL_TURBINE,
+  weightOf,
+  type SiteKind,
+} from '@/lib/scenario/records/site';
+import { COORDINATE } from '@/lib/scenario/records/waypoint';
 import type { ScenarioSite } from '@/lib/scenario/scenario';
 import { Button, IconButton } from '../../../_ui/Button';
 import { SelectField } from '../../../_ui/choices';
 import { formatNumber } from '../../../_ui/format';
+import { NumberFields } from '../../../_ui/NumberField';
 import { Working } from '../../../_ui/Working';
 import { useEditor, useEditorState } from '../../context';
 import { IfEditing, ToolButton } from '../../parts/editing';
-import { RecordRow } from '../../parts/lists';
+import { RecordHeading, RecordRow } from '../../parts/lists';
 import panels from '../../parts/panels.module.css';
 import { PositionField } from '../../parts/PositionField';
 import { Section } from '../../parts/Section';
-import { GenerateTowns } from '../towns/GenerateTowns';
-import { SiteCard } from './SiteCard';
+import { GenerateTowns } from '../towns';
+import { TownCard } from '../towns/TownCard';
 import { SITE_ICONS } from './SitePins';
 import styles from './sites.module.css';
+
+const AXES = { x: { ...COORDINATE, label: 'Easting' }, y: { ...COORDINATE, label: 'Northing' } };
+const OWN_NUMBERS: Partial<Record<SiteKind, (keyof typeof SITE_NUMBERS)[]>> = {
+  town: ['population'],
+  turbine: ['hubHeight', 'rotorDiameter'],
+};
 
 export function SiteList(): ReactNode {
   const editor = useEditor();
@@ -156,5 +171,53 @@ function ConnectButton(): ReactNode {
     >
       Connect these sites
     </Button>
+  );
+}
+
+function SiteCard({ site, tick }: { site: ScenarioSite; tick: ReactNode }): ReactNode {
+  const editor = useEditor();
+  const change = (values: Partial<ScenarioSite>): void => changeRecord(editor.doc, 'sites', site.id, values);
+  // A generated town's population is part of its character.
+  const ownNumbers = site.kind === 'town' && site.settlement ? [] : (OWN_NUMBERS[site.kind] ?? []);
+  const whereAbsent = {
+    ...USUAL_TURBINE,
+    population: 'none',
+    weight: weightOf({ ...site, weight: undefined }),
+  };
+  return (
+    <>
+      <div className={panels.item}>
+        {tick}
+        <RecordHeading list="sites" record={site} noun="site" />
+      </div>
+      <div className={panels.details}>
+        {site.kind === 'town' && <TownCard site={site} />}
+        <SelectField
+          label="Kind"
+          options={SITE_KIND_LABELS}
+          value={site.kind}
+          onChange={(kind) => change({ kind })}
+        />
+        <NumberFields
+          specs={AXES}
+          values={site}
+          onChange={(to) => editor.sites.move(site, { ...site, ...to })}
+        />
+        <IfEditing>
+          <PositionField
+            label="Move to coordinates"
+            placeholder="Paste coordinates to move it"
+            onEnter={(text) => editor.sites.moveToWritten(site, text)}
+          />
+        </IfEditing>
+        <NumberFields
+          specs={SITE_NUMBERS}
+          keys={[...ownNumbers, 'weight']}
+          values={site}
+          whenEmpty={whereAbsent}
+          onChange={change}
+        />
+      </div>
+    </>
   );
 }

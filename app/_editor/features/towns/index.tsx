@@ -1,15 +1,22 @@
-import { Trash2 } from 'lucide-react';
-import { useMemo, type ReactNode } from 'react';
+import { Castle, Trash2 } from 'lucide-react';
+import { useMemo, useState, type ReactNode } from 'react';
+import { useStore } from 'zustand';
 import type { BuiltUp } from '@/lib/landscape/buildings/districts';
 import { removeRecords } from '@/lib/scenario/edits/record-edits';
 import { importedFootprintsOf } from '@/lib/scenario/inhabited';
 import { footprintsIn } from '@/lib/scenario/records/building-set';
+import { TOWN_OPTIONS } from '@/lib/scenario/records/settlement';
 import { townPlansOf } from '@/lib/scenario/town-plans';
-import { IconButton } from '../../../_ui/Button';
+import { Button, IconButton } from '../../../_ui/Button';
+import { CheckField } from '../../../_ui/choices';
+import { Disclosure } from '../../../_ui/Disclosure';
 import { formatNumber } from '../../../_ui/format';
+import { NumberFields } from '../../../_ui/NumberField';
+import { Working } from '../../../_ui/Working';
 import { useEditor, useEditorState } from '../../context';
 import { IfEditing } from '../../parts/editing';
 import type { Feature } from '../../parts/feature';
+import panels from '../../parts/panels.module.css';
 import styles from '../../parts/panels.module.css';
 import { Section } from '../../parts/Section';
 
@@ -49,5 +56,34 @@ function BuildingList(): ReactNode {
         ))}
       </ul>
     </Section>
+  );
+}
+
+export function GenerateTowns(): ReactNode {
+  const { towns } = useEditor();
+  const { isRunning, progress = 0, cancel } = useStore(towns.job);
+  const isBuildingOne = useEditorState((state) => state.townInProgress !== undefined);
+  const [options, setOptions] = useState({ count: 4, seed: 1 });
+  const [withHighways, setHighways] = useState(true);
+  return (
+    <Disclosure title="Made-up towns">
+      <p className={panels.muted}>Towns with streets and houses, near water, resources and flat land.</p>
+      <NumberFields
+        specs={TOWN_OPTIONS}
+        keys={['count', 'seed']}
+        values={options}
+        onChange={(change) => setOptions({ ...options, ...change })}
+      />
+      <CheckField label="Join them by highways" checked={withHighways} onChange={setHighways} />
+      {isRunning && !isBuildingOne ? (
+        <Working label="Building" share={progress} onCancel={cancel} />
+      ) : (
+        <div className={panels.row}>
+          <Button icon={Castle} disabled={isRunning} onClick={() => towns.generate(options, withHighways)}>
+            Generate towns
+          </Button>
+        </div>
+      )}
+    </Disclosure>
   );
 }

@@ -7,6 +7,7 @@ import { changesBetween } from '@/lib/scenario/changes';
 import { SelectField } from '../../../_ui/choices';
 import { formatRoundPrice } from '../../../_ui/format';
 import type { Units } from '../../../_ui/units';
+import { ReadOnly } from '../../../_ui/use-draft';
 import { useJob } from '../../../_ui/use-job';
 import { useUnits } from '../../../_ui/use-units';
 import { SIDE_COLOURS, Strokes } from '../../../_viewport';
@@ -17,54 +18,42 @@ import styles from './versions.module.css';
 
 const SHOWN = 'shown';
 
-export function VersionComparison({
-  version,
-  others,
-}: {
+export interface ComparisonProps {
   version: VersionSummary;
   others: VersionSummary[];
-}): ReactNode {
-  const editor = useEditor();
+}
+
+export function VersionComparison({ version, others }: ComparisonProps): ReactNode {
+  const { versions, versionId } = useEditor();
   const [otherId, setOtherId] = useState(SHOWN);
   const labels = others.map((other) => [other.id, `${other.name}, ${whenMade(other)}`] as const);
-  const options = { [SHOWN]: editor.versionId ? 'The preview' : 'Now', ...Object.fromEntries(labels) };
+  const options = { [SHOWN]: versionId ? 'The preview' : 'Now', ...Object.fromEntries(labels) };
+  const other = others.find(({ id }) => id === otherId);
+  const [first, second] = other && other.createdAt < version.createdAt ? [other, version] : [version, other];
+  const { fault } = useJob((signal) => versions.compare(first.id, second?.id, signal), [otherId]);
+  useEffect(() => () => versions.endComparison(), [versions, otherId]);
   return (
-    <>
+    <ReadOnly value={false}>
       <SelectField<string> label="Compare with" options={options} value={otherId} onChange={setOtherId} />
-      <Compared
-        key={otherId}
-        version={version}
-        other={others.find(({ id }) => id === otherId)}
-        shownName={options[SHOWN]}
-      />
-    </>
+      {fault ? (
+        <p role="alert">{fault}</p>
+      ) : (
+        <Differences from={first.name} to={second?.name ?? options[SHOWN]} />
+      )}
+    </ReadOnly>
   );
 }
 
-function Compared({
-  version,
-  other,
-  shownName,
-}: {
-  version: VersionSummary;
-  other?: VersionSummary;
-  shownName: string;
-}): ReactNode {
+function Differences({ from, to }: { from: string; to: string }): ReactNode {
   const units = useUnits();
-  const { versions } = useEditor();
-  const [first, second] = other && other.createdAt < version.createdAt ? [other, version] : [version, other];
-  const { fault } = useJob((signal) => versions.compare(first.id, second?.id, signal));
-  useEffect(() => () => versions.endComparison(), [versions]);
   const [earlier, later] = useSides();
-
-  if (fault) return <p role="alert">{fault}</p>;
   if (!earlier) return <progress aria-label="Loading the versions" />;
   const changes = changesBetween(earlier.scenario, later.scenario, units);
   return (
     <section className={styles.comparison} aria-label="Differences">
       <p className={styles.key}>
-        <i style={{ background: SIDE_COLOURS.earlier }} /> {first.name} →{' '}
-        <i style={{ background: SIDE_COLOURS.later }} /> {second?.name ?? shownName}
+        <i style={{ background: SIDE_COLOURS.earlier }} /> {from} →{' '}
+        <i style={{ background: SIDE_COLOURS.later }} /> {to}
       </p>
       <RouteDifferences earlier={earlier} later={later} />
       {changes.length === 0 && <p className={panels.muted}>Nothing differs.</p>}
@@ -116,6 +105,8 @@ interface Amount {
   format(value: number): string;
 }
 
+type Amounts = Partial<Record<'Price' | 'Length', Amount>>;
+
 /** Each route's price and length on both sides, and the difference. */
 function RouteDifferences({ earlier, later }: { earlier: Side; later: Side }): ReactNode {
   const units = useUnits();
@@ -144,11 +135,7 @@ function RouteDifferences({ earlier, later }: { earlier: Side; later: Side }): R
   });
 }
 
-function amountsOf(
-  { scenario, results }: Side,
-  routeId: string,
-  units: Units,
-): { Price?: Amount; Length?: Amount } {
+function amountsOf({ scenario, results }: Side, routeId: string, units: Units): Amounts {
   const result = results[routeId];
   if (result?.status !== 'ok') return {};
   const length = (value: number): Amount => ({ value, unit: 'm', format: (metres) => units.length(metres) });

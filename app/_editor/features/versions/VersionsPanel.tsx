@@ -1,18 +1,16 @@
 import { useQuery } from '@tanstack/react-query';
 import { Eye } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import type { VersionSummary } from '@/lib/collab/protocol';
 import { versionsQuery } from '@/lib/editor/versions';
 import { freshName, MAX_NAME_LENGTH, tidyName } from '@/lib/scenario/records/name';
 import { Button } from '../../../_ui/Button';
 import { NameField } from '../../../_ui/NameField';
 import { showFault } from '../../../_ui/Notice';
-import { ReadOnly } from '../../../_ui/use-draft';
 import { useEditor, useEditorState } from '../../context';
 import panels from '../../parts/panels.module.css';
 import { Section } from '../../parts/Section';
 import { Byline, useRequest, VersionActions } from './parts';
-import { VersionComparison } from './VersionComparison';
+import { VersionComparison, type ComparisonProps } from './VersionComparison';
 import styles from './versions.module.css';
 
 export function VersionsPanel(): ReactNode {
@@ -36,7 +34,11 @@ export function VersionsPanel(): ReactNode {
       <ul className={panels.items}>
         {versions?.map((version) =>
           version.id === openId && isShown ? (
-            <OpenVersion key={version.id} version={version} versions={versions} />
+            <OpenVersion
+              key={version.id}
+              version={version}
+              others={versions.filter((other) => other !== version)}
+            />
           ) : (
             <li key={version.id}>
               <button className={`${panels.item} ${styles.closed}`} onClick={() => setOpenId(version.id)}>
@@ -80,13 +82,7 @@ function SaveVersion({ fallback }: { fallback: string }): ReactNode {
   );
 }
 
-function OpenVersion({
-  version,
-  versions,
-}: {
-  version: VersionSummary;
-  versions: VersionSummary[];
-}): ReactNode {
+function OpenVersion({ version, others }: ComparisonProps): ReactNode {
   const editor = useEditor();
   const canEdit = useEditorState((state) => state.canEdit);
   const rename = (name: string): void => {
@@ -113,9 +109,7 @@ function OpenVersion({
           </Button>
           <VersionActions version={version} />
         </div>
-        <ReadOnly value={false}>
-          <VersionComparison version={version} others={versions.filter((other) => other !== version)} />
-        </ReadOnly>
+        <VersionComparison version={version} others={others} />
       </div>
     </li>
   );

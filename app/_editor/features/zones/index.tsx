@@ -16,7 +16,7 @@ import {
 import type { ScenarioZone } from '@/lib/scenario/scenario';
 import { Button } from '../../../_ui/Button';
 import { SelectField } from '../../../_ui/choices';
-import { NumberField } from '../../../_ui/NumberField';
+import { NumberFields } from '../../../_ui/NumberField';
 import { DASHED_ZONE_RULE, ZONE_COLOURS, ZoneLayer } from '../../../_viewport';
 import { useEditor, useEditorState } from '../../context';
 import { IfEditing } from '../../parts/editing';
@@ -109,6 +109,7 @@ function ZoneList(): ReactNode {
 function OpenZone({ zone }: { zone: ScenarioZone }): ReactNode {
   const { doc } = useEditor();
   const change = (values: Partial<ScenarioZone>): void => changeRecord(doc, 'zones', zone.id, values);
+  const numbers = { values: zone, onChange: change };
   return (
     <li ref={bringIntoView} className={styles.opened}>
       <div className={styles.item}>
@@ -122,19 +123,10 @@ function OpenZone({ zone }: { zone: ScenarioZone }): ReactNode {
           help={ZONE_RULE_HELP[zone.rule]}
           onChange={(rule) => change({ rule, price: zone.price ?? 0 })}
         />
-        {zone.rule === 'cost' && (
-          <NumberField spec={ZONE_PRICE} value={zone.price} onChange={(price) => change({ price })} />
-        )}
-        {zone.geometry.type === 'LineString' && (
-          <NumberField spec={ZONE_WIDTH} value={zone.width} onChange={(width) => change({ width })} />
-        )}
+        {zone.rule === 'cost' && <NumberFields {...numbers} specs={{ price: ZONE_PRICE }} />}
+        {zone.geometry.type === 'LineString' && <NumberFields {...numbers} specs={{ width: ZONE_WIDTH }} />}
         {zone.rule !== 'avoid' && (
-          <NumberField
-            spec={ZONE_HEADROOM}
-            value={zone.headroom}
-            onChange={(headroom) => change({ headroom })}
-            empty={{ label: 'none', onClear: () => change({ headroom: undefined }) }}
-          />
+          <NumberFields {...numbers} specs={{ headroom: ZONE_HEADROOM }} whenEmpty={{ headroom: 'none' }} />
         )}
         {cornersOf(zone).flat().length > MOST_CORNER_PINS && (
           <p className={styles.muted}>
