@@ -272,3 +272,21 @@ test('replacing the terrain makes a version, which brings the old terrain back',
   await me.until(({ scenario }) => scenario.terrainId === terrainId);
   expect(await me.trace()).toEqual(overRidge);
 });
+
+test('a terrain that arrives before the answer to its upload is announced, and one that is cancelled is not', async () => {
+  const me = await traced();
+  const { editor } = me;
+  const plain = encodeTerrain(terrainOf(() => 100));
+  await expect(editor.versions.replaceTerrain(plain, AbortSignal.abort())).rejects.toThrow();
+  expect(me.notice).toBeUndefined();
+  const dialog = new AbortController();
+  me.network = async (request, init) => {
+    const response = await request();
+    if (!(init?.body instanceof FormData)) return response;
+    await me.until(() => me.editor !== editor);
+    dialog.abort();
+    throw dialog.signal.reason;
+  };
+  await editor.versions.replaceTerrain(plain, dialog.signal);
+  expect(me.notice.text).toMatch('The terrain is replaced');
+});

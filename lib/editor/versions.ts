@@ -2,6 +2,7 @@ import { linkPath } from '../collab/link';
 import type { VersionSummary } from '../collab/protocol';
 import type { ScenarioApi } from '../collab/scenario-api';
 import { fromStoredResult } from '../formats/stored/result';
+import { readTerrainId } from '../scenario/document/read-scenario';
 import { seedDocument } from '../scenario/document/seed-document';
 import { restoreScenario } from '../scenario/edits/restore-scenario';
 import type { RouteResult } from '../scenario/route-result';
@@ -46,7 +47,11 @@ export class Versions extends EditorPart {
   async replaceTerrain(terrain: Uint8Array<ArrayBuffer>, signal?: AbortSignal): Promise<void> {
     const { session, api, host } = this.editor;
     await session.whenSaved(signal);
-    await api.replaceTerrain(terrain, signal);
+    await api.replaceTerrain(terrain, signal).catch((error: unknown) => {
+      // The new terrain may come before the answer. The editor then opens anew, which cancels the request.
+      const isReplaced = readTerrainId(session.connection.doc) !== this.state.scenario.terrainId;
+      if (!isReplaced || !signal?.aborted) throw error;
+    });
     host.notices.show('note', 'The terrain is replaced. The old one is kept under Versions.');
   }
 
