@@ -46,6 +46,13 @@ test('a station stands beside the road, on the side that is free', () => {
   expect(middle({ taken: [{ ...below, top: 370 }] })).toBeUndefined();
 });
 
+test('a name gives way to any road that is built', () => {
+  const sideOf = (y: number) =>
+    labelsFrom(above(1600, 1268), { road: [], places: [{ name: 'J1', kind: 'junction', x: 1600, y }] })[0]
+      .angle;
+  expect([sideOf(1100), sideOf(1022)]).toEqual([Math.PI / 2, 0]);
+});
+
 test('a hill hides stations and junctions, but not a site, whose pin shows', () => {
   const places: NamedPlace[] = [
     { name: 'J1', kind: 'junction', x: 500, y: 900 },

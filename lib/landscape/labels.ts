@@ -48,26 +48,27 @@ export const LABEL_GAP = 15;
 const PADDING = 5;
 /** Pixels between stations, at least, on the nearest part of the road. Farther off they may have half of that. */
 const STATION_SPACING = 70;
-const ROAD_SAMPLES = 500;
+const ROAD_SAMPLES = 1000;
 const MOST_LABELS = 80;
 /** Metres by which the ground may stand in front of an anchor, as the side of its cutting does. */
 const SIGHT_TOLERANCE = 30;
 /** Below, right, left and above. */
 const SIDES = [1, 0, 2, -1].map((quarter) => (quarter * Math.PI) / 2);
 
-/** Names come first, then the rounder stations. One that finds no room is left out, as is a station that would cover the road. */
+/** Names come first, then the rounder stations. One that finds no room is left out, as is a station that would cover a road. */
 export function layOutLabels(input: LabelInput): PlacedLabel[] {
-  const { projection, bounds, road, places } = input;
-  const stride = Math.ceil(road.length / ROAD_SAMPLES);
-  const samples = road.filter((point, index) => index % stride === 0 && projection.shows(point));
-  const roadPixels = samples.flatMap((point) => projection.toPixel(point) ?? []);
+  const { projection, bounds, places } = input;
+  const roadPixels = samplesOf(
+    bounds.ground.lines.map(({ points }) => points),
+    projection,
+  ).flatMap((point) => projection.toPixel(point) ?? []);
   const names = places.map(({ name, kind, x, y }) => {
     const anchor = { x, y, z: drawnHeight(bounds.ground.field, x, y, bounds.range.min) };
     return { label: { text: name, kind, anchor }, angles: SIDES };
   });
   const taken = [...input.taken];
   const placed: PlacedLabel[] = [];
-  for (const { label, angles } of [...names, ...stationsOf(input, samples)]) {
+  for (const { label, angles } of [...names, ...stationsOf(input)]) {
     const at = projection.shows(label.anchor) && projection.toPixel(label.anchor);
     if (!at || placed.length === MOST_LABELS || (label.kind !== 'site' && isHidden(input, label.anchor)))
       continue;
@@ -90,11 +91,20 @@ export function layOutLabels(input: LabelInput): PlacedLabel[] {
   return placed;
 }
 
+/** Evenly spread points of these lines, where they are in the picture. */
+function samplesOf(lines: readonly (readonly Point3[])[], projection: Projection): Point3[] {
+  const stride = Math.ceil(lines.reduce((sum, { length }) => sum + length, 0) / ROAD_SAMPLES);
+  return lines.flatMap((line) =>
+    line.filter((point, index) => index % stride === 0 && projection.shows(point)),
+  );
+}
+
 /** Each may stand square to the road, on either side of it. */
-function stationsOf(input: LabelInput, shown: readonly Point3[]): { label: Label; angles: number[] }[] {
+function stationsOf(input: LabelInput): { label: Label; angles: number[] }[] {
   const { projection, road, units } = input;
   const spacingAt = (point: Point3): number =>
     (STATION_SPACING * projection.metresPerPixel(point)) / units.lengthSize;
+  const shown = samplesOf([road], projection);
   const nearest = Math.min(...shown.map(spacingAt));
   const length = (road.at(-1)?.s ?? -1) / units.lengthSize;
   const stations = [];
