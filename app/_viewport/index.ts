@@ -1,5 +1,5 @@
 // All that the viewport offers to the rest of the app.
-export type { NamedPlace } from '@/lib/landscape/labels';
+export type { NamedPlace } from '@/lib/landscape/labels/layout';
 export { CAMERA_KEYS } from './cameras/KeyboardSteering';
 export * from './core/colours';
 export type { LayerName } from './core/layers';

@@ -1,5 +1,5 @@
 import { CanvasTexture, SRGBColorSpace } from 'three';
-import type { Label } from '@/lib/landscape/labels';
+import type { Label } from '@/lib/landscape/labels/layout';
 
 export const FONT_URL = new URL('source-sans/WOFF/TTF/SourceSans3-Semibold.ttf.woff', import.meta.url).href;
 const FAMILY = 'Trasa Labels';

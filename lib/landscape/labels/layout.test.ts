@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { UNITS_BY_ID } from '../../app/_ui/units';
-import { boundsWith, ROAD } from '../../testing/camera-stage';
-import { lookingAt, Projection, standingBack, STRAIGHT_DOWN, type CameraPose } from './camera/pose';
-import { LABEL_HEIGHT, layOutLabels, type LabelInput, type NamedPlace } from './labels';
+import { UNITS_BY_ID } from '../../../app/_ui/units';
+import { boundsWith, ROAD } from '../../../testing/camera-stage';
+import { lookingAt, Projection, standingBack, STRAIGHT_DOWN, type CameraPose } from '../camera/pose';
+import { LABEL_HEIGHT, layOutLabels, type LabelInput, type NamedPlace } from './layout';
 
 const SIZE = { width: 1200, height: 800 };
 const bounds = boundsWith([ROAD]);

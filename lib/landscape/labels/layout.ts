@@ -1,11 +1,11 @@
 // Chooses the labels of a frame, and where each stands on the screen.
-import { clamp } from '../geometry/clamp';
-import type { Point, Point3 } from '../geometry/point';
-import { distance3, towards } from '../geometry/vector';
-import { placeAt, type RoutePoint } from '../road';
-import type { CameraBounds } from './camera/bounds';
-import type { Projection } from './camera/pose';
-import { drawnHeight } from './drape';
+import { clamp } from '../../geometry/clamp';
+import type { Point, Point3 } from '../../geometry/point';
+import { distance3, towards } from '../../geometry/vector';
+import { placeAt, type RoutePoint } from '../../road';
+import type { CameraBounds } from '../camera/bounds';
+import type { Projection } from '../camera/pose';
+import { drawnHeight } from '../drape';
 
 export interface NamedPlace extends Point {
   name: string;
