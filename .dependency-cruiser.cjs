@@ -1,99 +1,118 @@
-const LAYERS = ['geometry', 'jobs', 'terrain', 'land', 'cost', 'road', 'solvers', 'towns', 'landscape'];
-const PURE = `^lib/(${LAYERS.join('|')})/`;
+/** Plain algorithms, which run in a worker, on the command line and in tests. */
+const PLAIN = ['geometry', 'terrain', 'land', 'cost', 'road', 'solvers', 'towns', 'landscape'];
+/** Each folder of lib imports only those before it. */
+const LAYERS = [
+  'jobs',
+  ...PLAIN,
+  'scenario',
+  'gdal',
+  'formats',
+  'collab',
+  'solve',
+  'background',
+  'editor',
+  'server',
+  'cli',
+];
+/** These list what they offer in an index.ts. */
+const INDEXED = ['lib/land', 'lib/cost', 'lib/road', 'lib/solvers', 'lib/towns', 'app/_viewport'];
 const TESTS = '\\.test\\.ts$';
+
+const inLib = (folders) => `^lib/(${folders.join('|')})/`;
+
+/** Tests may import what they like. */
+function forbid(name, from, to, { except = [], ...rest } = {}) {
+  return {
+    name,
+    severity: 'error',
+    from: { path: from, pathNot: [TESTS, ...except] },
+    to: typeof to === 'string' ? { path: to } : to,
+    ...rest,
+  };
+}
+
+/** Each of these subfolders imports only those before it. */
+function layered(parent, folders) {
+  return folders
+    .slice(0, -1)
+    .map((folder, rank) =>
+      forbid(
+        `${parent}/${folder}-uses-no-later-layer`,
+        `^${parent}/${folder}/`,
+        `^${parent}/(${folders.slice(rank + 1).join('|')})/`,
+      ),
+    );
+}
 
 /** @type {import('dependency-cruiser').IConfiguration} */
 module.exports = {
   forbidden: [
+    { name: 'no-unresolved', severity: 'error', from: {}, to: { couldNotResolve: true } },
     {
       name: 'no-cycles',
       severity: 'error',
       from: {},
       to: { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } },
     },
-    { name: 'no-unresolved', severity: 'error', from: {}, to: { couldNotResolve: true } },
-    {
-      name: 'lib-stands-alone',
-      comment: 'The app, the workers and the scripts use lib, never the reverse.',
-      severity: 'error',
-      from: { path: '^lib/', pathNot: TESTS },
-      to: { path: '^(app|workers|bench|scripts|e2e|testing)/|node_modules/(react|three|@react-three)' },
-    },
-    {
-      name: 'algorithms-are-plain',
-      comment: 'The same code runs in a worker, on the command line and in tests.',
-      severity: 'error',
-      from: { path: PURE, pathNot: TESTS },
-      to: {
-        pathNot: [PURE, '^lib/(input-error|per-object)', 'node_modules/(flatbush|proj4|simplex-noise)/'],
+    ...layered('lib', LAYERS),
+    ...layered('lib/scenario', ['records', 'document', 'edits']),
+    ...layered('lib/server', ['storage', 'access', 'scenarios', 'sync']),
+    ...layered('lib/solvers', ['queue', 'trace', 'design', 'network']),
+    ...layered('app/_editor', ['parts', 'features', 'shell']),
+    ...layered('app', ['_workers', '_ui', '_viewport', '_home', '_editor']),
+    ...INDEXED.map((folder) =>
+      forbid(`${folder}-through-its-index`, '^(app|lib|workers)/', `^${folder}/(?!index\\.ts)`, {
+        except: [`^${folder}/`],
+      }),
+    ),
+    forbid(
+      'lib-stands-alone',
+      '^lib/',
+      '^(app|workers|bench|scripts|e2e|testing)/|node_modules/(react|three|@react-three)',
+    ),
+    forbid('algorithms-are-plain', inLib(PLAIN), {
+      pathNot: [
+        inLib(PLAIN),
+        '^lib/(input-error|per-object|jobs/job)\\.ts',
+        'node_modules/(flatbush|proj4|simplex-noise)/',
+      ],
+    }),
+    forbid('the-check-reads-no-price', '^lib/road/(check|clearance|conditions)\\.ts', '^lib/cost/'),
+    forbid('the-shell-names-features-in-one-list', '^app/_editor/shell/', '^app/_editor/features/', {
+      except: ['/features\\.tsx$'],
+    }),
+    forbid('viewport-parts-share-only-the-core', '^app/_viewport/([^/]+)/', {
+      path: '^app/_viewport/[^/]+/',
+      pathNot: '^app/_viewport/(core|$1)/',
+    }),
+    forbid(
+      'home-has-no-viewport',
+      '^app/_(home|ui|workers)/',
+      '^app/_viewport/|node_modules/(three|@react-three)',
+    ),
+    forbid('browser-code-has-no-server', '^(app|workers)/', '^lib/(server|cli)/', { except: ['^app/api/'] }),
+    forbid(
+      'browser-code-has-no-node',
+      '^(app|workers|lib)/',
+      { dependencyTypes: ['core'] },
+      {
+        except: ['^lib/(server|cli)/', '^lib/jobs/node-thread', '\\.node\\.ts$'],
       },
-    },
-    ...LAYERS.slice(0, -1).map((layer, rank) => ({
-      name: `${layer}-uses-no-later-layer`,
-      severity: 'error',
-      from: { path: `^lib/${layer}/`, pathNot: TESTS },
-      to: { path: `^lib/(${LAYERS.slice(rank + 1).join('|')})/` },
-    })),
-    {
-      name: 'stated-surface',
-      comment: 'These folders state what they offer in index.ts.',
-      severity: 'error',
-      from: { path: '^(lib/[^/]+|app|workers)/', pathNot: TESTS },
-      to: { path: '^lib/(land|cost|road|solvers)/(?!index\\.ts)', pathNot: '^$1/' },
-    },
-    {
-      name: 'parts-know-no-page',
-      severity: 'error',
-      from: { path: '^app/_(ui|viewport|workers)/' },
-      to: { path: '^app/_(editor|home)/' },
-    },
-    {
-      name: 'home-has-no-viewport',
-      severity: 'error',
-      from: { path: '^app/_(home|ui|workers)/' },
-      to: { path: '^app/_(editor|viewport)/|node_modules/(three|@react-three)' },
-    },
-    {
-      name: 'nothing-uses-the-command-line',
-      severity: 'error',
-      from: { path: '^(lib|app|workers)/', pathNot: '^lib/cli/' },
-      to: { path: '^lib/cli/' },
-    },
-    {
-      name: 'browser-code-has-no-server',
-      severity: 'error',
-      from: { path: '^(app|workers|lib/(scenario|formats|collab))/', pathNot: ['^app/api/', TESTS] },
-      to: { path: '^lib/server/' },
-    },
-    {
-      name: 'browser-code-has-no-node',
-      severity: 'error',
-      from: { path: '^(app|workers|lib/(scenario|formats|collab))/', pathNot: TESTS },
-      to: { dependencyTypes: ['core'] },
-    },
-    {
-      name: 'handlers-use-services',
-      comment: 'Next.js would bundle a second Yjs and a second database client.',
-      severity: 'error',
-      from: { path: '^app/api/' },
-      to: { path: '^lib/(server/(storage|sync)|scenario/(document|edits))/' },
-    },
-    {
-      name: 'components-call-edits',
-      comment: 'Only lib/scenario knows how the document is laid out.',
-      severity: 'error',
-      from: { path: '^(app|workers)/' },
-      to: {
-        path: 'node_modules/yjs/|^lib/scenario/document/(collection|layout)',
-        dependencyTypesNot: ['type-only'],
+    ),
+    forbid(
+      'handlers-use-services',
+      '^app/api/',
+      '^lib/(server/(storage|scenarios|sync)|scenario/(document|edits))/',
+      {
+        comment: 'Next.js would bundle a second Yjs and a second database client.',
       },
-    },
-    {
-      name: 'workers-have-no-page',
-      severity: 'error',
-      from: { path: '^workers/' },
-      to: { path: '^app/' },
-    },
+    ),
+    forbid('only-edits-write-the-document', '^(app|workers|lib/editor)/', {
+      path: 'node_modules/yjs/|^lib/scenario/document/(?!read-scenario|seed-document)',
+      dependencyTypesNot: ['type-only'],
+    }),
+    forbid('workers-have-no-page', '^workers/', '^app/'),
+    forbid('the-page-loads-no-job', '^app/', { path: '^workers/', dependencyTypesNot: ['type-only'] }),
   ],
   options: {
     doNotFollow: { path: 'node_modules|/generated/' },

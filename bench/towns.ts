@@ -1,9 +1,5 @@
 import { seededRandom } from '../lib/geometry/random';
-import { surveyAround } from '../lib/towns/character/survey';
-import { TRAITS } from '../lib/towns/character/traits';
-import { placeTowns } from '../lib/towns/place-towns';
-import { planTown } from '../lib/towns/plan-town';
-import type { TownPlan } from '../lib/towns/town-plan';
+import { placeTowns, planTown, surveyAround, TRAITS, type TownPlan } from '../lib/towns';
 import { finish } from '../lib/jobs/job';
 import { packPlan } from '../lib/scenario/packed-plan';
 import { coast } from '../testing/towns';

@@ -1,4 +1,4 @@
-import { ALTERNATIVE_COLOUR, BREACH_COLOURS, STRETCH_COLOURS } from '../app/_viewport/colours';
+import { ALTERNATIVE_COLOUR, BREACH_COLOURS, STRETCH_COLOURS } from '../app/_viewport/core/colours';
 import { RIDGE } from '../testing/ridge';
 import { expectAccessible } from './support/axe';
 import type { Planner } from './support/planner';

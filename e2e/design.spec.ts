@@ -1,4 +1,4 @@
-import { STRETCH_COLOURS } from '../app/_viewport/colours';
+import { STRETCH_COLOURS } from '../app/_viewport/core/colours';
 import { RIDGE } from '../testing/ridge';
 import { expect, test } from './support/test';
 

@@ -1,12 +1,12 @@
 // Makes the manual's pictures, on generated terrain: npm run screenshot [-- highway town]
 import { join } from 'node:path';
 import { chromium, type Page } from '@playwright/test';
-import { encodePose, type CameraPose } from '../lib/collab/camera-pose';
+import { encodePose, type Viewpoint } from '../lib/collab/camera-pose';
 import { linkPath } from '../lib/collab/link';
 import { encodeTerrain } from '../lib/formats/stored/terrain';
 import { seededRandom } from '../lib/geometry/random';
-import { standingBack } from '../lib/landscape/camera/stance';
-import { placeTowns } from '../lib/towns/place-towns';
+import { standingBack } from '../lib/landscape/camera/pose';
+import { placeTowns } from '../lib/towns';
 import { PRESETS } from '../lib/road';
 import { finish } from '../lib/jobs/job';
 import { buildTown } from '../lib/scenario/generate-towns';
@@ -69,7 +69,7 @@ async function town(planner: Planner) {
   });
 }
 
-async function open(page: Page, field: HeightField, scenario: object, pose?: CameraPose) {
+async function open(page: Page, field: HeightField, scenario: object, pose?: Viewpoint) {
   const buffer = Buffer.from(encodeTerrain({ field, frame: NO_FRAME }));
   const terrain = { name: 'terrain', mimeType: 'application/octet-stream', buffer };
   const response = await page.request.post(`${server.url}/api/scenarios`, {

@@ -1,4 +1,4 @@
-import type { ElevationFile } from '../lib/formats/elevation';
+import type { GivenFile } from '../lib/formats/elevation';
 
 export type Files = Record<string, string | Uint8Array>;
 
@@ -6,7 +6,7 @@ export function bytesOf(content: string | Uint8Array) {
   return new Uint8Array(typeof content === 'string' ? Buffer.from(content) : content);
 }
 
-export function elevationFiles(files: Files): ElevationFile[] {
+export function elevationFiles(files: Files): GivenFile[] {
   return Object.entries(files).map(([name, content]) => ({
     name,
     size: bytesOf(content).length,

@@ -1,7 +1,7 @@
 import Flatbush from 'flatbush';
 import { between, distance, type Point } from '../lib/geometry/point';
 import { boxAround, gapBetween } from '../lib/geometry/segment';
-import type { Street } from '../lib/towns/town-plan';
+import type { Street } from '../lib/towns';
 import type { Land } from '../lib/land';
 import { generateTerrain } from '../lib/terrain/generators/generate';
 import { LANDSCAPE_PRESETS } from '../lib/scenario/records/landscape-presets';

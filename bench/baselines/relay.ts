@@ -8,7 +8,7 @@ import * as sync from 'y-protocols/sync';
 import * as Y from 'yjs';
 import { encodeMessage } from '../../lib/collab/messages';
 import { MESSAGE } from '../../lib/collab/protocol';
-import { listen } from '../../lib/server/listen';
+import { listen } from '../../lib/server/http-server';
 
 class RelayRoom {
   private readonly doc = new Y.Doc();

@@ -3,7 +3,7 @@ import { basename, join } from 'node:path';
 import { chromium, type Page } from '@playwright/test';
 import { build } from 'esbuild';
 import { encodeTerrain } from '../../lib/formats/stored/terrain';
-import { listen } from '../../lib/server/listen';
+import { listen } from '../../lib/server/http-server';
 import type { Terrain } from '../../lib/terrain/terrain';
 import { ensureChromium } from '../../scripts/support/chromium.js';
 import type { StageState } from './stage-page';

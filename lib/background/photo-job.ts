@@ -1,4 +1,4 @@
-import type { OpenFile } from '../formats/elevation/files';
+import type { OpenFile } from '../formats/files/given-files';
 import { readPhoto, type ImportedPhoto } from '../formats/photo';
 import { pictureHeader, withoutOrientation } from '../formats/picture-size';
 import { InputError } from '../input-error';

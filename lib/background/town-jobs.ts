@@ -3,7 +3,7 @@ import type { Land } from '../land';
 import * as towns from '../scenario/generate-towns';
 import type { Settlement } from '../scenario/records/settlement';
 import type { Site } from '../scenario/records/site';
-import type { Existing } from '../towns/streets/lay-existing';
+import type { Existing } from '../towns';
 
 interface Surroundings {
   land: Land;

@@ -1,4 +1,4 @@
-import type { ElevationFile } from '../formats/elevation';
+import type { GivenFile } from '../formats/elevation';
 import { featureFormatsOf, readFeatures } from '../formats/features';
 import {
   Ambiguity,
@@ -25,7 +25,7 @@ const FLAGS: Record<Topic, string> = {
 };
 
 /** Of files that are no terrain. A table of just three numbers a row is taken for a damaged one. */
-export async function holdsFeatures(files: readonly ElevationFile[]): Promise<boolean> {
+export async function holdsFeatures(files: readonly GivenFile[]): Promise<boolean> {
   const formats = await featureFormatsOf(files).catch((): string[] => []);
   // A GeoPackage or a geodatabase may hold a grid that was refused, and nothing else.
   if (formats.includes(GDAL_VECTOR.name))
@@ -46,7 +46,7 @@ function isThreeNumbers(line: string): boolean {
 
 /** Describes vector files in their own coordinates, or as they would lie on a terrain. */
 export async function describeFeatures(
-  files: readonly ElevationFile[],
+  files: readonly GivenFile[],
   choices: FeatureChoices,
   { asJson, terrain }: { asJson?: boolean; terrain?: Terrain },
 ): Promise<string> {

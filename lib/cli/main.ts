@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { scenarioJsonSchema } from '../formats/json-schema';
+import { scenarioJsonSchema } from '../formats/scenario-file';
 import { InputError, isInputError, messageOf } from '../input-error';
 import { errorCode } from '../server/error-code';
 import { backup, restore } from './backup';

@@ -1,12 +1,12 @@
 import { closeSync, openSync, readSync } from 'node:fs';
 import { readdir, readFile, stat } from 'node:fs/promises';
 import { join, parse } from 'node:path';
-import type { ElevationFile } from '../formats/elevation';
+import type { GivenFile } from '../formats/elevation';
 import { InputError } from '../input-error';
 import { errorCode } from '../server/error-code';
 
 /** A file geodatabase and an ArcInfo grid are folders, whose files are read together. */
-export async function openFileOrFolder(path: string): Promise<ElevationFile[]> {
+export async function openFileOrFolder(path: string): Promise<GivenFile[]> {
   const folder = /hdr\.adf$/i.test(path) ? parse(path).dir || '.' : path;
   const entries = await readdir(folder, { withFileTypes: true }).catch(() => []);
   if (!entries.some(({ name }) => /^(hdr\.adf|a00000001\.gdbtable)$/i.test(name)))
@@ -17,7 +17,7 @@ export async function openFileOrFolder(path: string): Promise<ElevationFile[]> {
 }
 
 /** A file that is read only once it is asked for, and that can find its side files. */
-export async function openFile(path: string): Promise<ElevationFile> {
+export async function openFile(path: string): Promise<GivenFile> {
   const refuse = (error: unknown): never => {
     const code = errorCode(error);
     throw new InputError(

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { Viewpoint } from '../landscape/camera/pose';
 import { coordinateSchema } from '../scenario/records/waypoint';
 
-export type { Viewpoint, Viewpoint as CameraPose };
+export type { Viewpoint };
 
 const place = z.object({ x: coordinateSchema, y: coordinateSchema, z: coordinateSchema });
 

@@ -1,4 +1,4 @@
-// What the browser and the server agree on. docs/http.md describes it for other programs.
+// What the browser and the server agree on. docs/reference/http.md and sync.md describe it for other programs.
 
 import type { StoredVersion } from '../formats/stored/version';
 

@@ -6,9 +6,9 @@ import {
   insertPlanPoint,
   insertProfilePoint,
   LEAST_GAP,
-  meritOf,
   movePlanPoint,
   moveProfilePoint,
+  objectiveOf,
   removePlanPoint,
   removeProfilePoint,
   stationOfCurve,
@@ -154,7 +154,7 @@ export class LockedLine extends EditorPart {
     if (!route || !line) return;
     const onResult = (result: DesignResult): void => {
       if (result.status !== 'ok') return editor.showFault(result.reason);
-      if (drawn?.breaches.length === 0 && meritOf(result.road) > meritOf(drawn) - 1)
+      if (drawn?.breaches.length === 0 && objectiveOf(result.road) > objectiveOf(drawn) - 1)
         return notices.show('brief', 'Nothing cheaper was found near this line.');
       editor.select(undefined);
       this.commit(result.road.alignment, result.road, drawn?.cost);

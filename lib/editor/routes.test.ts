@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { PLACES, terrainOf, TestServer, type TestEditor } from '../../testing/test-editor';
-import { routeFigures, setRadius, moveProfilePoint, PRESETS, type Road } from '../road';
+import { moveProfilePoint, PRESETS, routeFigures, setRadius, type Road } from '../road';
 import { applyPreset, changeDesign, unlockAlignment } from '../scenario/edits/design-edits';
 import { changeRecord } from '../scenario/edits/record-edits';
 import { changeTrace, setMethod } from '../scenario/edits/route-edits';

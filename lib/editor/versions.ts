@@ -4,7 +4,7 @@ import type { ScenarioApi } from '../collab/scenario-api';
 import { fromStoredResult } from '../formats/stored/result';
 import { readTerrainId } from '../scenario/document/read-scenario';
 import { seedDocument } from '../scenario/document/seed-document';
-import { restoreScenario } from '../scenario/edits/restore-scenario';
+import { restoreScenario } from '../scenario/edits/scenario-edits';
 import type { RouteResult } from '../scenario/route-result';
 import type { Scenario } from '../scenario/scenario';
 import type { OpenedScenario } from './core';

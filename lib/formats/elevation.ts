@@ -16,13 +16,13 @@ import { groundLayerOf } from './elevation/layers';
 import { readRaster, sideFilesOf } from './elevation/side-files';
 import { subjectOf } from './files/file-names';
 import { datasetOf, type Dataset } from './files/gdal-dataset';
-import { checkHeldSize, openFiles, type ElevationFile, type OpenFile } from './files/given-files';
+import { checkHeldSize, openFiles, type GivenFile, type OpenFile } from './files/given-files';
 
-export type { ElevationFile, ElevationOverrides };
+export type { GivenFile, ElevationOverrides };
 
 /** Reads an elevation file, or several: tiles, their side files, and zips of them. Errors name the file and the cause. */
 export function readElevation(
-  given: ElevationFile | readonly ElevationFile[],
+  given: GivenFile | readonly GivenFile[],
   overrides: ElevationOverrides = {},
 ): Promise<ImportedTerrain> {
   return new Elevation([given].flat()).read(overrides);
@@ -36,7 +36,7 @@ export class Elevation {
   private held?: { key: string; values: Promise<Float32Array> };
 
   constructor(
-    private readonly files: readonly ElevationFile[],
+    private readonly files: readonly GivenFile[],
     private readonly onProgress?: OnProgress,
   ) {}
 

@@ -2,7 +2,7 @@ import { GdalUnavailable } from '../gdal/gdal';
 import { blaming, InputError, isInputError } from '../input-error';
 import { isGeographic, type Crs } from '../terrain/crs';
 import { crsNamed } from './crs/identify';
-import type { ElevationFile } from './elevation';
+import type { GivenFile } from './elevation';
 import { Collector, member } from './features/collector';
 import { CSV } from './features/csv';
 import {
@@ -52,7 +52,6 @@ export interface FeatureSet {
   remarks: Remarks;
 }
 
-type GivenFile = ElevationFile;
 type OpenFile = NamedBytes & Pick<GivenFile, 'beside'> & { isZipped?: boolean };
 
 /** Reads vector files, their side files, and zips of them. Errors name the file and the cause. */

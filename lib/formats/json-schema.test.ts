@@ -1,8 +1,7 @@
 import Ajv from 'ajv';
 import { expect, test } from 'vitest';
 import { fullBundle } from '@/testing/bundles';
-import { scenarioJsonSchema } from './json-schema';
-import { readScenarioFile, writeScenarioFile } from './scenario-file';
+import { readScenarioFile, scenarioJsonSchema, writeScenarioFile } from './scenario-file';
 
 const accepts = new Ajv().compile(JSON.parse(scenarioJsonSchema()));
 const read = (file) => readScenarioFile(new TextEncoder().encode(JSON.stringify(file)));

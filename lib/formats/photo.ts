@@ -7,7 +7,7 @@ import type { TerrainLayout } from '../terrain/terrain';
 import { crsNamed } from './crs/identify';
 import { crsFromPrj } from './crs/prj';
 import { baseNameOf, stemOf, subjectOf } from './files/file-names';
-import { findSideFile, openFiles, type ElevationFile, type OpenFile } from './files/given-files';
+import { findSideFile, openFiles, type GivenFile, type OpenFile } from './files/given-files';
 import { PICTURE_NAME, WORLD_FILE_NAME } from './photo/names';
 import { missesTerrain, place, type Placing, type ReferencedPicture } from './photo/place';
 import { openTiffPicture } from './photo/tiff';
@@ -34,7 +34,7 @@ export interface ImportedPhoto extends Drape {
 
 /** Reads a photo or its tiles, with their side files, loose or zipped. Errors name the file and the cause. */
 export function readPhoto(
-  given: readonly ElevationFile[],
+  given: readonly GivenFile[],
   ground: TerrainLayout,
   options: PhotoOptions,
 ): Promise<ImportedPhoto> {

@@ -65,7 +65,7 @@ export {
 export { massHaul, type MassHaul } from './figures/mass-haul';
 export { peopleFigures, type PeopleFigures } from './figures/people';
 export { DEFAULT_STANDARD, PRESETS, type Preset } from './presets';
-export { meritOf, RULES, type Breach, type Road, type RoutePoint, type Station } from './road';
+export { objectiveOf, RULES, type Breach, type Road, type RoutePoint, type Station } from './road';
 export {
   completeStandard,
   CROSSING_HEADROOM,

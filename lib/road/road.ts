@@ -83,6 +83,6 @@ export interface Road {
 }
 
 /** What the optimiser minimises. */
-export function meritOf({ cost, preference = 0 }: Road): number {
+export function objectiveOf({ cost, preference = 0 }: Road): number {
   return cost + preference;
 }

@@ -1,9 +1,7 @@
 import { completeStandard } from '../road';
-import type { NetworkProblem } from '../solvers';
-import { placesOf, sitesServed, type NetworkContent } from './records/network';
+import type { Network, NetworkProblem } from '../solvers';
+import { existingRoads, placesOf, sitesServed, type NetworkContent } from './records/network';
 import type { ScenarioContent } from './scenario';
-
-export { networkHash } from './input-hash';
 
 export type NetworkRequest = Omit<NetworkProblem, 'land'>;
 
@@ -24,5 +22,25 @@ export function networkRequest(scenario: ScenarioContent, network: NetworkConten
           },
         }
       : { trace },
+  };
+}
+
+export interface NetworkNames {
+  nodes: string[];
+  branches: string[];
+  unreached: string[];
+}
+
+/** The names of a result's parts, in its own order. It must be the result of the scenario as it is now. */
+export function namesIn(scenario: ScenarioContent, network: NetworkContent, result: Network): NetworkNames {
+  const named = { site: sitesServed(scenario, network), existing: existingRoads(scenario) };
+  let junctions = 0;
+  const nodes = result.nodes.map(({ kind, index = 0 }) =>
+    kind === 'junction' ? `J${++junctions}` : (named[kind].at(index)?.name ?? '?'),
+  );
+  return {
+    nodes,
+    branches: result.branches.map(({ from, to }) => `${nodes[from]} – ${nodes[to]}`),
+    unreached: result.unreached.map(({ site }) => named.site.at(site)?.name ?? '?'),
   };
 }

@@ -5,8 +5,6 @@ import { HEAD, type Head } from './records/head';
 import { childrenOf, excessOf, migrate, type Identified, type RecordKind, type Values } from './records/kind';
 import { settleMethod, type Method, type MethodSettings } from './records/route';
 
-export { WATER_LEVEL } from './records/head';
-
 type Kinds = typeof RECORDS;
 type AlwaysListed = {
   [Name in ListName]: Kinds[Name] extends { isAlwaysListed: true } ? Name : never;

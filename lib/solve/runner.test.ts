@@ -3,16 +3,16 @@ import { inProcessJobs } from '../../testing/jobs';
 import { BEND, CONTENT, DESIGNED, PLAIN } from '../../testing/scenarios';
 import { alone } from '../collab/claims';
 import { storedResultSchema } from '../formats/stored/result';
-import { buildRoad } from '../road';
 import { finish } from '../jobs/job';
-import { DEFAULT_TRACE, solveTrace } from '../solvers';
+import { buildRoad } from '../road';
 import { designProblem } from '../scenario/design-problem';
 import { readScenario } from '../scenario/document/read-scenario';
 import { seedDocument } from '../scenario/document/seed-document';
-import { addNetwork, changeNetwork, deleteNetwork } from '../scenario/edits/network-edits';
+import { addRecord, changeRecord, removeRecords } from '../scenario/edits/record-edits';
 import { moveWaypoint } from '../scenario/edits/waypoint-edits';
 import { landOf } from '../scenario/land';
 import { traceProblem } from '../scenario/trace-problem';
+import { DEFAULT_TRACE, solveTrace } from '../solvers';
 import { SolveRunner } from './runner';
 import { solverOn } from './solve';
 
@@ -115,7 +115,7 @@ function withNetwork() {
     { id: 'c', name: 'Mast', kind: 'turbine', x: 40, y: 60 },
   ];
   const doc = seedDocument({ ...CONTENT, zones: [], sites }, 'terrain');
-  const id = addNetwork(doc, { name: 'Access', sites: ['a', 'b'], trace: DEFAULT_TRACE });
+  const id = addRecord(doc, 'networks', { name: 'Access', sites: ['a', 'b'], trace: DEFAULT_TRACE });
   const stored = new Map();
   const solver = solverOn(inProcessJobs(), PLAIN.field);
   const connect = vi.spyOn(solver, 'network');
@@ -145,7 +145,7 @@ test('a network starts from its last result unless it is afresh, and its result 
   const { doc, id, world, connect, settle } = withNetwork();
   await settle();
   for (const change of [{ sites: undefined }, { restarts: 1 }, { sites: ['a', 'b'], restarts: undefined }]) {
-    changeNetwork(doc, id, change);
+    changeRecord(doc, 'networks', id, change);
     await settle();
   }
   const first = await connect.mock.results[0].value;
@@ -159,7 +159,7 @@ test('routes and networks keep their claims side by side, and a deleted one take
   runner.follow(readScenario(doc));
   const { routes, networks } = world.runs;
   const [route, network] = [Object.values(routes)[0].inputHash, networks[id].inputHash];
-  deleteNetwork(doc, id);
+  removeRecords(doc, 'networks', [id]);
   runner.follow(readScenario(doc));
   expect(world.claims).toEqual([[route], [route, network], [route]]);
   expect(world.runs.networks).toEqual({});

@@ -1,8 +1,8 @@
-import type { ResultStore } from '../collab/scenario-api';
 import type { Team } from '../collab/claims';
+import type { ResultStore } from '../collab/scenario-api';
 import { fromStoredResult, type StoredResult } from '../formats/stored/result';
-import { inputHash, landHash } from '../scenario/input-hash';
-import { hasSomethingToConnect, networkHash } from '../scenario/network-problem';
+import { inputHash, landHash, networkHash } from '../scenario/input-hash';
+import { hasSomethingToConnect } from '../scenario/network-problem';
 import {
   SOLVER_VERSIONS,
   type NetworkResult,

@@ -2,9 +2,9 @@ import { toStoredResult, type StoredResult } from '../formats/stored/result';
 import { blaming, InputError } from '../input-error';
 import type { JobOptions } from '../jobs/job';
 import type { Land } from '../land';
-import { inputHash, landHash } from '../scenario/input-hash';
+import { inputHash, landHash, networkHash } from '../scenario/input-hash';
 import { landOf } from '../scenario/land';
-import { hasSomethingToConnect, networkHash } from '../scenario/network-problem';
+import { hasSomethingToConnect } from '../scenario/network-problem';
 import type { NetworkContent } from '../scenario/records/network';
 import type { RouteContent } from '../scenario/records/route';
 import {

@@ -6,7 +6,6 @@ export {
   type DesignEffort,
   type DesignNotFound,
   type DesignProblem,
-  type DesignProgress,
   type DesignRemedy,
   type DesignResult,
 } from './design/problem';

@@ -1,19 +1,19 @@
-import type { HeightField } from '../terrain/height-field';
+import { listInWords } from '../input-error';
 import type { Land } from '../land';
+import type { HeightField } from '../terrain/height-field';
 
 /**
  * Says what a route that was not found had to keep: "within the grade limit of 9 % and clear of the water".
  * The `limits` and `others` are those that may have stood in its way.
  */
 export function rulesInWords(land: Land, limits: readonly string[], others: readonly string[] = []): string {
-  const list = new Intl.ListFormat('en-GB');
   const obstacles = obstaclesOn(land);
   const clauses = [
-    ...(limits.length > 0 ? [`within ${list.format(limits)}`] : []),
+    ...(limits.length > 0 ? [`within ${listInWords(limits)}`] : []),
     ...others,
-    ...(obstacles.length > 0 ? [`clear of ${list.format(obstacles)}`] : []),
+    ...(obstacles.length > 0 ? [`clear of ${listInWords(obstacles)}`] : []),
   ];
-  return list.format(clauses) || 'on the terrain';
+  return listInWords(clauses) || 'on the terrain';
 }
 
 /** The limits of a trace that may stand in its way. `maxTurn` is left out where turns are not to blame. */

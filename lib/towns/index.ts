@@ -4,7 +4,16 @@ export { allows, type Trait, type TraitValue, type TraitValues } from './charact
 export { TRAITS, type Character } from './character/traits';
 export { peopleHousedIn } from './lots/zoning';
 export { freshSeed } from './model/choose';
-export * from './model/town-plan';
+export {
+  ARCHITECTURES,
+  BUILDING_USES,
+  footprintOf,
+  type Architecture,
+  type Building,
+  type BuildingUse,
+  type Street,
+  type TownPlan,
+} from './model/town-plan';
 export { placeTowns } from './place-towns';
 export { planTown } from './plan-town';
 export type { Existing } from './streets/lay-existing';

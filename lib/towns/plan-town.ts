@@ -11,7 +11,7 @@ import { STREET_WIDTHS } from './streets/constraints';
 import { layExisting, type Existing } from './streets/lay-existing';
 import { isRoad, StreetGraph, type Edge, type Junction } from './streets/street-graph';
 import { StreetGrowth } from './streets/street-growth';
-import { streetsInUse, pathsToCentre } from './streets/paths-to-centre';
+import { pathsToCentre, streetsInUse } from './streets/paths-to-centre';
 import type { Street, TownPlan } from './model/town-plan';
 
 export interface TownInput {

@@ -8,9 +8,8 @@ import { fromStoredResult } from '../../lib/formats/stored/result';
 import { decodeTerrain } from '../../lib/formats/stored/terrain';
 import { checkRoad } from '../../lib/road/check';
 import { designProblem } from '../../lib/scenario/design-problem';
-import { inputHash, landHash } from '../../lib/scenario/input-hash';
+import { inputHash, landHash, networkHash } from '../../lib/scenario/input-hash';
 import { landOf } from '../../lib/scenario/land';
-import { networkHash } from '../../lib/scenario/network-problem';
 import { SOLVER_VERSIONS } from '../../lib/scenario/route-result';
 import { PROJECT } from '../../testing/folders';
 

@@ -1,7 +1,7 @@
-import type { Network } from '../../solvers';
-import { namesIn } from '../../scenario/network-names';
+import { namesIn } from '../../scenario/network-problem';
 import type { NetworkContent } from '../../scenario/records/network';
 import type { ScenarioContent } from '../../scenario/scenario';
+import type { Network } from '../../solvers';
 import { heightAt, type HeightField } from '../../terrain/height-field';
 import type { DrawnRoute, DrawnSite } from './drawing';
 

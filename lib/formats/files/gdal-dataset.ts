@@ -1,7 +1,7 @@
 import { GdalError, type DatasetKind, type Gdal } from '../../gdal/gdal';
 import { loadGdal } from '../../gdal/load';
 import { InputError } from '../../input-error';
-import type { ElevationFile } from './given-files';
+import type { GivenFile } from './given-files';
 import { baseNameOf, stemOf } from './file-names';
 
 /** A file with those that belong to it, under names that are safe in GDAL's folder. */
@@ -10,7 +10,7 @@ export interface Dataset {
   files: { name: string; bytes: Uint8Array }[];
 }
 
-type Member = Pick<ElevationFile, 'name' | 'bytes' | 'beside'>;
+type Member = Pick<GivenFile, 'name' | 'bytes' | 'beside'>;
 
 /** The extensions of what may lie beside a file that GDAL reads. */
 const SIDE_EXTENSIONS = 'hdr prj ige rdc ref sgrd gri tfw wld xsd gfs dat map id mid'.split(' ');

@@ -6,7 +6,7 @@ import { stemOf } from './file-names';
 
 type Bytes = NamedBytes['bytes'];
 
-export interface ElevationFile {
+export interface GivenFile {
   name: string;
   size: number;
   bytes(): Promise<Bytes>;
@@ -17,7 +17,7 @@ export interface ElevationFile {
 }
 
 /** A file, or one out of an archive. */
-export interface OpenFile extends Omit<ElevationFile, 'slice'> {
+export interface OpenFile extends Omit<GivenFile, 'slice'> {
   slice(start: number, end: number): Promise<Bytes>;
   /** Its first few kilobytes, which tell its format. */
   opening: NamedBytes;
@@ -35,7 +35,7 @@ export function checkHeldSize(size: number): void {
 }
 
 /** Unpacks the archives among the files, and reads only the start of the others. */
-export async function openFiles(files: readonly ElevationFile[], onShare: OnShare): Promise<OpenFile[]> {
+export async function openFiles(files: readonly GivenFile[], onShare: OnShare): Promise<OpenFile[]> {
   if (files.every(({ size }) => size === 0)) throw new InputError('It is empty.');
   const opened: OpenFile[] = [];
   let held = 0;
@@ -74,9 +74,9 @@ export function findSideFile<File extends { name: string }>(
 
 /** Reads a file's side file by its extension, from among the others or else from the file's folder. */
 export function sideFileOf(
-  file: Pick<ElevationFile, 'name' | 'beside'>,
-  others: readonly ElevationFile[],
-): NonNullable<ElevationFile['beside']> {
+  file: Pick<GivenFile, 'name' | 'beside'>,
+  others: readonly GivenFile[],
+): NonNullable<GivenFile['beside']> {
   return async (extension) => {
     const side = findSideFile(others, [stemOf(file.name)], extension);
     checkHeldSize(side?.size ?? 0);
@@ -84,7 +84,7 @@ export function sideFileOf(
   };
 }
 
-async function open(file: ElevationFile): Promise<OpenFile> {
+async function open(file: GivenFile): Promise<OpenFile> {
   const { name, size, beside } = file;
   const slice = file.slice ?? slicerOf(await file.bytes());
   const opening = { name, bytes: await slice(0, OPENING_BYTES) };

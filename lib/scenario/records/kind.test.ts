@@ -50,7 +50,6 @@ beforeAll(async () => {
     import('../edits/scenario-edits'),
     import('../../collab/edit-keeper'),
     import('../../collab/undo'),
-    import('../../formats/json-schema'),
     import('../../formats/scenario-file'),
     import('../../formats/stored/version'),
   ]);

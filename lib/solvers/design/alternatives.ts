@@ -3,7 +3,7 @@ import { gapToLines } from './corridor/regions';
 import { search } from './effort';
 import type { Candidates, TaskRequest } from './candidates';
 import type { DesignProblem } from './problem';
-import { meritOf, type Road } from '../../road';
+import { objectiveOf, type Road } from '../../road';
 
 /** Of a road's length: how much must lie away from every other road for its corridor to count as another. */
 const LEAST_APART = 0.4;
@@ -42,7 +42,7 @@ export async function withAlternatives(
 
   for (let round = 0, failures = 0; roads.length <= problem.alternatives && failures < 2; round++) {
     const requests = SURCHARGES.map((surcharge, index): TaskRequest => {
-      const price = (surcharge * 4 ** failures * meritOf(best)) / best.length;
+      const price = (surcharge * 4 ** failures * objectiveOf(best)) / best.length;
       const avoid = { lines: roads.map(lineOf), reach: (2.5 + failures) * width, price };
       return {
         from: { search: { ...search(30 + 2 * round + index, 3500, 1, 2 + round / 5), avoid } },
@@ -54,10 +54,10 @@ export async function withAlternatives(
       road?.breaches.length === 0 ? [road] : [],
     );
     const before = roads.length;
-    for (const road of found.sort((a, b) => meritOf(a) - meritOf(b))) {
+    for (const road of found.sort((a, b) => objectiveOf(a) - objectiveOf(b))) {
       if (roads.length <= problem.alternatives && isApart(road)) roads.push(road);
     }
     if (roads.length === before) failures++;
   }
-  return roads.sort((a, b) => meritOf(a) - meritOf(b));
+  return roads.sort((a, b) => objectiveOf(a) - objectiveOf(b));
 }

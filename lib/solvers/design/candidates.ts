@@ -1,4 +1,4 @@
-import { meritOf, type DesignInput, type Road } from '../../road';
+import { objectiveOf, type DesignInput, type Road } from '../../road';
 import type { DeadEnd } from './corridor/dead-end';
 import type { DesignProgress } from './problem';
 import { isBetter } from './refine/align';
@@ -24,7 +24,7 @@ export class Candidates {
   fault?: string;
   private readonly execute: Executor;
   private done = 0;
-  private shownMerit = Infinity;
+  private shownObjective = Infinity;
 
   constructor(
     private readonly input: DesignInput,
@@ -63,8 +63,8 @@ export class Candidates {
   }
 
   private show(road: Road | undefined): void {
-    const isNews = road?.breaches.length === 0 && meritOf(road) < this.shownMerit;
-    if (isNews) this.shownMerit = meritOf(road);
+    const isNews = road?.breaches.length === 0 && objectiveOf(road) < this.shownObjective;
+    if (isNews) this.shownObjective = objectiveOf(road);
     this.done++;
     this.options.report?.({
       fraction: this.done / Math.max(this.expectedTasks, this.done + 0.5),

@@ -92,5 +92,3 @@ function* seekLine(input: DesignInput, { from, steps, isBuilt }: DesignTask): Jo
 function looseStage(input: DesignInput, meanPrice: number): StageParameters {
   return stageOf(input, meanPrice, { margin: 1, stiffness: 1 });
 }
-
-export const performHere = executeHere;

@@ -3,7 +3,7 @@ import { clamp } from '../../geometry/clamp';
 import { headingOf } from '../../geometry/heading';
 import type { Point } from '../../geometry/point';
 import type { Random } from '../../geometry/random';
-import { weightedChoice, uniform } from '../model/choose';
+import { uniform, weightedChoice } from '../model/choose';
 import type { Character } from '../character/traits';
 import type { Architecture, Building, BuildingUse } from '../model/town-plan';
 import type { Kerb } from './blocks';

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { activeNetworkResult, shownBranch } from '@/lib/editor/networks';
 import { currentOutcome } from '@/lib/editor/state';
 import { peopleFigures, routeFigures } from '@/lib/road';
-import { namesIn } from '@/lib/scenario/network-names';
+import { namesIn } from '@/lib/scenario/network-problem';
 import { sitesServed } from '@/lib/scenario/records/network';
 import type { MethodSettings } from '@/lib/scenario/records/route';
 import type { ScenarioNetwork } from '@/lib/scenario/scenario';
@@ -13,11 +13,11 @@ import { Disclosure } from '../../../_ui/Disclosure';
 import { capitalised, formatNumber, formatRoundPrice, withUnitsBound } from '../../../_ui/format';
 import { useUnits } from '../../../_ui/use-units';
 import { useEditor, useEditorState } from '../../context';
+import { SearchStatus } from '../../parts/SearchStatus';
 import { IfEditing } from '../../parts/editing';
 import { servedWithinOf, useLand } from '../../parts/hooks';
 import { Facts, type Fact } from '../../parts/lists';
 import panels from '../../parts/panels.module.css';
-import { SearchStatus } from '../../parts/SearchStatus';
 import styles from './networks.module.css';
 
 export function NetworkResult({ network }: { network: ScenarioNetwork }): ReactNode {

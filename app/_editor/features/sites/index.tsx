@@ -3,7 +3,7 @@ import { useMemo, type ReactNode } from 'react';
 import { useShallow } from 'zustand/shallow';
 import { activeNetwork, activeNetworkResult } from '@/lib/editor/networks';
 import { allSites } from '@/lib/editor/sites';
-import { namesIn } from '@/lib/scenario/network-names';
+import { namesIn } from '@/lib/scenario/network-problem';
 import { USUAL_TURBINE } from '@/lib/scenario/records/site';
 import { LabelLayer, TurbineLayer, type NamedPlace } from '../../../_viewport';
 import { useEditorState } from '../../context';

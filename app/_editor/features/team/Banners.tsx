@@ -2,11 +2,11 @@ import { Info, TriangleAlert, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Loss } from '@/lib/collab/edit-keeper';
 import { CLOSE } from '@/lib/collab/protocol';
+import { listInWords } from '@/lib/input-error';
 import { Button, IconButton } from '../../../_ui/Button';
 import { useEditor, useEditorState } from '../../context';
 import styles from './team.module.css';
 
-const LIST = new Intl.ListFormat('en-GB');
 const MOST_PARTS = 3;
 
 /** Tells of the edits that a teammate's have undone, until they are brought back or given up. */
@@ -37,7 +37,7 @@ function newsOf({ kind, record, parts }: Loss, teammate = 'A teammate'): string 
     return `${teammate} deleted ${parts.length > 0 ? 'a waypoint of ' : ''}${record} while you were editing it.`;
   if (parts.length === 0) return `${teammate} brought back ${record}, which you had deleted.`;
   const named = parts.length > MOST_PARTS ? [...parts.slice(0, MOST_PARTS), 'more'] : parts;
-  return `${teammate}’s edit replaced yours in ${record}: ${LIST.format(named)}.`;
+  return `${teammate}’s edit replaced yours in ${record}: ${listInWords(named)}.`;
 }
 
 const HEADLINES: Record<number, string> = {

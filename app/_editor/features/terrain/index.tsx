@@ -4,20 +4,20 @@ import { activeRun } from '@/lib/editor/shown-line';
 import { currentOutcome } from '@/lib/editor/state';
 import { populationMapOf } from '@/lib/land';
 import { setWaterLevel } from '@/lib/scenario/edits/scenario-edits';
-import { WATER_LEVEL } from '@/lib/scenario/scenario';
+import { WATER_LEVEL } from '@/lib/scenario/records/head';
 import { depthOf, widthOf } from '@/lib/terrain/height-field';
-import importing from '../../../_home/import.module.css';
 import { ImportDialog, type TerrainFiles } from '../../../_home/ImportDialog';
 import { TerrainCredit } from '../../../_home/TerrainCredit';
+import importing from '../../../_home/import.module.css';
 import { Button } from '../../../_ui/Button';
 import { NumberField } from '../../../_ui/NumberField';
 import { useUnits } from '../../../_ui/use-units';
 import { LandscapeLayers, useLook } from '../../../_viewport';
 import { useEditor, useEditorState } from '../../context';
+import { Section } from '../../parts/Section';
 import type { Feature } from '../../parts/feature';
 import { useLand } from '../../parts/hooks';
 import { Facts } from '../../parts/lists';
-import { Section } from '../../parts/Section';
 
 export const TERRAIN: Feature = { panels: { land: TerrainPanel }, Layers: Ground };
 

@@ -3,6 +3,7 @@ import { use, type ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { settlementOf } from '@/lib/editor/towns';
 import { distance } from '@/lib/geometry/point';
+import { listInWords } from '@/lib/input-error';
 import { changeRecord } from '@/lib/scenario/edits/record-edits';
 import type { ScenarioSite } from '@/lib/scenario/scenario';
 import { townPlanOf } from '@/lib/scenario/town-plans';
@@ -16,14 +17,14 @@ import {
   type TraitValues,
 } from '@/lib/towns';
 import { Button, IconButton } from '../../../_ui/Button';
-import { SelectField } from '../../../_ui/choices';
 import { Disclosure } from '../../../_ui/Disclosure';
-import { formatNumber } from '../../../_ui/format';
 import { NumberField } from '../../../_ui/NumberField';
+import { Working } from '../../../_ui/Working';
+import { SelectField } from '../../../_ui/choices';
+import { formatNumber } from '../../../_ui/format';
 import type { Units } from '../../../_ui/units';
 import { ReadOnly } from '../../../_ui/use-draft';
 import { useUnits } from '../../../_ui/use-units';
-import { Working } from '../../../_ui/Working';
 import { useEditor, useEditorState } from '../../context';
 import { IfEditing } from '../../parts/editing';
 import panels from '../../parts/panels.module.css';
@@ -171,5 +172,5 @@ function originOf({ needs }: Trait): string | undefined {
   const labels = TRAITS.traits
     .filter(({ key }) => needs.includes(key))
     .map(({ label }) => label.toLowerCase());
-  return labels.length > 0 ? `From ${new Intl.ListFormat('en-GB').format(labels)}.` : undefined;
+  return labels.length > 0 ? `From ${listInWords(labels)}.` : undefined;
 }

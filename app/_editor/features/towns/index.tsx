@@ -3,22 +3,22 @@ import { useMemo, useState, type ReactNode } from 'react';
 import { useStore } from 'zustand';
 import type { BuiltUp } from '@/lib/landscape/buildings/districts';
 import { removeRecords } from '@/lib/scenario/edits/record-edits';
-import { importedFootprintsOf } from '@/lib/scenario/inhabited';
+import { importedFootprintsOf } from '@/lib/scenario/land';
 import { footprintsIn } from '@/lib/scenario/records/building-set';
 import { TOWN_OPTIONS } from '@/lib/scenario/records/settlement';
 import { townPlansOf } from '@/lib/scenario/town-plans';
 import { Button, IconButton } from '../../../_ui/Button';
-import { CheckField } from '../../../_ui/choices';
 import { Disclosure } from '../../../_ui/Disclosure';
-import { formatNumber } from '../../../_ui/format';
 import { NumberFields } from '../../../_ui/NumberField';
 import { Working } from '../../../_ui/Working';
+import { CheckField } from '../../../_ui/choices';
+import { formatNumber } from '../../../_ui/format';
 import { useEditor, useEditorState } from '../../context';
+import { Section } from '../../parts/Section';
 import { IfEditing } from '../../parts/editing';
 import type { Feature } from '../../parts/feature';
 import panels from '../../parts/panels.module.css';
 import styles from '../../parts/panels.module.css';
-import { Section } from '../../parts/Section';
 
 export const TOWNS: Feature = { panels: { sites: BuildingList }, useScenery: useBuiltUp };
 

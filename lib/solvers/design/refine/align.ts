@@ -7,7 +7,7 @@ import {
   gradeLimit,
   hasAllowedLength,
   layPlan,
-  meritOf,
+  objectiveOf,
   spiralLengthOf,
   type DesignInput,
   type PlanPoint,
@@ -72,7 +72,7 @@ export function* align(
 export function isBetter(road: Road, other: Road): boolean {
   return (
     (road.breaches.length - other.breaches.length ||
-      meritOf(road) - meritOf(other) ||
+      objectiveOf(road) - objectiveOf(other) ||
       road.length - other.length) < 0
   );
 }
@@ -162,7 +162,7 @@ function* settleProfile(stage: StageParameters, planned: Planned, steps: number)
       meanPrice: stage.meanPrice,
     });
     road = buildRoad(input, { plan: planned.points, profile: state });
-    const saving = 1 - meritOf(road) / meritOf(best);
+    const saving = 1 - objectiveOf(road) / objectiveOf(best);
     if (isBetter(road, best)) best = road;
     const isSettled = road.stations.every(({ kind }, index) => kind === stations[index].kind);
     if (road.breaches.length === 0 && (isSettled || (round > 0 && saving < 1e-3))) break;

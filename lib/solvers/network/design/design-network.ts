@@ -1,5 +1,5 @@
 import { finish } from '../../../jobs/job';
-import { buildRoad, meritOf } from '../../../road';
+import { buildRoad, objectiveOf } from '../../../road';
 import { designLimits } from '../../design/no-road';
 import { executeHere } from '../../design/tasks';
 import { roomFault } from '../../design/waypoint-faults';
@@ -94,7 +94,7 @@ function untouchedRoads(rules: Rules, places: Places, basis: Basis, { nodes, bra
     const ends = [nodes[branch.from], nodes[branch.to]];
     if (!branch.road || !ends.every(stands)) return [];
     const road = buildRoad({ ...rules, waypoints: ends }, branch.road.alignment);
-    const cost = branch.cost + meritOf(road) - meritOf(branch.road);
+    const cost = branch.cost + objectiveOf(road) - objectiveOf(branch.road);
     if (road.breaches.length > 0 || !basis.holds(branch, cost)) return [];
     const [from, to] = ends.map((end) => places.findOrAdd(end, end.kind, end.index));
     return [{ from, to, road: branch.road }];

@@ -1,17 +1,18 @@
 import { useState, type ReactNode } from 'react';
 import type { FeatureSource, Found } from '@/lib/background/feature-jobs';
+import type { Editor } from '@/lib/editor/editor';
 import { startingPlan, type Plan } from '@/lib/formats/features/targets';
+import { listInWords } from '@/lib/input-error';
 import { addImported, type Additions } from '@/lib/scenario/edits/import-edits';
 import type { NumberSpec } from '@/lib/scenario/number-spec';
 import { footprintsIn } from '@/lib/scenario/records/building-set';
 import { Button } from '../../../../_ui/Button';
-import { SelectField } from '../../../../_ui/choices';
 import { showNotice } from '../../../../_ui/Notice';
 import { NumberField } from '../../../../_ui/NumberField';
+import { SelectField } from '../../../../_ui/choices';
 import { useJob } from '../../../../_ui/use-job';
 import { jobs } from '../../../../_workers/jobs';
 import { useEditor } from '../../../context';
-import type { Editor } from '@/lib/editor/editor';
 import { counted, GroupPlan } from './GroupPlan';
 import styles from './import.module.css';
 
@@ -105,5 +106,5 @@ function addAndShow(editor: Editor, additions: Additions): void {
   })
     .filter(([, items]) => items.length > 0)
     .map(([noun, items]) => counted(items.length, noun));
-  showNotice('brief', `Added ${new Intl.ListFormat('en-GB').format(added)}.`);
+  showNotice('brief', `Added ${listInWords(added)}.`);
 }

@@ -1,1 +1,0 @@
-export type { ElevationFile, OpenFile } from '../files/given-files';

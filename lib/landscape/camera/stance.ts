@@ -1,1 +1,0 @@
-export { standingBack } from './pose';

@@ -1,1 +1,0 @@
-export { restoreScenario } from './scenario-edits';
