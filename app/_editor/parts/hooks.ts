@@ -2,7 +2,7 @@ import { useShallow } from 'zustand/shallow';
 import type { Handle } from '@/lib/editor/tool-state';
 import type { Land } from '@/lib/land';
 import type { BuiltLine } from '@/lib/road';
-import { townsOf } from '@/lib/scenario/inhabited';
+import { townsOf } from '@/lib/scenario/land';
 import { USUAL_SERVED_WITHIN } from '@/lib/scenario/records/people';
 import type { Scenario } from '@/lib/scenario/scenario';
 import { useLook, type Look, type PinDrag } from '../../_viewport';
