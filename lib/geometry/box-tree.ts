@@ -14,3 +14,13 @@ export function boxTree(boxes: readonly Box[], nodeSize?: number): Flatbush {
 export function segmentTree(line: readonly Point[]): Flatbush {
   return boxTree(line.slice(1).map((to, index) => boxAround([line[index], to], 0)));
 }
+
+/** Of at least one point. */
+export function pointTree(points: readonly Point[]): Flatbush {
+  return boxTree(points.map((point) => boxAround([point], 0)));
+}
+
+/** The places of the boxes that come within `reach` of a point, along either axis. */
+export function searchAround(tree: Flatbush, { x, y }: Point, reach: number): number[] {
+  return tree.search(x - reach, y - reach, x + reach, y + reach);
+}

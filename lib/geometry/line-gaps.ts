@@ -1,4 +1,4 @@
-import { segmentTree } from './box-tree';
+import { searchAround, segmentTree } from './box-tree';
 import { between, distance, lengthThrough, type Point } from './point';
 import { gapToSegment } from './segment';
 
@@ -16,12 +16,10 @@ export function gapsFrom(reference: readonly Point[]): (line: readonly Point[]) 
   const tree = segmentTree(reference);
 
   const gapAt = (point: Point): number => {
-    const { x, y } = point;
     const gapTo = (index: number): number => gapToSegment(reference[index], reference[index + 1], point);
     // The nearest box need not hold the nearest segment, but it bounds the search.
-    const reach = gapTo(tree.neighbors(x, y, 1)[0]);
-    const near = tree.search(x - reach, y - reach, x + reach, y + reach);
-    return near.reduce((least, index) => Math.min(least, gapTo(index)), reach);
+    const reach = gapTo(tree.neighbors(point.x, point.y, 1)[0]);
+    return searchAround(tree, point, reach).reduce((least, index) => Math.min(least, gapTo(index)), reach);
   };
 
   return (line) => {

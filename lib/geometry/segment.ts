@@ -27,6 +27,16 @@ export function boxAround(points: readonly Point[], margin: number): Box {
   return box;
 }
 
+/** Where they do not meet, its sides are the wrong way round. */
+export function boxOverlap(a: Box, b: Box): Box {
+  return {
+    west: Math.max(a.west, b.west),
+    south: Math.max(a.south, b.south),
+    east: Math.min(a.east, b.east),
+    north: Math.min(a.north, b.north),
+  };
+}
+
 /** The fraction of a segment that the intervals cover, overlaps counted once. Sorts them. */
 export function coveredFraction(intervals: Interval[]): number {
   intervals.sort((a, b) => a.from - b.from);

@@ -3,7 +3,7 @@ import { boxTree } from '../geometry/box-tree';
 import { Capsule } from '../geometry/capsule';
 import { distance, type Point } from '../geometry/point';
 import { Polygon } from '../geometry/polygon';
-import { coveredFraction, type Interval } from '../geometry/segment';
+import { boxAround, coveredFraction, type Interval } from '../geometry/segment';
 import { perObject } from '../per-object';
 import type { Position, StretchKind, Zone, ZoneRule } from './land';
 
@@ -17,7 +17,7 @@ const BARRED_BY: Record<ZoneRule, readonly OpenKind[]> = {
 };
 
 /** A polygon, or one piece of a line. */
-interface Part {
+interface ZoneShape {
   zone: Zone;
   shape: Polygon | Capsule;
 }
@@ -27,7 +27,7 @@ export const zoneIndexOf = perObject((zones: readonly Zone[]) => new ZoneIndex(z
 
 /** Answers exactly what the zones do to a straight stretch, along its whole length. */
 export class ZoneIndex {
-  private readonly parts: Part[];
+  private readonly parts: ZoneShape[];
   private readonly tree?: Flatbush;
 
   constructor(zones: readonly Zone[]) {
@@ -97,17 +97,12 @@ export class ZoneIndex {
 
   /** The indexes of the parts whose boxes meet the stretch's. */
   private near(a: Point, b: Point, margin = 0): number[] {
-    if (!this.tree) return [];
-    return this.tree.search(
-      Math.min(a.x, b.x) - margin,
-      Math.min(a.y, b.y) - margin,
-      Math.max(a.x, b.x) + margin,
-      Math.max(a.y, b.y) + margin,
-    );
+    const { west, south, east, north } = boxAround([a, b], margin);
+    return this.tree?.search(west, south, east, north) ?? [];
   }
 }
 
-function bars({ zone, shape }: Part, a: Point, b: Point, kind: OpenKind): boolean {
+function bars({ zone, shape }: ZoneShape, a: Point, b: Point, kind: OpenKind): boolean {
   if (!BARRED_BY[zone.rule].includes(kind)) return false;
   return shape instanceof Polygon ? shape.touches(a, b) : shape.overlap(a, b) !== null;
 }

@@ -6,7 +6,7 @@ import { gradeBetween } from './alignment/profile';
 import { clashes } from './clearance';
 import { conditionsAlong } from './conditions';
 import { endsOf, toleranceOf, type DesignInput } from './design-input';
-import type { Breach, Road, Rule } from './road';
+import type { Breach, Reach, Road, Rule } from './road';
 import { gradeLimit, SHORTEST_STRUCTURE, tunnelGradeLimit } from './standard';
 import { stretchOf } from './stations';
 
@@ -237,7 +237,7 @@ class BreachList {
   private readonly latest = new Map<Rule, { breach: Breach; excess: number }>();
 
   /** Records a breach if `excess`, how far past its limit the stretch is, is above zero. */
-  add(rule: Rule, { from, to }: Pick<Breach, 'from' | 'to'>, excess: number, describe: () => string): void {
+  add(rule: Rule, { from, to }: Reach, excess: number, describe: () => string): void {
     if (!(excess > ROUNDING)) return;
     const latest = this.latest.get(rule);
     if (latest && from >= latest.breach.from && from <= latest.breach.to + ROUNDING) {

@@ -1,7 +1,7 @@
-import Flatbush from 'flatbush';
+import { pointTree, searchAround } from '../geometry/box-tree';
 import { distance } from '../geometry/point';
-import { CROSSING_HEADROOM, type Standard } from './standard';
 import type { Station } from './road';
+import { CROSSING_HEADROOM, type Standard } from './standard';
 
 /** In road widths. Stations within this of each other along the road are one stretch, and need no room. */
 export const OWN_STRETCH = 4;
@@ -24,27 +24,17 @@ export function clashesBetween(
   counts: (here: number, other: number) => boolean = () => true,
 ): [number, number][] {
   if (others.length === 0) return [];
-  const tree = new Flatbush(others.length);
-  for (const { x, y } of others) tree.add(x, y, x, y);
-  tree.finish();
-
+  const tree = pointTree(others);
   // Even on a cliff, two stretches on the ground need no more room than this.
   const reach = standard.width + 100;
-  const pairs: [number, number][] = [];
-  stations.forEach((here, index) => {
-    const isClash = (other: number): boolean =>
-      counts(index, other) && distance(here, others[other]) < roomBetween(here, others[other], standard);
-    for (const other of tree.search(
-      here.x - reach,
-      here.y - reach,
-      here.x + reach,
-      here.y + reach,
-      isClash,
-    )) {
-      pairs.push([index, other]);
-    }
-  });
-  return pairs;
+  return stations.flatMap((here, index) =>
+    searchAround(tree, here, reach)
+      .filter(
+        (other) =>
+          counts(index, other) && distance(here, others[other]) < roomBetween(here, others[other], standard),
+      )
+      .map((other): [number, number] => [index, other]),
+  );
 }
 
 function roomBetween(a: ClearancePoint, b: ClearancePoint, { width }: Standard): number {

@@ -45,14 +45,7 @@ export {
   type DesignWaypoint,
   type End,
 } from './design-input';
-export {
-  closestApproach,
-  keptWithin,
-  nearestTo,
-  placeAt,
-  pointsCovering,
-  type Reach,
-} from './figures/along-line';
+export { closestApproach, keptWithin, nearestTo, placeAt, pointsCovering } from './figures/along-line';
 export { roadFigures, routeFigures, traceFigures, type LineFigures } from './figures/line-figures';
 export {
   levelRange,
@@ -65,7 +58,15 @@ export {
 export { massHaul, type MassHaul } from './figures/mass-haul';
 export { peopleFigures, type PeopleFigures } from './figures/people';
 export { DEFAULT_STANDARD, PRESETS, type Preset } from './presets';
-export { objectiveOf, RULES, type Breach, type Road, type RoutePoint, type Station } from './road';
+export {
+  objectiveOf,
+  RULES,
+  type Breach,
+  type Reach,
+  type Road,
+  type RoutePoint,
+  type Station,
+} from './road';
 export {
   completeStandard,
   CROSSING_HEADROOM,

@@ -27,11 +27,14 @@ export interface Station extends RoutePoint {
   wall: number;
 }
 
-export interface Structure {
-  kind: Exclude<StretchKind, 'road'>;
-  /** Stations, m. */
+/** A part of a line, by its stations, m. */
+export interface Reach {
   from: number;
   to: number;
+}
+
+export interface Structure extends Reach {
+  kind: Exclude<StretchKind, 'road'>;
 }
 
 export const RULES = [
@@ -56,11 +59,8 @@ export const RULES = [
 export type Rule = (typeof RULES)[number];
 
 /** A stretch on which a rule is broken. */
-export interface Breach {
+export interface Breach extends Reach {
   rule: Rule;
-  /** Stations, m. */
-  from: number;
-  to: number;
   /** A sentence about the worst of it. */
   message: string;
 }

@@ -3,7 +3,7 @@ import { heightAt } from '../terrain/height-field';
 import { planAt, type Plan } from './alignment/plan';
 import { profileAt, type Profile } from './alignment/profile';
 import type { DesignInput } from './design-input';
-import type { Station } from './road';
+import type { Reach, Station } from './road';
 import type { Standard } from './standard';
 
 /** Metres. */
@@ -31,7 +31,7 @@ export function placeOf({ s, x, y, z, ground }: Station): Place {
 }
 
 /** The stretch that a station stands for: half the way to each neighbour. */
-export function stretchOf(stations: readonly Station[], index: number): { from: number; to: number } {
+export function stretchOf(stations: readonly Station[], index: number): Reach {
   const { s } = stations[index];
   return {
     from: (s + stations[Math.max(0, index - 1)].s) / 2,

@@ -50,16 +50,16 @@ function bestBuildable(land: Land, pulls: readonly Pull[], ideal: Point): Point 
     y: field.south + Math.floor(at / columns) * cell,
   });
   const isMet = new Uint8Array(columns * rows);
-  const shore = new MinHeap();
+  const frontier = new MinHeap();
   const meet = (column: number, row: number): void => {
     const at = clamp(row, 0, rows - 1) * columns + clamp(column, 0, columns - 1);
-    if (!isMet[at]) shore.push(weightedDistance(placeOf(at), pulls), at);
+    if (!isMet[at]) frontier.push(weightedDistance(placeOf(at), pulls), at);
     isMet[at] = 1;
   };
 
   meet(Math.round((ideal.x - field.west) / cell), Math.round((ideal.y - field.south) / cell));
-  while (shore.size > 0) {
-    const at = shore.pop();
+  while (frontier.size > 0) {
+    const at = frontier.pop();
     if (isBuildable(land, placeOf(at))) return placeOf(at);
     for (const { x, y } of AROUND) meet((at % columns) + x, Math.floor(at / columns) + y);
   }

@@ -1,9 +1,9 @@
 import { clamp } from '../geometry/clamp';
 import type { Point } from '../geometry/point';
-import type { Box } from '../geometry/segment';
-import { depthOf, widthOf, type Grid } from './height-field';
-import { locate, sampleUnder, type OnShare, type Placement } from './raster';
+import { boxOverlap, type Box } from '../geometry/segment';
 import type { Projection } from './crs';
+import { boxOf, type Grid } from './height-field';
+import { locate, sampleUnder, type OnShare, type Placement } from './raster';
 import { boundsUnder } from './resample';
 
 /** Red, green, blue and alpha, row by row from the top. */
@@ -59,12 +59,7 @@ export function overlapOf(picture: PlacedPicture, terrain: Grid): Box | null {
     },
     ({ x, y }) => picture.projection.toGround(locate(picture.placement, x, y)),
   );
-  const box = {
-    west: Math.max(least.x, terrain.west),
-    south: Math.max(least.y, terrain.south),
-    east: Math.min(most.x, terrain.west + widthOf(terrain)),
-    north: Math.min(most.y, terrain.south + depthOf(terrain)),
-  };
+  const box = boxOverlap({ west: least.x, south: least.y, east: most.x, north: most.y }, boxOf(terrain));
   return box.west < box.east && box.south < box.north ? box : null;
 }
 

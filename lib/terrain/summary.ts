@@ -1,20 +1,13 @@
 import { projectionBetween, type Transformation, type Transformer } from './crs';
-import { depthOf, heightRange, widthOf } from './height-field';
+import { depthOf, heightRange, widthOf, type Grid, type HeightRange } from './height-field';
 import type { Frame, ImportedTerrain } from './terrain';
 
 /** Lengths and heights are in metres. */
-export interface TerrainSummary {
+export interface TerrainSummary extends Grid, HeightRange {
   crs: string | null;
   sourceCrs: string | null;
-  columns: number;
-  rows: number;
-  spacing: number;
-  west: number;
-  south: number;
   width: number;
   depth: number;
-  min: number;
-  max: number;
   /** Samples with no height. */
   holes: number;
   notes: string[];

@@ -1,13 +1,8 @@
 import { clamp } from '../../geometry/clamp';
 import { elementAt } from '../../geometry/plan-element';
-import type { Point } from '../../geometry/point';
-import type { RoutePoint } from '../road';
-
-/** A part of a line, by its stations, m. */
-export interface Reach {
-  from: number;
-  to: number;
-}
+import { between, between3, distance, type Point } from '../../geometry/point';
+import { nearestShare } from '../../geometry/segment';
+import type { Reach, RoutePoint } from '../road';
 
 /** The one of `points`, which are in order of station, that is nearest to station `s`. */
 export function nearestTo<Place extends { s: number }>(points: readonly Place[], s: number): Place {
@@ -21,8 +16,7 @@ export function placeAt(points: readonly RoutePoint[], s: number): RoutePoint {
   const from = elementAt(points, s);
   const to = points.at(points.indexOf(from) + 1) ?? from;
   const share = to.s > from.s ? Math.max(0, (s - from.s) / (to.s - from.s)) : 0;
-  const between = (key: 's' | 'x' | 'y' | 'z'): number => from[key] + share * (to[key] - from[key]);
-  return { s: between('s'), x: between('x'), y: between('y'), z: between('z'), kind: to.kind };
+  return { s: from.s + share * (to.s - from.s), ...between3(from, to, share), kind: to.kind };
 }
 
 /** The points of a reach, and one more at each side so that a line through them covers all of it. */
@@ -44,10 +38,8 @@ export function closestApproach(
   for (let i = 1; i < line.length; i++) {
     const [from, to] = [line[i - 1], line[i]];
     if (!from || !to) continue;
-    const [dx, dy] = [to.x - from.x, to.y - from.y];
-    const along = ((target.x - from.x) * dx + (target.y - from.y) * dy) / (dx * dx + dy * dy || 1);
-    const share = clamp(along, 0, 1);
-    const gap = Math.hypot(from.x + share * dx - target.x, from.y + share * dy - target.y);
+    const share = nearestShare(from, to, target.x, target.y);
+    const gap = distance(between(from, to, share), target);
     if (gap < closest.gap) closest = { s: from.s + share * (to.s - from.s), gap };
   }
   return closest;

@@ -1,8 +1,8 @@
 import { wrapAngle } from '../../geometry/angle';
 import { headingOf } from '../../geometry/heading';
 import { heightAt, type HeightField } from '../../terrain/height-field';
-import type { Road, RoutePoint, Station } from '../road';
-import type { Reach } from './along-line';
+import { gradeBetween } from '../alignment/profile';
+import type { Reach, Road, RoutePoint, Station } from '../road';
 
 export type LongSectionPoint = Pick<Station, 's' | 'x' | 'y' | 'z' | 'kind' | 'ground' | 'grade'>;
 
@@ -54,7 +54,7 @@ export function traceSection(field: HeightField, nodes: readonly RoutePoint[]): 
   for (let i = 1; i < nodes.length; i++) {
     const [from, to] = [nodes[i - 1], nodes[i]];
     if (to.s <= from.s) continue;
-    const grade = (100 * (to.z - from.z)) / (to.s - from.s);
+    const grade = gradeBetween(from, to);
     grades.push({ from: from.s, to: to.s, start: grade, end: grade });
     const parts = Math.ceil((to.s - from.s) / step);
     for (let part = points.length === 0 ? 0 : 1; part <= parts; part++) {

@@ -1,6 +1,9 @@
-import type { Point3 } from '../../geometry/point';
+import { between3, type Point3 } from '../../geometry/point';
 import { boxAround } from '../../geometry/segment';
 import type { HeightField } from '../../terrain/height-field';
+
+/** How far inside each side of a cell's south-east triangle a point lies. */
+const TRIANGLE: ((point: Point3) => number)[] = [({ y }) => y, ({ x }) => 1 - x, ({ x, y }) => x - y];
 
 /**
  * Lowers the corners of each triangle that rises through one of the quadrilaterals, by just as much as it does.
@@ -28,14 +31,7 @@ export function lowerUnder(field: HeightField, quads: readonly (readonly Point3[
           const local = inCells.map(({ x, y, z }) =>
             middle === first + 1 ? { x: x - column, y: y - row, z } : { x: y - row, y: x - column, z },
           );
-          const overlap = clip(
-            clip(
-              clip(local, ({ y }) => y),
-              ({ x }) => 1 - x,
-            ),
-            ({ x, y }) => x - y,
-          );
-          for (const { x, y, z } of overlap) {
+          for (const { x, y, z } of TRIANGLE.reduce(clip, local)) {
             const excess =
               heights[first] +
               (heights[middle] - heights[first]) * x +
@@ -58,12 +54,7 @@ function clip(polygon: readonly Point3[], inside: (point: Point3) => number): Po
     const [a, b] = [inside(from), inside(to)];
     if (a >= 0) kept.push(from);
     if (a * b >= 0) return;
-    const share = a / (a - b);
-    kept.push({
-      x: from.x + (to.x - from.x) * share,
-      y: from.y + (to.y - from.y) * share,
-      z: from.z + (to.z - from.z) * share,
-    });
+    kept.push(between3(from, to, a / (a - b)));
   });
   return kept;
 }

@@ -1,4 +1,4 @@
-import { segmentTree } from '../../geometry/box-tree';
+import { searchAround, segmentTree } from '../../geometry/box-tree';
 import { between3, distance } from '../../geometry/point';
 import { nearestShare } from '../../geometry/segment';
 import { perObject } from '../../per-object';
@@ -67,12 +67,10 @@ function sharesGround(line: BuiltLine, other: BuiltLine): boolean {
 
 /** The nearest place to `point` of each piece of the line that comes within `reach`. */
 function placesNear(line: BuiltLine, point: RoutePoint, reach: number): RoutePoint[] {
-  const { x, y } = point;
-  return treeOf(line)
-    .search(x - reach, y - reach, x + reach, y + reach)
+  return searchAround(treeOf(line), point, reach)
     .map((index) => {
       const [from, to] = [line.points[index], line.points[index + 1]];
-      return { ...to, ...between3(from, to, nearestShare(from, to, x, y)) };
+      return { ...to, ...between3(from, to, nearestShare(from, to, point.x, point.y)) };
     })
     .filter((place) => distance(place, point) <= reach);
 }

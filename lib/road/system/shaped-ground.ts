@@ -4,7 +4,7 @@ import { distance, type Point, type Point3 } from '../../geometry/point';
 import { Polygon } from '../../geometry/polygon';
 import { boxAround, gapToSegment, type Box } from '../../geometry/segment';
 import type { StretchKind } from '../../land';
-import { depthOf, heightAt, widthOf, type Grid, type HeightField } from '../../terrain/height-field';
+import { boxOf, heightAt, type Grid, type HeightField } from '../../terrain/height-field';
 import { SLOPE_REACH, slopeHeight } from '../template';
 import { beside, mitresOf, type BuiltLine } from './built-line';
 import { lowerUnder } from './lower-under';
@@ -92,11 +92,7 @@ export class ShapedGround {
       west: grid.west - spacing,
       south: grid.south - spacing,
     };
-    const slabs = this.slabsIn({
-      ...rimmed,
-      east: rimmed.west + widthOf(rimmed),
-      north: rimmed.south + depthOf(rimmed),
-    });
+    const slabs = this.slabsIn(boxOf(rimmed));
     const natural = new Float32Array(rimmed.columns * rimmed.rows);
     const shaped = new Float32Array(natural.length);
     for (let row = 0, at = 0; row < rimmed.rows; row++) {

@@ -15,7 +15,7 @@ import { previewCellSize } from './sizing';
 import { States } from './states';
 import { usualRate, withTieBreak } from './tie-break';
 
-// EffortCounter is counted in slices of about a millisecond.
+// Effort is counted in slices of about a millisecond.
 const SLICE = 100_000;
 const HEURISTIC_SLICES = 20;
 const EXACT_SLICES = 6;
@@ -75,7 +75,7 @@ function preview(problem: TraceProblem): RoutePoint[] | null {
 
   const path =
     within(EXACT_SLICES, search(graph, legs, heuristic, effort)) ??
-    within(GREEDY_SLICES, search(graph, legs, hastyHeuristic(heuristic), effort));
+    within(GREEDY_SLICES, search(graph, legs, weightedHeuristic(heuristic), effort));
   return path ? pointsAlong(graph.lattice, path) : null;
 }
 
@@ -88,16 +88,16 @@ function search(
   return new RouteSearch(graph, legs, heuristic, new States(USUAL_STATES, Infinity), effort).run();
 }
 
-/** Above 1, it trades a little of the route's quality for a search that hardly looks aside. */
-const HASTE = 2;
+/** The heuristic's weight. Above 1, it trades a little of the route's quality for a search that hardly looks aside. */
+const HEURISTIC_WEIGHT = 2;
 
 /** Its estimates are of ways that have been found, so that following them leads to the goal. */
-function hastyHeuristic({ searches, later }: BackwardHeuristic<NodeSearch>): Heuristic {
+function weightedHeuristic({ searches, later }: BackwardHeuristic<NodeSearch>): Heuristic {
   return {
     ...BLIND_HEURISTIC,
     isGreedy: true,
     estimate: (leg, node) => searches[leg].costs[node] + later[leg],
-    priority: (cost, estimate) => cost + HASTE * estimate,
+    priority: (cost, estimate) => cost + HEURISTIC_WEIGHT * estimate,
   };
 }
 

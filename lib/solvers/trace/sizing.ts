@@ -1,4 +1,4 @@
-import { distance } from '../../geometry/point';
+import { lengthThrough } from '../../geometry/point';
 import { InputError } from '../../input-error';
 import { depthOf, widthOf, type Grid } from '../../terrain/height-field';
 import { latticeGrid } from './lattice';
@@ -104,8 +104,7 @@ function workToSearch(problem: TraceProblem, cellSize: number): number {
 
 /** Rounded up to a power of two, so that the lattice seldom changes when a waypoint moves. */
 function roughLength({ waypoints }: TraceProblem): number {
-  const length = sum(waypoints.slice(1).map((point, index) => distance(waypoints[index], point)));
-  return 2 ** Math.ceil(Math.log2(Math.max(1, length)));
+  return 2 ** Math.ceil(Math.log2(Math.max(1, lengthThrough(waypoints))));
 }
 
 function bytesNeeded(problem: TraceProblem, cellSize: number): number {

@@ -24,16 +24,8 @@ export function paint(samples: number, heightAt: (u: number, v: number) => numbe
 
 /** Takes the heights over, and stretches them from 0 to the relief. */
 export function scaledField({ size, samples, relief }: CanvasSettings, heights: Float32Array): HeightField {
-  const field = {
-    columns: samples,
-    rows: samples,
-    spacing: size / (samples - 1),
-    west: 0,
-    south: 0,
-    heights,
-  };
-  const { min, max } = heightRange(field);
+  const { min, max } = heightRange({ heights });
   const scale = max > min ? relief / (max - min) : 0;
   for (let at = 0; at < heights.length; at++) heights[at] = (heights[at] - min) * scale;
-  return field;
+  return { columns: samples, rows: samples, spacing: size / (samples - 1), west: 0, south: 0, heights };
 }

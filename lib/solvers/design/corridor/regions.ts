@@ -1,8 +1,8 @@
 import { boxTree } from '../../../geometry/box-tree';
 import { distance, lengthThrough, type Point } from '../../../geometry/point';
-import { boxAround, gapToSegment, type Box } from '../../../geometry/segment';
-import { depthOf, heightAt, widthOf, type HeightField } from '../../../terrain/height-field';
+import { boxAround, boxOverlap, gapToSegment, type Box } from '../../../geometry/segment';
 import type { DesignInput } from '../../../road';
+import { boxOf, heightAt, type HeightField } from '../../../terrain/height-field';
 
 /** The ground that one search may use. */
 export interface Region {
@@ -21,17 +21,18 @@ export function aroundLegs({ land, waypoints, standard }: DesignInput, detour: n
     const longest = detour * Math.max(direct, (direct + toClimb) / 2) + 10 * standard.minRadius;
     return { from, to, longest, bulge: Math.sqrt(longest ** 2 - direct ** 2) / 2 };
   });
-  const corners = legs.flatMap(({ from, to, bulge }) => cornersOf(boxAround([from, to], bulge)));
+  const corners = legs.flatMap(({ from, to, bulge }) =>
+    [from, to].flatMap(({ x, y }) => [-bulge, bulge].map((out) => ({ x: x + out, y: y + out }))),
+  );
   return {
-    box: onTerrain(boxAround(corners, 0), land.field),
+    box: boxOverlap(boxAround(corners, 0), boxOf(land.field)),
     holds: (point) =>
       legs.some(({ from, to, longest }) => distance(from, point) + distance(point, to) <= longest),
   };
 }
 
 export function wholeTerrain(field: HeightField): Region {
-  const everywhere = { west: -Infinity, south: -Infinity, east: Infinity, north: Infinity };
-  return { box: onTerrain(everywhere, field), holds: () => true };
+  return { box: boxOf(field), holds: () => true };
 }
 
 export function aroundLine(field: HeightField, line: readonly Point[], reach: number): Region {
@@ -41,7 +42,7 @@ export function aroundLine(field: HeightField, line: readonly Point[], reach: nu
     [line.filter((_, index) => index % stride === 0 || index === line.length - 1)],
     reach,
   );
-  return { box: onTerrain(boxAround(line, reach), field), holds: (point) => gapTo(point) < reach };
+  return { box: boxOverlap(boxAround(line, reach), boxOf(field)), holds: (point) => gapTo(point) < reach };
 }
 
 /** Measures the distance to the nearest of some lines, up to `reach`. */
@@ -70,20 +71,4 @@ export function areaOf({ box, holds }: Region): number {
     }
   }
   return (width * depth * Math.max(inside, side)) / side ** 2;
-}
-
-function onTerrain(box: Box, field: HeightField): Box {
-  return {
-    west: Math.max(box.west, field.west),
-    south: Math.max(box.south, field.south),
-    east: Math.min(box.east, field.west + widthOf(field)),
-    north: Math.min(box.north, field.south + depthOf(field)),
-  };
-}
-
-function cornersOf({ west, south, east, north }: Box): Point[] {
-  return [
-    { x: west, y: south },
-    { x: east, y: north },
-  ];
 }

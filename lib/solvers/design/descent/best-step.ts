@@ -92,17 +92,10 @@ class HingeState {
     rowCount: number,
     gap: number,
   ) {
-    const columns = Array.from({ length: 8 }, () => new Float64Array(hinges.length));
-    [
-      this.over,
-      this.under,
-      this.multiplier,
-      this.stiffness,
-      this.bias,
-      this.overChange,
-      this.underChange,
-      this.multiplierChange,
-    ] = columns;
+    const column = (): Float64Array => new Float64Array(hinges.length);
+    [this.over, this.under, this.multiplier] = [column(), column(), column()];
+    [this.overChange, this.underChange, this.multiplierChange] = [column(), column(), column()];
+    [this.stiffness, this.bias] = [column(), column()];
     this.rowStiffness = new Float64Array(rowCount);
     this.rowRightSide = new Float64Array(rowCount);
     this.gap = hinges.length > 0 ? gap : 0;

@@ -1,3 +1,4 @@
+import { between3 } from '../../../geometry/point';
 import { GroundProbe } from '../../../terrain/ground-probe';
 import type { LineGeometry } from '../descent/line';
 import type { Accumulator } from '../descent/local-model';
@@ -19,24 +20,14 @@ export function addHiddenRidges(
 ): void {
   if (limits.tunnelSlope >= limits.slope) return;
   const probe = new GroundProbe(input.land.field);
-  const {
-    line: { x, y, z },
-    length,
-    slope,
-  } = geometry;
+  const { line, length, slope } = geometry;
   const deepest = input.standard.maxCut - limits.spare - limits.unseen;
   for (let segment = 0; segment < length.length; segment++) {
     const tooSteep = Math.abs(slope[segment]) - limits.tunnelSlope;
     if (tooSteep < -0.2 * limits.tunnelSlope) continue;
     const depthAt = (share: number): number => {
-      const level = z[segment] + share * (z[segment + 1] - z[segment]);
-      return (
-        probe.read(
-          x[segment] + share * (x[segment + 1] - x[segment]),
-          y[segment] + share * (y[segment + 1] - y[segment]),
-          level,
-        ) - level
-      );
+      const { x, y, z } = between3(line.at(segment), line.at(segment + 1), share);
+      return probe.read(x, y, z) - z;
     };
     if (depthAt(0.5) < deepest - DEPTH_REACH - length[segment] / 2) continue;
 

@@ -1,4 +1,4 @@
-import Flatbush from 'flatbush';
+import { pointTree, searchAround } from '../../../geometry/box-tree';
 import type { Point } from '../../../geometry/point';
 import { nearestShare } from '../../../geometry/segment';
 import { CROSSING_HEADROOM, DEFAULT_TOLERANCE, type DesignInput } from '../../../road';
@@ -53,22 +53,14 @@ export function addVias(
 export function encountersOf({ input, spacing }: StageParameters, { line, s }: LineGeometry): Encounter[] {
   const { width } = input.standard;
   const { x, y, z, count } = line;
-  const tree = new Flatbush(count);
-  for (let sample = 0; sample < count; sample++) tree.add(x[sample], y[sample]);
-  tree.finish();
-
+  const tree = pointTree(line.points());
   const reach = width + spacing + ENCOUNTER_REACH + 25;
   const depthAt = (sample: number): number => heightAt(input.land.field, x[sample], y[sample]) - z[sample];
   const encounters: Encounter[] = [];
   for (let sample = 0; sample < count; sample++) {
     let other = -1;
     let leastRoom = ENCOUNTER_REACH + spacing / 2;
-    for (const near of tree.search(
-      x[sample] - reach,
-      y[sample] - reach,
-      x[sample] + reach,
-      y[sample] + reach,
-    )) {
+    for (const near of searchAround(tree, line.at(sample), reach)) {
       const along = Math.abs(s[near] - s[sample]);
       const gap = Math.sqrt((x[near] - x[sample]) ** 2 + (y[near] - y[sample]) ** 2);
       const room = gap - width - Math.abs(z[near] - z[sample]) / 2;

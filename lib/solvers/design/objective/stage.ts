@@ -113,17 +113,9 @@ export function stageOf(
 }
 
 export function stiffened(stage: StageParameters, factor: number): StageParameters {
-  const { height, turn, bend, aside, depth } = stage.penalties;
-  return {
-    ...stage,
-    penalties: {
-      height: factor * height,
-      turn: factor * turn,
-      bend: factor * bend,
-      aside: factor * aside,
-      depth: factor * depth,
-    },
-  };
+  const penalties = { ...stage.penalties };
+  for (const rule of Object.keys(penalties) as (keyof typeof penalties)[]) penalties[rule] *= factor;
+  return { ...stage, penalties };
 }
 
 /**

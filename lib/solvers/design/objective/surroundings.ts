@@ -1,5 +1,5 @@
 import type Flatbush from 'flatbush';
-import { boxTree } from '../../../geometry/box-tree';
+import { boxTree, searchAround } from '../../../geometry/box-tree';
 import { Capsule } from '../../../geometry/capsule';
 import type { Point } from '../../../geometry/point';
 import { Polygon } from '../../../geometry/polygon';
@@ -7,8 +7,9 @@ import { nearestShare } from '../../../geometry/segment';
 import { cos, sin } from '../../../geometry/trig';
 import { barsRoads, shapesOf, tollOf, zoneIndexOf, type Land, type Zone } from '../../../land';
 import { perObject } from '../../../per-object';
+import { contourEdges } from '../../../terrain/contours';
 import { heightAt } from '../../../terrain/height-field';
-import { contourEdges, knownGroundOutline, type Edge } from '../../../terrain/outlines';
+import { knownGroundOutline, type Edge } from '../../../terrain/outlines';
 import type { StageParameters } from './stage';
 
 /** A zone, the terrain's own water, or the ground with no height. */
@@ -56,7 +57,7 @@ export class Surroundings {
   gapsAt(point: Point, reach: number): readonly Gap[] {
     const { x, y } = point;
     const inside = this.featuresAt(point);
-    const near = this.tree.search(x - reach, y - reach, x + reach, y + reach);
+    const near = searchAround(this.tree, point, reach);
     if (inside.length + near.length === 0) return NOTHING;
 
     const gaps = inside.map((feature): Gap => ({ feature, distance: -reach, awayX: 0, awayY: 0 }));

@@ -1,5 +1,5 @@
 import { costModelOf } from '../../../cost';
-import type { Point3 } from '../../../geometry/point';
+import { between3, type Point3 } from '../../../geometry/point';
 import { cos, sin } from '../../../geometry/trig';
 import type { Job } from '../../../jobs/job';
 import type { DesignInput } from '../../../road';
@@ -33,12 +33,7 @@ export function lineAlong(path: readonly Point3[], spacing: number, blur: number
     evenStations(total, spacing).map((station) => {
       while (corner < path.length - 2 && s[corner + 1] < station) corner++;
       const share = (station - s[corner]) / (s[corner + 1] - s[corner]);
-      const [from, to] = [path[corner], path[corner + 1]];
-      return {
-        x: from.x + (to.x - from.x) * share,
-        y: from.y + (to.y - from.y) * share,
-        z: from.z + (to.z - from.z) * share,
-      };
+      return between3(path[corner], path[corner + 1], share);
     }),
   );
   for (let passes = Math.ceil(2 * (blur / spacing) ** 2); passes > 0; passes--) line = smoothed(line);

@@ -1,5 +1,5 @@
-import Flatbush from 'flatbush';
 import { wrapAngle } from '../../../geometry/angle';
+import { pointTree, searchAround } from '../../../geometry/box-tree';
 import { distance, type Point3 } from '../../../geometry/point';
 import { MinHeap } from '../../queue/min-heap';
 import { Line, LineGeometry } from '../descent/line';
@@ -40,10 +40,7 @@ export function splice(stage: StageParameters, lines: readonly (readonly Point3[
       isLast: index === points.length - 1,
     }));
   });
-  const tree = new Flatbush(samples.length);
-  for (const { x, y } of samples) tree.add(x, y);
-  tree.finish();
-
+  const tree = pointTree(samples);
   const costs = new Float64Array(samples.length).fill(Infinity);
   const parents = new Int32Array(samples.length).fill(-1);
   const isDone = new Uint8Array(samples.length);
@@ -63,7 +60,7 @@ export function splice(stage: StageParameters, lines: readonly (readonly Point3[
     isDone[at] = 1;
     const here = samples[at];
     reach(at + 1, at, costs[at] + samples[at + 1].cost - here.cost);
-    for (const near of tree.search(here.x - spacing, here.y - spacing, here.x + spacing, here.y + spacing)) {
+    for (const near of searchAround(tree, here, spacing)) {
       const [other, ahead] = [samples[near], samples.at(near + TAPER)];
       const turn = Math.abs(wrapAngle(other.heading - here.heading));
       // An odd leg is the stretch at a via point, where no splice is made.
