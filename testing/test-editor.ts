@@ -69,7 +69,11 @@ export class TestServer {
   async open(content: Partial<z.input<typeof scenarioContentSchema>> = {}, terrain = HILL) {
     const owner = personOf(null);
     const parsed = scenarioContentSchema.parse({ name: 'Hill', ...content });
-    const { id } = await this.instance.services.scenarios.create(owner, parsed, encodeTerrain(terrain));
+    const { id } = await this.instance.services.scenarios.create(owner, {
+      content: parsed,
+      terrain: encodeTerrain(terrain),
+      results: {},
+    });
     return new TestEditor(this, id, owner).opened();
   }
 }

@@ -4,18 +4,35 @@ import { People } from './access/people';
 import { Recovery } from './access/recovery';
 import { WriteLimit } from './request-limit';
 import type { LiveScenarios } from './scenarios/live-scenarios';
-import { ScenarioActions } from './scenarios/scenario-actions';
 import { ScenarioStore } from './scenarios/scenarios';
 import { ThreadStore } from './scenarios/threads';
 import { VersionStore } from './scenarios/versions';
-import type { Services } from './services';
 import type { PrismaClient } from './storage/generated/client';
-import { ThumbnailStore } from './storage/pictures';
+import { PictureStore, ThumbnailStore } from './storage/pictures';
 import { ResultStore } from './storage/results';
 import { TerrainStore } from './storage/terrains';
 import { TileBuilder } from './tiles/tile-builder';
 import type { TileSet } from './tiles/tile-set';
 import { UploadQuota } from './upload-quota';
+
+export interface Services {
+  live: LiveScenarios;
+  people: People;
+  members: Members;
+  links: Links;
+  recovery: Recovery;
+  writeLimit: WriteLimit;
+  uploadQuota: UploadQuota;
+  scenarios: ScenarioStore;
+  terrains: TerrainStore;
+  results: ResultStore;
+  pictures: PictureStore;
+  thumbnails: ThumbnailStore;
+  threads: ThreadStore;
+  versions: VersionStore;
+  /** Null where map tiles are off. */
+  tiles: TileBuilder | null;
+}
 
 export function makeServices(
   prisma: PrismaClient,
@@ -24,8 +41,9 @@ export function makeServices(
   uploadQuota?: number,
 ): Services {
   const people = new People(prisma);
-  const scenarios = new ScenarioStore(prisma, people);
+  const pictures = new PictureStore(prisma);
   const thumbnails = new ThumbnailStore(prisma);
+  const scenarios = new ScenarioStore(prisma, live, people, pictures, thumbnails);
   return {
     live,
     people,
@@ -35,9 +53,9 @@ export function makeServices(
     writeLimit: new WriteLimit(),
     uploadQuota: new UploadQuota(uploadQuota),
     scenarios,
-    actions: new ScenarioActions(live, scenarios, thumbnails),
     terrains: new TerrainStore(prisma),
     results: new ResultStore(prisma),
+    pictures,
     thumbnails,
     threads: new ThreadStore(prisma, people),
     versions: new VersionStore(prisma, live, people, scenarios),

@@ -35,7 +35,13 @@ export async function startInstance(
     rooms: sync.live,
     services,
     create: async (owner: Person) =>
-      (await services.scenarios.create(owner, CONTENT, encodeTerrain(PLAIN))).id,
+      (
+        await services.scenarios.create(owner, {
+          content: CONTENT,
+          terrain: encodeTerrain(PLAIN),
+          results: {},
+        })
+      ).id,
     stored: async (id: string) => readScenario(await new DocumentStore(prisma).load(id)),
     async stop() {
       await sync.close();

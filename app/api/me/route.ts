@@ -1,10 +1,8 @@
 import { z } from 'zod';
 import { MAX_PERSON_NAME_LENGTH } from '@/lib/collab/protocol';
 import { oneLine } from '@/lib/scenario/records/name';
-import { validate } from '@/lib/scenario/validate';
-import { smallJsonBody } from '@/lib/server/http/body';
+import { jsonBody } from '@/lib/server/http/body';
 import { handler } from '@/lib/server/http/handler';
-import { services } from '@/lib/server/services';
 
 const changeSchema = z.strictObject({
   name: z
@@ -20,11 +18,10 @@ const changeSchema = z.strictObject({
     .optional(),
 });
 
-export const GET = handler(async ({ person }) => Response.json(await services().people.profile(person)));
+export const GET = handler(async ({ person, people }) => Response.json(await people.profile(person)));
 
-export const PATCH = handler(async ({ request, person }) => {
-  const { people, members, live } = services();
-  const profile = await people.change(person, validate(changeSchema, await smallJsonBody(request)));
+export const PATCH = handler(async ({ request, person, people, members, live }) => {
+  const profile = await people.change(person, await jsonBody(request, changeSchema));
   for (const id of await members.scenarioIdsOf(person)) live.announce(id, 'access');
   return Response.json(profile);
 });

@@ -3,32 +3,37 @@ import { readJson } from '@/lib/formats/json';
 import { MAX_PICTURE_MEGABYTES } from '@/lib/formats/stored/picture';
 import { migrateContent, scenarioContentSchema } from '@/lib/scenario/scenario';
 import { validate } from '@/lib/scenario/validate';
-import { formBody, MAX_JSON_MEGABYTES, MAX_UPLOAD_MEGABYTES, readResults } from '@/lib/server/http/body';
+import {
+  formBody,
+  MAX_JSON_MEGABYTES,
+  MAX_UPLOAD_MEGABYTES,
+  partOf,
+  readResults,
+} from '@/lib/server/http/body';
 import { handler } from '@/lib/server/http/handler';
 import { asUpload } from '@/lib/server/http/quota';
-import { services } from '@/lib/server/services';
 
-export const GET = handler(async ({ request, person }) => {
+export const GET = handler(async ({ request, person, scenarios }) => {
   const inBin = new URL(request.url).searchParams.get('in') === 'bin';
-  return Response.json({ scenarios: await services().scenarios.list(person, { inBin }) });
+  return Response.json({ scenarios: await scenarios.list(person, { inBin }) });
 });
 
 export const POST = handler(async (call) => {
   const membership = await asUpload(call, MAX_UPLOAD_MEGABYTES, async () =>
-    services().scenarios.createFromBundle(call.person, await bundleIn(call.request)),
+    call.scenarios.create(call.person, await bundleIn(call.request)),
   );
   return Response.json(membership, { status: 201 });
 });
 
 async function bundleIn(request: Request): Promise<Bundle> {
-  const part = await formBody(request, MAX_UPLOAD_MEGABYTES);
+  const form = await formBody(request);
+  const content = migrateContent(readJson(await partOf(form, 'scenario', MAX_JSON_MEGABYTES)));
   return {
-    content: validate(
-      scenarioContentSchema,
-      migrateContent(readJson(await part('scenario', MAX_JSON_MEGABYTES))),
-    ),
-    terrain: await part('terrain'),
-    results: part.has('results') ? await readResults(await part('results', MAX_RESULTS_MEGABYTES)) : {},
-    picture: part.has('picture') ? await part('picture', MAX_PICTURE_MEGABYTES) : undefined,
+    content: validate(scenarioContentSchema, content),
+    terrain: await partOf(form, 'terrain'),
+    results: form.has('results')
+      ? await readResults(await partOf(form, 'results', MAX_RESULTS_MEGABYTES))
+      : {},
+    picture: form.has('picture') ? await partOf(form, 'picture', MAX_PICTURE_MEGABYTES) : undefined,
   };
 }

@@ -6,16 +6,13 @@ import { CONTENT, PLAIN } from '../../../testing/scenarios';
 import { scratchStorage } from '../../../testing/sync/storage';
 import { encodeTerrain } from '../../formats/stored/terrain';
 import { readScenario } from '../../scenario/document/read-scenario';
-import { ScenarioStore } from '../scenarios/scenarios';
-import { MAX_COMMENTS, ThreadStore } from '../scenarios/threads';
+import { makeServices } from '../make-services';
+import { MAX_COMMENTS } from '../scenarios/threads';
 import { openDatabase } from '../storage/database';
 import { connectDatabase } from '../storage/database-server';
 import { DocumentStore } from '../storage/documents';
-import { Links } from './links';
-import { Members } from './members';
-import { People } from './people';
+import { SyncServer } from '../sync/sync-server';
 import { personOf } from './person';
-import { Recovery } from './recovery';
 import { hashSecret, newId, newSecret, seal } from './secrets';
 
 const folder = scratchFolder();
@@ -49,11 +46,7 @@ beforeAll(async () => {
   await storeEarlyScenario();
   database = await open(PROJECT);
   prisma = database.prisma;
-  members = new Members(prisma);
-  links = new Links(prisma);
-  scenarios = new ScenarioStore(prisma);
-  threads = new ThreadStore(prisma, new People(prisma));
-  recovery = new Recovery(prisma);
+  ({ members, links, scenarios, threads, recovery } = makeServices(prisma, new SyncServer(prisma).live));
 });
 afterAll(async () => {
   await database.close();
@@ -63,11 +56,11 @@ afterAll(async () => {
 
 async function create(spacing = 10) {
   const owner = personOf(null);
-  const { id } = await scenarios.create(
-    owner,
-    CONTENT,
-    encodeTerrain({ ...PLAIN, field: { ...PLAIN.field, spacing } }),
-  );
+  const { id } = await scenarios.create(owner, {
+    content: CONTENT,
+    terrain: encodeTerrain({ ...PLAIN, field: { ...PLAIN.field, spacing } }),
+    results: {},
+  });
   const scenario = readScenario(await new DocumentStore(prisma).load(id));
   return { id, owner, scenario, keys: (await links.sharing(owner, id)).keys };
 }

@@ -1,14 +1,12 @@
 import type { LinkRole, Sharing } from '../../collab/protocol';
 import type { Prisma, PrismaClient } from '../storage/generated/client';
-import { lockScenario } from '../storage/sql';
+import { withScenarioLock } from '../storage/sql';
 import type { Person } from './person';
 import { hashSecret, newSecret, seal, unseal } from './secrets';
 
-export function newLink(
-  owner: Person,
-  role: LinkRole,
-  key = newSecret(),
-): Prisma.LinkCreateManyScenarioInput {
+type NewLink = Prisma.LinkCreateManyScenarioInput;
+
+export function newLink(owner: Person, role: LinkRole, key = newSecret()): NewLink {
   return { keyHash: hashSecret(key), role, sealedKey: seal(key, owner.secret) };
 }
 
@@ -34,26 +32,21 @@ export class Links {
     return { keys: await linkKeys(this.prisma, owner, scenarioId), isBinned: binned > 0 };
   }
 
-  async revoke(scenarioId: string, role: LinkRole): Promise<void> {
-    await this.replace(scenarioId, role, []);
+  revoke(scenarioId: string, role: LinkRole): Promise<void> {
+    return this.replace(scenarioId, role);
   }
 
-  async renew(owner: Person, scenarioId: string, role: LinkRole): Promise<void> {
-    await this.replace(scenarioId, role, [{ scenarioId, ...newLink(owner, role) }]);
+  renew(owner: Person, scenarioId: string, role: LinkRole): Promise<void> {
+    return this.replace(scenarioId, role, newLink(owner, role));
   }
 
-  private async replace(
-    scenarioId: string,
-    role: LinkRole,
-    links: Prisma.LinkCreateManyInput[],
-  ): Promise<void> {
-    await this.prisma.$transaction(async (transaction) => {
-      await lockScenario(transaction, scenarioId);
+  private replace(scenarioId: string, role: LinkRole, link?: NewLink): Promise<void> {
+    return withScenarioLock(this.prisma, scenarioId, async (transaction) => {
       await transaction.link.updateMany({
         where: { scenarioId, role, revokedAt: null },
         data: { revokedAt: new Date(), sealedKey: null },
       });
-      await transaction.link.createMany({ data: links });
+      if (link) await transaction.link.createMany({ data: { scenarioId, ...link } });
     });
   }
 }

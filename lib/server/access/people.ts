@@ -15,12 +15,11 @@ export class People {
     return (await this.prisma.person.findUnique({ where: { id } })) ?? defaultProfile(id);
   }
 
-  /** Has an entry for every id. */
-  async profilesOf(personIds: Iterable<string>): Promise<Map<string, Profile>> {
-    const profiles = new Map([...personIds].map((id) => [id, defaultProfile(id)]));
-    const chosen = await this.prisma.person.findMany({ where: { id: { in: [...profiles.keys()] } } });
-    for (const profile of chosen) profiles.set(profile.id, profile);
-    return profiles;
+  /** Fetches these people's profiles in one query, and gives each by its id. */
+  async lookUp(ids: string[]): Promise<(id: string) => Profile> {
+    const rows = await this.prisma.person.findMany({ where: { id: { in: [...new Set(ids)] } } });
+    const chosen = new Map(rows.map((profile) => [profile.id, profile]));
+    return (id) => chosen.get(id) ?? defaultProfile(id);
   }
 
   change({ id }: Person, change: ProfileChange): Promise<Profile> {
@@ -33,7 +32,7 @@ export class People {
 }
 
 /** Such as "Amber Heron", in amber. The id is a hash, so its digits pick the words at random. */
-export function defaultProfile(id: string): Profile {
+function defaultProfile(id: string): Profile {
   const pick = <Choice>(choices: Choice[], digit: number): Choice =>
     choices[(parseInt(id.slice(digit, digit + 4), 16) || 0) % choices.length];
   const [hue, colour] = pick(Object.entries(PERSON_COLOURS), 0);

@@ -11,42 +11,39 @@ const MEGABYTE = 2 ** 20;
 export const MAX_JSON_MEGABYTES = 16;
 /** Holds the largest terrain even where its heights do not compress. */
 export const MAX_UPLOAD_MEGABYTES = 300;
-const MAX_SMALL_JSON_KILOBYTES = 64;
+/** For a name, a key or a comment. */
+const MAX_SMALL_JSON_MEGABYTES = 64 / 1024;
 
-export async function jsonBody(request: Request): Promise<unknown> {
-  checkLength(request, MAX_JSON_MEGABYTES);
-  return readJson(new Uint8Array(await request.arrayBuffer()));
-}
-
-export async function smallBody(request: Request, maxKilobytes: number): Promise<Uint8Array<ArrayBuffer>> {
-  checkLength(request, maxKilobytes / 1024);
+export async function bytesBody(request: Request, maxMegabytes: number): Promise<Uint8Array<ArrayBuffer>> {
+  checkLength(request, maxMegabytes);
   return new Uint8Array(await request.arrayBuffer());
 }
 
-/** For a name, a key or a comment. */
-export async function smallJsonBody(request: Request): Promise<unknown> {
-  return readJson(await smallBody(request, MAX_SMALL_JSON_KILOBYTES));
+export async function jsonBody<Schema extends z.ZodType>(
+  request: Request,
+  schema: Schema,
+  maxMegabytes = MAX_SMALL_JSON_MEGABYTES,
+): Promise<z.output<Schema>> {
+  return validate(schema, readJson(await bytesBody(request, maxMegabytes)));
 }
 
-interface FormParts {
-  (name: string, maxMegabytes?: number): Promise<Uint8Array<ArrayBuffer>>;
-  has(name: string): boolean;
-}
-
-/** Reads a multipart form, and gives the bytes of a part by its name. */
-export async function formBody(request: Request, maxMegabytes: number): Promise<FormParts> {
-  checkLength(request, maxMegabytes);
-  const form = await request.formData().catch(() => {
+export async function formBody(request: Request): Promise<FormData> {
+  checkLength(request, MAX_UPLOAD_MEGABYTES);
+  return request.formData().catch(() => {
     throw new Refusal(400, 'The body is not a multipart form.');
   });
-  const bytesOf = async (name: string, maxPartMegabytes = maxMegabytes): Promise<Uint8Array<ArrayBuffer>> => {
-    const value = form.get(name);
-    if (value === null) throw new Refusal(400, `The form has no part named "${name}".`);
-    const part = new Blob([value]);
-    if (part.size > maxPartMegabytes * MEGABYTE) throw tooLarge(`The part "${name}"`, maxPartMegabytes);
-    return new Uint8Array(await part.arrayBuffer());
-  };
-  return Object.assign(bytesOf, { has: (name: string) => form.has(name) });
+}
+
+export async function partOf(
+  form: FormData,
+  name: string,
+  maxMegabytes = MAX_UPLOAD_MEGABYTES,
+): Promise<Uint8Array<ArrayBuffer>> {
+  const value = form.get(name);
+  if (value === null) throw new Refusal(400, `The form has no part named "${name}".`);
+  const part = new Blob([value]);
+  if (part.size > maxMegabytes * MEGABYTE) throw tooLarge(`The part "${name}"`, maxMegabytes);
+  return new Uint8Array(await part.arrayBuffer());
 }
 
 /** Node reads no more than the declared length, so checking that refuses a large body before it is read. */
@@ -82,9 +79,8 @@ export const newCommentSchema = z.strictObject({
 /** The results of a new scenario. Checking one unpacks its roads, so everyone's edits get a turn in between. */
 export async function readResults(bytes: Uint8Array): Promise<Bundle['results']> {
   const results: Bundle['results'] = {};
-  for (const [inputHash, result] of Object.entries(
-    validate(z.record(z.string(), z.unknown()), readJson(bytes)),
-  )) {
+  const unchecked = validate(z.record(z.string(), z.unknown()), readJson(bytes));
+  for (const [inputHash, result] of Object.entries(unchecked)) {
     Object.assign(results, validate(resultsSchema, { [inputHash]: result }));
     await nextTurn();
   }

@@ -1,26 +1,29 @@
 import { isAtLeast, type Membership, type Role, type WholeVersion } from '../../collab/protocol';
 import { isInputError } from '../../input-error';
 import { cookieFor, isFromOwnPage, personOf, type Person } from '../access/person';
+import type { Services } from '../make-services';
 import { needsLink, needsRole, Refusal, refusalOf } from '../refusal';
 import { services } from '../services';
 
 /** As proxies log it. */
 const CALLER_LEFT = 499;
 
-export interface Call<Params = unknown> {
+/** What a route is given: the services, and the request with its caller. `Param` names the parts of its path. */
+export interface Call<Param extends string = never> extends Services {
   request: Request;
-  params: Params;
+  params: Record<Param, string>;
   person: Person;
 }
 
-interface MemberCall<Params> extends Call<Params> {
-  membership: Membership;
-}
-
-type RouteHandler<Params> = (request: Request, context: { params: Promise<Params> }) => Promise<Response>;
+type RouteHandler<Param extends string> = (
+  request: Request,
+  context: { params: Promise<Record<Param, string>> },
+) => Promise<Response>;
 
 /** Makes a route handler that knows who is calling, and answers every fault as `{ error }`. */
-export function handler<Params>(answer: (call: Call<Params>) => Promise<Response>): RouteHandler<Params> {
+export function handler<Param extends string = never>(
+  answer: (call: Call<Param>) => Promise<Response>,
+): RouteHandler<Param> {
   return async (request, context) => {
     const person = personOf(request.headers.get('cookie'));
     let response: Response;
@@ -30,7 +33,7 @@ export function handler<Params>(answer: (call: Call<Params>) => Promise<Response
       }
       const isWrite = !['GET', 'HEAD'].includes(request.method);
       if (isWrite) services().writeLimit.spend(person.id);
-      response = await answer({ request, params: await context.params, person });
+      response = await answer({ ...services(), request, params: await context.params, person });
       // Another site's request arrives without the cookie, and must not replace it with a new one.
       const keepsPerson = isWrite || request.headers.get('cookie')?.includes(person.secret);
       if (keepsPerson && !response.headers.has('Set-Cookie')) setCookie(response, request, person);
@@ -45,16 +48,35 @@ export function handler<Params>(answer: (call: Call<Params>) => Promise<Response
 }
 
 /** As `handler`, for a route under a scenario: only its members with `leastRole` or better get through. */
-export function memberHandler<Params extends { id: string }>(
-  answer: (call: MemberCall<Params>) => Promise<Response>,
+export function memberHandler<Param extends string = never>(
+  answer: (call: Call<'id' | Param> & { membership: Membership }) => Promise<Response>,
   leastRole: Role = 'viewer',
-): RouteHandler<Params> {
-  return handler(async (call) => {
-    const membership = await services().members.membership(call.person, call.params.id);
+): RouteHandler<'id' | Param> {
+  return handler<'id' | Param>(async (call) => {
+    const membership = await call.members.membership(call.person, call.params.id);
     if (!membership) throw needsLink();
     if (!isAtLeast(membership.role, leastRole)) throw needsRole(leastRole);
     return answer({ ...call, membership });
   });
+}
+
+/** As `memberHandler`, for a route under one of the scenario's versions. */
+export function versionHandler<Param extends string = never>(
+  answer: (call: Call<'id' | Param> & { version: WholeVersion }) => Promise<Response>,
+  leastRole?: Role,
+): RouteHandler<'id' | 'versionId' | Param> {
+  return memberHandler<'versionId' | Param>(async (call) => {
+    const version = await call.versions.find(call.params.id, call.params.versionId);
+    if (!version) throw new Refusal(404, 'This scenario has no such version.');
+    return answer({ ...call, version });
+  }, leastRole);
+}
+
+/** Answers with a result as it is stored. Not 404 for none: that is usual after an edit, and browsers log a 404. */
+export function resultResponse(json: string | null): Response {
+  return json === null
+    ? noContent()
+    : new Response(json, { headers: { 'Content-Type': 'application/json' } });
 }
 
 export function noContent(): Response {
@@ -75,17 +97,4 @@ function errorResponse(error: unknown): Response {
   if (isInputError(error)) return Response.json({ error: error.message }, { status: 400 });
   console.error(error);
   return Response.json({ error: 'The server failed. Its log has the cause.' }, { status: 500 });
-}
-
-/** As `memberHandler`, for a route under one of the scenario's versions. */
-export function versionHandler<Params extends { id: string; versionId: string }>(
-  answer: (call: Call<Params> & { version: WholeVersion }) => Promise<Response>,
-  leastRole?: Role,
-): RouteHandler<Params> {
-  return memberHandler<Params>(async (call) => {
-    const { id, versionId } = call.params;
-    const version = await services().versions.find(id, versionId);
-    if (!version) throw new Refusal(404, 'This scenario has no such version.');
-    return answer({ ...call, version });
-  }, leastRole);
 }

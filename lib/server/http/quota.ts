@@ -1,5 +1,5 @@
 import { ADDRESS_HEADER } from '../request-limit';
-import { services } from '../services';
+import type { Caller } from '../upload-quota';
 import { checkLength } from './body';
 import type { Call } from './handler';
 
@@ -9,23 +9,19 @@ export function asUpload<Result>(
   maxMegabytes: number,
   store: () => Promise<Result>,
 ): Promise<Result> {
-  return withinQuota(call, checkLength(call.request, maxMegabytes), store);
+  return call.uploadQuota.within(callerOf(call), checkLength(call.request, maxMegabytes), store);
 }
 
 /** Counts a copy that the server makes of a scenario's document, or of all that it has but its terrain. */
 export async function asCopy<Result>(
-  call: Call<{ id: string }>,
+  call: Call<'id'>,
   of: 'document' | 'whole',
   store: () => Promise<Result>,
 ): Promise<Result> {
-  return withinQuota(call, (await services().scenarios.byteCounts(call.params.id))[of], store);
+  const byteCounts = await call.scenarios.byteCounts(call.params.id);
+  return call.uploadQuota.within(callerOf(call), byteCounts[of], store);
 }
 
-function withinQuota<Result>(
-  { request, person }: Call,
-  bytes: number,
-  store: () => Promise<Result>,
-): Promise<Result> {
-  const address = request.headers.get(ADDRESS_HEADER) ?? '';
-  return services().uploadQuota.within({ personId: person.id, address }, bytes, store);
+function callerOf({ request, person }: Call): Caller {
+  return { personId: person.id, address: request.headers.get(ADDRESS_HEADER) ?? '' };
 }

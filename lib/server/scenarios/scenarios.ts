@@ -2,42 +2,40 @@ import * as Y from 'yjs';
 import type { Membership, ScenarioSummary } from '../../collab/protocol';
 import type { Bundle } from '../../formats/bundle';
 import { InputError } from '../../input-error';
+import { readScenario } from '../../scenario/document/read-scenario';
 import { seedDocument } from '../../scenario/document/seed-document';
+import { renameScenario } from '../../scenario/edits/scenario-edits';
+import { MAX_NAME_LENGTH } from '../../scenario/records/name';
 import type { Scenario, ScenarioContent } from '../../scenario/scenario';
 import { newLink } from '../access/links';
 import { IN_FORCE } from '../access/members';
-import { People } from '../access/people';
+import type { People } from '../access/people';
 import type { Person } from '../access/person';
 import { newId, newSecret } from '../access/secrets';
+import { needsLink } from '../refusal';
 import type { Prisma, PrismaClient } from '../storage/generated/client';
-import { copyPicture, PictureStore, storePicture } from '../storage/pictures';
+import { copyPicture, storePicture, type PictureStore, type ThumbnailStore } from '../storage/pictures';
 import { copyResults, storeResult, type ResultKey } from '../storage/results';
-import { checkTerrain, dropUnusedTerrains, storeTerrain } from '../storage/terrains';
+import { checkTerrain, storeTerrain } from '../storage/terrains';
+import type { LiveScenarios } from './live-scenarios';
+
+const COPY_SUFFIX = ' (copy)';
 
 export class ScenarioStore {
-  readonly pictures: PictureStore;
-
   constructor(
     private readonly prisma: PrismaClient,
-    private readonly people = new People(prisma),
-  ) {
-    this.pictures = new PictureStore(prisma);
-  }
-
-  create(owner: Person, content: ScenarioContent, terrain: Uint8Array<ArrayBuffer>): Promise<Membership> {
-    return this.createFromBundle(owner, { content, terrain, results: {} });
-  }
+    private readonly live: LiveScenarios,
+    private readonly people: People,
+    private readonly pictures: PictureStore,
+    private readonly thumbnails: ThumbnailStore,
+  ) {}
 
   /** Makes a scenario with its terrain, document, links, results and photo, all or nothing. */
-  async createFromBundle(owner: Person, { content, terrain, results, picture }: Bundle): Promise<Membership> {
+  async create(owner: Person, { content, terrain, results, picture }: Bundle): Promise<Membership> {
     await checkTerrain(terrain);
     return this.prisma.$transaction(async (transaction) => {
-      const membership = await insertScenario(
-        transaction,
-        owner,
-        content,
-        await storeTerrain(transaction, terrain),
-      );
+      const terrainId = await storeTerrain(transaction, terrain);
+      const membership = await insertScenario(transaction, owner, content, terrainId);
       for (const [inputHash, stored] of Object.entries(results))
         await storeResult(transaction, membership.id, inputHash, stored);
       const pictureId = picture && (await storePicture(transaction, membership.id, picture));
@@ -60,6 +58,23 @@ export class ScenarioStore {
       if (scenario.photo) await copyPicture(transaction, sourceId, membership.id, scenario.photo.pictureId);
       return membership;
     });
+  }
+
+  /** With its roads, its photo and its thumbnail, and without its members, comments and versions. */
+  async duplicate(owner: Person, id: string): Promise<Membership> {
+    const scenario = await this.live.read(id, readScenario);
+    if (!scenario) throw needsLink();
+    const name = scenario.name.slice(0, MAX_NAME_LENGTH - COPY_SUFFIX.length) + COPY_SUFFIX;
+    const membership = await this.copy(owner, id, { ...scenario, name });
+    const thumbnail = await this.thumbnails.find(id);
+    if (thumbnail) await this.thumbnails.put(membership.id, thumbnail);
+    return membership;
+  }
+
+  /** Stores the picture for a photo, and returns its id. It shows once the document names it. */
+  async addPicture(id: string, picture: Uint8Array<ArrayBuffer>): Promise<string> {
+    const scenario = await this.live.read(id, readScenario);
+    return this.pictures.add(id, picture, scenario?.photo?.pictureId);
   }
 
   /** Of its document, and of the most that a copy of it stores. A copy shares the terrain. */
@@ -88,20 +103,21 @@ export class ScenarioStore {
       },
       orderBy: { scenario: { editedAt: 'desc' } },
     });
-    const owners = await this.people.profilesOf(members.map(({ scenario }) => scenario.members[0].personId));
+    const profileOf = await this.people.lookUp(members.map(({ scenario }) => scenario.members[0].personId));
     return members.map(({ role, scenario }) => ({
       id: scenario.id,
       name: scenario.name,
       role,
       editedAt: scenario.editedAt.toISOString(),
-      ownerName: owners.get(scenario.members[0].personId)?.name ?? '',
+      ownerName: profileOf(scenario.members[0].personId).name,
       thumbnailAt: scenario.thumbnail?.madeAt.toISOString() ?? null,
       binnedAt: scenario.binnedAt?.toISOString() ?? null,
     }));
   }
 
-  /** Changes the list's copy of the name, and not the document. */
-  async noteName(id: string, name: string): Promise<void> {
+  async rename(id: string, name: string): Promise<void> {
+    await this.live.edit(id, (doc) => renameScenario(doc, name));
+    // A room updates the listed name later, and the caller is about to read the list.
     await this.prisma.scenario.updateMany({ where: { id }, data: { name, editedAt: new Date() } });
   }
 
@@ -117,10 +133,8 @@ export class ScenarioStore {
     return this.prisma.$transaction(async (transaction) => {
       const terrains = await transaction.scenarioTerrain.findMany({ where: { scenarioId: id } });
       const { count } = await transaction.scenario.deleteMany({ where: { id, binnedAt: { not: null } } });
-      await dropUnusedTerrains(
-        transaction,
-        terrains.map(({ terrainId }) => terrainId),
-      );
+      const ids = terrains.map(({ terrainId }) => terrainId);
+      await transaction.terrain.deleteMany({ where: { id: { in: ids }, scenarios: { none: {} } } });
       return count > 0;
     });
   }

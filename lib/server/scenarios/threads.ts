@@ -1,10 +1,11 @@
-import type { Thread } from '../../collab/protocol';
-import { defaultProfile, type People } from '../access/people';
+import type { Role, Thread } from '../../collab/protocol';
+import type { Point } from '../../geometry/point';
+import type { People } from '../access/people';
 import type { Person } from '../access/person';
 import { ID, newId } from '../access/secrets';
 import { Refusal } from '../refusal';
 import type { Prisma, PrismaClient } from '../storage/generated/client';
-import { lockScenario } from '../storage/sql';
+import { withScenarioLock } from '../storage/sql';
 
 export const MAX_COMMENTS = 5000;
 
@@ -34,15 +35,9 @@ export class ThreadStore {
   }
 
   /** Here and in `reply`, a comment that is sent again under its id is not posted again. */
-  async start(
-    author: Person,
-    scenarioId: string,
-    place: { x: number; y: number },
-    text: string,
-    id = newId(),
-  ): Promise<Thread> {
+  async start(author: Person, scenarioId: string, place: Point, text: string, id = newId()): Promise<Thread> {
     const comment = { id, authorId: author.id, text };
-    const threadId = await this.inTurn(scenarioId, async (transaction) => {
+    const threadId = await withScenarioLock(this.prisma, scenarioId, async (transaction) => {
       const postedIn = await threadOfPosted(transaction, comment, { scenarioId });
       if (postedIn) return postedIn;
       const thread = { id: newId(), scenarioId };
@@ -83,17 +78,12 @@ export class ThreadStore {
   }
 
   /** A thread goes with its last comment. */
-  async deleteComment(
-    person: Person,
-    thread: ThreadAddress,
-    id: string,
-    { isOwner }: { isOwner: boolean },
-  ): Promise<void> {
+  async deleteComment(person: Person, thread: ThreadAddress, id: string, role: Role): Promise<void> {
     await this.change(thread, async (transaction) => {
       const comment =
         ID.test(id) && (await transaction.comment.findFirst({ where: { id, threadId: thread.id } }));
       if (!comment) throw new Refusal(404, 'This thread has no such comment. It may have been deleted.');
-      if (!isOwner && comment.authorId !== person.id) {
+      if (role !== 'owner' && comment.authorId !== person.id) {
         throw new Refusal(403, "Only its author or the scenario's owner can delete a comment.");
       }
       await transaction.comment.deleteMany({ where: { id } });
@@ -101,21 +91,11 @@ export class ThreadStore {
     });
   }
 
-  private inTurn<Outcome>(
-    scenarioId: string,
-    write: (transaction: Transaction) => Promise<Outcome>,
-  ): Promise<Outcome> {
-    return this.prisma.$transaction(async (transaction) => {
-      await lockScenario(transaction, scenarioId);
-      return write(transaction);
-    });
-  }
-
   private change<Outcome>(
     thread: ThreadAddress,
     write: (transaction: Transaction) => Promise<Outcome>,
   ): Promise<Outcome> {
-    return this.inTurn(thread.scenarioId, async (transaction) => {
+    return withScenarioLock(this.prisma, thread.scenarioId, async (transaction) => {
       if (!ID.test(thread.id) || (await transaction.thread.count({ where: thread })) === 0)
         throw noSuchThread();
       return write(transaction);
@@ -133,7 +113,7 @@ export class ThreadStore {
       where,
       include: { comments: { orderBy: { createdAt: 'asc' } }, readings: { where: { personId: reader.id } } },
     });
-    const authors = await this.people.profilesOf(
+    const profileOf = await this.people.lookUp(
       rows.flatMap((row) => row.comments.map(({ authorId }) => authorId)),
     );
     return rows
@@ -149,7 +129,7 @@ export class ThreadStore {
         ),
         comments: comments.map(({ id, authorId, text, createdAt }) => ({
           id,
-          author: authors.get(authorId) ?? defaultProfile(authorId),
+          author: profileOf(authorId),
           text,
           createdAt: createdAt.toISOString(),
         })),
@@ -184,9 +164,7 @@ async function addComment(
   // Later than every other, even where two instances' clocks differ: order and unread marks rest on it.
   const newest = (await newestTime(transaction, inScenario))?.getTime() ?? 0;
   const createdAt = new Date(Math.max(Date.now(), newest + 1));
-  await transaction.comment.createMany({
-    data: { ...comment, threadId: thread.id, createdAt },
-  });
+  await transaction.comment.createMany({ data: { ...comment, threadId: thread.id, createdAt } });
 }
 
 async function newestTime(

@@ -62,9 +62,8 @@ export class VersionStore {
     name: string,
     signal?: AbortSignal,
   ): Promise<VersionSummary> {
-    if (
-      (await this.prisma.version.count({ where: { scenarioId, isAutomatic: false } })) >= MAX_NAMED_VERSIONS
-    ) {
+    const named = await this.prisma.version.count({ where: { scenarioId, isAutomatic: false } });
+    if (named >= MAX_NAMED_VERSIONS) {
       throw new InputError(`A scenario may have ${MAX_NAMED_VERSIONS} named versions. Fork it to go on.`);
     }
     const json = await this.present(scenarioId);
@@ -183,11 +182,14 @@ export class VersionStore {
   }
 
   private async summariesOf(rows: readonly Row[]): Promise<VersionSummary[]> {
-    const authors = await this.people.profilesOf(rows.map(({ authorId }) => authorId));
-    return rows.flatMap(({ id, name, isAutomatic, authorId, createdAt }) => {
-      const author = authors.get(authorId);
-      return author ? [{ id, name, isAutomatic, author, createdAt: createdAt.toISOString() }] : [];
-    });
+    const profileOf = await this.people.lookUp(rows.map(({ authorId }) => authorId));
+    return rows.map(({ id, name, isAutomatic, authorId, createdAt }) => ({
+      id,
+      name,
+      isAutomatic,
+      author: profileOf(authorId),
+      createdAt: createdAt.toISOString(),
+    }));
   }
 }
 

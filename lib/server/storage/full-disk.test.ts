@@ -15,7 +15,8 @@ describe.runIf(HAS_SMALL_DISKS)('the embedded database on a disk that fills up',
   const owner = personOf(null);
   let disk: Awaited<ReturnType<typeof smallDisk>>;
   let instance: Instance;
-  const upload = (terrain) => instance.services.scenarios.create(owner, CONTENT, terrain);
+  const upload = (terrain) =>
+    instance.services.scenarios.create(owner, { content: CONTENT, terrain, results: {} });
 
   beforeAll(async () => {
     disk = await smallDisk(200);

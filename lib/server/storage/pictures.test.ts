@@ -23,13 +23,13 @@ afterAll(async () => {
   await storage.remove();
 });
 
-const create = async (given = bundle) => (await services.scenarios.createFromBundle(owner, given)).id;
-const pictureIn = (id, { pictureId } = photo) => services.scenarios.pictures.find(id, pictureId);
+const create = async (given = bundle) => (await services.scenarios.create(owner, given)).id;
+const pictureIn = (id, { pictureId } = photo) => services.pictures.find(id, pictureId);
 
 test('a bundle becomes a scenario with its roads and its photo, and so does a copy of that', async () => {
   const first = await create();
   const [[hash, result]] = Object.entries(bundle.results);
-  for (const id of [first, (await services.actions.duplicate(owner, first)).id]) {
+  for (const id of [first, (await services.scenarios.duplicate(owner, first)).id]) {
     expect(await instance.stored(id)).toMatchObject({
       ...bundle.content,
       name: expect.stringContaining('Pass'),
@@ -52,7 +52,7 @@ test('a version keeps its picture for a restore and a fork, while unused ones ar
   const version = await services.versions.find(id, (await services.versions.save(id, owner, 'Flown')).id);
   const later = Array.from({ length: SPARE_PICTURES + 3 }, (_, shade) => greyPicture(shade));
   for (const picture of later) {
-    await services.actions.addPicture(id, picture);
+    await services.scenarios.addPicture(id, picture);
     await instance.rooms.edit(id, (doc) => setPhoto(doc, photoOf(picture)));
   }
   const kept = await Promise.all(later.map((picture) => pictureIn(id, photoOf(picture))));
@@ -68,6 +68,6 @@ test('a version keeps its picture for a restore and a fork, while unused ones ar
 test('a picture of several chunks comes back whole', async () => {
   const id = await create();
   const large = Buffer.concat([greyPicture(7), Buffer.alloc(CHUNK_BYTES, 'photo')]);
-  const pictureId = await services.actions.addPicture(id, new Uint8Array(large));
+  const pictureId = await services.scenarios.addPicture(id, new Uint8Array(large));
   expect(large.equals(await pictureIn(id, { pictureId }))).toBe(true);
 });

@@ -1,4 +1,4 @@
-import type { Prisma } from './generated/client';
+import type { Prisma, PrismaClient } from './generated/client';
 
 /** One session with PostgreSQL, embedded or not, for the work that Prisma cannot do. */
 export interface Sql {
@@ -20,7 +20,14 @@ export async function inTransaction<Result>(sql: Sql, work: () => Promise<Result
   }
 }
 
-/** Makes other transactions that call this wait, on every instance, until this one ends. */
-export async function lockScenario(transaction: Prisma.TransactionClient, id: string): Promise<void> {
-  await transaction.$executeRaw`SELECT 1 FROM "Scenario" WHERE id = ${id} FOR NO KEY UPDATE`;
+/** Runs a transaction while others that lock this scenario wait, on every instance. */
+export function withScenarioLock<Result>(
+  prisma: PrismaClient,
+  id: string,
+  write: (transaction: Prisma.TransactionClient) => Promise<Result>,
+): Promise<Result> {
+  return prisma.$transaction(async (transaction) => {
+    await transaction.$executeRaw`SELECT 1 FROM "Scenario" WHERE id = ${id} FOR NO KEY UPDATE`;
+    return write(transaction);
+  });
 }

@@ -27,14 +27,6 @@ export async function storeTerrain(
   return id;
 }
 
-/** Deletes those of these terrains that no scenario has any more. */
-export async function dropUnusedTerrains(
-  transaction: Prisma.TransactionClient,
-  ids: string[],
-): Promise<void> {
-  await transaction.terrain.deleteMany({ where: { id: { in: ids }, scenarios: { none: {} } } });
-}
-
 export interface TerrainDownload {
   byteCount: number;
   body: ReadableStream<Uint8Array>;

@@ -2,8 +2,19 @@ import { Redis } from 'ioredis';
 import * as decoding from 'lib0/decoding';
 import * as encoding from 'lib0/encoding';
 import { randomUUID } from 'node:crypto';
+import type { Topic } from '../../collab/protocol';
 import { InputError, messageOf } from '../../input-error';
-import type { Bus, BusMessage } from './bus';
+import type { PresenceState } from './presence';
+
+/** What one instance tells the others about a scenario. Any of it may be lost: the database is the truth. */
+export type BusMessage =
+  | { kind: 'stored'; id: bigint; bytes: Uint8Array }
+  | { kind: 'presence'; states: PresenceState[] }
+  | { kind: 'notice'; topic: Topic }
+  /** Asks who is there. */
+  | { kind: 'hello' }
+  /** Messages were lost, or may have been. */
+  | { kind: 'missed' };
 
 /** Of the messages' form. It is in each channel's name. */
 const BUS_VERSION = 1;
@@ -12,7 +23,7 @@ const TIMEOUT_MS = 2000;
 const PING_MS = 5000;
 
 /** Joins instances through Redis's publish and subscribe, with a channel for each scenario. Redis stores nothing. */
-export class RedisBus implements Bus {
+export class RedisBus {
   private readonly instanceId = randomUUID();
   private readonly publisher: Redis;
   private readonly subscriber: Redis;
@@ -41,6 +52,7 @@ export class RedisBus implements Bus {
     );
   }
 
+  /** False while messages cannot get through. */
   get isUp(): boolean {
     return this.publisher.status === 'ready' && this.subscriber.status === 'ready';
   }
@@ -55,6 +67,7 @@ export class RedisBus implements Bus {
       .catch(() => this.owed.add(scenarioId));
   }
 
+  /** Resolves, once messages would be heard, to the function that stops listening. A scenario has one listener. */
   async subscribe(scenarioId: string, listener: (message: BusMessage) => void): Promise<() => void> {
     const channel = this.channelOf(scenarioId);
     this.listeners.set(channel, listener);

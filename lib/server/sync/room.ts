@@ -8,11 +8,11 @@ import { readScenarioName, readTerrainId } from '../../scenario/document/read-sc
 import { setTerrain } from '../../scenario/edits/scenario-edits';
 import type { Person } from '../access/person';
 import type { DocumentStore, UpdateRow } from '../storage/documents';
-import type { Bus, BusMessage } from './bus';
 import { Inbox } from './inbox';
 import { CloseReason, CLOSE_REASONS, LIMITS } from './limits';
 import { disconnect, Peer, type Identify, type Identity, type SyncSocket } from './peer';
 import { Presence } from './presence';
+import type { BusMessage, RedisBus } from './redis-bus';
 import { StoredDocument } from './stored-document';
 import { isEarly } from './updates';
 import { Writer } from './writer';
@@ -21,7 +21,7 @@ export interface RoomContext {
   documents: DocumentStore;
   identify: Identify;
   /** Null where this is the only instance. */
-  bus: Bus | null;
+  bus: RedisBus | null;
   /** How long a provider waits for a message, and keeps a state that is not renewed. */
   timeoutMs: number;
   onEdit(scenarioId: string, personId: string): void;

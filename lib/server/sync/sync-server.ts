@@ -9,9 +9,9 @@ import { People } from '../access/people';
 import { isFromOwnPage, personOf } from '../access/person';
 import { DocumentStore } from '../storage/documents';
 import type { PrismaClient } from '../storage/generated/client';
-import type { Bus } from './bus';
 import { closeReasonFor, CLOSE_REASONS, LIMITS } from './limits';
 import { disconnect, SyncSocket, type Identify } from './peer';
+import type { RedisBus } from './redis-bus';
 import { Rooms } from './rooms';
 
 export const SYNC_PATH = '/sync/';
@@ -31,7 +31,7 @@ export class SyncServer {
   /** With a bus, other instances may serve the same scenarios from the same database. */
   constructor(
     prisma: PrismaClient,
-    bus: Bus | null = null,
+    bus: RedisBus | null = null,
     private readonly timeoutMs = outdatedTimeout,
   ) {
     this.members = new Members(prisma);

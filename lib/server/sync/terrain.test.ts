@@ -24,13 +24,19 @@ test.each([
   const { scenarios, versions } = site.first.services;
   const id = await site.create();
   const before = await site.first.stored(id);
-  await expect(scenarios.create(site.owner, CONTENT, terrain)).rejects.toThrow(cause);
+  await expect(scenarios.create(site.owner, { content: CONTENT, terrain, results: {} })).rejects.toThrow(
+    cause,
+  );
   await expect(versions.replaceTerrain(id, site.owner, terrain)).rejects.toThrow(cause);
   expect([await site.first.stored(id), await versions.list(id)]).toEqual([before, []]);
 });
 
 test("an edit that names no terrain, or another scenario's, loses just that, and its sender is told", async () => {
-  const foreign = await site.first.services.scenarios.create(site.owner, CONTENT, roughTerrain(0.01));
+  const foreign = await site.first.services.scenarios.create(site.owner, {
+    content: CONTENT,
+    terrain: roughTerrain(0.01),
+    results: {},
+  });
   const { id, mine, yours } = await site.pair();
   const before = mine.scenario;
   const seen = new Set();

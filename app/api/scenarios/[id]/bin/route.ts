@@ -1,12 +1,11 @@
-import { memberHandler, noContent } from '@/lib/server/http/handler';
-import { services } from '@/lib/server/services';
+import { memberHandler, noContent, type Call } from '@/lib/server/http/handler';
 
-export const PUT = memberHandler(({ params }) => setBinned(params.id, true), 'owner');
+export const PUT = memberHandler((call) => setBinned(call, true), 'owner');
 
-export const DELETE = memberHandler(({ params }) => setBinned(params.id, false), 'owner');
+export const DELETE = memberHandler((call) => setBinned(call, false), 'owner');
 
-async function setBinned(id: string, isBinned: boolean): Promise<Response> {
-  await services().scenarios.setBinned(id, isBinned);
-  services().live.announce(id, 'access');
+async function setBinned({ params, scenarios, live }: Call<'id'>, isBinned: boolean): Promise<Response> {
+  await scenarios.setBinned(params.id, isBinned);
+  live.announce(params.id, 'access');
   return noContent();
 }

@@ -1,15 +1,12 @@
 import { z } from 'zod';
-import { validate } from '@/lib/scenario/validate';
-import { smallJsonBody } from '@/lib/server/http/body';
+import { jsonBody } from '@/lib/server/http/body';
 import { handler } from '@/lib/server/http/handler';
 import { needsLink } from '@/lib/server/refusal';
-import { services } from '@/lib/server/services';
 
 const bodySchema = z.object({ key: z.string().default('') });
 
-export const POST = handler<{ id: string }>(async ({ request, params, person }) => {
-  const { key } = validate(bodySchema, await smallJsonBody(request));
-  const { members, live } = services();
+export const POST = handler<'id'>(async ({ request, params, person, members, live }) => {
+  const { key } = await jsonBody(request, bodySchema);
   const before = await members.membership(person, params.id);
   const membership = await members.join(person, params.id, key);
   if (!membership) throw needsLink();

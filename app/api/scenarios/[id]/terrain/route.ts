@@ -1,13 +1,12 @@
-import { formBody, MAX_UPLOAD_MEGABYTES } from '@/lib/server/http/body';
+import { formBody, MAX_UPLOAD_MEGABYTES, partOf } from '@/lib/server/http/body';
 import { memberHandler, noContent } from '@/lib/server/http/handler';
 import { asUpload } from '@/lib/server/http/quota';
-import { services } from '@/lib/server/services';
 
 export const PUT = memberHandler(async (call) => {
-  const { request, params, person } = call;
+  const { request, params, person, versions } = call;
   await asUpload(call, MAX_UPLOAD_MEGABYTES, async () => {
-    const part = await formBody(request, MAX_UPLOAD_MEGABYTES);
-    await services().versions.replaceTerrain(params.id, person, await part('terrain'), request.signal);
+    const terrain = await partOf(await formBody(request), 'terrain');
+    await versions.replaceTerrain(params.id, person, terrain, request.signal);
   });
   return noContent();
 }, 'editor');

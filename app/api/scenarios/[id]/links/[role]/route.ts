@@ -1,22 +1,15 @@
 import { LINK_ROLES, type LinkRole } from '@/lib/collab/protocol';
-import type { Person } from '@/lib/server/access/person';
-import { memberHandler } from '@/lib/server/http/handler';
+import { memberHandler, type Call } from '@/lib/server/http/handler';
 import { Refusal } from '@/lib/server/refusal';
-import { services } from '@/lib/server/services';
 
-interface Params {
-  id: string;
-  role: string;
-}
-
-export const POST = memberHandler<Params>(async ({ params, person }) => {
-  await services().links.renew(person, params.id, checked(params.role));
-  return announced(person, params.id);
+export const POST = memberHandler<'role'>(async (call) => {
+  await call.links.renew(call.person, call.params.id, checked(call.params.role));
+  return announced(call);
 }, 'owner');
 
-export const DELETE = memberHandler<Params>(async ({ params, person }) => {
-  await services().links.revoke(params.id, checked(params.role));
-  return announced(person, params.id);
+export const DELETE = memberHandler<'role'>(async (call) => {
+  await call.links.revoke(call.params.id, checked(call.params.role));
+  return announced(call);
 }, 'owner');
 
 function checked(role: string): LinkRole {
@@ -26,7 +19,7 @@ function checked(role: string): LinkRole {
 }
 
 /** Cuts off those who came by the old link, and answers with the links as they are now. */
-async function announced(owner: Person, id: string): Promise<Response> {
-  services().live.announce(id, 'access');
-  return Response.json(await services().links.sharing(owner, id));
+async function announced({ params, person, links, live }: Call<'id'>): Promise<Response> {
+  live.announce(params.id, 'access');
+  return Response.json(await links.sharing(person, params.id));
 }

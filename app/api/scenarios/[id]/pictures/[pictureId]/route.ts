@@ -2,10 +2,9 @@ import { checkPicture } from '@/lib/formats/stored/picture';
 import { SHA256_HEX } from '@/lib/scenario/input-hash';
 import { memberHandler } from '@/lib/server/http/handler';
 import { Refusal } from '@/lib/server/refusal';
-import { services } from '@/lib/server/services';
 
-export const GET = memberHandler<{ id: string; pictureId: string }>(async ({ params: { id, pictureId } }) => {
-  const picture = SHA256_HEX.test(pictureId) && (await services().scenarios.pictures.find(id, pictureId));
+export const GET = memberHandler<'pictureId'>(async ({ params: { id, pictureId }, pictures }) => {
+  const picture = SHA256_HEX.test(pictureId) && (await pictures.find(id, pictureId));
   if (!picture) throw new Refusal(404, 'This scenario has no such picture.');
   return new Response(picture, {
     headers: {

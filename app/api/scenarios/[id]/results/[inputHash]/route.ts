@@ -1,31 +1,21 @@
 import { storedResultSchema } from '@/lib/formats/stored/result';
 import { SHA256_HEX } from '@/lib/scenario/input-hash';
-import { validate } from '@/lib/scenario/validate';
 import { jsonBody, MAX_JSON_MEGABYTES } from '@/lib/server/http/body';
-import { memberHandler, noContent } from '@/lib/server/http/handler';
+import { memberHandler, noContent, resultResponse } from '@/lib/server/http/handler';
 import { asUpload } from '@/lib/server/http/quota';
 import { Refusal } from '@/lib/server/refusal';
-import { services } from '@/lib/server/services';
 
-interface Params {
-  id: string;
-  inputHash: string;
-}
+export const GET = memberHandler<'inputHash'>(async ({ params, results }) =>
+  resultResponse(await results.find(params.id, checked(params.inputHash))),
+);
 
-export const GET = memberHandler<Params>(async ({ params }) => {
-  const json = await services().results.find(params.id, checked(params.inputHash));
-  // Not 404: having none yet is the usual case after an edit, and browsers log a 404 as an error.
-  if (json === null) return noContent();
-  return new Response(json, { headers: { 'Content-Type': 'application/json' } });
-});
-
-export const PUT = memberHandler<Params>(async (call) => {
-  const { request, params } = call;
+export const PUT = memberHandler<'inputHash'>(async (call) => {
+  const { request, params, results, live } = call;
   await asUpload(call, MAX_JSON_MEGABYTES, async () => {
-    const stored = validate(storedResultSchema, await jsonBody(request));
-    await services().results.add(params.id, checked(params.inputHash), stored);
+    const stored = await jsonBody(request, storedResultSchema, MAX_JSON_MEGABYTES);
+    await results.add(params.id, checked(params.inputHash), stored);
   });
-  services().live.announce(params.id, 'results');
+  live.announce(params.id, 'results');
   return noContent();
 }, 'editor');
 

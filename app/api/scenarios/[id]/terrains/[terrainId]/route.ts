@@ -1,10 +1,9 @@
 import { SHA256_HEX } from '@/lib/scenario/input-hash';
 import { memberHandler } from '@/lib/server/http/handler';
 import { Refusal } from '@/lib/server/refusal';
-import { services } from '@/lib/server/services';
 
-export const GET = memberHandler<{ id: string; terrainId: string }>(async ({ params: { id, terrainId } }) => {
-  const terrain = SHA256_HEX.test(terrainId) && (await services().terrains.open(id, terrainId));
+export const GET = memberHandler<'terrainId'>(async ({ params: { id, terrainId }, terrains }) => {
+  const terrain = SHA256_HEX.test(terrainId) && (await terrains.open(id, terrainId));
   if (!terrain) throw new Refusal(404, 'This scenario has no such terrain.');
   return new Response(terrain.body, {
     headers: {

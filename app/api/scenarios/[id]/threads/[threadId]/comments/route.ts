@@ -1,16 +1,9 @@
-import { validate } from '@/lib/scenario/validate';
-import { newCommentSchema, smallJsonBody } from '@/lib/server/http/body';
+import { jsonBody, newCommentSchema } from '@/lib/server/http/body';
 import { memberHandler } from '@/lib/server/http/handler';
-import { services } from '@/lib/server/services';
 
-export const POST = memberHandler<{ id: string; threadId: string }>(async ({ request, params, person }) => {
-  const { text, id } = validate(newCommentSchema, await smallJsonBody(request));
-  const thread = await services().threads.reply(
-    person,
-    { scenarioId: params.id, id: params.threadId },
-    text,
-    id,
-  );
-  services().live.announce(params.id, 'comments');
+export const POST = memberHandler<'threadId'>(async ({ request, params, person, threads, live }) => {
+  const { text, id } = await jsonBody(request, newCommentSchema);
+  const thread = await threads.reply(person, { scenarioId: params.id, id: params.threadId }, text, id);
+  live.announce(params.id, 'comments');
   return Response.json(thread, { status: 201 });
 }, 'commenter');
