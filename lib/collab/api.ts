@@ -2,17 +2,17 @@
 import type { Bundle } from '../formats/bundle';
 import type { ScenarioContent } from '../scenario/scenario';
 import type { Membership, Profile, ProfileChange, ScenarioSummary } from './protocol';
-import { call, send, withJson } from './request';
+import { read, send, withJson } from './request';
 
 export async function listScenarios(): Promise<ScenarioSummary[]> {
-  return ((await (await call('')).json()) as { scenarios: ScenarioSummary[] }).scenarios;
+  return (await read<{ scenarios: ScenarioSummary[] }>('/api/scenarios')).scenarios;
 }
 
 export async function listBin(): Promise<ScenarioSummary[]> {
-  return ((await (await call('?in=bin')).json()) as { scenarios: ScenarioSummary[] }).scenarios;
+  return (await read<{ scenarios: ScenarioSummary[] }>('/api/scenarios?in=bin')).scenarios;
 }
 
-export async function createScenario(
+export function createScenario(
   content: ScenarioContent,
   terrain: Uint8Array<ArrayBuffer>,
   signal: AbortSignal,
@@ -23,27 +23,27 @@ export async function createScenario(
   body.set('terrain', new Blob([terrain]));
   if (results) body.set('results', new Blob([JSON.stringify(results)]));
   if (picture) body.set('picture', new Blob([picture]));
-  return (await (await call('', { method: 'POST', body, signal })).json()) as Membership;
+  return read('/api/scenarios', { method: 'POST', body, signal });
 }
 
 export async function leaveScenario(id: string): Promise<void> {
-  await call(`/${id}/membership`, { method: 'DELETE' });
+  await send(`/api/scenarios/${id}/membership`, { method: 'DELETE' });
 }
 
 export async function setScenarioName(id: string, name: string): Promise<void> {
-  await call(`/${id}`, withJson('PATCH', { name }));
+  await send(`/api/scenarios/${id}`, withJson('PATCH', { name }));
 }
 
-export async function duplicateScenario(id: string): Promise<Membership> {
-  return (await (await call(`/${id}/duplicate`, { method: 'POST' })).json()) as Membership;
+export function duplicateScenario(id: string): Promise<Membership> {
+  return read(`/api/scenarios/${id}/duplicate`, { method: 'POST' });
 }
 
 export async function setBinned(id: string, isBinned: boolean): Promise<void> {
-  await call(`/${id}/bin`, { method: isBinned ? 'PUT' : 'DELETE' });
+  await send(`/api/scenarios/${id}/bin`, { method: isBinned ? 'PUT' : 'DELETE' });
 }
 
 export async function deleteScenario(id: string): Promise<void> {
-  await call(`/${id}`, { method: 'DELETE' });
+  await send(`/api/scenarios/${id}`, { method: 'DELETE' });
 }
 
 /** The time makes each picture's address a new one, so that browsers can keep it. */
@@ -52,23 +52,23 @@ export function thumbnailPath(id: string, madeAt: string): string {
 }
 
 /** A browser is somebody only from its first write on, so ask after joining a scenario. */
-export async function fetchProfile(): Promise<Profile> {
-  return (await (await send('/api/me')).json()) as Profile;
+export function fetchProfile(): Promise<Profile> {
+  return read('/api/me');
 }
 
-export async function changeProfile(change: ProfileChange): Promise<Profile> {
-  return (await (await send('/api/me', withJson('PATCH', change))).json()) as Profile;
+export function changeProfile(change: ProfileChange): Promise<Profile> {
+  return read('/api/me', withJson('PATCH', change));
 }
 
 /** Resolves to the new link's key. The link before it stops working. */
 export async function renewRecoveryLink(): Promise<string> {
-  return ((await (await send('/api/me/recovery', { method: 'POST' })).json()) as { key: string }).key;
+  return (await read<{ key: string }>('/api/me/recovery', { method: 'POST' })).key;
 }
 
 export async function revokeRecoveryLink(): Promise<void> {
   await send('/api/me/recovery', { method: 'DELETE' });
 }
 
-export async function recoverIdentity(key: string): Promise<Profile> {
-  return (await (await send('/api/me/recover', withJson('POST', { key }))).json()) as Profile;
+export function recoverIdentity(key: string): Promise<Profile> {
+  return read('/api/me/recover', withJson('POST', { key }));
 }

@@ -1,4 +1,5 @@
 import * as decoding from 'lib0/decoding';
+import * as encoding from 'lib0/encoding';
 import type { WebsocketProvider } from 'y-websocket';
 import { MESSAGE } from './protocol';
 
@@ -19,25 +20,16 @@ export function* partsOf(message: Uint8Array): Generator<{ head: Uint8Array; byt
 
 /** Has a provider that is not yet connected ask for parts, and join them. */
 export function receiveInParts(provider: WebsocketProvider): void {
-  let parts: Uint8Array[] = [];
+  let parts = encoding.createEncoder();
   provider.params[PARTS_PARAMETER] = '1';
-  provider.on('connection-close', () => (parts = []));
+  provider.on('connection-close', () => (parts = encoding.createEncoder()));
   provider.messageHandlers[MESSAGE.part] = (reply, decoder, _provider, emitSynced) => {
     const isLast = decoding.readVarUint(decoder) === 1;
-    parts.push(decoding.readTailAsUint8Array(decoder));
+    encoding.writeUint8Array(parts, decoding.readTailAsUint8Array(decoder));
     if (!isLast) return;
-    const whole = decoding.createDecoder(joined(parts.splice(0)));
+    const whole = decoding.createDecoder(encoding.toUint8Array(parts));
+    parts = encoding.createEncoder();
     const type = decoding.readVarUint(whole);
     provider.messageHandlers[type]?.(reply, whole, provider, emitSynced, type);
   };
-}
-
-function joined(parts: Uint8Array[]): Uint8Array {
-  const whole = new Uint8Array(parts.reduce((sum, { length }) => sum + length, 0));
-  let at = 0;
-  for (const part of parts) {
-    whole.set(part, at);
-    at += part.length;
-  }
-  return whole;
 }

@@ -4,11 +4,7 @@ export function withJson(method: string, body: unknown): RequestInit {
   return { method, headers: { 'Content-Type': 'application/json' }, body: JSON.stringify(body) };
 }
 
-/** Calls a route under /api/scenarios, and throws a sentence for the user unless it succeeds. */
-export function call(path: string, init?: RequestInit): Promise<Response> {
-  return send(`/api/scenarios${path}`, init);
-}
-
+/** Throws a sentence for the user unless it succeeds. */
 export async function send(path: string, init?: RequestInit, through: Fetch = fetch): Promise<Response> {
   const response = await through(path, init).catch((cause: unknown) => {
     throw new RequestError('The server cannot be reached. Check the connection, and try again.', NO_ANSWER, {
@@ -21,6 +17,11 @@ export async function send(path: string, init?: RequestInit, through: Fetch = fe
     error ?? `The server answered ${response.status} ${response.statusText}.`,
     response.status,
   );
+}
+
+/** As `send`, for a route that answers with JSON. */
+export async function read<Answer>(path: string, init?: RequestInit, through?: Fetch): Promise<Answer> {
+  return (await (await send(path, init, through)).json()) as Answer;
 }
 
 const NO_ANSWER = 0;

@@ -12,7 +12,7 @@ import type {
   VersionSummary,
   WholeVersion,
 } from './protocol';
-import { isUnreachable, send, statusOf, withJson, type Fetch } from './request';
+import { isUnreachable, read, send, statusOf, withJson, type Fetch } from './request';
 
 /** On a poor connection, solving is quicker than waiting longer than this for a stored result. */
 const LOOKUP_MS = 5000;
@@ -36,6 +36,19 @@ export const BROWSER_CLIENT: HttpClient = { fetch: (path, init) => fetch(path, i
 
 /** The HTTP routes of one scenario. Each method throws a sentence for the user where it fails. */
 export class ScenarioApi {
+  readonly results: ResultStore = {
+    find: async (inputHash) => {
+      const signal = AbortSignal.timeout(LOOKUP_MS);
+      const response = await this.getOrRecall(`results/${inputHash}`, { signal });
+      return response.status === 204 ? null : storedResultSchema.parse(await response.json());
+    },
+    add: async (inputHash, result) => {
+      const request = withJson('PUT', result);
+      void this.client.kept?.keepAnswer(this.id, `results/${inputHash}`, new Response(request.body));
+      await this.call(`results/${inputHash}`, request);
+    },
+  };
+
   constructor(
     readonly id: string,
     private readonly client = BROWSER_CLIENT,
@@ -46,7 +59,7 @@ export class ScenarioApi {
     try {
       // One after the other: a new browser is somebody only once it has joined.
       const membership = await this.read<Membership>('join', withJson('POST', { key }));
-      const me = (await (await send('/api/me', undefined, this.client.fetch)).json()) as Profile;
+      const me = await read<Profile>('/api/me', undefined, this.client.fetch);
       void this.client.kept?.keepEntry({ membership, me });
       return { membership, me };
     } catch (error) {
@@ -91,18 +104,6 @@ export class ScenarioApi {
 
   async putThumbnail(jpeg: Blob): Promise<void> {
     await this.call('thumbnail', { method: 'PUT', body: jpeg });
-  }
-
-  async result(inputHash: string): Promise<StoredResult | null> {
-    const signal = AbortSignal.timeout(LOOKUP_MS);
-    const response = await this.getOrRecall(`results/${inputHash}`, { signal });
-    return response.status === 204 ? null : storedResultSchema.parse(await response.json());
-  }
-
-  async addResult(inputHash: string, result: StoredResult): Promise<void> {
-    const request = withJson('PUT', result);
-    void this.client.kept?.keepAnswer(this.id, `results/${inputHash}`, new Response(request.body));
-    await this.call(`results/${inputHash}`, request);
   }
 
   async threads(): Promise<Thread[]> {

@@ -1,10 +1,10 @@
 import type { Place } from '../scenario/records/import-settings';
-import { send, withJson } from './request';
+import { read, send, withJson } from './request';
 
 export const MISSING_TILES_HEADER = 'Trasa-Missing-Tiles';
 
 export async function hasTiles(): Promise<boolean> {
-  return ((await (await send('/api/tiles')).json()) as { available: boolean }).available;
+  return (await read<{ available: boolean }>('/api/tiles')).available;
 }
 
 /** The terrain comes in its stored form, and the server keeps nothing of it. */

@@ -12,7 +12,6 @@ import { readScenario } from '../scenario/document/read-scenario';
 import { landOf } from '../scenario/land';
 import type { Scenario } from '../scenario/scenario';
 import { SolveRunner, type NetworkRun, type RouteRun } from '../solve/runner';
-import { solverOn } from '../solve/solve';
 import type { Host } from './host';
 import type { PointSelection } from './locked-line';
 import type { Session, SessionStatus } from './session';
@@ -66,6 +65,7 @@ export abstract class EditorCore {
   private readonly set: (change: Partial<CoreState>) => void;
   /** The session lives on, so all that listens to it is ended on closing. */
   private readonly endings: (() => void)[] = [];
+  private readonly closing = new AbortController();
 
   constructor(
     readonly host: Host,
@@ -87,8 +87,9 @@ export abstract class EditorCore {
       selection: undefined,
     });
     this.runner = new SolveRunner({
-      solver: solverOn(host.jobs, landscape.field),
-      results: version?.results ?? session.results,
+      jobs: host.jobs,
+      field: landscape.field,
+      results: version?.results ?? session.api.results,
       team: version ? alone(false) : session.presence,
       onChange: ({ routes, networks }) => this.set({ runs: routes, networkRuns: networks }),
     });
@@ -170,13 +171,15 @@ export abstract class EditorCore {
   }
 
   close(): void {
+    this.closing.abort();
     for (const end of this.endings.splice(0)) end();
     this.runner.close();
   }
 
   private readonly paintRelief = newestOnly(async (waterLevel: number | undefined) => {
     const land = { field: this.landscape.field, waterLevel };
-    this.set({ relief: await this.host.jobs.preview.relief({ land }) });
+    // One that began after closing would start a worker, which would hold on to the terrain.
+    this.set({ relief: await this.host.jobs.preview.relief({ land }, { signal: this.closing.signal }) });
   });
 
   private get status(): SessionStatus & Pick<CoreState, 'canEdit'> {

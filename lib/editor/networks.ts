@@ -6,8 +6,8 @@ import { STARTING_SETTINGS, type MethodSettings } from '../scenario/records/rout
 import type { ScenarioNetwork } from '../scenario/scenario';
 import type { Branch, Network } from '../solvers';
 import { activeRoute } from './shown-line';
-import { idsOf, tickedSites } from './sites';
-import { currentOutcome, EditorPart, type EditorState } from './state';
+import { tickedSites } from './sites';
+import { currentOutcome, EditorPart, idsOf, type EditorState } from './state';
 
 const NO_NETWORKS: readonly ScenarioNetwork[] = [];
 

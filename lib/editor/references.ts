@@ -3,7 +3,7 @@ import { addRecord, removeRecords } from '../scenario/edits/record-edits';
 import { freshName } from '../scenario/records/name';
 import type { Reference } from '../scenario/records/reference';
 import type { ScenarioReference } from '../scenario/scenario';
-import { EditorPart, type EditorState } from './state';
+import { EditorPart, idsOf, type EditorState } from './state';
 import type { Tool } from './tool-state';
 
 const NO_REFERENCES: readonly ScenarioReference[] = [];
@@ -23,11 +23,8 @@ export const ROAD_TOOL: Tool = {
     noun: 'road',
     tooFew: 'A road needs at least 2 points.',
     finish({ doc, state }, coordinates) {
-      addRecord(doc, 'references', {
-        name: freshName('Road', allReferences(state)),
-        coordinates,
-        existing: true,
-      });
+      const name = freshName('Road', allReferences(state));
+      addRecord(doc, 'references', { name, coordinates, existing: true });
     },
   },
   hint: (_, click) => `${click} along the road`,
@@ -43,11 +40,7 @@ export class References extends EditorPart {
   }
 
   deleteAll(): void {
-    removeRecords(
-      this.editor.doc,
-      'references',
-      allReferences(this.state).map(({ id }) => id),
-    );
+    removeRecords(this.editor.doc, 'references', idsOf(allReferences(this.state)));
   }
 }
 

@@ -7,7 +7,8 @@ import { addRoute, changeTrace } from '../scenario/edits/route-edits';
 import { freshName } from '../scenario/records/name';
 import { newRoute, type RouteContent } from '../scenario/records/route';
 import type { DesignRoute, Route, TraceRoute } from '../scenario/scenario';
-import { designRemedies, previewRoute, traceRemedies, type TimedTrace } from '../solve/solve';
+import { traceProblem } from '../scenario/trace-problem';
+import { designRemedies, previewRoute, type TimedTrace } from '../solve/solve';
 import type { Algorithm } from '../solvers';
 import type { Editor } from './editor';
 import {
@@ -134,7 +135,7 @@ export class Routes extends EditorPart {
         apply: () => changeDesign(doc, route.id, { standard: remedy.change }),
       }));
     }
-    return (await traceRemedies(host.jobs, land, route, { signal })).map((remedy) => ({
+    return (await host.jobs.search.remedies(traceProblem(land, route), { signal })).map((remedy) => ({
       ...remedy,
       apply: () => changeTrace(doc, route.id, remedy.change),
     }));

@@ -7,7 +7,7 @@ import type { Entry } from '../collab/offline/kept-scenarios';
 import { Presence } from '../collab/presence';
 import { CLOSE, isAtLeast, TOPICS, type Profile, type Topic } from '../collab/protocol';
 import { refetch } from '../collab/queries';
-import { ScenarioApi, type ResultStore } from '../collab/scenario-api';
+import { ScenarioApi } from '../collab/scenario-api';
 import { undoManagerFor } from '../collab/undo';
 import { newestOnly } from '../jobs/newest-only';
 import { readTerrainId } from '../scenario/document/read-scenario';
@@ -31,10 +31,6 @@ export class Session {
   readonly history: Y.UndoManager;
   readonly keeper: EditKeeper;
   readonly commentDrafts = new Map<string, CommentDraft>();
-  readonly results: ResultStore = {
-    find: (inputHash) => this.api.result(inputHash),
-    add: (inputHash, result) => this.api.addResult(inputHash, result),
-  };
   /** As it was on joining. A role that changes this needs a new session. */
   readonly mayEdit: boolean;
   /** Resolves once there is a document to show: the server's, or offline this browser's copy. */

@@ -9,7 +9,7 @@ import type { ScenarioSite } from '../scenario/scenario';
 import { pastLimit } from '../scenario/validate';
 import type { Hub } from '../solvers';
 import type { Editor } from './editor';
-import { EditorPart, type EditorState } from './state';
+import { EditorPart, idsOf, type EditorState } from './state';
 import type { DragState, Tool } from './tool-state';
 
 const NO_SITES: readonly ScenarioSite[] = [];
@@ -62,22 +62,18 @@ export class Sites extends EditorPart {
   }
 
   tickOnly(ticked: readonly ScenarioSite[]): void {
-    this.set({
-      untickedSites: new Set(idsOf(allSites(this.state).filter((site) => !ticked.includes(site)))),
-    });
+    const others = allSites(this.state).filter((site) => !ticked.includes(site));
+    this.set({ untickedSites: new Set(idsOf(others)) });
   }
 
   /** Of the kind that is chosen, in one edit. */
   place(points: readonly Point[]): void {
     const kind = this.state.siteKind;
     const sites: Site[] = [];
-    for (const { x, y } of points)
-      sites.push({
-        name: freshName(SITE_KIND_LABELS[kind], [...allSites(this.state), ...sites]),
-        kind,
-        x,
-        y,
-      });
+    for (const { x, y } of points) {
+      const name = freshName(SITE_KIND_LABELS[kind], [...allSites(this.state), ...sites]);
+      sites.push({ name, kind, x, y });
+    }
     this.add(sites);
   }
 
@@ -167,10 +163,6 @@ export function tickedSites(state: EditorState): ScenarioSite[] {
 
 export function selectedSite(state: EditorState): ScenarioSite | undefined {
   return state.tab === 'sites' ? siteWith(state, state.selection?.id) : undefined;
-}
-
-export function idsOf(sites: readonly ScenarioSite[]): string[] {
-  return sites.map(({ id }) => id);
 }
 
 function siteWith(state: EditorState, id: string | undefined): ScenarioSite | undefined {

@@ -44,3 +44,7 @@ export abstract class EditorPart {
 export function currentOutcome<Result>(run: Run<Result> | undefined): Outcome<Result> | undefined {
   return run?.outcome?.inputHash === run?.inputHash ? run?.outcome : undefined;
 }
+
+export function idsOf(records: readonly { id: string }[]): string[] {
+  return records.map(({ id }) => id);
+}

@@ -1,5 +1,5 @@
 import { QueryObserver } from '@tanstack/query-core';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { PLACES, terrainOf, TestServer, type TestEditor } from '../../testing/test-editor';
 import { encodePose } from '../collab/camera-pose';
 import { linkPath } from '../collab/link';
@@ -7,7 +7,7 @@ import { CLOSE } from '../collab/protocol';
 import { encodeTerrain } from '../formats/stored/terrain';
 import { routeFigures } from '../road';
 import { changeTrace } from '../scenario/edits/route-edits';
-import { renameScenario } from '../scenario/edits/scenario-edits';
+import { renameScenario, setWaterLevel } from '../scenario/edits/scenario-edits';
 import { canComment, NEW_THREAD } from './comments';
 import { activeRun } from './shown-line';
 import { offeredTools } from './tools';
@@ -289,4 +289,15 @@ test('a terrain that arrives before the answer to its upload is announced, and o
   };
   await editor.versions.replaceTerrain(plain, dialog.signal);
   expect(me.notice.text).toMatch('The terrain is replaced');
+});
+
+test('a closed editor gives up the reliefs that it asked for, which would keep a worker alive', async () => {
+  const me = await server.open();
+  const { jobs } = me.host;
+  const relief = vi.fn(jobs.preview.relief);
+  me.host.jobs = { ...jobs, preview: { ...jobs.preview, relief } };
+  for (const level of [101, 102]) setWaterLevel(me.editor.doc, level);
+  me.close();
+  await vi.waitUntil(() => relief.mock.calls.at(-1)?.[0].land.waterLevel === 102);
+  await expect(relief.mock.results.at(-1).value).rejects.toMatchObject({ name: 'AbortError' });
 });

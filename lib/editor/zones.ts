@@ -5,7 +5,7 @@ import { freshName } from '../scenario/records/name';
 import { cornersOf, FEWEST_CORNERS, geometryFrom } from '../scenario/records/zone';
 import type { ScenarioZone } from '../scenario/scenario';
 import { widthOf } from '../terrain/height-field';
-import { EditorPart, type EditorState } from './state';
+import { EditorPart, idsOf, type EditorState } from './state';
 import { around, type DragState, type Sketch, type Tool } from './tool-state';
 
 const NEW_LINE_WIDTH = 20;
@@ -99,12 +99,7 @@ export class Zones extends EditorPart {
   }
 
   deleteAll(): void {
-    const { doc, state } = this.editor;
-    removeRecords(
-      doc,
-      'zones',
-      state.scenario.zones.map(({ id }) => id),
-    );
+    removeRecords(this.editor.doc, 'zones', idsOf(this.state.scenario.zones));
   }
 }
 

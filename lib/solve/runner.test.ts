@@ -11,10 +11,8 @@ import { seedDocument } from '../scenario/document/seed-document';
 import { addRecord, changeRecord, removeRecords } from '../scenario/edits/record-edits';
 import { moveWaypoint } from '../scenario/edits/waypoint-edits';
 import { landOf } from '../scenario/land';
-import { traceProblem } from '../scenario/trace-problem';
 import { DEFAULT_TRACE, solveTrace } from '../solvers';
 import { SolveRunner } from './runner';
-import { solverOn } from './solve';
 
 /** A runner whose searches end only when the test says so. */
 function setUp(stored = new Map()) {
@@ -26,12 +24,13 @@ function setUp(stored = new Map()) {
     add: async (hash, result) =>
       world.online ? void stored.set(hash, result) : Promise.reject(new Error('offline')),
   };
-  const solve = async (scenario, solved, { signal, onProgress: report }) => {
-    await new Promise((end) => world.searches.push({ signal, report, end }));
-    return { method: 'trace', ...finish(solveTrace(traceProblem(landOf(scenario, PLAIN.field), solved))) };
+  const trace = async (problem, { signal, onProgress: report }) => {
+    await new Promise((end) => world.searches.push({ problem, signal, report, end }));
+    return { result: finish(solveTrace(problem)) };
   };
   const runner = new SolveRunner({
-    solver: { route: solve },
+    jobs: { search: { trace } },
+    field: PLAIN.field,
     results,
     team: alone(true),
     onChange: ({ routes }) => (world.run = routes[route.id]),
@@ -42,7 +41,7 @@ function setUp(stored = new Map()) {
   };
   const search = (index) => vi.waitUntil(() => world.searches[index]);
   const phase = (name) => vi.waitUntil(() => world.run.phase === name);
-  return { world, runner, route, moveGoal, search, phase };
+  return { doc, world, runner, route, moveGoal, search, phase };
 }
 
 test('a newer edit cancels the older search, whose late result changes nothing', async () => {
@@ -68,6 +67,17 @@ test('a stored result is fetched, and not solved again', async () => {
   await second.phase('done');
   expect(second.world.searches).toEqual([]);
   expect(second.world.run.outcome).toEqual(first.world.run.outcome);
+});
+
+test('a search that is run again has the names that were changed since', async () => {
+  const { doc, world, runner, route, moveGoal, search } = setUp();
+  moveGoal(80);
+  await search(0);
+  changeRecord(doc, 'zones', readScenario(doc).zones[0].id, { name: 'Renamed' });
+  runner.follow(readScenario(doc));
+  expect(world.searches[0].signal.aborted).toBe(false);
+  runner.solveAgain('routes', route.id);
+  expect((await search(1)).problem.land.zones[0].name).toBe('Renamed');
 });
 
 test('a result that was found offline is shared on return', async () => {
@@ -117,11 +127,12 @@ function withNetwork() {
   const doc = seedDocument({ ...CONTENT, zones: [], sites }, 'terrain');
   const id = addRecord(doc, 'networks', { name: 'Access', sites: ['a', 'b'], trace: DEFAULT_TRACE });
   const stored = new Map();
-  const solver = solverOn(inProcessJobs(), PLAIN.field);
-  const connect = vi.spyOn(solver, 'network');
+  const { search } = inProcessJobs();
+  const connect = vi.fn(search.network);
   const world = { runs: undefined, claims: [] };
   const runner = new SolveRunner({
-    solver,
+    jobs: { search: { trace: search.trace, network: connect } },
+    field: PLAIN.field,
     results: {
       find: async (hash) => stored.get(hash) ?? null,
       add: async (hash, result) =>
@@ -148,8 +159,8 @@ test('a network starts from its last result unless it is afresh, and its result 
     changeRecord(doc, 'networks', id, change);
     await settle();
   }
-  const first = await connect.mock.results[0].value;
-  expect(connect.mock.calls.map(([, , { previous }]) => previous)).toEqual([undefined, first, undefined]);
+  const first = { ...(await connect.mock.results[0].value), method: 'network' };
+  expect(connect.mock.calls.map(([{ previous }]) => previous)).toEqual([undefined, first, undefined]);
   expect(world.runs.networks[id].outcome.result).toEqual(first);
   expect(first.length).toBeCloseTo(80);
 });

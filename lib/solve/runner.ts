@@ -2,6 +2,7 @@ import type { Team } from '../collab/claims';
 import type { ResultStore } from '../collab/scenario-api';
 import { fromStoredResult, type StoredResult } from '../formats/stored/result';
 import { inputHash, landHash, networkHash } from '../scenario/input-hash';
+import { landOf } from '../scenario/land';
 import { hasSomethingToConnect } from '../scenario/network-problem';
 import {
   SOLVER_VERSIONS,
@@ -10,8 +11,9 @@ import {
   type Solution,
 } from '../scenario/route-result';
 import type { Scenario } from '../scenario/scenario';
+import type { HeightField } from '../terrain/height-field';
 import { SharedSearch, type SearchState } from './shared-search';
-import type { SolveOptions, Solver } from './solve';
+import { connectSites, solveRoute, type SolveOptions, type SolverJobs } from './solve';
 import { asStored } from './solve-scenario';
 
 export interface Outcome<Result> {
@@ -36,7 +38,8 @@ export interface Runs {
 }
 
 export interface RunnerSetup {
-  solver: Solver;
+  jobs: SolverJobs;
+  field: HeightField;
   results: ResultStore;
   team: Team;
   onChange(runs: Runs): void;
@@ -75,15 +78,19 @@ export class SolveRunner {
   constructor(private readonly setup: RunnerSetup) {}
 
   follow(scenario: Scenario, isOwnEdit = false): void {
-    const subjects = new Map(subjectsIn(scenario, this.setup.solver).map((each) => [keyOf(each), each]));
+    const subjects = new Map(subjectsIn(scenario, this.setup).map((each) => [keyOf(each), each]));
     for (const [key, { subject, search }] of this.entries) {
       if (subjects.has(key)) continue;
       search?.close();
       this.entries.delete(key);
       this.publish(subject, undefined);
     }
-    for (const [key, subject] of subjects)
-      if (this.entries.get(key)?.subject.hash !== subject.hash) this.newSearch(subject)?.start(isOwnEdit);
+    for (const [key, subject] of subjects) {
+      const entry = this.entries.get(key);
+      // Names are not hashed, and a search that is run again must use the present ones in its messages.
+      if (entry?.subject.hash === subject.hash) entry.subject = subject;
+      else this.newSearch(subject)?.start(isOwnEdit);
+    }
   }
 
   /** Solves it here and now, whatever is stored for it. */
@@ -199,7 +206,7 @@ function keyOf({ kind, id }: Pick<Subject, 'kind' | 'id'>): string {
   return `${kind}/${id}`;
 }
 
-function subjectsIn(scenario: Scenario, solver: Solver): Subject[] {
+function subjectsIn(scenario: Scenario, { jobs, field }: RunnerSetup): Subject[] {
   const land = landHash(scenario);
   return [
     ...scenario.routes.map((route): Subject => ({
@@ -207,7 +214,7 @@ function subjectsIn(scenario: Scenario, solver: Solver): Subject[] {
       id: route.id,
       hash: inputHash(land, route),
       isReady: route.waypoints.length >= 2,
-      solve: (options) => solver.route(scenario, route, options),
+      solve: (options) => solveRoute(jobs, landOf(scenario, field), route, options),
     })),
     ...(scenario.networks ?? []).map((network): Subject => ({
       kind: 'networks',
@@ -215,7 +222,8 @@ function subjectsIn(scenario: Scenario, solver: Solver): Subject[] {
       hash: networkHash(land, scenario, network),
       isReady: hasSomethingToConnect(scenario, network),
       restarts: network.restarts,
-      solve: (options, previous) => solver.network(scenario, network, { ...options, previous }),
+      solve: (options, previous) =>
+        connectSites(jobs, landOf(scenario, field), scenario, network, { ...options, previous }),
     })),
   ];
 }

@@ -5,8 +5,6 @@ import { solveTrace } from '../solvers';
 import { readScenario } from '../scenario/document/read-scenario';
 import { seedDocument } from '../scenario/document/seed-document';
 import { moveWaypoint } from '../scenario/edits/waypoint-edits';
-import { landOf } from '../scenario/land';
-import { traceProblem } from '../scenario/trace-problem';
 import { SolveRunner } from './runner';
 import { STALL_MS } from './shared-search';
 
@@ -46,15 +44,13 @@ function setUp(...roles) {
         tellAll((runner) => runner.reconsider());
       },
     };
-    const solve = async (scenario, solved, { signal, onProgress: report }) => {
+    const trace = async (problem, { signal, onProgress: report }) => {
       await new Promise((end) => browser.searches.push({ signal, report, end }));
-      return {
-        method: 'trace' as const,
-        ...finish(solveTrace(traceProblem(landOf(scenario, PLAIN.field), solved))),
-      };
+      return { result: finish(solveTrace(problem)) };
     };
     const runner = new SolveRunner({
-      solver: { route: solve },
+      jobs: { search: { trace } },
+      field: PLAIN.field,
       results,
       team,
       onChange: ({ routes }) => (browser.run = routes[route.id]),

@@ -14,16 +14,10 @@ import {
   type Solution,
 } from '../scenario/route-result';
 import type { ScenarioContent } from '../scenario/scenario';
+import { traceProblem } from '../scenario/trace-problem';
 import type { DesignRemedy, Remedy } from '../solvers';
 import type { HeightField } from '../terrain/height-field';
-import {
-  connectSites,
-  designRemedies,
-  solveRoute,
-  traceRemedies,
-  type SolveOptions,
-  type SolverJobs,
-} from './solve';
+import { connectSites, designRemedies, solveRoute, type SolveOptions, type SolverJobs } from './solve';
 
 export interface SolvedRoute {
   route: RouteContent;
@@ -69,22 +63,19 @@ export async function solveScenario(
   };
   const { networks = [] } = scenario;
   // A new scenario comes with a blank route, which someone who plans a network never fills in.
-  for (const route of scenario.routes.filter(
-    ({ waypoints }) => networks.length === 0 || waypoints.length > 0,
-  ))
+  const routes = scenario.routes.filter(({ waypoints }) => networks.length === 0 || waypoints.length > 0);
+  for (const route of routes)
     await blaming(`Route "${route.name}":`, async () => {
       const { result, seconds } = await timed(() => solveRoute(jobs, land, route, begin(route.name)));
-      const remedies = result.status === 'ok' ? [] : await remediesFor(jobs, land, route, { signal });
+      const remedies = result.status === 'ok' ? [] : await remediesFor(jobs, land, route, signal);
       solved.routes.push({ route, result, seconds, remedies });
     });
   for (const network of networks)
     await blaming(`Network "${network.name}":`, async () => {
       const options = begin(network.name);
       if (!hasSomethingToConnect(scenario, network)) throw new InputError('It needs at least two sites.');
-      solved.networks.push({
-        network,
-        ...(await timed(() => connectSites(jobs, land, scenario, network, options))),
-      });
+      const { result, seconds } = await timed(() => connectSites(jobs, land, scenario, network, options));
+      solved.networks.push({ network, result, seconds });
     });
   return solved;
 }
@@ -112,10 +103,10 @@ async function remediesFor(
   jobs: SolverJobs,
   land: Land,
   route: RouteContent,
-  options: SolveOptions,
+  signal?: AbortSignal,
 ): Promise<SolvedRoute['remedies']> {
-  if (!route.design) return traceRemedies(jobs, land, route, options);
-  return route.design.alignment ? [] : designRemedies(jobs, land, route, options);
+  if (!route.design) return jobs.search.remedies(traceProblem(land, route), { signal });
+  return route.design.alignment ? [] : designRemedies(jobs, land, route, { signal });
 }
 
 async function timed<Result>(work: () => Promise<Result>): Promise<{ result: Result; seconds: number }> {

@@ -8,8 +8,7 @@ import { previewSettings } from '../scenario/preview-settings';
 import type { NetworkContent } from '../scenario/records/network';
 import type { DesignRouteContent, RouteContent } from '../scenario/records/route';
 import type { NetworkResult, RouteResult } from '../scenario/route-result';
-import type { Route, Scenario, ScenarioContent, ScenarioNetwork } from '../scenario/scenario';
-import { landOf } from '../scenario/land';
+import type { ScenarioContent } from '../scenario/scenario';
 import { traceProblem } from '../scenario/trace-problem';
 import {
   findDesignRemedies,
@@ -20,10 +19,9 @@ import {
   type Executor,
   type GroundMask,
   type Network,
-  type Remedy,
   type TraceResult,
 } from '../solvers';
-import { heightAt, type HeightField } from '../terrain/height-field';
+import { heightAt } from '../terrain/height-field';
 import type * as solverJobs from './solver-jobs';
 
 type Calls<Name extends keyof typeof solverJobs> = { [Each in Name]: JobCall<(typeof solverJobs)[Each]> };
@@ -48,24 +46,6 @@ export interface TimedTrace {
 }
 
 export type SolveOptions = JobOptions<SearchProgress>;
-type TraceRouteContent = Parameters<typeof traceProblem>[1];
-
-/** Solves the routes and networks of any scenario on one terrain. */
-export interface Solver {
-  route(scenario: Scenario, route: Route, options: SolveOptions): Promise<RouteResult>;
-  network(
-    scenario: Scenario,
-    network: ScenarioNetwork,
-    options: SolveOptions & { previous?: Network },
-  ): Promise<NetworkResult>;
-}
-
-export function solverOn(jobs: SolverJobs, field: HeightField): Solver {
-  return {
-    route: (scenario, ...rest) => solveRoute(jobs, landOf(scenario, field), ...rest),
-    network: (scenario, ...rest) => connectSites(jobs, landOf(scenario, field), scenario, ...rest),
-  };
-}
 
 export async function solveRoute(
   jobs: SolverJobs,
@@ -109,16 +89,7 @@ export async function refineRoute(
   return refineDesign(input, alignment, designOptions(jobs, land, options));
 }
 
-/** The changes that would give a road to a trace that has none. */
-export function traceRemedies(
-  jobs: SolverJobs,
-  land: Land,
-  route: TraceRouteContent,
-  { signal }: SolveOptions = {},
-): Promise<Remedy[]> {
-  return jobs.search.remedies(traceProblem(land, route), { signal });
-}
-
+/** The changes that would give a road to a design that has none. */
 export function designRemedies(
   jobs: SolverJobs,
   land: Land,
