@@ -1,4 +1,4 @@
-import type { GivenFile } from '../lib/formats/elevation';
+import type { GivenFile } from '../lib/formats/files/given-files';
 
 export type Files = Record<string, string | Uint8Array>;
 

@@ -1,6 +1,8 @@
 import { transfer } from 'comlink';
 import { fittedFrame } from '../formats/crs/local-fit';
-import { Elevation, type ElevationOverrides } from '../formats/elevation';
+import { Elevation } from '../formats/elevation';
+import type { ElevationOverrides } from '../formats/elevation/format';
+import { inParts } from '../formats/files/given-files';
 import { encodeTerrain } from '../formats/stored/terrain';
 import type { JobContext } from '../jobs/job';
 import { paintRelief, type ReliefMap } from '../landscape/relief-map';
@@ -8,7 +10,6 @@ import { perObject } from '../per-object';
 import type { OnProgress } from '../terrain/from-raster';
 import type { ImportPreview } from '../terrain/import-preview';
 import type { Frame, TerrainLayout } from '../terrain/terrain';
-import { inParts } from './in-parts';
 
 export interface ImportProgress {
   stage: string;

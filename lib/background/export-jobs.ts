@@ -12,10 +12,8 @@ export interface Offer extends Pick<ExportFormat, 'label' | 'extension'> {
   remarks: string[];
 }
 
-export async function listOffers(input: { layout: TerrainLayout; choices: ExportChoices }): Promise<Offer[]> {
-  const offers: Offer[] = [];
-  for (const format of EXPORT_FORMATS) offers.push(await offerOf(format, input.layout, input.choices));
-  return offers;
+export function listOffers(input: { layout: TerrainLayout; choices: ExportChoices }): Promise<Offer[]> {
+  return Promise.all(EXPORT_FORMATS.map((format) => offerOf(format, input.layout, input.choices)));
 }
 
 export async function writeExport(input: {
@@ -32,11 +30,8 @@ export async function writeExport(input: {
 async function offerOf(format: ExportFormat, layout: TerrainLayout, choices: ExportChoices): Promise<Offer> {
   const { label, extension } = format;
   try {
-    const { crs, isInDegrees, unitName, warnings } = await targetFor(
-      format,
-      layout,
-      choicesFor(format, choices),
-    );
+    const target = await targetFor(format, layout, choicesFor(format, choices));
+    const { crs, isInDegrees, unitName, warnings } = target;
     const coordinates = `${crs?.name ?? 'local grid'}, ${isInDegrees ? 'degrees' : unitName}`;
     return { label, extension, coordinates, remarks: warnings };
   } catch (error) {

@@ -11,11 +11,11 @@ import {
 import { additionsFrom, groupingAttributes, groupsOf, type Group } from '../formats/features/groups';
 import { placeFeatures } from '../formats/features/place';
 import type { Plan } from '../formats/features/targets';
+import { inParts } from '../formats/files/given-files';
 import { readLandXml, type LandXml } from '../formats/landxml/read';
 import type { JobContext } from '../jobs/job';
 import { checkImportLimits, type Additions } from '../scenario/edits/import-edits';
 import type { TerrainLayout } from '../terrain/terrain';
-import { inParts } from './in-parts';
 
 export interface GroupSummary extends Omit<Group, 'features'> {
   count: number;

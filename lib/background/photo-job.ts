@@ -1,11 +1,10 @@
-import type { OpenFile } from '../formats/files/given-files';
+import { inParts, type OpenFile } from '../formats/files/given-files';
 import { readPhoto, type ImportedPhoto } from '../formats/photo';
 import { pictureHeader, withoutOrientation } from '../formats/picture-size';
 import { InputError } from '../input-error';
 import type { JobContext } from '../jobs/job';
 import type { PictureSource, Pixels } from '../terrain/drape';
 import type { TerrainLayout } from '../terrain/terrain';
-import { inParts } from './in-parts';
 
 export interface ReadPhoto extends Omit<ImportedPhoto, 'pixels'> {
   picture: Blob;

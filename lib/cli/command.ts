@@ -1,5 +1,9 @@
 export const EXIT = { ok: 0, badInput: 1, noRoute: 2 } as const;
 
+/** The two kinds of option, for `parseArgs`. */
+export const TEXT = { type: 'string' } as const;
+export const SWITCH = { type: 'boolean' } as const;
+
 export interface Command {
   usage: string;
   /** Lines of help. */
@@ -8,10 +12,7 @@ export interface Command {
   run(args: string[], packageFolder: string): Promise<number>;
 }
 
-/** Lines up rows of text: the first column to the left, the others to the right. */
-export function formatTable(rows: readonly (readonly string[])[]): string {
-  const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column]?.length ?? 0)));
-  const pad = (cell: string, column: number): string =>
-    column === 0 ? cell.padEnd(widths[column]) : cell.padStart(widths[column]);
-  return rows.map((row) => row.map(pad).join('  ').trimEnd()).join('\n');
+/** One fact to a line, with its label in a column, and under them the notes. */
+export function formatFacts(facts: readonly string[][], notes: readonly string[]): string {
+  return [...facts.map(([label, value]) => `${label.padEnd(12)} ${value}`), ...notes].join('\n');
 }

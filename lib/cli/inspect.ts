@@ -1,6 +1,8 @@
 import { parseArgs } from 'node:util';
 import { transformerFor } from '../formats/crs/transformer';
 import { readElevation } from '../formats/elevation';
+import { readFeatures, type FeatureSet } from '../formats/features';
+import { Ambiguity, type Topic } from '../formats/features/feature';
 import { isOnlyVectorName } from '../formats/features/names';
 import type { Point } from '../geometry/point';
 import { InputError, isInputError } from '../input-error';
@@ -8,11 +10,17 @@ import { importSettingsSchema } from '../scenario/records/import-settings';
 import { validate } from '../scenario/validate';
 import { heightAt } from '../terrain/height-field';
 import { fromSource, summaryOf, type TerrainSummary } from '../terrain/summary';
-import { EXIT, type Command } from './command';
-import { describeFeatures, holdsFeatures } from './inspect-features';
+import { EXIT, formatFacts, SWITCH, TEXT, type Command } from './command';
+import { describeFeatures, readFeaturesInstead } from './inspect-features';
 import { openFileOrFolder } from './open-file';
 
-const TEXT = { type: 'string' } as const;
+/** The flags that settle each kind of ambiguity. */
+const FLAGS: Record<Topic, string> = {
+  crs: '--crs',
+  codePage: '--code-page',
+  columns: '--x and --y',
+  swapsAxes: '--swap-axes',
+};
 
 export const inspect: Command = {
   usage: 'inspect FILE... [--json] [--crs C] [--vertical-unit U] [--at X,Y]...',
@@ -41,24 +49,24 @@ export const inspect: Command = {
       args,
       allowPositionals: true,
       options: {
-        json: { type: 'boolean' },
+        json: SWITCH,
         crs: TEXT,
         'vertical-unit': TEXT,
         at: { ...TEXT, multiple: true },
         crop: TEXT,
         cell: TEXT,
-        'keep-fill': { type: 'boolean' },
+        'keep-fill': SWITCH,
         width: TEXT,
         'min-height': TEXT,
         'max-height': TEXT,
         encoding: TEXT,
         terrain: TEXT,
-        features: { type: 'boolean' },
+        features: SWITCH,
         x: TEXT,
         y: TEXT,
         name: TEXT,
         'code-page': TEXT,
-        'swap-axes': { type: 'boolean' },
+        'swap-axes': SWITCH,
       },
     });
     if (positionals.length === 0)
@@ -71,17 +79,23 @@ export const inspect: Command = {
       codePage: values['code-page'],
       swapsAxes: values['swap-axes'],
     };
-    const inspectFeatures = async (): Promise<number> => {
+    const featureChoices = { ...choices, crs: values.crs };
+    const asksForFeatures = [values.features, values.terrain, ...Object.values(choices)].some(Boolean);
+    const printFeatures = async (read: () => Promise<FeatureSet>): Promise<number> => {
       const terrain = values.terrain
         ? await readElevation(await openFileOrFolder(values.terrain))
         : undefined;
-      console.log(
-        await describeFeatures(files, { ...choices, crs: values.crs }, { asJson: values.json, terrain }),
-      );
-      return EXIT.ok;
+      try {
+        console.log(await describeFeatures(await read(), featureChoices, { asJson: values.json, terrain }));
+        return EXIT.ok;
+      } catch (error) {
+        throw error instanceof Ambiguity
+          ? new InputError(`${error.message} See ${FLAGS[error.topic]}.`)
+          : error;
+      }
     };
-    const asksForFeatures = [values.features, values.terrain, ...Object.values(choices)].some(Boolean);
-    if (asksForFeatures || files.some(({ name }) => isOnlyVectorName(name))) return inspectFeatures();
+    if (asksForFeatures || files.some(({ name }) => isOnlyVectorName(name)))
+      return printFeatures(() => readFeatures(files, featureChoices));
 
     const settings = validate(importSettingsSchema, {
       crs: values.crs,
@@ -97,10 +111,12 @@ export const inspect: Command = {
     const places = (values.at ?? []).map(pointOf);
 
     // A zip or a table may hold either, and heights come first.
-    const terrain = await readElevation(files, settings).catch(async (error: unknown) => {
-      if (!isInputError(error) || places.length > 0 || !(await holdsFeatures(files))) throw error;
+    const terrain = await readElevation(files, settings).catch((error: unknown) => {
+      if (isInputError(error) && places.length === 0) return error;
+      throw error;
     });
-    if (!terrain) return inspectFeatures();
+    if (isInputError(terrain))
+      return printFeatures(() => readFeaturesInstead(files, featureChoices, terrain));
     const { crs, sourceCrs } = terrain.frame;
     const place = fromSource(terrain.frame, await transformerFor([crs, sourceCrs]));
     const heights = places.map(place).map(({ x, y }) => heightAt(terrain.field, x, y));
@@ -142,5 +158,5 @@ function inWords(summary: TerrainSummary, places: readonly Point[], heights: rea
       Number.isNaN(heights[index]) ? 'no height' : metres(heights[index]),
     ]),
   ];
-  return [...rows.map(([label, value]) => `${label.padEnd(12)} ${value}`), ...summary.notes].join('\n');
+  return formatFacts(rows, summary.notes);
 }

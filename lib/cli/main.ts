@@ -20,14 +20,7 @@ const schema: Command = {
   },
 };
 
-const COMMANDS = new Map<string, Command>([
-  ['serve', serve],
-  ['solve', solve],
-  ['inspect', inspect],
-  ['schema', schema],
-  ['backup', backup],
-  ['restore', restore],
-]);
+const COMMANDS = new Map(Object.entries({ serve, solve, inspect, schema, backup, restore }));
 
 /** Runs `trasa` with the given arguments, and resolves to its exit code. */
 export async function main([name = '--help', ...args]: string[], packageFolder: string): Promise<number> {

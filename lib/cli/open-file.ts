@@ -1,7 +1,7 @@
 import { closeSync, openSync, readSync } from 'node:fs';
 import { readdir, readFile, stat } from 'node:fs/promises';
 import { join, parse } from 'node:path';
-import type { GivenFile } from '../formats/elevation';
+import type { GivenFile } from '../formats/files/given-files';
 import { InputError } from '../input-error';
 import { errorCode } from '../server/error-code';
 

@@ -1,6 +1,5 @@
 import { routeFigures } from '../road';
-import { formatTable } from './command';
-import type { BranchReport, NetworkReport, Report, RoadReport, RouteReport } from './report';
+import type { BranchReport, NetworkReport, Report, RouteReport } from './report';
 
 type Line = Extract<RouteReport, { status: 'ok' }>;
 
@@ -26,7 +25,7 @@ function reportText(routes: RouteReport[]): string {
     routes.some((route) => route.status === 'ok' && figureOf(route) !== undefined),
   );
   const rowOf = (line: Line): string[] => [
-    ...(line.method === 'design' ? roadRow(line) : traceRow(line)),
+    ...usualCells(line),
     ...columns.map(([, figureOf]) => figureOf(line)?.toFixed(0) ?? ''),
   ];
   const rows = routes.flatMap((route) => {
@@ -37,29 +36,24 @@ function reportText(routes: RouteReport[]): string {
   return [formatTable([header, ...rows]), ...routes.flatMap(remarksOn), ''].join('\n');
 }
 
-function traceRow({ name, cost, length, points, seconds }: Exclude<Line, RoadReport>): string[] {
-  const { steepestGrade, lengthOf } = routeFigures(points);
+function usualCells(line: Line): string[] {
+  const isRoad = line.method === 'design';
+  const { steepestGrade, lengthOf } = routeFigures(isRoad ? line.stations : line.points);
+  const { tunnel, bridge } = isRoad ? line.quantities : lengthOf;
   return [
-    name,
-    cost.toFixed(2),
-    length.toFixed(0),
+    line.name,
+    costText(line.cost, isRoad ? line.currency : undefined),
+    line.length.toFixed(0),
     steepestGrade.toFixed(1),
-    lengthOf.tunnel.toFixed(0),
-    lengthOf.bridge.toFixed(0),
-    seconds.toFixed(2),
+    tunnel.toFixed(0),
+    bridge.toFixed(0),
+    line.seconds.toFixed(2),
   ];
 }
 
-function roadRow({ name, cost, currency, length, stations, quantities, seconds }: RoadReport): string[] {
-  return [
-    name,
-    `${cost.toFixed(0)} ${currency}`.trim(),
-    length.toFixed(0),
-    routeFigures(stations).steepestGrade.toFixed(1),
-    quantities.tunnel.toFixed(0),
-    quantities.bridge.toFixed(0),
-    seconds.toFixed(2),
-  ];
+/** A trace's cost is no price, and has no currency. */
+function costText(cost: number, currency: string | undefined): string {
+  return currency === undefined ? cost.toFixed(2) : `${cost.toFixed(0)} ${currency}`.trim();
 }
 
 function remarksOn(route: RouteReport): string[] {
@@ -79,7 +73,7 @@ function remarksOn(route: RouteReport): string[] {
 function networkText(network: NetworkReport): string {
   const rowOf = ({ name, cost, length }: Omit<BranchReport, 'from' | 'to'>): string[] => [
     name,
-    network.method === 'design' ? `${cost.toFixed(0)} ${network.currency}`.trim() : cost.toFixed(2),
+    costText(cost, network.currency),
     length.toFixed(0),
   ];
   return [
@@ -91,4 +85,12 @@ function networkText(network: NetworkReport): string {
     ...network.unreached.map(({ name, reason }) => `${name} cannot be reached. ${reason}`),
     '',
   ].join('\n');
+}
+
+/** Lines up rows of text: the first column to the left, the others to the right. */
+function formatTable(rows: readonly (readonly string[])[]): string {
+  const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column]?.length ?? 0)));
+  const pad = (cell: string, column: number): string =>
+    column === 0 ? cell.padEnd(widths[column]) : cell.padStart(widths[column]);
+  return rows.map((row) => row.map(pad).join('  ').trimEnd()).join('\n');
 }

@@ -1,19 +1,11 @@
-import { roadJson } from '../formats/road-json';
+import { toBearing } from '../geometry/angle';
 import { peopleFigures, type PeopleFigures, type Road, type RoutePoint } from '../road';
 import { namesIn } from '../scenario/network-problem';
 import { USUAL_SERVED_WITHIN } from '../scenario/records/people';
 import { methodOf, type Method } from '../scenario/records/route';
 import type { ScenarioContent } from '../scenario/scenario';
 import type { SolvedNetwork, SolvedRoute, SolvedScenario } from '../solve/solve-scenario';
-import type {
-  Branch,
-  DesignNotFound,
-  DesignRemedy,
-  NetworkNode,
-  Remedy,
-  TraceFound,
-  TraceNotFound,
-} from '../solvers';
+import type { Branch, DesignNotFound, NetworkNode, TraceFound, TraceNotFound } from '../solvers';
 
 interface Heading<Method> {
   name: string;
@@ -21,9 +13,7 @@ interface Heading<Method> {
   seconds: number;
 }
 
-interface Remedies {
-  remedies: (Remedy | DesignRemedy)[];
-}
+type Remedies = Pick<SolvedRoute, 'remedies'>;
 
 type TraceReport = Heading<'trace'> &
   ((TraceFound & PeopleFigures) | (Omit<TraceNotFound, 'reached'> & Remedies));
@@ -132,4 +122,17 @@ function networkReport(
     })),
     unreached: result.unreached.map(({ reason }, index) => ({ name: names.unreached[index], reason })),
   };
+}
+
+/** A road as a program sees it: the same, but with headings in degrees clockwise from north. */
+function roadJson(road: Road): Road {
+  return {
+    ...road,
+    stations: road.stations.map(withBearing),
+    elements: { ...road.elements, plan: road.elements.plan.map(withBearing) },
+  };
+}
+
+function withBearing<Part extends { heading: number }>(part: Part): Part {
+  return { ...part, heading: toBearing(part.heading) };
 }

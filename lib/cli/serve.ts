@@ -3,7 +3,7 @@ import { parseArgs } from 'node:util';
 import { InputError } from '../input-error';
 import { tileSetOf } from '../server/tiles/tile-set';
 import { uploadQuotaOf } from '../server/upload-quota';
-import { EXIT, type Command } from './command';
+import { EXIT, TEXT, type Command } from './command';
 import { DATA_HELP, describePlace, storagePlace } from './storage-place';
 
 const DEFAULTS = { port: '3000', host: '127.0.0.1' };
@@ -28,9 +28,9 @@ export async function runServer(args: string[], packageFolder: string, developme
   const { values } = parseArgs({
     args,
     options: {
-      port: { type: 'string', default: process.env.PORT || DEFAULTS.port },
-      host: { type: 'string', default: DEFAULTS.host },
-      data: { type: 'string' },
+      port: { ...TEXT, default: process.env.PORT || DEFAULTS.port },
+      host: { ...TEXT, default: DEFAULTS.host },
+      data: TEXT,
     },
   });
   const port = Number(values.port);

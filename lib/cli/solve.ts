@@ -10,7 +10,7 @@ import { JobPool } from '../jobs/pool';
 import { keysOf } from '../scenario/number-spec';
 import { solveScenario, type ScenarioProgress, type SolvedScenario } from '../solve/solve-scenario';
 import { VERTICAL_UNITS } from '../terrain/terrain';
-import { EXIT, type Command } from './command';
+import { EXIT, SWITCH, TEXT, type Command } from './command';
 import { loadScenarioFile, type LoadedScenario } from './load-scenario';
 import { OUT_EXTENSIONS, outFileWriter } from './out-file';
 import { reportAsJson, reportOf } from './report';
@@ -29,12 +29,7 @@ export const solve: Command = {
     const { values, positionals } = parseArgs({
       args,
       allowPositionals: true,
-      options: {
-        json: { type: 'boolean' },
-        out: { type: 'string' },
-        crs: { type: 'string' },
-        unit: { type: 'string' },
-      },
+      options: { json: SWITCH, out: TEXT, crs: TEXT, unit: TEXT },
     });
     if (positionals.length !== 1) throw new InputError(`Give one scenario file: trasa ${this.usage}`);
     const unit = keysOf(VERTICAL_UNITS).find((name) => name === values.unit);

@@ -3,6 +3,7 @@ import { parseArgs } from 'node:util';
 import envPaths from 'env-paths';
 import { InputError } from '../input-error';
 import type { Sql } from '../server/storage/sql';
+import { TEXT } from './command';
 
 const DEFAULT_FOLDER = envPaths('trasa', { suffix: '' }).data;
 
@@ -23,11 +24,7 @@ export function storagePlace(dataFlag: string | undefined): StoragePlace {
 
 /** The arguments that `backup` and `restore` share. */
 export function fileAndPlace(args: string[], usage: string): { path: string; place: StoragePlace } {
-  const { values, positionals } = parseArgs({
-    args,
-    allowPositionals: true,
-    options: { data: { type: 'string' } },
-  });
+  const { values, positionals } = parseArgs({ args, allowPositionals: true, options: { data: TEXT } });
   if (positionals.length !== 1) throw new InputError(`Name one backup file: trasa ${usage}`);
   return { path: positionals[0], place: storagePlace(values.data) };
 }

@@ -4,11 +4,11 @@ import { strToU8, zipSync, type Zippable } from 'fflate';
 import { z } from 'zod';
 import { InputError, isInputError } from '../input-error';
 import { SHA256_HEX } from '../scenario/input-hash';
-import { photoSchema } from '../scenario/records/photo';
+import { photoSchema } from '../scenario/records/head';
 import type { ScenarioContent } from '../scenario/scenario';
 import { validate } from '../scenario/validate';
 import { readJson } from './json';
-import { contentOf, readScenarioFile, writeScenarioFile } from './scenario-file';
+import { checkVersion, contentOf, readScenarioFile, writeScenarioFile } from './scenario-file';
 import { checkPicture } from './stored/picture';
 import { storedResultSchema, type StoredResult } from './stored/result';
 import { splitTerrain } from './stored/terrain';
@@ -78,11 +78,7 @@ export function readBundle(zip: Bytes): Bundle {
   };
 
   const { version } = read(MANIFEST, (bytes) => validate(envelopeSchema, readJson(bytes)));
-  if (version > VERSION) {
-    throw new InputError(
-      `It is version ${version}, and this Trasa reads up to version ${VERSION}. Upgrade Trasa.`,
-    );
-  }
+  checkVersion(version, VERSION);
   const { photo } = read(MANIFEST, (bytes) => validate(manifestSchema, readJson(bytes)));
   const file = read(SCENARIO, readScenarioFile);
   if (file.terrain.generator || file.terrain.file !== BUNDLED_TERRAIN)

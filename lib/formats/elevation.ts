@@ -1,24 +1,39 @@
 import { blaming } from '../input-error';
+import { perObject } from '../per-object';
 import { WGS84, type Transformer } from '../terrain/crs';
 import { terrainFromRaster, type OnProgress } from '../terrain/from-raster';
 import { planImport } from '../terrain/import-plan';
 import { cutToHold, previewImport, type ImportPreview } from '../terrain/import-preview';
 import { mosaic, type Tile } from '../terrain/mosaic';
-import { heldRaster, type RasterSource } from '../terrain/raster';
-import { layoutOf, type ImportedTerrain } from '../terrain/terrain';
+import { heldRaster, type OnShare, type RasterSource } from '../terrain/raster';
+import { layoutOf, VERTICAL_UNITS, type ImportedTerrain } from '../terrain/terrain';
 import { shiftWarnings } from './crs/datum-shift';
-import { crsNamed } from './crs/identify';
+import { crsNamed, NO_REFERENCE, type Reference } from './crs/identify';
 import { fittedFrame } from './crs/local-fit';
+import { readPrj } from './crs/prj';
 import { transformerFor } from './crs/transformer';
 import { withHeights } from './elevation/choose-format';
-import type { ElevationOverrides, Source } from './elevation/format';
+import type { Decoder, ElevationFormat, ElevationOverrides, Source } from './elevation/format';
 import { groundLayerOf } from './elevation/layers';
-import { readRaster, sideFilesOf } from './elevation/side-files';
-import { subjectOf } from './files/file-names';
 import { datasetOf, type Dataset } from './files/gdal-dataset';
-import { checkHeldSize, openFiles, type GivenFile, type OpenFile } from './files/given-files';
+import {
+  checkHeldSize,
+  openFiles,
+  sideFileOf,
+  stemOf,
+  subjectOf,
+  type GivenFile,
+  type OpenFile,
+} from './files/given-files';
+import { readAuxiliary, type Band } from './raster/aux-xml';
+import { decodeLooseText } from './text';
 
-export type { GivenFile, ElevationOverrides };
+export type { ElevationOverrides };
+
+interface FileCache {
+  dataset?: Promise<Dataset>;
+  decoded?: Promise<unknown>;
+}
 
 /** Reads an elevation file, or several: tiles, their side files, and zips of them. Errors name the file and the cause. */
 export function readElevation(
@@ -31,8 +46,7 @@ export function readElevation(
 /** Elevation files that are being imported. It keeps what it has decoded, so that another choice reads only headers. */
 export class Elevation {
   private opened?: Promise<OpenFile[]>;
-  private readonly decoded = new Map<OpenFile, Promise<unknown>>();
-  private readonly datasets = new Map<OpenFile, Promise<Dataset>>();
+  private readonly cacheOf = perObject<OpenFile, FileCache>(() => ({}));
   private held?: { key: string; values: Promise<Float32Array> };
 
   constructor(
@@ -52,13 +66,8 @@ export class Elevation {
 
   preview(overrides: ElevationOverrides): Promise<ImportPreview> {
     return this.withSource(overrides, async (source, transformer, notes) => {
-      const preview = await previewImport(
-        source,
-        await this.hold(source, overrides),
-        transformer,
-        overrides,
-        this.onProgress,
-      );
+      const values = await this.hold(source, overrides);
+      const preview = await previewImport(source, values, transformer, overrides, this.onProgress);
       preview.summary.notes.unshift(...notes);
       return preview;
     });
@@ -92,17 +101,20 @@ export class Elevation {
       const rasters: Tile[] = [];
       for (const [index, file] of chosen.entries()) {
         const lead = file.name === subject ? '' : `In ${file.name}:`;
+        const onShare: OnShare = (share) => onProgress?.('Reading', (index + share) / chosen.length);
+        const cache = this.cacheOf(file);
         const source: Source = {
           ...file,
           overrides,
           crs,
           ...(await blaming(lead, () => sideFilesOf(file, opened))),
-          dataset: () => this.datasetOnce(file, opened),
+          dataset: () => (cache.dataset ??= datasetOf(file, opened)),
           note: (sentence) => void notes.add(sentence),
-          decodeOnce: (decode) =>
-            this.decodeOnce(file, decode, (share) =>
-              onProgress?.('Reading', (index + share) / chosen.length),
-            ),
+          decodeOnce<Result>(decode: Decoder<Result>) {
+            if (!cache.decoded) onShare(0);
+            cache.decoded ??= file.bytes().then((bytes) => decode(bytes, onShare));
+            return cache.decoded as Promise<Result>;
+          },
         };
         const raster = await blaming(lead, () => readRaster(format, source));
         const read: RasterSource['read'] = (cut, onShare) => blaming(lead, () => raster.read(cut, onShare));
@@ -117,26 +129,48 @@ export class Elevation {
       return work(joined, transformer, notes);
     });
   }
+}
 
-  private async datasetOnce(file: OpenFile, opened: readonly OpenFile[]): Promise<Dataset> {
-    checkHeldSize(file.size);
-    const dataset = this.datasets.get(file) ?? datasetOf(file, opened);
-    this.datasets.set(file, dataset);
-    return dataset;
-  }
+async function sideFilesOf(
+  file: OpenFile,
+  others: readonly OpenFile[],
+): Promise<Pick<Source, 'side' | 'sideText' | 'auxiliary'>> {
+  const side = sideFileOf(file, others);
+  const extension = file.name.slice(stemOf(file.name).length + 1);
+  return {
+    side,
+    sideText: (wanted) => side(wanted).then((bytes) => bytes && decodeLooseText(bytes)),
+    auxiliary: readAuxiliary(await side(`${extension}.aux.xml`)),
+  };
+}
 
-  private decodeOnce<Result>(
-    file: OpenFile,
-    decode: (bytes: Uint8Array<ArrayBuffer>, onShare: (share: number) => void) => Result | Promise<Result>,
-    onShare: (share: number) => void,
-  ): Promise<Result> {
-    if (!this.decoded.has(file)) {
-      onShare(0);
-      this.decoded.set(
-        file,
-        file.bytes().then((bytes) => decode(bytes, onShare)),
-      );
-    }
-    return this.decoded.get(file) as Promise<Result>;
-  }
+/** Reads a file's header. Precedence: the user's overrides, its .aux.xml, its own header, its .prj. */
+async function readRaster(format: ElevationFormat, source: Source): Promise<RasterSource> {
+  const raster = await format.read(source);
+  const { auxiliary, overrides } = source;
+  const beside = await referenceBeside(source, raster);
+  const verticalUnit = auxiliary.verticalUnit ?? raster.verticalUnit ?? beside.verticalUnit;
+  return {
+    ...raster,
+    crs: source.crs ?? beside.crs ?? raster.crs,
+    verticalUnit: overrides.verticalUnit ? VERTICAL_UNITS[overrides.verticalUnit] : verticalUnit,
+    read: format.readsAuxiliary ? raster.read : withBand(raster.read, auxiliary),
+  };
+}
+
+async function referenceBeside(
+  { crs, auxiliary, sideText }: Source,
+  raster: RasterSource,
+): Promise<Reference> {
+  const text = auxiliary.wkt ?? (raster.crs ? undefined : await sideText('prj'));
+  if (!text) return NO_REFERENCE;
+  // With a system of the user's, only the unit of height is wanted, and a .prj that cannot be read is no fault.
+  return crs ? readPrj(text).catch(() => NO_REFERENCE) : readPrj(text);
+}
+
+function withBand(read: RasterSource['read'], { noData, scale = 1, offset = 0 }: Band): RasterSource['read'] {
+  if (noData === undefined && scale === 1 && offset === 0) return read;
+  const hole = Math.fround(noData ?? NaN);
+  return async (cut, onShare) =>
+    (await read(cut, onShare)).map((value) => (value === hole ? NaN : value * scale + offset));
 }

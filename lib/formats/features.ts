@@ -2,7 +2,6 @@ import { GdalUnavailable } from '../gdal/gdal';
 import { blaming, InputError, isInputError } from '../input-error';
 import { isGeographic, type Crs } from '../terrain/crs';
 import { crsNamed } from './crs/identify';
-import type { GivenFile } from './elevation';
 import { Collector, member } from './features/collector';
 import { CSV } from './features/csv';
 import {
@@ -23,9 +22,8 @@ import { GPX } from './features/gpx';
 import { KML } from './features/kml';
 import { SHAPEFILE } from './features/shapefile';
 import { isArchive, unpack } from './files/archive';
-import { subjectOf } from './files/file-names';
 import { datasetOf } from './files/gdal-dataset';
-import { sideFileOf } from './files/given-files';
+import { sideFileOf, subjectOf, type GivenFile } from './files/given-files';
 import { unreadableAmong } from './unreadable';
 import type { NamedBytes } from './zip';
 

@@ -1,15 +1,23 @@
-import { boxAround } from '../geometry/segment';
+import { boxAround, type Box } from '../geometry/segment';
 import { blaming, InputError } from '../input-error';
-import type { Crs } from '../terrain/crs';
-import { drape, type Drape, type PictureSource } from '../terrain/drape';
-import type { OnShare } from '../terrain/raster';
+import { projectionBetween, WGS84, type Crs } from '../terrain/crs';
+import { drape, overlapOf, type Drape, type PictureSource, type PlacedPicture } from '../terrain/drape';
+import type { OnShare, Placement } from '../terrain/raster';
 import type { TerrainLayout } from '../terrain/terrain';
+import { shiftWarnings } from './crs/datum-shift';
 import { crsNamed } from './crs/identify';
 import { crsFromPrj } from './crs/prj';
-import { baseNameOf, stemOf, subjectOf } from './files/file-names';
-import { findSideFile, openFiles, type GivenFile, type OpenFile } from './files/given-files';
+import { transformerFor } from './crs/transformer';
+import {
+  baseNameOf,
+  findSideFile,
+  openFiles,
+  stemOf,
+  subjectOf,
+  type GivenFile,
+  type OpenFile,
+} from './files/given-files';
 import { PICTURE_NAME, WORLD_FILE_NAME } from './photo/names';
-import { missesTerrain, place, type Placing, type ReferencedPicture } from './photo/place';
 import { openTiffPicture } from './photo/tiff';
 import { readAuxiliary } from './raster/aux-xml';
 import { isTiff } from './raster/geotiff';
@@ -29,6 +37,18 @@ export interface PhotoOptions {
 
 export interface ImportedPhoto extends Drape {
   name: string;
+  notes: string[];
+}
+
+interface ReferencedPicture extends PictureSource {
+  placement: Placement;
+  crs: Crs | null;
+}
+
+interface Placing {
+  picture: PlacedPicture;
+  box: Box;
+  /** What was assumed, and how far off it may lie. */
   notes: string[];
 }
 
@@ -130,4 +150,28 @@ function lacksWorldFile({ name }: OpenFile): InputError {
   return new InputError(
     `It does not say where it lies. Choose it together with its world file, ${stemOf(name)}.${extension[0]}${extension.at(-1)}w.`,
   );
+}
+
+/** Null where it misses the terrain. One that names no system is tried in the terrain's, and then in degrees. */
+async function place(source: ReferencedPicture, { grid, frame }: TerrainLayout): Promise<Placing | null> {
+  const systems = source.crs || !frame.crs ? [source.crs] : [frame.sourceCrs ?? frame.crs, frame.crs, WGS84];
+  for (const crs of systems) {
+    const transformer = await transformerFor([crs, frame.crs]);
+    const projection = projectionBetween(crs, frame.crs, transformer, source.placement.origin.x);
+    const picture = { ...source, projection };
+    const box = overlapOf(picture, grid);
+    if (!box) continue;
+    const notes = await shiftWarnings(crs, { grid, frame });
+    if (!frame.crs)
+      notes.push("The terrain has no coordinate system, so the photo's coordinates were taken as they are.");
+    else if (!source.crs) notes.unshift(`It names no coordinate system, so it was read in ${crs?.name}.`);
+    return { picture, box, notes };
+  }
+  return null;
+}
+
+function missesTerrain({ placement: { origin }, crs }: ReferencedPicture): InputError {
+  const corner = [origin.x, origin.y].map((value) => Number(value.toPrecision(7))).join(', ');
+  const advice = crs ? ` in ${crs.name}.` : ', and it names no coordinate system. Give one.';
+  return new InputError(`It lies outside the terrain: its first pixel is at ${corner}${advice}`);
 }

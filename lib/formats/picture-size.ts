@@ -36,12 +36,10 @@ function jpegSize(view: DataView): PictureSize | null {
 /** Where each segment before the pixels starts. */
 function* jpegSegments(view: DataView): Generator<number> {
   if (view.byteLength < FRAME_BYTES || view.getUint16(0) !== START_OF_IMAGE) return;
-  for (
-    let at = 2;
-    at + FRAME_BYTES <= view.byteLength && view.getUint8(at) === 0xff;
-    at += 2 + view.getUint16(at + 2)
-  )
+  for (let at = 2; at + FRAME_BYTES <= view.byteLength; at += 2 + view.getUint16(at + 2)) {
+    if (view.getUint8(at) !== 0xff) return;
     yield at;
+  }
 }
 
 /** The first chunk is lossy, lossless or extended, and each packs the size in its own way. */

@@ -43,16 +43,10 @@ function isPlacedOnce(place: Place): boolean {
 }
 
 const NOT_PLACED_ONCE = { error: 'needs either "x" and "y", or "lon" and "lat"' };
+const X_Y = { x: true, y: true } as const;
 
-const fileWaypointSchema = waypointSchema
-  .partial({ x: true, y: true })
-  .extend(LON_LAT)
-  .refine(isPlacedOnce, NOT_PLACED_ONCE);
-
-const fileSiteSchema = siteSchema
-  .partial({ x: true, y: true })
-  .extend(LON_LAT)
-  .refine(isPlacedOnce, NOT_PLACED_ONCE);
+const fileWaypointSchema = waypointSchema.partial(X_Y).extend(LON_LAT).refine(isPlacedOnce, NOT_PLACED_ONCE);
+const fileSiteSchema = siteSchema.partial(X_Y).extend(LON_LAT).refine(isPlacedOnce, NOT_PLACED_ONCE);
 
 const fileWaypointsSchema = z.array(fileWaypointSchema).superRefine((waypoints, context) => {
   waypoints.slice(1, -1).forEach((via, index) => {
@@ -90,16 +84,19 @@ export function readScenarioFile(bytes: Uint8Array): ScenarioFile {
   if (!envelope.success)
     throw new InputError('It is not a scenario file, which says "format": "trasa-scenario".');
   const { version } = envelope.data;
-  if (typeof version === 'number' && version > VERSION) {
-    throw new InputError(
-      `It is version ${version}, and this Trasa reads up to version ${VERSION}. Upgrade Trasa.`,
-    );
-  }
+  if (typeof version === 'number') checkVersion(version, VERSION);
   const file = validate(scenarioFileSchema, migrateContent(json));
   // A file of networks needs no routes.
   if (!file.networks) validate(z.object({ routes: z.array(z.unknown()) }), json);
   checkSiteIds(file);
   return file;
+}
+
+export function checkVersion(version: number, newest: number): void {
+  if (version > newest)
+    throw new InputError(
+      `It is version ${version}, and this Trasa reads up to version ${newest}. Upgrade Trasa.`,
+    );
 }
 
 function checkSiteIds({ sites = [], networks = [] }: ScenarioFile): void {

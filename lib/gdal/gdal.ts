@@ -4,8 +4,32 @@ import type { Point } from '../geometry/point';
 /** A handle of GDAL's, or 0. */
 type Pointer = number;
 type Argument = number | string | readonly string[];
+type Files = Record<string, Uint8Array<ArrayBuffer>>;
 
 export type DatasetKind = keyof typeof OPEN_FLAGS;
+
+/** What `gdalinfo -json` and `ogrinfo -json` print, as far as it is read. */
+interface Info {
+  raster: {
+    driverLongName: string;
+    size: [columns: number, rows: number];
+    geoTransform?: number[];
+    coordinateSystem?: { wkt: string; proj4?: string };
+    bands?: { type: string; unit?: string; colorInterpretation?: string }[];
+    metadata?: { SUBDATASETS?: Record<string, string> };
+    stac?: { 'proj:projjson'?: object };
+  };
+  vector: {
+    driverShortName: string;
+    driverLongName: string;
+    layers: {
+      name: string;
+      featureCount?: number;
+      geometryFields: { coordinateSystem?: { wkt: string } | null }[];
+      features?: { properties: unknown }[];
+    }[];
+  };
+}
 
 const OPEN_FLAGS = { raster: 0x02, vector: 0x04 };
 const FAILURE = 3;
@@ -51,19 +75,6 @@ export class Gdal {
     }
   }
 
-  readFile(path: string): Uint8Array<ArrayBuffer> {
-    return this.module.FS.readFile(path);
-  }
-
-  /** The paths of the files under a folder, from that folder. */
-  filesIn(folder: string): string[] {
-    return this.entriesOf(folder).flatMap((name) =>
-      this.isFolder(`${folder}/${name}`)
-        ? this.filesIn(`${folder}/${name}`).map((inner) => `${name}/${inner}`)
-        : name,
-    );
-  }
-
   /** Undefined where no driver knows the file. Throws where one does, and finds it damaged. */
   withDataset<Result>(
     path: string,
@@ -82,8 +93,7 @@ export class Gdal {
     }
   }
 
-  /** What `gdalinfo -json` or `ogrinfo -json` prints. */
-  info(dataset: Pointer, kind: DatasetKind, options: readonly string[] = []): unknown {
+  info<Kind extends DatasetKind>(dataset: Pointer, kind: Kind, options: readonly string[] = []): Info[Kind] {
     const program = kind === 'raster' ? 'GDALInfo' : 'GDALVectorInfo';
     const text = this.withOptions(program, ['-json', ...options], (parsed) =>
       this.call(program, dataset, parsed),
@@ -92,34 +102,27 @@ export class Gdal {
     const json = this.module.UTF8ToString(text);
     this.module._free(text);
     // GDAL writes these bare, and JSON has no such numbers.
-    return JSON.parse(json.replace(/(?<=[:,[]\s*)(-?Infinity|NaN)(?=\s*[,\]}])/g, 'null'));
+    return JSON.parse(json.replace(/(?<=[:,[]\s*)(-?Infinity|NaN)(?=\s*[,\]}])/g, 'null')) as Info[Kind];
   }
 
-  /** What `translate` writes. Each file has a new folder, since GDAL opens and may trip over one that is in its way. */
-  translated(
-    dataset: Pointer,
-    kind: DatasetKind,
-    name: string,
-    options: readonly string[],
-  ): Uint8Array<ArrayBuffer> {
-    return this.withFiles([], (folder) => {
-      this.translate(dataset, kind, `${folder}/${name}`, options);
-      return this.readFile(`${folder}/${name}`);
-    });
-  }
-
-  /** As `gdal_translate` or `ogr2ogr`. Throws if any part could not be read. */
-  translate(dataset: Pointer, kind: DatasetKind, target: string, options: readonly string[]): void {
+  /** The files that `gdal_translate` or `ogr2ogr` writes, by name. Throws if any part could not be read. */
+  translate(dataset: Pointer, kind: DatasetKind, name: string, options: readonly string[]): Files {
     const program = kind === 'raster' ? 'GDALTranslate' : 'GDALVectorTranslate';
-    this.call('CPLErrorReset');
-    const written = this.withOptions(program, options, (parsed) => {
-      if (kind === 'raster') return this.call(program, target, dataset, parsed, 0);
-      this.module.setValue(this.point, dataset, 'i32');
-      return this.call(program, target, 0, 1, this.point, parsed, 0);
+    // In a new folder, since GDAL opens and may trip over a file that is in its way.
+    return this.withFiles([], (folder) => {
+      this.call('CPLErrorReset');
+      const written = this.withOptions(program, options, (parsed) => {
+        if (kind === 'raster') return this.call(program, `${folder}/${name}`, dataset, parsed, 0);
+        this.module.setValue(this.point, dataset, 'i32');
+        return this.call(program, `${folder}/${name}`, 0, 1, this.point, parsed, 0);
+      });
+      if (!written) throw this.lastError();
+      this.call('GDALClose', written);
+      this.throwIfFailed();
+      return Object.fromEntries(
+        this.filesAt(folder).map((path) => [path.slice(folder.length + 1), this.module.FS.readFile(path)]),
+      );
     });
-    if (!written) throw this.lastError();
-    this.call('GDALClose', written);
-    this.throwIfFailed();
   }
 
   /**
@@ -192,13 +195,9 @@ export class Gdal {
       return list;
     };
     const values = args.map(pointerTo);
+    const types = values.map(() => 'number');
     try {
-      return module.ccall(
-        name,
-        'number',
-        values.map(() => 'number'),
-        values,
-      );
+      return module.ccall(name, 'number', types, values);
     } catch (error) {
       this.hasCrashed = true;
       throw new GdalError(`${name} crashed.`, { cause: error });
@@ -207,14 +206,19 @@ export class Gdal {
     }
   }
 
+  private filesAt(path: string): string[] {
+    return this.isFolder(path) ? this.entriesOf(path).flatMap((entry) => this.filesAt(entry)) : [path];
+  }
+
   private remove(path: string): void {
     if (!this.isFolder(path)) return this.module.FS.unlink(path);
-    for (const name of this.entriesOf(path)) this.remove(`${path}/${name}`);
+    for (const entry of this.entriesOf(path)) this.remove(entry);
     this.module.FS.rmdir(path);
   }
 
   private entriesOf(folder: string): string[] {
-    return this.module.FS.readdir(folder).filter((name) => name !== '.' && name !== '..');
+    const names = this.module.FS.readdir(folder).filter((name) => name !== '.' && name !== '..');
+    return names.map((name) => `${folder}/${name}`);
   }
 
   private isFolder(path: string): boolean {

@@ -6,7 +6,6 @@ import type { Land } from '../land';
 import { lineOfTrace, type BuiltLine } from '../road';
 import { traceNetwork, type NetworkProblem, type TraceSettings } from '../solvers';
 import {
-  footprintOf,
   freshSeed,
   nameTown,
   peopleHousedIn,
@@ -21,7 +20,7 @@ import {
 import { packPlan } from './packed-plan';
 import type { Settlement } from './records/settlement';
 import type { Site } from './records/site';
-import { townPlanOf } from './town-plans';
+import { townFootprintsOf, townPlanOf } from './town-plans';
 
 export interface TownOptions {
   count: number;
@@ -49,24 +48,12 @@ export function* generateTowns(land: Land, options: TownOptions, existing = NOTH
   const towns: Site[] = [];
   for (const [index, place] of places.entries()) {
     const { character, ...settlement } = unlikeOthers(surveyAround(land, place), towns, random);
-    const name = nameTown(
-      character,
-      random,
-      [...others, ...towns].map((town) => town.name),
-    );
+    const takenNames = [...others, ...towns].map((town) => town.name);
+    const name = nameTown(character, random, takenNames);
     const plans = towns.flatMap((town) => townPlanOf(town) ?? []);
-    const job = settle(
-      {
-        ...land,
-        buildings: [
-          ...(land.buildings ?? []),
-          ...plans.flatMap(({ buildings }) => buildings.map(footprintOf)),
-        ],
-      },
-      { ...existing, highways, streets: [...existing.streets, ...plans.flatMap(({ streets }) => streets)] },
-      place,
-      settlement,
-    );
+    const buildings = [...(land.buildings ?? []), ...towns.flatMap((town) => townFootprintsOf(town) ?? [])];
+    const streets = [...existing.streets, ...plans.flatMap((plan) => plan.streets)];
+    const job = settle({ ...land, buildings }, { ...existing, highways, streets }, place, settlement);
     const share = (1 - first) / places.length;
     const built = yield* between(first + index * share, first + (index + 1) * share, job);
     if (built) towns.push({ name, kind: 'town', ...place, ...built });
@@ -126,12 +113,8 @@ function* settle(
 
 function* planHighways(land: Land, sites: Point[], { highways }: TownOptions): Job<number, BuiltLine[]> {
   if (!highways || sites.length < 2) return [];
-  const job = traceNetwork({
-    land,
-    sites,
-    existing: highways.existing ?? [],
-    method: { trace: highways.trace },
-  });
+  const { existing = [], trace } = highways;
+  const job = traceNetwork({ land, sites, existing, method: { trace } });
   const { branches } = yield* reporting(job, ({ fraction }) => fraction);
   return branches.map(({ points }) => ({ ...lineOfTrace(points, land), width: HIGHWAY_WIDTH }));
 }

@@ -11,18 +11,10 @@ export function hasSomethingToConnect(scenario: ScenarioContent, network: Networ
 
 export function networkRequest(scenario: ScenarioContent, network: NetworkContent): NetworkRequest {
   const { trace, design } = network;
-  return {
-    ...placesOf(scenario, network),
-    method: design
-      ? {
-          design: {
-            standard: completeStandard(design.standard),
-            prices: design.prices,
-            effort: design.effort,
-          },
-        }
-      : { trace },
-  };
+  const places = placesOf(scenario, network);
+  if (!design) return { ...places, method: { trace } };
+  const { standard, prices, effort } = design;
+  return { ...places, method: { design: { standard: completeStandard(standard), prices, effort } } };
 }
 
 export interface NetworkNames {

@@ -56,10 +56,8 @@ type ListSchemas = {
 /** Of content that has today's shape. What may be older goes through `migrateContent` first. */
 export const scenarioContentSchema = HEAD.schema.extend(
   listSchemas((kind) => {
-    const { limit } = kind;
-    const list = z.array(settled(kind, kind.schema));
-    const limited = !limit ? list : limit.excess ? list.superRefine(checkLimit(kind)) : list.max(limit.count);
-    return kind.isAlwaysListed ? limited.default([]) : limited.optional();
+    const list = limited(kind, z.array(settled(kind, kind.schema)));
+    return kind.isAlwaysListed ? list.default([]) : list.optional();
   }) as ListSchemas,
 );
 
@@ -100,9 +98,11 @@ function settled({ layout }: RecordKind, schema: z.ZodObject): z.ZodType<object>
   return layout?.hasMethod ? schema.transform(settleMethod) : schema;
 }
 
-function checkLimit(kind: RecordKind): (records: object[], context: z.RefinementCtx) => void {
-  return (records, context) => {
+function limited(kind: RecordKind, list: z.ZodArray<z.ZodType<object>>): typeof list {
+  if (!kind.limit) return list;
+  if (!kind.limit.excess) return list.max(kind.limit.count);
+  return list.superRefine((records, context) => {
     const excess = excessOf(kind, records);
     if (excess) context.addIssue(`has ${excess}`);
-  };
+  });
 }

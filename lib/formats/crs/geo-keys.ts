@@ -6,19 +6,9 @@ import { VERTICAL_UNITS } from '../../terrain/terrain';
 import { crsNamed, NO_REFERENCE, referenceOf, type Reference } from './identify';
 import { describeRaster } from './proj';
 
-/** The keys that are looked at here. GDAL reads the rest. */
-export interface GeoKeys {
-  GTModelTypeGeoKey?: number;
-  GTRasterTypeGeoKey?: number;
-  GeographicTypeGeoKey?: number;
-  GeogAngularUnitsGeoKey?: number;
-  ProjectedCSTypeGeoKey?: number;
-  ProjectionGeoKey?: number;
-  ProjCoordTransGeoKey?: number;
-  ProjLinearUnitsGeoKey?: number;
-  VerticalCSTypeGeoKey?: number;
-  VerticalUnitsGeoKey?: number;
-}
+type GeoKey = keyof NonNullable<ReturnType<GeoTIFFImage['getGeoKeys']>>;
+/** Only those that hold one number are looked at here. GDAL reads the rest. */
+type GeoKeys = Partial<Record<GeoKey, number>>;
 
 const USER_DEFINED = 32767;
 const PROJECTED = 1;
@@ -32,7 +22,7 @@ const UNITS: Record<number, number | undefined> = {
 };
 
 export function geoKeysOf(image: GeoTIFFImage): GeoKeys {
-  return (image.getGeoKeys() ?? {}) as GeoKeys;
+  return image.getGeoKeys() ?? {};
 }
 
 /** What a GeoTIFF's keys say of its system. With `onlyVertical`, a horizontal system that is unknown is no fault. */

@@ -9,10 +9,6 @@ import { describe, remembered, unlessRefused } from './proj';
 
 const MAX_WKT_LENGTH = 50_000;
 
-interface LayerInfo {
-  layers: { geometryFields: { coordinateSystem?: { wkt: string } | null }[] }[];
-}
-
 /** Reads a .prj file: well-known text as ESRI, GDAL or QGIS write it, or ArcInfo's older list of keywords. */
 export async function readPrj(written: string): Promise<Reference> {
   const text = written.replaceAll('\0', '').trim();
@@ -70,11 +66,7 @@ function matchedToRegistry(gdal: Gdal, text: string): string | undefined {
   ];
   const info = unlessRefused(() =>
     gdal.withFiles(files, (folder) =>
-      gdal.withDataset(
-        `${folder}/empty.shp`,
-        'vector',
-        (dataset) => gdal.info(dataset, 'vector') as LayerInfo,
-      ),
+      gdal.withDataset(`${folder}/empty.shp`, 'vector', (dataset) => gdal.info(dataset, 'vector')),
     ),
   );
   return info?.layers[0]?.geometryFields[0]?.coordinateSystem?.wkt;

@@ -27,11 +27,6 @@ export interface Description {
   projString: string;
 }
 
-interface RasterInfo {
-  coordinateSystem?: { wkt: string; proj4?: string };
-  stac?: { 'proj:projjson'?: ProjJson };
-}
-
 const answersOf = perObject<Gdal, Map<string, unknown>>(() => new Map());
 
 /** Each question takes GDAL tens of milliseconds, and a preview asks the same ones at every change. */
@@ -51,7 +46,7 @@ export function describe(gdal: Gdal, text: string): Description | undefined {
 
 export function describeRaster(gdal: Gdal, path: string): Description | undefined {
   const info = unlessRefused(() =>
-    gdal.withDataset(path, 'raster', (dataset) => gdal.info(dataset, 'raster', ['-proj4']) as RasterInfo),
+    gdal.withDataset(path, 'raster', (dataset) => gdal.info(dataset, 'raster', ['-proj4'])),
   );
   const json = info?.stac?.['proj:projjson'];
   if (!info?.coordinateSystem || !json) return undefined;
@@ -101,8 +96,8 @@ export function queryRegistry<Row>(gdal: Gdal, sql: string, values: readonly (st
     gdal.withDataset('/usr/share/proj/proj.db', 'vector', (registry) =>
       gdal.info(registry, 'vector', ['-features', '-sql', statement]),
     ),
-  ) as { layers: { features?: { properties: Row }[] }[] };
-  return (info.layers[0]?.features ?? []).map(({ properties }) => properties);
+  );
+  return (info?.layers[0]?.features ?? []).map(({ properties }) => properties as Row);
 }
 
 /** The systems that EPSG or ESRI know by a name, such as "EPSG:27700" for "British National Grid". */

@@ -1,5 +1,6 @@
 import { InputError } from '../../input-error';
 import { checkSourceSize, heldRaster, type OnShare, type Raster } from '../../terrain/raster';
+import { NO_REFERENCE } from '../crs/identify';
 import { plainNumber } from '../plain-number';
 import { decodeLooseText, openingOf } from '../text';
 import { northUp, type ElevationFormat } from './format';
@@ -41,22 +42,10 @@ function readGrid(bytes: Uint8Array, onShare: OnShare): Raster {
   const south = header.has('yllcenter') ? number('yllcenter') : number('yllcorner', 'south') + depth / 2;
   const noData = header.get('nodata_value') ?? header.get('nodata') ?? header.get('null') ?? '*';
   const last = lines[lines.length - 1];
-  const values = readValues(
-    text,
-    last.index + last[0].length,
-    columns * rows,
-    noData,
-    header.has('multiplier') ? number('multiplier') : 1,
-    onShare,
-  );
-  return {
-    columns,
-    rows,
-    values,
-    ...northUp(west, south + (rows - 1) * depth, width, depth),
-    crs: null,
-    verticalUnit: null,
-  };
+  const scale = header.has('multiplier') ? number('multiplier') : 1;
+  const values = readValues(text, last.index + last[0].length, columns * rows, noData, scale, onShare);
+  const placement = northUp(west, south + (rows - 1) * depth, width, depth);
+  return { columns, rows, values, ...placement, ...NO_REFERENCE };
 }
 
 function readValues(

@@ -1,6 +1,7 @@
 import { InputError } from '../../input-error';
 import { WGS84 } from '../../terrain/crs';
 import { checkSourceSize, type RasterSource } from '../../terrain/raster';
+import { NO_REFERENCE } from '../crs/identify';
 import type { OpenFile } from '../files/given-files';
 import { plainNumber } from '../plain-number';
 import { northUp, type ElevationFormat } from './format';
@@ -38,15 +39,7 @@ export const HGT: ElevationFormat = {
 
 const SAMPLE_READERS: Record<
   string,
-  | 'getInt8'
-  | 'getUint8'
-  | 'getInt16'
-  | 'getUint16'
-  | 'getInt32'
-  | 'getUint32'
-  | 'getFloat32'
-  | 'getFloat64'
-  | undefined
+  (keyof DataView & `get${'Int' | 'Uint' | 'Float'}${number}`) | undefined
 > = {
   s8: 'getInt8',
   u8: 'getUint8',
@@ -87,15 +80,10 @@ export const BIL: ElevationFormat = {
       SAMPLE_READERS[(header.get('pixeltype')?.[0] ?? (isFloat ? 'f' : bits === 8 ? 'u' : 's')) + bits];
     if (!reader) throw new InputError(`Its samples of ${bits} bits are of a type that Trasa does not read.`);
     const [skip, rowBytes] = [number('skipbytes', 0), number('totalrowbytes', (columns * bits) / 8)];
-    if (
-      skip < 0 ||
-      !Number.isInteger(skip) ||
-      !Number.isInteger(rowBytes) ||
-      rowBytes < (columns * bits) / 8 ||
-      size < skip + rows * rowBytes
-    ) {
+    const isLaidOut =
+      [skip, rowBytes].every(Number.isInteger) && skip >= 0 && rowBytes >= (columns * bits) / 8;
+    if (!isLaidOut || size < skip + rows * rowBytes)
       throw new InputError('It is shorter than its .hdr file says. Copy or download it again.');
-    }
 
     const [width, depth] = ['xdim', 'ydim'].map((key) => number(header.has('cellsize') ? 'cellsize' : key));
     if (!(width > 0 && depth > 0)) throw new InputError('Its .hdr file gives its cells no size.');
@@ -108,7 +96,7 @@ export const BIL: ElevationFormat = {
     const read = rowReader(file, { skip, rowBytes, sampleBytes: bits / 8, noData }, (view, at) =>
       view[reader](at, isLittleEndian),
     );
-    return { columns, rows, read, ...northUp(west, north, width, depth), crs: null, verticalUnit: null };
+    return { columns, rows, read, ...northUp(west, north, width, depth), ...NO_REFERENCE };
   },
 };
 

@@ -1,8 +1,7 @@
 import { InputError, isInputError, listInWords } from '../../input-error';
 import { isVectorName } from '../features/names';
-import { someOf } from '../files/file-names';
-import { withDataset, datasetOf } from '../files/gdal-dataset';
-import { sideFileOf, type OpenFile } from '../files/given-files';
+import { datasetOf, withDataset } from '../files/gdal-dataset';
+import { sideFileOf, someOf, type OpenFile } from '../files/given-files';
 import { decodeLooseText } from '../text';
 import { unreadableAmong } from '../unreadable';
 import { ASCII_GRID } from './ascii-grid';

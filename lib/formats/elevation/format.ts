@@ -1,26 +1,17 @@
 import { InputError } from '../../input-error';
-import type { COLOUR_ENCODINGS } from '../../scenario/records/import-settings';
+import type { ImportSettings } from '../../scenario/records/import-settings';
 import type { Crs } from '../../terrain/crs';
 import type { Shaping } from '../../terrain/from-raster';
 import type { OnShare, Placement, RasterSource } from '../../terrain/raster';
-import type { VerticalUnit } from '../../terrain/terrain';
 import type { Dataset } from '../files/gdal-dataset';
 import type { OpenFile } from '../files/given-files';
 import type { Auxiliary } from '../raster/aux-xml';
 import type { NamedBytes } from '../zip';
 
 /** What the user knows better than the file, or what a picture cannot say. */
-export interface ElevationOverrides extends Shaping {
-  crs?: string;
-  verticalUnit?: VerticalUnit;
-  /** Of a picture: metres from its first column to its last. */
-  width?: number;
-  /** Of a grey picture: the heights of its darkest and brightest samples. */
-  minHeight?: number;
-  maxHeight?: number;
-  /** Of a colour picture. */
-  encoding?: (typeof COLOUR_ENCODINGS)[number];
-}
+export type ElevationOverrides = ImportSettings & Shaping;
+
+export type Decoder<Result> = (bytes: NamedBytes['bytes'], onShare: OnShare) => Result | Promise<Result>;
 
 export interface Source extends OpenFile {
   overrides: ElevationOverrides;
@@ -36,9 +27,7 @@ export interface Source extends OpenFile {
   /** Tells the user of something that was inferred. */
   note(sentence: string): void;
   /** Decodes the whole file the first time, and gives that result from then on. It must not depend on the overrides. */
-  decodeOnce<Result>(
-    decode: (bytes: NamedBytes['bytes'], onShare: OnShare) => Result | Promise<Result>,
-  ): Promise<Result>;
+  decodeOnce<Result>(decode: Decoder<Result>): Promise<Result>;
 }
 
 export interface ElevationFormat {

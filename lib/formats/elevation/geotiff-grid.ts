@@ -29,13 +29,8 @@ async function openGeoTiff(source: Source): Promise<RasterSource> {
     checkImage(image);
     await checkBlocks(image, size);
     const metadata = (await image.getGDALMetadata(0)) ?? {};
-    return {
-      tiff,
-      image,
-      metadata,
-      placement: await readPlacement(image),
-      band: await bandOf(image, metadata),
-    };
+    const placement = await readPlacement(image);
+    return { tiff, image, metadata, placement, band: await bandOf(image, metadata) };
   });
   const { crs, verticalUnit } = await readGeoKeys(image, Boolean(source.crs ?? auxiliary.wkt));
   const unitName = String(metadata.UNITTYPE ?? '');

@@ -22,13 +22,8 @@ export const HEIGHTMAP: ElevationFormat = {
     const isGrey = !source.overrides.encoding && isAllGrey(picture);
     const placement = placementOf(source, picture, isGrey);
     const values = isGrey ? greyHeights(source, picture) : colourHeights(source, picture);
-    return heldRaster({
-      columns: picture.columns,
-      rows: picture.rows,
-      values,
-      verticalUnit: 1,
-      ...placement,
-    });
+    const { columns, rows } = picture;
+    return heldRaster({ columns, rows, values, verticalUnit: 1, ...placement });
   },
 };
 

@@ -2,7 +2,7 @@ import { InputError } from '../../input-error';
 import type { Tile } from '../../terrain/mosaic';
 import { runBetween, sampleUnder, type Cut, type RasterSource } from '../../terrain/raster';
 import { footprintOn, regridded } from '../../terrain/regrid';
-import { baseNameOf, someOf, stemOf } from '../files/file-names';
+import { baseNameOf, someOf, stemOf } from '../files/given-files';
 
 /** Tiles overlap at their edges. Two files that share this much of each one's area may be layers. */
 const SAME_GROUND = 0.8;

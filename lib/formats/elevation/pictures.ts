@@ -39,12 +39,8 @@ function readPng(bytes: Uint8Array): Picture {
   if (png.depth < 8 && !png.palette)
     throw new InputError(`It has only ${2 ** png.depth} shades. Save it with 8 or 16 bits.`);
   const samples = png.palette ? convertIndexedToRgb(png) : png.data;
-  return {
-    columns: png.width,
-    rows: png.height,
-    channels: samples.length / (png.width * png.height),
-    samples,
-  };
+  const { width: columns, height: rows } = png;
+  return { columns, rows, channels: samples.length / (columns * rows), samples };
 }
 
 /** The decoder unpacks without a limit, so a PNG that holds more than its header has room for is stopped here. */
@@ -94,12 +90,8 @@ function readRaw({ name, bytes }: NamedBytes): Picture {
   const [little, big] = readings.map((values) =>
     values.reduce((sum, value, at) => sum + (at > 0 ? Math.abs(value - values[at - 1]) : 0), 0),
   );
-  return {
-    columns: side,
-    rows: side,
-    channels: 1,
-    samples: readings[size === 2 && big < little / 4 ? 1 : 0],
-  };
+  const isBigEndian = size === 2 && big < little / 4;
+  return { columns: side, rows: side, channels: 1, samples: readings[isBigEndian ? 1 : 0] };
 }
 
 const enum Compression {
@@ -116,10 +108,8 @@ function readBmp(bytes: Uint8Array): Picture {
   const [rows, size] = [Math.abs(height), view.getUint16(28, true) / 8];
   checkGridSize(columns, rows);
   const isPacked = compression === Compression.RunLength && size === 1;
-  if (
-    ![1, 3, 4].includes(size) ||
-    !(isPacked || compression === Compression.None || compression === Compression.BitFields)
-  ) {
+  const isPlain = compression === Compression.None || compression === Compression.BitFields;
+  if (![1, 3, 4].includes(size) || !(isPacked || isPlain)) {
     throw new InputError(
       'It is a kind of BMP that Trasa does not read. Save it with 8 or 24 bits, or as a PNG.',
     );

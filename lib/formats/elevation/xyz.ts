@@ -1,6 +1,7 @@
 import Papa from 'papaparse';
 import { InputError } from '../../input-error';
 import { checkGridSize, heldRaster, type OnShare, type Raster } from '../../terrain/raster';
+import { NO_REFERENCE } from '../crs/identify';
 import { unitNamed } from '../crs/length-unit';
 import { numberIn, thousandsSeparator } from '../plain-number';
 import { decodeLooseText, openingOf } from '../text';
@@ -14,6 +15,7 @@ const COLUMN_NAMES = [
 const DATA_LINE = /^[ \t"]*[+-]?\d[^\r\n]*?[\s,;|"]+[+-]?\d[^\r\n]*?[\s,;|"]+[+-]?\d[^\r\n]*/m;
 /** Not a spreadsheet's error, such as #N/A or #DIV/0!. */
 const COMMENT = /^#(?!N\/A$|[A-Z/0]+[!?]$)/;
+const HOLE = /^(|\*|na|n\/a|-?nan|null)$/i;
 const THOUSANDS = /^-?\d{1,3}[.,]\d{3}$/;
 /** In cells: how far a point may lie from its place, as printed coordinates are rounded. */
 const OFF_GRID = 0.05;
@@ -72,7 +74,7 @@ function gridOf([xs, ys, zs]: number[][]): Raster {
     values[at] = z;
   });
   const placement = northUp(east.first, north.first + (north.count - 1) * north.step, east.step, north.step);
-  return { columns: east.count, rows: north.count, values, ...placement, crs: null, verticalUnit: null };
+  return { columns: east.count, rows: north.count, values, ...placement, ...NO_REFERENCE };
 }
 
 function readColumns(text: string, onShare: OnShare): Table {
@@ -117,10 +119,7 @@ function readColumns(text: string, onShare: OnShare): Table {
           return;
         }
       }
-      if (
-        Number.isNaN(x + y) ||
-        (Number.isNaN(z) && !/^(|\*|na|n\/a|-?nan|null)$/i.test(cells[places[2]] ?? '?'))
-      ) {
+      if (Number.isNaN(x + y) || (Number.isNaN(z) && !HOLE.test(cells[places[2]] ?? '?'))) {
         throw new InputError(
           `Line ${line} is not an x, a y and a height: "${cells.join(' ').slice(0, 60)}".`,
         );

@@ -37,24 +37,14 @@ export const CSV: ExportFormat = {
     const data = routes.flatMap(({ name, points, design }) =>
       points.map((point, index) => {
         const { x, y, z } = place(point);
-        const row = [
-          name,
-          inUnits(point.s),
-          x,
-          y,
-          z,
-          inUnits(heightAt(terrain.field, point.x, point.y)),
-          point.kind,
-        ];
+        const ground = heightAt(terrain.field, point.x, point.y);
+        const row = [name, inUnits(point.s), x, y, z, inUnits(ground), point.kind];
         if (!design) return row;
         const { grade, curvature, cut, fill, wall } = design.road.stations[index];
         const { from, to } = stretchOf(design.road.stations, index);
+        const length = to - from;
         const section = [inUnits(cut, 2), inUnits(fill, 2), inUnits(wall)];
-        const amounts = [
-          inUnits(cut * (to - from), 3),
-          inUnits(fill * (to - from), 3),
-          inUnits(wall * (to - from), 2),
-        ];
+        const amounts = [inUnits(cut * length, 3), inUnits(fill * length, 3), inUnits(wall * length, 2)];
         return [...row, rounded(grade, 3), inUnits(1 / curvature), ...section, ...amounts];
       }),
     );

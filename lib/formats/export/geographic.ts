@@ -139,15 +139,9 @@ export const KML: ExportFormat = {
   },
 };
 
-function positionIn({
-  crs,
-  unit,
-  isInDegrees,
-  project,
-}: Target): (point: Point3) => [x: number, y: number, height: number] {
-  const [across, digits] = isInDegrees ? [crs?.unit ?? 1, 8] : [unit, 3];
+function positionIn({ place }: Target): (point: Point3) => [x: number, y: number, height: number] {
   return (point) => {
-    const { x, y } = project(point);
-    return [rounded(x / across, digits), rounded(y / across, digits), rounded(point.z / unit, 3)];
+    const { x, y, z } = place(point, 3);
+    return [x, y, z];
   };
 }

@@ -23,12 +23,9 @@ export function encodeGlb(
   let byteLength = 0;
   const bufferViews = arrays.map((array) => {
     const target = array instanceof Uint32Array ? Gl.IndexBuffer : Gl.VertexBuffer;
-    return {
-      buffer: 0,
-      byteOffset: (byteLength += array.byteLength) - array.byteLength,
-      byteLength: array.byteLength,
-      target,
-    };
+    const view = { buffer: 0, byteOffset: byteLength, byteLength: array.byteLength, target };
+    byteLength += array.byteLength;
+    return view;
   });
   const accessors = arrays.map((array, bufferView) =>
     array instanceof Uint32Array

@@ -55,29 +55,19 @@ export const LANDXML: ExportFormat = {
     const alignments = routes.map((route, index) => alignmentOf(route, routeNames[index], target, length));
     const points = sites.map((site, index) => {
       const { x, y } = target.project(site);
-      return element(
-        'CgPoint',
-        { name: siteNames[index], code: site.kind },
-        [y, x, site.z].map(length).join(' '),
-      );
+      const place = [y, x, site.z].map(length).join(' ');
+      return element('CgPoint', { name: siteNames[index], code: site.kind }, place);
     });
+    const ogcWktCode = crs?.wkt?.replace(/\n\s*/g, '');
     const [date, time] = new Date().toISOString().split(/[T.]/);
     return xmlDocument(
       element('LandXML', { xmlns: 'http://www.landxml.org/schema/LandXML-1.2', version: '1.2', date, time }, [
         element('Units', {}, [units]),
-        ...(crs
-          ? [
-              element('CoordinateSystem', {
-                name: crs.name,
-                epsgCode: epsgCodeOf(crs),
-                ogcWktCode: crs.wkt?.replace(/\n\s*/g, ''),
-              }),
-            ]
-          : []),
+        crs && element('CoordinateSystem', { name: crs.name, epsgCode: epsgCodeOf(crs), ogcWktCode }),
         element('Project', { name }),
         element('Application', { name: 'Trasa' }),
-        ...(points.length > 0 ? [element('CgPoints', { name: 'Sites' }, points)] : []),
-        ...(alignments.length > 0 ? [element('Alignments', {}, alignments)] : []),
+        points.length > 0 && element('CgPoints', { name: 'Sites' }, points),
+        alignments.length > 0 && element('Alignments', {}, alignments),
       ]),
     );
   },
@@ -113,6 +103,7 @@ function alignmentOf(
   const { plan, profile, end } = target.distortion
     ? reprojected(own, target.project, target.distortion.isMirrored)
     : own;
+  const geometry = plan.map((each) => geometryOf(each, length));
   const vertices = profile.map((point) => {
     const place = `${length(point.s)} ${length(point.z)}`;
     return point.length > 0
@@ -120,13 +111,9 @@ function alignmentOf(
       : element('PVI', {}, place);
   });
   return element('Alignment', { name, length: length(end), staStart: 0 }, [
-    element(
-      'CoordGeom',
-      {},
-      plan.map((each) => geometryOf(each, length)),
-    ),
+    element('CoordGeom', {}, geometry),
     element('Profile', { name }, [element('ProfAlign', { name }, vertices)]),
-    ...(design ? [featureOf(design.standard)] : []),
+    design && featureOf(design.standard),
   ]);
 }
 

@@ -38,8 +38,8 @@ export interface Target {
   description: string;
   /** From the terrain's metres to the system's metres or degrees. */
   project: Transformation;
-  /** The same in the file's unit, and rounded for writing. */
-  place(point: Point3): Point3;
+  /** The same in the file's unit, with lengths rounded to so many decimals, and angles about as finely. */
+  place(point: Point3, decimals?: number): Point3;
   /** Of a projected system other than the terrain's own. */
   distortion?: Distortion;
   /** What the user should know before relying on the file. */
@@ -84,7 +84,8 @@ export async function targetFor(
   };
   const middle = project(centreOf(grid));
   const distortion = isOwn || isInDegrees ? undefined : distortionAt(middle, transformer(crs, WGS84));
-  const [across, digits] = isInDegrees ? [crs.unit, 9] : [unit, 4];
+  // A degree is about 10⁵ m.
+  const [across, moreDecimals] = isInDegrees ? [crs.unit, 5] : [unit, 0];
   const lengths = UNITS_IN_WORDS[unitName] ?? `units of ${unitName}`;
   const target: Target = {
     crs,
@@ -95,13 +96,12 @@ export async function targetFor(
       ? `${crs.name}, in ${crs.unit === 1 ? 'degrees' : 'its own angles'}, with heights and lengths in ${lengths}`
       : `${crs?.name ?? 'a local grid'}, in ${lengths}`,
     project,
-    place(point) {
-      const { x, y } = project(point);
-      return {
-        x: rounded(x / across, digits),
-        y: rounded(y / across, digits),
-        z: rounded(point.z / unit, 4),
-      };
+    place(point, decimals = 4) {
+      const projected = project(point);
+      const [x, y] = [projected.x, projected.y].map((value) =>
+        rounded(value / across, decimals + moreDecimals),
+      );
+      return { x, y, z: rounded(point.z / unit, decimals) };
     },
     distortion,
     warnings: await shiftWarnings(crs, layout),

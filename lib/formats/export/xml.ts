@@ -4,12 +4,17 @@ export interface XmlElement {
   content: string | readonly XmlElement[];
 }
 
+/** A child that is not an element is left out. */
 export function element(
   name: string,
   attributes: XmlElement['attributes'],
-  content: XmlElement['content'] = [],
+  content: string | readonly (XmlElement | false | null | undefined)[] = [],
 ): XmlElement {
-  return { name, attributes, content };
+  return {
+    name,
+    attributes,
+    content: typeof content === 'string' ? content : content.filter((child) => !!child),
+  };
 }
 
 /** Every value and text is escaped here, so no caller can forget to. */

@@ -14,32 +14,23 @@ const BY_NUMBER: Record<string, string | undefined> = {
   65001: 'utf-8',
 };
 
-/** The code page for each language byte of a .dbf. */
-const BY_LANGUAGE: Record<number, number | undefined> = {
-  0x03: 1252,
-  0x04: 10000,
-  0x13: 932,
-  0x26: 866,
-  0x4d: 936,
-  0x4e: 949,
-  0x4f: 950,
-  0x50: 874,
-  0x57: 1252,
-  0x58: 1252,
-  0x59: 1252,
-  0x65: 866,
-  0x78: 950,
-  0x79: 949,
-  0x7a: 936,
-  0x7b: 932,
-  0x7c: 874,
-  0x7d: 1255,
-  0x7e: 1256,
-  0xc8: 1250,
-  0xc9: 1251,
-  0xca: 1254,
-  0xcb: 1253,
-  0xcc: 1257,
+/** The language bytes of a .dbf that stand for each code page. */
+const LANGUAGE_BYTES = {
+  866: [0x26, 0x65],
+  874: [0x50, 0x7c],
+  932: [0x13, 0x7b],
+  936: [0x4d, 0x7a],
+  949: [0x4e, 0x79],
+  950: [0x4f, 0x78],
+  1250: [0xc8],
+  1251: [0xc9],
+  1252: [0x03, 0x57, 0x58, 0x59],
+  1253: [0xcb],
+  1254: [0xca],
+  1255: [0x7d],
+  1256: [0x7e],
+  1257: [0xcc],
+  10000: [0x04],
 };
 
 /** A .cpg file says "UTF-8", "936", "ANSI 1252", "CP932" or "88591". Undefined where no decoder knows it. */
@@ -59,5 +50,6 @@ export function codePageNamed(text: string): string | undefined {
 }
 
 export function codePageOfLanguage(byte: number): string | undefined {
-  return codePageNamed(String(BY_LANGUAGE[byte]));
+  const [page] = Object.entries(LANGUAGE_BYTES).find(([, bytes]) => bytes.includes(byte)) ?? [];
+  return page && codePageNamed(page);
 }

@@ -17,6 +17,9 @@ const KINDS = new Map<string, FeatureKind>([
 
 type Description = Pick<Feature, 'name' | 'attributes'>;
 
+/** The file does hold features, but more of them or of their vertices than can be imported. */
+export class TooMuchData extends InputError {}
+
 /** Every reader ends here: it takes GeoJSON's geometries, trusts none of them, and keeps the limits. */
 export class Collector {
   readonly features: Feature[] = [];
@@ -58,14 +61,14 @@ export class Collector {
     const paths = [first, ...holes.filter((hole) => hole.length >= fewest)];
     for (const path of paths) this.positions += path.length;
     if (this.positions > MAX_POSITIONS)
-      throw new InputError('It has more than the limit of 1,000,000 vertices. Export a smaller area.');
+      throw new TooMuchData('It has more than the limit of 1,000,000 vertices. Export a smaller area.');
     checkFeatureCount(this.features.push({ kind, ...description, paths }));
   }
 }
 
 export function checkFeatureCount(count: number): void {
   if (count > MAX_FEATURES)
-    throw new InputError('It has more than the limit of 100,000 features. Export a smaller area.');
+    throw new TooMuchData('It has more than the limit of 100,000 features. Export a smaller area.');
 }
 
 /** An object's value under a lower-case key, however the file capitalises it. */

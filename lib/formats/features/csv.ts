@@ -2,10 +2,9 @@ import { isGeographic, WGS84, type Crs } from '../../terrain/crs';
 import { crsNamed } from '../crs/identify';
 import { unitNamed } from '../crs/length-unit';
 import { numberIn, thousandsSeparator } from '../plain-number';
-import { columnsFor, readTable, type Table } from './csv-table';
+import { columnsFor, readTable, Totals, type Table } from './csv-table';
 import { Ambiguity } from './feature';
 import { textOf, type FeatureFormat, type Source } from './format';
-import { Totals } from './totals';
 
 export const CSV: FeatureFormat = {
   name: 'CSV',

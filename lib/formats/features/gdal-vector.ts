@@ -9,17 +9,6 @@ import { Ambiguity } from './feature';
 import type { FeatureFormat, Part } from './format';
 import { GDAL_VECTOR_NAME } from './names';
 
-/** What `ogrinfo -json` prints, as far as it is read. */
-interface VectorInfo {
-  driverShortName: string;
-  driverLongName: string;
-  layers: {
-    name: string;
-    featureCount?: number;
-    geometryFields: { coordinateSystem?: { wkt: string } | null }[];
-  }[];
-}
-
 const NAMES: Record<string, string | undefined> = { GML: 'GML', OpenFileGDB: 'file geodatabase' };
 /** As GeoJSON, with arcs as lines. The system is set aside, so that nothing is reprojected or swapped. */
 const AS_GEOJSON = ['-f', 'GeoJSON', '-nlt', 'CONVERT_TO_LINEAR', '-dim', 'XY', '-a_srs', 'None'];
@@ -32,11 +21,7 @@ export const GDAL_VECTOR: FeatureFormat = {
     (/\.json$/i.test(file.name) && /"(esriGeometry\w+|Topology)"/.test(openingOf(file))),
   async read({ dataset, collector, choices, remarks }) {
     const parts = await withDataset(await dataset(), 'vector', (gdal, opened): Part[] => {
-      const {
-        driverShortName,
-        driverLongName,
-        layers: all,
-      } = gdal.info(opened, 'vector', ['-so']) as VectorInfo;
+      const { driverShortName, driverLongName, layers: all } = gdal.info(opened, 'vector', ['-so']);
       const layers = all.filter(({ geometryFields }) => geometryFields.length > 0);
       checkFeatureCount(layers.reduce((sum, { featureCount = 0 }) => sum + featureCount, 0));
       for (const { name } of all.filter((layer) => !layers.includes(layer)))
@@ -46,17 +31,13 @@ export const GDAL_VECTOR: FeatureFormat = {
         const layer = name.startsWith('-')
           ? ['-dialect', 'OGRSQL', '-sql', `SELECT * FROM "${name.replace(/["\\]/g, '\\$&')}"`]
           : [name];
-        const json = gdal.translated(opened, 'vector', 'layer.json', [...AS_GEOJSON, ...layer]);
+        const json = gdal.translate(opened, 'vector', 'layer.json', [...AS_GEOJSON, ...layer])['layer.json'];
         const { features } = JSON.parse(new TextDecoder().decode(json)) as GeoJSON.FeatureCollection;
         // Some drivers stop at the end of a file that is cut short, without a word.
         if (features.length < featureCount) throw new InputError('It is damaged or cut short.');
-        features.forEach(({ geometry, properties }, at) =>
-          collector.add(
-            geometry,
-            layers.length > 1 ? { layer: name, ...properties } : properties,
-            `${name} ${at + 1}`,
-          ),
-        );
+        const common = layers.length > 1 ? { layer: name } : {};
+        for (const [at, { geometry, properties }] of features.entries())
+          collector.add(geometry, { ...common, ...properties }, `${name} ${at + 1}`);
         const crs = choices.crs ? null : crsOf(gdal, geometryFields[0].coordinateSystem?.wkt);
         return { format: NAMES[driverShortName] ?? driverLongName, crs, end: collector.features.length };
       });

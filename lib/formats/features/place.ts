@@ -95,12 +95,8 @@ function place(feature: Feature, reproject: Reprojector, grid: Grid): Placed {
 function cutAtEdge(feature: Feature, paths: Point[][], grid: Grid): Placed {
   // Rounding must not push a point back over the edge.
   const inner = boxOf(grid, feature.kind === 'line' ? -STEP : 0);
-  const extent = boxAround(paths.flat(), 0);
-  const isCut =
-    extent.west < inner.west ||
-    extent.east > inner.east ||
-    extent.south < inner.south ||
-    extent.north > inner.north;
+  const { west, south, east, north } = boxAround(paths.flat(), 0);
+  const isCut = west < inner.west || east > inner.east || south < inner.south || north > inner.north;
   const piece = (kept: Point[][]): Feature => ({ ...feature, paths: kept.map(rounded) });
   if (feature.kind === 'point') return { pieces: isCut ? [] : [piece(paths)], isCut };
   if (feature.kind === 'line') {

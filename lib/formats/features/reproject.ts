@@ -50,10 +50,8 @@ export function reprojector(
 
 /** The terrain and a margin, in the file's coordinates. Undefined where its system does not reach there. */
 function boxNear(grid: Grid, crs: Crs, { toFile, toGround }: Projection): Box | undefined {
-  const { west, south, east, north } = boxOf(
-    grid,
-    MARGIN.cells * grid.spacing + MARGIN.share * Math.max(widthOf(grid), depthOf(grid)),
-  );
+  const margin = MARGIN.cells * grid.spacing + MARGIN.share * Math.max(widthOf(grid), depthOf(grid));
+  const { west, south, east, north } = boxOf(grid, margin);
   const outline = Array.from({ length: OUTLINE_STEPS + 1 }, (_, step) => step / OUTLINE_STEPS)
     .flatMap((share) => {
       const { x, y } = between({ x: west, y: south }, { x: east, y: north }, share);

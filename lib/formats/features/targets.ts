@@ -5,7 +5,7 @@ import { packFootprints } from '../../scenario/packed-footprints';
 import { footprintFrom } from '../../scenario/records/building-set';
 import { tidyName } from '../../scenario/records/name';
 import type { Reference } from '../../scenario/records/reference';
-import { newRoute } from '../../scenario/records/route';
+import { newRoute, type RouteContent } from '../../scenario/records/route';
 import { SITE_NUMBERS, type SiteKind } from '../../scenario/records/site';
 import type { Feature, FeatureKind } from './feature';
 import { joinedLines } from './join-lines';
@@ -36,19 +36,14 @@ export const TARGETS = {
     label: 'Waypoints of a route',
     kinds: ['point', 'line'],
     make(features, { waypointCount }, title) {
-      const lines =
-        features[0].kind === 'point'
-          ? [{ name: tidyName(title), coordinates: features.map(({ paths }) => paths[0][0]) }]
-          : linesOf(features, title).map((line) => ({
-              ...line,
-              coordinates: thinned(line.coordinates, waypointCount),
-            }));
-      return {
-        routes: lines.map(({ name, coordinates }) => ({
-          ...newRoute(name),
-          waypoints: coordinates.map(([x, y]) => ({ x, y })),
-        })),
-      };
+      if (features[0].kind === 'point') {
+        const points = features.map(({ paths }) => paths[0][0]);
+        return { routes: [routeThrough(tidyName(title), points)] };
+      }
+      const routes = linesOf(features, title).map(({ name, coordinates }) =>
+        routeThrough(name, thinned(coordinates, waypointCount)),
+      );
+      return { routes };
     },
   },
   sites: {
@@ -122,6 +117,10 @@ export function simplifiedFeature(feature: Feature, tolerance: number): Feature 
     return feature.kind === 'area' && simple.length < 4 ? thinned(path, 4) : simple;
   });
   return { ...feature, paths };
+}
+
+function routeThrough(name: string, positions: readonly Position[]): RouteContent {
+  return { ...newRoute(name), waypoints: positions.map(([x, y]) => ({ x, y })) };
 }
 
 function nameOf(features: readonly Feature[], index: number, title: string): string {

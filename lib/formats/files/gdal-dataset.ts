@@ -1,8 +1,7 @@
 import { GdalError, type DatasetKind, type Gdal } from '../../gdal/gdal';
 import { loadGdal } from '../../gdal/load';
 import { InputError } from '../../input-error';
-import type { GivenFile } from './given-files';
-import { baseNameOf, stemOf } from './file-names';
+import { baseNameOf, checkHeldSize, stemOf, type GivenFile } from './given-files';
 
 /** A file with those that belong to it, under names that are safe in GDAL's folder. */
 export interface Dataset {
@@ -10,7 +9,7 @@ export interface Dataset {
   files: { name: string; bytes: Uint8Array }[];
 }
 
-type Member = Pick<GivenFile, 'name' | 'bytes' | 'beside'>;
+export type DatasetWork<Result> = (gdal: Gdal, dataset: number) => Result;
 
 /** The extensions of what may lie beside a file that GDAL reads. */
 const SIDE_EXTENSIONS = 'hdr prj ige rdc ref sgrd gri tfw wld xsd gfs dat map id mid'.split(' ');
@@ -18,7 +17,8 @@ const SIDE_EXTENSIONS = 'hdr prj ige rdc ref sgrd gri tfw wld xsd gfs dat map id
 const IN_A_FOLDER = /\.(adf|ddf|gdbtable)$/i;
 
 /** `others` are the files that were given with it. */
-export async function datasetOf(file: Member, others: readonly Member[]): Promise<Dataset> {
+export async function datasetOf(file: GivenFile, others: readonly GivenFile[]): Promise<Dataset> {
+  checkHeldSize(file.size);
   const base = baseNameOf(file.name);
   const folder = file.name.slice(0, -base.length);
   const stem = stemOf(base);
@@ -30,11 +30,8 @@ export async function datasetOf(file: Member, others: readonly Member[]): Promis
     const belongs = IN_A_FOLDER.test(base) || stemOf(name.replace(/\.(aux\.xml|msk)$/i, '')) === stem;
     if (belongs && other.name === folder + name && !members.has(name)) members.set(name, await other.bytes());
   }
-  for (const name of [
-    ...SIDE_EXTENSIONS.map((extension) => `${stem}.${extension}`),
-    `${base}.aux.xml`,
-    `${base}.msk`,
-  ])
+  const sideNames = SIDE_EXTENSIONS.map((extension) => `${stem}.${extension}`);
+  for (const name of [...sideNames, `${base}.aux.xml`, `${base}.msk`])
     if (!members.has(name)) members.set(name, await file.beside?.(name.slice(stem.length + 1)));
   const files = [...members].flatMap(([name, bytes]) =>
     bytes && /[^.]/.test(name) ? { name: lead + name, bytes } : [],
@@ -46,7 +43,7 @@ export async function datasetOf(file: Member, others: readonly Member[]): Promis
 export async function withDataset<Result>(
   { main, files }: Dataset,
   kind: DatasetKind,
-  work: (gdal: Gdal, dataset: number) => Result,
+  work: DatasetWork<Result>,
 ): Promise<Result | undefined> {
   const gdal = await loadGdal();
   try {
@@ -55,16 +52,12 @@ export async function withDataset<Result>(
     );
   } catch (error) {
     if (!(error instanceof GdalError)) throw error;
-    const cause = error.message
+    const said = error.message
       .replace(/\/files\/\d+\//g, '')
       .replace(/[\s\p{Cc}]+/gu, ' ')
       .slice(0, 160)
       .replace(/[. ]*$/, '');
-    throw new InputError(
-      `It is damaged, cut short or lacks one of its files${cause && ` (GDAL says: ${cause})`}.`,
-      {
-        cause: error,
-      },
-    );
+    const detail = said && ` (GDAL says: ${said})`;
+    throw new InputError(`It is damaged, cut short or lacks one of its files${detail}.`, { cause: error });
   }
 }

@@ -2,7 +2,6 @@ import { InputError } from '../../input-error';
 import type { OnShare } from '../../terrain/raster';
 import type { NamedBytes } from '../zip';
 import { isArchive, unpack } from './archive';
-import { stemOf } from './file-names';
 
 type Bytes = NamedBytes['bytes'];
 
@@ -93,4 +92,31 @@ async function open(file: GivenFile): Promise<OpenFile> {
 
 function slicerOf(bytes: Bytes): OpenFile['slice'] {
   return async (start, end) => bytes.subarray(start, end);
+}
+
+/** A file's name without its extension, which ILWIS may end with #. */
+export function stemOf(name: string): string {
+  return name.replace(/\.[\w#]+$/, '');
+}
+
+/** What a message calls the files. */
+export function subjectOf(files: readonly { name: string }[]): string {
+  return files.length === 1 ? files[0].name : `The set of ${files.length} files`;
+}
+
+/** A file's name without its folders. */
+export function baseNameOf(name: string): string {
+  return name.slice(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
+}
+
+/** The first few names, for a note. */
+export function someOf(names: readonly string[]): string {
+  return `${names.slice(0, 5).join(', ')}${names.length > 5 ? ' and more' : ''}`;
+}
+
+/** A browser's file as one that need not be held whole. */
+export function inParts(file: File): GivenFile {
+  const slice = async (start: number, end: number): Promise<Uint8Array<ArrayBuffer>> =>
+    new Uint8Array(await file.slice(start, end).arrayBuffer());
+  return { name: file.name, size: file.size, slice, bytes: () => slice(0, file.size) };
 }

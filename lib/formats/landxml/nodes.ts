@@ -2,6 +2,18 @@ import type { Element } from '@xmldom/xmldom';
 import { InputError } from '../../input-error';
 import { plainNumber } from '../plain-number';
 
+/** What an alignment's elements are read with. */
+export interface Context {
+  /** Metres in the file's units of length and of height. */
+  unit: number;
+  heightUnit: number;
+  /** The file's CgPoints, by name. */
+  points: ReadonlyMap<string, Element>;
+  /** Where the plan begins, m. */
+  firstStation: number;
+  notes: Set<string>;
+}
+
 /** Beyond any coordinate or length on Earth, in millimetres too. */
 const LARGEST = 1e11;
 

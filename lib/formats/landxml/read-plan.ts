@@ -6,19 +6,11 @@ import { distance, type Point } from '../../geometry/point';
 import { gapToSegment } from '../../geometry/segment';
 import { tangentsThrough } from '../../geometry/tangents';
 import { turnAt } from '../../road';
-import { attributeOf, childOf, childrenOf, faultIn, numberAt, numbersIn, tagOf } from './nodes';
+import { attributeOf, childOf, childrenOf, faultIn, numberAt, numbersIn, tagOf, type Context } from './nodes';
 
 // Shapes come from coordinates alone. Programs disagree on where `dir` begins, and on which way it turns.
 
-export interface PlanContext {
-  /** Metres in the file's unit of length. */
-  unit: number;
-  /** The file's CgPoints, by name. */
-  points: ReadonlyMap<string, Element>;
-  notes: Set<string>;
-}
-
-type Reader = (element: Element, context: PlanContext) => PlanElement[];
+type Reader = (element: Element, context: Context) => PlanElement[];
 
 /** Metres. */
 const SHORTEST = 0.001;
@@ -35,7 +27,7 @@ const READERS = new Map<string, Reader>([
 ]);
 
 /** The elements of a CoordGeom, in metres and from station 0. */
-export function readPlan(geometry: Element, context: PlanContext): PlanElement[] {
+export function readPlan(geometry: Element, context: Context): PlanElement[] {
   const plan: PlanElement[] = [];
   for (const element of childrenOf(geometry).filter((child) => tagOf(child) !== 'feature')) {
     const read = READERS.get(tagOf(element));
@@ -55,7 +47,7 @@ export function readPlan(geometry: Element, context: PlanContext): PlanElement[]
   return plan;
 }
 
-function readIrregularLine(element: Element, context: PlanContext): PlanElement[] {
+function readIrregularLine(element: Element, context: Context): PlanElement[] {
   const list = childOf(element, 'PntList2D') ?? childOf(element, 'PntList3D');
   if (!list) throw faultIn(element, 'has no list of points');
   const size = tagOf(list) === 'pntlist2d' ? 2 : 3;
@@ -69,7 +61,7 @@ function readIrregularLine(element: Element, context: PlanContext): PlanElement[
   return tangentsThrough([start, ...between, end]);
 }
 
-function readCurve(element: Element, context: PlanContext): PlanElement[] {
+function readCurve(element: Element, context: Context): PlanElement[] {
   const [start, end] = endsOf(element, context);
   const chord = distance(start, end);
   if (chord < SHORTEST) return [];
@@ -85,13 +77,9 @@ function readCurve(element: Element, context: PlanContext): PlanElement[] {
     throw faultIn(element, 'has no radius that joins its ends');
 
   const lesser = 2 * Math.asin(Math.min(1, chord / (2 * radius)));
+  const byLength = length > Math.PI * radius ? FULL_TURN - lesser : lesser;
   const swept = centre && side * (headingOf(centre, end) - headingOf(centre, start));
-  const turn =
-    swept !== undefined
-      ? (swept + FULL_TURN) % FULL_TURN
-      : length > Math.PI * radius
-        ? FULL_TURN - lesser
-        : lesser;
+  const turn = swept === undefined ? byLength : (swept + FULL_TURN) % FULL_TURN;
   if (centre && !agree(distance(centre, end), radius)) throw faultIn(element, 'does not end on its circle');
   if (length > 0 && !agree(radius * turn, length)) throw misfit(element);
   const heading = headingOf(start, end) - (side * turn) / 2;
@@ -99,7 +87,7 @@ function readCurve(element: Element, context: PlanContext): PlanElement[] {
   return [{ type: 'arc', s: 0, ...start, heading, length: radius * turn, ...curvatures }];
 }
 
-function readSpiral(element: Element, context: PlanContext): PlanElement[] {
+function readSpiral(element: Element, context: Context): PlanElement[] {
   const [start, end] = endsOf(element, context);
   if (distance(start, end) < SHORTEST) return [];
   const side = sideOf(element);
@@ -135,7 +123,7 @@ function readSpiral(element: Element, context: PlanContext): PlanElement[] {
   return [{ ...clothoid, ...start, heading: headingOf(start, end) - headingOf(origin, reached) }];
 }
 
-function endsOf(element: Element, context: PlanContext): Point[] {
+function endsOf(element: Element, context: Context): Point[] {
   return ['Start', 'End'].map((tag) => {
     const point = pointOf(element, tag, context);
     if (!point) throw faultIn(element, `has no ${tag}`);
@@ -143,7 +131,7 @@ function endsOf(element: Element, context: PlanContext): Point[] {
   });
 }
 
-function pointOf(parent: Element, tag: string, { unit, points }: PlanContext): Point | undefined {
+function pointOf(parent: Element, tag: string, { unit, points }: Context): Point | undefined {
   const element = childOf(parent, tag);
   if (!element) return undefined;
   const name = element.textContent?.trim() ? '' : attributeOf(element, 'pntRef');

@@ -1,15 +1,6 @@
 import type { Element } from '@xmldom/xmldom';
 import { gradeBetween, type ProfilePoint } from '../../road';
-import { attributeOf, childrenOf, faultIn, numberAt, numbersIn, tagOf } from './nodes';
-
-interface ProfileContext {
-  /** Metres in the file's units of length and of height. */
-  unit: number;
-  heightUnit: number;
-  /** Where the plan begins, m. */
-  firstStation: number;
-  notes: Set<string>;
-}
+import { attributeOf, childrenOf, faultIn, numberAt, numbersIn, tagOf, type Context } from './nodes';
 
 /** An intersection point, and how far its curve reaches to each side. */
 interface Vertex {
@@ -25,7 +16,7 @@ const MOST_VERTICES = 5000;
 const ROUNDING = 0.01;
 
 /** The first designed profile of an alignment, in metres from the start of its plan. Empty where it has none. */
-export function readProfile(alignment: Element, context: ProfileContext): ProfilePoint[] {
+export function readProfile(alignment: Element, context: Context): ProfilePoint[] {
   const { notes } = context;
   const verticesOf = (profile: Element): Element[] =>
     childrenOf(profile).filter((child) => VERTICES.includes(tagOf(child)));
@@ -53,18 +44,16 @@ export function readProfile(alignment: Element, context: ProfileContext): Profil
     if (index === 0 || index === vertices.length - 1) return [{ s, z, length: 0 }];
     if (before === after) return [{ s, z, length: before + after }];
     // An unsymmetrical curve is exactly two parabolas, one on each grade.
+    const gradeIn = gradeBetween(vertices[index - 1], vertex);
+    const gradeOut = gradeBetween(vertex, vertices[index + 1]);
     return [
-      {
-        s: s - before / 2,
-        z: z - (gradeBetween(vertices[index - 1], vertex) * before) / 200,
-        length: before,
-      },
-      { s: s + after / 2, z: z + (gradeBetween(vertex, vertices[index + 1]) * after) / 200, length: after },
+      { s: s - before / 2, z: z - (gradeIn * before) / 200, length: before },
+      { s: s + after / 2, z: z + (gradeOut * after) / 200, length: after },
     ];
   });
 }
 
-function vertexOf(element: Element, { unit, heightUnit, firstStation, notes }: ProfileContext): Vertex {
+function vertexOf(element: Element, { unit, heightUnit, firstStation, notes }: Context): Vertex {
   const [station, level] = numbersIn(element, 2);
   const place = { s: station * unit - firstStation, z: level * heightUnit };
   const lengthOf = (name: string): number => {

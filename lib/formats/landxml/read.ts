@@ -13,7 +13,7 @@ import { crsFromPrj } from '../crs/prj';
 import { STANDARD_FEATURE } from '../export/landxml';
 import { plainNumber } from '../plain-number';
 import { readXml } from '../xml';
-import { attributeOf, childOf, childrenOf, faultIn, numberAt, tagOf } from './nodes';
+import { attributeOf, childOf, childrenOf, faultIn, numberAt, tagOf, type Context } from './nodes';
 import { readPlan } from './read-plan';
 import { readProfile } from './read-profile';
 
@@ -42,11 +42,7 @@ export interface LandXml {
   notes: string[];
 }
 
-interface FileContext {
-  unit: number;
-  heightUnit: number;
-  points: ReadonlyMap<string, Element>;
-}
+type FileContext = Omit<Context, 'firstStation' | 'notes'>;
 
 const MOST_ALIGNMENTS = 200;
 
@@ -109,16 +105,17 @@ export async function readLandXml(bytes: Uint8Array): Promise<LandXml> {
   return { crs: fitted, unit: context.unit, alignments, notes };
 }
 
-function readAlignment(element: Element, context: FileContext): Omit<FileAlignment, 'name'> {
+function readAlignment(element: Element, file: FileContext): Omit<FileAlignment, 'name'> {
   const geometry = childOf(element, 'CoordGeom');
   if (!geometry) throw faultIn(element, 'has no CoordGeom');
   const notes = new Set<string>();
   const station = numberAt(element, 'staStart') ?? 0;
   if (station !== 0) notes.add(`Stations begin at 0, and not at ${Number(station.toFixed(3))}.`);
   for (const [tag, note] of Object.entries(LEFT_OUT_OF_ALIGNMENT)) if (childOf(element, tag)) notes.add(note);
+  const context = { ...file, firstStation: station * file.unit, notes };
   return {
-    plan: readPlan(geometry, { ...context, notes }),
-    profile: readProfile(element, { ...context, firstStation: station * context.unit, notes }),
+    plan: readPlan(geometry, context),
+    profile: readProfile(element, context),
     standard: standardOf(element, notes),
     notes: [...notes],
   };

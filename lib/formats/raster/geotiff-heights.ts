@@ -3,8 +3,7 @@ import { clamp } from '../../geometry/clamp';
 import { InputError } from '../../input-error';
 import { checkGridSize, type Cut, type OnShare, type Run } from '../../terrain/raster';
 import type { Band } from './aux-xml';
-import { BigEndianPool } from './big-endian-tiff';
-import { isLerc, LercPool } from './lerc-tiff';
+import { decoderPoolFor } from './tiff-decoders';
 
 /** About how many samples are decoded at once, and the most blocks along a side of that window. */
 const WINDOW_SAMPLES = 2 ** 22;
@@ -26,12 +25,11 @@ export async function checkBlocks(image: GeoTIFFImage, fileLength: number): Prom
     'A larger GeoTIFF must be saved in tiles or strips.',
   );
   // The decoder would read what is missing as zeros, which pass for ground at sea level.
-  const offsets =
-    (await image.getFileDirectory().loadValue(image.isTiled ? 'TileOffsets' : 'StripOffsets')) ?? [];
-  const lengths = await blockLengthsOf(image);
+  const offsets = await blockTable(image, 'Offsets');
+  const lengths = await blockTable(image, 'ByteCounts');
   let isWhole = offsets.length >= Math.ceil(image.getWidth() / width) * Math.ceil(image.getHeight() / height);
   for (let block = 0; isWhole && block < offsets.length; block++)
-    isWhole = Number(offsets[block]) + Number(lengths[block]) <= fileLength;
+    isWhole = offsets[block] + lengths[block] <= fileLength;
   if (!isWhole) throw new InputError('It is cut short: part of it is missing. Copy or download it again.');
 }
 
@@ -46,12 +44,13 @@ export async function readHeights(
   const full = await tiff.getImage();
   const image = (cut.isRough && (await overviewFor(tiff, full.getWidth() / cut.columns.step))) || full;
   if (image !== full) await checkBlocks(image, fileLength);
-  const pool = isLerc(image) ? new LercPool(0) : image.littleEndian ? undefined : new BigEndianPool(image);
+  const pool = decoderPoolFor(image);
   const mask = await maskOf(tiff, fileLength, image);
   const alpha = await alphaBandOf(image);
+  const bands = alpha ? [0, alpha] : [0];
   // A block that is left out holds no data, or zeros where the file has no value for that.
-  const lengths = await blockLengthsOf(image);
-  const isSparse = declared !== undefined && Array.from(lengths, Number).includes(0);
+  const lengths = await blockTable(image, 'ByteCounts');
+  const isSparse = declared !== undefined && lengths.includes(0);
 
   const columns = placesOf(cut.columns, image.getWidth() / full.getWidth());
   const rows = placesOf(cut.rows, image.getHeight() / full.getHeight());
@@ -62,17 +61,13 @@ export async function readHeights(
 
   const blocksInRow = Math.ceil(image.getWidth() / blockWidth);
   const isLeftOut = (column: number, row: number): boolean =>
-    Number(lengths[Math.floor(row / blockHeight) * blocksInRow + Math.floor(column / blockWidth)]) === 0;
+    lengths[Math.floor(row / blockHeight) * blocksInRow + Math.floor(column / blockWidth)] === 0;
 
   const values = new Float32Array(columns.length * rows.length);
   for (const [top, bottom] of spansOf(rows, blocksDown * blockHeight)) {
     for (const [left, right] of spansOf(columns, blocksAcross * blockWidth)) {
       const window = [columns[left], rows[top], columns[right] + 1, rows[bottom] + 1];
-      const [samples, opacities] = await image.readRasters({
-        window,
-        samples: alpha ? [0, alpha] : [0],
-        pool,
-      });
+      const [samples, opacities] = await image.readRasters({ window, samples: bands, pool });
       const shown = mask ? (await mask.readRasters({ window, samples: [0] }))[0] : opacities;
       const noData =
         declared !== undefined && samples instanceof Float32Array ? Math.fround(declared) : declared;
@@ -93,10 +88,9 @@ export async function readHeights(
   return values;
 }
 
-async function blockLengthsOf(image: GeoTIFFImage): Promise<ArrayLike<number | bigint>> {
-  return (
-    (await image.getFileDirectory().loadValue(image.isTiled ? 'TileByteCounts' : 'StripByteCounts')) ?? []
-  );
+async function blockTable(image: GeoTIFFImage, what: 'Offsets' | 'ByteCounts'): Promise<number[]> {
+  const table = await image.getFileDirectory().loadValue(`${image.isTiled ? 'Tile' : 'Strip'}${what}`);
+  return Array.from<number | bigint, number>(table ?? [], Number);
 }
 
 /** A further image of the same size, which is 0 where there is no data. */

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { Branch, Network } from '../../solvers';
 import { fromStoredRoad, storedRoadSchema, toStoredRoad } from './road';
-import { routePointsSchema } from './trace';
+import { routePointsSchema } from './route';
 
 const place = z.int().min(0);
 const figures = { cost: z.number(), length: z.number() };

@@ -1,9 +1,15 @@
 import { z } from 'zod';
 import type { Solution } from '../../scenario/route-result';
-import { fromStoredDesign, storedDesignSchema, toStoredDesign } from './design';
 import { fromStoredNetwork, storedNetworkSchema, toStoredNetwork } from './network';
 import { damagedColumnOf, MOST_STATIONS, type StoredRoad } from './road';
-import { fromStoredTrace, storedTraceSchema, toStoredTrace } from './trace';
+import {
+  fromStoredDesign,
+  fromStoredTrace,
+  storedDesignSchema,
+  storedTraceSchema,
+  toStoredDesign,
+  toStoredTrace,
+} from './route';
 
 const VERSION = 1;
 

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { COST_TERMS, hasQuantity, type Quantities } from '../../cost';
 import { STRETCH_KINDS } from '../../land';
 import { RULES, type Road, type Station } from '../../road';
-import { alignmentSchema } from '../../scenario/records/alignment';
+import { alignmentSchema } from '../../scenario/records/design-settings';
 import { holdsColumn, packColumn, unpackColumn } from './packed-column';
 
 /** 5000 km of road. It bounds the memory and the time that a result's counts can ask for. */

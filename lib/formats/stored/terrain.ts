@@ -1,8 +1,9 @@
 import { zlibSync } from 'fflate';
 import { z } from 'zod';
 import { InputError } from '../../input-error';
+import type { Crs } from '../../terrain/crs';
 import { MAX_CREDIT_LENGTH, MAX_SAMPLES, type Terrain } from '../../terrain/terrain';
-import { storedCrsSchema } from '../crs/stored-crs';
+import { TIE_SIDE } from '../../terrain/tie-points';
 
 // "TRSA", the header's length (uint32, little-endian), the header as JSON, then the heights under zlib.
 // The float32 heights are split into four planes, lowest byte first: like bytes side by side pack far better.
@@ -13,7 +14,28 @@ const PLANES = 4;
 /** Deflate expands at most a thousandfold, so a lying header costs 64 MB at most before it is caught. */
 const INFLATE_STEP = 65_536;
 
-const crs = storedCrsSchema.nullable();
+const box = z
+  .object({ west: z.number(), south: z.number(), east: z.number(), north: z.number() })
+  .refine(({ west, south, east, north }) => west < east && south < north);
+
+const local = z.object({
+  utm: z.union([z.int().min(32601).max(32660), z.int().min(32701).max(32760)]),
+  ties: z.object({
+    box,
+    points: z.array(z.object({ x: z.number(), y: z.number() })).length(TIE_SIDE ** 2),
+    residual: z.number(),
+  }),
+  shift: z.object({ datum: z.string(), accuracy: z.number().nullable(), needsGrid: z.boolean() }).optional(),
+});
+
+const crs: z.ZodType<Crs> = z.object({
+  name: z.string(),
+  definition: z.string(),
+  unit: z.number().positive(),
+  wkt: z.string().optional(),
+  local: local.optional(),
+});
+
 const headerSchema = z
   .object({
     version: z.literal(VERSION),
@@ -22,7 +44,11 @@ const headerSchema = z
     spacing: z.number().positive(),
     west: z.number(),
     south: z.number(),
-    frame: z.object({ crs, sourceCrs: crs, credit: z.string().max(MAX_CREDIT_LENGTH).optional() }),
+    frame: z.object({
+      crs: crs.nullable(),
+      sourceCrs: crs.nullable(),
+      credit: z.string().max(MAX_CREDIT_LENGTH).optional(),
+    }),
   })
   .refine(({ columns, rows }) => columns * rows <= MAX_SAMPLES);
 
@@ -109,10 +135,11 @@ function placePlaneBytes(unpacked: Uint8Array, start: number, chunk: Uint8Array)
 /** Checks the header, and leaves the heights packed. */
 export function splitTerrain(bytes: Uint8Array): { header: Header; packed: Uint8Array } {
   try {
-    const text = new TextDecoder();
     if (!isStoredTerrain(bytes)) throw damaged();
     const end = HEADER_START + new DataView(bytes.buffer, bytes.byteOffset).getUint32(MAGIC.length, true);
-    const header = headerSchema.parse(JSON.parse(text.decode(bytes.subarray(HEADER_START, end))));
+    const header = headerSchema.parse(
+      JSON.parse(new TextDecoder().decode(bytes.subarray(HEADER_START, end))),
+    );
     return { header, packed: bytes.subarray(end) };
   } catch {
     throw damaged();

@@ -1,4 +1,5 @@
 import type { z } from 'zod';
+import type { Values } from '../records/kind';
 import { PRICE_NUMBERS } from '../records/prices';
 import { standardSchema } from '../records/standard';
 import type { Fields } from './maps';
@@ -8,15 +9,14 @@ import type { Path } from './paths';
 // "tunnels.clearance": 10. Two people who switch a group on at once would each make a nested map, and one
 // would be lost. A group that is switched off keeps its values for next time.
 
-export function flatten(settings: object): Record<string, unknown> {
-  const entries = Object.entries(settings).flatMap(([key, value]: [string, unknown]) => {
-    if (typeof value !== 'object' || value === null) return [[key, value]];
-    return [
-      [key, true],
-      ...Object.entries(value).map((inner) => [`${key}.${inner[0]}`, inner[1] as unknown]),
-    ];
-  });
-  return Object.fromEntries(entries) as Record<string, unknown>;
+export function flatten(settings: object): Values {
+  const flat: Values = {};
+  for (const [key, value] of Object.entries(settings as Values)) {
+    const isGroup = typeof value === 'object' && value !== null;
+    flat[key] = isGroup ? true : value;
+    if (isGroup) for (const [inner, member] of Object.entries(value)) flat[`${key}.${inner}`] = member;
+  }
+  return flat;
 }
 
 /** Reads the settings back. A value that the schema refuses gives way to its default, and spoils no other. */

@@ -74,12 +74,8 @@ function writeMethod({ layout }: RecordKind, fields: Fields, rules: MethodSettin
     // The other method's settings stay, for a switch back.
     if (each !== method && present.length > 0) continue;
     const values = flatten({ ...(rules[each] ?? STARTING_SETTINGS[each]), alignment: undefined });
-    if (
-      each === 'design' &&
-      present.length > 0 &&
-      PRESET_KEYS.some((key) => settings.get(key) !== values[key])
-    )
-      writePreset(settings, values);
+    const changesPreset = each === 'design' && PRESET_KEYS.some((key) => settings.get(key) !== values[key]);
+    if (changesPreset && present.length > 0) writePreset(settings, values);
     assignDiffering(settings, { ...Object.fromEntries(present.map((key) => [key, undefined])), ...values });
   }
 }

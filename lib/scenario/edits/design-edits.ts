@@ -1,13 +1,12 @@
 import type * as Y from 'yjs';
-import type { Alignment, Preset, WrittenStandard } from '../../road';
 import type { Prices } from '../../cost';
 import { InputError } from '../../input-error';
+import type { Alignment, Preset, WrittenStandard } from '../../road';
 import { fillPresetKeys, flatten, writePreset } from '../document/flat-settings';
 import { fieldsOf, NO_UNDO_STEP, ruledOf } from '../document/layout';
 import { assign, mapAt } from '../document/maps';
 import { readScenario } from '../document/read-scenario';
-import { alignmentSchema } from '../records/alignment';
-import type { DesignSettings } from '../records/design-settings';
+import { alignmentSchema, type DesignSettings } from '../records/design-settings';
 import { tidyName } from '../records/name';
 import { validate } from '../validate';
 import { addRoute } from './route-edits';

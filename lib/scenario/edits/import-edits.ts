@@ -14,6 +14,7 @@ export type Additions = { [Name in keyof Contents]?: Contents[Name][] } & Requir
 
 /** Of one import. Every teammate's page draws all of it, and solves every route. */
 export const IMPORT_LIMITS = { routes: 10, waypoints: 100, shapes: 2000, vertices: 100_000 };
+const LEAVE_OUT = 'Group by an attribute, and leave some out.';
 
 /** Adds everything as one step, or throws and adds nothing. Returns the ids of the new routes. */
 export function addImported(doc: Y.Doc, additions: Additions): string[] {
@@ -40,18 +41,12 @@ function addImportedRoutes(doc: Y.Doc, routes: readonly RouteContent[]): string[
 
 export function checkImportLimits({ routes, zones, references, buildings = [] }: Additions): void {
   checkRoom(BUILDING_SET, [], buildings);
-  const leaveOut = 'Group by an attribute, and leave some out.';
-  refuseExcess(pastLimit(routes.length, IMPORT_LIMITS.routes, 'routes'), leaveOut);
+  const check = (total: number, limit: number, what: string, remedy = LEAVE_OUT): void =>
+    refuseExcess(pastLimit(total, limit, what), remedy);
+  check(routes.length, IMPORT_LIMITS.routes, 'routes');
   for (const { waypoints } of routes)
-    refuseExcess(pastLimit(waypoints.length, IMPORT_LIMITS.waypoints, 'waypoints in a route'), leaveOut);
-  refuseExcess(
-    pastLimit(zones.length + references.length, IMPORT_LIMITS.shapes, 'zones and lines'),
-    leaveOut,
-  );
+    check(waypoints.length, IMPORT_LIMITS.waypoints, 'waypoints in a route');
+  check(zones.length + references.length, IMPORT_LIMITS.shapes, 'zones and lines');
   const paths = [...zones.flatMap(cornersOf), ...references.map(({ coordinates }) => coordinates)];
-  const vertices = paths.reduce((sum, path) => sum + path.length, 0);
-  refuseExcess(
-    pastLimit(vertices, IMPORT_LIMITS.vertices, 'vertices'),
-    'Simplify the shapes, or leave some out.',
-  );
+  check(paths.flat().length, IMPORT_LIMITS.vertices, 'vertices', 'Simplify the shapes, or leave some out.');
 }

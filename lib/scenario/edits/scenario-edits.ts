@@ -3,8 +3,7 @@ import { collectionOf, headOf } from '../document/layout';
 import { assign } from '../document/maps';
 import { changeValues, restoreRecords, writeValues } from '../document/write-records';
 import { KINDS, listIn } from '../records';
-import { HEAD, type Head } from '../records/head';
-import type { Photo } from '../records/photo';
+import { HEAD, type Head, type Photo } from '../records/head';
 import type { Scenario } from '../scenario';
 
 /** A key that is left out stays as it is. One set to undefined is removed. */

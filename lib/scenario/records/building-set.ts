@@ -54,16 +54,10 @@ export const BUILDING_SET = {
 } satisfies RecordKind<BuildingSet>;
 
 function excessOutlines(sets: readonly BuildingSet[]): string | undefined {
-  const total = (sizeOf: (set: BuildingSet) => number): number =>
-    sets.reduce((sum, set) => sum + sizeOf(set), 0);
-  const characters = total(({ footprints }) => footprints.length);
+  const characters = sets.reduce((sum, { footprints }) => sum + footprints.length, 0);
   return (
     pastLimit(characters, FOOTPRINT_LIMITS.characters, 'bytes of outlines') ??
-    pastLimit(
-      total((set) => footprintsIn(set).length),
-      FOOTPRINT_LIMITS.buildings,
-      'buildings',
-    )
+    pastLimit(sets.flatMap(footprintsIn).length, FOOTPRINT_LIMITS.buildings, 'buildings')
   );
 }
 

@@ -1,11 +1,11 @@
 import { z } from 'zod';
-import { EFFORTS, MAX_ALTERNATIVES, type DesignEffort } from '../../solvers';
-import type { Alignment, WrittenStandard } from '../../road';
 import type { Prices } from '../../cost';
+import type { Alignment, WrittenStandard } from '../../road';
+import { EFFORTS, MAX_ALTERNATIVES, type DesignEffort } from '../../solvers';
 import { numberSchema, type NumberSpec } from '../number-spec';
-import { alignmentSchema } from './alignment';
 import { currencySchema, DEFAULT_CURRENCY, pricesSchema } from './prices';
 import { standardSchema } from './standard';
+import { coordinateSchema } from './waypoint';
 
 export interface DesignSettings {
   standard: WrittenStandard;
@@ -32,6 +32,29 @@ export const ALTERNATIVES: NumberSpec = {
   whole: true,
   help: 'Roads in other corridors. Each takes time.',
 };
+
+const MOST_POINTS = 20_000;
+
+const extent = numberSchema({ label: 'Length', unit: 'm', min: 0, max: 1e15 });
+
+function points<Point extends z.ZodType>(point: Point): z.ZodArray<Point> {
+  return z
+    .array(point)
+    .min(2, { error: 'needs at least its two ends' })
+    .max(MOST_POINTS, { error: `must have ${MOST_POINTS} points or fewer` });
+}
+
+export const alignmentSchema = z.strictObject({
+  plan: points(
+    z.strictObject({
+      x: coordinateSchema,
+      y: coordinateSchema,
+      radius: extent.default(0),
+      hairpin: z.boolean().optional(),
+    }),
+  ),
+  profile: points(z.strictObject({ s: coordinateSchema, z: coordinateSchema, length: extent.default(0) })),
+}) satisfies z.ZodType<Alignment>;
 
 export const designSettingsSchema = z.strictObject({
   standard: standardSchema.prefault({}),

@@ -4,7 +4,7 @@ import { numberSchema, type NumberSpec } from '../number-spec';
 import type { RecordKind } from './kind';
 import { nameSchema } from './name';
 import { SERVED_WITHIN } from './people';
-import { photoSchema } from './photo';
+import { coordinateSchema } from './waypoint';
 
 export const WATER_LEVEL: NumberSpec = {
   label: 'Water level',
@@ -15,6 +15,19 @@ export const WATER_LEVEL: NumberSpec = {
 };
 
 export const waterLevelSchema = numberSchema(WATER_LEVEL);
+
+/** A north-up picture that is draped over the terrain. Its edges are in the terrain's metres. */
+export const photoSchema = z.strictObject({
+  name: nameSchema,
+  /** The content hash of the stored picture. */
+  pictureId: z.string().regex(/^[0-9a-f]{64}$/),
+  west: coordinateSchema,
+  south: coordinateSchema,
+  east: coordinateSchema,
+  north: coordinateSchema,
+});
+
+export type Photo = z.infer<typeof photoSchema>;
 
 const headSchema = z.strictObject({
   name: nameSchema,

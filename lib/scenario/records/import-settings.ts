@@ -42,6 +42,8 @@ export const importSettingsSchema = z.strictObject({
   keepsFill: z.boolean().optional(),
 });
 
+export type ImportSettings = z.infer<typeof importSettingsSchema>;
+
 export const PLACE_NUMBERS = {
   latitude: { label: 'Latitude', unit: '°', min: -90, max: 90, help: 'South of the equator is negative.' },
   longitude: { label: 'Longitude', unit: '°', min: -180, max: 180, help: 'Or paste the two together.' },

@@ -6,7 +6,10 @@ import { ROUTE } from './route';
 import { SITE } from './site';
 import { ZONE } from './zone';
 
-/** Every kind of record, by the name of its list in a scenario, a file and the document. */
+/**
+ * Every kind of record, by the name of its list in a scenario, a file and the document.
+ * Footprints are hashed in this order, so `sites` must stay before `buildings`.
+ */
 export const RECORDS = {
   routes: ROUTE,
   zones: ZONE,

@@ -71,12 +71,8 @@ export function sitesServed<Served extends Site>(
   return sites.filter(({ id }) => !network.sites || wanted.has(id));
 }
 
-export function existingRoads<Line extends Reference>({
-  references = [],
-}: {
-  references?: readonly Line[];
-}): Line[] {
-  return references.filter(({ existing }) => existing);
+export function existingRoads<Line extends Reference>(scenario: { references?: readonly Line[] }): Line[] {
+  return scenario.references?.filter(({ existing }) => existing) ?? [];
 }
 
 /** A site that was deleted is told of by itself. */
