@@ -74,6 +74,7 @@ async function bundle(): Promise<Map<string, string | Uint8Array>> {
     // Each job is a chunk, and the stage runs none that reads a file.
     splitting: true,
     external: ['gdal3.js/*'],
+    loader: { '.svg': 'dataurl' },
     minify: true,
     format: 'esm',
     define: { 'process.env.NODE_ENV': '"production"' },
