@@ -9,20 +9,19 @@ import { perObject } from '../lib/per-object';
 import type { BuiltLine } from '../lib/road';
 import type { HeightField, HeightRange } from '../lib/terrain/height-field';
 
-export interface GroundLand {
+interface GroundLand {
   field: HeightField;
   range: HeightRange;
 }
 
-interface ShapedInput {
+interface ChunksInput {
   land: GroundLand;
-  kept: { lines: readonly BuiltLine[] };
   addresses: readonly Address[];
 }
 
+type Lines = readonly BuiltLine[];
+
 const builderOf = perObject(({ field, range }: GroundLand) => new ChunkBuilder(field, range));
-/** The roads that each builder was last given. */
-const shapes = new WeakMap<ChunkBuilder, readonly BuiltLine[]>();
 let madeGrain: Grain | undefined;
 
 export function grain(): Grain {
@@ -35,19 +34,13 @@ export function map({ land, longestSide }: { land: GroundLand; longestSide: numb
 }
 
 /** Says of each address whether its chunk must be built again, after the `changed` lines came or went. */
-export function touched({
-  land,
-  kept,
-  changed,
-  addresses,
-}: ShapedInput & { changed: readonly BuiltLine[] }): boolean[] {
-  shapes.set(builderOf(land), kept.lines);
-  return builderOf(land).reshape(kept.lines, changed, addresses);
+export function touched({ land, changed, addresses }: ChunksInput & { changed: Lines }): boolean[] {
+  return builderOf(land).touchedBy(changed, addresses);
 }
 
-export function chunks({ land, kept, addresses }: ShapedInput): Chunk[] {
+export function chunks({ land, kept, addresses }: ChunksInput & { kept: { lines: Lines } }): Chunk[] {
   const builder = builderOf(land);
-  if (shapes.get(builder) !== kept.lines) touched({ land, kept, changed: [], addresses: [] });
+  builder.shapeTo(kept.lines);
   const built = addresses.map((address) => builder.build(address));
   const buffers = built.map(({ vertices }) => vertices.buffer);
   return transfer(built, buffers);
@@ -56,13 +49,7 @@ export function chunks({ land, kept, addresses }: ShapedInput): Chunk[] {
 export function buildMeshes({ origin, lines }: { origin: Point; lines: FramedLine[] }): RoadMeshes {
   const meshes = buildRoadMeshes(origin, lines);
   const buffers = [meshes.body, meshes.openings]
-    .flatMap(({ positions, normals, surfaces, figures, indices }) => [
-      positions,
-      normals,
-      surfaces,
-      figures,
-      indices,
-    ])
+    .flatMap(Object.values<ArrayBufferView>)
     .map(({ buffer }) => buffer);
   return transfer(meshes, buffers);
 }

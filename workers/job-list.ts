@@ -7,7 +7,7 @@ export const PAGE_JOBS = {
   ground: jobsIn(() => import('./ground-jobs'), ['grain', 'map', 'touched', 'chunks']),
   scenery: jobsIn(
     () => import('./scenery-jobs'),
-    ['latitude', 'shadows', 'sea', 'inlandWater', 'treeKit', 'plant', 'raise', 'detail'],
+    ['shadows', 'sea', 'inlandWater', 'treeKit', 'plant', 'raise', 'detail'],
   ),
   road: jobsIn(() => import('./ground-jobs'), ['buildMeshes']),
 } satisfies JobList;

@@ -14,7 +14,6 @@ import {
 import { paintStreetMap } from '../lib/landscape/buildings/street-map';
 import type { StreetMap } from '../lib/landscape/buildings/street-map-format';
 import { castShadows, shadowCasters, type ShadowMap } from '../lib/landscape/shadow-map';
-import { latitudeOf } from '../lib/landscape/sun';
 import { packTrees, plantTrees } from '../lib/landscape/trees/plant';
 import { isBare, SettledGround, type BareGround } from '../lib/landscape/trees/settled-ground';
 import { boxOfTile, type Tile } from '../lib/landscape/trees/tiles';
@@ -24,7 +23,6 @@ import type { WaterSurface } from '../lib/landscape/water/surface';
 import { perObject } from '../lib/per-object';
 import { ShapedGround, type BuiltLine } from '../lib/road';
 import { centreOf, type HeightField, type HeightRange } from '../lib/terrain/height-field';
-import type { Terrain } from '../lib/terrain/terrain';
 
 export { makeTreeKit as treeKit } from '../lib/landscape/trees/tree-kit';
 
@@ -58,10 +56,6 @@ const castersOf = perObject<RoadLand, Map<number, HeightField>>(() => new Map())
 const settledOf = perObject((builtUp: BuiltUp) => new SettledGround(builtUp));
 const standingOf = perObject((land: TownLand) => standingOn(groundOf(land), land.builtUp));
 
-export function latitude({ land }: { land: Terrain }): number | undefined {
-  return latitudeOf(land);
-}
-
 export function shadows({ land, sun, side }: { land: RoadLand; sun: Point3; side: number }): ShadowMap {
   const casters = castersOf(land).get(side) ?? shadowCasters(groundOf(land), side);
   castersOf(land).set(side, casters);
@@ -74,13 +68,7 @@ export function sea({ land, level }: { land: Pick<TreeLand, 'field' | 'range'>; 
   return transfer(built, [built.soundings.buffer]);
 }
 
-export function inlandWater({
-  land,
-  zones,
-}: {
-  land: { field: HeightField };
-  zones: readonly Zone[];
-}): WaterSurface {
+export function inlandWater({ land, zones }: { land: Pick<TreeLand, 'field'>; zones: Zone[] }): WaterSurface {
   const water = buildInlandWater(land.field, zones, Earcut.triangulate);
   return transfer(water, [water.positions.buffer, water.depths.buffer]);
 }
@@ -111,13 +99,7 @@ export function raise({ land, known }: { land: TownLand; known?: string }): Rais
   return transfer({ ...massing, streetMap, footings }, [massing.pages.buffer, streetMap.layers.buffer]);
 }
 
-export function detail({
-  land,
-  districts,
-}: {
-  land: TownLand;
-  districts: readonly number[];
-}): Float32Array[] {
+export function detail({ land, districts }: { land: TownLand; districts: number[] }): Float32Array[] {
   const pages = districts.map((district) =>
     raiseDetail(standingOf(land)[district] ?? [], centreOf(land.field)),
   );

@@ -8,7 +8,7 @@ export { drapedPhoto, useScenery, type DrapedPhoto } from './core/scenery';
 export { cameraMode, useCameraMode, useRigValue, useView } from './core/view';
 export { Compass, FrameRate, Readout, ScaleBar } from './instruments/Gauges';
 export { Minimap } from './instruments/Minimap';
-export { startGroundEarly } from './layers/ground/ground-worker';
+export { startGroundEarly } from './layers/ground/chunk-supply';
 export { LabelLayer } from './layers/labels/LabelLayer';
 export { LandscapeLayers } from './layers/LandscapeLayers';
 export { BreachLayer, RouteLayer, TangentLayer, type RouteLook } from './layers/lines/RouteLayer';

@@ -81,7 +81,7 @@ export class Probes {
 
   /** Milliseconds from the page's start until a frame with ground in it is drawn. */
   firstTerrain(): Promise<number> {
-    return this.timeOfFrame(() => !!this.ground?.status.pieces);
+    return this.timeOfFrame(() => !!this.ground?.isShown);
   }
 
   /** Milliseconds from now until a frame with buildings in it is drawn. */

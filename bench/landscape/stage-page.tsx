@@ -5,7 +5,7 @@ import { createRoot } from 'react-dom/client';
 import { create } from 'zustand';
 import { useLook, useQuality } from '../../app/_viewport/core/look';
 import { useView } from '../../app/_viewport/core/view';
-import { startGroundEarly } from '../../app/_viewport/layers/ground/ground-worker';
+import { startGroundEarly } from '../../app/_viewport/layers/ground/chunk-supply';
 import { LandscapeLayers } from '../../app/_viewport/layers/LandscapeLayers';
 import { Viewport } from '../../app/_viewport/Viewport';
 import { jobs } from '../../app/_workers/jobs';

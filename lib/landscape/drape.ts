@@ -1,7 +1,7 @@
 import { clamp } from '../geometry/clamp';
-import { distance, type Point, type Point3 } from '../geometry/point';
+import { between, distance, type Point, type Point3 } from '../geometry/point';
 import type { RoutePoint } from '../road';
-import type { StretchKind } from '../land';
+import type { StretchKind, ZoneGeometry } from '../land';
 import { depthOf, heightAt, widthOf, type HeightField } from '../terrain/height-field';
 
 /** A line far longer than the terrain still gets a bounded number of points. */
@@ -19,15 +19,20 @@ export function drawnHeight(field: HeightField, x: number, y: number, fallback: 
 
 /** A line laid on the ground, with a point about every cell. */
 export function drape(field: HeightField, line: readonly Point[], fallback: number): Point3[] {
-  const onGround = (x: number, y: number): Point3 => ({ x, y, z: drawnHeight(field, x, y, fallback) });
   return line.flatMap((to, index) => {
     const from = line[index - 1] ?? to;
     const steps = clamp(Math.ceil(distance(from, to) / field.spacing), 1, MOST_STEPS);
     return Array.from({ length: steps }, (_, step) => {
-      const share = (step + 1) / steps;
-      return onGround(from.x + (to.x - from.x) * share, from.y + (to.y - from.y) * share);
+      const { x, y } = between(from, to, (step + 1) / steps);
+      return { x, y, z: drawnHeight(field, x, y, fallback) };
     });
   });
+}
+
+/** A polygon's rings, or a line as the only one. */
+export function outlinesOf(geometry: ZoneGeometry): Point[][] {
+  const lines = geometry.type === 'Polygon' ? geometry.coordinates : [geometry.coordinates];
+  return lines.map((line) => line.map(([x, y]) => ({ x, y })));
 }
 
 /** Where a route's point is drawn: on the ground, unless it is in a tunnel or on a bridge. */

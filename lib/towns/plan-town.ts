@@ -68,15 +68,9 @@ export function* planTown(land: Land, existing: Existing, input: TownInput): Job
     else if (supply > 1.5 * SPARE && round === 1) filled = Math.sqrt((1.25 * SPARE) / supply);
     else {
       const lots = lotsFor(character, offered);
-      const streets = streetsInUse(
-        graph,
-        ways,
-        lots.map(({ street }) => street),
-      );
-      return {
-        plan: { streets: streets.map(streetOf), buildings: lots.map(({ building }) => building) },
-        lots,
-      };
+      const fronted = lots.map(({ street }) => street);
+      const streets = streetsInUse(graph, ways, fronted).map(streetOf);
+      return { plan: { streets, buildings: lots.map(({ building }) => building) }, lots };
     }
   }
 }

@@ -1,8 +1,9 @@
 import {
+  BufferAttribute,
   DynamicDrawUsage,
   InstancedBufferAttribute,
+  InstancedBufferGeometry,
   Mesh,
-  type InstancedBufferGeometry,
   type ShaderMaterial,
 } from 'three';
 
@@ -37,4 +38,12 @@ export class Batch extends Mesh<InstancedBufferGeometry, ShaderMaterial> {
     this.instances.needsUpdate = true;
     this.visible = true;
   }
+}
+
+/** A square for each of `numbers`. A vertex's position is its corner, from `low` to 1 each way, and that number. */
+export function quadsGeometry(numbers: readonly number[], low: number): InstancedBufferGeometry {
+  const positions = numbers.flatMap((z) => [low, low, z, 1, low, z, 1, 1, z, low, 1, z]);
+  return new InstancedBufferGeometry()
+    .setAttribute('position', new BufferAttribute(Float32Array.from(positions), 3))
+    .setIndex(numbers.flatMap((_, quad) => [0, 1, 2, 0, 2, 3].map((corner) => 4 * quad + corner)));
 }

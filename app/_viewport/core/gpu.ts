@@ -1,10 +1,13 @@
 import { useEffect } from 'react';
 import {
   Camera,
+  DataTexture,
+  FloatType,
   Frustum,
   LinearFilter,
   LinearMipmapLinearFilter,
   RepeatWrapping,
+  RGBAFormat,
   type Material,
   type Scene,
   type WebGLRenderer,
@@ -33,6 +36,17 @@ export function retireMaterial(material: Material, renderer: WebGLRenderer): voi
 export const SMOOTH = { minFilter: LinearFilter, magFilter: LinearFilter, needsUpdate: true };
 export const MIPMAPPED = { ...SMOOTH, minFilter: LinearMipmapLinearFilter, generateMipmaps: true };
 export const TILED = { wrapS: RepeatWrapping, wrapT: RepeatWrapping };
+
+/** Four floats to a texel, in rows that are `width` texels long. It shares `floats`. */
+export function floatTexture(floats: Float32Array, width: number): DataTexture {
+  return new DataTexture(floats, width, floats.length / 4 / width, RGBAFormat, FloatType);
+}
+
+/** Has these blocks of a texture's floats, each `size` long, sent to the GPU again. */
+export function uploadBlocks(texture: DataTexture, blocks: readonly number[], size: number): void {
+  for (const block of blocks) texture.addUpdateRange(block * size, size);
+  if (blocks.length > 0) texture.needsUpdate = true;
+}
 
 export function frustumOf({ projectionMatrix, matrixWorldInverse }: Camera): Frustum {
   return new Frustum().setFromProjectionMatrix(projectionMatrix.clone().multiply(matrixWorldInverse));

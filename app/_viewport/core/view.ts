@@ -1,5 +1,5 @@
 import { createContext, use, useCallback, useSyncExternalStore } from 'react';
-import type { Vector3 } from 'three';
+import { Box3, type Vector3 } from 'three';
 import { create } from 'zustand';
 import type { Point, Point3 } from '@/lib/geometry/point';
 import { CameraBounds } from '@/lib/landscape/camera/bounds';
@@ -8,7 +8,8 @@ import { ORBIT } from '@/lib/landscape/camera/orbit';
 import type { Projection } from '@/lib/landscape/camera/pose';
 import { CameraRig } from '@/lib/landscape/camera/rig';
 import { Clock } from '@/lib/landscape/clock';
-import { drawnHeight } from '@/lib/landscape/drape';
+import { drape, drawnHeight } from '@/lib/landscape/drape';
+import type { Bounds } from '@/lib/landscape/ground/chunk';
 import { ShapedGround } from '@/lib/road';
 import { centreOf } from '@/lib/terrain/height-field';
 import type { Landscape } from '@/lib/background/terrain-jobs';
@@ -41,12 +42,22 @@ export class View {
     return [x - this.centre.x, z, this.centre.y - y];
   }
 
+  toSceneBox({ west, south, east, north, low, high }: Bounds, box = new Box3()): Box3 {
+    box.min.set(west - this.centre.x, low, this.centre.y - north);
+    box.max.set(east - this.centre.x, high, this.centre.y - south);
+    return box;
+  }
+
   toGround({ x, y, z }: Vector3): Point3 {
     return { x: x + this.centre.x, y: this.centre.y - z, z: y };
   }
 
   onGround({ x, y }: Point): Point3 {
     return { x, y, z: drawnHeight(this.landscape.field, x, y, this.landscape.range.min) };
+  }
+
+  drape(line: readonly Point[]): Point3[] {
+    return drape(this.landscape.field, line, this.landscape.range.min);
   }
 
   /** Whether a point is within the picture, though a hill may hide it. */

@@ -1,6 +1,5 @@
 import { lazy, Suspense, useState, type ComponentProps, type ReactNode } from 'react';
 import type { StreetMap } from '@/lib/landscape/buildings/street-map-format';
-import { NatureContext, useNatureWorker } from '../core/nature';
 import { useScenery } from '../core/scenery';
 import { useFrameValue } from '../core/view';
 import { TerrainLayer } from './ground/TerrainLayer';
@@ -15,18 +14,17 @@ const TownLayer = lazy(() => import('./towns/TownLayer'));
 /** The landscape itself. Lines and pins for planning are drawn over it. */
 export function LandscapeLayers(terrain: Omit<ComponentProps<typeof TerrainLayer>, 'streets'>): ReactNode {
   const hasGround = useFrameValue((view) => view.hasGround);
-  const nature = useNatureWorker(hasGround);
   const { builtUp } = useScenery();
   const [streets, setStreets] = useState<StreetMap>();
   return (
-    <NatureContext value={nature}>
-      <Sunlight nature={nature} />
+    <>
+      <Sunlight hasShadows={hasGround} />
       {hasGround && <Sky />}
-      {nature && <Trees nature={nature} />}
+      {hasGround && <Trees />}
       <TerrainLayer {...terrain} streets={streets} />
       <RoadLayer />
-      <WaterLayer />
+      {hasGround && <WaterLayer />}
       <Suspense>{hasGround && builtUp && <TownLayer builtUp={builtUp} onStreets={setStreets} />}</Suspense>
-    </NatureContext>
+    </>
   );
 }

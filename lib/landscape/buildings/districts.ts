@@ -1,9 +1,10 @@
 import type { Point } from '../../geometry/point';
-import { boxAround, type Box } from '../../geometry/segment';
+import { boxAround } from '../../geometry/segment';
 import type { Footprint } from '../../land';
 import type { ShapedGround } from '../../road';
 import { centreOf } from '../../terrain/height-field';
 import { footprintOf, type Building, type TownPlan } from '../../towns';
+import type { Bounds } from '../ground/chunk';
 import { cornersOf } from './grammar/face';
 import { FLOATS_PER_PAGE, packFaces } from './pages';
 import { footingOf, raiseBuilding, raisePrism, type Footing, type Triangulate } from './raise-building';
@@ -23,9 +24,7 @@ export interface PlacedBuilding {
 }
 
 /** The buildings of one square, which are culled and detailed together. */
-export interface District extends Box {
-  low: number;
-  high: number;
+export interface District extends Bounds {
   /** Of its massing. */
   firstPage: number;
   pageCount: number;

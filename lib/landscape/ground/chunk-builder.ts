@@ -1,4 +1,3 @@
-import { boxAround } from '../../geometry/segment';
 import { ShapedGround, type BuiltLine } from '../../road';
 import type { HeightField, HeightRange } from '../../terrain/height-field';
 import {
@@ -10,6 +9,7 @@ import {
   isOnTerrain,
   packFinish,
   QUARTER_CELLS,
+  quartersOf,
   rootLevelOf,
   spacingAt,
   VERTEX_FLOATS,
@@ -43,33 +43,25 @@ export class ChunkBuilder {
     this.ground = new ShapedGround(this.filled, []);
   }
 
-  /** `changed` are the lines that came or went. Says of each address whether its chunk must be built again. */
-  reshape(
-    lines: readonly BuiltLine[],
-    changed: readonly BuiltLine[],
-    addresses: readonly Address[],
-  ): boolean[] {
-    this.ground = new ShapedGround(this.filled, lines);
-    if (addresses.length === 0) return [];
+  shapeTo(lines: readonly BuiltLine[]): void {
+    if (lines !== this.ground.lines) this.ground = new ShapedGround(this.filled, lines);
+  }
+
+  /** Says of each address whether its chunk must be built again, after these lines came or went. */
+  touchedBy(changed: readonly BuiltLine[], addresses: readonly Address[]): boolean[] {
     const change = new ShapedGround(this.filled, changed);
-    return addresses.map((address) => {
-      const { west, south, east, north } = boxOf(this.filled, address);
-      const corners = [
-        { x: west, y: south },
-        { x: east, y: north },
-      ];
-      return change.touches(boxAround(corners, INFLUENCE * spacingAt(this.filled, address.level)));
-    });
+    return addresses.map((address) =>
+      change.touches(boxOf(this.filled, address, INFLUENCE * spacingAt(this.filled, address.level))),
+    );
   }
 
   build({ level, column, row }: Address): Chunk {
     const own = samplePatch(this.ground, { level, column, row }, CHUNK_CELLS);
     const parent = samplePatch(this.ground, { level: level + 1, column, row }, QUARTER_CELLS);
     const vertices = verticesOf(own, parent);
-    const quarters = [0, 1, 2, 3]
-      .map((part) => ({ level: level - 1, column: 2 * column + (part & 1), row: 2 * row + (part >> 1) }))
-      .filter((address) => isOnTerrain(this.filled, address.level, address.column, address.row))
-      .map((address) => this.quarterOf(address, vertices));
+    const quarters = quartersOf(this.filled, { level, column, row }).map((address) =>
+      this.quarterOf(address, vertices),
+    );
     return { level, column, row, vertices, quarters };
   }
 
@@ -80,11 +72,8 @@ export class ChunkBuilder {
     let { low, high } = natural;
     for (let j = 0; j <= QUARTER_CELLS; j++) {
       const first = ((row % 2) * QUARTER_CELLS + j) * CHUNK_SIDE + (column % 2) * QUARTER_CELLS;
-      for (
-        let at = first * VERTEX_FLOATS;
-        at <= (first + QUARTER_CELLS) * VERTEX_FLOATS;
-        at += VERTEX_FLOATS
-      ) {
+      for (let i = 0; i <= QUARTER_CELLS; i++) {
+        const at = (first + i) * VERTEX_FLOATS;
         low = Math.min(low, vertices[at], vertices[at + 1]);
         high = Math.max(high, vertices[at], vertices[at + 1]);
       }

@@ -65,13 +65,21 @@ export function isOnTerrain(grid: Grid, level: number, column: number, row: numb
   return column >= 0 && row >= 0 && column * cells < grid.columns - 1 && row * cells < grid.rows - 1;
 }
 
-export function boxOf(grid: Grid, { level, column, row }: Address): Box {
+/** The addresses of the finer chunks that would take its place, where they lie on the terrain. */
+export function quartersOf(grid: Grid, { level, column, row }: Address): Address[] {
+  return [0, 1, 2, 3]
+    .map((part) => ({ level: level - 1, column: 2 * column + (part & 1), row: 2 * row + (part >> 1) }))
+    .filter((finer) => isOnTerrain(grid, finer.level, finer.column, finer.row));
+}
+
+/** Its square within the terrain, and `margin` metres round that. */
+export function boxOf(grid: Grid, { level, column, row }: Address, margin = 0): Box {
   const side = CHUNK_CELLS * spacingAt(grid, level);
   return {
-    west: grid.west + column * side,
-    south: grid.south + row * side,
-    east: grid.west + Math.min(widthOf(grid), (column + 1) * side),
-    north: grid.south + Math.min(depthOf(grid), (row + 1) * side),
+    west: grid.west + column * side - margin,
+    south: grid.south + row * side - margin,
+    east: grid.west + Math.min(widthOf(grid), (column + 1) * side) + margin,
+    north: grid.south + Math.min(depthOf(grid), (row + 1) * side) + margin,
   };
 }
 

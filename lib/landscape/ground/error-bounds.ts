@@ -1,5 +1,5 @@
 import type { HeightField } from '../../terrain/height-field';
-import { isOnTerrain, QUARTER_CELLS, type Address } from './chunk';
+import { QUARTER_CELLS, quartersOf, type Address } from './chunk';
 
 /** The natural ground under one quarter. Where it is all holes, `low` is above `high`. */
 export interface ErrorBound {
@@ -30,18 +30,13 @@ export class ErrorBounds {
     return bound;
   }
 
-  private combine({ level, column, row }: Address): ErrorBound {
-    const whole = { low: Infinity, high: -Infinity, error: 0 };
-    for (let part = 0; part < 4; part++) {
-      const finer = { level: level - 1, column: 2 * column + (part & 1), row: 2 * row + (part >> 1) };
-      if (!isOnTerrain(this.field, finer.level, finer.column, finer.row)) continue;
-      const { low, high, error } = this.read(finer);
-      whole.low = Math.min(whole.low, low);
-      whole.high = Math.max(whole.high, high);
-      whole.error = Math.max(whole.error, error);
-    }
-    whole.error += this.gapToFiner({ level, column, row });
-    return whole;
+  private combine(quarter: Address): ErrorBound {
+    const finer = quartersOf(this.field, quarter).map((address) => this.read(address));
+    return {
+      low: Math.min(...finer.map(({ low }) => low)),
+      high: Math.max(...finer.map(({ high }) => high)),
+      error: Math.max(0, ...finer.map(({ error }) => error)) + this.gapToFiner(quarter),
+    };
   }
 
   /** The furthest that a vertex of the next finer level lies from the edge or diagonal that it halves. */

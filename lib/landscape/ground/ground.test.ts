@@ -4,8 +4,7 @@ import { depthOf, heightAt, heightRange, widthOf } from '../../terrain/height-fi
 import { CHUNK_SIDE, QUARTER_CELLS, spacingAt, VERTEX_FLOATS } from './chunk';
 import { ChunkBuilder, fillHoles } from './chunk-builder';
 import { ChunkTree } from './chunk-tree';
-import { Detail } from './detail';
-import { trianglesOf } from './detail-plan';
+import { Detail, trianglesOf } from './detail';
 import { buildGroundMap } from './ground-map';
 
 const rough = (x, y) => 14 * Math.sin(x / 47) * Math.cos(y / 31) + 60 * Math.sin(x / 400 + y / 290);
@@ -32,7 +31,7 @@ const sightFrom = (x, y, z, sees = () => true) => ({ eye: { x, y, z }, focalLeng
 /** The tree with its builder, and the vertex shader's arithmetic. */
 function sceneOf(field, lines = [], slots = 1024) {
   const builder = new ChunkBuilder(field, heightRange(field));
-  builder.reshape(lines, lines, []);
+  builder.shapeTo(lines);
   const tree = new ChunkTree(field, slots);
   const detail = new Detail(tree);
   const kept = [];
@@ -196,7 +195,8 @@ test('a new road marks every chunk that it changes, and leaves most alone', () =
   const nodes = [...tree.built];
   const before = nodes.map((node) => builder.build(node).vertices);
   const lines = [roadOf(1000)];
-  const isTouched = builder.reshape(lines, lines, nodes);
+  builder.shapeTo(lines);
+  const isTouched = builder.touchedBy(lines, nodes);
   const isChanged = nodes.map((node, index) =>
     builder.build(node).vertices.some((value, at) => value !== before[index][at]),
   );

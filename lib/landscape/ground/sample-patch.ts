@@ -1,6 +1,7 @@
 import { boxAround, type Box } from '../../geometry/segment';
-import { depthOf, heightAt, widthOf, type HeightField } from '../../terrain/height-field';
+import { depthOf, widthOf } from '../../terrain/height-field';
 import { BED_DEPTH, type ShapedGround } from '../../road';
+import { drawnHeight } from '../drape';
 import { cellsOver, spacingAt, type Address } from './chunk';
 
 /** Earthworks are painted in full on cells up to the first width, in metres, and not at all from the second. */
@@ -34,7 +35,7 @@ export function samplePatch(ground: ShapedGround, { level, column, row }: Addres
     south: field.south + firstY * spacing,
   };
   const shaped = ground.sample(grid);
-  const natural = clampedTo(field);
+  const natural = (x: number, y: number): number => drawnHeight(field, x, y, NaN);
   const moved = shaped.heights.map(
     (height, at) =>
       height - natural(grid.west + (at % side) * spacing, grid.south + Math.floor(at / side) * spacing) || 0,
@@ -77,13 +78,6 @@ export function samplePatch(ground: ShapedGround, { level, column, row }: Addres
     }
   }
   return { xs, ys, heights, finish: [east, north, earthworks] };
-}
-
-/** Beyond an edge, the height is that on the edge. */
-function clampedTo(field: HeightField): (x: number, y: number) => number {
-  const { west, south } = field;
-  const [east, north] = [west + widthOf(field), south + depthOf(field)];
-  return (x, y) => heightAt(field, Math.max(west, Math.min(east, x)), Math.max(south, Math.min(north, y)));
 }
 
 /** Of the roads in the open that may cross the box. */

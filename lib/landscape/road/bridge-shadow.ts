@@ -28,12 +28,8 @@ export function bridgeShadows(ground: ShapedGround, sun: Point3): Float32Array {
       );
       for (let row = 1; row < rows.length; row++) {
         for (let lane = 1; lane < LANES.length; lane++) {
-          const [a, b, c, d] = [
-            rows[row - 1][lane - 1],
-            rows[row][lane - 1],
-            rows[row][lane],
-            rows[row - 1][lane],
-          ];
+          const [a, d] = rows[row - 1].slice(lane - 1);
+          const [b, c] = rows[row].slice(lane - 1);
           if (!a || !b || !c || !d || Math.max(distance(a, c), distance(b, d)) > LONGEST_EDGE + width)
             continue;
           for (const { x, y, z, hidden } of [a, b, c, a, c, d])

@@ -1,4 +1,5 @@
 import type { Point, Point3 } from '../../geometry/point';
+import { cross, wayBetween } from '../../geometry/vector';
 
 /** What a face is made of. The road's shader knows them by these numbers. */
 export const PART = { asphalt: 0, gravel: 1, shoulder: 2, concrete: 3, railing: 4, lining: 5 } as const;
@@ -20,7 +21,7 @@ export interface Finish {
   buried?: (along: number) => number;
 }
 
-export interface RoadBuffers {
+export type RoadBuffers = {
   /** x east and y north of the terrain's centre, then the height. */
   positions: Float32Array;
   normals: Float32Array;
@@ -29,7 +30,7 @@ export interface RoadBuffers {
   /** Grade, depth, and metres from daylight. */
   figures: Float32Array;
   indices: Uint32Array;
-}
+};
 
 /** Metres after which `along` starts again, so that float32 keeps a surface's grain. Every marking's period divides it. */
 const LAP = 600;
@@ -47,15 +48,13 @@ export class MeshBuilder {
   /** It is seen from the side on which its corners run anticlockwise. */
   quad(corners: readonly Vertex[], { part, halfWidth, buried }: Finish): void {
     const [a, b, c, d] = corners;
-    const [ux, uy, uz] = [c.x - a.x, c.y - a.y, c.z - a.z];
-    const [vx, vy, vz] = [d.x - b.x, d.y - b.y, d.z - b.z];
-    const normal = [uy * vz - uz * vy, uz * vx - ux * vz, ux * vy - uy * vx];
-    const size = Math.hypot(...normal) || 1;
+    const normal = cross(wayBetween(a, c), wayBetween(b, d));
+    const size = Math.hypot(normal.x, normal.y, normal.z) || 1;
     const first = this.positions.length / 3;
     const lap = LAP * Math.floor(a.along / LAP);
     for (const { x, y, z, along, across, grade = 0, depth = 0 } of corners) {
       this.positions.push(x - this.origin.x, y - this.origin.y, z);
-      this.normals.push(normal[0] / size, normal[1] / size, normal[2] / size);
+      this.normals.push(normal.x / size, normal.y / size, normal.z / size);
       this.surfaces.push(along - lap, across, part, halfWidth);
       this.figures.push(grade, depth, buried?.(along) ?? 0);
     }

@@ -4,7 +4,7 @@ import { heightAt, type HeightField } from '../../terrain/height-field';
 import { stretchesOf } from '../drape';
 import { addBridge } from './bridge';
 import { MeshBuilder, PART, type RoadBuffers } from './mesh-builder';
-import { mirrored, sweep, type Frame, type Offset } from './sweep';
+import { mirrored, pave, sweep, type Frame, type Offset } from './sweep';
 import { addTunnel } from './tunnel';
 
 export interface RoadMeshes {
@@ -30,17 +30,8 @@ export function buildRoadMeshes(origin: Point, lines: readonly FramedLine[]): Ro
       [halfWidth + 0.7 + slopeRun(line, -2), -2.3],
     ];
     for (const { kind, points: frames } of stretchesOf(line.points)) {
-      if (kind === 'tunnel') addTunnel(body, openings, frames, surface);
-      else
-        sweep(
-          body,
-          frames,
-          [
-            [-halfWidth, 0],
-            [halfWidth, 0],
-          ],
-          surface,
-        );
+      if (kind === 'tunnel') addTunnel({ body, openings }, frames, surface);
+      else pave(body, frames, surface);
       if (kind === 'bridge') addBridge(body, frames, halfWidth);
       if (kind !== 'road') continue;
       for (const outline of [shoulder, mirrored(shoulder)])

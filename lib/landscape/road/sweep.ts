@@ -13,13 +13,8 @@ export interface Frame extends RoutePoint {
 export type Offset = readonly [left: number, up: number];
 
 export function vertexAt(frame: Frame, [left, up]: Offset, across: number): Vertex {
-  return {
-    ...beside(frame, frame.mitre, left, up),
-    along: frame.s,
-    across,
-    grade: frame.grade,
-    depth: frame.depth,
-  };
+  const { s: along, mitre, grade, depth } = frame;
+  return { ...beside(frame, mitre, left, up), along, across, grade, depth };
 }
 
 /** Draws an outline along the frames. Going from right to left it faces up; `across` counts from its middle. */
@@ -49,6 +44,12 @@ export function sweep(
     }
     across += length;
   });
+}
+
+/** The carriageway. */
+export function pave(mesh: MeshBuilder, frames: readonly Frame[], surface: Finish): void {
+  const edges = [-surface.halfWidth, surface.halfWidth].map((left): Offset => [left, 0]);
+  sweep(mesh, frames, edges, surface);
 }
 
 /** The same outline on the other side of the road, facing the same way. */

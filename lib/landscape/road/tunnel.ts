@@ -1,5 +1,5 @@
 import { PART, type Finish, type MeshBuilder } from './mesh-builder';
-import { advanced, reversed, sweep, vertexAt, type Frame, type Offset } from './sweep';
+import { advanced, pave, reversed, sweep, vertexAt, type Frame, type Offset } from './sweep';
 
 const ARCH_PIECES = 12;
 /** Metres. */
@@ -10,53 +10,37 @@ const PORTAL_LENGTH = 4;
 /** How far into the hill the ground may still be drawn across the bore. */
 const FACE_DEPTH = 12;
 
+type Meshes = Record<'body' | 'openings', MeshBuilder>;
+
 /**
  * A lined bore with a portal at each end. The ground is not opened for it: `openings` gets faces that hide
  * whatever is drawn later behind them.
  */
-export function addTunnel(
-  mesh: MeshBuilder,
-  openings: MeshBuilder,
-  frames: readonly Frame[],
-  surface: Finish,
-): void {
+export function addTunnel(meshes: Meshes, frames: readonly Frame[], surface: Finish): void {
   const { halfWidth } = surface;
   const [first, last] = [frames[0].s, frames[frames.length - 1].s];
   const buried = (along: number): number => Math.max(0.01, Math.min(along - first, last - along));
   const bore = archOf(halfWidth, 0);
-  sweep(
-    mesh,
-    frames,
-    [
-      [-halfWidth, 0],
-      [halfWidth, 0],
-    ],
-    { ...surface, buried },
-  );
+  pave(meshes.body, frames, { ...surface, buried });
   const kerb: Offset[] = [
     [halfWidth, 0],
     [halfWidth, 0.15],
     [halfWidth + 0.7, 0.15],
   ];
   for (const run of [frames, reversed(frames)]) {
-    sweep(mesh, run, kerb, { part: PART.concrete, halfWidth, buried });
-    addPortal(mesh, openings, run, halfWidth);
+    sweep(meshes.body, run, kerb, { part: PART.concrete, halfWidth, buried });
+    addPortal(meshes, run, halfWidth);
   }
-  sweep(mesh, frames, bore.toReversed(), { part: PART.lining, halfWidth, buried });
+  sweep(meshes.body, frames, bore.toReversed(), { part: PART.lining, halfWidth, buried });
 }
 
-function addPortal(
-  mesh: MeshBuilder,
-  openings: MeshBuilder,
-  frames: readonly Frame[],
-  halfWidth: number,
-): void {
+function addPortal({ body, openings }: Meshes, frames: readonly Frame[], halfWidth: number): void {
   const concrete = { part: PART.concrete, halfWidth };
   const [bore, shell] = [archOf(halfWidth, 0), archOf(halfWidth, SHELL)];
   const mouth = advanced(frames[0], -PORTAL_LENGTH);
   const inside = frames.filter(({ s }) => Math.abs(s - frames[0].s) <= FACE_DEPTH);
-  sweep(mesh, [mouth, ...inside], shell, concrete);
-  sweep(mesh, [mouth, frames[0]], bore.toReversed(), concrete);
+  sweep(body, [mouth, ...inside], shell, concrete);
+  sweep(body, [mouth, frames[0]], bore.toReversed(), concrete);
 
   // From the right foot over the crown to the left one, as seen by someone who drives in.
   const fan = (to: MeshBuilder, frame: Frame, inner: readonly Offset[], outer: readonly Offset[]): void =>
@@ -67,7 +51,7 @@ function addPortal(
         concrete,
       );
     });
-  fan(mesh, mouth, bore, shell);
+  fan(body, mouth, bore, shell);
   const centre = bore.map((): Offset => [0, 0]);
   for (let depth = 0; depth < FACE_DEPTH; depth++) {
     const nearest = inside.findLast(({ s }) => Math.abs(s - frames[0].s) <= depth) ?? frames[0];

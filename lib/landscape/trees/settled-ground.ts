@@ -1,3 +1,4 @@
+import type Flatbush from 'flatbush';
 import { boxTree } from '../../geometry/box-tree';
 import type { Point } from '../../geometry/point';
 import { Polygon } from '../../geometry/polygon';
@@ -5,8 +6,6 @@ import { boxAround, gapToSegment, type Box } from '../../geometry/segment';
 import type { Footprint } from '../../land';
 import { footprintOf, type Street } from '../../towns';
 import type { BuiltUp } from '../buildings/districts';
-
-import type Flatbush from 'flatbush';
 
 /** Metres from a building within which the forest gives way to gardens. */
 const GARDEN_REACH = 22;
@@ -25,8 +24,7 @@ export class SettledGround {
       ...this.outlines.map((outline) => boxAround(outline, 0)),
       ...this.streets.map(({ from, to, width }) => boxAround([from, to], width / 2)),
     ];
-    if (boxes.length === 0) return;
-    this.tree = boxTree(boxes);
+    this.tree = boxes.length > 0 ? boxTree(boxes) : undefined;
   }
 
   isGarden(point: Point): boolean {

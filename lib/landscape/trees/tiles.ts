@@ -18,7 +18,9 @@ export const FLOATS_PER_TREE = 8;
 /** A packed tree's zone is its place here, counted from 1. It is 0 outside them. */
 export const WOODED_RULES = ['avoid', 'cost'] as const;
 
-export function boxOfTile({ column, row }: Tile): Box {
-  const [west, south] = [column * TILE_SIZE, row * TILE_SIZE];
-  return { west, south, east: west + TILE_SIZE, north: south + TILE_SIZE };
+/** With `margin` metres round it. */
+export function boxOfTile({ column, row }: Tile, margin = 0): Box {
+  const [west, south] = [column * TILE_SIZE - margin, row * TILE_SIZE - margin];
+  const side = TILE_SIZE + 2 * margin;
+  return { west, south, east: west + side, north: south + side };
 }

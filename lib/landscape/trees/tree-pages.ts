@@ -1,15 +1,13 @@
+import { heightRange, type HeightRange } from '../../terrain/height-field';
 import { FLOATS_PER_TREE, type Tile } from './tiles';
 
 export const TREES_PER_PAGE = 64;
 export const FLOATS_PER_PAGE = TREES_PER_PAGE * FLOATS_PER_TREE;
 
-/** The trees of one tile. */
-export interface Stand extends Tile {
+/** The trees of one tile, and the range of the ground under them. */
+export interface Stand extends Tile, HeightRange {
   count: number;
   pages: number[];
-  /** Of the ground under its trees. */
-  lowest: number;
-  highest: number;
   /** It is still drawn, until a new one takes its place. */
   isStale: boolean;
   lastUsed: number;
@@ -56,21 +54,8 @@ export class TreePages {
       );
     }
     const count = Math.min(trees.length / FLOATS_PER_TREE, pages.length * TREES_PER_PAGE);
-    const { column, row } = tile;
-    const stand = {
-      column,
-      row,
-      count,
-      pages,
-      lowest: Infinity,
-      highest: -Infinity,
-      isStale: false,
-      lastUsed: this.now,
-    };
-    for (let at = 2; at < trees.length; at += FLOATS_PER_TREE) {
-      stand.lowest = Math.min(stand.lowest, trees[at]);
-      stand.highest = Math.max(stand.highest, trees[at]);
-    }
+    const heights = trees.filter((_, at) => at % FLOATS_PER_TREE === 2);
+    const stand = { ...tile, ...heightRange({ heights }), count, pages, isStale: false, lastUsed: this.now };
     this.stands.set(keyOf(tile), stand);
     return stand;
   }

@@ -2,7 +2,7 @@ import { between, distance, type Point, type Point3 } from '../../geometry/point
 import { Polygon } from '../../geometry/polygon';
 import type { Zone } from '../../land';
 import { centreOf, depthOf, heightAt, widthOf, type HeightField } from '../../terrain/height-field';
-import { drape } from '../drape';
+import { drape, outlinesOf } from '../drape';
 import { beside, mitresOf } from '../../road';
 import { lakeLevel } from './lake';
 import { surfaceOf, trianglesOf, type WaterCorner, type WaterSurface } from './surface';
@@ -29,11 +29,7 @@ export function buildInlandWater(
   zones: readonly Zone[],
   triangulate: Triangulate,
 ): WaterSurface {
-  const outlines = zones.map(({ geometry }) =>
-    (geometry.type === 'Polygon' ? geometry.coordinates : [geometry.coordinates]).map((line) =>
-      line.map(([x, y]) => ({ x, y })),
-    ),
-  );
+  const outlines = zones.map(({ geometry }) => outlinesOf(geometry));
   const isArea = (index: number): boolean => zones[index].geometry.type === 'Polygon';
   const plans = outlines.map((lines, index) =>
     isArea(index) ? areaPlan(lines, triangulate) : riverPlan(lines[0], zones[index].width ?? 0),

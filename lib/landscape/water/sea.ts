@@ -1,4 +1,4 @@
-import { centreOf, depthOf, heightAt, widthOf, type HeightField } from '../../terrain/height-field';
+import { boxOf, centreOf, depthOf, heightAt, widthOf, type HeightField } from '../../terrain/height-field';
 import { surfaceOf, trianglesOf, type WaterSurface } from './surface';
 
 export const SOUNDINGS_SIDE = 512;
@@ -13,8 +13,7 @@ export interface Sea extends WaterSurface {
 /** The water level's surface, and its four sides down to `floor`, just within the terrain's. */
 export function buildSea(field: HeightField, level: number, floor: number): Sea {
   const inset = Math.max(widthOf(field), depthOf(field)) / 20_000;
-  const [west, south] = [field.west + inset, field.south + inset];
-  const [east, north] = [field.west + widthOf(field) - inset, field.south + depthOf(field) - inset];
+  const { west, south, east, north } = boxOf(field, -inset);
   const corners = [
     [west, south],
     [east, south],

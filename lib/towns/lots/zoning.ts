@@ -56,14 +56,8 @@ export class Zoning {
   seat(): LotSpec {
     const { scale, square } = SEATS[this.character.government];
     const size = scale * clamp(0.55 + this.character.population / 6000, 0.6, 1);
-    const spec = this.wishFor('hall', 0, this.architectureAt(0, this.random()));
-    return {
-      ...spec,
-      width: spec.width * size,
-      depth: spec.depth * size,
-      setback: square * size,
-      remoteness: 0,
-    };
+    const spec = this.specFor('hall', 0, this.architectureAt(0, this.random()));
+    return { ...spec, width: spec.width * size, depth: spec.depth * size, setback: square * size };
   }
 
   /** The rule for one block's lots. Neighbours tend to be built alike. */
@@ -75,11 +69,8 @@ export class Zoning {
       const outness = remoteness / radius;
       if (outness > 1.7) return undefined;
       const use = this.useAt(kerb, outness);
-      const spec = this.wishFor(
-        use,
-        outness,
-        this.architectureAt(outness, random() < 0.7 ? taste : random()),
-      );
+      const architecture = this.architectureAt(outness, random() < 0.7 ? taste : random());
+      const spec = this.specFor(use, outness, architecture);
       // Lots are taken in this order, so the noise makes the town's edge irregular.
       return { ...spec, remoteness: remoteness * lateness * uniform(random, 0.88, 1.12) };
     };
@@ -110,11 +101,7 @@ export class Zoning {
     );
   }
 
-  private wishFor(
-    use: BuildingUse,
-    outness: number,
-    architecture: Architecture,
-  ): Omit<LotSpec, 'remoteness'> {
+  private specFor(use: BuildingUse, outness: number, architecture: Architecture): LotSpec {
     const { random, character } = this;
     const looseness = clamp((outness - 0.42) / 0.5, 0, 1);
     const usual = 1.6 + (character.floors - 1.6) * Math.max(0, 1 - outness / 0.75);
@@ -135,6 +122,7 @@ export class Zoning {
       sideYards: yards * uniform(random, 0.7, 1.3),
       setback: Math.min(yards / 2, 9) * uniform(random, 0.7, 1.1),
       backYard: 6 * looseness,
+      remoteness: 0,
     };
   }
 }

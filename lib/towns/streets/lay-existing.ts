@@ -36,14 +36,9 @@ export function layExisting(
   for (const road of [...roads, ...highways]) {
     const kind = highways.includes(road) ? 'highway' : 'road';
     for (const run of runsOf(road, field)) {
-      const corners = simplified(
-        run.points.map(({ x, y }) => [x, y] as const),
-        STRAY,
-      ).map(([x, y]) => ({ x, y }));
-      const points = inShortPieces(
-        corners.map((corner) => ({ ...corner, z: 0 })),
-        LONGEST_PIECE,
-      );
+      const pairs = run.points.map(({ x, y }) => [x, y] as const);
+      const corners = simplified(pairs, STRAY).map(([x, y]) => ({ x, y, z: 0 }));
+      const points = inShortPieces(corners, LONGEST_PIECE);
       points.slice(1).forEach((b, index) => {
         const a = points[index];
         if (gapToSegment(a, b, centre) > reach) return;

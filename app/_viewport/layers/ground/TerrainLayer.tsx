@@ -11,7 +11,7 @@ import { MASK_COLOURS } from '../../core/colours';
 import { useLook, useQuality } from '../../core/look';
 import { useScenery } from '../../core/scenery';
 import { useView } from '../../core/view';
-import { useLight } from '../light/lighting';
+import { useLighting } from '../light/lighting';
 import { DrawnGround } from './drawn-ground';
 import { GROUND_QUALITY } from './ground-material';
 
@@ -25,7 +25,7 @@ interface TerrainLayerProps {
 
 export function TerrainLayer({ mask, maskShows, streets, population }: TerrainLayerProps): ReactNode {
   const view = useView();
-  const light = useLight();
+  const light = useLighting().uniforms;
   const { ground: shaped, zones, waterLevel, photo } = useScenery();
   const look = useLook(
     useShallow(({ overlay, contours, trees }) => ({
@@ -63,7 +63,7 @@ export function TerrainLayer({ mask, maskShows, streets, population }: TerrainLa
 
   useFrame(({ camera, size }) => {
     if (ground.prepare(camera, size.height, GROUND_QUALITY[level])) invalidate();
-    if (!view.hasGround && ground.status.pieces > 0) view.groundShown();
+    if (!view.hasGround && ground.isShown) view.groundShown();
   });
 
   return <primitive object={ground} />;

@@ -1,18 +1,11 @@
 import { Box3, Group, Mesh, type Camera, type IUniform } from 'three';
 import { ChunkTree } from '@/lib/landscape/ground/chunk-tree';
-import { Detail } from '@/lib/landscape/ground/detail';
-import {
-  QUARTER_TRIANGLES,
-  type DetailLimits,
-  type DetailPlan,
-  type Viewer,
-} from '@/lib/landscape/ground/detail-plan';
-import { centreOf } from '@/lib/terrain/height-field';
+import { Detail, QUARTER_TRIANGLES } from '@/lib/landscape/ground/detail';
+import type { DetailLimits, DetailPlan, Viewer } from '@/lib/landscape/ground/detail';
 import { frustumOf } from '../../core/gpu';
 import type { View } from '../../core/view';
 import { ChunkSupply, type SupplyLink } from './chunk-supply';
 import { CHUNK_SLOTS, GROUND_QUALITY, GroundMaterial } from './ground-material';
-import { GroundWorker } from './ground-worker';
 import { sidesGeometry, surfaceGeometry } from './piece-geometry';
 
 const MOST_PIECES = Math.ceil(GROUND_QUALITY.high.triangles / QUARTER_TRIANGLES);
@@ -43,13 +36,9 @@ export class DrawnGround extends Group {
     for (const mesh of this.children) mesh.frustumCulled = false;
   }
 
-  get status(): { pieces: number; chunks: number; threshold: number; isSettled: boolean } {
-    return {
-      pieces: this.surface.instanceCount,
-      chunks: this.tree.built.size,
-      threshold: this.detail.plan.threshold,
-      isSettled: this.supply?.isBusy === false && !this.detail.isMorphing,
-    };
+  /** Whether the last frame had any of it. */
+  get isShown(): boolean {
+    return this.surface.instanceCount > 0;
   }
 
   start(link: Omit<SupplyLink, 'replan'>): void {
@@ -57,8 +46,8 @@ export class DrawnGround extends Group {
       this.detail.replan(this.viewer, this.limits);
       return this.detail.plan;
     };
-    const worker = new GroundWorker(this.view.landscape);
-    this.supply = new ChunkSupply(this.tree, this.material, { ...link, replan }, worker);
+    const { field, range } = this.view.landscape;
+    this.supply = new ChunkSupply(this.tree, this.material, { ...link, replan }, { field, range });
   }
 
   stop(): void {
@@ -74,10 +63,8 @@ export class DrawnGround extends Group {
     const pieces = this.detail.advance(this.viewer, limits, clock.delta);
     if (this.detail.isMorphing) clock.keepRunning();
     this.surface.show(this.tree.grid, pieces);
-    this.sides.show(
-      this.tree.grid,
-      pieces.filter(({ node }) => node.isOnRim),
-    );
+    const onRim = pieces.filter(({ node }) => node.isOnRim);
+    this.sides.show(this.tree.grid, onRim);
     if (this.detail.plan.missing.length > 0) this.supply?.wake();
     return this.detail.isMorphing;
   }
@@ -85,15 +72,10 @@ export class DrawnGround extends Group {
 
 function viewerOf(view: View, camera: Camera, height: number): Viewer {
   const frustum = frustumOf(camera);
-  const centre = centreOf(view.landscape.field);
   const box = new Box3();
   return {
     eye: view.toGround(camera.position),
     focalLength: (camera.projectionMatrix.elements[5] * height) / 2,
-    sees({ west, south, east, north, low, high }) {
-      box.min.set(west - centre.x, low, centre.y - north);
-      box.max.set(east - centre.x, high, centre.y - south);
-      return frustum.intersectsBox(box);
-    },
+    sees: (bounds) => frustum.intersectsBox(view.toSceneBox(bounds, box)),
   };
 }

@@ -1,14 +1,15 @@
-import { DataTexture, FloatType, RGBAFormat, ShaderMaterial, Texture, type IUniform } from 'three';
+import { ShaderMaterial, Texture, type IUniform } from 'three';
 import type { PopulationMap, Zone } from '@/lib/land';
 import { climateOf } from '@/lib/landscape/biome';
 import type { StreetMap } from '@/lib/landscape/buildings/street-map-format';
 import { baseOf, CHUNK_FLOATS, CHUNK_SIDE } from '@/lib/landscape/ground/chunk';
 import type { Grain } from '@/lib/landscape/ground/grain';
 import type { GroundMap } from '@/lib/landscape/ground/ground-map';
-import type { DetailLimits } from '@/lib/landscape/ground/detail-plan';
+import type { DetailLimits } from '@/lib/landscape/ground/detail';
 import type { GroundMask } from '@/lib/solvers';
 import { depthOf, widthOf, type Grid, type HeightRange } from '@/lib/terrain/height-field';
 import { contourIntervalOf } from '../../core/colours';
+import { floatTexture, uploadBlocks } from '../../core/gpu';
 import type { Look, QualityLevel } from '../../core/look';
 import type { DrapedPhoto } from '../../core/scenery';
 import { qualityDefines } from '../light/light-glsl';
@@ -23,6 +24,7 @@ import {
   solidTexture,
   streetTextures,
   zoneTexture,
+  type GroundTexture,
 } from './textures';
 import { SIDES_VERTEX_SHADER, SURFACE_VERTEX_SHADER } from './vertex-shader';
 
@@ -44,6 +46,8 @@ export const GROUND_QUALITY: Record<QualityLevel, GroundQuality> = {
 /** With no trees to hide it, all but the nearest forest is painted as its canopy. */
 const TREELESS_CANOPY = [30, 200];
 const NOWHERE = [0, 0, 0, 0];
+/** Each of these textures has a second uniform, such as `landFit`, that places it on the ground. */
+const FITTED = ['land', 'zones', 'photo', 'density', 'mask'] as const;
 
 /** The two materials of the ground, and every texture and setting that they read. */
 export class GroundMaterial {
@@ -53,13 +57,7 @@ export class GroundMaterial {
   private level?: QualityLevel;
   /** A chunk to a row. */
   private readonly chunkData = new Float32Array(CHUNK_SLOTS * CHUNK_FLOATS);
-  private readonly chunks = new DataTexture(
-    this.chunkData,
-    CHUNK_SIDE ** 2,
-    CHUNK_SLOTS,
-    RGBAFormat,
-    FloatType,
-  );
+  private readonly chunks = floatTexture(this.chunkData, CHUNK_SIDE ** 2);
 
   constructor(
     private readonly grid: Grid,
@@ -67,7 +65,8 @@ export class GroundMaterial {
     light: Record<string, IUniform>,
   ) {
     // The renderer lists a material's uniforms once, so each must be there from the start.
-    this.set({ land: null, solid: null, grain: null, rockGrain: null, landFit: NOWHERE, mapSpacing: 0 });
+    for (const name of FITTED) this.setFitted(name, undefined);
+    this.set({ solid: null, grain: null, rockGrain: null, mapSpacing: 0, maskColour: NOWHERE });
     this.set({ contourInterval: contourIntervalOf(range, 1), canopyFrom: TREELESS_CANOPY });
     this.set({
       chunks: this.chunks,
@@ -75,9 +74,7 @@ export class GroundMaterial {
       base: baseOf(grid, range),
       heightRange: [range.min, range.max],
     });
-    this.set({ zones: null, zonesFit: NOWHERE, mask: null, maskFit: NOWHERE, maskColour: NOWHERE });
     this.set({ streetTiles: null, streetLayers: null, streetFit: NOWHERE });
-    this.set({ photo: null, photoFit: NOWHERE, density: null, densityFit: NOWHERE });
     this.setWaterLevel(undefined);
     const uniforms = { ...light, ...this.uniforms };
     this.surface = new ShaderMaterial({
@@ -94,8 +91,7 @@ export class GroundMaterial {
 
   writeChunk(slot: number, vertices: Float32Array): void {
     this.chunkData.set(vertices, slot * CHUNK_FLOATS);
-    this.chunks.addUpdateRange(slot * CHUNK_FLOATS, CHUNK_FLOATS);
-    this.chunks.needsUpdate = true;
+    uploadBlocks(this.chunks, [slot], CHUNK_FLOATS);
   }
 
   setGrain({ soil, rock }: Grain): void {
@@ -104,8 +100,8 @@ export class GroundMaterial {
   }
 
   setMap(map: GroundMap): void {
-    const { texture, fit } = landTexture(this.grid, map);
-    this.set({ land: texture, landFit: fit, mapSpacing: widthOf(this.grid) / (map.width - 1) });
+    this.setFitted('land', landTexture(this.grid, map));
+    this.set({ mapSpacing: widthOf(this.grid) / (map.width - 1) });
     if (!map.solid) return;
     this.set({ solid: solidTexture(map.solid, map) });
     for (const material of [this.surface, this.sides]) define(material, { HOLES: 1 });
@@ -119,14 +115,12 @@ export class GroundMaterial {
   setZones(zones: readonly Zone[]): void {
     // Water has a surface of its own.
     const tinted = zones.filter(({ rule }) => rule !== 'water');
-    const { texture, fit } = zoneTexture(this.grid, tinted);
-    this.set({ zones: texture, zonesFit: fit });
+    this.setFitted('zones', tinted.length > 0 ? zoneTexture(this.grid, tinted) : undefined);
     define(this.surface, { ZONES: Number(tinted.length > 0) });
   }
 
   setPhoto(photo: DrapedPhoto | undefined): void {
-    const { texture = null, fit = NOWHERE } = photo ? photoTexture(this.grid, photo) : {};
-    this.set({ photo: texture, photoFit: fit });
+    this.setFitted('photo', photo && photoTexture(this.grid, photo));
     define(this.surface, { PHOTO: Number(photo !== undefined) });
     this.setAnisotropy(['photo']);
   }
@@ -138,13 +132,12 @@ export class GroundMaterial {
   }
 
   setPopulation(map: PopulationMap | undefined): void {
-    const { texture = null, fit = NOWHERE } = map ? densityTexture(this.grid, map) : {};
-    this.set({ density: texture, densityFit: fit });
+    this.setFitted('density', map && densityTexture(this.grid, map));
   }
 
   setMask(mask: GroundMask | undefined, colour: readonly number[]): void {
-    const { texture, fit } = maskTexture(this.grid, mask);
-    this.set({ mask: texture, maskFit: fit, maskColour: colour });
+    this.setFitted('mask', mask && maskTexture(this.grid, mask));
+    this.set({ maskColour: colour });
     define(this.surface, { MASK: Number(mask !== undefined) });
   }
 
@@ -177,6 +170,10 @@ export class GroundMaterial {
       if (uniform.value instanceof Texture) uniform.value.dispose();
       uniform.value = value;
     }
+  }
+
+  private setFitted(name: (typeof FITTED)[number], made: GroundTexture | undefined): void {
+    this.set({ [name]: made?.texture ?? null, [`${name}Fit`]: made?.fit ?? NOWHERE });
   }
 
   private setAnisotropy(textures: string[]): void {

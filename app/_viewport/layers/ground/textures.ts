@@ -1,6 +1,7 @@
 import { CanvasTexture, DataArrayTexture, DataTexture, RedFormat, Texture } from 'three';
 import { densityOf, type PopulationMap, type Zone } from '@/lib/land';
 import { LAYER_BYTES, LAYER_SIDE, type StreetMap } from '@/lib/landscape/buildings/street-map-format';
+import { outlinesOf } from '@/lib/landscape/drape';
 import { GRAIN_SIDE } from '@/lib/landscape/ground/grain';
 import type { GroundMap } from '@/lib/landscape/ground/ground-map';
 import type { GroundMask } from '@/lib/solvers';
@@ -31,10 +32,10 @@ export function grainTexture(texels: Uint8Array): Texture {
   return Object.assign(texture, MIPMAPPED, TILED);
 }
 
-export function maskTexture(terrain: Grid, mask: GroundMask | undefined): GroundTexture {
-  const { cells, columns, rows } = mask ?? { cells: new Uint8Array(4), columns: 2, rows: 2 };
+export function maskTexture(terrain: Grid, mask: GroundMask): GroundTexture {
+  const { cells, columns, rows } = mask;
   const texture = Object.assign(new DataTexture(cells, columns, rows, RedFormat), SMOOTH);
-  return { texture, fit: fitOf(terrain, mask ?? terrain, columns, rows) };
+  return { texture, fit: fitOf(terrain, mask, columns, rows) };
 }
 
 export function densityTexture(terrain: Grid, map: PopulationMap): GroundTexture {
@@ -44,10 +45,8 @@ export function densityTexture(terrain: Grid, map: PopulationMap): GroundTexture
   return maskTexture(terrain, { ...map, cells });
 }
 
-export function photoTexture(
-  terrain: Grid,
-  { bitmap, west, south, east, north }: DrapedPhoto,
-): GroundTexture {
+export function photoTexture(terrain: Grid, photo: DrapedPhoto): GroundTexture {
+  const { bitmap, west, south, east, north } = photo;
   const centre = centreOf(terrain);
   // Its first row is the northernmost.
   const [scaleX, scaleY] = [1 / (east - west), 1 / (south - north)];
@@ -70,34 +69,25 @@ export function streetTextures(
 }
 
 export function zoneTexture(terrain: Grid, zones: readonly Zone[]): GroundTexture {
-  const side = zones.length > 0 ? ZONE_MAP_SIDE : 2;
+  const side = ZONE_MAP_SIDE;
   const canvas = Object.assign(document.createElement('canvas'), { width: side, height: side });
   const pen = canvas.getContext('2d');
   if (pen) {
     pen.translate(0.5, 0.5);
     pen.scale((side - 1) / widthOf(terrain), (side - 1) / depthOf(terrain));
+    Object.assign(pen, { globalAlpha: 0.38, lineCap: 'round', lineJoin: 'round' });
     for (const zone of zones) paintZone(pen, terrain, zone);
   }
   const texture = Object.assign(new CanvasTexture(canvas), { flipY: false, premultiplyAlpha: true });
   return { texture, fit: fitOf(terrain, terrain, side, side) };
 }
 
-function paintZone(
-  pen: CanvasRenderingContext2D,
-  { west, south }: Grid,
-  { rule, geometry, width }: Zone,
-): void {
-  const colour = ZONE_COLOURS[rule];
-  Object.assign(pen, {
-    fillStyle: colour,
-    strokeStyle: colour,
-    globalAlpha: 0.38,
-    lineCap: 'round',
-    lineJoin: 'round',
-  });
+function paintZone(pen: CanvasRenderingContext2D, { west, south }: Grid, zone: Zone): void {
+  const { rule, geometry, width } = zone;
+  pen.fillStyle = pen.strokeStyle = ZONE_COLOURS[rule];
   pen.beginPath();
-  for (const line of geometry.type === 'Polygon' ? geometry.coordinates : [geometry.coordinates]) {
-    line.forEach(([x, y], index) => pen[index === 0 ? 'moveTo' : 'lineTo'](x - west, y - south));
+  for (const line of outlinesOf(geometry)) {
+    line.forEach(({ x, y }, index) => pen[index === 0 ? 'moveTo' : 'lineTo'](x - west, y - south));
   }
   if (geometry.type === 'Polygon') return pen.fill('evenodd');
   // A canvas ignores a width of 0, and would keep the last zone's.

@@ -1,12 +1,12 @@
 import { useFrame, useThree } from '@react-three/fiber';
-import { useEffect, useLayoutEffect, useMemo, useRef, type ReactNode } from 'react';
+import { useEffect, useLayoutEffect, useRef, type ReactNode } from 'react';
 import type { Point3 } from '@/lib/geometry/point';
-import { towardsSun } from '@/lib/landscape/sun';
+import { jobs } from '../../../_workers/jobs';
+import { unlessStopped } from '../../core/answers';
 import { useDisposal } from '../../core/gpu';
-import { useLook, useQuality } from '../../core/look';
-import type { Nature } from '../../core/nature';
+import { useQuality } from '../../core/look';
 import { useScenery } from '../../core/scenery';
-import { shadowCasterOf, useLighting } from './lighting';
+import { shadowCasterOf, useLighting, useSun } from './lighting';
 
 const COARSE_SIDE = 257;
 const FINE_SIDES = { low: 513, medium: 1025, high: 1025 };
@@ -14,15 +14,12 @@ const FINE_SIDES = { low: 513, medium: 1025, high: 1025 };
 const REST_MS = 200;
 
 /** Keeps the light and the terrain's shadows up with the time of day. */
-export function Sunlight({ nature }: { nature?: Nature }): ReactNode {
+export function Sunlight({ hasShadows }: { hasShadows: boolean }): ReactNode {
   const lighting = useLighting();
-  const scenery = useScenery();
+  const { field, lines } = useScenery().ground;
   const invalidate = useThree((state) => state.invalidate);
   const fineSide = useQuality(({ level }) => FINE_SIDES[level]);
-  const day = useLook((look) => look.day);
-  const hour = useLook((look) => look.hour);
-  const latitude = useLook((look) => nature?.latitude ?? look.latitude);
-  const sun = useMemo(() => towardsSun({ day, hour, latitude }), [day, hour, latitude]);
+  const sun = useSun();
   const shadowsAreOf = useRef<Point3>(null);
 
   useLayoutEffect(() => {
@@ -31,10 +28,12 @@ export function Sunlight({ nature }: { nature?: Nature }): ReactNode {
   }, [lighting, sun, invalidate]);
 
   useEffect(() => {
-    let isWanted = true;
+    if (!hasShadows) return;
+    const stop = new AbortController();
     async function cast(side: number): Promise<void> {
-      const map = await nature?.shadows(scenery, shadowCasterOf(sun), side);
-      if (!map || !isWanted) return;
+      const input = { land: { field, lines }, sun: shadowCasterOf(sun), side };
+      const map = await unlessStopped(jobs.scenery.shadows(input, { signal: stop.signal }));
+      if (!map) return;
       lighting.showShadows(map);
       shadowsAreOf.current = sun;
       invalidate();
@@ -42,10 +41,10 @@ export function Sunlight({ nature }: { nature?: Nature }): ReactNode {
     if (shadowsAreOf.current !== sun) void cast(COARSE_SIDE);
     const rest = setTimeout(() => void cast(fineSide), REST_MS);
     return () => {
-      isWanted = false;
+      stop.abort();
       clearTimeout(rest);
     };
-  }, [nature, lighting, scenery, sun, fineSide, invalidate]);
+  }, [hasShadows, lighting, field, lines, sun, fineSide, invalidate]);
 
   useDisposal(lighting);
   useFrame(() => lighting.showTime());

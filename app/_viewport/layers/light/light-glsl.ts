@@ -4,7 +4,7 @@ export function qualityDefines(level: keyof typeof QUALITIES): { QUALITY: number
   return { QUALITY: QUALITIES[level] };
 }
 
-/** For fragment shaders that have the uniforms of `useLight`. Places and directions are the scene's, and light is linear. */
+/** For fragment shaders that have the uniforms of `Lighting`. Places and directions are the scene's, and light is linear. */
 export const LIGHT_GLSL = /* glsl */ `
   #ifndef QUALITY
     #define QUALITY 1

@@ -1,26 +1,15 @@
 import { useMemo } from 'react';
-import {
-  DataTexture,
-  FloatType,
-  MathUtils,
-  Matrix4,
-  RGBAFormat,
-  ShaderMaterial,
-  Vector2,
-  Vector3,
-  Vector4,
-  type IUniform,
-  type ShaderMaterialParameters,
-  type Texture,
-} from 'three';
+import { MathUtils, Matrix4, ShaderMaterial, Vector2, Vector3, Vector4 } from 'three';
+import type { IUniform, ShaderMaterialParameters, Texture } from 'three';
 import type { Point3 } from '@/lib/geometry/point';
 import type { ShadowMap } from '@/lib/landscape/shadow-map';
+import { latitudeOf, towardsSun } from '@/lib/landscape/sun';
 import { perObject } from '@/lib/per-object';
-import { SMOOTH, useDisposal } from '../../core/gpu';
-import { useQuality } from '../../core/look';
+import { floatTexture, SMOOTH, useDisposal } from '../../core/gpu';
+import { useLook, useQuality, type QualityLevel } from '../../core/look';
 import { useView, type View } from '../../core/view';
 import { qualityDefines } from './light-glsl';
-import { MOONRISE, paletteAt } from './palette';
+import { blendAt, MOONRISE, PALETTE_PARTS } from './palette';
 
 /** Metres of the thickest haze that veil half of what lies behind them. */
 const VISIBILITY = 26_000;
@@ -44,7 +33,7 @@ export class Lighting {
     cloudColour: vector(),
     daylight: { value: 1 },
     seconds: { value: 0 },
-    terrainShadows: { value: shadowTexture(Float32Array.of(FAR_BELOW, FAR_BELOW / 2, 0, 0), 1, 1) },
+    terrainShadows: { value: shadowTexture(Float32Array.of(FAR_BELOW, FAR_BELOW / 2, 0, 0), 1) },
     terrainShadowsFit: { value: new Vector4() },
     shadowDatum: { value: 0 },
     shadowSoftness: { value: 1 },
@@ -66,21 +55,22 @@ export class Lighting {
 
   placeSun(sun: Point3): void {
     const { uniforms } = this;
-    const palette = paletteAt(elevationOf(sun));
     const caster = shadowCasterOf(sun);
     uniforms.sunDirection.value.set(caster.x, caster.z, -caster.y);
     uniforms.glowDirection.value.set(sun.x, sun.z, -sun.y);
-    uniforms.sunColour.value = palette.sun;
-    uniforms.glowColour.value = palette.glow;
-    uniforms.zenithColour.value = palette.zenith;
-    uniforms.horizonColour.value = palette.horizon;
-    uniforms.ambientColour.value = palette.ambient;
-    uniforms.cloudColour.value = palette.cloud;
+    for (const part of PALETTE_PARTS) uniforms[`${part}Colour`].value.copy(blendAt(elevationOf(sun), part));
     uniforms.bounceColour.value
-      .copy(palette.ambient)
-      .addScaledVector(palette.sun, Math.max(0, caster.z))
+      .copy(uniforms.ambientColour.value)
+      .addScaledVector(uniforms.sunColour.value, Math.max(0, caster.z))
       .multiply(GROUND_ALBEDO);
     uniforms.daylight.value = MathUtils.smoothstep(elevationOf(sun), -10, 6);
+  }
+
+  /** A material under this light. Its uniforms are the very objects here, so never clone it. */
+  material(level: QualityLevel, parameters: ShaderMaterialParameters): ShaderMaterial {
+    const uniforms = { ...this.uniforms, ...parameters.uniforms };
+    const defines = { ...qualityDefines(level), ...parameters.defines };
+    return new ShaderMaterial({ ...parameters, uniforms, defines });
   }
 
   showShadows({ samples, columns, rows, spacing, west, south, datum }: ShadowMap): void {
@@ -88,7 +78,7 @@ export class Lighting {
     const [x, , z] = this.view.toScene({ x: west - spacing / 2, y: south - spacing / 2, z: 0 });
     const [width, depth] = [columns * spacing, rows * spacing];
     uniforms.terrainShadows.value.dispose();
-    uniforms.terrainShadows.value = shadowTexture(samples, columns, rows);
+    uniforms.terrainShadows.value = shadowTexture(samples, columns);
     uniforms.terrainShadowsFit.value.set(1 / width, -1 / depth, -x / width, z / depth);
     uniforms.shadowDatum.value = datum;
     uniforms.shadowSoftness.value = 0.5 + 0.15 * spacing;
@@ -113,11 +103,9 @@ function elevationOf(sun: Point3): number {
   return MathUtils.radToDeg(Math.asin(MathUtils.clamp(sun.z, -1, 1)));
 }
 
-function shadowTexture(samples: Float32Array, columns: number, rows: number): DataTexture {
-  const texture = new DataTexture(samples, columns, rows, RGBAFormat, FloatType);
+function shadowTexture(samples: Float32Array, columns: number): Texture {
   // Every WebGL 2 can filter half floats, but not whole ones.
-  texture.internalFormat = 'RGBA16F';
-  return Object.assign(texture, SMOOTH);
+  return Object.assign(floatTexture(samples, columns), SMOOTH, { internalFormat: 'RGBA16F' });
 }
 
 const lightingOf = perObject((view: View) => new Lighting(view));
@@ -126,20 +114,21 @@ export function useLighting(): Lighting {
   return lightingOf(useView());
 }
 
-/** Spread these into a material's uniforms. They must stay the same objects, so never clone them. */
-export function useLight(): Record<string, IUniform> {
-  return useLighting().uniforms;
+/** The unit vector towards the sun, at the chosen day and hour. */
+export function useSun(): Point3 {
+  const { landscape } = useView();
+  const placed = useMemo(() => latitudeOf(landscape), [landscape]);
+  const day = useLook((look) => look.day);
+  const hour = useLook((look) => look.hour);
+  const latitude = useLook((look) => placed ?? look.latitude);
+  return useMemo(() => towardsSun({ day, hour, latitude }), [day, hour, latitude]);
 }
 
 /** A material under the landscape's light, at the present quality. It is made again when `parameters` is another object. */
 export function useLitMaterial(parameters: ShaderMaterialParameters): ShaderMaterial {
-  const light = useLight();
+  const lighting = useLighting();
   const level = useQuality((quality) => quality.level);
-  const material = useMemo(() => {
-    const uniforms = { ...light, ...parameters.uniforms };
-    const defines = { ...qualityDefines(level), ...parameters.defines };
-    return new ShaderMaterial({ ...parameters, uniforms, defines });
-  }, [parameters, light, level]);
+  const material = useMemo(() => lighting.material(level, parameters), [lighting, level, parameters]);
   useDisposal(material);
   return material;
 }

@@ -1,12 +1,13 @@
 import { MathUtils, Vector3, type Vector3Tuple } from 'three';
 
-type Palette<Colour> = Record<'sun' | 'glow' | 'zenith' | 'horizon' | 'ambient' | 'cloud', Colour>;
+export const PALETTE_PARTS = ['sun', 'glow', 'zenith', 'horizon', 'ambient', 'cloud'] as const;
+type Part = (typeof PALETTE_PARTS)[number];
 
 /** Degrees. With the sun lower than this, a full moon opposite it casts the shadows. */
 export const MOONRISE = -2;
 
 /** Linear light by the sun's elevation in degrees, as an eye that has adapted to it would see it. */
-const PALETTES: (Palette<Vector3Tuple> & { elevation: number })[] = [
+const PALETTES: (Record<Part, Vector3Tuple> & { elevation: number })[] = [
   {
     elevation: -14,
     sun: [0.36, 0.45, 0.68],
@@ -72,19 +73,10 @@ const PALETTES: (Palette<Vector3Tuple> & { elevation: number })[] = [
   },
 ];
 
-export function paletteAt(elevation: number): Palette<Vector3> {
+export function blendAt(elevation: number, part: Part): Vector3 {
   const next = PALETTES.findIndex((palette) => palette.elevation > elevation);
   const index = next < 0 ? PALETTES.length - 1 : Math.max(1, next);
   const [low, high] = [PALETTES[index - 1], PALETTES[index]];
   const share = MathUtils.clamp(MathUtils.inverseLerp(low.elevation, high.elevation, elevation), 0, 1);
-  const blend = (part: keyof Palette<Vector3Tuple>): Vector3 =>
-    new Vector3(...low[part]).lerp(new Vector3(...high[part]), share);
-  return {
-    sun: blend('sun'),
-    glow: blend('glow'),
-    zenith: blend('zenith'),
-    horizon: blend('horizon'),
-    ambient: blend('ambient'),
-    cloud: blend('cloud'),
-  };
+  return new Vector3(...low[part]).lerp(new Vector3(...high[part]), share);
 }

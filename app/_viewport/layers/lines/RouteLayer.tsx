@@ -1,7 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
 import type { Point, Point3 } from '@/lib/geometry/point';
 import type { StretchKind } from '@/lib/land';
-import { drape, onTerrain, stretchesOf } from '@/lib/landscape/drape';
+import { onTerrain, stretchesOf } from '@/lib/landscape/drape';
 import { framed } from '@/lib/landscape/road/road-mesh';
 import { pointsCovering, type BuiltLine, type Road, type RoutePoint } from '@/lib/road';
 import {
@@ -47,27 +47,30 @@ interface RouteLayerProps {
 }
 
 export function RouteLayer({ points, look, built }: RouteLayerProps): ReactNode {
-  const { landscape, size } = useView();
+  const view = useView();
   const colouring = useLook((state) => state.roadColour);
   const { allowsEditing } = useCameraMode();
   const lines = useMemo(() => {
     const byKind: Record<StretchKind, Point3[][]> = { road: [], tunnel: [], bridge: [] };
     for (const { kind, points: line } of stretchesOf(built?.points ?? points)) {
-      byKind[kind].push(kind === 'road' && !built ? drape(landscape.field, line, landscape.range.min) : line);
+      byKind[kind].push(kind === 'road' && !built ? view.drape(line) : line);
     }
     return { ...byKind, open: [...byKind.road, ...byKind.bridge] };
-  }, [points, built, landscape]);
+  }, [points, built, view]);
   const colours = useMemo(() => {
     if (!built || colouring === 'plain') return undefined;
-    const roads = stretchesOf(framed(landscape.field, built).points).filter(({ kind }) => kind === 'road');
+    const roads = stretchesOf(framed(view.landscape.field, built).points).filter(
+      ({ kind }) => kind === 'road',
+    );
     return roads.map((stretch) => stretch.points.map((frame) => roadColour(colouring, frame)));
-  }, [built, colouring, landscape]);
+  }, [built, colouring, view]);
   if (!allowsEditing) return null;
 
   const { width, layer, colour, casing } = LOOKS[look];
   const colourOf = (kind: StretchKind): string => colour ?? STRETCH_COLOURS[kind];
   const near = { layer, goneWithin: built && ROAD_SHOWS_WITHIN * built.width };
   const open = { ...near, lines: lines.open };
+  const roads = { ...near, lines: lines.road };
   const bridges = { ...near, lines: lines.bridge };
   const tunnels = {
     layer,
@@ -75,7 +78,7 @@ export function RouteLayer({ points, look, built }: RouteLayerProps): ReactNode 
     lines: lines.tunnel,
     throughGround: true,
   };
-  const dash = Math.min(size / 200, LONGEST_DASH);
+  const dash = Math.min(view.size / 200, LONGEST_DASH);
 
   return (
     <>
@@ -84,14 +87,7 @@ export function RouteLayer({ points, look, built }: RouteLayerProps): ReactNode 
       {casing && <Strokes {...open} pass={1} colour={casing} width={width + 3} />}
       {casing && <Strokes {...tunnels} pass={1} colour={casing} width={width + 3} opacity={0.55} />}
       <Strokes {...tunnels} pass={2} colour={colourOf('tunnel')} width={width} dash={dash} />
-      <Strokes
-        {...near}
-        lines={lines.road}
-        pass={3}
-        colour={colourOf('road')}
-        colours={colours}
-        width={width}
-      />
+      <Strokes {...roads} pass={3} colour={colourOf('road')} colours={colours} width={width} />
       <Strokes {...bridges} pass={4} colour={colourOf('tunnel')} width={width + 4} />
       <Strokes {...bridges} pass={5} colour={colourOf('bridge')} width={width + 1} />
     </>
@@ -100,8 +96,8 @@ export function RouteLayer({ points, look, built }: RouteLayerProps): ReactNode 
 
 /** The straight lines between a plan's intersection points, on the ground like their pins. */
 export function TangentLayer({ plan }: { plan: readonly Point[] }): ReactNode {
-  const { field, range } = useView().landscape;
-  const lines = useMemo(() => [drape(field, plan, range.min)], [field, plan, range]);
+  const view = useView();
+  const lines = useMemo(() => [view.drape(plan)], [view, plan]);
   return (
     <Strokes lines={lines} colour={TANGENT_COLOUR} width={1} opacity={0.7} layer="tangents" throughGround />
   );
@@ -120,17 +116,11 @@ export function BreachLayer({ road }: { road: Road }): ReactNode {
       ),
     [field, road],
   );
+  const breaches = { lines, layer: 'breaches', throughGround: true } as const;
   return (
     <>
-      <Strokes lines={lines} colour={BREACH_COLOURS.edge} width={17} layer="breaches" throughGround />
-      <Strokes
-        lines={lines}
-        colour={BREACH_COLOURS.wash}
-        width={13}
-        layer="breaches"
-        pass={1}
-        throughGround
-      />
+      <Strokes {...breaches} colour={BREACH_COLOURS.edge} width={17} />
+      <Strokes {...breaches} pass={1} colour={BREACH_COLOURS.wash} width={13} />
     </>
   );
 }

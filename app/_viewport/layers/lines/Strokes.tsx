@@ -31,19 +31,7 @@ interface StrokesProps {
   goneWithin?: number;
 }
 
-export function Strokes(props: StrokesProps): ReactNode {
-  const {
-    lines,
-    colour,
-    width,
-    layer,
-    pass,
-    opacity = 1,
-    dash,
-    throughGround,
-    colours,
-    goneWithin = 0,
-  } = props;
+export function Strokes({ lines, colours, dash, ...style }: StrokesProps): ReactNode {
   const view = useView();
   const material = useStrokeMaterial(dash !== undefined, colours !== undefined);
   const segments = useMemo(() => {
@@ -58,14 +46,14 @@ export function Strokes(props: StrokesProps): ReactNode {
   return (
     <primitive
       object={segments}
-      renderOrder={renderOrder(layer, pass)}
-      material-color={colours ? 'white' : colour}
-      material-linewidth={width}
-      material-opacity={opacity}
-      material-depthTest={!throughGround}
+      renderOrder={renderOrder(style.layer, style.pass)}
+      material-color={colours ? 'white' : style.colour}
+      material-linewidth={style.width}
+      material-opacity={style.opacity ?? 1}
+      material-depthTest={!style.throughGround}
       material-dashSize={dash ?? 0}
       material-gapSize={GAP_SHARE * (dash ?? 0)}
-      material-uniforms-goneWithin-value={goneWithin}
+      material-uniforms-goneWithin-value={style.goneWithin ?? 0}
     />
   );
 }

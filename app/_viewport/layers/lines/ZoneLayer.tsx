@@ -1,6 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
 import type { ZoneGeometry } from '@/lib/land';
-import { drape } from '@/lib/landscape/drape';
+import { outlinesOf } from '@/lib/landscape/drape';
 import { useView } from '../../core/view';
 import { Strokes } from './Strokes';
 
@@ -17,27 +17,14 @@ const DASH = 1 / 150;
 
 /** The outlines of zones. The terrain paints their insides. */
 export function ZoneLayer({ shapes, colour, bold, dashed }: ZoneLayerProps): ReactNode {
-  const { landscape, size } = useView();
-  const { field, range } = landscape;
-  const lines = useMemo(
-    () =>
-      shapes
-        .flatMap((shape) => (shape.type === 'Polygon' ? shape.coordinates : [shape.coordinates]))
-        .map((line) =>
-          drape(
-            field,
-            line.map(([x, y]) => ({ x, y })),
-            range.min,
-          ),
-        ),
-    [shapes, field, range],
-  );
+  const view = useView();
+  const lines = useMemo(() => shapes.flatMap(outlinesOf).map((line) => view.drape(line)), [shapes, view]);
   return (
     <Strokes
       lines={lines}
       colour={colour}
       width={bold ? 3 : 2}
-      dash={dashed ? DASH * size : undefined}
+      dash={dashed ? DASH * view.size : undefined}
       layer={bold ? 'chosenZone' : 'zones'}
       throughGround={bold}
     />

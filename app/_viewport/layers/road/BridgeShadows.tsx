@@ -1,18 +1,10 @@
-import { useFrame } from '@react-three/fiber';
-import { useMemo, useState, type ReactNode } from 'react';
-import {
-  BufferGeometry,
-  DoubleSide,
-  InterleavedBuffer,
-  InterleavedBufferAttribute,
-  type Vector3,
-} from 'three';
-import type { Point3 } from '@/lib/geometry/point';
+import { useMemo, type ReactNode } from 'react';
+import { BufferGeometry, DoubleSide, InterleavedBuffer, InterleavedBufferAttribute } from 'three';
 import { bridgeShadows } from '@/lib/landscape/road/bridge-shadow';
 import { useDisposal } from '../../core/gpu';
 import { useScenery } from '../../core/scenery';
 import { LIGHT_GLSL } from '../light/light-glsl';
-import { useLight, useLitMaterial } from '../light/lighting';
+import { shadowCasterOf, useLitMaterial, useSun } from '../light/lighting';
 
 const vertexShader = /* glsl */ `
   attribute float hidden;
@@ -54,13 +46,8 @@ const MATERIAL = {
 /** In the ground's axes, about the terrain's centre. */
 export function BridgeShadows(): ReactNode {
   const { ground } = useScenery();
-  const uniforms = useLight();
-  const [sun, setSun] = useState<Point3>();
-  useFrame(() => {
-    const { x, y, z } = uniforms.sunDirection.value as Vector3;
-    if (!sun || sun.x !== x || sun.y !== -z || sun.z !== y) setSun({ x, y: -z, z: y });
-  });
-  const shape = useMemo(() => sun && geometryOf(bridgeShadows(ground, sun)), [ground, sun]);
+  const sun = useSun();
+  const shape = useMemo(() => geometryOf(bridgeShadows(ground, shadowCasterOf(sun))), [ground, sun]);
   const material = useLitMaterial(MATERIAL);
   useDisposal(shape);
   return shape && <mesh geometry={shape} material={material} />;

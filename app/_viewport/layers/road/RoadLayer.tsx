@@ -1,31 +1,30 @@
-import { useEffect, useMemo, useState, type ReactNode } from 'react';
-import { BufferAttribute, BufferGeometry, DoubleSide, MeshBasicMaterial } from 'three';
+import { useCallback, useMemo, type ReactNode } from 'react';
+import { BufferAttribute, BufferGeometry, MeshBasicMaterial } from 'three';
 import type { RoadBuffers } from '@/lib/landscape/road/mesh-builder';
 import { framed } from '@/lib/landscape/road/road-mesh';
+import type { ShapedGround } from '@/lib/road';
 import { centreOf } from '@/lib/terrain/height-field';
 import { jobs } from '../../../_workers/jobs';
+import { useAnswer } from '../../core/answers';
 import { useDisposal } from '../../core/gpu';
 import { renderOrder } from '../../core/layers';
 import { useLook } from '../../core/look';
 import { useScenery } from '../../core/scenery';
 import { useLitMaterial } from '../light/lighting';
 import { BridgeShadows } from './BridgeShadows';
-import { roadFragmentShader, roadVertexShader } from './road-shader';
+import { roadMaterial } from './road-shader';
 
 /** The roads with their bridges and tunnels. */
 export function RoadLayer(): ReactNode {
-  const shapes = useRoadShapes();
-  const colouring = useLook((state) => state.roadColour);
-  const material = useLitMaterial(
-    useMemo(
-      () => ({
-        vertexShader: roadVertexShader,
-        fragmentShader: roadFragmentShader(colouring),
-        side: DoubleSide,
-      }),
-      [colouring],
-    ),
+  const { ground } = useScenery();
+  // Where they cannot be built, the route's line is drawn all the same.
+  const build = useCallback(
+    (signal: AbortSignal) => shapesOf(ground, signal).catch(() => undefined),
+    [ground],
   );
+  const shapes = useAnswer(build, ground.lines.length > 0);
+  const colouring = useLook((state) => state.roadColour);
+  const material = useLitMaterial(useMemo(() => roadMaterial(colouring), [colouring]));
   // It outlives the roads, so that its shader is compiled once.
   const depthOnly = useMemo(() => new MeshBasicMaterial({ colorWrite: false }), []);
   useDisposal(depthOnly);
@@ -43,23 +42,10 @@ export function RoadLayer(): ReactNode {
 
 type Shapes = Record<'body' | 'openings', BufferGeometry>;
 
-/** The last ones stay until the next are built, so that a change to one road does not make the others blink. */
-function useRoadShapes(): Shapes | undefined {
-  const { ground } = useScenery();
-  const [shapes, setShapes] = useState<Shapes>();
-  if (shapes && ground.lines.length === 0) setShapes(undefined);
-  useEffect(() => {
-    if (ground.lines.length === 0) return;
-    const stop = new AbortController();
-    const lines = ground.lines.map((line) => framed(ground.field, line));
-    jobs.road
-      .buildMeshes({ origin: centreOf(ground.field), lines }, { signal: stop.signal })
-      .then(({ body, openings }) => setShapes({ body: geometryOf(body), openings: geometryOf(openings) }))
-      // The route's line is drawn all the same.
-      .catch(() => undefined);
-    return () => stop.abort();
-  }, [ground]);
-  return shapes;
+async function shapesOf({ field, lines }: ShapedGround, signal: AbortSignal): Promise<Shapes> {
+  const input = { origin: centreOf(field), lines: lines.map((line) => framed(field, line)) };
+  const { body, openings } = await jobs.road.buildMeshes(input, { signal });
+  return { body: geometryOf(body), openings: geometryOf(openings) };
 }
 
 function geometryOf({ positions, normals, surfaces, figures, indices }: RoadBuffers): BufferGeometry {

@@ -1,9 +1,9 @@
-import { Color } from 'three';
+import { Color, DoubleSide, type ShaderMaterialParameters } from 'three';
 import { PART } from '@/lib/landscape/road/mesh-builder';
 import { ROAD_CLASSES, type Colouring } from '../../core/colours';
 import { LIGHT_GLSL } from '../light/light-glsl';
 
-export const roadVertexShader = /* glsl */ `
+const vertexShader = /* glsl */ `
   attribute vec4 surface;
   attribute vec3 figure;
   varying vec4 vSurface;
@@ -21,8 +21,8 @@ export const roadVertexShader = /* glsl */ `
   }
 `;
 
-export function roadFragmentShader(colouring: Colouring | 'plain'): string {
-  return /* glsl */ `
+export function roadMaterial(colouring: Colouring | 'plain'): ShaderMaterialParameters {
+  const fragmentShader = /* glsl */ `
   ${LIGHT_GLSL}
   varying vec4 vSurface;
   varying vec3 vFigure, place, facing;
@@ -97,6 +97,7 @@ export function roadFragmentShader(colouring: Colouring | 'plain'): string {
     gl_FragColor = finish(radiance, place);
   }
 `;
+  return { vertexShader, fragmentShader, side: DoubleSide };
 }
 
 function classesInGlsl(colouring: Colouring): string {

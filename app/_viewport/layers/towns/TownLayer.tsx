@@ -1,15 +1,16 @@
 import { useFrame, useThree } from '@react-three/fiber';
 import { useEffect, useLayoutEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { messageOf } from '@/lib/input-error';
+import { newestOnly } from '@/lib/jobs/newest-only';
 import type { BuiltUp } from '@/lib/landscape/buildings/districts';
 import type { StreetMap } from '@/lib/landscape/buildings/street-map-format';
-import type { Raised } from '@/workers/scenery-jobs';
+import type { Raised, TownLand } from '@/workers/scenery-jobs';
 import { showNotice } from '../../../_ui/Notice';
+import { jobs } from '../../../_workers/jobs';
 import { useQuality } from '../../core/look';
 import { useScenery } from '../../core/scenery';
 import { useView } from '../../core/view';
 import { useLighting } from '../light/lighting';
-import { Builder } from './builder';
 import { Townscape } from './townscape';
 
 interface TownLayerProps {
@@ -31,12 +32,9 @@ export default function TownLayer({ builtUp, onStreets }: TownLayerProps): React
   const [built, setBuilt] = useState<Built>();
 
   useEffect(() => {
-    const builder: Builder = new Builder(field, {
-      show(raised) {
-        setBuilt({ builder, raised });
-        onStreets(raised.streetMap);
-      },
-      fail: (error) => showNotice('fault', `The buildings could not be drawn. ${messageOf(error)}`),
+    const builder: Builder = new Builder((raised) => {
+      setBuilt({ builder, raised });
+      onStreets(raised.streetMap);
     });
     running.current = builder;
     return () => {
@@ -44,7 +42,7 @@ export default function TownLayer({ builtUp, onStreets }: TownLayerProps): React
       onStreets(undefined);
     };
   }, [field, onStreets]);
-  useEffect(() => running.current?.order({ builtUp, lines }), [field, onStreets, builtUp, lines]);
+  useEffect(() => void running.current?.raise({ field, builtUp, lines }), [field, onStreets, builtUp, lines]);
 
   return built && <Buildings {...built} />;
 }
@@ -71,4 +69,45 @@ function Buildings({ builder, raised }: Built): ReactNode {
   }, [townscape, invalidate]);
   useFrame(({ gl, camera }) => townscape.update(gl, camera));
   return <primitive object={townscape} />;
+}
+
+/** Raises the buildings of one view. Of the changes made while it is busy, it builds only the last. */
+class Builder {
+  private readonly stop = new AbortController();
+  private readonly options = { signal: this.stop.signal };
+  /** As it was last sent. */
+  private land?: TownLand;
+  private latest?: Raised;
+
+  constructor(private readonly show: (raised: Raised) => void) {}
+
+  readonly raise = newestOnly(async (land: TownLand) => {
+    const known = land.builtUp === this.land?.builtUp ? this.latest?.footings : undefined;
+    this.land = land;
+    const raised = await this.unlessFailed(jobs.scenery.raise({ land, known }, this.options));
+    if (raised) this.show((this.latest = raised));
+  });
+
+  /** Gives nothing where `raised` has been replaced, since its districts then have other numbers. */
+  async detail(raised: Raised, districts: number[]): Promise<Float32Array[] | undefined> {
+    const { land } = this;
+    const pages = land && (await this.unlessFailed(jobs.scenery.detail({ land, districts }, this.options)));
+    return raised === this.latest ? pages : undefined;
+  }
+
+  close(): void {
+    this.stop.abort();
+  }
+
+  /** The first failure is told, and nothing is built after it. */
+  private async unlessFailed<Result>(answer: Promise<Result>): Promise<Result | undefined> {
+    try {
+      return await answer;
+    } catch (error) {
+      if (!this.stop.signal.aborted)
+        showNotice('fault', `The buildings could not be drawn. ${messageOf(error)}`);
+      this.close();
+      return undefined;
+    }
+  }
 }

@@ -1,7 +1,7 @@
 import { FLOOR_HEIGHT, SURFACES } from '@/lib/landscape/buildings/grammar/face';
 import { FACES_PER_PAGE } from '@/lib/landscape/buildings/pages';
 import { LIGHT_GLSL } from '../light/light-glsl';
-import { PAGES_PER_ROW } from './budgets';
+import { PAGES_PER_ROW } from './page-batch';
 
 const FACE_GLSL = /* glsl */ `
   uniform highp sampler2D faces;

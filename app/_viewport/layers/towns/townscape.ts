@@ -1,26 +1,45 @@
 import {
-  Box3,
+  DepthTexture,
+  DoubleSide,
   Group,
+  LessEqualCompare,
+  LinearFilter,
+  Matrix4,
+  RedFormat,
+  Scene,
   ShaderMaterial,
   Vector3,
-  type Camera,
-  type DataTexture,
-  type WebGLRenderer,
+  WebGLRenderTarget,
 } from 'three';
+import type { Box3, Camera, DataTexture, IUniform, WebGLRenderer } from 'three';
 import type { District, Massing } from '@/lib/landscape/buildings/districts';
 import { FLOATS_PER_PAGE, PagePool } from '@/lib/landscape/buildings/pages';
-import { frustumOf } from '../../core/gpu';
+import { drawInto, frustumOf, uploadBlocks } from '../../core/gpu';
 import { renderOrder } from '../../core/layers';
 import type { QualityLevel } from '../../core/look';
 import type { View } from '../../core/view';
-import { qualityDefines } from '../light/light-glsl';
 import type { Lighting } from '../light/lighting';
-import { PAGES_PER_ROW, POOL_SLACK, TOWN_BUDGETS, type TownBudget } from './budgets';
-import { BUILDING_SHADERS } from './building-shaders';
-import { PageBatch, pageTexture } from './page-batch';
-import { TownShadows } from './town-shadows';
+import { BUILDING_SHADERS, CASTER_SHADERS } from './building-shaders';
+import { PageBatch, PAGES_PER_ROW, pageTexture } from './page-batch';
 
-export interface NearDistrict {
+interface TownBudget {
+  /** Metres from the camera within which buildings have their detail. */
+  detail: number;
+  /** The most pages that are drawn of each level, nearest first. */
+  detailPages: number;
+  massingPages: number;
+  /** Metres from the camera within which buildings cast shadows, and the side of their map in pixels. */
+  shadows: number;
+  shadowSide: number;
+}
+
+const TOWN_BUDGETS = {
+  low: { detail: 160, detailPages: 500, massingPages: 1500, shadows: 0, shadowSide: 1 },
+  medium: { detail: 320, detailPages: 1800, massingPages: 6000, shadows: 900, shadowSide: 2048 },
+  high: { detail: 650, detailPages: 4500, massingPages: 16_000, shadows: 1500, shadowSide: 4096 },
+} satisfies Record<string, TownBudget>;
+
+interface NearDistrict {
   district: District;
   index: number;
   box: Box3;
@@ -30,12 +49,14 @@ export interface NearDistrict {
   detailPages?: number;
 }
 
-export interface DetailSupply {
+interface DetailSupply {
   /** Gives nothing once the buildings have changed. */
   raise(districts: number[]): Promise<Float32Array[] | undefined>;
   redraw(): void;
 }
 
+/** The pool of detail holds so many times what is drawn at once, so that turning round raises little again. */
+const POOL_SLACK = 2;
 const DISTRICTS_PER_REQUEST = 6;
 /** Buildings recede from the eye nearly as far as the ground does, and their detail less, so that it never flickers. */
 const RECESSION = { massing: 1.002, detail: 1.0017 };
@@ -57,7 +78,7 @@ export class Townscape extends Group {
   constructor(
     view: View,
     { districts, pages }: Massing,
-    { uniforms }: Lighting,
+    lighting: Lighting,
     level: QualityLevel,
     private readonly supply: DetailSupply,
   ) {
@@ -66,7 +87,7 @@ export class Townscape extends Group {
     this.nearest = districts.map((district, index) => ({
       district,
       index,
-      box: boxOf(view, district),
+      box: view.toSceneBox(district),
       range: 0,
     }));
     this.pool = new PagePool(
@@ -74,21 +95,17 @@ export class Townscape extends Group {
     );
     this.textures = { massing: pageTexture(pages), detail: pageTexture(this.pool.floats) };
     const materialOf = (part: 'massing' | 'detail'): ShaderMaterial =>
-      new ShaderMaterial({
+      lighting.material(level, {
         ...BUILDING_SHADERS,
-        uniforms: {
-          ...uniforms,
-          faces: { value: this.textures[part] },
-          recession: { value: RECESSION[part] },
-        },
-        defines: { ...qualityDefines(level), TOWNS: 1, DETAIL: part === 'detail' },
+        uniforms: { faces: { value: this.textures[part] }, recession: { value: RECESSION[part] } },
+        defines: { TOWNS: 1, DETAIL: part === 'detail' },
       });
     this.massing = new PageBatch(materialOf('massing'), this.budget.massingPages);
     this.detail = new PageBatch(materialOf('detail'), this.budget.detailPages);
     this.detail.renderOrder = renderOrder('buildingDetail');
     this.massing.renderOrder = renderOrder('buildingMassing');
     this.add(this.detail, this.massing);
-    this.shadows = new TownShadows(uniforms, this.budget, this.massing.material.uniforms.faces);
+    this.shadows = new TownShadows(lighting.uniforms, this.budget, this.massing.material.uniforms.faces);
   }
 
   update(renderer: WebGLRenderer, camera: Camera): void {
@@ -136,18 +153,90 @@ export class Townscape extends Group {
     if (!raised) return;
     wanted.forEach((near, index) => {
       near.detailPages = raised[index].length / FLOATS_PER_PAGE;
-      for (const page of this.pool.store(near.index, raised[index])) {
-        this.textures.detail.addUpdateRange(page * FLOATS_PER_PAGE, FLOATS_PER_PAGE);
-        this.textures.detail.needsUpdate = true;
-      }
+      uploadBlocks(this.textures.detail, this.pool.store(near.index, raised[index]), FLOATS_PER_PAGE);
     });
     this.supply.redraw();
   }
 }
 
-function boxOf(view: View, { west, south, east, north, low, high }: District): Box3 {
-  return new Box3(
-    new Vector3(...view.toScene({ x: west, y: north, z: low })),
-    new Vector3(...view.toScene({ x: east, y: south, z: high })),
-  );
+/** The map moves in steps of this share of its reach. They are whole pixels, so shadows do not shimmer. */
+const STEP = 1 / 8;
+/** Metres. The map reaches this far with the camera among the houses, and twice as far for each time that is too little. */
+const LEAST_REACH = 220;
+/** In distances to the nearest building. */
+const WANTED_REACH = 3;
+const UP = new Vector3(0, 1, 0);
+
+/** The massing round the camera, as the sun sees it. It is drawn again only when it would differ. */
+class TownShadows {
+  private readonly target: WebGLRenderTarget;
+  private readonly batch: PageBatch;
+  private readonly scene = new Scene();
+  private readonly drawnFit = new Matrix4();
+
+  constructor(
+    private readonly light: Lighting['uniforms'],
+    private readonly budget: TownBudget,
+    faces: IUniform,
+  ) {
+    const side = budget.shadowSide;
+    const depthTexture = Object.assign(new DepthTexture(side, side), {
+      compareFunction: LessEqualCompare,
+      minFilter: LinearFilter,
+      magFilter: LinearFilter,
+    });
+    this.target = new WebGLRenderTarget(side, side, { format: RedFormat, depthTexture });
+    const uniforms = { faces, townShadowsFit: light.townShadowsFit };
+    const material = new ShaderMaterial({ ...CASTER_SHADERS, uniforms, colorWrite: false, side: DoubleSide });
+    this.batch = new PageBatch(material, budget.massingPages);
+    this.scene.add(this.batch);
+  }
+
+  /** `nearest` is sorted by range. */
+  update(renderer: WebGLRenderer, eye: Vector3, nearest: readonly NearDistrict[]): void {
+    const gap = nearest[0]?.range ?? Infinity;
+    if (gap >= this.budget.shadows) return this.hide();
+    const reach = LEAST_REACH * 2 ** Math.ceil(Math.log2(Math.max(1, (WANTED_REACH * gap) / LEAST_REACH)));
+    const fit = this.fitAbout(eye, reach);
+    if (fit.equals(this.drawnFit)) return;
+
+    this.drawnFit.copy(fit);
+    this.light.townShadowsFit.value.copy(fit);
+    this.batch.empty();
+    for (const { district, range } of nearest) {
+      if (range > 1.5 * reach) break;
+      for (let page = 0; page < district.pageCount; page++) this.batch.include(district.firstPage + page, 0);
+    }
+    drawInto(this.target, this.scene, renderer);
+    this.light.townShadows.value = this.target.depthTexture;
+    this.light.townShadowsReach.value.set(reach, 1 / this.budget.shadowSide);
+  }
+
+  /** Until the next update. */
+  private hide(): void {
+    this.drawnFit.identity();
+    this.light.townShadows.value = null;
+    this.light.townShadowsReach.value.set(0, 0);
+  }
+
+  dispose(): void {
+    this.hide();
+    this.target.dispose();
+    this.batch.dispose();
+  }
+
+  /** From the scene to a unit cube about the eye, whose depth runs away from the sun. */
+  private fitAbout(eye: Vector3, reach: number): Matrix4 {
+    const fit = new Matrix4().lookAt(new Vector3(), this.light.sunDirection.value, UP).transpose();
+    const middle = eye
+      .clone()
+      .applyMatrix4(fit)
+      .divideScalar(STEP * reach)
+      .round()
+      .multiplyScalar(STEP / 2);
+    const scale = 1 / (2 * reach);
+    return fit
+      .premultiply(new Matrix4().makeScale(scale, scale, scale))
+      .setPosition(middle.negate().addScalar(0.5));
+  }
 }

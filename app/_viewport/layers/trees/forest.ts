@@ -1,11 +1,31 @@
-import { Box3, DataTexture, FloatType, RGBAFormat, type Frustum, type Vector3 } from 'three';
+import { Box3, type Frustum, type Vector3 } from 'three';
 import { boxAround } from '@/lib/geometry/segment';
 import { boxOfTile, TALLEST_TREE, TILE_SIZE, type Tile } from '@/lib/landscape/trees/tiles';
 import { FLOATS_PER_PAGE, TreePages, type Stand } from '@/lib/landscape/trees/tree-pages';
 import { depthOf, widthOf } from '@/lib/terrain/height-field';
-import type { Nature } from '../../core/nature';
+import { jobs } from '../../../_workers/jobs';
+import { unlessStopped } from '../../core/answers';
+import { floatTexture, uploadBlocks } from '../../core/gpu';
 import type { Scenery } from '../../core/scenery';
-import { PAGE_CAPACITY, PAGES_WIDTH, type TreeBudget } from './budgets';
+import type { View } from '../../core/view';
+
+/** In metres from the camera. */
+export interface TreeBudget {
+  /** Trees within this are full models. */
+  models: number;
+  /** The last billboard is gone here. */
+  reach: number;
+  /** Trees within this shade the ground. */
+  shadows: number;
+  /** Of their map, in pixels. */
+  shadowSide: number;
+}
+
+export const TREE_BUDGETS = {
+  low: { models: 0, reach: 800, shadows: 0, shadowSide: 1 },
+  medium: { models: 90, reach: 1900, shadows: 480, shadowSide: 1024 },
+  high: { models: 220, reach: 3600, shadows: 1000, shadowSide: 2048 },
+} satisfies Record<string, TreeBudget>;
 
 /** A stand that is near enough to be drawn, or to cast a shadow. */
 export interface NearStand {
@@ -15,6 +35,10 @@ export interface NearStand {
   isInView: boolean;
 }
 
+/** 8 MB, in the page and on the GPU. */
+export const PAGE_CAPACITY = 4096;
+/** Of the texture that holds the pages, in texels. Each tree takes two. */
+export const PAGES_WIDTH = 512;
 const TILES_PER_REQUEST = 24;
 /** Metres by which a crown, or the clearing of a road, may reach into the next tile. */
 const OVERHANG = 12;
@@ -22,28 +46,25 @@ const OVERHANG = 12;
 /** The trees round the camera. It has the worker plant those that it lacks, nearest first. */
 export class Forest {
   readonly pages = new TreePages(PAGE_CAPACITY);
-  readonly texture = new DataTexture(
-    this.pages.floats,
-    PAGES_WIDTH,
-    this.pages.floats.length / 4 / PAGES_WIDTH,
-    RGBAFormat,
-    FloatType,
-  );
+  readonly texture = floatTexture(this.pages.floats, PAGES_WIDTH);
   private readonly box = new Box3();
   private scenery?: Scenery;
+  /** Aborts once the scenery is another, or the forest goes. */
+  private signal?: AbortSignal;
   private wanted: (Tile & { range: number })[] = [];
   private isPlanting = false;
 
   constructor(
-    private readonly nature: Nature,
+    private readonly view: View,
     private readonly onGrowth: () => void,
   ) {
     this.texture.needsUpdate = true;
   }
 
-  changeScenery(next: Scenery): void {
+  changeScenery(next: Scenery, signal: AbortSignal): void {
     const last = this.scenery;
     this.scenery = next;
+    this.signal = signal;
     if (!last || last === next) return;
     const isSameLand =
       last.zones === next.zones &&
@@ -51,13 +72,7 @@ export class Forest {
       last.photo === next.photo &&
       last.builtUp === next.builtUp;
     this.pages.outdate((tile) => {
-      const { west, south, east, north } = boxOfTile(tile);
-      const box = {
-        west: west - OVERHANG,
-        south: south - OVERHANG,
-        east: east + OVERHANG,
-        north: north + OVERHANG,
-      };
+      const box = boxOfTile(tile, OVERHANG);
       return !isSameLand || last.ground.touches(box) || next.ground.touches(box);
     });
   }
@@ -88,10 +103,9 @@ export class Forest {
   }
 
   private tilesAround(eye: Vector3, reach: number): Tile[] {
-    const { view } = this.nature;
-    const { field, range } = view.landscape;
+    const { field, range } = this.view.landscape;
     if (eye.y - reach > range.max) return [];
-    const near = boxAround([view.toGround(eye)], reach);
+    const near = boxAround([this.view.toGround(eye)], reach);
     const [west, south, east, north] = [
       Math.max(near.west, field.west),
       Math.max(near.south, field.south),
@@ -106,35 +120,31 @@ export class Forest {
 
   /** Before a tile is planted, its heights are guessed from its middle. */
   private boxOf(tile: Tile, stand?: Stand): Box3 {
-    const { view } = this.nature;
-    const middle = { x: (tile.column + 0.5) * TILE_SIZE, y: (tile.row + 0.5) * TILE_SIZE };
-    const [x, y, z] = view.toScene(view.onGround(middle));
-    const half = TILE_SIZE / 2 + OVERHANG;
-    this.box.min.set(x - half, stand?.count ? stand.lowest : y - TILE_SIZE, z - half);
-    this.box.max.set(x + half, (stand?.count ? stand.highest : y + TILE_SIZE) + TALLEST_TREE, z + half);
-    return this.box;
+    const { z } = this.view.onGround({ x: (tile.column + 0.5) * TILE_SIZE, y: (tile.row + 0.5) * TILE_SIZE });
+    const { min, max } = stand?.count ? stand : { min: z - TILE_SIZE, max: z + TILE_SIZE };
+    const { west, south, east, north } = boxOfTile(tile, OVERHANG);
+    return this.view.toSceneBox({ west, south, east, north, low: min, high: max + TALLEST_TREE }, this.box);
   }
 
   private async plantWanted(): Promise<void> {
     if (this.isPlanting) return;
     this.isPlanting = true;
     while (this.scenery && this.wanted.length > 0) {
-      const { scenery } = this;
+      const { signal } = this;
+      const { ground, zones, waterLevel, builtUp, photo } = this.scenery;
+      const { field, range } = this.view.landscape;
+      const land = { field, range, lines: ground.lines, zones, waterLevel, builtUp, bare: photo?.bare };
       const tiles = this.wanted
         .splice(0, TILES_PER_REQUEST)
         .filter((tile) => this.pages.use(tile)?.isStale ?? true);
-      const stands = await this.nature.plant(scenery, tiles);
-      if (!stands) break;
-      if (scenery === this.scenery) stands.forEach((trees, index) => this.store(tiles[index], trees));
+      const stands = await unlessStopped(jobs.scenery.plant({ land, tiles }, { signal }));
+      // After a worker's failure it stays busy, or each frame would start another.
+      if (!stands && !signal?.aborted) return;
+      stands?.forEach((trees, index) =>
+        uploadBlocks(this.texture, this.pages.store(tiles[index], trees).pages, FLOATS_PER_PAGE),
+      );
       this.onGrowth();
     }
     this.isPlanting = false;
-  }
-
-  private store(tile: Tile, trees: Float32Array): void {
-    for (const page of this.pages.store(tile, trees).pages) {
-      this.texture.addUpdateRange(page * FLOATS_PER_PAGE, FLOATS_PER_PAGE);
-      this.texture.needsUpdate = true;
-    }
   }
 }

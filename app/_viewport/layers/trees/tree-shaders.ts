@@ -4,8 +4,12 @@ import { frameOf, ROOT_DEPTH, SHAPES } from '@/lib/landscape/trees/species';
 import { WOODED_RULES } from '@/lib/landscape/trees/tiles';
 import { ZONE_COLOURS } from '../../core/colours';
 import { LIGHT_GLSL, WIND_GLSL } from '../light/light-glsl';
-import { HANDOVER, PAGES_WIDTH, THINNING } from './budgets';
+import { PAGES_WIDTH } from './forest';
 
+/** The forest thins over this outer share of its reach, the highest ranks first, so that it has no edge. */
+export const THINNING = 0.62;
+/** Models dissolve into billboards from this share of their range. */
+const HANDOVER = 0.85;
 const FRAMES = SHAPES.map(frameOf).map(({ halfWidth, top }) => `vec2(${halfWidth}, ${top})`);
 const ZONE_TINTS = WOODED_RULES.map((rule) => `vec3(${new Color(ZONE_COLOURS[rule]).toArray().join()})`);
 

@@ -1,48 +1,91 @@
-import { useEffect, useMemo, useState, type ReactNode } from 'react';
+import { useCallback, useMemo, useState, type ReactNode } from 'react';
 import { BufferAttribute, BufferGeometry, DataTexture, RGFormat } from 'three';
 import type { Zone } from '@/lib/land';
-import { SOUNDINGS_SIDE, type Sea } from '@/lib/landscape/water/sea';
+import { DEEPEST, SOUNDINGS_SIDE, type Sea } from '@/lib/landscape/water/sea';
 import type { WaterSurface } from '@/lib/landscape/water/surface';
 import { keepUnchanged } from '@/lib/scenario/keep-unchanged';
 import { depthOf, widthOf } from '@/lib/terrain/height-field';
+import { jobs } from '../../../_workers/jobs';
+import { useAnswer } from '../../core/answers';
 import { SMOOTH, useDisposal } from '../../core/gpu';
 import { renderOrder } from '../../core/layers';
-import { useNature } from '../../core/nature';
 import { useScenery } from '../../core/scenery';
 import { useView } from '../../core/view';
+import { LIGHT_GLSL } from '../light/light-glsl';
 import { useLitMaterial } from '../light/lighting';
-import { waterFragmentShader, waterVertexShader } from './water-shader';
+
+const vertexShader = /* glsl */ `
+  attribute float depth;
+  varying float vDepth;
+  varying vec3 place;
+
+  void main() {
+    vDepth = depth;
+    place = (modelMatrix * vec4(position, 1.0)).xyz;
+    vec4 seen = modelViewMatrix * vec4(position, 1.0);
+    #ifdef SEA
+      // Pushed away as the ground is, so that the two meet at the true shore.
+      seen.xyz *= 1.003;
+    #endif
+    gl_Position = projectionMatrix * seen;
+  }
+`;
+
+const fragmentShader = /* glsl */ `
+  ${LIGHT_GLSL}
+  uniform sampler2D soundings;
+  uniform vec2 extent;
+  varying float vDepth;
+  varying vec3 place;
+
+  // Each wave is shorter than the last and runs another way. One that is under a few pixels long is left out.
+  vec3 rippled(float pixel) {
+    vec2 slope = vec2(0.0);
+    vec2 heading = vec2(0.8, 0.6);
+    float wavelength = 23.0;
+    for (int wave = 0; wave < 3 * QUALITY + 1; wave++) {
+      float ahead = dot(place.xz, heading) / wavelength;
+      float abreast = dot(place.zx, heading * vec2(1.0, -1.0)) / wavelength;
+      float phase = ahead + 0.7 * sin(1.3 * abreast) + 1.1 * sin(0.47 * abreast + 0.6 * ahead) + seconds / sqrt(wavelength);
+      slope += 0.025 * heading * cos(6.28318 * phase) * (1.0 - smoothstep(0.04, 0.25, pixel / wavelength));
+      heading = mat2(-0.51, 0.86, -0.86, -0.51) * heading;
+      wavelength *= 0.53;
+    }
+    return normalize(vec3(slope.x, 1.0, slope.y));
+  }
+
+  void main() {
+    float depth = vDepth;
+    #ifdef SEA
+      vec2 sounding = texture2D(soundings, 0.5 + vec2(place.x, -place.z) / extent).rg;
+      if (sounding.g < 0.5) discard;
+      depth = ${DEEPEST.toFixed(1)} * sounding.r;
+    #endif
+    vec3 normal = rippled(length(fwidth(place.xz)));
+    vec3 sight = normalize(place - cameraPosition);
+    float mirror = 0.04 + 0.7 * pow(1.0 - min(1.0, abs(dot(sight, normal))), 5.0);
+    vec3 body = mix(vec3(0.045, 0.13, 0.115), vec3(0.01, 0.04, 0.072), 1.0 - exp(-depth / 7.0));
+    vec3 bounce = reflect(sight, normal);
+    vec3 radiance = mix(shade(body, normal, 0.22, 1.0, place), skyAlong(vec3(bounce.x, abs(bounce.y), bounce.z)), mirror);
+    gl_FragColor = vec4(finish(radiance, place).rgb, max(mirror, 1.0 - 0.55 * exp(-depth / 2.5)));
+  }
+`;
 
 /** The water level, and the water zones. */
 export function WaterLayer(): ReactNode {
-  const { range } = useView().landscape;
-  const { zones, waterLevel = -Infinity } = useScenery();
-  const waters = useWaterZones(zones);
-  const level = waterLevel > range.min ? waterLevel : undefined;
-  return (level !== undefined || waters.length > 0) && <Waters level={level} zones={waters} />;
-}
-
-/** The same list for as long as no water zone changes. */
-function useWaterZones(zones: readonly Zone[]): readonly Zone[] {
-  const [known, setKnown] = useState<{ of?: readonly Zone[]; waters: readonly Zone[] }>({ waters: [] });
-  if (known.of !== zones) {
-    const waters = zones.filter(({ rule }) => rule === 'water');
-    setKnown({ of: zones, waters: keepUnchanged(known.waters, waters) });
-  }
-  return known.waters;
-}
-
-function Waters({ level, zones }: { level?: number; zones: readonly Zone[] }): ReactNode {
-  const nature = useNature();
-  const sea = useAnswer(
-    useMemo(() => (nature && level !== undefined ? () => nature.sea(level) : undefined), [nature, level]),
+  const { field, range } = useView().landscape;
+  const { zones: allZones, waterLevel: level = -Infinity } = useScenery();
+  const zones = useWaterZones(allZones);
+  const buildSea = useCallback(
+    (signal: AbortSignal) => jobs.scenery.sea({ land: { field, range }, level }, { signal }),
+    [field, range, level],
   );
-  const inland = useAnswer(
-    useMemo(
-      () => (nature && zones.length > 0 ? () => nature.inlandWater(zones) : undefined),
-      [nature, zones],
-    ),
+  const buildInland = useCallback(
+    (signal: AbortSignal) => jobs.scenery.inlandWater({ land: { field }, zones }, { signal }),
+    [field, zones],
   );
+  const sea = useAnswer(buildSea, level > range.min);
+  const inland = useAnswer(buildInland, zones.length > 0);
   return (
     <group rotation-x={-Math.PI / 2}>
       {sea && <Water {...sea} />}
@@ -51,17 +94,14 @@ function Waters({ level, zones }: { level?: number; zones: readonly Zone[] }): R
   );
 }
 
-/** The last answer stays until the next is there, so that water does not blink. */
-function useAnswer<Answer>(ask?: () => Promise<Answer | undefined>): Answer | undefined {
-  const [answer, setAnswer] = useState<Answer>();
-  useEffect(() => {
-    let isWanted = true;
-    void Promise.resolve(ask?.()).then((next) => isWanted && setAnswer(next));
-    return () => {
-      isWanted = false;
-    };
-  }, [ask]);
-  return ask && answer;
+/** The same list for as long as no water zone changes. */
+function useWaterZones(zones: readonly Zone[]): Zone[] {
+  const [known, setKnown] = useState<{ of?: readonly Zone[]; waters: Zone[] }>({ waters: [] });
+  if (known.of !== zones) {
+    const waters = zones.filter(({ rule }) => rule === 'water');
+    setKnown({ of: zones, waters: keepUnchanged(known.waters, waters) });
+  }
+  return known.waters;
 }
 
 function Water({ positions, depths, soundings }: WaterSurface & Partial<Sea>): ReactNode {
@@ -78,8 +118,8 @@ function Water({ positions, depths, soundings }: WaterSurface & Partial<Sea>): R
     () => ({
       uniforms: { soundings: { value: map }, extent: { value: [widthOf(field), depthOf(field)] } },
       defines: { SEA: map !== undefined },
-      vertexShader: waterVertexShader,
-      fragmentShader: waterFragmentShader,
+      vertexShader,
+      fragmentShader,
       transparent: true,
       depthWrite: false,
     }),

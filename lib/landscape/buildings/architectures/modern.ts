@@ -1,19 +1,5 @@
 // Pale blocks with flat roofs, ribbon windows and balconies, and sheds of sheet metal.
-import {
-  above,
-  all,
-  choose,
-  detail,
-  faces,
-  grow,
-  nothing,
-  paint,
-  repeat,
-  REST,
-  subdivide,
-  turned,
-  when,
-} from '../grammar/operations';
+import { above, all, choose, detail, faces, grow, nothing, paint, repeat, when } from '../grammar/operations';
 import { roof } from '../grammar/roof';
 import type { Rule } from '../grammar/shape';
 import { block, lid, panel, walls } from '../grammar/terminals';
@@ -23,11 +9,12 @@ import {
   body,
   centred,
   doorway,
+  farmstead,
   floors,
   gateway,
   isMiddle,
-  isWide,
   ledge,
+  lengthways,
   materials,
   opening,
   shopfront,
@@ -104,13 +91,12 @@ const house = all(
   when((_, { floors }) => floors > 2, flatRoof, choose([2, flatRoof], [3, lowPitch])),
 );
 
-const shedRoof = roof({ pitch: 0.25, overhang: 0.25 });
 const clerestory = atTop(3, ribbon);
 const shed = paint(
   SHEETED,
   all(
     body,
-    when(isWide, shedRoof, turned(shedRoof)),
+    lengthways(roof({ pitch: 0.25, overhang: 0.25 })),
     detail(faces({ front: floors(repeat('width', 6, gateway), nothing), sides: clerestory })),
   ),
 );
@@ -120,14 +106,7 @@ export const MODERN: RuleSet = {
   house: paint(PALETTE, house),
   shop: paint(PALETTE, all(storeys(shopfront), flatRoof)),
   workshop: paint(PALETTE, shed),
-  farm: paint(
-    PALETTE,
-    when(
-      ({ width }) => width > 13,
-      subdivide('width', [REST, house], [REST, grow('depth', -1.5, 0, shed)]),
-      house,
-    ),
-  ),
+  farm: paint(PALETTE, farmstead(house, [house, grow('depth', -1.5, 0, shed)])),
   hall: paint(
     PALETTE,
     all(

@@ -14,6 +14,7 @@ import {
   repeat,
   REST,
   subdivide,
+  turned,
   when,
   type Condition,
 } from '../grammar/operations';
@@ -56,6 +57,16 @@ export function atTop(height: number, rule: Rule): Rule {
 
 export function atFoot(height: number, rule: Rule): Rule {
   return subdivide('height', [height, rule], [REST, nothing]);
+}
+
+/** Turns a roof so that its ridge runs along the longer side. */
+export function lengthways(rule: Rule): Rule {
+  return when(isWide, rule, turned(rule));
+}
+
+/** A house and its barn side by side, or the house alone where there is no room for both. */
+export function farmstead(house: Rule, [left, right]: [Rule, Rule]): Rule {
+  return when(({ width }) => width > 13, subdivide('width', [REST, left], [REST, right]), house);
 }
 
 export function floors(ground: Rule, upper: Rule): Rule {

@@ -22,11 +22,12 @@ import {
   body,
   centred,
   doorway,
+  farmstead,
   floors,
   gateway,
   isMiddle,
-  isWide,
   ledge,
+  lengthways,
   materials,
   opening,
   roofWithChimney,
@@ -78,10 +79,9 @@ function storeys(street: (window: Rule) => Rule): Rule {
   );
 }
 
-const gabled = roofWithChimney(LOW);
 const lowRoof = choose(
   [1, roofWithChimney({ ...LOW, isHipped: true })],
-  [1, when(isWide, gabled, turned(gabled))],
+  [1, lengthways(roofWithChimney(LOW))],
 );
 const house = all(
   storeys((window) => repeat('width', 2.9, when(isMiddle, doorway, window))),
@@ -93,7 +93,7 @@ const barn = paint(
   { wall: MASONRY },
   all(
     body,
-    when(isWide, roof(LOW), turned(roof(LOW))),
+    lengthways(roof(LOW)),
     detail(faces({ front: floors(gateway, loopholes), sides: floors(loopholes, nothing) })),
   ),
 );
@@ -120,13 +120,6 @@ export const STONE: RuleSet = {
     ),
   ),
   workshop: paint(PALETTE, barn),
-  farm: paint(
-    PALETTE,
-    when(
-      ({ width }) => width > 13,
-      subdivide('width', [REST, grow('depth', -1.2, 0, barn)], [REST, house]),
-      house,
-    ),
-  ),
+  farm: paint(PALETTE, farmstead(house, [grow('depth', -1.2, 0, barn), house])),
   hall: paint({ ...PALETTE, wall: MASONRY }, all(nave, grow('depth', 0.1, 0, tower(5.5, 15, spire)))),
 };

@@ -23,12 +23,14 @@ import {
   body,
   centred,
   doorway,
+  farmstead,
   floors,
   gateway,
   isFirst,
   isMiddle,
   isWide,
   ledge,
+  lengthways,
   materials,
   opening,
   roofWithChimney,
@@ -104,12 +106,11 @@ function framed(street: Rule): Rule {
 
 const entrance = repeat('width', 2.8, when(isMiddle, doorway, casement));
 const house = all(framed(entrance), steepRoof);
-const barnRoof = roof({ pitch: 0.85, overhang: 0.7 });
 const barn = paint(
   BOARDED,
   all(
     body,
-    when(isWide, barnRoof, turned(barnRoof)),
+    lengthways(roof({ pitch: 0.85, overhang: 0.7 })),
     detail(
       faces({
         front: floors(gateway, centred('width', 3, casement)),
@@ -124,14 +125,7 @@ export const TIMBER: RuleSet = {
   house: paint(PALETTE, house),
   shop: paint(PALETTE, all(framed(shopfront), steepRoof)),
   workshop: paint(PALETTE, barn),
-  farm: paint(
-    PALETTE,
-    when(
-      ({ width }) => width > 13,
-      subdivide('width', [REST, house], [REST, grow('depth', -1, 0, barn)]),
-      house,
-    ),
-  ),
+  farm: paint(PALETTE, farmstead(house, [house, grow('depth', -1, 0, barn)])),
   hall: paint(
     PALETTE,
     all(
