@@ -1,5 +1,5 @@
 import type Flatbush from 'flatbush';
-import { boxTree } from '../../geometry/box-tree';
+import { boxTree, searchAround } from '../../geometry/box-tree';
 import type { Point } from '../../geometry/point';
 import { Polygon } from '../../geometry/polygon';
 import { boxAround, gapToSegment, type Box } from '../../geometry/segment';
@@ -28,12 +28,12 @@ export class SettledGround {
   }
 
   isGarden(point: Point): boolean {
-    return this.within(boxAround([point], GARDEN_REACH)).some((item) => item < this.outlines.length);
+    return this.within(point, GARDEN_REACH).some((item) => item < this.outlines.length);
   }
 
   /** Whether something of this radius would stand on a street or in a building. */
   isTaken(point: Point, radius: number): boolean {
-    return this.within(boxAround([point], radius)).some((item) => {
+    return this.within(point, radius).some((item) => {
       if (item < this.outlines.length)
         return new Polygon([this.outlines[item]]).comesWithin(point, point, radius);
       const { from, to, width } = this.streets[item - this.outlines.length];
@@ -41,8 +41,8 @@ export class SettledGround {
     });
   }
 
-  private within({ west, south, east, north }: Box): number[] {
-    return this.tree?.search(west, south, east, north) ?? [];
+  private within(point: Point, reach: number): number[] {
+    return this.tree ? searchAround(this.tree, point, reach) : [];
   }
 }
 

@@ -1,8 +1,8 @@
 import { Box3, type Frustum, type Vector3 } from 'three';
-import { boxAround } from '@/lib/geometry/segment';
+import { boxAround, boxOverlap } from '@/lib/geometry/segment';
 import { boxOfTile, TALLEST_TREE, TILE_SIZE, type Tile } from '@/lib/landscape/trees/tiles';
 import { FLOATS_PER_PAGE, TreePages, type Stand } from '@/lib/landscape/trees/tree-pages';
-import { depthOf, widthOf } from '@/lib/terrain/height-field';
+import { boxOf } from '@/lib/terrain/height-field';
 import { jobs } from '../../../_workers/jobs';
 import { unlessStopped } from '../../core/answers';
 import { floatTexture, uploadBlocks } from '../../core/gpu';
@@ -85,7 +85,7 @@ export class Forest {
     for (const tile of this.tilesAround(eye, reach)) {
       const stand = this.pages.use(tile);
       if (stand?.count === 0 && !stand.isStale) continue;
-      const box = this.boxOf(tile, stand);
+      const box = this.sceneBoxOf(tile, stand);
       const range = box.distanceToPoint(eye);
       const isInView = range < reach && frustum.intersectsBox(box);
       if (!isInView && range >= shadows) continue;
@@ -105,13 +105,10 @@ export class Forest {
   private tilesAround(eye: Vector3, reach: number): Tile[] {
     const { field, range } = this.view.landscape;
     if (eye.y - reach > range.max) return [];
-    const near = boxAround([this.view.toGround(eye)], reach);
-    const [west, south, east, north] = [
-      Math.max(near.west, field.west),
-      Math.max(near.south, field.south),
-      Math.min(near.east, field.west + widthOf(field)),
-      Math.min(near.north, field.south + depthOf(field)),
-    ].map((edge) => Math.floor(edge / TILE_SIZE));
+    const near = boxOverlap(boxAround([this.view.toGround(eye)], reach), boxOf(field));
+    const [west, south, east, north] = [near.west, near.south, near.east, near.north].map((edge) =>
+      Math.floor(edge / TILE_SIZE),
+    );
     const tiles: Tile[] = [];
     for (let row = south; row <= north; row++)
       for (let column = west; column <= east; column++) tiles.push({ column, row });
@@ -119,7 +116,7 @@ export class Forest {
   }
 
   /** Before a tile is planted, its heights are guessed from its middle. */
-  private boxOf(tile: Tile, stand?: Stand): Box3 {
+  private sceneBoxOf(tile: Tile, stand?: Stand): Box3 {
     const { z } = this.view.onGround({ x: (tile.column + 0.5) * TILE_SIZE, y: (tile.row + 0.5) * TILE_SIZE });
     const { min, max } = stand?.count ? stand : { min: z - TILE_SIZE, max: z + TILE_SIZE };
     const { west, south, east, north } = boxOfTile(tile, OVERHANG);
