@@ -3,6 +3,7 @@ import { connection } from 'next/server';
 import type { ReactNode } from 'react';
 import { Notice } from './_ui/Notice';
 import { Queries } from './_ui/Queries';
+import './_ui/patterns.css';
 import './_ui/tokens.css';
 
 export const metadata: Metadata = { title: 'Trasa', description: 'Plan roads together on real terrain' };

@@ -12,7 +12,7 @@ export function ExampleList({ isFeatured }: { isFeatured: boolean }): ReactNode 
     <section className={styles.examples} aria-labelledby="examples" data-featured={isFeatured}>
       <header>
         <h2 id="examples">Examples</h2>
-        <p>Each opens as your own copy, with its roads already there.</p>
+        <p className="muted">Each opens as your own copy, with its roads already there.</p>
       </header>
       <ul>
         {EXAMPLES.map((example) => (
@@ -38,13 +38,15 @@ function ExampleCard({ example, onOpen }: { example: Example; onOpen(): void }):
       <img src={examplePath(example, 'jpg')} alt="" />
       <div>
         <h3>
-          <button type="button" aria-describedby={summaryId} onClick={onOpen}>
+          <button type="button" className="cardLink" aria-describedby={summaryId} onClick={onOpen}>
             {example.name}
             <ArrowRight size={16} />
           </button>
         </h3>
-        <p id={summaryId}>{example.summary}</p>
-        <p className={styles.experiment}>{example.experiment}</p>
+        <p id={summaryId} className="muted">
+          {example.summary}
+        </p>
+        <p className={`muted ${styles.experiment}`}>{example.experiment}</p>
       </div>
     </li>
   );

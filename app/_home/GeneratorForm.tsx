@@ -31,7 +31,7 @@ export function GeneratorForm({ onCreate }: { onCreate(settings: Recipe): void }
   const numbers = (specs: Record<string, NumberSpec>): ReactNode => (
     <NumberFields
       specs={specs}
-      keys={keysOf(specs)}
+
       values={settings as unknown as Record<string, number>}
       onChange={change}
     />
@@ -87,7 +87,7 @@ export function GeneratorForm({ onCreate }: { onCreate(settings: Recipe): void }
           )}
           {numbers({ ...GENERATOR_NUMBERS[settings.generator], blur: BLUR, samples })}
         </Disclosure>
-        <div className={styles.actions}>
+        <div className="row">
           <Button look="primary" type="submit">
             Create scenario
           </Button>

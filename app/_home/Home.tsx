@@ -29,7 +29,7 @@ export function Home(): ReactNode {
           {/* Not before the list has arrived, which would move them from under the pointer. */}
           {(library.scenarios ?? library.fault) && <ExampleList isFeatured={isNewcomer} />}
           {isNewcomer && (
-            <p className={styles.note}>
+            <p className="muted">
               <b>Your scenarios.</b> None yet. Those that you create, or open from a link, appear here.
             </p>
           )}

@@ -10,18 +10,19 @@ import { Button } from '../_ui/Button';
 import { CheckField, SelectField } from '../_ui/choices';
 import { Dialog } from '../_ui/Dialog';
 import { Disclosure } from '../_ui/Disclosure';
+import { Fault } from '../_ui/Fault';
 import { formatNumber } from '../_ui/format';
-import { NumberField, NumberFields } from '../_ui/NumberField';
+import { NumberFields } from '../_ui/NumberField';
 import { TextField } from '../_ui/TextField';
 import { useJob } from '../_ui/use-job';
 import { useUnits } from '../_ui/use-units';
 import { jobs, releaseFileWorkers } from '../_workers/jobs';
 import { CropMap } from './CropMap';
 import styles from './import.module.css';
-import { TerrainCredit } from './TerrainCredit';
 
 const UNIT_LABELS = { own: 'As the file says', m: 'Metres', ft: 'Feet', 'us-ft': 'US survey feet' };
 const NO_CROP = { west: 0, east: 0, south: 0, north: 0 };
+const NOT_SET = Object.fromEntries(keysOf(PICTURE_NUMBERS).map((key) => [key, 'not set']));
 const STARTING: ImportProgress = { stage: 'Reading', share: 0 };
 const SAVING: ImportProgress = { stage: 'Saving the terrain', share: 0 };
 const MAX_SIDE = formatNumber(Math.sqrt(MAX_SAMPLES));
@@ -73,9 +74,8 @@ export function ImportDialog({ files, note, onImport, onClose }: ImportDialogPro
   const progress = isBusy && (saving.result ?? saving.progress ?? reading.progress ?? STARTING);
   const fault = reading.fault ?? saving.fault;
   const crop = { ...NO_CROP, ...choices.crop };
-  const [isPicture, setPicture] = useState(
-    files.some(({ name }) => /\.(png|bmp|raw|r8|r16|r32)$/i.test(name)),
-  );
+  const names = files.map(({ name }) => name);
+  const [isPicture, setPicture] = useState(names.some((name) => /\.(png|bmp|raw|r8|r16|r32)$/i.test(name)));
   // One in a zip shows only by what it asks for.
   if (!isPicture && fault?.includes('picture does not say')) setPicture(true);
 
@@ -91,14 +91,7 @@ export function ImportDialog({ files, note, onImport, onClose }: ImportDialogPro
             <CropMap relief={preview.relief} crop={crop} onCrop={(drawn) => choose({ crop: drawn })} />
           )}
           {!preview && !fault && <div className={styles.awaited} />}
-          {fault && (
-            <p role="alert">
-              {units.sentence(
-                fault,
-                files.map(({ name }) => name),
-              )}
-            </p>
-          )}
+          {fault && <Fault>{units.sentence(fault, names)}</Fault>}
           {preview && !fault && <Found preview={preview} note={note} />}
         </div>
         <div className={styles.fields}>
@@ -111,16 +104,9 @@ export function ImportDialog({ files, note, onImport, onClose }: ImportDialogPro
               </Button>
             </div>
           )}
-          {isPicture &&
-            keysOf(PICTURE_NUMBERS).map((key) => (
-              <NumberField
-                key={key}
-                spec={PICTURE_NUMBERS[key]}
-                value={choices[key]}
-                onChange={(value) => choose({ [key]: value })}
-                empty={{ label: 'not set', onClear: () => choose({ [key]: undefined }) }}
-              />
-            ))}
+          {isPicture && (
+            <NumberFields specs={PICTURE_NUMBERS} values={choices} whenEmpty={NOT_SET} onChange={choose} />
+          )}
           <TextField
             label="Coordinate system"
             help="Such as EPSG:32631, in place of the file's own."
@@ -134,11 +120,11 @@ export function ImportDialog({ files, note, onImport, onClose }: ImportDialogPro
             value={choices.verticalUnit ?? 'own'}
             onChange={(unit) => choose({ verticalUnit: unit === 'own' ? undefined : unit })}
           />
-          <NumberField
-            spec={CELL_NUMBER}
-            value={choices.cell}
-            onChange={(cell) => choose({ cell })}
-            empty={{ label: "the file's", onClear: () => choose({ cell: undefined }) }}
+          <NumberFields
+            specs={{ cell: CELL_NUMBER }}
+            values={choices}
+            whenEmpty={{ cell: "the file's" }}
+            onChange={choose}
           />
           <CheckField
             label="Fill small holes"
@@ -156,7 +142,7 @@ export function ImportDialog({ files, note, onImport, onClose }: ImportDialogPro
             <p>Drag over the map, or give the share to cut off.</p>
             <NumberFields
               specs={MARGIN_NUMBERS}
-              keys={keysOf(MARGIN_NUMBERS)}
+
               values={crop}
               onChange={(change) => choose({ crop: { ...crop, ...change } })}
             />
@@ -167,7 +153,7 @@ export function ImportDialog({ files, note, onImport, onClose }: ImportDialogPro
       </div>
       <div className={styles.foot}>
         {progress && (
-          <label>
+          <label className="inline muted">
             {progress.stage}…
             <progress value={progress.share || undefined} />
           </label>
@@ -180,13 +166,8 @@ export function ImportDialog({ files, note, onImport, onClose }: ImportDialogPro
   );
 }
 
-function Found({
-  preview: { summary, isExact, verticalUnit },
-  note,
-}: {
-  preview: TerrainPreview;
-  note?: string;
-}): ReactNode {
+function Found({ preview, note }: { preview: TerrainPreview; note?: string }): ReactNode {
+  const { summary, isExact, verticalUnit } = preview;
   const units = useUnits();
   const heights = `${units.number(summary.min, 'm')} to ${units.amount(summary.max, 'm')}`;
   const holes = summary.holes === 0 ? 'none' : `${formatNumber(summary.holes)} samples`;
@@ -204,11 +185,13 @@ function Found({
     <>
       <dl>
         {Object.entries(facts).flatMap(([label, value]) => [
-          <dt key={label}>{label}</dt>,
+          <dt key={label} className="muted">
+            {label}
+          </dt>,
           <dd key={`${label} is`}>{value}</dd>,
         ])}
       </dl>
-      {notes && <p>{notes}</p>}
+      {notes && <p className="muted">{notes}</p>}
     </>
   );
 }
@@ -217,4 +200,14 @@ function unitName(metres: number): string {
   // The two feet differ by two parts in a million.
   const unit = keysOf(VERTICAL_UNITS).find((each) => Math.abs(VERTICAL_UNITS[each] / metres - 1) < 1e-7);
   return unit ? UNIT_LABELS[unit] : `Units of ${STORED_UNITS.settingText(metres, 'm')}`;
+}
+
+/** What the source of a terrain asks to have shown with it. */
+export function TerrainCredit({ credit }: { credit?: string }): ReactNode {
+  if (!credit) return null;
+  return (
+    <Disclosure title="Terrain credit">
+      <p className="note">{credit}</p>
+    </Disclosure>
+  );
 }

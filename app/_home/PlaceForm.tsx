@@ -4,6 +4,7 @@ import { hasTiles } from '@/lib/collab/tiles-api';
 import { keysOf } from '@/lib/scenario/number-spec';
 import { PLACE_NUMBERS, placeSchema, type Place } from '@/lib/scenario/records/import-settings';
 import { Button } from '../_ui/Button';
+import { Fault } from '../_ui/Fault';
 import { NumberField } from '../_ui/NumberField';
 import { useUnits } from '../_ui/use-units';
 import styles from './home.module.css';
@@ -16,7 +17,7 @@ const HINTS = { latitude: 'such as 42.54', longitude: 'such as 1.72' };
 /** For those with no elevation file. A server whose map tiles are off shows nothing. */
 export function PlaceForm({ onPlace }: { onPlace(place: Place): void }): ReactNode {
   const units = useUnits();
-  const [values, setValues] = useState<Partial<Place>>({ size: 10_000 });
+  const [values, setValues] = useState<Partial<Place>>({ size: USUAL_SIZE });
   const [isIncomplete, setIncomplete] = useState(false);
   // The list of scenarios says so where the server cannot be reached.
   const { data: isAvailable } = useQuery({ queryKey: ['has-tiles'], queryFn: () => hasTiles() });
@@ -64,8 +65,8 @@ export function PlaceForm({ onPlace }: { onPlace(place: Place): void }): ReactNo
           }}
         />
       ))}
-      {isIncomplete && <p role="alert">Give a latitude, a longitude and a size.</p>}
-      <div className={styles.actions}>
+      {isIncomplete && <Fault className="error">Give a latitude, a longitude and a size.</Fault>}
+      <div className="row">
         <Button type="submit">Fetch the terrain</Button>
       </div>
     </form>

@@ -28,13 +28,13 @@ export function RecoveryLink(): ReactNode {
   return (
     <section className={styles.part}>
       <h3>Recovery link</h3>
-      <p className={styles.note}>
+      <p className="muted">
         Only this browser knows who you are. A recovery link brings your name and your scenarios to another
         one, or back after its cookies are cleared. Whoever has the link can act as you, so never share it.
       </p>
       {link && <CopyField label="Recovery link" text={link} />}
       {news && <p role="status">{news}</p>}
-      <div className={styles.actions}>
+      <div className="row">
         <Button icon={KeyRound} onClick={renew}>
           Make a new recovery link
         </Button>

@@ -13,7 +13,6 @@ import { isAtLeast, type Role, type ScenarioSummary } from '@/lib/collab/protoco
 import { MAX_NAME_LENGTH, tidyName } from '@/lib/scenario/records/name';
 import { Button, IconButton } from '../_ui/Button';
 import { Dialog } from '../_ui/Dialog';
-import home from './home.module.css';
 import styles from './library.module.css';
 import type { Library } from './use-library';
 
@@ -46,7 +45,7 @@ export function ScenarioCard({ scenario, perform }: CardProps): ReactNode {
           <Mountain size={36} strokeWidth={1.25} />
         )}
       </div>
-      <h2 title={name}>
+      <h2 className="truncate" title={name}>
         {isRenaming ? (
           <RenameField
             name={name}
@@ -57,12 +56,12 @@ export function ScenarioCard({ scenario, perform }: CardProps): ReactNode {
           name
         ) : (
           // Prefetching the editor would load three.js into the home page.
-          <Link href={`/s/${id}`} prefetch={false}>
+          <Link className="cardLink" href={`/s/${id}`} prefetch={false}>
             {name}
           </Link>
         )}
       </h2>
-      <p>
+      <p className="note truncate">
         <time dateTime={time} title={new Date(time).toLocaleString()}>
           {binnedAt ? 'Binned' : 'Edited'} {timeAgo(time)}
         </time>
@@ -196,7 +195,7 @@ function ConfirmDialog({ title, action, onConfirm, onClose, children }: ConfirmD
   return (
     <Dialog title={title} onClose={onClose}>
       <p>{children}</p>
-      <div className={home.answers}>
+      <div className="answers">
         <Button onClick={onClose}>Cancel</Button>
         <Button
           look="primary"

@@ -2,6 +2,7 @@ import { Check, Copy } from 'lucide-react';
 import { useRef, useState, type ReactNode } from 'react';
 import { Button } from './Button';
 import styles from './copy-field.module.css';
+import { Fault } from './Fault';
 
 /** Text to take away, such as a link. */
 export function CopyField({ label, text }: { label: string; text: string }): ReactNode {
@@ -32,7 +33,7 @@ export function CopyField({ label, text }: { label: string; text: string }): Rea
         {isCopied ? 'Copied' : 'Copy'}
       </Button>
       {isCopied === false && (
-        <p role="alert">The browser would not copy it. It is selected, so copy it by hand.</p>
+        <Fault className="error">The browser would not copy it. It is selected, so copy it by hand.</Fault>
       )}
     </div>
   );

@@ -24,7 +24,7 @@ export function Dialog({ title, closeLabel = 'Close', isWide, onClose, children 
   }, []);
   return (
     <dialog ref={dialog} className={styles.dialog} aria-label={title} data-wide={isWide} onClose={onClose}>
-      <header>
+      <header className="spread">
         <h2>{title}</h2>
         <IconButton icon={X} label={closeLabel} onClick={() => dialog.current?.close()} />
       </header>

@@ -8,6 +8,7 @@ import {
   type ProfileChange,
 } from '@/lib/collab/protocol';
 import { messageOf } from '@/lib/input-error';
+import { Fault } from './Fault';
 import styles from './profile-fields.module.css';
 
 interface ProfileFieldsProps {
@@ -44,7 +45,7 @@ export function ProfileFields({ profile, onChange }: ProfileFieldsProps): ReactN
         onKeyDown={({ key }) => key === 'Enter' && saveName()}
       />
       <span id={`${id}-colour`}>Your colour</span>
-      <div className={styles.swatches} role="group" aria-labelledby={`${id}-colour`}>
+      <div className={`row ${styles.swatches}`} role="group" aria-labelledby={`${id}-colour`}>
         {Object.entries(PERSON_COLOURS).map(([label, colour]) => (
           <button
             key={colour}
@@ -59,7 +60,7 @@ export function ProfileFields({ profile, onChange }: ProfileFieldsProps): ReactN
           </button>
         ))}
       </div>
-      {fault && <p role="alert">{fault}</p>}
+      <Fault className="error">{fault}</Fault>
     </div>
   );
 }

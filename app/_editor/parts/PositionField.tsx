@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import controls from '../../_ui/controls.module.css';
+import { Fault } from '../../_ui/Fault';
 import { useDraft } from '../../_ui/use-draft';
 import styles from './panels.module.css';
 
@@ -34,11 +35,7 @@ export function PositionField({
         }}
         onKeyDown={(event) => event.shiftKey || draft.onKeyDown(event)}
       />
-      {draft.fault && (
-        <p className={controls.fault} role="alert">
-          {draft.fault}
-        </p>
-      )}
+      <Fault className={controls.fault}>{draft.fault}</Fault>
       {outcome && (
         <p className={controls.help} role="status">
           {outcome}

@@ -1,29 +1,26 @@
 import type { ReactNode } from 'react';
-import type { Run } from '@/lib/solve/runner';
+import type { Run, Runs } from '@/lib/solve/runner';
 import { Button } from '../../_ui/Button';
 import { useUnits } from '../../_ui/use-units';
+import { useEditor } from '../context';
 import styles from './panels.module.css';
 
 interface SearchStatusProps {
+  kind: keyof Runs;
+  id: string;
   run: Run<unknown>;
   /** What the search is doing, such as "Searching". */
   activity: string;
-  onCancel(): void;
-  onSolveAgain(): void;
   /** What else there is to say or do. During a search it stands before Cancel. */
   children: ReactNode;
 }
 
 /** A search that is under way, was cancelled or has failed. */
-export function SearchStatus({
-  run,
-  activity,
-  onCancel,
-  onSolveAgain,
-  children,
-}: SearchStatusProps): ReactNode {
+export function SearchStatus({ kind, id, run, activity, children }: SearchStatusProps): ReactNode {
   const units = useUnits();
-  const solveAgain = <Button onClick={onSolveAgain}>Search again</Button>;
+  const { runner } = useEditor();
+  const cancel = (): void => runner.cancel(kind, id);
+  const solveAgain = <Button onClick={() => runner.solveAgain(kind, id)}>Search again</Button>;
   if (run.phase === 'failed') {
     return (
       <div className={styles.fault} role="alert">
@@ -44,7 +41,7 @@ export function SearchStatus({
         </>
       )}
       {children}
-      {run.phase === 'searching' && !run.by && <Button onClick={onCancel}>Cancel</Button>}
+      {run.phase === 'searching' && !run.by && <Button onClick={cancel}>Cancel</Button>}
       {run.phase === 'cancelled' && (
         <>
           <p>{run.by ? `${run.by} cancelled the search.` : 'The search was cancelled.'}</p>

@@ -38,7 +38,7 @@ export function LongList({ noun, children, onDeleteAll }: LongListProps): ReactN
     <>
       <ul className={`${styles.items} ${isLong ? styles.longList : ''}`}>{children}</ul>
       {isLong && (
-        <div className={styles.listSummary}>
+        <div className="spread muted">
           {formatNumber(children.length)} {noun}
           <IfEditing>
             <Button look="quiet" aria-label={`Delete all ${noun}`} onClick={onDeleteAll}>

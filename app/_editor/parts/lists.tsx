@@ -1,5 +1,5 @@
 import { Trash2 } from 'lucide-react';
-import type { ReactNode } from 'react';
+import type { ReactNode, Ref } from 'react';
 import { changeRecord, removeRecords } from '@/lib/scenario/edits/record-edits';
 import { IconButton } from '../../_ui/Button';
 import { capitalised } from '../../_ui/format';
@@ -58,35 +58,44 @@ export function RecordRow({ name, note, icon, onClick }: RecordRowProps): ReactN
     <button className={styles.item} onClick={onClick}>
       {icon}
       <span className={styles.title}>{name}</span>
-      {note && <span className={styles.muted}>{note}</span>}
+      {note && <span className="muted">{note}</span>}
     </button>
   );
 }
 
-interface RecordHeadingProps {
+interface OpenRecordProps {
   list: 'routes' | 'zones' | 'sites' | 'networks' | 'references';
   record: { id: string; name: string };
   /** Such as "zone". */
   noun: string;
-  /** Buttons before Delete. */
+  /** A checkbox before the name. */
+  tick?: ReactNode;
+  /** An editor's buttons, before Delete. */
+  actions?: ReactNode;
+  closeButton?: ReactNode;
+  ref?: Ref<HTMLDivElement>;
+  /** Its details. */
   children?: ReactNode;
 }
 
-/** The name of a record that is open, and what can be done with it. */
-export function RecordHeading({ list, record: { id, name }, noun, children }: RecordHeadingProps): ReactNode {
+/** A record in a list that is open: its name, what can be done with it, and its details. */
+export function OpenRecord(props: OpenRecordProps): ReactNode {
+  const { list, record, noun, tick, actions, closeButton, ref, children } = props;
   const { doc } = useEditor();
-  const rename = (next: string): void => changeRecord(doc, list, id, { name: next });
+  const rename = (name: string): void => changeRecord(doc, list, record.id, { name });
+  const remove = (): void => removeRecords(doc, list, [record.id]);
   return (
-    <>
-      <NameField label={`${capitalised(noun)} name`} name={name} onRename={rename} />
-      <IfEditing>
-        {children}
-        <IconButton
-          icon={Trash2}
-          label={`Delete the ${noun}`}
-          onClick={() => removeRecords(doc, list, [id])}
-        />
-      </IfEditing>
-    </>
+    <div ref={ref} className={styles.opened}>
+      <div className={styles.item}>
+        {tick}
+        <NameField label={`${capitalised(noun)} name`} name={record.name} onRename={rename} />
+        <IfEditing>
+          {actions}
+          <IconButton icon={Trash2} label={`Delete the ${noun}`} onClick={remove} />
+        </IfEditing>
+        {closeButton}
+      </div>
+      {children && <div className={styles.details}>{children}</div>}
+    </div>
   );
 }

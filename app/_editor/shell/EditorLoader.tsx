@@ -61,7 +61,7 @@ export function EditorLoader({ id }: { id: string }): ReactNode {
   return (
     <PageMessage title="The scenario did not open">
       <p role="alert">{opening.fault}</p>
-      <nav>
+      <nav className="row">
         <Button look="primary" onClick={() => opener.current?.open()}>
           Try again
         </Button>

@@ -7,6 +7,7 @@ import { clamp } from '@/lib/geometry/clamp';
 import type { Point } from '@/lib/geometry/point';
 import { Button, IconButton } from '../../../_ui/Button';
 import controls from '../../../_ui/controls.module.css';
+import { Fault } from '../../../_ui/Fault';
 import { useView } from '../../../_viewport';
 import { useEditor, useEditorState } from '../../context';
 import { Avatar } from '../../parts/Avatar';
@@ -99,8 +100,8 @@ export function Byline({ comment, children }: { comment: Comment; children?: Rea
   return (
     <span className={styles.byline}>
       <Avatar person={comment.author} />
-      <b>{comment.author.name}</b>
-      <time dateTime={comment.createdAt} title={written.toLocaleString()}>
+      <b className="truncate">{comment.author.name}</b>
+      <time className="note" dateTime={comment.createdAt} title={written.toLocaleString()}>
         {written.toLocaleString(undefined, isToday ? { timeStyle: 'short' } : { dateStyle: 'medium' })}
       </time>
       {children}
@@ -167,7 +168,7 @@ export function Card({ point: { x, y }, title, actions, children }: CardProps): 
       tabIndex={-1}
       onKeyDown={({ key }) => key === 'Escape' && close()}
     >
-      <header>
+      <header className="bar">
         <h2>{title}</h2>
         {actions}
         <IconButton icon={X} label="Close" onClick={close} />
@@ -221,11 +222,7 @@ export function Composer({ threadId = NEW_THREAD, place }: ComposerProps): React
       <Button look="primary" disabled={!maySend} onClick={() => sending.mutate()}>
         Send
       </Button>
-      {remark && (
-        <p className={controls.fault} role="alert">
-          {remark}
-        </p>
-      )}
+      <Fault className={controls.fault}>{remark}</Fault>
     </div>
   );
 }

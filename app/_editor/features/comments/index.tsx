@@ -41,13 +41,13 @@ function CommentsPanel(): ReactNode {
           </div>
         )}
         {open.length === 0 && !fault && (
-          <p className={panels.muted}>
+          <p className="muted">
             There are none.
             {mayWrite && ' A comment is pinned to a place on the terrain, for everyone with a link.'}
           </p>
         )}
         {mayWrite && (
-          <div className={panels.row}>
+          <div className="row">
             <ToolButton tool="comment" icon={MessageCirclePlus}>
               Start a thread
             </ToolButton>
@@ -95,7 +95,9 @@ function ThreadList({ threads }: { threads: Thread[] }): ReactNode {
                 {first.text}
               </span>
               {replies.length > 0 && (
-                <small>{replies.length === 1 ? '1 reply' : `${replies.length} replies`}</small>
+                <small className="note">
+                  {replies.length === 1 ? '1 reply' : `${replies.length} replies`}
+                </small>
               )}
             </button>
           </li>

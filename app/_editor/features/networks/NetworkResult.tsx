@@ -28,6 +28,7 @@ export function NetworkResult({ network }: { network: ScenarioNetwork }): ReactN
   if (!run) return null;
   const current = currentOutcome(run);
   const siteCount = sitesServed(scenario, network).length;
+  const unreached = current?.result.unreached.length ?? 0;
   // The cost of a trace must not pass for the price of the design that takes its place.
   const last = run.outcome?.result;
   const shown = last?.branches.every(({ road }) => Boolean(road) === Boolean(network.design)) && last;
@@ -35,30 +36,20 @@ export function NetworkResult({ network }: { network: ScenarioNetwork }): ReactN
     <section
       aria-label="Network result"
       aria-busy={run.phase === 'searching'}
-      className={`${panels.result} ${current ? '' : panels.stale}`}
+      className={current ? 'stack' : `stack ${panels.stale}`}
     >
       {shown && (
         <Facts
           className={panels.figures}
           facts={[
-            [
-              'Sites',
-              current && shown.unreached.length > 0
-                ? `${siteCount - shown.unreached.length} of ${siteCount}`
-                : `${siteCount}`,
-            ],
+            ['Sites', unreached > 0 ? `${siteCount - unreached} of ${siteCount}` : `${siteCount}`],
             ['New road', units.length(shown.length)],
             [network.design ? 'Price' : 'Cost', formatCost(shown.cost, network), formatNumber(shown.cost)],
           ]}
         />
       )}
       {current && <Unreached network={network} result={current.result} />}
-      <SearchStatus
-        run={run}
-        activity="Connecting"
-        onCancel={() => editor.runner.cancel('networks', network.id)}
-        onSolveAgain={() => editor.runner.solveAgain('networks', network.id)}
-      >
+      <SearchStatus kind="networks" id={network.id} run={run} activity="Connecting">
         {run.phase === 'needs-waypoints' && <p>It needs at least two sites. Tick them, and connect them.</p>}
         {run.phase === 'done' && current && (
           <>
@@ -89,10 +80,8 @@ function verdictOn({ branches, unreached }: Network): string {
 function Unreached({ network, result }: { network: ScenarioNetwork; result: Network }): ReactNode {
   const units = useUnits();
   const editor = useEditor();
-  const sites = sitesServed(
-    useEditorState((state) => state.scenario),
-    network,
-  );
+  const scenario = useEditorState((state) => state.scenario);
+  const sites = sitesServed(scenario, network);
   if (result.unreached.length === 0) return null;
   return (
     <div className={`${panels.fault} ${styles.unreached}`} role="alert">
@@ -114,7 +103,7 @@ function Unreached({ network, result }: { network: ScenarioNetwork; result: Netw
 }
 
 /** A trace's cost is in no currency. */
-export function formatCost(cost: number, { design }: MethodSettings): string {
+function formatCost(cost: number, { design }: MethodSettings): string {
   return design ? formatRoundPrice(cost, design.currency) : formatNumber(cost);
 }
 
@@ -130,7 +119,7 @@ export function BranchList({ network }: { network: ScenarioNetwork }): ReactNode
     .sort((a, b) => b.branch.cost - a.branch.cost);
   return (
     <Disclosure title={network.design ? 'Price by branch' : 'Cost by branch'}>
-      {rows.length === 0 && <p className={panels.muted}>There is no branch yet.</p>}
+      {rows.length === 0 && <p className="muted">There is no branch yet.</p>}
       <ul className={panels.items}>
         {rows.map(({ branch, name }, rank) => (
           <li key={rank} className={branch === shown ? panels.opened : undefined}>
@@ -151,7 +140,7 @@ export function BranchList({ network }: { network: ScenarioNetwork }): ReactNode
         ))}
       </ul>
       {result?.nodes.some(({ kind }) => kind === 'junction') && (
-        <p className={panels.muted}>J1, J2 and so on are the junctions between sites.</p>
+        <p className="muted">J1, J2 and so on are the junctions between sites.</p>
       )}
     </Disclosure>
   );

@@ -11,7 +11,7 @@ import { useUnits } from '../../../_ui/use-units';
 import { useEditor, useEditorState } from '../../context';
 import { IfEditing } from '../../parts/editing';
 import type { Feature } from '../../parts/feature';
-import { RecordHeading, RecordRow } from '../../parts/lists';
+import { OpenRecord, RecordRow } from '../../parts/lists';
 import panels from '../../parts/panels.module.css';
 import { Section } from '../../parts/Section';
 import { RuleFields, SearchFields } from '../rules/Rules';
@@ -40,15 +40,15 @@ function NetworkPanel(): ReactNode {
       }
     >
       <ul className={panels.items}>
-        {networks.map((network) =>
-          network === active ? (
-            <li key={network.id} className={`${panels.item} ${panels.opened}`}>
-              <RecordHeading list="networks" record={network} noun="network" />
-            </li>
-          ) : (
-            <OtherNetwork key={network.id} network={network} />
-          ),
-        )}
+        {networks.map((network) => (
+          <li key={network.id}>
+            {network === active ? (
+              <OpenRecord list="networks" record={network} noun="network" />
+            ) : (
+              <OtherNetwork network={network} />
+            )}
+          </li>
+        ))}
       </ul>
       <NetworkResult network={active} />
       <div>
@@ -72,13 +72,6 @@ function OtherNetwork({ network }: { network: ScenarioNetwork }): ReactNode {
   const units = useUnits();
   const editor = useEditor();
   const result = useEditorState((state) => currentOutcome(state.networkRuns[network.id])?.result);
-  return (
-    <li>
-      <RecordRow
-        name={network.name}
-        note={result && units.length(result.length)}
-        onClick={() => editor.networks.open(network)}
-      />
-    </li>
-  );
+  const note = result && units.length(result.length);
+  return <RecordRow name={network.name} note={note} onClick={() => editor.networks.open(network)} />;
 }

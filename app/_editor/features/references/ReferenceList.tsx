@@ -13,8 +13,7 @@ import { CheckField } from '../../../_ui/choices';
 import { useUnits } from '../../../_ui/use-units';
 import { useEditor, useEditorState } from '../../context';
 import { IfEditing, ToolButton } from '../../parts/editing';
-import { Facts, RecordHeading, RecordRow } from '../../parts/lists';
-import styles from '../../parts/panels.module.css';
+import { Facts, OpenRecord, RecordRow } from '../../parts/lists';
 import { bringIntoView, LongList, Section } from '../../parts/Section';
 
 export function ReferenceList(): ReactNode {
@@ -26,16 +25,14 @@ export function ReferenceList(): ReactNode {
   return (
     <Section title="Reference lines">
       {references.length === 0 ? (
-        <p className={styles.muted}>Import a line, such as today&rsquo;s road, to compare routes with it.</p>
+        <p className="muted">Import a line, such as today&rsquo;s road, to compare routes with it.</p>
       ) : (
         <LongList noun="lines" onDeleteAll={() => editor.references.deleteAll()}>
-          {references.map((reference) =>
-            reference === compared ? (
-              <OpenReference key={reference.id} reference={reference} />
-            ) : (
-              <ClosedReference key={reference.id} line={reference} />
-            ),
-          )}
+          {references.map((line) => (
+            <li key={line.id}>
+              {line === compared ? <OpenReference reference={line} /> : <ClosedReference line={line} />}
+            </li>
+          ))}
         </LongList>
       )}
     </Section>
@@ -45,33 +42,12 @@ export function ReferenceList(): ReactNode {
 const ClosedReference = memo(function ClosedReference({ line }: { line: ScenarioReference }): ReactNode {
   const { references } = useEditor();
   const length = useUnits().length(lengthThrough(pointsOfReference(line)));
-  return (
-    <li>
-      <RecordRow name={line.name} note={length} onClick={() => references.compareWith(line.id)} />
-    </li>
-  );
+  return <RecordRow name={line.name} note={length} onClick={() => references.compareWith(line.id)} />;
 });
 
 function OpenReference({ reference }: { reference: ScenarioReference }): ReactNode {
-  const editor = useEditor();
-  return (
-    <li ref={bringIntoView} className={styles.opened}>
-      <div className={styles.item}>
-        <RecordHeading list="references" record={reference} noun="line" />
-        <IconButton
-          icon={ChevronUp}
-          label="Stop comparing"
-          onClick={() => editor.references.compareWith(undefined)}
-        />
-      </div>
-      <Comparison reference={reference} />
-    </li>
-  );
-}
-
-function Comparison({ reference }: { reference: ScenarioReference }): ReactNode {
   const units = useUnits();
-  const { doc } = useEditor();
+  const { doc, references } = useEditor();
   const routeName = useEditorState((state) => activeRoute(state)?.name);
   const route = useEditorState((state) => (isStale(state) ? undefined : shownPoints(state)));
   const line = useMemo(() => pointsOfReference(reference), [reference]);
@@ -79,8 +55,11 @@ function Comparison({ reference }: { reference: ScenarioReference }): ReactNode 
   const gaps = useMemo(() => route && measure(route), [route, measure]);
   const length = lengthThrough(line);
   const extra = route ? lengthThrough(route) - length : 0;
+  const stop = (
+    <IconButton icon={ChevronUp} label="Stop comparing" onClick={() => references.compareWith(undefined)} />
+  );
   return (
-    <div className={styles.details}>
+    <OpenRecord ref={bringIntoView} list="references" record={reference} noun="line" closeButton={stop}>
       <CheckField
         label="Existing road, free for networks"
         checked={reference.existing ?? false}
@@ -96,8 +75,8 @@ function Comparison({ reference }: { reference: ScenarioReference }): ReactNode 
           gaps && ['Greatest distance', units.length(gaps.greatest)],
         ]}
       />
-      {!gaps && <p className={styles.muted}>Once the chosen route has a road, it is compared here.</p>}
-    </div>
+      {!gaps && <p className="muted">Once the chosen route has a road, it is compared here.</p>}
+    </OpenRecord>
   );
 }
 
@@ -110,12 +89,12 @@ export function ExistingRoads(): ReactNode {
   const length = roads.reduce((sum, road) => sum + lengthThrough(pointsOfReference(road)), 0);
   return (
     <Section title="Existing roads">
-      <p className={styles.muted}>
+      <p className="muted">
         {roads.length === 0
           ? 'Draw or import the roads that are there already. A network uses them for nothing.'
           : `Networks use these ${units.length(length)} for nothing, where that pays. To join a network to a road, put a site on it.`}
       </p>
-      <div className={styles.row}>
+      <div className="row">
         <IfEditing>
           <ToolButton tool="road" icon={Waypoints}>
             Draw a road

@@ -35,6 +35,7 @@ export function BaseMap({ view, ground, waterLevel }: BaseMapProps): ReactNode {
   const interval = contourInterval(ground, units);
   const contours = [...contoursOf(ground, interval)];
   const isIndex = (level: number): boolean => Math.round(level / interval) % INDEX_EVERY === 0;
+  const indexContours = contours.filter(([level]) => isIndex(level));
   const half = ground.spacing / 2;
   return (
     <>
@@ -54,10 +55,7 @@ export function BaseMap({ view, ground, waterLevel }: BaseMapProps): ReactNode {
           d={edges.map((edge) => `M${onMap(view, edge)}`).join('')}
         />
       ))}
-      {levelLabels(
-        contours.filter(([level]) => isIndex(level)),
-        view,
-      ).map(({ level, at }) => (
+      {levelLabels(indexContours, view).map(({ level, at }) => (
         <text key={level} className={styles.level} {...at} dy="0.35em">
           {Math.round(units.toShown(level, 'm'))}
         </text>

@@ -67,7 +67,7 @@ function PriceBars({ options, chosen }: Pick<Subject, 'options' | 'chosen'>): Re
       <h3>Price, as a share of option {chosen.letter}’s</h3>
       <ul className={styles.bars}>
         {priced.map((option) => (
-          <li key={option.letter} data-chosen={option === chosen}>
+          <li key={option.letter} className="inline" data-chosen={option === chosen}>
             <b>{option.letter}</b>
             <i style={{ width: `${(70 * priceOf(option)) / highest}%` }} />
             {Math.round((100 * priceOf(option)) / priceOf(chosen))} %

@@ -18,7 +18,7 @@ import { MassHaulDrawing } from '../sheets/charts/MassHaulChart';
 import { Scale } from '../sheets/charts/scale';
 import { StationAxis } from '../sheets/charts/StationChart';
 import { ELEMENT_LISTS, elementTable, type ElementList } from '../sheets/tables/element-rows';
-import { PriceTable } from '../sheets/tables/PriceTable';
+import { PriceTable } from '../sheets/tables/Quantities';
 import tables from '../sheets/tables/tables.module.css';
 import styles from './report.module.css';
 import { Sheet } from './Sheet';

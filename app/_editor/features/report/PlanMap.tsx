@@ -43,10 +43,8 @@ const LONGEST_BAR = 150;
 export const PlanMap = memo(function PlanMap({ subject }: { subject: Subject }): ReactNode {
   const units = useUnits();
   const { land, chosen, options, scenario } = subject;
-  const view = viewOf(
-    options.flatMap(({ points }) => points),
-    land.field,
-  );
+  const everyPoint = options.flatMap(({ points }) => points);
+  const view = viewOf(everyPoint, land.field);
   const ground = groundIn(view, land.field);
   const others = options.filter((option) => option !== chosen);
   const stretches = stretchesOf(chosen.points);

@@ -63,10 +63,8 @@ function Levels({ plot: { x, height }, section }: { plot: Plot; section: LongSec
   const stations = x.ticks(STATION_GAP, units.lengthSize);
   const groundAt = (s: number): number => {
     const around = pointsCovering(section.points, { from: s, to: s });
-    return placeAt(
-      around.map((point) => ({ ...point, z: point.ground })),
-      s,
-    ).z;
+    const ground = around.map((point) => ({ ...point, z: point.ground }));
+    return placeAt(ground, s).z;
   };
   const roadAt = (s: number): number => placeAt(section.points, s).z;
   const rows: Record<string, (s: number) => string> = {

@@ -11,17 +11,15 @@ import { verdictOn, type Subject } from './subject';
 /** CSS pixels between the margins of A4 in landscape. Printed at full size, 96 of them are an inch. */
 export const SHEET_WIDTH = 1016;
 
+type SheetProps = PropsWithChildren<{ subject: Subject; title: string }>;
+
 /** Begins a page. */
-export function Sheet({
-  subject,
-  title,
-  children,
-}: PropsWithChildren<{ subject: Subject; title: string }>): ReactNode {
+export function Sheet({ subject, title, children }: SheetProps): ReactNode {
   return (
     <section className={styles.sheet} aria-label={title}>
       <header>
         <h2>{title}</h2>
-        <p>
+        <p className="muted truncate">
           {subject.scenario.name} · {subject.chosen.name} · {subject.date}
         </p>
       </header>
@@ -44,7 +42,7 @@ export function PlanSheet({ subject }: { subject: Subject }): ReactNode {
     <section className={styles.sheet} aria-label="Plan">
       <header>
         <h1>{scenario.name}</h1>
-        <p>Route feasibility report · {date}</p>
+        <p className="muted truncate">Route feasibility report · {date}</p>
       </header>
       <div className={styles.overview}>
         <PlanMap subject={subject} />
@@ -53,7 +51,7 @@ export function PlanSheet({ subject }: { subject: Subject }): ReactNode {
             Option {chosen.letter}: {chosen.name}
           </h2>
           {road && route.design && (
-            <p className={styles.price}>
+            <p className={`muted ${styles.price}`}>
               Estimated price <b>{formatRoundPrice(road.cost, route.design.currency)}</b>
             </p>
           )}

@@ -66,10 +66,8 @@ export function groundIn({ x, y }: PlanView, field: HeightField): HeightField {
     const last = Math.min(count - 1, Math.ceil((high - origin) / field.spacing) + stride);
     return [first, Math.floor((last - first) / stride) + 1];
   };
-  const [[left, columns], [bottom, rows]] = [
-    range(x, field.west, field.columns),
-    range(y, field.south, field.rows),
-  ];
+  const [left, columns] = range(x, field.west, field.columns);
+  const [bottom, rows] = range(y, field.south, field.rows);
   const heights = Float32Array.from(
     { length: columns * rows },
     (_, at) =>

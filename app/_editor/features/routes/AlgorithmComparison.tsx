@@ -5,12 +5,12 @@ import type { TraceRoute } from '@/lib/scenario/scenario';
 import { ALGORITHMS } from '@/lib/solvers';
 import controls from '../../../_ui/controls.module.css';
 import { Dialog } from '../../../_ui/Dialog';
+import { Fault } from '../../../_ui/Fault';
 import { formatNumber } from '../../../_ui/format';
 import { useJob } from '../../../_ui/use-job';
 import { useUnits } from '../../../_ui/use-units';
 import { useEditor } from '../../context';
 import { TableHead } from '../../parts/lists';
-import styles from '../../parts/panels.module.css';
 
 export function AlgorithmComparison({ route, onClose }: { route: TraceRoute; onClose(): void }): ReactNode {
   const units = useUnits();
@@ -21,7 +21,7 @@ export function AlgorithmComparison({ route, onClose }: { route: TraceRoute; onC
 
   return (
     <Dialog title="Compare the algorithms" onClose={onClose}>
-      <p className={styles.muted}>
+      <p className="muted">
         A* and Dijkstra both find the least cost. Greedy heads for the goal, and may miss it.
       </p>
       <table className={controls.table}>
@@ -48,11 +48,7 @@ export function AlgorithmComparison({ route, onClose }: { route: TraceRoute; onC
           })}
         </tbody>
       </table>
-      {fault && (
-        <p className={styles.fault} role="alert">
-          {units.sentence(fault)}
-        </p>
-      )}
+      {fault && <Fault>{units.sentence(fault)}</Fault>}
     </Dialog>
   );
 }

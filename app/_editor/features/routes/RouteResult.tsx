@@ -60,23 +60,16 @@ function BreachList({ breaches }: { breaches: readonly Breach[] }): ReactNode {
       <strong>This line breaks the rules</strong>
       {breaches.slice(0, MOST_LISTED).map(({ rule, from, message }, index) => (
         <p key={`${rule} ${index}`}>
-          <span className={styles.muted}>From {units.length(from)}:</span>{' '}
-          {withUnitsBound(units.sentence(message))}
+          <span className="muted">From {units.length(from)}:</span> {withUnitsBound(units.sentence(message))}
         </p>
       ))}
-      {unlisted > 0 && <p className={styles.muted}>And {unlisted} more.</p>}
+      {unlisted > 0 && <p className="muted">And {unlisted} more.</p>}
     </div>
   );
 }
 
-function TraceFigures({ trace }: { trace: TraceFound }): ReactNode {
-  return (
-    <Figures
-      {...routeFigures(trace.points)}
-      length={trace.length}
-      cost={['Cost', formatNumber(trace.cost)]}
-    />
-  );
+function TraceFigures({ trace: { points, length, cost } }: { trace: TraceFound }): ReactNode {
+  return <Figures {...routeFigures(points)} length={length} cost={['Cost', formatNumber(cost)]} />;
 }
 
 function RoadFigures({ road, currency }: { road: Road; currency: string }): ReactNode {
@@ -102,7 +95,7 @@ function Figures({ length, steepestGrade, cost, lengthOf }: FiguresProps): React
   const units = useUnits();
   const grade: Fact = ['Steepest grade', `${formatNumber(steepestGrade, 1)} %`];
   return (
-    <div className={styles.result}>
+    <div className="stack">
       <Facts className={styles.figures} facts={[['Length', units.length(length)], grade, cost]} />
       <ul className={styles.legend}>
         {STRETCH_KINDS.filter((kind) => lengthOf[kind] > 0).map((kind) => (
@@ -132,14 +125,10 @@ function RunStatus({ route, run }: { route: Route; run: RouteRun }): ReactNode {
   const solveAgain = (): void => editor.runner.solveAgain('routes', route.id);
   const { outcome } = run;
   const soFar = run.phase === 'searching' ? run.progress.road : undefined;
+  const activity = soFar ? 'Improving' : route.design?.alignment ? 'Checking' : 'Searching';
 
   return (
-    <SearchStatus
-      run={run}
-      activity={soFar ? 'Improving' : route.design?.alignment ? 'Checking' : 'Searching'}
-      onCancel={() => editor.runner.cancel('routes', route.id)}
-      onSolveAgain={solveAgain}
-    >
+    <SearchStatus kind="routes" id={route.id} run={run} activity={activity}>
       {run.phase === 'needs-waypoints' && (
         <p>
           {canEdit
@@ -225,13 +214,13 @@ function Remedies({ route, onCancel }: { route: Route; onCancel(): void }): Reac
   return (
     <>
       {!remedies && !fault && <Working label="Trying remedies" onCancel={onCancel} />}
-      {fault && <p className={styles.muted}>{units.sentence(fault)}</p>}
+      {fault && <p className="muted">{units.sentence(fault)}</p>}
       {remedies?.length === 0 && (
-        <p className={styles.muted}>No single change of the rules helped. Move a waypoint or a zone.</p>
+        <p className="muted">No single change of the rules helped. Move a waypoint or a zone.</p>
       )}
       {remedies?.map(({ summary, length, apply }) => (
         <Button key={summary} onClick={apply}>
-          {capitalised(units.sentence(summary))} <span className={styles.muted}>{units.length(length)}</span>
+          {capitalised(units.sentence(summary))} <span className="muted">{units.length(length)}</span>
         </Button>
       ))}
     </>

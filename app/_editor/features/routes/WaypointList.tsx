@@ -11,6 +11,7 @@ import type { DesignRoute, Route } from '@/lib/scenario/scenario';
 import { IconButton } from '../../../_ui/Button';
 import controls from '../../../_ui/controls.module.css';
 import { Disclosure } from '../../../_ui/Disclosure';
+import { Fault } from '../../../_ui/Fault';
 import { showNotice } from '../../../_ui/Notice';
 import { NumberField, NumberFields } from '../../../_ui/NumberField';
 import { parseTypedNumber } from '../../../_ui/typed-number';
@@ -154,11 +155,7 @@ function PointRow({ label, mark, point, selected, onPoint, children }: PointRowP
         </label>
       ))}
       {children}
-      {draft.fault && (
-        <p className={controls.fault} role="alert">
-          {draft.fault}
-        </p>
-      )}
+      <Fault className={controls.fault}>{draft.fault}</Fault>
     </li>
   );
 }

@@ -10,7 +10,7 @@ import { useUnits } from '../../../_ui/use-units';
 import { useEditor, useEditorState } from '../../context';
 import { IfEditing } from '../../parts/editing';
 import type { Feature } from '../../parts/feature';
-import { RecordHeading, RecordRow } from '../../parts/lists';
+import { OpenRecord, RecordRow } from '../../parts/lists';
 import styles from '../../parts/panels.module.css';
 import { Section } from '../../parts/Section';
 import { RuleFields, SearchFields } from '../rules/Rules';
@@ -52,6 +52,9 @@ function RouteList(): ReactNode {
   const editor = useEditor();
   const routes = useEditorState((state) => state.scenario.routes);
   const active = useEditorState(activeRoute);
+  const duplicate = (
+    <IconButton icon={Copy} label="Duplicate the route" onClick={() => editor.routes.add(active)} />
+  );
 
   return (
     <Section
@@ -63,26 +66,20 @@ function RouteList(): ReactNode {
       }
     >
       {routes.length === 0 && (
-        <p className={styles.muted}>
+        <p className="muted">
           There is no route.<IfEditing> Click the terrain to start one.</IfEditing>
         </p>
       )}
       <ul className={styles.items}>
-        {routes.map((route) =>
-          route === active ? (
-            <li key={route.id} className={`${styles.item} ${styles.opened}`}>
-              <RecordHeading list="routes" record={route} noun="route">
-                <IconButton
-                  icon={Copy}
-                  label="Duplicate the route"
-                  onClick={() => editor.routes.add(route)}
-                />
-              </RecordHeading>
-            </li>
-          ) : (
-            <OtherRoute key={route.id} route={route} />
-          ),
-        )}
+        {routes.map((route) => (
+          <li key={route.id}>
+            {route === active ? (
+              <OpenRecord list="routes" record={route} noun="route" actions={duplicate} />
+            ) : (
+              <OtherRoute route={route} />
+            )}
+          </li>
+        ))}
       </ul>
     </Section>
   );
@@ -92,15 +89,8 @@ function OtherRoute({ route }: { route: Route }): ReactNode {
   const units = useUnits();
   const editor = useEditor();
   const result = useEditorState((state) => currentOutcome(state.runs[route.id])?.result);
-  return (
-    <li>
-      <RecordRow
-        name={route.name}
-        note={result && summaryOf(result, units)}
-        onClick={() => editor.routes.choose(route.id)}
-      />
-    </li>
-  );
+  const note = result && summaryOf(result, units);
+  return <RecordRow name={route.name} note={note} onClick={() => editor.routes.choose(route.id)} />;
 }
 
 function summaryOf(result: RouteResult, units: Units): string {

@@ -15,7 +15,6 @@ import { NumberField, NumberFields } from '../../../_ui/NumberField';
 import { TextField } from '../../../_ui/TextField';
 import { useUnits } from '../../../_ui/use-units';
 import { useEditor } from '../../context';
-import styles from '../../parts/panels.module.css';
 import { PeopleRulesFields } from './PeopleRulesFields';
 
 const EDITED = 'edited';
@@ -64,7 +63,7 @@ export function DesignSearch({ route }: { route: Designed }): ReactNode {
   return (
     <>
       {design.alignment ? (
-        <p className={styles.muted}>
+        <p className="muted">
           The line is locked. A change prices and checks it again, and does not move it.
         </p>
       ) : (

@@ -8,9 +8,9 @@ import { Button } from '../../../_ui/Button';
 import { CheckField } from '../../../_ui/choices';
 import { CopyField } from '../../../_ui/CopyField';
 import { Dialog } from '../../../_ui/Dialog';
+import { Fault } from '../../../_ui/Fault';
 import { useEditor, useEditorState } from '../../context';
 import type { Feature } from '../../parts/feature';
-import panels from '../../parts/panels.module.css';
 import styles from './sharing.module.css';
 
 const LOOPBACK = ['localhost', '127.0.0.1', '[::1]'];
@@ -65,7 +65,7 @@ function ShareDialog({ onClose }: { onClose(): void }): ReactNode {
 
   return (
     <Dialog title="Share this scenario" onClose={onClose}>
-      <p className={panels.muted}>
+      <p className="muted">
         {role === 'owner'
           ? 'Anyone who has a link can use it, with no account.'
           : 'You can pass on the link that you came by. The owner has the others.'}
@@ -88,11 +88,7 @@ function ShareDialog({ onClose }: { onClose(): void }): ReactNode {
             />
           ))}
       </ul>
-      {fault && (
-        <p className={styles.fault} role="alert">
-          {fault}
-        </p>
-      )}
+      <Fault className={styles.fault}>{fault}</Fault>
       <div className={styles.options}>
         <CheckField
           label="Open at this view"
@@ -102,7 +98,7 @@ function ShareDialog({ onClose }: { onClose(): void }): ReactNode {
         {version && <CheckField label="Open at this version" checked={atVersion} onChange={setAtVersion} />}
       </div>
       {role === 'owner' && (
-        <p className={panels.muted}>
+        <p className="muted">
           Only this browser knows that you are the owner. Your name on the home page opens a recovery link.
         </p>
       )}
@@ -130,9 +126,9 @@ function LinkRow({ role, link, onChange, isBusy }: LinkRowProps): ReactNode {
       <span className={styles.badge}>
         <Icon size={16} />
       </span>
-      <div className={styles.kind}>
+      <div>
         <h3>{title}</h3>
-        <p className={panels.muted}>{link ? allows : 'Off. Nobody gets in this way'}</p>
+        <p className="muted">{link ? allows : 'Off. Nobody gets in this way'}</p>
       </div>
       {onChange && !asked && (
         <div className={styles.actions}>
@@ -154,8 +150,8 @@ function LinkRow({ role, link, onChange, isBusy }: LinkRowProps): ReactNode {
       )}
       <div className={styles.below}>
         {asked && (
-          <div className={styles.question}>
-            <p>{CHANGES[asked].warning}</p>
+          <div className="row">
+            <p className={styles.warning}>{CHANGES[asked].warning}</p>
             <Button autoFocus onClick={() => setAsked(null)}>
               Cancel
             </Button>

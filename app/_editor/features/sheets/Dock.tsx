@@ -81,7 +81,7 @@ export function Dock(): ReactNode {
   return (
     <section className={styles.dock} aria-label="Route sheets">
       {isOpen && <DockEdge height={height} onResize={setHeight} />}
-      <header>
+      <header className="bar">
         <div className={styles.tabs} role="tablist" aria-label="Sheets" onKeyDown={onKeyDown}>
           {SHEET_LIST.map(({ label }, index) => (
             <button

@@ -55,7 +55,7 @@ export function PointBar(): ReactNode {
   }
 
   return (
-    <div className={styles.pointBar} role="group" aria-label="Points of the line">
+    <div className={`bar ${styles.pointBar}`} role="group" aria-label="Points of the line">
       <select
         className={controls.select}
         aria-label="Point"
@@ -83,7 +83,7 @@ export function PointBar(): ReactNode {
           </IfEditing>
         </>
       ) : (
-        <p>
+        <p className="note">
           {canEdit
             ? 'Drag a square on the terrain or in the long section, or choose one to type its values.'
             : 'Choose a point to see its values.'}
@@ -211,7 +211,7 @@ export function TakeOver(): ReactNode {
     <div className={styles.actions}>
       {rank > 0 && (
         <>
-          <p>
+          <p className="note truncate">
             <b>{roadName(rank)}</b> {formatNumber(road.cost)} {route.design.currency}
           </p>
           <IfEditing>
@@ -236,7 +236,12 @@ function Price({ currency }: { currency: string }): ReactNode {
   if (!road) return null;
   const change = Math.round(road.cost - (priceBefore ?? road.cost));
   return (
-    <p role="status" aria-label="Price of the line" data-broken={road.breaches.length > 0}>
+    <p
+      className="note truncate"
+      role="status"
+      aria-label="Price of the line"
+      data-broken={road.breaches.length > 0}
+    >
       <b>
         {formatNumber(road.cost)} {currency}
       </b>{' '}

@@ -21,7 +21,7 @@ import { NumberFields } from '../../../_ui/NumberField';
 import { Working } from '../../../_ui/Working';
 import { useEditor, useEditorState } from '../../context';
 import { IfEditing, ToolButton } from '../../parts/editing';
-import { RecordHeading, RecordRow } from '../../parts/lists';
+import { OpenRecord, RecordRow } from '../../parts/lists';
 import panels from '../../parts/panels.module.css';
 import { PositionField } from '../../parts/PositionField';
 import { Section } from '../../parts/Section';
@@ -44,7 +44,7 @@ export function SiteList(): ReactNode {
   return (
     <Section title="Sites">
       {sites.length === 0 && (
-        <p className={panels.muted}>
+        <p className="muted">
           Sites are the places that a network of roads serves, such as towns, turbines and landings.
           <IfEditing> Place some, or import them.</IfEditing>
         </p>
@@ -56,7 +56,7 @@ export function SiteList(): ReactNode {
           value={siteKind}
           onChange={(kind) => editor.sites.chooseKind(kind)}
         />
-        <div className={panels.row}>
+        <div className="row">
           <ToolButton tool="site" icon={MapPinned}>
             Place sites
           </ToolButton>
@@ -73,13 +73,7 @@ export function SiteList(): ReactNode {
       </IfEditing>
       <ul className={panels.items}>
         {sites.map((site) => (
-          <li key={site.id} className={site === selected ? panels.opened : undefined}>
-            {site === selected ? (
-              <SiteCard site={site} tick={<Tick site={site} />} />
-            ) : (
-              <SiteRow site={site} />
-            )}
-          </li>
+          <li key={site.id}>{site === selected ? <SiteCard site={site} /> : <SiteRow site={site} />}</li>
         ))}
       </ul>
     </Section>
@@ -126,7 +120,7 @@ function AllTicks(): ReactNode {
   const areAll = chosen.length === sites.length;
   return (
     <div className={styles.allTicks}>
-      <label>
+      <label className="inline">
         <input
           type="checkbox"
           className={styles.tick}
@@ -174,7 +168,7 @@ function ConnectButton(): ReactNode {
   );
 }
 
-function SiteCard({ site, tick }: { site: ScenarioSite; tick: ReactNode }): ReactNode {
+function SiteCard({ site }: { site: ScenarioSite }): ReactNode {
   const editor = useEditor();
   const change = (values: Partial<ScenarioSite>): void => changeRecord(editor.doc, 'sites', site.id, values);
   // A generated town's population is part of its character.
@@ -185,39 +179,33 @@ function SiteCard({ site, tick }: { site: ScenarioSite; tick: ReactNode }): Reac
     weight: weightOf({ ...site, weight: undefined }),
   };
   return (
-    <>
-      <div className={panels.item}>
-        {tick}
-        <RecordHeading list="sites" record={site} noun="site" />
-      </div>
-      <div className={panels.details}>
-        {site.kind === 'town' && <TownCard site={site} />}
-        <SelectField
-          label="Kind"
-          options={SITE_KIND_LABELS}
-          value={site.kind}
-          onChange={(kind) => change({ kind })}
+    <OpenRecord list="sites" record={site} noun="site" tick={<Tick site={site} />}>
+      {site.kind === 'town' && <TownCard site={site} />}
+      <SelectField
+        label="Kind"
+        options={SITE_KIND_LABELS}
+        value={site.kind}
+        onChange={(kind) => change({ kind })}
+      />
+      <NumberFields
+        specs={AXES}
+        values={site}
+        onChange={(to) => editor.sites.move(site, { ...site, ...to })}
+      />
+      <IfEditing>
+        <PositionField
+          label="Move to coordinates"
+          placeholder="Paste coordinates to move it"
+          onEnter={(text) => editor.sites.moveToWritten(site, text)}
         />
-        <NumberFields
-          specs={AXES}
-          values={site}
-          onChange={(to) => editor.sites.move(site, { ...site, ...to })}
-        />
-        <IfEditing>
-          <PositionField
-            label="Move to coordinates"
-            placeholder="Paste coordinates to move it"
-            onEnter={(text) => editor.sites.moveToWritten(site, text)}
-          />
-        </IfEditing>
-        <NumberFields
-          specs={SITE_NUMBERS}
-          keys={[...ownNumbers, 'weight']}
-          values={site}
-          whenEmpty={whereAbsent}
-          onChange={change}
-        />
-      </div>
-    </>
+      </IfEditing>
+      <NumberFields
+        specs={SITE_NUMBERS}
+        keys={[...ownNumbers, 'weight']}
+        values={site}
+        whenEmpty={whereAbsent}
+        onChange={change}
+      />
+    </OpenRecord>
   );
 }

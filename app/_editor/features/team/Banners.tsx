@@ -19,7 +19,7 @@ export function LossBanner(): ReactNode {
   return (
     <section className={styles.losses} role="alert" aria-label="Edits that crossed">
       {losses.map((loss) => (
-        <div key={loss.id}>
+        <div key={loss.id} className="inline">
           <Info size={17} />
           <p>{newsOf(loss, peers.find(({ clientId }) => clientId === loss.by)?.person.name)}</p>
           <Button onClick={() => keeper.recover(loss)}>

@@ -25,39 +25,37 @@ const Marks = memo(function Marks({ peer: { person, cursor, selection, drag } }:
   const ringed = drag?.point ?? selection?.point ?? waypoint;
   return (
     <>
-      {ringed && <Ring point={ringed} person={person} isHeld={drag !== undefined} />}
-      {cursor && <Cursor point={cursor} person={person} />}
+      {ringed && (
+        <Mark
+          point={ringed}
+          person={person}
+          className={styles.ring}
+          label={drag ? 'Held by' : 'Selected by'}
+        />
+      )}
+      {cursor && (
+        <Mark point={cursor} person={person} className={styles.cursor} label="Cursor of">
+          <MousePointer2 size={22} strokeWidth={1.5} />
+          <span className="truncate">{person.name}</span>
+        </Mark>
+      )}
     </>
   );
 });
 
-function Ring({ point, person, isHeld }: { point: Point; person: Profile; isHeld: boolean }): ReactNode {
-  const ring = useGroundAnchor<HTMLDivElement>(point);
-  return (
-    <div
-      ref={ring}
-      className={styles.ring}
-      style={inColourOf(person)}
-      role="img"
-      aria-label={`${isHeld ? 'Held' : 'Selected'} by ${person.name}`}
-    />
-  );
+interface MarkProps {
+  point: Point;
+  person: Profile;
+  className: string;
+  /** Comes before the person's name. */
+  label: string;
+  children?: ReactNode;
 }
 
-function Cursor({ point, person }: { point: Point; person: Profile }): ReactNode {
-  const tip = useGroundAnchor<HTMLDivElement>(point);
-  return (
-    <div
-      ref={tip}
-      className={styles.cursor}
-      style={inColourOf(person)}
-      role="img"
-      aria-label={`Cursor of ${person.name}`}
-    >
-      <MousePointer2 size={22} strokeWidth={1.5} />
-      <span>{person.name}</span>
-    </div>
-  );
+function Mark({ point, person, label, ...mark }: MarkProps): ReactNode {
+  const anchor = useGroundAnchor<HTMLDivElement>(point);
+  const name = `${label} ${person.name}`;
+  return <div ref={anchor} style={inColourOf(person)} role="img" aria-label={name} {...mark} />;
 }
 
 /** Frames the viewport in the colour of whoever moves its camera. */
@@ -68,7 +66,7 @@ export function FollowFrame(): ReactNode {
   return (
     <div className={styles.followFrame} style={inColourOf(person)}>
       <p role="status">
-        <span>Following {person.name}</span>
+        <span className="truncate">Following {person.name}</span>
         <button aria-label="Stop following" onClick={() => editor.team.follow(undefined)}>
           Stop
         </button>

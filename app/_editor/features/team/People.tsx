@@ -46,7 +46,7 @@ export function People(): ReactNode {
         onClick={() => setDialog('profile')}
       >
         <Avatar person={me} />
-        <span>{me.name}</span>
+        <span className="truncate">{me.name}</span>
       </button>
       {dialog === 'profile' && (
         <Dialog title="Your name and colour" onClose={close}>

@@ -58,7 +58,7 @@ function SaveStatus(): ReactNode {
       title={worksOffline && !isTrouble ? `${label} · Ready to work offline` : label}
     >
       <Icon size={15} />
-      <span>{label}</span>
+      <span className="truncate">{label}</span>
     </p>
   );
 }

@@ -1,14 +1,13 @@
 import { Mountain } from 'lucide-react';
-import { useRef, useState, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { activeRun } from '@/lib/editor/shown-line';
 import { currentOutcome } from '@/lib/editor/state';
 import { populationMapOf } from '@/lib/land';
 import { setWaterLevel } from '@/lib/scenario/edits/scenario-edits';
 import { WATER_LEVEL } from '@/lib/scenario/records/head';
 import { depthOf, widthOf } from '@/lib/terrain/height-field';
-import { ImportDialog, type TerrainFiles } from '../../../_home/ImportDialog';
-import { TerrainCredit } from '../../../_home/TerrainCredit';
-import importing from '../../../_home/import.module.css';
+import { ImportDialog, TerrainCredit } from '../../../_home/ImportDialog';
+import { useFiles } from '../../../_home/use-files';
 import { Button } from '../../../_ui/Button';
 import { NumberField } from '../../../_ui/NumberField';
 import { useUnits } from '../../../_ui/use-units';
@@ -67,33 +66,24 @@ function Ground(): ReactNode {
 function ReplaceTerrain(): ReactNode {
   const editor = useEditor();
   const canEdit = useEditorState((state) => state.canEdit);
-  const picker = useRef<HTMLInputElement>(null);
-  const [chosen, setChosen] = useState<TerrainFiles | null>(null);
+  const [files, setFiles] = useState<File[]>();
+  // What is dropped on the editor is imported into the scenario.
+  const { input, pick } = useFiles(setFiles, { label: 'New terrain', takesDrops: () => false });
 
   if (!canEdit) return null;
   return (
-    <div className={importing.sources}>
-      <Button icon={Mountain} onClick={() => picker.current?.click()}>
+    <div className="row">
+      <Button icon={Mountain} onClick={pick}>
         Replace the terrain
       </Button>
-      <input
-        ref={picker}
-        type="file"
-        aria-label="New terrain"
-        multiple
-        hidden
-        onChange={({ target }) => {
-          if (target.files?.length) setChosen({ files: [...target.files] });
-          target.value = '';
-        }}
-      />
-      {chosen && (
+      {input}
+      {files && (
         <ImportDialog
-          {...chosen}
-          onClose={() => setChosen(null)}
+          files={files}
+          onClose={() => setFiles(undefined)}
           onImport={async ({ bytes }, signal) => {
             await editor.versions.replaceTerrain(bytes, signal);
-            setChosen(null);
+            setFiles(undefined);
           }}
         />
       )}

@@ -27,7 +27,6 @@ import { ReadOnly } from '../../../_ui/use-draft';
 import { useUnits } from '../../../_ui/use-units';
 import { useEditor, useEditorState } from '../../context';
 import { IfEditing } from '../../parts/editing';
-import panels from '../../parts/panels.module.css';
 
 const GROUPS = [...new Set(TRAITS.traits.map(({ group }) => group))];
 /** Metres. A pin may stand anywhere on its market place. */
@@ -48,7 +47,7 @@ export function TownCard({ site }: { site: ScenarioSite }): ReactNode {
     return (
       <IfEditing>
         {progress || (
-          <div className={panels.row}>
+          <div className="row">
             <Button icon={Castle} disabled={isWaiting} onClick={buildAnother}>
               Build streets and houses
             </Button>
@@ -62,10 +61,10 @@ export function TownCard({ site }: { site: ScenarioSite }): ReactNode {
   const { overrides } = settlementOf(site, inProgress);
   return (
     <ReadOnly value={isReadOnly || isWaiting}>
-      <p className={panels.muted}>{summaryOf(site, units)}</p>
+      <p className="muted">{summaryOf(site, units)}</p>
       <IfEditing>
         {progress || (
-          <div className={panels.row}>
+          <div className="row">
             <Button
               icon={RefreshCw}
               title="With the same seed, where the pin stands, and round today’s roads and zones"

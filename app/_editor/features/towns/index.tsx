@@ -18,7 +18,6 @@ import { Section } from '../../parts/Section';
 import { IfEditing } from '../../parts/editing';
 import type { Feature } from '../../parts/feature';
 import panels from '../../parts/panels.module.css';
-import styles from '../../parts/panels.module.css';
 
 export const TOWNS: Feature = { panels: { sites: BuildingList }, useScenery: useBuiltUp };
 
@@ -38,20 +37,18 @@ function BuildingList(): ReactNode {
   if (!sets) return null;
   return (
     <Section title="Imported buildings">
-      <ul className={styles.items}>
+      <ul className={panels.items}>
         {sets.map((set) => (
-          <li key={set.id}>
-            <div className={`${styles.item} ${styles.inset}`}>
-              <span className={styles.title}>{set.name}</span>
-              <span className={styles.muted}>{formatNumber(footprintsIn(set).length)}</span>
-              <IfEditing>
-                <IconButton
-                  icon={Trash2}
-                  label={`Delete ${set.name}`}
-                  onClick={() => removeRecords(doc, 'buildings', [set.id])}
-                />
-              </IfEditing>
-            </div>
+          <li key={set.id} className={`${panels.item} ${panels.inset}`}>
+            <span className={panels.title}>{set.name}</span>
+            <span className="muted">{formatNumber(footprintsIn(set).length)}</span>
+            <IfEditing>
+              <IconButton
+                icon={Trash2}
+                label={`Delete ${set.name}`}
+                onClick={() => removeRecords(doc, 'buildings', [set.id])}
+              />
+            </IfEditing>
           </li>
         ))}
       </ul>
@@ -67,7 +64,7 @@ export function GenerateTowns(): ReactNode {
   const [withHighways, setHighways] = useState(true);
   return (
     <Disclosure title="Made-up towns">
-      <p className={panels.muted}>Towns with streets and houses, near water, resources and flat land.</p>
+      <p className="muted">Towns with streets and houses, near water, resources and flat land.</p>
       <NumberFields
         specs={TOWN_OPTIONS}
         keys={['count', 'seed']}
@@ -78,7 +75,7 @@ export function GenerateTowns(): ReactNode {
       {isRunning && !isBuildingOne ? (
         <Working label="Building" share={progress} onCancel={cancel} />
       ) : (
-        <div className={panels.row}>
+        <div className="row">
           <Button icon={Castle} disabled={isRunning} onClick={() => towns.generate(options, withHighways)}>
             Generate towns
           </Button>

@@ -12,7 +12,6 @@ import { useJob } from '../../../_ui/use-job';
 import { useUnits } from '../../../_ui/use-units';
 import { SIDE_COLOURS, Strokes } from '../../../_viewport';
 import { useEditor, useEditorState } from '../../context';
-import panels from '../../parts/panels.module.css';
 import { whenMade } from './parts';
 import styles from './versions.module.css';
 
@@ -56,7 +55,7 @@ function Differences({ from, to }: { from: string; to: string }): ReactNode {
         <i style={{ background: SIDE_COLOURS.later }} /> {to}
       </p>
       <RouteDifferences earlier={earlier} later={later} />
-      {changes.length === 0 && <p className={panels.muted}>Nothing differs.</p>}
+      {changes.length === 0 && <p className="muted">Nothing differs.</p>}
       {changes.map(({ subject, sentences }, index) => (
         <div key={index}>
           <h4>{subject}</h4>

@@ -27,9 +27,7 @@ export function VersionsPanel(): ReactNode {
       {fault && <p role="alert">{fault.message} Open this tab again to retry.</p>}
       {isShown && !versions && !fault && <progress aria-label="Fetching the versions" />}
       {versions?.length === 0 && (
-        <p className={panels.muted}>
-          There is no version yet. One is made by itself after each spell of work.
-        </p>
+        <p className="muted">There is no version yet. One is made by itself after each spell of work.</p>
       )}
       <ul className={panels.items}>
         {versions?.map((version) =>
@@ -42,7 +40,7 @@ export function VersionsPanel(): ReactNode {
           ) : (
             <li key={version.id}>
               <button className={`${panels.item} ${styles.closed}`} onClick={() => setOpenId(version.id)}>
-                <span className={version.isAutomatic ? styles.automatic : styles.named}>{version.name}</span>
+                <span className={version.isAutomatic ? 'truncate' : styles.named}>{version.name}</span>
                 <Byline version={version} />
               </button>
             </li>

@@ -30,7 +30,7 @@ function VersionBanner(): ReactNode {
   if (!editor.versionId) return null;
   return (
     <section className={styles.banner} aria-label="Earlier version">
-      <p>
+      <p className="truncate">
         <strong>{version?.name ?? 'An earlier version'}</strong>{' '}
         {version && `${whenMade(version)} · ${version.author.name}`}
       </p>
@@ -60,9 +60,9 @@ function VersionRescue({ session, onMended }: { session: Session; onMended(): vo
       {progress}
       <ul>
         {versions.map((version) => (
-          <li key={version.id}>
+          <li key={version.id} className="inline">
             <div>
-              <span className={version.isAutomatic ? styles.automatic : styles.named}>{version.name}</span>
+              <span className={version.isAutomatic ? 'truncate' : styles.named}>{version.name}</span>
               <Byline version={version} />
             </div>
             <Button icon={Eye} onClick={() => location.assign(linkPath(membership, { version: version.id }))}>

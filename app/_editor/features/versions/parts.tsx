@@ -19,8 +19,8 @@ export const RESTORING: Request = {
 
 export function Byline({ version }: { version: VersionSummary }): ReactNode {
   return (
-    <span className={styles.byline}>
-      <i style={{ background: version.author.colour }} />
+    <span className="note">
+      <i className={styles.dot} style={{ background: version.author.colour }} />
       {version.author.name} · <time dateTime={version.createdAt}>{whenMade(version)}</time>
     </span>
   );
@@ -91,7 +91,7 @@ export function VersionActions({ version }: { version: VersionSummary }): ReactN
           <p>
             The scenario changes for everyone. Its present state is kept as a version, so nothing is lost.
           </p>
-          <div className={styles.confirm}>
+          <div className="answers">
             <Button look="primary" onClick={restore}>
               Restore for everyone
             </Button>

@@ -13,6 +13,8 @@ import { useEditor } from '../../context';
 import { useShownOverlay } from '../../parts/hooks';
 import styles from './look.module.css';
 
+type KeyClass = { colour: string; label: string };
+
 /** What the colours of the overlays mean. */
 export function Legend(): ReactNode {
   const units = useUnits();
@@ -65,7 +67,7 @@ function densityLabel(density: number): string {
 }
 
 /** The outer classes have no limit, so they say which side is which. */
-function depthClasses(units: Units): { colour: string; label: string }[] {
+function depthClasses(units: Units): KeyClass[] {
   const [, fill, , cut, deepCut] = ROAD_CLASSES.earthworks;
   const labels = [
     'Fill',
@@ -77,13 +79,7 @@ function depthClasses(units: Units): { colour: string; label: string }[] {
   return ROAD_CLASSES.earthworks.map(({ colour }, index) => ({ colour, label: labels[index] }));
 }
 
-function Key({
-  title,
-  classes,
-}: {
-  title: string;
-  classes: readonly { colour: string; label: string }[];
-}): ReactNode {
+function Key({ title, classes }: { title: string; classes: readonly KeyClass[] }): ReactNode {
   return (
     <figure className={styles.key}>
       <figcaption>{title}</figcaption>

@@ -21,7 +21,7 @@ import { DASHED_ZONE_RULE, ZONE_COLOURS, ZoneLayer } from '../../../_viewport';
 import { useEditor, useEditorState } from '../../context';
 import { IfEditing } from '../../parts/editing';
 import type { Feature } from '../../parts/feature';
-import { RecordHeading, RecordRow } from '../../parts/lists';
+import { OpenRecord, RecordRow } from '../../parts/lists';
 import styles from '../../parts/panels.module.css';
 import { bringIntoView, LongList, Section } from '../../parts/Section';
 import { MOST_CORNER_PINS, ZonePins } from './ZonePins';
@@ -70,14 +70,14 @@ function ZoneList(): ReactNode {
   return (
     <Section title="Zones">
       {zones.length === 0 && (
-        <p className={styles.muted}>
+        <p className="muted">
           {canEdit
             ? 'Mark ground that routes must avoid, bridge, or pay more to cross.'
             : 'There are no zones.'}
         </p>
       )}
       <IfEditing>
-        <div className={styles.row}>
+        <div className="row">
           <Button icon={Pentagon} aria-pressed={tool === 'area'} onClick={() => editor.tools.choose('area')}>
             Draw an area
           </Button>
@@ -87,20 +87,20 @@ function ZoneList(): ReactNode {
         </div>
       </IfEditing>
       <LongList noun="zones" onDeleteAll={() => editor.zones.deleteAll()}>
-        {zones.map((zone) =>
-          zone === selected ? (
-            <OpenZone key={zone.id} zone={zone} />
-          ) : (
-            <li key={zone.id}>
+        {zones.map((zone) => (
+          <li key={zone.id}>
+            {zone === selected ? (
+              <OpenZone zone={zone} />
+            ) : (
               <RecordRow
                 name={zone.name}
                 note={ZONE_RULE_LABELS[zone.rule]}
                 icon={<span className={styles.swatch} style={{ background: ZONE_COLOURS[zone.rule] }} />}
                 onClick={() => editor.zones.select(zone.id)}
               />
-            </li>
-          ),
-        )}
+            )}
+          </li>
+        ))}
       </LongList>
     </Section>
   );
@@ -111,29 +111,22 @@ function OpenZone({ zone }: { zone: ScenarioZone }): ReactNode {
   const change = (values: Partial<ScenarioZone>): void => changeRecord(doc, 'zones', zone.id, values);
   const numbers = { values: zone, onChange: change };
   return (
-    <li ref={bringIntoView} className={styles.opened}>
-      <div className={styles.item}>
-        <RecordHeading list="zones" record={zone} noun="zone" />
-      </div>
-      <div className={styles.details}>
-        <SelectField
-          label="Rule"
-          options={ZONE_RULE_LABELS}
-          value={zone.rule}
-          help={ZONE_RULE_HELP[zone.rule]}
-          onChange={(rule) => change({ rule, price: zone.price ?? 0 })}
-        />
-        {zone.rule === 'cost' && <NumberFields {...numbers} specs={{ price: ZONE_PRICE }} />}
-        {zone.geometry.type === 'LineString' && <NumberFields {...numbers} specs={{ width: ZONE_WIDTH }} />}
-        {zone.rule !== 'avoid' && (
-          <NumberFields {...numbers} specs={{ headroom: ZONE_HEADROOM }} whenEmpty={{ headroom: 'none' }} />
-        )}
-        {cornersOf(zone).flat().length > MOST_CORNER_PINS && (
-          <p className={styles.muted}>
-            With more than {MOST_CORNER_PINS} corners, it cannot be reshaped here.
-          </p>
-        )}
-      </div>
-    </li>
+    <OpenRecord ref={bringIntoView} list="zones" record={zone} noun="zone">
+      <SelectField
+        label="Rule"
+        options={ZONE_RULE_LABELS}
+        value={zone.rule}
+        help={ZONE_RULE_HELP[zone.rule]}
+        onChange={(rule) => change({ rule, price: zone.price ?? 0 })}
+      />
+      {zone.rule === 'cost' && <NumberFields {...numbers} specs={{ price: ZONE_PRICE }} />}
+      {zone.geometry.type === 'LineString' && <NumberFields {...numbers} specs={{ width: ZONE_WIDTH }} />}
+      {zone.rule !== 'avoid' && (
+        <NumberFields {...numbers} specs={{ headroom: ZONE_HEADROOM }} whenEmpty={{ headroom: 'none' }} />
+      )}
+      {cornersOf(zone).flat().length > MOST_CORNER_PINS && (
+        <p className="muted">With more than {MOST_CORNER_PINS} corners, it cannot be reshaped here.</p>
+      )}
+    </OpenRecord>
   );
 }

@@ -17,11 +17,8 @@ interface CoordinateFieldsProps {
 }
 
 /** The system and the unit of an export. */
-export function CoordinateFields({
-  frame: { crs, sourceCrs },
-  choices,
-  onChange,
-}: CoordinateFieldsProps): ReactNode {
+export function CoordinateFields({ frame, choices, onChange }: CoordinateFieldsProps): ReactNode {
+  const { crs, sourceCrs } = frame;
   const [system, setSystem] = useState('terrain');
   const differs = sourceCrs && (sourceCrs.name !== crs?.name || sourceCrs.unit !== 1);
   const systems = {
@@ -30,6 +27,7 @@ export function CoordinateFields({
     ...(crs && { other: 'Another, by its code…' }),
   };
   const isOwn = choices.crs === 'terrain';
+  const units = isOwn ? UNITS : { own: "The system's own", ...UNITS };
   return (
     <div className={styles.coordinates}>
       <SelectField<string>
@@ -52,14 +50,9 @@ export function CoordinateFields({
           }
         />
       )}
-      <SelectField<'own' | keyof typeof UNITS>
+      <SelectField
         label="Unit"
-        options={
-          (isOwn ? UNITS : { own: "The system's own", ...UNITS }) as Record<
-            'own' | keyof typeof UNITS,
-            string
-          >
-        }
+        options={units as Record<keyof typeof UNITS | 'own', string>}
         value={choices.unit ?? (isOwn ? 'm' : 'own')}
         onChange={(unit) => onChange({ ...choices, unit: unit === 'own' ? undefined : unit })}
       />

@@ -6,7 +6,6 @@ import { messageOf } from '@/lib/input-error';
 import { layoutOf } from '@/lib/terrain/terrain';
 import { Button } from '../../../../_ui/Button';
 import { Dialog } from '../../../../_ui/Dialog';
-import { download } from '../../../../_ui/download';
 import { useJob } from '../../../../_ui/use-job';
 import { Working } from '../../../../_ui/Working';
 import { jobs, releaseFileWorkers } from '../../../../_workers/jobs';
@@ -92,10 +91,22 @@ function ExportDialog({ onClose }: { onClose(): void }): ReactNode {
         <Button icon={Package} aria-disabled={writing.isRunning} onClick={() => save(BUNDLE_EXTENSION)}>
           Save the scenario as {BUNDLE_EXTENSION}
         </Button>
-        <p>Terrain, roads and photo, for any Trasa server. Comments and versions stay here.</p>
+        <p className="muted">
+          Terrain, roads and photo, for any Trasa server. Comments and versions stay here.
+        </p>
       </div>
       {writing.progress && <Working label={`Writing ${writing.progress}`} onCancel={writing.cancel} />}
       {fault && <p role="alert">{fault}</p>}
     </Dialog>
   );
+}
+
+/** Has the browser save a file. */
+function download(file: Blob, name: string): void {
+  const link = Object.assign(document.createElement('a'), {
+    href: URL.createObjectURL(file),
+    download: name,
+  });
+  link.click();
+  URL.revokeObjectURL(link.href);
 }

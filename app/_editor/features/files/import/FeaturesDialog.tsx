@@ -5,6 +5,7 @@ import { layoutOf } from '@/lib/terrain/terrain';
 import { SelectField } from '../../../../_ui/choices';
 import { Dialog } from '../../../../_ui/Dialog';
 import { Disclosure } from '../../../../_ui/Disclosure';
+import { Fault } from '../../../../_ui/Fault';
 import { useJob } from '../../../../_ui/use-job';
 import { jobs } from '../../../../_workers/jobs';
 import { useEditor } from '../../../context';
@@ -40,10 +41,10 @@ export function FeaturesDialog({ files, onClose }: ImportProps): ReactNode {
     <Dialog title={title} closeLabel="Cancel" onClose={onClose}>
       <div className={styles.body}>
         {isRunning && <progress aria-label="Reading" value={progress ?? 0} />}
-        {problem && <p role="alert">{problem}</p>}
+        <Fault>{problem}</Fault>
         {question && <ChoiceFields {...fields} topic={question.topic} />}
         {found && (
-          <ul className={styles.remarks}>
+          <ul className="muted">
             {[`Read as ${found.sources.join(', ')}.`, ...found.remarks].map((remark) => (
               <li key={remark}>{remark}</li>
             ))}

@@ -29,7 +29,7 @@ const SETTINGS: Partial<Record<TargetId, (props: SettingsProps) => ReactNode>> =
   waypoints: WaypointSettings,
   sites: SiteSettings,
   zones: ZoneSettings,
-  buildings: () => <p>A route goes round them, or pays for their demolition.</p>,
+  buildings: () => <p className="note">A route goes round them, or pays for their demolition.</p>,
 };
 
 interface GroupPlanProps {
@@ -51,8 +51,10 @@ export function GroupPlan({ group, attribute, plan, onChange }: GroupPlanProps):
     <li aria-label={title}>
       <div>
         <h3>{title}</h3>
-        {names.length > 0 && <p>{names.slice(0, 3).join(', ') + (names.length > 3 ? ', …' : '')}</p>}
-        {kind !== 'point' && <p>{formatNumber(vertices)} vertices</p>}
+        {names.length > 0 && (
+          <p className="note">{names.slice(0, 3).join(', ') + (names.length > 3 ? ', …' : '')}</p>
+        )}
+        {kind !== 'point' && <p className="note">{formatNumber(vertices)} vertices</p>}
       </div>
       <div>
         <SelectField<string>
@@ -72,7 +74,7 @@ export function counted(count: number, noun: string): string {
 }
 
 function WaypointSettings({ kind, plan, change }: SettingsProps): ReactNode {
-  if (kind === 'point') return <p>One new route, through them in the file&rsquo;s order.</p>;
+  if (kind === 'point') return <p className="note">One new route, through them in the file&rsquo;s order.</p>;
   return (
     <NumberField
       spec={WAYPOINT_COUNT}

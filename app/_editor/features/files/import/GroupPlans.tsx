@@ -10,6 +10,7 @@ import { Button } from '../../../../_ui/Button';
 import { showNotice } from '../../../../_ui/Notice';
 import { NumberField } from '../../../../_ui/NumberField';
 import { SelectField } from '../../../../_ui/choices';
+import { Fault } from '../../../../_ui/Fault';
 import { useJob } from '../../../../_ui/use-job';
 import { jobs } from '../../../../_workers/jobs';
 import { useEditor } from '../../../context';
@@ -75,8 +76,8 @@ export function GroupPlans({ source, found: { groupings }, title, onDone }: Grou
       {groups.some(({ kind }) => kind !== 'point') && (
         <NumberField spec={TOLERANCE} value={tolerance} onChange={setTolerance} />
       )}
-      {fault && <p role="alert">{fault}</p>}
-      <footer>
+      <Fault>{fault}</Fault>
+      <footer className="answers">
         {groups.length > 2 && <Button onClick={leaveAllOut}>Leave all out</Button>}
         <Button
           look="primary"

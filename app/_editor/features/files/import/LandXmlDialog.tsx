@@ -15,6 +15,7 @@ import { jobs } from '../../../../_workers/jobs';
 import { useEditor } from '../../../context';
 import { activeDesign } from '@/lib/editor/shown-line';
 import type { Editor } from '@/lib/editor/editor';
+import { Fault } from '../../../../_ui/Fault';
 import styles from './import.module.css';
 import type { ImportProps } from './importers';
 
@@ -32,9 +33,9 @@ export function LandXmlDialog({ files, onClose }: ImportProps): ReactNode {
         {!result && !fault && <progress aria-label="Reading" />}
         {others.length > 0 && <p>LandXML is read one file at a time. Files left out: {others.length}.</p>}
         {fault && (
-          <p role="alert">
+          <Fault>
             {file.name} cannot be imported. {fault} Nothing in the scenario has changed.
-          </p>
+          </Fault>
         )}
         {result && <AlignmentChoice file={result} onDone={onClose} />}
       </div>
@@ -79,7 +80,7 @@ function AlignmentChoice({ file, onDone }: { file: LandXml; onDone(): void }): R
 
   return (
     <>
-      {file.notes.length > 0 && <p className={styles.remarks}>{file.notes.join(' ')}</p>}
+      {file.notes.length > 0 && <p className="muted">{file.notes.join(' ')}</p>}
       <ul className={styles.groups}>
         {outcomes.map((outcome, index) => (
           <li key={index}>
@@ -111,9 +112,9 @@ function AlignmentChoice({ file, onDone }: { file: LandXml; onDone(): void }): R
             checked={isSimplified}
             onChange={setSimplified}
           />
-          {routes.length > IMPORT_LIMITS.routes && <p role="alert">Tick {IMPORT_LIMITS.routes} at most.</p>}
-          {fault && <p role="alert">{fault}</p>}
-          <footer>
+          {routes.length > IMPORT_LIMITS.routes && <Fault>Tick {IMPORT_LIMITS.routes} at most.</Fault>}
+          <Fault>{fault}</Fault>
+          <footer className="answers">
             <Button
               look="primary"
               disabled={routes.length === 0 || routes.length > IMPORT_LIMITS.routes}
@@ -145,7 +146,9 @@ function Usable({ alignment: { name, length, deviation, notes }, isTicked, onTic
       Trasa’s line is within {within(deviation.plan)} of the file’s in plan
       {deviation.level !== undefined && `, and ${within(deviation.level)} in level`}.
       {notes.map((note) => (
-        <p key={note}>{units.sentence(note)}</p>
+        <p key={note} className="note">
+          {units.sentence(note)}
+        </p>
       ))}
     </div>
   );

@@ -3,17 +3,20 @@ import { setPhoto } from '@/lib/scenario/edits/scenario-edits';
 import { tidyName } from '@/lib/scenario/records/name';
 import { layoutOf } from '@/lib/terrain/terrain';
 import type { ReadPhoto } from '@/lib/background/photo-job';
+import { depthOf, widthOf, type Grid } from '@/lib/terrain/height-field';
 import { Button } from '../../../../_ui/Button';
 import { Dialog } from '../../../../_ui/Dialog';
+import { Fault } from '../../../../_ui/Fault';
+import { formatNumber } from '../../../../_ui/format';
 import { showNotice } from '../../../../_ui/Notice';
 import { TextField } from '../../../../_ui/TextField';
 import { useJob } from '../../../../_ui/use-job';
+import { useUnits } from '../../../../_ui/use-units';
 import { useLook } from '../../../../_viewport';
 import { jobs } from '../../../../_workers/jobs';
 import { useEditor, useEditorState } from '../../../context';
 import styles from './import.module.css';
 import type { ImportProps } from './importers';
-import { PhotoPreview } from './PhotoPreview';
 
 /** Shows where a photo or map falls on the terrain, before it is draped for everyone. */
 export function PhotoDialog({ files, onClose }: ImportProps): ReactNode {
@@ -36,7 +39,7 @@ export function PhotoDialog({ files, onClose }: ImportProps): ReactNode {
             onChange={(text) => setCrs(text.trim())}
           />
         )}
-        {fault && <p role="alert">{fault}</p>}
+        <Fault>{fault}</Fault>
         {isRunning && <progress aria-label="Reading the photo" value={progress} />}
         {result && <PhotoPreview photo={result} terrain={landscape.field} />}
         {result && <DrapeButton photo={result} onDone={onClose} />}
@@ -45,13 +48,8 @@ export function PhotoDialog({ files, onClose }: ImportProps): ReactNode {
   );
 }
 
-function DrapeButton({
-  photo: { name, box, picture },
-  onDone,
-}: {
-  photo: ReadPhoto;
-  onDone(): void;
-}): ReactNode {
+function DrapeButton({ photo, onDone }: { photo: ReadPhoto; onDone(): void }): ReactNode {
+  const { name, box, picture } = photo;
   const { doc, api } = useEditor();
   const replaced = useEditorState((state) => state.scenario.photo?.name);
   const { start, isRunning, fault } = useJob();
@@ -69,12 +67,55 @@ function DrapeButton({
     <>
       {replaced && <p>It takes the place of “{replaced}”.</p>}
       {isRunning && <progress aria-label="Saving the photo" />}
-      {fault && <p role="alert">The photo was not saved. {fault}</p>}
-      <footer>
+      {fault && <Fault>The photo was not saved. {fault}</Fault>}
+      <footer className="answers">
         <Button look="primary" onClick={() => start(drape)}>
           Drape it
         </Button>
       </footer>
     </>
+  );
+}
+
+/** The photo within the terrain's outline, north up, and what was assumed in reading it. */
+function PhotoPreview({ photo, terrain }: { photo: ReadPhoto; terrain: Grid }): ReactNode {
+  const units = useUnits();
+  const { west, south, east, north } = photo.box;
+  const [across, down] = [widthOf(terrain), depthOf(terrain)];
+  const show = (image: SVGImageElement): (() => void) => {
+    const address = URL.createObjectURL(photo.picture);
+    image.setAttribute('href', address);
+    return () => URL.revokeObjectURL(address);
+  };
+  return (
+    <figure className={styles.preview}>
+      <svg
+        viewBox={`0 0 ${across} ${down}`}
+        role="img"
+        aria-label={`Where ${photo.name} lies on the terrain`}
+      >
+        <rect width={across} height={down} />
+        <image
+          ref={show}
+          x={west - terrain.west}
+          y={terrain.south + down - north}
+          width={east - west}
+          height={north - south}
+          preserveAspectRatio="none"
+        />
+      </svg>
+      <figcaption>
+        <p>
+          “{photo.name}” covers {units.length(east - west)} × {units.length(north - south)} of the terrain, in{' '}
+          {formatNumber(photo.width)} × {formatNumber(photo.height)} pixels of{' '}
+          {units.cell((east - west) / photo.width)}.
+        </p>
+        {photo.notes.map((note) => (
+          <p key={note} className="muted">
+            {note}
+          </p>
+        ))}
+      </figcaption>
+    </figure>
   );
 }

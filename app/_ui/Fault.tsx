@@ -1,0 +1,17 @@
+import type { ReactNode } from 'react';
+
+/** What went wrong, announced as it appears. Nothing while there is no message. */
+export function Fault({
+  className = 'alert',
+  children,
+}: {
+  className?: string;
+  children: ReactNode;
+}): ReactNode {
+  if (!children) return null;
+  return (
+    <p className={className} role="alert">
+      {children}
+    </p>
+  );
+}
