@@ -2,7 +2,7 @@ import type { Point } from '../lib/geometry/point';
 import { seededRandom } from '../lib/geometry/random';
 import { completeStandard, PRESETS } from '../lib/road';
 import { finish } from '../lib/jobs/job';
-import { DEFAULT_TRACE, solveNetwork, traceNetwork, type NetworkProblem } from '../lib/solvers';
+import { DEFAULT_TRACE, designNetwork, traceNetwork, type NetworkProblem } from '../lib/solvers';
 import { DEFAULT_SIMPLEX } from '../lib/scenario/records/generator';
 import { generateSimplex } from '../lib/terrain/generators/simplex';
 import { spanningTree } from './baselines/spanning-tree';
@@ -63,7 +63,7 @@ async function timeDesign(): Promise<void> {
   for (const effort of ['draft', 'standard'] as const) {
     const method = { design: { standard: completeStandard(standard), prices, effort } };
     const start = process.cpuUsage();
-    const { cost, length, branches, unreached } = await solveNetwork({
+    const { cost, length, branches, unreached } = await designNetwork({
       ...problemOf(1, 300, 4000, 8),
       method,
     });

@@ -1,4 +1,5 @@
-import type { Point } from './point';
+import { ahead, headingOf, wrapAngle } from './angle';
+import { distance, type Point } from './point';
 import { cos, sin } from './trig';
 
 export interface Pose extends Point {
@@ -63,4 +64,49 @@ export function elementAt<Element extends { s: number }>(elements: readonly Elem
     else high = middle - 1;
   }
   return elements[low];
+}
+
+/** Straight lines from each point to the next, from station 0. */
+export function tangentsThrough(points: readonly Point[]): PlanElement[] {
+  let reached = 0;
+  return points.slice(1).map((to, index) => {
+    const { x, y } = points[index];
+    const [s, length] = [reached, distance(points[index], to)];
+    reached += length;
+    const heading = headingOf(points[index], to);
+    return { type: 'tangent', s, x, y, length, heading, startCurvature: 0, endCurvature: 0 };
+  });
+}
+
+/** The headings must differ. */
+export function whereTangentsMeet(from: Pose, to: Pose): Point {
+  const along =
+    ((to.x - from.x) * sin(to.heading) - (to.y - from.y) * cos(to.heading)) / sin(to.heading - from.heading);
+  return ahead(from, from.heading, along);
+}
+
+/** Two arcs of equal chords that lead smoothly from one pose to the other. The first begins at station `s`. */
+export function biarc(from: Pose, to: Pose, s: number): PlanElement[] {
+  const chordHeading = headingOf(from, to);
+  const [leaving, arriving] = [wrapAngle(chordHeading - from.heading), wrapAngle(to.heading - chordHeading)];
+  const quarter = (leaving + arriving) / 4;
+  const chord = distance(from, to) / (2 * cos(quarter));
+  const arc = ({ x, y, heading }: Pose, turn: number, start: number): PlanElement => {
+    const curvature = (2 * sin(turn / 2)) / chord;
+    const length = curvature === 0 ? chord : turn / curvature;
+    return {
+      type: 'arc',
+      s: start,
+      length,
+      x,
+      y,
+      heading,
+      startCurvature: curvature,
+      endCurvature: curvature,
+    };
+  };
+  const firstTurn = 2 * (leaving - quarter);
+  const joint = { ...ahead(from, chordHeading - quarter, chord), heading: from.heading + firstTurn };
+  const first = arc(from, firstTurn, s);
+  return [first, arc(joint, 2 * (arriving - quarter), s + first.length)];
 }

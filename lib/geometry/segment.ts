@@ -83,6 +83,7 @@ export function cosineBetween(a: Point, b: Point, c: Point, d: Point): number {
   return (x * u + y * v) / Math.sqrt((x * x + y * y) * (u * u + v * v));
 }
 
-function sideOf(a: Point, b: Point, point: Point): number {
+/** Positive where the point lies to the left of ab. */
+export function sideOf(a: Point, b: Point, point: Point): number {
   return (b.x - a.x) * (point.y - a.y) - (b.y - a.y) * (point.x - a.x);
 }

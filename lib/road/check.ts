@@ -18,6 +18,20 @@ const ON_POINT = 0.05;
 const ON_HEADING = 0.1;
 const ON_GRADE = 0.05;
 
+/** The rules that limit one figure, and what is said where it is past that limit. */
+const LIMITS = {
+  minRadius: (radius, limit) => `The radius is ${radius} m, and the least allowed is ${limit} m.`,
+  maxGrade: (grade, limit) => `The grade is ${grade} %, and the limit is ${limit} %.`,
+  maxHairpinGrade: (grade, limit) => `The grade in the hairpin is ${grade} %, and the limit there is ${limit} %.`,
+  maxTunnelGrade: (grade, limit) => `The grade in the tunnel is ${grade} %, and the limit there is ${limit} %.`,
+  crestK: (k, limit) => `The crest curve has K = ${k}, and the least allowed is ${limit}.`,
+  sagK: (k, limit) => `The sag curve has K = ${k}, and the least allowed is ${limit}.`,
+  maxCut: (depth, limit) => `The cutting is ${depth} m deep, and the limit is ${limit} m.`,
+  maxFill: (height, limit) => `The embankment is ${height} m high, and the limit is ${limit} m.`,
+  minCover: (cover, limit) => `The tunnel has ${cover} m of cover, and needs ${limit} m.`,
+  bridgeHeight: (depth) => `The bridge is ${depth} m below the ground.`,
+} satisfies Partial<Record<Rule, (value: string, limit: number) => string>>;
+
 const CHECKS: readonly Check[] = [
   checkElements,
   checkGrades,
@@ -36,43 +50,24 @@ export function checkRoad(input: DesignInput, road: Built): Breach[] {
 }
 
 function checkElements({ standard }: DesignInput, { elements, structures }: Built, found: BreachList): void {
-  const { minRadius, maxGrade } = standard;
   for (const { s, length, startCurvature, endCurvature } of elements.plan) {
     const radius = 1 / Math.max(Math.abs(startCurvature), Math.abs(endCurvature));
-    found.add(
-      'minRadius',
-      { from: s, to: s + length },
-      minRadius - radius,
-      () => `The radius is ${figure(radius)} m, and the least allowed is ${minRadius} m.`,
-    );
+    found.atLeast('minRadius', { from: s, to: s + length }, radius, standard.minRadius);
   }
   for (const { type, s, length, startGrade, endGrade } of elements.profile) {
     const stretch = { from: s, to: s + length };
-    const grade = Math.max(Math.abs(startGrade), Math.abs(endGrade));
-    found.add(
-      'maxGrade',
-      stretch,
-      grade - maxGrade,
-      () => `The grade is ${figure(grade)} %, and the limit is ${maxGrade} %.`,
-    );
+    found.atMost('maxGrade', stretch, Math.max(Math.abs(startGrade), Math.abs(endGrade)), standard.maxGrade);
     if (type === 'grade') continue;
     const rule = type === 'crest' ? 'crestK' : 'sagK';
     const change = Math.abs(endGrade - startGrade);
-    found.add(
-      rule,
-      stretch,
-      standard[rule] * change - length,
-      () =>
-        `The ${type} curve has K = ${figure(length / change)}, and the least allowed is ${standard[rule]}.`,
-    );
+    found.add(rule, stretch, standard[rule] * change - length, () => LIMITS[rule](figure(length / change), standard[rule]));
   }
   for (const { kind, from, to } of structures) {
     found.add(
       'shortestStructure',
       { from, to },
       SHORTEST_STRUCTURE - (to - from),
-      () =>
-        `The ${kind} is ${figure(to - from)} m long, and the shortest allowed is ${SHORTEST_STRUCTURE} m.`,
+      () => `The ${kind} is ${figure(to - from)} m long, and the shortest allowed is ${SHORTEST_STRUCTURE} m.`,
     );
   }
 }
@@ -80,56 +75,23 @@ function checkElements({ standard }: DesignInput, { elements, structures }: Buil
 function checkGrades({ standard }: DesignInput, { stations }: Built, found: BreachList): void {
   stations.forEach((station, index) => {
     const limit = gradeLimit(standard, station.curvature);
-    if (limit < standard.maxGrade) {
-      found.add(
-        'maxHairpinGrade',
-        stretchOf(stations, index),
-        Math.abs(station.grade) - limit,
-        () =>
-          `The grade in the hairpin is ${figure(Math.abs(station.grade))} %, and the limit there is ${limit} %.`,
-      );
-    }
+    if (limit < standard.maxGrade) found.atMost('maxHairpinGrade', stretchOf(stations, index), Math.abs(station.grade), limit);
     const next = stations.at(index + 1);
     if (station.kind !== 'tunnel' || next?.kind !== 'tunnel') return;
     const grade = Math.abs(gradeBetween(station, next));
-    found.add(
-      'maxTunnelGrade',
-      { from: station.s, to: next.s },
-      grade - tunnelGradeLimit(standard),
-      () =>
-        `The grade in the tunnel is ${figure(grade)} %, and the limit there is ${tunnelGradeLimit(standard)} %.`,
-    );
+    found.atMost('maxTunnelGrade', { from: station.s, to: next.s }, grade, tunnelGradeLimit(standard));
   });
 }
 
 function checkDepths({ standard }: DesignInput, { stations }: Built, found: BreachList): void {
-  const { maxCut, maxFill, minCover } = standard;
   stations.forEach(({ kind, ground, z }, index) => {
     const stretch = stretchOf(stations, index);
     const depth = ground - z;
-    if (kind === 'road') {
-      found.add(
-        'maxCut',
-        stretch,
-        depth - maxCut,
-        () => `The cutting is ${figure(depth)} m deep, and the limit is ${maxCut} m.`,
-      );
-      found.add(
-        'maxFill',
-        stretch,
-        -depth - maxFill,
-        () => `The embankment is ${figure(-depth)} m high, and the limit is ${maxFill} m.`,
-      );
-    } else if (kind === 'tunnel') {
-      found.add(
-        'minCover',
-        stretch,
-        minCover - depth,
-        () => `The tunnel has ${figure(depth)} m of cover, and needs ${minCover} m.`,
-      );
-    } else {
-      found.add('bridgeHeight', stretch, depth, () => `The bridge is ${figure(depth)} m below the ground.`);
-    }
+    if (kind === 'tunnel') found.atLeast('minCover', stretch, depth, standard.minCover);
+    if (kind === 'bridge') found.atMost('bridgeHeight', stretch, depth, 0);
+    if (kind !== 'road') return;
+    found.atMost('maxCut', stretch, depth, standard.maxCut);
+    found.atMost('maxFill', stretch, -depth, standard.maxFill);
   });
 }
 
@@ -250,6 +212,14 @@ class BreachList {
     const breach = { rule, from, to, message: describe() };
     this.breaches.push(breach);
     this.latest.set(rule, { breach, excess });
+  }
+
+  atMost(rule: keyof typeof LIMITS, stretch: Reach, value: number, limit: number): void {
+    this.add(rule, stretch, value - limit, () => LIMITS[rule](figure(value), limit));
+  }
+
+  atLeast(rule: keyof typeof LIMITS, stretch: Reach, value: number, limit: number): void {
+    this.add(rule, stretch, limit - value, () => LIMITS[rule](figure(value), limit));
   }
 
   inOrder(): Breach[] {

@@ -7,7 +7,7 @@ import { landOf } from '../scenario/land';
 import { networkRequest } from '../scenario/network-problem';
 import { scenarioContentSchema } from '../scenario/scenario';
 import { traceProblem } from '../scenario/trace-problem';
-import { solveDesign, solveNetwork, solveTrace } from '../solvers';
+import { solveDesign, solveTrace, traceNetwork } from '../solvers';
 import { previewRoute, solveRoute } from './solve';
 import { solveScenario } from './solve-scenario';
 
@@ -38,7 +38,7 @@ test('jobs give the very roads that the solvers give on one thread', async () =>
     expect(result.branches).toHaveLength(1);
     expect(result).toEqual({
       method: 'network',
-      ...(await solveNetwork({ land, ...networkRequest(scenario, network) })),
+      ...finish(traceNetwork({ land, ...networkRequest(scenario, network) })),
     });
   }
 });

@@ -4,12 +4,12 @@ import type { Land } from '../land';
 import { buildRoad, type Alignment, type DesignInput, type Road, type RoutePoint } from '../road';
 import { keepUnchanged } from '../scenario/keep-unchanged';
 import {
+  designNetwork,
   executeTask,
   findHub,
   findRemedies,
   previewTrace,
   solveDesign,
-  solveNetwork,
   solveTrace,
   traceNetwork,
   type DesignProblem,
@@ -50,7 +50,7 @@ export function network(
   context: JobContext<SearchProgress>,
 ): Promise<Network> {
   if (problem.method.trace) return context.runSliced(traceNetwork(problem, previous), (step) => step);
-  return solveNetwork(problem, { previous, execute, report: (progress) => context.report(progress) });
+  return designNetwork(problem, { previous, execute, report: (progress) => context.report(progress) });
 }
 
 export function hub({ land, pulls }: { land: Land; pulls: Pull[] }): Hub {

@@ -13,6 +13,7 @@ export { findDesignRemedies } from './design/remedies';
 export { refineDesign, solveDesign } from './design/solve';
 export { executeTask, type DesignTask, type Executor, type TaskResult } from './design/tasks';
 export { findHub, HUB_GROUND, isBuildable, type Hub, type Pull } from './hub';
+export { designNetwork } from './network/design/design-network';
 export {
   NETWORK_SOLVER_VERSION,
   type Branch,
@@ -20,7 +21,6 @@ export {
   type NetworkNode,
   type NetworkProblem,
 } from './network/problem';
-export { solveNetwork } from './network/solve';
 export { traceNetwork } from './network/trace-network';
 export { MinHeap } from './queue/min-heap';
 export { previewTrace } from './trace/preview';

@@ -12,7 +12,8 @@ import { DEFAULT_SIMPLEX } from '../scenario/records/generator';
 import { generateSimplex } from '../terrain/generators/simplex';
 import { heightAt } from '../terrain/height-field';
 import { refineDesign, solveDesign } from './design/solve';
-import { solveNetwork } from './network/solve';
+import { designNetwork } from './network/design/design-network';
+import { traceNetwork } from './network/trace-network';
 import { DEFAULT_SPANS, DEFAULT_TRACE } from './trace/settings';
 import { solveTrace } from './trace/solve';
 
@@ -93,7 +94,7 @@ test('a road with tie-ins and a via point', async () => {
 test('a network by design', async () => {
   const method = { design: rulesOf('mountain') };
   expect(
-    fingerprint(await solveNetwork({ land: SETTLED, sites: SITES, existing: [], method })),
+    fingerprint(await designNetwork({ land: SETTLED, sites: SITES, existing: [], method })),
   ).toMatchInlineSnapshot(`"cost 1743271.67, length 1480.39 m, 403e9aa8f6316426"`);
 });
 
@@ -108,9 +109,9 @@ test('a trace with tunnels and bridges', () => {
   );
 });
 
-test('a network by trace', async () => {
+test('a network by trace', () => {
   const sites = [...SITES, ...sitesAt([1350, 900], [1100, 300])];
-  const network = await solveNetwork({ land: SETTLED, sites, existing: [], method: { trace: TRACE } });
+  const network = finish(traceNetwork({ land: SETTLED, sites, existing: [], method: { trace: TRACE } }));
   expect(
     fingerprint(
       rounded(

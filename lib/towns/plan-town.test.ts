@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { coast, gapToOutline, nearPairs, separation, strayCrossings } from '../../testing/towns';
-import { ahead } from '../geometry/heading';
+import { ahead } from '../geometry/angle';
 import { between, distance } from '../geometry/point';
 import { Polygon } from '../geometry/polygon';
 import { seededRandom } from '../geometry/random';

@@ -1,6 +1,6 @@
 import { poseAlong, type PlanElement } from '../../geometry/plan-element';
 import type { Point } from '../../geometry/point';
-import { tangentsThrough, whereTangentsMeet } from '../../geometry/tangents';
+import { tangentsThrough, whereTangentsMeet } from '../../geometry/plan-element';
 import { InputError } from '../../input-error';
 import type { ProfilePoint, WrittenStandard } from '../../road';
 import { epsgCodeOf } from '../../terrain/crs';

@@ -1,4 +1,4 @@
-import { headingOf } from '../../geometry/heading';
+import { headingOf } from '../../geometry/angle';
 import { poseAlong, type PlanElement } from '../../geometry/plan-element';
 import { distance } from '../../geometry/point';
 import type { ProfilePoint } from '../../road';

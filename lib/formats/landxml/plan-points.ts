@@ -1,8 +1,8 @@
-import { biarc } from '../../geometry/biarc';
+import { biarc } from '../../geometry/plan-element';
 import { poseAlong, type PlanElement, type Pose } from '../../geometry/plan-element';
 import type { Point } from '../../geometry/point';
 import { gapToSegment } from '../../geometry/segment';
-import { whereTangentsMeet } from '../../geometry/tangents';
+import { whereTangentsMeet } from '../../geometry/plan-element';
 import type { PlanPoint } from '../../road';
 
 // A file lists elements, and a design is a list of intersection points. These turn the one into the other.

@@ -1,10 +1,10 @@
 import type { Element } from '@xmldom/xmldom';
-import { biarc } from '../../geometry/biarc';
-import { headingOf } from '../../geometry/heading';
+import { biarc } from '../../geometry/plan-element';
+import { headingOf } from '../../geometry/angle';
 import { poseAlong, type PlanElement } from '../../geometry/plan-element';
 import { distance, type Point } from '../../geometry/point';
 import { gapToSegment } from '../../geometry/segment';
-import { tangentsThrough } from '../../geometry/tangents';
+import { tangentsThrough } from '../../geometry/plan-element';
 import { turnAt } from '../../road';
 import { attributeOf, childOf, childrenOf, faultIn, numberAt, numbersIn, tagOf, type Context } from './nodes';
 

@@ -1,5 +1,5 @@
 import { wrapAngle } from '../../geometry/angle';
-import { headingOf } from '../../geometry/heading';
+import { headingOf } from '../../geometry/angle';
 import { poseAlong, type PlanElement } from '../../geometry/plan-element';
 import { distance, type Point } from '../../geometry/point';
 import { cos, sin, tan } from '../../geometry/trig';

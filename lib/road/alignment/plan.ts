@@ -1,4 +1,4 @@
-import { headingOf } from '../../geometry/heading';
+import { headingOf } from '../../geometry/angle';
 import {
   curvatureAlong,
   elementAt,

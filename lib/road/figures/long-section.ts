@@ -1,5 +1,5 @@
 import { wrapAngle } from '../../geometry/angle';
-import { headingOf } from '../../geometry/heading';
+import { headingOf } from '../../geometry/angle';
 import { heightAt, type HeightField } from '../../terrain/height-field';
 import { gradeBetween } from '../alignment/profile';
 import type { Reach, Road, RoutePoint, Station } from '../road';

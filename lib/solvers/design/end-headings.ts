@@ -1,5 +1,5 @@
 import { toRadians, wrapAngle } from '../../geometry/angle';
-import { ahead } from '../../geometry/heading';
+import { ahead } from '../../geometry/angle';
 import type { Point } from '../../geometry/point';
 import { perObject } from '../../per-object';
 import { covers, type HeightField } from '../../terrain/height-field';

@@ -10,10 +10,9 @@ import { buildMoveGraph, type MoveGraph } from './move-graph';
 import { NodeSearch } from './node-search';
 import { checkProblem, type TraceProblem } from './problem';
 import { RouteSearch } from './route-search';
-import type { TraceSettings } from './settings';
+import { usualRate, withTieBreak, type TraceSettings } from './settings';
 import { previewCellSize } from './sizing';
 import { States } from './states';
-import { usualRate, withTieBreak } from './tie-break';
 
 // Effort is counted in slices of about a millisecond.
 const SLICE = 100_000;

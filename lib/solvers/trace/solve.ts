@@ -18,11 +18,10 @@ import {
   type TraceResult,
 } from './problem';
 import { RouteSearch } from './route-search';
-import type { TraceSettings } from './settings';
+import { withTieBreak, type TraceSettings } from './settings';
 import { SideSearch } from './side-search';
 import { cellSizeFor, outgrownError, stateLimit, workToCover } from './sizing';
 import { OutOfStates, States } from './states';
-import { withTieBreak } from './tie-break';
 
 /** Finds the cheapest route on the lattice, or says why there is none. docs/reference/trace-model.md gives the model. */
 export function* solveTrace(problem: TraceProblem): Job<TraceProgress, TraceResult> {

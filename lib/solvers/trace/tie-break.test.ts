@@ -6,9 +6,8 @@ import type { Position, Zone } from '../../land';
 import { traceNetwork } from '../network/trace-network';
 import { previewTrace } from './preview';
 import type { TraceFound, TraceProblem } from './problem';
-import { DEFAULT_SPANS, DEFAULT_TRACE, type TraceSettings } from './settings';
+import { DEFAULT_SPANS, DEFAULT_TRACE, usualRate, withTieBreak, type TraceSettings } from './settings';
 import { solveTrace } from './solve';
-import { usualRate, withTieBreak } from './tie-break';
 
 const PLAIN = fieldOf(1000, 20, () => 0);
 const HILLS = fieldOf(1000, 20, (x, y) => 20 * Math.sin(x / 110) * Math.cos(y / 130));

@@ -1,4 +1,4 @@
-import { headingOf } from '../../geometry/heading';
+import { headingOf } from '../../geometry/angle';
 import { otherEnd, type Edge, type Junction } from '../streets/street-graph';
 
 /** One side of a street: that on the left, going from one end to the other. */

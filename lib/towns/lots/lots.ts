@@ -1,4 +1,4 @@
-import { headingOf } from '../../geometry/heading';
+import { headingOf } from '../../geometry/angle';
 import { between, distance, toCentimetre, type Point } from '../../geometry/point';
 import type { Land } from '../../land';
 import { SpatialHash } from '../model/spatial-hash';

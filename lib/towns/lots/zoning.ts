@@ -1,6 +1,6 @@
 import { wrapAngle } from '../../geometry/angle';
 import { clamp } from '../../geometry/clamp';
-import { headingOf } from '../../geometry/heading';
+import { headingOf } from '../../geometry/angle';
 import type { Point } from '../../geometry/point';
 import type { Random } from '../../geometry/random';
 import { uniform, weightedChoice } from '../model/choose';

@@ -1,5 +1,5 @@
 // The local constraints, which fit a proposal to the ground and to the streets that are there.
-import { ahead, headingOf } from '../../geometry/heading';
+import { ahead, headingOf } from '../../geometry/angle';
 import { between, distance, type Point } from '../../geometry/point';
 import { cosineBetween, crossingShare, gapBetween, gapToSegment, nearestShare } from '../../geometry/segment';
 import type { Land } from '../../land';

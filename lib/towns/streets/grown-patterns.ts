@@ -1,6 +1,6 @@
 import { wrapAngle } from '../../geometry/angle';
 import { clamp } from '../../geometry/clamp';
-import { ahead, headingOf } from '../../geometry/heading';
+import { ahead, headingOf } from '../../geometry/angle';
 import { distance, type Point } from '../../geometry/point';
 import type { Random } from '../../geometry/random';
 import { atan2 } from '../../geometry/trig';

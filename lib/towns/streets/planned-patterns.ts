@@ -1,4 +1,4 @@
-import { ahead } from '../../geometry/heading';
+import { ahead } from '../../geometry/angle';
 import { distance, type Point } from '../../geometry/point';
 import type { Random } from '../../geometry/random';
 import { uniform } from '../model/choose';

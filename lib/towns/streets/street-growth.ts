@@ -1,4 +1,4 @@
-import { headingOf } from '../../geometry/heading';
+import { headingOf } from '../../geometry/angle';
 import { between, distance, type Point } from '../../geometry/point';
 import type { Random } from '../../geometry/random';
 import { gapToSegment, nearestShare } from '../../geometry/segment';

@@ -3,12 +3,12 @@ import { branchesOff, expectTree, sitesAt } from '../../../../testing/networks';
 import { houseAt } from '../../../../testing/people';
 import { boxZone, fieldOf } from '../../../../testing/trace-problems';
 import { distance, type Point } from '../../../geometry/point';
+import type { Land, Position } from '../../../land';
 import { buildRoad, completeStandard, PRESETS } from '../../../road';
 import { executeHere, type Executor } from '../../design/tasks';
-import type { Land, Position } from '../../../land';
 import type { Network, NetworkOptions, NetworkProblem } from '../problem';
-import { solveNetwork } from '../solve';
 import { Builder } from './builder';
+import { designNetwork } from './design-network';
 import { Places } from './places';
 
 const FIELD = fieldOf(600, 10, (x, y) => 20 + 4 * Math.sin(x / 90) * Math.cos(y / 110));
@@ -25,7 +25,7 @@ function problemOf(sites: Point[], land = LAND, existing: Position[][] = []): Ne
 }
 
 async function solved(problem: NetworkProblem, options?: NetworkOptions): Promise<Network> {
-  const network = await solveNetwork(problem, options);
+  const network = await designNetwork(problem, options);
   expectTree(problem, network);
   for (const { from, to, road, cost } of network.branches) {
     const waypoints = [network.nodes[from], network.nodes[to]];
@@ -115,7 +115,7 @@ describe('a network by design', () => {
     const [plain, drawn] = await Promise.all(
       [0, 20].map(async (peopleWeight) => {
         const design = { ...DESIGN, prices: { ...DESIGN.prices, peopleWeight } };
-        return (await solveNetwork({ ...problem, method: { design } })).nodes[3];
+        return (await designNetwork({ ...problem, method: { design } })).nodes[3];
       }),
     );
     expect(drawn.y).toBeGreaterThan(plain.y + 20);

@@ -30,7 +30,7 @@ const LEAST_CELL = 3;
 const PLANNED_SHARE = 0.9;
 
 /** The cheapest network of designed roads that can be found. docs/internals/network.md gives the method. */
-export async function designNetwork(problem: NetworkProblem, options: NetworkOptions): Promise<Network> {
+export async function designNetwork(problem: NetworkProblem, options: NetworkOptions = {}): Promise<Network> {
   const { land, sites, existing, method } = problem;
   if (!method.design) throw new Error('The network is not a design.');
   checkNetwork(problem);

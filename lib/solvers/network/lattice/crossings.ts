@@ -1,5 +1,6 @@
 import type { Point, Point3 } from '../../../geometry/point';
-import { boxAround, gapBetween, TOUCH, type Box } from '../../../geometry/segment';
+import { boxAround, gapBetween, sideOf, TOUCH, type Box } from '../../../geometry/segment';
+import { ORIGIN } from '../../../geometry/vector';
 import { CROSSING_HEADROOM } from '../../../road';
 import type { Lattice } from '../../trace/lattice';
 import type { Offset } from '../../trace/neighbourhood';
@@ -15,7 +16,7 @@ interface Stretch {
 /** Knows which moves would cross, touch or run along the links that are laid. They may share a node. */
 export class Crossings {
   /** At `node * moves + move`, how many stretches bar that road move. */
-  readonly bars: Uint8Array;
+  private readonly bars: Uint8Array;
   private readonly laid = new Map<Link, { box: Box; stretches: Stretch[] }>();
   /** By the shift of a stretch: the road moves that meet it in plan, as places in `bars` from its start. */
   private readonly patterns = new Map<string, Int32Array>();
@@ -43,8 +44,12 @@ export class Crossings {
     return this.stretchesOf(steps).every((stretch) => this.allows(stretch));
   }
 
-  allowsSpan(from: number, to: number): boolean {
-    return this.allows(this.stretch(from, to, true));
+  /** `way` is the edge's, as the graph numbers them. */
+  allowsEdge(from: number, to: number, way: number): boolean {
+    const roadWays = this.roadMoves.length;
+    return way < roadWays
+      ? this.bars[from * roadWays + way] === 0
+      : this.allows(this.stretch(from, to, true));
   }
 
   private allows(stretch: Stretch): boolean {
@@ -73,19 +78,14 @@ export class Crossings {
     const key = `${dx} ${dy}`;
     const known = this.patterns.get(key);
     if (known) return known;
-    const [start, end] = [
-      { x: 0, y: 0 },
-      { x: dx, y: dy },
-    ];
+    const end = { x: dx, y: dy };
     const places: number[] = [];
     this.roadMoves.forEach((move, index) => {
-      for (let y = Math.min(0, dy) - Math.max(0, move.dy); y <= Math.max(0, dy) - Math.min(0, move.dy); y++) {
-        for (
-          let x = Math.min(0, dx) - Math.max(0, move.dx);
-          x <= Math.max(0, dx) - Math.min(0, move.dx);
-          x++
-        ) {
-          if (!meetInPlan(start, end, { x, y }, { x: x + move.dx, y: y + move.dy })) continue;
+      const [west, east] = [Math.min(0, dx) - Math.max(0, move.dx), Math.max(0, dx) - Math.min(0, move.dx)];
+      const [south, north] = [Math.min(0, dy) - Math.max(0, move.dy), Math.max(0, dy) - Math.min(0, move.dy)];
+      for (let y = south; y <= north; y++) {
+        for (let x = west; x <= east; x++) {
+          if (!meetInPlan(ORIGIN, end, { x, y }, { x: x + move.dx, y: y + move.dy })) continue;
           places.push(this.lattice.shiftOf({ dx: x, dy: y }) * this.roadMoves.length + index);
         }
       }
@@ -125,13 +125,13 @@ function clash(a: Stretch, b: Stretch): boolean {
 }
 
 function heightOnCrossing({ from, to }: Stretch, other: Stretch): number {
-  const before = cross(other.from, other.to, from);
-  return from.z + ((to.z - from.z) * before) / (before - cross(other.from, other.to, to));
+  const before = sideOf(other.from, other.to, from);
+  return from.z + ((to.z - from.z) * before) / (before - sideOf(other.from, other.to, to));
 }
 
 /** Whether ab and cd have more in common than one end. */
 function meetInPlan(a: Point, b: Point, c: Point, d: Point): boolean {
-  if (cross(a, b, c) * cross(a, b, d) > 0 || cross(c, d, a) * cross(c, d, b) > 0) return false;
+  if (sideOf(a, b, c) * sideOf(a, b, d) > 0 || sideOf(c, d, a) * sideOf(c, d, b) > 0) return false;
   if (isSame(a, c)) return leaveTogether(a, b, d);
   if (isSame(a, d)) return leaveTogether(a, b, c);
   if (isSame(b, c)) return leaveTogether(b, a, d);
@@ -140,11 +140,7 @@ function meetInPlan(a: Point, b: Point, c: Point, d: Point): boolean {
 }
 
 function leaveTogether(from: Point, a: Point, b: Point): boolean {
-  return cross(from, a, b) === 0 && (a.x - from.x) * (b.x - from.x) + (a.y - from.y) * (b.y - from.y) > 0;
-}
-
-function cross(from: Point, a: Point, b: Point): number {
-  return (a.x - from.x) * (b.y - from.y) - (a.y - from.y) * (b.x - from.x);
+  return sideOf(from, a, b) === 0 && (a.x - from.x) * (b.x - from.x) + (a.y - from.y) * (b.y - from.y) > 0;
 }
 
 function isSame(a: Point, b: Point): boolean {

@@ -99,7 +99,7 @@ export class ExactSearch {
   private expand(state: number, node: number): void {
     const { graph, crossings } = this.forest;
     graph.list(node);
-    const { ends, ways, costs: edgeCosts, roadWays, directionOfWay } = graph;
+    const { ends, ways, costs: edgeCosts, directionOfWay } = graph;
     const { turnCosts, count } = graph.moves.directions;
     const toGo = this.heuristic.costs;
     const turns = (state - this.firstState[node]) * count;
@@ -112,9 +112,7 @@ export class ExactSearch {
       if (total + toGo[end] >= this.ceiling) continue;
       const next = this.statesOf(end) + directionOfWay[way];
       if (total >= this.costs[next]) continue;
-      const isOpen =
-        way < roadWays ? crossings.bars[node * roadWays + way] === 0 : crossings.allowsSpan(node, end);
-      if (isOpen) this.open(next, total, total + toGo[end], state, way);
+      if (crossings.allowsEdge(node, end, way)) this.open(next, total, total + toGo[end], state, way);
     }
     graph.effort.spent += 20 + endEdge - graph.firstEdge[node];
   }

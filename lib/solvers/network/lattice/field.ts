@@ -88,7 +88,7 @@ export class Field {
     const { graph, crossings, existing } = this.forest;
     graph.list(node);
     const { costs } = this;
-    const { ends, ways, costs: edgeCosts, roadWays, directionOfWay } = graph;
+    const { ends, ways, costs: edgeCosts, directionOfWay } = graph;
     const { turnCosts, count, none } = graph.moves.directions;
     const isFree = !hasTurns || this.ways[node] === NO_WAY || existing.groupAt[node] !== 0;
     const turns = (isFree ? none : directionOfWay[this.ways[node]]) * count;
@@ -101,9 +101,7 @@ export class Field {
       const way = ways[edge];
       const total = straight + turnCosts[turns + directionOfWay[way]];
       if (total >= costs[end] || total >= ceiling) continue;
-      const isOpen =
-        way < roadWays ? crossings.bars[node * roadWays + way] === 0 : crossings.allowsSpan(node, end);
-      if (isOpen) this.improve(end, total, node, way);
+      if (crossings.allowsEdge(node, end, way)) this.improve(end, total, node, way);
     }
     graph.effort.spent += 20 + endEdge - graph.firstEdge[node];
   }

@@ -1,7 +1,7 @@
 import { grown } from '../../queue/grow';
 import type { StretchKind } from '../../../land';
 import type { EffortCounter } from '../../trace/effort';
-import type { MoveGraph as Moves } from '../../trace/move-graph';
+import type { MoveGraph } from '../../trace/move-graph';
 import type { Spans } from '../../trace/spans';
 import type { Step } from './link';
 
@@ -24,12 +24,12 @@ export class Graph {
   costs = new Float64Array(2 ** 16);
   ways = new Uint16Array(2 ** 16);
   /** The first ways are the road moves. After them, each kind of span has one for each direction. */
-  readonly roadWays: number;
+  private readonly roadWays: number;
   readonly directionOfWay: Uint16Array;
   private count = 1;
 
   constructor(
-    readonly moves: Moves,
+    readonly moves: MoveGraph,
     readonly effort: EffortCounter,
     private readonly surcharge?: Surcharge,
   ) {

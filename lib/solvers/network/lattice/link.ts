@@ -1,5 +1,5 @@
 import type { StretchKind } from '../../../land';
-import type { MoveGraph as Moves } from '../../trace/move-graph';
+import type { MoveGraph } from '../../trace/move-graph';
 
 /** A lattice node, with the move that arrives at it. The first step of a link is a free `road`. */
 export interface Step {
@@ -17,7 +17,7 @@ export interface Link {
   readonly isKept: boolean;
 }
 
-export function linkThrough({ lattice, directions }: Moves, steps: readonly Step[], isKept = false): Link {
+export function linkThrough({ lattice, directions }: MoveGraph, steps: readonly Step[], isKept = false): Link {
   let cost = 0;
   let before = directions.none;
   for (let index = 1; index < steps.length; index++) {
@@ -38,13 +38,13 @@ export function endsOfLink({ steps }: Link): [number, number] {
 }
 
 /** The two links on either side of one of its inner steps. */
-export function splitLink(moves: Moves, { steps, isKept }: Link, at: number): Link[] {
+export function splitLink(moves: MoveGraph, { steps, isKept }: Link, at: number): Link[] {
   const halves = [steps.slice(0, at + 1), [startAt(steps[at].node), ...steps.slice(at + 1)]];
   return halves.map((half) => linkThrough(moves, half, isKept));
 }
 
 /** One link from two that end on a node. */
-export function joinLinks(moves: Moves, a: Link, b: Link, node: number): Link {
+export function joinLinks(moves: MoveGraph, a: Link, b: Link, node: number): Link {
   const arriving = a.steps[0].node === node ? reversed(a.steps) : a.steps;
   const leaving = b.steps[0].node === node ? b.steps : reversed(b.steps);
   return linkThrough(moves, [...arriving, ...leaving.slice(1)], a.isKept && b.isKept);
