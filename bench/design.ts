@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { completeStandard, PRESETS } from '../lib/road';
 import type { DesignProblem } from '../lib/solvers';
-import { designProblem } from '../lib/scenario/design-problem';
+import { designProblem } from '../lib/scenario/problems';
 import { landOf } from '../lib/scenario/land';
 import { DEFAULT_SIMPLEX } from '../lib/scenario/records/generator';
 import { generateSimplex } from '../lib/terrain/generators/simplex';

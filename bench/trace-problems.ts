@@ -3,7 +3,7 @@ import { seededRandom } from '../lib/geometry/random';
 import type { Position, Zone } from '../lib/land';
 import { DEFAULT_SPANS, DEFAULT_TRACE, type TraceProblem } from '../lib/solvers';
 import { landOf } from '../lib/scenario/land';
-import { traceProblem } from '../lib/scenario/trace-problem';
+import { traceProblem } from '../lib/scenario/problems';
 import { generateSimplex } from '../lib/terrain/generators/simplex';
 import { depthOf, widthOf, type HeightField } from '../lib/terrain/height-field';
 

@@ -1,21 +1,21 @@
 // Makes the manual's pictures, on generated terrain: npm run screenshot [-- highway town]
 import { join } from 'node:path';
 import { chromium, type Page } from '@playwright/test';
-import { encodePose, type Viewpoint } from '../lib/collab/camera-pose';
+import config from '../playwright.config';
+import { ensureChromium } from '../scripts/support/chromium.js';
+import { encodePose } from '../lib/collab/camera-pose';
 import { linkPath } from '../lib/collab/link';
 import { encodeTerrain } from '../lib/formats/stored/terrain';
 import { seededRandom } from '../lib/geometry/random';
-import { standingBack } from '../lib/landscape/camera/pose';
-import { placeTowns } from '../lib/towns';
-import { PRESETS } from '../lib/road';
 import { finish } from '../lib/jobs/job';
+import { standingBack, type Viewpoint } from '../lib/landscape/camera/pose';
+import { PRESETS } from '../lib/road';
 import { buildTown } from '../lib/scenario/generate-towns';
-import { LANDSCAPE_PRESETS } from '../lib/scenario/records/landscape-presets';
+import { LANDSCAPE_PRESETS } from '../lib/scenario/records/generator';
 import { generateTerrain } from '../lib/terrain/generators/generate';
 import { heightAt, type HeightField } from '../lib/terrain/height-field';
 import { NO_FRAME } from '../lib/terrain/terrain';
-import config from '../playwright.config';
-import { ensureChromium } from '../scripts/support/chromium.js';
+import { placeTowns } from '../lib/towns';
 import { PROJECT } from '../testing/folders';
 import { Planner } from './support/planner';
 import { TestServer } from './support/server';

@@ -7,7 +7,7 @@ import { solveTrace } from '../lib/solvers';
 import { inputHash, landHash } from '../lib/scenario/input-hash';
 import { landOf } from '../lib/scenario/land';
 import { scenarioContentSchema } from '../lib/scenario/scenario';
-import { traceProblem } from '../lib/scenario/trace-problem';
+import { traceProblem } from '../lib/scenario/problems';
 import { CONTENT, DESIGNED, PLAIN } from './scenarios';
 
 /** A PNG of one shade. */

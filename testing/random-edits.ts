@@ -1,10 +1,9 @@
 import type * as Y from 'yjs';
 import { PRESETS } from '../lib/road';
 import { readScenario } from '../lib/scenario/document/read-scenario';
-import { applyPreset, changeDesign } from '../lib/scenario/edits/design-edits';
 import { addRecords, changeRecord, moveRecord, removeRecords } from '../lib/scenario/edits/record-edits';
-import { changeTrace, setMethod } from '../lib/scenario/edits/route-edits';
-import { setWaterLevel } from '../lib/scenario/edits/scenario-edits';
+import { applyPreset, changeDesign, changeTrace, setMethod } from '../lib/scenario/edits/route-edits';
+import { changeScenario } from '../lib/scenario/edits/scenario-edits';
 import { deleteWaypoint, insertWaypoint, moveWaypoint } from '../lib/scenario/edits/waypoint-edits';
 import { KINDS } from '../lib/scenario/records';
 import { scenarioContentSchema } from '../lib/scenario/scenario';
@@ -32,6 +31,6 @@ export function randomEdit(doc: Y.Doc, random: () => number): void {
     () => changeTrace(doc, ruled, { maxGrade: whole(1, 9), tunnels: pick([{}, undefined]) }),
     () => changeDesign(doc, ruled, { standard: { width: whole(4, 9) } }),
     () => applyPreset(doc, ruled, pick(PRESETS)),
-    () => setWaterLevel(doc, whole(0, 3)),
+    () => changeScenario(doc, { waterLevel: whole(0, 3) }),
   ])();
 }

@@ -4,7 +4,7 @@ import { boxAround, gapBetween } from '../lib/geometry/segment';
 import type { Street } from '../lib/towns';
 import type { Land } from '../lib/land';
 import { generateTerrain } from '../lib/terrain/generators/generate';
-import { LANDSCAPE_PRESETS } from '../lib/scenario/records/landscape-presets';
+import { LANDSCAPE_PRESETS } from '../lib/scenario/records/generator';
 
 export function coast(): Land {
   const recipe = { ...LANDSCAPE_PRESETS.Coast, samples: 257 };

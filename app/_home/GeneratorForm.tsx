@@ -9,10 +9,10 @@ import {
   GENERATOR_LABELS,
   GENERATOR_NUMBERS,
   generatorSchema,
+  LANDSCAPE_PRESETS,
   type Generator,
   type Recipe,
 } from '@/lib/scenario/records/generator';
-import { LANDSCAPE_PRESETS } from '@/lib/scenario/records/landscape-presets';
 import { Button } from '../_ui/Button';
 import { SelectField } from '../_ui/choices';
 import { Disclosure } from '../_ui/Disclosure';

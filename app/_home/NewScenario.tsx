@@ -5,7 +5,7 @@ import { useState, type ReactNode } from 'react';
 import { createScenario } from '@/lib/collab/api';
 import { linkPath } from '@/lib/collab/link';
 import { buildFromTiles } from '@/lib/collab/tiles-api';
-import { isBundleName } from '@/lib/formats/bundle-name';
+import { isBundleName } from '@/lib/formats/file-types';
 import type { Recipe } from '@/lib/scenario/records/generator';
 import type { Place } from '@/lib/scenario/records/import-settings';
 import { tidyName } from '@/lib/scenario/records/name';

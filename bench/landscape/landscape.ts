@@ -2,7 +2,7 @@ import { loadavg } from 'node:os';
 import type { Page } from '@playwright/test';
 import type { Viewpoint } from '../../lib/landscape/camera/pose';
 import type { BuiltLine } from '../../lib/road';
-import { LANDSCAPE_PRESETS } from '../../lib/scenario/records/landscape-presets';
+import { LANDSCAPE_PRESETS } from '../../lib/scenario/records/generator';
 import { generateTerrain } from '../../lib/terrain/generators/generate';
 import type { HeightField } from '../../lib/terrain/height-field';
 import { NO_FRAME } from '../../lib/terrain/terrain';

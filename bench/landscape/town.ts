@@ -7,7 +7,7 @@ import { raiseDetail, raiseMassing, standingOn, type BuiltUp } from '../../lib/l
 import { paintStreetMap } from '../../lib/landscape/buildings/street-map';
 import { axesOf, standingBack, type Viewpoint } from '../../lib/landscape/camera/pose';
 import { ShapedGround } from '../../lib/road';
-import { LANDSCAPE_PRESETS } from '../../lib/scenario/records/landscape-presets';
+import { LANDSCAPE_PRESETS } from '../../lib/scenario/records/generator';
 import { generateTerrain } from '../../lib/terrain/generators/generate';
 import { heightAt, type HeightField } from '../../lib/terrain/height-field';
 import { NO_FRAME } from '../../lib/terrain/terrain';

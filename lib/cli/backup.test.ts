@@ -8,14 +8,14 @@ import { PROJECT, scratchFolder } from '../../testing/folders';
 import { Client } from '../../testing/sync/client';
 import { startInstance } from '../../testing/sync/instance';
 import { scratchStorage } from '../../testing/sync/storage';
-import { main } from './main';
-import { setPhoto, setWaterLevel } from '../scenario/edits/scenario-edits';
+import { changeScenario } from '../scenario/edits/scenario-edits';
 import { personOf } from '../server/access/person';
 import { writeBackup } from '../server/storage/backup';
 import { openEmbedded } from '../server/storage/database';
 import { migrationsFolder } from '../server/storage/migrate';
 import { PictureStore } from '../server/storage/pictures';
 import { restoreBackup } from '../server/storage/restore';
+import { main } from './main';
 
 const folder = scratchFolder();
 const at = (name) => join(folder.path, name);
@@ -46,9 +46,9 @@ beforeAll(async () => {
   await copyEmptyDatabase(source.dataFolder);
   const instance = await startInstance(source);
   id = await instance.create(owner);
-  await instance.rooms.edit(id, (doc) => setWaterLevel(doc, 0.1 + 0.2));
+  await instance.rooms.edit(id, (doc) => changeScenario(doc, { waterLevel: 0.1 + 0.2 }));
   await new PictureStore(instance.prisma).add(id, PICTURE);
-  await instance.rooms.edit(id, (doc) => setPhoto(doc, photoOf(PICTURE)));
+  await instance.rooms.edit(id, (doc) => changeScenario(doc, { photo: photoOf(PICTURE) }));
   const comments = { create: { id: 'comment', authorId: owner.id, text: AWKWARD } };
   await instance.prisma.thread.create({
     data: { id: 'thread', scenarioId: id, x: 0.1 + 0.2, y: -1e-300, comments },
@@ -85,7 +85,7 @@ test('a backup moves everything to another database and back, and work goes on t
       y: -1e-300,
       comments: [{ text: AWKWARD }],
     });
-    setWaterLevel(client.doc, 4);
+    changeScenario(client.doc, { waterLevel: 4 });
     await client.saved();
     expect(client.closes).toEqual([]);
     client.close();

@@ -3,7 +3,7 @@ import { transformerFor } from '../formats/crs/transformer';
 import { readElevation } from '../formats/elevation';
 import { readFeatures, type FeatureSet } from '../formats/features';
 import { Ambiguity, type Topic } from '../formats/features/feature';
-import { isOnlyVectorName } from '../formats/features/names';
+import { isOnlyVectorName } from '../formats/file-types';
 import type { Point } from '../geometry/point';
 import { InputError, isInputError } from '../input-error';
 import { importSettingsSchema } from '../scenario/records/import-settings';

@@ -1,6 +1,6 @@
 import { dirname, resolve } from 'node:path';
 import { BUNDLED_TERRAIN, checkBundleSize, readBundle, type Bundle } from '../formats/bundle';
-import { isBundleName } from '../formats/bundle-name';
+import { isBundleName } from '../formats/file-types';
 import { readElevation } from '../formats/elevation';
 import { contentOf, readScenarioFile, type ScenarioFile } from '../formats/scenario-file';
 import { decodeTerrain } from '../formats/stored/terrain';

@@ -2,8 +2,7 @@ import { closeSync, openSync, readSync } from 'node:fs';
 import { readdir, readFile, stat } from 'node:fs/promises';
 import { join, parse } from 'node:path';
 import type { GivenFile } from '../formats/files/given-files';
-import { InputError } from '../input-error';
-import { errorCode } from '../server/error-code';
+import { errorCode, InputError } from '../input-error';
 
 /** A file geodatabase and an ArcInfo grid are folders, whose files are read together. */
 export async function openFileOrFolder(path: string): Promise<GivenFile[]> {

@@ -1,6 +1,6 @@
 import { extname } from 'node:path';
 import { contentHash, writeBundle } from '../formats/bundle';
-import { BUNDLE_EXTENSION } from '../formats/bundle-name';
+import { BUNDLE_EXTENSION } from '../formats/file-types';
 import type { DrawnRoute } from '../formats/export/drawing';
 import { EXPORT_FORMATS } from '../formats/export/formats';
 import { drawnBranches, drawnSites } from '../formats/export/network-drawing';

@@ -1,6 +1,6 @@
 import { toBearing } from '../geometry/angle';
 import { peopleFigures, type PeopleFigures, type Road, type RoutePoint } from '../road';
-import { namesIn } from '../scenario/network-problem';
+import { namesIn } from '../scenario/problems';
 import { USUAL_SERVED_WITHIN } from '../scenario/records/people';
 import { methodOf, type Method } from '../scenario/records/route';
 import type { ScenarioContent } from '../scenario/scenario';

@@ -1,6 +1,5 @@
 import { open, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
-import { InputError } from '../input-error';
-import { errorCode } from '../server/error-code';
+import { errorCode, InputError } from '../input-error';
 
 /** Writes all of a file or none of it: what was there stays until the new one is whole. */
 export async function saveFile(path: string, content: string | Uint8Array): Promise<void> {

@@ -6,12 +6,11 @@ import { seededRandom } from '../geometry/random';
 import { PRESETS } from '../road';
 import { readScenario } from '../scenario/document/read-scenario';
 import { seedDocument } from '../scenario/document/seed-document';
-import { applyPreset, changeDesign } from '../scenario/edits/design-edits';
-import { changeRecord, moveRecord, removeRecords } from '../scenario/edits/record-edits';
-import { addRoute, changeTrace, deleteRoute, renameRoute } from '../scenario/edits/route-edits';
-import { restoreScenario, setWaterLevel } from '../scenario/edits/scenario-edits';
+import { addRecord, changeRecord, moveRecord, removeRecords } from '../scenario/edits/record-edits';
+import { applyPreset, changeDesign, changeTrace } from '../scenario/edits/route-edits';
+import { changeScenario, restoreScenario } from '../scenario/edits/scenario-edits';
 import { deleteWaypoint, insertWaypoint, moveWaypoint } from '../scenario/edits/waypoint-edits';
-import { nearestPreset } from '../scenario/nearest-preset';
+import { nearestPreset } from '../scenario/records/design-settings';
 import { newRoute } from '../scenario/records/route';
 import { scenarioContentSchema, type Scenario } from '../scenario/scenario';
 import { EditKeeper } from './edit-keeper';
@@ -98,12 +97,12 @@ describe.each([
         moveWaypoint(doc, id, insertWaypoint(doc, id, { x: 50, y: 5 }, 1), { x: 55, y: 5 });
         deleteWaypoint(doc, id, waypoints[1].id);
       },
-      remove: (doc, { routes }) => deleteRoute(doc, routes[0].id),
+      remove: (doc, { routes }) => removeRecords(doc, 'routes', [routes[0].id]),
     },
     {
       name: 'the route “Spur”',
       edit: (doc, { routes }) => applyPreset(doc, routes[1].id, FOREST),
-      remove: (doc, { routes }) => deleteRoute(doc, routes[1].id),
+      remove: (doc, { routes }) => removeRecords(doc, 'routes', [routes[1].id]),
     },
     {
       name: 'the route “Spur”',
@@ -186,7 +185,7 @@ describe.each([
     'saved edits survive a deletion made offline and undone %s the return',
     (when) => {
       const { ann, bob, meet, trace } = team();
-      deleteRoute(bob.doc, trace.id);
+      removeRecords(bob.doc, 'routes', [trace.id]);
       if (when === 'before') bob.history.undo();
       changeTrace(ann.doc, trace.id, { maxGrade: 7 });
       insertWaypoint(ann.doc, trace.id, { x: 50, y: 5 }, 1);
@@ -202,7 +201,7 @@ describe.each([
   test('so they do where the tab that deleted and undid was closed', () => {
     const { server, ann, bob, meet, trace } = team();
     changeTrace(bob.doc, trace.id, { turnWeight: 3 });
-    deleteRoute(bob.doc, trace.id);
+    removeRecords(bob.doc, 'routes', [trace.id]);
     bob.history.undo();
     changeTrace(ann.doc, trace.id, { maxGrade: 7 });
     ann.sync();
@@ -212,9 +211,9 @@ describe.each([
   test.each(['online', 'offline'])('a value that was set and set back %s beats no real change', (where) => {
     const { ann, bob, meet } = team();
     const [undoer, changer] = where === 'online' ? [ann, bob] : [bob, ann];
-    setWaterLevel(undoer.doc, 5);
+    changeScenario(undoer.doc, { waterLevel: 5 });
     undoer.history.undo();
-    setWaterLevel(changer.doc, 9);
+    changeScenario(changer.doc, { waterLevel: 9 });
     expect(meet().waterLevel).toBe(9);
     expect([ann.keeper.losses, bob.keeper.losses]).toEqual([[], []]);
   });
@@ -245,23 +244,23 @@ describe.each([
 
   test('a change or a deletion by someone who saw my edit is no loss', () => {
     const { ann, bob, meet, trace, design } = team();
-    renameRoute(bob.doc, trace.id, 'North');
+    changeRecord(bob.doc, 'routes', trace.id, { name: 'North' });
     applyPreset(bob.doc, design.id, FOREST);
     meet();
-    renameRoute(ann.doc, trace.id, 'Main');
+    changeRecord(ann.doc, 'routes', trace.id, { name: 'Main' });
     applyPreset(ann.doc, design.id, COLLECTOR);
     expect(meet().routes[0].name).toBe('Main');
-    deleteRoute(ann.doc, design.id);
+    removeRecords(ann.doc, 'routes', [design.id]);
     meet();
     expect(bob.keeper.losses).toEqual([]);
   });
 
   test('a dismissed loss stays lost, and my own deletion is none', () => {
     const { ann, bob, meet, start, trace } = team();
-    renameRoute(bob.doc, trace.id, 'North');
+    changeRecord(bob.doc, 'routes', trace.id, { name: 'North' });
     changeRecord(bob.doc, 'zones', start.zones[0].id, { width: 9 });
     removeRecords(bob.doc, 'zones', [start.zones[0].id]);
-    deleteRoute(ann.doc, trace.id);
+    removeRecords(ann.doc, 'routes', [trace.id]);
     meet();
     expect(bob.keeper.losses).toHaveLength(1);
     bob.keeper.dismiss(bob.keeper.losses[0]);
@@ -330,7 +329,7 @@ describe.each([
       const tab = who === 'ann' ? ann : bob;
       if (step === 'sync') tab.sync();
       else if (step === 'undo') tab.history.undo();
-      else if (step === 'delete') deleteRoute(tab.doc, design.id);
+      else if (step === 'delete') removeRecords(tab.doc, 'routes', [design.id]);
       else if (step === 'restore') restoreScenario(server, start);
       else if (step === 'recover') for (const loss of tab.keeper.losses) tab.keeper.recover(loss);
       else applyPreset(tab.doc, design.id, PRESETS[Number(step)]);
@@ -364,7 +363,7 @@ describe.each([
         ({ doc }: Tab) => applyPreset(doc, design.id, pick(PRESETS)),
         ({ doc }: Tab) => insertWaypoint(doc, trace.id, { x: random(), y: 0 }, 1),
         ({ doc }: Tab) => pick(KINDS).remove(doc, start),
-        ({ doc }: Tab) => addRoute(doc, CONTENT.routes[0]),
+        ({ doc }: Tab) => addRecord(doc, 'routes', CONTENT.routes[0]),
         ({ history }: Tab) => history.undo(),
         ({ history }: Tab) => history.redo(),
         ({ keeper }: Tab) => keeper.losses[0] && keeper.recover(keeper.losses[0]),

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { twoPeople } from '../../testing/two-people';
 import { readScenario } from '../scenario/document/read-scenario';
-import { changeRecord } from '../scenario/edits/record-edits';
-import { addRoute, changeTrace, renameRoute } from '../scenario/edits/route-edits';
-import { renameScenario, setWaterLevel } from '../scenario/edits/scenario-edits';
+import { addRecord, changeRecord } from '../scenario/edits/record-edits';
+import { changeTrace } from '../scenario/edits/route-edits';
+import { changeScenario } from '../scenario/edits/scenario-edits';
 import { changeWaypoint, insertWaypoint, moveWaypoint } from '../scenario/edits/waypoint-edits';
 import { newRoute } from '../scenario/records/route';
 import { undoManagerFor } from './undo';
@@ -16,8 +16,8 @@ test('different fields of one zone, waypoint and scenario merge, and undo and re
   changeRecord(yours, 'zones', zoneId, { name: 'Brook' });
   moveWaypoint(mine, route.id, goalId, { x: 70, y: 0 });
   changeWaypoint(yours, route.id, goalId, { tolerance: 8 });
-  setWaterLevel(mine, 3);
-  renameScenario(yours, 'Col');
+  changeScenario(mine, { waterLevel: 3 });
+  changeScenario(yours, { name: 'Col' });
   const expectMine = (width, x, waterLevel) => {
     expect(merge().waypoints[1]).toMatchObject({ x, tolerance: 8 });
     expect(readScenario(mine)).toMatchObject({ name: 'Col', waterLevel, zones: [{ name: 'Brook', width }] });
@@ -43,9 +43,9 @@ test('undo leaves a value that a teammate set after me', () => {
 test('undo keeps a route that I added and a teammate has worked on, and takes back my other edits', () => {
   const { mine, yours, merge, route } = twoPeople();
   const history = undoManagerFor(mine);
-  renameRoute(mine, route.id, 'North');
-  const added = addRoute(mine, newRoute('Spur'));
-  addRoute(mine, newRoute('Untouched'));
+  changeRecord(mine, 'routes', route.id, { name: 'North' });
+  const added = addRecord(mine, 'routes', newRoute('Spur'));
+  addRecord(mine, 'routes', newRoute('Untouched'));
   merge();
   insertWaypoint(yours, added, { x: 5, y: 5 });
   merge();

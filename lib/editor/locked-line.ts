@@ -19,7 +19,7 @@ import {
   type Standard,
   type Tangent,
 } from '../road';
-import { lockAlignment } from '../scenario/edits/design-edits';
+import { lockAlignment } from '../scenario/edits/route-edits';
 import type { DesignRoute } from '../scenario/scenario';
 import { previewRoad, refineRoute } from '../solve/solve';
 import type { DesignResult } from '../solvers';

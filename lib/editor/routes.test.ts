@@ -1,10 +1,15 @@
 import { expect, test } from 'vitest';
 import { PLACES, terrainOf, TestServer, type TestEditor } from '../../testing/test-editor';
 import { moveProfilePoint, PRESETS, routeFigures, setRadius, type Road } from '../road';
-import { applyPreset, changeDesign, unlockAlignment } from '../scenario/edits/design-edits';
 import { changeRecord } from '../scenario/edits/record-edits';
-import { changeTrace, setMethod } from '../scenario/edits/route-edits';
-import { setWaterLevel } from '../scenario/edits/scenario-edits';
+import {
+  applyPreset,
+  changeDesign,
+  changeTrace,
+  setMethod,
+  unlockAlignment,
+} from '../scenario/edits/route-edits';
+import { changeScenario } from '../scenario/edits/scenario-edits';
 import { changeWaypoint } from '../scenario/edits/waypoint-edits';
 import { runShortcut } from '../shortcuts';
 import { CHART_KEYS } from './charts';
@@ -215,7 +220,7 @@ test('zones are drawn, reshaped and obeyed, and so is the water level', async ()
   changeRecord(doc, 'zones', selectedZone(me.state).id, { rule: 'water', width: 60 });
   expect(await cost()).toBeGreaterThan(free);
   const { relief } = me.state;
-  setWaterLevel(doc, 120);
+  changeScenario(doc, { waterLevel: 120 });
   expect(await me.result()).toMatchObject({ status: 'no-route', reason: expect.stringMatching('water') });
   await me.until((state) => state.relief !== relief);
 });

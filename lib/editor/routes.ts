@@ -2,12 +2,12 @@ import type { JobOptions } from '../jobs/job';
 import { newestOnly } from '../jobs/newest-only';
 import { onTerrain } from '../landscape/drape';
 import { closestApproach, type Road, type RoutePoint } from '../road';
-import { changeDesign, keepAsRoute } from '../scenario/edits/design-edits';
-import { addRoute, changeTrace } from '../scenario/edits/route-edits';
+import { addRecord } from '../scenario/edits/record-edits';
+import { changeDesign, changeTrace, keepAsRoute } from '../scenario/edits/route-edits';
+import { traceProblem } from '../scenario/problems';
 import { freshName } from '../scenario/records/name';
 import { newRoute, type RouteContent } from '../scenario/records/route';
 import type { DesignRoute, Route, TraceRoute } from '../scenario/scenario';
-import { traceProblem } from '../scenario/trace-problem';
 import { designRemedies, previewRoute, type TimedTrace } from '../solve/solve';
 import type { Algorithm } from '../solvers';
 import type { Editor } from './editor';
@@ -78,7 +78,7 @@ export class Routes extends EditorPart {
   /** Adds an empty route, or a copy of `model`. */
   add(model?: RouteContent): void {
     const name = freshName('Route', this.state.scenario.routes);
-    this.choose(addRoute(this.editor.doc, model ? { ...model, name } : newRoute(name)));
+    this.choose(addRecord(this.editor.doc, 'routes', model ? { ...model, name } : newRoute(name)));
   }
 
   keepAlternative(route: DesignRoute, road: Road, rank: number): void {

@@ -7,7 +7,7 @@ import { CLOSE } from '../collab/protocol';
 import { encodeTerrain } from '../formats/stored/terrain';
 import { routeFigures } from '../road';
 import { changeTrace } from '../scenario/edits/route-edits';
-import { renameScenario, setWaterLevel } from '../scenario/edits/scenario-edits';
+import { changeScenario } from '../scenario/edits/scenario-edits';
 import { canComment, NEW_THREAD } from './comments';
 import { activeRun } from './shown-line';
 import { offeredTools } from './tools';
@@ -195,7 +195,7 @@ test('a viewer inspects and cannot edit, until they get an edit link, which can 
   await me.visit(await me.link('editor'), you.person);
   await you.until(({ canEdit }) => canEdit);
   expect(you.notice.text).toBe('You can now edit this scenario.');
-  renameScenario(you.editor.doc, 'Ours');
+  changeScenario(you.editor.doc, { name: 'Ours' });
   await me.until((state) => state.scenario.name === 'Ours');
 
   you.press('A');
@@ -296,7 +296,7 @@ test('a closed editor gives up the reliefs that it asked for, which would keep a
   const { jobs } = me.host;
   const relief = vi.fn(jobs.preview.relief);
   me.host.jobs = { ...jobs, preview: { ...jobs.preview, relief } };
-  for (const level of [101, 102]) setWaterLevel(me.editor.doc, level);
+  for (const level of [101, 102]) changeScenario(me.editor.doc, { waterLevel: level });
   me.close();
   await vi.waitUntil(() => relief.mock.calls.at(-1)?.[0].land.waterLevel === 102);
   await expect(relief.mock.results.at(-1).value).rejects.toMatchObject({ name: 'AbortError' });

@@ -2,7 +2,7 @@ import { readPositions } from '../formats/coordinates';
 import { distance, toDecimetre, toMillimetre, type Point } from '../geometry/point';
 import { waypointName } from '../land';
 import type { RoutePoint } from '../road';
-import { addRoute } from '../scenario/edits/route-edits';
+import { addRecord } from '../scenario/edits/record-edits';
 import {
   deleteWaypoint,
   insertWaypoint,
@@ -47,7 +47,7 @@ export class Waypoints extends EditorPart {
     const waypoints = route?.waypoints ?? [];
     const index = atIndex ?? bestIndexFor(point, waypoints);
     editor.checkGround(point, waypointName(index, Math.max(2, waypoints.length + 1)));
-    const routeId = route?.id ?? addRoute(editor.doc, newRoute('Route 1'));
+    const routeId = route?.id ?? addRecord(editor.doc, 'routes', newRoute('Route 1'));
     const id = insertWaypoint(editor.doc, routeId, point, index);
     editor.select(id ? { kind: 'waypoint', id } : undefined);
     editor.tools.finish();

@@ -7,7 +7,7 @@ import { transformation, WGS84 } from '../terrain/crs';
 import { NO_FRAME } from '../terrain/terrain';
 import { crsNamed } from './crs/identify';
 import { readPhoto } from './photo';
-import { isPhoto } from './photo/names';
+import { isPhoto } from './file-types';
 
 const UTM = await crsNamed('EPSG:32631');
 const GRID = { west: 400_000, south: 4_700_000, columns: 61, rows: 41, spacing: 100 };

@@ -17,7 +17,7 @@ import {
   type GivenFile,
   type OpenFile,
 } from './files/given-files';
-import { PICTURE_NAME, WORLD_FILE_NAME } from './photo/names';
+import { PICTURE_NAME, WORLD_FILE_NAME } from './file-types';
 import { openTiffPicture } from './photo/tiff';
 import { readAuxiliary } from './raster/aux-xml';
 import { isTiff } from './raster/geotiff';

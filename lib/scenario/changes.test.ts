@@ -1,12 +1,11 @@
 import { expect, test } from 'vitest';
-import { BEND, CONTENT, DESIGNED } from '@/testing/scenarios';
+import { BEND, CONTENT, DESIGNED } from '../../testing/scenarios';
 import { changesBetween } from './changes';
 import { readScenario } from './document/read-scenario';
 import { seedDocument } from './document/seed-document';
-import { changeDesign, lockAlignment } from './edits/design-edits';
-import { removeRecords } from './edits/record-edits';
-import { addRoute, changeTrace, renameRoute } from './edits/route-edits';
-import { setWaterLevel } from './edits/scenario-edits';
+import { addRecord, changeRecord, removeRecords } from './edits/record-edits';
+import { changeDesign, changeTrace, lockAlignment } from './edits/route-edits';
+import { changeScenario } from './edits/scenario-edits';
 import { deleteWaypoint, moveWaypoint } from './edits/waypoint-edits';
 import { UnitSystem } from './units';
 
@@ -19,12 +18,12 @@ test('changes to the land and a trace are told under their subjects', () => {
   const doc = seedDocument(CONTENT, 'hills');
   const before = readScenario(doc);
   const [{ id, waypoints }] = before.routes;
-  setWaterLevel(doc, undefined);
+  changeScenario(doc, { waterLevel: undefined });
   removeRecords(doc, 'zones', [before.zones[0].id]);
-  renameRoute(doc, id, 'High');
+  changeRecord(doc, 'routes', id, { name: 'High' });
   moveWaypoint(doc, id, waypoints[1].id, { x: 130, y: 40 });
   changeTrace(doc, id, { maxGrade: 7, tunnels: undefined });
-  addRoute(doc, { ...DESIGNED.routes[0], name: 'Low' });
+  addRecord(doc, 'routes', { ...DESIGNED.routes[0], name: 'Low' });
   expect(changesBetween(before, readScenario(doc))).toEqual([
     { subject: 'Scenario', sentences: ['Water level: -2 m → not set.'] },
     {
@@ -60,10 +59,10 @@ test("changes to a design's standard and line are told", () => {
 test('in US units the figures are converted, and a name is not', () => {
   const doc = seedDocument(CONTENT, 'hills');
   const [{ id, waypoints }] = readScenario(doc).routes;
-  renameRoute(doc, id, 'Pass at 900 m');
+  changeRecord(doc, 'routes', id, { name: 'Pass at 900 m' });
   const before = readScenario(doc);
-  setWaterLevel(doc, 3.048);
-  renameRoute(doc, id, 'High');
+  changeScenario(doc, { waterLevel: 3.048 });
+  changeRecord(doc, 'routes', id, { name: 'High' });
   moveWaypoint(doc, id, waypoints[1].id, { x: 130, y: 40 });
   const changes = changesBetween(before, readScenario(doc), new UnitSystem('us'));
   expect(changes.flatMap(({ sentences }) => sentences)).toEqual([

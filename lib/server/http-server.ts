@@ -1,8 +1,7 @@
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { InputError } from '../input-error';
-import { errorCode } from './error-code';
+import { errorCode, InputError } from '../input-error';
 
 const HEADERS_MS = 60_000;
 const SILENCE_MS = 120_000;

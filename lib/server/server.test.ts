@@ -5,7 +5,7 @@ import { Client } from '../../testing/sync/client';
 import { until } from '../../testing/sync/site';
 import { POSTGRES, scratchStorage } from '../../testing/sync/storage';
 import { encodeTerrain } from '../formats/stored/terrain';
-import { setWaterLevel } from '../scenario/edits/scenario-edits';
+import { changeScenario } from '../scenario/edits/scenario-edits';
 import { personOf } from './access/person';
 
 test.runIf(POSTGRES)(
@@ -38,7 +38,7 @@ test.runIf(POSTGRES)(
     const [mine, yours] = [new Client(first.url, id, owner), new Client(second.url, id, guest)];
     onTestFinished(() => [mine, yours].forEach((client) => client.close()));
     await Promise.all([mine.synced(), yours.synced()]);
-    setWaterLevel(yours.doc, 9);
+    changeScenario(yours.doc, { waterLevel: 9 });
     await until(() => mine.scenario.waterLevel === 9);
 
     expect((await call(first, owner, 'DELETE', `/${id}/links/editor`)).ok).toBe(true);

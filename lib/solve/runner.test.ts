@@ -5,7 +5,7 @@ import { alone } from '../collab/claims';
 import { storedResultSchema } from '../formats/stored/result';
 import { finish } from '../jobs/job';
 import { buildRoad } from '../road';
-import { designProblem } from '../scenario/design-problem';
+import { designProblem } from '../scenario/problems';
 import { readScenario } from '../scenario/document/read-scenario';
 import { seedDocument } from '../scenario/document/seed-document';
 import { addRecord, changeRecord, removeRecords } from '../scenario/edits/record-edits';

@@ -3,7 +3,7 @@ import type { ResultStore } from '../collab/scenario-api';
 import { fromStoredResult, type StoredResult } from '../formats/stored/result';
 import { inputHash, landHash, networkHash } from '../scenario/input-hash';
 import { landOf } from '../scenario/land';
-import { hasSomethingToConnect } from '../scenario/network-problem';
+import { hasSomethingToConnect } from '../scenario/problems';
 import {
   SOLVER_VERSIONS,
   type NetworkResult,

@@ -2,12 +2,10 @@ import { expect, test } from 'vitest';
 import { inProcessJobs } from '../../testing/jobs';
 import { BEND, CONTENT, DESIGNED, PLAIN } from '../../testing/scenarios';
 import { finish } from '../jobs/job';
-import { designProblem } from '../scenario/design-problem';
 import { landOf } from '../scenario/land';
-import { networkRequest } from '../scenario/network-problem';
+import { designProblem, networkRequest, traceProblem } from '../scenario/problems';
 import { scenarioContentSchema } from '../scenario/scenario';
-import { traceProblem } from '../scenario/trace-problem';
-import { solveDesign, solveTrace, traceNetwork } from '../solvers';
+import { designNetwork, solveDesign, solveTrace, traceNetwork } from '../solvers';
 import { previewRoute, solveRoute } from './solve';
 import { solveScenario } from './solve-scenario';
 
@@ -35,10 +33,11 @@ test('jobs give the very roads that the solvers give on one thread', async () =>
     { method: 'design', ...(await solveDesign(designProblem(land, scenario.routes[1]))), status: 'ok' },
   ]);
   for (const { network, result } of networks) {
+    const problem = { land, ...networkRequest(scenario, network) };
     expect(result.branches).toHaveLength(1);
     expect(result).toEqual({
       method: 'network',
-      ...finish(traceNetwork({ land, ...networkRequest(scenario, network) })),
+      ...(network.design ? await designNetwork(problem) : finish(traceNetwork(problem))),
     });
   }
 });

@@ -4,7 +4,7 @@ import type { JobOptions } from '../jobs/job';
 import type { Land } from '../land';
 import { inputHash, landHash, networkHash } from '../scenario/input-hash';
 import { landOf } from '../scenario/land';
-import { hasSomethingToConnect } from '../scenario/network-problem';
+import { hasSomethingToConnect, traceProblem } from '../scenario/problems';
 import type { NetworkContent } from '../scenario/records/network';
 import type { RouteContent } from '../scenario/records/route';
 import {
@@ -14,7 +14,6 @@ import {
   type Solution,
 } from '../scenario/route-result';
 import type { ScenarioContent } from '../scenario/scenario';
-import { traceProblem } from '../scenario/trace-problem';
 import type { DesignRemedy, Remedy } from '../solvers';
 import type { HeightField } from '../terrain/height-field';
 import { connectSites, designRemedies, solveRoute, type SolveOptions, type SolverJobs } from './solve';

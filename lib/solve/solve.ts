@@ -2,14 +2,11 @@
 import type { JobCall, JobOptions } from '../jobs/job';
 import type { Land } from '../land';
 import type { Alignment, DesignInput, Road, RoutePoint } from '../road';
-import { designProblem } from '../scenario/design-problem';
-import { networkRequest } from '../scenario/network-problem';
-import { previewSettings } from '../scenario/preview-settings';
+import { designProblem, networkRequest, previewSettings, traceProblem } from '../scenario/problems';
 import type { NetworkContent } from '../scenario/records/network';
 import type { DesignRouteContent, RouteContent } from '../scenario/records/route';
 import type { NetworkResult, RouteResult } from '../scenario/route-result';
 import type { ScenarioContent } from '../scenario/scenario';
-import { traceProblem } from '../scenario/trace-problem';
 import {
   findDesignRemedies,
   refineDesign,

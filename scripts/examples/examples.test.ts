@@ -7,7 +7,7 @@ import { contentHash, readBundle } from '../../lib/formats/bundle';
 import { fromStoredResult } from '../../lib/formats/stored/result';
 import { decodeTerrain } from '../../lib/formats/stored/terrain';
 import { checkRoad } from '../../lib/road/check';
-import { designProblem } from '../../lib/scenario/design-problem';
+import { designProblem } from '../../lib/scenario/problems';
 import { inputHash, landHash, networkHash } from '../../lib/scenario/input-hash';
 import { landOf } from '../../lib/scenario/land';
 import { SOLVER_VERSIONS } from '../../lib/scenario/route-result';

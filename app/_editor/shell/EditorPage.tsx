@@ -1,20 +1,20 @@
 import { ChevronDown, ChevronUp } from 'lucide-react';
 import { useEffect, useRef, type MouseEvent, type ReactNode } from 'react';
 import { hasTab, TABS, type Tab } from '@/lib/editor/panels';
-import { renameScenario } from '@/lib/scenario/edits/scenario-edits';
+import { changeScenario } from '@/lib/scenario/edits/scenario-edits';
 import { IconButton } from '../../_ui/Button';
-import controls from '../../_ui/controls.module.css';
 import { Logo } from '../../_ui/Logo';
 import { NameField } from '../../_ui/NameField';
 import { UnitsChoice } from '../../_ui/UnitsChoice';
 import { useEditor, useEditorState } from '../context';
+import { PartBoundary } from '../parts/PartBoundary';
 import { ScenarioFields } from '../parts/editing';
 import { isTyping } from '../parts/hooks';
-import { PartBoundary } from '../parts/PartBoundary';
-import { FEATURES, Slot } from './features';
 import { Scene } from './Scene';
-import styles from './shell.module.css';
 import { ShortcutsDialog } from './ShortcutsDialog';
+import { FEATURES, Slot } from './features';
+import controls from '../../_ui/controls.module.css';
+import styles from './shell.module.css';
 
 const ALL_TABS = TABS.flatMap((id) => FEATURES.flatMap(({ tab }) => (tab?.id === id ? tab : [])));
 
@@ -82,7 +82,7 @@ function Header(): ReactNode {
           <NameField
             label="Scenario name"
             name={name}
-            onRename={(next) => renameScenario(editor.doc, next)}
+            onRename={(next) => changeScenario(editor.doc, { name: next })}
           />
         </ScenarioFields>
       </h1>

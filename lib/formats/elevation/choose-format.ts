@@ -1,5 +1,5 @@
 import { InputError, isInputError, listInWords } from '../../input-error';
-import { isVectorName } from '../features/names';
+import { isVectorName } from '../file-types';
 import { datasetOf, withDataset } from '../files/gdal-dataset';
 import { sideFileOf, someOf, type OpenFile } from '../files/given-files';
 import { decodeLooseText } from '../text';

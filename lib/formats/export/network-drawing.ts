@@ -1,4 +1,4 @@
-import { namesIn } from '../../scenario/network-problem';
+import { namesIn } from '../../scenario/problems';
 import type { NetworkContent } from '../../scenario/records/network';
 import type { ScenarioContent } from '../../scenario/scenario';
 import type { Network } from '../../solvers';

@@ -7,7 +7,7 @@ import { openingOf } from '../text';
 import { checkFeatureCount } from './collector';
 import { Ambiguity } from './feature';
 import type { FeatureFormat, Part } from './format';
-import { GDAL_VECTOR_NAME } from './names';
+import { GDAL_VECTOR_NAME } from '../file-types';
 
 const NAMES: Record<string, string | undefined> = { GML: 'GML', OpenFileGDB: 'file geodatabase' };
 /** As GeoJSON, with arcs as lines. The system is set aside, so that nothing is reprojected or swapped. */

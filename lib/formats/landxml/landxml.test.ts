@@ -14,7 +14,7 @@ import {
   type Road,
   type WrittenStandard,
 } from '../../road';
-import { designProblem } from '../../scenario/design-problem';
+import { designProblem } from '../../scenario/problems';
 import { designSettingsSchema } from '../../scenario/records/design-settings';
 import { transformation } from '../../terrain/crs';
 import { NO_FRAME, type Terrain } from '../../terrain/terrain';

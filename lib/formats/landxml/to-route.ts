@@ -15,7 +15,7 @@ import {
   type ProfilePoint,
   type WrittenStandard,
 } from '../../road';
-import { designProblem } from '../../scenario/design-problem';
+import { designProblem } from '../../scenario/problems';
 import type { DesignSettings } from '../../scenario/records/design-settings';
 import { routeSchema, type DesignRouteContent } from '../../scenario/records/route';
 import { validate } from '../../scenario/validate';

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { BEND, DESIGNED, PLAIN } from '../../../testing/scenarios';
 import { buildRoad } from '../../road';
-import { designProblem } from '../../scenario/design-problem';
+import { designProblem } from '../../scenario/problems';
 import { landOf } from '../../scenario/land';
 import { validate } from '../../scenario/validate';
 import { MAX_JSON_MEGABYTES } from '../../server/http/body';

@@ -3,9 +3,9 @@ import * as Y from 'yjs';
 import { CONTENT } from '../../../testing/scenarios';
 import { twoPeople } from '../../../testing/two-people';
 import { undoManagerFor } from '../../collab/undo';
-import { changeRecord } from '../edits/record-edits';
-import { changeTrace, deleteRoute, renameRoute } from '../edits/route-edits';
-import { setWaterLevel } from '../edits/scenario-edits';
+import { changeRecord, removeRecords } from '../edits/record-edits';
+import { changeTrace } from '../edits/route-edits';
+import { changeScenario } from '../edits/scenario-edits';
 import { deleteWaypoint, insertWaypoint, moveWaypoint } from '../edits/waypoint-edits';
 import { inputHash, landHash } from '../input-hash';
 import { collectionOf, fieldsOf, headOf } from './layout';
@@ -60,7 +60,7 @@ test('a waypoint that two people move lands where one of them put it, once', () 
 
 test('editing a route that a teammate deleted does nothing', () => {
   const { mine, yours, merge, route } = twoPeople();
-  deleteRoute(yours, route.id);
+  removeRecords(yours, 'routes', [route.id]);
   merge();
   insertWaypoint(mine, route.id, { x: 1, y: 1 });
   changeTrace(mine, route.id, { maxGrade: 3 });
@@ -106,14 +106,14 @@ test('the input hash follows what moves the road, and not names or ids', () => {
   const { mine, route } = twoPeople();
   const zoneId = readScenario(mine).zones[0].id;
   const hashes = [hashOf(mine)];
-  renameRoute(mine, route.id, 'Other');
+  changeRecord(mine, 'routes', route.id, { name: 'Other' });
   changeRecord(mine, 'zones', zoneId, { name: 'Brook' });
   expect(hashOf(mine)).toBe(hashOf(seedDocument(CONTENT, 'terrain')));
   for (const edit of [
     () => changeTrace(mine, route.id, { tunnels: { samples: 4 } }),
     () => moveWaypoint(mine, route.id, route.waypoints[1].id, { x: 99, y: 0 }),
     () => changeRecord(mine, 'zones', zoneId, { width: 5 }),
-    () => setWaterLevel(mine, undefined),
+    () => changeScenario(mine, { waterLevel: undefined }),
   ]) {
     edit();
     hashes.push(hashOf(mine));

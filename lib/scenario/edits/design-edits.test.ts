@@ -8,12 +8,18 @@ import { mapAt } from '../document/maps';
 import { readScenario } from '../document/read-scenario';
 import { seedDocument } from '../document/seed-document';
 import { inputHash, landHash } from '../input-hash';
-import { nearestPreset } from '../nearest-preset';
-import { designSettingsSchema } from '../records/design-settings';
+import { designSettingsSchema, nearestPreset } from '../records/design-settings';
 import { newRoute } from '../records/route';
-import { applyPreset, changeDesign, keepAsRoute, lockAlignment, unlockAlignment } from './design-edits';
-import { addRecord, changeRecord } from './record-edits';
-import { changeTrace, deleteRoute, setMethod } from './route-edits';
+import { addRecord, changeRecord, removeRecords } from './record-edits';
+import {
+  applyPreset,
+  changeDesign,
+  changeTrace,
+  keepAsRoute,
+  lockAlignment,
+  setMethod,
+  unlockAlignment,
+} from './route-edits';
 import { changeWaypoint, moveWaypoint } from './waypoint-edits';
 
 const hashOf = (doc) => inputHash(landHash(readScenario(doc)), readScenario(doc).routes[0]);
@@ -103,7 +109,7 @@ test('a kept alternative is a locked copy with the same rules', () => {
     waypoints: [{ x: 10 }, { x: 50 }, { x: 90, grade: 0 }],
     design: { ...route.design, alignment: BEND },
   });
-  deleteRoute(mine, route.id);
+  removeRecords(mine, 'routes', [route.id]);
   expect(() => keepAsRoute(mine, route.id, BEND, 'South')).toThrow('was deleted');
 });
 

@@ -1,12 +1,11 @@
 import { expect, test } from 'vitest';
 import * as Y from 'yjs';
-import { BEND, CONTENT, DESIGNED } from '@/testing/scenarios';
+import { BEND, CONTENT, DESIGNED } from '../../../testing/scenarios';
 import { readScenario } from '../document/read-scenario';
 import { seedDocument } from '../document/seed-document';
-import { changeDesign, lockAlignment } from './design-edits';
-import { addRecord, changeRecord } from './record-edits';
-import { addRoute, changeTrace, deleteRoute, setMethod } from './route-edits';
-import { restoreScenario, setPhoto, setTerrain } from './scenario-edits';
+import { addRecord, changeRecord, removeRecords } from './record-edits';
+import { changeDesign, changeTrace, lockAlignment, setMethod } from './route-edits';
+import { changeScenario, restoreScenario, setTerrain } from './scenario-edits';
 import { changeWaypoint, deleteWaypoint, insertWaypoint } from './waypoint-edits';
 
 const BOTH = { ...CONTENT, routes: [...CONTENT.routes, ...DESIGNED.routes] };
@@ -24,9 +23,11 @@ test('a restore undoes every kind of change, and the later state can be restored
       [5, 9],
     ],
   });
-  setPhoto(doc, { name: 'Summer', pictureId: 'a'.repeat(64), west: 0, south: 0, east: 9, north: 9 });
-  deleteRoute(doc, trace.id);
-  addRoute(doc, CONTENT.routes[0]);
+  changeScenario(doc, {
+    photo: { name: 'Summer', pictureId: 'a'.repeat(64), west: 0, south: 0, east: 9, north: 9 },
+  });
+  removeRecords(doc, 'routes', [trace.id]);
+  addRecord(doc, 'routes', CONTENT.routes[0]);
   deleteWaypoint(doc, design.id, design.waypoints[1].id);
   insertWaypoint(doc, design.id, { x: 1, y: 2 }, 0);
   changeWaypoint(doc, design.id, design.waypoints[2].id, { heading: 10 });

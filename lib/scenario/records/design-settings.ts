@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { Prices } from '../../cost';
-import type { Alignment, WrittenStandard } from '../../road';
+import { PRESETS, type Alignment, type Preset, type WrittenStandard } from '../../road';
 import { EFFORTS, MAX_ALTERNATIVES, type DesignEffort } from '../../solvers';
 import { numberSchema, type NumberSpec } from '../number-spec';
 import { currencySchema, DEFAULT_CURRENCY, pricesSchema } from './prices';
@@ -64,3 +64,21 @@ export const designSettingsSchema = z.strictObject({
   currency: currencySchema.default(DEFAULT_CURRENCY),
   alignment: alignmentSchema.optional(),
 }) satisfies z.ZodType<DesignSettings>;
+
+/** The preset from which the fewest values differ. It is not stored, so it can never contradict them. */
+export function nearestPreset({ standard, prices }: Pick<DesignSettings, 'standard' | 'prices'>): {
+  preset: Preset;
+  isEdited: boolean;
+} {
+  // A preset says nothing of people.
+  const rates: Prices = { ...prices, peopleWeight: undefined, demolition: undefined };
+  const edits = PRESETS.map(
+    (preset) => differences(standard, preset.standard) + differences(rates, preset.prices),
+  );
+  const fewest = Math.min(...edits);
+  return { preset: PRESETS[edits.indexOf(fewest)], isEdited: fewest > 0 };
+}
+
+function differences<Values extends object>(a: Values, b: Values): number {
+  return (Object.keys({ ...a, ...b }) as (keyof Values)[]).filter((key) => a[key] !== b[key]).length;
+}

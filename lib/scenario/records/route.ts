@@ -1,12 +1,11 @@
 import { z } from 'zod';
 import { PRESETS } from '../../road';
 import { DEFAULT_SPANS, DEFAULT_TRACE, type TraceSettings } from '../../solvers';
-import { designWaypoints } from '../design-problem';
 import { designSettingsSchema, type DesignSettings } from './design-settings';
 import type { RecordKind } from './kind';
 import { nameSchema } from './name';
 import { traceSettingsSchema } from './trace-settings';
-import { WAYPOINT, waypointSchema, type WaypointContent } from './waypoint';
+import { designWaypoints, WAYPOINT, waypointSchema, type WaypointContent } from './waypoint';
 
 export const METHOD_LABELS = { design: 'Design', trace: 'Trace' } as const;
 export type Method = keyof typeof METHOD_LABELS;

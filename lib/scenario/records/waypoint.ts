@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { waypointName } from '../../land';
+import type { DesignWaypoint } from '../../road';
 import { numberSchema, optionalNumbers, type NumberSpec } from '../number-spec';
 import type { RecordKind } from './kind';
 
@@ -54,3 +55,10 @@ export const WAYPOINT = {
   fields: { tolerance: TOLERANCE, ...TIE_IN_NUMBERS },
   inputs: {},
 } satisfies RecordKind<WaypointContent>;
+
+/** Only what applies to each: a via point that became an end still remembers its tolerance. */
+export function designWaypoints(waypoints: readonly WaypointContent[]): DesignWaypoint[] {
+  return waypoints.map(({ x, y, tolerance, heading, level, grade }, index) =>
+    index === 0 || index === waypoints.length - 1 ? { x, y, heading, level, grade } : { x, y, tolerance },
+  );
+}

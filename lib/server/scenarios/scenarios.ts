@@ -4,7 +4,7 @@ import type { Bundle } from '../../formats/bundle';
 import { InputError } from '../../input-error';
 import { readScenario } from '../../scenario/document/read-scenario';
 import { seedDocument } from '../../scenario/document/seed-document';
-import { renameScenario } from '../../scenario/edits/scenario-edits';
+import { changeScenario } from '../../scenario/edits/scenario-edits';
 import { MAX_NAME_LENGTH } from '../../scenario/records/name';
 import type { Scenario, ScenarioContent } from '../../scenario/scenario';
 import { newLink } from '../access/links';
@@ -116,7 +116,7 @@ export class ScenarioStore {
   }
 
   async rename(id: string, name: string): Promise<void> {
-    await this.live.edit(id, (doc) => renameScenario(doc, name));
+    await this.live.edit(id, (doc) => changeScenario(doc, { name }));
     // A room updates the listed name later, and the caller is about to read the list.
     await this.prisma.scenario.updateMany({ where: { id }, data: { name, editedAt: new Date() } });
   }

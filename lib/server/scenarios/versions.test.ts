@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { PLAIN } from '../../../testing/scenarios';
 import { Site } from '../../../testing/sync/site';
 import { encodeTerrain } from '../../formats/stored/terrain';
-import { setWaterLevel } from '../../scenario/edits/scenario-edits';
+import { changeScenario } from '../../scenario/edits/scenario-edits';
 
 const site = new Site();
 
@@ -11,7 +11,7 @@ test('a cancelled save, restore, fork or change of terrain leaves nothing behind
   const { versions, scenarios } = first.services;
   const id = await site.create();
   const version = await versions.find(id, (await versions.save(id, owner, 'Dry')).id);
-  await first.rooms.edit(id, (doc) => setWaterLevel(doc, 12));
+  await first.rooms.edit(id, (doc) => changeScenario(doc, { waterLevel: 12 }));
   const state = () => Promise.all([first.stored(id), versions.list(id), scenarios.list(owner)]);
   const before = await state();
 

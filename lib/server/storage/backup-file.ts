@@ -2,8 +2,7 @@ import { createReadStream } from 'node:fs';
 import { pipeline } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import { z } from 'zod';
-import { InputError } from '../../input-error';
-import { errorCode } from '../error-code';
+import { errorCode, InputError } from '../../input-error';
 
 // A backup is gzipped JSON, one value to a line: the header, then ["table", name] before each table's rows,
 // which are objects, and last ["end", number of rows].

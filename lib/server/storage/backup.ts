@@ -1,8 +1,7 @@
 import { createWriteStream, renameSync, rmSync } from 'node:fs';
 import { pipeline } from 'node:stream/promises';
 import { constants, createGzip } from 'node:zlib';
-import { InputError } from '../../input-error';
-import { errorCode } from '../error-code';
+import { errorCode, InputError } from '../../input-error';
 import { BACKUP } from './backup-file';
 import { appliedMigrations } from './migrate';
 import { inTransaction, type Sql } from './sql';

@@ -1,12 +1,12 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { PROJECT } from '../../../testing/folders';
 import { cableTo } from '../../../testing/sync/cable';
 import { Client } from '../../../testing/sync/client';
 import { startInstance } from '../../../testing/sync/instance';
 import { until } from '../../../testing/sync/site';
 import { POSTGRES, scratchStorage } from '../../../testing/sync/storage';
-import { PROJECT } from '../../../testing/folders';
 import { readScenario } from '../../scenario/document/read-scenario';
-import { setWaterLevel } from '../../scenario/edits/scenario-edits';
+import { changeScenario } from '../../scenario/edits/scenario-edits';
 import { personOf } from '../access/person';
 import { refusalOf } from '../refusal';
 import { connectDatabase, withSession } from './database-server';
@@ -32,7 +32,7 @@ async function setUp() {
   });
   async function expectEditsToLast() {
     for (let level = 1; level <= 5; level++) {
-      setWaterLevel(client.doc, level);
+      changeScenario(client.doc, { waterLevel: level });
       await client.saved();
       expect(readScenario(await new DocumentStore(witness.prisma).load(id)).waterLevel).toBe(level);
     }

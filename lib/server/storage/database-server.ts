@@ -1,7 +1,6 @@
 import { PrismaPg } from '@prisma/adapter-pg';
 import pg from 'pg';
-import { InputError, messageOf } from '../../input-error';
-import { errorCode } from '../error-code';
+import { errorCode, InputError, messageOf } from '../../input-error';
 import { CONNECT_MS, connectionPool } from './connection-pool';
 import type { Database } from './database';
 import { PrismaClient } from './generated/client';

@@ -1,8 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { InputError } from '../../input-error';
-import { errorCode } from '../error-code';
+import { errorCode, InputError } from '../../input-error';
 import { openLivenessSocket, isOwnerAlive } from './liveness-socket';
 
 /** What a claim's file holds where its process has a liveness socket: its name. */

@@ -6,7 +6,7 @@ import { startInstance, type Instance } from '../../../testing/sync/instance';
 import { roughTerrain } from '../../../testing/sync/rough-terrain';
 import { until } from '../../../testing/sync/site';
 import { HAS_SMALL_DISKS, smallDisk } from '../../../testing/sync/small-disk';
-import { setWaterLevel } from '../../scenario/edits/scenario-edits';
+import { changeScenario } from '../../scenario/edits/scenario-edits';
 import { personOf } from '../access/person';
 
 const FULL = { status: 507, message: expect.stringContaining('disk is full') };
@@ -42,7 +42,7 @@ describe.runIf(HAS_SMALL_DISKS)('the embedded database on a disk that fills up',
   test('a commit that crashes it is no success, and it comes back with all that was acknowledged', async () => {
     vi.spyOn(console, 'error').mockImplementation(() => undefined);
     const { id, client } = await openScenario();
-    setWaterLevel(client.doc, 7);
+    changeScenario(client.doc, { waterLevel: 7 });
     await client.saved();
     const crashing = instance.prisma.$transaction(async (transaction) => {
       await transaction.scenario.update({ where: { id }, data: { name: 'Never' } });
@@ -62,7 +62,7 @@ describe.runIf(HAS_SMALL_DISKS)('the embedded database on a disk that fills up',
     const terrain = roughTerrain(4);
     disk.leave(15);
     await expect(upload(terrain)).rejects.toMatchObject(FULL);
-    setWaterLevel(client.doc, 8);
+    changeScenario(client.doc, { waterLevel: 8 });
     await client.saved();
     expect((await instance.stored(id)).waterLevel).toBe(8);
     disk.free();
@@ -81,7 +81,7 @@ describe.runIf(HAS_SMALL_DISKS)('the embedded database on a disk that fills up',
     vi.spyOn(console, 'error').mockImplementation(() => undefined);
     const { id, client } = await openScenario();
     disk.leave(0);
-    setWaterLevel(client.doc, 9);
+    changeScenario(client.doc, { waterLevel: 9 });
     client.ask();
     expect(await until(() => client.closes[0])).toEqual({ code: 1011, reason: FULL.message });
     expect((await instance.stored(id)).waterLevel).toBe(CONTENT.waterLevel);

@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync, symlinkSync } from 'node:fs';
 import { connect, createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { errorCode } from '../error-code';
+import { errorCode } from '../../input-error';
 
 // A local socket that is listened on. The system closes it when its process ends, however that happens, and
 // connects to it even while the process is suspended.

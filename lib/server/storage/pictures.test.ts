@@ -2,7 +2,7 @@ import { afterAll, beforeAll, expect, test } from 'vitest';
 import { fullBundle, greyPicture, photoOf } from '../../../testing/bundles';
 import { startInstance } from '../../../testing/sync/instance';
 import { scratchStorage } from '../../../testing/sync/storage';
-import { setPhoto } from '../../scenario/edits/scenario-edits';
+import { changeScenario } from '../../scenario/edits/scenario-edits';
 import { personOf } from '../access/person';
 import { makeServices } from '../make-services';
 import { SPARE_PICTURES } from './pictures';
@@ -53,7 +53,7 @@ test('a version keeps its picture for a restore and a fork, while unused ones ar
   const later = Array.from({ length: SPARE_PICTURES + 3 }, (_, shade) => greyPicture(shade));
   for (const picture of later) {
     await services.scenarios.addPicture(id, picture);
-    await instance.rooms.edit(id, (doc) => setPhoto(doc, photoOf(picture)));
+    await instance.rooms.edit(id, (doc) => changeScenario(doc, { photo: photoOf(picture) }));
   }
   const kept = await Promise.all(later.map((picture) => pictureIn(id, photoOf(picture))));
   expect(kept).toEqual([null, ...later.slice(1)]);

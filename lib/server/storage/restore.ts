@@ -1,5 +1,4 @@
-import { InputError } from '../../input-error';
-import { errorCode } from '../error-code';
+import { errorCode, InputError } from '../../input-error';
 import { damaged, markSchema, parseLine, readLines, readMigrations } from './backup-file';
 import { appliedMigrations, knownMigrations, migrate } from './migrate';
 import { inTransaction, type Sql } from './sql';

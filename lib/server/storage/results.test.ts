@@ -3,7 +3,7 @@ import { BEND, DESIGNED, PLAIN } from '../../../testing/scenarios';
 import { Site } from '../../../testing/sync/site';
 import { toStoredResult } from '../../formats/stored/result';
 import { buildRoad } from '../../road';
-import { designProblem } from '../../scenario/design-problem';
+import { designProblem } from '../../scenario/problems';
 import { landOf } from '../../scenario/land';
 
 const site = new Site();

@@ -2,7 +2,7 @@ import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { Site, until } from '../../../testing/sync/site';
 import { POSTGRES } from '../../../testing/sync/storage';
 import { readScenario } from '../../scenario/document/read-scenario';
-import { renameScenario, setWaterLevel } from '../../scenario/edits/scenario-edits';
+import { changeScenario } from '../../scenario/edits/scenario-edits';
 
 describe.runIf(POSTGRES)('two instances', () => {
   const site = new Site();
@@ -21,10 +21,10 @@ describe.runIf(POSTGRES)('two instances', () => {
   test('edits and revocations get through the database while Redis is away', async () => {
     const { id, mine, yours } = await site.pair();
     site.redisCable.cut();
-    renameScenario(mine.doc, 'Apart');
+    changeScenario(mine.doc, { name: 'Apart' });
     await mine.saved();
     expect((await site.second.rooms.read(id, readScenario)).name).toBe('Apart');
-    setWaterLevel(mine.doc, 21);
+    changeScenario(mine.doc, { waterLevel: 21 });
     await until(() => yours.scenario.waterLevel === 21);
     await site.first.services.links.revoke(id, 'editor');
     site.first.rooms.announce(id, 'access');
@@ -34,9 +34,9 @@ describe.runIf(POSTGRES)('two instances', () => {
   test('both catch up with edits, presence and notices when Redis is back', async () => {
     const { id, mine, yours } = await site.pair();
     site.redisCable.cut();
-    renameScenario(mine.doc, 'Apart');
+    changeScenario(mine.doc, { name: 'Apart' });
     await mine.saved();
-    setWaterLevel(yours.doc, 21);
+    changeScenario(yours.doc, { waterLevel: 21 });
     for (const { provider } of [mine, yours]) provider.awareness.setLocalState({ here: true });
     site.second.rooms.announce(id, 'comments');
     await yours.saved();
@@ -50,7 +50,7 @@ describe.runIf(POSTGRES)('two instances', () => {
   test('an instance that loses its database acknowledges nothing, and heals', async () => {
     const { id, mine, yours } = await site.pair();
     site.databaseCable.cut();
-    setWaterLevel(mine.doc, 44);
+    changeScenario(mine.doc, { waterLevel: 44 });
     mine.ask();
     await until(() => mine.closes.length >= 3);
     expect(mine.closes.every(({ code }) => code === 1011)).toBe(true);

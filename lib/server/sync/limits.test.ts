@@ -9,8 +9,8 @@ import { Site, until } from '../../../testing/sync/site';
 import { savedMessage } from '../../collab/messages';
 import { seededRandom } from '../../geometry/random';
 import { headOf } from '../../scenario/document/layout';
-import { addRoute } from '../../scenario/edits/route-edits';
-import { setWaterLevel } from '../../scenario/edits/scenario-edits';
+import { addRecord } from '../../scenario/edits/record-edits';
+import { changeScenario } from '../../scenario/edits/scenario-edits';
 import { Draft } from './draft';
 import { LIMITS, MEGABYTE } from './limits';
 
@@ -48,7 +48,7 @@ test.each([
   const { id, mine, yours } = await site.pair();
   for (const message of messages(yours.doc)) yours.socket.send(message);
   expect(await until(() => yours.closes[0])).toEqual({ code, reason: expect.stringContaining(reason) });
-  setWaterLevel(mine.doc, 5);
+  changeScenario(mine.doc, { waterLevel: 5 });
   await mine.saved();
   expect(mine.closes).toEqual([]);
   expect(await site.rowCount(id)).toBe(2);
@@ -60,7 +60,7 @@ test('updates with damaged bytes leave a scenario that everyone opens alike', as
   for (let attempt = 0; attempt < (IS_FULL ? 150 : 50); attempt++) {
     const [update] = updatesOf(mine.doc, (copy) => {
       copy.clientID = 1000 + attempt;
-      addRoute(copy, CONTENT.routes[0]);
+      addRecord(copy, 'routes', CONTENT.routes[0]);
     });
     update[Math.floor(random() ** 2 * update.length)] = Math.floor(random() * 256);
     const headers = { cookie: `trasa-person=${guest.secret}` };
@@ -71,7 +71,7 @@ test('updates with damaged bytes leave a scenario that everyone opens alike', as
     socket.close();
     await once(socket, 'close');
   }
-  setWaterLevel(mine.doc, 5);
+  changeScenario(mine.doc, { waterLevel: 5 });
   await mine.saved();
   expect(mine.closes).toEqual([]);
   expect(mine.scenario.routes.length).toBeGreaterThan(1);
@@ -87,7 +87,7 @@ test('an edit that would stop every page from opening is put right before anyone
   yours.doc.transact(() => {
     headOf(yours.doc).set('version', 'nine');
     headOf(yours.doc).delete('terrainId');
-    setWaterLevel(yours.doc, 1);
+    changeScenario(yours.doc, { waterLevel: 1 });
   });
   await yours.saved();
   await until(() => seen.length > 0);

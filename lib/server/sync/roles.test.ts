@@ -2,8 +2,8 @@ import { expect, test } from 'vitest';
 import { messageYjsSyncStep2 } from 'y-protocols/sync';
 import { awarenessMessage, updateMessage, updatesOf } from '../../../testing/sync/raw-messages';
 import { Site, until } from '../../../testing/sync/site';
-import { deleteRoute } from '../../scenario/edits/route-edits';
-import { setWaterLevel } from '../../scenario/edits/scenario-edits';
+import { removeRecords } from '../../scenario/edits/record-edits';
+import { changeScenario } from '../../scenario/edits/scenario-edits';
 import { personOf } from '../access/person';
 
 const site = new Site();
@@ -48,8 +48,8 @@ test.each(['viewer', 'commenter'] as const)("a %s's forged updates change nothin
   const before = mine.scenario;
   await yours.saved();
   const forged = updatesOf(yours.doc, (copy) => {
-    deleteRoute(copy, before.routes[0].id);
-    setWaterLevel(copy, 50);
+    removeRecords(copy, 'routes', [before.routes[0].id]);
+    changeScenario(copy, { waterLevel: 50 });
   });
   for (const update of forged) {
     yours.socket.send(updateMessage(update));
@@ -57,7 +57,7 @@ test.each(['viewer', 'commenter'] as const)("a %s's forged updates change nothin
   }
   const ticket = yours.ask();
   await heard(yours, mine);
-  setWaterLevel(mine.doc, 7);
+  changeScenario(mine.doc, { waterLevel: 7 });
   await until(() => yours.scenario.waterLevel === 7);
   expect(await site.first.stored(id)).toEqual({ ...before, waterLevel: 7 });
   expect(await site.rowCount(id)).toBe(2);
@@ -69,7 +69,7 @@ test('revoking a link cuts off its open connections, and nobody else', async () 
   await heard(yours, mine);
   await site.first.services.links.revoke(id, 'editor');
   site.second.rooms.announce(id, 'access');
-  setWaterLevel(yours.doc, 66);
+  changeScenario(yours.doc, { waterLevel: 66 });
   expect(await until(() => yours.closes[0])).toEqual({
     code: 4403,
     reason: expect.stringContaining('revoked'),
@@ -81,7 +81,7 @@ test('revoking a link cuts off its open connections, and nobody else', async () 
 
 test('a new role and a new name take effect on the open connection', async () => {
   const { id, guest, mine, yours } = await site.pair('viewer');
-  setWaterLevel(yours.doc, 8);
+  changeScenario(yours.doc, { waterLevel: 8 });
   await heard(yours, mine);
   await site.invite(id, 'editor', guest);
   await site.first.services.people.change(guest, { name: '<b>Surveyor</b>' });

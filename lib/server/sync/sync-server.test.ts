@@ -6,8 +6,9 @@ import { updateMessage, updatesOf } from '../../../testing/sync/raw-messages';
 import { Site, until } from '../../../testing/sync/site';
 import { seededRandom } from '../../geometry/random';
 import { readScenario } from '../../scenario/document/read-scenario';
-import { addRoute, changeTrace, deleteRoute } from '../../scenario/edits/route-edits';
-import { renameScenario, setWaterLevel } from '../../scenario/edits/scenario-edits';
+import { addRecord, removeRecords } from '../../scenario/edits/record-edits';
+import { changeTrace } from '../../scenario/edits/route-edits';
+import { changeScenario } from '../../scenario/edits/scenario-edits';
 import { deleteWaypoint, insertWaypoint, moveWaypoint } from '../../scenario/edits/waypoint-edits';
 import { scenarioContentSchema } from '../../scenario/scenario';
 
@@ -15,8 +16,8 @@ const site = new Site();
 
 test('a second person gets the content once, and edits go both ways', async () => {
   const { mine, yours } = await site.pair();
-  renameScenario(mine.doc, 'Renamed');
-  setWaterLevel(yours.doc, 12);
+  changeScenario(mine.doc, { name: 'Renamed' });
+  changeScenario(yours.doc, { waterLevel: 12 });
   await until(() => yours.scenario.name === 'Renamed' && mine.scenario.waterLevel === 12);
   expect(yours.scenario).toEqual(mine.scenario);
   expect(yours.scenario.routes).toHaveLength(1);
@@ -24,7 +25,7 @@ test('a second person gets the content once, and edits go both ways', async () =
 
 test('an edit is saved only once the database has it, and the list follows its name', async () => {
   const { id, mine } = await site.pair();
-  renameScenario(mine.doc, "Robert'); --");
+  changeScenario(mine.doc, { name: "Robert'); --" });
   await mine.saved();
   expect((await site.second.stored(id)).name).toBe("Robert'); --");
   const [listed] = await site.second.services.scenarios.list(site.owner);
@@ -34,7 +35,7 @@ test('an edit is saved only once the database has it, and the list follows its n
 
 test('the last edit is kept when its tab closes at once, and the idle room leaves memory', async () => {
   const { id, mine, yours } = await site.pair('viewer');
-  setWaterLevel(mine.doc, 33);
+  changeScenario(mine.doc, { waterLevel: 33 });
   mine.close();
   yours.close();
   await until(() => site.first.rooms.count + site.second.rooms.count === 0);
@@ -46,7 +47,7 @@ test('an edit that the database refuses is neither saved nor passed on, until it
   const { prisma } = site.first;
   vi.spyOn(console, 'error').mockImplementation(() => undefined);
   await prisma.$executeRaw`ALTER TABLE "DocumentUpdate" ADD CONSTRAINT outage CHECK (false) NOT VALID`;
-  setWaterLevel(mine.doc, 44);
+  changeScenario(mine.doc, { waterLevel: 44 });
   mine.ask();
   await until(() => mine.closes.length >= 2);
   expect(mine.closes[0]).toEqual({ code: 1011, reason: expect.stringContaining('database') });
@@ -59,7 +60,7 @@ test('an edit that the database refuses is neither saved nor passed on, until it
 test('an edit that comes before the one it builds on is held, and so is its acknowledgement', async () => {
   const { id, mine, yours } = await site.pair();
   const [first, second] = updatesOf(mine.doc, (copy) =>
-    [1, 2].forEach((level) => setWaterLevel(copy, level)),
+    [1, 2].forEach((level) => changeScenario(copy, { waterLevel: level })),
   );
   mine.socket.send(updateMessage(second));
   const ticket = mine.ask();
@@ -74,11 +75,11 @@ test('an edit that comes before the one it builds on is held, and so is its ackn
 test("the server's own edit reaches everyone, and one that throws leaves nothing", async () => {
   const { id, mine, yours } = await site.pair();
   const failing = site.first.rooms.edit(id, (doc) => {
-    setWaterLevel(doc, 99);
+    changeScenario(doc, { waterLevel: 99 });
     throw new Error('Half done');
   });
   await expect(failing).rejects.toThrow('Half done');
-  await site.first.rooms.edit(id, (doc) => renameScenario(doc, 'Restored'));
+  await site.first.rooms.edit(id, (doc) => changeScenario(doc, { name: 'Restored' }));
   expect(await site.second.rooms.read(id, readScenario)).toMatchObject({ name: 'Restored', waterLevel: -2 });
   await until(() => mine.scenario.name === 'Restored' && yours.scenario.name === 'Restored');
 });
@@ -87,7 +88,7 @@ test('listeners hear who edited, and notices reach everyone', async () => {
   const { id, guest, mine, yours } = await site.pair();
   const heard = [];
   site.second.rooms.onEdit((...edit) => heard.push(edit));
-  setWaterLevel(yours.doc, 3);
+  changeScenario(yours.doc, { waterLevel: 3 });
   await yours.saved();
   expect(heard).toEqual([[id, guest.id]]);
   site.first.rooms.announce(id, 'comments');
@@ -115,7 +116,9 @@ test('a long stored history is compacted when it is opened, and an unreadable ro
   const id = await site.create();
   vi.spyOn(console, 'error').mockImplementation(() => undefined);
   const updates = await site.first.rooms.read(id, (doc) =>
-    updatesOf(doc, (copy) => Array.from({ length: 300 }, (_, level) => setWaterLevel(copy, level))),
+    updatesOf(doc, (copy) =>
+      Array.from({ length: 300 }, (_, level) => changeScenario(copy, { waterLevel: level })),
+    ),
   );
   await until(() => site.first.rooms.count === 0);
   const data = [Uint8Array.of(255, 255), ...updates].map((bytes) => ({
@@ -138,7 +141,10 @@ test.each(seeds(1, 3))(
     const clients = await Promise.all(Array.from({ length: 5 }, () => site.connect(id).synced()));
     for (let step = 0; step < 400; step++) {
       const { doc, provider, scenario, socket } = pick(clients);
-      const route = pick(scenario.routes) ?? { id: addRoute(doc, CONTENT.routes[0]), waypoints: [] };
+      const route = pick(scenario.routes) ?? {
+        id: addRecord(doc, 'routes', CONTENT.routes[0]),
+        waypoints: [],
+      };
       const waypointId = pick(route.waypoints)?.id;
       pick([
         () => insertWaypoint(doc, route.id, point(), Math.floor(random() * 3)),
@@ -146,8 +152,11 @@ test.each(seeds(1, 3))(
         () => moveWaypoint(doc, route.id, waypointId, point()),
         () => deleteWaypoint(doc, route.id, waypointId),
         () => changeTrace(doc, route.id, { slopeWeight: random() * 100 }),
-        () => renameScenario(doc, `Step ${step}`),
-        () => (random() < 0.7 ? addRoute(doc, CONTENT.routes[0]) : deleteRoute(doc, route.id)),
+        () => changeScenario(doc, { name: `Step ${step}` }),
+        () =>
+          random() < 0.7
+            ? addRecord(doc, 'routes', CONTENT.routes[0])
+            : removeRecords(doc, 'routes', [route.id]),
         () => (random() < 0.3 ? provider.disconnect() : provider.connect()),
         () => random() < 0.2 && socket?.terminate(),
       ])();

@@ -4,7 +4,7 @@ import { updatesOf } from '../../../testing/sync/raw-messages';
 import { roughTerrain } from '../../../testing/sync/rough-terrain';
 import { Site, until } from '../../../testing/sync/site';
 import { encodeTerrain } from '../../formats/stored/terrain';
-import { setTerrain, setWaterLevel } from '../../scenario/edits/scenario-edits';
+import { changeScenario, setTerrain } from '../../scenario/edits/scenario-edits';
 import { DocumentStore } from '../storage/documents';
 
 const site = new Site();
@@ -44,7 +44,7 @@ test("an edit that names no terrain, or another scenario's, loses just that, and
   for (const [level, terrainId] of [UNKNOWN, (await site.first.stored(foreign.id)).terrainId].entries()) {
     yours.doc.transact(() => {
       setTerrain(yours.doc, terrainId);
-      setWaterLevel(yours.doc, level);
+      changeScenario(yours.doc, { waterLevel: level });
     });
     await yours.saved();
     await until(() => mine.scenario.waterLevel === level);
@@ -90,7 +90,7 @@ test('one that has had several is restored, and its last state then comes back o
   const id = await site.create();
   const before = await site.first.stored(id);
   await versions.replaceTerrain(id, site.owner, whole);
-  await site.first.rooms.edit(id, (doc) => setWaterLevel(doc, 5));
+  await site.first.rooms.edit(id, (doc) => changeScenario(doc, { waterLevel: 5 }));
   await storeUnknownTerrain(id);
   for (const waterLevel of [before.waterLevel, 5]) {
     const [latest] = await versions.list(id);

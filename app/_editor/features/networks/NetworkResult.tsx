@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { activeNetworkResult, shownBranch } from '@/lib/editor/networks';
 import { currentOutcome } from '@/lib/editor/state';
 import { peopleFigures, routeFigures } from '@/lib/road';
-import { namesIn } from '@/lib/scenario/network-problem';
+import { namesIn } from '@/lib/scenario/problems';
 import { sitesServed } from '@/lib/scenario/records/network';
 import type { MethodSettings } from '@/lib/scenario/records/route';
 import type { ScenarioNetwork } from '@/lib/scenario/scenario';

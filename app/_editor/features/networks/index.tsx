@@ -2,7 +2,7 @@ import { Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { activeNetwork, allNetworks } from '@/lib/editor/networks';
 import { currentOutcome } from '@/lib/editor/state';
-import { nearestPreset } from '@/lib/scenario/nearest-preset';
+import { nearestPreset } from '@/lib/scenario/records/design-settings';
 import { METHOD_LABELS } from '@/lib/scenario/records/route';
 import type { ScenarioNetwork } from '@/lib/scenario/scenario';
 import { IconButton } from '../../../_ui/Button';

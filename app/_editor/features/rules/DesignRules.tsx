@@ -1,10 +1,9 @@
 import type { ReactNode } from 'react';
 import { DEFAULT_PRICES } from '@/lib/cost';
 import { completeStandard, hairpinRadiusOf, limitsAt, PRESETS, type WrittenStandard } from '@/lib/road';
-import { applyPreset, changeDesign, type DesignChange } from '@/lib/scenario/edits/design-edits';
-import { nearestPreset } from '@/lib/scenario/nearest-preset';
+import { applyPreset, changeDesign, type DesignChange } from '@/lib/scenario/edits/route-edits';
+import { ALTERNATIVES, EFFORT_LABELS, nearestPreset } from '@/lib/scenario/records/design-settings';
 import { keysOf } from '@/lib/scenario/number-spec';
-import { ALTERNATIVES, EFFORT_LABELS } from '@/lib/scenario/records/design-settings';
 import { currencySchema, MAX_CURRENCY_LENGTH, PRICE_NUMBERS } from '@/lib/scenario/records/prices';
 import { HAIRPIN_NUMBERS, SPEED_LIMIT_NUMBERS, STANDARD_NUMBERS } from '@/lib/scenario/records/standard';
 import type { Ruled } from '@/lib/scenario/scenario';

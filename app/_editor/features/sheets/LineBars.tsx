@@ -22,7 +22,7 @@ import {
   type Alignment,
   type Standard,
 } from '@/lib/road';
-import { unlockAlignment } from '@/lib/scenario/edits/design-edits';
+import { unlockAlignment } from '@/lib/scenario/edits/route-edits';
 import type { NumberSpec } from '@/lib/scenario/number-spec';
 import { COORDINATE, TIE_IN_NUMBERS } from '@/lib/scenario/records/waypoint';
 import { Button, IconButton } from '../../../_ui/Button';

@@ -3,7 +3,7 @@ import { useState, type ReactNode } from 'react';
 import { activeRun } from '@/lib/editor/shown-line';
 import { currentOutcome } from '@/lib/editor/state';
 import { populationMapOf } from '@/lib/land';
-import { setWaterLevel } from '@/lib/scenario/edits/scenario-edits';
+import { changeScenario } from '@/lib/scenario/edits/scenario-edits';
 import { WATER_LEVEL } from '@/lib/scenario/records/head';
 import { depthOf, widthOf } from '@/lib/terrain/height-field';
 import { ImportDialog, TerrainCredit } from '../../../_home/ImportDialog';
@@ -37,8 +37,8 @@ function TerrainPanel(): ReactNode {
         <NumberField
           spec={WATER_LEVEL}
           value={waterLevel}
-          onChange={(level) => setWaterLevel(doc, level)}
-          empty={{ label: 'none', onClear: () => setWaterLevel(doc, undefined) }}
+          onChange={(level) => changeScenario(doc, { waterLevel: level })}
+          empty={{ label: 'none', onClear: () => changeScenario(doc, { waterLevel: undefined }) }}
         />
       </Section>
       <Section title="About the terrain">

@@ -1,7 +1,7 @@
 import { Layers, Trash2 } from 'lucide-react';
 import { useId, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { latitudeOf } from '@/lib/landscape/sun';
-import { setPhoto } from '@/lib/scenario/edits/scenario-edits';
+import { changeScenario } from '@/lib/scenario/edits/scenario-edits';
 import { keysOf } from '@/lib/scenario/number-spec';
 import { IconButton } from '../../../_ui/Button';
 import { CheckField, SelectField } from '../../../_ui/choices';
@@ -154,7 +154,7 @@ function PhotoSwitch(): ReactNode {
         <IconButton
           icon={Trash2}
           label={`Remove “${name}” for everyone`}
-          onClick={() => setPhoto(doc, undefined)}
+          onClick={() => changeScenario(doc, { photo: undefined })}
         />
       </IfEditing>
     </div>

@@ -1,7 +1,7 @@
 import { Download, Package } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
 import type { Offer } from '@/lib/background/export-jobs';
-import { BUNDLE_EXTENSION } from '@/lib/formats/bundle-name';
+import { BUNDLE_EXTENSION } from '@/lib/formats/file-types';
 import { messageOf } from '@/lib/input-error';
 import { layoutOf } from '@/lib/terrain/terrain';
 import { Button } from '../../../../_ui/Button';

@@ -1,22 +1,22 @@
 import { useState, type ReactNode } from 'react';
-import { setPhoto } from '@/lib/scenario/edits/scenario-edits';
-import { tidyName } from '@/lib/scenario/records/name';
-import { layoutOf } from '@/lib/terrain/terrain';
 import type { ReadPhoto } from '@/lib/background/photo-job';
+import { changeScenario } from '@/lib/scenario/edits/scenario-edits';
+import { tidyName } from '@/lib/scenario/records/name';
 import { depthOf, widthOf, type Grid } from '@/lib/terrain/height-field';
+import { layoutOf } from '@/lib/terrain/terrain';
 import { Button } from '../../../../_ui/Button';
 import { Dialog } from '../../../../_ui/Dialog';
 import { Fault } from '../../../../_ui/Fault';
-import { formatNumber } from '../../../../_ui/format';
 import { showNotice } from '../../../../_ui/Notice';
 import { TextField } from '../../../../_ui/TextField';
+import { formatNumber } from '../../../../_ui/format';
 import { useJob } from '../../../../_ui/use-job';
 import { useUnits } from '../../../../_ui/use-units';
 import { useLook } from '../../../../_viewport';
 import { jobs } from '../../../../_workers/jobs';
 import { useEditor, useEditorState } from '../../../context';
-import styles from './import.module.css';
 import type { ImportProps } from './importers';
+import styles from './import.module.css';
 
 /** Shows where a photo or map falls on the terrain, before it is draped for everyone. */
 export function PhotoDialog({ files, onClose }: ImportProps): ReactNode {
@@ -57,7 +57,7 @@ function DrapeButton({ photo, onDone }: { photo: ReadPhoto; onDone(): void }): R
   /** The picture is stored before the document names it, so no teammate asks for it too soon. */
   async function drape(signal: AbortSignal): Promise<void> {
     const pictureId = await api.addPicture(picture, signal);
-    setPhoto(doc, { name: tidyName(name) || 'Photo', pictureId, ...box });
+    changeScenario(doc, { photo: { name: tidyName(name) || 'Photo', pictureId, ...box } });
     useLook.setState({ photo: true, overlay: 'none' });
     showNotice('brief', "The photo's switch is under Look of the landscape, in the toolbar.");
     onDone();

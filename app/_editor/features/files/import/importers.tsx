@@ -1,8 +1,5 @@
 import type { ComponentType } from 'react';
-import { isBundleName } from '@/lib/formats/bundle-name';
-import { isVectorName } from '@/lib/formats/features/names';
-import { isLandXml } from '@/lib/formats/landxml/sniff';
-import { isPhoto } from '@/lib/formats/photo/names';
+import { isBundleName, isLandXml, isPhoto, isVectorName } from '@/lib/formats/file-types';
 import { OpenBundle } from '../../../../_home/OpenBundle';
 import { LandXmlDialog } from './LandXmlDialog';
 import { PhotoDialog } from './PhotoDialog';

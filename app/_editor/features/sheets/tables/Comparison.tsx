@@ -3,7 +3,7 @@ import { useMemo, type ReactNode } from 'react';
 import { activeRoute, alternativesOf, pointsOf, roadOf, shownRank } from '@/lib/editor/shown-line';
 import { currentOutcome } from '@/lib/editor/state';
 import { peopleFigures, roadFigures, traceFigures, type Road, type RoutePoint } from '@/lib/road';
-import { setServedWithin } from '@/lib/scenario/edits/scenario-edits';
+import { changeScenario } from '@/lib/scenario/edits/scenario-edits';
 import { SERVED_WITHIN } from '@/lib/scenario/records/people';
 import type { Route } from '@/lib/scenario/scenario';
 import { IconButton } from '../../../../_ui/Button';
@@ -116,7 +116,11 @@ function ServedWithin(): ReactNode {
   const distance = useEditorState((state) => servedWithinOf(state.scenario));
   return (
     <ScenarioFields>
-      <NumberField spec={SERVED_WITHIN} value={distance} onChange={(next) => setServedWithin(doc, next)} />
+      <NumberField
+        spec={SERVED_WITHIN}
+        value={distance}
+        onChange={(next) => changeScenario(doc, { servedWithin: next })}
+      />
     </ScenarioFields>
   );
 }

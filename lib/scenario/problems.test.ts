@@ -2,9 +2,8 @@ import { expect, test } from 'vitest';
 import { BEND, DESIGNED, PLAIN } from '../../testing/scenarios';
 import { buildRoad } from '../road';
 import { previewTrace } from '../solvers';
-import { designProblem } from './design-problem';
+import { designProblem, previewSettings } from './problems';
 import { landOf } from './land';
-import { previewSettings } from './preview-settings';
 
 const land = landOf(DESIGNED, PLAIN.field);
 const [route] = DESIGNED.routes;
