@@ -14,8 +14,8 @@ const LAYERS = [
   'server',
   'cli',
 ];
-/** These list what they offer in an index.ts. */
-const INDEXED = ['lib/land', 'lib/cost', 'lib/road', 'lib/solvers', 'lib/towns', 'app/_viewport'];
+/** These list what they offer in an index.ts. Next's own pages run on the server, and must not take in its hooks. */
+const INDEXED = ['lib/land', 'lib/cost', 'lib/road', 'lib/solvers', 'lib/towns', 'app/_viewport', 'app/_ui'];
 const TESTS = '\\.test\\.ts$';
 
 const inLib = (folders) => `^lib/(${folders.join('|')})/`;
@@ -61,7 +61,7 @@ module.exports = {
     ...layered('app/_editor', ['parts', 'features', 'shell']),
     ...layered('app', ['_workers', '_ui', '_viewport', '_home', '_editor']),
     ...INDEXED.map((folder) =>
-      forbid(`${folder}-through-its-index`, '^(app|lib|workers)/', `^${folder}/(?!index\\.ts)`, {
+      forbid(`${folder}-through-its-index`, '^(app/_|lib/|workers/)', `^${folder}/(?!index\\.ts|.*\\.css$)`, {
         except: [`^${folder}/`],
       }),
     ),

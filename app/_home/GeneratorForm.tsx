@@ -13,11 +13,7 @@ import {
   type Generator,
   type Recipe,
 } from '@/lib/scenario/records/generator';
-import { Button } from '../_ui/Button';
-import { SelectField } from '../_ui/choices';
-import { Disclosure } from '../_ui/Disclosure';
-import { NumberFields } from '../_ui/NumberField';
-import { useJob } from '../_ui/use-job';
+import { Button, Disclosure, NumberFields, SelectField, useJob } from '../_ui';
 import { jobs } from '../_workers/jobs';
 import styles from './home.module.css';
 

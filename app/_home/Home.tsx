@@ -1,8 +1,7 @@
 'use client';
 
 import type { ReactNode } from 'react';
-import { Logo } from '../_ui/Logo';
-import { UnitsChoice } from '../_ui/UnitsChoice';
+import { Logo, UnitsChoice } from '../_ui';
 import { ExampleList } from './ExampleList';
 import styles from './home.module.css';
 import { NewScenario } from './NewScenario';

@@ -6,16 +6,19 @@ import { CELL_NUMBER, MARGIN_NUMBERS, PICTURE_NUMBERS } from '@/lib/scenario/rec
 import { STORED_UNITS } from '@/lib/scenario/units';
 import { isAboutLoneValue } from '@/lib/terrain/fill-values';
 import { MAX_SAMPLES, VERTICAL_UNITS } from '@/lib/terrain/terrain';
-import { Button } from '../_ui/Button';
-import { CheckField, SelectField } from '../_ui/choices';
-import { Dialog } from '../_ui/Dialog';
-import { Disclosure } from '../_ui/Disclosure';
-import { Fault } from '../_ui/Fault';
-import { formatNumber } from '../_ui/format';
-import { NumberFields } from '../_ui/NumberField';
-import { TextField } from '../_ui/TextField';
-import { useJob } from '../_ui/use-job';
-import { useUnits } from '../_ui/use-units';
+import {
+  Button,
+  CheckField,
+  Dialog,
+  Disclosure,
+  Fault,
+  formatNumber,
+  NumberFields,
+  SelectField,
+  TextField,
+  useJob,
+  useUnits,
+} from '../_ui';
 import { jobs, releaseFileWorkers } from '../_workers/jobs';
 import { CropMap } from './CropMap';
 import styles from './import.module.css';

@@ -3,8 +3,7 @@ import { useEffect, type ReactNode } from 'react';
 import { createScenario } from '@/lib/collab/api';
 import { encodePose, type Viewpoint } from '@/lib/collab/camera-pose';
 import { linkPath } from '@/lib/collab/link';
-import { Dialog } from '../_ui/Dialog';
-import { useJob } from '../_ui/use-job';
+import { Dialog, useJob } from '../_ui';
 import { jobs, releaseFileWorkers } from '../_workers/jobs';
 
 interface OpenBundleProps {

@@ -3,10 +3,7 @@ import { useState, type ReactNode } from 'react';
 import { hasTiles } from '@/lib/collab/tiles-api';
 import { keysOf } from '@/lib/scenario/number-spec';
 import { PLACE_NUMBERS, placeSchema, type Place } from '@/lib/scenario/records/import-settings';
-import { Button } from '../_ui/Button';
-import { Fault } from '../_ui/Fault';
-import { NumberField } from '../_ui/NumberField';
-import { useUnits } from '../_ui/use-units';
+import { Button, Fault, NumberField, useUnits } from '../_ui';
 import styles from './home.module.css';
 import { parseDegreePair, parseDegrees } from './typed-degrees';
 

@@ -1,11 +1,7 @@
 import { useQuery, useQueryClient } from '@tanstack/react-query';
 import { useEffect, useState, type ReactNode } from 'react';
 import { fetchProfile } from '@/lib/collab/api';
-import { Button } from '../_ui/Button';
-import { Dialog } from '../_ui/Dialog';
-import { showFault } from '../_ui/Notice';
-import { ProfileFields } from '../_ui/ProfileFields';
-import { UnitsField } from '../_ui/UnitsChoice';
+import { Button, Dialog, ProfileFields, showFault, UnitsField } from '../_ui';
 import styles from './home.module.css';
 import { RecoveryLink } from './RecoveryLink';
 

@@ -6,9 +6,7 @@ import { useRouter } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { recoverIdentity } from '@/lib/collab/api';
 import { readLink } from '@/lib/collab/link';
-import { Button } from '../_ui/Button';
-import { dismissNotice, showFault, showNotice } from '../_ui/Notice';
-import { PageMessage } from '../_ui/PageMessage';
+import { Button, dismissNotice, PageMessage, showFault, showNotice } from '../_ui';
 
 /** It asks first: following somebody else's recovery link would hand them this browser's scenarios. */
 export function Recover(): ReactNode {

@@ -3,8 +3,7 @@ import { useState, type ReactNode } from 'react';
 import { renewRecoveryLink, revokeRecoveryLink } from '@/lib/collab/api';
 import { recoveryPath } from '@/lib/collab/link';
 import { messageOf } from '@/lib/input-error';
-import { Button } from '../_ui/Button';
-import { CopyField } from '../_ui/CopyField';
+import { Button, CopyField } from '../_ui';
 import styles from './home.module.css';
 
 export function RecoveryLink(): ReactNode {

@@ -11,8 +11,7 @@ import {
 } from '@/lib/collab/api';
 import { isAtLeast, type Role, type ScenarioSummary } from '@/lib/collab/protocol';
 import { MAX_NAME_LENGTH, tidyName } from '@/lib/scenario/records/name';
-import { Button, IconButton } from '../_ui/Button';
-import { Dialog } from '../_ui/Dialog';
+import { Button, Dialog, IconButton } from '../_ui';
 import styles from './library.module.css';
 import type { Library } from './use-library';
 

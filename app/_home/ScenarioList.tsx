@@ -1,7 +1,7 @@
 import { Search } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { ScenarioSummary } from '@/lib/collab/protocol';
-import { Button } from '../_ui/Button';
+import { Button } from '../_ui';
 import styles from './library.module.css';
 import { ScenarioCard } from './ScenarioCard';
 import type { Library } from './use-library';

@@ -4,7 +4,7 @@ import { listBin, listScenarios } from '@/lib/collab/api';
 import { forgetScenariosBut } from '@/lib/collab/offline/kept-scenarios';
 import type { ScenarioSummary } from '@/lib/collab/protocol';
 import { refetch } from '@/lib/collab/queries';
-import { showFault, showNotice } from '../_ui/Notice';
+import { showFault, showNotice } from '../_ui';
 
 export interface Library {
   /** Those in the bin too. Undefined until they have arrived. */

@@ -1,13 +1,10 @@
-import type { ReactNode } from 'react';
+import type { PropsWithChildren, ReactNode } from 'react';
 
 /** What went wrong, announced as it appears. Nothing while there is no message. */
 export function Fault({
   className = 'alert',
   children,
-}: {
-  className?: string;
-  children: ReactNode;
-}): ReactNode {
+}: PropsWithChildren<{ className?: string }>): ReactNode {
   if (!children) return null;
   return (
     <p className={className} role="alert">

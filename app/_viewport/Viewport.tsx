@@ -11,8 +11,7 @@ import {
 import type { Point, Point3 } from '@/lib/geometry/point';
 import { ShapedGround, type BuiltLine } from '@/lib/road';
 import type { Landscape } from '@/lib/background/terrain-jobs';
-import { Button } from '../_ui/Button';
-import { isDrag, type Pointer } from '../_ui/pointer';
+import { Button, isDrag, type Pointer } from '../_ui';
 import { KeyboardSteering } from './cameras/KeyboardSteering';
 import { SceneCamera } from './cameras/SceneCamera';
 import { useCamera, type CameraLink } from './cameras/use-camera';

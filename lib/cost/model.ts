@@ -71,23 +71,9 @@ export class CostModel {
     return this.terms.some(({ unitRate }) => typeof unitRate === 'object' && 'at' in unitRate);
   }
 
-  /** For a metre on the ground, on top of `base`. */
-  ofRoad(section: Earthworks, place: Place): number {
-    return this.ofRoadAtDepth(section, place.depth) + this.ofRoadByPlace(section, place);
-  }
-
-  /** The part of `ofRoad` that is the same anywhere on the land. */
-  ofRoadAtDepth({ cut, fill, wall }: Earthworks, depth: number): number {
-    const earthworks =
-      this.cut.atDepth(depth) * cut + this.fill.atDepth(depth) * fill + this.wall.atDepth(depth) * wall;
-    return earthworks + this.road.atDepth(depth);
-  }
-
-  /** The rest of `ofRoad`. */
-  ofRoadByPlace({ cut, fill, wall }: Earthworks, place: Place): number {
-    const earthworks =
-      this.cut.byPlace(place) * cut + this.fill.byPlace(place) * fill + this.wall.byPlace(place) * wall;
-    return earthworks + this.road.byPlace(place);
+  /** For a metre on the ground, on top of `base`. `read` takes the whole of each rate, or one part of it. */
+  ofRoad({ cut, fill, wall }: Earthworks, read: (rates: RateSum) => number): number {
+    return read(this.cut) * cut + read(this.fill) * fill + read(this.wall) * wall + read(this.road);
   }
 
   /** For a metre of a structure at ground level, on top of `base`. It scales penalties and rough searches. */

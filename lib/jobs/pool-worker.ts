@@ -1,7 +1,7 @@
 import { expose, wrap, type Endpoint, type Remote } from 'comlink';
 import { CACHED_KEYS, newCaches, type Parts } from './input-cache';
 import { WorkerError } from './job';
-import type { PoolApi, WorkerApi } from './serve';
+import type { JobRequest, PoolApi, WorkerApi } from './serve';
 
 /** An adapter: starts a worker that calls `serveJobs`, and calls `onFailure` if it does not load or it crashes. */
 export type StartWorker = (onFailure: (message: string) => void) => {
@@ -10,10 +10,7 @@ export type StartWorker = (onFailure: (message: string) => void) => {
 };
 
 /** One call of a job, from the queue to its answer. */
-export interface Call {
-  id: number;
-  lane: string;
-  name: string;
+export interface Call extends Pick<JobRequest, 'id' | 'lane' | 'name'> {
   input: Parts;
   /** How many of its input's functions it is waiting for. */
   callbacks: number;

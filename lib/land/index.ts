@@ -22,5 +22,5 @@ export {
   USUAL_DEMOLITION,
   type PeopleRules,
 } from './people/preference';
-export { waypointFault, waypointName } from './waypoints';
+export { checkWaypoints, waypointFault, waypointName } from './waypoints';
 export { shapesOf, ZoneIndex, zoneIndexOf, type OpenKind } from './zone-index';

@@ -104,7 +104,7 @@ function offerAt(
   const barred = (isBarred: unknown): number => (isBarred ? 30 * penalty : 0);
   return {
     road:
-      costs.ofRoad(section, place) +
+      costs.ofRoad(section, (rates) => rates.at(place)) +
       toll +
       past(depth - standard.maxCut) +
       past(-depth - standard.maxFill) +

@@ -22,11 +22,11 @@ export {
   type NetworkProblem,
 } from './network/problem';
 export { traceNetwork } from './network/trace-network';
+export type { GroundMask } from './no-route';
 export { MinHeap } from './queue/min-heap';
 export { previewTrace } from './trace/preview';
 export {
   TRACE_SOLVER_VERSION,
-  type GroundMask,
   type Remedy,
   type TraceFound,
   type TraceNotFound,

@@ -1,6 +1,6 @@
 import { Component, type ReactNode } from 'react';
 import { messageOf } from '@/lib/input-error';
-import { Button } from '../../_ui/Button';
+import { Button } from '../../_ui';
 import styles from './panels.module.css';
 
 /** Where one part of the editor fails, the others go on, and edits are still saved. */

@@ -1,7 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import controls from '../../_ui/controls.module.css';
-import { Fault } from '../../_ui/Fault';
-import { useDraft } from '../../_ui/use-draft';
+import { Fault, useDraft } from '../../_ui';
 import styles from './panels.module.css';
 
 interface PositionFieldProps {

@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Run, Runs } from '@/lib/solve/runner';
-import { Button } from '../../_ui/Button';
-import { useUnits } from '../../_ui/use-units';
+import { Button, useUnits } from '../../_ui';
 import { useEditor } from '../context';
 import styles from './panels.module.css';
 

@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
-import { Button } from '../../_ui/Button';
-import { formatNumber } from '../../_ui/format';
+import { Button, formatNumber } from '../../_ui';
 import { IfEditing } from './editing';
 import styles from './panels.module.css';
 

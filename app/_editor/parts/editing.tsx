@@ -1,8 +1,7 @@
 import type { LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { ToolId } from '@/lib/editor/tools';
-import { Button } from '../../_ui/Button';
-import { ReadOnly } from '../../_ui/use-draft';
+import { Button, ReadOnly } from '../../_ui';
 import { useEditor, useEditorState } from '../context';
 
 /** For controls that do nothing but edit. */

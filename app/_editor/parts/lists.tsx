@@ -1,9 +1,7 @@
 import { Trash2 } from 'lucide-react';
 import type { ReactNode, Ref } from 'react';
 import { changeRecord, removeRecords } from '@/lib/scenario/edits/record-edits';
-import { IconButton } from '../../_ui/Button';
-import { capitalised } from '../../_ui/format';
-import { NameField } from '../../_ui/NameField';
+import { capitalised, IconButton, NameField } from '../../_ui';
 import { useEditor } from '../context';
 import { IfEditing } from './editing';
 import styles from './panels.module.css';

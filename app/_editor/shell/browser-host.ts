@@ -7,8 +7,7 @@ import type { Host } from '@/lib/editor/host';
 import { assetPath, GDAL_ASSETS } from '@/lib/gdal/assets.js';
 import { isBuiltIn, needsNoProj } from '@/lib/terrain/crs';
 import { layoutOf, type Terrain } from '@/lib/terrain/terrain';
-import { dismissFault, showNotice } from '../../_ui/Notice';
-import { currentUnits } from '../../_ui/use-units';
+import { currentUnits, dismissFault, showNotice } from '../../_ui';
 import { startGroundEarly } from '../../_viewport';
 import { jobs, pool, releaseFileWorkers } from '../../_workers/jobs';
 

@@ -3,7 +3,7 @@ import { useId, type KeyboardEvent, type ReactNode } from 'react';
 import type { Point } from '@/lib/geometry/point';
 import type { Gestures } from '@/lib/landscape/camera/mode';
 import { runShortcut, type Shortcut } from '@/lib/shortcuts';
-import type { Pointer } from '../../_ui/pointer';
+import type { Pointer } from '../../_ui';
 import { useView } from '../core/view';
 import styles from '../core/viewport.module.css';
 

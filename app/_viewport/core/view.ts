@@ -13,7 +13,7 @@ import type { Bounds } from '@/lib/landscape/ground/chunk';
 import { ShapedGround } from '@/lib/road';
 import { centreOf } from '@/lib/terrain/height-field';
 import type { Landscape } from '@/lib/background/terrain-jobs';
-import type { Pointer } from '../../_ui/pointer';
+import type { Pointer } from '../../_ui';
 
 /**
  * One terrain's clock and camera. It converts between the ground's metres, the scene and the screen. The scene

@@ -3,9 +3,7 @@ import { MathUtils } from 'three';
 import type { Point, Point3 } from '@/lib/geometry/point';
 import { transformation, WGS84 } from '@/lib/terrain/crs';
 import { heightAt } from '@/lib/terrain/height-field';
-import type { Pointer } from '../../_ui/pointer';
-import type { Units } from '../../_ui/units';
-import { useUnits } from '../../_ui/use-units';
+import { useUnits, type Pointer, type Units } from '../../_ui';
 import { useFrameValue, useView } from '../core/view';
 import styles from './instruments.module.css';
 

@@ -1,6 +1,6 @@
 import { useLayoutEffect, useRef, type ReactNode, type RefObject } from 'react';
 import type { Point, Point3 } from '@/lib/geometry/point';
-import { useGrip, type Drag } from '../../_ui/use-grip';
+import { useGrip, type Drag } from '../../_ui';
 import { useView } from '../core/view';
 import styles from './pins.module.css';
 

@@ -10,8 +10,7 @@ import {
   partOf,
   readResults,
 } from '@/lib/server/http/body';
-import { handler } from '@/lib/server/http/handler';
-import { asUpload } from '@/lib/server/http/quota';
+import { asUpload, handler } from '@/lib/server/http/handler';
 
 export const GET = handler(async ({ request, person, scenarios }) => {
   const inBin = new URL(request.url).searchParams.get('in') === 'bin';

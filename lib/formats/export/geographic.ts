@@ -51,13 +51,13 @@ export const GEOJSON: ExportFormat = {
   },
 };
 
+const ONLY_WGS84 = { usual: 'wgs84', only: 'wgs84', units: 'metres' } as const;
+
 export const GPX: ExportFormat = {
   label: 'GPX',
   extension: '.gpx',
   mediaType: 'application/gpx+xml',
-  usual: 'wgs84',
-  only: 'wgs84',
-  units: 'metres',
+  ...ONLY_WGS84,
   write({ name, routes, sites = [] }, target) {
     const place = positionIn(target);
     const pointOf = (tag: string, point: Point3, more: XmlElement[] = []): XmlElement => {
@@ -93,9 +93,7 @@ export const KML: ExportFormat = {
   label: 'KML',
   extension: '.kml',
   mediaType: 'application/vnd.google-earth.kml+xml',
-  usual: 'wgs84',
-  only: 'wgs84',
-  units: 'metres',
+  ...ONLY_WGS84,
   write({ name, routes, sites = [] }, target) {
     const place = positionIn(target);
     const styles = STRETCH_KINDS.map((kind) =>

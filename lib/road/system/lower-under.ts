@@ -15,13 +15,10 @@ export function lowerUnder(field: HeightField, quads: readonly (readonly Point3[
   for (const quad of quads) {
     const inCells = quad.map(({ x, y, z }) => ({ x: (x - west) / spacing, y: (y - south) / spacing, z }));
     const box = boxAround(inCells, 0);
+    const endColumn = Math.min(columns - 1, box.east);
     const lowest = Math.min(...quad.map(({ z }) => z));
     for (let row = Math.max(0, Math.floor(box.south)); row < Math.min(rows - 1, box.north); row++) {
-      for (
-        let column = Math.max(0, Math.floor(box.west));
-        column < Math.min(columns - 1, box.east);
-        column++
-      ) {
+      for (let column = Math.max(0, Math.floor(box.west)); column < endColumn; column++) {
         const first = row * columns + column;
         const last = first + columns + 1;
         if (Math.max(heights[first], heights[first + 1], heights[last - 1], heights[last]) <= lowest)

@@ -1,8 +1,8 @@
 import { distance, lengthThrough, type Point } from '../../geometry/point';
 import { barsRoads, waypointName } from '../../land';
 import { MAX_ROAD_LENGTH, type DesignInput, type Road } from '../../road';
-import { mayBeSteeper, rulesInWords } from '../rule-words';
-import type { DeadEnd } from './corridor/dead-end';
+import { mayBeSteeper, rulesInWords } from '../no-route';
+import type { DeadEnd } from './corridor/find-corridor';
 import type { DesignNotFound } from './problem';
 import { climbInWords, gapToEdge, lengthToClimb } from './waypoint-faults';
 

@@ -1,6 +1,6 @@
 import { lengthThrough } from '../../geometry/point';
 import { InputError } from '../../input-error';
-import { waypointFault, waypointName } from '../../land';
+import { checkWaypoints } from '../../land';
 import {
   MAX_ROAD_LENGTH,
   SHORTEST_ROAD,
@@ -9,7 +9,7 @@ import {
   type Road,
   type Standard,
 } from '../../road';
-import type { GroundMask } from '../trace/problem';
+import type { NotFound, RemedyOf } from '../no-route';
 
 /** Goes up whenever the same inputs may give another road. Stored results record it. */
 export const DESIGN_SOLVER_VERSION = 2;
@@ -34,13 +34,7 @@ export interface DesignFound {
   alternatives: Road[];
 }
 
-export interface DesignNotFound {
-  status: 'no-route';
-  reason: string;
-  /** The leg that failed runs from this waypoint to the next. */
-  leg: number;
-  /** The ground that could be reached on that leg, where the search for a corridor failed. */
-  reached?: GroundMask;
+export interface DesignNotFound extends NotFound {
   /** A locked line that breaks a rule, with its price and its breaches. */
   drawn?: Road;
 }
@@ -54,27 +48,16 @@ export interface DesignProgress {
   road?: Road;
 }
 
-/** A change of the standard with which a road was found. */
-export interface DesignRemedy {
-  /** Such as "possible at 12 %". */
-  summary: string;
-  change: Partial<Standard>;
-  cost: number;
-  length: number;
-}
+export type DesignRemedy = RemedyOf<Standard>;
 
 const MAX_WAYPOINTS = 40;
 
 /** Throws an InputError that names the first thing which makes the input meaningless. */
 export function checkDesignInput({ land, waypoints }: DesignInput): void {
-  if (waypoints.length < 2) throw new InputError('A route needs at least two waypoints: a start and a goal.');
   if (waypoints.length > MAX_WAYPOINTS) {
     throw new InputError(`A design may have ${MAX_WAYPOINTS} waypoints, and this has ${waypoints.length}.`);
   }
-  waypoints.forEach((point, index) => {
-    const fault = waypointFault(land.field, point, waypointName(index, waypoints.length));
-    if (fault) throw new InputError(fault);
-  });
+  checkWaypoints(land.field, waypoints);
   const length = lengthThrough(waypoints);
   if (length < SHORTEST_ROAD)
     throw new InputError(`The start and the goal must be at least ${SHORTEST_ROAD} m apart.`);

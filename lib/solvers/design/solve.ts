@@ -71,13 +71,8 @@ export async function refineDesign(
     // A line that is far from keeping the rules may need a bend that no descent can add.
     const line = asDrawn.stations.filter((_, index) => index % 4 === 0).map(({ x, y }) => ({ x, y }));
     const reach = Math.max(4 * input.standard.minRadius, 0.04 * asDrawn.length);
-    await candidates.gather([
-      {
-        from: { search: { ...SCHEDULES.standard.searches[0], ground: { line, reach } } },
-        steps,
-        isBuilt: true,
-      },
-    ]);
+    const search = { ...SCHEDULES.standard.searches[0], ground: { line, reach } };
+    await candidates.gather([{ from: { search }, steps, isBuilt: true }]);
   }
   const road = candidates.best && isBetter(candidates.best, asDrawn) ? candidates.best : asDrawn;
   return road.breaches.length === 0

@@ -1,5 +1,5 @@
 import type { Job } from '../../jobs/job';
-import { rulesInWords, traceLimits } from '../rule-words';
+import { rulesInWords, traceLimits } from '../no-route';
 import { EffortCounter, type Work } from '../trace/effort';
 import { pointsAlong } from '../trace/legs';
 import { checkSettings } from '../trace/problem';

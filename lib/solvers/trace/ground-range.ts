@@ -17,16 +17,11 @@ export function* groundRange(
   radius: number,
   effort: EffortCounter,
 ): Work<GroundRange> {
-  const range = {
-    lowest: new Float32Array(lattice.size),
-    highest: new Float32Array(lattice.size),
-    holed: new Uint8Array(lattice.size),
-  };
-  const strip = {
-    lowest: new Float32Array(field.columns),
-    highest: new Float32Array(field.columns),
-    holed: new Uint8Array(field.columns),
-  };
+  const [range, strip] = [lattice.size, field.columns].map((size) => ({
+    lowest: new Float32Array(size),
+    highest: new Float32Array(size),
+    holed: new Uint8Array(size),
+  }));
   const scale = lattice.spacing / field.spacing;
   const firstSample = (index: number): number => Math.max(0, Math.ceil((index - radius) * scale - 1e-6) - 1);
   const lastSample = (index: number, count: number): number =>
@@ -36,13 +31,8 @@ export function* groundRange(
     const [south, north] = [firstSample(row), lastSample(row, field.rows)];
     measureStrip(field, south, north, strip);
     for (let column = 0; column < lattice.columns; column++) {
-      gather(
-        strip,
-        firstSample(column),
-        lastSample(column, field.columns),
-        range,
-        lattice.nodeAt(column, row),
-      );
+      const [west, east] = [firstSample(column), lastSample(column, field.columns)];
+      gather(strip, west, east, range, lattice.nodeAt(column, row));
     }
     effort.spent += ((north - south + 1) * field.columns) / 3 + 3 * lattice.columns;
     if (effort.isDue) yield* effort.pause();

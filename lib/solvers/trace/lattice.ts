@@ -1,8 +1,8 @@
 import type { Point } from '../../geometry/point';
 import { depthOf, heightAt, widthOf, type Grid, type HeightField } from '../../terrain/height-field';
+import type { GroundMask } from '../no-route';
 import type { EffortCounter, Work } from './effort';
 import type { Offset } from './neighbourhood';
-import type { GroundMask } from './problem';
 
 /** In cells. Keeps the last node, or a tie, that rounding would lose. */
 const ROUNDING = 1e-9;

@@ -15,7 +15,7 @@ const IS_MOVE: Record<Neighbourhood, (across: number, up: number, reach: number)
 };
 
 /** The road moves, anticlockwise from east and shortest first. So the second half is the first reversed. */
-export function movesOf({ neighbourhood, reach }: TraceSettings): Offset[] {
+export function movesOf({ neighbourhood, reach }: Pick<TraceSettings, 'neighbourhood' | 'reach'>): Offset[] {
   const moves: Offset[] = [];
   for (let dy = -reach; dy <= reach; dy++) {
     for (let dx = -reach; dx <= reach; dx++) {

@@ -1,8 +1,8 @@
 import type { Point } from '../../geometry/point';
 import { InputError } from '../../input-error';
-import { waypointFault, waypointName, type Land } from '../../land';
+import { checkWaypoints, type Land } from '../../land';
 import type { RoutePoint } from '../../road';
-import type { Grid } from '../../terrain/height-field';
+import type { GroundMask, NotFound, RemedyOf } from '../no-route';
 import type { TraceSettings } from './settings';
 
 /** Goes up whenever the same inputs may give another road. Stored results record it. */
@@ -13,11 +13,6 @@ export interface TraceProblem {
   /** The start, any via points, and the goal. */
   waypoints: readonly Point[];
   settings: TraceSettings;
-}
-
-/** A set of places, for drawing: 1 where the set has a node. At most 512 samples a side. */
-export interface GroundMask extends Grid {
-  cells: Uint8Array;
 }
 
 export interface TraceProgress {
@@ -40,12 +35,7 @@ export interface TraceFound {
   expanded: number;
 }
 
-export interface TraceNotFound {
-  status: 'no-route';
-  reason: string;
-  /** The leg that failed runs from this waypoint to the next. */
-  leg: number;
-  /** The ground that could be reached on that leg. */
+export interface TraceNotFound extends NotFound {
   reached: GroundMask;
   cellSize: number;
   expanded: number;
@@ -53,24 +43,13 @@ export interface TraceNotFound {
 
 export type TraceResult = TraceFound | TraceNotFound;
 
-/** A change of settings with which a route was found. */
-export interface Remedy {
-  /** Such as "possible at 7.5 %" or "possible with tunnels". */
-  summary: string;
-  change: Partial<TraceSettings>;
-  cost: number;
-  length: number;
-}
+export type Remedy = RemedyOf<TraceSettings>;
 
 const MAX_REACH = 16;
 
 /** Throws an InputError that names the first thing which makes the problem meaningless. */
 export function checkProblem({ land, waypoints, settings }: TraceProblem): void {
-  if (waypoints.length < 2) throw new InputError('A route needs at least two waypoints: a start and a goal.');
-  waypoints.forEach((point, index) => {
-    const fault = waypointFault(land.field, point, waypointName(index, waypoints.length));
-    if (fault) throw new InputError(fault);
-  });
+  checkWaypoints(land.field, waypoints);
   checkSettings(land, settings);
 }
 

@@ -1,16 +1,17 @@
 import type { Job } from '../../jobs/job';
+import { waypointName, zoneIndexOf } from '../../land';
+import { rulesInWords, traceLimits, type GroundMask } from '../no-route';
 import { Arcs } from './arcs';
 import { BackwardHeuristic, type CostsToGo } from './backward-heuristic';
+import { SLACK } from './costs';
 import { EffortCounter, type Work } from './effort';
 import { BLIND_HEURISTIC, straightLineHeuristic, type Heuristic } from './heuristics';
-import { emptyMask, groundMask } from './lattice';
+import { emptyMask, groundMask, Lattice } from './lattice';
 import { legsBetween, pointsAlong, type Leg, type Path } from './legs';
 import { buildMoveGraph, type MoveGraph } from './move-graph';
-import { noRouteReason, standingFault } from './no-route';
 import { NodeSearch } from './node-search';
 import {
   checkProblem,
-  type GroundMask,
   type TraceFound,
   type TraceNotFound,
   type TraceProblem,
@@ -134,18 +135,10 @@ class Solver {
   /** Every waypoint snaps to the same node. */
   private stayPut(graph: MoveGraph): TraceResult {
     const { lattice } = graph;
-    if (standingFault(this.problem, lattice, 0)) {
-      return this.notFound(
-        graph,
-        0,
-        groundMask(lattice, () => false),
-        false,
-      );
-    }
-    return this.found(graph, {
-      cost: 0,
-      steps: [{ node: lattice.nearestNode(this.problem.waypoints[0]), kind: 'road' }],
-    });
+    const nowhere = groundMask(lattice, () => false);
+    if (standingFault(this.problem, lattice, 0)) return this.notFound(graph, 0, nowhere, false);
+    const node = lattice.nearestNode(this.problem.waypoints[0]);
+    return this.found(graph, { cost: 0, steps: [{ node, kind: 'road' }] });
   }
 
   private found({ lattice, spans }: MoveGraph, path: Path): TraceFound {
@@ -177,4 +170,37 @@ class Solver {
       expanded: this.effort.expanded,
     };
   }
+}
+
+/** A sentence that says why no road can touch a waypoint's node, or null where one can. */
+function standingFault({ land, waypoints }: TraceProblem, lattice: Lattice, index: number): string | null {
+  const name = waypointName(index, waypoints.length);
+  const node = lattice.nearestNode(waypoints[index]);
+  const nearest = `The lattice node nearest to ${name}`;
+  if (Number.isNaN(lattice.heights[node])) return `${nearest} is in a hole, where the terrain has no height.`;
+
+  const zones = zoneIndexOf(land.zones);
+  const point = lattice.pointOf(node);
+  const zone = zones.barrier(point, point, 'road');
+  if (zone) {
+    const isWithin = zones.barrier(waypoints[index], waypoints[index], 'road') === zone;
+    const subject = isWithin ? `${name[0].toUpperCase()}${name.slice(1)}` : nearest;
+    const what = zone.rule === 'water' ? 'is water' : 'is to be avoided';
+    return `${subject} lies in the zone "${zone.name}", which ${what}.`;
+  }
+  if (land.waterLevel !== undefined && lattice.heights[node] < land.waterLevel - SLACK) {
+    return `${nearest} lies in water: its ground is below the water level of ${land.waterLevel} m.`;
+  }
+  return null;
+}
+
+/** Why the leg from waypoint `leg` has no route. `byTurns` where it would have one if turns were free. */
+function noRouteReason(problem: TraceProblem, lattice: Lattice, leg: number, byTurns: boolean): string {
+  const { land, waypoints, settings } = problem;
+  const between = `from ${waypointName(leg, waypoints.length)} to ${waypointName(leg + 1, waypoints.length)}`;
+  const fault = standingFault(problem, lattice, leg) ?? standingFault(problem, lattice, leg + 1);
+  if (fault) return `There is no route ${between}. ${fault}`;
+
+  const limits = traceLimits(land.field, settings.maxGrade, byTurns ? settings.maxTurn : undefined);
+  return `No route ${between} keeps ${rulesInWords(land, limits)}.`;
 }

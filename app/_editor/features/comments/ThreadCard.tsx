@@ -5,9 +5,8 @@ import { MAX_COMMENT_LENGTH, type Comment, type Thread } from '@/lib/collab/prot
 import { canComment, NEW_THREAD } from '@/lib/editor/comments';
 import { clamp } from '@/lib/geometry/clamp';
 import type { Point } from '@/lib/geometry/point';
-import { Button, IconButton } from '../../../_ui/Button';
+import { Button, Fault, IconButton } from '../../../_ui';
 import controls from '../../../_ui/controls.module.css';
-import { Fault } from '../../../_ui/Fault';
 import { useView } from '../../../_viewport';
 import { useEditor, useEditorState } from '../../context';
 import { Avatar } from '../../parts/Avatar';

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import type { Thread } from '@/lib/collab/protocol';
 import { canComment } from '@/lib/editor/comments';
 import type { Point } from '@/lib/geometry/point';
-import { Button } from '../../../_ui/Button';
+import { Button } from '../../../_ui';
 import { useGroundAnchor } from '../../../_viewport';
 import { useEditor, useEditorState } from '../../context';
 import { Avatar } from '../../parts/Avatar';

@@ -1,6 +1,5 @@
 import { messageOf } from '@/lib/input-error';
-import { showNotice } from '../../../_ui/Notice';
-import { useJob } from '../../../_ui/use-job';
+import { showNotice, useJob } from '../../../_ui';
 import { drapedPhoto, useLook, type DrapedPhoto } from '../../../_viewport';
 import { useEditor, useEditorState } from '../../context';
 import type { Feature } from '../../parts/feature';

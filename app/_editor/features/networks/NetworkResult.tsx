@@ -8,10 +8,15 @@ import type { MethodSettings } from '@/lib/scenario/records/route';
 import type { ScenarioNetwork } from '@/lib/scenario/scenario';
 import { isOutdated } from '@/lib/solve/runner';
 import type { Branch, Network } from '@/lib/solvers';
-import { Button } from '../../../_ui/Button';
-import { Disclosure } from '../../../_ui/Disclosure';
-import { capitalised, formatNumber, formatRoundPrice, withUnitsBound } from '../../../_ui/format';
-import { useUnits } from '../../../_ui/use-units';
+import {
+  Button,
+  capitalised,
+  Disclosure,
+  formatNumber,
+  formatRoundPrice,
+  useUnits,
+  withUnitsBound,
+} from '../../../_ui';
 import { useEditor, useEditorState } from '../../context';
 import { SearchStatus } from '../../parts/SearchStatus';
 import { IfEditing } from '../../parts/editing';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { WIDEST_SPACING } from '@/lib/road';
-import { useUnits } from '../../../_ui/use-units';
+import { useUnits } from '../../../_ui';
 import { servedWithinOf } from '../../parts/hooks';
 import { TableHead } from '../../parts/lists';
 import { figureCells, figureColumns } from '../sheets/tables/figure-columns';

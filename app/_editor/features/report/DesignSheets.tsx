@@ -10,9 +10,7 @@ import {
 import { keysOf } from '@/lib/scenario/number-spec';
 import type { DesignSettings } from '@/lib/scenario/records/design-settings';
 import { HAIRPIN_NUMBERS, SPEED_LIMIT_NUMBERS, STANDARD_NUMBERS } from '@/lib/scenario/records/standard';
-import { withUnitsBound } from '../../../_ui/format';
-import type { Units } from '../../../_ui/units';
-import { useUnits } from '../../../_ui/use-units';
+import { useUnits, withUnitsBound, type Units } from '../../../_ui';
 import { Facts, TableHead } from '../../parts/lists';
 import { MassHaulDrawing } from '../sheets/charts/MassHaulChart';
 import { Scale } from '../sheets/charts/scale';

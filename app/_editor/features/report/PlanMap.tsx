@@ -5,8 +5,7 @@ import { stretchesOf } from '@/lib/landscape/drape';
 import { placeAt, pointsCovering, type RoutePoint } from '@/lib/road';
 import { keysOf } from '@/lib/scenario/number-spec';
 import { cornersOf, ZONE_RULE_LABELS } from '@/lib/scenario/records/zone';
-import { capitalised, formatNumber } from '../../../_ui/format';
-import { useUnits } from '../../../_ui/use-units';
+import { capitalised, formatNumber, useUnits } from '../../../_ui';
 import {
   BREACH_COLOURS,
   DASHED_ZONE_RULE,

@@ -1,8 +1,7 @@
 import type { ReactNode } from 'react';
 import { clamp } from '@/lib/geometry/clamp';
 import { placeAt, pointsCovering, roadSection, traceSection, type LongSection } from '@/lib/road';
-import { formatSigned } from '../../../_ui/format';
-import { useUnits } from '../../../_ui/use-units';
+import { formatSigned, useUnits } from '../../../_ui';
 import charts from '../sheets/charts/charts.module.css';
 import { levelScale, LongSectionDrawing } from '../sheets/charts/LongSectionDrawing';
 import { Scale } from '../sheets/charts/scale';

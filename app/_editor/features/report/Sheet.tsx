@@ -1,6 +1,5 @@
 import type { PropsWithChildren, ReactNode } from 'react';
-import { formatRoundPrice } from '../../../_ui/format';
-import { useUnits } from '../../../_ui/use-units';
+import { formatRoundPrice, useUnits } from '../../../_ui';
 import { servedWithinOf } from '../../parts/hooks';
 import { Facts } from '../../parts/lists';
 import { figureColumns } from '../sheets/tables/figure-columns';

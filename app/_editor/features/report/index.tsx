@@ -1,10 +1,7 @@
 import { FileText, Printer, X } from 'lucide-react';
 import { useRef, useState, type ReactNode } from 'react';
 import { createPortal, flushSync } from 'react-dom';
-import { Button, IconButton } from '../../../_ui/Button';
-import { CheckField } from '../../../_ui/choices';
-import { showNotice } from '../../../_ui/Notice';
-import { UnitsChoice } from '../../../_ui/UnitsChoice';
+import { Button, CheckField, IconButton, showNotice, UnitsChoice } from '../../../_ui';
 import { useEditor } from '../../context';
 import type { Feature } from '../../parts/feature';
 import charts from '../sheets/charts/charts.module.css';

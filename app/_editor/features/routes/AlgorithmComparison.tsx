@@ -4,11 +4,7 @@ import { ALGORITHM_LABELS } from '@/lib/scenario/records/trace-settings';
 import type { TraceRoute } from '@/lib/scenario/scenario';
 import { ALGORITHMS } from '@/lib/solvers';
 import controls from '../../../_ui/controls.module.css';
-import { Dialog } from '../../../_ui/Dialog';
-import { Fault } from '../../../_ui/Fault';
-import { formatNumber } from '../../../_ui/format';
-import { useJob } from '../../../_ui/use-job';
-import { useUnits } from '../../../_ui/use-units';
+import { Dialog, Fault, formatNumber, useJob, useUnits } from '../../../_ui';
 import { useEditor } from '../../context';
 import { TableHead } from '../../parts/lists';
 

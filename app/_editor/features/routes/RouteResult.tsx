@@ -7,12 +7,17 @@ import type { RouteResult } from '@/lib/scenario/route-result';
 import type { Route } from '@/lib/scenario/scenario';
 import { isOutdated, type RouteRun } from '@/lib/solve/runner';
 import type { GroundMask, TraceFound } from '@/lib/solvers';
-import { Button } from '../../../_ui/Button';
-import { capitalised, formatNumber, formatRoundPrice, withUnitsBound } from '../../../_ui/format';
-import type { Units } from '../../../_ui/units';
-import { useJob } from '../../../_ui/use-job';
-import { useUnits } from '../../../_ui/use-units';
-import { Working } from '../../../_ui/Working';
+import {
+  Button,
+  capitalised,
+  formatNumber,
+  formatRoundPrice,
+  useJob,
+  useUnits,
+  withUnitsBound,
+  Working,
+  type Units,
+} from '../../../_ui';
 import { STRETCH_COLOURS } from '../../../_viewport';
 import { useEditor, useEditorState } from '../../context';
 import { IfEditing } from '../../parts/editing';

@@ -8,15 +8,19 @@ import { changeWaypoint, deleteWaypoint } from '@/lib/scenario/edits/waypoint-ed
 import { keysOf } from '@/lib/scenario/number-spec';
 import { COORDINATE, TIE_IN_NUMBERS, TOLERANCE } from '@/lib/scenario/records/waypoint';
 import type { DesignRoute, Route } from '@/lib/scenario/scenario';
-import { IconButton } from '../../../_ui/Button';
+import {
+  Disclosure,
+  Fault,
+  IconButton,
+  NumberField,
+  NumberFields,
+  parseTypedNumber,
+  ReadOnly,
+  showNotice,
+  useDraft,
+  useUnits,
+} from '../../../_ui';
 import controls from '../../../_ui/controls.module.css';
-import { Disclosure } from '../../../_ui/Disclosure';
-import { Fault } from '../../../_ui/Fault';
-import { showNotice } from '../../../_ui/Notice';
-import { NumberField, NumberFields } from '../../../_ui/NumberField';
-import { parseTypedNumber } from '../../../_ui/typed-number';
-import { ReadOnly, useDraft } from '../../../_ui/use-draft';
-import { useUnits } from '../../../_ui/use-units';
 import { useEditor, useEditorState } from '../../context';
 import styles from '../../parts/panels.module.css';
 import { PositionField } from '../../parts/PositionField';

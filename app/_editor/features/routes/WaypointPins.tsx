@@ -7,7 +7,7 @@ import { legMiddles } from '@/lib/editor/waypoints';
 import { toDecimetre, type Point } from '@/lib/geometry/point';
 import { waypointName } from '@/lib/land';
 import type { Route } from '@/lib/scenario/scenario';
-import { capitalised } from '../../../_ui/format';
+import { capitalised } from '../../../_ui';
 import { Pin } from '../../../_viewport';
 import { useEditor, useEditorState } from '../../context';
 import { useDrag } from '../../parts/hooks';

@@ -8,11 +8,15 @@ import { currencySchema, MAX_CURRENCY_LENGTH, PRICE_NUMBERS } from '@/lib/scenar
 import { HAIRPIN_NUMBERS, SPEED_LIMIT_NUMBERS, STANDARD_NUMBERS } from '@/lib/scenario/records/standard';
 import type { Ruled } from '@/lib/scenario/scenario';
 import { validate } from '@/lib/scenario/validate';
-import { CheckField, SelectField } from '../../../_ui/choices';
-import { Disclosure } from '../../../_ui/Disclosure';
-import { NumberField, NumberFields } from '../../../_ui/NumberField';
-import { TextField } from '../../../_ui/TextField';
-import { useUnits } from '../../../_ui/use-units';
+import {
+  CheckField,
+  Disclosure,
+  NumberField,
+  NumberFields,
+  SelectField,
+  TextField,
+  useUnits,
+} from '../../../_ui';
 import { useEditor } from '../../context';
 import { PeopleRulesFields } from './PeopleRulesFields';
 

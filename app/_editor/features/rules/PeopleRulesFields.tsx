@@ -2,8 +2,7 @@ import type { ReactNode } from 'react';
 import { USUAL_DEMOLITION, type PeopleRules } from '@/lib/land';
 import { PEOPLE_NUMBERS } from '@/lib/scenario/records/people';
 import type { Method } from '@/lib/scenario/records/route';
-import { Disclosure } from '../../../_ui/Disclosure';
-import { NumberField } from '../../../_ui/NumberField';
+import { Disclosure, NumberField } from '../../../_ui';
 import { useLand } from '../../parts/hooks';
 
 const DEMOLITION_HELP: Record<Method, string> = {

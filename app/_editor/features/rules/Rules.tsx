@@ -12,9 +12,7 @@ import {
 } from '@/lib/scenario/records/trace-settings';
 import type { Ruled } from '@/lib/scenario/scenario';
 import type { TraceSettings } from '@/lib/solvers';
-import { CheckField, SelectField } from '../../../_ui/choices';
-import { Disclosure } from '../../../_ui/Disclosure';
-import { NumberFields } from '../../../_ui/NumberField';
+import { CheckField, Disclosure, NumberFields, SelectField } from '../../../_ui';
 import { useEditor } from '../../context';
 import { DesignRules, DesignSearch } from './DesignRules';
 import { PeopleRulesFields } from './PeopleRulesFields';

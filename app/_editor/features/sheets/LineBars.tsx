@@ -25,10 +25,8 @@ import {
 import { unlockAlignment } from '@/lib/scenario/edits/route-edits';
 import type { NumberSpec } from '@/lib/scenario/number-spec';
 import { COORDINATE, TIE_IN_NUMBERS } from '@/lib/scenario/records/waypoint';
-import { Button, IconButton } from '../../../_ui/Button';
+import { Button, formatNumber, formatSigned, IconButton, NumberField } from '../../../_ui';
 import controls from '../../../_ui/controls.module.css';
-import { formatNumber, formatSigned } from '../../../_ui/format';
-import { NumberField } from '../../../_ui/NumberField';
 import { useEditor, useEditorState } from '../../context';
 import { IfEditing, ScenarioFields } from '../../parts/editing';
 import styles from './dock.module.css';

@@ -14,11 +14,7 @@ import {
 } from '@/lib/scenario/records/site';
 import { COORDINATE } from '@/lib/scenario/records/waypoint';
 import type { ScenarioSite } from '@/lib/scenario/scenario';
-import { Button, IconButton } from '../../../_ui/Button';
-import { SelectField } from '../../../_ui/choices';
-import { formatNumber } from '../../../_ui/format';
-import { NumberFields } from '../../../_ui/NumberField';
-import { Working } from '../../../_ui/Working';
+import { Button, formatNumber, IconButton, NumberFields, SelectField, Working } from '../../../_ui';
 import { useEditor, useEditorState } from '../../context';
 import { IfEditing, ToolButton } from '../../parts/editing';
 import { OpenRecord, RecordRow } from '../../parts/lists';

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import type { Loss } from '@/lib/collab/edit-keeper';
 import { CLOSE } from '@/lib/collab/protocol';
 import { listInWords } from '@/lib/input-error';
-import { Button, IconButton } from '../../../_ui/Button';
+import { Button, IconButton } from '../../../_ui';
 import { useEditor, useEditorState } from '../../context';
 import styles from './team.module.css';
 

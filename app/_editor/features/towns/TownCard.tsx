@@ -16,15 +16,18 @@ import {
   type TraitValue,
   type TraitValues,
 } from '@/lib/towns';
-import { Button, IconButton } from '../../../_ui/Button';
-import { Disclosure } from '../../../_ui/Disclosure';
-import { NumberField } from '../../../_ui/NumberField';
-import { Working } from '../../../_ui/Working';
-import { SelectField } from '../../../_ui/choices';
-import { formatNumber } from '../../../_ui/format';
-import type { Units } from '../../../_ui/units';
-import { ReadOnly } from '../../../_ui/use-draft';
-import { useUnits } from '../../../_ui/use-units';
+import {
+  Button,
+  Disclosure,
+  formatNumber,
+  IconButton,
+  NumberField,
+  ReadOnly,
+  SelectField,
+  useUnits,
+  Working,
+  type Units,
+} from '../../../_ui';
 import { useEditor, useEditorState } from '../../context';
 import { IfEditing } from '../../parts/editing';
 

@@ -7,12 +7,15 @@ import { importedFootprintsOf } from '@/lib/scenario/land';
 import { footprintsIn } from '@/lib/scenario/records/building-set';
 import { TOWN_OPTIONS } from '@/lib/scenario/records/settlement';
 import { townPlansOf } from '@/lib/scenario/town-plans';
-import { Button, IconButton } from '../../../_ui/Button';
-import { Disclosure } from '../../../_ui/Disclosure';
-import { NumberFields } from '../../../_ui/NumberField';
-import { Working } from '../../../_ui/Working';
-import { CheckField } from '../../../_ui/choices';
-import { formatNumber } from '../../../_ui/format';
+import {
+  Button,
+  CheckField,
+  Disclosure,
+  formatNumber,
+  IconButton,
+  NumberFields,
+  Working,
+} from '../../../_ui';
 import { useEditor, useEditorState } from '../../context';
 import { Section } from '../../parts/Section';
 import { IfEditing } from '../../parts/editing';

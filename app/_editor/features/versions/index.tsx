@@ -6,7 +6,7 @@ import { linkPath } from '@/lib/collab/link';
 import { isAtLeast, type VersionSummary } from '@/lib/collab/protocol';
 import type { Session } from '@/lib/editor/session';
 import { versionsQuery } from '@/lib/editor/versions';
-import { Button } from '../../../_ui/Button';
+import { Button } from '../../../_ui';
 import { useEditor } from '../../context';
 import type { Feature } from '../../parts/feature';
 import { Byline, RESTORING, useRequest, VersionActions, whenMade } from './parts';

@@ -5,10 +5,7 @@ import { useStore } from 'zustand';
 import { linkPath } from '@/lib/collab/link';
 import { isAtLeast, type VersionSummary } from '@/lib/collab/protocol';
 import { createJobStore } from '@/lib/jobs/job-state';
-import { Button } from '../../../_ui/Button';
-import { Dialog } from '../../../_ui/Dialog';
-import { dismissNotice, showFault, showNotice } from '../../../_ui/Notice';
-import { Working } from '../../../_ui/Working';
+import { Button, Dialog, dismissNotice, showFault, showNotice, Working } from '../../../_ui';
 import { useEditor, useEditorState } from '../../context';
 import styles from './versions.module.css';
 

@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Units } from '../../../_ui/units';
-import { useUnits } from '../../../_ui/use-units';
+import { useUnits, type Units } from '../../../_ui';
 import {
   contourIntervalOf,
   DENSITY_CLASSES,

@@ -3,8 +3,7 @@ import { useId, useRef, useState, type KeyboardEvent, type ReactNode } from 'rea
 import { latitudeOf } from '@/lib/landscape/sun';
 import { changeScenario } from '@/lib/scenario/edits/scenario-edits';
 import { keysOf } from '@/lib/scenario/number-spec';
-import { IconButton } from '../../../_ui/Button';
-import { CheckField, SelectField } from '../../../_ui/choices';
+import { CheckField, IconButton, SelectField } from '../../../_ui';
 import { OVERLAY_LABELS, QUALITY_LABELS, ROAD_COLOUR_LABELS, useLook, type Look } from '../../../_viewport';
 import { useEditor, useEditorState } from '../../context';
 import { IfEditing } from '../../parts/editing';

@@ -14,9 +14,7 @@ import {
   ZONE_WIDTH,
 } from '@/lib/scenario/records/zone';
 import type { ScenarioZone } from '@/lib/scenario/scenario';
-import { Button } from '../../../_ui/Button';
-import { SelectField } from '../../../_ui/choices';
-import { NumberFields } from '../../../_ui/NumberField';
+import { Button, NumberFields, SelectField } from '../../../_ui';
 import { DASHED_ZONE_RULE, ZONE_COLOURS, ZoneLayer } from '../../../_viewport';
 import { useEditor, useEditorState } from '../../context';
 import { IfEditing } from '../../parts/editing';

@@ -6,7 +6,7 @@ import { LABEL_GAP, layOutLabels } from '@/lib/landscape/labels/layout';
 import type { NamedPlace, PlacedLabel, Rectangle } from '@/lib/landscape/labels/layout';
 import type { BuiltLine } from '@/lib/road';
 import { keepUnchanged } from '@/lib/scenario/keep-unchanged';
-import { useUnits } from '../../../_ui/use-units';
+import { useUnits } from '../../../_ui';
 import { useDisposal } from '../../core/gpu';
 import { renderOrder } from '../../core/layers';
 import { useView } from '../../core/view';

@@ -5,7 +5,7 @@ import { newestOnly } from '@/lib/jobs/newest-only';
 import type { BuiltUp } from '@/lib/landscape/buildings/districts';
 import type { StreetMap } from '@/lib/landscape/buildings/street-map-format';
 import type { Raised, TownLand } from '@/workers/scenery-jobs';
-import { showNotice } from '../../../_ui/Notice';
+import { showNotice } from '../../../_ui';
 import { jobs } from '../../../_workers/jobs';
 import { useQuality } from '../../core/look';
 import { useScenery } from '../../core/scenery';

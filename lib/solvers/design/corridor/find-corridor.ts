@@ -1,15 +1,15 @@
 import { lengthThrough, type Point, type Point3 } from '../../../geometry/point';
+import { boxAround } from '../../../geometry/segment';
 import type { Job } from '../../../jobs/job';
 import { spiralLengthOf, type DesignInput } from '../../../road';
-import { deadEndOf, type DeadEnd } from './dead-end';
-import { heuristicFrom, straightLine } from './heuristic';
+import type { GroundMask } from '../../no-route';
 import { DIRECTIONS, Lattice } from './lattice';
 import { Moves } from './moves';
 import { PriceTable } from './price-table';
 import { areaOf, aroundLegs, aroundLine, gapToLines, wholeTerrain, type Region } from './regions';
-import { Search, type SearchSpace } from './search';
+import { Search, type Heuristic, type SearchSpace } from './search';
 import { DepthBands, NO_LABEL } from './states';
-import { stopsOf } from './stops';
+import { legAt, stopsOf, type Stop } from './stops';
 import { turnsOn } from './turns';
 
 /** The parameters of one search for a corridor. Searches that differ in any of them find different lines. */
@@ -126,4 +126,71 @@ function spaceOf(
   // A band is about what one move can climb: any wider, and no run of moves could leave it.
   const bands = new DepthBands(Math.max(0.7, Math.min(4, (0.8 * cell * input.standard.maxGrade) / 100)));
   return { input, lattice, moves, bands, gradeShare };
+}
+
+/** How far a search got that did not arrive. */
+export interface DeadEnd {
+  leg: number;
+  reached: GroundMask;
+  /** Whether there would be a way if curves could be as tight as one likes. */
+  isByCurves: boolean;
+}
+
+const MAX_SIDE = 512;
+
+function deadEndOf({ labels }: Search, lattice: Lattice, lastLeg: number, isByCurves: boolean): DeadEnd {
+  const leg = Math.min(
+    lastLeg,
+    labels.leg.subarray(1, labels.count).reduce((a, b) => Math.max(a, b)),
+  );
+  const { west, south, east, north } = boxAround(lattice.nodes, 0);
+  // Wider than a cell, so that a lattice that is turned leaves no sample of the mask empty.
+  const spacing = Math.max(1.42 * lattice.cell, Math.max(east - west, north - south) / (MAX_SIDE - 2));
+  const columns = Math.ceil((east - west) / spacing) + 1;
+  const rows = Math.ceil((north - south) / spacing) + 1;
+  const cells = new Uint8Array(columns * rows);
+  for (let label = 1; label < labels.count; label++) {
+    if (labels.leg[label] !== leg) continue;
+    const { x, y } = lattice.nodes[labels.node[label]];
+    cells[Math.round((y - south) / spacing) * columns + Math.round((x - west) / spacing)] = 1;
+  }
+  return { leg, reached: { columns, rows, spacing, west, south, cells }, isByCurves };
+}
+
+/** The base price of a straight line through the stops that are left. */
+function straightLine({ lattice, moves }: SearchSpace, stops: readonly Stop[]): Heuristic {
+  return (leg, node) => {
+    const { x, y } = lattice.nodes[node];
+    const next = stops[leg + 1];
+    const direct = Math.sqrt((next.x - x) ** 2 + (next.y - y) ** 2);
+    return moves.base * (Math.max(0, direct - next.tolerance) + next.remaining);
+  };
+}
+
+/**
+ * Reads the cost to the goal from a search that ran back from it with free turns. That search keeps one level
+ * in a band, so this is a close estimate and not a bound.
+ */
+function heuristicFrom(
+  space: SearchSpace,
+  backward: Search,
+  backStops: readonly Stop[],
+  weight: number,
+): Heuristic {
+  const { labels, frontier } = backward;
+  const toStart = straightLine(space, backStops);
+  const lastBand = space.bands.count - 1;
+  // A search that ran out has no frontier, though a level that it never held may still lead to the goal.
+  const beyond = Math.min(frontier, 3 * labels.cost[backward.arrival]);
+  const costAt = (leg: number, node: number, band: number): number => {
+    const label = backward.labelAt(leg, node, Math.max(0, Math.min(lastBand, band)));
+    return label === NO_LABEL ? Infinity : labels.cost[label];
+  };
+  return (forwardLeg, node, band) => {
+    // Within a via point's tolerance, each search has already passed it.
+    const leg = legAt(backStops, backStops.length - 2 - forwardLeg, space.lattice.nodes[node]);
+    let cost = costAt(leg, node, band);
+    if (cost === Infinity) cost = 1.03 * Math.min(costAt(leg, node, band - 1), costAt(leg, node, band + 1));
+    return weight * Math.min(cost, beyond - toStart(leg, node, band));
+  };
 }

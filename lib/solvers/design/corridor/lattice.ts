@@ -2,27 +2,11 @@ import type { Point } from '../../../geometry/point';
 import { boxAround } from '../../../geometry/segment';
 import { atan2, cos, sin } from '../../../geometry/trig';
 import { heightAt, type HeightField } from '../../../terrain/height-field';
+import { movesOf } from '../../trace/neighbourhood';
 import type { Region } from './regions';
 
 /** The 16 moves, anticlockwise from the lattice's own east. */
-export const MOVES: readonly (readonly [number, number])[] = [0, 1, 2, 3].flatMap((quarter) =>
-  [
-    [1, 0],
-    [2, 1],
-    [1, 1],
-    [1, 2],
-  ].map(
-    ([x, y]) =>
-      (
-        [
-          [x, y],
-          [-y, x],
-          [-x, -y],
-          [y, -x],
-        ] as const
-      )[quarter],
-  ),
-);
+export const MOVES = movesOf({ neighbourhood: 'nearestUnique', reach: 2 });
 export const DIRECTIONS = MOVES.length;
 export const NO_NODE = -1;
 
@@ -85,15 +69,15 @@ export class Lattice {
 
     this.neighbours = new Int32Array(places.length * DIRECTIONS);
     places.forEach((place, node) => {
-      MOVES.forEach(([x, y], direction) => {
-        this.neighbours[node * DIRECTIONS + direction] = nodeIn[place + y * columns + x] ?? NO_NODE;
+      MOVES.forEach(({ dx, dy }, direction) => {
+        this.neighbours[node * DIRECTIONS + direction] = nodeIn[place + dy * columns + dx] ?? NO_NODE;
       });
     });
   }
 
   /** Radians anticlockwise from east. */
   headingOf(direction: number): number {
-    return this.angle + atan2(MOVES[direction][1], MOVES[direction][0]);
+    return this.angle + atan2(MOVES[direction].dy, MOVES[direction].dx);
   }
 }
 

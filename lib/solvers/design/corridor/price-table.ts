@@ -1,4 +1,4 @@
-import { CostModel, costModelOf, RateSum } from '../../../cost';
+import { CostModel, costModelOf, RateSum, type Place } from '../../../cost';
 import type { Point } from '../../../geometry/point';
 import { measureSection, type DesignInput, type Section } from '../../../road';
 import type { HeightField } from '../../../terrain/height-field';
@@ -36,7 +36,7 @@ export class PriceTable {
       const exact = Array.from({ length: Size.Depths + 1 }, (_, column) => {
         const section = measureSection(plane, standard, { x: 0, y: 0, z: -depthAt(column), heading: 0 });
         this.sections.push(section);
-        return this.costs.ofRoadAtDepth(section, depthAt(column));
+        return this.costs.ofRoad(section, (rates) => rates.atDepth(depthAt(column)));
       });
       // Among equal prices, the depth nearest the ground.
       const ranks = exact.map((price, column) => price + 1e-6 * Math.abs(depthAt(column)));
@@ -62,13 +62,16 @@ export class PriceTable {
     if (depth > this.maxCut) return Infinity;
     if (depth < -this.maxFill) return this.bridge(depth, point);
     const at = row * (Size.Depths + 1) + (((depth + this.maxFill) * this.depthsPerMetre + 0.5) | 0);
-    const road =
-      this.prices[at] + (point ? this.costs.ofRoadByPlace(this.sections[at], { ...point, depth }) : 0);
+    const road = this.prices[at] + (point ? this.byPlace(this.sections[at], { ...point, depth }) : 0);
     return depth <= 0 ? Math.min(road, this.bridge(depth, point)) : road;
   }
 
   bridge(depth: number, point?: Point): number {
     return priceAt(this.costs.bridge, depth, point);
+  }
+
+  private byPlace(section: Section, place: Place): number {
+    return this.costs.ofRoad(section, (rates) => rates.byPlace(place));
   }
 
   /** Infinity where there is too little cover, or where no cutting may be deep enough to reach a portal. */

@@ -27,7 +27,8 @@ export function turnsOn(lattice: Lattice, input: DesignInput): Turn[][] {
   const { standard } = input;
   const costs = costModelOf(input);
   const radius = standard.minRadius + spiralLengthOf(standard) / 4;
-  const lengthOf = (direction: number): number => lattice.cell * Math.hypot(...MOVES[direction]);
+  const lengthOf = (direction: number): number =>
+    lattice.cell * Math.hypot(MOVES[direction].dx, MOVES[direction].dy);
   const turns = MOVES.map((_, from) =>
     MOVES.flatMap((_, direction): Turn[] => {
       const angle = Math.abs(wrapAngle(lattice.headingOf(direction) - lattice.headingOf(from)));

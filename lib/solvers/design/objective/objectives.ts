@@ -1,8 +1,7 @@
 import type { Objective } from '../descent/descend';
 import type { LineGeometry } from '../descent/line';
 import type { Accumulator } from '../descent/local-model';
-import { addPlanRules, addProfileRules, addSlopeLimits } from './geometry-rules';
-import { freeLimits } from './hairpins';
+import { addPlanRules, addProfileRules, addSlopeLimits, freeLimits } from './geometry-rules';
 import { addHiddenRidges } from './hidden-ridge';
 import { addEncounters, addVias, encountersOf, viaSamples } from './passing';
 import { SamplePrice, type Settled } from './sample-price';

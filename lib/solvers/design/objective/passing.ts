@@ -110,11 +110,8 @@ interface Foot {
 /** The place nearest to a point, on the segments within `reach` of a sample. */
 function footOf(line: Line, point: Point, sample: number, reach: number): Foot {
   let foot: Foot = { segment: 0, share: 0, offset: Infinity, leftX: 0, leftY: 0 };
-  for (
-    let segment = Math.max(0, sample - reach);
-    segment < Math.min(line.count - 1, sample + reach);
-    segment++
-  ) {
+  const end = Math.min(line.count - 1, sample + reach);
+  for (let segment = Math.max(0, sample - reach); segment < end; segment++) {
     const from = line.at(segment);
     const to = line.at(segment + 1);
     const share = nearestShare(from, to, point.x, point.y);

@@ -176,11 +176,8 @@ export class SamplePrice {
     sum
       .limit(coverShortfall, penalties.depth * metres, DEPTH_REACH)
       ?.sample(sample, -eastward, -northward, 1);
-    for (
-      let segment = Math.max(0, sample - 1);
-      segment <= Math.min(sample, geometry.slope.length - 1);
-      segment++
-    ) {
+    const last = Math.min(sample, geometry.slope.length - 1);
+    for (let segment = Math.max(0, sample - 1); segment <= last; segment++) {
       const weight = (penalties.height * metres) / 2;
       sum
         .range(geometry.slope[segment], -limits.tunnelSlope, limits.tunnelSlope, weight)

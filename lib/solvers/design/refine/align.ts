@@ -48,20 +48,12 @@ export function* align(
   let line = free;
   let best: Road | undefined;
   for (const strictness of TRIES) {
-    const stage = stageOf(input, meanPrice, strictness);
-    if (best)
-      line = (yield* relax(
-        stageOf(input, meanPrice, { ...strictness, margin: 1.5 * strictness.margin }),
-        line,
-        steps,
-      )).state;
-    const planned = yield* settlePlan(stage, line, steps);
+    const withMargin = (factor: number): StageParameters =>
+      stageOf(input, meanPrice, { ...strictness, margin: factor * strictness.margin });
+    if (best) line = (yield* relax(withMargin(1.5), line, steps)).state;
+    const planned = yield* settlePlan(withMargin(1), line, steps);
     if (!hasAllowedLength(layPlan(planned.state.points, spiralLengthOf(input.standard)))) break;
-    const road = yield* settleProfile(
-      stageOf(input, meanPrice, { ...strictness, margin: 0.1 * strictness.margin }),
-      planned.state,
-      steps,
-    );
+    const road = yield* settleProfile(withMargin(0.1), planned.state, steps);
     best = best && isBetter(best, road) ? best : road;
     if (best.breaches.length === 0 || best.breaches.length > MOST_BREACHES) break;
   }

@@ -63,12 +63,8 @@ function freeShape(line: Line): Shape<Line> {
       const isEnd = sample === 0 || sample === line.count - 1;
       const aside = isEnd ? 0 : values[2 * sample - 2];
       const up = isEnd ? 0 : values[2 * sample - 1];
-      moved.set(
-        sample,
-        line.x[sample] - aside * sines[sample],
-        line.y[sample] + aside * cosines[sample],
-        line.z[sample] + up,
-      );
+      const { x, y, z } = line.at(sample);
+      moved.set(sample, x - aside * sines[sample], y + aside * cosines[sample], z + up);
     }
     return moved;
   };

@@ -66,12 +66,8 @@ function sampled(
   let grade = 0;
   stations.forEach(({ s, x, y }, sample) => {
     while (grade < slopes.length - 1 && points[grade + 1].s < s) grade++;
-    line.set(
-      sample,
-      x,
-      y,
-      points[grade].z + slopes[grade] * (s - points[grade].s) + bow(grade, s) + bow(grade + 1, s),
-    );
+    const onTangent = points[grade].z + slopes[grade] * (s - points[grade].s);
+    line.set(sample, x, y, onTangent + bow(grade, s) + bow(grade + 1, s));
   });
   return line;
 }

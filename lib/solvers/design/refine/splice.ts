@@ -4,8 +4,7 @@ import { distance, type Point3 } from '../../../geometry/point';
 import { MinHeap } from '../../queue/min-heap';
 import { Line, LineGeometry } from '../descent/line';
 import { Accumulator } from '../descent/local-model';
-import { turningPrice } from '../objective/geometry-rules';
-import { freeLimits } from '../objective/hairpins';
+import { freeLimits, turningPrice } from '../objective/geometry-rules';
 import { addEncounters, encountersOf, viaSamples } from '../objective/passing';
 import { SamplePrice } from '../objective/sample-price';
 import type { StageParameters } from '../objective/stage';
@@ -64,14 +63,8 @@ export function splice(stage: StageParameters, lines: readonly (readonly Point3[
       const [other, ahead] = [samples[near], samples.at(near + TAPER)];
       const turn = Math.abs(wrapAngle(other.heading - here.heading));
       // An odd leg is the stretch at a via point, where no splice is made.
-      if (
-        other.line === here.line ||
-        ahead?.line !== other.line ||
-        other.leg !== here.leg ||
-        here.leg % 2 ||
-        turn > 0.4
-      )
-        continue;
+      const isSameLeg = other.leg === here.leg && here.leg % 2 === 0;
+      if (other.line === here.line || ahead?.line !== other.line || !isSameLeg || turn > 0.4) continue;
       const [run, ownRun] = [distance(here, ahead), distance(other, ahead)];
       const step = Math.abs(ahead.z - here.z - ((ahead.z - other.z) * run) / ownRun);
       const mending = spacing / 2 + distance(here, other) + 2 * turn * limits.radius + step / limits.slope;

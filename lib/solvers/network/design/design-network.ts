@@ -3,7 +3,7 @@ import { buildRoad, objectiveOf } from '../../../road';
 import { designLimits } from '../../design/no-road';
 import { executeHere } from '../../design/tasks';
 import { roomFault } from '../../design/waypoint-faults';
-import { rulesInWords } from '../../rule-words';
+import { rulesInWords } from '../../no-route';
 import { EffortCounter } from '../../trace/effort';
 import { assemble } from '../assemble';
 import { Basis } from '../basis';

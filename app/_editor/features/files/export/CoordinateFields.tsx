@@ -1,8 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import type { ExportChoices } from '@/lib/formats/export/target';
 import type { Frame } from '@/lib/terrain/terrain';
-import { SelectField } from '../../../../_ui/choices';
-import { TextField } from '../../../../_ui/TextField';
+import { SelectField, TextField } from '../../../../_ui';
 import styles from './export.module.css';
 
 const UNITS = { m: 'Metres', ft: 'Feet', 'us-ft': 'US survey feet' };

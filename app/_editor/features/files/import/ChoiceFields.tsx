@@ -1,8 +1,7 @@
 import { Fragment, useState, type ReactNode } from 'react';
 import { TERRAIN_COORDINATES, type FeatureChoices, type Topic } from '@/lib/formats/features/feature';
 import { keysOf } from '@/lib/scenario/number-spec';
-import { CheckField, SelectField } from '../../../../_ui/choices';
-import { TextField } from '../../../../_ui/TextField';
+import { CheckField, SelectField, TextField } from '../../../../_ui';
 
 const CODE_PAGES: Record<string, string> = {
   '': 'As the file says',

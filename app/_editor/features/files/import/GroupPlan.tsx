@@ -6,9 +6,7 @@ import type { NumberSpec } from '@/lib/scenario/number-spec';
 import { SITE_KIND_LABELS } from '@/lib/scenario/records/site';
 import { ZONE_PRICE, ZONE_RULE_HELP, ZONE_RULE_LABELS, ZONE_WIDTH } from '@/lib/scenario/records/zone';
 import type { GroupSummary } from '@/lib/background/feature-jobs';
-import { SelectField } from '../../../../_ui/choices';
-import { formatNumber } from '../../../../_ui/format';
-import { NumberField } from '../../../../_ui/NumberField';
+import { formatNumber, NumberField, SelectField } from '../../../../_ui';
 
 const DIAMETER: NumberSpec = { ...ZONE_WIDTH, label: 'Diameter', min: 1 };
 const WAYPOINT_COUNT: NumberSpec = {

@@ -6,16 +6,11 @@ import { PRESETS } from '@/lib/road';
 import { addImported, IMPORT_LIMITS } from '@/lib/scenario/edits/import-edits';
 import type { DesignSettings } from '@/lib/scenario/records/design-settings';
 import { STARTING_SETTINGS } from '@/lib/scenario/records/route';
-import { Button } from '../../../../_ui/Button';
-import { CheckField, SelectField } from '../../../../_ui/choices';
-import { Dialog } from '../../../../_ui/Dialog';
-import { useJob } from '../../../../_ui/use-job';
-import { useUnits } from '../../../../_ui/use-units';
+import { Button, CheckField, Dialog, Fault, SelectField, useJob, useUnits } from '../../../../_ui';
 import { jobs } from '../../../../_workers/jobs';
 import { useEditor } from '../../../context';
 import { activeDesign } from '@/lib/editor/shown-line';
 import type { Editor } from '@/lib/editor/editor';
-import { Fault } from '../../../../_ui/Fault';
 import styles from './import.module.css';
 import type { ImportProps } from './importers';
 

@@ -4,14 +4,16 @@ import { changeScenario } from '@/lib/scenario/edits/scenario-edits';
 import { tidyName } from '@/lib/scenario/records/name';
 import { depthOf, widthOf, type Grid } from '@/lib/terrain/height-field';
 import { layoutOf } from '@/lib/terrain/terrain';
-import { Button } from '../../../../_ui/Button';
-import { Dialog } from '../../../../_ui/Dialog';
-import { Fault } from '../../../../_ui/Fault';
-import { showNotice } from '../../../../_ui/Notice';
-import { TextField } from '../../../../_ui/TextField';
-import { formatNumber } from '../../../../_ui/format';
-import { useJob } from '../../../../_ui/use-job';
-import { useUnits } from '../../../../_ui/use-units';
+import {
+  Button,
+  Dialog,
+  Fault,
+  formatNumber,
+  showNotice,
+  TextField,
+  useJob,
+  useUnits,
+} from '../../../../_ui';
 import { useLook } from '../../../../_viewport';
 import { jobs } from '../../../../_workers/jobs';
 import { useEditor, useEditorState } from '../../../context';

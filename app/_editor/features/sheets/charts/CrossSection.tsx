@@ -10,7 +10,7 @@ import {
   type Station,
 } from '@/lib/road';
 import type { DesignRoute } from '@/lib/scenario/scenario';
-import { useUnits } from '../../../../_ui/use-units';
+import { useUnits } from '../../../../_ui';
 import { useEditor, useEditorState } from '../../../context';
 import styles from './charts.module.css';
 import { Earthworks } from './ProfileDrawing';

@@ -4,10 +4,7 @@ import { drawnAlignment, heldDraft, selectedPoint } from '@/lib/editor/shown-lin
 import { clamp } from '@/lib/geometry/clamp';
 import type { Point } from '@/lib/geometry/point';
 import { nearestTo, type LongSection, type ProfilePoint, type Road } from '@/lib/road';
-import { capitalised, formatSigned } from '../../../../_ui/format';
-import type { Pointer } from '../../../../_ui/pointer';
-import { useGrip } from '../../../../_ui/use-grip';
-import { useUnits } from '../../../../_ui/use-units';
+import { capitalised, formatSigned, useGrip, useUnits, type Pointer } from '../../../../_ui';
 import { useEditor, useEditorState } from '../../../context';
 import { useDrag } from '../../../parts/hooks';
 import styles from './charts.module.css';

@@ -1,8 +1,6 @@
 import type { ReactNode } from 'react';
 import { levelRange, pointsCovering, type LongSection, type Ramp, type Road } from '@/lib/road';
-import { formatSigned } from '../../../../_ui/format';
-import type { Units } from '../../../../_ui/units';
-import { useUnits } from '../../../../_ui/use-units';
+import { formatSigned, useUnits, type Units } from '../../../../_ui';
 import styles from './charts.module.css';
 import { ProfileDrawing } from './ProfileDrawing';
 import { pixelsOf, Scale } from './scale';

@@ -1,7 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
 import { cursorOn } from '@/lib/editor/charts';
 import { massHaul, nearestTo, pointsCovering, type MassHaul, type Road } from '@/lib/road';
-import { useUnits } from '../../../../_ui/use-units';
+import { useUnits } from '../../../../_ui';
 import { useEditorState } from '../../../context';
 import styles from './charts.module.css';
 import { pixelsOf, Scale } from './scale';

@@ -2,8 +2,7 @@ import { useId, type ReactNode } from 'react';
 import { clamp } from '@/lib/geometry/clamp';
 import { stretchesOf } from '@/lib/landscape/drape';
 import type { Breach, LongSectionPoint } from '@/lib/road';
-import { capitalised } from '../../../../_ui/format';
-import { useUnits } from '../../../../_ui/use-units';
+import { capitalised, useUnits } from '../../../../_ui';
 import styles from './charts.module.css';
 import { pixelsOf, type Scale } from './scale';
 

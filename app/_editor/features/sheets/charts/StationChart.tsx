@@ -12,8 +12,7 @@ import {
 import { CHART_KEYS, cursorOn, zoomedReach } from '@/lib/editor/charts';
 import type { Unit } from '@/lib/scenario/units';
 import { runShortcut } from '@/lib/shortcuts';
-import { IconButton } from '../../../../_ui/Button';
-import { useUnits } from '../../../../_ui/use-units';
+import { IconButton, useUnits } from '../../../../_ui';
 import { useEditor, useEditorState } from '../../../context';
 import styles from './charts.module.css';
 import { Scale } from './scale';

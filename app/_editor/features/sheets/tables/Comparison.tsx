@@ -6,9 +6,7 @@ import { peopleFigures, roadFigures, traceFigures, type Road, type RoutePoint } 
 import { changeScenario } from '@/lib/scenario/edits/scenario-edits';
 import { SERVED_WITHIN } from '@/lib/scenario/records/people';
 import type { Route } from '@/lib/scenario/scenario';
-import { IconButton } from '../../../../_ui/Button';
-import { NumberField } from '../../../../_ui/NumberField';
-import { useUnits } from '../../../../_ui/use-units';
+import { IconButton, NumberField, useUnits } from '../../../../_ui';
 import { useEditor, useEditorState } from '../../../context';
 import { IfEditing, ScenarioFields } from '../../../parts/editing';
 import { servedWithinOf, useLand } from '../../../parts/hooks';

@@ -1,8 +1,7 @@
 import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import type { Road } from '@/lib/road';
 import { keysOf } from '@/lib/scenario/number-spec';
-import { Button } from '../../../../_ui/Button';
-import { useUnits } from '../../../../_ui/use-units';
+import { Button, useUnits } from '../../../../_ui';
 import { useEditor, useEditorState } from '../../../context';
 import { TableHead } from '../../../parts/lists';
 import { ELEMENT_LISTS, elementTable, type ElementRow } from './element-rows';

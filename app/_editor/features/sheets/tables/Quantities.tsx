@@ -2,8 +2,7 @@ import type { ReactNode } from 'react';
 import { billOf } from '@/lib/cost';
 import type { Road } from '@/lib/road';
 import type { DesignRoute } from '@/lib/scenario/scenario';
-import { formatNumber } from '../../../../_ui/format';
-import { useUnits } from '../../../../_ui/use-units';
+import { formatNumber, useUnits } from '../../../../_ui';
 import { Facts, TableHead } from '../../../parts/lists';
 import styles from './tables.module.css';
 

@@ -1,8 +1,7 @@
 import { toBearing, toDegrees } from '@/lib/geometry/angle';
 import { pointsCovering, type Reach, type Road } from '@/lib/road';
 import type { Unit } from '@/lib/scenario/units';
-import { capitalised, formatNumber, formatSigned } from '../../../../_ui/format';
-import type { Units } from '../../../../_ui/units';
+import { capitalised, formatNumber, formatSigned, type Units } from '../../../../_ui';
 
 export interface ElementRow extends Reach {
   name: string;

@@ -2,8 +2,7 @@ import type { ReactNode } from 'react';
 import type { Land } from '@/lib/land';
 import type { LineFigures } from '@/lib/road';
 import type { Route } from '@/lib/scenario/scenario';
-import { formatNumber } from '../../../../_ui/format';
-import type { Units } from '../../../../_ui/units';
+import { formatNumber, type Units } from '../../../../_ui';
 
 export interface FigureColumn {
   label: string;

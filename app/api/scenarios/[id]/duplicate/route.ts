@@ -1,5 +1,4 @@
-import { memberHandler } from '@/lib/server/http/handler';
-import { asCopy } from '@/lib/server/http/quota';
+import { asCopy, memberHandler } from '@/lib/server/http/handler';
 
 /** Open to viewers, who can read all that the copy holds. */
 export const POST = memberHandler(async (call) => {

@@ -1,7 +1,6 @@
 import { MAX_PICTURE_MEGABYTES } from '@/lib/formats/stored/picture';
 import { bytesBody } from '@/lib/server/http/body';
-import { memberHandler } from '@/lib/server/http/handler';
-import { asUpload } from '@/lib/server/http/quota';
+import { asUpload, memberHandler } from '@/lib/server/http/handler';
 
 export const POST = memberHandler(async (call) => {
   const pictureId = await asUpload(call, MAX_PICTURE_MEGABYTES, async () =>

@@ -1,6 +1,5 @@
 import { formBody, MAX_UPLOAD_MEGABYTES, partOf } from '@/lib/server/http/body';
-import { memberHandler, noContent } from '@/lib/server/http/handler';
-import { asUpload } from '@/lib/server/http/quota';
+import { asUpload, memberHandler, noContent } from '@/lib/server/http/handler';
 
 export const PUT = memberHandler(async (call) => {
   const { request, params, person, versions } = call;

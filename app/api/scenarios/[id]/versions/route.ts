@@ -1,8 +1,7 @@
 import { z } from 'zod';
 import { nameSchema } from '@/lib/scenario/records/name';
 import { jsonBody } from '@/lib/server/http/body';
-import { memberHandler } from '@/lib/server/http/handler';
-import { asCopy } from '@/lib/server/http/quota';
+import { asCopy, memberHandler } from '@/lib/server/http/handler';
 
 export const GET = memberHandler(async ({ params, versions }) =>
   Response.json({ versions: await versions.list(params.id) }),

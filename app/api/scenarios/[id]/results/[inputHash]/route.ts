@@ -1,8 +1,7 @@
 import { storedResultSchema } from '@/lib/formats/stored/result';
 import { SHA256_HEX } from '@/lib/scenario/input-hash';
 import { jsonBody, MAX_JSON_MEGABYTES } from '@/lib/server/http/body';
-import { memberHandler, noContent, resultResponse } from '@/lib/server/http/handler';
-import { asUpload } from '@/lib/server/http/quota';
+import { asUpload, memberHandler, noContent, resultResponse } from '@/lib/server/http/handler';
 import { Refusal } from '@/lib/server/refusal';
 
 export const GET = memberHandler<'inputHash'>(async ({ params, results }) =>

@@ -1,5 +1,4 @@
-import { noContent, versionHandler } from '@/lib/server/http/handler';
-import { asCopy } from '@/lib/server/http/quota';
+import { asCopy, noContent, versionHandler } from '@/lib/server/http/handler';
 
 export const POST = versionHandler(async (call) => {
   const { request, params, person, version, versions } = call;

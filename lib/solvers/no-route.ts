@@ -1,6 +1,29 @@
 import { listInWords } from '../input-error';
 import type { Land } from '../land';
-import type { HeightField } from '../terrain/height-field';
+import type { Grid, HeightField } from '../terrain/height-field';
+
+/** A set of places, for drawing: 1 where the set has a node. At most 512 samples a side. */
+export interface GroundMask extends Grid {
+  cells: Uint8Array;
+}
+
+export interface NotFound {
+  status: 'no-route';
+  reason: string;
+  /** The leg that failed runs from this waypoint to the next. */
+  leg: number;
+  /** The ground that could be reached on that leg, where a search of a lattice failed. */
+  reached?: GroundMask;
+}
+
+/** A change with which a route was found. */
+export interface RemedyOf<Settings> {
+  /** Such as "possible at 7.5 %" or "possible with tunnels". */
+  summary: string;
+  change: Partial<Settings>;
+  cost: number;
+  length: number;
+}
 
 /**
  * Says what a route that was not found had to keep: "within the grade limit of 9 % and clear of the water".
