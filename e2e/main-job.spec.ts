@@ -2,7 +2,7 @@ import { STRETCH_COLOURS } from '../app/_viewport/core/colours';
 import { RIDGE, ridgeTiff } from '../testing/ridge';
 import { expect, test } from './support/test';
 
-test('two people plan a road on a GeoTIFF over plain http, and it outlives the server @package @pixels', async ({
+test('two people plan a road on a GeoTIFF over plain http, and it outlives the server @journey @package @pixels', async ({
   newPlanner,
   server,
 }) => {
@@ -101,7 +101,7 @@ test('two people plan a road on a GeoTIFF over plain http, and it outlives the s
   });
 });
 
-test('two clicks on generated terrain give a priced road, over plain http', async ({
+test('two clicks on generated terrain give a priced road, over plain http @journey', async ({
   newPlanner,
   server,
 }) => {

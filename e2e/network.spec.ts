@@ -16,7 +16,7 @@ async function figuresOf({ page }: Planner) {
   return result.getByRole('definition').allInnerTexts();
 }
 
-test('sites are placed, connected, moved, shared and exported', async ({ planner, newPlanner }) => {
+test('sites are placed, connected, moved, shared and exported @journey', async ({ planner, newPlanner }) => {
   const { page } = planner;
   await planner.openRidge();
   await planner.choose('Method', 'Trace');

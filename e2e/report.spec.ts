@@ -9,7 +9,7 @@ const LANDXML = `<LandXML><Units><Metric linearUnit="meter"/></Units><Coordinate
   </CoordGeom><Profile><ProfAlign><PVI>1000 499</PVI><PVI>5285.398 499</PVI></ProfAlign></Profile>
   </Alignment></Alignments></LandXML>`;
 
-test('a LandXML line is priced beside a trace between pasted coordinates, and both are in the report', async ({
+test('a LandXML line is priced beside a trace between pasted coordinates, and both are in the report @journey', async ({
   planner,
 }) => {
   const { page } = planner;

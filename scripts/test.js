@@ -45,5 +45,6 @@ if ((await Promise.all([...early, ...later])).includes(false)) {
 } else if (chosen.includes('e2e')) {
   console.log('\n== e2e');
   process.env.CHROMIUM_PATH = await ensureChromium();
-  runTool('playwright', ['test', ...(process.env.TEST_DEPTH === 'full' ? [] : ['--grep', '@journey'])]);
+  const journeys = ['--grep', '@journey', '--fully-parallel'];
+  runTool('playwright', ['test', ...(process.env.TEST_DEPTH === 'full' ? [] : journeys)]);
 }

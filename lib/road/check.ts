@@ -22,8 +22,10 @@ const ON_GRADE = 0.05;
 const LIMITS = {
   minRadius: (radius, limit) => `The radius is ${radius} m, and the least allowed is ${limit} m.`,
   maxGrade: (grade, limit) => `The grade is ${grade} %, and the limit is ${limit} %.`,
-  maxHairpinGrade: (grade, limit) => `The grade in the hairpin is ${grade} %, and the limit there is ${limit} %.`,
-  maxTunnelGrade: (grade, limit) => `The grade in the tunnel is ${grade} %, and the limit there is ${limit} %.`,
+  maxHairpinGrade: (grade, limit) =>
+    `The grade in the hairpin is ${grade} %, and the limit there is ${limit} %.`,
+  maxTunnelGrade: (grade, limit) =>
+    `The grade in the tunnel is ${grade} %, and the limit there is ${limit} %.`,
   crestK: (k, limit) => `The crest curve has K = ${k}, and the least allowed is ${limit}.`,
   sagK: (k, limit) => `The sag curve has K = ${k}, and the least allowed is ${limit}.`,
   maxCut: (depth, limit) => `The cutting is ${depth} m deep, and the limit is ${limit} m.`,
@@ -60,14 +62,17 @@ function checkElements({ standard }: DesignInput, { elements, structures }: Buil
     if (type === 'grade') continue;
     const rule = type === 'crest' ? 'crestK' : 'sagK';
     const change = Math.abs(endGrade - startGrade);
-    found.add(rule, stretch, standard[rule] * change - length, () => LIMITS[rule](figure(length / change), standard[rule]));
+    found.add(rule, stretch, standard[rule] * change - length, () =>
+      LIMITS[rule](figure(length / change), standard[rule]),
+    );
   }
   for (const { kind, from, to } of structures) {
     found.add(
       'shortestStructure',
       { from, to },
       SHORTEST_STRUCTURE - (to - from),
-      () => `The ${kind} is ${figure(to - from)} m long, and the shortest allowed is ${SHORTEST_STRUCTURE} m.`,
+      () =>
+        `The ${kind} is ${figure(to - from)} m long, and the shortest allowed is ${SHORTEST_STRUCTURE} m.`,
     );
   }
 }
@@ -75,7 +80,8 @@ function checkElements({ standard }: DesignInput, { elements, structures }: Buil
 function checkGrades({ standard }: DesignInput, { stations }: Built, found: BreachList): void {
   stations.forEach((station, index) => {
     const limit = gradeLimit(standard, station.curvature);
-    if (limit < standard.maxGrade) found.atMost('maxHairpinGrade', stretchOf(stations, index), Math.abs(station.grade), limit);
+    if (limit < standard.maxGrade)
+      found.atMost('maxHairpinGrade', stretchOf(stations, index), Math.abs(station.grade), limit);
     const next = stations.at(index + 1);
     if (station.kind !== 'tunnel' || next?.kind !== 'tunnel') return;
     const grade = Math.abs(gradeBetween(station, next));

@@ -1,10 +1,11 @@
 // Each result is pinned to the bit, so that no change of the code moves a road unnoticed. Where one is meant to,
-// see that the costs do not rise, raise the solver's version, and run `npx vitest run pinned --update`.
+// see that the costs do not rise, raise the solver's version, and run this file with TEST_DEPTH=full and --update.
 import { expect, test } from 'vitest';
 import { fingerprint } from '../../testing/fingerprint';
 import { sitesAt } from '../../testing/networks';
 import { villageAt } from '../../testing/people';
 import { box } from '../../testing/roads';
+import { IS_FULL } from '../../testing/seeds';
 import { finish } from '../jobs/job';
 import type { Land } from '../land';
 import { completeStandard, PRESETS } from '../road';
@@ -91,7 +92,7 @@ test('a road with tie-ins and a via point', async () => {
   `);
 });
 
-test('a network by design', async () => {
+test.runIf(IS_FULL)('a network by design', async () => {
   const method = { design: rulesOf('mountain') };
   expect(
     fingerprint(await designNetwork({ land: SETTLED, sites: SITES, existing: [], method })),

@@ -72,7 +72,11 @@ function coordinatesOf(line: Line): Shape<Line> {
  * Checks the local model's slope in each coordinate, and returns how many have one. `add` gets the moved line, and
  * the line as it was, for what the model holds fixed during a step.
  */
-function expectModel(line: Line, add, isChecked = (_sample: number, _axis: string) => true): number {
+function expectModel(
+  line: Line,
+  add,
+  isChecked: (sample: number, axis: string) => boolean = () => true,
+): number {
   const shape = coordinatesOf(line);
   const values = Float64Array.from(shape.variables, ({ value }) => value);
   const geometry = new LineGeometry(line);

@@ -6,7 +6,8 @@ import { IN_FONT, shortened } from './lettering';
 
 test('the font has every character that is left to it, so that no other font is looked for', async () => {
   const path = createRequire(import.meta.url).resolve('source-sans/WOFF/TTF/SourceSans3-Semibold.ttf.woff');
-  vi.stubGlobal('self', globalThis);
+  // The parser sets `window`, after which the WebAssembly of later tests would expect a browser.
+  vi.stubGlobal('self', globalThis).stubGlobal('window', undefined);
   const parse = await fontParser.onMainThread._getInitResult();
   const font = parse(Uint8Array.from(readFileSync(path)).buffer);
   vi.unstubAllGlobals();

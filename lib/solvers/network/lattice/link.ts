@@ -17,7 +17,11 @@ export interface Link {
   readonly isKept: boolean;
 }
 
-export function linkThrough({ lattice, directions }: MoveGraph, steps: readonly Step[], isKept = false): Link {
+export function linkThrough(
+  { lattice, directions }: MoveGraph,
+  steps: readonly Step[],
+  isKept = false,
+): Link {
   let cost = 0;
   let before = directions.none;
   for (let index = 1; index < steps.length; index++) {
