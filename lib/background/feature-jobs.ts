@@ -10,7 +10,7 @@ import {
 } from '../formats/features/feature';
 import { additionsFrom, groupingAttributes, groupsOf, type Group } from '../formats/features/groups';
 import { placeFeatures } from '../formats/features/place';
-import type { Plan } from '../formats/features/targets';
+import type { GroupChoice } from '../formats/features/targets';
 import { inParts } from '../formats/files/given-files';
 import { readLandXml, type LandXml } from '../formats/landxml/read';
 import type { JobContext } from '../jobs/job';
@@ -57,7 +57,7 @@ export interface FeatureSource {
 /** `plans` has one for each group of the grouping by `attribute`, in order. */
 export interface ImportPlan {
   attribute: string;
-  plans: Plan[];
+  plans: GroupChoice[];
   title: string;
   tolerance: number;
 }

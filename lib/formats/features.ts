@@ -15,7 +15,7 @@ import {
   type Feature,
   type FeatureChoices,
 } from './features/feature';
-import type { FeatureFormat, Part, Source } from './features/format';
+import type { FeatureFormat, LayerRead, Source } from './features/format';
 import { GDAL_VECTOR } from './features/gdal-vector';
 import { GEOJSON } from './features/geojson';
 import { GPX } from './features/gpx';
@@ -144,7 +144,7 @@ function withFeatures(
 async function readLayers(format: FeatureFormat, source: Source): Promise<Layer[]> {
   const { choices, collector } = source;
   const before = collector.features.length;
-  let found: Crs | null | Part[];
+  let found: Crs | null | LayerRead[];
   try {
     found = await format.read(source);
   } catch (error) {

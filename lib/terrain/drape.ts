@@ -14,7 +14,7 @@ export interface Pixels {
 }
 
 /** A rectangle of a picture, to be shrunk to about one `step`th of its sides. */
-export interface Part {
+export interface PixelWindow {
   left: number;
   top: number;
   width: number;
@@ -27,7 +27,7 @@ export interface PictureSource {
   columns: number;
   rows: number;
   /** The pixels cover the part exactly. */
-  read(part: Part, onShare: OnShare): Promise<Pixels>;
+  read(part: PixelWindow, onShare: OnShare): Promise<Pixels>;
 }
 
 export interface PlacedPicture extends PictureSource {
@@ -110,7 +110,7 @@ function cellOf(picture: PlacedPicture, { x, y }: Point): number {
   return Math.abs((east.x - here.x) * (north.y - here.y) - (east.y - here.y) * (north.x - here.x)) ** -0.5;
 }
 
-function partUnder(picture: PlacedPicture, grid: Grid, step: number): Part | null {
+function partUnder(picture: PlacedPicture, grid: Grid, step: number): PixelWindow | null {
   const { least, most } = boundsUnder(grid, (point) => pixelUnder(picture, point));
   const [left, top] = [Math.max(0, Math.floor(least.x)), Math.max(0, Math.floor(least.y))];
   const width = Math.min(picture.columns, Math.ceil(most.x)) - left;

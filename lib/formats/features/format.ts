@@ -21,11 +21,11 @@ export interface FeatureFormat {
   name: string;
   matches(opening: NamedBytes): boolean;
   /** Returns the file's coordinate system, or null where it names none, or else its layers. */
-  read(source: Source): Crs | null | Promise<Crs | null | Part[]>;
+  read(source: Source): Crs | null | Promise<Crs | null | LayerRead[]>;
 }
 
 /** One of a file's several layers, whose systems may differ. */
-export interface Part {
+export interface LayerRead {
   format: string;
   crs: Crs | null;
   /** How many features the collector held once it was read. */

@@ -6,7 +6,7 @@ import { withDataset } from '../files/gdal-dataset';
 import { openingOf } from '../text';
 import { checkFeatureCount } from './collector';
 import { Ambiguity } from './feature';
-import type { FeatureFormat, Part } from './format';
+import type { FeatureFormat, LayerRead } from './format';
 import { GDAL_VECTOR_NAME } from '../file-types';
 
 const NAMES: Record<string, string | undefined> = { GML: 'GML', OpenFileGDB: 'file geodatabase' };
@@ -20,7 +20,7 @@ export const GDAL_VECTOR: FeatureFormat = {
     (/\.xml$/i.test(file.name) && /opengis\.net\/gml/.test(openingOf(file))) ||
     (/\.json$/i.test(file.name) && /"(esriGeometry\w+|Topology)"/.test(openingOf(file))),
   async read({ dataset, collector, choices, remarks }) {
-    const parts = await withDataset(await dataset(), 'vector', (gdal, opened): Part[] => {
+    const parts = await withDataset(await dataset(), 'vector', (gdal, opened): LayerRead[] => {
       const { driverShortName, driverLongName, layers: all } = gdal.info(opened, 'vector', ['-so']);
       const layers = all.filter(({ geometryFields }) => geometryFields.length > 0);
       checkFeatureCount(layers.reduce((sum, { featureCount = 0 }) => sum + featureCount, 0));

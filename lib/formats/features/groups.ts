@@ -1,6 +1,6 @@
 import type { Additions } from '../../scenario/edits/import-edits';
 import { FEATURE_KINDS, type Feature, type FeatureKind } from './feature';
-import { simplifiedFeature, TARGETS, type Plan, type Target } from './targets';
+import { simplifiedFeature, TARGETS, type GroupChoice, type Target } from './targets';
 
 /** An attribute with more values than this is no way to sort features. */
 const MOST_VALUES = 40;
@@ -50,7 +50,7 @@ export function groupsOf(features: readonly Feature[], attribute?: string): Grou
 
 /** `title` names what has no other name. `tolerance` is how far a simplified line may stray, m. */
 export function additionsFrom(
-  planned: readonly { group: Group; plan: Plan }[],
+  planned: readonly { group: Group; plan: GroupChoice }[],
   title: string,
   tolerance = 0,
 ): Additions {

@@ -99,13 +99,13 @@ export const TARGETS = {
 
 export type TargetId = keyof typeof TARGETS;
 
-export interface Plan extends TargetSettings {
+export interface GroupChoice extends TargetSettings {
   /** Absent for a group that is left out. */
   target?: TargetId;
 }
 
 /** What a group is offered as, until the user says otherwise. */
-export function startingPlan(kind: FeatureKind): Plan {
+export function startingPlan(kind: FeatureKind): GroupChoice {
   const target = ({ point: 'waypoints', line: 'references', area: 'zones' } as const)[kind];
   return { target, rule: 'avoid', width: 10, price: 100, waypointCount: 5, siteKind: 'town' };
 }

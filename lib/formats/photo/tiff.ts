@@ -1,7 +1,7 @@
 import type { GeoTIFFImage } from 'geotiff';
 import { InputError } from '../../input-error';
 import type { Crs } from '../../terrain/crs';
-import type { Part, PictureSource, Pixels } from '../../terrain/drape';
+import type { PixelWindow, PictureSource, Pixels } from '../../terrain/drape';
 import { checkSourceSize, type OnShare, type Placement } from '../../terrain/raster';
 import { readGeoKeys } from '../crs/geo-keys';
 import type { OpenFile } from '../files/given-files';
@@ -50,7 +50,11 @@ export function openTiffPicture(file: OpenFile): Promise<TiffPicture> {
   });
 }
 
-function scaledPart({ left, top, width, height, step }: Part, across: number, down: number): Part {
+function scaledPart(
+  { left, top, width, height, step }: PixelWindow,
+  across: number,
+  down: number,
+): PixelWindow {
   const [first, upper] = [Math.floor(left * across), Math.floor(top * down)];
   return {
     left: first,
@@ -65,7 +69,7 @@ function scaledPart({ left, top, width, height, step }: Part, across: number, do
 async function readShrunk(
   image: GeoTIFFImage,
   readColours: ColourReader,
-  part: Part,
+  part: PixelWindow,
   onShare: OnShare,
 ): Promise<Pixels> {
   const blockRows = image.getTileHeight();

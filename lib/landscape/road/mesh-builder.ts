@@ -3,7 +3,7 @@ import { cross, wayBetween } from '../../geometry/vector';
 
 /** What a face is made of. The road's shader knows them by these numbers. */
 export const PART = { asphalt: 0, gravel: 1, shoulder: 2, concrete: 3, railing: 4, lining: 5 } as const;
-export type Part = (typeof PART)[keyof typeof PART];
+export type RoadPart = (typeof PART)[keyof typeof PART];
 
 export interface Vertex extends Point3 {
   /** Metres along the road, and across the face. */
@@ -15,7 +15,7 @@ export interface Vertex extends Point3 {
 }
 
 export interface Finish {
-  part: Part;
+  part: RoadPart;
   halfWidth: number;
   /** Metres from daylight. 0 in the open. */
   buried?: (along: number) => number;

@@ -1,13 +1,13 @@
 import { MathUtils, Vector3, type Vector3Tuple } from 'three';
 
 export const PALETTE_PARTS = ['sun', 'glow', 'zenith', 'horizon', 'ambient', 'cloud'] as const;
-type Part = (typeof PALETTE_PARTS)[number];
+type PalettePart = (typeof PALETTE_PARTS)[number];
 
 /** Degrees. With the sun lower than this, a full moon opposite it casts the shadows. */
 export const MOONRISE = -2;
 
 /** Linear light by the sun's elevation in degrees, as an eye that has adapted to it would see it. */
-const PALETTES: (Record<Part, Vector3Tuple> & { elevation: number })[] = [
+const PALETTES: (Record<PalettePart, Vector3Tuple> & { elevation: number })[] = [
   {
     elevation: -14,
     sun: [0.36, 0.45, 0.68],
@@ -73,7 +73,7 @@ const PALETTES: (Record<Part, Vector3Tuple> & { elevation: number })[] = [
   },
 ];
 
-export function blendAt(elevation: number, part: Part): Vector3 {
+export function blendAt(elevation: number, part: PalettePart): Vector3 {
   const next = PALETTES.findIndex((palette) => palette.elevation > elevation);
   const index = next < 0 ? PALETTES.length - 1 : Math.max(1, next);
   const [low, high] = [PALETTES[index - 1], PALETTES[index]];

@@ -23,6 +23,8 @@ export class PriceTable {
   private readonly maxCut: number;
   private readonly maxFill: number;
   private readonly minCover: number;
+  /** No bridge within the table's depths costs less, so a road under this price need not be compared with one. */
+  private readonly leastBridge: number;
 
   /** `leeway` is how far, in metres, the finished road may move aside to find a cheaper depth. */
   constructor(input: DesignInput, leeway: number) {
@@ -31,6 +33,10 @@ export class PriceTable {
     this.costs = costModelOf(input);
     this.depthsPerMetre = Size.Depths / Math.max(0.01, this.maxCut + this.maxFill);
     const depthAt = (column: number): number => column / this.depthsPerMetre - this.maxFill;
+    const bridges = Array.from({ length: Size.Depths + 1 }, (_, column) =>
+      this.bridge(Math.min(0, depthAt(column))),
+    );
+    this.leastBridge = Math.min(this.bridge(0), ...bridges);
     for (let row = 0; row < Size.Slopes; row++) {
       const plane = tiltedPlane(row * SLOPE_STEP, standard.width + 100);
       const exact = Array.from({ length: Size.Depths + 1 }, (_, column) => {
@@ -63,7 +69,7 @@ export class PriceTable {
     if (depth < -this.maxFill) return this.bridge(depth, point);
     const at = row * (Size.Depths + 1) + (((depth + this.maxFill) * this.depthsPerMetre + 0.5) | 0);
     const road = this.prices[at] + (point ? this.byPlace(this.sections[at], { ...point, depth }) : 0);
-    return depth <= 0 ? Math.min(road, this.bridge(depth, point)) : road;
+    return depth <= 0 && road > this.leastBridge ? Math.min(road, this.bridge(depth, point)) : road;
   }
 
   bridge(depth: number, point?: Point): number {

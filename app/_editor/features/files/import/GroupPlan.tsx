@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { FeatureKind } from '@/lib/formats/features/feature';
-import { TARGETS, type Plan, type Target, type TargetId } from '@/lib/formats/features/targets';
+import { TARGETS, type GroupChoice, type Target, type TargetId } from '@/lib/formats/features/targets';
 import { IMPORT_LIMITS } from '@/lib/scenario/edits/import-edits';
 import type { NumberSpec } from '@/lib/scenario/number-spec';
 import { SITE_KIND_LABELS } from '@/lib/scenario/records/site';
@@ -19,8 +19,8 @@ const WAYPOINT_COUNT: NumberSpec = {
 
 interface SettingsProps {
   kind: FeatureKind;
-  plan: Plan;
-  change(values: Partial<Plan>): void;
+  plan: GroupChoice;
+  change(values: Partial<GroupChoice>): void;
 }
 
 const SETTINGS: Partial<Record<TargetId, (props: SettingsProps) => ReactNode>> = {
@@ -34,14 +34,14 @@ interface GroupPlanProps {
   group: GroupSummary;
   /** What the groups were parted by. Empty where it is their kind alone. */
   attribute: string;
-  plan: Plan;
-  onChange(plan: Plan): void;
+  plan: GroupChoice;
+  onChange(plan: GroupChoice): void;
 }
 
 /** One group of features, and what it is to become. */
 export function GroupPlan({ group, attribute, plan, onChange }: GroupPlanProps): ReactNode {
   const { kind, value, count, vertices, names } = group;
-  const change = (values: Partial<Plan>): void => onChange({ ...plan, ...values });
+  const change = (values: Partial<GroupChoice>): void => onChange({ ...plan, ...values });
   const title = (attribute && `${value || `No ${attribute}`}: `) + counted(count, kind);
   const targets = Object.entries<Target>(TARGETS).filter(([, { kinds }]) => kinds.includes(kind));
   const Settings = plan.target && SETTINGS[plan.target];

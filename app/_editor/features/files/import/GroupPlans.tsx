@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import type { FeatureSource, Found } from '@/lib/background/feature-jobs';
 import type { Editor } from '@/lib/editor/editor';
-import { startingPlan, type Plan } from '@/lib/formats/features/targets';
+import { startingPlan, type GroupChoice } from '@/lib/formats/features/targets';
 import { listInWords } from '@/lib/input-error';
 import { addImported, type Additions } from '@/lib/scenario/edits/import-edits';
 import type { NumberSpec } from '@/lib/scenario/number-spec';
@@ -31,7 +31,7 @@ interface GroupPlansProps {
 export function GroupPlans({ source, found: { groupings }, title, onDone }: GroupPlansProps): ReactNode {
   const editor = useEditor();
   const [{ attribute, groups }, setGrouping] = useState(groupings[0]);
-  const [chosen, setChosen] = useState<Record<string, Plan | undefined>>({});
+  const [chosen, setChosen] = useState<Record<string, GroupChoice | undefined>>({});
   const [tolerance, setTolerance] = useState(0);
   const { start, isRunning, fault } = useJob();
   const plans = groups.map(({ key, kind }) => chosen[key] ?? startingPlan(kind));
