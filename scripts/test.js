@@ -2,13 +2,23 @@ import { ensureChromium } from './support/chromium.js';
 import { runTool, runToolQuietly } from './support/run.js';
 import { ensureBuilt, ensureInstalled, ensurePrismaClient } from './support/steps.js';
 
+const IS_FULL = process.env.TEST_DEPTH === 'full';
+/** Skips the files that passed as they are. A full run checks all, since a type in one file can break a rule in another. */
+const CACHE = IS_FULL ? [] : ['--cache', '--cache-strategy=content'];
+
 /**
  * These run side by side. The browser tests come after them, since they need every core.
  * @type {Record<string, () => ReturnType<typeof runToolQuietly>>}
  */
 const QUICK_CHECKS = {
-  format: () => runToolQuietly('prettier', ['--check', '.']),
-  lint: () => runToolQuietly('eslint', ['--max-warnings=0', '.']),
+  format: () => runToolQuietly('prettier', ['--check', ...CACHE, '.']),
+  lint: () =>
+    runToolQuietly('eslint', [
+      '--max-warnings=0',
+      ...CACHE,
+      '--cache-location=node_modules/.cache/eslint/',
+      '.',
+    ]),
   types: () => runToolQuietly('typescript', [], 'tsc'),
   imports: () => runToolQuietly('dependency-cruiser', ['app', 'lib', 'workers'], 'depcruise'),
   unit: () => runToolQuietly('vitest', ['run']),
@@ -46,5 +56,5 @@ if ((await Promise.all([...early, ...later])).includes(false)) {
   console.log('\n== e2e');
   process.env.CHROMIUM_PATH = await ensureChromium();
   const journeys = ['--grep', '@journey', '--fully-parallel'];
-  runTool('playwright', ['test', ...(process.env.TEST_DEPTH === 'full' ? [] : journeys)]);
+  runTool('playwright', ['test', ...(IS_FULL ? [] : journeys)]);
 }

@@ -72,7 +72,7 @@ test('a road with clothoids and cheap structures, at standard effort', async () 
   `);
 });
 
-test('a road among zones, water, buildings and people, with an alternative', async () => {
+test.runIf(IS_FULL)('a road among zones, water, buildings and people, with an alternative', async () => {
   const rules = { ...rulesOf('local', { peopleWeight: 2, bridge: 500 }), alternatives: 1 };
   expect(roadsOf(await solveDesign({ ...rules, land: SETTLED, waypoints: ENDS }))).toMatchInlineSnapshot(`
     [
@@ -82,7 +82,7 @@ test('a road among zones, water, buildings and people, with an alternative', asy
   `);
 });
 
-test('a road with tie-ins and a via point', async () => {
+test.runIf(IS_FULL)('a road with tie-ins and a via point', async () => {
   const waypoints = [{ ...ENDS[0], heading: 45, grade: 1 }, { x: 450, y: 1000, tolerance: 15 }, SITES[1]];
   const problem = { ...rulesOf('forest'), land: ROUGH, waypoints };
   expect(roadsOf(await solveDesign(problem))).toMatchInlineSnapshot(`

@@ -1,6 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, onTestFinished, test } from 'vitest';
-import { IS_FULL } from '../../../testing/seeds';
 import { Client } from '../../../testing/sync/client';
 import { forkInstance } from '../../../testing/sync/instance-process';
 import { until } from '../../../testing/sync/site';
@@ -8,8 +7,7 @@ import { scratchStorage } from '../../../testing/sync/storage';
 import { seededRandom } from '../../geometry/random';
 import { personOf } from '../access/person';
 
-/** Each takes a second or two, to start PostgreSQL again. */
-const KILLS = IS_FULL ? 20 : 2;
+const KILLS = 20;
 
 test(`kill -9 during edits, ${KILLS} times, loses no acknowledged edit`, { timeout: 400_000 }, async () => {
   const storage = await scratchStorage();
