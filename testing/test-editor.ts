@@ -9,6 +9,7 @@ import type { Host } from '../lib/editor/host';
 import { EditorOpener, type Opening } from '../lib/editor/opener';
 import { activeRoute, activeRun, roadOf } from '../lib/editor/shown-line';
 import type { Handle } from '../lib/editor/tool-state';
+import { effectiveTool, TOOLS } from '../lib/editor/tools';
 import { decodeTerrain, encodeTerrain } from '../lib/formats/stored/terrain';
 import type { Point } from '../lib/geometry/point';
 import { scenarioContentSchema } from '../lib/scenario/scenario';
@@ -76,6 +77,19 @@ export class TestServer {
     });
     return new TestEditor(this, id, owner).opened();
   }
+
+  /** With one trace, across the hill. */
+  traced(trace = {}) {
+    const waypoints = [PLACES.west, PLACES.east];
+    return this.open({
+      routes: [{ name: 'Main', waypoints, trace: { cellSize: 50, tunnels: {}, ...trace } }],
+    });
+  }
+
+  /** With one design, at draft effort. */
+  designed(waypoints = [PLACES.west, PLACES.near], design = {}) {
+    return this.open({ routes: [{ name: 'Main', waypoints, design: { effort: 'draft', ...design } }] });
+  }
 }
 
 /** One tab of one person's browser, with no browser. It closes with the test. */
@@ -132,6 +146,10 @@ export class TestEditor {
   get editor(): Editor {
     if ('editor' in this.opening) return this.opening.editor;
     throw new Error('fault' in this.opening ? this.opening.fault : this.opening.stage);
+  }
+
+  get hint() {
+    return TOOLS[effectiveTool(this.state)].hint(this.state, 'Click');
   }
 
   get state() {

@@ -23,7 +23,7 @@ export class PriceTable {
   private readonly maxCut: number;
   private readonly maxFill: number;
   private readonly minCover: number;
-  /** No bridge within the table's depths costs less, so a road under this price need not be compared with one. */
+  /** No bridge within the table's depths costs less, as a rate by place only adds. A cheaper road needs no comparing. */
   private readonly leastBridge: number;
 
   /** `leeway` is how far, in metres, the finished road may move aside to find a cheaper depth. */
