@@ -59,8 +59,12 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     const bus = options.redisUrl ? await RedisBus.open(options.redisUrl) : null;
     undoSteps.push(() => bus?.close());
     const sync = new SyncServer(prisma, bus);
-    undoSteps.push(() => sync.close());
-    provideServices(makeServices(prisma, sync.live, options.tileSet, options.uploadQuota));
+    const services = makeServices(prisma, sync.live, options.tileSet, options.uploadQuota);
+    undoSteps.push(async () => {
+      await sync.close();
+      services.versions.stop();
+    });
+    provideServices(services);
 
     // Next.js takes every upgrade on the server that it is given, so it gets one that does not listen.
     const hotReload = createServer();

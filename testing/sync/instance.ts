@@ -45,6 +45,7 @@ export async function startInstance(
     stored: async (id: string) => readScenario(await new DocumentStore(prisma).load(id)),
     async stop() {
       await sync.close();
+      services.versions.stop();
       server.close();
       await bus?.close();
       await close();

@@ -23,3 +23,12 @@ test('work that never pauses gets a version at each interval', () => {
   }
   expect(save).toHaveBeenCalledTimes(3);
 });
+
+test('a server that has stopped makes no version', () => {
+  const save = vi.fn(async () => undefined);
+  const versions = new AutomaticVersions(save);
+  versions.noteEdit('pass', 'first');
+  versions.stop();
+  vi.advanceTimersByTime(3 * INTERVAL_MS);
+  expect(save).not.toHaveBeenCalled();
+});

@@ -23,4 +23,10 @@ export class AutomaticVersions {
     const timer = setTimeout(end, clamp(since + INTERVAL_MS - Date.now(), 0, PAUSE_MS)).unref();
     this.sessions.set(scenarioId, { since, timer });
   }
+
+  /** Forgets the versions that are due. The edits themselves are stored already. */
+  stop(): void {
+    for (const { timer } of this.sessions.values()) clearTimeout(timer);
+    this.sessions.clear();
+  }
 }

@@ -27,16 +27,22 @@ type Row = Omit<Version, 'json'>;
  * A `signal` stops a job up to its first lasting write. From there it is finished, whole.
  */
 export class VersionStore {
+  private readonly automatic = new AutomaticVersions((scenarioId, personId) =>
+    this.saveAtInterval(scenarioId, personId),
+  );
+
   constructor(
     private readonly prisma: PrismaClient,
     private readonly live: LiveScenarios,
     private readonly people: People,
     private readonly scenarios: ScenarioStore,
   ) {
-    const automatic = new AutomaticVersions((scenarioId, personId) =>
-      this.saveAtInterval(scenarioId, personId),
-    );
-    live.onEdit((scenarioId, personId) => automatic.noteEdit(scenarioId, personId));
+    live.onEdit((scenarioId, personId) => this.automatic.noteEdit(scenarioId, personId));
+  }
+
+  /** After the last edit, and before the database closes. */
+  stop(): void {
+    this.automatic.stop();
   }
 
   async list(scenarioId: string): Promise<VersionSummary[]> {
