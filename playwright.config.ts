@@ -4,7 +4,8 @@ export default defineConfig({
   testDir: 'e2e',
   // WebGL runs in software here, so two workers already fill two cores.
   workers: 2,
-  timeout: 180_000,
+  // It only ends a hang. It is five times the slowest test, so that a slow machine fails none.
+  timeout: 360_000,
   expect: { timeout: 45_000 },
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',

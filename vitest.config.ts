@@ -14,7 +14,8 @@ export default defineConfig({
     unstubEnvs: true,
     // The embedded databases live too briefly to repay an optimising compile of PostgreSQL.
     execArgv: ['--liftoff-only'],
-    testTimeout: 120_000,
-    hookTimeout: 120_000,
+    // These only end a hang. They are five times the slowest test, so that a slow machine fails none.
+    testTimeout: 600_000,
+    hookTimeout: 600_000,
   },
 });

@@ -167,7 +167,7 @@ export class TestEditor {
       if (!value) throw new Error(`This never held: ${holds}`);
       return value;
     };
-    return vi.waitFor(check, { timeout: 30_000, interval: 5 });
+    return vi.waitFor(check, { timeout: 90_000, interval: 5 });
   }
 
   async opened() {

@@ -9,14 +9,10 @@ import { solveScenario, storedResults } from '../../lib/solve/solve-scenario';
 import { PROJECT } from '../../testing/folders';
 import { inProcessJobs } from '../../testing/jobs';
 
-test.each(EXAMPLES)(
-  '$name holds the very roads that the solvers find for it',
-  { timeout: 600_000 },
-  async (example) => {
-    const file = readFileSync(join(PROJECT, 'public', examplePath(example, 'trasa')));
-    const { content, terrain, results } = readBundle(new Uint8Array(file));
-    const solved = await solveScenario(inProcessJobs(), content, (await decodeTerrain(terrain)).field);
-    const found = storedResults({ ...content, terrainId: contentHash(terrain) }, solved);
-    expect(JSON.parse(JSON.stringify(found))).toEqual(results);
-  },
-);
+test.each(EXAMPLES)('$name holds the very roads that the solvers find for it', async (example) => {
+  const file = readFileSync(join(PROJECT, 'public', examplePath(example, 'trasa')));
+  const { content, terrain, results } = readBundle(new Uint8Array(file));
+  const solved = await solveScenario(inProcessJobs(), content, (await decodeTerrain(terrain)).field);
+  const found = storedResults({ ...content, terrainId: contentHash(terrain) }, solved);
+  expect(JSON.parse(JSON.stringify(found))).toEqual(results);
+});

@@ -52,7 +52,7 @@ test('a road with a breach cannot be stored as a success', () => {
   );
 });
 
-test('200 km of winding road and five alternatives fit in one request', { timeout: 120_000 }, () => {
+test('200 km of winding road and five alternatives fit in one request', () => {
   const field = generateSimplex({ ...DEFAULT_SIMPLEX, size: 190_000, relief: 4000, samples: 257 });
   // A curve every 400 m in plan and in profile, and the road a few metres off the ground.
   const plan = Array.from({ length: 501 }, (_, index) => ({

@@ -9,7 +9,7 @@ import { personOf } from '../access/person';
 
 const KILLS = 20;
 
-test(`kill -9 during edits, ${KILLS} times, loses no acknowledged edit`, { timeout: 400_000 }, async () => {
+test(`kill -9 during edits, ${KILLS} times, loses no acknowledged edit`, async () => {
   const storage = await scratchStorage();
   let server = await forkInstance(storage);
   onTestFinished(async () => {

@@ -75,7 +75,7 @@ test('a design spares a village and lone houses, unless they are cheap to take',
   const taken = await designed({ buildings }, { demolition: 10 });
   expect(taken.length).toBeLessThan(2401);
   expect(taken.quantities.buildings).toBeGreaterThan(0);
-}, 60_000);
+});
 
 test('a weight draws a design to a town, or keeps it away', async () => {
   const gapTo = async (y: number, peopleWeight: number): Promise<number> => {
@@ -84,4 +84,4 @@ test('a weight draws a design to a town, or keeps it away', async () => {
   };
   expect(await gapTo(2200, 3)).toBeLessThan(400);
   expect(await gapTo(1550, -3)).toBeGreaterThan(600);
-}, 60_000);
+});
