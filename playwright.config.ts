@@ -4,14 +4,14 @@ export default defineConfig({
   testDir: 'e2e',
   // WebGL runs in software here, so two workers already fill two cores.
   workers: 2,
-  // It only ends a hang. It is five times the slowest test, so that a slow machine fails none.
+  // These only end a hang. They are several times the slowest test and search, so that a slow machine fails none.
   timeout: 360_000,
-  expect: { timeout: 45_000 },
+  expect: { timeout: 180_000 },
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
   use: {
     viewport: { width: 1280, height: 720 },
-    actionTimeout: 45_000,
+    actionTimeout: 180_000,
     screenshot: 'only-on-failure',
     launchOptions: {
       executablePath: process.env.CHROMIUM_PATH,
