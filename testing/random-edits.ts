@@ -30,7 +30,7 @@ export function randomEdit(doc: Y.Doc, random: () => number): void {
     () => setMethod(doc, ruled, pick(['trace', 'design'])),
     () => changeTrace(doc, ruled, { maxGrade: whole(1, 9), tunnels: pick([{}, undefined]) }),
     () => changeDesign(doc, ruled, { standard: { width: whole(4, 9) } }),
-    () => applyPreset(doc, ruled, pick(PRESETS)),
+    () => applyPreset(doc, ruled, pick(PRESETS), pick(['standard', 'prices'] as const)),
     () => changeScenario(doc, { waterLevel: whole(0, 3) }),
   ])();
 }

@@ -10,7 +10,8 @@ import { InputError } from '../input-error';
 import { storedResults, type SolvedRoute, type SolvedScenario } from '../solve/solve-scenario';
 import { layoutOf } from '../terrain/terrain';
 import type { LoadedScenario } from './load-scenario';
-import { reportAsJson, roadName, type Report } from './report';
+import { optionName } from '../scenario/records/route';
+import { reportAsJson, type Report } from './report';
 import { saveFile } from './save-file';
 
 export const OUT_EXTENSIONS = [
@@ -62,7 +63,7 @@ function drawnRoutes({ route: { name, design }, result }: SolvedRoute): DrawnRou
   if (result.status !== 'ok') return [];
   if (result.method === 'trace') return [{ name, cost: result.cost, points: result.points }];
   return [result.road, ...result.alternatives].map((road, rank) => ({
-    name: roadName(name, rank),
+    name: optionName({ name }, rank),
     cost: road.cost,
     points: road.stations,
     design: design && { road, standard: design.standard, currency: design.currency },

@@ -1,8 +1,8 @@
 import { toBearing } from '../geometry/angle';
-import { peopleFigures, type PeopleFigures, type Road, type RoutePoint } from '../road';
+import { peopleFigures, totalWorks, type Line, type PeopleFigures, type Road } from '../road';
 import { namesIn } from '../scenario/problems';
 import { USUAL_SERVED_WITHIN } from '../scenario/records/people';
-import { methodOf, type Method } from '../scenario/records/route';
+import { methodOf, optionName, type Method } from '../scenario/records/route';
 import type { ScenarioContent } from '../scenario/scenario';
 import type { SolvedNetwork, SolvedRoute, SolvedScenario } from '../solve/solve-scenario';
 import type { Branch, DesignNotFound, NetworkNode, TraceFound, TraceNotFound } from '../solvers';
@@ -31,7 +31,7 @@ export type RouteReport = TraceReport | RoadReport | NoRoadReport;
 export type BranchReport = Pick<Branch, 'from' | 'to' | 'cost' | 'length'> & { name: string };
 
 /** A branch also has the keys of a route of its method. */
-export interface NetworkReport {
+export interface NetworkReport extends PeopleFigures {
   name: string;
   method: Method;
   status: 'ok' | 'incomplete';
@@ -39,7 +39,9 @@ export interface NetworkReport {
   cost: number;
   currency?: string;
   length: number;
-  nodes: (Omit<NetworkNode, 'index'> & { name: string })[];
+  /** Of a design's branches together. */
+  quantities?: Road['quantities'];
+  nodes: (Omit<NetworkNode, 'index' | 'number'> & { name: string })[];
   branches: BranchReport[];
   unreached: { name: string; reason: string }[];
 }
@@ -50,24 +52,22 @@ export interface Report {
   networks?: NetworkReport[];
 }
 
-type PeopleAlong = (points: readonly RoutePoint[], road?: Road) => PeopleFigures;
+type PeopleAlong = (lines: readonly Line[]) => PeopleFigures;
 
 export function reportOf(scenario: ScenarioContent, { land, routes, networks }: SolvedScenario): Report {
-  const peopleAlong: PeopleAlong = (points, road) =>
-    peopleFigures(land, scenario.servedWithin ?? USUAL_SERVED_WITHIN, points, road);
+  const peopleAlong: PeopleAlong = (lines) =>
+    peopleFigures(land, scenario.servedWithin ?? USUAL_SERVED_WITHIN, lines);
   return {
     routes: routes.map((solved) => routeReport(solved, peopleAlong)),
-    networks: networks.length > 0 ? networks.map((solved) => networkReport(scenario, solved)) : undefined,
+    networks:
+      networks.length > 0
+        ? networks.map((solved) => networkReport(scenario, solved, peopleAlong))
+        : undefined,
   };
 }
 
 export function reportAsJson(report: Report): string {
   return `${JSON.stringify(report)}\n`;
-}
-
-/** Rank 0 is the route's own road, and its alternatives follow. */
-export function roadName(routeName: string, rank: number): string {
-  return rank === 0 ? routeName : `${routeName}, alternative ${rank}`;
 }
 
 function routeReport(
@@ -76,7 +76,7 @@ function routeReport(
 ): RouteReport {
   if (result.method === 'trace') {
     const heading = { name: route.name, method: result.method, seconds };
-    if (result.status === 'ok') return { ...heading, ...result, ...peopleAlong(result.points) };
+    if (result.status === 'ok') return { ...heading, ...result, ...peopleAlong([result]) };
     const { status, reason, leg, cellSize, expanded } = result;
     return { ...heading, status, reason, leg, cellSize, expanded, remedies };
   }
@@ -87,11 +87,11 @@ function routeReport(
   }
   const report = (road: Road, rank: number, alternatives: RoadReport[]): RoadReport => ({
     ...heading,
-    name: roadName(route.name, rank),
+    name: optionName(route, rank),
     status: 'ok',
     currency: route.design?.currency ?? '',
     ...roadJson(road),
-    ...peopleAlong(road.stations, road),
+    ...peopleAlong([{ points: road.stations, road }]),
     alternatives,
   });
   const alternatives = result.alternatives.map((road, index) => report(road, index + 1, []));
@@ -101,6 +101,7 @@ function routeReport(
 function networkReport(
   scenario: ScenarioContent,
   { network, result, seconds }: SolvedNetwork,
+  peopleAlong: PeopleAlong,
 ): NetworkReport {
   const names = namesIn(scenario, network, result);
   return {
@@ -111,6 +112,8 @@ function networkReport(
     cost: result.cost,
     currency: network.design?.currency,
     length: result.length,
+    quantities: totalWorks(result.branches.flatMap(({ road }) => road ?? []))?.quantities,
+    ...peopleAlong(result.branches),
     nodes: result.nodes.map(({ kind, x, y, z }, index) => ({ name: names.nodes[index], kind, x, y, z })),
     branches: result.branches.map(({ from, to, cost, length, points, road }, index) => ({
       name: names.branches[index],

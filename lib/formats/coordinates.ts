@@ -182,3 +182,9 @@ function coverage({ field, frame: { crs } }: Extent): string {
   const [from, to] = [low, high].map(transformation(crs, WGS84));
   return `${metres}, or about latitude ${span(from.y, to.y, 3)} and longitude ${span(from.x, to.x, 3)}`;
 }
+
+/** Such as "Added 2 sites, read as latitude and longitude." */
+export function addedAs(positions: readonly { reading: string }[], noun: string): string {
+  const readings = [...new Set(positions.map(({ reading }) => reading))].join('; ');
+  return `Added ${positions.length === 1 ? `a ${noun}` : `${positions.length} ${noun}s`}, read as ${readings}.`;
+}

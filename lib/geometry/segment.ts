@@ -37,6 +37,10 @@ export function boxOverlap(a: Box, b: Box): Box {
   };
 }
 
+export function boxesMeet(a: Box, b: Box): boolean {
+  return a.west <= b.east && b.west <= a.east && a.south <= b.north && b.south <= a.north;
+}
+
 /** The fraction of a segment that the intervals cover, overlaps counted once. Sorts them. */
 export function coveredFraction(intervals: Interval[]): number {
   intervals.sort((a, b) => a.from - b.from);

@@ -56,6 +56,8 @@ export interface Land {
   field: HeightField;
   /** Ground below this height is water. */
   waterLevel?: number;
+  /** A design's bridges are at least this high above the water level, m. Off where absent. */
+  waterHeadroom?: number;
   zones: readonly Zone[];
   // These are absent where there are none.
   buildings?: readonly Footprint[];

@@ -24,6 +24,7 @@ export function conditionsAlong({ land, standard }: DesignInput, stations: reado
   const zones = zoneIndexOf(land.zones);
   const half = standard.width / 2;
   const waterLevel = land.waterLevel ?? -Infinity;
+  const overWater = waterLevel + (land.waterHeadroom ?? 0);
   return stations.map((station, index) => {
     const across = [-half, 0, half].map((out) => beside(station, out));
     const lowest = Math.min(...across.map(({ x, y }) => heightAt(land.field, x, y)));
@@ -32,7 +33,7 @@ export function conditionsAlong({ land, standard }: DesignInput, stations: reado
     const isKnown =
       !Number.isNaN(lowest) &&
       neighbours.every((neighbour) => isKnownTowards(land.field, station, neighbour, half));
-    const conditions: Conditions = { isKnown, lowestDeck: surface, toll: 0 };
+    const conditions: Conditions = { isKnown, lowestDeck: Math.max(surface, overWater), toll: 0 };
     if (lowest < waterLevel) conditions.crossed = 'water';
     if (zones.isEmpty) return conditions;
 

@@ -46,7 +46,13 @@ export {
   type End,
 } from './design-input';
 export { closestApproach, keptWithin, nearestTo, placeAt, pointsCovering } from './figures/along-line';
-export { roadFigures, routeFigures, traceFigures, type LineFigures } from './figures/line-figures';
+export {
+  lineFigures,
+  roadFigures,
+  routeFigures,
+  traceFigures,
+  type LineFigures,
+} from './figures/line-figures';
 export {
   levelRange,
   roadSection,
@@ -57,15 +63,18 @@ export {
 } from './figures/long-section';
 export { massHaul, type MassHaul } from './figures/mass-haul';
 export { peopleFigures, type PeopleFigures } from './figures/people';
+export { totalFigures, totalWorks, type TotalWorks } from './figures/totals';
 export { DEFAULT_STANDARD, PRESETS, type Preset } from './presets';
 export {
   objectiveOf,
   RULES,
   type Breach,
+  type Line,
   type Reach,
   type Road,
   type RoutePoint,
   type Station,
+  type Structure,
 } from './road';
 export {
   completeStandard,
@@ -81,6 +90,7 @@ export {
   type WrittenStandard,
 } from './standard';
 export { stretchOf, WIDEST_SPACING } from './stations';
+export { boreOf, isShallow, SHELL, WALKWAY, type Bore } from './system/bore';
 export { beside, lineOfDesign, lineOfTrace, mitresOf, padOf, type BuiltLine } from './system/built-line';
 export { linesApart, linesClearOf } from './system/overlap';
 export { BED_DEPTH, ShapedGround } from './system/shaped-ground';

@@ -82,6 +82,14 @@ export interface Road {
   breaches: Breach[];
 }
 
+/** A route's line or a network's branch. */
+export interface Line {
+  /** A trace's nodes, or a design's stations. */
+  points: readonly RoutePoint[];
+  /** Absent for a trace. */
+  road?: Road;
+}
+
 /** What the optimiser minimises. */
 export function objectiveOf({ cost, preference = 0 }: Road): number {
   return cost + preference;

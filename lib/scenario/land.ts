@@ -5,12 +5,13 @@ import type { BuildingUse, TownPlan } from '../towns';
 import { isEachSame, memoizeLast } from './keep-unchanged';
 import { KINDS, listIn } from './records';
 import { footprintsIn } from './records/building-set';
+import { waterOf } from './records/head';
 import type { ScenarioContent } from './scenario';
 import { townPlanOf } from './town-plans';
 
 export function landOf(scenario: ScenarioContent, field: HeightField): Land {
-  const { waterLevel, zones } = scenario;
-  return { field, waterLevel, zones, buildings: footprintsOf(scenario), towns: townsOf(scenario) };
+  const { zones } = scenario;
+  return { field, ...waterOf(scenario), zones, buildings: footprintsOf(scenario), towns: townsOf(scenario) };
 }
 
 // Workers are sent, and indexes are built for, only lists that are new. So each list here stays the same

@@ -13,6 +13,7 @@ import {
 import {
   DEFAULT_SPANS,
   DEFAULT_TRACE,
+  junctionNumbers,
   type DesignProblem,
   type Network,
   type NetworkProblem,
@@ -103,9 +104,9 @@ export interface NetworkNames {
 /** The names of a result's parts, in its own order. It must be the result of the scenario as it is now. */
 export function namesIn(scenario: ScenarioContent, network: NetworkContent, result: Network): NetworkNames {
   const named = { site: sitesServed(scenario, network), existing: existingRoads(scenario) };
-  let junctions = 0;
-  const nodes = result.nodes.map(({ kind, index = 0 }) =>
-    kind === 'junction' ? `J${++junctions}` : (named[kind].at(index)?.name ?? '?'),
+  const numbers = junctionNumbers(result);
+  const nodes = result.nodes.map(({ kind, index = 0 }, at) =>
+    kind === 'junction' ? `J${numbers[at]}` : (named[kind].at(index)?.name ?? '?'),
   );
   return {
     nodes,

@@ -9,6 +9,7 @@ import type { NetworkResult, RouteResult } from '../scenario/route-result';
 import type { ScenarioContent } from '../scenario/scenario';
 import {
   findDesignRemedies,
+  numberedLike,
   refineDesign,
   solveDesign,
   type DesignRemedy,
@@ -71,7 +72,8 @@ export async function connectSites(
 ): Promise<NetworkResult> {
   const { execute } = designOptions(jobs, land, options);
   const problem = { land, ...networkRequest(scenario, network), previous, execute };
-  return { ...(await jobs.search.network(problem, options)), method: 'network' };
+  const found = await jobs.search.network(problem, options);
+  return { ...(previous ? numberedLike(found, previous) : found), method: 'network' };
 }
 
 /** Optimises near a line as it is drawn. */

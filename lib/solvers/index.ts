@@ -45,3 +45,4 @@ export {
   type TraceSettings,
 } from './trace/settings';
 export { solveTrace } from './trace/solve';
+export { junctionNumbers, numberedLike } from './network/junction-numbers';

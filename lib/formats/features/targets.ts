@@ -7,6 +7,7 @@ import { tidyName } from '../../scenario/records/name';
 import type { Reference } from '../../scenario/records/reference';
 import { newRoute, type RouteContent } from '../../scenario/records/route';
 import { SITE_NUMBERS, type SiteKind } from '../../scenario/records/site';
+import { USUAL_HEADROOM } from '../../scenario/records/zone';
 import type { Feature, FeatureKind } from './feature';
 import { joinedLines } from './join-lines';
 
@@ -68,6 +69,7 @@ export const TARGETS = {
         rule,
         width: feature.kind === 'line' ? width : undefined,
         price: rule === 'cost' ? price : undefined,
+        headroom: rule === 'water' ? USUAL_HEADROOM : undefined,
         geometry: geometryOf(feature, width),
       })),
     }),

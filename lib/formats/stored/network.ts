@@ -15,6 +15,7 @@ export const storedNetworkSchema = z
       z.object({
         kind: z.enum(['site', 'junction', 'existing']),
         index: place.optional(),
+        number: z.int().min(1).optional(),
         x: z.number(),
         y: z.number(),
         z: z.number(),

@@ -104,18 +104,20 @@ test.each([3, -3])(
 
 test('the people served are those within the distance, each once, and none above a tunnel', () => {
   const map = mapOf({ towns: [TOWN] });
-  expect(peopleServed(map, line([0, 2000], [4000, 2000], [0, 2010]), 1000)).toBeCloseTo(3000, 1);
-  expect(peopleServed(map, line([3000, 0], [3000, 4000]), 1000)).toBeCloseTo(1500, 1);
-  expect(peopleServed(map, line([3000, 0], [3000, 4000]), 200)).toBe(0);
-  expect(peopleServed(map, line([0, 2000], [4000, 2000, 'tunnel']), 1000)).toBe(0);
-  const portal = peopleServed(map, line([0, 2000], [2000, 2000, 'tunnel']), 300);
+  expect(peopleServed(map, [line([0, 2000], [4000, 2000], [0, 2010])], 1000)).toBeCloseTo(3000, 1);
+  expect(peopleServed(map, [line([3000, 0], [3000, 4000])], 1000)).toBeCloseTo(1500, 1);
+  expect(peopleServed(map, [line([3000, 0], [3000, 4000])], 200)).toBe(0);
+  expect(peopleServed(map, [line([0, 2000], [4000, 2000, 'tunnel'])], 1000)).toBe(0);
+  const twoWays = [line([0, 2000], [4000, 2000]), line([2000, 0], [2000, 4000])];
+  expect(peopleServed(map, twoWays, 1000)).toBeCloseTo(3000, 1);
+  const portal = peopleServed(map, [line([0, 2000], [2000, 2000, 'tunnel'])], 300);
   expect(portal / peopleWhere(map, (x, y) => Math.hypot(x - 2000, y - 2000) <= 300)).toBeCloseTo(1, 1);
 });
 
 test('a weight draws a trace to a town, or keeps it away', () => {
   const towns = [TOWN];
   const served = (y: number, peopleWeight: number): number =>
-    peopleServed(mapOf({ towns }), trace({ towns }, y, { peopleWeight }).points, 300);
+    peopleServed(mapOf({ towns }), [trace({ towns }, y, { peopleWeight }).points], 300);
   expect(served(3100, 0)).toBe(0);
   expect(served(3100, 3)).toBeGreaterThan(500);
   expect(served(2000, 0)).toBeGreaterThan(2000);
@@ -129,6 +131,6 @@ test('towns change nothing for a trace with no weight', () => {
 test('a trace goes round a building, or pays for it once where that is cheaper', () => {
   const buildings = [houseAt(2000, 2000, 400, 600)];
   const [round, through] = [500, 20].map((demolition) => trace({ buildings }, 2000, { demolition }));
-  expect([round, through].map(({ points }) => takenByTrace(buildings, points))).toEqual([0, 1]);
+  expect([round, through].map(({ points }) => takenByTrace(buildings, [points]))).toEqual([0, 1]);
   expect(through.cost).toBeCloseTo(3600 + 20, 6);
 });

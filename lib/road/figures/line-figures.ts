@@ -1,6 +1,6 @@
 import type { PlanElement } from '../../geometry/plan-element';
 import type { StretchKind } from '../../land';
-import type { Road, RoutePoint } from '../road';
+import type { Line, Road, RoutePoint } from '../road';
 import { drivingTime } from './driving-time';
 
 /** What lines are compared by. A trace has no price, earthworks, radius or speed. */
@@ -11,8 +11,8 @@ export interface LineFigures {
   bridge: number;
   /** Percent. */
   steepestGrade: number;
-  /** The sum of all rises, m. */
-  climb: number;
+  /** The sum of all rises, m. A network has no direction, and so has none, nor a driving time. */
+  climb?: number;
   price?: number;
   /** m³. */
   cut?: number;
@@ -25,6 +25,10 @@ export interface LineFigures {
   served?: number;
   /** How many are taken, where the land has any. */
   buildings?: number;
+}
+
+export function lineFigures({ points, road }: Line, designSpeed: number | undefined): LineFigures {
+  return road && designSpeed ? roadFigures(road, designSpeed) : traceFigures(points);
 }
 
 export function traceFigures(points: readonly RoutePoint[]): LineFigures {

@@ -2,7 +2,7 @@ import { wrapAngle } from '../../geometry/angle';
 import { headingOf } from '../../geometry/angle';
 import { heightAt, type HeightField } from '../../terrain/height-field';
 import { gradeBetween } from '../alignment/profile';
-import type { Reach, Road, RoutePoint, Station } from '../road';
+import type { Reach, Road, RoutePoint, Station, Structure } from '../road';
 
 export type LongSectionPoint = Pick<Station, 's' | 'x' | 'y' | 'z' | 'kind' | 'ground' | 'grade'>;
 
@@ -20,15 +20,17 @@ export interface LongSection {
   grades: Ramp[];
   /** 1/m, positive to the left. */
   curvatures: Ramp[];
+  structures: readonly Structure[];
 }
 
 /** Metres between the points of a trace's section, as between a design's stations. */
 const STEP = 5;
 const MOST_STEPS = 10_000;
 
-export function roadSection({ length, stations, elements }: Road): LongSection {
+export function roadSection({ length, stations, elements, structures }: Road): LongSection {
   return {
     length,
+    structures,
     points: stations,
     grades: elements.profile.map(({ s, length, startGrade, endGrade }) => ({
       from: s,
@@ -65,7 +67,7 @@ export function traceSection(field: HeightField, nodes: readonly RoutePoint[]): 
       points.push({ s, x, y, z, grade, kind: to.kind, ground: Number.isNaN(ground) ? z : ground });
     }
   }
-  return { length, points, grades, curvatures: spreadTurns(nodes) };
+  return { length, points, grades, curvatures: spreadTurns(nodes), structures: spansOf(nodes) };
 }
 
 /** The lowest and highest of road and ground. */
@@ -76,6 +78,17 @@ export function levelRange(points: readonly LongSectionPoint[]): { low: number; 
     range.high = Math.max(range.high, z, ground);
   }
   return range;
+}
+
+/** A trace's tunnels and bridges. Moves of one kind in a row are one. */
+function spansOf(nodes: readonly RoutePoint[]): Structure[] {
+  const spans: Structure[] = [];
+  nodes.forEach(({ kind, s }, index) => {
+    if (kind === 'road' || index === 0) return;
+    if (index > 1 && nodes[index - 1].kind === kind) spans[spans.length - 1].to = s;
+    else spans.push({ kind, from: nodes[index - 1].s, to: s });
+  });
+  return spans;
 }
 
 /** Each corner as the arc that would turn as far, within half of the shorter move to either side. */

@@ -9,31 +9,33 @@ import {
   type PopulationMap,
 } from '../../land';
 import { widthOf } from '../../terrain/height-field';
-import type { Road, RoutePoint } from '../road';
+import type { Line, RoutePoint } from '../road';
 import type { LineFigures } from './line-figures';
 
 export type PeopleFigures = Pick<LineFigures, 'served' | 'buildings'>;
 
-/** `road` is absent for a trace. */
-export function peopleFigures(
-  land: Land,
-  servedWithin: number,
-  points: readonly RoutePoint[],
-  road?: Road,
-): PeopleFigures {
+/** Of one line, or of a network's branches together. */
+export function peopleFigures(land: Land, servedWithin: number, lines: readonly Line[]): PeopleFigures {
   const map = populationMapOf(land);
+  const points = lines.map((line) => line.points);
   return {
     served: map && peopleServed(map, points, servedWithin),
-    buildings: road ? road.quantities.buildings : land.buildings && takenByTrace(land.buildings, points),
+    buildings:
+      land.buildings &&
+      (lines.some(({ road }) => road)
+        ? lines.reduce((sum, { road }) => sum + (road?.quantities.buildings ?? 0), 0)
+        : takenByTrace(land.buildings, points)),
   };
 }
 
-/** The people within `reach` metres of the line, each once. A tunnel serves nobody but at its portals. */
-export function peopleServed(map: PopulationMap, points: readonly RoutePoint[], reach: number): number {
+/** The people within `reach` metres of any line, each once. A tunnel serves nobody but at its portals. */
+export function peopleServed(map: PopulationMap, lines: readonly Line['points'][], reach: number): number {
   const { columns, rows, spacing, south } = map;
   const west = map.west - spacing / 2;
   const east = west + widthOf(map) + spacing;
-  const capsules = openStretches(points, spacing).map(([from, to]) => new Capsule(from, to, reach));
+  const capsules = lines
+    .flatMap((points) => openStretches(points, spacing))
+    .map(([from, to]) => new Capsule(from, to, reach));
   let served = 0;
   for (let row = 0; row < rows; row++) {
     const people = map.people.subarray(row * columns, (row + 1) * columns);
@@ -78,13 +80,15 @@ function sumOver(people: Float32Array, intervals: Interval[]): number {
   return sum;
 }
 
-/** How many buildings a trace takes, each once. */
-export function takenByTrace(footprints: readonly Footprint[], points: readonly RoutePoint[]): number {
+/** How many buildings the lines of a trace take, each once. */
+export function takenByTrace(footprints: readonly Footprint[], lines: readonly Line['points'][]): number {
   const index = buildingIndexOf(footprints);
-  const taken = points
-    .slice(1)
-    .flatMap((point, before) =>
-      point.kind === 'tunnel' ? [] : index.touching(points[before], point, TRACE_CLEARANCE),
-    );
+  const taken = lines.flatMap((points) =>
+    points
+      .slice(1)
+      .flatMap((point, before) =>
+        point.kind === 'tunnel' ? [] : index.touching(points[before], point, TRACE_CLEARANCE),
+      ),
+  );
   return new Set(taken).size;
 }

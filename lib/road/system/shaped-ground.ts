@@ -2,10 +2,11 @@ import type Flatbush from 'flatbush';
 import { boxTree } from '../../geometry/box-tree';
 import { distance, type Point, type Point3 } from '../../geometry/point';
 import { Polygon } from '../../geometry/polygon';
-import { boxAround, gapToSegment, type Box } from '../../geometry/segment';
+import { boxAround, boxesMeet, gapToSegment, type Box } from '../../geometry/segment';
 import type { StretchKind } from '../../land';
 import { boxOf, heightAt, type Grid, type HeightField } from '../../terrain/height-field';
 import { SLOPE_REACH, slopeHeight } from '../template';
+import { boreOf, isShallow, SHELL } from './bore';
 import { beside, mitresOf, type BuiltLine } from './built-line';
 import { lowerUnder } from './lower-under';
 
@@ -16,6 +17,14 @@ interface Slab {
   kind: StretchKind;
   line: BuiltLine;
   corners: Point3[];
+  box: Box;
+}
+
+/** A stretch of a tunnel that stands partly above the ground. `reach` is metres to each side. */
+interface Shallow {
+  from: Point3;
+  to: Point3;
+  reach: number;
   box: Box;
 }
 
@@ -33,35 +42,42 @@ const VERGE = 0.75;
 /** Rise over run of a retaining wall, and of the face behind a portal. */
 const WALL_SLOPE = 6;
 const WALL_REACH = 12;
+/** Metres more beside a shallow tunnel, into which a tree's crown would otherwise reach. */
+const CROWN_ROOM = 3;
 
 /** The terrain with its roads' cuttings and embankments. The stored heights are never touched. */
 export class ShapedGround {
   private readonly slabs: Slab[];
   private readonly tree?: Flatbush;
+  /** They shape no ground, but nothing may stand on them. */
+  private readonly shallowTunnels: Shallow[];
 
   constructor(
     readonly field: HeightField,
     readonly lines: readonly BuiltLine[],
   ) {
     this.slabs = lines.flatMap((line) => slabsOf(field, line));
+    this.shallowTunnels = lines.flatMap((line) => shallowsOf(field, line));
     if (this.slabs.length === 0) return;
     this.tree = boxTree(this.slabs.map(({ box }) => box));
   }
 
   /** Whether any road or its slopes may lie in the box. */
   touches(box: Box): boolean {
-    return this.slabsIn(box).length > 0;
+    return this.slabsIn(box).length > 0 || this.shallowTunnels.some((each) => boxesMeet(each.box, box));
   }
 
   heightAt(x: number, y: number): number {
     return shape(heightAt(this.field, x, y), x, y, this.slabsIn({ west: x, south: y, east: x, north: y }));
   }
 
-  /** Whether something of this radius would stand on a road, on its slopes or under a bridge. */
+  /** Whether something of this radius would stand on a road, on its slopes, under a bridge or in a tunnel. */
   isTaken(x: number, y: number, radius: number): boolean {
     const point = { x, y };
     const near = this.slabsIn(boxAround([point], radius));
     if (near.some(({ from, to, line }) => gapToSegment(from, to, point) < line.width / 2 + VERGE + radius))
+      return true;
+    if (this.shallowTunnels.some(({ from, to, reach }) => gapToSegment(from, to, point) < reach + radius))
       return true;
     const natural = heightAt(this.field, x, y);
     return Math.abs(shape(natural, x, y, near) - natural) > BED_DEPTH;
@@ -70,7 +86,7 @@ export class ShapedGround {
   /** Whether a road or a bridge crosses an outline, or a slope reaches one of its corners. */
   runsThrough(outline: readonly Point[]): boolean {
     const near = this.slabsIn(boxAround(outline, 0));
-    if (near.length === 0) return false;
+    if (!this.touches(boxAround(outline, 0))) return false;
     const polygon = new Polygon([outline]);
     return (
       near.some(({ from, to, line }) => polygon.comesWithin(from, to, line.width / 2 + VERGE)) ||
@@ -163,6 +179,15 @@ function slabsOf(field: HeightField, line: BuiltLine): Slab[] {
     return [
       { from, to, kind: to.kind, line, corners, box: boxAround([from, to], width / 2 + VERGE + reach) },
     ];
+  });
+}
+
+function shallowsOf(field: HeightField, { points, width }: BuiltLine): Shallow[] {
+  const reach = boreOf(width).halfWidth + SHELL + CROWN_ROOM;
+  return points.slice(1).flatMap((to, index) => {
+    const from = points[index];
+    if (to.kind !== 'tunnel' || ![from, to].some((end) => isShallow(field, end, width))) return [];
+    return { from, to, reach, box: boxAround([from, to], reach) };
   });
 }
 

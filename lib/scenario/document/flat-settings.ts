@@ -1,4 +1,5 @@
 import type { z } from 'zod';
+import { DESIGN_GROUPS, type PresetPart } from '../records/design-settings';
 import type { Values } from '../records/kind';
 import { PRICE_NUMBERS } from '../records/prices';
 import { standardSchema } from '../records/standard';
@@ -51,25 +52,28 @@ function nest(flat: Map<string, unknown>, groups: readonly string[]): Record<str
   ]) as Record<string, unknown>;
 }
 
-/** The keys of a design's map that a preset decides. It says nothing of people. */
-export const PRESET_KEYS: readonly string[] = [
-  ...Object.keys(standardSchema.shape).map((key) => `standard.${key}`),
-  ...Object.keys(PRICE_NUMBERS).map((key) => `prices.${key}`),
-];
+/** The keys of a design's map that each part of a preset decides. It says nothing of people. */
+export const PRESET_KEYS: Record<PresetPart, readonly string[]> = {
+  standard: Object.keys(standardSchema.shape).map((key) => `standard.${key}`),
+  // Rates mean nothing without their currency.
+  prices: [...Object.keys(PRICE_NUMBERS).map((key) => `prices.${key}`), 'currency'],
+};
 
-export function isPresetPath(path: Path): boolean {
-  return path.length === 4 && path[2] === 'design' && PRESET_KEYS.includes(path[3]);
+/** The part of a preset that decides the value at `path`, if one does. */
+export function presetPartAt(path: Path): PresetPart | undefined {
+  if (path.length !== 4 || path[2] !== 'design') return undefined;
+  return DESIGN_GROUPS.find((part) => PRESET_KEYS[part].includes(path[3]));
 }
 
 /**
  * Writes each key, even one that is the same or empty. Of two standards that are written at once,
  * the same one then wins every key.
  */
-export function writePreset(design: Fields | undefined, values: Record<string, unknown>): void {
-  for (const key of PRESET_KEYS) design?.set(key, values[key]);
+export function writePreset(design: Fields | undefined, part: PresetPart, values: Values): void {
+  for (const key of PRESET_KEYS[part]) design?.set(key, values[key]);
 }
 
 /** Undo would otherwise remove a key that was absent, and a removal loses to any write that crosses it. */
-export function fillPresetKeys(design: Fields | undefined): void {
-  for (const key of PRESET_KEYS) if (design && !design.has(key)) design.set(key, undefined);
+export function fillPresetKeys(design: Fields | undefined, part: PresetPart): void {
+  for (const key of PRESET_KEYS[part]) if (design && !design.has(key)) design.set(key, undefined);
 }

@@ -1,6 +1,7 @@
 // Writes records as their kind's layout says. Call these inside a transaction.
 import { isSameValue } from '../keep-unchanged';
 import { listIn } from '../records';
+import { DESIGN_GROUPS } from '../records/design-settings';
 import {
   childrenOf,
   migrate,
@@ -74,10 +75,14 @@ function writeMethod({ layout }: RecordKind, fields: Fields, rules: MethodSettin
     // The other method's settings stay, for a switch back.
     if (each !== method && present.length > 0) continue;
     const values = flatten({ ...(rules[each] ?? STARTING_SETTINGS[each]), alignment: undefined });
-    const changesPreset = each === 'design' && PRESET_KEYS.some((key) => settings.get(key) !== values[key]);
-    if (changesPreset && present.length > 0) writePreset(settings, values);
+    if (each === 'design' && present.length > 0) writeChangedPresets(settings, values);
     assignDiffering(settings, { ...Object.fromEntries(present.map((key) => [key, undefined])), ...values });
   }
+}
+
+function writeChangedPresets(design: Fields, values: Values): void {
+  for (const part of DESIGN_GROUPS)
+    if (PRESET_KEYS[part].some((key) => design.get(key) !== values[key])) writePreset(design, part, values);
 }
 
 function assignDiffering(fields: Fields, values: Values): void {

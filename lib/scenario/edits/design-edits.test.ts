@@ -8,7 +8,7 @@ import { mapAt } from '../document/maps';
 import { readScenario } from '../document/read-scenario';
 import { seedDocument } from '../document/seed-document';
 import { inputHash, landHash } from '../input-hash';
-import { designSettingsSchema, nearestPreset } from '../records/design-settings';
+import { DESIGN_GROUPS, designSettingsSchema, nearestPreset, presetLabel } from '../records/design-settings';
 import { newRoute } from '../records/route';
 import { addRecord, changeRecord, removeRecords } from './record-edits';
 import {
@@ -26,8 +26,8 @@ const hashOf = (doc) => inputHash(landHash(readScenario(doc)), readScenario(doc)
 const withRadius = (radius) => ({ ...BEND, plan: BEND.plan.with(1, { ...BEND.plan[1], radius }) });
 
 test('a new route is a design on the local road preset', () => {
-  const { preset, isEdited } = nearestPreset(newRoute('Route 1').design);
-  expect([preset.label, isEdited]).toEqual(['Local road', false]);
+  const labels = DESIGN_GROUPS.map((part) => presetLabel(nearestPreset(newRoute('Route 1').design, part)));
+  expect(labels).toEqual(['Local road', 'Local road']);
 });
 
 test('changes to different values, prices and tie-ins all stay', () => {
@@ -48,14 +48,30 @@ test('changes to different values, prices and tie-ins all stay', () => {
   expect(waypoints[0]).toEqual({ id: start, x: 12, y: 10, heading: 90, level: 3 });
 });
 
-test.each(PRESETS)('$label replaces every value, and shows as edited after a change', (preset) => {
+test.each(PRESETS)('the standard of $label replaces every rule, and no price', (preset) => {
   const { mine, merge, route } = twoPeople(DESIGNED);
-  changeDesign(mine, route.id, { standard: { minRadius: 33, hairpinRadius: 44 }, prices: { wall: 1 } });
-  applyPreset(mine, route.id, preset);
-  expect(merge().design).toEqual({ ...route.design, standard: preset.standard, prices: preset.prices });
-  expect(nearestPreset(merge().design)).toEqual({ preset, isEdited: false });
+  const typed = {
+    standard: { minRadius: 33, hairpinRadius: 44 },
+    prices: { pavement: 11_000 },
+    currency: 'JPY',
+  };
+  changeDesign(mine, route.id, typed);
+  const before = merge().design;
+  applyPreset(mine, route.id, preset, 'standard');
+  expect(merge().design).toEqual({ ...before, standard: preset.standard });
+  expect(nearestPreset(merge().design, 'standard')).toEqual({ preset, isEdited: false });
   changeDesign(mine, route.id, { standard: { sagK: 3 } });
-  expect(nearestPreset(merge().design)).toEqual({ preset, isEdited: true });
+  expect(nearestPreset(merge().design, 'standard')).toEqual({ preset, isEdited: true });
+});
+
+test.each(PRESETS)('the prices of $label come with their currency, and change no rule', (preset) => {
+  const { mine, merge, route } = twoPeople(DESIGNED);
+  changeDesign(mine, route.id, { prices: { pavement: 11_000, wall: 1 }, currency: 'JPY' });
+  applyPreset(mine, route.id, preset, 'prices');
+  expect(merge().design).toEqual({ ...route.design, prices: preset.prices, currency: '€' });
+  expect(nearestPreset(merge().design, 'prices')).toEqual({ preset, isEdited: false });
+  changeDesign(mine, route.id, { currency: 'JPY' });
+  expect(nearestPreset(merge().design, 'prices')).toEqual({ preset, isEdited: true });
 });
 
 test("switching the method keeps the other's settings, and the locked line", () => {
@@ -168,14 +184,14 @@ test('stored designs stay findable: the hash of known inputs never changes', () 
   );
 });
 
-test('of two presets that are picked at once, one stands whole', () => {
+test.each(DESIGN_GROUPS)('of two presets that are picked at once, the %s of one stand whole', (part) => {
   for (const first of PRESETS) {
     for (const second of PRESETS) {
       const { mine, yours, merge, route } = twoPeople(DESIGNED);
       [mine.clientID, yours.clientID] = [1, 2];
-      applyPreset(mine, route.id, first);
-      applyPreset(yours, route.id, second);
-      expect(nearestPreset(merge().design)).toEqual({ preset: second, isEdited: false });
+      applyPreset(mine, route.id, first, part);
+      applyPreset(yours, route.id, second, part);
+      expect(nearestPreset(merge().design, part)).toEqual({ preset: second, isEdited: false });
     }
   }
 });

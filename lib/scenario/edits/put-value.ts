@@ -1,6 +1,6 @@
 import type * as Y from 'yjs';
 import { insertAll } from '../document/collection';
-import { isPresetPath } from '../document/flat-settings';
+import { presetPartAt } from '../document/flat-settings';
 import { fieldsFrom } from '../document/maps';
 import { inOrder } from '../document/order-index';
 import { holderOf, isTree, recordPath, type Path, type Tree } from '../document/paths';
@@ -9,7 +9,7 @@ import { holderOf, isTree, recordPath, type Path, type Tree } from '../document/
 export function putValue(doc: Y.Doc, path: Path, value: unknown): void {
   const [holder, key] = [holderOf(doc, path), path[path.length - 1]];
   // `writePreset` says why an empty rule is written.
-  if (value === undefined && !isPresetPath(path)) holder?.delete(key);
+  if (value === undefined && !presetPartAt(path)) holder?.delete(key);
   else holder?.set(key, shared(value));
 }
 

@@ -8,10 +8,17 @@ import { fillPresetKeys, flatten, writePreset } from '../document/flat-settings'
 import { fieldsOf, NO_UNDO_STEP, ruledOf } from '../document/layout';
 import { assign, fieldsFrom, mapAt } from '../document/maps';
 import { readScenario } from '../document/read-scenario';
-import { alignmentSchema, type DesignSettings } from '../records/design-settings';
+import { readSpareSettings, writeSpareSettings } from '../document/spare-settings';
+import {
+  alignmentSchema,
+  presetValues,
+  type DesignSettings,
+  type PresetPart,
+} from '../records/design-settings';
 import { tidyName } from '../records/name';
 import { STARTING_SETTINGS, type Method } from '../records/route';
 import type { SpanKey } from '../records/trace-settings';
+import type { Contents } from '../scenario';
 import { validate } from '../validate';
 import { addRecord } from './record-edits';
 
@@ -42,13 +49,29 @@ export function changeDesign(doc: Y.Doc, routeId: string, change: DesignChange):
   doc.transact(() => assign(mapAt(ruledOf(doc, routeId), 'design'), flatten(change)));
 }
 
-/** Replaces the whole standard and every price. */
-export function applyPreset(doc: Y.Doc, routeId: string, { standard, prices }: Preset): void {
+/** Replaces the whole standard, or else every price and the currency. The other part stays. */
+export function applyPreset(doc: Y.Doc, routeId: string, preset: Preset, part: PresetPart): void {
   const design = mapAt(ruledOf(doc, routeId), 'design');
-  doc.transact(() => fillPresetKeys(design), NO_UNDO_STEP);
+  doc.transact(() => fillPresetKeys(design, part), NO_UNDO_STEP);
   doc.transact(() => {
-    assign(design, { standard: true, prices: true });
-    writePreset(design, flatten({ standard, prices }));
+    assign(design, { [part]: true });
+    writePreset(design, part, flatten(presetValues(preset, part)));
+  });
+}
+
+/** Adds a record, and gives it the settings that `modelId` keeps for its other method. Returns its id. */
+export function addLike<Name extends 'routes' | 'networks'>(
+  doc: Y.Doc,
+  name: Name,
+  record: Contents[Name],
+  modelId: string | undefined,
+): string {
+  const spare = modelId === undefined ? undefined : readSpareSettings(ruledOf(doc, modelId));
+  return doc.transact(() => {
+    const id = addRecord(doc, name, record);
+    // Only a route has a line to lock.
+    writeSpareSettings(ruledOf(doc, id), name === 'routes' ? spare : spare && { settings: spare.settings });
+    return id;
   });
 }
 
@@ -64,9 +87,7 @@ export function unlockAlignment(doc: Y.Doc, routeId: string): void {
 export function keepAsRoute(doc: Y.Doc, routeId: string, alignment: Alignment, name: string): string {
   const route = readScenario(doc)?.routes.find(({ id }) => id === routeId);
   if (!route?.design) throw new InputError('That route was deleted, or is no longer a design.');
-  return addRecord(doc, 'routes', {
-    name: tidyName(name) || route.name,
-    waypoints: route.waypoints,
-    design: { ...route.design, alternatives: 0, alignment: validate(alignmentSchema, alignment) },
-  });
+  const design = { ...route.design, alternatives: 0, alignment: validate(alignmentSchema, alignment) };
+  const copy = { name: tidyName(name) || route.name, waypoints: route.waypoints, design };
+  return addLike(doc, 'routes', copy, routeId);
 }

@@ -2,6 +2,7 @@ import type * as Y from 'yjs';
 import type { Point } from '../../geometry/point';
 import { fieldsOf } from '../document/layout';
 import { assign, mapAt, type Collection } from '../document/maps';
+import { inOrder } from '../document/order-index';
 import { changeValues, insertRecords } from '../document/write-records';
 import { WAYPOINT, type WaypointContent, type WaypointRules } from '../records/waypoint';
 
@@ -23,7 +24,11 @@ export function insertWaypoints(
   index?: number,
 ): string[] {
   const waypoints = waypointsOf(doc, routeId);
-  return waypoints ? doc.transact(() => insertRecords(WAYPOINT, waypoints, added, index)) : [];
+  if (!waypoints) return [];
+  return doc.transact(() => {
+    for (const { fields } of inOrder(waypoints)) assign(fields, { isGoal: undefined });
+    return insertRecords(WAYPOINT, waypoints, added, index);
+  });
 }
 
 export function moveWaypoint(doc: Y.Doc, routeId: string, waypointId: string, { x, y }: Point): void {
@@ -35,8 +40,15 @@ export function changeWaypoint(doc: Y.Doc, routeId: string, waypointId: string, 
   doc.transact(() => changeValues(WAYPOINT, mapAt(waypointsOf(doc, routeId), waypointId), rules));
 }
 
+/** A goal that is left alone stays the goal, or the next start would turn the route round. */
 export function deleteWaypoint(doc: Y.Doc, routeId: string, waypointId: string): void {
-  waypointsOf(doc, routeId)?.delete(waypointId);
+  const waypoints = waypointsOf(doc, routeId);
+  if (!waypoints) return;
+  const present = inOrder(waypoints);
+  doc.transact(() => {
+    if (present.length === 2 && present[0].id === waypointId) assign(present[1].fields, { isGoal: true });
+    waypoints.delete(waypointId);
+  });
 }
 
 function waypointsOf(doc: Y.Doc, routeId: string): Collection | undefined {

@@ -18,6 +18,8 @@ export interface DesignSettings {
 }
 
 export const DESIGN_GROUPS = ['standard', 'prices'] as const;
+/** A preset's standard and its prices are chosen apart. */
+export type PresetPart = (typeof DESIGN_GROUPS)[number];
 
 export const EFFORT_LABELS: Record<DesignEffort, string> = {
   draft: 'Draft',
@@ -65,18 +67,32 @@ export const designSettingsSchema = z.strictObject({
   alignment: alignmentSchema.optional(),
 }) satisfies z.ZodType<DesignSettings>;
 
-/** The preset from which the fewest values differ. It is not stored, so it can never contradict them. */
-export function nearestPreset({ standard, prices }: Pick<DesignSettings, 'standard' | 'prices'>): {
+/** What one part of a preset sets. */
+export function presetValues({ standard, prices }: Preset, part: PresetPart): Partial<DesignSettings> {
+  return part === 'standard' ? { standard } : { prices, currency: DEFAULT_CURRENCY };
+}
+
+export interface PresetMatch {
   preset: Preset;
   isEdited: boolean;
-} {
+}
+
+/** The preset from whose part the fewest values differ. It is not stored, so it can never contradict them. */
+export function nearestPreset({ standard, prices, currency }: DesignSettings, part: PresetPart): PresetMatch {
   // A preset says nothing of people.
   const rates: Prices = { ...prices, peopleWeight: undefined, demolition: undefined };
-  const edits = PRESETS.map(
-    (preset) => differences(standard, preset.standard) + differences(rates, preset.prices),
+  const edits = PRESETS.map((preset) =>
+    part === 'standard'
+      ? differences(standard, preset.standard)
+      : differences(rates, preset.prices) + Number(currency !== DEFAULT_CURRENCY),
   );
   const fewest = Math.min(...edits);
   return { preset: PRESETS[edits.indexOf(fewest)], isEdited: fewest > 0 };
+}
+
+/** Such as "Local road, edited". */
+export function presetLabel({ preset, isEdited }: PresetMatch): string {
+  return isEdited ? `${preset.label}, edited` : preset.label;
 }
 
 function differences<Values extends object>(a: Values, b: Values): number {

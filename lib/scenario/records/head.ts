@@ -5,6 +5,7 @@ import type { RecordKind } from './kind';
 import { nameSchema } from './name';
 import { SERVED_WITHIN } from './people';
 import { coordinateSchema } from './waypoint';
+import { USUAL_HEADROOM, ZONE_HEADROOM } from './zone';
 
 export const WATER_LEVEL: NumberSpec = {
   label: 'Water level',
@@ -13,6 +14,8 @@ export const WATER_LEVEL: NumberSpec = {
   max: 30_000,
   help: 'All ground below it is water.',
 };
+
+export const WATER_HEADROOM: NumberSpec = { ...ZONE_HEADROOM, label: 'Headroom over water' };
 
 export const waterLevelSchema = numberSchema(WATER_LEVEL);
 
@@ -32,6 +35,7 @@ export type Photo = z.infer<typeof photoSchema>;
 const headSchema = z.strictObject({
   name: nameSchema,
   waterLevel: waterLevelSchema.optional(),
+  waterHeadroom: numberSchema(WATER_HEADROOM).optional(),
   servedWithin: numberSchema(SERVED_WITHIN).optional(),
   photo: photoSchema.optional(),
 });
@@ -46,11 +50,22 @@ export const HEAD = {
   fields: {
     terrainId: { label: 'Terrain', changed: 'The terrain was replaced.' },
     waterLevel: WATER_LEVEL,
+    waterHeadroom: WATER_HEADROOM,
     servedWithin: SERVED_WITHIN,
     photo: { label: 'Photo', describe: photoChanges },
   },
-  inputs: { land: ({ waterLevel }) => ({ waterLevel }) },
+  inputs: { land: waterOf },
 } satisfies RecordKind<Head>;
+
+/** A headroom counts only while there is water. */
+export function waterOf({ waterLevel, waterHeadroom }: Head): Pick<Head, 'waterLevel' | 'waterHeadroom'> {
+  return { waterLevel, waterHeadroom: waterLevel === undefined ? undefined : waterHeadroom };
+}
+
+/** What a scenario with no water gets with its first water level. */
+export function newWater(waterLevel: number | undefined): Pick<Head, 'waterLevel' | 'waterHeadroom'> {
+  return { waterLevel, waterHeadroom: waterLevel === undefined ? undefined : USUAL_HEADROOM };
+}
 
 function photoChanges({ photo: before }: Head, { photo: after }: Head): string[] {
   if (isSameValue(before, after)) return [];

@@ -26,6 +26,11 @@ export function methodOf({ design }: MethodSettings): Method {
   return design ? 'design' : 'trace';
 }
 
+/** Rank 0 is the route's own road, and its alternatives follow. */
+export function optionName({ name }: { name: string }, rank: number): string {
+  return rank === 0 ? name : `${name}, alternative ${rank}`;
+}
+
 /** A route as it is written, before `settleMethod`. */
 export const writtenRouteSchema = z.strictObject({
   name: nameSchema,

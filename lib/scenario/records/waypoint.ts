@@ -40,21 +40,36 @@ export const waypointSchema = z.strictObject({
   y: coordinateSchema,
   tolerance: numberSchema(TOLERANCE).optional(),
   ...optionalNumbers(TIE_IN_NUMBERS),
+  isGoal: z
+    .literal(true)
+    .optional()
+    .meta({ description: 'On a route’s only waypoint, where the start is lacking.' }),
 });
 
 export type WaypointContent = z.infer<typeof waypointSchema>;
 
 /** What a design must do at a waypoint. A trace ignores these. */
-export type WaypointRules = Omit<WaypointContent, 'x' | 'y'>;
+export type WaypointRules = Omit<WaypointContent, 'x' | 'y' | 'isGoal'>;
 
 export const WAYPOINT = {
   label: 'Waypoint',
   nameAt: waypointName,
   schema: waypointSchema,
   layout: { hasPosition: true, isLenient: true },
-  fields: { tolerance: TOLERANCE, ...TIE_IN_NUMBERS },
+  fields: { tolerance: TOLERANCE, ...TIE_IN_NUMBERS, isGoal: { label: 'End', describe: () => [] } },
   inputs: {},
 } satisfies RecordKind<WaypointContent>;
+
+/** Where a route's waypoints stand among those that it will have, once it has both ends. */
+export function slotsOf(waypoints: readonly WaypointContent[]): { first: number; count: number } {
+  const lacksStart = waypoints.length === 1 && waypoints[0].isGoal === true;
+  return { first: Number(lacksStart), count: Math.max(2, waypoints.length) };
+}
+
+/** The index of the end that is placed next. Undefined where the route has both. */
+export function missingEnd(waypoints: readonly WaypointContent[]): number | undefined {
+  return waypoints.length < 2 ? waypoints.length - slotsOf(waypoints).first : undefined;
+}
 
 /** Only what applies to each: a via point that became an end still remembers its tolerance. */
 export function designWaypoints(waypoints: readonly WaypointContent[]): DesignWaypoint[] {

@@ -35,6 +35,9 @@ export const ZONE_HEADROOM: NumberSpec = {
   help: 'A designed road bridges it at least this high.',
 };
 
+/** Metres that new water starts with: a deck and its girders, and a metre of freeboard under them. */
+export const USUAL_HEADROOM = 3;
+
 /** GeoJSON allows a height as a third number. A zone has no use for it. */
 export const positionSchema = z
   .tuple([coordinateSchema, coordinateSchema], z.number())

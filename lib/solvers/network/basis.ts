@@ -17,7 +17,8 @@ export class Basis {
     private readonly cellSize: number,
   ) {
     const { land, existing, method } = problem;
-    this.common = hashOf([NETWORK_SOLVER_VERSION, cellSize, land.waterLevel, existing, method]);
+    const water = land.waterHeadroom === undefined ? land.waterLevel : [land.waterLevel, land.waterHeadroom];
+    this.common = hashOf([NETWORK_SOLVER_VERSION, cellSize, water, existing, method]);
     this.zoneHashes = new Map(land.zones.map((zone) => [zone, hashOf({ ...zone, name: '' })]));
   }
 

@@ -32,6 +32,8 @@ export interface NetworkNode extends Point3 {
   kind: 'site' | 'junction' | 'existing';
   /** Its place in the problem's sites, or in its existing roads. */
   index?: number;
+  /** A junction's, where it has followed an edit. Otherwise junctions count from 1 in their order. */
+  number?: number;
 }
 
 export interface Branch {

@@ -224,7 +224,7 @@ describe('a network by trace', () => {
     const land = { field: PLAIN, buildings: [houseAt(1000, 1000, 100)] };
     const taken = (demolition: number): number => {
       const { branches } = solved(problemOf(land, sitesAt([600, 1000], [1400, 1000]), { demolition }));
-      return takenByTrace(land.buildings, branches[0].points);
+      return takenByTrace(land.buildings, [branches[0].points]);
     };
     expect([taken(500), taken(1)]).toEqual([0, 1]);
   });

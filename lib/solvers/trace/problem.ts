@@ -65,8 +65,11 @@ export function checkSettings(land: Land, settings: TraceSettings): void {
     const span = settings[key];
     if (!span) continue;
     checkAmounts(span, `The ${key}'`);
-    if (span.minLength > span.maxLength)
-      throw new InputError(`The ${key}' minLength is above their maxLength.`);
+    if (span.minLength > span.maxLength) {
+      throw new InputError(
+        `The shortest of the ${key}, ${span.minLength} m, is longer than the longest, ${span.maxLength} m.`,
+      );
+    }
     if (span.samples !== undefined && !(Number.isInteger(span.samples) && span.samples > 0)) {
       throw new InputError(`The ${key}' samples must be a whole number, 1 or more.`);
     }

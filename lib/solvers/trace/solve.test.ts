@@ -191,7 +191,9 @@ test('bad input is refused with a sentence that names it', () => {
   expect(solving(ACROSS, { slopeWeight: -1 })).toThrow('slopeWeight');
   expect(solving(ACROSS, { cellSize: 0 })).toThrow('cellSize');
   expect(solving(ACROSS, { reach: 1.5 })).toThrow('reach');
-  expect(solving(ACROSS, { tunnels: { ...DEFAULT_SPANS.tunnels, minLength: 5000 } })).toThrow('minLength');
+  expect(solving(ACROSS, { tunnels: { ...DEFAULT_SPANS.tunnels, minLength: 5000 } })).toThrow(
+    /^The shortest of the tunnels, 5000 m, is longer than the longest, \d+ m/,
+  );
 });
 
 test('a lattice too large for memory is refused before any work, with a cell size that fits', () => {

@@ -184,7 +184,7 @@ export class Moves {
 
   private crossingOf(from: Point, to: Point, ground: number, isNearZone: boolean): Crossing | null {
     const { land, standard } = this.input;
-    const { field, waterLevel = -Infinity } = land;
+    const { field, waterLevel = -Infinity, waterHeadroom = 0 } = land;
     const half = standard.width / 2;
     const zones = isNearZone ? this.zones.within(from, to, half) : [];
     const isWet = (a: Point, b: Point): boolean =>
@@ -208,8 +208,10 @@ export class Moves {
     if (crossing.spanned > 0 && crossing.spanned < 0.99) {
       crossing.spanned = Math.max(crossing.spanned, SHORTEST_STRUCTURE / distance(from, to) / 2);
     }
-    crossing.headroom =
-      Math.max(0, waterLevel - ground) + Math.max(0, ...zones.map(({ headroom = 0 }) => headroom));
+    crossing.headroom = Math.max(
+      Math.max(0, waterLevel - ground) + Math.max(0, ...zones.map(({ headroom = 0 }) => headroom)),
+      waterLevel + waterHeadroom - ground,
+    );
     return crossing;
   }
 }

@@ -72,7 +72,9 @@ export class SamplePrice {
       ? nearbyAt(stage, geometry.line.at(sample), geometry.headingAt(sample))
       : NOTHING_NEARBY;
     const aboveWater = (land.waterLevel ?? -Infinity) - geometry.line.z[sample];
-    this.deckShortfall = Math.max(depth, aboveWater) + nearby.headroom + limits.spare;
+    this.deckShortfall =
+      Math.max(Math.max(depth, aboveWater) + nearby.headroom, aboveWater + (land.waterHeadroom ?? 0)) +
+      limits.spare;
     const clearance = standard.width / 2 + 2 * limits.spare;
     if (nearby.unknown && !this.isHeldByHeading()) {
       const { distance, awayX, awayY } = nearby.unknown;
