@@ -1,6 +1,7 @@
 // A camera with no browser. A road runs east at a level of 100 m: over a bridge, through a cutting, and into a
 // ridge at x = 1000.
 import type { Point, Point3 } from '../lib/geometry/point';
+import type { BuiltUp } from '../lib/landscape/buildings/districts';
 import { CameraBounds } from '../lib/landscape/camera/bounds';
 import { GestureRecogniser } from '../lib/landscape/camera/gestures';
 import { pointSeen } from '../lib/landscape/camera/map-controller';
@@ -24,8 +25,8 @@ export const ROAD: BuiltLine = {
   isPaved: true,
 };
 
-export function boundsWith(lines: BuiltLine[], waterLevel?: number): CameraBounds {
-  return new CameraBounds(new ShapedGround(FIELD, lines), heightRange(FIELD), waterLevel);
+export function boundsWith(lines: BuiltLine[], waterLevel?: number, builtUp?: BuiltUp): CameraBounds {
+  return new CameraBounds(new ShapedGround(FIELD, lines), heightRange(FIELD), waterLevel, builtUp);
 }
 
 const BOUNDS = boundsWith([ROAD]);
@@ -61,6 +62,7 @@ export class CameraStage {
   }
 
   seenAt(pixel: Point): Point3 {
-    return pointSeen(this.rig.bounds, this.rig.pose.eye, this.rig.projection.directionAt(pixel));
+    const { origin, direction } = this.rig.projection.rayAt(pixel);
+    return pointSeen(this.rig.bounds, origin, direction);
   }
 }

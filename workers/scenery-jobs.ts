@@ -17,6 +17,7 @@ import { castShadows, shadowCasters, type ShadowMap } from '../lib/landscape/sha
 import { packTrees, plantTrees } from '../lib/landscape/trees/plant';
 import { isBare, SettledGround, type BareGround } from '../lib/landscape/trees/settled-ground';
 import { boxOfTile, type Tile } from '../lib/landscape/trees/tiles';
+import type { DeckPoint } from '../lib/landscape/water/decks';
 import { buildInlandWater } from '../lib/landscape/water/inland';
 import { buildSea, type Sea } from '../lib/landscape/water/sea';
 import type { WaterSurface } from '../lib/landscape/water/surface';
@@ -68,8 +69,12 @@ export function sea({ land, level }: { land: Pick<TreeLand, 'field' | 'range'>; 
   return transfer(built, [built.soundings.buffer]);
 }
 
-export function inlandWater({ land, zones }: { land: Pick<TreeLand, 'field'>; zones: Zone[] }): WaterSurface {
-  const water = buildInlandWater(land.field, zones, Earcut.triangulate);
+export function inlandWater(input: {
+  land: Pick<TreeLand, 'field'>;
+  zones: Zone[];
+  decks: DeckPoint[];
+}): WaterSurface {
+  const water = buildInlandWater(input.land.field, input.zones, input.decks, Earcut.triangulate);
   return transfer(water, [water.positions.buffer, water.depths.buffer]);
 }
 

@@ -1,11 +1,12 @@
 import { useFrame, useThree } from '@react-three/fiber';
 import { useLayoutEffect, type ReactNode } from 'react';
 import type { PerspectiveCamera } from 'three';
-import type { Projection } from '@/lib/landscape/camera/pose';
+import { lensOf, type Projection } from '@/lib/landscape/camera/pose';
 import { useView, type View } from '../core/view';
 
 /** Metres. */
 const NEAREST_PLANE = 0.4;
+const TALLEST_THING = 500;
 /** Layers move by the clock and choose their detail by the camera, so both come before any of them. */
 const BEFORE_LAYERS = -10;
 
@@ -31,7 +32,8 @@ export function SceneCamera(): ReactNode {
   return null;
 }
 
-function aim(camera: PerspectiveCamera, { pose, fieldOfView }: Projection, view: View): void {
+function aim(camera: PerspectiveCamera, projection: Projection, view: View): void {
+  const { pose, fieldOfView, size, planDistance } = projection;
   camera.position.set(...view.toScene(pose.eye));
   camera.rotation.set(pose.pitch, -pose.heading, 0, 'YXZ');
   camera.fov = fieldOfView;
@@ -40,4 +42,14 @@ function aim(camera: PerspectiveCamera, { pose, fieldOfView }: Projection, view:
   camera.far = camera.position.length() + 3 * view.size + Math.abs(view.landscape.range.max);
   camera.updateProjectionMatrix();
   camera.updateMatrixWorld();
+  if (planDistance === undefined) return;
+  const { halfWidth, halfHeight } = lensOf(fieldOfView, size);
+  const [across, up] = [halfWidth * planDistance, halfHeight * planDistance];
+  // Ground that is higher than the eye is in a plan too.
+  const near = Math.min(0, pose.eye.z - view.landscape.range.max) - TALLEST_THING;
+  // Any multiple of the matrix gives the same picture. With this one, shaders read the distance from w as usual.
+  camera.projectionMatrix
+    .makeOrthographic(-across, across, up, -up, near, camera.far)
+    .multiplyScalar(planDistance);
+  camera.projectionMatrixInverse.copy(camera.projectionMatrix).invert();
 }

@@ -29,7 +29,7 @@ export interface CameraLink {
 /** Connects the view's rig to the scenery and the owner. Returns the ref for the element whose gestures steer. */
 export function useCamera(
   view: View,
-  { ground, waterLevel }: Scenery,
+  { ground, waterLevel, builtUp }: Scenery,
   { sight, pose, ...link }: CameraLink,
 ): RefObject<HTMLDivElement | null> {
   const { rig, landscape } = view;
@@ -46,8 +46,8 @@ export function useCamera(
   }, [rig, view]);
 
   useLayoutEffect(
-    () => rig.setBounds(new CameraBounds(ground, landscape.range, waterLevel)),
-    [rig, ground, landscape, waterLevel],
+    () => rig.setBounds(new CameraBounds(ground, landscape.range, waterLevel, builtUp)),
+    [rig, ground, landscape, waterLevel, builtUp],
   );
   useLayoutEffect(() => (sight?.length ? rig.showPoints(sight) : undefined), [rig, sight]);
   useLayoutEffect(() => pose && rig.follow(pose), [rig, pose]);

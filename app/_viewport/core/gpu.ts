@@ -48,6 +48,19 @@ export function uploadBlocks(texture: DataTexture, blocks: readonly number[], si
   if (blocks.length > 0) texture.needsUpdate = true;
 }
 
+/** For vertex shaders. Only the depth changes, so that of two things in one place the right one shows. */
+export const RECEDED_GLSL = /* glsl */ `
+  // Lines on the true ground then show above the mesh.
+  const float GROUND_RECESSION = 1.003;
+
+  // The position of a place in the scene, as if it were so many times as far from the eye.
+  vec4 receded(vec3 place, float factor) {
+    vec3 seen = (viewMatrix * vec4(place, 1.0)).xyz;
+    bool isPlan = projectionMatrix[2].w == 0.0;
+    return projectionMatrix * vec4(isPlan ? seen - vec3(0.0, 0.0, (factor - 1.0) * length(seen)) : factor * seen, 1.0);
+  }
+`;
+
 export function frustumOf({ projectionMatrix, matrixWorldInverse }: Camera): Frustum {
   return new Frustum().setFromProjectionMatrix(projectionMatrix.clone().multiply(matrixWorldInverse));
 }

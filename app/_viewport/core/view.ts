@@ -74,7 +74,8 @@ export class View {
   pick(pointer: Pointer): Point3 | null {
     if (!this.frame) return null;
     const { projection, canvas } = this.frame;
-    return this.rig.bounds.pick(projection.pose.eye, projection.directionAt(pixelOf(pointer, canvas)));
+    const { origin, direction } = projection.rayAt(pixelOf(pointer, canvas));
+    return this.rig.bounds.pick(origin, direction);
   }
 
   /** Calls `listener` for each frame, until the function that it returns is called. */

@@ -11,13 +11,24 @@ interface PinProps {
   label: string;
   look: 'end' | 'via' | 'site' | 'corner' | 'intersection' | 'insert';
   selected?: boolean;
+  /** It has no part in what is being worked on. */
+  isDimmed?: boolean;
   children?: ReactNode;
   onClick(): void;
   drag?: PinDrag;
 }
 
 /** A button that stands on the ground, and may be dragged over it. Escape puts it back. */
-export function Pin({ point, label, look, selected, children, onClick, drag }: PinProps): ReactNode {
+export function Pin({
+  point,
+  label,
+  look,
+  selected,
+  isDimmed,
+  children,
+  onClick,
+  drag,
+}: PinProps): ReactNode {
   const view = useView();
   const grip = useGrip((pointer): Point | null => view.pick(pointer), onClick, drag);
   const button = useGroundAnchor<HTMLButtonElement>(point);
@@ -31,6 +42,7 @@ export function Pin({ point, label, look, selected, children, onClick, drag }: P
       title={label}
       data-fixed={!drag}
       data-selected={selected}
+      data-dimmed={isDimmed}
       tabIndex={look === 'end' || look === 'via' ? 0 : -1}
       {...grip}
     >

@@ -11,9 +11,11 @@ import { climateOf } from '../biome';
 import { plantTrees } from '../trees/plant';
 import { SettledGround } from '../trees/settled-ground';
 import { raiseMassing, standingOn } from './districts';
+import { footingOf } from './footing';
 import { cornersOf, FLOOR_HEIGHT, type Face } from './grammar/face';
 import { FLOATS_PER_PAGE, PagePool } from './pages';
-import { footingOf, raiseBuilding, raisePrism } from './raise-building';
+import { raiseBuilding, raisePrism } from './raise-building';
+import { heightOf } from './roofs';
 import { paintStreetMap } from './street-map';
 import { CHANNELS, KERB_RANGE, LAYER_BYTES, LAYER_SIDE, type StreetMap } from './street-map-format';
 
@@ -221,4 +223,41 @@ test('a full pool takes back the pages unused longest, and keeps the others whol
   pool.store(3, pagesOf(3, 3));
   pool.store(4, pagesOf(0, 4));
   expect([1, 2, 3, 4].map(valuesOf)).toEqual([[1, 1], undefined, [3, 3, 3], []]);
+});
+
+test('no building is higher than the camera takes it to be', () => {
+  for (const architecture of ARCHITECTURES) {
+    for (const use of BUILDING_USES) {
+      for (let floors = 1; floors <= 6; floors++) {
+        const building = {
+          ...HOUSE,
+          x: 7 * floors,
+          width: 8 * floors,
+          depth: 6 * floors,
+          floors,
+          use,
+          architecture,
+        };
+        const corners = raiseBuilding(building, FOOTING, 'massing').flatMap(cornersOf);
+        expect(Math.max(...corners.map(({ z }) => z))).toBeLessThanOrEqual(
+          FOOTING.floor + heightOf(building),
+        );
+      }
+    }
+  }
+});
+
+test('no tree stands in a tunnel that the ground does not cover, and those over a deep one stay', () => {
+  const treesOver = (cover?: number) => {
+    const points = [90, 910].map((x) => ({ s: x, x, y: 400, z: 500 - cover, kind: 'tunnel' as const }));
+    const lines = cover ? [{ points, width: 4, cutSlope: 1, fillSlope: 1.5, isPaved: false }] : [];
+    const habitat = {
+      ground: new ShapedGround(fieldOf(), lines),
+      zones: [],
+      climate: climateOf({ min: 0, max: 2000 }, 0),
+    };
+    return plantTrees(habitat, { west: 90, east: 910, south: 392, north: 408 }).length;
+  };
+  expect(treesOver()).toBeGreaterThan(0);
+  expect([treesOver(3), treesOver(12)]).toEqual([0, treesOver()]);
 });

@@ -5,9 +5,10 @@ import type { ShapedGround } from '../../road';
 import { centreOf } from '../../terrain/height-field';
 import { footprintOf, type Building, type TownPlan } from '../../towns';
 import type { Bounds } from '../ground/chunk';
+import { footingOf, type Footing } from './footing';
 import { cornersOf } from './grammar/face';
 import { FLOATS_PER_PAGE, packFaces } from './pages';
-import { footingOf, raiseBuilding, raisePrism, type Footing, type Triangulate } from './raise-building';
+import { raiseBuilding, raisePrism, type Triangulate } from './raise-building';
 
 /** The towns and other buildings on a terrain. It is plain data, so it can go to a worker. */
 export interface BuiltUp {

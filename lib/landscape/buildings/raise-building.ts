@@ -1,12 +1,12 @@
-import { between, type Point, type Point3 } from '../../geometry/point';
+import type { Point, Point3 } from '../../geometry/point';
 import { seededRandom } from '../../geometry/random';
 import type { Footprint } from '../../land';
-import type { ShapedGround } from '../../road';
 import { footprintOf, type Architecture, type Building } from '../../towns';
 import { MODERN } from './architectures/modern';
 import type { RuleSet } from './architectures/parts';
 import { STONE } from './architectures/stone';
 import { TIMBER } from './architectures/timber';
+import { PRISM_HEIGHT, type Footing } from './footing';
 import { faceThrough, FLOOR_HEIGHT, type Face, type Material } from './grammar/face';
 import type { Derivation, Shape } from './grammar/shape';
 
@@ -38,32 +38,9 @@ export function raiseBuilding(building: Building, { floor, foot }: Footing, leve
   return (massing.detail ?? massing).faces;
 }
 
-/** The heights at which a building meets the ground. */
-export interface Footing {
-  floor: number;
-  foot: number;
-}
-
-/** Metres: of the floor above the ground at the door, and the most that it is dug into a slope. */
-const STEP = 0.3;
-const DUG_IN = 0.7;
-/** Metres. The ground is drawn coarsely from afar, and a building must not float over it. */
-const FOUNDATION = 2.5;
-
-/** The outline's first side is the front. Undefined where a road runs through it, or there is no ground. */
-export function footingOf(ground: ShapedGround, outline: readonly Point[]): Footing | undefined {
-  const heights = [between(outline[0], outline[1], 0.5), ...outline].map(({ x, y }) => ground.heightAt(x, y));
-  if (heights.some(Number.isNaN) || ground.runsThrough(outline)) return undefined;
-  const highest = heights.reduce((a, b) => Math.max(a, b));
-  const lowest = heights.reduce((a, b) => Math.min(a, b));
-  return { floor: Math.max(heights[0] + STEP, highest - DUG_IN), foot: lowest - FOUNDATION };
-}
-
 /** Gives three corners for each triangle, from a flat list of x and y. */
 export type Triangulate = (coordinates: number[]) => number[];
 
-/** Metres. An outline says nothing of its height. */
-const HEIGHT = 6;
 const WALL: Material = { surface: 'plain', colour: 0xdcd8d0 };
 const ROOF: Material = { surface: 'plain', colour: 0xa8a49e };
 
@@ -73,11 +50,11 @@ export function raisePrism(outline: Footprint, { floor, foot }: Footing, triangu
   const at = ({ x, y }: Point, z: number): Point3 => ({ x, y, z });
   const faces = ring.map((from, index) => {
     const to = ring[(index + 1) % ring.length];
-    return faceThrough([at(from, foot), at(to, foot), at(from, floor + HEIGHT)], WALL);
+    return faceThrough([at(from, foot), at(to, foot), at(from, floor + PRISM_HEIGHT)], WALL);
   });
   const corners = triangulate(ring.flatMap(({ x, y }) => [x - ring[0].x, y - ring[0].y]));
   for (let first = 0; first < corners.length; first += 3) {
-    const triangle = corners.slice(first, first + 3).map((corner) => at(ring[corner], floor + HEIGHT));
+    const triangle = corners.slice(first, first + 3).map((corner) => at(ring[corner], floor + PRISM_HEIGHT));
     faces.push(faceThrough(isAnticlockwise(triangle) ? triangle : triangle.reverse(), ROOF, 1));
   }
   return faces;

@@ -4,6 +4,8 @@ import { nearestShare } from '../../geometry/segment';
 import { distance3, moved, wayBetween } from '../../geometry/vector';
 import { depthOf, heightAt, widthOf, type HeightRange } from '../../terrain/height-field';
 import { pickGround } from '../../terrain/pick';
+import type { BuiltUp } from '../buildings/districts';
+import { roofAt } from '../buildings/roofs';
 import { drawnHeight } from '../drape';
 import type { ShapedGround } from '../../road';
 
@@ -14,7 +16,12 @@ const GAUGE = 4.5;
 /** Metres between looks at the ground of a cutting. */
 const CUTTING_STEP = 0.5;
 
-/** Where a camera may be: above the shaped ground and the water, or in a tunnel. */
+/** Metres that an eye stays from a wall, which clears the eaves too. */
+const WALL_CLEARANCE = 1.2;
+/** Radians by which a move into a wall is turned, the least first. */
+const SLIDES = [0.3, 0.6, 0.9, 1.2].flatMap((angle) => [angle, -angle]);
+
+/** Where a camera may be: above the shaped ground and the water and outside every building, or in a tunnel. */
 export class CameraBounds {
   /** The terrain's longer side, m. */
   readonly size: number;
@@ -23,6 +30,7 @@ export class CameraBounds {
     readonly ground: ShapedGround,
     readonly range: HeightRange,
     private readonly waterLevel = -Infinity,
+    private readonly builtUp?: BuiltUp,
   ) {
     this.size = Math.max(widthOf(ground.field), depthOf(ground.field));
   }
@@ -40,10 +48,16 @@ export class CameraBounds {
     return Math.min(Math.abs(eye.z - this.surfaceAt(eye)), road ? distance3(eye, road.place) : Infinity);
   }
 
-  /** Lifts an eye out of the ground. One that comes `from` a tunnel is stopped by the lining instead. */
+  /**
+   * Lifts an eye out of the ground or a building. One that comes `from` a tunnel is stopped by the lining instead,
+   * and one that comes from beside a building slides along its wall.
+   */
   constrain(eye: Point3, from?: Point3): Point3 {
     const level = this.roadLevelUnder(eye);
-    const floor = (level ?? this.surfaceAt(eye)) + LEAST_CLEARANCE;
+    const roof = level === undefined ? this.roofOver(eye) : -Infinity;
+    if (from && from.z < roof && eye.z < roof && this.roofOver(from) < from.z)
+      return this.alongWall(eye, from);
+    const floor = Math.max(roof, level ?? this.surfaceAt(eye)) + LEAST_CLEARANCE;
     if (eye.z >= floor) return eye;
     return level === undefined && from && this.isInTunnel(from) ? from : { ...eye, z: floor };
   }
@@ -70,6 +84,20 @@ export class CameraBounds {
       origin = moved(origin, direction, CUTTING_STEP);
     }
     return pickGround(field, this.range, { origin, direction });
+  }
+
+  private roofOver(point: Point): number {
+    return this.builtUp ? roofAt(this.builtUp, this.ground, point, WALL_CLEARANCE) : -Infinity;
+  }
+
+  /** As much of the move as is clear, turned aside by as little as it takes. */
+  private alongWall(eye: Point3, from: Point3): Point3 {
+    const { x, y } = wayBetween(from, eye);
+    const slid = SLIDES.map((angle) => {
+      const [along, aside] = [Math.cos(angle) ** 2, Math.cos(angle) * Math.sin(angle)];
+      return { x: from.x + along * x - aside * y, y: from.y + along * y + aside * x, z: eye.z };
+    });
+    return this.constrain(slid.find((place) => this.roofOver(place) < place.z) ?? from);
   }
 
   private isInTunnel(eye: Point3): boolean {

@@ -127,6 +127,21 @@ describe('a plan', () => {
     expect(rig.pose.heading).toBe(0);
   });
 
+  test('has one scale at every height, and keeps it while it is dragged over a ridge', () => {
+    rig.enter(PLAN);
+    rig.goTo({ x: 700, y: 500 });
+    for (let step = 0; step < 4; step++) rig.controller.zoom(MIDDLE, 0.5);
+    const scale = rig.projection.metresPerPixel(rig.focus);
+    for (let drag = 0; drag < 8; drag++) {
+      stage.drag({ x: 900, y: 400 }, { x: 500, y: 400 });
+      const place = { x: rig.pose.eye.x + 50, y: 520 };
+      const pixel = { x: expect.closeTo(600 + 50 / scale), y: expect.closeTo(400 - 20 / scale) };
+      for (const z of [0, 100, 3000]) expect(rig.projection.toPixel({ ...place, z })).toEqual(pixel);
+      expect(distance(stage.seenAt(rig.projection.toPixel({ ...place, z: 0 })), place)).toBeLessThan(0.01);
+    }
+    expect(rig.focus.x).toBeGreaterThan(1100);
+  });
+
   test.each([ORBIT, FLY])('hands $label a slanting view of that place', (mode) => {
     rig.enter(PLAN);
     rig.goTo({ x: 1600, y: 300 });
@@ -146,6 +161,23 @@ describe('a flight', () => {
   const EASTWARD = { eye: { x: 500, y: 500, z: 110 }, heading: Math.PI / 2, pitch: 0 };
   const takeOff = () => rig.place({ ...EASTWARD, eye: { x: 1600, y: 500, z: 125 } });
   beforeEach(() => rig.enter(FLY));
+
+  test('is stopped by a wall, slides along it, and is lifted onto a roof that it is put under', () => {
+    const outline = [
+      [1700, 400],
+      [1720, 400],
+      [1720, 600],
+      [1700, 600],
+    ].map(([x, y]) => ({ x, y }));
+    rig.setBounds(boundsWith([], undefined, { plans: [], outlines: [outline] }));
+    rig.place({ ...EASTWARD, eye: { x: 1680, y: 500, z: 102 } });
+    expect(fly(['KeyW'], 3).x).toBeCloseTo(1698.4, 0);
+    rig.place({ ...rig.pose, heading: Math.PI / 4 });
+    expect(fly(['KeyW'], 3)).toMatchObject({ x: expect.closeTo(1698.4, 0), z: 102 });
+    expect(rig.pose.eye.y).toBeGreaterThan(515);
+    rig.follow({ eye: { x: 1710, y: 500, z: 102 }, target: ABOVE.target });
+    expect(rig.pose.eye.z).toBeGreaterThan(106.3);
+  });
 
   test('goes as far at any frame rate, four times as far with Shift, and stops with its keys', () => {
     for (const framesPerSecond of [2, 30, 144]) {

@@ -7,10 +7,10 @@ import { axesOf } from './pose';
 import type { CameraRig } from './rig';
 
 /** Metres: a zoom ends this near to the ground. */
-const NEAREST = 12;
+export const NEAREST = 12;
 /** In terrain sizes: how far a zoom goes out, and how far off the terrain the view may be centred. */
-const FARTHEST = 6;
-const MARGIN = 0.1;
+export const FARTHEST = 6;
+export const MARGIN = 0.1;
 /** Ground farther off than this many times the eye's height is too flat in the picture to take hold of. */
 const LONGEST_REACH = 12;
 
@@ -35,7 +35,7 @@ export class MapController implements Gestures {
     const { pose, projection } = this.rig;
     const drop = Math.max(NEAREST, Math.abs(pose.eye.z - (this.held ??= this.groundAt(from)).z));
     const reach = ({ z }: Point3): number => drop / Math.max(-z, 1 / LONGEST_REACH);
-    const [before, after] = [projection.directionAt(from), projection.directionAt(to)];
+    const [before, after] = [projection.rayAt(from).direction, projection.rayAt(to).direction];
     const { x, y } = moved(moved(pose.eye, before, reach(before)), after, -reach(after));
     this.moveEye({ x, y, z: pose.eye.z });
   }
@@ -51,7 +51,7 @@ export class MapController implements Gestures {
 
   private groundAt(pixel: Point): Point3 {
     const { bounds, pose, projection } = this.rig;
-    return pointSeen(bounds, pose.eye, projection.directionAt(pixel));
+    return pointSeen(bounds, pose.eye, projection.rayAt(pixel).direction);
   }
 
   private moveEye(wanted: Point3): void {

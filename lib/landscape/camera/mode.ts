@@ -1,5 +1,5 @@
 import type { Point, Point3 } from '../../geometry/point';
-import { FIELD_OF_VIEW, type CameraPose } from './pose';
+import { FIELD_OF_VIEW, type CameraPose, type Lens } from './pose';
 import type { CameraRig } from './rig';
 
 /** All that differs about a way of moving the camera. Other code asks for these traits, never for a mode by name. */
@@ -36,6 +36,8 @@ export interface Gestures {
 export interface CameraController extends Gestures {
   /** Degrees. Without it, the field widens as the eye nears the ground. */
   readonly fieldOfView?: number;
+  /** Makes the picture orthographic, at the scale of a thing that is so many metres off. */
+  readonly planDistance?: number;
   /** From which a map shows the whole terrain, if not `OBLIQUE`. */
   readonly overviewPitch?: number;
   /** While it is, `step` is called for each frame, and frames follow each other. */
@@ -52,6 +54,8 @@ export interface CameraController extends Gestures {
   faceNorth?(): void;
   /** In place of looking at `place` from above. */
   goTo?(place: Point3): void;
+  /** In place of the usual pose that shows all of `points`. */
+  frame?(points: readonly Point3[], lens: Lens): CameraPose;
   /** The ground has changed. In place of lifting the eye out of it. */
   settle?(): void;
 }

@@ -1,6 +1,7 @@
 import { clamp } from '../../geometry/clamp';
 import type { Point, Point3 } from '../../geometry/point';
 import { dot, moved, unit, wayBetween } from '../../geometry/vector';
+import type { Ray } from '../../terrain/pick';
 
 export interface Facing {
   /** Radians clockwise from north. */
@@ -39,6 +40,9 @@ export const OBLIQUE = (-48 * Math.PI) / 180;
 /** Degrees from the top of the picture to its bottom. */
 export const FIELD_OF_VIEW = { map: 35, eyeLevel: 55 };
 
+/** Metres from which a plan's lines of sight come. */
+const ABOVE_ALL = 50_000;
+
 export function lensOf(fieldOfView: number, { width, height }: Size): Lens {
   const halfHeight = Math.tan((fieldOfView * Math.PI) / 360);
   return { halfWidth: (halfHeight * width) / height, halfHeight };
@@ -73,12 +77,14 @@ export function turned<Turned extends Facing>(facing: Turned, turn: number, tilt
 export class Projection {
   private readonly axes: Axes;
   /** Pixels. */
-  private readonly focalLength: number;
+  readonly focalLength: number;
 
+  /** With `planDistance` it is orthographic: everything has the scale that a thing so many metres off would have. */
   constructor(
     readonly pose: CameraPose,
     readonly fieldOfView: number,
     readonly size: Size,
+    readonly planDistance?: number,
   ) {
     this.axes = axesOf(pose);
     this.focalLength = size.height / 2 / lensOf(fieldOfView, size).halfHeight;
@@ -96,16 +102,21 @@ export class Projection {
     };
   }
 
-  /** A unit vector from the eye. */
-  directionAt(pixel: Point): Point3 {
-    const { axes, size, focalLength } = this;
+  /** The line of sight through a pixel. */
+  rayAt(pixel: Point): Ray {
+    const { axes, size, focalLength, pose, planDistance } = this;
     const aside = moved(axes.ahead, axes.right, (pixel.x - size.width / 2) / focalLength);
-    return unit(moved(aside, axes.up, (size.height / 2 - pixel.y) / focalLength));
+    const ahead = moved(aside, axes.up, (size.height / 2 - pixel.y) / focalLength);
+    if (planDistance === undefined) return { origin: pose.eye, direction: unit(ahead) };
+    return {
+      origin: moved(moved(pose.eye, ahead, planDistance), axes.ahead, -ABOVE_ALL),
+      direction: axes.ahead,
+    };
   }
 
   /** Negative behind the camera. */
   metresPerPixel(point: Point3): number {
-    return dot(wayBetween(this.pose.eye, point), this.axes.ahead) / this.focalLength;
+    return (this.planDistance ?? dot(wayBetween(this.pose.eye, point), this.axes.ahead)) / this.focalLength;
   }
 
   /** Whether a point is within the picture, though a hill may hide it. */

@@ -39,7 +39,7 @@ export class CameraRig {
     const { map, eyeLevel } = FIELD_OF_VIEW;
     const share = clamp((this.bounds.clearanceAt(this.pose.eye) - EYE_LEVEL) / (MAP_LEVEL - EYE_LEVEL), 0, 1);
     const fieldOfView = this.controller.fieldOfView ?? eyeLevel + (map - eyeLevel) * share;
-    return new Projection(this.pose, fieldOfView, this.size);
+    return new Projection(this.pose, fieldOfView, this.size, this.controller.planDistance);
   }
 
   /** What is in the middle of the picture. */
@@ -117,7 +117,10 @@ export class CameraRig {
   /** From the same side as before. */
   showPoints(points: readonly Point3[]): void {
     if (!this.mode.isMap) this.setMode(ORBIT);
-    this.steer(this.constrained(framePoints(points, lensOf(FIELD_OF_VIEW.map, this.size), this.mapFacing())));
+    const lens = lensOf(FIELD_OF_VIEW.map, this.size);
+    this.steer(
+      this.controller.frame?.(points, lens) ?? this.constrained(framePoints(points, lens, this.mapFacing())),
+    );
   }
 
   /** Brings a place to the middle of the picture. */

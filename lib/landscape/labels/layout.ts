@@ -132,7 +132,8 @@ function roundInterval(least: number): number {
 }
 
 /** A place in a tunnel is hidden when the ground over it is. */
-function isHidden({ projection: { pose }, bounds }: LabelInput, anchor: Point3): boolean {
+function isHidden({ projection: { pose, planDistance }, bounds }: LabelInput, anchor: Point3): boolean {
+  if (planDistance !== undefined) return false;
   const top = { ...anchor, z: Math.max(anchor.z, bounds.surfaceAt(anchor)) };
   const ground = bounds.pick(pose.eye, towards(pose.eye, top));
   return ground !== null && distance3(pose.eye, ground) < distance3(pose.eye, top) - SIGHT_TOLERANCE;

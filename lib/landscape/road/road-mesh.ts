@@ -1,5 +1,5 @@
 import type { Point } from '../../geometry/point';
-import { mitresOf, slopeRun, type BuiltLine } from '../../road';
+import { isShallow, mitresOf, slopeRun, type BuiltLine } from '../../road';
 import { heightAt, type HeightField } from '../../terrain/height-field';
 import { stretchesOf } from '../drape';
 import { addBridge } from './bridge';
@@ -48,7 +48,15 @@ export function framed(field: HeightField, line: BuiltLine): FramedLine {
   const frames = points.map((point, index) => {
     const [before, after] = [points[Math.max(0, index - 1)], points.at(index + 1) ?? point];
     const grade = (100 * (after.z - before.z)) / (after.s - before.s) || 0;
-    return { ...point, mitre: mitres[index], grade, depth: heightAt(field, point.x, point.y) - point.z || 0 };
+    const depth = heightAt(field, point.x, point.y) - point.z || 0;
+    const isBuried = point.kind === 'tunnel' || after.kind === 'tunnel';
+    return {
+      ...point,
+      mitre: mitres[index],
+      grade,
+      depth,
+      isShallow: isBuried && isShallow(field, point, line.width),
+    };
   });
   return { ...line, points: frames };
 }

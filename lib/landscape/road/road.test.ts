@@ -3,8 +3,18 @@ import { box, fieldOf, level, ridgeOf, roadAlong } from '@/testing/roads';
 import { distance } from '../../geometry/point';
 import { gapToSegment } from '../../geometry/segment';
 import { zoneIndexOf } from '../../land';
+import { stretchesOf } from '../drape';
+import { borePieces, piecesNear } from './bore-pieces';
 import { bridgeShadows } from './bridge-shadow';
-import { BED_DEPTH, beside, lineOfDesign, lineOfTrace, mitresOf, ShapedGround } from '../../road';
+import {
+  BED_DEPTH,
+  beside,
+  lineOfDesign,
+  lineOfTrace,
+  mitresOf,
+  roadSection,
+  ShapedGround,
+} from '../../road';
 import { buildRoadMeshes, framed } from './road-mesh';
 
 const SECTION = { width: 8, cutSlope: 1, fillSlope: 1.5 };
@@ -122,4 +132,20 @@ test('a trace is smoothed through its nodes, but not into a zone', () => {
   expect(entersZone(free)).toBe(true);
   for (const node of nodes) expect(free.points.some((point) => distance(point, node) < 1e-6)).toBe(true);
   expect(entersZone(lineOfTrace(nodes, { field, zones }))).toBe(false);
+});
+
+test('the ground is opened at each portal of a tunnel, from its mouth on, and not where it is deep', () => {
+  const ground = ridgeOf(80);
+  const line = lineOfDesign(roadAlong(level(0), { ground }), SECTION);
+  const tunnel = stretchesOf(line.points).find(({ kind }) => kind === 'tunnel').points;
+  const pieces = borePieces(new ShapedGround(fieldOf(ground), [line]));
+  expect(pieces).toMatchObject([{ from: { x: tunnel[0].x - 4 } }, { to: { x: tunnel.at(-1).x + 4 } }]);
+  expect(pieces.filter(({ from, to }) => to.x - from.x > 25)).toEqual([]);
+  expect(piecesNear(pieces, tunnel.at(-1), 1000, 1)).toEqual([pieces[1]]);
+});
+
+test('a bridge is as long on the long section as in the tables', () => {
+  const road = roadAlong(level(0), { ground: ridgeOf(-80) });
+  const [{ from, to }] = roadSection(road).structures;
+  expect(to - from).toBeCloseTo(road.quantities.bridge, 6);
 });

@@ -7,6 +7,8 @@ export interface Frame extends RoutePoint {
   mitre: Point;
   grade: number;
   depth: number;
+  /** In a tunnel that the ground does not cover. */
+  isShallow: boolean;
 }
 
 /** Metres to the left of the centreline, and above the road. */

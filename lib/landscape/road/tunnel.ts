@@ -1,20 +1,18 @@
+import { boreOf, SHELL, WALKWAY } from '../../road';
 import { PART, type Finish, type MeshBuilder } from './mesh-builder';
 import { advanced, pave, reversed, sweep, vertexAt, type Frame, type Offset } from './sweep';
 
 const ARCH_PIECES = 12;
-/** Metres. */
-const WALL_HEIGHT = 2.6;
-const SHELL = 0.8;
-/** A portal stands this far out from the hill, so that it is clear of the ground however that is drawn. */
-const PORTAL_LENGTH = 4;
+/** A portal stands this many metres out from the hill, so that it is clear of the ground however that is drawn. */
+export const PORTAL_LENGTH = 4;
 /** How far into the hill the ground may still be drawn across the bore. */
 const FACE_DEPTH = 12;
 
 type Meshes = Record<'body' | 'openings', MeshBuilder>;
 
 /**
- * A lined bore with a portal at each end. The ground is not opened for it: `openings` gets faces that hide
- * whatever is drawn later behind them.
+ * A lined bore with a portal at each end. `openings` gets faces that keep the ground from being drawn across a mouth
+ * that is far off. Near by, the ground has holes: see `borePieces`.
  */
 export function addTunnel(meshes: Meshes, frames: readonly Frame[], surface: Finish): void {
   const { halfWidth } = surface;
@@ -25,13 +23,30 @@ export function addTunnel(meshes: Meshes, frames: readonly Frame[], surface: Fin
   const kerb: Offset[] = [
     [halfWidth, 0],
     [halfWidth, 0.15],
-    [halfWidth + 0.7, 0.15],
+    [halfWidth + WALKWAY, 0.15],
   ];
   for (const run of [frames, reversed(frames)]) {
     sweep(meshes.body, run, kerb, { part: PART.concrete, halfWidth, buried });
     addPortal(meshes, run, halfWidth);
   }
   sweep(meshes.body, frames, bore.toReversed(), { part: PART.lining, halfWidth, buried });
+  for (const run of exposedRuns(frames))
+    sweep(meshes.body, run, archOf(halfWidth, SHELL), { part: PART.concrete, halfWidth });
+}
+
+/** The parts of a tunnel that the ground may cross: next to each portal, and wherever it is shallow. */
+export function exposedRuns(frames: readonly Frame[]): Frame[][] {
+  const [first, last] = [frames[0].s, frames[frames.length - 1].s];
+  const isExposed = ({ s, isShallow }: Frame): boolean =>
+    isShallow || Math.min(s - first, last - s) < FACE_DEPTH;
+  const runs: Frame[][] = [];
+  frames.slice(1).forEach((to, index) => {
+    const from = frames[index];
+    if (!isExposed(from) && !isExposed(to)) return;
+    if (runs.at(-1)?.at(-1) !== from) runs.push([from]);
+    runs[runs.length - 1].push(to);
+  });
+  return runs;
 }
 
 function addPortal({ body, openings }: Meshes, frames: readonly Frame[], halfWidth: number): void {
@@ -39,7 +54,7 @@ function addPortal({ body, openings }: Meshes, frames: readonly Frame[], halfWid
   const [bore, shell] = [archOf(halfWidth, 0), archOf(halfWidth, SHELL)];
   const mouth = advanced(frames[0], -PORTAL_LENGTH);
   const inside = frames.filter(({ s }) => Math.abs(s - frames[0].s) <= FACE_DEPTH);
-  sweep(body, [mouth, ...inside], shell, concrete);
+  sweep(body, [mouth, frames[0]], shell, concrete);
   sweep(body, [mouth, frames[0]], bore.toReversed(), concrete);
 
   // From the right foot over the crown to the left one, as seen by someone who drives in.
@@ -61,11 +76,11 @@ function addPortal({ body, openings }: Meshes, frames: readonly Frame[], halfWid
 
 /** From the right wall's foot, over the crown, to the left wall's. */
 function archOf(halfWidth: number, thickness: number): Offset[] {
-  const half = halfWidth + 0.7 + thickness;
-  const rise = Math.min(4.6, 2 + 0.45 * halfWidth) + thickness;
+  const bore = boreOf(2 * halfWidth);
+  const [half, rise] = [bore.halfWidth + thickness, bore.rise + thickness];
   const crown = Array.from({ length: ARCH_PIECES + 1 }, (_, piece): Offset => {
     const angle = (Math.PI * piece) / ARCH_PIECES;
-    return [-half * Math.cos(angle), WALL_HEIGHT + rise * Math.sin(angle)];
+    return [-half * Math.cos(angle), bore.wall + rise * Math.sin(angle)];
   });
   return [[-half, -0.6], ...crown, [half, -0.6]];
 }

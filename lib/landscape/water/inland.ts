@@ -1,18 +1,21 @@
 import { clamp } from '../../geometry/clamp';
-import { between, distance, type Point, type Point3 } from '../../geometry/point';
+import { between, distance, lengthThrough, type Point, type Point3 } from '../../geometry/point';
 import { Polygon } from '../../geometry/polygon';
 import type { Zone } from '../../land';
 import { centreOf, depthOf, heightAt, widthOf, type HeightField } from '../../terrain/height-field';
 import { drape, outlinesOf } from '../drape';
-import { beside, mitresOf } from '../../road';
+import { Decks, type DeckPoint } from './decks';
+import { FILM, levelBetween, sectionFinder, sectionsAlong, type Banks } from './rivers';
 import { surfaceOf, trianglesOf, type WaterCorner, type WaterSurface } from './surface';
 
 /** As earcut: from x, y pairs and the corner at which each hole begins, three corners for each triangle. */
 export type Triangulate = (coordinates: number[], holeStarts: number[]) => number[];
 
 const MOST_TRIANGLES = 40_000;
-/** Metres by which a zone's water lies over the ground. */
-const FILM = 0.25;
+/** Metres between a river's sections, where there are not too many. */
+const SECTION_SPACING = 6;
+/** An area is a river where the square of its perimeter is so many times its size: eight times as long as wide. */
+const RIVER_SHAPE = 40;
 /** Metres. An elevation model has no bed under its water, so the depths are invented. */
 const RIVER_DEPTH = 6;
 const SHELVES = [
@@ -29,41 +32,87 @@ const LEAST_COVERED = 0.6;
 /** A lake rises no higher than covers this share, so that a bit of bank in its outline does not lift it. */
 const MOST_COVERED = 0.9;
 
-/** Rivers and lakes, in triangles about as fine as the terrain's. A lake is level, and the rest follows the ground. */
+/** Rivers and lakes. A lake is level, a river is level across, and a broad area on a hillside follows the ground. */
 export function buildInlandWater(
   field: HeightField,
   zones: readonly Zone[],
+  deckPoints: readonly DeckPoint[],
   triangulate: Triangulate,
 ): WaterSurface {
-  const outlines = zones.map(({ geometry }) => outlinesOf(geometry));
-  const isArea = (index: number): boolean => zones[index].geometry.type === 'Polygon';
-  const plans = outlines.map((lines, index) =>
-    isArea(index) ? areaPlan(lines, triangulate) : riverPlan(lines[0], zones[index].width ?? 0),
+  const decks = new Decks(deckPoints);
+  const rivers = zones.filter(({ geometry }) => geometry.type === 'LineString');
+  const areas = zones
+    .filter(({ geometry }) => geometry.type === 'Polygon')
+    .map(({ geometry }) => outlinesOf(geometry));
+  const plans = refine(
+    field,
+    areas.map((rings) => areaPlan(rings, triangulate)),
   );
-  const triangles = refine(field, plans).flatMap((plan, index) => {
-    const bed = plan
-      .map((corners) => corners.map(({ x, y }) => ({ x, y, z: heightAt(field, x, y) })))
-      .filter((corners) => corners.every(({ z }) => !Number.isNaN(z)));
-    const waterOver = isArea(index) ? areaWater(field, outlines[index], bed) : riverWater;
-    return bed.map((corners) => corners.map(waterOver));
+  const triangles = [
+    ...riverWater(field, rivers, decks),
+    ...plans.flatMap((plan, index) => areaWater(field, areas[index], plan, decks)),
+  ];
+  return surfaceOf(
+    centreOf(field),
+    triangles.filter((corners) => corners.every(({ z }) => !Number.isNaN(z))),
+  );
+}
+
+function riverWater(field: HeightField, rivers: readonly Zone[], decks: Decks): WaterCorner[][] {
+  const lines = rivers.map(({ geometry }) => outlinesOf(geometry)[0]);
+  const length = lines.reduce((sum, line) => sum + lengthThrough(line), 0);
+  const spacing = Math.max(SECTION_SPACING, (2 * length) / MOST_TRIANGLES);
+  return lines.flatMap((line, index) => {
+    const sections = sectionsAlong(line, rivers[index].width ?? 0, spacing).map((banks) => {
+      const z = Math.min(levelBetween(field, banks), decks.ceilingAlong(...banks, spacing));
+      return banks.map(({ x, y }) => ({ x, y, z, depth: RIVER_DEPTH }));
+    });
+    return sections
+      .slice(1)
+      .flatMap(([right, left], at) => trianglesOf([sections[at][0], right, left, sections[at][1]]));
   });
-  return surfaceOf(centreOf(field), triangles);
 }
 
-function riverWater({ x, y, z }: Point3): WaterCorner {
-  return { x, y, z: z + FILM, depth: RIVER_DEPTH };
-}
-
-function areaWater(field: HeightField, rings: Point[][], bed: Point3[][]): (ground: Point3) => WaterCorner {
-  const shore = drape(field, rings[0] ?? [], NaN).map(({ z }) => z);
+function areaWater(field: HeightField, rings: Point[][], plan: Point[][], decks: Decks): WaterCorner[][] {
+  const bed = plan
+    .map((corners) => corners.map(({ x, y }) => ({ x, y, z: heightAt(field, x, y) })))
+    .filter((corners) => corners.every(({ z }) => !Number.isNaN(z)));
+  if (bed.length === 0) return [];
+  const shore = drape(field, rings[0], NaN).map(({ z }) => z);
   const level = lakeLevel(bed, shore);
-  if (level === undefined) return riverWater;
+  const waterOver =
+    level === undefined ? slopingWater(field, rings, bed, decks) : lakeWater(rings, level + FILM, decks);
+  return bed.map((corners) => corners.map(waterOver));
+}
+
+function lakeWater(rings: Point[][], level: number, decks: Decks): (ground: Point3) => WaterCorner {
   const banks = new Polygon(rings);
+  const z = Math.min(level, decks.ceilingOver(banks));
   return (ground) => {
     const shelf = SHELVES.find(({ within }) => banks.boundaryWithin(ground, ground, within));
     // It also shallows towards ground that rises out of it.
-    const depth = ground.z > level + FILM ? 0 : (shelf?.depth ?? OPEN_WATER_DEPTH);
-    return { x: ground.x, y: ground.y, z: level + FILM, depth };
+    const depth = ground.z > level ? 0 : (shelf?.depth ?? OPEN_WATER_DEPTH);
+    return { x: ground.x, y: ground.y, z, depth };
+  };
+}
+
+function slopingWater(
+  field: HeightField,
+  rings: Point[][],
+  bed: Point3[][],
+  decks: Decks,
+): (ground: Point3) => WaterCorner {
+  const [area, perimeter] = [bed.reduce((sum, corners) => sum + areaOf(corners), 0), lengthThrough(rings[0])];
+  const meanWidth = (2 * area) / perimeter;
+  const sectionAt = perimeter ** 2 > RIVER_SHAPE * area ? sectionFinder(rings, 3 * meanWidth) : undefined;
+  const longestSide = bed.reduce(
+    (most, [a, b, c]) => Math.max(most, distance(a, b), distance(b, c), distance(c, a)),
+    0,
+  );
+  return (ground) => {
+    const banks: Banks = sectionAt?.(ground) ?? [ground, ground];
+    const z = Math.min(levelBetween(field, banks), decks.ceilingAlong(...banks, longestSide));
+    return { x: ground.x, y: ground.y, z, depth: RIVER_DEPTH };
   };
 }
 
@@ -100,18 +149,6 @@ function areaPlan(rings: Point[][], triangulate: Triangulate): Point[][] {
   return Array.from({ length: order.length / 3 }, (_, face) =>
     order.slice(3 * face, 3 * face + 3).map((index) => corners[index]),
   );
-}
-
-function riverPlan(line: Point[], width: number): Point[][] {
-  if (line.length < 2) return [];
-  const mitres = mitresOf(line);
-  const bank = (index: number, side: number): Point =>
-    beside({ ...line[index], z: 0 }, mitres[index], (side * width) / 2);
-  return line
-    .slice(1)
-    .flatMap((_, index) =>
-      trianglesOf([bank(index, -1), bank(index + 1, -1), bank(index + 1, 1), bank(index, 1)]),
-    );
 }
 
 /** Splits every plan's triangles alike, down to the terrain's cell or until there are too many. */

@@ -1,15 +1,15 @@
 import { Earcut } from 'three/src/extras/Earcut.js';
 import { expect, test } from 'vitest';
 import { box, fieldOf } from '@/testing/roads';
-import { centreOf } from '../../terrain/height-field';
+import { centreOf, widthOf } from '../../terrain/height-field';
 import { buildInlandWater } from './inland';
 import { buildSea, DEEPEST, SOUNDINGS_SIDE } from './sea';
 
 const LAKE = box('water', [300, 700], [-100, 300]);
 
-function waterOn(ground, zone = LAKE) {
+function waterOn(ground, zone = LAKE, decks = []) {
   const field = fieldOf(ground);
-  const { positions, depths } = buildInlandWater(field, [zone], Earcut.triangulate);
+  const { positions, depths } = buildInlandWater(field, [zone], decks, Earcut.triangulate);
   const origin = centreOf(field);
   expect(depths.length).toBeGreaterThan(100);
   return Array.from(depths, (depth, at) => {
@@ -32,24 +32,45 @@ test('a bank inside the outline does not lift a lake, and a hollow is filled', (
   expect(levelsOf(waterOn(hollow))).toEqual([50.25]);
 });
 
-test('a river, and an area on a hillside, follow the ground', () => {
-  const river = {
+const RIVERS = {
+  line: {
     ...LAKE,
-    width: 12,
+    width: 20,
     geometry: {
       type: 'LineString',
       coordinates: [
         [0, 0],
-        [500, 90],
         [900, 0],
       ],
     },
-  };
-  for (const zone of [LAKE, river]) {
-    const films = waterOn((x) => 0.1 * x, zone).map(({ x, z }) => z - 0.1 * x);
-    expect(films.every((film) => Math.abs(film - 0.25) < 0.01)).toBe(true);
-  }
+  },
+  area: box('water', [0, 900], [-10, 10]),
+};
+
+test('a broad area on a hillside follows the ground', () => {
+  expect(waterOn((x) => 0.1 * x).filter(({ x, z }) => Math.abs(z - 0.1 * x - 0.25) > 0.01)).toEqual([]);
 });
+
+test.each(Object.entries(RIVERS))(
+  'a river that is a %s falls with its valley, and is level across',
+  (_, zone) => {
+    const awayFromEnds = (ground) => waterOn(ground, zone).filter(({ x }) => x > 20 && x < 880);
+    const overLowerBank = awayFromEnds((x, y) => 0.05 * x + 0.2 * y).map(({ x, z }) => z - (0.05 * x - 2));
+    expect(overLowerBank.length).toBeGreaterThan(100);
+    expect(overLowerBank.filter((depth) => Math.abs(depth - 0.25) > 0.01)).toEqual([]);
+  },
+);
+
+test.each([...Object.entries(RIVERS), ['lake', LAKE]])(
+  'a %s stays under a bridge that lies on the ground',
+  (_, zone) => {
+    const decks = Array.from({ length: 21 }, (_, at) => ({ x: 500, y: 5 * at - 50, z: 50.1, reach: 8 }));
+    const corners = waterOn(() => 50, zone, decks);
+    const under = corners.filter(({ x, y }) => Math.abs(x - 500) < 12 && Math.abs(y) < 50);
+    expect(under.length).toBeGreaterThan(3);
+    expect(levelsOf(under)).toEqual([expect.closeTo(50.05, 3)]);
+  },
+);
 
 test('an island stays dry', () => {
   const rings = [LAKE, box('water', [450, 550], [50, 150])].map(({ geometry }) => geometry.coordinates[0]);
@@ -65,4 +86,12 @@ test('the sea is sounded, except over a hole', () => {
   );
   expect([...soundings.subarray(0, 2)]).toEqual([51, 255]);
   expect(soundings[2 * SOUNDINGS_SIDE - 1]).toBe(0);
+});
+
+test('the sea stays out of dry land, where a cutting may go below it', () => {
+  const field = fieldOf((x) => (x < 500 ? -5 : 5));
+  const { soundings } = buildSea(field, 0, -5);
+  const mayBeWet = (x) =>
+    soundings[2 * Math.floor((SOUNDINGS_SIDE * (x - field.west)) / widthOf(field)) + 1] > 0;
+  expect([400, 498, 560].map(mayBeWet)).toEqual([true, true, false]);
 });

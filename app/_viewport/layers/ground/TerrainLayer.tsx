@@ -60,8 +60,8 @@ export function TerrainLayer({ mask, maskShows, streets, population }: TerrainLa
     [invalidate, zones, photo, mask, maskShows, population, waterLevel, lengthSize, look, level, streets],
   );
 
-  useFrame(({ camera, size }) => {
-    if (ground.prepare(camera, size.height, GROUND_QUALITY[level])) invalidate();
+  useFrame(({ camera }) => {
+    if (ground.prepare(camera, GROUND_QUALITY[level])) invalidate();
     if (!view.hasGround && ground.isShown) view.groundShown();
   });
 

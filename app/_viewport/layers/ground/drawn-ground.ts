@@ -2,8 +2,10 @@ import { Box3, Group, Mesh, type Camera, type IUniform } from 'three';
 import { ChunkTree } from '@/lib/landscape/ground/chunk-tree';
 import { Detail, QUARTER_TRIANGLES } from '@/lib/landscape/ground/detail';
 import type { DetailLimits, DetailPlan, Viewer } from '@/lib/landscape/ground/detail';
+import { borePieces, piecesNear } from '@/lib/landscape/road/bore-pieces';
 import { frustumOf } from '../../core/gpu';
 import type { View } from '../../core/view';
+import { BORE_REACH, MOST_BORES } from './bore-glsl';
 import { ChunkSupply, type SupplyLink } from './chunk-supply';
 import { CHUNK_SLOTS, GROUND_QUALITY, GroundMaterial } from './ground-material';
 import { sidesGeometry, surfaceGeometry } from './piece-geometry';
@@ -55,11 +57,12 @@ export class DrawnGround extends Group {
     for (const resource of [this.surface, this.sides, this.material]) resource.dispose();
   }
 
-  /** Returns whether another frame is needed. `height` is the picture's, in pixels. */
-  prepare(camera: Camera, height: number, limits: DetailLimits): boolean {
+  /** Returns whether another frame is needed. */
+  prepare(camera: Camera, limits: DetailLimits): boolean {
     const { clock } = this.view;
-    this.viewer = viewerOf(this.view, camera, height);
+    this.viewer = viewerOf(this.view, camera);
     this.limits = limits;
+    this.openTunnels();
     const pieces = this.detail.advance(this.viewer, limits, clock.delta);
     if (this.detail.isMorphing) clock.keepRunning();
     this.surface.show(this.tree.grid, pieces);
@@ -68,14 +71,28 @@ export class DrawnGround extends Group {
     if (this.detail.plan.missing.length > 0) this.supply?.wake();
     return this.detail.isMorphing;
   }
+
+  private openTunnels(): void {
+    const { view } = this;
+    const pieces = borePieces(view.rig.bounds.ground);
+    const near = piecesNear(pieces, this.viewer.eye, 1.2 * BORE_REACH, MOST_BORES);
+    const numbers = near.flatMap(({ from, to, halfWidth, wall, rise }) => [
+      ...view.toScene(from),
+      ...view.toScene(to),
+      halfWidth,
+      wall,
+      rise,
+    ]);
+    this.material.setBores(pieces.length > 0 ? numbers : undefined);
+  }
 }
 
-function viewerOf(view: View, camera: Camera, height: number): Viewer {
+function viewerOf(view: View, camera: Camera): Viewer {
   const frustum = frustumOf(camera);
   const box = new Box3();
   return {
     eye: view.toGround(camera.position),
-    focalLength: (camera.projectionMatrix.elements[5] * height) / 2,
+    focalLength: view.rig.projection.focalLength,
     sees: (bounds) => frustum.intersectsBox(view.toSceneBox(bounds, box)),
   };
 }

@@ -1,4 +1,5 @@
 import { LIGHT_GLSL } from '../light/light-glsl';
+import { BORE_GLSL } from './bore-glsl';
 import { COVER_GLSL, PLAIN_SURFACE_GLSL } from './cover-glsl';
 import { OVERLAY_CODES, OVERLAY_GLSL } from './overlay-glsl';
 import { RICH_SURFACE_GLSL } from './rich-surface-glsl';
@@ -62,6 +63,9 @@ export const SURFACE_FRAGMENT_SHADER = /* glsl */ `
   #if TOWNS
     ${STREET_GLSL}
   #endif
+  #if BORES
+    ${BORE_GLSL}
+  #endif
   ${OVERLAY_GLSL}
 
   vec3 normalOf(vec2 tilt) {
@@ -89,6 +93,9 @@ export const SURFACE_FRAGMENT_SHADER = /* glsl */ `
     #endif
     gl_FragColor = vec4(marked(colour), 1.0);
     cutHoles();
+    #if BORES
+      if (isInBore()) discard;
+    #endif
   }
 `;
 

@@ -13,6 +13,7 @@ import { floatTexture, uploadBlocks } from '../../core/gpu';
 import type { Look, QualityLevel } from '../../core/look';
 import type { DrapedPhoto } from '../../core/scenery';
 import { qualityDefines } from '../light/light-glsl';
+import { MOST_BORES } from './bore-glsl';
 import { SIDES_FRAGMENT_SHADER, SURFACE_FRAGMENT_SHADER } from './fragment-shader';
 import { OVERLAY_CODES } from './overlay-glsl';
 import {
@@ -58,6 +59,7 @@ export class GroundMaterial {
   /** A chunk to a row. */
   private readonly chunkData = new Float32Array(CHUNK_SLOTS * CHUNK_FLOATS);
   private readonly chunks = floatTexture(this.chunkData, CHUNK_SIDE ** 2);
+  private readonly bores = new Float32Array(9 * MOST_BORES);
 
   constructor(
     private readonly grid: Grid,
@@ -75,6 +77,7 @@ export class GroundMaterial {
       heightRange: [range.min, range.max],
     });
     this.set({ streetTiles: null, streetLayers: null, streetFit: NOWHERE });
+    this.set({ bores: this.bores, boreCount: 0 });
     this.setWaterLevel(undefined);
     const uniforms = { ...light, ...this.uniforms };
     this.surface = new ShaderMaterial({
@@ -113,10 +116,9 @@ export class GroundMaterial {
   }
 
   setZones(zones: readonly Zone[]): void {
-    // Water has a surface of its own.
-    const tinted = zones.filter(({ rule }) => rule !== 'water');
-    this.setFitted('zones', tinted.length > 0 ? zoneTexture(this.grid, tinted) : undefined);
-    define(this.surface, { ZONES: Number(tinted.length > 0) });
+    // Water zones too, since on a slope a level river covers only a part of its own.
+    this.setFitted('zones', zones.length > 0 ? zoneTexture(this.grid, zones) : undefined);
+    define(this.surface, { ZONES: Number(zones.length > 0) });
   }
 
   setPhoto(photo: DrapedPhoto | undefined): void {
@@ -129,6 +131,13 @@ export class GroundMaterial {
     const { tiles = null, layers = null, fit = NOWHERE } = map ? streetTextures(this.grid, map) : {};
     this.set({ streetTiles: tiles, streetLayers: layers, streetFit: fit });
     define(this.surface, { TOWNS: Number(map !== undefined) });
+  }
+
+  /** Nine numbers for each piece of a tunnel that is near. Undefined where the scene has no tunnel at all. */
+  setBores(numbers: readonly number[] | undefined): void {
+    this.bores.set(numbers ?? []);
+    this.set({ boreCount: (numbers?.length ?? 0) / 9 });
+    define(this.surface, { BORES: Number(numbers !== undefined) });
   }
 
   setPopulation(map: PopulationMap | undefined): void {

@@ -1,15 +1,16 @@
 import { CHUNK_SIDE, QUARTER_CELLS } from '@/lib/landscape/ground/chunk';
+import { RECEDED_GLSL } from '../../core/gpu';
 
 /** What every vertex shader of the ground hands to its fragment shaders. */
 export const PLACE_GLSL = /* glsl */ `
+  ${RECEDED_GLSL}
   varying vec3 place;
   // The normal's east and north parts, the earthworks, and how far to trust that normal over the map's.
   varying vec4 form;
 
   void standAt(vec3 point) {
     place = point;
-    // Along the line of sight, so only the depth changes: lines on the true ground then show above the mesh.
-    gl_Position = projectionMatrix * vec4(1.003 * (viewMatrix * vec4(point, 1.0)).xyz, 1.0);
+    gl_Position = receded(point, GROUND_RECESSION);
   }
 `;
 

@@ -1,12 +1,13 @@
 import { useMemo, type ReactNode } from 'react';
 import { BufferGeometry, DoubleSide, InterleavedBuffer, InterleavedBufferAttribute } from 'three';
 import { bridgeShadows } from '@/lib/landscape/road/bridge-shadow';
-import { useDisposal } from '../../core/gpu';
+import { RECEDED_GLSL, useDisposal } from '../../core/gpu';
 import { useScenery } from '../../core/scenery';
 import { LIGHT_GLSL } from '../light/light-glsl';
 import { shadowCasterOf, useLitMaterial, useSun } from '../light/lighting';
 
 const vertexShader = /* glsl */ `
+  ${RECEDED_GLSL}
   attribute float hidden;
   varying float vHidden;
   varying vec3 place;
@@ -15,8 +16,7 @@ const vertexShader = /* glsl */ `
     vHidden = hidden;
     place = (modelMatrix * vec4(position, 1.0)).xyz;
     // A metre nearer the eye, to stay clear of the ground as it is drawn.
-    vec3 seen = (viewMatrix * vec4(place, 1.0)).xyz;
-    gl_Position = projectionMatrix * vec4(seen * max(0.5, 1.0 - 1.0 / length(seen)), 1.0);
+    gl_Position = receded(place, max(0.5, 1.0 - 1.0 / distance(place, cameraPosition)));
   }
 `;
 

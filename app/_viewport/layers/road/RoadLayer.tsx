@@ -1,5 +1,5 @@
 import { useCallback, useMemo, type ReactNode } from 'react';
-import { BufferAttribute, BufferGeometry, MeshBasicMaterial } from 'three';
+import { BufferAttribute, BufferGeometry, ShaderMaterial } from 'three';
 import type { RoadBuffers } from '@/lib/landscape/road/mesh-builder';
 import { framed } from '@/lib/landscape/road/road-mesh';
 import type { ShapedGround } from '@/lib/road';
@@ -12,7 +12,7 @@ import { useLook } from '../../core/look';
 import { useScenery } from '../../core/scenery';
 import { useLitMaterial } from '../light/lighting';
 import { BridgeShadows } from './BridgeShadows';
-import { roadMaterial } from './road-shader';
+import { MOUTH_MATERIAL, roadMaterial } from './road-shader';
 
 /** The roads with their bridges and tunnels. */
 export function RoadLayer(): ReactNode {
@@ -26,7 +26,7 @@ export function RoadLayer(): ReactNode {
   const colouring = useLook((state) => state.roadColour);
   const material = useLitMaterial(useMemo(() => roadMaterial(colouring), [colouring]));
   // It outlives the roads, so that its shader is compiled once.
-  const depthOnly = useMemo(() => new MeshBasicMaterial({ colorWrite: false }), []);
+  const depthOnly = useMemo(() => new ShaderMaterial(MOUTH_MATERIAL), []);
   useDisposal(depthOnly);
   useDisposal(shapes?.body);
   useDisposal(shapes?.openings);

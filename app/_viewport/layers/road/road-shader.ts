@@ -1,9 +1,12 @@
 import { Color, DoubleSide, type ShaderMaterialParameters } from 'three';
 import { PART } from '@/lib/landscape/road/mesh-builder';
 import { ROAD_CLASSES, type Colouring } from '../../core/colours';
+import { RECEDED_GLSL } from '../../core/gpu';
+import { BORE_REACH } from '../ground/bore-glsl';
 import { LIGHT_GLSL } from '../light/light-glsl';
 
 const vertexShader = /* glsl */ `
+  ${RECEDED_GLSL}
   attribute vec4 surface;
   attribute vec3 figure;
   varying vec4 vSurface;
@@ -14,12 +17,31 @@ const vertexShader = /* glsl */ `
     vFigure = figure;
     place = (modelMatrix * vec4(position, 1.0)).xyz;
     facing = mat3(modelMatrix) * normal;
-    vec4 seen = viewMatrix * vec4(place, 1.0);
-    // The ground is pushed away from the eye by this much. A tunnel goes with it, or it would show through.
-    if (figure.z > 0.0) seen.xyz *= 1.003;
-    gl_Position = projectionMatrix * seen;
+    // A tunnel recedes with the ground, or it would show through.
+    gl_Position = receded(place, figure.z > 0.0 ? GROUND_RECESSION : 1.0);
   }
 `;
+
+/** It hides all that is drawn later behind it, even what lies beyond the tunnel. So it is only for far mouths. */
+export const MOUTH_MATERIAL: ShaderMaterialParameters = {
+  colorWrite: false,
+  vertexShader: /* glsl */ `
+    varying vec3 seen;
+
+    void main() {
+      seen = (modelViewMatrix * vec4(position, 1.0)).xyz;
+      gl_Position = projectionMatrix * vec4(seen, 1.0);
+    }
+  `,
+  fragmentShader: /* glsl */ `
+    varying vec3 seen;
+
+    void main() {
+      if (length(seen) < ${BORE_REACH}.0) discard;
+      gl_FragColor = vec4(0.0);
+    }
+  `,
+};
 
 export function roadMaterial(colouring: Colouring | 'plain'): ShaderMaterialParameters {
   const fragmentShader = /* glsl */ `

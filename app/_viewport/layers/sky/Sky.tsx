@@ -11,7 +11,8 @@ const vertexShader = /* glsl */ `
 
   void main() {
     vec2 aside = (position.xy + projectionMatrix[2].xy) / vec2(projectionMatrix[0].x, projectionMatrix[1].y);
-    sight = vec3(isOrthographic ? vec2(0.0) : aside, -1.0) * mat3(viewMatrix);
+    bool isPlan = projectionMatrix[2].w == 0.0;
+    sight = vec3(isPlan ? vec2(0.0) : aside, -1.0) * mat3(viewMatrix);
     gl_Position = vec4(position.xy, 1.0, 1.0);
   }
 `;

@@ -1,5 +1,6 @@
 import { FLOOR_HEIGHT, SURFACES } from '@/lib/landscape/buildings/grammar/face';
 import { FACES_PER_PAGE } from '@/lib/landscape/buildings/pages';
+import { RECEDED_GLSL } from '../../core/gpu';
 import { LIGHT_GLSL } from '../light/light-glsl';
 import { PAGES_PER_ROW } from './page-batch';
 
@@ -31,6 +32,7 @@ const VARYINGS_GLSL = /* glsl */ `
 const vertexShader = /* glsl */ `
   ${FACE_GLSL}
   ${VARYINGS_GLSL}
+  ${RECEDED_GLSL}
   uniform float recession;
 
   void main() {
@@ -45,8 +47,7 @@ const vertexShader = /* glsl */ `
     float chance = 0.001 + fract(97.0 * fract(dot(corner.xyz, vec3(0.731, 1.377, 0.519))));
     bool isPainted = page.y > 0.0 && corner.w == 0.0 && along.w < ${SURFACES.indexOf('boards')}.0;
     face = vec4(length(along.xyz), dot(up.xyz, upward), along.w, isPainted ? chance : -chance);
-    // Along the line of sight, so only the depth changes.
-    gl_Position = projectionMatrix * vec4(recession * (viewMatrix * vec4(place, 1.0)).xyz, 1.0);
+    gl_Position = receded(place, recession);
   }
 `;
 

@@ -1,13 +1,13 @@
 import { useCallback, useMemo, useState, type ReactNode } from 'react';
 import { BufferAttribute, BufferGeometry, DataTexture, RGFormat } from 'three';
-import type { Zone } from '@/lib/land';
+import { deckPointsOf } from '@/lib/landscape/water/decks';
 import { DEEPEST, SOUNDINGS_SIDE, type Sea } from '@/lib/landscape/water/sea';
 import type { WaterSurface } from '@/lib/landscape/water/surface';
 import { keepUnchanged } from '@/lib/scenario/keep-unchanged';
 import { depthOf, widthOf } from '@/lib/terrain/height-field';
 import { jobs } from '../../../_workers/jobs';
 import { useAnswer } from '../../core/answers';
-import { SMOOTH, useDisposal } from '../../core/gpu';
+import { RECEDED_GLSL, SMOOTH, useDisposal } from '../../core/gpu';
 import { renderOrder } from '../../core/layers';
 import { useScenery } from '../../core/scenery';
 import { useView } from '../../core/view';
@@ -15,6 +15,7 @@ import { LIGHT_GLSL } from '../light/light-glsl';
 import { useLitMaterial } from '../light/lighting';
 
 const vertexShader = /* glsl */ `
+  ${RECEDED_GLSL}
   attribute float depth;
   varying float vDepth;
   varying vec3 place;
@@ -22,12 +23,12 @@ const vertexShader = /* glsl */ `
   void main() {
     vDepth = depth;
     place = (modelMatrix * vec4(position, 1.0)).xyz;
-    vec4 seen = modelViewMatrix * vec4(position, 1.0);
     #ifdef SEA
-      // Pushed away as the ground is, so that the two meet at the true shore.
-      seen.xyz *= 1.003;
+      // As the ground does, so that the two meet at the true shore.
+      gl_Position = receded(place, GROUND_RECESSION);
+    #else
+      gl_Position = receded(place, 1.0);
     #endif
-    gl_Position = projectionMatrix * seen;
   }
 `;
 
@@ -74,15 +75,16 @@ const fragmentShader = /* glsl */ `
 /** The water level, and the water zones. */
 export function WaterLayer(): ReactNode {
   const { field, range } = useView().landscape;
-  const { zones: allZones, waterLevel: level = -Infinity } = useScenery();
-  const zones = useWaterZones(allZones);
+  const { ground, zones: allZones, waterLevel: level = -Infinity } = useScenery();
+  const zones = useUnchanged(useMemo(() => allZones.filter(({ rule }) => rule === 'water'), [allZones]));
+  const decks = useUnchanged(useMemo(() => deckPointsOf(ground.lines), [ground]));
   const buildSea = useCallback(
     (signal: AbortSignal) => jobs.scenery.sea({ land: { field, range }, level }, { signal }),
     [field, range, level],
   );
   const buildInland = useCallback(
-    (signal: AbortSignal) => jobs.scenery.inlandWater({ land: { field }, zones }, { signal }),
-    [field, zones],
+    (signal: AbortSignal) => jobs.scenery.inlandWater({ land: { field }, zones, decks }, { signal }),
+    [field, zones, decks],
   );
   const sea = useAnswer(buildSea, level > range.min);
   const inland = useAnswer(buildInland, zones.length > 0);
@@ -94,14 +96,11 @@ export function WaterLayer(): ReactNode {
   );
 }
 
-/** The same list for as long as no water zone changes. */
-function useWaterZones(zones: readonly Zone[]): Zone[] {
-  const [known, setKnown] = useState<{ of?: readonly Zone[]; waters: Zone[] }>({ waters: [] });
-  if (known.of !== zones) {
-    const waters = zones.filter(({ rule }) => rule === 'water');
-    setKnown({ of: zones, waters: keepUnchanged(known.waters, waters) });
-  }
-  return known.waters;
+/** The same list for as long as nothing in it changes. */
+function useUnchanged<Item>(items: Item[]): Item[] {
+  const [known, setKnown] = useState({ of: items, kept: items });
+  if (known.of !== items) setKnown({ of: items, kept: keepUnchanged(known.kept, items) });
+  return known.kept;
 }
 
 function Water({ positions, depths, soundings }: WaterSurface & Partial<Sea>): ReactNode {
