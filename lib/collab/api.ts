@@ -72,3 +72,10 @@ export async function revokeRecoveryLink(): Promise<void> {
 export function recoverIdentity(key: string): Promise<Profile> {
   return read('/api/me/recover', withJson('POST', { key }));
 }
+
+export function isServerUp(signal: AbortSignal): Promise<boolean> {
+  return send('/api/health', { signal }).then(
+    () => true,
+    () => false,
+  );
+}

@@ -101,7 +101,7 @@ describe.each([
     },
     {
       name: 'the route “Spur”',
-      edit: (doc, { routes }) => applyPreset(doc, routes[1].id, FOREST),
+      edit: (doc, { routes }) => applyPreset(doc, routes[1].id, FOREST, 'standard'),
       remove: (doc, { routes }) => removeRecords(doc, 'routes', [routes[1].id]),
     },
     {
@@ -245,10 +245,10 @@ describe.each([
   test('a change or a deletion by someone who saw my edit is no loss', () => {
     const { ann, bob, meet, trace, design } = team();
     changeRecord(bob.doc, 'routes', trace.id, { name: 'North' });
-    applyPreset(bob.doc, design.id, FOREST);
+    applyPreset(bob.doc, design.id, FOREST, 'standard');
     meet();
     changeRecord(ann.doc, 'routes', trace.id, { name: 'Main' });
-    applyPreset(ann.doc, design.id, COLLECTOR);
+    applyPreset(ann.doc, design.id, COLLECTOR, 'standard');
     expect(meet().routes[0].name).toBe('Main');
     removeRecords(ann.doc, 'routes', [design.id]);
     meet();
@@ -270,19 +270,32 @@ describe.each([
   });
 
   const presetIn = ({ routes }: Scenario) => {
-    const { preset, isEdited } = nearestPreset(routes[1].design);
+    const { preset, isEdited } = nearestPreset(routes[1].design, 'standard');
     return isEdited ? undefined : preset;
   };
 
   test('of two presets one stands whole, and the other can be put in its place', () => {
     const { ann, bob, meet, design } = team();
-    applyPreset(ann.doc, design.id, COLLECTOR);
-    applyPreset(bob.doc, design.id, FOREST);
+    applyPreset(ann.doc, design.id, COLLECTOR, 'standard');
+    applyPreset(bob.doc, design.id, FOREST, 'standard');
     const [loser, stands, lost] = annId > bobId ? [bob, COLLECTOR, FOREST] : [ann, FOREST, COLLECTOR];
     expect(presetIn(meet())).toBe(stands);
-    expect(loser.keeper.losses).toMatchObject([{ kind: 'replaced', parts: ['preset'] }]);
+    expect(loser.keeper.losses).toMatchObject([{ kind: 'replaced', parts: ['standard'] }]);
     loser.keeper.recover(loser.keeper.losses[0]);
     expect(presetIn(meet())).toBe(lost);
+  });
+
+  test('of two price lists one stands whole with its currency, and a standard crosses neither', () => {
+    const { ann, bob, meet, design } = team();
+    changeDesign(ann.doc, design.id, { currency: 'JPY' });
+    meet();
+    applyPreset(ann.doc, design.id, COLLECTOR, 'prices');
+    applyPreset(bob.doc, design.id, FOREST, 'prices');
+    applyPreset(bob.doc, design.id, MOUNTAIN, 'standard');
+    const merged = meet().routes[1].design;
+    expect([FOREST.prices, COLLECTOR.prices]).toContainEqual(merged.prices);
+    expect(merged).toMatchObject({ standard: MOUNTAIN.standard, currency: '€' });
+    expect([...ann.keeper.losses, ...bob.keeper.losses]).toMatchObject([{ parts: ['prices'] }]);
   });
 
   test.each([0, 9])('a preset stands whole though client %i changed one of its values first', (client) => {
@@ -291,8 +304,8 @@ describe.each([
     third.sync();
     changeDesign(third.doc, design.id, { standard: { width: 3 } });
     meet([third, ann]);
-    applyPreset(ann.doc, design.id, COLLECTOR);
-    applyPreset(bob.doc, design.id, FOREST);
+    applyPreset(ann.doc, design.id, COLLECTOR, 'standard');
+    applyPreset(bob.doc, design.id, FOREST, 'standard');
     expect([FOREST, COLLECTOR]).toContain(presetIn(meet()));
     expect(ann.keeper.losses.length + bob.keeper.losses.length).toBe(1);
   });
@@ -300,14 +313,14 @@ describe.each([
   test('a preset stands whole against a program that writes only the values that differ', () => {
     const { ann, bob, meet, design } = team();
     changeDesign(ann.doc, design.id, { standard: { designSpeed: 70, width: 10, spirals: true } });
-    applyPreset(bob.doc, design.id, FOREST);
+    applyPreset(bob.doc, design.id, FOREST, 'standard');
     expect(presetIn(meet())).toBe(FOREST);
     expect(ann.keeper.losses).toMatchObject([{ parts: ['design speed', 'formation width', 'clothoids'] }]);
   });
 
   test('undo takes no part of a preset out of a restored standard', () => {
     const { server, bob, meet, start, design } = team();
-    for (const preset of [FOREST, MOUNTAIN]) applyPreset(bob.doc, design.id, preset);
+    for (const preset of [FOREST, MOUNTAIN]) applyPreset(bob.doc, design.id, preset, 'standard');
     meet();
     restoreScenario(server, start);
     meet();
@@ -332,7 +345,7 @@ describe.each([
       else if (step === 'delete') removeRecords(tab.doc, 'routes', [design.id]);
       else if (step === 'restore') restoreScenario(server, start);
       else if (step === 'recover') for (const loss of tab.keeper.losses) tab.keeper.recover(loss);
-      else applyPreset(tab.doc, design.id, PRESETS[Number(step)]);
+      else applyPreset(tab.doc, design.id, PRESETS[Number(step)], 'standard');
     }
     expect(presetIn(meet([ann, bob, ann, bob]))).toBeDefined();
   });
@@ -360,7 +373,7 @@ describe.each([
     for (let round = 0; round < 15; round++) {
       const { server, ann, bob, meet, start, trace, design } = team();
       const steps = [
-        ({ doc }: Tab) => applyPreset(doc, design.id, pick(PRESETS)),
+        ({ doc }: Tab) => applyPreset(doc, design.id, pick(PRESETS), 'standard'),
         ({ doc }: Tab) => insertWaypoint(doc, trace.id, { x: random(), y: 0 }, 1),
         ({ doc }: Tab) => pick(KINDS).remove(doc, start),
         ({ doc }: Tab) => addRecord(doc, 'routes', CONTENT.routes[0]),
@@ -373,7 +386,7 @@ describe.each([
       ];
       for (let step = 0; step < 30; step++) pick(steps)(pick([ann, bob]));
       const spur = meet([ann, bob, ann, bob]).routes.find(({ id }) => id === design.id);
-      expect(spur && nearestPreset(spur.design).isEdited).toBeFalsy();
+      expect(spur && nearestPreset(spur.design, 'standard').isEdited).toBeFalsy();
     }
   });
 });

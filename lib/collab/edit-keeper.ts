@@ -1,4 +1,5 @@
 import type * as Y from 'yjs';
+import { presetPartAt } from '../scenario/document/flat-settings';
 import { NO_UNDO_STEP, rootsOf } from '../scenario/document/layout';
 import { isNewMap } from '../scenario/document/maps';
 import {
@@ -246,8 +247,8 @@ export class EditKeeper {
     const [{ path, record }] = writes;
     const isDeleted = !holderOf(this.doc, path);
     const placeOf = (write: OwnWrite): Path => missingOnWayTo(this.doc, write.path) ?? write.path;
-    const parts = fallen.flatMap((write) =>
-      write.isOfPreset && !isDeleted ? 'preset' : (namePart(placeOf(write)) ?? []),
+    const parts = fallen.flatMap(
+      (write) => (write.isOfPreset && !isDeleted ? presetPartAt(write.path) : namePart(placeOf(write))) ?? [],
     );
     return {
       id: this.lossIdOf(writes[0]),

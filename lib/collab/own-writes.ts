@@ -1,15 +1,16 @@
 import type * as Y from 'yjs';
 import { keyOf, mapAtPath, recordPath, treeOf, type Path, type Tree } from '../scenario/document/paths';
-import { isPresetPath, PRESET_KEYS } from '../scenario/document/flat-settings';
+import { PRESET_KEYS, presetPartAt } from '../scenario/document/flat-settings';
 import type { Change } from '../scenario/document/transaction-writes';
 import { isSameValue } from '../scenario/keep-unchanged';
+import { DESIGN_GROUPS, type PresetPart } from '../scenario/records/design-settings';
 
 /** The last value that this tab wrote to a path. `before` is the one that the server had. Plain data. */
 export interface OwnWrite extends Change {
   client: number;
   /** The whole record, as this tab last left it. */
   record?: Tree;
-  /** It belongs to a preset, whose values stand or fall together. */
+  /** It belongs to a preset's standard or prices, whose values stand or fall together. */
   isOfPreset: boolean;
   isSaved: boolean;
   /** A teammate who may not have seen it has written there, or has deleted what holds it. */
@@ -77,9 +78,11 @@ export class OwnWrites {
       const isWhole = path.length === record.length;
       // Nobody can delete a new record without having seen it, so it is in no danger.
       if (isWhole && before === undefined && !this.at(path)) continue;
-      const isPreset =
-        !isWhole && ofRecord.filter((change) => isPresetPath(change.path)).length === PRESET_KEYS.length;
-      for (const change of ofRecord) this.noteOne(change, isPreset);
+      const parts = isWhole ? [] : ofRecord.map((change) => presetPartAt(change.path));
+      const presets = DESIGN_GROUPS.filter(
+        (part) => parts.filter((each) => each === part).length === PRESET_KEYS[part].length,
+      );
+      for (const change of ofRecord) this.noteOne(change, presets);
       const fields = mapAtPath(this.doc, record);
       if (!fields) continue;
       const tree = treeOf(fields);
@@ -108,17 +111,19 @@ export class OwnWrites {
     this.pendingRecords.add(record);
   }
 
-  private noteOne({ path, before, value }: Change, isPreset: boolean): void {
+  /** `presets` are the parts that the edit wrote whole. */
+  private noteOne({ path, before, value }: Change, presets: readonly PresetPart[]): void {
     // `putMap` works a record's place out afresh.
     if (path.length > 2 && path[path.length - 1] === 'order') return;
     const last = this.at(path);
     const unsaved = last && !last.isSaved && !last.isLost ? last : undefined;
+    const part = presetPartAt(path);
     this.put({
       path,
       before: unsaved ? unsaved.before : before,
       value,
       client: this.doc.clientID,
-      isOfPreset: isPresetPath(path) && (isPreset || unsaved?.isOfPreset === true),
+      isOfPreset: part !== undefined && (presets.includes(part) || unsaved?.isOfPreset === true),
       ...JUST_WRITTEN,
     });
   }
@@ -134,7 +139,7 @@ export function isContested(choice: readonly OwnWrite[]): boolean {
 }
 
 function choiceKeyOf({ path, isOfPreset, isSaved }: OwnWrite): string {
-  return isOfPreset ? `${isSaved} ${recordKeyOf(path)}` : keyOf(path);
+  return isOfPreset ? `${isSaved} ${presetPartAt(path)} ${recordKeyOf(path)}` : keyOf(path);
 }
 
 export function recordKeyOf(path: Path): string {

@@ -54,6 +54,8 @@ export interface Membership {
   role: Role;
   /** The key of the link that this member came by. For the owner it is the edit link's, or empty if revoked. */
   key: string;
+  /** Only its owner can open one that is in the bin. */
+  isBinned?: true;
 }
 
 export interface ScenarioSummary {

@@ -75,6 +75,10 @@ export class ScenarioApi {
     return isOffline ? this.client.kept?.findEntry(this.id) : undefined;
   }
 
+  async restoreFromBin(): Promise<void> {
+    await this.call('bin', { method: 'DELETE' });
+  }
+
   sharing(): Promise<Sharing> {
     return this.read('links');
   }
@@ -87,10 +91,11 @@ export class ScenarioApi {
     return this.content(`terrains/${encodeURIComponent(terrainId)}`);
   }
 
-  async replaceTerrain(terrain: Uint8Array<ArrayBuffer>, signal?: AbortSignal): Promise<void> {
+  /** Keeps the present state as a version, and resolves to the id by which the document can name the terrain. */
+  async addTerrain(terrain: Uint8Array<ArrayBuffer>, signal?: AbortSignal): Promise<string> {
     const body = new FormData();
     body.set('terrain', new Blob([terrain]));
-    await this.call('terrain', { method: 'PUT', body, signal });
+    return (await this.read<{ terrainId: string }>('terrains', { method: 'POST', body, signal })).terrainId;
   }
 
   picture(pictureId: string): Promise<Uint8Array<ArrayBuffer>> {
@@ -157,6 +162,12 @@ export class ScenarioApi {
     return storedResultSchema.safeParse(await response.json()).data ?? null;
   }
 
+  /** Keeps the present state as a version, and leaves the edit to the caller. */
+  async prepareRestore(versionId: string, signal?: AbortSignal): Promise<void> {
+    await this.call(`${versionPath(versionId)}/prepare-restore`, { ...withJson('POST', {}), signal });
+  }
+
+  /** The server makes the edit, so this works on a document that no browser can read. */
   async restoreVersion(versionId: string, signal?: AbortSignal): Promise<void> {
     await this.call(`${versionPath(versionId)}/restore`, { ...withJson('POST', {}), signal });
   }

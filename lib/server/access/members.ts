@@ -17,12 +17,18 @@ export class Members {
     if (!ID.test(scenarioId)) return null;
     const member = await this.prisma.member.findFirst({
       where: { personId: person.id, scenarioId, ...IN_FORCE },
+      include: { scenario: { select: { binnedAt: true } } },
     });
     if (!member) return null;
     const key = member.sealedKey
       ? unseal(member.sealedKey, person.secret)
       : (await linkKeys(this.prisma, person, scenarioId)).editor;
-    return { id: scenarioId, role: member.role, key: key ?? '' };
+    return {
+      id: scenarioId,
+      role: member.role,
+      key: key ?? '',
+      ...(member.scenario.binnedAt && { isBinned: true }),
+    };
   }
 
   /** Admits the holder of a link's key. A member needs none, and a link never lowers their role. */

@@ -2,8 +2,15 @@ import * as Y from 'yjs';
 import type { Membership, ScenarioSummary } from '../../collab/protocol';
 import type { Bundle } from '../../formats/bundle';
 import { InputError } from '../../input-error';
+import { ruledOf } from '../../scenario/document/layout';
+import type { Fields } from '../../scenario/document/maps';
 import { readScenario } from '../../scenario/document/read-scenario';
 import { seedDocument } from '../../scenario/document/seed-document';
+import {
+  readSpareSettings,
+  writeSpareSettings,
+  type SpareSettings,
+} from '../../scenario/document/spare-settings';
 import { changeScenario } from '../../scenario/edits/scenario-edits';
 import { MAX_NAME_LENGTH } from '../../scenario/records/name';
 import type { Scenario, ScenarioContent } from '../../scenario/scenario';
@@ -46,14 +53,19 @@ export class ScenarioStore {
   }
 
   /** A new scenario on one of the source's terrains, with those of its results that are named, or else all. */
-  copy(owner: Person, sourceId: string, scenario: Scenario, results?: ResultKey[]): Promise<Membership> {
+  copy(
+    owner: Person,
+    sourceId: string,
+    scenario: Scenario,
+    { results, spares }: { results?: ResultKey[]; spares?: Spares },
+  ): Promise<Membership> {
     const { terrainId } = scenario;
     return this.prisma.$transaction(async (transaction) => {
       // An editor can write any id into a document, and must not get another scenario's terrain by it.
       if ((await transaction.scenarioTerrain.count({ where: { scenarioId: sourceId, terrainId } })) === 0) {
         throw new InputError('The scenario names a terrain that it does not have, so it cannot be copied.');
       }
-      const membership = await insertScenario(transaction, owner, scenario, terrainId);
+      const membership = await insertScenario(transaction, owner, scenario, terrainId, spares);
       await copyResults(transaction, sourceId, membership.id, results);
       if (scenario.photo) await copyPicture(transaction, sourceId, membership.id, scenario.photo.pictureId);
       return membership;
@@ -62,10 +74,10 @@ export class ScenarioStore {
 
   /** With its roads, its photo and its thumbnail, and without its members, comments and versions. */
   async duplicate(owner: Person, id: string): Promise<Membership> {
-    const scenario = await this.live.read(id, readScenario);
+    const [scenario, spares] = await this.live.read(id, (doc) => [readScenario(doc), sparesIn(doc)] as const);
     if (!scenario) throw needsLink();
     const name = scenario.name.slice(0, MAX_NAME_LENGTH - COPY_SUFFIX.length) + COPY_SUFFIX;
-    const membership = await this.copy(owner, id, { ...scenario, name });
+    const membership = await this.copy(owner, id, { ...scenario, name }, { spares });
     const thumbnail = await this.thumbnails.find(id);
     if (thumbnail) await this.thumbnails.put(membership.id, thumbnail);
     return membership;
@@ -140,12 +152,27 @@ export class ScenarioStore {
   }
 }
 
+/** Of each route and then each network, in order: a copy's records have other ids. */
+type Spares = readonly (SpareSettings | undefined)[];
+
+function sparesIn(doc: Y.Doc): Spares {
+  return ruledIn(doc).map(readSpareSettings);
+}
+
+function ruledIn(doc: Y.Doc): (Fields | undefined)[] {
+  const { routes = [], networks = [] } = readScenario(doc) ?? {};
+  return [...routes, ...networks].map(({ id }) => ruledOf(doc, id));
+}
+
 async function insertScenario(
   transaction: Prisma.TransactionClient,
   owner: Person,
   content: ScenarioContent,
   terrainId: string,
+  spares: Spares = [],
 ): Promise<Membership> {
+  const doc = seedDocument(content, terrainId);
+  doc.transact(() => ruledIn(doc).forEach((record, index) => writeSpareSettings(record, spares[index])));
   const id = newId();
   const key = newSecret();
   const links = [newLink(owner, 'viewer'), newLink(owner, 'commenter'), newLink(owner, 'editor', key)];
@@ -154,7 +181,7 @@ async function insertScenario(
       id,
       name: content.name,
       terrains: { create: { terrainId } },
-      updates: { create: { bytes: new Uint8Array(Y.encodeStateAsUpdate(seedDocument(content, terrainId))) } },
+      updates: { create: { bytes: new Uint8Array(Y.encodeStateAsUpdate(doc)) } },
       links: { createMany: { data: links } },
       members: { create: { personId: owner.id, role: 'owner' } },
     },

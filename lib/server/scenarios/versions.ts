@@ -91,15 +91,20 @@ export class VersionStore {
     return row?.json ?? null;
   }
 
-  async restore(
+  async restore(scenarioId: string, by: Person, version: WholeVersion, signal?: AbortSignal): Promise<void> {
+    await this.prepareRestore(scenarioId, by, version, signal);
+    await this.live.edit(scenarioId, (doc) => restoreScenario(doc, version.content.scenario));
+  }
+
+  /** All of a restore but its edit. A caller that makes the edit itself can undo it. */
+  async prepareRestore(
     scenarioId: string,
     by: Person,
-    { name, content }: WholeVersion,
+    { name }: WholeVersion,
     signal?: AbortSignal,
   ): Promise<void> {
     await stopIfCancelled(signal);
     await this.saveBefore(scenarioId, by, `Before restoring “${name}”`);
-    await this.live.edit(scenarioId, (doc) => restoreScenario(doc, content.scenario));
   }
 
   async fork(
@@ -112,7 +117,7 @@ export class VersionStore {
     const name = tidyName(`${scenario.name} (${version.isAutomatic ? 'fork' : version.name})`);
     const results = await this.resultKeys(scenarioId, version, Object.values(roads));
     await stopIfCancelled(signal);
-    return this.scenarios.copy(owner, scenarioId, { ...scenario, name }, results);
+    return this.scenarios.copy(owner, scenarioId, { ...scenario, name }, { results });
   }
 
   async replaceTerrain(
@@ -121,6 +126,17 @@ export class VersionStore {
     terrain: Uint8Array<ArrayBuffer>,
     signal?: AbortSignal,
   ): Promise<void> {
+    const terrainId = await this.prepareTerrain(scenarioId, by, terrain, signal);
+    await this.live.edit(scenarioId, (doc) => setTerrain(doc, terrainId));
+  }
+
+  /** All of a replacement but its edit. Resolves to the id that the document may then name. */
+  async prepareTerrain(
+    scenarioId: string,
+    by: Person,
+    terrain: Uint8Array<ArrayBuffer>,
+    signal?: AbortSignal,
+  ): Promise<string> {
     await checkTerrain(terrain);
     const terrainId = await this.prisma.$transaction(async (transaction) => {
       const stored = await storeTerrain(transaction, terrain);
@@ -132,7 +148,7 @@ export class VersionStore {
       return stored;
     });
     await this.saveBefore(scenarioId, by, 'Before the terrain changed');
-    await this.live.edit(scenarioId, (doc) => setTerrain(doc, terrainId));
+    return terrainId;
   }
 
   private async saveBefore(scenarioId: string, by: Person, name: string): Promise<void> {
