@@ -36,7 +36,7 @@ export function runShortcut<Context>(
   press: KeyPress,
   context: Context,
 ): boolean {
-  const name = nameOf(press);
+  const name = keyName(press);
   const shortcut = table.find(({ keys, applies }) => keys.includes(name) && (applies?.(context) ?? true));
   if (!shortcut) return false;
   press.preventDefault?.();
@@ -52,7 +52,8 @@ export function capOf(name: string, isMac: boolean): string {
     .join(' ');
 }
 
-function nameOf({ key, ctrlKey, metaKey, altKey, shiftKey }: KeyPress): string {
+/** As a `Shortcut` lists it. */
+export function keyName({ key, ctrlKey, metaKey, altKey, shiftKey }: KeyPress): string {
   // Whether a sign such as ? or + takes Shift depends on the keyboard's layout.
   const isSign = /^[^\p{L} ]$/u.test(key);
   return [

@@ -10,13 +10,14 @@ import {
   type BuiltLine,
   type RoutePoint,
 } from '../road';
-import { keepUnchanged } from '../scenario/keep-unchanged';
+import { keepUnchanged, memoizeLast } from '../scenario/keep-unchanged';
 import { existingRoads } from '../scenario/records/network';
 import { STARTING_SETTINGS } from '../scenario/records/route';
 import { USUAL_TURBINE } from '../scenario/records/site';
 import type { Route, ScenarioNetwork, ScenarioReference, ScenarioSite } from '../scenario/scenario';
 import type { Network } from '../solvers';
-import { activeNetwork, allNetworks } from './networks';
+import { inspectedBranch, inspectedNetwork } from './inspected';
+import { activeNetwork, activeNetworkResult, allNetworks } from './networks';
 import { allReferences } from './references';
 import { activeRoute, heldDraft, pointsOf, roadOf, shownRank } from './shown-line';
 import { allSites } from './sites';
@@ -82,6 +83,19 @@ export class BuiltLines extends EditorPart {
     return route && !heldDraft(state) ? this.finished(route) : undefined;
   }
 
+  inspected(): BuiltLine | undefined {
+    const { state } = this;
+    const [network, branch] = [inspectedNetwork(state), inspectedBranch(state)];
+    if (!network) return this.chosen();
+    return branch && this.ofNetwork(network)[activeNetworkResult(state)?.branches.indexOf(branch) ?? 0];
+  }
+
+  /** A drive follows the first line, so that is the inspected one. There is none while that is being solved. */
+  forDrive(): readonly BuiltLine[] {
+    const line = this.inspected();
+    return line ? this.ledBy(line, this.standing()) : NO_LINES;
+  }
+
   /** The chosen route first, and then every other road that there is room for, and the turbines' pads. */
   standing(): readonly BuiltLine[] {
     const { state } = this;
@@ -123,6 +137,13 @@ export class BuiltLines extends EditorPart {
   private finished(route: Route): BuiltLine | undefined {
     return currentOutcome(this.state.runs[route.id]) && this.ofRoute(route);
   }
+
+  private readonly ledBy = memoizeLast((line: BuiltLine, standing: readonly BuiltLine[]) => {
+    if (standing[0] === line) return standing;
+    // A route that has this branch's ground gives way for the drive.
+    const others = standing.includes(line) ? standing : linesClearOf([line], standing);
+    return [line, ...others.filter((other) => other !== line)];
+  });
 
   private readonly ofReferenceList = perObject((references: readonly ScenarioReference[]) =>
     existingRoads({ references }).flatMap((road, index) => {

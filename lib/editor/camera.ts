@@ -1,5 +1,8 @@
 import type { Viewpoint } from '../collab/camera-pose';
 import type { Point3 } from '../geometry/point';
+import { inspectedNetwork } from './inspected';
+import { activeNetworkResult } from './networks';
+import { activeRun, alternativesOf, shownPoints } from './shown-line';
 import { EditorPart } from './state';
 
 export interface CameraState {
@@ -23,6 +26,15 @@ export class Camera extends EditorPart {
 
   show(sight: readonly Point3[]): void {
     this.set({ sight });
+  }
+
+  /** Goes to the inspected network, or to the route on show and its alternatives. */
+  showWhole(): void {
+    const { state } = this;
+    const lines = inspectedNetwork(state)
+      ? (activeNetworkResult(state)?.branches ?? []).map(({ points }) => points)
+      : [shownPoints(state) ?? [], ...alternativesOf(activeRun(state)).map(({ stations }) => stations)];
+    this.show(lines.flat());
   }
 
   moveTo(pose: Viewpoint): void {

@@ -2,8 +2,10 @@ import { clamp } from '../geometry/clamp';
 import { keptWithin, pointsCovering, type Reach } from '../road';
 import type { Shortcut } from '../shortcuts';
 import type { Editor } from './editor';
-import { shownPoints } from './shown-line';
+import { inspectedPoints } from './inspected';
+import { approach, REACH } from './pointing';
 import { EditorPart, type EditorState } from './state';
+import type { ScreenPointer } from './tool-state';
 
 /** Metres. */
 const CLOSEST_ZOOM = 50;
@@ -36,6 +38,14 @@ export class Charts extends EditorPart {
     this.set({ cursor });
   }
 
+  /** Moves the cursor to where the pointer is on the inspected line, if it is. */
+  hover(pointer: ScreenPointer): void {
+    const points = inspectedPoints(this.state);
+    if (!points) return;
+    const { s, gap } = approach(this.editor.landscape.field, points, pointer);
+    if (gap <= REACH) this.moveCursor(points[points.length - 1].s, s);
+  }
+
   /** Shows `factor` times as much of the line, and leaves station `about` where it is on the screen. */
   zoomBy(length: number, factor: number, about = this.state.cursor): void {
     const { from, to } = zoomedReach(this.state.zoom, length);
@@ -55,9 +65,9 @@ export class Charts extends EditorPart {
     this.set({ zoom: keptWithin({ from: from + metres, to: to + metres }, length) });
   }
 
-  /** Takes the cursor, the charts and the camera to a part of the shown line. */
+  /** Takes the cursor, the charts and the camera to a part of the inspected line. */
   goTo({ from, to }: Reach): void {
-    const points = shownPoints(this.state);
+    const points = inspectedPoints(this.state);
     if (!points) return;
     const length = points[points.length - 1].s;
     const zoom = keptWithin({ from: from - SURROUNDINGS, to: to + SURROUNDINGS }, length);

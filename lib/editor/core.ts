@@ -90,7 +90,7 @@ export abstract class EditorCore {
       jobs: host.jobs,
       field: landscape.field,
       results: version?.results ?? session.api.results,
-      team: version ? alone(false) : session.presence,
+      team: version ? alone(session.mayEdit) : session.presence,
       onChange: ({ routes, networks }) => this.set({ runs: routes, networkRuns: networks }),
     });
 

@@ -41,6 +41,7 @@ export class Editor extends EditorCore {
     this.followDocument();
   }
 
+  /** Each owner deletes only what is shown to be selected. */
   deleteSelection(): void {
     const { selection, canEdit } = this.state;
     if (!selection || !canEdit) return;

@@ -19,13 +19,13 @@ export const EDITING_KEYS: readonly Shortcut<Editor>[] = [
       team.follow(undefined);
     },
   },
-  { keys: ['Ctrl+Z'], label: 'Undo', applies: canEdit, run: (editor) => editor.undo() },
-  { keys: ['Ctrl+Shift+Z', 'Ctrl+Y'], label: 'Redo', applies: canEdit, run: (editor) => editor.redo() },
+  { keys: ['Ctrl+Z'], label: 'Undo', applies: canEdit, run: ({ tools }) => tools.undo() },
+  { keys: ['Ctrl+Shift+Z', 'Ctrl+Y'], label: 'Redo', applies: canEdit, run: ({ tools }) => tools.redo() },
   {
     keys: ['F'],
-    label: 'Show the whole route',
+    label: 'Show the whole route or network',
     applies: ({ state }) => state.allowsEditing,
-    run: ({ routes }) => routes.showWhole(),
+    run: ({ camera }) => camera.showWhole(),
   },
   { keys: ['?'], label: 'Show this list', run: ({ panels }) => panels.showShortcuts(true) },
 ];

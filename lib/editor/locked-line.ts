@@ -24,6 +24,7 @@ import type { DesignRoute } from '../scenario/scenario';
 import { previewRoad, refineRoute } from '../solve/solve';
 import type { DesignResult } from '../solvers';
 import type { Editor } from './editor';
+import { inspectedNetwork } from './inspected';
 import {
   activeDesign,
   activeRun,
@@ -140,7 +141,7 @@ export class LockedLine extends EditorPart {
 
   deleteSelected(): void {
     const point = selectedPoint(this.state);
-    if (!point || heldDraft(this.state)) return;
+    if (!point || heldDraft(this.state) || inspectedNetwork(this.state)) return;
     const remove = point.part === 'plan' ? removePlanPoint : removeProfilePoint;
     this.editor.attempt(() => this.edit((line, standard) => remove(line, standard, point.index)));
     this.editor.select(undefined);

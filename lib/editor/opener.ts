@@ -71,6 +71,12 @@ export class EditorOpener {
     }
   }
 
+  /** Call it when the person comes back to the page. What shut them out may have been mended in another tab. */
+  askAgain(): void {
+    if (this.session?.connection.state === 'refused') this.session.refresh();
+    else if (!this.session && this.attempt.signal.aborted) this.open();
+  }
+
   close(): void {
     this.dropSession();
   }
@@ -153,6 +159,7 @@ export class EditorOpener {
     const last = this.editor;
     const isSameLand = last?.state.scenario.terrainId === editor.state.scenario.terrainId;
     if (last) {
+      editor.panels.show(last.state.linesTab);
       editor.panels.show(hasTab(editor.state, last.state.tab) ? last.state.tab : 'route');
       editor.routes.choose(last.state.chosenRouteId);
       editor.networks.choose(last.state.chosenNetworkId);

@@ -6,6 +6,8 @@ export type Tab = (typeof TABS)[number];
 
 export interface PanelsState {
   tab: Tab;
+  /** The last to be shown of the tabs that list routes and networks. The sheets and the report go by it. */
+  linesTab: 'route' | 'sites';
   /** Where the side panel lies under the landscape, it is down to its tabs. */
   isPanelFolded: boolean;
   showsShortcuts: boolean;
@@ -13,13 +15,14 @@ export interface PanelsState {
 
 export class Panels extends EditorPart {
   private readonly set = this.editor.claim<PanelsState>({
-    tab: this.state.scenario.networks && this.state.scenario.routes.length === 0 ? 'sites' : 'route',
+    tab: firstTab(this.state),
+    linesTab: firstTab(this.state),
     isPanelFolded: false,
     showsShortcuts: false,
   });
 
   show(tab: Tab): void {
-    this.set({ tab });
+    this.set(tab === 'route' || tab === 'sites' ? { tab, linesTab: tab } : { tab });
   }
 
   fold(isPanelFolded: boolean): void {
@@ -29,6 +32,12 @@ export class Panels extends EditorPart {
   showShortcuts(showsShortcuts: boolean): void {
     this.set({ showsShortcuts });
   }
+}
+
+function firstTab({ scenario }: EditorState): PanelsState['linesTab'] {
+  return scenario.networks && scenario.routes.every(({ waypoints }) => waypoints.length === 0)
+    ? 'sites'
+    : 'route';
 }
 
 /** A version has no comments of its own. */

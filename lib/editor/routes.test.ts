@@ -1,9 +1,11 @@
 import { expect, test } from 'vitest';
-import { PLACES, terrainOf, TestServer } from '../../testing/test-editor';
+import { PLACES, terrainOf, TestEditor, TestServer } from '../../testing/test-editor';
 import { PRESETS, routeFigures, type Road } from '../road';
 import { changeRecord } from '../scenario/edits/record-edits';
 import { applyPreset, changeDesign, changeTrace, setMethod } from '../scenario/edits/route-edits';
+import { changeScenario } from '../scenario/edits/scenario-edits';
 import { changeWaypoint } from '../scenario/edits/waypoint-edits';
+import { USUAL_HEADROOM } from '../scenario/records/zone';
 import { activeRun, alternativesOf, freshRoad, shownRank, shownRoad } from './shown-line';
 import { selectedZone } from './zones';
 
@@ -64,7 +66,7 @@ test('A* and Dijkstra are compared at the same cost, and A* expands less', async
 test('a route keeps its design while it is a trace, and a preset brings its own road back', async () => {
   const me = await server.designed([west, { x: 250, y: 600 }]);
   const [{ doc }, { id }] = [me.editor, me.route];
-  applyPreset(doc, id, PRESETS[1]);
+  applyPreset(doc, id, PRESETS[1], 'prices');
   const usual = await me.road();
   changeDesign(doc, id, { prices: { pavement: 1 } });
   const cheap = await me.road();
@@ -73,7 +75,7 @@ test('a route keeps its design while it is a trace, and a preset brings its own 
   await me.trace();
   setMethod(doc, id, 'design');
   expect(await me.road()).toEqual(cheap);
-  applyPreset(doc, id, PRESETS[1]);
+  applyPreset(doc, id, PRESETS[1], 'prices');
   expect(await me.road()).toEqual(usual);
 });
 
@@ -137,7 +139,11 @@ test('an alternative is chosen by a click on it, stands in the landscape, and is
   // From straight above, at one pixel to the metre.
   const pointer = (road: Road) => ({ pixel: middleOf(road), toScreen: (point) => point });
   expect(other.cost).toBeGreaterThanOrEqual(best.cost);
-  expect([routes.hover(pointer(other)), routes.hover(pointer(best))]).toEqual([true, false]);
+  expect([routes.hasOtherRoadAt(pointer(other)), routes.hasOtherRoadAt(pointer(best))]).toEqual([
+    true,
+    false,
+  ]);
+  me.editor.charts.hover(pointer(best));
   expect(me.state.cursor).toBeCloseTo(middleOf(best).s, 0);
   tools.click(middleOf(other), pointer(other));
   expect(shownRank(me.state)).toBe(1);
@@ -147,4 +153,59 @@ test('an alternative is chosen by a click on it, stands in the landscape, and is
   routes.keepAlternative(me.route, other, 1);
   expect(me.route.name).toBe('Main, alternative 1');
   expect(await me.result()).toMatchObject({ status: 'ok', road: { cost: expect.closeTo(other.cost, -1) } });
+});
+
+test('a duplicate keeps the settings of the other method, and so does a copy of the whole scenario', async () => {
+  const me = await server.traced({ maxGrade: 7 });
+  const { doc, routes } = me.editor;
+  setMethod(doc, me.route.id, 'design');
+  changeDesign(doc, me.route.id, { prices: { pavement: 11_000 }, currency: 'JPY' });
+  const { design } = me.route;
+  setMethod(doc, me.route.id, 'trace');
+  routes.duplicate(me.route);
+  me.press('Ctrl+Z', 'Ctrl+Y');
+  expect(me.route).toMatchObject({ name: 'Route 1', trace: { maxGrade: 7 } });
+  setMethod(doc, me.route.id, 'design');
+  expect(me.route.design).toEqual(design);
+  routes.duplicate(me.route);
+  setMethod(doc, me.route.id, 'trace');
+  expect(me.route).toMatchObject({ name: 'Route 2', trace: { maxGrade: 7 } });
+
+  await me.editor.session.whenSaved();
+  const { id } = await server.instance.services.scenarios.duplicate(me.person, me.id);
+  const copy = await new TestEditor(server, id, me.person).opened();
+  setMethod(copy.editor.doc, copy.route.id, 'design');
+  expect(copy.route.design).toEqual(design);
+});
+
+test('new water has headroom for a bridge, and a cost zone does not inherit it', async () => {
+  const me = await server.designed([west, { x: 500, y: 600 }]);
+  const { zones } = me.editor;
+  zones.add('LineString', [
+    [300, 0],
+    [300, 1200],
+  ]);
+  const zone = () => me.state.scenario.zones[0];
+  zones.setRule(zone(), 'water');
+  const over = (await me.road()).stations.filter(({ x }) => Math.abs(x - 300) < 10);
+  expect(Math.min(...over.map(({ z, ground }) => z - ground))).toBeGreaterThan(USUAL_HEADROOM - 0.01);
+  zones.setRule(zone(), 'cost');
+  expect(zone().headroom).toBeUndefined();
+});
+
+test('a first water level brings a headroom, which a bridge keeps, and one without stays so', async () => {
+  const valley = terrainOf((x) => Math.min(101, 97 + Math.abs(x - 300) / 10));
+  const routes = [
+    { name: 'Main', waypoints: [west, { x: 500, y: 600 }], design: { effort: 'draft' as const } },
+  ];
+  const me = await server.open({ routes }, valley);
+  const lowestDeck = async () =>
+    Math.min(...(await me.road()).stations.filter(({ kind }) => kind === 'bridge').map(({ z }) => z));
+  me.editor.zones.setWaterLevel(100);
+  expect(await lowestDeck()).toBeGreaterThan(100 + USUAL_HEADROOM - 0.01);
+
+  changeScenario(me.editor.doc, { waterHeadroom: undefined });
+  me.editor.zones.setWaterLevel(99.9);
+  expect(me.state.scenario.waterHeadroom).toBeUndefined();
+  expect(await lowestDeck()).toBeLessThan(102);
 });

@@ -1,16 +1,16 @@
 import type { JobOptions } from '../jobs/job';
 import { newestOnly } from '../jobs/newest-only';
-import { onTerrain } from '../landscape/drape';
-import { closestApproach, type Road, type RoutePoint } from '../road';
+import type { Road, RoutePoint } from '../road';
 import { addRecord } from '../scenario/edits/record-edits';
-import { changeDesign, changeTrace, keepAsRoute } from '../scenario/edits/route-edits';
+import { addLike, changeDesign, changeTrace, keepAsRoute } from '../scenario/edits/route-edits';
 import { traceProblem } from '../scenario/problems';
 import { freshName } from '../scenario/records/name';
-import { newRoute, type RouteContent } from '../scenario/records/route';
+import { newRoute, optionName } from '../scenario/records/route';
 import type { DesignRoute, Route, TraceRoute } from '../scenario/scenario';
 import { designRemedies, previewRoute, type TimedTrace } from '../solve/solve';
 import type { Algorithm } from '../solvers';
 import type { Editor } from './editor';
+import { approach, REACH } from './pointing';
 import {
   activeRoute,
   activeRun,
@@ -23,10 +23,6 @@ import {
 import { currentOutcome, EditorPart, type EditorState } from './state';
 import { dragOf, type ScreenPointer } from './tool-state';
 
-/** Pixels from a line within which the pointer is on it. */
-const REACH = 10;
-/** A line is thinned to about this many points before it is searched. */
-const MOST_POINTS = 1500;
 /** Dijkstra can take far longer than the others, so it goes last. */
 const RUNNING_ORDER: Algorithm[] = ['astar', 'greedy', 'dijkstra'];
 
@@ -75,37 +71,31 @@ export class Routes extends EditorPart {
     this.editor.panels.show('route');
   }
 
-  /** Adds an empty route, or a copy of `model`. */
-  add(model?: RouteContent): void {
-    const name = freshName('Route', this.state.scenario.routes);
-    this.choose(addRecord(this.editor.doc, 'routes', model ? { ...model, name } : newRoute(name)));
+  add(): void {
+    this.choose(addRecord(this.editor.doc, 'routes', newRoute(this.nextName)));
+  }
+
+  duplicate(route: Route): void {
+    this.choose(addLike(this.editor.doc, 'routes', { ...route, name: this.nextName }, route.id));
   }
 
   keepAlternative(route: DesignRoute, road: Road, rank: number): void {
-    const name = `${route.name}, alternative ${rank}`;
+    const name = optionName(route, rank);
     this.editor.attempt(() => this.choose(keepAsRoute(this.editor.doc, route.id, road.alignment, name)));
   }
 
-  /** Takes the camera to the shown line and its alternatives. */
-  showWhole(): void {
-    const others = alternativesOf(activeRun(this.state)).flatMap(({ stations }) => stations);
-    this.editor.camera.show([...(shownPoints(this.state) ?? []), ...others]);
-  }
-
-  /** Moves the cursor along the shown line. Returns whether a click would show another road. */
-  hover(pointer: ScreenPointer): boolean {
-    const points = shownPoints(this.state);
-    if (!points) return false;
-    const { s, gap } = this.approach(points, pointer);
-    if (gap <= REACH) this.editor.charts.moveCursor(points[points.length - 1].s, s);
+  /** Whether a click would show another of the route's roads. */
+  hasOtherRoadAt(pointer: ScreenPointer): boolean {
     return this.state.tool === 'select' && this.rankAt(pointer) !== undefined;
   }
 
   /** Shows the route's road under the pointer, and returns whether that is another than before. */
   showRoadAt(pointer: ScreenPointer): boolean {
     const rank = this.rankAt(pointer);
-    if (rank !== undefined) this.set({ alternative: alternativesOf(activeRun(this.state))[rank - 1] });
-    return rank !== undefined;
+    if (rank === undefined) return false;
+    this.set({ alternative: alternativesOf(activeRun(this.state))[rank - 1] });
+    if (this.state.linesTab !== 'route') this.editor.panels.show('route');
+    return true;
   }
 
   /** Shows a coarse line for a route whose waypoint is being dragged. */
@@ -157,27 +147,20 @@ export class Routes extends EditorPart {
     return runs;
   }
 
+  private get nextName(): string {
+    return freshName('Route', this.state.scenario.routes);
+  }
+
   /** Where roads share a stretch, the one on show wins. */
   private rankAt(pointer: ScreenPointer): number | undefined {
     const run = activeRun(this.state);
     const [shown, alternatives] = [shownRoad(this.state), alternativesOf(run)];
     if (!shown || alternatives.length === 0) return undefined;
     const gaps = [roadOf(run?.outcome?.result) ?? shown, ...alternatives].map(
-      ({ stations }) => this.approach(stations, pointer).gap,
+      ({ stations }) => approach(this.editor.landscape.field, stations, pointer).gap,
     );
     const least = Math.min(...gaps);
     return least > REACH || gaps[shownRank(this.state)] < least + 2 ? undefined : gaps.indexOf(least);
-  }
-
-  private approach(points: readonly RoutePoint[], pointer: ScreenPointer): { s: number; gap: number } {
-    const stride = Math.ceil(points.length / MOST_POINTS);
-    const onScreen = points
-      .filter((_, index) => index % stride === 0 || index === points.length - 1)
-      .map((point) => {
-        const at = pointer.toScreen(onTerrain(this.editor.landscape.field, point));
-        return at && { ...at, s: point.s };
-      });
-    return closestApproach(onScreen, pointer.pixel);
   }
 }
 

@@ -14,6 +14,10 @@ import { readTerrainId } from '../scenario/document/read-scenario';
 import type { CommentDraft } from './comments';
 import type { Host } from './host';
 
+/** Between two askings, by a browser that is shut out, whether it may come back. */
+const FIRST_WAIT_MS = 250;
+const LONGEST_WAIT_MS = 15_000;
+
 export interface SessionStatus extends Entry {
   saveState: SaveState;
   closure?: Closure;
@@ -35,6 +39,11 @@ export class Session {
   readonly mayEdit: boolean;
   /** Resolves once there is a document to show: the server's, or offline this browser's copy. */
   readonly arrived: Promise<void>;
+  /** Asks the server again who this browser is here, and whether it is let in. */
+  readonly refresh: () => void;
+  /** Since this browser was shut out. */
+  private askings = 0;
+  private nextAsking?: ReturnType<typeof setTimeout>;
   private isUnsavedStale = false;
   private isClosed = false;
 
@@ -81,15 +90,22 @@ export class Session {
 
     let key = offline?.key ?? '';
     const refresh = newestOnly(async () => {
+      clearTimeout(this.nextAsking);
+      // Nothing tells a browser that is shut out of a restore from the bin, or of a recovery in another tab.
+      if (this.isShutOut) this.askAgainLater();
       const entry = await api.enter(key);
       key = '';
-      if (!this.isClosed) this.store.setState(entry);
+      if (this.isClosed) return;
+      this.store.setState(entry);
+      if (this.isShutOut && this.askings > 1) provider.connect();
     });
+    this.refresh = () => void refresh(null);
     for (const topic of TOPICS) connection.onNotice(topic, () => void refetch(queries, this.queryKey(topic)));
-    connection.onNotice('access', () => void refresh(null));
+    connection.onNotice('access', this.refresh);
     // The link that was revoked may not be the only one that this person came by.
-    provider.on('closed', () => void refresh(null));
-    if (offline) provider.once('sync', () => void refresh(null));
+    provider.on('closed', this.refresh);
+    provider.on('sync', (isSynced) => isSynced && this.stopAsking());
+    if (offline) provider.once('sync', this.refresh);
     connection.onChange(() => {
       if (connection.state === 'saved') this.keeper.noteSaved();
       this.store.setState({ saveState: connection.state, closure: connection.closure });
@@ -141,9 +157,25 @@ export class Session {
   close(): void {
     this.keepUnsaved();
     this.isClosed = true;
+    this.stopAsking();
     this.presence.close();
     this.localCopy?.close();
     this.connection.close();
+  }
+
+  private get isShutOut(): boolean {
+    const { state, closure } = this.connection;
+    return !this.isClosed && state === 'refused' && closure?.code === CLOSE.forbidden;
+  }
+
+  private askAgainLater(): void {
+    const delay = Math.min(LONGEST_WAIT_MS, FIRST_WAIT_MS * 2 ** this.askings++);
+    this.nextAsking = setTimeout(this.refresh, delay);
+  }
+
+  private stopAsking(): void {
+    clearTimeout(this.nextAsking);
+    this.askings = 0;
   }
 
   private async whenArrived(unanswered?: Promise<Entry>): Promise<void> {

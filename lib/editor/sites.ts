@@ -1,4 +1,4 @@
-import { readPosition, readPositions } from '../formats/coordinates';
+import { addedAs, readPosition, readPositions } from '../formats/coordinates';
 import { distance, toDecimetre, toMillimetre, type Point } from '../geometry/point';
 import { InputError } from '../input-error';
 import { createJobStore } from '../jobs/job-state';
@@ -85,8 +85,7 @@ export class Sites extends EditorPart {
     const excess = pastLimit(count, MOST_SITES, 'sites');
     if (excess) throw new InputError(`That is ${excess}.`);
     this.place(positions.map(({ point }) => toMillimetre(point)));
-    const readings = [...new Set(positions.map(({ reading }) => reading))].join('; ');
-    return `Added ${count === 1 ? 'a site' : `${count} sites`}, read as ${readings}.`;
+    return addedAs(positions, 'site');
   }
 
   move({ id, name }: ScenarioSite, point: Point): void {
@@ -102,8 +101,8 @@ export class Sites extends EditorPart {
   }
 
   deleteSelected(): void {
-    const { selection } = this.state;
-    if (selection) removeRecords(this.editor.doc, 'sites', [selection.id]);
+    const site = selectedSite(this.state);
+    if (site) removeRecords(this.editor.doc, 'sites', [site.id]);
   }
 
   deleteTicked(): void {

@@ -4,14 +4,16 @@ import { PLACES, terrainOf, TestServer, type TestEditor } from '../../testing/te
 import { encodePose } from '../collab/camera-pose';
 import { linkPath } from '../collab/link';
 import { CLOSE } from '../collab/protocol';
+import { withJson } from '../collab/request';
 import { encodeTerrain } from '../formats/stored/terrain';
 import { routeFigures } from '../road';
 import { changeTrace } from '../scenario/edits/route-edits';
 import { changeScenario } from '../scenario/edits/scenario-edits';
+import { personOf } from '../server/access/person';
 import { canComment, NEW_THREAD } from './comments';
 import { activeRun } from './shown-line';
 import { offeredTools } from './tools';
-import { versionsQuery } from './versions';
+import { unfinishedIn, versionsQuery } from './versions';
 
 const server = new TestServer();
 const { west, near, east } = PLACES;
@@ -273,22 +275,83 @@ test('replacing the terrain makes a version, which brings the old terrain back',
   expect(await me.trace()).toEqual(overRidge);
 });
 
-test('a terrain that arrives before the answer to its upload is announced, and one that is cancelled is not', async () => {
+test('a terrain whose upload is cancelled changes nothing', async () => {
   const me = await traced();
-  const { editor } = me;
   const plain = encodeTerrain(terrainOf(() => 100));
-  await expect(editor.versions.replaceTerrain(plain, AbortSignal.abort())).rejects.toThrow();
-  expect(me.notice).toBeUndefined();
-  const dialog = new AbortController();
-  me.network = async (request, init) => {
-    const response = await request();
-    if (!(init?.body instanceof FormData)) return response;
-    await me.until(() => me.editor !== editor);
-    dialog.abort();
-    throw dialog.signal.reason;
-  };
-  await editor.versions.replaceTerrain(plain, dialog.signal);
+  await expect(me.editor.versions.replaceTerrain(plain, AbortSignal.abort())).rejects.toThrow();
+  expect([me.notice, me.state.canUndo]).toEqual([undefined, false]);
+});
+
+test('a restore and a new terrain are each one step to undo, and older edits lie under them', async () => {
+  const me = await traced();
+  const you = await me.invite('viewer');
+  const { terrainId } = me.state.scenario;
+  await me.editor.versions.save('First');
+  const [version] = await me.editor.api.versions();
+  me.drag(me.waypoint(-1), near);
+  me.editor.waypoints.add({ x: 300, y: 700 });
+  const before = me.state.scenario;
+  await me.editor.versions.restore(version);
+  await me.editor.versions.replaceTerrain(encodeTerrain(terrainOf(() => 100)));
+  await me.until(({ scenario }) => scenario.terrainId !== terrainId);
   expect(me.notice.text).toMatch('The terrain is replaced');
+
+  me.press('Ctrl+Z');
+  await me.until(({ scenario }) => scenario.terrainId === terrainId);
+  expect(me.route.waypoints).toMatchObject([west, east]);
+  me.press('Ctrl+Z');
+  expect(me.state.scenario).toEqual(before);
+  await you.until(({ scenario }) => scenario.terrainId === terrainId && you.route.waypoints.length === 3);
+  me.press('Ctrl+Z');
+  expect(me.route.waypoints).toMatchObject([west, near]);
+});
+
+test('a version that is saved during a search says so, and gets its road from a preview', async () => {
+  const me = await traced();
+  await me.trace();
+  const lacking = async () => {
+    await me.editor.versions.compare(version.id, undefined);
+    return unfinishedIn(me.state.comparison.earlier).map(({ name }) => name);
+  };
+  me.drag(me.waypoint(-1), near);
+  me.editor.runner.cancel('routes', me.route.id);
+  await me.editor.versions.save('Early');
+  expect(me.notice.text).toMatch('the search has not ended for “Main”');
+  const [version] = await me.editor.api.versions();
+  me.press('Ctrl+Z');
+  expect(await lacking()).toEqual(['Main']);
+
+  me.editor.versions.preview(version.id);
+  await me.until(({ isVersion }) => isVersion);
+  await me.trace();
+  await expect.poll(lacking).toEqual([]);
+});
+
+test('the owner sees that a scenario is in the bin, and the others come back when it is taken out', async () => {
+  const me = await traced();
+  const you = await me.invite();
+  await me.host.server.fetch(`/api/scenarios/${me.id}/bin`, { method: 'PUT' });
+  await me.until(({ membership }) => membership.isBinned);
+  expect((await me.visit('', me.person)).state.membership.isBinned).toBe(true);
+  await you.until(({ saveState }) => saveState === 'refused');
+
+  await me.editor.api.restoreFromBin();
+  await me.until(({ membership }) => !membership.isBinned);
+  await you.until(({ saveState, canEdit, closure }) => saveState === 'saved' && canEdit && !closure);
+  changeScenario(you.editor.doc, { name: 'Back' });
+  await me.until(({ scenario }) => scenario.name === 'Back');
+});
+
+test('a tab goes on as the recovered person once another tab has followed a recovery link', async () => {
+  const me = await traced();
+  const [browser, recovered] = [me.person, personOf(null)];
+  const key = await server.instance.services.recovery.renew(recovered);
+  await me.host.server.fetch('/api/me/recover', withJson('POST', { key }));
+  await me.until(({ saveState }) => saveState === 'refused');
+  // The answer's cookie reaches this tab.
+  Object.assign(browser, recovered);
+  await me.until(({ saveState, canEdit }) => saveState === 'saved' && canEdit);
+  expect(me.state.me.id).toBe(recovered.id);
 });
 
 test('a closed editor gives up the reliefs that it asked for, which would keep a worker alive', async () => {

@@ -2,7 +2,8 @@ import { expect, test } from 'vitest';
 import { PLACES, TestServer, type TestEditor } from '../../testing/test-editor';
 import { changeRecord } from '../scenario/edits/record-edits';
 import { changeScenario } from '../scenario/edits/scenario-edits';
-import { offeredTools, TOOLS } from './tools';
+import { TABS } from './panels';
+import { hasRedo, hasUndo, offeredTools, TOOLS } from './tools';
 import { selectedZone } from './zones';
 
 const server = new TestServer();
@@ -179,4 +180,96 @@ test('zones are drawn, reshaped and obeyed, and so is the water level', async ()
   changeScenario(doc, { waterLevel: 120 });
   expect(await me.result()).toMatchObject({ status: 'no-route', reason: expect.stringMatching('water') });
   await me.until((state) => state.relief !== relief);
+});
+
+test('while something is drawn or dragged, undo takes that back and leaves the edits alone', async () => {
+  const me = await server.traced();
+  me.drag(me.waypoint(0), near);
+  me.hold(me.waypoint(-1), west);
+  me.press('Ctrl+Z');
+  expect([me.state.drag, placesOf(me)]).toEqual([undefined, [near, east]]);
+
+  me.press('A');
+  me.click(...SQUARE.slice(0, 2));
+  me.press('Ctrl+Z');
+  expect(me.state.sketch).toEqual([SQUARE[0]]);
+  me.press('Ctrl+Z', 'Ctrl+Y', 'Ctrl+Y', 'Ctrl+Y');
+  expect(me.state.sketch).toEqual(SQUARE.slice(0, 2));
+  me.press('Ctrl+Z');
+  me.click(SQUARE[2]);
+  expect([hasUndo(me.state), hasRedo(me.state)]).toEqual([true, false]);
+  expect([me.state.sketch, placesOf(me)]).toEqual([
+    [SQUARE[0], SQUARE[2]],
+    [near, east],
+  ]);
+});
+
+test('Backspace deletes nothing that another tab has selected', async () => {
+  const me = await server.traced();
+  const { waypoints, sites, zones, panels } = me.editor;
+  sites.place([near]);
+  zones.add('LineString', [
+    [0, 0],
+    [10, 10],
+  ]);
+  const { scenario } = me.state;
+  const selectors = [
+    () => waypoints.select(me.waypoint(-1).id),
+    () => sites.select(scenario.sites[0].id),
+    () => zones.select(scenario.zones[0].id),
+  ];
+  for (const select of selectors) {
+    select();
+    for (const tab of TABS.filter((other) => other !== me.state.tab)) {
+      panels.show(tab);
+      me.press('Backspace');
+    }
+  }
+  expect(me.state.scenario).toBe(scenario);
+});
+
+test('the goal stays the goal when the start is deleted, for a teammate too', async () => {
+  const me = await server.traced();
+  const you = await me.invite();
+  me.editor.waypoints.delete(me.waypoint(0).id);
+  await you.until(() => you.route.waypoints.length === 1);
+  expect(you.hint).toBe('Click the terrain to place the start');
+  expect(() => you.editor.waypoints.move(you.waypoint(0).id, hole)).toThrow(/^The goal/);
+  you.click(near);
+  expect(placesOf(you)).toEqual([near, east]);
+  you.editor.waypoints.delete(you.waypoint(-1).id);
+  expect(you.hint).toBe('Click the terrain to place the goal');
+  you.press('Ctrl+Z', 'Ctrl+Z');
+  you.editor.waypoints.addWritten('100, 600\n600, 600');
+  expect(placesOf(you)).toEqual([west, near, east]);
+});
+
+test('a locked line outlives the deletion of its start, and is not handed to a via point', async () => {
+  const goal = { x: 400, y: 700 };
+  const me = await server.designed([west, goal]);
+  const { cost } = await me.road();
+  me.editor.line.lock();
+  me.editor.waypoints.delete(me.waypoint(0).id);
+  me.click(west);
+  expect((await me.road()).cost).toBeCloseTo(cost, -1);
+  me.editor.waypoints.add({ x: 250, y: 650 });
+  me.editor.waypoints.delete(me.waypoint(0).id);
+  expect([me.route.waypoints.length, me.notice.text]).toEqual([
+    3,
+    expect.stringMatching('tied to the start'),
+  ]);
+});
+
+test('corners are typed, as a zone is drawn and afterwards, to the millimetre', async () => {
+  const me = await server.open();
+  me.press('A');
+  expect(me.editor.tools.addWritten('400.125, 400\n600, 400')).toMatch(/^Added 2 corners/);
+  me.click(SQUARE[2]);
+  me.press('Enter');
+  me.editor.zones.placeCorner(corner(1), { x: 612.345, y: 400 });
+  expect(selectedZone(me.state).geometry.coordinates[0].slice(0, 3)).toEqual([
+    [400.125, 400],
+    [612.345, 400],
+    [600, 800],
+  ]);
 });

@@ -1,5 +1,6 @@
 import type { Activity } from '../collab/peer';
-import { toDecimetre, type Point } from '../geometry/point';
+import { addedAs, readPositions } from '../formats/coordinates';
+import { toDecimetre, toMillimetre, type Point } from '../geometry/point';
 import { keysOf } from '../scenario/number-spec';
 import { FEWEST_CORNERS } from '../scenario/records/zone';
 import { runShortcut, type KeyPress, type Shortcut } from '../shortcuts';
@@ -21,7 +22,8 @@ const SELECT_TOOL: Tool = {
   key: 'V',
   mayUse: () => true,
   click(editor, point, pointer) {
-    if (pointer && editor.routes.showRoadAt(pointer)) return;
+    if (pointer && (editor.routes.showRoadAt(pointer) || editor.networks.pickAt(pointer))) return;
+    editor.networks.pickBranch(undefined);
     editor.zones.selectAt(point);
   },
   hint(state) {
@@ -77,6 +79,8 @@ export interface ToolsState {
   tool: ToolId;
   /** The corners of what is being drawn. */
   sketch: readonly Point[];
+  /** Those that were taken back, the latest last, until another is placed. */
+  undoneCorners: readonly Point[];
   /** A drag stays here, and becomes one edit on release. */
   drag: Drag | undefined;
 }
@@ -86,6 +90,7 @@ export class Tools extends EditorPart {
   private readonly set = this.editor.claim<ToolsState>({
     tool: 'select',
     sketch: NO_CORNERS,
+    undoneCorners: NO_CORNERS,
     drag: undefined,
   });
   /** The tool, and then the states that it has entered. */
@@ -93,7 +98,7 @@ export class Tools extends EditorPart {
   private dragging?: DragState;
 
   private readonly sketching: ToolState = {
-    click: (_, point) => this.set({ sketch: [...this.state.sketch, point] }),
+    click: (_, point) => this.addCorners([point]),
     keys: [FINISH_KEY, { keys: DELETE_KEYS, label: 'Step back', run: () => this.stepBack() }],
     exit: () => this.set({ sketch: NO_CORNERS }),
     activity: ({ sketch }) => sketch[0] && { point: sketch[sketch.length - 1], line: [...sketch] },
@@ -137,10 +142,16 @@ export class Tools extends EditorPart {
   click(point: Point, pointer?: ScreenPointer): void {
     // A click beside an open thread only closes it.
     if (this.state.openThread && this.state.tool !== 'comment') return this.editor.comments.close();
-    const tool = TOOLS[effectiveTool(this.state)];
-    if (tool.sketch && !this.path.includes(this.sketching)) this.enter(this.sketching);
-    const taker = this.path.slice(1).findLast((state) => state.click) ?? tool;
-    this.editor.attempt(() => taker.click?.(this.editor, toDecimetre(point), pointer));
+    this.useAt(toDecimetre(point), pointer);
+  }
+
+  /**
+   * A click on a pin is one at exactly its place, so a road can start on a site. Only where the tool is Select,
+   * or the one that makes such pins, does it `select` the pin.
+   */
+  clickPin({ x, y }: Point, madeBy: ToolId, select: () => void): void {
+    if (['select', madeBy].includes(effectiveTool(this.state))) select();
+    else this.useAt({ x, y });
   }
 
   /** Returns whether the key was taken. */
@@ -163,10 +174,35 @@ export class Tools extends EditorPart {
     this.finish();
   }
 
+  /** Adds a corner to the sketch for each line of text, and says how they were read. */
+  addWritten(text: string): string {
+    const positions = readPositions(text, this.editor.landscape);
+    if (!TOOLS[this.state.tool].sketch || positions.length === 0) return '';
+    this.addCorners(positions.map(({ point }) => toMillimetre(point)));
+    return addedAs(positions, 'corner');
+  }
+
   /** Takes the sketch's last corner back. */
   stepBack(): void {
-    if (this.state.sketch.length > 1) this.set({ sketch: this.state.sketch.slice(0, -1) });
+    const { sketch, undoneCorners } = this.state;
+    this.set({ undoneCorners: [...undoneCorners, ...sketch.slice(-1)] });
+    if (sketch.length > 1) this.set({ sketch: sketch.slice(0, -1) });
     else this.cancel(this.sketching);
+  }
+
+  /** Takes back the latest thing done: a drag under way, a corner of the sketch, or else an edit. */
+  undo(): void {
+    if (this.dragging) return this.cancelDrag();
+    if (this.state.sketch.length > 0) return this.stepBack();
+    this.set({ undoneCorners: NO_CORNERS });
+    this.editor.undo();
+  }
+
+  redo(): void {
+    const { sketch, undoneCorners } = this.state;
+    if (this.dragging) return;
+    if (undoneCorners.length > 0) this.addCorners(undoneCorners.slice(-1), undoneCorners.slice(0, -1));
+    else if (sketch.length === 0) this.editor.redo();
   }
 
   startDrag(handle: Handle, point: Point): void {
@@ -206,9 +242,25 @@ export class Tools extends EditorPart {
     this.cancel(this.dragging);
   }
 
+  private useAt(point: Point, pointer?: ScreenPointer): void {
+    const tool = TOOLS[effectiveTool(this.state)];
+    if (tool.sketch) this.beginSketch();
+    const taker = this.path.slice(1).findLast((state) => state.click) ?? tool;
+    this.editor.attempt(() => taker.click?.(this.editor, point, pointer));
+  }
+
+  private beginSketch(): void {
+    if (!this.path.includes(this.sketching)) this.enter(this.sketching);
+  }
+
+  private addCorners(corners: readonly Point[], undoneCorners = NO_CORNERS): void {
+    this.beginSketch();
+    this.set({ sketch: [...this.state.sketch, ...corners], undoneCorners });
+  }
+
   private switchTo(tool: ToolId): void {
     this.cancel(this.path[0]);
-    this.set({ tool });
+    this.set({ tool, undoneCorners: NO_CORNERS });
     this.enter(TOOLS[tool]);
   }
 
@@ -229,6 +281,14 @@ export class Tools extends EditorPart {
       left.exit?.(this.editor);
     }
   }
+}
+
+export function hasUndo({ canUndo, sketch }: EditorState): boolean {
+  return canUndo || sketch.length > 0;
+}
+
+export function hasRedo({ canRedo, sketch, undoneCorners }: EditorState): boolean {
+  return undoneCorners.length > 0 || (canRedo && sketch.length === 0);
 }
 
 function mayUse(state: EditorState, tool: ToolId): boolean {

@@ -1,4 +1,4 @@
-import { readPositions } from '../formats/coordinates';
+import { addedAs, readPositions } from '../formats/coordinates';
 import { distance, toDecimetre, toMillimetre, type Point } from '../geometry/point';
 import { waypointName } from '../land';
 import type { RoutePoint } from '../road';
@@ -10,9 +10,10 @@ import {
   moveWaypoint,
 } from '../scenario/edits/waypoint-edits';
 import { newRoute } from '../scenario/records/route';
+import { missingEnd, slotsOf } from '../scenario/records/waypoint';
 import type { Route } from '../scenario/scenario';
 import { activeRoute } from './shown-line';
-import { EditorPart } from './state';
+import { EditorPart, type EditorState } from './state';
 import { around, type DragState, type Tool } from './tool-state';
 
 /** A waypoint of the chosen route, or with `isNew`, one that will be inserted before it. */
@@ -28,8 +29,8 @@ export const WAYPOINT_TOOL: Tool = {
   tab: 'route',
   click: ({ waypoints }, point) => waypoints.add(point),
   hint(state, click) {
-    const count = activeRoute(state)?.waypoints.length ?? 0;
-    return `${click} the terrain to place ${['the start', 'the goal'].at(count) ?? 'a via point'}`;
+    const end = missingEnd(activeRoute(state)?.waypoints ?? []);
+    return `${click} the terrain to place ${end === undefined ? 'a via point' : waypointName(end, 2)}`;
   },
 };
 
@@ -45,7 +46,7 @@ export class Waypoints extends EditorPart {
     const { editor } = this;
     const route = activeRoute(editor.state);
     const waypoints = route?.waypoints ?? [];
-    const index = atIndex ?? bestIndexFor(point, waypoints);
+    const index = atIndex ?? missingEnd(waypoints) ?? bestIndexFor(point, waypoints);
     editor.checkGround(point, waypointName(index, Math.max(2, waypoints.length + 1)));
     const routeId = route?.id ?? addRecord(editor.doc, 'routes', newRoute('Route 1'));
     const id = insertWaypoint(editor.doc, routeId, point, index);
@@ -66,28 +67,44 @@ export class Waypoints extends EditorPart {
     const count = route.waypoints.length;
     if (points.length === 1) this.add(points[0]);
     else {
-      const first = count < 2 ? count : count - 1;
+      const first = missingEnd(route.waypoints) ?? count - 1;
       points.forEach((point, index) =>
         editor.checkGround(point, waypointName(first + index, count + points.length)),
       );
       insertWaypoints(editor.doc, route.id, points, first);
     }
-    const readings = [...new Set(positions.map(({ reading }) => reading))].join('; ');
-    return `Added ${points.length === 1 ? 'a waypoint' : `${points.length} waypoints`}, read as ${readings}.`;
+    return addedAs(positions, 'waypoint');
   }
 
   move(id: string, point: Point): void {
     const route = activeRoute(this.state);
     if (!route) return;
-    this.editor.checkGround(point, waypointName(indexIn(route, id), route.waypoints.length));
+    this.editor.checkGround(point, nameIn(route, id));
     moveWaypoint(this.editor.doc, route.id, id, point);
   }
 
-  deleteSelected(): void {
-    const { doc, state } = this.editor;
-    const route = activeRoute(state);
-    if (route && state.selection) deleteWaypoint(doc, route.id, state.selection.id);
+  /** A via point takes the place of an end that is deleted. A locked line would be bent out of shape by that. */
+  delete(id: string): void {
+    const route = activeRoute(this.state);
+    if (!route) return;
+    const { waypoints, design } = route;
+    const isEnd = id === waypoints.at(0)?.id || id === waypoints.at(-1)?.id;
+    if (isEnd && waypoints.length > 2 && design?.alignment) {
+      const refusal = `The locked line is tied to ${nameIn(route, id)}. Move that, or unlock the line first.`;
+      return this.editor.host.notices.show('brief', refusal);
+    }
+    deleteWaypoint(this.editor.doc, route.id, id);
   }
+
+  deleteSelected(): void {
+    const id = selectedWaypointId(this.state);
+    if (id) this.delete(id);
+  }
+}
+
+/** Undefined on another tab, where nothing shows that it is selected. */
+export function selectedWaypointId({ selection, tab }: EditorState): string | undefined {
+  return tab === 'route' && selection?.kind === 'waypoint' ? selection.id : undefined;
 }
 
 export function waypointDrag({ id, isNew }: WaypointHandle): DragState {
@@ -136,8 +153,12 @@ function indexIn(route: Route | undefined, id: string): number {
   return route?.waypoints.findIndex((waypoint) => waypoint.id === id) ?? -1;
 }
 
+function nameIn(route: Route, id: string): string {
+  const { first, count } = slotsOf(route.waypoints);
+  return waypointName(first + indexIn(route, id), count);
+}
+
 function bestIndexFor(point: Point, waypoints: readonly Point[]): number {
-  if (waypoints.length < 2) return waypoints.length;
   const detours = waypoints.slice(1).map((to, leg) => {
     const from = waypoints[leg];
     return distance(from, point) + distance(point, to) - distance(from, to);

@@ -1,8 +1,10 @@
 import { toDecimetre, type Point } from '../geometry/point';
-import { ZoneIndex, type Position, type ZoneGeometry } from '../land';
+import { ZoneIndex, type Position, type ZoneGeometry, type ZoneRule } from '../land';
 import { addRecord, changeRecord, removeRecords } from '../scenario/edits/record-edits';
+import { changeScenario } from '../scenario/edits/scenario-edits';
+import { newWater } from '../scenario/records/head';
 import { freshName } from '../scenario/records/name';
-import { cornersOf, FEWEST_CORNERS, geometryFrom } from '../scenario/records/zone';
+import { cornersOf, FEWEST_CORNERS, geometryFrom, USUAL_HEADROOM } from '../scenario/records/zone';
 import type { ScenarioZone } from '../scenario/scenario';
 import { widthOf } from '../terrain/height-field';
 import { EditorPart, idsOf, type EditorState } from './state';
@@ -78,6 +80,18 @@ export class Zones extends EditorPart {
     this.select(id);
   }
 
+  /** A headroom comes with water and goes with it, or a cost zone would go on asking for a bridge. */
+  setRule(zone: ScenarioZone, rule: ZoneRule): void {
+    const kept = zone.rule === 'water' ? undefined : zone.headroom;
+    const headroom = rule === 'water' ? (zone.headroom ?? USUAL_HEADROOM) : kept;
+    changeRecord(this.editor.doc, 'zones', zone.id, { rule, price: zone.price ?? 0, headroom });
+  }
+
+  setWaterLevel(waterLevel: number | undefined): void {
+    const hadWater = this.state.scenario.waterLevel !== undefined && waterLevel !== undefined;
+    changeScenario(this.editor.doc, hadWater ? { waterLevel } : newWater(waterLevel));
+  }
+
   placeCorner(handle: CornerHandle, point: Point): void {
     const zone = selectedZone(this.state);
     if (!zone) return;
@@ -87,10 +101,15 @@ export class Zones extends EditorPart {
 
   /** Deletes the selected corner, or the whole zone where no corner is selected. */
   deleteSelected(): void {
-    const { doc, state, host } = this.editor;
+    const { doc, state } = this.editor;
     const [zone, corner] = [selectedZone(state), selectedCorner(state)];
     if (!zone) return;
-    if (!corner) return removeRecords(doc, 'zones', [zone.id]);
+    if (corner) this.deleteCorner(zone, corner);
+    else removeRecords(doc, 'zones', [zone.id]);
+  }
+
+  deleteCorner(zone: ScenarioZone, corner: CornerIndex): void {
+    const { doc, host } = this.editor;
     const { type } = zone.geometry;
     if ((cornersOf(zone).at(corner.ring)?.length ?? 0) <= FEWEST_CORNERS[type])
       return host.notices.show('brief', tooFewFor(type));
@@ -119,7 +138,7 @@ export function cornerDrag(handle: CornerHandle): DragState {
   };
   return {
     holds,
-    drop: ({ zones }, point) => zones.placeCorner(handle, point),
+    drop: ({ zones }, point) => zones.placeCorner(handle, toDecimetre(point)),
     activity(state) {
       const [zone, point] = [selectedZone(state), state.drag?.point];
       if (!zone || !point || !holds(state)) return undefined;
@@ -134,8 +153,7 @@ export function cornerDrag(handle: CornerHandle): DragState {
   };
 }
 
-export function withCornerAt(zone: ScenarioZone, handle: CornerHandle, point: Point): ZoneGeometry {
-  const { x, y } = toDecimetre(point);
+export function withCornerAt(zone: ScenarioZone, handle: CornerHandle, { x, y }: Point): ZoneGeometry {
   return spliced(zone, handle, handle.isNew ? 0 : 1, [x, y]);
 }
 
