@@ -25,12 +25,7 @@ export function GeneratorForm({ onCreate }: { onCreate(settings: Recipe): void }
   const [settings, setSettings] = useState(LANDSCAPE_PRESETS[preset]);
   const change = (values: object): void => setSettings({ ...settings, ...values });
   const numbers = (specs: Record<string, NumberSpec>): ReactNode => (
-    <NumberFields
-      specs={specs}
-
-      values={settings as unknown as Record<string, number>}
-      onChange={change}
-    />
+    <NumberFields specs={specs} values={settings as unknown as Record<string, number>} onChange={change} />
   );
   const { seed, size, relief, samples } = CANVAS_NUMBERS;
 
@@ -48,10 +43,7 @@ export function GeneratorForm({ onCreate }: { onCreate(settings: Recipe): void }
       className={styles.generator}
       onSubmit={(event) => {
         event.preventDefault();
-        const mistyped = event.currentTarget.querySelector<HTMLElement>('[aria-invalid="true"]');
-        if (!mistyped) return onCreate(settings);
-        mistyped.closest('details')?.setAttribute('open', '');
-        mistyped.focus();
+        onCreate(settings);
       }}
     >
       <h3>Generate a landscape</h3>
@@ -84,7 +76,7 @@ export function GeneratorForm({ onCreate }: { onCreate(settings: Recipe): void }
           {numbers({ ...GENERATOR_NUMBERS[settings.generator], blur: BLUR, samples })}
         </Disclosure>
         <div className="row">
-          <Button look="primary" type="submit">
+          <Button look="primary" type="submit" usesFields>
             Create scenario
           </Button>
           <Button icon={Dices} onClick={() => change({ seed: Math.floor(Math.random() * 100_000) })}>
@@ -110,12 +102,14 @@ function TerrainPreview({ settings }: { settings: Recipe }): ReactNode {
     { waits: true },
   );
   return (
-    <canvas
-      ref={canvas}
-      width={PREVIEW_SIDE}
-      height={PREVIEW_SIDE}
-      role="img"
-      aria-label="The landscape from above"
-    />
+    <div className="preview">
+      <canvas
+        ref={canvas}
+        width={PREVIEW_SIDE}
+        height={PREVIEW_SIDE}
+        role="img"
+        aria-label="The landscape from above"
+      />
+    </div>
   );
 }

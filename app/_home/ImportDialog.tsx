@@ -74,6 +74,8 @@ export function ImportDialog({ files, note, onImport, onClose }: ImportDialogPro
 
   const isSaving = saving.isRunning || saving.result !== undefined;
   const isBusy = isSaving || reading.isRunning;
+  // A click that ends the typing of a choice need not wait for its preview: saving finds the same faults.
+  const maySave = reading.isRunning ? Object.keys(choices).length > 0 : reading.result?.fits === true;
   const progress = isBusy && (saving.result ?? saving.progress ?? reading.progress ?? STARTING);
   const fault = reading.fault ?? saving.fault;
   const crop = { ...NO_CROP, ...choices.crop };
@@ -89,7 +91,7 @@ export function ImportDialog({ files, note, onImport, onClose }: ImportDialogPro
       onClose={onClose}
     >
       <div className={styles.columns} inert={isSaving}>
-        <div className={styles.found}>
+        <div className={`preview ${styles.found}`}>
           {preview && (
             <CropMap relief={preview.relief} crop={crop} onCrop={(drawn) => choose({ crop: drawn })} />
           )}
@@ -145,7 +147,6 @@ export function ImportDialog({ files, note, onImport, onClose }: ImportDialogPro
             <p>Drag over the map, or give the share to cut off.</p>
             <NumberFields
               specs={MARGIN_NUMBERS}
-
               values={crop}
               onChange={(change) => choose({ crop: { ...crop, ...change } })}
             />
@@ -161,7 +162,7 @@ export function ImportDialog({ files, note, onImport, onClose }: ImportDialogPro
             <progress value={progress.share || undefined} />
           </label>
         )}
-        <Button look="primary" disabled={isBusy || !reading.result?.fits} onClick={save}>
+        <Button look="primary" usesFields aria-disabled={isSaving || !maySave} onClick={save}>
           Use this terrain
         </Button>
       </div>

@@ -7,6 +7,7 @@ import { linkPath } from '@/lib/collab/link';
 import { buildFromTiles } from '@/lib/collab/tiles-api';
 import { isBundleName } from '@/lib/formats/file-types';
 import type { Recipe } from '@/lib/scenario/records/generator';
+import { newWater } from '@/lib/scenario/records/head';
 import type { Place } from '@/lib/scenario/records/import-settings';
 import { tidyName } from '@/lib/scenario/records/name';
 import { newRoute } from '@/lib/scenario/records/route';
@@ -41,7 +42,7 @@ export function NewScenario(): ReactNode {
     dismissNotice();
     const content = {
       name: tidyName(name) || 'Untitled',
-      waterLevel,
+      ...newWater(waterLevel),
       zones: [],
       routes: [newRoute('Route 1')],
     };

@@ -3,7 +3,7 @@ import { useEffect, type ReactNode } from 'react';
 import { createScenario } from '@/lib/collab/api';
 import { encodePose, type Viewpoint } from '@/lib/collab/camera-pose';
 import { linkPath } from '@/lib/collab/link';
-import { Dialog, useJob } from '../_ui';
+import { Dialog, Fault, useJob } from '../_ui';
 import { jobs, releaseFileWorkers } from '../_workers/jobs';
 
 interface OpenBundleProps {
@@ -28,9 +28,9 @@ export function OpenBundle({ name, load, view, onClose }: OpenBundleProps): Reac
   return (
     <Dialog title={title} closeLabel={fault ? 'Close' : 'Cancel'} onClose={onClose}>
       {fault ? (
-        <p role="alert">
+        <Fault className="">
           {name} cannot be opened. {fault}
-        </p>
+        </Fault>
       ) : (
         <progress aria-label={title} style={{ width: '100%' }} />
       )}

@@ -37,11 +37,9 @@ export function PlaceForm({ onPlace }: { onPlace(place: Place): void }): ReactNo
       }}
       onSubmit={(event) => {
         event.preventDefault();
-        const wanting = [...event.currentTarget.querySelectorAll('input')].find(
-          (input) => input.ariaInvalid === 'true' || input.value === '',
-        );
-        setIncomplete(wanting?.value === '');
-        if (wanting) wanting.focus();
+        const empty = [...event.currentTarget.querySelectorAll('input')].find(({ value }) => value === '');
+        setIncomplete(empty !== undefined);
+        if (empty) empty.focus();
         else onPlace(placeSchema.parse(values));
       }}
     >
@@ -64,7 +62,9 @@ export function PlaceForm({ onPlace }: { onPlace(place: Place): void }): ReactNo
       ))}
       {isIncomplete && <Fault className="error">Give a latitude, a longitude and a size.</Fault>}
       <div className="row">
-        <Button type="submit">Fetch the terrain</Button>
+        <Button type="submit" usesFields>
+          Fetch the terrain
+        </Button>
       </div>
     </form>
   );

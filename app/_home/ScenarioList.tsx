@@ -1,9 +1,10 @@
 import { Search } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { ScenarioSummary } from '@/lib/collab/protocol';
-import { Button } from '../_ui';
+import { Button, Fault } from '../_ui';
 import styles from './library.module.css';
 import { ScenarioCard } from './ScenarioCard';
+import { matches } from './search';
 import type { Library } from './use-library';
 
 interface Shelf {
@@ -71,7 +72,9 @@ export function ScenarioList({ library }: { library: Library }): ReactNode {
       )}
       {fault && (
         <div className={styles.fault}>
-          <p role="alert">{fault}</p>
+          <Fault className="" onServerBack={() => void library.refresh()}>
+            {fault}
+          </Fault>
           <Button onClick={() => void library.refresh()}>Try again</Button>
         </div>
       )}
@@ -90,16 +93,4 @@ export function ScenarioList({ library }: { library: Library }): ReactNode {
       </ul>
     </section>
   );
-}
-
-/** Whether `text` holds every word of `query`, whatever their case, accents and order. */
-function matches(text: string, query: string): boolean {
-  const plainText = plain(text);
-  return plain(query)
-    .split(/\s+/)
-    .every((word) => plainText.includes(word));
-}
-
-function plain(text: string): string {
-  return text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
 }

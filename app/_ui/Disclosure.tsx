@@ -5,12 +5,14 @@ interface DisclosureProps {
   title: string;
   /** What is set inside, to be seen while it is closed. */
   note?: string;
+  /** What is inside needs the whole width, and is not indented. */
+  isWide?: boolean;
   children: ReactNode;
 }
 
-export function Disclosure({ title, note, children }: DisclosureProps): ReactNode {
+export function Disclosure({ title, note, isWide, children }: DisclosureProps): ReactNode {
   return (
-    <details className={styles.disclosure}>
+    <details className={styles.disclosure} data-wide={isWide}>
       <summary>
         {title}
         {note && <b>: {note}</b>}

@@ -20,8 +20,8 @@ export function NameField({ label, name, onRename }: NameFieldProps): ReactNode 
       readOnly={use(ReadOnly)}
       value={draft.value}
       onChange={(event) => draft.type(event.target.value)}
-      onBlur={draft.commit}
-      onKeyDown={draft.onKeyDown}
+      onBlur={draft.leave}
+      {...draft.inputProps}
     />
   );
 }

@@ -6,19 +6,24 @@ import { create } from 'zustand';
 import { messageOf } from '@/lib/input-error';
 import { IconButton } from './Button';
 import styles from './controls.module.css';
+import { useReconnection } from './use-reconnection';
 
 interface Message {
   text: string;
   /** `brief` goes by itself. The others stay until they are dismissed or replaced. */
   tone: 'brief' | 'note' | 'fault';
+  /** Tells it from an earlier one with the same words. */
+  serial: number;
 }
 
 const BRIEF_MS = 5000;
 
+let shown = 0;
+
 const useNotice = create<{ message: Message | null }>(() => ({ message: null }));
 
 export function showNotice(tone: Message['tone'], text: string): void {
-  useNotice.setState({ message: { text, tone } });
+  useNotice.setState({ message: { text, tone, serial: ++shown } });
 }
 
 export function showFault(error: unknown): void {
@@ -46,8 +51,12 @@ export function Notice(): ReactNode {
   return (
     <div className={styles.notice} role={isFault ? 'alert' : 'status'}>
       {isFault ? <TriangleAlert size={17} /> : <Info size={17} />}
-      <p>{message.text}</p>
+      <Text key={message.serial} text={message.text} />
       <IconButton icon={X} label="Dismiss" onClick={dismissNotice} />
     </div>
   );
+}
+
+function Text({ text }: { text: string }): ReactNode {
+  return <p>{useReconnection(text)}</p>;
 }

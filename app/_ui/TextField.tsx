@@ -37,11 +37,10 @@ export function DraftField({ label, draft, help, suffix, title, ...input }: Draf
           autoComplete="off"
           readOnly={use(ReadOnly)}
           value={draft.value}
-          aria-invalid={draft.fault !== null}
           aria-describedby={remark && `${id}-remark`}
           onChange={(event) => draft.type(event.target.value)}
-          onBlur={draft.commit}
-          onKeyDown={draft.onKeyDown}
+          onBlur={draft.leave}
+          {...draft.inputProps}
         />
         {suffix}
       </span>

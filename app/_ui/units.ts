@@ -44,6 +44,11 @@ export class Units extends UnitSystem {
       : this.amount(metres, 'm');
   }
 
+  /** The length of a tunnel or a bridge, which reads the same wherever it stands. */
+  structure(metres: number): string {
+    return this.amount(metres, 'm', 1);
+  }
+
   /** Three significant digits, for a size that is a setting and not a measurement. */
   cell(metres: number): string {
     return `${Number(this.toShown(metres, 'm').toPrecision(3))} ${this.symbol('m')}`;

@@ -1,6 +1,9 @@
 import { useState, type ReactNode } from 'react';
+import type { Tab } from '@/lib/editor/panels';
+import { TOOLS } from '@/lib/editor/tools';
 import controls from '../../_ui/controls.module.css';
 import { Fault, useDraft } from '../../_ui';
+import { useEditor, useEditorState } from '../context';
 import styles from './panels.module.css';
 
 interface PositionFieldProps {
@@ -22,7 +25,6 @@ export function PositionField({
     <div className={styles.position}>
       <textarea
         aria-label={label}
-        aria-invalid={draft.fault !== null}
         placeholder={placeholder}
         title={`Such as 42.51, 1.53 or 42°30'36"N 1°31'48"E, or an easting and a northing. One on each line.`}
         rows={Math.min(6, lines)}
@@ -32,7 +34,7 @@ export function PositionField({
           setOutcome('');
           draft.type(target.value);
         }}
-        onKeyDown={(event) => event.shiftKey || draft.onKeyDown(event)}
+        {...draft.inputProps}
       />
       <Fault className={controls.fault}>{draft.fault}</Fault>
       {outcome && (
@@ -41,5 +43,19 @@ export function PositionField({
         </p>
       )}
     </div>
+  );
+}
+
+/** Takes the corners of what is being drawn, while a tool of this tab draws. */
+export function SketchField({ tab }: { tab: Tab }): ReactNode {
+  const { tools } = useEditor();
+  const tool = useEditorState((state) => TOOLS[state.tool]);
+  if (!tool.sketch || tool.tab !== tab) return null;
+  return (
+    <PositionField
+      label="Add corners by coordinates"
+      placeholder="Or type or paste corners, and press Enter"
+      onEnter={(text) => tools.addWritten(text)}
+    />
   );
 }

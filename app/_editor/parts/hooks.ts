@@ -1,12 +1,13 @@
+import { useMemo } from 'react';
 import { useShallow } from 'zustand/shallow';
 import type { Handle } from '@/lib/editor/tool-state';
 import type { Land } from '@/lib/land';
-import type { BuiltLine } from '@/lib/road';
+import type { BuiltLine, Line, LineFigures } from '@/lib/road';
 import { townsOf } from '@/lib/scenario/land';
-import { USUAL_SERVED_WITHIN } from '@/lib/scenario/records/people';
-import type { Scenario } from '@/lib/scenario/scenario';
+import type { MethodSettings } from '@/lib/scenario/records/route';
 import { useLook, type Look, type PinDrag } from '../../_viewport';
 import { useEditor, useEditorState } from '../context';
+import { allFiguresOf, servedWithinOf } from './figures';
 
 export function useHasPeople(): boolean {
   return useEditorState((state) => townsOf(state.scenario) !== undefined);
@@ -24,14 +25,23 @@ export function useShownOverlay(): Look['overlay'] {
   return useHasPeople() || overlay !== 'population' ? overlay : 'none';
 }
 
-export function servedWithinOf({ servedWithin }: Scenario): number {
-  return servedWithin ?? USUAL_SERVED_WITHIN;
+/** Of one line, or of a network's branches together. Pass the same object for as long as it holds. */
+export function useFigures(
+  lines: Line | readonly Line[] | undefined,
+  rules: MethodSettings,
+): LineFigures | undefined {
+  const land = useLand();
+  const servedWithin = useEditorState((state) => servedWithinOf(state.scenario));
+  return useMemo(
+    () => lines && allFiguresOf(lines, rules, land, servedWithin),
+    [lines, rules, land, servedWithin],
+  );
 }
 
-/** The chosen route as it stands in the landscape, where it does. */
-export function useChosenLine(): BuiltLine | undefined {
+/** The inspected route or branch as it stands in the landscape, where it does. */
+export function useInspectedLine(): BuiltLine | undefined {
   const { builtLines } = useEditor();
-  return useEditorState(() => builtLines.chosen());
+  return useEditorState(() => builtLines.inspected());
 }
 
 /** Hands the drag of a pin to the editor's tools. Undefined for someone who cannot edit. */
@@ -44,9 +54,4 @@ export function useDrag(handle: Handle): PinDrag | undefined {
     drop: () => tools.endDrag(),
     cancel: () => tools.cancelDrag(),
   };
-}
-
-export function isTyping({ target }: KeyboardEvent): boolean {
-  const fields = 'input:not([type=checkbox]), select, textarea, dialog, [role=dialog]';
-  return target instanceof Element && target.closest(fields) !== null;
 }

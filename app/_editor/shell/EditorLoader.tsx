@@ -5,7 +5,7 @@ import Link from 'next/link';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { readLink } from '@/lib/collab/link';
 import { EditorOpener, type Opening } from '@/lib/editor/opener';
-import { Button, PageMessage } from '../../_ui';
+import { Button, Fault, PageMessage } from '../../_ui';
 import { EditorContext } from '../context';
 import { browserHost } from './browser-host';
 import { EditorPage } from './EditorPage';
@@ -22,6 +22,7 @@ export function EditorLoader({ id }: { id: string }): ReactNode {
     opener.current = opened;
     opened.open();
     window.addEventListener('hashchange', () => opened.followLink(), lifetime);
+    window.addEventListener('focus', () => opened.askAgain(), lifetime);
     window.addEventListener(
       'beforeunload',
       (event) => opened.hasUnsavedEdits && event.preventDefault(),
@@ -59,7 +60,9 @@ export function EditorLoader({ id }: { id: string }): ReactNode {
   };
   return (
     <PageMessage title="The scenario did not open">
-      <p role="alert">{opening.fault}</p>
+      <Fault className="" onServerBack={() => opener.current?.open()}>
+        {opening.fault}
+      </Fault>
       <nav className="row">
         <Button look="primary" onClick={() => opener.current?.open()}>
           Try again

@@ -6,7 +6,7 @@ import { IconButton, Logo, NameField, UnitsChoice } from '../../_ui';
 import { useEditor, useEditorState } from '../context';
 import { PartBoundary } from '../parts/PartBoundary';
 import { ScenarioFields } from '../parts/editing';
-import { isTyping } from '../parts/hooks';
+import { isMeantForControl } from '../parts/keyboard';
 import { Scene } from './Scene';
 import { ShortcutsDialog } from './ShortcutsDialog';
 import { FEATURES, Slot } from './features';
@@ -47,7 +47,7 @@ function useKeys(): void {
   useEffect(() => {
     const onKeyDown = (event: KeyboardEvent): void => {
       const pressesButton = event.key === 'Enter' && document.activeElement?.matches('button, summary, a');
-      if (!isTyping(event) && !pressesButton) tools.press(event);
+      if (!isMeantForControl(event) && !pressesButton) tools.press(event);
     };
     window.addEventListener('keydown', onKeyDown);
     return () => window.removeEventListener('keydown', onKeyDown);

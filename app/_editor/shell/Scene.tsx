@@ -1,28 +1,22 @@
 import { useEffect, useMemo, type ReactNode } from 'react';
 import type { ScreenPointer } from '@/lib/editor/tool-state';
 import { effectiveTool, TOOLS } from '@/lib/editor/tools';
-import type { BuiltLine } from '@/lib/road';
 import { geometryFrom } from '@/lib/scenario/records/zone';
 import { Pin, SKETCH_COLOUR, useCameraMode, Viewport, ZoneLayer, type Pointing } from '../../_viewport';
 import { useEditor, useEditorState } from '../context';
 import { FEATURES, Slot } from './features';
 import { Toolbar } from './Toolbar';
 
-const NO_LINES: readonly BuiltLine[] = [];
-
 /** The viewport, filled from the editor's state. */
 export function Scene(): ReactNode {
-  const { landscape, camera, team, tools, routes, builtLines } = useEditor();
+  const { landscape, camera, charts, team, tools, routes, builtLines } = useEditor();
   const { allowsEditing, followsRoad } = useCameraMode();
   const tool = useEditorState(effectiveTool);
   const sight = useEditorState((state) => state.sight);
   const pose = useEditorState((state) => state.pose);
   const zones = useEditorState((state) => state.scenario.zones);
   const waterLevel = useEditorState((state) => state.scenario.waterLevel);
-  // A drive follows the first line, and must wait for the chosen route's.
-  const lines = useEditorState(() =>
-    followsRoad && !builtLines.chosen() ? NO_LINES : builtLines.standing(),
-  );
+  const lines = useEditorState(() => (followsRoad ? builtLines.forDrive() : builtLines.standing()));
   // The list never changes, so the hooks are called in the same order each time.
   const scenery = FEATURES.reduce((all, feature) => ({ ...all, ...feature.useScenery?.() }), {});
   useEffect(() => camera.modeChanged(allowsEditing), [camera, allowsEditing]);
@@ -37,7 +31,10 @@ export function Scene(): ReactNode {
       camera={{ sight, pose, onMove: (moved) => camera.moved(moved), onSteer: () => team.follow(undefined) }}
       onPoint={(point) => team.pointAt(point)}
       onGroundClick={(point, pointing) => tools.click(point, pointerOf(pointing))}
-      onHover={(pointing) => routes.hover(pointerOf(pointing))}
+      onHover={(pointing) => {
+        charts.hover(pointerOf(pointing));
+        return routes.hasOtherRoadAt(pointerOf(pointing));
+      }}
       withoutPicture={<Slot name="WithoutPicture" />}
       layers={
         <>

@@ -4,7 +4,7 @@ import { create } from 'zustand';
 import { persist } from 'zustand/middleware';
 import { useShallow } from 'zustand/shallow';
 import { hasMovableRoad } from '@/lib/editor/routes';
-import { effectiveTool, offeredTools, TOOLS, type ToolId } from '@/lib/editor/tools';
+import { effectiveTool, hasRedo, hasUndo, offeredTools, TOOLS, type ToolId } from '@/lib/editor/tools';
 import { selectedCorner } from '@/lib/editor/zones';
 import { Button, IconButton, useTouch } from '../../_ui';
 import { useEditor, useEditorState } from '../context';
@@ -40,8 +40,8 @@ function Tools(): ReactNode {
   const editor = useEditor();
   const chosen = useEditorState(effectiveTool);
   const tools = useEditorState(useShallow(offeredTools));
-  const canUndo = useEditorState((state) => state.canUndo);
-  const canRedo = useEditorState((state) => state.canRedo);
+  const canUndo = useEditorState(hasUndo);
+  const canRedo = useEditorState(hasRedo);
   return (
     <>
       <div role="group" aria-label="Tools">
@@ -57,8 +57,8 @@ function Tools(): ReactNode {
       </div>
       <IfEditing>
         <div>
-          <IconButton icon={Undo2} label="Undo" disabled={!canUndo} onClick={() => editor.undo()} />
-          <IconButton icon={Redo2} label="Redo" disabled={!canRedo} onClick={() => editor.redo()} />
+          <IconButton icon={Undo2} label="Undo" disabled={!canUndo} onClick={() => editor.tools.undo()} />
+          <IconButton icon={Redo2} label="Redo" disabled={!canRedo} onClick={() => editor.tools.redo()} />
         </div>
       </IfEditing>
     </>

@@ -1,8 +1,8 @@
-import { Plus } from 'lucide-react';
+import { Copy, Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { activeNetwork, allNetworks } from '@/lib/editor/networks';
 import { currentOutcome } from '@/lib/editor/state';
-import { nearestPreset } from '@/lib/scenario/records/design-settings';
+import { nearestPreset, presetLabel } from '@/lib/scenario/records/design-settings';
 import { METHOD_LABELS } from '@/lib/scenario/records/route';
 import type { ScenarioNetwork } from '@/lib/scenario/scenario';
 import { Disclosure, IconButton, useUnits } from '../../../_ui';
@@ -14,7 +14,8 @@ import panels from '../../parts/panels.module.css';
 import { Section } from '../../parts/Section';
 import { RuleFields, SearchFields } from '../rules/Rules';
 import { NetworkLines } from './NetworkLines';
-import { BranchList, NetworkResult } from './NetworkResult';
+import { BranchList, SitesServed } from './NetworkLists';
+import { NetworkResult } from './NetworkResult';
 
 export const NETWORKS: Feature = { panels: { sites: NetworkPanel }, Layers: NetworkLines };
 
@@ -24,6 +25,9 @@ function NetworkPanel(): ReactNode {
   const networks = useEditorState(allNetworks);
   const active = useEditorState(activeNetwork);
   if (!active) return null;
+  const duplicate = (
+    <IconButton icon={Copy} label="Duplicate the network" onClick={() => editor.networks.duplicate(active)} />
+  );
   return (
     <Section
       title="Networks"
@@ -41,7 +45,7 @@ function NetworkPanel(): ReactNode {
         {networks.map((network) => (
           <li key={network.id}>
             {network === active ? (
-              <OpenRecord list="networks" record={network} noun="network" />
+              <OpenRecord list="networks" record={network} noun="network" actions={duplicate} />
             ) : (
               <OtherNetwork network={network} />
             )}
@@ -50,6 +54,7 @@ function NetworkPanel(): ReactNode {
       </ul>
       <NetworkResult network={active} />
       <div>
+        <SitesServed network={active} />
         <BranchList network={active} />
         <Disclosure title="Rules" note={rulesInBrief(active)}>
           <RuleFields route={active} />
@@ -61,9 +66,7 @@ function NetworkPanel(): ReactNode {
 }
 
 function rulesInBrief({ design }: ScenarioNetwork): string {
-  if (!design) return METHOD_LABELS.trace;
-  const { preset, isEdited } = nearestPreset(design);
-  return isEdited ? `${preset.label}, edited` : preset.label;
+  return design ? presetLabel(nearestPreset(design, 'standard')) : METHOD_LABELS.trace;
 }
 
 function OtherNetwork({ network }: { network: ScenarioNetwork }): ReactNode {

@@ -12,6 +12,7 @@ import { Button, CheckField, IconButton, useUnits } from '../../../_ui';
 import { useEditor, useEditorState } from '../../context';
 import { IfEditing, ToolButton } from '../../parts/editing';
 import { Facts, OpenRecord, RecordRow } from '../../parts/lists';
+import { SketchField } from '../../parts/PositionField';
 import { bringIntoView, LongList, Section } from '../../parts/Section';
 
 export function ReferenceList(): ReactNode {
@@ -102,6 +103,7 @@ export function ExistingRoads(): ReactNode {
           <Button onClick={() => editor.references.compareWith(roads[0].id)}>List them</Button>
         )}
       </div>
+      <SketchField tab="sites" />
     </Section>
   );
 }

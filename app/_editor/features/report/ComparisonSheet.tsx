@@ -1,44 +1,55 @@
 import type { ReactNode } from 'react';
 import { WIDEST_SPACING } from '@/lib/road';
 import { useUnits } from '../../../_ui';
-import { servedWithinOf } from '../../parts/hooks';
+import { servedWithinOf } from '../../parts/figures';
 import { TableHead } from '../../parts/lists';
-import { figureCells, figureColumns } from '../sheets/tables/figure-columns';
+import { figureCells, figureColumns, networkColumns } from '../sheets/tables/figure-columns';
 import tables from '../sheets/tables/tables.module.css';
 import styles from './report.module.css';
 import { Sheet } from './Sheet';
-import { verdictOn, type Option, type Subject } from './subject';
+import { breaksRules, sitesReached, verdictOn, type Option, type Subject } from './subject';
 
 export function ComparisonSheet({ subject }: { subject: Subject }): ReactNode {
   const units = useUnits();
   const { options, chosen, unfinished, land, scenario } = subject;
-  const columns = figureColumns(land, units);
-  const designs = options.flatMap(({ route }) => route.design ?? []);
+  const columns = (chosen.network ? networkColumns : figureColumns)(land, units);
+  const designs = options.flatMap(({ rules }) => rules.design ?? []);
   const terms = new Set(
     designs.map(({ standard, prices, currency }) =>
       JSON.stringify([{ ...standard, spirals: false }, { ...prices, peopleWeight: undefined }, currency]),
     ),
   );
+  const siteLists = new Set(
+    options.map(({ network }) => network?.sites.flatMap(({ site, fault }) => (fault ? [] : site.id)).join()),
+  );
   return (
     <Sheet subject={subject} title="Comparison of options">
       <table className={`${tables.table} ${styles.options}`} aria-label="Options">
-        <TableHead headings={['Option', ...columns.map(({ label }) => label), 'Standard']} />
+        <TableHead
+          headings={[
+            'Option',
+            ...(chosen.network ? ['Sites'] : []),
+            ...columns.map(({ label }) => label),
+            'Standard',
+          ]}
+        />
         <tbody>
           {options.map((option) => (
             <tr key={option.letter} data-chosen={option === chosen}>
               <th scope="row">
                 <b>{option.letter}</b> {option.name}
               </th>
-              {figureCells(columns, option.figures, option.route)}
-              <td className={option.road?.breaches.length ? styles.broken : undefined}>
-                {verdictOn(option)}
-              </td>
+              {option.network && <td>{sitesReached(option.network)}</td>}
+              {figureCells(columns, option.figures, option.rules)}
+              <td className={breaksRules(option) ? styles.broken : undefined}>{verdictOn(option)}</td>
             </tr>
           ))}
         </tbody>
       </table>
       <p className={styles.small}>
-        This report describes option {chosen.letter}. Driving time is for a loaded lorry, from start to goal.
+        This report describes option {chosen.letter}.
+        {!chosen.network && ' Driving time is for a loaded lorry, from start to goal.'}
+        {siteLists.size > 1 && ' The options do not all join the same sites.'}
         {land.towns &&
           ` People are served within ${units.length(servedWithinOf(scenario))} of a road or a bridge.`}
         {terms.size > 1 && ' The options differ in standard or rates, so their prices are not like for like.'}
@@ -59,7 +70,7 @@ export function ComparisonSheet({ subject }: { subject: Subject }): ReactNode {
 /** Of the options that are priced in the chosen one's currency. */
 function PriceBars({ options, chosen }: Pick<Subject, 'options' | 'chosen'>): ReactNode {
   const priceOf = ({ figures }: Option): number => figures.price ?? 0;
-  const priced = options.filter((option) => option.route.design?.currency === chosen.route.design?.currency);
+  const priced = options.filter((option) => option.rules.design?.currency === chosen.rules.design?.currency);
   if (priced.length < 2 || priceOf(chosen) === 0) return null;
   const highest = Math.max(...priced.map(priceOf));
   return (

@@ -4,6 +4,7 @@ import {
   hairpinRadiusOf,
   massHaul,
   spiralLengthOf,
+  totalWorks,
   type Road,
   type WrittenStandard,
 } from '@/lib/road';
@@ -19,40 +20,49 @@ import { ELEMENT_LISTS, elementTable, type ElementList } from '../sheets/tables/
 import { PriceTable } from '../sheets/tables/Quantities';
 import tables from '../sheets/tables/tables.module.css';
 import styles from './report.module.css';
-import { Sheet } from './Sheet';
-import type { Subject } from './subject';
+import { Sheet, titleFor } from './Sheet';
+import type { NamedLine, Subject } from './subject';
 
 /** Pixels. */
 const HAUL = { width: 780, height: 170, left: 64, right: 20, bottom: 18 };
 
-interface RoadProps {
-  subject: Subject;
-  road: Road;
-}
-
-export function EstimateSheet({ subject, road, design }: RoadProps & { design: DesignSettings }): ReactNode {
+export function EstimateSheet({ subject, design }: { subject: Subject; design: DesignSettings }): ReactNode {
   const units = useUnits();
-  const { cut, fill, land } = road.quantities;
+  const { lines, network } = subject.chosen;
+  const roads = lines.flatMap(({ road }) => road ?? []);
+  const works = totalWorks(roads);
+  if (!works) return null;
+  const { cut, fill, land } = works.quantities;
+  const noun = network ? 'network' : 'road';
+  const breaches = roads.flatMap((road) => road.breaches);
   return (
     <Sheet subject={subject} title="Quantities and standard">
       <div className={styles.overview}>
         <div>
           <h3>Quantities and price</h3>
-          <PriceTable road={road} currency={design.currency} />
+          <PriceTable works={works} currency={design.currency} />
           <p>
-            The price is {units.number((1000 * road.cost) / road.length, 'per km')} {design.currency}{' '}
-            {units.symbol('per km')}, and the road takes {units.amount(land / 10_000, 'ha', 2)} of land.{' '}
+            The price is {units.number((1000 * works.cost) / works.length, 'per km')} {design.currency}{' '}
+            {units.symbol('per km')}, and the {noun} takes {units.amount(land / 10_000, 'ha', 2)} of land.{' '}
             {units.amount(Math.abs(cut - fill), 'm³')} of earth is{' '}
             {cut < fill ? 'to be brought in' : 'left over'}.
           </p>
-          <MassHaulFigure road={road} />
-          {road.structures.length > 0 && (
-            <ElementTable title="Structures" list={ELEMENT_LISTS.Structures} road={road} />
+          {!network && <MassHaulFigure road={roads[0]} />}
+          {lines.map(
+            ({ name, road }, index) =>
+              !!road?.structures.length && (
+                <ElementTable
+                  key={index}
+                  title={network ? `Structures on ${name}` : 'Structures'}
+                  list={ELEMENT_LISTS.Structures}
+                  road={road}
+                />
+              ),
           )}
           <h3>Check against the standard</h3>
-          {road.breaches.length === 0 && <p>The road keeps every rule along its whole length.</p>}
+          {breaches.length === 0 && <p>The {noun} keeps every rule along its whole length.</p>}
           <ul className={styles.breaches}>
-            {road.breaches.map(({ from, to, message }, index) => (
+            {breaches.map(({ from, to, message }, index) => (
               <li key={index}>
                 <b>
                   {units.station(from)} to {units.station(to)}
@@ -75,9 +85,11 @@ export function EstimateSheet({ subject, road, design }: RoadProps & { design: D
   );
 }
 
-export function ElementsSheet({ subject, road }: RoadProps): ReactNode {
+export function ElementsSheet({ subject, line }: { subject: Subject; line: NamedLine }): ReactNode {
+  const { road } = line;
+  if (!road) return null;
   return (
-    <Sheet subject={subject} title="Elements">
+    <Sheet subject={subject} title={titleFor(subject, line, 'Elements')}>
       <ElementTable title="Plan" list={ELEMENT_LISTS.Plan} road={road} />
       <ElementTable title="Profile" list={ELEMENT_LISTS.Profile} road={road} />
     </Sheet>

@@ -1,10 +1,12 @@
 import { memo, type ReactNode, type SVGProps } from 'react';
-import { distance, type Point } from '@/lib/geometry/point';
+import type { Point } from '@/lib/geometry/point';
 import type { StretchKind, ZoneRule } from '@/lib/land';
 import { stretchesOf } from '@/lib/landscape/drape';
-import { placeAt, pointsCovering, type RoutePoint } from '@/lib/road';
+import { pointsCovering } from '@/lib/road';
 import { keysOf } from '@/lib/scenario/number-spec';
+import { SITE_KIND_LABELS, SITE_KINDS } from '@/lib/scenario/records/site';
 import { cornersOf, ZONE_RULE_LABELS } from '@/lib/scenario/records/zone';
+import { covers } from '@/lib/terrain/height-field';
 import { capitalised, formatNumber, useUnits } from '../../../_ui';
 import {
   BREACH_COLOURS,
@@ -13,42 +15,52 @@ import {
   STRETCH_COLOURS,
   ZONE_COLOURS,
 } from '../../../_viewport';
-import { pixelsOf, roundStep } from '../sheets/charts/scale';
+import { pixelsOf } from '../sheets/charts/scale';
 import { BaseMap, contourInterval } from './BaseMap';
-import { groundIn, MAP, onMap, viewOf, type PlanView } from './plan-view';
+import { OptionLetters, StationMarks } from './MapMarks';
+import { BUILDING_COLOUR, builtUpOn, PlaceMarks, placesOn, STREET_COLOUR, SYMBOLS } from './MapPlaces';
+import { groundIn, isOnMap, MAP, onMap, viewOf, type PlanView } from './plan-view';
 import styles from './report.module.css';
 import type { Subject } from './subject';
 
 type Pen = Pick<SVGProps<SVGElement>, 'stroke' | 'strokeWidth' | 'strokeDasharray' | 'strokeOpacity'>;
-
-/** Pixels. */
-const STATION_GAP = 70;
-const LABEL_ROOM = 40;
-/** Places along a line that are tried for its letter. */
-const TRIES = 40;
 
 const STRETCH_PENS: Record<StretchKind, Pen> = {
   road: { stroke: STRETCH_COLOURS.road, strokeWidth: 2.6 },
   tunnel: { stroke: STRETCH_COLOURS.tunnel, strokeWidth: 2.6, strokeDasharray: '5 2.5' },
   bridge: { stroke: STRETCH_COLOURS.bridge, strokeWidth: 4.5 },
 };
+const CASING_PEN: Pen = { stroke: '#ffffff', strokeWidth: 5.5 };
 const OPTION_PEN: Pen = { stroke: OTHER_ROUTE_COLOUR, strokeWidth: 1.4 };
 const REFERENCE_PEN: Pen = { stroke: '#000000', strokeWidth: 1, strokeDasharray: '1.5 2' };
+const EXISTING_PEN: Pen = { stroke: '#000000', strokeWidth: 1.8 };
+/** For networks on a route's map, and routes on a network's. */
+const OTHER_KIND_PEN: Pen = { stroke: '#a87b00', strokeWidth: 1.8 };
+const STREET_PEN: Pen = { stroke: STREET_COLOUR, strokeWidth: 0.6 };
 const BREACH_PEN: Pen = { stroke: BREACH_COLOURS.wash, strokeWidth: 10 };
 /** Pixels. */
 const LONGEST_BAR = 150;
 
-/** The chosen line among the other options, with its legend. */
+/** The chosen option among the others, the towns and the sites, with its legend. */
 export const PlanMap = memo(function PlanMap({ subject }: { subject: Subject }): ReactNode {
   const units = useUnits();
   const { land, chosen, options, scenario } = subject;
-  const everyPoint = options.flatMap(({ points }) => points);
-  const view = viewOf(everyPoint, land.field);
+  const lines = options.flatMap((option) => option.lines);
+  const sites =
+    chosen.network?.sites.map(({ site }) => site).filter(({ x, y }) => covers(land.field, x, y)) ?? [];
+  const view = viewOf([...lines.flatMap(({ points }) => points), ...sites], land.field);
   const ground = groundIn(view, land.field);
-  const others = options.filter((option) => option !== chosen);
-  const stretches = stretchesOf(chosen.points);
-  const breaches = chosen.road?.breaches ?? [];
+  const rivals = lines.filter((line) => !chosen.lines.includes(line));
+  const others = subject.others.filter(({ points }) => points.some((point) => isOnMap(view, point)));
+  const stretches = chosen.lines.flatMap(({ points }) => stretchesOf(points));
+  const breaches = chosen.lines.flatMap(
+    ({ points, road }) => road?.breaches.map((breach) => pointsCovering(points, breach)) ?? [],
+  );
   const references = scenario.references ?? [];
+  const { streets, buildings } = builtUpOn(view, subject);
+  const places = placesOn(view, subject);
+  const draw = (some: readonly (readonly Point[])[], pen: Pen): ReactNode =>
+    some.map((points, index) => <polyline key={index} points={onMap(view, points)} {...pen} />);
   const legend: [label: string, pen: Pen, isShown: boolean][] = [
     ...keysOf(STRETCH_PENS).map((kind): [string, Pen, boolean] => [
       capitalised(kind),
@@ -56,8 +68,12 @@ export const PlanMap = memo(function PlanMap({ subject }: { subject: Subject }):
       stretches.some((stretch) => stretch.kind === kind),
     ]),
     ['Broken rule', BREACH_PEN, breaches.length > 0],
-    ['Other option', OPTION_PEN, others.length > 0],
-    ['Reference line', REFERENCE_PEN, references.length > 0],
+    ['Other option', OPTION_PEN, rivals.length > 0],
+    [chosen.network ? 'Route' : 'Network', OTHER_KIND_PEN, others.length > 0],
+    ['Existing road', EXISTING_PEN, references.some(({ existing }) => existing)],
+    ['Reference line', REFERENCE_PEN, references.some(({ existing }) => !existing)],
+    ['Street', STREET_PEN, streets !== ''],
+    ['Buildings', { stroke: BUILDING_COLOUR, strokeWidth: 4, strokeDasharray: '5 2.5' }, buildings !== ''],
     ...keysOf(ZONE_COLOURS).map((rule): [string, Pen, boolean] => [
       `${ZONE_RULE_LABELS[rule]} zone`,
       { stroke: ZONE_COLOURS[rule], strokeWidth: 10, strokeOpacity: 0.4, strokeDasharray: dashesOf(rule) },
@@ -87,25 +103,34 @@ export const PlanMap = memo(function PlanMap({ subject }: { subject: Subject }):
             />
           );
         })}
-        {references.map(({ id, coordinates }) => (
-          <polyline key={id} points={pixelsOf(view.x, view.y, coordinates)} {...REFERENCE_PEN} />
-        ))}
-        {others.map(({ letter, points }) => (
-          <polyline key={letter} points={onMap(view, points)} {...OPTION_PEN} />
-        ))}
-        {breaches.map((breach, index) => (
+        <path d={streets} {...STREET_PEN} />
+        {/* The edge keeps a house in sight at a small scale. */}
+        <path d={buildings} fill={BUILDING_COLOUR} stroke={BUILDING_COLOUR} strokeWidth={0.3} />
+        {references.map(({ id, coordinates, existing }) => (
           <polyline
-            key={index}
-            points={onMap(view, pointsCovering(chosen.points, breach))}
-            strokeLinecap="round"
-            {...BREACH_PEN}
+            key={id}
+            points={pixelsOf(view.x, view.y, coordinates)}
+            {...(existing ? EXISTING_PEN : REFERENCE_PEN)}
           />
         ))}
-        <polyline points={onMap(view, chosen.points)} stroke="#ffffff" strokeWidth={5.5} />
-        {stretches.map(({ kind, points }) => (
-          <polyline key={points[0].s} points={onMap(view, points)} {...STRETCH_PENS[kind]} />
+        {draw(
+          others.map(({ points }) => points),
+          OTHER_KIND_PEN,
+        )}
+        {draw(
+          rivals.map(({ points }) => points),
+          OPTION_PEN,
+        )}
+        <g strokeLinecap="round">{draw(breaches, BREACH_PEN)}</g>
+        {draw(
+          chosen.lines.map(({ points }) => points),
+          CASING_PEN,
+        )}
+        {stretches.map(({ kind, points }, index) => (
+          <polyline key={index} points={onMap(view, points)} {...STRETCH_PENS[kind]} />
         ))}
-        <StationMarks view={view} points={chosen.points} />
+        <PlaceMarks view={view} places={places} />
+        {!chosen.network && <StationMarks view={view} points={chosen.lines[0].points} />}
         <OptionLetters view={view} subject={subject} />
         <ScaleBar view={view} />
       </svg>
@@ -120,6 +145,14 @@ export const PlanMap = memo(function PlanMap({ subject }: { subject: Subject }):
               {label}
             </span>
           ))}
+        {SITE_KINDS.filter((kind) => places.some((place) => place.kind === kind)).map((kind) => (
+          <span key={kind}>
+            <svg width={14} height={14} viewBox="-7 -7 14 14" className={styles.marks} aria-hidden>
+              <path d={SYMBOLS[kind]} fill="#ffffff" strokeWidth={1.3} />
+            </svg>
+            {SITE_KIND_LABELS[kind]}
+          </span>
+        ))}
         <span>Contours every {units.amount(contourInterval(ground, units), 'm')}</span>
         <span>1 : {formatNumber(view.ratio)} on A4</span>
       </figcaption>
@@ -148,76 +181,4 @@ function ScaleBar({ view: { x } }: { view: PlanView }): ReactNode {
 
 function dashesOf(rule: ZoneRule): string | undefined {
   return rule === DASHED_ZONE_RULE ? '5 3' : undefined;
-}
-
-function pixelOf({ x, y }: PlanView, point: Point): Point {
-  return { x: x.toPixel(point.x), y: y.toPixel(point.y) };
-}
-
-/** Both ends, and a tick at each round station. Where bends crowd them, some go without a label. */
-function StationMarks({ view, points }: { view: PlanView; points: readonly RoutePoint[] }): ReactNode {
-  const units = useUnits();
-  const length = points[points.length - 1].s;
-  const step = roundStep(STATION_GAP / view.x.pixelsPerUnit, units.lengthSize);
-  const between = Array.from({ length: Math.ceil(length / step) - 1 }, (_, index) => (index + 1) * step);
-  const labelled: Point[] = [];
-  const marks: ReactNode[] = [];
-  for (const s of [0, length, ...between]) {
-    const [behind, at, ahead] = [Math.max(0, s - 1), s, Math.min(length, s + 1)].map((each) =>
-      pixelOf(view, placeAt(points, each)),
-    );
-    const run = distance(behind, ahead);
-    const left = { x: (ahead.y - behind.y) / run, y: (behind.x - ahead.x) / run };
-    const label = { x: at.x + 26 * left.x, y: at.y + 16 * left.y };
-    const isEnd = s === 0 || s === length;
-    const hasRoom = labelled.every((other) => distance(other, label) > LABEL_ROOM);
-    if (hasRoom) labelled.push(label);
-    marks.push(
-      <g key={s} className={styles.marks} fontWeight={isEnd ? 700 : 400}>
-        {isEnd ? (
-          <circle cx={at.x} cy={at.y} r={4} fill="#ffffff" strokeWidth={1.6} />
-        ) : (
-          <path d={`M${at.x} ${at.y}l${8 * left.x} ${8 * left.y}`} />
-        )}
-        {hasRoom && (
-          <text {...label} dy="0.35em">
-            {units.station(s)}
-          </text>
-        )}
-      </g>,
-    );
-  }
-  return marks;
-}
-
-/** Each option's letter stands where its line is furthest from the others. */
-function OptionLetters({ view, subject }: { view: PlanView; subject: Subject }): ReactNode {
-  const { options, chosen } = subject;
-  if (options.length < 2) return null;
-  const samples = options.map(({ points, figures }) =>
-    Array.from({ length: TRIES }, (_, index) => placeAt(points, (figures.length * (index + 0.5)) / TRIES)),
-  );
-  const taken: Point[] = [];
-  const letters: ReactNode[] = [];
-  for (const [index, option] of options.entries()) {
-    const rivals = [...samples.toSpliced(index, 1).flat(), ...taken];
-    const places = samples[index]
-      .slice(2, -2)
-      .filter((place) =>
-        taken.every((other) => distance(place, other) * view.x.pixelsPerUnit > LABEL_ROOM / 2),
-      );
-    const rooms = places.map((place) =>
-      rivals.reduce((least, rival) => Math.min(least, distance(place, rival)), Infinity),
-    );
-    const place = places.at(rooms.indexOf(Math.max(...rooms))) ?? samples[index][0];
-    taken.push(place);
-    const { x, y } = pixelOf(view, place);
-    letters.push(
-      <g key={option.letter} className={styles.letter} transform={`translate(${x} ${y})`}>
-        <circle r={8} fill={option === chosen ? STRETCH_COLOURS.road : OTHER_ROUTE_COLOUR} />
-        <text dy="0.35em">{option.letter}</text>
-      </g>,
-    );
-  }
-  return letters;
 }

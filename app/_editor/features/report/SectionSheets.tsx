@@ -7,8 +7,8 @@ import { levelScale, LongSectionDrawing } from '../sheets/charts/LongSectionDraw
 import { Scale } from '../sheets/charts/scale';
 import { STATION_GAP, StationAxis, type Plot } from '../sheets/charts/StationChart';
 import styles from './report.module.css';
-import { Sheet, SHEET_WIDTH } from './Sheet';
-import type { Subject } from './subject';
+import { Sheet, SHEET_WIDTH, titleFor } from './Sheet';
+import type { NamedLine, Subject } from './subject';
 
 /** Metres of road on a sheet, until there would be too many. */
 const SHEET_LENGTH = 6000;
@@ -17,15 +17,15 @@ const MOST_SHEETS = 12;
 const PLOT = { left: 84, right: SHEET_WIDTH - 22, height: 500 };
 const ROW_HEIGHT = 18;
 
-export function SectionSheets({ subject }: { subject: Subject }): ReactNode {
+export function SectionSheets({ subject, line }: { subject: Subject; line: NamedLine }): ReactNode {
   const units = useUnits();
-  const { road, points } = subject.chosen;
+  const { road, points } = line;
   const section = road ? roadSection(road) : traceSection(subject.land.field, points);
   const count = clamp(Math.ceil(section.length / SHEET_LENGTH), 1, MOST_SHEETS);
   return Array.from({ length: count }, (_, index) => {
     const [from, to] = [index, index + 1].map((end) => (section.length * end) / count);
     const plot = { x: new Scale(from, to, PLOT.left, PLOT.right), height: PLOT.height };
-    const title = `Long section, ${units.station(from)} to ${units.station(to)}`;
+    const title = titleFor(subject, line, `Long section, ${units.station(from)} to ${units.station(to)}`);
     return (
       <Sheet key={index} subject={subject} title={title}>
         <figure>

@@ -1,11 +1,11 @@
 import type { PropsWithChildren, ReactNode } from 'react';
 import { formatRoundPrice, useUnits } from '../../../_ui';
-import { servedWithinOf } from '../../parts/hooks';
+import { servedWithinOf } from '../../parts/figures';
 import { Facts } from '../../parts/lists';
 import { figureColumns } from '../sheets/tables/figure-columns';
 import { PlanMap } from './PlanMap';
 import styles from './report.module.css';
-import { verdictOn, type Subject } from './subject';
+import { breaksRules, sitesReached, verdictOn, type NamedLine, type Subject } from './subject';
 
 /** CSS pixels between the margins of A4 in landscape. Printed at full size, 96 of them are an inch. */
 export const SHEET_WIDTH = 1016;
@@ -27,11 +27,16 @@ export function Sheet({ subject, title, children }: SheetProps): ReactNode {
   );
 }
 
+/** A sheet's title, which in a network's report names the branch. */
+export function titleFor({ chosen }: Subject, line: NamedLine, title: string): string {
+  return chosen.network ? `${line.name}: ${title[0].toLowerCase()}${title.slice(1)}` : title;
+}
+
 /** The first page: what is proposed, what it costs, and where it runs. */
 export function PlanSheet({ subject }: { subject: Subject }): ReactNode {
   const units = useUnits();
   const { scenario, chosen, date, frame, land } = subject;
-  const { figures, road, route } = chosen;
+  const { figures, rules, network } = chosen;
   const facts = figureColumns(land, units).flatMap(({ label, figure, format }) => {
     const value = figures[figure];
     const within = figure === 'served' ? ` within ${units.length(servedWithinOf(scenario))}` : '';
@@ -41,7 +46,9 @@ export function PlanSheet({ subject }: { subject: Subject }): ReactNode {
     <section className={styles.sheet} aria-label="Plan">
       <header>
         <h1>{scenario.name}</h1>
-        <p className="muted truncate">Route feasibility report · {date}</p>
+        <p className="muted truncate">
+          {network ? 'Network' : 'Route'} feasibility report · {date}
+        </p>
       </header>
       <div className={styles.overview}>
         <PlanMap subject={subject} />
@@ -49,17 +56,24 @@ export function PlanSheet({ subject }: { subject: Subject }): ReactNode {
           <h2>
             Option {chosen.letter}: {chosen.name}
           </h2>
-          {road && route.design && (
+          {rules.design && figures.price !== undefined && (
             <p className={`muted ${styles.price}`}>
-              Estimated price <b>{formatRoundPrice(road.cost, route.design.currency)}</b>
+              Estimated price <b>{formatRoundPrice(figures.price, rules.design.currency)}</b>
             </p>
           )}
-          <p className={road?.breaches.length ? styles.broken : undefined}>
-            {road
+          <p className={breaksRules(chosen) ? styles.broken : undefined}>
+            {rules.design
               ? `${verdictOn(chosen)} of its standard.`
               : 'A trace: a path over the ground, with no curves, earthworks or price.'}
           </p>
-          <Facts className={styles.facts} facts={facts} />
+          <Facts
+            className={styles.facts}
+            facts={[
+              network && ['Sites joined', sitesReached(network)],
+              network && ['Branches', String(chosen.lines.length)],
+              ...facts,
+            ]}
+          />
           <p className={styles.small}>
             Coordinates are metres {frame.crs ? `in ${frame.crs.name}` : 'on a local grid'}. The terrain has a
             height every {units.cell(land.field.spacing)}.

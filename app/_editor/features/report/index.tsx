@@ -1,16 +1,21 @@
 import { FileText, Printer, X } from 'lucide-react';
 import { useRef, useState, type ReactNode } from 'react';
 import { createPortal, flushSync } from 'react-dom';
+import { inspectedNetwork } from '@/lib/editor/inspected';
 import { Button, CheckField, IconButton, showNotice, UnitsChoice } from '../../../_ui';
 import { useEditor } from '../../context';
 import type { Feature } from '../../parts/feature';
 import charts from '../sheets/charts/charts.module.css';
 import { ComparisonSheet } from './ComparisonSheet';
 import { ElementsSheet, EstimateSheet } from './DesignSheets';
+import { NetworkSheet } from './NetworkSheet';
 import styles from './report.module.css';
 import { SectionSheets } from './SectionSheets';
 import { PlanSheet, Sheet } from './Sheet';
 import { subjectOf, type Subject } from './subject';
+
+/** A network with more has its long sections, a page to each, only when they are asked for. */
+const FEW_BRANCHES = 10;
 
 export const REPORT: Feature = { FileButton: ReportButton };
 
@@ -21,11 +26,10 @@ function ReportButton(): ReactNode {
 
   function open(): void {
     const found = subjectOf(editor.state, editor.landscape, editor.land);
-    if (!found)
-      showNotice(
-        'brief',
-        'A report needs a finished road. Place a start and a goal, and let the search end.',
-      );
+    const needs = inspectedNetwork(editor.state)
+      ? 'a finished network. Connect some sites'
+      : 'a finished road. Place a start and a goal';
+    if (!found) showNotice('brief', `A report needs ${needs}, and let the search end.`);
     setSubject(found);
   }
 
@@ -48,7 +52,8 @@ function ReportButton(): ReactNode {
 /** Takes the editor's place on screen and on paper. A modal dialog would print as one cut-off page. */
 function Report({ subject, onClose }: { subject: Subject; onClose(): void }): ReactNode {
   const [hasElements, setElements] = useState(false);
-  const { road, route } = subject.chosen;
+  const { rules, lines, network } = subject.chosen;
+  const [hasSections, setSections] = useState(lines.length <= FEW_BRANCHES);
   return createPortal(
     <div
       className={styles.report}
@@ -60,7 +65,10 @@ function Report({ subject, onClose }: { subject: Subject; onClose(): void }): Re
     >
       <div className={styles.bar}>
         <strong>Report</strong>
-        {road && <CheckField label="With tables of elements" checked={hasElements} onChange={setElements} />}
+        {network && <CheckField label="With long sections" checked={hasSections} onChange={setSections} />}
+        {rules.design && (
+          <CheckField label="With tables of elements" checked={hasElements} onChange={setElements} />
+        )}
         <UnitsChoice />
         <Button look="primary" icon={Printer} autoFocus onClick={() => window.print()}>
           Print or save as PDF
@@ -69,10 +77,13 @@ function Report({ subject, onClose }: { subject: Subject; onClose(): void }): Re
       </div>
       <article className={`${styles.pages} ${charts.paper}`} aria-label="Pages" tabIndex={0}>
         <PlanSheet subject={subject} />
-        <SectionSheets subject={subject} />
-        {road && route.design && <EstimateSheet subject={subject} road={road} design={route.design} />}
+        {network && <NetworkSheet subject={subject} network={network} />}
+        {hasSections &&
+          lines.map((line, index) => <SectionSheets key={index} subject={subject} line={line} />)}
+        {rules.design && <EstimateSheet subject={subject} design={rules.design} />}
         <ComparisonSheet subject={subject} />
-        {road && hasElements && <ElementsSheet subject={subject} road={road} />}
+        {hasElements &&
+          lines.map((line, index) => <ElementsSheet key={index} subject={subject} line={line} />)}
         {subject.frame.credit && (
           <Sheet subject={subject} title="Terrain credit">
             <p className={styles.credit}>{subject.frame.credit}</p>

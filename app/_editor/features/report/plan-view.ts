@@ -50,6 +50,14 @@ export function viewOf(points: readonly Point[], field: HeightField): PlanView {
   };
 }
 
+export function pixelOf({ x, y }: PlanView, point: Point): Point {
+  return { x: x.toPixel(point.x), y: y.toPixel(point.y) };
+}
+
+export function isOnMap({ x, y }: PlanView, point: Point): boolean {
+  return point.x >= x.low && point.x <= x.high && point.y >= y.low && point.y <= y.high;
+}
+
 export function onMap({ x, y }: PlanView, points: readonly Point[]): string {
   return pixelsOf(
     x,

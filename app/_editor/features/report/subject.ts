@@ -1,29 +1,40 @@
+import { inspectedNetwork } from '@/lib/editor/inspected';
+import { allNetworks, rankedBranches } from '@/lib/editor/networks';
 import { activeRoute, alternativesOf, pointsOf, roadOf, shownRank } from '@/lib/editor/shown-line';
 import { currentOutcome, type EditorState } from '@/lib/editor/state';
+import type { Point3 } from '@/lib/geometry/point';
 import type { Land } from '@/lib/land';
-import {
-  peopleFigures,
-  roadFigures,
-  traceFigures,
-  type LineFigures,
-  type Road,
-  type RoutePoint,
-} from '@/lib/road';
-import type { Route, Scenario } from '@/lib/scenario/scenario';
+import type { Line, LineFigures } from '@/lib/road';
+import { namesIn } from '@/lib/scenario/problems';
+import { sitesServed } from '@/lib/scenario/records/network';
+import { optionName } from '@/lib/scenario/records/route';
+import type { Route, Ruled, Scenario, ScenarioNetwork, ScenarioSite } from '@/lib/scenario/scenario';
 import type { Frame, Terrain } from '@/lib/terrain/terrain';
-import { servedWithinOf } from '../../parts/hooks';
+import { allFiguresOf, servedWithinOf } from '../../parts/figures';
 
-/** A route's own line, or one of its alternatives. */
+export interface NamedLine extends Line {
+  name: string;
+}
+
+/** A route's own line, one of its alternatives, or a network. */
 export interface Option {
   /** Its mark on the plan and in the comparison. */
   letter: string;
   name: string;
-  route: Route;
+  rules: Ruled;
+  /** 0 unless it is an alternative. */
   rank: number;
-  points: readonly RoutePoint[];
-  /** Absent for a trace. */
-  road?: Road;
+  /** A route's one line, or a network's branches with the dearest first. */
+  lines: readonly NamedLine[];
   figures: LineFigures;
+  /** Absent for a route. */
+  network?: NetworkPlaces;
+}
+
+export interface NetworkPlaces {
+  /** `fault` says why one is not reached. */
+  sites: { site: ScenarioSite; fault?: string }[];
+  junctions: (Point3 & { name: string })[];
 }
 
 /** All that a report says. It is taken once, so that a teammate's edit cannot change a page that is being printed. */
@@ -33,42 +44,73 @@ export interface Subject {
   frame: Frame;
   date: string;
   chosen: Option;
+  /** Routes are compared with routes, and networks with networks. */
   options: Option[];
-  /** The names of the routes that have no finished road. */
+  /** Those of the other kind, which are only drawn. */
+  others: readonly Line[];
+  /** The names of those that have no finished road. */
   unfinished: string[];
 }
 
-/** About the line that is on show. Undefined until that is finished. */
+type Unlettered = Omit<Option, 'letter'>;
+
+/** About the line or the network that is on show. Undefined until that is finished. */
 export function subjectOf(state: EditorState, { frame }: Terrain, land: Land): Subject | undefined {
   const { scenario } = state;
-  const options = scenario.routes
-    .flatMap((route) => linesOf(state, route))
-    .map((line, index) => ({
-      ...line,
-      letter: letterOf(index),
-      figures: { ...line.figures, ...peopleFigures(land, servedWithinOf(scenario), line.points, line.road) },
-    }));
-  const chosen = options.find(({ route, rank }) => route === activeRoute(state) && rank === shownRank(state));
-  const unfinished = scenario.routes
-    .filter((route) => route.waypoints.length > 0 && !options.some((option) => option.route === route))
+  const network = inspectedNetwork(state);
+  const ofRoutes = scenario.routes.flatMap((route) => routeOptions(state, route, land));
+  const ofNetworks = allNetworks(state).flatMap((each) => networkOption(state, each, land) ?? []);
+  const [compared, drawn] = network ? [ofNetworks, ofRoutes] : [ofRoutes, ofNetworks];
+  const options = compared.map((option, index) => ({ ...option, letter: letterOf(index) }));
+  const chosen = options.find(({ rules, rank }) =>
+    network ? rules === network : rules === activeRoute(state) && rank === shownRank(state),
+  );
+  const begun = network
+    ? allNetworks(state)
+    : scenario.routes.filter(({ waypoints }) => waypoints.length > 0);
+  const unfinished = begun
+    .filter((each) => !options.some(({ rules }) => rules === each))
     .map(({ name }) => name);
+  const others = drawn.filter(({ rank }) => rank === 0).flatMap(({ lines }) => lines);
   const date = new Date().toLocaleDateString('en-GB', { dateStyle: 'long' });
-  return chosen && { scenario, land, frame, date, chosen, options, unfinished };
+  return chosen && { scenario, land, frame, date, chosen, options, others, unfinished };
 }
 
-function linesOf({ runs }: EditorState, route: Route): Omit<Option, 'letter'>[] {
-  const { name, design } = route;
+function routeOptions({ runs, scenario }: EditorState, route: Route, land: Land): Unlettered[] {
   const result = currentOutcome(runs[route.id])?.result;
-  const [own, points] = [roadOf(result), pointsOf(result)];
-  if (!own || !design) return points ? [{ name, route, rank: 0, points, figures: traceFigures(points) }] : [];
-  return [own, ...alternativesOf(runs[route.id])].map((road, rank) => ({
-    name: rank === 0 ? name : `${name}, alternative ${rank}`,
-    route,
-    rank,
-    points: road.stations,
-    road,
-    figures: roadFigures(road, design.standard.designSpeed),
+  const points = pointsOf(result);
+  if (!points) return [];
+  const alternatives = alternativesOf(runs[route.id]).map((road) => ({ points: road.stations, road }));
+  return [{ points, road: roadOf(result) }, ...alternatives].map((line, rank) => {
+    const name = optionName(route, rank);
+    const figures = allFiguresOf(line, route, land, servedWithinOf(scenario));
+    return { name, rules: route, rank, lines: [{ ...line, name }], figures };
+  });
+}
+
+function networkOption(
+  { networkRuns, scenario }: EditorState,
+  network: ScenarioNetwork,
+  land: Land,
+): Unlettered | undefined {
+  const result = currentOutcome(networkRuns[network.id])?.result;
+  if (!result?.branches.length) return undefined;
+  const names = namesIn(scenario, network, result).nodes;
+  const sites = sitesServed(scenario, network).map((site, index) => ({
+    site,
+    fault: result.unreached.find((each) => each.site === index)?.reason,
   }));
+  const junctions = result.nodes
+    .flatMap((node, index) => (node.kind === 'junction' ? { ...node, name: names[index] } : []))
+    .sort((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }));
+  return {
+    name: network.name,
+    rules: network,
+    rank: 0,
+    lines: rankedBranches(scenario, network, result).map(({ branch, name }) => ({ ...branch, name })),
+    figures: allFiguresOf(result.branches, network, land, servedWithinOf(scenario)),
+    network: { sites, junctions },
+  };
 }
 
 /** A to Z, then AA. */
@@ -76,8 +118,18 @@ function letterOf(index: number): string {
   return (index >= 26 ? letterOf(Math.floor(index / 26) - 1) : '') + String.fromCharCode(65 + (index % 26));
 }
 
-export function verdictOn({ road }: Option): string {
-  if (!road) return 'Trace, not checked';
-  const broken = new Set(road.breaches.map(({ rule }) => rule)).size;
+export function breaksRules({ lines }: Option): boolean {
+  return lines.some(({ road }) => road?.breaches.length);
+}
+
+export function verdictOn({ rules, lines }: Option): string {
+  if (!rules.design) return 'Trace, not checked';
+  const broken = new Set(lines.flatMap(({ road }) => road?.breaches ?? []).map(({ rule }) => rule)).size;
   return broken === 0 ? 'Keeps every rule' : `Breaks ${broken} ${broken === 1 ? 'rule' : 'rules'}`;
+}
+
+/** Such as "7 of 8". */
+export function sitesReached({ sites }: NetworkPlaces): string {
+  const reached = sites.filter(({ fault }) => !fault).length;
+  return reached < sites.length ? `${reached} of ${sites.length}` : String(reached);
 }

@@ -15,7 +15,6 @@ import { smoothTrace } from '@/lib/road';
 import type { Route } from '@/lib/scenario/scenario';
 import { BreachLayer, RouteLayer, TangentLayer, useScenery, type RouteLook } from '../../../_viewport';
 import { useEditor, useEditorState } from '../../context';
-import { useChosenLine } from '../../parts/hooks';
 
 /** Metres between points. A preview is smoothed anew for each move of the pointer. */
 const PREVIEW_SPACING = 20;
@@ -66,7 +65,7 @@ function ShownLine(): ReactNode {
     const route = activeRoute(state);
     return shownRoad(state)?.stations ?? (route && editor.builtLines.ofRoute(route)?.points);
   });
-  const built = useChosenLine();
+  const built = useEditorState(() => editor.builtLines.chosen());
   const road = useEditorState(freshRoad);
   const plan = useEditorState((state) => drawnAlignment(state)?.plan);
   const look = useEditorState((state): RouteLook => {

@@ -1,16 +1,15 @@
 import { useState, type ReactNode } from 'react';
-import { roadOf } from '@/lib/editor/shown-line';
+import { roadOf, shownRank, shownRoad } from '@/lib/editor/shown-line';
 import { currentOutcome } from '@/lib/editor/state';
-import { STRETCH_KINDS, waypointName, type StretchKind } from '@/lib/land';
-import { routeFigures, type Breach, type Road } from '@/lib/road';
+import { waypointName } from '@/lib/land';
+import type { Breach, Road } from '@/lib/road';
 import type { RouteResult } from '@/lib/scenario/route-result';
 import type { Route } from '@/lib/scenario/scenario';
 import { isOutdated, type RouteRun } from '@/lib/solve/runner';
-import type { GroundMask, TraceFound } from '@/lib/solvers';
+import type { GroundMask } from '@/lib/solvers';
 import {
   Button,
   capitalised,
-  formatNumber,
   formatRoundPrice,
   useJob,
   useUnits,
@@ -18,10 +17,10 @@ import {
   Working,
   type Units,
 } from '../../../_ui';
-import { STRETCH_COLOURS } from '../../../_viewport';
 import { useEditor, useEditorState } from '../../context';
 import { IfEditing } from '../../parts/editing';
-import { Facts, type Fact } from '../../parts/lists';
+import { figuresOf } from '../../parts/figures';
+import { KeyFigures } from '../../parts/KeyFigures';
 import styles from '../../parts/panels.module.css';
 import { SearchStatus } from '../../parts/SearchStatus';
 import { AlgorithmComparison } from './AlgorithmComparison';
@@ -48,13 +47,16 @@ export function ResultSection({ route }: { route: Route }): ReactNode {
   );
 }
 
-/** Of the road that a search has so far, or else of the last result that the route's method gave. */
+/** Of the road on show, or else of the last result that the route's method gave. */
 function LatestFigures({ route, run }: { route: Route; run: RouteRun }): ReactNode {
+  const road = useEditorState(shownRoad);
   const result = run.outcome?.result;
-  if (!route.design)
-    return result?.method === 'trace' && result.status === 'ok' && <TraceFigures trace={result} />;
-  const road = (run.phase === 'searching' ? run.progress.road : undefined) ?? roadOf(result);
-  return road && <RoadFigures road={road} currency={route.design.currency} />;
+  const trace = route.trace && result?.method === 'trace' && result.status === 'ok' ? result : undefined;
+  if (trace) return <KeyFigures figures={figuresOf(trace, route)} cost={trace.cost} rules={route} />;
+  if (!road || !route.design) return null;
+  return (
+    <KeyFigures figures={figuresOf({ points: road.stations, road }, route)} cost={road.cost} rules={route} />
+  );
 }
 
 function BreachList({ breaches }: { breaches: readonly Breach[] }): ReactNode {
@@ -73,52 +75,18 @@ function BreachList({ breaches }: { breaches: readonly Breach[] }): ReactNode {
   );
 }
 
-function TraceFigures({ trace: { points, length, cost } }: { trace: TraceFound }): ReactNode {
-  return <Figures {...routeFigures(points)} length={length} cost={['Cost', formatNumber(cost)]} />;
-}
-
-function RoadFigures({ road, currency }: { road: Road; currency: string }): ReactNode {
-  const { tunnel, bridge } = road.quantities;
+function AlternativeStatus({ route, rank, best }: { route: Route; rank: number; best: Road }): ReactNode {
+  const { routes } = useEditor();
+  const extra = useEditorState((state) => (shownRoad(state)?.cost ?? best.cost) - best.cost);
+  const amount = formatRoundPrice(Math.abs(extra), route.design?.currency ?? '');
   return (
-    <Figures
-      length={road.length}
-      steepestGrade={routeFigures(road.stations).steepestGrade}
-      cost={['Price', formatRoundPrice(road.cost, currency), formatNumber(road.cost)]}
-      lengthOf={{ road: road.length - tunnel - bridge, tunnel, bridge }}
-    />
-  );
-}
-
-interface FiguresProps {
-  length: number;
-  steepestGrade: number;
-  cost: Fact;
-  lengthOf: Record<StretchKind, number>;
-}
-
-function Figures({ length, steepestGrade, cost, lengthOf }: FiguresProps): ReactNode {
-  const units = useUnits();
-  const grade: Fact = ['Steepest grade', `${formatNumber(steepestGrade, 1)} %`];
-  return (
-    <div className="stack">
-      <Facts className={styles.figures} facts={[['Length', units.length(length)], grade, cost]} />
-      <ul className={styles.legend}>
-        {STRETCH_KINDS.filter((kind) => lengthOf[kind] > 0).map((kind) => (
-          <li key={kind}>
-            <svg width={22} height={8} aria-hidden>
-              <rect width={22} height={8} rx={4} fill="#ffffff" />
-              <path
-                d="M2 4h18"
-                stroke={STRETCH_COLOURS[kind]}
-                strokeWidth={4}
-                strokeDasharray={kind === 'tunnel' ? '4 3' : undefined}
-              />
-            </svg>
-            {capitalised(kind)} {units.length(lengthOf[kind])}
-          </li>
-        ))}
-      </ul>
-    </div>
+    <>
+      <p>
+        <b>Alternative {rank} is on show.</b> It costs {amount} {extra < 0 ? 'less' : 'more'} than the best
+        road.
+      </p>
+      <Button onClick={() => routes.choose(route.id)}>Show the best</Button>
+    </>
   );
 }
 
@@ -129,6 +97,8 @@ function RunStatus({ route, run }: { route: Route; run: RouteRun }): ReactNode {
   const [comparing, setComparing] = useState(false);
   const solveAgain = (): void => editor.runner.solveAgain('routes', route.id);
   const { outcome } = run;
+  const rank = useEditorState(shownRank);
+  const best = rank > 0 ? roadOf(outcome?.result) : undefined;
   const soFar = run.phase === 'searching' ? run.progress.road : undefined;
   const activity = soFar ? 'Improving' : route.design?.alignment ? 'Checking' : 'Searching';
 
@@ -146,7 +116,8 @@ function RunStatus({ route, run }: { route: Route; run: RouteRun }): ReactNode {
           Keep
         </Button>
       )}
-      {run.phase === 'done' && outcome && (
+      {best && <AlternativeStatus route={route} rank={rank} best={best} />}
+      {run.phase === 'done' && outcome && !best && (
         <>
           <p>
             {verdictOn(outcome.result, route, units)}
@@ -175,7 +146,7 @@ function verdictOn(result: RouteResult, { design }: Route, units: Units): string
   if (result.status !== 'ok')
     return result.drawn
       ? 'Reshape the line, ease a rule, or unlock it.'
-      : 'Move a waypoint, or choose another preset.';
+      : 'Move a waypoint, or choose another standard.';
   if (design?.alignment) return 'The locked line keeps every rule.';
   const [found, asked] = [result.alternatives.length, design?.alternatives ?? 0];
   const shortfall = found < asked ? ` Other corridors found: ${found} of ${asked}.` : '';

@@ -1,44 +1,43 @@
 import { Plus, X } from 'lucide-react';
-import { use, useState, type ClipboardEvent, type ReactNode } from 'react';
-import { isPosition, readPosition } from '@/lib/formats/coordinates';
-import { toMillimetre, type Point } from '@/lib/geometry/point';
+import { useState, type ReactNode } from 'react';
+import { selectedWaypointId } from '@/lib/editor/waypoints';
 import { waypointName } from '@/lib/land';
 import { DEFAULT_TOLERANCE } from '@/lib/road';
-import { changeWaypoint, deleteWaypoint } from '@/lib/scenario/edits/waypoint-edits';
+import { changeWaypoint } from '@/lib/scenario/edits/waypoint-edits';
 import { keysOf } from '@/lib/scenario/number-spec';
-import { COORDINATE, TIE_IN_NUMBERS, TOLERANCE } from '@/lib/scenario/records/waypoint';
+import { missingEnd, slotsOf, TIE_IN_NUMBERS, TOLERANCE } from '@/lib/scenario/records/waypoint';
 import type { DesignRoute, Route } from '@/lib/scenario/scenario';
-import {
-  Disclosure,
-  Fault,
-  IconButton,
-  NumberField,
-  NumberFields,
-  parseTypedNumber,
-  ReadOnly,
-  showNotice,
-  useDraft,
-  useUnits,
-} from '../../../_ui';
+import { Disclosure, IconButton, NumberField, NumberFields, useUnits } from '../../../_ui';
 import controls from '../../../_ui/controls.module.css';
 import { useEditor, useEditorState } from '../../context';
 import styles from '../../parts/panels.module.css';
+import { PointRow } from '../../parts/PointRow';
 import { PositionField } from '../../parts/PositionField';
 import { Section } from '../../parts/Section';
 import { waypointLabel, waypointMark } from './WaypointPins';
-
-const AXES = ['x', 'y'] as const;
 
 const TIE_INS = keysOf(TIE_IN_NUMBERS);
 
 export function WaypointList({ route }: { route: Route }): ReactNode {
   const units = useUnits();
   const editor = useEditor();
-  const selectedId = useEditorState((state) => state.selection?.id);
+  const selectedId = useEditorState(selectedWaypointId);
   const canEdit = useEditorState((state) => state.canEdit);
   const [isAdding, setAdding] = useState(false);
-  const count = route.waypoints.length;
-  const lacksEnds = count < 2;
+  const [{ first, count }, end] = [slotsOf(route.waypoints), missingEnd(route.waypoints)];
+  const lacksEnds = end !== undefined;
+  const newRow = canEdit && (lacksEnds || isAdding) && (
+    <PointRow
+      label={lacksEnds ? waypointLabel(end, count) : 'New via point'}
+      mark={lacksEnds ? waypointMark(end, count) : '+'}
+      onPoint={(typed) => {
+        editor.waypoints.add(typed);
+        setAdding(false);
+      }}
+    >
+      {!lacksEnds && <IconButton icon={X} label="Add no via point" onClick={() => setAdding(false)} />}
+    </PointRow>
+  );
 
   return (
     <Section
@@ -49,11 +48,12 @@ export function WaypointList({ route }: { route: Route }): ReactNode {
       }
     >
       <ol className={styles.items}>
+        {first > 0 && newRow}
         {route.waypoints.map(({ id, ...point }, index) => (
           <PointRow
             key={id}
-            label={waypointLabel(index, count)}
-            mark={waypointMark(index, count)}
+            label={waypointLabel(first + index, count)}
+            mark={waypointMark(first + index, count)}
             point={point}
             selected={id === selectedId}
             onPoint={(typed) => editor.waypoints.move(id, typed)}
@@ -61,24 +61,13 @@ export function WaypointList({ route }: { route: Route }): ReactNode {
             {canEdit && (
               <IconButton
                 icon={X}
-                label={`Delete ${waypointName(index, count)}`}
-                onClick={() => deleteWaypoint(editor.doc, route.id, id)}
+                label={`Delete ${waypointName(first + index, count)}`}
+                onClick={() => editor.waypoints.delete(id)}
               />
             )}
           </PointRow>
         ))}
-        {canEdit && (lacksEnds || isAdding) && (
-          <PointRow
-            label={lacksEnds ? waypointLabel(count, 2) : 'New via point'}
-            mark={lacksEnds ? waypointMark(count, 2) : '+'}
-            onPoint={(typed) => {
-              editor.waypoints.add(typed);
-              setAdding(false);
-            }}
-          >
-            {!lacksEnds && <IconButton icon={X} label="Add no via point" onClick={() => setAdding(false)} />}
-          </PointRow>
-        )}
+        {first === 0 && newRow}
       </ol>
       {units.id !== 'metric' && <p className={controls.help}>Map coordinates stay in metres.</p>}
       {canEdit && (
@@ -90,77 +79,6 @@ export function WaypointList({ route }: { route: Route }): ReactNode {
       )}
       {route.design && !lacksEnds && <WaypointRules route={route} />}
     </Section>
-  );
-}
-
-interface PointRowProps {
-  label: string;
-  mark: string;
-  /** Absent for a waypoint that is not there yet. */
-  point?: Point;
-  selected?: boolean;
-  onPoint(point: Point): void;
-  children: ReactNode;
-}
-
-/** Takes x and y together: with only one of them changed, the point may lie in a hole. */
-function PointRow({ label, mark, point, selected, onPoint, children }: PointRowProps): ReactNode {
-  const shown = point && toMillimetre(point);
-  const draft = useDraft({ x: String(shown?.x ?? ''), y: String(shown?.y ?? '') }, (typed) => {
-    const [x, y] = AXES.map((axis) => parseTypedNumber(typed[axis], { ...COORDINATE, label: axis }));
-    onPoint({ x, y });
-  });
-  const readOnly = use(ReadOnly);
-  const isComplete = AXES.every((axis) => draft.value[axis].trim() !== '');
-  const editor = useEditor();
-
-  function pastePair(event: ClipboardEvent): void {
-    const text = event.clipboardData.getData('text');
-    if (readOnly || !isPosition(text)) return;
-    event.preventDefault();
-    editor.attempt(() => {
-      const { point: pasted, reading } = readPosition(text, editor.landscape);
-      onPoint(toMillimetre(pasted));
-      draft.discard();
-      showNotice('brief', `Read as ${reading}.`);
-    });
-  }
-
-  return (
-    <li
-      className={styles.waypoint}
-      data-selected={selected}
-      onBlur={({ currentTarget, relatedTarget }) => {
-        const movesToOtherAxis =
-          relatedTarget instanceof HTMLInputElement && currentTarget.contains(relatedTarget);
-        if (!movesToOtherAxis && (point || isComplete)) draft.commit();
-      }}
-    >
-      <span className={styles.mark} data-new={!point} title={label}>
-        {mark}
-      </span>
-      {AXES.map((axis) => (
-        <label
-          key={axis}
-          className={controls.box}
-          title={`${axis === 'x' ? 'Easting' : 'Northing'}. ${COORDINATE.help}`}
-        >
-          {axis}
-          <input
-            aria-label={`${label} ${axis}`}
-            aria-invalid={draft.fault !== null}
-            autoComplete="off"
-            readOnly={readOnly}
-            value={draft.value[axis]}
-            onChange={({ target }) => draft.type({ ...draft.value, [axis]: target.value })}
-            onKeyDown={draft.onKeyDown}
-            onPaste={pastePair}
-          />
-        </label>
-      ))}
-      {children}
-      <Fault className={controls.fault}>{draft.fault}</Fault>
-    </li>
   );
 }
 

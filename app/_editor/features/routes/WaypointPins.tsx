@@ -3,9 +3,10 @@ import { useMemo, type ReactNode } from 'react';
 import { activeRoute, pointsOf } from '@/lib/editor/shown-line';
 import { currentOutcome } from '@/lib/editor/state';
 import { dragOf } from '@/lib/editor/tool-state';
-import { legMiddles } from '@/lib/editor/waypoints';
+import { legMiddles, selectedWaypointId } from '@/lib/editor/waypoints';
 import { toDecimetre, type Point } from '@/lib/geometry/point';
 import { waypointName } from '@/lib/land';
+import { slotsOf } from '@/lib/scenario/records/waypoint';
 import type { Route } from '@/lib/scenario/scenario';
 import { capitalised } from '../../../_ui';
 import { Pin } from '../../../_viewport';
@@ -38,8 +39,8 @@ export function WaypointPins(): ReactNode {
 
 function WaypointPin({ route: { waypoints }, index }: { route: Route; index: number }): ReactNode {
   const editor = useEditor();
-  const [{ id }, count] = [waypoints[index], waypoints.length];
-  const isSelected = useEditorState((state) => state.selection?.id === id);
+  const [{ id }, { first, count }] = [waypoints[index], slotsOf(waypoints)];
+  const isSelected = useEditorState((state) => selectedWaypointId(state) === id);
   const heldAt = useEditorState((state) => {
     const own = dragOf(state, 'waypoint');
     if (own?.id === id && !own.isNew) return own.point;
@@ -48,13 +49,13 @@ function WaypointPin({ route: { waypoints }, index }: { route: Route; index: num
   return (
     <Pin
       point={heldAt ?? waypoints[index]}
-      label={waypointLabel(index, count)}
-      look={index === 0 || index === count - 1 ? 'end' : 'via'}
+      label={waypointLabel(first + index, count)}
+      look={index === 0 || index === waypoints.length - 1 ? 'end' : 'via'}
       selected={isSelected}
-      onClick={() => editor.waypoints.select(id)}
+      onClick={() => editor.tools.clickPin(waypoints[index], 'waypoint', () => editor.waypoints.select(id))}
       drag={useDrag({ kind: 'waypoint', id })}
     >
-      {waypointMark(index, count)}
+      {waypointMark(first + index, count)}
     </Pin>
   );
 }

@@ -33,7 +33,7 @@ function RoutePanel(): ReactNode {
       {route && (
         <Fragment key={route.id}>
           <ResultSection route={route} />
-          <Section title={route.design ? 'Standard' : 'Rules'}>
+          <Section title={route.design ? 'Standard and prices' : 'Rules'}>
             <RuleFields route={route} />
           </Section>
           <WaypointList route={route} />
@@ -50,8 +50,8 @@ function RouteList(): ReactNode {
   const editor = useEditor();
   const routes = useEditorState((state) => state.scenario.routes);
   const active = useEditorState(activeRoute);
-  const duplicate = (
-    <IconButton icon={Copy} label="Duplicate the route" onClick={() => editor.routes.add(active)} />
+  const duplicate = active && (
+    <IconButton icon={Copy} label="Duplicate the route" onClick={() => editor.routes.duplicate(active)} />
   );
 
   return (

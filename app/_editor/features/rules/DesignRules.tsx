@@ -2,9 +2,20 @@ import type { ReactNode } from 'react';
 import { DEFAULT_PRICES } from '@/lib/cost';
 import { completeStandard, hairpinRadiusOf, limitsAt, PRESETS, type WrittenStandard } from '@/lib/road';
 import { applyPreset, changeDesign, type DesignChange } from '@/lib/scenario/edits/route-edits';
-import { ALTERNATIVES, EFFORT_LABELS, nearestPreset } from '@/lib/scenario/records/design-settings';
+import {
+  ALTERNATIVES,
+  EFFORT_LABELS,
+  nearestPreset,
+  presetLabel,
+  type PresetPart,
+} from '@/lib/scenario/records/design-settings';
 import { keysOf } from '@/lib/scenario/number-spec';
-import { currencySchema, MAX_CURRENCY_LENGTH, PRICE_NUMBERS } from '@/lib/scenario/records/prices';
+import {
+  currencySchema,
+  DEFAULT_CURRENCY,
+  MAX_CURRENCY_LENGTH,
+  PRICE_NUMBERS,
+} from '@/lib/scenario/records/prices';
 import { HAIRPIN_NUMBERS, SPEED_LIMIT_NUMBERS, STANDARD_NUMBERS } from '@/lib/scenario/records/standard';
 import type { Ruled } from '@/lib/scenario/scenario';
 import { validate } from '@/lib/scenario/validate';
@@ -14,6 +25,7 @@ import {
   NumberField,
   NumberFields,
   SelectField,
+  showNotice,
   TextField,
   useUnits,
 } from '../../../_ui';
@@ -21,6 +33,10 @@ import { useEditor } from '../../context';
 import { PeopleRulesFields } from './PeopleRulesFields';
 
 const EDITED = 'edited';
+const REPLACED: Record<PresetPart, string> = {
+  standard: 'edited rules',
+  prices: 'edited prices and currency',
+};
 /** A price with no usual value may be left out. */
 const OFF = Object.fromEntries(
   keysOf(PRICE_NUMBERS).flatMap((key) => (key in DEFAULT_PRICES ? [] : [[key, 'Off']])),
@@ -30,12 +46,25 @@ type Designed = Extract<Ruled, { design: object }>;
 
 export function DesignRules({ route }: { route: Designed }): ReactNode {
   const { doc } = useEditor();
+  const units = useUnits();
   const { design } = route;
+  const { designSpeed, maxGrade, width } = completeStandard(design.standard);
   const change = (values: DesignChange): void => changeDesign(doc, route.id, values);
   const changePrices = (prices: DesignChange['prices']): void => change({ prices });
   return (
     <>
-      <PresetChoice route={route} />
+      <PresetChoice
+        route={route}
+        part="standard"
+        label="Standard"
+        help={`${units.amount(designSpeed, 'km/h')}, grades up to ${maxGrade} %, ${units.cell(width)} wide.`}
+      />
+      <PresetChoice
+        route={route}
+        part="prices"
+        label="Price list"
+        help={`Each list is in ${DEFAULT_CURRENCY}. Check these starting values against your own.`}
+      />
       <div>
         <StandardRules standard={design.standard} onChange={(standard) => change({ standard })} />
         <Disclosure title="Prices">
@@ -91,22 +120,31 @@ export function DesignSearch({ route }: { route: Designed }): ReactNode {
   );
 }
 
-function PresetChoice({ route }: { route: Designed }): ReactNode {
+interface PresetChoiceProps {
+  route: Designed;
+  part: PresetPart;
+  label: string;
+  help: string;
+}
+
+function PresetChoice({ route, part, ...field }: PresetChoiceProps): ReactNode {
   const { doc } = useEditor();
-  const units = useUnits();
-  const { designSpeed, maxGrade, width } = completeStandard(route.design.standard);
-  const { preset, isEdited } = nearestPreset(route.design);
+  const match = nearestPreset(route.design, part);
   const options = Object.fromEntries(PRESETS.map(({ id, label }) => [id, label]));
+
+  function choose(chosenId: string): void {
+    const chosen = PRESETS.find(({ id }) => id === chosenId);
+    if (!chosen) return;
+    applyPreset(doc, route.id, chosen, part);
+    if (match.isEdited) showNotice('brief', `That replaced the ${REPLACED[part]}. Undo brings them back.`);
+  }
+
   return (
     <SelectField
-      label="Preset"
-      options={isEdited ? { [EDITED]: `${preset.label}, edited`, ...options } : options}
-      value={isEdited ? EDITED : preset.id}
-      help={`${units.amount(designSpeed, 'km/h')}, grades up to ${maxGrade} %, ${units.cell(width)} wide. Check these starting values against your own.`}
-      onChange={(chosenId) => {
-        const chosen = PRESETS.find(({ id }) => id === chosenId);
-        if (chosen) applyPreset(doc, route.id, chosen);
-      }}
+      {...field}
+      options={match.isEdited ? { [EDITED]: presetLabel(match), ...options } : options}
+      value={match.isEdited ? EDITED : match.preset.id}
+      onChange={choose}
     />
   );
 }

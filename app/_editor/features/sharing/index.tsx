@@ -1,6 +1,6 @@
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { Eye, MessageSquare, Pencil, Share2, type LucideIcon } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
+import { useRef, useState, type ReactNode } from 'react';
 import { encodePose } from '@/lib/collab/camera-pose';
 import { linkPath } from '@/lib/collab/link';
 import { LINK_ROLES, type LinkRole } from '@/lib/collab/protocol';
@@ -115,10 +115,17 @@ interface LinkRowProps {
 function LinkRow({ role, link, onChange, isBusy }: LinkRowProps): ReactNode {
   const { icon: Icon, title, allows } = KINDS[role];
   const [asked, setAsked] = useState<Change | null>(null);
-  const make = (change: Change): void => onChange?.(change, () => setAsked(null));
+  const row = useRef<HTMLLIElement>(null);
+  const make = (change: Change): void => onChange?.(change, endQuestion);
+
+  /** The button that has the focus goes, and the keyboard must not lose its place. */
+  function endQuestion(): void {
+    setAsked(null);
+    row.current?.focus();
+  }
 
   return (
-    <li className={styles.link} aria-label={title}>
+    <li ref={row} className={styles.link} aria-label={title} tabIndex={-1}>
       <span className={styles.badge}>
         <Icon size={16} />
       </span>
@@ -138,7 +145,7 @@ function LinkRow({ role, link, onChange, isBusy }: LinkRowProps): ReactNode {
               </Button>
             </>
           ) : (
-            <Button disabled={isBusy} onClick={() => make('renew')}>
+            <Button aria-disabled={isBusy} onClick={() => make('renew')}>
               Make a link
             </Button>
           )}
@@ -148,10 +155,10 @@ function LinkRow({ role, link, onChange, isBusy }: LinkRowProps): ReactNode {
         {asked && (
           <div className="row">
             <p className={styles.warning}>{CHANGES[asked].warning}</p>
-            <Button autoFocus onClick={() => setAsked(null)}>
+            <Button autoFocus onClick={endQuestion}>
               Cancel
             </Button>
-            <Button look="primary" disabled={isBusy} onClick={() => make(asked)}>
+            <Button look="primary" aria-disabled={isBusy} onClick={() => make(asked)}>
               {CHANGES[asked].label} the link
             </Button>
           </div>

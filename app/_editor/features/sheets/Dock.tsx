@@ -9,21 +9,23 @@ import {
   type ReactNode,
 } from 'react';
 import {
-  activeDesign,
-  activeRoute,
-  activeRun,
-  isStale,
-  shownPoints,
-  shownRoad,
-} from '@/lib/editor/shown-line';
+  inspectedNetwork,
+  inspectedPoints,
+  inspectedRoad,
+  inspectedRules,
+  inspectedRun,
+} from '@/lib/editor/inspected';
+import { activeNetworkResult } from '@/lib/editor/networks';
+import { isStale } from '@/lib/editor/shown-line';
 import type { EditorState } from '@/lib/editor/state';
 import { clamp } from '@/lib/geometry/clamp';
-import { roadSection, traceSection, type Road } from '@/lib/road';
-import type { DesignRoute } from '@/lib/scenario/scenario';
+import { roadSection, totalWorks, traceSection, type Road } from '@/lib/road';
+import type { DesignSettings } from '@/lib/scenario/records/design-settings';
 import { IconButton, useMedia } from '../../../_ui';
 import controls from '../../../_ui/controls.module.css';
 import { useEditor, useEditorState } from '../../context';
 import { PartBoundary } from '../../parts/PartBoundary';
+import { BranchBar } from './BranchBar';
 import { CrossSection } from './charts/CrossSection';
 import { LongSectionChart } from './charts/LongSectionChart';
 import { MassHaulChart } from './charts/MassHaulChart';
@@ -42,7 +44,7 @@ const KEY_STEP = 40;
 /** What the header, the dock's bars and a strip of the viewport keep. */
 const KEPT_FREE = 260;
 
-/** The sheets about the chosen route, under the viewport. */
+/** The sheets about the inspected route or network, under the viewport. */
 export function Dock(): ReactNode {
   const editor = useEditor();
   const id = useId();
@@ -52,13 +54,17 @@ export function Dock(): ReactNode {
   );
   const [wantsOpen, setWantsOpen] = useState<boolean>();
   // The landscape keeps the room until there is a designed road to look into, or someone asks.
-  const hasDesign = useEditorState((state) => (activeDesign(state)?.waypoints.length ?? 0) >= 2);
-  const hasRoad = useEditorState((state) => shownRoad(state) !== undefined);
+  const hasDesign = useEditorState(
+    (state) =>
+      inspectedRules(state)?.design !== undefined && inspectedRun(state)?.phase !== 'needs-waypoints',
+  );
+  const hasRoad = useEditorState((state) => inspectedRoad(state) !== undefined);
+  const network = useEditorState(inspectedNetwork);
   const [hasHadRoad, setHadRoad] = useState(false);
   if (hasRoad && !hasHadRoad) setHadRoad(true);
   const hasRoom = useMedia('(min-width: 600px) and (min-height: 560px)');
   const isOpen = wantsOpen ?? (hasDesign && hasHadRoad && hasRoom);
-  const { Sheet } = SHEET_LIST[chosen];
+  const { Sheet, isOfWhole } = SHEET_LIST[chosen];
 
   function setOpen(opens: boolean): void {
     setWantsOpen(opens);
@@ -78,7 +84,7 @@ export function Dock(): ReactNode {
   }
 
   return (
-    <section className={styles.dock} aria-label="Route sheets">
+    <section className={styles.dock} aria-label={network ? 'Network sheets' : 'Route sheets'}>
       {isOpen && <DockEdge height={height} onResize={setHeight} />}
       <header className="bar">
         <div className={styles.tabs} role="tablist" aria-label="Sheets" onKeyDown={onKeyDown}>
@@ -96,7 +102,7 @@ export function Dock(): ReactNode {
             </button>
           ))}
         </div>
-        <TakeOver />
+        {network ? !isOfWhole && <BranchBar network={network} /> : <TakeOver />}
         <IconButton
           icon={isOpen ? ChevronDown : ChevronUp}
           label={isOpen ? 'Hide the sheets' : 'Show the sheets'}
@@ -104,7 +110,7 @@ export function Dock(): ReactNode {
           onClick={() => setOpen(!isOpen)}
         />
       </header>
-      <PointBar />
+      {!network && <PointBar />}
       {isOpen && (
         <div className={styles.sheet} style={{ height }} role="tabpanel" aria-labelledby={`${id}-${chosen}`}>
           <PartBoundary key={chosen} name="This sheet">
@@ -141,19 +147,25 @@ function DockEdge({ height, onResize }: { height: number; onResize(height: numbe
   );
 }
 
-const SHEET_LIST: readonly { label: string; Sheet: ComponentType }[] = [
+/** `isOfWhole` is for a sheet that takes in all of a network, and not one branch. */
+const SHEET_LIST: readonly { label: string; Sheet: ComponentType; isOfWhole?: true }[] = [
   { label: 'Long section', Sheet: Sections },
-  { label: 'Quantities', Sheet: ofDesign(Quantities) },
+  { label: 'Quantities', Sheet: ofDesign(WholeQuantities), isOfWhole: true },
   { label: 'Mass haul', Sheet: ofDesign(MassHaulChart) },
   { label: 'Elements', Sheet: ofDesign(Elements) },
-  { label: 'Comparison', Sheet: Comparison },
+  { label: 'Comparison', Sheet: Comparison, isOfWhole: true },
 ];
+
+interface DesignSheetProps {
+  road: Road;
+  design: DesignSettings;
+}
 
 function Sections(): ReactNode {
   const { field } = useEditor().landscape;
-  const route = useEditorState(activeDesign);
-  const road = useEditorState(shownRoad);
-  const points = useEditorState(shownPoints);
+  const design = useEditorState((state) => inspectedRules(state)?.design);
+  const road = useEditorState(inspectedRoad);
+  const points = useEditorState(inspectedPoints);
   const section = useMemo(
     () => (road ? roadSection(road) : points && traceSection(field, points)),
     [field, road, points],
@@ -162,23 +174,29 @@ function Sections(): ReactNode {
   return (
     <Dated>
       <LongSectionChart section={section} road={road} />
-      {road && route && <CrossSection road={road} route={route} />}
+      {road && design && <CrossSection road={road} design={design} />}
     </Dated>
   );
 }
 
+function WholeQuantities({ road, design }: DesignSheetProps): ReactNode {
+  const branches = useEditorState((state) => inspectedNetwork(state) && activeNetworkResult(state)?.branches);
+  const works = totalWorks(branches?.flatMap((branch) => branch.road ?? []) ?? []) ?? road;
+  return <Quantities works={works} currency={design.currency} branchCount={branches?.length} />;
+}
+
 /** A sheet that only a designed road can fill. */
-function ofDesign(Content: ComponentType<{ road: Road; route: DesignRoute }>): ComponentType {
+function ofDesign(Content: ComponentType<DesignSheetProps>): ComponentType {
   return function DesignSheet(): ReactNode {
-    const route = useEditorState(activeDesign);
-    const road = useEditorState(shownRoad);
-    const isTrace = useEditorState((state) => activeRoute(state)?.trace !== undefined);
-    if (isTrace)
-      return <p className={styles.empty}>A trace has none. Make the route a design to see this.</p>;
-    if (!road || !route) return <NothingYet />;
+    const rules = useEditorState(inspectedRules);
+    const road = useEditorState(inspectedRoad);
+    const noun = useEditorState((state) => (inspectedNetwork(state) ? 'network' : 'route'));
+    if (rules?.trace)
+      return <p className={styles.empty}>A trace has none. Make the {noun} a design to see this.</p>;
+    if (!road || !rules) return <NothingYet />;
     return (
       <Dated>
-        <Content road={road} route={route} />
+        <Content road={road} design={rules.design} />
       </Dated>
     );
   };
@@ -186,7 +204,7 @@ function ofDesign(Content: ComponentType<{ road: Road; route: DesignRoute }>): C
 
 /** Greys what belongs to inputs that have since changed. */
 function Dated({ children }: { children: ReactNode }): ReactNode {
-  const stale = useEditorState(isStale);
+  const stale = useEditorState((state) => !inspectedNetwork(state) && isStale(state));
   return (
     <div className={styles.dated} data-stale={stale}>
       {children}
@@ -199,8 +217,11 @@ function NothingYet(): ReactNode {
 }
 
 function whyNothing(state: EditorState): string {
-  const phase = activeRun(state)?.phase ?? 'needs-waypoints';
-  if (phase === 'needs-waypoints') return 'This sheet fills once the route has a start and a goal.';
-  if (phase === 'searching') return 'This sheet fills as soon as a first road is found.';
+  const phase = inspectedRun(state)?.phase ?? 'needs-waypoints';
+  const [lacking, awaited] = inspectedNetwork(state)
+    ? ['the network serves two sites', 'the sites are connected']
+    : ['the route has a start and a goal', 'a first road is found'];
+  if (phase === 'needs-waypoints') return `This sheet fills once ${lacking}.`;
+  if (phase === 'searching') return `This sheet fills as soon as ${awaited}.`;
   return 'There is no road to show. The side panel says why.';
 }

@@ -1,5 +1,6 @@
 import { Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { inspectedNetwork } from '@/lib/editor/inspected';
 import { middleOf, openTangents } from '@/lib/editor/locked-line';
 import { activeDesign, heldDraft, selectedPoint, settledAlignment } from '@/lib/editor/shown-line';
 import { dragOf } from '@/lib/editor/tool-state';
@@ -14,7 +15,7 @@ import { useDrag } from '../../parts/hooks';
 export function PlanPins(): ReactNode {
   const route = useEditorState(activeDesign);
   const plan = useEditorState((state) =>
-    state.tool === 'select' ? settledAlignment(state)?.plan : undefined,
+    state.tool === 'select' && !inspectedNetwork(state) ? settledAlignment(state)?.plan : undefined,
   );
   const heldPlan = useEditorState((state) => heldDraft(state)?.alignment.plan);
   const heldTangent = useEditorState((state) => dragOf(state, 'point')?.tangent);

@@ -1,9 +1,10 @@
 import { TriangleAlert } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
 import { CHART_KEYS } from '@/lib/editor/charts';
-import { freshRoad, shownPoints } from '@/lib/editor/shown-line';
+import { inspectedNetwork, inspectedPoints, inspectedRoad } from '@/lib/editor/inspected';
+import { freshRoad } from '@/lib/editor/shown-line';
 import { onTerrain } from '@/lib/landscape/drape';
-import { placeAt } from '@/lib/road';
+import { nearestTo, traceSection } from '@/lib/road';
 import { useUnits, withUnitsBound } from '../../../_ui';
 import { Marker } from '../../../_viewport';
 import { useEditor, useEditorState } from '../../context';
@@ -12,7 +13,7 @@ import { Dock } from './Dock';
 import styles from './dock.module.css';
 import { PlanPins } from './PlanPins';
 
-/** The sheets about the chosen route, and the editing of its locked line. */
+/** The sheets about the inspected route or network, and the editing of a locked line. */
 export const SHEETS: Feature = {
   Dock,
   Overlay: BrokenRules,
@@ -28,10 +29,16 @@ export const SHEETS: Feature = {
 function CursorMarker(): ReactNode {
   const units = useUnits();
   const { field } = useEditor().landscape;
-  const points = useEditorState(shownPoints);
+  const points = useEditorState(inspectedPoints);
+  const road = useEditorState(inspectedRoad);
   const cursor = useEditorState((state) => state.cursor);
-  if (!points || cursor === undefined) return null;
-  const place = placeAt(points, cursor);
+  const read = useMemo(
+    () => road?.stations ?? (points && traceSection(field, points).points),
+    [field, road, points],
+  );
+  if (!read?.length || cursor === undefined) return null;
+  // The very station that the sheets read.
+  const place = nearestTo(read, cursor);
   const caption = units.station(place.s);
   return <Marker point={onTerrain(field, place)} label={`Cursor at ${caption}`} caption={caption} />;
 }
@@ -40,7 +47,9 @@ function CursorMarker(): ReactNode {
 function BrokenRules(): ReactNode {
   const units = useUnits();
   const editor = useEditor();
-  const breaches = useEditorState((state) => freshRoad(state)?.breaches);
+  const breaches = useEditorState((state) =>
+    inspectedNetwork(state) ? undefined : freshRoad(state)?.breaches,
+  );
   if (!breaches?.length) return null;
   return (
     <details className={styles.broken} aria-label="Broken rules" open>

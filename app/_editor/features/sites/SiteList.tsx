@@ -2,7 +2,7 @@ import { Crosshair, MapPinned, Network, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { useShallow } from 'zustand/shallow';
-import { activeNetwork, obstacleToConnecting } from '@/lib/editor/networks';
+import { activeNetwork, isLeftOut, obstacleToConnecting } from '@/lib/editor/networks';
 import { allSites, selectedSite, tickedSites } from '@/lib/editor/sites';
 import { changeRecord } from '@/lib/scenario/edits/record-edits';
 import {
@@ -79,13 +79,14 @@ export function SiteList(): ReactNode {
 function SiteRow({ site }: { site: ScenarioSite }): ReactNode {
   const editor = useEditor();
   const Icon = SITE_ICONS[site.kind];
+  const isUnserved = useEditorState((state) => isLeftOut(state, site.id));
   const people = site.kind === 'town' && site.population !== undefined && formatNumber(site.population);
   return (
     <div className={panels.item}>
       <Tick site={site} />
       <RecordRow
         name={site.name}
-        note={people ? `${people} people` : SITE_KIND_LABELS[site.kind]}
+        note={isUnserved ? 'Not served' : people ? `${people} people` : SITE_KIND_LABELS[site.kind]}
         icon={<Icon size={14} />}
         onClick={() => editor.sites.select(site.id)}
       />

@@ -1,5 +1,6 @@
 import { Fan, House, Split, Star, Trees, type LucideIcon } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
+import { isLeftOut } from '@/lib/editor/networks';
 import { allSites, selectedSite } from '@/lib/editor/sites';
 import type { EditorState } from '@/lib/editor/state';
 import type { SiteKind } from '@/lib/scenario/records/site';
@@ -29,6 +30,7 @@ const SitePin = memo(function SitePin({ site }: { site: ScenarioSite }): ReactNo
   const editor = useEditor();
   const isSelected = useEditorState((state) => selectedSite(state) === site);
   const isNamed = useEditorState((state) => isNamedOnPin(state, site));
+  const isDimmed = useEditorState((state) => state.tab === 'sites' && isLeftOut(state, site.id));
   const held = useEditorState(({ drag }) =>
     drag?.kind === 'site' && drag.id === site.id ? drag.point : undefined,
   );
@@ -39,7 +41,8 @@ const SitePin = memo(function SitePin({ site }: { site: ScenarioSite }): ReactNo
       label={site.name}
       look="site"
       selected={isSelected}
-      onClick={() => editor.sites.select(site.id)}
+      isDimmed={isDimmed}
+      onClick={() => editor.tools.clickPin(site, 'site', () => editor.sites.select(site.id))}
       drag={useDrag({ kind: 'site', id: site.id })}
     >
       <Icon size={12} strokeWidth={2.5} />

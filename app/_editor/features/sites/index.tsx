@@ -9,7 +9,7 @@ import { USUAL_TURBINE } from '@/lib/scenario/records/site';
 import { LabelLayer, TurbineLayer } from '../../../_viewport';
 import { useEditorState } from '../../context';
 import type { Feature } from '../../parts/feature';
-import { useChosenLine } from '../../parts/hooks';
+import { useInspectedLine } from '../../parts/hooks';
 import { SiteList } from './SiteList';
 import { isNamedOnPin, SitePins } from './SitePins';
 
@@ -45,7 +45,7 @@ function Turbines(): ReactNode {
   return turbines.length > 0 && <TurbineLayer turbines={turbines} />;
 }
 
-/** The chosen road's stations, the chosen network's junctions, and the sites whose pins do not name them. */
+/** The inspected road's stations, the chosen network's junctions, and the sites whose pins do not name them. */
 function Labels(): ReactNode {
   const scenario = useEditorState((state) => state.scenario);
   const sites = useEditorState(
@@ -61,5 +61,5 @@ function Labels(): ReactNode {
       ...nodes.flatMap(({ name, kind, x, y }) => (kind === 'junction' ? { name, kind, x, y } : [])),
     ];
   }, [scenario, sites, network, result]);
-  return <LabelLayer road={useChosenLine()} places={places} />;
+  return <LabelLayer road={useInspectedLine()} places={places} />;
 }

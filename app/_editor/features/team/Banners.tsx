@@ -1,4 +1,4 @@
-import { Info, TriangleAlert, X } from 'lucide-react';
+import { Info, Trash2, TriangleAlert, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Loss } from '@/lib/collab/edit-keeper';
 import { CLOSE } from '@/lib/collab/protocol';
@@ -40,6 +40,23 @@ function newsOf({ kind, record, parts }: Loss, teammate = 'A teammate'): string 
   return `${teammate}’s edit replaced yours in ${record}: ${listInWords(named)}.`;
 }
 
+export function BinBanner(): ReactNode {
+  const editor = useEditor();
+  const isBinned = useEditorState((state) => state.membership.isBinned);
+  if (!isBinned) return null;
+  return (
+    <section className={styles.refusal} aria-label="In the bin">
+      <Trash2 size={17} />
+      <p>
+        <strong>This scenario is in the bin.</strong> Only you can open it, and its links do not work.
+      </p>
+      <Button onClick={() => editor.api.restoreFromBin().catch((error: unknown) => editor.showFault(error))}>
+        Take it out of the bin
+      </Button>
+    </section>
+  );
+}
+
 const HEADLINES: Record<number, string> = {
   [CLOSE.forbidden]: 'You no longer have access.',
   [CLOSE.tooLarge]: 'Your last edits are too large to save.',
@@ -61,7 +78,7 @@ export function RefusalBanner(): ReactNode {
       <p>
         <strong>{HEADLINES[closure.code] ?? 'The server closed the connection.'}</strong>{' '}
         {isRevoked
-          ? 'The link was revoked, or the scenario was put in the bin. Ask its owner for a new link.'
+          ? 'The link was revoked, or the scenario was put in the bin. Ask its owner for a new link. If it is restored, this page comes back by itself.'
           : `${closure.reason} What was saved before is safe.`}
         {isRevoked &&
           editor.session.connection.hasUnsavedEdits &&

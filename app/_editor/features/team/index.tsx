@@ -4,7 +4,7 @@ import { CLOSE } from '@/lib/collab/protocol';
 import type { Session, SessionStatus } from '@/lib/editor/session';
 import { useEditor, useEditorState } from '../../context';
 import type { Feature } from '../../parts/feature';
-import { LossBanner, RefusalBanner } from './Banners';
+import { BinBanner, LossBanner, RefusalBanner } from './Banners';
 import { keepOffline, useOffline } from './keep-offline';
 import { keepThumbnail } from './keep-thumbnail';
 import { FollowFrame, PeerLines, PeerMarks } from './PeerMarks';
@@ -16,6 +16,7 @@ export const TEAM: Feature = {
   Banner: () => (
     <>
       <RefusalBanner />
+      <BinBanner />
       <LossBanner />
     </>
   ),

@@ -4,11 +4,11 @@ import { activeRun } from '@/lib/editor/shown-line';
 import { currentOutcome } from '@/lib/editor/state';
 import { populationMapOf } from '@/lib/land';
 import { changeScenario } from '@/lib/scenario/edits/scenario-edits';
-import { WATER_LEVEL } from '@/lib/scenario/records/head';
+import { WATER_HEADROOM, WATER_LEVEL } from '@/lib/scenario/records/head';
 import { depthOf, widthOf } from '@/lib/terrain/height-field';
 import { ImportDialog, TerrainCredit } from '../../../_home/ImportDialog';
 import { useFiles } from '../../../_home/use-files';
-import { Button, NumberField, useUnits } from '../../../_ui';
+import { Button, NumberField, NumberFields, useUnits } from '../../../_ui';
 import { LandscapeLayers, useLook } from '../../../_viewport';
 import { useEditor, useEditorState } from '../../context';
 import { Section } from '../../parts/Section';
@@ -20,8 +20,9 @@ export const TERRAIN: Feature = { panels: { land: TerrainPanel }, Layers: Ground
 
 function TerrainPanel(): ReactNode {
   const units = useUnits();
-  const { doc, landscape } = useEditor();
+  const { doc, landscape, zones } = useEditor();
   const waterLevel = useEditorState((state) => state.scenario.waterLevel);
+  const waterHeadroom = useEditorState((state) => state.scenario.waterHeadroom);
   const { field, range, frame } = landscape;
   const facts = {
     Size: `${units.length(widthOf(field))} × ${units.length(depthOf(field))}`,
@@ -35,9 +36,17 @@ function TerrainPanel(): ReactNode {
         <NumberField
           spec={WATER_LEVEL}
           value={waterLevel}
-          onChange={(level) => changeScenario(doc, { waterLevel: level })}
-          empty={{ label: 'none', onClear: () => changeScenario(doc, { waterLevel: undefined }) }}
+          onChange={(level) => zones.setWaterLevel(level)}
+          empty={{ label: 'none', onClear: () => zones.setWaterLevel(undefined) }}
         />
+        {waterLevel !== undefined && (
+          <NumberFields
+            specs={{ waterHeadroom: WATER_HEADROOM }}
+            values={{ waterHeadroom }}
+            whenEmpty={{ waterHeadroom: 'none' }}
+            onChange={(change) => changeScenario(doc, change)}
+          />
+        )}
       </Section>
       <Section title="About the terrain">
         <Facts facts={Object.entries(facts)} />

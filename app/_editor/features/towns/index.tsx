@@ -79,7 +79,12 @@ export function GenerateTowns(): ReactNode {
         <Working label="Building" share={progress} onCancel={cancel} />
       ) : (
         <div className="row">
-          <Button icon={Castle} disabled={isRunning} onClick={() => towns.generate(options, withHighways)}>
+          <Button
+            icon={Castle}
+            usesFields
+            disabled={isRunning}
+            onClick={() => towns.generate(options, withHighways)}
+          >
             Generate towns
           </Button>
         </div>

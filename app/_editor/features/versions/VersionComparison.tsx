@@ -1,13 +1,14 @@
-import { useEffect, useMemo, useState, type ReactNode } from 'react';
+import { useEffect, useMemo, useReducer, useState, type ReactNode } from 'react';
 import type { VersionSummary } from '@/lib/collab/protocol';
 import { pointsOf } from '@/lib/editor/shown-line';
-import { shownSide, type Side } from '@/lib/editor/versions';
+import { shownSide, unfinishedIn, type Side } from '@/lib/editor/versions';
 import type { RoutePoint } from '@/lib/road';
 import { changesBetween } from '@/lib/scenario/changes';
-import { formatRoundPrice, ReadOnly, SelectField, useJob, useUnits, type Units } from '../../../_ui';
+import { Fault, ReadOnly, SelectField, useJob, useUnits } from '../../../_ui';
 import { SIDE_COLOURS, Strokes } from '../../../_viewport';
 import { useEditor, useEditorState } from '../../context';
 import { whenMade } from './parts';
+import { RoadDifferences, Unfinished } from './RoadDifferences';
 import styles from './versions.module.css';
 
 const SHOWN = 'shown';
@@ -18,19 +19,28 @@ export interface ComparisonProps {
 }
 
 export function VersionComparison({ version, others }: ComparisonProps): ReactNode {
-  const { versions, versionId } = useEditor();
+  const { versions, versionId, session } = useEditor();
   const [otherId, setOtherId] = useState(SHOWN);
   const labels = others.map((other) => [other.id, `${other.name}, ${whenMade(other)}`] as const);
   const options = { [SHOWN]: versionId ? 'The preview' : 'Now', ...Object.fromEntries(labels) };
   const other = others.find(({ id }) => id === otherId);
   const [first, second] = other && other.createdAt < version.createdAt ? [other, version] : [version, other];
-  const { fault } = useJob((signal) => versions.compare(first.id, second?.id, signal), [otherId]);
+  // A search that was under way when a version was saved may end while that is being compared.
+  const [fetches, fetchAgain] = useReducer((count: number) => count + 1, 0);
+  const lacksRoads = useEditorState(({ comparison }) =>
+    [comparison?.earlier, comparison?.later].some((side) => side && unfinishedIn(side).length > 0),
+  );
+  useEffect(
+    () => (lacksRoads ? session.connection.onNotice('results', fetchAgain) : undefined),
+    [session, lacksRoads],
+  );
+  const { fault } = useJob((signal) => versions.compare(first.id, second?.id, signal), [otherId, fetches]);
   useEffect(() => () => versions.endComparison(), [versions, otherId]);
   return (
     <ReadOnly value={false}>
       <SelectField<string> label="Compare with" options={options} value={otherId} onChange={setOtherId} />
       {fault ? (
-        <p role="alert">{fault}</p>
+        <Fault onServerBack={fetchAgain}>{fault}</Fault>
       ) : (
         <Differences from={first.name} to={second?.name ?? options[SHOWN]} />
       )}
@@ -49,7 +59,9 @@ function Differences({ from, to }: { from: string; to: string }): ReactNode {
         <i style={{ background: SIDE_COLOURS.earlier }} /> {from} →{' '}
         <i style={{ background: SIDE_COLOURS.later }} /> {to}
       </p>
-      <RouteDifferences earlier={earlier} later={later} />
+      <RoadDifferences earlier={earlier} later={later} />
+      <Unfinished side={earlier} name={from} />
+      <Unfinished side={later} name={to} />
       {changes.length === 0 && <p className="muted">Nothing differs.</p>}
       {changes.map(({ subject, sentences }, index) => (
         <div key={index}>
@@ -80,7 +92,9 @@ export function ComparedLines(): ReactNode {
 
 function linesOf({ results }: Side): (readonly RoutePoint[])[] {
   return Object.values(results)
-    .map(pointsOf)
+    .flatMap((result) =>
+      result?.method === 'network' ? result.branches.map(({ points }) => points) : [pointsOf(result)],
+    )
     .filter((points) => points !== undefined);
 }
 
@@ -88,61 +102,7 @@ function useSides(): [earlier: Side | undefined, later: Side] {
   const comparison = useEditorState((state) => state.comparison);
   const scenario = useEditorState((state) => state.scenario);
   const runs = useEditorState((state) => state.runs);
-  const shown = useMemo(() => shownSide({ scenario, runs }), [scenario, runs]);
+  const networkRuns = useEditorState((state) => state.networkRuns);
+  const shown = useMemo(() => shownSide({ scenario, runs, networkRuns }), [scenario, runs, networkRuns]);
   return [comparison?.earlier, comparison?.later ?? shown];
-}
-
-/** Amounts are subtracted only where their units are the same. */
-interface Amount {
-  value: number;
-  unit: string;
-  format(value: number): string;
-}
-
-type Amounts = Partial<Record<'Price' | 'Length', Amount>>;
-
-/** Each route's price and length on both sides, and the difference. */
-function RouteDifferences({ earlier, later }: { earlier: Side; later: Side }): ReactNode {
-  const units = useUnits();
-  const names = new Map(
-    [...earlier.scenario.routes, ...later.scenario.routes].map(({ id, name }) => [id, name]),
-  );
-  return [...names].map(([id, name]) => {
-    const [was, is] = [earlier, later].map((side) => amountsOf(side, id, units));
-    const rows = (['Price', 'Length'] as const).filter((row) => was[row] ?? is[row]);
-    if (rows.length === 0) return null;
-    return (
-      <table key={id} className={styles.differences}>
-        <caption>{name}</caption>
-        <tbody>
-          {rows.map((row) => (
-            <tr key={row}>
-              <th scope="row">{row}</th>
-              <td>{was[row]?.format(was[row].value) ?? '–'}</td>
-              <td>{is[row]?.format(is[row].value) ?? '–'}</td>
-              <td>{difference(was[row], is[row])}</td>
-            </tr>
-          ))}
-        </tbody>
-      </table>
-    );
-  });
-}
-
-function amountsOf({ scenario, results }: Side, routeId: string, units: Units): Amounts {
-  const result = results[routeId];
-  if (result?.status !== 'ok') return {};
-  const length = (value: number): Amount => ({ value, unit: 'm', format: (metres) => units.length(metres) });
-  if (result.method === 'trace') return { Length: length(result.length) };
-  const unit = scenario.routes.find(({ id }) => id === routeId)?.design?.currency ?? '';
-  return {
-    Price: { value: result.road.cost, unit, format: (value) => formatRoundPrice(value, unit) },
-    Length: length(result.road.length),
-  };
-}
-
-function difference(was?: Amount, is?: Amount): string {
-  if (!was || was.unit !== is?.unit) return '';
-  const change = is.value - was.value;
-  return Math.abs(change) < 0.5 ? 'same' : `${change > 0 ? '+' : '−'}${is.format(Math.abs(change))}`;
 }

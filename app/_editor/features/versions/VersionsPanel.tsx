@@ -3,7 +3,7 @@ import { Eye } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { versionsQuery } from '@/lib/editor/versions';
 import { freshName, MAX_NAME_LENGTH, tidyName } from '@/lib/scenario/records/name';
-import { Button, NameField, showFault } from '../../../_ui';
+import { Button, Fault, NameField, showFault } from '../../../_ui';
 import { useEditor, useEditorState } from '../../context';
 import panels from '../../parts/panels.module.css';
 import { Section } from '../../parts/Section';
@@ -14,7 +14,11 @@ import styles from './versions.module.css';
 export function VersionsPanel(): ReactNode {
   const isShown = useEditorState((state) => state.tab === 'versions');
   const canEdit = useEditorState((state) => state.canEdit);
-  const { data: versions, error: fault } = useQuery({
+  const {
+    data: versions,
+    error: fault,
+    refetch,
+  } = useQuery({
     ...versionsQuery(useEditor().session),
     enabled: isShown,
   });
@@ -22,7 +26,9 @@ export function VersionsPanel(): ReactNode {
   return (
     <Section title="Versions">
       {canEdit && <SaveVersion fallback={freshName('Version', versions ?? [])} />}
-      {fault && <p role="alert">{fault.message} Open this tab again to retry.</p>}
+      {fault && (
+        <Fault onServerBack={() => void refetch()}>{fault.message} Open this tab again to retry.</Fault>
+      )}
       {isShown && !versions && !fault && <progress aria-label="Fetching the versions" />}
       {versions?.length === 0 && (
         <p className="muted">There is no version yet. One is made by itself after each spell of work.</p>

@@ -7,7 +7,7 @@ import { isAtLeast, type VersionSummary } from '@/lib/collab/protocol';
 import type { Session } from '@/lib/editor/session';
 import { versionsQuery } from '@/lib/editor/versions';
 import { Button } from '../../../_ui';
-import { useEditor } from '../../context';
+import { useEditor, useEditorState } from '../../context';
 import type { Feature } from '../../parts/feature';
 import { Byline, RESTORING, useRequest, VersionActions, whenMade } from './parts';
 import { ComparedLines } from './VersionComparison';
@@ -27,6 +27,11 @@ function VersionBanner(): ReactNode {
   const editor = useEditor();
   const { data } = useQuery({ ...versionsQuery(editor.session), enabled: editor.versionId !== undefined });
   const version = data?.find(({ id }) => id === editor.versionId);
+  const isSearching = useEditorState(({ runs, networkRuns }) =>
+    Object.values({ ...runs, ...networkRuns }).some(
+      (run) => run?.phase === 'searching' && run.progress.fraction > 0,
+    ),
+  );
   if (!editor.versionId) return null;
   return (
     <section className={styles.banner} aria-label="Earlier version">
@@ -38,6 +43,9 @@ function VersionBanner(): ReactNode {
       <Button look="primary" onClick={() => editor.versions.preview(undefined)}>
         Back to now
       </Button>
+      {isSearching && (
+        <small>It was saved before a search had ended, so that search is being run again.</small>
+      )}
     </section>
   );
 }

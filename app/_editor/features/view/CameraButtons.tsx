@@ -1,11 +1,11 @@
 import { Route, Scan } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { shownPoints } from '@/lib/editor/shown-line';
+import { inspectedNetwork, inspectedPoints } from '@/lib/editor/inspected';
 import type { CameraMode } from '@/lib/landscape/camera/mode';
 import { IconButton, useTouch } from '../../../_ui';
 import { useCameraMode, useView } from '../../../_viewport';
 import { useEditor, useEditorState } from '../../context';
-import { useChosenLine } from '../../parts/hooks';
+import { useInspectedLine } from '../../parts/hooks';
 import { CAMERA_MODES } from './camera-modes';
 
 /** The camera's part of the toolbar. */
@@ -13,8 +13,9 @@ export function CameraButtons(): ReactNode {
   const editor = useEditor();
   const { rig } = useView();
   const current = useCameraMode();
-  const hasLine = useEditorState((state) => shownPoints(state) !== undefined);
-  const isBuilt = useChosenLine() !== undefined;
+  const hasLine = useEditorState((state) => inspectedPoints(state) !== undefined);
+  const noun = useEditorState((state) => (inspectedNetwork(state) ? 'network' : 'route'));
+  const isBuilt = useInspectedLine() !== undefined;
   const isTouch = useTouch();
   const modes = CAMERA_MODES.filter(({ mode }) => !(isTouch && mode.needsKeyboard));
 
@@ -29,9 +30,9 @@ export function CameraButtons(): ReactNode {
         <IconButton icon={Scan} label="Show the whole terrain" onClick={() => rig.showTerrain()} />
         <IconButton
           icon={Route}
-          label="Show the whole route"
+          label={`Show the whole ${noun}`}
           disabled={!hasLine}
-          onClick={() => editor.routes.showWhole()}
+          onClick={() => editor.camera.showWhole()}
         />
       </div>
       <div role="group" aria-label="Camera">

@@ -1,6 +1,6 @@
 import { Pause, Play, X } from 'lucide-react';
 import { useEffect, useLayoutEffect, type ReactNode } from 'react';
-import { activeRoute } from '@/lib/editor/shown-line';
+import { inspectedRules } from '@/lib/editor/inspected';
 import { DriveController, lengthOf } from '@/lib/landscape/camera/drive';
 import { ORBIT } from '@/lib/landscape/camera/orbit';
 import { Button, IconButton, useUnits } from '../../../_ui';
@@ -24,7 +24,7 @@ function Controls({ drive }: { drive: DriveController }): ReactNode {
   const isMoving = useRigValue(() => drive.isMoving);
   const pace = useRigValue(() => drive.pace);
   const station = useRigValue(() => units.station(drive.station));
-  const speed = useEditorState((state) => activeRoute(state)?.design?.standard.designSpeed ?? TRACK_SPEED);
+  const speed = useEditorState((state) => inspectedRules(state)?.design?.standard.designSpeed ?? TRACK_SPEED);
   const hasLine = useScenery().ground.lines.length > 0;
   useLayoutEffect(() => drive.setSpeed(speed / 3.6), [drive, speed]);
   useCursorAsDriver(drive);

@@ -13,7 +13,7 @@ import {
   useView,
 } from '../../../_viewport';
 import { useEditorState } from '../../context';
-import { isTyping } from '../../parts/hooks';
+import { isMeantForControl } from '../../parts/keyboard';
 import { Legend } from './Legend';
 import styles from './navigation.module.css';
 
@@ -52,7 +52,7 @@ function useCameraKeys(): void {
 
     function press(event: KeyboardEvent): void {
       // A Mac sends no keyup for a key that is released under Command.
-      if (isTyping(event) || event.ctrlKey || event.metaKey || event.altKey) return letGo();
+      if (isMeantForControl(event) || event.ctrlKey || event.metaKey || event.altKey) return letGo();
       if (pressesButton(event) || !rig.keyDown(event)) return;
       event.preventDefault();
       event.stopPropagation();

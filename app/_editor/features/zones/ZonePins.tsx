@@ -2,7 +2,7 @@ import { Plus } from 'lucide-react';
 import { Fragment, type ReactNode } from 'react';
 import { dragOf } from '@/lib/editor/tool-state';
 import { selectedCorner, selectedZone, type CornerHandle, type CornerIndex } from '@/lib/editor/zones';
-import type { Point } from '@/lib/geometry/point';
+import { toDecimetre, type Point } from '@/lib/geometry/point';
 import { cornersOf } from '@/lib/scenario/records/zone';
 import { Pin } from '../../../_viewport';
 import { useEditor, useEditorState } from '../../context';
@@ -58,7 +58,9 @@ function CornerPin({
       look={isNew ? 'insert' : 'corner'}
       label={isNew ? `Insert a corner before corner ${index + 1}` : `Corner ${index + 1}`}
       selected={selected}
-      onClick={() => (isNew ? zones.placeCorner(handle, point) : zones.select(zoneId, { ring, index }))}
+      onClick={() =>
+        isNew ? zones.placeCorner(handle, toDecimetre(point)) : zones.select(zoneId, { ring, index })
+      }
       drag={drag}
     >
       {isNew && <Plus size={12} strokeWidth={3} />}

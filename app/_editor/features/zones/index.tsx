@@ -21,7 +21,9 @@ import { IfEditing } from '../../parts/editing';
 import type { Feature } from '../../parts/feature';
 import { OpenRecord, RecordRow } from '../../parts/lists';
 import styles from '../../parts/panels.module.css';
+import { SketchField } from '../../parts/PositionField';
 import { bringIntoView, LongList, Section } from '../../parts/Section';
+import { CornerList } from './CornerList';
 import { MOST_CORNER_PINS, ZonePins } from './ZonePins';
 
 export const ZONES: Feature = {
@@ -83,6 +85,7 @@ function ZoneList(): ReactNode {
             Draw a line
           </Button>
         </div>
+        <SketchField tab="land" />
       </IfEditing>
       <LongList noun="zones" onDeleteAll={() => editor.zones.deleteAll()}>
         {zones.map((zone) => (
@@ -105,7 +108,7 @@ function ZoneList(): ReactNode {
 }
 
 function OpenZone({ zone }: { zone: ScenarioZone }): ReactNode {
-  const { doc } = useEditor();
+  const { doc, zones } = useEditor();
   const change = (values: Partial<ScenarioZone>): void => changeRecord(doc, 'zones', zone.id, values);
   const numbers = { values: zone, onChange: change };
   return (
@@ -115,15 +118,17 @@ function OpenZone({ zone }: { zone: ScenarioZone }): ReactNode {
         options={ZONE_RULE_LABELS}
         value={zone.rule}
         help={ZONE_RULE_HELP[zone.rule]}
-        onChange={(rule) => change({ rule, price: zone.price ?? 0 })}
+        onChange={(rule) => zones.setRule(zone, rule)}
       />
       {zone.rule === 'cost' && <NumberFields {...numbers} specs={{ price: ZONE_PRICE }} />}
       {zone.geometry.type === 'LineString' && <NumberFields {...numbers} specs={{ width: ZONE_WIDTH }} />}
       {zone.rule !== 'avoid' && (
         <NumberFields {...numbers} specs={{ headroom: ZONE_HEADROOM }} whenEmpty={{ headroom: 'none' }} />
       )}
-      {cornersOf(zone).flat().length > MOST_CORNER_PINS && (
+      {cornersOf(zone).flat().length > MOST_CORNER_PINS ? (
         <p className="muted">With more than {MOST_CORNER_PINS} corners, it cannot be reshaped here.</p>
+      ) : (
+        <CornerList zone={zone} />
       )}
     </OpenRecord>
   );

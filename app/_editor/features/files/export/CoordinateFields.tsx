@@ -9,6 +9,9 @@ const UNITS = { m: 'Metres', ft: 'Feet', 'us-ft': 'US survey feet' };
 /** The editor's own metres. */
 export const FIRST_CHOICES: ExportChoices = { crs: 'terrain' };
 
+/** Another system is chosen, and its code is yet to be typed. */
+export const NO_CODE = '';
+
 interface CoordinateFieldsProps {
   frame: Frame;
   choices: ExportChoices;
@@ -35,7 +38,7 @@ export function CoordinateFields({ frame, choices, onChange }: CoordinateFieldsP
         value={system}
         onChange={(chosen) => {
           setSystem(chosen);
-          onChange({ ...choices, crs: chosen === 'other' ? 'terrain' : chosen });
+          onChange({ ...choices, crs: chosen === 'other' ? NO_CODE : chosen });
         }}
       />
       {system === 'other' && (
@@ -43,10 +46,8 @@ export function CoordinateFields({ frame, choices, onChange }: CoordinateFieldsP
           label="Code"
           help="Such as EPSG:25832. GeoJSON is then written in it too."
           maxLength={30}
-          value={isOwn ? '' : (choices.crs ?? '')}
-          onChange={(code) =>
-            onChange({ ...choices, crs: code.trim().replace(/^\d+$/, 'EPSG:$&') || 'terrain' })
-          }
+          value={choices.crs ?? NO_CODE}
+          onChange={(code) => onChange({ ...choices, crs: code.trim().replace(/^\d+$/, 'EPSG:$&') })}
         />
       )}
       <SelectField

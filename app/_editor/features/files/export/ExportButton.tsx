@@ -1,13 +1,14 @@
 import { Download, Package } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
 import type { Offer } from '@/lib/background/export-jobs';
+import { activeRoute, shownRank } from '@/lib/editor/shown-line';
 import { BUNDLE_EXTENSION } from '@/lib/formats/file-types';
 import { messageOf } from '@/lib/input-error';
 import { layoutOf } from '@/lib/terrain/terrain';
-import { Button, Dialog, useJob, Working } from '../../../../_ui';
+import { Button, Dialog, Fault, useJob, Working } from '../../../../_ui';
 import { jobs, releaseFileWorkers } from '../../../../_workers/jobs';
 import { useEditor, useEditorState } from '../../../context';
-import { CoordinateFields, FIRST_CHOICES } from './CoordinateFields';
+import { CoordinateFields, FIRST_CHOICES, NO_CODE } from './CoordinateFields';
 import { exportContent } from './export-content';
 import styles from './export.module.css';
 
@@ -28,12 +29,17 @@ function ExportDialog({ onClose }: { onClose(): void }): ReactNode {
   const scenario = useEditorState((state) => state.scenario);
   const routes = useEditorState((state) => state.runs);
   const networks = useEditorState((state) => state.networkRuns);
-  const { drawing, outcomes, isEmpty, warnings } = exportContent(scenario, landscape, { routes, networks });
+  const route = useEditorState(activeRoute);
+  const rank = useEditorState(shownRank);
+  const content = exportContent(scenario, landscape, { routes, networks }, route && { route, rank });
+  const { drawing, outcomes, isEmpty, warnings } = content;
   const [choices, setChoices] = useState(FIRST_CHOICES);
   // Those of the last choices stay on show until the new ones are known.
   const [offers, setOffers] = useState<Offer[]>();
+  const lacksCode = choices.crs === NO_CODE;
   const listing = useJob(
-    (signal) => jobs.files.listOffers({ layout: layoutOf(landscape), choices }, { signal }),
+    async (signal) =>
+      lacksCode ? offers : jobs.files.listOffers({ layout: layoutOf(landscape), choices }, { signal }),
     [landscape, choices],
     { waits: true, onResult: setOffers, onFault: () => setOffers(undefined) },
   );
@@ -42,7 +48,6 @@ function ExportDialog({ onClose }: { onClose(): void }): ReactNode {
   useEffect(() => releaseFileWorkers, []);
 
   function save(extension: string): void {
-    if (writing.isRunning) return;
     const name = scenario.name + extension;
     writing.start(async (signal, show) => {
       show(name);
@@ -70,12 +75,10 @@ function ExportDialog({ onClose }: { onClose(): void }): ReactNode {
         {offers?.map(({ label, extension, coordinates }) => (
           <Button
             key={extension}
-            // A disabled button drops the focus, and Escape then misses the dialog.
-            aria-disabled={writing.isRunning}
-            disabled={isEmpty || (!listing.isRunning && !coordinates)}
+            aria-disabled={writing.isRunning || isEmpty || lacksCode || !(listing.isRunning || coordinates)}
             onClick={() => save(extension)}
           >
-            {label} <span>{extension}</span> <small>{coordinates}</small>
+            {label} <span>{extension}</span> <small>{lacksCode ? 'Give the code first' : coordinates}</small>
           </Button>
         ))}
       </div>
@@ -93,7 +96,7 @@ function ExportDialog({ onClose }: { onClose(): void }): ReactNode {
         </p>
       </div>
       {writing.progress && <Working label={`Writing ${writing.progress}`} onCancel={writing.cancel} />}
-      {fault && <p role="alert">{fault}</p>}
+      <Fault>{fault}</Fault>
     </Dialog>
   );
 }

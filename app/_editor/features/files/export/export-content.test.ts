@@ -34,3 +34,18 @@ test('an export holds the finished roads, and says what it leaves out and what i
     'Exported as drawn, with broken rules: Tight.',
   ]);
 });
+
+test('an alternative that is on show is written in place of the best road, and that is said', () => {
+  const scenario = readScenario(seedDocument(DESIGNED, 'terrain'));
+  const [route] = scenario.routes;
+  const [road, other] = [1, 2].map((cost) => ({ cost, stations: [], breaches: [] }));
+  const result = { method: 'design', status: 'ok', road, alternatives: [other] };
+  const runs = {
+    routes: { [route.id]: { inputHash: 'a', outcome: { inputHash: 'a', result } } },
+    networks: {},
+  };
+  const [best, shown] = [0, 1].map((rank) => exportContent(scenario, PLAIN, runs, { route, rank }));
+  expect([best.drawing.routes, best.warnings]).toMatchObject([[{ name: route.name, cost: 1 }], []]);
+  expect(shown.drawing.routes).toMatchObject([{ name: `${route.name}, alternative 1`, cost: 2 }]);
+  expect(shown.warnings).toEqual([expect.stringMatching(/^Alternative 1 of .* in place of its best road/)]);
+});

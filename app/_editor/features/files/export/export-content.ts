@@ -1,10 +1,12 @@
+import { alternativesOf, roadOf } from '@/lib/editor/shown-line';
+import { currentOutcome } from '@/lib/editor/state';
 import type { Drawing, DrawnRoute } from '@/lib/formats/export/drawing';
 import { drawnBranches, drawnSites } from '@/lib/formats/export/network-drawing';
-import type { RouteResult, Solution } from '@/lib/scenario/route-result';
+import { optionName } from '@/lib/scenario/records/route';
+import type { Solution } from '@/lib/scenario/route-result';
 import type { Route, Scenario } from '@/lib/scenario/scenario';
-import type { Outcome, Runs } from '@/lib/solve/runner';
+import type { Outcome, RouteRun, Runs } from '@/lib/solve/runner';
 import type { Terrain } from '@/lib/terrain/terrain';
-import { currentOutcome } from '@/lib/editor/state';
 
 export interface ExportContent {
   drawing: Drawing;
@@ -15,10 +17,18 @@ export interface ExportContent {
   warnings: string[];
 }
 
-/** What an export would hold now: only searches that are over count. */
-export function exportContent(scenario: Scenario, { field, frame }: Terrain, runs: Runs): ExportContent {
+/**
+ * What an export would hold now: only searches that are over count. Where an alternative is on show,
+ * it takes the place of its route's best road.
+ */
+export function exportContent(
+  scenario: Scenario,
+  { field, frame }: Terrain,
+  runs: Runs,
+  shown?: { route: Route; rank: number },
+): ExportContent {
   const routes = scenario.routes.flatMap(
-    (route) => drawnRoute(route, currentOutcome(runs.routes[route.id])?.result) ?? [],
+    (route) => drawnRoute(route, runs.routes[route.id], route === shown?.route ? shown.rank : 0) ?? [],
   );
   const networks = (scenario.networks ?? []).map((network) => {
     const result = currentOutcome(runs.networks[network.id])?.result;
@@ -36,6 +46,9 @@ export function exportContent(scenario: Scenario, { field, frame }: Terrain, run
   const broken = routes.filter(({ design }) => design?.road.breaches.length).map(({ name }) => name);
   const warnings = [
     isEmpty && 'No route has a road yet. Place a start and a goal first.',
+    shown !== undefined &&
+      shown.rank > 0 &&
+      `Alternative ${shown.rank} of ${shown.route.name} is on show, and is written in place of its best road.`,
     !isEmpty && leftOut > 0 && `Routes with no finished road are left out: ${leftOut}.`,
     unfinished.length > 0 && `Unfinished networks are left out: ${unfinished.join(', ')}.`,
     broken.length > 0 && `Exported as drawn, with broken rules: ${broken.join(', ')}.`,
@@ -46,10 +59,11 @@ export function exportContent(scenario: Scenario, { field, frame }: Terrain, run
   return { drawing, outcomes, isEmpty, warnings };
 }
 
-function drawnRoute({ name, design }: Route, result: RouteResult | undefined): DrawnRoute | undefined {
+function drawnRoute(route: Route, run: RouteRun | undefined, rank: number): DrawnRoute | undefined {
+  const [name, { design }, result] = [optionName(route, rank), route, currentOutcome(run)?.result];
   if (result?.method === 'trace')
     return result.status === 'ok' ? { name, cost: result.cost, points: result.points } : undefined;
-  const road = result?.status === 'ok' ? result.road : result?.drawn;
+  const road = rank > 0 ? alternativesOf(run)[rank - 1] : roadOf(result);
   if (!road) return undefined;
   const drawn = { name, cost: road.cost, points: road.stations };
   return { ...drawn, design: design && { road, standard: design.standard, currency: design.currency } };

@@ -1,5 +1,5 @@
 import { useMemo, useState, type ReactNode } from 'react';
-import type { Inspection } from '@/lib/background/feature-jobs';
+import type { Found, Inspection } from '@/lib/background/feature-jobs';
 import type { FeatureChoices } from '@/lib/formats/features/feature';
 import { layoutOf } from '@/lib/terrain/terrain';
 import { Dialog, Disclosure, Fault, SelectField, useJob } from '../../../../_ui';
@@ -22,10 +22,12 @@ export function FeaturesDialog({ files, onClose }: ImportProps): ReactNode {
     (signal, onProgress) => jobs.files.inspectFeatures({ kept: source }, { signal, onProgress }),
     [source],
   );
-  const { found, question } = result ?? {};
+  const question = result?.question;
+  // Kept while the file is read again, so that no field or button vanishes under the hand.
+  const [found, setFound] = useState<Found>();
+  if (!isRunning && found !== result?.found) setFound(result?.found);
   const [columns, setColumns] = useState<string[]>([]);
   if (question?.topic === 'columns' && question.columns !== columns) setColumns(question.columns);
-  // Kept while the file is read again, so that the field does not vanish under the hand.
   const [attributes, setAttributes] = useState<string[]>([]);
   if (found && found.attributes !== attributes) setAttributes(found.attributes);
 
@@ -65,7 +67,13 @@ export function FeaturesDialog({ files, onClose }: ImportProps): ReactNode {
           />
         )}
         {found && (
-          <GroupPlans source={source} found={found} title={name.replace(/\.\w+$/, '')} onDone={onClose} />
+          <GroupPlans
+            source={source}
+            found={found}
+            isCurrent={!isRunning}
+            title={name.replace(/\.\w+$/, '')}
+            onDone={onClose}
+          />
         )}
       </div>
     </Dialog>

@@ -23,20 +23,31 @@ const TOLERANCE: NumberSpec = {
 interface GroupPlansProps {
   source: FeatureSource;
   found: Found;
+  /** False while `source` is being read, and `found` is still that of the choices before. */
+  isCurrent: boolean;
   /** Names what has no name of its own. */
   title: string;
   onDone(): void;
 }
 
-export function GroupPlans({ source, found: { groupings }, title, onDone }: GroupPlansProps): ReactNode {
+export function GroupPlans({ source, found, isCurrent, title, onDone }: GroupPlansProps): ReactNode {
   const editor = useEditor();
-  const [{ attribute, groups }, setGrouping] = useState(groupings[0]);
+  const [groupedBy, setGroupedBy] = useState<string>();
   const [chosen, setChosen] = useState<Record<string, GroupChoice | undefined>>({});
   const [tolerance, setTolerance] = useState(0);
   const { start, isRunning, fault } = useJob();
-  const plans = groups.map(({ key, kind }) => chosen[key] ?? startingPlan(kind));
+  const planned = ({ groupings }: Found): Found['groupings'][number] & { plans: GroupChoice[] } => {
+    const grouping = groupings.find((each) => each.attribute === groupedBy) ?? groupings[0];
+    return { ...grouping, plans: grouping.groups.map(({ key, kind }) => chosen[key] ?? startingPlan(kind)) };
+  };
+  const { groupings } = found;
+  const { attribute, groups, plans } = planned(found);
 
   async function add(signal: AbortSignal): Promise<void> {
+    const latest = isCurrent ? found : (await jobs.files.inspectFeatures({ kept: source }, { signal })).found;
+    // The dialog is about to ask what the new choices leave open.
+    if (!latest) return;
+    const { attribute, plans } = planned(latest);
     const additions = await jobs.files.makeAdditions(
       { kept: source, attribute, plans, title, tolerance },
       { signal },
@@ -54,7 +65,7 @@ export function GroupPlans({ source, found: { groupings }, title, onDone }: Grou
           label="Group by"
           options={Object.fromEntries(groupings.map((each, at) => [at, each.attribute || 'Kind of shape']))}
           value={String(groupings.findIndex((each) => each.attribute === attribute))}
-          onChange={(at) => setGrouping(groupings[Number(at)])}
+          onChange={(at) => setGroupedBy(groupings[Number(at)].attribute)}
         />
       )}
       <ul className={styles.groups}>
@@ -76,6 +87,7 @@ export function GroupPlans({ source, found: { groupings }, title, onDone }: Grou
         {groups.length > 2 && <Button onClick={leaveAllOut}>Leave all out</Button>}
         <Button
           look="primary"
+          usesFields
           disabled={isRunning || plans.every(({ target }) => !target)}
           onClick={() => start(add)}
         >

@@ -14,6 +14,8 @@ import type { Editor } from '@/lib/editor/editor';
 import styles from './import.module.css';
 import type { ImportProps } from './importers';
 
+const CHOSEN = 'chosen';
+
 interface Basis {
   label: string;
   design: DesignSettings;
@@ -43,14 +45,16 @@ function AlignmentChoice({ file, onDone }: { file: LandXml; onDone(): void }): R
   const units = useUnits();
   const editor = useEditor();
   const [bases] = useState(() => basesOf(editor));
-  const [basis, setBasis] = useState(Object.keys(bases)[0]);
+  const [basis, setBasis] = useState({ standard: CHOSEN, prices: CHOSEN });
   const [isSimplified, setSimplified] = useState(false);
   const [ticks, setTicks] = useState<Record<number, boolean | undefined>>({});
   const [fault, setFault] = useState<string>();
-  const outcomes = useMemo(
-    () => routesOf(file, editor.landscape, { design: bases[basis].design, isSimplified }),
-    [file, editor, bases, basis, isSimplified],
-  );
+  const outcomes = useMemo(() => {
+    const design = { ...bases[basis.prices].design, standard: bases[basis.standard].design.standard };
+    return routesOf(file, editor.landscape, { design, isSimplified });
+  }, [file, editor, bases, basis, isSimplified]);
+  const options = Object.fromEntries(Object.entries(bases).map(([key, { label }]) => [key, label]));
+  const lacksStandard = file.alignments.some((alignment) => !('fault' in alignment) && !alignment.standard);
   const usable = outcomes.filter((outcome) => 'route' in outcome).length;
   const isTicked = (index: number): boolean => ticks[index] ?? usable <= IMPORT_LIMITS.routes;
   const routes = outcomes.flatMap((outcome, index) =>
@@ -96,11 +100,20 @@ function AlignmentChoice({ file, onDone }: { file: LandXml; onDone(): void }): R
       </ul>
       {usable > 0 && (
         <>
+          {lacksStandard && (
+            <SelectField
+              label="Check as"
+              options={options}
+              value={basis.standard}
+              onChange={(standard) => setBasis({ ...basis, standard })}
+            />
+          )}
           <SelectField
-            label="Check and price as"
-            options={Object.fromEntries(Object.entries(bases).map(([key, { label }]) => [key, label]))}
-            value={basis}
-            onChange={setBasis}
+            label="Price as"
+            options={options}
+            value={basis.prices}
+            help="LandXML holds no prices, zones or water level, so a road may not cost what it did where it came from. A .trasa file keeps them all."
+            onChange={(prices) => setBasis({ ...basis, prices })}
           />
           <CheckField
             label="One point for each bend: easier to edit, but it may stray further"
@@ -157,5 +170,5 @@ function basesOf(editor: Editor): Record<string, Basis> {
     id,
     { label, design: { ...STARTING_SETTINGS.design, standard, prices } },
   ]);
-  return { chosen: { label: route?.name ?? 'A new route', design }, ...Object.fromEntries(presets) };
+  return { [CHOSEN]: { label: route?.name ?? 'A new route', design }, ...Object.fromEntries(presets) };
 }

@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import type { ReadPhoto } from '@/lib/background/photo-job';
+import type { Work } from '@/lib/jobs/job-state';
 import { changeScenario } from '@/lib/scenario/edits/scenario-edits';
 import { tidyName } from '@/lib/scenario/records/name';
 import { depthOf, widthOf, type Grid } from '@/lib/terrain/height-field';
@@ -24,11 +25,9 @@ import styles from './import.module.css';
 export function PhotoDialog({ files, onClose }: ImportProps): ReactNode {
   const [crs, setCrs] = useState('');
   const { landscape } = useEditor();
-  const { result, progress, fault, isRunning } = useJob<ReadPhoto, number>(
-    (signal, onProgress) =>
-      jobs.files.readPhotoFiles({ files, layout: layoutOf(landscape), crs }, { signal, onProgress }),
-    [files, crs],
-  );
+  const read: Work<ReadPhoto, number> = (signal, onProgress) =>
+    jobs.files.readPhotoFiles({ files, layout: layoutOf(landscape), crs }, { signal, onProgress });
+  const { result, progress, fault, isRunning } = useJob(read, [files, crs]);
   return (
     <Dialog title="Drape a photo or map" closeLabel="Cancel" onClose={onClose}>
       <div className={styles.body}>
@@ -44,20 +43,31 @@ export function PhotoDialog({ files, onClose }: ImportProps): ReactNode {
         <Fault>{fault}</Fault>
         {isRunning && <progress aria-label="Reading the photo" value={progress} />}
         {result && <PhotoPreview photo={result} terrain={landscape.field} />}
-        {result && <DrapeButton photo={result} onDone={onClose} />}
+        <DrapeButton
+          // A click that ends the typing of a system comes before the photo is read in it.
+          getPhoto={result ? async () => result : isRunning && crs ? read : undefined}
+          onDone={onClose}
+        />
       </div>
     </Dialog>
   );
 }
 
-function DrapeButton({ photo, onDone }: { photo: ReadPhoto; onDone(): void }): ReactNode {
-  const { name, box, picture } = photo;
+interface DrapeButtonProps {
+  /** Absent while there is none to be had. */
+  getPhoto?: Work<ReadPhoto, number>;
+  onDone(): void;
+}
+
+function DrapeButton({ getPhoto, onDone }: DrapeButtonProps): ReactNode {
   const { doc, api } = useEditor();
   const replaced = useEditorState((state) => state.scenario.photo?.name);
   const { start, isRunning, fault } = useJob();
 
   /** The picture is stored before the document names it, so no teammate asks for it too soon. */
   async function drape(signal: AbortSignal): Promise<void> {
+    if (!getPhoto) return;
+    const { name, box, picture } = await getPhoto(signal, () => undefined);
     const pictureId = await api.addPicture(picture, signal);
     changeScenario(doc, { photo: { name: tidyName(name) || 'Photo', pictureId, ...box } });
     useLook.setState({ photo: true, overlay: 'none' });
@@ -71,7 +81,7 @@ function DrapeButton({ photo, onDone }: { photo: ReadPhoto; onDone(): void }): R
       {isRunning && <progress aria-label="Saving the photo" />}
       {fault && <Fault>The photo was not saved. {fault}</Fault>}
       <footer className="answers">
-        <Button look="primary" onClick={() => start(drape)}>
+        <Button look="primary" aria-disabled={!getPhoto} onClick={() => start(drape)}>
           Drape it
         </Button>
       </footer>

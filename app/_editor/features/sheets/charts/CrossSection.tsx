@@ -9,7 +9,7 @@ import {
   type Standard,
   type Station,
 } from '@/lib/road';
-import type { DesignRoute } from '@/lib/scenario/scenario';
+import type { DesignSettings } from '@/lib/scenario/records/design-settings';
 import { useUnits } from '../../../../_ui';
 import { useEditor, useEditorState } from '../../../context';
 import styles from './charts.module.css';
@@ -24,7 +24,7 @@ const PIER_WIDTH = 1.5;
 const AXIS_HEIGHT = 16;
 
 /** Across the road at the cursor, looking towards the goal, at one scale in both directions. */
-export function CrossSection({ road, route }: { road: Road; route: DesignRoute }): ReactNode {
+export function CrossSection({ road, design }: { road: Road; design: DesignSettings }): ReactNode {
   const units = useUnits();
   const frame = useRef<HTMLDivElement>(null);
   const size = useSize(frame);
@@ -34,7 +34,7 @@ export function CrossSection({ road, route }: { road: Road; route: DesignRoute }
       <h3>Cross-section at {units.station(station.s)}</h3>
       <div ref={frame} className={styles.frame}>
         {size && size.width > 0 && size.height > 2 * AXIS_HEIGHT && (
-          <Drawing station={station} standard={completeStandard(route.design.standard)} size={size} />
+          <Drawing station={station} standard={completeStandard(design.standard)} size={size} />
         )}
       </div>
       <Figures station={station} />

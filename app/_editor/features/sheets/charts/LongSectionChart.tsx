@@ -1,5 +1,6 @@
 import { useRef, useState, type ReactNode } from 'react';
 import { cursorOn } from '@/lib/editor/charts';
+import { inspectedNetwork } from '@/lib/editor/inspected';
 import { drawnAlignment, heldDraft, selectedPoint } from '@/lib/editor/shown-line';
 import { clamp } from '@/lib/geometry/clamp';
 import type { Point } from '@/lib/geometry/point';
@@ -14,7 +15,9 @@ import { StationChart } from './StationChart';
 
 export function LongSectionChart({ section, road }: { section: LongSection; road?: Road }): ReactNode {
   const editor = useEditor();
-  const profile = useEditorState((state) => drawnAlignment(state)?.profile);
+  const profile = useEditorState((state) =>
+    inspectedNetwork(state) ? undefined : drawnAlignment(state)?.profile,
+  );
   const canEdit = useEditorState((state) => state.canEdit);
   // A scale that followed a drag would pull the point from under the pointer.
   const isHeld = useEditorState(

@@ -39,7 +39,13 @@ export function LongSectionDrawing({ plot, y, section, road }: LongSectionDrawin
     <>
       <ValueAxis x={x} y={y} unit="m" />
       <Clipped plot={{ x, height: y.lowPixel }}>
-        <ProfileDrawing x={x} y={y} points={points} breaches={road?.breaches} />
+        <ProfileDrawing
+          x={x}
+          y={y}
+          points={points}
+          structures={section.structures}
+          breaches={road?.breaches}
+        />
         <text className={styles.note} x={x.highPixel - 4} y={y.lowPixel - 4} textAnchor="end">
           Heights × {Number((y.pixelsPerUnit / x.pixelsPerUnit).toPrecision(2))}
         </text>

@@ -1,7 +1,7 @@
 import { useId, type ReactNode } from 'react';
 import { clamp } from '@/lib/geometry/clamp';
 import { stretchesOf } from '@/lib/landscape/drape';
-import type { Breach, LongSectionPoint } from '@/lib/road';
+import type { Breach, LongSectionPoint, Structure } from '@/lib/road';
 import { capitalised, useUnits } from '../../../../_ui';
 import styles from './charts.module.css';
 import { pixelsOf, type Scale } from './scale';
@@ -9,33 +9,34 @@ import { pixelsOf, type Scale } from './scale';
 /** Pixels. */
 const PIER_SPACING = 9;
 const NARROWEST_BREACH = 4;
-const LABEL_WIDTH = 84;
+const LABEL_WIDTH = 96;
 
 interface ProfileDrawingProps {
   x: Scale;
   y: Scale;
   points: readonly LongSectionPoint[];
+  /** Each whole, as the tables have it, though only a part may be in sight. */
+  structures: readonly Structure[];
   /** Absent for a trace, which has neither rules to break nor earthworks. */
   breaches?: readonly Breach[];
 }
 
 /** The ground and the road on it, with what is dug, built and broken. */
-export function ProfileDrawing({ x, y, points, breaches }: ProfileDrawingProps): ReactNode {
+export function ProfileDrawing({ x, y, points, structures, breaches }: ProfileDrawingProps): ReactNode {
   const units = useUnits();
   const stretches = stretchesOf(points);
   const ground = groundOf(points);
-  const structures = stretches.filter(({ kind }) => kind !== 'road');
+  const inSight = structures.filter(({ from, to }) => to > x.low && from < x.high);
   let labelledTo = -Infinity;
   const labels: ReactNode[] = [];
-  for (const { kind, points: line } of structures) {
-    const [from, to] = [line[0].s, line[line.length - 1].s];
+  for (const { kind, from, to } of inSight) {
     const middle = x.toPixel((Math.max(x.low, from) + Math.min(x.high, to)) / 2);
     const centre = clamp(middle, x.lowPixel + LABEL_WIDTH / 2, x.highPixel - LABEL_WIDTH / 2);
     if (centre - LABEL_WIDTH < labelledTo) continue;
     labelledTo = centre;
     labels.push(
       <text key={from} className={styles.note} x={centre} y={15} textAnchor="middle">
-        {capitalised(kind)} {units.length(to - from)}
+        {capitalised(kind)} {units.structure(to - from)}
       </text>,
     );
   }
@@ -67,12 +68,8 @@ export function ProfileDrawing({ x, y, points, breaches }: ProfileDrawingProps):
       {stretches.map(({ kind, points: line }) => (
         <polyline key={line[0].s} className={styles[kind]} points={pixelsOf(x, y, levelsOf(line))} />
       ))}
-      {structures.map(({ kind, points: line }) => (
-        <path
-          key={line[0].s}
-          className={styles[kind]}
-          d={`M${x.toPixel(line[0].s)} 3H${x.toPixel(line[line.length - 1].s)}`}
-        />
+      {inSight.map(({ kind, from, to }) => (
+        <path key={from} className={styles[kind]} d={`M${x.toPixel(from)} 3H${x.toPixel(to)}`} />
       ))}
       {labels}
     </>

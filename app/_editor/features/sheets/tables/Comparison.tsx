@@ -1,15 +1,19 @@
 import { CopyPlus, TriangleAlert } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
-import { activeRoute, alternativesOf, pointsOf, roadOf, shownRank } from '@/lib/editor/shown-line';
+import { inspectedNetwork, inspectedRules } from '@/lib/editor/inspected';
+import { allNetworks } from '@/lib/editor/networks';
+import { alternativesOf, pointsOf, roadOf, shownRank } from '@/lib/editor/shown-line';
 import { currentOutcome } from '@/lib/editor/state';
-import { peopleFigures, roadFigures, traceFigures, type Road, type RoutePoint } from '@/lib/road';
+import type { Line, Road, RoutePoint } from '@/lib/road';
 import { changeScenario } from '@/lib/scenario/edits/scenario-edits';
 import { SERVED_WITHIN } from '@/lib/scenario/records/people';
-import type { Route } from '@/lib/scenario/scenario';
+import type { MethodSettings } from '@/lib/scenario/records/route';
+import type { Route, ScenarioNetwork } from '@/lib/scenario/scenario';
 import { IconButton, NumberField, useUnits } from '../../../../_ui';
 import { useEditor, useEditorState } from '../../../context';
 import { IfEditing, ScenarioFields } from '../../../parts/editing';
-import { servedWithinOf, useLand } from '../../../parts/hooks';
+import { servedWithinOf } from '../../../parts/figures';
+import { useFigures, useLand } from '../../../parts/hooks';
 import { TableHead } from '../../../parts/lists';
 import { figureCells, figureColumns, roadName } from './figure-columns';
 import styles from './tables.module.css';
@@ -17,14 +21,27 @@ import styles from './tables.module.css';
 export function Comparison(): ReactNode {
   const units = useUnits();
   const routes = useEditorState((state) => state.scenario.routes);
+  const networks = useEditorState(allNetworks);
   const land = useLand();
   return (
     <div className={styles.scroll}>
       <table className={`${styles.table} ${styles.comparison}`} aria-label="Routes and alternatives">
-        <TableHead headings={['Route', ...figureColumns(land, units).map(({ label }) => label)]} />
+        <TableHead
+          headings={[
+            networks.length > 0 ? 'Route or network' : 'Route',
+            ...figureColumns(land, units).map(({ label }) => label),
+          ]}
+        />
         {routes.map((route) => (
           <RouteRows key={route.id} route={route} />
         ))}
+        {networks.length > 0 && (
+          <tbody>
+            {networks.map((network) => (
+              <NetworkRow key={network.id} network={network} />
+            ))}
+          </tbody>
+        )}
       </table>
       {land.towns && (
         <div className={styles.served}>
@@ -32,8 +49,8 @@ export function Comparison(): ReactNode {
         </div>
       )}
       <p className={styles.note}>
-        Driving time is for a loaded lorry, from start to goal. For more to compare, duplicate a route or ask
-        for alternatives.
+        Driving time is for a loaded lorry, from start to goal. For more to compare, duplicate a route or a
+        network, or ask for alternatives.
       </p>
     </div>
   );
@@ -61,31 +78,22 @@ interface RowProps {
 }
 
 function Row({ route, rank, road, points }: RowProps): ReactNode {
-  const units = useUnits();
   const editor = useEditor();
-  const isShown = useEditorState((state) => activeRoute(state)?.id === route.id && shownRank(state) === rank);
+  const isShown = useEditorState((state) => inspectedRules(state) === route && shownRank(state) === rank);
   const isSearching = useEditorState((state) => state.runs[route.id]?.phase === 'searching');
-  const speed = route.design?.standard.designSpeed;
-  const land = useLand();
-  const servedWithin = useEditorState((state) => servedWithinOf(state.scenario));
-  const columns = figureColumns(land, units);
-  const figures = useMemo(() => {
-    const line = road?.stations ?? points;
-    if (!line) return undefined;
-    const own = road && speed ? roadFigures(road, speed) : traceFigures(line);
-    return { ...own, ...peopleFigures(land, servedWithin, line, road) };
-  }, [road, speed, points, land, servedWithin]);
+  const line = useMemo(() => (road ? { points: road.stations, road } : points && { points }), [road, points]);
+
+  function show(): void {
+    editor.routes.choose(route.id, rank > 0 ? road : undefined);
+    if (inspectedNetwork(editor.state)) editor.panels.show('route');
+  }
 
   return (
-    <tr aria-current={isShown} onClick={() => editor.routes.choose(route.id, rank > 0 ? road : undefined)}>
+    <tr aria-current={isShown} onClick={show}>
       <th scope="row">
         <div data-alternative={rank > 0}>
           <button title={route.name}>{rank > 0 ? roadName(rank) : route.name}</button>
-          {road && road.breaches.length > 0 && (
-            <span role="img" aria-label="Breaks a rule" title="Breaks a rule">
-              <TriangleAlert size={14} />
-            </span>
-          )}
+          {!!road?.breaches.length && <Warning label="Breaks a rule" />}
           {rank > 0 && road && route.design && (
             <IfEditing>
               <IconButton
@@ -100,12 +108,53 @@ function Row({ route, rank, road, points }: RowProps): ReactNode {
           )}
         </div>
       </th>
-      {figures ? (
-        figureCells(columns, figures, route)
-      ) : (
-        <td colSpan={columns.length}>{isSearching ? 'Searching…' : 'No road'}</td>
-      )}
+      <FigureCells lines={line} rules={route} isSearching={isSearching} />
     </tr>
+  );
+}
+
+function NetworkRow({ network }: { network: ScenarioNetwork }): ReactNode {
+  const editor = useEditor();
+  const isShown = useEditorState((state) => inspectedNetwork(state) === network);
+  const isSearching = useEditorState((state) => state.networkRuns[network.id]?.phase === 'searching');
+  const result = useEditorState((state) => currentOutcome(state.networkRuns[network.id])?.result);
+
+  function show(): void {
+    editor.networks.open(network);
+    if (editor.state.linesTab !== 'sites') editor.panels.show('sites');
+  }
+
+  return (
+    <tr aria-current={isShown} onClick={show}>
+      <th scope="row">
+        <div>
+          <button title={network.name}>{network.name}</button>
+          {!!result?.unreached.length && <Warning label="Does not reach every site" />}
+        </div>
+      </th>
+      <FigureCells lines={result?.branches} rules={network} isSearching={isSearching} />
+    </tr>
+  );
+}
+
+interface FigureCellsProps {
+  lines: Line | readonly Line[] | undefined;
+  rules: MethodSettings;
+  isSearching: boolean;
+}
+
+function FigureCells({ lines, rules, isSearching }: FigureCellsProps): ReactNode {
+  const columns = figureColumns(useLand(), useUnits());
+  const figures = useFigures(lines, rules);
+  if (figures) return figureCells(columns, figures, rules);
+  return <td colSpan={columns.length}>{isSearching ? 'Searching…' : 'No road'}</td>;
+}
+
+function Warning({ label }: { label: string }): ReactNode {
+  return (
+    <span role="img" aria-label={label} title={label}>
+      <TriangleAlert size={14} />
+    </span>
   );
 }
 

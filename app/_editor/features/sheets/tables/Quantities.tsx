@@ -1,20 +1,29 @@
 import type { ReactNode } from 'react';
 import { billOf } from '@/lib/cost';
-import type { Road } from '@/lib/road';
-import type { DesignRoute } from '@/lib/scenario/scenario';
+import type { TotalWorks } from '@/lib/road';
 import { formatNumber, useUnits } from '../../../../_ui';
 import { Facts, TableHead } from '../../../parts/lists';
 import styles from './tables.module.css';
 
-export function Quantities({ road, route }: { road: Road; route: DesignRoute }): ReactNode {
+interface PriceTableProps {
+  works: TotalWorks;
+  currency: string;
+}
+
+/** Of a road, or with `branchCount`, of a network. */
+export function Quantities({
+  works,
+  currency,
+  branchCount,
+}: PriceTableProps & { branchCount?: number }): ReactNode {
   const units = useUnits();
-  const { land } = road.quantities;
-  const { currency } = route.design;
+  const { land } = works.quantities;
   const count = (kind: string): string =>
-    String(road.structures.filter((built) => built.kind === kind).length);
+    String(works.structures.filter((built) => built.kind === kind).length);
   const summary = {
-    Length: units.length(road.length),
-    [`Price ${units.symbol('per km')}`]: `${units.number((1000 * road.cost) / road.length, 'per km')} ${currency}`,
+    ...(branchCount !== undefined && { Branches: String(branchCount) }),
+    Length: units.length(works.length),
+    [`Price ${units.symbol('per km')}`]: `${units.number((1000 * works.cost) / works.length, 'per km')} ${currency}`,
     'Land taken': units.amount(land / 10_000, 'ha', 2),
     Tunnels: count('tunnel'),
     Bridges: count('bridge'),
@@ -23,27 +32,27 @@ export function Quantities({ road, route }: { road: Road; route: DesignRoute }):
   return (
     <>
       <div className={styles.scroll} role="group" aria-label="Price by item" tabIndex={0}>
-        <PriceTable road={road} currency={currency} />
+        <PriceTable works={works} currency={currency} />
       </div>
       <div className={styles.summary}>
         <Facts className="" facts={Object.entries(summary)} />
         <p className="note">
           A feasibility estimate. Geology, drainage and haul are not in it.
-          {road.preference !== undefined && ' Nor is the pull of people, which only steers the search.'}
+          {works.preference !== undefined && ' Nor is the pull of people, which only steers the search.'}
         </p>
       </div>
     </>
   );
 }
 
-export function PriceTable({ road, currency }: { road: Road; currency: string }): ReactNode {
+export function PriceTable({ works, currency }: PriceTableProps): ReactNode {
   const units = useUnits();
   return (
     <table className={styles.table}>
       <TableHead headings={['Item', 'Quantity', `Mean rate, ${currency}`, `Price, ${currency}`, 'Share']} />
       <tbody>
-        {billOf(road).map(({ key, label, unit, quantity, cost }) => {
-          const share = road.cost > 0 ? (100 * cost) / road.cost : 0;
+        {billOf(works).map(({ key, label, unit, quantity, cost }) => {
+          const share = works.cost > 0 ? (100 * cost) / works.cost : 0;
           const amount = units.toShown(quantity, unit);
           return (
             <tr key={key}>
@@ -68,7 +77,7 @@ export function PriceTable({ road, currency }: { road: Road; currency: string })
           <th scope="row" colSpan={3}>
             Total
           </th>
-          <td>{formatNumber(road.cost)}</td>
+          <td>{formatNumber(works.cost)}</td>
           <td />
         </tr>
       </tfoot>

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Land } from '@/lib/land';
 import type { LineFigures } from '@/lib/road';
-import type { Route } from '@/lib/scenario/scenario';
+import type { MethodSettings } from '@/lib/scenario/records/route';
 import { formatNumber, type Units } from '../../../../_ui';
 
 export interface FigureColumn {
@@ -16,13 +16,14 @@ const whole = (count: number): string => formatNumber(count);
 export function figureColumns({ buildings, towns }: Land, units: Units): FigureColumn[] {
   const volume = (value: number): string => units.amount(value, 'm³');
   const length = (value: number): string => units.amount(value, 'm');
+  const structure = (value: number): string => (value > 0 ? units.structure(value) : '–');
   const columns: FigureColumn[] = [
     { label: 'Length', figure: 'length', format: (value) => units.length(value) },
     { label: 'Price', figure: 'price', format: (price, currency) => `${formatNumber(price)} ${currency}` },
     { label: 'Cut', figure: 'cut', format: volume },
     { label: 'Fill', figure: 'fill', format: volume },
-    { label: 'Tunnels', figure: 'tunnel', format: length },
-    { label: 'Bridges', figure: 'bridge', format: length },
+    { label: 'Tunnels', figure: 'tunnel', format: structure },
+    { label: 'Bridges', figure: 'bridge', format: structure },
     { label: 'Steepest grade', figure: 'steepestGrade', format: (grade) => `${formatNumber(grade, 1)} %` },
     { label: 'Least radius', figure: 'leastRadius', format: length },
     { label: 'Climb', figure: 'climb', format: length },
@@ -33,7 +34,16 @@ export function figureColumns({ buildings, towns }: Land, units: Units): FigureC
   return columns;
 }
 
-export function figureCells(columns: FigureColumn[], figures: LineFigures, { design }: Route): ReactNode {
+/** Those that a network has, which leads from no start to no goal. */
+export function networkColumns(land: Land, units: Units): FigureColumn[] {
+  return figureColumns(land, units).filter(({ figure }) => figure !== 'climb' && figure !== 'drivingTime');
+}
+
+export function figureCells(
+  columns: FigureColumn[],
+  figures: LineFigures,
+  { design }: MethodSettings,
+): ReactNode {
   return columns.map(({ figure, format }) => (
     <td key={figure}>
       {figures[figure] === undefined ? '–' : format(figures[figure], design?.currency ?? '')}
