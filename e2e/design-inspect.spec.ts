@@ -26,7 +26,7 @@ function sheetsOf(planner: Planner) {
 /** A mountain road across the plain west of the ridge, which a via point bends. */
 async function lockBend(planner: Planner) {
   await planner.openRidge();
-  await planner.choose('Preset', 'Mountain road');
+  await planner.choosePreset('Mountain road');
   await planner.choose('Effort', 'Draft');
   await planner.placeEnds(RIDGE.west, { x: 402_000, y: 4_702_000 });
   await planner.button('Type a via point').click();
@@ -139,7 +139,7 @@ test('an alternative is chosen in the viewport, compared, and kept as a route @p
 }) => {
   const { sheet, open } = sheetsOf(planner);
   await planner.openRidge();
-  await planner.choose('Preset', 'Forest road');
+  await planner.choosePreset('Forest road');
   await planner.choose('Effort', 'Draft');
   await planner.type('Alternatives', 1);
   await planner.placeEnds();

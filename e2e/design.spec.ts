@@ -12,14 +12,14 @@ async function draft(planner, goal = RIDGE.east) {
   return planner.road();
 }
 
-const presetOf = (planner) => planner.choice('Preset').locator('option:checked');
+const chosen = (planner, name) => planner.choice(name).locator('option:checked');
 
 test('a new route is a designed road, and a teammate shares its rules and its price @pixels', async ({
   planner: first,
   newPlanner,
 }) => {
   const local = await draft(first);
-  await expect(presetOf(first)).toHaveText('Local road');
+  await expect(chosen(first, 'Standard')).toHaveText('Local road');
   expect(local.grade).toBeLessThanOrEqual(9);
   await expect.poll(async () => (await first.pixelsOf(STRETCH_COLOURS.road)).length).toBeGreaterThan(100);
 
@@ -33,7 +33,8 @@ test('a new route is a designed road, and a teammate shares its rules and its pr
   await second.type('Currency', '<i>kr</i>');
   await expect(first.result).toContainText('M <i>kr</i>');
   await second.type('Tunnel', 500);
-  await expect(presetOf(first)).toHaveText('Local road, edited');
+  await expect(chosen(first, 'Price list')).toHaveText('Local road, edited');
+  await expect(chosen(first, 'Standard')).toHaveText('Local road');
   const tunnelled = await first.road();
   expect(tunnelled.price).toBeLessThan(local.price);
   expect(tunnelled.kinds).toContainEqual(expect.stringMatching(/^Tunnel/));
@@ -43,7 +44,7 @@ test('a new route is a designed road, and a teammate shares its rules and its pr
   expect((await first.figures()).length).toBeGreaterThan(3.9);
   await first.choose('Method', 'Design');
   expect(await first.road()).toEqual(tunnelled);
-  await first.choose('Preset', 'Local road');
+  await first.choose('Price list', 'Local road');
   expect(await first.road()).toEqual(local);
 });
 
@@ -61,7 +62,7 @@ test('limits follow the design speed until they are typed', async ({ planner }) 
   await planner.type('Formation width', 0);
   await expect(planner.alert('Formation width must be a number from 0.5 to 100 m')).toBeVisible();
   await planner.page.keyboard.press('Escape');
-  await planner.choose('Preset', 'Forest road');
+  await planner.choose('Standard', 'Forest road');
   await expect(radius).toHaveValue('');
   await expect(planner.field('Formation width')).toHaveValue('5');
 

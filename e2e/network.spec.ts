@@ -9,7 +9,7 @@ import { expect, test } from './support/test';
 
 const { x, y } = RIDGE.west;
 
-/** The number of sites, the length and the cost, once the search is over. */
+/** The length, the steepest grade and the cost, once the search is over. */
 async function figuresOf({ page }: Planner) {
   const result = page.getByRole('region', { name: 'Network result' });
   await expect(result).toContainText('Every branch keeps the rules.');
@@ -37,7 +37,7 @@ test('sites are placed, connected, moved, shared and exported @journey', async (
 
   await planner.button('Connect these sites').click();
   const first = await figuresOf(planner);
-  expect(first[0]).toBe('4');
+  await expect(page.getByRole('region', { name: 'Network result' })).toContainText('It joins 4 sites.');
 
   await page.getByRole('button', { name: 'Landing 2 Landing' }).click();
   await planner.type('Move to coordinates', `${x + 900}, ${y - 700}`);
@@ -52,7 +52,7 @@ test('sites are placed, connected, moved, shared and exported @journey', async (
   );
   expect(sites.map(({ name }) => name)).toEqual(['Landing 1', 'Landing 2', 'Landing 3', 'Hub 1']);
   const length = branches.reduce((sum, { from, to }) => sum + to - from, 0);
-  expect(length / 1000).toBeCloseTo(parseFloat(moved[1]), 1);
+  expect(length / 1000).toBeCloseTo(parseFloat(moved[0]), 1);
   await page.keyboard.press('Escape');
 
   const link = await planner.link('View');

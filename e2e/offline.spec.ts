@@ -190,16 +190,16 @@ test('a scenario opens again offline, and edits to a route that was deleted mean
   await expect(ann.button('Goal')).toBeHidden();
   await expect(bob.saveState).toHaveText('Saved');
   line.cut();
-  await bob.choose('Preset', 'Forest road');
-  await ann.choose('Preset', 'Collector');
+  await bob.choose('Standard', 'Forest road');
+  await ann.choose('Standard', 'Collector');
   await expect(ann.saveState).toHaveText('Saved');
   line.mend();
   await expect(bob.saveState).toHaveText('Saved');
-  const isAnns = (await bob.choice('Preset').inputValue()) === 'collector';
+  const isAnns = (await bob.choice('Standard').inputValue()) === 'collector';
   const [loser, lost] = isAnns ? [bob, 'forest'] : [ann, 'collector'];
   await expect(losses(loser)).toContainText('edit replaced yours in the route “North”: preset.');
   await loser.button('Use mine').click();
-  for (const planner of [ann, bob]) await expect(planner.choice('Preset')).toHaveValue(lost);
+  for (const planner of [ann, bob]) await expect(planner.choice('Standard')).toHaveValue(lost);
 });
 
 test('a viewer opens it offline as a viewer, from the newest release, until the link is revoked', async ({

@@ -39,6 +39,7 @@ const LEAST_ROLES = {
   'GET /results/[inputHash]': 'viewer',
   'PUT /results/[inputHash]': 'editor',
   'PUT /terrain': 'editor',
+  'POST /terrains': 'editor',
   'GET /terrains/[terrainId]': 'viewer',
   'GET /thumbnail': 'viewer',
   'PUT /thumbnail': 'editor',
@@ -53,6 +54,7 @@ const LEAST_ROLES = {
   'GET /versions/[versionId]': 'viewer',
   'PATCH /versions/[versionId]': 'editor',
   'POST /versions/[versionId]/restore': 'editor',
+  'POST /versions/[versionId]/prepare-restore': 'editor',
   'POST /versions/[versionId]/fork': 'viewer',
   'GET /versions/[versionId]/results/[inputHash]': 'viewer',
 };

@@ -48,6 +48,7 @@ export function fullBundle(): Bundle {
       },
     ],
     servedWithin: 800,
+    waterHeadroom: 4,
     sites: [{ id: 'mast', name: 'Mast', kind: 'turbine', x: 10, y: 20, hubHeight: 80 }],
     networks: [{ name: 'Access', sites: ['mast'], restarts: 1, trace: { maxGrade: 9 } }],
     photo: photoOf(picture),

@@ -104,6 +104,12 @@ export class Planner {
     await this.choice(name).selectOption({ label });
   }
 
+  /** A standard with the price list of the same name. */
+  async choosePreset(label: string) {
+    await this.choose('Standard', label);
+    await this.choose('Price list', label);
+  }
+
   async unfold(title: string) {
     await this.page.locator('summary', { hasText: title }).click();
   }

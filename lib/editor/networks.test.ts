@@ -49,7 +49,7 @@ test('a network says which sites it serves, and a duplicate has its own', async 
 });
 
 test('junctions keep their names, whichever site is moved', async () => {
-  const me = await traced(sitesAt([50, 300], [50, 800], [900, 250], [900, 750], [500, 1150]));
+  const me = await traced(sitesAt([50, 400], [50, 900], [475, 650], [900, 400], [900, 900]));
   const junctions = async () => {
     const result = await resultOf(me);
     const names = namesIn(me.state.scenario, activeNetwork(me.state), result).nodes;

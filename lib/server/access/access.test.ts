@@ -116,7 +116,7 @@ test("a copy has the named results or else all, and never another scenario's ter
   const keys = [1, 2].map((solverVersion) => ({ inputHash: 'a'.repeat(64), solverVersion }));
   await prisma.routeResult.createMany({ data: keys.map((key) => ({ ...key, scenarioId: id, json: '{}' })) });
   for (const named of [undefined, keys.slice(1), []]) {
-    const copy = await scenarios.copy(owner, id, scenario, named);
+    const copy = await scenarios.copy(owner, id, scenario, { results: named });
     const results = await prisma.routeResult.findMany({
       where: { scenarioId: copy.id },
       orderBy: { solverVersion: 'asc' },

@@ -57,7 +57,7 @@ export class ScenarioStore {
     owner: Person,
     sourceId: string,
     scenario: Scenario,
-    { results, spares }: { results?: ResultKey[]; spares?: Spares },
+    { results, spares }: { results?: ResultKey[]; spares?: Spares } = {},
   ): Promise<Membership> {
     const { terrainId } = scenario;
     return this.prisma.$transaction(async (transaction) => {

@@ -2,9 +2,8 @@ import type { ReactNode } from 'react';
 import { WIDEST_SPACING } from '@/lib/road';
 import { useUnits } from '../../../_ui';
 import { servedWithinOf } from '../../parts/figures';
-import { TableHead } from '../../parts/lists';
 import { figureCells, figureColumns, networkColumns } from '../sheets/tables/figure-columns';
-import tables from '../sheets/tables/tables.module.css';
+import { FittingTable } from '../sheets/tables/FittingTable';
 import styles from './report.module.css';
 import { Sheet } from './Sheet';
 import { breaksRules, sitesReached, verdictOn, type Option, type Subject } from './subject';
@@ -24,28 +23,29 @@ export function ComparisonSheet({ subject }: { subject: Subject }): ReactNode {
   );
   return (
     <Sheet subject={subject} title="Comparison of options">
-      <table className={`${tables.table} ${styles.options}`} aria-label="Options">
-        <TableHead
-          headings={[
-            'Option',
-            ...(chosen.network ? ['Sites'] : []),
-            ...columns.map(({ label }) => label),
-            'Standard',
-          ]}
-        />
+      <FittingTable
+        label="Options"
+        className={styles.options}
+        headings={[
+          'Option',
+          ...(chosen.network ? ['Sites'] : []),
+          ...columns.map(({ label }) => label),
+          'Standard',
+        ]}
+      >
         <tbody>
           {options.map((option) => (
             <tr key={option.letter} data-chosen={option === chosen}>
               <th scope="row">
                 <b>{option.letter}</b> {option.name}
               </th>
-              {option.network && <td>{sitesReached(option.network)}</td>}
+              {option.network && <td data-label="Sites">{sitesReached(option.network)}</td>}
               {figureCells(columns, option.figures, option.rules)}
               <td className={breaksRules(option) ? styles.broken : undefined}>{verdictOn(option)}</td>
             </tr>
           ))}
         </tbody>
-      </table>
+      </FittingTable>
       <p className={styles.small}>
         This report describes option {chosen.letter}.
         {!chosen.network && ' Driving time is for a loaded lorry, from start to goal.'}

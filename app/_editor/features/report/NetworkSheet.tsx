@@ -5,6 +5,7 @@ import { capitalised, formatNumber, useUnits } from '../../../_ui';
 import { allFiguresOf, servedWithinOf } from '../../parts/figures';
 import { TableHead } from '../../parts/lists';
 import { figureCells, networkColumns } from '../sheets/tables/figure-columns';
+import { FittingTable } from '../sheets/tables/FittingTable';
 import tables from '../sheets/tables/tables.module.css';
 import styles from './report.module.css';
 import { Sheet } from './Sheet';
@@ -27,8 +28,11 @@ export function NetworkSheet({ subject, network }: { subject: Subject; network: 
   ];
   return (
     <Sheet subject={subject} title="Branches and sites">
-      <table className={`${tables.table} ${styles.options}`} aria-label="Branches">
-        <TableHead headings={['Branch', ...columns.map(({ label }) => label)]} />
+      <FittingTable
+        label="Branches"
+        className={styles.options}
+        headings={['Branch', ...columns.map(({ label }) => label)]}
+      >
         <tbody>
           {lines.map((line, index) => (
             <tr key={index}>
@@ -43,7 +47,7 @@ export function NetworkSheet({ subject, network }: { subject: Subject; network: 
             {figureCells(columns, figures, rules)}
           </tr>
         </tfoot>
-      </table>
+      </FittingTable>
       <p className={styles.small}>
         Stations run from the first place in a branch’s name. Existing roads are not counted.
         {land.towns && ' People whom two branches serve count once in the whole.'}

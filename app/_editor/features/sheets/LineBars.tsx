@@ -209,7 +209,7 @@ export function TakeOver(): ReactNode {
     <div className={styles.actions}>
       {rank > 0 && (
         <>
-          <p className="note truncate">
+          <p className="note">
             <b>{roadName(rank)}</b> {formatNumber(road.cost)} {route.design.currency}
           </p>
           <IfEditing>
@@ -234,12 +234,7 @@ function Price({ currency }: { currency: string }): ReactNode {
   if (!road) return null;
   const change = Math.round(road.cost - (priceBefore ?? road.cost));
   return (
-    <p
-      className="note truncate"
-      role="status"
-      aria-label="Price of the line"
-      data-broken={road.breaches.length > 0}
-    >
+    <p className="note" role="status" aria-label="Price of the line" data-broken={road.breaches.length > 0}>
       <b>
         {formatNumber(road.cost)} {currency}
       </b>{' '}

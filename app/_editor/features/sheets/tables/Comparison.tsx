@@ -14,8 +14,8 @@ import { useEditor, useEditorState } from '../../../context';
 import { IfEditing, ScenarioFields } from '../../../parts/editing';
 import { servedWithinOf } from '../../../parts/figures';
 import { useFigures, useLand } from '../../../parts/hooks';
-import { TableHead } from '../../../parts/lists';
 import { figureCells, figureColumns, roadName } from './figure-columns';
+import { FittingTable } from './FittingTable';
 import styles from './tables.module.css';
 
 export function Comparison(): ReactNode {
@@ -25,13 +25,14 @@ export function Comparison(): ReactNode {
   const land = useLand();
   return (
     <div className={styles.scroll}>
-      <table className={`${styles.table} ${styles.comparison}`} aria-label="Routes and alternatives">
-        <TableHead
-          headings={[
-            networks.length > 0 ? 'Route or network' : 'Route',
-            ...figureColumns(land, units).map(({ label }) => label),
-          ]}
-        />
+      <FittingTable
+        label="Routes and alternatives"
+        className={styles.comparison}
+        headings={[
+          networks.length > 0 ? 'Route or network' : 'Route',
+          ...figureColumns(land, units).map(({ label }) => label),
+        ]}
+      >
         {routes.map((route) => (
           <RouteRows key={route.id} route={route} />
         ))}
@@ -42,7 +43,7 @@ export function Comparison(): ReactNode {
             ))}
           </tbody>
         )}
-      </table>
+      </FittingTable>
       {land.towns && (
         <div className={styles.served}>
           <ServedWithin />

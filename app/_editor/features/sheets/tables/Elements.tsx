@@ -3,8 +3,8 @@ import type { Road } from '@/lib/road';
 import { keysOf } from '@/lib/scenario/number-spec';
 import { Button, useUnits } from '../../../../_ui';
 import { useEditor, useEditorState } from '../../../context';
-import { TableHead } from '../../../parts/lists';
 import { ELEMENT_LISTS, elementTable, type ElementRow } from './element-rows';
+import { FittingTable } from './FittingTable';
 import styles from './tables.module.css';
 
 export function Elements({ road }: { road: Road }): ReactNode {
@@ -15,7 +15,7 @@ export function Elements({ road }: { road: Road }): ReactNode {
     [chosen, road, units],
   );
   return (
-    <>
+    <div className={styles.split}>
       <div className={styles.lists} role="group" aria-label="Kind of element">
         {keysOf(ELEMENT_LISTS).map((list) => (
           <Button key={list} look="quiet" aria-pressed={list === chosen} onClick={() => setChosen(list)}>
@@ -27,21 +27,20 @@ export function Elements({ road }: { road: Road }): ReactNode {
         {rows.length === 0 ? (
           <p className={styles.note}>This road has no tunnel and no bridge.</p>
         ) : (
-          <table className={styles.table} aria-label={chosen}>
-            <TableHead headings={headings} />
+          <FittingTable label={chosen} headings={headings}>
             <tbody>
               {rows.map((row, index) => (
-                <Row key={index} row={row} />
+                <Row key={index} row={row} headings={headings} />
               ))}
             </tbody>
-          </table>
+          </FittingTable>
         )}
       </div>
-    </>
+    </div>
   );
 }
 
-function Row({ row }: { row: ElementRow }): ReactNode {
+function Row({ row, headings }: { row: ElementRow; headings: string[] }): ReactNode {
   const editor = useEditor();
   const element = useRef<HTMLTableRowElement>(null);
   const { name, from, to, cells } = row;
@@ -65,7 +64,9 @@ function Row({ row }: { row: ElementRow }): ReactNode {
         <button title="Go there">{name}</button>
       </th>
       {cells.map((cell, column) => (
-        <td key={column}>{cell}</td>
+        <td key={column} data-label={headings[column + 1]}>
+          {cell}
+        </td>
       ))}
     </tr>
   );

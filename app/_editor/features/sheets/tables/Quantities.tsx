@@ -2,7 +2,8 @@ import type { ReactNode } from 'react';
 import { billOf } from '@/lib/cost';
 import type { TotalWorks } from '@/lib/road';
 import { formatNumber, useUnits } from '../../../../_ui';
-import { Facts, TableHead } from '../../../parts/lists';
+import { Facts } from '../../../parts/lists';
+import { FittingTable } from './FittingTable';
 import styles from './tables.module.css';
 
 interface PriceTableProps {
@@ -30,7 +31,7 @@ export function Quantities({
   };
 
   return (
-    <>
+    <div className={`${styles.split} ${styles.quantities}`}>
       <div className={styles.scroll} role="group" aria-label="Price by item" tabIndex={0}>
         <PriceTable works={works} currency={currency} />
       </div>
@@ -41,15 +42,15 @@ export function Quantities({
           {works.preference !== undefined && ' Nor is the pull of people, which only steers the search.'}
         </p>
       </div>
-    </>
+    </div>
   );
 }
 
 export function PriceTable({ works, currency }: PriceTableProps): ReactNode {
   const units = useUnits();
+  const [rate, price] = [`Mean rate, ${currency}`, `Price, ${currency}`];
   return (
-    <table className={styles.table}>
-      <TableHead headings={['Item', 'Quantity', `Mean rate, ${currency}`, `Price, ${currency}`, 'Share']} />
+    <FittingTable headings={['Item', 'Quantity', rate, price, 'Share']}>
       <tbody>
         {billOf(works).map(({ key, label, unit, quantity, cost }) => {
           const share = works.cost > 0 ? (100 * cost) / works.cost : 0;
@@ -57,12 +58,12 @@ export function PriceTable({ works, currency }: PriceTableProps): ReactNode {
           return (
             <tr key={key}>
               <th scope="row">{label}</th>
-              <td>
+              <td data-label="Quantity">
                 {amount > 0 && formatNumber(amount)} <small>{units.symbol(unit)}</small>
               </td>
-              <td>{amount > 0 && formatNumber(cost / amount, 2)}</td>
-              <td>{formatNumber(cost)}</td>
-              <td>
+              <td data-label={rate}>{amount > 0 && formatNumber(cost / amount, 2)}</td>
+              <td data-label={price}>{formatNumber(cost)}</td>
+              <td data-label="Share">
                 <span className={styles.share}>
                   <i style={{ width: `${share}%` }} />
                 </span>
@@ -77,10 +78,10 @@ export function PriceTable({ works, currency }: PriceTableProps): ReactNode {
           <th scope="row" colSpan={3}>
             Total
           </th>
-          <td>{formatNumber(works.cost)}</td>
+          <td data-label={price}>{formatNumber(works.cost)}</td>
           <td />
         </tr>
       </tfoot>
-    </table>
+    </FittingTable>
   );
 }

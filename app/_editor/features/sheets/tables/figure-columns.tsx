@@ -44,8 +44,8 @@ export function figureCells(
   figures: LineFigures,
   { design }: MethodSettings,
 ): ReactNode {
-  return columns.map(({ figure, format }) => (
-    <td key={figure}>
+  return columns.map(({ label, figure, format }) => (
+    <td key={figure} data-label={label}>
       {figures[figure] === undefined ? '–' : format(figures[figure], design?.currency ?? '')}
     </td>
   ));
