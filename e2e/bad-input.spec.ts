@@ -15,6 +15,33 @@ test('a file that is not a terrain is named with its cause, and the form keeps i
   await expect(planner.page.getByText('None yet')).toBeVisible();
 });
 
+test('nothing goes ahead while a field shows an error, and the click that ends the typing counts', async ({
+  planner,
+}) => {
+  const { page } = planner;
+  await planner.loseWebGl();
+  await planner.goHome();
+  const preview = page.getByRole('img', { name: 'The landscape from above' });
+  await planner.field('Seed').fill('seven');
+  await planner.button('Create scenario').click();
+  await expect(planner.alert('Seed')).toBeVisible();
+  await expect(preview).toBeHidden();
+  await expect(planner.field('Seed')).toBeFocused();
+  await planner.type('Seed', 7);
+  await expect(preview).toBeVisible();
+
+  await planner.dropFile('ridge.tif', ridgeTiff());
+  await expect(page.getByRole('dialog')).toContainText('151 × 101');
+  await planner.field('Cell size').fill('-5');
+  await planner.button('Use this terrain').click();
+  await expect(planner.field('Cell size')).toBeFocused();
+  await planner.type('Cell size', '');
+  await planner.field('Coordinate system').fill('EPSG:32632');
+  await planner.button('Use this terrain').click();
+  await planner.button('Zones and water').click();
+  await expect(page.getByRole('complementary')).toContainText('32N');
+});
+
 test('a waypoint off the terrain or in a hole is refused by name, and nothing is lost', async ({
   planner,
 }) => {

@@ -106,6 +106,43 @@ test('the home page searches, renames, duplicates, bins, restores and deletes', 
   await expect(planner.field('Scenario name')).toHaveValue('Haul road (copy)');
 });
 
+test('a scenario says that it is in the bin, and its guest comes back with it', async ({
+  planner: owner,
+  newPlanner,
+  server,
+}) => {
+  const {
+    caller,
+    scenarios: [{ id, path, keys }],
+  } = await owning(owner, server.url, 'Pass');
+  const guest = await newPlanner();
+  for (const each of [owner, guest]) await each.loseWebGl();
+  await guest.page.goto(`${server.url}/s/${id}#key=${keys.editor}`);
+  await expect(guest.saveState).toHaveText('Saved');
+  await caller.send('PUT', `${path}/bin`);
+  const shutOut = guest.page.getByText('You no longer have access');
+  await expect(shutOut).toBeVisible();
+  await owner.page.goto(`${server.url}/s/${id}`);
+  await owner.button('Take it out of the bin').click();
+  await expect(owner.page.getByRole('region', { name: 'In the bin' })).toBeHidden();
+  await expect(shutOut).toBeHidden();
+  await guest.type('Scenario name', 'Col');
+  await expect(owner.field('Scenario name')).toHaveValue('Col');
+});
+
+test('a message that the server cannot be reached does not outlive its return', async ({
+  planner,
+  server,
+}) => {
+  await planner.loseWebGl();
+  await planner.crossRidge();
+  await server.stop();
+  await planner.button('Share').click();
+  await expect(planner.alert('The server cannot be reached')).toBeVisible();
+  await server.start();
+  await expect(planner.alert('The server cannot be reached')).toBeHidden();
+});
+
 test('a recovery link brings a name and scenarios to another browser, which keeps its own', async ({
   planner: first,
   newPlanner,

@@ -1,5 +1,5 @@
 import { scenarioContentSchema } from '../lib/scenario/scenario';
-import { NO_FRAME } from '../lib/terrain/terrain';
+import { NO_FRAME, type Terrain } from '../lib/terrain/terrain';
 
 export const CONTENT = scenarioContentSchema.parse({
   name: 'Pass',
@@ -63,3 +63,12 @@ export const BEND = {
     { s: 82, z: 0, length: 0 },
   ],
 };
+
+/** 80 × 48 cells, so 2 × 1.2 km at the usual spacing. */
+export function terrainOf(heightAt: (x: number, y: number) => number, spacing = 25): Terrain {
+  const [columns, rows] = [81, 49];
+  const heights = Float32Array.from({ length: columns * rows }, (_, at) =>
+    heightAt(spacing * (at % columns), spacing * Math.floor(at / columns)),
+  );
+  return { field: { columns, rows, spacing, west: 0, south: 0, heights }, frame: NO_FRAME };
+}

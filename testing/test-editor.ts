@@ -16,11 +16,11 @@ import { scenarioContentSchema } from '../lib/scenario/scenario';
 import { personOf, type Person } from '../lib/server/access/person';
 import { provideServices } from '../lib/server/services';
 import { heightRange } from '../lib/terrain/height-field';
-import { NO_FRAME, type Terrain } from '../lib/terrain/terrain';
 import { serveRoutes } from './http-routes';
 import { inProcessJobs } from './jobs';
 import { socketOf } from './sync/client';
 import { startInstance, type Instance } from './sync/instance';
+import { terrainOf } from './scenarios';
 import { scratchStorage } from './sync/storage';
 
 /** Places on `HILL`. `near` is on the same side of its ridge as `west`. */
@@ -30,15 +30,6 @@ export const PLACES = {
   east: { x: 1900, y: 600 },
   hole: { x: 200, y: 100 },
 };
-
-/** 80 × 48 cells, so 2 × 1.2 km at the usual spacing. */
-export function terrainOf(heightAt: (x: number, y: number) => number, spacing = 25): Terrain {
-  const [columns, rows] = [81, 49];
-  const heights = Float32Array.from({ length: columns * rows }, (_, at) =>
-    heightAt(spacing * (at % columns), spacing * Math.floor(at / columns)),
-  );
-  return { field: { columns, rows, spacing, west: 0, south: 0, heights }, frame: NO_FRAME };
-}
 
 /** A plain that a 60 m ridge parts from north to south, with a hole in its south-west. */
 export const HILL = terrainOf((x, y) =>

@@ -2,6 +2,9 @@ import { use, useId, type ComponentProps, type ReactNode } from 'react';
 import styles from './controls.module.css';
 import { ReadOnly, useDraft, type Draft } from './use-draft';
 
+/** A box widens for a long figure, up to this many letters. */
+const MOST_LETTERS_SHOWN = 14;
+
 interface TextFieldProps {
   label: string;
   value: string;
@@ -37,6 +40,7 @@ export function DraftField({ label, draft, help, suffix, title, ...input }: Draf
           autoComplete="off"
           readOnly={use(ReadOnly)}
           value={draft.value}
+          style={{ minWidth: `${Math.min(draft.value.length, MOST_LETTERS_SHOWN)}ch` }}
           aria-describedby={remark && `${id}-remark`}
           onChange={(event) => draft.type(event.target.value)}
           onBlur={draft.leave}

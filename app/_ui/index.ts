@@ -21,5 +21,5 @@ export { Units } from './units';
 export { ReadOnly, useDraft } from './use-draft';
 export { useGrip, type Drag } from './use-grip';
 export { useJob } from './use-job';
-export { useMedia, useTouch } from './use-media';
+export { useMedia, useTouch, useWindowWidth } from './use-media';
 export { currentUnits, useUnits } from './use-units';

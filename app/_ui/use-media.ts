@@ -21,3 +21,13 @@ export function useMedia(query: string): boolean {
 export function useTouch(): boolean {
   return useMedia('(pointer: coarse)');
 }
+
+/** Pixels. */
+export function useWindowWidth(): number {
+  return useSyncExternalStore(onResize, () => innerWidth);
+}
+
+function onResize(listener: () => void): () => void {
+  addEventListener('resize', listener);
+  return () => removeEventListener('resize', listener);
+}

@@ -4,10 +4,7 @@ import type { Page } from '@playwright/test';
 function findCutFigures(): string[] {
   const SLACK = 1;
   const cut: string[] = [];
-  const isSeen = (element: Element) =>
-    element.checkVisibility({ visibilityProperty: true }) &&
-    // Labels on the terrain slide in and out of view with it, and some text is for screen readers alone.
-    !element.closest('.anchored, [class*=anchored], .visuallyHidden, option');
+  const isSeen = (element: Element) => element.checkVisibility({ visibilityProperty: true });
 
   function isCutBy(box: DOMRect, left: number, right: number) {
     const isPartlyIn = box.right > left + SLACK && box.left < right - SLACK;

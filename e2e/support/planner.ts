@@ -1,5 +1,7 @@
 import { expect, type Locator, type Page } from '@playwright/test';
 import { decode } from 'fast-png';
+import { encodeTerrain } from '../../lib/formats/stored/terrain';
+import type { Terrain } from '../../lib/terrain/terrain';
 import { RIDGE, ridgeTiff } from '../../testing/ridge';
 
 type Point = { x: number; y: number };
@@ -88,6 +90,21 @@ export class Planner {
     await this.goHome();
     await this.dropFile('ridge.tif', ridgeTiff());
     await this.button('Use this terrain').click();
+  }
+
+  /** Opens a scenario that is made over HTTP, where placing it by hand is not what is tested. */
+  async open(content: object, terrain: Terrain) {
+    const multipart = {
+      scenario: JSON.stringify({ name: 'Test', ...content }),
+      terrain: {
+        name: 'terrain',
+        mimeType: 'application/octet-stream',
+        buffer: Buffer.from(encodeTerrain(terrain)),
+      },
+    };
+    const response = await this.page.request.post(`${this.home}/api/scenarios`, { multipart });
+    await expect(response).toBeOK();
+    await this.page.goto(`${this.home}/s/${(await response.json()).id}`);
   }
 
   async placeEnds(start: Point = RIDGE.west, goal: Point = RIDGE.east) {

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { PLACES, terrainOf, TestEditor, TestServer } from '../../testing/test-editor';
+import { terrainOf } from '../../testing/scenarios';
+import { PLACES, TestEditor, TestServer } from '../../testing/test-editor';
 import { PRESETS, routeFigures, type Road } from '../road';
 import { changeRecord } from '../scenario/edits/record-edits';
 import { applyPreset, changeDesign, changeTrace, setMethod } from '../scenario/edits/route-edits';

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { PLACES, terrainOf, TestServer, type TestEditor } from '../../testing/test-editor';
+import { terrainOf } from '../../testing/scenarios';
+import { PLACES, TestServer, type TestEditor } from '../../testing/test-editor';
 import { changeRecord } from '../scenario/edits/record-edits';
 import { changeTrace } from '../scenario/edits/route-edits';
 import { townPlanOf } from '../scenario/town-plans';

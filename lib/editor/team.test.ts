@@ -1,6 +1,7 @@
 import { QueryObserver } from '@tanstack/query-core';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { PLACES, terrainOf, TestServer, type TestEditor } from '../../testing/test-editor';
+import { terrainOf } from '../../testing/scenarios';
+import { PLACES, TestServer, type TestEditor } from '../../testing/test-editor';
 import { encodePose } from '../collab/camera-pose';
 import { linkPath } from '../collab/link';
 import { CLOSE } from '../collab/protocol';

@@ -90,7 +90,7 @@ export {
   type WrittenStandard,
 } from './standard';
 export { stretchOf, WIDEST_SPACING } from './stations';
-export { boreOf, isShallow, SHELL, WALKWAY, type Bore } from './system/bore';
+export { boreOf, isShallow, PORTAL_LENGTH, SHELL, WALKWAY, type Bore } from './system/bore';
 export { beside, lineOfDesign, lineOfTrace, mitresOf, padOf, type BuiltLine } from './system/built-line';
 export { linesApart, linesClearOf } from './system/overlap';
 export { BED_DEPTH, ShapedGround } from './system/shaped-ground';

@@ -8,6 +8,8 @@ import { useEditor } from '../context';
 import styles from './panels.module.css';
 
 const AXES = ['x', 'y'] as const;
+/** Of a coordinate that still fits beside the other. */
+const MOST_LETTERS_ABREAST = 10;
 
 interface PointRowProps {
   label: string;
@@ -46,6 +48,7 @@ export function PointRow({ label, mark, point, selected, onPoint, children }: Po
     <li
       className={styles.point}
       data-selected={selected}
+      data-stacked={AXES.some((axis) => String(shown?.[axis] ?? '').length > MOST_LETTERS_ABREAST)}
       onBlur={({ currentTarget, relatedTarget }) => {
         const movesToOtherAxis =
           relatedTarget instanceof HTMLInputElement && currentTarget.contains(relatedTarget);

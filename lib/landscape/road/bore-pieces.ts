@@ -1,11 +1,11 @@
 import type { Point3 } from '../../geometry/point';
 import { gapToSegment } from '../../geometry/segment';
 import { perObject } from '../../per-object';
-import { boreOf, type Bore, type ShapedGround } from '../../road';
+import { boreOf, PORTAL_LENGTH, type Bore, type ShapedGround } from '../../road';
 import { stretchesOf } from '../drape';
 import { framed } from './road-mesh';
 import { advanced, type Frame } from './sweep';
-import { exposedRuns, PORTAL_LENGTH } from './tunnel';
+import { exposedRuns } from './tunnel';
 
 /** A straight piece of a tunnel, within which no ground may be drawn. */
 export interface BorePiece extends Bore {

@@ -7,6 +7,8 @@ import { beside, mitresOf, type ShapedGround } from '../../road';
 const LONGEST_THROW = 600;
 /** Metres. A longer edge has leapt from a crest to the ground behind it. */
 const LONGEST_EDGE = 40;
+/** Metres. Shadows are drawn a little above the ground, so that of a lower deck would lie on the deck. */
+const LOWEST_DECK = 1;
 /** Across a deck, in half widths. The outer two are in the light, which softens the shadow's edge. */
 const LANES = [-1.35, -0.95, 0.95, 1.35];
 
@@ -22,8 +24,9 @@ export function bridgeShadows(ground: ShapedGround, sun: Point3): Float32Array {
       if (kind !== 'bridge') continue;
       const rows = mitresOf(deck).map((mitre, index) =>
         LANES.map((lane) => {
-          const place = shadowOf(ground, beside(deck[index], mitre, (lane * width) / 2), sun);
-          return place && { ...place, hidden: Number(Math.abs(lane) < 1) };
+          const edge = beside(deck[index], mitre, (lane * width) / 2);
+          const place = shadowOf(ground, edge, sun);
+          return place && { ...place, hidden: Number(Math.abs(lane) < 1 && edge.z - place.z > LOWEST_DECK) };
         }),
       );
       for (let row = 1; row < rows.length; row++) {

@@ -1,10 +1,8 @@
-import { boreOf, SHELL, WALKWAY } from '../../road';
+import { boreOf, PORTAL_LENGTH, SHELL, WALKWAY } from '../../road';
 import { PART, type Finish, type MeshBuilder } from './mesh-builder';
 import { advanced, pave, reversed, sweep, vertexAt, type Frame, type Offset } from './sweep';
 
 const ARCH_PIECES = 12;
-/** A portal stands this many metres out from the hill, so that it is clear of the ground however that is drawn. */
-export const PORTAL_LENGTH = 4;
 /** How far into the hill the ground may still be drawn across the bore. */
 const FACE_DEPTH = 12;
 

@@ -11,6 +11,8 @@ export interface Bore {
 /** Metres: of the walkway at each side, and of the concrete round the bore. */
 export const WALKWAY = 0.7;
 export const SHELL = 0.8;
+/** A portal stands this many metres out from the hill, so that it is clear of the ground however that is drawn. */
+export const PORTAL_LENGTH = 4;
 
 export function boreOf(roadWidth: number): Bore {
   return { halfWidth: roadWidth / 2 + WALKWAY, wall: 2.6, rise: Math.min(4.6, 2 + 0.225 * roadWidth) };

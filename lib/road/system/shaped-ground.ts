@@ -6,7 +6,7 @@ import { boxAround, boxesMeet, gapToSegment, type Box } from '../../geometry/seg
 import type { StretchKind } from '../../land';
 import { boxOf, heightAt, type Grid, type HeightField } from '../../terrain/height-field';
 import { SLOPE_REACH, slopeHeight } from '../template';
-import { boreOf, isShallow, SHELL } from './bore';
+import { boreOf, isShallow, PORTAL_LENGTH, SHELL } from './bore';
 import { beside, mitresOf, type BuiltLine } from './built-line';
 import { lowerUnder } from './lower-under';
 
@@ -42,6 +42,8 @@ const VERGE = 0.75;
 /** Rise over run of a retaining wall, and of the face behind a portal. */
 const WALL_SLOPE = 6;
 const WALL_REACH = 12;
+/** Metres before a tunnel over which the ground is level as wide as its portal. */
+const PORTAL_APRON = PORTAL_LENGTH + 2;
 /** Metres more beside a shallow tunnel, into which a tree's crown would otherwise reach. */
 const CROWN_ROOM = 3;
 
@@ -169,11 +171,18 @@ function slabsOf(field: HeightField, line: BuiltLine): Slab[] {
   const { points, width } = line;
   if (points.length < 2) return [];
   const mitres = mitresOf(points);
+  const portals = points.filter(
+    ({ kind }, at) =>
+      at > 0 && at + 1 < points.length && (kind === 'tunnel') !== (points[at + 1].kind === 'tunnel'),
+  );
   return points.slice(1).flatMap((to, index): Slab[] => {
     const from = points[index];
     if (to.kind === 'tunnel' || distance(from, to) === 0) return [];
+    // A slope that reached into a portal would be cut open with the bore, and the driver would see under it.
+    const isAtPortal = portals.some(({ s }) => from.s - PORTAL_APRON < s && s < to.s + PORTAL_APRON);
+    const half = isAtPortal ? boreOf(width).halfWidth + SHELL : width / 2;
     const edge = (at: number, side: number): Point3 =>
-      beside(points[at], mitres[at], (side * width) / 2, -BED_DEPTH);
+      beside(points[at], mitres[at], side * half, -BED_DEPTH);
     const corners = [edge(index, -1), edge(index + 1, -1), edge(index + 1, 1), edge(index, 1)];
     const reach = reachOf(field, line, index, mitres[index]);
     return [

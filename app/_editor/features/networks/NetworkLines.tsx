@@ -4,13 +4,7 @@ import { activeNetwork, activeNetworkResult, allNetworks, shownBranch } from '@/
 import type { StretchKind } from '@/lib/land';
 import { stretchesOf } from '@/lib/landscape/drape';
 import type { BuiltLine, RoutePoint } from '@/lib/road';
-import {
-  OTHER_ROUTE_COLOUR,
-  STRETCH_COLOURS,
-  Strokes,
-  useCameraMode,
-  type LayerName,
-} from '../../../_viewport';
+import { OTHER_ROUTE_COLOUR, STRETCH_COLOURS, Strokes, type LayerName } from '../../../_viewport';
 import { useEditor, useEditorState } from '../../context';
 
 const COLOURS = { chosen: '#ffc21f', existing: '#f4f1ea', casing: '#1d2126' };
@@ -35,7 +29,6 @@ export function NetworkLines(): ReactNode {
   const existing = useEditorState(() => builtLines.existing());
   const branch = useEditorState(shownBranch);
   const picked = useMemo(() => (branch ? [branch.points] : []), [branch]);
-  if (!useCameraMode().allowsEditing) return null;
   return (
     <>
       <Lines lines={existing} colour={COLOURS.existing} layer="existingRoads" />

@@ -1,8 +1,8 @@
 import { FileText, Printer, X } from 'lucide-react';
-import { useRef, useState, type ReactNode } from 'react';
+import { useRef, useState, type CSSProperties, type ReactNode } from 'react';
 import { createPortal, flushSync } from 'react-dom';
 import { inspectedNetwork } from '@/lib/editor/inspected';
-import { Button, CheckField, IconButton, showNotice, UnitsChoice } from '../../../_ui';
+import { Button, CheckField, IconButton, showNotice, UnitsChoice, useWindowWidth } from '../../../_ui';
 import { useEditor } from '../../context';
 import type { Feature } from '../../parts/feature';
 import charts from '../sheets/charts/charts.module.css';
@@ -16,6 +16,9 @@ import { subjectOf, type Subject } from './subject';
 
 /** A network with more has its long sections, a page to each, only when they are asked for. */
 const FEW_BRANCHES = 10;
+
+/** Pixels: an A4 page on its side, its margins and a scroll bar. In a narrower window the pages shrink to fit. */
+const PAGE_ROOM = 1160;
 
 export const REPORT: Feature = { FileButton: ReportButton };
 
@@ -51,6 +54,7 @@ function ReportButton(): ReactNode {
 
 /** Takes the editor's place on screen and on paper. A modal dialog would print as one cut-off page. */
 function Report({ subject, onClose }: { subject: Subject; onClose(): void }): ReactNode {
+  const scale = Math.min(1, useWindowWidth() / PAGE_ROOM);
   const [hasElements, setElements] = useState(false);
   const { rules, lines, network } = subject.chosen;
   const [hasSections, setSections] = useState(lines.length <= FEW_BRANCHES);
@@ -75,7 +79,12 @@ function Report({ subject, onClose }: { subject: Subject; onClose(): void }): Re
         </Button>
         <IconButton icon={X} label="Close" onClick={onClose} />
       </div>
-      <article className={`${styles.pages} ${charts.paper}`} aria-label="Pages" tabIndex={0}>
+      <article
+        className={`${styles.pages} ${charts.paper}`}
+        style={{ '--page-scale': scale } as CSSProperties}
+        aria-label="Pages"
+        tabIndex={0}
+      >
         <PlanSheet subject={subject} />
         {network && <NetworkSheet subject={subject} network={network} />}
         {hasSections &&

@@ -14,7 +14,7 @@ import {
 } from '../../core/colours';
 import type { LayerName } from '../../core/layers';
 import { useLook } from '../../core/look';
-import { useCameraMode, useView } from '../../core/view';
+import { useView } from '../../core/view';
 import { Strokes } from './Strokes';
 
 /**
@@ -49,7 +49,6 @@ interface RouteLayerProps {
 export function RouteLayer({ points, look, built }: RouteLayerProps): ReactNode {
   const view = useView();
   const colouring = useLook((state) => state.roadColour);
-  const { allowsEditing } = useCameraMode();
   const lines = useMemo(() => {
     const byKind: Record<StretchKind, Point3[][]> = { road: [], tunnel: [], bridge: [] };
     for (const { kind, points: line } of stretchesOf(built?.points ?? points)) {
@@ -64,7 +63,6 @@ export function RouteLayer({ points, look, built }: RouteLayerProps): ReactNode 
     );
     return roads.map((stretch) => stretch.points.map((frame) => roadColour(colouring, frame)));
   }, [built, colouring, view]);
-  if (!allowsEditing) return null;
 
   const { width, layer, colour, casing } = LOOKS[look];
   const colourOf = (kind: StretchKind): string => colour ?? STRETCH_COLOURS[kind];

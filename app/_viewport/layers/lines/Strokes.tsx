@@ -7,7 +7,7 @@ import { LineSegmentsGeometry } from 'three/addons/lines/LineSegmentsGeometry.js
 import type { Point3 } from '@/lib/geometry/point';
 import { retireMaterial, useDisposal } from '../../core/gpu';
 import { renderOrder, type LayerName } from '../../core/layers';
-import { useView } from '../../core/view';
+import { useCameraMode, useView } from '../../core/view';
 
 /** Of a dash's length. */
 const GAP_SHARE = 0.6;
@@ -31,7 +31,9 @@ interface StrokesProps {
   goneWithin?: number;
 }
 
+/** Lines that help to plan. A driver sees none. */
 export function Strokes({ lines, colours, dash, ...style }: StrokesProps): ReactNode {
+  const { allowsEditing } = useCameraMode();
   const view = useView();
   const material = useStrokeMaterial(dash !== undefined, colours !== undefined);
   const segments = useMemo(() => {
@@ -42,7 +44,7 @@ export function Strokes({ lines, colours, dash, ...style }: StrokesProps): React
     return new LineSegments2(geometry, material).computeLineDistances();
   }, [lines, colours, material, view]);
   useDisposal(segments?.geometry);
-  if (!segments) return null;
+  if (!segments || !allowsEditing) return null;
   return (
     <primitive
       object={segments}
