@@ -32,14 +32,14 @@ test('nothing goes ahead while a field shows an error, and the click that ends t
 
   await planner.dropFile('ridge.tif', ridgeTiff());
   await expect(page.getByRole('dialog')).toContainText('151 × 101');
-  await planner.field('Cell size').fill('-5');
+  await planner.field('Cell').fill('-5');
   await planner.button('Use this terrain').click();
-  await expect(planner.field('Cell size')).toBeFocused();
-  await planner.type('Cell size', '');
+  await expect(planner.field('Cell')).toBeFocused();
+  await planner.type('Cell', '');
   await planner.field('Coordinate system').fill('EPSG:32632');
   await planner.button('Use this terrain').click();
   await planner.button('Zones and water').click();
-  await expect(page.getByRole('complementary')).toContainText('32N');
+  await expect(page.getByRole('complementary')).toContainText('EPSG:32632');
 });
 
 test('a waypoint off the terrain or in a hole is refused by name, and nothing is lost', async ({

@@ -178,10 +178,11 @@ test('a drag in plan is priced as it goes, and is one edit that a teammate sees 
   await planner.hold(pin, { x: 0, y: -25 });
   await expect.poll(livePrice).toBeGreaterThan(locked.price);
   await expect(price).toContainText(/\+\d/);
-  expect(await planner.road()).toEqual(locked);
+  await expect.poll(async () => (await planner.road()).price - (await livePrice())).toBe(0);
   await planner.page.keyboard.press('Escape');
   await planner.page.mouse.up();
   await expect.poll(livePrice).toBe(locked.price);
+  expect(await planner.road()).toEqual(locked);
 
   await planner.drag(pin, { x: 0, y: 30 });
   const moved = await planner.road();

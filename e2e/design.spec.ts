@@ -94,6 +94,8 @@ test('a tie-in, a tolerance and headroom each change the road', async ({ planner
   for (const side of [-110, 110]) await planner.page.mouse.click((start.x + goal.x) / 2, goal.y + side);
   await planner.page.keyboard.press('Enter');
   await planner.choose('Rule', 'Water');
+  await expect(planner.field('Headroom')).toHaveValue('3');
+  await planner.type('Headroom', '');
   await planner.button('Routes').click();
   const low = await planner.road();
   expect(low.kinds).toContainEqual(expect.stringMatching(/^Bridge/));

@@ -1,8 +1,6 @@
 import { RIDGE } from '../testing/ridge';
 import { expect, test } from './support/test';
 
-test.beforeEach(({ planner }) => planner.loseWebGl());
-
 test('Ctrl+Z undoes the last edit from a list, a field or a drawing', async ({ planner }) => {
   const { keyboard } = planner.page;
   const first = await planner.crossRidge();

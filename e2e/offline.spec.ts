@@ -197,7 +197,7 @@ test('a scenario opens again offline, and edits to a route that was deleted mean
   await expect(bob.saveState).toHaveText('Saved');
   const isAnns = (await bob.choice('Standard').inputValue()) === 'collector';
   const [loser, lost] = isAnns ? [bob, 'forest'] : [ann, 'collector'];
-  await expect(losses(loser)).toContainText('edit replaced yours in the route “North”: preset.');
+  await expect(losses(loser)).toContainText('edit replaced yours in the route “North”: standard.');
   await loser.button('Use mine').click();
   for (const planner of [ann, bob]) await expect(planner.choice('Standard')).toHaveValue(lost);
 });

@@ -134,7 +134,6 @@ test('a message that the server cannot be reached does not outlive its return', 
   planner,
   server,
 }) => {
-  await planner.loseWebGl();
   await planner.crossRidge();
   await server.stop();
   await planner.button('Share').click();

@@ -39,7 +39,7 @@ test('no figure of a route is cut at any width, in a currency of many digits', a
   await openExample(planner, 'Pass or tunnel');
   await planner.button('Lock and edit').click();
   await planner.button('Versions').click();
-  await planner.type('Name of a new version', 'In euros');
+  await planner.type('Name of the new version', 'In euros');
   await planner.button('Routes').click();
   await planner.unfold('Prices');
   await planner.type('Currency', 'JPY');

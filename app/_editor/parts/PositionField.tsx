@@ -11,12 +11,15 @@ interface PositionFieldProps {
   placeholder?: string;
   /** Takes what was typed or pasted, and returns what it made of that. */
   onEnter(text: string): string;
+  /** For Enter with nothing typed. */
+  onDone?(): void;
 }
 
 export function PositionField({
   label,
   placeholder = 'Paste coordinates, and press Enter',
   onEnter,
+  onDone,
 }: PositionFieldProps): ReactNode {
   const [outcome, setOutcome] = useState('');
   const draft = useDraft('', (text) => setOutcome(onEnter(text)));
@@ -35,6 +38,11 @@ export function PositionField({
           draft.type(target.value);
         }}
         {...draft.inputProps}
+        onKeyDown={(event) => {
+          if (event.key !== 'Enter' || draft.value !== '') return draft.inputProps.onKeyDown(event);
+          event.preventDefault();
+          onDone?.();
+        }}
       />
       <Fault className={controls.fault}>{draft.fault}</Fault>
       {outcome && (
@@ -56,6 +64,7 @@ export function SketchField({ tab }: { tab: Tab }): ReactNode {
       label="Add corners by coordinates"
       placeholder="Or type or paste corners, and press Enter"
       onEnter={(text) => tools.addWritten(text)}
+      onDone={() => tools.finishSketch()}
     />
   );
 }
