@@ -8,6 +8,7 @@ type Colour = (red: number, green: number, blue: number) => boolean;
 
 const isWater: Colour = (red, green, blue) => green > red + 25 && blue > red + 25;
 const isLeaf: Colour = (red, green, blue) => green > red + 8 && green > blue + 20;
+const isBark: Colour = (red, _, blue) => blue > 140 && red - blue < 25;
 const isAsphalt: Colour = (red, green, blue) =>
   red < 130 && Math.abs(green - red) < 8 && Math.abs(blue - red) < 14;
 /** The haze at the horizon, which also shows wherever nothing is drawn. Road markings are not so blue. */
@@ -127,22 +128,25 @@ test('from inside a short curved tunnel, its exit shows land and no void @pixels
 test("nothing grows inside a trace's tunnel, where it comes up through a wood @pixels", async ({
   planner,
 }) => {
-  const hill = terrainOf((x, y) => 100 + 60 * Math.exp(-(((x - 1300) / 180) ** 2)) + Math.sin(y / 150));
-  const route = {
-    name: 'Hill',
-    waypoints: between([700, 600], [1900, 600]),
-    trace: { cellSize: 25, tunnels: {} },
-  };
-  await planner.open({ routes: [route] }, hill);
-  expect((await planner.figures()).kinds).toContain('Tunnel 450.0 m');
-  // The tunnel ends at 0+840. From 25 m and more before that, its mouth lies within this window.
-  const exit = { left: 0.44, right: 0.56, top: 0.35, bottom: 0.58 };
-  const bore = { left: 0.1, right: 0.75, top: 0.25, bottom: 0.88 };
-  const sizeOf = ({ left, right, top, bottom }: Window) => (right - left) * (bottom - top);
-  for (const station of [785, 800, 815]) {
+  const hill = terrainOf((x) => 100 + Math.max(0, 15 - Math.abs(x - 1450) / 20));
+  const trace = { cellSize: 25, maxGrade: 1, tunnels: { clearance: 1 } };
+  await planner.open(
+    { routes: [{ name: 'Hill', waypoints: between([1000, 600], [1950, 600]), trace }] },
+    hill,
+  );
+  expect((await planner.figures()).kinds).toContainEqual(expect.stringMatching(/^Tunnel 600/));
+  const exit = { left: 0.45, right: 0.55, top: 0.38, bottom: 0.56 };
+  const walls = [
+    { left: 0, right: 0.4, top: 0.25, bottom: 0.75 },
+    { left: 0.6, right: 1, top: 0.25, bottom: 0.75 },
+  ];
+  // The tunnel ends at 0+750, and for its last 100 m the ground is lower than its roof.
+  for (const station of [660, 690, 720]) {
     await driveTo(planner, station);
-    await expect.poll(() => shareOf(planner, isLeaf, exit)).toBeGreaterThan(0.02);
-    const [all, beyond] = [await shareOf(planner, isLeaf, bore), await shareOf(planner, isLeaf, exit)];
-    expect(all * sizeOf(bore) - beyond * sizeOf(exit)).toBeCloseTo(0, 3);
+    await expect.poll(() => shareOf(planner, isLeaf, exit)).toBeGreaterThan(0.01);
+    for (const wall of walls) {
+      expect(await shareOf(planner, isLeaf, wall)).toBe(0);
+      expect(await shareOf(planner, isBark, wall)).toBe(0);
+    }
   }
 });

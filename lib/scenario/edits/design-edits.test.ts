@@ -30,6 +30,12 @@ test('a new route is a design on the local road preset', () => {
   expect(labels).toEqual(['Local road', 'Local road']);
 });
 
+test('prices as near to two lists are named after the standard', () => {
+  const { design } = newRoute('Route 1');
+  const edited = { ...design, prices: { ...design.prices, turning: 0 } };
+  expect(presetLabel(nearestPreset(edited, 'prices'))).toBe('Local road, edited');
+});
+
 test('changes to different values, prices and tie-ins all stay', () => {
   const { mine, yours, merge, route } = twoPeople(DESIGNED);
   const start = route.waypoints[0].id;

@@ -81,13 +81,12 @@ export interface PresetMatch {
 export function nearestPreset({ standard, prices, currency }: DesignSettings, part: PresetPart): PresetMatch {
   // A preset says nothing of people.
   const rates: Prices = { ...prices, peopleWeight: undefined, demolition: undefined };
-  const edits = PRESETS.map((preset) =>
-    part === 'standard'
-      ? differences(standard, preset.standard)
-      : differences(rates, preset.prices) + Number(currency !== DEFAULT_CURRENCY),
-  );
-  const fewest = Math.min(...edits);
-  return { preset: PRESETS[edits.indexOf(fewest)], isEdited: fewest > 0 };
+  const inStandard = (preset: Preset): number => differences(standard, preset.standard);
+  const inPrices = (preset: Preset): number =>
+    differences(rates, preset.prices) + Number(currency !== DEFAULT_CURRENCY);
+  const [edits, tieBreak] = part === 'standard' ? [inStandard, inPrices] : [inPrices, inStandard];
+  const [preset] = PRESETS.toSorted((a, b) => edits(a) - edits(b) || tieBreak(a) - tieBreak(b));
+  return { preset, isEdited: edits(preset) > 0 };
 }
 
 /** Such as "Local road, edited". */

@@ -55,7 +55,14 @@ export function NetworkSheet({ subject, network }: { subject: Subject; network: 
       <h3>Sites and junctions</h3>
       <table className={`${tables.table} ${styles.places}`} aria-label="Sites and junctions">
         <TableHead
-          headings={['Name', 'Kind', 'Easting, m', 'Northing, m', units.heading('Level', 'm'), 'Joined']}
+          headings={[
+            'Name',
+            'Kind',
+            units.heading('Easting', 'map m'),
+            units.heading('Northing', 'map m'),
+            units.heading('Level', 'm'),
+            'Joined',
+          ]}
         />
         <tbody>
           {places.map(({ name, kind, x, y, z, fault }, index) => (
