@@ -77,7 +77,7 @@ module.exports = {
         'node_modules/(flatbush|proj4|simplex-noise)/',
       ],
     }),
-    forbid('the-check-reads-no-price', '^lib/road/(check|clearance|conditions)\\.ts', '^lib/cost/'),
+    forbid('the-check-reads-no-price', '^lib/road/(check/|sight/|(clearance|conditions)\\.ts)', '^lib/cost/'),
     forbid('the-shell-names-features-in-one-list', '^app/_editor/shell/', '^app/_editor/features/', {
       except: ['/features\\.tsx$'],
     }),

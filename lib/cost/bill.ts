@@ -9,6 +9,9 @@ export interface Stretch extends Place, Earthworks {
   length: number;
   /** For a metre. */
   toll: number;
+  /** Metres of pavement, and of berms, beyond the template's width. */
+  widening: number;
+  berms: number;
 }
 
 /** All that is measured on a finished road. */
@@ -54,10 +57,12 @@ export function takeOff(works: Works, model: CostModel): { amounts: Measure; cos
     const amount = amountOf(works, term, stretches);
     if (amount === undefined) continue;
     if (hasQuantity(term)) amounts[key] = amount;
+    const costOn = (stretch: Stretch): number => rateAt(unitRate, stretch) * amountOn(stretch, basis, works.width);
+    // A structure that is priced by its length costs more in proportion to its width.
+    const wider = basis === 'length' && kinds ? stretches.filter(({ kind }) => kind !== 'road') : [];
     costs[key] =
-      typeof unitRate === 'number'
-        ? unitRate * amount
-        : sumOf(stretches, (stretch) => rateAt(unitRate, stretch) * amountOn(stretch, basis, works.width));
+      (typeof unitRate === 'number' ? unitRate * amount : sumOf(stretches, costOn)) +
+      sumOf(wider, (stretch) => (costOn(stretch) * (stretch.widening + stretch.berms)) / works.width);
   }
   // The order of a sum decides its last bit, and stored roads were added up from the buildings on.
   const { buildings = 0, ...others } = costs;
@@ -80,13 +85,13 @@ function amountOf(
 ): number | undefined {
   if (basis === 'turning' || basis === 'buildings') return works[basis];
   if (!kinds && basis === 'length') return works.length;
-  if (!kinds && basis === 'formation') return works.width * works.length;
+  if (!kinds && basis === 'formation') return works.width * works.length + sumOf(stretches, ({ widening, length }) => widening * length);
   return sumOf(stretches, (stretch) => amountOn(stretch, basis, works.width));
 }
 
 function amountOn(stretch: Stretch, basis: Basis, width: number): number {
-  const { length, cut, fill, wall, toll } = stretch;
-  return { length: 1, formation: width, cut, fill, wall, toll, turning: 0, buildings: 0 }[basis] * length;
+  const { length, cut, fill, wall, toll, widening } = stretch;
+  return { length: 1, formation: width + widening, cut, fill, wall, toll, turning: 0, buildings: 0 }[basis] * length;
 }
 
 function sumOf(stretches: readonly Stretch[], valueOf: (stretch: Stretch) => number): number {

@@ -35,6 +35,8 @@ export class CostModel {
   readonly terms: (CostTerm & { key: TermKey; unitRate: Rate })[] = [];
   /** For a metre, whatever is built there. */
   readonly base: number = 0;
+  /** For a square metre by which the pavement is widened. */
+  readonly paving: number = 0;
   /** For a degree turned in plan. */
   readonly turning: number = 0;
   /** For a building that is taken. */
@@ -61,6 +63,7 @@ export class CostModel {
       if (basis === 'turning' || basis === 'buildings') this[basis] += price;
       else if (basis === 'length' || basis === 'formation') {
         const amount = basis === 'length' ? 1 : input.standard.width;
+        if (basis === 'formation' && typeof rate === 'number') this.paving += rate;
         if (!kinds && typeof rate === 'number') this.base += rate * amount;
         else for (const kind of kinds ?? STRETCH_KINDS) this[kind].add(rate, amount);
       } else if (basis !== 'toll') this[basis].add(rate, 1);

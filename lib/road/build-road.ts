@@ -5,15 +5,22 @@ import { InputError } from '../input-error';
 import type { Alignment } from './alignment/alignment';
 import { layPlan, type Plan } from './alignment/plan';
 import { layProfile } from './alignment/profile';
-import { checkRoad } from './check';
+import { checkRoad } from './check/check-road';
 import { conditionsAlong } from './conditions';
-import { measureSection, type Section } from './cross-section';
 import { buildingsInTheWay, countTaken } from './demolition';
 import { MAX_ROAD_LENGTH, type DesignInput } from './design-input';
 import type { Road } from './road';
+import { measureSection, type Section } from './section/cross-section';
+import { bermOf, wideningOf } from './section/sides';
+import { setCrossfalls } from './section/superelevation';
+import { placeTurnouts } from './section/turnouts';
+import { widenCurves } from './section/widening';
+import { bermsNeeded } from './sight/berms';
 import { spiralLengthOf } from './standard';
 import { placeOf, setOut, stretchOf } from './stations';
 import { chooseKinds, structuresOf } from './structures';
+
+const NO_BERMS = { leftBerm: 0, rightBerm: 0 };
 
 /** Builds a line on the land as cheaply as the rules allow, prices it and checks it. */
 export function buildRoad(input: DesignInput, alignment: Alignment): Road {
@@ -29,20 +36,29 @@ export function buildRoad(input: DesignInput, alignment: Alignment): Road {
   }
   const profile = layProfile(alignment.profile, plan.length);
   const stations = setOut(input, plan, profile);
+  setCrossfalls(standard, plan.elements, stations);
+  widenCurves(standard, plan.elements, stations);
+  const turnouts = placeTurnouts(input, stations);
   const conditions = conditionsAlong(input, stations);
+  const berms = bermsNeeded(land.field, standard, stations);
+  // Until the kinds are chosen, each station is as it would be on the ground.
+  berms?.forEach(({ road }, index) => Object.assign(stations[index], road));
   const sections = stations.map((station) => measureSection(land.field, standard, station));
   const inTheWay = buildingsInTheWay(input, stations, sections);
-  chooseKinds(input, stations, conditions, sections, inTheWay);
+  chooseKinds(input, stations, { conditions, sections, berms, inTheWay });
   stations.forEach((station, index) => {
     const { cut, fill, wall } = sections[index];
     if (station.kind === 'road') Object.assign(station, { cut, fill, wall });
+    else if (berms) Object.assign(station, station.kind === 'tunnel' ? berms[index].tunnel : NO_BERMS);
   });
 
   const stretches = stations.map((station, index): Stretch => {
     const { kind, cut, fill, wall } = station;
     const { from, to } = stretchOf(stations, index);
     const toll = kind === 'tunnel' ? 0 : conditions[index].toll;
-    return { ...placeOf(station), kind, cut, fill, wall, toll, length: to - from };
+    const widening = wideningOf(station, -1) + wideningOf(station, 1);
+    const extras = { toll, widening, berms: bermOf(station, -1) + bermOf(station, 1) };
+    return { ...placeOf(station), kind, cut, fill, wall, ...extras, length: to - from };
   });
   const works = {
     stretches,
@@ -54,7 +70,7 @@ export function buildRoad(input: DesignInput, alignment: Alignment): Road {
   const { amounts, costs, total } = takeOff(works, costModelOf(input));
   const preference = preferenceAlong(input, stretches);
   const elements = { plan: plan.elements, profile: profile.elements };
-  const built = { elements, stations, structures: structuresOf(stations) };
+  const built = { elements, stations, structures: structuresOf(stations), ...(turnouts && { turnouts }) };
   return {
     alignment: { plan: plan.points, profile: profile.points },
     cost: total,
@@ -78,8 +94,8 @@ function degreesTurned({ elements }: Plan): number {
 
 function landTaken({ stretches, width }: Works, sections: readonly Section[]): number {
   return stretches.reduce(
-    (sum, { kind, length }, index) =>
-      sum + { road: sections[index].width, bridge: width, tunnel: 0 }[kind] * length,
+    (sum, { kind, length, widening }, index) =>
+      sum + { road: sections[index].width, bridge: width + widening, tunnel: 0 }[kind] * length,
     0,
   );
 }

@@ -5,8 +5,9 @@ import { heightAt, type HeightField } from '../terrain/height-field';
 import { lowestGround } from '../terrain/lowest-ground';
 import type { DesignInput } from './design-input';
 import type { Station } from './road';
+import { wideningOf } from './section/sides';
 
-/** What the land asks of a station, over the whole formation and half the way to its neighbours. */
+/** What the land asks of a station, over its whole pavement and half the way to its neighbours. */
 export interface Conditions {
   /** Whether the terrain has a height from edge to edge. */
   isKnown: boolean;
@@ -20,12 +21,13 @@ export interface Conditions {
   toll: number;
 }
 
-export function conditionsAlong({ land, standard }: DesignInput, stations: readonly Station[]): Conditions[] {
+export function conditionsAlong({ land, standard }: DesignInput, line: readonly Station[]): Conditions[] {
   const zones = zoneIndexOf(land.zones);
-  const half = standard.width / 2;
+  const stations = line.map(onMiddleOfPavement);
   const waterLevel = land.waterLevel ?? -Infinity;
   const overWater = waterLevel + (land.waterHeadroom ?? 0);
   return stations.map((station, index) => {
+    const half = (standard.width + wideningOf(station, -1) + wideningOf(station, 1)) / 2;
     const across = [-half, 0, half].map((out) => beside(station, out));
     const lowest = Math.min(...across.map(({ x, y }) => heightAt(land.field, x, y)));
     const surface = Math.max(station.ground, waterLevel);
@@ -44,9 +46,14 @@ export function conditionsAlong({ land, standard }: DesignInput, stations: reado
         conditions.lowestDeck = Math.max(conditions.lowestDeck, surface + (zone.headroom ?? 0));
       }
     }
-    for (const zone of zones.within(station, station, 0)) conditions.toll += tollOf(zone);
+    for (const zone of zones.within(line[index], line[index], 0)) conditions.toll += tollOf(zone);
     return conditions;
   });
+}
+
+function onMiddleOfPavement(station: Station): Station {
+  const shift = (wideningOf(station, 1) - wideningOf(station, -1)) / 2;
+  return shift === 0 ? station : { ...station, ...beside(station, shift) };
 }
 
 /** A hole is at least two cells wide, so none fits between lines that are a cell apart. */

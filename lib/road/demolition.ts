@@ -2,8 +2,9 @@ import { Polygon } from '../geometry/polygon';
 import { cos, sin } from '../geometry/trig';
 import { buildingIndexOf, type BuildingIndex, type OpenKind } from '../land';
 import type { DesignInput } from './design-input';
-import type { Section } from './cross-section';
+import type { Section } from './section/cross-section';
 import type { Station } from './road';
+import { halfOf } from './section/sides';
 import { stretchOf } from './stations';
 
 /** The buildings that a station would take: from toe to toe as a road, and under its deck as a bridge. */
@@ -17,7 +18,6 @@ export function buildingsInTheWay(
 ): InTheWay[] | undefined {
   if (!land.buildings) return undefined;
   const index = buildingIndexOf(land.buildings);
-  const half = standard.width / 2;
   return stations.map((station, at) => {
     const { from, to } = stretchOf(stations, at);
     const { width, left } = sections[at];
@@ -27,7 +27,8 @@ export function buildingsInTheWay(
       const ground = groundUnder(station, [from - station.s, to - station.s], [toLeft, -toRight]);
       return near.filter((building) => overlaps(index, building, ground));
     };
-    return { road: under(left, width - left), bridge: under(half, half) };
+    const deck = (side: -1 | 1): number => halfOf(standard.width, station, side).paved;
+    return { road: under(left, width - left), bridge: under(deck(-1), deck(1)) };
   });
 }
 

@@ -19,6 +19,7 @@ export {
   removeProfilePoint,
   setCurveLength,
   setRadius,
+  withHairpinRadius,
 } from './alignment/edit-alignment';
 export {
   layPlan,
@@ -31,10 +32,10 @@ export {
   type Tangent,
 } from './alignment/plan';
 export { gradeBetween, layProfile, profileAt } from './alignment/profile';
+export { clothoidAt, clothoidLength, crownOf, desirableBank, longestClothoid, neededBank, needsClothoids, runoffRate } from './bank';
 export { buildRoad, hasAllowedLength } from './build-road';
 export { clashesBetween, OWN_STRETCH, type ClearancePoint } from './clearance';
 export { conditionsAlong } from './conditions';
-export { measureSection, outlineSection, type Section, type SectionPoint } from './cross-section';
 export {
   DEFAULT_TOLERANCE,
   endsOf,
@@ -71,13 +72,32 @@ export {
   type Breach,
   type Line,
   type Reach,
+  type Rule,
+  type Turnout,
   type Road,
   type RoutePoint,
   type Station,
   type Structure,
 } from './road';
+export { measureSection, type Section } from './section/cross-section';
+export { builtOutline, outlineSection, type BuiltPoint, type SectionOutline, type SectionPoint } from './section/outline';
+export { halfOf, riseOf, SIDE_KEYS, SIDES, sidesOf, swapped, type Half, type Side, type Sides } from './section/sides';
+export { runoffInArc, superelevationOf, type Superelevation } from './section/superelevation';
+export { hasTurnouts, USUAL_TURNOUT } from './section/turnouts';
+export { curveWidening } from './section/widening';
+export { EYE_HEIGHT, OBJECT_HEIGHT, SightLines, TUNNEL_VERGE, WAYS, type Way } from './sight/sight-lines';
 export {
   completeStandard,
+  crestKFor,
+  gradeCompensation,
+  hasElementRules,
+  neighbourLimits,
+  relativeGradientOf,
+  sideFrictionOf,
+  stoppingDistanceAt,
+  UNDRAINED,
+  USUAL_CLOTHOID_TIME,
+  USUAL_MEAN_LENGTH,
   CROSSING_HEADROOM,
   gradeLimit,
   hairpinRadiusOf,
@@ -89,14 +109,17 @@ export {
   type Standard,
   type WrittenStandard,
 } from './standard';
-export { stretchOf, WIDEST_SPACING } from './stations';
+export { enclosedLength, stretchOf, WIDEST_SPACING } from './stations';
 export { boreOf, isShallow, PORTAL_LENGTH, SHELL, WALKWAY, type Bore } from './system/bore';
 export { beside, lineOfDesign, lineOfTrace, mitresOf, padOf, type BuiltLine } from './system/built-line';
 export { linesApart, linesClearOf } from './system/overlap';
 export { BED_DEPTH, ShapedGround } from './system/shaped-ground';
 export { smoothTrace } from './system/smooth-trace';
 export {
+  carriagewayOf,
+  ditchRuns,
   SLOPE_REACH,
+  USUAL_BENCH_WIDTH,
   slopeHeight,
   slopeRun,
   slopeSignAt,

@@ -3,6 +3,7 @@ import type { PlanElement } from '../geometry/plan-element';
 import type { Point3 } from '../geometry/point';
 import type { StretchKind } from '../land';
 import type { Alignment, ProfileElement } from './alignment/alignment';
+import type { Sides } from './section/sides';
 
 export interface RoutePoint extends Point3 {
   /** Plan distance from the start, m. */
@@ -11,7 +12,7 @@ export interface RoutePoint extends Point3 {
   kind: StretchKind;
 }
 
-export interface Station extends RoutePoint {
+export interface Station extends RoutePoint, Sides {
   /** Radians anticlockwise from east. */
   heading: number;
   /** 1/m, positive to the left. */
@@ -37,6 +38,11 @@ export interface Structure extends Reach {
   kind: Exclude<StretchKind, 'road'>;
 }
 
+/** A passing place on a single lane. Its tapers lie before and after it. */
+export interface Turnout extends Reach {
+  side: 'left' | 'right';
+}
+
 export const RULES = [
   'minRadius',
   'maxGrade',
@@ -55,6 +61,22 @@ export const RULES = [
   'clearOfItself',
   'waypoint',
   'tieIn',
+  'minCurveLength',
+  'minArcLength',
+  'minTangentSame',
+  'minTangentReverse',
+  'maxRadiusRatio',
+  'minClothoidRatio',
+  'maxClothoidRatio',
+  'minVerticalCurve',
+  'minGrade',
+  'maxMeanGrade',
+  'drainedTunnels',
+  'superelevation',
+  'maxSuperelevation',
+  'maxRelativeGradient',
+  'sightDistance',
+  'turnoutSpacing',
 ] as const;
 export type Rule = (typeof RULES)[number];
 
@@ -63,6 +85,9 @@ export interface Breach extends Reach {
   rule: Rule;
   /** A sentence about the worst of it. */
   message: string;
+  /** There, the figure that the rule limits, and that limit. Absent for a rule with none, and in older results. */
+  value?: number;
+  limit?: number;
 }
 
 export interface Road {
@@ -77,6 +102,8 @@ export interface Road {
   /** Evenly spaced, and at most 5 m apart. */
   stations: Station[];
   structures: Structure[];
+  /** Absent where the standard asks for none. */
+  turnouts?: Turnout[];
   quantities: Quantities;
   /** Empty where the road keeps every rule. */
   breaches: Breach[];

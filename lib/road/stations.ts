@@ -38,3 +38,28 @@ export function stretchOf(stations: readonly Station[], index: number): Reach {
     to: (s + stations[Math.min(stations.length - 1, index + 1)].s) / 2,
   };
 }
+
+/** Metres of level that are only rounding. */
+const LEVEL = 1e-6;
+
+/** The indexes of the stations from which the road climbs, having last fallen. Water gathers there. */
+export function lowPoints(stations: readonly { z: number }[]): number[] {
+  const lows = [];
+  for (let at = 1, hasFallen = false; at < stations.length; at++) {
+    const rise = stations[at].z - stations[at - 1].z;
+    if (rise > LEVEL && hasFallen) lows.push(at - 1);
+    if (Math.abs(rise) > LEVEL) hasFallen = rise < 0;
+  }
+  return lows;
+}
+
+export function stationsWithin(stations: readonly Station[], { from, to }: Reach): Station[] {
+  const spacing = stations[1].s;
+  return stations.slice(Math.max(0, Math.ceil(from / spacing)), Math.floor(to / spacing) + 1);
+}
+
+/** Metres of a reach from which water cannot leave sideways: in structures, and in cuttings deeper than `depth`. */
+export function enclosedLength(stations: readonly Station[], reach: Reach, depth: number): number {
+  const enclosed = stationsWithin(stations, reach).filter(({ kind, ground, z }) => kind !== 'road' || ground - z > depth);
+  return enclosed.length * stations[1].s;
+}

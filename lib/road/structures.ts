@@ -3,17 +3,27 @@ import { STRETCH_KINDS, type StretchKind } from '../land';
 import { gradeBetween } from './alignment/profile';
 import { clashes } from './clearance';
 import type { Conditions } from './conditions';
-import type { Section } from './cross-section';
 import { sharesTaken, type InTheWay } from './demolition';
 import type { DesignInput } from './design-input';
 import type { Station, Structure } from './road';
+import type { Section } from './section/cross-section';
+import { wideningOf } from './section/sides';
+import type { BermsNeeded } from './sight/berms';
 import { SHORTEST_STRUCTURE, tunnelGradeLimit } from './standard';
-import { placeOf, stretchOf } from './stations';
+import { lowPoints, placeOf, stretchOf } from './stations';
 
 /** What a metre of each kind costs at a station. */
 type KindPrices = Record<StretchKind, number>;
 /** For each station, with a penalty where a kind would break a rule. */
 type Offers = KindPrices[];
+
+/** What is known of each station before its kind is. */
+interface Survey {
+  conditions: readonly Conditions[];
+  sections: readonly Section[];
+  berms: readonly BermsNeeded[] | undefined;
+  inTheWay: readonly InTheWay[] | undefined;
+}
 
 /** In metres of the dearest kind, so that no saving pays for a broken rule. */
 const PENALTY = 1e5;
@@ -24,20 +34,20 @@ const SLACK = 1e-3;
 export function chooseKinds(
   input: DesignInput,
   stations: Station[],
-  conditions: readonly Conditions[],
-  sections: readonly Section[],
-  inTheWay: readonly InTheWay[] | undefined,
+  survey: Survey,
 ): void {
   const { standard } = input;
   const costs = costModelOf(input);
-  const surcharges = surchargesAlong(costs, stations, inTheWay);
+  const surcharges = surchargesAlong(costs, stations, survey.inTheWay);
   const surcharge = surcharges.reduce((most, { road, bridge }) => Math.max(most, road, bridge), 0);
   const penalty = PENALTY * (1 + costs.base + costs.typical('tunnel') + costs.typical('bridge') + surcharge);
   const offers = stations.map((_, index) => {
-    const offer = offerAt(input, stations, index, conditions[index], sections[index], penalty);
+    const offer = offerAt(input, stations, index, survey, penalty);
     for (const kind of STRETCH_KINDS) offer[kind] += surcharges[index][kind];
     return offer;
   });
+  // Less than any other broken rule weighs, so that a tunnel which cannot avoid a low point is told of just that.
+  if (standard.drainedTunnels) for (const index of aroundLowPoints(stations)) offers[index].tunnel += penalty;
   assign(stations, offers, penalty);
 
   const crowded = clashes(stations, standard).filter((pair) =>
@@ -63,6 +73,13 @@ export function structuresOf(stations: readonly Station[]): Structure[] {
   return structures;
 }
 
+/** Enough stations that two tunnels which end on either side do not nearly touch. */
+function aroundLowPoints(stations: readonly Station[]): Set<number> {
+  const reach = Math.ceil(SHORTEST_STRUCTURE / 2 / stations[1].s);
+  const around = lowPoints(stations).flatMap((low) => Array.from({ length: 2 * reach + 1 }, (_, step) => low - reach + step));
+  return new Set(around.filter((index) => index >= 0 && index < stations.length));
+}
+
 /** What people and buildings add at each station. */
 function surchargesAlong(
   costs: CostModel,
@@ -86,8 +103,7 @@ function offerAt(
   input: DesignInput,
   stations: readonly Station[],
   index: number,
-  { avoided, crossed, lowestDeck, toll }: Conditions,
-  section: Section,
+  { conditions, sections, berms }: Survey,
   penalty: number,
 ): KindPrices {
   const { standard } = input;
@@ -95,6 +111,9 @@ function offerAt(
   const station = stations[index];
   const place = placeOf(station);
   const { depth } = place;
+  const { avoided, crossed, lowestDeck, toll } = conditions[index];
+  const { leftBerm = 0, rightBerm = 0 } = berms?.[index].tunnel ?? {};
+  const wider = (berm: number): number => 1 + (wideningOf(station, -1) + wideningOf(station, 1) + berm) / standard.width;
   const steepest = Math.max(
     Math.abs(gradeBetween(stations[Math.max(0, index - 1)], station)),
     Math.abs(gradeBetween(station, stations.at(index + 1) ?? station)),
@@ -104,18 +123,18 @@ function offerAt(
   const barred = (isBarred: unknown): number => (isBarred ? 30 * penalty : 0);
   return {
     road:
-      costs.ofRoad(section, (rates) => rates.at(place)) +
+      costs.ofRoad(sections[index], (rates) => rates.at(place)) +
       toll +
       past(depth - standard.maxCut) +
       past(-depth - standard.maxFill) +
       barred(avoided ?? crossed),
     tunnel:
-      costs.tunnel.at(place) +
+      costs.tunnel.at(place) * wider(leftBerm + rightBerm) +
       past(standard.minCover - depth) +
       past(steepest - tunnelGradeLimit(standard)) +
       // A line on the surface that strays into a zone is told of the zone, and not of a tunnel's cover.
       2 * barred(depth < standard.minCover / 2 - SLACK),
-    bridge: costs.bridge.at(place) + toll + past(lowestDeck - station.z) + barred(avoided),
+    bridge: costs.bridge.at(place) * wider(0) + toll + past(lowestDeck - station.z) + barred(avoided),
   };
 }
 

@@ -4,6 +4,8 @@ import type { Point } from '../../geometry/point';
 export interface PlanPoint extends Point {
   /** Of the curve here, m. 0 at the ends. */
   radius: number;
+  /** The length of each of its clothoids, m. Where this is absent, the standard's `spirals` decides. */
+  clothoid?: number;
   /**
    * This point and the next share one curve, which touches the line between them. Its radius follows from
    * where they stand. Tangents that turn by half a circle never meet, so one point cannot hold a hairpin.

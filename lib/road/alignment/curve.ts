@@ -27,13 +27,14 @@ const LEAST_RADIUS = 0.01;
 /** Radians that each point of a hairpin must turn. */
 const LEAST_HAIRPIN_TURN = 0.05;
 
-/** The curves as the points ask for them, whether or not they have room. */
+/** The curves as the points ask for them, whether or not they have room. `spiral` is for a point with no `clothoid`. */
 export function curvesOf(points: readonly PlanPoint[], spiral: number): Curve[] {
   const curves: Curve[] = [];
   for (let index = 1; index < points.length - 1; index++) {
+    const { radius, clothoid = spiral } = points[index];
     const hairpin =
-      points[index].hairpin && index < points.length - 2 ? hairpinAt(points, index, spiral) : null;
-    curves.push(hairpin ?? curveAt(points, index, points[index].radius, spiral));
+      points[index].hairpin && index < points.length - 2 ? hairpinAt(points, index, clothoid) : null;
+    curves.push(hairpin ?? curveAt(points, index, radius, clothoid));
     if (hairpin) index++;
   }
   return curves;

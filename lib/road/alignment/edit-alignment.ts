@@ -2,7 +2,8 @@ import { clamp } from '../../geometry/clamp';
 import { poseAlong, type PlanElement } from '../../geometry/plan-element';
 import { distance, type Point } from '../../geometry/point';
 import { InputError } from '../../input-error';
-import { spiralLengthOf, type Standard } from '../standard';
+import { clothoidAt } from '../bank';
+import { hasElementRules, spiralLengthOf, type Standard } from '../standard';
 import type { Alignment, PlanPoint, ProfilePoint } from './alignment';
 import { curveAt, curvesOf, hairpinAt, type Curve } from './curve';
 import { layPlan, tangentAfter, tangentsOf, type Plan, type Tangent } from './plan';
@@ -42,31 +43,37 @@ export function insertPlanPoint(line: Alignment, standard: Standard, s: number):
   if (Math.min(distance({ x, y }, line.plan[index - 1]), distance({ x, y }, line.plan[index])) < LEAST_GAP) {
     throw new InputError('There is a point here already. Move the cursor along the road first.');
   }
-  const plan = line.plan.toSpliced(index, 0, { x, y, radius: NEW_RADIUS * standard.minRadius });
+  const plan = line.plan.toSpliced(index, 0, withRadius({ x, y, radius: 0 }, standard, NEW_RADIUS * standard.minRadius));
   return { alignment: { ...line, plan }, index };
 }
 
 /** What is left of a hairpin becomes an ordinary curve. */
 export function removePlanPoint(line: Alignment, standard: Standard, index: number): Alignment {
-  const { x, y, radius } = line.plan[index - 1];
-  return withPlan(line, standard, line.plan.toSpliced(index - 1, 2, { x, y, radius }));
+  const { x, y, radius, clothoid } = line.plan[index - 1];
+  const before = { x, y, radius, ...(clothoid !== undefined && { clothoid }) };
+  return withPlan(line, standard, line.plan.toSpliced(index - 1, 2, before));
+}
+
+export function setRadius(line: Alignment, standard: Standard, index: number, radius: number): Alignment {
+  const first = hairpinHolding(line.plan, index);
+  const asked = line.plan.with(first ?? index, withRadius(line.plan[first ?? index], standard, radius));
+  if (first === undefined) return withPlan(line, standard, asked, index);
+
+  const plan = withHairpinRadius(asked, first, radius, spiralLengthOf(standard));
+  const edited = plan && withPlan(line, standard, plan);
+  if (edited && layPlan(edited.plan, spiralLengthOf(standard)).points.at(first)?.hairpin) return edited;
+  throw new InputError(
+    `No hairpin of ${radius} m fits between these tangents. Move the points beside it first.`,
+  );
 }
 
 /** The two points of a hairpin move apart or together, about their middle, until their curve has this radius. */
-export function setRadius(line: Alignment, standard: Standard, index: number, radius: number): Alignment {
-  const first = hairpinHolding(line.plan, index);
-  if (first === undefined)
-    return withPlan(line, standard, line.plan.with(index, { ...line.plan[index], radius }), index);
-
-  let plan = line.plan;
+export function withHairpinRadius(drawn: PlanPoint[], first: number, radius: number, spiral: number): PlanPoint[] | undefined {
+  let plan = drawn;
   for (let tries = 0; tries < MOST_HAIRPIN_TRIES; tries++) {
-    const curve = hairpinAt(plan, first, spiralLengthOf(standard));
+    const curve = hairpinAt(plan, first, plan[first].clothoid ?? spiral);
     if (!curve) break;
-    if (Math.abs(curve.radius - radius) < 1e-9 * radius) {
-      const edited = withPlan(line, standard, plan);
-      if (layPlan(edited.plan, spiralLengthOf(standard)).points.at(first)?.hairpin) return edited;
-      break;
-    }
+    if (Math.abs(curve.radius - radius) < 1e-9 * radius) return plan;
     const spread = (radius / curve.radius - 1) / 2;
     const awayFrom = (point: PlanPoint, other: Point): PlanPoint => ({
       ...point,
@@ -77,9 +84,12 @@ export function setRadius(line: Alignment, standard: Standard, index: number, ra
     const [a, b] = [plan[first], plan[first + 1]];
     plan = plan.toSpliced(first, 2, awayFrom(a, b), awayFrom(b, a));
   }
-  throw new InputError(
-    `No hairpin of ${radius} m fits between these tangents. Move the points beside it first.`,
-  );
+  return undefined;
+}
+
+/** Under rules for a line's elements, a new radius gets the clothoids that they give it. */
+function withRadius(point: PlanPoint, standard: Standard, radius: number): PlanPoint {
+  return { ...point, radius, ...(hasElementRules(standard) && { clothoid: clothoidAt(standard, radius) }) };
 }
 
 /** The index of the first point of the hairpin that a point is part of, if it is part of one. */
@@ -170,7 +180,8 @@ function keepingK(points: ProfilePoint[], standard: Standard, first: number, las
   for (let index = Math.max(1, first); index <= Math.min(points.length - 2, last); index++) {
     const [before, point, after] = kept.slice(index - 1, index + 2);
     const change = gradeBetween(point, after) - gradeBetween(before, point);
-    const needed = Math.abs(change) * (change < 0 ? standard.crestK : standard.sagK);
+    const byK = Math.abs(change) * (change < 0 ? standard.crestK : standard.sagK);
+    const needed = Math.max(byK, Math.abs(change) > SAME ? (standard.minVerticalCurve ?? 0) : 0);
     const room = Math.min(2 * (point.s - before.s) - before.length, 2 * (after.s - point.s) - after.length);
     kept[index] = { ...point, length: Math.max(point.length, Math.min(needed, room)) };
   }
@@ -198,7 +209,7 @@ export function giveWay(drawn: PlanPoint[], standard: Standard, typed?: number):
     const pair = curves.slice(index - 1, index + 1);
     const cappedAt = (cap: number): Curve[] =>
       pair.map((curve) =>
-        canGive(curve) && curve.radius > cap ? curveAt(drawn, curve.first, cap, spiral) : curve,
+        canGive(curve) && curve.radius > cap ? curveAt(drawn, curve.first, cap, drawn[curve.first].clothoid ?? spiral) : curve,
       );
     const fits = ([before, after]: Curve[]): boolean => tangentAfter(drawn, before, after, 0).length >= 0;
     if (fits(pair) || !pair.some(isCrushed)) continue;

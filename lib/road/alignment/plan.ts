@@ -104,7 +104,7 @@ function makeRoom(points: readonly PlanPoint[], spiral: number): Curve[] {
     curves = curves.toSpliced(
       cramped,
       1,
-      ...[first, last].map((index) => curveAt(points, index, radius, spiral)),
+      ...[first, last].map((index) => curveAt(points, index, radius, points[first].clothoid ?? spiral)),
     );
   }
   return curves.map((curve, index) => {
@@ -144,8 +144,12 @@ function cutDown(points: readonly PlanPoint[], { first, radius, spiral }: Curve,
 
 function asBuilt(points: readonly PlanPoint[], curves: readonly Curve[]): PlanPoint[] {
   const built: PlanPoint[] = points.map(({ x, y }) => ({ x, y, radius: 0 }));
-  for (const { first, last, radius } of curves) {
+  for (const { first, last, radius, spiral, turn } of curves) {
     built[first].radius = built[last].radius = radius;
+    const { clothoid } = points[first];
+    // A curve that turns too little for its clothoids gets them back once it turns more.
+    if (clothoid !== undefined)
+      built[first].clothoid = built[last].clothoid = spiral < radius * Math.abs(turn) ? spiral : clothoid;
     if (last > first) built[first].hairpin = true;
   }
   return built;

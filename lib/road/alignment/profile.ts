@@ -48,6 +48,18 @@ export function profileAt(elements: readonly ProfileElement[], s: number): { z: 
   return { z: element.z + ((element.startGrade + grade) * along) / 200, grade };
 }
 
+/** Each grade, in percent, from one intersection point to the next. */
+export function gradesOf(elements: readonly ProfileElement[]): { from: number; to: number; grade: number }[] {
+  const last = elements[elements.length - 1];
+  const grades = [{ from: 0, to: last.s + last.length, grade: elements[0].startGrade }];
+  for (const { type, s, length, endGrade } of elements) {
+    if (type === 'grade') continue;
+    grades[grades.length - 1].to = s + length / 2;
+    grades.push({ from: s + length / 2, to: last.s + last.length, grade: endGrade });
+  }
+  return grades;
+}
+
 /** Percent. */
 export function gradeBetween(from: { s: number; z: number }, to: { s: number; z: number }): number {
   return to.s > from.s ? (100 * (to.z - from.z)) / (to.s - from.s) : 0;

@@ -1,0 +1,92 @@
+// How much a curve is banked, and how long its clothoids are. Banks are percent.
+import { clamp } from '../geometry/clamp';
+import { relativeGradientOf, sideFrictionOf, USUAL_CLOTHOID_TIME, type Standard } from './standard';
+
+/** AASHTO's mean running speed, at design speeds of 20, 30, … 130 km/h. */
+const RUNNING_SPEED = [20, 30, 40, 47, 55, 63, 70, 77, 85, 91, 98, 102];
+/** A curve that wants less than this share of the crown keeps the crown. */
+const WORTH_BANKING = 0.75;
+
+/** The fall of each half on a straight. */
+export function crownOf({ crown = 0, maxSuperelevation = Infinity }: Standard): number {
+  return Math.min(crown, maxSuperelevation);
+}
+
+/** The least that holds a vehicle at the design speed. It is negative where friction does so even on an adverse fall. */
+export function neededBank(standard: Standard, radius: number): number {
+  const { designSpeed, maxSuperelevation = 0 } = standard;
+  return Math.min(maxSuperelevation, 100 * (sideways(designSpeed, radius) - sideFrictionOf(standard)));
+}
+
+/** What a curve gets where there is room for the runoff. 0 where it keeps the crown. */
+export function desirableBank(standard: Standard, radius: number): number {
+  const { designSpeed, maxSuperelevation, bankShare } = standard;
+  if (!maxSuperelevation) return 0;
+  const wanted = 100 * (bankShare === undefined ? method5(standard, radius) : bankShare * sideways(designSpeed, radius));
+  const [needed, crown] = [neededBank(standard, radius), crownOf(standard)];
+  if (wanted < WORTH_BANKING * crown && needed <= -crown) return 0;
+  return Math.min(maxSuperelevation, Math.max(wanted, needed, crown));
+}
+
+/** The most that a crossfall may change in a metre. */
+export function runoffRate(standard: Standard): number {
+  return relativeGradientOf(standard) / (standard.width / 2);
+}
+
+export function needsClothoids({ spirals, maxClothoidRadius = Infinity }: Standard, radius: number): boolean {
+  return spirals && radius < maxClothoidRadius;
+}
+
+/** Of a curve that has clothoids: long enough for their time and for the runoff, and within their proportions. */
+export function clothoidLength(standard: Standard, radius: number): number {
+  const { designSpeed, clothoidTime = USUAL_CLOTHOID_TIME, minClothoidRatio = 0 } = standard;
+  const wanted = Math.max(
+    (clothoidTime * designSpeed) / 3.6,
+    desirableBank(standard, radius) / runoffRate(standard),
+    radius * minClothoidRatio ** 2,
+  );
+  return Math.min(wanted, longestClothoid(standard, radius));
+}
+
+export function longestClothoid({ maxClothoidRatio = Infinity }: Standard, radius: number): number {
+  return radius * maxClothoidRatio ** 2;
+}
+
+/** 0 where a curve of this radius has none. */
+export function clothoidAt(standard: Standard, radius: number): number {
+  return needsClothoids(standard, radius) ? clothoidLength(standard, radius) : 0;
+}
+
+/** As a share of gravity, at a speed in km/h. */
+function sideways(speed: number, radius: number): number {
+  return speed ** 2 / (127 * radius);
+}
+
+/**
+ * The bank, as a slope, that AASHTO's Method 5 leaves once friction has taken its part. Friction follows an
+ * asymmetric parabola in the curvature, with its corner where the full bank just holds the running speed.
+ */
+function method5(standard: Standard, radius: number): number {
+  const { designSpeed, maxSuperelevation = 0 } = standard;
+  const [bank, friction] = [maxSuperelevation / 100, sideFrictionOf(standard)];
+  const force = sideways(designSpeed, radius);
+  const most = bank + friction;
+  const corner = Math.min(0.99 * most, bank / runningShare(designSpeed) ** 2);
+  if (force >= most) return bank;
+
+  const [before, after] = [(corner - bank) / corner, (friction - corner + bank) / (most - corner)];
+  const ordinate = (corner * (most - corner) * (after - before)) / (2 * most);
+  const byFriction =
+    force <= corner
+      ? before * force + ordinate * (force / corner) ** 2
+      : corner - bank + after * (force - corner) + ordinate * ((most - force) / (most - corner)) ** 2;
+  return force - byFriction;
+}
+
+/** The running speed over the design speed. */
+function runningShare(designSpeed: number): number {
+  const position = clamp((designSpeed - 20) / 10, 0, RUNNING_SPEED.length - 1);
+  const below = Math.min(RUNNING_SPEED.length - 2, Math.floor(position));
+  const running = RUNNING_SPEED[below] + (RUNNING_SPEED[below + 1] - RUNNING_SPEED[below]) * (position - below);
+  return running / (20 + 10 * position);
+}

@@ -1,0 +1,110 @@
+import type { Earthworks } from '../../cost';
+import type { Pose } from '../../geometry/plan-element';
+import { cos, sin } from '../../geometry/trig';
+import { heightAt, type HeightField } from '../../terrain/height-field';
+import { ditchRuns, SLOPE_REACH, slopeHeight, slopeSignAt, type SectionTemplate, type SlopeSign } from '../template';
+import { halfOf, riseOf, SIDES, type Half, type Side, type Sides } from './sides';
+
+export interface Section extends Earthworks {
+  /** From toe to toe, m. */
+  width: number;
+  /** From the centreline to the left toe, m. */
+  left: number;
+}
+
+export type Centreline = Pose & { z: number } & Sides;
+
+/** One side of a section on the ground, in metres from the centreline and above it. */
+export interface SideShape extends Half {
+  /** Where the side slope begins: at the formation's edge, or at the far side of a ditch's bottom. */
+  foot: number;
+  footRise: number;
+  sign: SlopeSign;
+  /** From there to the toe or the wall. */
+  reach: number;
+  /** Between the slope and the ground. */
+  slopeArea: number;
+  wall: number;
+}
+
+/** How far the ground lies above the centreline's level, at a distance to one side. */
+export type DepthAcross = (out: number) => number;
+
+/** Metres between the ground's samples across the road. */
+export const SECTION_STEP = 0.5;
+
+export function measureSection(field: HeightField, template: SectionTemplate, place: Centreline): Section {
+  const section = { cut: 0, fill: 0, wall: 0, width: template.width, left: template.width / 2 };
+  for (const side of SIDES) {
+    const depthAt = depthAcross(field, place, side);
+    const shape = shapeSide(depthAt, template, halfOf(template.width, place, side));
+    addEarthworks(section, depthAt, template, shape);
+    const beyond = shape.foot - template.width / 2 + shape.reach;
+    section.width += beyond;
+    if (side < 0) section.left += beyond;
+  }
+  return section;
+}
+
+export function addEarthworks(sum: Earthworks, depthAt: DepthAcross, template: SectionTemplate, shape: SideShape): void {
+  const addStrips = (from: number, to: number): void => {
+    const strips = Math.ceil((to - from) / SECTION_STEP);
+    const strip = (to - from) / strips;
+    for (let index = 0; index < strips; index++) {
+      const out = from + (index + 0.5) * strip;
+      const depth = depthAt(out) - builtRise(template, shape, out);
+      if (depth > 0) sum.cut += depth * strip;
+      else if (depth < 0) sum.fill -= depth * strip;
+    }
+  };
+  addStrips(0, shape.edge);
+  addStrips(shape.edge, shape.foot);
+  sum[shape.sign > 0 ? 'cut' : 'fill'] += shape.slopeArea;
+  sum.wall += shape.wall;
+}
+
+export function depthAcross(field: HeightField, { x, y, z, heading }: Centreline, side: Side): DepthAcross {
+  const outX = side * sin(heading);
+  const outY = -side * cos(heading);
+  return (out) => heightAt(field, x + outX * out, y + outY * out) - z;
+}
+
+/** Follows a slope out from the formation until it daylights, which is where it meets the ground. */
+export function shapeSide(depthAt: DepthAcross, template: SectionTemplate, half: Half): SideShape {
+  const { fall, paved, edge, edgeRise } = half;
+  const { ditchDepth = 0 } = template;
+  const { toFoot } = ditchRuns(template);
+  // Where the ground is lower than a ditch would be, the water runs off by itself.
+  const hasDitch = ditchDepth > 0 && depthAt(edge + toFoot) > edgeRise - ditchDepth;
+  const foot = hasDitch ? edge + toFoot : edge;
+  const footRise = hasDitch ? edgeRise - ditchDepth : edgeRise;
+
+  const atFoot = depthAt(foot) - footRise || 0;
+  const sign = slopeSignAt(atFoot);
+  let gap = Math.abs(atFoot);
+  let slopeArea = 0;
+  let reach = 0;
+  while (gap > 0 && reach < SLOPE_REACH) {
+    const next =
+      sign * (depthAt(foot + reach + SECTION_STEP) - footRise) - slopeHeight(template, sign, reach + SECTION_STEP);
+    if (Number.isNaN(next)) break;
+    const run = next >= 0 ? SECTION_STEP : (SECTION_STEP * gap) / (gap - next);
+    slopeArea += ((gap + Math.max(0, next)) / 2) * run;
+    reach += run;
+    gap = Math.max(0, next);
+  }
+  return { fall, paved, edge, edgeRise, foot, footRise, sign, reach, slopeArea, wall: gap };
+}
+
+/** Of what is built, at a distance from the centreline that is no further than the toe. */
+export function builtRise(template: SectionTemplate, shape: SideShape, out: number): number {
+  const { edge, edgeRise, foot, footRise, sign } = shape;
+  if (out <= edge) return riseOf(shape, out);
+  if (out <= foot) return Math.max(footRise, edgeRise - slopeHeight(template, -1, out - edge));
+  return footRise + sign * slopeHeight(template, sign, out - foot);
+}
+
+/** Of the finished ground, which beyond the toe is the natural ground. */
+export function finishedRise(depthAt: DepthAcross, template: SectionTemplate, shape: SideShape, out: number): number {
+  return out <= shape.foot + shape.reach ? builtRise(template, shape, out) : depthAt(out);
+}
