@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { box, inputFor, level, ridgeOf, roadAlong } from '../../testing/roads';
-import { outlineSection } from './cross-section';
+import { outlineSection } from './section/outline';
 
 /** The default standard's width and side slopes. */
 const [WIDTH, CUT_SLOPE, FILL_SLOPE] = [8, 1, 1.5];

@@ -37,6 +37,7 @@ const QUANTITIES = {
   /** An easting or a northing. In feet it would name a place in no coordinate system. */
   'map m': universal('m'),
   '%': universal('%'),
+  s: universal('s'),
   '°': universal('°'),
   'per °': universal('per °'),
   ': 1': universal(': 1'),

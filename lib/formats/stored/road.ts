@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { COST_TERMS, hasQuantity, type Quantities } from '../../cost';
 import { STRETCH_KINDS } from '../../land';
-import { RULES, type Road, type Station } from '../../road';
+import { RULES, SIDE_KEYS, type Road, type Station } from '../../road';
 import { alignmentSchema } from '../../scenario/records/design-settings';
 import { holdsColumn, packColumn, unpackColumn } from './packed-column';
 
@@ -66,17 +66,33 @@ export const storedRoadSchema = z.object({
   ...numbers('cost', 'length'),
   preference: z.number().optional(),
   elements: z.object({ plan: z.array(planElement), profile: z.array(profileElement) }),
-  stations: z.object({ count: z.int().min(1).max(MOST_STATIONS), ...each(COLUMNS, () => z.string()) }),
+  stations: z.object({
+    count: z.int().min(1).max(MOST_STATIONS),
+    ...each(COLUMNS, () => z.string()),
+    ...each(SIDE_KEYS, () => z.string().optional()),
+  }),
   structures: z.array(z.object({ kind: z.enum(['tunnel', 'bridge']), ...numbers('from', 'to') })),
+  turnouts: z.array(z.object({ side: z.enum(['left', 'right']), ...numbers('from', 'to') })).optional(),
   quantities: quantitiesSchema,
-  breaches: z.array(z.object({ rule: z.enum(RULES), ...numbers('from', 'to'), message: z.string() })),
+  breaches: z.array(
+    z.object({
+      rule: z.enum(RULES),
+      ...numbers('from', 'to'),
+      message: z.string(),
+      value: z.number().optional(),
+      limit: z.number().optional(),
+    }),
+  ),
 });
 
 export type StoredRoad = z.infer<typeof storedRoadSchema>;
 
 /** The first column that cannot be read, if there is one. */
 export function damagedColumnOf({ stations }: StoredRoad): string | undefined {
-  const unreadable = COLUMNS.find((key) => !holdsColumn(stations[key], stations.count));
+  const unreadable = [...COLUMNS, ...SIDE_KEYS].find((key) => {
+    const column = stations[key];
+    return column !== undefined && !holdsColumn(column, stations.count);
+  });
   if (unreadable) return unreadable;
   return unpackColumn(stations.kind, stations.count).every((kind) => kind in STRETCH_KINDS)
     ? undefined
@@ -85,11 +101,13 @@ export function damagedColumnOf({ stations }: StoredRoad): string | undefined {
 
 /** The stations are kept and not derived again: a later release must show the road and price that were agreed. */
 export function toStoredRoad({ stations, ...road }: Road): StoredRoad {
+  const sideKeys = SIDE_KEYS.filter((key) => stations.some((station) => station[key] !== undefined));
   return {
     ...road,
     stations: {
       count: stations.length,
       ...each(MEASURES, (key) => packColumn(stations.map((station) => station[key]))),
+      ...each(sideKeys, (key) => packColumn(stations.map((station) => station[key] ?? 0))),
       kind: packColumn(stations.map(({ kind }) => STRETCH_KINDS.indexOf(kind))),
     },
   };
@@ -102,5 +120,9 @@ export function fromStoredRoad({ stations: packed, ...road }: StoredRoad): Road 
     for (const key of MEASURES) station[key] = columns[key][index];
     return station;
   });
+  for (const key of SIDE_KEYS) {
+    const column = packed[key];
+    if (column !== undefined) unpackColumn(column, packed.count).forEach((value, index) => (stations[index][key] = value));
+  }
   return { ...road, stations };
 }

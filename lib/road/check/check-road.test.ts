@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { box, inputFor, level, ridgeOf, roadAlong, straight, type Setting } from '../../testing/roads';
-import type { StretchKind } from '../land';
-import type { Alignment } from './alignment/alignment';
-import { checkRoad } from './check';
-import type { Rule } from './road';
-import { structuresOf } from './structures';
+import { box, inputFor, level, ridgeOf, roadAlong, straight, type Setting } from '../../../testing/roads';
+import type { StretchKind } from '../../land';
+import type { Alignment } from '../alignment/alignment';
+import { checkRoad } from './check-road';
+import type { Rule } from '../road';
+import { structuresOf } from '../structures';
 
 const brokenBy = (line: Alignment, setting?: Setting): Rule[] => [
   ...new Set(roadAlong(line, setting).breaches.map(({ rule }) => rule)),

@@ -52,6 +52,7 @@ export const alignmentSchema = z.strictObject({
       x: coordinateSchema,
       y: coordinateSchema,
       radius: extent.default(0),
+      clothoid: extent.optional(),
       hairpin: z.boolean().optional(),
     }),
   ),
