@@ -1,11 +1,12 @@
 // How much a curve is banked, and how long its clothoids are. Banks are percent.
 import { clamp } from '../geometry/clamp';
-import { relativeGradientOf, sideFrictionOf, USUAL_CLOTHOID_TIME, type Standard } from './standard';
+import { hasElementRules, relativeGradientOf, sideFrictionOf, spiralLengthOf, USUAL_CLOTHOID_TIME, type Standard } from './standard';
 
 /** AASHTO's mean running speed, at design speeds of 20, 30, … 130 km/h. */
 const RUNNING_SPEED = [20, 30, 40, 47, 55, 63, 70, 77, 85, 91, 98, 102];
 /** A curve that wants less than this share of the crown keeps the crown. */
 const WORTH_BANKING = 0.75;
+const ALL_BUT_LEVEL = 0.01;
 
 /** The fall of each half on a straight. */
 export function crownOf({ crown = 0, maxSuperelevation = Infinity }: Standard): number {
@@ -16,6 +17,12 @@ export function crownOf({ crown = 0, maxSuperelevation = Infinity }: Standard): 
 export function neededBank(standard: Standard, radius: number): number {
   const { designSpeed, maxSuperelevation = 0 } = standard;
   return Math.min(maxSuperelevation, 100 * (sideways(designSpeed, radius) - sideFrictionOf(standard)));
+}
+
+/** What a curve keeps where there is no room for more. 0 where it may keep the crown. */
+export function leastBank(standard: Standard, radius: number): number {
+  const needed = neededBank(standard, radius);
+  return standard.maxSuperelevation && needed > -crownOf(standard) ? Math.max(ALL_BUT_LEVEL, needed) : 0;
 }
 
 /** What a curve gets where there is room for the runoff. 0 where it keeps the crown. */
@@ -55,6 +62,11 @@ export function longestClothoid({ maxClothoidRatio = Infinity }: Standard, radiu
 /** 0 where a curve of this radius has none. */
 export function clothoidAt(standard: Standard, radius: number): number {
   return needsClothoids(standard, radius) ? clothoidLength(standard, radius) : 0;
+}
+
+/** The length of a clothoid into a curve of the least radius. */
+export function tightestClothoid(standard: Standard): number {
+  return hasElementRules(standard) ? clothoidAt(standard, standard.minRadius) : spiralLengthOf(standard);
 }
 
 /** As a share of gravity, at a speed in km/h. */

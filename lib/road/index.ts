@@ -31,8 +31,8 @@ export {
   type Plan,
   type Tangent,
 } from './alignment/plan';
-export { gradeBetween, layProfile, profileAt } from './alignment/profile';
-export { clothoidAt, clothoidLength, crownOf, desirableBank, longestClothoid, neededBank, needsClothoids, runoffRate } from './bank';
+export { gradeBetween, gradesOf, layProfile, profileAt } from './alignment/profile';
+export { clothoidAt, tightestClothoid, clothoidLength, crownOf, desirableBank, leastBank, longestClothoid, neededBank, needsClothoids, runoffRate } from './bank';
 export { buildRoad, hasAllowedLength } from './build-road';
 export { clashesBetween, OWN_STRETCH, type ClearancePoint } from './clearance';
 export { conditionsAlong } from './conditions';
@@ -67,6 +67,7 @@ export { peopleFigures, type PeopleFigures } from './figures/people';
 export { totalFigures, totalWorks, type TotalWorks } from './figures/totals';
 export { DEFAULT_STANDARD, PRESETS, type Preset } from './presets';
 export {
+  isBetter,
   objectiveOf,
   RULES,
   type Breach,
@@ -79,12 +80,14 @@ export {
   type Station,
   type Structure,
 } from './road';
+export { roundLength, roundRadius } from './round-values';
 export { measureSection, type Section } from './section/cross-section';
 export { builtOutline, outlineSection, type BuiltPoint, type SectionOutline, type SectionPoint } from './section/outline';
-export { halfOf, riseOf, SIDE_KEYS, SIDES, sidesOf, swapped, type Half, type Side, type Sides } from './section/sides';
+export { bermOf, halfOf, riseOf, SIDE_KEYS, SIDES, sidesOf, swapped, type Half, type Side, type Sides } from './section/sides';
 export { runoffInArc, superelevationOf, type Superelevation } from './section/superelevation';
 export { hasTurnouts, USUAL_TURNOUT } from './section/turnouts';
 export { curveWidening } from './section/widening';
+export { Visibility } from './sight/visibility';
 export { EYE_HEIGHT, OBJECT_HEIGHT, SightLines, TUNNEL_VERGE, WAYS, type Way } from './sight/sight-lines';
 export {
   completeStandard,

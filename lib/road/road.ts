@@ -121,3 +121,12 @@ export interface Line {
 export function objectiveOf({ cost, preference = 0 }: Road): number {
   return cost + preference;
 }
+
+/** Fewer broken rules come first, and then the price. */
+export function isBetter(road: Road, other: Road): boolean {
+  return (
+    (road.breaches.length - other.breaches.length ||
+      objectiveOf(road) - objectiveOf(other) ||
+      road.length - other.length) < 0
+  );
+}

@@ -137,6 +137,7 @@ export function hasElementRules(standard: WrittenStandard): boolean {
     'maxClothoidRatio',
     'maxClothoidRadius',
     'minVerticalCurve',
+    'fullGradeRadius',
     'maxSuperelevation',
   ] as const;
   return keys.some((key) => standard[key] !== undefined);

@@ -2,7 +2,7 @@
 import { clamp } from '../../geometry/clamp';
 import { bendsOf, type Bend } from '../alignment/bends';
 import type { PlanElement } from '../../geometry/plan-element';
-import { crownOf, desirableBank, neededBank, runoffRate } from '../bank';
+import { crownOf, desirableBank, leastBank, runoffRate } from '../bank';
 import type { Station } from '../road';
 import type { Standard } from '../standard';
 
@@ -99,7 +99,7 @@ function outerFall({ bank, from, fullFrom, fullTo, to }: Superelevation, rate: n
 
 function banksThatFit(standard: Standard, bends: readonly Bend[]): number[] {
   const rate = runoffRate(standard);
-  const least = bends.map(({ radius }) => Math.max(0, neededBank(standard, radius)));
+  const least = bends.map(({ radius }) => leastBank(standard, radius));
   const banks = bends.map(({ radius }) => desirableBank(standard, radius));
   bends.slice(1).forEach((after, index) => {
     const before = bends[index];

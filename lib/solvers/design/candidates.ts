@@ -1,7 +1,6 @@
-import { objectiveOf, type DesignInput, type Road } from '../../road';
+import { isBetter, objectiveOf, type DesignInput, type Road } from '../../road';
 import type { DeadEnd } from './corridor/find-corridor';
 import type { DesignProgress } from './problem';
-import { isBetter } from './refine/align';
 import { executeHere, type DesignTask, type Executor, type RelaxedLine, type TaskResult } from './tasks';
 
 export interface SolveOptions {

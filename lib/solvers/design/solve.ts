@@ -1,5 +1,5 @@
 import { lengthThrough } from '../../geometry/point';
-import { buildRoad, MAX_ROAD_LENGTH, type Alignment, type DesignInput } from '../../road';
+import { buildRoad, isBetter, MAX_ROAD_LENGTH, type Alignment, type DesignInput } from '../../road';
 import { TASKS_PER_ALTERNATIVE, withAlternatives } from './alternatives';
 import { Candidates, type SolveOptions, type TaskRequest } from './candidates';
 import type { CorridorSearch } from './corridor/find-corridor';
@@ -14,7 +14,6 @@ import {
 } from './effort';
 import { blocked, broken, tooLong, unbuilt } from './no-road';
 import { checkDesignInput, type DesignNotFound, type DesignProblem, type DesignResult } from './problem';
-import { isBetter } from './refine/align';
 import type { RelaxedLine } from './tasks';
 import { waypointsFault } from './waypoint-faults';
 

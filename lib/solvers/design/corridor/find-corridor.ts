@@ -1,7 +1,7 @@
 import { lengthThrough, type Point, type Point3 } from '../../../geometry/point';
 import { boxAround } from '../../../geometry/segment';
 import type { Job } from '../../../jobs/job';
-import { spiralLengthOf, type DesignInput } from '../../../road';
+import { tightestClothoid, type DesignInput } from '../../../road';
 import type { GroundMask } from '../../no-route';
 import { DIRECTIONS, Lattice } from './lattice';
 import { Moves } from './moves';
@@ -70,7 +70,7 @@ function regionOf(input: DesignInput, { ground }: CorridorSearch): Region {
 
 /** Under the finest cell, the least radius would not allow even the lattice's gentlest turn. */
 function cellFor({ standard }: DesignInput, area: number, nodes: number): number {
-  const finest = 0.34 * (standard.minRadius + spiralLengthOf(standard) / 4);
+  const finest = 0.34 * (standard.minRadius + tightestClothoid(standard) / 4);
   return Math.max(finest, 0.8 * standard.width, 3, Math.sqrt(area / nodes));
 }
 

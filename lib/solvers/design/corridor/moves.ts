@@ -93,6 +93,13 @@ export class Moves {
     }
   }
 
+  /** Whether a zone or the water keeps a road at this node off the ground. */
+  isBarred(node: number): boolean {
+    const first = node * DIRECTIONS * MOST_PARTS;
+    const crossing = this.crossingAt[first] > 0 ? this.crossings[this.crossingAt[first] - 1] : undefined;
+    return crossing !== undefined && (crossing.isAvoided || crossing.spanned > 0);
+  }
+
   /** The depth at which a road is cheapest as it ends the move. */
   cheapestDepth(move: number): number {
     return this.table.cheapestDepth(this.slopeRows[move * MOST_PARTS + this.partCounts[move] - 1]);

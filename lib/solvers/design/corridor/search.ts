@@ -5,6 +5,7 @@ import { tunnelGradeLimit, type DesignInput } from '../../../road';
 import { MinHeap } from '../../queue/min-heap';
 import { blocksGoal, meetsItself, STRIDE } from './crossings';
 import { DIRECTIONS, type Lattice } from './lattice';
+import { MeanGradeRoom } from './long-grades';
 import type { Moves } from './moves';
 import { PriceTable } from './price-table';
 import { Labels, NO_LABEL, type DepthBands } from './states';
@@ -37,6 +38,8 @@ const WEIGHT_STEP = 0.06;
 const MOST_WEIGHT = 4;
 /** A curve that swings out on a hillside lies, on average, this share of its swing from the ground's contour. */
 const SWING_DEPTH = 0.6;
+/** Rise over run, in a tunnel that has begun to fall. */
+const LEAST_FALL = 0.002;
 const FREE_TURNS = freeTurns();
 
 /**
@@ -55,6 +58,7 @@ export class Search {
   private readonly steepestInTunnel: number;
   /** The change of slope that a metre of vertical curve gives. */
   private readonly bend: number;
+  private readonly meanGrade: MeanGradeRoom | undefined;
 
   constructor(
     private readonly space: SearchSpace,
@@ -66,6 +70,7 @@ export class Search {
     this.steepest = (space.gradeShare * standard.maxGrade) / 100;
     this.steepestInTunnel = (space.gradeShare * tunnelGradeLimit(standard)) / 100;
     this.bend = 1.3 / (100 * Math.max(0.01, Math.min(standard.crestK, standard.sagK)));
+    this.meanGrade = MeanGradeRoom.of(standard, space.gradeShare);
     const [{ node, z, slope = NaN }] = stops;
     const first = this.labels.add(legAt(stops, 0, stops[0]), node, ANY_DIRECTION, NO_LABEL);
     this.labels.level[first] = z;
@@ -152,6 +157,10 @@ export class Search {
     const toTarget = (target.z - level) / Math.sqrt((target.x - here.x) ** 2 + (target.y - here.y) ** 2 + 1);
     const isFirst = labels.parent[label] === NO_LABEL;
     moves.sample(node);
+    this.meanGrade?.lookBack(labels, label, lattice.cell);
+    // The search with free turns keeps one slope in a state, so there this rule could shut the only way.
+    const isUnderground = depth > maxCut || (depth > minCover && moves.isBarred(node));
+    const mustFall = turnLimits && input.standard.drainedTunnels && isUnderground && labels.slope[label] < 0;
 
     for (const turn of turnLimits ? turnLimits.turns[labels.direction[label]] : FREE_TURNS) {
       const move = node * DIRECTIONS + turn.direction;
@@ -167,8 +176,13 @@ export class Search {
       );
       // Before the first move the slope may be NaN, and then these are the limits alone.
       const room = turnLimits ? this.bend * Math.max(length, lattice.cell) : Infinity;
-      const low = labels.slope[label] - room > -limit ? Math.min(limit, labels.slope[label] - room) : -limit;
-      const high = labels.slope[label] + room < limit ? Math.max(-limit, labels.slope[label] + room) : limit;
+      let low = labels.slope[label] - room > -limit ? Math.min(limit, labels.slope[label] - room) : -limit;
+      let high = labels.slope[label] + room < limit ? Math.max(-limit, labels.slope[label] + room) : limit;
+      if (this.meanGrade) {
+        const [fall, rise] = [-this.meanGrade.steepest(length, -1), this.meanGrade.steepest(length, 1)];
+        [low, high] = [clamp(low, fall, rise), clamp(high, fall, rise)];
+      }
+      if (mustFall) [low, high] = [Math.min(low, -LEAST_FALL), Math.min(high, -LEAST_FALL)];
 
       if (next === last.node && leg === stops.length - 2) {
         // The end's level is fixed, so the last move gets a little more grade to meet it with.
@@ -225,6 +239,7 @@ export class Search {
     labels.cost[label] = cost;
     labels.level[label] = level;
     labels.slope[label] = slope;
+    labels.along[label] = labels.along[from] + moves.lengths[move];
     labels.parent[label] = from;
     labels.steps[label] = labels.steps[from] + 1;
     labels.landmark[label] = labels.steps[from] % STRIDE === 0 ? from : labels.landmark[from];

@@ -13,6 +13,8 @@ export class Labels {
   level = new Float64Array(1024);
   /** Of the move that arrives, rise over run. */
   slope = new Float64Array(1024);
+  /** Metres in plan from the first label. */
+  along = new Float64Array(1024);
   node = new Int32Array(1024);
   parent = new Int32Array(1024);
   /** Moves from the first label, and the last ancestor at a multiple of `STRIDE` of them. */
@@ -36,7 +38,7 @@ export class Labels {
 
   private grow(): void {
     const length = 2 * this.count;
-    for (const key of ['cost', 'left', 'level', 'slope'] as const) this[key] = grown(this[key], length);
+    for (const key of ['cost', 'left', 'level', 'slope', 'along'] as const) this[key] = grown(this[key], length);
     for (const key of ['node', 'parent', 'steps', 'landmark', 'sibling'] as const)
       this[key] = grown(this[key], length);
     for (const key of ['leg', 'direction', 'isClosed'] as const) this[key] = grown(this[key], length);

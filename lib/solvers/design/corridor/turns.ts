@@ -1,7 +1,7 @@
 import { costModelOf } from '../../../cost';
 import { toDegrees, wrapAngle } from '../../../geometry/angle';
 import { cos } from '../../../geometry/trig';
-import { gradeLimit, spiralLengthOf, type DesignInput } from '../../../road';
+import { gradeLimit, tightestClothoid, type DesignInput } from '../../../road';
 import { DIRECTIONS, MOVES, type Lattice } from './lattice';
 
 export interface Turn {
@@ -26,7 +26,7 @@ const SHARPEST = 2.75;
 export function turnsOn(lattice: Lattice, input: DesignInput): Turn[][] {
   const { standard } = input;
   const costs = costModelOf(input);
-  const radius = standard.minRadius + spiralLengthOf(standard) / 4;
+  const radius = standard.minRadius + tightestClothoid(standard) / 4;
   const lengthOf = (direction: number): number =>
     lattice.cell * Math.hypot(MOVES[direction].dx, MOVES[direction].dy);
   const turns = MOVES.map((_, from) =>

@@ -2,14 +2,16 @@ import type { Job } from '../../../jobs/job';
 import { bestStep } from './best-step';
 import { LineGeometry } from './line';
 import { Accumulator, LocalModel } from './local-model';
-import { Jacobian, type Layout, type Shape } from './shape';
+import { Jacobian, type Bound, type Layout, type Shape } from './shape';
 
 /** Adds a line's price and penalties to an accumulator. */
-export type Objective = (geometry: LineGeometry, sum: Accumulator) => void;
+export type Objective = (geometry: LineGeometry, sum: Accumulator, bounds: readonly Bound[]) => void;
 
 export interface Descent<State> {
   /** A shape for the states near this one, and the objective for the lines near that shape's own. */
   around(state: State): { shape: Shape<State>; objectiveNear(near: LineGeometry): Objective };
+  /** The samples of a line whose stations the objective reads. Each gets a variable, which the objective must tie. */
+  marksOn?(near: LineGeometry): number[];
   /** At most so many steps are tried. */
   steps: number;
   /** About what a metre of the road costs. */
@@ -78,7 +80,7 @@ class Iterate<State> {
     this.values = Float64Array.from(shape.variables, ({ value }) => value);
     const layout = shape.lay(this.values);
     const geometry = new LineGeometry(layout.line);
-    const jacobian = new Jacobian(shape, this.values, layout);
+    const jacobian = new Jacobian(shape, this.values, layout, descent.marksOn?.(geometry));
     const model = (this.model = new LocalModel(jacobian, geometry));
     this.order = jacobian.order;
     this.objective = objectiveNear(geometry);
@@ -91,13 +93,15 @@ class Iterate<State> {
       model.damper(4 * share).sample(sample, 0, 0, 1);
     }
     this.order.forEach((variable, place) =>
-      model.damper(shape.variables[variable].inertia ?? 1e-3).variable(place, 1),
+      model.damper(shape.variables.at(variable)?.inertia ?? 1e-3).variable(place, 1),
     );
   }
 
   after(step: Float64Array, share: number): { values: Float64Array; sum: Accumulator } {
     const values = this.values.slice();
-    this.order.forEach((variable, place) => (values[variable] += share * step[place]));
+    this.order.forEach((variable, place) => {
+      if (variable < values.length) values[variable] += share * step[place];
+    });
     const layout = this.shape.lay(values);
     return { values, sum: this.evaluate(layout, new LineGeometry(layout.line), new Accumulator()) };
   }
@@ -106,7 +110,7 @@ class Iterate<State> {
     bounds.forEach(({ value, low, high, weight, isPrice }, index) =>
       sum.range(value, low, high, weight, isPrice)?.bound(index),
     );
-    this.objective(geometry, sum);
+    this.objective(geometry, sum, bounds);
     return sum;
   }
 }

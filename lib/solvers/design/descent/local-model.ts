@@ -83,10 +83,16 @@ export class LocalModel {
     return this.sample(index, -perX, -perY, -perRise).sample(index + 1, perX, perY, perRise);
   }
 
-  /** The quantity is one of the shape's own bounds. */
-  bound(index: number): this {
+  /** The quantity changes so much with the station of a marked sample. */
+  station(sample: number, perMetre: number): this {
+    const place = this.jacobian.ofStation.get(sample);
+    return place === undefined ? this : this.variable(place, perMetre);
+  }
+
+  /** The quantity changes so much with one of the shape's own bounds. */
+  bound(index: number, perUnit = 1): this {
     const runs = this.jacobian.ofBound[index];
-    for (let at = 0; at < runs.length; at += 2) this.variable(runs[at], runs[at + 1]);
+    for (let at = 0; at < runs.length; at += 2) this.variable(runs[at], perUnit * runs[at + 1]);
     return this;
   }
 

@@ -43,12 +43,16 @@ export class Jacobian {
   readonly ofSample: number[][];
   /** For each bound, runs of two: a variable, and the change with it. */
   readonly ofBound: number[][];
+  /** For each marked sample, the variable that is the change of its station. These follow the shape's own in number. */
+  readonly ofStation = new Map<number, number>();
 
-  constructor(shape: Shape<unknown>, values: Float64Array, { line, bounds }: Layout) {
+  constructor(shape: Shape<unknown>, values: Float64Array, { line, bounds }: Layout, marks: readonly number[] = []) {
     const { variables } = shape;
-    this.order = [...variables.keys()].sort((a, b) => variables[a].samples[1] - variables[b].samples[1]);
-    const placeOf = new Int32Array(variables.length);
+    const ends = [...variables.map(({ samples }) => samples[1]), ...marks.map((sample) => sample + 1)];
+    this.order = [...ends.keys()].sort((a, b) => ends[a] - ends[b]);
+    const placeOf = new Int32Array(ends.length);
     this.order.forEach((variable, place) => (placeOf[variable] = place));
+    marks.forEach((sample, index) => this.ofStation.set(sample, placeOf[variables.length + index]));
     this.ofSample = Array.from({ length: line.count }, () => []);
     this.ofBound = bounds.map(() => []);
 

@@ -1,7 +1,8 @@
 import type { Earthworks, Place } from '../../../cost';
 import { cos, sin } from '../../../geometry/trig';
-import { SLOPE_REACH, slopeHeight, slopeSignAt, type SectionTemplate, type SlopeSign } from '../../../road';
+import { ditchRuns, SLOPE_REACH, slopeHeight, slopeSignAt, type Half, type SectionTemplate, type Side, type SlopeSign } from '../../../road';
 import { GroundProbe } from '../../../terrain/ground-probe';
+import { halvesOf, type Halves } from './halves';
 import type { StageParameters } from './stage';
 
 /** Metres of depth over which the formation's price rounds its corner at zero. */
@@ -15,6 +16,8 @@ export class EarthPrice {
   perX = 0;
   perY = 0;
   perZ = 0;
+  /** For each metre more of the berm that was asked for. 0 where the ground there is lower than the road. */
+  perBerm = 0;
   /** About the second derivative in depth, erring high. */
   stiffness = 0;
   /**
@@ -25,6 +28,8 @@ export class EarthPrice {
   readonly daylightLimit = { excess: 0, weight: 0, perX: 0, perY: 0, perZ: 0 };
   private readonly probe: GroundProbe;
   private readonly template: SectionTemplate;
+  private readonly plain: Halves;
+  private readonly ditch: { toBottom: number; toFoot: number };
   /** Metres between readings along a side slope. */
   private readonly step: number;
   private readonly rates: Earthworks = { cut: 0, fill: 0, wall: 0 };
@@ -35,42 +40,69 @@ export class EarthPrice {
   private z = 0;
   private outX = 0;
   private outY = 0;
+  /** Where its slope begins, in metres from the centreline and above it. */
+  private foot = 0;
+  private footRise = 0;
 
   constructor(private readonly stage: StageParameters) {
     const { field } = stage.input.land;
     this.probe = new GroundProbe(field);
     this.template = stage.input.standard;
+    this.plain = halvesOf(stage.input.standard, {});
+    this.ditch = ditchRuns(this.template);
     this.step = SLOPE_REACH / Math.max(8, Math.min(15, Math.round(SLOPE_REACH / (0.3 * field.spacing))));
   }
 
-  /** The derivatives hold the heading fixed. */
-  measure(place: Place, z: number, heading: number): void {
+  /** The derivatives hold the heading fixed. A `berm` on the side `bermSide` is built only where it is in a cutting. */
+  measure(place: Place, z: number, heading: number, halves = this.plain, bermSide?: Side, berm = 0): void {
     const { costs } = this.stage;
     const { rates, amounts } = this;
     this.x = place.x;
     this.y = place.y;
     this.z = z;
-    this.price = this.perX = this.perY = this.perZ = this.stiffness = this.daylightLimit.weight = 0;
+    this.price = this.perX = this.perY = this.perZ = this.perBerm = this.stiffness = this.daylightLimit.weight = 0;
     amounts.cut = amounts.fill = amounts.wall = 0;
     rates.cut = costs.cut.at(place);
     rates.fill = costs.fill.at(place);
     rates.wall = costs.wall.at(place);
     this.outX = sin(heading);
     this.outY = -cos(heading);
-    this.addSide();
+    this.addSide(halves.right, bermSide === 1 ? berm : undefined);
     this.outX = -this.outX;
     this.outY = -this.outY;
-    this.addSide();
+    this.addSide(halves.left, bermSide === -1 ? berm : undefined);
     this.price += costs.road.at(place);
     this.addRateChanges(place);
   }
 
-  private addSide(): void {
-    const half = this.template.width / 2;
+  private addSide({ fall, paved, edge, edgeRise }: Half, wantedBerm: number | undefined): void {
     // Two-point Gauss quadrature over half the formation.
-    this.addStrip(0.21 * half, half / 2);
-    this.addStrip(0.79 * half, half / 2);
-    const atEdge = this.depthAt(half);
+    this.addStrip(0.21 * paved, paved / 2, 0.21 * paved * fall);
+    this.addStrip(0.79 * paved, paved / 2, 0.79 * paved * fall);
+    if (wantedBerm === undefined || this.depthAt(paved + wantedBerm) <= edgeRise) {
+      if (edge > paved) this.addStrip((paved + edge) / 2, edge - paved, edgeRise);
+      return this.addBeyond(edge, edgeRise);
+    }
+    // As a berm widens, its middle moves out at half the pace of all that lies beyond it.
+    const before = this.perOutward();
+    const perMetre = this.addStrip(paved + wantedBerm / 2, wantedBerm, edgeRise);
+    const afterBerm = this.perOutward();
+    this.addBeyond(paved + wantedBerm, edgeRise);
+    this.perBerm = perMetre + (afterBerm - before) / 2 + this.perOutward() - afterBerm;
+  }
+
+  /** The ditch and the slope. A ditch's near side has the fill slope, so an embankment simply carries on from it. */
+  private addBeyond(edge: number, edgeRise: number): void {
+    const { toBottom, toFoot } = this.ditch;
+    const { ditchDepth = 0 } = this.template;
+    this.foot = edge + toBottom;
+    this.footRise = edgeRise - ditchDepth;
+    if (toBottom > 0) this.addStrip(edge + toBottom / 2, toBottom, edgeRise - ditchDepth / 2);
+    if (toFoot > toBottom && this.depthAt(edge + toFoot) > this.footRise) {
+      this.addStrip(edge + (toBottom + toFoot) / 2, toFoot - toBottom, this.footRise);
+      this.foot = edge + toFoot;
+    }
+    const atEdge = this.depthOnSlope(0);
     const { eastward, northward } = this.probe;
     const sign = slopeSignAt(atEdge);
     this.addSlope(sign, sign * atEdge);
@@ -89,24 +121,26 @@ export class EarthPrice {
     limit.perZ = sign;
   }
 
-  private addStrip(out: number, width: number): void {
+  /** Returns the price for each metre of its width. */
+  private addStrip(out: number, width: number, rise: number): number {
     const { cut, fill } = this.rates;
-    const depth = this.depthAt(out);
+    const depth = this.depthAt(out) - rise;
     const size = Math.sqrt(depth * depth + ROUNDING ** 2);
     const perDepth = width * (depth > 0 ? cut : fill);
     this.price += perDepth * (size - ROUNDING);
     this.addArea(depth, width * (size - ROUNDING));
     this.addDepthChange((perDepth * depth) / size);
     this.stiffness += (width * (cut + fill)) / 2 / (size + 0.15);
+    return (depth > 0 ? cut : fill) * (size - ROUNDING);
   }
 
-  /** By the trapezium rule. The probe must have read the formation's edge last. */
+  /** By the trapezium rule. The probe must have read the slope's foot last. */
   private addSlope(sign: SlopeSign, atEdge: number): void {
     const { step, probe, template, rates } = this;
     const strip = step * (sign > 0 ? rates.cut : rates.fill);
     for (let gap = atEdge, out = step; out < SLOPE_REACH + step / 2; out += step) {
       const { eastward, northward } = probe;
-      const next = sign * this.depthAt(template.width / 2 + out) - slopeHeight(template, sign, out);
+      const next = sign * this.depthOnSlope(out) - slopeHeight(template, sign, out);
       const share = next > 0 ? 1 : gap / (gap - next + 1e-9);
       const inner = sign * strip * share * (1 - share / 2);
       this.price += (strip * share * (gap + Math.max(0, next))) / 2;
@@ -135,7 +169,7 @@ export class EarthPrice {
     let price = 0;
     let gap = 0;
     for (let out = step; out < SLOPE_REACH + step / 2; out += step) {
-      gap = sign * (this.depthAt(template.width / 2 + out) - atEdge) - slopeHeight(template, sign, out);
+      gap = sign * (this.depthOnSlope(out) - atEdge) - slopeHeight(template, sign, out);
       if (gap <= 0) return price;
       price += strip * gap;
     }
@@ -160,6 +194,15 @@ export class EarthPrice {
   private addArea(depth: number, area: number): void {
     if (depth > 0) this.amounts.cut += area;
     else this.amounts.fill += area;
+  }
+
+  private perOutward(): number {
+    return this.perX * this.outX + this.perY * this.outY;
+  }
+
+  /** Of the ground above the slope's foot, `out` metres beyond it. */
+  private depthOnSlope(out: number): number {
+    return this.depthAt(this.foot + out) - this.footRise;
   }
 
   private depthAt(out: number): number {

@@ -1,20 +1,26 @@
 import type { Objective } from '../descent/descend';
 import type { LineGeometry } from '../descent/line';
 import type { Accumulator } from '../descent/local-model';
-import { addPlanRules, addProfileRules, addSlopeLimits, freeLimits } from './geometry-rules';
+import { addDrainage } from './drainage';
+import { addPlanRules, addProfileRules, addSlopeLimits } from './geometry-rules';
+import { addFreeCompensation, freeLimits } from './hairpin-grade';
+import { halvesAlong, type Halves } from './halves';
 import { addHiddenRidges } from './hidden-ridge';
+import { addMeanGrade, meanGradeMarks, spansBetween } from './mean-grade';
 import { addEncounters, addVias, encountersOf, viaSamples } from './passing';
 import { SamplePrice, type Settled } from './sample-price';
+import { addGrazings, type Grazing } from './sight';
 import type { StageParameters } from './stage';
 import { FEATURE_REACH, surroundingsOf } from './surroundings';
 
 /** For lines near `near` that are free in plan and in profile. */
 export function freeLineObjective(stage: StageParameters, near: LineGeometry): Objective {
-  const { radii, slopes } = freeLimits(stage, near);
+  const { radii, slopes, compensated } = freeLimits(stage, near);
   const addRest = planObjective(stage, near, slopes);
-  return (geometry, sum) => {
+  return (geometry, sum, bounds) => {
     addPlanRules(stage, geometry, sum, radii);
-    addRest(geometry, sum);
+    addFreeCompensation(stage, geometry, sum, compensated);
+    addRest(geometry, sum, bounds);
   };
 }
 
@@ -27,30 +33,48 @@ export function planObjective(
   const vias = viaSamples(stage.input, near);
   const encounters = encountersOf(stage, near);
   const isNearFeature = featuresNear(stage, near);
+  const halves = halvesAlong(stage.input.standard, near);
+  const marks = meanGradeMarks(stage, near);
+  const spans = spansBetween(stage, near, marks);
   return (geometry, sum) => {
-    addLengths(stage, geometry, sum, freePrices(stage, geometry, sum, isNearFeature));
+    const pricer = new SamplePrice(stage, geometry, sum, halves);
+    addLengths(stage, geometry, sum, freePrices(stage, geometry, pricer, isNearFeature));
     addSlopeLimits(stage, geometry, sum, slopeLimits, stage.spacing);
     addProfileRules(stage, geometry, sum);
+    addMeanGrade(stage, geometry, sum, spans, marks);
+    addDrainage(stage, geometry, sum, pricer.underground, stage.input.standard.minGrade);
     addHiddenRidges(stage, geometry, sum);
     addVias(stage, geometry, sum, vias);
     addEncounters(stage, geometry, sum, encounters);
   };
 }
 
-/** For lines on a fixed plan with settled kinds, whose profile keeps its own rules but for `slopeLimits`. */
+/** What a fixed plan, with its kinds and sections, settles for the profile. */
+export interface FixedPlan {
+  settled: readonly Settled[];
+  halves: readonly Halves[];
+  /** For each segment. Infinity where the grade limit itself holds. */
+  slopeLimits: readonly number[];
+  grazings: readonly Grazing[];
+}
+
+/** For lines on a fixed plan, whose profile keeps its own rules. */
 export function profileObjective(
   stage: StageParameters,
   near: LineGeometry,
-  settled: readonly Settled[],
-  slopeLimits: readonly number[],
+  { settled, halves, slopeLimits, grazings }: FixedPlan,
 ): Objective {
   const encounters = encountersOf({ ...stage, spacing: near.length[0] }, near);
+  const spans = spansBetween(stage, near, [...near.s.keys()]);
   return (geometry, sum) => {
-    const pricer = new SamplePrice(stage, geometry, sum);
+    const pricer = new SamplePrice(stage, geometry, sum, halves);
     settled.forEach((sample, index) => {
       sum.price += (baseOf(stage) + pricer.ofSettled(index, sample)) * geometry.shareOf(index);
     });
     addSlopeLimits(stage, geometry, sum, slopeLimits, near.length[0]);
+    addMeanGrade(stage, geometry, sum, spans, []);
+    addDrainage(stage, geometry, sum, pricer.underground);
+    addGrazings(stage, geometry, sum, grazings);
     addEncounters(stage, geometry, sum, encounters);
   };
 }
@@ -59,10 +83,9 @@ export function profileObjective(
 export function freePrices(
   stage: StageParameters,
   geometry: LineGeometry,
-  sum: Accumulator,
+  pricer: SamplePrice,
   isNearFeature?: Uint8Array,
 ): Float64Array {
-  const pricer = new SamplePrice(stage, geometry, sum);
   const base = baseOf(stage);
   return geometry.s.map((_, sample) => base + pricer.ofFree(sample, isNearFeature?.[sample] !== 0));
 }

@@ -5,7 +5,9 @@ import type { LineGeometry } from '../descent/line';
 import type { Accumulator } from '../descent/local-model';
 import { aimedEndsOf } from '../end-headings';
 import { EarthPrice } from './earth-price';
+import { halvesAlong, type Halves } from './halves';
 import { PeoplePrice } from './people-price';
+import { MiddleOrdinate } from './sight';
 import type { StageParameters } from './stage';
 import { FEATURE_REACH, nearbyAt, NOTHING_NEARBY, type Nearby } from './surroundings';
 
@@ -23,20 +25,30 @@ const DEPTH_REACH = 6;
  * As it nears a depth or a shore that a road may not pass, its price ramps up to the structure's.
  */
 export class SamplePrice {
+  /** For each sample that has been priced, the share of it that is in a tunnel. */
+  readonly underground: Float64Array;
   private readonly earth: EarthPrice;
   private readonly probe: GroundProbe;
   private readonly people: PeoplePrice;
+  /** Absent where the standard asks for no sight. */
+  private readonly sight?: MiddleOrdinate;
   /** The current sample, with its share of the line in metres. */
   private sample = 0;
   private share = 0;
   private readonly place: Place = { x: 0, y: 0, depth: 0, s: 0 };
   private deckShortfall = 0;
+  /** Whether the current sample's berm follows from `sight`, and is not settled. */
+  private mayNeedBerm = false;
 
   constructor(
     private readonly stage: StageParameters,
     private readonly geometry: LineGeometry,
     private readonly sum: Accumulator,
+    private readonly halves: readonly Halves[] = halvesAlong(stage.input.standard, geometry),
   ) {
+    const { standard } = stage.input;
+    this.underground = new Float64Array(geometry.line.count);
+    if (standard.sightDistance) this.sight = new MiddleOrdinate(standard, geometry, standard.sightDistance);
     this.earth = new EarthPrice(stage);
     this.people = new PeoplePrice(stage, geometry, sum);
     this.probe = new GroundProbe(stage.input.land.field);
@@ -68,6 +80,9 @@ export class SamplePrice {
     this.select(sample);
     const { place, share } = this;
     const { depth } = place;
+    const { left, right } = this.halves[sample];
+    this.sight?.measure(sample, this.halves[sample]);
+    this.mayNeedBerm = this.sight?.isNear ?? false;
     const nearby = isNearFeature
       ? nearbyAt(stage, geometry.line.at(sample), geometry.headingAt(sample))
       : NOTHING_NEARBY;
@@ -75,7 +90,7 @@ export class SamplePrice {
     this.deckShortfall =
       Math.max(Math.max(depth, aboveWater) + nearby.headroom, aboveWater + (land.waterHeadroom ?? 0)) +
       limits.spare;
-    const clearance = standard.width / 2 + 2 * limits.spare;
+    const clearance = Math.max(left.paved, right.paved) + 2 * limits.spare;
     if (nearby.unknown && !this.isHeldByHeading()) {
       const { distance, awayX, awayY } = nearby.unknown;
       sum
@@ -85,8 +100,8 @@ export class SamplePrice {
 
     // These two include their penalties. Whatever is in the open also pays for zones, buildings and people.
     const inTheOpen = this.zonePrice(nearby, clearance) + this.people.measure(sample, depth);
-    const asTunnel = costs.tunnel.at(place) + this.tunnelPenalties() - inTheOpen;
-    const asBridge = costs.bridge.at(place) + penalties.depth * Math.max(0, this.deckShortfall);
+    const asTunnel = costs.tunnel.at(place) * this.widthShare('tunnel') + this.tunnelPenalties() - inTheOpen;
+    const asBridge = costs.bridge.at(place) * this.widthShare('bridge') + penalties.depth * Math.max(0, this.deckShortfall);
     const structure = asTunnel < asBridge ? 'tunnel' : 'bridge';
     const asStructure = Math.min(asTunnel, asBridge);
 
@@ -116,6 +131,7 @@ export class SamplePrice {
       }
     }
     const exposed = structure === 'tunnel' ? 1 - forced : 1;
+    price += costs.paving * (left.paved + right.paved - standard.width);
     price += this.people.everywhere + (exposed > 0 ? this.people.add(exposed) : 0);
     return exposed > 0 && nearby !== NOTHING_NEARBY
       ? price + this.addZones(nearby, clearance, exposed)
@@ -125,6 +141,7 @@ export class SamplePrice {
   private select(sample: number): void {
     const { x, y, z } = this.geometry.line;
     this.sample = sample;
+    this.mayNeedBerm = false;
     this.share = this.geometry.shareOf(sample);
     const { place } = this;
     place.x = x[sample];
@@ -141,8 +158,18 @@ export class SamplePrice {
   }
 
   private measureEarth(): void {
-    const { sample, geometry } = this;
-    this.earth.measure(this.place, geometry.line.z[sample], geometry.headingAt(sample));
+    const { sample, geometry, sight } = this;
+    const side = this.mayNeedBerm ? sight?.side : undefined;
+    const berm = Math.max(0, sight?.inCutting ?? 0);
+    this.earth.measure(this.place, geometry.line.z[sample], geometry.headingAt(sample), this.halves[sample], side, berm);
+  }
+
+  /** A structure costs in proportion to its width. Only a tunnel has berms. */
+  private widthShare(kind: 'tunnel' | 'bridge'): number {
+    const { left, right } = this.halves[this.sample];
+    const berm = this.mayNeedBerm ? Math.max(0, this.sight?.inTunnel ?? 0) : 0;
+    const width = kind === 'tunnel' ? left.edge + right.edge + berm : left.paved + right.paved;
+    return width / this.stage.input.standard.width;
   }
 
   private addRoad(part: number): number {
@@ -153,6 +180,7 @@ export class SamplePrice {
     model?.square(metres * earth.stiffness).sample(sample, probe.eastward, probe.northward, -1);
     const { excess, weight, perX, perY, perZ } = earth.daylightLimit;
     if (weight > 0) model?.hinge(excess, metres * weight).sample(sample, perX, perY, perZ);
+    if (this.mayNeedBerm) this.sight?.addHinge(this.sum, 'inCutting', metres * earth.perBerm);
     return part * earth.price;
   }
 
@@ -161,10 +189,11 @@ export class SamplePrice {
     const { input, costs, limits, penalties } = this.stage;
     const { eastward, northward } = this.probe;
     const metres = part * this.share;
-    const price = part * costs[kind].at(place);
+    const widthShare = this.widthShare(kind);
+    const price = part * costs[kind].at(place) * widthShare;
     if (sum.model) {
       const gradient = { perX: 0, perY: 0, perDepth: 0 };
-      costs[kind].addGradient(gradient, place, metres);
+      costs[kind].addGradient(gradient, place, metres * widthShare);
       const { perX, perY, perDepth } = gradient;
       sum.model.linear().sample(sample, perX + perDepth * eastward, perY + perDepth * northward, -perDepth);
     }
@@ -174,6 +203,8 @@ export class SamplePrice {
         ?.sample(sample, eastward, northward, -1);
       return price;
     }
+    this.underground[sample] = part;
+    if (this.mayNeedBerm) this.sight?.addHinge(sum, 'inTunnel', (price * this.share) / widthShare / input.standard.width);
     const coverShortfall = input.standard.minCover + limits.spare - place.depth;
     sum
       .limit(coverShortfall, penalties.depth * metres, DEPTH_REACH)

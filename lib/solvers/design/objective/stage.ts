@@ -1,5 +1,5 @@
 import { CostModel, costModelOf } from '../../../cost';
-import { spiralLengthOf, tunnelGradeLimit, type DesignInput } from '../../../road';
+import { crestKFor, tightestClothoid, tunnelGradeLimit, type DesignInput } from '../../../road';
 
 /** The design input as one stage of the refinement reads it. docs/internals/design.md has the objective. */
 export interface StageParameters {
@@ -14,6 +14,8 @@ export interface StageParameters {
     radius: number;
     slope: number;
     tunnelSlope: number;
+    /** Over a long stretch. Infinity where that is no lower than `slope`. */
+    meanSlope: number;
     /** Change of slope in a metre. */
     crest: number;
     sag: number;
@@ -77,7 +79,8 @@ export function stageOf(
   { margin, stiffness }: Strictness,
 ): StageParameters {
   const { standard } = input;
-  const { minRadius, maxGrade, crestK, sagK } = standard;
+  const { minRadius, maxGrade, maxMeanGrade = Infinity, sightDistance = 0, sagK } = standard;
+  const crestK = Math.max(standard.crestK, crestKFor(sightDistance));
   const costs = costModelOf(input);
   const spacing = spacingFor(input);
   const gradeShare = 1 - MARGIN.grade * margin;
@@ -91,9 +94,10 @@ export function stageOf(
     spacing,
     limits: {
       // Clothoids take room from the arc, so a tenth of their length is added.
-      radius: minRadius * (1 + MARGIN.radius * margin) + (margin * spiralLengthOf(standard)) / 10,
+      radius: minRadius * (1 + MARGIN.radius * margin) + (margin * tightestClothoid(standard)) / 10,
       slope: (gradeShare * maxGrade) / 100,
       tunnelSlope: (gradeShare * tunnelGradeLimit(standard)) / 100,
+      meanSlope: maxMeanGrade < maxGrade ? (gradeShare * maxMeanGrade) / 100 : Infinity,
       crest: bendLimit(crestK),
       sag: bendLimit(sagK),
       spare: LEAST_SPARE + MARGIN.spare * margin,

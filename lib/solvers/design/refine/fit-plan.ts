@@ -6,7 +6,8 @@ import { spiralLengthOf, type PlanPoint } from '../../../road';
 import type { LineGeometry } from '../descent/line';
 import { aimedEndsOf } from '../end-headings';
 import type { StageParameters } from '../objective/stage';
-import { cheapestChain, curvePrice, missPrices, sumBetween, type Link } from './fitting';
+import { curveRulesOf, WIDEST_TURN, type CurveRules } from './curve-rules';
+import { cheapestChain, curvePrice, missPrices, sumBetween, type Crowding, type Link } from './fitting';
 
 /** An arc between two tangents, and the straights that are left from their anchors to it. */
 interface Arc {
@@ -14,12 +15,16 @@ interface Arc {
   radius: number;
   before: number;
   after: number;
+  /** Metres of each straight that the curve could give back, and still keep the rules. */
+  spare?: number;
 }
 
-/** Radians. A sharper turn is a hairpin, with two intersection points. */
-const WIDEST_TURN = 1.9;
 /** Metres aside within which two tangents are one. */
 const IN_LINE = 0.02;
+const K = (n: string, d: number): number => Number(process.env[n] ?? d);
+const K1 = K('K1', 0.2), K2 = K('K2', 3);
+/** The share of its spare length that a curve is taken to give up to a neighbour. */
+const SHRINKING = K('SHR', 0.5);
 
 /** The fewest tangents and arcs that stay near a free line, where nearness is judged by what a miss would cost. */
 export function fitPlan(stage: StageParameters, geometry: LineGeometry): PlanPoint[] {
@@ -28,6 +33,7 @@ export function fitPlan(stage: StageParameters, geometry: LineGeometry): PlanPoi
   const { aside } = missPrices(stage, geometry);
   const perCurve = curvePrice(stage);
   const spiral = spiralLengthOf(input.standard);
+  const rules = curveRulesOf(input.standard);
   const anchors = Array.from(heading, (angle, segment): Pose => {
     // At the ends, a curve may use the whole segment.
     const share = segment === 0 ? 0 : segment === heading.length - 1 ? 1 : 0.5;
@@ -47,16 +53,19 @@ export function fitPlan(stage: StageParameters, geometry: LineGeometry): PlanPoi
       Math.abs(offset(from, anchors[to])) + Math.abs(offset(to, anchors[from])) < IN_LINE &&
       Math.abs(turn) < 0.1
     ) {
-      return { price: sumBetween(from, to, (at) => aside[at] * offset(from, line.at(at)) ** 2), joint: [] };
+      const price = sumBetween(from, to, (at) => aside[at] * offset(from, line.at(at)) ** 2);
+      return { price, joint: [], room: { before: 0, after: distance(anchors[from], anchors[to]), hand: 0 } };
     }
     const arc =
       Math.abs(turn) > WIDEST_TURN && to > from + 1
         ? hairpinBetween(anchors, from, to)
         : arcBetween(anchors, from, to, limits.radius, spiral);
-    if (!arc)
-      return to === from + 1
-        ? { price: 100 * perCurve, joint: [{ ...line.at(to), radius: limits.radius }] }
-        : null;
+    const hand = turn < 0 ? -1 : 1;
+    if (!arc) {
+      const joint = [withClothoid({ ...line.at(to), radius: limits.radius })];
+      const room = -(rules?.leastCurve ?? 0) / 2;
+      return to === from + 1 ? { price: 100 * perCurve, joint, room: { before: room, after: room, hand } } : null;
+    }
 
     const { radius, before, after } = arc;
     const side = Math.sign(turn) * radius;
@@ -72,6 +81,12 @@ export function fitPlan(stage: StageParameters, geometry: LineGeometry): PlanPoi
       return aside[at] * gap * gap;
     });
     const tooTight = Math.max(0, 1 - radius / limits.radius) * Math.abs(turn);
+    if (rules) {
+      const joint = arc.points.map(withClothoid);
+      const shift = SHRINKING * (arc.spare ?? 0) - (joint[0].clothoid ?? 0) / 2;
+      const room = { before: before + shift, after: after + shift, hand };
+      return { price: perCurve + miss + 0.1 * penalties.turn * tooTight, joint, room };
+    }
     const tooShort =
       Math.max(0, spiral - radius * Math.abs(turn)) +
       Math.max(0, spiral / 2 - before) +
@@ -79,6 +94,9 @@ export function fitPlan(stage: StageParameters, geometry: LineGeometry): PlanPoi
     const faults = 0.1 * penalties.turn * tooTight + (spiral > 0 ? perCurve * (tooShort / spiral) ** 2 : 0);
     return { price: perCurve + miss + faults, joint: arc.points };
   };
+
+  const withClothoid = (point: PlanPoint): PlanPoint =>
+    rules && spiral > 0 ? { ...point, clothoid: rules.clothoidOf(point.radius, point.radius < rules.plainRadius) } : point;
 
   const arcBetween = (
     poses: Pose[],
@@ -98,21 +116,38 @@ export function fitPlan(stage: StageParameters, geometry: LineGeometry): PlanPoi
       (at) => (external = Math.min(external, gapToSegment(line.at(at - 1), line.at(at + 1), corner))),
     );
     const wanted = Math.max(leastRadius, easement / (2 * half), external / (1 / cos(half) - 1));
-    const tangent = Math.min(wanted * tan(half), Math.max(room - easement / 2, room / 2));
+    let tangent = Math.min(wanted * tan(half), Math.max(room - easement / 2, room / 2));
+    let spare = 0;
+    if (rules) {
+      const shortest = rules.shortest(2 * half, leastRadius);
+      const most = room - shortest.clothoid / 2 - rules.straightBetween(1, -1) / 2;
+      spare = Math.max(0, Math.min(wanted * tan(half), most) - shortest.radius * tan(half));
+      tangent = shortest.radius * tan(half) + spare;
+    }
     const radius = tangent / tan(half);
     const points = [{ x: corner.x, y: corner.y, radius }];
-    return { points, radius, before: corner.before - tangent, after: corner.after - tangent };
+    return { points, radius, before: corner.before - tangent, after: corner.after - tangent, spare };
   };
 
   const [start, goal] = aimedEndsOf(input);
-  const inner = cheapestChain(heading.length, 12 * perCurve, link).flat();
+  const crowding = rules && crowdingOf(stage, rules);
+  const inner = cheapestChain(heading.length, (rules ? K('CUT',40) : 12) * perCurve, link, crowding).flat();
   // A tie-in needs a point to steer by, even on a line that is all but straight.
-  if (inner.length < 2 && (start.heading ?? goal.heading) !== undefined) {
+  if (!rules && inner.length < 2 && (start.heading ?? goal.heading) !== undefined) {
     const thirds = [1, 2].map((third) => line.at(Math.round((third * (line.count - 1)) / 3)));
     const isStraight = inner.length === 0 && Math.abs(heading[0] - heading[heading.length - 1]) < 1e-3;
     if (isStraight) inner.push(...thirds.map(({ x, y }) => ({ x, y, radius: 10 * limits.radius })));
   }
   return [{ x: start.x, y: start.y, radius: 0 }, ...inner, { x: goal.x, y: goal.y, radius: 0 }];
+}
+
+/** A straight that is too short must be made up by moving the curves, which costs more the further they go. */
+function crowdingOf({ meanPrice }: StageParameters, rules: CurveRules): Crowding {
+  const period = rules.leastCurve + rules.straightBetween(1, -1);
+  return (straight, hand, next) => {
+    const lacking = Math.max(0, rules.straightBetween(hand, next) - straight);
+    return meanPrice * lacking * (K1 + (K2 * lacking) / period);
+  };
 }
 
 /** The arc that touches both tangents, and the one between them that has turned half way. */

@@ -5,6 +5,8 @@ import { cheapestChain, curvePrice, missPrices, sumBetween, type Link } from './
 
 /** Metres of level within which two grades are one. */
 const IN_LINE = 0.005;
+/** In metres of road: what it costs to part two curves that overlap by a metre. */
+const OVERLAP = 0.5;
 
 /** The fewest grades and parabolas that stay near a line's levels, which stand at the stations `s`. */
 export function fitProfile(
@@ -12,7 +14,8 @@ export function fitProfile(
   geometry: LineGeometry,
   s: ArrayLike<number>,
 ): ProfilePoint[] {
-  const { limits, penalties } = stage;
+  const { limits, penalties, meanPrice } = stage;
+  const { minVerticalCurve } = stage.input.standard;
   const { z } = geometry.line;
   const { up } = missPrices(stage, geometry);
   const perCurve = 0.6 * curvePrice(stage);
@@ -31,7 +34,8 @@ export function fitProfile(
       (station) => levelOn(to, station) - levelOn(from, station),
     );
     if (Math.abs(gapBefore) + Math.abs(gapAfter) < IN_LINE) {
-      return { price: sumBetween(from, to, (at) => up[at] * (z[at] - levelOn(from, s[at])) ** 2), joint: [] };
+      const price = sumBetween(from, to, (at) => up[at] * (z[at] - levelOn(from, s[at])) ** 2);
+      return { price, joint: [], room: { before: 0, after: end - begin, hand: 0 } };
     }
     if (gapBefore * gapAfter >= 0) return null;
 
@@ -42,7 +46,7 @@ export function fitProfile(
     // A parabola of length L leaves an area of change · L² / 24 between itself and its tangents.
     const area = sumBetween(from, to, (at) => (z[at] - tangentsAt(s[at])) * geometry.shareOf(at));
     const wanted = Math.max(needed, Math.sqrt(Math.max(0, (24 * area) / change)));
-    const length = Math.min(wanted, 2 * (corner - begin), 2 * (end - corner));
+    const length = Math.max(minVerticalCurve ?? 0, Math.min(wanted, 2 * (corner - begin), 2 * (end - corner)));
     const miss = sumBetween(from, to, (at) => {
       const inside = Math.max(0, length / 2 - Math.abs(s[at] - corner));
       return up[at] * (z[at] - tangentsAt(s[at]) - (change * inside ** 2) / (2 * length)) ** 2;
@@ -51,10 +55,12 @@ export function fitProfile(
     return {
       price: perCurve + miss + 0.1 * penalties.bend * tooSharp,
       joint: [{ s: corner, z: levelOn(from, corner), length }],
+      room: { before: corner - begin - length / 2, after: end - corner - length / 2, hand: 1 },
     };
   };
 
-  const inner = cheapestChain(slopes.length, 12 * perCurve, link).flat();
+  const crowding = (straight: number): number => OVERLAP * meanPrice * Math.max(0, -straight);
+  const inner = cheapestChain(slopes.length, 12 * perCurve, link, minVerticalCurve ? crowding : undefined).flat();
   // A tie-in needs a point to steer by, even on a profile that is all but even.
   if (inner.length === 0 && endsOf(stage.input).some(({ slope }) => slope !== undefined)) {
     for (const share of [1 / 3, 2 / 3])

@@ -12,6 +12,29 @@ import { surroundingsOf } from '../objective/surroundings';
 export interface Link<Joint> {
   price: number;
   joint: Joint;
+  /** Needed only by a chain that has a `Crowding`. */
+  room?: Room;
+}
+
+/** Metres of straight from each of a link's ends to its curve. They are negative where the curve reaches past. */
+export interface Room {
+  before: number;
+  after: number;
+  /** The sign of the curve's turn. With 0 there is no curve, and all the straight lies `after`. */
+  hand: number;
+}
+
+/** The price of so many metres of straight between curves of these hands. An end of the road has hand 0. */
+export type Crowding = (straight: number, hand: number, next: number) => number;
+
+/** One way to reach a segment. */
+interface Label<Joint> {
+  cost: number;
+  /** The straight since the last curve, and that curve's hand. */
+  straight: number;
+  hand: number;
+  joint?: Joint;
+  parent?: Label<Joint>;
 }
 
 /** A search stops looking further ahead after so many links in a row that are far too dear. */
@@ -25,33 +48,51 @@ export function cheapestChain<Joint>(
   segments: number,
   cutoff: number,
   link: (from: number, to: number) => Link<Joint> | null,
+  crowding?: Crowding,
 ): Joint[] {
-  const best = new Array<{ cost: number; from: number; joint?: Joint }>(segments).fill({
-    cost: Infinity,
-    from: 0,
-  });
-  best[0] = { cost: 0, from: 0 };
+  const labels = Array.from({ length: segments }, (): Label<Joint>[] => []);
+  labels[0].push({ cost: 0, straight: 0, hand: 0 });
   const last = segments - 1;
   for (let from = 0; from < last; from++) {
+    const ways = worthKeeping(labels[from], crowding);
+    labels[from] = [];
     // Far links are tried more thinly, so that a long plain takes no longer than a winding valley.
     for (
       let to = from + 1, misses = 0;
-      misses < MOST_MISSES;
+      misses < MOST_MISSES && ways.length > 0;
       to = Math.min(last, to + 1 + ((to - from) >> 4))
     ) {
       const found = link(from, to);
       misses = found ? (found.price > cutoff ? misses + 1 : 0) : misses + 0.25;
-      const cost = best[from].cost + (found?.price ?? Infinity);
-      if (cost < best[to].cost) best[to] = { cost, from, joint: found?.joint };
+      if (found) labels[to].push(...extended(ways, found, crowding));
       if (to === last) break;
     }
   }
+  const ends = labels[last].map((label) => ({ ...label, cost: label.cost + (crowding?.(label.straight, label.hand, 0) ?? 0) }));
   const joints: Joint[] = [];
-  for (let to = last; to > 0; to = best[to].from) {
-    const { joint } = best[to];
-    if (joint !== undefined) joints.push(joint);
-  }
+  for (let label = worthKeeping(ends).at(0); label; label = label.parent)
+    if (label.joint !== undefined) joints.push(label.joint);
   return joints.reverse();
+}
+
+/** The cheapest label, and where curves can crowd, each dearer one that leaves more room after a curve of its hand. */
+function worthKeeping<Joint>(labels: Label<Joint>[], crowding?: Crowding): Label<Joint>[] {
+  const sorted = labels.filter(({ cost }) => cost < Infinity).sort((a, b) => a.cost - b.cost);
+  if (!crowding) return sorted.slice(0, 1);
+  const roomiest = [-Infinity, -Infinity, -Infinity];
+  return sorted.filter(({ straight, hand }) => straight > roomiest[hand + 1] && (roomiest[hand + 1] = straight) > -Infinity);
+}
+
+function extended<Joint>(ways: readonly Label<Joint>[], { price, joint, room }: Link<Joint>, crowding?: Crowding): Label<Joint>[] {
+  const { before = 0, after = 0, hand = 0 } = room ?? {};
+  if (!crowding || hand === 0)
+    return ways.map((parent) => ({ cost: parent.cost + price, straight: parent.straight + after, hand: parent.hand, joint, parent }));
+  let best: Label<Joint> = { cost: Infinity, straight: after, hand };
+  for (const parent of ways) {
+    const cost = parent.cost + price + crowding(parent.straight + before, parent.hand, hand);
+    if (cost < best.cost) best = { cost, straight: after, hand, joint, parent };
+  }
+  return [best];
 }
 
 /** Adds up the samples between two segments from at most 16 of them. */

@@ -7,7 +7,9 @@ import { descend, type DescentResult } from '../descent/descend';
 import { interpolate, Line, LineGeometry } from '../descent/line';
 import { Accumulator } from '../descent/local-model';
 import type { Shape, Variable } from '../descent/shape';
+import { meanGradeMarks } from '../objective/mean-grade';
 import { freeLineObjective, freePrices } from '../objective/objectives';
+import { SamplePrice } from '../objective/sample-price';
 import { stageOf, type StageParameters } from '../objective/stage';
 
 /** The share by which a segment may differ from the spacing before the line is sampled again. */
@@ -20,6 +22,7 @@ export function relax(stage: StageParameters, line: Line, steps: number): Job<vo
       shape: freeShape(evened(state, stage.spacing)),
       objectiveNear: (near) => freeLineObjective(stage, near),
     }),
+    marksOn: (near) => meanGradeMarks(stage, near),
     steps,
     meanPrice: stage.meanPrice,
   });
@@ -44,7 +47,8 @@ export function lineAlong(path: readonly Point3[], spacing: number, blur: number
 export function meanPriceAlong(input: DesignInput, line: Line): number {
   const floor = Math.max(1, costModelOf(input).base);
   const stage = stageOf(input, floor, { margin: 1, stiffness: 1 });
-  const prices = freePrices(stage, new LineGeometry(line), new Accumulator()).sort();
+  const geometry = new LineGeometry(line);
+  const prices = freePrices(stage, geometry, new SamplePrice(stage, geometry, new Accumulator())).sort();
   const cheaper = prices.subarray(0, Math.ceil(0.9 * prices.length));
   return Math.max(floor, cheaper.reduce((sum, price) => sum + price) / cheaper.length);
 }

@@ -1,22 +1,12 @@
-import { wrapAngle } from '../../../geometry/angle';
-import { elementAt, poseAlong, type PlanElement } from '../../../geometry/plan-element';
 import { tan } from '../../../geometry/trig';
-import {
-  curveAt,
-  curvesOf,
-  elementsOfCurve,
-  hairpinAt,
-  lengthOfCurve,
-  spiralLengthOf,
-  tangentAfter,
-  type Curve,
-  type PlanPoint,
-} from '../../../road';
-import { interpolate, Line } from '../descent/line';
-import type { Bound, Layout, Shape, Variable } from '../descent/shape';
-import { aimedEndsOf } from '../end-headings';
-import { hairpinRuleOf, isKeptGentle, turningPrice } from '../objective/geometry-rules';
+import { curveAt, curvesOf, hairpinAt, lengthOfCurve, spiralLengthOf, type Curve, type PlanPoint, type Standard } from '../../../road';
+import { interpolate } from '../descent/line';
+import type { Layout, Shape, Variable } from '../descent/shape';
+import { hairpinRuleOf, isKeptGentle, type CurvedSegment } from '../objective/hairpin-grade';
 import type { StageParameters } from '../objective/stage';
+import { curveRulesOf, WIDEST_RADIUS } from './curve-rules';
+import { PlanBounds, shortfallOf, type CurveLimits, type MovedPlan, type Pins } from './plan-bounds';
+import { piecesOf, sampled, stationsOf } from './plan-pieces';
 
 /** A plan of tangents and curves, with a level that is still free at each sample. */
 export interface Planned {
@@ -26,21 +16,27 @@ export interface Planned {
   z: ArrayLike<number>;
   /** How many segments each piece had, where the samples are a plan shape's own. */
   counts?: number[];
+  pins?: Pins;
 }
 
-const WIDEST_RADIUS = 20_000;
+export interface PlanShape extends Shape<Planned> {
+  /** For each segment. */
+  slopeLimits: Float64Array;
+  /** The segments whose grade limit follows their curvature. */
+  curved: CurvedSegment[];
+  limits: CurveLimits[];
+  /** For each curve, and then for the straight before each and the last, the metres by which it breaks a rule. */
+  shortfalls(): { curves: number[]; straights: number[] };
+}
+
 /** The share by which a segment may differ from the spacing before its piece is sampled again. */
 const UNEVEN = 0.35;
-const BOUNDS_PER_CURVE = 4;
 
-/** The variables are each point's x and y, each curve's tangent length, and each sample's level. */
-export function planShape(
-  stage: StageParameters,
-  planned: Planned,
-): Shape<Planned> & { slopeLimits: Float64Array } {
-  const { points } = planned;
-  const spiral = spiralLengthOf(stage.input.standard);
-  const curves = curvesOf(points, spiral);
+/** The variables are each point's x and y, each curve's tangent length unless it is pinned, and each sample's level. */
+export function planShape(stage: StageParameters, planned: Planned): PlanShape {
+  const { points, pins } = planned;
+  const { standard } = stage.input;
+  const curves = curvesOf(points, spiralLengthOf(standard));
   const pieces = piecesOf(points, curves);
   const isEven =
     planned.counts?.length === pieces.length &&
@@ -52,7 +48,8 @@ export function planShape(
   const firstSamples = counts.reduce((sums, count) => [...sums, sums[sums.length - 1] + count], [0]);
   const sampleCount = firstSamples[pieces.length] + 1;
 
-  const { radii, slopeLimits } = limitsOf(stage, curves, firstSamples, stationsOf(pieces, counts), levels);
+  const { limits, slopeLimits, curved } = limitsOf(stage, points, curves, firstSamples, stationsOf(pieces, counts), levels);
+  const bounds = new PlanBounds(stage, limits, pins);
 
   const variables: Variable[] = [];
   curves.forEach(({ first, last, radius, turn }, index) => {
@@ -61,17 +58,12 @@ export function planShape(
         firstSamples[Math.max(0, index - pieces + 1)],
         firstSamples[Math.min(counts.length, index + pieces + 1)] + 1,
       ],
-      bounds: [
-        Math.max(0, BOUNDS_PER_CURVE * (index - pieces + 1)),
-        index + pieces >= curves.length
-          ? BOUNDS_PER_CURVE * curves.length + 3
-          : BOUNDS_PER_CURVE * (index + pieces) + 2,
-      ],
+      bounds: bounds.rangeOf(index - pieces + 1, index + pieces - 1),
     });
     for (const { x, y } of points.slice(first, last + 1)) {
       variables.push({ value: x, ...reach(2), inertia: 0.3 }, { value: y, ...reach(2), inertia: 0.3 });
     }
-    if (first === last)
+    if (first === last && pins?.radii[index] === undefined)
       variables.push({ value: radius * tan(Math.abs(turn) / 2), ...reach(1), inertia: 0.3 });
   });
   const firstLevel = variables.length - 1;
@@ -86,20 +78,30 @@ export function planShape(
   return {
     variables,
     slopeLimits,
+    limits,
+    curved: curved.map(({ curve, ...segment }) => ({ ...segment, bound: bounds.curvatureOf(curve) })),
     lay(values): Layout {
-      const moved = movedPlan(points, curves, values, spiral);
+      const moved = movedPlan(standard, planned, curves, values);
       const movedPieces = piecesOf(moved.points, moved.curves);
       const line = sampled(movedPieces, counts);
       line.z.set(levelsOf(values));
-      return { line, bounds: boundsOf(stage, moved, movedPieces, radii) };
+      return { line, bounds: bounds.of(moved, movedPieces) };
     },
     stateAt(values): Planned {
-      const moved = movedPlan(points, curves, values, spiral);
+      const moved = movedPlan(standard, planned, curves, values);
       return {
         points: moved.points,
         s: stationsOf(piecesOf(moved.points, moved.curves), counts),
         z: levelsOf(values),
         counts,
+        pins,
+      };
+    },
+    shortfalls() {
+      const plan = { points, curves, tangents: curves.map(({ radius, turn }) => radius * tan(Math.abs(turn) / 2)) };
+      return {
+        curves: curves.map((_, index) => shortfallOf(bounds.ofCurve(plan, index))),
+        straights: pieces.map(({ tangent }, index) => shortfallOf(bounds.ofStraight(plan, index, tangent.length))),
       };
     },
   };
@@ -115,23 +117,35 @@ function levelsAt({ s, z }: Pick<Planned, 's' | 'z'>, stations: readonly number[
   );
 }
 
-/** Each curve's least radius, and each segment's steepest slope. `middles[i + 1]` is the sample in the middle of curve `i`. */
+/** Each curve's limits, and each segment's. `middles[i + 1]` is the sample in the middle of curve `i`. */
 function limitsOf(
   stage: StageParameters,
+  points: readonly PlanPoint[],
   curves: readonly Curve[],
   middles: readonly number[],
   s: readonly number[],
   z: ArrayLike<number>,
-): { radii: number[]; slopeLimits: Float64Array } {
+): { limits: CurveLimits[]; slopeLimits: Float64Array; curved: (Omit<CurvedSegment, 'bound'> & { curve: number })[] } {
   const slopeLimits = new Float64Array(s.length - 1).fill(stage.limits.slope);
+  const curved: ReturnType<typeof limitsOf>['curved'] = [];
   const rule = hairpinRuleOf(stage);
   const radii = curves.map((curve, index) => {
     if (!rule) return stage.limits.radius;
     const middle = middles[index + 1];
-    const reach = lengthOfCurve(curve) / 2 + stage.spacing / 3;
+    const half = lengthOfCurve(curve) / 2;
+    const reach = half + stage.spacing / 3;
     let [from, to] = [middle, middle];
     while (from > 0 && s[middle] - s[from] < reach) from--;
     while (to < s.length - 1 && s[to] - s[middle] < reach) to++;
+    if (rule.compensation > 0) {
+      for (let segment = from; segment < to; segment++) {
+        const nearest = Math.min(Math.abs(s[segment] - s[middle]), Math.abs(s[segment + 1] - s[middle]));
+        const share = Math.min(1, (reach - nearest) / curve.spiral);
+        if (curve.radius < share * rule.radius) slopeLimits[segment] = rule.slope;
+        else curved.push({ segment, share, curve: index });
+      }
+      return stage.limits.radius;
+    }
     const slopes = s
       .slice(from, to)
       .map((station, step) => (z[from + step + 1] - z[from + step]) / (s[from + step + 1] - station));
@@ -140,143 +154,49 @@ function limitsOf(
     slopeLimits.fill(rule.slope, from, to);
     return stage.limits.radius;
   });
-  return { radii, slopeLimits };
+  const plainRadius = curveRulesOf(stage.input.standard)?.plainRadius ?? 0;
+  const limits = curves.map(({ first, turn }, index) => ({
+    leastRadius: points[first].clothoid ? radii[index] : Math.max(radii[index], plainRadius),
+    hand: turn < 0 ? -1 : 1,
+  }));
+  return { limits, slopeLimits, curved };
 }
 
-interface MovedPlan {
-  points: PlanPoint[];
-  curves: Curve[];
-  /** Of each curve that has one point, without its clothoids. */
-  tangents: number[];
-}
-
-function movedPlan(
-  from: readonly PlanPoint[],
-  like: readonly Curve[],
-  values: Float64Array,
-  spiral: number,
-): MovedPlan {
+function movedPlan(standard: Standard, { points: from, pins }: Planned, like: readonly Curve[], values: Float64Array): MovedPlan {
+  const [rules, spiral] = [curveRulesOf(standard), spiralLengthOf(standard)];
   const points = from.map(({ x, y }): PlanPoint => ({ x, y, radius: 0 }));
   let next = 0;
-  const tangents = like.map(({ first, last }) => {
-    for (let index = first; index <= last; index++) {
-      points[index].x = values[next++];
-      points[index].y = values[next++];
+  const tangents = like.map(({ first, last }, index) => {
+    for (let point = first; point <= last; point++) {
+      points[point].x = values[next++];
+      points[point].y = values[next++];
     }
-    return first === last ? values[next++] : NaN;
+    return first === last && pins?.radii[index] === undefined ? values[next++] : NaN;
   });
   const curves = like.map((curve, index) => {
     const { first, last } = curve;
+    const pinned = pins?.radii[index];
+    let { clothoid = spiral } = from[first];
     let moved: Curve;
     if (last > first) {
       points[first].hairpin = true;
+      const hairpin = rules && !pinned ? rules.hairpinAt(points, first, clothoid > 0) : hairpinAt(points, first, clothoid);
       // A hairpin that has come apart gets no radius, so that the step is refused.
-      moved = hairpinAt(points, first, spiral) ?? { ...curve, radius: 1e-3 };
+      moved = hairpin ?? { ...curve, radius: 1e-3 };
+      clothoid = moved.spiral;
     } else {
       const { turn } = curveAt(points, first, 1, 0);
-      const radius = Math.min(WIDEST_RADIUS, Math.max(0.1, tangents[index]) / tan(Math.abs(turn) / 2));
-      moved = curveAt(points, first, radius, spiral);
+      const radius = pinned ?? Math.min(WIDEST_RADIUS, Math.max(0.1, tangents[index]) / tan(Math.abs(turn) / 2));
+      if (rules && !pinned) clothoid = rules.clothoidOf(radius, clothoid > 0);
+      moved = curveAt(points, first, radius, clothoid);
     }
     points[first].radius = points[last].radius = moved.radius;
+    if (rules && standard.spirals) points[first].clothoid = points[last].clothoid = clothoid;
     return moved;
   });
   return { points, curves, tangents };
 }
 
-/** The start's heading; for each curve, the straight before it and its own three; the last straight; the goal's heading. */
-function boundsOf(
-  stage: StageParameters,
-  { curves, tangents }: MovedPlan,
-  pieces: readonly Piece[],
-  radii: readonly number[],
-): Bound[] {
-  const { input, limits, penalties, meanPrice } = stage;
-  const perMetre = (4 * penalties.turn) / limits.radius;
-  const spiral = spiralLengthOf(input.standard);
-  const [start, goal] = aimedEndsOf(input).map(({ heading, leeway = 0 }, index): Bound => {
-    const { tangent } = pieces[index * (pieces.length - 1)];
-    return {
-      value: wrapAngle(tangent.heading - (heading ?? 0)),
-      low: -leeway,
-      high: leeway,
-      weight: heading === undefined ? 0 : 10 * penalties.turn,
-    };
-  });
-  const straight = ({ tangent }: Piece): Bound => ({
-    value: tangent.length,
-    low: 0.1,
-    high: Infinity,
-    weight: perMetre,
-  });
-  const ofCurves = curves.flatMap(({ first, last, radius, turn }, index): Bound[] => {
-    const spare =
-      last > first ? radius - radii[index] : tangents[index] - radii[index] * tan(Math.abs(turn) / 2);
-    return [
-      straight(pieces[index]),
-      { value: spare, low: 0, high: Infinity, weight: perMetre },
-      { value: turn, low: 0, high: 0, weight: turningPrice(stage), isPrice: true },
-      {
-        value: last > first ? radius * Math.abs(turn) : 2 * tangents[index],
-        low: Math.max(2, spiral),
-        high: Infinity,
-        weight: meanPrice,
-        isPrice: true,
-      },
-    ];
-  });
-  return [start, ...ofCurves, straight(pieces[curves.length]), goal];
-}
-
 function suits(count: number, wanted: number): boolean {
   return Math.abs(count - wanted) < Math.max(1, UNEVEN * wanted) || (count <= 4 && wanted < count);
-}
-
-/** From the middle of one curve to the middle of the next. Samples keep to their piece, so a change stays local. */
-interface Piece {
-  before: PlanElement[];
-  tangent: PlanElement;
-  after: PlanElement[];
-  /** Lengths of the half curves. */
-  lead: number;
-  tail: number;
-  length: number;
-}
-
-function piecesOf(points: readonly PlanPoint[], curves: readonly Curve[]): Piece[] {
-  const elements = curves.map((curve) => elementsOfCurve(points, curve, 0));
-  return Array.from({ length: curves.length + 1 }, (_, index): Piece => {
-    const [before, after] = [index > 0 ? curves[index - 1] : undefined, curves.at(index)];
-    const tangent = tangentAfter(points, before, after, 0);
-    const [lead, tail] = [before, after].map((curve) => (curve ? lengthOfCurve(curve) / 2 : 0));
-    const length = Math.max(0.01, lead + tangent.length + tail);
-    return { before: elements[index - 1] ?? [], tangent, after: elements[index] ?? [], lead, tail, length };
-  });
-}
-
-function sampled(pieces: readonly Piece[], counts: readonly number[]): Line {
-  const line = new Line(counts.reduce((sum, count) => sum + count, 1));
-  let sample = 0;
-  pieces.forEach(({ before, tangent, after, lead, tail, length }, index) => {
-    const count = counts[index];
-    for (let step = 0; step < count + (index === pieces.length - 1 ? 1 : 0); step++) {
-      const along = (length * step) / count;
-      const intoNext = along - (length - tail);
-      let element = tangent;
-      let station = along - lead;
-      if (along < lead && before.length > 0) element = elementAt(before, (station = lead + along));
-      else if (intoNext > 0 && after.length > 0) element = elementAt(after, (station = intoNext));
-      const { x, y } = poseAlong(element, station - element.s);
-      line.set(sample++, x, y, 0);
-    }
-  });
-  return line;
-}
-
-function stationsOf(pieces: readonly Piece[], counts: readonly number[]): number[] {
-  const stations = [0];
-  pieces.forEach(({ length }, index) => {
-    for (let step = 0; step < counts[index]; step++)
-      stations.push(stations[stations.length - 1] + length / counts[index]);
-  });
-  return stations;
 }

@@ -2,16 +2,21 @@ import { Line } from '../descent/line';
 import type { Bound, Layout, Shape, Variable } from '../descent/shape';
 import type { StageParameters } from '../objective/stage';
 import { endsOf, type ProfilePoint, type Station } from '../../../road';
+import { SLIVER } from './tidy-profile';
 
 const BOUNDS_PER_POINT = 5;
 /** Metres. */
 const SHORTEST_CURVE = 2;
 
-/** The variables are each point's station and level and its curve's length. The plan is fixed, at `stations`. */
+/**
+ * The variables are each point's station and level and its curve's length. The plan is fixed, at `stations`.
+ * `draining` has the sign of each grade that must keep the least grade, and 0 for the others.
+ */
 export function profileShape(
   stage: StageParameters,
   stations: readonly Station[],
   points: ProfilePoint[],
+  draining: readonly number[] = [],
 ): Shape<ProfilePoint[]> {
   const last = points.length - 1;
   const sampleAt = (s: number): number =>
@@ -46,7 +51,7 @@ export function profileShape(
       const slopes = moved
         .slice(1)
         .map((to, index) => (to.z - moved[index].z) / Math.max(0.01, to.s - moved[index].s));
-      return { line: sampled(stations, moved, slopes), bounds: boundsOf(stage, moved, slopes) };
+      return { line: sampled(stations, moved, slopes), bounds: boundsOf(stage, moved, slopes, draining) };
     },
   };
 }
@@ -77,7 +82,11 @@ function boundsOf(
   { input, limits, penalties }: StageParameters,
   points: readonly ProfilePoint[],
   slopes: readonly number[],
+  draining: readonly number[],
 ): Bound[] {
+  const { minGrade = 0, minVerticalCurve } = input.standard;
+  const shortest = Math.max(SHORTEST_CURVE, minVerticalCurve ? minVerticalCurve + 3 * SLIVER : 0);
+  const leastSlope = Math.min(limits.slope, (1.01 * minGrade) / 100);
   const perMetre = penalties.bend * Math.max(limits.crest, limits.sag) + penalties.aside;
   const atLeast = (value: number, low: number): Bound => ({ value, low, high: Infinity, weight: perMetre });
   const [start, goal] = endsOf(input).map(({ slope }, index): Bound => ({
@@ -90,7 +99,12 @@ function boundsOf(
     const [from, to] = [points[index], points[index + 1]];
     const run = to.s - from.s;
     const ofGrade = [
-      { value: slope, low: -limits.slope, high: limits.slope, weight: penalties.height * Math.max(20, run) },
+      {
+        value: slope,
+        low: draining[index] > 0 ? leastSlope : -limits.slope,
+        high: draining[index] < 0 ? -leastSlope : limits.slope,
+        weight: penalties.height * Math.max(20, run),
+      },
       atLeast(run - (from.length + to.length) / 2, 0.02),
     ];
     if (index === slopes.length - 1) return ofGrade;
@@ -99,7 +113,7 @@ function boundsOf(
       ...ofGrade,
       atLeast(to.length + change / limits.crest, 0),
       atLeast(to.length - change / limits.sag, 0),
-      atLeast(to.length, SHORTEST_CURVE),
+      atLeast(to.length, shortest),
     ];
   });
   return [start, ...between, goal];

@@ -1,0 +1,28 @@
+// The values that an engineer writes on a drawing, in metres or in feet as the standard has it.
+import type { Standard } from './standard';
+
+const FOOT = 0.3048;
+/** Below each size, a radius is a multiple of this step. */
+const RADIUS_STEPS = [
+  [30, 1],
+  [200, 5],
+  [500, 10],
+  [1000, 25],
+  [2000, 50],
+  [5000, 100],
+  [Infinity, 500],
+];
+
+/** The nearest round radius that is not below `least`. */
+export function roundRadius({ inFeet }: Pick<Standard, 'inFeet'>, radius: number, least = 0): number {
+  const unit = inFeet ? FOOT : 1;
+  const size = Math.max(radius, least) / unit;
+  const [, step] = RADIUS_STEPS.find(([below]) => size < below) ?? [0, 1];
+  return unit * step * Math.max(1, Math.round(size / step), Math.ceil(least / unit / step - 1e-9));
+}
+
+/** Up to the next whole metre, or the next 5 ft. */
+export function roundLength({ inFeet }: Pick<Standard, 'inFeet'>, length: number): number {
+  const step = inFeet ? 5 * FOOT : 1;
+  return step * Math.ceil(length / step - 1e-9) + 0;
+}
