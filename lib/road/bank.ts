@@ -44,12 +44,12 @@ export function needsClothoids({ spirals, maxClothoidRadius = Infinity }: Standa
   return spirals && radius < maxClothoidRadius;
 }
 
-/** Of a curve that has clothoids: long enough for their time and for the runoff, and within their proportions. */
+/** Of a curve that has clothoids, within their proportions. Where the standard times them, they also hold the runoff. */
 export function clothoidLength(standard: Standard, radius: number): number {
-  const { designSpeed, clothoidTime = USUAL_CLOTHOID_TIME, minClothoidRatio = 0 } = standard;
+  const { designSpeed, clothoidTime, minClothoidRatio = 0 } = standard;
   const wanted = Math.max(
-    (clothoidTime * designSpeed) / 3.6,
-    desirableBank(standard, radius) / runoffRate(standard),
+    ((clothoidTime ?? USUAL_CLOTHOID_TIME) * designSpeed) / 3.6,
+    clothoidTime === undefined ? 0 : desirableBank(standard, radius) / runoffRate(standard),
     radius * minClothoidRatio ** 2,
   );
   return Math.min(wanted, longestClothoid(standard, radius));

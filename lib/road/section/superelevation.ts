@@ -86,10 +86,15 @@ export function setCrossfalls(standard: Standard, elements: readonly PlanElement
     if (held > 0) raise(curve.hand, curve.fullTo, next.fullFrom, () => held);
   });
   stations.forEach((station, at) => {
-    // Adding 0 turns −0 into 0.
-    station.leftCrossfall = Math.min(left[at], -right[at]) + 0;
-    station.rightCrossfall = Math.min(right[at], -left[at]) + 0;
+    station.leftCrossfall = fallOfHalf(left[at], right[at]);
+    station.rightCrossfall = fallOfHalf(right[at], left[at]);
   });
+}
+
+/** The lower half keeps the crown until the higher one is in its plane, and then they turn together. */
+function fallOfHalf(own: number, other: number): number {
+  // Adding 0 turns −0 into 0.
+  return (own > other ? own : Math.min(own, -other)) + 0;
 }
 
 function outerFall({ bank, from, fullFrom, fullTo, to }: Superelevation, rate: number, s: number): number {

@@ -74,8 +74,8 @@ function bermOnGround(depthAt: DepthAcross, standard: Standard, half: Half, pass
     isClear = true;
     for (const { out, rise } of passages) {
       // No berm helps a line that is below it.
-      const isBlocked = rise > edgeRise && finishedRise(depthAt, standard, shape, out) > rise + 1e-6;
-      if (!isBlocked) continue;
+      const isBlockedAt = (at: number): boolean => finishedRise(depthAt, standard, shape, at) > rise + 1e-6;
+      if (rise <= edgeRise || !(isBlockedAt(out) || isBlockedAt(out - CLEARANCE))) continue;
       const pastSlope = out - paved - ditchRuns(standard).toFoot - slopeRun(standard, rise - edgeRise + ditchDepth);
       berm = pastSlope > berm + 1e-6 ? pastSlope : berm + GROWTH;
       shape = shapeSide(depthAt, standard, { ...half, edge: paved + berm });

@@ -7,6 +7,7 @@ export interface Step {
   gain: number;
 }
 
+const GAP = Number(process.env.GAP ?? 300);
 const MOST_ITERATIONS = 28;
 /** The share of the way to its bound that a slack or a multiplier may go in one iteration. */
 const TO_BOUND = 0.99;
@@ -28,7 +29,7 @@ export function bestStep(model: LocalModel, damping: number, precision: number):
   );
   const smoothPart = matrix.entries.slice();
 
-  const state = new HingeState(hinges, hingeRows.count, 300 * precision);
+  const state = new HingeState(hinges, hingeRows.count, GAP * precision);
   const step = new Float64Array(size);
   const target = new Float64Array(size);
   const changes = new Float64Array(hingeRows.count);
@@ -45,6 +46,7 @@ export function bestStep(model: LocalModel, damping: number, precision: number):
     stepLength = state.advance(changes);
     for (let index = 0; index < size; index++) step[index] += stepLength * (target[index] - step[index]);
 
+    (globalThis as any).IT = iteration + '/' + state.residual.toFixed(3); // DEBUG
     if (state.residual > 0.02) continue;
     if (state.gap < Math.max(precision, 0.3 * gainOf(model, step, changes))) break;
   }

@@ -43,6 +43,7 @@ export function* descend<State>(start: State, descent: Descent<State>): Job<void
     const { sum } = point;
     const precision = PRECISION * sum.price + 1e-3 * sum.penalties;
     const { step, gain } = bestStep(point.model, damping * descent.meanPrice, precision);
+    if (process.env.VVV) console.log('        ', sum.price.toFixed(0), sum.penalties.toFixed(0), 'gain', gain.toFixed(0), 'damp', damping.toExponential(1), 'it', (globalThis as any).IT, 'ratio', ((sum.total - point.after(step, 1).sum.total)/gain).toFixed(2), ((sum.price - point.after(step, 1).sum.price)).toFixed(0), ((sum.total - point.after(step, 0.01).sum.total)/gain*100).toFixed(2), JSON.stringify(sum.why).replace(/"/g,'').slice(0,90), JSON.stringify(point.after(step, 1).sum.why).replace(/"/g,'').slice(0,90)); // DEBUG
     if (!(gain > PRECISION * sum.price)) break;
 
     const leniency = left > STRICT_STEPS ? LENIENCY : 1;
@@ -108,7 +109,7 @@ class Iterate<State> {
 
   private evaluate({ bounds }: Layout, geometry: LineGeometry, sum: Accumulator): Accumulator {
     bounds.forEach(({ value, low, high, weight, isPrice }, index) =>
-      sum.range(value, low, high, weight, isPrice)?.bound(index),
+      ((globalThis as any).BI = (index - 1) % 9, sum.range(value, low, high, weight, isPrice))?.bound(index),
     );
     this.objective(geometry, sum, bounds);
     return sum;

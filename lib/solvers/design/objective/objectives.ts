@@ -2,14 +2,14 @@ import type { Objective } from '../descent/descend';
 import type { LineGeometry } from '../descent/line';
 import type { Accumulator } from '../descent/local-model';
 import { addDrainage } from './drainage';
-import { addPlanRules, addProfileRules, addSlopeLimits } from './geometry-rules';
+import { addPlanRules, addProfileRules, addSlopeLimits, addSteering } from './geometry-rules';
 import { addFreeCompensation, freeLimits } from './hairpin-grade';
 import { halvesAlong, type Halves } from './halves';
 import { addHiddenRidges } from './hidden-ridge';
 import { addMeanGrade, meanGradeMarks, spansBetween } from './mean-grade';
 import { addEncounters, addVias, encountersOf, viaSamples } from './passing';
 import { SamplePrice, type Settled } from './sample-price';
-import { addGrazings, type Grazing } from './sight';
+import { addSightLines, type FixedSightLine } from './sight';
 import type { StageParameters } from './stage';
 import { FEATURE_REACH, surroundingsOf } from './surroundings';
 
@@ -19,6 +19,7 @@ export function freeLineObjective(stage: StageParameters, near: LineGeometry): O
   const addRest = planObjective(stage, near, slopes);
   return (geometry, sum, bounds) => {
     addPlanRules(stage, geometry, sum, radii);
+    addSteering(stage, geometry, sum);
     addFreeCompensation(stage, geometry, sum, compensated);
     addRest(geometry, sum, bounds);
   };
@@ -55,14 +56,14 @@ export interface FixedPlan {
   halves: readonly Halves[];
   /** For each segment. Infinity where the grade limit itself holds. */
   slopeLimits: readonly number[];
-  grazings: readonly Grazing[];
+  sightLines: readonly FixedSightLine[];
 }
 
 /** For lines on a fixed plan, whose profile keeps its own rules. */
 export function profileObjective(
   stage: StageParameters,
   near: LineGeometry,
-  { settled, halves, slopeLimits, grazings }: FixedPlan,
+  { settled, halves, slopeLimits, sightLines }: FixedPlan,
 ): Objective {
   const encounters = encountersOf({ ...stage, spacing: near.length[0] }, near);
   const spans = spansBetween(stage, near, [...near.s.keys()]);
@@ -74,7 +75,7 @@ export function profileObjective(
     addSlopeLimits(stage, geometry, sum, slopeLimits, near.length[0]);
     addMeanGrade(stage, geometry, sum, spans, []);
     addDrainage(stage, geometry, sum, pricer.underground);
-    addGrazings(stage, geometry, sum, grazings);
+    addSightLines(stage, geometry, sum, sightLines);
     addEncounters(stage, geometry, sum, encounters);
   };
 }

@@ -87,64 +87,69 @@ export class MiddleOrdinate {
   }
 }
 
-/** A line of sight on a fixed plan, where it comes nearest to the formation. Those are indexes of stations. */
-export interface Grazing {
+/** A line of sight on a fixed plan. Its eye and object are indexes of stations, and the second need not be whole. */
+export interface FixedSightLine {
   eye: number;
   object: number;
-  over: number;
-  /** Of the way from the eye to the object. */
-  share: number;
-  /** Metres by which the line would clear the formation if the centreline were level. */
-  headroom: number;
+  /** Runs of three: a station that it passes, the share of the way there, and its gap if the centreline were level. */
+  passes: number[];
 }
 
-/** Metres above the formation: within which a line is watched, and which it is made to keep. */
-const WATCHED = 0.2;
+/** Metres above the formation: within which the model holds a line, and which the line is made to keep. */
+const WATCHED = 0.3;
 const CLEARANCE = 0.015;
 
 /** A crest's K gives the sight along a straight road. A runoff or a bend on it can take some away. */
-export function grazingsOf(standard: Standard, stations: readonly Station[]): Grazing[] {
+export function sightLinesOf(standard: Standard, stations: readonly Station[]): FixedSightLine[] {
   const { sightDistance, width } = standard;
   if (sightDistance === undefined) return [];
   const lines = new SightLines(stations, standard);
   const halves = stations.flatMap((station) => [halfOf(width, station, -1), halfOf(width, station, 1)]);
   const levels = stations.map(({ z }) => z);
-  const grazings: Grazing[] = [];
-  for (const way of WAYS) {
-    for (let eye = 0; eye < stations.length; eye++) {
+  // The gap changes slowly along a line, so a dozen places on it are enough.
+  const stride = Math.ceil(sightDistance / stations[1].s / 18);
+  return WAYS.flatMap((way) =>
+    stations.map((_, eye) => {
       const object = lines.objectAhead(eye, way, sightDistance);
-      const lowest = { over: -1, share: 0, gap: WATCHED };
-      lines.follow(eye, object, (over, offset, rise, share) => {
-        const gap = rise - riseOf(halves[2 * over + (offset < 0 ? 0 : 1)], Math.abs(offset));
-        if (gap < lowest.gap) Object.assign(lowest, { over, share, gap });
+      const [from, rise] = [levels[eye], levelAt(levels, object) - levels[eye]];
+      const passes: number[] = [];
+      lines.follow(eye, object, (over, offset, above, share) => {
+        if (share < 0.25 || over % stride !== 0) return;
+        const gap = above - riseOf(halves[2 * over + (offset < 0 ? 0 : 1)], Math.abs(offset));
+        passes.push(over, share, gap - (from + share * rise - levels[over]));
       });
-      if (lowest.over < 0) continue;
-      const grazing = { eye, object, over: lowest.over, share: lowest.share, headroom: 0 };
-      grazings.push({ ...grazing, headroom: lowest.gap - gapOf(grazing, levels) });
-    }
-  }
-  return grazings;
+      return { eye, object, passes };
+    }),
+  );
 }
 
-export function addGrazings(
+/** Keeps each line above the formation, where it comes nearest. */
+export function addSightLines(
   { penalties }: StageParameters,
-  { line }: LineGeometry,
+  { line: { z } }: LineGeometry,
   sum: Accumulator,
-  grazings: readonly Grazing[],
+  lines: readonly FixedSightLine[],
 ): void {
-  for (const grazing of grazings) {
-    const { eye, object, over, share } = grazing;
-    const part = object % 1;
+  for (const { eye, object, passes } of lines) {
+    const rise = levelAt(z, object) - z[eye];
+    let [lowest, leastGap] = [-1, WATCHED];
+    for (let at = 0; at < passes.length; at += 3) {
+      const gap = passes[at + 2] + z[eye] + passes[at + 1] * rise - z[passes[at]];
+      if (gap >= leastGap) continue;
+      lowest = at;
+      leastGap = gap;
+    }
+    if (lowest < 0) continue;
+    const [share, part] = [passes[lowest + 1], object % 1];
     sum
-      .limit(CLEARANCE - gapOf(grazing, line.z), penalties.height, Infinity)
+      .limit(CLEARANCE - leastGap, penalties.height, Infinity)
       ?.sample(eye, 0, 0, share - 1)
-      .sample(over, 0, 0, 1)
+      .sample(passes[lowest], 0, 0, 1)
       .sample(Math.floor(object), 0, 0, -share * (1 - part))
       .sample(Math.ceil(object), 0, 0, -share * part);
   }
 }
 
-function gapOf({ eye, object, over, share, headroom }: Grazing, z: ArrayLike<number>): number {
-  const atObject = z[Math.floor(object)] + (object % 1) * (z[Math.ceil(object)] - z[Math.floor(object)]);
-  return headroom + (1 - share) * z[eye] + share * atObject - z[over];
+function levelAt(z: ArrayLike<number>, place: number): number {
+  return z[Math.floor(place)] + (place % 1) * (z[Math.ceil(place)] - z[Math.floor(place)]);
 }

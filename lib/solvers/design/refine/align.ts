@@ -7,7 +7,7 @@ import { settlePlan } from './settle-plan';
 import { settleProfile } from './settle-profile';
 
 /** Each try that ends with a broken rule is followed by one with wider margins and heavier penalties. */
-const TRIES = [
+const TRIES = process.env.ONE ? [{ margin: 0.5, stiffness: 1 }] : [
   { margin: 0.5, stiffness: 1 },
   { margin: 1.5, stiffness: 4 },
   { margin: 3, stiffness: 16 },

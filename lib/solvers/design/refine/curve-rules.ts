@@ -10,7 +10,9 @@ import {
 import type { Point } from '../../../geometry/point';
 import { perObject } from '../../../per-object';
 
+/** Metres. No step gives a curve a wider radius than the first, and one that has rules to keep stays within the second. */
 export const WIDEST_RADIUS = 20_000;
+export const WIDEST_CURVE = 10_000;
 /** Radians. A sharper turn is a hairpin, with two intersection points. */
 export const WIDEST_TURN = 1.9;
 /** Metres by which each length is kept above its limit. */

@@ -14,7 +14,7 @@ import type { Bound } from '../descent/shape';
 import { aimedEndsOf } from '../end-headings';
 import { turningPrice } from '../objective/geometry-rules';
 import type { StageParameters } from '../objective/stage';
-import { curveRulesOf, SPARE_LENGTH, type CurveRules } from './curve-rules';
+import { curveRulesOf, SPARE_LENGTH, WIDEST_CURVE, type CurveRules } from './curve-rules';
 import type { Piece } from './plan-pieces';
 
 /** A plan as one step of the descent leaves it. */
@@ -56,7 +56,7 @@ export class PlanBounds {
     private readonly pins?: Pins,
   ) {
     this.rules = curveRulesOf(stage.input.standard);
-    [this.perStraight, this.perCurve] = this.rules ? [3, 8] : [1, 4];
+    [this.perStraight, this.perCurve] = this.rules ? [3, 9] : [1, 4];
     this.perMetre = (4 * stage.penalties.turn) / stage.limits.radius;
   }
 
@@ -117,10 +117,13 @@ export class PlanBounds {
       const low = Math.max(2, spiralLengthOf(stage.input.standard));
       return [...common, { value: length, low, high: Infinity, weight: stage.meanPrice, isPrice: true }];
     }
-    // With its sign, so that no step can take a curve over to the other hand.
-    const [swept, clothoid] = [hand * turn * radius, points[first].clothoid ?? 0];
+    // From the tangent and not from the radius, which leaps about as a turn nears nothing.
+    const half = Math.max(1e-9, Math.abs(turn) / 2);
+    const swept = last > first || pinned ? 2 * half * radius : (2 * half * tangents[index]) / tan(half);
+    const clothoid = points[first].clothoid ?? 0;
     return [
       ...common,
+      this.atLeast(pinned ? 0 : (hand * turn - swept / WIDEST_CURVE) * stage.limits.radius, 0),
       this.atLeast(swept - clothoid, rules.leastArc),
       this.atLeast(swept + clothoid, rules.leastCurve),
       { value: 1 / radius, low: -Infinity, high: Infinity, weight: 0 },

@@ -1,7 +1,7 @@
 import { Line } from '../descent/line';
 import type { Bound, Layout, Shape, Variable } from '../descent/shape';
 import type { StageParameters } from '../objective/stage';
-import { endsOf, type ProfilePoint, type Station } from '../../../road';
+import { endsOf, hasElementRules, type ProfilePoint, type Station } from '../../../road';
 import { SLIVER } from './tidy-profile';
 
 const BOUNDS_PER_POINT = 5;
@@ -85,7 +85,9 @@ function boundsOf(
   draining: readonly number[],
 ): Bound[] {
   const { minGrade = 0, minVerticalCurve } = input.standard;
-  const shortest = Math.max(SHORTEST_CURVE, minVerticalCurve ? minVerticalCurve + 3 * SLIVER : 0);
+  // Closing a sliver may shorten a curve.
+  const spare = hasElementRules(input.standard) ? 3 * SLIVER : 0;
+  const shortest = Math.max(SHORTEST_CURVE, minVerticalCurve ? minVerticalCurve + spare : 0);
   const leastSlope = Math.min(limits.slope, (1.01 * minGrade) / 100);
   const perMetre = penalties.bend * Math.max(limits.crest, limits.sag) + penalties.aside;
   const atLeast = (value: number, low: number): Bound => ({ value, low, high: Infinity, weight: perMetre });
@@ -111,8 +113,8 @@ function boundsOf(
     const change = slopes[index + 1] - slope;
     return [
       ...ofGrade,
-      atLeast(to.length + change / limits.crest, 0),
-      atLeast(to.length - change / limits.sag, 0),
+      atLeast(to.length + change / limits.crest, spare),
+      atLeast(to.length - change / limits.sag, spare),
       atLeast(to.length, shortest),
     ];
   });

@@ -30,7 +30,8 @@ export function* settlePlan(stage: StageParameters, line: Line, steps: number): 
   LOG('idle', reached);
   for (let round = 0; rules && round < THINNINGS; round++) {
     const { state } = reached;
-    const points = withRoomMade(stage, rules, state.points, planShape(stage, state).shortfalls());
+    const roomy = withRoomMade(stage, rules, state.points, planShape(stage, state).shortfalls());
+    const points = withoutIdlePoints(stage, roomy);
     if (points.length === state.points.length && points.every(({ hairpin }, index) => hairpin === state.points[index].hairpin)) break;
     reached = yield* settle(stage, { points, s: state.s, z: state.z }, steps / 2);
     LOG('thin', reached);

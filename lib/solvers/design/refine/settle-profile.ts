@@ -5,7 +5,7 @@ import { LineGeometry } from '../descent/line';
 import { halvesOf } from '../objective/halves';
 import { profileObjective } from '../objective/objectives';
 import type { Settled } from '../objective/sample-price';
-import { grazingsOf } from '../objective/sight';
+import { sightLinesOf } from '../objective/sight';
 import { stiffened, type StageParameters } from '../objective/stage';
 import { fitProfile } from './fit-profile';
 import { planShape, type Planned } from './plan-shape';
@@ -41,7 +41,7 @@ export function* settleProfile(stage: StageParameters, planned: Planned, steps: 
       return { kind: avoided ? 'tunnel' : kind, lowestDeck };
     });
     const halves = stations.map((station) => halvesOf(input.standard, station));
-    const plan = { settled, halves, slopeLimits, grazings: grazingsOf(input.standard, stations) };
+    const plan = { settled, halves, slopeLimits, sightLines: sightLinesOf(input.standard, stations) };
     const start = tidied(stage, road);
     const draining = drainingGrades(input, stations, start);
     const { state } = yield* descend(start, {

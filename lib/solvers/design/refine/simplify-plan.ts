@@ -6,7 +6,7 @@ import { sin } from '../../../geometry/trig';
 import { curvesOf, spiralLengthOf, turnAt, type Curve, type PlanPoint } from '../../../road';
 import { aimedEndsOf } from '../end-headings';
 import type { StageParameters } from '../objective/stage';
-import { curveRulesOf, WIDEST_TURN, type CurveRules } from './curve-rules';
+import { curveRulesOf, WIDEST_CURVE, WIDEST_TURN, type CurveRules } from './curve-rules';
 import type { PlanShape } from './plan-shape';
 
 /** Metres by which a length may fall short, and still be left to a stiffer descent. */
@@ -24,7 +24,9 @@ export function withoutIdlePoints({ input }: StageParameters, points: readonly P
       (index >= points.length - 3 && goal.heading !== undefined);
     // Under rules for its curves, even the least of them bends the line, so it stays only where no others can steer.
     const steers = isBesideTieIn && (!rules || kept.length + points.length - index <= 4);
-    const isIdle = gapToSegment(before, after, point) < 0.25 + 0.002 * distance(before, after);
+    const isIdle =
+      gapToSegment(before, after, point) < 0.25 + 0.002 * distance(before, after) ||
+      (!!rules && Math.abs(turnAt(points, index)) < (1.5 * rules.leastCurve) / WIDEST_CURVE);
     if (!isIdle || steers || point.hairpin || before.hairpin || kept[kept.length - 1] !== before)
       kept.push(point);
   }
