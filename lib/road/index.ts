@@ -94,6 +94,7 @@ export {
   crestKFor,
   gradeCompensation,
   hasElementRules,
+  hasFurtherRules,
   neighbourLimits,
   relativeGradientOf,
   sideFrictionOf,
@@ -112,7 +113,7 @@ export {
   type Standard,
   type WrittenStandard,
 } from './standard';
-export { enclosedLength, stretchOf, WIDEST_SPACING } from './stations';
+export { enclosedLength, stationsWithin, stretchOf, WIDEST_SPACING } from './stations';
 export { boreOf, isShallow, PORTAL_LENGTH, SHELL, WALKWAY, type Bore } from './system/bore';
 export { beside, lineOfDesign, lineOfTrace, mitresOf, padOf, type BuiltLine } from './system/built-line';
 export { linesApart, linesClearOf } from './system/overlap';

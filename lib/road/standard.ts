@@ -143,6 +143,12 @@ export function hasElementRules(standard: WrittenStandard): boolean {
   return keys.some((key) => standard[key] !== undefined);
 }
 
+/** Whether the line is held to anything beyond the basic rules. */
+export function hasFurtherRules(standard: WrittenStandard): boolean {
+  const { sightDistance, maxMeanGrade, minGrade, drainedTunnels } = standard;
+  return hasElementRules(standard) || !!drainedTunnels || (sightDistance ?? maxMeanGrade ?? minGrade) !== undefined;
+}
+
 /** `maxRadiusRatio` binds two curves with less straight than this between them, if one is tighter than this. */
 export function neighbourLimits({ designSpeed, minRadius }: Standard): { straight: number; radius: number } {
   return { straight: (NEIGHBOUR_TIME * designSpeed) / 3.6, radius: SWEEPING * minRadius };

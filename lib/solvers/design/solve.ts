@@ -1,5 +1,5 @@
 import { lengthThrough } from '../../geometry/point';
-import { buildRoad, isBetter, MAX_ROAD_LENGTH, type Alignment, type DesignInput } from '../../road';
+import { buildRoad, hasFurtherRules, isBetter, MAX_ROAD_LENGTH, type Alignment, type DesignInput } from '../../road';
 import { TASKS_PER_ALTERNATIVE, withAlternatives } from './alternatives';
 import { Candidates, type SolveOptions, type TaskRequest } from './candidates';
 import type { CorridorSearch } from './corridor/find-corridor';
@@ -99,8 +99,10 @@ async function findCandidates(
     isBuilt: true,
   });
 
+  // Under the further rules, mending so rough a line can take longer than all that follows.
+  const tries = hasFurtherRules(input.standard) ? 1 : undefined;
   await candidates.gather([
-    { from: { search: FIRST_SEARCH }, steps: FIRST_STEPS, isBuilt: true },
+    { from: { search: FIRST_SEARCH }, steps: FIRST_STEPS, isBuilt: true, tries },
     ...searches.map(explore),
   ]);
   if (lines.length === 0) return;

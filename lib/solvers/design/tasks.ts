@@ -19,6 +19,8 @@ export interface DesignTask {
   steps: number;
   /** Whether the line goes on to become a road. */
   isBuilt: boolean;
+  /** At making that road keep its rules. As many as there are, where absent. */
+  tries?: number;
   /** For this task alone, beside the land's own. */
   zones?: Zone[];
   /** What a metre costs on top while the line is sought, which makes it shorter. The road does not pay it. */
@@ -64,7 +66,7 @@ export function* executeTask(land: Land, task: DesignTask): Job<void, TaskResult
   }
 }
 
-function* seekLine(input: DesignInput, { from, steps, isBuilt }: DesignTask): Job<void, TaskResult> {
+function* seekLine(input: DesignInput, { from, steps, isBuilt, tries }: DesignTask): Job<void, TaskResult> {
   const { spacing } = looseStage(input, 1);
   let line: Line;
   if ('search' in from) {
@@ -85,7 +87,7 @@ function* seekLine(input: DesignInput, { from, steps, isBuilt }: DesignTask): Jo
   if (!isBuilt || lengthThrough(relaxed.points) > LONGEST_LINE) return { relaxed };
   // A line that still breaks its rules is better mended while it is free.
   const mended = penalties > 50 * meanPrice ? (yield* relax(stiffened(stage, 4), state, steps)).state : state;
-  return { relaxed, road: yield* align(input, meanPrice, mended, steps) };
+  return { relaxed, road: yield* align(input, meanPrice, mended, steps, tries) };
 }
 
 function looseStage(input: DesignInput, meanPrice: number): StageParameters {

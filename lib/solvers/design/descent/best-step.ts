@@ -7,7 +7,6 @@ export interface Step {
   gain: number;
 }
 
-const GAP = Number(process.env.GAP ?? 300);
 const MOST_ITERATIONS = 28;
 /** The share of the way to its bound that a slack or a multiplier may go in one iteration. */
 const TO_BOUND = 0.99;
@@ -15,8 +14,9 @@ const TO_BOUND = 0.99;
 /**
  * Minimises a local model by a primal-dual interior point method, to within `precision` or a third of the gain.
  * Each hinge's excess is split into the slacks `over − under`, and its multiplier lies between 0 and its weight.
+ * The duality gap starts at `firstGap` times the precision.
  */
-export function bestStep(model: LocalModel, damping: number, precision: number): Step {
+export function bestStep(model: LocalModel, damping: number, precision: number, firstGap: number): Step {
   const { gradient, squares, dampers, hingeRows, hinges } = model;
   const size = gradient.length;
   const firstColumns = Int32Array.from(gradient.keys());
@@ -29,7 +29,7 @@ export function bestStep(model: LocalModel, damping: number, precision: number):
   );
   const smoothPart = matrix.entries.slice();
 
-  const state = new HingeState(hinges, hingeRows.count, GAP * precision);
+  const state = new HingeState(hinges, hingeRows.count, firstGap * precision);
   const step = new Float64Array(size);
   const target = new Float64Array(size);
   const changes = new Float64Array(hingeRows.count);
@@ -46,7 +46,6 @@ export function bestStep(model: LocalModel, damping: number, precision: number):
     stepLength = state.advance(changes);
     for (let index = 0; index < size; index++) step[index] += stepLength * (target[index] - step[index]);
 
-    (globalThis as any).IT = iteration + '/' + state.residual.toFixed(3); // DEBUG
     if (state.residual > 0.02) continue;
     if (state.gap < Math.max(precision, 0.3 * gainOf(model, step, changes))) break;
   }

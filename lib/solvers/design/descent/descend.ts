@@ -14,8 +14,14 @@ export interface Descent<State> {
   marksOn?(near: LineGeometry): number[];
   /** At most so many steps are tried. */
   steps: number;
-  /** About what a metre of the road costs. */
+  stage: DescentScale;
+}
+
+export interface DescentScale {
+  /** About what a metre of the road costs. Damping and penalties are scaled by it. */
   meanPrice: number;
+  /** Where the search for each step starts, as `bestStep` takes it. */
+  firstGap: number;
 }
 
 export interface DescentResult<State> {
@@ -42,8 +48,7 @@ export function* descend<State>(start: State, descent: Descent<State>): Job<void
     yield;
     const { sum } = point;
     const precision = PRECISION * sum.price + 1e-3 * sum.penalties;
-    const { step, gain } = bestStep(point.model, damping * descent.meanPrice, precision);
-    if (process.env.VVV) console.log('        ', sum.price.toFixed(0), sum.penalties.toFixed(0), 'gain', gain.toFixed(0), 'damp', damping.toExponential(1), 'it', (globalThis as any).IT, 'ratio', ((sum.total - point.after(step, 1).sum.total)/gain).toFixed(2), ((sum.price - point.after(step, 1).sum.price)).toFixed(0), ((sum.total - point.after(step, 0.01).sum.total)/gain*100).toFixed(2), JSON.stringify(sum.why).replace(/"/g,'').slice(0,90), JSON.stringify(point.after(step, 1).sum.why).replace(/"/g,'').slice(0,90)); // DEBUG
+    const { step, gain } = bestStep(point.model, damping * descent.stage.meanPrice, precision, descent.stage.firstGap);
     if (!(gain > PRECISION * sum.price)) break;
 
     const leniency = left > STRICT_STEPS ? LENIENCY : 1;
@@ -109,7 +114,7 @@ class Iterate<State> {
 
   private evaluate({ bounds }: Layout, geometry: LineGeometry, sum: Accumulator): Accumulator {
     bounds.forEach(({ value, low, high, weight, isPrice }, index) =>
-      ((globalThis as any).BI = (index - 1) % 9, sum.range(value, low, high, weight, isPrice))?.bound(index),
+      sum.range(value, low, high, weight, isPrice)?.bound(index),
     );
     this.objective(geometry, sum, bounds);
     return sum;

@@ -107,7 +107,6 @@ export class LocalModel {
 export class Accumulator {
   price = 0;
   penalties = 0;
-  why?: any = process.env.VVV && {}; tag(c: number): void { const k = new Error().stack!.split('\n')[3].trim().split(' ')[1].replace(/.*mjs/, 'bound'+((globalThis as any).BI)); this.why[k] = Math.round((this.why[k] ?? 0) + c / 1000); } // DEBUG
 
   constructor(readonly model?: LocalModel) {}
 
@@ -117,14 +116,12 @@ export class Accumulator {
 
   /** Penalises an excess. Returns the model, for the derivative, unless the excess is more than `reach` from zero. */
   limit(excess: number, weight: number, reach: number): LocalModel | undefined {
-    if (this.why && weight * excess > 500) this.tag(weight * excess); // DEBUG
     if (excess > 0) this.penalties += weight * excess;
     return excess > -reach ? this.model?.hinge(excess, weight) : undefined;
   }
 
   range(value: number, low: number, high: number, weight: number, isPrice = false): LocalModel | undefined {
     const cost = weight * Math.max(0, value - high, low - value);
-    if (this.why && !isPrice && cost > 500) this.tag(cost); // DEBUG
     if (isPrice) this.price += cost;
     else this.penalties += cost;
     return this.model?.range(value, low, high, weight);

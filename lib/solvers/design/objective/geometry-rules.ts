@@ -1,5 +1,5 @@
 import { toDegrees, wrapAngle } from '../../../geometry/angle';
-import { endsOf, hasElementRules, tightestClothoid } from '../../../road';
+import { endsOf } from '../../../road';
 import type { LineGeometry } from '../descent/line';
 import type { Accumulator } from '../descent/local-model';
 import { aimedEndsOf } from '../end-headings';
@@ -80,29 +80,5 @@ export function addSlopeLimits(
     const limit = limits[segment];
     if (limit < Infinity)
       sum.range(slope[segment], -limit, limit, penalties.height * spacing)?.segment(segment, 0, 0, 1);
-  }
-}
-
-const K = (n: string, d: number): number => Number(process.env[n] ?? d);
-const TV = K('TV', 0.05), RATE = K('RATE', 1);
-export function addSteering(stage: StageParameters, geometry: LineGeometry, sum: Accumulator): void {
-  const { input, limits, meanPrice, penalties } = stage;
-  const { standard } = input;
-  if (!hasElementRules(standard)) return;
-  const { minTangentReverse = 0, minArcLength = 0, minCurveLength = 0 } = standard;
-  const clothoid = tightestClothoid(standard);
-  const period = Math.max(minCurveLength, 2 * clothoid + minArcLength) + minTangentReverse;
-  const rate = RATE / limits.radius / (clothoid + minTangentReverse / 2);
-  const price = TV * meanPrice * period * limits.radius / 2;
-  for (let sample = 1; sample < geometry.heading.length - 1; sample++) {
-    const [before, after] = [geometry.shareOf(sample), geometry.shareOf(sample + 1)];
-    const change = geometry.curvatureAt(sample + 1) - geometry.curvatureAt(sample);
-    const most = rate * geometry.length[sample];
-    for (const [limit, weight, isPrice] of [[0, price, true], [most, penalties.turn * stage.spacing / 4, false]] as const)
-    if (limit < Infinity && weight > 0) sum
-      .range(change, -limit, limit, weight, isPrice)
-      ?.segment(sample - 1, 0, 1 / before, 0)
-      .segment(sample, 0, -1 / before - 1 / after, 0)
-      .segment(sample + 1, 0, 1 / after, 0);
   }
 }

@@ -11,7 +11,7 @@ export interface Span {
 }
 
 /** To each length over which the mean is taken, while the plan can move. */
-const MARKS = Number(process.env.MARKS ?? 12);
+const MARKS = 12;
 /** Of the limit. A gentler span does not reach it in one step. */
 const WATCHED = 0.6;
 

@@ -2,7 +2,7 @@ import type { Objective } from '../descent/descend';
 import type { LineGeometry } from '../descent/line';
 import type { Accumulator } from '../descent/local-model';
 import { addDrainage } from './drainage';
-import { addPlanRules, addProfileRules, addSlopeLimits, addSteering } from './geometry-rules';
+import { addPlanRules, addProfileRules, addSlopeLimits } from './geometry-rules';
 import { addFreeCompensation, freeLimits } from './hairpin-grade';
 import { halvesAlong, type Halves } from './halves';
 import { addHiddenRidges } from './hidden-ridge';
@@ -11,6 +11,7 @@ import { addEncounters, addVias, encountersOf, viaSamples } from './passing';
 import { SamplePrice, type Settled } from './sample-price';
 import { addSightLines, type FixedSightLine } from './sight';
 import type { StageParameters } from './stage';
+import { addSteering } from './steering';
 import { FEATURE_REACH, surroundingsOf } from './surroundings';
 
 /** For lines near `near` that are free in plan and in profile. */

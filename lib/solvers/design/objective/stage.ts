@@ -1,12 +1,11 @@
 import { CostModel, costModelOf } from '../../../cost';
-import { crestKFor, tightestClothoid, tunnelGradeLimit, type DesignInput } from '../../../road';
+import { crestKFor, hasFurtherRules, tightestClothoid, tunnelGradeLimit, type DesignInput } from '../../../road';
+import type { DescentScale } from '../descent/descend';
 
 /** The design input as one stage of the refinement reads it. docs/internals/design.md has the objective. */
-export interface StageParameters {
+export interface StageParameters extends DescentScale {
   input: DesignInput;
   costs: CostModel;
-  /** About what a metre of the road costs. Penalties are scaled by it. */
-  meanPrice: number;
   /** Between samples, m. */
   spacing: number;
   /** The standard's limits, tightened so that later stages have room. Slopes are rise over run. */
@@ -73,6 +72,9 @@ const DEPTH_WEIGHT = 5;
 /** Metres of depth beyond a limit at which the penalty alone is as dear as a structure. */
 const DEPTH_OF_STRUCTURE = 4;
 
+/** The further rules leave many more limits nearly met. From a narrow gap, each iteration is stopped short by one. */
+const FIRST_GAP = { basic: 300, further: 30_000 };
+
 export function stageOf(
   input: DesignInput,
   meanPrice: number,
@@ -91,6 +93,7 @@ export function stageOf(
     input,
     costs,
     meanPrice,
+    firstGap: hasFurtherRules(standard) ? FIRST_GAP.further : FIRST_GAP.basic,
     spacing,
     limits: {
       // Clothoids take room from the arc, so a tenth of their length is added.

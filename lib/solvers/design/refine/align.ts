@@ -7,7 +7,7 @@ import { settlePlan } from './settle-plan';
 import { settleProfile } from './settle-profile';
 
 /** Each try that ends with a broken rule is followed by one with wider margins and heavier penalties. */
-const TRIES = process.env.ONE ? [{ margin: 0.5, stiffness: 1 }] : [
+const TRIES = [
   { margin: 0.5, stiffness: 1 },
   { margin: 1.5, stiffness: 4 },
   { margin: 3, stiffness: 16 },
@@ -24,10 +24,11 @@ export function* align(
   meanPrice: number,
   free: Line,
   steps: number,
+  tries = TRIES.length,
 ): Job<void, Road | undefined> {
   let line = free;
   let best: Road | undefined;
-  for (const strictness of TRIES) {
+  for (const strictness of TRIES.slice(0, tries)) {
     const withMargin = (factor: number): StageParameters =>
       stageOf(input, meanPrice, { ...strictness, margin: factor * strictness.margin });
     if (best) line = (yield* relax(withMargin(1.5), line, steps)).state;

@@ -21,10 +21,12 @@ interface Arc {
 
 /** Metres aside within which two tangents are one. */
 const IN_LINE = 0.02;
-const K = (n: string, d: number): number => Number(process.env[n] ?? d);
-const K1 = K('K1', 0.2), K2 = K('K2', 3);
+/** In metres of road, for each metre that a straight lacks: at first, and on top once it lacks a whole curve's room. */
+const CROWDING = { first: 1.5, growth: 15 };
+/** In prices of a curve: a link is far too dear beyond this. Where curves can crowd, worse misses may be the best. */
+const CUTOFF = { free: 12, crowded: 40 };
 /** The share of its spare length that a curve is taken to give up to a neighbour. */
-const SHRINKING = K('SHR', 0.5);
+const SHRINKING = 0.5;
 
 /** The fewest tangents and arcs that stay near a free line, where nearness is judged by what a miss would cost. */
 export function fitPlan(stage: StageParameters, geometry: LineGeometry): PlanPoint[] {
@@ -131,7 +133,7 @@ export function fitPlan(stage: StageParameters, geometry: LineGeometry): PlanPoi
 
   const [start, goal] = aimedEndsOf(input);
   const crowding = rules && crowdingOf(stage, rules);
-  const inner = cheapestChain(heading.length, (rules ? K('CUT',40) : 12) * perCurve, link, crowding).flat();
+  const inner = cheapestChain(heading.length, (rules ? CUTOFF.crowded : CUTOFF.free) * perCurve, link, crowding).flat();
   // A tie-in needs a point to steer by, even on a line that is all but straight.
   if (!rules && inner.length < 2 && (start.heading ?? goal.heading) !== undefined) {
     const thirds = [1, 2].map((third) => line.at(Math.round((third * (line.count - 1)) / 3)));
@@ -146,7 +148,7 @@ function crowdingOf({ meanPrice }: StageParameters, rules: CurveRules): Crowding
   const period = rules.leastCurve + rules.straightBetween(1, -1);
   return (straight, hand, next) => {
     const lacking = Math.max(0, rules.straightBetween(hand, next) - straight);
-    return meanPrice * lacking * (K1 + (K2 * lacking) / period);
+    return meanPrice * lacking * (CROWDING.first + (CROWDING.growth * lacking) / period);
   };
 }
 

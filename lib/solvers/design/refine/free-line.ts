@@ -24,7 +24,7 @@ export function relax(stage: StageParameters, line: Line, steps: number): Job<vo
     }),
     marksOn: (near) => meanGradeMarks(stage, near),
     steps,
-    meanPrice: stage.meanPrice,
+    stage,
   });
 }
 

@@ -17,6 +17,9 @@ import type { StageParameters } from '../objective/stage';
 import { curveRulesOf, SPARE_LENGTH, WIDEST_CURVE, type CurveRules } from './curve-rules';
 import type { Piece } from './plan-pieces';
 
+/** What the least radius costs, as a share of the shortest curve's price. Where it is all the same, curves are wide. */
+const TIGHTNESS = 0.01;
+
 /** A plan as one step of the descent leaves it. */
 export interface MovedPlan {
   points: PlanPoint[];
@@ -126,7 +129,7 @@ export class PlanBounds {
       this.atLeast(pinned ? 0 : (hand * turn - swept / WIDEST_CURVE) * stage.limits.radius, 0),
       this.atLeast(swept - clothoid, rules.leastArc),
       this.atLeast(swept + clothoid, rules.leastCurve),
-      { value: 1 / radius, low: -Infinity, high: Infinity, weight: 0 },
+      { value: 1 / radius, low: -Infinity, high: 0, weight: TIGHTNESS * stage.meanPrice * rules.leastCurve * stage.limits.radius, isPrice: true },
     ];
   }
 

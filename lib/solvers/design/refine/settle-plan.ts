@@ -23,31 +23,46 @@ const MISS = 0.04;
 export function* settlePlan(stage: StageParameters, line: Line, steps: number): Job<void, Planned> {
   const geometry = new LineGeometry(line);
   const rules = curveRulesOf(stage.input.standard);
-  const fitted = { points: fitPlan(stage, geometry), s: geometry.s, z: line.z };
-  let reached = yield* settle(stage, fitted, steps / 2);
-  LOG('fit', reached);
-  reached = yield* settle(stage, withPoints(reached.state, withoutIdlePoints(stage, reached.state.points)), steps / 2);
-  LOG('idle', reached);
-  for (let round = 0; rules && round < THINNINGS; round++) {
-    const { state } = reached;
-    const roomy = withRoomMade(stage, rules, state.points, planShape(stage, state).shortfalls());
-    const points = withoutIdlePoints(stage, roomy);
-    if (points.length === state.points.length && points.every(({ hairpin }, index) => hairpin === state.points[index].hairpin)) break;
-    reached = yield* settle(stage, { points, s: state.s, z: state.z }, steps / 2);
-    LOG('thin', reached);
-  }
-  let stiffness = 4;
-  for (; stiffness < 100 && reached.penalties > (stiffness * stage.meanPrice) / 4; stiffness *= 4) {
-    const { penalties } = reached;
-    reached = yield* settle(stiffened(stage, stiffness), reached.state, MENDING_STEPS);
-    LOG('stiff', reached);
-    if (reached.penalties > 3 * penalties) break;
-  }
-  return rules ? yield* rounded(stiffened(stage, Math.min(16, stiffness / 4)), rules, reached) : reached.state;
+  const fitted = yield* settle(stage, { points: fitPlan(stage, geometry), s: geometry.s, z: line.z }, steps / 2);
+  const leaner = withPoints(fitted.state, withoutIdlePoints(stage, fitted.state.points));
+  if (!rules) return (yield* mended(stage, yield* settle(stage, leaner, steps / 2))).reached.state;
+
+  const { points, s, z } = yield* thinned(stiffened(stage, 3), rules, leaner, steps / 2);
+  // So few curves cannot dodge what lies between two samples once the plan is fixed, so it ends on closer ones.
+  const fine = { ...stiffened(stage, 12), spacing: stage.spacing / 2 };
+  const { reached, stiffness } = yield* mended(fine, yield* settle(fine, { points, s, z }, MENDING_STEPS), 12);
+  return yield* rounded(stiffened(fine, Math.min(4, stiffness)), rules, reached);
 }
 
-function LOG(what: string, r: DescentResult<Planned>): void {
-  if (process.env.VV) console.log('     ', what, r.state.points.length, r.price.toFixed(0), r.penalties.toFixed(0));
+/** Settles a plan, and takes out the curves that still have no room. */
+function* thinned(stage: StageParameters, rules: CurveRules, planned: Planned, steps: number): Job<void, Planned> {
+  let { state } = yield* settle(stage, planned, steps);
+  for (let round = 0; round < THINNINGS; round++) {
+    const { points: before, s, z } = state;
+    const points = withoutIdlePoints(stage, withRoomMade(stage, rules, before, planShape(stage, state).shortfalls()));
+    if (points.length === before.length && points.every(({ hairpin }, index) => hairpin === before[index].hairpin)) break;
+    ({ state } = yield* settle(stage, { points, s, z }, steps));
+  }
+  return state;
+}
+
+/**
+ * Raises the penalties for as long as that mends the plan. It stops where they are down to `tolerance` metres of road, and
+ * returns the last factor too.
+ */
+function* mended(
+  stage: StageParameters,
+  start: DescentResult<Planned>,
+  tolerance = 1,
+): Job<void, { reached: DescentResult<Planned>; stiffness: number }> {
+  let [reached, stiffness] = [start, 1];
+  while (stiffness < 64 && reached.penalties > stiffness * stage.meanPrice * tolerance) {
+    const { penalties } = reached;
+    stiffness *= 4;
+    reached = yield* settle(stiffened(stage, stiffness), reached.state, MENDING_STEPS);
+    if (reached.penalties > 3 * penalties) break;
+  }
+  return { reached, stiffness };
 }
 
 /** With round radii, but for the curves where they break a rule. As it was, if that costs too much. */
@@ -60,7 +75,6 @@ function* rounded(stage: StageParameters, rules: CurveRules, unrounded: DescentR
     const { state, price, penalties } = reached;
     const { curves, straights } = planShape(stage, state).shortfalls();
     const failed = [...curves.keys()].filter((index) => Math.max(curves[index], straights[index], straights[index + 1]) > MISS);
-    LOG('round ' + failed.length, reached);
     const isWorthIt = price + penalties < (1 + WORTH_ROUNDING) * unrounded.price + unrounded.penalties;
     if (failed.length === 0) return isWorthIt && state.pins ? { ...state, points: exactlyPinned(state.points, state.pins) } : unrounded.state;
     for (const index of failed) free.add(index);
@@ -85,7 +99,7 @@ function settle(stage: StageParameters, planned: Planned, steps: number): Job<vo
     },
     marksOn: (near) => meanGradeMarks(stage, near),
     steps: Math.ceil(steps),
-    meanPrice: stage.meanPrice,
+    stage,
   });
 }
 

@@ -1,5 +1,5 @@
 import type { Job } from '../../../jobs/job';
-import { buildRoad, conditionsAlong, gradeLimit, hasElementRules, isBetter, objectiveOf, type Road, type Rule } from '../../../road';
+import { buildRoad, conditionsAlong, gradeLimit, hasElementRules, isBetter, objectiveOf, SHORTEST_STRUCTURE, stationsWithin, type Road, type Rule, type Standard, type Structure } from '../../../road';
 import { descend } from '../descent/descend';
 import { LineGeometry } from '../descent/line';
 import { halvesOf } from '../objective/halves';
@@ -13,6 +13,8 @@ import { profileShape } from './profile-shape';
 import { drainingGrades, tidied, withoutSlivers } from './tidy-profile';
 
 const PROFILE_ROUNDS = 4;
+/** Metres of depth. */
+const BARELY = 1.5;
 /** No profile mends these. */
 const PLAN_RULES: readonly Rule[] = ['minRadius', 'minCurveLength', 'minArcLength', 'minTangentSame', 'minTangentReverse', 'maxRadiusRatio', 'superelevation'];
 
@@ -36,9 +38,11 @@ export function* settleProfile(stage: StageParameters, planned: Planned, steps: 
   for (let round = 0; round < PROFILE_ROUNDS; round++) {
     const { stations } = road;
     const stiffer = stiffened(stage, 3 * 4 ** round);
-    const settled = stations.map(({ kind }, index): Settled => {
-      const { avoided, lowestDeck } = conditions[index];
-      return { kind: avoided ? 'tunnel' : kind, lowestDeck };
+    const shunned = round === 0 && hasElementRules(input.standard) ? barelyNeeded(input.standard, road) : [];
+    const settled = stations.map(({ s, kind }, index): Settled => {
+      const { avoided, crossed, lowestDeck } = conditions[index];
+      const isShunned = !crossed && shunned.some(({ from, to }) => s >= from && s <= to);
+      return { kind: avoided ? 'tunnel' : isShunned ? 'road' : kind, lowestDeck };
     });
     const halves = stations.map((station) => halvesOf(input.standard, station));
     const plan = { settled, halves, slopeLimits, sightLines: sightLinesOf(input.standard, stations) };
@@ -50,10 +54,9 @@ export function* settleProfile(stage: StageParameters, planned: Planned, steps: 
         objectiveNear: (near) => profileObjective(stiffer, near, plan),
       }),
       steps: Math.ceil(steps / 2),
-      meanPrice: stage.meanPrice,
+      stage,
     });
     road = buildRoad(input, { plan: planned.points, profile: withoutSlivers(input.standard, state) });
-    if (process.env.VV) console.log('      profile', state.length, road.cost.toFixed(0), road.breaches.map((x) => x.rule + '@' + x.from.toFixed(0) + ':' + x.value?.toFixed(2)).slice(0, 8).join(' '));
     const saving = 1 - objectiveOf(road) / objectiveOf(best);
     if (isBetter(road, best)) best = road;
     const isSettled = road.stations.every(({ kind }, index) => kind === stations[index].kind);
@@ -62,4 +65,14 @@ export function* settleProfile(stage: StageParameters, planned: Planned, steps: 
     if (road.breaches.some(({ rule }) => PLAN_RULES.includes(rule))) break;
   }
   return best;
+}
+
+/** The short structures that stand only because the ground between two of the plan's samples is just past a limit. */
+function barelyNeeded({ maxCut, maxFill }: Standard, { stations, structures }: Road): Structure[] {
+  return structures.filter((structure) => {
+    if (structure.to - structure.from > 2 * SHORTEST_STRUCTURE) return false;
+    const depths = stationsWithin(stations, structure).map(({ ground, z }) => ground - z);
+    const excess = Math.max(...depths.map((depth) => Math.max(depth - maxCut, -depth - maxFill)));
+    return excess > 0 && excess < BARELY;
+  });
 }
