@@ -1,5 +1,5 @@
 import { seededRandom, type Random } from '../lib/geometry/random';
-import { completeStandard, PRESETS, type DesignWaypoint } from '../lib/road';
+import { completeStandard, DEFAULT_STANDARD, FAMILIES, hasFurtherRules, limitsAt, PRESETS, type DesignWaypoint, type Standard, type WrittenStandard } from '../lib/road';
 import type { DesignProblem } from '../lib/solvers';
 import type { Zone } from '../lib/land';
 import { DEFAULT_SIMPLEX } from '../lib/scenario/records/generator';
@@ -8,11 +8,12 @@ import { heightAt } from '../lib/terrain/height-field';
 import { box } from './roads';
 
 /** Hills, a standard and prices drawn from a seed, and at times a river, a reserve, a via point and tie-ins. */
-export function randomDesignProblem(seed: number): DesignProblem {
+export function randomDesignProblem(seed: number, written?: WrittenStandard): DesignProblem {
   const random = seededRandom(seed);
   const between = (low: number, high: number): number => low + (high - low) * random();
   const preset = PRESETS[seed % PRESETS.length];
-  const standard = completeStandard({ ...preset.standard, spirals: random() < 0.5 });
+  const basic = { ...preset.standard, spirals: random() < 0.5 };
+  const standard = completeStandard(written ?? basic);
   standard.maxGrade *= between(0.8, 1.2);
   const size = (1200 + 9 * standard.minRadius) * between(0.8, 1.3);
   const relief = ((size * standard.maxGrade) / 100) * between(0.3, 2.2);
@@ -45,6 +46,19 @@ export function randomDesignProblem(seed: number): DesignProblem {
     effort: 'draft',
     alternatives: 0,
   };
+}
+
+/** The same under a standard with the full rules, from each family in turn. */
+export function randomProblemWithFullRules(seed: number): DesignProblem {
+  const members = FAMILIES[seed % FAMILIES.length].standards.filter(({ standard }) => hasFurtherRules(standard));
+  const { standard } = members[Math.floor(seededRandom(seed + 1e6)() * members.length)];
+  return randomDesignProblem(seed, standard);
+}
+
+/** With none of the further rules, and the plain cross-section. */
+export function basicRulesOf(standard: Standard): Standard {
+  const kept = [...Object.keys(DEFAULT_STANDARD), ...Object.keys(limitsAt(50)), 'maxHairpinGrade', 'hairpinRadius'];
+  return Object.fromEntries(Object.entries(standard).filter(([key]) => kept.includes(key))) as unknown as Standard;
 }
 
 function randomZones(random: Random, size: number): Zone[] {

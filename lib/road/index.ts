@@ -130,3 +130,18 @@ export {
   type SectionTemplate,
   type SlopeSign,
 } from './template';
+export type { FamilyMember, StandardFamily } from './standards/family';
+export {
+  changeOfSpeed,
+  chooseStandard,
+  FAMILIES,
+  familyOfSaved,
+  matchStandard,
+  NAMED_STANDARDS,
+  standardName,
+  startingStandard,
+  upgradeOf,
+  type NamedStandard,
+  type SavedStandard,
+  type StandardMatch,
+} from './standards/named';

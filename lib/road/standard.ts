@@ -115,12 +115,12 @@ export function crestKFor(sightDistance: number): number {
   return sightDistance ** 2 / 658;
 }
 
-export function sideFrictionOf({ sideFriction, designSpeed }: WrittenStandard): number {
+export function sideFrictionOf({ sideFriction, designSpeed }: Pick<Standard, 'sideFriction' | 'designSpeed'>): number {
   return sideFriction ?? atSpeed(SIDE_FRICTION, designSpeed);
 }
 
 /** Percent. */
-export function relativeGradientOf({ maxRelativeGradient, designSpeed }: WrittenStandard): number {
+export function relativeGradientOf({ maxRelativeGradient, designSpeed }: Pick<Standard, 'maxRelativeGradient' | 'designSpeed'>): number {
   return maxRelativeGradient ?? atSpeed(RELATIVE_GRADIENT, designSpeed);
 }
 
