@@ -1,5 +1,15 @@
 import { seededRandom, type Random } from '../lib/geometry/random';
-import { completeStandard, DEFAULT_STANDARD, FAMILIES, hasFurtherRules, limitsAt, PRESETS, type DesignWaypoint, type Standard, type WrittenStandard } from '../lib/road';
+import {
+  completeStandard,
+  DEFAULT_STANDARD,
+  FAMILIES,
+  hasFurtherRules,
+  limitsAt,
+  PRESETS,
+  type DesignWaypoint,
+  type Standard,
+  type WrittenStandard,
+} from '../lib/road';
 import type { DesignProblem } from '../lib/solvers';
 import type { Zone } from '../lib/land';
 import { DEFAULT_SIMPLEX } from '../lib/scenario/records/generator';
@@ -50,15 +60,24 @@ export function randomDesignProblem(seed: number, written?: WrittenStandard): De
 
 /** The same under a standard with the full rules, from each family in turn. */
 export function randomProblemWithFullRules(seed: number): DesignProblem {
-  const members = FAMILIES[seed % FAMILIES.length].standards.filter(({ standard }) => hasFurtherRules(standard));
+  const members = FAMILIES[seed % FAMILIES.length].standards.filter(({ standard }) =>
+    hasFurtherRules(standard),
+  );
   const { standard } = members[Math.floor(seededRandom(seed + 1e6)() * members.length)];
   return randomDesignProblem(seed, standard);
 }
 
 /** With none of the further rules, and the plain cross-section. */
 export function basicRulesOf(standard: Standard): Standard {
-  const kept = [...Object.keys(DEFAULT_STANDARD), ...Object.keys(limitsAt(50)), 'maxHairpinGrade', 'hairpinRadius'];
-  return Object.fromEntries(Object.entries(standard).filter(([key]) => kept.includes(key))) as unknown as Standard;
+  const kept = [
+    ...Object.keys(DEFAULT_STANDARD),
+    ...Object.keys(limitsAt(50)),
+    'maxHairpinGrade',
+    'hairpinRadius',
+  ];
+  return Object.fromEntries(
+    Object.entries(standard).filter(([key]) => kept.includes(key)),
+  ) as unknown as Standard;
 }
 
 function randomZones(random: Random, size: number): Zone[] {

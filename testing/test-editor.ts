@@ -122,7 +122,11 @@ export class TestEditor {
         show: (tone, text) => (this.notice = { tone, text }),
         dismissFault: () => this.notice?.tone === 'fault' && (this.notice = undefined),
       },
-      units: () => ({ sentence: (text) => text, length: (metres) => `${Math.round(metres)} m` }),
+      units: () => ({
+        id: 'metric',
+        sentence: (text) => text,
+        length: (metres) => `${Math.round(metres)} m`,
+      }),
       loadLandscape: async (id, terrainId) => {
         const terrain = await decodeTerrain(await new ScenarioApi(id, this.host.server).terrain(terrainId));
         return { ...terrain, range: heightRange(terrain.field) };

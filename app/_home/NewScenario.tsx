@@ -11,7 +11,7 @@ import { newWater } from '@/lib/scenario/records/head';
 import type { Place } from '@/lib/scenario/records/import-settings';
 import { tidyName } from '@/lib/scenario/records/name';
 import { newRoute } from '@/lib/scenario/records/route';
-import { Button, Dialog, dismissNotice, showFault, useJob } from '../_ui';
+import { Button, currentUnits, Dialog, dismissNotice, showFault, useJob } from '../_ui';
 import { jobs, releaseFileWorkers } from '../_workers/jobs';
 import { GeneratorForm } from './GeneratorForm';
 import styles from './home.module.css';
@@ -44,7 +44,7 @@ export function NewScenario(): ReactNode {
       name: tidyName(name) || 'Untitled',
       ...newWater(waterLevel),
       zones: [],
-      routes: [newRoute('Route 1')],
+      routes: [newRoute('Route 1', currentUnits().id)],
     };
     router.push(linkPath(await createScenario(content, terrain, signal)));
   }

@@ -14,6 +14,7 @@ export { TextField } from './TextField';
 export { UnitsChoice, UnitsField } from './UnitsChoice';
 export { Working } from './Working';
 export { CheckField, SelectField } from './choices';
+export { download } from './download';
 export { capitalised, formatNumber, formatRoundPrice, formatSigned, withUnitsBound } from './format';
 export { isDrag, type Pointer } from './pointer';
 export { parseTypedNumber } from './typed-number';

@@ -8,6 +8,7 @@ import { EXIT, type Command } from './command';
 import { inspect } from './inspect';
 import { serve } from './serve';
 import { solve } from './solve';
+import { standards } from './standards';
 
 const schema: Command = {
   usage: 'schema',
@@ -19,7 +20,7 @@ const schema: Command = {
   },
 };
 
-const COMMANDS = new Map(Object.entries({ serve, solve, inspect, schema, backup, restore }));
+const COMMANDS = new Map(Object.entries({ serve, solve, inspect, standards, schema, backup, restore }));
 
 /** Runs `trasa` with the given arguments, and resolves to its exit code. */
 export async function main([name = '--help', ...args]: string[], packageFolder: string): Promise<number> {

@@ -1,4 +1,5 @@
-import { routeFigures } from '../road';
+import { routeFigures, type Finding } from '../road';
+import type { Audit } from './audit';
 import type { BranchReport, NetworkReport, Report, RouteReport } from './report';
 
 type Line = Extract<RouteReport, { status: 'ok' }>;
@@ -57,16 +58,27 @@ function costText(cost: number, currency: string | undefined): string {
 }
 
 function remarksOn(route: RouteReport): string[] {
-  if (route.status === 'ok') {
-    const isApproximate = route.method === 'trace' && route.approximate;
-    return isApproximate ? [`${route.name}: approximate; a cheaper route may exist.`] : [];
-  }
-  const breaches = (route.method === 'design' ? route.drawn?.breaches : undefined) ?? [];
-  return [
-    route.reason,
-    ...breaches.map(({ from, to, message }) => `${from.toFixed(0)} to ${to.toFixed(0)} m: ${message}`),
-    ...route.remedies.map(({ summary }) => summary),
-  ].map((line) => `${route.name}: ${line}`);
+  const audit = route.method === 'design' ? route.audit : undefined;
+  const isApproximate = route.status === 'ok' && route.method === 'trace' && route.approximate;
+  const remarks =
+    route.status === 'ok'
+      ? [isApproximate && 'approximate; a cheaper route may exist.', audit && keptText(audit)]
+      : [
+          route.reason,
+          audit && `Its standard is “${audit.standard}”.`,
+          ...(audit?.findings.map(findingText) ?? []),
+          ...route.remedies.map(({ summary }) => summary),
+        ];
+  return remarks.flatMap((line) => (line ? `${route.name}: ${line}` : []));
+}
+
+function keptText({ standard }: Audit): string {
+  return `keeps every rule of “${standard}”.`;
+}
+
+function findingText({ from, to, message, departure }: Finding): string {
+  const accepted = departure ? ` Accepted as a departure: ${departure.reason}` : '';
+  return `${from.toFixed(0)} to ${to.toFixed(0)} m: ${message}${accepted}`;
 }
 
 /** A table of the branches with their total, and under it the sites that are left out. */
@@ -82,6 +94,9 @@ function networkText(network: NetworkReport): string {
       ...network.branches.map(rowOf),
       rowOf({ ...network, name: 'Total' }),
     ]),
+    ...network.branches
+      .slice(0, 1)
+      .flatMap(({ audit }) => (audit ? `${network.name}: ${keptText(audit)}` : [])),
     ...network.unreached.map(({ name, reason }) => `${name} cannot be reached. ${reason}`),
     '',
   ].join('\n');

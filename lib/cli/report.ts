@@ -6,6 +6,7 @@ import { methodOf, optionName, type Method } from '../scenario/records/route';
 import type { ScenarioContent } from '../scenario/scenario';
 import type { SolvedNetwork, SolvedRoute, SolvedScenario } from '../solve/solve-scenario';
 import type { Branch, DesignNotFound, NetworkNode, TraceFound, TraceNotFound } from '../solvers';
+import { auditOf, type Audit } from './audit';
 
 interface Heading<Method> {
   name: string;
@@ -21,14 +22,15 @@ type TraceReport = Heading<'trace'> &
 export interface RoadReport extends Heading<'design'>, Road, PeopleFigures {
   status: 'ok';
   currency: string;
+  audit?: Audit;
   alternatives: RoadReport[];
 }
 
-type NoRoadReport = Heading<'design'> & Omit<DesignNotFound, 'reached'> & Remedies;
+type NoRoadReport = Heading<'design'> & Omit<DesignNotFound, 'reached'> & Remedies & { audit?: Audit };
 
 export type RouteReport = TraceReport | RoadReport | NoRoadReport;
 
-export type BranchReport = Pick<Branch, 'from' | 'to' | 'cost' | 'length'> & { name: string };
+export type BranchReport = Pick<Branch, 'from' | 'to' | 'cost' | 'length'> & { name: string; audit?: Audit };
 
 /** A branch also has the keys of a route of its method. */
 export interface NetworkReport extends PeopleFigures {
@@ -58,7 +60,7 @@ export function reportOf(scenario: ScenarioContent, { land, routes, networks }: 
   const peopleAlong: PeopleAlong = (lines) =>
     peopleFigures(land, scenario.servedWithin ?? USUAL_SERVED_WITHIN, lines);
   return {
-    routes: routes.map((solved) => routeReport(solved, peopleAlong)),
+    routes: routes.map((solved) => routeReport(scenario, solved, peopleAlong)),
     networks:
       networks.length > 0
         ? networks.map((solved) => networkReport(scenario, solved, peopleAlong))
@@ -71,6 +73,7 @@ export function reportAsJson(report: Report): string {
 }
 
 function routeReport(
+  { standards }: ScenarioContent,
   { route, result, seconds, remedies }: SolvedRoute,
   peopleAlong: PeopleAlong,
 ): RouteReport {
@@ -81,9 +84,19 @@ function routeReport(
     return { ...heading, status, reason, leg, cellSize, expanded, remedies };
   }
   const heading = { name: route.name, method: result.method, seconds };
+  const audit = (road?: Road): Audit | undefined =>
+    road && route.design && auditOf(road, route.design.standard, standards, route.departures);
   if (result.status !== 'ok') {
     const { status, reason, leg, drawn } = result;
-    return { ...heading, status, reason, leg, remedies, drawn: drawn && roadJson(drawn) };
+    return {
+      ...heading,
+      status,
+      reason,
+      leg,
+      remedies,
+      drawn: drawn && roadJson(drawn),
+      audit: audit(drawn),
+    };
   }
   const report = (road: Road, rank: number, alternatives: RoadReport[]): RoadReport => ({
     ...heading,
@@ -92,6 +105,7 @@ function routeReport(
     currency: route.design?.currency ?? '',
     ...roadJson(road),
     ...peopleAlong([{ points: road.stations, road }]),
+    audit: audit(road),
     alternatives,
   });
   const alternatives = result.alternatives.map((road, index) => report(road, index + 1, []));
@@ -120,6 +134,7 @@ function networkReport(
       from,
       to,
       ...(road ? roadJson(road) : { points }),
+      audit: road && network.design && auditOf(road, network.design.standard, scenario.standards),
       cost,
       length,
     })),

@@ -15,21 +15,23 @@ import { loadScenarioFile, type LoadedScenario } from './load-scenario';
 import { OUT_EXTENSIONS, outFileWriter } from './out-file';
 import { reportAsJson, reportOf } from './report';
 import { reportAsText } from './report-text';
+import { findStandard, underStandard } from './standards';
 
 export const solve: Command = {
-  usage: 'solve SCENARIO [--json] [--out FILE [--crs C] [--unit U]]',
+  usage: 'solve SCENARIO [--json] [--standard S] [--out FILE [--crs C] [--unit U]]',
   help: [
     'Solves every route and network of a scenario file or a .trasa file, with no server.',
-    '--json      print the result as JSON, in place of a table',
-    `--out FILE  also write the result to a file (${OUT_EXTENSIONS.join(', ')})`,
-    "--crs C     that file's system: terrain (the editor's metres), source (the terrain's file), or a code such as EPSG:27700",
-    '--unit U    its unit: m, ft or us-ft',
+    '--json        print the result as JSON, in place of a table',
+    '--standard S  hold every design to this standard: a name from trasa standards, or its file',
+    `--out FILE    also write the result to a file (${OUT_EXTENSIONS.join(', ')})`,
+    "--crs C       that file's system: terrain (the editor's metres), source (the terrain's file), or a code such as EPSG:27700",
+    '--unit U      its unit: m, ft or us-ft',
   ],
   async run(args, packageFolder) {
     const { values, positionals } = parseArgs({
       args,
       allowPositionals: true,
-      options: { json: SWITCH, out: TEXT, crs: TEXT, unit: TEXT },
+      options: { json: SWITCH, standard: TEXT, out: TEXT, crs: TEXT, unit: TEXT },
     });
     if (positionals.length !== 1) throw new InputError(`Give one scenario file: trasa ${this.usage}`);
     const unit = keysOf(VERTICAL_UNITS).find((name) => name === values.unit);
@@ -37,6 +39,11 @@ export const solve: Command = {
     if (values.out === undefined && (values.crs ?? unit))
       throw new InputError('--crs and --unit need --out.');
     const loaded = await loadScenarioFile(positionals[0]);
+    if (values.standard !== undefined)
+      loaded.scenario = underStandard(
+        loaded.scenario,
+        await findStandard(values.standard, loaded.scenario.standards),
+      );
     const save =
       values.out === undefined
         ? undefined

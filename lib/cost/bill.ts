@@ -57,7 +57,8 @@ export function takeOff(works: Works, model: CostModel): { amounts: Measure; cos
     const amount = amountOf(works, term, stretches);
     if (amount === undefined) continue;
     if (hasQuantity(term)) amounts[key] = amount;
-    const costOn = (stretch: Stretch): number => rateAt(unitRate, stretch) * amountOn(stretch, basis, works.width);
+    const costOn = (stretch: Stretch): number =>
+      rateAt(unitRate, stretch) * amountOn(stretch, basis, works.width);
     // A structure that is priced by its length costs more in proportion to its width.
     const wider = basis === 'length' && kinds ? stretches.filter(({ kind }) => kind !== 'road') : [];
     costs[key] =
@@ -85,13 +86,17 @@ function amountOf(
 ): number | undefined {
   if (basis === 'turning' || basis === 'buildings') return works[basis];
   if (!kinds && basis === 'length') return works.length;
-  if (!kinds && basis === 'formation') return works.width * works.length + sumOf(stretches, ({ widening, length }) => widening * length);
+  if (!kinds && basis === 'formation')
+    return works.width * works.length + sumOf(stretches, ({ widening, length }) => widening * length);
   return sumOf(stretches, (stretch) => amountOn(stretch, basis, works.width));
 }
 
 function amountOn(stretch: Stretch, basis: Basis, width: number): number {
   const { length, cut, fill, wall, toll, widening } = stretch;
-  return { length: 1, formation: width + widening, cut, fill, wall, toll, turning: 0, buildings: 0 }[basis] * length;
+  return (
+    { length: 1, formation: width + widening, cut, fill, wall, toll, turning: 0, buildings: 0 }[basis] *
+    length
+  );
 }
 
 function sumOf(stretches: readonly Stretch[], valueOf: (stretch: Stretch) => number): number {

@@ -47,7 +47,12 @@ const TERMS = {
     label: 'Tunnels',
     basis: 'length',
     kinds: ['tunnel'],
-    price: { label: 'Tunnel', unit: 'per m', help: 'Bored and lined, at the template’s width.', usual: 30_000 },
+    price: {
+      label: 'Tunnel',
+      unit: 'per m',
+      help: 'Bored and lined, at the template’s width.',
+      usual: 30_000,
+    },
   },
   bridge: {
     label: 'Bridges',

@@ -3,6 +3,7 @@ import type { Jobs } from '../background/job-list';
 import type { Landscape } from '../background/terrain-jobs';
 import type { LocalCopy } from '../collab/local-copy';
 import type { HttpClient } from '../collab/scenario-api';
+import type { SystemId } from '../scenario/units';
 
 /** All that the editor is given of its surroundings. The page is one host, and a test is another. */
 export interface Host {
@@ -12,7 +13,7 @@ export interface Host {
   address: Address;
   notices: Notices;
   /** Words figures in the units that the person has chosen. */
-  units(): { sentence(metric: string): string; length(metres: number): string };
+  units(): { id: SystemId; sentence(metric: string): string; length(metres: number): string };
   /** `signal` ends with the editor that asks. */
   loadLandscape(scenarioId: string, terrainId: string, signal: AbortSignal): Promise<Landscape>;
   /** The browser's copy of the document. Without one, unsaved edits end with the editor. */

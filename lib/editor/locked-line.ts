@@ -3,6 +3,7 @@ import { createJobStore } from '../jobs/job-state';
 import { newestOnly } from '../jobs/newest-only';
 import {
   completeStandard,
+  departureFrom,
   insertPlanPoint,
   insertProfilePoint,
   LEAST_GAP,
@@ -15,11 +16,14 @@ import {
   tangentsBeside,
   tangentsOf,
   type Alignment,
+  type Breach,
   type Road,
   type Standard,
   type Tangent,
 } from '../road';
 import { lockAlignment } from '../scenario/edits/route-edits';
+import { acceptDepartures } from '../scenario/edits/standard-edits';
+import { tidyName } from '../scenario/records/name';
 import type { DesignRoute } from '../scenario/scenario';
 import { previewRoad, refineRoute } from '../solve/solve';
 import type { DesignResult } from '../solvers';
@@ -145,6 +149,19 @@ export class LockedLine extends EditorPart {
     const remove = point.part === 'plan' ? removePlanPoint : removeProfilePoint;
     this.editor.attempt(() => this.edit((line, standard) => remove(line, standard, point.index)));
     this.editor.select(undefined);
+  }
+
+  /** Accepts these breaches of the chosen route's road, in this person's name. */
+  accept(road: Road, breaches: readonly Breach[], reason: string): void {
+    const route = activeDesign(this.state);
+    if (!route) return;
+    // Swedish dates are written as ISO 8601 has them, and this is the day where the person is.
+    const signed = {
+      by: tidyName(this.state.me.name) || undefined,
+      date: new Date().toLocaleDateString('sv'),
+    };
+    const departures = breaches.map((breach) => ({ ...departureFrom(road, breach, reason), ...signed }));
+    acceptDepartures(this.editor.doc, route.id, departures);
   }
 
   /** Optimises near the line as it is drawn, and locks what it finds. */

@@ -72,7 +72,7 @@ export class Routes extends EditorPart {
   }
 
   add(): void {
-    this.choose(addRecord(this.editor.doc, 'routes', newRoute(this.nextName)));
+    this.choose(addRecord(this.editor.doc, 'routes', newRoute(this.nextName, this.editor.host.units().id)));
   }
 
   duplicate(route: Route): void {

@@ -48,7 +48,7 @@ export class Waypoints extends EditorPart {
     const waypoints = route?.waypoints ?? [];
     const index = atIndex ?? missingEnd(waypoints) ?? bestIndexFor(point, waypoints);
     editor.checkGround(point, waypointName(index, Math.max(2, waypoints.length + 1)));
-    const routeId = route?.id ?? addRecord(editor.doc, 'routes', newRoute('Route 1'));
+    const routeId = route?.id ?? addRecord(editor.doc, 'routes', newRoute('Route 1', editor.host.units().id));
     const id = insertWaypoint(editor.doc, routeId, point, index);
     editor.select(id ? { kind: 'waypoint', id } : undefined);
     editor.tools.finish();

@@ -49,7 +49,17 @@ const HEAD_BYTES = 16_384;
 
 /** Goes by the root element, since LandXML shares its extension with other formats. */
 export async function isLandXml(file: Blob): Promise<boolean> {
+  return /<(\w+:)?LandXML[\s>]/i.test(await headOf(file));
+}
+
+export const STANDARD_FORMAT = 'trasa-standard';
+
+export async function isStandardFile(file: Blob): Promise<boolean> {
+  return new RegExp(`"format"\\s*:\\s*"${STANDARD_FORMAT}"`).test(await headOf(file));
+}
+
+async function headOf(file: Blob): Promise<string> {
   const head = new Uint8Array(await file.slice(0, HEAD_BYTES).arrayBuffer());
   // Without its zeros, the markup of UTF-16 reads as ASCII.
-  return /<(\w+:)?LandXML[\s>]/i.test(String.fromCharCode(...head.filter((byte) => byte !== 0)));
+  return String.fromCharCode(...head.filter((byte) => byte !== 0));
 }

@@ -164,7 +164,7 @@ function withoutIds(kind: RecordKind, records: readonly Values[]): Values[] {
     ...record,
     id: 'id' in kind.schema.shape ? record.id : undefined,
     ...Object.fromEntries(
-      childrenOf(kind).map(([key, child]) => [key, withoutIds(child, listIn(record, key))]),
+      childrenOf(kind).map(([key, child]) => [key, listed(child, withoutIds(child, listIn(record, key)))]),
     ),
   }));
 }

@@ -1,6 +1,13 @@
 // How much a curve is banked, and how long its clothoids are. Banks are percent.
 import { clamp } from '../geometry/clamp';
-import { hasElementRules, relativeGradientOf, sideFrictionOf, spiralLengthOf, USUAL_CLOTHOID_TIME, type Standard } from './standard';
+import {
+  hasElementRules,
+  relativeGradientOf,
+  sideFrictionOf,
+  spiralLengthOf,
+  USUAL_CLOTHOID_TIME,
+  type Standard,
+} from './standard';
 
 /** AASHTO's mean running speed, at design speeds of 20, 30, … 130 km/h. */
 const RUNNING_SPEED = [20, 30, 40, 47, 55, 63, 70, 77, 85, 91, 98, 102];
@@ -29,7 +36,8 @@ export function leastBank(standard: Standard, radius: number): number {
 export function desirableBank(standard: Standard, radius: number): number {
   const { designSpeed, maxSuperelevation, bankShare } = standard;
   if (!maxSuperelevation) return 0;
-  const wanted = 100 * (bankShare === undefined ? method5(standard, radius) : bankShare * sideways(designSpeed, radius));
+  const wanted =
+    100 * (bankShare === undefined ? method5(standard, radius) : bankShare * sideways(designSpeed, radius));
   const [needed, crown] = [neededBank(standard, radius), crownOf(standard)];
   if (wanted < WORTH_BANKING * crown && needed <= -crown) return 0;
   return Math.min(maxSuperelevation, Math.max(wanted, needed, crown));
@@ -53,6 +61,12 @@ export function clothoidLength(standard: Standard, radius: number): number {
     radius * minClothoidRatio ** 2,
   );
   return Math.min(wanted, longestClothoid(standard, radius));
+}
+
+/** Undefined where the standard does not time its clothoids. */
+export function shortestClothoid(standard: Standard, radius: number): number | undefined {
+  const { clothoidTime, designSpeed } = standard;
+  return clothoidTime && Math.min((clothoidTime * designSpeed) / 3.6, longestClothoid(standard, radius));
 }
 
 export function longestClothoid({ maxClothoidRatio = Infinity }: Standard, radius: number): number {
@@ -99,6 +113,7 @@ function method5(standard: Standard, radius: number): number {
 function runningShare(designSpeed: number): number {
   const position = clamp((designSpeed - 20) / 10, 0, RUNNING_SPEED.length - 1);
   const below = Math.min(RUNNING_SPEED.length - 2, Math.floor(position));
-  const running = RUNNING_SPEED[below] + (RUNNING_SPEED[below + 1] - RUNNING_SPEED[below]) * (position - below);
+  const running =
+    RUNNING_SPEED[below] + (RUNNING_SPEED[below + 1] - RUNNING_SPEED[below]) * (position - below);
   return running / (20 + 10 * position);
 }

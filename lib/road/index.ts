@@ -32,7 +32,18 @@ export {
   type Tangent,
 } from './alignment/plan';
 export { gradeBetween, gradesOf, layProfile, profileAt } from './alignment/profile';
-export { clothoidAt, tightestClothoid, clothoidLength, crownOf, desirableBank, leastBank, longestClothoid, neededBank, needsClothoids, runoffRate } from './bank';
+export {
+  clothoidAt,
+  tightestClothoid,
+  clothoidLength,
+  crownOf,
+  desirableBank,
+  leastBank,
+  longestClothoid,
+  neededBank,
+  needsClothoids,
+  runoffRate,
+} from './bank';
 export { buildRoad, hasAllowedLength } from './build-road';
 export { clashesBetween, OWN_STRETCH, type ClearancePoint } from './clearance';
 export { conditionsAlong } from './conditions';
@@ -82,8 +93,25 @@ export {
 } from './road';
 export { roundLength, roundRadius } from './round-values';
 export { measureSection, type Section } from './section/cross-section';
-export { builtOutline, outlineSection, type BuiltPoint, type SectionOutline, type SectionPoint } from './section/outline';
-export { bermOf, halfOf, riseOf, SIDE_KEYS, SIDES, sidesOf, swapped, type Half, type Side, type Sides } from './section/sides';
+export {
+  builtOutline,
+  outlineSection,
+  type BuiltPoint,
+  type SectionOutline,
+  type SectionPoint,
+} from './section/outline';
+export {
+  bermOf,
+  halfOf,
+  riseOf,
+  SIDE_KEYS,
+  SIDES,
+  sidesOf,
+  swapped,
+  type Half,
+  type Side,
+  type Sides,
+} from './section/sides';
 export { runoffInArc, superelevationOf, type Superelevation } from './section/superelevation';
 export { hasTurnouts, USUAL_TURNOUT } from './section/turnouts';
 export { curveWidening } from './section/widening';
@@ -115,7 +143,15 @@ export {
 } from './standard';
 export { enclosedLength, stationsWithin, stretchOf, WIDEST_SPACING } from './stations';
 export { boreOf, isShallow, PORTAL_LENGTH, SHELL, WALKWAY, type Bore } from './system/bore';
-export { beside, lineOfDesign, lineOfTrace, mitresOf, padOf, type BuiltLine } from './system/built-line';
+export {
+  beside,
+  lineOfDesign,
+  lineOfTrace,
+  mitresOf,
+  padOf,
+  type BuiltLine,
+  type BuiltPlace,
+} from './system/built-line';
 export { linesApart, linesClearOf } from './system/overlap';
 export { BED_DEPTH, ShapedGround } from './system/shaped-ground';
 export { smoothTrace } from './system/smooth-trace';
@@ -138,6 +174,7 @@ export {
   familyOfSaved,
   matchStandard,
   NAMED_STANDARDS,
+  optionsOf,
   standardName,
   startingStandard,
   upgradeOf,
@@ -145,3 +182,8 @@ export {
   type SavedStandard,
   type StandardMatch,
 } from './standards/named';
+export { departureFrom, findingsOf, openFindings, type Departure, type Finding } from './check/departures';
+export { CLIMBING_LOSS, climbingLanes, lorrySpeeds } from './figures/lorry';
+export { sightDiagram, type SightDiagram } from './sight/sight-diagram';
+export { typicalSection } from './section/typical-section';
+export { edgeLinesOf } from './section/edge-lines';

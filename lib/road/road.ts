@@ -66,6 +66,7 @@ export const RULES = [
   'minTangentSame',
   'minTangentReverse',
   'maxRadiusRatio',
+  'clothoidTime',
   'minClothoidRatio',
   'maxClothoidRatio',
   'minVerticalCurve',

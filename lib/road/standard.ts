@@ -115,12 +115,18 @@ export function crestKFor(sightDistance: number): number {
   return sightDistance ** 2 / 658;
 }
 
-export function sideFrictionOf({ sideFriction, designSpeed }: Pick<Standard, 'sideFriction' | 'designSpeed'>): number {
+export function sideFrictionOf({
+  sideFriction,
+  designSpeed,
+}: Pick<Standard, 'sideFriction' | 'designSpeed'>): number {
   return sideFriction ?? atSpeed(SIDE_FRICTION, designSpeed);
 }
 
 /** Percent. */
-export function relativeGradientOf({ maxRelativeGradient, designSpeed }: Pick<Standard, 'maxRelativeGradient' | 'designSpeed'>): number {
+export function relativeGradientOf({
+  maxRelativeGradient,
+  designSpeed,
+}: Pick<Standard, 'maxRelativeGradient' | 'designSpeed'>): number {
   return maxRelativeGradient ?? atSpeed(RELATIVE_GRADIENT, designSpeed);
 }
 
@@ -146,7 +152,9 @@ export function hasElementRules(standard: WrittenStandard): boolean {
 /** Whether the line is held to anything beyond the basic rules. */
 export function hasFurtherRules(standard: WrittenStandard): boolean {
   const { sightDistance, maxMeanGrade, minGrade, drainedTunnels } = standard;
-  return hasElementRules(standard) || !!drainedTunnels || (sightDistance ?? maxMeanGrade ?? minGrade) !== undefined;
+  return (
+    hasElementRules(standard) || !!drainedTunnels || (sightDistance ?? maxMeanGrade ?? minGrade) !== undefined
+  );
 }
 
 /** `maxRadiusRatio` binds two curves with less straight than this between them, if one is tighter than this. */

@@ -60,6 +60,8 @@ export function stationsWithin(stations: readonly Station[], { from, to }: Reach
 
 /** Metres of a reach from which water cannot leave sideways: in structures, and in cuttings deeper than `depth`. */
 export function enclosedLength(stations: readonly Station[], reach: Reach, depth: number): number {
-  const enclosed = stationsWithin(stations, reach).filter(({ kind, ground, z }) => kind !== 'road' || ground - z > depth);
+  const enclosed = stationsWithin(stations, reach).filter(
+    ({ kind, ground, z }) => kind !== 'road' || ground - z > depth,
+  );
   return enclosed.length * stations[1].s;
 }

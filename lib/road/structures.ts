@@ -31,11 +31,7 @@ const PENALTY = 1e5;
 const SLACK = 1e-3;
 
 /** Sets each station's `kind` to the cheapest that the rules allow, or else to what breaks them least. */
-export function chooseKinds(
-  input: DesignInput,
-  stations: Station[],
-  survey: Survey,
-): void {
+export function chooseKinds(input: DesignInput, stations: Station[], survey: Survey): void {
   const { standard } = input;
   const costs = costModelOf(input);
   const surcharges = surchargesAlong(costs, stations, survey.inTheWay);
@@ -76,7 +72,9 @@ export function structuresOf(stations: readonly Station[]): Structure[] {
 /** Enough stations that two tunnels which end on either side do not nearly touch. */
 function aroundLowPoints(stations: readonly Station[]): Set<number> {
   const reach = Math.ceil(SHORTEST_STRUCTURE / 2 / stations[1].s);
-  const around = lowPoints(stations).flatMap((low) => Array.from({ length: 2 * reach + 1 }, (_, step) => low - reach + step));
+  const around = lowPoints(stations).flatMap((low) =>
+    Array.from({ length: 2 * reach + 1 }, (_, step) => low - reach + step),
+  );
   return new Set(around.filter((index) => index >= 0 && index < stations.length));
 }
 
@@ -113,7 +111,8 @@ function offerAt(
   const { depth } = place;
   const { avoided, crossed, lowestDeck, toll } = conditions[index];
   const { leftBerm = 0, rightBerm = 0 } = berms?.[index].tunnel ?? {};
-  const wider = (berm: number): number => 1 + (wideningOf(station, -1) + wideningOf(station, 1) + berm) / standard.width;
+  const wider = (berm: number): number =>
+    1 + (wideningOf(station, -1) + wideningOf(station, 1) + berm) / standard.width;
   const steepest = Math.max(
     Math.abs(gradeBetween(stations[Math.max(0, index - 1)], station)),
     Math.abs(gradeBetween(station, stations.at(index + 1) ?? station)),

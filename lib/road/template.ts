@@ -26,9 +26,15 @@ export const SLOPE_REACH = 30;
 export const USUAL_BENCH_WIDTH = 3;
 
 export function templateOf(template: SectionTemplate): SectionTemplate {
-  const { width, cutSlope, fillSlope, lanes, laneWidth, ditchDepth, ditchWidth, benchHeight, benchWidth } = template;
+  const { width, cutSlope, fillSlope, lanes, laneWidth, ditchDepth, ditchWidth, benchHeight, benchWidth } =
+    template;
   const parts = Object.entries({ lanes, laneWidth, ditchDepth, ditchWidth, benchHeight, benchWidth });
-  return { width, cutSlope, fillSlope, ...Object.fromEntries(parts.filter(([, size]) => size !== undefined)) };
+  return {
+    width,
+    cutSlope,
+    fillSlope,
+    ...Object.fromEntries(parts.filter(([, size]) => size !== undefined)),
+  };
 }
 
 /** The width of the lanes together. They never take more than the formation. */
@@ -37,7 +43,10 @@ export function carriagewayOf({ width, lanes, laneWidth }: SectionTemplate): num
 }
 
 /** Metres from the formation's edge to a ditch's bottom, and on to the foot of the cut slope. */
-export function ditchRuns({ ditchDepth = 0, ditchWidth = 0, fillSlope }: SectionTemplate): { toBottom: number; toFoot: number } {
+export function ditchRuns({ ditchDepth = 0, ditchWidth = 0, fillSlope }: SectionTemplate): {
+  toBottom: number;
+  toFoot: number;
+} {
   const toBottom = ditchDepth * fillSlope;
   return { toBottom, toFoot: ditchDepth > 0 ? toBottom + ditchWidth : 0 };
 }

@@ -8,7 +8,7 @@ import type { Field, RecordKind, Values } from './records/kind';
 import { PEOPLE_NUMBERS } from './records/people';
 import { PRICE_NUMBERS } from './records/prices';
 import { METHOD_LABELS, methodOf, type MethodSettings } from './records/route';
-import { HAIRPIN_NUMBERS, SPEED_LIMIT_NUMBERS, STANDARD_NUMBERS } from './records/standard';
+import { OPTIONAL_STANDARD_NUMBERS, STANDARD_NUMBERS, STANDARD_SWITCHES } from './records/standard';
 import {
   ALGORITHM_LABELS,
   CELL_SIZE,
@@ -37,8 +37,7 @@ interface Context {
 
 /** By their keys in the document. */
 export const SETTINGS: Fields = {
-  ...grouped('standard', '', { ...STANDARD_NUMBERS, ...SPEED_LIMIT_NUMBERS, ...HAIRPIN_NUMBERS }),
-  'standard.spirals': { label: 'Clothoids' },
+  ...grouped('standard', '', { ...STANDARD_NUMBERS, ...OPTIONAL_STANDARD_NUMBERS, ...STANDARD_SWITCHES }),
   ...grouped('prices', 'Price: ', PRICE_NUMBERS),
   effort: { label: 'Effort', names: EFFORT_LABELS },
   alternatives: ALTERNATIVES,

@@ -16,7 +16,9 @@ type Settled<Kind, Parsed> = Kind extends { layout: { hasMethod: true } }
   ? Omit<Parsed, Method> & MethodSettings
   : Parsed;
 type WithIds<Kind, Parsed> = Kind extends { layout: { children: infer Children } }
-  ? Omit<Parsed, keyof Children> & { [Key in keyof Children]: Stored<Children[Key]>[] }
+  ? Omit<Parsed, keyof Children> & {
+      [Key in keyof Parsed as Key & keyof Children]: Stored<Children[Key & keyof Children]>[];
+    }
   : Parsed;
 type Parsed<Kind> = Kind extends { schema: infer Schema } ? z.output<Schema> : never;
 type Stored<Kind> = Identified<Settled<Kind, WithIds<Kind, Parsed<Kind>>>>;
@@ -39,6 +41,7 @@ export type Route = Records['routes'];
 export type DesignRoute = Extract<Route, { design: object }>;
 export type TraceRoute = Extract<Route, { trace: object }>;
 export type Waypoint = Route['waypoints'][number];
+export type RouteDeparture = NonNullable<Route['departures']>[number];
 export type ScenarioZone = Records['zones'];
 export type ScenarioSite = Records['sites'];
 export type ScenarioReference = Records['references'];
@@ -66,7 +69,7 @@ export const scenarioSchema = z.preprocess(
   migrateContent,
   HEAD.schema.extend({
     terrainId: z.string(),
-    ...listSchemas((kind) => (kind.isAlwaysListed ? withIds(kind) : withIds(kind).optional())),
+    ...listSchemas(withIds),
   }),
 ) as z.ZodType as z.ZodType<Scenario>;
 
@@ -89,9 +92,10 @@ function listSchemas(schemaOf: (kind: RecordKind) => z.ZodType): Record<string, 
   return Object.fromEntries(KINDS.map(([name, kind]) => [name, schemaOf(kind)]));
 }
 
-function withIds(kind: RecordKind): z.ZodArray {
+function withIds(kind: RecordKind): z.ZodType {
   const children = Object.fromEntries(childrenOf(kind).map(([key, child]) => [key, withIds(child)]));
-  return z.array(settled(kind, kind.schema.safeExtend({ ...children, id: z.string() })));
+  const list = z.array(settled(kind, kind.schema.safeExtend({ ...children, id: z.string() })));
+  return kind.isAlwaysListed ? list : list.optional();
 }
 
 function settled({ layout }: RecordKind, schema: z.ZodObject): z.ZodType<object> {

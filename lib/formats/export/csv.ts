@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import { stretchOf } from '../../road';
+import { SIDE_KEYS, stretchOf } from '../../road';
 import { heightAt } from '../../terrain/height-field';
 import { rounded, type ExportFormat } from './drawing';
 
@@ -19,6 +19,15 @@ const FIELDS = [
   'cut_volume',
   'fill_volume',
   'wall_area',
+];
+/** They follow `crs` and `unit`, for programs that count columns. */
+const SIDE_FIELDS = [
+  'left_crossfall_percent',
+  'right_crossfall_percent',
+  'left_widening',
+  'right_widening',
+  'left_berm',
+  'right_berm',
 ];
 /** A cell that a spreadsheet would run. The library's own test stops at a line break, such as U+2028. */
 const FORMULA = /^\s*[=+\-@]|^[\t\r]/;
@@ -40,12 +49,16 @@ export const CSV: ExportFormat = {
         const ground = heightAt(terrain.field, point.x, point.y);
         const row = [name, inUnits(point.s), x, y, z, inUnits(ground), point.kind];
         if (!design) return row;
-        const { grade, curvature, cut, fill, wall } = design.road.stations[index];
+        const station = design.road.stations[index];
+        const { grade, curvature, cut, fill, wall } = station;
+        const sides = SIDE_KEYS.map((key) =>
+          key.endsWith('Crossfall') ? rounded(station[key] ?? 0, 3) : inUnits(station[key] ?? 0),
+        );
         const { from, to } = stretchOf(design.road.stations, index);
         const length = to - from;
         const section = [inUnits(cut, 2), inUnits(fill, 2), inUnits(wall)];
         const amounts = [inUnits(cut * length, 3), inUnits(fill * length, 3), inUnits(wall * length, 2)];
-        return [...row, rounded(grade, 3), inUnits(1 / curvature), ...section, ...amounts];
+        return [...row, rounded(grade, 3), inUnits(1 / curvature), ...section, ...amounts, ...sides];
       }),
     );
     for (const site of sites) {
@@ -53,8 +66,13 @@ export const CSV: ExportFormat = {
       data.push([site.name, null, x, y, z, z, site.kind]);
     }
     const table = {
-      fields: [...FIELDS, 'crs', 'unit'],
-      data: data.map((row) => [...FIELDS.map((_, column) => row[column]), crs?.name ?? 'local', unitName]),
+      fields: [...FIELDS, 'crs', 'unit', ...SIDE_FIELDS],
+      data: data.map((row) => [
+        ...FIELDS.map((_, column) => row[column]),
+        crs?.name ?? 'local',
+        unitName,
+        ...SIDE_FIELDS.map((_, column) => row[FIELDS.length + column]),
+      ]),
     };
     return `${BYTE_ORDER_MARK}${Papa.unparse(table, { escapeFormulae: FORMULA })}\r\n`;
   },

@@ -1,5 +1,5 @@
 import type { Point3 } from '../../geometry/point';
-import type { Road, RoutePoint, WrittenStandard } from '../../road';
+import type { Departure, Road, RoutePoint, WrittenStandard } from '../../road';
 import type { SiteKind } from '../../scenario/records/site';
 import type { Terrain } from '../../terrain/terrain';
 import type { Target } from './target';
@@ -12,7 +12,7 @@ export interface DrawnRoute {
   cost: number;
   /** A design's stations, or a trace's nodes. */
   points: readonly RoutePoint[];
-  design?: { road: Road; standard: WrittenStandard; currency: string };
+  design?: { road: Road; standard: WrittenStandard; currency: string; departures?: readonly Departure[] };
 }
 
 export interface DrawnSite extends Point3 {

@@ -1,22 +1,32 @@
 import { Colors, DxfWriter, PolylineFlags, Units, VertexFlags } from '@tarikjabiri/dxf';
 import { stretchesOf } from '../../landscape/drape';
+import { edgeLinesOf } from '../../road';
 import { oneLine } from '../../scenario/records/name';
 import type { ExportFormat } from './drawing';
 
-const COLOURS = { road: Colors.Red, tunnel: Colors.Magenta, bridge: Colors.Cyan };
+const COLOURS = {
+  road: Colors.Red,
+  tunnel: Colors.Magenta,
+  bridge: Colors.Cyan,
+  lanes: Colors.White,
+  shoulder: Colors.White,
+  berm: Colors.Yellow,
+  ditch: Colors.Blue,
+  toe: Colors.Green,
+};
 /** Metres. */
 const NAME_HEIGHT = 10;
 const METRES_A_DEGREE = 111_000;
 /** Values of $INSUNITS. The library has none for the survey foot. */
 const UNITS: Record<string, number | undefined> = { m: Units.Meters, ft: Units.Feet, 'us-ft': 21 };
 
-/** Each route's centreline as 3D polylines, on a layer for each kind, and each site as a named point. */
+/** Each route's centreline and a design's edges as 3D polylines, on a layer for each kind, and each site as a named point. */
 export const DXF: ExportFormat = {
   label: 'DXF',
   extension: '.dxf',
   mediaType: 'image/vnd.dxf',
   usual: 'source',
-  write({ routes, sites = [] }, { unit, unitName, isInDegrees, description, place }) {
+  write({ terrain, routes, sites = [] }, { unit, unitName, isInDegrees, description, place }) {
     const dxf = new DxfWriter();
     dxf.setUnits((isInDegrees ? undefined : UNITS[unitName]) ?? Units.Unitless);
     // A drawing has no place for its system but its custom properties.
@@ -25,7 +35,13 @@ export const DXF: ExportFormat = {
     dxf.setVariable('$CUSTOMPROPERTY', { 1: oneLine(description) });
     const layers = new Set<string>();
     routes.forEach((route, index) => {
-      for (const { kind, points } of stretchesOf(route.points)) {
+      const { design } = route;
+      const edges = design ? edgeLinesOf(terrain.field, design.standard, design.road.stations) : [];
+      const lines = [
+        ...stretchesOf(route.points),
+        ...edges.map(({ part, points }) => ({ kind: part, points })),
+      ];
+      for (const { kind, points } of lines) {
         // The number keeps apart two routes whose names differ only in what a layer's name cannot hold.
         const layerName = `${index + 1} ${route.name.replace(/[^\p{L}\p{N} _.-]/gu, '_')} ${kind}`;
         if (!layers.has(layerName)) dxf.addLayer(layerName, COLOURS[kind], 'Continuous');

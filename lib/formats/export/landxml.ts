@@ -4,7 +4,9 @@ import { tangentsThrough, whereTangentsMeet } from '../../geometry/plan-element'
 import { InputError } from '../../input-error';
 import type { ProfilePoint, WrittenStandard } from '../../road';
 import { epsgCodeOf } from '../../terrain/crs';
+import type { HeightField } from '../../terrain/height-field';
 import type { DrawnRoute, ExportFormat } from './drawing';
+import { crossSections, superelevations } from './landxml-sections';
 import { reprojected } from './reproject-alignment';
 import type { Target } from './target';
 import { element, plainText, xmlDocument, type XmlElement } from './xml';
@@ -32,7 +34,7 @@ export const LANDXML: ExportFormat = {
         `${crs?.name} does not keep shapes here, so LandXML's arcs cannot be written in it.`,
       );
   },
-  write({ name, routes, sites = [] }, target) {
+  write({ name, terrain, routes, sites = [] }, target) {
     const { crs, unit, unitName } = target;
     const linearUnit = unitName === 'm' ? undefined : unitName;
     const length: Length = (metres) => (metres / unit).toFixed(6);
@@ -52,7 +54,9 @@ export const LANDXML: ExportFormat = {
           pressureUnit: 'HPA',
         });
     const [routeNames, siteNames] = [uniqueNames(routes), uniqueNames(sites)];
-    const alignments = routes.map((route, index) => alignmentOf(route, routeNames[index], target, length));
+    const alignments = routes.map((route, index) =>
+      alignmentOf(route, routeNames[index], terrain.field, target, length),
+    );
     const points = sites.map((site, index) => {
       const { x, y } = target.project(site);
       const place = [y, x, site.z].map(length).join(' ');
@@ -92,6 +96,7 @@ function uniqueNames(all: readonly { name: string }[]): string[] {
 function alignmentOf(
   { points, design }: DrawnRoute,
   name: string,
+  field: HeightField,
   target: Target,
   length: Length,
 ): XmlElement {
@@ -100,9 +105,10 @@ function alignmentOf(
     profile: design?.road.alignment.profile ?? points.map(({ s, z }): ProfilePoint => ({ s, z, length: 0 })),
     end: points[points.length - 1].s,
   };
-  const { plan, profile, end } = target.distortion
+  const { plan, profile, end, stationOf } = target.distortion
     ? reprojected(own, target.project, target.distortion.isMirrored)
-    : own;
+    : { ...own, stationOf: (s: number) => s };
+  const across = { unit: target.unit, stationOf, isMirrored: target.distortion?.isMirrored ?? false };
   const geometry = plan.map((each) => geometryOf(each, length));
   const vertices = profile.map((point) => {
     const place = `${length(point.s)} ${length(point.z)}`;
@@ -113,7 +119,9 @@ function alignmentOf(
   return element('Alignment', { name, length: length(end), staStart: 0 }, [
     element('CoordGeom', {}, geometry),
     element('Profile', { name }, [element('ProfAlign', { name }, vertices)]),
-    design && featureOf(design.standard),
+    ...(design
+      ? [crossSections(field, design, across), ...superelevations(design, across), featureOf(design.standard)]
+      : []),
   ]);
 }
 

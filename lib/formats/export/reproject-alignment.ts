@@ -1,5 +1,5 @@
 import { headingOf } from '../../geometry/angle';
-import { poseAlong, type PlanElement } from '../../geometry/plan-element';
+import { elementAt, poseAlong, type PlanElement } from '../../geometry/plan-element';
 import { distance } from '../../geometry/point';
 import type { ProfilePoint } from '../../road';
 import type { Transformation } from '../../terrain/crs';
@@ -22,7 +22,7 @@ export function reprojected(
   { plan, profile, end }: Alignment,
   project: Transformation,
   isMirrored: boolean,
-): Alignment {
+): Alignment & { stationOf(s: number): number } {
   const side = isMirrored ? -1 : 1;
   let station = 0;
   const moved = plan.map((element): PlanElement => {
@@ -42,16 +42,18 @@ export function reprojected(
       endCurvature: (side * element.endCurvature) / scale,
     };
   });
-  // The profile runs the same way as the plan, so one pass finds each point's element.
-  let at = 0;
-  const points = profile.map((point) => {
-    while (at + 1 < plan.length && plan[at + 1].s <= point.s) at++;
-    const scale = plan[at]?.length ? moved[at].length / plan[at].length : 1;
-    return {
-      ...point,
-      s: (moved[at]?.s ?? 0) + (point.s - (plan[at]?.s ?? 0)) * scale,
-      length: point.length * scale,
-    };
-  });
-  return { plan: moved, profile: points, end: plan.length > 0 ? station : end };
+  const indexes = plan.map(({ s }, index) => ({ s, index }));
+  const moveAt = (s: number): { s: number; scale: number } => {
+    if (plan.length === 0) return { s, scale: 1 };
+    const { index } = elementAt(indexes, s);
+    const scale = plan[index].length ? moved[index].length / plan[index].length : 1;
+    return { s: moved[index].s + (s - plan[index].s) * scale, scale };
+  };
+  const points = profile.map(({ s, z, length }) => ({ s: moveAt(s).s, z, length: length * moveAt(s).scale }));
+  return {
+    plan: moved,
+    profile: points,
+    end: plan.length > 0 ? station : end,
+    stationOf: (s) => moveAt(s).s,
+  };
 }

@@ -22,7 +22,10 @@ export function pointsByArc(plan: readonly PlanElement[]): PlanPoint[] {
   return pointsOf(elements.map((element) => [element]));
 }
 
-/** A point for each bend, with its least radius. A bend ends where the line is straight, or turns the other way. */
+/**
+ * A point for each bend, with its least radius and the mean length of its two clothoids. A bend ends where the line
+ * is straight, or turns the other way.
+ */
 export function pointsByBend(plan: readonly PlanElement[]): PlanPoint[] {
   const bends: PlanElement[][] = [];
   plan.forEach((element, index) => {
@@ -54,6 +57,10 @@ function intersectionsOf(bend: readonly PlanElement[]): PlanPoint[] {
   const radius =
     1 / Math.max(...bend.flatMap((each) => [each.startCurvature, each.endCurvature]).map(Math.abs));
   const parts = Math.ceil(turn / WIDEST_TURN);
+  const easements = bend.filter(
+    ({ type, startCurvature, endCurvature }) => type === 'clothoid' && startCurvature * endCurvature === 0,
+  );
+  const clothoid = easements.reduce((sum, { length }) => sum + length / 2, 0);
   return Array.from({ length: parts }, (_, part) => {
     const { x, y } = whereTangentsMeet(
       poseAfter(bend, (turn * part) / parts),
@@ -63,6 +70,7 @@ function intersectionsOf(bend: readonly PlanElement[]): PlanPoint[] {
       x: bend[0].x + x,
       y: bend[0].y + y,
       radius,
+      clothoid,
       ...(parts === 2 && part === 0 && { hairpin: true }),
     };
   });

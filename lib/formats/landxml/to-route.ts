@@ -4,6 +4,7 @@ import { InputError, isInputError } from '../../input-error';
 import { checkDesignInput } from '../../solvers';
 import {
   completeStandard,
+  hasElementRules,
   layPlan,
   layProfile,
   MAX_ROAD_LENGTH,
@@ -30,7 +31,7 @@ import type { FileAlignment, LandXml, UnusableAlignment } from './read';
 export interface ImportSettings {
   /** What the line is checked against and priced by. A standard in the file comes first. */
   design: DesignSettings;
-  /** One point for each bend, with the standard's clothoids, however far that strays. */
+  /** One point for each bend, with equal clothoids, however far that strays. */
   isSimplified?: boolean;
 }
 
@@ -118,38 +119,46 @@ function toRoute(
   };
 }
 
-/** A design's clothoids all have the length that its speed gives. Others can only be followed with arcs. */
+/** A design's curve is one arc between two equal clothoids. Others can only be followed with arcs. */
 function fitPlan(
   { plan, standard: own }: FileAlignment,
   { place }: Placement,
   { design, isSimplified }: ImportSettings,
   notes: string[],
 ): PlanFit {
-  const fit = (drawn: readonly PlanPoint[], spirals: boolean): PlanFit => {
-    const standard = { ...(own ?? design.standard), spirals };
-    const points = drawn.map((point) => ({
-      ...point,
-      ...place(point),
-      radius: point.radius * scaleAt(place, point),
-    }));
+  const checked = own ?? design.standard;
+  const fit = (drawn: readonly PlanPoint[]): PlanFit => {
+    // Under the basic rules, `spirals` says only how a new curve is drawn.
+    const standard = hasElementRules(checked)
+      ? checked
+      : { ...checked, spirals: drawn.some(({ clothoid }) => clothoid) };
+    const points = drawn.map(({ clothoid = 0, ...point }) => {
+      const scale = scaleAt(place, point);
+      const isEased = point.radius > 0 && (standard.spirals || clothoid > 0);
+      return {
+        ...point,
+        ...place(point),
+        radius: point.radius * scale,
+        ...(isEased && { clothoid: clothoid * scale }),
+      };
+    });
     const laid = layPlan(points, spiralLengthOf(completeStandard(standard)));
     const matches = matchLines(plan, place, laid);
     return { standard, points, laid, matches, deviation: greatest(matches.map(({ gap }) => gap)) };
   };
-  const clothoids = plan.filter(({ type }) => type === 'clothoid').length;
-  const byBend = fit(pointsByBend(plan), clothoids > 0);
+  const byBend = fit(pointsByBend(plan));
   if (byBend.deviation <= SAME_LINE) return byBend;
+  const clothoids = plan.filter(({ type }) => type === 'clothoid').length;
   if (isSimplified) {
-    const spiral = spiralLengthOf(completeStandard(byBend.standard));
-    const easing = spiral > 0 ? `, and clothoids of up to ${spiral.toFixed(1)} m` : '';
+    const easing = clothoids > 0 ? ', with equal clothoids' : '';
     notes.push(`Each bend becomes one arc of its least radius${easing}. One with no room is cut down.`);
     return byBend;
   }
   if (clothoids > 0)
     notes.push(
-      `Its clothoids (${clothoids}) become short arcs, since they are not those of the design speed.`,
+      `Its clothoids (${clothoids}) become short arcs, since some curve is not one arc between two equal ones.`,
     );
-  return fit(pointsByArc(plan), false);
+  return fit(pointsByArc(plan));
 }
 
 /** What a metre of the file is on the terrain. Rounded, so that it is exactly 1 where nothing is reprojected. */

@@ -122,7 +122,8 @@ export function fromStoredRoad({ stations: packed, ...road }: StoredRoad): Road 
   });
   for (const key of SIDE_KEYS) {
     const column = packed[key];
-    if (column !== undefined) unpackColumn(column, packed.count).forEach((value, index) => (stations[index][key] = value));
+    if (column !== undefined)
+      unpackColumn(column, packed.count).forEach((value, index) => (stations[index][key] = value));
   }
   return { ...road, stations };
 }

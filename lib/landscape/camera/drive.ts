@@ -1,7 +1,7 @@
 import { clamp } from '../../geometry/clamp';
 import type { Point3 } from '../../geometry/point';
 import { moved } from '../../geometry/vector';
-import { placeAt, type BuiltLine } from '../../road';
+import { carriagewayOf, placeAt, type BuiltLine } from '../../road';
 import { FirstPersonController, OVERLOOK_DISTANCE } from './mode';
 import type { CameraController, CameraMode, Handover, Key } from './mode';
 import { axesOf, lookingAt, OBLIQUE, standingBack, turned, type CameraPose, type Facing } from './pose';
@@ -20,12 +20,13 @@ export function lengthOf({ points }: BuiltLine): number {
   return points[points.length - 1].s;
 }
 
-/** At station `s`, in the middle of the right-hand lane. */
+/** At station `s`, in the middle of the driver's side of the road. */
 export function driverAt(line: BuiltLine, s: number): CameraPose {
   const at = (station: number): Point3 => placeAt(line.points, clamp(station, 0, lengthOf(line)));
   const { heading, pitch } = lookingAt(at(s - BEHIND), at(s + AHEAD));
   const { right } = axesOf(lookingAt(at(s - BEHIND), at(s + BEHIND)));
-  const { x, y, z } = moved(at(s), right, line.width < TWO_LANES ? 0 : line.width / 4);
+  const aside = line.lanes === 1 || line.width < TWO_LANES ? 0 : carriagewayOf(line) / 4;
+  const { x, y, z } = moved(at(s), right, line.drivesOnLeft ? -aside : aside);
   return { eye: { x, y, z: z + EYE_HEIGHT }, heading, pitch };
 }
 

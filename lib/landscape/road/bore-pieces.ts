@@ -1,7 +1,7 @@
 import type { Point3 } from '../../geometry/point';
 import { gapToSegment } from '../../geometry/segment';
 import { perObject } from '../../per-object';
-import { boreOf, PORTAL_LENGTH, type Bore, type ShapedGround } from '../../road';
+import { beside, boreOf, PORTAL_LENGTH, type Bore, type ShapedGround } from '../../road';
 import { stretchesOf } from '../drape';
 import { framed } from './road-mesh';
 import { advanced, type Frame } from './sweep';
@@ -12,6 +12,8 @@ export interface BorePiece extends Bore {
   from: Point3;
   to: Point3;
 }
+
+type Axis = Point3 & { wider: number };
 
 /** Metres by which a piece may stray from a curve. The shell is thick enough to hide that. */
 const STRAY = 0.2;
@@ -24,8 +26,8 @@ export const borePieces = perObject(({ field, lines }: ShapedGround): BorePiece[
       stretchesOf(framed(field, line).points)
         .filter(({ kind }) => kind === 'tunnel')
         .flatMap(({ points }) => withPortals(exposedRuns(points)))
-        .flatMap((run) => chordsOf(run))
-        .map((chord) => ({ ...chord, ...boreOf(line.width) })),
+        .flatMap((run) => chordsOf(run.map(axisAt)))
+        .map((chord) => pieceOf(chord, boreOf(line.width))),
     ),
 );
 
@@ -43,6 +45,19 @@ export function piecesNear(
     .slice(0, most);
 }
 
+/** Widening and berms move a bore's middle aside, and add to its half width. */
+function axisAt(frame: Frame): Axis {
+  const { left, right, mitre, halfWidth } = frame;
+  return {
+    ...beside(frame, mitre, (left.edge - right.edge) / 2),
+    wider: (left.edge + right.edge) / 2 - halfWidth,
+  };
+}
+
+function pieceOf({ from, to }: { from: Axis; to: Axis }, bore: Bore): BorePiece {
+  return { from, to, ...bore, halfWidth: bore.halfWidth + (from.wider + to.wider) / 2 };
+}
+
 /** The first run begins at one portal, and the last ends at the other. */
 function withPortals(runs: Frame[][]): Frame[][] {
   const [first, last] = [runs[0], runs[runs.length - 1]];
@@ -52,7 +67,7 @@ function withPortals(runs: Frame[][]): Frame[][] {
 }
 
 /** As few as keep close to the points. */
-function chordsOf(points: readonly Point3[]): { from: Point3; to: Point3 }[] {
+function chordsOf(points: readonly Axis[]): { from: Axis; to: Axis }[] {
   const chords = [];
   for (let start = 0, end = 1; end < points.length; end++) {
     const beyond = points.at(end + 1);

@@ -16,7 +16,9 @@ export interface Vertex extends Point3 {
 
 export interface Finish {
   part: RoadPart;
+  /** Of the road, or for its surface, of its lanes. */
   halfWidth: number;
+  laneWidth?: number;
   /** Metres from daylight. 0 in the open. */
   buried?: (along: number) => number;
 }
@@ -27,7 +29,7 @@ export type RoadBuffers = {
   normals: Float32Array;
   /** Along, across, part and half the road's width. */
   surfaces: Float32Array;
-  /** Grade, depth, and metres from daylight. */
+  /** Grade, depth, metres from daylight, and a lane's width. */
   figures: Float32Array;
   indices: Uint32Array;
 };
@@ -46,7 +48,7 @@ export class MeshBuilder {
   constructor(private readonly origin: Point) {}
 
   /** It is seen from the side on which its corners run anticlockwise. */
-  quad(corners: readonly Vertex[], { part, halfWidth, buried }: Finish): void {
+  quad(corners: readonly Vertex[], { part, halfWidth, laneWidth = 0, buried }: Finish): void {
     const [a, b, c, d] = corners;
     const normal = cross(wayBetween(a, c), wayBetween(b, d));
     const size = Math.hypot(normal.x, normal.y, normal.z) || 1;
@@ -56,7 +58,7 @@ export class MeshBuilder {
       this.positions.push(x - this.origin.x, y - this.origin.y, z);
       this.normals.push(normal.x / size, normal.y / size, normal.z / size);
       this.surfaces.push(along - lap, across, part, halfWidth);
-      this.figures.push(grade, depth, buried?.(along) ?? 0);
+      this.figures.push(grade, depth, buried?.(along) ?? 0, laneWidth);
     }
     this.indices.push(first, first + 1, first + 2, first, first + 2, first + 3);
   }

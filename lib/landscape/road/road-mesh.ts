@@ -1,9 +1,9 @@
 import type { Point } from '../../geometry/point';
-import { isShallow, mitresOf, slopeRun, type BuiltLine } from '../../road';
+import { carriagewayOf, halfOf, isShallow, mitresOf, slopeRun, type BuiltLine } from '../../road';
 import { heightAt, type HeightField } from '../../terrain/height-field';
 import { stretchesOf } from '../drape';
 import { addBridge } from './bridge';
-import { MeshBuilder, PART, type RoadBuffers } from './mesh-builder';
+import { MeshBuilder, PART, type Finish, type RoadBuffers } from './mesh-builder';
 import { mirrored, pave, sweep, type Frame, type Offset } from './sweep';
 import { addTunnel } from './tunnel';
 
@@ -22,12 +22,13 @@ export function buildRoadMeshes(origin: Point, lines: readonly FramedLine[]): Ro
   const [body, openings] = [0, 1].map(() => new MeshBuilder(origin));
   for (const line of lines) {
     const halfWidth = line.width / 2;
-    const surface = { part: line.isPaved ? PART.asphalt : PART.gravel, halfWidth };
+    const surface = { part: line.isPaved ? PART.asphalt : PART.gravel, ...markingsOf(line) };
+    const verge = line.ditchDepth ? 0.15 : 0.7;
     // It reaches down to ground that a coarse level of detail has drawn too low.
     const shoulder: Offset[] = [
       [halfWidth, 0],
-      [halfWidth + 0.7, -0.1],
-      [halfWidth + 0.7 + slopeRun(line, -2), -2.3],
+      [halfWidth + verge, -0.1],
+      [halfWidth + verge + slopeRun(line, -2), -2.3],
     ];
     for (const { kind, points: frames } of stretchesOf(line.points)) {
       if (kind === 'tunnel') addTunnel({ body, openings }, frames, surface);
@@ -41,6 +42,17 @@ export function buildRoadMeshes(origin: Point, lines: readonly FramedLine[]): Ro
   return { body: body.build(), openings: openings.build() };
 }
 
+/** Where the edge lines lie, and how far apart the lines between them. A template that counts no lanes gets likely ones. */
+function markingsOf(line: BuiltLine): Pick<Finish, 'halfWidth' | 'laneWidth'> {
+  const half = line.width / 2;
+  const edge =
+    line.laneWidth && line.lanes
+      ? Math.min(half - 0.1, carriagewayOf(line) / 2)
+      : half - Math.min(0.15 * half, 1.2);
+  const lanes = line.lanes ?? (half > 2.7 ? 2 * Math.max(1, Math.floor(edge / 3)) : 1);
+  return { halfWidth: edge, laneWidth: (2 * edge) / lanes };
+}
+
 /** A line with all that its meshes need of the terrain. */
 export function framed(field: HeightField, line: BuiltLine): FramedLine {
   const points = line.points.length < 2 ? [] : line.points;
@@ -50,8 +62,13 @@ export function framed(field: HeightField, line: BuiltLine): FramedLine {
     const grade = (100 * (after.z - before.z)) / (after.s - before.s) || 0;
     const depth = heightAt(field, point.x, point.y) - point.z || 0;
     const isBuried = point.kind === 'tunnel' || after.kind === 'tunnel';
+    // In the open, a berm is part of the ground.
+    const sides = isBuried ? point : { ...point, leftBerm: 0, rightBerm: 0 };
     return {
       ...point,
+      halfWidth: line.width / 2,
+      left: halfOf(line.width, sides, -1),
+      right: halfOf(line.width, sides, 1),
       mitre: mitres[index],
       grade,
       depth,

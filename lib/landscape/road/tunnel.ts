@@ -13,7 +13,7 @@ type Meshes = Record<'body' | 'openings', MeshBuilder>;
  * that is far off. Near by, the ground has holes: see `borePieces`.
  */
 export function addTunnel(meshes: Meshes, frames: readonly Frame[], surface: Finish): void {
-  const { halfWidth } = surface;
+  const { halfWidth } = frames[0];
   const [first, last] = [frames[0].s, frames[frames.length - 1].s];
   const buried = (along: number): number => Math.max(0.01, Math.min(along - first, last - along));
   const bore = archOf(halfWidth, 0);

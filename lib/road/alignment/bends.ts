@@ -28,7 +28,10 @@ export function bendsOf(elements: readonly PlanElement[]): Bend[] {
     if (handOf(element) === 0) continue;
     const last = runs.at(-1)?.at(-1);
     const goesOn =
-      last && handOf(last) === handOf(element) && element.s - endOf(last) < TOUCHING && element.startCurvature !== 0;
+      last &&
+      handOf(last) === handOf(element) &&
+      element.s - endOf(last) < TOUCHING &&
+      element.startCurvature !== 0;
     if (goesOn) runs[runs.length - 1].push(element);
     else runs.push([element]);
   }

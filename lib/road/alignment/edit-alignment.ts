@@ -43,7 +43,11 @@ export function insertPlanPoint(line: Alignment, standard: Standard, s: number):
   if (Math.min(distance({ x, y }, line.plan[index - 1]), distance({ x, y }, line.plan[index])) < LEAST_GAP) {
     throw new InputError('There is a point here already. Move the cursor along the road first.');
   }
-  const plan = line.plan.toSpliced(index, 0, withRadius({ x, y, radius: 0 }, standard, NEW_RADIUS * standard.minRadius));
+  const plan = line.plan.toSpliced(
+    index,
+    0,
+    withRadius({ x, y, radius: 0 }, standard, NEW_RADIUS * standard.minRadius),
+  );
   return { alignment: { ...line, plan }, index };
 }
 
@@ -68,7 +72,12 @@ export function setRadius(line: Alignment, standard: Standard, index: number, ra
 }
 
 /** The two points of a hairpin move apart or together, about their middle, until their curve has this radius. */
-export function withHairpinRadius(drawn: PlanPoint[], first: number, radius: number, spiral: number): PlanPoint[] | undefined {
+export function withHairpinRadius(
+  drawn: PlanPoint[],
+  first: number,
+  radius: number,
+  spiral: number,
+): PlanPoint[] | undefined {
   let plan = drawn;
   for (let tries = 0; tries < MOST_HAIRPIN_TRIES; tries++) {
     const curve = hairpinAt(plan, first, plan[first].clothoid ?? spiral);
@@ -209,7 +218,9 @@ export function giveWay(drawn: PlanPoint[], standard: Standard, typed?: number):
     const pair = curves.slice(index - 1, index + 1);
     const cappedAt = (cap: number): Curve[] =>
       pair.map((curve) =>
-        canGive(curve) && curve.radius > cap ? curveAt(drawn, curve.first, cap, drawn[curve.first].clothoid ?? spiral) : curve,
+        canGive(curve) && curve.radius > cap
+          ? curveAt(drawn, curve.first, cap, drawn[curve.first].clothoid ?? spiral)
+          : curve,
       );
     const fits = ([before, after]: Curve[]): boolean => tangentAfter(drawn, before, after, 0).length >= 0;
     if (fits(pair) || !pair.some(isCrushed)) continue;

@@ -19,19 +19,24 @@ const LIMITS = {
   minCover: (cover, limit) => `The tunnel has ${cover} m of cover, and needs ${limit} m.`,
   bridgeHeight: (depth) => `The bridge is ${depth} m below the ground.`,
   minCurveLength: (length, limit) => `The curve is ${length} m long, and the shortest allowed is ${limit} m.`,
-  minArcLength: (length, limit) => `The curve's arc is ${length} m long, and the shortest allowed is ${limit} m.`,
+  minArcLength: (length, limit) =>
+    `The curve's arc is ${length} m long, and the shortest allowed is ${limit} m.`,
   minTangentSame: (length, limit) =>
     `The straight between two curves of the same hand is ${length} m long, and the shortest allowed is ${limit} m.`,
   minTangentReverse: (length, limit) =>
     `The straight between two reverse curves is ${length} m long, and the shortest allowed is ${limit} m.`,
   maxRadiusRatio: (ratio, limit) => `One radius is ${ratio} times its neighbour, and the limit is ${limit}.`,
+  clothoidTime: (length, limit) =>
+    `The clothoid is ${length} m long, and the shortest allowed is ${limit} m.`,
   minClothoidRatio: (ratio, limit) => `The clothoid has A/R = ${ratio}, and the least allowed is ${limit}.`,
   maxClothoidRatio: (ratio, limit) => `The clothoid has A/R = ${ratio}, and the limit is ${limit}.`,
   minVerticalCurve: (length, limit) =>
     `The vertical curve is ${length} m long, and the shortest allowed is ${limit} m.`,
-  minGrade: (grade, limit) => `The grade is ${grade} %, and a cutting or a structure needs ${limit} % to drain.`,
+  minGrade: (grade, limit) =>
+    `The grade is ${grade} %, and a cutting or a structure needs ${limit} % to drain.`,
   maxMeanGrade: (grade, limit) => `The mean grade is ${grade} %, and the limit is ${limit} %.`,
-  superelevation: (bank, limit) => `The curve has room for a bank of ${bank} %, and its speed needs ${limit} %.`,
+  superelevation: (bank, limit) =>
+    `The curve has room for a bank of ${bank} %, and its speed needs ${limit} %.`,
   maxSuperelevation: (fall, limit) => `The crossfall is ${fall} %, and the limit is ${limit} %.`,
   maxRelativeGradient: (grade, limit) =>
     `An edge rises by ${grade} % against the centreline, and the limit is ${limit} %.`,
@@ -84,7 +89,11 @@ export class BreachList {
   }
 
   past(rule: Limited, stretch: Reach, excess: number, value: number, limit: number): void {
-    this.add(rule, stretch, excess, () => ({ message: LIMITS[rule](figure(value), figure(limit)), value, limit }));
+    this.add(rule, stretch, excess, () => ({
+      message: LIMITS[rule](figure(value), figure(limit)),
+      value,
+      limit,
+    }));
   }
 
   inOrder(): Breach[] {

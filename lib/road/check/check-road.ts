@@ -3,7 +3,13 @@ import type { Breach } from '../road';
 import { BreachList, type Built, type Check } from './breach-list';
 import { checkClearance, checkDepths, checkLand, checkStructures } from './land';
 import { checkCurves, checkRadii } from './plan';
-import { checkGrades, checkLeastGrade, checkMeanGrade, checkTunnelsDrain, checkVerticalCurves } from './profile';
+import {
+  checkGrades,
+  checkLeastGrade,
+  checkMeanGrade,
+  checkTunnelsDrain,
+  checkVerticalCurves,
+} from './profile';
 import { checkBanks, checkCrossfall, checkSight, checkTurnouts } from './section';
 import { checkEnds, checkVias } from './waypoints';
 
@@ -33,4 +39,3 @@ export function checkRoad(input: DesignInput, road: Built): Breach[] {
   for (const check of CHECKS) check(input, road, found);
   return found.inOrder();
 }
-

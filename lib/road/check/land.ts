@@ -14,7 +14,7 @@ export const checkStructures: Check = (_, { structures }, found) => {
         `The ${kind} is ${figure(to - from)} m long, and the shortest allowed is ${SHORTEST_STRUCTURE} m.`,
     );
   }
-}
+};
 
 export const checkDepths: Check = ({ standard }, { stations }, found) => {
   stations.forEach(({ kind, ground, z }, index) => {
@@ -26,7 +26,7 @@ export const checkDepths: Check = ({ standard }, { stations }, found) => {
     found.atMost('maxCut', stretch, depth, standard.maxCut);
     found.atMost('maxFill', stretch, -depth, standard.maxFill);
   });
-}
+};
 
 export const checkLand: Check = (input, { stations }, found) => {
   conditionsAlong(input, stations).forEach(({ isKnown, avoided, crossed, lowestDeck }, index) => {
@@ -54,7 +54,7 @@ export const checkLand: Check = (input, { stations }, found) => {
       );
     }
   });
-}
+};
 
 export const checkClearance: Check = ({ standard }, { stations }, found) => {
   for (const [index, other] of clashes(stations, standard)) {
@@ -65,5 +65,4 @@ export const checkClearance: Check = ({ standard }, { stations }, found) => {
       () => `The road comes too near its own stretch at ${Math.round(stations[other].s)} m.`,
     );
   }
-}
-
+};

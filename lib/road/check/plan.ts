@@ -1,5 +1,5 @@
 import { bendsOf } from '../alignment/bends';
-import { needsClothoids } from '../bank';
+import { needsClothoids, shortestClothoid } from '../bank';
 import { neighbourLimits } from '../standard';
 import type { Check } from './breach-list';
 
@@ -16,10 +16,13 @@ export const checkCurves: Check = ({ standard }, { elements }, found) => {
     const { from, to, radius, coreFrom, coreTo } = bend;
     found.atLeast('minCurveLength', bend, to - from, standard.minCurveLength);
     found.atLeast('minArcLength', bend, bend.arcLength, standard.minArcLength);
+    const clothoids = [coreFrom - from, to - coreTo];
     // A clothoid's parameter is the root of its length times its radius.
-    const ratios = [coreFrom - from, to - coreTo].map((length) => Math.sqrt(length / radius));
-    if (needsClothoids(standard, radius + 1e-6))
+    const ratios = clothoids.map((length) => Math.sqrt(length / radius));
+    if (needsClothoids(standard, radius + 1e-6)) {
+      found.atLeast('clothoidTime', bend, Math.min(...clothoids), shortestClothoid(standard, radius));
       found.atLeast('minClothoidRatio', bend, Math.min(...ratios), standard.minClothoidRatio);
+    }
     found.atMost('maxClothoidRatio', bend, Math.max(...ratios), standard.maxClothoidRatio);
     if (index === 0) return;
 
@@ -29,6 +32,11 @@ export const checkCurves: Check = ({ standard }, { elements }, found) => {
     found.atLeast(rule, { from: from - straight, to: from }, straight, standard[rule]);
     const [tighter, wider] = [Math.min(before.radius, radius), Math.max(before.radius, radius)];
     if (straight < neighbours.straight && tighter < neighbours.radius - 1e-6)
-      found.atMost('maxRadiusRatio', { from: before.coreFrom, to: coreTo }, wider / tighter, standard.maxRadiusRatio);
+      found.atMost(
+        'maxRadiusRatio',
+        { from: before.coreFrom, to: coreTo },
+        wider / tighter,
+        standard.maxRadiusRatio,
+      );
   });
 };

@@ -29,8 +29,7 @@ export const checkGrades: Check = ({ standard }, { stations }, found) => {
     const grade = Math.abs(gradeBetween(station, next));
     found.atMost('maxTunnelGrade', { from: station.s, to: next.s }, grade, tunnelGradeLimit(standard));
   });
-}
-
+};
 
 export const checkMeanGrade: Check = ({ standard }, { stations }, found) => {
   const { maxMeanGrade, meanGradeLength = USUAL_MEAN_LENGTH } = standard;
@@ -48,7 +47,8 @@ export const checkLeastGrade: Check = (input, { elements, stations }, found) => 
   if (minGrade === undefined) return;
   const [start, goal] = endsOf(input);
   gradesOf(elements.profile).forEach((reach, index, grades) => {
-    const isTiedIn = (index === 0 && start.slope !== undefined) || (index === grades.length - 1 && goal.slope !== undefined);
+    const isTiedIn =
+      (index === 0 && start.slope !== undefined) || (index === grades.length - 1 && goal.slope !== undefined);
     if (!isTiedIn && enclosedLength(stations, reach, UNDRAINED.depth) > UNDRAINED.length)
       found.atLeast('minGrade', reach, Math.abs(reach.grade), minGrade);
   });
@@ -59,7 +59,8 @@ export const checkTunnelsDrain: Check = ({ standard }, { stations, structures },
   for (const { kind, from, to } of structures) {
     if (kind !== 'tunnel') continue;
     const inside = stations.filter(({ s }) => s >= from && s <= to);
-    const highest = (some: typeof inside): number => some.reduce((most, { z }) => Math.max(most, z), -Infinity);
+    const highest = (some: typeof inside): number =>
+      some.reduce((most, { z }) => Math.max(most, z), -Infinity);
     for (const low of lowPoints(inside)) {
       const value = Math.min(highest(inside.slice(0, low)), highest(inside.slice(low))) - inside[low].z;
       const message = `The tunnel has a low point, where water could stand ${figure(value)} m deep.`;

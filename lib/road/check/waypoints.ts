@@ -38,7 +38,7 @@ export const checkEnds: Check = (input, { stations }, found) => {
       );
     }
   });
-}
+};
 
 export const checkVias: Check = ({ waypoints }, { stations }, found) => {
   let passed = 0;
@@ -60,5 +60,4 @@ export const checkVias: Check = ({ waypoints }, { stations }, found) => {
         `The road passes ${figure(nearest.gap)} m from ${waypointName(index + 1, waypoints.length)}, and must come within ${allowed} m.`,
     );
   });
-}
-
+};

@@ -1,7 +1,7 @@
 import type { PlanElement } from '../../geometry/plan-element';
 import type { StretchKind } from '../../land';
 import type { Line, Road, RoutePoint } from '../road';
-import { drivingTime } from './driving-time';
+import { drivingTime } from './lorry';
 
 /** What lines are compared by. A trace has no price, earthworks, radius or speed. */
 export interface LineFigures {

@@ -2,7 +2,14 @@ import type { Earthworks } from '../../cost';
 import type { Pose } from '../../geometry/plan-element';
 import { cos, sin } from '../../geometry/trig';
 import { heightAt, type HeightField } from '../../terrain/height-field';
-import { ditchRuns, SLOPE_REACH, slopeHeight, slopeSignAt, type SectionTemplate, type SlopeSign } from '../template';
+import {
+  ditchRuns,
+  SLOPE_REACH,
+  slopeHeight,
+  slopeSignAt,
+  type SectionTemplate,
+  type SlopeSign,
+} from '../template';
 import { halfOf, riseOf, SIDES, type Half, type Side, type Sides } from './sides';
 
 export interface Section extends Earthworks {
@@ -46,7 +53,12 @@ export function measureSection(field: HeightField, template: SectionTemplate, pl
   return section;
 }
 
-export function addEarthworks(sum: Earthworks, depthAt: DepthAcross, template: SectionTemplate, shape: SideShape): void {
+export function addEarthworks(
+  sum: Earthworks,
+  depthAt: DepthAcross,
+  template: SectionTemplate,
+  shape: SideShape,
+): void {
   const addStrips = (from: number, to: number): void => {
     const strips = Math.ceil((to - from) / SECTION_STEP);
     const strip = (to - from) / strips;
@@ -86,7 +98,8 @@ export function shapeSide(depthAt: DepthAcross, template: SectionTemplate, half:
   let reach = 0;
   while (gap > 0 && reach < SLOPE_REACH) {
     const next =
-      sign * (depthAt(foot + reach + SECTION_STEP) - footRise) - slopeHeight(template, sign, reach + SECTION_STEP);
+      sign * (depthAt(foot + reach + SECTION_STEP) - footRise) -
+      slopeHeight(template, sign, reach + SECTION_STEP);
     if (Number.isNaN(next)) break;
     const run = next >= 0 ? SECTION_STEP : (SECTION_STEP * gap) / (gap - next);
     slopeArea += ((gap + Math.max(0, next)) / 2) * run;
@@ -105,6 +118,11 @@ export function builtRise(template: SectionTemplate, shape: SideShape, out: numb
 }
 
 /** Of the finished ground, which beyond the toe is the natural ground. */
-export function finishedRise(depthAt: DepthAcross, template: SectionTemplate, shape: SideShape, out: number): number {
+export function finishedRise(
+  depthAt: DepthAcross,
+  template: SectionTemplate,
+  shape: SideShape,
+  out: number,
+): number {
   return out <= shape.foot + shape.reach ? builtRise(template, shape, out) : depthAt(out);
 }

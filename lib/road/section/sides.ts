@@ -55,7 +55,9 @@ export function bermOf({ leftBerm = 0, rightBerm = 0 }: Sides, side: Side): numb
 
 /** Just those keys of something that has them. */
 export function sidesOf(holder: Sides): Sides {
-  return Object.fromEntries(SIDE_KEYS.flatMap((key) => (holder[key] === undefined ? [] : [[key, holder[key]]])));
+  return Object.fromEntries(
+    SIDE_KEYS.flatMap((key) => (holder[key] === undefined ? [] : [[key, holder[key]]])),
+  );
 }
 
 /** The sides for travel the other way. */

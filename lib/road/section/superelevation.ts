@@ -38,7 +38,8 @@ export function superelevationOf(standard: Standard, elements: readonly PlanElem
   const curves = bends.map((bend, index): Superelevation => {
     const { hand, from, to, coreFrom, coreTo } = bend;
     const runoff = banks[index] / rate;
-    const inside = (clothoid: number): number => Math.min(roomIn(bend), IN_ARC * Math.max(0, runoff - clothoid));
+    const inside = (clothoid: number): number =>
+      Math.min(roomIn(bend), IN_ARC * Math.max(0, runoff - clothoid));
     const [fullFrom, fullTo] = [coreFrom + inside(coreFrom - from), coreTo - inside(to - coreTo)];
     const level = { from: Math.min(from, fullFrom - runoff), to: Math.max(to, fullTo + runoff) };
     return { hand, bank: banks[index], fullFrom, fullTo, ...level };
@@ -63,7 +64,11 @@ export function superelevationOf(standard: Standard, elements: readonly PlanElem
 }
 
 /** Gives each station its two crossfalls, if the standard has a crown or banks. */
-export function setCrossfalls(standard: Standard, elements: readonly PlanElement[], stations: readonly Station[]): void {
+export function setCrossfalls(
+  standard: Standard,
+  elements: readonly PlanElement[],
+  stations: readonly Station[],
+): void {
   if (standard.maxSuperelevation === undefined && standard.crown === undefined) return;
   const [crown, rate] = [crownOf(standard), runoffRate(standard)];
   const curves = superelevationOf(standard, elements);

@@ -22,7 +22,11 @@ export function hasTurnouts({ turnoutSpacing, lanes = 1 }: Standard): boolean {
 /** Widens the stations for the cheapest turnouts that keep their spacing. One that a zone leaves no room for is left out. */
 export function placeTurnouts(input: DesignInput, stations: readonly Station[]): Turnout[] | undefined {
   if (!hasTurnouts(input.standard)) return undefined;
-  const { turnoutSpacing = Infinity, turnoutLength = USUAL_TURNOUT.length, turnoutWidth = USUAL_TURNOUT.width } = input.standard;
+  const {
+    turnoutSpacing = Infinity,
+    turnoutLength = USUAL_TURNOUT.length,
+    turnoutWidth = USUAL_TURNOUT.width,
+  } = input.standard;
   const [spacing, taper] = [stations[1].s, TAPER * turnoutWidth];
   for (const station of stations) {
     station.leftWidening ??= 0;
@@ -31,9 +35,15 @@ export function placeTurnouts(input: DesignInput, stations: readonly Station[]):
   const reach = Math.ceil((turnoutLength / 2 + taper) / spacing);
   const [left, right] = SIDES.map((side) => {
     const prices = pricesOfWidening(input, stations, side, turnoutWidth);
-    const fits = (at: number): boolean => at * spacing >= turnoutLength / 2 && (stations.length - 1 - at) * spacing >= turnoutLength / 2;
+    const fits = (at: number): boolean =>
+      at * spacing >= turnoutLength / 2 && (stations.length - 1 - at) * spacing >= turnoutLength / 2;
     return prices.map((_, at) =>
-      fits(at) ? Math.min(BARRED, prices.slice(Math.max(0, at - reach), at + reach + 1).reduce((a, b) => a + b)) : BARRED,
+      fits(at)
+        ? Math.min(
+            BARRED,
+            prices.slice(Math.max(0, at - reach), at + reach + 1).reduce((a, b) => a + b),
+          )
+        : BARRED,
     );
   });
   const prices = left.map((price, at) => Math.min(price, right[at]));
@@ -48,25 +58,50 @@ export function placeTurnouts(input: DesignInput, stations: readonly Station[]):
 }
 
 /** What it would add to a metre at each station. Kinds are not chosen yet, so only those that are forced count. */
-function pricesOfWidening(input: DesignInput, stations: readonly Station[], side: Side, widening: number): number[] {
+function pricesOfWidening(
+  input: DesignInput,
+  stations: readonly Station[],
+  side: Side,
+  widening: number,
+): number[] {
   const { land, standard } = input;
   const costs = costModelOf(input);
   const key = side < 0 ? 'leftWidening' : 'rightWidening';
-  const widened = stations.map((station) => ({ ...station, [key]: Math.max(widening, wideningOf(station, side)) }));
+  const widened = stations.map((station) => ({
+    ...station,
+    [key]: Math.max(widening, wideningOf(station, side)),
+  }));
   const [before, after] = [stations, widened].map((each) => conditionsAlong(input, each));
   return stations.map((station, at) => {
     const place = placeOf(station);
-    const isStrayed = (what: 'avoided' | 'crossed'): boolean => after[at][what] !== undefined && !before[at][what];
-    if (!after[at].isKnown || isStrayed('avoided') || isStrayed('crossed') || after[at].lowestDeck > before[at].lowestDeck) return BARRED;
+    const isStrayed = (what: 'avoided' | 'crossed'): boolean =>
+      after[at][what] !== undefined && !before[at][what];
+    if (
+      !after[at].isKnown ||
+      isStrayed('avoided') ||
+      isStrayed('crossed') ||
+      after[at].lowestDeck > before[at].lowestDeck
+    )
+      return BARRED;
 
     const added = wideningOf(widened[at], side) - wideningOf(station, side);
     const isBridge = place.depth < -standard.maxFill || before[at].crossed !== undefined;
-    const structure = place.depth > standard.maxCut || before[at].avoided ? costs.tunnel : isBridge ? costs.bridge : undefined;
+    const structure =
+      place.depth > standard.maxCut || before[at].avoided
+        ? costs.tunnel
+        : isBridge
+          ? costs.bridge
+          : undefined;
     if (structure) return added * (costs.paving + structure.at(place) / standard.width);
     const depthAt = depthAcross(land.field, station, side);
     const [narrow, wide] = [station, widened[at]].map((each) => {
       const earthworks = { cut: 0, fill: 0, wall: 0 };
-      addEarthworks(earthworks, depthAt, standard, shapeSide(depthAt, standard, halfOf(standard.width, each, side)));
+      addEarthworks(
+        earthworks,
+        depthAt,
+        standard,
+        shapeSide(depthAt, standard, halfOf(standard.width, each, side)),
+      );
       return costs.ofRoad(earthworks, (rates) => rates.at(place));
     });
     // Even where nothing has a price, fewer turnouts are better.

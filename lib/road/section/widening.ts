@@ -12,7 +12,10 @@ const TAPER = 10;
 const USUAL_LANES = 2;
 
 /** On the inside of a curve: in each lane, how far the design vehicle's rear wheels run inside its front ones. */
-export function curveWidening({ wheelbase = 0, lanes = USUAL_LANES, width }: Standard, radius: number): number {
+export function curveWidening(
+  { wheelbase = 0, lanes = USUAL_LANES, width }: Standard,
+  radius: number,
+): number {
   if (wheelbase === 0 || radius === Infinity) return 0;
   const offtracking = radius - Math.sqrt(Math.max(0, radius ** 2 - wheelbase ** 2));
   // The inner edge cannot pass the curve's centre.
@@ -21,7 +24,11 @@ export function curveWidening({ wheelbase = 0, lanes = USUAL_LANES, width }: Sta
 }
 
 /** Gives each station its widening, if the standard has a design vehicle. */
-export function widenCurves(standard: Standard, elements: readonly PlanElement[], stations: readonly Station[]): void {
+export function widenCurves(
+  standard: Standard,
+  elements: readonly PlanElement[],
+  stations: readonly Station[],
+): void {
   if (standard.wheelbase === undefined) return;
   for (const station of stations) station.leftWidening = station.rightWidening = 0;
   for (const { hand, radius, from, to, coreFrom, coreTo } of bendsOf(elements)) {
@@ -32,7 +39,13 @@ export function widenCurves(standard: Standard, elements: readonly PlanElement[]
 }
 
 /** Makes one side at least so much wider along a reach, with a taper before and after it. */
-export function widen(stations: readonly Station[], side: Side, { from, to }: Reach, widening: number, taper: number): void {
+export function widen(
+  stations: readonly Station[],
+  side: Side,
+  { from, to }: Reach,
+  widening: number,
+  taper: number,
+): void {
   const key = side < 0 ? 'leftWidening' : 'rightWidening';
   const spacing = stations[1].s;
   const last = Math.min(stations.length - 1, Math.floor((to + taper) / spacing));

@@ -27,7 +27,11 @@ const GROWTH = 0.25;
 const TAPER = 0.25;
 
 /** The narrowest berms that clear every line of sight. Undefined where the standard asks for no sight. */
-export function bermsNeeded(field: HeightField, standard: Standard, stations: readonly Station[]): BermsNeeded[] | undefined {
+export function bermsNeeded(
+  field: HeightField,
+  standard: Standard,
+  stations: readonly Station[],
+): BermsNeeded[] | undefined {
   if (standard.sightDistance === undefined) return undefined;
   const passages = passagesOf(standard, stations, standard.sightDistance);
   const [left, right] = SIDES.map((side) => {
@@ -44,7 +48,11 @@ export function bermsNeeded(field: HeightField, standard: Standard, stations: re
 }
 
 /** For each side and station, the furthest out first. */
-function passagesOf(standard: Standard, stations: readonly Station[], distance: number): Record<Side, Passage[][]> {
+function passagesOf(
+  standard: Standard,
+  stations: readonly Station[],
+  distance: number,
+): Record<Side, Passage[][]> {
   const lines = new SightLines(stations, standard);
   const passages: Record<Side, Passage[][]> = { 1: stations.map(() => []), [-1]: stations.map(() => []) };
   const pass = (at: number, offset: number, rise: number): void => {
@@ -63,20 +71,26 @@ function bermInTunnel({ paved }: Half, passages: readonly Passage[]): number {
   return Math.max(0, (passages.at(0)?.out ?? 0) - paved - TUNNEL_VERGE);
 }
 
-function bermOnGround(depthAt: DepthAcross, standard: Standard, half: Half, passages: readonly Passage[]): number {
+function bermOnGround(
+  depthAt: DepthAcross,
+  standard: Standard,
+  half: Half,
+  passages: readonly Passage[],
+): number {
   if (passages.length === 0) return 0;
   const { paved, edgeRise } = half;
   const { ditchDepth = 0 } = standard;
   let berm = 0;
   let shape = shapeSide(depthAt, standard, half);
   // A wider berm can bare a slope that a line which was clear must now pass, so all are tried until none is blocked.
-  for (let isClear = false; !isClear; ) {
+  for (let isClear = false; !isClear;) {
     isClear = true;
     for (const { out, rise } of passages) {
       // No berm helps a line that is below it.
       const isBlockedAt = (at: number): boolean => finishedRise(depthAt, standard, shape, at) > rise + 1e-6;
       if (rise <= edgeRise || !(isBlockedAt(out) || isBlockedAt(out - CLEARANCE))) continue;
-      const pastSlope = out - paved - ditchRuns(standard).toFoot - slopeRun(standard, rise - edgeRise + ditchDepth);
+      const pastSlope =
+        out - paved - ditchRuns(standard).toFoot - slopeRun(standard, rise - edgeRise + ditchDepth);
       berm = pastSlope > berm + 1e-6 ? pastSlope : berm + GROWTH;
       shape = shapeSide(depthAt, standard, { ...half, edge: paved + berm });
       isClear = false;

@@ -74,7 +74,8 @@ export class SightLines {
     const dz = atObject(2) + OBJECT_HEIGHT - z;
     for (let at = eye + way; (object - at) * way > 0; at += way) {
       const station = stations[at];
-      const share = ((station.x - x) * east[at] + (station.y - y) * north[at]) / (dx * east[at] + dy * north[at]);
+      const share =
+        ((station.x - x) * east[at] + (station.y - y) * north[at]) / (dx * east[at] + dy * north[at]);
       if (!(share > 0 && share < 1)) continue;
       const offset = (x + share * dx - station.x) * north[at] - (y + share * dy - station.y) * east[at];
       if (pass(at, offset, z + share * dz - station.z, share)) return true;

@@ -22,12 +22,17 @@ export class Visibility {
     private readonly stations: readonly Station[],
   ) {
     this.lines = new SightLines(stations, standard);
-    this.halves = stations.flatMap((station) => [halfOf(standard.width, station, -1), halfOf(standard.width, station, 1)]);
+    this.halves = stations.flatMap((station) => [
+      halfOf(standard.width, station, -1),
+      halfOf(standard.width, station, 1),
+    ]);
   }
 
   /** Whether an object at that distance, or at the road's end if that is nearer, is in sight. */
   sees(eye: number, way: Way, distance: number): boolean {
-    return !this.lines.objectsAt(eye, way, distance).some((object) => this.lines.follow(eye, object, this.blocks));
+    return !this.lines
+      .objectsAt(eye, way, distance)
+      .some((object) => this.lines.follow(eye, object, this.blocks));
   }
 
   /** Metres ahead, up to `most`, to which an object stays in sight. The road's end hides nothing. */
@@ -39,7 +44,7 @@ export class Visibility {
     let seen = 0;
     while (seen < most && !isHidden(Math.min(most, seen + stride))) seen += stride;
     if (seen >= most) return most;
-    for (let hidden = Math.min(most, seen + stride); hidden - seen > 0.25; ) {
+    for (let hidden = Math.min(most, seen + stride); hidden - seen > 0.25;) {
       const middle = (seen + hidden) / 2;
       if (isHidden(middle)) hidden = middle;
       else seen = middle;

@@ -42,7 +42,11 @@ export const CD_109: StandardFamily = {
   ),
 };
 
-function standardOf({ grades, lanes, width }: (typeof CLASSES)[number], speed: number, relaxed: number): WrittenStandard {
+function standardOf(
+  { grades, lanes, width }: (typeof CLASSES)[number],
+  speed: number,
+  relaxed: number,
+): WrittenStandard {
   const step = STEPS.findIndex((row) => row.speed === speed);
   const { radius, sight, crestK } = STEPS.at(step + relaxed) ?? BELOW_THE_LAST;
   return {

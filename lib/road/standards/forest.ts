@@ -5,9 +5,36 @@ import { rulesAt } from './usual-rules';
 
 /** Each has a grade limit for each terrain. Two drivers who meet on a single lane must both stop, so it has twice the sight. */
 const CLASSES = [
-  { label: 'Arterial, two lanes', speed: 50, radius: 80, grades: [8, 10], width: 9, lanes: 2, lane: 3.5, sight: 65 },
-  { label: 'Secondary, two lanes', speed: 30, radius: 30, grades: [10, 12], width: 6, lanes: 2, lane: 2.75, sight: 35 },
-  { label: 'Spur, one lane', speed: 20, radius: 18, grades: [12, 14], width: 4.5, lanes: 1, lane: 3.5, sight: 40 },
+  {
+    label: 'Arterial, two lanes',
+    speed: 50,
+    radius: 80,
+    grades: [8, 10],
+    width: 9,
+    lanes: 2,
+    lane: 3.5,
+    sight: 65,
+  },
+  {
+    label: 'Secondary, two lanes',
+    speed: 30,
+    radius: 30,
+    grades: [10, 12],
+    width: 6,
+    lanes: 2,
+    lane: 2.75,
+    sight: 35,
+  },
+  {
+    label: 'Spur, one lane',
+    speed: 20,
+    radius: 18,
+    grades: [12, 14],
+    width: 4.5,
+    lanes: 1,
+    lane: 3.5,
+    sight: 40,
+  },
 ];
 const TERRAINS = ['Rolling', 'Steep'];
 

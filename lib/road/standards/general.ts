@@ -11,14 +11,26 @@ export const GENERAL: StandardFamily = {
     'The basic rules limit only radius, grade, K and depth.',
   choices: ['Class', 'Rules'],
   standards: PRESETS.flatMap(({ id, label, standard }) => [
-    { options: [label, 'Full rules'], standard: id === 'railway' ? forTrains(standard) : withFullRules(standard) },
+    {
+      options: [label, 'Full rules'],
+      standard: id === 'railway' ? forTrains(standard) : withFullRules(standard),
+    },
     { options: [label, 'Basic rules'], standard },
   ]),
 };
 
 /** A train stops by its signals and not on sight, and its cant is in the ballast. */
 function forTrains(basic: WrittenStandard): WrittenStandard {
-  const { minCurveLength, minArcLength, minTangentReverse, minVerticalCurve, minGrade } = withFullRules(basic);
+  const { minCurveLength, minArcLength, minTangentReverse, minVerticalCurve, minGrade } =
+    withFullRules(basic);
   const straights = { minTangentSame: minTangentReverse, minTangentReverse };
-  return { ...basic, minCurveLength, minArcLength, ...straights, minVerticalCurve, minGrade, drainedTunnels: true };
+  return {
+    ...basic,
+    minCurveLength,
+    minArcLength,
+    ...straights,
+    minVerticalCurve,
+    minGrade,
+    drainedTunnels: true,
+  };
 }

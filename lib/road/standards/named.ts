@@ -9,7 +9,15 @@ import { RAILWAY } from './railway';
 import { RAL } from './ral';
 import { rulesAt, withFullRules } from './usual-rules';
 
-export const FAMILIES: readonly StandardFamily[] = [AASHTO_METRIC, AASHTO_US, CD_109, RAL, FOREST, RAILWAY, GENERAL];
+export const FAMILIES: readonly StandardFamily[] = [
+  AASHTO_METRIC,
+  AASHTO_US,
+  CD_109,
+  RAL,
+  FOREST,
+  RAILWAY,
+  GENERAL,
+];
 
 export interface NamedStandard extends FamilyMember {
   family: StandardFamily;
@@ -31,8 +39,11 @@ type Key = keyof WrittenStandard;
 
 export const NAMED_STANDARDS: readonly NamedStandard[] = FAMILIES.flatMap((family) =>
   family.standards.map((member) => {
-    const options = member.options.map((option) => option.replace(/^[A-Z](?![A-Z])/, (first) => first.toLowerCase()));
-    const name = family === GENERAL ? `${member.options[0]}, ${options[1]}` : `${family.label}: ${options.join(', ')}`;
+    const options = member.options.map((option) =>
+      option.replace(/^[A-Z](?![A-Z])/, (first) => first.toLowerCase()),
+    );
+    const name =
+      family === GENERAL ? `${member.options[0]}, ${options[1]}` : `${family.label}: ${options.join(', ')}`;
     return { ...member, family, name };
   }),
 );
@@ -54,7 +65,10 @@ export function familyOfSaved({ name, source, standard }: SavedStandard): Standa
 }
 
 /** The one from which the fewest values differ, and then by the least. Where they are alike, a team's own comes first. */
-export function matchStandard(standard: WrittenStandard, saved: readonly SavedStandard[] = []): StandardMatch {
+export function matchStandard(
+  standard: WrittenStandard,
+  saved: readonly SavedStandard[] = [],
+): StandardMatch {
   const own = saved.map((each) => ({ ...each, options: [], family: familyOfSaved(each) }));
   const named = leastBy([...own, ...NAMED_STANDARDS], (each) => distanceBetween(standard, each.standard));
   return { ...named, isEdited: distanceBetween(standard, named.standard) > 0 };
@@ -67,11 +81,23 @@ export function standardName(standard: WrittenStandard, saved?: readonly SavedSt
 }
 
 /** The member that has the most of these options, an earlier one counting for more, and then the nearest speed. */
-export function chooseStandard(family: StandardFamily, options: readonly string[], speed: number): FamilyMember {
+export function chooseStandard(
+  family: StandardFamily,
+  options: readonly string[],
+  speed: number,
+): FamilyMember {
   return leastBy(family.standards, (member) => {
     const missed = options.reduce((sum, option) => 2 * sum + Number(!member.options.includes(option)), 0);
     return 1000 * missed + Math.abs(member.standard.designSpeed - speed);
   });
+}
+
+/** What can be chosen next, after these options. */
+export function optionsOf({ standards }: StandardFamily, chosen: readonly string[]): string[] {
+  const fitting = standards.filter(({ options }) =>
+    chosen.every((option, index) => options[index] === option),
+  );
+  return [...new Set(fitting.map(({ options }) => options[chosen.length]))];
 }
 
 /** The same standard with the full rules. Undefined where it has any of them. */

@@ -30,7 +30,11 @@ export const RAILWAY: StandardFamily = {
   ),
 };
 
-function standardOf({ tracks, width }: (typeof CLASSES)[number], speed: number, maxGrade: number): WrittenStandard {
+function standardOf(
+  { tracks, width }: (typeof CLASSES)[number],
+  speed: number,
+  maxGrade: number,
+): WrittenStandard {
   const k = Math.ceil(Math.max(4000, speed ** 2 / 2.6) / 100);
   // A carriage settles from one change of curvature before it meets the next.
   const settling = Math.max(30, speed / 2);

@@ -3,14 +3,18 @@ import type { Point, Point3 } from '../../geometry/point';
 import type { Land } from '../../land';
 import { heightAt, type HeightField } from '../../terrain/height-field';
 import type { Road, RoutePoint } from '../road';
+import { sidesOf, type Sides } from '../section/sides';
 import { templateOf, type SectionTemplate } from '../template';
 import { smoothTrace } from './smooth-trace';
+
+export type BuiltPlace = RoutePoint & Sides;
 
 /** A route as it stands in the landscape. It is plain data, so it can go to a worker. */
 export interface BuiltLine extends SectionTemplate {
   /** A few metres apart. Each one's kind is that of the stretch which arrives at it. */
-  points: RoutePoint[];
+  points: BuiltPlace[];
   isPaved: boolean;
+  drivesOnLeft?: boolean;
 }
 
 /** A trace has no standard, so it is drawn as a gravel track. */
@@ -18,13 +22,22 @@ const TRACK = { width: 4, cutSlope: 0.8, fillSlope: 1.3, isPaved: false };
 /** In half widths. A sharper corner is cut off. */
 const LONGEST_MITRE = 2;
 
-export function lineOfDesign({ stations }: Pick<Road, 'stations'>, template: SectionTemplate): BuiltLine {
-  const points = stations.map(({ s, x, y, z, kind }, index) => {
+export function lineOfDesign(
+  { stations }: Pick<Road, 'stations'>,
+  standard: SectionTemplate & Pick<BuiltLine, 'drivesOnLeft'>,
+): BuiltLine {
+  const points = stations.map((station, index) => {
+    const { s, x, y, z, kind } = station;
     // A stretch with one end on a structure belongs to that structure.
     const arriving = kind === 'road' && index > 0 ? stations[index - 1].kind : kind;
-    return { s, x, y, z, kind: arriving };
+    return { s, x, y, z, kind: arriving, ...sidesOf(station) };
   });
-  return { points, ...templateOf(template), isPaved: true };
+  return {
+    points,
+    ...templateOf(standard),
+    isPaved: true,
+    ...(standard.drivesOnLeft && { drivesOnLeft: true }),
+  };
 }
 
 export function lineOfTrace(points: readonly RoutePoint[], land: Land): BuiltLine {

@@ -5,7 +5,8 @@ import { Polygon } from '../../geometry/polygon';
 import { boxAround, boxesMeet, gapToSegment, type Box } from '../../geometry/segment';
 import type { StretchKind } from '../../land';
 import { boxOf, heightAt, type Grid, type HeightField } from '../../terrain/height-field';
-import { SLOPE_REACH, slopeHeight } from '../template';
+import { halfOf, riseOf, SIDES, type Half, type Side } from '../section/sides';
+import { ditchRuns, SLOPE_REACH, slopeHeight } from '../template';
 import { boreOf, isShallow, PORTAL_LENGTH, SHELL } from './bore';
 import { beside, mitresOf, type BuiltLine } from './built-line';
 import { lowerUnder } from './lower-under';
@@ -16,6 +17,11 @@ interface Slab {
   to: Point3;
   kind: StretchKind;
   line: BuiltLine;
+  /** At `from` and at `to`. */
+  left: Half[];
+  right: Half[];
+  /** Metres from the centreline to the edge that is furthest out. */
+  half: number;
   corners: Point3[];
   box: Box;
 }
@@ -77,8 +83,7 @@ export class ShapedGround {
   isTaken(x: number, y: number, radius: number): boolean {
     const point = { x, y };
     const near = this.slabsIn(boxAround([point], radius));
-    if (near.some(({ from, to, line }) => gapToSegment(from, to, point) < line.width / 2 + VERGE + radius))
-      return true;
+    if (near.some(({ from, to, half }) => gapToSegment(from, to, point) < half + VERGE + radius)) return true;
     if (this.shallowTunnels.some(({ from, to, reach }) => gapToSegment(from, to, point) < reach + radius))
       return true;
     const natural = heightAt(this.field, x, y);
@@ -91,7 +96,7 @@ export class ShapedGround {
     if (!this.touches(boxAround(outline, 0))) return false;
     const polygon = new Polygon([outline]);
     return (
-      near.some(({ from, to, line }) => polygon.comesWithin(from, to, line.width / 2 + VERGE)) ||
+      near.some(({ from, to, half }) => polygon.comesWithin(from, to, half + VERGE)) ||
       outline.some(({ x, y }) => this.isTaken(x, y, 0))
     );
   }
@@ -146,25 +151,40 @@ export class ShapedGround {
 function shape(natural: number, x: number, y: number, slabs: readonly Slab[]): number {
   let floor = natural;
   let ceiling = Infinity;
-  for (const { from, to, kind, line, box } of slabs) {
+  for (const { from, to, kind, line, left, right, box } of slabs) {
     if (x < box.west || x > box.east || y < box.south || y > box.north) continue;
     const [dx, dy] = [to.x - from.x, to.y - from.y];
     const length = Math.sqrt(dx * dx + dy * dy);
     const along = ((x - from.x) * dx + (y - from.y) * dy) / length;
-    const aside = Math.abs((x - from.x) * dy - (y - from.y) * dx) / length;
+    const toRight = ((x - from.x) * dy - (y - from.y) * dx) / length;
+    const aside = Math.abs(toRight);
     const share = Math.max(0, Math.min(1, along / length));
-    const level = from.z + (to.z - from.z) * share - BED_DEPTH;
-    const out = Math.max(0, aside - line.width / 2 - VERGE);
+    const [near, far] = toRight < 0 ? left : right;
+    const rise = riseOf(near, aside) + (riseOf(far, aside) - riseOf(near, aside)) * share;
+    const level = from.z + (to.z - from.z) * share + rise - BED_DEPTH;
+    const out = Math.max(0, aside - near.edge - (far.edge - near.edge) * share - vergeOf(line));
     const past = Math.abs(along - share * length);
     const wall = WALL_SLOPE * Math.max(0, out - SLOPE_REACH);
     // A cutting ends in a face. Slabs fan out on the outside of a bend, so each reaches a little past its ends.
     const face = WALL_SLOPE * Math.max(0, past - 0.1 * aside - 0.3);
-    ceiling = Math.min(ceiling, level + slopeHeight(line, 1, out) + wall + face);
+    ceiling = Math.min(ceiling, level + cuttingHeight(line, out) + wall + face);
     // An embankment ends in a cone.
     if (kind === 'road')
       floor = Math.max(floor, level - slopeHeight(line, -1, Math.sqrt(out * out + past * past)) - wall);
   }
   return Math.min(floor, ceiling);
+}
+
+/** Of a cutting above the formation's edge, `out` metres beyond it: down into any ditch, and then up the slope. */
+function cuttingHeight(line: BuiltLine, out: number): number {
+  if (!line.ditchDepth) return slopeHeight(line, 1, out);
+  const beyond = slopeHeight(line, 1, Math.max(0, out - ditchRuns(line).toFoot)) - line.ditchDepth;
+  return Math.max(-slopeHeight(line, -1, out), beyond);
+}
+
+/** A ditch begins at the formation's edge. */
+function vergeOf({ ditchDepth }: BuiltLine): number {
+  return ditchDepth ? 0 : VERGE;
 }
 
 function slabsOf(field: HeightField, line: BuiltLine): Slab[] {
@@ -180,14 +200,17 @@ function slabsOf(field: HeightField, line: BuiltLine): Slab[] {
     if (to.kind === 'tunnel' || distance(from, to) === 0) return [];
     // A slope that reached into a portal would be cut open with the bore, and the driver would see under it.
     const isAtPortal = portals.some(({ s }) => from.s - PORTAL_APRON < s && s < to.s + PORTAL_APRON);
-    const half = isAtPortal ? boreOf(width).halfWidth + SHELL : width / 2;
-    const edge = (at: number, side: number): Point3 =>
-      beside(points[at], mitres[at], side * half, -BED_DEPTH);
-    const corners = [edge(index, -1), edge(index + 1, -1), edge(index + 1, 1), edge(index, 1)];
-    const reach = reachOf(field, line, index, mitres[index]);
-    return [
-      { from, to, kind: to.kind, line, corners, box: boxAround([from, to], width / 2 + VERGE + reach) },
-    ];
+    const [left, right] = SIDES.map((side) => [from, to].map((end) => halfOf(width, end, side)));
+    const apron = isAtPortal ? boreOf(width).halfWidth + SHELL - width / 2 : 0;
+    const corner = (end: number, side: Side): Point3 => {
+      const { paved, edge, edgeRise } = (side < 0 ? left : right)[end];
+      const out = isAtPortal ? edge + apron : paved;
+      return beside(points[index + end], mitres[index + end], -side * out, edgeRise - BED_DEPTH);
+    };
+    const corners = [corner(0, 1), corner(1, 1), corner(1, -1), corner(0, -1)];
+    const half = Math.max(...[...left, ...right].map(({ edge }) => edge));
+    const box = boxAround([from, to], half + VERGE + reachOf(field, line, index, mitres[index]));
+    return [{ from, to, kind: to.kind, line, left, right, half, corners, box }];
   });
 }
 
@@ -204,10 +227,11 @@ function shallowsOf(field: HeightField, { points, width }: BuiltLine): Shallow[]
 function reachOf(field: HeightField, line: BuiltLine, index: number, mitre: Point): number {
   let reach = 0;
   for (let out = 0; out <= SLOPE_REACH; out += 3) {
-    for (const side of [-1, 1]) {
-      const { x, y, z } = beside(line.points[index], mitre, side * (line.width / 2 + out));
+    for (const side of SIDES) {
+      const { edge, edgeRise } = halfOf(line.width, line.points[index], side);
+      const { x, y, z } = beside(line.points[index], mitre, -side * (edge + out), edgeRise);
       const depth = heightAt(field, x, y) - z;
-      if (depth > slopeHeight(line, 1, out) - 1 || -depth > slopeHeight(line, -1, out) - 1) reach = out;
+      if (depth > cuttingHeight(line, out) - 1 || -depth > slopeHeight(line, -1, out) - 1) reach = out;
     }
   }
   return reach + (reach === SLOPE_REACH ? WALL_REACH : 5);

@@ -75,7 +75,10 @@ function readRecord(kind: RecordKind, { id, fields }: Entry, last: Values | unde
   if (!values) return undefined;
   const method = kind.layout?.hasMethod && readMethod(kind, fields);
   const record: Values = { ...keepUnchanged<Values>(last, { ...values, ...method, id }) };
-  for (const [key, child] of childrenOf(kind)) record[key] = readList(child, mapAt(fields, key));
+  for (const [key, child] of childrenOf(kind)) {
+    const list = listed(child, readList(child, mapAt(fields, key)));
+    if (list) record[key] = list;
+  }
   return last && isEachSame(Object.entries(last).flat(), Object.entries(record).flat()) ? last : record;
 }
 
@@ -91,7 +94,7 @@ function readValues(kind: RecordKind, fields: Fields): Values | undefined {
     }
   }
   if (layout?.hasPosition) Object.assign(values, fields.get('position'));
-  for (const [key] of childrenOf(kind)) values[key] = [];
+  for (const [key, child] of childrenOf(kind)) if (child.isAlwaysListed) values[key] = [];
   return schema.safeParse(values).data;
 }
 

@@ -9,13 +9,9 @@ import { fieldsOf, NO_UNDO_STEP, ruledOf } from '../document/layout';
 import { assign, fieldsFrom, mapAt } from '../document/maps';
 import { readScenario } from '../document/read-scenario';
 import { readSpareSettings, writeSpareSettings } from '../document/spare-settings';
-import {
-  alignmentSchema,
-  presetValues,
-  type DesignSettings,
-  type PresetPart,
-} from '../records/design-settings';
+import { alignmentSchema, type DesignSettings, type PresetPart } from '../records/design-settings';
 import { tidyName } from '../records/name';
+import { DEFAULT_CURRENCY } from '../records/prices';
 import { STARTING_SETTINGS, type Method } from '../records/route';
 import type { SpanKey } from '../records/trace-settings';
 import type { Contents } from '../scenario';
@@ -49,13 +45,22 @@ export function changeDesign(doc: Y.Doc, routeId: string, change: DesignChange):
   doc.transact(() => assign(mapAt(ruledOf(doc, routeId), 'design'), flatten(change)));
 }
 
-/** Replaces the whole standard, or else every price and the currency. The other part stays. */
-export function applyPreset(doc: Y.Doc, routeId: string, preset: Preset, part: PresetPart): void {
+/** Replaces every rule. The prices stay. */
+export function applyStandard(doc: Y.Doc, routeId: string, standard: WrittenStandard): void {
+  replacePart(doc, routeId, 'standard', { standard });
+}
+
+/** Replaces every price, and the currency. */
+export function applyPriceList(doc: Y.Doc, routeId: string, { prices }: Preset): void {
+  replacePart(doc, routeId, 'prices', { prices, currency: DEFAULT_CURRENCY });
+}
+
+function replacePart(doc: Y.Doc, routeId: string, part: PresetPart, values: Partial<DesignSettings>): void {
   const design = mapAt(ruledOf(doc, routeId), 'design');
   doc.transact(() => fillPresetKeys(design, part), NO_UNDO_STEP);
   doc.transact(() => {
     assign(design, { [part]: true });
-    writePreset(design, part, flatten(presetValues(preset, part)));
+    writePreset(design, part, flatten(values));
   });
 }
 

@@ -18,7 +18,7 @@ export interface DesignSettings {
 }
 
 export const DESIGN_GROUPS = ['standard', 'prices'] as const;
-/** A preset's standard and its prices are chosen apart. */
+/** A design's standard and its price list are chosen apart. */
 export type PresetPart = (typeof DESIGN_GROUPS)[number];
 
 export const EFFORT_LABELS: Record<DesignEffort, string> = {
@@ -68,31 +68,20 @@ export const designSettingsSchema = z.strictObject({
   alignment: alignmentSchema.optional(),
 }) satisfies z.ZodType<DesignSettings>;
 
-/** What one part of a preset sets. */
-export function presetValues({ standard, prices }: Preset, part: PresetPart): Partial<DesignSettings> {
-  return part === 'standard' ? { standard } : { prices, currency: DEFAULT_CURRENCY };
-}
-
-export interface PresetMatch {
+export interface PriceListMatch {
   preset: Preset;
   isEdited: boolean;
 }
 
-/** The preset from whose part the fewest values differ. It is not stored, so it can never contradict them. */
-export function nearestPreset({ standard, prices, currency }: DesignSettings, part: PresetPart): PresetMatch {
-  // A preset says nothing of people.
+/** The price list from which the fewest values differ. It is not stored, so it can never contradict them. */
+export function nearestPriceList({ standard, prices, currency }: DesignSettings): PriceListMatch {
+  // A list says nothing of people.
   const rates: Prices = { ...prices, peopleWeight: undefined, demolition: undefined };
-  const inStandard = (preset: Preset): number => differences(standard, preset.standard);
-  const inPrices = (preset: Preset): number =>
+  const edits = (preset: Preset): number =>
     differences(rates, preset.prices) + Number(currency !== DEFAULT_CURRENCY);
-  const [edits, tieBreak] = part === 'standard' ? [inStandard, inPrices] : [inPrices, inStandard];
-  const [preset] = PRESETS.toSorted((a, b) => edits(a) - edits(b) || tieBreak(a) - tieBreak(b));
+  const speedGap = (preset: Preset): number => Math.abs(preset.standard.designSpeed - standard.designSpeed);
+  const [preset] = PRESETS.toSorted((a, b) => edits(a) - edits(b) || speedGap(a) - speedGap(b));
   return { preset, isEdited: edits(preset) > 0 };
-}
-
-/** Such as "Local road, edited". */
-export function presetLabel({ preset, isEdited }: PresetMatch): string {
-  return isEdited ? `${preset.label}, edited` : preset.label;
 }
 
 function differences<Values extends object>(a: Values, b: Values): number {

@@ -3,6 +3,7 @@ import type { Identified, RecordKind, Values } from './kind';
 import { NETWORK } from './network';
 import { REFERENCE } from './reference';
 import { ROUTE } from './route';
+import { SAVED_STANDARD } from './saved-standard';
 import { SITE } from './site';
 import { ZONE } from './zone';
 
@@ -17,6 +18,7 @@ export const RECORDS = {
   buildings: BUILDING_SET,
   networks: NETWORK,
   references: REFERENCE,
+  standards: SAVED_STANDARD,
 };
 
 export type ListName = keyof typeof RECORDS;

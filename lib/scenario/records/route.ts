@@ -1,6 +1,8 @@
 import { z } from 'zod';
-import { PRESETS } from '../../road';
+import { PRESETS, startingStandard, type Departure } from '../../road';
 import { DEFAULT_SPANS, DEFAULT_TRACE, type TraceSettings } from '../../solvers';
+import type { SystemId } from '../units';
+import { DEPARTURE, departureSchema } from './departure';
 import { designSettingsSchema, type DesignSettings } from './design-settings';
 import type { RecordKind } from './kind';
 import { nameSchema } from './name';
@@ -19,7 +21,11 @@ export const METHOD_HELP: Record<Method, string> = {
 export type MethodSettings =
   { design: DesignSettings; trace?: undefined } | { trace: TraceSettings; design?: undefined };
 
-export type RouteContent = { name: string; waypoints: WaypointContent[] } & MethodSettings;
+export type RouteContent = {
+  name: string;
+  waypoints: WaypointContent[];
+  departures?: Departure[];
+} & MethodSettings;
 export type DesignRouteContent = Extract<RouteContent, { design: object }>;
 
 export function methodOf({ design }: MethodSettings): Method {
@@ -37,6 +43,7 @@ export const writtenRouteSchema = z.strictObject({
   waypoints: z.array(waypointSchema),
   design: designSettingsSchema.optional(),
   trace: traceSettingsSchema.optional(),
+  departures: z.array(departureSchema).optional(),
 });
 
 /** A zod transform. A route with neither key is a design, and one with both is refused. */
@@ -53,12 +60,18 @@ export const routeSchema = writtenRouteSchema.transform(settleMethod);
 export const ROUTE = {
   label: 'Route',
   schema: writtenRouteSchema,
-  layout: { children: { waypoints: WAYPOINT }, hasMethod: true, hasAlignment: true, isLenient: true },
+  layout: {
+    children: { waypoints: WAYPOINT, departures: DEPARTURE },
+    hasMethod: true,
+    hasAlignment: true,
+    isLenient: true,
+  },
   isAlwaysListed: true,
   fields: {
     waypoints: { label: 'Waypoint' },
     method: { label: 'Method' },
     alignment: { label: 'Locked line' },
+    departures: { label: 'Departure' },
   },
   inputs: {},
 } satisfies RecordKind<RouteContent>;
@@ -76,10 +89,18 @@ const localRoad = PRESETS.find(({ id }) => id === 'local');
 
 /** What the editor starts each method with. A file's defaults are plainer: no tunnels, and no turning price. */
 export const STARTING_SETTINGS: { design: DesignSettings; trace: TraceSettings } = {
-  design: designSettingsSchema.parse({ standard: localRoad?.standard, prices: localRoad?.prices }),
+  design: startingDesign('metric'),
   trace: { ...DEFAULT_TRACE, tunnels: DEFAULT_SPANS.tunnels },
 };
 
-export function newRoute(name: string): RouteContent {
-  return { name, waypoints: [], design: STARTING_SETTINGS.design };
+/** Its standard has round values in the units of the person who starts it. */
+export function startingDesign(system: SystemId): DesignSettings {
+  return designSettingsSchema.parse({
+    standard: startingStandard(system === 'us'),
+    prices: localRoad?.prices,
+  });
+}
+
+export function newRoute(name: string, system: SystemId = 'metric'): RouteContent {
+  return { name, waypoints: [], design: startingDesign(system) };
 }

@@ -16,7 +16,7 @@ export const STANDARD_NUMBERS = {
     unit: 'km/h',
     min: 5,
     max: 400,
-    help: 'It gives each limit that is left empty.',
+    help: 'Each limit that you have not typed follows it.',
   },
   width: { label: 'Formation width', unit: 'm', min: 0.5, max: 100, help: 'Lanes and shoulders together.' },
   cutSlope: { ...SIDE_SLOPE, label: 'Cut slope', help: 'Across to up. Higher is gentler, and digs more.' },
@@ -78,8 +78,18 @@ export const CLOTHOID_NUMBERS = {
     max: 10,
     help: 'The least time that a clothoid takes at the design speed.',
   },
-  minClothoidRatio: { label: 'Least A/R', min: 0.01, max: 1, help: "A clothoid's parameter over its radius." },
-  maxClothoidRatio: { label: 'Greatest A/R', min: 0.2, max: 2, help: "A clothoid's parameter over its radius." },
+  minClothoidRatio: {
+    label: 'Least A/R',
+    min: 0.01,
+    max: 1,
+    help: "A clothoid's parameter over its radius.",
+  },
+  maxClothoidRatio: {
+    label: 'Greatest A/R',
+    min: 0.2,
+    max: 2,
+    help: "A clothoid's parameter over its radius.",
+  },
   maxClothoidRadius: { ...RADIUS, label: 'No clothoids from', help: 'A curve this wide needs none.' },
 } satisfies Record<string, NumberSpec>;
 
@@ -103,8 +113,17 @@ export const PROFILE_NUMBERS = {
 } satisfies Record<string, NumberSpec>;
 
 export const BANK_NUMBERS = {
-  maxSuperelevation: { ...CROSSFALL, label: 'Greatest superelevation', help: 'Curves are banked up to this.' },
-  sideFriction: { label: 'Side friction', min: 0, max: 1, help: 'What the tyres take of the sideways force.' },
+  maxSuperelevation: {
+    ...CROSSFALL,
+    label: 'Greatest superelevation',
+    help: 'Curves are banked up to this.',
+  },
+  sideFriction: {
+    label: 'Side friction',
+    min: 0,
+    max: 1,
+    help: 'What the tyres take of the sideways force.',
+  },
   maxRelativeGradient: {
     unit: '%',
     min: 0.01,
@@ -129,11 +148,29 @@ export const BANK_NUMBERS = {
 
 export const TEMPLATE_NUMBERS = {
   lanes: { label: 'Lanes', min: 1, max: 12, whole: true, help: 'In both directions together.' },
-  laneWidth: { unit: 'm', min: 0.5, max: 10, label: 'Lane width', help: 'The rest of the formation is shoulders.' },
+  laneWidth: {
+    unit: 'm',
+    min: 0.5,
+    max: 10,
+    label: 'Lane width',
+    help: 'The rest of the formation is shoulders.',
+  },
   crown: { ...CROSSFALL, label: 'Crown', help: 'The fall of each half on a straight.' },
   ditchDepth: { unit: 'm', min: 0.05, max: 5, label: 'Ditch depth', help: 'At the foot of each cut slope.' },
-  ditchWidth: { unit: 'm', min: 0, max: 10, label: 'Ditch bottom', help: 'Its width. With none, the ditch is a V.' },
-  benchHeight: { unit: 'm', min: 2, max: 100, label: 'Bench every', help: 'The height of cut slope between benches.' },
+  ditchWidth: {
+    unit: 'm',
+    min: 0,
+    max: 10,
+    label: 'Ditch bottom',
+    help: 'Its width. With none, the ditch is a V.',
+  },
+  benchHeight: {
+    unit: 'm',
+    min: 2,
+    max: 100,
+    label: 'Bench every',
+    help: 'The height of cut slope between benches.',
+  },
   benchWidth: { unit: 'm', min: 0.5, max: 20, label: 'Bench width', help: 'Each bench is level.' },
   wheelbase: {
     unit: 'm',
@@ -171,7 +208,10 @@ export const STANDARD_SWITCHES = {
   spirals: { label: 'Clothoids', help: 'Between each straight and its arc.' },
   drainedTunnels: { label: 'Drained tunnels', help: 'No tunnel has a low point.' },
   drivesOnLeft: { label: 'Drive on the left', help: 'It decides in which lane each driver must see.' },
-  inFeet: { label: 'Round in feet', help: 'Radii and clothoids get round values in feet, and not in metres.' },
+  inFeet: {
+    label: 'Round in feet',
+    help: 'Radii and clothoids get round values in feet, and not in metres.',
+  },
 };
 
 export const standardSchema = z.strictObject({

@@ -57,6 +57,7 @@ export const WAYPOINT = {
   schema: waypointSchema,
   layout: { hasPosition: true, isLenient: true },
   fields: { tolerance: TOLERANCE, ...TIE_IN_NUMBERS, isGoal: { label: 'End', describe: () => [] } },
+  isAlwaysListed: true,
   inputs: {},
 } satisfies RecordKind<WaypointContent>;
 

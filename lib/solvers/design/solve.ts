@@ -1,5 +1,12 @@
 import { lengthThrough } from '../../geometry/point';
-import { buildRoad, hasFurtherRules, isBetter, MAX_ROAD_LENGTH, type Alignment, type DesignInput } from '../../road';
+import {
+  buildRoad,
+  hasFurtherRules,
+  isBetter,
+  MAX_ROAD_LENGTH,
+  type Alignment,
+  type DesignInput,
+} from '../../road';
 import { TASKS_PER_ALTERNATIVE, withAlternatives } from './alternatives';
 import { Candidates, type SolveOptions, type TaskRequest } from './candidates';
 import type { CorridorSearch } from './corridor/find-corridor';

@@ -11,6 +11,7 @@ import { figuresOf } from '../../parts/figures';
 import { KeyFigures } from '../../parts/KeyFigures';
 import panels from '../../parts/panels.module.css';
 import { SearchStatus } from '../../parts/SearchStatus';
+import { StandardName } from '../../parts/StandardName';
 import styles from './networks.module.css';
 
 export function NetworkResult({ network }: { network: ScenarioNetwork }): ReactNode {
@@ -35,7 +36,7 @@ export function NetworkResult({ network }: { network: ScenarioNetwork }): ReactN
         {run.phase === 'done' && current && (
           <>
             <p>
-              {verdictOn(current.result, sitesServed(scenario, network).length)}
+              {verdictOn(current.result, network, sitesServed(scenario, network).length)}
               {isOutdated(current) && ' An older solver found this.'}
             </p>
             <IfEditing>
@@ -53,10 +54,21 @@ export function NetworkResult({ network }: { network: ScenarioNetwork }): ReactN
   );
 }
 
-function verdictOn({ branches, unreached }: Network, sites: number): string {
+function verdictOn({ branches, unreached }: Network, { design }: ScenarioNetwork, sites: number): ReactNode {
   if (branches.length === 0) return unreached.length > 0 ? 'No road was found.' : 'No new road is needed.';
   const joined = unreached.length > 0 ? `${sites - unreached.length} of ${sites}` : sites;
-  return `It joins ${joined} sites. Every branch keeps the rules.`;
+  return (
+    <>
+      It joins {joined} sites. Every branch keeps the rules
+      {design && (
+        <>
+          {' '}
+          of <StandardName standard={design.standard} />
+        </>
+      )}
+      .
+    </>
+  );
 }
 
 function Unreached({ network, result }: { network: ScenarioNetwork; result: Network }): ReactNode {

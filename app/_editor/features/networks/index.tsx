@@ -2,7 +2,7 @@ import { Copy, Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { activeNetwork, allNetworks } from '@/lib/editor/networks';
 import { currentOutcome } from '@/lib/editor/state';
-import { nearestPreset, presetLabel } from '@/lib/scenario/records/design-settings';
+import { standardName, type SavedStandard } from '@/lib/road';
 import { METHOD_LABELS } from '@/lib/scenario/records/route';
 import type { ScenarioNetwork } from '@/lib/scenario/scenario';
 import { Disclosure, IconButton, useUnits } from '../../../_ui';
@@ -24,6 +24,7 @@ function NetworkPanel(): ReactNode {
   const editor = useEditor();
   const networks = useEditorState(allNetworks);
   const active = useEditorState(activeNetwork);
+  const saved = useEditorState((state) => state.scenario.standards);
   if (!active) return null;
   const duplicate = (
     <IconButton icon={Copy} label="Duplicate the network" onClick={() => editor.networks.duplicate(active)} />
@@ -56,7 +57,7 @@ function NetworkPanel(): ReactNode {
       <div>
         <SitesServed network={active} />
         <BranchList network={active} />
-        <Disclosure title="Rules" note={rulesInBrief(active)}>
+        <Disclosure title="Rules" note={rulesInBrief(active, saved)}>
           <RuleFields route={active} />
           <SearchFields route={active} />
         </Disclosure>
@@ -65,8 +66,8 @@ function NetworkPanel(): ReactNode {
   );
 }
 
-function rulesInBrief({ design }: ScenarioNetwork): string {
-  return design ? presetLabel(nearestPreset(design, 'standard')) : METHOD_LABELS.trace;
+function rulesInBrief({ design }: ScenarioNetwork, saved?: readonly SavedStandard[]): string {
+  return design ? standardName(design.standard, saved) : METHOD_LABELS.trace;
 }
 
 function OtherNetwork({ network }: { network: ScenarioNetwork }): ReactNode {

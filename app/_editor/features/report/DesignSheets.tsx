@@ -1,18 +1,10 @@
 import type { ReactNode } from 'react';
-import {
-  completeStandard,
-  hairpinRadiusOf,
-  massHaul,
-  spiralLengthOf,
-  totalWorks,
-  type Road,
-  type WrittenStandard,
-} from '@/lib/road';
-import { keysOf } from '@/lib/scenario/number-spec';
+import { completeStandard, massHaul, totalWorks, type Road } from '@/lib/road';
 import type { DesignSettings } from '@/lib/scenario/records/design-settings';
-import { HAIRPIN_NUMBERS, SPEED_LIMIT_NUMBERS, STANDARD_NUMBERS } from '@/lib/scenario/records/standard';
-import { useUnits, withUnitsBound, type Units } from '../../../_ui';
+import { sectionFacts } from '@/lib/scenario/standard-facts';
+import { useUnits } from '../../../_ui';
 import { Facts, TableHead } from '../../parts/lists';
+import { TemplatePicture } from '../rules/TemplatePicture';
 import { MassHaulDrawing } from '../sheets/charts/MassHaulChart';
 import { Scale } from '../sheets/charts/scale';
 import { StationAxis } from '../sheets/charts/StationChart';
@@ -34,9 +26,8 @@ export function EstimateSheet({ subject, design }: { subject: Subject; design: D
   if (!works) return null;
   const { cut, fill, land } = works.quantities;
   const noun = network ? 'network' : 'road';
-  const breaches = roads.flatMap((road) => road.breaches);
   return (
-    <Sheet subject={subject} title="Quantities and standard">
+    <Sheet subject={subject} title="Quantities and cross-section">
       <div className={styles.overview}>
         <div>
           <h3>Quantities and price</h3>
@@ -59,26 +50,12 @@ export function EstimateSheet({ subject, design }: { subject: Subject; design: D
                 />
               ),
           )}
-          <h3>Check against the standard</h3>
-          {breaches.length === 0 && <p>The {noun} keeps every rule along its whole length.</p>}
-          <ul className={styles.breaches}>
-            {breaches.map(({ from, to, message }, index) => (
-              <li key={index}>
-                <b>
-                  {units.station(from)} to {units.station(to)}
-                </b>
-                {withUnitsBound(units.sentence(message))}
-              </li>
-            ))}
-          </ul>
         </div>
         <div>
-          <h3>Standard</h3>
-          <Facts className={styles.facts} facts={rulesOf(design.standard, units)} />
-          <p className={styles.small}>
-            K is the length of a vertical curve for each percent by which the grade changes. Slopes are across
-            to up.
-          </p>
+          <h3>Typical cross-section</h3>
+          <TemplatePicture standard={completeStandard(design.standard)} />
+          <Facts className={styles.facts} facts={sectionFacts(design.standard, units)} />
+          <p className={styles.small}>Slopes are across to up.</p>
         </div>
       </div>
     </Sheet>
@@ -135,19 +112,4 @@ function ElementTable({ title, list, road }: { title: string; list: ElementList;
       </table>
     </>
   );
-}
-
-function rulesOf(written: WrittenStandard, units: Units): [label: string, value: string][] {
-  const standard = completeStandard(written);
-  const hairpinRadius = standard.maxHairpinGrade === undefined ? undefined : hairpinRadiusOf(standard);
-  const values = { ...standard, hairpinRadius };
-  const { designSpeed, ...earthworks } = STANDARD_NUMBERS;
-  const specs = { designSpeed, ...SPEED_LIMIT_NUMBERS, ...HAIRPIN_NUMBERS, ...earthworks };
-  const numbers = keysOf(specs).flatMap((key): [string, string][] =>
-    values[key] === undefined ? [] : [[specs[key].label, units.settingText(values[key], specs[key].unit)]],
-  );
-  return [
-    ...numbers,
-    ['Clothoids', standard.spirals ? `up to ${units.amount(spiralLengthOf(standard), 'm')}` : 'none'],
-  ];
 }

@@ -1,4 +1,5 @@
 import type { PropsWithChildren, ReactNode } from 'react';
+import { standardName } from '@/lib/road';
 import { formatRoundPrice, useUnits } from '../../../_ui';
 import { servedWithinOf } from '../../parts/figures';
 import { Facts } from '../../parts/lists';
@@ -63,7 +64,7 @@ export function PlanSheet({ subject }: { subject: Subject }): ReactNode {
           )}
           <p className={breaksRules(chosen) ? styles.broken : undefined}>
             {rules.design
-              ? `${verdictOn(chosen)} of its standard.`
+              ? `${verdictOn(chosen)}. Its standard is “${standardName(rules.design.standard, scenario.standards)}”.`
               : 'A trace: a path over the ground, with no curves, earthworks or price.'}
           </p>
           <Facts

@@ -6,6 +6,7 @@ import { Button, CheckField, IconButton, showNotice, UnitsChoice, useWindowWidth
 import { useEditor } from '../../context';
 import type { Feature } from '../../parts/feature';
 import charts from '../sheets/charts/charts.module.css';
+import { DiagramSheet, StandardSheet } from './AuditSheets';
 import { ComparisonSheet } from './ComparisonSheet';
 import { ElementsSheet, EstimateSheet } from './DesignSheets';
 import { NetworkSheet } from './NetworkSheet';
@@ -57,6 +58,7 @@ function Report({ subject, onClose }: { subject: Subject; onClose(): void }): Re
   const scale = Math.min(1, useWindowWidth() / PAGE_ROOM);
   const [hasElements, setElements] = useState(false);
   const { rules, lines, network } = subject.chosen;
+  const { design } = rules;
   const [hasSections, setSections] = useState(lines.length <= FEW_BRANCHES);
   return createPortal(
     <div
@@ -70,7 +72,7 @@ function Report({ subject, onClose }: { subject: Subject; onClose(): void }): Re
       <div className={styles.bar}>
         <strong>Report</strong>
         {network && <CheckField label="With long sections" checked={hasSections} onChange={setSections} />}
-        {rules.design && (
+        {design && (
           <CheckField label="With tables of elements" checked={hasElements} onChange={setElements} />
         )}
         <UnitsChoice />
@@ -89,7 +91,13 @@ function Report({ subject, onClose }: { subject: Subject; onClose(): void }): Re
         {network && <NetworkSheet subject={subject} network={network} />}
         {hasSections &&
           lines.map((line, index) => <SectionSheets key={index} subject={subject} line={line} />)}
-        {rules.design && <EstimateSheet subject={subject} design={rules.design} />}
+        {design && <EstimateSheet subject={subject} design={design} />}
+        {design && <StandardSheet subject={subject} standard={design.standard} />}
+        {design &&
+          hasSections &&
+          lines.map((line, index) => (
+            <DiagramSheet key={index} subject={subject} standard={design.standard} line={line} />
+          ))}
         <ComparisonSheet subject={subject} />
         {hasElements &&
           lines.map((line, index) => <ElementsSheet key={index} subject={subject} line={line} />)}

@@ -4,13 +4,14 @@ import { activeRoute, alternativesOf, pointsOf, roadOf, shownRank } from '@/lib/
 import { currentOutcome, type EditorState } from '@/lib/editor/state';
 import type { Point3 } from '@/lib/geometry/point';
 import type { Land } from '@/lib/land';
-import type { Line, LineFigures } from '@/lib/road';
+import { findingsOf, type Departure, type Finding, type Line, type LineFigures } from '@/lib/road';
 import { namesIn } from '@/lib/scenario/problems';
 import { sitesServed } from '@/lib/scenario/records/network';
 import { optionName } from '@/lib/scenario/records/route';
 import type { Route, Ruled, Scenario, ScenarioNetwork, ScenarioSite } from '@/lib/scenario/scenario';
 import type { Frame, Terrain } from '@/lib/terrain/terrain';
 import { allFiguresOf, servedWithinOf } from '../../parts/figures';
+import { countsOf } from '../../parts/verdicts';
 
 export interface NamedLine extends Line {
   name: string;
@@ -27,6 +28,7 @@ export interface Option {
   /** A route's one line, or a network's branches with the dearest first. */
   lines: readonly NamedLine[];
   figures: LineFigures;
+  departures?: readonly Departure[];
   /** Absent for a route. */
   network?: NetworkPlaces;
 }
@@ -84,7 +86,7 @@ function routeOptions({ runs, scenario }: EditorState, route: Route, land: Land)
   return [{ points, road: roadOf(result) }, ...alternatives].map((line, rank) => {
     const name = optionName(route, rank);
     const figures = allFiguresOf(line, route, land, servedWithinOf(scenario));
-    return { name, rules: route, rank, lines: [{ ...line, name }], figures };
+    return { name, rules: route, rank, lines: [{ ...line, name }], figures, departures: route.departures };
   });
 }
 
@@ -118,14 +120,20 @@ function letterOf(index: number): string {
   return (index >= 26 ? letterOf(Math.floor(index / 26) - 1) : '') + String.fromCharCode(65 + (index % 26));
 }
 
-export function breaksRules({ lines }: Option): boolean {
-  return lines.some(({ road }) => road?.breaches.length);
+export function findingsIn({ lines, departures }: Option): Finding[] {
+  return lines.flatMap(({ road }) => (road ? findingsOf(road, departures) : []));
 }
 
-export function verdictOn({ rules, lines }: Option): string {
-  if (!rules.design) return 'Trace, not checked';
-  const broken = new Set(lines.flatMap(({ road }) => road?.breaches ?? []).map(({ rule }) => rule)).size;
-  return broken === 0 ? 'Keeps every rule' : `Breaks ${broken} ${broken === 1 ? 'rule' : 'rules'}`;
+export function breaksRules(option: Option): boolean {
+  return findingsIn(option).some(({ departure }) => !departure);
+}
+
+export function verdictOn(option: Option): string {
+  if (!option.rules.design) return 'Trace, not checked';
+  const findings = findingsIn(option);
+  const broken = new Set(findings.flatMap(({ rule, departure }) => (departure ? [] : rule))).size;
+  if (broken > 0) return `Breaks ${broken} ${broken === 1 ? 'rule' : 'rules'}`;
+  return findings.length === 0 ? 'Keeps every rule' : `Has ${countsOf(findings)}`;
 }
 
 /** Such as "7 of 8". */

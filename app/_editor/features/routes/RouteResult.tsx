@@ -2,7 +2,7 @@ import { useState, type ReactNode } from 'react';
 import { roadOf, shownRank, shownRoad } from '@/lib/editor/shown-line';
 import { currentOutcome } from '@/lib/editor/state';
 import { waypointName } from '@/lib/land';
-import type { Breach, Road } from '@/lib/road';
+import { findingsOf, openFindings, type Breach, type Road } from '@/lib/road';
 import type { RouteResult } from '@/lib/scenario/route-result';
 import type { Route } from '@/lib/scenario/scenario';
 import { isOutdated, type RouteRun } from '@/lib/solve/runner';
@@ -23,6 +23,8 @@ import { figuresOf } from '../../parts/figures';
 import { KeyFigures } from '../../parts/KeyFigures';
 import styles from '../../parts/panels.module.css';
 import { SearchStatus } from '../../parts/SearchStatus';
+import { StandardName } from '../../parts/StandardName';
+import { countsOf } from '../../parts/verdicts';
 import { AlgorithmComparison } from './AlgorithmComparison';
 
 const MOST_LISTED = 4;
@@ -33,14 +35,16 @@ export function ResultSection({ route }: { route: Route }): ReactNode {
   const current = currentOutcome(run);
   const failure = current?.result.status === 'no-route' ? current.result : undefined;
   const drawn = failure?.method === 'design' ? failure.drawn : undefined;
+  const open = drawn && openFindings(drawn, route.departures);
+  const isSound = !failure || open?.length === 0;
   return (
     <section
-      className={`${styles.section} ${failure ? '' : styles.pinned} ${current && !failure ? '' : styles.stale}`}
+      className={`${styles.section} ${isSound ? styles.pinned : ''} ${current && isSound ? '' : styles.stale}`}
       aria-label="Result"
       aria-busy={run.phase === 'searching'}
     >
       {run.phase !== 'failed' && <LatestFigures route={route} run={run} />}
-      {drawn && <BreachList breaches={drawn.breaches} />}
+      {!!open?.length && <BreachList breaches={open} />}
       {failure && !drawn && <NoRoute key={run.inputHash} route={route} failure={failure} />}
       <RunStatus route={route} run={run} />
     </section>
@@ -137,20 +141,32 @@ function RunStatus({ route, run }: { route: Route; run: RouteRun }): ReactNode {
   );
 }
 
-function verdictOn(result: RouteResult, { design }: Route, units: Units): string {
+function verdictOn(result: RouteResult, { design, departures }: Route, units: Units): ReactNode {
   if (result.method === 'trace') {
     const cells = `on ${units.cell(result.cellSize)} cells.`;
     if (result.status !== 'ok') return `Searched ${cells}`;
     return result.approximate ? `Approximate, ${cells}` : `The exact optimum ${cells}`;
   }
-  if (result.status !== 'ok')
-    return result.drawn
-      ? 'Reshape the line, ease a rule, or unlock it.'
-      : 'Move a waypoint, or choose another standard.';
-  if (design?.alignment) return 'The locked line keeps every rule.';
+  const standard = design && <StandardName standard={design.standard} />;
+  if (result.status !== 'ok') {
+    if (!result.drawn) return 'Move a waypoint, or choose another standard.';
+    const findings = findingsOf(result.drawn, departures);
+    if (findings.some(({ departure }) => !departure))
+      return 'Reshape the line, ease a rule, or accept a departure in the Audit sheet.';
+    return (
+      <>
+        But for {countsOf(findings)}, the locked line keeps every rule of {standard}.
+      </>
+    );
+  }
+  if (design?.alignment) return <>The locked line keeps every rule of {standard}.</>;
   const [found, asked] = [result.alternatives.length, design?.alternatives ?? 0];
   const shortfall = found < asked ? ` Other corridors found: ${found} of ${asked}.` : '';
-  return `The cheapest road found. It keeps every rule.${shortfall}`;
+  return (
+    <>
+      The cheapest road found. It keeps every rule of {standard}.{shortfall}
+    </>
+  );
 }
 
 interface NoRouteProps {

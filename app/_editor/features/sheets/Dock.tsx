@@ -25,6 +25,7 @@ import { IconButton, useMedia } from '../../../_ui';
 import controls from '../../../_ui/controls.module.css';
 import { useEditor, useEditorState } from '../../context';
 import { PartBoundary } from '../../parts/PartBoundary';
+import { Audit } from './audit/Audit';
 import { BranchBar } from './BranchBar';
 import { CrossSection } from './charts/CrossSection';
 import { LongSectionChart } from './charts/LongSectionChart';
@@ -153,6 +154,7 @@ const SHEET_LIST: readonly { label: string; Sheet: ComponentType; isOfWhole?: tr
   { label: 'Quantities', Sheet: ofDesign(WholeQuantities), isOfWhole: true },
   { label: 'Mass haul', Sheet: ofDesign(MassHaulChart) },
   { label: 'Elements', Sheet: ofDesign(Elements) },
+  { label: 'Audit', Sheet: ofDesign(Audit) },
   { label: 'Comparison', Sheet: Comparison, isOfWhole: true },
 ];
 

@@ -17,6 +17,7 @@ import {
   MAX_ROAD_LENGTH,
   movePlanPoint,
   moveProfilePoint,
+  openFindings,
   setCurveLength,
   setRadius,
   type Alignment,
@@ -231,10 +232,16 @@ export function TakeOver(): ReactNode {
 function Price({ currency }: { currency: string }): ReactNode {
   const road = useEditorState(shownRoad);
   const priceBefore = useEditorState((state) => latestDraft(state)?.priceBefore);
+  const departures = useEditorState((state) => activeDesign(state)?.departures);
   if (!road) return null;
   const change = Math.round(road.cost - (priceBefore ?? road.cost));
   return (
-    <p className="note" role="status" aria-label="Price of the line" data-broken={road.breaches.length > 0}>
+    <p
+      className="note"
+      role="status"
+      aria-label="Price of the line"
+      data-broken={openFindings(road, departures).length > 0}
+    >
       <b>
         {formatNumber(road.cost)} {currency}
       </b>{' '}

@@ -2,9 +2,9 @@ import { TriangleAlert } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
 import { CHART_KEYS } from '@/lib/editor/charts';
 import { inspectedNetwork, inspectedPoints, inspectedRoad } from '@/lib/editor/inspected';
-import { freshRoad } from '@/lib/editor/shown-line';
+import { activeRoute, freshRoad } from '@/lib/editor/shown-line';
 import { onTerrain } from '@/lib/landscape/drape';
-import { nearestTo, traceSection } from '@/lib/road';
+import { nearestTo, openFindings, traceSection } from '@/lib/road';
 import { useUnits, withUnitsBound } from '../../../_ui';
 import { Marker } from '../../../_viewport';
 import { useEditor, useEditorState } from '../../context';
@@ -47,9 +47,9 @@ function CursorMarker(): ReactNode {
 function BrokenRules(): ReactNode {
   const units = useUnits();
   const editor = useEditor();
-  const breaches = useEditorState((state) =>
-    inspectedNetwork(state) ? undefined : freshRoad(state)?.breaches,
-  );
+  const road = useEditorState((state) => (inspectedNetwork(state) ? undefined : freshRoad(state)));
+  const departures = useEditorState((state) => activeRoute(state)?.departures);
+  const breaches = road && openFindings(road, departures);
   if (!breaches?.length) return null;
   return (
     <details className={styles.broken} aria-label="Broken rules" open>

@@ -53,6 +53,6 @@ function geometryOf({ positions, normals, surfaces, figures, indices }: RoadBuff
     .setAttribute('position', new BufferAttribute(positions, 3))
     .setAttribute('normal', new BufferAttribute(normals, 3))
     .setAttribute('surface', new BufferAttribute(surfaces, 4))
-    .setAttribute('figure', new BufferAttribute(figures, 3))
+    .setAttribute('figure', new BufferAttribute(figures, 4))
     .setIndex(new BufferAttribute(indices, 1));
 }

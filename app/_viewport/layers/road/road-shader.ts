@@ -8,9 +8,9 @@ import { LIGHT_GLSL } from '../light/light-glsl';
 const vertexShader = /* glsl */ `
   ${RECEDED_GLSL}
   attribute vec4 surface;
-  attribute vec3 figure;
-  varying vec4 vSurface;
-  varying vec3 vFigure, place, facing;
+  attribute vec4 figure;
+  varying vec4 vSurface, vFigure;
+  varying vec3 place, facing;
 
   void main() {
     vSurface = surface;
@@ -46,8 +46,8 @@ export const MOUTH_MATERIAL: ShaderMaterialParameters = {
 export function roadMaterial(colouring: Colouring | 'plain'): ShaderMaterialParameters {
   const fragmentShader = /* glsl */ `
   ${LIGHT_GLSL}
-  varying vec4 vSurface;
-  varying vec3 vFigure, place, facing;
+  varying vec4 vSurface, vFigure;
+  varying vec3 place, facing;
 
   const float LAMP_SPACING = 12.0;
   const vec3 LAMP = vec3(1.0, 0.74, 0.42);
@@ -78,12 +78,10 @@ export function roadMaterial(colouring: Colouring | 'plain'): ShaderMaterialPara
     #endif
   }
 
-  vec3 asphalt(vec2 at, float halfWidth, vec2 pixel) {
-    float edge = halfWidth - min(0.15 * halfWidth, 1.2);
-    float lane = edge / max(1.0, floor(edge / 3.0));
-    float wheels = 1.0 - 0.07 * cos(4.0 * 3.14159 * (at.y / lane - 0.25));
+  vec3 asphalt(vec2 at, float edge, float lane, vec2 pixel) {
+    float wheels = 1.0 - 0.07 * cos(4.0 * 3.14159 * ((at.y + edge) / lane - 0.25));
     vec3 colour = vec3(0.075, 0.077, 0.083) * wheels * mottle(at * vec2(0.15, 1.0), 1.3, 0.22, pixel.y) * mottle(at, 0.03, 0.5, pixel.x);
-    float lanes = halfWidth > 2.7 && abs(at.y) < edge - 1.0 ? dashes(at.y, lane, 0.14, pixel.y) * dashes(at.x, 12.0, 4.0, pixel.x) : 0.0;
+    float lanes = abs(at.y) < edge - 1.0 ? dashes(at.y + edge, lane, 0.14, pixel.y) * dashes(at.x, 12.0, 4.0, pixel.x) : 0.0;
     return mix(colour, vec3(0.72), max(lanes, stripe(abs(at.y) - edge, 0.14, pixel.y)));
   }
 
@@ -94,7 +92,7 @@ export function roadMaterial(colouring: Colouring | 'plain'): ShaderMaterialPara
     float halfWidth = vSurface.w;
     vec3 normal = normalize(gl_FrontFacing ? facing : -facing);
     vec3 albedo = vec3(0.33, 0.32, 0.3) * mottle(at, 1.7, 0.18, pixel.x) * (1.0 - 0.3 * dashes(at.x, 6.0, 0.06, pixel.x));
-    if (part == ${PART.asphalt}) albedo = asphalt(at, halfWidth, pixel);
+    if (part == ${PART.asphalt}) albedo = asphalt(at, halfWidth, vFigure.w, pixel);
     if (part == ${PART.gravel} || part == ${PART.shoulder}) {
       float ruts = part == ${PART.gravel} ? 1.0 + 0.25 * stripe(abs(at.y) - 0.8, 0.6, pixel.y + 0.3) : 0.7;
       albedo = vec3(0.3, 0.265, 0.21) * ruts * mottle(at, 0.06, 0.7, pixel.x) * mottle(at, 2.0, 0.3, pixel.x);

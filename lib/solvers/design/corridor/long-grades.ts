@@ -12,7 +12,9 @@ export class MeanGradeRoom {
   /** Undefined where the standard's grade limit already keeps the mean. */
   static of(standard: Standard, gradeShare: number): MeanGradeRoom | undefined {
     const { maxMeanGrade = Infinity, maxGrade } = standard;
-    return maxMeanGrade < maxGrade ? new MeanGradeRoom(standard, (gradeShare * maxMeanGrade) / 100) : undefined;
+    return maxMeanGrade < maxGrade
+      ? new MeanGradeRoom(standard, (gradeShare * maxMeanGrade) / 100)
+      : undefined;
   }
 
   private constructor({ meanGradeLength = USUAL_MEAN_LENGTH }: Standard, slope: number) {

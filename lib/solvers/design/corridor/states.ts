@@ -38,7 +38,8 @@ export class Labels {
 
   private grow(): void {
     const length = 2 * this.count;
-    for (const key of ['cost', 'left', 'level', 'slope', 'along'] as const) this[key] = grown(this[key], length);
+    for (const key of ['cost', 'left', 'level', 'slope', 'along'] as const)
+      this[key] = grown(this[key], length);
     for (const key of ['node', 'parent', 'steps', 'landmark', 'sibling'] as const)
       this[key] = grown(this[key], length);
     for (const key of ['leg', 'direction', 'isClosed'] as const) this[key] = grown(this[key], length);

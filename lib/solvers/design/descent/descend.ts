@@ -48,7 +48,12 @@ export function* descend<State>(start: State, descent: Descent<State>): Job<void
     yield;
     const { sum } = point;
     const precision = PRECISION * sum.price + 1e-3 * sum.penalties;
-    const { step, gain } = bestStep(point.model, damping * descent.stage.meanPrice, precision, descent.stage.firstGap);
+    const { step, gain } = bestStep(
+      point.model,
+      damping * descent.stage.meanPrice,
+      precision,
+      descent.stage.firstGap,
+    );
     if (!(gain > PRECISION * sum.price)) break;
 
     const leniency = left > STRICT_STEPS ? LENIENCY : 1;

@@ -46,7 +46,12 @@ export class Jacobian {
   /** For each marked sample, the variable that is the change of its station. These follow the shape's own in number. */
   readonly ofStation = new Map<number, number>();
 
-  constructor(shape: Shape<unknown>, values: Float64Array, { line, bounds }: Layout, marks: readonly number[] = []) {
+  constructor(
+    shape: Shape<unknown>,
+    values: Float64Array,
+    { line, bounds }: Layout,
+    marks: readonly number[] = [],
+  ) {
     const { variables } = shape;
     const ends = [...variables.map(({ samples }) => samples[1]), ...marks.map((sample) => sample + 1)];
     this.order = [...ends.keys()].sort((a, b) => ends[a] - ends[b]);

@@ -21,14 +21,15 @@ export function addDrainage(
   const { s, slope, length } = geometry;
   const least = Math.min(limits.tunnelSlope / 2, Math.max(LEAST_FALL, leastGrade) / 100);
   for (let first = 0, last = 0; first < slope.length; first = last + 1) {
-    for (last = first; last < slope.length && underground[last] > 0 && underground[last + 1] > 0; ) last++;
+    for (last = first; last < slope.length && underground[last] > 0 && underground[last + 1] > 0;) last++;
     const summit = summitBetween(geometry, first, last, least);
     for (let segment = first; segment < last; segment++) {
       const away = segment < summit ? s[summit] - s[segment + 1] : s[segment] - s[summit];
       // The segments beside an inner summit are free, so that it can move.
       if (away === 0 && summit > first && summit < last) continue;
       const sign = segment < summit ? 1 : -1;
-      const weight = penalties.height * length[segment] * Math.min(underground[segment], underground[segment + 1]);
+      const weight =
+        penalties.height * length[segment] * Math.min(underground[segment], underground[segment + 1]);
       sum
         .limit(Math.min(least, (limits.crest * away) / 2) - sign * slope[segment], weight, Infinity)
         ?.segment(segment, 0, 0, -sign);
@@ -38,7 +39,8 @@ export function addDrainage(
 
 /** The sample that needs the least change of level as the summit, with both portals left where they are. */
 function summitBetween({ slope, length }: LineGeometry, first: number, last: number, least: number): number {
-  const lacking = (segment: number, sign: number): number => Math.max(0, least - sign * slope[segment]) * length[segment];
+  const lacking = (segment: number, sign: number): number =>
+    Math.max(0, least - sign * slope[segment]) * length[segment];
   let [toRaise, toLower] = [0, 0];
   for (let segment = first; segment < last; segment++) toLower += lacking(segment, -1);
   let [summit, leastChange] = [first, 2 * toLower];

@@ -1,6 +1,15 @@
 import type { Earthworks, Place } from '../../../cost';
 import { cos, sin } from '../../../geometry/trig';
-import { ditchRuns, SLOPE_REACH, slopeHeight, slopeSignAt, type Half, type SectionTemplate, type Side, type SlopeSign } from '../../../road';
+import {
+  ditchRuns,
+  SLOPE_REACH,
+  slopeHeight,
+  slopeSignAt,
+  type Half,
+  type SectionTemplate,
+  type Side,
+  type SlopeSign,
+} from '../../../road';
 import { GroundProbe } from '../../../terrain/ground-probe';
 import { halvesOf, type Halves } from './halves';
 import type { StageParameters } from './stage';
@@ -60,7 +69,14 @@ export class EarthPrice {
     this.x = place.x;
     this.y = place.y;
     this.z = z;
-    this.price = this.perX = this.perY = this.perZ = this.perBerm = this.stiffness = this.daylightLimit.weight = 0;
+    this.price =
+      this.perX =
+      this.perY =
+      this.perZ =
+      this.perBerm =
+      this.stiffness =
+      this.daylightLimit.weight =
+        0;
     amounts.cut = amounts.fill = amounts.wall = 0;
     rates.cut = costs.cut.at(place);
     rates.fill = costs.fill.at(place);

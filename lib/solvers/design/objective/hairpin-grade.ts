@@ -16,7 +16,8 @@ export interface HairpinRule {
 export function hairpinRuleOf({ input: { standard }, limits }: StageParameters): HairpinRule | null {
   const { maxGrade, maxHairpinGrade = maxGrade, minRadius } = standard;
   const compensation = gradeCompensation(standard) / 100;
-  if (maxHairpinGrade >= maxGrade || (hairpinRadiusOf(standard) < minRadius && compensation === 0)) return null;
+  if (maxHairpinGrade >= maxGrade || (hairpinRadiusOf(standard) < minRadius && compensation === 0))
+    return null;
   return {
     radius: (hairpinRadiusOf(standard) * limits.radius) / minRadius,
     slope: (limits.slope * maxHairpinGrade) / maxGrade,
@@ -72,11 +73,19 @@ export function addCurveCompensation(
   const rule = hairpinRuleOf(stage);
   if (!rule) return;
   for (const { segment, share, bound } of curved)
-    addCompensation(stage, geometry, sum, rule, segment, share * bounds[bound].value)?.bound(bound, share * rule.compensation);
+    addCompensation(stage, geometry, sum, rule, segment, share * bounds[bound].value)?.bound(
+      bound,
+      share * rule.compensation,
+    );
 }
 
 /** The same for a free line, beside each of these samples. */
-export function addFreeCompensation(stage: StageParameters, geometry: LineGeometry, sum: Accumulator, samples: readonly number[]): void {
+export function addFreeCompensation(
+  stage: StageParameters,
+  geometry: LineGeometry,
+  sum: Accumulator,
+  samples: readonly number[],
+): void {
   const rule = hairpinRuleOf(stage);
   if (!rule) return;
   for (const sample of samples) {

@@ -1,4 +1,12 @@
-import { crownOf, curveWidening, desirableBank, halfOf, type Half, type Sides, type Standard } from '../../../road';
+import {
+  crownOf,
+  curveWidening,
+  desirableBank,
+  halfOf,
+  type Half,
+  type Sides,
+  type Standard,
+} from '../../../road';
 import type { LineGeometry } from '../descent/line';
 
 /** The two halves of a sample's formation. */

@@ -26,7 +26,11 @@ export function meanGradeMarks(stage: StageParameters, { s, total }: LineGeometr
 }
 
 /** From each of some samples to the first of them that is far enough on. */
-export function spansBetween(stage: StageParameters, { s }: LineGeometry, samples: readonly number[]): Span[] {
+export function spansBetween(
+  stage: StageParameters,
+  { s }: LineGeometry,
+  samples: readonly number[],
+): Span[] {
   if (stage.limits.meanSlope === Infinity) return [];
   const share = s[s.length - 1] / (samples.length - 1);
   const least = lengthOf(stage) - (samples.length < s.length ? share / 2 : 1e-9);

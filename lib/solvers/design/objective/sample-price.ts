@@ -101,7 +101,8 @@ export class SamplePrice {
     // These two include their penalties. Whatever is in the open also pays for zones, buildings and people.
     const inTheOpen = this.zonePrice(nearby, clearance) + this.people.measure(sample, depth);
     const asTunnel = costs.tunnel.at(place) * this.widthShare('tunnel') + this.tunnelPenalties() - inTheOpen;
-    const asBridge = costs.bridge.at(place) * this.widthShare('bridge') + penalties.depth * Math.max(0, this.deckShortfall);
+    const asBridge =
+      costs.bridge.at(place) * this.widthShare('bridge') + penalties.depth * Math.max(0, this.deckShortfall);
     const structure = asTunnel < asBridge ? 'tunnel' : 'bridge';
     const asStructure = Math.min(asTunnel, asBridge);
 
@@ -161,7 +162,14 @@ export class SamplePrice {
     const { sample, geometry, sight } = this;
     const side = this.mayNeedBerm ? sight?.side : undefined;
     const berm = Math.max(0, sight?.inCutting ?? 0);
-    this.earth.measure(this.place, geometry.line.z[sample], geometry.headingAt(sample), this.halves[sample], side, berm);
+    this.earth.measure(
+      this.place,
+      geometry.line.z[sample],
+      geometry.headingAt(sample),
+      this.halves[sample],
+      side,
+      berm,
+    );
   }
 
   /** A structure costs in proportion to its width. Only a tunnel has berms. */
@@ -204,7 +212,8 @@ export class SamplePrice {
       return price;
     }
     this.underground[sample] = part;
-    if (this.mayNeedBerm) this.sight?.addHinge(sum, 'inTunnel', (price * this.share) / widthShare / input.standard.width);
+    if (this.mayNeedBerm)
+      this.sight?.addHinge(sum, 'inTunnel', (price * this.share) / widthShare / input.standard.width);
     const coverShortfall = input.standard.minCover + limits.spare - place.depth;
     sum
       .limit(coverShortfall, penalties.depth * metres, DEPTH_REACH)

@@ -69,9 +69,11 @@ export class MiddleOrdinate {
 
     const half = aside > 0 ? left : right;
     const beyond = Math.abs(aside) + standard.width / 4 - half.paved;
-    const overEdge = (EYE_HEIGHT + OBJECT_HEIGHT) / 2 + above + riseOf(half, standard.width / 4) - half.edgeRise;
+    const overEdge =
+      (EYE_HEIGHT + OBJECT_HEIGHT) / 2 + above + riseOf(half, standard.width / 4) - half.edgeRise;
     this.inTunnel = beyond - TUNNEL_VERGE;
-    this.inCutting = beyond - ditchRuns(standard).toFoot - standard.cutSlope * (overEdge + (standard.ditchDepth ?? 0));
+    this.inCutting =
+      beyond - ditchRuns(standard).toFoot - standard.cutSlope * (overEdge + (standard.ditchDepth ?? 0));
   }
 
   /** Tells the model that each metre of berm has this price. */

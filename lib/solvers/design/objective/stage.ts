@@ -1,5 +1,11 @@
 import { CostModel, costModelOf } from '../../../cost';
-import { crestKFor, hasFurtherRules, tightestClothoid, tunnelGradeLimit, type DesignInput } from '../../../road';
+import {
+  crestKFor,
+  hasFurtherRules,
+  tightestClothoid,
+  tunnelGradeLimit,
+  type DesignInput,
+} from '../../../road';
 import type { DescentScale } from '../descent/descend';
 
 /** The design input as one stage of the refinement reads it. docs/internals/design.md has the objective. */

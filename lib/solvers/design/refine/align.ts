@@ -1,5 +1,12 @@
 import type { Job } from '../../../jobs/job';
-import { hasAllowedLength, isBetter, layPlan, spiralLengthOf, type DesignInput, type Road } from '../../../road';
+import {
+  hasAllowedLength,
+  isBetter,
+  layPlan,
+  spiralLengthOf,
+  type DesignInput,
+  type Road,
+} from '../../../road';
 import type { Line } from '../descent/line';
 import { stageOf, type StageParameters } from '../objective/stage';
 import { relax } from './free-line';
@@ -40,4 +47,3 @@ export function* align(
   }
   return best;
 }
-

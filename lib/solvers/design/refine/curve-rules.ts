@@ -21,7 +21,9 @@ export const SPARE_LENGTH = 0.1;
 const LEAST_ARC = 6;
 
 /** Undefined for a standard with no rule about a line's elements. */
-export const curveRulesOf = perObject((standard: Standard) => (hasElementRules(standard) ? new CurveRules(standard) : undefined));
+export const curveRulesOf = perObject((standard: Standard) =>
+  hasElementRules(standard) ? new CurveRules(standard) : undefined,
+);
 
 /** What a standard asks of the size of each curve, and of the straights between them. */
 export class CurveRules {

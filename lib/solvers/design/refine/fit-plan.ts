@@ -66,7 +66,9 @@ export function fitPlan(stage: StageParameters, geometry: LineGeometry): PlanPoi
     if (!arc) {
       const joint = [withClothoid({ ...line.at(to), radius: limits.radius })];
       const room = -(rules?.leastCurve ?? 0) / 2;
-      return to === from + 1 ? { price: 100 * perCurve, joint, room: { before: room, after: room, hand } } : null;
+      return to === from + 1
+        ? { price: 100 * perCurve, joint, room: { before: room, after: room, hand } }
+        : null;
     }
 
     const { radius, before, after } = arc;
@@ -98,7 +100,9 @@ export function fitPlan(stage: StageParameters, geometry: LineGeometry): PlanPoi
   };
 
   const withClothoid = (point: PlanPoint): PlanPoint =>
-    rules && spiral > 0 ? { ...point, clothoid: rules.clothoidOf(point.radius, point.radius < rules.plainRadius) } : point;
+    rules && spiral > 0
+      ? { ...point, clothoid: rules.clothoidOf(point.radius, point.radius < rules.plainRadius) }
+      : point;
 
   const arcBetween = (
     poses: Pose[],
@@ -133,7 +137,12 @@ export function fitPlan(stage: StageParameters, geometry: LineGeometry): PlanPoi
 
   const [start, goal] = aimedEndsOf(input);
   const crowding = rules && crowdingOf(stage, rules);
-  const inner = cheapestChain(heading.length, (rules ? CUTOFF.crowded : CUTOFF.free) * perCurve, link, crowding).flat();
+  const inner = cheapestChain(
+    heading.length,
+    (rules ? CUTOFF.crowded : CUTOFF.free) * perCurve,
+    link,
+    crowding,
+  ).flat();
   // A tie-in needs a point to steer by, even on a line that is all but straight.
   if (!rules && inner.length < 2 && (start.heading ?? goal.heading) !== undefined) {
     const thirds = [1, 2].map((third) => line.at(Math.round((third * (line.count - 1)) / 3)));

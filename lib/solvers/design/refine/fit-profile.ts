@@ -46,7 +46,10 @@ export function fitProfile(
     // A parabola of length L leaves an area of change · L² / 24 between itself and its tangents.
     const area = sumBetween(from, to, (at) => (z[at] - tangentsAt(s[at])) * geometry.shareOf(at));
     const wanted = Math.max(needed, Math.sqrt(Math.max(0, (24 * area) / change)));
-    const length = Math.max(minVerticalCurve ?? 0, Math.min(wanted, 2 * (corner - begin), 2 * (end - corner)));
+    const length = Math.max(
+      minVerticalCurve ?? 0,
+      Math.min(wanted, 2 * (corner - begin), 2 * (end - corner)),
+    );
     const miss = sumBetween(from, to, (at) => {
       const inside = Math.max(0, length / 2 - Math.abs(s[at] - corner));
       return up[at] * (z[at] - tangentsAt(s[at]) - (change * inside ** 2) / (2 * length)) ** 2;
@@ -60,7 +63,12 @@ export function fitProfile(
   };
 
   const crowding = (straight: number): number => OVERLAP * meanPrice * Math.max(0, -straight);
-  const inner = cheapestChain(slopes.length, 12 * perCurve, link, minVerticalCurve ? crowding : undefined).flat();
+  const inner = cheapestChain(
+    slopes.length,
+    12 * perCurve,
+    link,
+    minVerticalCurve ? crowding : undefined,
+  ).flat();
   // A tie-in needs a point to steer by, even on a profile that is all but even.
   if (inner.length === 0 && endsOf(stage.input).some(({ slope }) => slope !== undefined)) {
     for (const share of [1 / 3, 2 / 3])

@@ -68,7 +68,10 @@ export function cheapestChain<Joint>(
       if (to === last) break;
     }
   }
-  const ends = labels[last].map((label) => ({ ...label, cost: label.cost + (crowding?.(label.straight, label.hand, 0) ?? 0) }));
+  const ends = labels[last].map((label) => ({
+    ...label,
+    cost: label.cost + (crowding?.(label.straight, label.hand, 0) ?? 0),
+  }));
   const joints: Joint[] = [];
   for (let label = worthKeeping(ends).at(0); label; label = label.parent)
     if (label.joint !== undefined) joints.push(label.joint);
@@ -80,13 +83,25 @@ function worthKeeping<Joint>(labels: Label<Joint>[], crowding?: Crowding): Label
   const sorted = labels.filter(({ cost }) => cost < Infinity).sort((a, b) => a.cost - b.cost);
   if (!crowding) return sorted.slice(0, 1);
   const roomiest = [-Infinity, -Infinity, -Infinity];
-  return sorted.filter(({ straight, hand }) => straight > roomiest[hand + 1] && (roomiest[hand + 1] = straight) > -Infinity);
+  return sorted.filter(
+    ({ straight, hand }) => straight > roomiest[hand + 1] && (roomiest[hand + 1] = straight) > -Infinity,
+  );
 }
 
-function extended<Joint>(ways: readonly Label<Joint>[], { price, joint, room }: Link<Joint>, crowding?: Crowding): Label<Joint>[] {
+function extended<Joint>(
+  ways: readonly Label<Joint>[],
+  { price, joint, room }: Link<Joint>,
+  crowding?: Crowding,
+): Label<Joint>[] {
   const { before = 0, after = 0, hand = 0 } = room ?? {};
   if (!crowding || hand === 0)
-    return ways.map((parent) => ({ cost: parent.cost + price, straight: parent.straight + after, hand: parent.hand, joint, parent }));
+    return ways.map((parent) => ({
+      cost: parent.cost + price,
+      straight: parent.straight + after,
+      hand: parent.hand,
+      joint,
+      parent,
+    }));
   let best: Label<Joint> = { cost: Infinity, straight: after, hand };
   for (const parent of ways) {
     const cost = parent.cost + price + crowding(parent.straight + before, parent.hand, hand);

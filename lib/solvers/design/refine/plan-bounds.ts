@@ -100,7 +100,10 @@ export class PlanBounds {
     const straight = this.atLeast(length, rules.straightBetween(hand, next) + SPARE_LENGTH);
     return [
       this.pins?.closed[index] ? { ...straight, low: 0, high: 0 } : straight,
-      this.atLeast(before && after && hand !== next ? spareRunoff(rules.standard, before, after, length) : 0, 0),
+      this.atLeast(
+        before && after && hand !== next ? spareRunoff(rules.standard, before, after, length) : 0,
+        0,
+      ),
       this.atLeast(before && after ? spareRatio(rules.standard, before, after, length) : 0, 0),
     ];
   }
@@ -110,9 +113,12 @@ export class PlanBounds {
     const { first, last, radius, turn } = curves[index];
     const { leastRadius, hand } = this.limits[index];
     const pinned = this.pins?.radii[index];
-    const spare = last > first ? radius - leastRadius : tangents[index] - leastRadius * tan(Math.abs(turn) / 2);
+    const spare =
+      last > first ? radius - leastRadius : tangents[index] - leastRadius * tan(Math.abs(turn) / 2);
     const common: Bound[] = [
-      pinned === undefined ? this.atLeast(spare, rules ? SPARE_LENGTH / 10 : 0) : { ...this.atLeast(radius, pinned), high: pinned },
+      pinned === undefined
+        ? this.atLeast(spare, rules ? SPARE_LENGTH / 10 : 0)
+        : { ...this.atLeast(radius, pinned), high: pinned },
       { value: turn, low: 0, high: 0, weight: turningPrice(stage), isPrice: true },
     ];
     if (!rules) {
@@ -129,7 +135,13 @@ export class PlanBounds {
       this.atLeast(pinned ? 0 : (hand * turn - swept / WIDEST_CURVE) * stage.limits.radius, 0),
       this.atLeast(swept - clothoid, rules.leastArc),
       this.atLeast(swept + clothoid, rules.leastCurve),
-      { value: 1 / radius, low: -Infinity, high: 0, weight: TIGHTNESS * stage.meanPrice * rules.leastCurve * stage.limits.radius, isPrice: true },
+      {
+        value: 1 / radius,
+        low: -Infinity,
+        high: 0,
+        weight: TIGHTNESS * stage.meanPrice * rules.leastCurve * stage.limits.radius,
+        isPrice: true,
+      },
     ];
   }
 
@@ -140,13 +152,18 @@ export class PlanBounds {
 
 /** Metres by which a bound's penalty is due. */
 export function shortfallOf(bounds: readonly Bound[]): number {
-  return Math.max(0, ...bounds.map(({ value, low, high, isPrice }) => (isPrice ? 0 : Math.max(low - value, value - high))));
+  return Math.max(
+    0,
+    ...bounds.map(({ value, low, high, isPrice }) => (isPrice ? 0 : Math.max(low - value, value - high))),
+  );
 }
 
 /** Metres that are left between two reverse curves, once the banks that their speed needs have run off. */
 function spareRunoff(standard: Standard, before: Curve, after: Curve, straight: number): number {
   const spareOf = ({ radius, turn, spiral }: Curve): number =>
-    spiral + runoffInArc(radius * Math.abs(turn) - spiral) - leastBank(standard, radius) / runoffRate(standard);
+    spiral +
+    runoffInArc(radius * Math.abs(turn) - spiral) -
+    leastBank(standard, radius) / runoffRate(standard);
   return standard.maxSuperelevation ? straight + spareOf(before) + spareOf(after) - SPARE_LENGTH : 0;
 }
 

@@ -1,5 +1,14 @@
 import { tan } from '../../../geometry/trig';
-import { curveAt, curvesOf, hairpinAt, lengthOfCurve, spiralLengthOf, type Curve, type PlanPoint, type Standard } from '../../../road';
+import {
+  curveAt,
+  curvesOf,
+  hairpinAt,
+  lengthOfCurve,
+  spiralLengthOf,
+  type Curve,
+  type PlanPoint,
+  type Standard,
+} from '../../../road';
 import { interpolate } from '../descent/line';
 import type { Layout, Shape, Variable } from '../descent/shape';
 import { hairpinRuleOf, isKeptGentle, type CurvedSegment } from '../objective/hairpin-grade';
@@ -48,7 +57,14 @@ export function planShape(stage: StageParameters, planned: Planned): PlanShape {
   const firstSamples = counts.reduce((sums, count) => [...sums, sums[sums.length - 1] + count], [0]);
   const sampleCount = firstSamples[pieces.length] + 1;
 
-  const { limits, slopeLimits, curved } = limitsOf(stage, points, curves, firstSamples, stationsOf(pieces, counts), levels);
+  const { limits, slopeLimits, curved } = limitsOf(
+    stage,
+    points,
+    curves,
+    firstSamples,
+    stationsOf(pieces, counts),
+    levels,
+  );
   const bounds = new PlanBounds(stage, limits, pins);
 
   const variables: Variable[] = [];
@@ -98,10 +114,16 @@ export function planShape(stage: StageParameters, planned: Planned): PlanShape {
       };
     },
     shortfalls() {
-      const plan = { points, curves, tangents: curves.map(({ radius, turn }) => radius * tan(Math.abs(turn) / 2)) };
+      const plan = {
+        points,
+        curves,
+        tangents: curves.map(({ radius, turn }) => radius * tan(Math.abs(turn) / 2)),
+      };
       return {
         curves: curves.map((_, index) => shortfallOf(bounds.ofCurve(plan, index))),
-        straights: pieces.map(({ tangent }, index) => shortfallOf(bounds.ofStraight(plan, index, tangent.length))),
+        straights: pieces.map(({ tangent }, index) =>
+          shortfallOf(bounds.ofStraight(plan, index, tangent.length)),
+        ),
       };
     },
   };
@@ -125,7 +147,11 @@ function limitsOf(
   middles: readonly number[],
   s: readonly number[],
   z: ArrayLike<number>,
-): { limits: CurveLimits[]; slopeLimits: Float64Array; curved: (Omit<CurvedSegment, 'bound'> & { curve: number })[] } {
+): {
+  limits: CurveLimits[];
+  slopeLimits: Float64Array;
+  curved: (Omit<CurvedSegment, 'bound'> & { curve: number })[];
+} {
   const slopeLimits = new Float64Array(s.length - 1).fill(stage.limits.slope);
   const curved: ReturnType<typeof limitsOf>['curved'] = [];
   const rule = hairpinRuleOf(stage);
@@ -162,7 +188,12 @@ function limitsOf(
   return { limits, slopeLimits, curved };
 }
 
-function movedPlan(standard: Standard, { points: from, pins }: Planned, like: readonly Curve[], values: Float64Array): MovedPlan {
+function movedPlan(
+  standard: Standard,
+  { points: from, pins }: Planned,
+  like: readonly Curve[],
+  values: Float64Array,
+): MovedPlan {
   const [rules, spiral] = [curveRulesOf(standard), spiralLengthOf(standard)];
   const points = from.map(({ x, y }): PlanPoint => ({ x, y, radius: 0 }));
   let next = 0;
@@ -180,13 +211,15 @@ function movedPlan(standard: Standard, { points: from, pins }: Planned, like: re
     let moved: Curve;
     if (last > first) {
       points[first].hairpin = true;
-      const hairpin = rules && !pinned ? rules.hairpinAt(points, first, clothoid > 0) : hairpinAt(points, first, clothoid);
+      const hairpin =
+        rules && !pinned ? rules.hairpinAt(points, first, clothoid > 0) : hairpinAt(points, first, clothoid);
       // A hairpin that has come apart gets no radius, so that the step is refused.
       moved = hairpin ?? { ...curve, radius: 1e-3 };
       clothoid = moved.spiral;
     } else {
       const { turn } = curveAt(points, first, 1, 0);
-      const radius = pinned ?? Math.min(WIDEST_RADIUS, Math.max(0.1, tangents[index]) / tan(Math.abs(turn) / 2));
+      const radius =
+        pinned ?? Math.min(WIDEST_RADIUS, Math.max(0.1, tangents[index]) / tan(Math.abs(turn) / 2));
       if (rules && !pinned) clothoid = rules.clothoidOf(radius, clothoid > 0);
       moved = curveAt(points, first, radius, clothoid);
     }

@@ -1,5 +1,15 @@
 // Gives a plan the figures that an engineer would write: round radii and clothoids, and no sliver of straight.
-import { curveAt, curvesOf, hairpinAt, longestClothoid, roundLength, roundRadius, tangentAfter, type Curve, type PlanPoint } from '../../../road';
+import {
+  curveAt,
+  curvesOf,
+  hairpinAt,
+  longestClothoid,
+  roundLength,
+  roundRadius,
+  tangentAfter,
+  type Curve,
+  type PlanPoint,
+} from '../../../road';
 import type { StageParameters } from '../objective/stage';
 import { WIDEST_RADIUS, type CurveRules } from './curve-rules';
 import type { CurveLimits, Pins } from './plan-bounds';
@@ -27,17 +37,26 @@ export function pinned(
     if (isFree(index)) return undefined;
     // The margin above the standard's own least radius was kept for this.
     const { leastRadius } = limits[index];
-    const least = Math.max(leastRadius > tightest ? leastRadius : standard.minRadius, spiral > 0 ? 0 : rules.plainRadius);
+    const least = Math.max(
+      leastRadius > tightest ? leastRadius : standard.minRadius,
+      spiral > 0 ? 0 : rules.plainRadius,
+    );
     const round = Math.min(WIDEST_RADIUS, roundRadius(standard, radius, least));
-    const clothoid = Math.min(roundLength(standard, rules.clothoidOf(round, spiral > 0)), longestClothoid(standard, round));
-    for (const point of points.slice(first, last + 1)) Object.assign(point, { radius: round }, standard.spirals && { clothoid });
+    const clothoid = Math.min(
+      roundLength(standard, rules.clothoidOf(round, spiral > 0)),
+      longestClothoid(standard, round),
+    );
+    for (const point of points.slice(first, last + 1))
+      Object.assign(point, { radius: round }, standard.spirals && { clothoid });
     return round;
   });
   const closed = [...curves, undefined].map((after, index) => {
     const before = index > 0 ? curves[index - 1] : undefined;
     const [hand, next] = [before, after].map((curve) => Math.sign(curve?.turn ?? 0));
     const mayMeet = curves.length > 0 && rules.straightBetween(hand, next) === 0 && hand !== next;
-    return mayMeet && tangentAfter(planned.points, before, after, 0).length < (SLIVER * standard.designSpeed) / 3.6;
+    return (
+      mayMeet && tangentAfter(planned.points, before, after, 0).length < (SLIVER * standard.designSpeed) / 3.6
+    );
   });
   return { ...planned, points, pins: { radii, closed } };
 }
@@ -60,15 +79,27 @@ export function exactlyPinned(drawn: readonly PlanPoint[], { radii, closed }: Pi
   const conditions = [
     ...curves.flatMap(({ first, last }, index) => {
       const radius = radii[index];
-      return last > first && radius ? [{ moved: pointsOf(index, index), error: () => (now(index)?.radius ?? 0) - radius }] : [];
+      return last > first && radius
+        ? [{ moved: pointsOf(index, index), error: () => (now(index)?.radius ?? 0) - radius }]
+        : [];
     }),
     ...closed.flatMap((isClosed, index) =>
-      isClosed ? [{ moved: pointsOf(index - 1, index), error: () => tangentAfter(points, now(index - 1), now(index), 0).length }] : [],
+      isClosed
+        ? [
+            {
+              moved: pointsOf(index - 1, index),
+              error: () => tangentAfter(points, now(index - 1), now(index), 0).length,
+            },
+          ]
+        : [],
     ),
   ];
   for (let sweep = 0, isMet = false; !isMet && sweep < MOST_SWEEPS; sweep++)
     isMet = conditions.map(({ moved, error }) => project(moved, error)).every((wasMet) => wasMet);
-  curves.forEach(({ first, last }, index) => (points[first].radius = points[last].radius = radii[index] ?? points[first].radius));
+  curves.forEach(
+    ({ first, last }, index) =>
+      (points[first].radius = points[last].radius = radii[index] ?? points[first].radius),
+  );
   return points;
 }
 

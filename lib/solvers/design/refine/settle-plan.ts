@@ -23,24 +23,44 @@ const MISS = 0.04;
 export function* settlePlan(stage: StageParameters, line: Line, steps: number): Job<void, Planned> {
   const geometry = new LineGeometry(line);
   const rules = curveRulesOf(stage.input.standard);
-  const fitted = yield* settle(stage, { points: fitPlan(stage, geometry), s: geometry.s, z: line.z }, steps / 2);
+  const fitted = yield* settle(
+    stage,
+    { points: fitPlan(stage, geometry), s: geometry.s, z: line.z },
+    steps / 2,
+  );
   const leaner = withPoints(fitted.state, withoutIdlePoints(stage, fitted.state.points));
   if (!rules) return (yield* mended(stage, yield* settle(stage, leaner, steps / 2))).reached.state;
 
   const { points, s, z } = yield* thinned(stiffened(stage, 3), rules, leaner, steps / 2);
   // So few curves cannot dodge what lies between two samples once the plan is fixed, so it ends on closer ones.
   const fine = { ...stiffened(stage, 12), spacing: stage.spacing / 2 };
-  const { reached, stiffness } = yield* mended(fine, yield* settle(fine, { points, s, z }, MENDING_STEPS), 12);
+  const { reached, stiffness } = yield* mended(
+    fine,
+    yield* settle(fine, { points, s, z }, MENDING_STEPS),
+    12,
+  );
   return yield* rounded(stiffened(fine, Math.min(4, stiffness)), rules, reached);
 }
 
 /** Settles a plan, and takes out the curves that still have no room. */
-function* thinned(stage: StageParameters, rules: CurveRules, planned: Planned, steps: number): Job<void, Planned> {
+function* thinned(
+  stage: StageParameters,
+  rules: CurveRules,
+  planned: Planned,
+  steps: number,
+): Job<void, Planned> {
   let { state } = yield* settle(stage, planned, steps);
   for (let round = 0; round < THINNINGS; round++) {
     const { points: before, s, z } = state;
-    const points = withoutIdlePoints(stage, withRoomMade(stage, rules, before, planShape(stage, state).shortfalls()));
-    if (points.length === before.length && points.every(({ hairpin }, index) => hairpin === before[index].hairpin)) break;
+    const points = withoutIdlePoints(
+      stage,
+      withRoomMade(stage, rules, before, planShape(stage, state).shortfalls()),
+    );
+    if (
+      points.length === before.length &&
+      points.every(({ hairpin }, index) => hairpin === before[index].hairpin)
+    )
+      break;
     ({ state } = yield* settle(stage, { points, s, z }, steps));
   }
   return state;
@@ -66,7 +86,11 @@ function* mended(
 }
 
 /** With round radii, but for the curves where they break a rule. As it was, if that costs too much. */
-function* rounded(stage: StageParameters, rules: CurveRules, unrounded: DescentResult<Planned>): Job<void, Planned> {
+function* rounded(
+  stage: StageParameters,
+  rules: CurveRules,
+  unrounded: DescentResult<Planned>,
+): Job<void, Planned> {
   const { limits } = planShape(stage, unrounded.state);
   const free = new Set<number>();
   for (let round = 0; round < 2; round++) {
@@ -74,9 +98,14 @@ function* rounded(stage: StageParameters, rules: CurveRules, unrounded: DescentR
     const reached = yield* settle(stage, start, MENDING_STEPS);
     const { state, price, penalties } = reached;
     const { curves, straights } = planShape(stage, state).shortfalls();
-    const failed = [...curves.keys()].filter((index) => Math.max(curves[index], straights[index], straights[index + 1]) > MISS);
+    const failed = [...curves.keys()].filter(
+      (index) => Math.max(curves[index], straights[index], straights[index + 1]) > MISS,
+    );
     const isWorthIt = price + penalties < (1 + WORTH_ROUNDING) * unrounded.price + unrounded.penalties;
-    if (failed.length === 0) return isWorthIt && state.pins ? { ...state, points: exactlyPinned(state.points, state.pins) } : unrounded.state;
+    if (failed.length === 0)
+      return isWorthIt && state.pins
+        ? { ...state, points: exactlyPinned(state.points, state.pins) }
+        : unrounded.state;
     for (const index of failed) free.add(index);
   }
   return unrounded.state;
@@ -105,5 +134,7 @@ function settle(stage: StageParameters, planned: Planned, steps: number): Job<vo
 
 /** With fewer points, the samples no longer fit the pieces. */
 function withPoints(planned: Planned, points: Planned['points']): Planned {
-  return points.length < planned.points.length ? { points, s: planned.s, z: planned.z } : { ...planned, points };
+  return points.length < planned.points.length
+    ? { points, s: planned.s, z: planned.z }
+    : { ...planned, points };
 }

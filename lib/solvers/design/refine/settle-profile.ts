@@ -1,5 +1,18 @@
 import type { Job } from '../../../jobs/job';
-import { buildRoad, conditionsAlong, gradeLimit, hasElementRules, isBetter, objectiveOf, SHORTEST_STRUCTURE, stationsWithin, type Road, type Rule, type Standard, type Structure } from '../../../road';
+import {
+  buildRoad,
+  conditionsAlong,
+  gradeLimit,
+  hasElementRules,
+  isBetter,
+  objectiveOf,
+  SHORTEST_STRUCTURE,
+  stationsWithin,
+  type Road,
+  type Rule,
+  type Standard,
+  type Structure,
+} from '../../../road';
 import { descend } from '../descent/descend';
 import { LineGeometry } from '../descent/line';
 import { halvesOf } from '../objective/halves';
@@ -16,7 +29,16 @@ const PROFILE_ROUNDS = 4;
 /** Metres of depth. */
 const BARELY = 1.5;
 /** No profile mends these. */
-const PLAN_RULES: readonly Rule[] = ['minRadius', 'minCurveLength', 'minArcLength', 'minTangentSame', 'minTangentReverse', 'maxRadiusRatio', 'superelevation'];
+const PLAN_RULES: readonly Rule[] = [
+  'minRadius',
+  'minCurveLength',
+  'minArcLength',
+  'minTangentSame',
+  'minTangentReverse',
+  'maxRadiusRatio',
+  'clothoidTime',
+  'superelevation',
+];
 
 /** In each round the kinds are chosen for the profile, and then the profile for those kinds. */
 export function* settleProfile(stage: StageParameters, planned: Planned, steps: number): Job<void, Road> {

@@ -30,8 +30,11 @@ export function withoutIdlePoints({ input }: StageParameters, points: readonly P
     if (!isIdle || steers || point.hairpin || before.hairpin || kept[kept.length - 1] !== before)
       kept.push(point);
   }
-  const isOutgrown = ({ radius, clothoid }: PlanPoint): boolean => !!clothoid && radius >= (rules?.plainRadius ?? Infinity);
-  return [...kept, points[points.length - 1]].map((point) => (isOutgrown(point) ? { ...point, clothoid: 0 } : point));
+  const isOutgrown = ({ radius, clothoid }: PlanPoint): boolean =>
+    !!clothoid && radius >= (rules?.plainRadius ?? Infinity);
+  return [...kept, points[points.length - 1]].map((point) =>
+    isOutgrown(point) ? { ...point, clothoid: 0 } : point,
+  );
 }
 
 /** Where a curve or a straight is still too short, makes one curve of two, or drops the one that matters least. */
@@ -68,21 +71,42 @@ export function withRoomMade(
 }
 
 /** Between the tangent that leads into one curve and the tangent that leaves the next. */
-function oneCurveFor(rules: CurveRules, points: readonly PlanPoint[], before: Curve, after: Curve, leastRadius: number): PlanPoint[] | undefined {
+function oneCurveFor(
+  rules: CurveRules,
+  points: readonly PlanPoint[],
+  before: Curve,
+  after: Curve,
+  leastRadius: number,
+): PlanPoint[] | undefined {
   const turn = Math.abs(before.turn + after.turn);
   const [from, to] = [points[before.first], points[after.last]];
-  const radius = Math.max(leastRadius, (Math.abs(before.turn) * before.radius + Math.abs(after.turn) * after.radius) / turn);
+  const radius = Math.max(
+    leastRadius,
+    (Math.abs(before.turn) * before.radius + Math.abs(after.turn) * after.radius) / turn,
+  );
   const eased = rules.standard.spirals && { clothoid: rules.clothoidOf(radius, radius < rules.plainRadius) };
   const inner = points.slice(before.first, after.last + 1);
   if (turn > WIDEST_TURN && inner.length === 2)
-    return [{ ...from, ...eased, radius, hairpin: true }, { ...to, ...eased, radius }];
+    return [
+      { ...from, ...eased, radius, hairpin: true },
+      { ...to, ...eased, radius },
+    ];
   if (inner.length > 3) return undefined;
   // Of three points, the two on the side that turns less become one.
-  const at = inner.length === 3 && Math.abs(turnAt(points, before.first)) > Math.abs(turnAt(points, after.last)) ? 1 : 0;
+  const at =
+    inner.length === 3 && Math.abs(turnAt(points, before.first)) > Math.abs(turnAt(points, after.last))
+      ? 1
+      : 0;
   const [a, b] = [turnAt(points, before.first + at), turnAt(points, before.first + at + 1)].map(Math.abs);
   if (a + b > 1.3 * WIDEST_TURN) return undefined;
   const heading = headingOf(points[before.first + at - 1], inner[at]);
   const corner = ahead(inner[at], heading, (distance(inner[at], inner[at + 1]) * sin(b)) / sin(a + b));
   const joined = inner.toSpliced(at, 2, { ...corner, radius });
-  return joined.map(({ x, y }, index) => ({ x, y, radius, ...eased, ...(index < joined.length - 1 && { hairpin: true }) }));
+  return joined.map(({ x, y }, index) => ({
+    x,
+    y,
+    radius,
+    ...eased,
+    ...(index < joined.length - 1 && { hairpin: true }),
+  }));
 }

@@ -23,7 +23,10 @@ const NEARLY = 0.6;
 const MOST_TILT = 1;
 
 /** The profile that a round of the descent starts from. */
-export function tidied({ input, limits }: StageParameters, { alignment: { profile }, stations }: Road): ProfilePoint[] {
+export function tidied(
+  { input, limits }: StageParameters,
+  { alignment: { profile }, stations }: Road,
+): ProfilePoint[] {
   const points = hasElementRules(input.standard) ? withoutIdlePoints(input, profile) : profile;
   const { minGrade = 0, minVerticalCurve = 0 } = input.standard;
   const draining = drainingGrades(input, stations, points);
@@ -42,11 +45,16 @@ export function tidied({ input, limits }: StageParameters, { alignment: { profil
 }
 
 /** For each grade, the way that it must fall to drain: 1 or −1 as it climbs or not, and 0 where it need not. */
-export function drainingGrades(input: DesignInput, stations: readonly Station[], points: readonly ProfilePoint[]): number[] {
+export function drainingGrades(
+  input: DesignInput,
+  stations: readonly Station[],
+  points: readonly ProfilePoint[],
+): number[] {
   const [start, goal] = endsOf(input);
   return points.slice(1).map((to, index) => {
     const from = points[index];
-    const isTiedIn = (index === 0 && start.slope !== undefined) || (index === points.length - 2 && goal.slope !== undefined);
+    const isTiedIn =
+      (index === 0 && start.slope !== undefined) || (index === points.length - 2 && goal.slope !== undefined);
     if (input.standard.minGrade === undefined || isTiedIn) return 0;
     const enclosed = enclosedLength(stations, { from: from.s, to: to.s }, NEARLY * UNDRAINED.depth);
     return enclosed > NEARLY * UNDRAINED.length ? (to.z < from.z ? -1 : 1) : 0;
@@ -71,8 +79,11 @@ function withoutIdlePoints(input: DesignInput, points: readonly ProfilePoint[]):
   for (let index = 1; index < points.length - 1; index++) {
     const [before, point, after] = points.slice(index - 1, index + 2);
     const rise = point.z - before.z - (gradeBetween(before, after) / 100) * (point.s - before.s);
-    const isIdle = Math.abs(rise) < IDLE.rise || Math.abs(gradeBetween(point, after) - gradeBetween(before, point)) < IDLE.grade;
-    if (!isIdle || kept[kept.length - 1] !== before || kept.length + points.length - index <= least) kept.push(point);
+    const isIdle =
+      Math.abs(rise) < IDLE.rise ||
+      Math.abs(gradeBetween(point, after) - gradeBetween(before, point)) < IDLE.grade;
+    if (!isIdle || kept[kept.length - 1] !== before || kept.length + points.length - index <= least)
+      kept.push(point);
   }
   return [...kept, points[points.length - 1]];
 }

@@ -5,7 +5,7 @@ import { activeRoute, shownRank } from '@/lib/editor/shown-line';
 import { BUNDLE_EXTENSION } from '@/lib/formats/file-types';
 import { messageOf } from '@/lib/input-error';
 import { layoutOf } from '@/lib/terrain/terrain';
-import { Button, Dialog, Fault, useJob, Working } from '../../../../_ui';
+import { download, Button, Dialog, Fault, useJob, Working } from '../../../../_ui';
 import { jobs, releaseFileWorkers } from '../../../../_workers/jobs';
 import { useEditor, useEditorState } from '../../../context';
 import { CoordinateFields, FIRST_CHOICES, NO_CODE } from './CoordinateFields';
@@ -99,14 +99,4 @@ function ExportDialog({ onClose }: { onClose(): void }): ReactNode {
       <Fault>{fault}</Fault>
     </Dialog>
   );
-}
-
-/** Has the browser save a file. */
-function download(file: Blob, name: string): void {
-  const link = Object.assign(document.createElement('a'), {
-    href: URL.createObjectURL(file),
-    download: name,
-  });
-  link.click();
-  URL.revokeObjectURL(link.href);
 }

@@ -2,6 +2,7 @@ import { alternativesOf, roadOf } from '@/lib/editor/shown-line';
 import { currentOutcome } from '@/lib/editor/state';
 import type { Drawing, DrawnRoute } from '@/lib/formats/export/drawing';
 import { drawnBranches, drawnSites } from '@/lib/formats/export/network-drawing';
+import { openFindings } from '@/lib/road';
 import { optionName } from '@/lib/scenario/records/route';
 import type { Solution } from '@/lib/scenario/route-result';
 import type { Route, Scenario } from '@/lib/scenario/scenario';
@@ -43,7 +44,9 @@ export function exportContent(
   const isEmpty = drawing.routes.length + drawing.sites.length === 0;
   const leftOut = scenario.routes.filter(({ waypoints }) => waypoints.length > 0).length - routes.length;
   const unfinished = networks.filter(({ branches }) => !branches).map(({ name }) => name);
-  const broken = routes.filter(({ design }) => design?.road.breaches.length).map(({ name }) => name);
+  const broken = routes
+    .filter(({ design }) => design && openFindings(design.road, design.departures).length > 0)
+    .map(({ name }) => name);
   const warnings = [
     isEmpty && 'No route has a road yet. Place a start and a goal first.',
     shown !== undefined &&
@@ -66,5 +69,9 @@ function drawnRoute(route: Route, run: RouteRun | undefined, rank: number): Draw
   const road = rank > 0 ? alternativesOf(run)[rank - 1] : roadOf(result);
   if (!road) return undefined;
   const drawn = { name, cost: road.cost, points: road.stations };
-  return { ...drawn, design: design && { road, standard: design.standard, currency: design.currency } };
+  const { departures } = route;
+  return {
+    ...drawn,
+    design: design && { road, standard: design.standard, currency: design.currency, departures },
+  };
 }

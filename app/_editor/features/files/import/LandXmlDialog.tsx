@@ -2,7 +2,7 @@ import { useMemo, useState, type ReactNode } from 'react';
 import type { LandXml } from '@/lib/formats/landxml/read';
 import { routesOf, type ImportedAlignment } from '@/lib/formats/landxml/to-route';
 import { messageOf } from '@/lib/input-error';
-import { PRESETS } from '@/lib/road';
+import { PRESETS, upgradeOf } from '@/lib/road';
 import { addImported, IMPORT_LIMITS } from '@/lib/scenario/edits/import-edits';
 import type { DesignSettings } from '@/lib/scenario/records/design-settings';
 import { STARTING_SETTINGS } from '@/lib/scenario/records/route';
@@ -162,13 +162,13 @@ function Usable({ alignment: { name, length, deviation, notes }, isTicked, onTic
   );
 }
 
-/** The chosen route's rules and prices, and then each preset's. */
+/** The chosen route's rules and prices, and then each class of road's, with the full rules. */
 function basesOf(editor: Editor): Record<string, Basis> {
   const route = activeDesign(editor.state);
   const design = route?.design ?? STARTING_SETTINGS.design;
   const presets = PRESETS.map(({ id, label, standard, prices }): [string, Basis] => [
     id,
-    { label, design: { ...STARTING_SETTINGS.design, standard, prices } },
+    { label, design: { ...STARTING_SETTINGS.design, standard: upgradeOf(standard) ?? standard, prices } },
   ]);
   return { [CHOSEN]: { label: route?.name ?? 'A new route', design }, ...Object.fromEntries(presets) };
 }

@@ -1,9 +1,10 @@
 import type { ComponentType } from 'react';
-import { isBundleName, isLandXml, isPhoto, isVectorName } from '@/lib/formats/file-types';
+import { isBundleName, isLandXml, isPhoto, isStandardFile, isVectorName } from '@/lib/formats/file-types';
 import { OpenBundle } from '../../../../_home/OpenBundle';
 import { LandXmlDialog } from './LandXmlDialog';
 import { PhotoDialog } from './PhotoDialog';
 import { FeaturesDialog } from './FeaturesDialog';
+import { StandardDialog } from './StandardDialog';
 
 export interface ImportProps {
   files: File[];
@@ -22,6 +23,11 @@ const ARCHIVE = /\.(zip|t?gz|tar)$/i;
 /** The first that takes the files opens them. */
 export const IMPORTERS: readonly Importer[] = [
   { label: 'LandXML alignments', takes: ([file]) => isLandXml(file), Dialog: LandXmlDialog },
+  {
+    label: 'a standard that Trasa exported',
+    takes: ([file]) => isStandardFile(file),
+    Dialog: StandardDialog,
+  },
   {
     label: 'a .trasa file, as a new scenario',
     takes: (files) => isBundleName(files[0].name),

@@ -5,16 +5,15 @@ import {
   nearestTo,
   outlineSection,
   type Road,
-  type SectionPoint,
   type Standard,
   type Station,
 } from '@/lib/road';
 import type { DesignSettings } from '@/lib/scenario/records/design-settings';
-import { useUnits } from '../../../../_ui';
+import { formatSigned, useUnits } from '../../../../_ui';
 import { useEditor, useEditorState } from '../../../context';
 import styles from './charts.module.css';
-import { Earthworks } from './ProfileDrawing';
 import { pixelsOf, Scale } from './scale';
+import { SectionShapes } from './SectionShapes';
 import { useSize, type Size } from './StationChart';
 
 /** Metres. The model gives a tunnel no shape and a bridge no pier, so these only say what is there. */
@@ -38,6 +37,7 @@ export function CrossSection({ road, design }: { road: Road; design: DesignSetti
         )}
       </div>
       <Figures station={station} />
+      <SideFigures station={station} />
     </section>
   );
 }
@@ -53,8 +53,8 @@ function Drawing({
 }): ReactNode {
   const units = useUnits();
   const { field } = useEditor().landscape;
-  const { ground, built, walls } = outlineSection(field, standard, station);
-  const half = standard.width / 2;
+  const outline = outlineSection(field, standard, station);
+  const { ground, built } = outline;
   const top = station.z + (station.kind === 'tunnel' ? TUNNEL_HEIGHT : 0);
   const levels = [top, station.ground, ...built.map(({ z }) => z)];
   const [low, high] = [Math.min(...levels) - 3, Math.max(...levels) + 3];
@@ -64,52 +64,46 @@ function Drawing({
   const [across, up] = [size.width, height].map((pixels) => pixels / perMetre / 2);
   const x = new Scale(-across, across, 0, size.width);
   const y = new Scale((low + high) / 2 - up, (low + high) / 2 + up, height, 0);
-  const line = (points: readonly SectionPoint[]): [number, number][] =>
-    points.map(({ offset, z }) => [offset, z]);
   const [left, right] = [built[0], built[built.length - 1]];
-  const disturbed = [
-    left,
-    ...ground.filter(({ offset }) => offset > left.offset && offset < right.offset),
-    right,
-  ];
-  const below = ground.length > 0 ? [ground[ground.length - 1], ground[0]] : [];
-  const earth = [...ground, ...below.map(({ offset }) => ({ offset, z: y.low }))];
   const [level, crown] = [y.toPixel(station.z), y.toPixel(top)];
-  const radius = (half + 0.5) * perMetre;
+  const radius = ((right.offset - left.offset) / 2 + 0.5) * perMetre;
   const spring = (level + crown) / 2;
 
   return (
     <svg aria-hidden>
       <svg width={size.width} height={height}>
-        <polygon className={styles.earth} points={pixelsOf(x, y, line(earth))} />
-        <line className={styles.tangents} x1={x.toPixel(0)} x2={x.toPixel(0)} y2={height} opacity={0.35} />
-        {station.kind === 'road' && <Earthworks x={x} y={y} ground={line(disturbed)} built={line(built)} />}
-        <polyline className={styles.ground} points={pixelsOf(x, y, line(ground))} />
-        {station.kind === 'tunnel' && (
-          <path
-            className={styles.bore}
-            d={`M${x.toPixel(0) - radius} ${level}V${spring}a${radius} ${spring - crown} 0 0 1 ${2 * radius} 0V${level}Z`}
-          />
-        )}
-        {station.kind === 'bridge' && (
-          <>
+        <SectionShapes
+          outline={outline}
+          lanes={standard.lanes}
+          x={x}
+          y={y}
+          isOnGround={station.kind === 'road'}
+        >
+          {station.kind === 'tunnel' && (
             <path
-              className={styles.piers}
-              strokeWidth={PIER_WIDTH * perMetre}
-              d={`M${x.toPixel(0)} ${level}V${y.toPixel(station.ground)}`}
+              className={styles.bore}
+              d={`M${x.toPixel(left.offset - 0.5)} ${y.toPixel(left.z)}V${spring}a${radius} ${spring - crown} 0 0 1 ${2 * radius} 0V${y.toPixel(right.z)}Z`}
             />
-            <path className={styles.bridge} d={`M${x.toPixel(-half)} ${level + 3}H${x.toPixel(half)}`} />
-          </>
-        )}
-        <polyline className={styles.slope} points={pixelsOf(x, y, line(built))} />
-        {walls.map(({ offset, foot, top }) => (
-          <path
-            key={offset}
-            className={styles.wall}
-            d={`M${x.toPixel(offset)} ${y.toPixel(foot)}V${y.toPixel(top)}`}
-          />
-        ))}
-        <path className={styles.formation} d={`M${x.toPixel(-half)} ${level}H${x.toPixel(half)}`} />
+          )}
+          {station.kind === 'bridge' && (
+            <>
+              <path
+                className={styles.piers}
+                strokeWidth={PIER_WIDTH * perMetre}
+                d={`M${x.toPixel(0)} ${level}V${y.toPixel(station.ground)}`}
+              />
+              <polyline
+                className={styles.bridge}
+                transform="translate(0 3)"
+                points={pixelsOf(
+                  x,
+                  y,
+                  built.map(({ offset, z }) => [offset, z]),
+                )}
+              />
+            </>
+          )}
+        </SectionShapes>
       </svg>
       {x
         .ticks(40, units.lengthSize)
@@ -138,6 +132,32 @@ function Figures({ station: { kind, z, ground, cut, fill, wall } }: { station: S
         <i className={styles.fillKey} /> Fill {units.amount(fill, 'm²')}
       </li>
       {wall > 0 && <li>Wall {units.amount(wall, 'm', 1)}</li>}
+    </ul>
+  );
+}
+
+/** Nothing under a standard with no crossfall, widening or sight. */
+function SideFigures({ station }: { station: Station }): ReactNode {
+  const units = useUnits();
+  const {
+    leftCrossfall,
+    rightCrossfall = 0,
+    leftWidening = 0,
+    rightWidening = 0,
+    leftBerm = 0,
+    rightBerm = 0,
+  } = station;
+  const [widening, berm] = [leftWidening + rightWidening, leftBerm + rightBerm];
+  if (leftCrossfall === undefined && widening + berm === 0) return null;
+  return (
+    <ul className={styles.key}>
+      {leftCrossfall !== undefined && (
+        <li>
+          Crossfall {formatSigned(leftCrossfall, 1)} %, {formatSigned(rightCrossfall, 1)} %
+        </li>
+      )}
+      {widening > 0 && <li>Widened {units.amount(widening, 'm', 1)}</li>}
+      {berm > 0 && <li>Sight berm {units.amount(berm, 'm', 1)}</li>}
     </ul>
   );
 }

@@ -47,13 +47,7 @@ export function ProfileDrawing({ x, y, points, structures, breaches }: ProfileDr
         className={styles.earth}
         points={pixelsOf(x, y, [[x.low, y.low], ...ground, [x.high, y.low]])}
       />
-      {breaches?.map(({ from, to }, index) => {
-        const width = Math.max(NARROWEST_BREACH, (to - from) * x.pixelsPerUnit);
-        const left = x.toPixel((from + to) / 2) - width / 2;
-        return (
-          <rect key={index} className={styles.breach} x={left} y={-1} width={width} height={y.lowPixel + 1} />
-        );
-      })}
+      {breaches && <Breaches x={x} height={y.lowPixel} breaches={breaches} />}
       {stretches.map(({ kind, points: line }) =>
         kind === 'bridge' ? (
           <path key={line[0].s} className={styles.piers} d={piersOf(x, y, line)} />
@@ -134,4 +128,20 @@ export function Earthworks({ x, y, ground, built }: EarthworksProps): ReactNode 
       <polygon points={between} className={styles.fill} clipPath={`url(#${id}below)`} />
     </>
   );
+}
+
+export function Breaches({
+  x,
+  height,
+  breaches,
+}: {
+  x: Scale;
+  height: number;
+  breaches: readonly Breach[];
+}): ReactNode {
+  return breaches.map(({ from, to }, index) => {
+    const width = Math.max(NARROWEST_BREACH, (to - from) * x.pixelsPerUnit);
+    const left = x.toPixel((from + to) / 2) - width / 2;
+    return <rect key={index} className={styles.breach} x={left} y={-1} width={width} height={height + 1} />;
+  });
 }

@@ -4,7 +4,7 @@ import { inspectedNetwork, inspectedRules } from '@/lib/editor/inspected';
 import { allNetworks } from '@/lib/editor/networks';
 import { alternativesOf, pointsOf, roadOf, shownRank } from '@/lib/editor/shown-line';
 import { currentOutcome } from '@/lib/editor/state';
-import type { Line, Road, RoutePoint } from '@/lib/road';
+import { openFindings, type Line, type Road, type RoutePoint } from '@/lib/road';
 import { changeScenario } from '@/lib/scenario/edits/scenario-edits';
 import { SERVED_WITHIN } from '@/lib/scenario/records/people';
 import type { MethodSettings } from '@/lib/scenario/records/route';
@@ -94,7 +94,7 @@ function Row({ route, rank, road, points }: RowProps): ReactNode {
       <th scope="row">
         <div data-alternative={rank > 0}>
           <button title={route.name}>{rank > 0 ? roadName(rank) : route.name}</button>
-          {!!road?.breaches.length && <Warning label="Breaks a rule" />}
+          {road && openFindings(road, route.departures).length > 0 && <Warning label="Breaks a rule" />}
           {rank > 0 && road && route.design && (
             <IfEditing>
               <IconButton

@@ -1,0 +1,38 @@
+import { z } from 'zod';
+import { InputError } from '../input-error';
+import type { SavedStandard } from '../road';
+import { savedStandardSchema } from '../scenario/records/saved-standard';
+import { validate } from '../scenario/validate';
+import { STANDARD_FORMAT } from './file-types';
+import { readJson } from './json';
+import { checkVersion } from './scenario-file';
+
+const VERSION = 1;
+const MAX_BYTES = 2 ** 20;
+
+const fileSchema = savedStandardSchema.extend({
+  format: z.literal(STANDARD_FORMAT),
+  version: z.literal(VERSION),
+});
+
+/** Call it before the file is read. */
+export function checkStandardSize(size: number): void {
+  if (size > MAX_BYTES) throw new InputError('It is larger than the limit of 1 MB for a standard.');
+}
+
+export function readStandardFile(bytes: Uint8Array): SavedStandard {
+  const json = readJson(bytes);
+  const envelope = z
+    .object({ format: z.literal(STANDARD_FORMAT), version: z.unknown().optional() })
+    .safeParse(json);
+  if (!envelope.success)
+    throw new InputError(`It is not a standard, which says "format": "${STANDARD_FORMAT}".`);
+  if (typeof envelope.data.version === 'number') checkVersion(envelope.data.version, VERSION);
+  const { name, source, standard } = validate(fileSchema, json);
+  return { name, source, standard };
+}
+
+/** Its `standard` is as a scenario file has it, in metres whatever the standard's own units. */
+export function writeStandardFile({ name, source, standard }: SavedStandard): string {
+  return `${JSON.stringify({ format: STANDARD_FORMAT, version: VERSION, name, source, standard }, null, 2)}\n`;
+}
