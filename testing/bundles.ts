@@ -24,7 +24,33 @@ export function fullBundle(): Bundle {
   const [terrain, picture] = [encodeTerrain(PLAIN), greyPicture(90)];
   const content = scenarioContentSchema.parse({
     ...CONTENT,
-    routes: [...CONTENT.routes, { ...DESIGNED.routes[0], name: 'Côte "<b>"' }],
+    routes: [
+      ...CONTENT.routes,
+      {
+        ...DESIGNED.routes[0],
+        name: 'Côte "<b>"',
+        departures: [
+          {
+            rule: 'maxGrade',
+            x: 20,
+            y: 10,
+            length: 40,
+            value: 13,
+            limit: 12,
+            reason: 'A short ramp.',
+            by: 'Ann',
+            date: '2026-05-03',
+          },
+        ],
+      },
+    ],
+    standards: [
+      {
+        name: 'Estate road',
+        source: 'The estate’s handbook.',
+        standard: { designSpeed: 30, sightDistance: 40 },
+      },
+    ],
     references: [
       {
         name: 'Old road',

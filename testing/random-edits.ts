@@ -1,8 +1,14 @@
 import type * as Y from 'yjs';
-import { PRESETS } from '../lib/road';
+import { NAMED_STANDARDS, PRESETS } from '../lib/road';
 import { readScenario } from '../lib/scenario/document/read-scenario';
 import { addRecords, changeRecord, moveRecord, removeRecords } from '../lib/scenario/edits/record-edits';
-import { applyPreset, changeDesign, changeTrace, setMethod } from '../lib/scenario/edits/route-edits';
+import {
+  applyPriceList,
+  applyStandard,
+  changeDesign,
+  changeTrace,
+  setMethod,
+} from '../lib/scenario/edits/route-edits';
 import { changeScenario } from '../lib/scenario/edits/scenario-edits';
 import { deleteWaypoint, insertWaypoint, moveWaypoint } from '../lib/scenario/edits/waypoint-edits';
 import { KINDS } from '../lib/scenario/records';
@@ -30,7 +36,11 @@ export function randomEdit(doc: Y.Doc, random: () => number): void {
     () => setMethod(doc, ruled, pick(['trace', 'design'])),
     () => changeTrace(doc, ruled, { maxGrade: whole(1, 9), tunnels: pick([{}, undefined]) }),
     () => changeDesign(doc, ruled, { standard: { width: whole(4, 9) } }),
-    () => applyPreset(doc, ruled, pick(PRESETS), pick(['standard', 'prices'] as const)),
+    () =>
+      pick([
+        () => applyStandard(doc, ruled, pick(NAMED_STANDARDS).standard),
+        () => applyPriceList(doc, ruled, pick(PRESETS)),
+      ])(),
     () => changeScenario(doc, { waterLevel: whole(0, 3) }),
   ])();
 }

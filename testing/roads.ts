@@ -5,6 +5,7 @@ import {
   buildRoad,
   completeStandard,
   DEFAULT_STANDARD,
+  layPlan,
   type Alignment,
   type DesignInput,
   type DesignWaypoint,
@@ -76,4 +77,13 @@ export function box(rule: Zone['rule'], [west, east]: number[], [south, north]: 
     [west, south],
   ];
   return { name: 'Box', rule, geometry: { type: 'Polygon', coordinates: [ring] } };
+}
+
+/** Level at `z`, from the origin through these [x, y, radius, clothoid] to the last. */
+export function bends(
+  z: number,
+  ...points: [x: number, y: number, radius?: number, clothoid?: number][]
+): Alignment {
+  const plan = [[0, 0], ...points].map(([x, y, radius = 0, clothoid]) => ({ x, y, radius, clothoid }));
+  return { plan, profile: [0, layPlan(plan, 0).length].map((s) => ({ s, z, length: 0 })) };
 }

@@ -1,16 +1,16 @@
+import { isDeepStrictEqual } from 'node:util';
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import * as Y from 'yjs';
 import { CONTENT, DESIGNED } from '../../testing/scenarios';
 import { seededRandom } from '../geometry/random';
-import { PRESETS } from '../road';
+import { matchStandard, PRESETS } from '../road';
 import { readScenario } from '../scenario/document/read-scenario';
 import { seedDocument } from '../scenario/document/seed-document';
 import { addRecord, changeRecord, moveRecord, removeRecords } from '../scenario/edits/record-edits';
-import { applyPreset, changeDesign, changeTrace } from '../scenario/edits/route-edits';
+import { applyPriceList, applyStandard, changeDesign, changeTrace } from '../scenario/edits/route-edits';
 import { changeScenario, restoreScenario } from '../scenario/edits/scenario-edits';
 import { deleteWaypoint, insertWaypoint, moveWaypoint } from '../scenario/edits/waypoint-edits';
-import { nearestPreset } from '../scenario/records/design-settings';
 import { newRoute } from '../scenario/records/route';
 import { scenarioContentSchema, type Scenario } from '../scenario/scenario';
 import { EditKeeper } from './edit-keeper';
@@ -101,7 +101,7 @@ describe.each([
     },
     {
       name: 'the route “Spur”',
-      edit: (doc, { routes }) => applyPreset(doc, routes[1].id, FOREST, 'standard'),
+      edit: (doc, { routes }) => applyStandard(doc, routes[1].id, FOREST.standard),
       remove: (doc, { routes }) => removeRecords(doc, 'routes', [routes[1].id]),
     },
     {
@@ -245,10 +245,10 @@ describe.each([
   test('a change or a deletion by someone who saw my edit is no loss', () => {
     const { ann, bob, meet, trace, design } = team();
     changeRecord(bob.doc, 'routes', trace.id, { name: 'North' });
-    applyPreset(bob.doc, design.id, FOREST, 'standard');
+    applyStandard(bob.doc, design.id, FOREST.standard);
     meet();
     changeRecord(ann.doc, 'routes', trace.id, { name: 'Main' });
-    applyPreset(ann.doc, design.id, COLLECTOR, 'standard');
+    applyStandard(ann.doc, design.id, COLLECTOR.standard);
     expect(meet().routes[0].name).toBe('Main');
     removeRecords(ann.doc, 'routes', [design.id]);
     meet();
@@ -270,14 +270,13 @@ describe.each([
   });
 
   const presetIn = ({ routes }: Scenario) => {
-    const { preset, isEdited } = nearestPreset(routes[1].design, 'standard');
-    return isEdited ? undefined : preset;
+    return PRESETS.find(({ standard }) => isDeepStrictEqual(standard, routes[1].design.standard));
   };
 
   test('of two presets one stands whole, and the other can be put in its place', () => {
     const { ann, bob, meet, design } = team();
-    applyPreset(ann.doc, design.id, COLLECTOR, 'standard');
-    applyPreset(bob.doc, design.id, FOREST, 'standard');
+    applyStandard(ann.doc, design.id, COLLECTOR.standard);
+    applyStandard(bob.doc, design.id, FOREST.standard);
     const [loser, stands, lost] = annId > bobId ? [bob, COLLECTOR, FOREST] : [ann, FOREST, COLLECTOR];
     expect(presetIn(meet())).toBe(stands);
     expect(loser.keeper.losses).toMatchObject([{ kind: 'replaced', parts: ['standard'] }]);
@@ -289,9 +288,9 @@ describe.each([
     const { ann, bob, meet, design } = team();
     changeDesign(ann.doc, design.id, { currency: 'JPY' });
     meet();
-    applyPreset(ann.doc, design.id, COLLECTOR, 'prices');
-    applyPreset(bob.doc, design.id, FOREST, 'prices');
-    applyPreset(bob.doc, design.id, MOUNTAIN, 'standard');
+    applyPriceList(ann.doc, design.id, COLLECTOR);
+    applyPriceList(bob.doc, design.id, FOREST);
+    applyStandard(bob.doc, design.id, MOUNTAIN.standard);
     const merged = meet().routes[1].design;
     expect([FOREST.prices, COLLECTOR.prices]).toContainEqual(merged.prices);
     expect(merged).toMatchObject({ standard: MOUNTAIN.standard, currency: '€' });
@@ -304,8 +303,8 @@ describe.each([
     third.sync();
     changeDesign(third.doc, design.id, { standard: { width: 3 } });
     meet([third, ann]);
-    applyPreset(ann.doc, design.id, COLLECTOR, 'standard');
-    applyPreset(bob.doc, design.id, FOREST, 'standard');
+    applyStandard(ann.doc, design.id, COLLECTOR.standard);
+    applyStandard(bob.doc, design.id, FOREST.standard);
     expect([FOREST, COLLECTOR]).toContain(presetIn(meet()));
     expect(ann.keeper.losses.length + bob.keeper.losses.length).toBe(1);
   });
@@ -313,14 +312,14 @@ describe.each([
   test('a preset stands whole against a program that writes only the values that differ', () => {
     const { ann, bob, meet, design } = team();
     changeDesign(ann.doc, design.id, { standard: { designSpeed: 70, width: 10, spirals: true } });
-    applyPreset(bob.doc, design.id, FOREST, 'standard');
+    applyStandard(bob.doc, design.id, FOREST.standard);
     expect(presetIn(meet())).toBe(FOREST);
     expect(ann.keeper.losses).toMatchObject([{ parts: ['design speed', 'formation width', 'clothoids'] }]);
   });
 
   test('undo takes no part of a preset out of a restored standard', () => {
     const { server, bob, meet, start, design } = team();
-    for (const preset of [FOREST, MOUNTAIN]) applyPreset(bob.doc, design.id, preset, 'standard');
+    for (const preset of [FOREST, MOUNTAIN]) applyStandard(bob.doc, design.id, preset.standard);
     meet();
     restoreScenario(server, start);
     meet();
@@ -345,7 +344,7 @@ describe.each([
       else if (step === 'delete') removeRecords(tab.doc, 'routes', [design.id]);
       else if (step === 'restore') restoreScenario(server, start);
       else if (step === 'recover') for (const loss of tab.keeper.losses) tab.keeper.recover(loss);
-      else applyPreset(tab.doc, design.id, PRESETS[Number(step)], 'standard');
+      else applyStandard(tab.doc, design.id, PRESETS[Number(step)].standard);
     }
     expect(presetIn(meet([ann, bob, ann, bob]))).toBeDefined();
   });
@@ -373,7 +372,7 @@ describe.each([
     for (let round = 0; round < 15; round++) {
       const { server, ann, bob, meet, start, trace, design } = team();
       const steps = [
-        ({ doc }: Tab) => applyPreset(doc, design.id, pick(PRESETS), 'standard'),
+        ({ doc }: Tab) => applyStandard(doc, design.id, pick(PRESETS).standard),
         ({ doc }: Tab) => insertWaypoint(doc, trace.id, { x: random(), y: 0 }, 1),
         ({ doc }: Tab) => pick(KINDS).remove(doc, start),
         ({ doc }: Tab) => addRecord(doc, 'routes', CONTENT.routes[0]),
@@ -386,7 +385,7 @@ describe.each([
       ];
       for (let step = 0; step < 30; step++) pick(steps)(pick([ann, bob]));
       const spur = meet([ann, bob, ann, bob]).routes.find(({ id }) => id === design.id);
-      expect(spur && nearestPreset(spur.design, 'standard').isEdited).toBeFalsy();
+      expect(spur && matchStandard(spur.design.standard).isEdited).toBeFalsy();
     }
   });
 });

@@ -3,7 +3,7 @@ import { terrainOf } from '../../testing/scenarios';
 import { PLACES, TestEditor, TestServer } from '../../testing/test-editor';
 import { PRESETS, routeFigures, type Road } from '../road';
 import { changeRecord } from '../scenario/edits/record-edits';
-import { applyPreset, changeDesign, changeTrace, setMethod } from '../scenario/edits/route-edits';
+import { applyPriceList, changeDesign, changeTrace, setMethod } from '../scenario/edits/route-edits';
 import { changeScenario } from '../scenario/edits/scenario-edits';
 import { changeWaypoint } from '../scenario/edits/waypoint-edits';
 import { USUAL_HEADROOM } from '../scenario/records/zone';
@@ -67,7 +67,7 @@ test('A* and Dijkstra are compared at the same cost, and A* expands less', async
 test('a route keeps its design while it is a trace, and a preset brings its own road back', async () => {
   const me = await server.designed([west, { x: 250, y: 600 }]);
   const [{ doc }, { id }] = [me.editor, me.route];
-  applyPreset(doc, id, PRESETS[1], 'prices');
+  applyPriceList(doc, id, PRESETS[1]);
   const usual = await me.road();
   changeDesign(doc, id, { prices: { pavement: 1 } });
   const cheap = await me.road();
@@ -76,7 +76,7 @@ test('a route keeps its design while it is a trace, and a preset brings its own 
   await me.trace();
   setMethod(doc, id, 'design');
   expect(await me.road()).toEqual(cheap);
-  applyPreset(doc, id, PRESETS[1], 'prices');
+  applyPriceList(doc, id, PRESETS[1]);
   expect(await me.road()).toEqual(usual);
 });
 

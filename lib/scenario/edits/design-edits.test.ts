@@ -2,17 +2,18 @@ import { expect, test } from 'vitest';
 import { BEND, CONTENT, DESIGNED } from '../../../testing/scenarios';
 import { twoPeople } from '../../../testing/two-people';
 import { undoManagerFor } from '../../collab/undo';
-import { PRESETS } from '../../road';
+import { PRESETS, standardName } from '../../road';
 import { fieldsOf } from '../document/layout';
 import { mapAt } from '../document/maps';
 import { readScenario } from '../document/read-scenario';
 import { seedDocument } from '../document/seed-document';
 import { inputHash, landHash } from '../input-hash';
-import { DESIGN_GROUPS, designSettingsSchema, nearestPreset, presetLabel } from '../records/design-settings';
+import { DESIGN_GROUPS, designSettingsSchema, nearestPriceList } from '../records/design-settings';
 import { newRoute } from '../records/route';
 import { addRecord, changeRecord, removeRecords } from './record-edits';
 import {
-  applyPreset,
+  applyPriceList,
+  applyStandard,
   changeDesign,
   changeTrace,
   keepAsRoute,
@@ -25,15 +26,17 @@ import { changeWaypoint, moveWaypoint } from './waypoint-edits';
 const hashOf = (doc) => inputHash(landHash(readScenario(doc)), readScenario(doc).routes[0]);
 const withRadius = (radius) => ({ ...BEND, plan: BEND.plan.with(1, { ...BEND.plan[1], radius }) });
 
-test('a new route is a design on the local road preset', () => {
-  const labels = DESIGN_GROUPS.map((part) => presetLabel(nearestPreset(newRoute('Route 1').design, part)));
-  expect(labels).toEqual(['Local road', 'Local road']);
+test('a new route has the full rules of a local road, in the units of whoever starts it', () => {
+  const [metric, us] = (['metric', 'us'] as const).map((system) => newRoute('Route 1', system).design);
+  expect(standardName(metric.standard)).toBe('After AASHTO, metric: local road, rolling, 50 km/h');
+  expect(standardName(us.standard)).toBe('After AASHTO, US: local road, rolling, 30 mph');
+  expect(nearestPriceList(metric)).toMatchObject({ preset: { id: 'local' }, isEdited: false });
 });
 
-test('prices as near to two lists are named after the standard', () => {
+test('prices as near to two lists are named after the speed', () => {
   const { design } = newRoute('Route 1');
   const edited = { ...design, prices: { ...design.prices, turning: 0 } };
-  expect(presetLabel(nearestPreset(edited, 'prices'))).toBe('Local road, edited');
+  expect(nearestPriceList(edited)).toMatchObject({ preset: { id: 'local' }, isEdited: true });
 });
 
 test('changes to different values, prices and tie-ins all stay', () => {
@@ -63,21 +66,21 @@ test.each(PRESETS)('the standard of $label replaces every rule, and no price', (
   };
   changeDesign(mine, route.id, typed);
   const before = merge().design;
-  applyPreset(mine, route.id, preset, 'standard');
+  applyStandard(mine, route.id, preset.standard);
   expect(merge().design).toEqual({ ...before, standard: preset.standard });
-  expect(nearestPreset(merge().design, 'standard')).toEqual({ preset, isEdited: false });
+  expect(standardName(merge().design.standard)).toBe(`${preset.label}, basic rules`);
   changeDesign(mine, route.id, { standard: { sagK: 3 } });
-  expect(nearestPreset(merge().design, 'standard')).toEqual({ preset, isEdited: true });
+  expect(standardName(merge().design.standard)).toBe(`${preset.label}, basic rules, edited`);
 });
 
 test.each(PRESETS)('the prices of $label come with their currency, and change no rule', (preset) => {
   const { mine, merge, route } = twoPeople(DESIGNED);
   changeDesign(mine, route.id, { prices: { pavement: 11_000, wall: 1 }, currency: 'JPY' });
-  applyPreset(mine, route.id, preset, 'prices');
+  applyPriceList(mine, route.id, preset);
   expect(merge().design).toEqual({ ...route.design, prices: preset.prices, currency: '€' });
-  expect(nearestPreset(merge().design, 'prices')).toEqual({ preset, isEdited: false });
+  expect(nearestPriceList(merge().design)).toEqual({ preset, isEdited: false });
   changeDesign(mine, route.id, { currency: 'JPY' });
-  expect(nearestPreset(merge().design, 'prices')).toEqual({ preset, isEdited: true });
+  expect(nearestPriceList(merge().design)).toEqual({ preset, isEdited: true });
 });
 
 test("switching the method keeps the other's settings, and the locked line", () => {
@@ -195,9 +198,13 @@ test.each(DESIGN_GROUPS)('of two presets that are picked at once, the %s of one 
     for (const second of PRESETS) {
       const { mine, yours, merge, route } = twoPeople(DESIGNED);
       [mine.clientID, yours.clientID] = [1, 2];
-      applyPreset(mine, route.id, first, part);
-      applyPreset(yours, route.id, second, part);
-      expect(nearestPreset(merge().design, part)).toEqual({ preset: second, isEdited: false });
+      const apply = (doc, preset) =>
+        part === 'prices'
+          ? applyPriceList(doc, route.id, preset)
+          : applyStandard(doc, route.id, preset.standard);
+      apply(mine, first);
+      apply(yours, second);
+      expect(merge().design[part]).toEqual(second[part]);
     }
   }
 });

@@ -12,6 +12,10 @@ import { Accumulator, LocalModel } from './descent/local-model';
 import { Jacobian, type Shape } from './descent/shape';
 import { EarthPrice } from './objective/earth-price';
 import { addPlanRules, addProfileRules, addSlopeLimits } from './objective/geometry-rules';
+import { addDrainage } from './objective/drainage';
+import { halvesAlong } from './objective/halves';
+import { addMeanGrade } from './objective/mean-grade';
+import { addSteering } from './objective/steering';
 import { addHiddenRidges } from './objective/hidden-ridge';
 import { profileObjective } from './objective/objectives';
 import { addEncounters, addVias } from './objective/passing';
@@ -119,6 +123,22 @@ function samplePrices(stage) {
 describe.each(SEEDS)('with seed %i', (seed) => {
   const random = seededRandom(seed);
   const places = Array.from({ length: 40 }, () => ({ x: 1000 * random(), y: 200 * random() }));
+
+  test('the steering of a free line', () => {
+    const stage = stageFor({ standard: { minArcLength: 20, spirals: true } });
+    const add = (moved, sum, near) => addSteering(stage, Object.assign(moved, { length: near.length, s: near.s }), sum);
+    expect(expectModel(wandering(seed, 0, 3), add)).toBeGreaterThan(20);
+  });
+
+  test('the mean grade, and the drainage of a tunnel', () => {
+    const stage = stageFor({ standard: { maxMeanGrade: 0.5, meanGradeLength: 60, drainedTunnels: true } });
+    const spans = [0, 3, 7, 11].map((from) => ({ from, to: from + 4, share: 15 }));
+    const isLevel = (_, axis) => axis === 'z';
+    const line = wandering(seed, 30, 6);
+    expect(expectModel(line, (moved, sum) => addMeanGrade(stage, moved, sum, spans, []), isLevel)).toBeGreaterThan(2);
+    const underground = Array(line.count).fill(1);
+    expect(expectModel(line, (moved, sum) => addDrainage(stage, moved, sum, underground), isLevel)).toBeGreaterThan(2);
+  });
 
   test('the slope of the ground', () => {
     const probe = new GroundProbe(fieldOf(rough));
@@ -286,7 +306,8 @@ describe.each(SEEDS)('with seed %i', (seed) => {
       .points()
       .map((_, at) => ({ kind: ['road', 'tunnel', 'bridge'][Math.floor(at / 6)], lowestDeck: 4 }));
     const add = (geometry, sum, near) =>
-      profileObjective(stage, near, settled, Array(15).fill(0.06))(geometry, sum);
+      const halves = halvesAlong(stage.input.standard, near);
+      profileObjective(stage, near, { settled, halves, slopeLimits: Array(15).fill(0.06), sightLines: [] })(geometry, sum);
     expect(expectModel(line, add, (_, axis) => axis === 'z')).toBe(16);
   });
 
