@@ -9,7 +9,7 @@ import { encodeTerrain } from '../lib/formats/stored/terrain';
 import { seededRandom } from '../lib/geometry/random';
 import { finish } from '../lib/jobs/job';
 import { standingBack, type Viewpoint } from '../lib/landscape/camera/pose';
-import { PRESETS } from '../lib/road';
+import { NAMED_STANDARDS, PRESETS } from '../lib/road';
 import { buildTown } from '../lib/scenario/generate-towns';
 import { LANDSCAPE_PRESETS } from '../lib/scenario/records/generator';
 import { generateTerrain } from '../lib/terrain/generators/generate';
@@ -29,7 +29,10 @@ const server = new TestServer();
 /** editor.jpg and drive.jpg */
 async function highway(planner: Planner) {
   const { page } = planner;
-  const { standard, prices } = PRESETS.find(({ id }) => id === 'highway');
+  const { prices } = PRESETS.find(({ id }) => id === 'highway');
+  const { standard } = NAMED_STANDARDS.find(
+    ({ name }) => name === 'After AASHTO, metric: arterial, mountainous, 90 km/h',
+  );
   const waypoints = [
     { x: 1500, y: 1500 },
     { x: 10_500, y: 10_000 },

@@ -23,8 +23,10 @@ export function randomEdit(doc: Y.Doc, random: () => number): void {
   const [list] = pick(KINDS);
   const route = pick(scenario.routes) ?? { id: 'none', waypoints: [] };
   const ruled = idIn([...scenario.routes, ...(scenario.networks ?? [])]);
+  const standards = [{ name: name(), standard: pick(NAMED_STANDARDS).standard }];
   pick([
-    () => addRecords(doc, list, scenarioContentSchema.parse(anyScenario())[list].slice(0, 2)),
+    () =>
+      addRecords(doc, list, scenarioContentSchema.parse({ ...anyScenario(), standards })[list].slice(0, 2)),
     () => removeRecords(doc, list, [idIn(scenario[list])]),
     () => changeRecord(doc, list, idIn(scenario[list]), { name: name() }),
     () => changeRecord(doc, 'zones', idIn(scenario.zones), { width: whole(-1, 5) }),

@@ -1,14 +1,27 @@
 import * as Y from 'yjs';
 import { writeScenarioFile } from '../lib/formats/scenario-file';
 import { storedVersionSchema, toStoredVersion } from '../lib/formats/stored/version';
+import { PRESETS } from '../lib/road';
 import { changesBetween } from '../lib/scenario/changes';
+import { flatten } from '../lib/scenario/document/flat-settings';
 import { readScenario } from '../lib/scenario/document/read-scenario';
 import { seedDocument } from '../lib/scenario/document/seed-document';
 import { restoreScenario } from '../lib/scenario/edits/scenario-edits';
+import { isSameValue } from '../lib/scenario/keep-unchanged';
+import { STARTING_SETTINGS } from '../lib/scenario/records/route';
 import { scenarioContentSchema } from '../lib/scenario/scenario';
 import { randomScenario } from './random-scenarios';
 
 const seeded = (seed: number) => seedDocument(scenarioContentSchema.parse(randomScenario(seed)), 'hills');
+
+/** What a trace is given for a switch to a design. Its values are no part of the format. */
+const SPARE_DESIGN = {
+  now: flatten(STARTING_SETTINGS.design),
+  released: flatten({
+    ...STARTING_SETTINGS.design,
+    standard: PRESETS.find(({ id }) => id === 'local').standard,
+  }),
+};
 
 /** Ids are random, so each gives way to its place in its list. Sites have theirs from the start. */
 function withPlainIds(value, key = '') {
@@ -24,11 +37,12 @@ function withPlainIds(value, key = '') {
 function structureOf(value: unknown): unknown {
   if (!(value instanceof Y.Map)) return value;
   const isRecord = (inner: unknown) => inner instanceof Y.Map && inner.has('order');
-  const entries = [...value].map(([key, inner]) => [
-    isRecord(inner) ? inner.get('order') : key,
-    structureOf(inner),
-  ]);
-  return { shared: Object.fromEntries(entries) };
+  // A list that the release did not have is not there for it, as long as it is empty.
+  const entries = [...value]
+    .filter(([key, inner]) => !(key === 'departures' && inner.size === 0))
+    .map(([key, inner]) => [isRecord(inner) ? inner.get('order') : key, structureOf(inner)]);
+  const shared = Object.fromEntries(entries);
+  return { shared: isSameValue(shared, SPARE_DESIGN.now) ? SPARE_DESIGN.released : shared };
 }
 
 function documentOf(doc: Y.Doc) {

@@ -121,9 +121,11 @@ export class Planner {
     await this.choice(name).selectOption({ label });
   }
 
-  /** A standard with the price list of the same name. */
-  async choosePreset(label: string) {
-    await this.choose('Standard', label);
+  /** A general standard with the price list of the same name. */
+  async choosePreset(label: string, rules = 'Full rules') {
+    await this.choose('Standard', 'General');
+    await this.choose('Class', label);
+    await this.choose('Rules', rules);
     await this.choose('Price list', label);
   }
 

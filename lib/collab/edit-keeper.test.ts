@@ -1,24 +1,30 @@
-import { isDeepStrictEqual } from 'node:util';
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import * as Y from 'yjs';
 import { CONTENT, DESIGNED } from '../../testing/scenarios';
 import { seededRandom } from '../geometry/random';
-import { matchStandard, PRESETS } from '../road';
+import { matchStandard, PRESETS, standardName } from '../road';
 import { readScenario } from '../scenario/document/read-scenario';
 import { seedDocument } from '../scenario/document/seed-document';
 import { addRecord, changeRecord, moveRecord, removeRecords } from '../scenario/edits/record-edits';
 import { applyPriceList, applyStandard, changeDesign, changeTrace } from '../scenario/edits/route-edits';
 import { changeScenario, restoreScenario } from '../scenario/edits/scenario-edits';
 import { deleteWaypoint, insertWaypoint, moveWaypoint } from '../scenario/edits/waypoint-edits';
-import { newRoute } from '../scenario/records/route';
+import { STARTING_SETTINGS } from '../scenario/records/route';
 import { scenarioContentSchema, type Scenario } from '../scenario/scenario';
 import { EditKeeper } from './edit-keeper';
 import { undoManagerFor } from './undo';
 
 const EVERY_KIND = scenarioContentSchema.parse({
   ...CONTENT,
-  routes: [...CONTENT.routes, { ...newRoute('Spur'), waypoints: DESIGNED.routes[0].waypoints }],
+  routes: [
+    ...CONTENT.routes,
+    {
+      name: 'Spur',
+      waypoints: DESIGNED.routes[0].waypoints,
+      design: { ...STARTING_SETTINGS.design, standard: PRESETS[2].standard },
+    },
+  ],
   references: [
     {
       name: 'Old road',
@@ -270,7 +276,7 @@ describe.each([
   });
 
   const presetIn = ({ routes }: Scenario) => {
-    return PRESETS.find(({ standard }) => isDeepStrictEqual(standard, routes[1].design.standard));
+    return PRESETS.find(({ standard }) => standardName(standard) === standardName(routes[1].design.standard));
   };
 
   test('of two presets one stands whole, and the other can be put in its place', () => {

@@ -79,7 +79,7 @@ describe('a term that is added to the list', () => {
 });
 
 test('a second measure takes the same quantities at its own rates, and nothing of the money', () => {
-  const stretch = { x: 0, y: 0, length: 100, cut: 0, fill: 0, wall: 0, toll: 7 };
+  const stretch = { x: 0, y: 0, length: 100, cut: 0, fill: 0, wall: 0, toll: 7, widening: 0, berms: 0 };
   const stretches = [
     { ...stretch, kind: 'road', depth: 2, cut: 20 },
     { ...stretch, kind: 'bridge', depth: -25 },

@@ -187,3 +187,4 @@ export { CLIMBING_LOSS, climbingLanes, lorrySpeeds } from './figures/lorry';
 export { sightDiagram, type SightDiagram } from './sight/sight-diagram';
 export { typicalSection } from './section/typical-section';
 export { edgeLinesOf } from './section/edge-lines';
+export { keptAsDrawn } from './alignment/kept-as-drawn';

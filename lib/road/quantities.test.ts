@@ -46,7 +46,7 @@ test('a slope that has not met the ground 30 m out ends in a wall as high as the
   const { land, standard } = inputFor(level(0), setting);
   const { built, walls } = outlineSection(land.field, standard, road.stations[9]);
   expect(walls).toEqual([{ offset: 34, foot: expect.closeTo(-25.5), top: expect.closeTo(-20) }]);
-  expect(built.map(({ offset }) => offset)).toEqual([expect.closeTo(-16), -4, 4, 34, 34]);
+  expect(built.map(({ offset }) => offset)).toEqual([expect.closeTo(-16), -4, 0, 4, 34, 34]);
 });
 
 test('the price is the sum of its items, each at its own rate', () => {

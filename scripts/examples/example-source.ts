@@ -1,6 +1,6 @@
 import type { z } from 'zod';
 import type { LoadedScenario } from '../../lib/cli/load-scenario';
-import { PRESETS } from '../../lib/road';
+import { PRESETS, upgradeOf } from '../../lib/road';
 import type { Prices } from '../../lib/cost';
 import type { designSettingsSchema } from '../../lib/scenario/records/design-settings';
 import { generatorSchema } from '../../lib/scenario/records/generator';
@@ -28,12 +28,12 @@ export function scenarioOn(
   };
 }
 
-/** A preset at draft effort, so that a newcomer's first edit is answered soon. */
+/** A preset with the full rules, at draft effort, so that a newcomer's first edit is answered soon. */
 export function designOf(
   presetId: string,
   prices: Partial<Prices> = {},
 ): z.input<typeof designSettingsSchema> {
   const preset = PRESETS.find(({ id }) => id === presetId);
   if (!preset) throw new Error(`There is no preset "${presetId}".`);
-  return { standard: preset.standard, prices: { ...preset.prices, ...prices }, effort: 'draft' };
+  return { standard: upgradeOf(preset.standard), prices: { ...preset.prices, ...prices }, effort: 'draft' };
 }

@@ -6,7 +6,7 @@ import { EXAMPLES, examplePath } from '../../app/_home/examples';
 import { contentHash, readBundle } from '../../lib/formats/bundle';
 import { fromStoredResult } from '../../lib/formats/stored/result';
 import { decodeTerrain } from '../../lib/formats/stored/terrain';
-import { checkRoad } from '../../lib/road/check';
+import { checkRoad } from '../../lib/road/check/check-road';
 import { designProblem } from '../../lib/scenario/problems';
 import { inputHash, landHash, networkHash } from '../../lib/scenario/input-hash';
 import { landOf } from '../../lib/scenario/land';

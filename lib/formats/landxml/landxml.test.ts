@@ -16,11 +16,12 @@ import {
 } from '../../road';
 import { designProblem } from '../../scenario/problems';
 import { designSettingsSchema } from '../../scenario/records/design-settings';
+import { STARTING_SETTINGS } from '../../scenario/records/route';
 import { transformation } from '../../terrain/crs';
 import { NO_FRAME, type Terrain } from '../../terrain/terrain';
 import { crsNamed } from '../crs/identify';
-import { readLandXml } from './read';
-import { routesOf } from './to-route';
+import { readLandXml, type LandXml } from './read';
+import { routesOf, type ImportedAlignment } from './to-route';
 
 const design = designSettingsSchema.parse({});
 const plain: Terrain = { field: fieldOf(() => 0), frame: NO_FRAME };
@@ -165,17 +166,72 @@ test('any line comes back, with curves that had no room too', async () => {
   );
 });
 
-test('clothoids of another length become arcs, or else stray by the difference of their shifts', async () => {
+test('clothoids of any length are kept, so that the line is checked as it was drawn', async () => {
   const { road, xml } = await exported(BOTH_WAYS, { spirals: true, designSpeed: 108 });
-  const close = await imported(withoutStandard(xml));
-  expect(close.notes.join()).toContain('clothoids (4) become short arcs');
-  expect(widestGap(road, close.road)).toBeLessThan(0.05);
-  expect(close.deviation.plan).toBeCloseTo(widestGap(road, close.road), 2);
+  const back = await imported(withoutStandard(xml));
+  expect(back.route.design.alignment.plan.map(({ clothoid }) => clothoid && Math.round(clothoid))).toEqual([
+    undefined,
+    60,
+    60,
+    undefined,
+  ]);
+  expect(widestGap(road, back.road)).toBeLessThan(0.001);
+});
 
-  const simple = await imported(withoutStandard(xml), plain, true);
-  const shifts = (60 ** 2 - (100 / 3.6) ** 2) / (24 * 150);
-  expect(simple.route.design.alignment.plan).toHaveLength(4);
-  expect(simple.deviation.plan).toBeCloseTo(shifts / Math.cos(Math.atan2(250, 300) / 2), 1);
+test('a curve with one clothoid becomes arcs, or else gets two of half the length and strays', () => {
+  const start = { s: 0, x: 0, y: 0, heading: 0 };
+  const plan = [];
+  for (const [type, length, startCurvature, endCurvature] of [
+    ['tangent', 200, 0, 0],
+    ['clothoid', 80, 0, 1 / 150],
+    ['arc', 80, 1 / 150, 1 / 150],
+    ['tangent', 200, 0, 0],
+  ]) {
+    const last = plan.at(-1);
+    plan.push({
+      ...(last ? { ...poseAlong(last, last.length), s: last.s + last.length } : start),
+      type,
+      length,
+      startCurvature,
+      endCurvature,
+    });
+  }
+  const source = {
+    alignments: [{ name: 'Ramp', plan, profile: [], notes: [] }],
+    notes: [],
+    unit: 1,
+  } as LandXml;
+  const [close, simple] = [false, true].map(
+    (isSimplified) =>
+      routesOf(
+        source,
+        { field: fieldOf(() => 0), frame: NO_FRAME },
+        { design: STARTING_SETTINGS.design, isSimplified },
+      )[0] as ImportedAlignment,
+  );
+  expect(close.notes.join()).toContain('clothoids (1) become short arcs');
+  expect(close.deviation.plan).toBeLessThan(0.05);
+  expect(simple.route.design.alignment.plan.map(({ clothoid }) => clothoid)).toEqual([
+    undefined,
+    40,
+    undefined,
+  ]);
+  expect(simple.deviation.plan).toBeGreaterThan(0.3);
+});
+
+test('the cross-sections and the superelevation are written, and a standard with the full rules comes back', async () => {
+  const { standard } = STARTING_SETTINGS.design;
+  const { road, xml } = await exported(BOTH_WAYS, standard);
+  const banks = [...xml.matchAll(/<FullSuperelev>(.*?)</g)].map(([, bank]) => Number(bank));
+  const steepest = Math.max(...road.stations.map(({ rightCrossfall }) => rightCrossfall));
+  expect(banks).toEqual([expect.closeTo(steepest, 3), expect.any(Number)]);
+  expect(xml.match(/<CrossSect /g).length).toBe(Math.ceil((road.stations.length - 1) / 4) + 1);
+  expect(xml).toMatch(
+    /name="Design".*\s*<PntList2D>.* -4.000 -0.080 -3.000 -0.060 0.000 0.000 3.000 -0.060 4.000 -0.080 /,
+  );
+  const back = await imported(xml);
+  expect(back.route.design.standard).toEqual(standard);
+  expect(back.notes.join()).not.toMatch(/left out/);
 });
 
 test('feet are converted, and a profile is cut to the plan inside a curve', async () => {

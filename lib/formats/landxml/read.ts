@@ -68,8 +68,11 @@ const LEFT_OUT_OF_FILE = {
 };
 const LEFT_OUT_OF_ALIGNMENT = {
   StaEquation: "Station equations are left out, and the profile's stations are taken to run without a break.",
-  Superelevation: 'Superelevation is left out.',
   Cant: 'Cant is left out.',
+};
+/** Nothing is lost of these where Trasa wrote the standard that gave them. */
+const GIVEN_BY_STANDARD = {
+  Superelevation: "Superelevation is left out. The standard's takes its place.",
   CrossSects: "Cross-sections are left out. The standard's formation takes their place.",
 };
 
@@ -111,12 +114,14 @@ function readAlignment(element: Element, file: FileContext): Omit<FileAlignment,
   const notes = new Set<string>();
   const station = numberAt(element, 'staStart') ?? 0;
   if (station !== 0) notes.add(`Stations begin at 0, and not at ${Number(station.toFixed(3))}.`);
-  for (const [tag, note] of Object.entries(LEFT_OUT_OF_ALIGNMENT)) if (childOf(element, tag)) notes.add(note);
+  const standard = standardOf(element, notes);
+  const leftOut = { ...LEFT_OUT_OF_ALIGNMENT, ...(!standard && GIVEN_BY_STANDARD) };
+  for (const [tag, note] of Object.entries(leftOut)) if (childOf(element, tag)) notes.add(note);
   const context = { ...file, firstStation: station * file.unit, notes };
   return {
     plan: readPlan(geometry, context),
     profile: readProfile(element, context),
-    standard: standardOf(element, notes),
+    standard,
     notes: [...notes],
   };
 }

@@ -44,6 +44,8 @@ test('a curve may have the least radius and no less, and its breach says where a
       rule: 'minRadius',
       from: expect.closeTo(222),
       to: expect.closeTo(222 + 39 * Math.PI),
+      value: 78,
+      limit: 79,
       message: 'The radius is 78 m, and the least allowed is 79 m.',
     },
   ]);

@@ -70,7 +70,9 @@ export function addEarthworks(
     }
   };
   addStrips(0, shape.edge);
-  addStrips(shape.edge, shape.foot);
+  const ditchBottom = Math.min(shape.foot, shape.edge + ditchRuns(template).toBottom);
+  addStrips(shape.edge, ditchBottom);
+  addStrips(ditchBottom, shape.foot);
   sum[shape.sign > 0 ? 'cut' : 'fill'] += shape.slopeArea;
   sum.wall += shape.wall;
 }

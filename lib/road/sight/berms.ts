@@ -86,7 +86,8 @@ function bermOnGround(
   for (let isClear = false; !isClear;) {
     isClear = true;
     for (const { out, rise } of passages) {
-      // No berm helps a line that is below it.
+      // No berm helps a line that is below it, and none need reach past the line.
+      if (paved + berm >= out) continue;
       const isBlockedAt = (at: number): boolean => finishedRise(depthAt, standard, shape, at) > rise + 1e-6;
       if (rise <= edgeRise || !(isBlockedAt(out) || isBlockedAt(out - CLEARANCE))) continue;
       const pastSlope =

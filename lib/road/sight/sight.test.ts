@@ -47,6 +47,16 @@ test('a berm is as wide as the middle ordinate needs, on the inside alone, and i
   expect(road.breaches).toEqual([]);
 });
 
+test('a line that grazes the low edge of a bank ends the search for a berm', () => {
+  // Over this crest, lines of sight pass the pavement's edge at every height.
+  const standard = { ...STANDARD, crestK: 1, maxSuperelevation: 12, sideFriction: 0 };
+  for (let rise = 2; rise < 12; rise += 0.25) {
+    const { plan, profile } = curveAt(-12);
+    const crest = { plan, profile: profile.toSpliced(1, 0, { s: 480, z: rise - 12, length: 40 }) };
+    expect(most(roadAlong(crest, { standard }).stations, 'leftBerm')).toBeLessThan(9);
+  }
+});
+
 test('an embankment needs no berm, and a tunnel costs more by the share that its berm adds', () => {
   expect(most(roadAlong(curveAt(4), { standard: STANDARD }).stations, 'leftBerm')).toBe(0);
   const [bare, bermed] = [undefined, 130].map((sightDistance) =>

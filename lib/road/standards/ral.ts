@@ -96,7 +96,8 @@ export const RAL: StandardFamily = {
         crown: 2.5,
         maxSuperelevation: MOST_BANK,
         bankShare: toHundredths((1.27 * MOST_BANK * FULLY_BANKED) / speed ** 2),
-        sideFriction: 0.13,
+        // RAL names no friction. This is what its tightest curve takes at the planning speed.
+        sideFriction: toHundredths(speed ** 2 / (127 * radius) - MOST_BANK / 100),
         maxRelativeGradient: toHundredths(((index < 2 ? 0.8 : 1) * width) / (lanes * lane)),
         width,
         lanes,

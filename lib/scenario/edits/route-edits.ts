@@ -2,7 +2,7 @@
 import type * as Y from 'yjs';
 import type { Prices } from '../../cost';
 import { InputError } from '../../input-error';
-import type { Alignment, Preset, WrittenStandard } from '../../road';
+import { keptAsDrawn, type Alignment, type Preset, type WrittenStandard } from '../../road';
 import type { SpanSettings, TraceSettings } from '../../solvers';
 import { fillPresetKeys, flatten, writePreset } from '../document/flat-settings';
 import { fieldsOf, NO_UNDO_STEP, ruledOf } from '../document/layout';
@@ -45,9 +45,11 @@ export function changeDesign(doc: Y.Doc, routeId: string, change: DesignChange):
   doc.transact(() => assign(mapAt(ruledOf(doc, routeId), 'design'), flatten(change)));
 }
 
-/** Replaces every rule. The prices stay. */
+/** Replaces every rule. The prices stay, and so does a locked line. */
 export function applyStandard(doc: Y.Doc, routeId: string, standard: WrittenStandard): void {
-  replacePart(doc, routeId, 'standard', { standard });
+  const before = readScenario(doc)?.routes.find(({ id }) => id === routeId)?.design;
+  const kept = before?.alignment && keptAsDrawn(before.alignment, before.standard, standard);
+  replacePart(doc, routeId, 'standard', { standard }, kept === before?.alignment ? undefined : kept);
 }
 
 /** Replaces every price, and the currency. */
@@ -55,12 +57,19 @@ export function applyPriceList(doc: Y.Doc, routeId: string, { prices }: Preset):
   replacePart(doc, routeId, 'prices', { prices, currency: DEFAULT_CURRENCY });
 }
 
-function replacePart(doc: Y.Doc, routeId: string, part: PresetPart, values: Partial<DesignSettings>): void {
+function replacePart(
+  doc: Y.Doc,
+  routeId: string,
+  part: PresetPart,
+  values: Partial<DesignSettings>,
+  alignment?: Alignment,
+): void {
   const design = mapAt(ruledOf(doc, routeId), 'design');
   doc.transact(() => fillPresetKeys(design, part), NO_UNDO_STEP);
   doc.transact(() => {
     assign(design, { [part]: true });
     writePreset(design, part, flatten(values));
+    if (alignment) lockAlignment(doc, routeId, alignment);
   });
 }
 

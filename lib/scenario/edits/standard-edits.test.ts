@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { DESIGNED } from '../../../testing/scenarios';
+import { roadAlong } from '../../../testing/roads';
+import { BEND, DESIGNED } from '../../../testing/scenarios';
 import { twoPeople } from '../../../testing/two-people';
 import { undoManagerFor } from '../../collab/undo';
 import { readStandardFile, writeStandardFile } from '../../formats/standard-file';
@@ -8,6 +9,7 @@ import { changesBetween } from '../changes';
 import { fieldsOf } from '../document/layout';
 import { readScenario } from '../document/read-scenario';
 import { inputHash, landHash } from '../input-hash';
+import { applyStandard, lockAlignment } from './route-edits';
 import { acceptDepartures, saveStandard, withdrawDeparture } from './standard-edits';
 
 const hashOf = (doc) => inputHash(landHash(readScenario(doc)), readScenario(doc).routes[0]);
@@ -78,4 +80,17 @@ test('a standard comes back from its file, and a wrong file is refused with the 
   expect(() => read(text.replace('"version": 1', '"version": 2'))).toThrow('Upgrade Trasa');
   expect(() => read(text.replace('sightDistance', 'sightDistanse'))).toThrow('sightDistanse');
   expect(() => read(text.replace('70', '-70'))).toThrow('standard.sightDistance');
+});
+
+test('a locked line does not move under a standard with other clothoids, and one undo takes all back', () => {
+  const { mine, route } = twoPeople(DESIGNED);
+  lockAlignment(mine, route.id, BEND);
+  const before = readScenario(mine);
+  const planOf = ({ routes: [{ design }] }) =>
+    roadAlong(design.alignment, { standard: design.standard }).elements.plan;
+  const undo = undoManagerFor(mine);
+  applyStandard(mine, route.id, { ...DEFAULT_STANDARD, designSpeed: 90, spirals: true });
+  expect(planOf(readScenario(mine))).toEqual(planOf(before));
+  undo.undo();
+  expect(readScenario(mine)).toEqual(before);
 });

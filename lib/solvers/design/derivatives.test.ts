@@ -126,7 +126,8 @@ describe.each(SEEDS)('with seed %i', (seed) => {
 
   test('the steering of a free line', () => {
     const stage = stageFor({ standard: { minArcLength: 20, spirals: true } });
-    const add = (moved, sum, near) => addSteering(stage, Object.assign(moved, { length: near.length, s: near.s }), sum);
+    const add = (moved, sum, near) =>
+      addSteering(stage, Object.assign(moved, { length: near.length, s: near.s }), sum);
     expect(expectModel(wandering(seed, 0, 3), add)).toBeGreaterThan(20);
   });
 
@@ -135,9 +136,13 @@ describe.each(SEEDS)('with seed %i', (seed) => {
     const spans = [0, 3, 7, 11].map((from) => ({ from, to: from + 4, share: 15 }));
     const isLevel = (_, axis) => axis === 'z';
     const line = wandering(seed, 30, 6);
-    expect(expectModel(line, (moved, sum) => addMeanGrade(stage, moved, sum, spans, []), isLevel)).toBeGreaterThan(2);
+    expect(
+      expectModel(line, (moved, sum) => addMeanGrade(stage, moved, sum, spans, []), isLevel),
+    ).toBeGreaterThan(2);
     const underground = Array(line.count).fill(1);
-    expect(expectModel(line, (moved, sum) => addDrainage(stage, moved, sum, underground), isLevel)).toBeGreaterThan(2);
+    expect(
+      expectModel(line, (moved, sum) => addDrainage(stage, moved, sum, underground), isLevel),
+    ).toBeGreaterThan(2);
   });
 
   test('the slope of the ground', () => {
@@ -305,9 +310,12 @@ describe.each(SEEDS)('with seed %i', (seed) => {
     const settled = line
       .points()
       .map((_, at) => ({ kind: ['road', 'tunnel', 'bridge'][Math.floor(at / 6)], lowestDeck: 4 }));
+    const halves = halvesAlong(stage.input.standard, new LineGeometry(line));
     const add = (geometry, sum, near) =>
-      const halves = halvesAlong(stage.input.standard, near);
-      profileObjective(stage, near, { settled, halves, slopeLimits: Array(15).fill(0.06), sightLines: [] })(geometry, sum);
+      profileObjective(stage, near, { settled, halves, slopeLimits: Array(15).fill(0.06), sightLines: [] })(
+        geometry,
+        sum,
+      );
     expect(expectModel(line, add, (_, axis) => axis === 'z')).toBe(16);
   });
 

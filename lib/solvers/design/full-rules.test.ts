@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
 import { randomProblemWithFullRules } from '../../../testing/design-problems';
-import { inputFor, level, ridgeOf, type Setting } from '../../../testing/roads';
+import { box, inputFor, level, ridgeOf, type Setting } from '../../../testing/roads';
 import { seeds, testSeeds } from '../../../testing/seeds';
-import { bendsOf, roundRadius, type Road } from '../../road';
+import { roundRadius, type Road } from '../../road';
+import { bendsOf } from '../../road/alignment/bends';
 import { solveDesign } from './solve';
 
 async function roadIn(setting: Setting): Promise<Road> {
@@ -85,22 +86,22 @@ test('a limit on the mean grade makes a climb longer', async () => {
   expect(limited.length).toBeGreaterThan(1100);
 });
 
-test('sight is bought with a berm where digging is cheap, and with a wider curve where it is dear', async () => {
+test('sight is bought with a berm where that is cheap, and with a wider curve where it is dear', async () => {
+  // A corner of a reserve must be rounded, in a cutting that the grade limit keeps 8 m deep.
   const waypoints = [
-    { x: 0, y: 0, level: -8, heading: 90 },
-    { x: 600, y: 380, level: -8, heading: 0 },
+    { x: 0, y: 0, level: -8 },
+    { x: 600, y: 380, level: -8 },
   ];
-  const standard = { designSpeed: 50, sightDistance: 110, minArcLength: 30, maxGrade: 0.1, maxCut: 30 };
-  const via = { x: 560, y: 40, tolerance: 60 };
-  const bermAt = async (cut: number, length: number) => {
-    const road = await roadIn({
-      waypoints: waypoints.toSpliced(1, 0, via),
-      standard,
-      prices: { cut, length },
-    });
-    return road.stations.reduce((sum, { leftBerm, rightBerm }) => sum + 5 * (leftBerm + rightBerm), 0);
-  };
-  expect(await bermAt(15, 0)).toBeLessThan(0.9 * (await bermAt(0.01, 2000)));
+  const zones = [box('avoid', [-100, 520], [40, 400])];
+  const standard = { minRadius: 60, sightDistance: 110, minArcLength: 30, maxGrade: 0.2, minCover: 30 };
+  const [bermed, widened] = await Promise.all(
+    [{ cut: 0.1, length: 5000 }, { cut: 100 }].map((prices) =>
+      roadIn({ waypoints, zones, standard, prices }),
+    ),
+  );
+  const widestBerm = ({ stations }: Road) => Math.max(...stations.map(({ leftBerm }) => leftBerm));
+  expect(Math.min(...radiiOf(widened))).toBeGreaterThan(2 * Math.min(...radiiOf(bermed)));
+  expect(widestBerm(widened)).toBeLessThan(widestBerm(bermed) / 2);
 });
 
 test.each([false, true])('radii and clothoids are round, in feet: %s', async (inFeet) => {
