@@ -2,7 +2,7 @@ import { useMemo, useState, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
 import { matchStandard, standardName, type WrittenStandard } from '@/lib/road';
 import { ALWAYS_CHECKED, standardFacts, uncheckedIn } from '@/lib/scenario/standard-facts';
-import { Dialog, useUnits } from '../../_ui';
+import { Dialog, useUnits, withUnitsBound } from '../../_ui';
 import { useEditorState } from '../context';
 import { Facts } from './lists';
 import styles from './panels.module.css';
@@ -29,7 +29,7 @@ export function StandardName({ standard }: { standard: WrittenStandard }): React
           setOpen(true);
         }}
       >
-        {name}
+        “{withUnitsBound(name)}”
       </a>
       {isOpen &&
         createPortal(

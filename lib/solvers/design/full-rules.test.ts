@@ -90,7 +90,7 @@ test('sight is bought with a berm where that is cheap, and with a wider curve wh
   // A corner of a reserve must be rounded, in a cutting that the grade limit keeps 8 m deep.
   const waypoints = [
     { x: 0, y: 0, level: -8 },
-    { x: 600, y: 380, level: -8 },
+    { x: 1000, y: 350, level: -8 },
   ];
   const zones = [box('avoid', [-100, 520], [40, 400])];
   const standard = { minRadius: 60, sightDistance: 110, minArcLength: 30, maxGrade: 0.2, minCover: 30 };

@@ -108,7 +108,7 @@ function DiagramFigure({ name, diagram, road }: { name: string; diagram: Diagram
   const plot = { x: new Scale(0, road.length, PLOT.left, PLOT.right), height: PLOT.height };
   const lanes = diagram.lanes?.map((reaches) => reaches.reduce((sum, { from, to }) => sum + to - from, 0));
   return (
-    <figure>
+    <figure className={styles.diagram}>
       <h3>{name}</h3>
       <svg width={SHEET_WIDTH} height={PLOT.height + PLOT.axis} role="img" aria-label={name}>
         <StationAxis plot={plot} />

@@ -12,7 +12,7 @@ import {
   type WrittenStandard,
 } from '@/lib/road';
 import { applyStandard } from '@/lib/scenario/edits/route-edits';
-import { Button, SelectField, showNotice, useUnits } from '../../../_ui';
+import { Button, SelectField, showNotice, useUnits, withUnitsBound } from '../../../_ui';
 import { useEditor, useEditorState } from '../../context';
 import { IfEditing } from '../../parts/editing';
 import styles from './rules.module.css';
@@ -35,6 +35,7 @@ export function StandardChoice({ id, standard, isLocked }: StandardChoiceProps):
   const families = [...(saved ?? []).map(familyOfSaved), ...FAMILIES];
   const labels = Object.fromEntries(families.map((each) => [each.id, each.label]));
   const { designSpeed, minRadius, maxGrade, width } = completeStandard(standard);
+  const summary = `${units.amount(designSpeed, 'km/h')}, radii from ${units.amount(minRadius, 'm')}, grades up to ${maxGrade} %, ${units.cell(width)} wide.`;
 
   function choose(from: StandardFamily | undefined, wanted: readonly string[]): void {
     if (!from) return;
@@ -64,10 +65,7 @@ export function StandardChoice({ id, standard, isLocked }: StandardChoiceProps):
           onChange={(option) => choose(family, options.with(index, option))}
         />
       ))}
-      <p className="note">
-        {units.amount(designSpeed, 'km/h')}, radii from {units.amount(minRadius, 'm')}, grades up to{' '}
-        {maxGrade} %, {units.cell(width)} wide.
-      </p>
+      <p className="note">{withUnitsBound(summary)}</p>
       <IfEditing>
         <Upgrade id={id} standard={standard} isLocked={isLocked} />
       </IfEditing>
