@@ -13,7 +13,7 @@ import { yardstickSeconds } from './yardstick';
 
 /** Each design at standard effort, on the machine's cores, against the trace's yardstick. */
 export async function benchDesign(scenarioPaths: readonly string[]): Promise<void> {
-  const problems = scenarioPaths.length > 0 ? await Promise.all(scenarioPaths.map(fromFile)) : generated();
+  const problems = await designsToBench(scenarioPaths);
   // Linux counts a parent's memory in its child's peak, so these come before the yardstick.
   const runs = problems.map(
     ([name, problem]) => [name, runAlone<DesignFigures>('design-alone.ts', problem)] as const,
@@ -29,6 +29,10 @@ export async function benchDesign(scenarioPaths: readonly string[]): Promise<voi
     row('First valid road', inSeconds(firstSeconds), `${dearer} ${verdict(firstSeconds <= 3, 'within 3 s')}`);
     row('Peak memory', `${Math.round(peakMegabytes)} MB`, verdict(peakMegabytes <= 1024, 'at most 1 GB'));
   }
+}
+
+export async function designsToBench(scenarioPaths: readonly string[]): Promise<[string, DesignProblem][]> {
+  return scenarioPaths.length > 0 ? Promise.all(scenarioPaths.map(fromFile)) : generated();
 }
 
 async function fromFile(path: string): Promise<[string, DesignProblem]> {

@@ -5,6 +5,7 @@ import { benchEdits } from './edits';
 import { benchLandscape } from './landscape/landscape';
 import { benchNetwork } from './network';
 import { benchPeople } from './people';
+import { benchRules } from './rules';
 import { benchSync } from './sync';
 import { benchTowns } from './towns';
 import { benchTrace } from './trace';
@@ -13,6 +14,7 @@ import { benchZones } from './zones';
 const BENCHMARKS: Record<string, (scenarioPaths: string[]) => Promise<void>> = {
   trace: benchTrace,
   design: benchDesign,
+  rules: benchRules,
   network: benchNetwork,
   zones: benchZones,
   people: benchPeople,

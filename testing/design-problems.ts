@@ -15,7 +15,7 @@ import type { Zone } from '../lib/land';
 import { DEFAULT_SIMPLEX } from '../lib/scenario/records/generator';
 import { generateSimplex } from '../lib/terrain/generators/simplex';
 import { heightAt } from '../lib/terrain/height-field';
-import { box } from './roads';
+import { box } from './box';
 
 /** Hills, a standard and prices drawn from a seed, and at times a river, a reserve, a via point and tie-ins. */
 export function randomDesignProblem(seed: number, written?: WrittenStandard): DesignProblem {

@@ -14,6 +14,8 @@ import {
 } from '../lib/road';
 import type { HeightField } from '../lib/terrain/height-field';
 
+export { box } from './box';
+
 export interface Setting {
   /** Level at 0 where absent. */
   ground?: (x: number, y: number) => number;
@@ -66,17 +68,6 @@ export function roadAlong(alignment: Alignment, setting?: Setting): Road {
 /** A triangular ridge across the line at x = 500, 400 m wide at its foot. A valley where `height` is negative. */
 export function ridgeOf(height: number): (x: number) => number {
   return (x) => height * Math.max(0, 1 - Math.abs(x - 500) / 200);
-}
-
-export function box(rule: Zone['rule'], [west, east]: number[], [south, north]: number[]): Zone {
-  const ring: [number, number][] = [
-    [west, south],
-    [east, south],
-    [east, north],
-    [west, north],
-    [west, south],
-  ];
-  return { name: 'Box', rule, geometry: { type: 'Polygon', coordinates: [ring] } };
 }
 
 /** Level at `z`, from the origin through these [x, y, radius, clothoid] to the last. */

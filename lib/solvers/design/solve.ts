@@ -107,15 +107,15 @@ async function findCandidates(
   });
 
   // Under the further rules, mending so rough a line can take longer than all that follows.
-  const tries = hasFurtherRules(input.standard) ? 1 : undefined;
+  const isPreview = hasFurtherRules(input.standard);
   await candidates.gather([
-    { from: { search: FIRST_SEARCH }, steps: FIRST_STEPS, isBuilt: true, tries },
+    { from: { search: FIRST_SEARCH }, steps: FIRST_STEPS, isBuilt: true, isPreview },
     ...searches.map(explore),
   ]);
   if (lines.length === 0) return;
   for (const round of bandSearches) {
     await candidates.gather([
-      build(lines),
+      { ...build(lines), isPreview },
       ...round.map((bandSearch) => explore(around(input, lines[0], bandSearch))),
     ]);
   }

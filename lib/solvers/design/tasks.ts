@@ -19,8 +19,8 @@ export interface DesignTask {
   steps: number;
   /** Whether the line goes on to become a road. */
   isBuilt: boolean;
-  /** At making that road keep its rules. As many as there are, where absent. */
-  tries?: number;
+  /** That road is only to be shown soon. It gets one try, on the usual samples, and none if its line is far off. */
+  isPreview?: boolean;
   /** For this task alone, beside the land's own. */
   zones?: Zone[];
   /** What a metre costs on top while the line is sought, which makes it shorter. The road does not pay it. */
@@ -48,6 +48,9 @@ export type Executor = (task: DesignTask) => Promise<TaskResult>;
 /** Metres. Fitting takes a few percent off a line, but no longer one than this becomes short enough. */
 const LONGEST_LINE = 1.05 * MAX_ROAD_LENGTH;
 
+/** The share of its price that a line's penalties come to, where it is far from keeping the rules. */
+const FAR_OFF = 0.15;
+
 export function executeHere(land: Land): Executor {
   return async (task) => finish(executeTask(land, task));
 }
@@ -66,7 +69,10 @@ export function* executeTask(land: Land, task: DesignTask): Job<void, TaskResult
   }
 }
 
-function* seekLine(input: DesignInput, { from, steps, isBuilt, tries }: DesignTask): Job<void, TaskResult> {
+function* seekLine(
+  input: DesignInput,
+  { from, steps, isBuilt, isPreview }: DesignTask,
+): Job<void, TaskResult> {
   const { spacing } = looseStage(input, 1);
   let line: Line;
   if ('search' in from) {
@@ -85,9 +91,10 @@ function* seekLine(input: DesignInput, { from, steps, isBuilt, tries }: DesignTa
   const { state, price, penalties } = yield* relax(stage, line, steps);
   const relaxed = { points: state.points(), cost: price + penalties };
   if (!isBuilt || lengthThrough(relaxed.points) > LONGEST_LINE) return { relaxed };
+  if (isPreview && penalties > FAR_OFF * price) return { relaxed };
   // A line that still breaks its rules is better mended while it is free.
   const mended = penalties > 50 * meanPrice ? (yield* relax(stiffened(stage, 4), state, steps)).state : state;
-  return { relaxed, road: yield* align(input, meanPrice, mended, steps, tries) };
+  return { relaxed, road: yield* align(input, meanPrice, mended, steps, isPreview) };
 }
 
 function looseStage(input: DesignInput, meanPrice: number): StageParameters {

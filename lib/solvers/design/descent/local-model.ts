@@ -83,9 +83,9 @@ export class LocalModel {
     return this.sample(index, -perX, -perY, -perRise).sample(index + 1, perX, perY, perRise);
   }
 
-  /** The quantity changes so much with the station of a marked sample. */
-  station(sample: number, perMetre: number): this {
-    const place = this.jacobian.ofStation.get(sample);
+  /** The quantity changes so much with the variable of a marked sample. */
+  mark(sample: number, perMetre: number): this {
+    const place = this.jacobian.ofMark.get(sample);
     return place === undefined ? this : this.variable(place, perMetre);
   }
 

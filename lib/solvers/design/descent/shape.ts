@@ -43,8 +43,8 @@ export class Jacobian {
   readonly ofSample: number[][];
   /** For each bound, runs of two: a variable, and the change with it. */
   readonly ofBound: number[][];
-  /** For each marked sample, the variable that is the change of its station. These follow the shape's own in number. */
-  readonly ofStation = new Map<number, number>();
+  /** For each marked sample, its variable, which is the objective's to define. These follow the shape's own in number. */
+  readonly ofMark = new Map<number, number>();
 
   constructor(
     shape: Shape<unknown>,
@@ -57,7 +57,7 @@ export class Jacobian {
     this.order = [...ends.keys()].sort((a, b) => ends[a] - ends[b]);
     const placeOf = new Int32Array(ends.length);
     this.order.forEach((variable, place) => (placeOf[variable] = place));
-    marks.forEach((sample, index) => this.ofStation.set(sample, placeOf[variables.length + index]));
+    marks.forEach((sample, index) => this.ofMark.set(sample, placeOf[variables.length + index]));
     this.ofSample = Array.from({ length: line.count }, () => []);
     this.ofBound = bounds.map(() => []);
 

@@ -41,7 +41,10 @@ export function spansBetween(
   });
 }
 
-/** `marks` is empty where the plan is fixed. */
+/**
+ * `marks` is empty where the plan is fixed. A mark's variable is its station, less the metres that its level takes
+ * to climb or fall at the limit. A span then reaches back from one variable and not two, which halves the work.
+ */
 export function addMeanGrade(
   stage: StageParameters,
   { line: { z }, s }: LineGeometry,
@@ -49,23 +52,30 @@ export function addMeanGrade(
   spans: readonly Span[],
   marks: readonly number[],
 ): void {
-  const { limits, penalties } = stage;
+  const { penalties } = stage;
+  const { meanSlope } = stage.limits;
+  const signs = new Map(
+    marks.length > 0 ? spans.map(({ from, to }) => [to, Math.sign(z[to] - z[from])]) : [],
+  );
+  const signAt = (mark: number): number => signs.get(mark) ?? 0;
   for (const { from, to, share } of spans) {
-    const [rise, allowed] = [z[to] - z[from], limits.meanSlope * (s[to] - s[from])];
+    const [rise, allowed] = [z[to] - z[from], meanSlope * (s[to] - s[from])];
     const sign = Math.sign(rise);
     // A metre of rise too much shows in many spans, and must outweigh its saving even in one.
     const weight = penalties.height * Math.max(0.25, share / lengthOf(stage));
     sum
       .limit(Math.abs(rise) - allowed, weight, (1 - WATCHED) * allowed)
-      ?.sample(from, 0, 0, -sign)
-      .sample(to, 0, 0, sign)
-      .station(from, limits.meanSlope)
-      .station(to, -limits.meanSlope);
+      ?.sample(from, 0, 0, signAt(from) - sign)
+      .sample(to, 0, 0, sign - signAt(to))
+      .mark(from, meanSlope)
+      .mark(to, -meanSlope);
   }
-  const tie = MARKS * penalties.height * limits.meanSlope;
+  const tie = MARKS * penalties.height * meanSlope;
   marks.slice(1).forEach((to, index) => {
-    const model = sum.model?.range(0, 0, 0, tie).station(to, -1).station(marks[index], 1);
-    for (let segment = marks[index]; model && segment < to; segment++) model.segment(segment, 1, 0, 0);
+    const from = marks[index];
+    const model = sum.model?.range(0, 0, 0, tie).mark(to, -1).mark(from, 1);
+    model?.sample(to, 0, 0, -signAt(to) / meanSlope).sample(from, 0, 0, signAt(from) / meanSlope);
+    for (let segment = from; model && segment < to; segment++) model.segment(segment, 1, 0, 0);
   });
 }
 

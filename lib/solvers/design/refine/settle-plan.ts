@@ -20,7 +20,12 @@ const WORTH_ROUNDING = 0.005;
 const MISS = 0.04;
 
 /** Fits tangents and curves to a free line, and moves them to the cheapest plan nearby. */
-export function* settlePlan(stage: StageParameters, line: Line, steps: number): Job<void, Planned> {
+export function* settlePlan(
+  stage: StageParameters,
+  line: Line,
+  steps: number,
+  isPreview: boolean,
+): Job<void, Planned> {
   const geometry = new LineGeometry(line);
   const rules = curveRulesOf(stage.input.standard);
   const fitted = yield* settle(
@@ -33,7 +38,7 @@ export function* settlePlan(stage: StageParameters, line: Line, steps: number): 
 
   const { points, s, z } = yield* thinned(stiffened(stage, 3), rules, leaner, steps / 2);
   // So few curves cannot dodge what lies between two samples once the plan is fixed, so it ends on closer ones.
-  const fine = { ...stiffened(stage, 12), spacing: stage.spacing / 2 };
+  const fine = { ...stiffened(stage, 12), spacing: stage.spacing / (isPreview ? 1 : 2) };
   const { reached, stiffness } = yield* mended(
     fine,
     yield* settle(fine, { points, s, z }, MENDING_STEPS),
