@@ -99,7 +99,11 @@ async function findCandidates(
   { searches, bandSearches, steps }: Schedule,
 ): Promise<void> {
   const { lines } = candidates;
-  const explore = (search: CorridorSearch): TaskRequest => ({ from: { search }, steps, isBuilt: false });
+  const explore = (search: CorridorSearch, index: number): TaskRequest => ({
+    from: { search: index % 2 === 0 ? atMeanGrade(input, search) : search },
+    steps,
+    isBuilt: false,
+  });
   const build = (from: readonly RelaxedLine[]): TaskRequest => ({
     from: { lines: from.map(({ points }) => points) },
     steps,
@@ -116,7 +120,7 @@ async function findCandidates(
   for (const round of bandSearches) {
     await candidates.gather([
       { ...build(lines), isPreview },
-      ...round.map((bandSearch) => explore(around(input, lines[0], bandSearch))),
+      ...round.map((bandSearch, index) => explore(around(input, lines[0], bandSearch), index)),
     ]);
   }
   const [built] = await candidates.gather([build(lines)]);
@@ -139,6 +143,16 @@ async function shorten(candidates: Candidates, steps: number): Promise<void> {
 /** The length of the shortest line, or 0 where there is none. */
 function shortestOf({ lines }: Candidates): number {
   return lines.length > 0 ? Math.min(...lines.map(({ points }) => lengthThrough(points))) : 0;
+}
+
+/** Under a limit on the mean, a search that may take the full grade spends it early. So every other one climbs evenly. */
+function atMeanGrade(
+  { standard: { maxGrade, maxMeanGrade = maxGrade } }: DesignInput,
+  search: CorridorSearch,
+): CorridorSearch {
+  return maxMeanGrade < maxGrade
+    ? { ...search, gradeShare: (search.gradeShare * maxMeanGrade) / maxGrade }
+    : search;
 }
 
 function around(

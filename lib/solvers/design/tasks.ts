@@ -2,7 +2,7 @@ import { lengthThrough, type Point3 } from '../../geometry/point';
 import { messageOf } from '../../input-error';
 import { finish, type Job } from '../../jobs/job';
 import type { Land, Zone } from '../../land';
-import { buildRoad, MAX_ROAD_LENGTH, type DesignInput, type Road } from '../../road';
+import { buildRoad, hasFurtherRules, MAX_ROAD_LENGTH, type DesignInput, type Road } from '../../road';
 import { findCorridor, type CorridorSearch, type DeadEnd } from './corridor/find-corridor';
 import { Line } from './descent/line';
 import { stageOf, stiffened, type StageParameters } from './objective/stage';
@@ -88,7 +88,13 @@ function* seekLine(
 
   const meanPrice = meanPriceAlong(input, line);
   const stage = looseStage(input, meanPrice);
-  const { state, price, penalties } = yield* relax(stage, line, steps);
+  let reached = yield* relax(stage, line, steps);
+  if ('lines' in from && hasFurtherRules(input.standard)) {
+    // A splice sees no rule that spans many samples, so it can come out dearer than the best of its lines.
+    const unspliced = yield* relax(stage, Line.through(from.lines[0]), 0);
+    if (unspliced.price + unspliced.penalties < reached.price + reached.penalties) reached = unspliced;
+  }
+  const { state, price, penalties } = reached;
   const relaxed = { points: state.points(), cost: price + penalties };
   if (!isBuilt || lengthThrough(relaxed.points) > LONGEST_LINE) return { relaxed };
   if (isPreview && penalties > FAR_OFF * price) return { relaxed };

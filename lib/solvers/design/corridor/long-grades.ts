@@ -12,7 +12,7 @@ export class MeanGradeRoom {
   /** Undefined where the standard's grade limit already keeps the mean. */
   static of(standard: Standard, gradeShare: number): MeanGradeRoom | undefined {
     const { maxMeanGrade = Infinity, maxGrade } = standard;
-    return maxMeanGrade < maxGrade
+    return maxMeanGrade < gradeShare * maxGrade
       ? new MeanGradeRoom(standard, (gradeShare * maxMeanGrade) / 100)
       : undefined;
   }

@@ -10,8 +10,6 @@ export interface Span {
   share: number;
 }
 
-/** To each length over which the mean is taken, while the plan can move. */
-const MARKS = 12;
 /** Of the limit. A gentler span does not reach it in one step. */
 const WATCHED = 0.6;
 
@@ -21,7 +19,7 @@ const WATCHED = 0.6;
  */
 export function meanGradeMarks(stage: StageParameters, { s, total }: LineGeometry): number[] {
   if (stage.limits.meanSlope === Infinity) return [];
-  const stride = Math.max(1, Math.round((lengthOf(stage) / MARKS / total) * (s.length - 1)));
+  const stride = Math.max(1, Math.round((lengthOf(stage) / stage.marks / total) * (s.length - 1)));
   return [...s.keys()].filter((sample) => sample % stride === 0 || sample === s.length - 1);
 }
 
@@ -70,7 +68,7 @@ export function addMeanGrade(
       .mark(from, meanSlope)
       .mark(to, -meanSlope);
   }
-  const tie = MARKS * penalties.height * meanSlope;
+  const tie = stage.marks * penalties.height * meanSlope;
   marks.slice(1).forEach((to, index) => {
     const from = marks[index];
     const model = sum.model?.range(0, 0, 0, tie).mark(to, -1).mark(from, 1);

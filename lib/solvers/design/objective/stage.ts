@@ -14,6 +14,8 @@ export interface StageParameters extends DescentScale {
   costs: CostModel;
   /** Between samples, m. */
   spacing: number;
+  /** In each length over which the mean grade is taken, the samples that hold a moving plan to it. */
+  marks: number;
   /** The standard's limits, tightened so that later stages have room. Slopes are rise over run. */
   limits: {
     radius: number;
@@ -81,6 +83,8 @@ const DEPTH_OF_STRUCTURE = 4;
 /** The further rules leave many more limits nearly met. From a narrow gap, each iteration is stopped short by one. */
 const FIRST_GAP = { basic: 300, further: 30_000 };
 
+const MARKS = 12;
+
 export function stageOf(
   input: DesignInput,
   meanPrice: number,
@@ -101,6 +105,7 @@ export function stageOf(
     meanPrice,
     firstGap: hasFurtherRules(standard) ? FIRST_GAP.further : FIRST_GAP.basic,
     spacing,
+    marks: MARKS,
     limits: {
       // Clothoids take room from the arc, so a tenth of their length is added.
       radius: minRadius * (1 + MARGIN.radius * margin) + (margin * tightestClothoid(standard)) / 10,

@@ -38,7 +38,8 @@ export function* settlePlan(
 
   const { points, s, z } = yield* thinned(stiffened(stage, 3), rules, leaner, steps / 2);
   // So few curves cannot dodge what lies between two samples once the plan is fixed, so it ends on closer ones.
-  const fine = { ...stiffened(stage, 12), spacing: stage.spacing / (isPreview ? 1 : 2) };
+  const closer = isPreview ? 1 : 2;
+  const fine = { ...stiffened(stage, 12), spacing: stage.spacing / closer, marks: stage.marks * closer };
   const { reached, stiffness } = yield* mended(
     fine,
     yield* settle(fine, { points, s, z }, MENDING_STEPS),
