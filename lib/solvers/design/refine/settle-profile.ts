@@ -23,11 +23,13 @@ import { stiffened, type StageParameters } from '../objective/stage';
 import { fitProfile } from './fit-profile';
 import { planShape, type Planned } from './plan-shape';
 import { profileShape } from './profile-shape';
-import { drainingGrades, tidied, withoutSlivers } from './tidy-profile';
+import { drainingGrades, tidied, withoutSlivers, withShortGradesClosed } from './tidy-profile';
 
 const PROFILE_ROUNDS = 4;
 /** Metres of depth. */
 const BARELY = 1.5;
+/** The share of its price that a road may gain by losing its shortest grades. */
+const WORTH_TIDYING = 0.001;
 /** No profile mends these. */
 const PLAN_RULES: readonly Rule[] = [
   'minRadius',
@@ -86,7 +88,14 @@ export function* settleProfile(stage: StageParameters, planned: Planned, steps: 
     if (road.breaches.length === 0 && isTidy && (isSettled || (round > 0 && saving < 1e-3))) break;
     if (road.breaches.some(({ rule }) => PLAN_RULES.includes(rule))) break;
   }
-  return best;
+  if (!hasElementRules(input.standard) || best.breaches.length > 0) return best;
+  const profileClosed = withShortGradesClosed(best.alignment.profile);
+  if (profileClosed.every(({ length }, index) => length === best.alignment.profile[index].length))
+    return best;
+  const closed = buildRoad(input, { plan: planned.points, profile: profileClosed });
+  return closed.breaches.length === 0 && objectiveOf(closed) < (1 + WORTH_TIDYING) * objectiveOf(best)
+    ? closed
+    : best;
 }
 
 /** The short structures that stand only because the ground between two of the plan's samples is just past a limit. */

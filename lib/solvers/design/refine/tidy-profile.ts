@@ -17,6 +17,8 @@ import type { StageParameters } from '../objective/stage';
 const IDLE = { rise: 0.03, grade: 0.05 };
 /** Metres of grade between two curves that are none. */
 export const SLIVER = 0.1;
+/** Metres. A grade this short between two curves is not worth setting out. */
+const SHORT_GRADE = 3;
 /** Of the limits of `UNDRAINED`. A grade that nearly reaches them may do so in the next descent. */
 const NEARLY = 0.6;
 /** Metres by which the ends of a flat grade may have to move before it gets a summit instead. */
@@ -70,6 +72,22 @@ export function withoutSlivers(standard: Standard, points: readonly ProfilePoint
     if (Math.abs(straight) < SLIVER) closed[index] = { ...point, length: point.length + 2 * straight };
   }
   return closed;
+}
+
+/** Closes each short grade between two curves, by lengthening the one of them that has room on its other side. */
+export function withShortGradesClosed(profile: readonly ProfilePoint[]): ProfilePoint[] {
+  const points = profile.map((point) => ({ ...point }));
+  const gradeAfter = (index: number): number => {
+    const [from, to] = [points[index], points[index + 1]];
+    return to.s - from.s - (from.length + to.length) / 2;
+  };
+  for (let index = 0; index < points.length - 1; index++) {
+    const gap = gradeAfter(index);
+    if (gap < 1e-6 || gap > SHORT_GRADE) continue;
+    if (index > 0 && gradeAfter(index - 1) > gap + SHORT_GRADE) points[index].length += 2 * gap;
+    else if (index + 2 < points.length && gradeAfter(index + 1) >= gap) points[index + 1].length += 2 * gap;
+  }
+  return points;
 }
 
 /** No two neighbours go at once, and enough stay to meet the grades at the ends. */
