@@ -17,7 +17,7 @@ export const WAYS: readonly Way[] = [1, -1];
  * Where a line of sight passes the cross-section of the station with this index: in metres to the right of its
  * centreline and above it, and as a share of the way from the eye. It returns true to stop there.
  */
-export type Passing = (station: number, offset: number, rise: number, share: number) => boolean | void;
+export type Passing = (station: number, offset: number, rise: number, share: number) => unknown;
 
 /** The straight lines from a driver's eye to an object further along the same lane. */
 export class SightLines {

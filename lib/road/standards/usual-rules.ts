@@ -30,10 +30,11 @@ export function planLengthsAt(speed: number): Rules {
 /** All that changes with the design speed. But for the lengths in plan, it is by AASHTO's metric formulas. */
 export function rulesAt(speed: number): Rules {
   const { minRadius, crestK, sagK } = limitsAt(speed);
+  return { minRadius, crestK, sagK, ...furtherRulesAt(speed) };
+}
+
+function furtherRulesAt(speed: number): Rules {
   return {
-    minRadius,
-    crestK,
-    sagK,
     ...planLengthsAt(speed),
     minVerticalCurve: Math.round(0.6 * speed),
     sightDistance: Math.min(1000, stoppingDistanceAt(speed)),
@@ -45,9 +46,8 @@ export function rulesAt(speed: number): Rules {
 /** A standard with the further rules that it lacks. All that it has stays, so a locked line does not move. */
 export function withFullRules(written: WrittenStandard): WrittenStandard {
   const standard = completeStandard(written);
-  const { minRadius: _radius, crestK: _crest, sagK: _sag, ...further } = rulesAt(written.designSpeed);
   return {
-    ...further,
+    ...furtherRulesAt(written.designSpeed),
     maxRadiusRatio: 2,
     minGrade: Math.max(0.05, Math.min(0.3, standard.maxGrade / 10)),
     drainedTunnels: true,

@@ -20,7 +20,7 @@ export function addDrainage(
   if (!input.standard.drainedTunnels) return;
   const { s, slope, length } = geometry;
   const least = Math.min(limits.tunnelSlope / 2, Math.max(LEAST_FALL, leastGrade) / 100);
-  for (let first = 0, last = 0; first < slope.length; first = last + 1) {
+  for (let first = 0, last: number; first < slope.length; first = last + 1) {
     for (last = first; last < slope.length && underground[last] > 0 && underground[last + 1] > 0;) last++;
     const summit = summitBetween(geometry, first, last, least);
     for (let segment = first; segment < last; segment++) {
