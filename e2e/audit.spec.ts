@@ -74,7 +74,7 @@ test('a standard is chosen by class, terrain and speed, edited, saved, exported 
   page,
 }) => {
   await openLine(planner, NAMED_STANDARDS[0].standard);
-  await planner.choose('Units', 'US');
+  await planner.choose('Units', 'US units');
   await planner.choose('Standard', 'After AASHTO, US');
   await planner.choose('Class', 'Arterial');
   await planner.choose('Terrain', 'Rolling');

@@ -54,7 +54,10 @@ async function onTheGrid(name: string, bytes: Uint8Array, options: string) {
     `-f GeoJSON ${options}`,
   );
   const { features } = JSON.parse(Buffer.from(json).toString());
-  return features.flatMap(({ geometry }) => geometry.coordinates).map(([x, y, z]) => ({ x, y, z }));
+  const centrelines = features.filter(
+    ({ properties }) => !/ (lanes|shoulder|berm|ditch|toe)$/.test(properties?.Layer),
+  );
+  return centrelines.flatMap(({ geometry }) => geometry.coordinates).map(([x, y, z]) => ({ x, y, z }));
 }
 
 test('on the British grid a road keeps out of a reserve in WGS 84, and its exports lie on each other @package', async ({

@@ -19,8 +19,8 @@ test('a new route is a designed road, and a teammate shares its rules and its pr
   newPlanner,
 }) => {
   const local = await draft(first);
-  await expect(chosen(first, 'Standard')).toHaveText('Local road');
-  expect(local.grade).toBeLessThanOrEqual(9);
+  await expect(chosen(first, 'Standard')).toHaveText('After AASHTO, metric');
+  expect(local.grade).toBeLessThanOrEqual(10);
   await expect.poll(async () => (await first.pixelsOf(STRETCH_COLOURS.road)).length).toBeGreaterThan(100);
 
   const second = await newPlanner();
@@ -34,7 +34,7 @@ test('a new route is a designed road, and a teammate shares its rules and its pr
   await expect(first.result).toContainText('M <i>kr</i>');
   await second.type('Tunnel', 500);
   await expect(chosen(first, 'Price list')).toHaveText('Local road, edited');
-  await expect(chosen(first, 'Standard')).toHaveText('Local road');
+  await expect(chosen(first, 'Standard')).toHaveText('After AASHTO, metric');
   const tunnelled = await first.road();
   expect(tunnelled.price).toBeLessThan(local.price);
   expect(tunnelled.kinds).toContainEqual(expect.stringMatching(/^Tunnel/));
@@ -50,20 +50,21 @@ test('a new route is a designed road, and a teammate shares its rules and its pr
 
 test('limits follow the design speed until they are typed', async ({ planner }) => {
   await draft(planner, NEAR);
-  for (const title of ['Speed, curves and grades', 'Earthworks', 'Prices', 'Tie-in at the start'])
+  for (const title of ['Speed, curves and grades', 'Cross-section', 'Prices', 'Tie-in at the start'])
     await planner.unfold(title);
   const radius = planner.field('Least radius');
-  await expect(radius).toHaveAttribute('placeholder', '79 m');
+  await expect(radius).toHaveValue('79');
   await planner.type('Design speed', 60);
-  await expect(radius).toHaveAttribute('placeholder', '123 m');
-  await expect(radius).toHaveAccessibleDescription(/From the design speed/);
+  await expect(radius).toHaveValue('123');
+  await expect(chosen(planner, 'Speed')).toHaveText('60 km/h');
   await planner.type('Least radius', 150);
   await expect(radius).toHaveAccessibleDescription(/The speed gives 123 m/);
   await planner.type('Formation width', 0);
   await expect(planner.alert('Formation width must be a number from 0.5 to 100 m')).toBeVisible();
   await planner.page.keyboard.press('Escape');
-  await planner.choose('Standard', 'Forest road');
+  await planner.choosePreset('Forest road');
   await expect(radius).toHaveValue('');
+  await expect(radius).toHaveAccessibleDescription(/From the design speed/);
   await expect(planner.field('Formation width')).toHaveValue('5');
 
   await planner.road();

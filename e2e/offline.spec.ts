@@ -191,12 +191,12 @@ test('a scenario opens again offline, and edits to a route that was deleted mean
   await expect(bob.saveState).toHaveText('Saved');
   line.cut();
   await bob.choose('Standard', 'Forest road');
-  await ann.choose('Standard', 'Collector');
+  await ann.choose('Standard', 'After RAL');
   await expect(ann.saveState).toHaveText('Saved');
   line.mend();
   await expect(bob.saveState).toHaveText('Saved');
-  const isAnns = (await bob.choice('Standard').inputValue()) === 'collector';
-  const [loser, lost] = isAnns ? [bob, 'forest'] : [ann, 'collector'];
+  const isAnns = (await bob.choice('Standard').inputValue()) === 'ral';
+  const [loser, lost] = isAnns ? [bob, 'forest'] : [ann, 'ral'];
   await expect(losses(loser)).toContainText('edit replaced yours in the route “North”: standard.');
   await loser.button('Use mine').click();
   for (const planner of [ann, bob]) await expect(planner.choice('Standard')).toHaveValue(lost);

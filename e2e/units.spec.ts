@@ -29,12 +29,14 @@ test('US units leave no metric figure on the panels, the sheets or the report, a
     expect(text.filter((each) => METRIC.test(each ?? ''))).toEqual([]);
   };
   await planner.openRidge();
+  // The names of the others hold a speed, which stays as their source has it.
+  await planner.choosePreset('Local road');
   await planner.choose('Effort', 'Draft');
   await planner.placeEnds();
   const road = await planner.road();
 
   await planner.choose('Units', 'US units');
-  await planner.unfold('Earthworks and structures');
+  await planner.unfold('Cross-section');
   await planner.field('Formation width').focus();
   await planner.field('Formation width').blur();
   const shown = await planner.road();
@@ -45,6 +47,7 @@ test('US units leave no metric figure on the panels, the sheets or the report, a
     ['Quantities', /\d acres/],
     ['Mass haul', /\d yd³/],
     ['Elements', /Radius, ft/],
+    ['Audit', /\d ft/],
     ['Comparison', /\d mi/],
   ] as const) {
     await page.getByRole('tab', { name }).click();

@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import { SIDE_KEYS, stretchOf } from '../../road';
 import { heightAt } from '../../terrain/height-field';
-import { rounded, type ExportFormat } from './drawing';
+import { hasFullSection, rounded, type ExportFormat } from './drawing';
 
 const FIELDS = [
   'route',
@@ -20,7 +20,6 @@ const FIELDS = [
   'fill_volume',
   'wall_area',
 ];
-/** They follow `crs` and `unit`, for programs that count columns. */
 const SIDE_FIELDS = [
   'left_crossfall_percent',
   'right_crossfall_percent',
@@ -65,14 +64,10 @@ export const CSV: ExportFormat = {
       const { x, y, z } = place(site);
       data.push([site.name, null, x, y, z, z, site.kind]);
     }
+    const fields = routes.some(hasFullSection) ? [...FIELDS, ...SIDE_FIELDS] : FIELDS;
     const table = {
-      fields: [...FIELDS, 'crs', 'unit', ...SIDE_FIELDS],
-      data: data.map((row) => [
-        ...FIELDS.map((_, column) => row[column]),
-        crs?.name ?? 'local',
-        unitName,
-        ...SIDE_FIELDS.map((_, column) => row[FIELDS.length + column]),
-      ]),
+      fields: [...fields, 'crs', 'unit'],
+      data: data.map((row) => [...fields.map((_, column) => row[column]), crs?.name ?? 'local', unitName]),
     };
     return `${BYTE_ORDER_MARK}${Papa.unparse(table, { escapeFormulae: FORMULA })}\r\n`;
   },

@@ -1,5 +1,5 @@
 import type { Point3 } from '../../geometry/point';
-import type { Departure, Road, RoutePoint, WrittenStandard } from '../../road';
+import { SIDE_KEYS, type Departure, type Road, type RoutePoint, type WrittenStandard } from '../../road';
 import type { SiteKind } from '../../scenario/records/site';
 import type { Terrain } from '../../terrain/terrain';
 import type { Target } from './target';
@@ -46,4 +46,14 @@ export interface ExportFormat {
 
 export function rounded(value: number, digits: number): number {
   return Number(value.toFixed(digits));
+}
+
+/** Whether it is more than a flat formation. Only then does a file gain columns and layers, so older scenarios' stay as they were. */
+export function hasFullSection({ design }: DrawnRoute): boolean {
+  if (!design) return false;
+  const { lanes, ditchDepth, benchHeight } = design.standard;
+  return (
+    (lanes ?? ditchDepth ?? benchHeight) !== undefined ||
+    SIDE_KEYS.some((key) => key in design.road.stations[0])
+  );
 }

@@ -2,7 +2,7 @@ import { Colors, DxfWriter, PolylineFlags, Units, VertexFlags } from '@tarikjabi
 import { stretchesOf } from '../../landscape/drape';
 import { edgeLinesOf } from '../../road';
 import { oneLine } from '../../scenario/records/name';
-import type { ExportFormat } from './drawing';
+import { hasFullSection, type ExportFormat } from './drawing';
 
 const COLOURS = {
   road: Colors.Red,
@@ -36,7 +36,10 @@ export const DXF: ExportFormat = {
     const layers = new Set<string>();
     routes.forEach((route, index) => {
       const { design } = route;
-      const edges = design ? edgeLinesOf(terrain.field, design.standard, design.road.stations) : [];
+      const edges =
+        design && hasFullSection(route)
+          ? edgeLinesOf(terrain.field, design.standard, design.road.stations)
+          : [];
       const lines = [
         ...stretchesOf(route.points),
         ...edges.map(({ part, points }) => ({ kind: part, points })),

@@ -151,7 +151,7 @@ test('a terrain that came in degrees is written in them, or in the editor’s me
 test.each(EXPORT_FORMATS)('$label names its system and its unit', async ({ extension, usual }) => {
   const text = Buffer.from(await write(extension, 'EPSG:32631')).toString();
   expect(text).toMatch(usual === 'wgs84' ? /EPSG:4326|CRS84/ : /EPSG:32631/);
-  expect(text).toMatch(/in metres|"meter"|"unit":"m"|,m,/);
+  expect(text).toMatch(/in metres|"meter"|"unit":"m"|,m\r\n/);
 });
 
 test.each([

@@ -60,7 +60,7 @@ export function ComparisonSheet({ subject }: { subject: Subject }): ReactNode {
       <p className={styles.basis}>
         This is a feasibility estimate, for choosing between corridors. Quantities come from cross-sections at
         most {units.amount(WIDEST_SPACING, 'm')} apart, and are no more exact than the terrain. Geology,
-        drainage and haul are not priced. Earth is taken neither to swell nor to shrink, and tunnel spoil is
+        culverts and haul are not priced. Earth is taken neither to swell nor to shrink, and tunnel spoil is
         left out of its balance. A survey and a ground investigation must come before detailed design.
       </p>
     </Sheet>

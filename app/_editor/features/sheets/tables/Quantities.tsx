@@ -38,7 +38,7 @@ export function Quantities({
       <div className={styles.summary}>
         <Facts className="" facts={Object.entries(summary)} />
         <p className="note">
-          A feasibility estimate. Geology, drainage and haul are not in it.
+          A feasibility estimate. Geology, culverts and haul are not in it.
           {works.preference !== undefined && ' Nor is the pull of people, which only steers the search.'}
         </p>
       </div>
