@@ -22,7 +22,8 @@ function openLine(planner: Planner, standard: object) {
 test(
   'an older line is offered the full rules, and its findings are gone to, accepted and reported',
   { tag: '@journey' },
-  async ({ planner, page }) => {
+  async ({ planner }) => {
+    const { page } = planner;
     await openLine(planner, BASIC);
     const before = await planner.road();
     await planner.result.getByRole('link', { name: /Local road, basic rules/ }).click();
@@ -61,7 +62,7 @@ test(
       /shortest allowed is 67.m.Accepted by .+ on .+: A listed <b>oak<\/b> stands here.$/,
       /The same oak.$/,
     ]);
-    await expect(page.getByRole('region', { name: 'Audit diagrams' }).getByRole('img')).toHaveCount(3);
+    await expect(page.getByRole('region', { name: 'Audit diagrams' }).getByRole('figure')).toHaveCount(3);
     await page.keyboard.press('Escape');
 
     await planner.button('Undo').click();
@@ -71,8 +72,8 @@ test(
 
 test('a standard is chosen by class, terrain and speed, edited, saved, exported and taken into another scenario', async ({
   planner,
-  page,
 }) => {
+  const { page } = planner;
   await openLine(planner, NAMED_STANDARDS[0].standard);
   await planner.choose('Units', 'US units');
   await planner.choose('Standard', 'After AASHTO, US');

@@ -30,6 +30,10 @@ test('a LandXML line is priced beside a trace between pasted coordinates, and bo
   await expect(page.getByRole('dialog')).toContainText('within 0.001 m of the file’s in plan');
   await expectAccessible(page, 'dialog');
   await planner.button('Add as a locked route').click();
+  await expect(
+    planner.alert('The grade is 0 %, and a cutting or a structure needs 0.3 % to drain'),
+  ).toBeVisible();
+  await planner.choosePreset('Local road', 'Basic rules');
   const road = await planner.road();
   expect(road.length).toBe(4.29);
 
@@ -44,7 +48,7 @@ test('a LandXML line is priced beside a trace between pasted coordinates, and bo
     /4.29 km.*500 m.*Keeps every rule$/,
   ]);
   const pdf = (await page.pdf({ preferCSSPageSize: true })).toString('latin1');
-  expect(pdf.match(/\/MediaBox \[0 0 84\d[.\d]* 59\d/g)).toHaveLength(4);
+  expect(pdf.match(/\/MediaBox \[0 0 84\d[.\d]* 59\d/g)).toHaveLength(6);
 
   await page.keyboard.press('Escape');
   await expect(planner.button('Report')).toBeFocused();

@@ -4,8 +4,6 @@ import { exported } from '../../../testing/exports';
 import { bends, fieldOf, roadAlong } from '../../../testing/roads';
 import { DEFAULT_STANDARD, startingStandard } from '../../road';
 import { NO_FRAME } from '../../terrain/terrain';
-import { CSV } from './csv';
-import { DXF } from './dxf';
 
 async function written(format, standard) {
   const road = roadAlong(bends(-5, [500, 0, 80], [600, 350]), { standard });
@@ -23,7 +21,7 @@ async function written(format, standard) {
 const layersIn = (text: string) => [...new Set(text.match(/(?<=1 Main )\w+/g))];
 
 test('a full section adds its columns and its edges', async () => {
-  const { road, text } = await written(CSV, startingStandard(false));
+  const { road, text } = await written('.csv', startingStandard(false));
   const { data, meta } = Papa.parse(text.trim(), { header: true, dynamicTyping: true });
   const at = road.stations.findIndex(({ leftBerm, leftCrossfall }) => leftBerm > 1 && leftCrossfall < -5.9);
   expect(data[at]).toMatchObject({
@@ -32,7 +30,7 @@ test('a full section adds its columns and its edges', async () => {
     right_berm: 0,
   });
   expect(meta.fields.slice(-2)).toEqual(['crs', 'unit']);
-  expect(layersIn((await written(DXF, startingStandard(false))).text)).toEqual([
+  expect(layersIn((await written('.dxf', startingStandard(false))).text)).toEqual([
     'road',
     'lanes',
     'shoulder',
@@ -43,6 +41,6 @@ test('a full section adds its columns and its edges', async () => {
 });
 
 test('a flat formation adds neither', async () => {
-  expect((await written(CSV, DEFAULT_STANDARD)).text).toMatch(/,wall_area,crs,unit\r\n/);
-  expect(layersIn((await written(DXF, DEFAULT_STANDARD)).text)).toEqual(['road']);
+  expect((await written('.csv', DEFAULT_STANDARD)).text).toMatch(/,wall_area,crs,unit\r\n/);
+  expect(layersIn((await written('.dxf', DEFAULT_STANDARD)).text)).toEqual(['road']);
 });
