@@ -13,7 +13,7 @@ export interface BorePiece extends Bore {
   to: Point3;
 }
 
-type Axis = Point3 & { wider: number };
+type Axis = Point3 & { wider: number; sunk: number };
 
 /** Metres by which a piece may stray from a curve. The shell is thick enough to hide that. */
 const STRAY = 0.2;
@@ -45,17 +45,22 @@ export function piecesNear(
     .slice(0, most);
 }
 
-/** Widening and berms move a bore's middle aside, and add to its half width. */
+/** Widening and berms move a bore's middle aside and widen it, and a bank sinks its floor to the lower edge. */
 function axisAt(frame: Frame): Axis {
   const { left, right, mitre, halfWidth } = frame;
-  return {
-    ...beside(frame, mitre, (left.edge - right.edge) / 2),
-    wider: (left.edge + right.edge) / 2 - halfWidth,
-  };
+  const sunk = Math.max(0, -left.edgeRise, -right.edgeRise);
+  const wider = (left.edge + right.edge) / 2 - halfWidth;
+  return { ...beside(frame, mitre, (left.edge - right.edge) / 2, -sunk), wider, sunk };
 }
 
-function pieceOf({ from, to }: { from: Axis; to: Axis }, bore: Bore): BorePiece {
-  return { from, to, ...bore, halfWidth: bore.halfWidth + (from.wider + to.wider) / 2 };
+function pieceOf({ from, to }: { from: Axis; to: Axis }, { halfWidth, wall, rise }: Bore): BorePiece {
+  return {
+    from,
+    to,
+    halfWidth: halfWidth + (from.wider + to.wider) / 2,
+    wall: wall + (from.sunk + to.sunk) / 2,
+    rise,
+  };
 }
 
 /** The first run begins at one portal, and the last ends at the other. */
