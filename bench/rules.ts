@@ -55,7 +55,11 @@ async function benchRandom(): Promise<void> {
     for (const { radius } of full?.alignment.plan.filter((point) => point.radius > 0 && !point.hairpin) ??
       []) {
       arcs.all++;
-      arcs.round += Number(Math.abs(radius - roundRadius(problem.standard, radius)) < 1e-4);
+      arcs.round += Number(
+        [problem.standard.minRadius, roundRadius(problem.standard, radius)].some(
+          (round) => Math.abs(radius - round) < 1e-4,
+        ),
+      );
     }
   }
   heading(`Rules: the first ${SEEDS} random problems that have a road`);
@@ -66,5 +70,9 @@ async function benchRandom(): Promise<void> {
   );
   row('Median cost over that with the basic rules', percentile(premiums, 0.5).toFixed(3));
   row('Time over that with the basic rules', (seconds[0] / seconds[1]).toFixed(2), inSeconds(seconds[0]));
-  row('Round radii', `${((100 * arcs.round) / arcs.all).toFixed(1)} %`, `of ${arcs.all}`);
+  row(
+    'Radii that are round, or the least',
+    `${((100 * arcs.round) / arcs.all).toFixed(1)} %`,
+    `of ${arcs.all}`,
+  );
 }

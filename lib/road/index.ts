@@ -91,7 +91,7 @@ export {
   type Station,
   type Structure,
 } from './road';
-export { roundLength, roundRadius } from './round-values';
+export { radiusBelow, roundLength, roundRadius } from './round-values';
 export { measureSection, type Section } from './section/cross-section';
 export {
   builtOutline,

@@ -17,12 +17,23 @@ const RADIUS_STEPS = [
 export function roundRadius({ inFeet }: Pick<Standard, 'inFeet'>, radius: number, least = 0): number {
   const unit = inFeet ? FOOT : 1;
   const size = Math.max(radius, least) / unit;
-  const [, step] = RADIUS_STEPS.find(([below]) => size < below) ?? [0, 1];
+  const step = stepAt(size);
   return unit * step * Math.max(1, Math.round(size / step), Math.ceil(least / unit / step - 1e-9));
+}
+
+/** The largest round radius that is no wider. */
+export function radiusBelow({ inFeet }: Pick<Standard, 'inFeet'>, radius: number): number {
+  const unit = inFeet ? FOOT : 1;
+  const step = unit * stepAt(radius / unit);
+  return step * Math.floor(radius / step + 1e-9);
 }
 
 /** Up to the next whole metre, or the next 5 ft. */
 export function roundLength({ inFeet }: Pick<Standard, 'inFeet'>, length: number): number {
   const step = inFeet ? 5 * FOOT : 1;
   return step * Math.ceil(length / step - 1e-9) + 0;
+}
+
+function stepAt(size: number): number {
+  return RADIUS_STEPS.find(([below]) => size < below)?.[1] ?? 1;
 }

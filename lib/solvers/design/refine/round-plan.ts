@@ -4,6 +4,7 @@ import {
   curvesOf,
   hairpinAt,
   longestClothoid,
+  radiusBelow,
   roundLength,
   roundRadius,
   tangentAfter,
@@ -22,26 +23,30 @@ const EXACT = 1e-8;
 const NUDGE = 1e-5;
 const MOST_SWEEPS = 60;
 
-/** Pins each radius to the nearest round value that is allowed. Those that `isFree` names keep their own. */
+/** Pins each radius but the `free` to the nearest round value that is allowed, or to the one below, or else the least. */
 export function pinned(
   { limits: { radius: tightest } }: StageParameters,
   rules: CurveRules,
   planned: Planned,
   limits: readonly CurveLimits[],
-  isFree: (curve: number) => boolean,
+  { free, isDown }: { free: ReadonlySet<number>; isDown: boolean },
 ): Planned {
   const { standard } = rules;
   const points = planned.points.map((point) => ({ ...point }));
   const curves = curvesOf(points, 0);
   const radii = curves.map(({ first, last, radius, spiral }, index) => {
-    if (isFree(index)) return undefined;
+    if (free.has(index)) return undefined;
     // The margin above the standard's own least radius was kept for this.
     const { leastRadius } = limits[index];
     const least = Math.max(
       leastRadius > tightest ? leastRadius : standard.minRadius,
       spiral > 0 ? 0 : rules.plainRadius,
     );
-    const round = Math.min(WIDEST_RADIUS, roundRadius(standard, radius, least));
+    const isLowered = isDown && least === standard.minRadius;
+    const wanted = isLowered
+      ? Math.max(least, radiusBelow(standard, radius))
+      : roundRadius(standard, radius, least);
+    const round = Math.min(WIDEST_RADIUS, wanted);
     const clothoid = Math.min(
       roundLength(standard, rules.clothoidOf(round, spiral > 0)),
       longestClothoid(standard, round),

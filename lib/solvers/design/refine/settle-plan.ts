@@ -13,6 +13,7 @@ import { withoutIdlePoints, withRoomMade } from './simplify-plan';
 
 /** Times that curves with no room may be taken out. */
 const THINNINGS = 3;
+const ROUNDINGS = 3;
 const MENDING_STEPS = 6;
 /** The share of its price that a plan may gain by being rounded. */
 const WORTH_ROUNDING = 0.005;
@@ -91,7 +92,10 @@ function* mended(
   return { reached, stiffness };
 }
 
-/** With round radii, but for the curves where they break a rule. As it was, if that costs too much. */
+/**
+ * With round radii, but for the curves where they break a rule. If the nearest values cost too much, those below are
+ * tried, which leave more room. If they do too, it stays as it was.
+ */
 function* rounded(
   stage: StageParameters,
   rules: CurveRules,
@@ -99,20 +103,20 @@ function* rounded(
 ): Job<void, Planned> {
   const { limits } = planShape(stage, unrounded.state);
   const free = new Set<number>();
-  for (let round = 0; round < 2; round++) {
-    const start = pinned(stage, rules, unrounded.state, limits, (curve) => free.has(curve));
-    const reached = yield* settle(stage, start, MENDING_STEPS);
-    const { state, price, penalties } = reached;
+  let isDown = false;
+  for (let round = 0; round < ROUNDINGS; round++) {
+    const start = pinned(stage, rules, unrounded.state, limits, { free, isDown });
+    const { state, price, penalties } = yield* settle(stage, start, MENDING_STEPS);
     const { curves, straights } = planShape(stage, state).shortfalls();
     const failed = [...curves.keys()].filter(
       (index) => Math.max(curves[index], straights[index], straights[index + 1]) > MISS,
     );
-    const isWorthIt = price + penalties < (1 + WORTH_ROUNDING) * unrounded.price + unrounded.penalties;
-    if (failed.length === 0)
-      return isWorthIt && state.pins
-        ? { ...state, points: exactlyPinned(state.points, state.pins) }
-        : unrounded.state;
     for (const index of failed) free.add(index);
+    if (failed.length > 0) continue;
+    const isWorthIt = price + penalties < (1 + WORTH_ROUNDING) * unrounded.price + unrounded.penalties;
+    if (isWorthIt && state.pins) return { ...state, points: exactlyPinned(state.points, state.pins) };
+    if (isDown) break;
+    isDown = true;
   }
   return unrounded.state;
 }
