@@ -211,6 +211,10 @@ test('a curve with one clothoid becomes arcs, or else gets two of half the lengt
   );
   expect(close.notes.join()).toContain('clothoids (1) become short arcs');
   expect(close.deviation.plan).toBeLessThan(0.05);
+  const laid = roadAlong(close.route.design.alignment).elements.plan;
+  const gaps = Array.from({ length: 560 }, (_, s) => distance(planAt(plan, s), planAt(laid, s)));
+  expect(Math.max(...gaps)).toBeLessThan(0.05);
+  expect(close.deviation.plan).toBeCloseTo(Math.max(...gaps), 2);
   expect(simple.route.design.alignment.plan.map(({ clothoid }) => clothoid)).toEqual([
     undefined,
     40,

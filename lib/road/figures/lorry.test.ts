@@ -48,3 +48,10 @@ test('a tight curve is braked for, and is no reason for a climbing lane', () => 
   expect(speeds[800]).toBeCloseTo(3.6 * Math.sqrt(200), 0);
   expect(climbingLanes(stations, 72, 1)).toEqual([]);
 });
+
+test('a long climb takes the time of its crawl, less what momentum gains at its foot', () => {
+  const [shorter, longer] = [5000, 6000].map((length) => drivingTime(climb(9, length), 72));
+  const crawl = 1000 / (longer - shorter);
+  expect(7.5 / crawl).toBeCloseTo(9.81 * 0.0977 + ((1.182 * 5.95) / (2 * 36_287)) * crawl ** 2, 6);
+  expect(shorter).toBeLessThan(5000 / crawl);
+});
