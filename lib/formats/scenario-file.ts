@@ -79,17 +79,25 @@ export const scenarioFileSchema = filedContentSchema.extend({
 export type ScenarioFile = z.infer<typeof scenarioFileSchema>;
 
 export function readScenarioFile(bytes: Uint8Array): ScenarioFile {
-  const json = readJson(bytes);
-  const envelope = z.object({ format: z.literal(FORMAT), version: z.unknown().optional() }).safeParse(json);
-  if (!envelope.success)
-    throw new InputError('It is not a scenario file, which says "format": "trasa-scenario".');
-  const { version } = envelope.data;
-  if (typeof version === 'number') checkVersion(version, VERSION);
+  const json = readJsonOf(bytes, { format: FORMAT, newest: VERSION, noun: 'a scenario file' });
   const file = validate(scenarioFileSchema, migrateContent(json));
   // A file of networks needs no routes.
   if (!file.networks) validate(z.object({ routes: z.array(z.unknown()) }), json);
   checkSiteIds(file);
   return file;
+}
+
+/** JSON that says it has this format, in a version that can be read. */
+export function readJsonOf(
+  bytes: Uint8Array,
+  { format, newest, noun }: { format: string; newest: number; noun: string },
+): unknown {
+  const json = readJson(bytes);
+  const envelope = z.object({ format: z.literal(format), version: z.unknown().optional() }).safeParse(json);
+  if (!envelope.success) throw new InputError(`It is not ${noun}, which says "format": "${format}".`);
+  const { version } = envelope.data;
+  if (typeof version === 'number') checkVersion(version, newest);
+  return json;
 }
 
 export function checkVersion(version: number, newest: number): void {

@@ -4,8 +4,7 @@ import type { SavedStandard } from '../road';
 import { savedStandardSchema } from '../scenario/records/saved-standard';
 import { validate } from '../scenario/validate';
 import { STANDARD_FORMAT } from './file-types';
-import { readJson } from './json';
-import { checkVersion } from './scenario-file';
+import { readJsonOf } from './scenario-file';
 
 const VERSION = 1;
 const MAX_BYTES = 2 ** 20;
@@ -21,13 +20,7 @@ export function checkStandardSize(size: number): void {
 }
 
 export function readStandardFile(bytes: Uint8Array): SavedStandard {
-  const json = readJson(bytes);
-  const envelope = z
-    .object({ format: z.literal(STANDARD_FORMAT), version: z.unknown().optional() })
-    .safeParse(json);
-  if (!envelope.success)
-    throw new InputError(`It is not a standard, which says "format": "${STANDARD_FORMAT}".`);
-  if (typeof envelope.data.version === 'number') checkVersion(envelope.data.version, VERSION);
+  const json = readJsonOf(bytes, { format: STANDARD_FORMAT, newest: VERSION, noun: 'a standard' });
   const { name, source, standard } = validate(fileSchema, json);
   return { name, source, standard };
 }

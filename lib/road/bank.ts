@@ -1,6 +1,7 @@
 // How much a curve is banked, and how long its clothoids are. Banks are percent.
 import { clamp } from '../geometry/clamp';
 import {
+  atSpeed,
   hasElementRules,
   relativeGradientOf,
   sideFrictionOf,
@@ -111,9 +112,5 @@ function method5(standard: Standard, radius: number): number {
 
 /** The running speed over the design speed. */
 function runningShare(designSpeed: number): number {
-  const position = clamp((designSpeed - 20) / 10, 0, RUNNING_SPEED.length - 1);
-  const below = Math.min(RUNNING_SPEED.length - 2, Math.floor(position));
-  const running =
-    RUNNING_SPEED[below] + (RUNNING_SPEED[below + 1] - RUNNING_SPEED[below]) * (position - below);
-  return running / (20 + 10 * position);
+  return atSpeed(RUNNING_SPEED, designSpeed) / clamp(designSpeed, 20, 10 + 10 * RUNNING_SPEED.length);
 }

@@ -19,7 +19,6 @@ export {
   removeProfilePoint,
   setCurveLength,
   setRadius,
-  withHairpinRadius,
 } from './alignment/edit-alignment';
 export {
   layPlan,
@@ -31,17 +30,14 @@ export {
   type Plan,
   type Tangent,
 } from './alignment/plan';
-export { gradeBetween, gradesOf, layProfile, profileAt } from './alignment/profile';
+export { gradeBetween, layProfile, profileAt } from './alignment/profile';
 export {
-  clothoidAt,
   tightestClothoid,
   clothoidLength,
   crownOf,
   desirableBank,
   leastBank,
   longestClothoid,
-  neededBank,
-  needsClothoids,
   runoffRate,
 } from './bank';
 export { buildRoad, hasAllowedLength } from './build-road';
@@ -101,7 +97,6 @@ export {
   type SectionPoint,
 } from './section/outline';
 export {
-  bermOf,
   halfOf,
   riseOf,
   SIDE_KEYS,
@@ -113,9 +108,8 @@ export {
   type Sides,
 } from './section/sides';
 export { runoffInArc, superelevationOf, type Superelevation } from './section/superelevation';
-export { hasTurnouts, USUAL_TURNOUT } from './section/turnouts';
+export { USUAL_TURNOUT } from './section/turnouts';
 export { curveWidening } from './section/widening';
-export { Visibility } from './sight/visibility';
 export { EYE_HEIGHT, OBJECT_HEIGHT, SightLines, TUNNEL_VERGE, WAYS, type Way } from './sight/sight-lines';
 export {
   completeStandard,
@@ -126,9 +120,7 @@ export {
   neighbourLimits,
   relativeGradientOf,
   sideFrictionOf,
-  stoppingDistanceAt,
   UNDRAINED,
-  USUAL_CLOTHOID_TIME,
   USUAL_MEAN_LENGTH,
   CROSSING_HEADROOM,
   gradeLimit,
@@ -143,15 +135,7 @@ export {
 } from './standard';
 export { enclosedLength, stationsWithin, stretchOf, WIDEST_SPACING } from './stations';
 export { boreOf, isShallow, PORTAL_LENGTH, SHELL, WALKWAY, type Bore } from './system/bore';
-export {
-  beside,
-  lineOfDesign,
-  lineOfTrace,
-  mitresOf,
-  padOf,
-  type BuiltLine,
-  type BuiltPlace,
-} from './system/built-line';
+export { beside, lineOfDesign, lineOfTrace, mitresOf, padOf, type BuiltLine } from './system/built-line';
 export { linesApart, linesClearOf } from './system/overlap';
 export { BED_DEPTH, ShapedGround } from './system/shaped-ground';
 export { smoothTrace } from './system/smooth-trace';
@@ -166,7 +150,7 @@ export {
   type SectionTemplate,
   type SlopeSign,
 } from './template';
-export type { FamilyMember, StandardFamily } from './standards/family';
+export type { StandardFamily } from './standards/family';
 export {
   changeOfSpeed,
   chooseStandard,
@@ -174,17 +158,17 @@ export {
   familyOfSaved,
   matchStandard,
   NAMED_STANDARDS,
+  nameOfMatch,
   optionsOf,
   standardName,
   startingStandard,
   upgradeOf,
-  type NamedStandard,
   type SavedStandard,
   type StandardMatch,
 } from './standards/named';
 export { departureFrom, findingsOf, openFindings, type Departure, type Finding } from './check/departures';
 export { CLIMBING_LOSS, climbingLanes, lorrySpeeds } from './figures/lorry';
-export { sightDiagram, type SightDiagram } from './sight/sight-diagram';
+export { sightDiagram } from './sight/sight-diagram';
 export { typicalSection } from './section/typical-section';
 export { edgeLinesOf } from './section/edge-lines';
 export { keptAsDrawn } from './alignment/kept-as-drawn';

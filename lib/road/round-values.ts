@@ -1,7 +1,7 @@
 // The values that an engineer writes on a drawing, in metres or in feet as the standard has it.
+import { FOOT } from '../geometry/foot';
 import type { Standard } from './standard';
 
-export const FOOT = 0.3048;
 /** Below each size, a radius is a multiple of this step. */
 const RADIUS_STEPS = [
   [30, 1],

@@ -204,7 +204,8 @@ export function spiralLengthOf({ spirals, designSpeed }: Standard): number {
   return spirals ? (USUAL_CLOTHOID_TIME * designSpeed) / 3.6 : 0;
 }
 
-function atSpeed(table: readonly number[], speed: number): number {
+/** Reads a table that has a value for 20, 30, … km/h. */
+export function atSpeed(table: readonly number[], speed: number): number {
   const position = clamp((speed - 20) / 10, 0, table.length - 1);
   const below = Math.min(table.length - 2, Math.floor(position));
   return table[below] + (table[below + 1] - table[below]) * (position - below);

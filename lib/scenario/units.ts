@@ -1,4 +1,5 @@
-const FOOT = 0.3048;
+import { FOOT } from '../geometry/foot';
+
 const YARD = 3 * FOOT;
 const MILE = 5280 * FOOT;
 const ACRE = 43_560 * FOOT ** 2;

@@ -1,20 +1,21 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
-import { matchStandard, standardName, type WrittenStandard } from '@/lib/road';
+import { matchStandard, nameOfMatch, type StandardMatch, type WrittenStandard } from '@/lib/road';
 import { ALWAYS_CHECKED, standardFacts, uncheckedIn } from '@/lib/scenario/standard-facts';
 import { Dialog, useUnits, withUnitsBound } from '../../_ui';
 import { useEditorState } from '../context';
 import { Facts } from './lists';
 import styles from './panels.module.css';
 
-export function useStandardName(standard: WrittenStandard): string {
+/** The named or saved standard that is nearest to these values. */
+export function useStandardMatch(standard: WrittenStandard): StandardMatch {
   const saved = useEditorState((state) => state.scenario.standards);
-  return useMemo(() => standardName(standard, saved), [standard, saved]);
+  return useMemo(() => matchStandard(standard, saved), [standard, saved]);
 }
 
 /** A standard's name in a sentence. A click lists its rules. */
 export function StandardName({ standard }: { standard: WrittenStandard }): ReactNode {
-  const name = useStandardName(standard);
+  const match = useStandardMatch(standard);
   const [isOpen, setOpen] = useState(false);
   // A button cannot wrap inside a line of text, and an anchor can.
   return (
@@ -29,11 +30,11 @@ export function StandardName({ standard }: { standard: WrittenStandard }): React
           setOpen(true);
         }}
       >
-        “{withUnitsBound(name)}”
+        “{withUnitsBound(nameOfMatch(match))}”
       </a>
       {isOpen &&
         createPortal(
-          <RuleList name={name} standard={standard} onClose={() => setOpen(false)} />,
+          <RuleList match={match} standard={standard} onClose={() => setOpen(false)} />,
           document.body,
         )}
     </>
@@ -41,22 +42,21 @@ export function StandardName({ standard }: { standard: WrittenStandard }): React
 }
 
 function RuleList({
-  name,
+  match,
   standard,
   onClose,
 }: {
-  name: string;
+  match: StandardMatch;
   standard: WrittenStandard;
   onClose(): void;
 }): ReactNode {
-  const saved = useEditorState((state) => state.scenario.standards);
   return (
-    <Dialog title={name} onClose={onClose}>
+    <Dialog title={nameOfMatch(match)} onClose={onClose}>
       <RuleGroups standard={standard} />
       <p>
         {ALWAYS_CHECKED} {uncheckedIn(standard)}
       </p>
-      <p className="note">{matchStandard(standard, saved).family.source}</p>
+      <p className="note">{match.family.source}</p>
     </Dialog>
   );
 }

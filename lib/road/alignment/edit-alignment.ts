@@ -72,7 +72,7 @@ export function setRadius(line: Alignment, standard: Standard, index: number, ra
 }
 
 /** The two points of a hairpin move apart or together, about their middle, until their curve has this radius. */
-export function withHairpinRadius(
+function withHairpinRadius(
   drawn: PlanPoint[],
   first: number,
   radius: number,

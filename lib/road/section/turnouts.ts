@@ -15,7 +15,7 @@ const TAPER = 3;
 /** Dearer than any turnout that may be built. */
 const BARRED = 1e15;
 
-export function hasTurnouts({ turnoutSpacing, lanes = 1 }: Standard): boolean {
+function hasTurnouts({ turnoutSpacing, lanes = 1 }: Standard): boolean {
   return turnoutSpacing !== undefined && lanes === 1;
 }
 

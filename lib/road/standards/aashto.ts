@@ -1,6 +1,6 @@
 // After AASHTO's Green Book, whose metric and US tables are each rounded in their own units.
+import { FOOT } from '../../geometry/foot';
 import { DEFAULT_STANDARD } from '../presets';
-import { FOOT } from '../round-values';
 import type { WrittenStandard } from '../standard';
 import { TERRAINS, type FamilyMember, type StandardFamily } from './family';
 import { planLengthsAt, toHundredths } from './usual-rules';

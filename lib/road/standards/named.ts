@@ -76,7 +76,10 @@ export function matchStandard(
 
 /** Such as "After RAL: EKL 3, 90 km/h, edited". */
 export function standardName(standard: WrittenStandard, saved?: readonly SavedStandard[]): string {
-  const { name, isEdited } = matchStandard(standard, saved);
+  return nameOfMatch(matchStandard(standard, saved));
+}
+
+export function nameOfMatch({ name, isEdited }: StandardMatch): string {
   return isEdited ? `${name}, edited` : name;
 }
 

@@ -94,7 +94,7 @@ export const STARTING_SETTINGS: { design: DesignSettings; trace: TraceSettings }
 };
 
 /** Its standard has round values in the units of the person who starts it. */
-export function startingDesign(system: SystemId): DesignSettings {
+function startingDesign(system: SystemId): DesignSettings {
   return designSettingsSchema.parse({
     standard: startingStandard(system === 'us'),
     prices: localRoad?.prices,

@@ -1,7 +1,7 @@
 import { Download, Save, Trash2 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { writeStandardFile } from '@/lib/formats/standard-file';
-import { matchStandard, type SavedStandard, type WrittenStandard } from '@/lib/road';
+import { nameOfMatch, type SavedStandard, type WrittenStandard } from '@/lib/road';
 import { removeRecords } from '@/lib/scenario/edits/record-edits';
 import { saveStandard } from '@/lib/scenario/edits/standard-edits';
 import { MAX_NAME_LENGTH, tidyName } from '@/lib/scenario/records/name';
@@ -9,7 +9,7 @@ import { MAX_SOURCE_LENGTH } from '@/lib/scenario/records/saved-standard';
 import { Button, Disclosure, download, IconButton } from '../../../_ui';
 import { useEditor, useEditorState } from '../../context';
 import { IfEditing } from '../../parts/editing';
-import { useStandardName } from '../../parts/StandardName';
+import { useStandardMatch } from '../../parts/StandardName';
 import { TextDialog } from '../../parts/TextDialog';
 import styles from './rules.module.css';
 
@@ -17,9 +17,9 @@ import styles from './rules.module.css';
 export function SavedStandards({ standard }: { standard: WrittenStandard }): ReactNode {
   const { doc } = useEditor();
   const saved = useEditorState((state) => state.scenario.standards);
-  const name = useStandardName(standard);
+  const match = useStandardMatch(standard);
   const [isSaving, setSaving] = useState(false);
-  const { family, name: base, isEdited } = matchStandard(standard, saved);
+  const { family, name: base, isEdited } = match;
   const isOwn = saved?.some((each) => each.name === base);
   const source = isEdited && !isOwn ? `Edited from “${base}”. ${family.source}` : family.source;
   return (
@@ -34,7 +34,7 @@ export function SavedStandards({ standard }: { standard: WrittenStandard }): Rea
         <Button
           icon={Download}
           aria-label="Export the standard"
-          onClick={() => exportStandard({ name, source, standard })}
+          onClick={() => exportStandard({ name: nameOfMatch(match), source, standard })}
         >
           Export
         </Button>

@@ -5,7 +5,6 @@ import {
   completeStandard,
   FAMILIES,
   familyOfSaved,
-  matchStandard,
   optionsOf,
   upgradeOf,
   type StandardFamily,
@@ -15,6 +14,7 @@ import { applyStandard } from '@/lib/scenario/edits/route-edits';
 import { Button, SelectField, showNotice, useUnits, withUnitsBound } from '../../../_ui';
 import { useEditor, useEditorState } from '../../context';
 import { IfEditing } from '../../parts/editing';
+import { useStandardMatch } from '../../parts/StandardName';
 import styles from './rules.module.css';
 
 const EDITED = 'edited';
@@ -31,7 +31,7 @@ export function StandardChoice({ id, standard, isLocked }: StandardChoiceProps):
   const { doc } = useEditor();
   const units = useUnits();
   const saved = useEditorState((state) => state.scenario.standards);
-  const { family, options, isEdited } = useMemo(() => matchStandard(standard, saved), [standard, saved]);
+  const { family, options, isEdited } = useStandardMatch(standard);
   const families = [...(saved ?? []).map(familyOfSaved), ...FAMILIES];
   const labels = Object.fromEntries(families.map((each) => [each.id, each.label]));
   const { designSpeed, minRadius, maxGrade, width } = completeStandard(standard);

@@ -35,7 +35,7 @@ export class MeanGradeRoom {
   /** The steepest slope of a move that climbs, with a sign of 1, or falls, with −1. */
   steepest(length: number, sign: number): number {
     const allowed = this.slope * Math.max(this.length, this.run + length);
-    // A move may always keep the mean itself. That leaves the descent a little to mend, and no dead end.
+    // A move may always take most of the mean. That leaves the descent a little to mend, and no dead end.
     return Math.max(0.8 * this.slope, (allowed - sign * this.rise) / length);
   }
 }

@@ -13,6 +13,7 @@ import { withoutIdlePoints, withRoomMade } from './simplify-plan';
 
 /** Times that curves with no room may be taken out. */
 const THINNINGS = 3;
+/** Times that the radii may be pinned and settled. */
 const ROUNDINGS = 3;
 const MENDING_STEPS = 6;
 /** The share of its price that a plan may gain by being rounded. */

@@ -26,7 +26,7 @@ import { profileShape } from './profile-shape';
 import { drainingGrades, tidied, withoutSlivers, withShortGradesClosed } from './tidy-profile';
 
 const PROFILE_ROUNDS = 4;
-/** Metres of depth. */
+/** Metres past a limit on depth, within which a short structure is first tried as a road. */
 const BARELY = 1.5;
 /** The share of its price that a road may gain by losing its shortest grades. */
 const WORTH_TIDYING = 0.001;
