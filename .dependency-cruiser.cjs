@@ -1,5 +1,5 @@
 /** Plain algorithms, which run in a worker, on the command line and in tests. */
-const PLAIN = ['geometry', 'terrain', 'land', 'cost', 'road', 'solvers', 'towns', 'landscape'];
+const PLAIN = ['queue', 'geometry', 'terrain', 'land', 'cost', 'road', 'solvers', 'towns', 'landscape'];
 /** Each folder of lib imports only those before it. */
 const LAYERS = [
   'jobs',
@@ -57,7 +57,7 @@ module.exports = {
     ...layered('lib', LAYERS),
     ...layered('lib/scenario', ['records', 'document', 'edits']),
     ...layered('lib/server', ['storage', 'access', 'scenarios', 'sync']),
-    ...layered('lib/solvers', ['queue', 'trace', 'design', 'network']),
+    ...layered('lib/solvers', ['trace', 'design', 'network']),
     ...layered('app/_editor', ['parts', 'features', 'shell']),
     ...layered('app', ['_workers', '_ui', '_viewport', '_home', '_editor']),
     ...INDEXED.map((folder) =>

@@ -1,4 +1,5 @@
-import { MinHeap, type TraceProblem } from '../../lib/solvers';
+import { MinHeap } from '../../lib/queue/min-heap';
+import type { TraceProblem } from '../../lib/solvers';
 import { Directions } from '../../lib/solvers/trace/neighbourhood';
 import { plainLattice, plainMoveCost } from './plain-lattice';
 

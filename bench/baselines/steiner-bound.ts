@@ -1,7 +1,8 @@
 import { finish } from '../../lib/jobs/job';
 import type { Graph } from '../../lib/solvers/network/lattice/graph';
 import { bareForest } from '../../lib/solvers/network/lattice/ground';
-import { MinHeap, type NetworkProblem, type TraceSettings } from '../../lib/solvers';
+import { MinHeap } from '../../lib/queue/min-heap';
+import type { NetworkProblem, TraceSettings } from '../../lib/solvers';
 import { EffortCounter } from '../../lib/solvers/trace/effort';
 
 /** In the usual cost of a move. Any step gives a true bound, and short ones mostly give a closer one. */

@@ -4,7 +4,10 @@ import { jobsIn, type JobList, type JobsOf } from '../jobs/job';
 export const JOBS = {
   /** Long work that yields. */
   search: {
-    ...jobsIn(() => import('../solve/solver-jobs'), ['trace', 'remedies', 'designTask', 'network', 'hub']),
+    ...jobsIn(
+      () => import('../solve/solver-jobs'),
+      ['trace', 'remedies', 'designTask', 'network', 'hub', 'hydrology'],
+    ),
     ...jobsIn(() => import('./town-jobs'), ['generateTowns', 'buildTown']),
   },
   /** Short work that someone is watching, such as a drag. */

@@ -1,4 +1,5 @@
-import { preferenceOf, STRETCH_KINDS, type Preference, type StretchKind } from '../land';
+import type { Point } from '../geometry/point';
+import { areaAt, preferenceOf, STRETCH_KINDS, type Preference, type Strata, type StretchKind } from '../land';
 import { perObject } from '../per-object';
 import {
   rateAt,
@@ -9,7 +10,9 @@ import {
   type RateByPlace,
   type RateContext,
 } from './term';
-import { COST_TERMS, inMoney, type Measure, type Prices, type TermKey } from './terms';
+import { GroundRates } from './ground-rates';
+import { haulRatesOf, type HaulRates } from './haul/rates';
+import { COST_TERMS, inMoney, priceOf, type Prices, type TermKey } from './terms';
 
 export interface CostInput extends RateContext {
   prices: Prices;
@@ -50,13 +53,25 @@ export class CostModel {
   readonly fill = new RateSum();
   readonly wall = new RateSum();
 
-  constructor(
-    private readonly input: CostInput,
-    measure: Measure = inMoney(input.prices),
-  ) {
+  /** For both ends of a structure. */
+  readonly ends: Record<StretchKind, number>;
+  /** Absent where earth moves for nothing. */
+  readonly haul?: HaulRates;
+  /** Whether a cross-section costs more than its cut, fill and walls at one rate each. */
+  readonly hasGround: boolean;
+  private readonly grounds = new Map<Strata | undefined, GroundRates>();
+
+  constructor(private readonly input: CostInput) {
+    const { prices, land } = input;
+    this.ends = { road: 0, tunnel: 2 * priceOf(prices, 'portal'), bridge: 2 * priceOf(prices, 'abutment') };
+    this.haul = haulRatesOf(prices, land?.pits);
+    this.hasGround =
+      (land?.geology ?? land?.parcels ?? land?.forests ?? this.haul ?? prices.land ?? prices.wallRise) !==
+      undefined;
+    const money = inMoney(prices);
     for (const term of COST_TERMS) {
-      const price = measure[term.key];
-      if (price === undefined) continue;
+      const price = money[term.key];
+      if (price === undefined || term.basis === 'items') continue;
       const { basis, kinds } = term;
       const rate = term.rate?.(price, input) ?? price;
       this.terms.push({ ...term, unitRate: rate });
@@ -68,6 +83,21 @@ export class CostModel {
         else for (const kind of kinds ?? STRETCH_KINDS) this[kind].add(rate, amount);
       } else if (basis !== 'toll') this[basis].add(rate, 1);
     }
+  }
+
+  /** What some strata add to the rates above. Without any, the ground is one material at those rates. */
+  groundOf(strata: Strata | undefined): GroundRates {
+    const rates = this.grounds.get(strata) ?? new GroundRates(this.input, strata, this.haul);
+    this.grounds.set(strata, rates);
+    return rates;
+  }
+
+  /** For a m² of footprint. */
+  footprintAt(point: Point): number {
+    const { prices, land } = this.input;
+    const parcel = land?.parcels && areaAt(land.parcels, point);
+    const forest = land?.forests && areaAt(land.forests, point);
+    return (parcel?.price ?? prices.land ?? 0) + (forest ? priceOf(prices, 'clearing') : 0);
   }
 
   get variesByPlace(): boolean {

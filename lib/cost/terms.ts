@@ -1,11 +1,15 @@
 import { USUAL_DEMOLITION, type PeopleRules } from '../land';
-import type { CostTerm, RateByDepth, RateContext } from './term';
+import type { CostTerm, PriceSettings, RateByDepth, RateContext } from './term';
+import { BRIDGE_TERMS, CROSSING_TERMS, HAUL_TERMS, PORTAL_TERM, SITE_TERMS } from './works-terms';
 
 /** Metres above the ground at which a bridge costs double. */
 const DOUBLE_HEIGHT = 50;
+/** Metres. */
+export const USUAL_SPAN = 30;
 
 /** Every item of a designed road's cost, in the order of the bill. */
 const TERMS = {
+  ...SITE_TERMS,
   pavement: {
     label: 'Pavement',
     basis: 'formation',
@@ -26,13 +30,19 @@ const TERMS = {
   cut: {
     label: 'Cut',
     basis: 'cut',
-    price: { label: 'Cut', unit: 'per m³', help: 'Digging it out and carrying it away.', usual: 15 },
+    price: {
+      label: 'Cut',
+      unit: 'per m³',
+      help: 'Digging it out, where no geology gives a material.',
+      usual: 15,
+    },
   },
   fill: {
     label: 'Fill',
     basis: 'fill',
     price: { label: 'Fill', unit: 'per m³', help: 'Placing and compacting it.', usual: 10 },
   },
+  ...HAUL_TERMS,
   wall: {
     label: 'Retaining walls',
     basis: 'wall',
@@ -43,6 +53,7 @@ const TERMS = {
       usual: 600,
     },
   },
+  ...CROSSING_TERMS,
   tunnel: {
     label: 'Tunnels',
     basis: 'length',
@@ -53,7 +64,9 @@ const TERMS = {
       help: 'Bored and lined, at the template’s width.',
       usual: 30_000,
     },
+    rate: (price, context) => price * tunnelScale(context),
   },
+  portal: PORTAL_TERM,
   bridge: {
     label: 'Bridges',
     basis: 'length',
@@ -61,21 +74,35 @@ const TERMS = {
     price: {
       label: 'Bridge',
       unit: 'per m²',
-      help: `Of deck. It costs double at ${DOUBLE_HEIGHT} m high.`,
+      help: `Of deck. Unless piers have a price, it costs double at ${DOUBLE_HEIGHT} m high.`,
       usual: 3000,
     },
     rate: bridgeRate,
   },
+  ...BRIDGE_TERMS,
   zones: { label: 'Cost zones', basis: 'toll' },
   buildings: { label: 'Buildings demolished', basis: 'buildings' },
 } as const satisfies Record<string, CostTerm>;
 
-function bridgeRate(price: number, { standard }: RateContext): RateByDepth {
+/** The search spreads the piers over the deck. */
+function bridgeRate(price: number, { standard, prices }: RateContext): RateByDepth {
   const deck = price * standard.width;
+  if (prices.pier !== undefined) {
+    const perHeight = (prices.pier * standard.width) / (prices.span ?? USUAL_SPAN);
+    return {
+      atDepth: (depth) => deck + perHeight * Math.max(0, -depth),
+      perDepth: (depth, metres) => (depth < 0 ? -metres * perHeight : 0),
+    };
+  }
   return {
     atDepth: (depth) => deck * (1 + Math.max(0, -depth) / DOUBLE_HEIGHT),
     perDepth: (depth, metres) => (depth < 0 ? -(metres * deck) / DOUBLE_HEIGHT : 0),
   };
+}
+
+/** By which a tunnel's rate follows its width. */
+export function tunnelScale({ standard, prices }: RateContext): number {
+  return prices.tunnelWidth ? standard.width / prices.tunnelWidth : 1;
 }
 
 export type TermKey = keyof typeof TERMS;
@@ -91,15 +118,24 @@ export const COST_TERMS = Object.entries(TERMS).map(([key, term]): CostTerm & { 
 }));
 
 /** What users set, by the key of its term. */
-export type Prices = Record<UsualKey, number> & Partial<Record<PriceKey, number>> & PeopleRules;
+export type Prices = Record<UsualKey, number> &
+  Partial<Record<PriceKey, number>> &
+  PriceSettings &
+  PeopleRules;
 
 export const DEFAULT_PRICES = Object.fromEntries(
   COST_TERMS.flatMap(({ key, price }) => (price?.usual === undefined ? [] : [[key, price.usual]])),
 ) as Record<UsualKey, number>;
 
-/** What each term's unit counts for, in money or in anything else that adds up, such as carbon. */
-export type Measure = Partial<Record<TermKey, number>>;
+/** A number for each of some terms. */
+export type ByTerm = Partial<Record<TermKey, number>>;
 
-export function inMoney(prices: Prices): Measure {
+/** The price of a term's unit, or else its fallback, or else nothing. */
+export function priceOf(prices: Prices, key: PriceKey): number {
+  const { price }: CostTerm = TERMS[key];
+  return prices[key] ?? price?.fallback ?? 0;
+}
+
+export function inMoney(prices: Prices): ByTerm {
   return { ...prices, zones: 1, buildings: prices.demolition ?? USUAL_DEMOLITION.design };
 }

@@ -4,6 +4,7 @@ import { InputError } from '../input-error';
 import { keysOf, numberSchema } from '../scenario/number-spec';
 import { KINDS, listed, listIn } from '../scenario/records';
 import { generatorSchema } from '../scenario/records/generator';
+import { geologyFault } from '../scenario/records/geology';
 import { waterLevelSchema } from '../scenario/records/head';
 import { importSettingsSchema } from '../scenario/records/import-settings';
 import { childrenOf, type RecordKind, type Values } from '../scenario/records/kind';
@@ -84,6 +85,8 @@ export function readScenarioFile(bytes: Uint8Array): ScenarioFile {
   // A file of networks needs no routes.
   if (!file.networks) validate(z.object({ routes: z.array(z.unknown()) }), json);
   checkSiteIds(file);
+  const fault = geologyFault(file.geology ?? [], file.materials ?? []);
+  if (fault) throw new InputError(fault);
   return file;
 }
 

@@ -24,3 +24,27 @@ export {
 } from './people/preference';
 export { checkWaypoints, waypointFault, waypointName } from './waypoints';
 export { shapesOf, ZoneIndex, zoneIndexOf, type OpenKind } from './zone-index';
+export { areaAt, isNearAreaEdge, strataAt } from './area-index';
+export {
+  layerAt,
+  PIT_KINDS,
+  wasteOf,
+  yieldOf,
+  type Area,
+  type AreaGeometry,
+  type GeologyArea,
+  type Layer,
+  type Material,
+  type Parcel,
+  type Pit,
+  type PitKind,
+  type Strata,
+} from './ground';
+export {
+  streamIndexOf,
+  type Drainage,
+  type MappedStream,
+  type StreamHit,
+  type StreamIndex,
+  type Streams,
+} from './streams';

@@ -1,5 +1,7 @@
 import type { Point } from '../geometry/point';
 import type { HeightField } from '../terrain/height-field';
+import type { Area, GeologyArea, Parcel, Pit } from './ground';
+import type { Drainage, Streams } from './streams';
 
 /** [x, y] in metres, as GeoJSON writes it. */
 export type Position = [number, number];
@@ -62,4 +64,15 @@ export interface Land {
   // These are absent where there are none.
   buildings?: readonly Footprint[];
   towns?: readonly Town[];
+  // These are too, and a trace ignores them.
+  geology?: readonly GeologyArea[];
+  /** A sentence on why the geology cannot be used. No road is designed while there is one. */
+  geologyFault?: string;
+  /** Those that have a price of their own. */
+  parcels?: readonly Parcel[];
+  forests?: readonly Area[];
+  pits?: readonly Pit[];
+  drainage?: Drainage;
+  /** What `drainage` applies to. `drained` adds them. */
+  streams?: Streams;
 }

@@ -1,4 +1,12 @@
-import { costModelOf, takeOff, type Quantities, type Stretch, type Works } from '../cost';
+import {
+  costModelOf,
+  ItemList,
+  likelyValue,
+  takeOff,
+  type Quantities,
+  type Stretch,
+  type Works,
+} from '../cost';
 import { toDegrees } from '../geometry/angle';
 import type { PlanElement } from '../geometry/plan-element';
 import { InputError } from '../input-error';
@@ -9,18 +17,24 @@ import { checkRoad } from './check/check-road';
 import { conditionsAlong } from './conditions';
 import { buildingsInTheWay, countTaken } from './demolition';
 import { MAX_ROAD_LENGTH, type DesignInput } from './design-input';
+import { crossingsAt, crossingSites } from './drainage/crossings';
 import type { Road } from './road';
 import { measureSection, type Section } from './section/cross-section';
 import { bermOf, wideningOf } from './section/sides';
 import { setCrossfalls } from './section/superelevation';
 import { placeTurnouts } from './section/turnouts';
+import { placeWalls } from './section/walls';
 import { widenCurves } from './section/widening';
 import { bermsNeeded } from './sight/berms';
 import { spiralLengthOf } from './standard';
 import { placeOf, setOut, stretchOf } from './stations';
 import { chooseKinds, structuresOf } from './structures';
+import { groundItems, setSurpluses } from './works/ground-items';
+import { withHaul } from './works/haul';
+import { structureItems, withPiers } from './works/structure-items';
 
 const NO_BERMS = { leftBerm: 0, rightBerm: 0 };
+const NO_WALLS = { leftWallAt: 0, rightWallAt: 0 };
 
 /** Builds a line on the land as cheaply as the rules allow, prices it and checks it. */
 export function buildRoad(input: DesignInput, alignment: Alignment): Road {
@@ -43,14 +57,30 @@ export function buildRoad(input: DesignInput, alignment: Alignment): Road {
   const berms = bermsNeeded(land.field, standard, stations);
   // Until the kinds are chosen, each station is as it would be on the ground.
   berms?.forEach(({ road }, index) => Object.assign(stations[index], road));
+  const model = costModelOf(input);
+  const value = likelyValue(
+    model.haul,
+    stations.some(({ ground, z }) => ground - z > standard.maxCut),
+  );
+  placeWalls(input, stations, value, (index, side) => berms?.[index].furthest[side] ?? 0);
   const sections = stations.map((station) => measureSection(land.field, standard, station));
   const inTheWay = buildingsInTheWay(input, stations, sections);
-  chooseKinds(input, stations, { conditions, sections, berms, inTheWay });
+  const sites = crossingSites(input, stations);
+  chooseKinds(input, stations, { conditions, sections, berms, inTheWay, sites, value });
   stations.forEach((station, index) => {
     const { cut, fill, wall } = sections[index];
     if (station.kind === 'road') Object.assign(station, { cut, fill, wall });
     else if (berms) Object.assign(station, station.kind === 'tunnel' ? berms[index].tunnel : NO_BERMS);
+    if (station.kind !== 'road' && station.leftWallAt !== undefined) Object.assign(station, NO_WALLS);
   });
+  if (model.hasGround) setSurpluses(input, stations, sections);
+  const structures = withPiers(input, stations, structuresOf(stations));
+  const water = sites && crossingsAt(sites, stations);
+  const items = new ItemList()
+    .addAll(model.hasGround ? groundItems(input, stations, sections) : [])
+    .addAll(water?.items ?? [])
+    .addAll(structureItems(input, stations, structures))
+    .all();
 
   const stretches = stations.map((station, index): Stretch => {
     const { kind, cut, fill, wall } = station;
@@ -66,20 +96,29 @@ export function buildRoad(input: DesignInput, alignment: Alignment): Road {
     width: standard.width,
     turning: degreesTurned(plan),
     buildings: inTheWay && countTaken(stations, inTheWay),
+    items,
   };
-  const { amounts, costs, total } = takeOff(works, costModelOf(input));
+  const { amounts, costs, total } = takeOff(works, model);
   const preference = preferenceAlong(input, stretches);
   const elements = { plan: plan.elements, profile: profile.elements };
-  const built = { elements, stations, structures: structuresOf(stations), ...(turnouts && { turnouts }) };
-  return {
+  const built = {
+    elements,
+    stations,
+    structures,
+    ...(turnouts && { turnouts }),
+    ...(water && { crossings: water.crossings }),
+  };
+  const road = {
     alignment: { plan: plan.points, profile: profile.points },
     cost: total,
     ...(preference !== undefined && { preference }),
     length: plan.length,
     ...built,
     quantities: { ...amounts, land: landTaken(works, sections), costs } as Quantities,
+    ...(items.length > 0 && { items }),
     breaches: checkRoad(input, built),
   };
+  return model.haul ? withHaul([road], model.haul)[0] : road;
 }
 
 export function hasAllowedLength({ length }: Plan): boolean {

@@ -172,3 +172,25 @@ export { sightDiagram } from './sight/sight-diagram';
 export { typicalSection } from './section/typical-section';
 export { edgeLinesOf } from './section/edge-lines';
 export { keptAsDrawn } from './alignment/kept-as-drawn';
+export {
+  CROSSING_KINDS,
+  type Crossing,
+  type CrossingKind,
+  type Culvert,
+  type StreamCrossing,
+} from './drainage/crossing';
+export { sineBetween, streamsCrossed } from './drainage/crossings';
+export {
+  crossingDesignsOf,
+  DECK_DEPTH,
+  type CrossingDesigns,
+  type CrossingOption,
+  type StreamNeeds,
+} from './drainage/designs';
+export { drained, streamsOn } from './drainage/drained';
+export { isMappedStream, WIDEST_STREAM } from './drainage/find-streams';
+export { RATIONAL_LIMIT } from './drainage/runoff';
+export { depthAcross } from './section/cross-section';
+export { Face, type FaceLayer } from './section/face';
+export { cheapestWall } from './section/walls';
+export { haulCostOf, withHaul } from './works/haul';

@@ -1,8 +1,9 @@
-import type { Quantities } from '../cost';
+import type { BillItem, Haul, Quantities } from '../cost';
 import type { PlanElement } from '../geometry/plan-element';
 import type { Point3 } from '../geometry/point';
 import type { StretchKind } from '../land';
 import type { Alignment, ProfileElement } from './alignment/alignment';
+import type { Crossing } from './drainage/crossing';
 import type { Sides } from './section/sides';
 
 export interface RoutePoint extends Point3 {
@@ -26,6 +27,10 @@ export interface Station extends RoutePoint, Sides {
   fill: number;
   /** The heights of the retaining walls on both sides, added, m. */
   wall: number;
+  /** Compacted m² that the cut or the tunnel gives, less the fill. Absent where the ground has no price of its own. */
+  surplus?: number;
+  /** m² of it that is unfit for fill. */
+  waste?: number;
 }
 
 /** A part of a line, by its stations, m. */
@@ -36,6 +41,8 @@ export interface Reach {
 
 export interface Structure extends Reach {
   kind: Exclude<StretchKind, 'road'>;
+  /** Of a bridge whose piers have a price: the station and the height of each. */
+  piers?: { s: number; height: number }[];
 }
 
 /** A passing place on a single lane. Its tapers lie before and after it. */
@@ -78,6 +85,9 @@ export const RULES = [
   'maxRelativeGradient',
   'sightDistance',
   'turnoutSpacing',
+  'culvertCover',
+  'freeboard',
+  'pitCapacity',
 ] as const;
 export type Rule = (typeof RULES)[number];
 
@@ -105,7 +115,13 @@ export interface Road {
   structures: Structure[];
   /** Absent where the standard asks for none. */
   turnouts?: Turnout[];
+  /** Absent where the land has no design storm. */
+  crossings?: Crossing[];
+  /** Absent where earth moves for nothing. */
+  haul?: Haul;
   quantities: Quantities;
+  /** The terms that are measured in parts, or by number. Absent where there are none. */
+  items?: BillItem[];
   /** Empty where the road keeps every rule. */
   breaches: Breach[];
 }

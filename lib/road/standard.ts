@@ -21,6 +21,8 @@ interface BasicRules extends SectionTemplate {
   maxCut: number;
   maxFill: number;
   minCover: number;
+  /** m² that a tunnel at the template's width digs out. It gives no earth where this is absent. */
+  tunnelArea?: number;
 }
 
 /** Each is off where it is absent. docs/reference/design-model.md defines them. */

@@ -1,4 +1,5 @@
 import type { Place } from '../cost';
+import { strataAt } from '../land';
 import { heightAt } from '../terrain/height-field';
 import { planAt, type Plan } from './alignment/plan';
 import { profileAt, type Profile } from './alignment/profile';
@@ -22,7 +23,23 @@ export function setOut({ land, standard }: DesignInput, plan: Plan, profile: Pro
     const { z, grade } = profileAt(profile.elements, s);
     const height = heightAt(land.field, x, y);
     const ground = Number.isNaN(height) ? z : height;
-    return { s, x, y, z, kind: 'road', heading, curvature, grade, ground, cut: 0, fill: 0, wall: 0 };
+    const station: Station = {
+      s,
+      x,
+      y,
+      z,
+      kind: 'road',
+      heading,
+      curvature,
+      grade,
+      ground,
+      cut: 0,
+      fill: 0,
+      wall: 0,
+    };
+    const strata = strataAt(land, station);
+    if (strata) station.strata = strata;
+    return station;
   });
 }
 

@@ -5,8 +5,10 @@ import { clashes } from './clearance';
 import type { Conditions } from './conditions';
 import { sharesTaken, type InTheWay } from './demolition';
 import type { DesignInput } from './design-input';
+import type { CrossingSite } from './drainage/crossings';
 import type { Station, Structure } from './road';
 import type { Section } from './section/cross-section';
+import { priceOfSection } from './section/section-price';
 import { wideningOf } from './section/sides';
 import type { BermsNeeded } from './sight/berms';
 import { SHORTEST_STRUCTURE, tunnelGradeLimit } from './standard';
@@ -23,6 +25,9 @@ interface Survey {
   sections: readonly Section[];
   berms: readonly BermsNeeded[] | undefined;
   inTheWay: readonly InTheWay[] | undefined;
+  sites: readonly CrossingSite[] | undefined;
+  /** Of a compacted m³ of earth. */
+  value: number;
 }
 
 /** In metres of the dearest kind, so that no saving pays for a broken rule. */
@@ -44,7 +49,8 @@ export function chooseKinds(input: DesignInput, stations: Station[], survey: Sur
   });
   // Less than any other broken rule weighs, so that a tunnel which cannot avoid a low point is told of just that.
   if (standard.drainedTunnels) for (const index of aroundLowPoints(stations)) offers[index].tunnel += penalty;
-  assign(stations, offers, penalty);
+  for (const site of survey.sites ?? []) addCrossing(offers, site, stations[1].s, penalty);
+  assign(stations, offers, costs.ends, penalty);
 
   const crowded = clashes(stations, standard).filter((pair) =>
     pair.every((index) => stations[index].kind === 'road'),
@@ -55,7 +61,7 @@ export function chooseKinds(input: DesignInput, stations: Station[], survey: Sur
   for (const index of new Set(crowded.map(([a, b]) => (offGround(a) > offGround(b) ? a : b)))) {
     offers[index].road += penalty / 2;
   }
-  assign(stations, offers, penalty);
+  assign(stations, offers, costs.ends, penalty);
 }
 
 export function structuresOf(stations: readonly Station[]): Structure[] {
@@ -101,7 +107,7 @@ function offerAt(
   input: DesignInput,
   stations: readonly Station[],
   index: number,
-  { conditions, sections, berms }: Survey,
+  { conditions, sections, berms, value }: Survey,
   penalty: number,
 ): KindPrices {
   const { standard } = input;
@@ -122,13 +128,14 @@ function offerAt(
   const barred = (isBarred: unknown): number => (isBarred ? 30 * penalty : 0);
   return {
     road:
-      costs.ofRoad(sections[index], (rates) => rates.at(place)) +
+      priceOfSection(costs, station, sections[index], value) +
       toll +
       past(depth - standard.maxCut) +
       past(-depth - standard.maxFill) +
       barred(avoided ?? crossed),
     tunnel:
-      costs.tunnel.at(place) * wider(leftBerm + rightBerm) +
+      (costs.tunnel.at(place) + costs.groundOf(station.strata).ofTunnel(depth, value)) *
+        wider(leftBerm + rightBerm) +
       past(standard.minCover - depth) +
       past(steepest - tunnelGradeLimit(standard)) +
       // A line on the surface that strays into a zone is told of the zone, and not of a tunnel's cover.
@@ -137,15 +144,26 @@ function offerAt(
   };
 }
 
-function assign(stations: Station[], offers: Offers, penalty: number): void {
+/** A ford or a culvert is saved only by a bridge over the whole flood, so its price is spread over that. */
+function addCrossing(offers: Offers, site: CrossingSite, spacing: number, penalty: number): void {
+  const { place, needs, station, onGround, shortfall } = site;
+  const reach = Math.round(needs.width / 2 / spacing);
+  const over = offers.slice(Math.max(0, station - reach), station + reach + 1);
+  const lacking = shortfall > 0 ? penalty * (1 + Math.min(30, shortfall)) : 0;
+  for (const offer of over) offer.road += ((onGround?.cost ?? 0) / spacing + lacking) / over.length;
+  const tooLow = place.bed + needs.deck - place.z;
+  if (tooLow > SLACK) offers[station].bridge += penalty * (1 + tooLow) + (onGround ? lacking : 0);
+}
+
+function assign(stations: Station[], offers: Offers, ends: KindPrices, penalty: number): void {
   const spacing = stations[1].s - stations[0].s;
-  const kinds = cheapestKinds(offers, spacing);
+  const kinds = cheapestKinds(offers, ends, spacing);
   joinNeighbours(kinds, offers, spacing, penalty);
   stations.forEach((station, index) => (station.kind = kinds[index]));
 }
 
 /** Dynamic programming over the stations, in which a structure opens with its least length all at once. */
-function cheapestKinds(offers: Offers, spacing: number): StretchKind[] {
+function cheapestKinds(offers: Offers, ends: KindPrices, spacing: number): StretchKind[] {
   const count = offers.length;
   const endingIn = (): Record<StretchKind, { cost: number; from: number; after: StretchKind }> => ({
     road: { cost: Infinity, from: 0, after: 'road' },
@@ -157,7 +175,7 @@ function cheapestKinds(offers: Offers, spacing: number): StretchKind[] {
   for (let from = 0; from < count; from++) {
     for (const kind of STRETCH_KINDS) {
       const opening = kind === 'road' ? from + 1 : leastEnd(from, count, spacing);
-      let openingCost = opening > count ? Infinity : 0;
+      let openingCost = opening > count ? Infinity : ends[kind] / spacing;
       for (let index = from; index < Math.min(opening, count); index++) openingCost += offers[index][kind];
       for (const after of STRETCH_KINDS) {
         const to = after === kind ? from + 1 : opening;

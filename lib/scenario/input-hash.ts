@@ -13,16 +13,19 @@ import type { RecordKind, Values } from './records/kind';
 import { networkInputs, type NetworkContent, type Places } from './records/network';
 import { routeInputs, type MethodSettings, type RouteContent } from './records/route';
 import type { ScenarioContent } from './scenario';
+import { worksLandOf } from './works-land';
 
 export const SHA256_HEX = /^[0-9a-f]{64}$/;
 
 const BEFORE_TOWNS = '+';
+const BEFORE_WORKS = '|';
 /** How many records lie between two saved states of the hash. */
 const RECORDS_PER_CHUNK = 64;
 
 /**
  * Covers what all routes of a scenario cross. Names and ids are left out: renaming moves no road.
- * Where there are towns, a second hash follows, which counts only for a road that heeds people.
+ * Where there are towns, a second hash follows, which counts only for a road that heeds people. A third, of
+ * the ground, the pits and the storm, counts only for a design.
  */
 export function landHash(scenario: ScenarioContent & { terrainId: string }): string {
   const [footprints, towns] = [footprintsOf(scenario), townsOf(scenario)];
@@ -41,7 +44,14 @@ export function landHash(scenario: ScenarioContent & { terrainId: string }): str
   // Together, the chunks are the text that `hashOf` would make of one object with these members.
   const chunks = members.flatMap(([key, text]) => (text ? [',', `"${key}":`, ...text] : []));
   const crossed = hashOfChunks(['{', ...chunks.slice(1), '}']);
-  return towns ? crossed + BEFORE_TOWNS + townsHash(towns) : crossed;
+  const works = Object.entries(worksLandOf(scenario)).flatMap(([key, part]) =>
+    part === undefined ? [] : key + (typeof part === 'string' ? hashOf(part) : partHash(part)),
+  );
+  return (
+    crossed +
+    (towns ? BEFORE_TOWNS + partHash(towns) : '') +
+    (works.length > 0 ? BEFORE_WORKS + hashOf(works) : '')
+  );
 }
 
 /** Covers everything that decides a route's result. */
@@ -59,7 +69,9 @@ export function hashOf(value: unknown): string {
 }
 
 function landSeenBy(land: string, { design, trace }: MethodSettings): string {
-  return (design ? design.prices : trace).peopleWeight ? land : land.split(BEFORE_TOWNS)[0];
+  const [common, works] = land.split(BEFORE_WORKS);
+  const seen = (design ? design.prices : trace).peopleWeight ? common : common.split(BEFORE_TOWNS)[0];
+  return design && works ? seen + BEFORE_WORKS + works : seen;
 }
 
 const routeHasher = perObject((route: RouteContent) =>
@@ -72,7 +84,7 @@ const networkHasher = perObject((network: NetworkContent) =>
   ),
 );
 
-const townsHash = perObject<object, string>(hashOf);
+const partHash = perObject<object, string>(hashOf);
 
 const footprintsHash = perObject((footprints: readonly Footprint[]) => {
   const hash = sha256.create();

@@ -8,10 +8,18 @@ import { footprintsIn } from './records/building-set';
 import { waterOf } from './records/head';
 import type { ScenarioContent } from './scenario';
 import { townPlanOf } from './town-plans';
+import { worksLandOf } from './works-land';
 
 export function landOf(scenario: ScenarioContent, field: HeightField): Land {
   const { zones } = scenario;
-  return { field, ...waterOf(scenario), zones, buildings: footprintsOf(scenario), towns: townsOf(scenario) };
+  return {
+    field,
+    ...waterOf(scenario),
+    zones,
+    buildings: footprintsOf(scenario),
+    towns: townsOf(scenario),
+    ...worksLandOf(scenario),
+  };
 }
 
 // Workers are sent, and indexes are built for, only lists that are new. So each list here stays the same

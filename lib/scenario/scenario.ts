@@ -45,6 +45,10 @@ export type RouteDeparture = NonNullable<Route['departures']>[number];
 export type ScenarioZone = Records['zones'];
 export type ScenarioSite = Records['sites'];
 export type ScenarioReference = Records['references'];
+export type ScenarioMaterial = Records['materials'];
+export type ScenarioGeology = Records['geology'];
+export type ScenarioParcel = Records['parcels'];
+export type ScenarioPit = Records['pits'];
 export type ScenarioNetwork = Records['networks'];
 
 /** A route or a network, as far as its method and rules go. */

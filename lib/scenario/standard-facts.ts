@@ -35,7 +35,7 @@ const GROUPS: Record<string, Key[]> = {
   Profile: ['maxGrade', ...keysOf(HAIRPIN_NUMBERS), 'crestK', 'sagK', ...keysOf(PROFILE_NUMBERS)],
   'Superelevation and sight': [...keysOf(BANK_NUMBERS), 'drivesOnLeft'],
   [SECTION]: ['width', 'cutSlope', 'fillSlope', ...keysOf(TEMPLATE_NUMBERS), ...keysOf(TURNOUT_NUMBERS)],
-  Structures: ['maxCut', 'maxFill', 'minCover', 'maxTunnelGrade', 'drainedTunnels'],
+  Structures: ['maxCut', 'maxFill', 'minCover', 'maxTunnelGrade', 'drainedTunnels', 'tunnelArea'],
 };
 
 /** The rules that a checker would look for. The others only shape or refine these. */

@@ -35,6 +35,10 @@ const QUANTITIES = {
   'per m²': converted('per m²', 'per ft²', 1 / FOOT ** 2),
   'per km²': converted('per km²', 'per mi²', (1000 / MILE) ** 2),
   'per m³': converted('per m³', 'per yd³', 1 / YARD ** 3),
+  'm³/s': converted('m³/s', 'ft³/s', FOOT ** 3),
+  'mm/h': converted('mm/h', 'in/h', (1000 * FOOT) / 12),
+  'm³·km': converted('m³·km', 'yd³·mi', (YARD ** 3 * MILE) / 1000),
+  'per m³·km': converted('per m³·km', 'per yd³·mi', 1000 / (YARD ** 3 * MILE)),
   /** An easting or a northing. In feet it would name a place in no coordinate system. */
   'map m': universal('m'),
   '%': universal('%'),

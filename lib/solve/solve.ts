@@ -1,7 +1,7 @@
 // The one driver of the solvers. A design is coordinated on the caller's thread, and all else runs as jobs.
 import type { JobCall, JobOptions } from '../jobs/job';
 import type { Land } from '../land';
-import type { Alignment, DesignInput, Road, RoutePoint } from '../road';
+import { drained, type Alignment, type DesignInput, type Road, type RoutePoint } from '../road';
 import { designProblem, networkRequest, previewSettings, traceProblem } from '../scenario/problems';
 import type { NetworkContent } from '../scenario/records/network';
 import type { DesignRouteContent, RouteContent } from '../scenario/records/route';
@@ -19,14 +19,15 @@ import {
   type Network,
   type TraceResult,
 } from '../solvers';
-import { heightAt } from '../terrain/height-field';
+import { heightAt, type HeightField } from '../terrain/height-field';
+import type { Hydrology } from '../terrain/water/hydrology';
 import type * as solverJobs from './solver-jobs';
 
 type Calls<Name extends keyof typeof solverJobs> = { [Each in Name]: JobCall<(typeof solverJobs)[Each]> };
 
 /** The jobs that solving takes. */
 export interface SolverJobs {
-  search: Calls<'trace' | 'remedies' | 'designTask' | 'network'>;
+  search: Calls<'trace' | 'remedies' | 'designTask' | 'network' | 'hydrology'>;
   preview: Calls<'coarseTrace' | 'road' | 'lockedDesign'>;
 }
 
@@ -45,6 +46,21 @@ export interface TimedTrace {
 
 export type SolveOptions = JobOptions<SearchProgress>;
 
+const hydrologies = new WeakMap<HeightField, Promise<Hydrology>>();
+
+/** It is found once for each terrain, by one worker, and nobody's cancelling stops that. */
+export function hydrologyFor(jobs: SolverJobs, field: HeightField): Promise<Hydrology> {
+  const found = hydrologies.get(field) ?? jobs.search.hydrology({ land: { field } });
+  hydrologies.set(field, found);
+  found.catch(() => hydrologies.delete(field));
+  return found;
+}
+
+/** The land with its streams, if it has a design storm. */
+async function designLand(jobs: SolverJobs, land: Land): Promise<Land> {
+  return land.drainage ? drained(land, await hydrologyFor(jobs, land.field)) : land;
+}
+
 export async function solveRoute(
   jobs: SolverJobs,
   land: Land,
@@ -55,10 +71,10 @@ export async function solveRoute(
     const { result } = await jobs.search.trace(traceProblem(land, route), options);
     return { method: 'trace', ...result };
   }
-  const problem = designProblem(land, route);
+  const problem = designProblem(await designLand(jobs, land), route);
   const result = problem.alignment
     ? await jobs.preview.lockedDesign(problem, options)
-    : await solveDesign(problem, designOptions(jobs, land, options));
+    : await solveDesign(problem, designOptions(jobs, problem.land, options));
   return { method: 'design', ...result };
 }
 
@@ -70,8 +86,9 @@ export async function connectSites(
   network: NetworkContent,
   { previous, ...options }: SolveOptions & { previous?: Network } = {},
 ): Promise<NetworkResult> {
-  const { execute } = designOptions(jobs, land, options);
-  const problem = { land, ...networkRequest(scenario, network), previous, execute };
+  const crossed = network.design ? await designLand(jobs, land) : land;
+  const { execute } = designOptions(jobs, crossed, options);
+  const problem = { land: crossed, ...networkRequest(scenario, network), previous, execute };
   const found = await jobs.search.network(problem, options);
   return { ...(previous ? numberedLike(found, previous) : found), method: 'network' };
 }
@@ -84,18 +101,19 @@ export async function refineRoute(
   line: Alignment,
   options: SolveOptions = {},
 ): Promise<DesignResult> {
-  const { alignment, ...input } = drawnInput(land, route, line);
-  return refineDesign(input, alignment, designOptions(jobs, land, options));
+  const { alignment, ...input } = drawnInput(await designLand(jobs, land), route, line);
+  return refineDesign(input, alignment, designOptions(jobs, input.land, options));
 }
 
 /** The changes that would give a road to a design that has none. */
-export function designRemedies(
+export async function designRemedies(
   jobs: SolverJobs,
   land: Land,
   route: DesignRouteContent,
   { signal }: SolveOptions = {},
 ): Promise<DesignRemedy[]> {
-  return findDesignRemedies(designProblem(land, route), designOptions(jobs, land, { signal }));
+  const problem = designProblem(await designLand(jobs, land), route);
+  return findDesignRemedies(problem, designOptions(jobs, problem.land, { signal }));
 }
 
 /** Prices and checks a line that is being dragged. */
@@ -105,7 +123,7 @@ export async function previewRoad(
   route: DesignRouteContent,
   line: Alignment,
 ): Promise<Road> {
-  return jobs.preview.road(drawnInput(land, route, line));
+  return jobs.preview.road(drawnInput(await designLand(jobs, land), route, line));
 }
 
 /** A locked line follows its ends. Any other route is traced coarsely, which may find nothing. */

@@ -25,6 +25,7 @@ import {
   type TraceProblem,
   type TraceSettings,
 } from '../solvers';
+import { hydrologyOf, type Hydrology } from '../terrain/water/hydrology';
 import type { SearchProgress, TimedTrace } from './solve';
 
 export async function trace(problem: TraceProblem, context: JobContext<SearchProgress>): Promise<TimedTrace> {
@@ -51,6 +52,10 @@ export function network(
 ): Promise<Network> {
   if (problem.method.trace) return context.runSliced(traceNetwork(problem, previous), (step) => step);
   return designNetwork(problem, { previous, execute, report: (progress) => context.report(progress) });
+}
+
+export function hydrology({ land }: { land: Pick<Land, 'field'> }): Job<number, Hydrology> {
+  return hydrologyOf(land.field);
 }
 
 export function hub({ land, pulls }: { land: Land; pulls: Pull[] }): Hub {

@@ -3,7 +3,7 @@ import { distance, type Point } from '../geometry/point';
 import { InputError } from '../input-error';
 import { zoneIndexOf, type Land } from '../land';
 import { depthOf, heightAt, widthOf } from '../terrain/height-field';
-import { MinHeap } from './queue/min-heap';
+import { MinHeap } from '../queue/min-heap';
 
 /** A hub needs this much room all round, m, on ground no steeper than this many percent. */
 export const HUB_GROUND = { radius: 20, steepest: 12 };

@@ -23,7 +23,6 @@ export {
 } from './network/problem';
 export { traceNetwork } from './network/trace-network';
 export type { GroundMask } from './no-route';
-export { MinHeap } from './queue/min-heap';
 export { previewTrace } from './trace/preview';
 export {
   TRACE_SOLVER_VERSION,

@@ -1,6 +1,6 @@
 // The ground's level of detail: which chunks a frame should have, and how it morphs towards them.
 import type { Point3 } from '../../geometry/point';
-import { MinHeap } from '../../solvers';
+import { MinHeap } from '../../queue/min-heap';
 import { finestLevelOf, QUARTER_CELLS, type Bounds } from './chunk';
 import type { ChunkTree, Node } from './chunk-tree';
 

@@ -1,7 +1,7 @@
 import type { DesignInput } from '../design-input';
 import type { Breach, Reach, Road, Rule } from '../road';
 
-export type Built = Pick<Road, 'elements' | 'stations' | 'structures' | 'turnouts'>;
+export type Built = Pick<Road, 'elements' | 'stations' | 'structures' | 'turnouts' | 'crossings'>;
 export type Check = (input: DesignInput, road: Built, found: BreachList) => void;
 
 /** The rules that limit one figure, and what is said where it is past that limit. */
@@ -41,6 +41,9 @@ const LIMITS = {
   maxRelativeGradient: (grade, limit) =>
     `An edge rises by ${grade} % against the centreline, and the limit is ${limit} %.`,
   turnoutSpacing: (gap, limit) => `There is no turnout for ${gap} m, and the limit is ${limit} m.`,
+  culvertCover: (cover, limit) => `The culvert has ${cover} m of cover, and needs ${limit} m.`,
+  freeboard: (room, limit) =>
+    `The crossing has ${room} m of freeboard in the design flood, and needs ${limit} m.`,
 } satisfies Partial<Record<Rule, (value: string, limit: string) => string>>;
 
 type Limited = keyof typeof LIMITS;

@@ -11,6 +11,7 @@ import {
   checkVerticalCurves,
 } from './profile';
 import { checkBanks, checkCrossfall, checkSight, checkTurnouts } from './section';
+import { checkCrossings } from './water';
 import { checkEnds, checkVias } from './waypoints';
 
 const CHECKS: readonly Check[] = [
@@ -28,6 +29,7 @@ const CHECKS: readonly Check[] = [
   checkTurnouts,
   checkDepths,
   checkLand,
+  checkCrossings,
   checkClearance,
   checkEnds,
   checkVias,

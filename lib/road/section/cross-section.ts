@@ -1,6 +1,7 @@
-import type { Earthworks } from '../../cost';
+import type { Earthworks, Excavation } from '../../cost';
 import type { Pose } from '../../geometry/plan-element';
 import { cos, sin } from '../../geometry/trig';
+import type { Strata } from '../../land';
 import { heightAt, type HeightField } from '../../terrain/height-field';
 import {
   ditchRuns,
@@ -10,11 +11,11 @@ import {
   type SectionTemplate,
   type SlopeSign,
 } from '../template';
+import { followSlope, riseAlong, SECTION_STEP, type SlopePoint } from './side-slope';
 import { halfOf, riseOf, SIDES, type Half, type Side, type Sides } from './sides';
 
-export interface Section extends Earthworks {
-  /** From toe to toe, m. */
-  width: number;
+export interface Section extends Earthworks, Excavation {
+  dug?: number[];
   /** From the centreline to the left toe, m. */
   left: number;
 }
@@ -29,19 +30,18 @@ export interface SideShape extends Half {
   sign: SlopeSign;
   /** From there to the toe or the wall. */
   reach: number;
-  /** Between the slope and the ground. */
+  /** Between the slope and the ground, where `slope` is absent. */
   slopeArea: number;
   wall: number;
+  /** The slope point by point, where strata or a chosen wall shape it. */
+  slope?: SlopePoint[];
 }
 
 /** How far the ground lies above the centreline's level, at a distance to one side. */
 export type DepthAcross = (out: number) => number;
 
-/** Metres between the ground's samples across the road. */
-export const SECTION_STEP = 0.5;
-
 export function measureSection(field: HeightField, template: SectionTemplate, place: Centreline): Section {
-  const section = { cut: 0, fill: 0, wall: 0, width: template.width, left: template.width / 2 };
+  const section = { ...noEarthworks(place.strata), width: template.width, left: template.width / 2 };
   for (const side of SIDES) {
     const depthAt = depthAcross(field, place, side);
     const shape = shapeSide(depthAt, template, halfOf(template.width, place, side));
@@ -53,8 +53,14 @@ export function measureSection(field: HeightField, template: SectionTemplate, pl
   return section;
 }
 
+type Sum = Omit<Section, 'width' | 'left'>;
+
+export function noEarthworks(strata: Strata | undefined): Sum {
+  return { cut: 0, fill: 0, wall: 0, wallSquares: 0, dug: strata?.layers.map(() => 0) };
+}
+
 export function addEarthworks(
-  sum: Earthworks,
+  sum: Sum,
   depthAt: DepthAcross,
   template: SectionTemplate,
   shape: SideShape,
@@ -64,17 +70,46 @@ export function addEarthworks(
     const strip = (to - from) / strips;
     for (let index = 0; index < strips; index++) {
       const out = from + (index + 0.5) * strip;
-      const depth = depthAt(out) - builtRise(template, shape, out);
-      if (depth > 0) sum.cut += depth * strip;
-      else if (depth < 0) sum.fill -= depth * strip;
+      addStrip(sum, shape.strata, depthAt(out) - builtRise(template, shape, out), strip);
     }
   };
   addStrips(0, shape.edge);
   const ditchBottom = Math.min(shape.foot, shape.edge + ditchRuns(template).toBottom);
   addStrips(shape.edge, ditchBottom);
   addStrips(ditchBottom, shape.foot);
-  sum[shape.sign > 0 ? 'cut' : 'fill'] += shape.slopeArea;
-  sum.wall += shape.wall;
+  const { slope, sign, strata, wall } = shape;
+  if (!slope) sum[sign > 0 ? 'cut' : 'fill'] += shape.slopeArea;
+  else
+    for (let index = 1; index < slope.length; index++)
+      addSlopePiece(sum, strata, sign, slope[index - 1], slope[index]);
+  sum.wall += wall;
+  sum.wallSquares = (sum.wallSquares ?? 0) + wall * wall;
+}
+
+export function addSlopePiece(
+  sum: Sum,
+  strata: Strata | undefined,
+  sign: SlopeSign,
+  from: SlopePoint,
+  to: SlopePoint,
+): void {
+  const gap = (from.gap + to.gap) / 2;
+  // At the top of a cutting the face is in the topsoil, and needs no fill in its place.
+  addStrip(sum, strata, sign > 0 ? Math.max(gap, strata?.topsoil ?? 0) : -gap, to.out - from.out);
+}
+
+/** Cut and fill are measured from the ground as it is once the topsoil has gone. */
+function addStrip(sum: Sum, strata: Strata | undefined, depth: number, width: number): void {
+  const topsoil = strata?.topsoil ?? 0;
+  if (depth < topsoil) sum.fill += (topsoil - depth) * width;
+  if (!(depth > topsoil)) return;
+  sum.cut += (depth - topsoil) * width;
+  if (!strata || !sum.dug) return;
+  for (let index = 0, top = topsoil; top < depth; index++) {
+    const bottom = Math.max(top, strata.layers[index].bottom);
+    sum.dug[index] += (Math.min(bottom, depth) - top) * width;
+    top = bottom;
+  }
 }
 
 export function depthAcross(field: HeightField, { x, y, z, heading }: Centreline, side: Side): DepthAcross {
@@ -85,7 +120,7 @@ export function depthAcross(field: HeightField, { x, y, z, heading }: Centreline
 
 /** Follows a slope out from the formation until it daylights, which is where it meets the ground. */
 export function shapeSide(depthAt: DepthAcross, template: SectionTemplate, half: Half): SideShape {
-  const { fall, paved, edge, edgeRise } = half;
+  const { fall, paved, edge, edgeRise, wallAt, strata } = half;
   const { ditchDepth = 0 } = template;
   const { toFoot } = ditchRuns(template);
   // Where the ground is lower than a ditch would be, the water runs off by itself.
@@ -95,6 +130,12 @@ export function shapeSide(depthAt: DepthAcross, template: SectionTemplate, half:
 
   const atFoot = depthAt(foot) - footRise || 0;
   const sign = slopeSignAt(atFoot);
+  if (strata || wallAt > 0) {
+    const start = { ...half, foot, footRise, sign };
+    const slope = slopeOf(depthAt, template, start, wallAt > 0 ? wallAt - foot : SLOPE_REACH);
+    const { out, gap } = slope[slope.length - 1];
+    return { ...start, reach: out, wall: gap, slopeArea: 0, slope };
+  }
   let gap = Math.abs(atFoot);
   let slopeArea = 0;
   let reach = 0;
@@ -108,15 +149,25 @@ export function shapeSide(depthAt: DepthAcross, template: SectionTemplate, half:
     reach += run;
     gap = Math.max(0, next);
   }
-  return { fall, paved, edge, edgeRise, foot, footRise, sign, reach, slopeArea, wall: gap };
+  return { fall, paved, edge, edgeRise, wallAt, foot, footRise, sign, reach, slopeArea, wall: gap };
+}
+
+export function slopeOf(
+  depthAt: DepthAcross,
+  template: SectionTemplate,
+  shape: Pick<SideShape, 'foot' | 'footRise' | 'sign' | 'strata'>,
+  reach: number,
+): SlopePoint[] {
+  const { foot, footRise, sign } = shape;
+  return followSlope((out) => sign * (depthAt(foot + out) - footRise), template, shape, reach);
 }
 
 /** Of what is built, at a distance from the centreline that is no further than the toe. */
 export function builtRise(template: SectionTemplate, shape: SideShape, out: number): number {
-  const { edge, edgeRise, foot, footRise, sign } = shape;
+  const { edge, edgeRise, foot, footRise, sign, slope } = shape;
   if (out <= edge) return riseOf(shape, out);
   if (out <= foot) return Math.max(footRise, edgeRise - slopeHeight(template, -1, out - edge));
-  return footRise + sign * slopeHeight(template, sign, out - foot);
+  return footRise + sign * (slope ? riseAlong(slope, out - foot) : slopeHeight(template, sign, out - foot));
 }
 
 /** Of the finished ground, which beyond the toe is the natural ground. */

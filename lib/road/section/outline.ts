@@ -1,7 +1,8 @@
 import type { StretchKind } from '../../land';
 import type { HeightField } from '../../terrain/height-field';
 import { benchEdges, carriagewayOf, ditchRuns, type SectionTemplate } from '../template';
-import { builtRise, depthAcross, SECTION_STEP, shapeSide, type Centreline } from './cross-section';
+import { builtRise, depthAcross, shapeSide, type Centreline } from './cross-section';
+import { cornersAlong, SECTION_STEP } from './side-slope';
 import { halfOf, riseOf, SIDES, type Side } from './sides';
 
 /** Metres to the right of the centreline, looking toward the goal, and a height. */
@@ -10,7 +11,7 @@ export interface SectionPoint {
   z: number;
 }
 
-/** A corner of what is built. `toe` is where a side slope or its wall meets the ground. */
+/** A corner of what is built. `bench` is any change of a cut slope, and `toe` is where a slope or wall meets the ground. */
 export interface BuiltPoint extends SectionPoint {
   part: 'centreline' | 'lanes' | 'shoulder' | 'berm' | 'ditch' | 'bench' | 'wall' | 'toe';
 }
@@ -67,8 +68,8 @@ function cornersOf(field: HeightField, template: SectionTemplate, place: Placed,
     add('ditch', half.edge + ditchRuns(template).toBottom, footRise);
     if (template.ditchWidth) add('ditch', foot, footRise);
   }
-  for (const out of sign > 0 ? benchEdges(template, reach) : [])
-    add('bench', foot + out, builtRise(template, shape, foot + out));
+  const breaks = shape.slope ? cornersAlong(shape.slope).map(({ out }) => out) : benchEdges(template, reach);
+  for (const out of sign > 0 ? breaks : []) add('bench', foot + out, builtRise(template, shape, foot + out));
   const top = builtRise(template, shape, foot + reach);
   if (wall > 0) add('wall', foot + reach, top);
   add('toe', foot + reach, top + sign * wall);

@@ -1,3 +1,5 @@
+import type { Strata } from '../../land';
+
 /** How a station's section differs from the template. Each is 0 where it is absent. */
 export interface Sides {
   /** Percent, positive where that edge is above the centreline. */
@@ -9,6 +11,11 @@ export interface Sides {
   /** Metres of level, unpaved formation beyond the pavement, which let a driver see round a curve. */
   leftBerm?: number;
   rightBerm?: number;
+  /** Metres from the centreline at which a wall ends the slope, being cheaper. With 0 there is no such wall. */
+  leftWallAt?: number;
+  rightWallAt?: number;
+  /** Absent where the ground is one material, at the template's slope. */
+  strata?: Strata;
 }
 
 export const SIDE_KEYS = [
@@ -18,6 +25,8 @@ export const SIDE_KEYS = [
   'rightWidening',
   'leftBerm',
   'rightBerm',
+  'leftWallAt',
+  'rightWallAt',
 ] as const satisfies readonly (keyof Sides)[];
 
 /** As seen towards the goal: −1 is the left, and 1 the right. */
@@ -32,12 +41,22 @@ export interface Half {
   /** Beyond any berm. */
   edge: number;
   edgeRise: number;
+  wallAt: number;
+  strata?: Strata;
 }
 
 export function halfOf(width: number, sides: Sides, side: Side): Half {
   const fall = ((side < 0 ? sides.leftCrossfall : sides.rightCrossfall) ?? 0) / 100;
   const paved = width / 2 + wideningOf(sides, side);
-  return { fall, paved, edge: paved + bermOf(sides, side), edgeRise: fall * paved };
+  const wallAt = (side < 0 ? sides.leftWallAt : sides.rightWallAt) ?? 0;
+  return {
+    fall,
+    paved,
+    edge: paved + bermOf(sides, side),
+    edgeRise: fall * paved,
+    wallAt,
+    strata: sides.strata,
+  };
 }
 
 /** Of the formation above the centreline, at a distance from it. It is level beyond the pavement. */
@@ -56,7 +75,9 @@ export function bermOf({ leftBerm = 0, rightBerm = 0 }: Sides, side: Side): numb
 /** Just those keys of something that has them. */
 export function sidesOf(holder: Sides): Sides {
   return Object.fromEntries(
-    SIDE_KEYS.flatMap((key) => (holder[key] === undefined ? [] : [[key, holder[key]]])),
+    [...SIDE_KEYS, 'strata' as const].flatMap((key) =>
+      holder[key] === undefined ? [] : [[key, holder[key]]],
+    ),
   );
 }
 
@@ -69,5 +90,8 @@ export function swapped(sides: Sides): Sides {
     rightWidening: sides.leftWidening,
     leftBerm: sides.rightBerm,
     rightBerm: sides.leftBerm,
+    leftWallAt: sides.rightWallAt,
+    rightWallAt: sides.leftWallAt,
+    strata: sides.strata,
   });
 }

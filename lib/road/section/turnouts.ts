@@ -4,7 +4,8 @@ import type { DesignInput } from '../design-input';
 import type { Station, Turnout } from '../road';
 import type { Standard } from '../standard';
 import { placeOf } from '../stations';
-import { addEarthworks, depthAcross, shapeSide } from './cross-section';
+import { addEarthworks, depthAcross, noEarthworks, shapeSide } from './cross-section';
+import { priceOfSection } from './section-price';
 import { halfOf, SIDES, wideningOf, type Side } from './sides';
 import { widen } from './widening';
 
@@ -95,14 +96,10 @@ function pricesOfWidening(
     if (structure) return added * (costs.paving + structure.at(place) / standard.width);
     const depthAt = depthAcross(land.field, station, side);
     const [narrow, wide] = [station, widened[at]].map((each) => {
-      const earthworks = { cut: 0, fill: 0, wall: 0 };
-      addEarthworks(
-        earthworks,
-        depthAt,
-        standard,
-        shapeSide(depthAt, standard, halfOf(standard.width, each, side)),
-      );
-      return costs.ofRoad(earthworks, (rates) => rates.at(place));
+      const earthworks = noEarthworks(station.strata);
+      const shape = shapeSide(depthAt, standard, halfOf(standard.width, each, side));
+      addEarthworks(earthworks, depthAt, standard, shape);
+      return priceOfSection(costs, station, { ...earthworks, width: shape.foot + shape.reach });
     });
     // Even where nothing has a price, fewer turnouts are better.
     return Math.max(1e-6, added * costs.paving + wide - narrow);

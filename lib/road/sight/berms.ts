@@ -12,7 +12,10 @@ export interface Berms {
 }
 
 /** What a station needs if it is on the ground, and if it is in a tunnel. Beside a bridge, nothing is in the way. */
-export type BermsNeeded = Record<'road' | 'tunnel', Berms>;
+export interface BermsNeeded extends Record<'road' | 'tunnel', Berms> {
+  /** For each side, metres from the centreline to the line of sight that passes furthest out. */
+  furthest: Record<Side, number>;
+}
 
 /** Where a line of sight passes beyond the pavement, in metres from the centreline and above it. */
 interface Passage {
@@ -44,6 +47,7 @@ export function bermsNeeded(
   return stations.map((_, at) => ({
     road: { leftBerm: left.road[at], rightBerm: right.road[at] },
     tunnel: { leftBerm: left.tunnel[at], rightBerm: right.tunnel[at] },
+    furthest: { [-1]: passages[-1][at].at(0)?.out ?? 0, 1: passages[1][at].at(0)?.out ?? 0 },
   }));
 }
 
@@ -80,6 +84,8 @@ function bermOnGround(
   if (passages.length === 0) return 0;
   const { paved, edgeRise } = half;
   const { ditchDepth = 0 } = standard;
+  // At the gentlest slope the first guess errs narrow, and the berm then grows.
+  const cutSlope = Math.max(...(half.strata?.layers ?? [standard]).map((layer) => layer.cutSlope));
   let berm = 0;
   let shape = shapeSide(depthAt, standard, half);
   // A wider berm can bare a slope that a line which was clear must now pass, so all are tried until none is blocked.
@@ -91,7 +97,10 @@ function bermOnGround(
       const isBlockedAt = (at: number): boolean => finishedRise(depthAt, standard, shape, at) > rise + 1e-6;
       if (rise <= edgeRise || !(isBlockedAt(out) || isBlockedAt(out - CLEARANCE))) continue;
       const pastSlope =
-        out - paved - ditchRuns(standard).toFoot - slopeRun(standard, rise - edgeRise + ditchDepth);
+        out -
+        paved -
+        ditchRuns(standard).toFoot -
+        slopeRun({ ...standard, cutSlope }, rise - edgeRise + ditchDepth);
       berm = pastSlope > berm + 1e-6 ? pastSlope : berm + GROWTH;
       shape = shapeSide(depthAt, standard, { ...half, edge: paved + berm });
       isClear = false;

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { isSameValue } from '../keep-unchanged';
-import { numberSchema, type NumberSpec } from '../number-spec';
+import { numberSchema, optionalNumbers, type NumberSpec } from '../number-spec';
+import { DRAINAGE_NUMBERS } from './drainage';
 import type { RecordKind } from './kind';
 import { nameSchema } from './name';
 import { SERVED_WITHIN } from './people';
@@ -16,6 +17,14 @@ export const WATER_LEVEL: NumberSpec = {
 };
 
 export const WATER_HEADROOM: NumberSpec = { ...ZONE_HEADROOM, label: 'Headroom over water' };
+
+export const TERRAIN_ERROR: NumberSpec = {
+  label: 'Terrain error',
+  unit: 'm',
+  min: 0,
+  max: 50,
+  help: 'The standard error of a height against its neighbours. It widens the estimate’s range.',
+};
 
 export const waterLevelSchema = numberSchema(WATER_LEVEL);
 
@@ -38,6 +47,8 @@ const headSchema = z.strictObject({
   waterHeadroom: numberSchema(WATER_HEADROOM).optional(),
   servedWithin: numberSchema(SERVED_WITHIN).optional(),
   photo: photoSchema.optional(),
+  ...optionalNumbers(DRAINAGE_NUMBERS),
+  terrainError: numberSchema(TERRAIN_ERROR).optional(),
 });
 
 export type Head = z.infer<typeof headSchema>;
@@ -53,6 +64,8 @@ export const HEAD = {
     waterHeadroom: WATER_HEADROOM,
     servedWithin: SERVED_WITHIN,
     photo: { label: 'Photo', describe: photoChanges },
+    ...DRAINAGE_NUMBERS,
+    terrainError: TERRAIN_ERROR,
   },
   inputs: { land: waterOf },
 } satisfies RecordKind<Head>;

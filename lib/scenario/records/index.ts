@@ -1,6 +1,10 @@
 import { BUILDING_SET } from './building-set';
+import { GEOLOGY } from './geology';
 import type { Identified, RecordKind, Values } from './kind';
+import { MATERIAL } from './material';
 import { NETWORK } from './network';
+import { PARCEL } from './parcel';
+import { PIT } from './pit';
 import { REFERENCE } from './reference';
 import { ROUTE } from './route';
 import { SAVED_STANDARD } from './saved-standard';
@@ -19,6 +23,10 @@ export const RECORDS = {
   networks: NETWORK,
   references: REFERENCE,
   standards: SAVED_STANDARD,
+  materials: MATERIAL,
+  geology: GEOLOGY,
+  parcels: PARCEL,
+  pits: PIT,
 };
 
 export type ListName = keyof typeof RECORDS;

@@ -192,6 +192,14 @@ export const TURNOUT_NUMBERS = {
   turnoutWidth: { unit: 'm', min: 0.5, max: 10, label: 'Turnout width', help: 'Beyond the formation.' },
 } satisfies Record<string, NumberSpec>;
 
+export const TUNNEL_AREA: NumberSpec = {
+  label: 'Tunnel’s dug area',
+  unit: 'm²',
+  min: 0,
+  max: 5000,
+  help: 'What a tunnel gives for fill or spoil. Where it is empty, it gives none.',
+};
+
 /** Those that may be left out. */
 export const OPTIONAL_STANDARD_NUMBERS = {
   ...SPEED_LIMIT_NUMBERS,
@@ -202,6 +210,7 @@ export const OPTIONAL_STANDARD_NUMBERS = {
   ...BANK_NUMBERS,
   ...TEMPLATE_NUMBERS,
   ...TURNOUT_NUMBERS,
+  tunnelArea: TUNNEL_AREA,
 };
 
 export const STANDARD_SWITCHES = {

@@ -50,8 +50,10 @@ const ring = z
     String(corners[0]) === String(corners.at(-1)) ? corners : [...corners, corners[0]],
   );
 
+export const polygonSchema = z.strictObject({ type: z.literal('Polygon'), coordinates: z.array(ring) });
+
 const geometry = z.discriminatedUnion('type', [
-  z.strictObject({ type: z.literal('Polygon'), coordinates: z.array(ring) }),
+  polygonSchema,
   z.strictObject({ type: z.literal('LineString'), coordinates: z.array(positionSchema) }),
 ]);
 

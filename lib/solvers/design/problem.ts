@@ -57,6 +57,7 @@ export function checkDesignInput({ land, waypoints }: DesignInput): void {
   if (waypoints.length > MAX_WAYPOINTS) {
     throw new InputError(`A design may have ${MAX_WAYPOINTS} waypoints, and this has ${waypoints.length}.`);
   }
+  if (land.geologyFault) throw new InputError(land.geologyFault);
   checkWaypoints(land.field, waypoints);
   const length = lengthThrough(waypoints);
   if (length < SHORTEST_ROAD)

@@ -89,8 +89,8 @@ function* seekLine(
   const meanPrice = meanPriceAlong(input, line);
   const stage = looseStage(input, meanPrice);
   let reached = yield* relax(stage, line, steps);
-  if ('lines' in from && hasFurtherRules(input.standard)) {
-    // A splice sees no rule that spans many samples, so it can come out dearer than the best of its lines.
+  if ('lines' in from && (hasFurtherRules(input.standard) || stage.costs.haul)) {
+    // A splice sees no rule or haul that spans many samples, so it can come out dearer than the best of its lines.
     const unspliced = yield* relax(stage, Line.through(from.lines[0]), 0);
     if (unspliced.price + unspliced.penalties < reached.price + reached.penalties) reached = unspliced;
   }

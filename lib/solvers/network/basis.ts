@@ -18,7 +18,8 @@ export class Basis {
   ) {
     const { land, existing, method } = problem;
     const water = land.waterHeadroom === undefined ? land.waterLevel : [land.waterLevel, land.waterHeadroom];
-    this.common = hashOf([NETWORK_SOLVER_VERSION, cellSize, water, existing, method]);
+    const works = [land.pits, land.drainage].filter((part) => part !== undefined);
+    this.common = hashOf([NETWORK_SOLVER_VERSION, cellSize, water, existing, method, ...works]);
     this.zoneHashes = new Map(land.zones.map((zone) => [zone, hashOf({ ...zone, name: '' })]));
   }
 

@@ -1,4 +1,4 @@
-import { grown } from '../queue/grow';
+import { grown } from '../../queue/grow';
 import { SIDE_BITS } from './open-blocks';
 import type { Fan } from './span-ends';
 

@@ -1,4 +1,4 @@
-import { BucketQueue } from '../queue/bucket-queue';
+import { BucketQueue } from '../../queue/bucket-queue';
 import type { CostsToGo } from './backward-heuristic';
 import type { EffortCounter, Work } from './effort';
 import type { MoveGraph } from './move-graph';

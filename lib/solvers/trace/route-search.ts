@@ -1,5 +1,5 @@
-import { BucketQueue } from '../queue/bucket-queue';
-import { WaitingList } from '../queue/waiting-list';
+import { BucketQueue } from '../../queue/bucket-queue';
+import { WaitingList } from '../../queue/waiting-list';
 import type { EffortCounter, Work } from './effort';
 import type { Heuristic } from './heuristics';
 import type { Leg, Path } from './legs';

@@ -1,4 +1,4 @@
-import { BucketQueue } from '../queue/bucket-queue';
+import { BucketQueue } from '../../queue/bucket-queue';
 import { FREE_ARC, type Arcs } from './arcs';
 import type { CostsToGo } from './backward-heuristic';
 import type { EffortCounter, Work } from './effort';

@@ -1,5 +1,5 @@
 import { distance } from '../../geometry/point';
-import { MinHeap } from '../../solvers';
+import { MinHeap } from '../../queue/min-heap';
 import { isRoad, otherEnd, type Edge, type Junction, type StreetGraph } from './street-graph';
 
 /** The quickest way from a junction to the centre. */

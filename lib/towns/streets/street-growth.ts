@@ -3,7 +3,7 @@ import { between, distance, type Point } from '../../geometry/point';
 import type { Random } from '../../geometry/random';
 import { gapToSegment, nearestShare } from '../../geometry/segment';
 import type { Land } from '../../land';
-import { MinHeap } from '../../solvers';
+import { MinHeap } from '../../queue/min-heap';
 import type { Character } from '../character/traits';
 import { minBy, uniform } from '../model/choose';
 import { fit, STREET_WIDTHS, type Pattern, type Proposal } from './constraints';

@@ -5,7 +5,6 @@ import { tightestClothoid, type DesignInput } from '../../../road';
 import type { GroundMask } from '../../no-route';
 import { DIRECTIONS, Lattice } from './lattice';
 import { Moves } from './moves';
-import { PriceTable } from './price-table';
 import { areaOf, aroundLegs, aroundLine, gapToLines, wholeTerrain, type Region } from './regions';
 import { Search, type Heuristic, type SearchSpace } from './search';
 import { DepthBands, NO_LABEL } from './states';
@@ -122,7 +121,7 @@ function spaceOf(
   const { lines = [], reach = 1, price = 0 } = avoid ?? {};
   const gapTo = gapToLines(lines, reach);
   const surcharges = lattice.nodes.map((node) => price * (1 - (gapTo(node) / reach) ** 2));
-  const moves = new Moves(input, lattice, new PriceTable(input, LEEWAY * cell), surcharges);
+  const moves = new Moves(input, lattice, LEEWAY * cell, surcharges);
   // A band is about what one move can climb: any wider, and no run of moves could leave it.
   const bands = new DepthBands(Math.max(0.7, Math.min(4, (0.8 * cell * input.standard.maxGrade) / 100)));
   return { input, lattice, moves, bands, gradeShare };

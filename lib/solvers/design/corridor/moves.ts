@@ -9,10 +9,12 @@ import {
   type Preference,
   type ZoneIndex,
 } from '../../../land';
-import { SHORTEST_STRUCTURE, type DesignInput } from '../../../road';
+import { crossingDesignsOf, SHORTEST_STRUCTURE, type DesignInput } from '../../../road';
 import { heightAt } from '../../../terrain/height-field';
 import { lowestGround } from '../../../terrain/lowest-ground';
 import { DIRECTIONS, NO_NODE, type Lattice } from './lattice';
+import { MoveGrounds } from './move-grounds';
+import { MoveStreams } from './move-streams';
 import { PriceTable } from './price-table';
 
 /** What the zones and the water ask of one part of a move. */
@@ -26,6 +28,13 @@ interface Crossing {
   toll: number;
 }
 
+/** What is built, as a number that a label can keep. */
+export const enum Kind {
+  Road,
+  Tunnel,
+  Bridge,
+}
+
 /** A move is priced in up to this many parts, each at its middle. */
 const MOST_PARTS = 3;
 /** Of a part, when the length that lies in a zone is measured. */
@@ -36,6 +45,8 @@ export class Moves {
   /** For each node and direction, the plan length. 0 where there is no move. */
   readonly lengths: Float32Array;
   readonly base: number;
+  /** At the end of the move that was last priced. It stays `Road` where it makes no difference to a price. */
+  lastKind = Kind.Road;
   private readonly costs: CostModel;
   private readonly isSampled: Uint8Array;
   private readonly partCounts: Uint8Array;
@@ -52,11 +63,16 @@ export class Moves {
   private readonly preference?: Preference;
   /** For each part, what buildings and people add to a metre in the open. Absent where there are neither. */
   private readonly amongPeople?: Float32Array;
+  private readonly grounds: MoveGrounds;
+  private readonly streams?: MoveStreams;
+  /** By kind, for both ends of a structure. Absent where neither they nor streams cost anything. */
+  private readonly ends?: number[];
 
   constructor(
     private readonly input: DesignInput,
     private readonly lattice: Lattice,
-    readonly table: PriceTable,
+    /** As a `PriceTable` takes it. */
+    leeway: number,
     /** For each node, what a metre that ends there costs on top. */
     private readonly surcharges: readonly number[],
   ) {
@@ -71,6 +87,11 @@ export class Moves {
     this.slopeRows = new Uint8Array(count * MOST_PARTS);
     this.crossingAt = new Int32Array(count * MOST_PARTS);
     if (this.costs.variesByPlace) this.middles = new Map();
+    this.grounds = new MoveGrounds(input, leeway, count * MOST_PARTS);
+    const designs = crossingDesignsOf(input);
+    this.streams = designs && new MoveStreams(input, designs, count);
+    const { tunnel, bridge } = this.costs.ends;
+    if (designs || tunnel + bridge > 0) this.ends = [0, tunnel, bridge];
     this.zones = zoneIndexOf(input.land.zones);
     this.hasHoles = input.land.field.heights.includes(NaN);
     this.buildings = input.land.buildings && buildingIndexOf(input.land.buildings);
@@ -102,31 +123,51 @@ export class Moves {
 
   /** The depth at which a road is cheapest as it ends the move. */
   cheapestDepth(move: number): number {
-    return this.table.cheapestDepth(this.slopeRows[move * MOST_PARTS + this.partCounts[move] - 1]);
+    const part = move * MOST_PARTS + this.partCounts[move] - 1;
+    return this.grounds.tableOf(part).cheapestDepth(this.slopeRows[part]);
+  }
+
+  /** Of the ground where the move begins. */
+  tableOf(move: number): PriceTable {
+    return this.grounds.tableOf(move * MOST_PARTS);
   }
 
   /** Infinity where nothing can be built from the one level to the other. */
-  price(move: number, fromLevel: number, toLevel: number, mayTunnel: boolean): number {
-    const { table, heights, slopeRows, crossingAt, amongPeople, middles } = this;
+  price(move: number, fromLevel: number, toLevel: number, mayTunnel: boolean, fromKind: Kind): number {
+    const { grounds, heights, slopeRows, crossingAt, amongPeople, middles, ends, streams } = this;
     const remote = this.preference?.remote ?? 0;
     const parts = this.partCounts[move];
     const rise = (toLevel - fromLevel) / parts;
     let level = fromLevel + rise / 2;
     let sum = 0;
-    for (let part = move * MOST_PARTS, end = part + parts; part < end; part++, level += rise) {
+    let lumps = 0;
+    this.lastKind = fromKind;
+    for (let index = 0, part = move * MOST_PARTS; index < parts; index++, part++, level += rise) {
       const depth = heights[part] - level;
       const point = middles?.get(part);
-      let price = table.inTheOpen(depth, slopeRows[part], point);
-      if (crossingAt[part] > 0)
-        price = this.across(this.crossings[crossingAt[part] - 1], price, depth, point);
+      const table = grounds.tableOf(part);
+      const crossing = crossingAt[part] > 0 ? this.crossings[crossingAt[part] - 1] : undefined;
+      let price = table.inTheOpen(depth, slopeRows[part], point, grounds.dearerLand?.[part]);
+      if (crossing) price = this.across(crossing, table, price, depth, point);
       if (amongPeople) price += amongPeople[part];
-      sum += mayTunnel && depth > 0 ? Math.min(price, table.underground(depth, point) + remote) : price;
+      const underground = mayTunnel && depth > 0 ? table.underground(depth, point) + remote : Infinity;
+      sum += Math.min(price, underground);
+      if (!ends) continue;
+      const isBridge = crossing?.spanned || -depth > this.input.standard.maxFill;
+      const kind = underground < price ? Kind.Tunnel : isBridge ? Kind.Bridge : Kind.Road;
+      if (kind !== this.lastKind) lumps += ends[kind];
+      if (streams && kind === Kind.Road)
+        lumps += streams.price(move, index / parts, (index + 1) / parts, fromLevel, toLevel);
+      this.lastKind = kind;
     }
-    return (this.base + this.surcharges[this.lattice.neighbours[move]] + sum / parts) * this.lengths[move];
+    return (
+      (this.base + this.surcharges[this.lattice.neighbours[move]] + sum / parts) * this.lengths[move] + lumps
+    );
   }
 
   private across(
     { isAvoided, spanned, headroom, toll }: Crossing,
+    table: PriceTable,
     price: number,
     depth: number,
     point?: Point,
@@ -137,7 +178,7 @@ export class Moves {
     const tooLow = Math.max(0, depth + headroom);
     if (tooLow > 1 + 0.03 * this.lattice.cell) return Infinity;
     return (
-      price * Math.max(0, 1 - spanned) + spanned * this.table.bridge(depth, point) * (1 + 0.1 * tooLow) + toll
+      price * Math.max(0, 1 - spanned) + spanned * table.bridge(depth, point) * (1 + 0.1 * tooLow) + toll
     );
   }
 
@@ -166,12 +207,14 @@ export class Moves {
       if (Number.isNaN(slope)) return;
       this.heights[part] = heightAt(field, middle.x, middle.y);
       this.middles?.set(part, middle);
+      this.grounds.sample(part, middle);
       this.slopeRows[part] = PriceTable.rowOf(slope);
       if (!isNearZone && land.waterLevel === undefined) continue;
       const ends = [between(from, to, index / parts), between(from, to, (index + 1) / parts)] as const;
       const crossing = this.crossingOf(...ends, this.heights[part], isNearZone);
       if (crossing) this.crossingAt[part] = this.crossings.push(crossing);
     }
+    this.streams?.sample(move, from, to);
     this.partCounts[move] = parts;
     this.lengths[move] = length;
   }

@@ -1,6 +1,15 @@
-import { CostModel, costModelOf, RateSum, type Place } from '../../../cost';
+import { CostModel, costModelOf, likelyValue, RateSum, type GroundRates, type Place } from '../../../cost';
 import type { Point } from '../../../geometry/point';
-import { measureSection, type DesignInput, type Section } from '../../../road';
+import type { Strata } from '../../../land';
+import {
+  cheapestWall,
+  depthAcross,
+  halfOf,
+  measureSection,
+  SIDES,
+  type DesignInput,
+  type Section,
+} from '../../../road';
 import type { HeightField } from '../../../terrain/height-field';
 
 const enum Size {
@@ -16,6 +25,7 @@ const SLOPE_STEP = 0.05;
  */
 export class PriceTable {
   private readonly costs: CostModel;
+  private readonly ground: GroundRates;
   private readonly sections: Section[] = [];
   private readonly prices = new Float64Array(Size.Slopes * (Size.Depths + 1));
   private readonly cheapestDepths = new Float64Array(Size.Slopes);
@@ -25,12 +35,17 @@ export class PriceTable {
   private readonly minCover: number;
   /** No bridge within the table's depths costs less, as a rate by place only adds. A cheaper road needs no comparing. */
   private readonly leastBridge: number;
+  /** Of a compacted m³ of earth beside a tunnel. */
+  private readonly tunnelValue: number;
 
   /** `leeway` is how far, in metres, the finished road may move aside to find a cheaper depth. */
-  constructor(input: DesignInput, leeway: number) {
+  constructor(input: DesignInput, leeway: number, strata?: Strata) {
     const { standard } = input;
     ({ maxCut: this.maxCut, maxFill: this.maxFill, minCover: this.minCover } = standard);
     this.costs = costModelOf(input);
+    this.ground = this.costs.groundOf(strata);
+    this.tunnelValue = likelyValue(this.costs.haul, true);
+    const [value, footprint] = [likelyValue(this.costs.haul, false), input.prices.land ?? 0];
     this.depthsPerMetre = Size.Depths / Math.max(0.01, this.maxCut + this.maxFill);
     const depthAt = (column: number): number => column / this.depthsPerMetre - this.maxFill;
     const bridges = Array.from({ length: Size.Depths + 1 }, (_, column) =>
@@ -40,9 +55,13 @@ export class PriceTable {
     for (let row = 0; row < Size.Slopes; row++) {
       const plane = tiltedPlane(row * SLOPE_STEP, standard.width + 100);
       const exact = Array.from({ length: Size.Depths + 1 }, (_, column) => {
-        const section = measureSection(plane, standard, { x: 0, y: 0, z: -depthAt(column), heading: 0 });
+        const depth = depthAt(column);
+        const section = sectionOn(plane, input, { depth, strata, value, footprint });
         this.sections.push(section);
-        return this.costs.ofRoad(section, (rates) => rates.atDepth(depthAt(column)));
+        const price = this.costs.ofRoad(section, (rates) => rates.atDepth(depth));
+        if (!this.costs.hasGround) return price;
+        // Earth may be worth more than it costs to dig, but no move of a search may gain.
+        return Math.max(0, price + this.ground.ofSection(section, value) + footprint * section.width);
       });
       // Among equal prices, the depth nearest the ground.
       const ranks = exact.map((price, column) => price + 1e-6 * Math.abs(depthAt(column)));
@@ -63,12 +82,16 @@ export class PriceTable {
     return this.cheapestDepths[row];
   }
 
-  /** As a road or a bridge, whichever is cheaper. Infinity where it is too deep for both. */
-  inTheOpen(depth: number, row: number, point?: Point): number {
+  /**
+   * As a road or a bridge, whichever is cheaper. Infinity where it is too deep for both. A m² of footprint costs
+   * `dearerLand` more than the route's own price.
+   */
+  inTheOpen(depth: number, row: number, point?: Point, dearerLand = 0): number {
     if (depth > this.maxCut) return Infinity;
     if (depth < -this.maxFill) return this.bridge(depth, point);
     const at = row * (Size.Depths + 1) + (((depth + this.maxFill) * this.depthsPerMetre + 0.5) | 0);
-    const road = this.prices[at] + (point ? this.byPlace(this.sections[at], { ...point, depth }) : 0);
+    let road = this.prices[at] + (point ? this.byPlace(this.sections[at], { ...point, depth }) : 0);
+    if (dearerLand !== 0) road = Math.max(0, road + dearerLand * this.sections[at].width);
     return depth <= 0 && road > this.leastBridge ? Math.min(road, this.bridge(depth, point)) : road;
   }
 
@@ -83,9 +106,24 @@ export class PriceTable {
   /** Infinity where there is too little cover, or where no cutting may be deep enough to reach a portal. */
   underground(depth: number, point?: Point): number {
     return depth >= this.minCover && this.minCover <= this.maxCut
-      ? priceAt(this.costs.tunnel, depth, point)
+      ? priceAt(this.costs.tunnel, depth, point) + this.ground.ofTunnel(depth, this.tunnelValue)
       : Infinity;
   }
+}
+
+function sectionOn(
+  plane: HeightField,
+  input: DesignInput,
+  { depth, strata, ...rates }: { depth: number; strata?: Strata; value: number; footprint: number },
+): Section {
+  const { standard, prices } = input;
+  const centre = { x: 0, y: 0, z: -depth, heading: 0, strata };
+  if (prices.wallRise === undefined) return measureSection(plane, standard, centre);
+  const wallRates = { ...rates, costs: costModelOf(input), place: { x: 0, y: 0, depth } };
+  const [leftWallAt, rightWallAt] = SIDES.map((side) =>
+    cheapestWall(depthAcross(plane, centre, side), standard, halfOf(standard.width, centre, side), wallRates),
+  );
+  return measureSection(plane, standard, { ...centre, leftWallAt, rightWallAt });
 }
 
 function priceAt(rates: RateSum, depth: number, point?: Point): number {

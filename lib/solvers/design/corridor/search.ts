@@ -2,7 +2,7 @@ import { clamp } from '../../../geometry/clamp';
 import type { Point3 } from '../../../geometry/point';
 import type { Job } from '../../../jobs/job';
 import { tunnelGradeLimit, type DesignInput } from '../../../road';
-import { MinHeap } from '../../queue/min-heap';
+import { MinHeap } from '../../../queue/min-heap';
 import { blocksGoal, meetsItself, STRIDE } from './crossings';
 import { DIRECTIONS, type Lattice } from './lattice';
 import { MeanGradeRoom } from './long-grades';
@@ -169,7 +169,7 @@ export class Search {
       if (isFirst && !suitsTieIn(stops[0], lattice.headingOf(turn.direction), length, minRadius)) continue;
       const next = lattice.neighbours[move];
       const leg = legAt(stops, labels.leg[label], lattice.nodes[next]);
-      const cost = labels.cost[label] + turn.price + (turn.swing > 1 ? this.swingPrice(node, turn) : 0);
+      const cost = labels.cost[label] + turn.price + (turn.swing > 1 ? this.swingPrice(node, move, turn) : 0);
       const limit = Math.min(
         this.steepest * turn.gradeShare,
         depth > maxCut ? this.steepestInTunnel : Infinity,
@@ -206,12 +206,13 @@ export class Search {
     }
   }
 
-  private swingPrice(node: number, { swing, length }: Turn): number {
+  private swingPrice(node: number, move: number, { swing, length }: Turn): number {
     const { lattice, moves, input } = this.space;
     const slope = lattice.slope[node];
     const row = PriceTable.rowOf(slope / 2);
     const depth = Math.min(input.standard.maxCut, SWING_DEPTH * swing * slope);
-    return length * Math.max(0, moves.table.inTheOpen(depth, row) - moves.table.inTheOpen(0, row));
+    const table = moves.tableOf(move);
+    return length * Math.max(0, table.inTheOpen(depth, row) - table.inTheOpen(0, row));
   }
 
   private relax(from: number, leg: number, move: number, slope: number, costBefore: number): void {
@@ -230,7 +231,7 @@ export class Search {
     const toBeat = label === NO_LABEL ? Infinity : labels.cost[label];
     if (costBefore + moves.base * moves.lengths[move] >= toBeat) return;
     const mayTunnel = Math.abs(slope) <= this.steepestInTunnel + 1e-9;
-    const cost = costBefore + moves.price(move, labels.level[from], level, mayTunnel);
+    const cost = costBefore + moves.price(move, labels.level[from], level, mayTunnel, labels.kind[from]);
     if (cost >= toBeat) return;
     const left = leg < this.stops.length - 1 ? this.estimate(leg, node, band) : 0;
     if (left === Infinity) return;
@@ -239,6 +240,7 @@ export class Search {
     labels.cost[label] = cost;
     labels.level[label] = level;
     labels.slope[label] = slope;
+    labels.kind[label] = moves.lastKind;
     labels.along[label] = labels.along[from] + moves.lengths[move];
     labels.parent[label] = from;
     labels.steps[label] = labels.steps[from] + 1;

@@ -1,4 +1,4 @@
-import { grown } from '../../queue/grow';
+import { grown } from '../../../queue/grow';
 
 /** Label 0 is never used, so that a new table of zeros holds none. */
 export const NO_LABEL = 0;
@@ -24,6 +24,8 @@ export class Labels {
   sibling = new Int32Array(1024);
   leg = new Uint8Array(1024);
   direction = new Uint8Array(1024);
+  /** What is built where the move arrives. */
+  kind = new Uint8Array(1024);
   isClosed = new Uint8Array(1024);
 
   add(leg: number, node: number, direction: number, sibling: number): number {
@@ -42,7 +44,7 @@ export class Labels {
       this[key] = grown(this[key], length);
     for (const key of ['node', 'parent', 'steps', 'landmark', 'sibling'] as const)
       this[key] = grown(this[key], length);
-    for (const key of ['leg', 'direction', 'isClosed'] as const) this[key] = grown(this[key], length);
+    for (const key of ['leg', 'direction', 'kind', 'isClosed'] as const) this[key] = grown(this[key], length);
   }
 }
 

@@ -22,6 +22,8 @@ export interface DescentScale {
   meanPrice: number;
   /** Where the search for each step starts, as `bestStep` takes it. */
   firstGap: number;
+  /** The samples of a line at which something passes along it. Each gets a variable, which the objective must price. */
+  linksOn?(near: LineGeometry): number[];
 }
 
 export interface DescentResult<State> {
@@ -91,7 +93,13 @@ class Iterate<State> {
     this.values = Float64Array.from(shape.variables, ({ value }) => value);
     const layout = shape.lay(this.values);
     const geometry = new LineGeometry(layout.line);
-    const jacobian = new Jacobian(shape, this.values, layout, descent.marksOn?.(geometry));
+    const jacobian = new Jacobian(
+      shape,
+      this.values,
+      layout,
+      descent.marksOn?.(geometry),
+      descent.stage.linksOn?.(geometry),
+    );
     const model = (this.model = new LocalModel(jacobian, geometry));
     this.order = jacobian.order;
     this.objective = objectiveNear(geometry);

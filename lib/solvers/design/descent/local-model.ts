@@ -62,6 +62,12 @@ export class LocalModel {
     return this;
   }
 
+  /** One more hinge on the quantity of the last `hinge` or `range`. */
+  corner(sign: 1 | -1, excess: number, weight: number): this {
+    if (weight > 0) this.hinges.push({ row: this.hingeRows.count - 1, sign, excess, weight });
+    return this;
+  }
+
   /** The quantity changes so much with the sample's x, y and z. */
   sample(index: number, perX: number, perY: number, perZ: number): this {
     const runs = this.jacobian.ofSample[index];
@@ -87,6 +93,12 @@ export class LocalModel {
   mark(sample: number, perMetre: number): this {
     const place = this.jacobian.ofMark.get(sample);
     return place === undefined ? this : this.variable(place, perMetre);
+  }
+
+  /** The quantity changes so much with a link's variable, if there is such a link. */
+  link(index: number, perUnit: number): this {
+    const { ofLink } = this.jacobian;
+    return index >= 0 && index < ofLink.length ? this.variable(ofLink[index], perUnit) : this;
   }
 
   /** The quantity changes so much with one of the shape's own bounds. */

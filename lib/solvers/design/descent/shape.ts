@@ -45,19 +45,26 @@ export class Jacobian {
   readonly ofBound: number[][];
   /** For each marked sample, its variable, which is the objective's to define. These follow the shape's own in number. */
   readonly ofMark = new Map<number, number>();
+  /** For each link, a further such variable: what passes along the road at its sample. */
+  readonly ofLink: number[];
 
   constructor(
     shape: Shape<unknown>,
     values: Float64Array,
     { line, bounds }: Layout,
     marks: readonly number[] = [],
+    links: readonly number[] = [],
   ) {
     const { variables } = shape;
-    const ends = [...variables.map(({ samples }) => samples[1]), ...marks.map((sample) => sample + 1)];
+    const ends = [
+      ...variables.map(({ samples }) => samples[1]),
+      ...[...marks, ...links].map((sample) => sample + 1),
+    ];
     this.order = [...ends.keys()].sort((a, b) => ends[a] - ends[b]);
     const placeOf = new Int32Array(ends.length);
     this.order.forEach((variable, place) => (placeOf[variable] = place));
     marks.forEach((sample, index) => this.ofMark.set(sample, placeOf[variables.length + index]));
+    this.ofLink = links.map((_, index) => placeOf[variables.length + marks.length + index]);
     this.ofSample = Array.from({ length: line.count }, () => []);
     this.ofBound = bounds.map(() => []);
 

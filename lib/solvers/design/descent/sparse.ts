@@ -1,4 +1,4 @@
-import { grown } from '../../queue/grow';
+import { grown } from '../../../queue/grow';
 
 /** The rows of a sparse matrix, written one after another. */
 export class Rows {

@@ -11,13 +11,15 @@ import {
   type SlopeSign,
 } from '../../../road';
 import { GroundProbe } from '../../../terrain/ground-probe';
-import { halvesOf, type Halves } from './halves';
+import { Changing } from './changing';
+import type { Halves } from './halves';
 import type { StageParameters } from './stage';
 
 /** Metres of depth over which the formation's price rounds its corner at zero. */
 const ROUNDING = 0.15;
 /** Metres of depth within which the model holds a daylight limit. */
-const DAYLIGHT_REACH = 2.5;
+export const DAYLIGHT_REACH = 2.5;
+export const NO_RAMP = { excess: 0, weight: 0 };
 
 /** The price of a metre on the ground with its derivatives, from fewer readings than the finished road's. */
 export class EarthPrice {
@@ -29,20 +31,21 @@ export class EarthPrice {
   perBerm = 0;
   /** About the second derivative in depth, erring high. */
   stiffness = 0;
+  /** Compacted m² that the cut gives, less the fill. It stays 0 where the ground has no price of its own. */
+  readonly surplus = new Changing();
   /**
    * On ground steeper than the side slope, a slope that starts off the ground never daylights, so the price jumps as
    * the formation's edge leaves the ground. That jump is spread over a ramp, which begins where `excess` is zero.
    * There is none where `weight` is zero.
    */
   readonly daylightLimit = { excess: 0, weight: 0, perX: 0, perY: 0, perZ: 0 };
-  private readonly probe: GroundProbe;
-  private readonly template: SectionTemplate;
-  private readonly plain: Halves;
+  protected readonly probe: GroundProbe;
+  protected readonly template: SectionTemplate;
   private readonly ditch: { toBottom: number; toFoot: number };
   /** Metres between readings along a side slope. */
-  private readonly step: number;
-  private readonly rates: Earthworks = { cut: 0, fill: 0, wall: 0 };
-  private readonly amounts: Earthworks = { cut: 0, fill: 0, wall: 0 };
+  protected readonly step: number;
+  protected readonly rates: Earthworks = { cut: 0, fill: 0, wall: 0 };
+  protected readonly amounts: Earthworks = { cut: 0, fill: 0, wall: 0 };
   /** The centreline, and the unit vector out to the current side. */
   private x = 0;
   private y = 0;
@@ -53,17 +56,20 @@ export class EarthPrice {
   private foot = 0;
   private footRise = 0;
 
-  constructor(private readonly stage: StageParameters) {
+  constructor(protected readonly stage: StageParameters) {
     const { field } = stage.input.land;
     this.probe = new GroundProbe(field);
     this.template = stage.input.standard;
-    this.plain = halvesOf(stage.input.standard, {});
     this.ditch = ditchRuns(this.template);
     this.step = SLOPE_REACH / Math.max(8, Math.min(15, Math.round(SLOPE_REACH / (0.3 * field.spacing))));
   }
 
+  get cutArea(): number {
+    return this.amounts.cut;
+  }
+
   /** The derivatives hold the heading fixed. A `berm` on the side `bermSide` is built only where it is in a cutting. */
-  measure(place: Place, z: number, heading: number, halves = this.plain, bermSide?: Side, berm = 0): void {
+  measure(place: Place, z: number, heading: number, halves: Halves, bermSide?: Side, berm = 0): void {
     const { costs } = this.stage;
     const { rates, amounts } = this;
     this.x = place.x;
@@ -123,11 +129,7 @@ export class EarthPrice {
     const sign = slopeSignAt(atEdge);
     this.addSlope(sign, sign * atEdge);
 
-    const ramp = this.stage.limits.ramp / 2;
-    const excess = ramp - sign * atEdge;
-    if (excess < -DAYLIGHT_REACH) return;
-    const weight = this.priceFromGround(slopeSignAt(-sign), atEdge) / ramp;
-    this.price += weight * Math.max(0, excess);
+    const { excess, weight } = this.addDaylightRamp(sign, atEdge);
     const limit = this.daylightLimit;
     if (weight <= limit.weight) return;
     limit.excess = excess;
@@ -137,8 +139,17 @@ export class EarthPrice {
     limit.perZ = sign;
   }
 
+  protected addDaylightRamp(sign: SlopeSign, atEdge: number): { excess: number; weight: number } {
+    const ramp = this.stage.limits.ramp / 2;
+    const excess = ramp - sign * atEdge;
+    if (excess < -DAYLIGHT_REACH) return NO_RAMP;
+    const weight = this.priceFromGround(slopeSignAt(-sign), atEdge) / ramp;
+    this.price += weight * Math.max(0, excess);
+    return { excess, weight };
+  }
+
   /** Returns the price for each metre of its width. */
-  private addStrip(out: number, width: number, rise: number): number {
+  protected addStrip(out: number, width: number, rise: number): number {
     const { cut, fill } = this.rates;
     const depth = this.depthAt(out) - rise;
     const size = Math.sqrt(depth * depth + ROUNDING ** 2);
@@ -151,7 +162,7 @@ export class EarthPrice {
   }
 
   /** By the trapezium rule. The probe must have read the slope's foot last. */
-  private addSlope(sign: SlopeSign, atEdge: number): void {
+  protected addSlope(sign: SlopeSign, atEdge: number): void {
     const { step, probe, template, rates } = this;
     const strip = step * (sign > 0 ? rates.cut : rates.fill);
     for (let gap = atEdge, out = step; out < SLOPE_REACH + step / 2; out += step) {
@@ -179,7 +190,7 @@ export class EarthPrice {
   }
 
   /** What a slope of this sign would cost from an edge that lay just on the ground. */
-  private priceFromGround(sign: SlopeSign, atEdge: number): number {
+  protected priceFromGround(sign: SlopeSign, atEdge: number): number {
     const { step, template, rates } = this;
     const strip = step * (sign > 0 ? rates.cut : rates.fill);
     let price = 0;
@@ -207,7 +218,7 @@ export class EarthPrice {
     this.addDepthChange(gradient.perDepth);
   }
 
-  private addArea(depth: number, area: number): void {
+  protected addArea(depth: number, area: number): void {
     if (depth > 0) this.amounts.cut += area;
     else this.amounts.fill += area;
   }
@@ -217,16 +228,16 @@ export class EarthPrice {
   }
 
   /** Of the ground above the slope's foot, `out` metres beyond it. */
-  private depthOnSlope(out: number): number {
+  protected depthOnSlope(out: number): number {
     return this.depthAt(this.foot + out) - this.footRise;
   }
 
-  private depthAt(out: number): number {
+  protected depthAt(out: number): number {
     return this.probe.read(this.x + this.outX * out, this.y + this.outY * out, this.z) - this.z;
   }
 
   /** The price changes so much with the depth at the point last read. */
-  private addDepthChange(perDepth: number): void {
+  protected addDepthChange(perDepth: number): void {
     this.perX += perDepth * this.probe.eastward;
     this.perY += perDepth * this.probe.northward;
     this.perZ -= perDepth;

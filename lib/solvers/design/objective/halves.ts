@@ -1,3 +1,5 @@
+import type { Point } from '../../../geometry/point';
+import { strataAt } from '../../../land';
 import {
   crownOf,
   curveWidening,
@@ -8,19 +10,40 @@ import {
   type Standard,
 } from '../../../road';
 import type { LineGeometry } from '../descent/line';
+import type { StageParameters } from './stage';
 
 /** The two halves of a sample's formation. */
 export interface Halves {
   left: Half;
   right: Half;
+  /** The price of a m² of its footprint. */
+  footprint: number;
 }
 
 export function halvesOf({ width }: Standard, sides: Sides): Halves {
-  return { left: halfOf(width, sides, -1), right: halfOf(width, sides, 1) };
+  return { left: halfOf(width, sides, -1), right: halfOf(width, sides, 1), footprint: 0 };
+}
+
+/** The halves on the ground at a point. A step leaves that as it is, since a border has no slope to follow. */
+export function onGroundAt({ input, costs }: StageParameters, point: Point, halves: Halves): Halves {
+  if (!costs.hasGround) return halves;
+  const strata = strataAt(input.land, point);
+  return {
+    left: { ...halves.left, strata },
+    right: { ...halves.right, strata },
+    footprint: costs.footprintAt(point),
+  };
+}
+
+export function halvesAlong(stage: StageParameters, geometry: LineGeometry): Halves[] {
+  const formations = formationsAlong(stage.input.standard, geometry);
+  return stage.costs.hasGround
+    ? formations.map((halves, sample) => onGroundAt(stage, geometry.line.at(sample), halves))
+    : formations;
 }
 
 /** About the crossfall and widening that each sample will get, from its curvature alone. */
-export function halvesAlong(standard: Standard, geometry: LineGeometry): Halves[] {
+function formationsAlong(standard: Standard, geometry: LineGeometry): Halves[] {
   const crown = -crownOf(standard);
   const straight = halvesOf(standard, { leftCrossfall: crown, rightCrossfall: crown });
   const isEven = !standard.maxSuperelevation && standard.wheelbase === undefined;

@@ -1,10 +1,13 @@
+import { crossingDesignsOf } from '../../../road';
 import type { Objective } from '../descent/descend';
 import type { LineGeometry } from '../descent/line';
 import type { Accumulator } from '../descent/local-model';
+import { CrossingPrice } from './crossing-price';
 import { addDrainage } from './drainage';
 import { addPlanRules, addProfileRules, addSlopeLimits } from './geometry-rules';
 import { addFreeCompensation, freeLimits } from './hairpin-grade';
 import { halvesAlong, type Halves } from './halves';
+import { HaulPrice } from './haul-price';
 import { addHiddenRidges } from './hidden-ridge';
 import { addMeanGrade, meanGradeMarks, spansBetween } from './mean-grade';
 import { addEncounters, addVias, encountersOf, viaSamples } from './passing';
@@ -35,12 +38,14 @@ export function planObjective(
   const vias = viaSamples(stage.input, near);
   const encounters = encountersOf(stage, near);
   const isNearFeature = featuresNear(stage, near);
-  const halves = halvesAlong(stage.input.standard, near);
+  const halves = halvesAlong(stage, near);
+  const addWorks = worksObjective(stage, near);
   const marks = meanGradeMarks(stage, near);
   const spans = spansBetween(stage, near, marks);
   return (geometry, sum) => {
     const pricer = new SamplePrice(stage, geometry, sum, halves);
     addLengths(stage, geometry, sum, freePrices(stage, geometry, pricer, isNearFeature));
+    addWorks(geometry, sum, pricer);
     addSlopeLimits(stage, geometry, sum, slopeLimits, stage.spacing);
     addProfileRules(stage, geometry, sum);
     addMeanGrade(stage, geometry, sum, spans, marks);
@@ -68,16 +73,33 @@ export function profileObjective(
 ): Objective {
   const encounters = encountersOf({ ...stage, spacing: near.length[0] }, near);
   const spans = spansBetween(stage, near, [...near.s.keys()]);
+  const addWorks = worksObjective(stage, near);
   return (geometry, sum) => {
     const pricer = new SamplePrice(stage, geometry, sum, halves);
     settled.forEach((sample, index) => {
       sum.price += (baseOf(stage) + pricer.ofSettled(index, sample)) * geometry.shareOf(index);
     });
+    addWorks(geometry, sum, pricer);
     addSlopeLimits(stage, geometry, sum, slopeLimits, near.length[0]);
     addMeanGrade(stage, geometry, sum, spans, []);
     addDrainage(stage, geometry, sum, pricer.underground);
     addSightLines(stage, geometry, sum, sightLines);
     addEncounters(stage, geometry, sum, encounters);
+  };
+}
+
+/** The haul and the crossings, of a line whose samples have been priced. */
+function worksObjective(
+  stage: StageParameters,
+  near: LineGeometry,
+): (geometry: LineGeometry, sum: Accumulator, pricer: SamplePrice) => void {
+  const haul = stage.costs.haul && new HaulPrice(stage.costs.haul, near);
+  const designs = crossingDesignsOf(stage.input);
+  return (geometry, sum, pricer) => {
+    haul?.add(geometry, sum, pricer.surpluses, pricer.wasted);
+    if (!designs) return;
+    const crossings = new CrossingPrice(stage, designs, geometry, sum);
+    for (let segment = 0; segment < geometry.length.length; segment++) crossings.add(segment, pricer);
   };
 }
 

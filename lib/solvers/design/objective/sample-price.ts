@@ -1,11 +1,13 @@
-import type { Place } from '../../../cost';
+import type { GroundRates, Place } from '../../../cost';
 import type { StretchKind } from '../../../land';
 import { GroundProbe } from '../../../terrain/ground-probe';
 import type { LineGeometry } from '../descent/line';
 import type { Accumulator } from '../descent/local-model';
 import { aimedEndsOf } from '../end-headings';
-import { EarthPrice } from './earth-price';
+import { Changing } from './changing';
+import type { EarthPrice } from './earth-price';
 import { halvesAlong, type Halves } from './halves';
+import { earthPriceOf } from './layered-price';
 import { PeoplePrice } from './people-price';
 import { MiddleOrdinate } from './sight';
 import type { StageParameters } from './stage';
@@ -27,6 +29,12 @@ const DEPTH_REACH = 6;
 export class SamplePrice {
   /** For each sample that has been priced, the share of it that is in a tunnel. */
   readonly underground: Float64Array;
+  /** Likewise, the share that is on the ground. */
+  readonly onGround: Float64Array;
+  /** And the compacted m² that it gives, less its fill. Empty where earth moves for nothing. */
+  readonly surpluses: Changing[];
+  /** About the m³ of them all that are unfit for fill. */
+  wasted = 0;
   private readonly earth: EarthPrice;
   private readonly probe: GroundProbe;
   private readonly people: PeoplePrice;
@@ -39,17 +47,21 @@ export class SamplePrice {
   private deckShortfall = 0;
   /** Whether the current sample's berm follows from `sight`, and is not settled. */
   private mayNeedBerm = false;
+  /** Of the sample before. */
+  private lastKind: StretchKind = 'road';
 
   constructor(
     private readonly stage: StageParameters,
     private readonly geometry: LineGeometry,
     private readonly sum: Accumulator,
-    private readonly halves: readonly Halves[] = halvesAlong(stage.input.standard, geometry),
+    private readonly halves: readonly Halves[] = halvesAlong(stage, geometry),
   ) {
     const { standard } = stage.input;
     this.underground = new Float64Array(geometry.line.count);
+    this.onGround = new Float64Array(geometry.line.count);
+    this.surpluses = stage.costs.haul ? Array.from(geometry.s, () => new Changing()) : [];
     if (standard.sightDistance) this.sight = new MiddleOrdinate(standard, geometry, standard.sightDistance);
-    this.earth = new EarthPrice(stage);
+    this.earth = earthPriceOf(stage);
     this.people = new PeoplePrice(stage, geometry, sum);
     this.probe = new GroundProbe(stage.input.land.field);
   }
@@ -81,7 +93,7 @@ export class SamplePrice {
     const { place, share } = this;
     const { depth } = place;
     const { left, right } = this.halves[sample];
-    this.sight?.measure(sample, this.halves[sample]);
+    this.sight?.measure(sample, this.halves[sample], depth);
     this.mayNeedBerm = this.sight?.isNear ?? false;
     const nearby = isNearFeature
       ? nearbyAt(stage, geometry.line.at(sample), geometry.headingAt(sample))
@@ -100,9 +112,9 @@ export class SamplePrice {
 
     // These two include their penalties. Whatever is in the open also pays for zones, buildings and people.
     const inTheOpen = this.zonePrice(nearby, clearance) + this.people.measure(sample, depth);
-    const asTunnel = costs.tunnel.at(place) * this.widthShare('tunnel') + this.tunnelPenalties() - inTheOpen;
+    const asTunnel = this.rateOf('tunnel') * this.widthShare('tunnel') + this.tunnelPenalties() - inTheOpen;
     const asBridge =
-      costs.bridge.at(place) * this.widthShare('bridge') + penalties.depth * Math.max(0, this.deckShortfall);
+      this.rateOf('bridge') * this.widthShare('bridge') + penalties.depth * Math.max(0, this.deckShortfall);
     const structure = asTunnel < asBridge ? 'tunnel' : 'bridge';
     const asStructure = Math.min(asTunnel, asBridge);
 
@@ -114,6 +126,7 @@ export class SamplePrice {
     let forced = Math.max(0, Math.min(1, Math.max(intoDepth, intoShore)));
     if (forced < 1) this.measureEarth();
     if (forced < 1 && asStructure <= this.earth.price) forced = 1;
+    this.addEnds(forced === 1 ? structure : 'road');
 
     let price = forced > 0 ? this.addStructure(structure, forced) : 0;
     if (forced < 1) {
@@ -137,6 +150,24 @@ export class SamplePrice {
     return exposed > 0 && nearby !== NOTHING_NEARBY
       ? price + this.addZones(nearby, clearance, exposed)
       : price;
+  }
+
+  /** A structure pays for both its ends where it begins. */
+  private addEnds(kind: StretchKind): void {
+    if (kind !== this.lastKind) this.sum.price += this.stage.costs.ends[kind];
+    this.lastKind = kind;
+  }
+
+  private rateOf(kind: 'tunnel' | 'bridge'): number {
+    const { costs } = this.stage;
+    const rate = costs[kind].at(this.place);
+    return kind === 'tunnel' && costs.hasGround
+      ? rate + this.groundRates().ofTunnel(this.place.depth, 0)
+      : rate;
+  }
+
+  private groundRates(): GroundRates {
+    return this.stage.costs.groundOf(this.halves[this.sample].left.strata);
   }
 
   private select(sample: number): void {
@@ -189,6 +220,10 @@ export class SamplePrice {
     const { excess, weight, perX, perY, perZ } = earth.daylightLimit;
     if (weight > 0) model?.hinge(excess, metres * weight).sample(sample, perX, perY, perZ);
     if (this.mayNeedBerm) this.sight?.addHinge(this.sum, 'inCutting', metres * earth.perBerm);
+    this.onGround[sample] = part;
+    this.surpluses.at(sample)?.add(part * earth.surplus.value, part, earth.surplus);
+    if (this.surpluses.length > 0)
+      this.wasted += metres * earth.cutArea * this.groundRates().layerAt(this.place.depth / 2).waste;
     return part * earth.price;
   }
 
@@ -198,7 +233,7 @@ export class SamplePrice {
     const { eastward, northward } = this.probe;
     const metres = part * this.share;
     const widthShare = this.widthShare(kind);
-    const price = part * costs[kind].at(place) * widthShare;
+    const price = part * this.rateOf(kind) * widthShare;
     if (sum.model) {
       const gradient = { perX: 0, perY: 0, perDepth: 0 };
       costs[kind].addGradient(gradient, place, metres * widthShare);
@@ -212,6 +247,12 @@ export class SamplePrice {
       return price;
     }
     this.underground[sample] = part;
+    if (costs.haul) {
+      const ground = this.groundRates();
+      const [area, layer] = [part * widthShare * ground.tunnelArea, ground.layerAt(place.depth)];
+      this.surpluses[sample].value += area * layer.yield;
+      this.wasted += area * layer.waste * this.share;
+    }
     if (this.mayNeedBerm)
       this.sight?.addHinge(sum, 'inTunnel', (price * this.share) / widthShare / input.standard.width);
     const coverShortfall = input.standard.minCover + limits.spare - place.depth;

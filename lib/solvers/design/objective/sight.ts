@@ -1,4 +1,5 @@
 // Stopping sight as the descent sees it: the berm that a bend will need, and the lines that just clear a crest.
+import { layerAt } from '../../../land';
 import {
   ditchRuns,
   EYE_HEIGHT,
@@ -30,6 +31,7 @@ export class MiddleOrdinate {
   /** Metres of berm that are needed. They are negative where there is room to spare. */
   inCutting = -Infinity;
   inTunnel = -Infinity;
+  private cutSlope = 0;
   private first = 0;
   /** Of the samples from `first` on. */
   private readonly weights: number[] = [];
@@ -44,7 +46,7 @@ export class MiddleOrdinate {
     return Math.max(this.inCutting, this.inTunnel) > -BERM_REACH;
   }
 
-  measure(sample: number, { left, right }: Halves): void {
+  measure(sample: number, { left, right }: Halves, depth: number): void {
     const { standard, geometry, weights } = this;
     const { s, heading, slope } = geometry;
     const reach = this.distance / 2;
@@ -72,15 +74,16 @@ export class MiddleOrdinate {
     const overEdge =
       (EYE_HEIGHT + OBJECT_HEIGHT) / 2 + above + riseOf(half, standard.width / 4) - half.edgeRise;
     this.inTunnel = beyond - TUNNEL_VERGE;
+    this.cutSlope = (half.strata ? layerAt(half.strata, depth) : standard).cutSlope;
     this.inCutting =
-      beyond - ditchRuns(standard).toFoot - standard.cutSlope * (overEdge + (standard.ditchDepth ?? 0));
+      beyond - ditchRuns(standard).toFoot - this.cutSlope * (overEdge + (standard.ditchDepth ?? 0));
   }
 
   /** Tells the model that each metre of berm has this price. */
   addHinge({ model }: Accumulator, kind: 'inCutting' | 'inTunnel', price: number): void {
     if (!model || !(price > 0) || this[kind] <= -BERM_REACH) return;
     const { first, weights, side } = this;
-    const perAbove = kind === 'inCutting' ? -this.standard.cutSlope : 0;
+    const perAbove = kind === 'inCutting' ? -this.cutSlope : 0;
     model.hinge(this[kind], price);
     for (let index = -1; index < weights.length; index++) {
       const weight = (weights[index] ?? 0) - (weights[index + 1] ?? 0);

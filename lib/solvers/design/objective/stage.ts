@@ -7,6 +7,7 @@ import {
   type DesignInput,
 } from '../../../road';
 import type { DescentScale } from '../descent/descend';
+import { haulLinks } from './haul-price';
 
 /** The design input as one stage of the refinement reads it. docs/internals/design.md has the objective. */
 export interface StageParameters extends DescentScale {
@@ -104,6 +105,7 @@ export function stageOf(
     costs,
     meanPrice,
     firstGap: hasFurtherRules(standard) ? FIRST_GAP.further : FIRST_GAP.basic,
+    linksOn: costs.haul && haulLinks,
     spacing,
     marks: MARKS,
     limits: {

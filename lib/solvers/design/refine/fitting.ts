@@ -3,7 +3,8 @@ import { buildingIndexOf } from '../../../land';
 import { GroundProbe } from '../../../terrain/ground-probe';
 import { LineGeometry } from '../descent/line';
 import { aimedEndsOf } from '../end-headings';
-import { EarthPrice } from '../objective/earth-price';
+import { halvesOf, onGroundAt } from '../objective/halves';
+import { earthPriceOf } from '../objective/layered-price';
 import { encountersOf, viaSamples } from '../objective/passing';
 import type { StageParameters } from '../objective/stage';
 import { surroundingsOf } from '../objective/surroundings';
@@ -129,7 +130,8 @@ export function missPrices(stage: StageParameters, geometry: LineGeometry): Miss
   const { input, meanPrice, spacing, penalties } = stage;
   const { maxCut, maxFill, minRadius, width } = input.standard;
   const { line } = geometry;
-  const earth = new EarthPrice(stage);
+  const earth = earthPriceOf(stage);
+  const level = halvesOf(input.standard, {});
   const probe = new GroundProbe(input.land.field);
   const prices = { aside: new Float64Array(line.count), up: new Float64Array(line.count) };
   const buildings = input.land.buildings && buildingIndexOf(input.land.buildings);
@@ -142,7 +144,12 @@ export function missPrices(stage: StageParameters, geometry: LineGeometry): Miss
     const heading = geometry.headingAt(sample);
     const depth = probe.read(point.x, point.y, point.z) - point.z;
     const crossSlope = probe.eastward * sin(heading) - probe.northward * cos(heading);
-    earth.measure({ x: point.x, y: point.y, depth, s: geometry.s[sample] }, point.z, heading);
+    earth.measure(
+      { x: point.x, y: point.y, depth, s: geometry.s[sample] },
+      point.z,
+      heading,
+      onGroundAt(stage, point, level),
+    );
     // Near a portal or an abutment, a miss lengthens the structure.
     const isAtLimit = Math.min(Math.abs(depth - maxCut), Math.abs(depth + maxFill)) < 2 + spacing / 8;
     const earthworks = depth > maxCut || depth < -maxFill ? 0 : earth.stiffness / 2;

@@ -15,7 +15,7 @@ import {
 } from '../../../road';
 import { descend } from '../descent/descend';
 import { LineGeometry } from '../descent/line';
-import { halvesOf } from '../objective/halves';
+import { halvesOf, onGroundAt } from '../objective/halves';
 import { profileObjective } from '../objective/objectives';
 import type { Settled } from '../objective/sample-price';
 import { sightLinesOf } from '../objective/sight';
@@ -68,7 +68,7 @@ export function* settleProfile(stage: StageParameters, planned: Planned, steps: 
       const isShunned = !crossed && shunned.some(({ from, to }) => s >= from && s <= to);
       return { kind: avoided ? 'tunnel' : isShunned ? 'road' : kind, lowestDeck };
     });
-    const halves = stations.map((station) => halvesOf(input.standard, station));
+    const halves = stations.map((station) => onGroundAt(stage, station, halvesOf(input.standard, station)));
     const plan = { settled, halves, slopeLimits, sightLines: sightLinesOf(input.standard, stations) };
     const start = tidied(stage, road);
     const draining = drainingGrades(input, stations, start);

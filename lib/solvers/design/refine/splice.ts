@@ -1,9 +1,13 @@
+import { likelyValue } from '../../../cost';
 import { wrapAngle } from '../../../geometry/angle';
 import { pointTree, searchAround } from '../../../geometry/box-tree';
 import { distance, type Point3 } from '../../../geometry/point';
-import { MinHeap } from '../../queue/min-heap';
+import { MinHeap } from '../../../queue/min-heap';
+import { crossingDesignsOf, type DesignInput } from '../../../road';
+import { heightAt } from '../../../terrain/height-field';
 import { Line, LineGeometry } from '../descent/line';
 import { Accumulator } from '../descent/local-model';
+import { CrossingPrice } from '../objective/crossing-price';
 import { turningPrice } from '../objective/geometry-rules';
 import { freeLimits } from '../objective/hairpin-grade';
 import { addEncounters, encountersOf, viaSamples } from '../objective/passing';
@@ -26,9 +30,10 @@ const TAPER = 3;
 /** The cheapest line that can be made of stretches of these, changing over wherever two run together. */
 export function splice(stage: StageParameters, lines: readonly (readonly Point3[])[]): Point3[] {
   const { input, spacing, meanPrice, limits } = stage;
+  const value = likelyValue(stage.costs.haul, isTunnelled(input, lines[0]));
   const samples = lines.flatMap((points, line): Sample[] => {
     const geometry = new LineGeometry(Line.through(points));
-    const costs = runningCosts(stage, geometry);
+    const costs = runningCosts(stage, geometry, value);
     const vias = viaSamples(input, geometry);
     return points.map((point, index) => ({
       ...point,
@@ -78,18 +83,27 @@ export function splice(stage: StageParameters, lines: readonly (readonly Point3[
   return points.reverse();
 }
 
+function isTunnelled({ land, standard }: DesignInput, points: readonly Point3[]): boolean {
+  return points.some(({ x, y, z }) => heightAt(land.field, x, y) - z > standard.maxCut);
+}
+
 /** A free line's price and penalties, from its start to each sample. */
-function runningCosts(stage: StageParameters, geometry: LineGeometry): Float64Array {
+function runningCosts(stage: StageParameters, geometry: LineGeometry, value: number): Float64Array {
   const { costs, penalties, spacing } = stage;
   const { radii, slopes } = freeLimits(stage, geometry);
   const encounters = new Map(encountersOf(stage, geometry).map((each) => [each.sample, each]));
   const sum = new Accumulator();
   const pricer = new SamplePrice(stage, geometry, sum);
+  const designs = crossingDesignsOf(stage.input);
+  const crossings = designs && new CrossingPrice(stage, designs, geometry, sum);
   return geometry.s.map((_, sample) => {
     const share = geometry.shareOf(sample);
     const curvature = Math.abs(geometry.curvatureAt(sample));
     const price = pricer.ofFree(sample, true);
     sum.price += (costs.base + price + turningPrice(stage) * curvature) * share;
+    // A stretch cannot know what the rest of the new line will want of its earth, so the earth has one value.
+    sum.price -= Math.min(costs.base + price, value * (pricer.surpluses.at(sample)?.value ?? 0)) * share;
+    if (sample > 0) crossings?.add(sample - 1, pricer);
     sum.limit(curvature - 1 / radii[sample], penalties.turn * spacing, 0);
     if (sample > 0)
       sum.limit(Math.abs(geometry.slope[sample - 1]) - slopes[sample - 1], penalties.height * spacing, 0);

@@ -1,5 +1,7 @@
+import { costModelOf } from '../../../cost';
+import { InputError } from '../../../input-error';
 import { finish } from '../../../jobs/job';
-import { buildRoad, objectiveOf } from '../../../road';
+import { buildRoad, haulCostOf, objectiveOf, withHaul, type Road } from '../../../road';
 import { designLimits } from '../../design/no-road';
 import { executeHere } from '../../design/tasks';
 import { roomFault } from '../../design/waypoint-faults';
@@ -34,6 +36,7 @@ export async function designNetwork(problem: NetworkProblem, options: NetworkOpt
   const { land, sites, existing, method } = problem;
   if (!method.design) throw new Error('The network is not a design.');
   checkNetwork(problem);
+  if (land.geologyFault) throw new InputError(land.geologyFault);
   const rules: Rules = { ...method.design, land, alternatives: 0 };
   const { width, maxGrade } = rules.standard;
   const places = new Places(land.field);
@@ -80,11 +83,26 @@ export async function designNetwork(problem: NetworkProblem, options: NetworkOpt
     for (const { index = 0 } of shutOut)
       reasons.set(index, `No road to it from the other sites was found that keeps ${limits}.`);
   }
-  const branches = builder.built.map(({ from, to, road }): Branch => {
+  const roads = hauledTogether(rules, builder.built);
+  const branches = builder.built.map(({ from, to }, index): Branch => {
+    const road = roads[index];
     const { cost, length, stations: points } = road;
     return { from, to, cost, length, points, road, basis: basis.of(points) };
   });
   return assemble(places.nodes, branches, reasons, cellSize);
+}
+
+/** Each branch was designed for its own haul. But earth may pass through a junction, and all share the pits. */
+function hauledTogether(rules: Rules, built: readonly Built[]): Road[] {
+  const { haul } = costModelOf(rules);
+  const roads = built.map(({ road }) => road);
+  return haul && roads.length > 0
+    ? withHaul(
+        roads,
+        haul,
+        built.map(({ from, to }) => [from, to]),
+      )
+    : roads;
 }
 
 /** The earlier roads whose ends still stand, and which are as they were. Adds their junctions to `places`. */
@@ -94,10 +112,12 @@ function untouchedRoads(rules: Rules, places: Places, basis: Basis, { nodes, bra
     const ends = [nodes[branch.from], nodes[branch.to]];
     if (!branch.road || !ends.every(stands)) return [];
     const road = buildRoad({ ...rules, waypoints: ends }, branch.road.alignment);
-    const cost = branch.cost + objectiveOf(road) - objectiveOf(branch.road);
+    const cost =
+      branch.cost + objectiveOf(road) - objectiveOf(branch.road) - haulCostOf(road) + haulCostOf(branch.road);
     if (road.breaches.length > 0 || !basis.holds(branch, cost)) return [];
     const [from, to] = ends.map((end) => places.findOrAdd(end, end.kind, end.index));
-    return [{ from, to, road: branch.road }];
+    // A material or a stream may have another name or number now, at the same cost.
+    return [{ from, to, road: (road.items ?? road.crossings) ? road : branch.road }];
   });
 }
 

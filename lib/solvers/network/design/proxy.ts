@@ -1,6 +1,8 @@
 import { costModelOf } from '../../../cost';
+import type { Point } from '../../../geometry/point';
 import { barsRoads, tollOf, type Land, type Zone } from '../../../land';
 import type { DesignInput } from '../../../road';
+import { MoveGrounds } from '../../design/corridor/move-grounds';
 import { PriceTable } from '../../design/corridor/price-table';
 import type { Lattice } from '../../trace/lattice';
 import { DEFAULT_TRACE, type TraceSettings } from '../../trace/settings';
@@ -27,9 +29,14 @@ export function proxyOf(input: Omit<DesignInput, 'waypoints'>): Proxy {
   const { land, standard, prices } = input;
   const costs = costModelOf(input);
   const table = new PriceTable({ ...input, waypoints: [] }, 0);
-  const earthworks = (crossSlope: number): number => {
-    const row = PriceTable.rowOf(crossSlope);
-    return Math.min(table.inTheOpen(table.cheapestDepth(row), row), table.bridge(0));
+  const grounds = new MoveGrounds({ ...input, waypoints: [] }, 0, 1);
+  const earthworks = (point: Point, crossSlope: number): number => {
+    grounds.sample(0, point);
+    const [here, row] = [grounds.tableOf(0), PriceTable.rowOf(crossSlope)];
+    return Math.min(
+      here.inTheOpen(here.cheapestDepth(row), row, undefined, grounds.dearerLand?.[0]),
+      here.bridge(0),
+    );
   };
   const usual = table.inTheOpen(Math.min(USUAL_DEPTH, standard.maxCut), 0);
   const meanPrice = Math.max(1, costs.base + usual);
@@ -59,7 +66,7 @@ export function proxyOf(input: Omit<DesignInput, 'waypoints'>): Proxy {
       peopleWeight: (prices.peopleWeight ?? 0) * costs.base,
       bridges: land.waterLevel === undefined ? undefined : bridges,
     },
-    surchargeOn: (lattice) => (node) => earthworks(slopeAt(lattice, node)),
+    surchargeOn: (lattice) => (node) => earthworks(lattice.pointOf(node), slopeAt(lattice, node)),
   };
 }
 

@@ -1,5 +1,5 @@
-import { grown } from '../../queue/grow';
-import { MinHeap } from '../../queue/min-heap';
+import { grown } from '../../../queue/grow';
+import { MinHeap } from '../../../queue/min-heap';
 import type { Work } from '../../trace/effort';
 import { NOWHERE, type Field, type Spread } from './field';
 import { linksAlong, NO_WAY, type Forest } from './forest';

@@ -1,4 +1,4 @@
-import { MinHeap } from '../../queue/min-heap';
+import { MinHeap } from '../../../queue/min-heap';
 import type { Work } from '../../trace/effort';
 import { linksAlong, NO_WAY, type Forest } from './forest';
 import type { Link } from './link';

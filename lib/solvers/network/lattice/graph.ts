@@ -1,4 +1,4 @@
-import { grown } from '../../queue/grow';
+import { grown } from '../../../queue/grow';
 import type { StretchKind } from '../../../land';
 import type { EffortCounter } from '../../trace/effort';
 import type { MoveGraph } from '../../trace/move-graph';
