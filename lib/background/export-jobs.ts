@@ -24,7 +24,7 @@ export async function writeExport(input: {
   const { extension, drawing, choices } = input;
   const [format] = EXPORT_FORMATS.filter((each) => each.extension === extension);
   const target = await targetFor(format, layoutOf(drawing.terrain), choicesFor(format, choices));
-  return new Blob([format.write(drawing, target)], { type: format.mediaType });
+  return new Blob([await format.write(drawing, target)], { type: format.mediaType });
 }
 
 async function offerOf(format: ExportFormat, layout: TerrainLayout, choices: ExportChoices): Promise<Offer> {

@@ -1,7 +1,7 @@
 import { extname } from 'node:path';
 import { contentHash, writeBundle } from '../formats/bundle';
 import { BUNDLE_EXTENSION } from '../formats/file-types';
-import type { DrawnRoute } from '../formats/export/drawing';
+import { drawnDesign, type DrawnRoute } from '../formats/export/drawing';
 import { EXPORT_FORMATS } from '../formats/export/formats';
 import { drawnBranches, drawnSites } from '../formats/export/network-drawing';
 import { targetFor, type ExportChoices } from '../formats/export/target';
@@ -49,7 +49,10 @@ export async function outFileWriter(
     const sites = drawnSites(scenario, terrain.field);
     if (routes.length + sites.length === 0)
       return console.error(`${path} was not written, since no route has a road.`);
-    await saveFile(path, format.write({ name: scenario.name, terrain, routes, sites }, target));
+    await saveFile(
+      path,
+      await format.write({ name: scenario.name, terrain, routes, sites, scenario }, target),
+    );
   };
 }
 
@@ -66,6 +69,6 @@ function drawnRoutes({ route: { name, design }, result }: SolvedRoute): DrawnRou
     name: optionName({ name }, rank),
     cost: road.cost,
     points: road.stations,
-    design: design && { road, standard: design.standard, currency: design.currency },
+    design: design && drawnDesign(road, design),
   }));
 }

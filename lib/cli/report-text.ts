@@ -1,6 +1,8 @@
+import { worksCost } from '../cost';
 import { routeFigures, type Finding } from '../road';
 import type { Audit } from './audit';
 import type { BranchReport, NetworkReport, Report, RouteReport } from './report';
+import type { WorksReport } from './works';
 
 type Line = Extract<RouteReport, { status: 'ok' }>;
 
@@ -10,6 +12,7 @@ const HEADER = ['Route', 'Cost', 'Length, m', 'Steepest, %', 'Tunnels, m', 'Brid
 const OPTIONAL_COLUMNS: Record<string, (line: Line) => number | undefined> = {
   'Cut, m³': (line) => (line.method === 'design' ? line.quantities.cut : undefined),
   'Fill, m³': (line) => (line.method === 'design' ? line.quantities.fill : undefined),
+  Crossings: (line) => (line.method === 'design' ? line.crossings?.length : undefined),
   'Buildings taken': ({ buildings }) => buildings,
   'People served': ({ served }) => served,
 };
@@ -43,7 +46,7 @@ function usualCells(line: Line): string[] {
   const { tunnel, bridge } = isRoad ? line.quantities : lengthOf;
   return [
     line.name,
-    costText(line.cost, isRoad ? line.currency : undefined),
+    costText(isRoad ? worksCost(line) : line.cost, isRoad ? line.currency : undefined),
     line.length.toFixed(0),
     steepestGrade.toFixed(1),
     tunnel.toFixed(0),
@@ -62,7 +65,11 @@ function remarksOn(route: RouteReport): string[] {
   const isApproximate = route.status === 'ok' && route.method === 'trace' && route.approximate;
   const remarks =
     route.status === 'ok'
-      ? [isApproximate && 'approximate; a cheaper route may exist.', audit && keptText(audit)]
+      ? [
+          isApproximate && 'approximate; a cheaper route may exist.',
+          audit && keptText(audit),
+          ...worksText(route, route.method === 'design' ? route.currency : ''),
+        ]
       : [
           route.reason,
           audit && `Its standard is “${audit.standard}”.`,
@@ -70,6 +77,18 @@ function remarksOn(route: RouteReport): string[] {
           ...route.remedies.map(({ summary }) => summary),
         ];
   return remarks.flatMap((line) => (line ? `${route.name}: ${line}` : []));
+}
+
+function worksText({ estimate, warnings = [] }: WorksReport, currency = ''): string[] {
+  const messages = warnings.map(({ message }) => message);
+  if (!estimate) return messages;
+  const { range, additions, total, carbon, date } = estimate;
+  const sentences = [
+    `the works cost ${range.p10.toFixed(0)} (P10) to ${costText(range.p90, currency)} (P90)${date ? ` at prices of ${date}` : ''},`,
+    `and emit ${(carbon / 1000).toFixed(0)} t CO2e.`,
+    additions.length > 0 && `With add-ons and contingency the estimate is ${costText(total, currency)}.`,
+  ];
+  return [sentences.filter(Boolean).join(' '), ...messages];
 }
 
 function keptText({ standard }: Audit): string {
@@ -83,20 +102,26 @@ function findingText({ from, to, message, departure }: Finding): string {
 
 /** A table of the branches with their total, and under it the sites that are left out. */
 function networkText(network: NetworkReport): string {
-  const rowOf = ({ name, cost, length }: Omit<BranchReport, 'from' | 'to'>): string[] => [
+  const rowOf = ({ name, cost, length, quantities }: Omit<BranchReport, 'from' | 'to'>): string[] => [
     name,
-    costText(cost, network.currency),
+    costText(quantities ? worksCost({ cost, quantities }) : cost, network.currency),
     length.toFixed(0),
   ];
+  const faults = network.branches.flatMap(({ name, audit }) =>
+    (audit?.findings ?? []).map(({ message }) => `${name}: ${message}`),
+  );
   return [
     formatTable([
       [network.name, 'Cost', 'Length, m'],
       ...network.branches.map(rowOf),
       rowOf({ ...network, name: 'Total' }),
     ]),
-    ...network.branches
-      .slice(0, 1)
-      .flatMap(({ audit }) => (audit ? `${network.name}: ${keptText(audit)}` : [])),
+    ...(faults.length > 0
+      ? faults
+      : network.branches
+          .slice(0, 1)
+          .flatMap(({ audit }) => (audit ? `${network.name}: ${keptText(audit)}` : []))),
+    ...worksText(network, network.currency).map((line) => `${network.name}: ${line}`),
     ...network.unreached.map(({ name, reason }) => `${name} cannot be reached. ${reason}`),
     '',
   ].join('\n');

@@ -1,12 +1,21 @@
 import { toBearing } from '../geometry/angle';
-import { peopleFigures, totalWorks, type Line, type PeopleFigures, type Road } from '../road';
+import {
+  peopleFigures,
+  strataRunsOf,
+  totalWorks,
+  type StrataRun,
+  type Line,
+  type PeopleFigures,
+  type Road,
+} from '../road';
 import { namesIn } from '../scenario/problems';
 import { USUAL_SERVED_WITHIN } from '../scenario/records/people';
-import { methodOf, optionName, type Method } from '../scenario/records/route';
+import { methodOf, optionName, type Method, type MethodSettings } from '../scenario/records/route';
 import type { ScenarioContent } from '../scenario/scenario';
 import type { SolvedNetwork, SolvedRoute, SolvedScenario } from '../solve/solve-scenario';
 import type { Branch, DesignNotFound, NetworkNode, TraceFound, TraceNotFound } from '../solvers';
 import { auditOf, type Audit } from './audit';
+import { worksReport, type WorksReport } from './works';
 
 interface Heading<Method> {
   name: string;
@@ -14,12 +23,12 @@ interface Heading<Method> {
   seconds: number;
 }
 
+type Figures = PeopleFigures & WorksReport;
 type Remedies = Pick<SolvedRoute, 'remedies'>;
 
-type TraceReport = Heading<'trace'> &
-  ((TraceFound & PeopleFigures) | (Omit<TraceNotFound, 'reached'> & Remedies));
+type TraceReport = Heading<'trace'> & ((TraceFound & Figures) | (Omit<TraceNotFound, 'reached'> & Remedies));
 
-export interface RoadReport extends Heading<'design'>, Road, PeopleFigures {
+export interface RoadReport extends Heading<'design'>, Road, Figures {
   status: 'ok';
   currency: string;
   audit?: Audit;
@@ -30,10 +39,11 @@ type NoRoadReport = Heading<'design'> & Omit<DesignNotFound, 'reached'> & Remedi
 
 export type RouteReport = TraceReport | RoadReport | NoRoadReport;
 
-export type BranchReport = Pick<Branch, 'from' | 'to' | 'cost' | 'length'> & { name: string; audit?: Audit };
+export type BranchReport = Pick<Branch, 'from' | 'to' | 'cost' | 'length'> &
+  Partial<Pick<Road, 'quantities'>> & { name: string; audit?: Audit };
 
 /** A branch also has the keys of a route of its method. */
-export interface NetworkReport extends PeopleFigures {
+export interface NetworkReport extends Figures {
   name: string;
   method: Method;
   status: 'ok' | 'incomplete';
@@ -54,16 +64,19 @@ export interface Report {
   networks?: NetworkReport[];
 }
 
-type PeopleAlong = (lines: readonly Line[]) => PeopleFigures;
+type FiguresAlong = (rules: MethodSettings, lines: readonly Line[]) => Figures;
 
-export function reportOf(scenario: ScenarioContent, { land, routes, networks }: SolvedScenario): Report {
-  const peopleAlong: PeopleAlong = (lines) =>
-    peopleFigures(land, scenario.servedWithin ?? USUAL_SERVED_WITHIN, lines);
+export function reportOf(scenario: ScenarioContent, all: SolvedScenario): Report {
+  const { land, routes, networks } = all;
+  const figuresAlong: FiguresAlong = (rules, lines) => ({
+    ...peopleFigures(land, scenario.servedWithin ?? USUAL_SERVED_WITHIN, lines),
+    ...worksReport(scenario, all, rules, lines),
+  });
   return {
-    routes: routes.map((solved) => routeReport(scenario, solved, peopleAlong)),
+    routes: routes.map((solved) => routeReport(scenario, solved, figuresAlong)),
     networks:
       networks.length > 0
-        ? networks.map((solved) => networkReport(scenario, solved, peopleAlong))
+        ? networks.map((solved) => networkReport(scenario, solved, figuresAlong))
         : undefined,
   };
 }
@@ -75,11 +88,11 @@ export function reportAsJson(report: Report): string {
 function routeReport(
   { standards }: ScenarioContent,
   { route, result, seconds, remedies }: SolvedRoute,
-  peopleAlong: PeopleAlong,
+  figuresAlong: FiguresAlong,
 ): RouteReport {
   if (result.method === 'trace') {
     const heading = { name: route.name, method: result.method, seconds };
-    if (result.status === 'ok') return { ...heading, ...result, ...peopleAlong([result]) };
+    if (result.status === 'ok') return { ...heading, ...result, ...figuresAlong(route, [result]) };
     const { status, reason, leg, cellSize, expanded } = result;
     return { ...heading, status, reason, leg, cellSize, expanded, remedies };
   }
@@ -104,7 +117,7 @@ function routeReport(
     status: 'ok',
     currency: route.design?.currency ?? '',
     ...roadJson(road),
-    ...peopleAlong([{ points: road.stations, road }]),
+    ...figuresAlong(route, [{ points: road.stations, road }]),
     audit: audit(road),
     alternatives,
   });
@@ -115,19 +128,22 @@ function routeReport(
 function networkReport(
   scenario: ScenarioContent,
   { network, result, seconds }: SolvedNetwork,
-  peopleAlong: PeopleAlong,
+  figuresAlong: FiguresAlong,
 ): NetworkReport {
   const names = namesIn(scenario, network, result);
   return {
     name: network.name,
     method: methodOf(network),
-    status: result.unreached.length === 0 ? 'ok' : 'incomplete',
+    status:
+      result.unreached.length === 0 && result.branches.every(({ road }) => !road?.haul?.overflow)
+        ? 'ok'
+        : 'incomplete',
     seconds,
     cost: result.cost,
     currency: network.design?.currency,
     length: result.length,
     quantities: totalWorks(result.branches.flatMap(({ road }) => road ?? []))?.quantities,
-    ...peopleAlong(result.branches),
+    ...figuresAlong(network, result.branches),
     nodes: result.nodes.map(({ kind, x, y, z }, index) => ({ name: names.nodes[index], kind, x, y, z })),
     branches: result.branches.map(({ from, to, cost, length, points, road }, index) => ({
       name: names.branches[index],
@@ -142,11 +158,14 @@ function networkReport(
   };
 }
 
-/** A road as a program sees it: the same, but with headings in degrees clockwise from north. */
-function roadJson(road: Road): Road {
+/** A road as a program sees it: with headings in degrees clockwise from north, and each run of strata once. */
+function roadJson(road: Road): Road & { geology?: StrataRun[] } {
+  const geology = strataRunsOf(road.stations);
   return {
     ...road,
-    stations: road.stations.map(withBearing),
+    stations: road.stations.map((station) => withBearing({ ...station, strata: undefined })),
+    geology: geology.length > 0 ? geology : undefined,
+    crossings: road.crossings?.map(withBearing),
     elements: { ...road.elements, plan: road.elements.plan.map(withBearing) },
   };
 }

@@ -13,16 +13,18 @@ import { VERTICAL_UNITS } from '../terrain/terrain';
 import { EXIT, SWITCH, TEXT, type Command } from './command';
 import { loadScenarioFile, type LoadedScenario } from './load-scenario';
 import { OUT_EXTENSIONS, outFileWriter } from './out-file';
+import { atPricesOf } from './prices';
 import { reportAsJson, reportOf } from './report';
 import { reportAsText } from './report-text';
 import { findStandard, underStandard } from './standards';
 
 export const solve: Command = {
-  usage: 'solve SCENARIO [--json] [--standard S] [--out FILE [--crs C] [--unit U]]',
+  usage: 'solve SCENARIO [--json] [--standard S] [--prices FILE] [--out FILE [--crs C] [--unit U]]',
   help: [
     'Solves every route and network of a scenario file or a .trasa file, with no server.',
     '--json        print the result as JSON, in place of a table',
     '--standard S  hold every design to this standard: a name from trasa standards, or its file',
+    '--prices FILE price every design from this price book: an .xlsx or CSV file, as the editor exports it',
     `--out FILE    also write the result to a file (${OUT_EXTENSIONS.join(', ')})`,
     "--crs C       that file's system: terrain (the editor's metres), source (the terrain's file), or a code such as EPSG:27700",
     '--unit U      its unit: m, ft or us-ft',
@@ -31,7 +33,7 @@ export const solve: Command = {
     const { values, positionals } = parseArgs({
       args,
       allowPositionals: true,
-      options: { json: SWITCH, standard: TEXT, out: TEXT, crs: TEXT, unit: TEXT },
+      options: { json: SWITCH, standard: TEXT, prices: TEXT, out: TEXT, crs: TEXT, unit: TEXT },
     });
     if (positionals.length !== 1) throw new InputError(`Give one scenario file: trasa ${this.usage}`);
     const unit = keysOf(VERTICAL_UNITS).find((name) => name === values.unit);
@@ -44,6 +46,7 @@ export const solve: Command = {
         loaded.scenario,
         await findStandard(values.standard, loaded.scenario.standards),
       );
+    if (values.prices !== undefined) loaded.scenario = await atPricesOf(loaded.scenario, values.prices);
     const save =
       values.out === undefined
         ? undefined

@@ -24,6 +24,9 @@ export interface LayerRates extends Pick<Layer, 'bottom' | 'cutSlope'> {
   waste: number;
 }
 
+/** m² that a tunnel digs out for each metre of the formation's width, where tunnels are priced by their width. */
+const USUAL_BORE = 8;
+
 /** What one set of strata adds to a route's own rates, and what earth it gives. */
 export class GroundRates {
   readonly layers: readonly LayerRates[];
@@ -43,7 +46,7 @@ export class GroundRates {
     const depth = strata?.topsoil ?? 0;
     this.topsoil = { depth, price: depth * priceOf(prices, 'topsoil') };
     this.wallRise = prices.wallRise ?? 0;
-    this.tunnelArea = standard.tunnelArea ?? 0;
+    this.tunnelArea = standard.tunnelArea ?? (prices.tunnelWidth ? USUAL_BORE * standard.width : 0);
     this.layers = (strata?.layers ?? [plain]).map((layer) => {
       const tipping = wasteOf(layer) * (haul?.tipping ?? 0);
       return {

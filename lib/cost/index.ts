@@ -33,3 +33,12 @@ export {
   type UsualKey,
 } from './terms';
 export { HAUL_TERMS } from './works-terms';
+export {
+  estimateOf,
+  factorsOf,
+  type AddOn,
+  type Estimate,
+  type EstimateBasis,
+  type Spread,
+} from './estimate/estimate';
+export { usualFactors, type Factors } from './estimate/factors';

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Point } from '../geometry/point';
 import { InputError } from '../input-error';
+import { bookOf, withBookPrices } from '../scenario/book-prices';
 import { keysOf, numberSchema } from '../scenario/number-spec';
 import { KINDS, listed, listIn } from '../scenario/records';
 import { generatorSchema } from '../scenario/records/generator';
@@ -10,7 +11,8 @@ import { importSettingsSchema } from '../scenario/records/import-settings';
 import { childrenOf, type RecordKind, type Values } from '../scenario/records/kind';
 import { nameSchema } from '../scenario/records/name';
 import { sitesServed } from '../scenario/records/network';
-import { settleMethod, writtenRouteSchema } from '../scenario/records/route';
+import { pricesSchema } from '../scenario/records/prices';
+import { settleMethod, writtenRouteSchema, type MethodSettings } from '../scenario/records/route';
 import { MOST_SITES, siteSchema } from '../scenario/records/site';
 import { TIE_IN_NUMBERS, waypointSchema, type WaypointContent } from '../scenario/records/waypoint';
 import { migrateContent, scenarioContentSchema, type ScenarioContent } from '../scenario/scenario';
@@ -85,6 +87,7 @@ export function readScenarioFile(bytes: Uint8Array): ScenarioFile {
   // A file of networks needs no routes.
   if (!file.networks) validate(z.object({ routes: z.array(z.unknown()) }), json);
   checkSiteIds(file);
+  checkPriceBooks(file);
   const fault = geologyFault(file.geology ?? [], file.materials ?? []);
   if (fault) throw new InputError(fault);
   return file;
@@ -121,6 +124,21 @@ function checkSiteIds({ sites = [], networks = [] }: ScenarioFile): void {
   }
 }
 
+function checkPriceBooks(file: ScenarioFile): void {
+  for (const { name, rates = [] } of file.priceBooks ?? []) {
+    const ids = rates.map(({ id }) => id);
+    if (ids.includes(undefined) || new Set(ids).size < ids.length)
+      throw new InputError(`Each rate of the price book "${name}" needs an "id" of its own, such as "cut".`);
+    const prices = Object.fromEntries(rates.map(({ id = '', rate }) => [id, rate]));
+    validate(z.object({ rates: pricesSchema }), { rates: prices });
+  }
+  for (const { design } of [...file.routes, ...(file.networks ?? [])])
+    if (design?.priceBook !== undefined && !bookOf(file, design))
+      throw new InputError(
+        `A design uses the price book "${design.priceBook}", but no price book has that "id".`,
+      );
+}
+
 /** The file's scenario, with every waypoint and site in the metres of its terrain's frame. */
 export function contentOf(file: ScenarioFile, frame: Frame): ScenarioContent {
   const routes = file.routes.map((route, index) => {
@@ -129,7 +147,7 @@ export function contentOf(file: ScenarioFile, frame: Frame): ScenarioContent {
     return { ...route, name, waypoints: route.waypoints.map((point) => inMetres(point, frame, subject)) };
   });
   const sites = file.sites?.map((site) => inMetres(site, frame, `Site "${site.name}" is`));
-  return { ...filedPartOf({ ...file, routes, sites }), waterLevel: file.terrain.waterLevel };
+  return withBookPrices({ ...filedPartOf({ ...file, routes, sites }), waterLevel: file.terrain.waterLevel });
 }
 
 function filedPartOf(content: ScenarioContent): z.infer<typeof filedContentSchema> {
@@ -156,9 +174,12 @@ function inMetres<Placed extends Place>(
 export function writeScenarioFile(scenario: ScenarioContent, terrainFile: string): string {
   const { name, ...content } = filedPartOf({
     ...scenario,
-    routes: scenario.routes.map((route) => ({ ...route, waypoints: route.waypoints.map(asWritten) })),
+    routes: scenario.routes.map((route) => ({
+      ...withKnownBook(scenario, route),
+      waypoints: route.waypoints.map(asWritten),
+    })),
     networks: scenario.networks?.map((network) => ({
-      ...network,
+      ...withKnownBook(scenario, network),
       sites: network.sites && sitesServed(scenario, network).flatMap(({ id }) => id ?? []),
     })),
   });
@@ -167,6 +188,14 @@ export function writeScenarioFile(scenario: ScenarioContent, terrainFile: string
   );
   const terrain = { file: terrainFile, waterLevel: scenario.waterLevel };
   return `${JSON.stringify({ format: FORMAT, version: VERSION, name, terrain, ...content, ...Object.fromEntries(lists) }, null, 2)}\n`;
+}
+
+/** A teammate may have deleted a design's book. It then has its own prices, and a file refuses the reference. */
+function withKnownBook<Ruled extends MethodSettings>(scenario: ScenarioContent, ruled: Ruled): Ruled {
+  const { design } = ruled;
+  return design?.priceBook === undefined || bookOf(scenario, design)
+    ? ruled
+    : { ...ruled, design: { ...design, priceBook: undefined } };
 }
 
 /** The next document makes its own ids, but for a kind that is known by its id, as a site is. */

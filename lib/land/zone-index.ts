@@ -76,6 +76,16 @@ export class ZoneIndex {
     return zones;
   }
 
+  /** For each zone that the stretch enters, the share of its length that is inside. */
+  sharesOf(a: Point, b: Point): [Zone, number][] {
+    const inside = new Map<Zone, Interval[]>();
+    for (const index of this.near(a, b)) {
+      const { zone, shape } = this.parts[index];
+      inside.set(zone, [...(inside.get(zone) ?? []), ...overlaps(shape, a, b)]);
+    }
+    return Array.from(inside, ([zone, intervals]) => [zone, coveredFraction(intervals)]);
+  }
+
   private meanPrice(a: Point, b: Point, kind: OpenKind): number {
     // The pieces of a line overlap at its bends, and a zone charges for each metre once.
     const charges: { zone: Zone; inside: Interval[] }[] = [];

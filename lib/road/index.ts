@@ -174,6 +174,7 @@ export { edgeLinesOf } from './section/edge-lines';
 export { keptAsDrawn } from './alignment/kept-as-drawn';
 export {
   CROSSING_KINDS,
+  invertOf,
   type Crossing,
   type CrossingKind,
   type Culvert,
@@ -194,3 +195,8 @@ export { depthAcross } from './section/cross-section';
 export { Face, type FaceLayer } from './section/face';
 export { cheapestWall } from './section/walls';
 export { haulCostOf, withHaul } from './works/haul';
+export { unbuiltCrossings, waterWarnings, type WaterWarning } from './drainage/warnings';
+export { footprintOf } from './works/footprint';
+export { extentsOf, landTakeOf, type LandTake } from './works/land-take';
+export { strataOf, strataRunsOf, type StrataRun } from './works/strata-runs';
+export { terrainSpread, usualTerrainError } from './works/terrain-error';

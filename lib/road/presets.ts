@@ -18,8 +18,22 @@ export interface Preset {
   id: string;
   label: string;
   standard: WrittenStandard;
+  /** What every design has a price for. */
   prices: Prices;
+  /** Those, and the rest of the works: land, haul, walls, and the parts of structures. */
+  fullPrices: Prices;
 }
+
+const USUAL_WORKS = {
+  land: 2,
+  haul: 8,
+  lorryLoading: 1.5,
+  lorryHaul: 1,
+  borrow: 10,
+  spoil: 4,
+  wallRise: 40,
+  pier: 500,
+};
 
 /** Starting values. `turning` makes a right angle cost about as much as half a least radius of road. */
 export const PRESETS: readonly Preset[] = [
@@ -28,6 +42,7 @@ export const PRESETS: readonly Preset[] = [
     'Forest road',
     { designSpeed: 20, maxGrade: 12, width: 5, maxCut: 12, maxFill: 10, maxHairpinGrade: 8 },
     { pavement: 15, turning: 10 },
+    { land: 0.5, ford: 120, portal: 200_000, abutment: 30_000 },
   ),
   preset(
     'mountain',
@@ -70,11 +85,15 @@ function preset(
   label: string,
   standard: Partial<WrittenStandard>,
   prices: Partial<Prices>,
+  works: Partial<Prices> = {},
 ): Preset {
+  const { width = DEFAULT_STANDARD.width } = standard;
+  const ends = { portal: 50_000 * width, abutment: 12_000 * width, tunnelWidth: width };
   return {
     id,
     label,
     standard: { ...DEFAULT_STANDARD, ...standard },
     prices: { ...DEFAULT_PRICES, ...prices },
+    fullPrices: { ...DEFAULT_PRICES, ...prices, ...USUAL_WORKS, ...ends, ...works },
   };
 }

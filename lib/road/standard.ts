@@ -21,7 +21,7 @@ interface BasicRules extends SectionTemplate {
   maxCut: number;
   maxFill: number;
   minCover: number;
-  /** m² that a tunnel at the template's width digs out. It gives no earth where this is absent. */
+  /** m² that a tunnel at the template's width digs out. Where this is absent, only `tunnelWidth` gives it one. */
   tunnelArea?: number;
 }
 

@@ -6,6 +6,7 @@ import { ALTERNATIVES, EFFORT_LABELS } from './records/design-settings';
 import { HEAD } from './records/head';
 import type { Field, RecordKind, Values } from './records/kind';
 import { PEOPLE_NUMBERS } from './records/people';
+import { BOOK_KEYS } from './records/price-book';
 import { PRICE_NUMBERS } from './records/prices';
 import { METHOD_LABELS, methodOf, type MethodSettings } from './records/route';
 import { OPTIONAL_STANDARD_NUMBERS, STANDARD_NUMBERS, STANDARD_SWITCHES } from './records/standard';
@@ -42,6 +43,7 @@ export const SETTINGS: Fields = {
   effort: { label: 'Effort', names: EFFORT_LABELS },
   alternatives: ALTERNATIVES,
   currency: { label: 'Currency' },
+  priceBook: { label: 'Price book', changed: 'Its prices come from another place.' },
   ...TRACE_NUMBERS,
   ...PEOPLE_NUMBERS,
   ...grouped('prices', '', PEOPLE_NUMBERS),
@@ -90,7 +92,8 @@ function pairs(before: object, after: object, name: string): Pair[] {
 function nameOf(kind: RecordKind, record: Values | undefined, index: number, count: number): string {
   if (typeof record?.name === 'string') return record.name;
   return (
-    kind.nameAt?.(index, count).replace(/^./, (first) => first.toUpperCase()) ?? `${kind.label} ${index + 1}`
+    kind.nameAt?.(index, count, record ?? {}).replace(/^./, (first) => first.toUpperCase()) ??
+    `${kind.label} ${index + 1}`
   );
 }
 
@@ -101,7 +104,10 @@ function recordChanges(kind: RecordKind, was: Values, is: Values, context: Conte
     if (children?.[key]) return childChanges(children[key], pairs(was, is, key), context);
     if (hasMethod && key === 'method')
       return ruleChanges(was as MethodSettings, is as MethodSettings, context);
-    return field.describe?.(was, is, context.scenario) ?? valueChange(field, was[key], is[key], context);
+    return (
+      field.describe?.(was, is, context.scenario) ??
+      valueChange({ ...field, unit: field.unitIn?.(is) ?? field.unit }, was[key], is[key], context)
+    );
   });
   return [
     ...(was.name === is.name ? [] : [`Renamed from “${String(was.name)}”.`]),
@@ -135,7 +141,13 @@ function ruleChanges(before: MethodSettings, after: MethodSettings, context: Con
   );
   // Switching tunnels on is one change, and not one for each of their settings.
   const switched = SPAN_KEYS.filter((key) => was[key] !== is[key]);
+  // A book tells of its own changes.
+  const fromBook =
+    was.priceBook && was.priceBook === is.priceBook
+      ? ['currency', ...BOOK_KEYS.map((key) => `prices.${key}`)]
+      : [];
   const sentences = Object.entries(SETTINGS)
+    .filter(([key]) => !fromBook.includes(key))
     .filter(([key]) => !switched.some((span) => key.startsWith(`${span}.`)))
     .flatMap(([key, field]) => valueChange(field, was[key], is[key], context));
   const [lineBefore, line] = [before.design?.alignment, after.design?.alignment];

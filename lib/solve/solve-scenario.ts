@@ -16,7 +16,15 @@ import {
 import type { ScenarioContent } from '../scenario/scenario';
 import type { DesignRemedy, Remedy } from '../solvers';
 import type { HeightField } from '../terrain/height-field';
-import { connectSites, designRemedies, solveRoute, type SolveOptions, type SolverJobs } from './solve';
+import type { Hydrology } from '../terrain/water/hydrology';
+import {
+  connectSites,
+  designRemedies,
+  hydrologyFor,
+  solveRoute,
+  type SolveOptions,
+  type SolverJobs,
+} from './solve';
 
 export interface SolvedRoute {
   route: RouteContent;
@@ -36,6 +44,7 @@ export interface SolvedNetwork {
 /** Both lists are in the scenario's order. */
 export interface SolvedScenario {
   land: Land;
+  hydrology: Hydrology;
   routes: SolvedRoute[];
   networks: SolvedNetwork[];
 }
@@ -55,7 +64,9 @@ export async function solveScenario(
   { signal, onProgress }: JobOptions<ScenarioProgress> = {},
 ): Promise<SolvedScenario> {
   const land = landOf(scenario, field);
-  const solved: SolvedScenario = { land, routes: [], networks: [] };
+  const solved: Omit<SolvedScenario, 'hydrology'> = { land, routes: [], networks: [] };
+  // Before the searches, so that it counts in no road's time.
+  if (land.drainage) await hydrologyFor(jobs, field);
   const begin = (name: string): SolveOptions => {
     onProgress?.({ name });
     return { signal, onProgress: ({ fraction }) => onProgress?.({ name, fraction }) };
@@ -76,7 +87,7 @@ export async function solveScenario(
       const { result, seconds } = await timed(() => connectSites(jobs, land, scenario, network, options));
       solved.networks.push({ network, result, seconds });
     });
-  return solved;
+  return { ...solved, hydrology: await hydrologyFor(jobs, field) };
 }
 
 /** By the input hashes under which an editor looks for them. */

@@ -1,6 +1,6 @@
-import Papa from 'papaparse';
 import { SIDE_KEYS, stretchOf } from '../../road';
 import { heightAt } from '../../terrain/height-field';
+import { writeCsv } from '../spreadsheet';
 import { hasFullSection, rounded, type ExportFormat } from './drawing';
 
 const FIELDS = [
@@ -28,10 +28,6 @@ const SIDE_FIELDS = [
   'left_berm',
   'right_berm',
 ];
-/** A cell that a spreadsheet would run. The library's own test stops at a line break, such as U+2028. */
-const FORMULA = /^\s*[=+\-@]|^[\t\r]/;
-/** Without it, Excel reads UTF-8 in a legacy code page. */
-const BYTE_ORDER_MARK = '\uFEFF';
 
 /** A row for each station, and then for each site. A station's volumes are those of its own stretch, so a column adds up to the road's. */
 export const CSV: ExportFormat = {
@@ -69,6 +65,6 @@ export const CSV: ExportFormat = {
       fields: [...fields, 'crs', 'unit'],
       data: data.map((row) => [...fields.map((_, column) => row[column]), crs?.name ?? 'local', unitName]),
     };
-    return `${BYTE_ORDER_MARK}${Papa.unparse(table, { escapeFormulae: FORMULA })}\r\n`;
+    return writeCsv(table);
   },
 };

@@ -1,6 +1,17 @@
 import type { Point3 } from '../../geometry/point';
-import { SIDE_KEYS, type Departure, type Road, type RoutePoint, type WrittenStandard } from '../../road';
+import {
+  extentsOf,
+  footprintOf,
+  SIDE_KEYS,
+  type Departure,
+  type Road,
+  type RoutePoint,
+  type WrittenStandard,
+} from '../../road';
+import type { DesignSettings } from '../../scenario/records/design-settings';
 import type { SiteKind } from '../../scenario/records/site';
+import type { ScenarioContent } from '../../scenario/scenario';
+import { heightAt } from '../../terrain/height-field';
 import type { Terrain } from '../../terrain/terrain';
 import type { Target } from './target';
 
@@ -12,7 +23,13 @@ export interface DrawnRoute {
   cost: number;
   /** A design's stations, or a trace's nodes. */
   points: readonly RoutePoint[];
-  design?: { road: Road; standard: WrittenStandard; currency: string; departures?: readonly Departure[] };
+  design?: {
+    road: Road;
+    standard: WrittenStandard;
+    currency: string;
+    priceBook?: string;
+    departures?: readonly Departure[];
+  };
 }
 
 export interface DrawnSite extends Point3 {
@@ -27,6 +44,8 @@ export interface Drawing {
   terrain: Terrain;
   routes: readonly DrawnRoute[];
   sites?: readonly DrawnSite[];
+  /** What an estimate and a land take need. */
+  scenario?: Pick<ScenarioContent, 'zones' | 'parcels' | 'priceBooks' | 'terrainError'>;
 }
 
 export interface ExportFormat {
@@ -41,7 +60,10 @@ export interface ExportFormat {
   units?: 'metres' | 'metres or feet';
   /** Throws where it cannot be written in that system and unit. */
   check?(target: Target): void;
-  write(drawing: Drawing, target: Target): string | Uint8Array<ArrayBuffer>;
+  write(
+    drawing: Drawing,
+    target: Target,
+  ): string | Uint8Array<ArrayBuffer> | Promise<Uint8Array<ArrayBuffer>>;
 }
 
 export function rounded(value: number, digits: number): number {
@@ -55,5 +77,21 @@ export function hasFullSection({ design }: DrawnRoute): boolean {
   return (
     (lanes ?? ditchDepth ?? benchHeight) !== undefined ||
     SIDE_KEYS.some((key) => key in design.road.stations[0])
+  );
+}
+
+export function drawnDesign(
+  road: Road,
+  { standard, currency, priceBook }: DesignSettings,
+): NonNullable<DrawnRoute['design']> {
+  return { road, standard, currency, priceBook };
+}
+
+/** On the ground. Only a road whose land has a price has one, so older scenarios' files stay as they were. */
+export function footprintIn({ field }: Terrain, { design }: DrawnRoute): Point3[][] {
+  if (design?.road.quantities.costs.land === undefined) return [];
+  const { road, standard } = design;
+  return footprintOf(road.stations, extentsOf(field, standard, road)).map((ring) =>
+    ring.map(({ x, y }) => ({ x, y, z: heightAt(field, x, y) || 0 })),
   );
 }

@@ -1,8 +1,8 @@
 import { Colors, DxfWriter, PolylineFlags, Units, VertexFlags } from '@tarikjabiri/dxf';
 import { stretchesOf } from '../../landscape/drape';
-import { edgeLinesOf } from '../../road';
+import { edgeLinesOf, invertOf } from '../../road';
 import { oneLine } from '../../scenario/records/name';
-import { hasFullSection, type ExportFormat } from './drawing';
+import { footprintIn, hasFullSection, type ExportFormat } from './drawing';
 
 const COLOURS = {
   road: Colors.Red,
@@ -13,6 +13,8 @@ const COLOURS = {
   berm: Colors.Yellow,
   ditch: Colors.Blue,
   toe: Colors.Green,
+  footprint: Colors.Yellow,
+  culvert: Colors.Blue,
 };
 /** Metres. */
 const NAME_HEIGHT = 10;
@@ -43,6 +45,10 @@ export const DXF: ExportFormat = {
       const lines = [
         ...stretchesOf(route.points),
         ...edges.map(({ part, points }) => ({ kind: part, points })),
+        ...footprintIn(terrain, route).map((points) => ({ kind: 'footprint' as const, points })),
+        ...(design?.road.crossings ?? []).flatMap((crossing) =>
+          crossing.culvert ? { kind: 'culvert' as const, points: invertOf(crossing, crossing.culvert) } : [],
+        ),
       ];
       for (const { kind, points } of lines) {
         // The number keeps apart two routes whose names differ only in what a layer's name cannot hold.

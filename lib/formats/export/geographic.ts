@@ -1,9 +1,12 @@
+import { worksCost } from '../../cost';
 import type { Point3 } from '../../geometry/point';
 import { InputError } from '../../input-error';
 import { stretchesOf } from '../../landscape/drape';
 import { STRETCH_KINDS } from '../../land';
+import { structureAt } from '../../scenario/schedules';
+import { STORED_UNITS } from '../../scenario/units';
 import { epsgCodeOf, WGS84 } from '../../terrain/crs';
-import { rounded, type ExportFormat } from './drawing';
+import { footprintIn, rounded, type ExportFormat } from './drawing';
 import type { Target } from './target';
 import { element, xmlDocument, type XmlElement } from './xml';
 
@@ -21,7 +24,7 @@ export const GEOJSON: ExportFormat = {
         `GeoJSON cannot say that its unit is not that of ${crs.name}. Leave the unit as the system's own.`,
       );
   },
-  write({ name, routes, sites = [] }, target) {
+  write({ name, terrain, routes, sites = [] }, target) {
     const place = positionIn(target);
     const features = routes.flatMap((route) =>
       stretchesOf(route.points).map(({ kind, points }) => ({
@@ -33,11 +36,35 @@ export const GEOJSON: ExportFormat = {
           from: rounded(points[0].s / target.unit, 2),
           to: rounded(points[points.length - 1].s / target.unit, 2),
           routeCost: rounded(route.cost, 2),
+          routeWorks: route.design?.road.items && rounded(worksCost(route.design.road), 2),
           currency: route.design?.currency,
         },
         geometry: { type: 'LineString', coordinates: points.map(place) },
       })),
     );
+    const works = routes.flatMap((route) => {
+      const feature = (kind: string, geometry: object, more?: object): object => ({
+        type: 'Feature',
+        properties: { name: route.name, network: route.network, kind, ...more },
+        geometry,
+      });
+      return [
+        ...footprintIn(terrain, route).map((ring) =>
+          feature('footprint', { type: 'Polygon', coordinates: [ring.map(place)] }),
+        ),
+        ...(route.design?.road.crossings ?? []).map((crossing) =>
+          feature(
+            'crossing',
+            { type: 'Point', coordinates: place(crossing) },
+            {
+              from: rounded(crossing.s / target.unit, 2),
+              structure: structureAt(crossing, STORED_UNITS),
+              catchmentHectares: rounded(crossing.catchment, 1),
+            },
+          ),
+        ),
+      ];
+    });
     const points = sites.map((site) => ({
       type: 'Feature',
       properties: { name: site.name, kind: site.kind, population: site.population },
@@ -47,7 +74,7 @@ export const GEOJSON: ExportFormat = {
     const code = target.crs && epsgCodeOf(target.crs);
     const urn = `urn:ogc:def:crs:${code === epsgCodeOf(WGS84) ? 'OGC:1.3:CRS84' : `EPSG::${code}`}`;
     const system = { crs: { type: 'name', properties: { name: urn } }, unit: target.unitName };
-    return `${JSON.stringify({ type: 'FeatureCollection', name, ...system, features: [...features, ...points] })}\n`;
+    return `${JSON.stringify({ type: 'FeatureCollection', name, ...system, features: [...features, ...points, ...works] })}\n`;
   },
 };
 

@@ -3,7 +3,7 @@ import type { NetworkContent } from '../../scenario/records/network';
 import type { ScenarioContent } from '../../scenario/scenario';
 import type { Network } from '../../solvers';
 import { heightAt, type HeightField } from '../../terrain/height-field';
-import type { DrawnRoute, DrawnSite } from './drawing';
+import { drawnDesign, type DrawnRoute, type DrawnSite } from './drawing';
 
 export function drawnBranches(
   scenario: ScenarioContent,
@@ -17,7 +17,7 @@ export function drawnBranches(
     network: network.name,
     cost,
     points,
-    design: design && road && { road, standard: design.standard, currency: design.currency },
+    design: design && road && drawnDesign(road, design),
   }));
 }
 

@@ -65,6 +65,8 @@ export function additionsFrom(
     zones: made.flatMap(({ zones = [] }) => zones),
     sites: made.flatMap(({ sites = [] }) => sites),
     buildings: made.flatMap(({ buildings = [] }) => buildings),
+    geology: made.flatMap(({ geology = [] }) => geology),
+    parcels: made.flatMap(({ parcels = [] }) => parcels),
     references: made.flatMap(({ references = [] }) => references),
   };
 }

@@ -1,8 +1,9 @@
 import { simplified, thinned } from '../../geometry/simplify';
-import type { Position, Zone, ZoneRule } from '../../land';
+import type { AreaGeometry, Position, Zone, ZoneRule } from '../../land';
 import type { Additions } from '../../scenario/edits/import-edits';
 import { packFootprints } from '../../scenario/packed-footprints';
 import { footprintFrom } from '../../scenario/records/building-set';
+import { USUAL_LAYERS, type Geology } from '../../scenario/records/geology';
 import { tidyName } from '../../scenario/records/name';
 import type { Reference } from '../../scenario/records/reference';
 import { newRoute, type RouteContent } from '../../scenario/records/route';
@@ -22,6 +23,11 @@ interface TargetSettings {
   /** How many of a line's points become waypoints. */
   waypointCount: number;
   siteKind: SiteKind;
+  layers: Geology['layers'];
+  topsoil?: number;
+  /** Of a parcel, for a m². */
+  landPrice?: number;
+  forest?: boolean;
 }
 
 export interface Target {
@@ -85,6 +91,20 @@ export const TARGETS = {
       return { buildings: [{ name: tidyName(title), footprints: packFootprints(outlines) }] };
     },
   },
+  geology: {
+    label: 'Geology',
+    kinds: ['area'],
+    make: (features, { layers, topsoil }, title) => ({
+      geology: areasOf(features, title).map((area) => ({ ...area, layers, topsoil })),
+    }),
+  },
+  parcels: {
+    label: 'Parcels or forest',
+    kinds: ['area'],
+    make: (features, { landPrice, forest }, title) => ({
+      parcels: areasOf(features, title).map((area) => ({ ...area, price: landPrice, forest })),
+    }),
+  },
   references: {
     label: 'Reference lines',
     kinds: ['line', 'area'],
@@ -109,7 +129,15 @@ export interface GroupChoice extends TargetSettings {
 /** What a group is offered as, until the user says otherwise. */
 export function startingPlan(kind: FeatureKind): GroupChoice {
   const target = ({ point: 'waypoints', line: 'references', area: 'zones' } as const)[kind];
-  return { target, rule: 'avoid', width: 10, price: 100, waypointCount: 5, siteKind: 'town' };
+  return {
+    target,
+    rule: 'avoid',
+    width: 10,
+    price: 100,
+    waypointCount: 5,
+    siteKind: 'town',
+    layers: USUAL_LAYERS,
+  };
 }
 
 /** With only the vertices that keep it within `tolerance` metres of its course. */
@@ -135,6 +163,13 @@ function populationIn(attributes: Feature['attributes']): number | undefined {
   const isGrouped = /^\d{1,3}([\s.,']\d{3})+$/.test(text.trim());
   const digits = text.trim().replace(isGrouped ? /\D/g : /[.,]0+$/, '');
   return /^\d+$/.test(digits) && Number(digits) <= SITE_NUMBERS.population.max ? Number(digits) : undefined;
+}
+
+function areasOf(features: readonly Feature[], title: string): { name: string; geometry: AreaGeometry }[] {
+  return features.map(({ paths }, index) => ({
+    name: nameOf(features, index, title),
+    geometry: { type: 'Polygon', coordinates: paths },
+  }));
 }
 
 function linesOf(features: readonly Feature[], title: string): Reference[] {

@@ -1,9 +1,10 @@
 import { z } from 'zod';
 import { COST_TERMS, hasQuantity, type Quantities } from '../../cost';
 import { STRETCH_KINDS } from '../../land';
-import { RULES, SIDE_KEYS, type Road, type Station } from '../../road';
+import { RULES, SIDE_KEYS, strataOf, strataRunsOf, type Road, type Station } from '../../road';
 import { alignmentSchema } from '../../scenario/records/design-settings';
 import { holdsColumn, packColumn, unpackColumn } from './packed-column';
+import { crossingSchema, haulSchema, itemSchema, strataRunSchema } from './works';
 
 /** 5000 km of road. It bounds the memory and the time that a result's counts can ask for. */
 export const MOST_STATIONS = 1_000_000;
@@ -22,6 +23,7 @@ const MEASURES = [
   'wall',
 ] as const;
 const COLUMNS = [...MEASURES, 'kind'] as const;
+const OPTIONAL_COLUMNS = [...SIDE_KEYS, 'surplus', 'waste'] as const;
 
 function each<Key extends string, Value>(
   keys: readonly Key[],
@@ -69,11 +71,21 @@ export const storedRoadSchema = z.object({
   stations: z.object({
     count: z.int().min(1).max(MOST_STATIONS),
     ...each(COLUMNS, () => z.string()),
-    ...each(SIDE_KEYS, () => z.string().optional()),
+    ...each(OPTIONAL_COLUMNS, () => z.string().optional()),
   }),
-  structures: z.array(z.object({ kind: z.enum(['tunnel', 'bridge']), ...numbers('from', 'to') })),
+  structures: z.array(
+    z.object({
+      kind: z.enum(['tunnel', 'bridge']),
+      ...numbers('from', 'to'),
+      piers: z.array(z.object(numbers('s', 'height'))).optional(),
+    }),
+  ),
   turnouts: z.array(z.object({ side: z.enum(['left', 'right']), ...numbers('from', 'to') })).optional(),
+  geology: z.array(strataRunSchema).optional(),
+  crossings: z.array(crossingSchema).optional(),
+  haul: haulSchema.optional(),
   quantities: quantitiesSchema,
+  items: z.array(itemSchema).optional(),
   breaches: z.array(
     z.object({
       rule: z.enum(RULES),
@@ -89,7 +101,7 @@ export type StoredRoad = z.infer<typeof storedRoadSchema>;
 
 /** The first column that cannot be read, if there is one. */
 export function damagedColumnOf({ stations }: StoredRoad): string | undefined {
-  const unreadable = [...COLUMNS, ...SIDE_KEYS].find((key) => {
+  const unreadable = [...COLUMNS, ...OPTIONAL_COLUMNS].find((key) => {
     const column = stations[key];
     return column !== undefined && !holdsColumn(column, stations.count);
   });
@@ -101,29 +113,35 @@ export function damagedColumnOf({ stations }: StoredRoad): string | undefined {
 
 /** The stations are kept and not derived again: a later release must show the road and price that were agreed. */
 export function toStoredRoad({ stations, ...road }: Road): StoredRoad {
-  const sideKeys = SIDE_KEYS.filter((key) => stations.some((station) => station[key] !== undefined));
+  const optional = OPTIONAL_COLUMNS.filter((key) => stations.some((station) => station[key] !== undefined));
+  const geology = strataRunsOf(stations);
   return {
     ...road,
+    ...(geology.length > 0 && { geology }),
     stations: {
       count: stations.length,
       ...each(MEASURES, (key) => packColumn(stations.map((station) => station[key]))),
-      ...each(sideKeys, (key) => packColumn(stations.map((station) => station[key] ?? 0))),
+      ...each(optional, (key) => packColumn(stations.map((station) => station[key] ?? 0))),
       kind: packColumn(stations.map(({ kind }) => STRETCH_KINDS.indexOf(kind))),
     },
   };
 }
 
-export function fromStoredRoad({ stations: packed, ...road }: StoredRoad): Road {
+export function fromStoredRoad({ stations: packed, geology = [], ...road }: StoredRoad): Road {
   const columns = each(COLUMNS, (key) => unpackColumn(packed[key], packed.count));
   const stations = Array.from({ length: packed.count }, (_, index) => {
     const station = { kind: STRETCH_KINDS[columns.kind[index]] } as Station;
     for (const key of MEASURES) station[key] = columns[key][index];
     return station;
   });
-  for (const key of SIDE_KEYS) {
+  for (const key of OPTIONAL_COLUMNS) {
     const column = packed[key];
     if (column !== undefined)
       unpackColumn(column, packed.count).forEach((value, index) => (stations[index][key] = value));
+  }
+  for (const run of geology) {
+    const strata = strataOf(run);
+    for (const station of stations.slice(run.first, run.last + 1)) station.strata = strata;
   }
   return { ...road, stations };
 }

@@ -3,6 +3,7 @@ import { carriagewayOf, halfOf, isShallow, mitresOf, slopeRun, type BuiltLine } 
 import { heightAt, type HeightField } from '../../terrain/height-field';
 import { stretchesOf } from '../drape';
 import { addBridge } from './bridge';
+import { addCrossing } from './crossing';
 import { MeshBuilder, PART, type Finish, type RoadBuffers } from './mesh-builder';
 import { mirrored, pave, sweep, type Frame, type Offset } from './sweep';
 import { addTunnel } from './tunnel';
@@ -17,7 +18,7 @@ export interface FramedLine extends BuiltLine {
   points: Frame[];
 }
 
-/** Every road's surface, bridges and tunnels, in two buffers. */
+/** Every road's surface, bridges, tunnels and crossings, in two buffers. */
 export function buildRoadMeshes(origin: Point, lines: readonly FramedLine[]): RoadMeshes {
   const [body, openings] = [0, 1].map(() => new MeshBuilder(origin));
   for (const line of lines) {
@@ -33,11 +34,12 @@ export function buildRoadMeshes(origin: Point, lines: readonly FramedLine[]): Ro
     for (const { kind, points: frames } of stretchesOf(line.points)) {
       if (kind === 'tunnel') addTunnel({ body, openings }, frames, surface);
       else pave(body, frames, surface);
-      if (kind === 'bridge') addBridge(body, frames, halfWidth);
+      if (kind === 'bridge') addBridge(body, frames, halfWidth, line.piers);
       if (kind !== 'road') continue;
       for (const outline of [shoulder, mirrored(shoulder)])
         sweep(body, frames, outline, { part: PART.shoulder, halfWidth });
     }
+    for (const crossing of line.crossings ?? []) addCrossing(body, crossing, line.points);
   }
   return { body: body.build(), openings: openings.build() };
 }

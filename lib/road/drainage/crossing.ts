@@ -1,4 +1,5 @@
 import type { Point3 } from '../../geometry/point';
+import { cos, sin } from '../../geometry/trig';
 import type { CulvertSize } from './culvert-sizes';
 import type { Headwater } from './headwater';
 
@@ -46,4 +47,19 @@ export interface Crossing extends StreamCrossing {
   freeboard?: number;
   /** Of a ford or a culvert. A bridge is paid for as a structure. */
   cost: number;
+}
+
+/** A culvert's two ends, from upstream. `beyond` lengthens each. */
+export function invertOf(
+  { x, y, bed, heading, slope }: Crossing,
+  { length, drop }: Culvert,
+  beyond = 0,
+): Point3[] {
+  return [-1, 1]
+    .map((end) => end * (length / 2 + beyond))
+    .map((out) => ({
+      x: x + out * cos(heading),
+      y: y + out * sin(heading),
+      z: bed - drop - (out * slope) / 100,
+    }));
 }

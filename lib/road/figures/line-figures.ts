@@ -1,3 +1,4 @@
+import { worksCost } from '../../cost';
 import type { PlanElement } from '../../geometry/plan-element';
 import type { StretchKind } from '../../land';
 import type { Line, Road, RoutePoint } from '../road';
@@ -13,10 +14,13 @@ export interface LineFigures {
   steepestGrade: number;
   /** The sum of all rises, m. A network has no direction, and so has none, nor a driving time. */
   climb?: number;
+  /** The cost of the works. */
   price?: number;
   /** m³. */
   cut?: number;
   fill?: number;
+  /** m². */
+  land?: number;
   /** m. Absent on a straight road too. */
   leastRadius?: number;
   /** Seconds. */
@@ -38,7 +42,7 @@ export function traceFigures(points: readonly RoutePoint[]): LineFigures {
 }
 
 export function roadFigures(road: Road, designSpeed: number): LineFigures {
-  const { cut, fill, tunnel, bridge } = road.quantities;
+  const { cut, fill, land, tunnel, bridge } = road.quantities;
   const grades = road.elements.profile.flatMap(({ startGrade, endGrade }) => [startGrade, endGrade]);
   return {
     length: road.length,
@@ -46,9 +50,10 @@ export function roadFigures(road: Road, designSpeed: number): LineFigures {
     bridge,
     steepestGrade: Math.max(...grades.map(Math.abs)),
     climb: routeFigures(road.stations).climb,
-    price: road.cost,
+    price: worksCost(road),
     cut,
     fill,
+    land,
     leastRadius: leastRadius(road.elements.plan),
     drivingTime: drivingTime(road.stations, designSpeed),
   };

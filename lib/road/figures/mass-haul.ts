@@ -9,13 +9,13 @@ export interface MassHaul {
   surplus: number;
 }
 
-/** Volumes are taken as they lie: nothing swells or shrinks, and a tunnel gives no spoil. */
-export function massHaul(stations: readonly Pick<Station, 's' | 'cut' | 'fill'>[]): MassHaul {
+/** In compacted m³ where the stations know their surplus. Otherwise nothing swells or shrinks, and a tunnel gives nothing. */
+export function massHaul(stations: readonly Pick<Station, 's' | 'cut' | 'fill' | 'surplus'>[]): MassHaul {
   const haul: MassHaul = { ordinates: [], balancePoints: [], surplus: 0 };
   let side = 0;
-  stations.forEach(({ s, cut, fill }, index) => {
+  stations.forEach(({ s, cut, fill, surplus = cut - fill }, index) => {
     const before = stations[Math.max(0, index - 1)];
-    const added = ((before.cut - before.fill + cut - fill) / 2) * (s - before.s);
+    const added = (((before.surplus ?? before.cut - before.fill) + surplus) / 2) * (s - before.s);
     const volume = haul.surplus + added;
     if (side * volume < 0) haul.balancePoints.push(s - (volume / added) * (s - before.s));
     side = Math.sign(volume) || side;

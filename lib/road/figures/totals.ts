@@ -1,9 +1,9 @@
-import type { Quantities } from '../../cost';
+import { ItemList, type Quantities } from '../../cost';
 import type { Road } from '../road';
 import type { LineFigures } from './line-figures';
 
 /** As much of a road as its bill of quantities needs. */
-export type TotalWorks = Pick<Road, 'cost' | 'length' | 'quantities' | 'structures' | 'preference'>;
+export type TotalWorks = Pick<Road, 'cost' | 'length' | 'quantities' | 'items' | 'structures' | 'preference'>;
 
 /** Of a network's branches together. People are not among them, since two branches may serve the same. */
 export function totalFigures(parts: readonly LineFigures[]): LineFigures {
@@ -18,6 +18,7 @@ export function totalFigures(parts: readonly LineFigures[]): LineFigures {
     price: sum('price'),
     cut: sum('cut'),
     fill: sum('fill'),
+    land: sum('land'),
     leastRadius: radii.length > 0 ? Math.min(...radii) : undefined,
   };
 }
@@ -34,6 +35,7 @@ export function totalWorks(roads: readonly Road[]): TotalWorks | undefined {
     length: sumOf(roads.map(({ length }) => length)) ?? 0,
     preference: sumOf(roads.flatMap(({ preference }) => preference ?? [])),
     quantities,
+    items: new ItemList().addAll(roads.flatMap(({ items = [] }) => items)).all(),
     structures: roads.flatMap(({ structures }) => structures),
   };
 }

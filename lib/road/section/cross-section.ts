@@ -41,7 +41,10 @@ export interface SideShape extends Half {
 export type DepthAcross = (out: number) => number;
 
 export function measureSection(field: HeightField, template: SectionTemplate, place: Centreline): Section {
-  const section = { ...noEarthworks(place.strata), width: template.width, left: template.width / 2 };
+  const section = Object.assign(noEarthworks(place.strata), {
+    width: template.width,
+    left: template.width / 2,
+  });
   for (const side of SIDES) {
     const depthAt = depthAcross(field, place, side);
     const shape = shapeSide(depthAt, template, halfOf(template.width, place, side));
@@ -131,10 +134,28 @@ export function shapeSide(depthAt: DepthAcross, template: SectionTemplate, half:
   const atFoot = depthAt(foot) - footRise || 0;
   const sign = slopeSignAt(atFoot);
   if (strata || wallAt > 0) {
-    const start = { ...half, foot, footRise, sign };
-    const slope = slopeOf(depthAt, template, start, wallAt > 0 ? wallAt - foot : SLOPE_REACH);
+    const slope = slopeOf(
+      depthAt,
+      template,
+      { foot, footRise, sign, strata },
+      wallAt > 0 ? wallAt - foot : SLOPE_REACH,
+    );
     const { out, gap } = slope[slope.length - 1];
-    return { ...start, reach: out, wall: gap, slopeArea: 0, slope };
+    return {
+      fall,
+      paved,
+      edge,
+      edgeRise,
+      wallAt,
+      foot,
+      footRise,
+      sign,
+      reach: out,
+      slopeArea: 0,
+      wall: gap,
+      strata,
+      slope,
+    };
   }
   let gap = Math.abs(atFoot);
   let slopeArea = 0;

@@ -58,7 +58,7 @@ export function cheapestWall(
   const { foot, sign, strata, slope = slopeOf(depthAt, template, shape, SLOPE_REACH) } = shape;
   const ground = costs.groundOf(strata);
   const rates = { cut: costs.cut.at(place), fill: costs.fill.at(place), wall: costs.wall.at(place) };
-  const sum = { ...noEarthworks(strata), width: 0 };
+  const sum = Object.assign(noEarthworks(strata), { width: 0 });
   let cheapest = { price: Infinity, wallAt: 0 };
   slope.forEach((point, index) => {
     if (index > 0) addSlopePiece(sum, strata, sign, slope[index - 1], point);

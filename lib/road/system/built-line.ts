@@ -2,6 +2,7 @@ import { clamp } from '../../geometry/clamp';
 import type { Point, Point3 } from '../../geometry/point';
 import type { Land } from '../../land';
 import { heightAt, type HeightField } from '../../terrain/height-field';
+import type { Crossing } from '../drainage/crossing';
 import type { Road, RoutePoint } from '../road';
 import { sidesOf, type Sides } from '../section/sides';
 import { templateOf, type SectionTemplate } from '../template';
@@ -15,6 +16,10 @@ export interface BuiltLine extends SectionTemplate {
   points: BuiltPlace[];
   isPaved: boolean;
   drivesOnLeft?: boolean;
+  /** Its fords and culverts. */
+  crossings?: Crossing[];
+  /** The stations of its bridges' piers, where they were priced. */
+  piers?: number[];
 }
 
 /** A trace has no standard, so it is drawn as a gravel track. */
@@ -23,7 +28,11 @@ const TRACK = { width: 4, cutSlope: 0.8, fillSlope: 1.3, isPaved: false };
 const LONGEST_MITRE = 2;
 
 export function lineOfDesign(
-  { stations }: Pick<Road, 'stations'>,
+  {
+    stations,
+    crossings,
+    structures,
+  }: Pick<Road, 'stations'> & Partial<Pick<Road, 'crossings' | 'structures'>>,
   standard: SectionTemplate & Pick<BuiltLine, 'drivesOnLeft'>,
 ): BuiltLine {
   const points = stations.map((station, index) => {
@@ -37,6 +46,10 @@ export function lineOfDesign(
     ...templateOf(standard),
     isPaved: true,
     ...(standard.drivesOnLeft && { drivesOnLeft: true }),
+    ...(crossings && { crossings: crossings.filter(({ kind }) => kind === 'ford' || kind === 'culvert') }),
+    ...(structures?.some(({ piers }) => piers) && {
+      piers: structures.flatMap(({ piers = [] }) => piers.map(({ s }) => s)),
+    }),
   };
 }
 

@@ -6,10 +6,11 @@ import { boxAround, boxesMeet, gapToSegment, type Box } from '../../geometry/seg
 import type { StretchKind } from '../../land';
 import { boxOf, heightAt, type Grid, type HeightField } from '../../terrain/height-field';
 import { halfOf, riseOf, SIDES, type Half, type Side } from '../section/sides';
-import { ditchRuns, SLOPE_REACH, slopeHeight } from '../template';
+import { SLOPE_REACH, slopeHeight } from '../template';
 import { boreOf, isShallow, PORTAL_LENGTH, SHELL } from './bore';
 import { beside, mitresOf, type BuiltLine } from './built-line';
 import { lowerUnder } from './lower-under';
+import { plainFace, shapedFace, type SideFace } from './side-face';
 
 /** The stretch between two points of a line, in the open. */
 interface Slab {
@@ -20,6 +21,7 @@ interface Slab {
   /** At `from` and at `to`. */
   left: Half[];
   right: Half[];
+  faces: Record<Side, SideFace[]>;
   /** Metres from the centreline to the edge that is furthest out. */
   half: number;
   corners: Point3[];
@@ -151,7 +153,7 @@ export class ShapedGround {
 function shape(natural: number, x: number, y: number, slabs: readonly Slab[]): number {
   let floor = natural;
   let ceiling = Infinity;
-  for (const { from, to, kind, line, left, right, box } of slabs) {
+  for (const { from, to, kind, line, left, right, faces, box } of slabs) {
     if (x < box.west || x > box.east || y < box.south || y > box.north) continue;
     const [dx, dy] = [to.x - from.x, to.y - from.y];
     const length = Math.sqrt(dx * dx + dy * dy);
@@ -164,22 +166,24 @@ function shape(natural: number, x: number, y: number, slabs: readonly Slab[]): n
     const level = from.z + (to.z - from.z) * share + rise - BED_DEPTH;
     const out = Math.max(0, aside - near.edge - (far.edge - near.edge) * share - vergeOf(line));
     const past = Math.abs(along - share * length);
-    const wall = WALL_SLOPE * Math.max(0, out - SLOPE_REACH);
+    const [first, second] = faces[toRight < 0 ? -1 : 1];
+    const wallBeyond = (from: number, to: number): number =>
+      WALL_SLOPE * Math.max(0, out - from - (to - from) * share);
+    const cutting =
+      first.cuttingAt(out) + (first === second ? 0 : (second.cuttingAt(out) - first.cuttingAt(out)) * share);
     // A cutting ends in a face. Slabs fan out on the outside of a bend, so each reaches a little past its ends.
     const face = WALL_SLOPE * Math.max(0, past - 0.1 * aside - 0.3);
-    ceiling = Math.min(ceiling, level + cuttingHeight(line, out) + wall + face);
+    ceiling = Math.min(ceiling, level + cutting + wallBeyond(first.cutWall, second.cutWall) + face);
     // An embankment ends in a cone.
     if (kind === 'road')
-      floor = Math.max(floor, level - slopeHeight(line, -1, Math.sqrt(out * out + past * past)) - wall);
+      floor = Math.max(
+        floor,
+        level -
+          slopeHeight(line, -1, Math.sqrt(out * out + past * past)) -
+          wallBeyond(first.fillWall, second.fillWall),
+      );
   }
   return Math.min(floor, ceiling);
-}
-
-/** Of a cutting above the formation's edge, `out` metres beyond it: down into any ditch, and then up the slope. */
-function cuttingHeight(line: BuiltLine, out: number): number {
-  if (!line.ditchDepth) return slopeHeight(line, 1, out);
-  const beyond = slopeHeight(line, 1, Math.max(0, out - ditchRuns(line).toFoot)) - line.ditchDepth;
-  return Math.max(-slopeHeight(line, -1, out), beyond);
 }
 
 /** A ditch begins at the formation's edge. */
@@ -191,6 +195,12 @@ function slabsOf(field: HeightField, line: BuiltLine): Slab[] {
   const { points, width } = line;
   if (points.length < 2) return [];
   const mitres = mitresOf(points);
+  const plain = plainFace(line);
+  const [leftFaces, rightFaces] = SIDES.map((side) =>
+    points.map(
+      ({ kind }, at) => (kind !== 'tunnel' && shapedFace(field, line, at, mitres[at], side)) || plain,
+    ),
+  );
   const portals = points.filter(
     ({ kind }, at) =>
       at > 0 && at + 1 < points.length && (kind === 'tunnel') !== (points[at + 1].kind === 'tunnel'),
@@ -209,8 +219,9 @@ function slabsOf(field: HeightField, line: BuiltLine): Slab[] {
     };
     const corners = [corner(0, 1), corner(1, 1), corner(1, -1), corner(0, -1)];
     const half = Math.max(...[...left, ...right].map(({ edge }) => edge));
-    const box = boxAround([from, to], half + VERGE + reachOf(field, line, index, mitres[index]));
-    return [{ from, to, kind: to.kind, line, left, right, half, corners, box }];
+    const faces = { [-1]: leftFaces.slice(index, index + 2), 1: rightFaces.slice(index, index + 2) };
+    const box = boxAround([from, to], half + VERGE + reachOf(field, line, index, mitres[index], faces));
+    return [{ from, to, kind: to.kind, line, left, right, faces, half, corners, box }];
   });
 }
 
@@ -224,14 +235,20 @@ function shallowsOf(field: HeightField, { points, width }: BuiltLine): Shallow[]
 }
 
 /** How far from the formation a slope may lie: as far as the ground is outside the wedge of the two slopes. */
-function reachOf(field: HeightField, line: BuiltLine, index: number, mitre: Point): number {
+function reachOf(
+  field: HeightField,
+  line: BuiltLine,
+  index: number,
+  mitre: Point,
+  faces: Slab['faces'],
+): number {
   let reach = 0;
   for (let out = 0; out <= SLOPE_REACH; out += 3) {
     for (const side of SIDES) {
       const { edge, edgeRise } = halfOf(line.width, line.points[index], side);
       const { x, y, z } = beside(line.points[index], mitre, -side * (edge + out), edgeRise);
       const depth = heightAt(field, x, y) - z;
-      if (depth > cuttingHeight(line, out) - 1 || -depth > slopeHeight(line, -1, out) - 1) reach = out;
+      if (depth > faces[side][0].cuttingAt(out) - 1 || -depth > slopeHeight(line, -1, out) - 1) reach = out;
     }
   }
   return reach + (reach === SLOPE_REACH ? WALL_REACH : 5);

@@ -1,6 +1,7 @@
 import type * as Y from 'yjs';
 import { z } from 'zod';
 import { InputError } from '../../input-error';
+import { withBookPrices } from '../book-prices';
 import { isEachSame, keepUnchanged } from '../keep-unchanged';
 import { KINDS, listed } from '../records';
 import { alignmentSchema, DESIGN_GROUPS, designSettingsSchema } from '../records/design-settings';
@@ -39,7 +40,7 @@ export function readScenario(doc: Y.Doc): Scenario | null {
   );
   const parts = [head, ...named.map(([, list]) => list)];
   if (last && isEachSame(last.parts, parts)) return last.scenario;
-  const scenario = { ...head, ...Object.fromEntries(named) } as object as Scenario;
+  const scenario = withBookPrices({ ...head, ...Object.fromEntries(named) } as object as Scenario);
   scenarios.set(doc, { head, parts, scenario });
   return scenario;
 }

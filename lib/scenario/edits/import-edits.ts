@@ -2,10 +2,12 @@ import type * as Y from 'yjs';
 import { readScenario } from '../document/read-scenario';
 import { KINDS, listIn } from '../records';
 import { BUILDING_SET } from '../records/building-set';
+import { MATERIAL } from '../records/material';
 import type { RouteContent } from '../records/route';
 import { cornersOf } from '../records/zone';
 import type { Contents, ScenarioContent } from '../scenario';
 import { pastLimit, refuseExcess } from '../validate';
+import { materialsLacking } from './ground-edits';
 import { addRecords, checkRoom, removeRecords } from './record-edits';
 
 export type Additions = { [Name in keyof Contents]?: Contents[Name][] } & Required<
@@ -21,7 +23,10 @@ export function addImported(doc: Y.Doc, additions: Additions): string[] {
   checkImportLimits(additions);
   const scenario = readScenario(doc) ?? {};
   for (const [name, kind] of KINDS) checkRoom(kind, listIn(scenario, name), listIn(additions, name));
+  const materials = materialsLacking(doc, additions.geology ?? []);
+  checkRoom(MATERIAL, listIn(scenario, 'materials'), materials);
   return doc.transact(() => {
+    addRecords(doc, 'materials', materials);
     for (const [name] of KINDS) if (name !== 'routes') addRecords(doc, name, additions[name] ?? []);
     return addImportedRoutes(doc, additions.routes);
   });
@@ -39,7 +44,14 @@ function addImportedRoutes(doc: Y.Doc, routes: readonly RouteContent[]): string[
   return addRecords(doc, 'routes', settled);
 }
 
-export function checkImportLimits({ routes, zones, references, buildings = [] }: Additions): void {
+export function checkImportLimits({
+  routes,
+  zones,
+  references,
+  buildings = [],
+  geology = [],
+  parcels = [],
+}: Additions): void {
   checkRoom(BUILDING_SET, [], buildings);
   const check = (total: number, limit: number, what: string, remedy = LEAVE_OUT): void =>
     refuseExcess(pastLimit(total, limit, what), remedy);
@@ -47,6 +59,8 @@ export function checkImportLimits({ routes, zones, references, buildings = [] }:
   for (const { waypoints } of routes)
     check(waypoints.length, IMPORT_LIMITS.waypoints, 'waypoints in a route');
   check(zones.length + references.length, IMPORT_LIMITS.shapes, 'zones and lines');
-  const paths = [...zones.flatMap(cornersOf), ...references.map(({ coordinates }) => coordinates)];
+  check(geology.length + parcels.length, IMPORT_LIMITS.shapes, 'areas of geology and parcels');
+  const areas = [...geology, ...parcels].flatMap(({ geometry }) => geometry?.coordinates ?? []);
+  const paths = [...zones.flatMap(cornersOf), ...areas, ...references.map(({ coordinates }) => coordinates)];
   check(paths.flat().length, IMPORT_LIMITS.vertices, 'vertices', 'Simplify the shapes, or leave some out.');
 }

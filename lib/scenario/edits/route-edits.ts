@@ -9,14 +9,17 @@ import { fieldsOf, NO_UNDO_STEP, ruledOf } from '../document/layout';
 import { assign, fieldsFrom, mapAt } from '../document/maps';
 import { readScenario } from '../document/read-scenario';
 import { readSpareSettings, writeSpareSettings } from '../document/spare-settings';
+import { listIn, RECORDS } from '../records';
 import { alignmentSchema, type DesignSettings, type PresetPart } from '../records/design-settings';
 import { tidyName } from '../records/name';
+import { PRICE_BOOK } from '../records/price-book';
 import { DEFAULT_CURRENCY } from '../records/prices';
 import { STARTING_SETTINGS, type Method } from '../records/route';
 import type { SpanKey } from '../records/trace-settings';
 import type { Contents } from '../scenario';
 import { validate } from '../validate';
-import { addRecord } from './record-edits';
+import { designsIn, ensureBook, hasSameRates, passToBook } from './price-book-edits';
+import { addRecord, checkRoom } from './record-edits';
 
 /** The other method's settings stay in the document, for a switch back. */
 export function setMethod(doc: Y.Doc, routeId: string, method: Method): void {
@@ -41,8 +44,11 @@ export interface DesignChange extends Partial<Pick<DesignSettings, 'effort' | 'a
   prices?: Partial<Prices>;
 }
 
+/** Where the design has a price book, its rates and its currency change there. */
 export function changeDesign(doc: Y.Doc, routeId: string, change: DesignChange): void {
-  doc.transact(() => assign(mapAt(ruledOf(doc, routeId), 'design'), flatten(change)));
+  doc.transact(() =>
+    assign(mapAt(ruledOf(doc, routeId), 'design'), flatten(passToBook(doc, routeId, change))),
+  );
 }
 
 /** Replaces every rule. The prices stay, and so does a locked line. */
@@ -52,8 +58,8 @@ export function applyStandard(doc: Y.Doc, routeId: string, standard: WrittenStan
   replacePart(doc, routeId, 'standard', { standard }, kept === before?.alignment ? undefined : kept);
 }
 
-/** Replaces every price, and the currency. */
-export function applyPriceList(doc: Y.Doc, routeId: string, { prices }: Preset): void {
+/** Replaces every price, and the currency. They are then the design's own, and no book's. */
+export function applyPriceList(doc: Y.Doc, routeId: string, { fullPrices: prices }: Preset): void {
   replacePart(doc, routeId, 'prices', { prices, currency: DEFAULT_CURRENCY });
 }
 
@@ -69,11 +75,13 @@ function replacePart(
   doc.transact(() => {
     assign(design, { [part]: true });
     writePreset(design, part, flatten(values));
+    if (part === 'prices') assign(design, { priceBook: undefined });
     if (alignment) lockAlignment(doc, routeId, alignment);
   });
 }
 
-/** Adds a record, and gives it the settings that `modelId` keeps for its other method. Returns its id. */
+/** Adds a record, and gives it the settings that `modelId` keeps for its other method. Two designs with the same
+ * rates are options to compare, so they share a price book from then on. Returns its id. */
 export function addLike<Name extends 'routes' | 'networks'>(
   doc: Y.Doc,
   name: Name,
@@ -81,8 +89,20 @@ export function addLike<Name extends 'routes' | 'networks'>(
   modelId: string | undefined,
 ): string {
   const spare = modelId === undefined ? undefined : readSpareSettings(ruledOf(doc, modelId));
+  const { design } = record;
+  const model = designsIn(doc).find(({ id }) => id === modelId);
+  const hasRoom = (readScenario(doc)?.priceBooks?.length ?? 0) < PRICE_BOOK.limit.count;
+  checkRoom(RECORDS[name], listIn(readScenario(doc) ?? {}, name), [record]);
   return doc.transact(() => {
-    const id = addRecord(doc, name, record);
+    const priceBook =
+      design && model && hasRoom && hasSameRates(design, model.design)
+        ? ensureBook(doc, model.id)
+        : undefined;
+    const id = addRecord(
+      doc,
+      name,
+      design && priceBook ? { ...record, design: { ...design, priceBook } } : record,
+    );
     // Only a route has a line to lock.
     writeSpareSettings(ruledOf(doc, id), name === 'routes' ? spare : spare && { settings: spare.settings });
     return id;

@@ -13,6 +13,8 @@ export interface DesignSettings {
   effort: DesignEffort;
   alternatives: number;
   currency: string;
+  /** The id of the price book whose rates and currency take the place of its own. */
+  priceBook?: string;
   /** The line that a planner has locked. */
   alignment?: Alignment;
 }
@@ -65,6 +67,7 @@ export const designSettingsSchema = z.strictObject({
   effort: z.enum(EFFORTS).default('standard'),
   alternatives: numberSchema(ALTERNATIVES).default(0),
   currency: currencySchema.default(DEFAULT_CURRENCY),
+  priceBook: z.string().max(64).optional(),
   alignment: alignmentSchema.optional(),
 }) satisfies z.ZodType<DesignSettings>;
 
@@ -78,7 +81,8 @@ export function nearestPriceList({ standard, prices, currency }: DesignSettings)
   // A list says nothing of people.
   const rates: Prices = { ...prices, peopleWeight: undefined, demolition: undefined };
   const edits = (preset: Preset): number =>
-    differences(rates, preset.prices) + Number(currency !== DEFAULT_CURRENCY);
+    Math.min(differences(rates, preset.prices), differences(rates, preset.fullPrices)) +
+    Number(currency !== DEFAULT_CURRENCY);
   const speedGap = (preset: Preset): number => Math.abs(preset.standard.designSpeed - standard.designSpeed);
   const [preset] = PRESETS.toSorted((a, b) => edits(a) - edits(b) || speedGap(a) - speedGap(b));
   return { preset, isEdited: edits(preset) > 0 };

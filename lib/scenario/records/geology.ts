@@ -45,6 +45,8 @@ export const geologySchema = z.strictObject({
 
 export type Geology = z.infer<typeof geologySchema>;
 
+export const USUAL_LAYERS: Geology['layers'] = [{ material: 'Soil', thickness: 2 }, { material: 'Rock' }];
+
 /** Its layers are one value, so that two people's never mix. */
 export const GEOLOGY = {
   label: 'Geology',

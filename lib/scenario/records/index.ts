@@ -5,6 +5,7 @@ import { MATERIAL } from './material';
 import { NETWORK } from './network';
 import { PARCEL } from './parcel';
 import { PIT } from './pit';
+import { PRICE_BOOK } from './price-book';
 import { REFERENCE } from './reference';
 import { ROUTE } from './route';
 import { SAVED_STANDARD } from './saved-standard';
@@ -27,6 +28,7 @@ export const RECORDS = {
   geology: GEOLOGY,
   parcels: PARCEL,
   pits: PIT,
+  priceBooks: PRICE_BOOK,
 };
 
 export type ListName = keyof typeof RECORDS;

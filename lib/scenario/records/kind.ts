@@ -29,7 +29,7 @@ export interface RecordKind<Content = object> {
   /** Its list is there even when empty. Never for a new kind, which would change every file and hash. */
   isAlwaysListed?: true;
   /** For a record that has no name of its own. */
-  nameAt?(index: number, count: number): string;
+  nameAt?(index: number, count: number, record: Content): string;
 }
 
 type SelfEvidentKey = 'id' | 'name' | 'x' | 'y' | 'design' | 'trace';
@@ -50,6 +50,8 @@ export interface Layout {
 
 /** How one value is spoken of. A NumberSpec is one. */
 export interface Field<Content = object> extends Pick<NumberSpec, 'label' | 'unit'> {
+  /** Where the unit differs from record to record. */
+  unitIn?(record: Content): NumberSpec['unit'];
   /** Of the values of an enum. */
   names?: Record<string, string>;
   /** The sentence for a change to a value that cannot be printed. */

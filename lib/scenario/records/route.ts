@@ -97,7 +97,7 @@ export const STARTING_SETTINGS: { design: DesignSettings; trace: TraceSettings }
 function startingDesign(system: SystemId): DesignSettings {
   return designSettingsSchema.parse({
     standard: startingStandard(system === 'us'),
-    prices: localRoad?.prices,
+    prices: localRoad?.fullPrices,
   });
 }
 

@@ -197,7 +197,7 @@ export const TUNNEL_AREA: NumberSpec = {
   unit: 'm²',
   min: 0,
   max: 5000,
-  help: 'What a tunnel gives for fill or spoil. Where it is empty, it gives none.',
+  help: 'What a tunnel gives for fill or spoil.',
 };
 
 /** Those that may be left out. */

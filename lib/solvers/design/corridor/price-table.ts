@@ -1,16 +1,8 @@
 import { CostModel, costModelOf, likelyValue, RateSum, type GroundRates, type Place } from '../../../cost';
 import type { Point } from '../../../geometry/point';
 import type { Strata } from '../../../land';
-import {
-  cheapestWall,
-  depthAcross,
-  halfOf,
-  measureSection,
-  SIDES,
-  type DesignInput,
-  type Section,
-} from '../../../road';
-import type { HeightField } from '../../../terrain/height-field';
+import type { DesignInput, Section } from '../../../road';
+import { sectionsOnPlanes } from './table-sections';
 
 const enum Size {
   Slopes = 32,
@@ -26,7 +18,7 @@ const SLOPE_STEP = 0.05;
 export class PriceTable {
   private readonly costs: CostModel;
   private readonly ground: GroundRates;
-  private readonly sections: Section[] = [];
+  private readonly sections: Section[];
   private readonly prices = new Float64Array(Size.Slopes * (Size.Depths + 1));
   private readonly cheapestDepths = new Float64Array(Size.Slopes);
   private readonly depthsPerMetre: number;
@@ -52,12 +44,12 @@ export class PriceTable {
       this.bridge(Math.min(0, depthAt(column))),
     );
     this.leastBridge = Math.min(this.bridge(0), ...bridges);
+    const slopes = Array.from({ length: Size.Slopes }, (_, row) => row * SLOPE_STEP);
+    const depths = bridges.map((_, column) => depthAt(column));
+    this.sections = sectionsOnPlanes(input, strata, slopes, depths);
     for (let row = 0; row < Size.Slopes; row++) {
-      const plane = tiltedPlane(row * SLOPE_STEP, standard.width + 100);
-      const exact = Array.from({ length: Size.Depths + 1 }, (_, column) => {
-        const depth = depthAt(column);
-        const section = sectionOn(plane, input, { depth, strata, value, footprint });
-        this.sections.push(section);
+      const exact = depths.map((depth, column) => {
+        const section = this.sections[row * depths.length + column];
         const price = this.costs.ofRoad(section, (rates) => rates.atDepth(depth));
         if (!this.costs.hasGround) return price;
         // Earth may be worth more than it costs to dig, but no move of a search may gain.
@@ -111,27 +103,6 @@ export class PriceTable {
   }
 }
 
-function sectionOn(
-  plane: HeightField,
-  input: DesignInput,
-  { depth, strata, ...rates }: { depth: number; strata?: Strata; value: number; footprint: number },
-): Section {
-  const { standard, prices } = input;
-  const centre = { x: 0, y: 0, z: -depth, heading: 0, strata };
-  if (prices.wallRise === undefined) return measureSection(plane, standard, centre);
-  const wallRates = { ...rates, costs: costModelOf(input), place: { x: 0, y: 0, depth } };
-  const [leftWallAt, rightWallAt] = SIDES.map((side) =>
-    cheapestWall(depthAcross(plane, centre, side), standard, halfOf(standard.width, centre, side), wallRates),
-  );
-  return measureSection(plane, standard, { ...centre, leftWallAt, rightWallAt });
-}
-
 function priceAt(rates: RateSum, depth: number, point?: Point): number {
   return point ? rates.at({ ...point, depth }) : rates.atDepth(depth);
-}
-
-/** Rises to the north through height 0 at the origin. */
-function tiltedPlane(slope: number, reach: number): HeightField {
-  const heights = Float32Array.from([-1, -1, 1, 1], (side) => side * slope * reach);
-  return { columns: 2, rows: 2, spacing: 2 * reach, west: -reach, south: -reach, heights };
 }

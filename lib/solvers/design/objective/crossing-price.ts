@@ -28,8 +28,8 @@ interface Choice {
   isDropped: boolean;
 }
 
-/** A metre too low at a crossing weighs as much as it does on so many metres of a bridge. */
-const CROSSING_LENGTH = 20;
+/** Times a metre of rise beyond the grade limit: what a metre too low at a crossing weighs. It takes two ramps to mend. */
+const CROSSING_WEIGHT = 8;
 /** A stream that runs along the road would send its crossing far away in one step. */
 const LEAST_SINE = 0.3;
 const NUDGE = 0.01;
@@ -46,7 +46,7 @@ export class CrossingPrice {
     private readonly sum: Accumulator,
   ) {
     this.probe = new GroundProbe(stage.input.land.field);
-    this.weight = CROSSING_LENGTH * stage.penalties.depth;
+    this.weight = CROSSING_WEIGHT * stage.penalties.height;
   }
 
   /** Both samples of the segment must have been priced. */

@@ -1,5 +1,5 @@
 import type { Point } from '../../../geometry/point';
-import { strataAt } from '../../../land';
+import { strataAt, type Strata } from '../../../land';
 import {
   crownOf,
   curveWidening,
@@ -29,8 +29,8 @@ export function onGroundAt({ input, costs }: StageParameters, point: Point, halv
   if (!costs.hasGround) return halves;
   const strata = strataAt(input.land, point);
   return {
-    left: { ...halves.left, strata },
-    right: { ...halves.right, strata },
+    left: withStrata(halves.left, strata),
+    right: withStrata(halves.right, strata),
     footprint: costs.footprintAt(point),
   };
 }
@@ -61,4 +61,8 @@ function formationsAlong(standard: Standard, geometry: LineGeometry): Halves[] {
         : { leftCrossfall: outer, rightCrossfall: inner, rightWidening: widening },
     );
   });
+}
+
+function withStrata({ fall, paved, edge, edgeRise, wallAt }: Half, strata: Strata | undefined): Half {
+  return { fall, paved, edge, edgeRise, wallAt, strata };
 }

@@ -1,6 +1,6 @@
 import { alternativesOf, roadOf } from '@/lib/editor/shown-line';
 import { currentOutcome } from '@/lib/editor/state';
-import type { Drawing, DrawnRoute } from '@/lib/formats/export/drawing';
+import { drawnDesign, type Drawing, type DrawnRoute } from '@/lib/formats/export/drawing';
 import { drawnBranches, drawnSites } from '@/lib/formats/export/network-drawing';
 import { openFindings } from '@/lib/road';
 import { optionName } from '@/lib/scenario/records/route';
@@ -40,6 +40,7 @@ export function exportContent(
     terrain: { field, frame },
     routes: [...routes, ...networks.flatMap(({ branches = [] }) => branches)],
     sites: drawnSites(scenario, field),
+    scenario,
   };
   const isEmpty = drawing.routes.length + drawing.sites.length === 0;
   const leftOut = scenario.routes.filter(({ waypoints }) => waypoints.length > 0).length - routes.length;
@@ -72,6 +73,6 @@ function drawnRoute(route: Route, run: RouteRun | undefined, rank: number): Draw
   const { departures } = route;
   return {
     ...drawn,
-    design: design && { road, standard: design.standard, currency: design.currency, departures },
+    design: design && { ...drawnDesign(road, design), departures },
   };
 }
