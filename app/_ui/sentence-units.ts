@@ -1,7 +1,7 @@
 import type { Unit, UnitSystem } from '@/lib/scenario/units';
 
 const NUMBER = String.raw`\d+(?:\.\d+)?(?:e[+-]\d+)?`;
-const AMOUNT = new RegExp(String.raw`(?<![\w.])(${NUMBER}) (km/h|m/%|km²|m²|m³|km|m)(?![\w/²³])`, 'g');
+const AMOUNT = new RegExp(String.raw`(?<![\w.])(${NUMBER}) (km/h|m/%|km²|m²|m³|km|ha|m)(?![\w/²³])`, 'g');
 /** Stored results give a K value and its limit with no unit. */
 const K_VALUES = new RegExp(`(K = )(${NUMBER})(, and the least allowed is )(${NUMBER})`);
 const K_UNIT: Unit = 'm/%';

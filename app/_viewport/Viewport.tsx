@@ -46,12 +46,12 @@ export interface Pointing {
 }
 
 export function Viewport(props: ViewportProps): ReactNode {
-  const { landscape, lines, zones, waterLevel, photo, builtUp } = props;
+  const { landscape, lines, zones, tints, waterLevel, photo, builtUp } = props;
   const view = useMemo(() => new View(landscape), [landscape]);
   const ground = useMemo(() => new ShapedGround(landscape.field, lines), [landscape, lines]);
   const scenery = useMemo(
-    () => ({ ground, zones, waterLevel, photo, builtUp }),
-    [ground, zones, waterLevel, photo, builtUp],
+    () => ({ ground, zones, tints, waterLevel, photo, builtUp }),
+    [ground, zones, tints, waterLevel, photo, builtUp],
   );
   const surface = useCamera(view, scenery, props.camera);
   const { pixelRatio, antialias } = useQualityControl(view);

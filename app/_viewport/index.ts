@@ -4,7 +4,7 @@ export { CAMERA_KEYS } from './cameras/KeyboardSteering';
 export * from './core/colours';
 export type { LayerName } from './core/layers';
 export { OVERLAY_LABELS, QUALITY_LABELS, ROAD_COLOUR_LABELS, useLook, type Look } from './core/look';
-export { drapedPhoto, useScenery, type DrapedPhoto } from './core/scenery';
+export { drapedPhoto, useScenery, type DrapedPhoto, type Tint } from './core/scenery';
 export { cameraMode, useCameraMode, useRigValue, useView } from './core/view';
 export { Compass, FrameRate, Readout, ScaleBar } from './instruments/Gauges';
 export { Minimap } from './instruments/Minimap';

@@ -21,6 +21,7 @@ export const JOBS = {
     ...jobsIn(() => import('./elevation-jobs'), ['inspectElevation', 'readElevation', 'fitFrame']),
     ...jobsIn(() => import('./feature-jobs'), ['inspectFeatures', 'makeAdditions', 'readLandXmlFile']),
     ...jobsIn(() => import('./export-jobs'), ['listOffers', 'writeExport']),
+    ...jobsIn(() => import('./price-book-jobs'), ['writePriceBook', 'readPriceBookFile']),
     ...jobsIn(() => import('./photo-job'), ['readPhotoFiles']),
     ...jobsIn(() => import('./bundle-jobs'), ['openBundle', 'saveBundle']),
   },

@@ -1,7 +1,7 @@
 import type { Estimate } from '../cost';
 import { landTakeOf, waterWarnings, type LandTake, type Line, type WaterWarning } from '../road';
 import { estimateFor } from '../scenario/book-prices';
-import { USUAL_DRAINAGE } from '../scenario/records/drainage';
+import { leastCatchmentOf } from '../scenario/records/drainage';
 import type { MethodSettings } from '../scenario/records/route';
 import type { ScenarioContent } from '../scenario/scenario';
 import type { SolvedScenario } from '../solve/solve-scenario';
@@ -21,12 +21,7 @@ export function worksReport(
   lines: readonly Line[],
 ): WorksReport {
   const roads = lines.flatMap(({ road }) => road ?? []);
-  const warnings = waterWarnings(
-    land,
-    hydrology,
-    lines,
-    scenario.leastCatchment ?? USUAL_DRAINAGE.leastCatchment,
-  );
+  const warnings = waterWarnings(land, hydrology, lines, leastCatchmentOf(scenario));
   return {
     estimate: design && estimateFor(scenario, land.field, design, roads),
     landTake: design && landTakeOf(land.field, design.standard, roads, scenario),

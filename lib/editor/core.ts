@@ -18,7 +18,8 @@ import type { Session, SessionStatus } from './session';
 import type { EditorState } from './state';
 import type { ZoneSelection } from './zones';
 
-export type Selection = { kind: 'waypoint' | 'site'; id: string } | ZoneSelection | PointSelection;
+export type Selection =
+  { kind: 'waypoint' | 'site' | 'pit' | 'material'; id: string } | ZoneSelection | PointSelection;
 
 export interface CoreState extends SessionStatus {
   scenario: Scenario;

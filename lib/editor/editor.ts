@@ -3,6 +3,7 @@ import { Camera } from './camera';
 import { Charts } from './charts';
 import { Comments } from './comments';
 import { EditorCore, type OpenedScenario } from './core';
+import { Ground } from './ground';
 import type { Host } from './host';
 import { LockedLine } from './locked-line';
 import { Networks } from './networks';
@@ -14,6 +15,7 @@ import { Team } from './team';
 import { Tools } from './tools';
 import { Towns } from './towns';
 import { Versions } from './versions';
+import { Water } from './water';
 import { Waypoints } from './waypoints';
 import { Zones } from './zones';
 
@@ -26,6 +28,8 @@ export class Editor extends EditorCore {
   readonly line: LockedLine = new LockedLine(this);
   readonly charts: Charts = new Charts(this);
   readonly zones: Zones = new Zones(this);
+  readonly ground: Ground = new Ground(this);
+  readonly water: Water = new Water(this);
   readonly references: References = new References(this);
   readonly sites: Sites = new Sites(this);
   readonly networks: Networks = new Networks(this);
@@ -45,7 +49,13 @@ export class Editor extends EditorCore {
   deleteSelection(): void {
     const { selection, canEdit } = this.state;
     if (!selection || !canEdit) return;
-    const owners = { waypoint: this.waypoints, site: this.sites, zone: this.zones, point: this.line };
-    owners[selection.kind].deleteSelected();
+    const owners = {
+      waypoint: this.waypoints,
+      site: this.sites,
+      zone: this.zones,
+      point: this.line,
+      pit: this.ground,
+    };
+    if (selection.kind !== 'material') owners[selection.kind].deleteSelected();
   }
 }

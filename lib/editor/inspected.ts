@@ -1,4 +1,5 @@
-import type { Road, RoutePoint } from '../road';
+import { shownCost, type Line, type Road, type RoutePoint } from '../road';
+import { memoizeLast } from '../scenario/keep-unchanged';
 import type { Ruled, ScenarioNetwork } from '../scenario/scenario';
 import type { Run } from '../solve/runner';
 import type { Branch } from '../solvers';
@@ -18,7 +19,7 @@ export function inspectedNetwork(state: EditorState): ScenarioNetwork | undefine
 export function inspectedBranch(state: EditorState): Branch | undefined {
   const branches = inspectedNetwork(state) && activeNetworkResult(state)?.branches;
   if (!branches?.length) return undefined;
-  return pickedBranch(state) ?? branches.reduce((a, b) => (b.cost > a.cost ? b : a));
+  return pickedBranch(state) ?? branches.reduce((a, b) => (shownCost(b) > shownCost(a) ? b : a));
 }
 
 export function inspectedRules(state: EditorState): Ruled | undefined {
@@ -36,4 +37,20 @@ export function inspectedRoad(state: EditorState): Road | undefined {
 
 export function inspectedPoints(state: EditorState): readonly RoutePoint[] | undefined {
   return inspectedNetwork(state) ? inspectedBranch(state)?.points : shownPoints(state);
+}
+
+const NO_LINES: readonly Line[] = [];
+const lineOf = memoizeLast((points: readonly RoutePoint[], road: Road | undefined): readonly Line[] => [
+  { points, road },
+]);
+
+/** The route's line, or all of the network's branches. */
+export function inspectedLines(state: EditorState): readonly Line[] {
+  if (inspectedNetwork(state)) return activeNetworkResult(state)?.branches ?? NO_LINES;
+  return routeLines(state);
+}
+
+export function routeLines(state: EditorState): readonly Line[] {
+  const points = shownPoints(state);
+  return points ? lineOf(points, shownRoad(state)) : NO_LINES;
 }

@@ -1,3 +1,4 @@
+import { worksCost } from '../cost';
 import { toDecimetre, type Point } from '../geometry/point';
 import { createJobStore } from '../jobs/job-state';
 import { newestOnly } from '../jobs/newest-only';
@@ -175,7 +176,7 @@ export class LockedLine extends EditorPart {
       if (drawn?.breaches.length === 0 && objectiveOf(result.road) > objectiveOf(drawn) - 1)
         return notices.show('brief', 'Nothing cheaper was found near this line.');
       editor.select(undefined);
-      this.commit(result.road.alignment, result.road, drawn?.cost);
+      this.commit(result.road.alignment, result.road, drawn && worksCost(drawn));
     };
     notices.dismissFault();
     this.refinement.getState().start(
@@ -202,7 +203,12 @@ export class LockedLine extends EditorPart {
     const [route, line, road] = [activeDesign(state), settledAlignment(state), shownRoad(state)];
     if (!route || !line) return undefined;
     const alignment = edit(line, completeStandard(route.design.standard));
-    return { routeId: route.id, alignment, road, priceBefore: heldDraft(state)?.priceBefore ?? road?.cost };
+    return {
+      routeId: route.id,
+      alignment,
+      road,
+      priceBefore: heldDraft(state)?.priceBefore ?? (road && worksCost(road)),
+    };
   }
 
   private readonly price = newestOnly(async (drawn: { route: DesignRoute; alignment: Alignment }) => {

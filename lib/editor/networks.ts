@@ -1,6 +1,7 @@
 import { shallow } from 'zustand/vanilla/shallow';
 import { distance } from '../geometry/point';
 import { changeRecord } from '../scenario/edits/record-edits';
+import { shownCost } from '../road';
 import { addLike } from '../scenario/edits/route-edits';
 import { namesIn } from '../scenario/problems';
 import { freshName, tidyName } from '../scenario/records/name';
@@ -143,7 +144,7 @@ export function rankedBranches(
   const names = namesIn(scenario, network, result).branches;
   return result.branches
     .map((branch, index) => ({ branch, name: names[index] }))
-    .sort((a, b) => b.branch.cost - a.branch.cost);
+    .sort((a, b) => shownCost(b.branch) - shownCost(a.branch));
 }
 
 /** Whether the chosen network leaves the site out. */

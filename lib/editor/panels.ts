@@ -1,7 +1,7 @@
 import { EditorPart, type EditorState } from './state';
 
 /** Of the side panel, in their order. */
-export const TABS = ['route', 'land', 'sites', 'comments', 'versions'] as const;
+export const TABS = ['route', 'land', 'ground', 'sites', 'comments', 'versions'] as const;
 export type Tab = (typeof TABS)[number];
 
 export interface PanelsState {

@@ -4,6 +4,7 @@ import type { ChartsState } from './charts';
 import type { CommentsState } from './comments';
 import type { CoreState } from './core';
 import type { Editor } from './editor';
+import type { GroundState } from './ground';
 import type { LockedLineState } from './locked-line';
 import type { NetworksState } from './networks';
 import type { PanelsState } from './panels';
@@ -14,12 +15,14 @@ import type { TeamState } from './team';
 import type { ToolsState } from './tools';
 import type { TownsState } from './towns';
 import type { VersionsState } from './versions';
+import type { WaterState } from './water';
 
 /** All that is shown, as plain data. Anyone may read a field, and only the part that has claimed it changes it. */
 export type EditorState = CoreState &
   CameraState &
   ChartsState &
   CommentsState &
+  GroundState &
   LockedLineState &
   NetworksState &
   PanelsState &
@@ -29,7 +32,8 @@ export type EditorState = CoreState &
   TeamState &
   ToolsState &
   TownsState &
-  VersionsState;
+  VersionsState &
+  WaterState;
 
 /** A feature's logic. Its public methods are the actions, and it gets fields of the state by `editor.claim`. */
 export abstract class EditorPart {

@@ -3,6 +3,7 @@ import type { Point, Point3 } from '../geometry/point';
 import type { Position, ZoneGeometry } from '../land';
 import type { Shortcut } from '../shortcuts';
 import type { Editor } from './editor';
+import type { PitHandle } from './ground';
 import type { PointHandle } from './locked-line';
 import type { Tab } from './panels';
 import type { SiteHandle } from './sites';
@@ -59,7 +60,7 @@ export interface DragState extends ToolState {
 }
 
 /** What can be dragged. */
-export type Handle = WaypointHandle | CornerHandle | SiteHandle | PointHandle;
+export type Handle = WaypointHandle | CornerHandle | SiteHandle | PitHandle | PointHandle;
 
 /** A handle, and where it has been dragged to. */
 export type Drag<Held extends Handle = Handle> = Held & { point: Point };

@@ -6,6 +6,7 @@ import { FEWEST_CORNERS } from '../scenario/records/zone';
 import { runShortcut, type KeyPress, type Shortcut } from '../shortcuts';
 import { COMMENT_TOOL } from './comments';
 import type { Editor } from './editor';
+import { GEOLOGY_TOOL, PARCEL_TOOL, PIT_TOOL, pitDrag } from './ground';
 import { EDITING_KEYS } from './keys';
 import { pointDrag } from './locked-line';
 import { ROAD_TOOL } from './references';
@@ -15,7 +16,7 @@ import { SITE_TOOL, siteDrag } from './sites';
 import { EditorPart, type EditorState } from './state';
 import type { Drag, DragState, Handle, ScreenPointer, Tool, ToolState } from './tool-state';
 import { WAYPOINT_TOOL, waypointDrag } from './waypoints';
-import { AREA_TOOL, cornerDrag, LINE_TOOL, selectedZone } from './zones';
+import { AREA_TOOL, cornerDrag, LINE_TOOL, selectedShape } from './zones';
 
 const SELECT_TOOL: Tool = {
   label: 'Select',
@@ -24,11 +25,12 @@ const SELECT_TOOL: Tool = {
   click(editor, point, pointer) {
     if (pointer && (editor.routes.showRoadAt(pointer) || editor.networks.pickAt(pointer))) return;
     editor.networks.pickBranch(undefined);
-    editor.zones.selectAt(point);
+    (editor.state.tab === 'ground' ? editor.ground : editor.zones).selectAt(point);
   },
   hint(state) {
     if (!state.canEdit) return undefined;
-    if (selectedZone(state)) return 'Drag a corner to reshape the zone, or a + to add one';
+    if (selectedShape(state))
+      return `Drag a corner to reshape the ${state.tab === 'land' ? 'zone' : 'area'}, or a + to add one`;
     return state.tab === 'route' ? hintWhileNoRoad(state) : undefined;
   },
 };
@@ -39,6 +41,9 @@ export const TOOLS = {
   waypoint: WAYPOINT_TOOL,
   area: AREA_TOOL,
   line: LINE_TOOL,
+  geology: GEOLOGY_TOOL,
+  parcel: PARCEL_TOOL,
+  pit: PIT_TOOL,
   site: SITE_TOOL,
   road: ROAD_TOOL,
   comment: COMMENT_TOOL,
@@ -54,6 +59,8 @@ function dragStateOf(handle: Handle): DragState {
       return cornerDrag(handle);
     case 'site':
       return siteDrag(handle);
+    case 'pit':
+      return pitDrag(handle);
     case 'point':
       return pointDrag(handle);
   }

@@ -2,6 +2,8 @@ import { toDecimetre, type Point } from '../geometry/point';
 import { ZoneIndex, type Position, type ZoneGeometry, type ZoneRule } from '../land';
 import { addRecord, changeRecord, removeRecords } from '../scenario/edits/record-edits';
 import { changeScenario } from '../scenario/edits/scenario-edits';
+import { memoizeLast } from '../scenario/keep-unchanged';
+import { keysOf } from '../scenario/number-spec';
 import { newWater } from '../scenario/records/head';
 import { freshName } from '../scenario/records/name';
 import { cornersOf, FEWEST_CORNERS, geometryFrom, USUAL_HEADROOM } from '../scenario/records/zone';
@@ -19,6 +21,17 @@ const CLICKABLE_WIDTH = 1 / 100;
 export interface CornerIndex {
   ring: number;
   index: number;
+}
+
+/** The lists whose records have outlines to reshape, and the tab that shows each. */
+const SHAPE_TABS = { zones: 'land', geology: 'ground', parcels: 'ground' } as const;
+type ShapeList = keyof typeof SHAPE_TABS;
+
+/** A zone, an area of geology or a parcel, as far as its outline goes. */
+export interface Shape {
+  list: ShapeList;
+  id: string;
+  geometry: ZoneGeometry;
 }
 
 export interface ZoneSelection {
@@ -54,7 +67,7 @@ export class Zones extends EditorPart {
   select(id: string, corner?: CornerIndex): void {
     this.editor.tools.finish();
     this.editor.select({ kind: 'zone', id, corner });
-    this.editor.panels.show('land');
+    this.editor.panels.show(SHAPE_TABS[listHolding(this.state, id) ?? 'zones']);
   }
 
   /** Selects the uppermost zone there, or else nothing. */
@@ -93,32 +106,35 @@ export class Zones extends EditorPart {
   }
 
   placeCorner(handle: CornerHandle, point: Point): void {
-    const zone = selectedZone(this.state);
-    if (!zone) return;
-    changeRecord(this.editor.doc, 'zones', zone.id, { geometry: withCornerAt(zone, handle, point) });
-    this.select(zone.id, { ring: handle.ring, index: handle.index });
+    const shape = selectedShape(this.state);
+    if (!shape) return;
+    this.reshape(shape, withCornerAt(shape, handle, point));
+    this.select(shape.id, { ring: handle.ring, index: handle.index });
   }
 
-  /** Deletes the selected corner, or the whole zone where no corner is selected. */
+  /** Deletes the selected corner, or the whole record where no corner is selected. */
   deleteSelected(): void {
     const { doc, state } = this.editor;
-    const [zone, corner] = [selectedZone(state), selectedCorner(state)];
-    if (!zone) return;
-    if (corner) this.deleteCorner(zone, corner);
-    else removeRecords(doc, 'zones', [zone.id]);
+    const [shape, corner, list] = [selectedShape(state), selectedCorner(state), selectedList(state)];
+    if (shape && corner) this.deleteCorner(shape, corner);
+    else if (list && state.selection?.id) removeRecords(doc, list, [state.selection.id]);
   }
 
-  deleteCorner(zone: ScenarioZone, corner: CornerIndex): void {
-    const { doc, host } = this.editor;
-    const { type } = zone.geometry;
-    if ((cornersOf(zone).at(corner.ring)?.length ?? 0) <= FEWEST_CORNERS[type])
-      return host.notices.show('brief', tooFewFor(type));
-    changeRecord(doc, 'zones', zone.id, { geometry: spliced(zone, corner, 1) });
-    this.select(zone.id);
+  deleteCorner(shape: Shape, corner: CornerIndex): void {
+    const { type } = shape.geometry;
+    if ((cornersOf(shape).at(corner.ring)?.length ?? 0) <= FEWEST_CORNERS[type])
+      return this.editor.host.notices.show('brief', tooFewFor(type));
+    this.reshape(shape, spliced(shape, corner, 1));
+    this.select(shape.id);
   }
 
   deleteAll(): void {
     removeRecords(this.editor.doc, 'zones', idsOf(this.state.scenario.zones));
+  }
+
+  private reshape({ list, id }: Shape, geometry: ZoneGeometry): void {
+    if (list === 'zones') changeRecord(this.editor.doc, list, id, { geometry });
+    else if (geometry.type === 'Polygon') changeRecord(this.editor.doc, list, id, { geometry });
   }
 }
 
@@ -126,21 +142,43 @@ export function selectedZone({ scenario, selection, tab }: EditorState): Scenari
   return tab === 'land' ? scenario.zones.find(({ id }) => id === selection?.id) : undefined;
 }
 
+const shapeOf = memoizeLast((list: ShapeList, id: string, geometry: ZoneGeometry): Shape => ({
+  list,
+  id,
+  geometry,
+}));
+
+/** The same object for as long as it is unchanged. One that holds everywhere has no shape. */
+export function selectedShape(state: EditorState): Shape | undefined {
+  const list = selectedList(state);
+  const record = list && state.scenario[list]?.find(({ id }) => id === state.selection?.id);
+  return list && record?.geometry && shapeOf(list, record.id, record.geometry);
+}
+
 export function selectedCorner(state: EditorState): CornerIndex | undefined {
-  return state.selection?.kind === 'zone' && selectedZone(state) ? state.selection.corner : undefined;
+  return state.selection?.kind === 'zone' && selectedShape(state) ? state.selection.corner : undefined;
+}
+
+function selectedList(state: EditorState): ShapeList | undefined {
+  const list = state.selection?.kind === 'zone' ? listHolding(state, state.selection.id) : undefined;
+  return list && SHAPE_TABS[list] === state.tab ? list : undefined;
+}
+
+function listHolding({ scenario }: EditorState, wanted: string): ShapeList | undefined {
+  return keysOf(SHAPE_TABS).find((list) => scenario[list]?.some(({ id }) => id === wanted));
 }
 
 export function cornerDrag(handle: CornerHandle): DragState {
   const { ring, index } = handle;
   const holds = (state: EditorState): boolean => {
-    const zone = selectedZone(state);
+    const zone = selectedShape(state);
     return zone !== undefined && index < (cornersOf(zone).at(ring)?.length ?? 0);
   };
   return {
     holds,
     drop: ({ zones }, point) => zones.placeCorner(handle, toDecimetre(point)),
     activity(state) {
-      const [zone, point] = [selectedZone(state), state.drag?.point];
+      const [zone, point] = [selectedShape(state), state.drag?.point];
       if (!zone || !point || !holds(state)) return undefined;
       const geometry = withCornerAt(zone, handle, point);
       const corners = cornersOf({ geometry })[ring].map(([x, y]) => ({ x, y }));
@@ -153,12 +191,12 @@ export function cornerDrag(handle: CornerHandle): DragState {
   };
 }
 
-export function withCornerAt(zone: ScenarioZone, handle: CornerHandle, { x, y }: Point): ZoneGeometry {
+export function withCornerAt(zone: Shape, handle: CornerHandle, { x, y }: Point): ZoneGeometry {
   return spliced(zone, handle, handle.isNew ? 0 : 1, [x, y]);
 }
 
 function spliced(
-  zone: ScenarioZone,
+  zone: Shape,
   { ring, index }: CornerIndex,
   removed: number,
   ...added: Position[]

@@ -58,6 +58,14 @@ export async function isStandardFile(file: Blob): Promise<boolean> {
   return new RegExp(`"format"\\s*:\\s*"${STANDARD_FORMAT}"`).test(await headOf(file));
 }
 
+/** Any workbook, since Trasa reads no other kind, or a table with a row that is headed so. */
+export async function isPriceBook(file: File): Promise<boolean> {
+  if (/\.xlsx?$/i.test(file.name)) return true;
+  const isHeader = (line: string): boolean =>
+    ['item', 'rate'].every((word) => new RegExp(`(^|[^a-z])${word}\\b`, 'i').test(line));
+  return /\.([ct]sv|txt)$/i.test(file.name) && (await headOf(file)).split(/[\r\n]+/, 20).some(isHeader);
+}
+
 async function headOf(file: Blob): Promise<string> {
   const head = new Uint8Array(await file.slice(0, HEAD_BYTES).arrayBuffer());
   // Without its zeros, the markup of UTF-16 reads as ASCII.

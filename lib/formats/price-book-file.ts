@@ -4,7 +4,7 @@ import { InputError } from '../input-error';
 import type { Material } from '../land';
 import { pricesIn } from '../scenario/book-prices';
 import { rangeFault, type NumberSpec } from '../scenario/number-spec';
-import { MATERIAL_NUMBERS } from '../scenario/records/material';
+import { MATERIAL_NUMBERS, type MaterialRate } from '../scenario/records/material';
 import {
   BOOK_KEYS,
   CONTINGENCY,
@@ -20,12 +20,6 @@ import { STORED_UNITS, SYSTEM_IDS, UnitSystem, type Unit } from '../scenario/uni
 import { validate } from '../scenario/validate';
 import { numberIn, thousandsSeparator } from './plain-number';
 import { readRows, type Cell } from './spreadsheet';
-
-export interface MaterialRate {
-  material: string;
-  key: 'cut' | 'tunnel';
-  rate: number;
-}
 
 export interface BookFile {
   book: PriceBook;

@@ -58,6 +58,7 @@ export {
   lineFigures,
   roadFigures,
   routeFigures,
+  shownCost,
   traceFigures,
   type LineFigures,
 } from './figures/line-figures';

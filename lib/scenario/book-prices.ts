@@ -58,7 +58,10 @@ export function estimateFor(
   const works = totalWorks(roads);
   const basis: EstimateBasis | undefined = bookOf(scenario, design);
   const error = scenario.terrainError ?? usualTerrainError(field);
-  return works && estimateOf(works, basis, terrainSpread(field, design.standard, roads, error));
+  return (
+    works &&
+    estimateOf(works, design.standard.width, basis, terrainSpread(field, design.standard, roads, error))
+  );
 }
 
 function atBookPrices(content: Priced, record: MethodSettings): MethodSettings {

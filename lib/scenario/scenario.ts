@@ -53,6 +53,8 @@ export type ScenarioNetwork = Records['networks'];
 
 /** A route or a network, as far as its method and rules go. */
 export type Ruled = Identified<MethodSettings>;
+export type Designed = Extract<Ruled, { design: object }>;
+export type ScenarioBook = Records['priceBooks'];
 
 type ListSchemas = {
   [Name in ListName]: Name extends AlwaysListed

@@ -40,6 +40,7 @@ export const forest: ExampleSource = () =>
           geometry: { type: 'Polygon', coordinates: [PLANTATION] },
         },
       ],
+      parcels: [{ name: 'Forest', forest: true }],
       routes: [
         { name: 'Lake to landing', waypoints: [LAKE, LANDING], design: designOf('forest', { length: 150 }) },
       ],

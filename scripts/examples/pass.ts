@@ -1,3 +1,4 @@
+import { ratesFrom, USUAL_ADDITIONS } from '../../lib/scenario/records/price-book';
 import { designOf, scenarioOn, type ExampleSource } from './example-source';
 
 const START = { x: 2150, y: 3650 };
@@ -5,7 +6,14 @@ const GOAL = { x: 5200, y: 3350 };
 const UNDER_THE_PEAK = { x: 3700, y: 3300, tolerance: 100 };
 
 /** Both routes have these rules, so their prices compare. A tunnel pays only where drivers' time counts. */
-const design = designOf('mountain', { length: 5000, tunnel: 20_000 });
+const design = { ...designOf('mountain', { length: 5000, tunnel: 20_000 }), priceBook: 'book' };
+const book = {
+  id: 'book',
+  name: 'Mountain prices',
+  date: '2026-12-01',
+  ...USUAL_ADDITIONS,
+  rates: ratesFrom(design.prices ?? {}),
+};
 
 export const pass: ExampleSource = () =>
   scenarioOn(
@@ -23,6 +31,7 @@ export const pass: ExampleSource = () =>
     },
     {
       name: 'Pass or tunnel',
+      priceBooks: [book],
       routes: [
         { name: 'Over the pass', waypoints: [START, GOAL], design },
         { name: 'Through the mountain', waypoints: [START, UNDER_THE_PEAK, GOAL], design },

@@ -12,6 +12,7 @@ const SHORTEST = 1e-3;
 
 interface KeyFiguresProps {
   figures: LineFigures;
+  /** Of a trace. A design's headline is the cost of its works. */
   cost: number;
   rules: MethodSettings;
 }
@@ -19,7 +20,7 @@ interface KeyFiguresProps {
 /** The headline of a route or a network: its length, grade and price, and how much is tunnel and bridge. */
 export function KeyFigures({ figures, cost, rules }: KeyFiguresProps): ReactNode {
   const units = useUnits();
-  const { length, steepestGrade, tunnel, bridge } = figures;
+  const { length, steepestGrade, tunnel, bridge, price = cost } = figures;
   const lengthOf = { road: length - tunnel - bridge, tunnel, bridge };
   return (
     <div className="stack">
@@ -28,7 +29,7 @@ export function KeyFigures({ figures, cost, rules }: KeyFiguresProps): ReactNode
         facts={[
           ['Length', units.length(length)],
           ['Steepest grade', `${formatNumber(steepestGrade, 1)} %`],
-          [rules.design ? 'Price' : 'Cost', formatCost(cost, rules), formatNumber(cost)],
+          [rules.design ? 'Works' : 'Cost', formatCost(price, rules), formatNumber(price)],
         ]}
       />
       <ul className={styles.legend}>

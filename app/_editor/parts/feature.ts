@@ -46,7 +46,7 @@ export interface Feature extends Slots {
   /** Groups of keys for the list of shortcuts, by title. */
   shortcuts?: Record<string, readonly ListedShortcut[]>;
   /** A hook that gives what the feature builds into the landscape. */
-  useScenery?(): Pick<ComponentProps<typeof Viewport>, 'photo' | 'builtUp'>;
+  useScenery?(): Pick<ComponentProps<typeof Viewport>, 'photo' | 'builtUp' | 'tints'>;
   /** On the page of a scenario that did not open. `onMended` tries again. */
   Rescue?: ComponentType<{ session: Session; onMended(): void }>;
 }

@@ -43,6 +43,10 @@ export function TableHead({ headings }: { headings: readonly string[] }): ReactN
   );
 }
 
+export function Swatch({ colour }: { colour: string }): ReactNode {
+  return <span className={styles.swatch} style={{ background: colour }} />;
+}
+
 interface RecordRowProps {
   name: string;
   note?: string;
@@ -62,7 +66,8 @@ export function RecordRow({ name, note, icon, onClick }: RecordRowProps): ReactN
 }
 
 interface OpenRecordProps {
-  list: 'routes' | 'zones' | 'sites' | 'networks' | 'references';
+  list:
+    'routes' | 'zones' | 'sites' | 'networks' | 'references' | 'geology' | 'parcels' | 'pits' | 'materials';
   record: { id: string; name: string };
   /** Such as "zone". */
   noun: string;
@@ -71,6 +76,9 @@ interface OpenRecordProps {
   /** An editor's buttons, before Delete. */
   actions?: ReactNode;
   closeButton?: ReactNode;
+  /** In place of the plain edits. They may throw an InputError. */
+  onRename?(name: string): void;
+  onDelete?(): void;
   ref?: Ref<HTMLDivElement>;
   /** Its details. */
   children?: ReactNode;
@@ -79,9 +87,13 @@ interface OpenRecordProps {
 /** A record in a list that is open: its name, what can be done with it, and its details. */
 export function OpenRecord(props: OpenRecordProps): ReactNode {
   const { list, record, noun, tick, actions, closeButton, ref, children } = props;
-  const { doc } = useEditor();
-  const rename = (name: string): void => changeRecord(doc, list, record.id, { name });
-  const remove = (): void => removeRecords(doc, list, [record.id]);
+  const editor = useEditor();
+  const {
+    onRename = (name) => changeRecord(editor.doc, list, record.id, { name }),
+    onDelete = () => removeRecords(editor.doc, list, [record.id]),
+  } = props;
+  const rename = (name: string): void => editor.attempt(() => onRename(name));
+  const remove = (): void => editor.attempt(onDelete);
   return (
     <div ref={ref} className={styles.opened}>
       <div className={styles.item}>

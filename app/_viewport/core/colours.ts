@@ -20,6 +20,29 @@ export const SIDE_COLOURS = { earlier: '#1b3fd1', later: '#ffb000' };
 
 export const ZONE_COLOURS: Record<ZoneRule, string> = { avoid: '#b5246b', water: '#1673c4', cost: '#c99400' };
 
+export const STREAM_COLOUR = '#1f7fe0';
+export const CATCHMENT_COLOUR = '#0b3f8c';
+export const GEOLOGY_EDGE_COLOUR = '#4a3b2c';
+export const PARCEL_COLOURS = { land: '#f4efe2', forest: '#1f6b35' };
+export const FOOTPRINT_COLOUR = '#ffd23f';
+
+/** In the order of the scenario's materials. They differ in lightness as well as in hue. */
+const MATERIAL_COLOURS = [
+  '#d9a55b',
+  '#7d8aa8',
+  '#b5533c',
+  '#e9d985',
+  '#5d7f62',
+  '#5a4038',
+  '#b58fc2',
+  '#58b3b0',
+];
+
+export function materialColour(materials: readonly { name: string }[] | undefined, name: string): string {
+  const index = materials?.findIndex((material) => material.name === name) ?? 0;
+  return MATERIAL_COLOURS[Math.max(0, index) % MATERIAL_COLOURS.length];
+}
+
 /** A dashed edge may be crossed, at a price. Water has its own surface. */
 export const DASHED_ZONE_RULE: ZoneRule = 'cost';
 

@@ -14,6 +14,7 @@ const LAYERS = [
   // Transparent. Each lies over those before it.
   'inlandWater',
   'sea',
+  'streams',
   'zones',
   'chosenZone',
   'references',

@@ -20,6 +20,7 @@ const lookSchema = z.object({
   contours: z.boolean().catch(false),
   roadColour: z.enum(['plain', 'grade', 'earthworks']).catch('plain'),
   trees: z.boolean().catch(true),
+  streams: z.boolean().catch(true),
   photo: z.boolean().catch(true),
   minimap: z.boolean().catch(true),
   labels: z.boolean().catch(true),

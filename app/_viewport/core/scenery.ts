@@ -1,15 +1,22 @@
 import { createContext, use } from 'react';
 import type { Box } from '@/lib/geometry/segment';
-import type { Zone } from '@/lib/land';
+import type { Area, Zone } from '@/lib/land';
 import type { BuiltUp } from '@/lib/landscape/buildings/districts';
 import type { BareGround } from '@/lib/landscape/trees/settled-ground';
 import type { ShapedGround } from '@/lib/road';
+
+/** One with no geometry covers the terrain. Each hides those before it. */
+export interface Tint extends Area {
+  colour: string;
+}
 
 /** What stands on the terrain. Each part keeps its identity for as long as it is unchanged. */
 export interface Scenery {
   /** Its `lines` are plain data, from which a worker makes its own. */
   ground: ShapedGround;
   zones: readonly Zone[];
+  /** Painted on the ground, under the zones. */
+  tints?: readonly Tint[];
   waterLevel?: number;
   photo?: DrapedPhoto;
   /** Undefined where there are no towns and no buildings. */

@@ -45,15 +45,20 @@ const TRIALS = 4000;
 /** How often a rate follows the market as a whole, and not its own luck. Two rates then correlate by its square. */
 const FOLLOWS_MARKET = 0.7;
 
+/** `width` is the formation's. A bridge is measured in metres, and its rate and its carbon are for a m² of deck. */
 export function estimateOf(
   billed: Billed,
+  width: number,
   basis: EstimateBasis = {},
   terrain: Spread = { low: 0, high: 0 },
 ): Estimate {
   const bill = billOf(billed);
   const lines = bill
     .filter(({ isWeight }) => !isWeight)
-    .map((line) => ({ ...line, carbon: line.quantity * factorsOf(basis, line.key).carbon }));
+    .map((line) => ({
+      ...line,
+      carbon: line.quantity * (line.key === 'bridge' ? width : 1) * factorsOf(basis, line.key).carbon,
+    }));
   const works = sumOf(lines, 'cost');
   const additions = (basis.addOns ?? []).map(({ name, percent }) => ({
     name,

@@ -86,3 +86,8 @@ export function routeFigures(points: readonly RoutePoint[]): RouteFigures {
   }
   return figures;
 }
+
+/** What people are shown: a design's works, or a trace's own cost. */
+export function shownCost({ cost, road }: { cost: number; road?: Road }): number {
+  return road ? worksCost(road) : cost;
+}

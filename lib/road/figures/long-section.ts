@@ -4,7 +4,7 @@ import { heightAt, type HeightField } from '../../terrain/height-field';
 import { gradeBetween } from '../alignment/profile';
 import type { Reach, Road, RoutePoint, Station, Structure } from '../road';
 
-export type LongSectionPoint = Pick<Station, 's' | 'x' | 'y' | 'z' | 'kind' | 'ground' | 'grade'>;
+export type LongSectionPoint = Pick<Station, 's' | 'x' | 'y' | 'z' | 'kind' | 'ground' | 'grade' | 'strata'>;
 
 /** A reach over which a value changes evenly. */
 export interface Ramp extends Reach {

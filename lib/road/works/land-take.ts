@@ -14,6 +14,8 @@ export interface NamedArea extends Area {
 export interface LandTake {
   name: string;
   kind: 'parcel' | 'zone';
+  /** Its place in the scenario's list of that kind. */
+  index: number;
   /** m². */
   area: number;
 }
@@ -63,8 +65,14 @@ export function landTakeOf(
     ...asZones(parcels).map((zone, index) => ({
       name: zone.name,
       kind: 'parcel' as const,
+      index,
       area: parcels[index].geometry ? (areas.get(zone) ?? 0) : whole,
     })),
-    ...zones.map((zone) => ({ name: zone.name, kind: 'zone' as const, area: areas.get(zone) ?? 0 })),
+    ...zones.map((zone, index) => ({
+      name: zone.name,
+      kind: 'zone' as const,
+      index,
+      area: areas.get(zone) ?? 0,
+    })),
   ].filter(({ area }) => area > 0);
 }

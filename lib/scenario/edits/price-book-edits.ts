@@ -8,6 +8,7 @@ import { assign, ensureMap, mapAt } from '../document/maps';
 import { readScenario } from '../document/read-scenario';
 import { insertRecords, restoreRecords } from '../document/write-records';
 import type { DesignSettings } from '../records/design-settings';
+import type { MaterialRate } from '../records/material';
 import { freshName } from '../records/name';
 import {
   BOOK_KEYS,
@@ -19,11 +20,9 @@ import {
   type BookRate,
   type PriceBook,
 } from '../records/price-book';
-import type { Ruled } from '../scenario';
+import type { Designed } from '../scenario';
 import { validate } from '../validate';
 import { addRecord, changeRecord, removeRecords } from './record-edits';
-
-type Designed = Extract<Ruled, { design: object }>;
 
 export function designsIn(doc: Y.Doc): Designed[] {
   const { routes = [], networks = [] } = readScenario(doc) ?? {};
@@ -128,4 +127,21 @@ export function passToBook<Change extends { prices?: Partial<Prices>; currency?:
 
 export function hasSameRates(a: DesignSettings, b: DesignSettings): boolean {
   return a.currency === b.currency && BOOK_KEYS.every((key) => a.prices[key] === b.prices[key]);
+}
+
+/** Saves a book, and gives materials of the same names their rates. `forAll` puts every design on it. */
+export function importBook(
+  doc: Y.Doc,
+  book: PriceBook,
+  materialRates: readonly MaterialRate[],
+  forAll: boolean,
+): void {
+  const [designs, materials] = [designsIn(doc), readScenario(doc)?.materials ?? []];
+  doc.transact(() => {
+    const bookId = saveBook(doc, book);
+    for (const { id } of forAll ? designs : []) chooseBook(doc, id, bookId);
+    for (const { material, key, rate } of materialRates)
+      for (const { id } of materials.filter(({ name }) => name === material))
+        changeRecord(doc, 'materials', id, { [key]: rate });
+  });
 }

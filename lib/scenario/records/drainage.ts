@@ -55,3 +55,10 @@ export function drainageOf(values: Partial<Drainage>): Drainage | undefined {
   ]);
   return { ...(Object.fromEntries(settings) as typeof USUAL_DRAINAGE), rainfall };
 }
+
+/** Hectares. Streams are drawn and warned of even with no rainfall. */
+export function leastCatchmentOf({
+  leastCatchment = USUAL_DRAINAGE.leastCatchment,
+}: Partial<Drainage>): number {
+  return leastCatchment;
+}

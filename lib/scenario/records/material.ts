@@ -33,6 +33,13 @@ export const materialSchema = z.strictObject({
   ...optionalNumbers(optional),
 }) satisfies z.ZodType<Material>;
 
+/** As a price book's spreadsheet has it. */
+export interface MaterialRate {
+  material: string;
+  key: 'cut' | 'tunnel';
+  rate: number;
+}
+
 /** Starting values. */
 export const USUAL_MATERIALS: readonly Material[] = [
   { name: 'Soil', cut: 8, cutSlope: 1.5, usable: 0.85, compaction: 0.9 },

@@ -9,7 +9,7 @@ export const ZONE_RULE_LABELS: Record<ZoneRule, string> = { avoid: 'Avoid', wate
 
 export const ZONE_RULE_HELP: Record<ZoneRule, string> = {
   avoid: 'No road or bridge enters it. A tunnel may pass beneath.',
-  water: 'Only a bridge or a tunnel crosses it.',
+  water: 'A bridge or a tunnel crosses it, or under a design rainfall, a narrow line gets a culvert.',
   cost: 'Road or bridge inside it costs more.',
 };
 

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { shownCost } from '@/lib/road';
 import { activeNetworkResult, rankedBranches, shownBranch } from '@/lib/editor/networks';
 import { allSites } from '@/lib/editor/sites';
 import { sitesServed } from '@/lib/scenario/records/network';
@@ -52,8 +53,8 @@ export function BranchList({ network }: { network: ScenarioNetwork }): ReactNode
               <span className={panels.title} title={name}>
                 {name}
               </span>
-              <span className={styles.price} title={formatNumber(branch.cost)}>
-                {formatCost(branch.cost, network)}
+              <span className={styles.price} title={formatNumber(shownCost(branch))}>
+                {formatCost(shownCost(branch), network)}
               </span>
             </button>
             {branch === shown && <BranchFacts branch={branch} network={network} />}

@@ -4,7 +4,7 @@ import { sitesServed } from '@/lib/scenario/records/network';
 import type { ScenarioNetwork } from '@/lib/scenario/scenario';
 import { isOutdated } from '@/lib/solve/runner';
 import type { Network } from '@/lib/solvers';
-import { Button, capitalised, useUnits, withUnitsBound } from '../../../_ui';
+import { Button, capitalised, useUnits, withUnitsBound, type Units } from '../../../_ui';
 import { useEditor, useEditorState } from '../../context';
 import { IfEditing } from '../../parts/editing';
 import { figuresOf } from '../../parts/figures';
@@ -12,9 +12,11 @@ import { KeyFigures } from '../../parts/KeyFigures';
 import panels from '../../parts/panels.module.css';
 import { SearchStatus } from '../../parts/SearchStatus';
 import { StandardName } from '../../parts/StandardName';
+import { WaterWarnings } from '../../parts/water';
 import styles from './networks.module.css';
 
 export function NetworkResult({ network }: { network: ScenarioNetwork }): ReactNode {
+  const units = useUnits();
   const editor = useEditor();
   const scenario = useEditorState((state) => state.scenario);
   const run = useEditorState((state) => state.networkRuns[network.id]);
@@ -36,7 +38,8 @@ export function NetworkResult({ network }: { network: ScenarioNetwork }): ReactN
         {run.phase === 'done' && current && (
           <>
             <p>
-              {verdictOn(current.result, network, sitesServed(scenario, network).length)}
+              {overflowIn(current.result, units) ??
+                verdictOn(current.result, network, sitesServed(scenario, network).length)}
               {isOutdated(current) && ' An older solver found this.'}
             </p>
             <IfEditing>
@@ -50,7 +53,20 @@ export function NetworkResult({ network }: { network: ScenarioNetwork }): ReactN
           </>
         )}
       </SearchStatus>
+      {current && <WaterWarnings lines={current.result.branches} />}
     </section>
+  );
+}
+
+/** Each branch keeps within the pits by itself, but together they may not. */
+function overflowIn({ branches }: Network, units: Units): ReactNode {
+  const breach = branches.flatMap(({ road }) => road?.breaches ?? []).at(0);
+  return (
+    breach && (
+      <strong className="error" role="alert">
+        {units.sentence(breach.message)}
+      </strong>
+    )
   );
 }
 

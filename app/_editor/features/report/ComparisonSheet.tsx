@@ -1,5 +1,4 @@
 import type { ReactNode } from 'react';
-import { WIDEST_SPACING } from '@/lib/road';
 import { useUnits } from '../../../_ui';
 import { servedWithinOf } from '../../parts/figures';
 import { figureCells, figureColumns, networkColumns } from '../sheets/tables/figure-columns';
@@ -7,6 +6,7 @@ import { FittingTable } from '../sheets/tables/FittingTable';
 import styles from './report.module.css';
 import { Sheet } from './Sheet';
 import { breaksRules, sitesReached, verdictOn, type Option, type Subject } from './subject';
+import { Basis, LandOfOptions } from './WorksSheets';
 
 export function ComparisonSheet({ subject }: { subject: Subject }): ReactNode {
   const units = useUnits();
@@ -56,13 +56,8 @@ export function ComparisonSheet({ subject }: { subject: Subject }): ReactNode {
         {unfinished.length > 0 && ` Left out, with no finished road: ${unfinished.join(', ')}.`}
       </p>
       <PriceBars options={options} chosen={chosen} />
-      <h3>Basis of the estimate</h3>
-      <p className={styles.basis}>
-        This is a feasibility estimate, for choosing between corridors. Quantities come from cross-sections at
-        most {units.amount(WIDEST_SPACING, 'm')} apart, and are no more exact than the terrain. Geology,
-        culverts and haul are not priced. Earth is taken neither to swell nor to shrink, and tunnel spoil is
-        left out of its balance. A survey and a ground investigation must come before detailed design.
-      </p>
+      <LandOfOptions subject={subject} />
+      <Basis subject={subject} />
     </Sheet>
   );
 }
@@ -75,7 +70,7 @@ function PriceBars({ options, chosen }: Pick<Subject, 'options' | 'chosen'>): Re
   const highest = Math.max(...priced.map(priceOf));
   return (
     <>
-      <h3>Price, as a share of option {chosen.letter}’s</h3>
+      <h3>Works, as a share of option {chosen.letter}’s</h3>
       <ul className={styles.bars}>
         {priced.map((option) => (
           <li key={option.letter} className="inline" data-chosen={option === chosen}>

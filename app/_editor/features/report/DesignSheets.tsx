@@ -2,14 +2,16 @@ import type { ReactNode } from 'react';
 import { completeStandard, massHaul, totalWorks, type Road } from '@/lib/road';
 import type { DesignSettings } from '@/lib/scenario/records/design-settings';
 import { sectionFacts } from '@/lib/scenario/standard-facts';
+import { HECTARE } from '@/lib/terrain/water/stream-network';
 import { useUnits } from '../../../_ui';
+import { roadsOf } from '../../parts/estimate';
 import { Facts, TableHead } from '../../parts/lists';
 import { TemplatePicture } from '../rules/TemplatePicture';
 import { MassHaulDrawing } from '../sheets/charts/MassHaulChart';
 import { Scale } from '../sheets/charts/scale';
 import { StationAxis } from '../sheets/charts/StationChart';
 import { ELEMENT_LISTS, elementTable, type ElementList } from '../sheets/tables/element-rows';
-import { PriceTable } from '../sheets/tables/Quantities';
+import { PriceTable, Weights } from '../sheets/tables/Quantities';
 import tables from '../sheets/tables/tables.module.css';
 import styles from './report.module.css';
 import { Sheet, titleFor } from './Sheet';
@@ -21,22 +23,23 @@ const HAUL = { width: 780, height: 170, left: 64, right: 20, bottom: 18 };
 export function EstimateSheet({ subject, design }: { subject: Subject; design: DesignSettings }): ReactNode {
   const units = useUnits();
   const { lines, network } = subject.chosen;
-  const roads = lines.flatMap(({ road }) => road ?? []);
-  const works = totalWorks(roads);
-  if (!works) return null;
-  const { cut, fill, land } = works.quantities;
+  const roads = roadsOf(lines);
+  const [works, { estimate }] = [totalWorks(roads), subject];
+  if (!works || !estimate) return null;
+  const { currency } = design;
   const noun = network ? 'network' : 'road';
   return (
     <Sheet subject={subject} title="Quantities and cross-section">
       <div className={styles.overview}>
         <div>
           <h3>Quantities and price</h3>
-          <PriceTable works={works} currency={design.currency} />
+          <PriceTable estimate={estimate} currency={currency} />
           <p>
-            The price is {units.number((1000 * works.cost) / works.length, 'per km')} {design.currency}{' '}
-            {units.symbol('per km')}, and the {noun} takes {units.amount(land / 10_000, 'ha', 2)} of land.{' '}
-            {units.amount(Math.abs(cut - fill), 'm³')} of earth is{' '}
-            {cut < fill ? 'to be brought in' : 'left over'}.
+            The works cost {units.number((1000 * estimate.works) / works.length, 'per km')} {currency}{' '}
+            {units.symbol('per km')}
+            {estimate.date && `, at prices of ${estimate.date}`}, and the {noun} takes{' '}
+            {units.amount(works.quantities.land / HECTARE, 'ha', 2)} of land.{' '}
+            <Weights estimate={estimate} currency={currency} />
           </p>
           {!network && <MassHaulFigure road={roads[0]} />}
           {lines.map(

@@ -1,6 +1,7 @@
 import type { PropsWithChildren, ReactNode } from 'react';
 import { standardName } from '@/lib/road';
-import { formatRoundPrice, useUnits } from '../../../_ui';
+import { formatNumber, formatRoundPrice, useUnits } from '../../../_ui';
+import { rangeInWords } from '../../parts/estimate';
 import { servedWithinOf } from '../../parts/figures';
 import { Facts } from '../../parts/lists';
 import { figureColumns } from '../sheets/tables/figure-columns';
@@ -36,7 +37,8 @@ export function titleFor({ chosen }: Subject, line: NamedLine, title: string): s
 /** The first page: what is proposed, what it costs, and where it runs. */
 export function PlanSheet({ subject }: { subject: Subject }): ReactNode {
   const units = useUnits();
-  const { scenario, chosen, date, frame, land } = subject;
+  const { scenario, chosen, date, frame, land, estimate, warnings } = subject;
+  const currency = chosen.rules.design?.currency ?? '';
   const { figures, rules, network } = chosen;
   const facts = figureColumns(land, units).flatMap(({ label, figure, format }) => {
     const value = figures[figure];
@@ -59,7 +61,7 @@ export function PlanSheet({ subject }: { subject: Subject }): ReactNode {
           </h2>
           {rules.design && figures.price !== undefined && (
             <p className={`muted ${styles.price}`}>
-              Estimated price <b>{formatRoundPrice(figures.price, rules.design.currency)}</b>
+              Cost of the works <b>{formatRoundPrice(figures.price, rules.design.currency)}</b>
             </p>
           )}
           <p className={breaksRules(chosen) ? styles.broken : undefined}>
@@ -67,9 +69,20 @@ export function PlanSheet({ subject }: { subject: Subject }): ReactNode {
               ? `${verdictOn(chosen)}. Its standard is “${standardName(rules.design.standard, scenario.standards)}”.`
               : 'A trace: a path over the ground, with no curves, earthworks or price.'}
           </p>
+          {warnings.map(({ message }) => (
+            <p key={message} className={styles.broken}>
+              {units.sentence(message)}
+            </p>
+          ))}
           <Facts
             className={styles.facts}
             facts={[
+              estimate && ['Works, P10 to P90', rangeInWords(estimate, currency)],
+              !!estimate?.additions.length && [
+                'With add-ons and contingency',
+                formatRoundPrice(estimate.total, currency),
+              ],
+              estimate && ['Carbon of the works', `${formatNumber(estimate.carbon / 1000)} t CO₂e`],
               network && ['Sites joined', sitesReached(network)],
               network && ['Branches', String(chosen.lines.length)],
               ...facts,

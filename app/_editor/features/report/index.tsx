@@ -14,6 +14,7 @@ import styles from './report.module.css';
 import { SectionSheets } from './SectionSheets';
 import { PlanSheet, Sheet } from './Sheet';
 import { subjectOf, type Subject } from './subject';
+import { ScheduleSheets } from './WorksSheets';
 
 /** A network with more has its long sections, a page to each, only when they are asked for. */
 const FEW_BRANCHES = 10;
@@ -92,6 +93,7 @@ function Report({ subject, onClose }: { subject: Subject; onClose(): void }): Re
         {hasSections &&
           lines.map((line, index) => <SectionSheets key={index} subject={subject} line={line} />)}
         {design && <EstimateSheet subject={subject} design={design} />}
+        {design && <ScheduleSheets subject={subject} currency={design.currency} />}
         {design && <StandardSheet subject={subject} standard={design.standard} />}
         {design &&
           hasSections &&

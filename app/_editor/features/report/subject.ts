@@ -1,20 +1,34 @@
+import type { Estimate } from '@/lib/cost';
 import { inspectedNetwork } from '@/lib/editor/inspected';
 import { allNetworks, rankedBranches } from '@/lib/editor/networks';
 import { activeRoute, alternativesOf, pointsOf, roadOf, shownRank } from '@/lib/editor/shown-line';
 import { currentOutcome, type EditorState } from '@/lib/editor/state';
 import type { Point3 } from '@/lib/geometry/point';
 import type { Land } from '@/lib/land';
-import { findingsOf, type Departure, type Finding, type Line, type LineFigures } from '@/lib/road';
+import {
+  findingsOf,
+  waterWarnings,
+  type WaterWarning,
+  type Departure,
+  type Finding,
+  type Line,
+  type LineFigures,
+} from '@/lib/road';
+import { estimateFor } from '@/lib/scenario/book-prices';
+import { leastCatchmentOf } from '@/lib/scenario/records/drainage';
 import { namesIn } from '@/lib/scenario/problems';
 import { sitesServed } from '@/lib/scenario/records/network';
 import { optionName } from '@/lib/scenario/records/route';
 import type { Route, Ruled, Scenario, ScenarioNetwork, ScenarioSite } from '@/lib/scenario/scenario';
 import type { Frame, Terrain } from '@/lib/terrain/terrain';
+import { roadsOf } from '../../parts/estimate';
 import { allFiguresOf, servedWithinOf } from '../../parts/figures';
 import { countsOf } from '../../parts/verdicts';
 
 export interface NamedLine extends Line {
   name: string;
+  /** Of a branch, the names of all its network's, in the order by which its haul knows them. */
+  branches?: readonly string[];
 }
 
 /** A route's own line, one of its alternatives, or a network. */
@@ -52,6 +66,9 @@ export interface Subject {
   others: readonly Line[];
   /** The names of those that have no finished road. */
   unfinished: string[];
+  /** Of the chosen option. It has no estimate where it is a trace. */
+  estimate?: Estimate;
+  warnings: WaterWarning[];
 }
 
 type Unlettered = Omit<Option, 'letter'>;
@@ -75,7 +92,13 @@ export function subjectOf(state: EditorState, { frame }: Terrain, land: Land): S
     .map(({ name }) => name);
   const others = drawn.filter(({ rank }) => rank === 0).flatMap(({ lines }) => lines);
   const date = new Date().toLocaleDateString('en-GB', { dateStyle: 'long' });
-  return chosen && { scenario, land, frame, date, chosen, options, others, unfinished };
+  if (!chosen) return undefined;
+  const { design } = chosen.rules;
+  const estimate = design && estimateFor(scenario, land.field, design, roadsOf(chosen.lines));
+  const warnings = state.hydrology
+    ? waterWarnings(land, state.hydrology, chosen.lines, leastCatchmentOf(scenario))
+    : [];
+  return { scenario, land, frame, date, chosen, options, others, unfinished, estimate, warnings };
 }
 
 function routeOptions({ runs, scenario }: EditorState, route: Route, land: Land): Unlettered[] {
@@ -97,7 +120,7 @@ function networkOption(
 ): Unlettered | undefined {
   const result = currentOutcome(networkRuns[network.id])?.result;
   if (!result?.branches.length) return undefined;
-  const names = namesIn(scenario, network, result).nodes;
+  const { nodes: names, branches } = namesIn(scenario, network, result);
   const sites = sitesServed(scenario, network).map((site, index) => ({
     site,
     fault: result.unreached.find((each) => each.site === index)?.reason,
@@ -109,7 +132,11 @@ function networkOption(
     name: network.name,
     rules: network,
     rank: 0,
-    lines: rankedBranches(scenario, network, result).map(({ branch, name }) => ({ ...branch, name })),
+    lines: rankedBranches(scenario, network, result).map(({ branch, name }) => ({
+      ...branch,
+      name,
+      branches,
+    })),
     figures: allFiguresOf(result.branches, network, land, servedWithinOf(scenario)),
     network: { sites, junctions },
   };

@@ -1,4 +1,6 @@
 import { useState, type ReactNode } from 'react';
+import { worksCost } from '@/lib/cost';
+import { routeLines } from '@/lib/editor/inspected';
 import { roadOf, shownRank, shownRoad } from '@/lib/editor/shown-line';
 import { currentOutcome } from '@/lib/editor/state';
 import { waypointName } from '@/lib/land';
@@ -25,12 +27,14 @@ import styles from '../../parts/panels.module.css';
 import { SearchStatus } from '../../parts/SearchStatus';
 import { StandardName } from '../../parts/StandardName';
 import { countsOf } from '../../parts/verdicts';
+import { WaterWarnings } from '../../parts/water';
 import { AlgorithmComparison } from './AlgorithmComparison';
 
 const MOST_LISTED = 4;
 
 export function ResultSection({ route }: { route: Route }): ReactNode {
   const run = useEditorState((state) => state.runs[route.id]);
+  const lines = useEditorState(routeLines);
   if (!run) return null;
   const current = currentOutcome(run);
   const failure = current?.result.status === 'no-route' ? current.result : undefined;
@@ -47,6 +51,7 @@ export function ResultSection({ route }: { route: Route }): ReactNode {
       {!!open?.length && <BreachList breaches={open} />}
       {failure && !drawn && <NoRoute key={run.inputHash} route={route} failure={failure} />}
       <RunStatus route={route} run={run} />
+      {current && <WaterWarnings lines={lines} />}
     </section>
   );
 }
@@ -81,13 +86,13 @@ function BreachList({ breaches }: { breaches: readonly Breach[] }): ReactNode {
 
 function AlternativeStatus({ route, rank, best }: { route: Route; rank: number; best: Road }): ReactNode {
   const { routes } = useEditor();
-  const extra = useEditorState((state) => (shownRoad(state)?.cost ?? best.cost) - best.cost);
+  const extra = useEditorState((state) => worksCost(shownRoad(state) ?? best) - worksCost(best));
   const amount = formatRoundPrice(Math.abs(extra), route.design?.currency ?? '');
   return (
     <>
       <p>
-        <b>Alternative {rank} is on show.</b> It costs {amount} {extra < 0 ? 'less' : 'more'} than the best
-        road.
+        <b>Alternative {rank} is on show.</b> Its works cost {amount} {extra < 0 ? 'less' : 'more'} than the
+        best road’s.
       </p>
       <Button onClick={() => routes.choose(route.id)}>Show the best</Button>
     </>

@@ -15,11 +15,10 @@ import {
   inspectedRules,
   inspectedRun,
 } from '@/lib/editor/inspected';
-import { activeNetworkResult } from '@/lib/editor/networks';
 import { isStale } from '@/lib/editor/shown-line';
 import type { EditorState } from '@/lib/editor/state';
 import { clamp } from '@/lib/geometry/clamp';
-import { roadSection, totalWorks, traceSection, type Road } from '@/lib/road';
+import { roadSection, traceSection, type Road } from '@/lib/road';
 import type { DesignSettings } from '@/lib/scenario/records/design-settings';
 import { IconButton, useMedia } from '../../../_ui';
 import controls from '../../../_ui/controls.module.css';
@@ -33,7 +32,9 @@ import { MassHaulChart } from './charts/MassHaulChart';
 import styles from './dock.module.css';
 import { PointBar, TakeOver } from './LineBars';
 import { Comparison } from './tables/Comparison';
+import { Crossings } from './tables/Crossings';
 import { Elements } from './tables/Elements';
+import { LandTake } from './tables/LandTake';
 import { Quantities } from './tables/Quantities';
 
 /** Pixels. In a low window the sheets take a share of it, and leave the landscape the rest. */
@@ -151,8 +152,10 @@ function DockEdge({ height, onResize }: { height: number; onResize(height: numbe
 /** `isOfWhole` is for a sheet that takes in all of a network, and not one branch. */
 const SHEET_LIST: readonly { label: string; Sheet: ComponentType; isOfWhole?: true }[] = [
   { label: 'Long section', Sheet: Sections },
-  { label: 'Quantities', Sheet: ofDesign(WholeQuantities), isOfWhole: true },
+  { label: 'Quantities', Sheet: ofDesign(Quantities), isOfWhole: true },
   { label: 'Mass haul', Sheet: ofDesign(MassHaulChart) },
+  { label: 'Crossings', Sheet: ofDesign(Crossings) },
+  { label: 'Land', Sheet: ofDesign(LandTake), isOfWhole: true },
   { label: 'Elements', Sheet: ofDesign(Elements) },
   { label: 'Audit', Sheet: ofDesign(Audit) },
   { label: 'Comparison', Sheet: Comparison, isOfWhole: true },
@@ -179,12 +182,6 @@ function Sections(): ReactNode {
       {road && design && <CrossSection road={road} design={design} />}
     </Dated>
   );
-}
-
-function WholeQuantities({ road, design }: DesignSheetProps): ReactNode {
-  const branches = useEditorState((state) => inspectedNetwork(state) && activeNetworkResult(state)?.branches);
-  const works = totalWorks(branches?.flatMap((branch) => branch.road ?? []) ?? []) ?? road;
-  return <Quantities works={works} currency={design.currency} branchCount={branches?.length} />;
 }
 
 /** A sheet that only a designed road can fill. */

@@ -1,6 +1,7 @@
 import { CopyPlus, Lock, LockOpen, Plus, Trash2, WandSparkles } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useStore } from 'zustand';
+import { worksCost } from '@/lib/cost';
 import { cursorOn } from '@/lib/editor/charts';
 import type { PointSelection } from '@/lib/editor/locked-line';
 import {
@@ -211,7 +212,7 @@ export function TakeOver(): ReactNode {
       {rank > 0 && (
         <>
           <p className="note">
-            <b>{roadName(rank)}</b> {formatNumber(road.cost)} {route.design.currency}
+            <b>{roadName(rank)}</b> {formatNumber(worksCost(road))} {route.design.currency}
           </p>
           <IfEditing>
             <Button icon={CopyPlus} onClick={() => editor.routes.keepAlternative(route, road, rank)}>
@@ -234,7 +235,7 @@ function Price({ currency }: { currency: string }): ReactNode {
   const priceBefore = useEditorState((state) => latestDraft(state)?.priceBefore);
   const departures = useEditorState((state) => activeDesign(state)?.departures);
   if (!road) return null;
-  const change = Math.round(road.cost - (priceBefore ?? road.cost));
+  const change = Math.round(worksCost(road) - (priceBefore ?? worksCost(road)));
   return (
     <p
       className="note"
@@ -243,7 +244,7 @@ function Price({ currency }: { currency: string }): ReactNode {
       data-broken={openFindings(road, departures).length > 0}
     >
       <b>
-        {formatNumber(road.cost)} {currency}
+        {formatNumber(worksCost(road))} {currency}
       </b>{' '}
       {change !== 0 && <span title="Since before the last change">{formatSigned(change)}</span>}
     </p>

@@ -1,4 +1,7 @@
 import type { ReactNode } from 'react';
+import { worksCost } from '@/lib/cost';
+import { shownCost, type Road } from '@/lib/road';
+import type { Branch } from '@/lib/solvers';
 import { roadOf } from '@/lib/editor/shown-line';
 import { solvedIn, unfinishedIn, type Side } from '@/lib/editor/versions';
 import { listInWords } from '@/lib/input-error';
@@ -52,9 +55,14 @@ function amountsOf({ scenario, results }: Side, id: string, units: Units): Amoun
     Price:
       unit === undefined
         ? undefined
-        : { value: found.cost, unit, format: (value) => formatRoundPrice(value, unit) },
+        : { value: priceOf(found), unit, format: (value) => formatRoundPrice(value, unit) },
     Length: { value: found.length, unit: 'm', format: (metres) => units.length(metres) },
   };
+}
+
+function priceOf(found: Road | { cost: number; branches?: Branch[] }): number {
+  if ('quantities' in found) return worksCost(found);
+  return found.branches?.reduce((sum, branch) => sum + shownCost(branch), 0) ?? found.cost;
 }
 
 function difference(was?: Amount, is?: Amount): string {

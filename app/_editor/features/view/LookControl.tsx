@@ -13,6 +13,7 @@ import styles from './look.module.css';
 const SWITCHES = {
   contours: 'Contours',
   trees: 'Trees',
+  streams: 'Streams and lakes',
   labels: 'Labels',
   minimap: 'Minimap',
   frameRate: 'Frame rate',

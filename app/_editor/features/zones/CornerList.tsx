@@ -1,19 +1,23 @@
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { selectedCorner } from '@/lib/editor/zones';
+import { selectedCorner, selectedShape } from '@/lib/editor/zones';
 import { cornersOf } from '@/lib/scenario/records/zone';
-import type { ScenarioZone } from '@/lib/scenario/scenario';
 import { Disclosure, IconButton } from '../../../_ui';
 import { useEditor, useEditorState } from '../../context';
 import { IfEditing } from '../../parts/editing';
 import styles from '../../parts/panels.module.css';
 import { PointRow } from '../../parts/PointRow';
+import { MOST_CORNER_PINS } from './ZonePins';
 
-/** A zone's corners, to read and to type. */
-export function CornerList({ zone }: { zone: ScenarioZone }): ReactNode {
+/** Those of the selected zone or area, to read and to type. */
+export function CornerList(): ReactNode {
   const { zones } = useEditor();
+  const zone = useEditorState(selectedShape);
   const selected = useEditorState(selectedCorner);
+  if (!zone) return null;
   const rings = cornersOf(zone);
+  if (rings.flat().length > MOST_CORNER_PINS)
+    return <p className="muted">With more than {MOST_CORNER_PINS} corners, it cannot be reshaped here.</p>;
   return (
     <Disclosure title="Corners" note={String(rings.flat().length)} isWide>
       {rings.map((corners, ring) => (

@@ -1,7 +1,7 @@
 import { Plus } from 'lucide-react';
 import { Fragment, type ReactNode } from 'react';
 import { dragOf } from '@/lib/editor/tool-state';
-import { selectedCorner, selectedZone, type CornerHandle, type CornerIndex } from '@/lib/editor/zones';
+import { selectedCorner, selectedShape, type CornerHandle, type CornerIndex } from '@/lib/editor/zones';
 import { toDecimetre, type Point } from '@/lib/geometry/point';
 import { cornersOf } from '@/lib/scenario/records/zone';
 import { Pin } from '../../../_viewport';
@@ -11,9 +11,9 @@ import { useDrag } from '../../parts/hooks';
 /** Beyond this many corners, pins would bury the zone and slow the page. */
 export const MOST_CORNER_PINS = 300;
 
-/** The corners of the selected zone, and a + on each edge that inserts one. */
+/** The corners of the selected zone or area, and a + on each edge that inserts one. */
 export function ZonePins(): ReactNode {
-  const zone = useEditorState((state) => (state.canEdit ? selectedZone(state) : undefined));
+  const zone = useEditorState((state) => (state.canEdit ? selectedShape(state) : undefined));
   if (!zone || cornersOf(zone).flat().length > MOST_CORNER_PINS) return null;
   return cornersOf(zone).flatMap((corners, ring) =>
     corners.map(([x, y], index) => {

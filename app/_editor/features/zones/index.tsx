@@ -1,12 +1,12 @@
 import { Pentagon, Spline } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
 import { dragOf } from '@/lib/editor/tool-state';
-import { selectedZone, withCornerAt } from '@/lib/editor/zones';
+import { selectedShape, selectedZone, withCornerAt } from '@/lib/editor/zones';
 import type { ZoneRule } from '@/lib/land';
+import { WIDEST_STREAM } from '@/lib/road';
 import { changeRecord } from '@/lib/scenario/edits/record-edits';
 import { keysOf } from '@/lib/scenario/number-spec';
 import {
-  cornersOf,
   ZONE_HEADROOM,
   ZONE_PRICE,
   ZONE_RULE_HELP,
@@ -14,17 +14,16 @@ import {
   ZONE_WIDTH,
 } from '@/lib/scenario/records/zone';
 import type { ScenarioZone } from '@/lib/scenario/scenario';
-import { Button, NumberFields, SelectField } from '../../../_ui';
-import { DASHED_ZONE_RULE, ZONE_COLOURS, ZoneLayer } from '../../../_viewport';
+import { Button, NumberFields, SelectField, useUnits } from '../../../_ui';
+import { DASHED_ZONE_RULE, SKETCH_COLOUR, ZONE_COLOURS, ZoneLayer } from '../../../_viewport';
 import { useEditor, useEditorState } from '../../context';
 import { IfEditing } from '../../parts/editing';
 import type { Feature } from '../../parts/feature';
-import { OpenRecord, RecordRow } from '../../parts/lists';
-import styles from '../../parts/panels.module.css';
+import { OpenRecord, RecordRow, Swatch } from '../../parts/lists';
 import { SketchField } from '../../parts/PositionField';
 import { bringIntoView, LongList, Section } from '../../parts/Section';
 import { CornerList } from './CornerList';
-import { MOST_CORNER_PINS, ZonePins } from './ZonePins';
+import { ZonePins } from './ZonePins';
 
 export const ZONES: Feature = {
   tab: { id: 'land', label: 'Zones', name: 'Zones and water' },
@@ -51,14 +50,21 @@ function ZonesOfRule({ rule }: { rule: ZoneRule }): ReactNode {
 }
 
 function SelectedZone(): ReactNode {
-  const zone = useEditorState(selectedZone);
+  const shape = useEditorState(selectedShape);
+  const rule = useEditorState((state) => selectedZone(state)?.rule);
   const drag = useEditorState((state) => dragOf(state, 'corner'));
   const shapes = useMemo(
-    () => (zone ? [drag ? withCornerAt(zone, drag, drag.point) : zone.geometry] : []),
-    [zone, drag],
+    () => (shape ? [drag ? withCornerAt(shape, drag, drag.point) : shape.geometry] : []),
+    [shape, drag],
   );
-  const { rule = 'avoid' } = zone ?? {};
-  return <ZoneLayer shapes={shapes} colour={ZONE_COLOURS[rule]} bold dashed={rule === DASHED_ZONE_RULE} />;
+  return (
+    <ZoneLayer
+      shapes={shapes}
+      colour={rule ? ZONE_COLOURS[rule] : SKETCH_COLOUR}
+      bold
+      dashed={rule === DASHED_ZONE_RULE}
+    />
+  );
 }
 
 function ZoneList(): ReactNode {
@@ -96,7 +102,7 @@ function ZoneList(): ReactNode {
               <RecordRow
                 name={zone.name}
                 note={ZONE_RULE_LABELS[zone.rule]}
-                icon={<span className={styles.swatch} style={{ background: ZONE_COLOURS[zone.rule] }} />}
+                icon={<Swatch colour={ZONE_COLOURS[zone.rule]} />}
                 onClick={() => editor.zones.select(zone.id)}
               />
             )}
@@ -108,6 +114,7 @@ function ZoneList(): ReactNode {
 }
 
 function OpenZone({ zone }: { zone: ScenarioZone }): ReactNode {
+  const units = useUnits();
   const { doc, zones } = useEditor();
   const change = (values: Partial<ScenarioZone>): void => changeRecord(doc, 'zones', zone.id, values);
   const numbers = { values: zone, onChange: change };
@@ -125,11 +132,12 @@ function OpenZone({ zone }: { zone: ScenarioZone }): ReactNode {
       {zone.rule !== 'avoid' && (
         <NumberFields {...numbers} specs={{ headroom: ZONE_HEADROOM }} whenEmpty={{ headroom: 'none' }} />
       )}
-      {cornersOf(zone).flat().length > MOST_CORNER_PINS ? (
-        <p className="muted">With more than {MOST_CORNER_PINS} corners, it cannot be reshaped here.</p>
-      ) : (
-        <CornerList zone={zone} />
+      {zone.rule === 'water' && zone.geometry.type === 'LineString' && (
+        <p className="note">
+          Under a design rainfall, a culvert may cross a stream up to {units.cell(WIDEST_STREAM)} wide.
+        </p>
       )}
+      <CornerList />
     </OpenRecord>
   );
 }

@@ -25,7 +25,7 @@ interface TerrainLayerProps {
 export function TerrainLayer({ mask, maskShows, streets, population }: TerrainLayerProps): ReactNode {
   const view = useView();
   const light = useLighting().uniforms;
-  const { ground: shaped, zones, waterLevel, photo } = useScenery();
+  const { ground: shaped, zones, tints, waterLevel, photo } = useScenery();
   const look = useLook(
     useShallow(({ overlay, contours, trees }) => ({
       overlay: overlay === 'population' && !population ? 'none' : overlay,
@@ -47,7 +47,7 @@ export function TerrainLayer({ mask, maskShows, streets, population }: TerrainLa
   }, [ground, invalidate]);
   useEffect(() => ground.supply?.setLines(shaped.lines), [ground, shaped]);
 
-  useLayoutEffect(() => ground.material.setZones(zones), [ground, zones]);
+  useLayoutEffect(() => ground.material.setZones(zones, tints), [ground, zones, tints]);
   useLayoutEffect(() => ground.material.setPhoto(photo), [ground, photo]);
   useLayoutEffect(() => ground.material.setMask(mask, MASK_COLOURS[maskShows]), [ground, mask, maskShows]);
   useLayoutEffect(() => ground.material.setPopulation(population), [ground, population]);
@@ -57,7 +57,20 @@ export function TerrainLayer({ mask, maskShows, streets, population }: TerrainLa
   useLayoutEffect(() => ground.material.setStreets(streets), [ground, streets]);
   useLayoutEffect(
     () => invalidate(),
-    [invalidate, zones, photo, mask, maskShows, population, waterLevel, lengthSize, look, level, streets],
+    [
+      invalidate,
+      zones,
+      tints,
+      photo,
+      mask,
+      maskShows,
+      population,
+      waterLevel,
+      lengthSize,
+      look,
+      level,
+      streets,
+    ],
   );
 
   useFrame(({ camera }) => {

@@ -11,7 +11,7 @@ import { depthOf, widthOf, type Grid, type HeightRange } from '@/lib/terrain/hei
 import { contourIntervalOf } from '../../core/colours';
 import { floatTexture, uploadBlocks } from '../../core/gpu';
 import type { Look, QualityLevel } from '../../core/look';
-import type { DrapedPhoto } from '../../core/scenery';
+import type { DrapedPhoto, Tint } from '../../core/scenery';
 import { qualityDefines } from '../light/light-glsl';
 import { MOST_BORES } from './bore-glsl';
 import { SIDES_FRAGMENT_SHADER, SURFACE_FRAGMENT_SHADER } from './fragment-shader';
@@ -115,10 +115,11 @@ export class GroundMaterial {
     this.set({ climate: [shoreLine, coniferLine, treeLine, snowLine] });
   }
 
-  setZones(zones: readonly Zone[]): void {
+  setZones(zones: readonly Zone[], tints: readonly Tint[] = []): void {
+    const isPainted = zones.length + tints.length > 0;
     // Water zones too, since on a slope a level river covers only a part of its own.
-    this.setFitted('zones', zones.length > 0 ? zoneTexture(this.grid, zones) : undefined);
-    define(this.surface, { ZONES: Number(zones.length > 0) });
+    this.setFitted('zones', isPainted ? zoneTexture(this.grid, zones, tints) : undefined);
+    define(this.surface, { ZONES: Number(isPainted) });
   }
 
   setPhoto(photo: DrapedPhoto | undefined): void {

@@ -8,7 +8,7 @@ import type { GroundMask } from '@/lib/solvers';
 import { centreOf, depthOf, widthOf, type Grid } from '@/lib/terrain/height-field';
 import { TOP_DENSITY, ZONE_COLOURS } from '../../core/colours';
 import { MIPMAPPED, SMOOTH, TILED } from '../../core/gpu';
-import type { DrapedPhoto } from '../../core/scenery';
+import type { DrapedPhoto, Tint } from '../../core/scenery';
 
 const ZONE_MAP_SIDE = 2048;
 
@@ -68,13 +68,14 @@ export function streetTextures(
   };
 }
 
-export function zoneTexture(terrain: Grid, zones: readonly Zone[]): GroundTexture {
+export function zoneTexture(terrain: Grid, zones: readonly Zone[], tints: readonly Tint[]): GroundTexture {
   const side = ZONE_MAP_SIDE;
   const canvas = Object.assign(document.createElement('canvas'), { width: side, height: side });
   const pen = canvas.getContext('2d');
   if (pen) {
     pen.translate(0.5, 0.5);
     pen.scale((side - 1) / widthOf(terrain), (side - 1) / depthOf(terrain));
+    paintTints(pen, terrain, tints);
     Object.assign(pen, { globalAlpha: 0.38, lineCap: 'round', lineJoin: 'round' });
     for (const zone of zones) paintZone(pen, terrain, zone);
   }
@@ -82,13 +83,30 @@ export function zoneTexture(terrain: Grid, zones: readonly Zone[]): GroundTextur
   return { texture, fit: fitOf(terrain, terrain, side, side) };
 }
 
-function paintZone(pen: CanvasRenderingContext2D, { west, south }: Grid, zone: Zone): void {
+/** They are painted opaque and then thinned together, so that one does not show through the next. */
+function paintTints(pen: CanvasRenderingContext2D, terrain: Grid, tints: readonly Tint[]): void {
+  const fillAll = (): void => pen.fillRect(0, 0, widthOf(terrain), depthOf(terrain));
+  for (const { geometry, colour } of tints) {
+    pen.fillStyle = colour;
+    if (geometry) trace(pen, terrain, geometry);
+    if (geometry) pen.fill('evenodd');
+    else fillAll();
+  }
+  Object.assign(pen, { globalCompositeOperation: 'destination-in', globalAlpha: 0.5 });
+  if (tints.length > 0) fillAll();
+  pen.globalCompositeOperation = 'source-over';
+}
+
+function trace(pen: CanvasRenderingContext2D, { west, south }: Grid, geometry: Zone['geometry']): void {
+  pen.beginPath();
+  for (const line of outlinesOf(geometry))
+    line.forEach(({ x, y }, index) => pen[index === 0 ? 'moveTo' : 'lineTo'](x - west, y - south));
+}
+
+function paintZone(pen: CanvasRenderingContext2D, terrain: Grid, zone: Zone): void {
   const { rule, geometry, width } = zone;
   pen.fillStyle = pen.strokeStyle = ZONE_COLOURS[rule];
-  pen.beginPath();
-  for (const line of outlinesOf(geometry)) {
-    line.forEach(({ x, y }, index) => pen[index === 0 ? 'moveTo' : 'lineTo'](x - west, y - south));
-  }
+  trace(pen, terrain, geometry);
   if (geometry.type === 'Polygon') return pen.fill('evenodd');
   // A canvas ignores a width of 0, and would keep the last zone's.
   if (!width) return;

@@ -7,6 +7,8 @@ import { SITE_KIND_LABELS } from '@/lib/scenario/records/site';
 import { ZONE_PRICE, ZONE_RULE_HELP, ZONE_RULE_LABELS, ZONE_WIDTH } from '@/lib/scenario/records/zone';
 import type { GroupSummary } from '@/lib/background/feature-jobs';
 import { formatNumber, NumberField, SelectField } from '../../../../_ui';
+import { LayerFields } from '../../../parts/LayerFields';
+import { ParcelFields } from '../../ground/ParcelList';
 
 const DIAMETER: NumberSpec = { ...ZONE_WIDTH, label: 'Diameter', min: 1 };
 const WAYPOINT_COUNT: NumberSpec = {
@@ -27,6 +29,15 @@ const SETTINGS: Partial<Record<TargetId, (props: SettingsProps) => ReactNode>> =
   waypoints: WaypointSettings,
   sites: SiteSettings,
   zones: ZoneSettings,
+  geology: ({ plan, change }) => (
+    <LayerFields values={plan} onLayers={(layers) => change({ layers })} onTopsoil={change} />
+  ),
+  parcels: ({ plan: { landPrice, forest }, change }) => (
+    <ParcelFields
+      values={{ price: landPrice, forest }}
+      onChange={(values) => change('price' in values ? { landPrice: values.price } : values)}
+    />
+  ),
   buildings: () => <p className="note">A route goes round them, or pays for their demolition.</p>,
 };
 

@@ -100,9 +100,10 @@ export function GroupPlans({ source, found, isCurrent, title, onDone }: GroupPla
 
 function addAndShow(editor: Editor, additions: Additions): void {
   const [routeId] = addImported(editor.doc, additions);
-  const { routes, zones, references, sites = [] } = additions;
+  const { routes, zones, references, sites = [], geology = [], parcels = [] } = additions;
   const buildings = (additions.buildings ?? []).flatMap(footprintsIn);
   if (routeId) editor.routes.open(routeId);
+  else if (geology.length + parcels.length > 0) editor.panels.show('ground');
   else editor.panels.show(sites.length + buildings.length > 0 ? 'sites' : 'land');
   const added = Object.entries({
     route: routes,
@@ -111,6 +112,8 @@ function addAndShow(editor: Editor, additions: Additions): void {
     'reference line': references.filter(({ existing }) => !existing),
     'existing road': references.filter(({ existing }) => existing),
     building: buildings,
+    'geology area': geology,
+    parcel: parcels,
   })
     .filter(([, items]) => items.length > 0)
     .map(([noun, items]) => counted(items.length, noun));

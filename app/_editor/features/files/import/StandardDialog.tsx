@@ -5,30 +5,23 @@ import { messageOf } from '@/lib/input-error';
 import type { SavedStandard } from '@/lib/road';
 import { applyStandard } from '@/lib/scenario/edits/route-edits';
 import { saveStandard } from '@/lib/scenario/edits/standard-edits';
-import { Button, CheckField, Dialog, Fault, useJob } from '../../../../_ui';
+import { Button, CheckField, Fault } from '../../../../_ui';
 import { useEditor, useEditorState } from '../../../context';
 import { RuleGroups } from '../../../parts/StandardName';
-import styles from './import.module.css';
 import type { ImportProps } from './importers';
+import { OneFileDialog } from './OneFileDialog';
 
-export function StandardDialog({ files: [file, ...others], onClose }: ImportProps): ReactNode {
-  const { result, fault } = useJob(async () => {
-    checkStandardSize(file.size);
-    return readStandardFile(new Uint8Array(await file.arrayBuffer()));
-  });
+export function StandardDialog(props: ImportProps): ReactNode {
   return (
-    <Dialog title={`Import ${file.name}`} closeLabel="Cancel" onClose={onClose}>
-      <div className={styles.body}>
-        {others.length > 0 && <p>Standards are read one file at a time. Files left out: {others.length}.</p>}
-        {fault && (
-          <Fault>
-            {file.name} cannot be imported. {fault} Nothing in the scenario has changed.
-          </Fault>
-        )}
-        {result && <StandardPreview saved={result} onDone={onClose} />}
-      </div>
-    </Dialog>
+    <OneFileDialog {...props} noun="Standards" read={readStandard}>
+      {(saved) => <StandardPreview saved={saved} onDone={props.onClose} />}
+    </OneFileDialog>
   );
+}
+
+async function readStandard(file: File): Promise<SavedStandard> {
+  checkStandardSize(file.size);
+  return readStandardFile(new Uint8Array(await file.arrayBuffer()));
 }
 
 function StandardPreview({ saved, onDone }: { saved: SavedStandard; onDone(): void }): ReactNode {

@@ -1,6 +1,14 @@
 import type { ComponentType } from 'react';
-import { isBundleName, isLandXml, isPhoto, isStandardFile, isVectorName } from '@/lib/formats/file-types';
+import {
+  isBundleName,
+  isLandXml,
+  isPhoto,
+  isPriceBook,
+  isStandardFile,
+  isVectorName,
+} from '@/lib/formats/file-types';
 import { OpenBundle } from '../../../../_home/OpenBundle';
+import { BookDialog } from './BookDialog';
 import { LandXmlDialog } from './LandXmlDialog';
 import { PhotoDialog } from './PhotoDialog';
 import { FeaturesDialog } from './FeaturesDialog';
@@ -28,6 +36,7 @@ export const IMPORTERS: readonly Importer[] = [
     takes: ([file]) => isStandardFile(file),
     Dialog: StandardDialog,
   },
+  { label: 'a price book, as .xlsx or CSV', takes: ([file]) => isPriceBook(file), Dialog: BookDialog },
   {
     label: 'a .trasa file, as a new scenario',
     takes: (files) => isBundleName(files[0].name),

@@ -1,5 +1,6 @@
 import { useRef, type ReactNode } from 'react';
 import { cursorOn } from '@/lib/editor/charts';
+import { layerAt } from '@/lib/land';
 import {
   completeStandard,
   nearestTo,
@@ -15,8 +16,9 @@ import styles from './charts.module.css';
 import { pixelsOf, Scale } from './scale';
 import { SectionShapes } from './SectionShapes';
 import { useSize, type Size } from './StationChart';
+import { StrataKey } from './Strata';
 
-/** Metres. The model gives a tunnel no shape and a bridge no pier, so these only say what is there. */
+/** Metres. The model gives neither a tunnel nor a pier a shape, so these only say what is there. */
 const TUNNEL_HEIGHT = 6.5;
 const PIER_WIDTH = 1.5;
 /** Pixels under the drawing, for its scale. */
@@ -75,6 +77,7 @@ function Drawing({
         <SectionShapes
           outline={outline}
           lanes={standard.lanes}
+          strata={station.strata}
           x={x}
           y={y}
           isOnGround={station.kind === 'road'}
@@ -119,9 +122,15 @@ function Drawing({
   );
 }
 
-function Figures({ station: { kind, z, ground, cut, fill, wall } }: { station: Station }): ReactNode {
+function Figures({ station: { kind, z, ground, cut, fill, wall, strata } }: { station: Station }): ReactNode {
   const units = useUnits();
-  if (kind === 'tunnel') return <p>Tunnel, under {units.amount(ground - z, 'm', 1)} of cover</p>;
+  if (kind === 'tunnel')
+    return (
+      <p>
+        Tunnel, under {units.amount(ground - z, 'm', 1)} of cover
+        {strata && `, in ${layerAt(strata, ground - z).name}`}
+      </p>
+    );
   if (kind === 'bridge') return <p>Bridge, {units.amount(z - ground, 'm', 1)} above the ground</p>;
   return (
     <ul className={styles.key}>
@@ -132,6 +141,7 @@ function Figures({ station: { kind, z, ground, cut, fill, wall } }: { station: S
         <i className={styles.fillKey} /> Fill {units.amount(fill, 'm²')}
       </li>
       {wall > 0 && <li>Wall {units.amount(wall, 'm', 1)}</li>}
+      <StrataKey strata={strata} />
     </ul>
   );
 }

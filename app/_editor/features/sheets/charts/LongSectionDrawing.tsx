@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { levelRange, pointsCovering, type LongSection, type Ramp, type Road } from '@/lib/road';
+import { structureAt } from '@/lib/scenario/schedules';
 import { formatSigned, useUnits, type Units } from '../../../../_ui';
 import styles from './charts.module.css';
 import { ProfileDrawing } from './ProfileDrawing';
@@ -46,6 +47,17 @@ export function LongSectionDrawing({ plot, y, section, road }: LongSectionDrawin
           structures={section.structures}
           breaches={road?.breaches}
         />
+        {road?.crossings?.map((crossing, index) => (
+          <circle
+            key={index}
+            className={styles.stream}
+            cx={x.toPixel(crossing.s)}
+            cy={y.toPixel(crossing.bed)}
+            r={3.5}
+          >
+            <title>{structureAt(crossing, units)}</title>
+          </circle>
+        ))}
         <text className={styles.note} x={x.highPixel - 4} y={y.lowPixel - 4} textAnchor="end">
           Heights × {Number((y.pixelsPerUnit / x.pixelsPerUnit).toPrecision(2))}
         </text>

@@ -1,18 +1,32 @@
 import { useMemo, type ReactNode } from 'react';
+import { useShallow } from 'zustand/shallow';
 import { cursorOn } from '@/lib/editor/charts';
+import { inspectedNetwork } from '@/lib/editor/inspected';
+import { activeNetworkResult } from '@/lib/editor/networks';
 import { massHaul, nearestTo, pointsCovering, type MassHaul, type Road } from '@/lib/road';
+import { namesIn } from '@/lib/scenario/problems';
 import { useUnits } from '../../../../_ui';
 import { useEditorState } from '../../../context';
+import { HaulTable } from '../tables/HaulTable';
 import styles from './charts.module.css';
+import { HaulArrows } from './HaulArrows';
 import { pixelsOf, Scale } from './scale';
 import { Clipped, StationChart, ValueAxis, type Plot } from './StationChart';
 
 /** m³ to either side of the balance line that are shown even where nothing is dug. */
 const LEAST_VOLUME = 10;
+const MOST_LISTED = 40;
 
 export function MassHaulChart({ road }: { road: Road }): ReactNode {
   const units = useUnits();
   const haul = useMemo(() => massHaul(road.stations), [road]);
+  const { cut, fill, borrow = 0, spoil = 0 } = road.quantities;
+  const branches = useEditorState(
+    useShallow((state) => {
+      const [network, result] = [inspectedNetwork(state), activeNetworkResult(state)];
+      return network && result && namesIn(state.scenario, network, result).branches;
+    }),
+  );
 
   return (
     <>
@@ -22,17 +36,36 @@ export function MassHaulChart({ road }: { road: Road }): ReactNode {
         caption={<Reading haul={haul} length={road.length} />}
         draw={(plot) => <MassHaulDrawing plot={plot} haul={haul} road={road} />}
       />
-      <section className={styles.beside} aria-label="Earth balance">
+      <section className={styles.beside} data-wide={!!road.haul} aria-label="Earth balance" tabIndex={0}>
         <dl>
           <dt>Cut</dt>
-          <dd>{units.amount(road.quantities.cut, 'm³')}</dd>
+          <dd>{units.amount(cut, 'm³')}</dd>
           <dt>Fill</dt>
-          <dd>{units.amount(road.quantities.fill, 'm³')}</dd>
-          <dt>{haul.surplus < 0 ? 'To bring in' : 'Left over'}</dt>
-          <dd>{units.amount(Math.abs(haul.surplus), 'm³')}</dd>
+          <dd>{units.amount(fill, 'm³')}</dd>
+          {road.haul ? (
+            <>
+              <dt>Borrow</dt>
+              <dd>{units.amount(borrow, 'm³')}</dd>
+              <dt>Spoil</dt>
+              <dd>{units.amount(spoil, 'm³')}</dd>
+            </>
+          ) : (
+            <>
+              <dt>{haul.surplus < 0 ? 'To bring in' : 'Left over'}</dt>
+              <dd>{units.amount(Math.abs(haul.surplus), 'm³')}</dd>
+            </>
+          )}
         </dl>
-        <p>The curve rises in cut and falls in fill. Between two rings, the cut makes the fill.</p>
-        <p>Earth neither swells nor shrinks here, and tunnel spoil is left out. Haul is not in the price.</p>
+        {road.haul ? (
+          <div>
+            <HaulTable moves={road.haul.moves} most={MOST_LISTED} branches={branches} />
+          </div>
+        ) : (
+          <>
+            <p>The curve rises in cut and falls in fill. Between two rings, the cut makes the fill.</p>
+            <p>Haul is not in the price. Give it one under Prices, to see what goes where.</p>
+          </>
+        )}
       </section>
     </>
   );
@@ -56,7 +89,8 @@ export function MassHaulDrawing({ plot, haul, road }: { plot: Plot; haul: MassHa
         {road.structures.map(({ kind, from, to }) => (
           <path key={from} className={styles[kind]} d={`M${x.toPixel(from)} 3H${x.toPixel(to)}`} />
         ))}
-        {haul.balancePoints.map((s) => (
+        {road.haul && <HaulArrows x={x} y={y} moves={road.haul.moves} ordinates={haul.ordinates} />}
+        {(road.haul ? [] : haul.balancePoints).map((s) => (
           <circle key={s} className={styles.balance} cx={x.toPixel(s)} cy={balance} r={3} />
         ))}
       </Clipped>

@@ -1,10 +1,11 @@
 import { useId, type ReactNode } from 'react';
 import { clamp } from '@/lib/geometry/clamp';
 import { stretchesOf } from '@/lib/landscape/drape';
-import type { Breach, LongSectionPoint, Structure } from '@/lib/road';
+import { nearestTo, type Breach, type LongSectionPoint, type Structure } from '@/lib/road';
 import { capitalised, useUnits } from '../../../../_ui';
 import styles from './charts.module.css';
 import { pixelsOf, type Scale } from './scale';
+import { StrataBands } from './Strata';
 
 /** Pixels. */
 const PIER_SPACING = 9;
@@ -47,10 +48,11 @@ export function ProfileDrawing({ x, y, points, structures, breaches }: ProfileDr
         className={styles.earth}
         points={pixelsOf(x, y, [[x.low, y.low], ...ground, [x.high, y.low]])}
       />
+      <StrataBands x={x} y={y} ground={points.map(({ s, ground: z, strata }) => ({ at: s, z, strata }))} />
       {breaches && <Breaches x={x} height={y.lowPixel} breaches={breaches} />}
       {stretches.map(({ kind, points: line }) =>
         kind === 'bridge' ? (
-          <path key={line[0].s} className={styles.piers} d={piersOf(x, y, line)} />
+          <path key={line[0].s} className={styles.piers} d={piersOf(x, y, line, structures)} />
         ) : (
           kind === 'road' &&
           breaches && (
@@ -78,14 +80,25 @@ function levelsOf(points: readonly LongSectionPoint[]): [number, number][] {
   return points.map(({ s, z }) => [s, z]);
 }
 
-/** A sign for a bridge. They are not where piers would stand. */
-function piersOf(x: Scale, y: Scale, deck: readonly LongSectionPoint[]): string {
+/** Where piers have no price, these are only a sign for a bridge. */
+function piersOf(
+  x: Scale,
+  y: Scale,
+  deck: readonly LongSectionPoint[],
+  structures: readonly Structure[],
+): string {
+  const pier = ({ s, z, ground }: LongSectionPoint): string =>
+    `M${x.toPixel(s)} ${y.toPixel(z)}V${y.toPixel(ground)}`;
+  const [first, end] = [deck[0].s, deck[deck.length - 1].s];
+  const priced = structures.find(({ from, to, piers }) => piers && from < end && to > first)?.piers;
+  if (priced)
+    return priced.flatMap(({ s }) => (s > first && s < end ? pier(nearestTo(deck, s)) : [])).join('');
   let path = '';
   let last = deck[0].s;
-  for (const { s, z, ground } of deck) {
-    if ((s - last) * x.pixelsPerUnit < PIER_SPACING) continue;
-    last = s;
-    path += `M${x.toPixel(s)} ${y.toPixel(z)}V${y.toPixel(ground)}`;
+  for (const point of deck) {
+    if ((point.s - last) * x.pixelsPerUnit < PIER_SPACING) continue;
+    last = point.s;
+    path += pier(point);
   }
   return path;
 }

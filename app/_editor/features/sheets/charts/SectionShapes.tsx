@@ -1,13 +1,16 @@
 import type { ReactNode } from 'react';
+import type { Strata } from '@/lib/land';
 import type { BuiltPoint, SectionOutline, SectionPoint } from '@/lib/road';
 import styles from './charts.module.css';
 import { Earthworks } from './ProfileDrawing';
 import { pixelsOf, type Scale } from './scale';
+import { StrataBands } from './Strata';
 
 interface SectionShapesProps {
   outline: SectionOutline;
   /** Where the standard counts them, a tick parts each from the next. */
   lanes?: number;
+  strata?: Strata;
   isOnGround: boolean;
   x: Scale;
   y: Scale;
@@ -19,7 +22,15 @@ interface SectionShapesProps {
 const TICK = 5;
 
 /** The ground across a road, and what is built on it. */
-export function SectionShapes({ outline, lanes, isOnGround, x, y, children }: SectionShapesProps): ReactNode {
+export function SectionShapes({
+  outline,
+  lanes,
+  strata,
+  isOnGround,
+  x,
+  y,
+  children,
+}: SectionShapesProps): ReactNode {
   const { ground, built, walls } = outline;
   const pixels = (points: readonly SectionPoint[]): string => pixelsOf(x, y, pairsOf(points));
   const [left, right] = [built[0], built[built.length - 1]];
@@ -38,6 +49,9 @@ export function SectionShapes({ outline, lanes, isOnGround, x, y, children }: Se
         className={styles.earth}
         points={pixels([...ground, ...below.map(({ offset }) => ({ offset, z: y.low }))])}
       />
+      {strata && (
+        <StrataBands x={x} y={y} ground={ground.map(({ offset, z }) => ({ at: offset, z, strata }))} />
+      )}
       <line className={styles.tangents} x1={x.toPixel(0)} x2={x.toPixel(0)} y2={y.lowPixel} opacity={0.35} />
       {isOnGround && <Earthworks x={x} y={y} ground={pairsOf(disturbed)} built={pairsOf(built)} />}
       <polyline className={styles.ground} points={pixels(ground)} />

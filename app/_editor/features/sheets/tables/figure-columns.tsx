@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import type { Land } from '@/lib/land';
 import type { LineFigures } from '@/lib/road';
 import type { MethodSettings } from '@/lib/scenario/records/route';
+import { HECTARE } from '@/lib/terrain/water/stream-network';
 import { formatNumber, type Units } from '../../../../_ui';
 
 export interface FigureColumn {
@@ -19,9 +20,10 @@ export function figureColumns({ buildings, towns }: Land, units: Units): FigureC
   const structure = (value: number): string => (value > 0 ? units.structure(value) : '–');
   const columns: FigureColumn[] = [
     { label: 'Length', figure: 'length', format: (value) => units.length(value) },
-    { label: 'Price', figure: 'price', format: (price, currency) => `${formatNumber(price)} ${currency}` },
+    { label: 'Works', figure: 'price', format: (price, currency) => `${formatNumber(price)} ${currency}` },
     { label: 'Cut', figure: 'cut', format: volume },
     { label: 'Fill', figure: 'fill', format: volume },
+    { label: 'Land', figure: 'land', format: (area) => units.amount(area / HECTARE, 'ha', 1) },
     { label: 'Tunnels', figure: 'tunnel', format: structure },
     { label: 'Bridges', figure: 'bridge', format: structure },
     { label: 'Steepest grade', figure: 'steepestGrade', format: (grade) => `${formatNumber(grade, 1)} %` },
