@@ -4,12 +4,14 @@ import { join } from 'node:path';
 import { deserialize } from 'node:v8';
 import { threadPool } from '../lib/cli/solve';
 import { inSharedMemory } from '../lib/jobs/input-cache';
+import type { Alignment } from '../lib/road';
 import { solveDesign, type DesignProblem } from '../lib/solvers';
 
 export interface DesignFigures {
   seconds: number;
   cost: number;
   length: number;
+  alignment: Alignment;
   firstSeconds: number;
   firstCost: number;
   peakMegabytes: number;
@@ -31,7 +33,7 @@ const result = await solveDesign(problem, {
 const seconds = elapsed();
 pool.close();
 if (result.status !== 'ok') throw new Error(result.reason);
-const { cost, length } = result.road;
+const { cost, length, alignment } = result.road;
 const peakMegabytes = process.resourceUsage().maxRSS / 1024;
-const figures: DesignFigures = { seconds, cost, length, ...shown[0], peakMegabytes };
+const figures: DesignFigures = { seconds, cost, length, alignment, ...shown[0], peakMegabytes };
 console.log(JSON.stringify(figures));

@@ -9,12 +9,16 @@ import { benchRules } from './rules';
 import { benchSync } from './sync';
 import { benchTowns } from './towns';
 import { benchTrace } from './trace';
+import { benchWater } from './water';
+import { benchWorks } from './works';
 import { benchZones } from './zones';
 
 const BENCHMARKS: Record<string, (scenarioPaths: string[]) => Promise<void>> = {
   trace: benchTrace,
   design: benchDesign,
   rules: benchRules,
+  works: benchWorks,
+  water: benchWater,
   network: benchNetwork,
   zones: benchZones,
   people: benchPeople,

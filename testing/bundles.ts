@@ -8,6 +8,8 @@ import { inputHash, landHash } from '../lib/scenario/input-hash';
 import { landOf } from '../lib/scenario/land';
 import { scenarioContentSchema } from '../lib/scenario/scenario';
 import { traceProblem } from '../lib/scenario/problems';
+import { USUAL_ADDITIONS } from '../lib/scenario/records/price-book';
+import { rectangle, soilOnRock } from './ground';
 import { CONTENT, DESIGNED, PLAIN } from './scenarios';
 
 /** A PNG of one shade. */
@@ -73,6 +75,24 @@ export function fullBundle(): Bundle {
         ],
       },
     ],
+    ...soilOnRock(2, 0.2),
+    parcels: [{ name: 'Wood', price: 3, forest: true, geometry: rectangle([0, 50], [0, 50]) }],
+    pits: [{ name: 'Tip', kind: 'spoil', x: 5, y: 5, capacity: 1000, price: 2 }],
+    priceBooks: [
+      {
+        id: 'book',
+        name: 'Ours',
+        date: '2026-05-01',
+        ...USUAL_ADDITIONS,
+        rates: [{ id: 'cut', rate: 9, low: -5, high: 50, carbon: 2 }],
+      },
+    ],
+    rainfall: 40,
+    runoff: 0.4,
+    leastCatchment: 10,
+    cover: 0.5,
+    freeboard: 0.3,
+    terrainError: 0.5,
     servedWithin: 800,
     waterHeadroom: 4,
     sites: [{ id: 'mast', name: 'Mast', kind: 'turbine', x: 10, y: 20, hubHeight: 80 }],

@@ -14,8 +14,10 @@ import type { DesignProblem } from '../lib/solvers';
 import type { Zone } from '../lib/land';
 import { DEFAULT_SIMPLEX } from '../lib/scenario/records/generator';
 import { generateSimplex } from '../lib/terrain/generators/simplex';
-import { heightAt } from '../lib/terrain/height-field';
+import { boxOf, heightAt } from '../lib/terrain/height-field';
 import { box } from './box';
+import { rectangle, soilOnRock } from './ground';
+import { withWorks } from './roads';
 
 /** Hills, a standard and prices drawn from a seed, and at times a river, a reserve, a via point and tie-ins. */
 export function randomDesignProblem(seed: number, written?: WrittenStandard): DesignProblem {
@@ -95,4 +97,28 @@ function randomZones(random: Random, size: number): Zone[] {
   const reserve = box('avoid', [0.29 * size, 0.37 * size], [south, south + 0.25 * size]);
   const meadow = { ...box('cost', [0.4 * size, 0.6 * size], [0.4 * size, 0.7 * size]), price: 500 };
   return [river, reserve, meadow].filter(() => random() < 0.5);
+}
+
+/** The same with layers and an area of clay, land, haul by two classes, walls by choice, piers and a design storm. */
+export function withAllWorks<Problem extends DesignProblem>(problem: Problem): Problem {
+  const { field } = problem.land;
+  const { west, south, east, north } = boxOf(field);
+  const clay = { name: 'Clay', cut: 12, cutSlope: 2.5, usable: 0.2, compaction: 0.9 };
+  const { materials, geology } = soilOnRock(2.5, 0.2);
+  const middle = rectangle([0.6 * west + 0.4 * east, 0.4 * west + 0.6 * east], [south, (south + north) / 2]);
+  const works = {
+    materials: [...materials, clay],
+    geology: [
+      ...geology,
+      { name: 'Clay', geometry: middle, layers: [{ material: 'Clay', thickness: 8 }, { material: 'Rock' }] },
+    ],
+    rainfall: 30,
+  };
+  const land = withWorks(problem.land, works);
+  const { fullPrices } = PRESETS[2];
+  return {
+    ...problem,
+    land: { ...land, geology: problem.land.geology ?? land.geology },
+    prices: { ...fullPrices, ...problem.prices, tunnelWidth: problem.standard.width },
+  };
 }

@@ -5,6 +5,7 @@ import {
   buildRoad,
   completeStandard,
   DEFAULT_STANDARD,
+  drained,
   layPlan,
   type Alignment,
   type DesignInput,
@@ -13,6 +14,10 @@ import {
   type Standard,
 } from '../lib/road';
 import type { HeightField } from '../lib/terrain/height-field';
+import { finish } from '../lib/jobs/job';
+import type { ScenarioContent } from '../lib/scenario/scenario';
+import { worksLandOf } from '../lib/scenario/works-land';
+import { hydrologyOf } from '../lib/terrain/water/hydrology';
 
 export { box } from './box';
 
@@ -22,6 +27,8 @@ export interface Setting {
   spacing?: number;
   zones?: Zone[];
   waterLevel?: number;
+  /** Geology, parcels, pits and a storm, as a scenario has them. */
+  works?: Partial<ScenarioContent>;
   standard?: Partial<Standard>;
   prices?: Partial<Prices>;
   /** The line's own ends where absent. */
@@ -49,9 +56,15 @@ export function fieldOf(ground: (x: number, y: number) => number, spacing = 10):
   return { ...grid, heights };
 }
 
+export function withWorks(land: Land, works?: Partial<ScenarioContent>): Land {
+  if (!works) return land;
+  const whole = { ...land, ...worksLandOf(works) };
+  return whole.drainage ? drained(whole, finish(hydrologyOf(land.field))) : whole;
+}
+
 export function inputFor({ plan, profile }: Alignment, setting: Setting = {}): DesignInput {
   const { ground = () => 0, spacing, zones = [], waterLevel } = setting;
-  const land: Land = { field: fieldOf(ground, spacing), zones, waterLevel };
+  const land = withWorks({ field: fieldOf(ground, spacing), zones, waterLevel }, setting.works);
   const end = ({ x, y }: Point, z: number): DesignWaypoint => ({ x, y, level: z });
   return {
     land,

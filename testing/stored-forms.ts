@@ -14,12 +14,15 @@ import { randomScenario } from './random-scenarios';
 
 const seeded = (seed: number) => seedDocument(scenarioContentSchema.parse(randomScenario(seed)), 'hills');
 
+const LOCAL = PRESETS.find(({ id }) => id === 'local');
+
 /** What a trace is given for a switch to a design. Its values are no part of the format. */
 const SPARE_DESIGN = {
   now: flatten(STARTING_SETTINGS.design),
   released: flatten({
     ...STARTING_SETTINGS.design,
-    standard: PRESETS.find(({ id }) => id === 'local').standard,
+    standard: LOCAL.standard,
+    prices: LOCAL.prices,
   }),
 };
 

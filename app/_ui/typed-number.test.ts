@@ -48,7 +48,7 @@ test.each(NUMBER_SPECS)('%s takes the limits that its error names, and nothing f
   for (const units of [metric, us]) {
     const [, low, high] = /from (\S+) to (.+)/.exec(rangeFault(each, units));
     expect([low, high].map((text) => parseTypedNumber(text, each, units))).toEqual([each.min, each.max]);
-    expect(() => parseTypedNumber(String(1.01 * parseFloat(high)), each, units)).toThrow('must be a');
+    expect(() => parseTypedNumber(String(1.01 * parseFloat(high) || 1), each, units)).toThrow('must be a');
   }
 });
 

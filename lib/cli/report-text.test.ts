@@ -3,6 +3,8 @@ import { houseAt } from '../../testing/people';
 import { inProcessJobs } from '../../testing/jobs';
 import { CONTENT } from '../../testing/scenarios';
 import { fieldOf } from '../../testing/trace-problems';
+import { finish } from '../jobs/job';
+import { hydrologyOf } from '../terrain/water/hydrology';
 import type { Land } from '../land';
 import { DEFAULT_TRACE } from '../solvers';
 import { solveRoute } from '../solve/solve';
@@ -15,7 +17,8 @@ async function tableOn(land: Land): Promise<string[][]> {
   const waypoints = [100, 900].map((x) => ({ x, y: 500 }));
   const route = { name: 'Main', waypoints, trace: { ...DEFAULT_TRACE, cellSize: 50, demolition: 1 } };
   const result = await solveRoute(inProcessJobs(), land, route);
-  const solved = { land, routes: [{ route, result, seconds: 0, remedies: [] }], networks: [] };
+  const hydrology = finish(hydrologyOf(land.field));
+  const solved = { land, hydrology, routes: [{ route, result, seconds: 0, remedies: [] }], networks: [] };
   return reportAsText(reportOf({ ...CONTENT, servedWithin: 400 }, solved))
     .split('\n')
     .map((line) => line.split(/ {2,}/));

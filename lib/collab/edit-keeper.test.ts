@@ -298,7 +298,7 @@ describe.each([
     applyPriceList(bob.doc, design.id, FOREST);
     applyStandard(bob.doc, design.id, MOUNTAIN.standard);
     const merged = meet().routes[1].design;
-    expect([FOREST.prices, COLLECTOR.prices]).toContainEqual(merged.prices);
+    expect([FOREST.fullPrices, COLLECTOR.fullPrices]).toContainEqual(merged.prices);
     expect(merged).toMatchObject({ standard: MOUNTAIN.standard, currency: '€' });
     expect([...ann.keeper.losses, ...bob.keeper.losses]).toMatchObject([{ parts: ['prices'] }]);
   });

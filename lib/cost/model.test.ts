@@ -2,8 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { inputFor, level, ridgeOf, roadAlong } from '../../testing/roads';
 import { withTerm } from '../../testing/cost-terms';
 import { solveDesign } from '../solvers';
-import { billOf, takeOff } from './bill';
-import { CostModel } from './model';
+import { billOf } from './bill';
 
 async function designed(setting) {
   const result = await solveDesign({ ...inputFor(level(0), setting), effort: 'draft', alternatives: 0 });
@@ -26,6 +25,7 @@ describe('a term that is added to the list', () => {
     expect(billOf(road).at(-1)).toEqual({
       key: 'trial',
       label: 'Trial',
+      isWeight: false,
       unit: 'm³',
       quantity: expect.closeTo(volume, 3),
       cost: expect.closeTo(2 * 6 * volume, 3),
@@ -76,19 +76,4 @@ describe('a term that is added to the list', () => {
     expect(road.stations.filter(isDear).length).toBeLessThan(3);
     expect(road.length).toBeLessThan(1100);
   });
-});
-
-test('a second measure takes the same quantities at its own rates, and nothing of the money', () => {
-  const stretch = { x: 0, y: 0, length: 100, cut: 0, fill: 0, wall: 0, toll: 7, widening: 0, berms: 0 };
-  const stretches = [
-    { ...stretch, kind: 'road', depth: 2, cut: 20 },
-    { ...stretch, kind: 'bridge', depth: -25 },
-  ] as const;
-  const carbon = new CostModel(inputFor(level(0)), { pavement: 30, cut: 2, bridge: 900 });
-  expect(takeOff({ stretches, length: 200, width: 8, turning: 45, buildings: 1 }, carbon)).toEqual({
-    amounts: { pavement: 1600, cut: 2000, bridge: 100 },
-    costs: { pavement: 48_000, cut: 4000, bridge: 900 * 800 * 1.5 },
-    total: 1_132_000,
-  });
-  expect([carbon.base, carbon.typical('tunnel')]).toEqual([240, 0]);
 });

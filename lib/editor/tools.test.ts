@@ -126,7 +126,9 @@ test('the tools for networks are offered on their tab, and no tool answers its k
   const me = await server.traced();
   expect(offeredTools(me.state)).toEqual(['select', 'waypoint', 'area', 'line', 'comment']);
   me.press('P');
-  expect(offeredTools(me.state)).toEqual(Object.keys(TOOLS));
+  expect(offeredTools(me.state)).toEqual(
+    Object.keys(TOOLS).filter((tool) => !/geology|parcel|pit/.test(tool)),
+  );
   me.press('V');
   me.editor.waypoints.select(me.waypoint(0).id);
   me.editor.camera.modeChanged(false);

@@ -1,6 +1,6 @@
 import { Capsule } from './capsule';
-import type { Point } from './point';
-import { boxAround, gapBetween, TOUCH, type Box, type Interval } from './segment';
+import { between, distance, type Point } from './point';
+import { boxAround, gapBetween, nearestShare, TOUCH, type Box, type Interval } from './segment';
 
 const EDGES_PER_BAND = 2;
 const MAX_BANDS = 1024;
@@ -47,6 +47,22 @@ export class Polygon {
       }
     }
     return false;
+  }
+
+  /** The point of the boundary that is nearest, if any is within `reach`. */
+  nearestOnBoundary(point: Point, reach: number): Point | undefined {
+    const { x, y } = point;
+    let nearest: Point | undefined;
+    let least = reach;
+    for (let band = this.bandAt(y - reach); band <= this.bandAt(y + reach); band++) {
+      for (const { box, start, end } of this.bands[band]) {
+        if (box.west > x + least || box.east < x - least) continue;
+        const foot = between(start, end, nearestShare(start, end, x, y));
+        const gap = distance(foot, point);
+        if (gap <= least) [nearest, least] = [foot, gap];
+      }
+    }
+    return nearest;
   }
 
   /** The parts of the segment that are inside or on the boundary. They may overlap. */

@@ -18,6 +18,11 @@ export function isNearAreaEdge(areas: readonly Area[], point: Point, reach: numb
   return indexOf(areas).isNearEdge(point, reach);
 }
 
+/** The nearest point of each area's edge, of those within `reach`. */
+export function areaEdgesNear(areas: readonly Area[], point: Point, reach: number): Point[] {
+  return indexOf(areas).edgesNear(point, reach);
+}
+
 export function strataAt({ geology }: Pick<Land, 'geology'>, point: Point): Strata | undefined {
   return geology && areaAt(geology, point)?.strata;
 }
@@ -45,6 +50,11 @@ class AreaIndex {
       if (index > last && polygon.encloses(point.x, point.y)) last = index;
     }
     return last;
+  }
+
+  edgesNear(point: Point, reach: number): Point[] {
+    const near = this.tree ? searchAround(this.tree, point, reach) : [];
+    return near.flatMap((index) => this.shapes[index].polygon.nearestOnBoundary(point, reach) ?? []);
   }
 
   isNearEdge(point: Point, reach: number): boolean {

@@ -24,7 +24,7 @@ export {
 } from './people/preference';
 export { checkWaypoints, waypointFault, waypointName } from './waypoints';
 export { shapesOf, ZoneIndex, zoneIndexOf, type OpenKind } from './zone-index';
-export { areaAt, isNearAreaEdge, strataAt } from './area-index';
+export { areaAt, areaEdgesNear, isNearAreaEdge, strataAt } from './area-index';
 export {
   layerAt,
   PIT_KINDS,

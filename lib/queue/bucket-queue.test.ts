@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { seededRandom } from '../../geometry/random';
+import { seededRandom } from '../geometry/random';
 import { BucketQueue } from './bucket-queue';
 
 test.each([0.001, 1, 50])('with buckets %d wide, nothing leaves more than a bucket early', (width) => {

@@ -1,6 +1,7 @@
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';
 import { exported } from '@/testing/exports';
+import { isZip, unzip } from '../zip';
 import { fieldOf, roadAlong } from '@/testing/roads';
 import { DEFAULT_STANDARD } from '../../road';
 import { WGS84 } from '../../terrain/crs';
@@ -96,7 +97,10 @@ test('a glTF holds the terrain and the road, with y up and z south', async () =>
   expect(accessors[3].min[2]).toBeCloseTo(-187.7, 0);
 });
 
-test.each(EXPORT_FORMATS)('$label holds a site, also with no road', async (format) => {
+/** The workbook has schedules, and no map. */
+const DRAWN_FORMATS = EXPORT_FORMATS.filter(({ extension }) => extension !== '.xlsx');
+
+test.each(DRAWN_FORMATS)('$label holds a site, also with no road', async (format) => {
   const crs = await crsNamed('EPSG:32631');
   const written = await exported(format.extension, {
     name: 'Farm',
@@ -149,7 +153,9 @@ test('a terrain that came in degrees is written in them, or in the editor’s me
 });
 
 test.each(EXPORT_FORMATS)('$label names its system and its unit', async ({ extension, usual }) => {
-  const text = Buffer.from(await write(extension, 'EPSG:32631')).toString();
+  const written = Buffer.from(await write(extension, 'EPSG:32631'));
+  const parts = isZip(written) ? unzip(written).map(({ bytes }) => bytes) : [written];
+  const text = Buffer.concat(parts).toString();
   expect(text).toMatch(usual === 'wgs84' ? /EPSG:4326|CRS84/ : /EPSG:32631/);
   expect(text).toMatch(/in metres|"meter"|"unit":"m"|,m\r\n/);
 });

@@ -44,6 +44,7 @@ export const WORKBOOK: ExportFormat = {
       { name: 'Crossings', rows: crossingRows(drawing, designs, figures, target) },
       { name: 'Haul', rows: haulRows(options, figures) },
       { name: 'Land', rows: landRows(drawing, options, figures) },
+      { name: 'About', rows: aboutRows(drawing, target) },
     ]);
   },
 };
@@ -187,4 +188,13 @@ function landRows(
     ]);
   });
   return [figures.headed('Option', 'Name', 'Kind', ['Area', 'ha']), ...rows];
+}
+
+function aboutRows({ name, terrain }: Drawing, { description }: Target): Cell[][] {
+  const rows = [
+    ['Scenario', name],
+    ['Coordinates', description],
+    ['Terrain', terrain.frame.credit],
+  ];
+  return rows.filter(([, text]) => text);
 }

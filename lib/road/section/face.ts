@@ -1,3 +1,4 @@
+import { TOUCH } from '../../geometry/segment';
 import type { Layer } from '../../land';
 import { USUAL_BENCH_WIDTH, type SectionTemplate } from '../template';
 
@@ -52,7 +53,7 @@ export class Face {
     const toBench =
       this.benchLeft > 0 ? this.benchLeft : climb > 0 ? (this.nextBench - this.rise) / climb : Infinity;
     const run = (this.run = Math.max(0, Math.min(most, toBoundary, toBench)));
-    this.isAtBoundary = run >= toBoundary;
+    this.isAtBoundary = run >= toBoundary - TOUCH;
     this.gap = this.isAtBoundary ? boundary : gap + opening * run;
     this.rise += climb * run;
     if (this.benchLeft > 0) this.benchLeft -= run;

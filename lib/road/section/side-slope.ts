@@ -1,3 +1,4 @@
+import { TOUCH } from '../../geometry/segment';
 import type { Strata } from '../../land';
 import type { SectionTemplate, SlopeSign } from '../template';
 import { Face } from './face';
@@ -37,7 +38,7 @@ export function followSlope(
     for (let left = step; left > 0 && !face.isDone;) {
       face.advance(left, (next - ground) / SECTION_STEP);
       left -= face.run;
-      if (face.run > 0) points.push({ out: from + step - left, rise: face.rise, gap: face.gap });
+      if (face.run > TOUCH) points.push({ out: from + step - left, rise: face.rise, gap: face.gap });
     }
     ground = next;
   }

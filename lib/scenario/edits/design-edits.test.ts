@@ -77,7 +77,7 @@ test.each(PRESETS)('the prices of $label come with their currency, and change no
   const { mine, merge, route } = twoPeople(DESIGNED);
   changeDesign(mine, route.id, { prices: { pavement: 11_000, wall: 1 }, currency: 'JPY' });
   applyPriceList(mine, route.id, preset);
-  expect(merge().design).toEqual({ ...route.design, prices: preset.prices, currency: '€' });
+  expect(merge().design).toEqual({ ...route.design, prices: preset.fullPrices, currency: '€' });
   expect(nearestPriceList(merge().design)).toEqual({ preset, isEdited: false });
   changeDesign(mine, route.id, { currency: 'JPY' });
   expect(nearestPriceList(merge().design)).toEqual({ preset, isEdited: true });
@@ -204,7 +204,7 @@ test.each(DESIGN_GROUPS)('of two presets that are picked at once, the %s of one 
           : applyStandard(doc, route.id, preset.standard);
       apply(mine, first);
       apply(yours, second);
-      expect(merge().design[part]).toEqual(second[part]);
+      expect(merge().design[part]).toEqual(part === 'prices' ? second.fullPrices : second.standard);
     }
   }
 });

@@ -16,7 +16,7 @@ export const BOOK_KEYS = keysOf(PRICE_NUMBERS).filter((key): key is BookKey => !
 export const FACTOR_NUMBERS = {
   low: { label: 'Low', unit: '%', min: -100, max: 0, help: 'The least that the rate could be.' },
   high: { label: 'High', unit: '%', min: 0, max: 1000, help: 'The most that the rate could be.' },
-  carbon: { label: 'Carbon', min: 0, max: 1e9, help: 'kg CO₂e for each unit.' },
+  carbon: { label: 'Carbon', min: 0, max: 1e9, help: 'In kg CO₂e for each unit.' },
 } satisfies Record<string, NumberSpec>;
 
 export const PERCENTAGE: NumberSpec = {

@@ -13,7 +13,7 @@ import { Jacobian, type Shape } from './descent/shape';
 import { EarthPrice } from './objective/earth-price';
 import { addPlanRules, addProfileRules, addSlopeLimits } from './objective/geometry-rules';
 import { addDrainage } from './objective/drainage';
-import { halvesAlong } from './objective/halves';
+import { halvesAlong, halvesOf } from './objective/halves';
 import { addMeanGrade } from './objective/mean-grade';
 import { addSteering } from './objective/steering';
 import { addHiddenRidges } from './objective/hidden-ridge';
@@ -171,7 +171,12 @@ describe.each(SEEDS)('with seed %i', (seed) => {
       const stage = stageFor({ ground, prices: { trial: 1 } });
       const [earth, probe] = [new EarthPrice(stage), new GroundProbe(stage.input.land.field)];
       const priceAt = ({ x, y, z }, heading) => {
-        earth.measure({ x, y, depth: probe.read(x, y, z) - z }, z, heading);
+        earth.measure(
+          { x, y, depth: probe.read(x, y, z) - z },
+          z,
+          heading,
+          halvesOf(stage.input.standard, {}),
+        );
         return earth.price;
       };
       let checked = 0;
@@ -196,7 +201,10 @@ describe.each(SEEDS)('with seed %i', (seed) => {
     const earth = new EarthPrice(stage);
     const { x, y } = places[0];
     const point = { x, y, z: 1.1 * (y - 4) + x / 50 - 0.3 };
-    const priceAt = ({ x, y, z }) => (earth.measure({ x, y, depth: 0 }, z, 0), earth.price);
+    const priceAt = ({ x, y, z }) => (
+      earth.measure({ x, y, depth: 0 }, z, 0, halvesOf(stage.input.standard, {})),
+      earth.price
+    );
     priceAt(point);
     const { weight, excess, perX, perY, perZ } = earth.daylightLimit;
     expect(Math.min(weight, excess)).toBeGreaterThan(0);
@@ -310,7 +318,7 @@ describe.each(SEEDS)('with seed %i', (seed) => {
     const settled = line
       .points()
       .map((_, at) => ({ kind: ['road', 'tunnel', 'bridge'][Math.floor(at / 6)], lowestDeck: 4 }));
-    const halves = halvesAlong(stage.input.standard, new LineGeometry(line));
+    const halves = halvesAlong(stage, new LineGeometry(line));
     const add = (geometry, sum, near) =>
       profileObjective(stage, near, { settled, halves, slopeLimits: Array(15).fill(0.06), sightLines: [] })(
         geometry,

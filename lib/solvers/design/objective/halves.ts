@@ -24,7 +24,7 @@ export function halvesOf({ width }: Standard, sides: Sides): Halves {
   return { left: halfOf(width, sides, -1), right: halfOf(width, sides, 1), footprint: 0 };
 }
 
-/** The halves on the ground at a point. A step leaves that as it is, since a border has no slope to follow. */
+/** The halves on the ground at a point. A step leaves that as it is. */
 export function onGroundAt({ input, costs }: StageParameters, point: Point, halves: Halves): Halves {
   if (!costs.hasGround) return halves;
   const strata = strataAt(input.land, point);

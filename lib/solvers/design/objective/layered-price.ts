@@ -168,7 +168,7 @@ class LayeredPrice extends EarthPrice {
   }
 
   private addPiece(sign: SlopeSign, most: number, groundSlope: number): void {
-    const { face, gap, gapChange, sum, column } = this;
+    const { face, gap, sum, column } = this;
     const { gap: before, opening, isAtBoundary } = face;
     face.advance(most, groundSlope);
     const { run } = face;
@@ -176,19 +176,28 @@ class LayeredPrice extends EarthPrice {
       const gain = face.isAlongBoundary ? 0 : clamp(face.opening / opening, 0, MOST_GAIN);
       gap.set(0, gain * gap.perX, gain * gap.perY, gain * gap.perZ);
     }
+    // The price bends where a cutting comes up into the topsoil.
+    const { depth } = this.ground.topsoil;
+    if (sign > 0 && (before - depth) * (face.gap - depth) < 0) {
+      const share = (depth - before) / (face.gap - before);
+      this.addColumns(sign, share * run, (before + depth) / 2);
+      this.addColumns(sign, (1 - share) * run, (depth + face.gap) / 2);
+    } else this.addColumns(sign, run, (before + face.gap) / 2);
+    if (face.opening >= 0) return;
+    // A cutting that is still in the topsoil is about to cost what its first layer does.
+    const rate = column.rate || this.rates.cut + this.ground.layers[0].cut;
+    sum.stiffness = Math.max(sum.stiffness, (rate * gap.perZ ** 2) / Math.max(LEAST_OPENING, -face.opening));
+  }
+
+  private addColumns(sign: SlopeSign, run: number, meanGap: number): void {
+    const { face, gap, gapChange, sum, column } = this;
     const halfRun = face.isAlongBoundary ? 0 : run / 2;
-    const middle = (before + face.gap) / 2;
-    this.measureColumn(sign, middle);
+    this.measureColumn(sign, meanGap);
     gap.add(0, halfRun, gapChange);
     sum.price.add(run * column.price, run * column.rate, gap);
     sum.surplus.add(run * column.surplus, run * column.yield, gap);
     gap.add(0, halfRun, gapChange);
-    sum.area += run * middle;
-    if (face.opening < 0)
-      sum.stiffness = Math.max(
-        sum.stiffness,
-        (column.rate * gap.perZ ** 2) / Math.max(LEAST_OPENING, -face.opening),
-      );
+    sum.area += run * meanGap;
   }
 
   private measureColumn(sign: SlopeSign, gap: number): void {
@@ -197,7 +206,7 @@ class LayeredPrice extends EarthPrice {
     const height = sign < 0 ? gap + topsoil.depth : 0;
     column.price = this.perWidth + rates.fill * height;
     column.surplus = -height;
-    column.rate = sign < 0 ? rates.fill : rates.cut + layers[0].cut;
+    column.rate = sign < 0 ? rates.fill : 0;
     column.yield = sign < 0 ? -1 : 0;
     for (
       let index = 0, top = topsoil.depth;

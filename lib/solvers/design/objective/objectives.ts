@@ -2,6 +2,7 @@ import { crossingDesignsOf } from '../../../road';
 import type { Objective } from '../descent/descend';
 import type { LineGeometry } from '../descent/line';
 import type { Accumulator } from '../descent/local-model';
+import { BorderPrice } from './border-price';
 import { CrossingPrice } from './crossing-price';
 import { addDrainage } from './drainage';
 import { addPlanRules, addProfileRules, addSlopeLimits } from './geometry-rules';
@@ -40,12 +41,14 @@ export function planObjective(
   const isNearFeature = featuresNear(stage, near);
   const halves = halvesAlong(stage, near);
   const addWorks = worksObjective(stage, near);
+  const borders = new BorderPrice(stage, near, halves);
   const marks = meanGradeMarks(stage, near);
   const spans = spansBetween(stage, near, marks);
   return (geometry, sum) => {
     const pricer = new SamplePrice(stage, geometry, sum, halves);
     addLengths(stage, geometry, sum, freePrices(stage, geometry, pricer, isNearFeature));
     addWorks(geometry, sum, pricer);
+    borders.add(geometry, sum, pricer.widths);
     addSlopeLimits(stage, geometry, sum, slopeLimits, stage.spacing);
     addProfileRules(stage, geometry, sum);
     addMeanGrade(stage, geometry, sum, spans, marks);

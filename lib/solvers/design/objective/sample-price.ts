@@ -31,6 +31,8 @@ export class SamplePrice {
   readonly underground: Float64Array;
   /** Likewise, the share that is on the ground. */
   readonly onGround: Float64Array;
+  /** And about the metres of land that it takes across. */
+  readonly widths: Float64Array;
   /** And the compacted m² that it gives, less its fill. Empty where earth moves for nothing. */
   readonly surpluses: Changing[];
   /** About the m³ of them all that are unfit for fill. */
@@ -59,6 +61,7 @@ export class SamplePrice {
     const { standard } = stage.input;
     this.underground = new Float64Array(geometry.line.count);
     this.onGround = new Float64Array(geometry.line.count);
+    this.widths = new Float64Array(geometry.line.count);
     this.surpluses = stage.costs.haul ? Array.from(geometry.s, () => new Changing()) : [];
     if (standard.sightDistance) this.sight = new MiddleOrdinate(standard, geometry, standard.sightDistance);
     this.earth = earthPriceOf(stage);
@@ -221,6 +224,10 @@ export class SamplePrice {
     if (weight > 0) model?.hinge(excess, metres * weight).sample(sample, perX, perY, perZ);
     if (this.mayNeedBerm) this.sight?.addHinge(this.sum, 'inCutting', metres * earth.perBerm);
     this.onGround[sample] = part;
+    const { left, right } = this.halves[sample];
+    const { cutSlope, fillSlope } = this.stage.input.standard;
+    const slopes = 2 * Math.max(cutSlope * this.place.depth, -fillSlope * this.place.depth);
+    this.widths[sample] = part * (left.edge + right.edge + slopes);
     this.surpluses.at(sample)?.add(part * earth.surplus.value, part, earth.surplus);
     if (this.surpluses.length > 0)
       this.wasted += metres * earth.cutArea * this.groundRates().layerAt(this.place.depth / 2).waste;
