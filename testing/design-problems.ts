@@ -16,8 +16,7 @@ import { DEFAULT_SIMPLEX } from '../lib/scenario/records/generator';
 import { generateSimplex } from '../lib/terrain/generators/simplex';
 import { boxOf, heightAt } from '../lib/terrain/height-field';
 import { box } from './box';
-import { rectangle, soilOnRock } from './ground';
-import { withWorks } from './roads';
+import { rectangle, soilOnRock, withWorks } from './ground';
 
 /** Hills, a standard and prices drawn from a seed, and at times a river, a reserve, a via point and tie-ins. */
 export function randomDesignProblem(seed: number, written?: WrittenStandard): DesignProblem {

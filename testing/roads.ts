@@ -1,11 +1,10 @@
 import type { Point } from '../lib/geometry/point';
-import type { Land, Zone } from '../lib/land';
+import type { Zone } from '../lib/land';
 import { DEFAULT_PRICES, type Prices } from '../lib/cost';
 import {
   buildRoad,
   completeStandard,
   DEFAULT_STANDARD,
-  drained,
   layPlan,
   type Alignment,
   type DesignInput,
@@ -14,10 +13,8 @@ import {
   type Standard,
 } from '../lib/road';
 import type { HeightField } from '../lib/terrain/height-field';
-import { finish } from '../lib/jobs/job';
 import type { ScenarioContent } from '../lib/scenario/scenario';
-import { worksLandOf } from '../lib/scenario/works-land';
-import { hydrologyOf } from '../lib/terrain/water/hydrology';
+import { withWorks } from './ground';
 
 export { box } from './box';
 
@@ -54,12 +51,6 @@ export function fieldOf(ground: (x: number, y: number) => number, spacing = 10):
     ground(grid.west + (at % grid.columns) * spacing, grid.south + Math.floor(at / grid.columns) * spacing),
   );
   return { ...grid, heights };
-}
-
-export function withWorks(land: Land, works?: Partial<ScenarioContent>): Land {
-  if (!works) return land;
-  const whole = { ...land, ...worksLandOf(works) };
-  return whole.drainage ? drained(whole, finish(hydrologyOf(land.field))) : whole;
 }
 
 export function inputFor({ plan, profile }: Alignment, setting: Setting = {}): DesignInput {

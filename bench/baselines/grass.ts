@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import type { TraceProblem } from '../../lib/solvers';
 import { plainLattice, type PlainLattice } from './plain-lattice';
 
-type Ground = Pick<PlainLattice, 'columns' | 'rows' | 'spacing' | 'heights'>;
+type Ground = Pick<PlainLattice, 'columns' | 'rows' | 'spacing'> & { heights: ArrayLike<number> };
 
 const NO_DATA = -99999;
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { randomDesignProblem, withAllWorks } from '../../../testing/design-problems';
-import { rectangle, ROCK, SOIL, soilOnRock, valley } from '../../../testing/ground';
-import { inputFor, level, withWorks } from '../../../testing/roads';
+import { rectangle, ROCK, SOIL, soilOnRock, withWorks } from '../../../testing/ground';
+import { inputFor, level } from '../../../testing/roads';
 import { seeds } from '../../../testing/seeds';
 import { costModelOf } from '../../cost';
 import { seededRandom } from '../../geometry/random';
