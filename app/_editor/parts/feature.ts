@@ -38,8 +38,8 @@ export interface Slots {
 
 /** What a feature adds to the page. */
 export interface Feature extends Slots {
-  /** `name` is the accessible one, where the label is too short for that. */
-  tab?: { id: Tab; label: string; name?: string; Badge?: ComponentType };
+  /** `name` is the accessible one, where the label is too short for that. An icon stands in for the label. */
+  tab?: { id: Tab; label: string; name?: string; icon?: LucideIcon; Badge?: ComponentType };
   /** Its sections of the side panel, on its own tab or another's. */
   panels?: Partial<Record<Tab, ComponentType>>;
   toolIcons?: Partial<Record<ToolId, LucideIcon>>;

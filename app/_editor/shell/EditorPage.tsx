@@ -106,15 +106,16 @@ function SidePanel(): ReactNode {
   return (
     <aside className={styles.side} data-folded={isFolded}>
       <nav className={styles.tabs} aria-label="Panels">
-        {tabs.map(({ id, label, name, Badge }) => (
+        {tabs.map(({ id, label, name, icon: Icon, Badge }) => (
           <button
             key={id}
             className={controls.tab}
             aria-label={name}
+            title={Icon ? label : undefined}
             aria-pressed={id === shown}
             onClick={() => open(id)}
           >
-            {label}
+            {Icon ? <Icon className={styles.tabIcon} role="img" aria-label={label} /> : label}
             {Badge && <Badge />}
           </button>
         ))}

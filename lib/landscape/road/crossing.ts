@@ -1,4 +1,7 @@
-import { invertOf, type Crossing, type Culvert } from '../../road';
+import { clamp } from '../../geometry/clamp';
+import type { Point3 } from '../../geometry/point';
+import { invertOf, slopeRun, type Crossing, type Culvert, type SectionTemplate } from '../../road';
+import { heightAt, type HeightField } from '../../terrain/height-field';
 import { PART, type MeshBuilder, type RoadPart, type Vertex } from './mesh-builder';
 import { sweep, type Frame, type Offset } from './sweep';
 
@@ -6,13 +9,33 @@ import { sweep, type Frame, type Offset } from './sweep';
 const [GAP, PARAPET, WING, FOOTING] = [0.4, 0.45, 1.2, 3];
 const THICKNESS = 0.4;
 /** Metres by which each end stands out of its slope, however coarsely that is drawn. */
-const PROUD = 0.9;
+const PROUD = 0.5;
 const PIPE_SIDES = 12;
 
-/** A culvert's two headwalls with the mouths of its barrels, or a ford's concrete bed. */
-export function addCrossing(mesh: MeshBuilder, crossing: Crossing, frames: readonly Frame[]): void {
-  const { culvert, fordLength = 0, s } = crossing;
-  if (culvert) return [-1, 1].forEach((end) => addHeadwall(mesh, crossing, culvert, end));
+/** Where a culvert's barrels come out of the slope. */
+export interface Mouth extends Point3 {
+  culvert: Culvert;
+  /** Outward. */
+  heading: number;
+  /** Metres beyond the barrels' end. */
+  beyond: number;
+}
+
+/** The landscape cuts no channel into an embankment, so each mouth is drawn at its toe, on the ground there. */
+export function mouthsOf(field: HeightField, template: SectionTemplate, crossing: Crossing): Mouth[] {
+  const { culvert, heading } = crossing;
+  if (!culvert) return [];
+  return invertOf(crossing, culvert).map((end, index) => {
+    const fall = end.z - heightAt(field, end.x, end.y) || 0;
+    const beyond = PROUD + slopeRun(template, -clamp(culvert.rise + fall, 0, 2 * culvert.rise));
+    const { x, y, z } = invertOf(crossing, culvert, beyond)[index];
+    return { x, y, z: heightAt(field, x, y) || z, culvert, heading: heading + (1 - index) * Math.PI, beyond };
+  });
+}
+
+/** A ford's concrete bed. */
+export function addFord(mesh: MeshBuilder, { fordLength, s }: Crossing, frames: readonly Frame[]): void {
+  if (!fordLength) return;
   const paved = frames.filter(
     (_, at) =>
       (frames.at(at + 1)?.s ?? Infinity) > s - fordLength / 2 &&
@@ -31,17 +54,13 @@ export function addCrossing(mesh: MeshBuilder, crossing: Crossing, frames: reado
   });
 }
 
-/** `end` is 1 downstream, and −1 upstream. */
-function addHeadwall(mesh: MeshBuilder, crossing: Crossing, culvert: Culvert, end: number): void {
-  const { shape, span, rise, barrels, drop } = culvert;
-  const [east, north] = [end * Math.cos(crossing.heading), end * Math.sin(crossing.heading)];
-  const { x, y, z } = invertOf(crossing, culvert, PROUD)[end > 0 ? 1 : 0];
-  // A drop inlet is a pit, which is drawn at its rim.
-  const invert = z + (end > 0 ? 0 : drop);
+export function addHeadwall(mesh: MeshBuilder, { x, y, z, culvert, heading, beyond }: Mouth): void {
+  const { shape, span, rise, barrels } = culvert;
+  const [east, north] = [Math.cos(heading), Math.sin(heading)];
   const at = (out: number, left: number, up: number): Vertex => ({
     x: x + out * east - left * north,
     y: y + out * north + left * east,
-    z: invert + up,
+    z: z + up,
     along: left,
     across: up + out,
   });
@@ -52,7 +71,7 @@ function addHeadwall(mesh: MeshBuilder, crossing: Crossing, culvert: Culvert, en
   };
   const half = (barrels * (span + GAP) + GAP) / 2;
   const top = rise + PARAPET;
-  const back = -THICKNESS - PROUD;
+  const back = -THICKNESS - beyond;
   face(PART.concrete, at(0, -half, -FOOTING), at(0, half, -FOOTING), at(0, half, top), at(0, -half, top));
   face(PART.concrete, at(0, -half, top), at(0, half, top), at(back, half, top), at(back, -half, top));
   face(PART.concrete, at(0, -half, 0), at(0, half, 0), at(WING, half + WING, 0), at(WING, -half - WING, 0));

@@ -3,7 +3,7 @@ import { carriagewayOf, halfOf, isShallow, mitresOf, slopeRun, type BuiltLine } 
 import { heightAt, type HeightField } from '../../terrain/height-field';
 import { stretchesOf } from '../drape';
 import { addBridge } from './bridge';
-import { addCrossing } from './crossing';
+import { addFord, addHeadwall, mouthsOf, type Mouth } from './crossing';
 import { MeshBuilder, PART, type Finish, type RoadBuffers } from './mesh-builder';
 import { mirrored, pave, sweep, type Frame, type Offset } from './sweep';
 import { addTunnel } from './tunnel';
@@ -16,6 +16,7 @@ export interface RoadMeshes {
 
 export interface FramedLine extends BuiltLine {
   points: Frame[];
+  mouths: Mouth[];
 }
 
 /** Every road's surface, bridges, tunnels and crossings, in two buffers. */
@@ -39,7 +40,8 @@ export function buildRoadMeshes(origin: Point, lines: readonly FramedLine[]): Ro
       for (const outline of [shoulder, mirrored(shoulder)])
         sweep(body, frames, outline, { part: PART.shoulder, halfWidth });
     }
-    for (const crossing of line.crossings ?? []) addCrossing(body, crossing, line.points);
+    for (const crossing of line.crossings ?? []) addFord(body, crossing, line.points);
+    for (const mouth of line.mouths) addHeadwall(body, mouth);
   }
   return { body: body.build(), openings: openings.build() };
 }
@@ -77,5 +79,6 @@ export function framed(field: HeightField, line: BuiltLine): FramedLine {
       isShallow: isBuried && isShallow(field, point, line.width),
     };
   });
-  return { ...line, points: frames };
+  const mouths = (line.crossings ?? []).flatMap((crossing) => mouthsOf(field, line, crossing));
+  return { ...line, points: frames, mouths };
 }

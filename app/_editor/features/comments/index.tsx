@@ -1,4 +1,4 @@
-import { MessageCircle, MessageCirclePlus } from 'lucide-react';
+import { MessageCircle, MessageCirclePlus, MessagesSquare } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Thread } from '@/lib/collab/protocol';
 import { canComment } from '@/lib/editor/comments';
@@ -15,7 +15,7 @@ import styles from './comments.module.css';
 import { Byline, Card, Composer, ThreadCard } from './ThreadCard';
 
 export const COMMENTS: Feature = {
-  tab: { id: 'comments', label: 'Comments', Badge: UnreadCount },
+  tab: { id: 'comments', label: 'Comments', icon: MessagesSquare, Badge: UnreadCount },
   panels: { comments: CommentsPanel },
   toolIcons: { comment: MessageCircle },
   Pins: CommentPins,

@@ -1,4 +1,4 @@
-import { Globe, Layers, Plus } from 'lucide-react';
+import { Globe, Plus, Stone } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { idsOf } from '@/lib/editor/state';
 import { deleteMaterial, renameMaterial, setLayers } from '@/lib/scenario/edits/ground-edits';
@@ -37,7 +37,7 @@ export function GeologyList(): ReactNode {
               Layers everywhere
             </Button>
           )}
-          <ToolButton tool="geology" icon={Layers}>
+          <ToolButton tool="geology" icon={Stone}>
             Draw geology
           </ToolButton>
         </div>

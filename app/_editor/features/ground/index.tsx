@@ -1,4 +1,4 @@
-import { LandPlot, Layers, Pickaxe } from 'lucide-react';
+import { LandPlot, Pickaxe, Stone } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
 import { inspectedLines, inspectedRules } from '@/lib/editor/inspected';
 import type { AreaGeometry } from '@/lib/land';
@@ -30,7 +30,7 @@ export const GROUND: Feature = {
       </>
     ),
   },
-  toolIcons: { geology: Layers, parcel: LandPlot, pit: Pickaxe },
+  toolIcons: { geology: Stone, parcel: LandPlot, pit: Pickaxe },
   Layers: GroundLayers,
   Pins: PitPins,
   useScenery: useTints,

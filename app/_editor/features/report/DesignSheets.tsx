@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { completeStandard, massHaul, totalWorks, type Road } from '@/lib/road';
+import { completeStandard, totalWorks, type Road } from '@/lib/road';
 import type { DesignSettings } from '@/lib/scenario/records/design-settings';
 import { sectionFacts } from '@/lib/scenario/standard-facts';
 import { HECTARE } from '@/lib/terrain/water/stream-network';
@@ -7,18 +7,13 @@ import { useUnits } from '../../../_ui';
 import { roadsOf } from '../../parts/estimate';
 import { Facts, TableHead } from '../../parts/lists';
 import { TemplatePicture } from '../rules/TemplatePicture';
-import { MassHaulDrawing } from '../sheets/charts/MassHaulChart';
-import { Scale } from '../sheets/charts/scale';
-import { StationAxis } from '../sheets/charts/StationChart';
 import { ELEMENT_LISTS, elementTable, type ElementList } from '../sheets/tables/element-rows';
 import { PriceTable, Weights } from '../sheets/tables/Quantities';
 import tables from '../sheets/tables/tables.module.css';
+import { MassHaulFigure } from './MassHaulFigure';
 import styles from './report.module.css';
 import { Sheet, titleFor } from './Sheet';
 import type { NamedLine, Subject } from './subject';
-
-/** Pixels. */
-const HAUL = { width: 780, height: 170, left: 64, right: 20, bottom: 18 };
 
 export function EstimateSheet({ subject, design }: { subject: Subject; design: DesignSettings }): ReactNode {
   const units = useUnits();
@@ -41,7 +36,7 @@ export function EstimateSheet({ subject, design }: { subject: Subject; design: D
             {units.amount(works.quantities.land / HECTARE, 'ha', 2)} of land.{' '}
             <Weights estimate={estimate} currency={currency} />
           </p>
-          {!network && <MassHaulFigure road={roads[0]} />}
+          {!network && !roads[0].haul?.moves.length && <MassHaulFigure road={roads[0]} />}
           {lines.map(
             ({ name, road }, index) =>
               !!road?.structures.length && (
@@ -73,25 +68,6 @@ export function ElementsSheet({ subject, line }: { subject: Subject; line: Named
       <ElementTable title="Plan" list={ELEMENT_LISTS.Plan} road={road} />
       <ElementTable title="Profile" list={ELEMENT_LISTS.Profile} road={road} />
     </Sheet>
-  );
-}
-
-function MassHaulFigure({ road }: { road: Road }): ReactNode {
-  const units = useUnits();
-  const plot = {
-    x: new Scale(0, road.length, HAUL.left, HAUL.width - HAUL.right),
-    height: HAUL.height - HAUL.bottom,
-  };
-  return (
-    <>
-      <h3>{units.heading('Mass haul: cut less fill from the start', 'm³')}</h3>
-      <figure>
-        <svg width={HAUL.width} height={HAUL.height} role="img" aria-label="Mass haul">
-          <StationAxis plot={plot} />
-          <MassHaulDrawing plot={plot} haul={massHaul(road.stations)} road={road} />
-        </svg>
-      </figure>
-    </>
   );
 }
 

@@ -12,6 +12,7 @@ import {
   BREACH_COLOURS,
   DASHED_ZONE_RULE,
   OTHER_ROUTE_COLOUR,
+  STREAM_COLOUR,
   STRETCH_COLOURS,
   ZONE_COLOURS,
 } from '../../../_viewport';
@@ -37,6 +38,7 @@ const EXISTING_PEN: Pen = { stroke: '#000000', strokeWidth: 1.8 };
 /** For networks on a route's map, and routes on a network's. */
 const OTHER_KIND_PEN: Pen = { stroke: '#a87b00', strokeWidth: 1.8 };
 const STREET_PEN: Pen = { stroke: STREET_COLOUR, strokeWidth: 0.6 };
+const STREAM_PENS = [0.5, 0.9, 1.4].map((strokeWidth): Pen => ({ stroke: STREAM_COLOUR, strokeWidth }));
 const BREACH_PEN: Pen = { stroke: BREACH_COLOURS.wash, strokeWidth: 10 };
 /** Pixels. */
 const LONGEST_BAR = 150;
@@ -58,6 +60,9 @@ export const PlanMap = memo(function PlanMap({ subject }: { subject: Subject }):
   );
   const references = scenario.references ?? [];
   const { streets, buildings } = builtUpOn(view, subject);
+  const streams = subject.streams.map((ofClass) =>
+    ofClass.filter((line) => line.some((point) => isOnMap(view, point))),
+  );
   const places = placesOn(view, subject);
   const draw = (some: readonly (readonly Point[])[], pen: Pen): ReactNode =>
     some.map((points, index) => <polyline key={index} points={onMap(view, points)} {...pen} />);
@@ -72,6 +77,7 @@ export const PlanMap = memo(function PlanMap({ subject }: { subject: Subject }):
     [chosen.network ? 'Route' : 'Network', OTHER_KIND_PEN, others.length > 0],
     ['Existing road', EXISTING_PEN, references.some(({ existing }) => existing)],
     ['Reference line', REFERENCE_PEN, references.some(({ existing }) => !existing)],
+    ['Stream', STREAM_PENS[1], streams.flat().length > 0],
     ['Street', STREET_PEN, streets !== ''],
     ['Buildings', { stroke: BUILDING_COLOUR, strokeWidth: 4, strokeDasharray: '5 2.5' }, buildings !== ''],
     ...keysOf(ZONE_COLOURS).map((rule): [string, Pen, boolean] => [
@@ -85,6 +91,9 @@ export const PlanMap = memo(function PlanMap({ subject }: { subject: Subject }):
     <figure className={styles.map}>
       <svg {...MAP} role="img" aria-label={`Plan of ${chosen.name}`} fill="none" strokeLinejoin="round">
         <BaseMap view={view} ground={ground} waterLevel={land.waterLevel} />
+        {streams.map((ofClass, rank) => (
+          <g key={rank}>{draw(ofClass, STREAM_PENS[rank])}</g>
+        ))}
         {land.zones.map((zone, index) => {
           const isArea = zone.geometry.type === 'Polygon';
           return (

@@ -6,6 +6,7 @@ import charts from '../sheets/charts/charts.module.css';
 import { levelScale, LongSectionDrawing } from '../sheets/charts/LongSectionDrawing';
 import { Scale } from '../sheets/charts/scale';
 import { STATION_GAP, StationAxis, type Plot } from '../sheets/charts/StationChart';
+import { StrataKey } from '../sheets/charts/Strata';
 import styles from './report.module.css';
 import { Sheet, SHEET_WIDTH, titleFor } from './Sheet';
 import type { NamedLine, Subject } from './subject';
@@ -43,6 +44,7 @@ export function SectionSheets({ subject, line }: { subject: Subject; line: Named
                 <span>
                   <i className={charts.fillKey} /> Fill
                 </span>
+                <StrataKey places={road.stations} Item="span" />
               </>
             )}
             <span>Levels and radii are in {units.lengthName}. Curves to the left stand above the line.</span>

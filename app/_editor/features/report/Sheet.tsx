@@ -77,11 +77,8 @@ export function PlanSheet({ subject }: { subject: Subject }): ReactNode {
           <Facts
             className={styles.facts}
             facts={[
-              estimate && ['Works, P10 to P90', rangeInWords(estimate, currency)],
-              !!estimate?.additions.length && [
-                'With add-ons and contingency',
-                formatRoundPrice(estimate.total, currency),
-              ],
+              estimate && ['P10 to P90', rangeInWords(estimate, currency)],
+              !!estimate?.additions.length && ['Total estimate', formatRoundPrice(estimate.total, currency)],
               estimate && ['Carbon of the works', `${formatNumber(estimate.carbon / 1000)} t CO₂e`],
               network && ['Sites joined', sitesReached(network)],
               network && ['Branches', String(chosen.lines.length)],

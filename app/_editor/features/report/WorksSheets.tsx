@@ -5,11 +5,12 @@ import { roadsOf } from '../../parts/estimate';
 import { CrossingTable } from '../sheets/tables/Crossings';
 import { HaulTable } from '../sheets/tables/HaulTable';
 import { LandTable } from '../sheets/tables/LandTake';
+import { MassHaulFigure } from './MassHaulFigure';
 import styles from './report.module.css';
 import { Sheet, titleFor } from './Sheet';
 import type { Subject } from './subject';
 
-const MOST_MOVES = { road: 18, branch: 6 };
+const MOST_MOVES = { road: 14, branch: 6 };
 
 /** The crossing schedule, and what earth goes where. */
 export function ScheduleSheets({ subject, currency }: { subject: Subject; currency: string }): ReactNode {
@@ -40,6 +41,7 @@ export function ScheduleSheets({ subject, currency }: { subject: Subject; curren
         <Sheet subject={subject} title="Movement of earth">
           {hauled.map((line, index) => (
             <div key={index}>
+              {!network && line.road && <MassHaulFigure road={line.road} />}
               <h3>{titleFor(subject, line, 'The largest moves')}</h3>
               <HaulTable
                 moves={line.road?.haul?.moves ?? []}

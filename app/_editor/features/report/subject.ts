@@ -3,10 +3,12 @@ import { inspectedNetwork } from '@/lib/editor/inspected';
 import { allNetworks, rankedBranches } from '@/lib/editor/networks';
 import { activeRoute, alternativesOf, pointsOf, roadOf, shownRank } from '@/lib/editor/shown-line';
 import { currentOutcome, type EditorState } from '@/lib/editor/state';
-import type { Point3 } from '@/lib/geometry/point';
+import type { Point, Point3 } from '@/lib/geometry/point';
 import type { Land } from '@/lib/land';
+import { streamLines } from '@/lib/landscape/water/stream-lines';
 import {
   findingsOf,
+  streamsOn,
   waterWarnings,
   type WaterWarning,
   type Departure,
@@ -69,6 +71,8 @@ export interface Subject {
   /** Of the chosen option. It has no estimate where it is a trace. */
   estimate?: Estimate;
   warnings: WaterWarning[];
+  /** Those that the terrain shows, by class. */
+  streams: Point[][][];
 }
 
 type Unlettered = Omit<Option, 'letter'>;
@@ -95,10 +99,10 @@ export function subjectOf(state: EditorState, { frame }: Terrain, land: Land): S
   if (!chosen) return undefined;
   const { design } = chosen.rules;
   const estimate = design && estimateFor(scenario, land.field, design, roadsOf(chosen.lines));
-  const warnings = state.hydrology
-    ? waterWarnings(land, state.hydrology, chosen.lines, leastCatchmentOf(scenario))
-    : [];
-  return { scenario, land, frame, date, chosen, options, others, unfinished, estimate, warnings };
+  const [{ hydrology }, least] = [state, leastCatchmentOf(scenario)];
+  const warnings = hydrology ? waterWarnings(land, hydrology, chosen.lines, least) : [];
+  const streams = hydrology ? streamLines(streamsOn(land, hydrology, least), least) : [];
+  return { scenario, land, frame, date, chosen, options, others, unfinished, estimate, warnings, streams };
 }
 
 function routeOptions({ runs, scenario }: EditorState, route: Route, land: Land): Unlettered[] {

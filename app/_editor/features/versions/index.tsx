@@ -15,7 +15,7 @@ import styles from './versions.module.css';
 import { VersionsPanel } from './VersionsPanel';
 
 export const VERSIONS: Feature = {
-  tab: { id: 'versions', label: 'Versions' },
+  tab: { id: 'versions', label: 'Versions', icon: History },
   panels: { versions: VersionsPanel },
   Banner: VersionBanner,
   Layers: ComparedLines,

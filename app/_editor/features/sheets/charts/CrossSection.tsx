@@ -141,7 +141,7 @@ function Figures({ station: { kind, z, ground, cut, fill, wall, strata } }: { st
         <i className={styles.fillKey} /> Fill {units.amount(fill, 'm²')}
       </li>
       {wall > 0 && <li>Wall {units.amount(wall, 'm', 1)}</li>}
-      <StrataKey strata={strata} />
+      <StrataKey places={[{ strata }]} />
     </ul>
   );
 }

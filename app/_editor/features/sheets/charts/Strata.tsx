@@ -31,11 +31,18 @@ export function StrataBands({ x, y, ground }: { x: Scale; y: Scale; ground: Grou
   });
 }
 
-export function StrataKey({ strata }: { strata: Strata | undefined }): ReactNode {
+interface StrataKeyProps {
+  places: readonly { strata?: Strata }[];
+  Item?: 'li' | 'span';
+}
+
+export function StrataKey({ places, Item = 'li' }: StrataKeyProps): ReactNode {
   const materials = useEditorState((state) => state.scenario.materials);
-  return [...new Set(strata?.layers.map(({ name }) => name))].map((name) => (
-    <li key={name}>
-      <i style={{ background: materialColour(materials, name) }} /> {name}
-    </li>
-  ));
+  return [...new Set(places.flatMap(({ strata }) => strata?.layers.map(({ name }) => name) ?? []))].map(
+    (name) => (
+      <Item key={name}>
+        <i style={{ background: materialColour(materials, name) }} /> {name}
+      </Item>
+    ),
+  );
 }

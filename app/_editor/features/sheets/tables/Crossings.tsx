@@ -82,7 +82,7 @@ export function CrossingTable({ crossings, zones, currency, shown, onShow }: Cro
   return (
     <FittingTable
       label="Crossings"
-      className={styles.comparison}
+      className={`${styles.comparison} ${styles.crossings}`}
       headings={['Station', ...columns.map(([heading]) => heading), 'Remarks']}
     >
       <tbody>
@@ -97,7 +97,7 @@ export function CrossingTable({ crossings, zones, currency, shown, onShow }: Cro
                   {cell(crossing)}
                 </td>
               ))}
-              <td className={styles.words}>{[name ?? [], ...remarksOn(crossing)].flat().join('. ')}</td>
+              <td>{[name ?? [], ...remarksOn(crossing)].flat().join('. ')}</td>
             </tr>
           );
         })}

@@ -22,7 +22,7 @@ export function HaulTable({ moves, most, branches }: HaulTableProps): ReactNode 
   return (
     <FittingTable
       label="Moves of earth"
-      className={styles.comparison}
+      className={`${styles.comparison} ${styles.moves}`}
       headings={['From', 'To', 'Haul', volume, distance]}
     >
       <tbody>
@@ -32,12 +32,8 @@ export function HaulTable({ moves, most, branches }: HaulTableProps): ReactNode 
             const [from, to] = endsOf(move, (s) => units.station(s), branches);
             return (
               <tr key={index}>
-                <th scope="row" className={styles.words}>
-                  {from}
-                </th>
-                <td data-label="To" className={styles.words}>
-                  {to}
-                </td>
+                <th scope="row">{from}</th>
+                <td data-label="To">{to}</td>
                 <td data-label="Haul">{move.by ? HAUL_CLASS_LABELS[move.by] : '–'}</td>
                 <td data-label={volume}>{units.number(move.volume, 'm³')}</td>
                 <td data-label={distance}>{move.by ? units.number(move.distance, 'm') : '–'}</td>
