@@ -61,7 +61,7 @@ test('solve designs the very road that the editor does @package', async ({ plann
   await planner.openRidge();
   await planner.choose('Effort', 'Draft');
   await planner.placeEnds();
-  expect((await planner.road()).price).toBe(Math.round(JSON.parse(run.stdout).routes[0].cost));
+  expect((await planner.road()).price).toBe(Math.round(JSON.parse(run.stdout).routes[0].estimate.works));
 });
 
 test('a design has its stations, quantities and alternatives, with headings in degrees', () => {
@@ -71,7 +71,8 @@ test('a design has its stations, quantities and alternatives, with headings in d
   const table = trasa('solve', path, '--out', out).stdout;
   const [road] = JSON.parse(readFileSync(out, 'utf8')).routes;
   expect(road.alternatives).toHaveLength(1);
-  expect(Object.keys(road.alternatives[0])).toEqual(Object.keys(road));
+  const keysOf = (each) => Object.keys(each).filter((key) => key !== 'warnings');
+  expect(keysOf(road.alternatives[0])).toEqual(keysOf(road));
   for (const { status, cost, length, stations, quantities, elements } of [road, ...road.alternatives]) {
     expect(status).toBe('ok');
     expect(stations[0]).toMatchObject({ s: 0, ...RIDGE.west, kind: 'road' });

@@ -55,7 +55,8 @@ async function onTheGrid(name: string, bytes: Uint8Array, options: string) {
   );
   const { features } = JSON.parse(Buffer.from(json).toString());
   const centrelines = features.filter(
-    ({ properties }) => !/ (lanes|shoulder|berm|ditch|toe)$/.test(properties?.Layer),
+    ({ properties }) =>
+      !/(lanes|shoulder|berm|ditch|toe|footprint)$/.test(properties?.Layer ?? properties?.kind),
   );
   return centrelines.flatMap(({ geometry }) => geometry.coordinates).map(([x, y, z]) => ({ x, y, z }));
 }

@@ -94,10 +94,10 @@ test('the viewport, the charts and the tables share one cursor, and their figure
 
   await page.keyboard.press('ArrowRight');
   await slider.press('End');
-  const [dug, filled] = (await sheet.getByRole('definition').allInnerTexts()).map(numberIn);
+  const [dug, , borrowed, spoiled] = (await sheet.getByRole('definition').allInnerTexts()).map(numberIn);
   expect(dug).toBe(cut);
-  const ordinate = numberIn((await sheet.getByText('Cut less fill so far').innerText()).split('so far')[1]);
-  expect(Math.abs(ordinate - (dug - filled))).toBeLessThan(2);
+  const ordinate = numberIn((await sheet.getByText('Surplus so far').innerText()).split('so far')[1]);
+  expect(Math.abs(ordinate - (spoiled - borrowed))).toBeLessThan(2);
 
   await page.emulateMedia({ colorScheme: 'dark' });
   await open('Elements');

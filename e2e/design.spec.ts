@@ -92,7 +92,7 @@ test('a tie-in, a tolerance and headroom each change the road', async ({ planner
   ];
   await planner.button('Zones and water').click();
   await planner.button('Draw a line').click();
-  for (const side of [-110, 110]) await planner.page.mouse.click((start.x + goal.x) / 2, goal.y + side);
+  for (const side of [-170, 170]) await planner.page.mouse.click((start.x + goal.x) / 2, goal.y + side);
   await planner.page.keyboard.press('Enter');
   await planner.choose('Rule', 'Water');
   await expect(planner.field('Headroom')).toHaveValue('3');
@@ -111,7 +111,7 @@ test('a valid road shows while the search goes on, which can be cancelled or kep
   await planner.choose('Effort', 'Thorough');
   await planner.type('Alternatives', 5);
   await planner.placeEnds();
-  await expect(planner.result).toContainText(/Price.*Improving/);
+  await expect(planner.result).toContainText(/Works.*Improving/);
   await planner.button('Cancel').click();
   await expect(planner.result).toContainText('The search was cancelled');
   await expect(planner.result).not.toContainText('keeps every rule');
@@ -152,8 +152,8 @@ test('a locked line follows its ends, and is no success once it breaks a rule', 
   const free = await draft(planner, NEAR);
   await planner.button(/^Lock/).click();
   await expect(planner.result).toContainText('The locked line keeps every rule');
-  await planner.typePoint('Goal', { x: NEAR.x + 50, y: NEAR.y + 30 });
-  expect((await planner.road()).length).toBeCloseTo(free.length + 0.06, 1);
+  await planner.typePoint('Start', { x: RIDGE.west.x - 100, y: RIDGE.west.y });
+  expect((await planner.road()).length).toBeCloseTo(free.length + 0.1, 1);
 
   await planner.unfold('Speed, curves and grades');
   await planner.type('Grade limit', 0.1);

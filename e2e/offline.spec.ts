@@ -116,7 +116,7 @@ test('a browser that has solved nothing works offline in full, on plain http', a
   await planner.road();
   await planner.button('Report').click();
   await expect(
-    page.getByRole('dialog', { name: 'Report' }).getByRole('row', { name: /^Total/ }),
+    page.getByRole('dialog', { name: 'Report' }).getByRole('row', { name: /^Cost of the works/ }),
   ).toBeVisible();
   await page.keyboard.press('Escape');
   await planner.button('Export').click();

@@ -40,7 +40,12 @@ test('a LandXML line is priced beside a trace between pasted coordinates, and bo
   await planner.button('Report').click();
   const report = page.getByRole('dialog', { name: 'Report' });
   await expect(report.getByRole('heading', { name: 'Option B: <b>Base tunnel' })).toBeVisible();
-  const total = await report.getByRole('row', { name: /^Total/ }).innerText();
+  const total = await report
+    .getByRole('row', { name: /^Cost of the works/ })
+    .getByRole('cell')
+    .filter({ hasText: /\d/ })
+    .first()
+    .innerText();
   expect(Number(total.replace(/\D/g, ''))).toBe(road.price);
   await expect(report.getByRole('table', { name: 'Options' }).getByRole('row')).toHaveText([
     /^Option/,
@@ -48,7 +53,7 @@ test('a LandXML line is priced beside a trace between pasted coordinates, and bo
     /4.29 km.*500 m.*Keeps every rule$/,
   ]);
   const pdf = (await page.pdf({ preferCSSPageSize: true })).toString('latin1');
-  expect(pdf.match(/\/MediaBox \[0 0 84\d[.\d]* 59\d/g)).toHaveLength(6);
+  expect(pdf.match(/\/MediaBox \[0 0 84\d[.\d]* 59\d/g)).toHaveLength(7);
 
   await page.keyboard.press('Escape');
   await expect(planner.button('Report')).toBeFocused();

@@ -69,7 +69,7 @@ test("no figure of a network is cut at any width, and its report has the panel's
   await inEverySheet(planner);
 
   await page.getByRole('tab', { name: 'Quantities' }).click();
-  await expect(page.getByRole('row', { name: /^Total/ })).toContainText(price);
+  await expect(page.getByRole('row', { name: /^Cost of the works/ })).toContainText(price);
   await planner.button('Report').click();
   const report = page.getByRole('dialog', { name: 'Report' });
   await expect(report.getByRole('row', { name: /^Whole network/ })).toContainText(`${length}${price} €`);

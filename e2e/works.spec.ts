@@ -30,7 +30,7 @@ test(
       await page.getByRole('tab', { name, exact: true }).click();
       return page.getByRole('tabpanel');
     };
-    await openLine(planner, shallow);
+    await openLine(planner, shallow, { leastCatchment: 5 });
     const dry = await planner.road();
     await expect(planner.result).toContainText(/A stream of \d+.ha is crossed with no culvert/);
     await planner.button('Give one').click();
@@ -75,11 +75,11 @@ test('a price book is shared by two options, exported, and taken into another sc
   const before = await planner.road();
   await page.getByRole('tab', { name: 'Land', exact: true }).click();
   await expect(page.getByRole('row', { name: /^<i>Orchard Parcel 0\.\d+/ })).toBeVisible();
-  await planner.button('Duplicate Main').click();
+  await planner.button('Duplicate the route').click();
   await planner.unfold('Prices');
   await planner.button('Open the price book').click();
   const book = page.getByRole('dialog', { name: 'Price book' });
-  await expect(book).toContainText(/Used by Main, Main/);
+  await expect(book).toContainText('Used by Main, Route 1');
   await book.getByRole('textbox', { name: 'Pavement', exact: true }).fill(String(fullPrices.pavement + 10));
   await planner.type('Price date', '2026-06-01');
   await expectAccessible(page, 'dialog');

@@ -16,7 +16,7 @@ export function MassHaulFigure({ road }: { road: Road }): ReactNode {
   };
   return (
     <>
-      <h3>{units.heading('Mass haul: cut less fill from the start', 'm³')}</h3>
+      <h3>{units.heading('Mass haul: surplus of earth from the start', 'm³')}</h3>
       <figure>
         <svg width={HAUL.width} height={HAUL.height} role="img" aria-label="Mass haul">
           <StationAxis plot={plot} />

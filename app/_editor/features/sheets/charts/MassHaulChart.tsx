@@ -106,7 +106,7 @@ function Reading({ haul, length }: { haul: MassHaul; length: number }): ReactNod
     <p className={styles.reading}>
       <b>{units.station(s)}</b>
       <span>
-        Cut less fill so far <b>{units.signed(volume, 'm³')}</b>
+        Surplus so far <b>{units.signed(volume, 'm³')}</b>
       </span>
     </p>
   );
