@@ -80,7 +80,7 @@ test('a price book is shared by two options, exported, and taken into another sc
   await planner.button('Open the price book').click();
   const book = page.getByRole('dialog', { name: 'Price book' });
   await expect(book).toContainText('Used by Main, Route 1');
-  await book.getByRole('textbox', { name: 'Pavement', exact: true }).fill(String(fullPrices.pavement + 10));
+  await book.getByRole('textbox', { name: 'Pavement: rate' }).fill(String(fullPrices.pavement + 10));
   await planner.type('Price date', '2026-06-01');
   await expectAccessible(page, 'dialog');
   const [download] = await Promise.all([
@@ -88,7 +88,7 @@ test('a price book is shared by two options, exported, and taken into another sc
     planner.button('Export .xlsx').click(),
   ]);
   await page.keyboard.press('Escape');
-  await planner.button(/^Main$/).click();
+  await planner.button(/^Main/).click();
   const dearer = before.price + 10 * 1000 * standard.width;
   await expect.poll(async () => (await planner.road()).price).toBeCloseTo(dearer, -1);
 

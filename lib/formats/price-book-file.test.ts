@@ -6,6 +6,7 @@ import { writePriceBook } from '../background/price-book-jobs';
 import { worksCost } from '../cost';
 import { PRESETS } from '../road';
 import { pricesIn } from '../scenario/book-prices';
+import { unusedRates } from '../scenario/records/material';
 import { priceBookSchema, ratesFrom, USUAL_ADDITIONS } from '../scenario/records/price-book';
 import { NO_FRAME } from '../terrain/terrain';
 import { readPriceBook } from './price-book-file';
@@ -59,6 +60,27 @@ describe('a price book’s spreadsheet', () => {
     expect(remarks.join(' ')).toMatch(
       /no unit is taken as metric.*“03\/04\/2026”, is left out.*usual rate is taken for Pavement.*“Gold leaf”/,
     );
+  });
+
+  test.each(['2026/03/31', '31.03.2026', '3/31/2026', '31 Mar 2026', '"March 31, 2026"', '46112'])(
+    'has the date %s',
+    async (date) => expect((await read(`Item,Rate\nCut,1\nPrice date,${date}`)).book.date).toBe('2026-03-31'),
+  );
+
+  test('beside a decimal comma has points between its thousands, and an accountant’s minus', async () => {
+    const { book: back, remarks } = await read('Item;Rate;Low\nCut;1,5;(10)\nTunnel;5.400;20-');
+    expect(back.rates.map(({ rate, low }) => [rate, low])).toEqual([
+      [1.5, -10],
+      [5400, -20],
+    ]);
+    expect(remarks).toContain('“5.400” in row 3 is read as 5400.');
+  });
+
+  test('finds a material however its name is coded, and names one that is not there', async () => {
+    const { materialRates } = await read('Item,Rate\nCut,1\nCut: gre\u0300s,2\nCut: Chalk,3');
+    expect(unusedRates([{ name: 'Gr\u00e8s', cut: 1, cutSlope: 1 }], materialRates)).toEqual([
+      'Left out, as the scenario has no such material: Chalk.',
+    ]);
   });
 
   test.each([

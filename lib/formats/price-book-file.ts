@@ -8,7 +8,6 @@ import { MATERIAL_NUMBERS, type MaterialRate } from '../scenario/records/materia
 import {
   BOOK_KEYS,
   CONTINGENCY,
-  dateSchema,
   FACTOR_NUMBERS,
   PERCENTAGE,
   priceBookSchema,
@@ -18,6 +17,7 @@ import {
 import { PRICE_NUMBERS } from '../scenario/records/prices';
 import { STORED_UNITS, SYSTEM_IDS, UnitSystem, type Unit } from '../scenario/units';
 import { validate } from '../scenario/validate';
+import { dateIn } from './plain-date';
 import { numberIn, thousandsSeparator } from './plain-number';
 import { readRows, type Cell } from './spreadsheet';
 
@@ -128,6 +128,7 @@ class BookReader {
   private readonly remarks = new Set<string>();
   private readonly seen = new Map<string, number>();
   private readonly separator?: string;
+  private readonly hasDecimalComma: boolean;
 
   constructor(rows: readonly Row[], name: string) {
     this.book.name = name;
@@ -135,6 +136,7 @@ class BookReader {
       .flatMap(({ rate, carbon }) => [rate, carbon])
       .filter((cell) => typeof cell === 'string');
     this.separator = thousandsSeparator(texts.filter((text) => /^[\d.,]+$/.test(text)));
+    this.hasDecimalComma = texts.some((text) => /^\d+,\d{1,2}$/.test(text));
   }
 
   read(row: Row): void {
@@ -190,8 +192,8 @@ class BookReader {
 
   private readFact({ rate, number }: Row, fact: keyof typeof FACTS): void {
     if (rate === undefined) return;
-    if (fact !== 'date' || dateSchema.safeParse(rate).success) this.book[fact] = String(rate);
-    // A spreadsheet saves a date in its country's order, and 03/04 could be either.
+    const text = fact === 'date' ? dateIn(String(rate)) : String(rate);
+    if (text) this.book[fact] = text;
     else this.remarks.add(`The price date in row ${number}, “${rate}”, is left out. Write it as 2026-03-31.`);
   }
 
@@ -208,11 +210,14 @@ class BookReader {
   }
 
   private numberFrom(text: string, row: number): number {
-    const digits = text.replace(/^\p{Sc}\s*|\s*[\p{Sc}%]$/gu, '');
+    const digits = text.replace(/^\p{Sc}\s*|\s*[\p{Sc}%]$/gu, '').replace(/^\((.+)\)$|^(.+)-$/, '-$1$2');
     // Thousands are likelier than three decimals, and the guess is shown.
-    const mark = this.separator ?? /^[1-9]\d{0,2}(,)\d{3}$/.exec(digits)?.[1];
+    const grouped = this.hasDecimalComma ? /^[1-9]\d{0,2}(\.)\d{3}$/ : /^[1-9]\d{0,2}(,)\d{3}$/;
+    const mark = this.separator ?? grouped.exec(digits)?.[1];
     if (mark && !this.separator)
       this.remarks.add(`“${text}” in row ${row} is read as ${digits.replace(mark, '')}.`);
+    else if (!mark && /^[1-9]\d{0,2},\d{3}$/.test(digits))
+      this.remarks.add(`“${text}” in row ${row} is read as ${digits.replace(',', '.')}.`);
     return numberIn(digits, mark);
   }
 

@@ -8,7 +8,7 @@ import { assign, ensureMap, mapAt } from '../document/maps';
 import { readScenario } from '../document/read-scenario';
 import { insertRecords, restoreRecords } from '../document/write-records';
 import type { DesignSettings } from '../records/design-settings';
-import type { MaterialRate } from '../records/material';
+import { isRateOf, type MaterialRate } from '../records/material';
 import { freshName } from '../records/name';
 import {
   BOOK_KEYS,
@@ -140,8 +140,8 @@ export function importBook(
   doc.transact(() => {
     const bookId = saveBook(doc, book);
     for (const { id } of forAll ? designs : []) chooseBook(doc, id, bookId);
-    for (const { material, key, rate } of materialRates)
-      for (const { id } of materials.filter(({ name }) => name === material))
-        changeRecord(doc, 'materials', id, { [key]: rate });
+    for (const each of materialRates)
+      for (const { id } of materials.filter((material) => isRateOf(material, each)))
+        changeRecord(doc, 'materials', id, { [each.key]: each.rate });
   });
 }

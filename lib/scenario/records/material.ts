@@ -58,3 +58,15 @@ export const MATERIAL = {
   // It counts through the geology that has it: see `worksLandOf`.
   inputs: {},
 } satisfies RecordKind<Material>;
+
+/** A spreadsheet may change a name's case, or how its accents are coded. */
+export function isRateOf({ name }: Material, { material }: MaterialRate): boolean {
+  return name.localeCompare(material, 'en', { sensitivity: 'accent' }) === 0;
+}
+
+/** A remark on the rates that no material takes. */
+export function unusedRates(materials: readonly Material[], rates: readonly MaterialRate[]): string[] {
+  const unused = rates.filter((rate) => !materials.some((material) => isRateOf(material, rate)));
+  const names = [...new Set(unused.map(({ material }) => material))];
+  return names.length > 0 ? [`Left out, as the scenario has no such material: ${names.join(', ')}.`] : [];
+}

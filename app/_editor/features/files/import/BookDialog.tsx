@@ -3,6 +3,7 @@ import type { BookFile } from '@/lib/formats/price-book-file';
 import { messageOf } from '@/lib/input-error';
 import { pricesIn } from '@/lib/scenario/book-prices';
 import { importBook } from '@/lib/scenario/edits/price-book-edits';
+import { unusedRates } from '@/lib/scenario/records/material';
 import { BOOK_KEYS } from '@/lib/scenario/records/price-book';
 import { PRICE_NUMBERS } from '@/lib/scenario/records/prices';
 import { Button, CheckField, Disclosure, Fault, useUnits } from '../../../../_ui';
@@ -37,11 +38,6 @@ function BookPreview({
   const [isForAll, setForAll] = useState(true);
   const [fault, setFault] = useState<string>();
   const prices = pricesIn(book);
-  const strangers = new Set(
-    materialRates
-      .map(({ material }) => material)
-      .filter((material) => !materials.some(({ name }) => name === material)),
-  );
 
   function add(): void {
     try {
@@ -60,12 +56,9 @@ function BookPreview({
         {priceBooks?.some(({ name }) => name === book.name) && ' It replaces the price book of that name.'}
       </p>
       <ul className="muted">
-        {remarks.map((remark) => (
+        {[...remarks, ...unusedRates(materials, materialRates)].map((remark) => (
           <li key={remark}>{remark}</li>
         ))}
-        {strangers.size > 0 && (
-          <li>Left out, as the scenario has no such material: {[...strangers].join(', ')}.</li>
-        )}
       </ul>
       <Disclosure title="Rates as read">
         <Facts
