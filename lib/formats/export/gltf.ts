@@ -32,7 +32,7 @@ export const GLTF: ExportFormat = {
     const roads = lines.map((line, index): Model => {
       const { positions, surfaces, indices } = buildRoadMeshes(origin, [framed(field, line)]).body;
       const colourOf = (part: number): number[] =>
-        part === PART.asphalt ? ASPHALT : part <= PART.shoulder ? EARTH : CONCRETE;
+        part === PART.asphalt || part === PART.barrel ? ASPHALT : part <= PART.shoulder ? EARTH : CONCRETE;
       return {
         name: routes[index].name,
         positions: positions.map((_, at) =>

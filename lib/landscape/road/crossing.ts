@@ -10,6 +10,8 @@ const [GAP, PARAPET, WING, FOOTING] = [0.4, 0.45, 1.2, 3];
 const THICKNESS = 0.4;
 /** Metres by which each end stands out of its slope, however coarsely that is drawn. */
 const PROUD = 0.5;
+/** And by which it stands above the ground. */
+const SILL = 0.15;
 const PIPE_SIDES = 12;
 
 /** Where a culvert's barrels come out of the slope. */
@@ -29,7 +31,14 @@ export function mouthsOf(field: HeightField, template: SectionTemplate, crossing
     const fall = end.z - heightAt(field, end.x, end.y) || 0;
     const beyond = PROUD + slopeRun(template, -clamp(culvert.rise + fall, 0, 2 * culvert.rise));
     const { x, y, z } = invertOf(crossing, culvert, beyond)[index];
-    return { x, y, z: heightAt(field, x, y) || z, culvert, heading: heading + (1 - index) * Math.PI, beyond };
+    return {
+      x,
+      y,
+      z: SILL + (heightAt(field, x, y) || z),
+      culvert,
+      heading: heading + (1 - index) * Math.PI,
+      beyond,
+    };
   });
 }
 
@@ -65,7 +74,7 @@ export function addHeadwall(mesh: MeshBuilder, { x, y, z, culvert, heading, beyo
     across: up + out,
   });
   const face = (part: RoadPart, ...corners: Vertex[]): void => {
-    const finish = { part, halfWidth: span, buried: part === PART.lining ? () => 500 : undefined };
+    const finish = { part, halfWidth: span };
     mesh.quad(corners, finish);
     mesh.quad(corners.toReversed(), finish);
   };
@@ -100,7 +109,7 @@ export function addHeadwall(mesh: MeshBuilder, { x, y, z, culvert, heading, beyo
     const cornerAt = (corner: number): Vertex => mouth(Math.PI / 4 + (2 * Math.PI * corner) / sides);
     for (let corner = 0; corner < sides; corner += 2)
       face(
-        PART.lining,
+        PART.barrel,
         at(0.03, middle, rise / 2),
         cornerAt(corner),
         cornerAt(corner + 1),

@@ -2,7 +2,15 @@ import type { Point, Point3 } from '../../geometry/point';
 import { cross, wayBetween } from '../../geometry/vector';
 
 /** What a face is made of. The road's shader knows them by these numbers. */
-export const PART = { asphalt: 0, gravel: 1, shoulder: 2, concrete: 3, railing: 4, lining: 5 } as const;
+export const PART = {
+  asphalt: 0,
+  gravel: 1,
+  shoulder: 2,
+  concrete: 3,
+  railing: 4,
+  lining: 5,
+  barrel: 6,
+} as const;
 export type RoadPart = (typeof PART)[keyof typeof PART];
 
 export interface Vertex extends Point3 {

@@ -97,6 +97,7 @@ export function roadMaterial(colouring: Colouring | 'plain'): ShaderMaterialPara
       float ruts = part == ${PART.gravel} ? 1.0 + 0.25 * stripe(abs(at.y) - 0.8, 0.6, pixel.y + 0.3) : 0.7;
       albedo = vec3(0.3, 0.265, 0.21) * ruts * mottle(at, 0.06, 0.7, pixel.x) * mottle(at, 2.0, 0.3, pixel.x);
     }
+    if (part == ${PART.barrel}) albedo = vec3(0.008);
     if (part == ${PART.railing}) {
       float bars = max(dashes(at.x, 2.0, 0.12, pixel.x), max(stripe(abs(at.y) - 0.5, 0.14, pixel.y), stripe(abs(at.y) - 0.17, 0.06, pixel.y)));
       if (bars < 0.3) discard;
