@@ -17,6 +17,7 @@ import { heightAt, type HeightField } from '../lib/terrain/height-field';
 import { NO_FRAME } from '../lib/terrain/terrain';
 import { placeTowns } from '../lib/towns';
 import { PROJECT } from '../testing/folders';
+import { soilOnRock } from '../testing/ground';
 import { Planner } from './support/planner';
 import { TestServer } from './support/server';
 
@@ -29,7 +30,7 @@ const server = new TestServer();
 /** editor.jpg and drive.jpg */
 async function highway(planner: Planner) {
   const { page } = planner;
-  const { prices } = PRESETS.find(({ id }) => id === 'highway');
+  const { fullPrices: prices } = PRESETS.find(({ id }) => id === 'highway');
   const { standard } = NAMED_STANDARDS.find(
     ({ name }) => name === 'After AASHTO, metric: arterial, mountainous, 90 km/h',
   );
@@ -39,13 +40,15 @@ async function highway(planner: Planner) {
   ];
   await open(page, generateTerrain({ ...LANDSCAPE_PRESETS.Mountains, seed: 5, relief: 1900 }), {
     name: 'Across the range',
+    ...soilOnRock(4),
+    rainfall: 25,
     routes: [{ name: 'Highway', waypoints, design: { standard, prices } }],
   });
   await planner.result.getByText('It keeps every rule').waitFor();
   await planner.button('Got it').click();
   await planner.button('Show the whole route').click();
   await useHighQuality(planner);
-  await page.getByRole('slider').hover({ position: { x: 200, y: 60 } });
+  await page.getByRole('slider').hover({ position: { x: 330, y: 60 } });
   await shoot(page, 'editor.jpg');
   await planner.button('Drive the road').click();
   await page.keyboard.press('Space');

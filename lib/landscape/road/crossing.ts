@@ -28,7 +28,7 @@ export function mouthsOf(field: HeightField, template: SectionTemplate, crossing
   const { culvert, heading } = crossing;
   if (!culvert) return [];
   return invertOf(crossing, culvert).map((end, index) => {
-    const fall = end.z - heightAt(field, end.x, end.y) || 0;
+    const fall = crossing.bed - heightAt(field, end.x, end.y) || 0;
     const beyond = PROUD + slopeRun(template, -clamp(culvert.rise + fall, 0, 2 * culvert.rise));
     const { x, y, z } = invertOf(crossing, culvert, beyond)[index];
     return {
