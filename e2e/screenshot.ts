@@ -48,7 +48,7 @@ async function highway(planner: Planner) {
   await planner.button('Got it').click();
   await planner.button('Show the whole route').click();
   await useHighQuality(planner);
-  await page.getByRole('slider').hover({ position: { x: 330, y: 60 } });
+  await page.getByRole('slider').hover({ position: { x: 200, y: 60 } });
   await shoot(page, 'editor.jpg');
   await planner.button('Drive the road').click();
   await page.keyboard.press('Space');

@@ -39,4 +39,3 @@ export function withWorks(land: Land, works?: Partial<ScenarioContent>): Land {
   const whole = { ...land, ...worksLandOf(works) };
   return whole.drainage ? drained(whole, finish(hydrologyOf(land.field))) : whole;
 }
-

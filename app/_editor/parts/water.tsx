@@ -14,7 +14,7 @@ export function selectLeastCatchment({ scenario }: EditorState): number {
 }
 
 /** Pass the same lines for as long as they hold. */
-export function useWaterWarnings(lines: readonly Line[]): WaterWarning[] {
+function useWaterWarnings(lines: readonly Line[]): WaterWarning[] {
   const land = useLand();
   const hydrology = useEditorState((state) => state.hydrology);
   const least = useEditorState(selectLeastCatchment);

@@ -13,7 +13,7 @@ export interface Barrel {
 /** The constants of an inlet's equations, and its entrance loss. */
 export type Inlet = Record<'k' | 'm' | 'c' | 'y' | 'loss', number>;
 
-export const INLETS = {
+const INLETS = {
   /** Concrete, with a square edge in a headwall. */
   pipe: { k: 0.0098, m: 2, c: 0.0398, y: 0.67, loss: 0.5 },
   /** With wingwalls at 30 to 75°. */

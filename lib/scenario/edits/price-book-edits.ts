@@ -61,7 +61,7 @@ export function chooseBook(doc: Y.Doc, designId: string, bookId: string): void {
 }
 
 /** The design keeps the book's rates as its own. */
-export function leaveBook(doc: Y.Doc, designId: string): void {
+function leaveBook(doc: Y.Doc, designId: string): void {
   const scenario = readScenario(doc);
   const book = scenario && bookOf(scenario, designsIn(doc).find(({ id }) => id === designId)?.design);
   const own = book && { prices: pricesIn(book), currency: book.currency };

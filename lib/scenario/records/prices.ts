@@ -19,7 +19,7 @@ const PRICED = COST_TERMS.toSorted(
   (a, b) => Number(a.isWeight ?? false) - Number(b.isWeight ?? false),
 ).flatMap(({ key, price }) => (price ? [{ key, ...price }] : []));
 
-export const PRICE_SETTINGS: Record<keyof PriceSettings, NumberSpec> = {
+const PRICE_SETTINGS: Record<keyof PriceSettings, NumberSpec> = {
   wallRise: {
     ...PRICE,
     label: 'Wall, more with height',

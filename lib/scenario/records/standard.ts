@@ -192,7 +192,7 @@ export const TURNOUT_NUMBERS = {
   turnoutWidth: { unit: 'm', min: 0.5, max: 10, label: 'Turnout width', help: 'Beyond the formation.' },
 } satisfies Record<string, NumberSpec>;
 
-export const TUNNEL_AREA: NumberSpec = {
+const TUNNEL_AREA: NumberSpec = {
   label: 'Tunnel’s dug area',
   unit: 'm²',
   min: 0,
