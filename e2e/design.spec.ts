@@ -12,6 +12,15 @@ async function draft(planner, goal = RIDGE.east) {
   return planner.road();
 }
 
+/** With no price for abutments, land or haul. A short river is then cheaper to bridge than to go round. */
+async function draftAtPlainRates(planner) {
+  await draft(planner, NEAR);
+  await planner.dropFile('rates.csv', Buffer.from('Item,Rate\nPavement,70'));
+  await planner.button('Add the price book').click();
+  await expect(chosen(planner, 'Price list')).toHaveText('rates');
+  return planner.road();
+}
+
 const chosen = (planner, name) => planner.choice(name).locator('option:checked');
 
 test('a new route is a designed road, and a teammate shares its rules and its price @pixels', async ({
@@ -71,7 +80,7 @@ test('limits follow the design speed until they are typed', async ({ planner }) 
 });
 
 test('a tie-in, a tolerance and headroom each change the road', async ({ planner }) => {
-  const straight = await draft(planner, NEAR);
+  const straight = await draftAtPlainRates(planner);
   await planner.unfold('Tie-in at the start');
   await planner.type('Heading', 330);
   expect((await planner.road()).length).toBeGreaterThan(straight.length);
@@ -92,7 +101,7 @@ test('a tie-in, a tolerance and headroom each change the road', async ({ planner
   ];
   await planner.button('Zones and water').click();
   await planner.button('Draw a line').click();
-  for (const side of [-170, 170]) await planner.page.mouse.click((start.x + goal.x) / 2, goal.y + side);
+  for (const side of [-110, 110]) await planner.page.mouse.click((start.x + goal.x) / 2, goal.y + side);
   await planner.page.keyboard.press('Enter');
   await planner.choose('Rule', 'Water');
   await expect(planner.field('Headroom')).toHaveValue('3');
@@ -149,11 +158,11 @@ test('no road is an answer, with a remedy that works', async ({ planner }) => {
 });
 
 test('a locked line follows its ends, and is no success once it breaks a rule', async ({ planner }) => {
-  const free = await draft(planner, NEAR);
+  const free = await draftAtPlainRates(planner);
   await planner.button(/^Lock/).click();
   await expect(planner.result).toContainText('The locked line keeps every rule');
-  await planner.typePoint('Start', { x: RIDGE.west.x - 100, y: RIDGE.west.y });
-  expect((await planner.road()).length).toBeCloseTo(free.length + 0.1, 1);
+  await planner.typePoint('Goal', { x: NEAR.x + 50, y: NEAR.y + 30 });
+  expect((await planner.road()).length).toBeCloseTo(free.length + 0.06, 1);
 
   await planner.unfold('Speed, curves and grades');
   await planner.type('Grade limit', 0.1);
