@@ -1,5 +1,6 @@
 import { toBearing } from '../geometry/angle';
 import {
+  roadsOf,
   peopleFigures,
   strataRunsOf,
   totalWorks,
@@ -142,7 +143,7 @@ function networkReport(
     cost: result.cost,
     currency: network.design?.currency,
     length: result.length,
-    quantities: totalWorks(result.branches.flatMap(({ road }) => road ?? []))?.quantities,
+    quantities: totalWorks(roadsOf(result.branches))?.quantities,
     ...figuresAlong(network, result.branches),
     nodes: result.nodes.map(({ kind, x, y, z }, index) => ({ name: names.nodes[index], kind, x, y, z })),
     branches: result.branches.map(({ from, to, cost, length, points, road }, index) => ({

@@ -1,5 +1,5 @@
 import type { Estimate } from '../cost';
-import { landTakeOf, waterWarnings, type LandTake, type Line, type WaterWarning } from '../road';
+import { roadsOf, landTakeOf, waterWarnings, type LandTake, type Line, type WaterWarning } from '../road';
 import { estimateFor } from '../scenario/book-prices';
 import { leastCatchmentOf } from '../scenario/records/drainage';
 import type { MethodSettings } from '../scenario/records/route';
@@ -20,7 +20,7 @@ export function worksReport(
   { design }: MethodSettings,
   lines: readonly Line[],
 ): WorksReport {
-  const roads = lines.flatMap(({ road }) => road ?? []);
+  const roads = roadsOf(lines);
   const warnings = waterWarnings(land, hydrology, lines, leastCatchmentOf(scenario));
   return {
     estimate: design && estimateFor(scenario, land.field, design, roads),

@@ -9,6 +9,7 @@ import { PIT_KIND_LABELS } from '../scenario/records/pit';
 import type { ScenarioPit } from '../scenario/scenario';
 import { EditorPart, type EditorState } from './state';
 import type { DragState, Tool } from './tool-state';
+import { AREA_TOOL } from './zones';
 
 /** Metres of topsoil that new geology starts with. */
 const USUAL_TOPSOIL = 0.2;
@@ -135,8 +136,7 @@ function areaTool(label: string, key: string, noun: string, add: 'addGeology' | 
       tooFew: 'An area needs at least 3 points.',
       finish: ({ ground }, corners) => ground[add](corners),
     },
-    hint: ({ sketch }, click) =>
-      `${click} ${sketch.length > 0 ? 'the next corner' : 'each corner of the area'}`,
+    hint: AREA_TOOL.hint,
   };
 }
 

@@ -79,6 +79,7 @@ export {
   objectiveOf,
   RULES,
   type Breach,
+  roadsOf,
   type Line,
   type Reach,
   type Rule,

@@ -134,6 +134,10 @@ export interface Line {
   road?: Road;
 }
 
+export function roadsOf(lines: readonly Line[]): Road[] {
+  return lines.flatMap(({ road }) => road ?? []);
+}
+
 /** What the optimiser minimises. */
 export function objectiveOf({ cost, preference = 0 }: Road): number {
   return cost + preference;

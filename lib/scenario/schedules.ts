@@ -9,7 +9,7 @@ export const HAUL_CLASS_LABELS: Record<HaulClass, string> = {
   lorry: 'Lorry',
 };
 
-/** Such as "2 × 1.2 m pipe". */
+/** Such as "Twin 1.2 m pipe". */
 export function structureAt({ kind, culvert }: Crossing, system: UnitSystem): string {
   if (!culvert) return { ford: 'Ford', culvert: 'Culvert', bridge: 'Bridge', tunnel: 'Tunnel beneath' }[kind];
   const { shape, span, rise, barrels } = culvert;

@@ -1,14 +1,10 @@
 import { useMemo } from 'react';
 import type { Estimate } from '@/lib/cost';
-import type { Line, Road } from '@/lib/road';
+import { roadsOf, type Line } from '@/lib/road';
 import { estimateFor } from '@/lib/scenario/book-prices';
 import type { DesignSettings } from '@/lib/scenario/records/design-settings';
 import { formatRoundPrice } from '../../_ui';
 import { useEditor, useEditorState } from '../context';
-
-export function roadsOf(lines: readonly Line[]): Road[] {
-  return lines.flatMap(({ road }) => road ?? []);
-}
 
 /** Pass the same lines for as long as they hold. */
 export function useEstimate(lines: readonly Line[], design: DesignSettings): Estimate | undefined {

@@ -1,12 +1,21 @@
-import { landTakeOf } from '../../road';
+import { landTakeOf, type Road } from '../../road';
 import { estimateFor } from '../../scenario/book-prices';
 import { endsOf, HAUL_CLASS_LABELS, remarksOn, structureAt } from '../../scenario/schedules';
 import { UnitSystem, type Unit } from '../../scenario/units';
+import { HECTARE } from '../../terrain/water/stream-network';
 import { writeWorkbook, XLSX_TYPE, type Cell } from '../spreadsheet';
 import { rounded, type Drawing, type DrawnRoute, type ExportFormat } from './drawing';
 import type { Target } from './target';
 
 type Designed = DrawnRoute & Required<Pick<DrawnRoute, 'design'>>;
+
+/** A route, or all the branches of a network, with one estimate. */
+interface Option {
+  name: string;
+  design: Designed['design'];
+  lines: Designed[];
+  roads: Road[];
+}
 
 /** Rounds in the system's unit, and gives that unit to a heading. */
 class Figures extends UnitSystem {
@@ -30,15 +39,7 @@ export const WORKBOOK: ExportFormat = {
   write(drawing, target) {
     const figures = new Figures(target.unit === 1 ? 'metric' : 'us');
     const designs = drawing.routes.filter((route): route is Designed => route.design !== undefined);
-    // A network is one option, with one estimate.
-    const options = designs
-      .filter(
-        ({ network }, index) =>
-          network === undefined || designs.findIndex((other) => other.network === network) === index,
-      )
-      .map((first) =>
-        first.network === undefined ? [first] : designs.filter(({ network }) => network === first.network),
-      );
+    const options = optionsOf(designs);
     return writeWorkbook([
       { name: 'Estimate', rows: estimateRows(drawing, options, figures) },
       { name: 'Crossings', rows: crossingRows(drawing, designs, figures, target) },
@@ -49,19 +50,22 @@ export const WORKBOOK: ExportFormat = {
   },
 };
 
+function optionsOf(designs: Designed[]): Option[] {
+  return designs.flatMap((route) => {
+    const { name, network, design } = route;
+    const lines = network === undefined ? [route] : designs.filter((other) => other.network === network);
+    if (lines[0] !== route) return [];
+    return { name: network ?? name, design, lines, roads: lines.map((line) => line.design.road) };
+  });
+}
+
 function estimateRows(
   { terrain, scenario = { zones: [] } }: Drawing,
-  options: Designed[][],
+  options: Option[],
   figures: Figures,
 ): Cell[][] {
-  const rows = options.flatMap((lines) => {
-    const [{ name, network = name, design }] = lines;
-    const estimate = estimateFor(
-      scenario,
-      terrain.field,
-      design,
-      lines.map((line) => line.design.road),
-    );
+  const rows = options.flatMap(({ name, design, roads }) => {
+    const estimate = estimateFor(scenario, terrain.field, design, roads);
     if (!estimate) return [];
     const sum = (label: string, cost: number, carbon?: number): Cell[] => [
       label,
@@ -82,7 +86,7 @@ function estimateRows(
       sum('Total estimate', estimate.total),
       ...Object.entries(estimate.range).map(([level, cost]) => sum(`Works, ${level.toUpperCase()}`, cost)),
       ...estimate.weights.map(({ label, cost }) => sum(`Not in the estimate: ${label}`, cost)),
-    ].map((row) => [network, ...row, design.currency, estimate.date]);
+    ].map((row) => [name, ...row, design.currency, estimate.date]);
   });
   return [
     ['Option', 'Item', 'Quantity', 'Unit', 'Rate', 'Amount', 'Carbon, kg CO2e', 'Currency', 'Price date'],
@@ -145,8 +149,8 @@ function crossingRows(
   ];
 }
 
-function haulRows(options: Designed[][], figures: Figures): Cell[][] {
-  const rows = options.flatMap((lines) =>
+function haulRows(options: Option[], figures: Figures): Cell[][] {
+  const rows = options.flatMap(({ lines }) =>
     lines.flatMap(({ name, design }) =>
       (design.road.haul?.moves ?? []).map((move) => [
         name,
@@ -169,22 +173,20 @@ function haulRows(options: Designed[][], figures: Figures): Cell[][] {
 
 function landRows(
   { terrain, scenario = { zones: [] } }: Drawing,
-  options: Designed[][],
+  options: Option[],
   figures: Figures,
 ): Cell[][] {
-  const rows = options.flatMap((lines) => {
-    const [{ name, network = name, design }] = lines;
-    const roads = lines.map((line) => line.design.road);
+  const rows = options.flatMap(({ name, design, roads }) => {
     const whole = {
       name: 'All land',
       kind: undefined,
       area: roads.reduce((sum, { quantities }) => sum + quantities.land, 0),
     };
     return [whole, ...landTakeOf(terrain.field, design.standard, roads, scenario)].map((take) => [
-      network,
+      name,
       take.name,
       take.kind,
-      figures.of(take.area / 10_000, 'ha', 4),
+      figures.of(take.area / HECTARE, 'ha', 4),
     ]);
   });
   return [figures.headed('Option', 'Name', 'Kind', ['Area', 'ha']), ...rows];

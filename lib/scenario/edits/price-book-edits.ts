@@ -56,14 +56,17 @@ export function ensureBook(doc: Y.Doc, designId: string): string | undefined {
   });
 }
 
+function bookIn(doc: Y.Doc, designId: string): (PriceBook & { id: string }) | undefined {
+  return bookOf(readScenario(doc) ?? {}, designsIn(doc).find(({ id }) => id === designId)?.design);
+}
+
 export function chooseBook(doc: Y.Doc, designId: string, bookId: string): void {
   assign(mapAt(ruledOf(doc, designId), 'design'), { priceBook: bookId });
 }
 
 /** The design keeps the book's rates as its own. */
 function leaveBook(doc: Y.Doc, designId: string): void {
-  const scenario = readScenario(doc);
-  const book = scenario && bookOf(scenario, designsIn(doc).find(({ id }) => id === designId)?.design);
+  const book = bookIn(doc, designId);
   const own = book && { prices: pricesIn(book), currency: book.currency };
   doc.transact(() =>
     assign(mapAt(ruledOf(doc, designId), 'design'), flatten({ ...own, priceBook: undefined })),
@@ -114,8 +117,7 @@ export function passToBook<Change extends { prices?: Partial<Prices>; currency?:
   designId: string,
   change: Change,
 ): Change {
-  const scenario = (change.prices ?? change.currency) === undefined ? undefined : readScenario(doc);
-  const book = scenario && bookOf(scenario, designsIn(doc).find(({ id }) => id === designId)?.design);
+  const book = (change.prices ?? change.currency) === undefined ? undefined : bookIn(doc, designId);
   if (!book) return change;
   const { currency, prices = {}, ...rest } = change;
   const own = Object.entries(prices).filter(([key]) => !BOOK_KEYS.includes(key as BookKey));

@@ -1,10 +1,9 @@
 import type { ReactNode } from 'react';
-import { completeStandard, totalWorks, type Road } from '@/lib/road';
+import { roadsOf, completeStandard, totalWorks, type Road } from '@/lib/road';
 import type { DesignSettings } from '@/lib/scenario/records/design-settings';
 import { sectionFacts } from '@/lib/scenario/standard-facts';
 import { HECTARE } from '@/lib/terrain/water/stream-network';
 import { useUnits } from '../../../_ui';
-import { roadsOf } from '../../parts/estimate';
 import { Facts, TableHead } from '../../parts/lists';
 import { TemplatePicture } from '../rules/TemplatePicture';
 import { ELEMENT_LISTS, elementTable, type ElementList } from '../sheets/tables/element-rows';

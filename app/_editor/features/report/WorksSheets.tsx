@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
-import { landTakeOf, usualTerrainError, WIDEST_SPACING } from '@/lib/road';
+import { roadsOf, landTakeOf, usualTerrainError, WIDEST_SPACING } from '@/lib/road';
 import { useUnits } from '../../../_ui';
-import { roadsOf } from '../../parts/estimate';
 import { CrossingTable } from '../sheets/tables/Crossings';
 import { HaulTable } from '../sheets/tables/HaulTable';
 import { LandTable } from '../sheets/tables/LandTake';

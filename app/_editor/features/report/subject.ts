@@ -7,6 +7,7 @@ import type { Point, Point3 } from '@/lib/geometry/point';
 import type { Land } from '@/lib/land';
 import { streamLines } from '@/lib/landscape/water/stream-lines';
 import {
+  roadsOf,
   findingsOf,
   streamsOn,
   waterWarnings,
@@ -23,7 +24,6 @@ import { sitesServed } from '@/lib/scenario/records/network';
 import { optionName } from '@/lib/scenario/records/route';
 import type { Route, Ruled, Scenario, ScenarioNetwork, ScenarioSite } from '@/lib/scenario/scenario';
 import type { Frame, Terrain } from '@/lib/terrain/terrain';
-import { roadsOf } from '../../parts/estimate';
 import { allFiguresOf, servedWithinOf } from '../../parts/figures';
 import { countsOf } from '../../parts/verdicts';
 

@@ -1,11 +1,10 @@
 import { useMemo, type ReactNode } from 'react';
 import { inspectedLines } from '@/lib/editor/inspected';
-import { landTakeOf, type LandTake as Take, type Road } from '@/lib/road';
+import { roadsOf, landTakeOf, type LandTake as Take, type Road } from '@/lib/road';
 import type { DesignSettings } from '@/lib/scenario/records/design-settings';
 import { HECTARE } from '@/lib/terrain/water/stream-network';
 import { capitalised, useUnits } from '../../../../_ui';
 import { useEditor, useEditorState } from '../../../context';
-import { roadsOf } from '../../../parts/estimate';
 import { FittingTable } from './FittingTable';
 import styles from './tables.module.css';
 

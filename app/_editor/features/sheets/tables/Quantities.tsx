@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Estimate } from '@/lib/cost';
 import { inspectedLines, inspectedNetwork } from '@/lib/editor/inspected';
-import { totalWorks, usualTerrainError } from '@/lib/road';
+import { roadsOf, totalWorks, usualTerrainError } from '@/lib/road';
 import { changeScenario } from '@/lib/scenario/edits/scenario-edits';
 import type { DesignSettings } from '@/lib/scenario/records/design-settings';
 import { TERRAIN_ERROR } from '@/lib/scenario/records/head';
@@ -9,7 +9,7 @@ import { HECTARE } from '@/lib/terrain/water/stream-network';
 import { formatNumber, formatRoundPrice, NumberField, useUnits } from '../../../../_ui';
 import { useEditor, useEditorState } from '../../../context';
 import { ScenarioFields } from '../../../parts/editing';
-import { rangeInWords, roadsOf, useEstimate } from '../../../parts/estimate';
+import { rangeInWords, useEstimate } from '../../../parts/estimate';
 import { Facts } from '../../../parts/lists';
 import { FittingTable } from './FittingTable';
 import styles from './tables.module.css';
