@@ -1,5 +1,16 @@
 /** Plain algorithms, which run in a worker, on the command line and in tests. */
-const PLAIN = ['queue', 'geometry', 'terrain', 'land', 'cost', 'road', 'solvers', 'towns', 'landscape'];
+const PLAIN = [
+  'queue',
+  'geometry',
+  'terrain',
+  'land',
+  'cost',
+  'road',
+  'appraisal',
+  'solvers',
+  'towns',
+  'landscape',
+];
 /** Each folder of lib imports only those before it. */
 const LAYERS = [
   'jobs',
@@ -15,7 +26,16 @@ const LAYERS = [
   'cli',
 ];
 /** These list what they offer in an index.ts. Next's own pages run on the server, and must not take in its hooks. */
-const INDEXED = ['lib/land', 'lib/cost', 'lib/road', 'lib/solvers', 'lib/towns', 'app/_viewport', 'app/_ui'];
+const INDEXED = [
+  'lib/land',
+  'lib/cost',
+  'lib/road',
+  'lib/appraisal',
+  'lib/solvers',
+  'lib/towns',
+  'app/_viewport',
+  'app/_ui',
+];
 const TESTS = '\\.test\\.ts$';
 
 const inLib = (folders) => `^lib/(${folders.join('|')})/`;
@@ -56,7 +76,7 @@ module.exports = {
     },
     ...layered('lib', LAYERS),
     ...layered('lib/scenario', ['records', 'document', 'edits']),
-    ...layered('lib/server', ['storage', 'access', 'scenarios', 'sync']),
+    ...layered('lib/server', ['storage', 'access', 'scenarios', 'sync', 'studies']),
     ...layered('lib/solvers', ['trace', 'design', 'network']),
     ...layered('app/_editor', ['parts', 'features', 'shell']),
     ...layered('app', ['_workers', '_ui', '_viewport', '_home', '_editor']),

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { deserialize } from 'node:v8';
-import { threadPool } from '../lib/cli/solve';
+import { threadPool } from '../lib/cli/threads';
 import { inSharedMemory } from '../lib/jobs/input-cache';
 import type { Alignment } from '../lib/road';
 import { solveDesign, type DesignProblem } from '../lib/solvers';

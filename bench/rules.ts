@@ -1,6 +1,7 @@
 import { hasFurtherRules, roundRadius } from '../lib/road';
 import { solveDesign } from '../lib/solvers';
-import { basicRulesOf, randomProblemWithFullRules } from '../testing/design-problems';
+import { basicRulesOf } from '../lib/road';
+import { randomProblemWithFullRules } from '../testing/design-problems';
 import { runAlone } from './alone';
 import { designsToBench } from './design';
 import type { DesignFigures } from './design-alone';

@@ -1,13 +1,10 @@
 import { seededRandom, type Random } from '../lib/geometry/random';
 import {
   completeStandard,
-  DEFAULT_STANDARD,
   FAMILIES,
   hasFurtherRules,
-  limitsAt,
   PRESETS,
   type DesignWaypoint,
-  type Standard,
   type WrittenStandard,
 } from '../lib/road';
 import type { DesignProblem } from '../lib/solvers';
@@ -66,19 +63,6 @@ export function randomProblemWithFullRules(seed: number): DesignProblem {
   );
   const { standard } = members[Math.floor(seededRandom(seed + 1e6)() * members.length)];
   return randomDesignProblem(seed, standard);
-}
-
-/** With none of the further rules, and the plain cross-section. */
-export function basicRulesOf(standard: Standard): Standard {
-  const kept = [
-    ...Object.keys(DEFAULT_STANDARD),
-    ...Object.keys(limitsAt(50)),
-    'maxHairpinGrade',
-    'hairpinRadius',
-  ];
-  return Object.fromEntries(
-    Object.entries(standard).filter(([key]) => kept.includes(key)),
-  ) as unknown as Standard;
 }
 
 function randomZones(random: Random, size: number): Zone[] {

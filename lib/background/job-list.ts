@@ -6,7 +6,7 @@ export const JOBS = {
   search: {
     ...jobsIn(
       () => import('../solve/solver-jobs'),
-      ['trace', 'remedies', 'designTask', 'network', 'hub', 'hydrology'],
+      ['trace', 'remedies', 'designTask', 'network', 'hub', 'hydrology', 'fit', 'corridorMap'],
     ),
     ...jobsIn(() => import('./town-jobs'), ['generateTowns', 'buildTown']),
   },

@@ -5,10 +5,12 @@ import { scenarioJsonSchema } from '../formats/scenario-file';
 import { errorCode, InputError, isInputError, messageOf } from '../input-error';
 import { backup, restore } from './backup';
 import { EXIT, type Command } from './command';
+import { explore } from './explore';
 import { inspect } from './inspect';
 import { serve } from './serve';
 import { solve } from './solve';
 import { standards } from './standards';
+import { worker } from './worker';
 
 const schema: Command = {
   usage: 'schema',
@@ -20,7 +22,9 @@ const schema: Command = {
   },
 };
 
-const COMMANDS = new Map(Object.entries({ serve, solve, inspect, standards, schema, backup, restore }));
+const COMMANDS = new Map(
+  Object.entries({ serve, solve, explore, worker, inspect, standards, schema, backup, restore }),
+);
 
 /** Runs `trasa` with the given arguments, and resolves to its exit code. */
 export async function main([name = '--help', ...args]: string[], packageFolder: string): Promise<number> {

@@ -10,7 +10,7 @@ import { InputError } from '../input-error';
 import { storedResults, type SolvedRoute, type SolvedScenario } from '../solve/solve-scenario';
 import { layoutOf } from '../terrain/terrain';
 import type { LoadedScenario } from './load-scenario';
-import { optionName } from '../scenario/records/route';
+import { exploredName, optionName } from '../scenario/records/route';
 import { reportAsJson, type Report } from './report';
 import { saveFile } from './save-file';
 
@@ -42,8 +42,8 @@ export async function outFileWriter(
   if (target.isInDegrees && format.usual === 'source' && !choices.crs)
     console.error(`${path} will be in degrees, as the terrain's file is. For metres, add --crs terrain.`);
 
-  return async (solved) => {
-    const routes = solved.routes.flatMap(drawnRoutes);
+  return async (solved, { appraisal }) => {
+    const routes = [...solved.routes.flatMap(drawnRoutes), ...drawnOptions(solved)];
     for (const { network, result } of solved.networks)
       routes.push(...drawnBranches(scenario, network, result));
     const sites = drawnSites(scenario, terrain.field);
@@ -51,7 +51,7 @@ export async function outFileWriter(
       return console.error(`${path} was not written, since no route has a road.`);
     await saveFile(
       path,
-      await format.write({ name: scenario.name, terrain, routes, sites, scenario }, target),
+      await format.write({ name: scenario.name, terrain, routes, sites, scenario, appraisal }, target),
     );
   };
 }
@@ -70,5 +70,15 @@ function drawnRoutes({ route: { name, design }, result }: SolvedRoute): DrawnRou
     cost: road.cost,
     points: road.stations,
     design: design && drawnDesign(road, design),
+  }));
+}
+
+function drawnOptions({ study }: SolvedScenario): DrawnRoute[] {
+  if (!study) return [];
+  return study.options.map(({ name, road }) => ({
+    name: exploredName(study.route, name),
+    cost: road.cost,
+    points: road.stations,
+    design: drawnDesign(road, study.route.design),
   }));
 }

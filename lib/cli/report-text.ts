@@ -1,6 +1,8 @@
 import { worksCost } from '../cost';
 import { routeFigures, type Finding } from '../road';
+import { appraisalAsText } from './appraisal';
 import type { Audit } from './audit';
+import { formatTable } from './command';
 import type { BranchReport, NetworkReport, Report, RouteReport } from './report';
 import type { WorksReport } from './works';
 
@@ -17,14 +19,15 @@ const OPTIONAL_COLUMNS: Record<string, (line: Line) => number | undefined> = {
   'People served': ({ served }) => served,
 };
 
-export function reportAsText({ routes, networks = [] }: Report): string {
+export function reportAsText({ routes, networks = [], study, appraisal }: Report): string {
   const tables = networks.map(networkText);
-  if (routes.length > 0 || networks.length === 0) tables.unshift(reportText(routes));
+  if (routes.length > 0 || networks.length === 0) tables.unshift(reportText(routes, study?.options));
+  if (appraisal) tables.push(appraisalAsText(appraisal));
   return tables.join('\n');
 }
 
 /** A table of the routes, and under it whatever needs a sentence. */
-function reportText(routes: RouteReport[]): string {
+function reportText(routes: RouteReport[], explored: readonly Line[] = []): string {
   const columns = Object.entries(OPTIONAL_COLUMNS).filter(([, figureOf]) =>
     routes.some((route) => route.status === 'ok' && figureOf(route) !== undefined),
   );
@@ -36,6 +39,7 @@ function reportText(routes: RouteReport[]): string {
     if (route.status !== 'ok') return [[route.name, 'no route']];
     return [route, ...(route.method === 'design' ? route.alternatives : [])].map(rowOf);
   });
+  rows.push(...explored.map(rowOf));
   const header = [...HEADER, ...columns.map(([label]) => label)];
   return [formatTable([header, ...rows]), ...routes.flatMap(remarksOn), ''].join('\n');
 }
@@ -67,7 +71,7 @@ function remarksOn(route: RouteReport): string[] {
     route.status === 'ok'
       ? [
           isApproximate && 'approximate; a cheaper route may exist.',
-          audit && keptText(audit),
+          audit && (audit.findings.length > 0 ? existingText(audit) : keptText(audit)),
           ...worksText(route, route.method === 'design' ? route.currency : ''),
         ]
       : [
@@ -93,6 +97,10 @@ function worksText({ estimate, warnings = [] }: WorksReport, currency = ''): str
 
 function keptText({ standard }: Audit): string {
   return `keeps every rule of “${standard}”.`;
+}
+
+function existingText({ standard, findings }: Audit): string {
+  return `is today’s road. It falls short of “${standard}” in ${findings.length} ${findings.length > 1 ? 'places' : 'place'}.`;
 }
 
 function findingText({ from, to, message, departure }: Finding): string {
@@ -125,12 +133,4 @@ function networkText(network: NetworkReport): string {
     ...network.unreached.map(({ name, reason }) => `${name} cannot be reached. ${reason}`),
     '',
   ].join('\n');
-}
-
-/** Lines up rows of text: the first column to the left, the others to the right. */
-function formatTable(rows: readonly (readonly string[])[]): string {
-  const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column]?.length ?? 0)));
-  const pad = (cell: string, column: number): string =>
-    column === 0 ? cell.padEnd(widths[column]) : cell.padStart(widths[column]);
-  return rows.map((row) => row.map(pad).join('  ').trimEnd()).join('\n');
 }

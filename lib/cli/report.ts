@@ -1,3 +1,5 @@
+import { longestOf } from '../appraisal';
+import { worksCost } from '../cost';
 import { toBearing } from '../geometry/angle';
 import {
   roadsOf,
@@ -11,10 +13,19 @@ import {
 } from '../road';
 import { namesIn } from '../scenario/problems';
 import { USUAL_SERVED_WITHIN } from '../scenario/records/people';
-import { methodOf, optionName, type Method, type MethodSettings } from '../scenario/records/route';
+import {
+  exploredName,
+  isExisting,
+  methodOf,
+  optionName,
+  type Method,
+  type MethodSettings,
+} from '../scenario/records/route';
 import type { ScenarioContent } from '../scenario/scenario';
-import type { SolvedNetwork, SolvedRoute, SolvedScenario } from '../solve/solve-scenario';
+import type { SolvedNetwork, SolvedRoute, SolvedScenario, SolvedStudy } from '../solve/solve-scenario';
+import { roadsFound } from '../solve/study';
 import type { Branch, DesignNotFound, NetworkNode, TraceFound, TraceNotFound } from '../solvers';
+import type { FullAppraisal } from './appraisal';
 import { auditOf, type Audit } from './audit';
 import { worksReport, type WorksReport } from './works';
 
@@ -31,6 +42,8 @@ type TraceReport = Heading<'trace'> & ((TraceFound & Figures) | (Omit<TraceNotFo
 
 export interface RoadReport extends Heading<'design'>, Road, Figures {
   status: 'ok';
+  /** Today's road. Its cost is that of building it new, and it may break rules. */
+  existing?: true;
   currency: string;
   audit?: Audit;
   alternatives: RoadReport[];
@@ -63,12 +76,23 @@ export interface NetworkReport extends Figures {
 export interface Report {
   routes: RouteReport[];
   networks?: NetworkReport[];
+  study?: StudyReport;
+  appraisal?: FullAppraisal;
+}
+
+export interface StudyReport {
+  route: string;
+  seconds: number;
+  /** Every solve, in order. One that found no road has only its reason. */
+  solves: { works?: number; length?: number; longestTunnel?: number; reason?: string }[];
+  /** Those that differ in kind. */
+  options: RoadReport[];
 }
 
 type FiguresAlong = (rules: MethodSettings, lines: readonly Line[]) => Figures;
 
-export function reportOf(scenario: ScenarioContent, all: SolvedScenario): Report {
-  const { land, routes, networks } = all;
+export function reportOf(scenario: ScenarioContent, all: SolvedScenario, appraisal?: FullAppraisal): Report {
+  const { land, routes, networks, study } = all;
   const figuresAlong: FiguresAlong = (rules, lines) => ({
     ...peopleFigures(land, scenario.servedWithin ?? USUAL_SERVED_WITHIN, lines),
     ...worksReport(scenario, all, rules, lines),
@@ -79,6 +103,33 @@ export function reportOf(scenario: ScenarioContent, all: SolvedScenario): Report
       networks.length > 0
         ? networks.map((solved) => networkReport(scenario, solved, figuresAlong))
         : undefined,
+    study: study && studyReport(scenario, study, figuresAlong),
+    appraisal,
+  };
+}
+
+function studyReport(
+  scenario: ScenarioContent,
+  { route, solves, options, seconds }: SolvedStudy,
+  figuresAlong: FiguresAlong,
+): StudyReport {
+  return {
+    route: route.name,
+    seconds,
+    solves: solves.map(({ result }) => {
+      const [road] = roadsFound([result]);
+      if (result.status !== 'ok') return { reason: result.reason };
+      return { works: worksCost(road), length: road.length, longestTunnel: longestOf(road, 'tunnel') };
+    }),
+    options: options.map(({ name, road }) => {
+      const result = { method: 'design', status: 'ok', road, alternatives: [] as Road[] } as const;
+      const named = { ...route, name: exploredName(route, name), existing: undefined };
+      return routeReport(
+        scenario,
+        { route: named, result, seconds, remedies: [] },
+        figuresAlong,
+      ) as RoadReport;
+    }),
   };
 }
 
@@ -116,6 +167,7 @@ function routeReport(
     ...heading,
     name: optionName(route, rank),
     status: 'ok',
+    existing: isExisting(route) || undefined,
     currency: route.design?.currency ?? '',
     ...roadJson(road),
     ...figuresAlong(route, [{ points: road.stations, road }]),

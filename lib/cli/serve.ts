@@ -1,9 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
 import { InputError } from '../input-error';
+import { studyQuotaOf, USUAL_STUDY_QUOTA } from '../server/studies/study-quota';
 import { tileSetOf } from '../server/tiles/tile-set';
 import { uploadQuotaOf } from '../server/upload-quota';
-import { EXIT, TEXT, type Command } from './command';
+import { EXIT, stopSignal, TEXT, type Command } from './command';
 import { DATA_HELP, describePlace, storagePlace } from './storage-place';
 
 const DEFAULTS = { port: '3000', host: '127.0.0.1' };
@@ -20,6 +21,7 @@ export const serve: Command = {
     'TRASA_PROXIES is the number of proxies in front, whose X-Forwarded-For is believed (0).',
     'TRASA_TILES is the address of Terrarium tiles, or off (AWS Terrain Tiles).',
     'TRASA_UPLOAD_QUOTA is the megabytes that one person may upload in a day, or off (2000).',
+    `TRASA_STUDY_QUOTA is the solves that one person may give the workers in a day, or off (${USUAL_STUDY_QUOTA}).`,
   ],
   run: (args, packageFolder) => runServer(args, packageFolder, false),
 };
@@ -49,6 +51,7 @@ export async function runServer(args: string[], packageFolder: string, developme
   if (!/^\d+$/.test(proxies)) throw new InputError(`TRASA_PROXIES must be a whole number, not "${proxies}".`);
   const tileSet = tileSetOf(process.env);
   const uploadQuota = uploadQuotaOf(process.env);
+  const studyQuota = studyQuotaOf(process.env);
 
   Object.assign(process.env, {
     NODE_ENV: development ? 'development' : 'production',
@@ -63,12 +66,11 @@ export async function runServer(args: string[], packageFolder: string, developme
     proxies: Number(proxies),
     tileSet,
     uploadQuota,
+    studyQuota,
     packageFolder,
     development,
   });
-  const stopped = new Promise((done) =>
-    ['SIGINT', 'SIGTERM', 'SIGHUP'].forEach((name) => process.on(name, done)),
-  );
+  const stopped = stopSignal();
   console.error(`Scenarios are kept in ${await describePlace(place)}`);
   console.log(`Trasa is ready at ${server.url}`);
 

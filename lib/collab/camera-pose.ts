@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { Viewpoint } from '../landscape/camera/pose';
-import { coordinateSchema } from '../scenario/records/waypoint';
+import { coordinateSchema } from '../scenario/records/geometry';
 
 export type { Viewpoint };
 

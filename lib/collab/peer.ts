@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { coordinateSchema } from '../scenario/records/waypoint';
+import { coordinateSchema } from '../scenario/records/geometry';
 import { cameraPoseSchema } from './camera-pose';
 import { claimSchema } from './claims';
 import { ROLES } from './protocol';

@@ -110,6 +110,19 @@ export interface WholeVersion extends VersionSummary {
   content: StoredVersion;
 }
 
+/** A study's solves are named by their input hashes, in order. */
+export interface StudyRequest {
+  routeId: string;
+  hashes: string[];
+}
+
+export interface StudyStatus {
+  solved: string[];
+  /** Those that wait for the server's workers, or are under way there. */
+  queued: string[];
+  workers: number;
+}
+
 /** The first number of a sync message. Those from 100 on are Trasa's own; the others are y-websocket's. */
 export const MESSAGE = {
   sync: 0,

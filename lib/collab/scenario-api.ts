@@ -8,6 +8,8 @@ import type {
   NewComment,
   Profile,
   Sharing,
+  StudyRequest,
+  StudyStatus,
   Thread,
   VersionSummary,
   WholeVersion,
@@ -77,6 +79,19 @@ export class ScenarioApi {
 
   async restoreFromBin(): Promise<void> {
     await this.call('bin', { method: 'DELETE' });
+  }
+
+  studyStatus(hashes: readonly string[]): Promise<StudyStatus> {
+    return this.read(`studies?hashes=${hashes.join()}`, { signal: AbortSignal.timeout(LOOKUP_MS) });
+  }
+
+  /** Hands the solves that have no result yet to the server's workers. */
+  startStudy(study: StudyRequest): Promise<StudyStatus> {
+    return this.read('studies', withJson('POST', study));
+  }
+
+  async cancelStudy(hashes: readonly string[]): Promise<void> {
+    await this.call(`studies?hashes=${hashes.join()}`, { method: 'DELETE' });
   }
 
   sharing(): Promise<Sharing> {

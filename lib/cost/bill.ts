@@ -10,7 +10,7 @@ export interface Stretch extends Place, Earthworks {
   length: number;
   /** For a metre. */
   toll: number;
-  /** Metres of pavement, and of berms, beyond the template's width. */
+  /** Metres of new pavement, and of berms, beyond the template's width. Negative on an existing road. */
   widening: number;
   berms: number;
 }

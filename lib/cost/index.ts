@@ -36,9 +36,12 @@ export { HAUL_TERMS } from './works-terms';
 export {
   estimateOf,
   factorsOf,
+  rateDraws,
+  triangular,
   type AddOn,
   type Estimate,
   type EstimateBasis,
   type Spread,
 } from './estimate/estimate';
-export { usualFactors, type Factors } from './estimate/factors';
+export { gradeWeight, type Weights } from './weights';
+export { DIESEL, PETROL, usualFactors, type Factors } from './estimate/factors';

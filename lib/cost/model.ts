@@ -13,9 +13,11 @@ import {
 import { GroundRates } from './ground-rates';
 import { haulRatesOf, type HaulRates } from './haul/rates';
 import { COST_TERMS, inMoney, priceOf, type Prices, type TermKey } from './terms';
+import type { Weights } from './weights';
 
 export interface CostInput extends RateContext {
   prices: Prices;
+  weights?: Weights;
 }
 
 /** Of a cross-section: areas in m², and the height of its walls in m. */
@@ -30,6 +32,8 @@ export interface Gradient {
 
 /** Metres, to each side, for a derivative by central differences. */
 const DIFFERENCE = 0.01;
+/** Of the price of new pavement, where an upgrade has no price of its own. */
+const USUAL_UPGRADE = 0.4;
 
 export const costModelOf = perObject((input: CostInput) => new CostModel(input));
 
@@ -59,6 +63,8 @@ export class CostModel {
   readonly haul?: HaulRates;
   /** Whether a cross-section costs more than its cut, fill and walls at one rate each. */
   readonly hasGround: boolean;
+  /** `base`, without the weights. */
+  private readonly unweighted: number;
   private readonly grounds = new Map<Strata | undefined, GroundRates>();
 
   constructor(private readonly input: CostInput) {
@@ -83,6 +89,19 @@ export class CostModel {
         else for (const kind of kinds ?? STRETCH_KINDS) this[kind].add(rate, amount);
       } else if (basis !== 'toll') this[basis].add(rate, 1);
     }
+    this.unweighted = this.base;
+    const { weights } = input;
+    if (!weights) return;
+    this.base += weights.length;
+    for (const key of ['tunnel', 'bridge', 'cut', 'fill', 'wall'] as const) this[key].add(weights[key], 1);
+    this.ends.tunnel += 2 * weights.portal;
+    this.ends.bridge += 2 * weights.abutment;
+  }
+
+  /** For a m² of an existing road that is brought up to the standard. */
+  get upgrade(): number {
+    const { upgrade, pavement } = this.input.prices;
+    return upgrade ?? USUAL_UPGRADE * pavement;
   }
 
   /** What some strata add to the rates above. Without any, the ground is one material at those rates. */
@@ -117,7 +136,7 @@ export class CostModel {
   /** The pull of people, which steers a search and is no part of the cost. A weight of 1 is as much as `base`. */
   preference(): Preference | undefined {
     const { land, prices } = this.input;
-    return land && preferenceOf(land, prices, Math.max(1, this.base));
+    return land && preferenceOf(land, prices, Math.max(1, this.unweighted));
   }
 }
 

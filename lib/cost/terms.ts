@@ -15,6 +15,16 @@ const TERMS = {
     basis: 'formation',
     price: { label: 'Pavement', unit: 'per m²', help: 'Over the formation, on structures too.', usual: 70 },
   },
+  upgrade: {
+    label: 'Upgrading the existing road',
+    basis: 'items',
+    unit: 'm²',
+    price: {
+      label: 'Upgrade',
+      unit: 'per m²',
+      help: 'Of today’s road, where a design follows it. If empty, 40 % of Pavement.',
+    },
+  },
   length: {
     label: "Users' time and upkeep",
     basis: 'length',

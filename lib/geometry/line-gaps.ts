@@ -1,6 +1,5 @@
-import { searchAround, segmentTree } from './box-tree';
+import { nearestOnLine } from './nearest-on-line';
 import { between, distance, lengthThrough, type Point } from './point';
-import { gapToSegment } from './segment';
 
 /** A line is measured at its own points, and about so many more. */
 const SAMPLES = 1000;
@@ -13,14 +12,8 @@ export interface Gaps {
 
 /** Measures lines against `reference`, which has at least two points. */
 export function gapsFrom(reference: readonly Point[]): (line: readonly Point[]) => Gaps {
-  const tree = segmentTree(reference);
-
-  const gapAt = (point: Point): number => {
-    const gapTo = (index: number): number => gapToSegment(reference[index], reference[index + 1], point);
-    // The nearest box need not hold the nearest segment, but it bounds the search.
-    const reach = gapTo(tree.neighbors(point.x, point.y, 1)[0]);
-    return searchAround(tree, point, reach).reduce((least, index) => Math.min(least, gapTo(index)), reach);
-  };
+  const nearestTo = nearestOnLine(reference);
+  const gapAt = (point: Point): number => nearestTo(point).gap;
 
   return (line) => {
     const length = lengthThrough(line);

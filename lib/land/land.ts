@@ -1,7 +1,9 @@
 import type { Point } from '../geometry/point';
 import type { HeightField } from '../terrain/height-field';
+import type { ExistingRoad } from './existing-roads';
 import type { Area, GeologyArea, Parcel, Pit } from './ground';
 import type { Drainage, Streams } from './streams';
+import type { Traffic } from './traffic';
 
 /** [x, y] in metres, as GeoJSON writes it. */
 export type Position = [number, number];
@@ -72,6 +74,9 @@ export interface Land {
   parcels?: readonly Parcel[];
   forests?: readonly Area[];
   pits?: readonly Pit[];
+  existing?: readonly ExistingRoad[];
+  /** It steers only a design that minimises more than its works. */
+  traffic?: Traffic;
   drainage?: Drainage;
   /** What `drainage` applies to. `drained` adds them. */
   streams?: Streams;

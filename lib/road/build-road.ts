@@ -10,6 +10,7 @@ import {
 import { toDegrees } from '../geometry/angle';
 import type { PlanElement } from '../geometry/plan-element';
 import { InputError } from '../input-error';
+import { perObject } from '../per-object';
 import type { Alignment } from './alignment/alignment';
 import { layPlan, type Plan } from './alignment/plan';
 import { layProfile } from './alignment/profile';
@@ -29,15 +30,26 @@ import { bermsNeeded } from './sight/berms';
 import { spiralLengthOf } from './standard';
 import { placeOf, setOut, stretchOf } from './stations';
 import { chooseKinds, structuresOf } from './structures';
+import { weigh } from './weigh';
 import { groundItems, setSurpluses } from './works/ground-items';
 import { withHaul } from './works/haul';
 import { structureItems, withPiers } from './works/structure-items';
+import { newPartOf, setReuse, upgradeItems } from './works/upgrade';
 
 const NO_BERMS = { leftBerm: 0, rightBerm: 0 };
 const NO_WALLS = { leftWallAt: 0, rightWallAt: 0 };
 
+const unweighted = perObject((input: DesignInput): DesignInput => ({ ...input, weights: undefined }));
+
 /** Builds a line on the land as cheaply as the rules allow, prices it and checks it. */
 export function buildRoad(input: DesignInput, alignment: Alignment): Road {
+  if (!input.weights) return buildWorks(input, alignment);
+  // Weights move a line, but never change what is built on it. So a line keeps its price once it is locked.
+  const road = buildWorks(unweighted(input), alignment);
+  return { ...road, weight: weigh(road, input.weights) };
+}
+
+function buildWorks(input: DesignInput, alignment: Alignment): Road {
   const { land, standard } = input;
   if (alignment.plan.length < 2 || alignment.profile.length < 2) {
     throw new InputError('An alignment needs at least two points in plan, and two in profile.');
@@ -63,7 +75,10 @@ export function buildRoad(input: DesignInput, alignment: Alignment): Road {
     stations.some(({ ground, z }) => ground - z > standard.maxCut),
   );
   placeWalls(input, stations, value, (index, side) => berms?.[index].furthest[side] ?? 0);
-  const sections = stations.map((station) => measureSection(land.field, standard, station));
+  setReuse(input, stations);
+  const sections = stations.map((station) =>
+    newPartOf(measureSection(land.field, standard, station), station, standard.width),
+  );
   const inTheWay = buildingsInTheWay(input, stations, sections);
   const sites = crossingSites(input, stations);
   chooseKinds(input, stations, { conditions, sections, berms, inTheWay, sites, value });
@@ -78,6 +93,7 @@ export function buildRoad(input: DesignInput, alignment: Alignment): Road {
   const water = sites && crossingsAt(sites, stations);
   const items = new ItemList()
     .addAll(model.hasGround ? groundItems(input, stations, sections) : [])
+    .addAll(land.existing ? upgradeItems(input, stations) : [])
     .addAll(water?.items ?? [])
     .addAll(structureItems(input, stations, structures))
     .all();
@@ -86,7 +102,7 @@ export function buildRoad(input: DesignInput, alignment: Alignment): Road {
     const { kind, cut, fill, wall } = station;
     const { from, to } = stretchOf(stations, index);
     const toll = kind === 'tunnel' ? 0 : conditions[index].toll;
-    const widening = wideningOf(station, -1) + wideningOf(station, 1);
+    const widening = wideningOf(station, -1) + wideningOf(station, 1) - (station.reused ?? 0);
     const extras = { toll, widening, berms: bermOf(station, -1) + bermOf(station, 1) };
     return { ...placeOf(station), kind, cut, fill, wall, ...extras, length: to - from };
   });

@@ -1,8 +1,9 @@
-import type { Prices } from '../cost';
+import type { Prices, Weights } from '../cost';
 import { fromBearing } from '../geometry/angle';
 import type { Point } from '../geometry/point';
-import type { Land } from '../land';
+import type { Corridor, Land } from '../land';
 import { heightAt } from '../terrain/height-field';
+import type { Alignment } from './alignment/alignment';
 import type { Standard } from './standard';
 
 /** Metres. */
@@ -12,7 +13,22 @@ export const DEFAULT_TOLERANCE = 25;
 /** A road this near to a via point is on it. */
 const LEAST_TOLERANCE = 1;
 
+export const LEG_STRUCTURES = ['tunnel', 'bridge', 'noTunnel', 'none'] as const;
+export type LegStructure = (typeof LEG_STRUCTURES)[number];
+
+/** What the road must do between a waypoint and the next. */
+export interface LegRules {
+  structure?: LegStructure;
+  /** Metres from each of the two waypoints within which the road need not be that tunnel or bridge. */
+  approach?: number;
+  corridor?: Corridor;
+  /** The road's own line here, which no search moves. */
+  kept?: Alignment;
+}
+
 export interface DesignWaypoint extends Point {
+  /** Of the leg that begins here. */
+  leg?: LegRules;
   /** Of a via point: how near the road must pass, m. */
   tolerance?: number;
   /** Of an end: the bearing of travel from start to goal, in degrees clockwise from north, as files have it. */
@@ -30,6 +46,7 @@ export interface DesignInput {
   waypoints: readonly DesignWaypoint[];
   standard: Standard;
   prices: Prices;
+  weights?: Weights;
 }
 
 /** Metres within which a road passes a via point. */

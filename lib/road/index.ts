@@ -46,12 +46,15 @@ export { conditionsAlong } from './conditions';
 export {
   DEFAULT_TOLERANCE,
   endsOf,
+  LEG_STRUCTURES,
   MAX_ROAD_LENGTH,
   SHORTEST_ROAD,
   toleranceOf,
   type DesignInput,
   type DesignWaypoint,
   type End,
+  type LegRules,
+  type LegStructure,
 } from './design-input';
 export { closestApproach, keptWithin, nearestTo, placeAt, pointsCovering } from './figures/along-line';
 export {
@@ -114,6 +117,7 @@ export { USUAL_TURNOUT } from './section/turnouts';
 export { curveWidening } from './section/widening';
 export { EYE_HEIGHT, OBJECT_HEIGHT, SightLines, TUNNEL_VERGE, WAYS, type Way } from './sight/sight-lines';
 export {
+  basicRulesOf,
   completeStandard,
   crestKFor,
   gradeCompensation,
@@ -169,7 +173,7 @@ export {
   type StandardMatch,
 } from './standards/named';
 export { departureFrom, findingsOf, openFindings, type Departure, type Finding } from './check/departures';
-export { CLIMBING_LOSS, climbingLanes, lorrySpeeds } from './figures/lorry';
+export { carSpeeds, CLIMBING_LOSS, climbingLanes, lorrySpeeds } from './figures/speeds';
 export { sightDiagram } from './sight/sight-diagram';
 export { typicalSection } from './section/typical-section';
 export { edgeLinesOf } from './section/edge-lines';
@@ -202,3 +206,16 @@ export { footprintOf } from './works/footprint';
 export { extentsOf, landTakeOf, type LandTake } from './works/land-take';
 export { strataOf, strataRunsOf, type StrataRun } from './works/strata-runs';
 export { terrainSpread, usualTerrainError } from './works/terrain-error';
+export { cuttableReach, joinParts, partOf, tieInTo } from './alignment/parts';
+export {
+  allows,
+  demandAt,
+  demandsAlong,
+  hasDemands,
+  isStructure,
+  legInWords,
+  passagesOf,
+  USUAL_APPROACH,
+  type Demand,
+} from './legs';
+export { weigh } from './weigh';

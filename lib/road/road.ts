@@ -31,6 +31,8 @@ export interface Station extends RoutePoint, Sides {
   surplus?: number;
   /** m² of it that is unfit for fill. */
   waste?: number;
+  /** Metres of the formation's width that an existing road gives. The areas are of the rest. */
+  reused?: number;
 }
 
 /** A part of a line, by its stations, m. */
@@ -88,6 +90,8 @@ export const RULES = [
   'culvertCover',
   'freeboard',
   'pitCapacity',
+  'legStructure',
+  'corridor',
 ] as const;
 export type Rule = (typeof RULES)[number];
 
@@ -107,6 +111,8 @@ export interface Road {
   cost: number;
   /** What being near people, or far from them, weighed in the search. It is no part of the cost. */
   preference?: number;
+  /** Likewise its traffic, upkeep and carbon, where the search minimised more than the works. */
+  weight?: number;
   /** Plan length, m. */
   length: number;
   elements: { plan: PlanElement[]; profile: ProfileElement[] };
@@ -139,8 +145,8 @@ export function roadsOf(lines: readonly Line[]): Road[] {
 }
 
 /** What the optimiser minimises. */
-export function objectiveOf({ cost, preference = 0 }: Road): number {
-  return cost + preference;
+export function objectiveOf({ cost, preference = 0, weight = 0 }: Road): number {
+  return cost + preference + weight;
 }
 
 /** Fewer broken rules come first, and then the price. */

@@ -175,6 +175,30 @@ export function completeStandard(written: WrittenStandard): Standard {
   };
 }
 
+/** Without the further rules, which a line that is known only roughly cannot be held to. */
+export function basicRulesOf<Rules extends WrittenStandard>(standard: Rules): Rules {
+  const basic: readonly (keyof BasicRules)[] = [
+    'designSpeed',
+    'minRadius',
+    'maxGrade',
+    'maxTunnelGrade',
+    'maxHairpinGrade',
+    'hairpinRadius',
+    'crestK',
+    'sagK',
+    'spirals',
+    'maxCut',
+    'maxFill',
+    'minCover',
+    'width',
+    'cutSlope',
+    'fillSlope',
+  ];
+  return Object.fromEntries(
+    Object.entries(standard).filter(([key]) => basic.some((each) => each === key)),
+  ) as Rules;
+}
+
 export function hairpinRadiusOf(standard: Standard): number {
   return standard.hairpinRadius ?? 2 * standard.minRadius;
 }

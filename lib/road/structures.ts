@@ -7,6 +7,7 @@ import { sharesTaken, type InTheWay } from './demolition';
 import type { DesignInput } from './design-input';
 import type { CrossingSite } from './drainage/crossings';
 import type { Station, Structure } from './road';
+import { allows, demandsAlong } from './legs';
 import type { Section } from './section/cross-section';
 import { priceOfSection } from './section/section-price';
 import { wideningOf } from './section/sides';
@@ -46,6 +47,10 @@ export function chooseKinds(input: DesignInput, stations: Station[], survey: Sur
     const offer = offerAt(input, stations, index, survey, penalty);
     for (const kind of STRETCH_KINDS) offer[kind] += surcharges[index][kind];
     return offer;
+  });
+  // More than a wrong depth weighs, so that a line which misses its structure is told of the depth.
+  demandsAlong(input.waypoints, stations)?.forEach(({ structure }, index) => {
+    for (const kind of STRETCH_KINDS) if (!allows(structure, kind)) offers[index][kind] += 20 * penalty;
   });
   // Less than any other broken rule weighs, so that a tunnel which cannot avoid a low point is told of just that.
   if (standard.drainedTunnels) for (const index of aroundLowPoints(stations)) offers[index].tunnel += penalty;
@@ -118,7 +123,7 @@ function offerAt(
   const { avoided, crossed, lowestDeck, toll } = conditions[index];
   const { leftBerm = 0, rightBerm = 0 } = berms?.[index].tunnel ?? {};
   const wider = (berm: number): number =>
-    1 + (wideningOf(station, -1) + wideningOf(station, 1) + berm) / standard.width;
+    1 + (wideningOf(station, -1) + wideningOf(station, 1) + berm - (station.reused ?? 0)) / standard.width;
   const steepest = Math.max(
     Math.abs(gradeBetween(stations[Math.max(0, index - 1)], station)),
     Math.abs(gradeBetween(station, stations.at(index + 1) ?? station)),

@@ -2,7 +2,7 @@ import { distance, type Point } from '../geometry/point';
 import { flatten } from './document/flat-settings';
 import { isSameValue } from './keep-unchanged';
 import { KINDS, listIn } from './records';
-import { ALTERNATIVES, EFFORT_LABELS } from './records/design-settings';
+import { ALTERNATIVES, EFFORT_LABELS, OBJECTIVE_LABELS } from './records/design-settings';
 import { HEAD } from './records/head';
 import type { Field, RecordKind, Values } from './records/kind';
 import { PEOPLE_NUMBERS } from './records/people';
@@ -42,6 +42,7 @@ export const SETTINGS: Fields = {
   ...grouped('prices', 'Price: ', PRICE_NUMBERS),
   effort: { label: 'Effort', names: EFFORT_LABELS },
   alternatives: ALTERNATIVES,
+  objective: { label: 'Minimise', names: OBJECTIVE_LABELS },
   currency: { label: 'Currency' },
   priceBook: { label: 'Price book', changed: 'Its prices come from another place.' },
   ...TRACE_NUMBERS,

@@ -6,8 +6,9 @@ import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import type { Footprint } from '../land';
 import { perObject } from '../per-object';
 import { memoizeLast } from './keep-unchanged';
-import { footprintsOf, townsOf } from './land';
+import { footprintsOf, townsOf, trafficIn } from './land';
 import { KINDS, listed, listIn } from './records';
+import { objectiveBeyondWorks } from './records/design-settings';
 import { HEAD } from './records/head';
 import type { RecordKind, Values } from './records/kind';
 import { networkInputs, type NetworkContent, type Places } from './records/network';
@@ -19,16 +20,18 @@ export const SHA256_HEX = /^[0-9a-f]{64}$/;
 
 const BEFORE_TOWNS = '+';
 const BEFORE_WORKS = '|';
+const BEFORE_TRAFFIC = '>';
 /** How many records lie between two saved states of the hash. */
 const RECORDS_PER_CHUNK = 64;
 
 /**
  * Covers what all routes of a scenario cross. Names and ids are left out: renaming moves no road.
  * Where there are towns, a second hash follows, which counts only for a road that heeds people. A third, of
- * the ground, the pits and the storm, counts only for a design.
+ * the ground, the pits and the storm, counts only for a design. A fourth, of the traffic, counts only for a search
+ * that minimises more than the works.
  */
 export function landHash(scenario: ScenarioContent & { terrainId: string }): string {
-  const [footprints, towns] = [footprintsOf(scenario), townsOf(scenario)];
+  const [footprints, towns, traffic] = [footprintsOf(scenario), townsOf(scenario), trafficIn(scenario)];
   const { terrainId } = scenario;
   const values = {
     ...HEAD.inputs.land(scenario),
@@ -50,13 +53,18 @@ export function landHash(scenario: ScenarioContent & { terrainId: string }): str
   return (
     crossed +
     (towns ? BEFORE_TOWNS + partHash(towns) : '') +
-    (works.length > 0 ? BEFORE_WORKS + hashOf(works) : '')
+    (works.length > 0 ? BEFORE_WORKS + hashOf(works) : '') +
+    (traffic ? BEFORE_TRAFFIC + partHash(traffic) : '')
   );
 }
 
 /** Covers everything that decides a route's result. */
 export function inputHash(land: string, route: RouteContent): string {
-  return routeHasher(route)(landSeenBy(land, route));
+  const { design } = route;
+  const heedsTraffic = design && !design.alignment && objectiveBeyondWorks(design);
+  return routeHasher(route)(
+    landSeenBy(land, route) + (heedsTraffic ? (land.split(BEFORE_TRAFFIC)[1] ?? '') : ''),
+  );
 }
 
 /** Covers everything that decides a network's result. */
@@ -69,7 +77,7 @@ export function hashOf(value: unknown): string {
 }
 
 function landSeenBy(land: string, { design, trace }: MethodSettings): string {
-  const [common, works] = land.split(BEFORE_WORKS);
+  const [common, works] = land.split(BEFORE_TRAFFIC)[0].split(BEFORE_WORKS);
   const seen = (design ? design.prices : trace).peopleWeight ? common : common.split(BEFORE_TOWNS)[0];
   return design && works ? seen + BEFORE_WORKS + works : seen;
 }

@@ -1,11 +1,12 @@
-import type { Footprint, Home, Land, Town } from '../land';
+import type { Footprint, Home, Land, Town, Traffic } from '../land';
 import { perObject } from '../per-object';
 import type { HeightField } from '../terrain/height-field';
 import type { BuildingUse, TownPlan } from '../towns';
-import { isEachSame, memoizeLast } from './keep-unchanged';
+import { isEachSame, keepUnchanged, memoizeLast } from './keep-unchanged';
 import { KINDS, listIn } from './records';
 import { footprintsIn } from './records/building-set';
 import { waterOf } from './records/head';
+import { trafficOf } from './records/traffic';
 import type { ScenarioContent } from './scenario';
 import { townPlanOf } from './town-plans';
 import { worksLandOf } from './works-land';
@@ -19,6 +20,7 @@ export function landOf(scenario: ScenarioContent, field: HeightField): Land {
     buildings: footprintsOf(scenario),
     towns: townsOf(scenario),
     ...worksLandOf(scenario),
+    traffic: trafficIn(scenario),
   };
 }
 
@@ -40,6 +42,12 @@ const homesOfPlan = perObject(({ buildings }: TownPlan) =>
     .filter(({ room }) => room > 0),
 );
 let latestTowns: readonly Town[] = [];
+
+let latestTraffic: Traffic | undefined;
+
+export function trafficIn(scenario: Partial<Traffic>): Traffic | undefined {
+  return (latestTraffic = keepUnchanged(latestTraffic, trafficOf(scenario)));
+}
 
 export function importedFootprintsOf({
   buildings = [],

@@ -1,7 +1,10 @@
 // What the solvers are given for a route or a network.
-import { CostModel } from '../cost';
+import { weightsFor } from '../appraisal';
+import { CostModel, type Weights } from '../cost';
 import type { Point } from '../geometry/point';
+import { InputError } from '../input-error';
 import type { Land } from '../land';
+import { perObject } from '../per-object';
 import {
   completeStandard,
   endsOf,
@@ -20,9 +23,9 @@ import {
   type TraceProblem,
   type TraceSettings,
 } from '../solvers';
-import type { DesignSettings } from './records/design-settings';
+import { OBJECTIVE_LABELS, objectiveBeyondWorks, type DesignSettings } from './records/design-settings';
 import { existingRoads, placesOf, sitesServed, type NetworkContent } from './records/network';
-import type { MethodSettings } from './records/route';
+import { isExisting, type MethodSettings } from './records/route';
 import { designWaypoints, type WaypointContent } from './records/waypoint';
 import type { ScenarioContent } from './scenario';
 
@@ -62,12 +65,38 @@ export function previewSettings({ design, trace }: MethodSettings): TraceSetting
 
 export function designProblem(
   land: Land,
-  { waypoints, design }: { waypoints: readonly WaypointContent[]; design: DesignSettings },
+  {
+    waypoints,
+    design,
+    existing,
+  }: { waypoints: readonly WaypointContent[]; design: DesignSettings; existing?: boolean },
 ): DesignProblem {
   const { standard, prices, effort, alternatives, alignment } = design;
   const input = { land, waypoints: designWaypoints(waypoints), standard: completeStandard(standard), prices };
-  return { ...input, effort, alternatives, alignment: alignment && withEndsOf(input, alignment) };
+  const problem = { ...input, effort, alternatives, alignment: alignment && withEndsOf(input, alignment) };
+  if (isExisting({ existing, design })) return { ...problem, land: beforeToday(land), isExisting: true };
+  const weights = alignment ? undefined : weightsOf(land, design);
+  return weights ? { ...problem, weights } : problem;
 }
+
+/** What a design's search weighs beside the works. Throws where it lacks the traffic for that. */
+export function weightsOf({ traffic }: Land, design: DesignSettings): Weights | undefined {
+  const objective = objectiveBeyondWorks(design);
+  if (!objective) return design.weights;
+  if (!traffic)
+    throw new InputError(
+      `The search is to minimise ${OBJECTIVE_LABELS[objective].toLowerCase()}, which needs a traffic figure. Give one, or minimise the works.`,
+    );
+  return weightsFor(objective, traffic, completeStandard(design.standard), design.prices);
+}
+
+/** Today's road is priced as if it were built new. It is there already, so no zone can bar it. */
+const beforeToday = perObject((land: Land): Land => ({
+  ...land,
+  existing: undefined,
+  zones: unbarred(land.zones),
+}));
+const unbarred = perObject((zones: Land['zones']) => zones.filter(({ rule }) => rule !== 'avoid'));
 
 /**
  * A locked line begins and ends wherever its waypoints are now. That is worked out here and not stored, so it

@@ -2,6 +2,8 @@ import { FOOT } from '../geometry/foot';
 
 const YARD = 3 * FOOT;
 const MILE = 5280 * FOOT;
+/** The US gallon, in litres. */
+const GALLON = 3.785411784;
 const ACRE = 43_560 * FOOT ** 2;
 
 interface ShownUnit {
@@ -39,6 +41,16 @@ const QUANTITIES = {
   'mm/h': converted('mm/h', 'in/h', (1000 * FOOT) / 12),
   'm³·km': converted('m³·km', 'yd³·mi', (YARD ** 3 * MILE) / 1000),
   'per m³·km': converted('per m³·km', 'per yd³·mi', 1000 / (YARD ** 3 * MILE)),
+  l: converted('l', 'gal', GALLON),
+  'per l': converted('per l', 'per gal', 1 / GALLON),
+  /** A vehicle's mass. Carbon is in tonnes in both systems. */
+  t: converted('t', 'tons', 0.90718474),
+  'per m a year': converted('per m a year', 'per ft a year', 1 / FOOT),
+  'per m² a year': converted('per m² a year', 'per ft² a year', 1 / FOOT ** 2),
+  'per t CO₂e': universal('per t CO₂e'),
+  'per hour': universal('per hour'),
+  'a day': universal('a day'),
+  '% a year': universal('% a year'),
   /** An easting or a northing. In feet it would name a place in no coordinate system. */
   'map m': universal('m'),
   '%': universal('%'),

@@ -1,13 +1,17 @@
 // The part of the land that only designs heed. Each list stays the same object for as long as it is unchanged.
 import type { GeologyArea, Land, Layer, Material, Pit, Strata } from '../land';
 import { perObject } from '../per-object';
+import { existingRoadsOf } from './existing-roads';
 import { keepUnchanged, memoizeLast } from './keep-unchanged';
 import { drainageOf } from './records/drainage';
 import { geologyFault, type Geology } from './records/geology';
 import type { ParcelContent } from './records/parcel';
 import type { ScenarioContent } from './scenario';
 
-export type WorksLand = Pick<Land, 'geology' | 'geologyFault' | 'parcels' | 'forests' | 'pits' | 'drainage'>;
+export type WorksLand = Pick<
+  Land,
+  'geology' | 'geologyFault' | 'parcels' | 'forests' | 'pits' | 'existing' | 'drainage'
+>;
 
 const NONE: never[] = [];
 let latestDrainage: Land['drainage'];
@@ -20,6 +24,7 @@ export function worksLandOf(scenario: Partial<ScenarioContent>): WorksLand {
     ...geologyOf(geology, materials),
     ...parcelsOf(parcels),
     pits: pitsOf(pits),
+    existing: existingRoadsOf(scenario),
     drainage: latestDrainage,
   };
 }

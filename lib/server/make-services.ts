@@ -11,6 +11,8 @@ import type { PrismaClient } from './storage/generated/client';
 import { PictureStore, ThumbnailStore } from './storage/pictures';
 import { ResultStore } from './storage/results';
 import { TerrainStore } from './storage/terrains';
+import { Studies } from './studies/studies';
+import type { StudyQueue } from './studies/study-queue';
 import { TileBuilder } from './tiles/tile-builder';
 import type { TileSet } from './tiles/tile-set';
 import { UploadQuota } from './upload-quota';
@@ -26,6 +28,7 @@ export interface Services {
   scenarios: ScenarioStore;
   terrains: TerrainStore;
   results: ResultStore;
+  studies: Studies;
   pictures: PictureStore;
   thumbnails: ThumbnailStore;
   threads: ThreadStore;
@@ -39,7 +42,9 @@ export function makeServices(
   live: LiveScenarios,
   tileSet?: TileSet,
   uploadQuota?: number,
+  queue?: StudyQueue,
 ): Services {
+  const results = new ResultStore(prisma);
   const people = new People(prisma);
   const pictures = new PictureStore(prisma);
   const thumbnails = new ThumbnailStore(prisma);
@@ -54,7 +59,8 @@ export function makeServices(
     uploadQuota: new UploadQuota(uploadQuota),
     scenarios,
     terrains: new TerrainStore(prisma),
-    results: new ResultStore(prisma),
+    results,
+    studies: new Studies(live, results, queue),
     pictures,
     thumbnails,
     threads: new ThreadStore(prisma, people),

@@ -7,6 +7,7 @@ import { provideServices } from './services';
 import { openDatabase } from './storage/database';
 import { connectDatabase } from './storage/database-server';
 import { lockFolder } from './storage/folder-lock';
+import { StudyQueue } from './studies/study-queue';
 import { RedisBus } from './sync/redis-bus';
 import { SYNC_PATH, SyncServer } from './sync/sync-server';
 import type { TileSet } from './tiles/tile-set';
@@ -25,6 +26,8 @@ export interface ServerOptions {
   tileSet?: TileSet;
   /** Megabytes a day, for each person. */
   uploadQuota?: number;
+  /** Solves a day, for each person. */
+  studyQuota?: number;
   packageFolder: string;
   /** Compiles pages on demand, with hot reload. */
   development: boolean;
@@ -59,7 +62,9 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     const bus = options.redisUrl ? await RedisBus.open(options.redisUrl) : null;
     undoSteps.push(() => bus?.close());
     const sync = new SyncServer(prisma, bus);
-    const services = makeServices(prisma, sync.live, options.tileSet, options.uploadQuota);
+    const queue = options.redisUrl ? new StudyQueue(options.redisUrl, options.studyQuota) : undefined;
+    undoSteps.push(() => queue?.close());
+    const services = makeServices(prisma, sync.live, options.tileSet, options.uploadQuota, queue);
     undoSteps.push(async () => {
       await sync.close();
       services.versions.stop();

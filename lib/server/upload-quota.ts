@@ -6,7 +6,7 @@ const MEGABYTE = 2 ** 20;
 const DAY_S = 86_400;
 const DEFAULT_MEGABYTES = 2000;
 /** A whole office may share one address, and a caller who drops their cookie is a new person. */
-const PEOPLE_PER_ADDRESS = 5;
+export const PEOPLE_PER_ADDRESS = 5;
 
 export interface Caller {
   personId: string;

@@ -1,3 +1,4 @@
+import type { Distinct } from '../appraisal';
 import { toStoredResult, type StoredResult } from '../formats/stored/result';
 import { blaming, InputError } from '../input-error';
 import type { JobOptions } from '../jobs/job';
@@ -6,7 +7,7 @@ import { inputHash, landHash, networkHash } from '../scenario/input-hash';
 import { landOf } from '../scenario/land';
 import { hasSomethingToConnect, traceProblem } from '../scenario/problems';
 import type { NetworkContent } from '../scenario/records/network';
-import type { RouteContent } from '../scenario/records/route';
+import type { DesignRouteContent, RouteContent } from '../scenario/records/route';
 import {
   SOLVER_VERSIONS,
   type NetworkResult,
@@ -14,6 +15,7 @@ import {
   type Solution,
 } from '../scenario/route-result';
 import type { ScenarioContent } from '../scenario/scenario';
+import { studySolves, type StudySolve } from '../scenario/study';
 import type { DesignRemedy, Remedy } from '../solvers';
 import type { HeightField } from '../terrain/height-field';
 import type { Hydrology } from '../terrain/water/hydrology';
@@ -25,6 +27,7 @@ import {
   type SolveOptions,
   type SolverJobs,
 } from './solve';
+import { optionsFound, runStudy, type StudyOptions } from './study';
 
 export interface SolvedRoute {
   route: RouteContent;
@@ -47,6 +50,15 @@ export interface SolvedScenario {
   hydrology: Hydrology;
   routes: SolvedRoute[];
   networks: SolvedNetwork[];
+  /** Where one route was explored. */
+  study?: SolvedStudy;
+}
+
+export interface SolvedStudy {
+  route: DesignRouteContent;
+  solves: { route: DesignRouteContent; result: RouteResult }[];
+  options: Distinct[];
+  seconds: number;
 }
 
 export interface ScenarioProgress {
@@ -90,14 +102,46 @@ export async function solveScenario(
   return { ...solved, hydrology: await hydrologyFor(jobs, field) };
 }
 
+/** Every solve of a route's study. They come back in the study's own order. */
+export async function solveStudy(
+  jobs: SolverJobs,
+  land: Land,
+  route: DesignRouteContent,
+  options: StudyOptions,
+): Promise<SolvedStudy> {
+  // No terrain is stored yet, so these hashes only tell the solves apart.
+  const planned = studySolves('', route);
+  const found = new Map<StudySolve, RouteResult>();
+  const { seconds } = await timed(() =>
+    runStudy(jobs, land, planned, {
+      ...options,
+      onResult(solve, result) {
+        found.set(solve, result);
+        options.onResult(solve, result);
+      },
+    }),
+  );
+  const solves = planned.map((solve) => ({ route: solve.route, result: found.get(solve) as RouteResult }));
+  return {
+    route,
+    solves,
+    options: optionsFound(
+      route,
+      solves.map(({ result }) => result),
+    ),
+    seconds,
+  };
+}
+
 /** By the input hashes under which an editor looks for them. */
 export function storedResults(
   scenario: ScenarioContent & { terrainId: string },
-  { routes, networks }: SolvedScenario,
+  { routes, networks, study }: SolvedScenario,
 ): Record<string, StoredResult> {
   const land = landHash(scenario);
   return Object.fromEntries([
     ...routes.map(({ route, result }) => [inputHash(land, route), asStored(result)] as const),
+    ...(study?.solves ?? []).map(({ route, result }) => [inputHash(land, route), asStored(result)] as const),
     ...networks.map(
       ({ network, result }) => [networkHash(land, scenario, network), asStored(result)] as const,
     ),

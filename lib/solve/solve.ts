@@ -1,13 +1,20 @@
 // The one driver of the solvers. A design is coordinated on the caller's thread, and all else runs as jobs.
 import type { JobCall, JobOptions } from '../jobs/job';
 import type { Land } from '../land';
-import { drained, type Alignment, type DesignInput, type Road, type RoutePoint } from '../road';
-import { designProblem, networkRequest, previewSettings, traceProblem } from '../scenario/problems';
+import { drained, type Alignment, type DesignInput, type Reach, type Road, type RoutePoint } from '../road';
+import {
+  designProblem,
+  networkRequest,
+  previewSettings,
+  traceProblem,
+  weightsOf,
+} from '../scenario/problems';
 import type { NetworkContent } from '../scenario/records/network';
 import type { DesignRouteContent, RouteContent } from '../scenario/records/route';
 import type { NetworkResult, RouteResult } from '../scenario/route-result';
 import type { ScenarioContent } from '../scenario/scenario';
 import {
+  checkDesignInput,
   findDesignRemedies,
   numberedLike,
   refineDesign,
@@ -16,6 +23,7 @@ import {
   type DesignResult,
   type Executor,
   type GroundMask,
+  type NearBest,
   type Network,
   type TraceResult,
 } from '../solvers';
@@ -27,7 +35,7 @@ type Calls<Name extends keyof typeof solverJobs> = { [Each in Name]: JobCall<(ty
 
 /** The jobs that solving takes. */
 export interface SolverJobs {
-  search: Calls<'trace' | 'remedies' | 'designTask' | 'network' | 'hydrology'>;
+  search: Calls<'trace' | 'remedies' | 'designTask' | 'network' | 'hydrology' | 'corridorMap'>;
   preview: Calls<'coarseTrace' | 'road' | 'lockedDesign'>;
 }
 
@@ -93,16 +101,30 @@ export async function connectSites(
   return { ...(previous ? numberedLike(found, previous) : found), method: 'network' };
 }
 
-/** Optimises near a line as it is drawn. */
+/** Optimises near a line as it is drawn, or near just one reach of it. */
 export async function refineRoute(
   jobs: SolverJobs,
   land: Land,
   route: DesignRouteContent,
   line: Alignment,
-  options: SolveOptions = {},
+  { reach, ...options }: SolveOptions & { reach?: Reach } = {},
 ): Promise<DesignResult> {
-  const { alignment, ...input } = drawnInput(await designLand(jobs, land), route, line);
-  return refineDesign(input, alignment, designOptions(jobs, input.land, options));
+  const { alignment, ...drawn } = drawnInput(await designLand(jobs, land), route, line);
+  const input = { ...drawn, weights: weightsOf(land, route.design) };
+  return refineDesign(input, alignment, { ...designOptions(jobs, input.land, options), reach });
+}
+
+/** Where a road that is nearly as good as the best could run. A locked line counts for nothing here. */
+export async function mapCorridor(
+  jobs: SolverJobs,
+  land: Land,
+  route: DesignRouteContent,
+  { signal }: SolveOptions = {},
+): Promise<NearBest | undefined> {
+  const free = { ...route, design: { ...route.design, alignment: undefined } };
+  const problem = designProblem(await designLand(jobs, land), free);
+  checkDesignInput(problem);
+  return jobs.search.corridorMap(problem, { signal });
 }
 
 /** The changes that would give a road to a design that has none. */
@@ -156,6 +178,6 @@ function drawnInput(
   line: Alignment,
 ): DesignInput & { alignment: Alignment } {
   const locked = { ...route, design: { ...route.design, alignment: line } };
-  const { waypoints, standard, prices, alignment = line } = designProblem(land, locked);
-  return { land, waypoints, standard, prices, alignment };
+  const { land: seen, waypoints, standard, prices, alignment = line } = designProblem(land, locked);
+  return { land: seen, waypoints, standard, prices, alignment };
 }

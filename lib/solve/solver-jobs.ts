@@ -8,6 +8,8 @@ import {
   executeTask,
   findHub,
   findRemedies,
+  fitLine,
+  nearBest,
   previewTrace,
   solveDesign,
   solveTrace,
@@ -16,7 +18,10 @@ import {
   type DesignResult,
   type DesignTask,
   type Executor,
+  type FitRequest,
+  type FittedLine,
   type Hub,
+  type NearBest,
   type Network,
   type NetworkProblem,
   type Pull,
@@ -77,4 +82,15 @@ export function road({ alignment, ...input }: DesignInput & { alignment: Alignme
 /** Prices and checks a locked line, which needs no search. */
 export function lockedDesign(problem: DesignProblem): Promise<DesignResult> {
   return solveDesign(problem);
+}
+
+export function fit({
+  land,
+  ...request
+}: FitRequest & { land: Pick<Land, 'field'> }): Job<number, FittedLine> {
+  return fitLine(land.field, request);
+}
+
+export function corridorMap(input: DesignInput): Job<void, NearBest | undefined> {
+  return nearBest(input);
 }

@@ -10,7 +10,8 @@ export {
   type DesignResult,
 } from './design/problem';
 export { findDesignRemedies } from './design/remedies';
-export { refineDesign, solveDesign } from './design/solve';
+export { refineDesign } from './design/refine-design';
+export { solveDesign } from './design/solve';
 export { executeTask, type DesignTask, type Executor, type TaskResult } from './design/tasks';
 export { findHub, HUB_GROUND, isBuildable, type Hub, type Pull } from './hub';
 export { designNetwork } from './network/design/design-network';
@@ -45,3 +46,5 @@ export {
 } from './trace/settings';
 export { solveTrace } from './trace/solve';
 export { junctionNumbers, numberedLike } from './network/junction-numbers';
+export { fitLine, USUAL_FIT_TOLERANCE, type FitRequest, type FittedLine } from './design/as-built/fit-line';
+export { nearBest, WIDEST_MARGIN, type NearBest } from './design/corridor/near-best';

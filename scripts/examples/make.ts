@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { EXAMPLES, examplePath, type Example } from '../../app/_home/examples';
 import { bundleOf } from '../../lib/cli/out-file';
 import { reportOf } from '../../lib/cli/report';
-import { solveOnThreads } from '../../lib/cli/solve';
+import { solveOnThreads } from '../../lib/cli/threads';
 import { ROOT } from '../support/run.js';
 import type { ExampleSource } from './example-source';
 import { forest } from './forest';

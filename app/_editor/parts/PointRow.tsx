@@ -1,7 +1,7 @@
 import { use, type ClipboardEvent, type ReactNode } from 'react';
 import { isPosition, readPosition } from '@/lib/formats/coordinates';
 import { toMillimetre, type Point } from '@/lib/geometry/point';
-import { COORDINATE } from '@/lib/scenario/records/waypoint';
+import { COORDINATE } from '@/lib/scenario/records/geometry';
 import { Fault, parseTypedNumber, ReadOnly, showNotice, useDraft } from '../../_ui';
 import controls from '../../_ui/controls.module.css';
 import { useEditor } from '../context';

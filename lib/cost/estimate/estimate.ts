@@ -1,4 +1,4 @@
-import { seededRandom } from '../../geometry/random';
+import { seededRandom, type Random } from '../../geometry/random';
 import { billOf, type Billed, type BillLine } from '../bill';
 import type { TermKey } from '../terms';
 import { usualFactors, type Factors } from './factors';
@@ -100,17 +100,21 @@ function rangeOf(lines: readonly BillLine[], basis: EstimateBasis, terrain: Spre
     ),
   }));
   const totals = Float64Array.from({ length: TRIALS }, (_, trial) => {
-    const market = (trial + 0.5) / TRIALS;
+    const draw = rateDraws(random, (trial + 0.5) / TRIALS);
     let total = triangular(terrain, random());
-    for (const term of terms)
-      total += term.cost * (1 + triangular(term, random() < FOLLOWS_MARKET ? market : random()) / 100);
+    for (const term of terms) total += term.cost * (1 + triangular(term, draw()) / 100);
     return Math.max(0, total);
   }).sort();
   return { p10: totals[0.1 * TRIALS], p50: totals[0.5 * TRIALS], p90: totals[0.9 * TRIALS] };
 }
 
+/** Draws the quantile of each rate in turn, in a market that stands at this quantile. */
+export function rateDraws(random: Random, market: number): () => number {
+  return () => (random() < FOLLOWS_MARKET ? market : random());
+}
+
 /** The quantile of a triangular distribution whose mode is 0. */
-function triangular({ low, high }: Spread, share: number): number {
+export function triangular({ low, high }: Spread, share: number): number {
   const width = high - low;
   return share * width < -low
     ? low + Math.sqrt(share * width * -low)

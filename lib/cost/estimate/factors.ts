@@ -10,7 +10,8 @@ export interface Factors {
 }
 
 /** The UK government's factors, kg CO₂e: for a litre, and for a m³ at a usual density. */
-const DIESEL = 2.58;
+export const DIESEL = 2.58;
+export const PETROL = 2.35;
 const AGGREGATE = 2.1 * 7.8;
 const ASPHALT = 2.35 * 39.2;
 const CONCRETE = 2.4 * 118.8;
@@ -26,6 +27,7 @@ const FACTORS: Partial<Record<TermKey, Factors>> = {
   clearing: { ...USUAL, carbon: 0.1 * DIESEL },
   topsoil: { ...USUAL, carbon: 0.5 * DIESEL },
   pavement: { ...KNOWN, carbon: 0.15 * ASPHALT + 0.35 * AGGREGATE },
+  upgrade: { ...USUAL, carbon: 0.08 * ASPHALT },
   cut: { ...BURIED, carbon: 0.6 * DIESEL },
   fill: { ...USUAL, carbon: 0.3 * DIESEL },
   haul: { ...USUAL, carbon: 1 * DIESEL },

@@ -8,6 +8,7 @@ import {
   type RoutePoint,
   type WrittenStandard,
 } from '../../road';
+import type { AppraisalReport } from '../../scenario/appraisal-report';
 import type { DesignSettings } from '../../scenario/records/design-settings';
 import type { SiteKind } from '../../scenario/records/site';
 import type { ScenarioContent } from '../../scenario/scenario';
@@ -46,6 +47,7 @@ export interface Drawing {
   sites?: readonly DrawnSite[];
   /** What an estimate and a land take need. */
   scenario?: Pick<ScenarioContent, 'zones' | 'parcels' | 'priceBooks' | 'terrainError'>;
+  appraisal?: AppraisalReport;
 }
 
 export interface ExportFormat {

@@ -1,11 +1,13 @@
 import { landTakeOf, type Road } from '../../road';
 import { estimateFor } from '../../scenario/book-prices';
 import { endsOf, HAUL_CLASS_LABELS, remarksOn, structureAt } from '../../scenario/schedules';
-import { UnitSystem, type Unit } from '../../scenario/units';
+import type { Unit } from '../../scenario/units';
 import { HECTARE } from '../../terrain/water/stream-network';
 import { writeWorkbook, XLSX_TYPE, type Cell } from '../spreadsheet';
 import { rounded, type Drawing, type DrawnRoute, type ExportFormat } from './drawing';
 import type { Target } from './target';
+import { appraisalSheets } from './workbook-appraisal';
+import { Figures } from './workbook-figures';
 
 type Designed = DrawnRoute & Required<Pick<DrawnRoute, 'design'>>;
 
@@ -15,19 +17,6 @@ interface Option {
   design: Designed['design'];
   lines: Designed[];
   roads: Road[];
-}
-
-/** Rounds in the system's unit, and gives that unit to a heading. */
-class Figures extends UnitSystem {
-  of(value: number | undefined, unit: Unit | undefined, digits = 2): Cell {
-    return value === undefined ? undefined : rounded(this.toShown(value, unit), digits);
-  }
-
-  headed(...columns: (string | [string, Unit])[]): string[] {
-    return columns.map((column) =>
-      typeof column === 'string' ? column : `${column[0]}, ${this.symbol(column[1])}`,
-    );
-  }
 }
 
 /** In feet, its figures are in US units. */
@@ -45,6 +34,7 @@ export const WORKBOOK: ExportFormat = {
       { name: 'Crossings', rows: crossingRows(drawing, designs, figures, target) },
       { name: 'Haul', rows: haulRows(options, figures) },
       { name: 'Land', rows: landRows(drawing, options, figures) },
+      ...(drawing.appraisal ? appraisalSheets(drawing.appraisal, figures) : []),
       { name: 'About', rows: aboutRows(drawing, target) },
     ]);
   },

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { COST_TERMS, hasQuantity, type Quantities } from '../../cost';
 import { STRETCH_KINDS } from '../../land';
 import { RULES, SIDE_KEYS, strataOf, strataRunsOf, type Road, type Station } from '../../road';
-import { alignmentSchema } from '../../scenario/records/design-settings';
+import { alignmentSchema } from '../../scenario/records/geometry';
 import { holdsColumn, packColumn, unpackColumn } from './packed-column';
 import { crossingSchema, haulSchema, itemSchema, strataRunSchema } from './works';
 
@@ -23,7 +23,7 @@ const MEASURES = [
   'wall',
 ] as const;
 const COLUMNS = [...MEASURES, 'kind'] as const;
-const OPTIONAL_COLUMNS = [...SIDE_KEYS, 'surplus', 'waste'] as const;
+const OPTIONAL_COLUMNS = [...SIDE_KEYS, 'surplus', 'waste', 'reused'] as const;
 
 function each<Key extends string, Value>(
   keys: readonly Key[],
@@ -67,6 +67,7 @@ export const storedRoadSchema = z.object({
   alignment: alignmentSchema,
   ...numbers('cost', 'length'),
   preference: z.number().optional(),
+  weight: z.number().optional(),
   elements: z.object({ plan: z.array(planElement), profile: z.array(profileElement) }),
   stations: z.object({
     count: z.int().min(1).max(MOST_STATIONS),

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { inputHash, landHash, networkHash, SHA256_HEX } from '../../scenario/input-hash';
 import { scenarioSchema, type Scenario } from '../../scenario/scenario';
+import { studySolves } from '../../scenario/study';
 
 const VERSION = 1;
 
@@ -8,7 +9,7 @@ const VERSION = 1;
 export const storedVersionSchema = z.object({
   version: z.literal(VERSION),
   scenario: scenarioSchema,
-  /** By the id of a route or a network, the input hash under which its result is stored. */
+  /** By the id of a route or a network, the input hash under which its result is stored. A study's are by `id/number`. */
   roads: z.record(z.string(), z.string().regex(SHA256_HEX)),
 });
 
@@ -18,6 +19,9 @@ export function toStoredVersion(scenario: Scenario): StoredVersion {
   const land = landHash(scenario);
   const roads = Object.fromEntries([
     ...scenario.routes.map((route) => [route.id, inputHash(land, route)] as const),
+    ...scenario.routes.flatMap((route) =>
+      studySolves(land, route).map((solve, index) => [`${route.id}/${index}`, solve.inputHash] as const),
+    ),
     ...(scenario.networks ?? []).map(
       (network) => [network.id, networkHash(land, scenario, network)] as const,
     ),

@@ -12,7 +12,7 @@ import {
 } from './profile';
 import { checkBanks, checkCrossfall, checkSight, checkTurnouts } from './section';
 import { checkCrossings } from './water';
-import { checkEnds, checkVias } from './waypoints';
+import { checkEnds, checkLegs, checkVias } from './waypoints';
 
 const CHECKS: readonly Check[] = [
   checkRadii,
@@ -33,6 +33,7 @@ const CHECKS: readonly Check[] = [
   checkClearance,
   checkEnds,
   checkVias,
+  checkLegs,
 ];
 
 /** Every rule that a finished road breaks, in order of station. It knows nothing of how the road was found. */

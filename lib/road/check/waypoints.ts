@@ -1,8 +1,10 @@
 import { toDegrees, wrapAngle } from '../../geometry/angle';
 import { distance } from '../../geometry/point';
-import { gapToSegment, nearestShare } from '../../geometry/segment';
-import { waypointName } from '../../land';
-import { endsOf, toleranceOf } from '../design-input';
+import { nearestShare } from '../../geometry/segment';
+import { overstepOf, waypointName } from '../../land';
+import { endsOf, toleranceOf, type LegStructure } from '../design-input';
+import { allows, demandsAlong, legInWords, passagesOf } from '../legs';
+import { stretchOf } from '../stations';
 import { figure, type Check } from './breach-list';
 
 /** How near counts as on the mark: in metres, degrees and percent. */
@@ -41,23 +43,40 @@ export const checkEnds: Check = (input, { stations }, found) => {
 };
 
 export const checkVias: Check = ({ waypoints }, { stations }, found) => {
-  let passed = 0;
-  waypoints.slice(1, -1).forEach((via, index) => {
+  passagesOf(waypoints, stations).forEach(({ segment, gap }, index) => {
+    const via = waypoints[index + 1];
     const allowed = toleranceOf(via);
-    let nearest = { gap: Infinity, index: passed };
-    for (let at = passed; at < stations.length - 1 && nearest.gap > allowed; at++) {
-      const gap = gapToSegment(stations[at], stations[at + 1], via);
-      if (gap < nearest.gap) nearest = { gap, index: at };
-    }
-    if (nearest.gap <= allowed) passed = nearest.index;
-    const [from, to] = [stations[nearest.index], stations[nearest.index + 1]];
+    const [from, to] = [stations[segment], stations[segment + 1]];
     const s = from.s + (to.s - from.s) * nearestShare(from, to, via.x, via.y);
     found.add(
       'waypoint',
       { from: s, to: s },
-      nearest.gap - allowed,
+      gap - allowed,
       () =>
-        `The road passes ${figure(nearest.gap)} m from ${waypointName(index + 1, waypoints.length)}, and must come within ${allowed} m.`,
+        `The road passes ${figure(gap)} m from ${waypointName(index + 1, waypoints.length)}, and must come within ${allowed} m.`,
+    );
+  });
+};
+
+const ASKED: Record<LegStructure, string> = {
+  tunnel: 'must be in a tunnel',
+  bridge: 'must be on a bridge',
+  noTunnel: 'may have no tunnel',
+  none: 'may have no structure',
+};
+
+export const checkLegs: Check = ({ waypoints }, { stations }, found) => {
+  demandsAlong(waypoints, stations)?.forEach(({ leg, structure, corridor }, index) => {
+    const [station, stretch] = [stations[index], stretchOf(stations, index)];
+    const between = legInWords(leg, waypoints.length);
+    if (structure && !allows(structure, station.kind))
+      found.add('legStructure', stretch, 1, () => `The road ${between} ${ASKED[structure]}.`);
+    const outside = corridor ? overstepOf(corridor, station).distance : 0;
+    found.add(
+      'corridor',
+      stretch,
+      outside,
+      () => `The road ${between} is ${figure(outside)} m outside its corridor.`,
     );
   });
 };

@@ -2,7 +2,7 @@ import { worksCost } from '../../cost';
 import type { PlanElement } from '../../geometry/plan-element';
 import type { StretchKind } from '../../land';
 import type { Line, Road, RoutePoint } from '../road';
-import { drivingTime } from './lorry';
+import { drivingTime } from './speeds';
 
 /** What lines are compared by. A trace has no price, earthworks, radius or speed. */
 export interface LineFigures {

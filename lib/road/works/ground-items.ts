@@ -7,10 +7,10 @@ import { bermOf, wideningOf } from '../section/sides';
 import { stretchOf } from '../stations';
 import { forEachArea } from './footprint';
 
-/** By how much a structure is wider than the template. */
+/** The width of a structure that has to be built, as a share of the template's. */
 export function widthShareOf(station: Station, width: number): number {
   const extra = wideningOf(station, -1) + wideningOf(station, 1) + bermOf(station, -1) + bermOf(station, 1);
-  return 1 + extra / width;
+  return 1 + (extra - (station.reused ?? 0)) / width;
 }
 
 /** Sets what earth each station gives. */

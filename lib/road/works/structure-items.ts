@@ -32,9 +32,10 @@ export function structureItems(
   structures: readonly Structure[],
 ): BillItem[] {
   const items = new ItemList();
-  for (const { kind, piers = [] } of structures) {
+  for (const { kind, from, to, piers = [] } of structures) {
     const key = kind === 'tunnel' ? 'portal' : 'abutment';
-    if (prices[key] !== undefined) items.add(key, 2, 2 * prices[key]);
+    const ends = [from, to].filter((s) => (nearestTo(stations, s).reused ?? 0) < width / 2).length;
+    if (prices[key] !== undefined) items.add(key, ends, ends * prices[key]);
     for (const { s, height } of piers) {
       const area = height * width * widthShareOf(nearestTo(stations, s), width);
       items.add('pier', area, area * (prices.pier ?? 0));

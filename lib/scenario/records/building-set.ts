@@ -4,7 +4,7 @@ import { FOOTPRINT_LIMITS, packFootprints, unpackFootprints } from '../packed-fo
 import { pastLimit } from '../validate';
 import type { RecordKind } from './kind';
 import { nameSchema } from './name';
-import { positionSchema } from './zone';
+import { positionSchema } from './geometry';
 
 const outlinesSchema = z
   .array(

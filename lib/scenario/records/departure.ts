@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { RULES, type Departure } from '../../road';
 import type { RecordKind } from './kind';
 import { nameSchema, oneLine } from './name';
-import { coordinateSchema } from './waypoint';
+import { coordinateSchema } from './geometry';
 
 export const MAX_REASON_LENGTH = 500;
 

@@ -1,11 +1,12 @@
 import { z } from 'zod';
-import type { Prices } from '../../cost';
+import { OBJECTIVES, type Objective } from '../../appraisal';
+import type { Prices, Weights } from '../../cost';
 import { PRESETS, type Alignment, type Preset, type WrittenStandard } from '../../road';
 import { EFFORTS, MAX_ALTERNATIVES, type DesignEffort } from '../../solvers';
 import { numberSchema, type NumberSpec } from '../number-spec';
 import { currencySchema, DEFAULT_CURRENCY, pricesSchema } from './prices';
 import { standardSchema } from './standard';
-import { coordinateSchema } from './waypoint';
+import { alignmentSchema } from './geometry';
 
 export interface DesignSettings {
   standard: WrittenStandard;
@@ -15,6 +16,10 @@ export interface DesignSettings {
   currency: string;
   /** The id of the price book whose rates and currency take the place of its own. */
   priceBook?: string;
+  /** What a route's search minimises. The works where it is absent. */
+  objective?: Objective;
+  /** Of one solve of a study, in place of an objective's. It is never stored. */
+  weights?: Weights;
   /** The line that a planner has locked. */
   alignment?: Alignment;
 }
@@ -29,6 +34,18 @@ export const EFFORT_LABELS: Record<DesignEffort, string> = {
   thorough: 'Thorough',
 };
 
+export const OBJECTIVE_LABELS: Record<Objective, string> = {
+  works: 'Works',
+  wholeLife: 'Whole-life cost',
+  fuel: 'Fuel',
+  carbon: 'Carbon',
+};
+
+/** Undefined where the search needs no traffic. */
+export function objectiveBeyondWorks({ objective }: DesignSettings): Exclude<Objective, 'works'> | undefined {
+  return objective === 'works' ? undefined : objective;
+}
+
 export const ALTERNATIVES: NumberSpec = {
   label: 'Alternatives',
   min: 0,
@@ -37,30 +54,6 @@ export const ALTERNATIVES: NumberSpec = {
   help: 'Roads in other corridors. Each takes time.',
 };
 
-const MOST_POINTS = 20_000;
-
-const extent = numberSchema({ label: 'Length', unit: 'm', min: 0, max: 1e15 });
-
-function points<Point extends z.ZodType>(point: Point): z.ZodArray<Point> {
-  return z
-    .array(point)
-    .min(2, { error: 'needs at least its two ends' })
-    .max(MOST_POINTS, { error: `must have ${MOST_POINTS} points or fewer` });
-}
-
-export const alignmentSchema = z.strictObject({
-  plan: points(
-    z.strictObject({
-      x: coordinateSchema,
-      y: coordinateSchema,
-      radius: extent.default(0),
-      clothoid: extent.optional(),
-      hairpin: z.boolean().optional(),
-    }),
-  ),
-  profile: points(z.strictObject({ s: coordinateSchema, z: coordinateSchema, length: extent.default(0) })),
-}) satisfies z.ZodType<Alignment>;
-
 export const designSettingsSchema = z.strictObject({
   standard: standardSchema.prefault({}),
   prices: pricesSchema.prefault({}),
@@ -68,6 +61,7 @@ export const designSettingsSchema = z.strictObject({
   alternatives: numberSchema(ALTERNATIVES).default(0),
   currency: currencySchema.default(DEFAULT_CURRENCY),
   priceBook: z.string().max(64).optional(),
+  objective: z.enum(OBJECTIVES).optional(),
   alignment: alignmentSchema.optional(),
 }) satisfies z.ZodType<DesignSettings>;
 

@@ -3,7 +3,7 @@ import type { Material } from '../../land';
 import { numberSchema, type NumberSpec } from '../number-spec';
 import type { RecordKind } from './kind';
 import { nameSchema } from './name';
-import { polygonSchema } from './zone';
+import { polygonSchema } from './geometry';
 
 export const THICKNESS: NumberSpec = {
   label: 'Thickness',

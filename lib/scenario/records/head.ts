@@ -5,7 +5,9 @@ import { DRAINAGE_NUMBERS } from './drainage';
 import type { RecordKind } from './kind';
 import { nameSchema } from './name';
 import { SERVED_WITHIN } from './people';
-import { coordinateSchema } from './waypoint';
+import { coordinateSchema } from './geometry';
+import { REPORT_SHAPE, TITLE_BLOCK_FIELDS } from './title-block';
+import { TRAFFIC_ERROR, TRAFFIC_NUMBERS } from './traffic';
 import { USUAL_HEADROOM, ZONE_HEADROOM } from './zone';
 
 export const WATER_LEVEL: NumberSpec = {
@@ -49,6 +51,9 @@ const headSchema = z.strictObject({
   photo: photoSchema.optional(),
   ...optionalNumbers(DRAINAGE_NUMBERS),
   terrainError: numberSchema(TERRAIN_ERROR).optional(),
+  ...optionalNumbers(TRAFFIC_NUMBERS),
+  trafficError: numberSchema(TRAFFIC_ERROR).optional(),
+  ...REPORT_SHAPE,
 });
 
 export type Head = z.infer<typeof headSchema>;
@@ -66,6 +71,10 @@ export const HEAD = {
     photo: { label: 'Photo', describe: photoChanges },
     ...DRAINAGE_NUMBERS,
     terrainError: TERRAIN_ERROR,
+    ...TRAFFIC_NUMBERS,
+    trafficError: TRAFFIC_ERROR,
+    ...TITLE_BLOCK_FIELDS,
+    recommendation: { label: 'Recommendation', changed: 'The recommendation changed.' },
   },
   inputs: { land: waterOf },
 } satisfies RecordKind<Head>;

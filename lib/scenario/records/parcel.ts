@@ -3,7 +3,7 @@ import { numberSchema, type NumberSpec } from '../number-spec';
 import type { RecordKind } from './kind';
 import { nameSchema } from './name';
 import { PRICE } from './prices';
-import { polygonSchema } from './zone';
+import { polygonSchema } from './geometry';
 
 export const PARCEL_PRICE: NumberSpec = {
   ...PRICE,

@@ -4,7 +4,7 @@ import { optionalNumbers, type NumberSpec } from '../number-spec';
 import type { RecordKind } from './kind';
 import { nameSchema } from './name';
 import { PRICE } from './prices';
-import { coordinateSchema } from './waypoint';
+import { coordinateSchema } from './geometry';
 
 export const PIT_KIND_LABELS: Record<PitKind, string> = { borrow: 'Borrow pit', spoil: 'Spoil pit' };
 

@@ -1,7 +1,16 @@
 import { z } from 'zod';
+import type { NumberSpec } from '../number-spec';
 import type { RecordKind } from './kind';
 import { nameSchema } from './name';
-import { positionSchema } from './zone';
+import { positionSchema } from './geometry';
+
+export const FIT_TOLERANCE: NumberSpec = {
+  label: 'Fit within',
+  unit: 'm',
+  min: 0.2,
+  max: 100,
+  help: 'Of the line, in plan. Less gives more curves.',
+};
 
 /** A line to compare a route with, such as today's road. Only a network takes notice of it, if it is `existing`. */
 const referenceSchema = z.strictObject({

@@ -1,9 +1,10 @@
 import { z } from 'zod';
 import { PRESETS, startingStandard, type Departure } from '../../road';
 import { DEFAULT_SPANS, DEFAULT_TRACE, type TraceSettings } from '../../solvers';
+import { numberSchema, type NumberSpec } from '../number-spec';
 import type { SystemId } from '../units';
 import { DEPARTURE, departureSchema } from './departure';
-import { designSettingsSchema, type DesignSettings } from './design-settings';
+import { designSettingsSchema, objectiveBeyondWorks, type DesignSettings } from './design-settings';
 import type { RecordKind } from './kind';
 import { nameSchema } from './name';
 import { traceSettingsSchema } from './trace-settings';
@@ -25,6 +26,10 @@ export type RouteContent = {
   name: string;
   waypoints: WaypointContent[];
   departures?: Departure[];
+  /** Its locked line is today's road. */
+  existing?: boolean;
+  /** How many solves its study has. Absent until someone explores it. */
+  study?: number;
 } & MethodSettings;
 export type DesignRouteContent = Extract<RouteContent, { design: object }>;
 
@@ -37,6 +42,24 @@ export function optionName({ name }: { name: string }, rank: number): string {
   return rank === 0 ? name : `${name}, alternative ${rank}`;
 }
 
+export const STUDY_SOLVES: NumberSpec = {
+  label: 'Solves',
+  min: 1,
+  max: 60,
+  whole: true,
+  help: 'More find more corridors, and take longer.',
+};
+
+/** Today's road stops being that once its line is unlocked. */
+export function isExisting({ existing, design }: Pick<RouteContent, 'existing' | 'design'>): boolean {
+  return existing === true && design?.alignment !== undefined;
+}
+
+/** Of a road that a route's study found. */
+export function exploredName({ name }: { name: string }, kind: string): string {
+  return `${name}, ${kind.toLowerCase()}`;
+}
+
 /** A route as it is written, before `settleMethod`. */
 export const writtenRouteSchema = z.strictObject({
   name: nameSchema,
@@ -44,6 +67,8 @@ export const writtenRouteSchema = z.strictObject({
   design: designSettingsSchema.optional(),
   trace: traceSettingsSchema.optional(),
   departures: z.array(departureSchema).optional(),
+  existing: z.boolean().optional().meta({ description: 'Its locked line is today’s road.' }),
+  study: numberSchema(STUDY_SOLVES).optional(),
 });
 
 /** A zod transform. A route with neither key is a design, and one with both is refused. */
@@ -72,16 +97,20 @@ export const ROUTE = {
     method: { label: 'Method' },
     alignment: { label: 'Locked line' },
     departures: { label: 'Departure' },
+    existing: { label: 'Today’s road' },
+    study: { label: 'Solves of its study' },
   },
   inputs: {},
 } satisfies RecordKind<RouteContent>;
 
 /** What decides a route's result, beside the land. */
-export function routeInputs({ waypoints, trace, design }: RouteContent): object {
+export function routeInputs({ waypoints, trace, design, existing }: RouteContent): object {
   if (!design) return { waypoints: waypoints.map(({ x, y }) => ({ x, y })), trace };
-  const { standard, prices, effort, alternatives, alignment } = design;
+  const { standard, prices, effort, alternatives, alignment, weights } = design;
   // A locked line is not searched for, so how hard to search is no input of it.
-  const line = alignment ? { alignment } : { effort, alternatives };
+  const line = alignment
+    ? { alignment, existing: existing || undefined }
+    : { effort, alternatives, objective: objectiveBeyondWorks(design), weights };
   return { waypoints: designWaypoints(waypoints), design: { standard, prices, ...line } };
 }
 

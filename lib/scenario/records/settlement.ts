@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { NumberSpec } from '../number-spec';
-import { coordinateSchema } from './waypoint';
+import { coordinateSchema } from './geometry';
 
 export const TOWN_OPTIONS = {
   count: {

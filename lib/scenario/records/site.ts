@@ -4,7 +4,7 @@ import { townFootprintsOf } from '../town-plans';
 import type { RecordKind } from './kind';
 import { nameSchema } from './name';
 import { settlementSchema } from './settlement';
-import { coordinateSchema } from './waypoint';
+import { coordinateSchema } from './geometry';
 
 export const SITE_KINDS = ['town', 'turbine', 'landing', 'junction', 'interest'] as const;
 export type SiteKind = (typeof SITE_KINDS)[number];

@@ -2,15 +2,9 @@ import { z } from 'zod';
 import { waypointName } from '../../land';
 import type { DesignWaypoint } from '../../road';
 import { numberSchema, optionalNumbers, type NumberSpec } from '../number-spec';
+import { coordinateSchema } from './geometry';
 import type { RecordKind } from './kind';
-
-export const COORDINATE: NumberSpec = {
-  label: 'Coordinate',
-  unit: 'map m',
-  min: -1e9,
-  max: 1e9,
-  help: 'On the terrain’s grid, always in metres.',
-};
+import { inForce, legChanges, legSchema } from './leg';
 
 export const TOLERANCE: NumberSpec = {
   label: 'Tolerance',
@@ -33,13 +27,12 @@ export const TIE_IN_NUMBERS = {
   grade: { label: 'Grade', unit: '%', min: -100, max: 100, help: 'Positive climbs towards the goal.' },
 } satisfies Record<string, NumberSpec>;
 
-export const coordinateSchema = numberSchema(COORDINATE);
-
 export const waypointSchema = z.strictObject({
   x: coordinateSchema,
   y: coordinateSchema,
   tolerance: numberSchema(TOLERANCE).optional(),
   ...optionalNumbers(TIE_IN_NUMBERS),
+  leg: legSchema.optional(),
   isGoal: z
     .literal(true)
     .optional()
@@ -56,7 +49,12 @@ export const WAYPOINT = {
   nameAt: waypointName,
   schema: waypointSchema,
   layout: { hasPosition: true, isLenient: true },
-  fields: { tolerance: TOLERANCE, ...TIE_IN_NUMBERS, isGoal: { label: 'End', describe: () => [] } },
+  fields: {
+    tolerance: TOLERANCE,
+    ...TIE_IN_NUMBERS,
+    leg: { label: 'Leg', describe: legChanges },
+    isGoal: { label: 'End', describe: () => [] },
+  },
   isAlwaysListed: true,
   inputs: {},
 } satisfies RecordKind<WaypointContent>;
@@ -74,7 +72,9 @@ export function missingEnd(waypoints: readonly WaypointContent[]): number | unde
 
 /** Only what applies to each: a via point that became an end still remembers its tolerance. */
 export function designWaypoints(waypoints: readonly WaypointContent[]): DesignWaypoint[] {
-  return waypoints.map(({ x, y, tolerance, heading, level, grade }, index) =>
-    index === 0 || index === waypoints.length - 1 ? { x, y, heading, level, grade } : { x, y, tolerance },
-  );
+  return waypoints.map(({ x, y, tolerance, heading, level, grade, leg: written }, index) => {
+    const leg = index < waypoints.length - 1 ? inForce(written) : undefined;
+    const isEnd = index === 0 || index === waypoints.length - 1;
+    return { ...(isEnd ? { x, y, heading, level, grade } : { x, y, tolerance }), ...(leg && { leg }) };
+  });
 }

@@ -3,7 +3,7 @@ import { ZONE_RULES, type Position, type Zone, type ZoneRule } from '../../land'
 import { numberSchema, type NumberSpec } from '../number-spec';
 import type { RecordKind } from './kind';
 import { nameSchema } from './name';
-import { coordinateSchema } from './waypoint';
+import { geometrySchema } from './geometry';
 
 export const ZONE_RULE_LABELS: Record<ZoneRule, string> = { avoid: 'Avoid', water: 'Water', cost: 'Cost' };
 
@@ -38,25 +38,6 @@ export const ZONE_HEADROOM: NumberSpec = {
 /** Metres that new water starts with: a deck and its girders, and a metre of freeboard under them. */
 export const USUAL_HEADROOM = 3;
 
-/** GeoJSON allows a height as a third number. A zone has no use for it. */
-export const positionSchema = z
-  .tuple([coordinateSchema, coordinateSchema], z.number())
-  .transform(([x, y]): Position => [x, y]);
-
-const ring = z
-  .array(positionSchema)
-  .min(3, { error: 'needs at least three corners', abort: true })
-  .transform((corners) =>
-    String(corners[0]) === String(corners.at(-1)) ? corners : [...corners, corners[0]],
-  );
-
-export const polygonSchema = z.strictObject({ type: z.literal('Polygon'), coordinates: z.array(ring) });
-
-const geometry = z.discriminatedUnion('type', [
-  polygonSchema,
-  z.strictObject({ type: z.literal('LineString'), coordinates: z.array(positionSchema) }),
-]);
-
 export const zoneSchema = z
   .strictObject({
     name: nameSchema.default('Zone'),
@@ -64,7 +45,7 @@ export const zoneSchema = z
     width: numberSchema(ZONE_WIDTH).optional(),
     price: numberSchema(ZONE_PRICE).optional(),
     headroom: numberSchema(ZONE_HEADROOM).optional(),
-    geometry,
+    geometry: geometrySchema,
   })
   .refine((zone) => zone.rule !== 'cost' || zone.price !== undefined, {
     path: ['price'],

@@ -121,6 +121,6 @@ export async function asCopy<Result>(
   return call.uploadQuota.within(callerOf(call), byteCounts[of], store);
 }
 
-function callerOf({ request, person }: Call): Caller {
+export function callerOf({ request, person }: Call): Caller {
   return { personId: person.id, address: request.headers.get(ADDRESS_HEADER) ?? '' };
 }

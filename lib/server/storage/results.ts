@@ -11,6 +11,13 @@ export class ResultStore {
     return row?.json ?? null;
   }
 
+  /** Those of these inputs that have a result. */
+  async known(scenarioId: string, hashes: readonly string[]): Promise<string[]> {
+    const where = { scenarioId, inputHash: { in: [...hashes] } };
+    const rows = await this.prisma.routeResult.findMany({ where, select: { inputHash: true } });
+    return hashes.filter((hash) => rows.some(({ inputHash }) => inputHash === hash));
+  }
+
   /** It takes the place of any damaged result that an earlier Trasa stored, which browsers count as none. */
   async add(scenarioId: string, inputHash: string, stored: StoredResult): Promise<void> {
     for (const { solverVersion, json } of await this.prisma.routeResult.findMany({

@@ -51,10 +51,10 @@ export class Candidates {
 
   /** Executes the tasks side by side, and keeps nothing. */
   run(requests: readonly TaskRequest[]): Promise<TaskResult[]> {
-    const { waypoints, standard, prices } = this.input;
+    const { waypoints, standard, prices, weights } = this.input;
     return Promise.all(
       requests.map(async (order) => {
-        const result = await this.execute({ ...order, input: { waypoints, standard, prices } });
+        const result = await this.execute({ ...order, input: { waypoints, standard, prices, weights } });
         this.show(result.road);
         return result;
       }),

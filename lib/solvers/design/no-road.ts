@@ -1,10 +1,17 @@
 import { distance, lengthThrough, type Point } from '../../geometry/point';
 import { barsRoads, waypointName } from '../../land';
-import { MAX_ROAD_LENGTH, type DesignInput, type Road } from '../../road';
+import { legInWords, MAX_ROAD_LENGTH, type DesignInput, type LegStructure, type Road } from '../../road';
 import { mayBeSteeper, rulesInWords } from '../no-route';
 import type { DeadEnd } from './corridor/find-corridor';
 import type { DesignNotFound } from './problem';
 import { climbInWords, gapToEdge, lengthToClimb } from './waypoint-faults';
+
+const KEPT_TO: Record<LegStructure, string> = {
+  tunnel: 'in a tunnel between its approaches',
+  bridge: 'on a bridge between its approaches',
+  noTunnel: 'out of tunnels',
+  none: 'to the ground with no structure',
+};
 
 /** The limits of the standard that may have stood in a road's way. */
 export function designLimits({ land, standard, waypoints }: DesignInput, isByCurves: boolean): string[] {
@@ -21,11 +28,14 @@ export function designLimits({ land, standard, waypoints }: DesignInput, isByCur
 
 export function blocked(input: DesignInput, { leg, reached, isByCurves }: DeadEnd): DesignNotFound {
   const { land, standard, waypoints } = input;
-  const between = `from ${waypointName(leg, waypoints.length)} to ${waypointName(leg + 1, waypoints.length)}`;
+  const between = legInWords(leg, waypoints.length);
+  const { structure, corridor } = waypoints[leg].leg ?? {};
   const ends = waypoints.slice(leg, leg + 2);
   const hasHeading = ends.some(({ heading }) => heading !== undefined);
   const roomToTurn = 2 * standard.minRadius + standard.width;
   const others = [
+    structure !== undefined && KEPT_TO[structure],
+    corridor !== undefined && 'to its corridor',
     hasHeading && 'to the heading that is asked for',
     ends.some((end) => gapToEdge(land.field, end) < roomToTurn) && 'on the terrain',
     isByCurves && 'out of its own way',

@@ -24,9 +24,11 @@ export interface DesignProblem extends DesignInput {
   alternatives: number;
   /** A line that a planner has locked. It is priced and checked, and nothing is searched. */
   alignment?: Alignment;
+  /** That line is today's road, which is there whatever rules it breaks. */
+  isExisting?: boolean;
 }
 
-/** Every road here keeps every rule. */
+/** Every road here keeps every rule, unless it is today's. */
 export interface DesignFound {
   status: 'ok';
   road: Road;

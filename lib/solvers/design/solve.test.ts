@@ -5,7 +5,8 @@ import { corridorWidth } from './alternatives';
 import type { DesignProblem } from './problem';
 import { findDesignRemedies } from './remedies';
 import { buildRoad } from '../../road';
-import { refineDesign, solveDesign } from './solve';
+import { refineDesign } from './refine-design';
+import { solveDesign } from './solve';
 import { executeHere } from './tasks';
 
 const ENDS = [

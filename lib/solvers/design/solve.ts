@@ -1,12 +1,5 @@
 import { lengthThrough } from '../../geometry/point';
-import {
-  buildRoad,
-  hasFurtherRules,
-  isBetter,
-  MAX_ROAD_LENGTH,
-  type Alignment,
-  type DesignInput,
-} from '../../road';
+import { buildRoad, hasFurtherRules, MAX_ROAD_LENGTH, type Alignment, type DesignInput } from '../../road';
 import { TASKS_PER_ALTERNATIVE, withAlternatives } from './alternatives';
 import { Candidates, type SolveOptions, type TaskRequest } from './candidates';
 import type { CorridorSearch } from './corridor/find-corridor';
@@ -19,8 +12,10 @@ import {
   type BandSearch,
   type Schedule,
 } from './effort';
+import { solveAroundKept } from './kept-legs';
 import { blocked, broken, tooLong, unbuilt } from './no-road';
 import { checkDesignInput, type DesignNotFound, type DesignProblem, type DesignResult } from './problem';
+import { suggestedLines } from './suggested-lines';
 import type { RelaxedLine } from './tasks';
 import { waypointsFault } from './waypoint-faults';
 
@@ -31,6 +26,7 @@ const NEARLY_TOO_LONG = 0.98 * MAX_ROAD_LENGTH;
 export async function solveDesign(problem: DesignProblem, options: SolveOptions = {}): Promise<DesignResult> {
   checkDesignInput(problem);
   if (problem.alignment) return checkDrawn(problem, problem.alignment);
+  if (problem.waypoints.some(({ leg }) => leg?.kept)) return solveAroundKept(problem, options, solveDesign);
   const fault = waypointsFault(problem);
   if (fault) return fault;
 
@@ -61,35 +57,10 @@ export async function solveDesign(problem: DesignProblem, options: SolveOptions 
   return { status: 'ok', road, alternatives };
 }
 
-/** The cheapest road near a line as it is drawn. It is that line itself where nothing near it is cheaper. */
-export async function refineDesign(
-  input: DesignInput,
-  drawn: Alignment,
-  options: SolveOptions = {},
-): Promise<DesignResult> {
-  checkDesignInput(input);
-  const asDrawn = buildRoad(input, drawn);
-  const { steps } = SCHEDULES.thorough;
-  const candidates = new Candidates(input, options, 2);
-  const points = asDrawn.stations.map(({ x, y, z }) => ({ x, y, z }));
-  await candidates.gather([{ from: { drawn: points }, steps, isBuilt: true }]);
-  if (!candidates.hasRoad && asDrawn.breaches.length > 0) {
-    // A line that is far from keeping the rules may need a bend that no descent can add.
-    const line = asDrawn.stations.filter((_, index) => index % 4 === 0).map(({ x, y }) => ({ x, y }));
-    const reach = Math.max(4 * input.standard.minRadius, 0.04 * asDrawn.length);
-    const search = { ...SCHEDULES.standard.searches[0], ground: { line, reach } };
-    await candidates.gather([{ from: { search }, steps, isBuilt: true }]);
-  }
-  const road = candidates.best && isBetter(candidates.best, asDrawn) ? candidates.best : asDrawn;
-  return road.breaches.length === 0
-    ? { status: 'ok', road, alternatives: [] }
-    : broken(input, road, 'The best line near this one');
-}
-
-function checkDrawn(input: DesignInput, alignment: Alignment): DesignResult {
-  const road = buildRoad(input, alignment);
-  if (road.breaches.length === 0) return { status: 'ok', road, alternatives: [] };
-  return { ...broken(input, road, 'The locked line'), drawn: road };
+function checkDrawn(problem: DesignProblem, alignment: Alignment): DesignResult {
+  const road = buildRoad(problem, alignment);
+  if (road.breaches.length === 0 || problem.isExisting) return { status: 'ok', road, alternatives: [] };
+  return { ...broken(problem, road, 'The locked line'), drawn: road };
 }
 
 /** Wide searches; then band searches round the best line, while that is built; then the best stretches of all. */
@@ -115,6 +86,7 @@ async function findCandidates(
   await candidates.gather([
     { from: { search: FIRST_SEARCH }, steps: FIRST_STEPS, isBuilt: true, isPreview },
     ...searches.map(explore),
+    ...suggestedLines(input, steps),
   ]);
   if (lines.length === 0) return;
   for (const round of bandSearches) {

@@ -2,7 +2,14 @@ import { lengthThrough, type Point3 } from '../../geometry/point';
 import { messageOf } from '../../input-error';
 import { finish, type Job } from '../../jobs/job';
 import type { Land, Zone } from '../../land';
-import { buildRoad, hasFurtherRules, MAX_ROAD_LENGTH, type DesignInput, type Road } from '../../road';
+import {
+  buildRoad,
+  hasFurtherRules,
+  MAX_ROAD_LENGTH,
+  type Alignment,
+  type DesignInput,
+  type Road,
+} from '../../road';
 import { findCorridor, type CorridorSearch, type DeadEnd } from './corridor/find-corridor';
 import { Line } from './descent/line';
 import { stageOf, stiffened, type StageParameters } from './objective/stage';
@@ -13,8 +20,8 @@ import { splice } from './refine/splice';
 /** A piece of a design's work that can run on any thread. It is plain data, and the thread has the land. */
 export interface DesignTask {
   input: Omit<DesignInput, 'land'>;
-  /** Where the line comes from: a new corridor, the best stretches of other lines, or a planner's drawing. */
-  from: { search: CorridorSearch } | { lines: Point3[][] } | { drawn: Point3[] };
+  /** Where the line comes from: a new corridor, the best stretches of other lines, a planner's drawing, or one to build as it is. */
+  from: { search: CorridorSearch } | { lines: Point3[][] } | { drawn: Point3[] } | { alignment: Alignment };
   /** Of each descent. */
   steps: number;
   /** Whether the line goes on to become a road. */
@@ -73,12 +80,13 @@ function* seekLine(
   input: DesignInput,
   { from, steps, isBuilt, isPreview }: DesignTask,
 ): Job<void, TaskResult> {
+  if ('alignment' in from) return { road: buildRoad(input, from.alignment) };
   const { spacing } = looseStage(input, 1);
   let line: Line;
   if ('search' in from) {
     const corridor = yield* findCorridor(input, from.search);
     if (!corridor.line) return corridor;
-    line = lineAlong(corridor.line, spacing, input.standard.minRadius / 2);
+    line = lineAlong(corridor.line, spacing, from.search.straying ? 0 : input.standard.minRadius / 2);
   } else if ('lines' in from) {
     const stage = looseStage(input, meanPriceAlong(input, Line.through(from.lines[0])));
     line = lineAlong(splice(stage, from.lines), spacing, 0);

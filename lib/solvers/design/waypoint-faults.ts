@@ -1,8 +1,9 @@
 import { distance, type Point } from '../../geometry/point';
-import { waypointName, zoneIndexOf } from '../../land';
+import { overstepOf, waypointName, zoneIndexOf } from '../../land';
 import {
   CROSSING_HEADROOM,
   endsOf,
+  legInWords,
   MAX_ROAD_LENGTH,
   OWN_STRETCH,
   SHORTEST_ROAD,
@@ -24,6 +25,7 @@ export function waypointsFault(input: DesignInput): DesignNotFound | null {
     ...input.waypoints
       .slice(1, -1)
       .map((_, leg) => [viaFault(input, leg + 1) ?? cornerFault(input, leg + 1), leg] as const),
+    ...input.waypoints.slice(1).map((_, leg) => [corridorFault(input, leg), leg] as const),
     [meetingFault(input), lastLeg],
     [climbFault(input), 0],
   ];
@@ -93,6 +95,17 @@ function viaFault({ land, waypoints, standard: { width } }: DesignInput, index: 
   if (2 * tolerance >= width || !isNearUnknownGround(land.field, via, width - 2 * tolerance)) return null;
   const name = waypointName(index, waypoints.length);
   return `A road ${width} m wide cannot pass within ${tolerance} m of ${name}, which is too near ${edgeOrHoleAt(land.field, via, width)}.`;
+}
+
+function corridorFault({ waypoints }: DesignInput, leg: number): string | null {
+  const corridor = waypoints[leg].leg?.corridor;
+  for (const index of corridor ? [leg, leg + 1] : []) {
+    const outside = corridor ? overstepOf(corridor, waypoints[index]).distance : 0;
+    const isVia = index > 0 && index < waypoints.length - 1;
+    if (outside > (isVia ? toleranceOf(waypoints[index]) : 0))
+      return `The corridor ${legInWords(leg, waypoints.length)} misses ${waypointName(index, waypoints.length)} by ${lengthInWords(outside)}. Widen it, or move that.`;
+  }
+  return null;
 }
 
 /** A road that enters the pocket between a corner of the terrain and the tightest curve in it cannot leave. */

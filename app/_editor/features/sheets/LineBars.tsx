@@ -26,7 +26,8 @@ import {
 } from '@/lib/road';
 import { unlockAlignment } from '@/lib/scenario/edits/route-edits';
 import type { NumberSpec } from '@/lib/scenario/number-spec';
-import { COORDINATE, TIE_IN_NUMBERS } from '@/lib/scenario/records/waypoint';
+import { COORDINATE } from '@/lib/scenario/records/geometry';
+import { TIE_IN_NUMBERS } from '@/lib/scenario/records/waypoint';
 import { Button, formatNumber, formatSigned, IconButton, NumberField } from '../../../_ui';
 import controls from '../../../_ui/controls.module.css';
 import { useEditor, useEditorState } from '../../context';

@@ -12,7 +12,7 @@ import {
   weightOf,
   type SiteKind,
 } from '@/lib/scenario/records/site';
-import { COORDINATE } from '@/lib/scenario/records/waypoint';
+import { COORDINATE } from '@/lib/scenario/records/geometry';
 import type { ScenarioSite } from '@/lib/scenario/scenario';
 import { Button, formatNumber, IconButton, NumberFields, SelectField, Working } from '../../../_ui';
 import { useEditor, useEditorState } from '../../context';

@@ -1,9 +1,11 @@
 import { lengthThrough, type Point, type Point3 } from '../../../geometry/point';
 import { boxAround } from '../../../geometry/segment';
 import type { Job } from '../../../jobs/job';
-import { tightestClothoid, type DesignInput } from '../../../road';
+import { hasDemands, tightestClothoid, type DesignInput } from '../../../road';
 import type { GroundMask } from '../../no-route';
+import { alongExisting } from './along-existing';
 import { DIRECTIONS, Lattice } from './lattice';
+import { LegLimits } from './leg-limits';
 import { Moves } from './moves';
 import { areaOf, aroundLegs, aroundLine, gapToLines, wholeTerrain, type Region } from './regions';
 import { Search, type Heuristic, type SearchSpace } from './search';
@@ -27,6 +29,8 @@ export interface CorridorSearch {
   isExhaustive?: boolean;
   /** Lines to keep away from: a metre on one costs `price` more, falling to nothing at `reach`. */
   avoid?: { lines: Point[][]; reach: number; price: number };
+  /** What a metre costs more away from the existing roads. The line then takes to them wherever it runs along one. */
+  straying?: number;
 }
 
 export type Corridor = { line: Point3[]; deadEnd?: undefined } | { line?: undefined; deadEnd: DeadEnd };
@@ -57,7 +61,9 @@ export function* findCorridor(input: DesignInput, search: CorridorSearch): Job<v
     const closer = yield* searchRegion(input, search, aroundLine(field, line, reach), cell);
     if (closer.line) corridor = closer;
   }
-  return corridor;
+  return search.straying && corridor.line
+    ? { line: alongExisting(input, corridor.line, 2 * cell) }
+    : corridor;
 }
 
 function regionOf(input: DesignInput, { ground }: CorridorSearch): Region {
@@ -68,7 +74,7 @@ function regionOf(input: DesignInput, { ground }: CorridorSearch): Region {
 }
 
 /** Under the finest cell, the least radius would not allow even the lattice's gentlest turn. */
-function cellFor({ standard }: DesignInput, area: number, nodes: number): number {
+export function cellFor({ standard }: DesignInput, area: number, nodes: number): number {
   const finest = 0.34 * (standard.minRadius + tightestClothoid(standard) / 4);
   return Math.max(finest, 0.8 * standard.width, 3, Math.sqrt(area / nodes));
 }
@@ -111,20 +117,27 @@ function* searchRegion(
     : { line: forward.path() };
 }
 
-function spaceOf(
+export function spaceOf(
   input: DesignInput,
-  { angle, gradeShare, avoid }: CorridorSearch,
+  { angle, gradeShare, avoid, straying = 0 }: CorridorSearch,
   region: Region,
   cell: number,
 ): SearchSpace {
   const lattice = new Lattice(input.land.field, region, cell, angle, input.waypoints);
   const { lines = [], reach = 1, price = 0 } = avoid ?? {};
   const gapTo = gapToLines(lines, reach);
-  const surcharges = lattice.nodes.map((node) => price * (1 - (gapTo(node) / reach) ** 2));
+  const gapToExisting = gapToLines(
+    straying ? (input.land.existing ?? []).map(({ points }) => points) : [],
+    cell,
+  );
+  const surcharges = lattice.nodes.map(
+    (node) => price * (1 - (gapTo(node) / reach) ** 2) + (gapToExisting(node) < cell ? 0 : straying),
+  );
   const moves = new Moves(input, lattice, LEEWAY * cell, surcharges);
   // A band is about what one move can climb: any wider, and no run of moves could leave it.
   const bands = new DepthBands(Math.max(0.7, Math.min(4, (0.8 * cell * input.standard.maxGrade) / 100)));
-  return { input, lattice, moves, bands, gradeShare };
+  const legs = hasDemands(input.waypoints) ? new LegLimits(input, lattice) : undefined;
+  return { input, lattice, moves, bands, legs, gradeShare };
 }
 
 /** How far a search got that did not arrive. */
@@ -157,7 +170,7 @@ function deadEndOf({ labels }: Search, lattice: Lattice, lastLeg: number, isByCu
 }
 
 /** The base price of a straight line through the stops that are left. */
-function straightLine({ lattice, moves }: SearchSpace, stops: readonly Stop[]): Heuristic {
+export function straightLine({ lattice, moves }: SearchSpace, stops: readonly Stop[]): Heuristic {
   return (leg, node) => {
     const { x, y } = lattice.nodes[node];
     const next = stops[leg + 1];

@@ -1,4 +1,4 @@
-import { CostModel, costModelOf } from '../../../cost';
+import { CostModel, costModelOf, gradeWeight } from '../../../cost';
 import { between, distance, type Point } from '../../../geometry/point';
 import {
   barsRoads,
@@ -9,7 +9,13 @@ import {
   type Preference,
   type ZoneIndex,
 } from '../../../land';
-import { crossingDesignsOf, SHORTEST_STRUCTURE, type DesignInput } from '../../../road';
+import {
+  allows,
+  crossingDesignsOf,
+  SHORTEST_STRUCTURE,
+  type DesignInput,
+  type LegStructure,
+} from '../../../road';
 import { heightAt } from '../../../terrain/height-field';
 import { lowestGround } from '../../../terrain/lowest-ground';
 import { DIRECTIONS, NO_NODE, type Lattice } from './lattice';
@@ -133,14 +139,25 @@ export class Moves {
   }
 
   /** Infinity where nothing can be built from the one level to the other. */
-  price(move: number, fromLevel: number, toLevel: number, mayTunnel: boolean, fromKind: Kind): number {
+  price(
+    move: number,
+    fromLevel: number,
+    toLevel: number,
+    mayTunnel: boolean,
+    fromKind: Kind,
+    structure?: LegStructure,
+  ): number {
     const { grounds, heights, slopeRows, crossingAt, amongPeople, middles, ends, streams } = this;
     const remote = this.preference?.remote ?? 0;
     const parts = this.partCounts[move];
     const rise = (toLevel - fromLevel) / parts;
     let level = fromLevel + rise / 2;
     let sum = 0;
-    let lumps = 0;
+    const { weights } = this.input;
+    let lumps = weights
+      ? gradeWeight(weights, (toLevel - fromLevel) / this.lengths[move]) * this.lengths[move]
+      : 0;
+    mayTunnel &&= allows(structure, 'tunnel');
     this.lastKind = fromKind;
     for (let index = 0, part = move * MOST_PARTS; index < parts; index++, part++, level += rise) {
       const depth = heights[part] - level;
@@ -148,7 +165,9 @@ export class Moves {
       const table = grounds.tableOf(part);
       const crossing = crossingAt[part] > 0 ? this.crossings[crossingAt[part] - 1] : undefined;
       let price = table.inTheOpen(depth, slopeRows[part], point, grounds.dearerLand?.[part]);
-      if (crossing) price = this.across(crossing, table, price, depth, point);
+      if (structure) price = this.asDemanded(structure, table, price, depth, crossing, point);
+      if (crossing && (!structure || price < Infinity))
+        price = this.across(crossing, table, price, depth, point);
       if (amongPeople) price += amongPeople[part];
       const underground = mayTunnel && depth > 0 ? table.underground(depth, point) + remote : Infinity;
       sum += Math.min(price, underground);
@@ -163,6 +182,21 @@ export class Moves {
     return (
       (this.base + this.surcharges[this.lattice.neighbours[move]] + sum / parts) * this.lengths[move] + lumps
     );
+  }
+
+  /** What a part in the open costs on a leg that allows only some kinds. */
+  private asDemanded(
+    structure: LegStructure,
+    table: PriceTable,
+    price: number,
+    depth: number,
+    crossing?: Crossing,
+    point?: Point,
+  ): number {
+    if (structure === 'tunnel') return Infinity;
+    if (structure === 'bridge') return depth > 0 ? Infinity : table.bridge(depth, point);
+    const needsBridge = crossing?.spanned || -depth > this.input.standard.maxFill;
+    return structure === 'none' && needsBridge ? Infinity : price;
   }
 
   private across(

@@ -1,7 +1,8 @@
 import { boxTree } from '../../../geometry/box-tree';
 import { distance, lengthThrough, type Point } from '../../../geometry/point';
 import { boxAround, boxOverlap, gapToSegment, type Box } from '../../../geometry/segment';
-import type { DesignInput } from '../../../road';
+import { linesOfCorridor, overstepOf, type Corridor } from '../../../land';
+import { toleranceOf, type DesignInput } from '../../../road';
 import { boxOf, heightAt, type HeightField } from '../../../terrain/height-field';
 
 /** The ground that one search may use. */
@@ -10,24 +11,37 @@ export interface Region {
   holds(point: Point): boolean;
 }
 
-/** An ellipse round each leg, which holds every line up to `detour` times as long as the leg has to be. */
+/** An ellipse round each leg, which holds every line up to `detour` times as long as the leg has to be. Or its corridor. */
 export function aroundLegs({ land, waypoints, standard }: DesignInput, detour: number): Region {
   const heightOf = ({ x, y, level }: DesignInput['waypoints'][number]): number =>
     level ?? heightAt(land.field, x, y);
-  const legs = waypoints.slice(1).map((to, index) => {
+  const legs = waypoints.slice(1).map((to, index): Region => {
     const from = waypoints[index];
     const direct = distance(from, to);
     const toClimb = (100 * Math.abs(heightOf(to) - heightOf(from))) / standard.maxGrade;
     const longest = detour * Math.max(direct, (direct + toClimb) / 2) + 10 * standard.minRadius;
-    return { from, to, longest, bulge: Math.sqrt(longest ** 2 - direct ** 2) / 2 };
+    if (from.leg?.corridor)
+      return inCorridor(from.leg.corridor, Math.max(standard.minRadius, toleranceOf(from), toleranceOf(to)));
+    const bulge = Math.sqrt(longest ** 2 - direct ** 2) / 2;
+    return {
+      box: boxAround([from, to], bulge),
+      holds: (point) => distance(from, point) + distance(point, to) <= longest,
+    };
   });
-  const corners = legs.flatMap(({ from, to, bulge }) =>
-    [from, to].flatMap(({ x, y }) => [-bulge, bulge].map((out) => ({ x: x + out, y: y + out }))),
-  );
+  const corners = legs.flatMap(({ box }) => [
+    { x: box.west, y: box.south },
+    { x: box.east, y: box.north },
+  ]);
   return {
     box: boxOverlap(boxAround(corners, 0), boxOf(land.field)),
-    holds: (point) =>
-      legs.some(({ from, to, longest }) => distance(from, point) + distance(point, to) <= longest),
+    holds: (point) => legs.some(({ holds }) => holds(point)),
+  };
+}
+
+function inCorridor(corridor: Corridor, margin: number): Region {
+  return {
+    box: boxAround(linesOfCorridor(corridor).flat(), (corridor.width ?? 0) / 2 + margin),
+    holds: (point) => overstepOf(corridor, point).distance <= margin,
   };
 }
 

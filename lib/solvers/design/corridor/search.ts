@@ -1,10 +1,11 @@
 import { clamp } from '../../../geometry/clamp';
 import type { Point3 } from '../../../geometry/point';
 import type { Job } from '../../../jobs/job';
-import { tunnelGradeLimit, type DesignInput } from '../../../road';
+import { tunnelGradeLimit, type DesignInput, type LegStructure } from '../../../road';
 import { MinHeap } from '../../../queue/min-heap';
 import { blocksGoal, meetsItself, STRIDE } from './crossings';
 import { DIRECTIONS, type Lattice } from './lattice';
+import type { LegLimits } from './leg-limits';
 import { MeanGradeRoom } from './long-grades';
 import type { Moves } from './moves';
 import { PriceTable } from './price-table';
@@ -18,6 +19,8 @@ export interface SearchSpace {
   lattice: Lattice;
   moves: Moves;
   bands: DepthBands;
+  /** Absent where no leg has rules. */
+  legs?: LegLimits;
   /** Of the grade limits. A smooth road is shorter than the lattice's, so the lattice must climb more gently. */
   gradeShare: number;
 }
@@ -59,6 +62,8 @@ export class Search {
   /** The change of slope that a metre of vertical curve gives. */
   private readonly bend: number;
   private readonly meanGrade: MeanGradeRoom | undefined;
+  /** What the leg asks of the move that is being tried. */
+  private structure?: LegStructure;
 
   constructor(
     private readonly space: SearchSpace,
@@ -146,13 +151,14 @@ export class Search {
 
   private expand(label: number): void {
     const { labels, stops, turnLimits } = this;
-    const { lattice, moves, input } = this.space;
+    const { lattice, moves, input, legs } = this.space;
     const { maxCut, maxFill, minCover, minRadius } = input.standard;
     const node = labels.node[label];
     const level = labels.level[label];
     const depth = lattice.ground[node] - level;
     const target = stops[labels.leg[label] + 1];
     const last = stops[stops.length - 1];
+    const routeLeg = Math.min(stops[labels.leg[label]].index, target.index);
     const here = lattice.nodes[node];
     const toTarget = (target.z - level) / Math.sqrt((target.x - here.x) ** 2 + (target.y - here.y) ** 2 + 1);
     const isFirst = labels.parent[label] === NO_LABEL;
@@ -168,6 +174,8 @@ export class Search {
       if (length === 0) continue;
       if (isFirst && !suitsTieIn(stops[0], lattice.headingOf(turn.direction), length, minRadius)) continue;
       const next = lattice.neighbours[move];
+      if (legs?.isOutside(routeLeg, next)) continue;
+      this.structure = legs?.structureOn(routeLeg, node, next);
       const leg = legAt(stops, labels.leg[label], lattice.nodes[next]);
       const cost = labels.cost[label] + turn.price + (turn.swing > 1 ? this.swingPrice(node, move, turn) : 0);
       const limit = Math.min(
@@ -231,7 +239,8 @@ export class Search {
     const toBeat = label === NO_LABEL ? Infinity : labels.cost[label];
     if (costBefore + moves.base * moves.lengths[move] >= toBeat) return;
     const mayTunnel = Math.abs(slope) <= this.steepestInTunnel + 1e-9;
-    const cost = costBefore + moves.price(move, labels.level[from], level, mayTunnel, labels.kind[from]);
+    const cost =
+      costBefore + moves.price(move, labels.level[from], level, mayTunnel, labels.kind[from], this.structure);
     if (cost >= toBeat) return;
     const left = leg < this.stops.length - 1 ? this.estimate(leg, node, band) : 0;
     if (left === Infinity) return;

@@ -7,6 +7,8 @@ import type { Lattice } from './lattice';
 /** A waypoint as a search meets it. */
 export interface Stop extends AimedEnd {
   node: number;
+  /** Its place among the waypoints. */
+  index: number;
   /** Metres within which a via point counts as passed. */
   tolerance: number;
   /** Straight-line metres from here through the later stops. */
@@ -20,7 +22,16 @@ export function stopsOf(input: DesignInput, lattice: Lattice, direction: 'forwar
   const inOrder = waypoints.map(({ x, y, tolerance = DEFAULT_TOLERANCE }, index): Stop => {
     const node = lattice.waypointNodes[index];
     const end = index === 0 ? start : index === waypoints.length - 1 ? goal : null;
-    return { x, y, z: lattice.ground[node], ...end, node, tolerance: end ? 0 : tolerance, remaining: 0 };
+    return {
+      x,
+      y,
+      z: lattice.ground[node],
+      ...end,
+      node,
+      index,
+      tolerance: end ? 0 : tolerance,
+      remaining: 0,
+    };
   });
   const stops = direction === 'forward' ? inOrder : inOrder.map(facingBack).reverse();
   for (let index = stops.length - 2; index >= 0; index--) {

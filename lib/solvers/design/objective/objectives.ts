@@ -6,10 +6,12 @@ import { BorderPrice } from './border-price';
 import { CrossingPrice } from './crossing-price';
 import { addDrainage } from './drainage';
 import { addPlanRules, addProfileRules, addSlopeLimits } from './geometry-rules';
+import { addGradeWeights } from './grade-weights';
 import { addFreeCompensation, freeLimits } from './hairpin-grade';
 import { halvesAlong, type Halves } from './halves';
 import { HaulPrice } from './haul-price';
 import { addHiddenRidges } from './hidden-ridge';
+import { addCorridors, demandsOn } from './leg-rules';
 import { addMeanGrade, meanGradeMarks, spansBetween } from './mean-grade';
 import { addEncounters, addVias, encountersOf, viaSamples } from './passing';
 import { SamplePrice, type Settled } from './sample-price';
@@ -44,9 +46,12 @@ export function planObjective(
   const borders = new BorderPrice(stage, near, halves);
   const marks = meanGradeMarks(stage, near);
   const spans = spansBetween(stage, near, marks);
+  const demands = demandsOn(stage, near);
   return (geometry, sum) => {
-    const pricer = new SamplePrice(stage, geometry, sum, halves);
+    const pricer = new SamplePrice(stage, geometry, sum, halves, demands);
     addLengths(stage, geometry, sum, freePrices(stage, geometry, pricer, isNearFeature));
+    addCorridors(stage, geometry, sum, demands);
+    addGradeWeights(stage, geometry, sum);
     addWorks(geometry, sum, pricer);
     borders.add(geometry, sum, pricer.widths);
     addSlopeLimits(stage, geometry, sum, slopeLimits, stage.spacing);
@@ -78,7 +83,8 @@ export function profileObjective(
   const spans = spansBetween(stage, near, [...near.s.keys()]);
   const addWorks = worksObjective(stage, near);
   return (geometry, sum) => {
-    const pricer = new SamplePrice(stage, geometry, sum, halves);
+    const pricer = new SamplePrice(stage, geometry, sum, halves, []);
+    addGradeWeights(stage, geometry, sum);
     settled.forEach((sample, index) => {
       sum.price += (baseOf(stage) + pricer.ofSettled(index, sample)) * geometry.shareOf(index);
     });

@@ -1,5 +1,6 @@
 import type { GroundRates, Place } from '../../../cost';
-import type { StretchKind } from '../../../land';
+import { overlapAt, REGRADING, type Overlap, type StretchKind } from '../../../land';
+import { allows, isStructure, type Demand } from '../../../road';
 import { GroundProbe } from '../../../terrain/ground-probe';
 import type { LineGeometry } from '../descent/line';
 import type { Accumulator } from '../descent/local-model';
@@ -8,6 +9,7 @@ import { Changing } from './changing';
 import type { EarthPrice } from './earth-price';
 import { halvesAlong, type Halves } from './halves';
 import { earthPriceOf } from './layered-price';
+import { demandsOn } from './leg-rules';
 import { PeoplePrice } from './people-price';
 import { MiddleOrdinate } from './sight';
 import type { StageParameters } from './stage';
@@ -49,6 +51,9 @@ export class SamplePrice {
   private deckShortfall = 0;
   /** Whether the current sample's berm follows from `sight`, and is not settled. */
   private mayNeedBerm = false;
+  /** With an existing road, and the share of the width that is new. */
+  private overlap?: Overlap;
+  private newShare = 1;
   /** Of the sample before. */
   private lastKind: StretchKind = 'road';
 
@@ -57,6 +62,7 @@ export class SamplePrice {
     private readonly geometry: LineGeometry,
     private readonly sum: Accumulator,
     private readonly halves: readonly Halves[] = halvesAlong(stage, geometry),
+    private readonly demands: readonly Demand[] | undefined = demandsOn(stage, geometry),
   ) {
     const { standard } = stage.input;
     this.underground = new Float64Array(geometry.line.count);
@@ -71,20 +77,13 @@ export class SamplePrice {
 
   /** Adds the penalties and the derivatives, and returns the price of a metre. */
   ofSettled(sample: number, { kind, lowestDeck }: Settled): number {
-    const { input, limits, penalties } = this.stage;
     this.select(sample);
-    this.deckShortfall = lowestDeck + limits.spare - this.geometry.line.z[sample];
-    if (kind !== 'road') return this.addStructure(kind, 1);
-    const weight = penalties.depth * this.share;
-    const { maxCut, maxFill } = input.standard;
-    this.sum
-      .limit(this.place.depth - Math.max(0, maxCut - limits.spare), weight, DEPTH_REACH)
-      ?.sample(sample, 0, 0, -1);
-    this.sum
-      .limit(-this.place.depth - Math.max(0, maxFill - limits.spare), weight, DEPTH_REACH)
-      ?.sample(sample, 0, 0, 1);
+    this.deckShortfall = lowestDeck + this.stage.limits.spare - this.geometry.line.z[sample];
+    if (kind !== 'road') return this.withUpgrade(this.addStructure(kind, 1));
+    this.addDepthLimit(1, this.stage.limits.spare);
+    this.addDepthLimit(-1, this.stage.limits.spare);
     this.measureEarth();
-    return this.addRoad(1);
+    return this.withUpgrade(this.addRoad(1));
   }
 
   /** Adds the penalties and the derivatives, and returns the price of a metre. */
@@ -98,9 +97,7 @@ export class SamplePrice {
     const { left, right } = this.halves[sample];
     this.sight?.measure(sample, this.halves[sample], depth);
     this.mayNeedBerm = this.sight?.isNear ?? false;
-    const nearby = isNearFeature
-      ? nearbyAt(stage, geometry.line.at(sample), geometry.headingAt(sample))
-      : NOTHING_NEARBY;
+    const nearby = isNearFeature ? this.nearby() : NOTHING_NEARBY;
     const aboveWater = (land.waterLevel ?? -Infinity) - geometry.line.z[sample];
     this.deckShortfall =
       Math.max(Math.max(depth, aboveWater) + nearby.headroom, aboveWater + (land.waterHeadroom ?? 0)) +
@@ -118,23 +115,29 @@ export class SamplePrice {
     const asTunnel = this.rateOf('tunnel') * this.widthShare('tunnel') + this.tunnelPenalties() - inTheOpen;
     const asBridge =
       this.rateOf('bridge') * this.widthShare('bridge') + penalties.depth * Math.max(0, this.deckShortfall);
-    const structure = asTunnel < asBridge ? 'tunnel' : 'bridge';
-    const asStructure = Math.min(asTunnel, asBridge);
+    const demand = this.demands?.at(sample)?.structure;
+    const isTunnel = demand ? demand === 'tunnel' : asTunnel < asBridge;
+    const [structure, asStructure] = isTunnel
+      ? (['tunnel', asTunnel] as const)
+      : (['bridge', asBridge] as const);
+    // Where no structure may take its place, a road is held to its depth.
+    const isHeld = !isStructure(demand) && !allows(demand, depth > 0 ? 'tunnel' : 'bridge');
+    if (isHeld) this.addDepthLimit(depth > 0 ? 1 : -1, limits.spare + limits.unseen);
 
     const limit = (depth > 0 ? standard.maxCut : standard.maxFill) - limits.spare - limits.unseen;
     const depthRamp = Math.max(0.05, Math.min(limits.ramp, 0.3 * limit));
-    const intoDepth = (Math.abs(depth) - Math.max(0.05, limit)) / depthRamp + 1;
+    const intoDepth = isHeld ? -Infinity : (Math.abs(depth) - Math.max(0.05, limit)) / depthRamp + 1;
     const shoreRamp = Math.max(5, 0.7 * stage.spacing);
     const intoShore = nearby.crossed ? (clearance - nearby.crossed.distance) / shoreRamp + 1 : -Infinity;
-    let forced = Math.max(0, Math.min(1, Math.max(intoDepth, intoShore)));
+    let forced = isStructure(demand) ? 1 : Math.max(0, Math.min(1, Math.max(intoDepth, intoShore)));
     if (forced < 1) this.measureEarth();
-    if (forced < 1 && asStructure <= this.earth.price) forced = 1;
+    if (forced < 1 && !isHeld && asStructure <= this.newShare * this.earth.price) forced = 1;
     this.addEnds(forced === 1 ? structure : 'road');
 
     let price = forced > 0 ? this.addStructure(structure, forced) : 0;
     if (forced < 1) {
       price += this.addRoad(1 - forced);
-      const jump = (asStructure - this.earth.price) * share;
+      const jump = (asStructure - this.newShare * this.earth.price) * share;
       if (intoDepth * depthRamp > -DEPTH_REACH) {
         const perDepth = Math.sign(depth) / depthRamp;
         sum.model
@@ -147,12 +150,44 @@ export class SamplePrice {
           .sample(sample, -nearby.crossed.awayX / shoreRamp, -nearby.crossed.awayY / shoreRamp, 0);
       }
     }
+    price = this.withUpgrade(price);
     const exposed = structure === 'tunnel' ? 1 - forced : 1;
     price += costs.paving * (left.paved + right.paved - standard.width);
     price += this.people.everywhere + (exposed > 0 ? this.people.add(exposed) : 0);
     return exposed > 0 && nearby !== NOTHING_NEARBY
       ? price + this.addZones(nearby, clearance, exposed)
       : price;
+  }
+
+  /** A leg with no structures has to go round water. */
+  private nearby(): Readonly<Nearby> {
+    const { stage, geometry, sample } = this;
+    const nearby = nearbyAt(stage, geometry.line.at(sample), geometry.headingAt(sample));
+    if (!nearby.crossed || this.demands?.at(sample)?.structure !== 'none') return nearby;
+    return { ...nearby, crossed: undefined, avoided: [...nearby.avoided, nearby.crossed] };
+  }
+
+  /** Of a cutting with `sign` 1, and of an embankment with −1. */
+  private addDepthLimit(sign: 1 | -1, margin: number): void {
+    const { input, penalties } = this.stage;
+    const limit = Math.max(0, (sign > 0 ? input.standard.maxCut : input.standard.maxFill) - margin);
+    this.sum
+      .limit(sign * this.place.depth - limit, penalties.depth * this.share, DEPTH_REACH)
+      ?.sample(this.sample, sign * this.probe.eastward, sign * this.probe.northward, -sign);
+  }
+
+  /** Given the price of what is new. The model loses the saving as the sample leaves the old road's line or level. */
+  private withUpgrade(price: number): number {
+    const { overlap, sample } = this;
+    if (!overlap) return price;
+    const { costs, input } = this.stage;
+    const { reused, offset, play, rise, leftX, leftY } = overlap;
+    const asNew = price / Math.max(0.05, this.newShare) / input.standard.width + costs.paving;
+    const saving = (asNew - costs.upgrade) * this.share;
+    const { free, most } = REGRADING;
+    this.sum.model?.range(offset, -play, play, saving).sample(sample, leftX, leftY, 0);
+    this.sum.model?.range(rise, -free, free, (saving * reused) / (most - free)).sample(sample, 0, 0, 1);
+    return price + reused * (costs.upgrade - costs.paving);
   }
 
   /** A structure pays for both its ends where it begins. */
@@ -183,6 +218,11 @@ export class SamplePrice {
     place.y = y[sample];
     place.s = this.geometry.s[sample];
     place.depth = this.probe.read(x[sample], y[sample], z[sample]) - z[sample];
+    const { land, standard } = this.stage.input;
+    if (!land.existing) return;
+    const heading = this.geometry.headingAt(sample);
+    this.overlap = overlapAt(land.existing, this.geometry.line.at(sample), heading, standard.width);
+    this.newShare = 1 - (this.overlap?.reused ?? 0) / standard.width;
   }
 
   /** An end beside unknown ground cannot move away. It is its heading that keeps the formation clear. */
@@ -211,11 +251,12 @@ export class SamplePrice {
     const { left, right } = this.halves[this.sample];
     const berm = this.mayNeedBerm ? Math.max(0, this.sight?.inTunnel ?? 0) : 0;
     const width = kind === 'tunnel' ? left.edge + right.edge + berm : left.paved + right.paved;
-    return width / this.stage.input.standard.width;
+    return (width - (this.overlap?.reused ?? 0)) / this.stage.input.standard.width;
   }
 
-  private addRoad(part: number): number {
+  private addRoad(onGround: number): number {
     const { earth, sample, probe } = this;
+    const part = onGround * this.newShare;
     const { model } = this.sum;
     const metres = part * this.share;
     model?.linear().sample(sample, metres * earth.perX, metres * earth.perY, metres * earth.perZ);
@@ -223,7 +264,7 @@ export class SamplePrice {
     const { excess, weight, perX, perY, perZ } = earth.daylightLimit;
     if (weight > 0) model?.hinge(excess, metres * weight).sample(sample, perX, perY, perZ);
     if (this.mayNeedBerm) this.sight?.addHinge(this.sum, 'inCutting', metres * earth.perBerm);
-    this.onGround[sample] = part;
+    this.onGround[sample] = onGround;
     const { left, right } = this.halves[sample];
     const { cutSlope, fillSlope } = this.stage.input.standard;
     const slopes = 2 * Math.max(cutSlope * this.place.depth, -fillSlope * this.place.depth);
@@ -261,7 +302,11 @@ export class SamplePrice {
       this.wasted += area * layer.waste * this.share;
     }
     if (this.mayNeedBerm)
-      this.sight?.addHinge(sum, 'inTunnel', (price * this.share) / widthShare / input.standard.width);
+      this.sight?.addHinge(
+        sum,
+        'inTunnel',
+        (price * this.share) / Math.max(1e-3, widthShare) / input.standard.width,
+      );
     const coverShortfall = input.standard.minCover + limits.spare - place.depth;
     sum
       .limit(coverShortfall, penalties.depth * metres, DEPTH_REACH)

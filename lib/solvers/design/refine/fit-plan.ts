@@ -29,10 +29,13 @@ const CUTOFF = { free: 12, crowded: 40 };
 const SHRINKING = 0.5;
 
 /** The fewest tangents and arcs that stay near a free line, where nearness is judged by what a miss would cost. */
-export function fitPlan(stage: StageParameters, geometry: LineGeometry): PlanPoint[] {
+export function fitPlan(
+  stage: StageParameters,
+  geometry: LineGeometry,
+  aside = missPrices(stage, geometry).aside,
+): PlanPoint[] {
   const { input, limits, penalties } = stage;
   const { line, s, heading, east, north } = geometry;
-  const { aside } = missPrices(stage, geometry);
   const perCurve = curvePrice(stage);
   const spiral = spiralLengthOf(input.standard);
   const rules = curveRulesOf(input.standard);

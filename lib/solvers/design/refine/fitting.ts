@@ -1,10 +1,11 @@
 import { cos, sin } from '../../../geometry/trig';
-import { buildingIndexOf } from '../../../land';
+import { buildingIndexOf, overlapAt, overstepOf } from '../../../land';
 import { GroundProbe } from '../../../terrain/ground-probe';
 import { LineGeometry } from '../descent/line';
 import { aimedEndsOf } from '../end-headings';
 import { halvesOf, onGroundAt } from '../objective/halves';
 import { earthPriceOf } from '../objective/layered-price';
+import { demandsOn } from '../objective/leg-rules';
 import { encountersOf, viaSamples } from '../objective/passing';
 import type { StageParameters } from '../objective/stage';
 import { surroundingsOf } from '../objective/surroundings';
@@ -160,7 +161,11 @@ export function missPrices(stage: StageParameters, geometry: LineGeometry): Miss
     const gaps = surroundingsOf(input.land).gapsAt(point, width / 2 + spacing);
     if (gaps.some(({ distance }) => Math.abs(distance) < width / 2 + spacing / 2)) holdInPlace(sample);
     else if (buildings?.near(point, point, width / 2 + spacing / 2).length) holdInPlace(sample);
+    if (input.land.existing && overlapAt(input.land.existing, point, heading, width)) holdInPlace(sample);
   }
+  demandsOn(stage, geometry)?.forEach(({ corridor }, sample) => {
+    if (corridor && overstepOf(corridor, line.at(sample)).distance > -spacing / 2) holdInPlace(sample);
+  });
   for (const { sample } of encountersOf(stage, geometry)) holdInPlace(sample);
   viaSamples(input, geometry).forEach(holdInPlace);
   aimedEndsOf(input).forEach(({ heading }, index) => {

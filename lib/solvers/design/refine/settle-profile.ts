@@ -1,10 +1,13 @@
 import type { Job } from '../../../jobs/job';
 import {
+  allows,
   buildRoad,
   conditionsAlong,
+  demandsAlong,
   gradeLimit,
   hasElementRules,
   isBetter,
+  isStructure,
   objectiveOf,
   SHORTEST_STRUCTURE,
   stationsWithin,
@@ -40,6 +43,7 @@ const PLAN_RULES: readonly Rule[] = [
   'maxRadiusRatio',
   'clothoidTime',
   'superelevation',
+  'corridor',
 ];
 
 /** In each round the kinds are chosen for the profile, and then the profile for those kinds. */
@@ -51,6 +55,7 @@ export function* settleProfile(stage: StageParameters, planned: Planned, steps: 
   let road = buildRoad(input, { plan: planned.points, profile });
   let best = road;
   const conditions = conditionsAlong(input, road.stations);
+  const demands = demandsAlong(input.waypoints, road.stations);
   const slopeLimits = road.stations.slice(1).map(({ curvature }, segment) => {
     const limit = Math.min(
       gradeLimit(input.standard, curvature),
@@ -66,7 +71,9 @@ export function* settleProfile(stage: StageParameters, planned: Planned, steps: 
     const settled = stations.map(({ s, kind }, index): Settled => {
       const { avoided, crossed, lowestDeck } = conditions[index];
       const isShunned = !crossed && shunned.some(({ from, to }) => s >= from && s <= to);
-      return { kind: avoided ? 'tunnel' : isShunned ? 'road' : kind, lowestDeck };
+      const demand = demands?.[index].structure;
+      if (isStructure(demand)) return { kind: demand, lowestDeck };
+      return { kind: avoided ? 'tunnel' : isShunned || !allows(demand, kind) ? 'road' : kind, lowestDeck };
     });
     const halves = stations.map((station) => onGroundAt(stage, station, halvesOf(input.standard, station)));
     const plan = { settled, halves, slopeLimits, sightLines: sightLinesOf(input.standard, stations) };

@@ -1,4 +1,4 @@
-import { likelyValue } from '../../../cost';
+import { gradeWeight, likelyValue } from '../../../cost';
 import { wrapAngle } from '../../../geometry/angle';
 import { pointTree, searchAround } from '../../../geometry/box-tree';
 import { distance, type Point3 } from '../../../geometry/point';
@@ -90,6 +90,7 @@ function isTunnelled({ land, standard }: DesignInput, points: readonly Point3[])
 /** A free line's price and penalties, from its start to each sample. */
 function runningCosts(stage: StageParameters, geometry: LineGeometry, value: number): Float64Array {
   const { costs, penalties, spacing } = stage;
+  const { weights } = stage.input;
   const { radii, slopes } = freeLimits(stage, geometry);
   const encounters = new Map(encountersOf(stage, geometry).map((each) => [each.sample, each]));
   const sum = new Accumulator();
@@ -103,6 +104,7 @@ function runningCosts(stage: StageParameters, geometry: LineGeometry, value: num
     sum.price += (costs.base + price + turningPrice(stage) * curvature) * share;
     // A stretch cannot know what the rest of the new line will want of its earth, so the earth has one value.
     sum.price -= Math.min(costs.base + price, value * (pricer.surpluses.at(sample)?.value ?? 0)) * share;
+    if (sample > 0 && weights) sum.price += gradeWeight(weights, geometry.slope[sample - 1]) * share;
     if (sample > 0) crossings?.add(sample - 1, pricer);
     sum.limit(curvature - 1 / radii[sample], penalties.turn * spacing, 0);
     if (sample > 0)

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { limitsAt } from '../standard';
-import { climbingLanes, drivingTime, lorrySpeeds } from './lorry';
+import { climbingLanes, drivingTime, lorrySpeeds } from './speeds';
 
 const kilometre = (at: (s: number) => { curvature?: number; grade?: number }) =>
   Array.from({ length: 1001 }, (_, s) => ({ s, curvature: 0, grade: 0, ...at(s) }));

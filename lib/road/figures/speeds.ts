@@ -1,4 +1,4 @@
-// A loaded lorry's speed along a road. A car would hardly notice the grades that a standard allows.
+// The speeds of a loaded lorry and a car along a road.
 import type { Reach, Station } from '../road';
 import type { Way } from '../sight/sight-lines';
 import { limitsAt } from '../standard';
@@ -13,6 +13,7 @@ const DRAG = (1.182 * 5.95) / (2 * 36_287);
 /** m/s². */
 const GRAVITY = 9.81;
 const ACCELERATION = 0.5;
+const CAR_ACCELERATION = 1;
 const BRAKING = 1;
 /** km/h. Where a lorry has lost more to a climb, the traffic behind it needs a lane to pass in. */
 export const CLIMBING_LOSS = 15;
@@ -22,20 +23,38 @@ const LEAST_LANE = 150;
 /** km/h at each station. It enters at the design speed, brakes for tight curves, and carries its momentum up a climb. */
 export function lorrySpeeds(stations: readonly Place[], designSpeed: number, way: Way): number[] {
   const places = way > 0 ? stations : stations.toReversed();
-  const { minRadius } = limitsAt(designSpeed);
-  // The side friction that a speed needs grows with its square.
-  const speeds = places.map(
-    ({ curvature }) => designSpeed / 3.6 / Math.sqrt(Math.max(1, Math.abs(curvature) * minRadius)),
-  );
+  const speeds = brakedSpeeds(places, designSpeed);
   const runTo = (index: number): number => Math.abs(places[index].s - places[index - 1].s);
-
-  for (let i = speeds.length - 1; i > 0; i--)
-    speeds[i - 1] = Math.min(speeds[i - 1], Math.sqrt(speeds[i] ** 2 + 2 * BRAKING * runTo(i)));
   for (let i = 1; i < speeds.length; i++) {
     const slope = (way * (places[i - 1].grade + places[i].grade)) / 200;
     speeds[i] = Math.min(speeds[i], speedAfter(speeds[i - 1], slope, runTo(i)));
   }
   return (way > 0 ? speeds : speeds.reverse()).map((speed) => 3.6 * speed);
+}
+
+/** km/h at each station. A car keeps the design speed on any grade, and slows only for tight curves. */
+export function carSpeeds(stations: readonly Place[], designSpeed: number, way: Way): number[] {
+  const places = way > 0 ? stations : stations.toReversed();
+  const speeds = brakedSpeeds(places, designSpeed);
+  for (let i = 1; i < speeds.length; i++) {
+    const run = Math.abs(places[i].s - places[i - 1].s);
+    speeds[i] = Math.min(speeds[i], Math.sqrt(speeds[i - 1] ** 2 + 2 * CAR_ACCELERATION * run));
+  }
+  return (way > 0 ? speeds : speeds.reverse()).map((speed) => 3.6 * speed);
+}
+
+/** m/s at places in the order of travel: what each curve allows, and braking for those ahead. */
+function brakedSpeeds(places: readonly Place[], designSpeed: number): number[] {
+  const { minRadius } = limitsAt(designSpeed);
+  // The side friction that a speed needs grows with its square.
+  const speeds = places.map(
+    ({ curvature }) => designSpeed / 3.6 / Math.sqrt(Math.max(1, Math.abs(curvature) * minRadius)),
+  );
+  for (let i = speeds.length - 1; i > 0; i--) {
+    const run = Math.abs(places[i].s - places[i - 1].s);
+    speeds[i - 1] = Math.min(speeds[i - 1], Math.sqrt(speeds[i] ** 2 + 2 * BRAKING * run));
+  }
+  return speeds;
 }
 
 /** Seconds from start to goal. */

@@ -1,0 +1,59 @@
+import { availableParallelism } from 'node:os';
+import { join } from 'node:path';
+import type { JOBS } from '../background/job-list';
+import { lanesFor } from '../background/lanes';
+import { inSharedMemory } from '../jobs/input-cache';
+import { nodeThread } from '../jobs/node-thread';
+import { JobPool } from '../jobs/pool';
+import type { NumberSpec } from '../scenario/number-spec';
+import type { DesignRouteContent } from '../scenario/records/route';
+import {
+  solveScenario,
+  solveStudy,
+  type ScenarioProgress,
+  type SolvedScenario,
+} from '../solve/solve-scenario';
+import { appraisalOf, type FullAppraisal } from './appraisal';
+import type { LoadedScenario } from './load-scenario';
+
+export const THREADS: NumberSpec = { label: 'Threads', min: 1, max: 256, whole: true };
+
+export type Solved = SolvedScenario & { appraisal?: FullAppraisal };
+
+/** It runs the built command line's threads. One search keeps only a few busy, and a study as many as it is given. */
+export function threadPool(packageFolder: string, searchers?: number): JobPool<typeof JOBS> {
+  const lanes = lanesFor(availableParallelism());
+  const search = { ...lanes.search, size: searchers ?? lanes.search.size };
+  return new JobPool<typeof JOBS>(
+    { ...lanes, search },
+    nodeThread(join(packageFolder, 'dist', 'job-thread.js')),
+  );
+}
+
+/** With `explored`, which is one of the scenario's routes, it solves that route's study too. */
+export async function solveOnThreads(
+  { scenario, terrain: { field } }: LoadedScenario,
+  packageFolder: string,
+  explored?: { route: DesignRouteContent; threads: number },
+): Promise<Solved> {
+  // In place, so that the first copy is let go.
+  field.heights = inSharedMemory(field.heights);
+  const pool = threadPool(packageFolder, explored?.threads);
+  const tell = (line: string): void => void (process.stderr.isTTY && console.error(line));
+  const onProgress = ({ name, fraction }: ScenarioProgress): void => {
+    if (fraction === undefined) tell(`Solving ${name}…`);
+  };
+  try {
+    const solved = await solveScenario(pool.jobs, scenario, field, { onProgress });
+    let done = 0;
+    solved.study =
+      explored &&
+      (await solveStudy(pool.jobs, solved.land, explored.route, {
+        atOnce: explored.threads,
+        onResult: () => tell(`Explored ${++done} of ${explored.route.study}`),
+      }));
+    return { ...solved, appraisal: await appraisalOf(pool.jobs, scenario, solved) };
+  } finally {
+    pool.close();
+  }
+}

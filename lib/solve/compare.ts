@@ -1,0 +1,81 @@
+// Brings the roads between two places onto one set of rates, so that an appraisal sets like against like.
+import { optionOf, type Option } from '../appraisal';
+import { COST_TERMS, type Prices } from '../cost';
+import { distance } from '../geometry/point';
+import type { Land } from '../land';
+import type { Road } from '../road';
+import type { Options } from '../scenario/appraisal-report';
+import { bookOf, estimateFor } from '../scenario/book-prices';
+import { isSameValue } from '../scenario/keep-unchanged';
+import { isExisting, type DesignRouteContent } from '../scenario/records/route';
+import type { ScenarioContent } from '../scenario/scenario';
+import { previewRoad, type SolverJobs } from './solve';
+
+/** A route's own road, one of its alternatives, or an option that its study found. */
+export interface Candidate<Route extends DesignRouteContent = DesignRouteContent> {
+  name: string;
+  route: Route;
+  road: Road;
+}
+
+export type Compared<Route extends DesignRouteContent = DesignRouteContent> = Option &
+  Candidate<Route> & {
+    /** Its route has other rates, so its estimate here is not the one that the route shows. */
+    isRepriced: boolean;
+  };
+
+export interface Comparison<Route extends DesignRouteContent = DesignRouteContent> extends Options<
+  Compared<Route>
+> {
+  /** The names of the routes that join other places. */
+  elsewhere: string[];
+}
+
+/** Two roads join the same places where their ends are this near: metres, or this share of the way between them. */
+const SAME_END = { metres: 250, share: 0.1 };
+
+/** Those that join the same places as `like`, at the rates of the first new road among them. */
+export async function compareRoads<Route extends DesignRouteContent>(
+  jobs: SolverJobs,
+  land: Land,
+  scenario: Pick<ScenarioContent, 'priceBooks' | 'terrainError'>,
+  candidates: readonly Candidate<Route>[],
+  like: Road,
+): Promise<Comparison<Route>> {
+  const rivals = candidates.filter(({ road }) => joinsSamePlaces(road, like));
+  const { name: ratesOf, design: model } = (rivals.find(({ route }) => !isExisting(route)) ?? rivals[0])
+    .route;
+  const options = rivals.map(async (candidate): Promise<Compared<Route>> => {
+    const { name, route, road: own } = candidate;
+    const design = { ...route.design, prices: model.prices, priceBook: model.priceBook };
+    const isRepriced = !isSameValue(ratesIn(route.design.prices), ratesIn(model.prices));
+    const road = isRepriced ? await previewRoad(jobs, land, { ...route, design }, own.alignment) : own;
+    const estimate = estimateFor(scenario, land.field, design, [road]);
+    if (!estimate) throw new Error('A road always has an estimate.');
+    return {
+      ...candidate,
+      ...optionOf({ name, isExisting: isExisting(route), estimate }, road, design.standard),
+      isRepriced,
+    };
+  });
+  const elsewhere = candidates.filter((each) => !rivals.includes(each)).map(({ route }) => route.name);
+  return {
+    options: await Promise.all(options),
+    elsewhere: [...new Set(elsewhere)],
+    ratesOf,
+    currency: model.currency,
+    basis: bookOf(scenario, model),
+  };
+}
+
+export function joinsSamePlaces(road: Road, other: Road): boolean {
+  const [[a, b], [c, d]] = [road, other].map(({ stations }) => [stations[0], stations[stations.length - 1]]);
+  const gap = Math.min(Math.max(distance(a, c), distance(b, d)), Math.max(distance(a, d), distance(b, c)));
+  return gap <= Math.max(SAME_END.metres, SAME_END.share * distance(c, d));
+}
+
+/** Without the weights, which price no works. */
+function ratesIn(prices: Prices): object {
+  const weights = COST_TERMS.filter(({ isWeight }) => isWeight).map(({ key }) => [key, undefined]);
+  return { ...prices, ...Object.fromEntries(weights), peopleWeight: undefined };
+}
