@@ -112,6 +112,7 @@ export class TestEditor {
         WebSocket: socketOf(person),
       },
       jobs: inProcessJobs(),
+      searchers: 1,
       queries: createQueryClient(),
       address: {
         fragment: () => new URL(this.path, origin).hash,

@@ -14,8 +14,8 @@ export const EXAMPLES: readonly Example[] = [
   {
     id: 'pass',
     name: 'Pass or tunnel',
-    summary: 'Two roads across one range, to the same rules. One winds over it, and one bores through.',
-    experiment: 'Choose each route, and compare its price and long section.',
+    summary: 'An old road winds over a range. Leave it, build a better pass, or bore through?',
+    experiment: 'Change the traffic under Options, and see which of them pays.',
     view: { eye: { x: 2900, y: -900, z: 2900 }, target: { x: 3700, y: 2850, z: 530 } },
   },
   {

@@ -7,12 +7,17 @@ interface DisclosureProps {
   note?: string;
   /** What is inside needs the whole width, and is not indented. */
   isWide?: boolean;
+  onToggle?(isOpen: boolean): void;
   children: ReactNode;
 }
 
-export function Disclosure({ title, note, isWide, children }: DisclosureProps): ReactNode {
+export function Disclosure({ title, note, isWide, onToggle, children }: DisclosureProps): ReactNode {
   return (
-    <details className={styles.disclosure} data-wide={isWide}>
+    <details
+      className={styles.disclosure}
+      data-wide={isWide}
+      onToggle={({ currentTarget }) => onToggle?.(currentTarget.open)}
+    >
       <summary>
         {title}
         {note && <b>: {note}</b>}

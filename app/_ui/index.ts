@@ -15,7 +15,15 @@ export { UnitsChoice, UnitsField } from './UnitsChoice';
 export { Working } from './Working';
 export { CheckField, SelectField } from './choices';
 export { download } from './download';
-export { capitalised, formatNumber, formatRoundPrice, formatSigned, withUnitsBound } from './format';
+export {
+  capitalised,
+  formatNumber,
+  formatPrice,
+  formatRoundPrice,
+  formatSigned,
+  isLeading,
+  withUnitsBound,
+} from './format';
 export { isDrag, type Pointer } from './pointer';
 export { parseTypedNumber } from './typed-number';
 export { Units } from './units';

@@ -1,11 +1,40 @@
 import { UnitSystem, type SystemId, type Unit } from '@/lib/scenario/units';
-import { formatNumber, formatSigned } from './format';
+import { capitalised, formatNumber, formatSigned } from './format';
 import { convertSentence } from './sentence-units';
 
 const CUSTOMS = {
-  metric: { lengths: 'metres', stationDigits: 3 },
-  us: { lengths: 'feet', stationDigits: 2 },
+  metric: { lengths: 'metres', stationDigits: 3, locale: 'en-GB' },
+  us: { lengths: 'feet', stationDigits: 2, locale: 'en-US' },
 } satisfies Record<SystemId, object>;
+
+/** As on US plans and bid schedules. Files keep the plain symbols, by which they are read back. */
+const US_SYMBOLS: Partial<Record<Unit, string>> = {
+  'm²': 'SF',
+  'm³': 'CY',
+  'm³/s': 'cfs',
+  'm³·km': 'CY-mi',
+  'per m': 'per LF',
+  'per m²': 'per SF',
+  'per m³': 'per CY',
+  'per m³·km': 'per CY-mi',
+  'per m a year': 'per LF a year',
+  'per m² a year': 'per SF a year',
+  ': 1': 'H:1V',
+};
+
+const US_TERMS: Record<string, string> = {
+  lorry: 'truck',
+  lorries: 'trucks',
+  'long section': 'profile',
+  'cross-section': 'section',
+  metres: 'meters',
+  centreline: 'centerline',
+  crossfall: 'cross slope',
+  upkeep: 'maintenance',
+  level: 'elevation',
+  levels: 'elevations',
+};
+const BRITISH = new RegExp(`\\b(${Object.keys(US_TERMS).join('|')})\\b`, 'gi');
 
 /** Words every figure that has a unit. Each method takes the stored, metric value. */
 export class Units extends UnitSystem {
@@ -19,17 +48,45 @@ export class Units extends UnitSystem {
     return this.toStored(1, 'm');
   }
 
+  override symbol(unit: Unit | undefined): string {
+    return (this.id === 'us' && unit && US_SYMBOLS[unit]) || super.symbol(unit);
+  }
+
+  override settingText(stored: number, unit: Unit | undefined): string {
+    return this.withSymbol(String(this.setting(stored, unit)), unit);
+  }
+
+  /** "8 %", or as "8%" and "1.5H:1V" are written in the US. */
+  withSymbol(figure: string, unit: Unit | undefined): string {
+    const symbol = this.symbol(unit);
+    return (this.id === 'us' && /^(%|H:)/.test(symbol) ? figure + symbol : `${figure} ${symbol}`).trim();
+  }
+
+  /** Trasa's own words, in the terms of this system's engineers. Never pass it a user's text. */
+  words(british: string): string {
+    if (this.id !== 'us') return british;
+    return british.replace(BRITISH, (term) => {
+      const american = US_TERMS[term.toLowerCase()];
+      return term === term.toLowerCase() ? american : capitalised(american);
+    });
+  }
+
+  /** "2 January 2027", or "January 2, 2027". */
+  date(day: Date, timeZone?: string): string {
+    return day.toLocaleDateString(CUSTOMS[this.id].locale, { dateStyle: 'long', timeZone });
+  }
+
   /** For where a heading gives the unit. */
   number(value: number, unit: Unit | undefined, decimals = 0): string {
-    return formatNumber(this.toShown(value, unit), decimals);
+    return formatNumber(this.toShown(value, unit), decimals, this.id);
   }
 
   amount(value: number, unit: Unit, decimals = 0): string {
-    return `${this.number(value, unit, decimals)} ${this.symbol(unit)}`;
+    return this.withSymbol(this.number(value, unit, decimals), unit);
   }
 
   signed(value: number, unit: Unit, decimals = 0): string {
-    return `${formatSigned(this.toShown(value, unit), decimals)} ${this.symbol(unit)}`;
+    return this.withSymbol(formatSigned(this.toShown(value, unit), decimals, this.id), unit);
   }
 
   /** A column's heading: "Radius, ft". */

@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import { persist } from 'zustand/middleware';
 import { SYSTEM_IDS, type SystemId } from '@/lib/scenario/units';
+import { writeNumbersFor } from './format';
 import { UNITS_BY_ID, type Units } from './units';
 
 const STORAGE_KEY = 'trasa-units';
@@ -19,6 +20,9 @@ const useChoice = create<Choice>()(
     }),
   }),
 );
+
+writeNumbersFor(useChoice.getState().system);
+useChoice.subscribe(({ system }) => writeNumbersFor(system));
 
 // Other tabs follow at once.
 if (typeof window !== 'undefined') {

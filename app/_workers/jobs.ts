@@ -20,8 +20,13 @@ const startWebWorker: StartWorker = (onFailure) => {
 // The server renders pages too, and has no navigator.
 const cores = typeof navigator === 'undefined' ? 0 : navigator.hardwareConcurrency;
 
-/** The page's one pool. A core is left to the page, but a long search must not hold up every other. */
-export const pool = new JobPool<typeof PAGE_JOBS>(lanesFor(Math.max(2, cores - 1)), startWebWorker);
+/** A core is left to the page, but a long search must not hold up every other. */
+const lanes = lanesFor(Math.max(2, cores - 1));
+
+export const searchers = lanes.search.size;
+
+/** The page's one pool. */
+export const pool = new JobPool<typeof PAGE_JOBS>(lanes, startWebWorker);
 
 export const { jobs } = pool;
 

@@ -1,5 +1,6 @@
+export { baseOf } from './appraise';
 export { assess, type Assessed, type Assessment } from './assess';
-export { distinctOptions, longestOf, type Distinct } from './kinds';
+export { distinctOptions, longestOf, twinOf, type Distinct } from './kinds';
 export { OBJECTIVES, runningWeights, weightsFor, type Objective } from './objectives';
 export {
   advantageOf,

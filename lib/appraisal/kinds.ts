@@ -32,6 +32,8 @@ const APART = 0.1;
 const GAIN = 0.12;
 /** Another corridor is worth showing although it is this much worse on both counts. */
 const NEARLY = 1.2;
+/** The share by which two roads may differ on each count, and still be one. */
+const TWIN = 0.06;
 const MOST_OPTIONS = 8;
 
 /** From the cheapest works up. It does not depend on the traffic, so the options stay while that is tried out. */
@@ -40,7 +42,7 @@ export function distinctOptions(
   { designSpeed }: Pick<Standard, 'designSpeed'>,
 ): Distinct[] {
   const all = roads
-    .map((road): Weighed => ({ road, works: worksCost(road), running: runningCost(road)(designSpeed) }))
+    .map((road) => weighed(road, designSpeed))
     .sort((a, b) => a.works - b.works || a.running - b.running);
   const isBeaten = (each: Weighed, margin: number): boolean =>
     all.some((other) => margin * other.works < each.works && margin * other.running <= each.running);
@@ -65,6 +67,24 @@ export function distinctOptions(
       ? { ...option, name: `${option.name} ${namesakes.indexOf(option) + 1}` }
       : option;
   });
+}
+
+/** The option that is a route's own road over again, but for a search's noise. */
+export function twinOf(
+  own: Road,
+  options: readonly Distinct[],
+  { designSpeed }: Pick<Standard, 'designSpeed'>,
+): Distinct | undefined {
+  const mine = weighed(own, designSpeed);
+  return options.find(({ road }) => {
+    const { works, running } = weighed(road, designSpeed);
+    const isClose = [works / mine.works, running / mine.running].every((ratio) => Math.abs(ratio - 1) < TWIN);
+    return isClose && kindOf(road) === kindOf(own) && !areApart(road, own);
+  });
+}
+
+function weighed(road: Road, designSpeed: number): Weighed {
+  return { road, works: worksCost(road), running: runningCost(road)(designSpeed) };
 }
 
 export function kindOf(road: Road): string {

@@ -9,9 +9,9 @@ import {
   type OptionReport,
 } from '../scenario/appraisal-report';
 import { keysOf } from '../scenario/number-spec';
-import { exploredName, optionName } from '../scenario/records/route';
+import { roadsOfRoute } from '../scenario/route-roads';
 import type { ScenarioContent } from '../scenario/scenario';
-import { compareRoads, type Candidate } from '../solve/compare';
+import { candidatesOf, compareRoads, type Candidate } from '../solve/compare';
 import type { SolverJobs } from '../solve/solve';
 import type { SolvedScenario } from '../solve/solve-scenario';
 import { formatTable } from './command';
@@ -41,7 +41,7 @@ export async function appraisalOf(
   if (!assessment) return undefined;
   const report = appraisalReport(comparison, assessment);
   const lines = comparison.options
-    .filter(({ name, route }) => route.design.alignment && name === route.name)
+    .filter(({ route }, index, all) => route.design.alignment && all[index - 1]?.route !== route)
     .map(({ name, road }) => ({ name, road, measure: gapsFrom(road.stations) }));
   const options = comparison.options.map(({ road }, index) => ({
     ...report.options[index],
@@ -55,16 +55,11 @@ export async function appraisalOf(
 }
 
 function candidatesIn({ routes, study }: SolvedScenario): Candidate[] {
-  return routes.flatMap(({ route, result }): Candidate[] => {
-    if (!route.design || result.method !== 'design') return [];
-    const own =
-      result.status === 'ok' ? [result.road, ...result.alternatives] : result.drawn ? [result.drawn] : [];
-    const explored = route === study?.route ? study.options : [];
-    return [
-      ...own.map((road, rank) => ({ name: optionName(route, rank), route, road })),
-      ...explored.map(({ name, road }) => ({ name: exploredName(route, name), route, road })),
-    ];
-  });
+  return routes.flatMap(({ route, result }) =>
+    route.design
+      ? candidatesOf(route, roadsOfRoute(route, result, route === study?.route ? study.options : []))
+      : [],
+  );
 }
 
 export function appraisalAsText(appraisal: FullAppraisal): string {

@@ -19,7 +19,7 @@ import type { Network } from '../solvers';
 import { inspectedBranch, inspectedNetwork } from './inspected';
 import { activeNetwork, activeNetworkResult, allNetworks } from './networks';
 import { allReferences } from './references';
-import { activeRoute, heldDraft, pointsOf, roadOf, shownRank } from './shown-line';
+import { activeRoute, heldDraft, pointsOf, roadOf, shownOther } from './shown-line';
 import { allSites } from './sites';
 import { currentOutcome, EditorPart } from './state';
 
@@ -43,7 +43,7 @@ export class BuiltLines extends EditorPart {
   ofRoute(route: Route): BuiltLine | undefined {
     const { state } = this;
     const result = state.runs[route.id]?.outcome?.result;
-    const road = route === activeRoute(state) && shownRank(state) > 0 ? state.alternative : roadOf(result);
+    const road = route === activeRoute(state) && shownOther(state) ? state.alternative : roadOf(result);
     const points = road?.stations ?? pointsOf(result);
     if (!points) return undefined;
     const line =

@@ -2,7 +2,7 @@ import type { Viewpoint } from '../collab/camera-pose';
 import type { Point3 } from '../geometry/point';
 import { inspectedNetwork } from './inspected';
 import { activeNetworkResult } from './networks';
-import { activeRun, alternativesOf, shownPoints } from './shown-line';
+import { otherRoads, shownPoints } from './shown-line';
 import { EditorPart } from './state';
 
 export interface CameraState {
@@ -33,7 +33,7 @@ export class Camera extends EditorPart {
     const { state } = this;
     const lines = inspectedNetwork(state)
       ? (activeNetworkResult(state)?.branches ?? []).map(({ points }) => points)
-      : [shownPoints(state) ?? [], ...alternativesOf(activeRun(state)).map(({ stations }) => stations)];
+      : [shownPoints(state) ?? [], ...otherRoads(state).map(({ road }) => road.stations)];
     this.show(lines.flat());
   }
 

@@ -57,6 +57,8 @@ export abstract class EditorCore {
   readonly versionId?: string;
   readonly landscape: Landscape;
   readonly runner: SolveRunner;
+  /** Those of the version on show, or of the live scenario. */
+  readonly results: ResultStore;
   /** Gives up the edits that the server lacks, and opens what it has in another editor. */
   readonly discardEdits: () => Promise<void>;
 
@@ -87,10 +89,11 @@ export abstract class EditorCore {
       relief,
       selection: undefined,
     });
+    this.results = version?.results ?? session.api.results;
     this.runner = new SolveRunner({
       jobs: host.jobs,
       field: landscape.field,
-      results: version?.results ?? session.api.results,
+      results: this.results,
       team: version ? alone(session.mayEdit) : session.presence,
       onChange: ({ routes, networks }) => this.set({ runs: routes, networkRuns: networks }),
     });

@@ -9,6 +9,8 @@ import type { SystemId } from '../scenario/units';
 export interface Host {
   server: HttpClient & { origin: string; WebSocket?: typeof WebSocket };
   jobs: Jobs;
+  /** How many of them can search at once. */
+  searchers: number;
   queries: QueryClient;
   address: Address;
   notices: Notices;

@@ -10,7 +10,6 @@ import {
   LEAST_GAP,
   movePlanPoint,
   moveProfilePoint,
-  objectiveOf,
   removePlanPoint,
   removeProfilePoint,
   stationOfCurve,
@@ -18,6 +17,7 @@ import {
   tangentsOf,
   type Alignment,
   type Breach,
+  type Reach,
   type Road,
   type Standard,
   type Tangent,
@@ -27,7 +27,7 @@ import { acceptDepartures } from '../scenario/edits/standard-edits';
 import { tidyName } from '../scenario/records/name';
 import type { DesignRoute } from '../scenario/scenario';
 import { previewRoad, refineRoute } from '../solve/solve';
-import type { DesignResult } from '../solvers';
+import type { DesignNotFound, DesignResult } from '../solvers';
 import type { Editor } from './editor';
 import { inspectedNetwork } from './inspected';
 import {
@@ -99,6 +99,7 @@ export class LockedLine extends EditorPart {
   /** Makes the road on show the route's own line, even where its search is under way. */
   lock(): void {
     const road = freshRoad(this.state);
+    this.editor.routes.choose(activeDesign(this.state)?.id);
     if (road) this.commit(road.alignment, road);
   }
 
@@ -165,24 +166,29 @@ export class LockedLine extends EditorPart {
     acceptDepartures(this.editor.doc, route.id, departures);
   }
 
-  /** Optimises near the line as it is drawn, and locks what it finds. */
-  refine(): void {
+  /** Optimises near the line as it is drawn, or just one reach of the road on show, and locks what it finds. */
+  refine(reach?: Reach): void {
     const { editor, state } = this;
     const { jobs, notices } = editor.host;
-    const [route, line, drawn] = [activeDesign(state), settledAlignment(state), freshRoad(state)];
+    const [route, drawn] = [activeDesign(state), freshRoad(state)];
+    const line = settledAlignment(state) ?? (reach && drawn?.alignment);
     if (!route || !line) return;
     const onResult = (result: DesignResult): void => {
-      if (result.status !== 'ok') return editor.showFault(result.reason);
-      if (drawn?.breaches.length === 0 && objectiveOf(result.road) > objectiveOf(drawn) - 1)
-        return notices.show('brief', 'Nothing cheaper was found near this line.');
+      // Where only a part was free to move, the rest may still break a rule.
+      const road = result.status === 'ok' ? result.road : result.drawn;
+      if (!road) return editor.showFault((result as DesignNotFound).reason);
+      if (drawn?.breaches.length === road.breaches.length && Math.abs(road.cost - drawn.cost) < 1)
+        return notices.show('brief', `Nothing cheaper was found near this ${reach ? 'stretch' : 'line'}.`);
       editor.select(undefined);
-      this.commit(result.road.alignment, result.road, drawn && worksCost(drawn));
+      editor.routes.choose(route.id);
+      this.commit(road.alignment, road, drawn && worksCost(drawn));
     };
     notices.dismissFault();
     this.refinement.getState().start(
       (signal, report) =>
         refineRoute(jobs, editor.land, route, line, {
           signal,
+          reach,
           onProgress: ({ fraction }) => report(fraction),
         }),
       { onResult, onFault: (error) => editor.showFault(error) },

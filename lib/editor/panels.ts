@@ -11,6 +11,8 @@ export interface PanelsState {
   /** Where the side panel lies under the landscape, it is down to its tabs. */
   isPanelFolded: boolean;
   showsShortcuts: boolean;
+  /** A new object each time that something asks for one of the sheets under the landscape. */
+  wantedSheet: { label: string } | undefined;
 }
 
 export class Panels extends EditorPart {
@@ -19,10 +21,15 @@ export class Panels extends EditorPart {
     linesTab: firstTab(this.state),
     isPanelFolded: false,
     showsShortcuts: false,
+    wantedSheet: undefined,
   });
 
   show(tab: Tab): void {
     this.set(tab === 'route' || tab === 'sites' ? { tab, linesTab: tab } : { tab });
+  }
+
+  showSheet(label: string): void {
+    this.set({ wantedSheet: { label } });
   }
 
   fold(isPanelFolded: boolean): void {

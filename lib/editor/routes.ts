@@ -5,21 +5,14 @@ import { addRecord } from '../scenario/edits/record-edits';
 import { addLike, changeDesign, changeTrace, keepAsRoute } from '../scenario/edits/route-edits';
 import { traceProblem } from '../scenario/problems';
 import { freshName } from '../scenario/records/name';
-import { newRoute, optionName } from '../scenario/records/route';
+import { newRoute } from '../scenario/records/route';
+import type { NamedRoad } from '../scenario/route-roads';
 import type { DesignRoute, Route, TraceRoute } from '../scenario/scenario';
 import { designRemedies, previewRoute, type TimedTrace } from '../solve/solve';
 import type { Algorithm } from '../solvers';
 import type { Editor } from './editor';
 import { approach, REACH } from './pointing';
-import {
-  activeRoute,
-  activeRun,
-  alternativesOf,
-  roadOf,
-  shownPoints,
-  shownRank,
-  shownRoad,
-} from './shown-line';
+import { activeRoute, activeRun, otherRoads, roadOf, shownPoints, shownRoad } from './shown-line';
 import { currentOutcome, EditorPart, type EditorState } from './state';
 import { dragOf, type ScreenPointer } from './tool-state';
 
@@ -28,7 +21,7 @@ const RUNNING_ORDER: Algorithm[] = ['astar', 'greedy', 'dijkstra'];
 
 export interface RoutesState {
   chosenRouteId: string | undefined;
-  /** Shown in place of the chosen route's own road, for as long as it is one of that route's alternatives. */
+  /** Shown in place of the chosen route's own road, for as long as it is one of that route's other roads. */
   alternative: Road | undefined;
   /** The coarse route that follows a drag, and stands in until the exact one is found. */
   preview: { routeId: string; points: RoutePoint[] } | undefined;
@@ -76,24 +69,30 @@ export class Routes extends EditorPart {
   }
 
   duplicate(route: Route): void {
-    this.choose(addLike(this.editor.doc, 'routes', { ...route, name: this.nextName }, route.id));
+    const copy = { ...route, name: this.nextName, existing: undefined, study: undefined };
+    this.choose(addLike(this.editor.doc, 'routes', copy, route.id));
   }
 
-  keepAlternative(route: DesignRoute, road: Road, rank: number): void {
-    const name = optionName(route, rank);
+  keepAlternative(route: DesignRoute, { name, road }: NamedRoad): void {
     this.editor.attempt(() => this.choose(keepAsRoute(this.editor.doc, route.id, road.alignment, name)));
+  }
+
+  /** Shows one of a route's roads: its own, an alternative, or an option of its study. */
+  show(routeId: string, road: Road): void {
+    this.choose(routeId, road);
+    if (this.state.linesTab !== 'route') this.editor.panels.show('route');
   }
 
   /** Whether a click would show another of the route's roads. */
   hasOtherRoadAt(pointer: ScreenPointer): boolean {
-    return this.state.tool === 'select' && this.rankAt(pointer) !== undefined;
+    return this.state.tool === 'select' && this.roadAt(pointer) !== undefined;
   }
 
   /** Shows the route's road under the pointer, and returns whether that is another than before. */
   showRoadAt(pointer: ScreenPointer): boolean {
-    const rank = this.rankAt(pointer);
-    if (rank === undefined) return false;
-    this.set({ alternative: alternativesOf(activeRun(this.state))[rank - 1] });
+    const alternative = this.roadAt(pointer);
+    if (!alternative) return false;
+    this.set({ alternative });
     if (this.state.linesTab !== 'route') this.editor.panels.show('route');
     return true;
   }
@@ -152,15 +151,18 @@ export class Routes extends EditorPart {
   }
 
   /** Where roads share a stretch, the one on show wins. */
-  private rankAt(pointer: ScreenPointer): number | undefined {
-    const run = activeRun(this.state);
-    const [shown, alternatives] = [shownRoad(this.state), alternativesOf(run)];
-    if (!shown || alternatives.length === 0) return undefined;
-    const gaps = [roadOf(run?.outcome?.result) ?? shown, ...alternatives].map(
-      ({ stations }) => approach(this.editor.landscape.field, stations, pointer).gap,
-    );
+  private roadAt(pointer: ScreenPointer): Road | undefined {
+    const [shown, others] = [shownRoad(this.state), otherRoads(this.state)];
+    if (!shown || others.length === 0) return undefined;
+    const roads = [
+      roadOf(activeRun(this.state)?.outcome?.result) ?? shown,
+      ...others.map(({ road }) => road),
+    ];
+    const gaps = roads.map(({ stations }) => approach(this.editor.landscape.field, stations, pointer).gap);
     const least = Math.min(...gaps);
-    return least > REACH || gaps[shownRank(this.state)] < least + 2 ? undefined : gaps.indexOf(least);
+    return least > REACH || gaps[Math.max(0, roads.indexOf(shown))] < least + 2
+      ? undefined
+      : roads[gaps.indexOf(least)];
   }
 }
 

@@ -1,6 +1,10 @@
 import type { Point } from '../geometry/point';
+import { perObject } from '../per-object';
 import { placeAt, type Alignment, type Road, type RoutePoint } from '../road';
+import { memoizeLast } from '../scenario/keep-unchanged';
+import { isExisting } from '../scenario/records/route';
 import type { RouteResult } from '../scenario/route-result';
+import { roadsOfRoute, type NamedRoad, type RouteRoads } from '../scenario/route-roads';
 import type { DesignRoute, Route } from '../scenario/scenario';
 import type { RouteRun } from '../solve/runner';
 import type { Draft, PointSelection } from './locked-line';
@@ -9,7 +13,7 @@ import { currentOutcome, type EditorState } from './state';
 // Which of a route's lines is on show: one that is being dragged, an alternative, the search's best so far,
 // or its result. Each selector returns the same object for as long as nothing changes.
 
-const NO_ROADS: readonly Road[] = [];
+const NO_ROADS: RouteRoads = { others: [] };
 
 export function activeRoute({ scenario, chosenRouteId }: EditorState): Route | undefined {
   return scenario.routes.find(({ id }) => id === chosenRouteId) ?? scenario.routes.at(0);
@@ -34,14 +38,28 @@ export function pointsOf(result: RouteResult | undefined): readonly RoutePoint[]
   return result?.method === 'trace' && result.status === 'ok' ? result.points : roadOf(result)?.stations;
 }
 
-export function alternativesOf(run: RouteRun | undefined): readonly Road[] {
-  const result = currentOutcome(run)?.result;
-  return result?.method === 'design' && result.status === 'ok' ? result.alternatives : NO_ROADS;
+/** For the route's present inputs. */
+export function routeRoads({ runs, studies }: EditorState, route: Route | undefined): RouteRoads {
+  if (!route?.design) return NO_ROADS;
+  return roadFinderOf(route)(currentOutcome(runs[route.id])?.result, studies[route.id]?.options);
 }
 
-/** 1 for the first alternative, and 0 where the route's own road is on show. */
-export function shownRank(state: EditorState): number {
-  return state.alternative ? alternativesOf(activeRun(state)).indexOf(state.alternative) + 1 : 0;
+const roadFinderOf = perObject((route: DesignRoute) => memoizeLast(roadsOfRoute.bind(undefined, route)));
+
+/** The chosen route's alternatives, and the options of its study. */
+export function otherRoads(state: EditorState): readonly NamedRoad[] {
+  return routeRoads(state, activeRoute(state)).others;
+}
+
+/** The one of those that is on show in place of the route's own road. */
+export function shownOther(state: EditorState): NamedRoad | undefined {
+  return state.alternative && otherRoads(state).find(({ road }) => road === state.alternative);
+}
+
+/** Whether the road on show is today's, whose findings are facts and no faults to mend. */
+export function showsToday(state: EditorState): boolean {
+  const route = activeRoute(state);
+  return !!route && isExisting(route) && !shownOther(state);
 }
 
 export function heldDraft(state: EditorState): Draft | undefined {
@@ -64,7 +82,7 @@ function improvingRoad(state: EditorState): Road | undefined {
 
 /** The road that belongs to the route's present inputs, or to the drag under way. */
 export function freshRoad(state: EditorState): Road | undefined {
-  if (shownRank(state) > 0) return state.alternative;
+  if (shownOther(state)) return state.alternative;
   const result = currentOutcome(activeRun(state))?.result;
   return (
     heldDraft(state)?.road ?? improvingRoad(state) ?? (result ? roadOf(result) : latestDraft(state)?.road)
@@ -85,7 +103,7 @@ export function isStale(state: EditorState): boolean {
 
 /** What an edit starts from: the locked line as it was built, or as it is stored until then. */
 export function settledAlignment(state: EditorState): Alignment | undefined {
-  const locked = activeDesign(state)?.design.alignment;
+  const locked = shownOther(state) ? undefined : activeDesign(state)?.design.alignment;
   return locked && (roadOf(currentOutcome(activeRun(state))?.result)?.alignment ?? locked);
 }
 

@@ -1,16 +1,19 @@
 import type { Outcome, Run } from '../solve/runner';
+import type { AppraisalState } from './appraisal';
 import type { CameraState } from './camera';
 import type { ChartsState } from './charts';
 import type { CommentsState } from './comments';
 import type { CoreState } from './core';
 import type { Editor } from './editor';
 import type { GroundState } from './ground';
+import type { LegsState } from './legs';
 import type { LockedLineState } from './locked-line';
 import type { NetworksState } from './networks';
 import type { PanelsState } from './panels';
 import type { ReferencesState } from './references';
 import type { RoutesState } from './routes';
 import type { SitesState } from './sites';
+import type { StudiesState } from './studies';
 import type { TeamState } from './team';
 import type { ToolsState } from './tools';
 import type { TownsState } from './towns';
@@ -19,16 +22,19 @@ import type { WaterState } from './water';
 
 /** All that is shown, as plain data. Anyone may read a field, and only the part that has claimed it changes it. */
 export type EditorState = CoreState &
+  AppraisalState &
   CameraState &
   ChartsState &
   CommentsState &
   GroundState &
+  LegsState &
   LockedLineState &
   NetworksState &
   PanelsState &
   ReferencesState &
   RoutesState &
   SitesState &
+  StudiesState &
   TeamState &
   ToolsState &
   TownsState &

@@ -1,5 +1,6 @@
 import { addedAs, readPositions } from '../formats/coordinates';
 import { distance, toDecimetre, toMillimetre, type Point } from '../geometry/point';
+import { InputError } from '../input-error';
 import { waypointName } from '../land';
 import type { RoutePoint } from '../road';
 import { addRecord } from '../scenario/edits/record-edits';
@@ -49,7 +50,11 @@ export class Waypoints extends EditorPart {
     const index = atIndex ?? missingEnd(waypoints) ?? bestIndexFor(point, waypoints);
     editor.checkGround(point, waypointName(index, Math.max(2, waypoints.length + 1)));
     const routeId = route?.id ?? addRecord(editor.doc, 'routes', newRoute('Route 1', editor.host.units().id));
-    const id = insertWaypoint(editor.doc, routeId, point, index);
+    const split = index > 0 && index < waypoints.length ? waypoints[index - 1].leg : undefined;
+    if (split?.kept)
+      throw new InputError('That leg is kept as it is. Release it before you add a via point.');
+    // Both halves of a leg keep its rules.
+    const id = insertWaypoint(editor.doc, routeId, { ...point, leg: split }, index);
     editor.select(id ? { kind: 'waypoint', id } : undefined);
     editor.tools.finish();
   }

@@ -48,6 +48,6 @@ export {
   type StreamIndex,
   type Streams,
 } from './streams';
-export { linesOfCorridor, overstepOf, pointsAt, type Corridor } from './corridor';
+export { linesOfCorridor, overstepOf, pointsAt, type Corridor, type Overstep } from './corridor';
 export { overlapAt, REGRADING, type ExistingRoad, type Overlap } from './existing-roads';
 export type { Traffic } from './traffic';

@@ -24,6 +24,8 @@ export interface LegRules {
   corridor?: Corridor;
   /** The road's own line here, which no search moves. */
   kept?: Alignment;
+  /** The whole road that it was a part of. The search starts from that too, so keeping a part loses nothing. */
+  keptFrom?: Alignment;
 }
 
 export interface DesignWaypoint extends Point {

@@ -206,7 +206,7 @@ export { footprintOf } from './works/footprint';
 export { extentsOf, landTakeOf, type LandTake } from './works/land-take';
 export { strataOf, strataRunsOf, type StrataRun } from './works/strata-runs';
 export { terrainSpread, usualTerrainError } from './works/terrain-error';
-export { cuttableReach, joinParts, partOf, tieInTo } from './alignment/parts';
+export { cuttableReach, joinParts, liesOn, partOf, reachOf, tieInTo, type Joined } from './alignment/parts';
 export {
   allows,
   demandAt,

@@ -13,10 +13,11 @@ export const HAUL_CLASS_LABELS: Record<HaulClass, string> = {
 export function structureAt({ kind, culvert }: Crossing, system: UnitSystem): string {
   if (!culvert) return { ford: 'Ford', culvert: 'Culvert', bridge: 'Bridge', tunnel: 'Tunnel beneath' }[kind];
   const { shape, span, rise, barrels } = culvert;
-  const size = (metres: number): number =>
-    Number(system.toShown(metres, 'm').toFixed(system.id === 'us' ? 1 : 2));
+  // US barrels come in nominal sizes, with 25 mm to the inch: pipes in inches, and boxes in feet.
+  const [perMetre, unit] = system.id !== 'us' ? [1, 'm'] : shape === 'pipe' ? [40, 'in'] : [40 / 12, 'ft'];
+  const size = (metres: number): number => Number((perMetre * metres).toFixed(system.id === 'us' ? 1 : 2));
   const opening = shape === 'pipe' ? size(rise) : `${size(span)} × ${size(rise)}`;
-  return `${barrels > 1 ? `${['Twin', 'Triple'][barrels - 2] ?? barrels} ` : ''}${opening} ${system.symbol('m')} ${shape}`;
+  return `${barrels > 1 ? `${['Twin', 'Triple'][barrels - 2] ?? barrels} ` : ''}${opening} ${unit} ${shape}`;
 }
 
 /** What an engineer should know before relying on it. */

@@ -7,7 +7,9 @@ import type { Road } from '../road';
 import type { Options } from '../scenario/appraisal-report';
 import { bookOf, estimateFor } from '../scenario/book-prices';
 import { isSameValue } from '../scenario/keep-unchanged';
+import type { DesignSettings } from '../scenario/records/design-settings';
 import { isExisting, type DesignRouteContent } from '../scenario/records/route';
+import type { RouteRoads } from '../scenario/route-roads';
 import type { ScenarioContent } from '../scenario/scenario';
 import { previewRoad, type SolverJobs } from './solve';
 
@@ -16,12 +18,13 @@ export interface Candidate<Route extends DesignRouteContent = DesignRouteContent
   name: string;
   route: Route;
   road: Road;
+  isExisting: boolean;
 }
 
 export type Compared<Route extends DesignRouteContent = DesignRouteContent> = Option &
   Candidate<Route> & {
-    /** Its route has other rates, so its estimate here is not the one that the route shows. */
-    isRepriced: boolean;
+    /** The road and its settings at the common rates. It is the same road where its route has those. */
+    priced: { road: Road; design: DesignSettings };
   };
 
 export interface Comparison<Route extends DesignRouteContent = DesignRouteContent> extends Options<
@@ -34,6 +37,15 @@ export interface Comparison<Route extends DesignRouteContent = DesignRouteConten
 /** Two roads join the same places where their ends are this near: metres, or this share of the way between them. */
 const SAME_END = { metres: 250, share: 0.1 };
 
+export function candidatesOf<Route extends DesignRouteContent>(
+  route: Route,
+  { own, others }: RouteRoads,
+): Candidate<Route>[] {
+  return [own ?? [], others]
+    .flat()
+    .map(({ name, road }) => ({ name, route, road, isExisting: road === own?.road && isExisting(route) }));
+}
+
 /** Those that join the same places as `like`, at the rates of the first new road among them. */
 export async function compareRoads<Route extends DesignRouteContent>(
   jobs: SolverJobs,
@@ -43,19 +55,25 @@ export async function compareRoads<Route extends DesignRouteContent>(
   like: Road,
 ): Promise<Comparison<Route>> {
   const rivals = candidates.filter(({ road }) => joinsSamePlaces(road, like));
-  const { name: ratesOf, design: model } = (rivals.find(({ route }) => !isExisting(route)) ?? rivals[0])
-    .route;
+  const { name: ratesOf, design: model } = (rivals.find(({ isExisting }) => !isExisting) ?? rivals[0]).route;
   const options = rivals.map(async (candidate): Promise<Compared<Route>> => {
-    const { name, route, road: own } = candidate;
-    const design = { ...route.design, prices: model.prices, priceBook: model.priceBook };
+    const { name, route, road: own, isExisting } = candidate;
+    const design = {
+      ...route.design,
+      prices: model.prices,
+      priceBook: model.priceBook,
+      currency: model.currency,
+    };
     const isRepriced = !isSameValue(ratesIn(route.design.prices), ratesIn(model.prices));
-    const road = isRepriced ? await previewRoad(jobs, land, { ...route, design }, own.alignment) : own;
+    const road = isRepriced
+      ? await previewRoad(jobs, land, { ...route, design, existing: isExisting }, own.alignment)
+      : own;
     const estimate = estimateFor(scenario, land.field, design, [road]);
     if (!estimate) throw new Error('A road always has an estimate.');
     return {
       ...candidate,
-      ...optionOf({ name, isExisting: isExisting(route), estimate }, road, design.standard),
-      isRepriced,
+      ...optionOf({ name, isExisting, estimate }, road, design.standard),
+      priced: { road, design },
     };
   });
   const elsewhere = candidates.filter((each) => !rivals.includes(each)).map(({ route }) => route.name);
@@ -75,7 +93,7 @@ export function joinsSamePlaces(road: Road, other: Road): boolean {
 }
 
 /** Without the weights, which price no works. */
-function ratesIn(prices: Prices): object {
+export function ratesIn(prices: Prices): object {
   const weights = COST_TERMS.filter(({ isWeight }) => isWeight).map(({ key }) => [key, undefined]);
   return { ...prices, ...Object.fromEntries(weights), peopleWeight: undefined };
 }

@@ -174,7 +174,8 @@ export class SolveRunner {
     return this.setup.results.find(hash).catch(() => null);
   }
 
-  private async share(hash: string, result: StoredResult): Promise<void> {
+  /** Stores a result for the team, now or once the connection returns. */
+  async share(hash: string, result: StoredResult): Promise<void> {
     if (!this.setup.team.mayStore) return;
     this.unshared.set(hash, result);
     const tryLater = (): void => undefined;

@@ -11,7 +11,7 @@ import { generateTerrain } from '../../lib/terrain/generators/generate';
 import { NO_FRAME } from '../../lib/terrain/terrain';
 
 /** Gives an example's terrain and content, with no road yet. */
-export type ExampleSource = () => LoadedScenario;
+export type ExampleSource = () => LoadedScenario | Promise<LoadedScenario>;
 
 /** Heights are rounded to this many steps a metre, which halves the file. */
 const STEPS = 16;

@@ -1,12 +1,22 @@
+import { completeStandard, PRESETS, type Alignment } from '../../lib/road';
+import { fittedRoute } from '../../lib/scenario/existing-roads';
 import { ratesFrom, USUAL_ADDITIONS } from '../../lib/scenario/records/price-book';
+import { solveDesign } from '../../lib/solvers';
+import type { HeightField } from '../../lib/terrain/height-field';
 import { designOf, scenarioOn, type ExampleSource } from './example-source';
 
-const START = { x: 2150, y: 3650 };
-const GOAL = { x: 5200, y: 3350 };
-const UNDER_THE_PEAK = { x: 3700, y: 3300, tolerance: 100 };
+const ENDS = [
+  { x: 2150, y: 3650 },
+  { x: 5200, y: 3350 },
+];
 
-/** Both routes have these rules, so their prices compare. A tunnel pays only where drivers' time counts. */
-const design = { ...designOf('mountain', { length: 5000, tunnel: 20_000 }), priceBook: 'book' };
+/** Metres. */
+const OLD_WIDTH = 5.5;
+
+/** Fewer than usual, which keeps the file small. */
+const SOLVES = 6;
+
+const design = { ...designOf('mountain'), priceBook: 'book' };
 const book = {
   id: 'book',
   name: 'Mountain prices',
@@ -15,8 +25,8 @@ const book = {
   rates: ratesFrom(design.prices ?? {}),
 };
 
-export const pass: ExampleSource = () =>
-  scenarioOn(
+export const pass: ExampleSource = async () => {
+  const loaded = scenarioOn(
     {
       generator: 'simplex',
       form: 'ridge',
@@ -31,10 +41,30 @@ export const pass: ExampleSource = () =>
     },
     {
       name: 'Pass or tunnel',
+      traffic: 2500,
       priceBooks: [book],
-      routes: [
-        { name: 'Over the pass', waypoints: [START, GOAL], design },
-        { name: 'Through the mountain', waypoints: [START, UNDER_THE_PEAK, GOAL], design },
-      ],
+      routes: [{ name: 'New road', waypoints: ENDS, design, study: SOLVES }],
     },
   );
+  const { routes } = loaded.scenario;
+  const [{ design: model }] = routes;
+  if (!model) throw new Error('The example’s route is a design.');
+  const narrow = { ...model, standard: { ...model.standard, width: OLD_WIDTH } };
+  routes.push(fittedRoute('Today’s road', await oldRoadOn(loaded.terrain.field), narrow, true));
+  return loaded;
+};
+
+/** A made-up landscape has no road to import, so this is one as carts needed it: gentle, tight, and close to the ground. */
+async function oldRoadOn(field: HeightField): Promise<Alignment> {
+  const [{ standard, prices }] = PRESETS;
+  const result = await solveDesign({
+    land: { field, zones: [] },
+    waypoints: ENDS,
+    standard: completeStandard({ ...standard, width: OLD_WIDTH, maxGrade: 6, maxHairpinGrade: undefined }),
+    prices: { ...prices, turning: 40 },
+    effort: 'standard',
+    alternatives: 0,
+  });
+  if (result.status !== 'ok') throw new Error(result.reason);
+  return result.road.alignment;
+}

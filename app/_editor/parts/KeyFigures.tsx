@@ -15,10 +15,11 @@ interface KeyFiguresProps {
   /** Of a trace. A design's headline is the cost of its works. */
   cost: number;
   rules: MethodSettings;
+  isToday?: boolean;
 }
 
 /** The headline of a route or a network: its length, grade and price, and how much is tunnel and bridge. */
-export function KeyFigures({ figures, cost, rules }: KeyFiguresProps): ReactNode {
+export function KeyFigures({ figures, cost, rules, isToday }: KeyFiguresProps): ReactNode {
   const units = useUnits();
   const { length, steepestGrade, tunnel, bridge, price = cost } = figures;
   const lengthOf = { road: length - tunnel - bridge, tunnel, bridge };
@@ -28,8 +29,12 @@ export function KeyFigures({ figures, cost, rules }: KeyFiguresProps): ReactNode
         className={styles.figures}
         facts={[
           ['Length', units.length(length)],
-          ['Steepest grade', `${formatNumber(steepestGrade, 1)} %`],
-          [rules.design ? 'Works' : 'Cost', formatCost(price, rules), formatNumber(price)],
+          ['Steepest grade', units.amount(steepestGrade, '%', 1)],
+          [
+            isToday ? 'To build new' : rules.design ? 'Works' : 'Cost',
+            formatCost(price, rules),
+            formatNumber(price),
+          ],
         ]}
       />
       <ul className={styles.legend}>

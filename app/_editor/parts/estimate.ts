@@ -3,7 +3,7 @@ import type { Estimate } from '@/lib/cost';
 import { roadsOf, type Line } from '@/lib/road';
 import { estimateFor } from '@/lib/scenario/book-prices';
 import type { DesignSettings } from '@/lib/scenario/records/design-settings';
-import { formatRoundPrice } from '../../_ui';
+import { formatRoundPrice, isLeading } from '../../_ui';
 import { useEditor, useEditorState } from '../context';
 
 /** Pass the same lines for as long as they hold. */
@@ -18,5 +18,5 @@ export function useEstimate(lines: readonly Line[], design: DesignSettings): Est
 }
 
 export function rangeInWords({ range }: Estimate, currency: string): string {
-  return `${formatRoundPrice(range.p10, '')} to ${formatRoundPrice(range.p90, currency)}`;
+  return `${formatRoundPrice(range.p10, isLeading(currency) ? currency : '')} to ${formatRoundPrice(range.p90, currency)}`;
 }

@@ -1,4 +1,5 @@
 import type { Departure, Finding } from '@/lib/road';
+import type { Units } from '../../_ui';
 
 /** Such as "2 findings and 1 accepted departure". */
 export function countsOf(findings: readonly Finding[]): string {
@@ -13,7 +14,7 @@ export function countsOf(findings: readonly Finding[]): string {
 }
 
 /** Who accepted it, when, and why. */
-export function acceptanceOf({ by, date, reason }: Departure): string {
-  const day = date && new Date(date).toLocaleDateString('en-GB', { dateStyle: 'long', timeZone: 'UTC' });
+export function acceptanceOf({ by, date, reason }: Departure, units: Units): string {
+  const day = date && units.date(new Date(date), 'UTC');
   return `${['Accepted', by && `by ${by}`, day && `on ${day}`].filter(Boolean).join(' ')}: ${reason}`;
 }

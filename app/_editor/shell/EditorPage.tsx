@@ -2,7 +2,7 @@ import { ChevronDown, ChevronUp } from 'lucide-react';
 import { useEffect, useRef, type MouseEvent, type ReactNode } from 'react';
 import { hasTab, TABS, type Tab } from '@/lib/editor/panels';
 import { changeScenario } from '@/lib/scenario/edits/scenario-edits';
-import { IconButton, Logo, NameField, UnitsChoice } from '../../_ui';
+import { IconButton, Logo, NameField, UnitsChoice, useUnits } from '../../_ui';
 import { useEditor, useEditorState } from '../context';
 import { PartBoundary } from '../parts/PartBoundary';
 import { ScenarioFields } from '../parts/editing';
@@ -18,6 +18,8 @@ const ALL_TABS = TABS.flatMap((id) => FEATURES.flatMap(({ tab }) => (tab?.id ===
 export function EditorPage(): ReactNode {
   const stage = useRef<HTMLElement>(null);
   useKeys();
+  // Prices are written to suit the units too, in components that show no unit.
+  useUnits();
   return (
     <div className={styles.page}>
       {/* Not a link: the address's fragment holds the scenario's key. */}

@@ -9,7 +9,7 @@ import { isBuiltIn, needsNoProj } from '@/lib/terrain/crs';
 import { layoutOf, type Terrain } from '@/lib/terrain/terrain';
 import { currentUnits, dismissFault, showNotice } from '../../_ui';
 import { startGroundEarly } from '../../_viewport';
-import { jobs, pool, releaseFileWorkers } from '../../_workers/jobs';
+import { jobs, pool, releaseFileWorkers, searchers } from '../../_workers/jobs';
 
 /** The page, as the editor's surroundings. Close it on leaving the scenario. */
 export function browserHost(queries: QueryClient): Host & { close(): void } {
@@ -26,6 +26,7 @@ export function browserHost(queries: QueryClient): Host & { close(): void } {
   return {
     server: { ...BROWSER_CLIENT, origin: location.origin },
     jobs,
+    searchers,
     queries,
     address: {
       fragment: () => location.hash,

@@ -43,6 +43,10 @@ export function materialColour(materials: readonly { name: string }[] | undefine
   return MATERIAL_COLOURS[Math.max(0, index) % MATERIAL_COLOURS.length];
 }
 
+/** Of the corridor map, from its outer band to the one nearest the best. They darken, so hue is not needed. */
+export const CORRIDOR_COLOURS = ['#ffe9a3', '#ffb347', '#e2571e'];
+export const LEG_CORRIDOR_COLOUR = '#7a3fc4';
+
 /** A dashed edge may be crossed, at a price. Water has its own surface. */
 export const DASHED_ZONE_RULE: ZoneRule = 'cost';
 

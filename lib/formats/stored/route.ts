@@ -50,16 +50,22 @@ export function fromStoredTrace(stored: StoredTrace): TraceResult {
   return stored.status === 'ok' ? stored : { ...stored, reached: fromStoredMask(stored.reached) };
 }
 
-const soundRoad = storedRoadSchema.refine(({ breaches }) => breaches.length === 0, {
-  error: 'breaks a rule, so it is no success',
-});
+const UNSOUND = { error: 'breaks a rule, so it is no success' };
 
 export const storedDesignSchema = z.discriminatedUnion('status', [
-  z.object({
-    status: z.literal('ok'),
-    road: soundRoad,
-    alternatives: z.array(soundRoad).max(MAX_ALTERNATIVES),
-  }),
+  z
+    .object({
+      status: z.literal('ok'),
+      road: storedRoadSchema,
+      isExisting: z.literal(true).optional(),
+      alternatives: z
+        .array(storedRoadSchema.refine(({ breaches }) => breaches.length === 0, UNSOUND))
+        .max(MAX_ALTERNATIVES),
+    })
+    .refine(({ road, isExisting }) => isExisting || road.breaches.length === 0, {
+      ...UNSOUND,
+      path: ['road'],
+    }),
   z.object({ ...noRoute, reached: storedMaskSchema.optional(), drawn: storedRoadSchema.optional() }),
 ]);
 

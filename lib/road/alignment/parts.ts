@@ -4,7 +4,8 @@ import { clamp } from '../../geometry/clamp';
 import { distance, type Point } from '../../geometry/point';
 import { cos, sin } from '../../geometry/trig';
 import type { DesignWaypoint } from '../design-input';
-import type { Reach } from '../road';
+import { closestApproach } from '../figures/along-line';
+import type { Reach, Road } from '../road';
 import { spiralLengthOf, type Standard } from '../standard';
 import type { Alignment, PlanPoint, ProfilePoint } from './alignment';
 import { layPlan, planAt, tangentsOf } from './plan';
@@ -12,6 +13,8 @@ import { layProfile, profileAt } from './profile';
 
 /** Metres of station that are only rounding. */
 const NOTHING = 1e-6;
+/** Metres within which two points are one. */
+const SAME = 1e-3;
 
 /** The shortest reach round this one whose ends are in no curve, in plan or in profile. Only there can a line be cut. */
 export function cuttableReach({ plan, profile }: Alignment, standard: Standard, { from, to }: Reach): Reach {
@@ -29,6 +32,27 @@ export function cuttableReach({ plan, profile }: Alignment, standard: Standard, 
     from: before ? clamp(Math.min(from, before.to), 0, length) : 0,
     to: after ? clamp(Math.max(to, after.from), 0, length) : length,
   };
+}
+
+/** Where a part that was cut from a road lies on it. */
+export function reachOf({ plan }: Alignment, { alignment }: Road, standard: Standard): Reach {
+  // Its ends are on the road's tangents, so those give their stations exactly.
+  const tangents = tangentsOf(alignment.plan, standard).flatMap((tangent) => [
+    tangent,
+    { ...ahead(tangent, tangent.heading, tangent.length), s: tangent.s + tangent.length },
+    null,
+  ]);
+  const [first, last] = [plan[0], plan[plan.length - 1]].map((end) => closestApproach(tangents, end).s);
+  return cuttableReach(alignment, standard, { from: first + 10 * NOTHING, to: last - 10 * NOTHING });
+}
+
+/** Whether a part is that very part of a road. */
+export function liesOn(part: Alignment, road: Road, standard: Standard): boolean {
+  const own = partOf(road.alignment, standard, reachOf(part, road, standard));
+  const isSame = (a: readonly Point[], b: readonly Point[]): boolean =>
+    a.length === b.length && a.every((point, index) => distance(point, b[index]) < SAME);
+  const [levels, ownLevels] = [part, own].map(({ profile }) => profile.map(({ s, z }) => ({ x: s, y: z })));
+  return isSame(part.plan, own.plan) && isSame(levels, ownLevels);
 }
 
 /** The part of a line between two stations at which it can be cut. */
@@ -65,11 +89,18 @@ export function tieInTo(
   return { ...ahead(pose, pose.heading, out), heading: toBearing(pose.heading), level, grade };
 }
 
+/** A line, and where its fixed parts lie on it. */
+export interface Joined {
+  alignment: Alignment;
+  fixed: Reach[];
+}
+
 /** One line of parts that follow on, with or without a straight between them. A fixed part does not move. */
 export function joinParts(
   parts: readonly { alignment: Alignment; isFixed: boolean }[],
   standard: Standard,
-): Alignment {
+): Joined {
+  const fixed: Reach[] = [];
   const plan: PlanPoint[] = [];
   const profile: ProfilePoint[] = [];
   let [s, last] = [0, parts[0].alignment.plan[0] as Point];
@@ -83,10 +114,11 @@ export function joinParts(
     const kept = [before ? 1 : 0, after ? -1 : undefined];
     plan.push(...own.plan.slice(...kept));
     profile.push(...own.profile.slice(...kept).map((point) => ({ ...point, s: s + point.s })));
+    if (isFixed) fixed.push({ from: s, to: s + laid.length });
     s += laid.length;
     last = own.plan[own.plan.length - 1];
   });
-  return { plan, profile };
+  return { alignment: { plan, profile }, fixed };
 }
 
 /** A search meets a tie-in only nearly. This puts the first points from that end on its very tangent and grade. */

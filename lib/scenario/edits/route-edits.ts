@@ -40,7 +40,9 @@ export function changeTrace(doc: Y.Doc, routeId: string, change: TraceChange): v
 }
 
 /** A key that is left out stays as it is, inside the standard and prices too. One set to undefined is removed. */
-export interface DesignChange extends Partial<Pick<DesignSettings, 'effort' | 'alternatives' | 'currency'>> {
+export interface DesignChange extends Partial<
+  Pick<DesignSettings, 'effort' | 'alternatives' | 'currency' | 'objective'>
+> {
   standard?: Partial<WrittenStandard>;
   prices?: Partial<Prices>;
 }
@@ -115,7 +117,7 @@ export function lockAlignment(doc: Y.Doc, routeId: string, alignment: Alignment)
 }
 
 export function unlockAlignment(doc: Y.Doc, routeId: string): void {
-  assign(fieldsOf(doc, 'routes', routeId), { alignment: undefined });
+  assign(fieldsOf(doc, 'routes', routeId), { alignment: undefined, existing: undefined });
 }
 
 /** Adds a copy of a designed route that is locked to `alignment`, and returns its id. */

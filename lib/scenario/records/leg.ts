@@ -45,14 +45,16 @@ export const legSchema = z
     approach: numberSchema(APPROACH).optional(),
     corridor: corridorSchema.optional(),
     kept: alignmentSchema.optional(),
+    keptFrom: alignmentSchema.optional(),
   })
   .meta({
     description: 'What a design must do from this waypoint to the next.',
   }) satisfies z.ZodType<LegRules>;
 
 /** Undefined where it asks for nothing, so that it stays out of the input hash. */
-export function inForce({ structure, approach, corridor, kept }: LegRules = {}): LegRules | undefined {
-  if (kept) return { kept };
+export function inForce({ structure, approach, corridor, kept, keptFrom }: LegRules = {}):
+  LegRules | undefined {
+  if (kept) return { kept, keptFrom };
   if (!structure && !corridor) return undefined;
   return {
     structure,

@@ -130,6 +130,6 @@ function startingDesign(system: SystemId): DesignSettings {
   });
 }
 
-export function newRoute(name: string, system: SystemId = 'metric'): RouteContent {
+export function newRoute(name: string, system: SystemId = 'metric'): DesignRouteContent {
   return { name, waypoints: [], design: startingDesign(system) };
 }

@@ -1,4 +1,4 @@
-import { lengthThrough } from '../../geometry/point';
+import { lengthThrough, type Point3 } from '../../geometry/point';
 import { InputError } from '../../input-error';
 import { checkWaypoints } from '../../land';
 import {
@@ -26,12 +26,15 @@ export interface DesignProblem extends DesignInput {
   alignment?: Alignment;
   /** That line is today's road, which is there whatever rules it breaks. */
   isExisting?: boolean;
+  /** A line from the start to the goal that is tried beside those of the searches. */
+  suggested?: Point3[];
 }
 
 /** Every road here keeps every rule, unless it is today's. */
 export interface DesignFound {
   status: 'ok';
   road: Road;
+  isExisting?: true;
   /** Dearer roads in other corridors, cheapest first. There may be fewer than were asked for. */
   alternatives: Road[];
 }

@@ -59,13 +59,14 @@ export async function solveDesign(problem: DesignProblem, options: SolveOptions 
 
 function checkDrawn(problem: DesignProblem, alignment: Alignment): DesignResult {
   const road = buildRoad(problem, alignment);
-  if (road.breaches.length === 0 || problem.isExisting) return { status: 'ok', road, alternatives: [] };
+  if (problem.isExisting) return { status: 'ok', road, isExisting: true, alternatives: [] };
+  if (road.breaches.length === 0) return { status: 'ok', road, alternatives: [] };
   return { ...broken(problem, road, 'The locked line'), drawn: road };
 }
 
 /** Wide searches; then band searches round the best line, while that is built; then the best stretches of all. */
 async function findCandidates(
-  input: DesignInput,
+  input: DesignProblem,
   candidates: Candidates,
   { searches, bandSearches, steps }: Schedule,
 ): Promise<void> {

@@ -1,4 +1,4 @@
-// Lines that a lattice is too coarse to find: along today's road, and down the middle of a narrow corridor.
+// Lines that a lattice is too coarse to find: along today's road, down a narrow corridor, or as it was before.
 import { costModelOf } from '../../cost';
 import { nearestOnLine } from '../../geometry/nearest-on-line';
 import { distance, type Point, type Point3 } from '../../geometry/point';
@@ -7,17 +7,19 @@ import { endsOf, type DesignInput } from '../../road';
 import { heightAt } from '../../terrain/height-field';
 import type { TaskRequest } from './candidates';
 import { search } from './effort';
+import type { DesignProblem } from './problem';
 
 /** In base prices of a metre: what one costs more away from today's road, in the search that looks for it. */
 const STRAYING = 6;
 
-export function suggestedLines(input: DesignInput, steps: number): TaskRequest[] {
+export function suggestedLines(input: DesignProblem, steps: number): TaskRequest[] {
   const straying = STRAYING * Math.max(1, costModelOf(input).base);
   const middle = downTheMiddle(input);
   return [
     ...(input.land.existing ? [{ search: { ...search(24, 4000, 0, 3), straying } }] : []),
+    ...(input.suggested ? [{ drawn: input.suggested }] : []),
     ...(middle ? [{ drawn: middle }] : []),
-  ].map((from) => ({ from, steps, isBuilt: true }));
+  ].map((from) => ({ from, steps, isBuilt: false }));
 }
 
 /** On the ground. Undefined unless some leg is held to a strip. */

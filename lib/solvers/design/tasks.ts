@@ -6,7 +6,7 @@ import {
   buildRoad,
   hasFurtherRules,
   MAX_ROAD_LENGTH,
-  type Alignment,
+  type Joined,
   type DesignInput,
   type Road,
 } from '../../road';
@@ -15,13 +15,14 @@ import { Line } from './descent/line';
 import { stageOf, stiffened, type StageParameters } from './objective/stage';
 import { align } from './refine/align';
 import { lineAlong, meanPriceAlong, relax } from './refine/free-line';
+import { mendProfile } from './refine/settle-profile';
 import { splice } from './refine/splice';
 
 /** A piece of a design's work that can run on any thread. It is plain data, and the thread has the land. */
 export interface DesignTask {
   input: Omit<DesignInput, 'land'>;
-  /** Where the line comes from: a new corridor, the best stretches of other lines, a planner's drawing, or one to build as it is. */
-  from: { search: CorridorSearch } | { lines: Point3[][] } | { drawn: Point3[] } | { alignment: Alignment };
+  /** Where the line comes from: a new corridor, the best stretches of other lines, a planner's drawing, or parts that were joined. */
+  from: { search: CorridorSearch } | { lines: Point3[][] } | { drawn: Point3[] } | Joined;
   /** Of each descent. */
   steps: number;
   /** Whether the line goes on to become a road. */
@@ -80,7 +81,7 @@ function* seekLine(
   input: DesignInput,
   { from, steps, isBuilt, isPreview }: DesignTask,
 ): Job<void, TaskResult> {
-  if ('alignment' in from) return { road: buildRoad(input, from.alignment) };
+  if ('alignment' in from) return { road: yield* buildJoined(input, from, steps) };
   const { spacing } = looseStage(input, 1);
   let line: Line;
   if ('search' in from) {
@@ -109,6 +110,14 @@ function* seekLine(
   // A line that still breaks its rules is better mended while it is free.
   const mended = penalties > 50 * meanPrice ? (yield* relax(stiffened(stage, 4), state, steps)).state : state;
   return { relaxed, road: yield* align(input, meanPrice, mended, steps, isPreview) };
+}
+
+/** With no steps, it is built as it is. */
+function* buildJoined(input: DesignInput, { alignment, fixed }: Joined, steps: number): Job<void, Road> {
+  const road = buildRoad(input, alignment);
+  if (steps === 0 || road.breaches.length === 0) return road;
+  const meanPrice = meanPriceAlong(input, Line.through(road.stations));
+  return yield* mendProfile(stageOf(input, meanPrice, { margin: 0.1, stiffness: 1 }), road, fixed, steps);
 }
 
 function looseStage(input: DesignInput, meanPrice: number): StageParameters {

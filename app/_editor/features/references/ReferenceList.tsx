@@ -1,5 +1,6 @@
 import { ChevronUp, Waypoints } from 'lucide-react';
-import { memo, useMemo, type ReactNode } from 'react';
+import { memo, useMemo, useState, type ReactNode } from 'react';
+import { useStore } from 'zustand';
 import { useShallow } from 'zustand/shallow';
 import { allReferences, comparedReference, pointsOfReference } from '@/lib/editor/references';
 import { activeRoute, isStale, shownPoints } from '@/lib/editor/shown-line';
@@ -7,8 +8,10 @@ import { gapsFrom } from '@/lib/geometry/line-gaps';
 import { lengthThrough } from '@/lib/geometry/point';
 import { changeRecord } from '@/lib/scenario/edits/record-edits';
 import { existingRoads } from '@/lib/scenario/records/network';
+import { FIT_TOLERANCE } from '@/lib/scenario/records/reference';
 import type { ScenarioReference } from '@/lib/scenario/scenario';
-import { Button, CheckField, IconButton, useUnits } from '../../../_ui';
+import { USUAL_FIT_TOLERANCE } from '@/lib/solvers';
+import { Button, CheckField, IconButton, NumberField, useUnits, Working } from '../../../_ui';
 import { useEditor, useEditorState } from '../../context';
 import { IfEditing, ToolButton } from '../../parts/editing';
 import { Facts, OpenRecord, RecordRow } from '../../parts/lists';
@@ -75,7 +78,27 @@ function OpenReference({ reference }: { reference: ScenarioReference }): ReactNo
         ]}
       />
       {!gaps && <p className="muted">Once the chosen route has a road, it is compared here.</p>}
+      <IfEditing>
+        <FitFields reference={reference} />
+      </IfEditing>
     </OpenRecord>
+  );
+}
+
+/** Makes a road of the line, which can be audited, driven and priced. */
+function FitFields({ reference }: { reference: ScenarioReference }): ReactNode {
+  const { references } = useEditor();
+  const [tolerance, setTolerance] = useState(USUAL_FIT_TOLERANCE);
+  const { isRunning, progress, cancel } = useStore(references.fitting);
+  if (isRunning) return <Working label="Fitting" share={progress} onCancel={cancel} />;
+  return (
+    <>
+      <NumberField spec={FIT_TOLERANCE} value={tolerance} onChange={setTolerance} />
+      <div className="row">
+        <Button onClick={() => references.fit(reference, tolerance, 'existing')}>Fit as today’s road</Button>
+        <Button onClick={() => references.fit(reference, tolerance, 'route')}>Fit as a proposal</Button>
+      </div>
+    </>
   );
 }
 

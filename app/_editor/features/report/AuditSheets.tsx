@@ -1,4 +1,5 @@
 import { useMemo, type ReactNode } from 'react';
+import { listInWords } from '@/lib/input-error';
 import {
   completeStandard,
   matchStandard,
@@ -7,9 +8,15 @@ import {
   type Road,
   type WrittenStandard,
 } from '@/lib/road';
-import { ALWAYS_CHECKED, SECTION, standardFacts, uncheckedIn } from '@/lib/scenario/standard-facts';
-import { useUnits, withUnitsBound } from '../../../_ui';
-import { Facts } from '../../parts/lists';
+import {
+  ALWAYS_CHECKED,
+  SECTION,
+  sectionFacts,
+  standardFacts,
+  uncheckedIn,
+} from '@/lib/scenario/standard-facts';
+import { useUnits, withUnitsBound, type Units } from '../../../_ui';
+import { Facts, type Fact } from '../../parts/lists';
 import { acceptanceOf, countsOf } from '../../parts/verdicts';
 import { DiagramDrawing, LineKey } from '../sheets/audit/DiagramDrawing';
 import { DIAGRAMS, diagramsFor, type Diagram } from '../sheets/audit/diagrams';
@@ -18,7 +25,8 @@ import { Scale } from '../sheets/charts/scale';
 import { StationAxis } from '../sheets/charts/StationChart';
 import styles from './report.module.css';
 import { Sheet, SHEET_WIDTH, titleFor } from './Sheet';
-import { findingsIn, type NamedLine, type Subject } from './subject';
+import { findingsIn, type NamedLine, type Option, type Subject } from './subject';
+import { TypicalSection } from './TypicalSection';
 
 /** Pixels. */
 const PLOT = { left: 84, right: SHEET_WIDTH - 22, height: 128, axis: 18 };
@@ -28,30 +36,32 @@ interface AuditProps {
   standard: WrittenStandard;
 }
 
-/** The rules, where they come from, and where the road departs from them. */
-export function StandardSheet({ subject, standard }: AuditProps): ReactNode {
+/** A standard's typical section and its rules, and where they come from. `options` are those that are held to it. */
+export function StandardSheet({
+  subject,
+  standard,
+  options,
+}: AuditProps & { options: readonly Option[] }): ReactNode {
   const units = useUnits();
-  const { chosen, scenario } = subject;
-  const findings = findingsIn(chosen);
-  const name = standardName(standard, scenario.standards);
-  const noun = chosen.network ? 'network' : 'road';
+  const { scenario } = subject;
+  const letters = listInWords(options.map(({ letter }) => letter));
   return (
-    <Sheet subject={subject} title="Standard and departures">
+    <Sheet subject={subject} title="Standard and typical section" isOfAll>
       <p>
-        {findings.length === 0
-          ? `The ${noun} keeps every rule along its whole length. Its standard is `
-          : `The ${noun} has ${countsOf(findings)}. Its standard is `}
-        <b>{name}</b>. {ALWAYS_CHECKED} {uncheckedIn(standard)}
+        The standard of {options.length > 1 ? 'options' : 'option'} {letters} is{' '}
+        <b>{standardName(standard, scenario.standards)}</b>. {ALWAYS_CHECKED} {uncheckedIn(standard)}
       </p>
-      <FindingList title="Accepted departures" findings={findings.filter(({ departure }) => departure)} />
-      <FindingList title="Broken rules" findings={findings.filter(({ departure }) => !departure)} />
+      <div className={styles.overview}>
+        <TypicalSection standard={completeStandard(standard)} />
+        <Facts className={styles.facts} facts={inTermsOf(units, sectionFacts(standard, units))} />
+      </div>
       <div className={styles.rules}>
         {standardFacts(standard, units)
           .filter(({ title }) => title !== SECTION)
           .map(({ title, facts }) => (
             <div key={title}>
-              <h3>{title}</h3>
-              <Facts className={styles.facts} facts={facts} />
+              <h3>{units.words(title)}</h3>
+              <Facts className={styles.facts} facts={inTermsOf(units, facts)} />
             </div>
           ))}
       </div>
@@ -59,6 +69,31 @@ export function StandardSheet({ subject, standard }: AuditProps): ReactNode {
         {matchStandard(standard, scenario.standards).family.source} K is the length of a vertical curve for
         each percent by which the grade changes.
       </p>
+    </Sheet>
+  );
+}
+
+function inTermsOf(units: Units, facts: readonly Fact[]): Fact[] {
+  return facts.map(([label, value]) => [units.words(label), value]);
+}
+
+/** Where an option departs from its standard. Nothing where it keeps every rule. */
+export function DeparturesSheet({ subject }: { subject: Subject }): ReactNode {
+  const { chosen } = subject;
+  const findings = findingsIn(chosen);
+  if (findings.length === 0) return null;
+  return (
+    <Sheet subject={subject} title="Departures from the standard">
+      <p>
+        The {chosen.network ? 'network' : 'road'} has {countsOf(findings)}.
+        {chosen.isExisting &&
+          ' It is today’s road, so check each on site: its line is no more exact than its map and the terrain.'}
+      </p>
+      <FindingList title="Accepted departures" findings={findings.filter(({ departure }) => departure)} />
+      <FindingList
+        title={chosen.isExisting ? 'Below the standard' : 'Broken rules'}
+        findings={findings.filter(({ departure }) => !departure)}
+      />
     </Sheet>
   );
 }
@@ -76,7 +111,7 @@ function FindingList({ title, findings }: { title: string; findings: readonly Fi
               {units.station(from)} to {units.station(to)}
             </b>
             <span>{withUnitsBound(units.sentence(message))}</span>
-            {departure && <span>{acceptanceOf(departure)}</span>}
+            {departure && <span>{acceptanceOf(departure, units)}</span>}
           </li>
         ))}
       </ul>
@@ -109,7 +144,7 @@ function DiagramFigure({ name, diagram, road }: { name: string; diagram: Diagram
   const lanes = diagram.lanes?.map((reaches) => reaches.reduce((sum, { from, to }) => sum + to - from, 0));
   return (
     <figure className={styles.diagram}>
-      <h3>{name}</h3>
+      <h3>{units.words(name)}</h3>
       <svg width={SHEET_WIDTH} height={PLOT.height + PLOT.axis} role="img" aria-label={name}>
         <StationAxis plot={plot} />
         <DiagramDrawing plot={plot} diagram={diagram} road={road} />

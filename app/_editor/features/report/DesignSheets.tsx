@@ -1,16 +1,13 @@
 import type { ReactNode } from 'react';
-import { roadsOf, completeStandard, totalWorks, type Road } from '@/lib/road';
+import { roadsOf, totalWorks, type Road } from '@/lib/road';
 import type { DesignSettings } from '@/lib/scenario/records/design-settings';
-import { sectionFacts } from '@/lib/scenario/standard-facts';
 import { HECTARE } from '@/lib/terrain/water/stream-network';
-import { useUnits } from '../../../_ui';
-import { Facts, TableHead } from '../../parts/lists';
-import { TemplatePicture } from '../rules/TemplatePicture';
+import { formatPrice, useUnits } from '../../../_ui';
+import { TableHead } from '../../parts/lists';
 import { ELEMENT_LISTS, elementTable, type ElementList } from '../sheets/tables/element-rows';
 import { PriceTable, Weights } from '../sheets/tables/Quantities';
 import tables from '../sheets/tables/tables.module.css';
 import { MassHaulFigure } from './MassHaulFigure';
-import styles from './report.module.css';
 import { Sheet, titleFor } from './Sheet';
 import type { NamedLine, Subject } from './subject';
 
@@ -18,43 +15,38 @@ export function EstimateSheet({ subject, design }: { subject: Subject; design: D
   const units = useUnits();
   const { lines, network } = subject.chosen;
   const roads = roadsOf(lines);
-  const [works, { estimate }] = [totalWorks(roads), subject];
+  const [works, { estimate }] = [totalWorks(roads), subject.chosen];
   if (!works || !estimate) return null;
   const { currency } = design;
   const noun = network ? 'network' : 'road';
   return (
-    <Sheet subject={subject} title="Quantities and cross-section">
-      <div className={styles.overview}>
-        <div>
-          <h3>Quantities and price</h3>
-          <PriceTable estimate={estimate} currency={currency} />
-          <p>
-            The works cost {units.number((1000 * estimate.works) / works.length, 'per km')} {currency}{' '}
-            {units.symbol('per km')}
-            {estimate.date && `, at prices of ${estimate.date}`}, and the {noun} takes{' '}
-            {units.amount(works.quantities.land / HECTARE, 'ha', 2)} of land.{' '}
-            <Weights estimate={estimate} currency={currency} />
-          </p>
-          {!network && !roads[0].haul?.moves.length && <MassHaulFigure road={roads[0]} />}
-          {lines.map(
-            ({ name, road }, index) =>
-              !!road?.structures.length && (
-                <ElementTable
-                  key={index}
-                  title={network ? `Structures on ${name}` : 'Structures'}
-                  list={ELEMENT_LISTS.Structures}
-                  road={road}
-                />
-              ),
-          )}
-        </div>
-        <div>
-          <h3>Typical cross-section</h3>
-          <TemplatePicture standard={completeStandard(design.standard)} />
-          <Facts className={styles.facts} facts={sectionFacts(design.standard, units)} />
-          <p className={styles.small}>Slopes are across to up.</p>
-        </div>
-      </div>
+    <Sheet
+      subject={subject}
+      title={
+        subject.chosen.isExisting ? 'Quantities and price, as if it were built new' : 'Quantities and price'
+      }
+    >
+      <PriceTable estimate={estimate} currency={currency} />
+      <p>
+        The works cost{' '}
+        {formatPrice(units.toShown((1000 * estimate.works) / works.length, 'per km'), currency)}{' '}
+        {units.symbol('per km')}
+        {estimate.date && `, at prices of ${estimate.date}`}, and the {noun} takes{' '}
+        {units.amount(works.quantities.land / HECTARE, 'ha', 2)} of land.{' '}
+        <Weights estimate={estimate} currency={currency} />
+      </p>
+      {!network && !roads[0].haul?.moves.length && <MassHaulFigure road={roads[0]} />}
+      {lines.map(
+        ({ name, road }, index) =>
+          !!road?.structures.length && (
+            <ElementTable
+              key={index}
+              title={network ? `Structures on ${name}` : 'Structures'}
+              list={ELEMENT_LISTS.Structures}
+              road={road}
+            />
+          ),
+      )}
     </Sheet>
   );
 }

@@ -20,6 +20,7 @@ import { pixelsOf } from '../sheets/charts/scale';
 import { BaseMap, contourInterval } from './BaseMap';
 import { OptionLetters, StationMarks } from './MapMarks';
 import { BUILDING_COLOUR, builtUpOn, PlaceMarks, placesOn, STREET_COLOUR, SYMBOLS } from './MapPlaces';
+import { PAPERS, usePaper } from './paper';
 import { groundIn, isOnMap, MAP, onMap, viewOf, type PlanView } from './plan-view';
 import styles from './report.module.css';
 import type { Subject } from './subject';
@@ -40,17 +41,25 @@ const OTHER_KIND_PEN: Pen = { stroke: '#a87b00', strokeWidth: 1.8 };
 const STREET_PEN: Pen = { stroke: STREET_COLOUR, strokeWidth: 0.6 };
 const STREAM_PENS = [0.5, 0.9, 1.4].map((strokeWidth): Pen => ({ stroke: STREAM_COLOUR, strokeWidth }));
 const BREACH_PEN: Pen = { stroke: BREACH_COLOURS.wash, strokeWidth: 10 };
+const CORRIDOR_OPACITY = 0.5;
 /** Pixels. */
 const LONGEST_BAR = 150;
 
 /** The chosen option among the others, the towns and the sites, with its legend. */
 export const PlanMap = memo(function PlanMap({ subject }: { subject: Subject }): ReactNode {
   const units = useUnits();
+  const paper = usePaper();
   const { land, chosen, options, scenario } = subject;
+  const corridor = subject.corridor?.routeId === chosen.id ? subject.corridor.bands : [];
   const lines = options.flatMap((option) => option.lines);
   const sites =
     chosen.network?.sites.map(({ site }) => site).filter(({ x, y }) => covers(land.field, x, y)) ?? [];
-  const view = viewOf([...lines.flatMap(({ points }) => points), ...sites], land.field);
+  const view = viewOf(
+    [...lines.flatMap(({ points }) => points), ...sites],
+    land.field,
+    units.id,
+    PAPERS[paper].zoom,
+  );
   const ground = groundIn(view, land.field);
   const rivals = lines.filter((line) => !chosen.lines.includes(line));
   const others = subject.others.filter(({ points }) => points.some((point) => isOnMap(view, point)));
@@ -72,11 +81,16 @@ export const PlanMap = memo(function PlanMap({ subject }: { subject: Subject }):
       STRETCH_PENS[kind],
       stretches.some((stretch) => stretch.kind === kind),
     ]),
-    ['Broken rule', BREACH_PEN, breaches.length > 0],
+    [chosen.isExisting ? 'Below the standard' : 'Broken rule', BREACH_PEN, breaches.length > 0],
     ['Other option', OPTION_PEN, rivals.length > 0],
     [chosen.network ? 'Route' : 'Network', OTHER_KIND_PEN, others.length > 0],
     ['Existing road', EXISTING_PEN, references.some(({ existing }) => existing)],
     ['Reference line', REFERENCE_PEN, references.some(({ existing }) => !existing)],
+    ...corridor.map(({ margin, colour }): [string, Pen, boolean] => [
+      `Within ${units.settingText(margin, '%')} of the best`,
+      { stroke: colour, strokeWidth: 10 },
+      true,
+    ]),
     ['Stream', STREAM_PENS[1], streams.flat().length > 0],
     ['Street', STREET_PEN, streets !== ''],
     ['Buildings', { stroke: BUILDING_COLOUR, strokeWidth: 4, strokeDasharray: '5 2.5' }, buildings !== ''],
@@ -91,6 +105,14 @@ export const PlanMap = memo(function PlanMap({ subject }: { subject: Subject }):
     <figure className={styles.map}>
       <svg {...MAP} role="img" aria-label={`Plan of ${chosen.name}`} fill="none" strokeLinejoin="round">
         <BaseMap view={view} ground={ground} waterLevel={land.waterLevel} />
+        {corridor.map(({ colour, geometry }) => (
+          <path
+            key={colour}
+            d={geometry.coordinates.map((ring) => `M${pixelsOf(view.x, view.y, ring)}Z`).join('')}
+            fill={colour}
+            fillOpacity={CORRIDOR_OPACITY}
+          />
+        ))}
         {streams.map((ofClass, rank) => (
           <g key={rank}>{draw(ofClass, STREAM_PENS[rank])}</g>
         ))}
@@ -163,7 +185,10 @@ export const PlanMap = memo(function PlanMap({ subject }: { subject: Subject }):
           </span>
         ))}
         <span>Contours every {units.amount(contourInterval(ground, units), 'm')}</span>
-        <span>1 : {formatNumber(view.ratio)} on A4</span>
+        <span>
+          {units.id === 'us' ? `1" = ${formatNumber(view.ratio / 12)}'` : `1 : ${formatNumber(view.ratio)}`}{' '}
+          on {paper}
+        </span>
       </figcaption>
     </figure>
   );

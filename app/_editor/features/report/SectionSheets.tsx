@@ -26,7 +26,11 @@ export function SectionSheets({ subject, line }: { subject: Subject; line: Named
   return Array.from({ length: count }, (_, index) => {
     const [from, to] = [index, index + 1].map((end) => (section.length * end) / count);
     const plot = { x: new Scale(from, to, PLOT.left, PLOT.right), height: PLOT.height };
-    const title = titleFor(subject, line, `Long section, ${units.station(from)} to ${units.station(to)}`);
+    const title = titleFor(
+      subject,
+      line,
+      `${units.words('Long section')}, ${units.station(from)} to ${units.station(to)}`,
+    );
     return (
       <Sheet key={index} subject={subject} title={title}>
         <figure>
@@ -47,7 +51,10 @@ export function SectionSheets({ subject, line }: { subject: Subject; line: Named
                 <StrataKey places={road.stations} Item="span" />
               </>
             )}
-            <span>Levels and radii are in {units.lengthName}. Curves to the left stand above the line.</span>
+            <span>
+              {units.words('Levels')} and radii are in {units.lengthName}. Curves to the left stand above the
+              line.
+            </span>
             {!!road?.breaches.length && (
               <span className={styles.broken}>A rule is broken in each yellow stretch.</span>
             )}

@@ -12,17 +12,30 @@ import { breaksRules, sitesReached, verdictOn, type NamedLine, type Subject } fr
 /** CSS pixels between the margins of A4 in landscape. Printed at full size, 96 of them are an inch. */
 export const SHEET_WIDTH = 1016;
 
-type SheetProps = PropsWithChildren<{ subject: Subject; title: string }>;
+type SheetProps = PropsWithChildren<{
+  subject: Subject;
+  title: string;
+  /** It is about all the options, and not the subject's chosen one. */
+  isOfAll?: boolean;
+}>;
 
-/** Begins a page. */
-export function Sheet({ subject, title, children }: SheetProps): ReactNode {
+/** Begins a page, whose head says what it belongs to should it come loose. */
+export function Sheet({ subject, title, isOfAll, children }: SheetProps): ReactNode {
+  const units = useUnits();
+  const { scenario, chosen, date } = subject;
+  const { documentNumber, revision } = scenario;
+  const about = [
+    scenario.name,
+    !isOfAll && `Option ${chosen.letter}`,
+    documentNumber,
+    revision && `Rev. ${revision}`,
+    units.date(date),
+  ];
   return (
     <section className={styles.sheet} aria-label={title}>
       <header>
         <h2>{title}</h2>
-        <p className="muted truncate">
-          {subject.scenario.name} · {subject.chosen.name} · {subject.date}
-        </p>
+        <p className="muted truncate">{about.filter(Boolean).join(' · ')}</p>
       </header>
       {children}
     </section>
@@ -34,34 +47,29 @@ export function titleFor({ chosen }: Subject, line: NamedLine, title: string): s
   return chosen.network ? `${line.name}: ${title[0].toLowerCase()}${title.slice(1)}` : title;
 }
 
-/** The first page: what is proposed, what it costs, and where it runs. */
+/** An option's first page: what is proposed, what it costs, and where it runs. */
 export function PlanSheet({ subject }: { subject: Subject }): ReactNode {
   const units = useUnits();
-  const { scenario, chosen, date, frame, land, estimate, warnings } = subject;
+  const { scenario, chosen, frame, land } = subject;
+  const { estimate, warnings, isExisting } = chosen;
   const currency = chosen.rules.design?.currency ?? '';
   const { figures, rules, network } = chosen;
   const facts = figureColumns(land, units).flatMap(({ label, figure, format }) => {
     const value = figures[figure];
     const within = figure === 'served' ? ` within ${units.length(servedWithinOf(scenario))}` : '';
-    return value === undefined || figure === 'price' ? [] : [[label + within, format(value, '')] as const];
+    return value === undefined || figure === 'price'
+      ? []
+      : [[units.words(label) + within, format(value, '')] as const];
   });
   return (
-    <section className={styles.sheet} aria-label="Plan">
-      <header>
-        <h1>{scenario.name}</h1>
-        <p className="muted truncate">
-          {network ? 'Network' : 'Route'} feasibility report · {date}
-        </p>
-      </header>
+    <Sheet subject={subject} title={`Option ${chosen.letter}: ${chosen.name}`}>
       <div className={styles.overview}>
         <PlanMap subject={subject} />
         <div>
-          <h2>
-            Option {chosen.letter}: {chosen.name}
-          </h2>
           {rules.design && figures.price !== undefined && (
             <p className={`muted ${styles.price}`}>
-              Cost of the works <b>{formatRoundPrice(figures.price, rules.design.currency)}</b>
+              {isExisting ? 'To build it new' : 'Cost of the works'}{' '}
+              <b>{formatRoundPrice(figures.price, rules.design.currency)}</b>
             </p>
           )}
           <p className={breaksRules(chosen) ? styles.broken : undefined}>
@@ -86,11 +94,11 @@ export function PlanSheet({ subject }: { subject: Subject }): ReactNode {
             ]}
           />
           <p className={styles.small}>
-            Coordinates are metres {frame.crs ? `in ${frame.crs.name}` : 'on a local grid'}. The terrain has a
-            height every {units.cell(land.field.spacing)}.
+            Coordinates are {units.words('metres')} {frame.crs ? `in ${frame.crs.name}` : 'on a local grid'}.
+            The terrain has a height every {units.cell(land.field.spacing)}.
           </p>
         </div>
       </div>
-    </section>
+    </Sheet>
   );
 }

@@ -92,7 +92,7 @@ export function Basis({ subject: { chosen, land, scenario } }: { subject: Subjec
         most {units.amount(WIDEST_SPACING, 'm')} apart, and are no more exact than the terrain.
         {prices &&
           ` The range is from the low and high of each rate, and an error of ${error} in the terrain’s heights` +
-            `${scenario.terrainError === undefined ? ', which is guessed from its spacing' : ''}. Carbon is that of the works, and not of the traffic.`}
+            `${scenario.terrainError === undefined ? ', which is guessed from its spacing' : ''}. The carbon in an estimate is that of the works alone.`}
         {unpriced.length > 0 && ` Not priced: ${unpriced.join(', ')}.`} A survey and a ground investigation
         must come before detailed design.
       </p>

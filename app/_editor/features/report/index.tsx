@@ -1,20 +1,30 @@
-import { FileText, Printer, X } from 'lucide-react';
-import { useRef, useState, type CSSProperties, type ReactNode } from 'react';
+import { FileText, PenLine, Printer, X } from 'lucide-react';
+import { useMemo, useRef, useState, type CSSProperties, type KeyboardEvent, type ReactNode } from 'react';
 import { createPortal, flushSync } from 'react-dom';
+import { useShallow } from 'zustand/shallow';
 import { inspectedNetwork } from '@/lib/editor/inspected';
-import { Button, CheckField, IconButton, showNotice, UnitsChoice, useWindowWidth } from '../../../_ui';
-import { useEditor } from '../../context';
+import { keysOf } from '@/lib/scenario/number-spec';
+import { REPORT_SHAPE } from '@/lib/scenario/records/title-block';
+import {
+  Button,
+  CheckField,
+  IconButton,
+  SelectField,
+  showNotice,
+  UnitsChoice,
+  useJob,
+  useUnits,
+  useWindowWidth,
+} from '../../../_ui';
+import { useEditor, useEditorState } from '../../context';
+import { IfEditing } from '../../parts/editing';
 import type { Feature } from '../../parts/feature';
 import charts from '../sheets/charts/charts.module.css';
-import { DiagramSheet, StandardSheet } from './AuditSheets';
-import { ComparisonSheet } from './ComparisonSheet';
-import { ElementsSheet, EstimateSheet } from './DesignSheets';
-import { NetworkSheet } from './NetworkSheet';
+import { Pages } from './Pages';
+import { PaperContext, PAPERS, type Paper } from './paper';
 import styles from './report.module.css';
-import { SectionSheets } from './SectionSheets';
-import { PlanSheet, Sheet } from './Sheet';
 import { subjectOf, type Subject } from './subject';
-import { ScheduleSheets } from './WorksSheets';
+import { TitleDialog } from './TitleDialog';
 
 /** A network with more has its long sections, a page to each, only when they are asked for. */
 const FEW_BRANCHES = 10;
@@ -27,20 +37,21 @@ export const REPORT: Feature = { FileButton: ReportButton };
 function ReportButton(): ReactNode {
   const editor = useEditor();
   const button = useRef<HTMLButtonElement>(null);
-  const [subject, setSubject] = useState<Subject>();
+  const { result: subject, start, cancel } = useJob<Subject | undefined>();
 
   function open(): void {
-    const found = subjectOf(editor.state, editor.landscape, editor.land);
     const needs = inspectedNetwork(editor.state)
       ? 'a finished network. Connect some sites'
       : 'a finished road. Place a start and a goal';
-    if (!found) showNotice('brief', `A report needs ${needs}, and let the search end.`);
-    setSubject(found);
+    start(() => subjectOf(editor), {
+      onResult: (found) => found || showNotice('brief', `A report needs ${needs}, and let the search end.`),
+      onFault: (error) => editor.showFault(error),
+    });
   }
 
   function close(): void {
     // The editor is hidden until the report has gone, and nothing hidden takes the focus.
-    flushSync(() => setSubject(undefined));
+    flushSync(cancel);
     button.current?.focus();
   }
 
@@ -49,65 +60,71 @@ function ReportButton(): ReactNode {
       <Button ref={button} look="quiet" icon={FileText} shrinks onClick={open}>
         Report
       </Button>
-      {subject && <Report subject={subject} onClose={close} />}
+      {subject && <Report taken={subject} onClose={close} />}
     </>
   );
 }
 
 /** Takes the editor's place on screen and on paper. A modal dialog would print as one cut-off page. */
-function Report({ subject, onClose }: { subject: Subject; onClose(): void }): ReactNode {
+function Report({ taken, onClose }: { taken: Subject; onClose(): void }): ReactNode {
+  const units = useUnits();
   const scale = Math.min(1, useWindowWidth() / PAGE_ROOM);
+  const { chosen, options } = taken;
   const [hasElements, setElements] = useState(false);
-  const { rules, lines, network } = subject.chosen;
-  const { design } = rules;
-  const [hasSections, setSections] = useState(lines.length <= FEW_BRANCHES);
+  const [hasSections, setSections] = useState(options.every(({ lines }) => lines.length <= FEW_BRANCHES));
+  const [paper = units.id === 'us' ? 'Letter' : 'A4', setPaper] = useState<Paper>();
+  const [isWriting, setWriting] = useState(false);
+  // The figures stay as they were taken, and the team's own words follow what is typed.
+  const words = useEditorState(
+    useShallow(({ scenario }) => Object.fromEntries(keysOf(REPORT_SHAPE).map((key) => [key, scenario[key]]))),
+  );
+  const subject = useMemo(() => ({ ...taken, scenario: { ...taken.scenario, ...words } }), [taken, words]);
+  const onKeyDown = ({ key }: KeyboardEvent): void => void (key === 'Escape' && !isWriting && onClose());
   return createPortal(
     <div
       className={styles.report}
+      data-paper={paper}
       role="dialog"
       aria-label="Report"
       aria-modal
       tabIndex={-1}
-      onKeyDown={({ key }) => key === 'Escape' && onClose()}
+      onKeyDown={onKeyDown}
     >
       <div className={styles.bar}>
         <strong>Report</strong>
-        {network && <CheckField label="With long sections" checked={hasSections} onChange={setSections} />}
-        {design && (
+        <IfEditing>
+          <Button icon={PenLine} onClick={() => setWriting(true)}>
+            Title and recommendation
+          </Button>
+        </IfEditing>
+        {chosen.network && (
+          <CheckField label="With long sections" checked={hasSections} onChange={setSections} />
+        )}
+        {options.some(({ rules }) => rules.design) && (
           <CheckField label="With tables of elements" checked={hasElements} onChange={setElements} />
         )}
+        <SelectField
+          label="Paper"
+          options={{ A4: 'A4', A3: 'A3', Letter: 'Letter' }}
+          value={paper}
+          onChange={(chosenPaper) => setPaper(chosenPaper)}
+        />
         <UnitsChoice />
         <Button look="primary" icon={Printer} autoFocus onClick={() => window.print()}>
           Print or save as PDF
         </Button>
         <IconButton icon={X} label="Close" onClick={onClose} />
       </div>
+      {isWriting && <TitleDialog onClose={() => setWriting(false)} />}
       <article
         className={`${styles.pages} ${charts.paper}`}
-        style={{ '--page-scale': scale } as CSSProperties}
+        style={{ '--page-scale': scale, '--paper-zoom': PAPERS[paper].zoom } as CSSProperties}
         aria-label="Pages"
         tabIndex={0}
       >
-        <PlanSheet subject={subject} />
-        {network && <NetworkSheet subject={subject} network={network} />}
-        {hasSections &&
-          lines.map((line, index) => <SectionSheets key={index} subject={subject} line={line} />)}
-        {design && <EstimateSheet subject={subject} design={design} />}
-        {design && <ScheduleSheets subject={subject} currency={design.currency} />}
-        {design && <StandardSheet subject={subject} standard={design.standard} />}
-        {design &&
-          hasSections &&
-          lines.map((line, index) => (
-            <DiagramSheet key={index} subject={subject} standard={design.standard} line={line} />
-          ))}
-        <ComparisonSheet subject={subject} />
-        {hasElements &&
-          lines.map((line, index) => <ElementsSheet key={index} subject={subject} line={line} />)}
-        {subject.frame.credit && (
-          <Sheet subject={subject} title="Terrain credit">
-            <p className={styles.credit}>{subject.frame.credit}</p>
-          </Sheet>
-        )}
+        <PaperContext value={paper}>
+          <Pages key={units.id} subject={subject} hasSections={hasSections} hasElements={hasElements} />
+        </PaperContext>
       </article>
     </div>,
     document.body,

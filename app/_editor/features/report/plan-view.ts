@@ -1,6 +1,7 @@
 import { clamp } from '@/lib/geometry/clamp';
 import type { Point } from '@/lib/geometry/point';
 import { boxAround } from '@/lib/geometry/segment';
+import type { SystemId } from '@/lib/scenario/units';
 import { centreOf, depthOf, widthOf, type HeightField } from '@/lib/terrain/height-field';
 import { pixelsOf, Scale } from '../sheets/charts/scale';
 
@@ -17,17 +18,30 @@ export interface PlanView {
 const PIXELS_PER_METRE = 96 / 0.0254;
 /** The share of the map that the lines may fill. */
 const FILL = 0.86;
-const USUAL_SCALES = [1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 7.5, 10];
+/** Times a power of ten. A US scale is so many feet to the inch, as an engineer's rule has them. */
+const USUAL_SCALES: Record<SystemId, number[]> = {
+  metric: [1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 7.5, 10],
+  us: [1, 1.5, 2, 3, 4, 5, 6, 8, 10].map((feet) => 12 * feet),
+};
 const LARGEST_SCALE = 500;
 const MOST_COLUMNS = 520;
 
-/** North up, at the largest usual scale that holds the points. */
-export function viewOf(points: readonly Point[], field: HeightField): PlanView {
+/** North up, at the largest usual scale that holds the points on paper that is `zoom` times as wide as A4. */
+export function viewOf(
+  points: readonly Point[],
+  field: HeightField,
+  system: SystemId,
+  zoom: number,
+): PlanView {
   const { west, east, south, north } = boxAround(points, 0);
-  const needed =
-    (Math.max((east - west) / MAP.width, (north - south) / MAP.height) * PIXELS_PER_METRE) / FILL;
-  const power = 10 ** Math.floor(Math.log10(Math.max(LARGEST_SCALE, needed)));
-  const ratio = power * (USUAL_SCALES.find((each) => each * power >= Math.max(LARGEST_SCALE, needed)) ?? 10);
+  const pixelsPerMetre = PIXELS_PER_METRE / zoom;
+  const needed = Math.max(
+    LARGEST_SCALE,
+    (Math.max((east - west) / MAP.width, (north - south) / MAP.height) * pixelsPerMetre) / FILL,
+  );
+  const scales = USUAL_SCALES[system];
+  const power = 10 ** Math.floor(Math.log10(needed / scales[0]));
+  const ratio = power * (scales.find((each) => each * power >= needed) ?? 10 * scales[0]);
   const span = (
     low: number,
     high: number,
@@ -35,7 +49,7 @@ export function viewOf(points: readonly Point[], field: HeightField): PlanView {
     middle: number,
     side: number,
   ): [number, number] => {
-    const half = (pixels * ratio) / PIXELS_PER_METRE / 2;
+    const half = (pixels * ratio) / pixelsPerMetre / 2;
     // As little as may be of the map lies off the terrain.
     const slack = Math.max(0, side / 2 - half);
     const onTerrain = clamp((low + high) / 2, middle - slack, middle + slack);

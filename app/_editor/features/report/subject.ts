@@ -1,7 +1,10 @@
+import type { Assessment } from '@/lib/appraisal';
 import type { Estimate } from '@/lib/cost';
+import type { RouteComparison } from '@/lib/editor/appraisal';
+import type { Editor } from '@/lib/editor/editor';
 import { inspectedNetwork } from '@/lib/editor/inspected';
 import { allNetworks, rankedBranches } from '@/lib/editor/networks';
-import { activeRoute, alternativesOf, pointsOf, roadOf, shownRank } from '@/lib/editor/shown-line';
+import { activeRoute, pointsOf, routeRoads, shownOther } from '@/lib/editor/shown-line';
 import { currentOutcome, type EditorState } from '@/lib/editor/state';
 import type { Point, Point3 } from '@/lib/geometry/point';
 import type { Land } from '@/lib/land';
@@ -17,15 +20,19 @@ import {
   type Line,
   type LineFigures,
 } from '@/lib/road';
+import { assessmentOf } from '@/lib/scenario/appraisal-report';
 import { estimateFor } from '@/lib/scenario/book-prices';
 import { leastCatchmentOf } from '@/lib/scenario/records/drainage';
 import { namesIn } from '@/lib/scenario/problems';
 import { sitesServed } from '@/lib/scenario/records/network';
-import { optionName } from '@/lib/scenario/records/route';
-import type { Route, Ruled, Scenario, ScenarioNetwork, ScenarioSite } from '@/lib/scenario/scenario';
-import type { Frame, Terrain } from '@/lib/terrain/terrain';
+import { isExisting, type MethodSettings } from '@/lib/scenario/records/route';
+import type { NamedRoad } from '@/lib/scenario/route-roads';
+import type { Route, Scenario, ScenarioNetwork, ScenarioSite } from '@/lib/scenario/scenario';
+import type { Frame } from '@/lib/terrain/terrain';
+import { corridorBands, type CorridorBand } from '../../parts/appraisal';
 import { allFiguresOf, servedWithinOf } from '../../parts/figures';
 import { countsOf } from '../../parts/verdicts';
+import { letterOf } from '../sheets/options/letters';
 
 export interface NamedLine extends Line {
   name: string;
@@ -33,20 +40,29 @@ export interface NamedLine extends Line {
   branches?: readonly string[];
 }
 
-/** A route's own line, one of its alternatives, or a network. */
+/** A route's own line, one of its other roads, or a network. */
 export interface Option {
   /** Its mark on the plan and in the comparison. */
   letter: string;
   name: string;
-  rules: Ruled;
-  /** 0 unless it is an alternative. */
-  rank: number;
+  /** Of its route or network. */
+  id: string;
+  /** With the rates of the comparison, where it is in that. */
+  rules: MethodSettings;
+  /** False for an alternative, and for an option of a study. */
+  isOwn: boolean;
+  isExisting?: boolean;
+  /** Its place among the options that are appraised. Absent where it is not one of them. */
+  appraised?: number;
   /** A route's one line, or a network's branches with the dearest first. */
   lines: readonly NamedLine[];
   figures: LineFigures;
   departures?: readonly Departure[];
   /** Absent for a route. */
   network?: NetworkPlaces;
+  /** Absent for a trace. */
+  estimate?: Estimate;
+  warnings: WaterWarning[];
 }
 
 export interface NetworkPlaces {
@@ -60,7 +76,8 @@ export interface Subject {
   scenario: Scenario;
   land: Land;
   frame: Frame;
-  date: string;
+  date: Date;
+  /** The one that a sheet is about. In the whole report's subject, it is the one on show. */
   chosen: Option;
   /** Routes are compared with routes, and networks with networks. */
   options: Option[];
@@ -68,60 +85,88 @@ export interface Subject {
   others: readonly Line[];
   /** The names of those that have no finished road. */
   unfinished: string[];
-  /** Of the chosen option. It has no estimate where it is a trace. */
-  estimate?: Estimate;
-  warnings: WaterWarning[];
   /** Those that the terrain shows, by class. */
   streams: Point[][][];
+  comparison?: RouteComparison;
+  /** Absent without a traffic figure. */
+  assessment?: Assessment;
+  /** Where the corridor map is on. */
+  corridor?: { routeId: string; bands: CorridorBand[] };
 }
 
-type Unlettered = Omit<Option, 'letter'>;
+type Found = Omit<Option, 'letter' | 'estimate' | 'warnings'> & { isShown: boolean };
 
-/** About the line or the network that is on show. Undefined until that is finished. */
-export function subjectOf(state: EditorState, { frame }: Terrain, land: Land): Subject | undefined {
-  const { scenario } = state;
+/** About the line or the network that is on show, and those that it is compared with. Undefined until it is finished. */
+export async function subjectOf(editor: Editor): Promise<Subject | undefined> {
+  const { state, land, appraisal } = editor;
+  const { scenario, hydrology } = state;
   const network = inspectedNetwork(state);
-  const ofRoutes = scenario.routes.flatMap((route) => routeOptions(state, route, land));
+  const comparison = network ? undefined : await appraisal.compare();
+  const ofRoutes = scenario.routes.flatMap((route) => routeOptions(state, route, land, comparison));
   const ofNetworks = allNetworks(state).flatMap((each) => networkOption(state, each, land) ?? []);
   const [compared, drawn] = network ? [ofNetworks, ofRoutes] : [ofRoutes, ofNetworks];
-  const options = compared.map((option, index) => ({ ...option, letter: letterOf(index) }));
-  const chosen = options.find(({ rules, rank }) =>
-    network ? rules === network : rules === activeRoute(state) && rank === shownRank(state),
-  );
+  const least = leastCatchmentOf(scenario);
+  const options = compared.map((option, index) => {
+    const { design } = option.rules;
+    return {
+      ...option,
+      letter: letterOf(index),
+      estimate: design && estimateFor(scenario, land.field, design, roadsOf(option.lines)),
+      warnings: hydrology ? waterWarnings(land, hydrology, option.lines, least) : [],
+    };
+  });
+  const chosen = options.find(({ isShown }) => isShown);
+  if (!chosen) return undefined;
   const begun = network
     ? allNetworks(state)
     : scenario.routes.filter(({ waypoints }) => waypoints.length > 0);
-  const unfinished = begun
-    .filter((each) => !options.some(({ rules }) => rules === each))
-    .map(({ name }) => name);
-  const others = drawn.filter(({ rank }) => rank === 0).flatMap(({ lines }) => lines);
-  const date = new Date().toLocaleDateString('en-GB', { dateStyle: 'long' });
-  if (!chosen) return undefined;
-  const { design } = chosen.rules;
-  const estimate = design && estimateFor(scenario, land.field, design, roadsOf(chosen.lines));
-  const [{ hydrology }, least] = [state, leastCatchmentOf(scenario)];
-  const warnings = hydrology ? waterWarnings(land, hydrology, chosen.lines, least) : [];
-  const streams = hydrology ? streamLines(streamsOn(land, hydrology, least), least) : [];
-  return { scenario, land, frame, date, chosen, options, others, unfinished, estimate, warnings, streams };
+  const bands = corridorBands(appraisal.corridorMap.getState().result, state.corridorMargin);
+  return {
+    scenario,
+    land,
+    frame: editor.landscape.frame,
+    date: new Date(),
+    chosen,
+    options,
+    others: drawn.filter(({ isOwn }) => isOwn).flatMap(({ lines }) => lines),
+    unfinished: begun.filter((each) => !options.some(({ id }) => id === each.id)).map(({ name }) => name),
+    streams: hydrology ? streamLines(streamsOn(land, hydrology, least), least) : [],
+    comparison,
+    assessment: comparison && assessmentOf(comparison, scenario),
+    corridor: bands && { routeId: chosen.id, bands },
+  };
 }
 
-function routeOptions({ runs, scenario }: EditorState, route: Route, land: Land): Unlettered[] {
-  const result = currentOutcome(runs[route.id])?.result;
-  const points = pointsOf(result);
-  if (!points) return [];
-  const alternatives = alternativesOf(runs[route.id]).map((road) => ({ points: road.stations, road }));
-  return [{ points, road: roadOf(result) }, ...alternatives].map((line, rank) => {
-    const name = optionName(route, rank);
-    const figures = allFiguresOf(line, route, land, servedWithinOf(scenario));
-    return { name, rules: route, rank, lines: [{ ...line, name }], figures, departures: route.departures };
+function routeOptions(state: EditorState, route: Route, land: Land, comparison?: RouteComparison): Found[] {
+  const { own, others } = routeRoads(state, route);
+  const points = pointsOf(currentOutcome(state.runs[route.id])?.result);
+  const optionOn = (line: Line, name: string, rules: MethodSettings, other?: NamedRoad): Found => ({
+    name,
+    id: route.id,
+    rules,
+    isOwn: !other,
+    isShown: route === activeRoute(state) && other === shownOther(state),
+    lines: [{ ...line, name }],
+    figures: allFiguresOf(line, rules, land, servedWithinOf(state.scenario)),
+    departures: route.departures,
+  });
+  if (route.trace) return points ? [optionOn({ points }, route.name, route)] : [];
+  return [own ?? [], others].flat().map((each) => {
+    const appraised = comparison?.options.findIndex(({ road }) => road === each.road) ?? -1;
+    const { road, design } = comparison?.options[appraised]?.priced ?? {
+      road: each.road,
+      design: route.design,
+    };
+    return {
+      ...optionOn({ points: road.stations, road }, each.name, { design }, each === own ? undefined : each),
+      isExisting: each === own && isExisting(route),
+      appraised: appraised < 0 ? undefined : appraised,
+    };
   });
 }
 
-function networkOption(
-  { networkRuns, scenario }: EditorState,
-  network: ScenarioNetwork,
-  land: Land,
-): Unlettered | undefined {
+function networkOption(state: EditorState, network: ScenarioNetwork, land: Land): Found | undefined {
+  const { networkRuns, scenario } = state;
   const result = currentOutcome(networkRuns[network.id])?.result;
   if (!result?.branches.length) return undefined;
   const { nodes: names, branches } = namesIn(scenario, network, result);
@@ -134,8 +179,10 @@ function networkOption(
     .sort((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }));
   return {
     name: network.name,
+    id: network.id,
     rules: network,
-    rank: 0,
+    isOwn: true,
+    isShown: network === inspectedNetwork(state),
     lines: rankedBranches(scenario, network, result).map(({ branch, name }) => ({
       ...branch,
       name,
@@ -146,9 +193,9 @@ function networkOption(
   };
 }
 
-/** A to Z, then AA. */
-function letterOf(index: number): string {
-  return (index >= 26 ? letterOf(Math.floor(index / 26) - 1) : '') + String.fromCharCode(65 + (index % 26));
+/** In the order of the appraisal. */
+export function appraisedOptions({ options }: Subject): Option[] {
+  return options.filter(({ appraised }) => appraised !== undefined);
 }
 
 export function findingsIn({ lines, departures }: Option): Finding[] {
@@ -156,12 +203,13 @@ export function findingsIn({ lines, departures }: Option): Finding[] {
 }
 
 export function breaksRules(option: Option): boolean {
-  return findingsIn(option).some(({ departure }) => !departure);
+  return !option.isExisting && findingsIn(option).some(({ departure }) => !departure);
 }
 
 export function verdictOn(option: Option): string {
   if (!option.rules.design) return 'Trace, not checked';
   const findings = findingsIn(option);
+  if (option.isExisting && findings.length > 0) return `Today’s road, with ${countsOf(findings)}`;
   const broken = new Set(findings.flatMap(({ rule, departure }) => (departure ? [] : rule))).size;
   if (broken > 0) return `Breaks ${broken} ${broken === 1 ? 'rule' : 'rules'}`;
   return findings.length === 0 ? 'Keeps every rule' : `Has ${countsOf(findings)}`;

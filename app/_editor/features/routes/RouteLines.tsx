@@ -2,12 +2,13 @@ import { useMemo, type ReactNode } from 'react';
 import {
   activeRoute,
   activeRun,
-  alternativesOf,
   drawnAlignment,
   freshRoad,
   isStale,
+  otherRoads,
   roadOf,
   shownRoad,
+  showsToday,
 } from '@/lib/editor/shown-line';
 import { currentOutcome } from '@/lib/editor/state';
 import { dragOf } from '@/lib/editor/tool-state';
@@ -15,6 +16,7 @@ import { smoothTrace } from '@/lib/road';
 import type { Route } from '@/lib/scenario/scenario';
 import { BreachLayer, RouteLayer, TangentLayer, useScenery, type RouteLook } from '../../../_viewport';
 import { useEditor, useEditorState } from '../../context';
+import { LegLines } from './LegLines';
 
 /** Metres between points. A preview is smoothed anew for each move of the pointer. */
 const PREVIEW_SPACING = 20;
@@ -27,6 +29,7 @@ export function RouteLines(): ReactNode {
     <>
       {routes.map((route) => route !== active && <OtherLine key={route.id} route={route} />)}
       <Alternatives />
+      <LegLines />
       <ShownLine />
       <Preview />
     </>
@@ -51,11 +54,12 @@ function Preview(): ReactNode {
 /** The chosen route's roads that are not on show, its best one among them. */
 function Alternatives(): ReactNode {
   const best = useEditorState((state) => roadOf(activeRun(state)?.outcome?.result));
-  const alternatives = useEditorState((state) => alternativesOf(activeRun(state)));
+  const alternatives = useEditorState(otherRoads);
   const shown = useEditorState(freshRoad);
-  if (!best || alternatives.length === 0) return null;
-  return [best, ...alternatives].map(
-    (road, rank) => road !== shown && <RouteLayer key={rank} points={road.stations} look="alternative" />,
+  if (alternatives.length === 0) return null;
+  return [best, ...alternatives.map(({ road }) => road)].map(
+    (road, rank) =>
+      road && road !== shown && <RouteLayer key={rank} points={road.stations} look="alternative" />,
   );
 }
 
@@ -66,7 +70,7 @@ function ShownLine(): ReactNode {
     return shownRoad(state)?.stations ?? (route && editor.builtLines.ofRoute(route)?.points);
   });
   const built = useEditorState(() => editor.builtLines.chosen());
-  const road = useEditorState(freshRoad);
+  const road = useEditorState((state) => (showsToday(state) ? undefined : freshRoad(state)));
   const plan = useEditorState((state) => drawnAlignment(state)?.plan);
   const look = useEditorState((state): RouteLook => {
     if (dragOf(state, 'waypoint') || isStale(state)) return 'stale';

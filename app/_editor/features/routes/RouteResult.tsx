@@ -1,11 +1,13 @@
 import { useState, type ReactNode } from 'react';
+import type { Objective } from '@/lib/appraisal';
 import { worksCost } from '@/lib/cost';
 import { routeLines } from '@/lib/editor/inspected';
-import { roadOf, shownRank, shownRoad } from '@/lib/editor/shown-line';
+import { roadOf, shownOther, shownRoad, showsToday } from '@/lib/editor/shown-line';
 import { currentOutcome } from '@/lib/editor/state';
 import { waypointName } from '@/lib/land';
 import { findingsOf, openFindings, type Breach, type Road } from '@/lib/road';
 import type { RouteResult } from '@/lib/scenario/route-result';
+import type { NamedRoad } from '@/lib/scenario/route-roads';
 import type { Route } from '@/lib/scenario/scenario';
 import { isOutdated, type RouteRun } from '@/lib/solve/runner';
 import type { GroundMask } from '@/lib/solvers';
@@ -31,6 +33,13 @@ import { WaterWarnings } from '../../parts/water';
 import { AlgorithmComparison } from './AlgorithmComparison';
 
 const MOST_LISTED = 4;
+
+const BEST_FOUND: Record<Objective, string> = {
+  works: 'The cheapest road found.',
+  wholeLife: 'The least whole-life cost found.',
+  fuel: 'The least fuel found.',
+  carbon: 'The least carbon found.',
+};
 
 export function ResultSection({ route }: { route: Route }): ReactNode {
   const run = useEditorState((state) => state.runs[route.id]);
@@ -59,12 +68,18 @@ export function ResultSection({ route }: { route: Route }): ReactNode {
 /** Of the road on show, or else of the last result that the route's method gave. */
 function LatestFigures({ route, run }: { route: Route; run: RouteRun }): ReactNode {
   const road = useEditorState(shownRoad);
+  const isToday = useEditorState(showsToday);
   const result = run.outcome?.result;
   const trace = route.trace && result?.method === 'trace' && result.status === 'ok' ? result : undefined;
   if (trace) return <KeyFigures figures={figuresOf(trace, route)} cost={trace.cost} rules={route} />;
   if (!road || !route.design) return null;
   return (
-    <KeyFigures figures={figuresOf({ points: road.stations, road }, route)} cost={road.cost} rules={route} />
+    <KeyFigures
+      figures={figuresOf({ points: road.stations, road }, route)}
+      cost={road.cost}
+      rules={route}
+      isToday={isToday}
+    />
   );
 }
 
@@ -84,17 +99,27 @@ function BreachList({ breaches }: { breaches: readonly Breach[] }): ReactNode {
   );
 }
 
-function AlternativeStatus({ route, rank, best }: { route: Route; rank: number; best: Road }): ReactNode {
+function AlternativeStatus({
+  route,
+  other,
+  best,
+}: {
+  route: Route;
+  other: NamedRoad;
+  best: Road;
+}): ReactNode {
   const { routes } = useEditor();
-  const extra = useEditorState((state) => worksCost(shownRoad(state) ?? best) - worksCost(best));
+  const extra = worksCost(other.road) - worksCost(best);
   const amount = formatRoundPrice(Math.abs(extra), route.design?.currency ?? '');
   return (
     <>
       <p>
-        <b>Alternative {rank} is on show.</b> Its works cost {amount} {extra < 0 ? 'less' : 'more'} than the
-        best road’s.
+        <b>{other.label} is on show.</b> Its works cost {amount} {extra < 0 ? 'less' : 'more'} than the{' '}
+        {route.design?.alignment ? 'locked line' : 'best road'}’s.
       </p>
-      <Button onClick={() => routes.choose(route.id)}>Show the best</Button>
+      <Button onClick={() => routes.choose(route.id)}>
+        {route.design?.alignment ? 'Show that' : 'Show the best'}
+      </Button>
     </>
   );
 }
@@ -106,8 +131,8 @@ function RunStatus({ route, run }: { route: Route; run: RouteRun }): ReactNode {
   const [comparing, setComparing] = useState(false);
   const solveAgain = (): void => editor.runner.solveAgain('routes', route.id);
   const { outcome } = run;
-  const rank = useEditorState(shownRank);
-  const best = rank > 0 ? roadOf(outcome?.result) : undefined;
+  const other = useEditorState(shownOther);
+  const best = other && roadOf(outcome?.result);
   const soFar = run.phase === 'searching' ? run.progress.road : undefined;
   const activity = soFar ? 'Improving' : route.design?.alignment ? 'Checking' : 'Searching';
 
@@ -125,7 +150,7 @@ function RunStatus({ route, run }: { route: Route; run: RouteRun }): ReactNode {
           Keep
         </Button>
       )}
-      {best && <AlternativeStatus route={route} rank={rank} best={best} />}
+      {best && <AlternativeStatus route={route} other={other} best={best} />}
       {run.phase === 'done' && outcome && !best && (
         <>
           <p>
@@ -146,7 +171,7 @@ function RunStatus({ route, run }: { route: Route; run: RouteRun }): ReactNode {
   );
 }
 
-function verdictOn(result: RouteResult, { design, departures }: Route, units: Units): ReactNode {
+function verdictOn(result: RouteResult, { design, departures, existing }: Route, units: Units): ReactNode {
   if (result.method === 'trace') {
     const cells = `on ${units.cell(result.cellSize)} cells.`;
     if (result.status !== 'ok') return `Searched ${cells}`;
@@ -164,12 +189,19 @@ function verdictOn(result: RouteResult, { design, departures }: Route, units: Un
       </>
     );
   }
+  const findings = findingsOf(result.road, departures);
+  if (design?.alignment && existing)
+    return (
+      <>
+        Today’s road. The audit has {countsOf(findings) || 'no findings'} against {standard}.
+      </>
+    );
   if (design?.alignment) return <>The locked line keeps every rule of {standard}.</>;
   const [found, asked] = [result.alternatives.length, design?.alternatives ?? 0];
   const shortfall = found < asked ? ` Other corridors found: ${found} of ${asked}.` : '';
   return (
     <>
-      The cheapest road found. It keeps every rule of {standard}.{shortfall}
+      {BEST_FOUND[design?.objective ?? 'works']} It keeps every rule of {standard}.{shortfall}
     </>
   );
 }

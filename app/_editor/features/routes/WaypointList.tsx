@@ -14,6 +14,7 @@ import styles from '../../parts/panels.module.css';
 import { PointRow } from '../../parts/PointRow';
 import { PositionField } from '../../parts/PositionField';
 import { Section } from '../../parts/Section';
+import { LegFields } from './LegFields';
 import { waypointLabel, waypointMark } from './WaypointPins';
 
 const TIE_INS = keysOf(TIE_IN_NUMBERS);
@@ -83,7 +84,8 @@ export function WaypointList({ route }: { route: Route }): ReactNode {
 }
 
 /** What a design must do at its waypoints: tie in at the ends, and pass near the others. */
-function WaypointRules({ route: { id: routeId, waypoints } }: { route: DesignRoute }): ReactNode {
+function WaypointRules({ route }: { route: DesignRoute }): ReactNode {
+  const { id: routeId, waypoints } = route;
   const { doc } = useEditor();
   const count = waypoints.length;
   const vias = waypoints.slice(1, -1);
@@ -119,6 +121,7 @@ function WaypointRules({ route: { id: routeId, waypoints } }: { route: DesignRou
           })}
         </Disclosure>
       )}
+      <LegFields route={route} />
     </div>
   );
 }

@@ -2,16 +2,19 @@ import { Copy, MapPinPlus, Plus } from 'lucide-react';
 import { Fragment, type ReactNode } from 'react';
 import { activeRoute } from '@/lib/editor/shown-line';
 import { currentOutcome } from '@/lib/editor/state';
+import { isExisting } from '@/lib/scenario/records/route';
 import type { RouteResult } from '@/lib/scenario/route-result';
 import type { Route } from '@/lib/scenario/scenario';
 import { IconButton, useUnits, type Units } from '../../../_ui';
 import { useEditor, useEditorState } from '../../context';
+import { useCorridorBands } from '../../parts/appraisal';
 import { IfEditing } from '../../parts/editing';
 import type { Feature } from '../../parts/feature';
 import { OpenRecord, RecordRow } from '../../parts/lists';
 import styles from '../../parts/panels.module.css';
 import { Section } from '../../parts/Section';
 import { RuleFields, SearchFields } from '../rules/Rules';
+import { OptionFields } from './OptionFields';
 import { RouteLines } from './RouteLines';
 import { ResultSection } from './RouteResult';
 import { WaypointList } from './WaypointList';
@@ -23,6 +26,11 @@ export const ROUTES: Feature = {
   toolIcons: { waypoint: MapPinPlus },
   Layers: RouteLines,
   Pins: WaypointPins,
+  useScenery() {
+    const tints = useCorridorBands();
+    // It takes the place of the geology's colours while it is on.
+    return tints ? { tints } : {};
+  },
 };
 
 function RoutePanel(): ReactNode {
@@ -37,6 +45,7 @@ function RoutePanel(): ReactNode {
             <RuleFields route={route} />
           </Section>
           <WaypointList route={route} />
+          {route.design && <OptionFields route={route} />}
           <Section title="Search">
             <SearchFields route={route} />
           </Section>
@@ -87,7 +96,7 @@ function OtherRoute({ route }: { route: Route }): ReactNode {
   const units = useUnits();
   const editor = useEditor();
   const result = useEditorState((state) => currentOutcome(state.runs[route.id])?.result);
-  const note = result && summaryOf(result, units);
+  const note = result && `${isExisting(route) ? 'today, ' : ''}${summaryOf(result, units)}`;
   return <RecordRow name={route.name} note={note} onClick={() => editor.routes.choose(route.id)} />;
 }
 

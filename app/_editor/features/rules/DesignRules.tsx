@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react';
+import { changeRecord } from '@/lib/scenario/edits/record-edits';
 import { changeDesign, type DesignChange } from '@/lib/scenario/edits/route-edits';
-import { ALTERNATIVES, EFFORT_LABELS } from '@/lib/scenario/records/design-settings';
+import { ALTERNATIVES, EFFORT_LABELS, OBJECTIVE_LABELS } from '@/lib/scenario/records/design-settings';
 import type { Designed } from '@/lib/scenario/scenario';
-import { NumberField, SelectField } from '../../../_ui';
+import { CheckField, NumberField, SelectField } from '../../../_ui';
 import { useEditor } from '../../context';
 import { PeopleRulesFields } from './PeopleRulesFields';
 import { PriceFields, PriceListChoice } from './PriceFields';
@@ -36,11 +37,27 @@ export function DesignSearch({ route }: { route: Designed }): ReactNode {
   return (
     <>
       {design.alignment ? (
-        <p className="muted">
-          The line is locked. A change prices and checks it again, and does not move it.
-        </p>
+        <>
+          <p className="muted">
+            The line is locked. A change prices and checks it again, and does not move it.
+          </p>
+          <CheckField
+            label="It is today’s road"
+            checked={'existing' in route && route.existing === true}
+            onChange={(isToday) => changeRecord(doc, 'routes', route.id, { existing: isToday || undefined })}
+          />
+        </>
       ) : (
         <>
+          {'waypoints' in route && (
+            <SelectField
+              label="Minimise"
+              options={OBJECTIVE_LABELS}
+              value={design.objective ?? 'works'}
+              help="All but the works need a traffic figure."
+              onChange={(objective) => change({ objective: objective === 'works' ? undefined : objective })}
+            />
+          )}
           <SelectField
             label="Effort"
             options={EFFORT_LABELS}

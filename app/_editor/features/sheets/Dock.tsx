@@ -15,11 +15,12 @@ import {
   inspectedRules,
   inspectedRun,
 } from '@/lib/editor/inspected';
-import { isStale } from '@/lib/editor/shown-line';
+import { activeRoute, isStale } from '@/lib/editor/shown-line';
 import type { EditorState } from '@/lib/editor/state';
 import { clamp } from '@/lib/geometry/clamp';
 import { roadSection, traceSection, type Road } from '@/lib/road';
 import type { DesignSettings } from '@/lib/scenario/records/design-settings';
+import type { DesignRoute } from '@/lib/scenario/scenario';
 import { IconButton, useMedia } from '../../../_ui';
 import controls from '../../../_ui/controls.module.css';
 import { useEditor, useEditorState } from '../../context';
@@ -31,6 +32,8 @@ import { LongSectionChart } from './charts/LongSectionChart';
 import { MassHaulChart } from './charts/MassHaulChart';
 import styles from './dock.module.css';
 import { PointBar, TakeOver } from './LineBars';
+import { OptionsSheet } from './options/OptionsSheet';
+import { SensitivitySheet } from './options/SensitivitySheet';
 import { Comparison } from './tables/Comparison';
 import { Crossings } from './tables/Crossings';
 import { Elements } from './tables/Elements';
@@ -66,6 +69,13 @@ export function Dock(): ReactNode {
   if (hasRoad && !hasHadRoad) setHadRoad(true);
   const hasRoom = useMedia('(min-width: 600px) and (min-height: 560px)');
   const isOpen = wantsOpen ?? (hasDesign && hasHadRoad && hasRoom);
+  const wanted = useEditorState((state) => state.wantedSheet);
+  const [answered, setAnswered] = useState(wanted);
+  if (wanted !== answered) {
+    setAnswered(wanted);
+    setChosen(SHEET_LIST.findIndex(({ label }) => label === wanted?.label));
+    setWantsOpen(true);
+  }
   const { Sheet, isOfWhole } = SHEET_LIST[chosen];
 
   function setOpen(opens: boolean): void {
@@ -159,6 +169,8 @@ const SHEET_LIST: readonly { label: string; Sheet: ComponentType; isOfWhole?: tr
   { label: 'Elements', Sheet: ofDesign(Elements) },
   { label: 'Audit', Sheet: ofDesign(Audit) },
   { label: 'Comparison', Sheet: Comparison, isOfWhole: true },
+  { label: 'Options', Sheet: ofRoute(OptionsSheet), isOfWhole: true },
+  { label: 'Sensitivity', Sheet: ofRoute(SensitivitySheet), isOfWhole: true },
 ];
 
 interface DesignSheetProps {
@@ -198,6 +210,21 @@ function ofDesign(Content: ComponentType<DesignSheetProps>): ComponentType {
         <Content road={road} design={rules.design} />
       </Dated>
     );
+  };
+}
+
+/** A sheet that sets the roads between two places against each other. */
+function ofRoute(Content: ComponentType<{ route: DesignRoute }>): ComponentType {
+  return function RouteSheet(): ReactNode {
+    const isNetwork = useEditorState((state) => inspectedNetwork(state) !== undefined);
+    const route = useEditorState(activeRoute);
+    if (isNetwork)
+      return (
+        <p className={styles.empty}>A network has no one journey to appraise. Choose a route to see this.</p>
+      );
+    if (route?.trace)
+      return <p className={styles.empty}>A trace has no price. Make the route a design to see this.</p>;
+    return route && route.waypoints.length >= 2 ? <Content route={route} /> : <NothingYet />;
   };
 }
 

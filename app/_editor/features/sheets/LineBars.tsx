@@ -10,8 +10,9 @@ import {
   freshRoad,
   latestDraft,
   selectedPoint,
-  shownRank,
+  shownOther,
   shownRoad,
+  showsToday,
 } from '@/lib/editor/shown-line';
 import {
   hairpinHolding,
@@ -28,12 +29,11 @@ import { unlockAlignment } from '@/lib/scenario/edits/route-edits';
 import type { NumberSpec } from '@/lib/scenario/number-spec';
 import { COORDINATE } from '@/lib/scenario/records/geometry';
 import { TIE_IN_NUMBERS } from '@/lib/scenario/records/waypoint';
-import { Button, formatNumber, formatSigned, IconButton, NumberField } from '../../../_ui';
+import { Button, formatPrice, formatSigned, IconButton, NumberField } from '../../../_ui';
 import controls from '../../../_ui/controls.module.css';
 import { useEditor, useEditorState } from '../../context';
 import { IfEditing, ScenarioFields } from '../../parts/editing';
 import styles from './dock.module.css';
-import { roadName } from './tables/figure-columns';
 
 const PARTS = { plan: 'Plan', profile: 'Profile' } as const;
 const PART_KEYS = ['plan', 'profile'] as const;
@@ -191,15 +191,15 @@ export function TakeOver(): ReactNode {
   const editor = useEditor();
   const route = useEditorState(activeDesign);
   const road = useEditorState(freshRoad);
-  const rank = useEditorState(shownRank);
+  const other = useEditorState(shownOther);
   if (!route) return null;
 
-  if (route.design.alignment) {
+  if (route.design.alignment && !other) {
     return (
       <div className={styles.actions}>
         <Price currency={route.design.currency} />
         <IfEditing>
-          <Refine />
+          {!route.existing && <Refine />}
           <Button icon={LockOpen} onClick={() => unlockAlignment(editor.doc, route.id)}>
             Unlock
           </Button>
@@ -210,23 +210,25 @@ export function TakeOver(): ReactNode {
   if (!road) return null;
   return (
     <div className={styles.actions}>
-      {rank > 0 && (
+      {other && (
         <>
           <p className="note">
-            <b>{roadName(rank)}</b> {formatNumber(worksCost(road))} {route.design.currency}
+            <b>{other.label}</b> {formatPrice(worksCost(road), route.design.currency)}
           </p>
           <IfEditing>
-            <Button icon={CopyPlus} onClick={() => editor.routes.keepAlternative(route, road, rank)}>
+            <Button icon={CopyPlus} onClick={() => editor.routes.keepAlternative(route, other)}>
               Keep as a route
             </Button>
           </IfEditing>
         </>
       )}
-      <IfEditing>
-        <Button icon={Lock} onClick={() => editor.line.lock()}>
-          Lock and edit
-        </Button>
-      </IfEditing>
+      {!route.design.alignment && (
+        <IfEditing>
+          <Button icon={Lock} onClick={() => editor.line.lock()}>
+            Lock and edit
+          </Button>
+        </IfEditing>
+      )}
     </div>
   );
 }
@@ -235,6 +237,7 @@ function Price({ currency }: { currency: string }): ReactNode {
   const road = useEditorState(shownRoad);
   const priceBefore = useEditorState((state) => latestDraft(state)?.priceBefore);
   const departures = useEditorState((state) => activeDesign(state)?.departures);
+  const isToday = useEditorState(showsToday);
   if (!road) return null;
   const change = Math.round(worksCost(road) - (priceBefore ?? worksCost(road)));
   return (
@@ -242,11 +245,9 @@ function Price({ currency }: { currency: string }): ReactNode {
       className="note"
       role="status"
       aria-label="Price of the line"
-      data-broken={openFindings(road, departures).length > 0}
+      data-broken={!isToday && openFindings(road, departures).length > 0}
     >
-      <b>
-        {formatNumber(worksCost(road))} {currency}
-      </b>{' '}
+      <b>{formatPrice(worksCost(road), currency)}</b>{' '}
       {change !== 0 && <span title="Since before the last change">{formatSigned(change)}</span>}
     </p>
   );

@@ -2,7 +2,7 @@ import { TriangleAlert } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
 import { CHART_KEYS } from '@/lib/editor/charts';
 import { inspectedNetwork, inspectedPoints, inspectedRoad } from '@/lib/editor/inspected';
-import { activeRoute, freshRoad } from '@/lib/editor/shown-line';
+import { activeRoute, freshRoad, showsToday } from '@/lib/editor/shown-line';
 import { onTerrain } from '@/lib/landscape/drape';
 import { nearestTo, openFindings, traceSection } from '@/lib/road';
 import { useUnits, withUnitsBound } from '../../../_ui';
@@ -47,7 +47,9 @@ function CursorMarker(): ReactNode {
 function BrokenRules(): ReactNode {
   const units = useUnits();
   const editor = useEditor();
-  const road = useEditorState((state) => (inspectedNetwork(state) ? undefined : freshRoad(state)));
+  const road = useEditorState((state) =>
+    inspectedNetwork(state) || showsToday(state) ? undefined : freshRoad(state),
+  );
   const departures = useEditorState((state) => activeRoute(state)?.departures);
   const breaches = road && openFindings(road, departures);
   if (!breaches?.length) return null;

@@ -28,6 +28,13 @@ export function fitProfileTo({ step, heights }: GroundLine, tolerance: number): 
   const [first, final] = [0, last].map((index) => Math.round((heights[index] - lowest) / unit));
   const steepest = Math.min(127, Math.max(STEEPEST, Math.ceil(Math.abs(final - first) / last)));
 
+  // It rises faster than a square, since long grades far over the usual are very rare.
+  const [onGround, offGround] = [UNLIKELY_GRADE.onGround, UNLIKELY_GRADE.off].map((unlikely) =>
+    Float64Array.from({ length: steepest + 1 }, (_, grade) => {
+      const square = (grade * grade) / (unlikely * unlikely);
+      return (square + square * square * square) / 2;
+    }),
+  );
   let costs = new Float64Array(count).fill(Infinity);
   costs[first] = 0;
   const grades = heights.map(() => new Int8Array(count));
@@ -35,10 +42,10 @@ export function fitProfileTo({ step, heights }: GroundLine, tolerance: number): 
     const next = new Float64Array(count).fill(Infinity);
     for (let level = 0; level < count; level++) {
       const miss = Math.min(OFF_GROUND, Math.abs(lowest + level * unit - heights[index]) / tolerance);
-      const unlikely = miss < OFF_GROUND ? UNLIKELY_GRADE.onGround : UNLIKELY_GRADE.off;
+      const gradeCosts = miss < OFF_GROUND ? onGround : offGround;
       const most = Math.min(steepest, level);
       for (let grade = Math.max(-steepest, level - count + 1); grade <= most; grade++) {
-        const cost = costs[level - grade] + miss * miss + (grade * grade) / (unlikely * unlikely);
+        const cost = costs[level - grade] + miss * miss + gradeCosts[Math.abs(grade)];
         if (cost >= next[level]) continue;
         next[level] = cost;
         grades[index][level] = grade;

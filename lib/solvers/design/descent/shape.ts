@@ -32,6 +32,20 @@ export interface Shape<State> {
   stateAt(values: Float64Array): State;
 }
 
+/** The same shape without the variables that are held. They keep their values. */
+export function holding<State>(shape: Shape<State>, held: readonly boolean[] | undefined): Shape<State> {
+  if (!held) return shape;
+  const all = (free: Float64Array): Float64Array => {
+    let next = 0;
+    return Float64Array.from(shape.variables, ({ value }, index) => (held[index] ? value : free[next++]));
+  };
+  return {
+    variables: shape.variables.filter((_, index) => !held[index]),
+    lay: (free) => shape.lay(all(free)),
+    stateAt: (free) => shape.stateAt(all(free)),
+  };
+}
+
 /** The step of the forward differences. */
 const NUDGE = 1e-4;
 

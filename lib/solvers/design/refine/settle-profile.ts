@@ -11,6 +11,8 @@ import {
   objectiveOf,
   SHORTEST_STRUCTURE,
   stationsWithin,
+  type ProfilePoint,
+  type Reach,
   type Road,
   type Rule,
   type Standard,
@@ -18,6 +20,7 @@ import {
 } from '../../../road';
 import { descend } from '../descent/descend';
 import { LineGeometry } from '../descent/line';
+import { holding } from '../descent/shape';
 import { halvesOf, onGroundAt } from '../objective/halves';
 import { profileObjective } from '../objective/objectives';
 import type { Settled } from '../objective/sample-price';
@@ -48,45 +51,17 @@ const PLAN_RULES: readonly Rule[] = [
 
 /** In each round the kinds are chosen for the profile, and then the profile for those kinds. */
 export function* settleProfile(stage: StageParameters, planned: Planned, steps: number): Job<void, Road> {
-  const { input, limits } = stage;
+  const { input } = stage;
   const shape = planShape(stage, planned);
   const values = Float64Array.from(shape.variables, ({ value }) => value);
   const profile = fitProfile(stage, new LineGeometry(shape.lay(values).line), shape.stateAt(values).s);
   let road = buildRoad(input, { plan: planned.points, profile });
   let best = road;
-  const conditions = conditionsAlong(input, road.stations);
-  const demands = demandsAlong(input.waypoints, road.stations);
-  const slopeLimits = road.stations.slice(1).map(({ curvature }, segment) => {
-    const limit = Math.min(
-      gradeLimit(input.standard, curvature),
-      gradeLimit(input.standard, road.stations[segment].curvature),
-    );
-    return limit < input.standard.maxGrade ? (limits.slope * limit) / input.standard.maxGrade : Infinity;
-  });
+  const improve = profileDescent(stage, road, steps);
 
   for (let round = 0; round < PROFILE_ROUNDS; round++) {
     const { stations } = road;
-    const stiffer = stiffened(stage, 3 * 4 ** round);
-    const shunned = round === 0 && hasElementRules(input.standard) ? barelyNeeded(input.standard, road) : [];
-    const settled = stations.map(({ s, kind }, index): Settled => {
-      const { avoided, crossed, lowestDeck } = conditions[index];
-      const isShunned = !crossed && shunned.some(({ from, to }) => s >= from && s <= to);
-      const demand = demands?.[index].structure;
-      if (isStructure(demand)) return { kind: demand, lowestDeck };
-      return { kind: avoided ? 'tunnel' : isShunned || !allows(demand, kind) ? 'road' : kind, lowestDeck };
-    });
-    const halves = stations.map((station) => onGroundAt(stage, station, halvesOf(input.standard, station)));
-    const plan = { settled, halves, slopeLimits, sightLines: sightLinesOf(input.standard, stations) };
-    const start = tidied(stage, road);
-    const draining = drainingGrades(input, stations, start);
-    const { state } = yield* descend(start, {
-      around: (points) => ({
-        shape: profileShape(stiffer, stations, points, draining),
-        objectiveNear: (near) => profileObjective(stiffer, near, plan),
-      }),
-      steps: Math.ceil(steps / 2),
-      stage,
-    });
+    const state = yield* improve(road, tidied(stage, road), round);
     road = buildRoad(input, { plan: planned.points, profile: withoutSlivers(input.standard, state) });
     const saving = 1 - objectiveOf(road) / objectiveOf(best);
     if (isBetter(road, best)) best = road;
@@ -103,6 +78,81 @@ export function* settleProfile(stage: StageParameters, planned: Planned, steps: 
   return closed.breaches.length === 0 && objectiveOf(closed) < (1 + WORTH_TIDYING) * objectiveOf(best)
     ? closed
     : best;
+}
+
+/**
+ * Mends what is broken where parts were joined, or where the whole's stations fall otherwise than a part's did.
+ * The fixed reaches do not move.
+ */
+export function* mendProfile(
+  stage: StageParameters,
+  joined: Road,
+  fixed: readonly Reach[],
+  steps: number,
+): Job<void, Road> {
+  const { plan, profile } = joined.alignment;
+  // A fixed reach lies on the grades to the points on either side of it, too.
+  const held = profile.slice(1, -1).flatMap((_, before) => {
+    const isHeld = fixed.some(({ from, to }) => profile[before + 2].s > from && profile[before].s < to);
+    return [isHeld, isHeld, isHeld];
+  });
+  const improve = profileDescent(stage, joined, steps);
+  let road = joined;
+  for (let round = 1; round < PROFILE_ROUNDS && held.includes(false); round++) {
+    if (road.breaches.length === 0 || road.breaches.some(({ rule }) => PLAN_RULES.includes(rule))) break;
+    if (road.alignment.profile.length !== profile.length) break;
+    road = buildRoad(stage.input, {
+      plan,
+      profile: yield* improve(road, road.alignment.profile, round, held),
+    });
+  }
+  return isBetter(road, joined) ? road : joined;
+}
+
+type ProfileDescent = (
+  road: Road,
+  start: ProfilePoint[],
+  round: number,
+  held?: boolean[],
+) => Job<void, ProfilePoint[]>;
+
+/** For roads on the plan of `first`, with their kinds as they are. Each round has heavier penalties. */
+function profileDescent(stage: StageParameters, first: Road, steps: number): ProfileDescent {
+  const { input, limits } = stage;
+  const conditions = conditionsAlong(input, first.stations);
+  const demands = demandsAlong(input.waypoints, first.stations);
+  const slopeLimits = first.stations.slice(1).map(({ curvature }, segment) => {
+    const limit = Math.min(
+      gradeLimit(input.standard, curvature),
+      gradeLimit(input.standard, first.stations[segment].curvature),
+    );
+    return limit < input.standard.maxGrade ? (limits.slope * limit) / input.standard.maxGrade : Infinity;
+  });
+
+  return function* (road, start, round, held) {
+    const { stations } = road;
+    const stiffer = stiffened(stage, 3 * 4 ** round);
+    const shunned = round === 0 && hasElementRules(input.standard) ? barelyNeeded(input.standard, road) : [];
+    const settled = stations.map(({ s, kind }, index): Settled => {
+      const { avoided, crossed, lowestDeck } = conditions[index];
+      const isShunned = !crossed && shunned.some(({ from, to }) => s >= from && s <= to);
+      const demand = demands?.[index].structure;
+      if (isStructure(demand)) return { kind: demand, lowestDeck };
+      return { kind: avoided ? 'tunnel' : isShunned || !allows(demand, kind) ? 'road' : kind, lowestDeck };
+    });
+    const halves = stations.map((station) => onGroundAt(stage, station, halvesOf(input.standard, station)));
+    const plan = { settled, halves, slopeLimits, sightLines: sightLinesOf(input.standard, stations) };
+    const draining = drainingGrades(input, stations, start);
+    const { state } = yield* descend(start, {
+      around: (points) => ({
+        shape: holding(profileShape(stiffer, stations, points, draining), held),
+        objectiveNear: (near) => profileObjective(stiffer, near, plan),
+      }),
+      steps: Math.ceil(steps / 2),
+      stage,
+    });
+    return state;
+  };
 }
 
 /** The short structures that stand only because the ground between two of the plan's samples is just past a limit. */

@@ -1,7 +1,7 @@
 import { Download, Package } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
 import type { Offer } from '@/lib/background/export-jobs';
-import { activeRoute, shownRank } from '@/lib/editor/shown-line';
+import { activeRoute, shownOther } from '@/lib/editor/shown-line';
 import { BUNDLE_EXTENSION } from '@/lib/formats/file-types';
 import { messageOf } from '@/lib/input-error';
 import { layoutOf } from '@/lib/terrain/terrain';
@@ -25,13 +25,18 @@ export function ExportButton(): ReactNode {
 }
 
 function ExportDialog({ onClose }: { onClose(): void }): ReactNode {
-  const { landscape, api } = useEditor();
+  const { landscape, api, appraisal, studies } = useEditor();
   const scenario = useEditorState((state) => state.scenario);
   const routes = useEditorState((state) => state.runs);
   const networks = useEditorState((state) => state.networkRuns);
   const route = useEditorState(activeRoute);
-  const rank = useEditorState(shownRank);
-  const content = exportContent(scenario, landscape, { routes, networks }, route && { route, rank });
+  const other = useEditorState(shownOther);
+  const content = exportContent(
+    scenario,
+    landscape,
+    { routes, networks },
+    route && other && { ...other, route },
+  );
   const { drawing, outcomes, isEmpty, warnings } = content;
   const [choices, setChoices] = useState(FIRST_CHOICES);
   // Those of the last choices stay on show until the new ones are known.
@@ -53,8 +58,18 @@ function ExportDialog({ onClose }: { onClose(): void }): ReactNode {
       show(name);
       const written =
         extension === BUNDLE_EXTENSION
-          ? jobs.files.saveBundle({ scenarioId: api.id, scenario, outcomes }, { signal })
-          : jobs.files.writeExport({ extension, drawing, choices }, { signal });
+          ? jobs.files.saveBundle(
+              { scenarioId: api.id, scenario, outcomes: [...outcomes, ...studies.outcomes()] },
+              { signal },
+            )
+          : appraisal
+              .report()
+              .then((report) =>
+                jobs.files.writeExport(
+                  { extension, drawing: { ...drawing, appraisal: report }, choices },
+                  { signal },
+                ),
+              );
       const file = await written.catch((cause: unknown) => {
         throw new Error(`${name} was not saved. ${messageOf(cause)}`, { cause });
       });

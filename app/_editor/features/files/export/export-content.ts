@@ -1,10 +1,11 @@
-import { alternativesOf, roadOf } from '@/lib/editor/shown-line';
+import { roadOf } from '@/lib/editor/shown-line';
 import { currentOutcome } from '@/lib/editor/state';
 import { drawnDesign, type Drawing, type DrawnRoute } from '@/lib/formats/export/drawing';
 import { drawnBranches, drawnSites } from '@/lib/formats/export/network-drawing';
 import { openFindings } from '@/lib/road';
-import { optionName } from '@/lib/scenario/records/route';
+import { isExisting } from '@/lib/scenario/records/route';
 import type { Solution } from '@/lib/scenario/route-result';
+import type { NamedRoad } from '@/lib/scenario/route-roads';
 import type { Route, Scenario } from '@/lib/scenario/scenario';
 import type { Outcome, RouteRun, Runs } from '@/lib/solve/runner';
 import type { Terrain } from '@/lib/terrain/terrain';
@@ -26,10 +27,10 @@ export function exportContent(
   scenario: Scenario,
   { field, frame }: Terrain,
   runs: Runs,
-  shown?: { route: Route; rank: number },
+  shown?: NamedRoad & { route: Route },
 ): ExportContent {
   const routes = scenario.routes.flatMap(
-    (route) => drawnRoute(route, runs.routes[route.id], route === shown?.route ? shown.rank : 0) ?? [],
+    (route) => drawnRoute(route, runs.routes[route.id], route === shown?.route ? shown : undefined) ?? [],
   );
   const networks = (scenario.networks ?? []).map((network) => {
     const result = currentOutcome(runs.networks[network.id])?.result;
@@ -47,12 +48,12 @@ export function exportContent(
   const unfinished = networks.filter(({ branches }) => !branches).map(({ name }) => name);
   const broken = routes
     .filter(({ design }) => design && openFindings(design.road, design.departures).length > 0)
-    .map(({ name }) => name);
+    .map(({ name }) => name)
+    .filter((name) => !scenario.routes.some((route) => route.name === name && isExisting(route)));
   const warnings = [
     isEmpty && 'No route has a road yet. Place a start and a goal first.',
     shown !== undefined &&
-      shown.rank > 0 &&
-      `Alternative ${shown.rank} of ${shown.route.name} is on show, and is written in place of its best road.`,
+      `${shown.label} of ${shown.route.name} is on show, and is written in place of its best road.`,
     !isEmpty && leftOut > 0 && `Routes with no finished road are left out: ${leftOut}.`,
     unfinished.length > 0 && `Unfinished networks are left out: ${unfinished.join(', ')}.`,
     broken.length > 0 && `Exported as drawn, with broken rules: ${broken.join(', ')}.`,
@@ -63,11 +64,11 @@ export function exportContent(
   return { drawing, outcomes, isEmpty, warnings };
 }
 
-function drawnRoute(route: Route, run: RouteRun | undefined, rank: number): DrawnRoute | undefined {
-  const [name, { design }, result] = [optionName(route, rank), route, currentOutcome(run)?.result];
+function drawnRoute(route: Route, run: RouteRun | undefined, shown?: NamedRoad): DrawnRoute | undefined {
+  const [name, { design }, result] = [(shown ?? route).name, route, currentOutcome(run)?.result];
   if (result?.method === 'trace')
     return result.status === 'ok' ? { name, cost: result.cost, points: result.points } : undefined;
-  const road = rank > 0 ? alternativesOf(run)[rank - 1] : roadOf(result);
+  const road = shown?.road ?? roadOf(result);
   if (!road) return undefined;
   const drawn = { name, cost: road.cost, points: road.stations };
   const { departures } = route;

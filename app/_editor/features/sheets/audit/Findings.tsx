@@ -53,7 +53,7 @@ export function Findings({ road, standard, lanes }: FindingsProps): ReactNode {
           <li key={index} data-accepted={!!finding.departure}>
             <Place reach={finding}>
               {withUnitsBound(units.sentence(finding.message))}
-              {finding.departure && <em>{acceptanceOf(finding.departure)}</em>}
+              {finding.departure && <em>{acceptanceOf(finding.departure, units)}</em>}
             </Place>
             <IfEditing>
               {finding.departure ? (
@@ -71,7 +71,7 @@ export function Findings({ road, standard, lanes }: FindingsProps): ReactNode {
         {lapsed?.map((departure) => (
           <li key={departure.id} data-accepted>
             <p>
-              No longer applies, as the line or its rule has changed.<em>{acceptanceOf(departure)}</em>
+              No longer applies, as the line or its rule has changed.<em>{acceptanceOf(departure, units)}</em>
             </p>
             <IfEditing>
               <Withdraw departure={departure} />

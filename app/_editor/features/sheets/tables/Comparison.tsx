@@ -1,20 +1,23 @@
 import { CopyPlus, TriangleAlert } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
+import type { RouteComparison } from '@/lib/editor/appraisal';
 import { inspectedNetwork, inspectedRules } from '@/lib/editor/inspected';
 import { allNetworks } from '@/lib/editor/networks';
-import { alternativesOf, pointsOf, roadOf, shownRank } from '@/lib/editor/shown-line';
+import { pointsOf, roadOf, routeRoads, shownOther } from '@/lib/editor/shown-line';
 import { currentOutcome } from '@/lib/editor/state';
 import { openFindings, type Line, type Road, type RoutePoint } from '@/lib/road';
 import { changeScenario } from '@/lib/scenario/edits/scenario-edits';
 import { SERVED_WITHIN } from '@/lib/scenario/records/people';
-import type { MethodSettings } from '@/lib/scenario/records/route';
+import { isExisting, type MethodSettings } from '@/lib/scenario/records/route';
+import type { NamedRoad } from '@/lib/scenario/route-roads';
 import type { Route, ScenarioNetwork } from '@/lib/scenario/scenario';
 import { IconButton, NumberField, useUnits } from '../../../../_ui';
 import { useEditor, useEditorState } from '../../../context';
+import { ratesInWords, useComparison } from '../../../parts/appraisal';
 import { IfEditing, ScenarioFields } from '../../../parts/editing';
 import { servedWithinOf } from '../../../parts/figures';
 import { useFigures, useLand } from '../../../parts/hooks';
-import { figureCells, figureColumns, roadName } from './figure-columns';
+import { figureCells, figureColumns } from './figure-columns';
 import { FittingTable } from './FittingTable';
 import styles from './tables.module.css';
 
@@ -23,6 +26,7 @@ export function Comparison(): ReactNode {
   const routes = useEditorState((state) => state.scenario.routes);
   const networks = useEditorState(allNetworks);
   const land = useLand();
+  const comparison = useComparison();
   return (
     <div className={styles.scroll}>
       <FittingTable
@@ -34,7 +38,7 @@ export function Comparison(): ReactNode {
         ]}
       >
         {routes.map((route) => (
-          <RouteRows key={route.id} route={route} />
+          <RouteRows key={route.id} route={route} comparison={comparison} />
         ))}
         {networks.length > 0 && (
           <tbody>
@@ -50,21 +54,23 @@ export function Comparison(): ReactNode {
         </div>
       )}
       <p className={styles.note}>
-        Driving time is for a loaded lorry, from start to goal. For more to compare, duplicate a route or a
-        network, or ask for alternatives.
+        {units.words('Driving time is for a loaded lorry, from start to goal.')}{' '}
+        {comparison && ratesInWords(comparison)}
+        {routes.some(isExisting) && ' Today’s road is priced as if it were built new.'} For more to compare,
+        duplicate a route or a network, or explore a route.
       </p>
     </div>
   );
 }
 
-function RouteRows({ route }: { route: Route }): ReactNode {
+function RouteRows({ route, comparison }: { route: Route; comparison?: RouteComparison }): ReactNode {
   const result = useEditorState((state) => currentOutcome(state.runs[route.id])?.result);
-  const alternatives = useEditorState((state) => alternativesOf(state.runs[route.id]));
+  const others = useEditorState((state) => routeRoads(state, route).others);
   return (
     <tbody>
-      <Row route={route} rank={0} road={roadOf(result)} points={pointsOf(result)} />
-      {alternatives.map((road, index) => (
-        <Row key={index} route={route} rank={index + 1} road={road} />
+      <Row route={route} road={roadOf(result)} points={pointsOf(result)} comparison={comparison} />
+      {others.map((other) => (
+        <Row key={other.label} route={route} other={other} road={other.road} comparison={comparison} />
       ))}
     </tbody>
   );
@@ -72,44 +78,51 @@ function RouteRows({ route }: { route: Route }): ReactNode {
 
 interface RowProps {
   route: Route;
-  /** 0 for the route's own line. */
-  rank: number;
+  /** Absent for the route's own line. */
+  other?: NamedRoad;
   road?: Road;
   points?: readonly RoutePoint[];
+  comparison?: RouteComparison;
 }
 
-function Row({ route, rank, road, points }: RowProps): ReactNode {
+function Row({ route, other, road, points, comparison }: RowProps): ReactNode {
   const editor = useEditor();
-  const isShown = useEditorState((state) => inspectedRules(state) === route && shownRank(state) === rank);
+  const isShown = useEditorState((state) => inspectedRules(state) === route && shownOther(state) === other);
   const isSearching = useEditorState((state) => state.runs[route.id]?.phase === 'searching');
-  const line = useMemo(() => (road ? { points: road.stations, road } : points && { points }), [road, points]);
+  const priced = comparison?.options.find((option) => option.road === road)?.priced;
+  const shown = priced?.road ?? road;
+  const line = useMemo(
+    () => (shown ? { points: shown.stations, road: shown } : points && { points }),
+    [shown, points],
+  );
+  const rules = useMemo(() => (priced ? { design: priced.design } : route), [priced, route]);
 
   function show(): void {
-    editor.routes.choose(route.id, rank > 0 ? road : undefined);
+    editor.routes.choose(route.id, other?.road);
     if (inspectedNetwork(editor.state)) editor.panels.show('route');
   }
 
   return (
     <tr aria-current={isShown} onClick={show}>
       <th scope="row">
-        <div data-alternative={rank > 0}>
-          <button title={route.name}>{rank > 0 ? roadName(rank) : route.name}</button>
+        <div data-alternative={!!other}>
+          <button title={route.name}>{other?.label ?? route.name}</button>
           {road && openFindings(road, route.departures).length > 0 && <Warning label="Breaks a rule" />}
-          {rank > 0 && road && route.design && (
+          {other && route.design && (
             <IfEditing>
               <IconButton
                 icon={CopyPlus}
-                label={`Keep alternative ${rank} as a route`}
+                label={`Keep ${other.label.toLowerCase()} as a route`}
                 onClick={(event) => {
                   event.stopPropagation();
-                  editor.routes.keepAlternative(route, road, rank);
+                  editor.routes.keepAlternative(route, other);
                 }}
               />
             </IfEditing>
           )}
         </div>
       </th>
-      <FigureCells lines={line} rules={route} isSearching={isSearching} />
+      <FigureCells lines={line} rules={rules} isSearching={isSearching} />
     </tr>
   );
 }

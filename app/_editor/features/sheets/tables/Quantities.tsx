@@ -6,7 +6,7 @@ import { changeScenario } from '@/lib/scenario/edits/scenario-edits';
 import type { DesignSettings } from '@/lib/scenario/records/design-settings';
 import { TERRAIN_ERROR } from '@/lib/scenario/records/head';
 import { HECTARE } from '@/lib/terrain/water/stream-network';
-import { formatNumber, formatRoundPrice, NumberField, useUnits } from '../../../../_ui';
+import { formatNumber, formatPrice, formatRoundPrice, NumberField, useUnits } from '../../../../_ui';
 import { useEditor, useEditorState } from '../../../context';
 import { ScenarioFields } from '../../../parts/editing';
 import { rangeInWords, useEstimate } from '../../../parts/estimate';
@@ -42,7 +42,7 @@ export function Quantities({ design }: { design: DesignSettings }): ReactNode {
             ['Works, P10 to P90', rangeInWords(estimate, currency)],
             [
               `Works ${units.symbol('per km')}`,
-              `${units.number((1000 * estimate.works) / works.length, 'per km')} ${currency}`,
+              formatPrice(units.toShown((1000 * estimate.works) / works.length, 'per km'), currency),
             ],
             ['Carbon', `${formatNumber(estimate.carbon / 1000)} t CO₂e`],
             ['Price date', estimate.date ?? 'none'],
@@ -128,7 +128,7 @@ export function PriceTable({ estimate, currency }: PriceTableProps): ReactNode {
                 <span className={styles.share}>
                   <i style={{ width: `${share}%` }} />
                 </span>
-                <span className={styles.percent}>{formatNumber(share)} %</span>
+                <span className={styles.percent}>{units.amount(share, '%')}</span>
               </td>
               <td data-label={carbon}>{formatNumber(emitted / 1000)}</td>
             </tr>
@@ -138,7 +138,9 @@ export function PriceTable({ estimate, currency }: PriceTableProps): ReactNode {
       {additions.length > 0 && (
         <tbody className={styles.additions}>
           {worksRow}
-          {additions.map(({ name, percent, cost }) => sumRow(`${name}, ${percent} %`, cost))}
+          {additions.map(({ name, percent, cost }) =>
+            sumRow(`${name}, ${units.settingText(percent, '%')}`, cost),
+          )}
         </tbody>
       )}
       <tfoot>{additions.length > 0 ? sumRow('Total estimate', total) : worksRow}</tfoot>

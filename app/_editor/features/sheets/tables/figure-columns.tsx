@@ -3,7 +3,7 @@ import type { Land } from '@/lib/land';
 import type { LineFigures } from '@/lib/road';
 import type { MethodSettings } from '@/lib/scenario/records/route';
 import { HECTARE } from '@/lib/terrain/water/stream-network';
-import { formatNumber, type Units } from '../../../../_ui';
+import { formatNumber, formatPrice, type Units } from '../../../../_ui';
 
 export interface FigureColumn {
   label: string;
@@ -20,13 +20,13 @@ export function figureColumns({ buildings, towns }: Land, units: Units): FigureC
   const structure = (value: number): string => (value > 0 ? units.structure(value) : '–');
   const columns: FigureColumn[] = [
     { label: 'Length', figure: 'length', format: (value) => units.length(value) },
-    { label: 'Works', figure: 'price', format: (price, currency) => `${formatNumber(price)} ${currency}` },
+    { label: 'Works', figure: 'price', format: formatPrice },
     { label: 'Cut', figure: 'cut', format: volume },
     { label: 'Fill', figure: 'fill', format: volume },
     { label: 'Land', figure: 'land', format: (area) => units.amount(area / HECTARE, 'ha', 1) },
     { label: 'Tunnels', figure: 'tunnel', format: structure },
     { label: 'Bridges', figure: 'bridge', format: structure },
-    { label: 'Steepest grade', figure: 'steepestGrade', format: (grade) => `${formatNumber(grade, 1)} %` },
+    { label: 'Steepest grade', figure: 'steepestGrade', format: (grade) => units.amount(grade, '%', 1) },
     { label: 'Least radius', figure: 'leastRadius', format: length },
     { label: 'Climb', figure: 'climb', format: length },
     { label: 'Driving time', figure: 'drivingTime', format: formatDuration },
@@ -53,11 +53,7 @@ export function figureCells(
   ));
 }
 
-export function roadName(rank: number): string {
-  return rank === 0 ? 'Best road' : `Alternative ${rank}`;
-}
-
-function formatDuration(seconds: number): string {
+export function formatDuration(seconds: number): string {
   const whole = Math.round(seconds);
   return whole < 60 ? `${whole} s` : `${Math.floor(whole / 60)} min ${String(whole % 60).padStart(2, '0')} s`;
 }
