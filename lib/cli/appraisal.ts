@@ -75,7 +75,7 @@ export function appraisalAsText(appraisal: FullAppraisal): string {
       (100 * option.chance).toFixed(0),
     ]),
   ]);
-  const names = options.map(({ name }) => name);
+  const names = options.map(({ name }) => `“${name}”`);
   const amount = { number: String, withUnit: (count: number) => `${count} vehicles a day` };
   return [
     table,

@@ -54,7 +54,7 @@ export interface AppraisalReport {
 }
 
 export const COST_PART_LABELS: Record<CostPart, string> = {
-  works: 'Works',
+  works: 'Construction',
   upkeep: 'Upkeep',
   time: 'Time',
   fuel: 'Fuel',
@@ -70,12 +70,13 @@ export function assessmentOf(
   return given && options.length > 0 ? assess(options, given, basis, scenario.trafficError) : undefined;
 }
 
-/** The best option, and the one that comes nearest to it. Undefined where there is only one. */
+/** The best option, and the one that is likeliest to beat it, or else the next best. Undefined where there is only one. */
 export function closestCall({ options, best }: Assessment): [option: number, against: number] | undefined {
-  const others = [...options.keys()].filter((index) => index !== best);
-  return others.length > 0
-    ? [best, others.reduce((a, b) => (options[b].total < options[a].total ? b : a))]
-    : undefined;
+  const rival = [...options.keys()]
+    .filter((index) => index !== best)
+    .sort((a, b) => options[b].chance - options[a].chance || options[a].total - options[b].total)
+    .at(0);
+  return rival === undefined ? undefined : [best, rival];
 }
 
 export function appraisalReport(

@@ -50,7 +50,7 @@ export function valueInWords(variable: Variable, value: number, units: Units): s
   if (variable.rate) return units.signed(value, '%');
   const { unit } = specOf(variable);
   const shown = toThreeDigits(units.toShown(value, unit));
-  const figure = Number.isInteger(shown) ? formatNumber(shown) : String(shown);
+  const figure = (Number.isInteger(shown) ? formatNumber(shown) : String(shown)).replace('-', '−');
   return variable.input === 'traffic' ? figure : units.withSymbol(figure, unit);
 }
 

@@ -77,9 +77,9 @@ export function AppraisalSheet({ subject, comparison, assessment }: AppraisalPro
         </tbody>
       </table>
       <p className={styles.small}>
-        Each is set against option {letters[base]}, and all are priced at the rates of {ratesOf}. The works
-        have their add-ons and contingency, and are paid at once. Every option carries the same traffic, at
-        its design speed where its curves and grades allow. Accidents, closures and residual value are not
+        Each is set against option {letters[base]}, and all are priced at the rates of {ratesOf}. Construction
+        is the works with their add-ons and contingency, paid at once. Every option carries the same traffic,
+        at its design speed where its curves and grades allow. Accidents, closures and residual value are not
         counted.
       </p>
       <div className={styles.appraisal}>
@@ -121,7 +121,7 @@ export function SensitivitySheet({
   return (
     <Sheet subject={subject} title="Sensitivity" isOfAll>
       <p>
-        {names[call[0]]} beats the next best, {names[call[1]].replace('Option', 'option')}, by{' '}
+        {names[call[0]]} beats its nearest rival, {names[call[1]].replace('Option', 'option')}, by{' '}
         {formatRoundPrice(netPresentValue, currency)}. Each bar shows that figure as one input goes from its
         low to its high. Where a bar crosses the dark line, the other option wins.
       </p>

@@ -41,7 +41,7 @@ const OTHER_KIND_PEN: Pen = { stroke: '#a87b00', strokeWidth: 1.8 };
 const STREET_PEN: Pen = { stroke: STREET_COLOUR, strokeWidth: 0.6 };
 const STREAM_PENS = [0.5, 0.9, 1.4].map((strokeWidth): Pen => ({ stroke: STREAM_COLOUR, strokeWidth }));
 const BREACH_PEN: Pen = { stroke: BREACH_COLOURS.wash, strokeWidth: 10 };
-const CORRIDOR_OPACITY = 0.5;
+const CORRIDOR_OPACITY = 0.3;
 /** Pixels. */
 const LONGEST_BAR = 150;
 
@@ -88,7 +88,7 @@ export const PlanMap = memo(function PlanMap({ subject }: { subject: Subject }):
     ['Reference line', REFERENCE_PEN, references.some(({ existing }) => !existing)],
     ...corridor.map(({ margin, colour }): [string, Pen, boolean] => [
       `Within ${units.settingText(margin, '%')} of the best`,
-      { stroke: colour, strokeWidth: 10 },
+      { stroke: colour, strokeWidth: 10, strokeOpacity: 0.6 },
       true,
     ]),
     ['Stream', STREAM_PENS[1], streams.flat().length > 0],
@@ -148,10 +148,16 @@ export const PlanMap = memo(function PlanMap({ subject }: { subject: Subject }):
           others.map(({ points }) => points),
           OTHER_KIND_PEN,
         )}
-        {draw(
-          rivals.map(({ points }) => points),
-          OPTION_PEN,
-        )}
+        {rivals
+          .flatMap(({ points }) => stretchesOf(points))
+          .map(({ kind, points }, index) => (
+            <polyline
+              key={index}
+              points={onMap(view, points)}
+              {...OPTION_PEN}
+              strokeDasharray={STRETCH_PENS[kind].strokeDasharray}
+            />
+          ))}
         <g strokeLinecap="round">{draw(breaches, BREACH_PEN)}</g>
         {draw(
           chosen.lines.map(({ points }) => points),

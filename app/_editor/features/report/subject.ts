@@ -209,7 +209,7 @@ export function breaksRules(option: Option): boolean {
 export function verdictOn(option: Option): string {
   if (!option.rules.design) return 'Trace, not checked';
   const findings = findingsIn(option);
-  if (option.isExisting && findings.length > 0) return `Today’s road, with ${countsOf(findings)}`;
+  if (option.isExisting && findings.length > 0) return `Has ${countsOf(findings)}`;
   const broken = new Set(findings.flatMap(({ rule, departure }) => (departure ? [] : rule))).size;
   if (broken > 0) return `Breaks ${broken} ${broken === 1 ? 'rule' : 'rules'}`;
   return findings.length === 0 ? 'Keeps every rule' : `Has ${countsOf(findings)}`;

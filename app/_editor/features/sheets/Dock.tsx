@@ -53,7 +53,7 @@ const KEPT_FREE = 260;
 export function Dock(): ReactNode {
   const editor = useEditor();
   const id = useId();
-  const [chosen, setChosen] = useState(0);
+  const [chosen, setChosen] = useState(() => (activeRoute(editor.state)?.study ? sheetNamed('Options') : 0));
   const [height, setHeight] = useState(() =>
     clamp(Math.round(USUAL_HEIGHT.share * innerHeight), USUAL_HEIGHT.least, USUAL_HEIGHT.most),
   );
@@ -73,7 +73,7 @@ export function Dock(): ReactNode {
   const [answered, setAnswered] = useState(wanted);
   if (wanted !== answered) {
     setAnswered(wanted);
-    setChosen(SHEET_LIST.findIndex(({ label }) => label === wanted?.label));
+    setChosen(sheetNamed(wanted?.label));
     setWantsOpen(true);
   }
   const { Sheet, isOfWhole } = SHEET_LIST[chosen];
@@ -172,6 +172,10 @@ const SHEET_LIST: readonly { label: string; Sheet: ComponentType; isOfWhole?: tr
   { label: 'Options', Sheet: ofRoute(OptionsSheet), isOfWhole: true },
   { label: 'Sensitivity', Sheet: ofRoute(SensitivitySheet), isOfWhole: true },
 ];
+
+function sheetNamed(name: string | undefined): number {
+  return SHEET_LIST.findIndex(({ label }) => label === name);
+}
 
 interface DesignSheetProps {
   road: Road;

@@ -116,7 +116,7 @@ function OptionTable({ comparison: { options, currency }, assessment }: OptionsP
     return {
       Length: units.length(option.road.length),
       Tunnel: tunnel > 0 ? units.length(tunnel) : '–',
-      Estimate: option.isExisting ? '–' : formatRoundPrice(worksOf(option), currency),
+      Construction: option.isExisting ? '–' : formatRoundPrice(worksOf(option), currency),
       ...(assessment
         ? {
             NPV: index === assessment.base ? 'base' : formatRoundPrice(netPresentValue, currency),
@@ -156,7 +156,7 @@ function OptionTable({ comparison: { options, currency }, assessment }: OptionsP
 function Remarks({ comparison, assessment }: OptionsProps): ReactNode {
   const units = useUnits();
   const { options, elsewhere } = comparison;
-  const names = options.map(({ name }) => name);
+  const names = options.map(({ name }) => `“${name}”`);
   return (
     <>
       <p className={styles.verdict} role="status" aria-label="Break-even">
@@ -166,7 +166,7 @@ function Remarks({ comparison, assessment }: OptionsProps): ReactNode {
       </p>
       <p className={tables.note}>
         {assessment &&
-          `Net present value and benefit-cost ratio are against ${names[assessment.base]}, over ${assessment.given.years} years at ${units.settingText(assessment.given.discountRate, '%')}. `}
+          `Construction is the works with their add-ons. Net present value and benefit-cost ratio are against ${names[assessment.base]}, over ${assessment.given.years} years at ${units.settingText(assessment.given.discountRate, '%')}. `}
         {ratesInWords(comparison)}
         {elsewhere.length > 0 && ` Left out, as they join other places: ${elsewhere.join(', ')}.`}
       </p>

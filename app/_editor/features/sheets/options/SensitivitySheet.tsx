@@ -105,7 +105,12 @@ function Sensitivity({ comparison: { options, currency }, assessment, call }: Se
           onChange={setLabel}
         />
         <div role="status" aria-label="Break-even">
-          {breakEvensInWords(reigns, variable, names, units).map((sentence) => (
+          {breakEvensInWords(
+            reigns,
+            variable,
+            names.map((name) => `“${name}”`),
+            units,
+          ).map((sentence) => (
             <p key={sentence}>{sentence}</p>
           ))}
         </div>

@@ -1,5 +1,5 @@
 import type { KeyboardEvent, ReactNode } from 'react';
-import { formatNumber, formatRoundPrice } from '../../../../_ui';
+import { formatNumber, formatRoundPrice, useUnits } from '../../../../_ui';
 import charts from '../charts/charts.module.css';
 import { pixelsOf, Scale } from '../charts/scale';
 import styles from './options.module.css';
@@ -40,6 +40,7 @@ export function TradeOff({
   currency,
   isValued,
 }: TradeOffProps): ReactNode {
+  const units = useUnits();
   const all = [...points, ...solves];
   const [works, benefits] = [all.map((each) => each.works), all.map((each) => each.benefit)];
   const x = new Scale(...padded(0, Math.max(...works)), MARGIN.left, width - MARGIN.right);
@@ -78,10 +79,12 @@ export function TradeOff({
         </g>
       ))}
       <text x={10} y={14}>
-        {isValued ? `Benefit, less the added upkeep, ${currency}` : 'Minutes that a car saves'}
+        {isValued
+          ? `${units.words('Benefit, less the added upkeep')}, ${currency}`
+          : 'Minutes that a car saves'}
       </text>
       <text x={x.highPixel} y={height - 4} textAnchor="end">
-        Works, {currency}
+        Construction, {currency}
       </text>
       {isValued && (
         <BreakEvenLine x={x} y={y} base={points.find(({ benefit }) => benefit === 0)?.works ?? 0} />
@@ -119,7 +122,7 @@ export function TradeOff({
               onKeyDown: ({ key }: KeyboardEvent) => (key === 'Enter' || key === ' ') && onChoose(),
             })}
           >
-            <title>{`${name}: works of ${formatRoundPrice(point.works, currency)}, for ${amountOf(point.benefit)}`}</title>
+            <title>{`${name}: ${formatRoundPrice(point.works, currency)} to build, for ${amountOf(point.benefit)}`}</title>
             <circle r={RADIUS} />
             <text dy="0.35em">{letter}</text>
           </g>
