@@ -75,6 +75,8 @@ export function twinOf(
   options: readonly Distinct[],
   { designSpeed }: Pick<Standard, 'designSpeed'>,
 ): Distinct | undefined {
+  // Most routes have no study, and weighing a road means driving it.
+  if (options.length === 0) return undefined;
   const mine = weighed(own, designSpeed);
   return options.find(({ road }) => {
     const { works, running } = weighed(road, designSpeed);

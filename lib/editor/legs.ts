@@ -41,7 +41,7 @@ export class Legs extends EditorPart {
 
   /** Likewise for a whole leg. */
   holdLegNear(index: number): void {
-    const { route, road } = this.inHand();
+    const { route, road } = this.onShow();
     changeLeg(this.editor.doc, route, index, {
       corridor: corridorAlong(road, reachOfLeg(route, road, index)),
     });
@@ -53,7 +53,7 @@ export class Legs extends EditorPart {
   }
 
   keepLeg(index: number): void {
-    const { route, road } = this.inHand();
+    const { route, road } = this.onShow();
     keepStretch(this.editor.doc, route, road, reachOfLeg(route, road, index));
   }
 
@@ -61,9 +61,14 @@ export class Legs extends EditorPart {
     this.editor.line.refine(this.inHand().reach);
   }
 
-  private inHand(): { route: DesignRoute; road: Road; reach: Reach } {
+  private onShow(): { route: DesignRoute; road: Road } {
     const [route, road] = [activeDesign(this.state), freshRoad(this.state)];
     if (!route || !road) throw new InputError('This needs a road. Wait for the search to find one.');
+    return { route, road };
+  }
+
+  private inHand(): { route: DesignRoute; road: Road; reach: Reach } {
+    const { route, road } = this.onShow();
     const reach = stretchOn(this.state, road);
     if (reach.to <= reach.from) throw new InputError('A stretch must end after it begins.');
     return { route, road, reach };

@@ -7,7 +7,7 @@ import { applyPriceList, changeDesign, changeTrace, setMethod } from '../scenari
 import { changeScenario } from '../scenario/edits/scenario-edits';
 import { changeWaypoint } from '../scenario/edits/waypoint-edits';
 import { USUAL_HEADROOM } from '../scenario/records/zone';
-import { activeRun, alternativesOf, freshRoad, shownRank, shownRoad } from './shown-line';
+import { activeRun, freshRoad, otherRoads, shownOther, shownRoad } from './shown-line';
 import { selectedZone } from './zones';
 
 const server = new TestServer();
@@ -135,7 +135,8 @@ test('an alternative is chosen by a click on it, stands in the landscape, and is
   });
   const { routes, tools, builtLines } = me.editor;
   const best = await me.road();
-  const [other] = alternativesOf(activeRun(me.state));
+  const [named] = otherRoads(me.state);
+  const other = named.road;
   const middleOf = ({ stations }: Road) => stations[stations.length >> 1];
   // From straight above, at one pixel to the metre.
   const pointer = (road: Road) => ({ pixel: middleOf(road), toScreen: (point) => point });
@@ -147,11 +148,12 @@ test('an alternative is chosen by a click on it, stands in the landscape, and is
   me.editor.charts.hover(pointer(best));
   expect(me.state.cursor).toBeCloseTo(middleOf(best).s, 0);
   tools.click(middleOf(other), pointer(other));
-  expect(shownRank(me.state)).toBe(1);
+  expect(shownOther(me.state)).toBe(named);
+  expect(named.label).toBe('Alternative 1');
   expect(builtLines.standing()[0].points.at(-1).s).toBeCloseTo(other.length, 2);
   expect(other.length).not.toBeCloseTo(best.length, 0);
 
-  routes.keepAlternative(me.route, other, 1);
+  routes.keepAlternative(me.route, named);
   expect(me.route.name).toBe('Main, alternative 1');
   expect(await me.result()).toMatchObject({ status: 'ok', road: { cost: expect.closeTo(other.cost, -1) } });
 });

@@ -1,8 +1,10 @@
 import type { Distinct } from '../appraisal';
 import { statusOf } from '../collab/request';
 import { fromStoredResult, type StoredResult } from '../formats/stored/result';
+import { distance } from '../geometry/point';
 import { messageOf } from '../input-error';
 import { newestOnly } from '../jobs/newest-only';
+import type { LegRules, Road } from '../road';
 import { changeRecord } from '../scenario/edits/record-edits';
 import { landHash } from '../scenario/input-hash';
 import { isEachSame } from '../scenario/keep-unchanged';
@@ -11,7 +13,7 @@ import type { DesignRoute } from '../scenario/scenario';
 import { studySolves, USUAL_SOLVES, type StudySolve } from '../scenario/study';
 import type { Outcome } from '../solve/runner';
 import { asStored } from '../solve/solve-scenario';
-import { optionsFound, runStudy } from '../solve/study';
+import { optionsFound, roadsFound, runStudy } from '../solve/study';
 import type { Editor } from './editor';
 import { EditorPart } from './state';
 
@@ -119,6 +121,16 @@ export class Studies extends EditorPart {
     changeRecord(this.editor.doc, 'routes', id, { study: undefined });
   }
 
+  /** For each waypoint, what its leg was held to when the route's study found this road. Empty for any other road. */
+  legsOf({ id, waypoints }: DesignRoute, road: Road): (LegRules | undefined)[] {
+    const results = this.state.studies[id]?.results ?? [];
+    const solve = this.solvesOf(id).find((_, index) => roadsFound([results[index]]).includes(road));
+    // A solve may have a via point of its own.
+    return solve
+      ? waypoints.map((own) => solve.route.waypoints.find((each) => distance(each, own) === 0)?.leg)
+      : [];
+  }
+
   /** Every result of every route's study, for a file. */
   outcomes(): Outcome<RouteResult>[] {
     return [...this.known.values()];
@@ -178,7 +190,8 @@ export class Studies extends EditorPart {
   private follow(): void {
     const wanted = this.explored.flatMap(({ id }) => hashesOf(this.solvesOf(id)));
     // Nobody wants the rest of a study once its inputs have changed.
-    for (const [id, { hashes }] of this.runs) if (!wanted.includes(hashes[0])) this.stop(id, hashes);
+    for (const [id, { hashes }] of this.runs)
+      if (hashes.some((hash) => !wanted.includes(hash))) this.stop(id, hashes);
     for (const hash of this.known.keys()) if (!wanted.includes(hash)) this.known.delete(hash);
     if (!isEachSame(wanted, this.wanted)) void this.refresh(undefined);
     this.wanted = wanted;

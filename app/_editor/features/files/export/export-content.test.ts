@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { readScenario } from '@/lib/scenario/document/read-scenario';
 import { seedDocument } from '@/lib/scenario/document/seed-document';
 import { landOf } from '@/lib/scenario/land';
+import { roadsOfRoute } from '@/lib/scenario/route-roads';
 import { solveRoute } from '@/lib/solve/solve';
 import { inProcessJobs } from '@/testing/jobs';
 import { BEND, CONTENT, DESIGNED, PLAIN } from '@/testing/scenarios';
@@ -44,7 +45,10 @@ test('an alternative that is on show is written in place of the best road, and t
     routes: { [route.id]: { inputHash: 'a', outcome: { inputHash: 'a', result } } },
     networks: {},
   };
-  const [best, shown] = [0, 1].map((rank) => exportContent(scenario, PLAIN, runs, { route, rank }));
+  const [named] = roadsOfRoute(route, result).others;
+  const [best, shown] = [undefined, { ...named, route }].map((each) =>
+    exportContent(scenario, PLAIN, runs, each),
+  );
   expect([best.drawing.routes, best.warnings]).toMatchObject([[{ name: route.name, cost: 1 }], []]);
   expect(shown.drawing.routes).toMatchObject([{ name: `${route.name}, alternative 1`, cost: 2 }]);
   expect(shown.warnings).toEqual([expect.stringMatching(/^Alternative 1 of .* in place of its best road/)]);
