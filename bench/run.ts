@@ -6,6 +6,7 @@ import { benchLandscape } from './landscape/landscape';
 import { benchNetwork } from './network';
 import { benchPeople } from './people';
 import { benchRules } from './rules';
+import { benchStudy } from './study';
 import { benchSync } from './sync';
 import { benchTowns } from './towns';
 import { benchTrace } from './trace';
@@ -19,6 +20,7 @@ const BENCHMARKS: Record<string, (scenarioPaths: string[]) => Promise<void>> = {
   rules: benchRules,
   works: benchWorks,
   water: benchWater,
+  study: benchStudy,
   network: benchNetwork,
   zones: benchZones,
   people: benchPeople,

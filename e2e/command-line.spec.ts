@@ -193,3 +193,40 @@ test('bad input exits 1 with one line that names the cause', async ({ server }) 
     });
   }
 });
+
+test('explore offers a pass and a tunnel, and appraises them against today’s road', () => {
+  const { west, east } = RIDGE;
+  const [line, bundle] = ['old road.geojson', 'options.trasa'].map((name) => join(folder.path, name));
+  const coordinates = [west, { x: 403_000, y: 4_703_500 }, east].map(({ x, y }) => [x, y]);
+  const crs = { type: 'name', properties: { name: 'EPSG:32631' } };
+  writeFileSync(line, JSON.stringify({ type: 'LineString', crs, coordinates }));
+  const path = scenario([design('New', { standard: { designSpeed: 30, maxGrade: 12 } })]);
+  const flags = ['--solves', '2', '--traffic', '3000', '--baseline', line];
+  const run = trasa('explore', path, ...flags, '--json', '--out', bundle);
+  expect([run.status, run.stderr]).toEqual([0, expect.stringMatching(/old road.geojson: .*within/)]);
+  const { options, base, bestByTraffic } = JSON.parse(run.stdout).appraisal;
+  expect(options[base]).toMatchObject({ name: 'Today’s road', isExisting: true, works: 0 });
+  const tunnels = options.filter(({ isExisting }) => !isExisting).map(({ longestTunnel }) => longestTunnel);
+  expect([Math.min(...tunnels), Math.max(...tunnels) > 2000]).toEqual([0, true]);
+  expect([bestByTraffic[0].option, bestByTraffic.length > 1]).toEqual([base, true]);
+  expect(JSON.parse(trasa('solve', bundle, '--json').stdout).appraisal.bestByTraffic).toEqual(bestByTraffic);
+});
+
+test('explore and worker say what they lack', () => {
+  const refusals = [
+    trasa('explore', scenario([route('Traced', {})])),
+    trasa('explore', scenario([design('New', {})]), '--route', 'Old'),
+    trasa('explore', scenario([design('New', {})]), '--solves', '61'),
+    trasa('solve', scenario([design('New', {})]), '--tolerance', '2'),
+    trasa('worker'),
+  ];
+  expect(refusals.map(({ status, stderr }) => `${status} ${stderr}`)).toEqual(
+    [
+      /nothing to explore/,
+      /"Old". Give "New"/,
+      /--solves.*60/,
+      /needs --baseline/,
+      /DATABASE_URL and REDIS_URL/,
+    ].map(({ source }) => expect.stringMatching(`^1 .*${source}`)),
+  );
+});

@@ -25,7 +25,8 @@ test('each example opens with its roads and no search, from a home page without 
 
   await planner.button('Pass or tunnel').press('Enter');
   await expect(planner.result).toContainText('keeps every rule');
-  await expect(planner.button(/^Through the mountain [\d.]+\skm$/)).toBeVisible();
+  await expect(page.getByRole('status', { name: 'Break-even' })).toContainText(/base tunnel.*above/);
+  await expect(planner.button(/^(Explore|Continue)/)).toHaveCount(0);
   expect(await hasThree()).toBe(true);
 
   await planner.goHome();
@@ -36,7 +37,7 @@ test('each example opens with its roads and no search, from a home page without 
   await planner.goHome();
   await planner.button('Wind farm among towns').click();
   await expect(page.getByText('Price by branch')).toBeVisible();
-  // Two routes, one route and one network, and each was found among the stored results.
+  // Two routes and a study of six solves, one route and one network, and each was found among the stored results.
   // The page can show a result before the test hears of its response.
-  await expect.poll(() => resultRequests).toEqual(Array(4).fill('GET 200'));
+  await expect.poll(() => resultRequests).toEqual(Array(10).fill('GET 200'));
 });

@@ -47,7 +47,7 @@ test('a LandXML line is priced beside a trace between pasted coordinates, and bo
     .first()
     .innerText();
   expect(Number(total.replace(/\D/g, ''))).toBe(road.price);
-  await expect(report.getByRole('table', { name: 'Options' }).getByRole('row')).toHaveText([
+  await expect(report.getByRole('table', { name: 'Options', exact: true }).getByRole('row')).toHaveText([
     /^Option/,
     /Trace, not checked$/,
     /4.29 km.*500 m.*Keeps every rule$/,

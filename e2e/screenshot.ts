@@ -55,6 +55,16 @@ async function highway(planner: Planner) {
   await shoot(page, 'drive.jpg');
 }
 
+/** options.jpg */
+async function options(planner: Planner) {
+  await planner.goHome();
+  await planner.button('Pass or tunnel').click();
+  await planner.button('Got it').click();
+  await planner.page.getByRole('table', { name: 'Options' }).getByRole('button').last().click();
+  await useHighQuality(planner);
+  await shoot(planner.page, 'options.jpg');
+}
+
 /** town.jpg */
 async function town(planner: Planner) {
   const field = generateTerrain({ ...LANDSCAPE_PRESETS['Rolling hills'], samples: 1025 });
@@ -96,7 +106,7 @@ async function shoot(page: Page, name: string, options = {}) {
   await page.screenshot({ path: join(PROJECT, 'docs', 'images', name), quality: 85, ...options });
 }
 
-const SCENES = { highway, town };
+const SCENES = { highway, options, town };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SCENES);
 if (!chosen.every((name) => Object.hasOwn(SCENES, name)))
   throw new Error(`The scenes are: ${Object.keys(SCENES).join(', ')}.`);

@@ -216,7 +216,10 @@ test('a viewer inspects and cannot edit, until they get an edit link, which can 
   await viewer.button('Goal').click();
   for (const key of ['Delete', 'w', 'c', 'Control+z']) await page.keyboard.press(key);
   await viewer.clickGround(0.6, 0.6);
-  await expect(page.locator('input:read-write, aside :is(select, [type=checkbox]):enabled')).toHaveCount(0);
+  // The one control that is left changes only their own view.
+  await expect(
+    page.locator('input:read-write, aside :is(select, [type=checkbox]):enabled'),
+  ).toHaveAccessibleName('Map the corridor near the best');
   await expect(
     viewer.button(/^(Add|Delete|Draw|Duplicate|Insert|Undo|Unlock|Refine|Type|Comment \()/),
   ).toHaveCount(0);

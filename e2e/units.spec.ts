@@ -43,9 +43,9 @@ test('US units leave no metric figure on the panels, the sheets or the report, a
   expect(shown.price).toBe(road.price);
   expect(shown.length).toBeCloseTo(road.length / 1.609344, 1);
   for (const [name, figure] of [
-    ['Long section', /\d ft²/],
+    ['Long section', /\d SF/],
     ['Quantities', /\d acres/],
-    ['Mass haul', /\d yd³/],
+    ['Mass haul', /\d CY/],
     ['Elements', /Radius, ft/],
     ['Audit', /\d ft/],
     ['Comparison', /\d mi/],

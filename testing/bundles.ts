@@ -1,4 +1,5 @@
 import { encode } from 'fast-png';
+import { USUAL_TRAFFIC } from '../lib/appraisal';
 import { contentHash, type Bundle } from '../lib/formats/bundle';
 import { toStoredResult } from '../lib/formats/stored/result';
 import { encodeTerrain } from '../lib/formats/stored/terrain';
@@ -87,6 +88,15 @@ export function fullBundle(): Bundle {
         rates: [{ id: 'cut', rate: 9, low: -5, high: 50, carbon: 2 }],
       },
     ],
+    ...USUAL_TRAFFIC,
+    traffic: 1200,
+    trafficError: 20,
+    client: 'The estate',
+    preparedBy: 'Planning',
+    checkedBy: 'Design',
+    documentNumber: 'R-12',
+    revision: 'B',
+    recommendation: 'Build the upper line.\n\nIt is the cheaper.',
     rainfall: 40,
     runoff: 0.4,
     leastCatchment: 10,

@@ -9,5 +9,10 @@ export const TRASA = process.env.TRASA_BIN ?? join(PROJECT, 'bin', 'trasa.js');
 export function trasa(...args: string[]) {
   // Playwright forces colour, and Node warns on standard error where the user has also turned it off.
   const env = { ...process.env, FORCE_COLOR: undefined };
-  return spawnSync(process.execPath, [TRASA, ...args], { env, encoding: 'utf8', timeout: 120_000 });
+  return spawnSync(process.execPath, [TRASA, ...args], {
+    env,
+    encoding: 'utf8',
+    timeout: 120_000,
+    maxBuffer: 2 ** 26,
+  });
 }

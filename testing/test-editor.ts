@@ -41,19 +41,19 @@ export const HILL = terrainOf((x, y) =>
 /** One real server for the tests of a file: its database, its HTTP routes and its sockets. */
 export class TestServer {
   instance!: Instance;
+  storage!: Awaited<ReturnType<typeof scratchStorage>>;
 
   constructor() {
-    let storage: Awaited<ReturnType<typeof scratchStorage>>;
     beforeAll(async () => {
-      storage = await scratchStorage();
-      this.instance = await startInstance(storage);
+      this.storage = await scratchStorage();
+      this.instance = await startInstance(this.storage);
       this.instance.server.on('request', serveRoutes);
       provideServices(this.instance.services);
     });
     afterAll(async () => {
       await this.instance.stop();
       this.instance.server.closeAllConnections();
-      await storage.remove();
+      await this.storage.remove();
     });
   }
 

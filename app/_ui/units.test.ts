@@ -7,8 +7,8 @@ const { metric, us } = UNITS_BY_ID;
 
 test.each([
   [0, '0 m', '0 ft'],
-  [999.4, '999 m', '3 279 ft'],
-  [999.6, '1.00 km', '3 280 ft'],
+  [999.4, '999 m', '3,279 ft'],
+  [999.6, '1.00 km', '3,280 ft'],
   [1609.3, '1.61 km', '1.00 mi'],
   [12_000, '12.00 km', '7.46 mi'],
 ])('a length of %d m is %s or %s', (metres, ...texts) => {

@@ -169,7 +169,7 @@ export class Planner {
       ...(await figures.allInnerTexts()).slice(0, 2),
       await figures.last().getAttribute('title'),
     ];
-    const [length, grade, price] = texts.map((text) => parseFloat(text.replace(/\s/g, '')));
+    const [length, grade, price] = texts.map((text) => parseFloat(text.replace(/[\s,$]/g, '')));
     return { length, grade, price, kinds: await this.result.getByRole('listitem').allInnerTexts() };
   }
 

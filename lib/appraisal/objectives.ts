@@ -33,17 +33,21 @@ export const NO_WEIGHTS: Weights = {
   grades: [],
 };
 
-/** They take the place of the price list's own weight on length. */
+/**
+ * They take the place of the price list's own weight on length. A search prices the bare works, and an appraisal
+ * `markup` times as much, so the whole life's other costs count for that much less.
+ */
 export function weightsFor(
   objective: Exclude<Objective, 'works'>,
   given: Traffic,
   rules: Rules,
   prices: Prices,
+  markup = 1,
 ): Weights {
   const dominant = DOMINANCE * Math.max(1, prices.tunnel, prices.pavement * rules.width);
   const weights =
     objective === 'wholeLife'
-      ? wholeLifeWeights(given, rules)
+      ? times(1 / markup, wholeLifeWeights(given, rules))
       : scaledTo(
           dominant,
           objective === 'fuel'
@@ -118,8 +122,11 @@ function withWorksCarbon(weights: Weights, { width }: Rules, perTonne: number): 
   };
 }
 
-function scaledTo(perMetre: number, { grades, ...others }: Weights): Weights {
-  const factor = others.length > 0 ? perMetre / others.length : 0;
+function scaledTo(perMetre: number, weights: Weights): Weights {
+  return times(weights.length > 0 ? perMetre / weights.length : 0, weights);
+}
+
+function times(factor: number, { grades, ...others }: Weights): Weights {
   return {
     ...NO_WEIGHTS,
     ...Object.fromEntries(Object.entries(others).map(([key, weight]) => [key, factor * weight])),

@@ -13,6 +13,7 @@ import type { LoadedScenario } from './load-scenario';
 import { exploredName, optionName } from '../scenario/records/route';
 import { reportAsJson, type Report } from './report';
 import { saveFile } from './save-file';
+import { storedStudyResults } from './stored-study';
 
 export const OUT_EXTENSIONS = [
   '.json',
@@ -56,9 +57,11 @@ export async function outFileWriter(
   };
 }
 
-export function bundleOf({ scenario, terrain, bundle }: LoadedScenario, solved: SolvedScenario): Uint8Array {
+export function bundleOf(loaded: LoadedScenario, solved: SolvedScenario): Uint8Array {
+  const { scenario, terrain, bundle } = loaded;
   const terrainBytes = bundle?.terrain ?? encodeTerrain(terrain);
-  const results = storedResults({ ...scenario, terrainId: contentHash(terrainBytes) }, solved);
+  const found = storedResults({ ...scenario, terrainId: contentHash(terrainBytes) }, solved);
+  const results = { ...storedStudyResults(loaded), ...found };
   return writeBundle({ content: scenario, terrain: terrainBytes, results, picture: bundle?.picture });
 }
 

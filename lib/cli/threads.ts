@@ -15,6 +15,7 @@ import {
 } from '../solve/solve-scenario';
 import { appraisalOf, type FullAppraisal } from './appraisal';
 import type { LoadedScenario } from './load-scenario';
+import { storedStudy } from './stored-study';
 
 export const THREADS: NumberSpec = { label: 'Threads', min: 1, max: 256, whole: true };
 
@@ -32,10 +33,12 @@ export function threadPool(packageFolder: string, searchers?: number): JobPool<t
 
 /** With `explored`, which is one of the scenario's routes, it solves that route's study too. */
 export async function solveOnThreads(
-  { scenario, terrain: { field } }: LoadedScenario,
+  loaded: LoadedScenario,
   packageFolder: string,
   explored?: { route: DesignRouteContent; threads: number },
 ): Promise<Solved> {
+  const { scenario } = loaded;
+  const { field } = loaded.terrain;
   // In place, so that the first copy is let go.
   field.heights = inSharedMemory(field.heights);
   const pool = threadPool(packageFolder, explored?.threads);
@@ -46,12 +49,12 @@ export async function solveOnThreads(
   try {
     const solved = await solveScenario(pool.jobs, scenario, field, { onProgress });
     let done = 0;
-    solved.study =
-      explored &&
-      (await solveStudy(pool.jobs, solved.land, explored.route, {
-        atOnce: explored.threads,
-        onResult: () => tell(`Explored ${++done} of ${explored.route.study}`),
-      }));
+    solved.study = explored
+      ? await solveStudy(pool.jobs, solved.land, explored.route, {
+          atOnce: explored.threads,
+          onResult: () => tell(`Explored ${++done} of ${explored.route.study}`),
+        })
+      : storedStudy(loaded);
     return { ...solved, appraisal: await appraisalOf(pool.jobs, scenario, solved) };
   } finally {
     pool.close();

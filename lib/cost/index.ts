@@ -36,6 +36,7 @@ export { HAUL_TERMS } from './works-terms';
 export {
   estimateOf,
   factorsOf,
+  markupOf,
   rateDraws,
   triangular,
   type AddOn,

@@ -53,6 +53,8 @@ test('a line that is fitted as today’s road is the base of the appraisal, unti
 
   unlockAlignment(doc, me.route.id);
   expect(showsToday(me.state)).toBe(false);
+  me.press('Ctrl+Z');
+  expect(showsToday(me.state)).toBe(true);
 });
 
 test('a line that is fitted as a route has its works to pay, at rates that follow the other’s', async () => {

@@ -25,6 +25,7 @@ import {
 import { lockAlignment } from '../scenario/edits/route-edits';
 import { acceptDepartures } from '../scenario/edits/standard-edits';
 import { tidyName } from '../scenario/records/name';
+import { isExisting } from '../scenario/records/route';
 import type { DesignRoute } from '../scenario/scenario';
 import { previewRoad, refineRoute } from '../solve/solve';
 import type { DesignNotFound, DesignResult } from '../solvers';
@@ -172,7 +173,7 @@ export class LockedLine extends EditorPart {
     const { jobs, notices } = editor.host;
     const [route, drawn] = [activeDesign(state), freshRoad(state)];
     const line = settledAlignment(state) ?? (reach && drawn?.alignment);
-    if (!route || !line) return;
+    if (!route || !line || isExisting(route)) return;
     const onResult = (result: DesignResult): void => {
       // Where only a part was free to move, the rest may still break a rule.
       const road = result.status === 'ok' ? result.road : result.drawn;

@@ -1,5 +1,6 @@
+import { closestApproach } from '../geometry/nearest-on-line';
 import { onTerrain } from '../landscape/drape';
-import { closestApproach, type RoutePoint } from '../road';
+import type { RoutePoint } from '../road';
 import type { HeightField } from '../terrain/height-field';
 import type { ScreenPointer } from './tool-state';
 

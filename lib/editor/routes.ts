@@ -1,10 +1,8 @@
 import type { JobOptions } from '../jobs/job';
 import { newestOnly } from '../jobs/newest-only';
 import type { Road, RoutePoint } from '../road';
-import { readScenario } from '../scenario/document/read-scenario';
 import { addRecord } from '../scenario/edits/record-edits';
 import { addLike, changeDesign, changeTrace, keepAsRoute } from '../scenario/edits/route-edits';
-import { changeWaypoint } from '../scenario/edits/waypoint-edits';
 import { traceProblem } from '../scenario/problems';
 import { freshName } from '../scenario/records/name';
 import { newRoute } from '../scenario/records/route';
@@ -75,19 +73,8 @@ export class Routes extends EditorPart {
     this.choose(addLike(this.editor.doc, 'routes', copy, route.id));
   }
 
-  /** An option of a study takes its legs' rules along. Without them, its line would get other tunnels and another price. */
   keepAlternative(route: DesignRoute, { name, road }: NamedRoad): void {
-    const { doc, studies } = this.editor;
-    const legs = studies.legsOf(route, road);
-    const keep = (): string => {
-      const id = keepAsRoute(doc, route.id, road.alignment, name);
-      const waypoints = readScenario(doc)?.routes.find((each) => each.id === id)?.waypoints ?? [];
-      waypoints.forEach(
-        (each, index) => legs[index] && changeWaypoint(doc, id, each.id, { leg: legs[index] }),
-      );
-      return id;
-    };
-    this.editor.attempt(() => this.choose(doc.transact(keep)));
+    this.editor.attempt(() => this.choose(keepAsRoute(this.editor.doc, route.id, road.alignment, name)));
   }
 
   /** Shows one of a route's roads: its own, an alternative, or an option of its study. */

@@ -54,8 +54,8 @@ test('Explore gives its options as the results come, and a traffic figure gives 
     [0, [], undefined],
     [0, [], 'browser'],
     [1, ['Pass'], 'browser'],
-    [2, ['Pass', 'Base tunnel'], 'browser'],
-    [2, ['Pass', 'Base tunnel'], undefined],
+    [2, ['Pass', 'Summit tunnel'], 'browser'],
+    [2, ['Pass', 'Summit tunnel'], undefined],
   ]);
   expect(await me.editor.appraisal.report()).toBeUndefined();
 
@@ -63,7 +63,7 @@ test('Explore gives its options as the results come, and a traffic figure gives 
   changeScenario(me.editor.doc, { traffic: 500 });
   expect(studyOf(me)).toBe(study);
   const { options, best } = await me.editor.appraisal.report();
-  const tunnel = options.find(({ name }) => name === 'Main, base tunnel');
+  const tunnel = options.find(({ name }) => name === 'Main, summit tunnel');
   expect(options[best]).not.toBe(tunnel);
   changeScenario(me.editor.doc, { traffic: Math.ceil(2 * tunnel.breakEven) });
   expect((await me.editor.appraisal.report()).best).toBe(options.indexOf(tunnel));
@@ -149,17 +149,22 @@ test('a version, a fork and a .trasa file each hold the results of a study', asy
 test('an option is shown, and kept as a locked route with the same tunnel and price, in one edit', async () => {
   const me = await explored();
   const { routes } = me.editor;
-  const option = otherRoads(me.state).find(({ label }) => label === 'Base tunnel');
+  const option = otherRoads(me.state).find(({ label }) => label === 'Summit tunnel');
   routes.show(me.route.id, option.road);
   expect([shownOther(me.state), freshRoad(me.state)]).toEqual([option, option.road]);
 
   routes.keepAlternative(me.route, option);
-  expect(me.route).toMatchObject({ name: 'Main, base tunnel', design: { alignment: option.road.alignment } });
+  expect(me.route).toMatchObject({
+    name: 'Main, summit tunnel',
+    design: { alignment: option.road.alignment },
+  });
   expect(me.route.study).toBeUndefined();
   const kept = await me.road();
   expect(kept.breaches).toEqual([]);
   expect(kept.quantities.tunnel).toBeCloseTo(option.road.quantities.tunnel, 0);
   expect(worksCost(kept) / worksCost(option.road)).toBeCloseTo(1, 4);
+  const { options } = await me.editor.appraisal.compare();
+  expect(options.filter(({ name }) => name === option.name).map(({ road }) => road)).toEqual([kept]);
 
   me.press('Ctrl+Z');
   expect(me.state.scenario.routes).toMatchObject([{ name: 'Main', study: 2 }]);
@@ -173,7 +178,7 @@ test('a study outlasts a new name, and undo brings it back after an edit or a di
   await whenSolved(await me.invite('viewer'), 2);
   changeRecord(doc, 'routes', me.route.id, { name: 'Col' });
   expect(studyOf(me)).toBe(study);
-  expect(otherRoads(me.state).at(-1).name).toBe('Col, base tunnel');
+  expect(otherRoads(me.state).at(-1).name).toBe('Col, summit tunnel');
 
   me.drag(me.waypoint(-1), { x: 1000, y: 700 });
   expect([studyOf(me), studies.outcomes()]).toEqual([{ results: [undefined, undefined], options: [] }, []]);

@@ -1,10 +1,8 @@
 import type { Distinct } from '../appraisal';
 import { statusOf } from '../collab/request';
 import { fromStoredResult, type StoredResult } from '../formats/stored/result';
-import { distance } from '../geometry/point';
 import { messageOf } from '../input-error';
 import { newestOnly } from '../jobs/newest-only';
-import type { LegRules, Road } from '../road';
 import { changeRecord } from '../scenario/edits/record-edits';
 import { landHash } from '../scenario/input-hash';
 import { isEachSame } from '../scenario/keep-unchanged';
@@ -13,7 +11,7 @@ import type { DesignRoute } from '../scenario/scenario';
 import { studySolves, USUAL_SOLVES, type StudySolve } from '../scenario/study';
 import type { Outcome } from '../solve/runner';
 import { asStored } from '../solve/solve-scenario';
-import { optionsFound, roadsFound, runStudy } from '../solve/study';
+import { optionsFound, runStudy } from '../solve/study';
 import type { Editor } from './editor';
 import { EditorPart } from './state';
 
@@ -121,16 +119,6 @@ export class Studies extends EditorPart {
     changeRecord(this.editor.doc, 'routes', id, { study: undefined });
   }
 
-  /** For each waypoint, what its leg was held to when the route's study found this road. Empty for any other road. */
-  legsOf({ id, waypoints }: DesignRoute, road: Road): (LegRules | undefined)[] {
-    const results = this.state.studies[id]?.results ?? [];
-    const solve = this.solvesOf(id).find((_, index) => roadsFound([results[index]]).includes(road));
-    // A solve may have a via point of its own.
-    return solve
-      ? waypoints.map((own) => solve.route.waypoints.find((each) => distance(each, own) === 0)?.leg)
-      : [];
-  }
-
   /** Every result of every route's study, for a file. */
   outcomes(): Outcome<RouteResult>[] {
     return [...this.known.values()];
@@ -207,10 +195,11 @@ export class Studies extends EditorPart {
       const status =
         lacking.length > 0 && !versionId ? await api.studyStatus(lacking).catch(() => undefined) : undefined;
       for (const hash of status?.queued ?? []) queued.add(hash);
-      for (const hash of status?.solved ?? lacking) {
+      const fetched = (status?.solved ?? lacking).map(async (hash) => {
         const stored = await results.find(hash).catch(() => null);
         if (stored) this.learn(hash, stored);
-      }
+      });
+      await Promise.all(fetched);
     }
     this.queued = queued;
     this.publish();

@@ -1,5 +1,5 @@
 import { searchAround, segmentTree } from './box-tree';
-import { between, type Point } from './point';
+import { between, distance, type Point } from './point';
 import { gapToSegment, nearestShare } from './segment';
 
 /** The place on a line that is nearest to a point. */
@@ -25,4 +25,20 @@ export function nearestOnLine(line: readonly Point[]): (point: Point) => Nearest
     const share = nearestShare(line[segment], line[segment + 1], point.x, point.y);
     return { ...between(line[segment], line[segment + 1], share), segment, share, gap };
   };
+}
+
+/** The station at which a line comes nearest to `target`, and how near. A null is a gap in the line. */
+export function closestApproach(
+  line: readonly ((Point & { s: number }) | null)[],
+  target: Point,
+): { s: number; gap: number } {
+  let closest = { s: 0, gap: Infinity };
+  for (let i = 1; i < line.length; i++) {
+    const [from, to] = [line[i - 1], line[i]];
+    if (!from || !to) continue;
+    const share = nearestShare(from, to, target.x, target.y);
+    const gap = distance(between(from, to, share), target);
+    if (gap < closest.gap) closest = { s: from.s + share * (to.s - from.s), gap };
+  }
+  return closest;
 }

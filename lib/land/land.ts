@@ -77,6 +77,8 @@ export interface Land {
   existing?: readonly ExistingRoad[];
   /** It steers only a design that minimises more than its works. */
   traffic?: Traffic;
+  /** With the traffic: each price book's total over its works, by the book's id. */
+  markups?: Readonly<Record<string, number>>;
   drainage?: Drainage;
   /** What `drainage` applies to. `drained` adds them. */
   streams?: Streams;

@@ -56,7 +56,7 @@ export {
   type LegRules,
   type LegStructure,
 } from './design-input';
-export { closestApproach, keptWithin, nearestTo, placeAt, pointsCovering } from './figures/along-line';
+export { keptWithin, nearestTo, placeAt, pointsCovering } from './figures/along-line';
 export {
   lineFigures,
   roadFigures,

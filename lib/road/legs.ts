@@ -53,8 +53,10 @@ export function demandAt(
     const tolerance = isEnd ? 0 : toleranceOf(waypoint);
     const open = isStructure(structure) ? (approach ?? (isEnd ? USUAL_APPROACH * distance(from, to) : 0)) : 0;
     const gap = distance(point, waypoint) + margin;
-    if (gap < tolerance) demand.corridor = undefined;
-    if (gap < Math.max(tolerance, open)) demand.structure = undefined;
+    // Its edge is inside, as it is for `passagesOf`.
+    const isAtVia = tolerance > 0 && gap <= tolerance;
+    if (isAtVia) demand.corridor = undefined;
+    if (isAtVia || gap < open) demand.structure = undefined;
   }
   return demand;
 }

@@ -31,7 +31,7 @@ const RECORDS_PER_CHUNK = 64;
  * that minimises more than the works.
  */
 export function landHash(scenario: ScenarioContent & { terrainId: string }): string {
-  const [footprints, towns, traffic] = [footprintsOf(scenario), townsOf(scenario), trafficIn(scenario)];
+  const [footprints, towns, use] = [footprintsOf(scenario), townsOf(scenario), trafficIn(scenario)];
   const { terrainId } = scenario;
   const values = {
     ...HEAD.inputs.land(scenario),
@@ -54,7 +54,7 @@ export function landHash(scenario: ScenarioContent & { terrainId: string }): str
     crossed +
     (towns ? BEFORE_TOWNS + partHash(towns) : '') +
     (works.length > 0 ? BEFORE_WORKS + hashOf(works) : '') +
-    (traffic ? BEFORE_TRAFFIC + partHash(traffic) : '')
+    (use.traffic ? BEFORE_TRAFFIC + partHash(use) : '')
   );
 }
 

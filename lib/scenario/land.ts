@@ -1,4 +1,5 @@
-import type { Footprint, Home, Land, Town, Traffic } from '../land';
+import { markupOf } from '../cost';
+import type { Footprint, Home, Land, Town } from '../land';
 import { perObject } from '../per-object';
 import type { HeightField } from '../terrain/height-field';
 import type { BuildingUse, TownPlan } from '../towns';
@@ -20,7 +21,7 @@ export function landOf(scenario: ScenarioContent, field: HeightField): Land {
     buildings: footprintsOf(scenario),
     towns: townsOf(scenario),
     ...worksLandOf(scenario),
-    traffic: trafficIn(scenario),
+    ...trafficIn(scenario),
   };
 }
 
@@ -43,10 +44,15 @@ const homesOfPlan = perObject(({ buildings }: TownPlan) =>
 );
 let latestTowns: readonly Town[] = [];
 
-let latestTraffic: Traffic | undefined;
+let latestTraffic: Pick<Land, 'traffic' | 'markups'> = {};
 
-export function trafficIn(scenario: Partial<Traffic>): Traffic | undefined {
-  return (latestTraffic = keepUnchanged(latestTraffic, trafficOf(scenario)));
+export function trafficIn(scenario: ScenarioContent): Pick<Land, 'traffic' | 'markups'> {
+  const traffic = trafficOf(scenario);
+  const markups = scenario.priceBooks?.flatMap((book) =>
+    book.id ? [[book.id, markupOf(book)] as const] : [],
+  );
+  const next = { traffic, markups: traffic && markups && Object.fromEntries(markups) };
+  return (latestTraffic = keepUnchanged(latestTraffic, next));
 }
 
 export function importedFootprintsOf({

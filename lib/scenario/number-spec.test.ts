@@ -23,6 +23,7 @@ const PLAIN = [
   'Share taken by the bank',
   'Side friction',
   'Slope exponent',
+  'Solves',
   'Swell or shrinkage',
   'Threshold',
   'Turn exponent',
@@ -30,6 +31,7 @@ const PLAIN = [
   'Usable share',
   'Variation',
   'Weight',
+  'Years',
 ];
 
 test('only plain numbers lack a unit', () => {

@@ -80,14 +80,16 @@ export function designProblem(
 }
 
 /** What a design's search weighs beside the works. Throws where it lacks the traffic for that. */
-export function weightsOf({ traffic }: Land, design: DesignSettings): Weights | undefined {
+export function weightsOf({ traffic, markups = {} }: Land, design: DesignSettings): Weights | undefined {
   const objective = objectiveBeyondWorks(design);
   if (!objective) return design.weights;
   if (!traffic)
     throw new InputError(
       `The search is to minimise ${OBJECTIVE_LABELS[objective].toLowerCase()}, which needs a traffic figure. Give one, or minimise the works.`,
     );
-  return weightsFor(objective, traffic, completeStandard(design.standard), design.prices);
+  const { standard, prices, priceBook = '' } = design;
+  const markup = Object.hasOwn(markups, priceBook) ? markups[priceBook] : 1;
+  return weightsFor(objective, traffic, completeStandard(standard), prices, markup);
 }
 
 /** Today's road is priced as if it were built new. It is there already, so no zone can bar it. */

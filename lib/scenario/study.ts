@@ -5,15 +5,17 @@ import { between, distance } from '../geometry/point';
 import { power } from '../geometry/power';
 import { perObject } from '../per-object';
 import { completeStandard, type LegRules } from '../road';
-import { inputHash } from './input-hash';
+import { hashOf, inputHash } from './input-hash';
 import { STUDY_SOLVES, type DesignRouteContent, type RouteContent } from './records/route';
-import type { WaypointContent } from './records/waypoint';
+import { designWaypoints, type WaypointContent } from './records/waypoint';
 
 export const USUAL_SOLVES = 12;
 
 export interface StudySolve {
   inputHash: string;
   route: DesignRouteContent;
+  /** The planner's own, without what the study asks for. */
+  waypoints: WaypointContent[];
 }
 
 interface Variant {
@@ -46,10 +48,18 @@ const NEAR = 0.1;
 
 /** Empty until the route is a design with both its ends. A longer study begins with a shorter one. */
 export function studySolves(land: string, route: RouteContent, count = route.study ?? 0): StudySolve[] {
-  return count > 0
-    ? variantsOf(route)(count).map((each) => ({ inputHash: inputHash(land, each), route: each }))
-    : [];
+  const { waypoints } = route;
+  const solves = count > 0 ? variantsOf(route)(count).map((each) => ({ route: each, waypoints })) : [];
+  return solves.map((solve) => ({ ...solve, inputHash: solveHash(land, solve) }));
 }
+
+export function solveHash(land: string, { route, waypoints }: Omit<StudySolve, 'inputHash'>): string {
+  return hashOf([inputHash(land, route), waypointsHash(waypoints)]);
+}
+
+const waypointsHash = perObject((waypoints: readonly WaypointContent[]) =>
+  hashOf(designWaypoints(waypoints)),
+);
 
 const variantsOf = perObject((route: RouteContent) => {
   const made: DesignRouteContent[] = [];

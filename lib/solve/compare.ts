@@ -56,7 +56,7 @@ export async function compareRoads<Route extends DesignRouteContent>(
 ): Promise<Comparison<Route>> {
   const rivals = candidates.filter(({ road }) => joinsSamePlaces(road, like));
   const { name: ratesOf, design: model } = (rivals.find(({ isExisting }) => !isExisting) ?? rivals[0]).route;
-  const options = rivals.map(async (candidate): Promise<Compared<Route>> => {
+  const options = withoutKept(rivals).map(async (candidate): Promise<Compared<Route>> => {
     const { name, route, road: own, isExisting } = candidate;
     const design = {
       ...route.design,
@@ -86,6 +86,20 @@ export async function compareRoads<Route extends DesignRouteContent>(
   };
 }
 
+/** An option that has been kept as a route is there once, as that route. */
+function withoutKept<Each extends Candidate>(candidates: readonly Each[]): Each[] {
+  return candidates.filter(
+    (each) =>
+      !candidates.some(
+        ({ route }) =>
+          route !== each.route &&
+          route.name === each.name &&
+          each.route.name !== each.name &&
+          isSameValue(route.design.alignment, each.road.alignment),
+      ),
+  );
+}
+
 export function joinsSamePlaces(road: Road, other: Road): boolean {
   const [[a, b], [c, d]] = [road, other].map(({ stations }) => [stations[0], stations[stations.length - 1]]);
   const gap = Math.min(Math.max(distance(a, c), distance(b, d)), Math.max(distance(a, d), distance(b, c)));
@@ -94,6 +108,6 @@ export function joinsSamePlaces(road: Road, other: Road): boolean {
 
 /** Without the weights, which price no works. */
 export function ratesIn(prices: Prices): object {
-  const weights = COST_TERMS.filter(({ isWeight }) => isWeight).map(({ key }) => [key, undefined]);
+  const weights = COST_TERMS.filter(({ isWeight }) => isWeight).map(({ key }) => [key, undefined] as const);
   return { ...prices, ...Object.fromEntries(weights), peopleWeight: undefined };
 }

@@ -15,7 +15,7 @@ import {
   type Solution,
 } from '../scenario/route-result';
 import type { ScenarioContent } from '../scenario/scenario';
-import { studySolves, type StudySolve } from '../scenario/study';
+import { solveHash, studySolves, type StudySolve } from '../scenario/study';
 import type { DesignRemedy, Remedy } from '../solvers';
 import type { HeightField } from '../terrain/height-field';
 import type { Hydrology } from '../terrain/water/hydrology';
@@ -56,7 +56,7 @@ export interface SolvedScenario {
 
 export interface SolvedStudy {
   route: DesignRouteContent;
-  solves: { route: DesignRouteContent; result: RouteResult }[];
+  solves: (StudySolve & { result: RouteResult })[];
   options: Distinct[];
   seconds: number;
 }
@@ -121,7 +121,7 @@ export async function solveStudy(
       },
     }),
   );
-  const solves = planned.map((solve) => ({ route: solve.route, result: found.get(solve) as RouteResult }));
+  const solves = planned.map((solve) => ({ ...solve, result: found.get(solve) as RouteResult }));
   return {
     route,
     solves,
@@ -141,7 +141,7 @@ export function storedResults(
   const land = landHash(scenario);
   return Object.fromEntries([
     ...routes.map(({ route, result }) => [inputHash(land, route), asStored(result)] as const),
-    ...(study?.solves ?? []).map(({ route, result }) => [inputHash(land, route), asStored(result)] as const),
+    ...(study?.solves ?? []).map((solve) => [solveHash(land, solve), asStored(solve.result)] as const),
     ...networks.map(
       ({ network, result }) => [networkHash(land, scenario, network), asStored(result)] as const,
     ),

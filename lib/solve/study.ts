@@ -18,13 +18,18 @@ export interface StudyOptions {
 export async function solveForStudy(
   jobs: SolverJobs,
   land: Land,
-  { route }: StudySolve,
+  { route, waypoints }: StudySolve,
   signal?: AbortSignal,
 ): Promise<RouteResult> {
   try {
     const result = await solveRoute(jobs, land, route, { signal });
+    if (result.method !== 'design') return result;
     // Nobody looks at the ground that a failed solve reached.
-    return result.method === 'design' && result.status !== 'ok' ? { ...result, reached: undefined } : result;
+    if (result.status !== 'ok') return { ...result, reached: undefined };
+    // The study's own rules only steer. A line is priced without them, so it pays for no tunnel that a cutting beats.
+    const design = { ...route.design, alignment: result.road.alignment };
+    const unforced = await solveRoute(jobs, land, { ...route, waypoints, design }, { signal });
+    return unforced.status === 'ok' ? unforced : result;
   } catch (error) {
     // A study may well ask for a road through a point that is off the terrain.
     if (!isInputError(error)) throw error;

@@ -7,6 +7,7 @@ import { makeServices } from '../../lib/server/make-services';
 import { openDatabase } from '../../lib/server/storage/database';
 import { connectDatabase } from '../../lib/server/storage/database-server';
 import { DocumentStore } from '../../lib/server/storage/documents';
+import { StudyQueue } from '../../lib/server/studies/study-queue';
 import { RedisBus } from '../../lib/server/sync/redis-bus';
 import { SyncServer } from '../../lib/server/sync/sync-server';
 import { PROJECT } from '../folders';
@@ -25,7 +26,8 @@ export async function startInstance(
     : openDatabase(dataFolder, PROJECT));
   const bus = redisUrl ? await RedisBus.open(redisUrl) : null;
   const sync = new SyncServer(prisma, bus, timeoutMs);
-  const services = makeServices(prisma, sync.live);
+  const queue = redisUrl ? new StudyQueue(redisUrl) : undefined;
+  const services = makeServices(prisma, sync.live, undefined, undefined, queue);
   const server = createServer().on('upgrade', (request, stream, head) => sync.upgrade(request, stream, head));
   return {
     url: await listen(server, 0, '127.0.0.1'),
@@ -47,6 +49,7 @@ export async function startInstance(
       await sync.close();
       services.versions.stop();
       server.close();
+      await queue?.close();
       await bus?.close();
       await close();
     },

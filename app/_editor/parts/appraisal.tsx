@@ -33,7 +33,7 @@ export function useComparison(isWanted = true): RouteComparison | undefined {
 /** Undefined without a traffic figure. */
 export function useAssessment(comparison: RouteComparison | undefined): Assessment | undefined {
   const given = useEditorState(
-    useShallow(({ scenario }) => ({ ...trafficIn(scenario), trafficError: scenario.trafficError })),
+    useShallow(({ scenario }) => ({ ...trafficIn(scenario).traffic, trafficError: scenario.trafficError })),
   );
   return useMemo(() => comparison && assessmentOf(comparison, given), [comparison, given]);
 }

@@ -84,6 +84,11 @@ export function estimateOf(
   };
 }
 
+/** An estimate's total over its works. */
+export function markupOf({ addOns = [], contingency = 0 }: EstimateBasis): number {
+  return (1 + sumOf(addOns, 'percent') / 100) * (1 + contingency / 100);
+}
+
 export function factorsOf({ rates }: EstimateBasis, key: TermKey): Factors {
   const [own, usual] = [rates?.find(({ id }) => id === key), usualFactors(key)];
   return { low: own?.low ?? usual.low, high: own?.high ?? usual.high, carbon: own?.carbon ?? usual.carbon };

@@ -1,10 +1,10 @@
 // Cuts a line into parts, and joins them again, without moving any of it.
+import { closestApproach } from '../../geometry/nearest-on-line';
 import { ahead, fromBearing, toBearing } from '../../geometry/angle';
 import { clamp } from '../../geometry/clamp';
 import { distance, type Point } from '../../geometry/point';
 import { cos, sin } from '../../geometry/trig';
 import type { DesignWaypoint } from '../design-input';
-import { closestApproach } from '../figures/along-line';
 import type { Reach, Road } from '../road';
 import { spiralLengthOf, type Standard } from '../standard';
 import type { Alignment, PlanPoint, ProfilePoint } from './alignment';

@@ -1,7 +1,6 @@
 import { clamp } from '../../geometry/clamp';
 import { elementAt } from '../../geometry/plan-element';
-import { between, between3, distance, type Point } from '../../geometry/point';
-import { nearestShare } from '../../geometry/segment';
+import { between3 } from '../../geometry/point';
 import type { Reach, RoutePoint } from '../road';
 
 /** The one of `points`, which are in order of station, that is nearest to station `s`. */
@@ -27,22 +26,6 @@ export function pointsCovering<Place extends { s: number }>(
   return points.filter(
     (_, index) => (points[index + 1]?.s ?? Infinity) > from && (points[index - 1]?.s ?? -Infinity) < to,
   );
-}
-
-/** The station at which a line comes nearest to `target`, and how near. A null is a gap in the line. */
-export function closestApproach(
-  line: readonly ((Point & { s: number }) | null)[],
-  target: Point,
-): { s: number; gap: number } {
-  let closest = { s: 0, gap: Infinity };
-  for (let i = 1; i < line.length; i++) {
-    const [from, to] = [line[i - 1], line[i]];
-    if (!from || !to) continue;
-    const share = nearestShare(from, to, target.x, target.y);
-    const gap = distance(between(from, to, share), target);
-    if (gap < closest.gap) closest = { s: from.s + share * (to.s - from.s), gap };
-  }
-  return closest;
 }
 
 /** The same length of line, or as much of it as there is, moved to lie between station 0 and `length`. */

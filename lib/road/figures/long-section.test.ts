@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { closestApproach, keptWithin, nearestTo, placeAt, pointsCovering } from './along-line';
+import { closestApproach } from '../../geometry/nearest-on-line';
+import { keptWithin, nearestTo, placeAt, pointsCovering } from './along-line';
 import { levelRange, traceSection } from './long-section';
 
 /** A ridge 50 m high, along x = 100. */

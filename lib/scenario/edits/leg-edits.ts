@@ -1,9 +1,10 @@
 import type * as Y from 'yjs';
+import { closestApproach } from '../../geometry/nearest-on-line';
 import { toMillimetre } from '../../geometry/point';
 import {
-  closestApproach,
   completeStandard,
   cuttableReach,
+  DEFAULT_TOLERANCE,
   partOf,
   passagesOf,
   planAt,
@@ -22,6 +23,8 @@ import { changeWaypoint, deleteWaypoint, insertWaypoint } from './waypoint-edits
 
 /** Metres. An end of a stretch that is this near to a waypoint is that waypoint. */
 const SAME_PLACE = 30;
+/** Of a stretch: the most that each of its via points' tolerances may take, as no rule holds within those. */
+const LOOSE_END = 0.1;
 
 export const RELEASED: LegRules = { kept: undefined, keptFrom: undefined };
 
@@ -46,6 +49,8 @@ export function changeStretch(
   if (to - from < SAME_PLACE) throw new InputError(`A stretch must be at least ${SAME_PLACE} m long.`);
   if (waypoints.some(({ leg }, index) => leg?.kept && stations[index] < to && stations[index + 1] > from))
     throw new InputError('A part of that stretch is kept as it is. Release it first.');
+  const loose = Math.round(LOOSE_END * (to - from));
+  const tolerance = loose < DEFAULT_TOLERANCE ? loose : undefined;
   const legAt = (s: number): number => stations.findLastIndex((each) => each <= s);
   doc.transact(() => {
     waypoints.forEach(
@@ -54,7 +59,12 @@ export function changeStretch(
     // The later one first, so that it does not shift the other's place in the list.
     for (const s of [to, from].filter((each) => !stations.includes(each))) {
       const leg = merged(waypoints[legAt(s)].leg, s === from ? change : {});
-      insertWaypoint(doc, id, { ...toMillimetre(planAt(road.elements.plan, s)), leg }, legAt(s) + 1);
+      insertWaypoint(
+        doc,
+        id,
+        { ...toMillimetre(planAt(road.elements.plan, s)), tolerance, leg },
+        legAt(s) + 1,
+      );
     }
   });
 }

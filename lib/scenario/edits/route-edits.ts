@@ -117,7 +117,7 @@ export function lockAlignment(doc: Y.Doc, routeId: string, alignment: Alignment)
 }
 
 export function unlockAlignment(doc: Y.Doc, routeId: string): void {
-  assign(fieldsOf(doc, 'routes', routeId), { alignment: undefined, existing: undefined });
+  doc.transact(() => assign(fieldsOf(doc, 'routes', routeId), { alignment: undefined, existing: undefined }));
 }
 
 /** Adds a copy of a designed route that is locked to `alignment`, and returns its id. */

@@ -107,10 +107,13 @@ export const ROUTE = {
 export function routeInputs({ waypoints, trace, design, existing }: RouteContent): object {
   if (!design) return { waypoints: waypoints.map(({ x, y }) => ({ x, y })), trace };
   const { standard, prices, effort, alternatives, alignment, weights } = design;
+  const objective = objectiveBeyondWorks(design);
+  // Its add-ons count against the traffic's costs.
+  const priceBook = objective === 'wholeLife' ? design.priceBook : undefined;
   // A locked line is not searched for, so how hard to search is no input of it.
   const line = alignment
     ? { alignment, existing: existing || undefined }
-    : { effort, alternatives, objective: objectiveBeyondWorks(design), weights };
+    : { effort, alternatives, objective, priceBook, weights };
   return { waypoints: designWaypoints(waypoints), design: { standard, prices, ...line } };
 }
 

@@ -22,7 +22,12 @@ export const TRAFFIC_NUMBERS = {
   carbonPrice: { ...PRICE, label: 'Carbon', unit: 'per t CO₂e', help: 'For the works and the traffic.' },
   roadUpkeep: { ...PRICE, label: 'Pavement upkeep', unit: 'per m² a year', help: 'On structures too.' },
   tunnelUpkeep: { ...PRICE, label: 'Tunnel upkeep', unit: 'per m a year', help: 'With its lights and fans.' },
-  bridgeUpkeep: { ...PRICE, label: 'Bridge upkeep', unit: 'per m² a year', help: 'Of deck.' },
+  bridgeUpkeep: {
+    ...PRICE,
+    label: 'Bridge upkeep',
+    unit: 'per m² a year',
+    help: 'For the area of its deck.',
+  },
 } satisfies Record<keyof Traffic, NumberSpec>;
 
 export const TRAFFIC_ERROR: NumberSpec = {

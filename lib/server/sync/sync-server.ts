@@ -32,7 +32,7 @@ export class SyncServer {
   constructor(
     prisma: PrismaClient,
     bus: RedisBus | null = null,
-    private readonly timeoutMs = outdatedTimeout,
+    private readonly timeoutMs: number = outdatedTimeout,
   ) {
     this.members = new Members(prisma);
     const people = new People(prisma);

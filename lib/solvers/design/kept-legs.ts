@@ -1,7 +1,7 @@
 // A kept leg parts a route. Each part between is a design of its own, tied in at its ends.
+import { closestApproach } from '../../geometry/nearest-on-line';
 import { distance, type Point, type Point3 } from '../../geometry/point';
 import {
-  closestApproach,
   DEFAULT_TOLERANCE,
   endsOf,
   isBetter,

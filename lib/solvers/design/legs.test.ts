@@ -1,17 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { randomProblemWithFullRules } from '../../../testing/design-problems';
 import { box, inputFor, level, ridgeOf, roadAlong, type Setting } from '../../../testing/roads';
+import { closestApproach } from '../../geometry/nearest-on-line';
 import { gapsFrom } from '../../geometry/line-gaps';
 import { distance } from '../../geometry/point';
-import {
-  closestApproach,
-  cuttableReach,
-  partOf,
-  planAt,
-  profileAt,
-  type LegRules,
-  type Road,
-} from '../../road';
+import { cuttableReach, partOf, planAt, profileAt, type LegRules, type Road } from '../../road';
 import type { DesignProblem } from './problem';
 import { refineDesign } from './refine-design';
 import { solveDesign } from './solve';

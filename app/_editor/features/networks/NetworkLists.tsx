@@ -78,7 +78,7 @@ function BranchFacts({ branch, network }: { branch: Branch; network: ScenarioNet
       <Facts
         facts={[
           ['Length', units.length(length)],
-          ['Steepest', `${formatNumber(steepestGrade, 1)} %`],
+          ['Steepest', units.amount(steepestGrade, '%', 1)],
           tunnel > 0 && ['Tunnels', units.structure(tunnel)],
           bridge > 0 && ['Bridges', units.structure(bridge)],
           buildings !== undefined && ['Buildings taken', formatNumber(buildings)],

@@ -121,7 +121,7 @@ function WaypointRules({ route }: { route: DesignRoute }): ReactNode {
           })}
         </Disclosure>
       )}
-      <LegFields route={route} />
+      {!route.existing && <LegFields route={route} />}
     </div>
   );
 }

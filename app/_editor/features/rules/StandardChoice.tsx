@@ -35,7 +35,7 @@ export function StandardChoice({ id, standard, isLocked }: StandardChoiceProps):
   const families = [...(saved ?? []).map(familyOfSaved), ...FAMILIES];
   const labels = Object.fromEntries(families.map((each) => [each.id, each.label]));
   const { designSpeed, minRadius, maxGrade, width } = completeStandard(standard);
-  const summary = `${units.amount(designSpeed, 'km/h')}, radii from ${units.amount(minRadius, 'm')}, grades up to ${maxGrade} %, ${units.cell(width)} wide.`;
+  const summary = `${units.amount(designSpeed, 'km/h')}, radii from ${units.amount(minRadius, 'm')}, grades up to ${units.amount(maxGrade, '%', Number.isInteger(maxGrade) ? 0 : 1)}, ${units.cell(width)} wide.`;
 
   function choose(from: StandardFamily | undefined, wanted: readonly string[]): void {
     if (!from) return;

@@ -10,7 +10,7 @@ import {
   type Station,
 } from '@/lib/road';
 import type { DesignSettings } from '@/lib/scenario/records/design-settings';
-import { formatSigned, useUnits } from '../../../../_ui';
+import { useUnits } from '../../../../_ui';
 import { useEditor, useEditorState } from '../../../context';
 import styles from './charts.module.css';
 import { pixelsOf, Scale } from './scale';
@@ -163,7 +163,7 @@ function SideFigures({ station }: { station: Station }): ReactNode {
     <ul className={styles.key}>
       {leftCrossfall !== undefined && (
         <li>
-          Crossfall {formatSigned(leftCrossfall, 1)} %, {formatSigned(rightCrossfall, 1)} %
+          Crossfall {units.signed(leftCrossfall, '%', 1)}, {units.signed(rightCrossfall, '%', 1)}
         </li>
       )}
       {widening > 0 && <li>Widened {units.amount(widening, 'm', 1)}</li>}

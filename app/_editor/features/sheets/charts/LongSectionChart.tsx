@@ -5,7 +5,7 @@ import { drawnAlignment, heldDraft, selectedPoint } from '@/lib/editor/shown-lin
 import { clamp } from '@/lib/geometry/clamp';
 import type { Point } from '@/lib/geometry/point';
 import { nearestTo, type LongSection, type ProfilePoint, type Road } from '@/lib/road';
-import { capitalised, formatSigned, useGrip, useUnits, type Pointer } from '../../../../_ui';
+import { capitalised, useGrip, useUnits, type Pointer } from '../../../../_ui';
 import { useEditor, useEditorState } from '../../../context';
 import { useDrag } from '../../../parts/hooks';
 import styles from './charts.module.css';
@@ -57,7 +57,7 @@ function Reading({ section, road }: { section: LongSection; road?: Road }): Reac
         Ground <b>{units.amount(ground, 'm', 1)}</b>
       </span>
       <span>
-        Grade <b>{formatSigned(grade, 1)} %</b>
+        Grade <b>{units.signed(grade, '%', 1)}</b>
       </span>
       {Math.abs(curvature) > 1e-6 && (
         <span>

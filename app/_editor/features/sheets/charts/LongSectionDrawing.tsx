@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { levelRange, pointsCovering, type LongSection, type Ramp, type Road } from '@/lib/road';
 import { structureAt } from '@/lib/scenario/schedules';
-import { formatSigned, useUnits, type Units } from '../../../../_ui';
+import { useUnits, type Units } from '../../../../_ui';
 import styles from './charts.module.css';
 import { ProfileDrawing } from './ProfileDrawing';
 import { pixelsOf, Scale } from './scale';
@@ -62,7 +62,13 @@ export function LongSectionDrawing({ plot, y, section, road }: LongSectionDrawin
           Heights × {Number((y.pixelsPerUnit / x.pixelsPerUnit).toPrecision(2))}
         </text>
       </Clipped>
-      <Band title="Grade" plot={plot} top={y.lowPixel} ramps={section.grades} labelOf={gradeLabel} />
+      <Band
+        title="Grade"
+        plot={plot}
+        top={y.lowPixel}
+        ramps={section.grades}
+        labelOf={(ramp) => gradeLabel(ramp, units)}
+      />
       <Band
         title="Curvature"
         plot={plot}
@@ -74,8 +80,8 @@ export function LongSectionDrawing({ plot, y, section, road }: LongSectionDrawin
   );
 }
 
-function gradeLabel({ start, end }: Ramp): string | undefined {
-  return start === end ? `${formatSigned(start, 1)} %` : undefined;
+function gradeLabel({ start, end }: Ramp, units: Units): string | undefined {
+  return start === end ? units.signed(start, '%', 1) : undefined;
 }
 
 function radiusLabel({ start, end }: Ramp, units: Units): string | undefined {
