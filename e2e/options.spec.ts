@@ -25,7 +25,7 @@ test('two points and a traffic figure give a pass, a tunnel and their break-even
   await sheet.getByRole('textbox', { name: 'Traffic' }).fill('5000');
   await page.keyboard.press('Enter');
   await expect(breakEven).toContainText(/tunnel.*above [\d\s]+ /);
-  const verdict = await breakEven.innerText();
+  const [verdict] = (await breakEven.innerText()).match(/wins above [^.]*/);
   await table.getByRole('button', { name: /tunnel/ }).click();
   await expect(planner.result).toContainText('Tunnel');
   await page.getByLabel('Map the corridor near the best').check();

@@ -53,7 +53,7 @@ test('a LandXML line is priced beside a trace between pasted coordinates, and bo
     /4.29 km.*500 m.*Keeps every rule$/,
   ]);
   const pdf = (await page.pdf({ preferCSSPageSize: true })).toString('latin1');
-  expect(pdf.match(/\/MediaBox \[0 0 84\d[.\d]* 59\d/g)).toHaveLength(7);
+  expect(pdf.match(/\/MediaBox \[0 0 84\d[.\d]* 59\d/g)).toHaveLength(10);
 
   await page.keyboard.press('Escape');
   await expect(planner.button('Report')).toBeFocused();
