@@ -208,7 +208,7 @@ test('explore offers a pass and a tunnel, and appraises them against today’s r
   expect(options[base]).toMatchObject({ name: 'Today’s road', isExisting: true, works: 0 });
   const tunnels = options.filter(({ isExisting }) => !isExisting).map(({ longestTunnel }) => longestTunnel);
   expect([Math.min(...tunnels), Math.max(...tunnels) > 1000]).toEqual([0, true]);
-  expect([bestByTraffic[0].option, bestByTraffic.length > 1]).toEqual([base, true]);
+  expect(options[bestByTraffic.at(-1).option].longestTunnel).toBeGreaterThan(1000);
   expect(JSON.parse(trasa('solve', bundle, '--json').stdout).appraisal.bestByTraffic).toEqual(bestByTraffic);
 });
 

@@ -1,5 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
+import { setFlagsFromString } from 'node:v8';
 import type { JOBS } from '../background/job-list';
 import { lanesFor } from '../background/lanes';
 import { inSharedMemory } from '../jobs/input-cache';
@@ -19,10 +20,14 @@ import { storedStudy } from './stored-study';
 
 export const THREADS: NumberSpec = { label: 'Threads', min: 1, max: 256, whole: true };
 
+/** Megabytes, for a study's threads. Each full collection drops compiled code that the next solve needs again. */
+const ROOMY_HEAP = ['--initial-old-space-size=320', '--min-semi-space-size=32', '--max-semi-space-size=32'];
+
 export type Solved = SolvedScenario & { appraisal?: FullAppraisal };
 
 /** It runs the built command line's threads. One search keeps only a few busy, and a study as many as it is given. */
 export function threadPool(packageFolder: string, searchers?: number): JobPool<typeof JOBS> {
+  if (searchers) for (const flag of ROOMY_HEAP) setFlagsFromString(flag);
   const lanes = lanesFor(availableParallelism());
   const search = { ...lanes.search, size: searchers ?? lanes.search.size };
   return new JobPool<typeof JOBS>(

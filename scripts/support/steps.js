@@ -75,6 +75,8 @@ export async function bundleCommandLine() {
     platform: 'node',
     format: 'esm',
     target: 'node20',
+    // Node 20 gives each `{ ...a, b }` a hidden class of its own, so code that reads one is compiled again and again.
+    supported: { 'object-rest-spread': false },
     logLevel: 'warning',
   });
 }

@@ -103,7 +103,7 @@ export class FlowNetwork {
     }
     search.finish(end, sign);
 
-    let amount = Math.min(sign * excess[start], end === OUTSIDE ? Infinity : -sign * excess[end]);
+    let amount = Math.min(sign * excess[start], end === OUTSIDE ? Infinity : Math.abs(excess[end]));
     for (let node = end; node !== start; node = heads[arrivals[node] ^ 1])
       amount = Math.min(amount, rooms[arrivals[node] ^ against]);
     for (let node = end; node !== start; node = heads[arrivals[node] ^ 1]) {
