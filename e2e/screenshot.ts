@@ -60,7 +60,11 @@ async function options(planner: Planner) {
   await planner.goHome();
   await planner.button('Pass or tunnel').click();
   await planner.button('Got it').click();
-  await planner.page.getByRole('table', { name: 'Options' }).getByRole('button').last().click();
+  await planner.page
+    .getByRole('table', { name: 'Options' })
+    .getByRole('button', { name: /tunnel/ })
+    .last()
+    .click();
   await useHighQuality(planner);
   await shoot(planner.page, 'options.jpg');
 }

@@ -99,7 +99,7 @@ export function ExploreButton({ route }: { route: DesignRoute }): ReactNode {
         onCancel={() => studies.cancel(route.id)}
       />
     );
-  if (solved === count) return null;
+  if (solved === count || route.existing) return null;
   if (!canEdit)
     return (
       <p className="note">
