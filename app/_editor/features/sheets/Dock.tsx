@@ -1,5 +1,6 @@
 import { ChevronDown, ChevronUp } from 'lucide-react';
 import {
+  useEffect,
   useId,
   useMemo,
   useRef,
@@ -30,6 +31,7 @@ import { BranchBar } from './BranchBar';
 import { CrossSection } from './charts/CrossSection';
 import { LongSectionChart } from './charts/LongSectionChart';
 import { MassHaulChart } from './charts/MassHaulChart';
+import { useSize } from './charts/StationChart';
 import styles from './dock.module.css';
 import { PointBar, TakeOver } from './LineBars';
 import { OptionsSheet } from './options/OptionsSheet';
@@ -77,6 +79,15 @@ export function Dock(): ReactNode {
     setWantsOpen(true);
   }
   const { Sheet, isOfWhole } = SHEET_LIST[chosen];
+  const tabs = useRef<HTMLDivElement>(null);
+  const tabsWidth = useSize(tabs)?.width;
+  // The buttons beside the tabs come and go, and must not push the chosen one out of sight.
+  useEffect(() => {
+    const [strip, tab] = [tabs.current, tabs.current?.children[chosen]];
+    if (!strip || !tab) return;
+    const [room, { left, right }] = [strip.getBoundingClientRect(), tab.getBoundingClientRect()];
+    strip.scrollLeft += clamp(0, right - room.right, left - room.left);
+  }, [chosen, tabsWidth]);
 
   function setOpen(opens: boolean): void {
     setWantsOpen(opens);
@@ -99,7 +110,7 @@ export function Dock(): ReactNode {
     <section className={styles.dock} aria-label={network ? 'Network sheets' : 'Route sheets'}>
       {isOpen && <DockEdge height={height} onResize={setHeight} />}
       <header className="bar">
-        <div className={styles.tabs} role="tablist" aria-label="Sheets" onKeyDown={onKeyDown}>
+        <div ref={tabs} className={styles.tabs} role="tablist" aria-label="Sheets" onKeyDown={onKeyDown}>
           {SHEET_LIST.map(({ label }, index) => (
             <button
               key={label}
