@@ -1,5 +1,6 @@
 /** Plain algorithms, which run in a worker, on the command line and in tests. */
 const PLAIN = [
+  'kernels',
   'queue',
   'geometry',
   'terrain',

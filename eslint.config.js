@@ -14,7 +14,7 @@ const FIXED_UNITS = [
 ];
 
 export default defineConfig(
-  globalIgnores(['.next', 'dist', 'next-env.d.ts', 'lib/server/storage/generated', 'test-results']),
+  globalIgnores(['.next', 'dist', 'next-env.d.ts', '**/generated', 'test-results']),
   js.configs.recommended,
   typescript.configs.strict,
   { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error' } },

@@ -1,8 +1,8 @@
-import { bundleCommandLine, ensureBuilt, ensureInstalled, ensurePrismaClient } from './support/steps.js';
+import { bundleCommandLine, ensureBuilt, ensureInstalled, ensureGenerated } from './support/steps.js';
 
 await ensureInstalled();
 if (process.argv.includes('--cli')) {
-  await ensurePrismaClient();
+  await ensureGenerated();
   await bundleCommandLine();
 } else {
   await ensureBuilt();

@@ -1,7 +1,7 @@
 import { runServer } from '../lib/cli/serve';
 import { ROOT } from './support/run.js';
-import { ensureGdalAssets, ensurePrismaClient } from './support/steps.js';
+import { ensureGdalAssets, ensureGenerated } from './support/steps.js';
 
-await ensurePrismaClient();
+await ensureGenerated();
 await ensureGdalAssets();
 await runServer(process.argv.slice(2), ROOT, true);

@@ -1,6 +1,6 @@
 import { ensureChromium } from './support/chromium.js';
 import { runTool, runToolQuietly } from './support/run.js';
-import { ensureBuilt, ensureInstalled, ensurePrismaClient } from './support/steps.js';
+import { ensureBuilt, ensureInstalled, ensureGenerated } from './support/steps.js';
 
 const IS_FULL = process.env.TEST_DEPTH === 'full';
 /** Skips the files that passed as they are. A full run checks all, since a type in one file can break a rule in another. */
@@ -43,7 +43,7 @@ if (!chosen.every((name) => NAMES.includes(name))) {
 delete process.env.DATABASE_URL;
 delete process.env.REDIS_URL;
 await ensureInstalled();
-await ensurePrismaClient();
+await ensureGenerated();
 
 const quick = chosen.filter((name) => name in QUICK_CHECKS);
 if (quick.length > 0) console.log(`Checking ${quick.join(', ')}…`);

@@ -3,6 +3,7 @@ import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { assetPath, GDAL_ASSETS, GDAL_PATH } from '../../lib/gdal/assets.js';
+import { ensureKernels } from './kernels.js';
 import { listAppFiles } from './list-app-files.js';
 import { roomyEnv, ROOT, run, runTool } from './run.js';
 import { ensure } from './stamp.js';
@@ -27,7 +28,13 @@ export async function ensureInstalled() {
   });
 }
 
-export function ensurePrismaClient() {
+/** The source that is not written by hand. */
+export async function ensureGenerated() {
+  await ensurePrismaClient();
+  await ensureKernels();
+}
+
+function ensurePrismaClient() {
   return ensure({
     stamp: 'lib/server/storage/generated/.stamp',
     inputs: ['prisma/schema.prisma', 'package-lock.json'],
@@ -82,12 +89,13 @@ export async function bundleCommandLine() {
 }
 
 export async function ensureBuilt() {
-  await ensurePrismaClient();
+  await ensureGenerated();
   await ensureGdalAssets();
   await ensure({
     stamp: 'dist/.stamp',
     inputs: [
       'app',
+      'kernels',
       'lib',
       'workers',
       'prisma',
