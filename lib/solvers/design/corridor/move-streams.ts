@@ -29,11 +29,12 @@ export class MoveStreams {
     this.rampPrice = (200 / maxGrade) * width * Math.max(1, fill.atDepth(0) + (haul?.fetching ?? 0) / 2);
   }
 
-  sample(move: number, from: Point, to: Point): void {
+  /** Returns whether it crosses any. */
+  sample(move: number, from: Point, to: Point): boolean {
     const { designs, input } = this;
     const index = streamIndexOf(designs.streams);
     const crossed = index.crossedBy(from, to);
-    if (crossed.length === 0) return;
+    if (crossed.length === 0) return false;
     const costs = costModelOf(input);
     this.hits[move] = crossed.map(({ node, share }) => {
       const needs = designs.needsAt(node);
@@ -52,6 +53,7 @@ export class MoveStreams {
         ways: [...ways, { least: needs.deck, most: Infinity, price: bridge, perHeight: 0 }],
       };
     });
+    return true;
   }
 
   /** Of the streams between two shares of a move, where the road is on the ground. */

@@ -2,7 +2,7 @@ import { costModelOf } from '../../../cost';
 import { toDegrees, wrapAngle } from '../../../geometry/angle';
 import { cos } from '../../../geometry/trig';
 import { gradeLimit, tightestClothoid, type DesignInput } from '../../../road';
-import { DIRECTIONS, MOVES, type Lattice } from './lattice';
+import { MOVES, type Lattice } from './lattice';
 
 export interface Turn {
   /** Of the move that leaves. */
@@ -16,13 +16,10 @@ export interface Turn {
   gradeShare: number;
 }
 
-/** A road's first move has no direction to turn from. */
-export const ANY_DIRECTION = DIRECTIONS;
-
 /** Radians. Past this the two legs of a hairpin lie on each other. */
 const SHARPEST = 2.75;
 
-/** For each direction, and for `ANY_DIRECTION`, the turns that the least radius allows. */
+/** For each direction, and last for a road's first move, the turns that the least radius allows. */
 export function turnsOn(lattice: Lattice, input: DesignInput): Turn[][] {
   const { standard } = input;
   const costs = costModelOf(input);
@@ -52,6 +49,6 @@ export function turnsOn(lattice: Lattice, input: DesignInput): Turn[][] {
   return [...turns, freeTurns()];
 }
 
-export function freeTurns(): Turn[] {
+function freeTurns(): Turn[] {
   return MOVES.map((_, direction) => ({ direction, price: 0, length: 0, swing: 0, gradeShare: 1 }));
 }

@@ -72,7 +72,8 @@ export function* descend<State>(start: State, descent: Descent<State>): Job<void
     );
     for (let share = 0.5; share > 0.1 && !(savingOf(trial.sum) > 0); share /= 2)
       trial = point.after(step, share);
-    if (savingOf(trial.sum) > 0) point = new Iterate(point.shape.stateAt(trial.values), descent);
+    if (process.env.TR) console.log('      ', left, (sum.price/1e6).toFixed(3), (sum.penalties/1e6).toFixed(3), 'gain', (gain/1e6).toFixed(3), 'ratio', ratio.toFixed(2), 'damp', damping.toExponential(1), 'max', step.reduce((a,b)=>Math.max(a,Math.abs(b))).toFixed(1));
+    if (savingOf(trial.sum) > 0) point = new Iterate(point.shape.stateAt(trial.values), descent, point.model);
   }
   const { price, penalties } = point.sum;
   return { state: point.shape.stateAt(point.values), price, penalties };
@@ -87,7 +88,7 @@ class Iterate<State> {
   private readonly objective: Objective;
   private readonly order: number[];
 
-  constructor(state: State, descent: Descent<State>) {
+  constructor(state: State, descent: Descent<State>, spent?: LocalModel) {
     const { shape, objectiveNear } = descent.around(state);
     this.shape = shape;
     this.values = Float64Array.from(shape.variables, ({ value }) => value);
@@ -99,8 +100,9 @@ class Iterate<State> {
       layout,
       descent.marksOn?.(geometry),
       descent.stage.linksOn?.(geometry),
+      spent?.jacobian,
     );
-    const model = (this.model = new LocalModel(jacobian, geometry));
+    const model = (this.model = new LocalModel(jacobian, geometry, spent));
     this.order = jacobian.order;
     this.objective = objectiveNear(geometry);
     this.sum = this.evaluate(layout, geometry, new Accumulator(model));

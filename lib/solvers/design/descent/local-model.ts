@@ -1,37 +1,43 @@
+import { Hinges } from './hinges';
 import type { LineGeometry } from './line';
 import type { Jacobian } from './shape';
 import { Rows } from './sparse';
 
-/** A cost of `weight · max(0, excess + sign · row · step)`. */
-export interface Hinge {
-  row: number;
-  sign: 1 | -1;
-  excess: number;
-  weight: number;
-}
-
 /**
- * A convex model of the objective near a line: a gradient, squares and hinges in the step of the variables.
+ * A convex model of the objective near a line: a gradient, squares and hinges in the step of a Jacobian's coordinates.
  * A term is begun by `linear`, `square`, `damper`, `hinge` or `range`. The calls chained after it add up the
  * derivative of its quantity.
  */
 export class LocalModel {
   readonly gradient: Float64Array;
-  readonly squares = new Rows();
-  readonly squareWeights: number[] = [];
-  /** Squares whose weights the descent scales, to hold a step back. */
-  readonly dampers = new Rows();
-  readonly damperWeights: number[] = [];
-  readonly hingeRows = new Rows();
-  readonly hinges: Hinge[] = [];
+  readonly squares: Rows;
+  readonly hingeRows: Rows;
+  readonly hinges: Hinges;
+  private readonly squareWeights: number[] = [];
+  /** The squares from this one on are dampers. */
+  private firstDamper = Infinity;
   /** Where the current term goes. Null is the gradient. */
   private target: Rows | null = null;
 
+  /** It takes over the memory of a model that is `spent`. */
   constructor(
-    private readonly jacobian: Jacobian,
+    readonly jacobian: Jacobian,
     private readonly geometry: LineGeometry,
+    spent?: LocalModel,
   ) {
-    this.gradient = new Float64Array(jacobian.order.length);
+    this.gradient = new Float64Array(jacobian.coordinates);
+    this.squares = spent?.squares ?? new Rows();
+    this.hingeRows = spent?.hingeRows ?? new Rows();
+    this.hinges = spent?.hinges ?? new Hinges();
+    this.squares.clear();
+    this.hingeRows.clear();
+    this.hinges.count = 0;
+  }
+
+  weightsOfSquares(damping: number): Float64Array {
+    const weights = new Float64Array(this.squareWeights);
+    for (let row = this.firstDamper; row < weights.length; row++) weights[row] *= damping;
+    return weights;
   }
 
   linear(): this {
@@ -45,9 +51,10 @@ export class LocalModel {
     return this;
   }
 
+  /** A square whose weight the descent scales, to hold a step back. These come after all the others. */
   damper(weight: number): this {
-    this.damperWeights[(this.target = this.dampers).open()] = weight;
-    return this;
+    this.firstDamper = Math.min(this.firstDamper, this.squares.count);
+    return this.square(weight);
   }
 
   hinge(excess: number, weight: number): this {
@@ -57,24 +64,22 @@ export class LocalModel {
   range(value: number, low: number, high: number, weight: number): this {
     const row = (this.target = this.hingeRows).open();
     if (!(weight > 0)) return this;
-    if (high < Infinity) this.hinges.push({ row, sign: 1, excess: value - high, weight });
-    if (low > -Infinity) this.hinges.push({ row, sign: -1, excess: low - value, weight });
+    if (high < Infinity) this.hinges.add(row, 1, value - high, weight);
+    if (low > -Infinity) this.hinges.add(row, -1, low - value, weight);
     return this;
   }
 
   /** One more hinge on the quantity of the last `hinge` or `range`. */
   corner(sign: 1 | -1, excess: number, weight: number): this {
-    if (weight > 0) this.hinges.push({ row: this.hingeRows.count - 1, sign, excess, weight });
+    if (weight > 0) this.hinges.add(this.hingeRows.count - 1, sign, excess, weight);
     return this;
   }
 
   /** The quantity changes so much with the sample's x, y and z. */
   sample(index: number, perX: number, perY: number, perZ: number): this {
-    const runs = this.jacobian.ofSample[index];
-    for (let at = 0; at < runs.length; at += 4) {
-      const change = perX * runs[at + 1] + perY * runs[at + 2] + perZ * runs[at + 3];
-      if (change !== 0) this.variable(runs[at], change);
-    }
+    if (perX !== 0) this.add(3 * index, perX);
+    if (perY !== 0) this.add(3 * index + 1, perY);
+    if (perZ !== 0) this.add(3 * index + 2, perZ);
     return this;
   }
 
@@ -103,14 +108,16 @@ export class LocalModel {
 
   /** The quantity changes so much with one of the shape's own bounds. */
   bound(index: number, perUnit = 1): this {
-    const runs = this.jacobian.ofBound[index];
-    for (let at = 0; at < runs.length; at += 2) this.variable(runs[at], perUnit * runs[at + 1]);
-    return this;
+    return this.add(this.jacobian.firstBound + index, perUnit);
   }
 
   variable(place: number, change: number): this {
-    if (this.target) this.target.add(place, change);
-    else this.gradient[place] += change;
+    return this.add(this.jacobian.firstVariable + place, change);
+  }
+
+  private add(coordinate: number, change: number): this {
+    if (this.target) this.target.add(coordinate, change);
+    else this.gradient[coordinate] += change;
     return this;
   }
 }

@@ -1,4 +1,5 @@
 import type { Line } from './line';
+import { Rows } from './sparse';
 
 /** A number that the descent may change, with the samples and bounds that depend on it. Ends are exclusive. */
 export interface Variable {
@@ -49,14 +50,18 @@ export function holding<State>(shape: Shape<State>, held: readonly boolean[] | u
 /** The step of the forward differences. */
 const NUDGE = 1e-4;
 
-/** The Jacobian of a shape's samples and bounds. Variables are known by their place in `order`. */
+/**
+ * The Jacobian of a shape. Its coordinates are each sample's x, y and z, then the bounds, then the variables themselves.
+ * Variables are known by their place in `order`.
+ */
 export class Jacobian {
   /** Those that reach far come after all they touch, which keeps the model's matrix narrow. */
   readonly order: number[];
-  /** For each sample, runs of four: a variable, and the change of x, y and z with it. */
-  readonly ofSample: number[][];
-  /** For each bound, runs of two: a variable, and the change with it. */
-  readonly ofBound: number[][];
+  /** For each variable, the change of the coordinates with it. */
+  readonly rows: Rows;
+  readonly firstBound: number;
+  readonly firstVariable: number;
+  readonly coordinates: number;
   /** For each marked sample, its variable, which is the objective's to define. These follow the shape's own in number. */
   readonly ofMark = new Map<number, number>();
   /** For each link, a further such variable: what passes along the road at its sample. */
@@ -65,11 +70,13 @@ export class Jacobian {
   constructor(
     shape: Shape<unknown>,
     values: Float64Array,
-    { line, bounds }: Layout,
+    layout: Layout,
     marks: readonly number[] = [],
     links: readonly number[] = [],
+    spent?: Jacobian,
   ) {
     const { variables } = shape;
+    const { line, bounds } = layout;
     const ends = [
       ...variables.map(({ samples }) => samples[1]),
       ...[...marks, ...links].map((sample) => sample + 1),
@@ -79,28 +86,37 @@ export class Jacobian {
     this.order.forEach((variable, place) => (placeOf[variable] = place));
     marks.forEach((sample, index) => this.ofMark.set(sample, placeOf[variables.length + index]));
     this.ofLink = links.map((_, index) => placeOf[variables.length + marks.length + index]);
-    this.ofSample = Array.from({ length: line.count }, () => []);
-    this.ofBound = bounds.map(() => []);
+    this.firstBound = 3 * line.count;
+    this.firstVariable = this.firstBound + bounds.length;
+    this.coordinates = this.firstVariable + ends.length;
 
+    const nudgedBy = new Array<Layout>(variables.length);
     for (const group of independentGroups(variables)) {
       const nudged = values.slice();
       for (const variable of group) nudged[variable] += NUDGE;
       const moved = shape.lay(nudged);
-      for (const variable of group) {
-        const { samples, bounds: [firstBound, endBound] = [0, 0] } = variables[variable];
-        for (let sample = samples[0]; sample < samples[1]; sample++) {
-          const dx = moved.line.x[sample] - line.x[sample];
-          const dy = moved.line.y[sample] - line.y[sample];
-          const dz = moved.line.z[sample] - line.z[sample];
-          if (dx !== 0 || dy !== 0 || dz !== 0)
-            this.ofSample[sample].push(placeOf[variable], dx / NUDGE, dy / NUDGE, dz / NUDGE);
-        }
-        for (let bound = firstBound; bound < endBound; bound++) {
-          const change = moved.bounds[bound].value - bounds[bound].value;
-          if (change !== 0) this.ofBound[bound].push(placeOf[variable], change / NUDGE);
-        }
-      }
+      for (const variable of group) nudgedBy[variable] = moved;
     }
+    this.rows = spent?.rows ?? new Rows();
+    this.rows.clear();
+    for (const variable of this.order) {
+      this.rows.add(this.firstVariable + this.rows.open(), 1);
+      if (variable < variables.length) this.addChanges(variables[variable], layout, nudgedBy[variable]);
+    }
+  }
+
+  private addChanges({ samples, bounds }: Variable, from: Layout, to: Layout): void {
+    for (let sample = samples[0]; sample < samples[1]; sample++) {
+      this.addChange(3 * sample, to.line.x[sample] - from.line.x[sample]);
+      this.addChange(3 * sample + 1, to.line.y[sample] - from.line.y[sample]);
+      this.addChange(3 * sample + 2, to.line.z[sample] - from.line.z[sample]);
+    }
+    for (let bound = bounds ? bounds[0] : 0; bounds && bound < bounds[1]; bound++)
+      this.addChange(this.firstBound + bound, to.bounds[bound].value - from.bounds[bound].value);
+  }
+
+  private addChange(coordinate: number, change: number): void {
+    if (change !== 0) this.rows.add(coordinate, change / NUDGE);
   }
 }
 

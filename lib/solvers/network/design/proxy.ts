@@ -1,9 +1,8 @@
 import { costModelOf } from '../../../cost';
 import type { Point } from '../../../geometry/point';
-import { barsRoads, tollOf, type Land, type Zone } from '../../../land';
+import { barsRoads, strataAt, tollOf, type Land, type Zone } from '../../../land';
 import type { DesignInput } from '../../../road';
-import { MoveGrounds } from '../../design/corridor/move-grounds';
-import { PriceTable } from '../../design/corridor/price-table';
+import { priceTableOf, PriceTable } from '../../design/tables/price-table';
 import type { Lattice } from '../../trace/lattice';
 import { DEFAULT_TRACE, type TraceSettings } from '../../trace/settings';
 import type { Surcharge } from '../lattice/graph';
@@ -28,17 +27,13 @@ export interface Proxy {
 export function proxyOf(input: Omit<DesignInput, 'waypoints'>): Proxy {
   const { land, standard, prices } = input;
   const costs = costModelOf(input);
-  const table = new PriceTable({ ...input, waypoints: [] }, 0);
-  const grounds = new MoveGrounds({ ...input, waypoints: [] }, 0, 1);
+  const design = { ...input, waypoints: [] };
   const earthworks = (point: Point, crossSlope: number): number => {
-    grounds.sample(0, point);
-    const [here, row] = [grounds.tableOf(0), PriceTable.rowOf(crossSlope)];
-    return Math.min(
-      here.inTheOpen(here.cheapestDepth(row), row, undefined, grounds.dearerLand?.[0]),
-      here.bridge(0),
-    );
+    const table = priceTableOf(design, strataAt(land, point));
+    const dearerLand = costs.footprintAt(point) - (prices.land ?? 0);
+    return Math.min(table.atBest(PriceTable.rowOf(crossSlope), dearerLand), table.bridge(0));
   };
-  const usual = table.inTheOpen(Math.min(USUAL_DEPTH, standard.maxCut), 0);
+  const usual = priceTableOf(design).onGround(USUAL_DEPTH, 0);
   const meanPrice = Math.max(1, costs.base + usual);
   const deck = costs.typical('bridge');
   const bridged = (zone: Zone): Zone =>

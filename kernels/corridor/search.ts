@@ -1,0 +1,261 @@
+import { MinHeap } from '../shared/min-heap';
+import { blocksGoal, meetsItself } from './crossings';
+import { Demand } from './demands';
+import { Label, NO_LABEL, STRIDE } from './labels';
+import { DIRECTIONS } from './lattice';
+import { steepestAfter, stretchBefore } from './mean-grade';
+import { Space } from './space';
+import { Stops } from './stops';
+import { ANY_DIRECTION, Turn } from './turns';
+
+/** The guide leaves out turns, so it has a weight above 1. */
+const GUIDE_WEIGHT = 1.05;
+const WEIGHT_STEP = 0.06;
+const MOST_WEIGHT = 4.0;
+/** A curve that swings out on a hillside lies, on average, this share of its swing from the ground's contour. */
+const SWING_DEPTH = 0.6;
+/** Rise over run, in a tunnel that has begun to fall. */
+const LEAST_FALL = 0.002;
+
+/**
+ * A* over (leg, node, depth band). With a guide, which is such a search from the other end, the state has a direction
+ * too. Each label keeps its exact road level. From it the road follows the ground, or climbs or falls at the limit.
+ */
+export class Search {
+  /** The cheapest label at the last stop. */
+  arrival: Label = NO_LABEL;
+  /** For each leg, by node and band, the first of a list of labels. A leg's table is made when it is reached. */
+  readonly lists: StaticArray<StaticArray<Label>>;
+  private open: MinHeap = new MinHeap();
+  private weight: f64 = 1;
+  taken: i32 = 0;
+  private readonly bests: StaticArray<Label>;
+
+  constructor(
+    readonly space: Space,
+    readonly stops: Stops,
+    /** For each direction, and for `ANY_DIRECTION`. */
+    private readonly turns: StaticArray<StaticArray<Turn>>,
+    private readonly guide: Search | null,
+    /** How many directions are expanded from one node and band. */
+    private readonly beamWidth: i32,
+    /** After each so many states the estimate's weight is raised. Past `MOST_WEIGHT` the search gives up. */
+    private readonly statesPerRound: i32,
+    private readonly prune: f64,
+  ) {
+    this.bests = new StaticArray<Label>(space.lattice.x.length * stops.all.length);
+    this.lists = new StaticArray<StaticArray<Label>>(stops.all.length).fill(new StaticArray<Label>(0));
+    const start = stops.all[0];
+    const first = new Label();
+    first.leg = u8(stops.legAt(0, start.node));
+    first.node = start.node;
+    first.direction = u8(ANY_DIRECTION);
+    first.level = f32(start.z);
+    first.slope = f32(start.slope);
+    this.open.push(0, changetype<i32>(first));
+  }
+
+  /** No open state can lead to a road that costs less than this. */
+  get frontier(): f64 {
+    return this.open.size > 0 ? this.open.leastKey : Infinity;
+  }
+
+  /**
+   * Takes up to `states` more, and returns whether it is done. That is when the cheapest road is known, and the
+   * frontier is `overrun` times its cost.
+   */
+  run(overrun: f64, states: i32): bool {
+    for (const end = this.taken + states; this.open.size > 0; ) {
+      if (this.taken === end) return false;
+      if (++this.taken % this.statesPerRound === 0) {
+        if (this.weight > MOST_WEIGHT) break;
+        this.raiseWeight(this.taken / this.statesPerRound);
+      }
+      if (this.arrival !== NO_LABEL && this.frontier >= overrun * this.arrival.cost) break;
+      const label = changetype<Label>(this.open.pop());
+      if (label.isClosed) continue;
+      label.isClosed = true;
+      if (this.guide && !this.isWorthExpanding(label)) continue;
+      if (!this.guide && this.prune > 0) {
+        const at = i32(label.leg) * this.space.lattice.x.length + label.node;
+        const best = this.bests[at];
+        if (best === NO_LABEL) this.bests[at] = label;
+        else if (label.cost > best.cost + this.prune * best.cost / (best.along + 1) * (abs(label.level - best.level) / this.space.rules.steepest)) continue;
+      }
+      if (i32(label.leg) <= this.stops.lastLeg) this.expand(label);
+      else if (this.arrival === NO_LABEL) this.arrival = label;
+    }
+    return true;
+  }
+
+  /** The first label of a state's list, which without a guide is its only one. */
+  labelAt(leg: i32, node: i32, band: i32): Label {
+    const lists = this.lists[leg];
+    return lists.length > 0 ? lists[node * this.space.bands.count + band] : NO_LABEL;
+  }
+
+  private raiseWeight(round: i32): void {
+    const before = this.open;
+    this.weight *= 1 + WEIGHT_STEP * round;
+    this.open = new MinHeap();
+    while (before.size > 0) {
+      const label = changetype<Label>(before.pop());
+      if (!label.isClosed) this.open.push(label.cost + this.weight * label.left, changetype<i32>(label));
+    }
+  }
+
+  private isWorthExpanding(label: Label): bool {
+    const space = this.space;
+    const band = space.bands.of(space.lattice.ground[label.node] - label.level);
+    let closed = 0;
+    for (let other = this.labelAt(label.leg, label.node, band); other !== NO_LABEL; other = other.sibling)
+      closed += i32(other.isClosed);
+    if (closed > this.beamWidth && i32(label.leg) <= this.stops.lastLeg) return false;
+    if (blocksGoal(label, space.lattice, this.stops, space.rules)) return false;
+    return !meetsItself(label, space.lattice, this.stops, space.rules);
+  }
+
+  private expand(label: Label): void {
+    const stops = this.stops;
+    const lattice = this.space.lattice;
+    const moves = this.space.moves;
+    const rules = this.space.rules;
+    const node = label.node;
+    const level: f64 = label.level;
+    const depth = lattice.ground[node] - level;
+    const target = stops.all[label.leg + 1];
+    const routeLeg = min(stops.all[label.leg].index, target.index);
+    const toTarget = (target.z - level) / sqrt(lattice.gapSquared(node, target.node) + 1);
+    const isGuided = this.guide !== null;
+    moves.sample(node);
+    const stretch = rules.meanSlope < Infinity ? stretchBefore(label, lattice.cell, rules) : NO_LABEL;
+    // The search with free turns keeps one slope in a state, so there this rule could shut the only way.
+    const isUnderground = depth > rules.maxCut || (depth > rules.minCover && moves.isBarred(node));
+    const mustFall = isGuided && rules.drainedTunnels && isUnderground && label.slope < 0;
+
+    const turns = this.turns[isGuided ? i32(label.direction) : ANY_DIRECTION];
+    for (let index = 0; index < turns.length; index++) {
+      const turn = turns[index];
+      const move = node * DIRECTIONS + turn.direction;
+      const length: f64 = moves.at(move).length;
+      if (length === 0) continue;
+      const heading = lattice.headings[turn.direction];
+      if (label.parent === NO_LABEL && !stops.all[0].suits(heading, length, rules.minRadius)) continue;
+      const next = lattice.neighbours[move];
+      const demand = this.space.demands.onMove(routeLeg, node, next);
+      if (demand & Demand.Outside) continue;
+      const leg = stops.legAt(label.leg, next);
+      const cost = label.cost + turn.price + (turn.swing > 1 ? this.swingPrice(node, move, turn) : 0);
+      let limit = rules.steepest * turn.gradeShare;
+      if (depth > rules.maxCut) limit = min(limit, rules.steepestInTunnel);
+      const room = isGuided ? rules.bend * max(length, lattice.cell) : Infinity;
+      // Before the first move the slope may be NaN, and then these are the limits alone.
+      let low = label.slope - room > -limit ? min(limit, label.slope - room) : -limit;
+      let high = label.slope + room < limit ? max(-limit, label.slope + room) : limit;
+      if (stretch !== NO_LABEL) {
+        const fall = -steepestAfter(stretch, label, length, -1, rules);
+        const rise = steepestAfter(stretch, label, length, 1, rules);
+        low = clamp(low, fall, rise);
+        high = clamp(high, fall, rise);
+      }
+      if (mustFall) {
+        low = min(low, -LEAST_FALL);
+        high = min(high, -LEAST_FALL);
+      }
+
+      const goal = stops.goal;
+      if (next === goal.node && leg === stops.lastLeg) {
+        // The end's level is fixed, so the last move gets a little more grade to meet it with.
+        const slope = (goal.z - level) / length;
+        const spare = 0.3 * rules.steepest;
+        const meets = goal.suits(heading, length, rules.minRadius) && !(abs(slope - goal.slope) > room);
+        if (meets && slope >= low - spare && slope <= high + spare) this.relax(label, leg + 1, move, demand, slope, cost);
+        continue;
+      }
+      if (depth > rules.maxCut || depth < -rules.maxFill)
+        this.relax(label, leg, move, demand, clamp(toTarget, low, high), cost);
+      const toGround = (lattice.ground[next] - moves.cheapestDepth(move) - level) / length;
+      if (toGround > low && toGround < high) this.relax(label, leg, move, demand, toGround, cost);
+      this.relax(label, leg, move, demand, high, cost);
+      this.relax(label, leg, move, demand, low, cost);
+      const inTunnel = rules.steepestInTunnel;
+      if (inTunnel < limit && lattice.ground[next] - level > max(rules.minCover, 0.7 * rules.maxCut)) {
+        this.relax(label, leg, move, demand, clamp(inTunnel, low, high), cost);
+        this.relax(label, leg, move, demand, clamp(-inTunnel, low, high), cost);
+      }
+    }
+  }
+
+  private swingPrice(node: i32, move: i32, turn: Turn): f64 {
+    const slope = this.space.lattice.slope[node];
+    const table = this.space.moves.partOf(move, 0).table;
+    const row = table.rowOf(slope / 2);
+    const depth = min(this.space.rules.maxCut, SWING_DEPTH * turn.swing * slope);
+    return turn.length * max(0, table.inTheOpen(depth, row, 0) - table.inTheOpen(0, row, 0));
+  }
+
+  private relax(from: Label, leg: i32, move: i32, demand: i32, slope: f64, costBefore: f64): void {
+    const space = this.space;
+    const record = space.moves.at(move);
+    const node = space.lattice.neighbours[move];
+    const level = from.level + slope * record.length;
+    const band = space.bands.of(space.lattice.ground[node] - level);
+    const direction = u8(this.guide ? move & (DIRECTIONS - 1) : 0);
+    let label = this.labelAt(leg, node, band);
+    while (label !== NO_LABEL && label.direction !== direction) label = label.sibling;
+    if (label.isClosed) return;
+
+    const toBeat: f64 = label === NO_LABEL ? Infinity : label.cost;
+    if (costBefore + record.least >= toBeat) return;
+    const mayTunnel = abs(slope) <= space.rules.steepestInTunnel + 1e-9;
+    const cost = f32(costBefore + space.moves.price(move, from.level, level, mayTunnel, from.kind, demand));
+    if (cost >= toBeat) return;
+    if (label === NO_LABEL) label = this.newLabel(leg, node, band, direction);
+    label.cost = cost;
+    label.level = f32(level);
+    label.slope = f32(slope);
+    label.kind = u8(space.moves.lastKind);
+    label.along = from.along + record.length;
+    label.parent = from;
+    label.steps = from.steps + 1;
+    label.landmark = i32(from.steps) % STRIDE === 0 ? from : from.landmark;
+    this.open.push(cost + this.weight * label.left, changetype<i32>(label));
+  }
+
+  private newLabel(leg: i32, node: i32, band: i32, direction: u8): Label {
+    const bands = this.space.bands.count;
+    if (this.lists[leg].length === 0) this.lists[leg] = new StaticArray<Label>(this.space.lattice.x.length * bands);
+    const label = new Label();
+    label.leg = u8(leg);
+    label.node = node;
+    label.direction = direction;
+    label.sibling = this.labelAt(leg, node, band);
+    label.left = label.sibling === NO_LABEL ? f32(this.estimate(leg, node, band)) : label.sibling.left;
+    this.lists[leg][node * bands + band] = label;
+    return label;
+  }
+
+  /** Of the cost that is left. The guide keeps one level in a band, so it gives a close estimate and not a bound. */
+  private estimate(leg: i32, node: i32, band: i32): f64 {
+    if (leg > this.stops.lastLeg) return 0;
+    const base = this.space.moves.base;
+    const guide = this.guide;
+    if (!guide) return base * this.stops.straightFrom(leg, node);
+    // Within a via point's tolerance, each search has already passed it.
+    const backLeg = guide.stops.legAt(this.stops.lastLeg - leg, node);
+    let cost = guide.costAt(backLeg, node, band);
+    if (cost === Infinity) cost = 1.03 * min(guide.costAt(backLeg, node, band - 1), guide.costAt(backLeg, node, band + 1));
+    // A search that ran out has no frontier, though a level that it never held may still lead to the goal.
+    const beyond = min(guide.frontier, 3 * guide.arrival.cost);
+    return GUIDE_WEIGHT * min(cost, beyond - base * guide.stops.straightFrom(backLeg, node));
+  }
+
+  private costAt(leg: i32, node: i32, band: i32): f64 {
+    const label = this.labelAt(leg, node, max(0, min(this.space.bands.count - 1, band)));
+    return label === NO_LABEL ? Infinity : label.cost;
+  }
+}
+
+function clamp(value: f64, low: f64, high: f64): f64 {
+  return value < low ? low : value > high ? high : value;
+}
