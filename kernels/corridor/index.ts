@@ -57,11 +57,10 @@ export function turnOf(direction: i32, price: f64, length: f64, swing: f64, grad
   return new Turn(direction, price, length, swing, gradeShare);
 }
 
-export function searchOf(space: Space, stops: StaticArray<Stop>, turns: StaticArray<StaticArray<Turn>>, guide: Search | null, beamWidth: i32, statesPerRound: i32, prune: f64): Search {
-  return new Search(space, new Stops(space.lattice, stops), turns, guide, beamWidth, statesPerRound, prune);
+export function searchOf(space: Space, stops: StaticArray<Stop>, turns: StaticArray<StaticArray<Turn>>, guide: Search | null, beamWidth: i32, statesPerRound: i32): Search {
+  return new Search(space, new Stops(space.lattice, stops), turns, guide, beamWidth, statesPerRound);
 }
 
 export function run(search: Search, overrun: f64, states: i32): bool {
   return search.run(overrun, states);
 }
-export function taken(search: Search): i32 { return search.taken; }

@@ -28,8 +28,7 @@ export class Search {
   readonly lists: StaticArray<StaticArray<Label>>;
   private open: MinHeap = new MinHeap();
   private weight: f64 = 1;
-  taken: i32 = 0;
-  private readonly bests: StaticArray<Label>;
+  private taken: i32 = 0;
 
   constructor(
     readonly space: Space,
@@ -41,9 +40,7 @@ export class Search {
     private readonly beamWidth: i32,
     /** After each so many states the estimate's weight is raised. Past `MOST_WEIGHT` the search gives up. */
     private readonly statesPerRound: i32,
-    private readonly prune: f64,
   ) {
-    this.bests = new StaticArray<Label>(space.lattice.x.length * stops.all.length);
     this.lists = new StaticArray<StaticArray<Label>>(stops.all.length).fill(new StaticArray<Label>(0));
     const start = stops.all[0];
     const first = new Label();
@@ -76,12 +73,6 @@ export class Search {
       if (label.isClosed) continue;
       label.isClosed = true;
       if (this.guide && !this.isWorthExpanding(label)) continue;
-      if (!this.guide && this.prune > 0) {
-        const at = i32(label.leg) * this.space.lattice.x.length + label.node;
-        const best = this.bests[at];
-        if (best === NO_LABEL) this.bests[at] = label;
-        else if (label.cost > best.cost + this.prune * best.cost / (best.along + 1) * (abs(label.level - best.level) / this.space.rules.steepest)) continue;
-      }
       if (i32(label.leg) <= this.stops.lastLeg) this.expand(label);
       else if (this.arrival === NO_LABEL) this.arrival = label;
     }

@@ -61,7 +61,7 @@ export const SHORTCUTS = [1, 8, 100].map((surcharge, index) => ({
 /** Each `number` gives a lattice at another angle, spread by the golden ratio. */
 export function search(number: number, nodes: number, passes: number, detour?: number): CorridorSearch {
   const angle = ((number * 0.618034) % 1) * (Math.PI / 2);
-  return { nodes, passes, angle, gradeShare: GRADE_SHARE, ground: detour ? { detour } : undefined };
+  return { nodes, passes, angle, isDownhill: number % 2 === 1, gradeShare: GRADE_SHARE, ground: detour ? { detour } : undefined };
 }
 
 function bandSearch(number: number, nodes: number, band: number): BandSearch {

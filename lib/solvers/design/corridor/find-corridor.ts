@@ -1,7 +1,7 @@
 import { lengthThrough, type Point, type Point3 } from '../../../geometry/point';
 import { boxAround } from '../../../geometry/segment';
 import type { Job } from '../../../jobs/job';
-import { tightestClothoid, type DesignInput } from '../../../road';
+import { endsOf, tightestClothoid, type DesignInput } from '../../../road';
 import type { GroundMask } from '../../no-route';
 import { alongExisting } from './along-existing';
 import { DIRECTIONS, Lattice } from './lattice';
@@ -18,6 +18,8 @@ export interface CorridorSearch {
   angle: number;
   /** How many times as long as its legs the road may be, or a band round a line. The whole terrain where absent. */
   ground?: { detour: number } | { line: Point[]; reach: number };
+  /** Whether it sets out from the higher end, and not the lower. */
+  isDownhill?: boolean;
   /** Of the grade limits. */
   gradeShare: number;
   /** Whether every direction is expanded, which is slower but misses no way through. */
@@ -34,6 +36,8 @@ export type Corridor = { line: Point3[]; deadEnd?: undefined } | { line?: undefi
 const BAND_REACH = 3;
 /** The backward search runs until it knows every way that costs up to this many times the cheapest. */
 const BACKWARD_OVERRUN = 1.15;
+/** From one size of cell to the next. */
+const CELL_RATIO = 1.125;
 const BEAM_WIDTH = 5;
 const STATES_PER_NODE = 6;
 
@@ -67,7 +71,14 @@ function regionOf(input: DesignInput, { ground }: CorridorSearch): Region {
 /** Under the finest cell, the least radius would not allow even the lattice's gentlest turn. */
 export function cellFor({ standard }: DesignInput, area: number, nodes: number): number {
   const finest = 0.34 * (standard.minRadius + tightestClothoid(standard) / 4);
-  return Math.max(finest, 0.8 * standard.width, 3, Math.sqrt(area / nodes));
+  return Math.max(finest, 0.8 * standard.width, 3, roundCell(Math.sqrt(area / nodes)));
+}
+
+/** The nearest of a series of sizes, so that a small change of the region leaves the lattice as it is. */
+function roundCell(cell: number): number {
+  let size = 1;
+  while (size * Math.sqrt(CELL_RATIO) < cell) size *= CELL_RATIO;
+  return size;
 }
 
 function* searchRegion(
@@ -79,17 +90,28 @@ function* searchRegion(
   const lattice = new Lattice(input.land.field, region, cell, search.angle, input.waypoints);
   const space = new SearchSpace(input, lattice, search.gradeShare, surchargesOn(lattice, input, search));
   try {
-    const guide = yield* space.search('backward', BACKWARD_OVERRUN);
-    if (space.costOf(guide) === Infinity) return { deadEnd: deadEndOf(space, yield* space.search('forward', 1), false) };
-    const forward = yield* space.search('forward', 0, {
-      guide,
-      beamWidth: search.isExhaustive ? DIRECTIONS : BEAM_WIDTH,
-      statesPerRound: STATES_PER_NODE * search.nodes,
-    });
-    return space.costOf(forward) === Infinity ? { deadEnd: deadEndOf(space, forward, true) } : { line: space.pathOf(forward) };
+    const [start, goal] = endsOf(input);
+    // The way that it runs depends on the ground alone, so a route and its reverse get one line.
+    const isBack = (start.z - goal.z || start.x - goal.x || start.y - goal.y) > 0 !== !!search.isDownhill;
+    const found = yield* searchOneWay(space, search, isBack);
+    return isBack && found.deadEnd?.isByCurves ? yield* searchOneWay(space, search, false) : found;
   } finally {
     space.close();
   }
+}
+
+/** One that runs back and is stopped by its curves does not say how far the start leads. */
+function* searchOneWay(space: SearchSpace, search: CorridorSearch, isBack: boolean): Job<void, Corridor> {
+  const [onward, backward] = isBack ? (['backward', 'forward'] as const) : (['forward', 'backward'] as const);
+  const guide = yield* space.search(backward, BACKWARD_OVERRUN);
+  if (space.costOf(guide) === Infinity) return { deadEnd: deadEndOf(space, yield* space.search('forward', 1), false) };
+  const found = yield* space.search(onward, 0, {
+    guide,
+    beamWidth: search.isExhaustive ? DIRECTIONS : BEAM_WIDTH,
+    statesPerRound: STATES_PER_NODE * search.nodes,
+  });
+  if (space.costOf(found) === Infinity) return { deadEnd: deadEndOf(space, found, true) };
+  return { line: isBack ? space.pathOf(found).reverse() : space.pathOf(found) };
 }
 
 function surchargesOn({ nodes, cell }: Lattice, { land }: DesignInput, { avoid, straying = 0 }: CorridorSearch): number[] {

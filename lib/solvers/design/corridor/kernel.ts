@@ -13,7 +13,7 @@ interface CorridorExports {
   setFeatures(space: number, move: number, index: number, open: number, underground: number, dearerLand: number, spanned: number, headroom: number): void;
   stopOf(node: number, index: number, tolerance: number, z: number, heading: number, leeway: number, slope: number): number;
   turnOf(direction: number, price: number, length: number, swing: number, gradeShare: number): number;
-  searchOf(space: number, stops: number, turns: number, guide: number, beamWidth: number, statesPerRound: number, prune: number): number;
+  searchOf(space: number, stops: number, turns: number, guide: number, beamWidth: number, statesPerRound: number): number;
   run(search: number, overrun: number, states: number): number;
   costOf(search: number): number;
   movesIn(search: number): number;

@@ -27,7 +27,8 @@ export class Lattice {
     readonly angle: number,
     waypoints: readonly Point[],
   ) {
-    const [origin] = waypoints;
+    // Tied to the terrain, so that routes which differ a little meet the same nodes, and are judged alike.
+    const origin = { x: field.west, y: field.south };
     const cosine = cos(angle);
     const sine = sin(angle);
     const toLattice = ({ x, y }: Point): Point => ({

@@ -26,7 +26,7 @@ const MOST_PARTS = 3;
 /** Of a part, when the length that lies in a zone is measured. */
 const PIECES = 5;
 /** In cells: how far the finished road may lie aside from the lattice's line. */
-const LEEWAY = +(process.env.LEEWAY ?? 0.12);
+const LEEWAY = 0.2;
 /** Half metres of height or depth for which a structure's price is tabulated. */
 const STRUCTURE_DEPTHS = 1200;
 

@@ -35,8 +35,8 @@ export function* nearBest(input: DesignInput): Job<void, NearBest | undefined> {
   if (!costs) return undefined;
 
   const { nodes, waypointNodes } = lattice;
-  // The start is a node, and the other waypoints' nodes have been moved off the lattice.
-  const [origin] = nodes;
+  // The waypoints' nodes have been moved off the lattice.
+  const origin = { x: input.land.field.west, y: input.land.field.south };
   const box = boxAround(nodes, cell);
   const [west, south] = [
     origin.x - cell * Math.ceil((origin.x - box.west) / cell),

@@ -90,10 +90,8 @@ export class SearchSpace implements CorridorHost {
     const { exports } = this.kernel;
     const { guide = 0, beamWidth = DIRECTIONS, statesPerRound = NEVER } = guidance ?? {};
     const stops = this.putStops(direction);
-    const T=performance.now();
-    const search = exports.searchOf(this.address, stops, this.turns, guide, beamWidth, statesPerRound, +(process.env.PRUNE ?? 0));
+    const search = exports.searchOf(this.address, stops, this.turns, guide, beamWidth, statesPerRound);
     while (!exports.run(search, overrun, SLICE)) yield;
-    if (process.env.LT) console.log('      ', direction, this.lattice.nodes.length, 'cell', this.lattice.cell.toFixed(0), 'taken', (exports as any).taken(search), (performance.now()-T).toFixed(0)+'ms', (exports.costOf(search)/1e6).toFixed(2));
     return search;
   }
 
