@@ -6,15 +6,16 @@ import { Stops } from './stops';
 /** Of the gap between a road's ends: what its first and last moves keep, where they cannot keep the whole clearance. */
 const END_SHARE = 0.9;
 
-/** Whether a label's last move runs into the path that led to it, with no room to pass over or under. */
-export function meetsItself(label: Label, lattice: Lattice, stops: Stops, rules: Rules): bool {
+/** What a label's last move pays to pass over or under the path that led to it. Infinity where there is no room. */
+export function priceOfMeeting(label: Label, lattice: Lattice, stops: Stops, rules: Rules): f64 {
   const before = label.parent;
-  if (before === NO_LABEL) return false;
+  if (before === NO_LABEL) return 0;
   const cell = lattice.cell;
   const near = 4.5 * cell + 3 * rules.width;
   const far = near + 2.3 * cell * STRIDE;
   const depth = lattice.ground[label.node] - label.level;
 
+  let price = 0.0;
   let earlier = before.parent.parent;
   // The rule spares what lies within four widths along the road.
   while (earlier !== NO_LABEL && f64(before.steps - earlier.steps) * cell < 3 * rules.width) earlier = earlier.parent;
@@ -33,11 +34,12 @@ export function meetsItself(label: Label, lattice: Lattice, stops: Stops, rules:
       const isEndToEnd = label.node === stops.goal.node && earlier.steps === 1;
       const possible = isEndToEnd ? END_SHARE * lattice.gap(label.node, earlier.parent.node) : Infinity;
       const gap = lattice.gapBetweenMoves(before.node, label.node, earlier.parent.node, earlier.node);
-      if (!isOverpass && gap < min(needed, possible)) return true;
+      if (!isOverpass && gap < min(needed, possible)) return Infinity;
+      if (gap < rules.width) price = rules.overpassPrice;
     }
     earlier = earlier.parent;
   }
-  return false;
+  return price;
 }
 
 /**

@@ -23,6 +23,7 @@ export class Demands {
   }
 
   /** A move must be a structure only if both its ends must, and may be none if either may not. */
+  @inline
   onMove(leg: i32, from: i32, to: i32): i32 {
     if (this.known.length === 0) return 0;
     const first = this.at(leg, from);

@@ -24,6 +24,7 @@ export class DepthBands {
     this.bandOfStep = bandOfStep;
   }
 
+  @inline
   of(depth: f64): i32 {
     const step = min(this.bandOfStep.length - 1, i32(abs(depth) * this.stepsPerMetre));
     const away = i32(this.bandOfStep[step]);

@@ -26,9 +26,9 @@ export function markReached(search: Search, marks: StaticArray<u8>): i32 {
   const start = search.stops.all[0].node;
   const firstLeg = search.stops.legAt(0, start);
   let leg = search.stops.lastLeg;
-  while (leg > firstLeg && search.lists[leg].length === 0) leg--;
-  const lists = search.lists[leg];
-  for (let at = 0; at < lists.length; at++) if (lists[at] !== NO_LABEL) marks[at / search.space.bands.count] = 1;
+  while (leg > firstLeg && search.states[leg].isEmpty) leg--;
+  const states = search.states[leg];
+  for (let at = 0; at < states.places; at++) if (states.labelAt(at) !== NO_LABEL) marks[at / search.space.bands.count] = 1;
   if (leg === firstLeg) marks[start] = 1;
   return leg;
 }
@@ -41,8 +41,8 @@ export function writeCostsThrough(forward: Search, backward: Search, costs: Stat
   const perRise = forward.arrival.cost / forward.arrival.along / forward.space.rules.steepest / 2;
   costs.fill(Infinity);
   for (let leg = 0; leg <= lastLeg; leg++) {
-    for (let at = 0; at < forward.lists[leg].length; at++) {
-      const label = forward.lists[leg][at];
+    for (let at = 0; at < forward.states[leg].places; at++) {
+      const label = forward.states[leg].labelAt(at);
       if (label === NO_LABEL) continue;
       const band = at % bands;
       // Within a via point's tolerance, each search has already passed it.

@@ -17,8 +17,8 @@ export function latticeOf(x: StaticArray<f64>, y: StaticArray<f64>, ground: Stat
   return new Lattice(x, y, ground, slope, neighbours, headings, cell);
 }
 
-export function rulesOf(steepest: f64, steepestInTunnel: f64, bend: f64, meanSlope: f64, meanLength: f64, minRadius: f64, width: f64, maxCut: f64, maxFill: f64, minCover: f64, drainedTunnels: bool, overpass: f64, ownStretch: f64): Rules {
-  return new Rules(steepest, steepestInTunnel, bend, meanSlope, meanLength, minRadius, width, maxCut, maxFill, minCover, drainedTunnels, overpass, ownStretch);
+export function rulesOf(steepest: f64, steepestInTunnel: f64, bend: f64, meanSlope: f64, meanLength: f64, minRadius: f64, width: f64, maxCut: f64, maxFill: f64, minCover: f64, drainedTunnels: bool, overpass: f64, ownStretch: f64, overpassPrice: f64): Rules {
+  return new Rules(steepest, steepestInTunnel, bend, meanSlope, meanLength, minRadius, width, maxCut, maxFill, minCover, drainedTunnels, overpass, ownStretch, overpassPrice);
 }
 
 export function spaceOf(lattice: Lattice, rules: Rules, base: f64, ends: StaticArray<f64>, weights: StaticArray<f64>, narrowestBand: f64, legsWithRules: i32): Space {

@@ -19,6 +19,7 @@ export class Label {
   /** Moves from the first label. */
   steps: u16 = 0;
   leg: u8 = 0;
+  band: u8 = 0;
   direction: u8 = 0;
   /** What is built where the move arrives. */
   kind: u8 = 0;

@@ -99,6 +99,7 @@ export class Moves {
   }
 
   /** The depth at which a road is cheapest as it ends the move. */
+  @inline
   cheapestDepth(move: i32): f64 {
     const part = this.partOf(move, this.at(move).parts - 1);
     return part.table.cheapestDepths[part.row];

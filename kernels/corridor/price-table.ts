@@ -25,6 +25,7 @@ export class PriceTable {
   }
 
   /** As a road or a bridge, whichever is cheaper. A m² of footprint costs `dearerLand` more than the route's own price. */
+  @inline
   inTheOpen(depth: f64, row: i32, dearerLand: f64): f64 {
     if (depth > this.maxCut) return Infinity;
     if (depth < -this.maxFill) return this.bridge(depth);

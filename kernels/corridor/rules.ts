@@ -17,5 +17,7 @@ export class Rules {
     /** Metres of height at which one move passes over another, and along a road within which it needs no room. */
     readonly overpass: f64,
     readonly ownStretch: f64,
+    /** Of the bridge by which a road passes over itself. */
+    readonly overpassPrice: f64,
   ) {}
 }

@@ -1,10 +1,11 @@
 import { MinHeap } from '../shared/min-heap';
-import { blocksGoal, meetsItself } from './crossings';
+import { blocksGoal, priceOfMeeting } from './crossings';
 import { Demand } from './demands';
 import { Label, NO_LABEL, STRIDE } from './labels';
 import { DIRECTIONS } from './lattice';
 import { steepestAfter, stretchBefore } from './mean-grade';
 import { Space } from './space';
+import { States } from './states';
 import { Stops } from './stops';
 import { ANY_DIRECTION, Turn } from './turns';
 
@@ -24,11 +25,13 @@ const LEAST_FALL = 0.002;
 export class Search {
   /** The cheapest label at the last stop. */
   arrival: Label = NO_LABEL;
-  /** For each leg, by node and band, the first of a list of labels. A leg's table is made when it is reached. */
-  readonly lists: StaticArray<StaticArray<Label>>;
+  /** For each leg. They have no places until it is reached. */
+  readonly states: StaticArray<States>;
   private open: MinHeap = new MinHeap();
   private weight: f64 = 1;
   private taken: i32 = 0;
+  /** Those that are tried on the current move. */
+  private readonly slopes: StaticArray<f64> = new StaticArray<f64>(6);
 
   constructor(
     readonly space: Space,
@@ -41,7 +44,7 @@ export class Search {
     /** After each so many states the estimate's weight is raised. Past `MOST_WEIGHT` the search gives up. */
     private readonly statesPerRound: i32,
   ) {
-    this.lists = new StaticArray<StaticArray<Label>>(stops.all.length).fill(new StaticArray<Label>(0));
+    this.states = new StaticArray<States>(stops.all.length).fill(new States(0, false));
     const start = stops.all[0];
     const first = new Label();
     first.leg = u8(stops.legAt(0, start.node));
@@ -71,7 +74,7 @@ export class Search {
       if (this.arrival !== NO_LABEL && this.frontier >= overrun * this.arrival.cost) break;
       const label = changetype<Label>(this.open.pop());
       if (label.isClosed) continue;
-      label.isClosed = true;
+      this.close(label);
       if (this.guide && !this.isWorthExpanding(label)) continue;
       if (i32(label.leg) <= this.stops.lastLeg) this.expand(label);
       else if (this.arrival === NO_LABEL) this.arrival = label;
@@ -81,8 +84,21 @@ export class Search {
 
   /** The first label of a state's list, which without a guide is its only one. */
   labelAt(leg: i32, node: i32, band: i32): Label {
-    const lists = this.lists[leg];
-    return lists.length > 0 ? lists[node * this.space.bands.count + band] : NO_LABEL;
+    const states = this.states[leg];
+    return states.places > 0 ? states.labelAt(node * this.space.bands.count + band) : NO_LABEL;
+  }
+
+  private close(label: Label): void {
+    label.isClosed = true;
+    if (label.parent === NO_LABEL) return;
+    this.states[label.leg].setToBeat(label.node * this.space.bands.count + label.band, label.direction, 0);
+  }
+
+  @inline
+  private statesOf(leg: i32): States {
+    if (this.states[leg].places === 0)
+      this.states[leg] = new States(this.space.lattice.x.length * this.space.bands.count, this.guide !== null);
+    return this.states[leg];
   }
 
   private raiseWeight(round: i32): void {
@@ -95,15 +111,16 @@ export class Search {
     }
   }
 
+  /** It adds what the label's own path makes it pay. */
   private isWorthExpanding(label: Label): bool {
     const space = this.space;
-    const band = space.bands.of(space.lattice.ground[label.node] - label.level);
     let closed = 0;
-    for (let other = this.labelAt(label.leg, label.node, band); other !== NO_LABEL; other = other.sibling)
+    for (let other = this.labelAt(label.leg, label.node, label.band); other !== NO_LABEL; other = other.sibling)
       closed += i32(other.isClosed);
     if (closed > this.beamWidth && i32(label.leg) <= this.stops.lastLeg) return false;
     if (blocksGoal(label, space.lattice, this.stops, space.rules)) return false;
-    return !meetsItself(label, space.lattice, this.stops, space.rules);
+    label.cost += f32(priceOfMeeting(label, space.lattice, this.stops, space.rules));
+    return label.cost < Infinity;
   }
 
   private expand(label: Label): void {
@@ -117,6 +134,8 @@ export class Search {
     const target = stops.all[label.leg + 1];
     const routeLeg = min(stops.all[label.leg].index, target.index);
     const toTarget = (target.z - level) / sqrt(lattice.gapSquared(node, target.node) + 1);
+    const bands = this.space.bands;
+    const nearTunnel = max(rules.minCover, 0.7 * rules.maxCut);
     const isGuided = this.guide !== null;
     moves.sample(node);
     const stretch = rules.meanSlope < Infinity ? stretchBefore(label, lattice.cell, rules) : NO_LABEL;
@@ -138,11 +157,11 @@ export class Search {
       const leg = stops.legAt(label.leg, next);
       const cost = label.cost + turn.price + (turn.swing > 1 ? this.swingPrice(node, move, turn) : 0);
       let limit = rules.steepest * turn.gradeShare;
-      if (depth > rules.maxCut) limit = min(limit, rules.steepestInTunnel);
-      const room = isGuided ? rules.bend * max(length, lattice.cell) : Infinity;
+      if (depth > rules.maxCut) limit = lesser(limit, rules.steepestInTunnel);
+      const room = isGuided ? rules.bend * greater(length, lattice.cell) : Infinity;
       // Before the first move the slope may be NaN, and then these are the limits alone.
-      let low = label.slope - room > -limit ? min(limit, label.slope - room) : -limit;
-      let high = label.slope + room < limit ? max(-limit, label.slope + room) : limit;
+      let low = label.slope - room > -limit ? lesser(limit, label.slope - room) : -limit;
+      let high = label.slope + room < limit ? greater(-limit, label.slope + room) : limit;
       if (stretch !== NO_LABEL) {
         const fall = -steepestAfter(stretch, label, length, -1, rules);
         const rise = steepestAfter(stretch, label, length, 1, rules);
@@ -154,25 +173,35 @@ export class Search {
         high = min(high, -LEAST_FALL);
       }
 
-      const goal = stops.goal;
-      if (next === goal.node && leg === stops.lastLeg) {
+      const slopes = this.slopes;
+      let count = 0;
+      const isLast = next === stops.goal.node && leg === stops.lastLeg;
+      if (isLast) {
         // The end's level is fixed, so the last move gets a little more grade to meet it with.
-        const slope = (goal.z - level) / length;
+        const slope = (stops.goal.z - level) / length;
         const spare = 0.3 * rules.steepest;
-        const meets = goal.suits(heading, length, rules.minRadius) && !(abs(slope - goal.slope) > room);
-        if (meets && slope >= low - spare && slope <= high + spare) this.relax(label, leg + 1, move, demand, slope, cost);
-        continue;
+        const meets = stops.goal.suits(heading, length, rules.minRadius) && !(abs(slope - stops.goal.slope) > room);
+        if (meets && slope >= low - spare && slope <= high + spare) slopes[count++] = slope;
+      } else {
+        if (depth > rules.maxCut || depth < -rules.maxFill) slopes[count++] = clamp(toTarget, low, high);
+        const toGround = (lattice.ground[next] - moves.cheapestDepth(move) - level) / length;
+        slopes[count] = toGround;
+        count += i32(toGround > low) & i32(toGround < high);
+        slopes[count++] = high;
+        slopes[count++] = low;
+        const inTunnel = rules.steepestInTunnel;
+        if (inTunnel < limit && lattice.ground[next] - level > nearTunnel) {
+          slopes[count++] = clamp(inTunnel, low, high);
+          slopes[count++] = clamp(-inTunnel, low, high);
+        }
       }
-      if (depth > rules.maxCut || depth < -rules.maxFill)
-        this.relax(label, leg, move, demand, clamp(toTarget, low, high), cost);
-      const toGround = (lattice.ground[next] - moves.cheapestDepth(move) - level) / length;
-      if (toGround > low && toGround < high) this.relax(label, leg, move, demand, toGround, cost);
-      this.relax(label, leg, move, demand, high, cost);
-      this.relax(label, leg, move, demand, low, cost);
-      const inTunnel = rules.steepestInTunnel;
-      if (inTunnel < limit && lattice.ground[next] - level > max(rules.minCover, 0.7 * rules.maxCut)) {
-        this.relax(label, leg, move, demand, clamp(inTunnel, low, high), cost);
-        this.relax(label, leg, move, demand, clamp(-inTunnel, low, high), cost);
+
+      const states = this.statesOf(leg + i32(isLast));
+      const least = f32(cost + moves.at(move).least);
+      for (let each = 0; each < count; each++) {
+        const band = bands.of(lattice.ground[next] - level - slopes[each] * length);
+        const toBeat = states.toBeat(next * bands.count + band, turn.direction);
+        if (least < toBeat) this.relax(label, leg + i32(isLast), move, demand, slopes[each], band, cost, toBeat);
       }
     }
   }
@@ -185,23 +214,20 @@ export class Search {
     return turn.length * max(0, table.inTheOpen(depth, row, 0) - table.inTheOpen(0, row, 0));
   }
 
-  private relax(from: Label, leg: i32, move: i32, demand: i32, slope: f64, costBefore: f64): void {
+  private relax(from: Label, leg: i32, move: i32, demand: i32, slope: f64, band: i32, costBefore: f64, toBeat: f32): void {
     const space = this.space;
     const record = space.moves.at(move);
-    const node = space.lattice.neighbours[move];
     const level = from.level + slope * record.length;
-    const band = space.bands.of(space.lattice.ground[node] - level);
-    const direction = u8(this.guide ? move & (DIRECTIONS - 1) : 0);
-    let label = this.labelAt(leg, node, band);
-    while (label !== NO_LABEL && label.direction !== direction) label = label.sibling;
-    if (label.isClosed) return;
-
-    const toBeat: f64 = label === NO_LABEL ? Infinity : label.cost;
-    if (costBefore + record.least >= toBeat) return;
     const mayTunnel = abs(slope) <= space.rules.steepestInTunnel + 1e-9;
     const cost = f32(costBefore + space.moves.price(move, from.level, level, mayTunnel, from.kind, demand));
     if (cost >= toBeat) return;
-    if (label === NO_LABEL) label = this.newLabel(leg, node, band, direction);
+
+    const node = space.lattice.neighbours[move];
+    const place = node * space.bands.count + band;
+    const direction = move & (DIRECTIONS - 1);
+    const states = this.states[leg];
+    const label = toBeat < Infinity ? states.find(place, direction) : this.newLabel(leg, node, band, direction);
+    states.setToBeat(place, direction, cost);
     label.cost = cost;
     label.level = f32(level);
     label.slope = f32(slope);
@@ -213,16 +239,14 @@ export class Search {
     this.open.push(cost + this.weight * label.left, changetype<i32>(label));
   }
 
-  private newLabel(leg: i32, node: i32, band: i32, direction: u8): Label {
-    const bands = this.space.bands.count;
-    if (this.lists[leg].length === 0) this.lists[leg] = new StaticArray<Label>(this.space.lattice.x.length * bands);
+  private newLabel(leg: i32, node: i32, band: i32, direction: i32): Label {
     const label = new Label();
     label.leg = u8(leg);
     label.node = node;
-    label.direction = direction;
-    label.sibling = this.labelAt(leg, node, band);
+    label.band = u8(band);
+    label.direction = u8(direction);
+    this.states[leg].add(node * this.space.bands.count + band, label);
     label.left = label.sibling === NO_LABEL ? f32(this.estimate(leg, node, band)) : label.sibling.left;
-    this.lists[leg][node * bands + band] = label;
     return label;
   }
 
@@ -247,6 +271,15 @@ export class Search {
   }
 }
 
+// WebAssembly's own `min` and `max` take several instructions, for the sake of NaN and −0.
+function lesser(a: f64, b: f64): f64 {
+  return f64x2.extract_lane(f64x2.pmin(f64x2.splat(a), f64x2.splat(b)), 0);
+}
+
+function greater(a: f64, b: f64): f64 {
+  return f64x2.extract_lane(f64x2.pmax(f64x2.splat(a), f64x2.splat(b)), 0);
+}
+
 function clamp(value: f64, low: f64, high: f64): f64 {
-  return value < low ? low : value > high ? high : value;
+  return lesser(greater(value, low), high);
 }

@@ -47,6 +47,7 @@ export class Stops {
   }
 
   /** The leg that a road is on once it has reached a node. The last stop is not passed but ended on. */
+  @inline
   legAt(legBefore: i32, node: i32): i32 {
     let leg = legBefore;
     for (; leg < this.lastLeg; leg++) {

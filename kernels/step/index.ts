@@ -9,7 +9,6 @@ export { allocate, reset } from '../shared/memory';
 const MOST_ITERATIONS = 20;
 /** The share of the way to its bound that a slack or a multiplier may go in one iteration. */
 const TO_BOUND = 0.99;
-export let iterations = 0;
 
 export function rowsOf(starts: StaticArray<i32>, columns: StaticArray<i32>, values: StaticArray<f64>): Rows {
   return new Rows(starts.length - 1, starts, columns, values);
@@ -24,13 +23,28 @@ export function hingesOf(
   return new Hinges(row, sign, excess, weight);
 }
 
+/** The sum of the rows, each times its weight. */
+export function weightedSum(rows: Rows, weights: StaticArray<f64>, columnCount: i32): StaticArray<f64> {
+  const sum = doubles(columnCount);
+  rows.addTo(sum, weights);
+  return sum;
+}
+
+/** Each row times the vector. */
+export function productsOf(rows: Rows, vector: StaticArray<f64>): StaticArray<f64> {
+  const products = doubles(rows.count);
+  rows.times(vector, products);
+  return products;
+}
+
 /**
  * Writes the best step, to within `precision` or a third of the gain, and returns that gain. The terms are given in
  * the coordinates of a layout, and `jacobian` has a row for each variable, of how those change with it.
  */
 export function bestStep(
   jacobian: Rows,
-  slopes: StaticArray<f64>,
+  coordinates: i32,
+  linearTerms: Rows,
   squareTerms: Rows,
   squareWeights: StaticArray<f64>,
   hingeTerms: Rows,
@@ -40,9 +54,8 @@ export function bestStep(
   step: StaticArray<f64>,
 ): f64 {
   const size = jacobian.count;
-  const gradient = doubles(size);
-  jacobian.times(slopes, gradient);
-  const byCoordinate = jacobian.transposed(slopes.length);
+  const gradient = productsOf(jacobian, weightedSum(linearTerms, doubles(linearTerms.count).fill(1), coordinates));
+  const byCoordinate = jacobian.transposed(coordinates);
   const squares = squareTerms.timesRows(byCoordinate, size);
   const rows = hingeTerms.timesRows(byCoordinate, size);
   const system = new NewtonSystem(gradient, squares, squareWeights, rows);
@@ -52,7 +65,6 @@ export function bestStep(
   let gain = 0.0;
   // `residual` is the share that is left of the dual residual at the start.
   for (let iteration = 1, residual = 1.0; iteration <= MOST_ITERATIONS; iteration++) {
-    iterations++;
     system.factor(hinges);
     system.solve(hinges, 0, 0);
     const reach = hinges.direct(system.rowTargets, 1);

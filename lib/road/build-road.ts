@@ -43,6 +43,7 @@ const unweighted = perObject((input: DesignInput): DesignInput => ({ ...input, w
 
 /** Builds a line on the land as cheaply as the rules allow, prices it and checks it. */
 export function buildRoad(input: DesignInput, alignment: Alignment): Road {
+  if (process.env.DS) { const T=performance.now(); const r=buildWorks(input, alignment); console.log('      BUILD', (r.cost/1e6).toFixed(3), (performance.now()-T).toFixed(0)+'ms', r.breaches.map(b=>b.rule+'@'+b.from.toFixed(0)).join(), Object.entries(r.quantities.costs).filter(([,v])=>v).map(([k,v])=>k+' '+(v/1e6).toFixed(2)).join(' '), r.structures.map(s=>s.kind[0]+(s.to-s.from).toFixed(0)).join()); return r; }
   if (!input.weights) return buildWorks(input, alignment);
   // Weights move a line, but never change what is built on it. So a line keeps its price once it is locked.
   const road = buildWorks(unweighted(input), alignment);

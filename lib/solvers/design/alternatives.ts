@@ -1,6 +1,6 @@
 import { lengthThrough } from '../../geometry/point';
 import { gapToLines } from './corridor/regions';
-import { search } from './effort';
+import { BANDS, search } from './effort';
 import type { Candidates, TaskRequest } from './candidates';
 import type { DesignProblem } from './problem';
 import { objectiveOf, type Road } from '../../road';
@@ -46,6 +46,7 @@ export async function withAlternatives(
       const avoid = { lines: roads.map(lineOf), reach: (2.5 + failures) * width, price };
       return {
         from: { search: { ...search(30 + 2 * round + index, 3500, 1, 2 + round / 5), avoid } },
+        bands: BANDS.slice(1),
         steps,
         isBuilt: true,
       };

@@ -9,7 +9,8 @@ export interface SolveOptions {
   report?(progress: DesignProgress): void;
 }
 
-export type TaskRequest = Omit<DesignTask, 'input'>;
+/** With `waypoints`, it is for a part of the route. */
+export type TaskRequest = Omit<DesignTask, 'input'> & Partial<Pick<DesignInput, 'waypoints'>>;
 
 /** Hands out a design's tasks in rounds, and keeps what they find in an order that does not depend on timing. */
 export class Candidates {
@@ -23,18 +24,24 @@ export class Candidates {
   fault?: string;
   private readonly execute: Executor;
   private done = 0;
+  private fraction = 0;
   private shownObjective = Infinity;
 
   constructor(
     private readonly input: DesignInput,
     private readonly options: SolveOptions,
-    private readonly expectedTasks: number,
+    private expectedTasks: number,
   ) {
     this.execute = options.execute ?? executeHere(input.land);
   }
 
   get hasRoad(): boolean {
     return this.best?.breaches.length === 0;
+  }
+
+  /** So many more tasks than were expected at first. */
+  expect(tasks: number): void {
+    this.expectedTasks += tasks;
   }
 
   async gather(requests: readonly TaskRequest[]): Promise<TaskResult[]> {
@@ -51,9 +58,9 @@ export class Candidates {
 
   /** Executes the tasks side by side, and keeps nothing. */
   run(requests: readonly TaskRequest[]): Promise<TaskResult[]> {
-    const { waypoints, standard, prices, weights } = this.input;
+    const { standard, prices, weights } = this.input;
     return Promise.all(
-      requests.map(async (order) => {
+      requests.map(async ({ waypoints = this.input.waypoints, ...order }) => {
         const result = await this.execute({ ...order, input: { waypoints, standard, prices, weights } });
         this.show(result.road);
         return result;
@@ -65,9 +72,7 @@ export class Candidates {
     const isNews = road?.breaches.length === 0 && objectiveOf(road) < this.shownObjective;
     if (isNews) this.shownObjective = objectiveOf(road);
     this.done++;
-    this.options.report?.({
-      fraction: this.done / Math.max(this.expectedTasks, this.done + 0.5),
-      road: isNews ? road : undefined,
-    });
+    this.fraction = Math.max(this.fraction, this.done / Math.max(this.expectedTasks, this.done + 0.5));
+    this.options.report?.({ fraction: this.fraction, road: isNews ? road : undefined });
   }
 }

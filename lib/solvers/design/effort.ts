@@ -1,43 +1,33 @@
+import type { BandSize } from './band/band';
 import type { CorridorSearch } from './corridor/find-corridor';
 import type { DesignEffort } from './problem';
 
-/** A search in a band round the best line so far. Its width is a share of that line's length. */
-export interface BandSearch extends Omit<CorridorSearch, 'ground'> {
-  band: number;
-}
-
 /** How much work a design is given. It is counted in nodes and steps and never in time, so one input gives one road. */
 export interface Schedule {
-  /** Searches of all the ground between the waypoints, beside the first. */
+  /** Of all the ground between the waypoints. The first also gives the road that is shown at once. */
   searches: CorridorSearch[];
-  /** Rounds of band searches. */
-  bandSearches: BandSearch[][];
-  /** Of each descent. */
+  /** Where the line is long: those of each section of it, in each of two rounds. */
+  sectionSearches: number;
+  /** How many roads are built from the best stretches of all. */
+  builds: number;
+  /** Of each descent as a road is built. A line that is only a candidate gets half. */
   steps: number;
 }
 
 const GRADE_SHARE = 0.97;
+const DETOURS = [1.6, 2.2, 1.4, 1.8, 2.4, 1.5, 3.5, 1.2];
 
-/** Small, so that a road is soon on screen. */
-export const FIRST_SEARCH = search(0, 900, 1, 1.6);
+export const FINE_BAND: BandSize = { coarseness: 1, offsets: 16, levels: 32 };
+/** From a lattice's line: twice as wide, and then fine. */
+export const BANDS = [{ ...FINE_BAND, coarseness: 2 }, FINE_BAND];
 export const FIRST_STEPS = 8;
+/** Samples of a line in a section. One lattice is fine enough for about so many. */
+export const SECTION_SAMPLES = 800;
 
 export const SCHEDULES: Record<DesignEffort, Schedule> = {
-  draft: { searches: [search(1, 3000, 1, 2.2)], bandSearches: [], steps: 16 },
-  standard: {
-    searches: [search(1, 3500, 1, 2.2), search(2, 3500, 1, 1.4), search(3, 3000, 1, 1.8)],
-    bandSearches: [[bandSearch(4, 4000, 0.018), bandSearch(5, 4000, 0.007)]],
-    steps: 18,
-  },
-  thorough: {
-    searches: [2.4, 1.4, 1.8, 3.5, 1.2, 2, 1.6].map((detour, index) => search(1 + index, 9000, 2, detour)),
-    bandSearches: [0, 1, 2].map((round) =>
-      [0.05, 0.02, 0.008].map((band, index) =>
-        bandSearch(8 + 3 * round + index, 9000, band / (1 + round / 2)),
-      ),
-    ),
-    steps: 40,
-  },
+  draft: { searches: searches(0, 2, 3000), sectionSearches: 1, builds: 1, steps: 14 },
+  standard: { searches: searches(+(process.env.SEED ?? 0) * 17, 6, 3500), sectionSearches: 3, builds: 2, steps: 16 },
+  thorough: { searches: [...searches(0, 6, 3500), ...searches(6, 10, 9000)], sectionSearches: 8, builds: 4, steps: 32 },
 };
 
 /** Tried in pairs where nothing else gave a valid road: on more ground, more finely, and climbing more gently. */
@@ -64,6 +54,6 @@ export function search(number: number, nodes: number, passes: number, detour?: n
   return { nodes, passes, angle, isDownhill: number % 2 === 1, gradeShare: GRADE_SHARE, ground: detour ? { detour } : undefined };
 }
 
-function bandSearch(number: number, nodes: number, band: number): BandSearch {
-  return { ...search(number, nodes, band > 0.025 ? 1 : 0), band };
+export function searches(first: number, count: number, nodes: number): CorridorSearch[] {
+  return Array.from({ length: count }, (_, index) => search(first + index, nodes, 1, DETOURS[index % DETOURS.length]));
 }

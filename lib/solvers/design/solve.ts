@@ -1,22 +1,12 @@
 import { lengthThrough } from '../../geometry/point';
-import { buildRoad, hasFurtherRules, MAX_ROAD_LENGTH, type Alignment, type DesignInput } from '../../road';
+import { buildRoad, MAX_ROAD_LENGTH, type Alignment, type DesignInput } from '../../road';
 import { TASKS_PER_ALTERNATIVE, withAlternatives } from './alternatives';
-import { Candidates, type SolveOptions, type TaskRequest } from './candidates';
-import type { CorridorSearch } from './corridor/find-corridor';
-import {
-  FALLBACKS,
-  FIRST_SEARCH,
-  FIRST_STEPS,
-  SCHEDULES,
-  SHORTCUTS,
-  type BandSearch,
-  type Schedule,
-} from './effort';
+import { Candidates, type SolveOptions } from './candidates';
+import { FALLBACKS, SCHEDULES, SHORTCUTS } from './effort';
 import { solveAroundKept } from './kept-legs';
 import { blocked, broken, tooLong, unbuilt } from './no-road';
 import { checkDesignInput, type DesignNotFound, type DesignProblem, type DesignResult } from './problem';
-import { suggestedLines } from './suggested-lines';
-import type { RelaxedLine } from './tasks';
+import { seekRoad } from './seek';
 import { waypointsFault } from './waypoint-faults';
 
 /** Metres. A line may grow a little as it is fitted. */
@@ -34,9 +24,9 @@ export async function solveDesign(problem: DesignProblem, options: SolveOptions 
   const candidates = new Candidates(
     problem,
     options,
-    taskCount(schedule) + TASKS_PER_ALTERNATIVE * problem.alternatives,
+    schedule.searches.length + 1 + schedule.builds + TASKS_PER_ALTERNATIVE * problem.alternatives,
   );
-  await findCandidates(problem, candidates, schedule);
+  await seekRoad(problem, candidates, schedule);
   await shorten(candidates, schedule.steps);
   for (const searches of FALLBACKS) {
     if (candidates.hasRoad || shortestOf(candidates) > MAX_ROAD_LENGTH) break;
@@ -64,43 +54,6 @@ function checkDrawn(problem: DesignProblem, alignment: Alignment): DesignResult 
   return { ...broken(problem, road, 'The locked line'), drawn: road };
 }
 
-/** Wide searches; then band searches round the best line, while that is built; then the best stretches of all. */
-async function findCandidates(
-  input: DesignProblem,
-  candidates: Candidates,
-  { searches, bandSearches, steps }: Schedule,
-): Promise<void> {
-  const { lines } = candidates;
-  const explore = (search: CorridorSearch, index: number): TaskRequest => ({
-    from: { search: index % 2 === 0 ? atMeanGrade(input, search) : search },
-    steps,
-    isBuilt: false,
-  });
-  const build = (from: readonly RelaxedLine[]): TaskRequest => ({
-    from: { lines: from.map(({ points }) => points) },
-    steps,
-    isBuilt: true,
-  });
-
-  // Under the further rules, mending so rough a line can take longer than all that follows.
-  const isPreview = hasFurtherRules(input.standard);
-  await candidates.gather([
-    { from: { search: FIRST_SEARCH }, steps: FIRST_STEPS, isBuilt: true, isPreview },
-    ...searches.map(explore),
-    ...suggestedLines(input, steps),
-  ]);
-  if (lines.length === 0) return;
-  for (const round of bandSearches) {
-    await candidates.gather([
-      { ...build(lines), isPreview },
-      ...round.map((bandSearch, index) => explore(around(input, lines[0], bandSearch), index)),
-    ]);
-  }
-  const [built] = await candidates.gather([build(lines)]);
-  if (built.road?.breaches.length !== 0)
-    await candidates.gather(lines.slice(1, 3).map((relaxed) => build([relaxed])));
-}
-
 /** Where the cheapest line is longer than a design may be, a dearer one may not be. */
 async function shorten(candidates: Candidates, steps: number): Promise<void> {
   const cheapest = candidates.lines.at(0);
@@ -116,29 +69,6 @@ async function shorten(candidates: Candidates, steps: number): Promise<void> {
 /** The length of the shortest line, or 0 where there is none. */
 function shortestOf({ lines }: Candidates): number {
   return lines.length > 0 ? Math.min(...lines.map(({ points }) => lengthThrough(points))) : 0;
-}
-
-/** Under a limit on the mean, a search that may take the full grade spends it early. So every other one climbs evenly. */
-function atMeanGrade(
-  { standard: { maxGrade, maxMeanGrade = maxGrade } }: DesignInput,
-  search: CorridorSearch,
-): CorridorSearch {
-  return maxMeanGrade < maxGrade
-    ? { ...search, gradeShare: (search.gradeShare * maxMeanGrade) / maxGrade }
-    : search;
-}
-
-function around(
-  { standard }: DesignInput,
-  { points }: RelaxedLine,
-  { band, ...search }: BandSearch,
-): CorridorSearch {
-  const reach = Math.max(1.5 * standard.minRadius, 4 * standard.width, band * lengthThrough(points));
-  return { ...search, ground: { line: points, reach } };
-}
-
-function taskCount({ searches, bandSearches }: Schedule): number {
-  return 2 + searches.length + bandSearches.length + bandSearches.flat().length;
 }
 
 function failure(input: DesignInput, candidates: Candidates): DesignNotFound {

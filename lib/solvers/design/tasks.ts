@@ -4,13 +4,15 @@ import { finish, type Job } from '../../jobs/job';
 import type { Land, Zone } from '../../land';
 import {
   buildRoad,
-  hasFurtherRules,
   MAX_ROAD_LENGTH,
   type Joined,
   type DesignInput,
   type Road,
 } from '../../road';
+import type { BandSize } from './band/band';
+import { searchBand } from './band/search-band';
 import { findCorridor, type CorridorSearch, type DeadEnd } from './corridor/find-corridor';
+import type { DescentResult } from './descent/descend';
 import { Line } from './descent/line';
 import { stageOf, stiffened, type StageParameters } from './objective/stage';
 import { align } from './refine/align';
@@ -23,6 +25,10 @@ export interface DesignTask {
   input: Omit<DesignInput, 'land'>;
   /** Where the line comes from: a new corridor, the best stretches of other lines, a planner's drawing, or parts that were joined. */
   from: { search: CorridorSearch } | { lines: Point3[][] } | { drawn: Point3[] } | Joined;
+  /** That a band search moves the line through, before it is relaxed. */
+  bands?: BandSize[];
+  /** A line between the same ends. The result has the best stretches of both. */
+  rival?: Point3[];
   /** Of each descent. */
   steps: number;
   /** Whether the line goes on to become a road. */
@@ -79,30 +85,24 @@ export function* executeTask(land: Land, task: DesignTask): Job<void, TaskResult
 
 function* seekLine(
   input: DesignInput,
-  { from, steps, isBuilt, isPreview }: DesignTask,
+  { from, bands = [], rival, steps, isBuilt, isPreview }: DesignTask,
 ): Job<void, TaskResult> {
   if ('alignment' in from) return { road: yield* buildJoined(input, from, steps) };
-  const { spacing } = looseStage(input, 1);
-  let line: Line;
-  if ('search' in from) {
-    const corridor = yield* findCorridor(input, from.search);
-    if (!corridor.line) return corridor;
-    line = lineAlong(corridor.line, spacing, from.search.straying ? 0 : input.standard.minRadius / 2);
-  } else if ('lines' in from) {
-    const stage = looseStage(input, meanPriceAlong(input, Line.through(from.lines[0])));
-    line = lineAlong(splice(stage, from.lines), spacing, 0);
-  } else {
-    line = lineAlong(from.drawn, spacing, 0);
+  const start = yield* startOf(input, from);
+  if (!(start instanceof Line)) return start;
+  let line = start;
+  for (const size of bands) {
+    yield;
+    line = searchBand(looseStage(input, meanPriceAlong(input, line)), line, size);
   }
-
-  const meanPrice = meanPriceAlong(input, line);
+  // Lines that are compared must be penalised alike.
+  const known = rival ?? ('lines' in from ? from.lines[0] : undefined);
+  const meanPrice = meanPriceAlong(input, known ? Line.through(known) : line);
   const stage = looseStage(input, meanPrice);
   let reached = yield* relax(stage, line, steps);
-  if ('lines' in from && (hasFurtherRules(input.standard) || stage.costs.haul)) {
-    // A splice sees no rule or haul that spans many samples, so it can come out dearer than the best of its lines.
-    const unspliced = yield* relax(stage, Line.through(from.lines[0]), 0);
-    if (unspliced.price + unspliced.penalties < reached.price + reached.penalties) reached = unspliced;
-  }
+  if (rival) reached = yield* bestOfBoth(stage, reached, yield* relax(stage, Line.through(rival), 0), steps);
+  // A splice sees no rule or haul that spans many samples, so it can come out dearer than the best of its lines.
+  else if (known) reached = cheaperOf(reached, yield* relax(stage, Line.through(known), 0));
   const { state, price, penalties } = reached;
   const relaxed = { points: state.points(), cost: price + penalties };
   if (!isBuilt || lengthThrough(relaxed.points) > LONGEST_LINE) return { relaxed };
@@ -110,6 +110,30 @@ function* seekLine(
   // A line that still breaks its rules is better mended while it is free.
   const mended = penalties > 50 * meanPrice ? (yield* relax(stiffened(stage, 4), state, steps)).state : state;
   return { relaxed, road: yield* align(input, meanPrice, mended, steps, isPreview) };
+}
+
+function* startOf(input: DesignInput, from: Exclude<DesignTask['from'], Joined>): Job<void, Line | TaskResult> {
+  const { spacing } = looseStage(input, 1);
+  if ('drawn' in from) return lineAlong(from.drawn, spacing, 0);
+  if ('lines' in from) {
+    const stage = looseStage(input, meanPriceAlong(input, Line.through(from.lines[0])));
+    return Line.through(from.lines.length > 1 ? splice(stage, from.lines) : from.lines[0]);
+  }
+  const corridor = yield* findCorridor(input, from.search);
+  if (!corridor.line) return corridor;
+  return lineAlong(corridor.line, spacing, from.search.straying ? 0 : input.standard.minRadius / 2);
+}
+
+type Relaxed = DescentResult<Line>;
+
+function* bestOfBoth(stage: StageParameters, first: Relaxed, second: Relaxed, steps: number): Job<void, Relaxed> {
+  const cheaper = cheaperOf(first, second);
+  const spliced = Line.through(splice(stage, [first.state.points(), second.state.points()]));
+  return cheaperOf(yield* relax(stage, spliced, Math.ceil(steps / 2)), cheaper);
+}
+
+function cheaperOf(first: Relaxed, second: Relaxed): Relaxed {
+  return second.price + second.penalties < first.price + first.penalties ? second : first;
 }
 
 /** With no steps, it is built as it is. */

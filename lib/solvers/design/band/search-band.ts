@@ -24,7 +24,7 @@ interface BandKernel {
 /** Of the kernel's integers, in the price of a usual step, and at most in that of a step in a tunnel that the line has. */
 const UNITS = { usual: 120, tunnel: 9000 };
 /** Of the descent's penalties. The grid is too coarse to meet a limit exactly, and the descent mends a near miss. */
-const LENIENCY = +(process.env.LEN ?? 0.25);
+const LENIENCY = 1 / 3;
 
 let shared: Kernel<BandKernel> | undefined;
 

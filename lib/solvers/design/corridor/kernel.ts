@@ -5,7 +5,7 @@ import { Kernel } from '../../../kernels/kernel';
 interface CorridorExports {
   reset(): void;
   latticeOf(x: number, y: number, ground: number, slope: number, neighbours: number, headings: number, cell: number): number;
-  rulesOf(steepest: number, steepestInTunnel: number, bend: number, meanSlope: number, meanLength: number, minRadius: number, width: number, maxCut: number, maxFill: number, minCover: number, drainedTunnels: boolean, overpass: number, ownStretch: number): number;
+  rulesOf(steepest: number, steepestInTunnel: number, bend: number, meanSlope: number, meanLength: number, minRadius: number, width: number, maxCut: number, maxFill: number, minCover: number, drainedTunnels: boolean, overpass: number, ownStretch: number, overpassPrice: number): number;
   spaceOf(lattice: number, rules: number, base: number, ends: number, weights: number, narrowestBand: number, legsWithRules: number): number;
   tableOf(prices: number, widths: number, cheapestDepths: number, bridges: number, tunnels: number, slopeStep: number, maxCut: number, maxFill: number): number;
   setMove(space: number, move: number, length: number, least: number, parts: number, hasStreams: boolean): void;

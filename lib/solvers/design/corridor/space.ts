@@ -5,6 +5,7 @@ import type { Job } from '../../../jobs/job';
 import { overstepOf, type Corridor } from '../../../land';
 import { CROSSING_HEADROOM, crossingDesignsOf, DEFAULT_TOLERANCE, demandAt, hasDemands, OWN_STRETCH, tunnelGradeLimit, USUAL_MEAN_LENGTH, type DesignInput, type LegStructure } from '../../../road';
 import { aimedEndsOf } from '../end-headings';
+import { overpassPrice } from '../objective/passing';
 import { CorridorKernel, type CorridorHost } from './kernel';
 import { DIRECTIONS, type Lattice } from './lattice';
 import { MoveStreams } from './move-streams';
@@ -161,6 +162,7 @@ export class SearchSpace implements CorridorHost {
       standard.drainedTunnels ?? false,
       CROSSING_HEADROOM + 4,
       OWN_STRETCH * width,
+      overpassPrice(this.input),
     );
   }
 

@@ -1,12 +1,13 @@
 import STEP_KERNEL from '../../../kernels/generated/step';
 import { Kernel } from '../../../kernels/kernel';
-import type { LocalModel } from './local-model';
+import type { LocalModel, TermChanges } from './local-model';
 import type { Rows } from './sparse';
 
 export interface Step {
   step: Float64Array;
   /** By how much the model expects the objective to fall. */
   gain: number;
+  changes: TermChanges;
 }
 
 /** Of kernels/step. Arrays and objects are passed by their addresses. */
@@ -14,9 +15,12 @@ interface StepKernel {
   reset(): void;
   rowsOf(starts: number, columns: number, values: number): number;
   hingesOf(row: number, sign: number, excess: number, weight: number): number;
+  weightedSum(rows: number, weights: number, columnCount: number): number;
+  productsOf(rows: number, vector: number): number;
   bestStep(
     jacobian: number,
-    slopes: number,
+    coordinates: number,
+    linear: number,
     squares: number,
     squareWeights: number,
     hingeRows: number,
@@ -30,7 +34,7 @@ interface StepKernel {
 let shared: Kernel<StepKernel> | undefined;
 
 /** Minimises a local model to within `precision` or a third of the gain, from a duality gap of `firstGap` times that. */
-export function bestStep(model: LocalModel, damping: number, precision: number, firstGap: number): Step {
+export function bestStep(model: LocalModel, damping: Float64Array, precision: number, firstGap: number): Step {
   const kernel = (shared ??= new Kernel<StepKernel>(STEP_KERNEL));
   const { exports } = kernel;
   const putRows = ({ starts, columns, values, count, size }: Rows): number =>
@@ -41,19 +45,30 @@ export function bestStep(model: LocalModel, damping: number, precision: number, 
     );
   exports.reset();
   const { row, sign, excess, weight } = model.hinges.inPairs();
-  const size = model.jacobian.order.length;
-  const step = kernel.put(new Float64Array(size));
+  const { order, coordinates, rows } = model.jacobian;
+  const step = kernel.put(new Float64Array(order.length));
+  const [jacobian, linear, squares, hinged] = [rows, model.linearRows, model.squares, model.hingeRows].map(putRows);
   const gain = exports.bestStep(
-    putRows(model.jacobian.rows),
-    kernel.put(model.gradient),
-    putRows(model.squares),
+    jacobian,
+    coordinates,
+    linear,
+    squares,
     kernel.put(model.weightsOfSquares(damping)),
-    putRows(model.hingeRows),
+    hinged,
     exports.hingesOf(kernel.put(row), kernel.put(sign), kernel.put(excess), kernel.put(weight)),
     precision,
     firstGap * precision,
     step,
   );
-  (globalThis as any).S={q:{n:((globalThis as any).S?.q.n??0)+1, it:(exports as any).iterations.value}};
-  return { step: kernel.view(Float64Array, step, size).slice(), gain };
+  const moved = exports.weightedSum(jacobian, step, coordinates);
+  const read = (address: number, length: number): Float64Array => kernel.view(Float64Array, address, length).slice();
+  return {
+    step: read(step, order.length),
+    gain,
+    changes: {
+      linear: read(exports.productsOf(linear, moved), model.linearRows.count),
+      squares: read(exports.productsOf(squares, moved), model.squares.count),
+      hinged: read(exports.productsOf(hinged, moved), model.hingeRows.count),
+    },
+  };
 }

@@ -1,7 +1,9 @@
 import type { Job } from '../../../jobs/job';
 import { bestStep } from './best-step';
+import { Damping } from './damping';
 import { LineGeometry } from './line';
-import { Accumulator, LocalModel } from './local-model';
+import { Accumulator } from './accumulator';
+import { LocalModel } from './local-model';
 import { Jacobian, type Bound, type Layout, type Shape } from './shape';
 
 /** Adds a line's price and penalties to an accumulator. */
@@ -32,51 +34,40 @@ export interface DescentResult<State> {
   penalties: number;
 }
 
-/** As a share of a metre's price, for a metre of road that moves by a metre. */
-const FIRST_DAMPING = 1e-3;
-const LEAST_DAMPING = 1e-7;
-const MOST_DAMPING = 10;
 /** A long step along a curved limit oversteps it a little, and the next mends that. So penalties count less at first. */
 const LENIENCY = 0.1;
 const STRICT_STEPS = 3;
 /** As a share of the price. */
 const PRECISION = 1e-5;
+const ENOUGH = 5e-5;
 
 /** Levenberg–Marquardt steps on the price and the penalties, each the minimum of a convex model. */
 export function* descend<State>(start: State, descent: Descent<State>): Job<void, DescentResult<State>> {
-  let point = new Iterate(start, descent);
-  let damping = FIRST_DAMPING;
-  for (let left = descent.steps; left > 0 && damping < MOST_DAMPING; left--) {
+  const T0=performance.now();
+  let point = new Iterate(start, descent); const FIRST=(point.sum.price/1e6).toFixed(3)+' '+(point.sum.penalties/1e6).toFixed(3);
+  let best: DescentResult<State> = point.result();
+  const damping = new Damping(descent.stage.meanPrice, point.samples);
+  for (let left = descent.steps; left > 0 && !damping.isSpent; left--) {
     yield;
-    const { sum } = point;
+    const { sum, model } = point;
     const precision = PRECISION * sum.price + 1e-3 * sum.penalties;
-    const { step, gain } = bestStep(
-      point.model,
-      damping * descent.stage.meanPrice,
-      precision,
-      descent.stage.firstGap,
-    );
-    if (!(gain > PRECISION * sum.price)) break;
+    const { step, gain, changes } = bestStep(model, damping.along(point.samples), precision, descent.stage.firstGap);
+    if (!(gain > ENOUGH * sum.price) && !(gain > 0.05 * sum.penalties && gain > PRECISION * sum.price)) break;
 
     const leniency = left > STRICT_STEPS ? LENIENCY : 1;
     const savingOf = (trial: Accumulator): number =>
-      Math.max(
-        sum.total - trial.total,
-        sum.price - trial.price + leniency * (sum.penalties - trial.penalties),
-      );
+      Math.max(sum.total - trial.total, sum.price - trial.price + leniency * (sum.penalties - trial.penalties));
     let trial = point.after(step, 1);
-    const ratio = savingOf(trial.sum) / gain;
-    damping = Math.max(
-      LEAST_DAMPING,
-      damping * (ratio > 0.6 ? 0.35 : ratio > 0.25 ? 0.8 : ratio > 0 ? 1.5 : 4),
-    );
-    for (let share = 0.5; share > 0.1 && !(savingOf(trial.sum) > 0); share /= 2)
-      trial = point.after(step, share);
-    if (process.env.TR) console.log('      ', left, (sum.price/1e6).toFixed(3), (sum.penalties/1e6).toFixed(3), 'gain', (gain/1e6).toFixed(3), 'ratio', ratio.toFixed(2), 'damp', damping.toExponential(1), 'max', step.reduce((a,b)=>Math.max(a,Math.abs(b))).toFixed(1));
-    if (savingOf(trial.sum) > 0) point = new Iterate(point.shape.stateAt(trial.values), descent, point.model);
+    damping.learn(model.expected(changes), sum, trial.sum, leniency, savingOf(trial.sum) > 0);
+    if (process.env.TR) console.log('        ', left, (sum.price/1e6).toFixed(3), (sum.penalties/1e6).toFixed(3), 'gain', (gain/1e6).toFixed(3), 'ratio', (savingOf(trial.sum)/gain).toFixed(2), 'to', (trial.sum.price/1e6).toFixed(3), (trial.sum.penalties/1e6).toFixed(3), 'n', point.samples, (()=>{const {rises}=model.expected(changes); const e=rises.map((r,i)=>trial.sum.localPrices[i]+trial.sum.localPenalties[i]-sum.localPrices[i]-sum.localPenalties[i]-r); const d=damping.along(point.samples); return [...e.keys()].sort((a,b)=>e[b]-e[a]).slice(0,3).map(i=>i+':'+(e[i]/1e6).toFixed(3)+'/'+(d[i]/descent.stage.meanPrice).toExponential(0)).join(' ')+' PEN '+[...e.keys()].sort((a,b)=>sum.localPenalties[b]-sum.localPenalties[a]).slice(0,3).map(i=>i+':'+(sum.localPenalties[i]/1e6).toFixed(2)).join(' ')})());
+    if (!(savingOf(trial.sum) > 0)) trial = point.after(step, 0.4);
+    if (!(savingOf(trial.sum) > 0)) continue;
+    point = new Iterate(point.shape.stateAt(trial.values), descent, model);
+    if (point.sum.total < best.price + best.penalties) best = point.result();
   }
-  const { price, penalties } = point.sum;
-  return { state: point.shape.stateAt(point.values), price, penalties };
+  const { price, penalties } = best;
+  if (process.env.DS) console.log('     ', Array.isArray(start)?'profile '+start.length:(start as any).count?'free':'plan '+(start as any).points.length, descent.steps, FIRST, '->', (price/1e6).toFixed(3), (penalties/1e6).toFixed(3), (performance.now()-T0).toFixed(0)+'ms');
+  return best;
 }
 
 /** A state with its objective, and the model of the objective around it. */
@@ -85,7 +76,10 @@ class Iterate<State> {
   readonly values: Float64Array;
   readonly model: LocalModel;
   readonly sum: Accumulator;
+  readonly samples: number;
   private readonly objective: Objective;
+  /** For each bound, a sample that moves with it. */
+  private readonly samplesOfBounds: Int32Array;
   private readonly order: number[];
 
   constructor(state: State, descent: Descent<State>, spent?: LocalModel) {
@@ -104,18 +98,27 @@ class Iterate<State> {
     );
     const model = (this.model = new LocalModel(jacobian, geometry, spent));
     this.order = jacobian.order;
+    this.samples = layout.line.count;
+    const middles = shape.variables.map(({ samples }) => Math.min(this.samples - 1, (samples[0] + samples[1]) >> 1));
+    this.samplesOfBounds = samplesOfBounds(shape, middles, layout.bounds.length);
     this.objective = objectiveNear(geometry);
-    this.sum = this.evaluate(layout, geometry, new Accumulator(model));
+    this.sum = this.evaluate(layout, geometry, new Accumulator(model, this.samples));
 
     for (let sample = 0; sample < layout.line.count; sample++) {
       const share = geometry.shareOf(sample);
-      model.damper(share).sample(sample, 1, 0, 0);
-      model.damper(share).sample(sample, 0, 1, 0);
-      model.damper(4 * share).sample(sample, 0, 0, 1);
+      model.damper(share, sample).sample(sample, 1, 0, 0);
+      model.damper(share, sample).sample(sample, 0, 1, 0);
+      model.damper(4 * share, sample).sample(sample, 0, 0, 1);
     }
-    this.order.forEach((variable, place) =>
-      model.damper(shape.variables.at(variable)?.inertia ?? 1e-3).variable(place, 1),
-    );
+    this.order.forEach((variable, place) => {
+      const end = jacobian.rows.samples[place] + 1;
+      const { inertia = 1e-3, samples = [end - 1, end] } = shape.variables.at(variable) ?? {};
+      model.damper(inertia, samples[0], Math.min(this.samples, samples[1])).variable(place, 1);
+    });
+  }
+
+  result(): DescentResult<State> {
+    return { state: this.shape.stateAt(this.values), price: this.sum.price, penalties: this.sum.penalties };
   }
 
   after(step: Float64Array, share: number): { values: Float64Array; sum: Accumulator } {
@@ -124,14 +127,26 @@ class Iterate<State> {
       if (variable < values.length) values[variable] += share * step[place];
     });
     const layout = this.shape.lay(values);
-    return { values, sum: this.evaluate(layout, new LineGeometry(layout.line), new Accumulator()) };
+    return { values, sum: this.evaluate(layout, new LineGeometry(layout.line), new Accumulator(undefined, this.samples)) };
   }
 
   private evaluate({ bounds }: Layout, geometry: LineGeometry, sum: Accumulator): Accumulator {
     bounds.forEach(({ value, low, high, weight, isPrice }, index) =>
-      sum.range(value, low, high, weight, isPrice)?.bound(index),
+      sum.at(this.samplesOfBounds[index]).range(value, low, high, weight, isPrice)?.bound(index),
     );
     this.objective(geometry, sum, bounds);
-    return sum;
+    return sum.at();
   }
+}
+
+/** The mean of the middles of the variables that each depends on. */
+function samplesOfBounds({ variables }: Shape<unknown>, middles: readonly number[], count: number): Int32Array {
+  const [sums, counts] = [new Int32Array(count), new Int32Array(count)];
+  variables.forEach(({ bounds }, variable) => {
+    for (let bound = bounds?.[0] ?? 0; bounds && bound < bounds[1]; bound++) {
+      sums[bound] += middles[variable];
+      counts[bound]++;
+    }
+  });
+  return sums.map((sum, bound) => sum / Math.max(1, counts[bound]));
 }

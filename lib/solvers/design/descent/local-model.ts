@@ -3,21 +3,27 @@ import type { LineGeometry } from './line';
 import type { Jacobian } from './shape';
 import { Rows } from './sparse';
 
+/** What a step does to the quantity of each term. */
+export type TermChanges = Record<'linear' | 'squares' | 'hinged', Float64Array>;
+
 /**
  * A convex model of the objective near a line: a gradient, squares and hinges in the step of a Jacobian's coordinates.
  * A term is begun by `linear`, `square`, `damper`, `hinge` or `range`. The calls chained after it add up the
  * derivative of its quantity.
  */
 export class LocalModel {
-  readonly gradient: Float64Array;
+  /** The sample that the next terms belong to. */
+  at = 0;
+  readonly linearRows: Rows;
   readonly squares: Rows;
   readonly hingeRows: Rows;
   readonly hinges: Hinges;
   private readonly squareWeights: number[] = [];
   /** The squares from this one on are dampers. */
   private firstDamper = Infinity;
-  /** Where the current term goes. Null is the gradient. */
-  private target: Rows | null = null;
+  private readonly damperEnds: number[] = [];
+  /** Where the current term goes. */
+  private target: Rows;
 
   /** It takes over the memory of a model that is `spent`. */
   constructor(
@@ -25,34 +31,59 @@ export class LocalModel {
     private readonly geometry: LineGeometry,
     spent?: LocalModel,
   ) {
-    this.gradient = new Float64Array(jacobian.coordinates);
+    this.target = this.linearRows = spent?.linearRows ?? new Rows();
     this.squares = spent?.squares ?? new Rows();
     this.hingeRows = spent?.hingeRows ?? new Rows();
     this.hinges = spent?.hinges ?? new Hinges();
-    this.squares.clear();
-    this.hingeRows.clear();
+    for (const rows of [this.linearRows, this.squares, this.hingeRows]) rows.clear();
     this.hinges.count = 0;
   }
 
-  weightsOfSquares(damping: number): Float64Array {
+  /** `damping` is for each sample. */
+  weightsOfSquares(damping: Float64Array): Float64Array {
     const weights = new Float64Array(this.squareWeights);
-    for (let row = this.firstDamper; row < weights.length; row++) weights[row] *= damping;
+    this.damperEnds.forEach((end, damper) => {
+      const row = this.firstDamper + damper;
+      let most = 0;
+      for (let sample = this.squares.samples[row]; sample < end; sample++) most = Math.max(most, damping[sample]);
+      weights[row] *= most;
+    });
     return weights;
   }
 
+  /** For each sample, and then for the line as a whole: the rise that it expects of a step, and what the dampers add at a damping of 1. */
+  expected({ linear, squares, hinged }: TermChanges): { rises: Float64Array; damped: Float64Array } {
+    const rises = new Float64Array(this.geometry.line.count + 1);
+    const damped = new Float64Array(rises.length);
+    for (let row = 0; row < linear.length; row++) rises[this.linearRows.samples[row]] += linear[row];
+    for (let row = 0; row < squares.length; row++) {
+      const [from, rise] = [this.squares.samples[row], (this.squareWeights[row] * squares[row] * squares[row]) / 2];
+      if (row < this.firstDamper) rises[from] += rise;
+      else damped[(from + this.damperEnds[row - this.firstDamper]) >> 1] += rise;
+    }
+    const { count, row, sign, excess, weight } = this.hinges;
+    for (let at = 0; at < count; at++) {
+      const rise = Math.max(0, excess[at] + sign[at] * hinged[row[at]]) - Math.max(0, excess[at]);
+      rises[this.hingeRows.samples[row[at]]] += weight[at] * rise;
+    }
+    return { rises, damped };
+  }
+
   linear(): this {
-    this.target = null;
+    (this.target = this.linearRows).open(this.at);
     return this;
   }
 
   /** Costs `weight / 2` times the square of the quantity's change. */
   square(weight: number): this {
-    this.squareWeights[(this.target = this.squares).open()] = weight;
+    this.squareWeights[(this.target = this.squares).open(this.at)] = weight;
     return this;
   }
 
-  /** A square whose weight the descent scales, to hold a step back. These come after all the others. */
-  damper(weight: number): this {
+  /** A square whose weight the descent scales, to hold a step back, by the most damping among some samples. These come last. */
+  damper(weight: number, from: number, to = from + 1): this {
+    this.at = from;
+    this.damperEnds.push(to);
     this.firstDamper = Math.min(this.firstDamper, this.squares.count);
     return this.square(weight);
   }
@@ -62,7 +93,7 @@ export class LocalModel {
   }
 
   range(value: number, low: number, high: number, weight: number): this {
-    const row = (this.target = this.hingeRows).open();
+    const row = (this.target = this.hingeRows).open(this.at);
     if (!(weight > 0)) return this;
     if (high < Infinity) this.hinges.add(row, 1, value - high, weight);
     if (low > -Infinity) this.hinges.add(row, -1, low - value, weight);
@@ -116,33 +147,7 @@ export class LocalModel {
   }
 
   private add(coordinate: number, change: number): this {
-    if (this.target) this.target.add(coordinate, change);
-    else this.gradient[coordinate] += change;
+    this.target.add(coordinate, change);
     return this;
-  }
-}
-
-/** Adds up a line's price and its penalties, and adds their terms to a local model if it has one. */
-export class Accumulator {
-  price = 0;
-  penalties = 0;
-
-  constructor(readonly model?: LocalModel) {}
-
-  get total(): number {
-    return this.price + this.penalties;
-  }
-
-  /** Penalises an excess. Returns the model, for the derivative, unless the excess is more than `reach` from zero. */
-  limit(excess: number, weight: number, reach: number): LocalModel | undefined {
-    if (excess > 0) this.penalties += weight * excess;
-    return excess > -reach ? this.model?.hinge(excess, weight) : undefined;
-  }
-
-  range(value: number, low: number, high: number, weight: number, isPrice = false): LocalModel | undefined {
-    const cost = weight * Math.max(0, value - high, low - value);
-    if (isPrice) this.price += cost;
-    else this.penalties += cost;
-    return this.model?.range(value, low, high, weight);
   }
 }

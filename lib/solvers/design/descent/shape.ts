@@ -100,7 +100,7 @@ export class Jacobian {
     this.rows = spent?.rows ?? new Rows();
     this.rows.clear();
     for (const variable of this.order) {
-      this.rows.add(this.firstVariable + this.rows.open(), 1);
+      this.rows.add(this.firstVariable + this.rows.open(Math.max(0, ends[variable] - 1)), 1);
       if (variable < variables.length) this.addChanges(variables[variable], layout, nudgedBy[variable]);
     }
   }

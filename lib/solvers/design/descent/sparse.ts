@@ -5,6 +5,8 @@ export class Rows {
   count = 0;
   size = 0;
   starts = new Int32Array(256);
+  /** For each row, the sample that it belongs to. */
+  samples = new Int32Array(256);
   columns = new Int32Array(2048);
   values = new Float64Array(2048);
 
@@ -13,8 +15,12 @@ export class Rows {
   }
 
   /** Begins a row and returns its index. */
-  open(): number {
-    if (this.count + 2 > this.starts.length) this.starts = grown(this.starts, 4 * this.starts.length);
+  open(sample: number): number {
+    if (this.count + 2 > this.starts.length) {
+      this.starts = grown(this.starts, 4 * this.starts.length);
+      this.samples = grown(this.samples, this.starts.length);
+    }
+    this.samples[this.count] = sample;
     this.starts[this.count] = this.starts[this.count + 1] = this.size;
     return this.count++;
   }

@@ -1,7 +1,7 @@
 import { between, distance } from '../../../geometry/point';
 import { areaEdgesNear, isNearAreaEdge, type Area } from '../../../land';
 import type { LineGeometry } from '../descent/line';
-import type { Accumulator } from '../descent/local-model';
+import type { Accumulator } from '../descent/accumulator';
 import type { Halves } from './halves';
 import type { StageParameters } from './stage';
 
@@ -37,7 +37,7 @@ export class BorderPrice {
       if (area === 0) continue;
       const point = geometry.line.at(sample);
       const here = costs.footprintAt(point);
-      sum.price += area * (here - this.halves[sample].footprint);
+      sum.at(sample).price += area * (here - this.halves[sample].footprint);
 
       const ramp = widths[sample] + spacing / 2;
       const [border] = this.lists

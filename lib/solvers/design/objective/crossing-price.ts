@@ -9,7 +9,8 @@ import {
 } from '../../../road';
 import { GroundProbe } from '../../../terrain/ground-probe';
 import type { LineGeometry } from '../descent/line';
-import type { Accumulator, LocalModel } from '../descent/local-model';
+import type { Accumulator } from '../descent/accumulator';
+import type { LocalModel } from '../descent/local-model';
 import type { StageParameters } from './stage';
 
 /** For each sample, the shares of it that are on the ground and in a tunnel. */
@@ -78,7 +79,7 @@ export class CrossingPrice {
       if (totalOf(other) < totalOf(choice)) choice = other;
     }
     const { price, perHeight, least, most, weight, isDropped } = choice;
-    sum.price += part * price;
+    sum.at(nearest).price += part * price;
     this.addHeight(sum.model?.linear(), segment, hit, part * perHeight);
     const limited = isDropped
       ? sum.model?.range(height, least, most, part * weight)

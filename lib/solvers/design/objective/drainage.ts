@@ -1,5 +1,5 @@
 import type { LineGeometry } from '../descent/line';
-import type { Accumulator } from '../descent/local-model';
+import type { Accumulator } from '../descent/accumulator';
 import type { StageParameters } from './stage';
 
 /** Percent. Even with no least grade, a tunnel is kept off the level, where rounding could give it a low point. */
@@ -30,7 +30,7 @@ export function addDrainage(
       const sign = segment < summit ? 1 : -1;
       const weight =
         penalties.height * length[segment] * Math.min(underground[segment], underground[segment + 1]);
-      sum
+      sum.at(segment)
         .limit(Math.min(least, (limits.crest * away) / 2) - sign * slope[segment], weight, Infinity)
         ?.segment(segment, 0, 0, -sign);
     }

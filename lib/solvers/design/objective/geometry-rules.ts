@@ -1,7 +1,7 @@
 import { toDegrees, wrapAngle } from '../../../geometry/angle';
 import { endsOf } from '../../../road';
 import type { LineGeometry } from '../descent/line';
-import type { Accumulator } from '../descent/local-model';
+import type { Accumulator } from '../descent/accumulator';
 import { aimedEndsOf } from '../end-headings';
 import type { StageParameters } from './stage';
 
@@ -27,7 +27,7 @@ export function addPlanRules(
     const share = geometry.shareOf(sample);
     const curvature = geometry.curvatureAt(sample);
     const perLength = -curvature / (2 * share);
-    sum
+    sum.at(sample)
       .range(curvature, -1 / radii[sample], 1 / radii[sample], penalties.turn * spacing)
       ?.segment(sample - 1, perLength, -1 / share, 0)
       .segment(sample, perLength, 1 / share, 0);
@@ -39,7 +39,7 @@ export function addPlanRules(
   aimedEndsOf(stage.input).forEach(({ leeway = 0, ...end }, index) => {
     const segment = index * (heading.length - 1);
     if (end.heading !== undefined)
-      sum
+      sum.at(segment)
         .range(wrapAngle(heading[segment] - end.heading), -leeway, leeway, 3 * penalties.turn)
         ?.segment(segment, 0, 1, 0);
   });
@@ -56,7 +56,7 @@ export function addProfileRules(
     const share = geometry.shareOf(sample);
     const bend = (slope[sample] - slope[sample - 1]) / share;
     const perLength = -bend / (2 * share);
-    sum
+    sum.at(sample)
       .range(bend, -limits.crest, limits.sag, penalties.bend * spacing)
       ?.segment(sample - 1, perLength, 0, -1 / share)
       .segment(sample, perLength, 0, 1 / share);
@@ -64,7 +64,7 @@ export function addProfileRules(
   endsOf(input).forEach((end, index) => {
     const segment = index * (slope.length - 1);
     if (end.slope !== undefined)
-      sum.range(slope[segment], end.slope, end.slope, 3 * penalties.bend)?.segment(segment, 0, 0, 1);
+      sum.at(segment).range(slope[segment], end.slope, end.slope, 3 * penalties.bend)?.segment(segment, 0, 0, 1);
   });
 }
 
@@ -79,6 +79,6 @@ export function addSlopeLimits(
   for (let segment = 0; segment < slope.length; segment++) {
     const limit = limits[segment];
     if (limit < Infinity)
-      sum.range(slope[segment], -limit, limit, penalties.height * spacing)?.segment(segment, 0, 0, 1);
+      sum.at(segment).range(slope[segment], -limit, limit, penalties.height * spacing)?.segment(segment, 0, 0, 1);
   }
 }

@@ -1,6 +1,6 @@
 import { gradeWeight } from '../../../cost';
 import type { LineGeometry } from '../descent/line';
-import type { Accumulator } from '../descent/local-model';
+import type { Accumulator } from '../descent/accumulator';
 import type { StageParameters } from './stage';
 
 /** What the traffic pays for each segment's grade. */
@@ -12,7 +12,7 @@ export function addGradeWeights(
   if (!weights?.grades.length) return;
   for (let segment = 0; segment < slope.length; segment++) {
     const price = gradeWeight(weights, slope[segment]);
-    sum.price += price * length[segment];
+    sum.at(segment).price += price * length[segment];
     const { model } = sum;
     if (!model) continue;
     model.linear().segment(segment, price, 0, 0);

@@ -1,7 +1,8 @@
 // The lower grade limit in tight curves. It either steps at the hairpin radius, or falls gradually towards it.
 import { gradeCompensation, hairpinRadiusOf } from '../../../road';
 import type { LineGeometry } from '../descent/line';
-import type { Accumulator, LocalModel } from '../descent/local-model';
+import type { Accumulator } from '../descent/accumulator';
+import type { LocalModel } from '../descent/local-model';
 import type { Bound } from '../descent/shape';
 import type { StageParameters } from './stage';
 
@@ -51,7 +52,7 @@ function addCompensation(
   const lost = compensation * (curvature - 1 / (input.standard.fullGradeRadius ?? Infinity));
   // On a straight this is as far from its limit as a bend of the full-grade radius would bring it.
   const reach = (0.5 * compensation) / (input.standard.fullGradeRadius ?? Infinity) + 0.1 * limits.slope;
-  return sum
+  return sum.at(segment)
     .limit(Math.abs(slope[segment]) + lost - limits.slope, penalties.height * spacing, reach)
     ?.segment(segment, 0, 0, Math.sign(slope[segment]));
 }

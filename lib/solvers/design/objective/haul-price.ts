@@ -3,7 +3,8 @@ import { clamp } from '../../../geometry/clamp';
 import { distance } from '../../../geometry/point';
 import { PIT_KINDS, type PitKind } from '../../../land';
 import type { LineGeometry } from '../descent/line';
-import type { Accumulator, LocalModel } from '../descent/local-model';
+import type { Accumulator } from '../descent/accumulator';
+import type { LocalModel } from '../descent/local-model';
 import type { Changing } from './changing';
 
 /** Earth may be had or left at this price for a m³, up to so many m³. */
@@ -74,7 +75,7 @@ export class HaulPrice {
         back: network.addArc(next, nodes[link], price),
       };
     });
-    sum.price += network.solve();
+    sum.at().price += network.solve();
 
     const { model } = sum;
     if (!model) return;

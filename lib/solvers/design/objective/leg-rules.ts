@@ -2,7 +2,7 @@ import { between } from '../../../geometry/point';
 import { overstepOf, type Overstep } from '../../../land';
 import { demandsAlong, hasDemands, type Demand } from '../../../road';
 import type { LineGeometry } from '../descent/line';
-import type { Accumulator } from '../descent/local-model';
+import type { Accumulator } from '../descent/accumulator';
 import type { StageParameters } from './stage';
 import { FEATURE_REACH } from './surroundings';
 
@@ -41,7 +41,7 @@ export function addCorridors(
       if (other.distance > worst.distance) worst = other;
     }
     const { distance, outX, outY, share } = worst;
-    sum
+    sum.at(segment)
       .limit(distance, penalties.aside * length[segment], FEATURE_REACH)
       ?.sample(segment, (1 - share) * outX, (1 - share) * outY, 0)
       .sample(segment + 1, share * outX, share * outY, 0);

@@ -1,6 +1,6 @@
 import { USUAL_MEAN_LENGTH } from '../../../road';
 import type { LineGeometry } from '../descent/line';
-import type { Accumulator } from '../descent/local-model';
+import type { Accumulator } from '../descent/accumulator';
 import type { StageParameters } from './stage';
 
 /** Two samples between which the mean grade is limited, and the metres of road that the pair stands for. */
@@ -61,7 +61,7 @@ export function addMeanGrade(
     const sign = Math.sign(rise);
     // A metre of rise too much shows in many spans, and must outweigh its saving even in one.
     const weight = penalties.height * Math.max(0.25, share / lengthOf(stage));
-    sum
+    sum.at((from + to) >> 1)
       .limit(Math.abs(rise) - allowed, weight, (1 - WATCHED) * allowed)
       ?.sample(from, 0, 0, signAt(from) - sign)
       .sample(to, 0, 0, sign - signAt(to))
@@ -71,7 +71,7 @@ export function addMeanGrade(
   const tie = stage.marks * penalties.height * meanSlope;
   marks.slice(1).forEach((to, index) => {
     const from = marks[index];
-    const model = sum.model?.range(0, 0, 0, tie).mark(to, -1).mark(from, 1);
+    const model = sum.at().model?.range(0, 0, 0, tie).mark(to, -1).mark(from, 1);
     model?.sample(to, 0, 0, -signAt(to) / meanSlope).sample(from, 0, 0, signAt(from) / meanSlope);
     for (let segment = from; model && segment < to; segment++) model.segment(segment, 1, 0, 0);
   });

@@ -1,7 +1,8 @@
 import { crossingDesignsOf } from '../../../road';
 import type { Objective } from '../descent/descend';
 import type { LineGeometry } from '../descent/line';
-import type { Accumulator } from '../descent/local-model';
+import type { Accumulator } from '../descent/accumulator';
+import { addBetweenSamples } from './between-samples';
 import { BorderPrice } from './border-price';
 import { CrossingPrice } from './crossing-price';
 import { addDrainage } from './drainage';
@@ -10,11 +11,10 @@ import { addGradeWeights } from './grade-weights';
 import { addFreeCompensation, freeLimits } from './hairpin-grade';
 import { halvesAlong, type Halves } from './halves';
 import { HaulPrice } from './haul-price';
-import { addHiddenRidges } from './hidden-ridge';
 import { addCorridors, demandsOn } from './leg-rules';
 import { addMeanGrade, meanGradeMarks, spansBetween } from './mean-grade';
 import { addEncounters, addVias, encountersOf, viaSamples } from './passing';
-import { SamplePrice, type Settled } from './sample-price';
+import { depthChangesAlong, SamplePrice, type Settled } from './sample-price';
 import { addSightLines, type FixedSightLine } from './sight';
 import type { StageParameters } from './stage';
 import { addSteering } from './steering';
@@ -47,8 +47,9 @@ export function planObjective(
   const marks = meanGradeMarks(stage, near);
   const spans = spansBetween(stage, near, marks);
   const demands = demandsOn(stage, near);
+  const depthChanges = depthChangesAlong(stage, near);
   return (geometry, sum) => {
-    const pricer = new SamplePrice(stage, geometry, sum, halves, demands);
+    const pricer = new SamplePrice(stage, geometry, sum, halves, demands, depthChanges);
     addLengths(stage, geometry, sum, freePrices(stage, geometry, pricer, isNearFeature));
     addCorridors(stage, geometry, sum, demands);
     addGradeWeights(stage, geometry, sum);
@@ -58,7 +59,7 @@ export function planObjective(
     addProfileRules(stage, geometry, sum);
     addMeanGrade(stage, geometry, sum, spans, marks);
     addDrainage(stage, geometry, sum, pricer.underground, stage.input.standard.minGrade);
-    addHiddenRidges(stage, geometry, sum);
+    addBetweenSamples(stage, geometry, sum, pricer.onGround);
     addVias(stage, geometry, sum, vias);
     addEncounters(stage, geometry, sum, encounters);
   };
@@ -86,7 +87,8 @@ export function profileObjective(
     const pricer = new SamplePrice(stage, geometry, sum, halves, []);
     addGradeWeights(stage, geometry, sum);
     settled.forEach((sample, index) => {
-      sum.price += (baseOf(stage) + pricer.ofSettled(index, sample)) * geometry.shareOf(index);
+      const price = baseOf(stage) + pricer.ofSettled(index, sample);
+      sum.price += price * geometry.shareOf(index);
     });
     addWorks(geometry, sum, pricer);
     addSlopeLimits(stage, geometry, sum, slopeLimits, near.length[0]);
@@ -131,7 +133,7 @@ function addLengths(
 ): void {
   for (let segment = 0; segment < length.length; segment++) {
     const price = (prices[segment] + prices[segment + 1]) / 2;
-    sum.price += price * length[segment];
+    sum.at(segment).price += price * length[segment];
     sum.model?.linear().segment(segment, price, 0, 0);
     // A segment grows with the square of the angle that it turns through, as one end moves aside.
     sum.model?.square(Math.max(price, meanPrice) * length[segment]).segment(segment, 0, 1, 0);

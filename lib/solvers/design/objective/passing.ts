@@ -1,10 +1,11 @@
-import { pointTree, searchAround } from '../../../geometry/box-tree';
+import { costModelOf } from '../../../cost';
+import { eachNearPair } from '../../../geometry/near-pairs';
 import type { Point } from '../../../geometry/point';
 import { nearestShare } from '../../../geometry/segment';
-import { CROSSING_HEADROOM, DEFAULT_TOLERANCE, type DesignInput } from '../../../road';
+import { CROSSING_HEADROOM, DEFAULT_TOLERANCE, SHORTEST_STRUCTURE, type DesignInput } from '../../../road';
 import { heightAt } from '../../../terrain/height-field';
 import type { Line, LineGeometry } from '../descent/line';
-import type { Accumulator } from '../descent/local-model';
+import type { Accumulator } from '../descent/accumulator';
 import type { StageParameters } from './stage';
 
 /** A sample that lies near another stretch of the same road. */
@@ -13,10 +14,18 @@ export interface Encounter {
   other: number;
   /** Whether the two keep apart in height, and not in plan. */
   isOverpass: boolean;
+  /** Of the bridge, at the one sample where the road passes over itself with neither stretch in a structure. */
+  price: number;
 }
 
 /** Metres past their clearance within which the model holds two stretches apart. */
 const ENCOUNTER_REACH = 10;
+
+/** Of the shortest bridge that takes a road over itself. */
+export function overpassPrice(input: DesignInput): number {
+  const costs = costModelOf(input);
+  return (SHORTEST_STRUCTURE + input.standard.width / 2) * costs.bridge.atDepth(-CROSSING_HEADROOM) + costs.ends.bridge;
+}
 
 /** For each via point, in order, the sample at which the line passes it. */
 export function viaSamples({ waypoints }: DesignInput, { line, length }: LineGeometry): number[] {
@@ -43,7 +52,7 @@ export function addVias(
     const via = input.waypoints[index + 1];
     const allowed = Math.max(0, (via.tolerance ?? DEFAULT_TOLERANCE) - 1);
     const { segment, share, offset, leftX, leftY } = footOf(line, via, sample, 6);
-    sum
+    sum.at(sample)
       .range(offset, -allowed, allowed, penalties.aside * spacing)
       ?.sample(segment, -leftX * (1 - share), -leftY * (1 - share), 0)
       .sample(segment + 1, -leftX * share, -leftY * share, 0);
@@ -51,26 +60,33 @@ export function addVias(
 }
 
 export function encountersOf({ input, spacing }: StageParameters, { line, s }: LineGeometry): Encounter[] {
-  const { width } = input.standard;
+  const { width, maxCut, maxFill } = input.standard;
   const { x, y, z, count } = line;
-  const tree = pointTree(line.points());
   const reach = width + spacing + ENCOUNTER_REACH + 25;
+  const others = new Int32Array(count).fill(-1);
+  const rooms = new Float64Array(count).fill(ENCOUNTER_REACH + spacing / 2);
+  const meet = (sample: number, other: number, room: number): void => {
+    if (room >= rooms[sample]) return;
+    others[sample] = other;
+    rooms[sample] = room;
+  };
+  eachNearPair(x, y, s, reach, Math.max(4 * width, 3.5 * spacing), (first, second, gap) => {
+    if (s[second] - s[first] <= 1.3 * gap) return;
+    const room = gap - width - Math.abs(z[second] - z[first]) / 2;
+    meet(first, second, room);
+    meet(second, first, room);
+  });
+
   const depthAt = (sample: number): number => heightAt(input.land.field, x[sample], y[sample]) - z[sample];
   const encounters: Encounter[] = [];
-  for (let sample = 0; sample < count; sample++) {
-    let other = -1;
-    let leastRoom = ENCOUNTER_REACH + spacing / 2;
-    for (const near of searchAround(tree, line.at(sample), reach)) {
-      const along = Math.abs(s[near] - s[sample]);
-      const gap = Math.sqrt((x[near] - x[sample]) ** 2 + (y[near] - y[sample]) ** 2);
-      const room = gap - width - Math.abs(z[near] - z[sample]) / 2;
-      if (along > Math.max(4 * width, 1.3 * gap, 3.5 * spacing) && room < leastRoom)
-        [other, leastRoom] = [near, room];
-    }
-    if (other < 0) continue;
+  others.forEach((other, sample) => {
+    if (other < 0) return;
     const apart = Math.min(Math.abs(z[other] - z[sample]), Math.abs(depthAt(other) - depthAt(sample)));
-    encounters.push({ sample, other, isOverpass: apart > CROSSING_HEADROOM });
-  }
+    const isOverpass = apart > CROSSING_HEADROOM;
+    const isNearest = rooms[sample] < Math.min(0, rooms[sample - 1]) && rooms[sample] <= rooms[sample + 1];
+    const isBridged = isOverpass && isNearest && z[sample] > z[other] && depthAt(other) < maxCut && -depthAt(sample) < maxFill;
+    encounters.push({ sample, other, isOverpass, price: isBridged ? overpassPrice(input) : 0 });
+  });
   return encounters;
 }
 
@@ -82,10 +98,11 @@ export function addEncounters(
   encounters: readonly Encounter[],
 ): void {
   const { input, limits, penalties, spacing } = stage;
-  for (const { sample, other, isOverpass } of encounters) {
+  for (const { sample, other, isOverpass, price } of encounters) {
     const { segment, share, offset, leftX, leftY } = footOf(line, line.at(sample), other, 1);
     const rise = line.z[sample] - line.z[segment] - share * (line.z[segment + 1] - line.z[segment]);
     const weight = (penalties.aside * spacing) / 2;
+    sum.at(sample).price += price;
     if (isOverpass) {
       sum.limit(CROSSING_HEADROOM + 1.5 - Math.abs(rise), weight, 5)?.sample(sample, 0, 0, -Math.sign(rise));
       continue;

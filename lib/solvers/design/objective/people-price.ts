@@ -2,7 +2,7 @@ import { cos, sin } from '../../../geometry/trig';
 import { buildingIndexOf, type BuildingIndex, type Preference } from '../../../land';
 import { SLOPE_REACH, slopeRun } from '../../../road';
 import type { LineGeometry } from '../descent/line';
-import type { Accumulator } from '../descent/local-model';
+import type { Accumulator } from '../descent/accumulator';
 import type { StageParameters } from './stage';
 
 /** Metres of margin beside a building: for the ground's cross-fall, and for fitting curves to the line. */

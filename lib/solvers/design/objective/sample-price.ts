@@ -3,7 +3,7 @@ import { overlapAt, REGRADING, type Overlap, type StretchKind } from '../../../l
 import { allows, isStructure, type Demand } from '../../../road';
 import { GroundProbe } from '../../../terrain/ground-probe';
 import type { LineGeometry } from '../descent/line';
-import type { Accumulator } from '../descent/local-model';
+import type { Accumulator } from '../descent/accumulator';
 import { aimedEndsOf } from '../end-headings';
 import { Changing } from './changing';
 import type { EarthPrice } from './earth-price';
@@ -63,6 +63,8 @@ export class SamplePrice {
     private readonly sum: Accumulator,
     private readonly halves: readonly Halves[] = halvesAlong(stage, geometry),
     private readonly demands: readonly Demand[] | undefined = demandsOn(stage, geometry),
+    /** As `depthChangesAlong` gives them. A step leaves them as they are. */
+    private readonly depthChanges?: Float64Array,
   ) {
     const { standard } = stage.input;
     this.underground = new Float64Array(geometry.line.count);
@@ -125,8 +127,10 @@ export class SamplePrice {
     if (isHeld) this.addDepthLimit(depth > 0 ? 1 : -1, limits.spare + limits.unseen);
 
     const limit = (depth > 0 ? standard.maxCut : standard.maxFill) - limits.spare - limits.unseen;
-    const depthRamp = Math.max(0.05, Math.min(limits.ramp, 0.3 * limit));
-    const intoDepth = isHeld ? -Infinity : (Math.abs(depth) - Math.max(0.05, limit)) / depthRamp + 1;
+    // Where the depth changes along a sample's stretch, the share of it that is past the limit is the structure.
+    const beyond = Math.min(limit, this.depthChanges?.[sample] ?? 0) / 2;
+    const depthRamp = Math.max(0.05, Math.min(limits.ramp, 0.3 * limit), beyond) + beyond;
+    const intoDepth = isHeld ? -Infinity : (Math.abs(depth) - Math.max(0.05, limit) - beyond) / depthRamp + 1;
     const shoreRamp = Math.max(5, 0.7 * stage.spacing);
     const intoShore = nearby.crossed ? (clearance - nearby.crossed.distance) / shoreRamp + 1 : -Infinity;
     let forced = isStructure(demand) ? 1 : Math.max(0, Math.min(1, Math.max(intoDepth, intoShore)));
@@ -211,6 +215,7 @@ export class SamplePrice {
   private select(sample: number): void {
     const { x, y, z } = this.geometry.line;
     this.sample = sample;
+    this.sum.at(sample);
     this.mayNeedBerm = false;
     this.share = this.geometry.shareOf(sample);
     const { place } = this;
@@ -368,4 +373,19 @@ export class SamplePrice {
   private shareInside(distance: number): number {
     return Math.max(0, Math.min(1, 0.5 - distance / this.stage.spacing));
   }
+}
+
+/**
+ * For each sample, the metres by which the depth changes along its stretch, where that is the way into a structure.
+ * Elsewhere it is 0, so that a cutting which is only near its limit is held below that.
+ */
+export function depthChangesAlong({ input }: StageParameters, { line }: LineGeometry): Float64Array {
+  const { maxCut, maxFill } = input.standard;
+  const probe = new GroundProbe(input.land.field);
+  const depths = line.z.map((z, sample) => probe.read(line.x[sample], line.y[sample], z) - z);
+  return depths.map((depth, sample) => {
+    const [before, after] = [depths[sample - 1] ?? depth, depths[sample + 1] ?? depth];
+    const isPast = Math.max(before, after) > maxCut || Math.min(before, after) < -maxFill;
+    return isPast ? Math.abs(after - before) / 2 : 0;
+  });
 }

@@ -14,7 +14,7 @@ import {
   type Station,
 } from '../../../road';
 import type { LineGeometry } from '../descent/line';
-import type { Accumulator } from '../descent/local-model';
+import type { Accumulator } from '../descent/accumulator';
 import type { Halves } from './halves';
 import type { StageParameters } from './stage';
 
@@ -146,7 +146,7 @@ export function addSightLines(
     }
     if (lowest < 0) continue;
     const [share, part] = [passes[lowest + 1], object % 1];
-    sum
+    sum.at(passes[lowest])
       .limit(CLEARANCE - leastGap, penalties.height, Infinity)
       ?.sample(eye, 0, 0, share - 1)
       .sample(passes[lowest], 0, 0, 1)

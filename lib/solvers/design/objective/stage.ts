@@ -74,7 +74,7 @@ const LEAST_RAMP = 0.3;
 
 // A penalty is exact only if it outweighs what breaking the rule saves, which is about the road that keeping it takes.
 /** Times the price of that road, for the rules on grade, radius and vertical curves. */
-const GEOMETRY_WEIGHT = 8;
+const GEOMETRY_WEIGHT = 24;
 /** In metres of road. */
 const ASIDE_WEIGHT = 30;
 const DEPTH_WEIGHT = 5;

@@ -1,7 +1,7 @@
 // Left alone, a free line swings from one least radius to the other far more often than curves and straights can.
 import { hasElementRules, tightestClothoid, type Standard } from '../../../road';
 import type { LineGeometry } from '../descent/line';
-import type { Accumulator } from '../descent/local-model';
+import type { Accumulator } from '../descent/accumulator';
 import type { StageParameters } from './stage';
 
 /** What a curve of the least radius costs a free line, as a share of the price of the road that it needs. */
@@ -20,7 +20,7 @@ export function addSteering(stage: StageParameters, geometry: LineGeometry, sum:
     const [before, after] = [geometry.shareOf(sample), geometry.shareOf(sample + 1)];
     const change = geometry.curvatureAt(sample + 1) - geometry.curvatureAt(sample);
     const hold = (most: number, weight: number, isPrice: boolean): unknown =>
-      sum
+      sum.at(sample)
         .range(change, -most, most, weight, isPrice)
         ?.segment(sample - 1, 0, 1 / before, 0)
         .segment(sample, 0, -1 / before - 1 / after, 0)

@@ -16,8 +16,8 @@ import { settleProfile } from './settle-profile';
 /** Each try that ends with a broken rule is followed by one with wider margins and heavier penalties. */
 const TRIES = [
   { margin: 0.5, stiffness: 1 },
-  { margin: 1.5, stiffness: 4 },
-  { margin: 3, stiffness: 16 },
+  { margin: 0.8, stiffness: 4 },
+  { margin: 2, stiffness: 16 },
 ];
 /** With more breaches than this, the work is better spent on another line. */
 const MOST_BREACHES = 8;

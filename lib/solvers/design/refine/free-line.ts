@@ -5,7 +5,7 @@ import type { Job } from '../../../jobs/job';
 import type { DesignInput } from '../../../road';
 import { descend, type DescentResult } from '../descent/descend';
 import { interpolate, Line, LineGeometry } from '../descent/line';
-import { Accumulator } from '../descent/local-model';
+import { Accumulator } from '../descent/accumulator';
 import type { Shape, Variable } from '../descent/shape';
 import { meanGradeMarks } from '../objective/mean-grade';
 import { freeLineObjective, freePrices } from '../objective/objectives';
@@ -14,6 +14,8 @@ import { stageOf, type StageParameters } from '../objective/stage';
 
 /** The share by which a segment may differ from the spacing before the line is sampled again. */
 const UNEVEN = 0.3;
+/** Segments to each side of such a one that share the change. */
+const RESPACED = 4;
 
 /** Lets every sample move aside and up or down, to the cheapest line nearby that keeps the rules. */
 export function relax(stage: StageParameters, line: Line, steps: number): Job<void, DescentResult<Line>> {
@@ -75,10 +77,20 @@ function freeShape(line: Line): Shape<Line> {
   return { variables, stateAt, lay: (values) => ({ line: stateAt(values), bounds: [] }) };
 }
 
+/** Spaces the samples anew round each segment that has grown or shrunk too much. The others stay, and so keep their rules. */
 function evened(line: Line, spacing: number): Line {
   const { s, total, length } = new LineGeometry(line);
-  const stations = evenStations(total, spacing);
-  if (length.every((each) => Math.abs(each / stations[1] - 1) < UNEVEN)) return line;
+  const wanted = evenStations(total, spacing)[1];
+  const isUneven = (segment: number): boolean => Math.abs(length[segment] / wanted - 1) > UNEVEN;
+  if (!length.some((_, segment) => isUneven(segment))) return line;
+  const stations = [0];
+  for (let from = 0, to: number; from < length.length; from = to) {
+    to = from + 1;
+    for (let near = from; near < Math.min(length.length, to + RESPACED); near++)
+      if (isUneven(near)) to = Math.min(length.length, near + 1 + RESPACED);
+    const steps = Math.max(1, Math.round((s[to] - s[from]) / wanted));
+    for (let step = 1; step <= steps; step++) stations.push(s[from] + ((s[to] - s[from]) * step) / steps);
+  }
   const even = new Line(stations.length);
   for (const axis of ['x', 'y', 'z'] as const) even[axis].set(interpolate(s, line[axis], stations));
   return even;

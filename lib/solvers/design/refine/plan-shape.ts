@@ -54,7 +54,8 @@ export function planShape(stage: StageParameters, planned: Planned): PlanShape {
     (isEven && planned.counts) ||
     pieces.map(({ length }) => Math.max(pieces.length > 1 ? 1 : 4, Math.round(length / stage.spacing)));
   const levels = isEven ? planned.z : levelsAt(planned, stationsOf(pieces, counts));
-  const firstSamples = counts.reduce((sums, count) => [...sums, sums[sums.length - 1] + count], [0]);
+  const firstSamples = [0];
+  for (const count of counts) firstSamples.push(firstSamples[firstSamples.length - 1] + count);
   const sampleCount = firstSamples[pieces.length] + 1;
 
   const { limits, slopeLimits, curved } = limitsOf(

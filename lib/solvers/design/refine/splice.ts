@@ -6,7 +6,7 @@ import { MinHeap } from '../../../queue/min-heap';
 import { crossingDesignsOf, type DesignInput } from '../../../road';
 import { heightAt } from '../../../terrain/height-field';
 import { Line, LineGeometry } from '../descent/line';
-import { Accumulator } from '../descent/local-model';
+import { Accumulator } from '../descent/accumulator';
 import { CrossingPrice } from '../objective/crossing-price';
 import { turningPrice } from '../objective/geometry-rules';
 import { freeLimits } from '../objective/hairpin-grade';
