@@ -19,7 +19,7 @@ import { conditionsAlong } from './conditions';
 import { buildingsInTheWay, countTaken } from './demolition';
 import { MAX_ROAD_LENGTH, type DesignInput } from './design-input';
 import { crossingsAt, crossingSites } from './drainage/crossings';
-import type { Road } from './road';
+import type { Road, Station } from './road';
 import { measureSection, type Section } from './section/cross-section';
 import { bermOf, wideningOf } from './section/sides';
 import { setCrossfalls } from './section/superelevation';
@@ -43,7 +43,6 @@ const unweighted = perObject((input: DesignInput): DesignInput => ({ ...input, w
 
 /** Builds a line on the land as cheaply as the rules allow, prices it and checks it. */
 export function buildRoad(input: DesignInput, alignment: Alignment): Road {
-  if (process.env.DS) { const T=performance.now(); const r=buildWorks(input, alignment); console.log('      BUILD', (r.cost/1e6).toFixed(3), (performance.now()-T).toFixed(0)+'ms', r.breaches.map(b=>b.rule+'@'+b.from.toFixed(0)).join(), Object.entries(r.quantities.costs).filter(([,v])=>v).map(([k,v])=>k+' '+(v/1e6).toFixed(2)).join(' '), r.structures.map(s=>s.kind[0]+(s.to-s.from).toFixed(0)).join()); return r; }
   if (!input.weights) return buildWorks(input, alignment);
   // Weights move a line, but never change what is built on it. So a line keeps its price once it is locked.
   const road = buildWorks(unweighted(input), alignment);
@@ -136,6 +135,12 @@ function buildWorks(input: DesignInput, alignment: Alignment): Road {
     breaches: checkRoad(input, built),
   };
   return model.haul ? withHaul([road], model.haul)[0] : road;
+}
+
+/** A line's stations, with nothing built on them. Undefined where it is too long or too short for a road. */
+export function stationsOf(input: DesignInput, alignment: Alignment): Station[] | undefined {
+  const plan = layPlan(alignment.plan, spiralLengthOf(input.standard));
+  return hasAllowedLength(plan) ? setOut(input, plan, layProfile(alignment.profile, plan.length)) : undefined;
 }
 
 export function hasAllowedLength({ length }: Plan): boolean {

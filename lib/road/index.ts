@@ -40,7 +40,7 @@ export {
   longestClothoid,
   runoffRate,
 } from './bank';
-export { buildRoad, hasAllowedLength } from './build-road';
+export { buildRoad, hasAllowedLength, stationsOf } from './build-road';
 export { clashesBetween, OWN_STRETCH, type ClearancePoint } from './clearance';
 export { conditionsAlong } from './conditions';
 export {

@@ -55,7 +55,7 @@ export function liesOn(part: Alignment, road: Road, standard: Standard): boolean
   return isSame(part.plan, own.plan) && isSame(levels, ownLevels);
 }
 
-/** The part of a line between two stations at which it can be cut. */
+/** The part of a line between two stations on its straights. A vertical curve there is cut into two that follow on. */
 export function partOf(alignment: Alignment, standard: Standard, { from, to }: Reach): Alignment {
   const plan = layPlan(alignment.plan, spiralLengthOf(standard));
   const profile = layProfile(alignment.profile, plan.length);
@@ -67,7 +67,14 @@ export function partOf(alignment: Alignment, standard: Standard, { from, to }: R
     return { x, y, radius: 0 };
   };
   const profileEnd = (s: number): ProfilePoint => ({ s, z: profileAt(profile.elements, s).z, length: 0 });
-  const inner = profile.points.slice(1, -1).filter(({ s }) => s > from && s < to);
+  const inner = profile.points.slice(1, -1).flatMap((point): ProfilePoint[] => {
+    const [begin, end] = [point.s - point.length / 2, point.s + point.length / 2];
+    if (begin > from - SAME && end < to + SAME) return point.s > from && point.s < to ? [point] : [];
+    const [first, last] = [Math.max(begin, from), Math.min(end, to)];
+    const { z, grade } = profileAt(profile.elements, first);
+    const length = last - first;
+    return length > SAME ? [{ s: first + length / 2, z: z + (grade * length) / 200, length }] : [];
+  });
   return {
     plan: [planEnd(from), ...plan.points.slice(pointAfter(from), pointAfter(to)), planEnd(to)],
     profile: [profileEnd(from), ...inner, profileEnd(to)].map((point) => ({ ...point, s: point.s - from })),

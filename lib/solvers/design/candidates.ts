@@ -1,7 +1,7 @@
 import { isBetter, objectiveOf, type DesignInput, type Road } from '../../road';
 import type { DeadEnd } from './corridor/find-corridor';
 import type { DesignProgress } from './problem';
-import { executeHere, type DesignTask, type Executor, type RelaxedLine, type TaskResult } from './tasks';
+import { executeHere, type Executor, type LineTask, type RelaxedLine, type TaskResult } from './tasks';
 
 export interface SolveOptions {
   /** Runs tasks on other threads. Without it they run on this one, and give the same road. */
@@ -10,7 +10,7 @@ export interface SolveOptions {
 }
 
 /** With `waypoints`, it is for a part of the route. */
-export type TaskRequest = Omit<DesignTask, 'input'> & Partial<Pick<DesignInput, 'waypoints'>>;
+export type TaskRequest = LineTask & Partial<Pick<DesignInput, 'waypoints'>>;
 
 /** Hands out a design's tasks in rounds, and keeps what they find in an order that does not depend on timing. */
 export class Candidates {
@@ -60,9 +60,10 @@ export class Candidates {
   run(requests: readonly TaskRequest[]): Promise<TaskResult[]> {
     const { standard, prices, weights } = this.input;
     return Promise.all(
-      requests.map(async ({ waypoints = this.input.waypoints, ...order }) => {
+      requests.map(async ({ waypoints: own, ...order }) => {
+        const waypoints = own ?? this.input.waypoints;
         const result = await this.execute({ ...order, input: { waypoints, standard, prices, weights } });
-        this.show(result.road);
+        this.show(waypoints === this.input.waypoints ? result.road : undefined);
         return result;
       }),
     );

@@ -2,7 +2,6 @@
 import { closestApproach } from '../../geometry/nearest-on-line';
 import { distance, type Point, type Point3 } from '../../geometry/point';
 import {
-  DEFAULT_TOLERANCE,
   endsOf,
   isBetter,
   joinParts,
@@ -11,8 +10,6 @@ import {
   partOf,
   reachOf,
   SHORTEST_ROAD,
-  tangentsOf,
-  tieInTo,
   toleranceOf,
   type Alignment,
   type DesignInput,
@@ -23,6 +20,7 @@ import {
 } from '../../road';
 import { waypointName } from '../../land';
 import { Candidates, type SolveOptions } from './candidates';
+import { between, endMeeting } from './mend/window';
 import { broken } from './no-road';
 import type { DesignNotFound, DesignProblem, DesignProgress, DesignResult } from './problem';
 
@@ -45,8 +43,6 @@ interface Try {
   isReused?: boolean;
 }
 
-/** Metres, so that a straight is not just at its limit. */
-const SPARE = 0.5;
 /** Metres by which an end may have moved. */
 const SAME_END = 0.05;
 const MENDING_STEPS = 24;
@@ -54,21 +50,6 @@ const MENDING_STEPS = 24;
 /** A part knows nothing of the curve beyond its end. So it is tried with each straight that they may need between them. */
 export function straightsToTry({ minTangentSame = 0, minTangentReverse = 0 }: Standard): number[] {
   return [...new Set([0, minTangentReverse, minTangentSame])].sort((a, b) => a - b);
-}
-
-/** The end of a part that meets a fixed one, `straight` metres clear of its curves. A tolerance marks it as a via point. */
-export function endMeeting(
-  fixed: Alignment,
-  standard: Standard,
-  end: 'start' | 'goal',
-  straight: number,
-): DesignWaypoint {
-  const tangents = tangentsOf(fixed.plan, standard);
-  const lacking = straight - tangents[end === 'start' ? 0 : tangents.length - 1].length;
-  return {
-    ...tieInTo(fixed, standard, end, lacking > 0 ? lacking + SPARE : 0),
-    tolerance: DEFAULT_TOLERANCE,
-  };
 }
 
 /** On other threads where there are any. Only a line with a fixed part is mended. */
@@ -196,11 +177,7 @@ function partBetween(
 export function betweenEnds(input: DesignInput, { stations }: Road): Point3[] {
   const [start, goal] = endsOf(input);
   const [from, to] = [start, goal].map((end) => closestApproach(stations, end).s);
-  return [start, ...stations.filter(({ s }) => s > from + 1 && s < to - 1), goal].map(({ x, y, z }) => ({
-    x,
-    y,
-    z,
-  }));
+  return between(start, stations.filter(({ s }) => s > from && s < to), goal);
 }
 
 function isSound({ breaches }: Road): boolean {

@@ -6,18 +6,26 @@ import {
   SHORTEST_ROAD,
   type Alignment,
   type DesignInput,
+  type Reach,
   type Road,
   type Standard,
 } from '../../road';
 import type { NotFound, RemedyOf } from '../no-route';
 
 /** Goes up whenever the same inputs may give another road. Stored results record it. */
-export const DESIGN_SOLVER_VERSION = 2;
+export const DESIGN_SOLVER_VERSION = 3;
 
 export const EFFORTS = ['draft', 'standard', 'thorough'] as const;
 export type DesignEffort = (typeof EFFORTS)[number];
 
 export const MAX_ALTERNATIVES = 5;
+
+/** The road as it was before an edit. */
+export interface Earlier {
+  alignment: Alignment;
+  /** Where the edit may have changed its price. Where it now breaks a rule need not be given. */
+  touched?: Reach[];
+}
 
 export interface DesignProblem extends DesignInput {
   effort: DesignEffort;

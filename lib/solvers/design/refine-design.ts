@@ -1,23 +1,17 @@
-import { distance, type Point3 } from '../../geometry/point';
-import {
-  buildRoad,
-  cuttableReach,
-  isBetter,
-  joinParts,
-  partOf,
-  passagesOf,
-  reachOf,
-  SHORTEST_STRUCTURE,
-  type Alignment,
-  type DesignInput,
-  type Reach,
-  type Road,
-} from '../../road';
+import { distance } from '../../geometry/point';
+import { buildRoad, cuttableReach, isBetter, objectiveOf, partOf, reachOf, SHORTEST_STRUCTURE, type Alignment, type DesignInput, type Reach, type Road } from '../../road';
 import { Candidates, type SolveOptions } from './candidates';
-import { SCHEDULES } from './effort';
-import { betweenEnds, buildAll, endMeeting, straightsToTry } from './kept-legs';
+import { BANDS, FINE_BAND, SCHEDULES } from './effort';
+import { betweenEnds, buildAll, straightsToTry } from './kept-legs';
+import { windowOn } from './mend/window';
 import { broken } from './no-road';
 import { checkDesignInput, type DesignResult } from './problem';
+
+/** The share of its price that a pass must save. Refining ends with one that does not, so doing it again changes nothing. */
+const WORTH_A_PASS = 0.002;
+/** Only ends a search that would go on gaining, as where a drawn line is far from any good one. */
+const MOST_PASSES = 30;
+const EXPECTED_TASKS = 6;
 
 /**
  * The cheapest road near a line as it is drawn. It is that line itself where nothing near it is cheaper.
@@ -31,37 +25,37 @@ export async function refineDesign(
 ): Promise<DesignResult> {
   checkDesignInput(input);
   let road = buildRoad(input, drawn);
-  const reaches = freeReaches(input, road, reach);
-  if (!reaches)
-    road = await refined(
-      input,
-      road,
-      road.stations.map(({ x, y, z }) => ({ x, y, z })),
-      options,
-    );
-  // From the goal back, so that the stations of those still to come do not change.
-  for (const each of reaches?.toReversed() ?? []) road = await refinedWithin(input, road, each, options);
+  const progress = new Candidates(input, options, EXPECTED_TASKS);
+  for (let pass = 0; pass < MOST_PASSES; pass++) {
+    const reaches = freeReaches(input, road, reach);
+    let next = reaches ? road : await refined(input, road, progress);
+    // From the goal back, so that the stations of those still to come do not change.
+    for (const each of reaches?.toReversed() ?? []) next = await refinedWithin(input, next, each, progress, options);
+    const isGain = next.breaches.length < road.breaches.length || objectiveOf(next) < (1 - WORTH_A_PASS) * objectiveOf(road);
+    if (!isGain) break;
+    // What follows the reach has not moved, so the reach's end keeps its distance from the goal.
+    reach &&= { from: reach.from, to: Math.max(reach.from, reach.to + next.length - road.length) };
+    road = next;
+  }
   if (road.breaches.length === 0) return { status: 'ok', road, alternatives: [] };
-  return { ...broken(input, road, 'The best line near this one'), drawn: reaches && road };
+  return { ...broken(input, road, 'The best line near this one'), drawn: freeReaches(input, road, reach) && road };
 }
 
-async function refined(
-  input: DesignInput,
-  asDrawn: Road,
-  points: Point3[],
-  options: SolveOptions,
-): Promise<Road> {
-  const { steps } = SCHEDULES.thorough;
-  const candidates = new Candidates(input, options, 2);
-  await candidates.gather([{ from: { drawn: points }, steps, isBuilt: true }]);
-  if (!candidates.hasRoad && asDrawn.breaches.length > 0) {
+/** One pass: a descent alone, which keeps the line's character, and one after a band search, which may cross a ridge. */
+async function refined(input: DesignInput, asDrawn: Road, candidates: Candidates): Promise<Road> {
+  const { waypoints, standard } = input;
+  const { steps, searches } = SCHEDULES.standard;
+  const drawn = betweenEnds(input, asDrawn);
+  const task = { from: { drawn }, steps, isBuilt: true, waypoints };
+  const results = await candidates.run([task, { ...task, bands: BANDS }]);
+  if (asDrawn.breaches.length > 0 && results.every(({ road }) => road?.breaches.length !== 0)) {
     // A line that is far from keeping the rules may need a bend that no descent can add.
-    const line = asDrawn.stations.filter((_, index) => index % 4 === 0).map(({ x, y }) => ({ x, y }));
-    const reach = Math.max(4 * input.standard.minRadius, 0.04 * asDrawn.length);
-    const search = { ...SCHEDULES.standard.searches[0], ground: { line, reach } };
-    await candidates.gather([{ from: { search }, steps, isBuilt: true }]);
+    const line = drawn.filter((_, index) => index % 4 === 0);
+    const reach = Math.max(4 * standard.minRadius, 0.04 * asDrawn.length);
+    const search = { ...searches[0], ground: { line, reach } };
+    results.push(...(await candidates.run([{ ...task, from: { search }, bands: [FINE_BAND] }])));
   }
-  return candidates.best && isBetter(candidates.best, asDrawn) ? candidates.best : asDrawn;
+  return results.reduce((best, { road }) => (road && isBetter(road, best) ? road : best), asDrawn);
 }
 
 /** Those that may move. Undefined where that is the whole line. */
@@ -75,39 +69,16 @@ function freeReaches({ waypoints, standard }: DesignInput, road: Road, reach?: R
     .filter((each) => each.to - each.from > SHORTEST_STRUCTURE);
 }
 
-async function refinedWithin(
-  input: DesignInput,
-  road: Road,
-  reach: Reach,
-  options: SolveOptions,
-): Promise<Road> {
-  const { standard, waypoints } = input;
-  const fixedPart = (from: number, to: number): Alignment[] =>
-    to - from > 1e-3 ? [partOf(road.alignment, standard, { from, to })] : [];
-  const [head, tail] = [fixedPart(0, reach.from), fixedPart(reach.to, road.length)];
-  const passed = passagesOf(waypoints, road.stations).map(({ segment }) => road.stations[segment].s);
-  const [first, last] = [reach.from, reach.to].map((end) => passed.filter((s) => s < end).length);
-  const old = partOf(road.alignment, standard, reach);
-
-  for (const straight of straightsToTry(standard)) {
-    const start = head.length > 0 ? endMeeting(head[0], standard, 'goal', straight) : waypoints[0];
-    const goal =
-      tail.length > 0 ? endMeeting(tail[0], standard, 'start', straight) : waypoints[waypoints.length - 1];
-    if (distance(start, goal) < SHORTEST_STRUCTURE) break;
-    const own = [{ ...start, leg: waypoints[first].leg }, ...waypoints.slice(first + 1, last + 1), goal];
-    const part = { ...input, waypoints: own };
+async function refinedWithin(input: DesignInput, road: Road, reach: Reach, candidates: Candidates, options: SolveOptions): Promise<Road> {
+  const old = partOf(road.alignment, input.standard, reach);
+  for (const straight of straightsToTry(input.standard)) {
+    const { waypoints, join } = windowOn(input, road.alignment, road.stations, reach, straight);
+    if (distance(waypoints[0], waypoints[waypoints.length - 1]) < SHORTEST_STRUCTURE) break;
+    const part = { ...input, waypoints };
     const [asDrawn] = await buildAll(part, [{ alignment: old, fixed: [] }], options);
-    const found = await refined(part, asDrawn, betweenEnds(part, asDrawn), options);
+    const found = await refined(part, asDrawn, candidates);
     if (found === asDrawn) break;
-    const joined = joinParts(
-      [
-        ...head.map((fixed) => ({ alignment: fixed, isFixed: true })),
-        { alignment: found.alignment, isFixed: false },
-        ...tail.map((fixed) => ({ alignment: fixed, isFixed: true })),
-      ],
-      standard,
-    );
-    const [whole] = await buildAll(input, [joined], options);
+    const [whole] = await buildAll(input, [join(found.alignment)], options);
     if (isBetter(whole, road)) return whole;
     if (whole.breaches.length <= road.breaches.length) break;
   }

@@ -7,6 +7,7 @@ import {
   MAX_ROAD_LENGTH,
   type Joined,
   type DesignInput,
+  type Reach,
   type Road,
 } from '../../road';
 import type { BandSize } from './band/band';
@@ -40,6 +41,8 @@ export interface DesignTask {
   /** What a metre costs on top while the line is sought, which makes it shorter. The road does not pay it. */
   lengthSurcharge?: number;
 }
+
+export type LineTask = Omit<DesignTask, 'input'>;
 
 /** A line that is free in plan and profile. Its cost includes penalties for the rules that it still breaks. */
 export interface RelaxedLine {
@@ -83,9 +86,9 @@ export function* executeTask(land: Land, task: DesignTask): Job<void, TaskResult
   }
 }
 
-function* seekLine(
+export function* seekLine(
   input: DesignInput,
-  { from, bands = [], rival, steps, isBuilt, isPreview }: DesignTask,
+  { from, bands = [], rival, steps, isBuilt, isPreview }: LineTask,
 ): Job<void, TaskResult> {
   if ('alignment' in from) return { road: yield* buildJoined(input, from, steps) };
   const start = yield* startOf(input, from);
@@ -139,7 +142,11 @@ function cheaperOf(first: Relaxed, second: Relaxed): Relaxed {
 /** With no steps, it is built as it is. */
 function* buildJoined(input: DesignInput, { alignment, fixed }: Joined, steps: number): Job<void, Road> {
   const road = buildRoad(input, alignment);
-  if (steps === 0 || road.breaches.length === 0) return road;
+  return steps === 0 || road.breaches.length === 0 ? road : yield* mendJoints(input, road, fixed, steps);
+}
+
+/** Changes the profile outside the fixed reaches, until the road keeps its rules. */
+export function* mendJoints(input: DesignInput, road: Road, fixed: readonly Reach[], steps: number): Job<void, Road> {
   const meanPrice = meanPriceAlong(input, Line.through(road.stations));
   return yield* mendProfile(stageOf(input, meanPrice, { margin: 0.1, stiffness: 1 }), road, fixed, steps);
 }

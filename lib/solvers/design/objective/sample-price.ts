@@ -19,6 +19,9 @@ import { FEATURE_REACH, nearbyAt, NOTHING_NEARBY, type Nearby } from './surround
 export interface Settled {
   kind: StretchKind;
   lowestDeck: number;
+  /** Metres by which the ground between it and its neighbours may be higher, and lower, than a straight line. */
+  crest?: number;
+  dip?: number;
 }
 
 /** Metres of depth within which the model holds a limit. */
@@ -78,12 +81,12 @@ export class SamplePrice {
   }
 
   /** Adds the penalties and the derivatives, and returns the price of a metre. */
-  ofSettled(sample: number, { kind, lowestDeck }: Settled): number {
+  ofSettled(sample: number, { kind, lowestDeck, crest = 0, dip = 0 }: Settled): number {
     this.select(sample);
     this.deckShortfall = lowestDeck + this.stage.limits.spare - this.geometry.line.z[sample];
     if (kind !== 'road') return this.withUpgrade(this.addStructure(kind, 1));
-    this.addDepthLimit(1, this.stage.limits.spare);
-    this.addDepthLimit(-1, this.stage.limits.spare);
+    this.addDepthLimit(1, this.stage.limits.spare + crest);
+    this.addDepthLimit(-1, this.stage.limits.spare + dip);
     this.measureEarth();
     return this.withUpgrade(this.addRoad(1));
   }

@@ -142,7 +142,7 @@ export function stiffened(stage: StageParameters, factor: number): StageParamete
  * From 2 to 40 m. A chord c strays c² / 8R from an arc, so √(6R) keeps that to 0.75 m on the tightest. Two cells of
  * the terrain, or 10 m, still follow the ground's shape.
  */
-function spacingFor({ standard: { minRadius }, land }: DesignInput): number {
+export function spacingFor({ standard: { minRadius }, land }: DesignInput): number {
   return Math.max(
     2,
     Math.min(minRadius / 2, Math.sqrt(6 * minRadius), Math.max(10, 2 * land.field.spacing), 40),

@@ -11,13 +11,16 @@ import {
   objectiveOf,
   SHORTEST_STRUCTURE,
   stationsWithin,
+  type DesignInput,
   type ProfilePoint,
   type Reach,
   type Road,
   type Rule,
   type Standard,
+  type Station,
   type Structure,
 } from '../../../road';
+import { heightAt } from '../../../terrain/height-field';
 import { descend } from '../descent/descend';
 import { LineGeometry } from '../descent/line';
 import { holding } from '../descent/shape';
@@ -121,6 +124,7 @@ function profileDescent(stage: StageParameters, first: Road, steps: number): Pro
   const { input, limits } = stage;
   const conditions = conditionsAlong(input, first.stations);
   const demands = demandsAlong(input.waypoints, first.stations);
+  const bulges = bulgesAlong(input, first.stations);
   const slopeLimits = first.stations.slice(1).map(({ curvature }, segment) => {
     const limit = Math.min(
       gradeLimit(input.standard, curvature),
@@ -132,13 +136,15 @@ function profileDescent(stage: StageParameters, first: Road, steps: number): Pro
   return function* (road, start, round, held) {
     const { stations } = road;
     const stiffer = stiffened(stage, 3 * 4 ** round);
-    const shunned = round === 0 && hasElementRules(input.standard) ? barelyNeeded(input.standard, road) : [];
+    const shunned = round === 0 ? barelyNeeded(input.standard, road) : [];
     const settled = stations.map(({ s, kind }, index): Settled => {
       const { avoided, crossed, lowestDeck } = conditions[index];
       const isShunned = !crossed && shunned.some(({ from, to }) => s >= from && s <= to);
       const demand = demands?.[index].structure;
       if (isStructure(demand)) return { kind: demand, lowestDeck };
-      return { kind: avoided ? 'tunnel' : isShunned || !allows(demand, kind) ? 'road' : kind, lowestDeck };
+      const built = avoided ? 'tunnel' : isShunned || !allows(demand, kind) ? 'road' : kind;
+      const [before, after] = [bulges[index - 1] ?? 0, bulges[index] ?? 0];
+      return { kind: built, lowestDeck, crest: Math.max(0, before, after), dip: -Math.min(0, before, after) };
     });
     const halves = stations.map((station) => onGroundAt(stage, station, halvesOf(input.standard, station)));
     const plan = { settled, halves, slopeLimits, sightLines: sightLinesOf(input.standard, stations) };
@@ -162,5 +168,18 @@ function barelyNeeded({ maxCut, maxFill }: Standard, { stations, structures }: R
     const depths = stationsWithin(stations, structure).map(({ ground, z }) => ground - z);
     const excess = Math.max(...depths.map((depth) => Math.max(depth - maxCut, -depth - maxFill)));
     return excess > 0 && excess < BARELY;
+  });
+}
+
+/**
+ * For each segment, about the most by which the ground rises above its chord, or falls below. An edit elsewhere moves
+ * all the stations, and the road should keep its limits wherever they then fall.
+ */
+function bulgesAlong({ land }: DesignInput, stations: readonly Station[]): number[] {
+  return stations.slice(1).map((to, index) => {
+    const from = stations[index];
+    const middle = heightAt(land.field, (from.x + to.x) / 2, (from.y + to.y) / 2);
+    // A fold of the ground that is off the middle shows less there.
+    return 1.5 * (middle - (from.ground + to.ground) / 2) || 0;
   });
 }
