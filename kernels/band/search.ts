@@ -71,7 +71,11 @@ export class BandSearch {
         for (let index = 0; index < CLIMBS; index++) {
           const climb = grades.lowest(step) + index;
           if (level - climb < 0 || level - climb >= this.levels) continue;
-          if (step < last && (climb - nextClimb > grades.mostFall(step + 1) || nextClimb - climb > grades.mostGrowth(step + 1))) continue;
+          if (
+            step < last &&
+            (climb - nextClimb > grades.mostFall(step + 1) || nextClimb - climb > grades.mostGrowth(step + 1))
+          )
+            continue;
           const before = f64(load<i16>(this.listOf(move, index) + usize(2 * level)));
           const cost = before + turn + (step === last ? grades.ofEnd(step, climb, false) : 0);
           if (cost >= best) continue;
@@ -101,7 +105,10 @@ export class BandSearch {
     fill(turned, bytes, MOST);
     if (step === 0) {
       for (let index = 0; index < CLIMBS; index++)
-        store<i16>(turned + usize(index) * this.listBytes + usize(this.levels), whole(moves.ofEnd(move, true)));
+        store<i16>(
+          turned + usize(index) * this.listBytes + usize(this.levels),
+          whole(moves.ofEnd(move, true)),
+        );
       return offset === moves.offsets / 2;
     }
     let isReached = false;
@@ -139,7 +146,10 @@ export class BandSearch {
     for (let index = 0; index < CLIMBS; index++) {
       const climb = lowest + index;
       const list = this.listOf(move, index);
-      const price = this.base * length + grades.ofClimb(step, climb, length) + (step > 0 ? 0 : grades.ofEnd(0, climb, true));
+      const price =
+        this.base * length +
+        grades.ofClimb(step, climb, length) +
+        (step > 0 ? 0 : grades.ofEnd(0, climb, true));
       if (price >= MOST) {
         fill(list, listBytes, MOST);
         continue;

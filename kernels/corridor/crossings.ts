@@ -18,7 +18,8 @@ export function priceOfMeeting(label: Label, lattice: Lattice, stops: Stops, rul
   let price = 0.0;
   let earlier = before.parent.parent;
   // The rule spares what lies within four widths along the road.
-  while (earlier !== NO_LABEL && f64(before.steps - earlier.steps) * cell < 3 * rules.width) earlier = earlier.parent;
+  while (earlier !== NO_LABEL && f64(before.steps - earlier.steps) * cell < 3 * rules.width)
+    earlier = earlier.parent;
   while (earlier.parent !== NO_LABEL) {
     const gapSquared = lattice.gapSquared(earlier.node, label.node);
     if (gapSquared > far * far) {
@@ -28,7 +29,8 @@ export function priceOfMeeting(label: Label, lattice: Lattice, stops: Stops, rul
     if (gapSquared < near * near) {
       const rise: f64 = abs(label.level - earlier.level);
       // Two stretches on a hillside differ in level too, so it is their depths that must differ.
-      const isOverpass = min(rise, abs(depth - lattice.ground[earlier.node] + earlier.level)) > rules.overpass;
+      const isOverpass =
+        min(rise, abs(depth - lattice.ground[earlier.node] + earlier.level)) > rules.overpass;
       const needed = min(clearanceFor(rules, rise), 0.6 * cell * f64(before.steps - earlier.steps));
       // The first move and the last can be no further apart than the road's own ends are.
       const isEndToEnd = label.node === stops.goal.node && earlier.steps === 1;

@@ -28,7 +28,8 @@ export function markReached(search: Search, marks: StaticArray<u8>): i32 {
   let leg = search.stops.lastLeg;
   while (leg > firstLeg && search.states[leg].isEmpty) leg--;
   const states = search.states[leg];
-  for (let at = 0; at < states.places; at++) if (states.labelAt(at) !== NO_LABEL) marks[at / search.space.bands.count] = 1;
+  for (let at = 0; at < states.places; at++)
+    if (states.labelAt(at) !== NO_LABEL) marks[at / search.space.bands.count] = 1;
   if (leg === firstLeg) marks[start] = 1;
   return leg;
 }

@@ -72,7 +72,8 @@ export class Moves {
     private readonly weights: StaticArray<f64>,
   ) {
     const nodes = lattice.x.length;
-    this.records = (heap.alloc(usize(nodes * DIRECTIONS + 1) * MOVE_BYTES) + MOVE_BYTES - 1) & ~(MOVE_BYTES - 1);
+    this.records =
+      (heap.alloc(usize(nodes * DIRECTIONS + 1) * MOVE_BYTES) + MOVE_BYTES - 1) & ~(MOVE_BYTES - 1);
     this.isSampled = new StaticArray<bool>(nodes);
   }
 
@@ -123,7 +124,9 @@ export class Moves {
       const features = part.features;
       const depth = part.height - level;
       const isPlain = demand === 0 && features === NO_FEATURES;
-      const open = isPlain ? part.table.inTheOpen(depth, part.row, 0) : this.amongFeatures(part, depth, demand);
+      const open = isPlain
+        ? part.table.inTheOpen(depth, part.row, 0)
+        : this.amongFeatures(part, depth, demand);
       const isDeep = mayTunnel && depth >= this.rules.minCover;
       const underground = isDeep ? part.table.underground(depth) + features.underground : Infinity;
       sum += underground < open ? underground : open;
@@ -146,7 +149,8 @@ export class Moves {
     if (demand & Demand.Tunnel || (demand & Demand.Bridge && depth > 0)) return Infinity;
     if (demand & Demand.NoBridge && (spanned > 0 || -depth > this.rules.maxFill)) return Infinity;
     const table = part.table;
-    const price = demand & Demand.Bridge ? table.bridge(depth) : table.inTheOpen(depth, part.row, features.dearerLand);
+    const price =
+      demand & Demand.Bridge ? table.bridge(depth) : table.inTheOpen(depth, part.row, features.dearerLand);
     if (spanned === 0 || price === Infinity) return price + features.open;
     // A part is priced at one point, so a deck that is a little too low there may well clear the crossing itself.
     const tooLow = max(0, depth + features.headroom);

@@ -65,7 +65,7 @@ export class Search {
    * frontier is `overrun` times its cost.
    */
   run(overrun: f64, states: i32): bool {
-    for (const end = this.taken + states; this.open.size > 0; ) {
+    for (const end = this.taken + states; this.open.size > 0;) {
       if (this.taken === end) return false;
       if (++this.taken % this.statesPerRound === 0) {
         if (this.weight > MOST_WEIGHT) break;
@@ -97,7 +97,10 @@ export class Search {
   @inline
   private statesOf(leg: i32): States {
     if (this.states[leg].places === 0)
-      this.states[leg] = new States(this.space.lattice.x.length * this.space.bands.count, this.guide !== null);
+      this.states[leg] = new States(
+        this.space.lattice.x.length * this.space.bands.count,
+        this.guide !== null,
+      );
     return this.states[leg];
   }
 
@@ -115,7 +118,11 @@ export class Search {
   private isWorthExpanding(label: Label): bool {
     const space = this.space;
     let closed = 0;
-    for (let other = this.labelAt(label.leg, label.node, label.band); other !== NO_LABEL; other = other.sibling)
+    for (
+      let other = this.labelAt(label.leg, label.node, label.band);
+      other !== NO_LABEL;
+      other = other.sibling
+    )
       closed += i32(other.isClosed);
     if (closed > this.beamWidth && i32(label.leg) <= this.stops.lastLeg) return false;
     if (blocksGoal(label, space.lattice, this.stops, space.rules)) return false;
@@ -180,7 +187,8 @@ export class Search {
         // The end's level is fixed, so the last move gets a little more grade to meet it with.
         const slope = (stops.goal.z - level) / length;
         const spare = 0.3 * rules.steepest;
-        const meets = stops.goal.suits(heading, length, rules.minRadius) && !(abs(slope - stops.goal.slope) > room);
+        const meets =
+          stops.goal.suits(heading, length, rules.minRadius) && !(abs(slope - stops.goal.slope) > room);
         if (meets && slope >= low - spare && slope <= high + spare) slopes[count++] = slope;
       } else {
         if (depth > rules.maxCut || depth < -rules.maxFill) slopes[count++] = clamp(toTarget, low, high);
@@ -201,7 +209,8 @@ export class Search {
       for (let each = 0; each < count; each++) {
         const band = bands.of(lattice.ground[next] - level - slopes[each] * length);
         const toBeat = states.toBeat(next * bands.count + band, turn.direction);
-        if (least < toBeat) this.relax(label, leg + i32(isLast), move, demand, slopes[each], band, cost, toBeat);
+        if (least < toBeat)
+          this.relax(label, leg + i32(isLast), move, demand, slopes[each], band, cost, toBeat);
       }
     }
   }
@@ -214,7 +223,16 @@ export class Search {
     return turn.length * max(0, table.inTheOpen(depth, row, 0) - table.inTheOpen(0, row, 0));
   }
 
-  private relax(from: Label, leg: i32, move: i32, demand: i32, slope: f64, band: i32, costBefore: f64, toBeat: f32): void {
+  private relax(
+    from: Label,
+    leg: i32,
+    move: i32,
+    demand: i32,
+    slope: f64,
+    band: i32,
+    costBefore: f64,
+    toBeat: f32,
+  ): void {
     const space = this.space;
     const record = space.moves.at(move);
     const level = from.level + slope * record.length;
@@ -226,7 +244,8 @@ export class Search {
     const place = node * space.bands.count + band;
     const direction = move & (DIRECTIONS - 1);
     const states = this.states[leg];
-    const label = toBeat < Infinity ? states.find(place, direction) : this.newLabel(leg, node, band, direction);
+    const label =
+      toBeat < Infinity ? states.find(place, direction) : this.newLabel(leg, node, band, direction);
     states.setToBeat(place, direction, cost);
     label.cost = cost;
     label.level = f32(level);
@@ -259,7 +278,8 @@ export class Search {
     // Within a via point's tolerance, each search has already passed it.
     const backLeg = guide.stops.legAt(this.stops.lastLeg - leg, node);
     let cost = guide.costAt(backLeg, node, band);
-    if (cost === Infinity) cost = 1.03 * min(guide.costAt(backLeg, node, band - 1), guide.costAt(backLeg, node, band + 1));
+    if (cost === Infinity)
+      cost = 1.03 * min(guide.costAt(backLeg, node, band - 1), guide.costAt(backLeg, node, band + 1));
     // A search that ran out has no frontier, though a level that it never held may still lead to the goal.
     const beyond = min(guide.frontier, 3 * guide.arrival.cost);
     return GUIDE_WEIGHT * min(cost, beyond - base * guide.stops.straightFrom(backLeg, node));

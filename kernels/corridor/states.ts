@@ -19,7 +19,9 @@ export class States {
   ) {
     this.lists = new StaticArray<Label>(places);
     this.costs = unreached(hasDirections ? 0 : places);
-    this.costsByDirection = new StaticArray<StaticArray<f32>>(hasDirections ? places : 0).fill(unreached(DIRECTIONS));
+    this.costsByDirection = new StaticArray<StaticArray<f32>>(hasDirections ? places : 0).fill(
+      unreached(DIRECTIONS),
+    );
   }
 
   /** The first of a list, which without directions is the only one. */
@@ -40,13 +42,15 @@ export class States {
 
   find(place: i32, direction: i32): Label {
     let label = this.lists[place];
-    while (this.hasDirections && label !== NO_LABEL && i32(label.direction) !== direction) label = label.sibling;
+    while (this.hasDirections && label !== NO_LABEL && i32(label.direction) !== direction)
+      label = label.sibling;
     return label;
   }
 
   add(place: i32, label: Label): void {
     label.sibling = this.lists[place];
-    if (this.hasDirections && label.sibling === NO_LABEL) this.costsByDirection[place] = unreached(DIRECTIONS);
+    if (this.hasDirections && label.sibling === NO_LABEL)
+      this.costsByDirection[place] = unreached(DIRECTIONS);
     this.lists[place] = label;
     this.isEmpty = false;
   }

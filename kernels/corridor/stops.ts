@@ -38,7 +38,8 @@ export class Stops {
     for (let index = all.length - 2; index >= 0; index--) {
       const here = all[index];
       const next = all[index + 1];
-      here.remaining = next.remaining + max(0, lattice.gap(here.node, next.node) - here.tolerance - next.tolerance);
+      here.remaining =
+        next.remaining + max(0, lattice.gap(here.node, next.node) - here.tolerance - next.tolerance);
     }
   }
 

@@ -71,7 +71,14 @@ function dot(a: StaticArray<f64>, inA: i32, b: StaticArray<f64>, inB: i32, lengt
   return sum;
 }
 
-function subtractScaled(a: StaticArray<f64>, inA: i32, scale: f64, b: StaticArray<f64>, inB: i32, length: i32): void {
+function subtractScaled(
+  a: StaticArray<f64>,
+  inA: i32,
+  scale: f64,
+  b: StaticArray<f64>,
+  inB: i32,
+  length: i32,
+): void {
   let at = 0;
   if (length >= LEAST_FOR_PAIRS) {
     const scales = f64x2.splat(scale);

@@ -68,7 +68,10 @@ export class Hinges {
       const multiplier = pairAt(this.multiplier, index);
       const perMultiplier = inverse(multiplier);
       const perSpare = inverse(minus(pairAt(this.weight, index), multiplier));
-      const give = plus(times(pairAt(this.over, index), perSpare), times(pairAt(this.under, index), perMultiplier));
+      const give = plus(
+        times(pairAt(this.over, index), perSpare),
+        times(pairAt(this.under, index), perMultiplier),
+      );
       setPair(this.perMultiplier, index, perMultiplier);
       setPair(this.perSpare, index, perSpare);
       setPair(this.stiffness, index, inverse(give));
@@ -91,7 +94,11 @@ export class Hinges {
       );
       setPair(this.overAim, index, overAim);
       setPair(this.underAim, index, underAim);
-      setPair(this.bias, index, times(pairAt(this.stiffness, index), plus(pairAt(this.excess, index), slacks)));
+      setPair(
+        this.bias,
+        index,
+        times(pairAt(this.stiffness, index), plus(pairAt(this.excess, index), slacks)),
+      );
     }
     rowSide.fill(0);
     for (let index = 0; index < this.count; index++)

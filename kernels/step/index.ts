@@ -54,7 +54,10 @@ export function bestStep(
   step: StaticArray<f64>,
 ): f64 {
   const size = jacobian.count;
-  const gradient = productsOf(jacobian, weightedSum(linearTerms, doubles(linearTerms.count).fill(1), coordinates));
+  const gradient = productsOf(
+    jacobian,
+    weightedSum(linearTerms, doubles(linearTerms.count).fill(1), coordinates),
+  );
   const byCoordinate = jacobian.transposed(coordinates);
   const squares = squareTerms.timesRows(byCoordinate, size);
   const rows = hingeTerms.timesRows(byCoordinate, size);
@@ -115,7 +118,11 @@ class NewtonSystem {
   factor(hinges: Hinges): void {
     const entries = this.matrix.entries;
     hinges.linearise(this.ofRows);
-    memory.copy(changetype<usize>(entries), changetype<usize>(this.smoothPart), entries.length * sizeof<f64>());
+    memory.copy(
+      changetype<usize>(entries),
+      changetype<usize>(this.smoothPart),
+      entries.length * sizeof<f64>(),
+    );
     this.rows.addSquaresTo(this.matrix, this.ofRows);
     this.matrix.factor();
   }
@@ -136,11 +143,13 @@ class NewtonSystem {
     this.squares.times(step, squared);
     let rise = 0.0;
     for (let index = 0; index < step.length; index++) rise += this.gradient[index] * step[index];
-    for (let row = 0; row < squared.length; row++) rise += (this.squareWeights[row] * squared[row] * squared[row]) / 2;
+    for (let row = 0; row < squared.length; row++)
+      rise += (this.squareWeights[row] * squared[row] * squared[row]) / 2;
     return rise;
   }
 }
 
 function moveToward(values: StaticArray<f64>, targets: StaticArray<f64>, share: f64): void {
-  for (let index = 0; index < values.length; index++) values[index] += share * (targets[index] - values[index]);
+  for (let index = 0; index < values.length; index++)
+    values[index] += share * (targets[index] - values[index]);
 }

@@ -12,7 +12,7 @@ export const JOBS = {
   },
   /** Short work that someone is watching, such as a drag. */
   preview: {
-    ...jobsIn(() => import('../solve/solver-jobs'), ['coarseTrace', 'road', 'lockedDesign']),
+    ...jobsIn(() => import('../solve/solver-jobs'), ['coarseTrace', 'road', 'lockedDesign', 'mend']),
     ...jobsIn(() => import('./terrain-jobs'), ['warmUp', 'loadTerrain', 'relief', 'previewRecipe']),
   },
   /** Parsers, writers and GDAL, which cannot yield. */

@@ -1,6 +1,6 @@
 import type * as Y from 'yjs';
 import { presetPartAt } from '../scenario/document/flat-settings';
-import { NO_UNDO_STEP, rootsOf } from '../scenario/document/layout';
+import { FOLLOW_UP, NO_UNDO_STEP, rootsOf } from '../scenario/document/layout';
 import { isNewMap } from '../scenario/document/maps';
 import {
   holderOf,
@@ -119,7 +119,8 @@ export class EditKeeper {
 
   private follow(transaction: Y.Transaction): void {
     for (const path of pathsChangedIn(transaction)) this.own.touch(path);
-    if (transaction.origin === this) return;
+    // Two people who move different waypoints both write the road to mend, and neither has lost anything.
+    if (transaction.origin === this || transaction.origin === FOLLOW_UP) return;
     if (transaction.local) this.own.note(changesIn(transaction));
     else if (transaction.origin === this.server) this.takeIn(transaction);
     if (transaction.local) this.placeWaiting();

@@ -1,16 +1,28 @@
 import * as Y from 'yjs';
-import { rootsOf } from '../scenario/document/layout';
+import { FOLLOW_UP, RESTORING, rootsOf } from '../scenario/document/layout';
 import { newItemsIn } from '../scenario/document/transaction-writes';
 
 /** Undoes this browser's edits, one at a time, and never those that came from the server. */
 export function undoManagerFor(doc: Y.Doc): Y.UndoManager {
-  const history = new Y.UndoManager(rootsOf(doc), { captureTimeout: 0 });
+  const history = new Y.UndoManager(rootsOf(doc), {
+    captureTimeout: 0,
+    trackedOrigins: new Set([null, FOLLOW_UP, RESTORING]),
+  });
+  history.on('stack-item-added', ({ origin }) => origin === FOLLOW_UP && joinLastSteps(history));
   doc.on('afterTransaction', (transaction) => {
     if (transaction.local || !(history.canUndo() || history.canRedo())) return;
     spareSharedRecords(history, transaction);
     passOverBeatenWrites(history, transaction);
   });
   return history;
+}
+
+function joinLastSteps({ undoStack }: Y.UndoManager): void {
+  if (undoStack.length < 2) return;
+  const [step, followUp] = undoStack.slice(-2);
+  step.insertions = Y.mergeDeleteSets([step.insertions, followUp.insertions]);
+  step.deletions = Y.mergeDeleteSets([step.deletions, followUp.deletions]);
+  undoStack.pop();
 }
 
 /** To undo the making of a record would delete whatever a teammate has since done inside it. */

@@ -9,11 +9,13 @@ import { newestOnly } from '../jobs/newest-only';
 import { waypointFault, type Land } from '../land';
 import type { ReliefMap } from '../landscape/relief-map';
 import { readScenario } from '../scenario/document/read-scenario';
+import { setEarlierRoads } from '../scenario/edits/route-edits';
 import { landOf } from '../scenario/land';
 import type { Scenario } from '../scenario/scenario';
 import { SolveRunner, type NetworkRun, type RouteRun } from '../solve/runner';
 import type { Host } from './host';
 import type { PointSelection } from './locked-line';
+import { roadsToMend } from './mending';
 import type { Session, SessionStatus } from './session';
 import type { EditorState } from './state';
 import type { ZoneSelection } from './zones';
@@ -25,6 +27,8 @@ export interface CoreState extends SessionStatus {
   scenario: Scenario;
   runs: Record<string, RouteRun | undefined>;
   networkRuns: Record<string, NetworkRun | undefined>;
+  /** Of each route whose road was mended: the search from nothing that may find a cheaper one. */
+  fullSearches: Record<string, RouteRun | undefined>;
   relief: ReliefMap;
   isVersion: boolean;
   /** False for viewers and commenters, while a version is on show, and once the server has refused. */
@@ -86,6 +90,7 @@ export abstract class EditorCore {
       scenario,
       runs: {},
       networkRuns: {},
+      fullSearches: {},
       relief,
       selection: undefined,
     });
@@ -95,7 +100,9 @@ export abstract class EditorCore {
       field: landscape.field,
       results: this.results,
       team: version ? alone(session.mayEdit) : session.presence,
-      onChange: ({ routes, networks }) => this.set({ runs: routes, networkRuns: networks }),
+      makesOffers: session.mayEdit && !version,
+      onChange: ({ routes, networks, fullSearches }) =>
+        this.set({ runs: routes, networkRuns: networks, fullSearches }),
     });
 
     this.onClose(session.store.subscribe(() => this.set(this.status)));
@@ -201,8 +208,13 @@ export abstract class EditorCore {
     if (this.versionId) return;
     const { history, connection } = this.session;
     const showUndoable = (): void => this.set(this.undoable);
-    const onUpdate = (_update: Uint8Array, _origin: unknown, _doc: Y.Doc, { local }: Y.Transaction): void =>
-      this.readDocument(local);
+    const onUpdate = (_update: Uint8Array, origin: unknown, _doc: Y.Doc, { local }: Y.Transaction): void => {
+      const scenario = local && origin === null && readScenario(this.doc);
+      const roads = scenario && roadsToMend(this.state, scenario);
+      // That is an update too, and the document is read after it.
+      if (roads && roads.size > 0) setEarlierRoads(this.doc, roads);
+      else this.readDocument(local);
+    };
     this.doc.on('update', onUpdate);
     history.on('stack-item-popped', showUndoable);
     this.onClose(

@@ -1,14 +1,14 @@
 import type { JobOptions } from '../jobs/job';
 import { newestOnly } from '../jobs/newest-only';
-import type { Road, RoutePoint } from '../road';
+import type { Road } from '../road';
 import { addRecord } from '../scenario/edits/record-edits';
-import { addLike, changeDesign, changeTrace, keepAsRoute } from '../scenario/edits/route-edits';
+import { addLike, changeDesign, changeTrace, keepAsRoute, searchAfresh } from '../scenario/edits/route-edits';
 import { traceProblem } from '../scenario/problems';
 import { freshName } from '../scenario/records/name';
 import { newRoute } from '../scenario/records/route';
 import type { NamedRoad } from '../scenario/route-roads';
 import type { DesignRoute, Route, TraceRoute } from '../scenario/scenario';
-import { designRemedies, previewRoute, type TimedTrace } from '../solve/solve';
+import { designRemedies, previewRoute, type Preview, type TimedTrace } from '../solve/solve';
 import type { Algorithm } from '../solvers';
 import type { Editor } from './editor';
 import { approach, REACH } from './pointing';
@@ -23,8 +23,8 @@ export interface RoutesState {
   chosenRouteId: string | undefined;
   /** Shown in place of the chosen route's own road, for as long as it is one of that route's other roads. */
   alternative: Road | undefined;
-  /** The coarse route that follows a drag, and stands in until the exact one is found. */
-  preview: { routeId: string; points: RoutePoint[] } | undefined;
+  /** What follows a drag, and stands in until the route's result is there. */
+  preview: (Preview & { routeId: string }) | undefined;
 }
 
 /** A change of the rules with which a road was found. */
@@ -97,12 +97,17 @@ export class Routes extends EditorPart {
     return true;
   }
 
-  /** Shows a coarse line for a route whose waypoint is being dragged. */
+  /** Shows the mended road, or else a coarse line, for a route whose waypoint is being dragged. */
   readonly preview = newestOnly(async (route: Route) => {
-    const points = await previewRoute(this.editor.host.jobs, this.editor.land, route);
+    const found = await previewRoute(this.editor.host.jobs, this.editor.land, route);
     // A frame that found nothing leaves the last one in view, so that the line does not flicker.
-    if (points && dragOf(this.state, 'waypoint')) this.set({ preview: { routeId: route.id, points } });
+    if (found && dragOf(this.state, 'waypoint')) this.set({ preview: { routeId: route.id, ...found } });
   });
+
+  /** Takes the road of a full search in place of the mended one. */
+  searchAfresh(routeId: string): void {
+    searchAfresh(this.editor.doc, routeId);
+  }
 
   dropPreview(): void {
     this.set({ preview: undefined });

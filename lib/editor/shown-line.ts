@@ -75,6 +75,11 @@ export function latestDraft(state: EditorState): Draft | undefined {
   return draft.inputHash === undefined || draft.inputHash === activeRun(state)?.inputHash ? draft : undefined;
 }
 
+/** The road as it is mended for the waypoint that is being dragged, or has just been dropped. */
+export function previewedRoad(state: EditorState): Road | undefined {
+  return state.preview?.routeId === activeRoute(state)?.id ? state.preview?.road : undefined;
+}
+
 function improvingRoad(state: EditorState): Road | undefined {
   const run = activeRun(state);
   return run?.phase === 'searching' ? run.progress.road : undefined;
@@ -85,7 +90,10 @@ export function freshRoad(state: EditorState): Road | undefined {
   if (shownOther(state)) return state.alternative;
   const result = currentOutcome(activeRun(state))?.result;
   return (
-    heldDraft(state)?.road ?? improvingRoad(state) ?? (result ? roadOf(result) : latestDraft(state)?.road)
+    heldDraft(state)?.road ??
+    previewedRoad(state) ??
+    improvingRoad(state) ??
+    (result ? roadOf(result) : latestDraft(state)?.road)
   );
 }
 

@@ -13,6 +13,7 @@ import {
 import { newRoute } from '../scenario/records/route';
 import { missingEnd, slotsOf } from '../scenario/records/waypoint';
 import type { Route } from '../scenario/scenario';
+import { mendedAs } from './mending';
 import { activeRoute } from './shown-line';
 import { EditorPart, type EditorState } from './state';
 import { around, type DragState, type Tool } from './tool-state';
@@ -115,7 +116,9 @@ export function selectedWaypointId({ selection, tab }: EditorState): string | un
 export function waypointDrag({ id, isNew }: WaypointHandle): DragState {
   const draggedTo = (route: Route, { x, y }: Point): Route => {
     const index = indexIn(route, id);
-    const held = isNew ? { id: '', x, y } : { ...route.waypoints[index], x, y };
+    const held = isNew
+      ? { id: '', x, y, leg: route.waypoints[index - 1]?.leg }
+      : { ...route.waypoints[index], x, y };
     return { ...route, waypoints: route.waypoints.toSpliced(index, isNew ? 0 : 1, held) };
   };
   return {
@@ -123,7 +126,7 @@ export function waypointDrag({ id, isNew }: WaypointHandle): DragState {
     enter: (editor) => editor.select(isNew ? undefined : { kind: 'waypoint', id }),
     move({ routes, state }, point) {
       const route = activeRoute(state);
-      if (route) void routes.preview(draggedTo(route, point));
+      if (route) void routes.preview(mendedAs(state, route, draggedTo(route, toDecimetre(point))));
     },
     drop({ waypoints, state }, point) {
       if (isNew) waypoints.add(toDecimetre(point), indexIn(activeRoute(state), id));

@@ -14,7 +14,9 @@ export type ClearancePoint = Pick<Station, 'x' | 'y' | 'z' | 'kind'>;
 
 /** Indexes of the pairs of stations, the earlier first, that stand too near each other as they are built. */
 export function clashes(stations: readonly Station[], standard: Standard): [number, number][] {
-  const [x, y, s] = (['x', 'y', 's'] as const).map((key) => Float64Array.from(stations, (station) => station[key]));
+  const [x, y, s] = (['x', 'y', 's'] as const).map((key) =>
+    Float64Array.from(stations, (station) => station[key]),
+  );
   const pairs: [number, number][] = [];
   eachNearPair(x, y, s, standard.width + WIDEST_ROOM, OWN_STRETCH * standard.width, (first, second, gap) => {
     if (gap < roomBetween(stations[first], stations[second], standard)) pairs.push([first, second]);

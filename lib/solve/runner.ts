@@ -4,13 +4,14 @@ import { fromStoredResult, type StoredResult } from '../formats/stored/result';
 import { inputHash, landHash, networkHash } from '../scenario/input-hash';
 import { landOf } from '../scenario/land';
 import { hasSomethingToConnect } from '../scenario/problems';
+import { earlierOf } from '../scenario/records/route';
 import {
   SOLVER_VERSIONS,
   type NetworkResult,
   type RouteResult,
   type Solution,
 } from '../scenario/route-result';
-import type { Scenario } from '../scenario/scenario';
+import type { Route, Scenario } from '../scenario/scenario';
 import type { HeightField } from '../terrain/height-field';
 import { SharedSearch, type SearchState } from './shared-search';
 import { connectSites, solveRoute, type SolveOptions, type SolverJobs } from './solve';
@@ -35,6 +36,8 @@ export type NetworkRun = Run<NetworkResult>;
 export interface Runs {
   routes: Record<string, RouteRun | undefined>;
   networks: Record<string, NetworkRun | undefined>;
+  /** Of the routes whose roads were mended. */
+  fullSearches: Record<string, RouteRun | undefined>;
 }
 
 export interface RunnerSetup {
@@ -42,6 +45,8 @@ export interface RunnerSetup {
   field: HeightField;
   results: ResultStore;
   team: Team;
+  /** Whether a mended road is followed by a full search. */
+  makesOffers?: boolean;
   onChange(runs: Runs): void;
 }
 
@@ -52,6 +57,7 @@ interface Subject {
   hash: string;
   /** Whether it has enough places to join. */
   isReady: boolean;
+  isMended?: boolean;
   /** Of a network. A search starts from the last result only while this stays the same. */
   restarts?: number;
   solve(options: SolveOptions, previous?: NetworkResult): Promise<Solution>;
@@ -70,7 +76,8 @@ export function isOutdated({ solverVersion, result }: Outcome<Solution>): boolea
 
 /** Keeps each route's and network's result in step with its inputs: fetched where one is stored, and solved where not. */
 export class SolveRunner {
-  private runs: Runs = { routes: {}, networks: {} };
+  private runs: Runs = { routes: {}, networks: {}, fullSearches: {} };
+  private followed?: { scenario: Scenario; isOwnEdit: boolean };
   private readonly entries = new Map<string, Entry>();
   /** By input hash: results that the server has not taken yet. */
   private readonly unshared = new Map<string, StoredResult>();
@@ -78,7 +85,8 @@ export class SolveRunner {
   constructor(private readonly setup: RunnerSetup) {}
 
   follow(scenario: Scenario, isOwnEdit = false): void {
-    const subjects = new Map(subjectsIn(scenario, this.setup).map((each) => [keyOf(each), each]));
+    this.followed = { scenario, isOwnEdit };
+    const subjects = new Map(subjectsIn(scenario, this.setup, this.runs).map((each) => [keyOf(each), each]));
     for (const [key, { subject, search }] of this.entries) {
       if (subjects.has(key)) continue;
       search?.close();
@@ -125,6 +133,7 @@ export class SolveRunner {
   }
 
   close(): void {
+    this.followed = undefined;
     for (const { search } of this.entries.values()) search?.close();
   }
 
@@ -188,6 +197,8 @@ export class SolveRunner {
       return this.publish(subject, { phase: 'failed', fault: 'The stored result is damaged.', inputHash });
     const outcome = { inputHash, solverVersion: stored.solverVersion, result };
     this.publish(subject, { phase: 'done', inputHash, outcome });
+    // Its full search waits until now, so that the mending has the machine to itself.
+    if (subject.isMended && this.followed) this.follow(this.followed.scenario, this.followed.isOwnEdit);
   }
 
   private runOf({ kind, id }: Pick<Subject, 'kind' | 'id'>): Run<Solution> | undefined {
@@ -207,16 +218,25 @@ function keyOf({ kind, id }: Pick<Subject, 'kind' | 'id'>): string {
   return `${kind}/${id}`;
 }
 
-function subjectsIn(scenario: Scenario, { jobs, field }: RunnerSetup): Subject[] {
+function subjectsIn(scenario: Scenario, { jobs, field, makesOffers }: RunnerSetup, runs: Runs): Subject[] {
   const land = landHash(scenario);
+  const subjectOf = (kind: keyof Runs, route: Route): Subject => ({
+    kind,
+    id: route.id,
+    hash: inputHash(land, route),
+    isReady: route.waypoints.length >= 2,
+    isMended: earlierOf(route) !== undefined,
+    solve: (options) => solveRoute(jobs, landOf(scenario, field), route, options),
+  });
+  const isMended = (route: Route): boolean => {
+    const { inputHash: solved, result } = runs.routes[route.id]?.outcome ?? {};
+    return !!earlierOf(route) && solved === inputHash(land, route) && result?.status === 'ok';
+  };
   return [
-    ...scenario.routes.map((route): Subject => ({
-      kind: 'routes',
-      id: route.id,
-      hash: inputHash(land, route),
-      isReady: route.waypoints.length >= 2,
-      solve: (options) => solveRoute(jobs, landOf(scenario, field), route, options),
-    })),
+    ...scenario.routes.map((route) => subjectOf('routes', route)),
+    ...scenario.routes.flatMap((route) =>
+      makesOffers && isMended(route) ? subjectOf('fullSearches', { ...route, earlier: undefined }) : [],
+    ),
     ...(scenario.networks ?? []).map((network): Subject => ({
       kind: 'networks',
       id: network.id,

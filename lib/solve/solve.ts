@@ -10,7 +10,7 @@ import {
   weightsOf,
 } from '../scenario/problems';
 import type { NetworkContent } from '../scenario/records/network';
-import type { DesignRouteContent, RouteContent } from '../scenario/records/route';
+import { earlierOf, type DesignRouteContent, type RouteContent } from '../scenario/records/route';
 import type { NetworkResult, RouteResult } from '../scenario/route-result';
 import type { ScenarioContent } from '../scenario/scenario';
 import {
@@ -36,7 +36,7 @@ type Calls<Name extends keyof typeof solverJobs> = { [Each in Name]: JobCall<(ty
 /** The jobs that solving takes. */
 export interface SolverJobs {
   search: Calls<'trace' | 'remedies' | 'designTask' | 'network' | 'hydrology' | 'corridorMap'>;
-  preview: Calls<'coarseTrace' | 'road' | 'lockedDesign'>;
+  preview: Calls<'coarseTrace' | 'road' | 'lockedDesign' | 'mend'>;
 }
 
 export interface SearchProgress {
@@ -80,6 +80,9 @@ export async function solveRoute(
     return { method: 'trace', ...result };
   }
   const problem = designProblem(await designLand(jobs, land), route);
+  const earlier = earlierOf(route);
+  const road = earlier && (await jobs.preview.mend({ ...problem, earlier }, { signal: options.signal }));
+  if (road) return { method: 'design', status: 'ok', road, alternatives: [] };
   const result = problem.alignment
     ? await jobs.preview.lockedDesign(problem, options)
     : await solveDesign(problem, designOptions(jobs, problem.land, options));
@@ -148,16 +151,29 @@ export async function previewRoad(
   return jobs.preview.road(drawnInput(await designLand(jobs, land), route, line));
 }
 
-/** A locked line follows its ends. Any other route is traced coarsely, which may find nothing. */
+/** What follows a drag. It has a road where that could be mended quickly. */
+export interface Preview {
+  points: RoutePoint[];
+  road?: Road;
+}
+
+/** A locked line follows its ends, and a road is mended. Any other route is traced coarsely, which may find nothing. */
 export async function previewRoute(
   jobs: SolverJobs,
   land: Land,
   route: RouteContent,
-): Promise<RoutePoint[] | null> {
-  const { waypoints } = route;
+): Promise<Preview | null> {
+  const { waypoints, design } = route;
   if (waypoints.some(({ x, y }) => Number.isNaN(heightAt(land.field, x, y)))) return null;
-  if (route.design?.alignment) return (await previewRoad(jobs, land, route, route.design.alignment)).stations;
-  return jobs.preview.coarseTrace({ land, waypoints, settings: previewSettings(route) });
+  if (design?.alignment) return { points: (await previewRoad(jobs, land, route, design.alignment)).stations };
+  const earlier = earlierOf(route);
+  if (design && earlier) {
+    const problem = designProblem(await designLand(jobs, land), route);
+    const road = await jobs.preview.mend({ ...problem, earlier, isQuick: true });
+    if (road) return { points: road.stations, road };
+  }
+  const points = await jobs.preview.coarseTrace({ land, waypoints, settings: previewSettings(route) });
+  return points && { points };
 }
 
 function designOptions(

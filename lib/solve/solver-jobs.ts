@@ -9,6 +9,7 @@ import {
   findHub,
   findRemedies,
   fitLine,
+  mendRoad,
   nearBest,
   previewTrace,
   solveDesign,
@@ -17,6 +18,7 @@ import {
   type DesignProblem,
   type DesignResult,
   type DesignTask,
+  type Earlier,
   type Executor,
   type FitRequest,
   type FittedLine,
@@ -77,6 +79,14 @@ export function coarseTrace(problem: TraceProblem): RoutePoint[] | null {
 
 export function road({ alignment, ...input }: DesignInput & { alignment: Alignment }): Road {
   return buildRoad(input, alignment);
+}
+
+export function mend({
+  earlier,
+  isQuick,
+  ...input
+}: DesignInput & { earlier: Earlier; isQuick?: boolean }): Job<void, Road | undefined> {
+  return mendRoad(input, earlier, isQuick);
 }
 
 /** Prices and checks a locked line, which needs no search. */

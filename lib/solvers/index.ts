@@ -8,7 +8,9 @@ export {
   type DesignProblem,
   type DesignRemedy,
   type DesignResult,
+  type Earlier,
 } from './design/problem';
+export { mendRoad } from './design/mend/mend';
 export { findDesignRemedies } from './design/remedies';
 export { refineDesign } from './design/refine-design';
 export { solveDesign } from './design/solve';

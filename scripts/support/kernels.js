@@ -1,6 +1,6 @@
-import { existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ROOT } from './run.js';
+import { ROOT, runToolQuietly } from './run.js';
 import { ensure } from './stamp.js';
 
 const BUILT = 'lib/kernels/generated';
@@ -29,14 +29,11 @@ export async function ensureKernels() {
  * @param {string} name
  */
 async function compile(name) {
-  const { main } = await import('assemblyscript/asc');
-  // The names of functions are kept, for profiles.
-  const args = [`kernels/${name}/index.ts`, '--baseDir', ROOT, '--outFile', 'kernel.wasm', '--debug'];
-  const { error, stderr } = await main([...args, ...FLAGS], {
-    writeFile(_, bytes) {
-      const text = `const KERNEL: string = '${Buffer.from(bytes).toString('base64')}';\nexport default KERNEL;\n`;
-      writeFileSync(join(ROOT, BUILT, `${name}.ts`), text);
-    },
-  });
-  if (error) throw new Error(`kernels/${name} does not compile.\n${String(stderr)}`);
+  const binary = `${BUILT}/${name}.wasm`;
+  // With --debug, the functions keep their names in a profile. The code is the same.
+  const args = [`kernels/${name}/index.ts`, '--outFile', binary, '--debug', ...FLAGS];
+  const { passed, output } = await runToolQuietly('assemblyscript', args, 'asc');
+  if (!passed) throw new Error(`kernels/${name} does not compile.\n${output}`);
+  const base64 = readFileSync(join(ROOT, binary), 'base64');
+  writeFileSync(join(ROOT, BUILT, `${name}.ts`), `const KERNEL: string = '${base64}';\nexport default KERNEL;\n`);
 }

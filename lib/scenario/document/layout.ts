@@ -11,8 +11,14 @@ export const DOCUMENT_VERSION = 1;
 /** The name of the root that holds the scenario's own values. Every other root is a list of records. */
 export const HEAD_ROOT = 'scenario';
 
-/** As a transaction's origin, it keeps it out of the undo history, which takes only those that have none. */
+/** As a transaction's origin, it keeps it out of the undo history. */
 export const NO_UNDO_STEP = Symbol('no undo step');
+
+/** Likewise, it makes it a part of the undo step before it. It is for what follows from that step, and is nobody's choice. */
+export const FOLLOW_UP = Symbol('follow-up');
+
+/** It is an undo step, which brings back a state as it was. So nothing follows from it. */
+export const RESTORING = Symbol('restoring');
 
 export function headOf(doc: Y.Doc): Fields {
   return doc.getMap(HEAD_ROOT);

@@ -3,9 +3,9 @@ import type * as Y from 'yjs';
 import type { Prices } from '../../cost';
 import { InputError } from '../../input-error';
 import { keptAsDrawn, type Alignment, type Preset, type WrittenStandard } from '../../road';
-import type { SpanSettings, TraceSettings } from '../../solvers';
+import type { Earlier, SpanSettings, TraceSettings } from '../../solvers';
 import { fillPresetKeys, flatten, writePreset } from '../document/flat-settings';
-import { fieldsOf, NO_UNDO_STEP, ruledOf } from '../document/layout';
+import { fieldsOf, FOLLOW_UP, NO_UNDO_STEP, ruledOf } from '../document/layout';
 import { assign, fieldsFrom, mapAt } from '../document/maps';
 import { readScenario } from '../document/read-scenario';
 import { readSpareSettings, writeSpareSettings } from '../document/spare-settings';
@@ -118,6 +118,18 @@ export function lockAlignment(doc: Y.Doc, routeId: string, alignment: Alignment)
 
 export function unlockAlignment(doc: Y.Doc, routeId: string): void {
   doc.transact(() => assign(fieldsOf(doc, 'routes', routeId), { alignment: undefined, existing: undefined }));
+}
+
+/** Sets the roads to mend, by route, as a part of the edit that was just made. Undefined asks for a full search. */
+export function setEarlierRoads(doc: Y.Doc, roads: ReadonlyMap<string, Earlier | undefined>): void {
+  doc.transact(() => {
+    for (const [routeId, earlier] of roads) assign(fieldsOf(doc, 'routes', routeId), { earlier });
+  }, FOLLOW_UP);
+}
+
+/** The route gets the road of a full search, in place of the one that was mended. */
+export function searchAfresh(doc: Y.Doc, routeId: string): void {
+  assign(fieldsOf(doc, 'routes', routeId), { earlier: undefined });
 }
 
 /** Adds a copy of a designed route that is locked to `alignment`, and returns its id. */

@@ -1,5 +1,5 @@
 import type * as Y from 'yjs';
-import { collectionOf, headOf } from '../document/layout';
+import { collectionOf, headOf, RESTORING } from '../document/layout';
 import { assign } from '../document/maps';
 import { changeValues, restoreRecords, writeValues } from '../document/write-records';
 import { KINDS, listIn } from '../records';
@@ -26,5 +26,5 @@ export function restoreScenario(doc: Y.Doc, scenario: Scenario): void {
     setTerrain(doc, scenario.terrainId);
     writeValues(HEAD, head, { ...scenario, name: head.get('name') });
     for (const [name, kind] of KINDS) restoreRecords(kind, collectionOf(doc, name), listIn(scenario, name));
-  });
+  }, RESTORING);
 }

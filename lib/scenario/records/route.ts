@@ -1,10 +1,11 @@
 import { z } from 'zod';
 import { PRESETS, startingStandard, type Departure } from '../../road';
-import { DEFAULT_SPANS, DEFAULT_TRACE, type TraceSettings } from '../../solvers';
+import { DEFAULT_SPANS, DEFAULT_TRACE, type Earlier, type TraceSettings } from '../../solvers';
 import { numberSchema, type NumberSpec } from '../number-spec';
 import type { SystemId } from '../units';
 import { DEPARTURE, departureSchema } from './departure';
 import { designSettingsSchema, objectiveBeyondWorks, type DesignSettings } from './design-settings';
+import { alignmentSchema, coordinateSchema } from './geometry';
 import type { RecordKind } from './kind';
 import { nameSchema } from './name';
 import { traceSettingsSchema } from './trace-settings';
@@ -30,6 +31,8 @@ export type RouteContent = {
   existing?: boolean;
   /** How many solves its study has. Absent until someone explores it. */
   study?: number;
+  /** The road before the last edit, which is mended in place of a full search. */
+  earlier?: Earlier;
 } & MethodSettings;
 export type DesignRouteContent = Extract<RouteContent, { design: object }>;
 
@@ -60,6 +63,27 @@ export function exploredName({ name }: { name: string }, kind: string): string {
   return `${name}, ${kind.toLowerCase()}`;
 }
 
+/** Whether a route's road can be mended. Alternatives and kept legs each have a search of their own. */
+export function isMendable({ design, waypoints }: Pick<RouteContent, 'design' | 'waypoints'>): boolean {
+  return design?.alternatives === 0 && !design.alignment && !waypoints.some(({ leg }) => leg?.kept);
+}
+
+/** The road that is to be mended, if there is one. */
+export function earlierOf(route: RouteContent): Earlier | undefined {
+  return isMendable(route) ? route.earlier : undefined;
+}
+
+/** An edit that touches a road in more places is better met by a full search. */
+export const MOST_TOUCHED = 12;
+
+const earlierSchema = z.strictObject({
+  alignment: alignmentSchema,
+  touched: z
+    .array(z.strictObject({ from: coordinateSchema, to: coordinateSchema }))
+    .max(MOST_TOUCHED)
+    .optional(),
+}) satisfies z.ZodType<Earlier>;
+
 /** A route as it is written, before `settleMethod`. */
 export const writtenRouteSchema = z.strictObject({
   name: nameSchema,
@@ -69,6 +93,7 @@ export const writtenRouteSchema = z.strictObject({
   departures: z.array(departureSchema).optional(),
   existing: z.boolean().optional().meta({ description: 'Its locked line is today’s road.' }),
   study: numberSchema(STUDY_SOLVES).optional(),
+  earlier: earlierSchema.optional().meta({ description: 'A road that is mended in place of a full search.' }),
 });
 
 /** A zod transform. A route with neither key is a design, and one with both is refused. */
@@ -99,12 +124,18 @@ export const ROUTE = {
     departures: { label: 'Departure' },
     existing: { label: 'Today’s road' },
     study: { label: 'Solves of its study' },
+    earlier: {
+      label: 'Road to mend',
+      describe: (before, after) =>
+        before.earlier && !after.earlier ? ['Its road was searched afresh.'] : [],
+    },
   },
   inputs: {},
 } satisfies RecordKind<RouteContent>;
 
 /** What decides a route's result, beside the land. */
-export function routeInputs({ waypoints, trace, design, existing }: RouteContent): object {
+export function routeInputs(route: RouteContent): object {
+  const { waypoints, trace, design, existing } = route;
   if (!design) return { waypoints: waypoints.map(({ x, y }) => ({ x, y })), trace };
   const { standard, prices, effort, alternatives, alignment, weights } = design;
   const objective = objectiveBeyondWorks(design);
@@ -113,7 +144,7 @@ export function routeInputs({ waypoints, trace, design, existing }: RouteContent
   // A locked line is not searched for, so how hard to search is no input of it.
   const line = alignment
     ? { alignment, existing: existing || undefined }
-    : { effort, alternatives, objective, priceBook, weights };
+    : { effort, alternatives, objective, priceBook, weights, earlier: earlierOf(route) };
   return { waypoints: designWaypoints(waypoints), design: { standard, prices, ...line } };
 }
 

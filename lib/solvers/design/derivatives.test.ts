@@ -17,7 +17,7 @@ import { addDrainage } from './objective/drainage';
 import { halvesAlong, halvesOf } from './objective/halves';
 import { addMeanGrade } from './objective/mean-grade';
 import { addSteering } from './objective/steering';
-import { addHiddenRidges } from './objective/hidden-ridge';
+import { addHiddenRidges } from './objective/between-samples';
 import { profileObjective } from './objective/objectives';
 import { addEncounters, addVias } from './objective/passing';
 import { SamplePrice } from './objective/sample-price';
@@ -87,10 +87,14 @@ function expectModel(
   const geometry = new LineGeometry(line);
   const model = new LocalModel(new Jacobian(shape, values, shape.lay(values)), geometry);
   add(geometry, new Accumulator(model), geometry);
-  const slopes = model.gradient.slice();
-  const weights = new Float64Array(model.hingeRows.count);
-  for (const { row, sign, excess, weight } of model.hinges) if (excess > 0) weights[row] += sign * weight;
-  model.hingeRows.addTo(slopes, weights);
+  // The shape's variables are the first coordinates.
+  const slopes = new Float64Array(values.length);
+  const addRow = ({ starts, columns, values: changes }, row, weight) => {
+    for (let at = starts[row]; at < starts[row + 1]; at++) slopes[columns[at]] += weight * changes[at];
+  };
+  for (let row = 0; row < model.linearRows.count; row++) addRow(model.linearRows, row, 1);
+  const { count, row, sign, excess, weight } = model.hinges;
+  for (let at = 0; at < count; at++) if (excess[at] > 0) addRow(model.hingeRows, row[at], sign[at] * weight[at]);
 
   const checked = [...slopes.keys()].filter((variable) =>
     isChecked(Math.floor(variable / 3), AXES[variable % 3]),
@@ -350,10 +354,10 @@ describe.each(SEEDS)('with seed %i', (seed) => {
         : profileShape(stage, road.stations, road.alignment.profile);
     const values = Float64Array.from(shape.variables, ({ value }) => value);
     const layout = shape.lay(values);
-    const { order, ofSample, ofBound } = new Jacobian(shape, values, layout);
-    const entry = (runs, width, place, offset) => {
-      const at = runs.findIndex((value, index) => index % width === 0 && value === place);
-      return at < 0 ? 0 : runs[at + offset];
+    const { order, rows, firstBound } = new Jacobian(shape, values, layout);
+    const entry = (place, coordinate) => {
+      const at = rows.columns.indexOf(coordinate, rows.starts[place]);
+      return at >= 0 && at < rows.starts[place + 1] ? rows.values[at] : 0;
     };
     const errors = order.flatMap((variable, place) => {
       const [before, after] = [-STEP, STEP].map((step) =>
@@ -364,10 +368,10 @@ describe.each(SEEDS)('with seed %i', (seed) => {
         return Math.abs(actual - expected) / (1 + Math.abs(expected));
       };
       return [
-        ...ofSample.flatMap((runs, at) =>
-          AXES.map((axis, index) => error(entry(runs, 4, place, 1 + index), ({ line }) => line[axis][at])),
+        ...[...layout.line.x.keys()].flatMap((at) =>
+          AXES.map((axis, index) => error(entry(place, 3 * at + index), ({ line }) => line[axis][at])),
         ),
-        ...ofBound.map((runs, at) => error(entry(runs, 2, place, 1), ({ bounds }) => bounds[at].value)),
+        ...layout.bounds.map((_, at) => error(entry(place, firstBound + at), ({ bounds }) => bounds[at].value)),
       ];
     });
     expect(errors.reduce((a, b) => Math.max(a, b))).toBeLessThan(1e-3);

@@ -26,8 +26,13 @@ export const SECTION_SAMPLES = 800;
 
 export const SCHEDULES: Record<DesignEffort, Schedule> = {
   draft: { searches: searches(0, 2, 3000), sectionSearches: 1, builds: 1, steps: 14 },
-  standard: { searches: searches(+(process.env.SEED ?? 0) * 17, 6, 3500), sectionSearches: 3, builds: 2, steps: 16 },
-  thorough: { searches: [...searches(0, 6, 3500), ...searches(6, 10, 9000)], sectionSearches: 8, builds: 4, steps: 32 },
+  standard: { searches: searches(0, 6, 3500), sectionSearches: 3, builds: 2, steps: 16 },
+  thorough: {
+    searches: [...searches(0, 6, 3500), ...searches(6, 10, 9000)],
+    sectionSearches: 8,
+    builds: 4,
+    steps: 32,
+  },
 };
 
 /** Tried in pairs where nothing else gave a valid road: on more ground, more finely, and climbing more gently. */
@@ -51,9 +56,18 @@ export const SHORTCUTS = [1, 8, 100].map((surcharge, index) => ({
 /** Each `number` gives a lattice at another angle, spread by the golden ratio. */
 export function search(number: number, nodes: number, passes: number, detour?: number): CorridorSearch {
   const angle = ((number * 0.618034) % 1) * (Math.PI / 2);
-  return { nodes, passes, angle, isDownhill: number % 2 === 1, gradeShare: GRADE_SHARE, ground: detour ? { detour } : undefined };
+  return {
+    nodes,
+    passes,
+    angle,
+    isDownhill: number % 2 === 1,
+    gradeShare: GRADE_SHARE,
+    ground: detour ? { detour } : undefined,
+  };
 }
 
 export function searches(first: number, count: number, nodes: number): CorridorSearch[] {
-  return Array.from({ length: count }, (_, index) => search(first + index, nodes, 1, DETOURS[index % DETOURS.length]));
+  return Array.from({ length: count }, (_, index) =>
+    search(first + index, nodes, 1, DETOURS[index % DETOURS.length]),
+  );
 }

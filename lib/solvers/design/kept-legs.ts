@@ -177,7 +177,11 @@ function partBetween(
 export function betweenEnds(input: DesignInput, { stations }: Road): Point3[] {
   const [start, goal] = endsOf(input);
   const [from, to] = [start, goal].map((end) => closestApproach(stations, end).s);
-  return between(start, stations.filter(({ s }) => s > from && s < to), goal);
+  return between(
+    start,
+    stations.filter(({ s }) => s > from && s < to),
+    goal,
+  );
 }
 
 function isSound({ breaches }: Road): boolean {

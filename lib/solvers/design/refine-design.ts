@@ -1,5 +1,17 @@
 import { distance } from '../../geometry/point';
-import { buildRoad, cuttableReach, isBetter, objectiveOf, partOf, reachOf, SHORTEST_STRUCTURE, type Alignment, type DesignInput, type Reach, type Road } from '../../road';
+import {
+  buildRoad,
+  cuttableReach,
+  isBetter,
+  objectiveOf,
+  partOf,
+  reachOf,
+  SHORTEST_STRUCTURE,
+  type Alignment,
+  type DesignInput,
+  type Reach,
+  type Road,
+} from '../../road';
 import { Candidates, type SolveOptions } from './candidates';
 import { BANDS, FINE_BAND, SCHEDULES } from './effort';
 import { betweenEnds, buildAll, straightsToTry } from './kept-legs';
@@ -30,15 +42,21 @@ export async function refineDesign(
     const reaches = freeReaches(input, road, reach);
     let next = reaches ? road : await refined(input, road, progress);
     // From the goal back, so that the stations of those still to come do not change.
-    for (const each of reaches?.toReversed() ?? []) next = await refinedWithin(input, next, each, progress, options);
-    const isGain = next.breaches.length < road.breaches.length || objectiveOf(next) < (1 - WORTH_A_PASS) * objectiveOf(road);
+    for (const each of reaches?.toReversed() ?? [])
+      next = await refinedWithin(input, next, each, progress, options);
+    const isGain =
+      next.breaches.length < road.breaches.length ||
+      objectiveOf(next) < (1 - WORTH_A_PASS) * objectiveOf(road);
     if (!isGain) break;
     // What follows the reach has not moved, so the reach's end keeps its distance from the goal.
     reach &&= { from: reach.from, to: Math.max(reach.from, reach.to + next.length - road.length) };
     road = next;
   }
   if (road.breaches.length === 0) return { status: 'ok', road, alternatives: [] };
-  return { ...broken(input, road, 'The best line near this one'), drawn: freeReaches(input, road, reach) && road };
+  return {
+    ...broken(input, road, 'The best line near this one'),
+    drawn: freeReaches(input, road, reach) && road,
+  };
 }
 
 /** One pass: a descent alone, which keeps the line's character, and one after a band search, which may cross a ridge. */
@@ -69,7 +87,13 @@ function freeReaches({ waypoints, standard }: DesignInput, road: Road, reach?: R
     .filter((each) => each.to - each.from > SHORTEST_STRUCTURE);
 }
 
-async function refinedWithin(input: DesignInput, road: Road, reach: Reach, candidates: Candidates, options: SolveOptions): Promise<Road> {
+async function refinedWithin(
+  input: DesignInput,
+  road: Road,
+  reach: Reach,
+  candidates: Candidates,
+  options: SolveOptions,
+): Promise<Road> {
   const old = partOf(road.alignment, input.standard, reach);
   for (const straight of straightsToTry(input.standard)) {
     const { waypoints, join } = windowOn(input, road.alignment, road.stations, reach, straight);

@@ -50,6 +50,9 @@ export function sectionsOf(
     const to = cuts.at(index) ?? last;
     const vias = waypoints.slice((from > 0 ? legAt(from) : 0) + 1, to < last ? legAt(to) + 1 : -1);
     const goal = to < last ? { ...tieIn(to), leg: undefined } : waypoints[waypoints.length - 1];
-    return { waypoints: [from > 0 ? tieIn(from) : waypoints[0], ...vias, goal], points: points.slice(from, to + 1) };
+    return {
+      waypoints: [from > 0 ? tieIn(from) : waypoints[0], ...vias, goal],
+      points: points.slice(from, to + 1),
+    };
   });
 }

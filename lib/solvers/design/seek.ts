@@ -9,7 +9,11 @@ import { sectionsOf } from './sections';
 import { suggestedLines } from './suggested-lines';
 
 /** Searches of the whole; of each section, where the line is long; then roads from the best stretches of all. */
-export async function seekRoad(input: DesignProblem, candidates: Candidates, schedule: Schedule): Promise<void> {
+export async function seekRoad(
+  input: DesignProblem,
+  candidates: Candidates,
+  schedule: Schedule,
+): Promise<void> {
   const { lines } = candidates;
   const { steps } = schedule;
   const [first, ...others] = schedule.searches.map((search, index) => explore(input, search, index, steps));
@@ -23,7 +27,9 @@ export async function seekRoad(input: DesignProblem, candidates: Candidates, sch
   await candidates.gather([{ from: { lines: all() }, steps: steps / 2, isBuilt: false }]);
   for (let round = 0; round < 2 && lines[0].points.length > 1.5 * SECTION_SAMPLES; round++) {
     const joined = await bySections(input, candidates, schedule, round);
-    await candidates.gather([{ from: { lines: [joined, lines[0].points] }, steps: steps / 2, isBuilt: false }]);
+    await candidates.gather([
+      { from: { lines: [joined, lines[0].points] }, steps: steps / 2, isBuilt: false },
+    ]);
   }
 
   const best = lines[0].points;
@@ -38,21 +44,32 @@ export async function seekRoad(input: DesignProblem, candidates: Candidates, sch
     })),
   );
   if (candidates.hasRoad) return;
-  const spares = all().filter((points) => points !== best).slice(schedule.builds, schedule.builds + 2);
+  const spares = all()
+    .filter((points) => points !== best)
+    .slice(schedule.builds, schedule.builds + 2);
   await candidates.gather(spares.map((points) => ({ from: { lines: [points] }, steps, isBuilt: true })));
 }
 
 /** The best line, with each section of it searched as a route of its own. */
-async function bySections(input: DesignInput, candidates: Candidates, schedule: Schedule, round: number): Promise<Point3[]> {
+async function bySections(
+  input: DesignInput,
+  candidates: Candidates,
+  schedule: Schedule,
+  round: number,
+): Promise<Point3[]> {
   const { sectionSearches, steps } = schedule;
   const sections = sectionsOf(input.waypoints, candidates.lines[0].points, SECTION_SAMPLES, round % 2 === 1);
   const ofEach = searches(round * sectionSearches, sectionSearches, schedule.searches[0].nodes);
   candidates.expect(sections.length * (sectionSearches + 1) + 1);
   const parts = await Promise.all(
     sections.map(async ({ waypoints, points }) => {
-      const found = await candidates.run(ofEach.map((search, index) => ({ ...explore(input, search, index, steps), waypoints })));
+      const found = await candidates.run(
+        ofEach.map((search, index) => ({ ...explore(input, search, index, steps), waypoints })),
+      );
       const lines = [points, ...found.flatMap(({ relaxed }) => (relaxed ? [relaxed.points] : []))];
-      const [{ relaxed }] = await candidates.run([{ from: { lines }, steps: steps / 2, isBuilt: false, waypoints }]);
+      const [{ relaxed }] = await candidates.run([
+        { from: { lines }, steps: steps / 2, isBuilt: false, waypoints },
+      ]);
       return relaxed?.points ?? points;
     }),
   );
@@ -60,10 +77,20 @@ async function bySections(input: DesignInput, candidates: Candidates, schedule: 
 }
 
 function explore(input: DesignInput, search: CorridorSearch, index: number, steps: number): TaskRequest {
-  return { from: { search: index % 3 === 1 ? search : atMeanGrade(input, search) }, bands: BANDS, steps: steps / 2, isBuilt: false };
+  return {
+    from: { search: index % 3 === 1 ? search : atMeanGrade(input, search) },
+    bands: BANDS,
+    steps: steps / 2,
+    isBuilt: false,
+  };
 }
 
 /** Under a limit on the mean, a search that may take the full grade spends it early. So most climb evenly. */
-function atMeanGrade({ standard: { maxGrade, maxMeanGrade = maxGrade } }: DesignInput, search: CorridorSearch): CorridorSearch {
-  return maxMeanGrade < maxGrade ? { ...search, gradeShare: (search.gradeShare * maxMeanGrade) / maxGrade } : search;
+function atMeanGrade(
+  { standard: { maxGrade, maxMeanGrade = maxGrade } }: DesignInput,
+  search: CorridorSearch,
+): CorridorSearch {
+  return maxMeanGrade < maxGrade
+    ? { ...search, gradeShare: (search.gradeShare * maxMeanGrade) / maxGrade }
+    : search;
 }

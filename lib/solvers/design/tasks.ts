@@ -2,14 +2,7 @@ import { lengthThrough, type Point3 } from '../../geometry/point';
 import { messageOf } from '../../input-error';
 import { finish, type Job } from '../../jobs/job';
 import type { Land, Zone } from '../../land';
-import {
-  buildRoad,
-  MAX_ROAD_LENGTH,
-  type Joined,
-  type DesignInput,
-  type Reach,
-  type Road,
-} from '../../road';
+import { buildRoad, MAX_ROAD_LENGTH, type Joined, type DesignInput, type Reach, type Road } from '../../road';
 import type { BandSize } from './band/band';
 import { searchBand } from './band/search-band';
 import { findCorridor, type CorridorSearch, type DeadEnd } from './corridor/find-corridor';
@@ -115,7 +108,10 @@ export function* seekLine(
   return { relaxed, road: yield* align(input, meanPrice, mended, steps, isPreview) };
 }
 
-function* startOf(input: DesignInput, from: Exclude<DesignTask['from'], Joined>): Job<void, Line | TaskResult> {
+function* startOf(
+  input: DesignInput,
+  from: Exclude<DesignTask['from'], Joined>,
+): Job<void, Line | TaskResult> {
   const { spacing } = looseStage(input, 1);
   if ('drawn' in from) return lineAlong(from.drawn, spacing, 0);
   if ('lines' in from) {
@@ -129,7 +125,12 @@ function* startOf(input: DesignInput, from: Exclude<DesignTask['from'], Joined>)
 
 type Relaxed = DescentResult<Line>;
 
-function* bestOfBoth(stage: StageParameters, first: Relaxed, second: Relaxed, steps: number): Job<void, Relaxed> {
+function* bestOfBoth(
+  stage: StageParameters,
+  first: Relaxed,
+  second: Relaxed,
+  steps: number,
+): Job<void, Relaxed> {
   const cheaper = cheaperOf(first, second);
   const spliced = Line.through(splice(stage, [first.state.points(), second.state.points()]));
   return cheaperOf(yield* relax(stage, spliced, Math.ceil(steps / 2)), cheaper);
@@ -146,7 +147,12 @@ function* buildJoined(input: DesignInput, { alignment, fixed }: Joined, steps: n
 }
 
 /** Changes the profile outside the fixed reaches, until the road keeps its rules. */
-export function* mendJoints(input: DesignInput, road: Road, fixed: readonly Reach[], steps: number): Job<void, Road> {
+export function* mendJoints(
+  input: DesignInput,
+  road: Road,
+  fixed: readonly Reach[],
+  steps: number,
+): Job<void, Road> {
   const meanPrice = meanPriceAlong(input, Line.through(road.stations));
   return yield* mendProfile(stageOf(input, meanPrice, { margin: 0.1, stiffness: 1 }), road, fixed, steps);
 }

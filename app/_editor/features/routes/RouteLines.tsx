@@ -1,4 +1,5 @@
 import { useMemo, type ReactNode } from 'react';
+import { offeredRoad } from '@/lib/editor/mending';
 import {
   activeRoute,
   activeRun,
@@ -6,6 +7,7 @@ import {
   freshRoad,
   isStale,
   otherRoads,
+  previewedRoad,
   roadOf,
   shownRoad,
   showsToday,
@@ -29,6 +31,7 @@ export function RouteLines(): ReactNode {
     <>
       {routes.map((route) => route !== active && <OtherLine key={route.id} route={route} />)}
       <Alternatives />
+      <Offer />
       <LegLines />
       <ShownLine />
       <Preview />
@@ -46,7 +49,7 @@ function OtherLine({ route }: { route: Route }): ReactNode {
 
 function Preview(): ReactNode {
   const editor = useEditor();
-  const nodes = useEditorState((state) => state.preview?.points);
+  const nodes = useEditorState(({ preview }) => (preview?.road ? undefined : preview?.points));
   const points = useMemo(() => nodes && smoothTrace(nodes, editor.land, PREVIEW_SPACING), [nodes, editor]);
   return points && <RouteLayer points={points} look="preview" />;
 }
@@ -63,6 +66,13 @@ function Alternatives(): ReactNode {
   );
 }
 
+function Offer(): ReactNode {
+  const road = useEditorState((state) =>
+    state.preview ? undefined : offeredRoad(state, activeRoute(state)),
+  );
+  return road && <RouteLayer points={road.stations} look="alternative" />;
+}
+
 function ShownLine(): ReactNode {
   const editor = useEditor();
   const points = useEditorState((state) => {
@@ -73,6 +83,7 @@ function ShownLine(): ReactNode {
   const road = useEditorState((state) => (showsToday(state) ? undefined : freshRoad(state)));
   const plan = useEditorState((state) => drawnAlignment(state)?.plan);
   const look = useEditorState((state): RouteLook => {
+    if (previewedRoad(state)) return 'preview';
     if (dragOf(state, 'waypoint') || isStale(state)) return 'stale';
     return activeRun(state)?.phase === 'searching' && !plan ? 'preview' : 'current';
   });

@@ -6,6 +6,7 @@ import { roadOf, shownOther, shownRoad, showsToday } from '@/lib/editor/shown-li
 import { currentOutcome } from '@/lib/editor/state';
 import { waypointName } from '@/lib/land';
 import { findingsOf, openFindings, type Breach, type Road } from '@/lib/road';
+import { earlierOf } from '@/lib/scenario/records/route';
 import type { RouteResult } from '@/lib/scenario/route-result';
 import type { NamedRoad } from '@/lib/scenario/route-roads';
 import type { Route } from '@/lib/scenario/scenario';
@@ -31,6 +32,7 @@ import { StandardName } from '../../parts/StandardName';
 import { countsOf } from '../../parts/verdicts';
 import { WaterWarnings } from '../../parts/water';
 import { AlgorithmComparison } from './AlgorithmComparison';
+import { FullSearch } from './FullSearch';
 
 const MOST_LISTED = 4;
 
@@ -60,6 +62,7 @@ export function ResultSection({ route }: { route: Route }): ReactNode {
       {!!open?.length && <BreachList breaches={open} />}
       {failure && !drawn && <NoRoute key={run.inputHash} route={route} failure={failure} />}
       <RunStatus route={route} run={run} />
+      {current && !failure && earlierOf(route) && <FullSearch route={route} />}
       {current && <WaterWarnings lines={lines} />}
     </section>
   );
@@ -134,7 +137,13 @@ function RunStatus({ route, run }: { route: Route; run: RouteRun }): ReactNode {
   const other = useEditorState(shownOther);
   const best = other && roadOf(outcome?.result);
   const soFar = run.phase === 'searching' ? run.progress.road : undefined;
-  const activity = soFar ? 'Improving' : route.design?.alignment ? 'Checking' : 'Searching';
+  const activity = soFar
+    ? 'Improving'
+    : route.design?.alignment
+      ? 'Checking'
+      : earlierOf(route)
+        ? 'Mending'
+        : 'Searching';
 
   return (
     <SearchStatus kind="routes" id={route.id} run={run} activity={activity}>
@@ -171,7 +180,8 @@ function RunStatus({ route, run }: { route: Route; run: RouteRun }): ReactNode {
   );
 }
 
-function verdictOn(result: RouteResult, { design, departures, existing }: Route, units: Units): ReactNode {
+function verdictOn(result: RouteResult, route: Route, units: Units): ReactNode {
+  const { design, departures, existing } = route;
   if (result.method === 'trace') {
     const cells = `on ${units.cell(result.cellSize)} cells.`;
     if (result.status !== 'ok') return `Searched ${cells}`;
@@ -197,6 +207,7 @@ function verdictOn(result: RouteResult, { design, departures, existing }: Route,
       </>
     );
   if (design?.alignment) return <>The locked line keeps every rule of {standard}.</>;
+  if (earlierOf(route)) return <>Mended after the last edit. It keeps every rule of {standard}.</>;
   const [found, asked] = [result.alternatives.length, design?.alternatives ?? 0];
   const shortfall = found < asked ? ` Other corridors found: ${found} of ${asked}.` : '';
   return (

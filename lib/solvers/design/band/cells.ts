@@ -66,7 +66,11 @@ export class Cells {
     const { x, y, z } = band.geometry.line;
     for (let column = 0; column < across; column++) {
       const left = this.metresLeft(column);
-      ground[column] = heightAt(land.field, x[sample] + left * band.leftX[sample], y[sample] + left * band.leftY[sample]);
+      ground[column] = heightAt(
+        land.field,
+        x[sample] + left * band.leftX[sample],
+        y[sample] + left * band.leftY[sample],
+      );
     }
     const gap = band.offset / PARTS;
     const reach = Math.ceil((standard.width / 2 + VERGE) / gap);
@@ -95,7 +99,12 @@ export class Cells {
     const buildings = index?.near(ends[0], ends[1], band.step + half).length ? index : undefined;
     const preference = costs.preference();
     const isWet = waterLevel > -Infinity && ground.some((height) => height < waterLevel);
-    if (!(isNearZone || isWet || (buildings ?? preference ?? structure ?? corridor ?? land.parcels ?? land.forests))) return;
+    if (!(
+      isNearZone ||
+      isWet ||
+      (buildings ?? preference ?? structure ?? corridor ?? land.parcels ?? land.forests)
+    ))
+      return;
 
     this.eachCell(sample, (cell, point, column) => {
       if (this.openRows[cell] === NO_ROW) return;
@@ -105,11 +114,19 @@ export class Cells {
       const strata = strataAt(land, point);
       const isCrossing = ground[column] < waterLevel || here.some(barsRoads);
       if (!allows(structure, 'tunnel')) this.tunnelRows[cell] = NO_ROW;
-      if (here.some(({ rule }) => rule === 'avoid') || structure === 'tunnel' || (isCrossing && structure === 'none')) {
+      if (
+        here.some(({ rule }) => rule === 'avoid') ||
+        structure === 'tunnel' ||
+        (isCrossing && structure === 'none')
+      ) {
         this.openRows[cell] = NO_ROW;
       } else if (isCrossing || structure === 'bridge') {
         const surface = Math.max(ground[column], waterLevel);
-        const deck = Math.max(waterLevel + waterHeadroom, surface, ...here.map(({ headroom = 0 }) => surface + headroom));
+        const deck = Math.max(
+          waterLevel + waterHeadroom,
+          surface,
+          ...here.map(({ headroom = 0 }) => surface + headroom),
+        );
         this.depths[cell] += (deck - ground[column]) / band.level;
         this.openRows[cell] = rows.rowOf('bridge', strata);
       } else if (structure === 'none') {

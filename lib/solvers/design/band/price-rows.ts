@@ -51,7 +51,9 @@ export class PriceRows {
 
   /** For a part, given the price of a metre. */
   unitsOf(price: number): number {
-    return price === Infinity ? BARRED : Math.min(DEAREST, Math.round((price * this.band.step) / PARTS / this.unit));
+    return price === Infinity
+      ? BARRED
+      : Math.min(DEAREST, Math.round((price * this.band.step) / PARTS / this.unit));
   }
 
   table(): Int16Array {
@@ -78,9 +80,16 @@ export class PriceRows {
     const { costs, limits, input } = this.stage;
     const { maxCut, maxFill } = input.standard;
     const margin = limits.spare + limits.unseen;
-    if (way === 'tunnel') return table.underground(depth) + (costs.preference()?.remote ?? 0) + costs.ends.tunnel / USUAL_STRUCTURE;
-    const bridge = depth > 0 || way === 'road' ? Infinity : table.bridge(depth) + costs.ends.bridge / USUAL_STRUCTURE;
-    const isRoad = way !== 'bridge' && depth <= Math.max(0.5, maxCut - margin) && -depth <= Math.max(0.5, maxFill - margin);
+    if (way === 'tunnel')
+      return (
+        table.underground(depth) + (costs.preference()?.remote ?? 0) + costs.ends.tunnel / USUAL_STRUCTURE
+      );
+    const bridge =
+      depth > 0 || way === 'road' ? Infinity : table.bridge(depth) + costs.ends.bridge / USUAL_STRUCTURE;
+    const isRoad =
+      way !== 'bridge' &&
+      depth <= Math.max(0.5, maxCut - margin) &&
+      -depth <= Math.max(0.5, maxFill - margin);
     return Math.min(bridge, isRoad ? table.onGround(depth, slopeRow) : Infinity);
   }
 }

@@ -15,10 +15,45 @@ import { roomBeside } from './room';
 /** Of kernels/band. Arrays and objects are passed by their addresses. */
 interface BandKernel {
   reset(): void;
-  movesOf(x: number, y: number, offsets: number, firstHeading: number, lastHeading: number, radius: number, turnPrice: number, turnPenalty: number): number;
-  gradesOf(rises: number, limits: number, tunnelLimit: number, crest: number, sag: number, firstRise: number, lastRise: number, penalty: number, weights: number): number;
-  pricesOf(table: number, rowLength: number, depths: number, openRows: number, tunnelRows: number, extras: number): number;
-  search(moves: number, grades: number, prices: number, levelCount: number, stepLength: number, base: number, offsets: number, levels: number): void;
+  movesOf(
+    x: number,
+    y: number,
+    offsets: number,
+    firstHeading: number,
+    lastHeading: number,
+    radius: number,
+    turnPrice: number,
+    turnPenalty: number,
+  ): number;
+  gradesOf(
+    rises: number,
+    limits: number,
+    tunnelLimit: number,
+    crest: number,
+    sag: number,
+    firstRise: number,
+    lastRise: number,
+    penalty: number,
+    weights: number,
+  ): number;
+  pricesOf(
+    table: number,
+    rowLength: number,
+    depths: number,
+    openRows: number,
+    tunnelRows: number,
+    extras: number,
+  ): number;
+  search(
+    moves: number,
+    grades: number,
+    prices: number,
+    levelCount: number,
+    stepLength: number,
+    base: number,
+    offsets: number,
+    levels: number,
+  ): void;
 }
 
 /** Of the kernel's integers, in the price of a usual step, and at most in that of a step in a tunnel that the line has. */
@@ -82,7 +117,9 @@ function putMoves(kernel: Kernel<BandKernel>, stage: StageParameters, band: Band
       ({ x: x[node], y: y[node] } = band.pointAt(PARTS * station, offset * band.offset));
     }
   });
-  const [first, last] = aimedEndsOf(stage.input).map(({ heading = NaN, leeway }) => (leeway ? NaN : wrapAngle(heading)));
+  const [first, last] = aimedEndsOf(stage.input).map(({ heading = NaN, leeway }) =>
+    leeway ? NaN : wrapAngle(heading),
+  );
   return kernel.exports.movesOf(
     kernel.put(x),
     kernel.put(y),
@@ -99,14 +136,20 @@ function putGrades(kernel: Kernel<BandKernel>, stage: StageParameters, band: Ban
   const { input, limits, penalties } = stage;
   const { geometry, step, level } = band;
   const { z } = geometry.line;
-  const rises = Float64Array.from({ length: band.steps }, (_, at) => (z[PARTS * (at + 1)] - z[PARTS * at]) / level);
+  const rises = Float64Array.from(
+    { length: band.steps },
+    (_, at) => (z[PARTS * (at + 1)] - z[PARTS * at]) / level,
+  );
   const { slopes } = freeLimits(stage, geometry);
   const steepest = rises.map((_, at) => {
     const own = slopes.subarray(PARTS * at, PARTS * (at + 1));
     return own.reduce((sum, slope) => sum + slope) / PARTS / level;
   });
   const [first, last] = aimedEndsOf(input).map(({ slope = NaN }) => (slope * step) / level);
-  const weights = (input.weights?.grades ?? []).flatMap(({ slope, price }) => [slope / level, (price * level) / unit]);
+  const weights = (input.weights?.grades ?? []).flatMap(({ slope, price }) => [
+    slope / level,
+    (price * level) / unit,
+  ]);
   return kernel.exports.gradesOf(
     kernel.put(rises),
     kernel.put(steepest),

@@ -104,7 +104,8 @@ function* searchRegion(
 function* searchOneWay(space: SearchSpace, search: CorridorSearch, isBack: boolean): Job<void, Corridor> {
   const [onward, backward] = isBack ? (['backward', 'forward'] as const) : (['forward', 'backward'] as const);
   const guide = yield* space.search(backward, BACKWARD_OVERRUN);
-  if (space.costOf(guide) === Infinity) return { deadEnd: deadEndOf(space, yield* space.search('forward', 1), false) };
+  if (space.costOf(guide) === Infinity)
+    return { deadEnd: deadEndOf(space, yield* space.search('forward', 1), false) };
   const found = yield* space.search(onward, 0, {
     guide,
     beamWidth: search.isExhaustive ? DIRECTIONS : BEAM_WIDTH,
@@ -114,11 +115,17 @@ function* searchOneWay(space: SearchSpace, search: CorridorSearch, isBack: boole
   return { line: isBack ? space.pathOf(found).reverse() : space.pathOf(found) };
 }
 
-function surchargesOn({ nodes, cell }: Lattice, { land }: DesignInput, { avoid, straying = 0 }: CorridorSearch): number[] {
+function surchargesOn(
+  { nodes, cell }: Lattice,
+  { land }: DesignInput,
+  { avoid, straying = 0 }: CorridorSearch,
+): number[] {
   const { lines = [], reach = 1, price = 0 } = avoid ?? {};
   const gapTo = gapToLines(lines, reach);
   const gapToExisting = gapToLines(straying ? (land.existing ?? []).map(({ points }) => points) : [], cell);
-  return nodes.map((node) => price * (1 - (gapTo(node) / reach) ** 2) + (gapToExisting(node) < cell ? 0 : straying));
+  return nodes.map(
+    (node) => price * (1 - (gapTo(node) / reach) ** 2) + (gapToExisting(node) < cell ? 0 : straying),
+  );
 }
 
 /** How far a search got that did not arrive. */
@@ -141,7 +148,8 @@ function deadEndOf(space: SearchSpace, search: Search, isByCurves: boolean): Dea
   const rows = Math.ceil((north - south) / spacing) + 1;
   const cells = new Uint8Array(columns * rows);
   lattice.nodes.forEach(({ x, y }, node) => {
-    if (marks[node]) cells[Math.round((y - south) / spacing) * columns + Math.round((x - west) / spacing)] = 1;
+    if (marks[node])
+      cells[Math.round((y - south) / spacing) * columns + Math.round((x - west) / spacing)] = 1;
   });
   return { leg, reached: { columns, rows, spacing, west, south, cells }, isByCurves };
 }

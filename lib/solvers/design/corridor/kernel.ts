@@ -4,16 +4,94 @@ import { Kernel } from '../../../kernels/kernel';
 /** Of kernels/corridor, which describes the arguments. Arrays and objects are passed by their addresses. */
 interface CorridorExports {
   reset(): void;
-  latticeOf(x: number, y: number, ground: number, slope: number, neighbours: number, headings: number, cell: number): number;
-  rulesOf(steepest: number, steepestInTunnel: number, bend: number, meanSlope: number, meanLength: number, minRadius: number, width: number, maxCut: number, maxFill: number, minCover: number, drainedTunnels: boolean, overpass: number, ownStretch: number, overpassPrice: number): number;
-  spaceOf(lattice: number, rules: number, base: number, ends: number, weights: number, narrowestBand: number, legsWithRules: number): number;
-  tableOf(prices: number, widths: number, cheapestDepths: number, bridges: number, tunnels: number, slopeStep: number, maxCut: number, maxFill: number): number;
-  setMove(space: number, move: number, length: number, least: number, parts: number, hasStreams: boolean): void;
-  setPart(space: number, move: number, index: number, table: number, height: number, crossSlope: number): void;
-  setFeatures(space: number, move: number, index: number, open: number, underground: number, dearerLand: number, spanned: number, headroom: number): void;
-  stopOf(node: number, index: number, tolerance: number, z: number, heading: number, leeway: number, slope: number): number;
+  latticeOf(
+    x: number,
+    y: number,
+    ground: number,
+    slope: number,
+    neighbours: number,
+    headings: number,
+    cell: number,
+  ): number;
+  rulesOf(
+    steepest: number,
+    steepestInTunnel: number,
+    bend: number,
+    meanSlope: number,
+    meanLength: number,
+    minRadius: number,
+    width: number,
+    maxCut: number,
+    maxFill: number,
+    minCover: number,
+    drainedTunnels: boolean,
+    overpass: number,
+    ownStretch: number,
+    overpassPrice: number,
+  ): number;
+  spaceOf(
+    lattice: number,
+    rules: number,
+    base: number,
+    ends: number,
+    weights: number,
+    narrowestBand: number,
+    legsWithRules: number,
+  ): number;
+  tableOf(
+    prices: number,
+    widths: number,
+    cheapestDepths: number,
+    bridges: number,
+    tunnels: number,
+    slopeStep: number,
+    maxCut: number,
+    maxFill: number,
+  ): number;
+  setMove(
+    space: number,
+    move: number,
+    length: number,
+    least: number,
+    parts: number,
+    hasStreams: boolean,
+  ): void;
+  setPart(
+    space: number,
+    move: number,
+    index: number,
+    table: number,
+    height: number,
+    crossSlope: number,
+  ): void;
+  setFeatures(
+    space: number,
+    move: number,
+    index: number,
+    open: number,
+    underground: number,
+    dearerLand: number,
+    spanned: number,
+    headroom: number,
+  ): void;
+  stopOf(
+    node: number,
+    index: number,
+    tolerance: number,
+    z: number,
+    heading: number,
+    leeway: number,
+    slope: number,
+  ): number;
   turnOf(direction: number, price: number, length: number, swing: number, gradeShare: number): number;
-  searchOf(space: number, stops: number, turns: number, guide: number, beamWidth: number, statesPerRound: number): number;
+  searchOf(
+    space: number,
+    stops: number,
+    turns: number,
+    guide: number,
+    beamWidth: number,
+    statesPerRound: number,
+  ): number;
   run(search: number, overrun: number, states: number): number;
   costOf(search: number): number;
   movesIn(search: number): number;

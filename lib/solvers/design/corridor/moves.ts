@@ -1,6 +1,16 @@
 import { costModelOf, type CostModel } from '../../../cost';
 import { between, distance, type Point } from '../../../geometry/point';
-import { barsRoads, buildingIndexOf, strataAt, tollOf, zoneIndexOf, type BuildingIndex, type Preference, type Strata, type ZoneIndex } from '../../../land';
+import {
+  barsRoads,
+  buildingIndexOf,
+  strataAt,
+  tollOf,
+  zoneIndexOf,
+  type BuildingIndex,
+  type Preference,
+  type Strata,
+  type ZoneIndex,
+} from '../../../land';
 import { SHORTEST_STRUCTURE, type DesignInput } from '../../../road';
 import { perObject } from '../../../per-object';
 import { heightAt, type HeightField } from '../../../terrain/height-field';
@@ -60,7 +70,8 @@ export class MoveSampler {
     this.preference = this.costs.preference();
     this.hasHoles = hasHoles(land.field);
     this.hasFeatures =
-      (land.waterLevel ?? land.parcels ?? land.forests ?? this.preference) !== undefined || this.costs.variesByPlace;
+      (land.waterLevel ?? land.parcels ?? land.forests ?? this.preference) !== undefined ||
+      this.costs.variesByPlace;
   }
 
   sample(node: number): void {
@@ -88,7 +99,10 @@ export class MoveSampler {
     const length = distance(from, to);
     if (length < 1e-3 || (this.hasHoles && Number.isNaN(lowestGround(field, from, to)))) return 0;
 
-    const parts = Math.min(MOST_PARTS, Math.ceil(length / Math.max(0.6 * field.spacing, 0.8 * this.lattice.cell)));
+    const parts = Math.min(
+      MOST_PARTS,
+      Math.ceil(length / Math.max(0.6 * field.spacing, 0.8 * this.lattice.cell)),
+    );
     const leftX = (from.y - to.y) / length;
     const leftY = (to.x - from.x) / length;
     for (let index = 0; index < parts; index++) {
@@ -125,7 +139,14 @@ export class MoveSampler {
     return address;
   }
 
-  private sampleFeatures(move: number, index: number, from: Point, to: Point, isNearZone: boolean, isNearBuilding: boolean): void {
+  private sampleFeatures(
+    move: number,
+    index: number,
+    from: Point,
+    to: Point,
+    isNearZone: boolean,
+    isNearBuilding: boolean,
+  ): void {
     const { costs, preference, buildings, input } = this;
     const { x, y } = between(from, to, 0.5);
     const crossing = this.crossingOf(from, to, heightAt(input.land.field, x, y), isNearZone);
@@ -135,12 +156,23 @@ export class MoveSampler {
       (crossing?.isAvoided ? Infinity : (crossing?.toll ?? 0)) +
       (preference?.at(x, y) ?? 0) +
       (taken * costs.buildings) / distance(from, to) +
-      costs.ofRoad({ cut: input.standard.width, fill: input.standard.width, wall: 0 }, (rates) => rates.byPlace(place));
+      costs.ofRoad({ cut: input.standard.width, fill: input.standard.width, wall: 0 }, (rates) =>
+        rates.byPlace(place),
+      );
     const underground = (preference?.remote ?? 0) + costs.tunnel.byPlace(place);
     const dearerLand = costs.footprintAt(place) - (input.prices.land ?? 0);
     if (!crossing && open === 0 && underground === 0 && dearerLand === 0) return;
     const { spanned = 0, headroom = 0 } = crossing ?? {};
-    this.kernel.exports.setFeatures(this.space, move, index, open, underground, dearerLand, spanned, headroom);
+    this.kernel.exports.setFeatures(
+      this.space,
+      move,
+      index,
+      open,
+      underground,
+      dearerLand,
+      spanned,
+      headroom,
+    );
   }
 
   private crossingOf(from: Point, to: Point, ground: number, isNearZone: boolean): Crossing | null {
@@ -178,6 +210,7 @@ export class MoveSampler {
 }
 
 function slopeAcross(field: HeightField, { x, y }: Point, leftX: number, leftY: number, out: number): number {
-  const rise = heightAt(field, x + leftX * out, y + leftY * out) - heightAt(field, x - leftX * out, y - leftY * out);
+  const rise =
+    heightAt(field, x + leftX * out, y + leftY * out) - heightAt(field, x - leftX * out, y - leftY * out);
   return Math.abs(rise) / (2 * out);
 }

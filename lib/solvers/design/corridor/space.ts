@@ -3,7 +3,18 @@ import { clamp } from '../../../geometry/clamp';
 import type { Point3 } from '../../../geometry/point';
 import type { Job } from '../../../jobs/job';
 import { overstepOf, type Corridor } from '../../../land';
-import { CROSSING_HEADROOM, crossingDesignsOf, DEFAULT_TOLERANCE, demandAt, hasDemands, OWN_STRETCH, tunnelGradeLimit, USUAL_MEAN_LENGTH, type DesignInput, type LegStructure } from '../../../road';
+import {
+  CROSSING_HEADROOM,
+  crossingDesignsOf,
+  DEFAULT_TOLERANCE,
+  demandAt,
+  hasDemands,
+  OWN_STRETCH,
+  tunnelGradeLimit,
+  USUAL_MEAN_LENGTH,
+  type DesignInput,
+  type LegStructure,
+} from '../../../road';
 import { aimedEndsOf } from '../end-headings';
 import { overpassPrice } from '../objective/passing';
 import { CorridorKernel, type CorridorHost } from './kernel';
@@ -76,7 +87,9 @@ export class SearchSpace implements CorridorHost {
       hasDemands(input.waypoints) ? input.waypoints.length - 1 : 0,
     );
     this.turns = this.putAll(turnsOn(lattice, input), (turns) =>
-      this.putAll(turns, (turn) => exports.turnOf(turn.direction, turn.price, turn.length, turn.swing, turn.gradeShare)),
+      this.putAll(turns, (turn) =>
+        exports.turnOf(turn.direction, turn.price, turn.length, turn.swing, turn.gradeShare),
+      ),
     );
     const leastPrices = lattice.nodes.map((_, node) => base + (surcharges.at(node) ?? 0));
     this.sampler = new MoveSampler(input, lattice, kernel, this.address, leastPrices, this.streams);
@@ -107,7 +120,10 @@ export class SearchSpace implements CorridorHost {
     const [nodes, levels] = [kernel.put(new Int32Array(count)), kernel.put(new Float64Array(count))];
     kernel.exports.writePath(search, nodes, levels);
     const z = kernel.view(Float64Array, levels, count);
-    return Array.from(kernel.view(Int32Array, nodes, count), (node, index) => ({ ...this.lattice.nodes[node], z: z[index] }));
+    return Array.from(kernel.view(Int32Array, nodes, count), (node, index) => ({
+      ...this.lattice.nodes[node],
+      z: z[index],
+    }));
   }
 
   /** The last leg that it came to, and for each node whether it was reached on that. */

@@ -34,7 +34,12 @@ interface StepKernel {
 let shared: Kernel<StepKernel> | undefined;
 
 /** Minimises a local model to within `precision` or a third of the gain, from a duality gap of `firstGap` times that. */
-export function bestStep(model: LocalModel, damping: Float64Array, precision: number, firstGap: number): Step {
+export function bestStep(
+  model: LocalModel,
+  damping: Float64Array,
+  precision: number,
+  firstGap: number,
+): Step {
   const kernel = (shared ??= new Kernel<StepKernel>(STEP_KERNEL));
   const { exports } = kernel;
   const putRows = ({ starts, columns, values, count, size }: Rows): number =>
@@ -47,7 +52,9 @@ export function bestStep(model: LocalModel, damping: Float64Array, precision: nu
   const { row, sign, excess, weight } = model.hinges.inPairs();
   const { order, coordinates, rows } = model.jacobian;
   const step = kernel.put(new Float64Array(order.length));
-  const [jacobian, linear, squares, hinged] = [rows, model.linearRows, model.squares, model.hingeRows].map(putRows);
+  const [jacobian, linear, squares, hinged] = [rows, model.linearRows, model.squares, model.hingeRows].map(
+    putRows,
+  );
   const gain = exports.bestStep(
     jacobian,
     coordinates,
@@ -61,7 +68,8 @@ export function bestStep(model: LocalModel, damping: Float64Array, precision: nu
     step,
   );
   const moved = exports.weightedSum(jacobian, step, coordinates);
-  const read = (address: number, length: number): Float64Array => kernel.view(Float64Array, address, length).slice();
+  const read = (address: number, length: number): Float64Array =>
+    kernel.view(Float64Array, address, length).slice();
   return {
     step: read(step, order.length),
     gain,

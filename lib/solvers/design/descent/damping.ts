@@ -32,7 +32,9 @@ export class Damping {
   along(samples: number): Float64Array {
     const old = this.shares;
     if (old.length !== samples)
-      this.shares = new Float64Array(samples).map((_, at) => old[Math.round((at * (old.length - 1)) / (samples - 1))]);
+      this.shares = new Float64Array(samples).map(
+        (_, at) => old[Math.round((at * (old.length - 1)) / (samples - 1))],
+      );
     return this.shares.map((share) => share * this.meanPrice);
   }
 
@@ -50,7 +52,9 @@ export class Damping {
     const { shares } = this;
     const errors = rises.map((rise, at) => {
       const penalties = after.localPenalties[at] - before.localPenalties[at];
-      return after.localPrices[at] - before.localPrices[at] + Math.min(penalties, leniency * penalties) - rise;
+      return (
+        after.localPrices[at] - before.localPrices[at] + Math.min(penalties, leniency * penalties) - rise
+      );
     });
     const ofWhole = errors[shares.length] / damped.reduce((sum, each) => sum + each, 1e-12);
     for (let sample = 0; sample < shares.length; sample++) {
@@ -62,7 +66,8 @@ export class Damping {
       const needed = Math.max(error / held, ofWhole) / this.meanPrice;
       const share = shares[sample];
       // A step that gives no number at all counts as far too long.
-      const wanted = needed < GROWTH * share ? Math.max(needed, isTaken ? FALL * share : 1.5 * share) : GROWTH * share;
+      const wanted =
+        needed < GROWTH * share ? Math.max(needed, isTaken ? FALL * share : 1.5 * share) : GROWTH * share;
       shares[sample] = Math.max(LEAST, Math.min(MOST, wanted));
     }
   }

@@ -39,34 +39,40 @@ const LENIENCY = 0.1;
 const STRICT_STEPS = 3;
 /** As a share of the price. */
 const PRECISION = 1e-5;
+/** Likewise, a gain that is too small to go on for, unless it mends a good part of the penalties. */
 const ENOUGH = 5e-5;
 
 /** Levenberg–Marquardt steps on the price and the penalties, each the minimum of a convex model. */
 export function* descend<State>(start: State, descent: Descent<State>): Job<void, DescentResult<State>> {
-  const T0=performance.now();
-  let point = new Iterate(start, descent); const FIRST=(point.sum.price/1e6).toFixed(3)+' '+(point.sum.penalties/1e6).toFixed(3);
+  let point = new Iterate(start, descent);
   let best: DescentResult<State> = point.result();
   const damping = new Damping(descent.stage.meanPrice, point.samples);
   for (let left = descent.steps; left > 0 && !damping.isSpent; left--) {
     yield;
     const { sum, model } = point;
     const precision = PRECISION * sum.price + 1e-3 * sum.penalties;
-    const { step, gain, changes } = bestStep(model, damping.along(point.samples), precision, descent.stage.firstGap);
+    const { step, gain, changes } = bestStep(
+      model,
+      damping.along(point.samples),
+      precision,
+      descent.stage.firstGap,
+    );
     if (!(gain > ENOUGH * sum.price) && !(gain > 0.05 * sum.penalties && gain > PRECISION * sum.price)) break;
 
     const leniency = left > STRICT_STEPS ? LENIENCY : 1;
     const savingOf = (trial: Accumulator): number =>
-      Math.max(sum.total - trial.total, sum.price - trial.price + leniency * (sum.penalties - trial.penalties));
+      Math.max(
+        sum.total - trial.total,
+        sum.price - trial.price + leniency * (sum.penalties - trial.penalties),
+      );
     let trial = point.after(step, 1);
     damping.learn(model.expected(changes), sum, trial.sum, leniency, savingOf(trial.sum) > 0);
-    if (process.env.TR) console.log('        ', left, (sum.price/1e6).toFixed(3), (sum.penalties/1e6).toFixed(3), 'gain', (gain/1e6).toFixed(3), 'ratio', (savingOf(trial.sum)/gain).toFixed(2), 'to', (trial.sum.price/1e6).toFixed(3), (trial.sum.penalties/1e6).toFixed(3), 'n', point.samples, (()=>{const {rises}=model.expected(changes); const e=rises.map((r,i)=>trial.sum.localPrices[i]+trial.sum.localPenalties[i]-sum.localPrices[i]-sum.localPenalties[i]-r); const d=damping.along(point.samples); return [...e.keys()].sort((a,b)=>e[b]-e[a]).slice(0,3).map(i=>i+':'+(e[i]/1e6).toFixed(3)+'/'+(d[i]/descent.stage.meanPrice).toExponential(0)).join(' ')+' PEN '+[...e.keys()].sort((a,b)=>sum.localPenalties[b]-sum.localPenalties[a]).slice(0,3).map(i=>i+':'+(sum.localPenalties[i]/1e6).toFixed(2)).join(' ')})());
     if (!(savingOf(trial.sum) > 0)) trial = point.after(step, 0.4);
     if (!(savingOf(trial.sum) > 0)) continue;
     point = new Iterate(point.shape.stateAt(trial.values), descent, model);
     if (point.sum.total < best.price + best.penalties) best = point.result();
   }
   const { price, penalties } = best;
-  if (process.env.DS) console.log('     ', Array.isArray(start)?'profile '+start.length:(start as any).count?'free':'plan '+(start as any).points.length, descent.steps, FIRST, '->', (price/1e6).toFixed(3), (penalties/1e6).toFixed(3), (performance.now()-T0).toFixed(0)+'ms');
   return best;
 }
 
@@ -99,7 +105,9 @@ class Iterate<State> {
     const model = (this.model = new LocalModel(jacobian, geometry, spent));
     this.order = jacobian.order;
     this.samples = layout.line.count;
-    const middles = shape.variables.map(({ samples }) => Math.min(this.samples - 1, (samples[0] + samples[1]) >> 1));
+    const middles = shape.variables.map(({ samples }) =>
+      Math.min(this.samples - 1, (samples[0] + samples[1]) >> 1),
+    );
     this.samplesOfBounds = samplesOfBounds(shape, middles, layout.bounds.length);
     this.objective = objectiveNear(geometry);
     this.sum = this.evaluate(layout, geometry, new Accumulator(model, this.samples));
@@ -127,7 +135,10 @@ class Iterate<State> {
       if (variable < values.length) values[variable] += share * step[place];
     });
     const layout = this.shape.lay(values);
-    return { values, sum: this.evaluate(layout, new LineGeometry(layout.line), new Accumulator(undefined, this.samples)) };
+    return {
+      values,
+      sum: this.evaluate(layout, new LineGeometry(layout.line), new Accumulator(undefined, this.samples)),
+    };
   }
 
   private evaluate({ bounds }: Layout, geometry: LineGeometry, sum: Accumulator): Accumulator {
@@ -140,7 +151,11 @@ class Iterate<State> {
 }
 
 /** The mean of the middles of the variables that each depends on. */
-function samplesOfBounds({ variables }: Shape<unknown>, middles: readonly number[], count: number): Int32Array {
+function samplesOfBounds(
+  { variables }: Shape<unknown>,
+  middles: readonly number[],
+  count: number,
+): Int32Array {
   const [sums, counts] = [new Int32Array(count), new Int32Array(count)];
   variables.forEach(({ bounds }, variable) => {
     for (let bound = bounds?.[0] ?? 0; bounds && bound < bounds[1]; bound++) {

@@ -45,7 +45,8 @@ export class LocalModel {
     this.damperEnds.forEach((end, damper) => {
       const row = this.firstDamper + damper;
       let most = 0;
-      for (let sample = this.squares.samples[row]; sample < end; sample++) most = Math.max(most, damping[sample]);
+      for (let sample = this.squares.samples[row]; sample < end; sample++)
+        most = Math.max(most, damping[sample]);
       weights[row] *= most;
     });
     return weights;
@@ -57,7 +58,10 @@ export class LocalModel {
     const damped = new Float64Array(rises.length);
     for (let row = 0; row < linear.length; row++) rises[this.linearRows.samples[row]] += linear[row];
     for (let row = 0; row < squares.length; row++) {
-      const [from, rise] = [this.squares.samples[row], (this.squareWeights[row] * squares[row] * squares[row]) / 2];
+      const [from, rise] = [
+        this.squares.samples[row],
+        (this.squareWeights[row] * squares[row] * squares[row]) / 2,
+      ];
       if (row < this.firstDamper) rises[from] += rise;
       else damped[(from + this.damperEnds[row - this.firstDamper]) >> 1] += rise;
     }

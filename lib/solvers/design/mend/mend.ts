@@ -50,16 +50,27 @@ const AT_JOINT = 10;
  * The earlier road, changed only where it has to be. Undefined where that gives no road, and a full search is needed.
  * With `isQuick` there is no search on a lattice.
  */
-export function* mendRoad(input: DesignInput, earlier: Earlier, isQuick = false): Job<void, Road | undefined> {
+export function* mendRoad(
+  input: DesignInput,
+  earlier: Earlier,
+  isQuick = false,
+): Job<void, Road | undefined> {
   checkDesignInput(input);
   const { alignment, touched = [] } = earlier;
   const stations = stationsOf(input, alignment);
   if (!stations || waypointsFault(input)) return undefined;
-  const damage = [...touched.map((reach) => ({ ...reach, shift: NO_SHIFT })), ...damageByWaypoints(input, stations)];
+  const damage = [
+    ...touched.map((reach) => ({ ...reach, shift: NO_SHIFT })),
+    ...damageByWaypoints(input, stations),
+  ];
   const addBreaches = (road: Road): void => {
     for (const breach of road.breaches) {
       const [from, to] = [breach.from, breach.to].map(
-        (s) => closestApproach(stations, road.stations[Math.min(road.stations.length - 1, Math.round(s / road.stations[1].s))]).s,
+        (s) =>
+          closestApproach(
+            stations,
+            road.stations[Math.min(road.stations.length - 1, Math.round(s / road.stations[1].s))],
+          ).s,
       );
       damage.push({ from: Math.min(from, to), to: Math.max(from, to), shift: NO_SHIFT });
     }
@@ -98,8 +109,11 @@ function* mendOnce(
     const own = { from: Math.max(first, reach.from), to: Math.min(last, reach.to) };
     const [start, goal] = endsOf(part);
     const found = yield* designPart(part, between(start, shifted(stations, own, damage), goal), round);
-    if (!found) return undefined;
     const before = buildRoad(part, partOf(earlier, input.standard, reach));
+    // An edit beside the road may leave it as good as any.
+    const isUnharmed = before.breaches.length === 0 && damageByWaypoints(part, before.stations).length === 0;
+    if (isUnharmed && !(found && isBetter(found, before))) continue;
+    if (!found) return undefined;
     isDear ||= objectiveOf(found) > DEARER * objectiveOf(before);
     ({ alignment } = join(found.alignment));
   }
@@ -107,7 +121,13 @@ function* mendOnce(
 }
 
 /** In order, and apart. */
-function windowsFor(input: DesignInput, earlier: Alignment, stations: readonly Station[], damage: readonly Damage[], { samples }: Round): Reach[] {
+function windowsFor(
+  input: DesignInput,
+  earlier: Alignment,
+  stations: readonly Station[],
+  damage: readonly Damage[],
+  { samples }: Round,
+): Reach[] {
   const spacing = spacingFor(input);
   const [first, last] = stationsOfEnds(input, stations);
   const reaches = damage.map(({ from, to, shift: { x, y, z } }) => {
@@ -115,7 +135,10 @@ function windowsFor(input: DesignInput, earlier: Alignment, stations: readonly S
     const margin = Math.max(samples * spacing, toMove);
     const wanted = withWholeStructures(input, stations, { from: from - margin, to: to + margin }, margin);
     const cuts = cutsAround(earlier, input.standard, wanted, spacing);
-    return { from: cuts.from <= first ? 0 : cuts.from, to: cuts.to >= last ? stations[stations.length - 1].s : cuts.to };
+    return {
+      from: cuts.from <= first ? 0 : cuts.from,
+      to: cuts.to >= last ? stations[stations.length - 1].s : cuts.to,
+    };
   });
   const windows: Reach[] = [];
   for (const reach of reaches.sort((a, b) => a.from - b.from)) {
@@ -129,7 +152,11 @@ function windowsFor(input: DesignInput, earlier: Alignment, stations: readonly S
 /** The stations in a reach, each moved by the shifts there, which fade to nothing at the next shift or the reach's ends. */
 function shifted(stations: readonly Station[], { from, to }: Reach, damage: readonly Damage[]): Point3[] {
   const shifts = damage.filter((each) => each.shift !== NO_SHIFT && each.from >= from && each.from <= to);
-  const knots = [{ from, shift: NO_SHIFT }, ...shifts.toSorted((a, b) => a.from - b.from), { from: to, shift: NO_SHIFT }];
+  const knots = [
+    { from, shift: NO_SHIFT },
+    ...shifts.toSorted((a, b) => a.from - b.from),
+    { from: to, shift: NO_SHIFT },
+  ];
   return stations
     .filter(({ s }) => s > from && s < to)
     .map(({ s, x, y, z }) => {
@@ -146,10 +173,16 @@ function* designPart(part: DesignInput, drawn: Point3[], { isSearched }: Round):
   let task: LineTask = { from: { drawn }, bands: [FINE_BAND, FINE_BAND], steps: STEPS, isBuilt: !isSearched };
   const { relaxed, road } = yield* seekLine(part, task);
   if (!isSearched || !relaxed) return road;
-  const ground = { line: relaxed.points.filter((_, index) => index % 4 === 0), reach: lengthThrough(drawn) / 4 };
+  const ground = {
+    line: relaxed.points.filter((_, index) => index % 4 === 0),
+    reach: lengthThrough(drawn) / 4,
+  };
   const lattice = { ...search(0, NODES_PER_SAMPLE * relaxed.points.length, 1), ground };
   task = { from: { search: lattice }, bands: BANDS, rival: relaxed.points, steps: STEPS, isBuilt: true };
-  return (yield* seekLine(part, task)).road ?? (yield* seekLine(part, { from: { lines: [relaxed.points] }, steps: STEPS, isBuilt: true })).road;
+  return (
+    (yield* seekLine(part, task)).road ??
+    (yield* seekLine(part, { from: { lines: [relaxed.points] }, steps: STEPS, isBuilt: true })).road
+  );
 }
 
 /** A window knows nothing of the sight lines and the long grades that reach past its ends. */
@@ -157,8 +190,12 @@ function* withJointsMended(input: DesignInput, alignment: Alignment): Job<void, 
   const road = buildRoad(input, alignment);
   if (road.breaches.length === 0) return road;
   const margin = AT_JOINT * spacingFor(input);
-  const ends = road.breaches.toSorted((a, b) => a.from - b.from).flatMap(({ from, to }) => [from - margin, to + margin]);
+  const ends = road.breaches
+    .toSorted((a, b) => a.from - b.from)
+    .flatMap(({ from, to }) => [from - margin, to + margin]);
   const gaps = [0, ...ends, road.length];
-  const fixed = gaps.flatMap((from, index) => (index % 2 === 0 && gaps[index + 1] > from ? [{ from, to: gaps[index + 1] }] : []));
+  const fixed = gaps.flatMap((from, index) =>
+    index % 2 === 0 && gaps[index + 1] > from ? [{ from, to: gaps[index + 1] }] : [],
+  );
   return yield* mendJoints(input, road, fixed, 2 * STEPS);
 }

@@ -42,26 +42,41 @@ export function windowOn(
   const passed = viaStations(waypoints, stations);
   const first = head ? passed.filter((at) => at < from).length : 0;
   const last = tail ? passed.filter((at) => at < to).length : passed.length;
-  const fixed = (part?: Alignment): { alignment: Alignment; isFixed: boolean }[] => (part ? [{ alignment: part, isFixed: true }] : []);
+  const fixed = (part?: Alignment): { alignment: Alignment; isFixed: boolean }[] =>
+    part ? [{ alignment: part, isFixed: true }] : [];
   return {
     waypoints: [
       head ? { ...endMeeting(head, standard, 'goal', straight), leg: waypoints[first].leg } : waypoints[0],
       ...waypoints.slice(first + 1, last + 1),
       tail ? endMeeting(tail, standard, 'start', straight) : waypoints[waypoints.length - 1],
     ],
-    join: (part) => joinParts([...fixed(head), { alignment: part, isFixed: false }, ...fixed(tail)], standard),
+    join: (part) =>
+      joinParts([...fixed(head), { alignment: part, isFixed: false }, ...fixed(tail)], standard),
   };
 }
 
 /** The end of a part that meets a fixed one, `straight` metres clear of its curves. A tolerance marks it as a via point. */
-export function endMeeting(fixed: Alignment, standard: Standard, end: 'start' | 'goal', straight: number): DesignWaypoint {
+export function endMeeting(
+  fixed: Alignment,
+  standard: Standard,
+  end: 'start' | 'goal',
+  straight: number,
+): DesignWaypoint {
   const tangents = tangentsOf(fixed.plan, standard);
   const lacking = straight - tangents[end === 'start' ? 0 : tangents.length - 1].length;
-  return { ...tieInTo(fixed, standard, end, lacking > 0 ? lacking + SPARE : 0), tolerance: DEFAULT_TOLERANCE };
+  return {
+    ...tieInTo(fixed, standard, end, lacking > 0 ? lacking + SPARE : 0),
+    tolerance: DEFAULT_TOLERANCE,
+  };
 }
 
 /** The reach, with all of each leg in it that must be a structure, whose approaches are measured from its ends. */
-export function withWholeStructures({ waypoints }: DesignInput, stations: readonly Station[], reach: Reach, margin: number): Reach {
+export function withWholeStructures(
+  { waypoints }: DesignInput,
+  stations: readonly Station[],
+  reach: Reach,
+  margin: number,
+): Reach {
   const ends = [0, ...viaStations(waypoints, stations), stations[stations.length - 1].s];
   let { from, to } = reach;
   waypoints.slice(0, -1).forEach(({ leg }, index) => {

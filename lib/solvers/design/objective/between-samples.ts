@@ -64,7 +64,12 @@ class Extreme {
  * A ridge or a gully between two samples on the ground costs the structure that it needs. A tunnel there must keep the
  * tunnel's grade too, so a steeper segment has to become either shallow or gentle, whichever it is nearer to.
  */
-export function addBetweenSamples(stage: StageParameters, geometry: LineGeometry, sum: Accumulator, onGround: Float64Array): void {
+export function addBetweenSamples(
+  stage: StageParameters,
+  geometry: LineGeometry,
+  sum: Accumulator,
+  onGround: Float64Array,
+): void {
   const { input, costs, limits, penalties } = stage;
   const { maxCut, maxFill } = input.standard;
   const { length, slope } = geometry;
@@ -74,7 +79,8 @@ export function addBetweenSamples(stage: StageParameters, geometry: LineGeometry
     const depth = extreme.depthAt(segment, 0.5);
     const sign = depth > 0 ? 1 : -1;
     const limit = Math.max(0.05, (depth > 0 ? maxCut : maxFill) - limits.spare - limits.unseen);
-    const tooSteep = depth > 0 && limits.tunnelSlope < limits.slope ? Math.abs(slope[segment]) - limits.tunnelSlope : -1;
+    const tooSteep =
+      depth > 0 && limits.tunnelSlope < limits.slope ? Math.abs(slope[segment]) - limits.tunnelSlope : -1;
     const isSteep = tooSteep > -0.2 * limits.tunnelSlope;
     const isOpen = onGround[segment] > 0.5 && onGround[segment + 1] > 0.5 && length[segment] > 2 * STEP;
     if (!(isSteep || isOpen) || sign * depth < limit - DEPTH_REACH - length[segment] / 3) continue;
@@ -83,12 +89,16 @@ export function addBetweenSamples(stage: StageParameters, geometry: LineGeometry
     const excess = extreme.size - limit;
     sum.at(segment);
     if (isSteep) {
-      const [perSlope, perDepth] = [penalties.height * length[segment], (penalties.depth * length[segment]) / 4];
+      const [perSlope, perDepth] = [
+        penalties.height * length[segment],
+        (penalties.depth * length[segment]) / 4,
+      ];
       if (perSlope * tooSteep < perDepth * excess)
         sum.limit(tooSteep, perSlope, Infinity)?.segment(segment, 0, 0, Math.sign(slope[segment]));
       else extreme.addTo(sum.limit(excess, perDepth, DEPTH_REACH), segment, sign);
     } else if (excess > -DEPTH_REACH) {
-      const price = SHORTEST_STRUCTURE * (depth > 0 ? tunnel : bridge) + costs.ends[depth > 0 ? 'tunnel' : 'bridge'];
+      const price =
+        SHORTEST_STRUCTURE * (depth > 0 ? tunnel : bridge) + costs.ends[depth > 0 ? 'tunnel' : 'bridge'];
       // Past the ramp it levels off, but still leads back.
       const past = Math.max(0, excess) / RAMP;
       sum.price += (price * past) / (1 + past);

@@ -30,7 +30,8 @@ export function addDrainage(
       const sign = segment < summit ? 1 : -1;
       const weight =
         penalties.height * length[segment] * Math.min(underground[segment], underground[segment + 1]);
-      sum.at(segment)
+      sum
+        .at(segment)
         .limit(Math.min(least, (limits.crest * away) / 2) - sign * slope[segment], weight, Infinity)
         ?.segment(segment, 0, 0, -sign);
     }

@@ -27,7 +27,8 @@ export function addPlanRules(
     const share = geometry.shareOf(sample);
     const curvature = geometry.curvatureAt(sample);
     const perLength = -curvature / (2 * share);
-    sum.at(sample)
+    sum
+      .at(sample)
       .range(curvature, -1 / radii[sample], 1 / radii[sample], penalties.turn * spacing)
       ?.segment(sample - 1, perLength, -1 / share, 0)
       .segment(sample, perLength, 1 / share, 0);
@@ -39,7 +40,8 @@ export function addPlanRules(
   aimedEndsOf(stage.input).forEach(({ leeway = 0, ...end }, index) => {
     const segment = index * (heading.length - 1);
     if (end.heading !== undefined)
-      sum.at(segment)
+      sum
+        .at(segment)
         .range(wrapAngle(heading[segment] - end.heading), -leeway, leeway, 3 * penalties.turn)
         ?.segment(segment, 0, 1, 0);
   });
@@ -56,7 +58,8 @@ export function addProfileRules(
     const share = geometry.shareOf(sample);
     const bend = (slope[sample] - slope[sample - 1]) / share;
     const perLength = -bend / (2 * share);
-    sum.at(sample)
+    sum
+      .at(sample)
       .range(bend, -limits.crest, limits.sag, penalties.bend * spacing)
       ?.segment(sample - 1, perLength, 0, -1 / share)
       .segment(sample, perLength, 0, 1 / share);
@@ -64,7 +67,10 @@ export function addProfileRules(
   endsOf(input).forEach((end, index) => {
     const segment = index * (slope.length - 1);
     if (end.slope !== undefined)
-      sum.at(segment).range(slope[segment], end.slope, end.slope, 3 * penalties.bend)?.segment(segment, 0, 0, 1);
+      sum
+        .at(segment)
+        .range(slope[segment], end.slope, end.slope, 3 * penalties.bend)
+        ?.segment(segment, 0, 0, 1);
   });
 }
 
@@ -79,6 +85,9 @@ export function addSlopeLimits(
   for (let segment = 0; segment < slope.length; segment++) {
     const limit = limits[segment];
     if (limit < Infinity)
-      sum.at(segment).range(slope[segment], -limit, limit, penalties.height * spacing)?.segment(segment, 0, 0, 1);
+      sum
+        .at(segment)
+        .range(slope[segment], -limit, limit, penalties.height * spacing)
+        ?.segment(segment, 0, 0, 1);
   }
 }

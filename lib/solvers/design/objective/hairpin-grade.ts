@@ -52,7 +52,8 @@ function addCompensation(
   const lost = compensation * (curvature - 1 / (input.standard.fullGradeRadius ?? Infinity));
   // On a straight this is as far from its limit as a bend of the full-grade radius would bring it.
   const reach = (0.5 * compensation) / (input.standard.fullGradeRadius ?? Infinity) + 0.1 * limits.slope;
-  return sum.at(segment)
+  return sum
+    .at(segment)
     .limit(Math.abs(slope[segment]) + lost - limits.slope, penalties.height * spacing, reach)
     ?.segment(segment, 0, 0, Math.sign(slope[segment]));
 }

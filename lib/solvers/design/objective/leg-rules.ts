@@ -41,7 +41,8 @@ export function addCorridors(
       if (other.distance > worst.distance) worst = other;
     }
     const { distance, outX, outY, share } = worst;
-    sum.at(segment)
+    sum
+      .at(segment)
       .limit(distance, penalties.aside * length[segment], FEATURE_REACH)
       ?.sample(segment, (1 - share) * outX, (1 - share) * outY, 0)
       .sample(segment + 1, share * outX, share * outY, 0);

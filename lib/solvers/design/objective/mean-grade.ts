@@ -61,7 +61,8 @@ export function addMeanGrade(
     const sign = Math.sign(rise);
     // A metre of rise too much shows in many spans, and must outweigh its saving even in one.
     const weight = penalties.height * Math.max(0.25, share / lengthOf(stage));
-    sum.at((from + to) >> 1)
+    sum
+      .at((from + to) >> 1)
       .limit(Math.abs(rise) - allowed, weight, (1 - WATCHED) * allowed)
       ?.sample(from, 0, 0, signAt(from) - sign)
       .sample(to, 0, 0, sign - signAt(to))

@@ -24,7 +24,10 @@ const ENCOUNTER_REACH = 10;
 /** Of the shortest bridge that takes a road over itself. */
 export function overpassPrice(input: DesignInput): number {
   const costs = costModelOf(input);
-  return (SHORTEST_STRUCTURE + input.standard.width / 2) * costs.bridge.atDepth(-CROSSING_HEADROOM) + costs.ends.bridge;
+  return (
+    (SHORTEST_STRUCTURE + input.standard.width / 2) * costs.bridge.atDepth(-CROSSING_HEADROOM) +
+    costs.ends.bridge
+  );
 }
 
 /** For each via point, in order, the sample at which the line passes it. */
@@ -52,7 +55,8 @@ export function addVias(
     const via = input.waypoints[index + 1];
     const allowed = Math.max(0, (via.tolerance ?? DEFAULT_TOLERANCE) - 1);
     const { segment, share, offset, leftX, leftY } = footOf(line, via, sample, 6);
-    sum.at(sample)
+    sum
+      .at(sample)
       .range(offset, -allowed, allowed, penalties.aside * spacing)
       ?.sample(segment, -leftX * (1 - share), -leftY * (1 - share), 0)
       .sample(segment + 1, -leftX * share, -leftY * share, 0);
@@ -84,7 +88,12 @@ export function encountersOf({ input, spacing }: StageParameters, { line, s }: L
     const apart = Math.min(Math.abs(z[other] - z[sample]), Math.abs(depthAt(other) - depthAt(sample)));
     const isOverpass = apart > CROSSING_HEADROOM;
     const isNearest = rooms[sample] < Math.min(0, rooms[sample - 1]) && rooms[sample] <= rooms[sample + 1];
-    const isBridged = isOverpass && isNearest && z[sample] > z[other] && depthAt(other) < maxCut && -depthAt(sample) < maxFill;
+    const isBridged =
+      isOverpass &&
+      isNearest &&
+      z[sample] > z[other] &&
+      depthAt(other) < maxCut &&
+      -depthAt(sample) < maxFill;
     encounters.push({ sample, other, isOverpass, price: isBridged ? overpassPrice(input) : 0 });
   });
   return encounters;

@@ -146,7 +146,8 @@ export function addSightLines(
     }
     if (lowest < 0) continue;
     const [share, part] = [passes[lowest + 1], object % 1];
-    sum.at(passes[lowest])
+    sum
+      .at(passes[lowest])
       .limit(CLEARANCE - leastGap, penalties.height, Infinity)
       ?.sample(eye, 0, 0, share - 1)
       .sample(passes[lowest], 0, 0, 1)

@@ -20,7 +20,8 @@ export function addSteering(stage: StageParameters, geometry: LineGeometry, sum:
     const [before, after] = [geometry.shareOf(sample), geometry.shareOf(sample + 1)];
     const change = geometry.curvatureAt(sample + 1) - geometry.curvatureAt(sample);
     const hold = (most: number, weight: number, isPrice: boolean): unknown =>
-      sum.at(sample)
+      sum
+        .at(sample)
         .range(change, -most, most, weight, isPrice)
         ?.segment(sample - 1, 0, 1 / before, 0)
         .segment(sample, 0, -1 / before - 1 / after, 0)

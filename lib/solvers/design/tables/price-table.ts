@@ -9,7 +9,7 @@ const COLUMNS = 161;
 /** Rise over run, from one row of the table to the next. */
 export const SLOPE_STEP = 0.05;
 
-const tablesOf = perObject((_: DesignInput) => new Map<Strata | undefined, PriceTable>());
+const tablesOf = perObject<DesignInput, Map<Strata | undefined, PriceTable>>(() => new Map());
 
 export function priceTableOf(input: DesignInput, strata?: Strata): PriceTable {
   const tables = tablesOf(input);
@@ -39,7 +39,10 @@ export class PriceTable {
     this.ground = costs.groundOf(strata);
     const [value, footprint] = [likelyValue(costs.haul, false), input.prices.land ?? 0];
     this.depthsPerMetre = (COLUMNS - 1) / Math.max(0.01, maxCut + maxFill);
-    const depths = (this.depths = Array.from({ length: COLUMNS }, (_, column) => column / this.depthsPerMetre - maxFill));
+    const depths = (this.depths = Array.from(
+      { length: COLUMNS },
+      (_, column) => column / this.depthsPerMetre - maxFill,
+    ));
     const slopes = Array.from({ length: SLOPES }, (_, row) => row * SLOPE_STEP);
     const sections = sectionsOnPlanes(input, strata, slopes, depths);
     this.widths = Float32Array.from(sections, ({ width }) => width);
@@ -51,7 +54,9 @@ export class PriceTable {
     });
     this.cheapestDepths = Float64Array.from(slopes, (_, row) => {
       // Among equal prices, the depth nearest the ground.
-      const ranks = depths.map((depth, column) => this.prices[row * COLUMNS + column] + 1e-3 * Math.abs(depth));
+      const ranks = depths.map(
+        (depth, column) => this.prices[row * COLUMNS + column] + 1e-3 * Math.abs(depth),
+      );
       return depths[ranks.indexOf(Math.min(...ranks))];
     });
   }

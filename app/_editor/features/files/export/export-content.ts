@@ -26,7 +26,7 @@ export interface ExportContent {
 export function exportContent(
   scenario: Scenario,
   { field, frame }: Terrain,
-  runs: Runs,
+  runs: Pick<Runs, 'routes' | 'networks'>,
   shown?: NamedRoad & { route: Route },
 ): ExportContent {
   const routes = scenario.routes.flatMap(
