@@ -17,7 +17,7 @@ import { addDrainage } from './objective/drainage';
 import { halvesAlong, halvesOf } from './objective/halves';
 import { addMeanGrade } from './objective/mean-grade';
 import { addSteering } from './objective/steering';
-import { addHiddenRidges } from './objective/between-samples';
+import { addBetweenSamples } from './objective/between-samples';
 import { profileObjective } from './objective/objectives';
 import { addEncounters, addVias } from './objective/passing';
 import { SamplePrice } from './objective/sample-price';
@@ -246,10 +246,17 @@ describe.each(SEEDS)('with seed %i', (seed) => {
       expect(expectModel(line, add)).toBeGreaterThan(25);
   });
 
-  test('a ridge between two samples', () => {
-    const stage = stageFor({ standard: { maxTunnelGrade: 1 } });
-    const add = (moved, sum, near) => addHiddenRidges(stage, frozen(moved, near), sum);
-    expect(expectModel(wandering(seed, 27, 1), add)).toBeGreaterThan(10);
+  test.each([
+    ['a ridge too deep for a steep road', 27, 1],
+    ['a ridge', 27, 100],
+    ['a gully', -20, 100],
+  ])('%s, between two samples', (_, depth, maxTunnelGrade) => {
+    const stage = stageFor({ standard: { maxTunnelGrade } });
+    const add = (moved, sum, near) => {
+      const held = Object.assign(frozen(moved, near), { curvatureAt: () => 0 });
+      addBetweenSamples(stage, held, sum, near.s.map(() => 1));
+    };
+    expect(expectModel(wandering(seed, depth, 1), add)).toBeGreaterThan(10);
   });
 
   test('a via point', () => {
@@ -271,7 +278,7 @@ describe.each(SEEDS)('with seed %i', (seed) => {
     line.set(15, line.x[3] + 1, line.y[3] + 2, 1);
     const stage = stageFor();
     const add = (geometry, sum) =>
-      addEncounters(stage, geometry, sum, [{ sample: 15, other: 3, isOverpass }]);
+      addEncounters(stage, geometry, sum, [{ sample: 15, other: 3, isOverpass, price: 0 }]);
     expect(expectModel(line, add, (sample) => sample === 15)).toBe(isOverpass ? 1 : 3);
   });
 

@@ -6,6 +6,7 @@ import { gapsFrom } from '../../geometry/line-gaps';
 import { distance } from '../../geometry/point';
 import { cuttableReach, partOf, planAt, profileAt, type LegRules, type Road } from '../../road';
 import type { DesignProblem } from './problem';
+import { cutsAround } from './mend/cuts';
 import { refineDesign } from './refine-design';
 import { solveDesign } from './solve';
 
@@ -202,7 +203,7 @@ describe.each([1, 2, 3])('on random hills under the full rules, seed %i', (seed)
     const road = await solved;
     const input = { ...problem, prices: { ...problem.prices, fill: 10 * problem.prices.fill } };
     const reach = { from: 0.35 * road.length, to: 0.7 * road.length };
-    const { from, to } = cuttableReach(road.alignment, standard, reach);
+    const { from, to } = cutsAround(road.alignment, standard, reach, 0);
     const [before, after] = await Promise.all([
       roadFor({ ...input, alignment: road.alignment }),
       refineDesign(input, road.alignment, { reach }),

@@ -1,7 +1,6 @@
 import { distance } from '../../geometry/point';
 import {
   buildRoad,
-  cuttableReach,
   isBetter,
   objectiveOf,
   partOf,
@@ -15,11 +14,12 @@ import {
 import { Candidates, type SolveOptions } from './candidates';
 import { BANDS, FINE_BAND, SCHEDULES } from './effort';
 import { betweenEnds, buildAll, straightsToTry } from './kept-legs';
+import { cutsAround } from './mend/cuts';
 import { windowOn } from './mend/window';
 import { broken } from './no-road';
 import { checkDesignInput, type DesignResult } from './problem';
 
-/** The share of its price that a pass must save. Refining ends with one that does not, so doing it again changes nothing. */
+/** What a pass must save, as a share of the price of what may move. Refining ends with one that does not, so doing it again changes nothing. */
 const WORTH_A_PASS = 0.002;
 /** Only ends a search that would go on gaining, as where a drawn line is far from any good one. */
 const MOST_PASSES = 30;
@@ -44,9 +44,8 @@ export async function refineDesign(
     // From the goal back, so that the stations of those still to come do not change.
     for (const each of reaches?.toReversed() ?? [])
       next = await refinedWithin(input, next, each, progress, options);
-    const isGain =
-      next.breaches.length < road.breaches.length ||
-      objectiveOf(next) < (1 - WORTH_A_PASS) * objectiveOf(road);
+    const share = (reaches?.reduce((sum, { from, to }) => sum + to - from, 0) ?? road.length) / road.length;
+    const isGain = next.breaches.length < road.breaches.length || objectiveOf(next) < (1 - WORTH_A_PASS * share) * objectiveOf(road);
     if (!isGain) break;
     // What follows the reach has not moved, so the reach's end keeps its distance from the goal.
     reach &&= { from: reach.from, to: Math.max(reach.from, reach.to + next.length - road.length) };
@@ -80,7 +79,7 @@ async function refined(input: DesignInput, asDrawn: Road, candidates: Candidates
 function freeReaches({ waypoints, standard }: DesignInput, road: Road, reach?: Reach): Reach[] | undefined {
   const kept = waypoints.flatMap(({ leg }) => leg?.kept ?? []);
   if (!reach && kept.length === 0) return undefined;
-  const { from, to } = cuttableReach(road.alignment, standard, reach ?? { from: 0, to: road.length });
+  const { from, to } = reach ? cutsAround(road.alignment, standard, reach, 0) : { from: 0, to: road.length };
   const fixed = kept.map((part) => reachOf(part, road, standard));
   return [{ to: 0 }, ...fixed]
     .map((before, index) => ({ from: Math.max(from, before.to), to: Math.min(to, fixed[index]?.from ?? to) }))

@@ -6,6 +6,7 @@ import { PriceTable } from '../tables/price-table';
 import { demandsOn } from '../objective/leg-rules';
 import { viaSamples } from '../objective/passing';
 import type { StageParameters } from '../objective/stage';
+import { surchargeAt } from '../tables/surcharge';
 import { PARTS, type Band } from './band';
 import { NO_ROW, type PriceRows } from './price-rows';
 
@@ -97,14 +98,10 @@ export class Cells {
     const isNearZone = !zones.isEmpty && zones.within(ends[0], ends[1], band.step + half).length > 0;
     const index = land.buildings && buildingIndexOf(land.buildings);
     const buildings = index?.near(ends[0], ends[1], band.step + half).length ? index : undefined;
-    const preference = costs.preference();
+    const hasSurcharge = costs.preference() !== undefined || costs.variesByPlace;
     const isWet = waterLevel > -Infinity && ground.some((height) => height < waterLevel);
-    if (!(
-      isNearZone ||
-      isWet ||
-      (buildings ?? preference ?? structure ?? corridor ?? land.parcels ?? land.forests)
-    ))
-      return;
+    const hasOthers = (buildings ?? structure ?? corridor ?? land.parcels ?? land.forests) !== undefined;
+    if (!(isNearZone || isWet || hasSurcharge || hasOthers)) return;
 
     this.eachCell(sample, (cell, point, column) => {
       if (this.openRows[cell] === NO_ROW) return;
@@ -135,7 +132,7 @@ export class Cells {
       const taken = buildings?.passages(before, point, half + VERGE) ?? 0;
       const extra =
         here.reduce((sum, zone) => sum + tollOf(zone), 0) +
-        (preference ? preference.at(point.x, point.y) : 0) +
+        surchargeAt(costs, point, standard.width).open +
         (taken * costs.buildings * PARTS) / band.step +
         (costs.footprintAt(point) - (prices.land ?? 0)) * (standard.width + 2 * VERGE);
       this.extras[cell] = rows.unitsOf(Math.max(0, extra));

@@ -7,7 +7,6 @@ import {
   tollOf,
   zoneIndexOf,
   type BuildingIndex,
-  type Preference,
   type Strata,
   type ZoneIndex,
 } from '../../../land';
@@ -16,6 +15,7 @@ import { perObject } from '../../../per-object';
 import { heightAt, type HeightField } from '../../../terrain/height-field';
 import { lowestGround } from '../../../terrain/lowest-ground';
 import { priceTableOf, SLOPE_STEP } from '../tables/price-table';
+import { surchargeAt } from '../tables/surcharge';
 import type { CorridorKernel } from './kernel';
 import { DIRECTIONS, NO_NODE, type Lattice } from './lattice';
 import type { MoveStreams } from './move-streams';
@@ -47,7 +47,6 @@ export class MoveSampler {
   private readonly costs: CostModel;
   private readonly zones: ZoneIndex;
   private readonly buildings?: BuildingIndex;
-  private readonly preference?: Preference;
   private readonly hasHoles: boolean;
   /** Whether there is more than the ground to price, away from zones and buildings. */
   private readonly hasFeatures: boolean;
@@ -67,10 +66,9 @@ export class MoveSampler {
     this.costs = costModelOf(input);
     this.zones = zoneIndexOf(land.zones);
     this.buildings = land.buildings && buildingIndexOf(land.buildings);
-    this.preference = this.costs.preference();
     this.hasHoles = hasHoles(land.field);
     this.hasFeatures =
-      (land.waterLevel ?? land.parcels ?? land.forests ?? this.preference) !== undefined ||
+      (land.waterLevel ?? land.parcels ?? land.forests ?? this.costs.preference()) !== undefined ||
       this.costs.variesByPlace;
   }
 
@@ -147,20 +145,14 @@ export class MoveSampler {
     isNearZone: boolean,
     isNearBuilding: boolean,
   ): void {
-    const { costs, preference, buildings, input } = this;
+    const { costs, buildings, input } = this;
     const { x, y } = between(from, to, 0.5);
     const crossing = this.crossingOf(from, to, heightAt(input.land.field, x, y), isNearZone);
     const taken = buildings && isNearBuilding ? buildings.passages(from, to, input.standard.width / 2) : 0;
-    const place = { x, y, depth: 0 };
-    const open =
-      (crossing?.isAvoided ? Infinity : (crossing?.toll ?? 0)) +
-      (preference?.at(x, y) ?? 0) +
-      (taken * costs.buildings) / distance(from, to) +
-      costs.ofRoad({ cut: input.standard.width, fill: input.standard.width, wall: 0 }, (rates) =>
-        rates.byPlace(place),
-      );
-    const underground = (preference?.remote ?? 0) + costs.tunnel.byPlace(place);
-    const dearerLand = costs.footprintAt(place) - (input.prices.land ?? 0);
+    const { underground, ...surcharge } = surchargeAt(costs, { x, y }, input.standard.width);
+    const ofZones = crossing?.isAvoided ? Infinity : (crossing?.toll ?? 0);
+    const open = surcharge.open + ofZones + (taken * costs.buildings) / distance(from, to);
+    const dearerLand = costs.footprintAt({ x, y }) - (input.prices.land ?? 0);
     if (!crossing && open === 0 && underground === 0 && dearerLand === 0) return;
     const { spanned = 0, headroom = 0 } = crossing ?? {};
     this.kernel.exports.setFeatures(

@@ -16,6 +16,7 @@ const REACH = 3;
  */
 export class Damping {
   private shares: Float64Array;
+  private isEased = false;
 
   constructor(
     private readonly meanPrice: number,
@@ -26,6 +27,14 @@ export class Damping {
 
   get isSpent(): boolean {
     return this.shares.every((share) => share >= MOST);
+  }
+
+  /** Takes it off where it is only left over from the start, and returns whether there was any. */
+  ease(): boolean {
+    const isLeftOver = (share: number): boolean => share > LEAST && share <= FIRST;
+    if (this.isEased || !this.shares.some(isLeftOver)) return false;
+    this.shares = this.shares.map((share) => (isLeftOver(share) ? LEAST : share));
+    return (this.isEased = true);
   }
 
   /** For a line that may have been sampled again. */

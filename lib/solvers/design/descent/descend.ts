@@ -40,7 +40,7 @@ const STRICT_STEPS = 3;
 /** As a share of the price. */
 const PRECISION = 1e-5;
 /** Likewise, a gain that is too small to go on for, unless it mends a good part of the penalties. */
-const ENOUGH = 5e-5;
+const ENOUGH = 2e-5;
 
 /** Levenberg–Marquardt steps on the price and the penalties, each the minimum of a convex model. */
 export function* descend<State>(start: State, descent: Descent<State>): Job<void, DescentResult<State>> {
@@ -57,7 +57,11 @@ export function* descend<State>(start: State, descent: Descent<State>): Job<void
       precision,
       descent.stage.firstGap,
     );
-    if (!(gain > ENOUGH * sum.price) && !(gain > 0.05 * sum.penalties && gain > PRECISION * sum.price)) break;
+    if (!(gain > ENOUGH * sum.price) && !(gain > 0.05 * sum.penalties && gain > PRECISION * sum.price)) {
+      // A long, gentle bend gains little for each metre that it moves, so even a light damping hides it.
+      if (!damping.ease()) break;
+      continue;
+    }
 
     const leniency = left > STRICT_STEPS ? LENIENCY : 1;
     const savingOf = (trial: Accumulator): number =>

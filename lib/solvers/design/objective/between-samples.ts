@@ -28,12 +28,11 @@ class Extreme {
 
   depthAt(segment: number, share: number): number {
     const { line, length, east, north } = this.geometry;
-    const along = share * length[segment];
     // A curve lies outside its chord.
     const curvature = (this.geometry.curvatureAt(segment) + this.geometry.curvatureAt(segment + 1)) / 2;
-    const toRight = (curvature * along * (length[segment] - along)) / 2;
-    const x = line.x[segment] + along * east[segment] + toRight * north[segment];
-    const y = line.y[segment] + along * north[segment] - toRight * east[segment];
+    const toRight = (curvature * share * (1 - share) * length[segment] ** 2) / 2;
+    const x = line.x[segment] + share * (line.x[segment + 1] - line.x[segment]) + toRight * north[segment];
+    const y = line.y[segment] + share * (line.y[segment + 1] - line.y[segment]) - toRight * east[segment];
     const z = line.z[segment] + share * (line.z[segment + 1] - line.z[segment]);
     return this.probe.read(x, y, z) - z;
   }
