@@ -19,10 +19,9 @@ export function latticeOf(
   ground: StaticArray<f64>,
   slope: StaticArray<f64>,
   neighbours: StaticArray<i32>,
-  headings: StaticArray<f64>,
   cell: f64,
 ): Lattice {
-  return new Lattice(x, y, ground, slope, neighbours, headings, cell);
+  return new Lattice(x, y, ground, slope, neighbours, cell);
 }
 
 export function rulesOf(

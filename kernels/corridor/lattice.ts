@@ -9,8 +9,6 @@ export class Lattice {
     readonly slope: StaticArray<f64>,
     /** For each node and direction, where that move leads. */
     readonly neighbours: StaticArray<i32>,
-    /** Of each direction. */
-    readonly headings: StaticArray<f64>,
     readonly cell: f64,
   ) {}
 
@@ -22,6 +20,10 @@ export class Lattice {
 
   gap(a: i32, b: i32): f64 {
     return sqrt(this.gapSquared(a, b));
+  }
+
+  headingOf(from: i32, to: i32): f64 {
+    return Math.atan2(this.y[to] - this.y[from], this.x[to] - this.x[from]);
   }
 
   gapToMove(node: i32, from: i32, to: i32): f64 {

@@ -156,9 +156,12 @@ export class Search {
       const move = node * DIRECTIONS + turn.direction;
       const length: f64 = moves.at(move).length;
       if (length === 0) continue;
-      const heading = lattice.headings[turn.direction];
-      if (label.parent === NO_LABEL && !stops.all[0].suits(heading, length, rules.minRadius)) continue;
       const next = lattice.neighbours[move];
+      if (
+        label.parent === NO_LABEL &&
+        !stops.all[0].suits(lattice.headingOf(node, next), length, rules.minRadius)
+      )
+        continue;
       const demand = this.space.demands.onMove(routeLeg, node, next);
       if (demand & Demand.Outside) continue;
       const leg = stops.legAt(label.leg, next);
@@ -188,7 +191,8 @@ export class Search {
         const slope = (stops.goal.z - level) / length;
         const spare = 0.3 * rules.steepest;
         const meets =
-          stops.goal.suits(heading, length, rules.minRadius) && !(abs(slope - stops.goal.slope) > room);
+          stops.goal.suits(lattice.headingOf(node, next), length, rules.minRadius) &&
+          !(abs(slope - stops.goal.slope) > room);
         if (meets && slope >= low - spare && slope <= high + spare) slopes[count++] = slope;
       } else {
         if (depth > rules.maxCut || depth < -rules.maxFill) slopes[count++] = clamp(toTarget, low, high);

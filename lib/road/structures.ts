@@ -61,9 +61,11 @@ export function chooseKinds(input: DesignInput, stations: Station[], survey: Sur
     pair.every((index) => stations[index].kind === 'road'),
   );
   if (crowded.length === 0) return;
-  // Where the road passes over itself, the stretch that is further off the ground becomes the structure.
+  // Where the road passes over itself, the stretch that is further off the ground becomes the structure, if it can.
   const offGround = (index: number): number => Math.abs(stations[index].z - stations[index].ground);
-  for (const index of new Set(crowded.map(([a, b]) => (offGround(a) > offGround(b) ? a : b)))) {
+  const cannotBe = (index: number): number => Number(Math.min(offers[index].tunnel, offers[index].bridge) >= penalty);
+  const chosen = ([a, b]: [number, number]): number => ((cannotBe(b) - cannotBe(a) || offGround(a) - offGround(b)) > 0 ? a : b);
+  for (const index of new Set(crowded.map(chosen))) {
     offers[index].road += penalty / 2;
   }
   assign(stations, offers, costs.ends, penalty);

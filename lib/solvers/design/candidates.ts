@@ -1,7 +1,8 @@
 import { isBetter, objectiveOf, type DesignInput, type Road } from '../../road';
 import type { DeadEnd } from './corridor/find-corridor';
 import type { DesignProgress } from './problem';
-import { executeHere, type Executor, type LineTask, type RelaxedLine, type TaskResult } from './tasks';
+import type { RelaxedLine } from './seek-line';
+import { executeHere, type DesignTask, type Executor, type TaskResult, type Work } from './tasks';
 
 export interface SolveOptions {
   /** Runs tasks on other threads. Without it they run on this one, and give the same road. */
@@ -10,7 +11,7 @@ export interface SolveOptions {
 }
 
 /** With `waypoints`, it is for a part of the route. */
-export type TaskRequest = LineTask & Partial<Pick<DesignInput, 'waypoints'>>;
+export type TaskRequest = Work & Pick<DesignTask, 'lengthSurcharge'> & Partial<Pick<DesignInput, 'waypoints'>>;
 
 /** Hands out a design's tasks in rounds, and keeps what they find in an order that does not depend on timing. */
 export class Candidates {

@@ -275,11 +275,11 @@ describe.each(SEEDS)('with seed %i', (seed) => {
       0,
       fieldOf(() => 0),
     );
-    line.set(15, line.x[3] + 1, line.y[3] + 2, 1);
+    line.set(14, line.x[3] + 1, line.y[3] + 2, 1);
     const stage = stageFor();
     const add = (geometry, sum) =>
-      addEncounters(stage, geometry, sum, [{ sample: 15, other: 3, isOverpass, price: 0 }]);
-    expect(expectModel(line, add, (sample) => sample === 15)).toBe(isOverpass ? 1 : 3);
+      addEncounters(stage, geometry, sum, [{ sample: 14, other: 3, isOverpass, price: 0 }]);
+    expect(expectModel(line, add, (sample) => sample === 14)).toBe(isOverpass ? 1 : 3);
   });
 
   test.each([

@@ -20,6 +20,8 @@ const DETOURS = [1.6, 2.2, 1.4, 1.8, 2.4, 1.5, 3.5, 1.2];
 export const FINE_BAND: BandSize = { coarseness: 1, offsets: 16, levels: 32 };
 /** From a lattice's line: twice as wide, and then fine. */
 export const BANDS = [{ ...FINE_BAND, coarseness: 2 }, FINE_BAND];
+/** From a line that knows nothing of the ground. */
+export const WIDE_BANDS = [{ offsets: 32, levels: 48, coarseness: 3 }, ...BANDS];
 export const FIRST_STEPS = 8;
 /** Samples of a line in a section. One lattice is fine enough for about so many. */
 export const SECTION_SAMPLES = 800;

@@ -45,7 +45,6 @@ interface Try {
 
 /** Metres by which an end may have moved. */
 const SAME_END = 0.05;
-const MENDING_STEPS = 24;
 
 /** A part knows nothing of the curve beyond its end. So it is tried with each straight that they may need between them. */
 export function straightsToTry({ minTangentSame = 0, minTangentReverse = 0 }: Standard): number[] {
@@ -59,7 +58,7 @@ export async function buildAll(
   { execute }: SolveOptions,
 ): Promise<Road[]> {
   const results = await new Candidates(input, { execute }, 1).run(
-    lines.map((from) => ({ from, steps: from.fixed.length > 0 ? MENDING_STEPS : 0, isBuilt: true })),
+    lines.map((joined) => ({ joined })),
   );
   return results.map(({ road, fault }) => {
     if (!road) throw new Error(fault);

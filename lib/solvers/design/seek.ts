@@ -1,12 +1,15 @@
 // The stages of a search from nothing, as rounds of tasks.
 import type { Point3 } from '../../geometry/point';
 import type { DesignInput } from '../../road';
-import type { Candidates, TaskRequest } from './candidates';
+import type { Candidates } from './candidates';
 import type { CorridorSearch } from './corridor/find-corridor';
 import { BANDS, FINE_BAND, FIRST_STEPS, searches, SECTION_SAMPLES, type Schedule } from './effort';
 import type { DesignProblem } from './problem';
 import { sectionsOf } from './sections';
+import type { LineTask } from './seek-line';
 import { suggestedLines } from './suggested-lines';
+
+const MOST_MENDED = 6;
 
 /** Searches of the whole; of each section, where the line is long; then roads from the best stretches of all. */
 export async function seekRoad(
@@ -43,11 +46,18 @@ export async function seekRoad(
       isBuilt: true,
     })),
   );
+  await mendNearest(candidates);
   if (candidates.hasRoad) return;
   const spares = all()
     .filter((points) => points !== best)
     .slice(schedule.builds, schedule.builds + 2);
   await candidates.gather(spares.map((points) => ({ from: { lines: [points] }, steps, isBuilt: true })));
+}
+
+/** Where no road keeps every rule, the nearest is designed again round the few places at which it fails. */
+export async function mendNearest(candidates: Candidates): Promise<void> {
+  const { best } = candidates;
+  if (best && !candidates.hasRoad && best.breaches.length <= MOST_MENDED) await candidates.gather([{ broken: best.alignment }]);
 }
 
 /** The best line, with each section of it searched as a route of its own. */
@@ -76,7 +86,7 @@ async function bySections(
   return parts.flatMap((points, index) => points.slice(index > 0 ? 1 : 0));
 }
 
-function explore(input: DesignInput, search: CorridorSearch, index: number, steps: number): TaskRequest {
+function explore(input: DesignInput, search: CorridorSearch, index: number, steps: number): LineTask {
   return {
     from: { search: index % 3 === 1 ? search : atMeanGrade(input, search) },
     bands: BANDS,

@@ -6,7 +6,7 @@ import { FALLBACKS, SCHEDULES, SHORTCUTS } from './effort';
 import { solveAroundKept } from './kept-legs';
 import { blocked, broken, tooLong, unbuilt } from './no-road';
 import { checkDesignInput, type DesignNotFound, type DesignProblem, type DesignResult } from './problem';
-import { seekRoad } from './seek';
+import { mendNearest, seekRoad } from './seek';
 import { waypointsFault } from './waypoint-faults';
 
 /** Metres. A line may grow a little as it is fitted. */
@@ -27,6 +27,7 @@ export async function solveDesign(problem: DesignProblem, options: SolveOptions 
     schedule.searches.length + 1 + schedule.builds + TASKS_PER_ALTERNATIVE * problem.alternatives,
   );
   await seekRoad(problem, candidates, schedule);
+  const tried = candidates.best;
   await shorten(candidates, schedule.steps);
   for (const searches of FALLBACKS) {
     if (candidates.hasRoad || shortestOf(candidates) > MAX_ROAD_LENGTH) break;
@@ -36,6 +37,7 @@ export async function solveDesign(problem: DesignProblem, options: SolveOptions 
     // Where even a search of the whole terrain finds no way through, gentler ones will not either.
     if (candidates.lines.length === 0) break;
   }
+  if (candidates.best !== tried) await mendNearest(candidates);
   if (!candidates.best || !candidates.hasRoad) return failure(problem, candidates);
 
   const [road, ...alternatives] = await withAlternatives(

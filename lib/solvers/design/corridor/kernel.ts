@@ -4,15 +4,7 @@ import { Kernel } from '../../../kernels/kernel';
 /** Of kernels/corridor, which describes the arguments. Arrays and objects are passed by their addresses. */
 interface CorridorExports {
   reset(): void;
-  latticeOf(
-    x: number,
-    y: number,
-    ground: number,
-    slope: number,
-    neighbours: number,
-    headings: number,
-    cell: number,
-  ): number;
+  latticeOf(x: number, y: number, ground: number, slope: number, neighbours: number, cell: number): number;
   rulesOf(
     steepest: number,
     steepestInTunnel: number,

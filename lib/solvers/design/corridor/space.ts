@@ -75,7 +75,6 @@ export class SearchSpace implements CorridorHost {
         doubles(lattice.ground),
         doubles(lattice.slope),
         kernel.put(lattice.neighbours),
-        doubles(Array.from({ length: DIRECTIONS }, (_, direction) => lattice.headingOf(direction))),
         lattice.cell,
       ),
       this.putRules(gradeShare),

@@ -7,6 +7,8 @@ import { endsOf, passagesOf, toleranceOf, type DesignInput, type Reach, type Sta
 /** A reach that has to change, and how far its middle has to move. */
 export interface Damage extends Reach {
   shift: Point3;
+  /** The whole road breaks a rule there, which a part of it may not show. */
+  isBreach?: boolean;
 }
 
 export const NO_SHIFT: Point3 = { x: 0, y: 0, z: 0 };

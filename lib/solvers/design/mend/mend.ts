@@ -18,10 +18,11 @@ import {
 import { BANDS, FINE_BAND, search } from '../effort';
 import { spacingFor } from '../objective/stage';
 import { checkDesignInput, type Earlier } from '../problem';
-import { mendJoints, seekLine, type LineTask } from '../tasks';
+import { mendJoints, seekLine, type LineTask } from '../seek-line';
 import { waypointsFault } from '../waypoint-faults';
 import { cutsAround } from './cuts';
 import { damageByWaypoints, NO_SHIFT, stationsOfEnds, type Damage } from './damage';
+import { zonesOfRest } from './neighbours';
 import { between, windowOn, withWholeStructures } from './window';
 
 /** One try. Each has wider windows than the one before. */
@@ -30,6 +31,8 @@ interface Round {
   samples: number;
   /** Whether a lattice looks for another way through each window, too. */
   isSearched: boolean;
+  /** Whether each window keeps clear of the rest of the road. */
+  heedsRest?: boolean;
 }
 
 const ROUNDS: Round[] = [
@@ -63,8 +66,10 @@ export function* mendRoad(
     ...touched.map((reach) => ({ ...reach, shift: NO_SHIFT })),
     ...damageByWaypoints(input, stations),
   ];
+  let heedsRest = false;
   const addBreaches = (road: Road): void => {
     for (const breach of road.breaches) {
+      heedsRest ||= breach.rule === 'clearOfItself';
       const [from, to] = [breach.from, breach.to].map(
         (s) =>
           closestApproach(
@@ -72,7 +77,7 @@ export function* mendRoad(
             road.stations[Math.min(road.stations.length - 1, Math.round(s / road.stations[1].s))],
           ).s,
       );
-      damage.push({ from: Math.min(from, to), to: Math.max(from, to), shift: NO_SHIFT });
+      damage.push({ from: Math.min(from, to), to: Math.max(from, to), shift: NO_SHIFT, isBreach: true });
     }
   };
   if (damage.length === 0) {
@@ -83,7 +88,7 @@ export function* mendRoad(
 
   let best: Road | undefined;
   for (const round of ROUNDS.filter(({ isSearched }) => !(isQuick && isSearched))) {
-    const mended = yield* mendOnce(input, alignment, stations, damage, round);
+    const mended = yield* mendOnce(input, alignment, stations, damage, { ...round, heedsRest });
     if (!mended) continue;
     const road = yield* withJointsMended(input, mended.alignment);
     if (road.breaches.length > 0) addBreaches(road);
@@ -108,11 +113,14 @@ function* mendOnce(
     const part = { ...input, waypoints };
     const own = { from: Math.max(first, reach.from), to: Math.min(last, reach.to) };
     const [start, goal] = endsOf(part);
-    const found = yield* designPart(part, between(start, shifted(stations, own, damage), goal), round);
+    const rest = round.heedsRest ? zonesOfRest(stations, reach, input.standard, (reach.to - reach.from) / 3) : [];
+    const land = rest.length > 0 ? { ...input.land, zones: [...input.land.zones, ...rest] } : input.land;
+    const found = yield* designPart({ ...part, land }, between(start, shifted(stations, own, damage), goal), round);
     const before = buildRoad(part, partOf(earlier, input.standard, reach));
+    const mustChange = damage.some(({ from, to, isBreach }) => isBreach && to >= reach.from && from <= reach.to);
     // An edit beside the road may leave it as good as any.
     const isUnharmed = before.breaches.length === 0 && damageByWaypoints(part, before.stations).length === 0;
-    if (isUnharmed && !(found && isBetter(found, before))) continue;
+    if (isUnharmed && !mustChange && !(found && isBetter(found, before))) continue;
     if (!found) return undefined;
     isDear ||= objectiveOf(found) > DEARER * objectiveOf(before);
     ({ alignment } = join(found.alignment));

@@ -82,11 +82,12 @@ export function encountersOf({ input, spacing }: StageParameters, { line, s }: L
   });
 
   const depthAt = (sample: number): number => heightAt(input.land.field, x[sample], y[sample]) - z[sample];
+  const isCrossing = crossingsAmong(line, others);
   const encounters: Encounter[] = [];
   others.forEach((other, sample) => {
     if (other < 0) return;
     const apart = Math.min(Math.abs(z[other] - z[sample]), Math.abs(depthAt(other) - depthAt(sample)));
-    const isOverpass = apart > CROSSING_HEADROOM;
+    const isOverpass = isCrossing[sample] === 1 || apart > CROSSING_HEADROOM;
     const isNearest = rooms[sample] < Math.min(0, rooms[sample - 1]) && rooms[sample] <= rooms[sample + 1];
     const isBridged =
       isOverpass &&
@@ -99,7 +100,23 @@ export function encountersOf({ input, spacing }: StageParameters, { line, s }: L
   return encounters;
 }
 
-/** Each sample takes the other stretch as fixed, which keeps the model's matrix narrow. */
+/**
+ * Marks the runs of samples that begin on one side of the stretch that they meet and end on the other. No move aside
+ * can part those, so they must keep apart in height.
+ */
+function crossingsAmong(line: Line, others: Int32Array): Uint8Array {
+  const marks = new Uint8Array(line.count);
+  const sideOf = (sample: number): number => Math.sign(footOf(line, line.at(sample), others[sample], 1).offset);
+  const goesOn = (sample: number): boolean => others[sample + 1] >= 0 && Math.abs(others[sample + 1] - others[sample]) <= 3;
+  for (let first = 0, last: number; first < line.count; first = last + 1) {
+    for (last = first; others[first] >= 0 && goesOn(last); ) last++;
+    const isInner = Math.min(first, others[first], others[last]) > 0 && Math.max(last, others[first], others[last]) < line.count - 1;
+    if (last > first && isInner && sideOf(first) !== sideOf(last)) marks.fill(1, first, last + 1);
+  }
+  return marks;
+}
+
+/** Each sample takes the other stretch as fixed, which keeps the model's matrix narrow. An end cannot move, so the other stretch must. */
 export function addEncounters(
   stage: StageParameters,
   { line }: LineGeometry,
@@ -107,20 +124,25 @@ export function addEncounters(
   encounters: readonly Encounter[],
 ): void {
   const { input, limits, penalties, spacing } = stage;
+  const isEnd = (sample: number): boolean => sample === 0 || sample === line.count - 1;
   for (const { sample, other, isOverpass, price } of encounters) {
     const { segment, share, offset, leftX, leftY } = footOf(line, line.at(sample), other, 1);
     const rise = line.z[sample] - line.z[segment] - share * (line.z[segment + 1] - line.z[segment]);
     const weight = (penalties.aside * spacing) / 2;
     sum.at(sample).price += price;
     if (isOverpass) {
-      sum.limit(CROSSING_HEADROOM + 1.5 - Math.abs(rise), weight, 5)?.sample(sample, 0, 0, -Math.sign(rise));
+      // Of two that are level, the later goes over.
+      const up = Math.sign(rise) || Math.sign(sample - other);
+      sum.limit(CROSSING_HEADROOM + 1.5 - Math.abs(rise), weight, 5)?.sample(sample, 0, 0, -up);
       continue;
     }
     const needed = input.standard.width + Math.abs(rise) / 2 + 0.4 + 2 * limits.spare;
     const side = Math.sign(offset);
-    sum
-      .limit(needed - Math.abs(offset), weight, ENCOUNTER_REACH)
-      ?.sample(sample, -side * leftX, -side * leftY, Math.sign(rise) / 2);
+    const model = sum.limit(needed - Math.abs(offset), weight, ENCOUNTER_REACH);
+    const addAt = (at: number, part: number): unknown =>
+      model?.sample(at, -part * side * leftX, -part * side * leftY, (part * Math.sign(rise)) / 2);
+    if (isEnd(sample)) for (const [at, part] of [[segment, share - 1], [segment + 1, -share]]) addAt(at, part);
+    else addAt(sample, 1);
   }
 }
 

@@ -107,7 +107,10 @@ export class SamplePrice {
     this.deckShortfall =
       Math.max(Math.max(depth, aboveWater) + nearby.headroom, aboveWater + (land.waterHeadroom ?? 0)) +
       limits.spare;
-    const clearance = Math.max(left.paved, right.paved) + 2 * limits.spare;
+    // A curve may begin or end anywhere along the sample's stretch.
+    const bow = (Math.abs(geometry.curvatureAt(sample)) * stage.spacing ** 2) / 16;
+    const clearance =
+      Math.max(left.paved, right.paved) + 2 * limits.spare + (nearby.avoided.length > 0 ? bow : 0);
     if (nearby.unknown && !this.isHeldByHeading()) {
       const { distance, awayX, awayY } = nearby.unknown;
       sum
@@ -169,7 +172,12 @@ export class SamplePrice {
   /** A leg with no structures has to go round water. */
   private nearby(): Readonly<Nearby> {
     const { stage, geometry, sample } = this;
-    const nearby = nearbyAt(stage, geometry.line.at(sample), geometry.headingAt(sample));
+    const nearby = nearbyAt(
+      stage,
+      geometry.line.at(sample),
+      geometry.headingAt(sample),
+      geometry.curvatureAt(sample),
+    );
     if (!nearby.crossed || this.demands?.at(sample)?.structure !== 'none') return nearby;
     return { ...nearby, crossed: undefined, avoided: [...nearby.avoided, nearby.crossed] };
   }

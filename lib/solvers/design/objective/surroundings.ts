@@ -110,6 +110,7 @@ export function nearbyAt(
   { input, spacing }: StageParameters,
   point: Point,
   heading: number,
+  curvature: number,
 ): Readonly<Nearby> {
   const surroundings = surroundingsOf(input.land);
   const half = input.standard.width / 2;
@@ -123,7 +124,8 @@ export function nearbyAt(
     const north = sin(heading);
     const toward = -Math.max(0, gap.distance) * (gap.awayX * east + gap.awayY * north);
     const slide = Math.max(-spacing / 2, Math.min(spacing / 2, toward));
-    const slid = { x: point.x + slide * east, y: point.y + slide * north };
+    const toLeft = (curvature * slide * slide) / 2;
+    const slid = { x: point.x + slide * east - toLeft * north, y: point.y + slide * north + toLeft * east };
     const nearer = surroundings.gapsAt(slid, reach).find(({ feature }) => feature === gap.feature);
     if (!nearer || nearer.distance >= gap.distance) return gap;
     return Math.abs(nearer.distance) < 0.1 ? { ...gap, distance: nearer.distance } : nearer;

@@ -57,7 +57,12 @@ export function* settleProfile(stage: StageParameters, planned: Planned, steps: 
   const { input } = stage;
   const shape = planShape(stage, planned);
   const values = Float64Array.from(shape.variables, ({ value }) => value);
-  const profile = fitProfile(stage, new LineGeometry(shape.lay(values).line), shape.stateAt(values).s);
+  const profile = fitProfile(
+    stage,
+    new LineGeometry(shape.lay(values).line),
+    shape.stateAt(values).s,
+    shape.slopeLimits,
+  );
   let road = buildRoad(input, { plan: planned.points, profile });
   let best = road;
   const improve = profileDescent(stage, road, steps);
