@@ -14,8 +14,8 @@ import { mendProfile } from './refine/settle-profile';
 import { splice } from './refine/splice';
 
 export interface LineTask {
-  /** Where the line comes from: a new corridor, the best stretches of other lines, or a drawing. */
-  from: { search: CorridorSearch } | { lines: Point3[][] } | { drawn: Point3[] };
+  /** Where the line comes from: a new corridor, the best stretches of other lines, or a drawing. `leap` is as `splice` takes it. */
+  from: { search: CorridorSearch } | { lines: Point3[][]; leap?: number } | { drawn: Point3[] };
   /** That a band search moves the line through, before it is relaxed. */
   bands?: BandSize[];
   /** A line between the same ends. The result has the best stretches of both. */
@@ -80,15 +80,12 @@ export function* seekLine(
   return { relaxed, road: yield* align(input, meanPrice, mended, steps, isPreview) };
 }
 
-function* startOf(
-  input: DesignInput,
-  from: LineTask['from'],
-): Job<void, Line | LineResult> {
+function* startOf(input: DesignInput, from: LineTask['from']): Job<void, Line | LineResult> {
   const { spacing } = looseStage(input, 1);
   if ('drawn' in from) return lineAlong(from.drawn, spacing, 0);
   if ('lines' in from) {
     const stage = looseStage(input, meanPriceAlong(input, Line.through(from.lines[0])));
-    return Line.through(from.lines.length > 1 ? splice(stage, from.lines) : from.lines[0]);
+    return Line.through(from.lines.length > 1 ? splice(stage, from.lines, from.leap) : from.lines[0]);
   }
   const corridor = yield* findCorridor(input, from.search);
   if (!corridor.line) return corridor;

@@ -1,4 +1,5 @@
 // The stages of a search from nothing, as rounds of tasks.
+import { clamp } from '../../geometry/clamp';
 import type { Point3 } from '../../geometry/point';
 import type { DesignInput } from '../../road';
 import type { Candidates } from './candidates';
@@ -9,7 +10,10 @@ import { sectionsOf } from './sections';
 import type { LineTask } from './seek-line';
 import { suggestedLines } from './suggested-lines';
 
+/** Of the broken rules of a road that is worth mending. */
 const MOST_MENDED = 6;
+/** Times as many roads as the schedule asks for. */
+const MOST_EXTRA = 2.5;
 
 /** Searches of the whole; of each section, where the line is long; then roads from the best stretches of all. */
 export async function seekRoad(
@@ -26,6 +30,7 @@ export async function seekRoad(
     ...suggestedLines(input, steps),
   ]);
   if (lines.length === 0) return;
+  const searched = lines.map(({ points }) => points);
   const all = (): Point3[][] => lines.map(({ points }) => points);
   await candidates.gather([{ from: { lines: all() }, steps: steps / 2, isBuilt: false }]);
   for (let round = 0; round < 2 && lines[0].points.length > 1.5 * SECTION_SAMPLES; round++) {
@@ -36,28 +41,30 @@ export async function seekRoad(
   }
 
   const best = lines[0].points;
+  // A short road is soon built, and one station more of a bridge is a large share of its price.
+  const builds = Math.round(schedule.builds * clamp(SECTION_SAMPLES / best.length, 1, MOST_EXTRA));
+  candidates.expect(builds - schedule.builds);
   await candidates.gather(
-    Array.from({ length: schedule.builds }, (_, index) => ({
-      from: { lines: [best] },
+    Array.from({ length: builds }, (_, index) => ({
+      from: index < schedule.builds ? { lines: all(), leap: 1 + 2 * index } : { drawn: best },
       // Each band has another grid, and so gives a line that differs a little.
-      bands: [{ ...FINE_BAND, coarseness: 1 + 0.15 * index }],
-      rival: best,
+      bands: [{ ...FINE_BAND, coarseness: 1 + 0.1 * index }],
+      rival: index < schedule.builds ? best : undefined,
       steps,
       isBuilt: true,
     })),
   );
   await mendNearest(candidates);
   if (candidates.hasRoad) return;
-  const spares = all()
-    .filter((points) => points !== best)
-    .slice(schedule.builds, schedule.builds + 2);
+  const spares = searched.slice(0, 2);
   await candidates.gather(spares.map((points) => ({ from: { lines: [points] }, steps, isBuilt: true })));
 }
 
 /** Where no road keeps every rule, the nearest is designed again round the few places at which it fails. */
 export async function mendNearest(candidates: Candidates): Promise<void> {
   const { best } = candidates;
-  if (best && !candidates.hasRoad && best.breaches.length <= MOST_MENDED) await candidates.gather([{ broken: best.alignment }]);
+  if (best && !candidates.hasRoad && best.breaches.length <= MOST_MENDED)
+    await candidates.gather([{ broken: best.alignment }]);
 }
 
 /** The best line, with each section of it searched as a route of its own. */

@@ -53,12 +53,23 @@ export function* findCorridor(input: DesignInput, search: CorridorSearch): Job<v
     const finer = cellFor(input, 2 * reach * lengthThrough(line), search.nodes);
     if (finer > 0.8 * cell) break;
     cell = finer;
-    const closer = yield* searchRegion(input, search, aroundLine(field, line, reach), cell);
+    const closer = yield* searchRegion(
+      input,
+      search,
+      aroundLine(field, runsBack(input, search) ? line.toReversed() : line, reach),
+      cell,
+    );
     if (closer.line) corridor = closer;
   }
   return search.straying && corridor.line
     ? { line: alongExisting(input, corridor.line, 2 * cell) }
     : corridor;
+}
+
+/** Whether a search sets out from the goal. That depends on the ground alone, so a route and its reverse get one line. */
+function runsBack(input: DesignInput, { isDownhill = false }: CorridorSearch): boolean {
+  const [start, goal] = endsOf(input);
+  return (start.z - goal.z || start.x - goal.x || start.y - goal.y) > 0 !== isDownhill;
 }
 
 function regionOf(input: DesignInput, { ground }: CorridorSearch): Region {
@@ -90,9 +101,7 @@ function* searchRegion(
   const lattice = new Lattice(input.land.field, region, cell, search.angle, input.waypoints);
   const space = new SearchSpace(input, lattice, search.gradeShare, surchargesOn(lattice, input, search));
   try {
-    const [start, goal] = endsOf(input);
-    // The way that it runs depends on the ground alone, so a route and its reverse get one line.
-    const isBack = (start.z - goal.z || start.x - goal.x || start.y - goal.y) > 0 !== !!search.isDownhill;
+    const isBack = runsBack(input, search);
     const found = yield* searchOneWay(space, search, isBack);
     return isBack && found.deadEnd?.isByCurves ? yield* searchOneWay(space, search, false) : found;
   } finally {

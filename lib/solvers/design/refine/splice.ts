@@ -24,11 +24,12 @@ interface Sample extends Point3 {
   isLast: boolean;
 }
 
-/** Samples of its new line over which a splice closes the gap. */
+/** Samples of its new line over which a splice closes a gap of one sample. */
 const TAPER = 3;
 
-/** The cheapest line that can be made of stretches of these, changing over wherever two run together. */
-export function splice(stage: StageParameters, lines: readonly (readonly Point3[])[]): Point3[] {
+/** The cheapest line that can be made of stretches of these, changing over wherever two run within `leap` samples. */
+export function splice(stage: StageParameters, lines: readonly (readonly Point3[])[], leap = 1): Point3[] {
+  const taper = TAPER * leap;
   const { input, spacing, meanPrice, limits } = stage;
   const value = likelyValue(stage.costs.haul, isTunnelled(input, lines[0]));
   const samples = lines.flatMap((points, line): Sample[] => {
@@ -40,7 +41,7 @@ export function splice(stage: StageParameters, lines: readonly (readonly Point3[
       line,
       heading: geometry.headingAt(index),
       leg:
-        vias.filter((via) => via <= index + TAPER).length + vias.filter((via) => via < index - TAPER).length,
+        vias.filter((via) => via <= index + taper).length + vias.filter((via) => via < index - taper).length,
       cost: costs[index],
       isLast: index === points.length - 1,
     }));
@@ -65,16 +66,17 @@ export function splice(stage: StageParameters, lines: readonly (readonly Point3[
     isDone[at] = 1;
     const here = samples[at];
     reach(at + 1, at, costs[at] + samples[at + 1].cost - here.cost);
-    for (const near of searchAround(tree, here, spacing)) {
-      const [other, ahead] = [samples[near], samples.at(near + TAPER)];
+    for (const near of searchAround(tree, here, leap * spacing)) {
+      const [other, ahead] = [samples[near], samples.at(near + taper)];
       const turn = Math.abs(wrapAngle(other.heading - here.heading));
       // An odd leg is the stretch at a via point, where no splice is made.
       const isSameLeg = other.leg === here.leg && here.leg % 2 === 0;
       if (other.line === here.line || ahead?.line !== other.line || !isSameLeg || turn > 0.4) continue;
       const [run, ownRun] = [distance(here, ahead), distance(other, ahead)];
       const step = Math.abs(ahead.z - here.z - ((ahead.z - other.z) * run) / ownRun);
-      const mending = spacing / 2 + distance(here, other) + 2 * turn * limits.radius + step / limits.slope;
-      reach(near + TAPER, at, costs[at] + ((ahead.cost - other.cost) * run) / ownRun + meanPrice * mending);
+      const mending =
+        spacing / 2 + distance(here, other) / leap + 2 * turn * limits.radius + step / limits.slope;
+      reach(near + taper, at, costs[at] + ((ahead.cost - other.cost) * run) / ownRun + meanPrice * mending);
     }
   }
 
