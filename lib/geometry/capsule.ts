@@ -71,6 +71,9 @@ function addDisc(interval: Interval, x: number, y: number, dx: number, dy: numbe
   const from = Math.max(0, nearest - half);
   const to = Math.min(1, nearest + half);
   if (from > to) return;
-  interval.from = Math.min(interval.from, from);
-  interval.to = Math.max(interval.to, to);
+  // A tangent meets the disc at one point. The TOUCH in the radius would make that a chord of millimetres.
+  const isTangent = lengthSquared > 0 && room < 4 * TOUCH * (radius - TOUCH);
+  const contact = Math.max(from, Math.min(to, nearest));
+  interval.from = Math.min(interval.from, isTangent ? contact : from);
+  interval.to = Math.max(interval.to, isTangent ? contact : to);
 }

@@ -42,3 +42,21 @@ test('water bars a road and not a bridge, and a line has round ends', () => {
   expect(zones.priceAt({ x: 108, y: 8 }, 'road')).toBe(0);
   expect(zones.priceAt({ x: 50, y: 0 }, 'bridge')).toBe(0);
 });
+
+test('a tangent to the round end of a line pays nothing, and is barred all the same', () => {
+  const tollOf = (rule: Zone['rule']): number => {
+    const coordinates: Position[] = [
+      [0, 0],
+      [10, 0],
+    ];
+    const zone: Zone = {
+      name: 'Line',
+      rule,
+      price: 1e4,
+      width: 10,
+      geometry: { type: 'LineString', coordinates },
+    };
+    return new ZoneIndex([zone]).toll({ x: 15, y: -10 }, { x: 15, y: 10 }, 'road');
+  };
+  expect([tollOf('cost'), tollOf('avoid')]).toEqual([0, Infinity]);
+});

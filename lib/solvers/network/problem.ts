@@ -10,7 +10,7 @@ import { SLACK } from '../trace/costs';
 import type { TraceSettings } from '../trace/settings';
 
 /** Goes up whenever the same inputs may give another network. Stored results record it. */
-export const NETWORK_SOLVER_VERSION = 3;
+export const NETWORK_SOLVER_VERSION = 4;
 
 export const MAX_NETWORK_SITES = 200;
 

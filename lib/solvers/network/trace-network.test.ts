@@ -21,6 +21,13 @@ import { traceNetwork } from './trace-network';
 const PLAIN = fieldOf(2000, 20, () => 10);
 const HILLS = fieldOf(2000, 20, (x, y) => 25 * Math.sin(x / 190) * Math.cos(y / 230) + x / 50);
 
+/** Random problems in which the cheapest junction would be on a branch's loop. */
+const LOOP_SEEDS = [283, 308];
+/** The cheapest roads on to an existing road and off it again would cross. */
+const RIDE_SEEDS = [354, 375];
+/** A move is a tangent to the round end of a cost zone. */
+const TANGENT_SEEDS = [515382787, 515383060];
+
 function problemOf(
   land: Pick<Land, 'field'> & Partial<Land>,
   sites: Point[],
@@ -71,31 +78,34 @@ describe('a network by trace', () => {
     expect(network.length / (1050 + 600 * Math.sqrt(3))).toBeCloseTo(1, 1);
   });
 
-  testSeeds(
-    'is the exact trace between two sites',
-    seeds(40, 400),
-    (seed) => {
-      const { land, waypoints, settings } = randomProblem(seed);
-      const sites = waypoints.slice(0, 2);
-      const route = finish(solveTrace({ land, waypoints: sites, settings }));
-      const network = solved(problemOf(land, sites, settings));
-      if (route.status !== 'ok') expect(network.unreached, `seed ${seed}`).not.toEqual([]);
-      else if (!network.unreached.some(({ reason }) => reason.includes(' lies '))) {
-        expect([seed, network.unreached, network.cost]).toEqual([seed, [], expect.closeTo(route.cost, 5)]);
-      }
-    },
-    [
-      {
-        seed: 353,
-        name: 'a diagonal span turns for less one way than the other, so the network is the cheaper',
-        error: /353, \[\], 217.4/,
-      },
-    ],
-  );
+  testSeeds('is the exact trace between two sites, the cheaper way round', seeds(40, 400), (seed) => {
+    const { land, waypoints, settings } = randomProblem(seed);
+    const sites = waypoints.slice(0, 2);
+    const costs = [sites, sites.toReversed()].map((ends) => {
+      const route = finish(solveTrace({ land, waypoints: ends, settings }));
+      return route.status === 'ok' ? route.cost : Infinity;
+    });
+    const least = Math.min(...costs);
+    const network = solved(problemOf(land, sites, settings));
+    if (least === Infinity) expect(network.unreached, `seed ${seed}`).not.toEqual([]);
+    else if (!network.unreached.some(({ reason }) => reason.includes(' lies '))) {
+      expect([seed, network.unreached, network.cost]).toEqual([seed, [], expect.closeTo(least, 5)]);
+    }
+  });
+
+  it('takes a diagonal span the way that turns for less, whichever site comes first', () => {
+    const { land, waypoints, settings } = randomProblem(353);
+    const orders = [waypoints.slice(0, 2), waypoints.slice(0, 2).toReversed()];
+    expect(orders.map((ends) => finish(solveTrace({ land, waypoints: ends, settings })))).toMatchObject([
+      { cost: expect.closeTo(233.137) },
+      { cost: expect.closeTo(217.429) },
+    ]);
+    for (const sites of orders) expect(solved(problemOf(land, sites, settings)).cost).toBeCloseTo(217.429);
+  });
 
   testSeeds(
     'keeps every rule on every branch, and crosses no other, whatever the land and settings',
-    seeds(40, 400),
+    [...new Set([...seeds(40, 400), ...LOOP_SEEDS, ...RIDE_SEEDS, ...TANGENT_SEEDS])],
     (seed) => {
       const { land, settings } = randomProblem(seed);
       const { west, south, columns, rows, spacing } = land.field;
@@ -119,11 +129,6 @@ describe('a network by trace', () => {
         }
       }
     },
-    [283, 308, 354, 375].map((seed) => ({
-      seed,
-      name: 'two branches touch with no junction',
-      error: /touch/,
-    })),
   );
 
   it('comes close to the exact Steiner tree on tiny lattices', () => {

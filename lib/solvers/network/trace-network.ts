@@ -93,7 +93,11 @@ function keepUntouched(forest: Forest, pricing: Graph, basis: Basis, { nodes, br
     const path = branch.points.map((point) => ({ node: lattice.nearestNode(point), kind: point.kind }));
     const { cost } = linkOn(pricing, path);
     const isUntouched = stands(nodes[branch.from]) && stands(nodes[branch.to]) && basis.holds(branch, cost);
-    if (isUntouched && path.length > 1) forest.add({ ...linkOn(graph, path), isKept: true });
+    if (!isUntouched || path.length < 2) continue;
+    const link = { ...linkOn(graph, path), isKept: true };
+    // A new site on a loop would split the branch into two that cross.
+    const loopNodes = forest.crossings.loopNodesOf(link);
+    if (!forest.terminals.some((node) => loopNodes.has(node))) forest.add(link);
   }
   for (const node of forest.terminals) forest.splitAt(node);
 }

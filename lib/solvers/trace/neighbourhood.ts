@@ -61,6 +61,14 @@ export class Directions {
     return this.count;
   }
 
+  /**
+   * Whether a span and its reverse always take opposite directions. A tie beside east breaks that, and only
+   * four directions give one: among more, no offset lies exactly between east and its neighbour.
+   */
+  get isReversible(): boolean {
+    return this.count > 4;
+  }
+
   /** The direction nearest to an offset's heading. A tie goes to the lower number. */
   nearest(offset: Offset): number {
     const angle = angleOf(offset);

@@ -13,13 +13,19 @@ interface Stretch {
   isSpan: boolean;
 }
 
+/** The nodes at the two ends of a move. */
+export type Move = readonly [number, number];
+
 /** Knows which moves would cross, touch or run along the links that are laid. They may share a node. */
 export class Crossings {
+  /** Moves that a search must do without for now, either way. */
+  readonly forbidden: Move[] = [];
   /** At `node * moves + move`, how many stretches bar that road move. */
   private readonly bars: Uint8Array;
   private readonly laid = new Map<Link, { box: Box; stretches: Stretch[] }>();
   /** By the shift of a stretch: the road moves that meet it in plan, as places in `bars` from its start. */
   private readonly patterns = new Map<string, Int32Array>();
+  private readonly loops = new WeakMap<Link, ReadonlySet<number>>();
 
   constructor(
     private readonly lattice: Lattice,
@@ -44,12 +50,57 @@ export class Crossings {
     return this.stretchesOf(steps).every((stretch) => this.allows(stretch));
   }
 
+  /** Two moves by which two of the links meet anywhere but at their ends. Empty if there are none. */
+  conflictAmong(links: readonly Link[]): Move[] {
+    if (links.length < 2) return [];
+    const moves = links.map(({ steps }) =>
+      this.stretchesOf(steps).map((stretch, at) => ({
+        stretch,
+        nodes: [steps[at].node, steps[at + 1].node] as const,
+        isLast: at + 2 === steps.length,
+      })),
+    );
+    for (const [index, own] of moves.entries()) {
+      for (const b of moves.slice(index + 1).flat()) {
+        const a = own.find(
+          ({ stretch, nodes }) => clash(stretch, b.stretch) || (!b.isLast && nodes[1] === b.nodes[1]),
+        );
+        if (a) return [b.nodes, a.nodes];
+      }
+    }
+    return [];
+  }
+
+  /** The nodes between two moves of a link that meet. Split at one of them, its halves would meet with no junction. */
+  loopNodesOf(link: Link): ReadonlySet<number> {
+    const known = this.loops.get(link);
+    if (known) return known;
+    const { steps } = link;
+    const stretches = this.stretchesOf(steps);
+    const nodes = new Set<number>();
+    for (let last = 1; last < stretches.length; last++) {
+      for (let first = 0; first < last; first++) {
+        const isLoop = steps[first].node === steps[last + 1].node || clash(stretches[first], stretches[last]);
+        if (!isLoop) continue;
+        for (const { node } of steps.slice(first + 1, last + 1)) nodes.add(node);
+        break;
+      }
+    }
+    this.loops.set(link, nodes);
+    return nodes;
+  }
+
   /** `way` is the edge's, as the graph numbers them. */
   allowsEdge(from: number, to: number, way: number): boolean {
     const roadWays = this.roadMoves.length;
+    if (this.forbidden.length > 0 && this.isForbidden(from, to)) return false;
     return way < roadWays
       ? this.bars[from * roadWays + way] === 0
       : this.allows(this.stretch(from, to, true));
+  }
+
+  private isForbidden(from: number, to: number): boolean {
+    return this.forbidden.some((move) => move.includes(from) && move.includes(to));
   }
 
   private allows(stretch: Stretch): boolean {

@@ -1,6 +1,6 @@
 import { MinHeap } from '../../../queue/min-heap';
 import type { Work } from '../../trace/effort';
-import { linksAlong, NO_WAY, type Forest } from './forest';
+import { linksAlong, NO_WAY, ON_LOOP, type Forest } from './forest';
 import type { Link } from './link';
 
 export const NOWHERE = 0;
@@ -85,7 +85,7 @@ export class Field {
   }
 
   private expand(node: number, ceiling: number, hasTurns: boolean): void {
-    const { graph, crossings, existing } = this.forest;
+    const { graph, crossings, existing, partAt } = this.forest;
     graph.list(node);
     const { costs } = this;
     const { ends, ways, costs: edgeCosts, directionOfWay } = graph;
@@ -100,7 +100,7 @@ export class Field {
       if (straight >= costs[end]) continue;
       const way = ways[edge];
       const total = straight + turnCosts[turns + directionOfWay[way]];
-      if (total >= costs[end] || total >= ceiling) continue;
+      if (total >= costs[end] || total >= ceiling || partAt[end] === ON_LOOP) continue;
       if (crossings.allowsEdge(node, end, way)) this.improve(end, total, node, way);
     }
     graph.effort.spent += 20 + endEdge - graph.firstEdge[node];

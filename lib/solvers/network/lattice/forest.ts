@@ -23,12 +23,15 @@ export interface Component {
   nodes: number[];
 }
 
+/** What `partAt` holds for a node on a link's loop, which a new link may neither join nor pass. */
+export const ON_LOOP = -1;
+
 /** The links laid so far between the terminals, which are the sites' nodes. Links meet only at their ends. */
 export class Forest {
-  /** For each node, the number of its part, or 0. As of the last call of `parts`. */
+  /** For each node, the number of its part, ON_LOOP or 0. As of the last call of `parts`. */
   readonly partAt: Int32Array;
   private laid: readonly Link[] = [];
-  private marked: Component[] = [];
+  private readonly marked: number[] = [];
 
   constructor(
     readonly graph: Graph,
@@ -76,8 +79,22 @@ export class Forest {
     return (
       this.laid.every(({ steps }) => steps.every(({ node }) => !inner.has(node))) &&
       [...inner].every((node) => this.existing.groupAt[node] === 0) &&
+      endsOfLink(link).every((node) => this.maySplitAt(node)) &&
       this.crossings.allowsLink(link)
     );
+  }
+
+  /** Adds links for as long as there is room for the next. Returns whether that was all of them. */
+  addWhileRoom(links: readonly Link[]): boolean {
+    for (const link of links) {
+      if (!this.hasRoomFor(link)) return false;
+      this.add(link);
+    }
+    return true;
+  }
+
+  maySplitAt(node: number): boolean {
+    return this.laid.every((link) => !this.crossings.loopNodesOf(link).has(node));
   }
 
   splitAt(node: number): void {
@@ -139,13 +156,24 @@ export class Forest {
       return part !== undefined;
     });
 
-    for (const { nodes } of this.marked) for (const node of nodes) this.partAt[node] = 0;
-    this.marked = [...parts.values()];
-    for (const part of this.marked) {
+    for (const node of this.marked.splice(0)) this.partAt[node] = 0;
+    for (const part of parts.values()) {
       for (const node of part.terminals) this.mark(part, node);
-      for (const { steps } of part.links) for (const { node } of steps) this.mark(part, node);
+      for (const link of part.links) this.markLink(part, link);
     }
-    return this.marked.toSorted((a, b) => a.nodes.length - b.nodes.length);
+    return [...parts.values()].sort((a, b) => a.nodes.length - b.nodes.length);
+  }
+
+  private markLink(part: Component, link: Link): void {
+    const loopNodes = this.crossings.loopNodesOf(link);
+    for (const { node } of link.steps) {
+      if (!loopNodes.has(node)) {
+        this.mark(part, node);
+      } else if (this.partAt[node] === 0) {
+        this.partAt[node] = ON_LOOP;
+        this.marked.push(node);
+      }
+    }
   }
 
   private mark(part: Component, node: number): void {
@@ -154,6 +182,7 @@ export class Forest {
     for (const member of group === 0 ? [node] : this.existing.groups[group]) {
       this.partAt[member] = part.number;
       part.nodes.push(member);
+      this.marked.push(member);
     }
   }
 }

@@ -3,11 +3,14 @@ import type { Work } from '../../trace/effort';
 import { ExactSearch } from './exact-search';
 import { Field, NOWHERE } from './field';
 import type { Component, Forest } from './forest';
-import type { Link } from './link';
+import { totalCost, type Link } from './link';
 
 /** A new junction is sought this far round the links that it replaces, as a share of their extent. */
 const WINDOW_MARGIN = 0.25;
 const LEAST_WINDOW_CELLS = 8;
+
+/** So many moves may be forbidden at once, to part two links that cross. Each may double the searches. */
+const MOST_FORBIDDEN = 4;
 
 /** Finds new links between the parts of a forest. Each search gives null if none costs less than its ceiling. */
 export class Joiner {
@@ -15,11 +18,15 @@ export class Joiner {
   private readonly exactSearch: ExactSearch;
   /** Without turn costs or limits, the quick search is exact. */
   private readonly hasTurns: boolean;
+  /** Whether every road costs the same both ways. */
+  private readonly isReversible: boolean;
 
   constructor(private readonly forest: Forest) {
     this.fields = [new Field(forest), new Field(forest), new Field(forest)];
     this.exactSearch = new ExactSearch(forest, this.fields[0]);
-    this.hasTurns = forest.graph.moves.directions.turnCosts.some((cost) => cost > 0);
+    const { directions, spans } = forest.graph.moves;
+    this.hasTurns = directions.turnCosts.some((cost) => cost > 0);
+    this.isReversible = spans.length === 0 || directions.isReversible;
   }
 
   /** A good road from a part to the nearest other. */
@@ -34,15 +41,44 @@ export class Joiner {
   *exactly(part: Component, others: readonly Component[], ceiling: number): Work<Link[] | null> {
     if (!this.hasTurns) return yield* this.quickly(part, others, ceiling);
     const elsewhere = others.flatMap(({ nodes }) => nodes);
-    if (ceiling < Infinity) {
-      const isPromising = withinReach(this.forest, others, ceiling);
-      return yield* this.exactSearch.run(elsewhere, part.nodes, ceiling, isPromising);
-    }
-
     // There may be no road at all, which is soonest found out from inside the part.
+    const isOutwards = ceiling === Infinity;
+    if (isOutwards && !(yield* this.mayLeave(part))) return null;
+    const first = yield* isOutwards
+      ? this.exactSearch.run(part.nodes, elsewhere, ceiling)
+      : this.exactSearch.run(elsewhere, part.nodes, ceiling, withinReach(this.forest, others, ceiling));
+    if (this.isReversible) return first;
+
+    const toBeat = first ? totalCost(first) : ceiling;
+    const [from, to] = isOutwards ? [elsewhere, part.nodes] : [part.nodes, elsewhere];
+    return (yield* this.exactSearch.run(from, to, toBeat)) ?? first;
+  }
+
+  /**
+   * A road from a part to another, if any can be found. Its links on either side of an existing road may cross.
+   * Then one of the two moves is forbidden, or failing that the other, and it searches again.
+   */
+  *atAnyCost(part: Component, others: readonly Component[]): Work<Link[] | null> {
+    const { crossings } = this.forest;
+    const links =
+      (yield* this.quickly(part, others, Infinity)) ?? (yield* this.exactly(part, others, Infinity));
+    const conflict = crossings.conflictAmong(links ?? []);
+    if (conflict.length === 0) return links;
+    if (crossings.forbidden.length === MOST_FORBIDDEN) return null;
+    for (const move of conflict) {
+      crossings.forbidden.push(move);
+      const clear = yield* this.atAnyCost(part, others);
+      crossings.forbidden.pop();
+      if (clear) return clear;
+    }
+    return null;
+  }
+
+  /** Whether a road with free turns leads from a part to another. */
+  private *mayLeave({ nodes }: Component): Work<boolean> {
     const [field] = this.fields;
-    yield* field.spread({ sources: part.nodes, ceiling, hasTurns: false, stopsOnArrival: true });
-    return field.arrivals.length > 0 ? yield* this.exactSearch.run(part.nodes, elsewhere, ceiling) : null;
+    yield* field.spread({ sources: nodes, ceiling: Infinity, hasTurns: false, stopsOnArrival: true });
+    return field.arrivals.length > 0;
   }
 
   /** Roads from three parts to the best junction near some links. They may be in each other's way. */

@@ -82,8 +82,8 @@ class Layout {
     if (around.length < 2 || around.some(({ isKept }) => isKept)) return;
     const target = forest.cost - LEAST_SAVING * totalCost(around);
     forest.remove(around);
-    if (hasLure) {
-      const lure = this.nodeAmong(around);
+    const lure = hasLure ? this.nodeAmong(around) : undefined;
+    if (lure !== undefined && forest.maySplitAt(lure)) {
       forest.terminals = [...terminals, lure];
       forest.splitAt(lure);
     }
@@ -111,8 +111,7 @@ class Layout {
       // Not from the smallest part, which would mostly give the same links again.
       const [part] = parts.splice(-2, 1);
       const links = yield* joiner.quickly(part, parts, ceiling);
-      if (!links || totalCost(links) === Infinity) return false;
-      for (const link of links) forest.add(link);
+      if (!links || totalCost(links) === Infinity || !forest.addWhileRoom(links)) return false;
     }
     return true;
   }
@@ -129,8 +128,7 @@ class Layout {
       const parts = forest.parts();
       const [part, ...others] = parts.filter(({ terminals }) => !terminals.every((node) => shutIn.has(node)));
       if (others.length === 0) return this.keepLargest(parts);
-      const links =
-        (yield* joiner.quickly(part, others, Infinity)) ?? (yield* joiner.exactly(part, others, Infinity));
+      const links = yield* joiner.atAnyCost(part, others);
       if (links && totalCost(links) < Infinity) for (const link of links) forest.add(link);
       else for (const node of part.terminals) shutIn.add(node);
     }
@@ -210,11 +208,7 @@ class Layout {
         ? joiner.exactly(parts[0], [parts[1]], ceiling)
         : joiner.quickly(parts[0], [parts[1]], ceiling);
     }
-    if (!found) return false;
-    for (const link of found) {
-      if (!forest.hasRoomFor(link)) return false;
-      forest.add(link);
-    }
+    if (!found || !forest.addWhileRoom(found)) return false;
     forest.tidy();
     return true;
   }

@@ -47,11 +47,15 @@ export function splitLink(moves: MoveGraph, { steps, isKept }: Link, at: number)
   return halves.map((half) => linkThrough(moves, half, isKept));
 }
 
-/** One link from two that end on a node. */
+/** One link from two that end on a node, the cheaper way round. */
 export function joinLinks(moves: MoveGraph, a: Link, b: Link, node: number): Link {
   const arriving = a.steps[0].node === node ? reversed(a.steps) : a.steps;
   const leaving = b.steps[0].node === node ? b.steps : reversed(b.steps);
-  return linkThrough(moves, [...arriving, ...leaving.slice(1)], a.isKept && b.isKept);
+  const steps = [...arriving, ...leaving.slice(1)];
+  const link = linkThrough(moves, steps, a.isKept && b.isKept);
+  if (moves.directions.isReversible || moves.spans.length === 0) return link;
+  const back = linkThrough(moves, reversed(steps), link.isKept);
+  return back.cost < link.cost ? back : link;
 }
 
 export function totalCost(links: readonly { cost: number }[]): number {
