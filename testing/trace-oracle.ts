@@ -76,7 +76,9 @@ function zoneCuts(zone: Zone, a: Position, b: Position): number[] {
   const [dx, dy, length] = [b[0] - a[0], b[1] - a[1], gap(a, b)];
   return edgesOf(zone).flatMap(([c, d]) => {
     const side = (p: Position) => ((d[0] - c[0]) * (p[1] - c[1]) - (d[1] - c[1]) * (p[0] - c[0])) / gap(c, d);
-    const sides = [-radius, radius].map((offset) => (offset - side(a)) / (side(b) - side(a)));
+    // A shallow crossing stays within ON_BOUNDARY of a side for micrometres, which a high price makes count.
+    const offsets = [radius, radius + ON_BOUNDARY].flatMap((offset) => [-offset, offset]);
+    const sides = offsets.map((offset) => (offset - side(a)) / (side(b) - side(a)));
     const caps = [c, d].flatMap((centre) => {
       const t = ((centre[0] - a[0]) * dx + (centre[1] - a[1]) * dy) / length ** 2;
       const half = Math.sqrt(radius ** 2 - gap(centre, mix(a, b, t)) ** 2) / length;

@@ -25,8 +25,8 @@ const HILLS = fieldOf(2000, 20, (x, y) => 25 * Math.sin(x / 190) * Math.cos(y / 
 const LOOP_SEEDS = [283, 308];
 /** The cheapest roads on to an existing road and off it again would cross. */
 const RIDE_SEEDS = [354, 375];
-/** A move is a tangent to the round end of a cost zone. */
-const TANGENT_SEEDS = [515382787, 515383060];
+/** A move is a tangent to the round end of a cost zone, or crosses a side at a degree or so. */
+const GRAZING_SEEDS = [515382787, 515383060, 88100412];
 
 function problemOf(
   land: Pick<Land, 'field'> & Partial<Land>,
@@ -105,7 +105,7 @@ describe('a network by trace', () => {
 
   testSeeds(
     'keeps every rule on every branch, and crosses no other, whatever the land and settings',
-    [...new Set([...seeds(40, 400), ...LOOP_SEEDS, ...RIDE_SEEDS, ...TANGENT_SEEDS])],
+    [...new Set([...seeds(40, 400), ...LOOP_SEEDS, ...RIDE_SEEDS, ...GRAZING_SEEDS])],
     (seed) => {
       const { land, settings } = randomProblem(seed);
       const { west, south, columns, rows, spacing } = land.field;
