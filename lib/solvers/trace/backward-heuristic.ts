@@ -1,8 +1,9 @@
+import { CostsToGo } from './costs-to-go';
 import type { EffortCounter, Work } from './effort';
-import { totalsAfter, type Heuristic } from './heuristics';
+import { Order, totalsAfter, type Heuristic } from './heuristics';
+import { Travel } from './kernel';
 import type { Leg } from './legs';
 import type { MoveGraph } from './move-graph';
-import { NodeSearch } from './node-search';
 
 /** The first horizon lies this share above the least that the route could cost. */
 const FIRST_STEP = 0.002;
@@ -12,24 +13,11 @@ const LEAST_SWEEP = 500;
 /** Of all nodes: how many are explored from the start of a leg, to see whether it is shut in. */
 const SCOUTED_SHARE = 0.005;
 
-/** Lower bounds on the cost to the end of one leg, from a search that runs back towards its start. */
-export interface CostsToGo {
-  /** From the start of the leg. Infinity until that is reached. */
-  readonly costToTarget: number;
-  /** For a route that comes to the node in that direction. */
-  costAfter(node: number, direction: number): number;
-  /** By a span that leaves the node in that direction. A bound above `ceiling` may be loose. */
-  costBySpanAtLeast(node: number, direction: number, ceiling: number): number;
-  hasReached(node: number): boolean;
-  /** Searches until it has settled every route within `slack` of the cheapest. */
-  settle(slack: number): Work;
-}
-
 /** A*'s: the cost to go in an easier problem, from one backward search for each leg. */
-export class BackwardHeuristic<Search extends CostsToGo = CostsToGo> implements Heuristic {
-  readonly isGreedy = false;
+export class BackwardHeuristic implements Heuristic {
+  readonly order = Order.Bounded;
   horizon = 0;
-  readonly searches: Search[] = [];
+  readonly searches: CostsToGo[] = [];
   /** The least that the whole route could cost. */
   private least = 0;
   /** For each leg, the same for the legs after it. */
@@ -40,7 +28,7 @@ export class BackwardHeuristic<Search extends CostsToGo = CostsToGo> implements 
   constructor(
     private readonly graph: MoveGraph,
     private readonly legs: readonly Leg[],
-    private readonly searchBack: (leg: Leg) => Search,
+    private readonly searchBack: (leg: Leg) => CostsToGo,
     private readonly effort: EffortCounter,
   ) {}
 
@@ -61,18 +49,8 @@ export class BackwardHeuristic<Search extends CostsToGo = CostsToGo> implements 
     return null;
   }
 
-  estimate(leg: number, node: number, direction: number): number {
-    return this.searches[leg].costAfter(node, direction) + this.later[leg];
-  }
-
-  estimateBySpan(leg: number, node: number, direction: number, cost: number): number {
-    // Spans far beyond the horizon are not worth testing against the ground: they may never be needed.
-    const ceiling = this.horizon + this.step + (this.horizon - this.least) / 2 - cost - this.later[leg];
-    return this.searches[leg].costBySpanAtLeast(node, direction, ceiling) + this.later[leg];
-  }
-
-  priority(cost: number): number {
-    return cost;
+  get spanHorizon(): number {
+    return this.horizon + this.step + (this.horizon - this.least) / 2;
   }
 
   *widen(least: number, expanded: number): Work {
@@ -86,8 +64,8 @@ export class BackwardHeuristic<Search extends CostsToGo = CostsToGo> implements 
 
   /** A backward search would cover all the rest of the terrain before it found that out. */
   private *isShutIn({ from, to }: Leg): Work<boolean> {
-    const search = new NodeSearch(this.graph, from, to, 'leaving', this.effort);
+    const search = CostsToGo.byNodes(this.graph, from, to, Travel.Leaving, this.effort);
     yield* search.scout(SCOUTED_SHARE * this.graph.lattice.size);
-    return search.frontier === Infinity && search.costToTarget === Infinity;
+    return search.isExhausted && search.costToTarget === Infinity;
   }
 }

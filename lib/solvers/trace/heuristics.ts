@@ -1,45 +1,45 @@
+import type { CostsToGo } from './costs-to-go';
 import type { Work } from './effort';
 import type { Leg } from './legs';
 import type { MoveGraph } from './move-graph';
 
+/** kernels/trace/heuristic.ts says what each does. */
+export const enum Order {
+  Blind,
+  Bounded,
+  StraightLine,
+  Weighted,
+}
+
 /** Orders the route search. The three algorithms differ only in this. */
 export interface Heuristic {
-  /** Whether the search takes the first route it finds, and expands no state twice. */
-  readonly isGreedy: boolean;
+  readonly order: Order;
+  /** One for each leg, if the order needs them. */
+  readonly searches: readonly CostsToGo[];
+  /** For each leg, the estimate for the legs after it. */
+  readonly later: readonly number[];
   /** A state waits while its cost and its estimate come to more than this. */
   readonly horizon: number;
-  /** A lower bound on the cost to the goal, for a route that comes to a node in that direction. */
-  estimate(leg: number, node: number, direction: number): number;
-  /**
-   * A lower bound on the cost from a node to the goal if it leaves by a span in that direction, or Infinity
-   * if it has none. `cost` is what it took to get to the node.
-   */
-  estimateBySpan(leg: number, node: number, direction: number, cost: number): number;
-  /** States within the horizon are expanded in this order. */
-  priority(cost: number, estimate: number): number;
+  /** Spans beyond this are not worth testing against the ground: they may never be needed. */
+  readonly spanHorizon: number;
   /** Moves the horizon out, at least as far as `least`. `expanded` counts the search's states so far. */
   widen(least: number, expanded: number): Work;
 }
 
 /** Dijkstra's: no estimate at all. */
 export const BLIND_HEURISTIC: Heuristic = {
-  isGreedy: false,
+  order: Order.Blind,
+  searches: [],
+  later: [],
   horizon: Infinity,
-  estimate: () => 0,
-  estimateBySpan: () => 0,
-  priority: (cost) => cost,
+  spanHorizon: Infinity,
   *widen() {},
 };
 
 /** The greedy search's: the straight line, and nothing else. */
 export function straightLineHeuristic({ lattice }: MoveGraph, legs: readonly Leg[]): Heuristic {
   const later = totalsAfter(legs.map(({ from, to }) => lattice.distance(from, to)));
-  return {
-    ...BLIND_HEURISTIC,
-    isGreedy: true,
-    priority: (_, estimate) => estimate,
-    estimate: (leg, node) => lattice.distance(node, legs[leg].to) + later[leg],
-  };
+  return { ...BLIND_HEURISTIC, order: Order.StraightLine, later };
 }
 
 /** For each value, the sum of those after it. */

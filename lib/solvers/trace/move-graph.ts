@@ -1,17 +1,20 @@
 import type { Land } from '../../land';
+import type { HeightField } from '../../terrain/height-field';
 import type { EffortCounter, Work } from './effort';
-
+import { TraceKernel, type Address } from './kernel';
 import { Lattice } from './lattice';
 import { Directions, movesOf } from './neighbourhood';
 import { Obstacles } from './obstacles';
 import { PeopleTolls } from './people-tolls';
-import { Roads } from './roads';
+import { Roads, type MoveContext } from './roads';
 import type { TraceSettings } from './settings';
-
 import { Spans } from './spans';
 
 /** Every move that the land and the settings allow. It knows no waypoints, so it can serve many searches. */
 export interface MoveGraph {
+  kernel: TraceKernel;
+  /** Of the kernel's graph. */
+  address: Address;
   lattice: Lattice;
   directions: Directions;
   roads: Roads;
@@ -34,16 +37,32 @@ export function* buildMoveGraph(
   const lattice = yield* Lattice.over(land.field, cellSize, settings.reach, effort);
   const tolls = yield* PeopleTolls.on(land, lattice, settings, effort);
   const obstacles = yield* Obstacles.on(land, lattice, moves, tolls, effort);
-  const roads = yield* Roads.on(lattice, moves, directions, settings, effort);
 
-  const { tunnels, bridges, slopeExponent } = settings;
-  const context = { field: land.field, lattice, directions, obstacles, slopeExponent };
+  const kernel = new TraceKernel(obstacles);
+  const { exports } = kernel;
+  const { columns, rows, stride, spacing, heights } = lattice;
+  const origin = lattice.nodeAt(0, 0);
+  const latticeAddress = exports.newLattice(columns, rows, stride, origin, spacing, kernel.copyOf(heights));
+  const context = { kernel, lattice, latticeAddress, directions, settings };
+  const roads = yield* Roads.on(context, moves, effort);
+  const usualMoveCost = roads.usualCost;
+  const turnCosts = kernel.copyOf(directions.turnCosts);
+  const address = exports.newGraph(latticeAddress, directions.count, turnCosts, roads.address, obstacles.isClear, usualMoveCost);
+  const spans = yield* spansOn(land.field, context, address, effort);
+  exports.finishGraph();
+  const leastRate = exports.leastRate(address);
+  return { kernel, address, lattice, directions, roads, spans, obstacles, leastRate, usualMoveCost };
+}
+
+function* spansOn(field: HeightField, moveContext: MoveContext, graphAddress: Address, effort: EffortCounter): Work<Spans[]> {
+  const { kernel, settings } = moveContext;
+  const { tunnels, bridges } = settings;
+  if (!tunnels && !bridges) return [];
+  const { columns, rows, spacing, heights } = field;
+  const terrainAddress = kernel.exports.newTerrain(columns, rows, spacing, kernel.copyOf(heights));
+  const context = { ...moveContext, field, graphAddress, terrainAddress };
   const spans: Spans[] = [];
   if (tunnels) spans.push(yield* Spans.on(context, 'tunnel', tunnels, effort));
   if (bridges) spans.push(yield* Spans.on(context, 'bridge', bridges, effort));
-
-  const leastRate = Math.min(...[roads, ...spans].map(({ costs }) => costs.leastRate));
-  const usualRate = roads.costs.rateAtLeast(Math.min(0.05, roads.costs.gradeLimit / 2)) || 1;
-  const usualMoveCost = usualRate * Math.min(...roads.runs);
-  return { lattice, directions, roads, spans, obstacles, leastRate, usualMoveCost };
+  return spans;
 }

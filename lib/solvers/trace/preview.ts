@@ -3,23 +3,22 @@ import { finish } from '../../jobs/job';
 import type { Land } from '../../land';
 import type { RoutePoint } from '../../road';
 import { BackwardHeuristic } from './backward-heuristic';
+import { CostsToGo } from './costs-to-go';
 import { EffortCounter, type Work } from './effort';
-import { BLIND_HEURISTIC, type Heuristic } from './heuristics';
+import { BLIND_HEURISTIC, Order, type Heuristic } from './heuristics';
+import { Travel } from './kernel';
 import { legsBetween, pointsAlong, type Leg, type Path } from './legs';
 import { buildMoveGraph, type MoveGraph } from './move-graph';
-import { NodeSearch } from './node-search';
 import { checkProblem, type TraceProblem } from './problem';
 import { RouteSearch } from './route-search';
 import { usualRate, withTieBreak, type TraceSettings } from './settings';
 import { previewCellSize } from './sizing';
-import { States } from './states';
 
 // Effort is counted in slices of about a millisecond.
 const SLICE = 100_000;
 const HEURISTIC_SLICES = 20;
 const EXACT_SLICES = 6;
 const GREEDY_SLICES = 4;
-const USUAL_STATES = 2 ** 16;
 /** A drag that is too much for its lattice goes on with one that is this much coarser. */
 const COARSENING = 1.3;
 
@@ -60,10 +59,11 @@ function preview(problem: TraceProblem): RoutePoint[] | null {
   }
 
   const { graph } = drag;
+  graph.kernel.exports.forgetSearches();
   const legs = legsBetween(graph.lattice, problem.waypoints);
   if (legs.length === 0) return null;
   const effort = new EffortCounter(SLICE);
-  const searchBack = ({ from, to }: Leg): NodeSearch => new NodeSearch(graph, to, from, 'arriving', effort);
+  const searchBack = ({ from, to }: Leg): CostsToGo => CostsToGo.byNodes(graph, to, from, Travel.Arriving, effort);
   const heuristic = new BackwardHeuristic(graph, legs, searchBack, effort);
   const { testsKnown } = graph.obstacles;
   const broken = within(HEURISTIC_SLICES, heuristic.prepare());
@@ -84,20 +84,11 @@ function search(
   heuristic: Heuristic,
   effort: EffortCounter,
 ): Work<Path | null> {
-  return new RouteSearch(graph, legs, heuristic, new States(USUAL_STATES, Infinity), effort).run();
+  return new RouteSearch(graph, legs, heuristic, Infinity, effort).run();
 }
 
-/** The heuristic's weight. Above 1, it trades a little of the route's quality for a search that hardly looks aside. */
-const HEURISTIC_WEIGHT = 2;
-
-/** Its estimates are of ways that have been found, so that following them leads to the goal. */
-function weightedHeuristic({ searches, later }: BackwardHeuristic<NodeSearch>): Heuristic {
-  return {
-    ...BLIND_HEURISTIC,
-    isGreedy: true,
-    estimate: (leg, node) => searches[leg].costs[node] + later[leg],
-    priority: (cost, estimate) => cost + HEURISTIC_WEIGHT * estimate,
-  };
+function weightedHeuristic({ searches, later }: Heuristic): Heuristic {
+  return { ...BLIND_HEURISTIC, order: Order.Weighted, searches, later };
 }
 
 /** Undefined if the work needs more slices than that. */

@@ -1,10 +1,11 @@
 import { isInputError } from '../../input-error';
 import type { Job } from '../../jobs/job';
+import { CostsToGo } from './costs-to-go';
 import { EffortCounter, type Work } from './effort';
 import { emptyMask } from './lattice';
+import { Travel } from './kernel';
 import { legsBetween } from './legs';
 import { buildMoveGraph } from './move-graph';
-import { NodeSearch } from './node-search';
 import { checkProblem, type Remedy, type TraceProblem, type TraceProgress } from './problem';
 import { DEFAULT_SPANS, type TraceSettings } from './settings';
 import { cellSizeFor } from './sizing';
@@ -110,11 +111,11 @@ function* isConnected(original: TraceProblem, change: Change): Work<boolean> {
   const graph = yield* buildMoveGraph(problem.land, problem.settings, cellSizeFor(problem), effort);
   for (const { from, to } of legsBetween(graph.lattice, problem.waypoints)) {
     const searches = [
-      new NodeSearch(graph, from, to, 'leaving', effort),
-      new NodeSearch(graph, to, from, 'arriving', effort),
+      CostsToGo.byNodes(graph, from, to, Travel.Leaving, effort),
+      CostsToGo.byNodes(graph, to, from, Travel.Arriving, effort),
     ];
     while (searches.every((search) => search.costToTarget === Infinity)) {
-      if (searches.some((search) => search.frontier === Infinity)) return false;
+      if (searches.some((search) => search.isExhausted)) return false;
       for (const search of searches) yield* search.scout(1000);
     }
   }

@@ -1,15 +1,15 @@
 import type { Job } from '../../jobs/job';
 import { waypointName, zoneIndexOf } from '../../land';
 import { rulesInWords, traceLimits, type GroundMask } from '../no-route';
-import { Arcs } from './arcs';
-import { BackwardHeuristic, type CostsToGo } from './backward-heuristic';
+import { BackwardHeuristic } from './backward-heuristic';
 import { SLACK } from './costs';
+import { CostsToGo } from './costs-to-go';
 import { EffortCounter, type Work } from './effort';
 import { BLIND_HEURISTIC, straightLineHeuristic, type Heuristic } from './heuristics';
+import { Travel } from './kernel';
 import { emptyMask, groundMask, Lattice } from './lattice';
 import { legsBetween, pointsAlong, type Leg, type Path } from './legs';
 import { buildMoveGraph, type MoveGraph } from './move-graph';
-import { NodeSearch } from './node-search';
 import {
   checkProblem,
   type TraceFound,
@@ -18,11 +18,9 @@ import {
   type TraceProgress,
   type TraceResult,
 } from './problem';
-import { RouteSearch } from './route-search';
+import { OutOfStates, RouteSearch } from './route-search';
 import { withTieBreak, type TraceSettings } from './settings';
-import { SideSearch } from './side-search';
 import { cellSizeFor, outgrownError, stateLimit, workToCover } from './sizing';
-import { OutOfStates, States } from './states';
 
 /** Finds the cheapest route on the lattice, or says why there is none. docs/reference/trace-model.md gives the model. */
 export function* solveTrace(problem: TraceProblem): Job<TraceProgress, TraceResult> {
@@ -43,9 +41,6 @@ export function* solveTrace(problem: TraceProblem): Job<TraceProgress, TraceResu
     throw error instanceof OutOfStates ? outgrownError(problem, cellSize) : error;
   }
 }
-
-/** Room for more than most searches use, since memory that is never written costs nothing. */
-const STATES_PER_NODE = 10;
 
 class Solver {
   readonly effort = new EffortCounter();
@@ -96,11 +91,11 @@ class Solver {
     const { maxTurn, turnWeight } = this.problem.settings;
     // A span may leave a node in any direction, which would join its two sides again.
     const hasSides = graph.spans.length === 0 && (maxTurn < 180 || turnWeight > 0);
-    const arcs = hasSides ? new Arcs(graph.roads, graph.directions) : null;
+    const arcs = hasSides ? graph.kernel.exports.newArcs(graph.address) : null;
     const searchBack = ({ from, to }: Leg): CostsToGo =>
-      arcs
-        ? new SideSearch(graph, arcs, to, from, effort)
-        : new NodeSearch(graph, to, from, 'arriving', effort);
+      arcs !== null
+        ? CostsToGo.bySides(graph, arcs, to, from, effort)
+        : CostsToGo.byNodes(graph, to, from, Travel.Arriving, effort);
     const heuristic = new BackwardHeuristic(graph, legs, searchBack, effort);
     this.searched = () =>
       groundMask(graph.lattice, (node) => heuristic.searches.some((search) => search.hasReached(node)));
@@ -114,8 +109,8 @@ class Solver {
 
   private *search(graph: MoveGraph, legs: readonly Leg[], heuristic: Heuristic): Work<TraceResult> {
     const { lattice } = graph;
-    const states = new States(STATES_PER_NODE * lattice.size, stateLimit(this.problem, this.cellSize));
-    const search = new RouteSearch(graph, legs, heuristic, states, this.effort);
+    const limit = stateLimit(this.problem, this.cellSize);
+    const search = new RouteSearch(graph, legs, heuristic, limit, this.effort);
     this.searched = () => groundMask(lattice, (node) => legs.some((_, leg) => search.hasReached(leg, node)));
     const path = yield* search.run();
     if (path) return this.found(graph, path);
@@ -126,7 +121,7 @@ class Solver {
 
   /** Finds the ground that can be reached on a leg that has no route. Null if free turns would give it one. */
   private *explore(graph: MoveGraph, leg: Leg): Work<TraceNotFound | null> {
-    const search = new NodeSearch(graph, leg.from, leg.to, 'leaving', this.effort);
+    const search = CostsToGo.byNodes(graph, leg.from, leg.to, Travel.Leaving, this.effort);
     this.searched = () => groundMask(graph.lattice, (node) => search.hasReached(node));
     yield* search.scout(Infinity);
     return search.costToTarget < Infinity ? null : this.notFound(graph, leg.waypoint, this.searched(), false);

@@ -1,8 +1,8 @@
 import { grown } from '../../../queue/grow';
 import type { StretchKind } from '../../../land';
 import type { EffortCounter } from '../../trace/effort';
+import { Travel } from '../../trace/kernel';
 import type { MoveGraph } from '../../trace/move-graph';
-import type { Spans } from '../../trace/spans';
 import type { Step } from './link';
 
 /** About 200 MB. Beyond this the edges are forgotten, and listed again as they are needed. */
@@ -47,16 +47,15 @@ export class Graph {
       this.firstEdge.fill(0);
       this.count = 1;
     }
-    const { roads, spans } = this.moves;
+    const { kernel, roads, spans } = this.moves;
     this.firstEdge[node] = this.count;
-    const gentle = roads.listGentle(node);
-    for (let i = 0; i < gentle; i++) {
-      const move = roads.listed[i];
+    for (let move = 0; move < this.roadWays; move++) {
       this.add(node + roads.shifts[move], this.roadCost(node, move), move);
     }
+    this.effort.spent += 10 + 5 * (this.count - this.firstEdge[node]);
     for (let kind = 0; kind < spans.length; kind++) this.listSpans(node, kind);
     this.endEdge[node] = this.count;
-    this.effort.spent += 10 + 5 * gentle;
+    kernel.charge(this.effort);
   }
 
   kindOf(way: number): StretchKind {
@@ -68,46 +67,31 @@ export class Graph {
   step(from: number, node: number, kind: StretchKind): Step {
     const { roads, spans } = this.moves;
     if (kind === 'road') {
-      const gentle = roads.listed.subarray(0, roads.listGentle(from));
-      const move = gentle.find((candidate) => from + roads.shifts[candidate] === node);
-      return { node, kind, cost: move === undefined ? Infinity : this.roadCost(from, move) };
+      const move = roads.shifts.findIndex((shift, each) => from + shift === node && roads.costOf(from, each) < Infinity);
+      return { node, kind, cost: move < 0 ? Infinity : this.roadCost(from, move) };
     }
-    const ofKind = spans.find((candidate) => candidate.kind === kind);
-    ofKind?.moveTo(from);
-    return { node, kind, cost: ofKind ? this.spanCost(ofKind, from, node) : Infinity };
+    return { node, kind, cost: spans.find((each) => each.kind === kind)?.costOf(from, node) ?? Infinity };
   }
 
   private roadCost(from: number, move: number): number {
-    const { lattice, roads, obstacles } = this.moves;
+    const { roads, obstacles } = this.moves;
+    const untolled = roads.costOf(from, move);
+    if (untolled === Infinity) return Infinity;
     const to = from + roads.shifts[move];
     const run = roads.runs[move];
-    const cost =
-      roads.costs.exact(run, Math.abs(lattice.heights[to] - lattice.heights[from])) +
-      obstacles.roadToll(from, to, move, run, this.effort);
+    const cost = untolled + obstacles.roadToll(from, to, move, run, this.effort);
     return this.surcharge ? cost + (run * (this.surcharge(from) + this.surcharge(to))) / 2 : cost;
-  }
-
-  /** The cursor of the spans must stand on `from`. */
-  private spanCost(spans: Spans, from: number, to: number): number {
-    const { lattice } = this.moves;
-    const run = lattice.distance(from, to);
-    const isInRange = run >= spans.minRun && run <= spans.maxRun;
-    const mayStand = isInRange && spans.costAtLeast(to, run / lattice.spacing) < Infinity;
-    return mayStand ? spans.costTo(to, this.effort) : Infinity;
   }
 
   private listSpans(node: number, kind: number): void {
     const { lattice, directions } = this.moves;
     const spans = this.moves.spans[kind];
     const firstWay = this.roadWays + kind * directions.count;
-    spans.moveTo(node);
     // A sampled span is drawn at one end only, and must be found from both.
-    for (const travel of spans.isSampled ? (['leaving', 'arriving'] as const) : (['leaving'] as const)) {
+    for (const travel of spans.isSampled ? [Travel.Leaving, Travel.Arriving] : [Travel.Leaving]) {
       for (let direction = 0; direction < directions.count; direction++) {
-        const count = spans.listEnds(direction, travel, this.effort);
-        for (let i = 0; i < count; i++) {
-          const end = spans.ends[i];
-          const cost = this.spanCost(spans, node, end);
+        for (const end of spans.endsOf(node, direction, travel)) {
+          const cost = spans.costOf(node, end);
           if (cost < Infinity)
             this.add(end, cost, firstWay + directions.nearest(lattice.offsetBetween(node, end)));
         }

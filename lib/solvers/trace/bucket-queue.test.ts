@@ -1,10 +1,26 @@
 import { expect, test } from 'vitest';
-import { seededRandom } from '../geometry/random';
-import { BucketQueue } from './bucket-queue';
+import { seededRandom } from '../../geometry/random';
+import { TraceKernel } from './kernel';
+
+interface Queue {
+  push(key: number, item: number): void;
+  floor(): number;
+  pop(): number;
+}
+
+function bucketQueue(width: number): Queue {
+  const { exports } = new TraceKernel({ roadToll: () => 0, spanToll: () => 0 });
+  const queue = exports.newQueue(width);
+  return {
+    push: (key, item) => exports.push(queue, key, item),
+    floor: () => exports.floor(queue),
+    pop: () => exports.pop(queue),
+  };
+}
 
 test.each([0.001, 1, 50])('with buckets %d wide, nothing leaves more than a bucket early', (width) => {
   const random = seededRandom(1);
-  const queue = new BucketQueue(width);
+  const queue = bucketQueue(width);
   const keys = [0];
   const waiting = new Set([0]);
   queue.push(0, 0);
@@ -23,7 +39,7 @@ test.each([0.001, 1, 50])('with buckets %d wide, nothing leaves more than a buck
 });
 
 test('with buckets of infinite width, items leave in order even when keys fall', () => {
-  const queue = new BucketQueue(Infinity);
+  const queue = bucketQueue(Infinity);
   for (const key of [5, 9, 1, 7, 3]) queue.push(key, key);
   const order: number[] = [];
   while (queue.floor() < Infinity) order.push(queue.pop());

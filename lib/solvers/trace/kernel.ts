@@ -1,0 +1,101 @@
+import TRACE_KERNEL from '../../kernels/generated/trace';
+import { Kernel } from '../../kernels/kernel';
+import { EffortCounter } from './effort';
+import type { Obstacles } from './obstacles';
+
+/** Of an object or an array in the kernel's memory. 0 is none. */
+export type Address = number;
+/** 1 or 0. */
+type Flag = number;
+
+export const enum Travel {
+  Leaving,
+  Arriving,
+}
+
+/** kernels/trace/index.ts. */
+export interface TraceExports {
+  takeSpent(): number;
+  takeExpanded(): number;
+  finishGraph(): void;
+  /** Frees all that was made since `finishGraph`. */
+  forgetSearches(): void;
+  newBytes(length: number): Address;
+
+  newLattice(columns: number, rows: number, stride: number, origin: number, spacing: number, heights: Address): Address;
+  newCosts(maxGrade: number, lengthWeight: number, slopeWeight: number, slopeExponent: number): Address;
+  rateAtLeast(costs: Address, grade: number): number;
+  newRoads(lattice: Address, costs: Address, shifts: Address, runs: Address, directions: Address): Address;
+  markRow(roads: Address, row: number): void;
+  roadCost(roads: Address, node: number, move: number): number;
+  newGraph(lattice: Address, directionCount: number, turnCosts: Address, roads: Address, isClear: boolean, usualMoveCost: number): Address;
+  leastRate(graph: Address): number;
+
+  newTerrain(columns: number, rows: number, spacing: number, heights: Address): Address;
+  addSpans(graph: Address, terrain: Address, costs: Address, side: number, clearance: number, minRun: number, maxRun: number, mostEnds: number): Address;
+  addFan(spans: Address, dx: Address, dy: Address, counts: Address): void;
+  addRing(spans: Address): Flag;
+  listEnds(spans: Address, node: number, direction: number, travel: Travel): number;
+  listedEnd(spans: Address, index: number): number;
+  spanCost(spans: Address, from: number, to: number): number;
+
+  newNodeSearch(graph: Address, source: number, target: number, travel: Travel): Address;
+  newArcs(graph: Address): Address;
+  newSideSearch(graph: Address, arcs: Address, source: number, target: number): Address;
+  advance(search: Address, slack: number, most: number): Flag;
+  frontier(search: Address): number;
+  costFound(search: Address, node: number): number;
+
+  newRouteSearch(graph: Address, order: number, stateLimit: number): Address;
+  addLeg(search: Address, graph: Address, to: number, costsToGo: Address, later: number): void;
+  setHorizon(search: Address, horizon: number, spanHorizon: number): void;
+  start(search: Address, node: number): void;
+  sweep(search: Address): Flag;
+  isOutgrown(search: Address): Flag;
+  leastWaiting(search: Address): number;
+  statesExpanded(search: Address): number;
+  furthestLeg(search: Address): number;
+  hasStoodOn(search: Address, leg: number, node: number): Flag;
+  arrival(search: Address): Address;
+  costOf(state: Address): number;
+  nodeOf(state: Address): number;
+  entryOf(state: Address): number;
+  previousOf(state: Address): Address;
+
+  newQueue(bucketWidth: number): Address;
+  push(queue: Address, key: number, item: number): void;
+  floor(queue: Address): number;
+  pop(queue: Address): number;
+}
+
+/** The WebAssembly that holds one move graph and its searches. It calls back for the tolls of obstacles. */
+export class TraceKernel {
+  readonly exports: TraceExports;
+  private readonly kernel: Kernel<TraceExports>;
+  /** Of the tolls since the last `charge`. */
+  private readonly tollEffort = new EffortCounter();
+
+  constructor(obstacles: Pick<Obstacles, 'roadToll' | 'spanToll'>) {
+    const { tollEffort } = this;
+    this.kernel = new Kernel<TraceExports>(TRACE_KERNEL, {
+      roadToll: (from: number, to: number, move: number, run: number): number =>
+        obstacles.roadToll(from, to, move, run, tollEffort),
+      spanToll: (from: number, to: number, isTunnel: Flag): number =>
+        obstacles.spanToll(from, to, isTunnel ? 'tunnel' : 'bridge', tollEffort),
+    });
+    this.exports = this.kernel.exports;
+  }
+
+  copyOf({ buffer, byteOffset, byteLength }: Float64Array | Float32Array | Int32Array): Address {
+    const address = this.exports.newBytes(byteLength);
+    this.kernel.view(Uint8Array, address, byteLength).set(new Uint8Array(buffer, byteOffset, byteLength));
+    return address;
+  }
+
+  /** Counts the work that has been done since the last charge. */
+  charge(effort: EffortCounter): void {
+    effort.spent += this.exports.takeSpent() + this.tollEffort.spent;
+    effort.expanded += this.exports.takeExpanded();
+    this.tollEffort.spent = 0;
+  }
+}
