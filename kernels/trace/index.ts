@@ -17,6 +17,7 @@ import { RouteSearch } from './route-search';
 import { SideSearch } from './side-search';
 import { Spans, Travel } from './spans';
 import { State, States } from './states';
+import { Summits } from './summits';
 
 export { takeExpanded, takeSpent } from './effort';
 export { finishGraph, forgetSearches } from './memory';
@@ -72,12 +73,16 @@ export function addSpans(graph: Graph, terrain: Terrain, costs: MoveCosts, side:
   return spans;
 }
 
-export function addFan(spans: Spans, dx: StaticArray<i32>, dy: StaticArray<i32>, counts: StaticArray<i32>): void {
-  spans.addFan(new Fan(dx, dy, counts));
+export function addFan(spans: Spans, dx: StaticArray<i32>, dy: StaticArray<i32>, counts: StaticArray<i32>, isSample: bool): void {
+  spans.addFan(new Fan(dx, dy, counts, isSample));
 }
 
 export function addRing(spans: Spans): bool {
   return spans.addRing();
+}
+
+export function addGradeBounds(spans: Spans, lattice: Lattice, highest: StaticArray<f32>, reach: f64): void {
+  spans.addGradeBounds(new Summits(lattice, highest), reach);
 }
 
 export function listEnds(spans: Spans, node: i32, direction: i32, travel: Travel): i32 {

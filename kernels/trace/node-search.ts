@@ -64,16 +64,11 @@ export class NodeSearch extends CostsToGo {
     for (let kind = 0; kind < this.graph.spans.length; kind++) {
       const spans = this.graph.spans[kind];
       spans.moveTo(node);
-      if (spans.fan(Travel.Leaving).countIn(direction) > FEW_ENDS) {
-        const byOpenEnd = this.frontier - this.straightLine.costFrom(node) + sweep.premium(spans, 0);
-        const rough = lesser(byOpenEnd, sweep.leastThrough(spans, direction));
-        if (rough >= ceiling) {
-          best = lesser(best, rough);
-          continue;
-        }
+      if (spans.fan(Travel.Leaving).blades[direction].size > FEW_ENDS) {
+        best = this.leastByPatches(sweep, spans, direction, ceiling, best);
+      } else {
+        best = this.leastByEnds(spans, spans.listEnds(direction, Travel.Leaving), best);
       }
-      const count = spans.listEnds(direction, Travel.Leaving);
-      best = this.leastByEnds(spans, count, count > FEW_ENDS ? lesser(best, ceiling) : best);
     }
     return best;
   }
@@ -103,6 +98,25 @@ export class NodeSearch extends CostsToGo {
   /** The cost between the source and a node if it is known, and otherwise a lower bound. */
   @inline private costAtLeast(node: i32): f64 {
     return this.isClosed[node] ? this.costs[node] : this.frontier - this.straightLine.costFrom(node);
+  }
+
+  /** No more than `best`. Ends are tested only in patches that might come in under the ceiling. */
+  private leastByPatches(sweep: SpanSweep, spans: Spans, direction: i32, ceiling: f64, best: f64): f64 {
+    const fan = spans.fan(Travel.Leaving);
+    const rough = sweep.leastThrough(spans, fan.blades[direction], this.frontier);
+    if (rough >= ceiling) return lesser(best, rough);
+    if (!spans.aim(fan.blades[direction])) return best;
+    const patches = fan.patches[direction];
+    for (let i = 0; i < patches.length; i++) {
+      const atLeast = sweep.leastThrough(spans, patches[i], this.frontier);
+      if (atLeast >= lesser(best, ceiling)) {
+        best = lesser(best, atLeast);
+      } else {
+        const count = spans.listRun(fan, patches[i]);
+        if (count > 0) best = this.leastByEnds(spans, count, lesser(best, ceiling));
+      }
+    }
+    return best;
   }
 
   /** Over the ends that the spans have listed, and no more than `best`. */

@@ -1,14 +1,18 @@
 import { Bundle } from './bundle';
 import { spend } from './effort';
+import { EndRun } from './fan';
 import { Graph } from './graph';
 import { StraightLine } from './lattice';
-import { addressOf, filled } from './memory';
+import { addressOf, blank, filled } from './memory';
 import { lengthOf, lesser } from './numbers';
 import { BLOCK_SIDE, Blocks, OpenBlocks, SIDE_BITS } from './open-blocks';
 import { Spans, Travel } from './spans';
 
 /** A node's spans are tried in this many rounds at most, the most promising first. */
 export const ROUNDS = 6;
+
+/** So few spans are tested sooner than their mouth is. */
+const FEW_ENDS = 2;
 
 /** Far more than the share by which a few steps in single precision may round a number. */
 const ROUNDING: f64 = 1e-6;
@@ -27,6 +31,9 @@ export class SpanSweep {
   private readonly blockToTarget: StaticArray<f32>;
   /** For each block, the least cost of a node that is settled. */
   private readonly leastSettled: StaticArray<f64>;
+  /** For the quad in hand, the heights between which an end must lie. */
+  private readonly lows: StaticArray<f32> = blank<f32>(4);
+  private readonly highs: StaticArray<f32> = blank<f32>(4);
 
   constructor(
     private readonly graph: Graph,
@@ -56,21 +63,27 @@ export class SpanSweep {
     spend(5);
   }
 
-  /** A lower bound on a span in one direction from the cursor, plus the cost at its end, if that is settled. */
-  leastThrough(spans: Spans, direction: i32): f64 {
-    const blocks = this.blocks;
-    const blade = spans.fan(Travel.Leaving).blades[direction];
-    const firstColumn = max(0, (spans.column + blade.west) >> SIDE_BITS);
-    const lastColumn = min(blocks.columns - 1, (spans.column + blade.east) >> SIDE_BITS);
-    const lastRow = min(blocks.rows - 1, (spans.row + blade.north) >> SIDE_BITS);
-    let least = Infinity;
-    for (let row = max(0, (spans.row + blade.south) >> SIDE_BITS); row <= lastRow; row++) {
-      for (let column = firstColumn; column <= lastColumn; column++) {
-        least = lesser(least, this.leastSettled[blocks.at(column, row)]);
+  /** A lower bound on a span of the run from the cursor, plus the cost at its end. `frontier` is the search's. */
+  leastThrough(spans: Spans, run: EndRun, frontier: f64): f64 {
+    const lattice = this.graph.lattice;
+    const west = max(0, spans.column + run.west);
+    const east = min(lattice.columns - 1, spans.column + run.east);
+    const south = max(0, spans.row + run.south);
+    const north = min(lattice.rows - 1, spans.row + run.north);
+    if (west > east || south > north) return Infinity;
+    const toTarget = this.toTarget;
+    const furthest = lengthOf(
+      max(toTarget.column - west, east - toTarget.column),
+      max(toTarget.row - south, north - toTarget.row),
+    );
+    let least = frontier - this.graph.leastRate * (furthest * lattice.spacing);
+    for (let row = south >> SIDE_BITS; row <= north >> SIDE_BITS; row++) {
+      for (let column = west >> SIDE_BITS; column <= east >> SIDE_BITS; column++) {
+        least = lesser(least, this.leastSettled[this.blocks.at(column, row)]);
       }
     }
-    spend(5);
-    return least + spans.costs.leastRate * this.graph.lattice.spacing * blade.bundle.shortest;
+    spend(2);
+    return least + spans.costs.leastRate * lattice.spacing * run.bundle.shortest;
   }
 
   roundsOf(spans: Spans): i32 {
@@ -116,44 +129,81 @@ export class SpanSweep {
     const above = f32x4.splat(f32(spans.height + ROUNDING * (1 + Math.abs(spans.height))));
     const below = f32x4.splat(f32(spans.height - ROUNDING * (1 + Math.abs(spans.height))));
 
-    for (let i = 0; i < ring.quads.length; i++) {
-      const quad = ring.quads[i];
-      const column = (spans.column >> SIDE_BITS) + quad.across;
-      const row = (spans.row >> SIDE_BITS) + quad.up;
-      if (column < -3 || column >= blocks.columns || u32(row) >= u32(blocks.rows)) continue;
-      const block = blocks.at(column, row);
-      const atLeast = f32x4.add(f32x4.mul(cellCost, quad.shortest), v128.load(addressOf(this.blockToTarget, block)));
+    const bounds = spans.bounds;
+    const isTunnel = spans.clearance.side > 0;
+    const ownColumn = spans.column >> SIDE_BITS;
+    const ownRow = spans.row >> SIDE_BITS;
+    const blockColumns = blocks.columns;
+    const blockRows = blocks.rows;
+    const firstBlock = blocks.at(ownColumn, ownRow);
+    const blocksPerRow = blocks.at(0, 1) - blocks.at(0, 0);
+    const blockToTarget = this.blockToTarget;
+
+    for (let i = 0, count = ring.quadCount; i < count; i++) {
+      const quad = ring.quad(i);
+      const column = ownColumn + quad.across;
+      const row = ownRow + quad.up;
+      if (u32(column + 3) >= u32(blockColumns + 3) || u32(row) >= u32(blockRows)) continue;
+      const block = firstBlock + quad.up * blocksPerRow + quad.across;
+      const atLeast = f32x4.add(f32x4.mul(cellCost, quad.shortest), v128.load(addressOf(blockToTarget, block)));
       const isInRound = v128.and(f32x4.ge(atLeast, from), f32x4.lt(atLeast, to));
+      if (!v128.any_true(isInRound)) continue;
       const steepest = f32x4.mul(cellRise, quad.longest);
-      const isLowEnough = f32x4.le(v128.load(addressOf(this.open.lowest, block)), f32x4.add(above, steepest));
-      const isHighEnough = f32x4.ge(v128.load(addressOf(this.open.highest, block)), f32x4.sub(below, steepest));
-      let lanes = i32x4.bitmask(v128.and(isInRound, v128.and(isLowEnough, isHighEnough)));
+      const inwards = bounds === null ? steepest : f32x4.pmin(steepest, bounds.mostInwardsByBlock(quad));
+      const lows = f32x4.sub(below, isTunnel ? steepest : inwards);
+      const highs = f32x4.add(above, isTunnel ? inwards : steepest);
+      const lowest = f32x4.pmax(lows, v128.load(addressOf(this.open.lowest, block)));
+      const highest = f32x4.pmin(highs, v128.load(addressOf(this.open.highest, block)));
+      let lanes = i32x4.bitmask(v128.and(isInRound, f32x4.le(lowest, highest)));
+      v128.store(addressOf(this.lows, 0), lows);
+      v128.store(addressOf(this.highs, 0), highs);
       for (; lanes !== 0; lanes &= lanes - 1) {
         const lane = ctz(lanes);
+        spans.lowest = this.lows[lane];
+        spans.highest = this.highs[lane];
         this.tryBlock(node, spans, column + lane, row, changetype<Bundle>(ring.bundles[quad.first + lane]));
       }
     }
-    spend(ring.quads.length / 2 + 5);
+    spend(ring.quadCount / 2 + 5);
   }
 
+  /** Once the spans have the heights between which an end must lie. */
   private tryBlock(node: i32, spans: Spans, blockColumn: i32, blockRow: i32, bundle: Bundle): void {
-    const lattice = this.graph.lattice;
-    const costs = this.costs;
     const block = this.open.prepare(blockColumn, blockRow);
-    if (!spans.aim(bundle)) return;
-    let places = bundle.places & this.open.placesBetween(block, f32(spans.lowest), f32(spans.highest));
-    spend(3 + 2 * i32(popcnt(places)));
+    const places = bundle.places & this.open.placesBetween(block, f32(spans.lowest), f32(spans.highest));
+    spend(3 + i32(popcnt(places)));
+    if (places === 0) return;
+    const count = this.listEnds(node, spans, blockColumn, blockRow, places);
+    if (count > FEW_ENDS && !spans.narrow(bundle)) return;
+    for (let i = 0; i < count; i++) {
+      const height = this.graph.lattice.heights[spans.ends[i]];
+      if (height >= spans.lowest && height <= spans.highest) this.tryEnd(node, spans, spans.ends[i], spans.endCells[i]);
+    }
+  }
 
+  /** Lists, with no branches to mispredict, the places that a span might both clear the ground to and improve. */
+  private listEnds(node: i32, spans: Spans, blockColumn: i32, blockRow: i32, places: u64): i32 {
+    const costs = this.costs;
+    const lattice = this.graph.lattice;
+    const bounds = spans.bounds;
+    const block = bounds === null ? 0 : bounds.prepare(blockColumn, blockRow);
     const west = blockColumn * BLOCK_SIDE - spans.column;
     const south = blockRow * BLOCK_SIDE - spans.row;
-    const costAtLeast = costs[node] + spans.costs.leastRate * bundle.shortest * lattice.spacing;
+    const cost = costs[node];
+    const cellCost = spans.costs.leastRate * lattice.spacing;
+    let count = 0;
     for (; places !== 0; places &= places - 1) {
       const place = i32(ctz(places));
       const dx = west + (place & (BLOCK_SIDE - 1));
       const dy = south + (place >> SIDE_BITS);
       const end = node + dy * lattice.stride + dx;
-      if (costs[end] > costAtLeast) this.tryEnd(node, spans, end, lengthOf(dx, dy));
+      const cells = lengthOf(dx, dy);
+      const mayClear = bounds === null || bounds.allows(block, place, dx, dy, cells, spans.inwardsTo(end));
+      spans.ends[count] = end;
+      spans.endCells[count] = cells;
+      count += i32(cost + cellCost * cells < costs[end]) & i32(mayClear);
     }
+    return count;
   }
 
   /** The grade first, then whether the span could improve anything, and only then the ground. */

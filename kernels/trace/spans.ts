@@ -3,12 +3,14 @@ import { BlockRing } from './block-ring';
 import { Bundle, partsOf } from './bundle';
 import { Clearance } from './clearance';
 import { spend } from './effort';
-import { Fan } from './fan';
+import { EndRun, Fan } from './fan';
+import { GradeBounds } from './grade-bounds';
 import { spanToll } from './host';
 import { Lattice } from './lattice';
 import { MoveCosts, SLACK } from './move-costs';
-import { lengthOf, lesser } from './numbers';
+import { greater, lengthOf, lesser } from './numbers';
 import { BLOCK_NODES, BLOCK_SIDE, placeOf, SIDE_BITS } from './open-blocks';
+import { Summits } from './summits';
 
 /** The host's `Travel` has the same numbers. */
 export const enum Travel {
@@ -32,6 +34,8 @@ export class Spans {
   readonly ends: StaticArray<i32>;
   readonly endCells: StaticArray<f64>;
   private node: i32 = 0;
+  /** Only for long spans. */
+  bounds: GradeBounds | null = null;
   /** One fan for all nodes or, when sampled, two for each place in a block: leaving, and then arriving. */
   private readonly fans: Fan[] = [];
   /** One for each place in a block, unless the spans are sampled. */
@@ -40,7 +44,7 @@ export class Spans {
   constructor(
     private readonly lattice: Lattice,
     readonly costs: MoveCosts,
-    private readonly clearance: Clearance,
+    readonly clearance: Clearance,
     /** The limits on plan length, m. */
     readonly minRun: f64,
     readonly maxRun: f64,
@@ -60,19 +64,28 @@ export class Spans {
     spend(8 * fan.size);
   }
 
-  /** Makes the next block ring. Returns whether all are made. */
+  /** Makes the next block ring, after any grade bounds. Returns whether all are made. */
   addRing(): bool {
     const place = this.rings.length;
-    this.rings.push(new BlockRing(this.fans[0], place & (BLOCK_SIDE - 1), place >> SIDE_BITS));
+    const bounds = this.bounds;
+    const boundedFrom = bounds === null ? Infinity : bounds.reach;
+    this.rings.push(new BlockRing(this.fans[0], place & (BLOCK_SIDE - 1), place >> SIDE_BITS, boundedFrom));
     spend(this.fans[0].size);
     return place + 1 === BLOCK_NODES;
   }
 
+  addGradeBounds(summits: Summits, reach: f64): void {
+    this.bounds = new GradeBounds(this.lattice, this.clearance, summits, this.fans[0], this.costs.gradeLimit, reach);
+  }
+
   moveTo(node: i32): void {
+    if (node === this.node) return;
     this.node = node;
     this.column = this.lattice.columnOf(node);
     this.row = this.lattice.rowOf(node);
     this.height = this.lattice.heights[node];
+    const bounds = this.bounds;
+    if (bounds !== null) bounds.moveTo(this.column, this.row);
   }
 
   /** Where the spans of this node end, or start. */
@@ -85,39 +98,85 @@ export class Spans {
     return this.rings[placeOf(this.column, this.row)];
   }
 
-  /** Sets `lowest` and `highest` from the grade limit and the ground at the mouth. False if no span is left. */
-  aim(bundle: Bundle): bool {
-    const clearance = this.clearance;
+  /** Sets `lowest` and `highest` for the ends in one direction. False if no span is left. */
+  aim(blade: EndRun): bool {
+    if (blade.size === 0) return false;
+    const bundle = blade.bundle;
     const steepest = this.costs.gradeLimit * this.lattice.spacing * bundle.longest + SLACK;
-    const headroom = clearance.headroom(this.column, this.row, bundle);
-    const inwards = lesser(steepest, headroom * partsOf(headroom > 0 ? bundle.longest : bundle.shortest));
-    this.lowest = this.height - (clearance.side > 0 ? steepest : inwards);
-    this.highest = this.height + (clearance.side > 0 ? inwards : steepest);
-    spend(8);
+    this.lowest = this.height - steepest;
+    this.highest = this.height + steepest;
+    const bounds = this.bounds;
+    return (bounds === null || this.limitInwards(bounds.mostInwards(bundle))) && this.narrow(bundle);
+  }
+
+  /** Brings them closer by the ground at the bundle's mouth. */
+  narrow(bundle: Bundle): bool {
+    const headroom = this.clearance.headroom(this.column, this.row, bundle);
+    spend(6);
+    return this.limitInwards(headroom * partsOf(headroom > 0 ? bundle.longest : bundle.shortest));
+  }
+
+  @inline private limitInwards(most: f64): bool {
+    if (this.clearance.side > 0) this.highest = lesser(this.highest, this.height + most);
+    else this.lowest = greater(this.lowest, this.height - most);
     return this.lowest <= this.highest;
   }
 
-  /** Lists the ends in one direction that `aim` does not rule out, and returns how many. */
+  /** Lists the ends in one direction that no quick test rules out, and returns how many. */
   listEnds(direction: i32, travel: Travel): i32 {
     const fan = this.fan(travel);
-    const blade = fan.blades[direction];
-    if (blade.first === blade.end || !this.aim(blade.bundle)) return 0;
+    return this.aim(fan.blades[direction]) ? this.listRun(fan, fan.blades[direction]) : 0;
+  }
 
+  /** The same for a run of the ends that have been aimed at. */
+  listRun(fan: Fan, run: EndRun): i32 {
     const lattice = this.lattice;
+    const columns = u32(lattice.columns);
+    const rows = u32(lattice.rows);
+    const stride = lattice.stride;
+    const heights = lattice.heights;
+    const ends = this.ends;
+    const lowest = this.lowest;
+    const highest = this.highest;
     let count = 0;
     // With no branches to mispredict. An end off the lattice becomes node 0, which is a hole.
-    for (let i = blade.first; i < blade.end; i++) {
+    for (let i = run.first; i < run.end; i++) {
       const dx = fan.dx[i];
       const dy = fan.dy[i];
-      const isInside = i32(u32(this.column + dx) < u32(lattice.columns)) & i32(u32(this.row + dy) < u32(lattice.rows));
-      const end = (this.node + dy * lattice.stride + dx) & -isInside;
-      const height = lattice.heights[end];
-      this.ends[count] = end;
-      this.endCells[count] = fan.cells[i];
-      count += i32(height >= this.lowest) & i32(height <= this.highest);
+      const isInside = i32(u32(this.column + dx) < columns) & i32(u32(this.row + dy) < rows);
+      const height = heights[(this.node + dy * stride + dx) & -isInside];
+      ends[count] = i;
+      count += i32(height >= lowest) & i32(height <= highest);
     }
-    spend((blade.end - blade.first) / 2);
-    return count;
+    spend(2 + run.size / 4 + count);
+    return this.keepClear(fan, count);
+  }
+
+  /** Turns the indexes into the fan that `ends` holds into nodes, without those that the grade bounds rule out. */
+  private keepClear(fan: Fan, count: i32): i32 {
+    const bounds = this.bounds;
+    let kept = 0;
+    for (let at = 0; at < count; at++) {
+      const i = this.ends[at];
+      const dx = fan.dx[i];
+      const dy = fan.dy[i];
+      const end = this.node + dy * this.lattice.stride + dx;
+      this.ends[kept] = end;
+      this.endCells[kept] = fan.cells[i];
+      if (bounds === null) {
+        kept++;
+        continue;
+      }
+      const block = bounds.prepare((this.column + dx) >> SIDE_BITS, (this.row + dy) >> SIDE_BITS);
+      const place = placeOf(this.column + dx, this.row + dy);
+      kept += i32(bounds.allows(block, place, dx, dy, fan.cells[i], this.inwardsTo(end)));
+    }
+    return kept;
+  }
+
+  /** How far the span to an end moves towards the ground, m. */
+  @inline inwardsTo(end: i32): f64 {
+    return this.clearance.side * (this.lattice.heights[end] - this.height);
   }
 
   /** Just under the cost of the span to an end that is `cells` away, or Infinity if it is too steep. */

@@ -2,6 +2,9 @@ import type { HeightField } from '../../terrain/height-field';
 import type { EffortCounter, Work } from './effort';
 import type { Lattice } from './lattice';
 
+/** In cells: half the side of a node's square, and a little for rounding. */
+export const HALF_SQUARE = 0.5 + 1e-4;
+
 /** For each node, bounds on the ground in a square about it. Holes are left out of both. */
 export interface GroundRange {
   lowest: Float32Array;

@@ -33,8 +33,9 @@ export interface TraceExports {
 
   newTerrain(columns: number, rows: number, spacing: number, heights: Address): Address;
   addSpans(graph: Address, terrain: Address, costs: Address, side: number, clearance: number, minRun: number, maxRun: number, mostEnds: number): Address;
-  addFan(spans: Address, dx: Address, dy: Address, counts: Address): void;
+  addFan(spans: Address, dx: Address, dy: Address, counts: Address, isSample: boolean): void;
   addRing(spans: Address): Flag;
+  addGradeBounds(spans: Address, lattice: Address, highest: Address, reach: number): void;
   listEnds(spans: Address, node: number, direction: number, travel: Travel): number;
   listedEnd(spans: Address, index: number): number;
   spanCost(spans: Address, from: number, to: number): number;

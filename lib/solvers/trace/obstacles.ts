@@ -11,7 +11,7 @@ import {
 import { lowestGround } from '../../terrain/lowest-ground';
 import { SLACK } from './costs';
 import type { EffortCounter, Work } from './effort';
-import { groundRange } from './ground-range';
+import { groundRange, HALF_SQUARE } from './ground-range';
 import type { Lattice } from './lattice';
 import type { Offset } from './neighbourhood';
 import type { PeopleTolls } from './people-tolls';
@@ -21,8 +21,6 @@ const ZONE_EDGE = 1;
 const HOLE_OR_WATER = 2;
 const BUILDING = 4;
 
-/** In cells: half the side of a node's square, and a little for rounding. */
-const HALF_SQUARE = 0.5 + 1e-4;
 const EXACT_TEST_EFFORT = 150;
 const MOST_KNOWN_TOLLS = 2 ** 20;
 

@@ -19,6 +19,21 @@ function tileOf(column: number, row: number): number {
   return (row & (SAMPLE_TILE - 1)) * SAMPLE_TILE + (column & (SAMPLE_TILE - 1));
 }
 
+/** In cells. Shorter spans are tested against the ground sooner than their grades are bounded. */
+const LEAST_BOUNDED = 16;
+
+/** Spans of this many cells or more have their grades bounded by the ground within that distance. Null for none. */
+export function gradeBoundsReach({ minLength, maxLength }: SpanSettings, cellSize: number): number | null {
+  // Eight spans in nine are longer than a third of the longest.
+  const reach = Math.max(minLength - SLACK, maxLength / 3) / cellSize;
+  return reach >= LEAST_BOUNDED ? reach : null;
+}
+
+/** Brings together the ends in each square of the size of the kernel's blocks, eight cells. */
+export function byPatch(a: Offset, b: Offset): number {
+  return (a.dy >> 3) - (b.dy >> 3) || (a.dx >> 3) - (b.dx >> 3);
+}
+
 export function* everyEnd(
   grid: Grid,
   span: SpanSettings,

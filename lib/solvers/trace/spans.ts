@@ -1,14 +1,17 @@
+import type { HeightField } from '../../terrain/height-field';
 import { SLACK } from './costs';
 import type { EffortCounter, Work } from './effort';
+import { groundRange, HALF_SQUARE } from './ground-range';
 import type { Address, TraceKernel, Travel } from './kernel';
 import type { MoveContext } from './roads';
 import type { SpanSettings } from './settings';
-import { everyEnd, sampleEnds, type SpanEnd } from './span-ends';
+import { byPatch, everyEnd, gradeBoundsReach, sampleEnds, type SpanEnd } from './span-ends';
 
 export type SpanKind = 'tunnel' | 'bridge';
 
 /** What tunnels and bridges have in common. */
 export interface SpanContext extends MoveContext {
+  field: HeightField;
   graphAddress: Address;
   terrainAddress: Address;
 }
@@ -46,7 +49,10 @@ export class Spans {
       kernel.charge(effort);
       if (effort.isDue) yield* effort.pause();
     }
-    while (!isSampled && !exports.addRing(address)) {
+    if (isSampled) return spans;
+    const reach = gradeBoundsReach(span, lattice.spacing);
+    if (reach !== null) yield* spans.addGradeBounds(context, reach, effort);
+    while (!exports.addRing(address)) {
       kernel.charge(effort);
       if (effort.isDue) yield* effort.pause();
     }
@@ -67,16 +73,25 @@ export class Spans {
     return this.kernel.exports.spanCost(this.address, from, to);
   }
 
+  private *addGradeBounds({ field, lattice, latticeAddress }: SpanContext, reach: number, effort: EffortCounter): Work {
+    const { kernel } = this;
+    const { lowest, highest } = yield* groundRange(field, lattice, HALF_SQUARE, effort);
+    const summits = this.kind === 'tunnel' ? highest : lowest.map((height) => -height);
+    kernel.exports.addGradeBounds(this.address, latticeAddress, kernel.copyOf(summits), reach);
+    effort.spent += 3 * lattice.size;
+  }
+
   private addFan(ends: readonly SpanEnd[], directionCount: number): void {
     const { kernel } = this;
     const groups = Array.from({ length: directionCount }, (): SpanEnd[] => []);
     for (const end of ends) groups[end.direction].push(end);
-    const sorted = groups.flat();
+    const sorted = this.isSampled ? groups.flat() : groups.flatMap((group) => group.sort(byPatch));
     kernel.exports.addFan(
       this.address,
       kernel.copyOf(new Int32Array(sorted.map(({ dx }) => dx))),
       kernel.copyOf(new Int32Array(sorted.map(({ dy }) => dy))),
       kernel.copyOf(new Int32Array(groups.map(({ length }) => length))),
+      this.isSampled,
     );
   }
 }
