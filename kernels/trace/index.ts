@@ -28,8 +28,12 @@ export function newBytes(length: i32): StaticArray<u8> {
 
 // The graph.
 
-export function newLattice(columns: i32, rows: i32, stride: i32, origin: i32, spacing: f64, heights: StaticArray<f64>): Lattice {
-  return new Lattice(columns, rows, stride, origin, spacing, heights);
+export function newLattice(columns: i32, rows: i32, stride: i32, origin: i32, size: i32, spacing: f64): Lattice {
+  return new Lattice(columns, rows, stride, origin, size, spacing);
+}
+
+export function heightsOf(lattice: Lattice): StaticArray<f64> {
+  return lattice.heights;
 }
 
 export function newCosts(maxGrade: f64, lengthWeight: f64, slopeWeight: f64, slopeExponent: f64): MoveCosts {

@@ -1,8 +1,10 @@
+import { filled } from './memory';
 import { lengthOf, wholePart } from './numbers';
 
 /** The host's lattice: nodes are numbered row by row inside a margin of holes, so that a move is one addition. */
 export class Lattice {
-  readonly size: i32;
+  /** NaN in a hole and in the margin. The host samples them. */
+  readonly heights: StaticArray<f64>;
   /** Multiplying by it is several times as quick as dividing by the stride. */
   private readonly rowsPerNode: f64;
 
@@ -12,10 +14,10 @@ export class Lattice {
     readonly stride: i32,
     /** The number of the south-west node. */
     readonly origin: i32,
+    readonly size: i32,
     readonly spacing: f64,
-    readonly heights: StaticArray<f64>,
   ) {
-    this.size = heights.length;
+    this.heights = filled<f64>(size, NaN);
     this.rowsPerNode = 1 / f64(stride);
   }
 

@@ -6,11 +6,11 @@ import { countExpanded, isDue, spend } from './effort';
 import { Graph } from './graph';
 import { StraightLine } from './lattice';
 import { addressOf, blank } from './memory';
-import { lesser, wholePart } from './numbers';
+import { greater, lesser, wholePart } from './numbers';
 import { MOVES_PER_WORD } from './roads';
 
 /** A wider bucket has more sides expanded twice, and a narrower one strays further in memory. */
-const BUCKETS_PER_MOVE = 4;
+const BUCKETS_PER_MOVE = 12;
 
 // A node's record is 16 bytes, so that trying a road reads one cache line: the cost of each side in single
 // precision, a tag for each side, and the height. A side is known by the address of its cost.
@@ -20,12 +20,13 @@ const SIDE_BYTES = 4;
 const TAGS = 8;
 const HEIGHT = 12;
 
-// A tag holds the side's arc, and is 0 until the record is written.
+// A tag holds the side's arc, and whether it has been expanded at its present cost.
 const ARC = 0x7fff;
 const CLOSED = 0x8000;
 
-/** Records are written when the search first comes near, this many at a time. */
-const WRITTEN_TOGETHER = 32;
+/** Records are written when the search first comes near, in groups of this many. */
+const GROUP_BITS = 5;
+const GROUP = 1 << GROUP_BITS;
 /** Sides that are expanded together, so that their cache misses overlap. */
 const BATCH = 64;
 /** Twice the share by which single precision may round a number. Taking it off keeps a bound a bound. */
@@ -72,6 +73,8 @@ export class SideSearch extends CostsToGo {
   private readonly moves: usize;
   private readonly offers: usize;
   private readonly batch: StaticArray<i32> = integers(BATCH);
+  /** For each group. To ask the record would map its page twice: once to be read, and once to be written. */
+  private readonly isWritten: StaticArray<bool>;
   private readonly queue: BucketQueue;
   private readonly straightLine: StraightLine;
 
@@ -84,6 +87,7 @@ export class SideSearch extends CostsToGo {
     super();
     const roads = graph.roads;
     this.records = changetype<usize>(blank<v128>(graph.lattice.size));
+    this.isWritten = blank<bool>((graph.lattice.size >> GROUP_BITS) + 1);
     this.moves = heap.alloc(roads.count << MOVE_BITS);
     this.offers = heap.alloc((BATCH * roads.count + 1) << OFFER_BITS);
     this.queue = new BucketQueue(graph.usualMoveCost / BUCKETS_PER_MOVE);
@@ -104,13 +108,13 @@ export class SideSearch extends CostsToGo {
 
   costFound(node: i32): f64 {
     const record = this.recordOf(node);
-    if (load<i32>(record, TAGS) === 0) return Infinity;
+    if (!this.isWritten[node >> GROUP_BITS]) return Infinity;
     return min(load<f32>(record), load<f32>(record, SIDE_BYTES));
   }
 
   costAfter(node: i32, direction: i32): f64 {
     const record = this.recordOf(node);
-    if (load<i32>(record, TAGS) === 0) return this.costIfOpen(node);
+    if (!this.isWritten[node >> GROUP_BITS]) return this.costIfOpen(node);
     const first = this.costBySide(record, node, direction);
     const second = this.costBySide(record + SIDE_BYTES, node, direction);
     return lesser(first, second);
@@ -174,6 +178,9 @@ export class SideSearch extends CostsToGo {
   private listOffers(count: i32): usize {
     const roads = this.graph.roads;
     const arcs = this.arcs;
+    const records = this.records;
+    const isWritten = this.isWritten;
+    const moves = this.moves;
     const rates = roads.costs.rates;
     let offer = changetype<Offer>(this.offers);
     let tried = 0;
@@ -191,9 +198,10 @@ export class SideSearch extends CostsToGo {
         tried += popcnt(bits);
         for (; bits !== 0; bits &= bits - 1) {
           const index = firstMove + ctz(bits);
-          const move = changetype<Move>(this.moves + (index << MOVE_BITS));
+          const move = changetype<Move>(moves + (index << MOVE_BITS));
           const next = record + move.shift;
-          if (load<i32>(next, TAGS) === 0) this.writeRecordsRound(this.nodeOf(next));
+          const nextNode = i32((next - records) >> RECORD_BITS);
+          if (!isWritten[nextNode >> GROUP_BITS]) this.writeRecordsRound(nextNode);
           const secondArc = i32(load<u16>(next, TAGS + 2)) & ARC;
           const nextSide = next + SIDE_BYTES * arcHolds(secondArc, move.reverseSector);
           const rise = Math.abs(f64(load<f32>(next, HEIGHT)) - height) - riseError;
@@ -217,9 +225,8 @@ export class SideSearch extends CostsToGo {
     for (let at = this.offers; at < end; at += 1 << OFFER_BITS) {
       const offer = changetype<Offer>(at);
       const side = offer.side;
-      const toll = graph.tollOf(this.nodeOf(side) - graph.roads.shifts[offer.move], offer.move);
-      const shaded = (offer.cost + toll) * (1 - ROUNDING);
-      const cost = f32(shaded > offer.costBefore ? shaded : offer.costBefore);
+      const toll = graph.isClear ? 0 : graph.tollOf(this.nodeOf(side) - graph.roads.shifts[offer.move], offer.move);
+      const cost = f32(greater((offer.cost + toll) * (1 - ROUNDING), offer.costBefore));
       if (cost < load<f32>(side)) this.improve(side, cost);
     }
   }
@@ -232,8 +239,8 @@ export class SideSearch extends CostsToGo {
 
   private writeRecordsRound(member: i32): void {
     const lattice = this.graph.lattice;
-    const first = member & -WRITTEN_TOGETHER;
-    const end = min(first + WRITTEN_TOGETHER, lattice.size);
+    const first = member & -GROUP;
+    const end = min(first + GROUP, lattice.size);
     for (let node = first; node < end; node++) {
       const record = this.recordOf(node);
       store<f32>(record, Infinity);
@@ -241,6 +248,7 @@ export class SideSearch extends CostsToGo {
       store<i32>(record, this.arcs.partsOf(node), TAGS);
       store<f32>(record, f32(lattice.heights[node]), HEIGHT);
     }
-    spend(WRITTEN_TOGETHER);
+    this.isWritten[member >> GROUP_BITS] = true;
+    spend(GROUP);
   }
 }

@@ -9,7 +9,7 @@ interface Queue {
 }
 
 function bucketQueue(width: number): Queue {
-  const { exports } = new TraceKernel({ roadToll: () => 0, spanToll: () => 0 });
+  const { exports } = new TraceKernel();
   const queue = exports.newQueue(width);
   return {
     push: (key, item) => exports.push(queue, key, item),

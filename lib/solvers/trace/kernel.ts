@@ -22,7 +22,8 @@ export interface TraceExports {
   forgetSearches(): void;
   newBytes(length: number): Address;
 
-  newLattice(columns: number, rows: number, stride: number, origin: number, spacing: number, heights: Address): Address;
+  newLattice(columns: number, rows: number, stride: number, origin: number, size: number, spacing: number): Address;
+  heightsOf(lattice: Address): Address;
   newCosts(maxGrade: number, lengthWeight: number, slopeWeight: number, slopeExponent: number): Address;
   rateAtLeast(costs: Address, grade: number): number;
   newRoads(lattice: Address, costs: Address, shifts: Address, runs: Address, directions: Address): Address;
@@ -72,17 +73,19 @@ export interface TraceExports {
 /** The WebAssembly that holds one move graph and its searches. It calls back for the tolls of obstacles. */
 export class TraceKernel {
   readonly exports: TraceExports;
+  /** It asks these for tolls. They are made once the kernel has a lattice. */
+  obstacles?: Obstacles;
   private readonly kernel: Kernel<TraceExports>;
   /** Of the tolls since the last `charge`. */
   private readonly tollEffort = new EffortCounter();
 
-  constructor(obstacles: Pick<Obstacles, 'roadToll' | 'spanToll'>) {
+  constructor() {
     const { tollEffort } = this;
     this.kernel = new Kernel<TraceExports>(TRACE_KERNEL, {
       roadToll: (from: number, to: number, move: number, run: number): number =>
-        obstacles.roadToll(from, to, move, run, tollEffort),
+        this.obstacles?.roadToll(from, to, move, run, tollEffort) ?? 0,
       spanToll: (from: number, to: number, isTunnel: Flag): number =>
-        obstacles.spanToll(from, to, isTunnel ? 'tunnel' : 'bridge', tollEffort),
+        this.obstacles?.spanToll(from, to, isTunnel ? 'tunnel' : 'bridge', tollEffort) ?? 0,
     });
     this.exports = this.kernel.exports;
   }
@@ -91,6 +94,11 @@ export class TraceKernel {
     const address = this.exports.newBytes(byteLength);
     this.kernel.view(Uint8Array, address, byteLength).set(new Uint8Array(buffer, byteOffset, byteLength));
     return address;
+  }
+
+  /** It becomes empty when the kernel's memory grows. */
+  doublesAt(address: Address, length: number): Float64Array {
+    return this.kernel.view(Float64Array, address, length);
   }
 
   /** Counts the work that has been done since the last charge. */

@@ -2,6 +2,7 @@ import type { Point } from '../../geometry/point';
 import { depthOf, heightAt, widthOf, type Grid, type HeightField } from '../../terrain/height-field';
 import type { GroundMask } from '../no-route';
 import type { EffortCounter, Work } from './effort';
+import type { Address, TraceKernel } from './kernel';
 import type { Offset } from './neighbourhood';
 
 /** In cells. Keeps the last node, or a tie, that rounding would lose. */
@@ -31,13 +32,14 @@ export class Lattice implements Grid {
   readonly stride: number;
   /** The length of an array that is indexed by node. */
   readonly size: number;
-  /** NaN in a hole and in the margin. */
-  readonly heights: Float64Array;
+  /** Of the kernel's lattice, which holds the heights. */
+  readonly address: Address;
+  private view: Float64Array = new Float64Array();
   private readonly origin: number;
   /** Multiplying by it is several times as quick as dividing by the stride. */
   private readonly rowsPerNode: number;
 
-  private constructor(grid: Grid, margin: number) {
+  private constructor(grid: Grid, margin: number, private readonly kernel: TraceKernel) {
     this.columns = grid.columns;
     this.rows = grid.rows;
     this.spacing = grid.spacing;
@@ -47,17 +49,24 @@ export class Lattice implements Grid {
     this.rowsPerNode = 1 / this.stride;
     this.origin = margin * this.stride + margin;
     this.size = grid.rows * this.stride + 2 * this.origin;
-    this.heights = new Float64Array(this.size).fill(NaN);
+    this.address = kernel.exports.newLattice(this.columns, this.rows, this.stride, this.origin, this.size, this.spacing);
   }
 
-  static *over(field: HeightField, cellSize: number, margin: number, effort: EffortCounter): Work<Lattice> {
-    const lattice = new Lattice(latticeGrid(field, cellSize), margin);
+  static *over(field: HeightField, cellSize: number, margin: number, kernel: TraceKernel, effort: EffortCounter): Work<Lattice> {
+    const lattice = new Lattice(latticeGrid(field, cellSize), margin, kernel);
     for (let row = 0; row < lattice.rows; row++) {
       lattice.sampleRow(field, row);
       effort.spent += 2 * lattice.columns;
       if (effort.isDue) yield* effort.pause();
     }
     return lattice;
+  }
+
+  /** NaN in a hole and in the margin. Ask again after any call to the kernel, whose memory may have moved. */
+  get heights(): Float64Array {
+    const { kernel } = this;
+    if (this.view.length === 0) this.view = kernel.doublesAt(kernel.exports.heightsOf(this.address), this.size);
+    return this.view;
   }
 
   nodeAt(column: number, row: number): number {
@@ -108,8 +117,9 @@ export class Lattice implements Grid {
   private sampleRow(field: HeightField, row: number): void {
     const y = this.south + row * this.spacing;
     const first = this.nodeAt(0, row);
-    for (let column = 0; column < this.columns; column++) {
-      this.heights[first + column] = heightAt(field, this.west + column * this.spacing, y);
+    const { heights, columns, west, spacing } = this;
+    for (let column = 0; column < columns; column++) {
+      heights[first + column] = heightAt(field, west + column * spacing, y);
     }
   }
 }

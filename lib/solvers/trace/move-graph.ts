@@ -34,20 +34,17 @@ export function* buildMoveGraph(
 ): Work<MoveGraph> {
   const moves = movesOf(settings);
   const directions = new Directions(moves, settings);
-  const lattice = yield* Lattice.over(land.field, cellSize, settings.reach, effort);
+  const kernel = new TraceKernel();
+  const { exports } = kernel;
+  const lattice = yield* Lattice.over(land.field, cellSize, settings.reach, kernel, effort);
   const tolls = yield* PeopleTolls.on(land, lattice, settings, effort);
   const obstacles = yield* Obstacles.on(land, lattice, moves, tolls, effort);
-
-  const kernel = new TraceKernel(obstacles);
-  const { exports } = kernel;
-  const { columns, rows, stride, spacing, heights } = lattice;
-  const origin = lattice.nodeAt(0, 0);
-  const latticeAddress = exports.newLattice(columns, rows, stride, origin, spacing, kernel.copyOf(heights));
-  const context = { kernel, lattice, latticeAddress, directions, settings };
+  kernel.obstacles = obstacles;
+  const context = { kernel, lattice, directions, settings };
   const roads = yield* Roads.on(context, moves, effort);
   const usualMoveCost = roads.usualCost;
   const turnCosts = kernel.copyOf(directions.turnCosts);
-  const address = exports.newGraph(latticeAddress, directions.count, turnCosts, roads.address, obstacles.isClear, usualMoveCost);
+  const address = exports.newGraph(lattice.address, directions.count, turnCosts, roads.address, obstacles.isClear, usualMoveCost);
   const spans = yield* spansOn(land.field, context, address, effort);
   exports.finishGraph();
   const leastRate = exports.leastRate(address);

@@ -9,8 +9,6 @@ import type { TraceSettings } from './settings';
 export interface MoveContext {
   kernel: TraceKernel;
   lattice: Lattice;
-  /** Of the kernel's copy. */
-  latticeAddress: Address;
   directions: Directions;
   settings: TraceSettings;
 }
@@ -27,7 +25,7 @@ export class Roads {
   readonly usualCost: number;
   private readonly kernel: TraceKernel;
 
-  private constructor({ kernel, lattice, latticeAddress, directions, settings }: MoveContext, moves: readonly Offset[]) {
+  private constructor({ kernel, lattice, directions, settings }: MoveContext, moves: readonly Offset[]) {
     const { exports } = (this.kernel = kernel);
     const { maxGrade, lengthWeight, slopeWeight, slopeExponent } = settings;
     this.shifts = Int32Array.from(moves, (move) => lattice.shiftOf(move));
@@ -37,7 +35,7 @@ export class Roads {
     const usualRate = exports.rateAtLeast(costs, Math.min(0.05, (maxGrade / 100 + SLACK) / 2)) || 1;
     this.usualCost = usualRate * Math.min(...this.runs);
     this.address = exports.newRoads(
-      latticeAddress,
+      lattice.address,
       costs,
       kernel.copyOf(this.shifts),
       kernel.copyOf(this.runs),

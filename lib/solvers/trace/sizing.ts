@@ -12,7 +12,7 @@ const MEMORY_LIMIT = 2 ** 31;
 const LIMIT_IN_WORDS = '2 GB';
 
 const BYTES_PER_STATE = 32;
-const BYTES_PER_NODE = 25;
+const BYTES_PER_NODE = 17;
 const BYTES_PER_NODE_AND_LEG = 30;
 const BYTES_PER_SPAN_END = 200;
 /** A* makes states in a corridor only. On steep ground with fine cells, it comes to this share of them all. */

@@ -73,11 +73,11 @@ export class Spans {
     return this.kernel.exports.spanCost(this.address, from, to);
   }
 
-  private *addGradeBounds({ field, lattice, latticeAddress }: SpanContext, reach: number, effort: EffortCounter): Work {
+  private *addGradeBounds({ field, lattice }: SpanContext, reach: number, effort: EffortCounter): Work {
     const { kernel } = this;
     const { lowest, highest } = yield* groundRange(field, lattice, HALF_SQUARE, effort);
     const summits = this.kind === 'tunnel' ? highest : lowest.map((height) => -height);
-    kernel.exports.addGradeBounds(this.address, latticeAddress, kernel.copyOf(summits), reach);
+    kernel.exports.addGradeBounds(this.address, lattice.address, kernel.copyOf(summits), reach);
     effort.spent += 3 * lattice.size;
   }
 
