@@ -169,19 +169,19 @@ export function furthestLeg(search: RouteSearch): i32 {
 }
 
 export function hasStoodOn(search: RouteSearch, leg: i32, node: i32): bool {
-  return search.legs[leg].exits[2 * node] !== null;
+  return search.legs[leg].exits[node] !== null;
 }
 
 export function arrival(search: RouteSearch): State | null {
   return search.arrival;
 }
 
-export function costOf(state: State): f64 {
-  return state.cost;
+export function arrivalCost(search: RouteSearch): f64 {
+  return search.arrivalCost;
 }
 
-export function nodeOf(state: State): i32 {
-  return state.node;
+export function nodeOf(search: RouteSearch, state: State): i32 {
+  return search.nodeOf(state);
 }
 
 export function entryOf(state: State): i32 {

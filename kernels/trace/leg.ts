@@ -2,14 +2,14 @@ import { CostsToGo } from './costs-to-go';
 import { Graph } from './graph';
 import { StraightLine } from './lattice';
 import { blank } from './memory';
-import { State } from './states';
+import { Family } from './states';
 
 /** A part of the route between two waypoints, and where its states lie. */
 export class Leg {
-  /** Two entries for each node: its first exit, and the end of its exits. Roads come first, then portals. */
-  readonly exits: StaticArray<State | null>;
-  /** The first of the states that are entered by a span which ends on the node, one for each direction. */
-  readonly landings: StaticArray<State | null>;
+  /** For each node that the search has stood on, the roads and portals by which it may be left. */
+  readonly exits: StaticArray<Family | null>;
+  /** For each node that a span has ended on, a state for each direction. */
+  readonly landings: StaticArray<Family | null>;
   /** In metres, to its end. */
   readonly straightLine: StraightLine;
 
@@ -22,8 +22,8 @@ export class Leg {
     readonly later: f64,
   ) {
     const size = graph.lattice.size;
-    this.exits = changetype<StaticArray<State | null>>(blank<usize>(2 * size));
-    this.landings = changetype<StaticArray<State | null>>(blank<usize>(graph.spans.length > 0 ? size : 0));
+    this.exits = changetype<StaticArray<Family | null>>(blank<usize>(size));
+    this.landings = changetype<StaticArray<Family | null>>(blank<usize>(graph.spans.length > 0 ? size : 0));
     this.straightLine = new StraightLine(graph.lattice, to, 1);
   }
 }

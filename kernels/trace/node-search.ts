@@ -2,8 +2,9 @@ import { BucketQueue } from './bucket-queue';
 import { CostsToGo } from './costs-to-go';
 import { countExpanded, isDue, spend } from './effort';
 import { Graph } from './graph';
+import { Labels } from './labels';
 import { StraightLine } from './lattice';
-import { blank, filled } from './memory';
+import { blank } from './memory';
 import { lesser } from './numbers';
 import { ROUNDS, SpanSweep } from './span-sweep';
 import { Spans, Travel } from './spans';
@@ -19,7 +20,7 @@ const FEW_ENDS = 32;
  */
 export class NodeSearch extends CostsToGo {
   /** The cheapest cost found between the source and each node. */
-  private readonly costs: StaticArray<f64>;
+  private readonly costs: Labels;
   /** Whether a node has been expanded at its present cost. */
   private readonly isClosed: StaticArray<bool>;
   /** Holds nodes, and rounds of spans as negative numbers. */
@@ -38,19 +39,19 @@ export class NodeSearch extends CostsToGo {
   ) {
     super();
     const lattice = graph.lattice;
-    const costs = filled<f64>(lattice.size, Infinity);
+    const costs = Labels.over(lattice.size);
     const straightLine = new StraightLine(lattice, target, graph.leastRate);
     this.costs = costs;
     this.isClosed = blank<bool>(lattice.size);
     this.queue = new BucketQueue(graph.usualMoveCost / BUCKETS_PER_MOVE);
     this.straightLine = straightLine;
     this.sweep = graph.spans.length > 0 ? new SpanSweep(graph, costs, straightLine, travel) : null;
-    spend(lattice.size / 2);
+    spend(lattice.size / 16);
     this.improve(source, 0);
   }
 
   costFound(node: i32): f64 {
-    return this.costs[node];
+    return this.costs.costOf(node);
   }
 
   costAfter(node: i32, _direction: i32): f64 {
@@ -79,7 +80,7 @@ export class NodeSearch extends CostsToGo {
     for (let expanded = 0; !isDue(); ) {
       const floor = queue.floor();
       if (floor !== this.frontier) this.moveFrontier(floor);
-      if (floor === Infinity || floor - slack > this.costs[this.target]) return true;
+      if (floor === Infinity || floor - slack > this.costs.costOf(this.target)) return true;
       if (expanded >= most) break;
       const item = queue.pop();
       if (item < 0) {
@@ -97,7 +98,7 @@ export class NodeSearch extends CostsToGo {
 
   /** The cost between the source and a node if it is known, and otherwise a lower bound. */
   @inline private costAtLeast(node: i32): f64 {
-    return this.isClosed[node] ? this.costs[node] : this.frontier - this.straightLine.costFrom(node);
+    return this.isClosed[node] ? this.costs.costOf(node) : this.frontier - this.straightLine.costFrom(node);
   }
 
   /** No more than `best`. Ends are tested only in patches that might come in under the ceiling. */
@@ -131,7 +132,7 @@ export class NodeSearch extends CostsToGo {
   }
 
   private improve(node: i32, cost: f64): void {
-    this.costs[node] = cost;
+    this.costs.setCost(node, cost);
     this.isClosed[node] = false;
     this.queue.push(cost + this.straightLine.costFrom(node), node);
   }
@@ -147,7 +148,7 @@ export class NodeSearch extends CostsToGo {
     const roads = this.graph.roads;
     const heights = this.graph.lattice.heights;
     const listed = roads.listed;
-    const cost = costs[node];
+    const cost = costs.costOf(node);
 
     // Whether a move could improve anything cannot be predicted, so it is counted instead of branched on.
     const gentleCount = roads.listGentle(node);
@@ -155,16 +156,16 @@ export class NodeSearch extends CostsToGo {
     for (let i = 0; i < gentleCount; i++) {
       const move = listed[i];
       listed[count] = move;
-      count += i32(cost + roads.costs.leastRate * roads.runs[move] < costs[node + roads.shifts[move]]);
+      count += i32(cost + roads.costs.leastRate * roads.runs[move] < costs.costOf(node + roads.shifts[move]));
     }
     for (let i = 0; i < count; i++) {
       const move = listed[i];
       const next = node + roads.shifts[move];
       const run = roads.runs[move];
       const untolled = cost + run * roads.costs.rateAtLeast(Math.abs(heights[next] - heights[node]) / run);
-      if (untolled >= costs[next]) continue;
+      if (untolled >= costs.costOf(next)) continue;
       const tolled = untolled + this.graph.tollOf(node, move);
-      if (tolled < costs[next]) this.improve(next, tolled);
+      if (tolled < costs.costOf(next)) this.improve(next, tolled);
     }
     spend(20 + 2 * gentleCount);
   }
@@ -176,7 +177,7 @@ export class NodeSearch extends CostsToGo {
 
   private deferRound(sweep: SpanSweep, node: i32, kind: i32, round: i32): void {
     const premium = sweep.premium(this.graph.spans[kind], round);
-    const key = this.costs[node] + this.straightLine.costFrom(node) + premium;
+    const key = this.costs.costOf(node) + this.straightLine.costFrom(node) + premium;
     this.queue.push(key, ~((node * ROUNDS + round) * 2 + kind));
   }
 
@@ -188,7 +189,7 @@ export class NodeSearch extends CostsToGo {
     sweep.run(node, spans, round);
     while (sweep.improved.length > 0) {
       const end = sweep.improved.pop();
-      this.improve(end, this.costs[end]);
+      this.improve(end, this.costs.costOf(end));
     }
     if (round + 1 < sweep.roundsOf(spans)) this.deferRound(sweep, node, kind, round + 1);
   }

@@ -2,6 +2,7 @@ import { Bundle } from './bundle';
 import { spend } from './effort';
 import { EndRun } from './fan';
 import { Graph } from './graph';
+import { Labels } from './labels';
 import { StraightLine } from './lattice';
 import { addressOf, blank, filled } from './memory';
 import { lengthOf, lesser } from './numbers';
@@ -38,7 +39,7 @@ export class SpanSweep {
   constructor(
     private readonly graph: Graph,
     /** The search's cheapest cost to each node. */
-    private readonly costs: StaticArray<f64>,
+    private readonly costs: Labels,
     private readonly toTarget: StraightLine,
     private readonly travel: Travel,
   ) {
@@ -59,7 +60,7 @@ export class SpanSweep {
   /** The node's cost is final, so no span need end on it. */
   settle(node: i32): void {
     const block = this.open.remove(node);
-    this.leastSettled[block] = lesser(this.leastSettled[block], this.costs[node]);
+    this.leastSettled[block] = lesser(this.leastSettled[block], this.costs.costOf(node));
     spend(5);
   }
 
@@ -189,7 +190,7 @@ export class SpanSweep {
     const block = bounds === null ? 0 : bounds.prepare(blockColumn, blockRow);
     const west = blockColumn * BLOCK_SIDE - spans.column;
     const south = blockRow * BLOCK_SIDE - spans.row;
-    const cost = costs[node];
+    const cost = costs.costOf(node);
     const cellCost = spans.costs.leastRate * lattice.spacing;
     let count = 0;
     for (; places !== 0; places &= places - 1) {
@@ -201,7 +202,7 @@ export class SpanSweep {
       const mayClear = bounds === null || bounds.allows(block, place, dx, dy, cells, spans.inwardsTo(end));
       spans.ends[count] = end;
       spans.endCells[count] = cells;
-      count += i32(cost + cellCost * cells < costs[end]) & i32(mayClear);
+      count += i32(cost + cellCost * cells < costs.costOf(end)) & i32(mayClear);
     }
     return count;
   }
@@ -209,10 +210,10 @@ export class SpanSweep {
   /** The grade first, then whether the span could improve anything, and only then the ground. */
   private tryEnd(node: i32, spans: Spans, end: i32, cells: f64): void {
     const costs = this.costs;
-    if (costs[node] + spans.costAtLeast(end, cells) >= costs[end]) return;
-    const cost = costs[node] + spans.costTo(end);
-    if (cost >= costs[end]) return;
-    costs[end] = cost;
+    if (costs.costOf(node) + spans.costAtLeast(end, cells) >= costs.costOf(end)) return;
+    const cost = costs.costOf(node) + spans.costTo(end);
+    if (cost >= costs.costOf(end)) return;
+    costs.setCost(end, cost);
     this.improved.push(end);
   }
 }

@@ -59,8 +59,8 @@ export interface TraceExports {
   furthestLeg(search: Address): number;
   hasStoodOn(search: Address, leg: number, node: number): Flag;
   arrival(search: Address): Address;
-  costOf(state: Address): number;
-  nodeOf(state: Address): number;
+  arrivalCost(search: Address): number;
+  nodeOf(search: Address, state: Address): number;
   entryOf(state: Address): number;
   previousOf(state: Address): Address;
 

@@ -8,6 +8,7 @@ import type { MoveGraph } from './move-graph';
 const enum Entry {
   Road,
   Portal,
+  Start,
   FirstSpan,
 }
 
@@ -75,9 +76,9 @@ export class RouteSearch {
     for (let state = arrival; state !== 0; state = exports.previousOf(state)) {
       const entry: Entry = exports.entryOf(state);
       if (entry === Entry.Portal) continue;
-      const kind = entry === Entry.Road ? 'road' : this.graph.spans[entry - Entry.FirstSpan].kind;
-      steps.push({ node: exports.nodeOf(state), kind });
+      const kind = entry < Entry.FirstSpan ? 'road' : this.graph.spans[entry - Entry.FirstSpan].kind;
+      steps.push({ node: exports.nodeOf(this.address, state), kind });
     }
-    return { cost: exports.costOf(arrival), steps: steps.reverse() };
+    return { cost: exports.arrivalCost(this.address), steps: steps.reverse() };
   }
 }

@@ -11,6 +11,7 @@ import { SAMPLE_TILE } from './span-ends';
 const MEMORY_LIMIT = 2 ** 31;
 const LIMIT_IN_WORDS = '2 GB';
 
+/** With its entries in the queues. */
 const BYTES_PER_STATE = 32;
 const BYTES_PER_NODE = 17;
 const BYTES_PER_NODE_AND_LEG = 30;
