@@ -47,6 +47,12 @@ export class Heuristic {
     return changetype<CostsToGo>(leg.costsToGo).costBySpanAtLeast(node, direction, ceiling) + leg.later;
   }
 
+  /** The same, with no test against the ground unless the spans are few. */
+  roughlyBySpan(leg: Leg, node: i32, direction: i32): f64 {
+    if (this.order !== Order.Bounded) return 0;
+    return changetype<CostsToGo>(leg.costsToGo).costBySpanAtLeast(node, direction, -Infinity) + leg.later;
+  }
+
   /** States within the horizon are expanded in this order. */
   @inline priority(cost: f64, estimate: f64): f64 {
     if (!this.isGreedy) return cost;

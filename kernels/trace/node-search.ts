@@ -104,11 +104,16 @@ export class NodeSearch extends CostsToGo {
   /** No more than `best`. Ends are tested only in patches that might come in under the ceiling. */
   private leastByPatches(sweep: SpanSweep, spans: Spans, direction: i32, ceiling: f64, best: f64): f64 {
     const fan = spans.fan(Travel.Leaving);
-    const rough = sweep.leastThrough(spans, fan.blades[direction], this.frontier);
+    const blade = fan.blades[direction];
+    if (!spans.aim(blade.bundle)) return best;
+    const rough = sweep.leastThrough(spans, blade, this.frontier);
     if (rough >= ceiling) return lesser(best, rough);
-    if (!spans.aim(fan.blades[direction])) return best;
+    if (!spans.narrow(blade.bundle)) return best;
+    const lowest = spans.lowest;
+    const highest = spans.highest;
     const patches = fan.patches[direction];
     for (let i = 0; i < patches.length; i++) {
+      if (!spans.aim(patches[i].bundle) || !spans.keepWithin(lowest, highest)) continue;
       const atLeast = sweep.leastThrough(spans, patches[i], this.frontier);
       if (atLeast >= lesser(best, ceiling)) {
         best = lesser(best, atLeast);

@@ -156,7 +156,7 @@ export class RouteSearch {
 
   private turnAndLeave(state: State, cost: f64, leg: i32, node: i32): void {
     const known = this.legs[leg].exits[node];
-    const exits = known === null ? this.listExits(leg, node, cost) : known;
+    const exits = known === null ? this.listExits(leg, node) : known;
     const turnCosts = this.graph.directions.turnCosts;
     const turns = this.directionOf(state) * this.graph.directions.count;
     const directions = this.graph.roads.directions;
@@ -182,7 +182,7 @@ export class RouteSearch {
     spend(10 + exits.roadCount + exits.portalCount);
   }
 
-  private listExits(leg: i32, node: i32, cost: f64): Family {
+  private listExits(leg: i32, node: i32): Family {
     const graph = this.graph;
     const roads = graph.roads;
     const portals = graph.spans.length > 0 ? graph.directions.count : 0;
@@ -190,7 +190,7 @@ export class RouteSearch {
     exits.roadCount = roads.listGentle(node);
     for (let i = 0; i < exits.roadCount; i++) this.states.add(Entry.Road, roads.listed[i]);
     for (let direction = 0; direction < portals; direction++) {
-      const toGo = this.heuristic.estimateBySpan(this.legs[leg], node, direction, cost);
+      const toGo = this.heuristic.roughlyBySpan(this.legs[leg], node, direction);
       if (toGo === Infinity) continue;
       this.states.add(Entry.Portal, direction).toGo = toGo;
       exits.portalCount++;
@@ -200,7 +200,7 @@ export class RouteSearch {
     return exits;
   }
 
-  /** A portal's first estimate may have been rough. A second look costs less than taking all its spans. */
+  /** A portal's first estimate is rough. A second look costs less than taking all its spans. */
   private isWithinHorizon(portal: State): bool {
     const family = portal.family;
     const toGo = this.heuristic.estimateBySpan(this.legs[family.leg], family.node, portal.way, portal.cost);

@@ -10,7 +10,7 @@ import { BLOCK_SIDE, Blocks, OpenBlocks, SIDE_BITS } from './open-blocks';
 import { Spans, Travel } from './spans';
 
 /** A node's spans are tried in this many rounds at most, the most promising first. */
-export const ROUNDS = 6;
+export const ROUNDS = 4;
 
 /** So few spans are tested sooner than their mouth is. */
 const FEW_ENDS = 2;
@@ -30,8 +30,10 @@ export class SpanSweep {
   private readonly open: OpenBlocks;
   /** For each block, a little under the least that the way from it to the target could cost. */
   private readonly blockToTarget: StaticArray<f32>;
-  /** For each block, the least cost of a node that is settled. */
+  /** For each block, the least cost of a node that is settled, and the range of their heights. */
   private readonly leastSettled: StaticArray<f64>;
+  private readonly lowestSettled: StaticArray<f32>;
+  private readonly highestSettled: StaticArray<f32>;
   /** For the quad in hand, the heights between which an end must lie. */
   private readonly lows: StaticArray<f32> = blank<f32>(4);
   private readonly highs: StaticArray<f32> = blank<f32>(4);
@@ -47,6 +49,8 @@ export class SpanSweep {
     this.blocks = blocks;
     this.open = new OpenBlocks(graph.lattice, blocks);
     this.leastSettled = filled<f64>(blocks.size, Infinity);
+    this.lowestSettled = filled<f32>(blocks.size, Infinity);
+    this.highestSettled = filled<f32>(blocks.size, -Infinity);
     this.blockToTarget = filled<f32>(blocks.size, NaN);
     const cellCost = (1 - ROUNDING) * graph.leastRate * graph.lattice.spacing;
     for (let row = 0; row < blocks.rows; row++) {
@@ -61,10 +65,16 @@ export class SpanSweep {
   settle(node: i32): void {
     const block = this.open.remove(node);
     this.leastSettled[block] = lesser(this.leastSettled[block], this.costs.costOf(node));
+    const height = f32(this.graph.lattice.heights[node]);
+    this.lowestSettled[block] = min(this.lowestSettled[block], height);
+    this.highestSettled[block] = max(this.highestSettled[block], height);
     spend(5);
   }
 
-  /** A lower bound on a span of the run from the cursor, plus the cost at its end. `frontier` is the search's. */
+  /**
+   * A lower bound on a span of the run from the cursor, plus the cost at its end, where that is between the
+   * heights that the spans have aimed at. `frontier` is the search's.
+   */
   leastThrough(spans: Spans, run: EndRun, frontier: f64): f64 {
     const lattice = this.graph.lattice;
     const west = max(0, spans.column + run.west);
@@ -77,10 +87,15 @@ export class SpanSweep {
       max(toTarget.column - west, east - toTarget.column),
       max(toTarget.row - south, north - toTarget.row),
     );
-    let least = frontier - this.graph.leastRate * (furthest * lattice.spacing);
+    const ifOpen = frontier - this.graph.leastRate * (furthest * lattice.spacing);
+    const low = f32(spans.lowest);
+    const high = f32(spans.highest);
+    let least = Infinity;
     for (let row = south >> SIDE_BITS; row <= north >> SIDE_BITS; row++) {
       for (let column = west >> SIDE_BITS; column <= east >> SIDE_BITS; column++) {
-        least = lesser(least, this.leastSettled[this.blocks.at(column, row)]);
+        const block = this.blocks.at(column, row);
+        if (this.lowestSettled[block] <= high && this.highestSettled[block] >= low) least = lesser(least, this.leastSettled[block]);
+        if (ifOpen < least && this.open.lowest[block] <= high && this.open.highest[block] >= low) least = ifOpen;
       }
     }
     spend(2);

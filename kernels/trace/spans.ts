@@ -98,15 +98,20 @@ export class Spans {
     return this.rings[placeOf(this.column, this.row)];
   }
 
-  /** Sets `lowest` and `highest` for the ends in one direction. False if no span is left. */
-  aim(blade: EndRun): bool {
-    if (blade.size === 0) return false;
-    const bundle = blade.bundle;
+  /** Sets `lowest` and `highest` from the grade limit and the grade bounds. False if no span is left. */
+  aim(bundle: Bundle): bool {
     const steepest = this.costs.gradeLimit * this.lattice.spacing * bundle.longest + SLACK;
     this.lowest = this.height - steepest;
     this.highest = this.height + steepest;
     const bounds = this.bounds;
-    return (bounds === null || this.limitInwards(bounds.mostInwards(bundle))) && this.narrow(bundle);
+    return bounds === null || this.limitInwards(bounds.mostInwards(bundle));
+  }
+
+  /** Keeps them within earlier limits too. */
+  @inline keepWithin(lowest: f64, highest: f64): bool {
+    this.lowest = greater(this.lowest, lowest);
+    this.highest = lesser(this.highest, highest);
+    return this.lowest <= this.highest;
   }
 
   /** Brings them closer by the ground at the bundle's mouth. */
@@ -125,7 +130,8 @@ export class Spans {
   /** Lists the ends in one direction that no quick test rules out, and returns how many. */
   listEnds(direction: i32, travel: Travel): i32 {
     const fan = this.fan(travel);
-    return this.aim(fan.blades[direction]) ? this.listRun(fan, fan.blades[direction]) : 0;
+    const blade = fan.blades[direction];
+    return blade.size > 0 && this.aim(blade.bundle) && this.narrow(blade.bundle) ? this.listRun(fan, blade) : 0;
   }
 
   /** The same for a run of the ends that have been aimed at. */
