@@ -39,11 +39,7 @@ export async function benchTrace(scenarioPaths: readonly string[]): Promise<void
     heading(`Trace: ${names[index + 1]}, ${describe(problem)}`);
     const { seconds, result } = solve(problem);
     row('Trasa', inSeconds(seconds), outcome(result));
-    row(
-      'Share of the yardstick',
-      (seconds / yardstick).toFixed(2),
-      verdict(seconds <= yardstick / 2, 'at most 0.5'),
-    );
+    rowOfShare(seconds / yardstick, 0.3);
   });
   measureVariants(first);
   measurePreviews(first);
@@ -55,15 +51,18 @@ function compareWithDijkstra(name: string, problem: TraceProblem): number {
   heading(`Trace: ${name}, ${describe(problem)}`);
   const ours = solve(problem);
   const plain = quickest(2, () => plainDijkstra(problem, cellSizeFor(problem)));
-  const ratio = plain.seconds / ours.seconds;
   row('Trasa', inSeconds(ours.seconds), outcome(ours.result));
   row(
     'Yardstick: Dijkstra over all states',
     inSeconds(plain.seconds),
     `cost ${plain.result.toFixed(2)}, roads only`,
   );
-  row('Speed over the yardstick', `${ratio.toFixed(1)} ×`, verdict(ratio >= 10, '10 ×'));
+  rowOfShare(ours.seconds / plain.seconds, 0.08);
   return plain.seconds;
+}
+
+function rowOfShare(share: number, target: number): void {
+  row('Share of the yardstick', share.toFixed(3), verdict(share <= target, `at most ${target}`));
 }
 
 function compareWithOthers(problem: TraceProblem): void {

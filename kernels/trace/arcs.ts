@@ -134,7 +134,7 @@ export class Arcs {
     }
     for (let other = 0; other < roads.count; other++) {
       const mayTurn = leastTurns[turns + this.reverseDirections[other]] < Infinity;
-      this.approaches[arc * roads.words + other / MOVES_PER_WORD] |= i32(mayTurn) << other % MOVES_PER_WORD;
+      this.approaches[arc * roads.words + other / MOVES_PER_WORD] |= i32(mayTurn) << (other % MOVES_PER_WORD);
     }
   }
 

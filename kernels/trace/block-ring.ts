@@ -83,13 +83,22 @@ export class BlockRing {
       const isLane = i32x4.eq(i32x4(0, 1, 2, 3), i32x4.splat(lane));
       quad.shortest = v128.bitselect(f32x4.splat(f32(bundle.shortest)), quad.shortest, isLane);
       quad.longest = v128.bitselect(f32x4.splat(f32(bundle.longest)), quad.longest, isLane);
-      quad.sectors = v128.bitselect(i32x4.splat(this.sectorBytes(bundle, quad.firstSector)), quad.sectors, isLane);
+      quad.sectors = v128.bitselect(
+        i32x4.splat(this.sectorBytes(bundle, quad.firstSector)),
+        quad.sectors,
+        isLane,
+      );
     }
   }
 
   private sectorBytes(bundle: Bundle, firstSector: i32): i32 {
     let sectors = rotr(bundle.sectors, u64(firstSector));
-    if (bundle.shortest < this.boundedFrom || popcnt(sectors) > u64(SECTORS_PER_LANE) || sectors >> WINDOW !== 0) return -1;
+    if (
+      bundle.shortest < this.boundedFrom ||
+      popcnt(sectors) > u64(SECTORS_PER_LANE) ||
+      sectors >> WINDOW !== 0
+    )
+      return -1;
     let bytes = 0;
     for (let byte = 0; byte < SECTORS_PER_LANE; byte++) {
       bytes = (bytes << 8) | i32(ctz(sectors));

@@ -2,7 +2,8 @@ import { Bundle, partsOf } from './bundle';
 import { spend } from './effort';
 import { Lattice } from './lattice';
 import { SLACK } from './move-costs';
-import { greater, lengthOf, lesser, wholePart } from './numbers';
+import { greater, lengthOf, lesser } from './numbers';
+import { Terrain } from './terrain';
 
 /** Near an end, the clearance asked for is this share of the distance to it. */
 const PORTAL_TAPER: f64 = 0.1;
@@ -16,31 +17,6 @@ const MOST_MOUTH_LOOKS: f64 = 24;
 const PASS_COUNT = 8;
 /** Where each pass over the inner points begins. Each halves the gaps that the others left. */
 const PASSES: StaticArray<i32> = [0, 4, 2, 6, 1, 5, 3, 7];
-
-/** The host's height field, which shares its south-west corner with the lattice. */
-export class Terrain {
-  constructor(
-    private readonly columns: i32,
-    private readonly rows: i32,
-    readonly spacing: f64,
-    private readonly heights: StaticArray<f32>,
-  ) {}
-
-  /** For a place that is known to be on the terrain, and is given in samples. */
-  @inline heightAt(u: f64, v: f64): f64 {
-    const heights = this.heights;
-    const columns = this.columns;
-    const column = min(columns - 2, wholePart(u));
-    const row = min(this.rows - 2, wholePart(v));
-    const at = row * columns + column;
-    const lower = mix(heights[at], heights[at + 1], u - column);
-    return mix(lower, mix(heights[at + columns], heights[at + columns + 1], u - column), v - row);
-  }
-}
-
-function mix(a: f64, b: f64, share: f64): f64 {
-  return a + (b - a) * share;
-}
 
 /** The model's test of a span against the ground. Nearly every span fails it, so it is built to fail fast. */
 export class Clearance {

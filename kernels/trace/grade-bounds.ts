@@ -79,7 +79,8 @@ export class GradeBounds {
     this.boxMiddle = fan.reachUp * boxWidth + fan.reachAcross;
     this.sectors = blank<u8>((2 * fan.reachUp + 1) * boxWidth);
     this.step = (gradeLimit * lattice.spacing) / STEPS_TO_LIMIT;
-    for (let i = 0; i < fan.size; i++) this.sectors[this.placeInBox(fan.dx[i], fan.dy[i])] = u8(fan.sectors[i]);
+    for (let i = 0; i < fan.size; i++)
+      this.sectors[this.placeInBox(fan.dx[i], fan.dy[i])] = u8(fan.sectors[i]);
     for (let sector = 0; sector < SECTORS; sector++) this.probes.push(this.probesIn(sector));
   }
 
@@ -124,9 +125,12 @@ export class GradeBounds {
   @inline allows(block: i32, place: i32, dx: i32, dy: i32, cells: f64, inwards: f64): bool {
     const sector = i32(this.sectors[this.placeInBox(dx, dy)]);
     const leaving = LEVEL - i32(this.own[sector]);
-    const arriving = LEVEL - i32(this.bySector[(block * SECTORS + (sector ^ (SECTORS / 2))) * BLOCK_NODES + place]);
+    const arriving =
+      LEVEL - i32(this.bySector[(block * SECTORS + (sector ^ (SECTORS / 2))) * BLOCK_NODES + place]);
     const rise = this.step * cells;
-    return bool(i32(cells < this.reach) | (i32(inwards <= leaving * rise) & i32(-inwards <= arriving * rise)));
+    return bool(
+      i32(cells < this.reach) | (i32(inwards <= leaving * rise) & i32(-inwards <= arriving * rise)),
+    );
   }
 
   @inline private placeInBox(dx: i32, dy: i32): i32 {
@@ -149,7 +153,9 @@ export class GradeBounds {
       if (side > WIDEST_SQUARE) break;
       const needed = f32(this.clearance.neededAt(min(near, this.reach - far)) * (1 - SAFETY));
       const level = Summits.levelFor(side);
-      probes.push(new Probe(west, south, level, needed, f32(1 / (near * this.step)), f32(1 / (far * this.step))));
+      probes.push(
+        new Probe(west, south, level, needed, f32(1 / (near * this.step)), f32(1 / (far * this.step))),
+      );
     }
     return probes;
   }
@@ -162,7 +168,8 @@ export class GradeBounds {
     for (let sector = 0; sector < SECTORS; sector++) {
       const places = first + sector * BLOCK_NODES;
       this.measureSector(west, south, sector, places);
-      for (let place = 0; place < BLOCK_NODES; place++) byNode[first + place * SECTORS + sector] = bySector[places + place];
+      for (let place = 0; place < BLOCK_NODES; place++)
+        byNode[first + place * SECTORS + sector] = bySector[places + place];
     }
     this.isMeasured[block] = true;
   }
@@ -179,8 +186,16 @@ export class GradeBounds {
       probe.address = summits.addressOf(probe.level, west + probe.dx, south + probe.dy);
     }
     for (let row = 0; row < BLOCK_SIDE; row++) {
-      const portals = addressOf(this.lattice.heights, this.lattice.nodeAt(west, min(south + row, this.lattice.rows)));
-      const bounds = this.measureRow(probes, usize(row) * summits.rowBytes, this.portalsAt(portals), this.portalsAt(portals + 32));
+      const portals = addressOf(
+        this.lattice.heights,
+        this.lattice.nodeAt(west, min(south + row, this.lattice.rows)),
+      );
+      const bounds = this.measureRow(
+        probes,
+        usize(row) * summits.rowBytes,
+        this.portalsAt(portals),
+        this.portalsAt(portals + 32),
+      );
       v128.store64_lane(addressOf(this.bySector, first + row * BLOCK_SIDE), bounds, 0);
     }
     spend(2 * probes.length + 10);

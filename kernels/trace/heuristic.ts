@@ -34,7 +34,10 @@ export class Heuristic {
     const costsToGo = changetype<CostsToGo>(leg.costsToGo);
     if (this.order === Order.Bounded) return costsToGo.costAfter(node, direction) + leg.later;
     if (this.order === Order.Blind) return 0;
-    return (this.order === Order.Weighted ? costsToGo.costFound(node) : leg.straightLine.costFrom(node)) + leg.later;
+    return (
+      (this.order === Order.Weighted ? costsToGo.costFound(node) : leg.straightLine.costFrom(node)) +
+      leg.later
+    );
   }
 
   /**

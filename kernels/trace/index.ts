@@ -1,7 +1,7 @@
 // What the host may call. lib/solvers/trace/kernel.ts declares the same, with an address for each object.
 import { Arcs } from './arcs';
 import { BucketQueue } from './bucket-queue';
-import { Clearance, Terrain } from './clearance';
+import { Clearance } from './clearance';
 import { CostsToGo } from './costs-to-go';
 import { Directions } from './directions';
 import { Fan } from './fan';
@@ -18,6 +18,7 @@ import { SideSearch } from './side-search';
 import { Spans, Travel } from './spans';
 import { State, States } from './states';
 import { Summits } from './summits';
+import { Terrain } from './terrain';
 
 export { takeExpanded, takeSpent } from './effort';
 export { finishGraph, forgetSearches } from './memory';
@@ -28,7 +29,14 @@ export function newBytes(length: i32): StaticArray<u8> {
 
 // The graph.
 
-export function newLattice(columns: i32, rows: i32, stride: i32, origin: i32, size: i32, spacing: f64): Lattice {
+export function newLattice(
+  columns: i32,
+  rows: i32,
+  stride: i32,
+  origin: i32,
+  size: i32,
+  spacing: f64,
+): Lattice {
   return new Lattice(columns, rows, stride, origin, size, spacing);
 }
 
@@ -44,7 +52,13 @@ export function rateAtLeast(costs: MoveCosts, grade: f64): f64 {
   return costs.rateAtLeast(grade);
 }
 
-export function newRoads(lattice: Lattice, costs: MoveCosts, shifts: StaticArray<i32>, runs: StaticArray<f64>, directions: StaticArray<i32>): Roads {
+export function newRoads(
+  lattice: Lattice,
+  costs: MoveCosts,
+  shifts: StaticArray<i32>,
+  runs: StaticArray<f64>,
+  directions: StaticArray<i32>,
+): Roads {
   return new Roads(lattice, costs, shifts, runs, directions);
 }
 
@@ -56,7 +70,14 @@ export function roadCost(roads: Roads, node: i32, move: i32): f64 {
   return roads.isGentle(node, move) ? roads.costOf(node, move) : Infinity;
 }
 
-export function newGraph(lattice: Lattice, directionCount: i32, turnCosts: StaticArray<f64>, roads: Roads, isClear: bool, usualMoveCost: f64): Graph {
+export function newGraph(
+  lattice: Lattice,
+  directionCount: i32,
+  turnCosts: StaticArray<f64>,
+  roads: Roads,
+  isClear: bool,
+  usualMoveCost: f64,
+): Graph {
   return new Graph(lattice, new Directions(directionCount, turnCosts), roads, isClear, usualMoveCost);
 }
 
@@ -70,14 +91,36 @@ export function newTerrain(columns: i32, rows: i32, spacing: f64, heights: Stati
   return new Terrain(columns, rows, spacing, heights);
 }
 
-export function addSpans(graph: Graph, terrain: Terrain, costs: MoveCosts, side: f64, clearance: f64, minRun: f64, maxRun: f64, mostEnds: i32): Spans {
+export function addSpans(
+  graph: Graph,
+  terrain: Terrain,
+  costs: MoveCosts,
+  side: f64,
+  clearance: f64,
+  minRun: f64,
+  maxRun: f64,
+  mostEnds: i32,
+): Spans {
   const lattice = graph.lattice;
-  const spans = new Spans(lattice, costs, new Clearance(terrain, lattice, side, clearance), minRun, maxRun, mostEnds);
+  const spans = new Spans(
+    lattice,
+    costs,
+    new Clearance(terrain, lattice, side, clearance),
+    minRun,
+    maxRun,
+    mostEnds,
+  );
   graph.addSpans(spans);
   return spans;
 }
 
-export function addFan(spans: Spans, dx: StaticArray<i32>, dy: StaticArray<i32>, counts: StaticArray<i32>, isSample: bool): void {
+export function addFan(
+  spans: Spans,
+  dx: StaticArray<i32>,
+  dy: StaticArray<i32>,
+  counts: StaticArray<i32>,
+  isSample: bool,
+): void {
   spans.addFan(new Fan(dx, dy, counts, isSample));
 }
 
@@ -134,7 +177,13 @@ export function newRouteSearch(graph: Graph, order: Order, stateLimit: f64): Rou
   return new RouteSearch(graph, new Heuristic(order), new States(stateLimit));
 }
 
-export function addLeg(search: RouteSearch, graph: Graph, to: i32, costsToGo: CostsToGo | null, later: f64): void {
+export function addLeg(
+  search: RouteSearch,
+  graph: Graph,
+  to: i32,
+  costsToGo: CostsToGo | null,
+  later: f64,
+): void {
   search.legs.push(new Leg(graph, to, costsToGo, later));
 }
 

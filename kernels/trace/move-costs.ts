@@ -22,7 +22,8 @@ export class MoveCosts {
   ) {
     this.gradeLimit = maxGrade / 100 + SLACK;
     this.stepsPerGrade = GRADE_STEPS / this.gradeLimit;
-    for (let step = 0; step <= GRADE_STEPS; step++) this.rates[step] = this.exact(1, step / this.stepsPerGrade);
+    for (let step = 0; step <= GRADE_STEPS; step++)
+      this.rates[step] = this.exact(1, step / this.stepsPerGrade);
   }
 
   /** The cost of a plan metre on the level, which is the least. */

@@ -77,7 +77,7 @@ export class NodeSearch extends CostsToGo {
   advance(slack: f64, most: i32): bool {
     const queue = this.queue;
     const sweep = this.sweep;
-    for (let expanded = 0; !isDue(); ) {
+    for (let expanded = 0; !isDue();) {
       const floor = queue.floor();
       if (floor !== this.frontier) this.moveFrontier(floor);
       if (floor === Infinity || floor - slack > this.costs.costOf(this.target)) return true;
@@ -130,7 +130,8 @@ export class NodeSearch extends CostsToGo {
     for (let i = 0; i < count; i++) {
       const end = spans.ends[i];
       const fromEnd = this.costAtLeast(end);
-      if (fromEnd + spans.costAtLeast(end, spans.endCells[i]) < best) best = lesser(best, fromEnd + spans.costTo(end));
+      if (fromEnd + spans.costAtLeast(end, spans.endCells[i]) < best)
+        best = lesser(best, fromEnd + spans.costTo(end));
     }
     spend(2 * count);
     return best;

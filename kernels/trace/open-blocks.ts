@@ -95,7 +95,9 @@ export class OpenBlocks {
       const column = west + (place & (BLOCK_SIDE - 1));
       const row = south + (place >> SIDE_BITS);
       const isInside = column < lattice.columns && row < lattice.rows;
-      this.heights[block * BLOCK_NODES + place] = isInside ? f32(lattice.heights[lattice.nodeAt(column, row)]) : NaN;
+      this.heights[block * BLOCK_NODES + place] = isInside
+        ? f32(lattice.heights[lattice.nodeAt(column, row)])
+        : NaN;
     }
     this.isFilled[block] = true;
     this.measure(block);

@@ -47,7 +47,7 @@ export class Roads {
   }
 
   isGentle(node: i32, move: i32): bool {
-    return ((this.gentleBits(node, move / MOVES_PER_WORD) >>> move % MOVES_PER_WORD) & 1) === 1;
+    return ((this.gentleBits(node, move / MOVES_PER_WORD) >>> (move % MOVES_PER_WORD)) & 1) === 1;
   }
 
   /** Lists the moves from a node that keep the grade limit, and returns how many. */

@@ -258,7 +258,11 @@ export class RouteSearch {
     const count = this.improvedCount;
     for (let i = 0; i < count; i++) {
       const state = improved[i];
-      const toGo = heuristic.estimate(this.legs[state.family.leg], this.nodeOf(state), this.directionOf(state));
+      const toGo = heuristic.estimate(
+        this.legs[state.family.leg],
+        this.nodeOf(state),
+        this.directionOf(state),
+      );
       this.estimates[i] = state.entry === Entry.Portal ? greater(toGo, state.toGo) : toGo;
     }
     for (let i = 0; i < count; i++) this.improvedCosts[i] = this.costTo(improved[i]);

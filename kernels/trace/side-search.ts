@@ -126,7 +126,7 @@ export class SideSearch extends CostsToGo {
   }
 
   advance(slack: f64, most: i32): bool {
-    for (let expanded = 0; expanded < most && !isDue(); ) {
+    for (let expanded = 0; expanded < most && !isDue();) {
       const floor = this.queue.floor();
       this.frontier = floor;
       if (floor === Infinity || floor - slack > this.costFound(this.target)) return true;
@@ -225,7 +225,9 @@ export class SideSearch extends CostsToGo {
     for (let at = this.offers; at < end; at += 1 << OFFER_BITS) {
       const offer = changetype<Offer>(at);
       const side = offer.side;
-      const toll = graph.isClear ? 0 : graph.tollOf(this.nodeOf(side) - graph.roads.shifts[offer.move], offer.move);
+      const toll = graph.isClear
+        ? 0
+        : graph.tollOf(this.nodeOf(side) - graph.roads.shifts[offer.move], offer.move);
       const cost = f32(greater((offer.cost + toll) * (1 - ROUNDING), offer.costBefore));
       if (cost < load<f32>(side)) this.improve(side, cost);
     }

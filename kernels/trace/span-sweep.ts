@@ -94,8 +94,10 @@ export class SpanSweep {
     for (let row = south >> SIDE_BITS; row <= north >> SIDE_BITS; row++) {
       for (let column = west >> SIDE_BITS; column <= east >> SIDE_BITS; column++) {
         const block = this.blocks.at(column, row);
-        if (this.lowestSettled[block] <= high && this.highestSettled[block] >= low) least = lesser(least, this.leastSettled[block]);
-        if (ifOpen < least && this.open.lowest[block] <= high && this.open.highest[block] >= low) least = ifOpen;
+        if (this.lowestSettled[block] <= high && this.highestSettled[block] >= low)
+          least = lesser(least, this.leastSettled[block]);
+        if (ifOpen < least && this.open.lowest[block] <= high && this.open.highest[block] >= low)
+          least = ifOpen;
       }
     }
     spend(2);
@@ -161,7 +163,10 @@ export class SpanSweep {
       const row = ownRow + quad.up;
       if (u32(column + 3) >= u32(blockColumns + 3) || u32(row) >= u32(blockRows)) continue;
       const block = firstBlock + quad.up * blocksPerRow + quad.across;
-      const atLeast = f32x4.add(f32x4.mul(cellCost, quad.shortest), v128.load(addressOf(blockToTarget, block)));
+      const atLeast = f32x4.add(
+        f32x4.mul(cellCost, quad.shortest),
+        v128.load(addressOf(blockToTarget, block)),
+      );
       const isInRound = v128.and(f32x4.ge(atLeast, from), f32x4.lt(atLeast, to));
       if (!v128.any_true(isInRound)) continue;
       const steepest = f32x4.mul(cellRise, quad.longest);
@@ -193,7 +198,8 @@ export class SpanSweep {
     if (count > FEW_ENDS && !spans.narrow(bundle)) return;
     for (let i = 0; i < count; i++) {
       const height = this.graph.lattice.heights[spans.ends[i]];
-      if (height >= spans.lowest && height <= spans.highest) this.tryEnd(node, spans, spans.ends[i], spans.endCells[i]);
+      if (height >= spans.lowest && height <= spans.highest)
+        this.tryEnd(node, spans, spans.ends[i], spans.endCells[i]);
     }
   }
 

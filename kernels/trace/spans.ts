@@ -75,7 +75,14 @@ export class Spans {
   }
 
   addGradeBounds(summits: Summits, reach: f64): void {
-    this.bounds = new GradeBounds(this.lattice, this.clearance, summits, this.fans[0], this.costs.gradeLimit, reach);
+    this.bounds = new GradeBounds(
+      this.lattice,
+      this.clearance,
+      summits,
+      this.fans[0],
+      this.costs.gradeLimit,
+      reach,
+    );
   }
 
   moveTo(node: i32): void {
@@ -131,7 +138,9 @@ export class Spans {
   listEnds(direction: i32, travel: Travel): i32 {
     const fan = this.fan(travel);
     const blade = fan.blades[direction];
-    return blade.size > 0 && this.aim(blade.bundle) && this.narrow(blade.bundle) ? this.listRun(fan, blade) : 0;
+    return blade.size > 0 && this.aim(blade.bundle) && this.narrow(blade.bundle)
+      ? this.listRun(fan, blade)
+      : 0;
   }
 
   /** The same for a run of the ends that have been aimed at. */
@@ -198,7 +207,10 @@ export class Spans {
     const dx = lattice.columnOf(end) - this.column;
     const dy = lattice.rowOf(end) - this.row;
     if (!this.clearance.holds(this.column, this.row, dx, dy)) return Infinity;
-    const cost = this.costs.exact(lengthOf(dx, dy) * lattice.spacing, Math.abs(lattice.heights[end] - this.height));
+    const cost = this.costs.exact(
+      lengthOf(dx, dy) * lattice.spacing,
+      Math.abs(lattice.heights[end] - this.height),
+    );
     return cost + spanToll(this.node, end, this.clearance.side > 0);
   }
 

@@ -15,13 +15,25 @@ export class CostsToGo {
   ) {}
 
   /** Over nodes alone, with free turns. */
-  static byNodes(graph: MoveGraph, source: number, target: number, travel: Travel, effort: EffortCounter): CostsToGo {
+  static byNodes(
+    graph: MoveGraph,
+    source: number,
+    target: number,
+    travel: Travel,
+    effort: EffortCounter,
+  ): CostsToGo {
     const address = graph.kernel.exports.newNodeSearch(graph.address, source, target, travel);
     return new CostsToGo(graph, address, target, effort);
   }
 
   /** Backwards over the two sides of each node, which charges for a hairpin. Only for a graph with no spans. */
-  static bySides(graph: MoveGraph, arcs: Address, source: number, target: number, effort: EffortCounter): CostsToGo {
+  static bySides(
+    graph: MoveGraph,
+    arcs: Address,
+    source: number,
+    target: number,
+    effort: EffortCounter,
+  ): CostsToGo {
     const address = graph.kernel.exports.newSideSearch(graph.address, arcs, source, target);
     return new CostsToGo(graph, address, target, effort);
   }

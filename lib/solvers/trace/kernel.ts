@@ -22,18 +22,41 @@ export interface TraceExports {
   forgetSearches(): void;
   newBytes(length: number): Address;
 
-  newLattice(columns: number, rows: number, stride: number, origin: number, size: number, spacing: number): Address;
+  newLattice(
+    columns: number,
+    rows: number,
+    stride: number,
+    origin: number,
+    size: number,
+    spacing: number,
+  ): Address;
   heightsOf(lattice: Address): Address;
   newCosts(maxGrade: number, lengthWeight: number, slopeWeight: number, slopeExponent: number): Address;
   rateAtLeast(costs: Address, grade: number): number;
   newRoads(lattice: Address, costs: Address, shifts: Address, runs: Address, directions: Address): Address;
   markRow(roads: Address, row: number): void;
   roadCost(roads: Address, node: number, move: number): number;
-  newGraph(lattice: Address, directionCount: number, turnCosts: Address, roads: Address, isClear: boolean, usualMoveCost: number): Address;
+  newGraph(
+    lattice: Address,
+    directionCount: number,
+    turnCosts: Address,
+    roads: Address,
+    isClear: boolean,
+    usualMoveCost: number,
+  ): Address;
   leastRate(graph: Address): number;
 
   newTerrain(columns: number, rows: number, spacing: number, heights: Address): Address;
-  addSpans(graph: Address, terrain: Address, costs: Address, side: number, clearance: number, minRun: number, maxRun: number, mostEnds: number): Address;
+  addSpans(
+    graph: Address,
+    terrain: Address,
+    costs: Address,
+    side: number,
+    clearance: number,
+    minRun: number,
+    maxRun: number,
+    mostEnds: number,
+  ): Address;
   addFan(spans: Address, dx: Address, dy: Address, counts: Address, isSample: boolean): void;
   addRing(spans: Address): Flag;
   addGradeBounds(spans: Address, lattice: Address, highest: Address, reach: number): void;

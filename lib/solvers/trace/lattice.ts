@@ -39,7 +39,11 @@ export class Lattice implements Grid {
   /** Multiplying by it is several times as quick as dividing by the stride. */
   private readonly rowsPerNode: number;
 
-  private constructor(grid: Grid, margin: number, private readonly kernel: TraceKernel) {
+  private constructor(
+    grid: Grid,
+    margin: number,
+    private readonly kernel: TraceKernel,
+  ) {
     this.columns = grid.columns;
     this.rows = grid.rows;
     this.spacing = grid.spacing;
@@ -49,10 +53,23 @@ export class Lattice implements Grid {
     this.rowsPerNode = 1 / this.stride;
     this.origin = margin * this.stride + margin;
     this.size = grid.rows * this.stride + 2 * this.origin;
-    this.address = kernel.exports.newLattice(this.columns, this.rows, this.stride, this.origin, this.size, this.spacing);
+    this.address = kernel.exports.newLattice(
+      this.columns,
+      this.rows,
+      this.stride,
+      this.origin,
+      this.size,
+      this.spacing,
+    );
   }
 
-  static *over(field: HeightField, cellSize: number, margin: number, kernel: TraceKernel, effort: EffortCounter): Work<Lattice> {
+  static *over(
+    field: HeightField,
+    cellSize: number,
+    margin: number,
+    kernel: TraceKernel,
+    effort: EffortCounter,
+  ): Work<Lattice> {
     const lattice = new Lattice(latticeGrid(field, cellSize), margin, kernel);
     for (let row = 0; row < lattice.rows; row++) {
       lattice.sampleRow(field, row);
@@ -65,7 +82,8 @@ export class Lattice implements Grid {
   /** NaN in a hole and in the margin. Ask again after any call to the kernel, whose memory may have moved. */
   get heights(): Float64Array {
     const { kernel } = this;
-    if (this.view.length === 0) this.view = kernel.doublesAt(kernel.exports.heightsOf(this.address), this.size);
+    if (this.view.length === 0)
+      this.view = kernel.doublesAt(kernel.exports.heightsOf(this.address), this.size);
     return this.view;
   }
 

@@ -44,14 +44,26 @@ export function* buildMoveGraph(
   const roads = yield* Roads.on(context, moves, effort);
   const usualMoveCost = roads.usualCost;
   const turnCosts = kernel.copyOf(directions.turnCosts);
-  const address = exports.newGraph(lattice.address, directions.count, turnCosts, roads.address, obstacles.isClear, usualMoveCost);
+  const address = exports.newGraph(
+    lattice.address,
+    directions.count,
+    turnCosts,
+    roads.address,
+    obstacles.isClear,
+    usualMoveCost,
+  );
   const spans = yield* spansOn(land.field, context, address, effort);
   exports.finishGraph();
   const leastRate = exports.leastRate(address);
   return { kernel, address, lattice, directions, roads, spans, obstacles, leastRate, usualMoveCost };
 }
 
-function* spansOn(field: HeightField, moveContext: MoveContext, graphAddress: Address, effort: EffortCounter): Work<Spans[]> {
+function* spansOn(
+  field: HeightField,
+  moveContext: MoveContext,
+  graphAddress: Address,
+  effort: EffortCounter,
+): Work<Spans[]> {
   const { kernel, settings } = moveContext;
   const { tunnels, bridges } = settings;
   if (!tunnels && !bridges) return [];

@@ -63,7 +63,8 @@ function preview(problem: TraceProblem): RoutePoint[] | null {
   const legs = legsBetween(graph.lattice, problem.waypoints);
   if (legs.length === 0) return null;
   const effort = new EffortCounter(SLICE);
-  const searchBack = ({ from, to }: Leg): CostsToGo => CostsToGo.byNodes(graph, to, from, Travel.Arriving, effort);
+  const searchBack = ({ from, to }: Leg): CostsToGo =>
+    CostsToGo.byNodes(graph, to, from, Travel.Arriving, effort);
   const heuristic = new BackwardHeuristic(graph, legs, searchBack, effort);
   const { testsKnown } = graph.obstacles;
   const broken = within(HEURISTIC_SLICES, heuristic.prepare());

@@ -6,7 +6,7 @@ import type { GroundMask, NotFound, RemedyOf } from '../no-route';
 import type { TraceSettings } from './settings';
 
 /** Goes up whenever the same inputs may give another road. Stored results record it. */
-export const TRACE_SOLVER_VERSION = 2;
+export const TRACE_SOLVER_VERSION = 3;
 
 export interface TraceProblem {
   land: Land;

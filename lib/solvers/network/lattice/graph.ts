@@ -67,7 +67,9 @@ export class Graph {
   step(from: number, node: number, kind: StretchKind): Step {
     const { roads, spans } = this.moves;
     if (kind === 'road') {
-      const move = roads.shifts.findIndex((shift, each) => from + shift === node && roads.costOf(from, each) < Infinity);
+      const move = roads.shifts.findIndex(
+        (shift, each) => from + shift === node && roads.costOf(from, each) < Infinity,
+      );
       return { node, kind, cost: move < 0 ? Infinity : this.roadCost(from, move) };
     }
     return { node, kind, cost: spans.find((each) => each.kind === kind)?.costOf(from, node) ?? Infinity };
