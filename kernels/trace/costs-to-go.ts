@@ -6,11 +6,8 @@ export abstract class CostsToGo {
   /** The cheapest found between the source and a node, or Infinity. */
   abstract costFound(node: i32): f64;
 
-  /** For a route that comes to the node in that direction. */
-  abstract costAfter(node: i32, direction: i32): f64;
-
-  /** By a span that leaves the node in that direction. A bound above `ceiling` may be loose. */
-  abstract costBySpanAtLeast(node: i32, direction: i32, ceiling: f64): f64;
+  /** For a route that comes in that direction to the node. */
+  abstract costAfter(direction: i32, node: i32): f64;
 
   /**
    * Searches until it has settled every route within `slack` of the cheapest, or expanded about `most` more.

@@ -1,5 +1,6 @@
 import { CostsToGo } from './costs-to-go';
 import { Leg } from './leg';
+import { NodeSearch } from './node-search';
 
 /** The host's `Order` has the same numbers. */
 export const enum Order {
@@ -32,7 +33,7 @@ export class Heuristic {
   /** The cost to the goal, for a route that comes to a node in that direction. A lower bound unless it is greedy. */
   @inline estimate(leg: Leg, node: i32, direction: i32): f64 {
     const costsToGo = changetype<CostsToGo>(leg.costsToGo);
-    if (this.order === Order.Bounded) return costsToGo.costAfter(node, direction) + leg.later;
+    if (this.order === Order.Bounded) return costsToGo.costAfter(direction, node) + leg.later;
     if (this.order === Order.Blind) return 0;
     return (
       (this.order === Order.Weighted ? costsToGo.costFound(node) : leg.straightLine.costFrom(node)) +
@@ -45,15 +46,18 @@ export class Heuristic {
    * if it has none. `cost` is what it took to get to the node.
    */
   estimateBySpan(leg: Leg, node: i32, direction: i32, cost: f64): f64 {
-    if (this.order !== Order.Bounded) return 0;
-    const ceiling = this.spanHorizon - cost - leg.later;
-    return changetype<CostsToGo>(leg.costsToGo).costBySpanAtLeast(node, direction, ceiling) + leg.later;
+    return this.boundBySpan(leg, node, direction, this.spanHorizon - cost - leg.later);
   }
 
   /** The same, with no test against the ground unless the spans are few. */
   roughlyBySpan(leg: Leg, node: i32, direction: i32): f64 {
+    return this.boundBySpan(leg, node, direction, -Infinity);
+  }
+
+  /** Where there are spans, the costs to go are a node search's. */
+  private boundBySpan(leg: Leg, node: i32, direction: i32, ceiling: f64): f64 {
     if (this.order !== Order.Bounded) return 0;
-    return changetype<CostsToGo>(leg.costsToGo).costBySpanAtLeast(node, direction, -Infinity) + leg.later;
+    return changetype<NodeSearch>(leg.costsToGo).costBySpanAtLeast(node, direction, ceiling) + leg.later;
   }
 
   /** States within the horizon are expanded in this order. */

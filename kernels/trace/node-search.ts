@@ -54,10 +54,11 @@ export class NodeSearch extends CostsToGo {
     return this.costs.costOf(node);
   }
 
-  costAfter(node: i32, _direction: i32): f64 {
+  costAfter(_direction: i32, node: i32): f64 {
     return this.costAtLeast(node);
   }
 
+  /** By a span that leaves the node in that direction. A bound above `ceiling` may be loose. */
   costBySpanAtLeast(node: i32, direction: i32, ceiling: f64): f64 {
     const sweep = this.sweep;
     if (sweep === null) return Infinity;

@@ -112,17 +112,12 @@ export class SideSearch extends CostsToGo {
     return min(load<f32>(record), load<f32>(record, SIDE_BYTES));
   }
 
-  costAfter(node: i32, direction: i32): f64 {
+  costAfter(direction: i32, node: i32): f64 {
     const record = this.recordOf(node);
     if (!this.isWritten[node >> GROUP_BITS]) return this.costIfOpen(node);
     const first = this.costBySide(record, node, direction);
     const second = this.costBySide(record + SIDE_BYTES, node, direction);
     return lesser(first, second);
-  }
-
-  /** This search is only for graphs with no spans. */
-  costBySpanAtLeast(_node: i32, _direction: i32, _ceiling: f64): f64 {
-    return Infinity;
   }
 
   advance(slack: f64, most: i32): bool {
@@ -205,7 +200,7 @@ export class SideSearch extends CostsToGo {
           const secondArc = i32(load<u16>(next, TAGS + 2)) & ARC;
           const nextSide = next + SIDE_BYTES * arcHolds(secondArc, move.reverseSector);
           const rise = Math.abs(f64(load<f32>(next, HEIGHT)) - height) - riseError;
-          const rate = rates[max(0, wholePart(rise * move.stepsPerRise))];
+          const rate = rates[wholePart(greater(0, rise) * move.stepsPerRise)];
           const untolled = cost + load<f64>(turns + (move.reverseDirection << 3)) + move.run * rate;
           offer.side = nextSide;
           offer.move = index;

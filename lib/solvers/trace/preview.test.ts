@@ -43,6 +43,14 @@ test('the preview follows a dragged waypoint, and notices new settings on the sa
   expect(previewTrace({ ...problem, settings: { ...problem.settings, maxTurn: 0 } })).toBeNull();
 });
 
+test('a frame is the same whatever frames came before it, though it uses their memory again', () => {
+  const problem = problemOn({ field }, ACROSS, DEFAULT_SPANS);
+  const first = previewTrace(problem);
+  for (const y of [500, 11_000, 7000]) previewTrace({ ...problem, waypoints: [{ x: 300, y }, problem.waypoints[1]] });
+  expect(first).not.toBeNull();
+  expect(previewTrace(problem)).toEqual(first);
+});
+
 test('there is no preview across a thin barrier, or to a point off the terrain', () => {
   const zones = [boxZone('avoid', [3010, -10], [3011, 12_010])];
   expect(previewTrace(problemOn({ field, zones }, ACROSS))).toBeNull();

@@ -5,7 +5,7 @@ import { latticeGrid } from './lattice';
 import { movesOf } from './neighbourhood';
 import type { TraceProblem } from './problem';
 import type { SpanSettings, TraceSettings } from './settings';
-import { SAMPLE_TILE } from './span-ends';
+import { gradeBoundsReach, SAMPLE_TILE } from './span-ends';
 
 /** What one search may hold. It is also about the largest buffer that a browser gives. */
 const MEMORY_LIMIT = 2 ** 31;
@@ -16,6 +16,8 @@ const BYTES_PER_STATE = 32;
 const BYTES_PER_NODE = 17;
 const BYTES_PER_NODE_AND_LEG = 30;
 const BYTES_PER_SPAN_END = 200;
+/** For each kind of span that has them. */
+const GRADE_BOUND_BYTES_PER_NODE = 160;
 /** A* makes states in a corridor only. On steep ground with fine cells, it comes to this share of them all. */
 const CORRIDOR_SHARE = 0.3;
 
@@ -122,7 +124,9 @@ function fixedBytes({ land, waypoints, settings }: TraceProblem, cellSize: numbe
     const all = endsWithin(grid, { ...span, minLength: 0 });
     return all + ((span.samples ?? all) < all ? SAMPLE_TILE ** 2 * (span.samples ?? 0) : 0);
   });
+  const bounded = spansOf(settings).filter((span) => gradeBoundsReach(span, cellSize) !== null);
   return (
+    nodes * bounded.length * GRADE_BOUND_BYTES_PER_NODE +
     nodes *
       (BYTES_PER_NODE + movesOf(settings).length / 8 + BYTES_PER_NODE_AND_LEG * (waypoints.length - 1)) +
     sum(ends) * BYTES_PER_SPAN_END

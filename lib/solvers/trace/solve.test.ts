@@ -67,6 +67,15 @@ test('a grade exactly at the limit is allowed', () => {
   expect(found(problemOn({ field }, ACROSS, { ...COARSE, neighbourhood: 'four' })).length).toBe(800);
 });
 
+test('a grade limit of 0 finds the way on a high plateau with tiny cells', () => {
+  const field = fieldOf(2, 1, () => 8000);
+  const ends: Position[] = [
+    [0, 1],
+    [2, 1],
+  ];
+  expect(found(problemOn({ field }, ends, { cellSize: 0.05, maxGrade: 0 })).cost).toBeCloseTo(2);
+});
+
 test('the route pays for its turn at a via point, once even if the point is doubled', () => {
   const settings = { ...COARSE, neighbourhood: 'four' as const };
   const waypoints: Position[] = [
