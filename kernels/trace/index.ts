@@ -9,7 +9,6 @@ import { Graph } from './graph';
 import { Heuristic, Order } from './heuristic';
 import { Lattice } from './lattice';
 import { Leg } from './leg';
-import { blank } from './memory';
 import { MoveCosts } from './move-costs';
 import { NodeSearch } from './node-search';
 import { Roads } from './roads';
@@ -20,12 +19,9 @@ import { State, States } from './states';
 import { Summits } from './summits';
 import { Terrain } from './terrain';
 
+export { allocate } from '../shared/memory';
 export { takeExpanded, takeSpent } from './effort';
 export { finishGraph, forgetSearches } from './memory';
-
-export function newBytes(length: i32): StaticArray<u8> {
-  return blank<u8>(length);
-}
 
 // The graph.
 

@@ -1,3 +1,5 @@
+import { reset } from '../shared/memory';
+
 /** Where the searches' memory begins. The graph lies below it. */
 let graphEnd: usize = 0;
 /** Memory from here on has never been written. */
@@ -26,7 +28,7 @@ export function finishGraph(): void {
 /** The allocator can only start again from nothing, so the graph's memory is then taken again as it stands. */
 export function forgetSearches(): void {
   untouched = max(untouched, heap.alloc(0));
-  heap.reset();
+  reset();
   const first = heap.alloc(0);
   heap.realloc(first, graphEnd - first);
 }

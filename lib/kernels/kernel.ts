@@ -1,4 +1,4 @@
-type Numbers = Float64Array | Float32Array | Int32Array | Uint16Array | Uint8Array;
+type Numbers = Float64Array | Float32Array | Int32Array | Int16Array | Uint16Array | Uint8Array;
 
 interface NumbersType<Each extends Numbers> {
   new (buffer: ArrayBuffer, address: number, length: number): Each;
@@ -18,6 +18,14 @@ export class Kernel<Exports> {
     const { exports } = new WebAssembly.Instance(module, { host, env: { abort } });
     this.exports = exports as Exports;
     this.memory = exports.memory as WebAssembly.Memory;
+  }
+
+  /** Copies an array in, and returns its address. The module must export `allocate` of kernels/shared/memory.ts. */
+  put(array: Numbers): number {
+    const { buffer, byteOffset, byteLength } = array;
+    const address = (this.exports as { allocate(bytes: number): number }).allocate(byteLength);
+    this.view(Uint8Array, address, byteLength).set(new Uint8Array(buffer, byteOffset, byteLength));
+    return address;
   }
 
   /** It holds only until the next call that allocates, since memory that grows gets a new buffer. */

@@ -20,7 +20,6 @@ export interface TraceExports {
   finishGraph(): void;
   /** Frees all that was made since `finishGraph`. */
   forgetSearches(): void;
-  newBytes(length: number): Address;
 
   newLattice(
     columns: number,
@@ -113,10 +112,8 @@ export class TraceKernel {
     this.exports = this.kernel.exports;
   }
 
-  copyOf({ buffer, byteOffset, byteLength }: Float64Array | Float32Array | Int32Array): Address {
-    const address = this.exports.newBytes(byteLength);
-    this.kernel.view(Uint8Array, address, byteLength).set(new Uint8Array(buffer, byteOffset, byteLength));
-    return address;
+  copyOf(array: Float64Array | Float32Array | Int32Array): Address {
+    return this.kernel.put(array);
   }
 
   /** It becomes empty when the kernel's memory grows. */
