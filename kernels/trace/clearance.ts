@@ -20,6 +20,8 @@ const PASSES: StaticArray<i32> = [0, 4, 2, 6, 1, 5, 3, 7];
 
 /** The model's test of a span against the ground. Nearly every span fails it, so it is built to fail fast. */
 export class Clearance {
+  /** Whether the last span that failed did so at its last inner point. */
+  failedAtFarMouth: bool = false;
   /** The inner point at which the last span failed. The next one lies beside it, and mostly fails there too. */
   private suspect: i32 = 1;
   /** Terrain samples in a lattice cell. */
@@ -68,6 +70,7 @@ export class Clearance {
       }
       point = next;
     }
+    this.failedAtFarMouth = point === parts - 1;
     if (point < parts - 1) this.suspect = point;
     return false;
   }

@@ -5,7 +5,7 @@ import { spend } from './effort';
 import { Fan } from './fan';
 import { Lattice } from './lattice';
 import { addressOf, blank } from './memory';
-import { wholePart } from './numbers';
+import { greater, lesser, wholePart } from './numbers';
 import { BLOCK_NODES, BLOCK_SIDE, Blocks, placeOf, SIDE_BITS } from './open-blocks';
 import { Summits, WIDEST_SQUARE } from './summits';
 
@@ -48,10 +48,12 @@ export class GradeBounds {
   private readonly isMeasured: StaticArray<bool>;
   /** For each block and sector, the bound of each place. The ends of a bundle read it. */
   private readonly bySector: StaticArray<u8>;
-  /** The same for each block and place, by sector. */
+  /** The same before they are tightened, for each block and place, by sector. */
   private readonly byNode: StaticArray<u8>;
   /** Those of the portal, and then the first of them again, so that any sixteen in a row can be read together. */
   private readonly own: StaticArray<u8> = blank<u8>(SECTORS + 16);
+  /** For each sector, the spans that the bounds hold for. */
+  private readonly bundles: Bundle[] = [];
   private readonly probes: Probe[][] = [];
   /** The sector of each end, row by row over a box round them. */
   private readonly sectors: StaticArray<u8>;
@@ -81,7 +83,12 @@ export class GradeBounds {
     this.step = (gradeLimit * lattice.spacing) / STEPS_TO_LIMIT;
     for (let i = 0; i < fan.size; i++)
       this.sectors[this.placeInBox(fan.dx[i], fan.dy[i])] = u8(fan.sectors[i]);
-    for (let sector = 0; sector < SECTORS; sector++) this.probes.push(this.probesIn(sector));
+    for (let sector = 0; sector < SECTORS; sector++) {
+      this.probes.push(this.probesIn(sector));
+      this.bundles.push(new Bundle());
+    }
+    for (let i = 0; i < fan.size; i++)
+      if (fan.cells[i] >= reach) this.bundles[fan.sectors[i]].include(fan.dx[i], fan.dy[i], fan.sectors[i]);
   }
 
   /** Makes that node the portal of the spans that are asked about. */
@@ -125,12 +132,34 @@ export class GradeBounds {
   @inline allows(block: i32, place: i32, dx: i32, dy: i32, cells: f64, inwards: f64): bool {
     const sector = i32(this.sectors[this.placeInBox(dx, dy)]);
     const leaving = LEVEL - i32(this.own[sector]);
-    const arriving =
-      LEVEL - i32(this.bySector[(block * SECTORS + (sector ^ (SECTORS / 2))) * BLOCK_NODES + place]);
+    const arriving = LEVEL - i32(this.bySector[this.indexOf(block, sector ^ (SECTORS / 2), place)]);
     const rise = this.step * cells;
     return bool(
       i32(cells < this.reach) | (i32(inwards <= leaving * rise) & i32(-inwards <= arriving * rise)),
     );
+  }
+
+  /**
+   * Takes the ground at one end's mouth into its bound for spans that lead back by (dx, dy). The probes cannot
+   * see so near, and an end that no road reaches is tried from thousands of nodes.
+   */
+  tighten(column: i32, row: i32, dx: i32, dy: i32): void {
+    const sector = i32(this.sectors[this.placeInBox(dx, dy)]);
+    const bundle = this.bundles[sector];
+    const headroom = this.clearance.headroom(column, row, bundle);
+    const steps = headroom / (this.step * (headroom > 0 ? bundle.shortestPart : 1));
+    const bound = wholePart(greater(0, lesser(f64(u8.MAX_VALUE), LEVEL - SAFETY - steps)));
+    const at = this.indexOf(
+      this.blocks.at(column >> SIDE_BITS, row >> SIDE_BITS),
+      sector,
+      placeOf(column, row),
+    );
+    this.bySector[at] = max(this.bySector[at], u8(bound));
+    spend(6);
+  }
+
+  @inline private indexOf(block: i32, sector: i32, place: i32): i32 {
+    return (block * SECTORS + sector) * BLOCK_NODES + place;
   }
 
   @inline private placeInBox(dx: i32, dy: i32): i32 {

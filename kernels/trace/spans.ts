@@ -206,7 +206,12 @@ export class Spans {
     const lattice = this.lattice;
     const dx = lattice.columnOf(end) - this.column;
     const dy = lattice.rowOf(end) - this.row;
-    if (!this.clearance.holds(this.column, this.row, dx, dy)) return Infinity;
+    if (!this.clearance.holds(this.column, this.row, dx, dy)) {
+      const bounds = this.bounds;
+      if (bounds !== null && this.clearance.failedAtFarMouth && lengthOf(dx, dy) >= bounds.reach)
+        bounds.tighten(this.column + dx, this.row + dy, -dx, -dy);
+      return Infinity;
+    }
     const cost = this.costs.exact(
       lengthOf(dx, dy) * lattice.spacing,
       Math.abs(lattice.heights[end] - this.height),

@@ -46,7 +46,8 @@ test('the preview follows a dragged waypoint, and notices new settings on the sa
 test('a frame is the same whatever frames came before it, though it uses their memory again', () => {
   const problem = problemOn({ field }, ACROSS, DEFAULT_SPANS);
   const first = previewTrace(problem);
-  for (const y of [500, 11_000, 7000]) previewTrace({ ...problem, waypoints: [{ x: 300, y }, problem.waypoints[1]] });
+  for (const y of [500, 11_000, 7000])
+    previewTrace({ ...problem, waypoints: [{ x: 300, y }, problem.waypoints[1]] });
   expect(first).not.toBeNull();
   expect(previewTrace(problem)).toEqual(first);
 });

@@ -21,7 +21,12 @@ function longSpanProblem(seed: number, size: number): TraceProblem & { cellSize:
   });
   const cellSize = [7.5, 10, 12][seed % 3];
   const span = { ...DEFAULT_SPANS.tunnels, minLength: 17 * cellSize, maxLength: 40 * cellSize };
-  const rules = { ...span, maxGrade: 3 + 20 * random(), clearance: 10 * random(), lengthWeight: 1 + random() };
+  const rules = {
+    ...span,
+    maxGrade: 3 + 20 * random(),
+    clearance: 10 * random(),
+    lengthWeight: 1 + random(),
+  };
   const settings = { cellSize, reach: 2, maxGrade: 15, tunnels: rules, bridges: rules };
   const ends: [number, number][] = [
     [0, size * random()],
@@ -33,9 +38,12 @@ function longSpanProblem(seed: number, size: number): TraceProblem & { cellSize:
 testSeeds('the quick tests rule out no span that the model allows', seeds(4, 24), (seed) => {
   const problem = longSpanProblem(seed, 480);
   const { land, settings, cellSize } = problem;
-  const { lattice, directions, spans } = finish(buildMoveGraph(land, settings, cellSize, new EffortCounter()));
+  const { lattice, directions, spans } = finish(
+    buildMoveGraph(land, settings, cellSize, new EffortCounter()),
+  );
   const oracle = new Oracle(problem, cellSize);
-  const nodeOf = (index: number): number => lattice.nodeAt(index % oracle.columns, Math.floor(index / oracle.columns));
+  const nodeOf = (index: number): number =>
+    lattice.nodeAt(index % oracle.columns, Math.floor(index / oracle.columns));
   let count = 0;
   for (let from = seed; from < oracle.columns * oracle.rows; from += 53) {
     for (const ofKind of spans) {
@@ -53,5 +61,8 @@ testSeeds('the quick tests rule out no span that the model allows', seeds(4, 24)
 testSeeds('A* stays optimal with long spans in every direction', seeds(2, 12), (seed) => {
   const problem = longSpanProblem(seed, 240);
   const result = finish(solveTrace(problem));
-  expect(result.status === 'ok' ? result.cost : Infinity).toBeCloseTo(new Oracle(problem, problem.cellSize).optimum(), 6);
+  expect(result.status === 'ok' ? result.cost : Infinity).toBeCloseTo(
+    new Oracle(problem, problem.cellSize).optimum(),
+    6,
+  );
 });
