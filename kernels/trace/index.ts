@@ -21,7 +21,7 @@ import { Terrain } from './terrain';
 
 export { allocate } from '../shared/memory';
 export { takeExpanded, takeSpent } from './effort';
-export { finishGraph, forgetSearches } from './memory';
+export { finishGraph, forgetAll, forgetSearches } from './memory';
 
 // The graph.
 

@@ -25,10 +25,16 @@ export function finishGraph(): void {
   graphEnd = heap.alloc(0);
 }
 
-/** The allocator can only start again from nothing, so the graph's memory is then taken again as it stands. */
-export function forgetSearches(): void {
+/** Frees everything, and returns the most bytes that have ever been in use. */
+export function forgetAll(): f64 {
   untouched = max(untouched, heap.alloc(0));
   reset();
+  return f64(untouched);
+}
+
+/** The allocator can only start again from nothing, so the graph's memory is then taken again as it stands. */
+export function forgetSearches(): void {
+  forgetAll();
   const first = heap.alloc(0);
   heap.realloc(first, graphEnd - first);
 }

@@ -9,7 +9,7 @@ interface Queue {
 }
 
 function bucketQueue(width: number): Queue {
-  const { exports } = new TraceKernel();
+  const { exports } = TraceKernel.take();
   const queue = exports.newQueue(width);
   return {
     push: (key, item) => exports.push(queue, key, item),

@@ -1,5 +1,6 @@
 import type { EffortCounter, Work } from './effort';
 import type { Address, Travel } from './kernel';
+import type { Leg } from './legs';
 import type { MoveGraph } from './move-graph';
 
 /** More than the kernel expands before it returns. */
@@ -26,16 +27,14 @@ export class CostsToGo {
     return new CostsToGo(graph, address, target, effort);
   }
 
-  /** Backwards over the two sides of each node, which charges for a hairpin. Only for a graph with no spans. */
-  static bySides(
-    graph: MoveGraph,
-    arcs: Address,
-    source: number,
-    target: number,
-    effort: EffortCounter,
-  ): CostsToGo {
-    const address = graph.kernel.exports.newSideSearch(graph.address, arcs, source, target);
-    return new CostsToGo(graph, address, target, effort);
+  /** Back from the end of a leg over the two sides of each node, which charges for a hairpin. Not with spans. */
+  static bySides(graph: MoveGraph, arcs: Address, { from, to }: Leg, effort: EffortCounter): CostsToGo {
+    return new CostsToGo(
+      graph,
+      graph.kernel.exports.newSideSearch(graph.address, arcs, to, from),
+      from,
+      effort,
+    );
   }
 
   /** Infinity until the target is reached. */

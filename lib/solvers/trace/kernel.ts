@@ -18,6 +18,8 @@ export interface TraceExports {
   takeSpent(): number;
   takeExpanded(): number;
   finishGraph(): void;
+  /** Returns the most bytes that have ever been in use. */
+  forgetAll(): number;
   /** Frees all that was made since `finishGraph`. */
   forgetSearches(): void;
 
@@ -92,6 +94,12 @@ export interface TraceExports {
   pop(queue: Address): number;
 }
 
+/** A kernel that has held more than this is not kept for the next solve. */
+const MOST_SPARE_BYTES = 2 ** 26;
+
+/** Its pages are mapped already, and it need not grow, which would set off the garbage collector. */
+let spare: TraceKernel | undefined;
+
 /** The WebAssembly that holds one move graph and its searches. It calls back for the tolls of obstacles. */
 export class TraceKernel {
   readonly exports: TraceExports;
@@ -101,7 +109,7 @@ export class TraceKernel {
   /** Of the tolls since the last `charge`. */
   private readonly tollEffort = new EffortCounter();
 
-  constructor() {
+  private constructor() {
     const { tollEffort } = this;
     this.kernel = new Kernel<TraceExports>(TRACE_KERNEL, {
       roadToll: (from: number, to: number, move: number, run: number): number =>
@@ -110,6 +118,20 @@ export class TraceKernel {
         this.obstacles?.spanToll(from, to, isTunnel ? 'tunnel' : 'bridge', tollEffort) ?? 0,
     });
     this.exports = this.kernel.exports;
+  }
+
+  /** An empty one. */
+  static take(): TraceKernel {
+    const kernel = spare ?? new TraceKernel();
+    spare = undefined;
+    return kernel;
+  }
+
+  /** Optional. Nothing that was made in it may be used again. */
+  release(): void {
+    this.obstacles = undefined;
+    this.charge(new EffortCounter());
+    if (this.exports.forgetAll() <= MOST_SPARE_BYTES) keepSpare(this);
   }
 
   copyOf(array: Float64Array | Float32Array | Int32Array): Address {
@@ -127,4 +149,8 @@ export class TraceKernel {
     effort.expanded += this.exports.takeExpanded();
     this.tollEffort.spent = 0;
   }
+}
+
+function keepSpare(kernel: TraceKernel): void {
+  spare = kernel;
 }

@@ -34,7 +34,7 @@ export function* buildMoveGraph(
 ): Work<MoveGraph> {
   const moves = movesOf(settings);
   const directions = new Directions(moves, settings);
-  const kernel = new TraceKernel();
+  const kernel = TraceKernel.take();
   const { exports } = kernel;
   const lattice = yield* Lattice.over(land.field, cellSize, settings.reach, kernel, effort);
   const tolls = yield* PeopleTolls.on(land, lattice, settings, effort);

@@ -255,6 +255,17 @@ test('a long search pauses often, with progress that never falls and ground that
   expect(shaded).toBeGreaterThan(1000);
 });
 
+test('solves that take turns, or follow one another in the same memory, give what each gives alone', () => {
+  const problems = [{ cellSize: 15 }, { cellSize: 100, ...DEFAULT_SPANS }].map((settings) =>
+    problemOn({ field: HILLS }, [ACROSS[0], [5900, 5900]], settings),
+  );
+  const alone = problems.map(found);
+  const paused = solveTrace(problems[0]);
+  expect(paused.next().done).toBe(false);
+  expect(found(problems[1])).toEqual(alone[1]);
+  expect(finish(paused)).toEqual(alone[0]);
+});
+
 test('A* matches Dijkstra with far fewer states on a lattice that takes many sweeps', () => {
   const [guided, blind] = (['astar', 'dijkstra'] as const).map((algorithm) =>
     found(

@@ -76,8 +76,15 @@ class Solver {
   private *solveWith(settings: TraceSettings): Work<TraceResult> {
     const { problem, cellSize, effort } = this;
     const graph = yield* buildMoveGraph(problem.land, settings, cellSize, effort);
-    const { lattice } = graph;
-    const legs = legsBetween(lattice, problem.waypoints);
+    const result = yield* this.solveOn(graph);
+    this.searched = () => emptyMask(problem.land.field);
+    graph.kernel.release();
+    return result;
+  }
+
+  private *solveOn(graph: MoveGraph): Work<TraceResult> {
+    const { problem } = this;
+    const legs = legsBetween(graph.lattice, problem.waypoints);
     if (legs.length === 0) return this.stayPut(graph);
     if (problem.settings.algorithm === 'dijkstra') return yield* this.search(graph, legs, BLIND_HEURISTIC);
     if (problem.settings.algorithm === 'greedy') {
@@ -92,10 +99,10 @@ class Solver {
     // A span may leave a node in any direction, which would join its two sides again.
     const hasSides = graph.spans.length === 0 && (maxTurn < 180 || turnWeight > 0);
     const arcs = hasSides ? graph.kernel.exports.newArcs(graph.address) : null;
-    const searchBack = ({ from, to }: Leg): CostsToGo =>
+    const searchBack = (leg: Leg): CostsToGo =>
       arcs !== null
-        ? CostsToGo.bySides(graph, arcs, to, from, effort)
-        : CostsToGo.byNodes(graph, to, from, Travel.Arriving, effort);
+        ? CostsToGo.bySides(graph, arcs, leg, effort)
+        : CostsToGo.byNodes(graph, leg.to, leg.from, Travel.Arriving, effort);
     const heuristic = new BackwardHeuristic(graph, legs, searchBack, effort);
     this.searched = () =>
       groundMask(graph.lattice, (node) => heuristic.searches.some((search) => search.hasReached(node)));
