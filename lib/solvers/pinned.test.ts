@@ -97,7 +97,7 @@ test.runIf(IS_FULL)('a network by design', async () => {
   const method = { design: rulesOf('mountain') };
   expect(
     fingerprint(await designNetwork({ land: SETTLED, sites: SITES, existing: [], method })),
-  ).toMatchInlineSnapshot(`"cost 1743271.67, length 1480.39 m, 403e9aa8f6316426"`);
+  ).toMatchInlineSnapshot(`"cost 1743271.67, length 1480.39 m, f60fb8f10562332a"`);
 });
 
 // A trace's cost takes arcsines from `Math`, whose last bit may differ between versions of Node.
