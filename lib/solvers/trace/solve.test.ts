@@ -67,6 +67,15 @@ test('a grade exactly at the limit is allowed', () => {
   expect(found(problemOn({ field }, ACROSS, { ...COARSE, neighbourhood: 'four' })).length).toBe(800);
 });
 
+test('a grade limit of 0 finds the way on a high plateau with tiny cells', () => {
+  const field = fieldOf(2, 1, () => 8000);
+  const ends: Position[] = [
+    [0, 1],
+    [2, 1],
+  ];
+  expect(found(problemOn({ field }, ends, { cellSize: 0.05, maxGrade: 0 })).cost).toBeCloseTo(2);
+});
+
 test('the route pays for its turn at a via point, once even if the point is doubled', () => {
   const settings = { ...COARSE, neighbourhood: 'four' as const };
   const waypoints: Position[] = [
@@ -244,6 +253,17 @@ test('a long search pauses often, with progress that never falls and ground that
   expect(fractions).toEqual(fractions.toSorted((a, b) => a - b));
   expect(fractions.at(-1)).toBeLessThan(1);
   expect(shaded).toBeGreaterThan(1000);
+});
+
+test('solves that take turns, or follow one another in the same memory, give what each gives alone', () => {
+  const problems = [{ cellSize: 15 }, { cellSize: 100, ...DEFAULT_SPANS }].map((settings) =>
+    problemOn({ field: HILLS }, [ACROSS[0], [5900, 5900]], settings),
+  );
+  const alone = problems.map(found);
+  const paused = solveTrace(problems[0]);
+  expect(paused.next().done).toBe(false);
+  expect(found(problems[1])).toEqual(alone[1]);
+  expect(finish(paused)).toEqual(alone[0]);
 });
 
 test('A* matches Dijkstra with far fewer states on a lattice that takes many sweeps', () => {
