@@ -63,8 +63,10 @@ export function chooseKinds(input: DesignInput, stations: Station[], survey: Sur
   if (crowded.length === 0) return;
   // Where the road passes over itself, the stretch that is further off the ground becomes the structure, if it can.
   const offGround = (index: number): number => Math.abs(stations[index].z - stations[index].ground);
-  const cannotBe = (index: number): number => Number(Math.min(offers[index].tunnel, offers[index].bridge) >= penalty);
-  const chosen = ([a, b]: [number, number]): number => ((cannotBe(b) - cannotBe(a) || offGround(a) - offGround(b)) > 0 ? a : b);
+  const cannotBe = (index: number): number =>
+    Number(Math.min(offers[index].tunnel, offers[index].bridge) >= penalty);
+  const chosen = ([a, b]: [number, number]): number =>
+    (cannotBe(b) - cannotBe(a) || offGround(a) - offGround(b)) > 0 ? a : b;
   for (const index of new Set(crowded.map(chosen))) {
     offers[index].road += penalty / 2;
   }

@@ -35,5 +35,8 @@ async function compile(name) {
   const { passed, output } = await runToolQuietly('assemblyscript', args, 'asc');
   if (!passed) throw new Error(`kernels/${name} does not compile.\n${output}`);
   const base64 = readFileSync(join(ROOT, binary), 'base64');
-  writeFileSync(join(ROOT, BUILT, `${name}.ts`), `const KERNEL: string = '${base64}';\nexport default KERNEL;\n`);
+  writeFileSync(
+    join(ROOT, BUILT, `${name}.ts`),
+    `const KERNEL: string = '${base64}';\nexport default KERNEL;\n`,
+  );
 }

@@ -11,7 +11,9 @@ export interface SolveOptions {
 }
 
 /** With `waypoints`, it is for a part of the route. */
-export type TaskRequest = Work & Pick<DesignTask, 'lengthSurcharge'> & Partial<Pick<DesignInput, 'waypoints'>>;
+export type TaskRequest = Work &
+  Pick<DesignTask, 'lengthSurcharge'> &
+  Partial<Pick<DesignInput, 'waypoints'>>;
 
 /** Hands out a design's tasks in rounds, and keeps what they find in an order that does not depend on timing. */
 export class Candidates {

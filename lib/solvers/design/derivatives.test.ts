@@ -94,7 +94,8 @@ function expectModel(
   };
   for (let row = 0; row < model.linearRows.count; row++) addRow(model.linearRows, row, 1);
   const { count, row, sign, excess, weight } = model.hinges;
-  for (let at = 0; at < count; at++) if (excess[at] > 0) addRow(model.hingeRows, row[at], sign[at] * weight[at]);
+  for (let at = 0; at < count; at++)
+    if (excess[at] > 0) addRow(model.hingeRows, row[at], sign[at] * weight[at]);
 
   const checked = [...slopes.keys()].filter((variable) =>
     isChecked(Math.floor(variable / 3), AXES[variable % 3]),
@@ -254,7 +255,12 @@ describe.each(SEEDS)('with seed %i', (seed) => {
     const stage = stageFor({ standard: { maxTunnelGrade } });
     const add = (moved, sum, near) => {
       const held = Object.assign(frozen(moved, near), { curvatureAt: () => 0 });
-      addBetweenSamples(stage, held, sum, near.s.map(() => 1));
+      addBetweenSamples(
+        stage,
+        held,
+        sum,
+        near.s.map(() => 1),
+      );
     };
     expect(expectModel(wandering(seed, depth, 1), add)).toBeGreaterThan(10);
   });
@@ -378,7 +384,9 @@ describe.each(SEEDS)('with seed %i', (seed) => {
         ...[...layout.line.x.keys()].flatMap((at) =>
           AXES.map((axis, index) => error(entry(place, 3 * at + index), ({ line }) => line[axis][at])),
         ),
-        ...layout.bounds.map((_, at) => error(entry(place, firstBound + at), ({ bounds }) => bounds[at].value)),
+        ...layout.bounds.map((_, at) =>
+          error(entry(place, firstBound + at), ({ bounds }) => bounds[at].value),
+        ),
       ];
     });
     expect(errors.reduce((a, b) => Math.max(a, b))).toBeLessThan(1e-3);

@@ -8,6 +8,8 @@ export interface Schedule {
   searches: CorridorSearch[];
   /** Where the line is long: those of each section of it, in each of two rounds. */
   sectionSearches: number;
+  /** Round by round, those of the section in which the line costs the most. */
+  closeSearches: CorridorSearch[][];
   /** How many roads are built from the best stretches of all. */
   builds: number;
   /** Of each descent as a road is built. A line that is only a candidate gets half. */
@@ -27,11 +29,18 @@ export const FIRST_STEPS = 8;
 export const SECTION_SAMPLES = 800;
 
 export const SCHEDULES: Record<DesignEffort, Schedule> = {
-  draft: { searches: searches(0, 2, 3000), sectionSearches: 1, builds: 1, steps: 14 },
-  standard: { searches: searches(0, 6, 3500), sectionSearches: 3, builds: 2, steps: 16 },
+  draft: { searches: searches(0, 2, 3000), sectionSearches: 1, closeSearches: [], builds: 1, steps: 14 },
+  standard: {
+    searches: searches(0, 4, 3500),
+    sectionSearches: 3,
+    closeSearches: [searches(1, 4, 2000)],
+    builds: 2,
+    steps: 16,
+  },
   thorough: {
     searches: [...searches(0, 6, 3500), ...searches(6, 10, 9000)],
     sectionSearches: 8,
+    closeSearches: [1, 8, 15].map((first) => searches(first, 4, 2000)),
     builds: 4,
     steps: 32,
   },

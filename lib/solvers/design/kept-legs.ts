@@ -57,9 +57,7 @@ export async function buildAll(
   lines: readonly Joined[],
   { execute }: SolveOptions,
 ): Promise<Road[]> {
-  const results = await new Candidates(input, { execute }, 1).run(
-    lines.map((joined) => ({ joined })),
-  );
+  const results = await new Candidates(input, { execute }, 1).run(lines.map((joined) => ({ joined })));
   return results.map(({ road, fault }) => {
     if (!road) throw new Error(fault);
     return road;

@@ -45,7 +45,9 @@ export async function refineDesign(
     for (const each of reaches?.toReversed() ?? [])
       next = await refinedWithin(input, next, each, progress, options);
     const share = (reaches?.reduce((sum, { from, to }) => sum + to - from, 0) ?? road.length) / road.length;
-    const isGain = next.breaches.length < road.breaches.length || objectiveOf(next) < (1 - WORTH_A_PASS * share) * objectiveOf(road);
+    const isGain =
+      next.breaches.length < road.breaches.length ||
+      objectiveOf(next) < (1 - WORTH_A_PASS * share) * objectiveOf(road);
     if (!isGain) break;
     // What follows the reach has not moved, so the reach's end keeps its distance from the goal.
     reach &&= { from: reach.from, to: Math.max(reach.from, reach.to + next.length - road.length) };

@@ -7,32 +7,46 @@ import { Line, LineGeometry } from './descent/line';
 export interface Section {
   waypoints: DesignWaypoint[];
   points: Point3[];
+  /** The index of its first point in the whole line. */
+  first: number;
 }
 
 /** Samples that the end of a section keeps from a via point, so that the two do not fight. */
 const FROM_VIA = 6;
 
 /** A tolerance marks an end as lying inside a route, where a leg's rules hold right up to it. */
-export const INNER_END = { tolerance: 1 };
+const INNER_END = { tolerance: 1 };
 
-/**
- * Cuts a line into sections of about so many samples. With `isStaggered`, the cuts fall half way between. A leg that
- * must be a structure is never cut, as its approaches are measured from its ends.
- */
+/** Samples that part a line into sections of about so many. With `isStaggered`, they fall half way between. */
+export function evenCuts({ length }: readonly Point3[], samples: number, isStaggered: boolean): number[] {
+  const count = Math.max(2, Math.round(length / samples));
+  return Array.from({ length: count - Number(!isStaggered) }, (_, index) =>
+    Math.round((length * (index + (isStaggered ? 0.5 : 1))) / count),
+  );
+}
+
+/** The run of so many samples that costs the most, and how many times the mean that is. */
+export function dearestRun(costs: Float64Array, samples: number): { middle: number; ratio: number } {
+  const sums = new Float64Array(costs.length + 1);
+  costs.forEach((cost, at) => (sums[at + 1] = sums[at] + cost));
+  let first = 0;
+  for (let at = 1; at + samples <= costs.length; at++)
+    if (sums[at + samples] - sums[at] > sums[first + samples] - sums[first]) first = at;
+  const ratio = (sums[first + samples] - sums[first]) / samples / (sums[costs.length] / costs.length);
+  return { middle: first + (samples >> 1), ratio };
+}
+
+/** A cut is left out near a waypoint, and on a leg that must be a structure, whose approaches are measured from its ends. */
 export function sectionsOf(
   waypoints: readonly DesignWaypoint[],
   points: readonly Point3[],
-  samples: number,
-  isStaggered: boolean,
+  wanted: readonly number[],
 ): Section[] {
   const geometry = new LineGeometry(Line.through(points));
   const last = points.length - 1;
   const passed = passagesOf(waypoints, points).map(({ segment }) => segment);
   const legAt = (sample: number): number => passed.filter((segment) => segment < sample).length;
-  const count = Math.max(2, Math.round(last / samples));
-  const cuts = Array.from({ length: count - Number(!isStaggered) }, (_, index) =>
-    Math.round((last * (index + (isStaggered ? 0.5 : 1))) / count),
-  ).filter(
+  const cuts = wanted.filter(
     (cut) =>
       Math.min(cut, last - cut, ...passed.map((segment) => Math.abs(segment - cut))) > FROM_VIA &&
       !isStructure(waypoints[legAt(cut)].leg?.structure),
@@ -53,6 +67,7 @@ export function sectionsOf(
     return {
       waypoints: [from > 0 ? tieIn(from) : waypoints[0], ...vias, goal],
       points: points.slice(from, to + 1),
+      first: from,
     };
   });
 }

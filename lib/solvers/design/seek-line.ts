@@ -34,6 +34,8 @@ export interface LineTask {
 export interface RelaxedLine {
   points: Point3[];
   cost: number;
+  /** Of that, what belongs to each point. */
+  costs: Float64Array;
 }
 
 export interface LineResult {
@@ -69,8 +71,8 @@ export function* seekLine(
   if (rival) reached = yield* bestOfBoth(stage, reached, yield* relax(stage, Line.through(rival), 0), steps);
   // A splice sees no rule or haul that spans many samples, so it can come out dearer than the best of its lines.
   else if (known) reached = cheaperOf(reached, yield* relax(stage, Line.through(known), 0));
-  const { state, price, penalties } = reached;
-  const relaxed = { points: state.points(), cost: price + penalties };
+  const { state, price, penalties, costs } = reached;
+  const relaxed = { points: state.points(), cost: price + penalties, costs };
   const isFarOff = penalties > FAR_OFF * price;
   if (isGuess && isFarOff) return {};
   if (!isBuilt || lengthThrough(relaxed.points) > LONGEST_LINE) return { relaxed };

@@ -6,7 +6,7 @@ import type { Candidates } from './candidates';
 import type { CorridorSearch } from './corridor/find-corridor';
 import { BANDS, FINE_BAND, FIRST_STEPS, searches, SECTION_SAMPLES, type Schedule } from './effort';
 import type { DesignProblem } from './problem';
-import { sectionsOf } from './sections';
+import { dearestRun, evenCuts, sectionsOf, type Section } from './sections';
 import type { LineTask } from './seek-line';
 import { suggestedLines } from './suggested-lines';
 
@@ -14,6 +14,8 @@ import { suggestedLines } from './suggested-lines';
 const MOST_MENDED = 6;
 /** Times as many roads as the schedule asks for. */
 const MOST_EXTRA = 2.5;
+/** A run of so many samples, which costs so many times the mean, is searched again with so many to each side. */
+const [DEAR_RUN, DEAR_RATIO, DEAR_REACH] = [30, 1.5, 150];
 
 /** Searches of the whole; of each section, where the line is long; then roads from the best stretches of all. */
 export async function seekRoad(
@@ -33,12 +35,8 @@ export async function seekRoad(
   const searched = lines.map(({ points }) => points);
   const all = (): Point3[][] => lines.map(({ points }) => points);
   await candidates.gather([{ from: { lines: all() }, steps: steps / 2, isBuilt: false }]);
-  for (let round = 0; round < 2 && lines[0].points.length > 1.5 * SECTION_SAMPLES; round++) {
-    const joined = await bySections(input, candidates, schedule, round);
-    await candidates.gather([
-      { from: { lines: [joined, lines[0].points] }, steps: steps / 2, isBuilt: false },
-    ]);
-  }
+  if (lines[0].points.length > 1.5 * SECTION_SAMPLES) await searchEverySection(input, candidates, schedule);
+  await searchDearestSections(input, candidates, schedule);
 
   const best = lines[0].points;
   // A short road is soon built, and one station more of a bridge is a large share of its price.
@@ -67,30 +65,73 @@ export async function mendNearest(candidates: Candidates): Promise<void> {
     await candidates.gather([{ broken: best.alignment }]);
 }
 
-/** The best line, with each section of it searched as a route of its own. */
-async function bySections(
+/** In two rounds, so that the second can move the joints of the first. */
+async function searchEverySection(
   input: DesignInput,
   candidates: Candidates,
   schedule: Schedule,
-  round: number,
-): Promise<Point3[]> {
-  const { sectionSearches, steps } = schedule;
-  const sections = sectionsOf(input.waypoints, candidates.lines[0].points, SECTION_SAMPLES, round % 2 === 1);
-  const ofEach = searches(round * sectionSearches, sectionSearches, schedule.searches[0].nodes);
-  candidates.expect(sections.length * (sectionSearches + 1) + 1);
-  const parts = await Promise.all(
-    sections.map(async ({ waypoints, points }) => {
-      const found = await candidates.run(
-        ofEach.map((search, index) => ({ ...explore(input, search, index, steps), waypoints })),
-      );
-      const lines = [points, ...found.flatMap(({ relaxed }) => (relaxed ? [relaxed.points] : []))];
-      const [{ relaxed }] = await candidates.run([
-        { from: { lines }, steps: steps / 2, isBuilt: false, waypoints },
-      ]);
-      return relaxed?.points ?? points;
-    }),
-  );
-  return parts.flatMap((points, index) => points.slice(index > 0 ? 1 : 0));
+): Promise<void> {
+  const { sectionSearches: count, steps } = schedule;
+  for (const round of [0, 1]) {
+    const { points } = candidates.lines[0];
+    const sections = sectionsOf(input.waypoints, points, evenCuts(points, SECTION_SAMPLES, round === 1));
+    const ofEach = searches(round * count, count, schedule.searches[0].nodes);
+    await searchSections(input, candidates, sections, () => ofEach, steps);
+  }
+}
+
+/** Where a line costs the most, a lattice of the whole was most often too coarse to find the way round. */
+async function searchDearestSections(
+  input: DesignInput,
+  candidates: Candidates,
+  schedule: Schedule,
+): Promise<void> {
+  for (const round of schedule.closeSearches) {
+    const { points, costs } = candidates.lines[0];
+    if (points.length <= 2 * DEAR_REACH) return;
+    const { middle, ratio } = dearestRun(costs, DEAR_RUN);
+    if (ratio < DEAR_RATIO) return;
+    const sections = sectionsOf(input.waypoints, points, [middle - DEAR_REACH, middle + DEAR_REACH]);
+    const dearest = sections.findLast(({ first }) => first <= middle);
+    await searchSections(
+      input,
+      candidates,
+      sections,
+      (each) => (each === dearest ? round : []),
+      schedule.steps,
+    );
+  }
+}
+
+/** Searches sections of the best line as routes of their own, and adds the line that their best stretches make. */
+async function searchSections(
+  input: DesignInput,
+  candidates: Candidates,
+  sections: readonly Section[],
+  searchesOf: (section: Section) => CorridorSearch[],
+  steps: number,
+): Promise<void> {
+  const splicing = { steps: steps / 2, isBuilt: false };
+  const improved = async (section: Section): Promise<Point3[]> => {
+    const { waypoints, points } = section;
+    const requests = searchesOf(section).map((search, index) => ({
+      ...explore(input, search, index, steps),
+      waypoints,
+    }));
+    if (requests.length === 0) return points;
+    candidates.expect(requests.length + 1);
+    const found = (await candidates.run(requests)).flatMap(({ relaxed }) =>
+      relaxed ? [relaxed.points] : [],
+    );
+    const [{ relaxed }] = await candidates.run([
+      { from: { lines: [points, ...found] }, ...splicing, waypoints },
+    ]);
+    return relaxed?.points ?? points;
+  };
+  candidates.expect(1);
+  const parts = await Promise.all(sections.map(improved));
+  const joined = parts.flatMap((points, index) => points.slice(index > 0 ? 1 : 0));
+  await candidates.gather([{ from: { lines: [joined, candidates.lines[0].points] }, ...splicing }]);
 }
 
 function explore(input: DesignInput, search: CorridorSearch, index: number, steps: number): LineTask {

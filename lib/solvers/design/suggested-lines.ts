@@ -28,7 +28,15 @@ export function suggestedLines(input: DesignProblem, steps: number): TaskRequest
     ...starts.map((from) => ({ from, steps, isBuilt: false })),
     ...(mustWind
       ? []
-      : [{ from: { drawn: sweep(input) }, bands: WIDE_BANDS, steps: steps / 2, isBuilt: false, isGuess: true }]),
+      : [
+          {
+            from: { drawn: sweep(input) },
+            bands: WIDE_BANDS,
+            steps: steps / 2,
+            isBuilt: false,
+            isGuess: true,
+          },
+        ]),
   ];
 }
 

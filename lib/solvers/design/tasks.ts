@@ -49,5 +49,7 @@ export function* executeTask(land: Land, task: DesignTask): Job<void, TaskResult
 /** With no fixed part, it is built as it is. */
 function* buildJoined(input: DesignInput, { alignment, fixed }: Joined): Job<void, Road> {
   const road = buildRoad(input, alignment);
-  return fixed.length === 0 || road.breaches.length === 0 ? road : yield* mendJoints(input, road, fixed, JOINT_STEPS);
+  return fixed.length === 0 || road.breaches.length === 0
+    ? road
+    : yield* mendJoints(input, road, fixed, JOINT_STEPS);
 }

@@ -45,7 +45,9 @@ export function* nearBest(input: DesignInput): Job<void, NearBest | undefined> {
   const [columns, rows] = [box.east - west, box.north - south].map((side) => Math.ceil(side / cell) + 1);
   const excess = new Float32Array(columns * rows).fill(Infinity);
   nodes.forEach(({ x, y }, node) => {
-    const percent = waypointNodes.includes(node) ? 0 : Math.max(0, Math.round(1e4 * (costs[node] / best - 1)) / 100);
+    const percent = waypointNodes.includes(node)
+      ? 0
+      : Math.max(0, Math.round(1e4 * (costs[node] / best - 1)) / 100);
     const at = Math.round((y - south) / cell) * columns + Math.round((x - west) / cell);
     if (percent <= WIDEST_MARGIN) excess[at] = Math.min(excess[at], percent);
   });

@@ -32,6 +32,8 @@ export interface DescentResult<State> {
   state: State;
   price: number;
   penalties: number;
+  /** Both, for each sample of the line. */
+  costs: Float64Array;
 }
 
 /** A long step along a curved limit oversteps it a little, and the next mends that. So penalties count less at first. */
@@ -76,7 +78,6 @@ export function* descend<State>(start: State, descent: Descent<State>): Job<void
     point = new Iterate(point.shape.stateAt(trial.values), descent, model);
     if (point.sum.total < best.price + best.penalties) best = point.result();
   }
-  const { price, penalties } = best;
   return best;
 }
 
@@ -130,7 +131,9 @@ class Iterate<State> {
   }
 
   result(): DescentResult<State> {
-    return { state: this.shape.stateAt(this.values), price: this.sum.price, penalties: this.sum.penalties };
+    const { price, penalties, localPrices, localPenalties } = this.sum;
+    const costs = localPrices.subarray(0, this.samples).map((each, sample) => each + localPenalties[sample]);
+    return { state: this.shape.stateAt(this.values), price, penalties, costs };
   }
 
   after(step: Float64Array, share: number): { values: Float64Array; sum: Accumulator } {

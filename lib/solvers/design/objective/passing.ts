@@ -106,11 +106,15 @@ export function encountersOf({ input, spacing }: StageParameters, { line, s }: L
  */
 function crossingsAmong(line: Line, others: Int32Array): Uint8Array {
   const marks = new Uint8Array(line.count);
-  const sideOf = (sample: number): number => Math.sign(footOf(line, line.at(sample), others[sample], 1).offset);
-  const goesOn = (sample: number): boolean => others[sample + 1] >= 0 && Math.abs(others[sample + 1] - others[sample]) <= 3;
+  const sideOf = (sample: number): number =>
+    Math.sign(footOf(line, line.at(sample), others[sample], 1).offset);
+  const goesOn = (sample: number): boolean =>
+    others[sample + 1] >= 0 && Math.abs(others[sample + 1] - others[sample]) <= 3;
   for (let first = 0, last: number; first < line.count; first = last + 1) {
-    for (last = first; others[first] >= 0 && goesOn(last); ) last++;
-    const isInner = Math.min(first, others[first], others[last]) > 0 && Math.max(last, others[first], others[last]) < line.count - 1;
+    for (last = first; others[first] >= 0 && goesOn(last);) last++;
+    const isInner =
+      Math.min(first, others[first], others[last]) > 0 &&
+      Math.max(last, others[first], others[last]) < line.count - 1;
     if (last > first && isInner && sideOf(first) !== sideOf(last)) marks.fill(1, first, last + 1);
   }
   return marks;
@@ -141,7 +145,12 @@ export function addEncounters(
     const model = sum.limit(needed - Math.abs(offset), weight, ENCOUNTER_REACH);
     const addAt = (at: number, part: number): unknown =>
       model?.sample(at, -part * side * leftX, -part * side * leftY, (part * Math.sign(rise)) / 2);
-    if (isEnd(sample)) for (const [at, part] of [[segment, share - 1], [segment + 1, -share]]) addAt(at, part);
+    if (isEnd(sample))
+      for (const [at, part] of [
+        [segment, share - 1],
+        [segment + 1, -share],
+      ])
+        addAt(at, part);
     else addAt(sample, 1);
   }
 }
