@@ -9,6 +9,12 @@ export function timed<Result>(work: () => Result): Timed<Result> {
   return { seconds: (performance.now() - start) / 1000, result };
 }
 
+export async function timedAsync<Result>(work: () => Promise<Result>): Promise<Timed<Result>> {
+  const start = performance.now();
+  const result = await work();
+  return { seconds: (performance.now() - start) / 1000, result };
+}
+
 /** The quickest of several runs. Whatever else the machine is doing can only add time. */
 export function quickest<Result>(runs: number, work: () => Result): Timed<Result> {
   return Array.from({ length: runs }, () => timed(work)).reduce((a, b) => (b.seconds < a.seconds ? b : a));
@@ -33,4 +39,17 @@ export function verdict(isMet: boolean, target: string): string {
 
 export function inSeconds(seconds: number): string {
   return `${seconds.toFixed(2)} s`;
+}
+
+export function inKilometres(metres: number): string {
+  return `${(metres / 1000).toFixed(1)} km`;
+}
+
+export function inPercent(share: number): string {
+  return `${(100 * share).toFixed(2)} %`;
+}
+
+/** A row for a ratio that has a ceiling. */
+export function ratioRow(label: string, ratio: number, most: number, note = ''): void {
+  row(label, ratio.toFixed(3), `${note} ${verdict(ratio <= most, `at most ${most}`)}`.trimStart());
 }

@@ -2,9 +2,8 @@ import { hasFurtherRules, roundRadius } from '../lib/road';
 import { solveDesign } from '../lib/solvers';
 import { basicRulesOf } from '../lib/road';
 import { randomProblemWithFullRules } from '../testing/design-problems';
-import { runAlone } from './alone';
-import { designsToBench } from './design';
-import type { DesignFigures } from './design-alone';
+import { designAlone } from './alone';
+import { designsToBench } from './design-problems';
 import { heading, inSeconds, percentile, row, verdict } from './measure';
 
 const RUNS = 3;
@@ -16,9 +15,7 @@ export async function benchRules(scenarioPaths: readonly string[]): Promise<void
   for (const [name, problem] of await designsToBench(scenarioPaths)) {
     if (!hasFurtherRules(problem.standard)) throw new Error(`${name} has only the basic rules.`);
     const pair = [problem, { ...problem, standard: basicRulesOf(problem.standard) }];
-    const runs = Array.from({ length: RUNS }, () =>
-      pair.map((each) => runAlone<DesignFigures>('design-alone.ts', each)),
-    );
+    const runs = Array.from({ length: RUNS }, () => pair.map((each) => designAlone(each)[0]));
     const [full, basic] = [0, 1].map((side) =>
       runs.map((run) => run[side]).reduce((a, b) => (b.seconds < a.seconds ? b : a)),
     );
@@ -30,7 +27,7 @@ export async function benchRules(scenarioPaths: readonly string[]): Promise<void
       ratio.toFixed(2),
       `${inSeconds(full.seconds)} ${verdict(ratio <= 2, 'at most 2')}`,
     );
-    row('First valid road', inSeconds(full.firstSeconds));
+    row('First valid road', inSeconds(full.first.seconds));
   }
 }
 

@@ -1,11 +1,16 @@
-// Usage: npm run bench [-- NAME [SCENARIO...]]      docs/figures.md gives the method.
+// Usage: npm run bench [-- NAME [SCENARIO...]]      docs/benchmarks.md gives the method.
 import { cpus, loadavg } from 'node:os';
 import { benchDesign } from './design';
 import { benchEdits } from './edits';
 import { benchLandscape } from './landscape/landscape';
+import { benchLength } from './length';
+import { benchMend } from './mend';
 import { benchNetwork } from './network';
 import { benchPeople } from './people';
+import { benchProfile } from './profile';
+import { benchRefusal } from './refusal';
 import { benchRules } from './rules';
+import { benchSteady } from './steady';
 import { benchStudy } from './study';
 import { benchSync } from './sync';
 import { benchTowns } from './towns';
@@ -17,6 +22,11 @@ import { benchZones } from './zones';
 const BENCHMARKS: Record<string, (scenarioPaths: string[]) => Promise<void>> = {
   trace: benchTrace,
   design: benchDesign,
+  steady: benchSteady,
+  mend: benchMend,
+  profile: benchProfile,
+  length: benchLength,
+  refusal: benchRefusal,
   rules: benchRules,
   works: benchWorks,
   water: benchWater,

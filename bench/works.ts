@@ -2,9 +2,8 @@ import { DEFAULT_PRICES, type Prices } from '../lib/cost';
 import { buildRoad } from '../lib/road';
 import { solveDesign, type DesignProblem } from '../lib/solvers';
 import { randomDesignProblem, randomProblemWithFullRules, withAllWorks } from '../testing/design-problems';
-import { runAlone } from './alone';
-import { designsToBench } from './design';
-import type { DesignFigures } from './design-alone';
+import { designAlone } from './alone';
+import { designsToBench } from './design-problems';
 import { heading, inSeconds, percentile, quickest, row, verdict } from './measure';
 
 const RUNS = 2;
@@ -15,9 +14,7 @@ export async function benchWorks(scenarioPaths: readonly string[]): Promise<void
   if (scenarioPaths.length === 0) return benchRandom();
   for (const [name, problem] of await designsToBench(scenarioPaths)) {
     const pair = [withAllWorks(problem), withNoWorks(problem)];
-    const runs = Array.from({ length: RUNS }, () =>
-      pair.map((each) => runAlone<DesignFigures>('design-alone.ts', each)),
-    );
+    const runs = Array.from({ length: RUNS }, () => pair.map((each) => designAlone(each)[0]));
     const [full, plain] = [0, 1].map((side) =>
       runs.map((run) => run[side]).reduce((a, b) => (b.seconds < a.seconds ? b : a)),
     );
