@@ -24,6 +24,8 @@ export interface LineTask {
   steps: number;
   /** Whether the line goes on to become a road. */
   isBuilt: boolean;
+  /** As a stage takes it. */
+  curveFactor?: number;
   /** That road is only to be shown soon. It gets one try, on the usual samples, and none if its line is far off. */
   isPreview?: boolean;
   /** The line is no sign that there is a way through, and is dropped if it is far off. */
@@ -54,7 +56,7 @@ const FAR_OFF = 0.15;
 
 export function* seekLine(
   input: DesignInput,
-  { from, bands = [], rival, steps, isBuilt, isPreview, isGuess }: LineTask,
+  { from, bands = [], rival, steps, isBuilt, curveFactor, isPreview, isGuess }: LineTask,
 ): Job<void, LineResult> {
   const start = yield* startOf(input, from);
   if (!(start instanceof Line)) return start;
@@ -79,7 +81,7 @@ export function* seekLine(
   if (isPreview && isFarOff) return { relaxed };
   // A line that still breaks its rules is better mended while it is free.
   const mended = penalties > 50 * meanPrice ? (yield* relax(stiffened(stage, 4), state, steps)).state : state;
-  return { relaxed, road: yield* align(input, meanPrice, mended, steps, isPreview) };
+  return { relaxed, road: yield* align(input, meanPrice, mended, steps, { isPreview, curveFactor }) };
 }
 
 function* startOf(input: DesignInput, from: LineTask['from']): Job<void, Line | LineResult> {

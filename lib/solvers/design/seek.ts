@@ -1,7 +1,7 @@
 // The stages of a search from nothing, as rounds of tasks.
 import { clamp } from '../../geometry/clamp';
 import type { Point3 } from '../../geometry/point';
-import type { DesignInput } from '../../road';
+import { hasElementRules, type DesignInput } from '../../road';
 import type { Candidates } from './candidates';
 import type { CorridorSearch } from './corridor/find-corridor';
 import { BANDS, FINE_BAND, FIRST_STEPS, searches, SECTION_SAMPLES, type Schedule } from './effort';
@@ -14,6 +14,8 @@ import { suggestedLines } from './suggested-lines';
 const MOST_MENDED = 6;
 /** Times as many roads as the schedule asks for. */
 const MOST_EXTRA = 2.5;
+/** For the roads in turn, so that they differ even where their lines do not. Curves with least lengths crowd each other. */
+const CURVE_FACTORS = { basic: [1, 0.5], ruled: [1, 4] };
 /** A run of so many samples, which costs so many times the mean, is searched again with so many to each side. */
 const [DEAR_RUN, DEAR_RATIO, DEAR_REACH] = [30, 1.5, 150];
 
@@ -42,6 +44,7 @@ export async function seekRoad(
   // A short road is soon built, and one station more of a bridge is a large share of its price.
   const builds = Math.round(schedule.builds * clamp(SECTION_SAMPLES / best.length, 1, MOST_EXTRA));
   candidates.expect(builds - schedule.builds);
+  const curveFactors = hasElementRules(input.standard) ? CURVE_FACTORS.ruled : CURVE_FACTORS.basic;
   await candidates.gather(
     Array.from({ length: builds }, (_, index) => ({
       from: index < schedule.builds ? { lines: all(), leap: 1 + 2 * index } : { drawn: best },
@@ -50,6 +53,7 @@ export async function seekRoad(
       rival: index < schedule.builds ? best : undefined,
       steps,
       isBuilt: true,
+      curveFactor: curveFactors[index % curveFactors.length],
     })),
   );
   await mendNearest(candidates);

@@ -17,6 +17,8 @@ export interface StageParameters extends DescentScale {
   spacing: number;
   /** In each length over which the mean grade is taken, the samples that hold a moving plan to it. */
   marks: number;
+  /** Times the usual price of a curve, in the fit of a plan. The higher, the fewer curves. */
+  curveFactor?: number;
   /** The standard's limits, tightened so that later stages have room. Slopes are rise over run. */
   limits: {
     radius: number;

@@ -36,7 +36,7 @@ export function fitPlan(
 ): PlanPoint[] {
   const { input, limits, penalties } = stage;
   const { line, s, heading, east, north } = geometry;
-  const perCurve = curvePrice(stage);
+  const perCurve = (stage.curveFactor ?? 1) * curvePrice(stage);
   const spiral = spiralLengthOf(input.standard);
   const rules = curveRulesOf(input.standard);
   const anchors = Array.from(heading, (angle, segment): Pose => {

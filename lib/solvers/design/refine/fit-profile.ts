@@ -1,6 +1,6 @@
 import { clamp } from '../../../geometry/clamp';
 import { heightAt } from '../../../terrain/height-field';
-import { endsOf, type ProfilePoint } from '../../../road';
+import { endsOf, hasElementRules, type ProfilePoint } from '../../../road';
 import type { LineGeometry } from '../descent/line';
 import type { StageParameters } from '../objective/stage';
 import { cheapestChain, curvePrice, missPrices, sumBetween, type Link } from './fitting';
@@ -11,6 +11,8 @@ const IN_LINE = 0.005;
 const OVERLAP = 0.5;
 /** Of its penalty: what a rise beyond a limit costs a fit. The descent must find that height somewhere else. */
 const TOO_STEEP = 0.05;
+/** In prices of a curve in plan. Where curves have least lengths, each one more takes room from its neighbours. */
+const PER_CURVE = { basic: 0.15, ruled: 0.6 };
 
 /** The fewest grades and parabolas that stay near a line's levels, which stand at the stations `s`. They keep the lower of the `slopeLimits` too, as the descent can add no grade. */
 export function fitProfile(
@@ -23,7 +25,8 @@ export function fitProfile(
   const { minVerticalCurve } = stage.input.standard;
   const { z } = geometry.line;
   const { up } = missPrices(stage, geometry);
-  const perCurve = 0.6 * curvePrice(stage);
+  const perCurve =
+    (hasElementRules(stage.input.standard) ? PER_CURVE.ruled : PER_CURVE.basic) * curvePrice(stage);
   const last = z.length - 1;
   const slopes = geometry.slope.map(
     (_, segment) => (z[segment + 1] - z[segment]) / (s[segment + 1] - s[segment]),
