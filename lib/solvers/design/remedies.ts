@@ -1,24 +1,33 @@
-import type { Standard } from '../../road';
+import type { DesignInput } from '../../road';
 import { Candidates, type SolveOptions } from './candidates';
-import { SCHEDULES } from './effort';
+import { BANDS, FIRST_STEPS, SCHEDULES } from './effort';
+import { spacingFor } from './objective/stage';
 import type { DesignProblem, DesignRemedy } from './problem';
-import { waypointsFault } from './waypoint-faults';
+import { mendNearest } from './seek';
+import { lengthToClimb, waypointsFault } from './waypoint-faults';
 
 type Easing = Pick<DesignRemedy, 'summary' | 'change'>;
+
+/** Times the grade limit. The first few that leave a road short enough to seek are tried. */
+const STEEPER = [1.25, 1.6, 2.5, 4, 6.3, 10, 16, 25, 40];
+const GRADES_TRIED = 3;
+/** Samples of a road that the climb alone may take. A search for a longer one is no longer quick. */
+const MOST_SAMPLES = 1500;
 
 /** For a design that found no road: the least easing of each kind with which a quick search finds one. */
 export async function findDesignRemedies(
   problem: DesignProblem,
   options: SolveOptions = {},
 ): Promise<DesignRemedy[]> {
-  const { searches, steps } = SCHEDULES.draft;
+  const from = { search: SCHEDULES.draft.searches[0] };
   const remedies = await Promise.all(
-    easingsOf(problem.standard).map(async (easings): Promise<DesignRemedy[]> => {
+    easingsOf(problem).map(async (easings): Promise<DesignRemedy[]> => {
       for (const { summary, change } of easings) {
         const eased = { ...problem, standard: { ...problem.standard, ...change } };
         if (waypointsFault(eased)) continue;
         const candidates = new Candidates(eased, { execute: options.execute }, 1);
-        await candidates.gather([{ from: { search: searches[0] }, steps, isBuilt: true }]);
+        await candidates.gather([{ from, bands: BANDS, steps: FIRST_STEPS, isBuilt: true, isPreview: true }]);
+        await mendNearest(candidates);
         const { best } = candidates;
         if (best && candidates.hasRoad) return [{ summary, change, cost: best.cost, length: best.length }];
       }
@@ -29,13 +38,15 @@ export async function findDesignRemedies(
 }
 
 /** For each kind, from the mildest. */
-function easingsOf({ maxGrade, maxTunnelGrade, minRadius, minCover, maxCut }: Standard): Easing[][] {
-  const grades = [1.25, 1.6, 2.5]
-    .map((factor) => Math.ceil(factor * maxGrade))
-    .filter((grade) => grade <= 40);
+function easingsOf(input: DesignInput): Easing[][] {
+  const { maxGrade, maxTunnelGrade, minRadius, minCover, maxCut } = input.standard;
+  const leastGrade = (maxGrade * lengthToClimb(input)) / (MOST_SAMPLES * spacingFor(input));
+  const grades = [...new Set(STEEPER.map((factor) => Math.ceil(factor * maxGrade)))]
+    .filter((grade) => grade >= leastGrade && grade <= 40)
+    .slice(0, GRADES_TRIED);
   const radii = [0.6, 0.3].map((factor) => Math.round(factor * minRadius)).filter((radius) => radius >= 8);
   const kinds: Easing[][] = [
-    [...new Set(grades)].map((grade) => ({ summary: `possible at ${grade} %`, change: { maxGrade: grade } })),
+    grades.map((grade) => ({ summary: `possible at ${grade} %`, change: { maxGrade: grade } })),
     radii.map((radius) => ({
       summary: `possible with a radius of ${radius} m`,
       change: { minRadius: radius },
