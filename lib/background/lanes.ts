@@ -13,7 +13,10 @@ type LaneName = 'search' | 'preview' | 'files' | 'ground' | 'scenery' | 'road';
 export function lanesFor(cores: number): Record<LaneName, LaneSettings> {
   return {
     // Workers start only as there are jobs for them.
-    search: { size: typeof SharedArrayBuffer === 'undefined' ? Math.min(cores, MOST_COPIES) : cores, idleMs: BRIEF_MS },
+    search: {
+      size: typeof SharedArrayBuffer === 'undefined' ? Math.min(cores, MOST_COPIES) : cores,
+      idleMs: BRIEF_MS,
+    },
     preview: { size: 1, idleMs: LONG_MS },
     // Two, so that a dialog does not wait while the other fetches GDAL.
     files: { size: 2, idleMs: LONG_MS, cancelEndsWorker: true },

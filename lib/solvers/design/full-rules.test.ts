@@ -14,9 +14,7 @@ async function roadIn(setting: Setting): Promise<Road> {
 
 const radiiOf = ({ elements }: Road) => bendsOf(elements.plan).map(({ radius }) => radius);
 
-testSeeds('the full rules hold on random terrain', seeds(5, 42), expectFullRulesKept, [
-  { seed: 6, name: 'no road is found that keeps clear of itself', error: /too near its own stretch/ },
-]);
+testSeeds('the full rules hold on random terrain', seeds(5, 42), expectFullRulesKept);
 
 /** The rules are measured again from the elements and stations, so that this does not lean on the checker. */
 async function expectFullRulesKept(seed: number) {

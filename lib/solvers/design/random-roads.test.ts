@@ -6,9 +6,7 @@ import { heightAt } from '../../terrain/height-field';
 import { zoneIndexOf } from '../../land';
 import { solveDesign } from './solve';
 
-testSeeds('every rule holds on random terrain', seeds(4, 40), expectEveryRuleKept, [
-  { seed: 6, name: 'no road is found that keeps clear of itself', error: /too near its own stretch/ },
-]);
+testSeeds('every rule holds on random terrain', seeds(4, 40), expectEveryRuleKept);
 
 /** The rules are measured again from the stations' coordinates, so that this does not lean on the checker. */
 async function expectEveryRuleKept(seed: number) {

@@ -107,5 +107,11 @@ async function refinedWithin(
     if (isBetter(whole, road)) return whole;
     if (whole.breaches.length <= road.breaches.length) break;
   }
-  return road;
+  // Where no other plan fits between the ends, the profile alone may still gain.
+  const fixed = [
+    { from: 0, to: reach.from },
+    { from: reach.to, to: road.length },
+  ].filter(({ from, to }) => to > from);
+  const [{ road: regraded }] = await candidates.run([{ regraded: { alignment: road.alignment, fixed } }]);
+  return regraded && isBetter(regraded, road) ? regraded : road;
 }

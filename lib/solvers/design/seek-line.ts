@@ -10,7 +10,7 @@ import { Line } from './descent/line';
 import { stageOf, stiffened, type StageParameters } from './objective/stage';
 import { align } from './refine/align';
 import { lineAlong, meanPriceAlong, relax } from './refine/free-line';
-import { mendProfile } from './refine/settle-profile';
+import { mendProfile, regrade } from './refine/settle-profile';
 import { splice } from './refine/splice';
 
 export interface LineTask {
@@ -120,8 +120,21 @@ export function* mendJoints(
   fixed: readonly Reach[],
   steps: number,
 ): Job<void, Road> {
-  const meanPrice = meanPriceAlong(input, Line.through(road.stations));
-  return yield* mendProfile(stageOf(input, meanPrice, { margin: 0.1, stiffness: 1 }), road, fixed, steps);
+  return yield* mendProfile(lastStage(input, road), road, fixed, steps);
+}
+
+/** Changes the profile outside the fixed reaches, to make the road cheaper. */
+export function regradeRoad(
+  input: DesignInput,
+  road: Road,
+  fixed: readonly Reach[],
+  steps: number,
+): Job<void, Road> {
+  return regrade(lastStage(input, road), road, fixed, steps);
+}
+
+function lastStage(input: DesignInput, { stations }: Road): StageParameters {
+  return stageOf(input, meanPriceAlong(input, Line.through(stations)), { margin: 0.1, stiffness: 1 });
 }
 
 function looseStage(input: DesignInput, meanPrice: number): StageParameters {

@@ -3,10 +3,10 @@ import { finish, type Job } from '../../jobs/job';
 import type { Land, Zone } from '../../land';
 import { buildRoad, type Alignment, type DesignInput, type Joined, type Road } from '../../road';
 import { mendRoad } from './mend/mend';
-import { mendJoints, seekLine, type LineResult, type LineTask } from './seek-line';
+import { mendJoints, regradeRoad, seekLine, type LineResult, type LineTask } from './seek-line';
 
-/** A line to seek, parts that were joined, or a road to mend where it breaks a rule. */
-export type Work = LineTask | { joined: Joined } | { broken: Alignment };
+/** A line to seek, parts that were joined, a road whose profile may change, or one to mend where it breaks a rule. */
+export type Work = LineTask | { joined: Joined } | { regraded: Joined } | { broken: Alignment };
 
 /** A piece of a design's work that can run on any thread. It is plain data, and the thread has the land. */
 export type DesignTask = Work & {
@@ -36,6 +36,10 @@ export function* executeTask(land: Land, task: DesignTask): Job<void, TaskResult
   const input = { ...task.input, land: zones ? { ...land, zones: [...land.zones, ...zones] } : land };
   try {
     if ('joined' in task) return { road: yield* buildJoined(input, task.joined) };
+    if ('regraded' in task) {
+      const { alignment, fixed } = task.regraded;
+      return { road: yield* regradeRoad(input, buildRoad(input, alignment), fixed, JOINT_STEPS) };
+    }
     if ('broken' in task) return { road: yield* mendRoad(input, { alignment: task.broken }) };
     if (!lengthSurcharge) return yield* seekLine(input, task);
     const prices = { ...input.prices, length: input.prices.length + lengthSurcharge };

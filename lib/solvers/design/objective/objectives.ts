@@ -14,6 +14,7 @@ import { HaulPrice } from './haul-price';
 import { addCorridors, demandsOn } from './leg-rules';
 import { addMeanGrade, meanGradeMarks, spansBetween } from './mean-grade';
 import { addEncounters, addVias, encountersOf, viaSamples } from './passing';
+import { addRatesBeside } from './place-rates';
 import { depthChangesAlong, SamplePrice, type Settled } from './sample-price';
 import { addSightLines, type FixedSightLine } from './sight';
 import type { StageParameters } from './stage';
@@ -60,6 +61,7 @@ export function planObjective(
     addMeanGrade(stage, geometry, sum, spans, marks);
     addDrainage(stage, geometry, sum, pricer.underground, stage.input.standard.minGrade);
     addBetweenSamples(stage, geometry, sum, pricer.onGround);
+    addRatesBeside(stage, geometry, sum, pricer.onGround);
     addVias(stage, geometry, sum, vias);
     addEncounters(stage, geometry, sum, encounters);
   };

@@ -33,6 +33,8 @@ export interface StageParameters extends DescentScale {
     spare: number;
     /** A further margin for a cutting or an embankment, as the ground between two samples may be further off. */
     unseen: number;
+    /** Metres that a line keeps from where a rate is higher. */
+    aside: number;
     /** Metres of depth over which a jump in price is spread, so that it has a gradient. */
     ramp: number;
   };
@@ -69,6 +71,8 @@ const MARGIN = {
   ramp: 1.5,
   /** Metres of depth for each metre between samples. */
   unseen: 0.01,
+  /** Metres aside, likewise. */
+  aside: 0.4,
 };
 /** Metres that are left with no margin, so that rounding breaks no rule and a ramp keeps a finite slope. */
 const LEAST_SPARE = 0.05;
@@ -120,6 +124,7 @@ export function stageOf(
       sag: bendLimit(sagK),
       spare: LEAST_SPARE + MARGIN.spare * margin,
       unseen: MARGIN.unseen * margin * spacing,
+      aside: MARGIN.aside * margin * spacing,
       ramp: LEAST_RAMP + MARGIN.ramp * margin,
     },
     // A metre of rise takes 100 / maxGrade metres of road, a radian takes minRadius, and a unit of slope takes 100 K.

@@ -99,11 +99,7 @@ export function* mendProfile(
   steps: number,
 ): Job<void, Road> {
   const { plan, profile } = joined.alignment;
-  // A fixed reach lies on the grades to the points on either side of it, too.
-  const held = profile.slice(1, -1).flatMap((_, before) => {
-    const isHeld = fixed.some(({ from, to }) => profile[before + 2].s > from && profile[before].s < to);
-    return [isHeld, isHeld, isHeld];
-  });
+  const held = heldBy(fixed, profile);
   const improve = profileDescent(stage, joined, steps);
   let road = joined;
   for (let round = 1; round < PROFILE_ROUNDS && held.includes(false); round++) {
@@ -115,6 +111,32 @@ export function* mendProfile(
     });
   }
   return isBetter(road, joined) ? road : joined;
+}
+
+/** The cheapest profile nearby on the same plan. The fixed reaches do not move. */
+export function* regrade(
+  stage: StageParameters,
+  road: Road,
+  fixed: readonly Reach[],
+  steps: number,
+): Job<void, Road> {
+  const { plan, profile: before } = road.alignment;
+  // A vertical curve changes with the grades on both its sides, so one that a fixed reach touches is fixed whole.
+  const curves = before.map(({ s, length }) => ({ from: s - length / 2, to: s + length / 2 }));
+  const touched = curves.filter((curve) => fixed.some(({ from, to }) => curve.to > from && curve.from < to));
+  const kept = [...fixed, ...touched];
+  const held = heldBy(kept, before);
+  if (!held.includes(false)) return road;
+  const profile = yield* profileDescent(stage, road, steps)(road, before, 1, held);
+  return yield* mendProfile(stage, buildRoad(stage.input, { plan, profile }), kept, steps);
+}
+
+/** For each variable of a profile. A fixed reach lies on the grades to the points on either side of it, too. */
+function heldBy(fixed: readonly Reach[], profile: readonly ProfilePoint[]): boolean[] {
+  return profile.slice(1, -1).flatMap((_, before) => {
+    const isHeld = fixed.some(({ from, to }) => profile[before + 2].s > from && profile[before].s < to);
+    return [isHeld, isHeld, isHeld];
+  });
 }
 
 type ProfileDescent = (
