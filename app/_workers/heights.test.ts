@@ -37,7 +37,7 @@ async function workHard() {
   const design = { ...DESIGNED.routes[0].design, effort: 'draft' };
   const existing = { roads: [], streets: [] };
   await Promise.all([
-    ...Array.from({ length: 8 }, () => solveRoute(jobs, land, route)),
+    ...Array.from({ length: 16 }, () => solveRoute(jobs, land, route)),
     connectSites(jobs, land, { ...DESIGNED, sites }, { trace: route.trace }),
     connectSites(jobs, land, { ...DESIGNED, sites }, { design }),
     jobs.search.generateTowns({ land, existing, options: { count: 1, seed: 1 } }).catch(() => 'No room.'),
@@ -54,13 +54,13 @@ async function workHard() {
 
 test('with shared memory, no worker has a copy of the heights', async () => {
   const { copies, holders } = await workHard();
-  expect([holders(), copies()]).toEqual([7, 0]);
+  expect([holders(), copies()]).toEqual([19, 0]);
 });
 
-test('without it, seven have one each, and three once the searchers have gone', async () => {
+test('without it, eleven have one each, and three once the searchers have gone', async () => {
   vi.stubGlobal('SharedArrayBuffer', undefined);
   const { pool, copies, holders } = await workHard();
-  expect([holders(), copies()]).toEqual([7, 7]);
+  expect([holders(), copies()]).toEqual([11, 11]);
   pool.release('search');
   expect(copies()).toBe(3);
 });

@@ -1,8 +1,9 @@
 // Where an earlier line no longer suits its waypoints.
 import { wrapAngle } from '../../../geometry/angle';
 import { closestApproach } from '../../../geometry/nearest-on-line';
-import type { Point3 } from '../../../geometry/point';
+import { distance, type Point3 } from '../../../geometry/point';
 import { endsOf, passagesOf, toleranceOf, type DesignInput, type Reach, type Station } from '../../../road';
+import { heightAt } from '../../../terrain/height-field';
 
 /** A reach that has to change, and how far its middle has to move. */
 export interface Damage extends Reach {
@@ -14,6 +15,31 @@ export interface Damage extends Reach {
 export const NO_SHIFT: Point3 = { x: 0, y: 0, z: 0 };
 /** Metres, radians, and rise over run, by which an end may miss. */
 const MET = { place: 1e-3, heading: 1e-3, slope: 1e-4 };
+
+/** As a share of a line's length. It is well beyond what the editor asks to have mended. */
+const FURTHEST = 0.25;
+
+/** Whether the line runs near enough to the waypoints and the ground to be worth mending. A file may hold any line. */
+export function isWorthMending(input: DesignInput, stations: readonly Station[]): boolean {
+  const { s: length } = stations[stations.length - 1];
+  const reach = FURTHEST * length;
+  const vias = input.waypoints.slice(1, -1);
+  return (
+    endsOf(input).every((end, index) => distance(end, stations[index * (stations.length - 1)]) <= reach) &&
+    vias.every((via) => closestApproach(stations, via).gap <= reach + toleranceOf(via)) &&
+    stations.every(({ z, ground }) => Math.abs(z - ground) <= length) &&
+    stations.filter(({ x, y }) => Number.isNaN(heightAt(input.land.field, x, y))).length <=
+      FURTHEST * stations.length
+  );
+}
+
+/** The parts of these reaches that are on the line. */
+export function damageIn(touched: readonly Reach[], stations: readonly Station[]): Damage[] {
+  const { s: length } = stations[stations.length - 1];
+  return touched
+    .map(({ from, to }) => ({ from: Math.max(0, from), to: Math.min(length, to), shift: NO_SHIFT }))
+    .filter(({ from, to }) => from <= to);
+}
 
 /** For each end, the station at which the line is to leave the earlier one. It is the end's own unless that has moved in along it. */
 export function stationsOfEnds(input: DesignInput, stations: readonly Station[]): number[] {

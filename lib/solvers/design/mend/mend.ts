@@ -21,7 +21,7 @@ import { checkDesignInput, type Earlier } from '../problem';
 import { mendJoints, seekLine, type LineTask } from '../seek-line';
 import { waypointsFault } from '../waypoint-faults';
 import { cutsAround } from './cuts';
-import { damageByWaypoints, NO_SHIFT, stationsOfEnds, type Damage } from './damage';
+import { damageByWaypoints, damageIn, isWorthMending, NO_SHIFT, stationsOfEnds, type Damage } from './damage';
 import { zonesOfRest } from './neighbours';
 import { between, windowOn, withWholeStructures } from './window';
 
@@ -61,11 +61,8 @@ export function* mendRoad(
   checkDesignInput(input);
   const { alignment, touched = [] } = earlier;
   const stations = stationsOf(input, alignment);
-  if (!stations || waypointsFault(input)) return undefined;
-  const damage = [
-    ...touched.map((reach) => ({ ...reach, shift: NO_SHIFT })),
-    ...damageByWaypoints(input, stations),
-  ];
+  if (!stations || waypointsFault(input) || !isWorthMending(input, stations)) return undefined;
+  const damage = [...damageIn(touched, stations), ...damageByWaypoints(input, stations)];
   let heedsRest = false;
   const addBreaches = (road: Road): void => {
     for (const breach of road.breaches) {
@@ -113,11 +110,19 @@ function* mendOnce(
     const part = { ...input, waypoints };
     const own = { from: Math.max(first, reach.from), to: Math.min(last, reach.to) };
     const [start, goal] = endsOf(part);
-    const rest = round.heedsRest ? zonesOfRest(stations, reach, input.standard, (reach.to - reach.from) / 3) : [];
+    const rest = round.heedsRest
+      ? zonesOfRest(stations, reach, input.standard, (reach.to - reach.from) / 3)
+      : [];
     const land = rest.length > 0 ? { ...input.land, zones: [...input.land.zones, ...rest] } : input.land;
-    const found = yield* designPart({ ...part, land }, between(start, shifted(stations, own, damage), goal), round);
+    const found = yield* designPart(
+      { ...part, land },
+      between(start, shifted(stations, own, damage), goal),
+      round,
+    );
     const before = buildRoad(part, partOf(earlier, input.standard, reach));
-    const mustChange = damage.some(({ from, to, isBreach }) => isBreach && to >= reach.from && from <= reach.to);
+    const mustChange = damage.some(
+      ({ from, to, isBreach }) => isBreach && to >= reach.from && from <= reach.to,
+    );
     // An edit beside the road may leave it as good as any.
     const isUnharmed = before.breaches.length === 0 && damageByWaypoints(part, before.stations).length === 0;
     if (isUnharmed && !mustChange && !(found && isBetter(found, before))) continue;
