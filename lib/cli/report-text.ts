@@ -71,6 +71,9 @@ function remarksOn(route: RouteReport): string[] {
     route.status === 'ok'
       ? [
           isApproximate && 'approximate; a cheaper route may exist.',
+          route.method === 'design' &&
+            route.mended &&
+            'mended from its "earlier" road; without that, a full search may find a better one.',
           audit && (audit.findings.length > 0 ? existingText(audit) : keptText(audit)),
           ...worksText(route, route.method === 'design' ? route.currency : ''),
         ]

@@ -44,6 +44,8 @@ export interface RoadReport extends Heading<'design'>, Road, Figures {
   status: 'ok';
   /** Today's road. Its cost is that of building it new, and it may break rules. */
   existing?: true;
+  /** It was mended from the route's `earlier` road, so a full search may find a better one. */
+  mended?: true;
   currency: string;
   audit?: Audit;
   alternatives: RoadReport[];
@@ -168,6 +170,7 @@ function routeReport(
     name: optionName(route, rank),
     status: 'ok',
     existing: isExisting(route) || undefined,
+    mended: result.isMended,
     currency: route.design?.currency ?? '',
     ...roadJson(road),
     ...figuresAlong(route, [{ points: road.stations, road }]),

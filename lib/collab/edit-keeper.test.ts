@@ -7,7 +7,14 @@ import { matchStandard, PRESETS, standardName } from '../road';
 import { readScenario } from '../scenario/document/read-scenario';
 import { seedDocument } from '../scenario/document/seed-document';
 import { addRecord, changeRecord, moveRecord, removeRecords } from '../scenario/edits/record-edits';
-import { applyPriceList, applyStandard, changeDesign, changeTrace } from '../scenario/edits/route-edits';
+import {
+  applyPriceList,
+  applyStandard,
+  changeDesign,
+  changeTrace,
+  searchAfresh,
+  setEarlierRoads,
+} from '../scenario/edits/route-edits';
 import { changeScenario, restoreScenario } from '../scenario/edits/scenario-edits';
 import { deleteWaypoint, insertWaypoint, moveWaypoint } from '../scenario/edits/waypoint-edits';
 import { STARTING_SETTINGS } from '../scenario/records/route';
@@ -38,6 +45,13 @@ const EVERY_KIND = scenarioContentSchema.parse({
   networks: [{ name: 'Tracks' }],
 });
 const [FOREST, MOUNTAIN, , COLLECTOR] = PRESETS;
+
+const earlierTo = (x: number) => ({
+  alignment: {
+    plan: [0, x].map((x) => ({ x, y: 0, radius: 0 })),
+    profile: [0, x].map((s) => ({ s, z: 0, length: 0 })),
+  },
+});
 
 /** A tab that is offline between one `sync` and the next. */
 class Tab {
@@ -92,6 +106,25 @@ describe.each([
     const start = meet();
     return { server, ann, bob, meet, start, trace: start.routes[0], design: start.routes[1] };
   }
+
+  test.each<[string, (tab: Tab, routeId: string) => unknown]>([
+    ['an edit', ({ doc }, id) => setEarlierRoads(doc, new Map([[id, earlierTo(3)]]))],
+    ['an undo', ({ history }) => history.undo()],
+    ['taking the road of a full search', ({ doc }, id) => searchAfresh(doc, id)],
+  ])('nothing is lost where the road to mend that %s leaves gives way to a teammate’s', (_, act) => {
+    const { ann, bob, meet, design } = team();
+    const move = ({ doc }: Tab, index: number, x: number) => {
+      moveWaypoint(doc, design.id, design.waypoints[index].id, { x, y: 1 });
+      setEarlierRoads(doc, new Map([[design.id, earlierTo(x)]]));
+    };
+    move(ann, 0, 1);
+    move(ann, 0, 2);
+    meet();
+    act(ann, design.id);
+    move(bob, 1, 90);
+    expect(meet([bob, ann]).routes[1].waypoints[1].x).toBe(90);
+    expect([ann.keeper.losses, bob.keeper.losses]).toEqual([[], []]);
+  });
 
   type Edit = (doc: Y.Doc, start: Scenario) => void;
   const KINDS: { name: string; edit: Edit; remove: Edit }[] = [

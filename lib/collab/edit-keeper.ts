@@ -1,6 +1,6 @@
 import type * as Y from 'yjs';
 import { presetPartAt } from '../scenario/document/flat-settings';
-import { FOLLOW_UP, NO_UNDO_STEP, rootsOf } from '../scenario/document/layout';
+import { NO_UNDO_STEP, rootsOf } from '../scenario/document/layout';
 import { isNewMap } from '../scenario/document/maps';
 import {
   holderOf,
@@ -119,9 +119,8 @@ export class EditKeeper {
 
   private follow(transaction: Y.Transaction): void {
     for (const path of pathsChangedIn(transaction)) this.own.touch(path);
-    // Two people who move different waypoints both write the road to mend, and neither has lost anything.
-    if (transaction.origin === this || transaction.origin === FOLLOW_UP) return;
-    if (transaction.local) this.own.note(changesIn(transaction));
+    if (transaction.origin === this) return;
+    if (transaction.local) this.own.note(changesIn(transaction).filter(({ path }) => !isRoadToMend(path)));
     else if (transaction.origin === this.server) this.takeIn(transaction);
     if (transaction.local) this.placeWaiting();
     // An edit of this tab's can end a loss, but cannot make one.
@@ -259,4 +258,9 @@ export class EditKeeper {
       by: isDeleted ? undefined : writerOf(this.doc, (fallen[0] ?? writes[0]).path),
     };
   }
+}
+
+/** Any edit of a route writes it, and so does its undo. Where a teammate's stands, nobody has lost anything. */
+function isRoadToMend([list, , key]: Path): boolean {
+  return list === 'routes' && key === 'earlier';
 }

@@ -74,7 +74,11 @@ function mappedInputs(state: EditorState): string | undefined {
 }
 
 const hashUnlocked = memoizeLast((scenario: Scenario, route: DesignRoute) =>
-  inputHash(landHash(scenario), { ...route, design: { ...route.design, alignment: undefined } }),
+  inputHash(landHash(scenario), {
+    ...route,
+    earlier: undefined,
+    design: { ...route.design, alignment: undefined },
+  }),
 );
 
 let latest: Candidate<DesignRoute>[] = [];

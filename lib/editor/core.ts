@@ -210,7 +210,7 @@ export abstract class EditorCore {
     const showUndoable = (): void => this.set(this.undoable);
     const onUpdate = (_update: Uint8Array, origin: unknown, _doc: Y.Doc, { local }: Y.Transaction): void => {
       const scenario = local && origin === null && readScenario(this.doc);
-      const roads = scenario && roadsToMend(this.state, scenario);
+      const roads = scenario && roadsToMend(this, scenario);
       // That is an update too, and the document is read after it.
       if (roads && roads.size > 0) setEarlierRoads(this.doc, roads);
       else this.readDocument(local);

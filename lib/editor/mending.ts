@@ -1,7 +1,8 @@
-import { objectiveOf, type Road } from '../road';
+import type { Land } from '../land';
+import { completeStandard, objectiveOf, stationsOf, type Road } from '../road';
 import { inputHash, landHash } from '../scenario/input-hash';
 import { isSameValue } from '../scenario/keep-unchanged';
-import { changedZones, earlierAfter, isLocalEdit } from '../scenario/mending';
+import { changedOutlines, earlierAfter, hasSameRules, type Course } from '../scenario/mending';
 import { earlierOf } from '../scenario/records/route';
 import type { Route, Scenario } from '../scenario/scenario';
 import type { RouteRun } from '../solve/runner';
@@ -12,31 +13,32 @@ import { currentOutcome } from './state';
 /** Of the mended road's price. A smaller saving is within the search's own noise. */
 const WORTH_OFFERING = 0.005;
 
-/** What changes in the routes' roads to mend, by an edit of this person's that led from `state` to `after`. */
-export function roadsToMend(
-  { scenario: before, runs }: CoreState,
-  after: Scenario,
-): Map<string, Earlier | undefined> {
+/** The editor before an edit. */
+interface Before {
+  state: CoreState;
+  land: Land;
+}
+
+/** What changes in the routes' roads to mend, by an edit of this person's that led to `after`. */
+export function roadsToMend(before: Before, after: Scenario): Map<string, Earlier | undefined> {
+  const { scenario, runs } = before.state;
   const changes = new Map<string, Earlier | undefined>();
-  const zones = changedZones(before, after);
   const land = landHash(after);
   for (const is of after.routes) {
-    const [was, run] = [before.routes.find(({ id }) => id === is.id), runs[is.id]];
-    const road = soundRoad(run);
-    if (!was || was.earlier !== is.earlier || !(road ?? is.earlier) || run?.inputHash === inputHash(land, is))
-      continue;
-    let earlier: Earlier | undefined;
-    // Until it has a road again, a route goes on being mended from the last.
-    if (isLocalEdit(before, after, was, is)) earlier = road ? earlierAfter(road, was, is, zones) : is.earlier;
+    const was = scenario.routes.find(({ id }) => id === is.id);
+    if (!was || was.earlier !== is.earlier || runs[is.id]?.inputHash === inputHash(land, is)) continue;
+    const course = hasSameRules(land, was, is) ? courseOf(before, was) : undefined;
+    const outlines = course && changedOutlines(scenario, after, was);
+    const earlier = outlines && earlierAfter(course, was, is, outlines);
     if (!isSameValue(earlier, is.earlier)) changes.set(is.id, earlier);
   }
   return changes;
 }
 
 /** The route as it would be after a drag of one of its waypoints. */
-export function mendedAs({ runs }: CoreState, was: Route, dragged: Route): Route {
-  const road = soundRoad(runs[was.id]);
-  return road ? { ...dragged, earlier: earlierAfter(road, was, dragged) } : dragged;
+export function mendedAs(before: Before, was: Route, dragged: Route): Route {
+  const course = courseOf(before, was);
+  return { ...dragged, earlier: course && earlierAfter(course, was, dragged) };
 }
 
 /** The road of a full search, where it is better than the mended one. */
@@ -46,6 +48,16 @@ export function offeredRoad({ runs, fullSearches }: CoreState, route: Route | un
   return mended && found && objectiveOf(found) < (1 - WORTH_OFFERING) * objectiveOf(mended)
     ? found
     : undefined;
+}
+
+/** Until it has a road again, a route goes on being mended from the last. */
+function courseOf({ state, land }: Before, route: Route): Course | undefined {
+  const [road, earlier] = [soundRoad(state.runs[route.id]), earlierOf(route)];
+  if (road || !earlier || !route.design) return road;
+  const { standard, prices } = route.design;
+  const input = { land, waypoints: [], standard: completeStandard(standard), prices };
+  const stations = stationsOf(input, earlier.alignment);
+  return stations && { ...earlier, stations };
 }
 
 function soundRoad(run: RouteRun | undefined): Road | undefined {

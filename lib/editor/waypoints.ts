@@ -124,9 +124,9 @@ export function waypointDrag({ id, isNew }: WaypointHandle): DragState {
   return {
     holds: (state) => indexIn(activeRoute(state), id) >= 0,
     enter: (editor) => editor.select(isNew ? undefined : { kind: 'waypoint', id }),
-    move({ routes, state }, point) {
-      const route = activeRoute(state);
-      if (route) void routes.preview(mendedAs(state, route, draggedTo(route, toDecimetre(point))));
+    move(editor, point) {
+      const route = activeRoute(editor.state);
+      if (route) void editor.routes.preview(mendedAs(editor, route, draggedTo(route, toDecimetre(point))));
     },
     drop({ waypoints, state }, point) {
       if (isNew) waypoints.add(toDecimetre(point), indexIn(activeRoute(state), id));

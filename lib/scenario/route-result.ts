@@ -7,7 +7,13 @@ import {
   type TraceResult,
 } from '../solvers';
 
-export type RouteResult = ({ method: 'trace' } & TraceResult) | ({ method: 'design' } & DesignResult);
+export type RouteResult =
+  ({ method: 'trace' } & TraceResult) | ({ method: 'design'; isMended?: true } & DesignResult);
+
+/** Whether its road came of mending. Where that fails, a route with a road to mend gets a full search too. */
+export function isMended(result: Solution | undefined): boolean {
+  return result?.method === 'design' && result.isMended === true;
+}
 
 export type NetworkResult = { method: 'network' } & Network;
 

@@ -4,8 +4,8 @@ import { fromStoredResult, type StoredResult } from '../formats/stored/result';
 import { inputHash, landHash, networkHash } from '../scenario/input-hash';
 import { landOf } from '../scenario/land';
 import { hasSomethingToConnect } from '../scenario/problems';
-import { earlierOf } from '../scenario/records/route';
 import {
+  isMended,
   SOLVER_VERSIONS,
   type NetworkResult,
   type RouteResult,
@@ -57,7 +57,6 @@ interface Subject {
   hash: string;
   /** Whether it has enough places to join. */
   isReady: boolean;
-  isMended?: boolean;
   /** Of a network. A search starts from the last result only while this stays the same. */
   restarts?: number;
   solve(options: SolveOptions, previous?: NetworkResult): Promise<Solution>;
@@ -180,7 +179,7 @@ export class SolveRunner {
   }
 
   private find(hash: string): Promise<StoredResult | null> {
-    return this.setup.results.find(hash).catch(() => null);
+    return this.setup.results.find(hash).catch(() => this.unshared.get(hash) ?? null);
   }
 
   /** Stores a result for the team, now or once the connection returns. */
@@ -198,7 +197,7 @@ export class SolveRunner {
     const outcome = { inputHash, solverVersion: stored.solverVersion, result };
     this.publish(subject, { phase: 'done', inputHash, outcome });
     // Its full search waits until now, so that the mending has the machine to itself.
-    if (subject.isMended && this.followed) this.follow(this.followed.scenario, this.followed.isOwnEdit);
+    if (isMended(result) && this.followed) this.follow(this.followed.scenario, this.followed.isOwnEdit);
   }
 
   private runOf({ kind, id }: Pick<Subject, 'kind' | 'id'>): Run<Solution> | undefined {
@@ -225,17 +224,16 @@ function subjectsIn(scenario: Scenario, { jobs, field, makesOffers }: RunnerSetu
     id: route.id,
     hash: inputHash(land, route),
     isReady: route.waypoints.length >= 2,
-    isMended: earlierOf(route) !== undefined,
     solve: (options) => solveRoute(jobs, landOf(scenario, field), route, options),
   });
-  const isMended = (route: Route): boolean => {
+  const hasMendedRoad = (route: Route): boolean => {
     const { inputHash: solved, result } = runs.routes[route.id]?.outcome ?? {};
-    return !!earlierOf(route) && solved === inputHash(land, route) && result?.status === 'ok';
+    return isMended(result) && solved === inputHash(land, route);
   };
   return [
     ...scenario.routes.map((route) => subjectOf('routes', route)),
     ...scenario.routes.flatMap((route) =>
-      makesOffers && isMended(route) ? subjectOf('fullSearches', { ...route, earlier: undefined }) : [],
+      makesOffers && hasMendedRoad(route) ? subjectOf('fullSearches', { ...route, earlier: undefined }) : [],
     ),
     ...(scenario.networks ?? []).map((network): Subject => ({
       kind: 'networks',

@@ -82,7 +82,7 @@ export async function solveRoute(
   const problem = designProblem(await designLand(jobs, land), route);
   const earlier = earlierOf(route);
   const road = earlier && (await jobs.preview.mend({ ...problem, earlier }, { signal: options.signal }));
-  if (road) return { method: 'design', status: 'ok', road, alternatives: [] };
+  if (road) return { method: 'design', status: 'ok', road, alternatives: [], isMended: true };
   const result = problem.alignment
     ? await jobs.preview.lockedDesign(problem, options)
     : await solveDesign(problem, designOptions(jobs, problem.land, options));

@@ -58,6 +58,7 @@ export const storedDesignSchema = z.discriminatedUnion('status', [
       status: z.literal('ok'),
       road: storedRoadSchema,
       isExisting: z.literal(true).optional(),
+      isMended: z.literal(true).optional(),
       alternatives: z
         .array(storedRoadSchema.refine(({ breaches }) => breaches.length === 0, UNSOUND))
         .max(MAX_ALTERNATIVES),

@@ -7,7 +7,7 @@ import { currentOutcome } from '@/lib/editor/state';
 import { waypointName } from '@/lib/land';
 import { findingsOf, openFindings, type Breach, type Road } from '@/lib/road';
 import { earlierOf } from '@/lib/scenario/records/route';
-import type { RouteResult } from '@/lib/scenario/route-result';
+import { isMended, type RouteResult } from '@/lib/scenario/route-result';
 import type { NamedRoad } from '@/lib/scenario/route-roads';
 import type { Route } from '@/lib/scenario/scenario';
 import { isOutdated, type RouteRun } from '@/lib/solve/runner';
@@ -62,7 +62,7 @@ export function ResultSection({ route }: { route: Route }): ReactNode {
       {!!open?.length && <BreachList breaches={open} />}
       {failure && !drawn && <NoRoute key={run.inputHash} route={route} failure={failure} />}
       <RunStatus route={route} run={run} />
-      {current && !failure && earlierOf(route) && <FullSearch route={route} />}
+      {isMended(current?.result) && <FullSearch route={route} />}
       {current && <WaterWarnings lines={lines} />}
     </section>
   );
@@ -137,16 +137,9 @@ function RunStatus({ route, run }: { route: Route; run: RouteRun }): ReactNode {
   const other = useEditorState(shownOther);
   const best = other && roadOf(outcome?.result);
   const soFar = run.phase === 'searching' ? run.progress.road : undefined;
-  const activity = soFar
-    ? 'Improving'
-    : route.design?.alignment
-      ? 'Checking'
-      : earlierOf(route)
-        ? 'Mending'
-        : 'Searching';
 
   return (
-    <SearchStatus kind="routes" id={route.id} run={run} activity={activity}>
+    <SearchStatus kind="routes" id={route.id} run={run} activity={activityOf(route, run)}>
       {run.phase === 'needs-waypoints' && (
         <p>
           {canEdit
@@ -180,6 +173,14 @@ function RunStatus({ route, run }: { route: Route; run: RouteRun }): ReactNode {
   );
 }
 
+function activityOf(route: Route, run: RouteRun): string {
+  const progress = run.phase === 'searching' ? run.progress : undefined;
+  if (progress?.road) return 'Improving';
+  if (route.design?.alignment) return 'Checking';
+  // Only the full search, which follows where mending fails, reports progress.
+  return earlierOf(route) && !progress?.fraction ? 'Mending' : 'Searching';
+}
+
 function verdictOn(result: RouteResult, route: Route, units: Units): ReactNode {
   const { design, departures, existing } = route;
   if (result.method === 'trace') {
@@ -207,7 +208,7 @@ function verdictOn(result: RouteResult, route: Route, units: Units): ReactNode {
       </>
     );
   if (design?.alignment) return <>The locked line keeps every rule of {standard}.</>;
-  if (earlierOf(route)) return <>Mended after the last edit. It keeps every rule of {standard}.</>;
+  if (result.isMended) return <>Mended after an edit. It keeps every rule of {standard}.</>;
   const [found, asked] = [result.alternatives.length, design?.alternatives ?? 0];
   const shortfall = found < asked ? ` Other corridors found: ${found} of ${asked}.` : '';
   return (
