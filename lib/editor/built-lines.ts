@@ -19,7 +19,7 @@ import type { Network } from '../solvers';
 import { inspectedBranch, inspectedNetwork } from './inspected';
 import { activeNetwork, activeNetworkResult, allNetworks } from './networks';
 import { allReferences } from './references';
-import { activeRoute, heldDraft, pointsOf, roadOf, shownOther } from './shown-line';
+import { activeRoute, heldDraft, pointsOf, previewedRoad, roadOf, shownOther } from './shown-line';
 import { allSites } from './sites';
 import { currentOutcome, EditorPart } from './state';
 
@@ -79,8 +79,8 @@ export class BuiltLines extends EditorPart {
   chosen(): BuiltLine | undefined {
     const { state } = this;
     const route = activeRoute(state);
-    // While a point is held, the old earthworks would only be in the way.
-    return route && !heldDraft(state) ? this.finished(route) : undefined;
+    // While a point or a waypoint is held, the old earthworks would only be in the way.
+    return route && !heldDraft(state) && !previewedRoad(state) ? this.finished(route) : undefined;
   }
 
   inspected(): BuiltLine | undefined {

@@ -243,7 +243,7 @@ describe('a drag', () => {
     me.hold(me.waypoint(-1), MOVED);
     const held = await me.until(previewedRoad);
     expect(shownRoad(me.state)).toBe(held);
-    expect(me.state.canUndo).toBe(false);
+    expect([me.state.canUndo, me.editor.builtLines.chosen()]).toEqual([false, undefined]);
     me.release();
     expect(shownRoad(me.state)).toBe(held);
     const dropped = await me.road();

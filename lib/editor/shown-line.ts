@@ -53,6 +53,7 @@ export function otherRoads(state: EditorState): readonly NamedRoad[] {
 
 /** The one of those that is on show in place of the route's own road. */
 export function shownOther(state: EditorState): NamedRoad | undefined {
+  if (previewedRoad(state)) return undefined;
   return state.alternative && otherRoads(state).find(({ road }) => road === state.alternative);
 }
 

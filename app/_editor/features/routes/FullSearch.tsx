@@ -18,7 +18,10 @@ const GAINS = {
 /** The search from nothing that follows a mended road, and what it has to offer. */
 export function FullSearch({ route }: { route: Route }): ReactNode {
   const { routes } = useEditor();
-  const run = useEditorState((state) => (state.canEdit ? state.fullSearches[route.id] : undefined));
+  // During a drag, its saving would not be on the price that is shown.
+  const run = useEditorState((state) =>
+    state.canEdit && !state.preview ? state.fullSearches[route.id] : undefined,
+  );
   const offered = useEditorState((state) => offeredRoad(state, route));
   const mended = useEditorState((state) => roadOf(state.runs[route.id]?.outcome?.result));
   if (!route.design || !mended || !run) return null;
