@@ -42,6 +42,23 @@ test('solve finds the very route that the editor does', async ({ planner }) => {
   expect((await planner.crossRidge()).cost).toBe(Math.round(solved.cost));
 });
 
+test('solve mends a route’s earlier road and says so, but searches afresh at other prices', () => {
+  const { west } = RIDGE;
+  const solved = (...args) => JSON.parse(trasa('solve', ...args, '--json').stdout).routes[0];
+  const first = solved(scenario([design('Main', {}, [west, { ...west, x: west.x + 1200 }])]));
+  const goal = { x: west.x + 1200, y: west.y + 40 };
+  const path = scenario([{ ...design('Main', {}, [west, goal]), earlier: { alignment: first.alignment } }]);
+  const mended = solved(path);
+  expect([first.mended, mended.mended]).toEqual([undefined, true]);
+  expect(mended.stations.at(-1).y).toBeCloseTo(goal.y, 2);
+  expect(trasa('solve', path).stdout).toContain('Main: mended from its "earlier" road');
+
+  const rates = join(folder.path, 'rates.csv');
+  writeFileSync(rates, 'Item,Rate\nPavement,70');
+  const repriced = solved(path, '--prices', rates);
+  expect([repriced.status, repriced.mended]).toEqual(['ok', undefined]);
+});
+
 test('solve reports every route in order, and exits 2 where one was not found', () => {
   const path = scenario([route('Over', { maxGrade: 2, cellSize: 100 }), route('Under', { tunnels: {} })]);
   const run = trasa('solve', path, '--json');

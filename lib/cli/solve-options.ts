@@ -73,6 +73,11 @@ export async function prepare(positionals: string[], values: Values, usage: stri
       await findStandard(values.standard, loaded.scenario.standards),
     );
   if (values.prices !== undefined) loaded.scenario = await atPricesOf(loaded.scenario, values.prices);
+  // As in the editor, other rules or prices ask for a full search.
+  if ((values.standard ?? values.prices) !== undefined) {
+    const routes = loaded.scenario.routes.map((route) => ({ ...route, earlier: undefined }));
+    loaded.scenario = { ...loaded.scenario, routes };
+  }
   if (traffic !== undefined) loaded.scenario = { ...loaded.scenario, traffic };
   if (values.baseline !== undefined)
     loaded.scenario = await withFittedLine(loaded, values.baseline, true, tolerance);
