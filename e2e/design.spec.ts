@@ -85,6 +85,12 @@ test('a tie-in, a tolerance and headroom each change the road', async ({ planner
   await planner.type('Heading', 330);
   expect((await planner.road()).length).toBeGreaterThan(straight.length);
   await planner.type('Heading', '');
+  // A mended road is as straight again, and only an undo brings back the very same one.
+  const mended = await planner.road();
+  expect(mended).toEqual({ ...straight, price: mended.price });
+  expect(mended.price / straight.price).toBeCloseTo(1, 2);
+  for (let step = 0; step < 2; step++) await planner.button('Undo').click();
+  await expect(planner.result).toContainText('The cheapest road found');
   expect(await planner.road()).toEqual(straight);
 
   await planner.button('Type a via point').click();

@@ -61,7 +61,7 @@ test('a drag and a locked line take no searcher', async () => {
   const jobs = { preview: inProcessJobs().preview };
   const land = landOf(DESIGNED, PLAIN.field);
   const locked = { ...DESIGN, design: { ...DESIGN.design, alignment: BEND } };
-  expect((await previewRoute(jobs, land, TRACE)).at(-1)).toMatchObject({ x: 100, y: 0 });
+  expect((await previewRoute(jobs, land, TRACE)).points.at(-1)).toMatchObject({ x: 100, y: 0 });
   const { road } = await solveRoute(jobs, land, locked);
-  expect(await previewRoute(jobs, land, locked)).toEqual(road.stations);
+  expect(await previewRoute(jobs, land, locked)).toEqual({ points: road.stations });
 });
