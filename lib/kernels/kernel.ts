@@ -34,6 +34,20 @@ export class Kernel<Exports> {
   }
 }
 
+/** Lends one instance to each call in turn. One that a call leaves by an error is dropped, with all the memory it took. */
+export function lender<Exports>(
+  base64: string,
+): <Result>(use: (kernel: Kernel<Exports>) => Result) => Result {
+  let idle: Kernel<Exports> | undefined;
+  return (use) => {
+    const kernel = idle ?? new Kernel<Exports>(base64);
+    idle = undefined;
+    const result = use(kernel);
+    idle = kernel;
+    return result;
+  };
+}
+
 function bytesOf(base64: string): Uint8Array<ArrayBuffer> {
   return Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
 }

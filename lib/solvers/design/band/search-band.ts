@@ -1,6 +1,6 @@
 import { wrapAngle } from '../../../geometry/angle';
 import BAND_KERNEL from '../../../kernels/generated/band';
-import { Kernel } from '../../../kernels/kernel';
+import { lender, type Kernel } from '../../../kernels/kernel';
 import { heightAt } from '../../../terrain/height-field';
 import type { Line } from '../descent/line';
 import { aimedEndsOf } from '../end-headings';
@@ -61,15 +61,17 @@ const UNITS = { usual: 120, tunnel: 9000 };
 /** Of the descent's penalties. The grid is too coarse to meet a limit exactly, and the descent mends a near miss. */
 const LENIENCY = 1 / 3;
 
-let shared: Kernel<BandKernel> | undefined;
+const withKernel = lender<BandKernel>(BAND_KERNEL);
 
 /**
  * The cheapest line in a band round another, by dynamic programming over its offset, level, heading and grade.
  * Unlike a descent, it can cross a ridge to a cheaper valley, and gain or lose a structure.
  */
 export function searchBand(stage: StageParameters, line: Line, size: BandSize): Line {
-  const kernel = (shared ??= new Kernel<BandKernel>(BAND_KERNEL));
-  const band = new Band(stage, line, size);
+  return withKernel((kernel) => cheapestIn(kernel, stage, new Band(stage, line, size)));
+}
+
+function cheapestIn(kernel: Kernel<BandKernel>, stage: StageParameters, band: Band): Line {
   const unit = unitFor(stage, band);
   const rows = new PriceRows(stage, band, unit);
   const cells = new Cells(stage, band, rows);
@@ -87,7 +89,7 @@ export function searchBand(stage: StageParameters, line: Line, size: BandSize): 
       kernel.put(cells.tunnelRows),
       kernel.put(cells.extras),
     ),
-    size.levels,
+    band.size.levels,
     band.step,
     Math.max(stage.costs.base, 0.01 * stage.meanPrice) / unit,
     offsets,

@@ -1,5 +1,5 @@
 import STEP_KERNEL from '../../../kernels/generated/step';
-import { Kernel } from '../../../kernels/kernel';
+import { lender, type Kernel } from '../../../kernels/kernel';
 import type { LocalModel, TermChanges } from './local-model';
 import type { Rows } from './sparse';
 
@@ -31,7 +31,7 @@ interface StepKernel {
   ): number;
 }
 
-let shared: Kernel<StepKernel> | undefined;
+const withKernel = lender<StepKernel>(STEP_KERNEL);
 
 /** Minimises a local model to within `precision` or a third of the gain, from a duality gap of `firstGap` times that. */
 export function bestStep(
@@ -40,7 +40,16 @@ export function bestStep(
   precision: number,
   firstGap: number,
 ): Step {
-  const kernel = (shared ??= new Kernel<StepKernel>(STEP_KERNEL));
+  return withKernel((kernel) => stepBy(kernel, model, damping, precision, firstGap));
+}
+
+function stepBy(
+  kernel: Kernel<StepKernel>,
+  model: LocalModel,
+  damping: Float64Array,
+  precision: number,
+  firstGap: number,
+): Step {
   const { exports } = kernel;
   const putRows = ({ starts, columns, values, count, size }: Rows): number =>
     exports.rowsOf(

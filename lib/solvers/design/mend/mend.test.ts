@@ -244,3 +244,12 @@ test('a part that begins and ends inside one vertical curve follows that curve',
   for (const s of [0, 60, 150, 250])
     expect(profileAt(part.elements, s).z).toBeCloseTo(profileAt(whole.elements, 350 + s).z, 6);
 });
+
+testSeeds('an edit that changes nothing beside a road never makes it dearer', seeds(1, 4), async (seed) => {
+  const problem = randomProblemWithFullRules(seed);
+  const { alignment, length, cost } = await roadFor(problem);
+  for (const s of [0.2, 0.5, 0.8].map((share) => share * length)) {
+    const road = finish(mendRoad(problem, { alignment, touched: [{ from: s, to: s }] }, true));
+    expect(road?.cost).toBeLessThan(cost + CENTIMETRE);
+  }
+});

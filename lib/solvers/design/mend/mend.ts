@@ -62,7 +62,8 @@ export function* mendRoad(
   const { alignment, touched = [] } = earlier;
   const stations = stationsOf(input, alignment);
   if (!stations || waypointsFault(input) || !isWorthMending(input, stations)) return undefined;
-  const damage = [...damageIn(touched, stations), ...damageByWaypoints(input, stations)];
+  const moves = damageByWaypoints(input, stations);
+  const damage = [...damageIn(touched, stations), ...moves];
   let heedsRest = false;
   const addBreaches = (road: Road): void => {
     for (const breach of road.breaches) {
@@ -84,15 +85,28 @@ export function* mendRoad(
   }
 
   let best: Road | undefined;
+  let mayStay = moves.length === 0 && touched.length > 0;
   for (const round of ROUNDS.filter(({ isSearched }) => !(isQuick && isSearched))) {
     const mended = yield* mendOnce(input, alignment, stations, damage, { ...round, heedsRest });
     if (!mended) continue;
+    mayStay &&= !mended.isBarred;
     const road = yield* withJointsMended(input, mended.alignment);
     if (road.breaches.length > 0) addBreaches(road);
     else if (!best || isBetter(road, best)) best = road;
     if (best && !mended.isDear) break;
   }
-  return best;
+  if (!mayStay) return best;
+  // A window knows neither the haul nor the long grades of the whole, so the road may be better as it was.
+  const unchanged = buildRoad(input, alignment);
+  return unchanged.breaches.length === 0 && !(best && isBetter(best, unchanged)) ? unchanged : best;
+}
+
+interface Mended {
+  alignment: Alignment;
+  /** Whether a window costs much more than it did. */
+  isDear: boolean;
+  /** Whether a zone bars the earlier line. */
+  isBarred: boolean;
 }
 
 function* mendOnce(
@@ -101,8 +115,8 @@ function* mendOnce(
   stations: readonly Station[],
   damage: readonly Damage[],
   round: Round,
-): Job<void, { alignment: Alignment; isDear: boolean } | undefined> {
-  let [alignment, isDear] = [earlier, false];
+): Job<void, Mended | undefined> {
+  let [alignment, isDear, isBarred] = [earlier, false, false];
   const [first, last] = stationsOfEnds(input, stations);
   // From the goal back, so that the stations of those still to come do not change.
   for (const reach of windowsFor(input, earlier, stations, damage, round).reverse()) {
@@ -120,6 +134,7 @@ function* mendOnce(
       round,
     );
     const before = buildRoad(part, partOf(earlier, input.standard, reach));
+    isBarred ||= before.breaches.some(({ rule }) => rule === 'zone');
     const mustChange = damage.some(
       ({ from, to, isBreach }) => isBreach && to >= reach.from && from <= reach.to,
     );
@@ -130,7 +145,7 @@ function* mendOnce(
     isDear ||= objectiveOf(found) > DEARER * objectiveOf(before);
     ({ alignment } = join(found.alignment));
   }
-  return { alignment, isDear };
+  return { alignment, isDear, isBarred };
 }
 
 /** In order, and apart. */
