@@ -103,8 +103,17 @@ function buildWorks(input: DesignInput, alignment: Alignment): Road {
     const { from, to } = stretchOf(stations, index);
     const toll = kind === 'tunnel' ? 0 : conditions[index].toll;
     const widening = wideningOf(station, -1) + wideningOf(station, 1) - (station.reused ?? 0);
-    const extras = { toll, widening, berms: bermOf(station, -1) + bermOf(station, 1) };
-    return { ...placeOf(station), kind, cut, fill, wall, ...extras, length: to - from };
+    const berm = bermOf(station, -1) + bermOf(station, 1);
+    return Object.assign(placeOf(station), {
+      kind,
+      cut,
+      fill,
+      wall,
+      toll,
+      widening,
+      berms: berm,
+      length: to - from,
+    });
   });
   const works = {
     stretches,

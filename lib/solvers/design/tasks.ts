@@ -4,6 +4,7 @@ import type { Land, Zone } from '../../land';
 import { buildRoad, type Alignment, type DesignInput, type Joined, type Road } from '../../road';
 import { mendRoad } from './mend/mend';
 import { mendJoints, regradeRoad, seekLine, type LineResult, type LineTask } from './seek-line';
+import { varied } from './varied';
 
 /** A line to seek, parts that were joined, a road whose profile may change, or one to mend where it breaks a rule. */
 export type Work = LineTask | { joined: Joined } | { regraded: Joined } | { broken: Alignment };
@@ -33,7 +34,7 @@ export function executeHere(land: Land): Executor {
 /** It never throws: the line is one of many, and the others may yet give a road. */
 export function* executeTask(land: Land, task: DesignTask): Job<void, TaskResult> {
   const { zones, lengthSurcharge } = task;
-  const input = { ...task.input, land: zones ? { ...land, zones: [...land.zones, ...zones] } : land };
+  const input = varied({ ...task.input, land: zones ? { ...land, zones: [...land.zones, ...zones] } : land });
   try {
     if ('joined' in task) return { road: yield* buildJoined(input, task.joined) };
     if ('regraded' in task) {
@@ -43,7 +44,7 @@ export function* executeTask(land: Land, task: DesignTask): Job<void, TaskResult
     if ('broken' in task) return { road: yield* mendRoad(input, { alignment: task.broken }) };
     if (!lengthSurcharge) return yield* seekLine(input, task);
     const prices = { ...input.prices, length: input.prices.length + lengthSurcharge };
-    const found = yield* seekLine({ ...input, prices }, task);
+    const found = yield* seekLine(varied(input, { prices }), task);
     return { ...found, road: found.road && buildRoad(input, found.road.alignment) };
   } catch (error) {
     return { fault: messageOf(error) };

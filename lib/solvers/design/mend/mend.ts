@@ -19,6 +19,7 @@ import { BANDS, FINE_BAND, search } from '../effort';
 import { spacingFor } from '../objective/stage';
 import { checkDesignInput, type Earlier } from '../problem';
 import { mendJoints, seekLine, type LineTask } from '../seek-line';
+import { varied } from '../varied';
 import { waypointsFault } from '../waypoint-faults';
 import { cutsAround } from './cuts';
 import { damageByWaypoints, damageIn, isWorthMending, NO_SHIFT, stationsOfEnds, type Damage } from './damage';
@@ -121,7 +122,7 @@ function* mendOnce(
   // From the goal back, so that the stations of those still to come do not change.
   for (const reach of windowsFor(input, earlier, stations, damage, round).reverse()) {
     const { waypoints, join } = windowOn(input, alignment, stations, reach);
-    const part = { ...input, waypoints };
+    const part = varied(input, { waypoints });
     const own = { from: Math.max(first, reach.from), to: Math.min(last, reach.to) };
     const [start, goal] = endsOf(part);
     const rest = round.heedsRest
@@ -129,7 +130,7 @@ function* mendOnce(
       : [];
     const land = rest.length > 0 ? { ...input.land, zones: [...input.land.zones, ...rest] } : input.land;
     const found = yield* designPart(
-      { ...part, land },
+      varied(part, { land }),
       between(start, shifted(stations, own, damage), goal),
       round,
     );

@@ -17,7 +17,7 @@ import { addEncounters, addVias, encountersOf, viaSamples } from './passing';
 import { addRatesBeside } from './place-rates';
 import { depthChangesAlong, SamplePrice, type Settled } from './sample-price';
 import { addSightLines, type FixedSightLine } from './sight';
-import type { StageParameters } from './stage';
+import { restaged, type StageParameters } from './stage';
 import { addSteering } from './steering';
 import { FEATURE_REACH, surroundingsOf } from './surroundings';
 
@@ -82,7 +82,7 @@ export function profileObjective(
   near: LineGeometry,
   { settled, halves, slopeLimits, sightLines }: FixedPlan,
 ): Objective {
-  const encounters = encountersOf({ ...stage, spacing: near.length[0] }, near);
+  const encounters = encountersOf(restaged(stage, { spacing: near.length[0] }), near);
   const spans = spansBetween(stage, near, [...near.s.keys()]);
   const addWorks = worksObjective(stage, near);
   return (geometry, sum) => {

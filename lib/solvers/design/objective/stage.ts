@@ -18,7 +18,7 @@ export interface StageParameters extends DescentScale {
   /** In each length over which the mean grade is taken, the samples that hold a moving plan to it. */
   marks: number;
   /** Times the usual price of a curve, in the fit of a plan. The higher, the fewer curves. */
-  curveFactor?: number;
+  curveFactor: number;
   /** The standard's limits, tightened so that later stages have room. Slopes are rise over run. */
   limits: {
     radius: number;
@@ -96,6 +96,7 @@ export function stageOf(
   input: DesignInput,
   meanPrice: number,
   { margin, stiffness }: Strictness,
+  curveFactor = 1,
 ): StageParameters {
   const { standard } = input;
   const { minRadius, maxGrade, maxMeanGrade = Infinity, sightDistance = 0, sagK } = standard;
@@ -114,6 +115,7 @@ export function stageOf(
     linksOn: costs.haul && haulLinks,
     spacing,
     marks: MARKS,
+    curveFactor,
     limits: {
       // Clothoids take room from the arc, so a tenth of their length is added.
       radius: minRadius * (1 + MARGIN.radius * margin) + (margin * tightestClothoid(standard)) / 10,
@@ -140,9 +142,24 @@ export function stageOf(
 }
 
 export function stiffened(stage: StageParameters, factor: number): StageParameters {
-  const penalties = { ...stage.penalties };
-  for (const rule of Object.keys(penalties) as (keyof typeof penalties)[]) penalties[rule] *= factor;
-  return { ...stage, penalties };
+  const { height, turn, bend, aside, depth } = stage.penalties;
+  const penalties = {
+    height: factor * height,
+    turn: factor * turn,
+    bend: factor * bend,
+    aside: factor * aside,
+    depth: factor * depth,
+  };
+  return restaged(stage, { penalties });
+}
+
+/** Field by field, so that every stage has one hidden class. A spread would give each its own, and slow the hot loops. */
+export function restaged(
+  stage: StageParameters,
+  { spacing = stage.spacing, marks = stage.marks, penalties = stage.penalties }: Partial<StageParameters>,
+): StageParameters {
+  const { input, costs, meanPrice, firstGap, linksOn, curveFactor, limits } = stage;
+  return { input, costs, meanPrice, firstGap, linksOn, spacing, marks, curveFactor, limits, penalties };
 }
 
 /**

@@ -36,10 +36,8 @@ export function* align(
   let line = free;
   let best: Road | undefined;
   for (const strictness of isPreview ? TRIES.slice(0, 1) : TRIES) {
-    const withMargin = (factor: number): StageParameters => ({
-      ...stageOf(input, meanPrice, { ...strictness, margin: factor * strictness.margin }),
-      curveFactor,
-    });
+    const withMargin = (factor: number): StageParameters =>
+      stageOf(input, meanPrice, { ...strictness, margin: factor * strictness.margin }, curveFactor);
     if (best) line = (yield* relax(withMargin(1.5), line, steps)).state;
     const planned = yield* settlePlan(withMargin(1), line, steps, isPreview);
     if (!hasAllowedLength(layPlan(planned.points, spiralLengthOf(input.standard)))) break;

@@ -36,7 +36,7 @@ export function fitPlan(
 ): PlanPoint[] {
   const { input, limits, penalties } = stage;
   const { line, s, heading, east, north } = geometry;
-  const perCurve = (stage.curveFactor ?? 1) * curvePrice(stage);
+  const perCurve = stage.curveFactor * curvePrice(stage);
   const spiral = spiralLengthOf(input.standard);
   const rules = curveRulesOf(input.standard);
   const anchors = Array.from(heading, (angle, segment): Pose => {
@@ -102,9 +102,10 @@ export function fitPlan(
     return { price: perCurve + miss + faults, joint: arc.points };
   };
 
+  // In place, as every link has points of its own, and a spread is slow here.
   const withClothoid = (point: PlanPoint): PlanPoint =>
     rules && spiral > 0
-      ? { ...point, clothoid: rules.clothoidOf(point.radius, point.radius < rules.plainRadius) }
+      ? Object.assign(point, { clothoid: rules.clothoidOf(point.radius, point.radius < rules.plainRadius) })
       : point;
 
   const arcBetween = (

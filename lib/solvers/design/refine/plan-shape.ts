@@ -96,7 +96,9 @@ export function planShape(stage: StageParameters, planned: Planned): PlanShape {
     variables,
     slopeLimits,
     limits,
-    curved: curved.map(({ curve, ...segment }) => ({ ...segment, bound: bounds.curvatureOf(curve) })),
+    curved: curved.map(({ curve, ...segment }) =>
+      Object.assign(segment, { bound: bounds.curvatureOf(curve) }),
+    ),
     lay(values): Layout {
       const moved = movedPlan(standard, planned, curves, values);
       const movedPieces = piecesOf(moved.points, moved.curves);

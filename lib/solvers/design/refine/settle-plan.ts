@@ -4,7 +4,7 @@ import { LineGeometry, type Line } from '../descent/line';
 import { addCurveCompensation } from '../objective/hairpin-grade';
 import { meanGradeMarks } from '../objective/mean-grade';
 import { planObjective } from '../objective/objectives';
-import { stiffened, type StageParameters } from '../objective/stage';
+import { restaged, stiffened, type StageParameters } from '../objective/stage';
 import { curveRulesOf, type CurveRules } from './curve-rules';
 import { fitPlan } from './fit-plan';
 import { planShape, type Planned } from './plan-shape';
@@ -41,7 +41,10 @@ export function* settlePlan(
   const { points, s, z } = yield* thinned(stiffened(stage, 3), rules, leaner, steps / 2);
   // So few curves cannot dodge what lies between two samples once the plan is fixed, so it ends on closer ones.
   const closer = isPreview ? 1 : 2;
-  const fine = { ...stiffened(stage, 12), spacing: stage.spacing / closer, marks: stage.marks * closer };
+  const fine = restaged(stiffened(stage, 12), {
+    spacing: stage.spacing / closer,
+    marks: stage.marks * closer,
+  });
   const { reached, stiffness } = yield* mended(
     fine,
     yield* settle(fine, { points, s, z }, MENDING_STEPS),
