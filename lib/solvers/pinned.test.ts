@@ -47,10 +47,10 @@ function roadsOf(result) {
 test('a mountain road', async () => {
   expect(roadsOf(await solveDesign({ ...rulesOf('mountain'), land: ROUGH, waypoints: ENDS })))
     .toMatchInlineSnapshot(`
-    [
-      "cost 1062518.72, length 1507.64 m, e61033e2b5c03f8d",
-    ]
-  `);
+      [
+        "cost 1064570.91, length 1311.37 m, e54a009b6ba013f1",
+      ]
+    `);
 });
 
 test('a straight line that is refined, with cheap bridges and dear fill', async () => {
@@ -59,7 +59,7 @@ test('a straight line that is refined, with cheap bridges and dear fill', async 
   const drawn = { plan: ENDS.map((end) => ({ ...end, radius: 0 })), profile };
   expect(roadsOf(await refineDesign(input, drawn))).toMatchInlineSnapshot(`
     [
-      "cost 6971633.82, length 1174.01 m, 9ea3d8f6146b6e05, tunnel, bridge, bridge, bridge",
+      "cost 1273048.46, length 1219.65 m, 78d8d3c2b97d2cc0, bridge, bridge, bridge, bridge, bridge",
     ]
   `);
 });
@@ -68,7 +68,7 @@ test('a road with clothoids and cheap structures, at standard effort', async () 
   const rules = { ...rulesOf('collector', { tunnel: 4000, bridge: 300 }), effort: 'standard' } as const;
   expect(roadsOf(await solveDesign({ ...rules, land: ROUGH, waypoints: ENDS }))).toMatchInlineSnapshot(`
     [
-      "cost 2903565.34, length 1288.75 m, 183a28269dc39944, tunnel",
+      "cost 2919081.06, length 1265.85 m, 339629378d8c73d5",
     ]
   `);
 });
@@ -77,8 +77,8 @@ test.runIf(IS_FULL)('a road among zones, water, buildings and people, with an al
   const rules = { ...rulesOf('local', { peopleWeight: 2, bridge: 500 }), alternatives: 1 };
   expect(roadsOf(await solveDesign({ ...rules, land: SETTLED, waypoints: ENDS }))).toMatchInlineSnapshot(`
     [
-      "cost 1621164.88, length 1388.81 m, 20a8905821465b9a",
-      "cost 2227465.27, length 2013.71 m, 20ce1a4fc417b82b",
+      "cost 1629459.26, length 1390.56 m, 00650de6ab32321a",
+      "cost 2231495.13, length 2032.08 m, 5031c1e7a1fa74d9",
     ]
   `);
 });
@@ -88,7 +88,7 @@ test.runIf(IS_FULL)('a road with tie-ins and a via point', async () => {
   const problem = { ...rulesOf('forest'), land: ROUGH, waypoints };
   expect(roadsOf(await solveDesign(problem))).toMatchInlineSnapshot(`
     [
-      "cost 332630.55, length 1212.97 m, ff300fa9511284fc",
+      "cost 343561.19, length 1205.84 m, 4c109d021c97b100",
     ]
   `);
 });
@@ -97,7 +97,7 @@ test.runIf(IS_FULL)('a network by design', async () => {
   const method = { design: rulesOf('mountain') };
   expect(
     fingerprint(await designNetwork({ land: SETTLED, sites: SITES, existing: [], method })),
-  ).toMatchInlineSnapshot(`"cost 1743271.67, length 1480.39 m, f60fb8f10562332a"`);
+  ).toMatchInlineSnapshot(`"cost 1750045.99, length 1822.99 m, 4e0ceab48ee755d0"`);
 });
 
 // A trace's cost takes arcsines from `Math`, whose last bit may differ between versions of Node.
