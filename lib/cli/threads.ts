@@ -25,7 +25,7 @@ const ROOMY_HEAP = ['--initial-old-space-size=320', '--min-semi-space-size=32', 
 
 export type Solved = SolvedScenario & { appraisal?: FullAppraisal };
 
-/** It runs the built command line's threads. One search keeps only a few busy, and a study as many as it is given. */
+/** It runs the built command line's threads: a searcher for each core, or as many as a study is given. */
 export function threadPool(packageFolder: string, searchers?: number): JobPool<typeof JOBS> {
   if (searchers) for (const flag of ROOMY_HEAP) setFlagsFromString(flag);
   const lanes = lanesFor(availableParallelism());
