@@ -104,6 +104,7 @@ function buildWorks(input: DesignInput, alignment: Alignment): Road {
     const toll = kind === 'tunnel' ? 0 : conditions[index].toll;
     const widening = wideningOf(station, -1) + wideningOf(station, 1) - (station.reused ?? 0);
     const berm = bermOf(station, -1) + bermOf(station, 1);
+    // This runs for every station of every mend, and a spread is slow.
     return Object.assign(placeOf(station), {
       kind,
       cut,

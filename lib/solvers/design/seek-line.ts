@@ -24,7 +24,7 @@ export interface LineTask {
   steps: number;
   /** Whether the line goes on to become a road. */
   isBuilt: boolean;
-  /** As a stage takes it. */
+  /** Times the usual price of a curve in its plan. The higher, the fewer curves. */
   curveFactor?: number;
   /** That road is only to be shown soon. It gets one try, on the usual samples, and none if its line is far off. */
   isPreview?: boolean;

@@ -156,7 +156,11 @@ export function stiffened(stage: StageParameters, factor: number): StageParamete
 /** Field by field, so that every stage has one hidden class. A spread would give each its own, and slow the hot loops. */
 export function restaged(
   stage: StageParameters,
-  { spacing = stage.spacing, marks = stage.marks, penalties = stage.penalties }: Partial<StageParameters>,
+  {
+    spacing = stage.spacing,
+    marks = stage.marks,
+    penalties = stage.penalties,
+  }: Partial<Pick<StageParameters, 'spacing' | 'marks' | 'penalties'>>,
 ): StageParameters {
   const { input, costs, meanPrice, firstGap, linksOn, curveFactor, limits } = stage;
   return { input, costs, meanPrice, firstGap, linksOn, spacing, marks, curveFactor, limits, penalties };
