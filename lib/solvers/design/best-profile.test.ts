@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { bestProfilesNear } from '../../../bench/baselines/profile/best-profile';
+import { bestProfiles, bestProfilesNear } from '../../../bench/baselines/profile/best-profile';
 import { randomDesignProblem } from '../../../testing/design-problems';
 import { seeds, testSeeds } from '../../../testing/seeds';
 import { solveDesign } from './solve';
@@ -12,7 +12,8 @@ testSeeds(
   expectNearBest,
   [
     { seed: 6, name: 'the programme does not keep the road clear of itself', error: /no valid profile/ },
-    ...[7, 10, 12].map((seed) => ({ seed, name: 'the profile is 1 to 2 % dearer', error: DEARER })),
+    ...[7, 12].map((seed) => ({ seed, name: 'the profile is 1 to 2 % dearer', error: DEARER })),
+    { seed: 10, name: 'the profile is 2 % dearer', error: /expected 1\.020\d+ to be less than 1\.01/ },
   ],
 );
 
@@ -20,7 +21,9 @@ async function expectNearBest(seed: number) {
   const problem = randomDesignProblem(seed);
   const result = await solveDesign(problem);
   if (result.status !== 'ok') throw new Error(result.reason);
-  const valid = bestProfilesNear(problem, result.road).filter(({ road }) => road.breaches.length === 0);
+  const valid = [bestProfiles, bestProfilesNear]
+    .flatMap((search) => search(problem, result.road))
+    .filter(({ road }) => road.breaches.length === 0);
   if (valid.length === 0) throw new Error('The programme has no valid profile.');
   const ratio = result.road.cost / Math.min(...valid.map(({ road }) => road.cost));
   expect(ratio).toBeLessThan(1.01);

@@ -101,10 +101,24 @@ describe('a long road', () => {
   });
 });
 
+/** For each set of rules and each edit, the seeds whose short road is designed again over more than half its length. */
+const MENDED_WIDELY = {
+  'the basic rules': {
+    'the goal moves 50 m': [4],
+    'a via point is put 50 m beside it': [3, 4],
+    'a small zone lands on it': [2, 3, 4],
+  },
+  'the full rules': {
+    'the goal moves 50 m': [2, 3],
+    'a via point is put 50 m beside it': [2, 3, 4],
+    'a small zone lands on it': [3],
+  },
+};
+
 describe.each([
   ['the basic rules', randomDesignProblem],
   ['the full rules', randomProblemWithFullRules],
-])('under %s', (_, problemOf) => {
+])('under %s', (rules, problemOf) => {
   const all = seeds(1, 4);
   const solvedFor = solverOf(problemOf);
 
@@ -115,6 +129,22 @@ describe.each([
       expect(found.alignment).not.toEqual(road.alignment);
       expect(mended(edit(problem, road), road)).toEqual(found);
     });
+
+  for (const [name, edit] of Object.entries(EDITS))
+    testSeeds(
+      `a road keeps its first half when ${name}`,
+      all,
+      async (seed) => {
+        const { problem, road } = await solvedFor(seed);
+        const share = sharedFrom('start', road, mended(edit(problem, road), road)) / road.length;
+        expect(share).toBeGreaterThan(0.5);
+      },
+      MENDED_WIDELY[rules][name].map((seed) => ({
+        seed,
+        name: `over half of the road moves when ${name}`,
+        error: /to be greater than 0\.5/,
+      })),
+    );
 
   testSeeds('a far zone moves nothing', all, async (seed) => {
     const { problem, road } = await solvedFor(seed);
